@@ -1,0 +1,70 @@
+export type OutputStream = 'stdout' | 'stderr';
+
+export interface FileInfo {
+  readonly isDirectory: boolean;
+  readonly size: number;
+  readonly mode: number;
+  /** Seconds since 1970. */
+  readonly modified: number;
+  readonly changed: number;
+  readonly accessed: number;
+}
+
+/** The outcome of a file operation. `error` is the system's wording, such as "No such file or directory". */
+export type Outcome<T> = { readonly value: T } | { readonly error: string };
+
+/**
+ * What the program can learn from outside. Each method takes and returns plain data and never throws,
+ * so a debugger can record the answers and give them again.
+ */
+export interface HostQueries {
+  /** Seconds since 1970. */
+  now(): number;
+  /** Seconds used by this process so far. */
+  processTimes(): { user: number; system: number; elapsed: number };
+  /** 32 unpredictable bits, for a seed or a temporary name. */
+  entropy(): number;
+  environmentVariables(): Record<string, string>;
+  systemInfo(): SystemInfo;
+  /** Absolute, with forward slashes. Relative paths are resolved against it. */
+  workingDirectory(): string;
+  readFile(path: string): Outcome<Uint8Array>;
+  fileInfo(path: string): Outcome<FileInfo>;
+  listDirectory(path: string): Outcome<string[]>;
+  /** The absolute path with links resolved. */
+  realPath(path: string): Outcome<string>;
+}
+
+export interface SystemInfo {
+  readonly platform: 'linux' | 'darwin' | 'windows';
+  readonly release: string;
+  readonly machine: string;
+  readonly nodeName: string;
+  readonly user: string;
+  readonly home: string;
+  readonly processId: number;
+  /** The system's Olson time zone, for when TZ is not set. */
+  readonly timeZone: string;
+}
+
+/**
+ * What the program can do to the outside. The side-effect guard refuses all of these, and a replay skips
+ * them and gives the recorded answer.
+ */
+export interface HostEffects {
+  write(stream: OutputStream, text: string): void;
+  /** One line of standard input without its line end, or null at the end of input. */
+  readLine(prompt: string): string | null;
+  sleep(seconds: number): void;
+  setEnvironmentVariable(name: string, value: string | null): void;
+  setWorkingDirectory(path: string): Outcome<null>;
+  /** Makes the session's temporary folder on first use. */
+  temporaryDirectory(): string;
+  writeFile(path: string, bytes: Uint8Array, mode: 'replace' | 'append'): Outcome<null>;
+  makeDirectory(path: string, recursive: boolean): Outcome<null>;
+  remove(path: string, recursive: boolean): Outcome<null>;
+  rename(from: string, to: string): Outcome<null>;
+}
+
+/** The runtime's only way to the world outside it. */
+export interface Host extends HostQueries, HostEffects {}

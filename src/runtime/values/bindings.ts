@@ -1,0 +1,101 @@
+import type { Environment } from './environment';
+import type { ArgumentNames, Call } from './language';
+import type { Position } from './position';
+import type { RFunction, RValue } from './types';
+
+/**
+ * A value as the evaluator passes it around. A JavaScript number stands for a double scalar that has
+ * no attributes and is not NA. The library never meets one.
+ */
+export type Operand = RValue | number;
+
+/** The code of a promise. All promises made for one argument of one call share it. */
+export class PromiseCode {
+  /** Faster than walking `expr`, once its function is compiled. */
+  run: ((env: Environment) => Operand) | null = null;
+
+  constructor(
+    readonly expr: RValue,
+    /** Where the expression was written. */
+    readonly position: Position | null,
+    readonly kind: 'argument' | 'default' | 'delayed',
+    /** The call that it is an argument of. */
+    readonly call: Call | null = null,
+  ) {}
+}
+
+/** What is known of a promise only while an observer is attached. */
+export interface PromiseHistory {
+  /** The formal that it was matched to. */
+  name: string;
+  /** The environment of the call that received it. */
+  receiver: Environment | null;
+  forcedAt: Position | null;
+}
+
+export class RPromise {
+  readonly type = 'promise';
+  /** Undefined until forced. */
+  value: Operand | undefined = undefined;
+  /** `interrupted` means that an earlier attempt to force it ended in a jump. */
+  state: 'pending' | 'forcing' | 'interrupted' | 'forced' = 'pending';
+  history: PromiseHistory | null = null;
+
+  constructor(
+    readonly code: PromiseCode,
+    /** Dropped once forced, so that it can be collected. */
+    public env: Environment | null,
+  ) {}
+
+  /** A promise whose value is already known, for `substitute()` to find `code` in. */
+  static resolved(code: PromiseCode, value: Operand): RPromise {
+    const promise = new RPromise(code, null);
+    promise.value = value;
+    promise.state = 'forced';
+    return promise;
+  }
+
+  get expr(): RValue {
+    return this.code.expr;
+  }
+}
+
+/** An argument on its way to a closure. A constant needs no promise, and an empty one is `MISSING`. */
+export type Argument = RPromise | Operand;
+
+/** Arguments in the order supplied. It is also what `...` is bound to. */
+export class Arguments {
+  readonly type = '...';
+
+  constructor(
+    readonly values: readonly Argument[],
+    readonly names: ArgumentNames = null,
+  ) {}
+
+  get length(): number {
+    return this.values.length;
+  }
+
+  nameAt(index: number): string {
+    return this.names === null ? '' : this.names[index];
+  }
+}
+
+export const NO_ARGUMENTS = new Arguments([]);
+
+export class ActiveBinding {
+  readonly type = 'active';
+
+  constructor(readonly fn: RFunction) {}
+}
+
+/** A library definition that is loaded on first use. Unlike a promise, R code cannot tell it from its value. */
+export class Deferred {
+  readonly type = 'deferred';
+  loaded: RValue | undefined = undefined;
+
+  constructor(readonly load: () => RValue) {}
+}
+
+/** What a name can be bound to. A missing argument is bound to `MISSING`. */
+export type Binding = Operand | RPromise | Arguments | ActiveBinding | Deferred;

@@ -1,0 +1,223 @@
+import type { Attributes } from './attributes';
+import type { Binding } from './bindings';
+import { RError } from './errors';
+import type { Call } from './language';
+import { RObject } from './object';
+import type { Realm } from './realm';
+
+/** The slots that all frames of one function have: its formals, then the names that it assigns. */
+export class Layout {
+  readonly indices = new Map<string, number>();
+
+  constructor(
+    readonly names: readonly string[],
+    readonly formalCount: number,
+  ) {
+    names.forEach((name, index) => this.indices.set(name, index));
+  }
+}
+
+const NO_SLOTS = new Layout([], 0);
+
+/** What few environments need, kept apart so that a function's frame stays small. */
+class Extras {
+  /** Slots for the names that the layout lacks, in order of creation. */
+  readonly overflow = new Map<string, number>();
+  readonly freeSlots: number[] = [];
+  lockedNames: Set<string> | null = null;
+  locked = false;
+  watched = false;
+  /** The initial size of R's hash table, or 0 for an environment that R would not hash. */
+  hashSize = 0;
+  name: string | null = null;
+}
+
+/** Stores bindings and enforces locks. Reading a variable as R does is the evaluator's job. */
+export class Environment extends RObject {
+  readonly type = 'environment';
+  readonly serial: number;
+  extras: Extras | null = null;
+
+  /** False while a write may go straight to a slot: nothing is locked, active or watched. */
+  guarded = false;
+
+  /** Global, base, a namespace or an attached one. Lookups that start here are cached. */
+  isTopLevel = false;
+
+  /** The call that made it. */
+  call: Call | null = null;
+
+  /** The layout's slots in order of creation: the highest so far while they come in order, else a list. */
+  filled: number | number[];
+
+  constructor(
+    readonly realm: Realm,
+    /** Null only for the empty environment. */
+    public parent: Environment | null,
+    readonly layout: Layout = NO_SLOTS,
+    /** Undefined where a name is not bound. */
+    readonly slots: (Binding | undefined)[] = [],
+  ) {
+    super();
+    this.serial = ++realm.serial;
+    this.filled = layout.formalCount - 1;
+  }
+
+  /** What `new.env()` makes. With a `hashSize` of 0 it lists its names as a function's frame does. */
+  static create(parent: Environment, call: Call | null = null, hashSize = 29): Environment {
+    const env = new Environment(parent.realm, parent);
+    env.call = call;
+    env.ownExtras().hashSize = hashSize;
+    return env;
+  }
+
+  /** How R prints one of its own, such as `R_GlobalEnv` or `namespace:stats`. */
+  get name(): string | null {
+    return this.extras?.name ?? null;
+  }
+
+  makeTopLevel(name: string | null): this {
+    this.ownExtras().name = name;
+    this.isTopLevel = true;
+    return this;
+  }
+
+  /** The slot for `name`, or -1. The slot may be unbound. */
+  indexOf(name: string): number {
+    const index = this.layout === NO_SLOTS ? undefined : this.layout.indices.get(name);
+    if (index !== undefined) return index;
+    return this.extras === null ? -1 : (this.extras.overflow.get(name) ?? -1);
+  }
+
+  /** The binding in this environment alone, with nothing forced. Read values through the interpreter. */
+  binding(name: string): Binding | undefined {
+    const index = this.indexOf(name);
+    return index < 0 ? undefined : this.slots[index];
+  }
+
+  has(name: string): boolean {
+    return this.binding(name) !== undefined;
+  }
+
+  /** The nearest environment, from this one outwards, that binds `name`. */
+  where(name: string): Environment | null {
+    if (this.has(name)) return this;
+    let env = this.parent;
+    while (env !== null && !env.has(name)) env = env.parent;
+    return env;
+  }
+
+  /** Binds `name`, replacing even an active binding. To assign as R does, use the interpreter's `assign`. */
+  define(name: string, binding: Binding): void {
+    const index = this.indexOf(name);
+    const isNew = index < 0 || this.slots[index] === undefined;
+    if (this.guarded || this.realm.watchAll) this.checkWrite(name, binding, isNew);
+    if (typeof binding !== 'number' && binding.type === 'active') this.guarded = true;
+    if (isNew && index >= 0) this.noteFilled(index);
+    this.slots[index < 0 ? this.addSlot(name) : index] = binding;
+  }
+
+  /** Whether there was such a binding. */
+  remove(name: string): boolean {
+    if (!this.has(name)) return false;
+    if (this.isLocked) throw new RError('cannot remove bindings from a locked environment');
+    this.activeListener?.assign(this, name, undefined);
+    const index = this.indexOf(name);
+    this.slots[index] = undefined;
+    this.extras?.lockedNames?.delete(name);
+    if (this.extras?.overflow.delete(name)) this.extras.freeSlots.push(index);
+    if (this.isTopLevel) this.realm.epoch++;
+    return true;
+  }
+
+  /** The bound names, oldest first. */
+  names(): string[] {
+    const { layout, slots } = this;
+    const bound = this.filledSlots().filter((index) => slots[index] !== undefined);
+    const names = bound.map((index) => layout.names[index]);
+    return this.extras === null ? names : [...names, ...this.extras.overflow.keys()];
+  }
+
+  get size(): number {
+    return this.layout === NO_SLOTS ? (this.extras?.overflow.size ?? 0) : this.names().length;
+  }
+
+  get isLocked(): boolean {
+    return this.extras?.locked ?? false;
+  }
+
+  lock(): void {
+    this.activeListener?.alter(this);
+    this.ownExtras().locked = this.guarded = true;
+  }
+
+  isBindingLocked(name: string): boolean {
+    return this.extras?.lockedNames?.has(name) ?? false;
+  }
+
+  setBindingLocked(name: string, locked: boolean): void {
+    this.activeListener?.alter(this);
+    const names = (this.ownExtras().lockedNames ??= new Set());
+    if (locked) names.add(name);
+    else names.delete(name);
+    this.guarded = true;
+  }
+
+  /** From now on the realm's listener hears of every change here. */
+  watch(): void {
+    this.ownExtras().watched = this.guarded = true;
+  }
+
+  setParent(parent: Environment): void {
+    this.activeListener?.alter(this);
+    this.parent = parent;
+    this.realm.epoch++;
+  }
+
+  /** Changes this environment itself: it is a reference. */
+  withAttributes(attributes: Attributes | null): this {
+    if (attributes !== this.attributes) this.activeListener?.alter(this);
+    this.attributes = attributes;
+    return this;
+  }
+
+  /** Records that one of the layout's slots is being bound for the first time. */
+  noteFilled(index: number): void {
+    if (typeof this.filled === 'number' && index > this.filled) this.filled = index;
+    else this.filled = [...this.filledSlots().filter((i) => this.slots[i] !== undefined), index];
+  }
+
+  private filledSlots(): number[] {
+    const { filled } = this;
+    return typeof filled === 'number' ? Array.from({ length: filled + 1 }, (_, index) => index) : filled;
+  }
+
+  private get activeListener(): Realm['listener'] {
+    return this.realm.watchAll || this.extras?.watched ? this.realm.listener : null;
+  }
+
+  private checkWrite(name: string, binding: Binding, isNew: boolean): void {
+    if (isNew && this.isLocked) throw new RError(`cannot add binding of '${name}' to ${this.lockedPlace}`);
+    if (this.isBindingLocked(name)) throw new RError(`cannot change value of locked binding for '${name}'`);
+    this.activeListener?.assign(this, name, binding);
+  }
+
+  private get lockedPlace(): string {
+    if (this.name === 'namespace:base') return 'the base namespace';
+    return this.name === 'base' ? 'the base environment' : 'a locked environment';
+  }
+
+  private addSlot(name: string): number {
+    if (this.parent === null) throw new RError('cannot assign values in the empty environment');
+    const { overflow, freeSlots } = this.ownExtras();
+    const index = freeSlots.pop() ?? this.slots.push(undefined) - 1;
+    overflow.set(name, index);
+    this.realm.noteName(name);
+    if (this.isTopLevel) this.realm.epoch++;
+    return index;
+  }
+
+  private ownExtras(): Extras {
+    return (this.extras ??= new Extras());
+  }
+}

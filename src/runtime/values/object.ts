@@ -1,0 +1,59 @@
+import { Attributes } from './attributes';
+import type { RValue } from './types';
+
+/**
+ * Marks a value that S4 made. It is stored among the attributes so that it travels with `class`,
+ * and R code never sees it.
+ */
+export const S4_MARK = '\0S4';
+
+/**
+ * What all R values share. Values are immutable: the `with...` methods return a copy that shares the
+ * data. Environments are the exception, as in R.
+ */
+export abstract class RObject {
+  attributes: Attributes | null = null;
+
+  /**
+   * The one variable or list that can reach this value, if that is known. Only the evaluator's
+   * replacement code sets it, on a copy of its own, and may then change that copy in place. Any read
+   * that lets the value escape clears it.
+   */
+  owner: object | null = null;
+
+  abstract withAttributes(attributes: Attributes | null): this;
+
+  /** An attribute exactly as stored. */
+  attr(name: string): RValue | undefined {
+    return this.attributes === null ? undefined : this.attributes.get(name);
+  }
+
+  /** Stores an attribute without checking it. NULL or undefined removes it. */
+  withAttr(name: string, value: RValue | undefined): this {
+    return this.withAttributes(Attributes.update(this.attributes, name, value));
+  }
+
+  withAttrs(values: Readonly<Record<string, RValue | undefined>>): this {
+    let { attributes } = this;
+    for (const name in values) attributes = Attributes.update(attributes, name, values[name]);
+    return this.withAttributes(attributes);
+  }
+
+  /** The `class` attribute. */
+  get classes(): readonly string[] | null {
+    return this.attributes === null ? null : this.attributes.classes;
+  }
+
+  get isObject(): boolean {
+    return this.attributes !== null && this.attributes.classes !== null;
+  }
+
+  get isS4(): boolean {
+    return this.attr(S4_MARK) !== undefined;
+  }
+
+  /** Whether the `class` attribute names `className`. */
+  inherits(className: string): boolean {
+    return this.classes?.includes(className) ?? false;
+  }
+}

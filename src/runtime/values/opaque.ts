@@ -1,0 +1,32 @@
+import type { Attributes } from './attributes';
+import { RObject } from './object';
+
+/** An S4 instance that extends no basic type. Its slots are its attributes. */
+export class S4Object extends RObject {
+  readonly type = 'S4';
+
+  withAttributes(attributes: Attributes | null): this {
+    const copy = new S4Object();
+    copy.attributes = attributes;
+    return copy as this;
+  }
+}
+
+/** Lets R code hold a TypeScript object that it cannot look into. */
+export class ExternalPointer extends RObject {
+  readonly type = 'externalptr';
+
+  constructor(
+    readonly target: unknown,
+    /** From the realm's `nextSerial()`; it is printed as the address. */
+    readonly serial: number,
+  ) {
+    super();
+  }
+
+  withAttributes(attributes: Attributes | null): this {
+    const copy = new ExternalPointer(this.target, this.serial);
+    copy.attributes = attributes;
+    return copy as this;
+  }
+}

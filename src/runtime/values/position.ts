@@ -1,0 +1,72 @@
+/** Text that was parsed: a file, a part of the library, or a string given to `parse()`. */
+export class Source {
+  #lineStarts: number[] | null = null;
+
+  constructor(
+    /** With `\n` line ends and no byte-order mark. */
+    readonly text: string,
+    /** The absolute path of the file, or null for text that has none. */
+    readonly path: string | null = null,
+    /** Whether this is library code, which the debugger steps through. */
+    readonly isLibrary = false,
+  ) {}
+
+  /** Every stop point that the parser found, in no set order. */
+  readonly stopPoints: Position[] = [];
+
+  /** The one-based line and column of an offset. Columns count UTF-16 units, as editors do. */
+  locate(offset: number): { line: number; column: number } {
+    const starts = this.lineStarts;
+    let low = 0;
+    for (let high = starts.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - starts[low] + 1 };
+  }
+
+  get lineStarts(): readonly number[] {
+    if (this.#lineStarts === null) {
+      this.#lineStarts = [0];
+      for (let i = -1; (i = this.text.indexOf('\n', i + 1)) >= 0;) this.#lineStarts.push(i + 1);
+    }
+    return this.#lineStarts;
+  }
+}
+
+/**
+ * Why the program can stop at an expression.
+ * - `statement`: at top level, in braces, or the braceless body of a function, branch or loop.
+ * - `argument`: a call that is an argument, an operand or a default.
+ * - `none`: any other expression. Braces are never a stop point themselves.
+ */
+export type Role = 'statement' | 'argument' | 'none';
+
+/**
+ * Where one expression was written. A call holds its own position and those of its arguments, outside
+ * R's attributes, so positions travel wherever R code moves the call.
+ */
+export class Position {
+  role: Role = 'none';
+
+  /** The statement that this is written in, which is itself for a statement. */
+  statement: Position | null = null;
+
+  /** For the left side of a pipe, the stage that its value flows into: just the text after the pipe. */
+  feeds: Position | null = null;
+
+  /** Set by a debugger to hear of this point, or of one written inside it, at all times. */
+  armed = false;
+
+  constructor(
+    readonly source: Source,
+    /** Offsets into the source's text; `end` is exclusive. */
+    readonly start: number,
+    readonly end: number,
+  ) {}
+
+  get text(): string {
+    return this.source.text.slice(this.start, this.end);
+  }
+}

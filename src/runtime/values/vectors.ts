@@ -1,0 +1,216 @@
+import type { Attributes } from './attributes';
+import { type Complex, NA_COMPLEX, NA_INTEGER, NA_REAL } from './na';
+import { NULL } from './null';
+import { RObject } from './object';
+import { newArray, newBytes, newDoubles, newIntegers } from './storage';
+import type { RValue } from './types';
+
+export interface Storage<T> {
+  readonly length: number;
+  [index: number]: T;
+}
+
+/** A vector of `T` held in a `D`. Generic code works through `at`, `na`, `allocate` and `like`. */
+export abstract class VectorOf<T, D extends Storage<T>> extends RObject {
+  abstract length: number;
+
+  /** All the elements. Never write to it. */
+  abstract get data(): D;
+
+  /** What an out-of-range subscript gives. */
+  abstract get na(): T;
+
+  /** One element, without expanding a compact sequence. */
+  abstract at(index: number): T;
+
+  /** Fresh storage for this type, filled as `vector()` fills it. */
+  abstract allocate(length: number): D;
+
+  /** A vector of this type around `data`, with no attributes. */
+  like(data: D): this {
+    return new (this.constructor as new (data: D) => this)(data);
+  }
+
+  withAttributes(attributes: Attributes | null): this {
+    if (attributes === this.attributes) return this;
+    const copy = this.bareCopy();
+    copy.attributes = attributes;
+    return copy;
+  }
+
+  /** The elements at zero-based `indices`, with no attributes. A negative or too large index gives NA. */
+  gather(indices: ArrayLike<number>): this {
+    const { length, na } = this;
+    const result = this.allocate(indices.length);
+    for (let i = 0; i < indices.length; i++) {
+      const index = indices[i];
+      result[i] = index >= 0 && index < length ? this.at(index) : na;
+    }
+    return this.like(result);
+  }
+
+  protected bareCopy(): this {
+    return this.like(this.data);
+  }
+}
+
+/**
+ * Numbers in a typed array or, until `data` is asked for, the compact sequence `start`, `start + 1`, ...
+ * A scalar is such a sequence of length one, so it needs no typed array.
+ */
+abstract class NumberVector<D extends Float64Array | Int32Array> extends VectorOf<number, D> {
+  length: number;
+
+  /** Null while compact. It has spare room at the end if the vector was grown in place. */
+  store: D | null;
+  start: number;
+
+  constructor(store: D | null, start = 0, length = store === null ? 1 : store.length) {
+    super();
+    this.length = length;
+    this.store = store;
+    this.start = start;
+  }
+
+  get data(): D {
+    const { store } = this;
+    return store !== null && store.length === this.length ? store : this.materialise();
+  }
+
+  at(index: number): number {
+    const { store } = this;
+    if (store !== null) return store[index];
+    return index === 0 ? this.start : this.start + index;
+  }
+
+  private materialise(): D {
+    if (this.store !== null) return (this.store = this.store.subarray(0, this.length) as D);
+    const store = this.allocate(this.length);
+    for (let i = 0; i < store.length; i++) store[i] = this.at(i);
+    return (this.store = store);
+  }
+
+  protected override bareCopy(): this {
+    const Type = this.constructor as new (store: D | null, start: number, length: number) => this;
+    return new Type(this.store, this.start, this.length);
+  }
+}
+
+/** Elements are 0, 1 or `NA_INTEGER`. */
+export class LogicalVector extends NumberVector<Int32Array> {
+  readonly type = 'logical';
+
+  get na(): number {
+    return NA_INTEGER;
+  }
+
+  allocate(length: number): Int32Array {
+    return newIntegers(length);
+  }
+}
+
+export class IntegerVector extends NumberVector<Int32Array> {
+  readonly type = 'integer';
+
+  get na(): number {
+    return NA_INTEGER;
+  }
+
+  allocate(length: number): Int32Array {
+    return newIntegers(length);
+  }
+}
+
+export class DoubleVector extends NumberVector<Float64Array> {
+  readonly type = 'double';
+
+  get na(): number {
+    return NA_REAL;
+  }
+
+  allocate(length: number): Float64Array {
+    return newDoubles(length);
+  }
+}
+
+/** A vector whose storage always holds exactly its elements. */
+abstract class StoredVector<T, D extends Storage<T>> extends VectorOf<T, D> {
+  length: number;
+  readonly store: D;
+
+  constructor(store: D) {
+    super();
+    this.length = store.length;
+    this.store = store;
+  }
+
+  get data(): D {
+    return this.store;
+  }
+
+  at(index: number): T {
+    return this.store[index];
+  }
+}
+
+/** An element of a character vector, where null is NA. */
+export type RString = string | null;
+
+export class StringVector extends StoredVector<RString, RString[]> {
+  readonly type = 'character';
+
+  get na(): RString {
+    return null;
+  }
+
+  allocate(length: number): RString[] {
+    return newArray<RString>(length, '');
+  }
+}
+
+export class ComplexVector extends StoredVector<Complex, Complex[]> {
+  readonly type = 'complex';
+
+  get na(): Complex {
+    return NA_COMPLEX;
+  }
+
+  allocate(length: number): Complex[] {
+    return newArray(length, { re: 0, im: 0 });
+  }
+}
+
+export class RawVector extends StoredVector<number, Uint8Array> {
+  readonly type = 'raw';
+
+  get na(): number {
+    return 0;
+  }
+
+  allocate(length: number): Uint8Array {
+    return newBytes(length);
+  }
+}
+
+abstract class ValueVector extends StoredVector<RValue, RValue[]> {
+  get na(): RValue {
+    return NULL;
+  }
+
+  allocate(length: number): RValue[] {
+    return newArray<RValue>(length, NULL);
+  }
+}
+
+export class List extends ValueVector {
+  readonly type = 'list';
+}
+
+export class ExpressionVector extends ValueVector {
+  readonly type = 'expression';
+}
+
+/** Stored like a list, with its tags in the `names` attribute. It is never empty: that is NULL. */
+export class Pairlist extends ValueVector {
+  readonly type = 'pairlist';
+}
