@@ -1,0 +1,138 @@
+// What rscope adds to the Debug Adapter Protocol, to feed the editor's views. Types only.
+// Apart from `rscope/forcePromise`, no request here runs R code or changes the program.
+
+/** A range of source text. Lines and columns count from 1, in UTF-16 units; `endColumn` is exclusive. */
+export interface Place {
+  path: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+/** A row of the Variables view: the `variablesReference` of its container, and its name there. */
+export interface VariableAddress {
+  variablesReference: number;
+  name: string;
+}
+
+/** Which commands a variable offers. A `Variable` lists them, space-separated, in `__vscodeVariableMenuContext`. */
+export type VariableMenuContext = 'pendingPromise' | 'forcedPromise' | 'table';
+
+export interface GraphBinding {
+  name: string;
+  /** The text that the Variables view shows. */
+  preview: string;
+  /** `promise` is one not yet forced; a forced promise has the kind of its value. */
+  kind: 'value' | 'closure' | 'environment' | 'promise';
+  /** The environment that the closure encloses, that the promise will run in, or that is the value. */
+  target?: number;
+}
+
+export interface GraphEnvironment {
+  /** The environment's serial number, the same at every stop. */
+  id: number;
+  /** Where it came from: `make_counter()`, `with(iris)`, `Global`, `package:base`. */
+  name: string;
+  /** A `package` (or namespace) lists no bindings. */
+  kind: 'global' | 'package' | 'call' | 'data' | 'other';
+  parent?: number;
+  /** At most the first 50; `bindingCount` counts them all. */
+  bindings: GraphBinding[];
+  bindingCount: number;
+  /** The call that made it, where that is in the user's code. */
+  madeAt?: Place;
+}
+
+export interface GraphFrame {
+  /** The `id` and `name` of the frame in `stackTrace`. */
+  frameId: number;
+  name: string;
+  environment: number;
+}
+
+/** The environments reachable from the stack and from Global, nearest first, up to 1000. An id may name one left out. */
+export interface EnvironmentGraph {
+  environments: GraphEnvironment[];
+  /** The frames that `stackTrace` lists, innermost first, up to 200. */
+  frames: GraphFrame[];
+}
+
+export interface Lookup {
+  /** The environments searched, in order. If `found`, the last one holds the name. */
+  searched: number[];
+  found: boolean;
+}
+
+/** `neverForced`: still not forced, and its call has returned. */
+export type PromiseState = 'pending' | 'forcing' | 'forced' | 'neverForced';
+
+/** An argument or default of a call to one of the user's functions, or a `delayedAssign`. */
+export interface PromiseRecord {
+  id: number;
+  /** The argument's name. */
+  name: string;
+  code: string;
+  state: PromiseState;
+  /** A preview, once forced. */
+  value?: string;
+  /** The call it belongs to, as text, and a number shared by the promises of that one call. */
+  call: string;
+  callId: number;
+  writtenAt?: Place;
+  forcedAt?: Place;
+}
+
+export type PromiseAddress = { promiseId: number } | VariableAddress;
+
+/** A data frame or matrix opened for viewing. The adapter keeps it, as it was then, until `rscope/closeTable`. */
+export interface Table {
+  tableId: number;
+  title: string;
+  rowCount: number;
+  /** `type` is short, as in previews: `num`, `int`, `chr`, `logi`, `Factor`, `Date`, `list`. */
+  columns: { name: string; type: string }[];
+}
+
+export interface TablePageArguments {
+  tableId: number;
+  /** Rows count from 0, after sorting; so do columns. A range past the end is cut short. */
+  firstRow: number;
+  rowCount: number;
+  firstColumn: number;
+  columnCount: number;
+  /** Stable, with NA last. */
+  sort?: { column: number; descending: boolean };
+}
+
+export interface TablePage {
+  /** A `null` cell is NA. Strings come without quotes. */
+  rows: { name: string; cells: (string | null)[] }[];
+}
+
+/** Each custom request's arguments and the body of its response. All but `rscope/input` need a stopped program. */
+export interface CustomRequests {
+  'rscope/environments': { arguments: object; body: EnvironmentGraph };
+  'rscope/lookup': { arguments: { environment: number; name: string }; body: Lookup };
+  /** The latest promises, oldest first. The history is bounded: `dropped` counts those forgotten. */
+  'rscope/promises': { arguments: object; body: { promises: PromiseRecord[]; dropped: number } };
+  /** Followed by an `invalidated` event. An R error is an error response. */
+  'rscope/forcePromise': { arguments: PromiseAddress; body: { value: string } };
+  'rscope/whereForced': { arguments: VariableAddress; body: { place?: Place } };
+  /** An error response says so if the variable is not a data frame or matrix. */
+  'rscope/openTable': { arguments: VariableAddress; body: Table };
+  'rscope/tablePage': { arguments: TablePageArguments; body: TablePage };
+  'rscope/closeTable': { arguments: { tableId: number }; body: object };
+  /** Answers `rscope/inputRequest` with one line, or with `null` for the end of input. */
+  'rscope/input': { arguments: { text: string | null }; body: object };
+}
+
+/** The body of each custom event. */
+export interface CustomEvents {
+  /** Sent at a stop, after console input and at the end, for each page (from 1) that has changed. */
+  'rscope/plot': { page: number; svg: string };
+  /** The program called `View()`. It does not wait, so the first rows come along, for use if it never stops. */
+  'rscope/view': { table: Table; firstPage: TablePage };
+  /** The program waits in `readline()`, `readLines("stdin")` or `menu()` until `rscope/input` answers. */
+  'rscope/inputRequest': { prompt: string };
+}
