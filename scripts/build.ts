@@ -1,27 +1,35 @@
 // Writes dist/: one bundle for each process or thread, and the part of the library written in R.
+// With --release, the bundles are minified.
+import fs from 'node:fs';
 import { build } from 'esbuild';
+import { writeNotices } from './build/notices';
 import { packLibrary } from './build/pack-library';
+import { runMain } from './run-main';
 
 const nodeBundles: Record<string, string> = {
+  extension: 'src/extension/extension.ts',
   cli: 'src/cli.ts',
 
   'run-worker': 'src/command-line/run-worker.ts',
 };
 
 async function main(): Promise<void> {
+  const release = process.argv.includes('--release');
+  if (release) fs.rmSync('dist', { recursive: true, force: true });
   packLibrary('src/runtime/library', 'dist/library');
-  await build({
-    entryPoints: nodeBundles,
-    outdir: 'dist',
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    external: ['vscode'],
-    logLevel: 'warning',
-  });
+  const common = { bundle: true, minify: release, metafile: true, logLevel: 'warning' } as const;
+  const results = await Promise.all([
+    build({
+      ...common,
+      entryPoints: nodeBundles,
+      outdir: 'dist',
+      platform: 'node',
+      target: 'node20',
+      external: ['vscode'],
+    }),
+  ]);
+  const bundles = results.map((result) => result.metafile);
+  writeNotices(bundles, 'dist/THIRD-PARTY-NOTICES.txt');
 }
 
-main().catch((error: Error) => {
-  console.error(error.message);
-  process.exit(1);
-});
+runMain(main);
