@@ -6,6 +6,8 @@ export function findProgram(...names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
   const suffixes = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
   return names
-    .flatMap((name) => folders.flatMap((folder) => suffixes.map((suffix) => path.join(folder, name + suffix))))
+    .flatMap((name) =>
+      folders.flatMap((folder) => suffixes.map((suffix) => path.join(folder, name + suffix))),
+    )
     .find((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
 }

@@ -15,7 +15,11 @@ export function cacheFolder(): string {
 function npm(cwd: string, ...args: string[]): void {
   // `npm run` hands its own project's settings down, which would send the install into our checkout.
   const env = { ...process.env, npm_config_local_prefix: undefined };
-  execFileSync('npm', [...args, '--no-audit', '--no-fund', '--loglevel=error'], { cwd, env, stdio: 'inherit' });
+  execFileSync('npm', [...args, '--no-audit', '--no-fund', '--loglevel=error'], {
+    cwd,
+    env,
+    stdio: 'inherit',
+  });
 }
 
 /** Install scripts are skipped, since several download from outside the registry; their work is done here. */
@@ -32,7 +36,8 @@ function install(folder: string): void {
   fs.symlinkSync('node_modules', path.join(vscode, 'node_modules.asar'));
 
   const ripgrep = findProgram('rg');
-  if (!ripgrep) return console.warn('ripgrep (rg) is not on the PATH, so Search will not work in this VS Code.');
+  if (!ripgrep)
+    return console.warn('ripgrep (rg) is not on the PATH, so Search will not work in this VS Code.');
   const bin = path.join(vscode, 'node_modules/@vscode/ripgrep/bin');
   fs.mkdirSync(bin, { recursive: true });
   fs.symlinkSync(ripgrep, path.join(bin, 'rg'));
