@@ -1,0 +1,106 @@
+// The text of the elements of atomic vectors.
+import {
+  type AtomicVector,
+  type Complex,
+  doubleToText,
+  isNaComplex,
+  isNaReal,
+  NA_INTEGER,
+  scientificText,
+} from '../../values';
+import { escapeString } from '../string-literal';
+import type { DeparseOptions } from './options';
+
+/** C's `%a`. */
+function hexadecimalText(x: number): string {
+  const view = new DataView(new ArrayBuffer(8));
+  view.setFloat64(0, Math.abs(x));
+  const bits = view.getBigUint64(0).toString(16).padStart(16, '0');
+  const biased = parseInt(bits.slice(0, 3), 16);
+  const exponent = x === 0 ? 0 : Math.max(biased, 1) - 1023;
+  const fraction = `.${bits.slice(3)}`.replace(/\.?0*$/, '');
+  return `${x < 0 ? '-' : ''}0x${biased === 0 ? 0 : 1}${fraction}p${exponent < 0 ? '' : '+'}${exponent}`;
+}
+
+/** C's `%.{digits}g`. */
+function generalText(x: number, digits: number): string {
+  const scientific = scientificText(x, digits - 1);
+  const exponent = Number(scientific.slice(scientific.indexOf('e') + 1));
+  if (exponent < -4 || exponent >= digits) return scientific.replace(/\.?0*e/, 'e');
+  const fixed = x.toFixed(digits - 1 - exponent);
+  return fixed.includes('.') ? fixed.replace(/\.?0*$/, '') : fixed;
+}
+
+function doubleText(x: number, options: DeparseOptions): string {
+  if (Number.isFinite(x)) {
+    if (options.hexNumeric && !Number.isInteger(x)) return hexadecimalText(x);
+    if (options.digits17) return generalText(x, Number(x.toPrecision(15)) === x ? 15 : 17);
+  }
+  const text = doubleToText(x, 15, options.scipen);
+  return options.S_compatible && options.keepInteger && /^-?\d+$/.test(text) ? `${text}.` : text;
+}
+
+function complexText({ re, im }: Complex, options: DeparseOptions): string {
+  const plain = { ...options, S_compatible: false };
+  if (options.keepNA && !Number.isFinite(im)) {
+    return `complex(real=${doubleText(re, plain)}, imaginary=${doubleText(im, plain)})`;
+  }
+  return `${doubleText(re, plain)}${im < 0 ? '-' : '+'}${doubleText(Math.abs(im), plain)}i`;
+}
+
+export function isNaAt(x: AtomicVector, index: number): boolean {
+  switch (x.type) {
+    case 'double':
+      return isNaReal(x.at(index));
+    case 'complex':
+      return isNaComplex(x.at(index));
+    case 'raw':
+      return false;
+    default:
+      return x.at(index) === x.na;
+  }
+}
+
+/** An element that is not NA. */
+export function elementText(x: AtomicVector, index: number, options: DeparseOptions): string {
+  switch (x.type) {
+    case 'logical':
+      return x.at(index) === 0 ? 'FALSE' : 'TRUE';
+    case 'integer':
+      return options.keepInteger && !options.S_compatible ? `${x.at(index)}L` : String(x.at(index));
+    case 'double':
+      return doubleText(x.at(index), options);
+    case 'complex':
+      return complexText(x.at(index), options);
+    case 'character':
+      return escapeString(x.at(index) ?? '', '"');
+    case 'raw':
+      return `0x${x.at(index).toString(16).padStart(2, '0')}`;
+  }
+}
+
+const TYPED_NA = {
+  integer: 'NA_integer_',
+  double: 'NA_real_',
+  complex: 'NA_complex_',
+  character: 'NA_character_',
+};
+
+/** How NA is spelt in `x`, and the function, if any, that must wrap the elements to keep their type. */
+export function typeMarks(x: AtomicVector, options: DeparseOptions): { na: string; wrapper: string | null } {
+  if (x.type === 'raw' || x.type === 'logical')
+    return { na: 'NA', wrapper: x.type === 'raw' ? 'as.raw' : null };
+  const keepsInteger = x.type === 'integer' && options.keepInteger;
+  let needsType = options.keepNA || keepsInteger;
+  for (let i = 0; needsType && i < x.length; i++) needsType = isNaAt(x, i);
+  if (options.S_compatible) return { na: 'NA', wrapper: needsType || keepsInteger ? `as.${x.type}` : null };
+  return { na: needsType ? TYPED_NA[x.type] : 'NA', wrapper: null };
+}
+
+/** `from:to`, if `x` is such a sequence. */
+export function rangeText(x: AtomicVector): string | null {
+  if (x.type !== 'integer' || x.length < 2 || x.at(0) === NA_INTEGER) return null;
+  const first = x.at(0);
+  if (x.store !== null) for (let i = 1; i < x.length; i++) if (x.at(i) !== first + i) return null;
+  return `${first}:${first + x.length - 1}`;
+}

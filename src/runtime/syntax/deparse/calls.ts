@@ -1,0 +1,198 @@
+import {
+  type ArgumentNames,
+  type Call,
+  isCallTo,
+  MISSING,
+  namesOf,
+  type RString,
+  type RValue,
+} from '../../values';
+import { backtickIfNeeded } from '../names';
+import type { Precedence } from '../operators';
+import { srcrefLines } from '../srcref';
+import { calleeNeedsParentheses, type Form, formOf, operandNeedsParentheses, swallows } from './call-forms';
+import type { LineWriter } from './line-writer';
+import type { DeparseOptions } from './options';
+
+/** What writing a call needs of the deparser. */
+export interface ValueWriter {
+  readonly out: LineWriter;
+  readonly options: DeparseOptions;
+  value(value: RValue): void;
+  tag(name: string): void;
+}
+
+/** Writes calls in R's syntax. */
+export class CallWriter {
+  /** Inside braces, the branches of `if` go on lines of their own. */
+  inBraces = false;
+
+  /** The precedence of the operator that will follow what is being written, if one will. */
+  private following: Precedence | null = null;
+  private readonly out: LineWriter;
+
+  constructor(private readonly writer: ValueWriter) {
+    this.out = writer.out;
+  }
+
+  write(call: Call): void {
+    const form = formOf(call);
+    const { following } = this;
+    const isEnclosed = following !== null && swallows(form, following);
+    this.following = null;
+    if (isEnclosed) this.out.write('(');
+    this.writeForm(call, form, isEnclosed ? null : following);
+    if (isEnclosed) this.out.write(')');
+    this.following = following;
+  }
+
+  formals(names: readonly RString[], defaults: readonly RValue[]): void {
+    this.out.writeItems(defaults.length, ', ', (i) => {
+      this.writer.tag(names[i] ?? '');
+      if (defaults[i] === MISSING) return;
+      this.out.write(' = ');
+      this.argument(defaults[i]);
+    });
+  }
+
+  /** Writes the text that a srcref points to, if source is wanted and there is any. */
+  source(srcref: RValue | undefined): boolean {
+    const lines = this.writer.options.useSource && srcref !== undefined ? srcrefLines(srcref) : null;
+    lines?.forEach((line, i) => {
+      if (i > 0) this.out.endLine();
+      this.out.write(line);
+    });
+    return lines !== null;
+  }
+
+  private writeForm(call: Call, form: Form, following: Precedence | null): void {
+    const { out } = this;
+    const { args } = call;
+    const name = call.name ?? '';
+    switch (form.kind) {
+      case 'prefix':
+        return this.prefixCall(call);
+      case 'spaced':
+        return out.writeItems(2, ` ${name} `, (i) => {
+          if (i === 0) this.leftOperand(args[0], form.precedence);
+          else this.rightOperand(args[1], form.precedence, following);
+        });
+      case 'tight':
+      case 'member':
+      case 'assignment':
+        this.leftOperand(args[0], form.precedence);
+        out.write(form.kind === 'assignment' ? ` ${name} ` : name);
+        return this.rightOperand(args[1], form.precedence, following);
+      case 'unary':
+        out.write(name);
+        return this.rightOperand(args[0], form.precedence, following);
+      case 'index':
+        this.leftOperand(args[0], form.precedence);
+        out.write(name);
+        this.arguments(args.slice(1), call.names?.slice(1) ?? null);
+        return out.write(name === '[' ? ']' : ']]');
+      case 'parentheses':
+        return this.enclosed(args[0], true);
+      case 'braces':
+        return this.braces(args);
+      case 'if':
+        return this.conditional(args);
+      case 'for':
+        return this.parts('for (', args[0], ' in ', args[1], ') ', args[2]);
+      case 'while':
+        return this.parts('while (', args[0], ') ', args[1]);
+      case 'repeat':
+        return this.parts('repeat ', args[0]);
+      case 'jump':
+        return out.write(name);
+      case 'function':
+        return this.functionDefinition(args);
+    }
+  }
+
+  private parts(...parts: (string | RValue)[]): void {
+    for (const part of parts) {
+      if (typeof part === 'string') this.out.write(part);
+      else this.writer.value(part);
+    }
+  }
+
+  private enclosed(value: RValue, inParentheses: boolean): void {
+    if (inParentheses) this.parts('(', value, ')');
+    else this.writer.value(value);
+  }
+
+  private leftOperand(value: RValue, precedence: Precedence): void {
+    this.operand(value, operandNeedsParentheses(value, precedence, true), precedence);
+  }
+
+  private rightOperand(value: RValue, precedence: Precedence, following: Precedence | null): void {
+    this.operand(value, operandNeedsParentheses(value, precedence, false), following);
+  }
+
+  private operand(value: RValue, inParentheses: boolean, following: Precedence | null): void {
+    this.following = inParentheses || value.type !== 'language' ? null : following;
+    this.enclosed(value, inParentheses);
+    this.following = null;
+  }
+
+  private prefixCall({ fn, args, names }: Call): void {
+    if (fn.type === 'symbol') this.out.write(backtickIfNeeded(fn.name));
+    else this.enclosed(fn, calleeNeedsParentheses(fn));
+    this.out.write('(');
+    this.arguments(args, names);
+    this.out.write(')');
+  }
+
+  private arguments(args: readonly RValue[], names: ArgumentNames): void {
+    this.out.writeItems(args.length, ', ', (i) => {
+      if (names !== null && names[i] !== '') {
+        this.writer.tag(names[i]);
+        this.out.write(' = ');
+      }
+      this.argument(args[i]);
+    });
+  }
+
+  /** Bare, an assignment with `=` would read as a named argument. */
+  private argument(value: RValue): void {
+    this.enclosed(value, isCallTo(value, '=') && value.args.length === 2);
+  }
+
+  private braces(statements: readonly RValue[]): void {
+    const { out, inBraces } = this;
+    this.inBraces = true;
+    out.write('{');
+    out.indent++;
+    out.endLine();
+    for (const statement of statements) {
+      this.writer.value(statement);
+      out.endLine();
+    }
+    out.indent--;
+    out.write('}');
+    this.inBraces = inBraces;
+  }
+
+  private conditional([condition, consequent, alternative]: readonly RValue[]): void {
+    const { out, inBraces } = this;
+    const isOnOwnLine = inBraces && !isCallTo(consequent, '{');
+    this.parts('if (', condition, ') ');
+    if (isOnOwnLine) {
+      out.endLine();
+      out.indent++;
+    }
+    this.writer.value(consequent);
+    if (isOnOwnLine) out.indent--;
+    if (alternative === undefined) return;
+    if (inBraces) out.endLine();
+    this.parts(inBraces ? 'else ' : ' else ', alternative);
+  }
+
+  private functionDefinition([formals, body, srcref]: readonly RValue[]): void {
+    if (this.source(srcref)) return;
+    this.out.write('function(');
+    if (formals.type === 'pairlist') this.formals(namesOf(formals) ?? [], formals.data);
+    this.parts(') ', body);
+  }
+}

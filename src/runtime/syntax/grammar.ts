@@ -1,0 +1,354 @@
+import {
+  argumentNames,
+  Call,
+  MISSING,
+  NULL,
+  pairlist,
+  type Position,
+  type RValue,
+  type Source,
+  string,
+  symbol,
+  type Warn,
+} from '../values';
+import { constantValue } from './constants';
+import { zeroLengthName } from './lexer';
+import { BINARY_PRECEDENCE, isRightAssociative, Precedence, UNARY_PRECEDENCE } from './operators';
+import { rejectAt, Rejection } from './parse-error';
+import { pipeInto, PLACEHOLDER } from './pipe';
+import { type Parsed, StopPoints } from './stop-points';
+import { TokenStream } from './token-stream';
+import type { TokenKind } from './tokens';
+
+/** How deep operators and `else if` may nest. It fits the smallest stack that the parser runs on. */
+const MAX_DEPTH = 1500;
+
+const MAGRITTR_PIPES = new Set(['%>%', '%<>%', '%T>%', '%$%', '%!>%']);
+const ASSIGNMENTS = new Set(['<-', '<<-', '=']);
+
+export interface Formals {
+  names: string[];
+  /** `MISSING` where there is no default. */
+  defaults: RValue[];
+}
+
+/** R's grammar, read by precedence climbing. */
+export class Grammar {
+  readonly tokens: TokenStream;
+  protected readonly points: StopPoints;
+  protected depth = 0;
+
+  /** The offsets of each `_` that no pipe has claimed. */
+  protected readonly placeholders: number[] = [];
+  private readonly pipes = new Set<Position>();
+
+  constructor(
+    readonly source: Source,
+    private readonly warn?: Warn,
+  ) {
+    this.tokens = new TokenStream(source.text);
+    this.points = new StopPoints(source);
+  }
+
+  /** Reads an expression and stops at its terminator, so that an error after it comes later. */
+  topLevel(): Parsed {
+    const { tokens } = this;
+    const parsed = this.statement(Precedence.Help, true);
+    if (!tokens.is('newline') && !tokens.is(';') && !tokens.is('end')) throw tokens.unexpected();
+    const stray = this.placeholders.pop();
+    if (stray !== undefined) throw rejectAt(stray, 'invalidPlaceholder', 'invalid use of pipe placeholder');
+    return parsed;
+  }
+
+  /** Reads from `(` to `)`. */
+  formals(): Formals {
+    const { tokens } = this;
+    const formals: Formals = { names: [], defaults: [] };
+    const seen = new Set<string>();
+    tokens.open('(');
+    while (!tokens.is(')') || seen.size > 0) {
+      const { value: name, start } = tokens;
+      tokens.expect('symbol');
+      if (seen.has(name)) throw rejectAt(start, 'repeatedFormal', `repeated formal argument '${name}'`);
+      seen.add(name);
+      formals.names.push(name);
+      formals.defaults.push(tokens.accept('=') ? this.argument().expr : MISSING);
+      if (!tokens.accept(',')) break;
+    }
+    tokens.close(')');
+    return formals;
+  }
+
+  protected statement(minimum: Precedence, isTopLevel = false): Parsed {
+    const mark = this.points.beginStatement();
+    const parsed = this.expression(minimum);
+    this.points.endStatement(mark, parsed, isTopLevel);
+    return parsed;
+  }
+
+  /** An expression where `=` does not assign. */
+  private argument(): Parsed {
+    let parsed = this.expression(Precedence.LeftAssign);
+    while (this.tokens.accept('?')) {
+      parsed = this.call('?', parsed.position.start, [parsed, this.expression(Precedence.LeftAssign)]);
+    }
+    this.points.markArgument(parsed);
+    return parsed;
+  }
+
+  /** An expression whose operators bind at least as tightly as `minimum`. */
+  protected expression(minimum: Precedence): Parsed {
+    const { tokens } = this;
+    if (++this.depth > MAX_DEPTH) {
+      const { start: offset, end } = tokens;
+      throw new Rejection({ description: 'out of memory while parsing', wording: 'plain', offset, end });
+    }
+    tokens.skipNewlines();
+    let left = this.operand();
+    for (let previous: Precedence | undefined; ;) {
+      const precedence = BINARY_PRECEDENCE.get(tokens.kind);
+      if (precedence === undefined) {
+        const extended = this.postfix(left);
+        if (extended === null) break;
+        left = extended;
+      } else {
+        if (precedence < minimum) break;
+        if (precedence === Precedence.Compare && previous === precedence) throw tokens.unexpected();
+        left = this.binary(left, precedence);
+      }
+      previous = precedence;
+    }
+    this.depth--;
+    return left;
+  }
+
+  protected operand(): Parsed {
+    const { tokens } = this;
+    const { kind, start } = tokens;
+    switch (kind) {
+      case 'symbol':
+      case 'string':
+        return this.qualifiedName();
+      case 'number':
+        return this.leaf(constantValue(tokens.value, this.warn));
+      case 'NULL':
+        return this.leaf(NULL);
+      case '_':
+        this.placeholders.push(start);
+        return this.leaf(PLACEHOLDER);
+      case '(':
+        return this.parenthesised();
+      case '{':
+        return this.braces();
+      case 'function':
+      case '\\':
+        return this.functionDefinition();
+      case 'if':
+      case 'for':
+      case 'while':
+      case 'repeat':
+      case 'break':
+      case 'next':
+        tokens.advance();
+        return this.call(kind, start, this.controlParts(kind));
+      default:
+        return this.unary();
+    }
+  }
+
+  private leaf(expr: RValue): Parsed {
+    const position = this.points.position(this.tokens.start, this.tokens.end);
+    this.tokens.advance();
+    return { expr, position };
+  }
+
+  /** A symbol or a string. */
+  protected name(): Parsed {
+    const { kind, value } = this.tokens;
+    if (kind !== 'symbol' && kind !== 'string') throw this.tokens.unexpected();
+    return this.leaf(kind === 'symbol' ? symbol(value) : string(value));
+  }
+
+  private qualifiedName(): Parsed {
+    const name = this.name();
+    const { kind } = this.tokens;
+    if (kind !== '::' && kind !== ':::') return name;
+    this.tokens.advance();
+    return this.call(kind, name.position.start, [name, this.name()]);
+  }
+
+  private unary(): Parsed {
+    const { kind, start } = this.tokens;
+    const precedence = UNARY_PRECEDENCE.get(kind);
+    if (precedence === undefined) throw this.tokens.unexpected();
+    this.tokens.advance();
+    return this.call(kind, start, [this.expression(precedence + 1)]);
+  }
+
+  private binary(left: Parsed, precedence: Precedence): Parsed {
+    const { tokens } = this;
+    const { start } = left.position;
+    const operator = tokens.is('%%') ? tokens.value : tokens.kind;
+    tokens.advance();
+    const right = this.expression(isRightAssociative(precedence) ? precedence : precedence + 1);
+    if (operator === '|>') return this.asPipe(this.nativePipe(left, right), left, right);
+    if (operator === '->') return this.call('<-', start, [right, left]);
+    if (operator === '->>') return this.call('<<-', start, [right, left]);
+    const parsed = this.call(operator, start, [left, right]);
+    return precedence === Precedence.Special && MAGRITTR_PIPES.has(operator)
+      ? this.asPipe(parsed, left, right)
+      : parsed;
+  }
+
+  private nativePipe(input: Parsed, stage: Parsed): Parsed {
+    const position = this.points.position(input.position.start, stage.position.end);
+    const { call, usedPlaceholder } = pipeInto(input, stage, position);
+    if (usedPlaceholder) this.placeholders.pop();
+    this.points.markArgument(input);
+    return { expr: call, position };
+  }
+
+  /** A pipe that feeds another is no stop point: its last stage already is one. */
+  private asPipe(pipe: Parsed, input: Parsed, stage: Parsed): Parsed {
+    this.points.markStage(input, stage);
+    if (this.pipes.delete(input.position)) input.position.role = 'none';
+    this.pipes.add(pipe.position);
+    return pipe;
+  }
+
+  private postfix(left: Parsed): Parsed | null {
+    const { tokens } = this;
+    const { kind } = tokens;
+    if (kind === '(') return this.bracketed(this.callee(left), left.position.start, [], []);
+    if (kind === '[' || kind === '[[') {
+      this.points.markArgument(left);
+      return this.bracketed(symbol(kind), left.position.start, [left.expr], [left.position]);
+    }
+    if (kind !== '$' && kind !== '@') return null;
+    tokens.advance();
+    tokens.skipNewlines();
+    return this.call(kind, left.position.start, [left, this.name()]);
+  }
+
+  /** `"f"(x)` calls `f`. */
+  private callee({ expr, position }: Parsed): RValue {
+    if (expr.type !== 'character' || expr === PLACEHOLDER) return expr;
+    if (expr.at(0) === '') throw zeroLengthName(position);
+    return symbol(expr.at(0) ?? 'NA');
+  }
+
+  /** A call of `fn` on `args` and then on the arguments in the brackets that come next. */
+  private bracketed(fn: RValue, start: number, args: RValue[], positions: (Position | null)[]): Parsed {
+    const { tokens } = this;
+    const bracket = tokens.kind;
+    const closer = bracket === '(' ? ')' : ']';
+    const names = args.map(() => '');
+    tokens.open(bracket);
+    if (!tokens.is(')') || bracket !== '(') {
+      do {
+        names.push(this.argumentName());
+        const value = tokens.is(',') || tokens.is(closer) ? null : this.argument();
+        args.push(value === null ? MISSING : value.expr);
+        positions.push(value === null ? null : value.position);
+      } while (tokens.accept(','));
+    }
+    if (bracket === '[[') tokens.expect(']');
+    tokens.close(closer);
+    const position = this.points.position(start, tokens.previousEnd);
+    return { expr: new Call(fn, args, argumentNames(names), position, positions), position };
+  }
+
+  /** Reads `name =` if it comes next. */
+  protected argumentName(): string {
+    const { tokens } = this;
+    const { kind, value } = tokens;
+    if ((kind !== 'symbol' && kind !== 'string' && kind !== 'NULL') || !tokens.isBeforeEquals()) return '';
+    if (value === '') throw zeroLengthName(tokens);
+    tokens.advance();
+    tokens.advance();
+    return value;
+  }
+
+  private parenthesised(): Parsed {
+    const { start } = this.tokens;
+    this.tokens.open('(');
+    const inner = this.expression(Precedence.Help);
+    this.tokens.close(')');
+    return this.call('(', start, [inner]);
+  }
+
+  private braces(): Parsed {
+    const { tokens } = this;
+    const { start } = tokens;
+    const statements: Parsed[] = [];
+    tokens.open('{');
+    for (;;) {
+      while (tokens.is('newline') || tokens.is(';')) tokens.advance();
+      if (tokens.is('}') || tokens.is('end')) break;
+      this.statementInBraces(statements);
+    }
+    tokens.close('}');
+    return this.call('{', start, statements);
+  }
+
+  protected statementInBraces(statements: Parsed[]): void {
+    const { tokens } = this;
+    statements.push(this.statement(Precedence.Help));
+    if (!tokens.is('newline') && !tokens.is(';') && !tokens.is('}') && !tokens.is('end'))
+      throw tokens.unexpected();
+  }
+
+  private functionDefinition(): Parsed {
+    const { tokens } = this;
+    const { start } = tokens;
+    tokens.advance();
+    tokens.skipNewlines();
+    const { names, defaults } = this.formals();
+    const body = this.body();
+    const position = this.points.position(start, body.position.end);
+    const args = [pairlist(defaults, names), body.expr, NULL];
+    return {
+      expr: new Call(symbol('function'), args, null, position, [null, body.position, null]),
+      position,
+    };
+  }
+
+  /** The arguments of the call that a keyword stands for. */
+  private controlParts(keyword: TokenKind): Parsed[] {
+    if (keyword === 'break' || keyword === 'next') return [];
+    if (keyword === 'repeat') return [this.body()];
+    const { tokens } = this;
+    const parts: Parsed[] = [];
+    tokens.skipNewlines();
+    tokens.open('(');
+    if (keyword === 'for') {
+      if (!tokens.is('symbol')) throw tokens.unexpected();
+      parts.push(this.name());
+      tokens.expect('in');
+    }
+    parts.push(this.argument());
+    tokens.close(')');
+    parts.push(this.body());
+    if (keyword === 'if' && tokens.acceptElse()) parts.push(this.body());
+    return parts;
+  }
+
+  private body(): Parsed {
+    return this.statement(Precedence.Equals);
+  }
+
+  /** A call of `name` that runs from `start` to the last token consumed. */
+  private call(name: string, start: number, parts: readonly Parsed[]): Parsed {
+    const position = this.points.position(start, this.tokens.previousEnd);
+    const args: RValue[] = [];
+    const positions: Position[] = [];
+    for (const part of parts) {
+      this.points.markArgument(part);
+      args.push(part.expr);
+      positions.push(part.position);
+    }
+    const expr = new Call(symbol(name), args, null, position, positions);
+    if (ASSIGNMENTS.has(name)) this.points.markAssignmentTarget(expr);
+    return { expr, position };
+  }
+}
