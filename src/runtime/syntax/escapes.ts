@@ -1,5 +1,5 @@
 // Reads the backslash escapes of a quoted string or name.
-import { rejectAt, Rejection } from './parse-error';
+import { rejectAt } from './parse-error';
 import { joinStrayBytes, SIMPLE_ESCAPES, STRAY_BYTE_BASE } from './string-literal';
 
 const ESCAPE =
@@ -9,7 +9,11 @@ const SELF_ESCAPING = '"\'` \n';
 function hexValue(escape: string, last: number): number {
   const digits = escape.slice(2).replace(/[{}]/g, '');
   if (digits !== '') return parseInt(digits, 16);
-  throw rejectAt(last, 'noHexDigits', `'\\${escape[1]}' used without hex digits in character string`);
+  throw rejectAt(
+    last,
+    escape[1] === 'x' ? 'badHex' : 'badUnicodeHex',
+    `'\\${escape[1]}' used without hex digits in character string`,
+  );
 }
 
 function checkNotNul(code: number, last: number): void {
@@ -20,7 +24,7 @@ function byteEscape(escape: string, last: number): string {
   const byte = escape[1] === 'x' ? hexValue(escape, last) : parseInt(escape.slice(1), 8);
   checkNotNul(byte, last);
   if (byte > 0xff) {
-    throw rejectAt(last, 'invalidOctal', `exceeded maximum allowed octal value '\\377' -- found '${escape}'`);
+    throw rejectAt(last, 'invalidOctal', `${escape} exceeds maximum allowed octal value \\377`);
   }
   return String.fromCharCode(byte < 0x80 ? byte : STRAY_BYTE_BASE + byte);
 }
@@ -29,16 +33,15 @@ function unicodeEscape(escape: string, last: number, quote: string): string {
   const form = escape[1] === 'u' ? 'xxxx' : 'xxxxxxxx';
   if (quote === '`') {
     const description = `\\${escape[1]}${form} sequences not supported inside backticks`;
-    throw rejectAt(last - escape.length + 2, 'unicodeEscapeInBackticks', description);
+    throw rejectAt(last - escape.length + 2, 'unicodeInBackticks', description);
   }
   const code = hexValue(escape, last);
   if (escape[2] === '{' && !escape.endsWith('}')) {
-    throw rejectAt(last + 1, 'invalidUnicodeSequence', `invalid \\${escape[1]}{${form}} sequence`);
+    throw rejectAt(last + 1, 'invalidUnicode', `invalid \\${escape[1]}{${form}} sequence`);
   }
   checkNotNul(code, last);
-  if (code > 0x10ffff) {
-    throw rejectAt(last, 'invalidUnicodeValue', `invalid \\Uxxxxxxxx value ${code.toString(16).padStart(6)}`);
-  }
+  if (code > 0x10ffff)
+    throw rejectAt(last, 'invalidUnicode', `invalid \\U{${form}} value ${code.toString(16)}`);
   return String.fromCodePoint(code);
 }
 
@@ -65,7 +68,7 @@ export function unescapeQuoted(text: string, start: number, end: number): string
   });
   if (hasBytes && hasUnicode) {
     const description = 'mixing Unicode and octal/hex escapes in a string is not allowed';
-    throw new Rejection({ description, wording: 'plain', offset: start, end, className: 'mixedEscapes' });
+    throw rejectAt(end - 1, 'mixedEscapes', description);
   }
   return hasBytes ? joinStrayBytes(value) : value;
 }

@@ -76,13 +76,12 @@ export class ParseError {
   /** As `parse()` puts it. `fileName` is `<text>` for text, and '' where there is no name to show. */
   parseMessage(fileName: string): string {
     if (this.wording !== 'grammar') return this.sentence(fileName.replace(/^(<text>)?$/, '<input>'), 0);
-    const lines = this.contextLines(0).map(expandTabs);
+    const lines = this.contextLines(0);
     const lastLine = this.source.locate(this.contextEnd).line;
-    const atEnd = this.offset >= this.source.text.length;
-    const [line, column] = atEnd ? [lastLine + 1, 0] : [this.line, this.displayColumn(0)];
+    const isPastLine = this.offset >= this.contextEnd;
+    const [line, column] = isPastLine ? [lastLine + 1, 0] : [this.line, this.displayColumn(0)];
     const numbered = lines.map((text, i) => `${lastLine - lines.length + 1 + i}: ${text}`);
-    const caretColumn =
-      `${lastLine}: `.length + column + (lines.length === 1 ? 1 : 0) - (atEnd && lines.length > 1 ? 1 : 0);
+    const caretColumn = `${lastLine}: `.length + column + (lines.length === 1 ? 1 : 0);
     const heading = `${fileName === '' ? '' : `${fileName}:`}${line}:${column}: ${this.description}`;
     return this.withHint([heading, ...numbered, '^'.padStart(caretColumn)].join('\n'));
   }
@@ -94,7 +93,9 @@ export class ParseError {
   private sentence(fileName: string, from: number): string {
     if (this.wording === 'plain') return this.description;
     const line = this.line - this.source.locate(from).line + 1;
-    return `${this.description} (${fileName}:${line}:${this.displayColumn(from)})`;
+    // R looks for a stray placeholder only once it has left the line.
+    const column = this.classes[0] === 'invalidPlaceholder' ? 0 : this.displayColumn(from);
+    return `${this.description} (${fileName}:${line}:${column})`;
   }
 
   /** R counts characters, with tab stops every eight. */
@@ -110,7 +111,7 @@ export class ParseError {
   /** The last two lines read. */
   private contextLines(from: number): string[] {
     const start = Math.max(from, this.end - CONTEXT_LENGTH);
-    return this.source.text.slice(start, this.contextEnd).split('\n').slice(-2);
+    return this.source.text.slice(start, this.contextEnd).split('\n').slice(-2).map(expandTabs);
   }
 }
 

@@ -5,6 +5,8 @@ import { type TokenKind, unexpectedToken } from './tokens';
 /** R's own limit on brackets within brackets. */
 const MAX_OPEN_BRACKETS = 50;
 
+const PIPE_BIND_DISABLED = "'=>' is disabled; set '_R_USE_PIPEBIND_' envvar to a true value to enable it";
+
 /** The tokens as the grammar sees them: no comments, and line ends only where they end an expression. */
 export class TokenStream extends Lexer {
   /** The end of the last token consumed. */
@@ -40,7 +42,7 @@ export class TokenStream extends Lexer {
 
   open(bracket: TokenKind): void {
     if (this.kind !== bracket) throw this.unexpected();
-    if (this.brackets.push(bracket) > MAX_OPEN_BRACKETS) {
+    if (this.brackets.push(bracket) >= MAX_OPEN_BRACKETS) {
       throw rejectAt(this.start, 'contextstackOverflow', 'contextstack overflow');
     }
     this.advance();
@@ -76,6 +78,7 @@ export class TokenStream extends Lexer {
   }
 
   unexpected(): Rejection {
+    if (this.kind === '=>') return rejectAt(this.start, 'pipebindDisabled', PIPE_BIND_DISABLED);
     return new Rejection(unexpectedToken(this.text, this));
   }
 

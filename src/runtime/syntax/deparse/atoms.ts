@@ -33,8 +33,8 @@ function generalText(x: number, digits: number): string {
 
 function doubleText(x: number, options: DeparseOptions): string {
   if (Number.isFinite(x)) {
-    if (options.hexNumeric && !Number.isInteger(x)) return hexadecimalText(x);
-    if (options.digits17) return generalText(x, Number(x.toPrecision(15)) === x ? 15 : 17);
+    if (options.hexNumeric) return hexadecimalText(x);
+    if (options.digits17) return generalText(x, 17);
   }
   const text = doubleToText(x, 15, options.scipen);
   return options.S_compatible && options.keepInteger && /^-?\d+$/.test(text) ? `${text}.` : text;
@@ -42,18 +42,19 @@ function doubleText(x: number, options: DeparseOptions): string {
 
 function complexText({ re, im }: Complex, options: DeparseOptions): string {
   const plain = { ...options, S_compatible: false };
-  if (options.keepNA && !Number.isFinite(im)) {
+  if (options.keepNA && (Number.isNaN(re) || !Number.isFinite(im))) {
     return `complex(real=${doubleText(re, plain)}, imaginary=${doubleText(im, plain)})`;
   }
   return `${doubleText(re, plain)}${im < 0 ? '-' : '+'}${doubleText(Math.abs(im), plain)}i`;
 }
 
-export function isNaAt(x: AtomicVector, index: number): boolean {
+export function isNaAt(x: AtomicVector, index: number, options: DeparseOptions): boolean {
   switch (x.type) {
     case 'double':
       return isNaReal(x.at(index));
     case 'complex':
-      return isNaComplex(x.at(index));
+      // With `keepNA`, a number with just one part missing is spelt out.
+      return options.keepNA ? isNaReal(x.at(index).re) && isNaReal(x.at(index).im) : isNaComplex(x.at(index));
     case 'raw':
       return false;
     default:
@@ -92,7 +93,7 @@ export function typeMarks(x: AtomicVector, options: DeparseOptions): { na: strin
     return { na: 'NA', wrapper: x.type === 'raw' ? 'as.raw' : null };
   const keepsInteger = x.type === 'integer' && options.keepInteger;
   let needsType = options.keepNA || keepsInteger;
-  for (let i = 0; needsType && i < x.length; i++) needsType = isNaAt(x, i);
+  for (let i = 0; needsType && i < x.length; i++) needsType = isNaAt(x, i, options);
   if (options.S_compatible) return { na: 'NA', wrapper: needsType || keepsInteger ? `as.${x.type}` : null };
   return { na: needsType ? TYPED_NA[x.type] : 'NA', wrapper: null };
 }

@@ -20,18 +20,18 @@ export type Form =
     };
 
 const TIGHT = new Set(['/', '^', ':', '%%', '%/%']);
-const ASSIGNMENTS = new Set(['<-', '<<-', '=', '?']);
+const ASSIGNMENTS = new Set(['<-', '<<-', '=']);
 
-/** The parser never leaves a call to these. */
-const WRITTEN_AS_PREFIX = new Set(['->', '->>', ':=', '|>']);
+const WRITTEN_AS_PREFIX = new Set(['?', '->', '->>', ':=', '|>']);
 const PREFIX: Form = { kind: 'prefix' };
 
 function operatorForm(name: string, call: Call): Form {
+  if (WRITTEN_AS_PREFIX.has(name)) return PREFIX;
   const unary = call.args.length === 1 ? UNARY_PRECEDENCE.get(name) : undefined;
   if (unary !== undefined) return { kind: 'unary', precedence: unary };
   const isPercent = isPercentOperator(name);
   const precedence = isPercent ? Precedence.Special : BINARY_PRECEDENCE.get(name);
-  if (precedence === undefined || call.args.length !== 2 || WRITTEN_AS_PREFIX.has(name)) return PREFIX;
+  if (precedence === undefined || call.args.length !== 2) return PREFIX;
   if (TIGHT.has(name)) return { kind: 'tight', precedence };
   if (isPercent && call.names !== null) return PREFIX;
   return { kind: ASSIGNMENTS.has(name) ? 'assignment' : 'spaced', precedence };
@@ -79,10 +79,10 @@ function isName(value: RValue): boolean {
   return value.type === 'symbol' || (value.type === 'character' && value.length === 1);
 }
 
-/** Whether a form would swallow an operator of this precedence that came after it. */
+/** Whether a form would swallow an operator of this precedence that came after it. R overlooks `function`. */
 export function swallows(form: Form, following: Precedence): boolean {
   if (form.kind === 'unary') return following > form.precedence;
-  return ['if', 'for', 'while', 'repeat', 'function'].includes(form.kind);
+  return ['if', 'for', 'while', 'repeat'].includes(form.kind);
 }
 
 function bindsLooser(inner: Precedence, outer: Precedence, isLeft: boolean): boolean {
@@ -96,18 +96,10 @@ export function operandNeedsParentheses(operand: RValue, outer: Precedence, isLe
     if (!('precedence' in form) || form.kind === 'unary') return isLeft && swallows(form, outer);
     return bindsLooser(form.precedence, outer, isLeft);
   }
-  if (operand.type === 'complex') return operand.length === 1 && bindsLooser(Precedence.Sum, outer, isLeft);
-  if (operand.type !== 'double' && operand.type !== 'integer') return false;
-  return (
-    isLeft &&
-    outer > Precedence.Sign &&
-    operand.length === 1 &&
-    operand.at(0) < 0 &&
-    operand.at(0) !== operand.na
-  );
+  return operand.type === 'complex' && operand.length === 1 && bindsLooser(Precedence.Sum, outer, isLeft);
 }
 
 export function calleeNeedsParentheses(fn: RValue): boolean {
   if (fn.type !== 'language') return fn.type === 'closure';
-  return fn.name === null || operandNeedsParentheses(fn, Precedence.Postfix, true);
+  return fn.name === null || fn.name === 'function' || operandNeedsParentheses(fn, Precedence.Postfix, true);
 }

@@ -7,12 +7,13 @@ import {
   type RString,
   type RValue,
 } from '../../values';
-import { backtickIfNeeded } from '../names';
+import { backtickIfNeeded, isSyntacticName } from '../names';
 import type { Precedence } from '../operators';
 import { srcrefLines } from '../srcref';
 import { calleeNeedsParentheses, type Form, formOf, operandNeedsParentheses, swallows } from './call-forms';
 import type { LineWriter } from './line-writer';
 import type { DeparseOptions } from './options';
+import { PREFIX_PRIMITIVES } from './primitives';
 
 /** What writing a call needs of the deparser. */
 export interface ValueWriter {
@@ -22,10 +23,17 @@ export interface ValueWriter {
   tag(name: string): void;
 }
 
+/** `a$"b"` loses its quotes. */
+function memberName(member: RValue): string | RValue {
+  const text = member.type === 'character' ? member.at(0) : null;
+  return text !== null && isSyntacticName(text) ? text : member;
+}
+
 /** Writes calls in R's syntax. */
 export class CallWriter {
-  /** Inside braces, the branches of `if` go on lines of their own. */
-  inBraces = false;
+  /** Inside braces the branches of `if` go on lines of their own, except within a primitive's arguments. */
+  private inBraces = false;
+  private inPrimitive = false;
 
   /** The precedence of the operator that will follow what is being written, if one will. */
   private following: Precedence | null = null;
@@ -55,6 +63,13 @@ export class CallWriter {
     });
   }
 
+  asPrimitiveArguments(write: () => void): void {
+    const { inPrimitive } = this;
+    this.inPrimitive = true;
+    write();
+    this.inPrimitive = inPrimitive;
+  }
+
   /** Writes the text that a srcref points to, if source is wanted and there is any. */
   source(srcref: RValue | undefined): boolean {
     const lines = this.writer.options.useSource && srcref !== undefined ? srcrefLines(srcref) : null;
@@ -77,8 +92,10 @@ export class CallWriter {
           if (i === 0) this.leftOperand(args[0], form.precedence);
           else this.rightOperand(args[1], form.precedence, following);
         });
-      case 'tight':
       case 'member':
+        this.leftOperand(args[0], form.precedence);
+        return this.parts(name, memberName(args[1]));
+      case 'tight':
       case 'assignment':
         this.leftOperand(args[0], form.precedence);
         out.write(form.kind === 'assignment' ? ` ${name} ` : name);
@@ -140,7 +157,9 @@ export class CallWriter {
     if (fn.type === 'symbol') this.out.write(backtickIfNeeded(fn.name));
     else this.enclosed(fn, calleeNeedsParentheses(fn));
     this.out.write('(');
-    this.arguments(args, names);
+    const isPrimitive = fn.type === 'symbol' && PREFIX_PRIMITIVES.has(fn.name);
+    if (isPrimitive) this.asPrimitiveArguments(() => this.arguments(args, names));
+    else this.arguments(args, names);
     this.out.write(')');
   }
 
@@ -175,8 +194,9 @@ export class CallWriter {
   }
 
   private conditional([condition, consequent, alternative]: readonly RValue[]): void {
-    const { out, inBraces } = this;
-    const isOnOwnLine = inBraces && !isCallTo(consequent, '{');
+    const { out } = this;
+    const isSpread = this.inBraces && !this.inPrimitive;
+    const isOnOwnLine = isSpread && !isCallTo(consequent, '{');
     this.parts('if (', condition, ') ');
     if (isOnOwnLine) {
       out.endLine();
@@ -185,8 +205,8 @@ export class CallWriter {
     this.writer.value(consequent);
     if (isOnOwnLine) out.indent--;
     if (alternative === undefined) return;
-    if (inBraces) out.endLine();
-    this.parts(inBraces ? 'else ' : ' else ', alternative);
+    if (isSpread) out.endLine();
+    this.parts(isSpread ? 'else ' : ' else ', alternative);
   }
 
   private functionDefinition([formals, body, srcref]: readonly RValue[]): void {

@@ -7,6 +7,8 @@ export class LineWriter {
   indent = 0;
   private line = '';
   private isFresh = true;
+  /** The cutoff counts bytes of UTF-8. */
+  private extraBytes = 0;
 
   constructor(
     private readonly cutoff: number,
@@ -14,7 +16,7 @@ export class LineWriter {
   ) {}
 
   get isPastCutoff(): boolean {
-    return this.line.length > this.cutoff;
+    return this.line.length + this.extraBytes > this.cutoff;
   }
 
   write(text: string): void {
@@ -24,11 +26,16 @@ export class LineWriter {
       this.isFresh = false;
     }
     this.line += text;
+    for (let i = 0; i < text.length; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit >= 0x80) this.extraBytes += unit < 0x800 || (unit >= 0xd800 && unit < 0xe000) ? 1 : 2;
+    }
   }
 
   endLine(): void {
     if (this.lines.push(this.line) === this.maxLines) throw ENOUGH_LINES;
     this.line = '';
+    this.extraBytes = 0;
     this.isFresh = true;
   }
 

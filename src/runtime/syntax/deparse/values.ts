@@ -3,7 +3,6 @@ import {
   type Call,
   type Closure,
   isAtomic,
-  isVector,
   type ListLike,
   MISSING,
   NULL,
@@ -34,7 +33,8 @@ function namesAttribute(x: RValue): Names {
 /** Whether `c(a = 1)` or `list(a = 1)` would recreate these names. */
 function canBeTags(names: readonly RString[], x: RValue): boolean {
   if (names.includes(null) || names.every((name) => name === '')) return false;
-  return !isAtomic(x) || !(names.includes('recursive') || names.includes('use.names'));
+  if (!isAtomic(x)) return true;
+  return !names.includes('recursive') && !names.includes('use.names') && rangeText(x) === null;
 }
 
 /** Writes any value as code that would recreate it. */
@@ -49,7 +49,7 @@ export class Deparser implements ValueWriter {
   }
 
   value(x: RValue): void {
-    if (x.attributes === null || x.type === 'environment') return this.bare(x, null);
+    if (x.attributes === null || x.type === 'environment' || x.type === 'language') return this.bare(x, null);
     if (x.isS4 && x.classes !== null && (x.type === 'S4' || this.options.showAttributes))
       return this.instance(x);
     const { tags, attributes } = this.splitAttributes(x);
@@ -57,7 +57,8 @@ export class Deparser implements ValueWriter {
     this.out.write('structure(');
     this.bare(x, tags);
     for (const [name, value] of attributes) {
-      this.out.write(`, ${isSyntacticName(name) ? name : escapeString(name, '"')} = `);
+      const spelling = this.options.backtick ? backtickIfNeeded(name) : name;
+      this.out.write(isSyntacticName(name) ? `, ${name} = ` : `, "${spelling}" = `);
       this.value(value);
     }
     this.out.write(')');
@@ -71,16 +72,15 @@ export class Deparser implements ValueWriter {
   /** The names to write as tags, and the attributes to leave to `structure()`. */
   private splitAttributes(x: RValue): { tags: Names; attributes: [string, RValue][] } {
     const { showAttributes, niceNames } = this.options;
-    const names = isVector(x) ? namesAttribute(x) : null;
-    if (!showAttributes && !niceNames) return { tags: isAtomic(x) ? null : names, attributes: [] };
-    const asTags = names !== null && (x.type === 'pairlist' || (niceNames && canBeTags(names, x)));
-    const isFormula = x.type === 'language' && x.name === '~';
+    const names = namesAttribute(x);
+    const isNice = names !== null && niceNames && (!showAttributes || canBeTags(names, x));
+    const tags = x.type === 'pairlist' || isNice ? names : null;
+    if (!showAttributes) return { tags, attributes: [] };
     const attributes = (x.attributes?.entries() ?? []).filter(([name]) => {
-      if (name === 'names') return !asTags;
-      if (!showAttributes || isFormula || HIDDEN_ATTRIBUTES.has(name)) return false;
-      return !SOURCE_ATTRIBUTES.has(name) || (x.type !== 'language' && x.type !== 'expression');
+      if (name === 'names') return tags === null;
+      return !HIDDEN_ATTRIBUTES.has(name) && !(x.type === 'expression' && SOURCE_ATTRIBUTES.has(name));
     });
-    return { tags: asTags ? names : null, attributes };
+    return { tags, attributes };
   }
 
   private bare(x: RValue, tags: Names): void {
@@ -136,7 +136,8 @@ export class Deparser implements ValueWriter {
 
   private call(call: Call): void {
     if (!this.options.quoteExpressions) return this.calls.write(call);
-    const isFormula = call.name === '~' && call.attributes !== null;
+    const isFormula = call.name === '~';
+    if (call.attributes !== null) this.options.onIncomplete?.();
     if (!isFormula) this.out.write('quote(');
     this.unevaluated(() => this.calls.write(call));
     if (!isFormula) this.out.write(')');
@@ -155,7 +156,8 @@ export class Deparser implements ValueWriter {
 
   private elementTag(tags: Names, index: number): void {
     if (tags === null || tags[index] === '') return;
-    this.out.write(`${backtickIfNeeded(tags[index] ?? 'NA')} = `);
+    this.tag(tags[index] ?? 'NA');
+    this.out.write(' = ');
   }
 
   private list(
@@ -181,25 +183,22 @@ export class Deparser implements ValueWriter {
   }
 
   private pairlist(x: ListLike, tags: Names): void {
-    const { out, calls } = this;
-    const { inBraces } = calls;
+    const { out } = this;
     const hasMissing = x.data.includes(MISSING);
-    calls.inBraces = false;
     out.write(hasMissing ? 'as.pairlist(alist(' : 'pairlist(');
     x.data.forEach((value, i) => {
       if (i > 0) out.write(', ');
       this.elementTag(tags, i);
-      this.value(value);
+      this.calls.asPrimitiveArguments(() => this.value(value));
     });
     out.write(hasMissing ? '))' : ')');
-    calls.inBraces = inBraces;
   }
 
   private atomic(x: AtomicVector, tags: Names): void {
     const { out, options } = this;
     const { length } = x;
     if (length === 0) return out.write(`${x.type === 'double' ? 'numeric' : x.type}(0)`);
-    const range = tags === null ? rangeText(x) : null;
+    const range = rangeText(x);
     if (range !== null) return out.write(range);
     const { na, wrapper } = typeMarks(x, options);
     const isCombined = length > 1 || tags !== null;
@@ -207,7 +206,7 @@ export class Deparser implements ValueWriter {
     if (isCombined) out.write('c(');
     for (let i = 0; i < length; i++) {
       this.elementTag(tags, i);
-      out.write(isNaAt(x, i) ? na : elementText(x, i, options));
+      out.write(isNaAt(x, i, options) ? na : elementText(x, i, options));
       if (i < length - 1) out.write(', ');
       if (length > 1 && out.isPastCutoff) out.endLine();
     }
@@ -220,7 +219,7 @@ export class Deparser implements ValueWriter {
     const slots = (x.attributes?.entries() ?? []).filter(
       ([name]) => name !== 'class' && !HIDDEN_ATTRIBUTES.has(name),
     );
-    if (x.type !== 'S4') slots.unshift(['', x.withAttributes(null)]);
+    if (x.type !== 'S4') slots.unshift(['.Data', x.withAttributes(null)]);
     const names = slots.map(([name]) => name);
     const writeSlot = (i: number): void => {
       const value = slots[i][1];
