@@ -197,14 +197,15 @@ export class Environment extends RObject {
   }
 
   private checkWrite(name: string, binding: Binding, isNew: boolean): void {
-    if (isNew && this.isLocked) throw new RError(`cannot add binding of '${name}' to ${this.lockedPlace}`);
+    if (isNew && this.isLocked) throw new RError(this.lockedMessage(name));
     if (this.isBindingLocked(name)) throw new RError(`cannot change value of locked binding for '${name}'`);
     this.activeListener?.assign(this, name, binding);
   }
 
-  private get lockedPlace(): string {
-    if (this.name === 'namespace:base') return 'the base namespace';
-    return this.name === 'base' ? 'the base environment' : 'a locked environment';
+  private lockedMessage(name: string): string {
+    if (this.name === 'base') return `cannot add binding of '${name}' to the base environment`;
+    if (this.name === 'namespace:base') return `cannot add binding of '${name}' to the base namespace`;
+    return 'cannot add bindings to a locked environment';
   }
 
   private addSlot(name: string): number {

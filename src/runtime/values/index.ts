@@ -1,5 +1,6 @@
 export * from './attributes';
 export * from './bindings';
+export * from './coerce';
 export * from './constructors';
 export * from './environment';
 export * from './errors';

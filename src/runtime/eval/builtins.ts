@@ -1,0 +1,95 @@
+// Functions that are closures to R code, and whose bodies are TypeScript kernels.
+import { parseFormals } from '../syntax/parser';
+import { type Argument, type Arguments, Call, Closure, type Environment, FunctionCode } from '../values';
+import { makeCall, MISSING, RError, type RValue, symbol } from '../values';
+import type { Body, BuiltinDefinition, Options } from './define';
+import { dispatchInternally } from './internal-dispatch';
+import type { Frame } from './frame';
+import { functionInfo } from './function-info';
+import type { Interpreter } from './interpreter';
+import { Invocation } from './invocation';
+import { box } from './operands';
+import { forceArgument } from './promises';
+import { isMissing, missingMessage } from './variables';
+
+export interface Kernel {
+  readonly definition: BuiltinDefinition;
+  readonly formals: readonly string[];
+  /** How each formal is passed to the body. */
+  readonly modes: readonly ('required' | 'optional' | 'lazy')[];
+}
+
+/** The kernel behind each `.Internal(...)` body, so that it still runs in a copy with other formals. */
+export const kernelsByBody = new WeakMap<Call, Kernel>();
+
+export function makeBuiltin(definition: BuiltinDefinition, namespace: Environment): Closure {
+  const { names, defaults } = parseFormals(definition.signature);
+  const { lazy = [], optional = [] } = definition.options;
+  const modes = names.map((name) => {
+    if (lazy.includes(name)) return 'lazy';
+    return optional.includes(name) ? 'optional' : 'required';
+  });
+  const body = makeCall('.Internal', new Call(symbol(definition.name), names.map(symbol)));
+  const code = new FunctionCode(names, defaults, body);
+  const kernel: Kernel = { definition, formals: names, modes };
+  functionInfo(code, namespace.realm).kernel = kernel;
+  kernelsByBody.set(body, kernel);
+  return new Closure(code, namespace);
+}
+
+/** Forces the arguments bound in `frame` and hands them to the kernel. The frame signals what it throws. */
+export function runKernel(r: Interpreter, { definition, formals, modes }: Kernel, frame: Frame): RValue {
+  const { options } = definition;
+  const { env } = frame;
+  if (options.dispatch !== undefined && frame.args !== null && frame.dispatch === null) {
+    const generic = options.generic ?? definition.name;
+    const result = dispatchInternally(r, generic, options.dispatch, frame.args, frame.call, frame.caller);
+    if (result !== undefined) return box(result);
+  }
+  const c = new Invocation(r, frame.call, frame.caller, frame);
+  const values: RValue[] = [];
+  for (let i = 0; i < formals.length; i++) {
+    const mode = modes[i];
+    const binding = env.layout.names[i] === formals[i] ? env.slots[i] : env.binding(formals[i]);
+    if (formals[i] === '...') {
+      if (mode !== 'lazy') forceDots(c, binding as Arguments, options);
+    } else if (mode === 'lazy' || (mode === 'optional' && isMissing(symbol(formals[i]), env))) {
+      values.push(MISSING);
+    } else if (binding === MISSING || binding === undefined) {
+      throw new RError(missingMessage(formals[i]));
+    } else {
+      values.push(box(forceArgument(r, binding as Argument)));
+    }
+  }
+  return runBody(c, definition.body, values, options);
+}
+
+/** Whether an argument is empty, or is the name of one that is missing. */
+export function isEmptyArgument(argument: Argument): boolean {
+  if (typeof argument === 'number' || argument.type !== 'promise') return argument === MISSING;
+  return (
+    argument.expr.type === 'symbol' && argument.env !== null && isMissing(argument.expr, argument.env, 1)
+  );
+}
+
+function forceDots(c: Invocation, dots: Arguments, { emptyDots }: Options): void {
+  const values: RValue[] = [];
+  for (const argument of dots.values) {
+    if (emptyDots && isEmptyArgument(argument)) values.push(MISSING);
+    else if (argument === MISSING) throw new RError('argument is missing, with no default');
+    else values.push(box(forceArgument(c.r, argument)));
+  }
+  c.dots = values;
+  c.dotNames = dots.names;
+}
+
+export function runBody(
+  c: Invocation,
+  body: Body,
+  values: readonly RValue[],
+  { visibility }: Options,
+): RValue {
+  const result = body(c, ...values);
+  if (visibility !== 'as-left') c.r.visible = visibility !== 'invisible';
+  return result;
+}

@@ -1,0 +1,24 @@
+import { type ArgumentNames, type Call, DOTS, type FunctionCode, PromiseCode } from '../values';
+
+/** What is worked out once for a call, and kept in its `cache`. */
+export class CallInfo {
+  readonly codes: readonly PromiseCode[];
+  readonly hasDots: boolean;
+
+  /** For a `function` expression: the code that all its closures share. */
+  functionCode: FunctionCode | null = null;
+
+  /** The last argument matching done here, which the next call is likely to repeat. */
+  matchedFormals: readonly string[] | null = null;
+  matchedNames: ArgumentNames = null;
+  matchedTargets: readonly number[] = [];
+
+  constructor(call: Call) {
+    this.codes = call.args.map((arg, i) => new PromiseCode(arg, call.argPosition(i), 'argument', call));
+    this.hasDots = call.args.includes(DOTS);
+  }
+}
+
+export function callInfo(call: Call): CallInfo {
+  return (call.cache ??= new CallInfo(call)) as CallInfo;
+}

@@ -1,0 +1,143 @@
+// Calling a closure, and the life of a frame.
+import { type Arguments, type Binding, type Call, type Closure, Environment, MISSING } from '../values';
+import { NULL, type Operand, PromiseCode, RPromise, type RValue } from '../values';
+import { runKernel } from './builtins';
+import { raiseThrown } from './conditions';
+import { evaluate, evaluateFlow, type Flow } from './evaluate';
+import { type Dispatch, Frame } from './frame';
+import { type FunctionInfo, functionInfo } from './function-info';
+import type { Interpreter } from './interpreter';
+import { Halt, Jump, Return } from './jumps';
+import { bindArguments } from './match-arguments';
+import { box } from './operands';
+import { tooDeep } from './recursion';
+
+export function applyClosure(
+  r: Interpreter,
+  fn: Closure,
+  args: Arguments,
+  call: Call,
+  caller: Environment,
+  dispatch: Dispatch | null = null,
+): Operand {
+  const frame = prepareFrame(r, fn, args, call, caller);
+  frame.dispatch = dispatch;
+  return runFrame(r, frame, runBody);
+}
+
+/** Matches the arguments and makes the frame, which the caller may add variables to before `runClosure`. */
+export function prepareFrame(
+  r: Interpreter,
+  fn: Closure,
+  args: Arguments,
+  call: Call,
+  caller: Environment,
+): Frame {
+  const { code } = fn;
+  const info = functionInfo(code, r.realm);
+  const slots = new Array<Binding | undefined>(info.layout.names.length);
+  for (let i = 0; i < slots.length; i++) slots[i] = undefined;
+  try {
+    bindArguments(slots, code.formalNames, code.dotsIndex, args, call);
+  } catch (thrown) {
+    raiseThrown(r, thrown, call, { kind: 'mismatch', code, args });
+  }
+  const env = new Environment(r.realm, fn.env, info.layout, slots);
+  env.call = call;
+  // Compiled code calls kernels without an environment, and serial numbers must not depend on that.
+  if (info.kernel !== null) r.realm.serial--;
+  bindDefaults(info, env);
+  return new Frame(call, fn, args, env, caller, r.frame);
+}
+
+export function runClosure(r: Interpreter, frame: Frame): RValue {
+  return box(runFrame(r, frame, runBody));
+}
+
+function bindDefaults({ defaults }: FunctionInfo, env: Environment): void {
+  const { slots } = env;
+  for (let i = 0; i < defaults.length; i++) {
+    const fallback = defaults[i];
+    if (slots[i] !== MISSING || fallback === null) continue;
+    slots[i] = fallback instanceof PromiseCode ? new RPromise(fallback, env) : fallback;
+  }
+}
+
+function runBody(r: Interpreter, frame: Frame): Operand {
+  const { code } = frame.fn as Closure;
+  const info = code.cache as FunctionInfo;
+  if (info.kernel !== null) return runKernel(r, info.kernel, frame);
+  return resultOf(evaluateFlow(r, code.body, code.bodyPosition, frame.env), frame.env);
+}
+
+/** The value of code that a frame ran. */
+export function resultOf(flow: Flow, env: Environment): Operand {
+  if (flow.type !== 'jump') return flow;
+  if (flow instanceof Return && flow.env === env) return flow.value;
+  throw flow;
+}
+
+/** Runs `body` with `frame` on the stack, as the target of `return()`, and then its `on.exit` code. */
+export function runFrame(
+  r: Interpreter,
+  frame: Frame,
+  body: (r: Interpreter, frame: Frame) => Operand,
+): Operand {
+  if (frame.depth > r.maxDepth) tooDeep(r);
+  r.frame = frame;
+  let value: Operand;
+  try {
+    if (r.observer !== null) {
+      frame.origin = r.position;
+      frame.forcing = r.forcing;
+      r.observer.call(frame);
+    }
+    value = body(r, frame);
+  } catch (thrown) {
+    return leaveFrame(r, frame, undefined, thrown);
+  }
+  if (frame.onExit !== null || r.observer !== null) return leaveFrame(r, frame, value, null);
+  r.frame = frame.previous;
+  return value;
+}
+
+/** The values that frames are returning while their `on.exit` code runs, for `returnValue()`. */
+export const returning = new WeakMap<Frame, Operand>();
+
+function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, thrown: unknown): Operand {
+  let value = result;
+  let jump = thrown;
+  r.frame = frame;
+  for (;;) {
+    if (jump !== null && !(jump instanceof Jump)) jump = asJump(r, jump, frame.call);
+    if (jump instanceof Return && jump.env === frame.env) [value, jump] = [jump.value, null];
+    const exitCode = jump instanceof Halt ? undefined : frame.onExit?.shift();
+    if (exitCode === undefined) break;
+    if (jump === null) returning.set(frame, value ?? NULL);
+    const { visible } = r;
+    try {
+      evaluate(r, exitCode, frame.env);
+      r.visible = visible;
+    } catch (exitJump) {
+      jump = exitJump;
+      r.frame = frame;
+    }
+  }
+  try {
+    if (!(jump instanceof Halt)) r.observer?.return(frame, jump === null ? value : undefined);
+  } finally {
+    r.frame = frame.previous;
+    r.position = frame.origin;
+  }
+  if (jump !== null) throw jump;
+  return value ?? NULL;
+}
+
+/** Signals what was thrown as an R error, and gives the jump that a handler answers with. */
+function asJump(r: Interpreter, thrown: unknown, call: Call): unknown {
+  try {
+    return raiseThrown(r, thrown, call);
+  } catch (jump) {
+    return jump;
+  }
+}

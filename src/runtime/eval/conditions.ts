@@ -1,0 +1,141 @@
+// Signalling conditions: the handler stack, and what happens when no handler takes one.
+import { fieldOf, namedList, NULL, RError, type RValue, string, withClass } from '../values';
+import type { Interpreter } from './interpreter';
+import { Abort, Jump, Unwind } from './jumps';
+import type { ErrorCause } from './observer';
+import { reportError, reportWarning } from './reports';
+import { dispatchClasses } from './s3';
+
+export interface Handler {
+  readonly className: string;
+  /** Runs where the condition is signalled. An exiting handler throws an `Unwind` from here. */
+  readonly handle: (condition: RValue) => void;
+  readonly isExiting: boolean;
+  readonly next: Handler | null;
+  /** The handlers in force while this one runs. */
+  readonly outer: Handler | null;
+}
+
+/** Invoking a restart throws an `Unwind` whose target is this record and whose payload is the arguments. */
+export interface Restart {
+  readonly name: string;
+  readonly next: Restart | null;
+  /** The object that R code sees, once it has asked for one. */
+  object: RValue | null;
+}
+
+export interface PendingWarning {
+  readonly message: string;
+  readonly call: RValue;
+}
+
+export function makeCondition(message: string, call: RValue | null, classes: readonly string[]): RValue {
+  return withClass(namedList({ message: string(message), call: call ?? NULL }), ...classes, 'condition');
+}
+
+export function errorCondition(
+  message: string,
+  call: RValue | null,
+  classes: readonly string[] = [],
+): RValue {
+  return makeCondition(message, call, [...(classes.length > 0 ? classes : ['simpleError']), 'error']);
+}
+
+/** Offers a condition to each handler of one of its classes, innermost first. */
+export function signal(r: Interpreter, condition: RValue, cause: ErrorCause | null = null): void {
+  r.observer?.condition(condition, cause);
+  const classes = dispatchClasses(r, condition);
+  const { handlers } = r;
+  try {
+    for (let handler = handlers; handler !== null; handler = handler.next) {
+      if (!classes.includes(handler.className)) continue;
+      r.handlers = handler.outer;
+      handler.handle(condition);
+    }
+  } finally {
+    r.handlers = handlers;
+  }
+}
+
+/** `stop(condition)`. */
+export function raise(r: Interpreter, condition: RValue, cause: ErrorCause | null = null): never {
+  signal(r, condition, cause);
+  r.observer?.uncaught(condition, cause);
+  reportError(r, messageOf(r, condition), callOf(r, condition));
+  throw new Abort();
+}
+
+export function fail(
+  r: Interpreter,
+  message: string,
+  call: RValue | null,
+  cause: ErrorCause | null = null,
+): never {
+  return raise(r, errorCondition(message, call), cause);
+}
+
+/** Lets a jump go on, and signals anything else that TypeScript threw as an R error. */
+export function raiseThrown(
+  r: Interpreter,
+  thrown: unknown,
+  call: RValue | null,
+  cause: ErrorCause | null = null,
+): never {
+  if (thrown instanceof Jump) throw thrown;
+  if (thrown instanceof RError) return raise(r, errorCondition(thrown.message, call, thrown.classes), cause);
+  const message = thrown instanceof Error ? thrown.message : String(thrown);
+  if (message.includes('call stack size')) {
+    const classes = ['CStackOverflowError', 'stackOverflowError'];
+    return raise(r, errorCondition('C stack usage is too close to the limit', null, classes));
+  }
+  if (/allocation failed|Invalid (typed )?(array|string) length/i.test(message)) {
+    return fail(r, 'cannot allocate memory for a vector of this size', call);
+  }
+  // Whoever works on rscope can ask for the place of such a fault.
+  if (thrown instanceof Error && r.host.environmentVariables().RSCOPE_TRACE)
+    r.writeError(`${thrown.stack}\n`);
+  return fail(r, `these arguments are not supported by rscope (${message})`, call);
+}
+
+/** Runs `body` with a restart in force. Gives the restart's arguments if it is invoked, else null. */
+export function withRestart(r: Interpreter, name: string, body: () => void): unknown {
+  const restart: Restart = { name, next: r.restarts, object: null };
+  r.restarts = restart;
+  try {
+    body();
+    return null;
+  } catch (jump) {
+    if (jump instanceof Unwind && jump.target === restart) return jump.payload;
+    throw jump;
+  } finally {
+    r.restarts = restart.next;
+  }
+}
+
+export function warn(r: Interpreter, message: string, call: RValue | null): void {
+  signalWarning(r, makeCondition(message, call, ['simpleWarning', 'warning']));
+}
+
+/** `warning(condition)`. */
+export function signalWarning(r: Interpreter, condition: RValue, immediate = false): void {
+  const { visible } = r;
+  if (withRestart(r, 'muffleWarning', () => signal(r, condition)) === null) {
+    reportWarning(r, messageOf(r, condition), callOf(r, condition), immediate);
+  }
+  r.visible = visible;
+}
+
+const isSimple = (condition: RValue): boolean => condition.classes?.[0].startsWith('simple') ?? false;
+
+/** `conditionMessage(condition)`. */
+export function messageOf(r: Interpreter, condition: RValue): string {
+  const message = isSimple(condition)
+    ? fieldOf(condition, 'message')
+    : r.call('conditionMessage', [condition]);
+  return message?.type === 'character' && message.length > 0 ? (message.at(0) ?? 'NA') : '';
+}
+
+/** `conditionCall(condition)`. */
+export function callOf(r: Interpreter, condition: RValue): RValue {
+  return isSimple(condition) ? (fieldOf(condition, 'call') ?? NULL) : r.call('conditionCall', [condition]);
+}

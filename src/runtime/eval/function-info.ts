@@ -1,0 +1,46 @@
+import { type Environment, type FunctionCode, isCode, Layout, MISSING, type Operand } from '../values';
+import { PromiseCode, type Realm, RPromise, type RValue } from '../values';
+import type { Kernel } from './builtins';
+
+/** What is worked out once for a function's code, and kept in its `cache`. */
+export class FunctionInfo {
+  readonly layout: Layout;
+  /** For each formal: null for no default, a promise that all calls share for a constant, else its code. */
+  readonly defaults: readonly (PromiseCode | RPromise | null)[];
+  /** Set for a closure of the library whose body is TypeScript. */
+  kernel: Kernel | null = null;
+  calls = 0;
+  compiled: ((env: Environment) => Operand) | null = null;
+
+  constructor(code: FunctionCode, realm: Realm) {
+    const names = new Set(code.formalNames);
+    collectAssigned(code.body, names);
+    names.forEach((name) => realm.noteName(name));
+    this.layout = new Layout([...names], code.formalNames.length);
+    this.defaults = code.defaults.map((expr) => {
+      if (expr === MISSING) return null;
+      const promiseCode = new PromiseCode(expr, expr.type === 'language' ? expr.position : null, 'default');
+      return isCode(expr) ? promiseCode : RPromise.resolved(promiseCode, expr);
+    });
+  }
+}
+
+export function functionInfo(code: FunctionCode, realm: Realm): FunctionInfo {
+  return (code.cache ??= new FunctionInfo(code, realm)) as FunctionInfo;
+}
+
+/** The variable that an assignment to `target` changes: `x` for `names(x$a)[1]`. */
+export function assignedName(target: RValue): string | null {
+  if (target.type === 'symbol') return target.name;
+  if (target.type === 'character') return target.length === 1 ? target.at(0) : null;
+  return target.type === 'language' && target.args.length > 0 ? assignedName(target.args[0]) : null;
+}
+
+/** Adds the names that `expr` seems to assign. A wrong guess costs a slot or a table entry, no more. */
+function collectAssigned(expr: RValue, names: Set<string>): void {
+  if (expr.type !== 'language' || expr.name === 'function' || expr.name === 'quote') return;
+  const assigns = expr.name === '<-' || expr.name === '=' || expr.name === 'for';
+  const name = assigns && expr.args.length > 0 ? assignedName(expr.args[0]) : null;
+  if (name !== null) names.add(name);
+  for (const arg of expr.args) collectAssigned(arg, names);
+}

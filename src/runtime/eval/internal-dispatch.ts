@@ -1,0 +1,73 @@
+// Dispatch from primitives and other internal generics, which happens only on objects.
+import { Arguments, type Call, type Environment, FALSE, MISSING, type Operand, type RValue } from '../values';
+import { warn } from './conditions';
+import type { Group } from './define';
+import type { Interpreter } from './interpreter';
+import { callMethod } from './method-call';
+import { forceArgument } from './promises';
+import { dispatchClasses, type FoundMethod, selectMethod } from './s3';
+
+/** The result of the method that the arguments select, or undefined if they select none. */
+export function dispatchInternally(
+  r: Interpreter,
+  generic: string,
+  kind: 'first' | Group,
+  args: Arguments,
+  call: Call,
+  env: Environment,
+): Operand | undefined {
+  const isBinary = kind === 'Ops' || kind === 'matrixOps';
+  const left = objectAt(r, args, 0);
+  const right = isBinary ? objectAt(r, args, 1) : null;
+  if (left === null && right === null) return undefined;
+  if (r.s4 !== null && (left?.isS4 || right?.isS4)) {
+    const result = r.s4.dispatch(generic, args, call, env);
+    if (result !== undefined) return result;
+  }
+  const group = kind === 'first' ? null : kind;
+  const methodOf = (x: RValue | null): FoundMethod | undefined =>
+    x === null ? undefined : selectMethod(r, generic, group, dispatchClasses(r, x), env);
+  const [leftMethod, rightMethod] = [methodOf(left), methodOf(right)];
+  const method = reconcile(r, generic, leftMethod, rightMethod);
+  if (method === undefined) return undefined;
+  const perOperand = [leftMethod, rightMethod].slice(0, isBinary ? args.length : 1);
+  const dispatch = {
+    generic,
+    object: (method === leftMethod ? left : right) as RValue,
+    remaining: method.remaining,
+    group,
+    methods: group === null ? null : perOperand.map((found) => (found?.fn === method.fn ? method.name : '')),
+  };
+  return callMethod(r, method, dispatch, kind === 'Summary' ? withNaRm(args) : args, call, env);
+}
+
+function objectAt(r: Interpreter, args: Arguments, index: number): RValue | null {
+  if (index >= args.length || args.values[index] === MISSING) return null;
+  const value = forceArgument(r, args.values[index]);
+  return typeof value !== 'number' && value.isObject ? value : null;
+}
+
+/** Methods of the Summary group always receive `na.rm`. */
+function withNaRm(args: Arguments): Arguments {
+  if (args.names?.includes('na.rm')) return args;
+  return new Arguments([...args.values, FALSE], [...(args.names ?? args.values.map(() => '')), 'na.rm']);
+}
+
+const DATE_ARITHMETIC = /^[+-]\.(POSIXt|Date)$/;
+
+/** The one method to use when each operand may have its own. */
+function reconcile(
+  r: Interpreter,
+  generic: string,
+  left?: FoundMethod,
+  right?: FoundMethod,
+): FoundMethod | undefined {
+  if (left === undefined || right === undefined) return left ?? right;
+  const { fn } = left;
+  if (fn === right.fn) return left;
+  if (fn.type === 'closure' && right.fn.type === 'closure' && fn.code === right.fn.code) return left;
+  if (right.name === 'Ops.difftime' && DATE_ARITHMETIC.test(left.name)) return left;
+  if (left.name === 'Ops.difftime' && DATE_ARITHMETIC.test(right.name)) return right;
+  warn(r, `Incompatible methods ("${left.name}", "${right.name}") for "${generic}"`, r.frame?.call ?? null);
+  return undefined;
+}

@@ -1,0 +1,75 @@
+import { type Argument, type ArgumentNames, type Arguments, type Call, type Environment } from '../values';
+import { MISSING, NO_ARGUMENTS, RError, type RValue, symbol, type Vector } from '../values';
+import type { Frame } from './frame';
+import type { Interpreter } from './interpreter';
+import { expressionOf } from './promises';
+import { isMissing } from './variables';
+
+const NO_VALUES: readonly RValue[] = [];
+
+/** What a builtin knows of the call that it is serving. */
+export class Invocation {
+  /** The values in `...`, and their names. */
+  dots: readonly RValue[] = NO_VALUES;
+  dotNames: ArgumentNames = null;
+
+  /** In a replacement: the value that only this assignment can reach, if there is one. */
+  exclusive: RValue | null = null;
+
+  constructor(
+    readonly r: Interpreter,
+    readonly call: Call,
+    /** The environment that the call was made from. */
+    readonly env: Environment,
+    /** Null for a primitive. */
+    readonly frame: Frame | null,
+  ) {}
+
+  /** Signals a warning with this call. It is bound, so it can be passed as a `Warn`. */
+  get warn(): (message: string) => void {
+    return (message) => this.r.warn(message, this.call);
+  }
+
+  /**
+   * For `[<-` and its kin: `x` itself if nothing else can see it, else a copy with storage of its own.
+   * Write into its `data` and return it, but only once nothing can fail any more.
+   */
+  writable<T extends Vector>(x: T): T {
+    if (x === this.exclusive) return x;
+    const copy = x.like(x.data.slice() as never) as T;
+    copy.attributes = x.attributes;
+    return (this.exclusive = copy);
+  }
+
+  // The rest is for a `builtin`, which has a frame, and not for a `primitive`.
+
+  isMissing(formal: string): boolean {
+    return isMissing(symbol(formal), this.ownEnv);
+  }
+
+  /** An argument as it was passed, for one declared `lazy`. */
+  argument(formal: string): Argument {
+    return this.ownEnv.binding(formal) as Argument;
+  }
+
+  /** `substitute(formal)`. */
+  expression(formal: string): RValue {
+    return expressionOf(this.argument(formal));
+  }
+
+  /** Forces an argument declared `lazy`. */
+  force(formal: string): RValue {
+    return this.r.evaluate(symbol(formal), this.ownEnv);
+  }
+
+  /** `...` as it was passed, for a builtin that declares it `lazy` or needs its code. */
+  get lazyDots(): Arguments {
+    const dots = this.ownEnv.binding('...') ?? MISSING;
+    return typeof dots !== 'number' && dots.type === '...' ? dots : NO_ARGUMENTS;
+  }
+
+  get ownEnv(): Environment {
+    if (this.frame === null) throw new RError('a primitive has no environment of its own');
+    return this.frame.env;
+  }
+}

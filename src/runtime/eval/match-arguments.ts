@@ -1,0 +1,132 @@
+// R's one argument matcher: exact names, then partial names, then positions.
+import { deparseOneLine } from '../syntax/deparse';
+import { backtickIfNeeded } from '../syntax/names';
+import { type Argument, type ArgumentNames, Arguments, type Binding, type Call } from '../values';
+import { MISSING, NO_ARGUMENTS, RError } from '../values';
+import { callInfo } from './call-info';
+import { expressionOf } from './promises';
+
+/** The target of an argument that no formal takes. */
+export const UNUSED = -1;
+
+/**
+ * For each of `count` arguments, the index of the formal that takes it (that of `...` too) or `UNUSED`.
+ * Throws if two arguments claim one formal, or one argument abbreviates two.
+ */
+export function matchNames(formals: readonly string[], names: ArgumentNames, count: number): number[] {
+  const targets = new Array<number>(count).fill(UNUSED);
+  const dots = formals.indexOf('...');
+  const positionalEnd = dots < 0 ? formals.length : dots;
+  const taken = new Array<boolean>(formals.length).fill(false);
+  if (names !== null) {
+    matchExactly(formals, names, targets, taken);
+    matchPartially(formals.slice(0, positionalEnd), names, targets, taken);
+  }
+  let next = 0;
+  for (let i = 0; i < count; i++) {
+    if (targets[i] !== UNUSED) continue;
+    while (next < positionalEnd && taken[next]) next++;
+    const isPositional = (names === null || names[i] === '') && next < positionalEnd;
+    targets[i] = isPositional ? next++ : dots;
+  }
+  return targets;
+}
+
+const matchedTwice = (formal: string): RError =>
+  new RError(`formal argument "${formal}" matched by multiple actual arguments`);
+
+function matchExactly(
+  formals: readonly string[],
+  names: readonly string[],
+  targets: number[],
+  taken: boolean[],
+): void {
+  names.forEach((name, i) => {
+    const formal = name === '' || name === '...' ? -1 : formals.indexOf(name);
+    if (formal < 0) return;
+    if (taken[formal]) throw matchedTwice(name);
+    taken[formal] = true;
+    targets[i] = formal;
+  });
+}
+
+function matchPartially(
+  formals: readonly string[],
+  names: readonly string[],
+  targets: number[],
+  taken: boolean[],
+): void {
+  const isOpen = names.map((name, i) => name !== '' && targets[i] === UNUSED);
+  formals.forEach((formal, index) => {
+    if (taken[index]) return;
+    names.forEach((name, i) => {
+      if (!isOpen[i] || !formal.startsWith(name)) return;
+      if (targets[i] !== UNUSED) throw new RError(`argument ${i + 1} matches multiple formal arguments`);
+      if (taken[index]) throw matchedTwice(formal);
+      taken[index] = true;
+      targets[i] = index;
+    });
+  });
+}
+
+/** Like `matchNames`, but an argument that no formal takes is an error. */
+export function matchArguments(formals: readonly string[], args: Arguments): number[] {
+  const targets = matchNames(formals, args.names, args.length);
+  if (!targets.includes(UNUSED)) return targets;
+  const unused = args.values.flatMap((value, i) => {
+    const label = args.nameAt(i) === '' ? '' : `${backtickIfNeeded(args.nameAt(i))} = `;
+    return targets[i] === UNUSED ? [label + deparseOneLine(expressionOf(value))] : [];
+  });
+  throw new RError(`unused argument${unused.length > 1 ? 's' : ''} (${unused.join(', ')})`);
+}
+
+function sameNames(a: ArgumentNames, b: ArgumentNames): boolean {
+  return a === b || (a !== null && b !== null && a.every((name, i) => name === b[i]));
+}
+
+function cachedTargets(formals: readonly string[], args: Arguments, call: Call): readonly number[] {
+  const info = callInfo(call);
+  const isSame =
+    info.matchedFormals === formals &&
+    info.matchedTargets.length === args.length &&
+    sameNames(info.matchedNames, args.names);
+  if (!isSame) {
+    info.matchedTargets = matchArguments(formals, args);
+    info.matchedFormals = formals;
+    info.matchedNames = args.names;
+  }
+  return info.matchedTargets;
+}
+
+/** Puts each argument in the slot of its formal, and `MISSING` in the slots of the other formals. */
+export function bindArguments(
+  slots: (Binding | undefined)[],
+  formals: readonly string[],
+  dotsIndex: number,
+  args: Arguments,
+  call: Call,
+): void {
+  const { values, names } = args;
+  const positionalEnd = dotsIndex < 0 ? formals.length : dotsIndex;
+  for (let i = 0; i < formals.length; i++) slots[i] = MISSING;
+  if (names === null && (dotsIndex >= 0 || values.length <= positionalEnd)) {
+    for (let i = 0; i < positionalEnd && i < values.length; i++) slots[i] = values[i];
+    if (dotsIndex < 0) return;
+    if (values.length <= dotsIndex) slots[dotsIndex] = NO_ARGUMENTS;
+    else slots[dotsIndex] = dotsIndex === 0 ? args : new Arguments(values.slice(dotsIndex));
+    return;
+  }
+  const targets = cachedTargets(formals, args, call);
+  const dots: Argument[] = [];
+  let dotNames: string[] | null = null;
+  for (let i = 0; i < values.length; i++) {
+    if (targets[i] !== dotsIndex) {
+      slots[targets[i]] = values[i];
+      continue;
+    }
+    if (args.nameAt(i) !== '') dotNames ??= dots.map(() => '');
+    dotNames?.push(args.nameAt(i));
+    dots.push(values[i]);
+  }
+  if (dotsIndex >= 0) slots[dotsIndex] = dots.length === 0 ? NO_ARGUMENTS : new Arguments(dots, dotNames);
+}

@@ -1,0 +1,209 @@
+// R's primitives: functions that have no frame.
+import { parseFormals } from '../syntax/parser';
+import { type Argument, Arguments, type Binding, type Call, DOTS, type Environment } from '../values';
+import { isCode, MISSING, type Operand, Primitive, RError, type RValue, string } from '../values';
+import { isEmptyArgument, runBody } from './builtins';
+import { callInfo } from './call-info';
+import { fail, raiseThrown } from './conditions';
+import type { Body, PrimitiveDefinition, PrimitiveOptions, SpecialBody, SpecialDefinition } from './define';
+import { evaluate, evaluateArgument } from './evaluate';
+import { dispatchInternally } from './internal-dispatch';
+import type { Interpreter } from './interpreter';
+import { Invocation } from './invocation';
+import { bindArguments } from './match-arguments';
+import { box } from './operands';
+import { expressionOf, forceArgument, promiseArguments, spliceDots } from './promises';
+import { isMissing, missingMessage } from './variables';
+
+export class Special extends Primitive {
+  readonly type = 'special';
+  readonly body: SpecialBody;
+
+  constructor({ name, signature, body }: SpecialDefinition) {
+    super(name, signature);
+    this.body = body;
+  }
+}
+
+/** A primitive whose body takes evaluated arguments. */
+export class EagerPrimitive extends Primitive {
+  readonly type: 'builtin' | 'special';
+  readonly body: Body;
+  readonly options: PrimitiveOptions;
+  readonly formals: readonly string[];
+  readonly dotsIndex: number;
+  /** For each formal: its default, `MISSING` if it is optional, or null if it is required. */
+  readonly fallbacks: readonly (RValue | null)[];
+
+  constructor({ name, signature, body, options }: PrimitiveDefinition) {
+    super(name, options.isSyntax ? null : signature);
+    const { names, defaults } = parseFormals(signature);
+    this.type = options.isSpecial ? 'special' : 'builtin';
+    this.body = body;
+    this.options = options;
+    this.formals = names;
+    this.dotsIndex = names.indexOf('...');
+    this.fallbacks = defaults.map((value, i) =>
+      value !== MISSING || options.optional?.includes(names[i]) ? value : null,
+    );
+  }
+}
+
+const isObject = (value: Argument): boolean => (value as RValue).isObject;
+
+export function callPrimitive(r: Interpreter, fn: EagerPrimitive, call: Call, env: Environment): Operand {
+  const { dispatch, takesName } = fn.options;
+  if (takesName) return applyPrimitive(r, fn, promiseArguments(r, call, env), call, env);
+  // The methods of `[` get their other arguments unevaluated.
+  const isLazy = dispatch === 'first' && fn.type === 'special' && call.args.length > 0;
+  if (isLazy && call.args[0] === DOTS)
+    return applyPrimitive(r, fn, promiseArguments(r, call, env), call, env);
+  const first = isLazy ? evaluateArgument(r, call, 0, env) : undefined;
+  if (first?.isObject) return applyPrimitive(r, fn, withValues(r, call, env, [first]), call, env);
+  return callOnValues(r, fn, evaluateArguments(r, fn, call, env, first), call, env);
+}
+
+/** Calls a primitive on the values of the arguments of `call`. */
+export function callOnValues(
+  r: Interpreter,
+  fn: EagerPrimitive,
+  args: Arguments,
+  call: Call,
+  env: Environment,
+): Operand {
+  if (fn.options.dispatch !== undefined && args.values.some(isObject)) {
+    return applyPrimitive(r, fn, withValues(r, call, env, args.values as RValue[]), call, env);
+  }
+  return invokePrimitive(new Invocation(r, call, env, null), fn, args);
+}
+
+function evaluateArguments(
+  r: Interpreter,
+  fn: EagerPrimitive,
+  call: Call,
+  env: Environment,
+  first?: RValue,
+): Arguments {
+  const { emptyDots } = fn.options;
+  const written = (index: number): RValue => {
+    if (index === 0 && first !== undefined) return first;
+    const arg = call.args[index];
+    if (arg === MISSING || (emptyDots && arg.type === 'symbol' && isMissing(arg, env, 1))) return MISSING;
+    return evaluateArgument(r, call, index, env);
+  };
+  if (callInfo(call).hasDots) return spliceDots(r, call, env, written, (element) => valueOf(r, fn, element));
+  const values: RValue[] = [];
+  for (let i = 0; i < call.args.length; i++) values.push(written(i));
+  return new Arguments(values, call.names);
+}
+
+function valueOf(r: Interpreter, fn: EagerPrimitive, argument: Argument): RValue {
+  return fn.options.emptyDots && isEmptyArgument(argument) ? MISSING : box(forceArgument(r, argument));
+}
+
+/** The arguments of `call` as promises, of which the first ones already have `values`. */
+export function withValues(
+  r: Interpreter,
+  call: Call,
+  env: Environment,
+  values: readonly Operand[],
+): Arguments {
+  const args = promiseArguments(r, call, env);
+  values.forEach((value, i) => {
+    const promise = args.values[i];
+    if (typeof promise === 'number' || promise.type !== 'promise' || value === MISSING) return;
+    promise.value = value;
+    promise.state = 'forced';
+    promise.env = null;
+  });
+  return args;
+}
+
+/** Calls a primitive on promises, by way of a method if there is one. */
+export function applyPrimitive(
+  r: Interpreter,
+  fn: EagerPrimitive,
+  args: Arguments,
+  call: Call,
+  env: Environment,
+): Operand {
+  return (
+    dispatchPrimitive(r, fn, args, call, env) ?? applyDefault(new Invocation(r, call, env, null), fn, args)
+  );
+}
+
+export function dispatchPrimitive(
+  r: Interpreter,
+  fn: EagerPrimitive,
+  args: Arguments,
+  call: Call,
+  env: Environment,
+): Operand | undefined {
+  const { dispatch, generic = fn.name } = fn.options;
+  if (dispatch === undefined) return undefined;
+  return dispatchInternally(r, generic, dispatch, withNameAsString(r, fn, args, call), call, env);
+}
+
+/** Calls a primitive on promises, with no dispatch. */
+export function applyDefault(c: Invocation, fn: EagerPrimitive, args: Arguments): RValue {
+  const values = withNameAsString(c.r, fn, args, c.call).values.map((argument) => valueOf(c.r, fn, argument));
+  return invokePrimitive(c, fn, new Arguments(values, args.names));
+}
+
+function withNameAsString(r: Interpreter, fn: EagerPrimitive, args: Arguments, call: Call): Arguments {
+  if (!fn.options.takesName || args.length < 2) return args;
+  const name = expressionOf(args.values[1]);
+  if (name.type !== 'symbol' && name.type !== 'character')
+    fail(r, `invalid subscript type '${name.type}'`, call);
+  const values = args.values.slice();
+  values[1] = name.type === 'symbol' ? string(name.name) : name;
+  return new Arguments(values, args.names);
+}
+
+/** Runs the body on values, and signals what it throws. */
+export function invokePrimitive(c: Invocation, fn: EagerPrimitive, args: Arguments): RValue {
+  try {
+    return runBody(c, fn.body, matchValues(c, fn, args), fn.options);
+  } catch (thrown) {
+    return raiseThrown(c.r, thrown, c.call);
+  }
+}
+
+function matchValues(c: Invocation, fn: EagerPrimitive, args: Arguments): readonly RValue[] {
+  const { formals, dotsIndex, fallbacks, options } = fn;
+  const supplied = args.values as readonly RValue[];
+  if (!options.emptyDots && supplied.includes(MISSING)) {
+    throw new RError(`argument ${supplied.indexOf(MISSING) + 1} is empty`);
+  }
+  const isPositional = args.names === null || options.positional === true;
+  if (dotsIndex < 0 && isPositional && supplied.length === formals.length) return supplied;
+  if (dotsIndex < 0) checkCount(fn, args);
+  const slots: Binding[] = [];
+  bindArguments(slots, formals, dotsIndex, isPositional ? new Arguments(supplied) : args, c.call);
+  const values: RValue[] = [];
+  for (let i = 0; i < slots.length; i++) {
+    if (i === dotsIndex) {
+      const dots = slots[i] as Arguments;
+      c.dots = dots.values as readonly RValue[];
+      c.dotNames = dots.names;
+      continue;
+    }
+    const fallback = fallbacks[i];
+    if (slots[i] !== MISSING) values.push(slots[i] as RValue);
+    else if (fallback === null) throw new RError(missingMessage(formals[i]));
+    else
+      values.push(isCode(fallback) && fallback !== MISSING ? evaluate(c.r, fallback, c.r.baseEnv) : fallback);
+  }
+  return values;
+}
+
+function checkCount({ name, formals, fallbacks }: EagerPrimitive, args: Arguments): void {
+  const isFixed = fallbacks.every((fallback) => fallback === null);
+  if (isFixed && args.length !== formals.length) {
+    const count = `${args.length} argument${args.length === 1 ? '' : 's'}`;
+    throw new RError(`${count} passed to '${name}' which requires ${formals.length}`);
+  }
+  if (formals.length === 1 && !formals[0].startsWith(args.nameAt(0) ?? '')) {
+    throw new RError(`supplied argument name '${args.nameAt(0)}' does not match`);
+  }
+}

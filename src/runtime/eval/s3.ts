@@ -1,0 +1,72 @@
+// S3 classes and the lookup of methods.
+import { dimOf, type Environment, isFunction, type RFunction, type RValue } from '../values';
+import type { Interpreter } from './interpreter';
+import { findFunction } from './variables';
+
+const SYNTAX_CLASSES = new Set(['if', 'while', 'for', '=', '<-', '(', '{']);
+
+/** The class that a value has by its type alone. */
+function typeClass(x: RValue): string {
+  if (isFunction(x)) return 'function';
+  if (x.type === 'language') return x.name !== null && SYNTAX_CLASSES.has(x.name) ? x.name : 'call';
+  if (x.type === 'symbol') return 'name';
+  return x.type === 'double' ? 'numeric' : x.type;
+}
+
+function shapeClasses(x: RValue): string[] {
+  const dim = dimOf(x);
+  if (dim === null) return [];
+  return dim.length === 2 ? ['matrix', 'array'] : ['array'];
+}
+
+/** What `class()` gives. */
+export function classOf(x: RValue): readonly string[] {
+  if (x.classes !== null) return x.classes;
+  return x.attr('dim') === undefined ? [typeClass(x)] : shapeClasses(x);
+}
+
+/** The classes that `UseMethod` tries, which `.class2()` gives. */
+export function dispatchClasses(r: Interpreter, x: RValue): readonly string[] {
+  if (x.classes !== null) return r.s4 !== null && x.isS4 ? r.s4.classesOf(x) : x.classes;
+  const isNumber = x.type === 'double' || x.type === 'integer';
+  return [...shapeClasses(x), ...(isNumber ? [x.type, 'numeric'] : [typeClass(x)])];
+}
+
+/** The function `generic.className`: one visible from `env`, else a registered one. */
+export function findMethod(
+  r: Interpreter,
+  generic: string,
+  className: string,
+  env: Environment,
+): RFunction | undefined {
+  const name = `${generic}.${className}`;
+  return findFunction(r, name, env) ?? findFunction(r, name, r.s3Methods);
+}
+
+export interface FoundMethod {
+  readonly fn: RFunction;
+  readonly name: string;
+  /** The classes after the one that matched. */
+  readonly remaining: readonly string[];
+}
+
+/** The method for the first of `classes` that has one, of the generic itself or else of its group. */
+export function selectMethod(
+  r: Interpreter,
+  generic: string,
+  group: string | null,
+  classes: readonly string[],
+  env: Environment,
+): FoundMethod | undefined {
+  for (let i = 0; i < classes.length; i++) {
+    const own = findMethod(r, generic, classes[i], env);
+    const fn = own ?? (group === null ? undefined : findMethod(r, group, classes[i], env));
+    if (fn === undefined) continue;
+    return {
+      fn,
+      name: `${own === undefined ? group : generic}.${classes[i]}`,
+      remaining: classes.slice(i + 1),
+    };
+  }
+  return undefined;
+}

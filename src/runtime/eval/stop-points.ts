@@ -1,0 +1,40 @@
+import type { Environment, Position, RValue } from '../values';
+import type { Interpreter } from './interpreter';
+
+/** Notes that evaluation has come to `position`, and tells the observer if it asked to hear. */
+export function reach(r: Interpreter, position: Position, env: Environment, pipeValue?: RValue): void {
+  r.position = position;
+  if (position.role === 'none') return;
+  if (position.role === 'statement') r.clock++;
+  if (r.clock >= r.alarm || position.armed) r.observer?.stopPoint(position, env, pipeValue);
+}
+
+/** Lets a loop be paused even if its body has no position, as in code built at run time. */
+export function reachLoopEnd(r: Interpreter, env: Environment): void {
+  const { position } = r;
+  if (position !== null && ++r.clock >= r.alarm) r.observer?.stopPoint(position, env);
+}
+
+/** Runs `action` unseen by the observer, and leaves no trace on the clock or on serial numbers. */
+export function unobserved<T>(r: Interpreter, action: () => T): T {
+  const { observer, visible, realm } = r;
+  const { serial, watchAll } = realm;
+  const librarySerial = r.state(LibrarySerial);
+  const isOutermost = serial >= 0;
+  r.observer = null;
+  realm.watchAll = false;
+  if (isOutermost) realm.serial = librarySerial.last;
+  try {
+    return action();
+  } finally {
+    if (isOutermost) [librarySerial.last, realm.serial] = [realm.serial, serial];
+    r.observer = observer;
+    r.visible = visible;
+    realm.watchAll = watchAll;
+  }
+}
+
+/** Environments made by loading the library have negative serial numbers. */
+class LibrarySerial {
+  last = -(2 ** 30);
+}

@@ -1,0 +1,99 @@
+// What R does around each top-level expression.
+import { ParseError } from '../syntax/parse-error';
+import { parseEach } from '../syntax/parser';
+import { Environment, makeCall, NULL, type Position, type RValue, type Source, symbol } from '../values';
+import { fail, raiseThrown } from './conditions';
+import { evaluateAt } from './evaluate';
+import type { Interpreter } from './interpreter';
+import { Abort, LoopJump, Quit } from './jumps';
+import { flushWarnings, reportError } from './reports';
+
+function printerFor(value: RValue): string {
+  if (value.isS4) return 'show';
+  return value.isObject || value.type === 'closure' ? 'print' : 'print.default';
+}
+
+/** Prints a value as the prompt does. */
+export function autoPrint(r: Interpreter, value: RValue, env: Environment): void {
+  const printer = printerFor(value);
+  const scope = Environment.create(env);
+  scope.define('x', value);
+  const fn = r.findFunction(printer, r.baseNamespace);
+  if (fn !== undefined) scope.define(printer, fn);
+  r.evaluate(makeCall(printer, symbol('x')), scope);
+}
+
+/** Runs `action`, and tells whether it ended without an error. The error has been reported by then. */
+export function atTopLevel(r: Interpreter, action: () => void): boolean {
+  try {
+    try {
+      action();
+    } catch (thrown) {
+      if (thrown instanceof LoopJump) fail(r, 'no loop for break/next, jump to top level', null);
+      raiseThrown(r, thrown, null);
+    }
+    return true;
+  } catch (jump) {
+    if (jump instanceof Abort) return false;
+    throw jump;
+  } finally {
+    flushWarnings(r);
+  }
+}
+
+/** Evaluates an expression and prints its value if it is visible. */
+export function evaluateAndPrint(
+  r: Interpreter,
+  expr: RValue,
+  position: Position | null,
+  env: Environment,
+): void {
+  const value = evaluateAt(r, expr, position, env);
+  r.position = position;
+  if (r.visible) autoPrint(r, value, env);
+}
+
+export interface Statement {
+  readonly expr: RValue;
+  readonly position: Position;
+}
+
+/** Runs a script as Rscript does, and gives its exit status. */
+export function runScript(r: Interpreter, script: Source | Iterable<Statement>): number {
+  return untilQuit(r, () => {
+    try {
+      for (const { expr, position } of Symbol.iterator in script ? script : parseEach(script)) {
+        const succeeded = atTopLevel(r, () => evaluateAndPrint(r, expr, position, r.globalEnv));
+        if (!succeeded && r.option('error') === undefined) return halt(r);
+      }
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      reportError(r, error.consoleMessage(), NULL);
+      return halt(r);
+    }
+    return 0;
+  });
+}
+
+function halt(r: Interpreter): number {
+  r.writeError('Execution halted\n');
+  return 1;
+}
+
+/** What the library must do when the session ends, such as closing files and graphics devices. */
+export class ExitActions {
+  readonly actions: (() => void)[] = [];
+}
+
+/** Runs a whole session, which `quit()` may cut short, and gives its exit status. */
+export function untilQuit(r: Interpreter, session: () => number): number {
+  let status: number;
+  try {
+    status = session();
+  } catch (jump) {
+    if (!(jump instanceof Quit)) throw jump;
+    status = jump.status;
+  }
+  for (const action of r.state(ExitActions).actions.reverse()) atTopLevel(r, action);
+  return status;
+}

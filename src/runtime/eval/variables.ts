@@ -1,0 +1,117 @@
+// Reading and writing variables as R code does.
+import { type Argument, type Arguments, type Binding, Call, type Environment, isFunction } from '../values';
+import { MISSING, NO_ARGUMENTS, type Operand, RError, type RFunction, type RSymbol } from '../values';
+import { fail } from './conditions';
+import type { Interpreter } from './interpreter';
+import { box } from './operands';
+import { forceArgument, forcePromise } from './promises';
+import { unobserved } from './stop-points';
+
+/** The value that a binding stands for. A missing argument gives `MISSING`. */
+export function readBinding(r: Interpreter, binding: Binding): Operand {
+  if (typeof binding === 'number') return binding;
+  switch (binding.type) {
+    case 'promise':
+      return binding.value ?? forcePromise(r, binding);
+    case 'deferred':
+      return (binding.loaded ??= unobserved(r, binding.load));
+    case 'active':
+      return r.apply(binding.fn, NO_ARGUMENTS, new Call(binding.fn, []), r.globalEnv);
+    case '...':
+      return MISSING;
+    default:
+      binding.owner = null;
+      return binding;
+  }
+}
+
+/** The call of the function that `env` belongs to, which R blames for a variable that it cannot read. */
+function lexicalCall(r: Interpreter, env: Environment): Call | null {
+  for (let frame = r.frame; frame !== null; frame = frame.previous) if (frame.env === env) return frame.call;
+  return null;
+}
+
+export function variableValue(r: Interpreter, variable: RSymbol, env: Environment): Operand {
+  const { name } = variable;
+  if (variable.dotsIndex > 0) return dotsElement(r, variable.dotsIndex, env);
+  let binding: Binding | undefined;
+  for (let home: Environment | null = env; home !== null && binding === undefined; home = home.parent) {
+    binding = home.binding(name);
+  }
+  if (variable === MISSING) fail(r, 'argument is missing, with no default', lexicalCall(r, env));
+  if (binding === undefined) {
+    return fail(r, `object '${name}' not found`, lexicalCall(r, env), { kind: 'not-found', name, env });
+  }
+  if (name === '...') fail(r, "'...' used in an incorrect context", lexicalCall(r, env));
+  if (binding === MISSING) fail(r, missingMessage(name), lexicalCall(r, env));
+  return readBinding(r, binding);
+}
+
+export function missingMessage(name: string): string {
+  return `argument "${name}" is missing, with no default`;
+}
+
+/** The nearest `...`, or null if there is none in scope. */
+export function findDots(env: Environment): Arguments | null {
+  for (let home: Environment | null = env; home !== null; home = home.parent) {
+    const binding = home.binding('...');
+    if (binding === undefined) continue;
+    return typeof binding !== 'number' && binding.type === '...' ? binding : NO_ARGUMENTS;
+  }
+  return null;
+}
+
+/** `..n`. */
+export function dotsElement(r: Interpreter, n: number, env: Environment): Operand {
+  const dots = findDots(env);
+  const call = r.frame?.call ?? null;
+  if (dots === null) return fail(r, `..${n} used in an incorrect context, no ... to look in`, call);
+  if (n > dots.length) fail(r, `the ... list contains fewer than ${n} element${n > 1 ? 's' : ''}`, call);
+  const element: Argument = dots.values[n - 1];
+  return element === MISSING ? fail(r, missingMessage(`..${n}`), call) : forceArgument(r, element);
+}
+
+/** The nearest function of this name. Other values are passed over, though promises are forced to see. */
+export function findFunction(r: Interpreter, name: string, env: Environment): RFunction | undefined {
+  for (let home: Environment | null = env; home !== null; home = home.parent) {
+    const binding = home.binding(name);
+    if (binding === undefined || typeof binding === 'number') continue;
+    if (binding === MISSING) fail(r, missingMessage(name), r.frame?.call ?? null);
+    const isIndirect = binding.type === 'promise' || binding.type === 'deferred' || binding.type === 'active';
+    const value = isIndirect ? readBinding(r, binding) : binding;
+    if (typeof value !== 'number' && value.type !== '...' && isFunction(value)) return value;
+  }
+  return undefined;
+}
+
+export function requireFunction(r: Interpreter, name: string, call: Call, env: Environment): RFunction {
+  const fn = findFunction(r, name, env);
+  return fn ?? fail(r, `could not find function "${name}"`, call, { kind: 'not-found', name, env });
+}
+
+export function assignVariable(r: Interpreter, env: Environment, name: string, value: Operand): void {
+  const binding = env.guarded ? env.binding(name) : undefined;
+  if (typeof binding !== 'object' || binding.type !== 'active') return env.define(name, value);
+  if (env.isBindingLocked(name)) throw new RError(`cannot change value of locked binding for '${name}'`);
+  r.call(binding.fn, [box(value)], null, r.globalEnv);
+}
+
+/** What `missing()` asks of an argument. It follows a name back to the caller's own argument. */
+export function isMissing(name: RSymbol, env: Environment, depth = 0): boolean {
+  const binding = name.dotsIndex > 0 ? dotsBinding(name.dotsIndex, env) : env.binding(name.name);
+  if (binding === MISSING) return true;
+  if (typeof binding !== 'object') return false;
+  if (binding.type === '...') return binding.length === 0;
+  if (binding.type !== 'promise') return false;
+  if (binding.code.kind === 'default' && depth === 0) return true;
+  const { expr, env: origin } = binding;
+  if (expr.type !== 'symbol' || origin === null || origin.isTopLevel) return false;
+  // Defaults that refer to each other would never end.
+  return depth > 5000 || isMissing(expr, origin, depth + 1);
+}
+
+function dotsBinding(n: number, env: Environment): Binding | undefined {
+  const dots = env.binding('...');
+  if (typeof dots !== 'object') return undefined;
+  return dots.type === '...' && n <= dots.length ? dots.values[n - 1] : MISSING;
+}

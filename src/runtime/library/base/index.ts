@@ -1,0 +1,38 @@
+import { arrays } from './arrays';
+import { attributes } from './attributes';
+import { conditions } from './conditions';
+import { dates } from './dates';
+import { environments } from './environments';
+import { functionals } from './functionals';
+import { io } from './io';
+import { language } from './language';
+import { operators } from './operators';
+import { printing } from './printing';
+import { random } from './random';
+import { session } from './session';
+import { subsetting } from './subsetting';
+import { syntax } from './syntax';
+import { text } from './text';
+import { types } from './types';
+import { vectors } from './vectors';
+import type { Definition } from '../../eval';
+
+export const base: Definition[] = [
+  ...arrays,
+  ...attributes,
+  ...conditions,
+  ...dates,
+  ...environments,
+  ...functionals,
+  ...io,
+  ...language,
+  ...operators,
+  ...printing,
+  ...random,
+  ...session,
+  ...subsetting,
+  ...syntax,
+  ...text,
+  ...types,
+  ...vectors,
+];

@@ -1,0 +1,50 @@
+import type { Interpreter } from '../../../eval';
+import {
+  double,
+  FALSE,
+  integer,
+  logical,
+  type RValue,
+  string,
+  strings,
+  TRUE,
+  withNames,
+} from '../../../values';
+
+export function setDefaultOptions(r: Interpreter): void {
+  const defaults: Record<string, RValue> = {
+    'add.smooth': TRUE,
+    continue: string('+ '),
+    contrasts: withNames(strings(['contr.treatment', 'contr.poly']), ['unordered', 'ordered']),
+    defaultPackages: strings(['datasets', 'utils', 'grDevices', 'graphics', 'stats', 'methods']),
+    digits: integer(7),
+    echo: logical(r.interactive),
+    encoding: string('native.enc'),
+    expressions: integer(r.maxDepth),
+    'keep.parse.data': TRUE,
+    'keep.source': FALSE,
+    'keep.source.pkgs': FALSE,
+    'max.print': integer(99999),
+    'na.action': string('na.omit'),
+    nwarnings: integer(50),
+    OutDec: string('.'),
+    prompt: string('> '),
+    scipen: double(0),
+    'show.coef.Pvalues': TRUE,
+    'show.error.messages': TRUE,
+    'show.signif.stars': TRUE,
+    showErrorCalls: TRUE,
+    timeout: integer(60),
+    'ts.eps': double(1e-5),
+    'ts.S.compat': FALSE,
+    useFancyQuotes: TRUE,
+    verbose: FALSE,
+    warn: integer(0),
+    'warning.length': integer(1000),
+    warnPartialMatchArgs: FALSE,
+    warnPartialMatchAttr: FALSE,
+    warnPartialMatchDollar: FALSE,
+    width: integer(80),
+  };
+  for (const [name, value] of Object.entries(defaults)) r.options.define(name, value);
+}

@@ -1,0 +1,3 @@
+import type { Definition } from '../../../eval';
+
+export const subsetting: Definition[] = [];

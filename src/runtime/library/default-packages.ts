@@ -1,0 +1,89 @@
+// R's default packages: their namespaces and the search path.
+import { builtin, type Definition, type Interpreter } from '../eval';
+import { makeBuiltin } from '../eval/builtins';
+import type { LibraryStore } from '../host/library-store';
+import { Deferred, Environment, string, unsupported } from '../values';
+import { base } from './base';
+import { graphics } from './graphics';
+import { grDevices } from './grDevices';
+import { Library, packageDefinitions } from './loader';
+import { methods } from './methods';
+import rExports from './r-exports.json';
+import { stats } from './stats';
+import { tools } from './tools';
+import { utils } from './utils';
+
+export type DefaultPackage = keyof typeof rExports;
+
+export const DEFAULT_KERNELS: Readonly<Record<DefaultPackage, readonly Definition[]>> = {
+  base,
+  methods,
+  datasets: [],
+  utils,
+  grDevices,
+  graphics,
+  stats,
+  tools,
+};
+
+/** From base outwards. */
+const ATTACHED: readonly DefaultPackage[] = [
+  'methods',
+  'datasets',
+  'utils',
+  'grDevices',
+  'graphics',
+  'stats',
+];
+
+/** The names that GNU R exports from a default package. Whatever else we define in it is private. */
+export function exportsOf(packageName: DefaultPackage): readonly string[] {
+  return rExports[packageName];
+}
+
+/** Stands for something that R has and we lack, so that using it names the gap. */
+export function lacking(name: string, namespace: Environment, isData = false): Deferred {
+  const refuse = (): never => {
+    throw unsupported(`'${name}'`);
+  };
+  return new Deferred(
+    isData ? refuse : () => makeBuiltin(builtin(name, '...', refuse, { lazy: ['...'] }), namespace),
+  );
+}
+
+function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: Environment): void {
+  const bindings = packageDefinitions(r, packageName, DEFAULT_KERNELS[packageName], namespace);
+  for (const [name, binding] of bindings) {
+    namespace.define(name, binding);
+    // Any of these may be an S3 method, which dispatch must find whether it is exported or not.
+    if (name.includes('.', 1) && !name.startsWith('.')) r.s3Methods.define(name, binding);
+  }
+  for (const name of exportsOf(packageName)) {
+    if (!bindings.has(name)) namespace.define(name, lacking(name, namespace, packageName === 'datasets'));
+  }
+  r.namespaces.define(packageName, namespace);
+}
+
+function copyExports(packageName: DefaultPackage, namespace: Environment, target: Environment): void {
+  for (const name of exportsOf(packageName)) target.define(name, namespace.binding(name) as Deferred);
+}
+
+/** Makes the namespaces of the default packages, and attaches them. */
+export function installLibrary(r: Interpreter, store: LibraryStore): void {
+  r.state(Library).store = store;
+  fillNamespace(r, 'base', r.baseNamespace);
+  copyExports('base', r.baseNamespace, r.baseEnv);
+  let searchPath = Environment.create(r.baseEnv).makeTopLevel(null).withAttr('name', string('Autoloads'));
+  for (const packageName of [...ATTACHED, 'tools' as const]) {
+    const imports = Environment.create(r.baseNamespace).makeTopLevel(null);
+    imports.withAttr('name', string(`imports:${packageName}`));
+    const namespace = Environment.create(imports).makeTopLevel(`namespace:${packageName}`);
+    fillNamespace(r, packageName, namespace);
+    if (!ATTACHED.includes(packageName)) continue;
+    searchPath = Environment.create(searchPath)
+      .makeTopLevel(null)
+      .withAttr('name', string(`package:${packageName}`));
+    copyExports(packageName, namespace, searchPath);
+  }
+  r.globalEnv.setParent(searchPath);
+}

@@ -1,0 +1,67 @@
+// Binds the library's definitions in a namespace. Each is made, or parsed, on first use.
+import type { Definition, Interpreter } from '../eval';
+import { makeBuiltin } from '../eval/builtins';
+import { EagerPrimitive, Special } from '../eval/primitives';
+import type { IndexedFile, LibraryStore } from '../host/library-store';
+import { parseEach } from '../syntax/parser';
+import { type Call, Deferred, type Environment, type RValue, Source } from '../values';
+
+/** Gives this session's library files, and remembers those that it has read. */
+export class Library {
+  store: LibraryStore | null = null;
+  private readonly sources = new Map<string, Source>();
+
+  /** The files of a package that ships with rscope, if there is one of this name. */
+  filesOf(packageName: string): readonly IndexedFile[] | undefined {
+    const index = this.store?.index ?? {};
+    return Object.hasOwn(index, packageName) ? index[packageName] : undefined;
+  }
+
+  /** `file` is relative to the library's folder. */
+  source(file: string): Source {
+    let source = this.sources.get(file);
+    if (source === undefined) {
+      if (this.store === null) throw new Error('the library has not been installed');
+      source = new Source(this.store.read(file), this.store.pathOf(file), true);
+      this.sources.set(file, source);
+    }
+    return source;
+  }
+}
+
+function instantiate(r: Interpreter, definition: Definition, namespace: Environment): RValue {
+  switch (definition.kind) {
+    case 'builtin':
+      return makeBuiltin(definition, namespace);
+    case 'primitive':
+      return new EagerPrimitive(definition);
+    case 'special':
+      return new Special(definition);
+    case 'constant':
+      return definition.make(r);
+  }
+}
+
+function evaluateDefinition(r: Interpreter, file: string, offset: number, namespace: Environment): RValue {
+  const [{ expr }] = parseEach(r.state(Library).source(file), offset);
+  return r.evaluate((expr as Call).args[1], namespace);
+}
+
+/** All that a package defines, in TypeScript and in its `.R` files, with `namespace` as their environment. */
+export function packageDefinitions(
+  r: Interpreter,
+  packageName: string,
+  kernels: readonly Definition[],
+  namespace: Environment,
+): Map<string, Deferred> {
+  const bindings = new Map<string, Deferred>();
+  for (const definition of kernels) {
+    bindings.set(definition.name, new Deferred(() => instantiate(r, definition, namespace)));
+  }
+  for (const { file, names, offsets } of r.state(Library).filesOf(packageName) ?? []) {
+    names.forEach((name, i) => {
+      bindings.set(name, new Deferred(() => evaluateDefinition(r, file, offsets[i], namespace)));
+    });
+  }
+  return bindings;
+}

@@ -1,0 +1,7 @@
+import { io } from './io';
+import { printing } from './printing';
+import { syntax } from './syntax';
+import { text } from './text';
+import type { Definition } from '../../eval';
+
+export const utils: Definition[] = [...io, ...printing, ...syntax, ...text];

@@ -1,0 +1,29 @@
+import { Interpreter } from './eval/interpreter';
+import type { Host } from './host/host';
+import type { LibraryStore } from './host/library-store';
+import { setDefaultOptions } from './library/base/session/default-options';
+import { installLibrary } from './library/default-packages';
+
+export interface SessionSettings {
+  readonly host: Host;
+  readonly library: LibraryStore;
+  /** What `commandArgs()` gives. */
+  readonly commandArgs: readonly string[];
+  readonly interactive: boolean;
+}
+
+/** A new R session, with the default packages attached and nothing run yet. */
+export function startSession({ host, library, commandArgs, interactive }: SessionSettings): Interpreter {
+  const r = new Interpreter(host, commandArgs, interactive);
+  installLibrary(r, library);
+  setDefaultOptions(r);
+  return r;
+}
+
+/** The arguments that Rscript starts R with. `program` is `['--file=NAME']`, or `-e` with its code. */
+export function rscriptArguments(program: readonly string[], args: readonly string[]): string[] {
+  return ['R', '--no-echo', '--no-restore', ...program, ...(args.length > 0 ? ['--args', ...args] : [])];
+}
+
+/** The stack that a thread needs to run R: `expressions` may be raised to 500000. It is only reserved. */
+export const STACK_MEGABYTES = 1000;
