@@ -13,6 +13,10 @@ const nodeBundles: Record<string, string> = {
   'run-worker': 'src/command-line/run-worker.ts',
 };
 
+const webviewBundles = ['diagram', 'plot', 'table'].flatMap((page) =>
+  ['main.ts', 'style.css'].map((file) => ({ in: `src/extension/webviews/${page}/${file}`, out: page })),
+);
+
 async function main(): Promise<void> {
   const release = process.argv.includes('--release');
   if (release) fs.rmSync('dist', { recursive: true, force: true });
@@ -26,6 +30,14 @@ async function main(): Promise<void> {
       platform: 'node',
       target: 'node20',
       external: ['vscode'],
+    }),
+    build({
+      ...common,
+      entryPoints: webviewBundles,
+      outdir: 'dist/webviews',
+      target: 'chrome120',
+      loader: { '.ttf': 'file' },
+      assetNames: '[name]',
     }),
   ]);
   const bundles = results.map((result) => result.metafile);

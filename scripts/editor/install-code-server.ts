@@ -1,8 +1,8 @@
 // code-server holds VS Code's workbench and extension host, and comes from the npm registry.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { npm } from '../npm';
 import { findProgram } from './find-program';
 
 const VERSION = '4.100.3';
@@ -10,16 +10,6 @@ const VERSION = '4.100.3';
 export function cacheFolder(): string {
   const usual = path.join(os.homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
   return path.join(process.env.XDG_CACHE_HOME || usual, 'rscope');
-}
-
-function npm(cwd: string, ...args: string[]): void {
-  // `npm run` hands its own project's settings down, which would send the install into our checkout.
-  const env = { ...process.env, npm_config_local_prefix: undefined };
-  execFileSync('npm', [...args, '--no-audit', '--no-fund', '--loglevel=error'], {
-    cwd,
-    env,
-    stdio: 'inherit',
-  });
 }
 
 /** Install scripts are skipped, since several download from outside the registry; their work is done here. */

@@ -1,8 +1,36 @@
 import type * as vscode from 'vscode';
 import { registerAdapter } from './launch/adapter';
 import { registerConfigurations } from './launch/configurations';
+import { registerExamples } from './launch/examples';
 import { registerRunCommands } from './launch/run-commands';
+import { registerInputBox } from './session/input-box';
+import { PromiseHistory } from './session/promise-history';
+import { StopTracker } from './session/stop-tracker';
+import { registerDebugProviders } from './text/debug-providers';
+import { registerPromiseMarks } from './text/promise-marks';
+import { registerDiagram } from './views/diagram-panel';
+import { registerPlots } from './views/plot-panel';
+import { registerPromiseCommands } from './views/promise-commands';
+import { registerPromisesTree } from './views/promises-tree';
+import { registerDataViewer } from './views/table-panel';
 
 export function activate(context: vscode.ExtensionContext): void {
-  context.subscriptions.push(registerAdapter(context), registerConfigurations(), registerRunCommands());
+  const stops = new StopTracker();
+  const promises = new PromiseHistory(stops);
+  context.subscriptions.push(
+    stops,
+    promises,
+    registerAdapter(context),
+    registerConfigurations(),
+    registerRunCommands(),
+    registerExamples(context),
+    registerInputBox(),
+    registerDebugProviders(stops),
+    registerPromiseMarks(promises),
+    registerPromisesTree(promises),
+    registerPromiseCommands(stops),
+    registerDiagram(context.extensionUri, stops),
+    registerDataViewer(context.extensionUri, stops),
+    registerPlots(context.extensionUri),
+  );
 }

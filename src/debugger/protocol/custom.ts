@@ -131,7 +131,7 @@ export interface CustomRequests {
 export interface CustomEvents {
   /** Sent at a stop, after console input and at the end, for each page (from 1) that has changed. */
   'rscope/plot': { page: number; svg: string };
-  /** The program called `View()`. It does not wait, so the first rows come along, for use if it never stops. */
+  /** The program called `View()`. It does not wait, so up to 1000 rows of 50 columns come along. */
   'rscope/view': { table: Table; firstPage: TablePage };
   /** The program waits in `readline()`, `readLines("stdin")` or `menu()` until `rscope/input` answers. */
   'rscope/inputRequest': { prompt: string };

@@ -1,0 +1,62 @@
+import * as vscode from 'vscode';
+import type { PromiseRecord, PromiseState } from '../../debugger/protocol/custom';
+import { PROMISE_STATES, type PromiseHistory } from '../session/promise-history';
+import { rangeOf, shows } from './places';
+
+/** The line differs as well as the colour, for those who cannot tell the colours apart. */
+const UNDERLINES: Record<PromiseState, string> = {
+  pending: 'dashed',
+  forcing: 'double',
+  forced: 'solid',
+  neverForced: 'dotted',
+};
+
+function markFor(state: PromiseState): vscode.TextEditorDecorationType {
+  return vscode.window.createTextEditorDecorationType({
+    borderStyle: UNDERLINES[state],
+    borderWidth: state === 'forcing' ? '0 0 3px' : '0 0 2px',
+    borderColor: new vscode.ThemeColor(PROMISE_STATES[state].colour),
+    rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
+  });
+}
+
+/** An argument in a loop makes many promises, and the latest one speaks for it. */
+function latestAtEachPlace(
+  promises: readonly PromiseRecord[],
+  editor: vscode.TextEditor,
+): { state: PromiseState; range: vscode.Range }[] {
+  const latest = new Map<string, { state: PromiseState; range: vscode.Range }>();
+  for (const { state, writtenAt } of promises) {
+    if (!writtenAt || !shows(editor, writtenAt.path)) continue;
+    const whole = rangeOf(writtenAt);
+    const range = whole.isSingleLine
+      ? whole
+      : whole.with({ end: new vscode.Position(whole.start.line, 1e6) });
+    latest.set(`${writtenAt.line}:${writtenAt.column}`, { state, range });
+  }
+  return [...latest.values()];
+}
+
+/** Underlines each argument in the text by the state of its promise. */
+export function registerPromiseMarks(history: PromiseHistory): vscode.Disposable {
+  const marks = new Map((Object.keys(UNDERLINES) as PromiseState[]).map((state) => [state, markFor(state)]));
+  const draw = (): void => {
+    const enabled = vscode.workspace.getConfiguration('rscope').get<boolean>('markPromises');
+    for (const editor of vscode.window.visibleTextEditors) {
+      // Once the text is edited, the running program's places no longer fit it.
+      const found = enabled && !editor.document.isDirty ? latestAtEachPlace(history.promises, editor) : [];
+      for (const [state, mark] of marks) {
+        editor.setDecorations(
+          mark,
+          found.filter((promise) => promise.state === state),
+        );
+      }
+    }
+  };
+  return vscode.Disposable.from(
+    ...marks.values(),
+    history.onDidChange(draw),
+    vscode.window.onDidChangeVisibleTextEditors(draw),
+    vscode.workspace.onDidChangeConfiguration(draw),
+  );
+}

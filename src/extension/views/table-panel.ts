@@ -1,0 +1,71 @@
+import * as vscode from 'vscode';
+import type { Table, TablePage, TablePageArguments } from '../../debugger/protocol/custom';
+import { onCustomEvent, request } from '../session/custom-messages';
+import type { StopTracker } from '../session/stop-tracker';
+import type { FromTable, ToTable } from '../webviews/table/messages';
+import { PagePanel } from './page-panel';
+import { chooseVariable, type VariableRow } from './variable-row';
+
+interface Opened {
+  readonly session: vscode.DebugSession;
+  readonly table: Table;
+  /** The top left corner of the table, if it came with the request to view it. */
+  readonly firstPage?: TablePage;
+}
+
+function pageWithin({ table, firstPage }: Opened, wanted: TablePageArguments): TablePage | undefined {
+  if (!firstPage || wanted.sort) return undefined;
+  const rowEnd = Math.min(wanted.firstRow + wanted.rowCount, table.rowCount);
+  const columnEnd = Math.min(wanted.firstColumn + wanted.columnCount, table.columns.length);
+  const rows = firstPage.rows.slice(wanted.firstRow, rowEnd);
+  if (rowEnd > firstPage.rows.length || rows.some(({ cells }) => cells.length < columnEnd)) return undefined;
+  return {
+    rows: rows.map(({ name, cells }) => ({ name, cells: cells.slice(wanted.firstColumn, columnEnd) })),
+  };
+}
+
+async function fetchPage(stops: StopTracker, opened: Opened, wanted: TablePageArguments): Promise<ToTable> {
+  const atHand = pageWithin(opened, wanted);
+  if (!atHand && !stops.isStopped(opened.session)) {
+    return {
+      kind: 'refused',
+      reason: 'Sorting and further pages need the program to be stopped in the debugger.',
+    };
+  }
+  return {
+    kind: 'page',
+    wanted,
+    page: atHand ?? (await request(opened.session, 'rscope/tablePage', wanted)),
+  };
+}
+
+/** The data viewer: a tab for each data frame or matrix. Viewing the same name again replaces its tab. */
+export function registerDataViewer(root: vscode.Uri, stops: StopTracker): vscode.Disposable {
+  const panels = new Map<string, PagePanel<ToTable, FromTable>>();
+
+  const open = (opened: Opened): void => {
+    const { session, table } = opened;
+    const replaced = panels.get(table.title);
+    const panel: PagePanel<ToTable, FromTable> = new PagePanel(root, 'table', table.title, async (message) =>
+      panel.post(
+        message.kind === 'ready' ? { kind: 'table', table } : await fetchPage(stops, opened, message.wanted),
+      ),
+    );
+    replaced?.dispose();
+    panels.set(table.title, panel);
+    panel.onDidDispose(() => {
+      panels.delete(table.title);
+      // A program that has ended refuses, and has let go of the table already.
+      request(session, 'rscope/closeTable', { tableId: table.tableId }).catch(() => undefined);
+    });
+  };
+  const viewVariable = async (row?: VariableRow): Promise<void> => {
+    const session = stops.requireSession();
+    const address = await chooseVariable(session, 'table', row);
+    if (address) open({ session, table: await request(session, 'rscope/openTable', address) });
+  };
+  return vscode.Disposable.from(
+    vscode.commands.registerCommand('rscope.viewTable', viewVariable),
+    onCustomEvent('rscope/view', (body, session) => open({ ...body, session })),
+  );
+}

@@ -1,0 +1,27 @@
+import { openChannel } from '../channel';
+import { element, iconButton, span, toolbar } from '../elements';
+import type { FromPlot, ToPlot } from './messages';
+
+const channel = openChannel<ToPlot, FromPlot>();
+const previous = iconButton('chevron-left', 'Previous plot', () => channel.send({ kind: 'turn', by: -1 }));
+const next = iconButton('chevron-right', 'Next plot', () => channel.send({ kind: 'turn', by: 1 }));
+const save = iconButton('save', 'Save as SVG', () => channel.send({ kind: 'save' }));
+const position = element('span', { role: 'status' });
+// An SVG shown as an image can run no script and load nothing.
+const image = element('img');
+
+document.body.append(element('p', { className: 'notice' }, 'What an R program draws appears here.'));
+
+channel.listen(({ svg, page, firstPage, lastPage }) => {
+  if (!image.isConnected) {
+    document.body.replaceChildren(
+      toolbar(previous, position, next, span('spacer'), save),
+      element('main', {}, image),
+    );
+  }
+  URL.revokeObjectURL(image.src);
+  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+  image.alt = position.textContent = `Plot ${page} of ${lastPage}`;
+  previous.disabled = page === firstPage;
+  next.disabled = page === lastPage;
+});

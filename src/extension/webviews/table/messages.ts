@@ -1,0 +1,11 @@
+import type { Table, TablePage, TablePageArguments } from '../../../debugger/protocol/custom';
+
+export type ToTable =
+  | { kind: 'table'; table: Table }
+  | { kind: 'page'; wanted: TablePageArguments; page: TablePage }
+  | { kind: 'refused'; reason: string };
+
+export interface FromTable {
+  kind: 'fetch';
+  wanted: TablePageArguments;
+}
