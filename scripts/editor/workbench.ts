@@ -1,0 +1,115 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { FrameLocator, Locator, Page } from 'playwright-core';
+import { launchBrowser, signIn, workbenchUrl } from './browser';
+import { startCodeServer } from './code-server';
+
+const SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'workbench.editor.enablePreview': false,
+  'editor.minimap.enabled': false,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+};
+
+/** A clean VS Code with a .vsix installed and a copy of examples/ open, driven by keyboard and mouse. */
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    readonly folder: string,
+    readonly close: () => Promise<void>,
+  ) {}
+
+  static async start(vsix: string, settings: object = {}): Promise<Workbench> {
+    const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'rscope-workbench-')));
+    const folder = path.join(scratch, 'examples');
+    fs.cpSync('examples', folder, { recursive: true });
+    const profile = path.join(scratch, 'profile');
+    const server = await startCodeServer({ profile, vsix, settings: { ...SETTINGS, ...settings } });
+    const browser = await launchBrowser();
+    const page = await signIn(browser, server);
+    page.setDefaultTimeout(60_000);
+    await page.goto(workbenchUrl(server, folder));
+    await page.getByRole('treeitem', { name: 'with.R' }).waitFor();
+    return new Workbench(page, folder, async () => {
+      await browser.close();
+      await server.stop();
+      fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+    });
+  }
+
+  /** Types into Quick Open, waits for an entry with the given text, and takes it. */
+  async #quickOpen(typed: string, entry: string): Promise<void> {
+    // A click takes the keyboard back from a webview.
+    await this.page.locator('.command-center-center').click();
+    await this.page.locator('.quick-input-box input').fill(typed);
+    await this.pick(entry);
+  }
+
+  async pick(entry: string): Promise<void> {
+    await this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: entry }).first().click();
+  }
+
+  command(title: string): Promise<void> {
+    return this.#quickOpen(`>${title}`, title);
+  }
+
+  /** Opens a file of the workspace, writing it first if its lines are given. */
+  async open(name: string, lines?: readonly string[]): Promise<void> {
+    const file = path.join(this.folder, name);
+    if (lines) fs.writeFileSync(file, `${lines.join('\n')}\n`);
+    await this.#quickOpen(file, name);
+    await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+    await this.page.getByRole('button', { name: 'R', exact: true }).waitFor();
+  }
+
+  async breakAt(line: number): Promise<void> {
+    await this.#quickOpen(`:${line}`, `line ${line}`);
+    await this.page.keyboard.press('F9');
+  }
+
+  /** Presses a key such as F5 or F10, and waits until the program has stopped on the line. */
+  async pressToReach(key: string, line: number): Promise<void> {
+    await this.page.locator('.tab', { hasText: /\.R$/ }).last().click();
+    await this.page.keyboard.press(key);
+    await this.stoppedAt(line);
+  }
+
+  async stoppedAt(line: number): Promise<void> {
+    const arrow = this.page.locator('.debug-top-stack-frame-line');
+    await this.pane('Call Stack')
+      .locator('.stack-frame .line-number')
+      .first()
+      .filter({ hasText: new RegExp(`^${line}:`) })
+      .waitFor();
+    await arrow.first().waitFor();
+  }
+
+  /** A view of the side bar. */
+  pane(title: string): Locator {
+    return this.page.locator('.pane', {
+      has: this.page.locator('.pane-header h3', { hasText: new RegExp(`^${title}$`, 'i') }),
+    });
+  }
+
+  row(pane: string, text: string | RegExp): Locator {
+    return this.pane(pane).locator('.monaco-list-row', { hasText: text }).first();
+  }
+
+  /** The page of the webview that is in view. */
+  get webview(): FrameLocator {
+    return this.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+  }
+
+  /** Ends the debug session, and clears the editors and breakpoints. */
+  async reset(): Promise<void> {
+    await this.page.keyboard.press('Escape');
+    const toolbar = this.page.locator('.debug-toolbar');
+    if (await toolbar.isVisible()) await toolbar.locator('.codicon-debug-stop').click();
+    await toolbar.waitFor({ state: 'hidden' });
+    await this.command('View: Close All Editor Groups');
+    await this.command('Remove All Breakpoints');
+  }
+}

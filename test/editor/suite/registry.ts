@@ -1,0 +1,5 @@
+export const tests = [];
+
+export function test(name, body) {
+  tests.push({ name, body });
+}
