@@ -1,7 +1,9 @@
-# assign() in a magrittr pipe writes to the pipe's own environment, which is gone afterwards.
+# assign() in a magrittr pipe writes to the pipe's own environment,
+# which is gone afterwards.
 #
-# Put a breakpoint on the line with sum(), and press F5. `doubled` is in the first scope, which
-# belongs to the pipe, and is missing from the function's. Passing `envir` to assign() cures it.
+# Put a breakpoint on the line with sum(), and press F5. `doubled` is in
+# the first scope, which belongs to the pipe, and is missing from the
+# function's. Passing `envir` to assign() cures it.
 
 library(magrittr)
 

@@ -1,8 +1,10 @@
 # A function factory that never forces its argument.
 #
-# Every closure multiplies by 3. Put a breakpoint on the first print() and open the environment
-# diagram: each `factor` is a promise that still points at `i` in Global. Or tick "Stale promises"
-# under Breakpoints, to stop where one is forced too late. The cure is force(factor).
+# Every closure multiplies by 3. Put a breakpoint on the first print()
+# and open the environment diagram: each `factor` is a promise that
+# still points at `i` in Global. Or tick "Stale promises" under
+# Breakpoints, to stop where one is forced too late. The cure is
+# force(factor).
 
 make_multiplier <- function(factor) {
   function(x) x * factor

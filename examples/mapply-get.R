@@ -1,7 +1,9 @@
-# get() searches from the frame that called it. Under mapply(), that frame is mapply's own.
+# get() searches from the frame that called it. Under mapply(), that
+# frame is mapply's own.
 #
-# Press F5. The script stops at the error, which lists the environments that were searched, and
-# names the calling frame that does have `width`. The first call shows the cure.
+# Press F5. The script stops at the error, which lists the environments
+# that were searched, and names the calling frame that does have
+# `width`. The first call shows the cure.
 
 describe_box <- function() {
   width <- 30

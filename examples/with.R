@@ -1,8 +1,9 @@
 # Stop inside with(), where names are looked up in the data first.
 #
-# Put a breakpoint on the line that computes `ratio`, and press F5. The Variables view lists the
-# columns of iris, then the variables of share_of_long_petals(), then Global: R's lookup order.
-# Step into is_long() and watch its argument `x` turn from a promise into a value.
+# Put a breakpoint on the line that computes `ratio`, and press F5. The
+# Variables view lists the columns of iris, then the variables of
+# share_of_long_petals(), then Global: R's lookup order. Step into
+# is_long() and watch its argument `x` turn from a promise into a value.
 
 make_threshold <- function(limit) {
   function(x) {

@@ -27,7 +27,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerInputBox(),
     registerDebugProviders(stops),
     registerPromiseMarks(promises),
-    registerPromisesTree(promises),
+    registerPromisesTree(promises, context.workspaceState),
     registerPromiseCommands(stops),
     registerDiagram(context.extensionUri, stops),
     registerDataViewer(context.extensionUri, stops),

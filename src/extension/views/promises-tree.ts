@@ -10,6 +10,8 @@ type Row = CallGroup | PromiseRecord;
 /** Older calls start folded. */
 const OPEN_CALLS = 10;
 
+const INTRODUCED = 'promisesViewIntroduced';
+
 function callsLatestFirst(promises: readonly PromiseRecord[]): CallGroup[] {
   const calls = new Map<number, CallGroup>();
   for (const promise of promises) calls.set(promise.callId, [...(calls.get(promise.callId) ?? []), promise]);
@@ -49,7 +51,7 @@ function promiseItem(promise: PromiseRecord): vscode.TreeItem {
 }
 
 /** The Promises view of the debug side bar. */
-export function registerPromisesTree(history: PromiseHistory): vscode.Disposable {
+export function registerPromisesTree(history: PromiseHistory, memory: vscode.Memento): vscode.Disposable {
   let calls: CallGroup[] = [];
   const view = vscode.window.createTreeView<Row>('rscope.promises', {
     showCollapseAll: true,
@@ -63,8 +65,12 @@ export function registerPromisesTree(history: PromiseHistory): vscode.Disposable
         Array.isArray(row) ? callItem(row, calls.indexOf(row) < OPEN_CALLS) : promiseItem(row),
     },
   });
-  const noteDropped = history.onDidChange(() => {
+  const subscription = history.onDidChange(async () => {
     view.description = history.dropped > 0 ? `latest ${history.promises.length}` : undefined;
+    // VS Code adds an extension's view folded, where nobody would notice it. After this, its state is the user's.
+    if (history.promises.length === 0 || memory.get(INTRODUCED)) return;
+    await memory.update(INTRODUCED, true);
+    await vscode.commands.executeCommand('rscope.promises.focus', { preserveFocus: true });
   });
-  return vscode.Disposable.from(view, noteDropped);
+  return vscode.Disposable.from(view, subscription);
 }

@@ -24,6 +24,9 @@ export interface Layout extends Size {
 const LANE = 6;
 const LANES = 6;
 
+/** The length of the straight run into an arrow's head. */
+const APPROACH = 16;
+
 /** Orders boxes by their number of ancestors. Giving dagre every arrow in this order keeps parents on top. */
 function orderByDepth(keys: readonly string[], arrows: readonly Arrow[]): string[] {
   const parents = new Map(arrows.filter(({ row }) => row === undefined).map(({ from, to }) => [from, to]));
@@ -36,26 +39,44 @@ function orderByDepth(keys: readonly string[], arrows: readonly Arrow[]): string
   return keys.toSorted((a, b) => depth(a) - depth(b));
 }
 
-const centre = ({ x = 0, y = 0 }: NodeLabel): Point => ({ x, y });
+/** A box after layout: its centre and its size. */
+type Placed = Point & Size;
 
-/** Where an arrow that comes from `outside` meets the top or bottom of a box. */
-function meetingPoint(middle: Point, size: Size, dagrePoint: Point, outside: Point): Point {
-  const reach = size.width / 2 - 12;
-  const x = Math.max(middle.x - reach, Math.min(middle.x + reach, dagrePoint.x));
-  return { x, y: middle.y + (Math.sign(outside.y - middle.y) * size.height) / 2 };
+/** The y of the top or bottom of a box, whichever faces `other`. */
+const facingEdge = (box: Placed, other: Point): number =>
+  box.y + (Math.sign(other.y - box.y) * box.height) / 2;
+
+/** The point of a box's top or bottom that is nearest to `other`, moved sideways by `shift`. */
+function meetingPoint(box: Placed, other: Point, shift = 0): Point {
+  const reach = box.width / 2 - 24;
+  return { x: Math.max(box.x - reach, Math.min(box.x + reach, other.x)) + shift, y: facingEdge(box, other) };
 }
 
-/** From a row, out of the side of its box, and along it to the edge that faces `next`. */
-function exitFromRow(middle: Point, size: Size, row: number, lane: number, next: Point): Point[] {
-  const side = next.x < middle.x ? -1 : 1;
-  const start = { x: middle.x + (side * size.width) / 2, y: middle.y - size.height / 2 + row };
+function routeToParent(from: Placed, to: Placed, waypoints: readonly Point[]): Point[] {
+  return [meetingPoint(from, waypoints[0]), ...waypoints, meetingPoint(to, waypoints[waypoints.length - 1])];
+}
+
+/** From a row, out of the side of its box, along a lane to the box's edge, and on to the target. */
+function routeFromRow(
+  from: Placed,
+  to: Placed,
+  waypoints: readonly Point[],
+  row: number,
+  lane: number,
+): Point[] {
+  // dagre's first waypoint suits an arrow that leaves from the middle of a box, so it is left out.
+  const onward = waypoints.slice(1);
+  const side = (onward.at(0) ?? to).x < from.x - 1 ? -1 : 1;
+  const start = { x: from.x + (side * from.width) / 2, y: from.y - from.height / 2 + row };
   const x = start.x + side * LANE * (2 + (lane % LANES));
-  return [start, { x, y: start.y }, { x, y: middle.y + (Math.sign(next.y - middle.y) * size.height) / 2 }];
+  const route = [start, { x, y: start.y }, { x, y: facingEdge(from, to) }, ...onward.slice(0, -1)];
+  const end = meetingPoint(to, route[route.length - 1], side * (14 - LANE * (lane % 3)));
+  return [...route, { x: end.x, y: end.y + Math.sign(from.y - to.y) * APPROACH }, end];
 }
 
 export function arrange(sizes: ReadonlyMap<string, Size>, arrows: readonly Arrow[]): Layout {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  graph.setGraph({ nodesep: 14, edgesep: 12, ranksep: 40, marginx: 10, marginy: 12 });
+  graph.setGraph({ nodesep: 14, edgesep: 12, ranksep: 44, marginx: 10, marginy: 12 });
   const fromRows = (key: string): Arrow[] =>
     arrows.filter(({ from, row }) => from === key && row !== undefined);
   for (const [key, { width, height }] of sizes) {
@@ -70,28 +91,18 @@ export function arrange(sizes: ReadonlyMap<string, Size>, arrows: readonly Arrow
   });
   layout(graph);
 
-  const boxAt = (key: string): [Point, Size] => [centre(graph.node(key)), sizes.get(key) ?? graph.node(key)];
+  const placed = (key: string): Placed => ({ x: 0, y: 0, ...graph.node(key), ...sizes.get(key) });
   const routes = arrows.map((arrow, index) => {
-    const downward = graph.edge(edges[index]).points ?? [];
-    const points = edges[index].v === arrow.from ? downward : downward.toReversed();
-    const between = points.slice(1, -1);
-    const end = meetingPoint(...boxAt(arrow.to), points[points.length - 1], between[between.length - 1]);
-    if (arrow.row === undefined)
-      return [meetingPoint(...boxAt(arrow.from), points[0], between[0]), ...between, end];
+    const [from, to] = [placed(arrow.from), placed(arrow.to)];
+    const downward = (graph.edge(edges[index]).points ?? []).slice(1, -1);
+    const waypoints = from.y < to.y ? downward : downward.toReversed();
+    if (arrow.row === undefined) return routeToParent(from, to, waypoints);
     // The row nearest to the way out takes the inner lane, so that lanes do not cross.
-    const siblings = edges[index].v === arrow.from ? fromRows(arrow.from).reverse() : fromRows(arrow.from);
-    return [
-      ...exitFromRow(...boxAt(arrow.from), arrow.row, siblings.indexOf(arrow), between[0]),
-      ...between,
-      end,
-    ];
+    const siblings = from.y < to.y ? fromRows(arrow.from).reverse() : fromRows(arrow.from);
+    return routeFromRow(from, to, waypoints, arrow.row, siblings.indexOf(arrow));
   });
-  const corners = new Map(
-    [...sizes.keys()].map((key) => {
-      const [{ x, y }, { width, height }] = boxAt(key);
-      return [key, { x: x - width / 2, y: y - height / 2 }];
-    }),
-  );
+  const cornerOf = ({ x, y, width, height }: Placed): Point => ({ x: x - width / 2, y: y - height / 2 });
+  const corners = new Map([...sizes.keys()].map((key) => [key, cornerOf(placed(key))]));
   const { width = 0, height = 0 } = graph.graph();
   return { width, height, corners, routes };
 }
