@@ -16,6 +16,8 @@ const SETTINGS = {
 
 /** A clean VS Code with a .vsix installed and a copy of examples/ open, driven by keyboard and mouse. */
 export class Workbench {
+  #lines: string[] = [];
+
   private constructor(
     readonly page: Page,
     readonly folder: string,
@@ -48,8 +50,21 @@ export class Workbench {
     await this.pick(entry);
   }
 
-  async pick(entry: string): Promise<void> {
-    await this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: entry }).first().click();
+  pickerEntry(text: string): Locator {
+    return this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: text }).first();
+  }
+
+  pick(entry: string): Promise<void> {
+    return this.pickerEntry(entry).click();
+  }
+
+  async contextMenu(target: Locator, item: string): Promise<void> {
+    await target.click({ button: 'right' });
+    // A menu ignores a click that comes at once after it has opened.
+    await this.page
+      .locator('.monaco-menu')
+      .getByRole('menuitem', { name: item, exact: true })
+      .click({ delay: 300 });
   }
 
   command(title: string): Promise<void> {
@@ -60,31 +75,44 @@ export class Workbench {
   async open(name: string, lines?: readonly string[]): Promise<void> {
     const file = path.join(this.folder, name);
     if (lines) fs.writeFileSync(file, `${lines.join('\n')}\n`);
+    this.#lines = fs.readFileSync(file, 'utf8').split('\n');
     await this.#quickOpen(file, name);
     await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
     await this.page.getByRole('button', { name: 'R', exact: true }).waitFor();
   }
 
-  async breakAt(line: number): Promise<void> {
+  /** The first line of the open file that holds this code. */
+  lineOf(code: string): number {
+    const index = this.#lines.findIndex((line) => !line.startsWith('#') && line.includes(code));
+    if (index < 0) throw new Error(`The open file has no line with ${code}`);
+    return index + 1;
+  }
+
+  async breakAt(code: string): Promise<void> {
+    const line = this.lineOf(code);
     await this.#quickOpen(`:${line}`, `line ${line}`);
     await this.page.keyboard.press('F9');
   }
 
-  /** Presses a key such as F5 or F10, and waits until the program has stopped on the line. */
-  async pressToReach(key: string, line: number): Promise<void> {
+  /** Presses a key such as F5 or F10 in the text editor. */
+  async press(key: string): Promise<void> {
     await this.page.locator('.tab', { hasText: /\.R$/ }).last().click();
     await this.page.keyboard.press(key);
-    await this.stoppedAt(line);
   }
 
-  async stoppedAt(line: number): Promise<void> {
-    const arrow = this.page.locator('.debug-top-stack-frame-line');
-    await this.pane('Call Stack')
-      .locator('.stack-frame .line-number')
-      .first()
-      .filter({ hasText: new RegExp(`^${line}:`) })
-      .waitFor();
-    await arrow.first().waitFor();
+  /** Presses a key, and waits until the program has stopped at the line with this code. */
+  async pressToReach(key: string, code: string): Promise<void> {
+    await this.press(key);
+    const topFrame = this.pane('Call Stack').locator('.stack-frame .line-number').first();
+    await topFrame.filter({ hasText: new RegExp(`^${this.lineOf(code)}:`) }).waitFor({ state: 'attached' });
+    await this.page.locator('.debug-top-stack-frame-line').first().waitFor();
+  }
+
+  /** Opens a file, and runs it to the line with this code. */
+  async debugTo(code: string, name: string, lines?: readonly string[]): Promise<void> {
+    await this.open(name, lines);
+    await this.breakAt(code);
+    await this.pressToReach('F5', code);
   }
 
   /** A view of the side bar. */
