@@ -23,9 +23,14 @@ call_text <- function(head, items, indent, filled = FALSE) {
   paste0(head, "(\n", paste(lines, collapse = "\n"), "\n", indent, ")")
 }
 
+element_text <- function(x) {
+  short <- deparse(x, control = "keepInteger")
+  if (!is.double(x) || is.na(x) || as.numeric(short) == x) short else sprintf("%.17g", x)
+}
+
 atomic_text <- function(x, indent) {
   if (is.integer(x) && length(x) > 2L && identical(x, x[1L] + seq_along(x) - 1L)) return(deparse(x))
-  items <- vapply(x, deparse, "", control = c("keepInteger", "digits17"), USE.NAMES = FALSE)
+  items <- vapply(x, element_text, "", USE.NAMES = FALSE)
   if (length(x) == 1L) items else call_text("c", items, indent, filled = TRUE)
 }
 
