@@ -1,0 +1,64 @@
+import { builtin, type Definition, type Invocation } from '../../../eval';
+import { argumentNames, RError, type RValue } from '../../../values';
+import { flagArgument, invalidArgument, numberOrNa } from '../../arguments';
+import { type Forwarded, Printer } from './printer';
+import { defaultSettings, digitsArgument, type PrintSettings } from './settings';
+
+const PARAMETERS = ['digits', 'quote', 'na.print', 'print.gap', 'right', 'max', 'width', 'useSource'];
+const [MIN_WIDTH, MAX_WIDTH] = [10, 10000];
+
+function countOr(value: RValue, fallback: number, complaint: RError, min = 0, max = Infinity): number {
+  if (value.type === 'NULL') return fallback;
+  const count = Math.trunc(numberOrNa(value));
+  if (count >= min && count <= max) return count;
+  throw complaint;
+}
+
+export function naPrintArgument(naPrint: RValue): Partial<PrintSettings> {
+  if (naPrint.type === 'NULL') return {};
+  if (naPrint.type !== 'character' || naPrint.length !== 1)
+    throw new RError("invalid 'na.print' specification");
+  const na = naPrint.at(0) ?? 'NA';
+  return { na, unquotedNa: na };
+}
+
+function settingsFrom(c: Invocation, parameters: readonly RValue[]): PrintSettings {
+  const [digits, quote, naPrint, gap, right, max, width, useSource] = parameters;
+  const defaults = defaultSettings(c.r);
+  return {
+    ...defaults,
+    digits: digitsArgument(digits, defaults.digits),
+    quote: flagArgument(quote, 'quote') ? '"' : '',
+    ...naPrintArgument(naPrint),
+    gap: countOr(gap, defaults.gap, new RError("'gap' must be non-negative integer")),
+    right: flagArgument(right, 'right'),
+    max: countOr(max, defaults.max, invalidArgument('max')),
+    width: countOr(width, defaults.width, new RError('invalid printing width'), MIN_WIDTH, MAX_WIDTH),
+    useSource: flagArgument(useSource, 'useSource'),
+  };
+}
+
+function suppliedArguments(c: Invocation, parameters: readonly RValue[]): Forwarded {
+  const names = PARAMETERS.filter((name) => !c.isMissing(name));
+  return {
+    values: [...names.map((name) => parameters[PARAMETERS.indexOf(name)]), ...c.dots],
+    names: argumentNames([...names, ...(c.dotNames ?? c.dots.map(() => ''))]),
+  };
+}
+
+function printDefault(c: Invocation, x: RValue, ...parameters: RValue[]): RValue {
+  const forwarded = suppliedArguments(c, parameters);
+  if (x.isS4 && x.isObject && c.r.s4 !== null && forwarded.values.length === 0) c.r.call('show', [x]);
+  else new Printer(c.r, settingsFrom(c, parameters), c.env, forwarded).print(x);
+  return x;
+}
+
+export const print: Definition[] = [
+  builtin(
+    'print.default',
+    'x, digits = NULL, quote = TRUE, na.print = NULL, print.gap = NULL, right = FALSE, max = NULL, ' +
+      'width = NULL, useSource = TRUE, ...',
+    printDefault,
+    { visibility: 'invisible' },
+  ),
+];

@@ -1,0 +1,41 @@
+// Functions, environments and pointers as `print()` shows them.
+import { deparse, NO_CONTROL } from '../../../syntax/deparse';
+import { srcrefLines } from '../../../syntax/srcref';
+import type { Closure, Environment, Primitive, RValue } from '../../../values';
+import type { PrintSettings } from './settings';
+
+const FIRST_ADDRESS = 0x55d000000000;
+const CELL_SIZE = 56;
+
+/** A stand-in for a memory address, the same in every run. */
+export function addressOf(serial: number): string {
+  return `0x${(FIRST_ADDRESS + serial * CELL_SIZE).toString(16)}`;
+}
+
+/** Such as `<environment: R_GlobalEnv>` or `<environment: 0x55d0000004d0>`. */
+export function environmentLabel(env: Environment): string {
+  const name = env.name ?? '';
+  const isShownByName = /^(R_GlobalEnv$|R_EmptyEnv$|base$|namespace:|package:)/.test(name);
+  return `<environment: ${isShownByName ? name : addressOf(env.serial)}>`;
+}
+
+export function codeText(code: RValue, { useSource, scipen }: PrintSettings): string {
+  const kept = useSource ? code.attr('srcref') : undefined;
+  const lines =
+    (kept && srcrefLines(kept)) ??
+    deparse(code, { useSource, scipen, backtick: true, showAttributes: false });
+  return `${lines.join('\n')}\n`;
+}
+
+export function symbolText(name: RValue): string {
+  return `${deparse(name, { ...NO_CONTROL, backtick: true })[0] ?? ''}\n`;
+}
+
+export function closureText(fn: Closure, settings: PrintSettings): string {
+  const home = fn.env.name === 'R_GlobalEnv' ? '' : `${environmentLabel(fn.env)}\n`;
+  return codeText(fn, settings) + home;
+}
+
+export function primitiveText({ name, signature }: Primitive): string {
+  return `${signature === null ? '' : `function (${signature})  `}.Primitive("${name}")\n`;
+}

@@ -1,0 +1,67 @@
+// The parameters of printing, from R's options and from the arguments of one call.
+import type { Interpreter } from '../../../eval';
+import { RError, type RValue } from '../../../values';
+import { numberOrNa } from '../../arguments';
+import type { NumberStyle } from './number-layout';
+
+export interface CellStyle extends NumberStyle {
+  /** What surrounds a string, or ''. */
+  readonly quote: string;
+  /** A missing string where strings are not quoted. */
+  readonly unquotedNa: string;
+}
+
+export interface PrintSettings extends CellStyle {
+  readonly width: number;
+  /** The most entries to show. */
+  readonly max: number;
+  /** The spaces between columns. */
+  readonly gap: number;
+  /** Whether strings are aligned to the right. */
+  readonly right: boolean;
+  readonly useSource: boolean;
+}
+
+const MAX_DIGITS = 22;
+
+export function numericOption(r: Interpreter, name: string, fallback: number): number {
+  const option = r.option(name);
+  const value = option === undefined ? NaN : numberOrNa(option);
+  return Number.isNaN(value) ? fallback : Math.trunc(value);
+}
+
+export function numberStyle(r: Interpreter): NumberStyle {
+  const mark = r.option('OutDec');
+  return {
+    digits: numericOption(r, 'digits', 7),
+    scipen: numericOption(r, 'scipen', 0),
+    decimalMark: mark?.type === 'character' ? (mark.at(0) ?? '.') : '.',
+    nsmall: 0,
+    na: 'NA',
+  };
+}
+
+export function defaultSettings(r: Interpreter): PrintSettings {
+  const { digits, scipen, decimalMark, nsmall, na } = numberStyle(r);
+  return {
+    digits,
+    scipen,
+    decimalMark,
+    nsmall,
+    na,
+    quote: '"',
+    unquotedNa: '<NA>',
+    width: numericOption(r, 'width', 80),
+    max: numericOption(r, 'max.print', 99999),
+    gap: 1,
+    right: false,
+    useSource: true,
+  };
+}
+
+export function digitsArgument(digits: RValue, fallback: number): number {
+  if (digits.type === 'NULL') return fallback;
+  const count = Math.trunc(numberOrNa(digits));
+  if (count >= 0 && count <= MAX_DIGITS) return count;
+  throw new RError(Number.isNaN(count) ? 'invalid digits argument' : `invalid digits ${count}`);
+}
