@@ -1,1 +1,45 @@
-export {};
+#!/usr/bin/env node
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { version } from '../package.json';
+import { parseCommandLine, type Run, USAGE } from './command-line/arguments';
+import { STACK_MEGABYTES } from './runtime/host/limits';
+
+/** Each server is a bundle of its own, so that running a script does not pay for loading it. */
+function serve(bundle: string): void {
+  (module.require(path.join(__dirname, bundle)) as { serve(): void }).serve();
+}
+
+/** R runs in a worker because only there can the size of the stack be chosen. */
+function runInWorker(run: Run): void {
+  const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: 64 };
+  const worker = new Worker(path.join(__dirname, 'run-worker.js'), { workerData: run, resourceLimits });
+  worker.on('exit', (status) => (process.exitCode ??= status));
+  worker.on('error', (error: NodeJS.ErrnoException) => {
+    const isMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+    console.error(isMemory ? 'Error: memory exhausted\nExecution halted' : `rscope: ${error.message}`);
+    process.exitCode = 1;
+  });
+}
+
+const command = parseCommandLine(process.argv.slice(2));
+switch (command.kind) {
+  case 'help':
+    console.log(USAGE);
+    break;
+  case 'version':
+    console.log(`rscope ${version}`);
+    break;
+  case 'misuse':
+    console.error(`rscope: ${command.message}\n\n${USAGE}`);
+    process.exitCode = 2;
+    break;
+  case 'dap':
+    serve('adapter.js');
+    break;
+  case 'lsp':
+    serve('language-server.js');
+    break;
+  default:
+    runInWorker(command);
+}

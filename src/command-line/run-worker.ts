@@ -1,1 +1,54 @@
-export {};
+// The thread that runs R for the command line.
+import fs from 'node:fs';
+import path from 'node:path';
+import { workerData } from 'node:worker_threads';
+import type { Interpreter } from '../runtime/eval/interpreter';
+import { runScript } from '../runtime/eval/top-level';
+import { LibraryStore } from '../runtime/host/library-store';
+import { NodeHost } from '../runtime/host/node-host';
+import { rscriptArguments, startSession } from '../runtime/session';
+import { decodeScript } from '../runtime/syntax/decode';
+import { Source } from '../runtime/values';
+import type { Run } from './arguments';
+import { repl } from './repl';
+import { StandardStreams } from './standard-streams';
+
+const FATAL_STATUS = 2;
+const streams = new StandardStreams();
+const host = new NodeHost({ cwd: process.cwd(), env: process.env, console: streams });
+
+function start(commandArgs: string[], interactive = false): Interpreter {
+  const library = new LibraryStore(path.join(__dirname, 'library'));
+  return startSession({ host, library, commandArgs, interactive });
+}
+
+function fatal(message: string): number {
+  streams.write('stdout', `Fatal error: ${message}\n`);
+  return FATAL_STATUS;
+}
+
+function runFile({ file, args, encoding }: Run & { kind: 'file' }): number {
+  const bytes = file === '-' ? { value: fs.readFileSync(0) } : host.readFile(file);
+  if ('error' in bytes) return fatal(`cannot open file '${file}': ${bytes.error}`);
+  let text: string;
+  try {
+    text = decodeScript(bytes.value, encoding);
+  } catch (error) {
+    return fatal(`cannot read file '${file}': ${(error as Error).message}`);
+  }
+  return runScript(start(rscriptArguments([`--file=${file}`], args)), new Source(text, path.resolve(file)));
+}
+
+function execute(run: Run): number {
+  if (run.kind === 'file') return runFile(run);
+  if (run.kind === 'repl') return repl(start(['R'], true));
+  const program = run.lines.flatMap((line) => ['-e', line.replaceAll(' ', '~+~')]);
+  return runScript(start(rscriptArguments(program, run.args)), new Source(`${run.lines.join('\n')}\n`));
+}
+
+try {
+  process.exitCode = execute(workerData as Run);
+} finally {
+  streams.flush();
+  host.dispose();
+}

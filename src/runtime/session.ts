@@ -4,6 +4,8 @@ import type { LibraryStore } from './host/library-store';
 import { setDefaultOptions } from './library/base/session/default-options';
 import { installLibrary } from './library/default-packages';
 
+export { STACK_MEGABYTES } from './host/limits';
+
 export interface SessionSettings {
   readonly host: Host;
   readonly library: LibraryStore;
@@ -24,6 +26,3 @@ export function startSession({ host, library, commandArgs, interactive }: Sessio
 export function rscriptArguments(program: readonly string[], args: readonly string[]): string[] {
   return ['R', '--no-echo', '--no-restore', ...program, ...(args.length > 0 ? ['--args', ...args] : [])];
 }
-
-/** The stack that a thread needs to run R: `expressions` may be raised to 500000. It is only reserved. */
-export const STACK_MEGABYTES = 1000;

@@ -1,4 +1,5 @@
 import { type ArgumentNames, type Call, DOTS, type FunctionCode, PromiseCode } from '../values';
+import type { Plan } from './replacement';
 
 /** What is worked out once for a call, and kept in its `cache`. */
 export class CallInfo {
@@ -7,6 +8,9 @@ export class CallInfo {
 
   /** For a `function` expression: the code that all its closures share. */
   functionCode: FunctionCode | null = null;
+
+  /** For an assignment to a call. */
+  plan: Plan | string | null = null;
 
   /** The last argument matching done here, which the next call is likely to repeat. */
   matchedFormals: readonly string[] | null = null;

@@ -48,3 +48,17 @@ export class Frame {
     this.depth = previous === null ? 1 : previous.depth + 1;
   }
 }
+
+/** The innermost frame, from `top` down, that runs in `env`. */
+export function frameOf(top: Frame | null, env: Environment): Frame | null {
+  let frame = top;
+  while (frame !== null && frame.env !== env) frame = frame.previous;
+  return frame;
+}
+
+/** The frames up to `top`, outermost first. */
+export function framesUpTo(top: Frame | null): Frame[] {
+  const frames: Frame[] = [];
+  for (let frame = top; frame !== null; frame = frame.previous) frames.push(frame);
+  return frames.reverse();
+}

@@ -13,7 +13,7 @@ export class Invocation {
   dots: readonly RValue[] = NO_VALUES;
   dotNames: ArgumentNames = null;
 
-  /** In a replacement: the value that only this assignment can reach, if there is one. */
+  /** What `writable` last gave. Nothing else can reach it, so the next replacement may change it in place. */
   exclusive: RValue | null = null;
 
   constructor(
@@ -35,10 +35,11 @@ export class Invocation {
    * Write into its `data` and return it, but only once nothing can fail any more.
    */
   writable<T extends Vector>(x: T): T {
-    if (x === this.exclusive) return x;
-    const copy = x.like(x.data.slice() as never) as T;
-    copy.attributes = x.attributes;
-    return (this.exclusive = copy);
+    const isExclusive = x.owner === this || x === this.exclusive;
+    const result = isExclusive ? x : (x.like(x.data.slice() as never) as T);
+    result.attributes = x.attributes;
+    this.exclusive = result;
+    return result;
   }
 
   // The rest is for a `builtin`, which has a frame, and not for a `primitive`.

@@ -2,7 +2,7 @@
 import { deparse } from '../syntax/deparse';
 import { isNumeric, NULL, type RValue } from '../values';
 import { fail, type PendingWarning } from './conditions';
-import type { Frame } from './frame';
+import { framesUpTo } from './frame';
 import type { Interpreter } from './interpreter';
 
 /** Beyond this width, the message goes on a line of its own. */
@@ -19,11 +19,15 @@ function numberOption(r: Interpreter, name: string, fallback: number): number {
   return value !== undefined && isNumeric(value) && value.length > 0 ? value.at(0) : fallback;
 }
 
-export function errorText(message: string, call: RValue): string {
-  if (call === NULL) return `Error: ${message}\n`;
+export function errorPrefix(message: string, call: RValue): string {
+  if (call === NULL) return 'Error: ';
   const head = callText(call);
   const isLong = 14 + head.length + firstLine(message).length > LONG_LINE;
-  return `Error in ${head} : ${isLong ? '\n  ' : ''}${message}${message.endsWith('\n') ? '' : '\n'}`;
+  return `Error in ${head} : ${isLong ? '\n  ' : ''}`;
+}
+
+function errorText(message: string, call: RValue): string {
+  return errorPrefix(message, call) + message + (message.endsWith('\n') ? '' : '\n');
 }
 
 /** The `Calls: f -> g` line, which names the frames on the stack. */
@@ -51,7 +55,8 @@ export function reportError(r: Interpreter, message: string, call: RValue): void
     flushWarnings(r, 'In addition: ');
   }
   const handler = r.option('error');
-  if (r.interactive || handler !== undefined) r.state(LastError).calls = stackCalls(r.frame);
+  if (r.interactive || handler !== undefined)
+    r.state(LastError).calls = framesUpTo(r.frame).map((frame) => frame.call);
   if (handler !== undefined) runErrorOption(r, handler);
 }
 
@@ -60,12 +65,6 @@ export class LastError {
   calls: RValue[] = [];
   warnings: readonly PendingWarning[] = [];
   isHandling = false;
-}
-
-function stackCalls(top: Frame | null): RValue[] {
-  const calls: RValue[] = [];
-  for (let frame = top; frame !== null; frame = frame.previous) calls.push(frame.call);
-  return calls;
 }
 
 function runErrorOption(r: Interpreter, handler: RValue): void {

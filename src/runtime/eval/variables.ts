@@ -1,7 +1,8 @@
 // Reading and writing variables as R code does.
 import { type Argument, type Arguments, type Binding, Call, type Environment, isFunction } from '../values';
 import { MISSING, NO_ARGUMENTS, type Operand, RError, type RFunction, type RSymbol } from '../values';
-import { fail } from './conditions';
+import { errorCondition, fail, raise } from './conditions';
+import { frameOf } from './frame';
 import type { Interpreter } from './interpreter';
 import { box } from './operands';
 import { forceArgument, forcePromise } from './promises';
@@ -27,8 +28,7 @@ export function readBinding(r: Interpreter, binding: Binding): Operand {
 
 /** The call of the function that `env` belongs to, which R blames for a variable that it cannot read. */
 function lexicalCall(r: Interpreter, env: Environment): Call | null {
-  for (let frame = r.frame; frame !== null; frame = frame.previous) if (frame.env === env) return frame.call;
-  return null;
+  return frameOf(r.frame, env)?.call ?? null;
 }
 
 export function variableValue(r: Interpreter, variable: RSymbol, env: Environment): Operand {
@@ -43,8 +43,12 @@ export function variableValue(r: Interpreter, variable: RSymbol, env: Environmen
     return fail(r, `object '${name}' not found`, lexicalCall(r, env), { kind: 'not-found', name, env });
   }
   if (name === '...') fail(r, "'...' used in an incorrect context", lexicalCall(r, env));
-  if (binding === MISSING) fail(r, missingMessage(name), lexicalCall(r, env));
+  if (binding === MISSING) failMissing(r, name, lexicalCall(r, env));
   return readBinding(r, binding);
+}
+
+function failMissing(r: Interpreter, name: string, call: Call | null): never {
+  return raise(r, errorCondition(missingMessage(name), call, ['evalError', 'missingArgError']));
 }
 
 export function missingMessage(name: string): string {

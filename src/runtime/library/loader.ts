@@ -43,7 +43,7 @@ function instantiate(r: Interpreter, definition: Definition, namespace: Environm
 }
 
 function evaluateDefinition(r: Interpreter, file: string, offset: number, namespace: Environment): RValue {
-  const [{ expr }] = parseEach(r.state(Library).source(file), offset);
+  const [{ expr }] = parseEach(r.state(Library).source(file), undefined, offset);
   return r.evaluate((expr as Call).args[1], namespace);
 }
 

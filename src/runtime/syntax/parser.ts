@@ -13,9 +13,10 @@ function asParseError(thrown: unknown, source: Source, expressionStart: number):
  * Parses one top-level expression at a time, so that those before a syntax error can run.
  * `warn` hears of doubtful literals such as `1.5L`.
  */
-export function* parseEach(source: Source, warn?: Warn): Generator<Parsed, void> {
+export function* parseEach(source: Source, warn?: Warn, offset = 0): Generator<Parsed, void> {
   const grammar = new Grammar(source, warn);
   const { tokens } = grammar;
+  tokens.end = offset;
   for (;;) {
     const start = tokens.end;
     let parsed: Parsed;

@@ -1,3 +1,6 @@
 import type { Definition } from '../../../eval';
+import { handlers } from './handlers';
+import { restarts } from './restarts';
+import { signalling } from './signalling';
 
-export const conditions: Definition[] = [];
+export const conditions: Definition[] = [...handlers, ...restarts, ...signalling];

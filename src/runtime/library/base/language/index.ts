@@ -1,3 +1,22 @@
 import type { Definition } from '../../../eval';
+import { controlFlow } from './control-flow';
+import { evaluation } from './evaluation';
+import { frames } from './frames';
+import { functionParts } from './function-parts';
+import { qualifiedNames } from './qualified-names';
+import { s3 } from './s3';
+import { quoting } from './substitute';
+import { suppliedArguments } from './supplied-arguments';
+import { switching } from './switch';
 
-export const language: Definition[] = [];
+export const language: Definition[] = [
+  ...controlFlow,
+  ...evaluation,
+  ...frames,
+  ...functionParts,
+  ...qualifiedNames,
+  ...quoting,
+  ...s3,
+  ...suppliedArguments,
+  ...switching,
+];

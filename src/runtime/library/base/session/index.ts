@@ -1,3 +1,5 @@
 import type { Definition } from '../../../eval';
+import { optionFunctions } from './options';
+import { processFunctions } from './process';
 
-export const session: Definition[] = [];
+export const session: Definition[] = [...optionFunctions, ...processFunctions];

@@ -1,0 +1,37 @@
+import type { Interpreter } from '../runtime/eval/interpreter';
+import { atTopLevel, evaluateAndPrint, untilQuit } from '../runtime/eval/top-level';
+import { parse, ParseError } from '../runtime/syntax/parser';
+import { type RValue, Source } from '../runtime/values';
+
+function promptText(r: Interpreter, option: string): string {
+  const value = r.option(option);
+  return value?.type === 'character' ? (value.at(0) ?? '') : '';
+}
+
+/** Reads lines until they make whole expressions. Null at the end of input. */
+function readExpressions(r: Interpreter): RValue[] | null {
+  for (let text = ''; ;) {
+    const line = r.host.readLine(promptText(r, text === '' ? 'prompt' : 'continue'));
+    if (line === null) return null;
+    text += `${line}\n`;
+    try {
+      return parse(new Source(text)).exprs;
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      if (error.incomplete) continue;
+      r.writeError(`Error: ${error.consoleMessage()}\n`);
+      return [];
+    }
+  }
+}
+
+/** Reads, evaluates and prints until `quit()` or the end of input, and gives the exit status. */
+export function repl(r: Interpreter): number {
+  return untilQuit(r, () => {
+    for (let exprs = readExpressions(r); exprs !== null; exprs = readExpressions(r)) {
+      exprs.every((expr) => atTopLevel(r, () => evaluateAndPrint(r, expr, null, r.globalEnv)));
+    }
+    r.write('\n');
+    return 0;
+  });
+}

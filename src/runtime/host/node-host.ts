@@ -1,0 +1,178 @@
+import { randomInt } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import type { FileInfo, Host, Outcome, OutputStream, SystemInfo } from './host';
+
+/** Where a session's output goes and its input comes from. */
+export interface Console {
+  write(stream: OutputStream, text: string): void;
+  readLine(prompt: string): string | null;
+  /** Called before a wait, so that buffered output shows. */
+  flush?(): void;
+}
+
+export interface NodeHostSettings {
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly console: Console;
+}
+
+function attempt<T>(operation: () => T): Outcome<T> {
+  try {
+    return { value: operation() };
+  } catch (error) {
+    const { errno, message } = error as NodeJS.ErrnoException;
+    const text = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+    return { error: text[0].toUpperCase() + text.slice(1) };
+  }
+}
+
+function perform(operation: () => unknown): Outcome<null> {
+  return attempt(() => {
+    operation();
+    return null;
+  });
+}
+
+const withForwardSlashes = (file: string): string => file.split(path.sep).join('/');
+
+/** The real machine. It keeps the working directory and variables itself, since a worker cannot change its own. */
+export class NodeHost implements Host {
+  private cwd: string;
+  private readonly variables: Record<string, string> = {};
+  private readonly console: Console;
+  private temporary: string | null = null;
+
+  constructor({ cwd, env, console }: NodeHostSettings) {
+    this.cwd = path.resolve(cwd);
+    this.console = console;
+    for (const [name, value] of Object.entries(env)) if (value !== undefined) this.variables[name] = value;
+  }
+
+  /** Removes the session's temporary folder. */
+  dispose(): void {
+    if (this.temporary !== null) this.remove(this.temporary, true);
+  }
+
+  now(): number {
+    return (performance.timeOrigin + performance.now()) / 1000;
+  }
+
+  processTimes(): { user: number; system: number; elapsed: number } {
+    const { user, system } = process.cpuUsage();
+    return { user: user / 1e6, system: system / 1e6, elapsed: process.uptime() };
+  }
+
+  entropy(): number {
+    return randomInt(2 ** 32);
+  }
+
+  environmentVariables(): Record<string, string> {
+    return { ...this.variables };
+  }
+
+  systemInfo(): SystemInfo {
+    const platforms: Record<string, SystemInfo['platform']> = { win32: 'windows', darwin: 'darwin' };
+    return {
+      platform: platforms[process.platform] ?? 'linux',
+      release: os.release(),
+      machine: os.machine(),
+      nodeName: os.hostname(),
+      user: this.variables.USER ?? this.variables.USERNAME ?? 'unknown',
+      home: withForwardSlashes(this.variables.HOME ?? os.homedir()),
+      processId: process.pid,
+      get timeZone(): string {
+        return Intl.DateTimeFormat().resolvedOptions().timeZone;
+      },
+    };
+  }
+
+  workingDirectory(): string {
+    return withForwardSlashes(this.cwd);
+  }
+
+  readFile(file: string): Outcome<Uint8Array> {
+    return attempt(() => fs.readFileSync(this.resolve(file)));
+  }
+
+  fileInfo(file: string): Outcome<FileInfo> {
+    return attempt(() => {
+      const stats = fs.statSync(this.resolve(file));
+      return {
+        isDirectory: stats.isDirectory(),
+        size: stats.size,
+        mode: stats.mode & 0o7777,
+        modified: stats.mtimeMs / 1000,
+        changed: stats.ctimeMs / 1000,
+        accessed: stats.atimeMs / 1000,
+      };
+    });
+  }
+
+  listDirectory(folder: string): Outcome<string[]> {
+    return attempt(() => fs.readdirSync(this.resolve(folder)));
+  }
+
+  realPath(file: string): Outcome<string> {
+    return attempt(() => withForwardSlashes(fs.realpathSync(this.resolve(file))));
+  }
+
+  write(stream: OutputStream, text: string): void {
+    this.console.write(stream, text);
+  }
+
+  readLine(prompt: string): string | null {
+    return this.console.readLine(prompt);
+  }
+
+  sleep(seconds: number): void {
+    this.console.flush?.();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, seconds * 1000);
+  }
+
+  setEnvironmentVariable(name: string, value: string | null): void {
+    if (value === null) Reflect.deleteProperty(this.variables, name);
+    else this.variables[name] = value;
+  }
+
+  setWorkingDirectory(folder: string): Outcome<null> {
+    return perform(() => {
+      fs.opendirSync(this.resolve(folder)).closeSync();
+      this.cwd = fs.realpathSync(this.resolve(folder));
+    });
+  }
+
+  temporaryDirectory(): string {
+    this.temporary ??= fs.mkdtempSync(path.join(os.tmpdir(), 'Rtmp'));
+    return withForwardSlashes(this.temporary);
+  }
+
+  writeFile(file: string, bytes: Uint8Array, mode: 'replace' | 'append'): Outcome<null> {
+    return perform(() =>
+      fs.writeFileSync(this.resolve(file), bytes, { flag: mode === 'append' ? 'a' : 'w' }),
+    );
+  }
+
+  makeDirectory(folder: string, recursive: boolean): Outcome<null> {
+    return perform(() => fs.mkdirSync(this.resolve(folder), { recursive }));
+  }
+
+  remove(file: string, recursive: boolean): Outcome<null> {
+    return perform(() => {
+      const target = this.resolve(file);
+      if (!recursive && fs.lstatSync(target).isDirectory()) fs.rmdirSync(target);
+      else fs.rmSync(target, { recursive });
+    });
+  }
+
+  rename(from: string, to: string): Outcome<null> {
+    return perform(() => fs.renameSync(this.resolve(from), this.resolve(to)));
+  }
+
+  /** An empty path names nothing, where `path.resolve` would make it the working directory. */
+  private resolve(file: string): string {
+    return file === '' ? '' : path.resolve(this.cwd, file);
+  }
+}

@@ -1,0 +1,55 @@
+.newCondition <- function(classes, message, call) {
+  condition <- list(message = message, call = call)
+  class(condition) <- c(classes, "condition")
+  condition
+}
+
+simpleCondition <- function(message, call = NULL) {
+  .newCondition("simpleCondition", message, call)
+}
+
+simpleError <- function(message, call = NULL) {
+  .newCondition(c("simpleError", "error"), as.character(message), call)
+}
+
+simpleWarning <- function(message, call = NULL) {
+  .newCondition(c("simpleWarning", "warning"), as.character(message), call)
+}
+
+simpleMessage <- function(message, call = NULL) {
+  .newCondition(c("simpleMessage", "message"), message, call)
+}
+
+errorCondition <- function(message, ..., class = character(), call = NULL) {
+  condition <- list(message = as.character(message), ..., call = call)
+  structure(condition, class = c(class, "error", "condition"))
+}
+
+warningCondition <- function(message, ..., class = character(), call = NULL) {
+  condition <- list(message = as.character(message), ..., call = call)
+  structure(condition, class = c(class, "warning", "condition"))
+}
+
+conditionMessage <- function(c) UseMethod("conditionMessage")
+
+conditionMessage.condition <- function(c) c$message
+
+conditionCall <- function(c) UseMethod("conditionCall")
+
+conditionCall.condition <- function(c) c$call
+
+# "label in call: message", or "label: message" for a condition with no call.
+.describeCondition <- function(label, x) {
+  call <- conditionCall(x)
+  place <- if (!is.null(call)) paste0(" in ", deparse(call, nlines = 1L))
+  paste0(label, place, ": ", conditionMessage(x))
+}
+
+print.condition <- function(x, ...) {
+  cat("<", .describeCondition(class(x)[1L], x), ">\n", sep = "")
+  invisible(x)
+}
+
+as.character.condition <- function(x, ...) paste0(.describeCondition(class(x)[1L], x), "\n")
+
+as.character.error <- function(x, ...) paste0(.describeCondition("Error", x), "\n")

@@ -1,0 +1,155 @@
+import { builtin, type Definition, type Invocation } from '../../../eval';
+import type { Handler } from '../../../eval/conditions';
+import { Frame } from '../../../eval/frame';
+import { Unwind } from '../../../eval/jumps';
+import { resolvedPromise } from '../../../eval/promises';
+import { parse } from '../../../syntax/parser';
+import {
+  Arguments,
+  Call,
+  isFunction,
+  list,
+  MISSING,
+  NULL,
+  RError,
+  type RValue,
+  Source,
+  symbol,
+} from '../../../values';
+
+/** A call with no position, since it was written nowhere. */
+export function fixedCall(text: string): Call {
+  const { fn, args, names } = parse(new Source(text, null, true)).exprs[0] as Call;
+  return new Call(fn, args, names);
+}
+
+// Scripts print these calls, in `sys.calls()` and as the call of a condition, so they are GNU R's.
+class TryCatchCalls {
+  readonly all = fixedCall('tryCatchList(expr, classes, parentenv, handlers)');
+  readonly rest = fixedCall('tryCatchList(expr, names[-nh], parentenv, handlers[-nh])');
+  readonly only = fixedCall('tryCatchOne(expr, names, parentenv, handlers[[1L]])');
+  readonly last = fixedCall(
+    'tryCatchOne(tryCatchList(expr, names[-nh], parentenv, handlers[-nh]), names[nh], parentenv, handlers[[nh]])',
+  );
+  readonly body = fixedCall('doTryCatch(return(expr), name, parentenv, handler)');
+  readonly handler = fixedCall('value[[3L]](cond)');
+}
+
+/** Adds a frame that only shows on the stack. The builtin's own frame removes it. */
+export function showFrame({ r, frame: own, ownEnv }: Invocation, call: Call): Frame {
+  const frame = new Frame(call, (own as Frame).fn, null, ownEnv, ownEnv, r.frame);
+  frame.origin = r.position;
+  frame.forcing = r.forcing;
+  return (r.frame = frame);
+}
+
+export function evaluateBody(c: Invocation): RValue {
+  c.r.visible = true;
+  return c.argument('expr') === MISSING ? c.force('expr') : c.r.force(c.argument('expr'));
+}
+
+/** Runs the body under the first `count` handlers, of which the last is outermost. */
+function tryWith(c: Invocation, count: number): RValue {
+  const { r } = c;
+  const calls = r.state(TryCatchCalls);
+  showFrame(c, count === c.dots.length ? calls.all : calls.rest);
+  const frame = showFrame(c, count === 1 ? calls.only : calls.last);
+  showFrame(c, calls.body);
+  const outer = r.handlers;
+  const handle = (condition: RValue): never => {
+    throw new Unwind(frame, condition);
+  };
+  r.handlers = { className: c.dotNames?.[count - 1] ?? '', handle, isExiting: true, next: outer, outer };
+  let condition: RValue;
+  try {
+    return count === 1 ? evaluateBody(c) : tryWith(c, count - 1);
+  } catch (jump) {
+    if (!(jump instanceof Unwind && jump.target === frame)) throw jump;
+    condition = jump.payload as RValue;
+  } finally {
+    r.handlers = outer;
+  }
+  r.frame = frame;
+  const handler = c.dots[count - 1];
+  if (!isFunction(handler)) throw new RError('attempt to apply non-function');
+  return r.apply(
+    handler,
+    new Arguments([resolvedPromise(symbol('cond'), condition)]),
+    calls.handler,
+    c.ownEnv,
+  );
+}
+
+function tryCatch(c: Invocation): RValue {
+  if (!c.isMissing('finally')) (c.frame as Frame).onExit = [symbol('finally')];
+  return c.dots.length === 0 ? evaluateBody(c) : tryWith(c, c.dots.length);
+}
+
+function stackHandlers(c: Invocation): Handler | null {
+  const { r } = c;
+  const outer = r.handlers;
+  if (c.dots.length > 0 && c.dotNames === null)
+    throw new RError('condition handlers must be specified with a condition class');
+  return c.dots.reduceRight((next: Handler | null, fn, i): Handler => {
+    const handle = (condition: RValue): void => {
+      if (!isFunction(fn)) r.fail('attempt to apply non-function', null);
+      else r.call(fn, [condition], null, r.globalEnv);
+    };
+    return { className: c.dotNames?.[i] ?? '', handle, isExiting: false, next, outer };
+  }, outer);
+}
+
+export const handlers: Definition[] = [
+  builtin('tryCatch', 'expr, ..., finally', tryCatch, { lazy: ['expr', 'finally'], visibility: 'as-left' }),
+
+  builtin(
+    'withCallingHandlers',
+    'expr, ...',
+    (c) => {
+      const outer = c.r.handlers;
+      c.r.handlers = stackHandlers(c);
+      try {
+        return evaluateBody(c);
+      } finally {
+        c.r.handlers = outer;
+      }
+    },
+    { lazy: ['expr'], visibility: 'as-left' },
+  ),
+
+  builtin(
+    'globalCallingHandlers',
+    '...',
+    (c) => {
+      const { r } = c;
+      const established = r.state(GlobalHandlers);
+      r.visible = c.dots.length === 0;
+      if (c.dots.length === 0) return established.asList();
+      if (r.handlers !== established.top) throw new RError('should not be called with handlers on the stack');
+      r.noteEffect('change the global handlers');
+      const previous = established.asList();
+      const clears = c.dots[0] === NULL;
+      established.entries = clears
+        ? []
+        : [...c.dots.map((fn, i) => ({ fn, name: c.dotNames?.[i] ?? '' })), ...established.entries];
+      r.handlers = established.top = clears ? null : stackHandlers(c);
+      return clears ? previous : NULL;
+    },
+    { visibility: 'as-left' },
+  ),
+];
+
+class GlobalHandlers {
+  top: Handler | null = null;
+  entries: { name: string; fn: RValue }[] = [];
+
+  asList(): RValue {
+    const { entries } = this;
+    return entries.length === 0
+      ? NULL
+      : list(
+          entries.map(({ fn }) => fn),
+          entries.map(({ name }) => name),
+        );
+  }
+}

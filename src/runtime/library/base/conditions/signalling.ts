@@ -1,0 +1,89 @@
+import { builtin, type Definition, dispatchClasses, type Interpreter, type Invocation } from '../../../eval';
+import { errorCondition, makeCondition, messageOf, raise, signal } from '../../../eval/conditions';
+import { signalWarning, withRestart } from '../../../eval/conditions';
+import { errorPrefix, flushWarnings, LastError } from '../../../eval/reports';
+import { asStrings, isAtomic, list, NULL, pairlist, type RValue, string } from '../../../values';
+import { flagArgument, flagOrNa, stringArgument } from '../../arguments';
+
+function messageText(r: Interpreter, parts: readonly RValue[]): string {
+  const textOf = (part: RValue): RValue =>
+    isAtomic(part) && !part.isObject ? part : r.call('as.character', [part]);
+  return parts.flatMap((part) => asStrings(textOf(part)).data.map((text) => text ?? 'NA')).join('');
+}
+
+/** The condition among the dots, if that is what they hold. */
+function givenCondition({ r, dots }: Invocation): RValue | null {
+  return dots.length === 1 && dispatchClasses(r, dots[0]).includes('condition') ? dots[0] : null;
+}
+
+/** R blames the frame below on the stack, which need not be the one where the call is written. */
+function blamedCall(c: Invocation, includesCall: RValue): RValue | null {
+  return flagOrNa(includesCall) === false ? null : (c.frame?.previous?.call ?? null);
+}
+
+function message(c: Invocation, _domain: RValue, appendLF: RValue): RValue {
+  const { r } = c;
+  const text = (): string => messageText(r, c.dots) + (flagArgument(appendLF, 'appendLF') ? '\n' : '');
+  const condition = givenCondition(c) ?? makeCondition(text(), c.call, ['simpleMessage', 'message']);
+  if (withRestart(r, 'muffleMessage', () => signal(r, condition)) === null)
+    r.writeError(messageOf(r, condition));
+  return NULL;
+}
+
+// `domain` picks a translation, and rscope has only English.
+export const signalling: Definition[] = [
+  builtin('stop', '..., call. = TRUE, domain = NULL', (c, includesCall) =>
+    raise(c.r, givenCondition(c) ?? errorCondition(messageText(c.r, c.dots), blamedCall(c, includesCall))),
+  ),
+
+  builtin(
+    'warning',
+    '..., call. = TRUE, immediate. = FALSE, noBreaks. = FALSE, domain = NULL',
+    (c, includesCall, immediate) => {
+      const condition =
+        givenCondition(c) ??
+        makeCondition(messageText(c.r, c.dots), blamedCall(c, includesCall), ['simpleWarning', 'warning']);
+      signalWarning(c.r, condition, flagOrNa(immediate) === true);
+      return string(messageOf(c.r, condition));
+    },
+    { visibility: 'invisible' },
+  ),
+
+  builtin('message', '..., domain = NULL, appendLF = TRUE', message, { visibility: 'invisible' }),
+
+  builtin('signalCondition', 'cond, call = NULL', (c, cond) => {
+    signal(c.r, cond);
+    return NULL;
+  }),
+
+  builtin('.makeMessage', '..., domain = NULL, appendLF = FALSE', (c, _domain, appendLF) =>
+    string(messageText(c.r, c.dots) + (flagArgument(appendLF, 'appendLF') ? '\n' : '')),
+  ),
+
+  builtin('geterrmessage', '', (c) => string(c.r.lastErrorMessage)),
+
+  builtin('.triedErrorText', 'message, call', (_c, text, call) => {
+    const message = asStrings(text).at(0) ?? 'NA';
+    return string(`${call === NULL ? 'Error : ' : errorPrefix(message, call)}${message}\n`);
+  }),
+
+  builtin('.reportTried', 'text, silent, file', (c, text, silent, file) => {
+    c.r.lastErrorMessage = stringArgument(text, 'text');
+    if (flagArgument(silent, 'silent')) return NULL;
+    c.r.call('cat', [text, file], ['', 'file']);
+    flushWarnings(c.r, 'In addition: ');
+    return NULL;
+  }),
+
+  builtin('.lastWarnings', '', (c) => {
+    const warnings = c.r.state(LastError).warnings;
+    return warnings.length === 0
+      ? NULL
+      : list(
+          warnings.map(({ call }) => call),
+          warnings.map((warning) => warning.message),
+        );
+  }),
+
+  builtin('.lastErrorCalls', '', (c) => pairlist(c.r.state(LastError).calls, null)),
+];

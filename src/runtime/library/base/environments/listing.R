@@ -1,0 +1,25 @@
+ls <- function(name, pos = -1L, envir = as.environment(pos), all.names = FALSE, pattern,
+               sorted = TRUE) {
+  if (!missing(name)) pos <- name
+  found <- .listNames(envir, all.names, sorted)
+  if (missing(pattern)) found else grep(pattern, found, value = TRUE)
+}
+
+objects <- ls
+
+eapply <- function(env, FUN, ..., all.names = FALSE, USE.NAMES = TRUE) {
+  FUN <- match.fun(FUN)
+  results <- lapply(as.list.environment(env, all.names), FUN, ...)
+  if (USE.NAMES) results else unname(results)
+}
+
+dynGet <- function(x, ifnotfound = stop(gettextf("%s not found", sQuote(x)), domain = NA),
+                   minframe = 1L, inherits = FALSE) {
+  depth <- sys.nframe() - 1L
+  while (depth >= minframe) {
+    frame <- sys.frame(depth)
+    if (exists(x, envir = frame, inherits = inherits)) return(get(x, envir = frame))
+    depth <- depth - 1L
+  }
+  ifnotfound
+}

@@ -1,0 +1,208 @@
+// Reading, writing and listing variables by name.
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
+import { missingMessage } from '../../../eval/variables';
+import { asStrings, type Environment, isFunction, list, logical, MISSING } from '../../../values';
+import { NULL, PromiseCode, RError, RPromise, type RValue, string, strings, coerce } from '../../../values';
+import { environmentArgument, flagArgument, invalidArgument, stringArgument } from '../../arguments';
+import { frameEnvironment } from '../language/frames';
+import { namesInROrder } from './binding-order';
+
+function variableName(x: RValue): string {
+  if (x.type === 'symbol') return x.name;
+  if (x.type !== 'character' || x.length === 0 || x.at(0) === '') throw new RError('invalid first argument');
+  if (x.length > 1) throw new RError('first argument has length > 1');
+  return x.at(0) ?? 'NA';
+}
+
+function scopeOf(c: Invocation, envir: RValue): Environment {
+  const isNumber = envir.type === 'double' || envir.type === 'integer';
+  return isNumber ? frameEnvironment(c.r, c.frame, envir.at(0)) : environmentArgument(envir, 'envir');
+}
+
+function hasMode(value: RValue, mode: string): boolean {
+  if (mode === 'function' || mode === 'closure') return isFunction(value);
+  if (['numeric', 'double', 'integer'].includes(mode))
+    return value.type === 'double' || value.type === 'integer';
+  const aliases: Record<string, string> = { name: 'symbol', call: 'language' };
+  return mode === 'any' || value.type === (aliases[mode] ?? mode);
+}
+
+/** The environment in which `name` has this mode. Promises are forced only to learn their mode. */
+function homeOf(
+  r: Interpreter,
+  name: string,
+  start: Environment,
+  mode: string,
+  inherits: boolean,
+): Environment | null {
+  for (let env: Environment | null = start; env !== null; env = inherits ? env.parent : null) {
+    if (env.has(name) && (mode === 'any' || hasMode(r.get(env, name) as RValue, mode))) return env;
+  }
+  return null;
+}
+
+function findHome(
+  c: Invocation,
+  x: RValue,
+  envir: RValue,
+  mode: RValue,
+  inherits: RValue,
+): Environment | null {
+  const scope = scopeOf(c, envir);
+  return homeOf(
+    c.r,
+    variableName(x),
+    scope,
+    stringArgument(mode, 'mode'),
+    flagArgument(inherits, 'inherits'),
+  );
+}
+
+function valueIn(r: Interpreter, home: Environment, name: string): RValue {
+  const value = r.get(home, name) as RValue;
+  if (value === MISSING && name !== '...') throw new RError(missingMessage(name));
+  return value;
+}
+
+function mget(
+  c: Invocation,
+  x: RValue,
+  envir: RValue,
+  mode: RValue,
+  ifnotfound: RValue,
+  inherits: RValue,
+): RValue {
+  if (x.type !== 'character') throw new RError('invalid first argument');
+  const modes = asStrings(mode).data;
+  const fallbacks = ifnotfound === MISSING ? null : coerce(ifnotfound, 'list').data;
+  if (fallbacks !== null && fallbacks.length !== 1 && fallbacks.length !== x.length) {
+    throw new RError("wrong length for argument 'ifnotfound'");
+  }
+  const scope = environmentArgument(envir, 'envir');
+  const values = x.data.map((element, i) => {
+    const name = element ?? 'NA';
+    const home = homeOf(
+      c.r,
+      name,
+      scope,
+      modes[i % modes.length] ?? 'any',
+      flagArgument(inherits, 'inherits'),
+    );
+    if (home !== null) return c.r.get(home, name) as RValue;
+    if (fallbacks === null) return c.r.fail(`value for ‘${name}’ not found`, null);
+    const fallback = fallbacks[i % fallbacks.length];
+    return isFunction(fallback) ? c.r.call(fallback, [string(name)]) : fallback;
+  });
+  return list(values, x.data);
+}
+
+function remove(c: Invocation, names: RValue, _pos: RValue, envir: RValue, inherits: RValue): RValue {
+  if (names.type !== 'character' && names !== NULL) throw new RError('invalid first argument');
+  const written = c.lazyDots.values.map((argument) => {
+    const expr = argument instanceof RPromise ? argument.expr : c.r.force(argument);
+    if (expr.type !== 'symbol' && expr.type !== 'character')
+      throw new RError('... must contain names or character strings');
+    return variableName(expr);
+  });
+  const scope = environmentArgument(envir, 'envir');
+  for (const name of [...asStrings(names).data, ...written]) {
+    const home = homeOf(c.r, name ?? 'NA', scope, 'any', flagArgument(inherits, 'inherits'));
+    if (home === c.r.baseEnv) throw new RError('cannot remove variables from the base environment');
+    if (!home?.remove(name ?? 'NA')) c.warn(`object '${name}' not found`);
+  }
+  return NULL;
+}
+
+function listedNames(c: Invocation, env: Environment, allNames: RValue, sorted: RValue): readonly string[] {
+  const isSorted = flagArgument(sorted, 'sorted');
+  const all = isSorted ? env.names() : namesInROrder(env);
+  const names = flagArgument(allNames, 'all.names') ? all : all.filter((name) => !name.startsWith('.'));
+  return isSorted ? (asStrings(c.r.call('sort', [strings(names)])).data as string[]) : names;
+}
+
+const REMOVE_FORMALS = '..., list = character(), pos = -1, envir = as.environment(pos), inherits = FALSE';
+
+export const variables: Definition[] = [
+  builtin(
+    'get',
+    'x, pos = -1L, envir = as.environment(pos), mode = "any", inherits = TRUE',
+    (c, x, _pos, envir, mode, inherits) => {
+      const home = findHome(c, x, envir, mode, inherits);
+      if (home !== null) return valueIn(c.r, home, variableName(x));
+      const wanted = stringArgument(mode, 'mode');
+      throw new RError(
+        `object '${variableName(x)}' ${wanted === 'any' ? '' : `of mode '${wanted}' was `}not found`,
+      );
+    },
+  ),
+
+  builtin(
+    'get0',
+    'x, envir = pos.to.env(-1L), mode = "any", inherits = TRUE, ifnotfound = NULL',
+    (c, x, envir, mode, inherits, ifnotfound) => {
+      const home = findHome(c, x, envir, mode, inherits);
+      return home === null ? ifnotfound : valueIn(c.r, home, variableName(x));
+    },
+  ),
+
+  builtin(
+    'exists',
+    'x, where = -1, envir = if (missing(frame)) as.environment(where) else sys.frame(frame), frame, mode = "any", inherits = TRUE',
+    (c, x, _where, envir, _frame, mode, inherits) => logical(findHome(c, x, envir, mode, inherits) !== null),
+    { lazy: ['where', 'frame'] },
+  ),
+
+  builtin('mget', 'x, envir = as.environment(-1L), mode = "any", ifnotfound, inherits = FALSE', mget, {
+    optional: ['ifnotfound'],
+  }),
+
+  builtin(
+    'assign',
+    'x, value, pos = -1, envir = as.environment(pos), inherits = FALSE, immediate = TRUE',
+    (c, x, value, _pos, envir, inherits) => {
+      if (x.type !== 'character' || x.length === 0) throw new RError('invalid first argument');
+      if (x.length > 1) c.warn('only the first element is used as variable name');
+      const name = x.at(0) ?? 'NA';
+      if (name === '') throw new RError('attempt to use zero-length variable name');
+      const scope = environmentArgument(envir, 'envir');
+      c.r.assign(
+        flagArgument(inherits, 'inherits') ? (scope.where(name) ?? c.r.globalEnv) : scope,
+        name,
+        value,
+      );
+      return value;
+    },
+    { visibility: 'invisible' },
+  ),
+
+  builtin(
+    'delayedAssign',
+    'x, value, eval.env = parent.frame(1), assign.env = parent.frame(1)',
+    (c, x, _value, evalEnv, assignEnv) => {
+      const argument = c.argument('value');
+      const position = argument instanceof RPromise ? argument.code.position : null;
+      const code = new PromiseCode(c.expression('value'), position, 'delayed', c.call);
+      const promise = new RPromise(code, environmentArgument(evalEnv, 'eval.env'));
+      environmentArgument(assignEnv, 'assign.env').define(variableName(x), promise);
+      return NULL;
+    },
+    { lazy: ['value'], visibility: 'invisible' },
+  ),
+
+  builtin('rm', REMOVE_FORMALS, remove, { lazy: ['...'], visibility: 'invisible' }),
+  builtin('remove', REMOVE_FORMALS, remove, { lazy: ['...'], visibility: 'invisible' }),
+
+  builtin('.listNames', 'envir, all.names, sorted', (c, envir, allNames, sorted) => {
+    if (envir.type !== 'environment' && envir.type !== 'S4') throw invalidArgument('envir');
+    return strings(listedNames(c, environmentArgument(envir, 'envir'), allNames, sorted));
+  }),
+
+  builtin('as.list.environment', 'x, all.names = FALSE, sorted = FALSE, ...', (c, x, allNames, sorted) => {
+    const env = environmentArgument(x, 'x');
+    const names = listedNames(c, env, allNames, sorted);
+    return list(
+      names.map((name) => c.r.get(env, name) ?? NULL),
+      names.length === 0 ? null : names,
+    );
+  }),
+];

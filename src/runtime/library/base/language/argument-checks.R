@@ -1,0 +1,47 @@
+match.arg <- function(arg, choices, several.ok = FALSE) {
+  if (missing(choices)) {
+    caller <- sys.parent()
+    default <- formals(sys.function(caller))[[as.character(substitute(arg))]]
+    choices <- eval(default, sys.frame(caller))
+  }
+  if (is.null(arg)) return(choices[1L])
+  if (!is.character(arg)) stop("'arg' must be NULL or a character vector")
+  if (several.ok) {
+    if (length(arg) == 0L) stop("'arg' must be of length >= 1")
+  } else {
+    if (identical(arg, choices)) return(arg[1L])
+    if (length(arg) != 1L) stop("'arg' must be of length 1")
+  }
+  matched <- pmatch(arg, choices, nomatch = 0L, duplicates.ok = TRUE)
+  if (all(matched == 0L)) {
+    shown <- unique(choices[nzchar(choices)])
+    stop(
+      "'arg' should be ",
+      if (length(shown) > 1L) "one of ",
+      paste0("‘", shown, "’", collapse = ", ")
+    )
+  }
+  choices[matched]
+}
+
+chkDots <- function(..., which.call = -1, allowed = character(0)) {
+  labels <- ...names()
+  if (is.null(labels)) labels <- character(...length())
+  labels <- labels[!labels %in% allowed]
+  if (length(labels) > 0L) {
+    warning(
+      "In ", paste(deparse(sys.call(which.call), control = c()), collapse = "\n"), " :\n",
+      " extra ", ngettext(length(labels), "argument ", "arguments "),
+      paste(sQuote(labels), collapse = ", "), " will be disregarded",
+      call. = FALSE
+    )
+  }
+  invisible(NULL)
+}
+
+.S3method <- function(generic, class, method) {
+  if (missing(method)) method <- paste(generic, class, sep = ".")
+  method <- match.fun(method)
+  registerS3method(generic, class, method, parent.frame())
+  invisible(method)
+}

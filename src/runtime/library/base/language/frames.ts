@@ -1,0 +1,123 @@
+// The call stack as R code sees it.
+import {
+  builtin,
+  type Definition,
+  type Interpreter,
+  type Invocation,
+  primitive,
+  special,
+} from '../../../eval';
+import { returning } from '../../../eval/closures';
+import { raiseThrown } from '../../../eval/conditions';
+import { type Frame, frameOf, framesUpTo } from '../../../eval/frame';
+import { matchArguments } from '../../../eval/match-arguments';
+import { box } from '../../../eval/operands';
+import { Arguments, type Call, type Environment, integer, integers, makeCall } from '../../../values';
+import { NULL, pairlist, RError, type RValue } from '../../../values';
+import { flagOrNa, integerArgument } from '../../arguments';
+
+/** The frame of the function that a builtin was called from, or null at top level. */
+export function callingFrame(c: Invocation): Frame | null {
+  return frameOf(c.frame === null ? c.r.frame : c.frame.previous, c.env);
+}
+
+/** Frame number `which` if positive, else counting back from `current`. Null is top level. */
+function frameAt(current: Frame | null, which: number): Frame | null {
+  const depth = which > 0 ? which : (current?.depth ?? 0) + which;
+  if (depth < 0 || depth > (current?.depth ?? 0)) throw new RError('not that many frames on the stack');
+  let frame = current;
+  while (frame !== null && frame.depth > depth) frame = frame.previous;
+  return frame;
+}
+
+/** `sys.frame(which)`. */
+export function frameEnvironment(r: Interpreter, current: Frame | null, which: number): Environment {
+  return which === 0 ? r.globalEnv : (frameAt(current, which)?.env ?? r.globalEnv);
+}
+
+/** The oldest frame that runs in the environment that `frame` was called from. */
+function parentOf(r: Interpreter, frame: Frame): Frame | null {
+  if (frame.caller === r.globalEnv) return null;
+  let parent = frame;
+  for (let older = frame.previous; older !== null; older = older.previous) {
+    if (older.env === frame.caller) parent = older;
+  }
+  return parent;
+}
+
+export function parentFrame(r: Interpreter, start: Frame | null, generations: number): Environment {
+  let frame = start;
+  for (let n = generations; n > 1 && frame !== null; n--) frame = frameOf(frame.previous, frame.caller);
+  return frame?.caller ?? r.globalEnv;
+}
+
+function onExit(r: Interpreter, call: Call, env: Environment): RValue {
+  let targets: number[];
+  try {
+    targets = matchArguments(['expr', 'add', 'after'], new Arguments(call.args, call.names));
+  } catch (thrown) {
+    return raiseThrown(r, thrown, call);
+  }
+  const [expr, add, after] = [0, 1, 2].map(
+    (formal): RValue | undefined => call.args[targets.indexOf(formal)],
+  );
+  const flag = (code: RValue | undefined, name: string, fallback: boolean): boolean =>
+    code === undefined
+      ? fallback
+      : (flagOrNa(r.evaluate(code, env)) ?? r.fail(`invalid '${name}' argument`, call));
+  const [adds, isLast] = [flag(add, 'add', false), flag(after, 'after', true)];
+  const frame = frameOf(r.frame, env);
+  if (frame !== null) {
+    const kept = adds ? (frame.onExit ?? []) : [];
+    const added = expr === undefined ? [] : [expr];
+    frame.onExit = isLast ? [...kept, ...added] : [...added, ...kept];
+  }
+  r.visible = false;
+  return NULL;
+}
+
+const chosenFrame = (c: Invocation, which: RValue): Frame | null =>
+  frameAt(callingFrame(c), integerArgument(which, 'which'));
+
+const perFrame = (c: Invocation, value: (frame: Frame) => RValue): RValue =>
+  pairlist(framesUpTo(callingFrame(c)).map(value), null);
+
+export const frames: Definition[] = [
+  builtin('sys.call', 'which = 0L', (c, which) => chosenFrame(c, which)?.call ?? NULL),
+  builtin('sys.function', 'which = 0L', (c, which) => chosenFrame(c, which)?.fn ?? NULL),
+  builtin('sys.frame', 'which = 0L', (c, which) =>
+    frameEnvironment(c.r, callingFrame(c), integerArgument(which, 'which')),
+  ),
+  builtin('sys.nframe', '', (c) => integer(callingFrame(c)?.depth ?? 0)),
+  builtin('sys.calls', '', (c) => perFrame(c, (frame) => frame.call)),
+  builtin('sys.frames', '', (c) => perFrame(c, (frame) => frame.env)),
+  builtin('sys.parents', '', (c) =>
+    integers(framesUpTo(callingFrame(c)).map((frame) => parentOf(c.r, frame)?.depth ?? 0)),
+  ),
+
+  builtin('sys.parent', 'n = 1L', (c, n) => {
+    let frame = callingFrame(c);
+    for (let count = integerArgument(n, 'n'); count > 0 && frame !== null; count--)
+      frame = parentOf(c.r, frame);
+    return integer(frame?.depth ?? 0);
+  }),
+
+  builtin('parent.frame', 'n = 1', (c, n) => {
+    const generations = integerArgument(n, 'n');
+    if (generations < 1) throw new RError("invalid 'n' value");
+    return parentFrame(c.r, callingFrame(c), generations);
+  }),
+
+  builtin('sys.on.exit', '', (c) => {
+    const exprs = callingFrame(c)?.onExit ?? [];
+    return exprs.length > 1 ? makeCall('{', ...exprs) : (exprs[0] ?? NULL);
+  }),
+
+  builtin('returnValue', 'default = NULL', (c, fallback) => {
+    const frame = framesUpTo(c.frame).findLast((candidate) => returning.has(candidate));
+    return box((frame && returning.get(frame)) ?? fallback);
+  }),
+
+  primitive('nargs', '', (c) => integer(callingFrame(c)?.args?.length ?? 0)),
+  special('on.exit', 'expr = NULL, add = FALSE, after = TRUE', onExit),
+];

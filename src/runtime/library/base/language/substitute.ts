@@ -1,0 +1,147 @@
+import { builtin, type Definition, type Interpreter, special } from '../../../eval';
+import { raiseThrown } from '../../../eval/conditions';
+import { matchArguments } from '../../../eval/match-arguments';
+import { expressionOf } from '../../../eval/promises';
+import { readBinding } from '../../../eval/variables';
+import {
+  argumentNames,
+  Arguments,
+  Call,
+  DOTS,
+  type Environment,
+  isCallTo,
+  isListLike,
+} from '../../../values';
+import { isVector, elementAt, MISSING, namesOf, pairlist, type Position, RError } from '../../../values';
+import { type Argument, type RValue, withClass } from '../../../values';
+import { flagArgument } from '../../arguments';
+import { environmentFromList } from '../environments/from-list';
+
+/** One argument of a call being rebuilt. */
+export interface Part {
+  readonly name: string;
+  readonly expr: RValue;
+  readonly position: Position | null;
+}
+
+/** `call` with each argument replaced by any number of parts. It keeps its position and attributes. */
+export function rebuildCall(call: Call, fn: RValue, replace: (part: Part) => Part | Part[]): Call {
+  const parts = call.args.flatMap((expr, i) =>
+    replace({ name: call.argName(i), expr, position: call.argPosition(i) }),
+  );
+  return callFromParts(fn, parts, call.position).withAttributes(call.attributes);
+}
+
+export function callFromParts(fn: RValue, parts: readonly Part[], position: Position | null): Call {
+  const names = argumentNames(parts.map((part) => part.name));
+  const positions = parts.map((part) => part.position);
+  return new Call(
+    fn,
+    parts.map((part) => part.expr),
+    names,
+    position,
+    positions,
+  );
+}
+
+export function partOf(argument: Argument, name: string): Part {
+  const position =
+    typeof argument !== 'number' && argument.type === 'promise' ? argument.code.position : null;
+  return { name, expr: expressionOf(argument), position };
+}
+
+function dotsParts(env: Environment): Part[] | null {
+  const dots = env.binding('...');
+  if (dots === MISSING) return [];
+  return dots instanceof Arguments ? dots.values.map((value, i) => partOf(value, dots.nameAt(i))) : null;
+}
+
+export function substitute(r: Interpreter, expr: RValue, env: Environment): RValue {
+  if (expr.type === 'language') {
+    const spliced = expr.fn === DOTS && expr.args.length === 0 ? dotsParts(env) : null;
+    if (spliced !== null)
+      return pairlist(
+        spliced.map((part) => part.expr),
+        argumentNames(spliced.map((part) => part.name)),
+      );
+    return rebuildCall(expr, substitute(r, expr.fn, env), (part) => {
+      if (part.expr === DOTS) return dotsParts(env) ?? part;
+      return { ...part, expr: substitute(r, part.expr, env) };
+    });
+  }
+  const binding = expr.type === 'symbol' ? env.binding(expr.name) : undefined;
+  if (binding === undefined) return expr;
+  if (binding instanceof Arguments) return binding.length > 0 ? expressionOf(binding.values[0]) : expr;
+  if (typeof binding !== 'number' && binding.type === 'promise') return binding.expr;
+  return expressionOf(readBinding(r, binding));
+}
+
+function substitutionScope(r: Interpreter, scope: RValue, call: Call): Environment {
+  if (scope.type === 'environment') return scope;
+  if (scope.type !== 'NULL' && !isListLike(scope)) r.fail('invalid environment specified', call);
+  return environmentFromList(scope, r.baseEnv, call);
+}
+
+function substituteCall(r: Interpreter, call: Call, env: Environment): RValue {
+  let targets: number[];
+  try {
+    targets = matchArguments(['expr', 'env'], new Arguments(call.args, call.names));
+  } catch (thrown) {
+    return raiseThrown(r, thrown, call);
+  }
+  const expr = call.args[targets.indexOf(0)] ?? MISSING;
+  const scopeCode = call.args[targets.indexOf(1)] ?? MISSING;
+  const scope = scopeCode === MISSING ? env : substitutionScope(r, r.evaluate(scopeCode, env), call);
+  r.visible = true;
+  return scope === r.globalEnv ? expr : substitute(r, expr, scope);
+}
+
+function backquote(r: Interpreter, expr: RValue, where: Environment, splices: boolean): RValue {
+  if (expr.type === 'pairlist') {
+    return pairlist(
+      expr.data.map((element) => backquote(r, element, where, splices)),
+      namesOf(expr),
+    );
+  }
+  if (expr.type !== 'language') return expr;
+  if (expr.name === '.') return r.evaluate(expr.args[0], where);
+  if (splices && expr.name === '..') throw new RError('can only splice inside a call');
+  return rebuildCall(expr, backquote(r, expr.fn, where, splices), (part) => {
+    if (!splices || !isCallTo(part.expr, '..'))
+      return { ...part, expr: backquote(r, part.expr, where, splices) };
+    const values = r.evaluate(part.expr.args[0], where);
+    if (!isVector(values)) throw new RError('can only splice vectors');
+    const names = namesOf(values);
+    return Array.from({ length: values.length }, (_, i) => ({
+      name: names?.[i] ?? '',
+      expr: elementAt(values, i),
+      position: null,
+    }));
+  });
+}
+
+export const quoting: Definition[] = [
+  special('quote', 'expr', (r, call) => {
+    if (call.args.length !== 1)
+      r.fail(`${call.args.length} arguments passed to 'quote' which requires 1`, call);
+    r.visible = true;
+    return call.args[0];
+  }),
+
+  special('substitute', 'expr, env', substituteCall),
+
+  builtin(
+    'bquote',
+    'expr, where = parent.frame(), splice = FALSE',
+    (c, _expr, where, splice) => {
+      const scope = where.type === 'environment' ? where : environmentFromList(where, c.env, c.call);
+      return backquote(c.r, c.expression('expr'), scope, flagArgument(splice, 'splice'));
+    },
+    { lazy: ['expr'] },
+  ),
+
+  special('~', null, (r, call, env) => {
+    r.visible = true;
+    return call.isObject ? call : withClass(call, 'formula').withAttr('.Environment', env);
+  }),
+];

@@ -1,0 +1,84 @@
+// The process that R runs in.
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { Quit } from '../../../eval/jumps';
+import { asStrings, doubles, integer, logical, logicals, namedList, NULL, RError } from '../../../values';
+import { type RValue, string, strings, withClass, withNames } from '../../../values';
+import { flagArgument, flagOrNa, integerArgument, numberOrNa, refuseArgument } from '../../arguments';
+
+function quit(c: Invocation, save: RValue, status: RValue, runLast: RValue): never {
+  refuseArgument(asStrings(save).at(0) === 'yes', 'save', 'quit');
+  const last = flagArgument(runLast, 'runLast') ? c.r.findFunction('.Last', c.r.globalEnv) : undefined;
+  if (last !== undefined) c.r.call(last, []);
+  c.r.noteEffect('quit');
+  throw new Quit(integerArgument(status, 'status'));
+}
+
+function getenv(c: Invocation, x: RValue, unset: RValue, names: RValue): RValue {
+  const variables = new Map(Object.entries(c.r.host.environmentVariables()));
+  const wanted = x === NULL ? [...variables.keys()].sort() : asStrings(x).data;
+  const values = strings(wanted.map((name) => variables.get(name ?? 'NA') ?? asStrings(unset).at(0)));
+  if (x === NULL) return withClass(withNames(values, wanted), 'Dlist');
+  return (flagOrNa(names) ?? wanted.length > 1) ? withNames(values, wanted) : values;
+}
+
+const QUIT_FORMALS = 'save = "default", status = 0, runLast = TRUE';
+
+export const processFunctions: Definition[] = [
+  builtin('quit', QUIT_FORMALS, quit),
+  builtin('q', QUIT_FORMALS, quit),
+  primitive('interactive', '', (c) => logical(c.r.interactive)),
+
+  builtin('commandArgs', 'trailingOnly = FALSE', ({ r: { commandArgs } }, trailingOnly) => {
+    if (!flagArgument(trailingOnly, 'trailingOnly')) return strings(commandArgs);
+    return strings(
+      commandArgs.includes('--args') ? commandArgs.slice(commandArgs.indexOf('--args') + 1) : [],
+    );
+  }),
+
+  builtin('Sys.getenv', 'x = NULL, unset = "", names = NA', getenv),
+
+  builtin(
+    'Sys.setenv',
+    '...',
+    ({ r, dots, dotNames }) => {
+      if (dotNames === null || dotNames.includes('')) throw new RError('all arguments must be named');
+      dots.forEach((value, i) => r.host.setEnvironmentVariable(dotNames[i], asStrings(value).at(0) ?? 'NA'));
+      return logicals(dots.map(() => true));
+    },
+    { visibility: 'invisible' },
+  ),
+
+  builtin('Sys.unsetenv', 'x', (c, x) => {
+    const names = asStrings(x).data;
+    for (const name of names) c.r.host.setEnvironmentVariable(name ?? 'NA', null);
+    return logicals(names.map(() => true));
+  }),
+
+  builtin('Sys.getpid', '', (c) => integer(c.r.host.systemInfo().processId)),
+
+  builtin(
+    'Sys.sleep',
+    'time',
+    (c, time) => {
+      if (!(numberOrNa(time) >= 0)) throw new RError("invalid 'time' value");
+      c.r.host.sleep(numberOrNa(time));
+      return NULL;
+    },
+    { visibility: 'invisible' },
+  ),
+
+  primitive('proc.time', '', (c) => {
+    const { user, system, elapsed } = c.r.host.processTimes();
+    const times = doubles([user, system, elapsed, 0, 0].map((seconds) => Math.round(seconds * 1000) / 1000));
+    return withClass(
+      withNames(times, ['user.self', 'sys.self', 'elapsed', 'user.child', 'sys.child']),
+      'proc_time',
+    );
+  }),
+
+  builtin('.systemInfo', '', (c) => {
+    const { platform, release, machine, nodeName, user } = c.r.host.systemInfo();
+    const fields = Object.entries({ platform, release, machine, nodeName, user });
+    return namedList(Object.fromEntries(fields.map(([name, text]) => [name, string(text)])));
+  }),
+];
