@@ -1,0 +1,84 @@
+# The version is that of the R whose behaviour rscope follows.
+R.version <- local({
+  system <- .systemInfo()
+  os <- c(linux = "linux-gnu", darwin = "darwin", windows = "mingw32")[[system$platform]]
+  vendor <- c(linux = "pc", darwin = "apple", windows = "w64")[[system$platform]]
+  fields <- list(
+    platform = paste(system$machine, vendor, os, sep = "-"),
+    arch = system$machine,
+    os = os,
+    system = paste0(system$machine, ", ", os),
+    status = "",
+    major = "4",
+    minor = "6.0",
+    year = "2026",
+    month = "04",
+    day = "24",
+    `svn rev` = "unknown",
+    language = "R",
+    version.string = "R version 4.6.0 (2026-04-24)",
+    nickname = "rscope"
+  )
+  structure(fields, class = "simple.list")
+})
+
+version <- R.version
+
+R.version.string <- R.version$version.string
+
+R.Version <- function() unclass(R.version)
+
+.Platform <- local({
+  isWindows <- .systemInfo()$platform == "windows"
+  list(
+    OS.type = if (isWindows) "windows" else "unix",
+    file.sep = "/",
+    dynlib.ext = if (isWindows) ".dll" else ".so",
+    GUI = "unknown",
+    endian = "little",
+    pkgType = "source",
+    path.sep = if (isWindows) ";" else ":",
+    r_arch = ""
+  )
+})
+
+.Machine <- list(
+  double.eps = 2^-52,
+  double.neg.eps = 2^-53,
+  double.xmin = 2^-1022,
+  double.xmax = 1.7976931348623157e308,
+  double.base = 2L,
+  double.digits = 53L,
+  double.rounding = 5L,
+  double.guard = 0L,
+  double.ulp.digits = -52L,
+  double.neg.ulp.digits = -53L,
+  double.exponent = 11L,
+  double.min.exp = -1022L,
+  double.max.exp = 1024L,
+  integer.max = 2147483647L,
+  sizeof.long = 8L,
+  sizeof.longlong = 8L,
+  sizeof.longdouble = 0L,
+  sizeof.pointer = 8L,
+  sizeof.time_t = 8L
+)
+
+Sys.info <- function() {
+  system <- .systemInfo()
+  c(
+    sysname = c(linux = "Linux", darwin = "Darwin", windows = "Windows")[[system$platform]],
+    release = system$release,
+    version = "unknown",
+    nodename = system$nodeName,
+    machine = system$machine,
+    login = system$user,
+    user = system$user,
+    effective_user = system$user
+  )
+}
+
+print.Dlist <- function(x, ...) {
+  writeLines(formatDL(x, ...))
+  invisible(x)
+}
