@@ -101,11 +101,11 @@ function sliceText(entries: Entries, axes: readonly Axis[], slice: Slice, settin
   return blocks.map((lines) => `${lines.join('\n')}\n`).join('');
 }
 
-function omissions(counts: Readonly<Record<string, number>>, separator: string): string {
+function omissions(counts: Readonly<Record<string, number>>): string {
   const parts = Object.entries(counts)
     .filter(([, count]) => count > 0)
     .map(([unit, count]) => `${count} ${unit}${count === 1 ? '' : 's'}`);
-  return parts.length === 0 ? '' : omissionNotice(parts.join(separator));
+  return parts.length === 0 ? '' : omissionNotice(parts.join(' and '));
 }
 
 function matrixText(entries: Entries, axes: readonly Axis[], settings: PrintSettings): string {
@@ -113,7 +113,7 @@ function matrixText(entries: Entries, axes: readonly Axis[], settings: PrintSett
   if (height === 0 && breadth === 0) return '<0 x 0 matrix>\n';
   const columns = Math.min(breadth, settings.max);
   const rows = breadth === 0 ? height : Math.min(height, Math.max(1, Math.floor(settings.max / breadth)));
-  const notice = omissions({ row: height - rows, column: breadth - columns }, ' and ');
+  const notice = omissions({ row: height - rows, column: breadth - columns });
   return sliceText(entries, axes, { offset: 0, rows, columns }, settings) + notice;
 }
 
@@ -146,15 +146,13 @@ export function arrayText(entries: Entries, axes: readonly Axis[], settings: Pri
   const slices = others.reduce((product, extent) => product * extent);
   if (slices === 0) return emptyArrayText(entries, axes, settings);
   const size = height * breadth;
-  const columns = Math.min(breadth, settings.max);
+  const shown = size === 0 ? slices : Math.min(slices, Math.ceil(settings.max / size));
   let text = '';
-  let [shown, rows] = [0, height];
-  for (let room = settings.max; shown < slices && (shown === 0 || room >= breadth); room -= size, shown++) {
-    rows = room >= size ? height : Math.max(1, Math.floor(room / breadth));
-    text += sliceHeading(axes, shown);
-    text += `${sliceText(entries, axes, { offset: shown * size, rows, columns }, settings)}\n`;
-    if (size === 0) room = Infinity;
+  for (let i = 0; i < shown; i++) {
+    const room = settings.max - i * size;
+    const rows = room >= size ? height : Math.max(1, Math.floor(room / breadth));
+    const slice = { offset: i * size, rows, columns: Math.min(breadth, room) };
+    text += `${sliceHeading(axes, i)}${sliceText(entries, axes, slice, settings)}\n`;
   }
-  const notice = omissions({ slice: slices - shown, row: height - rows, column: breadth - columns }, ' ');
-  return text + notice.replace(']\n', '] \n');
+  return text + omissions({ slice: slices - shown }).replace(']\n', '] \n');
 }

@@ -8,17 +8,21 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { string, stringAt } from '../../../values';
+import { lengthOf, string, stringAt } from '../../../values';
 import { flagOrNa, invalidArgument, numberOrNa } from '../../arguments';
 import { singleCell } from './cells';
 import { type NumberStyle, singleNumberText } from './number-layout';
 import { defaultSettings, numberStyle, numericOption } from './settings';
 import { displayWidth } from './width';
 
+function isScalar(x: RValue): boolean {
+  return x.type === 'symbol' || (isAtomic(x) && x.length === 1);
+}
+
 /** Joins the items of one `cat()` call, cycling through the separators and filling lines. */
 class Concatenation {
   text = '';
-  private items = 0;
+  private separatorCount = 0;
   private lines = 0;
   private column = 0;
   private style: NumberStyle | null = null;
@@ -32,52 +36,56 @@ class Concatenation {
   ) {}
 
   /** Whether the argument is of a type that can be written. */
-  add(x: RValue): boolean {
-    if (x.type === 'symbol') this.item(x.name);
-    else if (isAtomic(x)) for (let i = 0; i < x.length; i++) this.item(this.elementText(x, i));
-    else if (x.type === 'list' || x.type === 'pairlist') {
-      const isScalar = (item: RValue): boolean =>
-        item.type === 'symbol' || (isAtomic(item) && item.length === 1);
-      return x.data.every((element) => isScalar(element) && this.add(element));
-    } else return x.type === 'NULL';
+  add(x: RValue, isFirst: boolean): boolean {
+    if (x.type === 'NULL') return true;
+    if (!isFirst) this.separate();
+    if (isListLike(x) ? x.type === 'expression' || !x.data.every(isScalar) : !isAtomic(x) && !isScalar(x)) {
+      return false;
+    }
+    for (let i = 0, count = lengthOf(x); i < count; i++) {
+      if (i > 0) this.separate();
+      this.item(isListLike(x) ? this.elementText(x.at(i), 0) : this.elementText(x, i));
+    }
     return true;
   }
 
   finish(): void {
-    if (this.lineWidth !== Infinity && this.column > 0) this.text += '\n';
+    if (this.lineWidth !== Infinity || this.separators.some((text) => text.includes('\n'))) this.text += '\n';
   }
 
-  private elementText(x: AtomicVector, index: number): string {
+  private elementText(x: RValue, index: number): string {
+    if (!isAtomic(x)) return x.type === 'symbol' ? x.name : '';
     if (x.type === 'double') return singleNumberText(x.at(index), (this.style ??= numberStyle(this.r)));
     if (x.type === 'complex') return singleCell(x, index, defaultSettings(this.r));
     return stringAt(x, index) ?? 'NA';
   }
 
-  private separator(index: number): string {
-    return this.separators.length === 0 ? '' : this.separators[index % this.separators.length];
+  private get separator(): string {
+    return this.separators.length === 0 ? '' : this.separators[this.separatorCount % this.separators.length];
+  }
+
+  private separate(): void {
+    this.text += this.separator;
+    this.separatorCount++;
   }
 
   private item(text: string): void {
-    const before = this.items === 0 ? '' : this.separator(this.items - 1);
-    if (this.lineWidth === Infinity) this.text += before + text;
-    else this.fill(before, text);
-    this.items++;
+    if (this.lineWidth !== Infinity) this.makeRoom(displayWidth(text) + displayWidth(this.separator));
+    this.text += text;
   }
 
-  private fill(before: string, text: string): void {
-    const width = displayWidth(text) + displayWidth(this.separator(this.items));
-    if (this.items === 0) this.startLine();
-    else if (this.column + width <= this.lineWidth) this.text += before;
-    else {
+  private makeRoom(width: number): void {
+    if (this.lines === 0) this.startLine();
+    if (this.separatorCount > 0 && this.column + width > this.lineWidth) {
       this.text += '\n';
       this.startLine();
     }
-    this.text += text;
     this.column += width;
   }
 
   private startLine(): void {
-    const label = this.labels.length === 0 ? '' : `${this.labels[this.lines++ % this.labels.length]} `;
+    const label = this.labels.length === 0 ? '' : `${this.labels[this.lines % this.labels.length]} `;
+    this.lines++;
     this.text += label;
     this.column = displayWidth(label);
   }
@@ -100,7 +108,7 @@ function cat(c: Invocation, file: RValue, sep: RValue, fill: RValue, labels: RVa
   if (sep.type !== 'character') throw new RError("invalid 'sep' specification");
   if (labels.type !== 'character' && labels.type !== 'NULL') throw invalidArgument('labels');
   const output = new Concatenation(c.r, textsOf(sep), lineWidthOf(c, fill), textsOf(labels));
-  const refused = c.dots.findIndex((x) => !output.add(x));
+  const refused = c.dots.findIndex((x, i) => !output.add(x, i === 0));
   if (refused < 0) output.finish();
   if (file.type === 'character' && file.at(0) === '') c.r.write(output.text);
   else c.r.call('.writeText', [string(output.text), file, append]);

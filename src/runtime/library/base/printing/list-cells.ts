@@ -1,5 +1,5 @@
 // The short descriptions that stand for the elements of a list matrix.
-import { isAtomic, isListLike, type RValue } from '../../../values';
+import { isAtomic, type RValue } from '../../../values';
 import { singleCell } from './cells';
 import type { PrintSettings } from './settings';
 import { modeName } from './vector-text';
@@ -14,11 +14,10 @@ function stringSummary(text: string, quote: string): string {
 export function listCell(x: RValue, settings: PrintSettings): string {
   if (x.type === 'NULL') return 'NULL';
   if (x.type === 'language') return 'expression';
-  if (isListLike(x)) return `${x.type === 'expression' ? 'expression' : 'list'},${x.length}`;
-  if (!isAtomic(x)) return x.type === 'environment' ? '<environment>' : '?';
+  if (x.type === 'list' || x.type === 'pairlist') return `list,${x.length}`;
+  if (!isAtomic(x)) return '?';
   if (x.inherits('factor')) return `factor,${x.length}`;
   if (x.length !== 1 || x.type === 'raw') return `${modeName(x.type)},${x.length}`;
   if (x.type !== 'character') return singleCell(x, 0, settings);
-  const text = x.at(0);
-  return text === null ? 'NA' : stringSummary(text, settings.quote);
+  return stringSummary(x.at(0) ?? 'NA', settings.quote);
 }

@@ -1,6 +1,6 @@
 // The parameters of printing, from R's options and from the arguments of one call.
 import type { Interpreter } from '../../../eval';
-import { RError, type RValue } from '../../../values';
+import { NA_INTEGER, RError, type RValue } from '../../../values';
 import { numberOrNa } from '../../arguments';
 import type { NumberStyle } from './number-layout';
 
@@ -63,5 +63,5 @@ export function digitsArgument(digits: RValue, fallback: number): number {
   if (digits.type === 'NULL') return fallback;
   const count = Math.trunc(numberOrNa(digits));
   if (count >= 0 && count <= MAX_DIGITS) return count;
-  throw new RError(Number.isNaN(count) ? 'invalid digits argument' : `invalid digits ${count}`);
+  throw new RError(`invalid printing digits ${Number.isNaN(count) ? NA_INTEGER : count}`);
 }
