@@ -1,14 +1,6 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import {
-  asStrings,
-  type AtomicVector,
-  isAtomic,
-  isNumeric,
-  NULL,
-  RError,
-  type RValue,
-} from '../../../values';
-import { lengthOf, string, stringAt } from '../../../values';
+import { asStrings, isAtomic, isListLike, isNumeric, lengthOf, NULL, RError } from '../../../values';
+import { type RValue, string, stringAt } from '../../../values';
 import { flagOrNa, invalidArgument, numberOrNa } from '../../arguments';
 import { singleCell } from './cells';
 import { type NumberStyle, singleNumberText } from './number-layout';
