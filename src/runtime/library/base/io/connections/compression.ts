@@ -1,0 +1,35 @@
+import zlib from 'node:zlib';
+import { RError, unsupported } from '../../../../values';
+
+export type Compression = 'none' | 'gzip' | 'bzip2' | 'xz';
+
+const SIGNATURES: readonly (readonly [Compression, readonly number[]])[] = [
+  ['gzip', [0x1f, 0x8b]],
+  ['bzip2', [0x42, 0x5a, 0x68]],
+  ['xz', [0xfd, 0x37, 0x7a, 0x58, 0x5a]],
+];
+
+export function compressionOf(bytes: Uint8Array): Compression {
+  return SIGNATURES.find(([, signature]) => signature.every((byte, i) => bytes[i] === byte))?.[0] ?? 'none';
+}
+
+/** Undoes gzip or zlib compression. Of a truncated stream, it gives what is there. */
+export function inflate(bytes: Uint8Array): Uint8Array {
+  return zlib.unzipSync(bytes, { finishFlush: zlib.constants.Z_SYNC_FLUSH, chunkSize: 1 << 16 });
+}
+
+export function decompress(bytes: Uint8Array, compression: Compression = compressionOf(bytes)): Uint8Array {
+  if (compression === 'none') return bytes;
+  if (compression !== 'gzip') throw unsupported(`reading ${compression} data`);
+  try {
+    return inflate(bytes);
+  } catch {
+    throw new RError('invalid or incomplete compressed data');
+  }
+}
+
+export function compress(bytes: Uint8Array, compression: Compression, level: number): Uint8Array {
+  if (compression === 'none') return bytes;
+  if (compression !== 'gzip') throw unsupported(`writing ${compression} data`);
+  return zlib.gzipSync(bytes, { level });
+}

@@ -1,0 +1,96 @@
+import type { Interpreter } from '../../../../eval';
+import { RError, type Warn } from '../../../../values';
+import { TextReader } from './text-reader';
+
+/** What all kinds of connection share. Each kind overrides what it can do. */
+export abstract class Connection {
+  /** Its number in the session's table. */
+  id = -1;
+  readonly serial: number;
+  isOpen = false;
+  /** How it was opened, such as `r` or `wb`. */
+  mode = 'r';
+  blocking = true;
+  /** Whether the last read or write left a line unfinished. */
+  isIncomplete = false;
+  readonly reader = new TextReader(() => this.nextChunk());
+
+  constructor(
+    protected readonly r: Interpreter,
+    public className: string,
+    readonly description: string,
+  ) {
+    this.serial = r.realm.nextSerial();
+  }
+
+  get canRead(): boolean {
+    return !this.isOpen || /[r+]/.test(this.mode);
+  }
+
+  get canWrite(): boolean {
+    return !this.isOpen || /[wa+]/.test(this.mode);
+  }
+
+  get isText(): boolean {
+    return !this.mode.includes('b');
+  }
+
+  get isSeekable(): boolean {
+    return false;
+  }
+
+  /** Call it before anything that the program could notice later, reading included. */
+  noteChange(): void {
+    this.r.noteEffect(`use the connection '${this.description}'`, this.serial);
+  }
+
+  open(mode: string, _warn: Warn): void {
+    this.mode = mode;
+    this.isOpen = true;
+  }
+
+  close(): void {
+    this.isOpen = false;
+    this.reader.clearPushBack();
+    this.reader.takeUnread();
+  }
+
+  flush(): void {
+    // Only a connection that buffers has anything to do.
+  }
+
+  writeText(_text: string, _warn?: Warn): void {
+    throw new RError('cannot write to this connection');
+  }
+
+  /** At most `count` bytes, as a view that must be copied to be kept. */
+  readBytes(_count: number): Uint8Array {
+    throw new RError('can only read from a binary connection');
+  }
+
+  /** Takes back the last `count` bytes read. */
+  unreadBytes(_count: number): void {
+    throw new RError("'seek' not enabled for this connection");
+  }
+
+  writeBytes(_bytes: Uint8Array): void {
+    throw new RError('can only write to a binary connection');
+  }
+
+  /** Gives the position, and then moves it unless `where` is NaN. */
+  seek(_where: number, _origin: SeekOrigin, _side: SeekSide): number {
+    throw new RError("'seek' not enabled for this connection");
+  }
+
+  truncate(): void {
+    throw new RError('truncation not enabled for this connection');
+  }
+
+  protected nextChunk(): string | null {
+    throw new RError('cannot read from the connection');
+  }
+}
+
+export type SeekOrigin = 'start' | 'current' | 'end';
+/** The position for reading or for writing, or with '' the one that was used last. */
+export type SeekSide = '' | 'read' | 'write';

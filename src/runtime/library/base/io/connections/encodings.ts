@@ -1,0 +1,94 @@
+// Text to and from the bytes of a file. Bytes that are not UTF-8 survive the round trip.
+import { Buffer, isUtf8 } from 'node:buffer';
+import { decodeScript } from '../../../../syntax/decode';
+import { joinStrayBytes, STRAY_BYTE_BASE } from '../../../../syntax/string-literal';
+import { RError, unsupported } from '../../../../values';
+
+const STRAY_BYTE = /([\udc80-\udcff])/u;
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function bytesToText(bytes: Uint8Array): string {
+  const buffer = asBuffer(bytes);
+  if (isUtf8(buffer)) return buffer.toString('utf8');
+  const stray = (byte: string): string => String.fromCharCode(STRAY_BYTE_BASE + byte.charCodeAt(0));
+  return joinStrayBytes(buffer.toString('latin1').replace(/[\x80-\xff]/g, stray));
+}
+
+export function textToBytes(text: string): Buffer {
+  if (!STRAY_BYTE.test(text)) return Buffer.from(text);
+  const pieces = text.split(STRAY_BYTE);
+  return Buffer.concat(
+    pieces.map((piece, i) => Buffer.from(i % 2 === 0 ? piece : String.fromCharCode(piece.charCodeAt(0) - STRAY_BYTE_BASE), i % 2 === 0 ? 'utf8' : 'latin1')),
+  );
+}
+
+/** What a string that was read as bytes means, once `encoding = "latin1"` declares it. */
+export function declared(text: string, encoding: string): string {
+  if (encoding !== 'latin1' || !/[^\0-\x7f]/.test(text)) return text;
+  return asBuffer(textToBytes(text)).toString('latin1');
+}
+
+export function isNativeEncoding(encoding: string): boolean {
+  return encoding === '' || encoding === 'native.enc';
+}
+
+const isUtf8Name = (encoding: string): boolean => /^utf-?8(-bom)?$/i.test(encoding);
+const isUtf16Name = (encoding: string): boolean => /^(utf-?16|ucs-?2)(le|be)?$/i.test(encoding);
+
+/** A file in `encoding` as UTF-8. Like R, it stops short at the first byte that is not valid. */
+export function toUtf8(bytes: Uint8Array, encoding: string): { bytes: Uint8Array; isValid: boolean } {
+  if (!isUtf8Name(encoding)) return { bytes: textToBytes(decodeScript(bytes, encoding)), isValid: true };
+  const hasMark = /bom$/i.test(encoding) && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const body = bytes.subarray(hasMark ? 3 : 0);
+  if (isUtf8(body)) return { bytes: body, isValid: true };
+  return { bytes: textToBytes(bytesToText(body).split(STRAY_BYTE, 1)[0]), isValid: false };
+}
+
+export interface Encoder {
+  /** What starts a new file. */
+  readonly mark: Uint8Array;
+  /** `onInvalid` hears of a character that the encoding lacks. */
+  encode(text: string, onInvalid: () => void): Uint8Array;
+}
+
+const NO_MARK = new Uint8Array(0);
+
+function singleByteEncoder(encoding: string): Encoder {
+  const codes = new Map<string, number>();
+  const isLatin1 = /^(latin-?1|iso-?8859-?1)$/i.test(encoding);
+  for (let byte = 0x80; byte <= 0xff && !/ascii$/i.test(encoding); byte++) {
+    codes.set(isLatin1 ? String.fromCharCode(byte) : decodeScript(Uint8Array.of(byte), encoding), byte);
+  }
+  return {
+    mark: NO_MARK,
+    encode: (text, onInvalid) => {
+      const narrowed = text.replace(/[^\0-\x7f]/gu, (character) => {
+        const code = codes.get(character);
+        if (code !== undefined) return String.fromCharCode(code);
+        onInvalid();
+        return '';
+      });
+      return Buffer.from(narrowed, 'latin1');
+    },
+  };
+}
+
+export function encoderFor(encoding: string): Encoder {
+  if (isNativeEncoding(encoding) || isUtf8Name(encoding)) return { mark: NO_MARK, encode: textToBytes };
+  if (isUtf16Name(encoding)) {
+    const isBigEndian = /be$/i.test(encoding);
+    const hasMark = /^(utf-?16|ucs-2le)$/i.test(encoding);
+    return {
+      mark: hasMark ? Uint8Array.of(0xff, 0xfe) : NO_MARK,
+      encode: (text) => (isBigEndian ? Buffer.from(text, 'utf16le').swap16() : Buffer.from(text, 'utf16le')),
+    };
+  }
+  if (/^(latin-?\d|iso-?8859|cp125\d|windows-125\d|koi8|mac|(us-)?ascii)/i.test(encoding)) {
+    return singleByteEncoder(encoding);
+  }
+  if (/jis|euc|gb|big5|cp9|utf|ucs/i.test(encoding)) throw unsupported(`writing in the encoding '${encoding}'`);
+  throw new RError(`unsupported conversion from '' to '${encoding}'`);
+}

@@ -1,0 +1,75 @@
+// File paths as text.
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../../eval';
+import { asStrings, RError, type RString, type RValue, strings, type StringVector } from '../../../../values';
+import { flagOrNa, invalidArgument, stringArgument } from '../../../arguments';
+import { settledHost } from '../connections/pending-writes';
+
+const isWindows = (r: Interpreter): boolean => r.host.systemInfo().platform === 'windows';
+
+export function expandPath(r: Interpreter, path: string): string {
+  if (path !== '~' && !path.startsWith('~/')) return path;
+  return (r.host.environmentVariables().HOME ?? r.host.systemInfo().home) + path.slice(1);
+}
+
+/** The paths that an argument holds, with `~` expanded. */
+export function pathsArgument(c: Invocation, value: RValue, formal: string): RString[] {
+  if (value.type !== 'character') throw invalidArgument(formal);
+  return value.data.map((path) => (path === null ? null : expandPath(c.r, path)));
+}
+
+function withoutTrailingSlashes(path: string): string {
+  let end = path.length;
+  while (end > 0 && path[end - 1] === '/') end--;
+  return path.slice(0, end);
+}
+
+export function baseName(path: string): string {
+  const trimmed = withoutTrailingSlashes(path);
+  return trimmed.slice(trimmed.lastIndexOf('/') + 1);
+}
+
+function directoryName(path: string): string {
+  if (path === '') return '';
+  const trimmed = withoutTrailingSlashes(path);
+  const slash = trimmed.lastIndexOf('/');
+  if (slash < 0) return trimmed === '' ? '/' : '.';
+  return withoutTrailingSlashes(trimmed.slice(0, slash)) || '/';
+}
+
+function pathPart(name: string, part: (path: string) => string): Definition {
+  return builtin(name, 'path', (c, path) => {
+    if (path.type !== 'character') throw new RError('a character vector argument expected');
+    const slashed = (text: string): string => (text.includes('\\') && isWindows(c.r) ? text.replaceAll('\\', '/') : text);
+    return strings(pathsArgument(c, path, 'path').map((text) => (text === null ? null : part(slashed(text)))));
+  });
+}
+
+function filePath(c: Invocation, fsep: RValue): RValue {
+  const separator = c.isMissing('fsep') ? '/' : stringArgument(fsep, 'fsep');
+  const parts: StringVector[] = c.dots.map((part) => asStrings(part.isObject ? c.r.call('as.character', [part]) : part));
+  const length = parts.some((part) => part.length === 0) ? 0 : Math.max(0, ...parts.map((part) => part.length));
+  return strings(Array.from({ length }, (_, i) => parts.map((part) => part.at(i % part.length) ?? 'NA').join(separator)));
+}
+
+function normalizePath(c: Invocation, path: RValue, winslash: RValue, mustWork: RValue): RValue {
+  const slash = isWindows(c.r) ? stringArgument(winslash, 'winslash') : '/';
+  const isRequired = flagOrNa(mustWork);
+  return strings(
+    pathsArgument(c, path, 'path').map((text, i) => {
+      const real = text === null ? { error: 'No such file or directory' } : settledHost(c.r).realPath(text);
+      if ('value' in real) return real.value.replaceAll('/', slash);
+      const message = text === null ? `path[${i + 1}]=NA` : `path[${i + 1}]="${text}": ${real.error}`;
+      if (isRequired === true) throw new RError(message);
+      if (isRequired === null) c.warn(message);
+      return text;
+    }),
+  );
+}
+
+export const paths: Definition[] = [
+  builtin('file.path', '..., fsep = .Platform$file.sep', filePath, { optional: ['fsep'] }),
+  pathPart('basename', baseName),
+  pathPart('dirname', directoryName),
+  builtin('path.expand', 'path', (c, path) => strings(pathsArgument(c, path, 'path'))),
+  builtin('normalizePath', 'path, winslash = "\\\\", mustWork = NA', normalizePath),
+];
