@@ -82,9 +82,12 @@ export class Interpreter {
     return this.states.get(Type) as T;
   }
 
-  /** Announces a change to such state, so that the side-effect guard can refuse it. */
-  noteEffect(description: string): void {
-    this.observer?.effect(description);
+  /**
+   * Announces a change to such state, so that the side-effect guard can refuse it. `serial` is the
+   * realm's number for the thing changed, by which the guard knows what the guarded code made itself.
+   */
+  noteEffect(description: string, serial = 0): void {
+    this.observer?.effect(description, serial);
   }
 
   /** `position` matters only for a symbol or constant, since a call carries its own. */

@@ -33,8 +33,11 @@ export interface Observer extends ChangeListener {
   /** The promise is still at the top of `forcing`. It has no value if a jump is leaving it. */
   forced(promise: RPromise): void;
 
-  /** The library is about to change state that is neither an environment nor behind the host. */
-  effect(description: string): void;
+  /**
+   * The library is about to change state that is neither an environment nor behind the host.
+   * `serial` dates that state as it does an environment; 0 is as old as the session.
+   */
+  effect(description: string, serial: number): void;
 
   /** A condition is about to be offered to its handlers. */
   condition(condition: RValue, cause: ErrorCause | null): void;

@@ -2,7 +2,13 @@
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import { deparseOneLine } from '../../../../syntax/deparse';
 import { NULL, raws, RError, type RValue, strings, unsupported } from '../../../../values';
-import { choiceArgument, flagArgument, integerArgument, invalidArgument, stringArgument } from '../../../arguments';
+import {
+  choiceArgument,
+  flagArgument,
+  integerArgument,
+  invalidArgument,
+  stringArgument,
+} from '../../../arguments';
 import { ByteConnection, RawConnection } from './byte-connection';
 import { type Compression, decompress } from './compression';
 import type { Connection } from './connection';
@@ -26,7 +32,8 @@ function descriptionArgument(value: RValue): string {
 
 function anonymousFile(c: Invocation, mode: string): RValue {
   const isUsable = mode === 'w+' || mode === 'w+b';
-  if (mode !== '' && !isUsable) c.warn('file("") only supports open = "w+" and open = "w+b": using the former');
+  if (mode !== '' && !isUsable)
+    c.warn('file("") only supports open = "w+" and open = "w+b": using the former');
   return register(c, new ByteConnection(c.r, 'file', ''), isUsable ? mode : 'w+');
 }
 
@@ -71,7 +78,9 @@ function textOutput(c: Invocation, object: RValue, mode: string, isLocal: boolea
 }
 
 function shortDescription(c: Invocation): string {
-  return c.isMissing('name') ? deparseOneLine(c.expression('object')) : stringArgument(c.force('name'), 'name');
+  return c.isMissing('name')
+    ? deparseOneLine(c.expression('object'))
+    : stringArgument(c.force('name'), 'name');
 }
 
 const textConnection = builtin(
@@ -80,7 +89,8 @@ const textConnection = builtin(
   (c, object, open, local, _name, encoding) => {
     choiceArgument(encoding, ['', 'bytes', 'UTF-8']);
     const mode = stringArgument(open, 'open') || 'r';
-    if (/^[wa]/.test(mode)) return register(c, textOutput(c, object, mode, flagArgument(local, 'local')), mode);
+    if (/^[wa]/.test(mode))
+      return register(c, textOutput(c, object, mode, flagArgument(local, 'local')), mode);
     if (!mode.startsWith('r')) throw new RError('unsupported mode');
     if (object.type !== 'character') throw invalidArgument('text');
     return register(c, new TextInput(c.r, shortDescription(c), object.data), mode);

@@ -1,7 +1,23 @@
 // Opening, closing, positioning and describing connections.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
-import { double, integer, integers, logical, namedList, NULL, RError, type RValue, string } from '../../../../values';
-import { choiceArgument, flagArgument, invalidArgument, numberOrNa, stringArgument } from '../../../arguments';
+import {
+  double,
+  integer,
+  integers,
+  logical,
+  namedList,
+  NULL,
+  RError,
+  type RValue,
+  string,
+} from '../../../../values';
+import {
+  choiceArgument,
+  flagArgument,
+  invalidArgument,
+  numberOrNa,
+  stringArgument,
+} from '../../../arguments';
 import type { Connection } from './connection';
 import { FileConnection } from './file-connection';
 import { connectionArgument, ConnectionTable, connectionValue } from './table';
@@ -36,7 +52,8 @@ function close(c: Invocation, con: RValue): RValue {
   if (table.messageDiversion?.connection === connection) {
     throw new RError("cannot close 'message' sink connection");
   }
-  const hasStatus = connection.isOpen && connection instanceof FileConnection && connection.className === 'file';
+  const hasStatus =
+    connection.isOpen && connection instanceof FileConnection && connection.className === 'file';
   table.destroy(connection);
   return hasStatus ? integer(0) : NULL;
 }
@@ -54,7 +71,9 @@ function seek(c: Invocation, con: RValue, where: RValue, origin: RValue, rw: RVa
   const connection = toChange(c, con);
   if (!connection.isOpen) throw new RError('connection is not open');
   const side = stringArgument(rw, 'rw') === '' ? '' : choiceArgument(rw, ['read', 'write']);
-  return double(connection.seek(numberOrNa(where), choiceArgument(origin, ['start', 'current', 'end']), side));
+  return double(
+    connection.seek(numberOrNa(where), choiceArgument(origin, ['start', 'current', 'end']), side),
+  );
 }
 
 function pushBack(c: Invocation, data: RValue, con: RValue, newLine: RValue): RValue {
@@ -102,7 +121,12 @@ export const control: Definition[] = [
   builtin('isIncomplete', 'con', (c, con) => logical(connectionArgument(c.r, con).isIncomplete)),
   builtin('isSeekable', 'con', (c, con) => logical(connectionArgument(c.r, con).isSeekable)),
   builtin('isatty', 'con', (c, con) => logical(c.r.interactive && con.inherits('terminal'))),
-  builtin('pushBack', 'data, connection, newLine = TRUE, encoding = c("", "bytes", "UTF-8")', pushBack, INVISIBLE),
+  builtin(
+    'pushBack',
+    'data, connection, newLine = TRUE, encoding = c("", "bytes", "UTF-8")',
+    pushBack,
+    INVISIBLE,
+  ),
   builtin('pushBackLength', 'connection', (c, con) =>
     integer(connectionArgument(c.r, con, 'connection').reader.pushBackLength),
   ),

@@ -21,7 +21,12 @@ export function textToBytes(text: string): Buffer {
   if (!STRAY_BYTE.test(text)) return Buffer.from(text);
   const pieces = text.split(STRAY_BYTE);
   return Buffer.concat(
-    pieces.map((piece, i) => Buffer.from(i % 2 === 0 ? piece : String.fromCharCode(piece.charCodeAt(0) - STRAY_BYTE_BASE), i % 2 === 0 ? 'utf8' : 'latin1')),
+    pieces.map((piece, i) =>
+      Buffer.from(
+        i % 2 === 0 ? piece : String.fromCharCode(piece.charCodeAt(0) - STRAY_BYTE_BASE),
+        i % 2 === 0 ? 'utf8' : 'latin1',
+      ),
+    ),
   );
 }
 
@@ -89,6 +94,7 @@ export function encoderFor(encoding: string): Encoder {
   if (/^(latin-?\d|iso-?8859|cp125\d|windows-125\d|koi8|mac|(us-)?ascii)/i.test(encoding)) {
     return singleByteEncoder(encoding);
   }
-  if (/jis|euc|gb|big5|cp9|utf|ucs/i.test(encoding)) throw unsupported(`writing in the encoding '${encoding}'`);
+  if (/jis|euc|gb|big5|cp9|utf|ucs/i.test(encoding))
+    throw unsupported(`writing in the encoding '${encoding}'`);
   throw new RError(`unsupported conversion from '' to '${encoding}'`);
 }

@@ -80,7 +80,9 @@ function writeText(c: Invocation, text: RValue, file: RValue, append: RValue): R
 
 export const lines: Definition[] = [
   readLines,
-  builtin('writeLines', 'text, con = stdout(), sep = "\\n", useBytes = FALSE', writeLines, { visibility: 'invisible' }),
+  builtin('writeLines', 'text, con = stdout(), sep = "\\n", useBytes = FALSE', writeLines, {
+    visibility: 'invisible',
+  }),
   builtin('.writeText', 'text, file, append = FALSE', writeText, { visibility: 'invisible' }),
   builtin('readline', 'prompt = ""', (c, prompt) => {
     const text = asStrings(prompt).data[0] ?? '';

@@ -59,7 +59,14 @@ function divertMessages(c: Invocation, connection: Connection | null): void {
 }
 
 /** `temporary` promises that the caller ends the diversion before it returns, so it is no side effect. */
-function divert(c: Invocation, file: RValue, type: RValue, split: RValue, owned: RValue, temporary: RValue): RValue {
+function divert(
+  c: Invocation,
+  file: RValue,
+  type: RValue,
+  split: RValue,
+  owned: RValue,
+  temporary: RValue,
+): RValue {
   const connection = file === NULL ? null : connectionArgument(c.r, file, 'file');
   if (connection !== null && !flagArgument(temporary, 'temporary')) c.r.noteEffect('start a sink');
   if (choiceArgument(type, ['output', 'message']) === 'message') divertMessages(c, connection);
@@ -69,7 +76,9 @@ function divert(c: Invocation, file: RValue, type: RValue, split: RValue, owned:
 }
 
 export const sinks: Definition[] = [
-  builtin('.divert', 'file, type, split = FALSE, owned = FALSE, temporary = FALSE', divert, { visibility: 'invisible' }),
+  builtin('.divert', 'file, type, split = FALSE, owned = FALSE, temporary = FALSE', divert, {
+    visibility: 'invisible',
+  }),
   builtin('sink.number', 'type = c("output", "message")', (c, type) => {
     const table = c.r.state(ConnectionTable);
     const isOutput = choiceArgument(type, ['output', 'message']) === 'output';

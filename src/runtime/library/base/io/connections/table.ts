@@ -1,6 +1,15 @@
 // The session's numbered connections, and how builtins get at them.
 import type { Interpreter, Invocation } from '../../../../eval';
-import { Call, ExternalPointer, integer, RError, type RValue, string, symbol, withClass } from '../../../../values';
+import {
+  Call,
+  ExternalPointer,
+  integer,
+  RError,
+  type RValue,
+  string,
+  symbol,
+  withClass,
+} from '../../../../values';
 import { numberOrNa } from '../../../arguments';
 import type { Connection } from './connection';
 import { Terminal } from './text-connections';

@@ -21,7 +21,7 @@ export class TextReader {
       let chunk = this.nextChunk();
       if (chunk === null) return false;
       // Text pushed back without a line end runs on into what follows it.
-      for (let more; this.isPushedChunk && !chunk.endsWith('\n') && (more = this.nextChunk()) !== null; ) {
+      for (let more; this.isPushedChunk && !chunk.endsWith('\n') && (more = this.nextChunk()) !== null;) {
         chunk += more;
       }
       this.text = chunk;

@@ -39,16 +39,25 @@ function directoryName(path: string): string {
 function pathPart(name: string, part: (path: string) => string): Definition {
   return builtin(name, 'path', (c, path) => {
     if (path.type !== 'character') throw new RError('a character vector argument expected');
-    const slashed = (text: string): string => (text.includes('\\') && isWindows(c.r) ? text.replaceAll('\\', '/') : text);
-    return strings(pathsArgument(c, path, 'path').map((text) => (text === null ? null : part(slashed(text)))));
+    const slashed = (text: string): string =>
+      text.includes('\\') && isWindows(c.r) ? text.replaceAll('\\', '/') : text;
+    return strings(
+      pathsArgument(c, path, 'path').map((text) => (text === null ? null : part(slashed(text)))),
+    );
   });
 }
 
 function filePath(c: Invocation, fsep: RValue): RValue {
   const separator = c.isMissing('fsep') ? '/' : stringArgument(fsep, 'fsep');
-  const parts: StringVector[] = c.dots.map((part) => asStrings(part.isObject ? c.r.call('as.character', [part]) : part));
-  const length = parts.some((part) => part.length === 0) ? 0 : Math.max(0, ...parts.map((part) => part.length));
-  return strings(Array.from({ length }, (_, i) => parts.map((part) => part.at(i % part.length) ?? 'NA').join(separator)));
+  const parts: StringVector[] = c.dots.map((part) =>
+    asStrings(part.isObject ? c.r.call('as.character', [part]) : part),
+  );
+  const length = parts.some((part) => part.length === 0)
+    ? 0
+    : Math.max(0, ...parts.map((part) => part.length));
+  return strings(
+    Array.from({ length }, (_, i) => parts.map((part) => part.at(i % part.length) ?? 'NA').join(separator)),
+  );
 }
 
 function normalizePath(c: Invocation, path: RValue, winslash: RValue, mustWork: RValue): RValue {
