@@ -1,0 +1,157 @@
+// `c()` and `unlist()`.
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import {
+  type AnyVector,
+  type ArgumentNames,
+  coerce,
+  commonType,
+  integers,
+  isListLike,
+} from '../../../values';
+import { isVector, levelsOf, NA_INTEGER, namesOf, newDoubles, newIntegers, newVector } from '../../../values';
+import { DoubleVector, integerToDouble, isAtomic, type NumericVector, NULL } from '../../../values';
+import { type RString, type RValue, string, strings, type Vector, type VectorType } from '../../../values';
+import { asIntegers, withNames } from '../../../values';
+import { flagOrNa } from '../../arguments';
+import { combinedNames } from './combine-names';
+
+/** What a first look at the values finds. */
+class Survey {
+  /** The vectors whose elements are joined, and the other values, each of which is one element. */
+  readonly pieces: RValue[] = [];
+  type: VectorType | null = null;
+  length = 0;
+  hasNames = false;
+
+  add(values: readonly RValue[], recursive: boolean): this {
+    for (const value of values) {
+      if (value.type === 'NULL') continue;
+      if (!isVector(value)) {
+        this.addPiece(value, 'list', 1);
+        continue;
+      }
+      if (value.attributes !== null && namesOf(value) !== null) this.hasNames = true;
+      if (recursive && isListLike(value)) this.add(value.data, true);
+      else this.addPiece(value, value.type, value.length);
+    }
+    return this;
+  }
+
+  private addPiece(piece: RValue, type: VectorType, length: number): void {
+    if (type !== this.type) this.type = commonType(this.type ?? type, type);
+    this.length += length;
+    this.pieces.push(piece);
+  }
+}
+
+/** Below this length, a loop is faster than a typed array's `set`. */
+const BULK_LENGTH = 16;
+
+function joinDoubles(pieces: readonly NumericVector[], length: number): DoubleVector {
+  const data = newDoubles(length);
+  let end = 0;
+  for (const piece of pieces) {
+    if (piece.type !== 'double')
+      for (let i = 0; i < piece.length; i++) data[end + i] = integerToDouble(piece.at(i));
+    else if (piece.length > BULK_LENGTH) data.set(piece.data, end);
+    else for (let i = 0; i < piece.length; i++) data[end + i] = piece.at(i);
+    end += piece.length;
+  }
+  return new DoubleVector(data);
+}
+
+function joinIntegers(pieces: readonly NumericVector[], result: NumericVector): Vector {
+  const { data } = result;
+  let end = 0;
+  for (const piece of pieces) {
+    if (piece.length > BULK_LENGTH) data.set(piece.data, end);
+    else for (let i = 0; i < piece.length; i++) data[end + i] = piece.at(i);
+    end += piece.length;
+  }
+  return result;
+}
+
+function join({ pieces, length }: Survey, type: VectorType): Vector {
+  if (type === 'double') return joinDoubles(pieces as NumericVector[], length);
+  const result = newVector(type, length);
+  if (result.type === 'integer' || result.type === 'logical')
+    return joinIntegers(pieces as NumericVector[], result);
+  const { data } = result as AnyVector;
+  let end = 0;
+  for (const piece of pieces) {
+    const elements = isVector(piece) ? coerce(piece, type).data : [piece];
+    for (let i = 0; i < elements.length; i++) data[end++] = elements[i];
+  }
+  return result;
+}
+
+/** What `c()` gives without dispatch, for arguments with these `tags`. */
+export function combine(
+  values: readonly RValue[],
+  tags: readonly RString[] | null = null,
+  recursive = false,
+  useNames = true,
+): Vector | typeof NULL {
+  const survey = new Survey().add(values, recursive);
+  if (survey.type === null) return NULL;
+  const result = join(survey, survey.type);
+  const isNamed = useNames && survey.length > 0 && (tags !== null || survey.hasNames);
+  return isNamed ? withNames(result, combinedNames(values, tags, recursive)) : result;
+}
+
+function combineArguments({ dots, dotNames }: Invocation): RValue {
+  if (dotNames === null) return combine(dots);
+  const option = (name: string): boolean | null => flagOrNa(dots[dotNames.indexOf(name)] ?? NULL);
+  const isValue = (_: unknown, i: number): boolean =>
+    dotNames[i] !== 'recursive' && dotNames[i] !== 'use.names';
+  const tags: ArgumentNames = dotNames.filter(isValue);
+  const hasTags = tags.some((tag) => tag !== '');
+  return combine(
+    dots.filter(isValue),
+    hasTags ? tags : null,
+    option('recursive') ?? false,
+    option('use.names') ?? true,
+  );
+}
+
+/** Adds the leaves of a list to `found` for as long as they are factors, and tells whether all were. */
+function collectFactors(values: readonly RValue[], recursive: boolean, found: RValue[]): boolean {
+  return values.every((value) => {
+    if (recursive && isListLike(value)) return collectFactors(value.data, true, found);
+    return value.inherits('factor') && found.push(value) > 0;
+  });
+}
+
+/** One factor with the levels of all, in order of appearance. */
+function joinFactors(factors: readonly RValue[], joined: Vector): RValue {
+  const codes = new Map<RString, number>();
+  const data = newIntegers(joined.length);
+  let end = 0;
+  for (const factor of factors) {
+    const recoded = (levelsOf(factor) ?? []).map((level) => {
+      if (!codes.has(level)) codes.set(level, codes.size + 1);
+      return codes.get(level);
+    });
+    for (const code of asIntegers(factor).data) data[end++] = recoded[code - 1] ?? NA_INTEGER;
+  }
+  const levels = strings([...codes.keys()]);
+  return integers(data).withAttrs({ levels, names: joined.attr('names'), class: string('factor') });
+}
+
+export function unlist(x: RValue, recursive = true, useNames = true): RValue {
+  if (!isListLike(x)) return x;
+  const joined = combine(x.data, namesOf(x), recursive, useNames);
+  const factors: RValue[] = [];
+  const isFactor = isAtomic(joined) && collectFactors(x.data, recursive, factors);
+  return isFactor ? joinFactors(factors, joined) : joined;
+}
+
+export const combining: Definition[] = [
+  primitive('c', '...', combineArguments, { dispatch: 'first' }),
+  builtin(
+    'unlist',
+    'x, recursive = TRUE, use.names = TRUE',
+    (_c, x, recursive, useNames) => unlist(x, flagOrNa(recursive) ?? true, flagOrNa(useNames) ?? true),
+    { dispatch: 'first' },
+  ),
+];
