@@ -1,3 +1,7 @@
 import type { Definition } from '../../../eval';
+import { folding } from './folding';
+import { mapping } from './mapping';
+import { functionMatching } from './match-function';
+import { simplification } from './simplification';
 
-export const functionals: Definition[] = [];
+export const functionals: Definition[] = [...folding, ...functionMatching, ...mapping, ...simplification];

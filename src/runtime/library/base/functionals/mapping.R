@@ -1,0 +1,45 @@
+# Programs see these calls through sys.call(), substitute() and error messages, so each is spelt
+# as GNU R shows it.
+
+sapply <- function(X, FUN, ..., simplify = TRUE, USE.NAMES = TRUE) {
+  FUN <- match.fun(FUN)
+  results <- lapply(X = X, FUN = FUN, ...)
+  if (is.character(X) && USE.NAMES && is.null(names(results))) names(results) <- X
+  .simplifyAsAsked(results, simplify)
+}
+
+Map <- function(f, ...) {
+  f <- match.fun(f)
+  mapply(FUN = f, ..., SIMPLIFY = FALSE)
+}
+
+replicate <- function(n, expr, simplify = "array") {
+  trial <- eval(call("function", formals(function(...) NULL), substitute(expr)), parent.frame())
+  sapply(integer(n), trial, simplify = simplify)
+}
+
+rapply <- function(object, f, classes = "ANY", deflt = NULL,
+                   how = c("unlist", "replace", "list"), ...) {
+  how <- match.arg(how)
+  if (!is.list(object) && !is.expression(object)) stop("'object' must be a list or expression")
+  f <- match.fun(f)
+  visit <- function(X) {
+    if (typeof(X) == "list" || is.expression(X)) {
+      visited <- lapply(unclass(X), visit)
+      if (how != "replace") {
+        return(visited)
+      }
+      if (is.expression(X)) visited <- as.expression(visited)
+      attributes(visited) <- attributes(X)
+      visited
+    } else if (identical(classes, "ANY") || any(.class2(X) %in% classes)) {
+      f(X, ...)
+    } else if (how == "replace") {
+      X
+    } else {
+      deflt
+    }
+  }
+  results <- visit(object)
+  if (how == "unlist") unlist(results) else results
+}

@@ -1,0 +1,66 @@
+// Putting numbers into bins.
+import { builtin, type Definition, type Invocation } from '../../../eval';
+import {
+  asDoubles,
+  asIntegers,
+  integers,
+  NA_INTEGER,
+  newIntegers,
+  RError,
+  type RValue,
+} from '../../../values';
+import { flagArgument, integerArgument, invalidArgument } from '../../arguments';
+
+function tabulate(c: Invocation, bin: RValue): RValue {
+  if (bin.type !== 'integer' && bin.type !== 'double') throw new RError("'bin' must be numeric or a factor");
+  const { data } = asIntegers(bin);
+  const size = c.isMissing('nbins')
+    ? data.reduce((largest, code) => Math.max(largest, code), 1)
+    : integerArgument(c.force('nbins'), 'nbins');
+  if (size < 0) throw invalidArgument('nbins');
+  const counts = newIntegers(size);
+  for (let i = 0; i < data.length; i++) if (data[i] > 0 && data[i] <= size) counts[data[i] - 1]++;
+  return integers(counts);
+}
+
+/** How many of the sorted `breaks` lie below `value`, or with `countsEqual` not above it. */
+export function breaksBelow(breaks: Float64Array, value: number, countsEqual: boolean): number {
+  let [low, high] = [0, breaks.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (breaks[middle] < value || (countsEqual && breaks[middle] === value)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function findInterval(c: Invocation, x: RValue, vec: RValue, ...options: RValue[]): RValue {
+  const [closesEnd, allInside, leftOpen, checksOrder] = [
+    'rightmost.closed',
+    'all.inside',
+    'left.open',
+    'checkSorted',
+  ].map((name, i) => flagArgument(options[i], name));
+  const [{ data }, breaks] = [asDoubles(x, c.warn), asDoubles(vec, c.warn).data];
+  if (checksOrder && breaks.some((value, i) => value !== value || value < breaks[i - 1])) {
+    throw new RError("'vec' must be sorted non-decreasingly and not contain NAs");
+  }
+  const last = breaks.length - 1;
+  const result = newIntegers(data.length);
+  for (let i = 0; i < data.length; i++) {
+    let interval = breaksBelow(breaks, data[i], !leftOpen);
+    if (closesEnd && data[i] === breaks[leftOpen ? 0 : last]) interval = leftOpen ? 1 : last;
+    if (allInside) interval = Math.min(Math.max(interval, 1), last);
+    result[i] = data[i] === data[i] ? interval : NA_INTEGER;
+  }
+  return integers(result);
+}
+
+export const binning: Definition[] = [
+  builtin('tabulate', 'bin, nbins = max(1L, bin, na.rm = TRUE)', tabulate, { lazy: ['nbins'] }),
+  builtin(
+    'findInterval',
+    'x, vec, rightmost.closed = FALSE, all.inside = FALSE, left.open = FALSE, checkSorted = TRUE, checkNA = TRUE',
+    findInterval,
+  ),
+];

@@ -1,0 +1,174 @@
+// Least and greatest elements.
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import {
+  asDoubles,
+  asStrings,
+  coerce,
+  commonType,
+  double,
+  doubles,
+  integer,
+  integers,
+} from '../../../values';
+import { isNaReal, isNumeric, lengthOf, NA_INTEGER, NA_REAL, newDoubles, NULL } from '../../../values';
+import { type NumericVector, RError, type RString, type RValue, string, strings } from '../../../values';
+import { type Vector, type VectorType } from '../../../values';
+import { flagOrNa } from '../../arguments';
+import { recycle } from './repetition';
+import { withNamesAt } from './selection';
+import { stringOrder } from './sort-keys';
+import { invalidType } from './totals';
+
+/** 1 to look for the greatest, -1 for the least. */
+type Direction = 1 | -1;
+
+function comparableType(args: readonly RValue[], refuse: (x: RValue) => RError): VectorType {
+  let type: VectorType = 'integer';
+  for (const x of args) {
+    if (x.type === type || x.type === 'NULL') continue;
+    if (!isNumeric(x) && x.type !== 'character') throw refuse(x);
+    type = commonType(type, x.type);
+  }
+  return type;
+}
+
+/** The extreme of `x`, NA or NaN if one counts, or undefined if no element does. */
+function numericExtreme(x: NumericVector, direction: Direction, skipsNa: boolean): number | undefined {
+  if (x.store === null && x.length > 0) {
+    const end = x.at(direction > 0 ? x.length - 1 : 0);
+    if (x.type === 'double' ? end === end : end !== NA_INTEGER) return end;
+  }
+  let best = -Infinity;
+  let missing = 0;
+  if (x.type === 'double') {
+    const { data } = x;
+    for (let i = 0; i < data.length; i++) {
+      const value = data[i] * direction;
+      if (value > best) best = value;
+      else if (value !== value) missing++;
+    }
+  } else {
+    const { data } = x;
+    for (let i = 0; i < data.length; i++) {
+      if (data[i] === NA_INTEGER) missing++;
+      else if (data[i] * direction > best) best = data[i] * direction;
+    }
+  }
+  if (missing > 0 && !skipsNa) return x.type !== 'double' || x.data.some(isNaReal) ? NA_REAL : NaN;
+  return missing === x.length ? undefined : best * direction;
+}
+
+function stringExtreme(c: Invocation, direction: Direction, skipsNa: boolean): RValue | undefined {
+  const compare = stringOrder(c.r);
+  let best: string | undefined;
+  for (const x of c.dots) {
+    for (const text of asStrings(x).data) {
+      if (text === null && !skipsNa) return string(null);
+      if (text !== null && (best === undefined || compare(text, best) * direction > 0)) best = text;
+    }
+  }
+  return best === undefined ? undefined : string(best);
+}
+
+function extreme(c: Invocation, naRm: RValue, direction: Direction): RValue {
+  const skipsNa = flagOrNa(naRm) !== false;
+  const type = comparableType(c.dots, invalidType);
+  if (type === 'character') {
+    const result = stringExtreme(c, direction, skipsNa);
+    if (result !== undefined) return result;
+    if (c.dots.some((x) => lengthOf(x) > 0)) {
+      c.warn('no non-missing arguments, returning NA');
+      return string(null);
+    }
+  }
+  let best: number | undefined;
+  for (const x of c.dots) {
+    const value = isNumeric(x) ? numericExtreme(x, direction, skipsNa) : undefined;
+    if (value === undefined) continue;
+    if (value !== value && isNaReal(value)) return type === 'double' ? double(NA_REAL) : integer(NA_INTEGER);
+    if (best === undefined || value !== value || value * direction > best * direction) best = value;
+  }
+  if (best !== undefined) return type === 'double' ? double(best) : integer(best);
+  c.warn(`no non-missing arguments to ${direction > 0 ? 'max; returning -Inf' : 'min; returning Inf'}`);
+  return double(-direction * Infinity);
+}
+
+function positionOfExtreme(c: Invocation, x: RValue, direction: Direction): RValue {
+  const { data } = asDoubles(x, c.warn);
+  let best = -1;
+  for (let i = 0; i < data.length; i++) {
+    if (best < 0 ? data[i] === data[i] : data[i] * direction > data[best] * direction) best = i;
+  }
+  if (best < 0) return integers([]);
+  return x.attributes === null ? integer(best + 1) : withNamesAt(integer(best + 1), x, Int32Array.of(best));
+}
+
+function parallelNumbers(columns: readonly Vector[], direction: Direction, skipsNa: boolean): Vector {
+  const result = newDoubles(columns[0].length);
+  result.set(asDoubles(columns[0]).data);
+  for (const column of columns.slice(1)) {
+    const { data } = asDoubles(column);
+    for (let i = 0; i < result.length; i++) {
+      const [value, best] = [data[i], result[i]];
+      if (value * direction > best * direction || (skipsNa ? best !== best : value !== value))
+        result[i] = value;
+    }
+  }
+  return doubles(result);
+}
+
+function parallelStrings(c: Invocation, columns: Vector[], direction: Direction, skipsNa: boolean): Vector {
+  const compare = stringOrder(c.r);
+  const better = (a: RString, b: RString): RString => {
+    if (a === null || b === null) return skipsNa ? (a ?? b) : null;
+    return compare(b, a) * direction > 0 ? b : a;
+  };
+  const texts = columns.map((column) => asStrings(column).data);
+  return strings(texts.reduce((best, column) => best.map((text, i) => better(text, column[i]))));
+}
+
+function parallelExtreme(c: Invocation, naRm: RValue, direction: Direction): RValue {
+  const skipsNa = flagOrNa(naRm);
+  if (skipsNa === null) throw new RError("invalid 'na.rm' value");
+  if (c.dots.length === 0) throw new RError('no arguments');
+  const type = comparableType(c.dots, () => new RError('invalid input type'));
+  if (c.dots.length === 1) return c.dots[0];
+  const lengths = c.dots.map(lengthOf);
+  if (lengths.includes(0)) return coerce(NULL, type);
+  const length = Math.max(...lengths);
+  if (lengths.some((each) => length % each !== 0)) c.warn('an argument will be fractionally recycled');
+  const columns = c.dots.map((x) => recycle(x as Vector, length));
+  if (type === 'character') return parallelStrings(c, columns, direction, skipsNa);
+  return coerce(parallelNumbers(columns, direction, skipsNa), type);
+}
+
+/** `pmax` and `pmin`, which keep the attributes of their first argument and compare objects by methods. */
+function parallelWithAttributes(c: Invocation, naRm: RValue, direction: Direction): RValue {
+  if (c.dots.some((x) => x.isObject)) {
+    const beats = string(direction > 0 ? '>' : '<');
+    return c.r.call('.parallelExtreme', [beats, naRm, ...c.dots]);
+  }
+  const result = parallelExtreme(c, naRm, direction);
+  const [first] = c.dots;
+  return lengthOf(first) === lengthOf(result) ? result.withAttributes(first.attributes) : result;
+}
+
+const SIGNATURE = '..., na.rm = FALSE';
+
+export const extremes: Definition[] = [
+  primitive('max', SIGNATURE, (c, naRm) => extreme(c, naRm, 1), { dispatch: 'Summary' }),
+  primitive('min', SIGNATURE, (c, naRm) => extreme(c, naRm, -1), { dispatch: 'Summary' }),
+  primitive(
+    'range',
+    SIGNATURE,
+    (c, naRm) =>
+      c.r.call('range.default', [...c.dots, naRm], [...(c.dotNames ?? c.dots.map(() => '')), 'na.rm']),
+    { dispatch: 'Summary' },
+  ),
+  builtin('which.max', 'x', (c, x) => positionOfExtreme(c, x, 1)),
+  builtin('which.min', 'x', (c, x) => positionOfExtreme(c, x, -1)),
+  builtin('pmax', SIGNATURE, (c, naRm) => parallelWithAttributes(c, naRm, 1)),
+  builtin('pmin', SIGNATURE, (c, naRm) => parallelWithAttributes(c, naRm, -1)),
+  builtin('pmax.int', SIGNATURE, (c, naRm) => parallelExtreme(c, naRm, 1)),
+  builtin('pmin.int', SIGNATURE, (c, naRm) => parallelExtreme(c, naRm, -1)),
+];

@@ -1,0 +1,149 @@
+// Sorting, ordering and ranking.
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import {
+  asLogicals,
+  doubles,
+  FALSE,
+  integer,
+  integers,
+  isAtomic,
+  isNumeric,
+  isVector,
+} from '../../../values';
+import {
+  lengthOf,
+  logical,
+  NA_INTEGER,
+  namedList,
+  newDoubles,
+  NULL,
+  RError,
+  type RValue,
+} from '../../../values';
+import { choiceArgument, flagArgument, flagOrNa, numberOrNa } from '../../arguments';
+import { partiallySorted } from './partial-sort';
+import { isPlain, oneBased, pick, pickNamed } from './selection';
+import { dispatchedLength } from './sequences';
+import {
+  BYTE_ORDER,
+  comparableNumbers,
+  orderColumns,
+  ranksBy,
+  type StringOrder,
+  stringOrder,
+} from './sort-keys';
+
+function readDirections(decreasing: RValue): boolean[] {
+  const flags = isAtomic(decreasing) ? Array.from(asLogicals(decreasing).data) : [];
+  if (flags.length === 0 || flags.includes(NA_INTEGER))
+    throw new RError("'decreasing' must be TRUE or FALSE");
+  return flags.map((flag) => flag !== 0);
+}
+
+/** The methods differ in speed alone, but for radix, which ignores the locale. */
+function collationFor(c: Invocation, method: RValue): StringOrder {
+  const isRadix = method.type === 'character' && method.length === 1;
+  const chosen = isRadix ? choiceArgument(method, ['auto', 'shell', 'quick', 'radix']) : 'auto';
+  return chosen === 'radix' ? BYTE_ORDER : stringOrder(c.r);
+}
+
+function sortable(c: Invocation, x: RValue): RValue {
+  return x.isObject && !x.inherits('factor') ? c.r.call('xtfrm', [x], null, c.env) : x;
+}
+
+function order(c: Invocation, naLast: RValue, decreasing: RValue, method: RValue): RValue {
+  const directions = readDirections(decreasing);
+  const keys = c.dots.map((x) => sortable(c, x));
+  if (keys.length === 0 || (keys.length === 1 && lengthOf(keys[0]) === 0)) return integers([]);
+  const compare = collationFor(c, method);
+  const columns = keys.map((key, i) => {
+    if (!isVector(key)) throw new RError(`argument ${i + 1} is not a vector`);
+    if (key.length !== lengthOf(keys[0])) throw new RError('argument lengths differ');
+    return { values: comparableNumbers(key, compare), decreasing: directions[i % directions.length] };
+  });
+  return integers(oneBased(orderColumns(columns, flagOrNa(naLast))));
+}
+
+function sortInt(c: Invocation, x: RValue, partial: RValue, ...options: RValue[]): RValue {
+  const [naLast, decreasingArg, method, indexReturn] = options;
+  if (x.type === 'NULL') return NULL;
+  if (!isAtomic(x)) throw new RError("'x' must be atomic");
+  const [decreasing] = readDirections(decreasingArg);
+  const wantsIndices = flagOrNa(indexReturn) === true;
+  const values = comparableNumbers(x, collationFor(c, method));
+  if (partial.type !== 'NULL') {
+    if (decreasing || wantsIndices || x.isObject) throw new RError('unsupported options for partial sorting');
+    return pick(x, partiallySorted(values, partial, flagOrNa(naLast)));
+  }
+  const indices = orderColumns([{ values, decreasing }], flagOrNa(naLast));
+  const sorted =
+    isPlain(x) || x.isObject
+      ? pickNamed(x, indices)
+      : c.r.call('[', [x, integers(oneBased(indices.slice()))]);
+  if (wantsIndices) return namedList({ x: sorted, ix: integers(oneBased(indices)) });
+  return x.inherits('factor')
+    ? sorted.withAttrs({ levels: x.attr('levels'), class: x.attr('class') })
+    : sorted;
+}
+
+/** Numbers in the order of `x`, whose class may define comparison. */
+function rankable(c: Invocation, x: RValue): Float64Array {
+  if (!x.isObject) {
+    if (!isAtomic(x) && lengthOf(x) > 1) throw new RError(`unimplemented type '${x.type}' in 'greater'\n`);
+    return isAtomic(x) ? comparableNumbers(x, stringOrder(c.r)) : newDoubles(lengthOf(x));
+  }
+  if (isNumeric(x) || (x.inherits('AsIs') && isAtomic(x))) return comparableNumbers(x, stringOrder(c.r));
+  const compare = (i: number, j: number): number =>
+    numberOrNa(c.r.call('.gt', [integer(i + 1), integer(j + 1), x]));
+  return ranksBy(dispatchedLength(c, x), compare);
+}
+
+/** The rank of the element at `place` in a run of ties from `first` to `last`. */
+const TIE_BREAKERS = {
+  average: (first: number, last: number): number => (first + last) / 2,
+  first: (_first: number, _last: number, place: number): number => place,
+  last: (first: number, last: number, place: number): number => first + last - place,
+  max: (_first: number, last: number): number => last,
+  min: (first: number): number => first,
+};
+
+function rankComplete(c: Invocation, x: RValue, ties: RValue): RValue {
+  const method = choiceArgument(ties, ['average', 'first', 'last', 'max', 'min']);
+  const values = rankable(c, x);
+  const sorted = orderColumns([{ values, decreasing: false }], true);
+  const ranks = newDoubles(values.length);
+  for (let first = 0, last = 0; first < sorted.length; first = ++last) {
+    while (last + 1 < sorted.length && values[sorted[last + 1]] === values[sorted[first]]) last++;
+    for (let k = first; k <= last; k++) ranks[sorted[k]] = TIE_BREAKERS[method](first, last, k) + 1;
+  }
+  return method === 'average' ? doubles(ranks) : integers(Int32Array.from(ranks));
+}
+
+function isUnsorted(c: Invocation, x: RValue, naRm: RValue, strictly: RValue): RValue {
+  if (dispatchedLength(c, x) <= 1) return FALSE;
+  const key = sortable(c, x);
+  if (!isAtomic(key)) return logical(null);
+  const all = comparableNumbers(key, stringOrder(c.r));
+  const values = all.filter((value) => value === value);
+  if (values.length < all.length && !flagOrNa(naRm)) return logical(null);
+  const isStrict = flagArgument(strictly, 'strictly');
+  return logical(
+    values.some((value, i) => i > 0 && (isStrict ? values[i - 1] >= value : values[i - 1] > value)),
+  );
+}
+
+export const ordering: Definition[] = [
+  builtin('order', '..., na.last = TRUE, decreasing = FALSE, method = c("auto", "shell", "radix")', order, {
+    optional: ['method'],
+  }),
+  builtin(
+    'sort.int',
+    `x, partial = NULL, na.last = NA, decreasing = FALSE, method = c("auto", "shell", "quick", "radix"),
+     index.return = FALSE`,
+    sortInt,
+    { optional: ['method'] },
+  ),
+  builtin('.rankComplete', 'x, ties.method', rankComplete),
+  builtin('is.unsorted', 'x, na.rm = FALSE, strictly = FALSE', isUnsorted, { dispatch: 'first' }),
+  primitive('xtfrm', 'x', (c, x) => c.r.call('xtfrm.default', [x]), { dispatch: 'first' }),
+];

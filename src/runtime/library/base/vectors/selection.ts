@@ -1,0 +1,58 @@
+// Picking elements by position, for the kernels that rearrange vectors.
+import { type AnyVector, dimOf, namesOf, newDoubles, newIntegers, type RValue } from '../../../values';
+import { strings, type Vector } from '../../../values';
+
+/** The elements at zero-based `indices`, all in range, with no attributes. */
+export function pick<T extends Vector>(x: T, indices: Int32Array): T {
+  const { length } = indices;
+  if (x.type === 'double') {
+    const [source, result] = [x.data as Float64Array, newDoubles(length)];
+    for (let i = 0; i < length; i++) result[i] = source[indices[i]];
+    return x.like(result as never) as T;
+  }
+  if (x.type === 'integer' || x.type === 'logical') {
+    const [source, result] = [x.data as Int32Array, newIntegers(length)];
+    for (let i = 0; i < length; i++) result[i] = source[indices[i]];
+    return x.like(result as never) as T;
+  }
+  const [source, result] = [(x as AnyVector).data, (x as AnyVector).allocate(length)];
+  for (let i = 0; i < length; i++) result[i] = source[indices[i]];
+  return x.like(result as never) as T;
+}
+
+/** `result` with the names that `x` has at `indices`. */
+export function withNamesAt<T extends Vector>(result: T, x: RValue, indices: Int32Array): T {
+  const names = namesOf(x);
+  return names === null ? result : (result.withAttr('names', pick(strings(names), indices)) as T);
+}
+
+export function pickNamed<T extends Vector>(x: T, indices: Int32Array): T {
+  return withNamesAt(pick(x, indices), x, indices);
+}
+
+/** Whether `[` would keep nothing of `x` but its elements and their names. */
+export function isPlain(x: RValue): boolean {
+  return x.attributes === null || (!x.isObject && dimOf(x)?.length !== 1);
+}
+
+/** 0, 1, ..., `length - 1`. */
+export function allIndices(length: number): Int32Array {
+  const indices = newIntegers(length);
+  for (let i = 0; i < length; i++) indices[i] = i;
+  return indices;
+}
+
+/** The zero-based positions at which `flags` holds `wanted`. */
+export function indicesOf(flags: Int32Array, wanted: number): Int32Array {
+  let count = 0;
+  for (let i = 0; i < flags.length; i++) if (flags[i] === wanted) count++;
+  const indices = newIntegers(count);
+  for (let i = 0, k = 0; k < count; i++) if (flags[i] === wanted) indices[k++] = i;
+  return indices;
+}
+
+/** Turns fresh zero-based indices into R's, in place. */
+export function oneBased(indices: Int32Array): Int32Array {
+  for (let i = 0; i < indices.length; i++) indices[i]++;
+  return indices;
+}

@@ -1,0 +1,28 @@
+# Two vectors of one class keep it in set operations. Otherwise both lose their attributes.
+.shareClass <- function(x, y) is.object(x) && is.object(y) && identical(class(x), class(y))
+
+.setElements <- function(x, other) if (.shareClass(x, other) && is.atomic(x)) x else as.vector(x)
+
+union <- function(x, y) unique(c(.setElements(x, y), .setElements(y, x)))
+
+intersect <- function(x, y) {
+  if (is.null(x) || is.null(y)) {
+    return(NULL)
+  }
+  left <- unique(.setElements(x, y))
+  right <- .setElements(y, x)
+  c(left[left %in% right], right[0L], use.names = FALSE)
+}
+
+setdiff <- function(x, y) {
+  left <- .setElements(x, y)
+  unique(left[!(left %in% .setElements(y, x))])
+}
+
+setequal <- function(x, y) {
+  left <- .setElements(x, y)
+  right <- .setElements(y, x)
+  all(left %in% right) && all(right %in% left)
+}
+
+is.element <- function(el, table) .setElements(el, table) %in% .setElements(table, el)

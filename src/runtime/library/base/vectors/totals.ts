@@ -1,0 +1,117 @@
+// Sums, products and means.
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { asComplexes, asDoubles, type Complex, complex, double, integer, isNaReal } from '../../../values';
+import { isNumeric, lengthOf, MAX_INTEGER, NA_INTEGER, NA_REAL, type NumericVector } from '../../../values';
+import { RError, type RValue } from '../../../values';
+import { flagOrNa, numberOrNa } from '../../arguments';
+import { productOf, Sum } from './extended-precision';
+
+export function invalidType(x: RValue): RError {
+  return new RError(`invalid 'type' (${x.type}) of argument`);
+}
+
+/** The widest type among the arguments of `sum` or `prod`. */
+function numericType(args: readonly RValue[]): 'integer' | 'double' | 'complex' {
+  let type: 'integer' | 'double' | 'complex' = 'integer';
+  for (const x of args) {
+    if (x.type === 'complex' || (x.type === 'double' && type === 'integer')) type = x.type;
+    else if (!isNumeric(x) && x.type !== 'NULL') throw invalidType(x);
+  }
+  return type;
+}
+
+/** Hardware may let NaN win over NA, which R's summaries do not. */
+export function preferringNa(result: number, data: Float64Array, skipsNa: boolean): number {
+  return result !== result && !skipsNa && data.some(isNaReal) ? NA_REAL : result;
+}
+
+/** NaN if there is an NA that counts. */
+function integerTotal(x: NumericVector, skipsNa: boolean): number {
+  if (x.store === null && x.length > 1) return x.length * x.start + (x.length * (x.length - 1)) / 2;
+  const data = x.data as Int32Array;
+  let total = 0;
+  for (let i = 0; i < data.length; i++) {
+    if (data[i] !== NA_INTEGER) total += data[i];
+    else if (!skipsNa) return NaN;
+  }
+  return total;
+}
+
+function complexTerms(args: readonly RValue[], skipsNa: boolean): Complex[] {
+  const terms = args.flatMap((x) => asComplexes(x).data);
+  return skipsNa ? terms.filter(({ re, im }) => re === re && im === im) : terms;
+}
+
+function complexSums(terms: readonly Complex[]): [Sum, Sum] {
+  const part = (name: keyof Complex): Sum => new Sum().addAll(Float64Array.from(terms, (z) => z[name]));
+  return [part('re'), part('im')];
+}
+
+function sum(c: Invocation, naRm: RValue): RValue {
+  const skipsNa = flagOrNa(naRm) !== false;
+  const type = numericType(c.dots);
+  if (type === 'complex') {
+    const [re, im] = complexSums(complexTerms(c.dots, skipsNa));
+    return complex(re.value, im.value);
+  }
+  let total = 0;
+  for (const x of c.dots) {
+    if (x.type === 'NULL') continue;
+    const part =
+      x.type === 'double'
+        ? preferringNa(new Sum().addAll(x.data, skipsNa).value, x.data, skipsNa)
+        : integerTotal(x as NumericVector, skipsNa);
+    if (part !== part && (x.type !== 'double' || isNaReal(part))) {
+      return type === 'double' ? double(NA_REAL) : integer(NA_INTEGER);
+    }
+    total += part;
+  }
+  return type === 'integer' && Math.abs(total) <= MAX_INTEGER ? integer(total) : double(total);
+}
+
+function prod(c: Invocation, naRm: RValue): RValue {
+  const skipsNa = flagOrNa(naRm) !== false;
+  if (numericType(c.dots) === 'complex') {
+    let [re, im] = [1, 0];
+    for (const z of complexTerms(c.dots, skipsNa)) [re, im] = [re * z.re - im * z.im, re * z.im + im * z.re];
+    return complex(re, im);
+  }
+  let product = 1;
+  for (const x of c.dots) {
+    const { data } = asDoubles(x);
+    product *= preferringNa(productOf(data, skipsNa), data, skipsNa);
+  }
+  return double(product);
+}
+
+function trimmedMean(data: Float64Array, trim: number, skipsNa: boolean): number {
+  const sorted = data.filter((value) => value === value).sort();
+  if (sorted.length < data.length && !skipsNa) return NA_REAL;
+  const dropped = trim >= 0.5 ? (sorted.length - 1) >> 1 : Math.floor(sorted.length * trim);
+  return new Sum().addAll(sorted.subarray(dropped, sorted.length - dropped)).mean;
+}
+
+function mean(c: Invocation, x: RValue, trimArg: RValue, naRm: RValue): RValue {
+  if ((!isNumeric(x) && x.type !== 'complex') || x.inherits('factor')) {
+    c.warn('argument is not numeric or logical: returning NA');
+    return double(NA_REAL);
+  }
+  if ((trimArg.type !== 'double' && trimArg.type !== 'integer') || lengthOf(trimArg) !== 1) {
+    throw new RError("'trim' must be numeric of length one");
+  }
+  const [trim, skipsNa] = [numberOrNa(trimArg), flagOrNa(naRm) === true];
+  if (x.type === 'complex') {
+    if (trim > 0) throw new RError('trimmed means are not defined for complex data');
+    const [re, im] = complexSums(complexTerms([x], skipsNa));
+    return complex(re.mean, im.mean);
+  }
+  const { data } = asDoubles(x);
+  if (trim > 0) return double(trimmedMean(data, trim, skipsNa));
+  return double(preferringNa(new Sum().addAll(data, skipsNa).mean, data, skipsNa));
+}
+
+export const totals: Definition[] = [
+  primitive('sum', '..., na.rm = FALSE', sum, { dispatch: 'Summary' }),
+  primitive('prod', '..., na.rm = FALSE', prod, { dispatch: 'Summary' }),
+  builtin('mean.default', 'x, trim = 0, na.rm = FALSE, ...', mean),
+];

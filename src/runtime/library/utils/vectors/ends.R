@@ -1,0 +1,100 @@
+head <- function(x, ...) UseMethod("head")
+
+tail <- function(x, ...) UseMethod("tail")
+
+.checkHT <- function(n, d) {
+  complaint <- if (length(n) == 0L || all(is.na(n))) {
+    "invalid 'n' - must contain at least one non-missing element, got none."
+  } else if (!is.numeric(n) && !is.logical(n)) {
+    "invalid 'n' - must be numeric, possibly NA."
+  } else if (is.null(d) && length(n) > 1L) {
+    sprintf("invalid 'n' - must have length one when dim(x) is NULL, got %d", length(n))
+  } else if (!is.null(d) && length(n) > length(d)) {
+    sprintf("invalid 'n' - length(n) must be <= length(dim(x)), got %d > %d", length(n), length(d))
+  }
+  if (!is.null(complaint)) stop(simpleError(complaint, sys.call(sys.parent())))
+}
+
+# The first `n` of `size` positions, or all but the last `-n`.
+firstPositions <- function(size, n) {
+  seq_len(if (is.na(n)) size else if (n < 0L) max(size + n, 0L) else min(n, size))
+}
+
+lastPositions <- function(size, n) {
+  positions <- firstPositions(size, n)
+  positions + (size - length(positions))
+}
+
+# The positions that `choose` picks in each dimension of `x`.
+cornerPositions <- function(x, n, choose) {
+  extents <- dim(x)
+  lapply(seq_along(extents), function(k) choose(extents[[k]], n[k]))
+}
+
+corner <- function(x, positions) eval(as.call(c(quote(`[`), quote(x), positions, drop = FALSE)))
+
+head.default <- function(x, n = 6L, ...) {
+  if (length(dim(x)) > 1L) {
+    return(head.array(x, n, ...))
+  }
+  .checkHT(n, dim(x))
+  x[firstPositions(length(x), n)]
+}
+
+head.array <- function(x, n = 6L, ...) {
+  .checkHT(n, dim(x))
+  corner(x, cornerPositions(x, n, firstPositions))
+}
+
+head.matrix <- head.array
+
+tail.default <- function(x, n = 6L, keepnums = FALSE, addrownums, ...) {
+  if (!missing(addrownums)) keepnums <- addrownums
+  if (length(dim(x)) > 1L) {
+    return(tail.array(x, n, keepnums = keepnums, ...))
+  }
+  .checkHT(n, dim(x))
+  positions <- lastPositions(length(x), n)
+  result <- x[positions]
+  if (keepnums && is.null(names(x))) names(result) <- paste0("[", positions, "]")
+  result
+}
+
+tail.array <- function(x, n = 6L, keepnums = TRUE, addrownums, ...) {
+  if (!missing(addrownums)) keepnums <- addrownums
+  .checkHT(n, dim(x))
+  positions <- cornerPositions(x, n, lastPositions)
+  result <- corner(x, positions)
+  if (!keepnums || length(positions) < 2L) {
+    return(result)
+  }
+  labels <- dimnames(result)
+  if (is.null(labels)) labels <- vector("list", length(positions))
+  for (k in which(!is.na(n))) {
+    if (is.null(labels[[k]])) labels[k] <- list(positionLabels(positions[[k]], k))
+  }
+  dimnames(result) <- labels
+  result
+}
+
+tail.matrix <- tail.array
+
+# How printing would have shown these positions in dimension `k`.
+positionLabels <- function(positions, k) {
+  if (k == 1L) {
+    format(sprintf("[%d,]", positions), justify = "right")
+  } else if (k == 2L) {
+    sprintf("[,%d]", positions)
+  } else {
+    as.character(positions)
+  }
+}
+
+numberedLines <- function(f) {
+  lines <- deparse(f)
+  matrix(lines, dimnames = list(seq_along(lines), ""))
+}
+
+head.function <- function(x, n = 6L, ...) noquote(head(numberedLines(x), n))
+
+tail.function <- function(x, n = 6L, ...) noquote(tail(numberedLines(x), n))

@@ -1,0 +1,42 @@
+as.relistable <- function(x) {
+  if (!is.relistable(x)) class(x) <- c("relistable", class(x))
+  x
+}
+
+is.relistable <- function(x) inherits(x, "relistable")
+
+unlist.relistable <- function(x, recursive = TRUE, use.names = TRUE) {
+  if (!recursive) warning("relist() requires recursively unlisted objects.")
+  flesh <- unlist(unclass(x), recursive, use.names)
+  structure(flesh, skeleton = x)
+}
+
+relist <- function(flesh, skeleton = attr(flesh, "skeleton")) {
+  if (is.null(skeleton)) {
+    stop(
+      "The 'flesh' argument does not contain a skeleton attribute.\n",
+      "Either ensure you unlist a relistable object, or specify the skeleton separately."
+    )
+  }
+  UseMethod("relist", skeleton)
+}
+
+relist.default <- function(flesh, skeleton = attr(flesh, "skeleton")) {
+  attributes(flesh) <- attributes(skeleton)
+  flesh
+}
+
+relist.list <- function(flesh, skeleton = attr(flesh, "skeleton")) {
+  used <- 0L
+  filled <- skeleton
+  for (k in seq_along(skeleton)) {
+    size <- length(unlist(skeleton[[k]]))
+    if (size > 0L) filled[[k]] <- relist(flesh[used + seq_len(size)], skeleton[[k]])
+    used <- used + size
+  }
+  filled
+}
+
+relist.factor <- function(flesh, skeleton = attr(flesh, "skeleton")) {
+  as.factor(levels(skeleton)[flesh])
+}
