@@ -34,19 +34,19 @@ export interface Formals {
 
 /** R's grammar, read by precedence climbing. */
 export class Grammar {
-  readonly tokens: TokenStream;
+  
   protected readonly points: StopPoints;
   protected depth = 0;
 
   /** The offsets of each `_` that no pipe has claimed. */
-  protected readonly placeholders: number[] = [];
+  private readonly placeholders: number[] = [];
   private readonly pipes = new Set<Position>();
 
   constructor(
     readonly source: Source,
     private readonly warn?: Warn,
+    readonly tokens = new TokenStream(source.text),
   ) {
-    this.tokens = new TokenStream(source.text);
     this.points = new StopPoints(source);
   }
 
@@ -54,29 +54,35 @@ export class Grammar {
   topLevel(): Parsed {
     const { tokens } = this;
     const parsed = this.statement(Precedence.Help, true);
-    if (!tokens.is('newline') && !tokens.is(';') && !tokens.is('end')) throw tokens.unexpected();
-    const stray = this.placeholders.pop();
-    if (stray !== undefined) throw rejectAt(stray, 'invalidPlaceholder', 'invalid use of pipe placeholder');
+    if (!tokens.isAtTerminator) tokens.fail();
+    for (const stray of this.placeholders.splice(0)) {
+      tokens.fail(rejectAt(stray, 'invalidPlaceholder', 'invalid use of pipe placeholder'));
+    }
     return parsed;
   }
 
   /** Reads from `(` to `)`. */
   formals(): Formals {
     const { tokens } = this;
-    const formals: Formals = { names: [], defaults: [] };
-    const seen = new Set<string>();
+    const defaults = new Map<string, RValue>();
     tokens.open('(');
-    while (!tokens.is(')') || seen.size > 0) {
-      const { value: name, start } = tokens;
-      tokens.expect('symbol');
-      if (seen.has(name)) throw rejectAt(start, 'repeatedFormal', `repeated formal argument '${name}'`);
-      seen.add(name);
-      formals.names.push(name);
-      formals.defaults.push(tokens.accept('=') ? this.argument().expr : MISSING);
-      if (!tokens.accept(',')) break;
+    if (!tokens.is(')')) {
+      do this.formal(defaults);
+      while (tokens.accept(','));
     }
     tokens.close(')');
-    return formals;
+    return { names: [...defaults.keys()], defaults: [...defaults.values()] };
+  }
+
+  /** Adds a formal to `defaults`, and gives its default. */
+  protected formal(defaults: Map<string, RValue>): Parsed | null {
+    const { tokens } = this;
+    const { value: name, start } = tokens;
+    tokens.expect('symbol');
+    if (defaults.has(name)) tokens.fail(rejectAt(start, 'repeatedFormal', `repeated formal argument '${name}'`));
+    const value = tokens.accept('=') ? this.argument() : null;
+    defaults.set(name, value === null ? MISSING : value.expr);
+    return value;
   }
 
   protected statement(minimum: Precedence, isTopLevel = false): Parsed {
@@ -113,7 +119,7 @@ export class Grammar {
         left = extended;
       } else {
         if (precedence < minimum) break;
-        if (precedence === Precedence.Compare && previous === precedence) throw tokens.unexpected();
+        if (precedence === Precedence.Compare && previous === precedence) tokens.fail();
         left = this.binary(left, precedence);
       }
       previous = precedence;
@@ -200,7 +206,7 @@ export class Grammar {
       : parsed;
   }
 
-  private nativePipe(input: Parsed, stage: Parsed): Parsed {
+  protected nativePipe(input: Parsed, stage: Parsed): Parsed {
     const position = this.points.position(input.position.start, stage.position.end);
     const { call, usedPlaceholder } = pipeInto(input, stage, position);
     if (usedPlaceholder) this.placeholders.pop();
@@ -216,7 +222,7 @@ export class Grammar {
     return pipe;
   }
 
-  private postfix(left: Parsed): Parsed | null {
+  protected postfix(left: Parsed): Parsed | null {
     const { tokens } = this;
     const { kind } = tokens;
     if (kind === '(') return this.bracketed(this.callee(left), left.position.start, [], []);
@@ -294,11 +300,10 @@ export class Grammar {
   protected statementInBraces(statements: Parsed[]): void {
     const { tokens } = this;
     statements.push(this.statement(Precedence.Help));
-    if (!tokens.is('newline') && !tokens.is(';') && !tokens.is('}') && !tokens.is('end'))
-      throw tokens.unexpected();
+    if (!tokens.isAtTerminator && !tokens.is('}')) tokens.fail();
   }
 
-  private functionDefinition(): Parsed {
+  protected functionDefinition(): Parsed {
     const { tokens } = this;
     const { start } = tokens;
     tokens.advance();
@@ -322,7 +327,7 @@ export class Grammar {
     tokens.skipNewlines();
     tokens.open('(');
     if (keyword === 'for') {
-      if (!tokens.is('symbol')) throw tokens.unexpected();
+      if (!tokens.is('symbol')) tokens.fail();
       parts.push(this.name());
       tokens.expect('in');
     }
@@ -338,7 +343,7 @@ export class Grammar {
   }
 
   /** A call of `name` that runs from `start` to the last token consumed. */
-  private call(name: string, start: number, parts: readonly Parsed[]): Parsed {
+  protected call(name: string, start: number, parts: readonly Parsed[]): Parsed {
     const position = this.points.position(start, this.tokens.previousEnd);
     const args: RValue[] = [];
     const positions: Position[] = [];

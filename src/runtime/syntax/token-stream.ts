@@ -19,6 +19,10 @@ export class TokenStream extends Lexer {
     return this.kind === kind;
   }
 
+  get isAtTerminator(): boolean {
+    return this.kind === 'newline' || this.kind === ';' || this.kind === 'end';
+  }
+
   /** Consumes the current token. */
   advance(): void {
     this.previousEnd = this.end;
@@ -33,7 +37,7 @@ export class TokenStream extends Lexer {
   }
 
   expect(kind: TokenKind): void {
-    if (!this.accept(kind)) throw this.unexpected();
+    if (!this.accept(kind)) this.fail();
   }
 
   skipNewlines(): void {
@@ -77,12 +81,17 @@ export class TokenStream extends Lexer {
     return lookahead.kind === '=';
   }
 
+  /** Reports an error that the grammar can read on from, should a subclass return instead of throwing. */
+  fail(rejection = this.unexpected()): void {
+    throw rejection;
+  }
+
   unexpected(): Rejection {
     if (this.kind === '=>') return rejectAt(this.start, 'pipebindDisabled', PIPE_BIND_DISABLED);
     return new Rejection(unexpectedToken(this.text, this));
   }
 
-  private get isInParentheses(): boolean {
+  protected get isInParentheses(): boolean {
     const { brackets } = this;
     return brackets.length > 0 && brackets[brackets.length - 1] !== '{';
   }
