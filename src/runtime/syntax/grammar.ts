@@ -34,7 +34,6 @@ export interface Formals {
 
 /** R's grammar, read by precedence climbing. */
 export class Grammar {
-  
   protected readonly points: StopPoints;
   protected depth = 0;
 
@@ -79,7 +78,8 @@ export class Grammar {
     const { tokens } = this;
     const { value: name, start } = tokens;
     tokens.expect('symbol');
-    if (defaults.has(name)) tokens.fail(rejectAt(start, 'repeatedFormal', `repeated formal argument '${name}'`));
+    if (defaults.has(name))
+      tokens.fail(rejectAt(start, 'repeatedFormal', `repeated formal argument '${name}'`));
     const value = tokens.accept('=') ? this.argument() : null;
     defaults.set(name, value === null ? MISSING : value.expr);
     return value;

@@ -77,7 +77,12 @@ class TolerantTokens extends TokenStream {
   private blameOpener(problem: ParseProblem): ParseProblem {
     const opener = this.openers[this.brackets.length - 1];
     if (opener !== undefined) {
-      return { ...problem, offset: opener.start, end: opener.end, hint: `this '${opener.kind}' is never closed` };
+      return {
+        ...problem,
+        offset: opener.start,
+        end: opener.end,
+        hint: `this '${opener.kind}' is never closed`,
+      };
     }
     return { ...problem, offset: Math.max(0, this.previousEnd - 1), end: this.previousEnd };
   }
@@ -87,7 +92,7 @@ class RecoveringGrammar extends SurfaceGrammar {
   program(): Node[] {
     const { tokens } = this;
     const statements: Parsed[] = [];
-    for (tokens.advance(); !tokens.is('end'); ) {
+    for (tokens.advance(); !tokens.is('end');) {
       if (tokens.is('newline')) tokens.advance();
       else this.recovering(() => statements.push(this.topLevel()));
       tokens.accept(';');

@@ -5,6 +5,7 @@ import { evaluateFlow, type Flow } from '../../../eval/evaluate';
 import { Frame, frameOf } from '../../../eval/frame';
 import { box } from '../../../eval/operands';
 import { promiseArguments } from '../../../eval/promises';
+import { statementPosition } from '../../../syntax/statement-positions';
 import { argumentNames, Call, type Environment, isFunction, isListLike, isNumeric } from '../../../values';
 import { logical, makeCall, namedList, namesOf, NULL, type Position, RError } from '../../../values';
 import { RPromise, type RValue, symbol, unsupported } from '../../../values';
@@ -39,7 +40,7 @@ export function evaluateInFrame(
   const run = (): Flow => {
     let flow: Flow = NULL;
     for (let i = 0; i < exprs.length && flow.type !== 'jump'; i++)
-      flow = evaluateFlow(r, exprs[i], position, env);
+      flow = evaluateFlow(r, exprs[i], position ?? statementPosition(exprs, i), env);
     return flow;
   };
   return box(runFrame(r, frame, () => resultOf(run(), env)));

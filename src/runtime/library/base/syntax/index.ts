@@ -1,3 +1,7 @@
 import type { Definition } from '../../../eval';
+import { deparsing } from './deparsing';
+import { names } from './names';
+import { parsing } from './parsing';
+import { sourceReferences } from './source-references';
 
-export const syntax: Definition[] = [];
+export const syntax: Definition[] = [...parsing, ...deparsing, ...names, ...sourceReferences];
