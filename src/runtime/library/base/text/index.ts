@@ -1,3 +1,24 @@
 import type { Definition } from '../../../eval';
+import { abbreviation } from './abbreviate';
+import { textConstants } from './constants';
+import { encodings } from './encodings';
+import { pasting } from './paste';
+import { prefixes } from './prefixes';
+import { searching } from './regex/grep';
+import { stringFormatting } from './sprintf';
+import { substrings } from './substrings';
+import { transforms } from './transforms';
+import { wrapping } from './wrap';
 
-export const text: Definition[] = [];
+export const text: Definition[] = [
+  ...abbreviation,
+  ...textConstants,
+  ...encodings,
+  ...pasting,
+  ...prefixes,
+  ...searching,
+  ...stringFormatting,
+  ...substrings,
+  ...transforms,
+  ...wrapping,
+];

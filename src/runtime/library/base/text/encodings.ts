@@ -1,0 +1,99 @@
+// Strings as bytes and as code points. All text is held as Unicode, so a string carries no encoding mark.
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { escapeString } from '../../../syntax/string-literal';
+import { asIntegers, integer, integers, logicals, NA_INTEGER, raws, RError } from '../../../values';
+import { type RString, type RValue, string, strings } from '../../../values';
+import { flagArgument, invalidArgument } from '../../arguments';
+import { bytesToText, isAscii, isValidText, textToBytes, toByteString } from './characters';
+import { mapText, measureText, requireText } from './text-vectors';
+
+function utf8ToInt(c: Invocation, x: RValue): RValue {
+  if (x.type !== 'character' || x.length === 0) {
+    throw new RError('argument must be a character vector of length 1');
+  }
+  if (x.length > 1) c.warn(ONLY_FIRST);
+  const text = x.at(0);
+  if (text === null || !isValidText(text)) return integer(NA_INTEGER);
+  if (text.length === 1) return integer(text.charCodeAt(0));
+  const codes: number[] = [];
+  for (const character of text) codes.push(character.codePointAt(0) ?? 0);
+  return integers(codes);
+}
+
+const ONLY_FIRST =
+  'argument should be a character vector of length 1\nall but the first element will be ignored';
+
+function characterOf(code: number): RString {
+  if (code < 0 || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) return null;
+  return code === 0 ? '' : String.fromCodePoint(code);
+}
+
+function joinSurrogates(codes: Int32Array): number[] {
+  const joined: number[] = [];
+  for (let i = 0; i < codes.length; i++) {
+    const isPair = codes[i] >> 10 === 0x36 && codes[i + 1] >> 10 === 0x37;
+    joined.push(isPair ? 0x10000 + ((codes[i] & 0x3ff) << 10) + (codes[++i] & 0x3ff) : codes[i]);
+  }
+  return joined;
+}
+
+function intToUtf8(c: Invocation, x: RValue, multiple: RValue, allowPairs: RValue): RValue {
+  const { data } = asIntegers(x, c.warn);
+  if (flagArgument(multiple, 'multiple')) return strings(Array.from(data, characterOf));
+  const codes = flagArgument(allowPairs, 'allow_surrogate_pairs') ? joinSurrogates(data) : data;
+  const characters = Array.from(codes, characterOf);
+  return string(characters.includes(null) ? null : characters.join(''));
+}
+
+function charToRaw(c: Invocation, x: RValue): RValue {
+  if (x.type !== 'character' || x.length === 0) {
+    throw new RError('argument must be a character vector of length 1');
+  }
+  if (x.length > 1) c.warn(ONLY_FIRST);
+  return raws(textToBytes(x.at(0) ?? 'NA'));
+}
+
+function rawToChar(_c: Invocation, x: RValue, multiple: RValue): RValue {
+  if (x.type !== 'raw') throw new RError("argument 'x' must be a raw vector");
+  if (flagArgument(multiple, 'multiple')) {
+    return strings(Array.from(x.data, (byte) => (byte === 0 ? '' : bytesToText(Uint8Array.of(byte)))));
+  }
+  const text = bytesToText(x.data.subarray(0, x.data.findLastIndex((byte) => byte !== 0) + 1));
+  if (!text.includes('\0')) return string(text);
+  throw new RError(`embedded nul in string: '${escapeString(text, '').replaceAll('\\000', '\\0')}'`);
+}
+
+function encodingOf(text: RString): string {
+  return text === null || isAscii(text) || !isValidText(text) ? 'unknown' : 'UTF-8';
+}
+
+/** Declaring bytes to be Latin-1 turns them into its characters. No other mark changes the text. */
+function setEncoding(_c: Invocation, x: RValue, value: RValue): RValue {
+  const texts = requireText(x, 'a character vector argument expected');
+  const marks = requireText(value, "a character vector 'value' expected");
+  if (marks.length === 0) throw new RError("'value' must be of positive length");
+  return mapText(texts, (text, i) => (marks.at(i % marks.length) === 'latin1' ? toByteString(text) : text));
+}
+
+function validity(_c: Invocation, x: RValue): RValue {
+  if (x.type !== 'character') throw invalidArgument('x');
+  return logicals(measureText(x, (text) => Number(isValidText(text)), 1));
+}
+
+const alreadyUtf8 = (_c: Invocation, x: RValue): RValue =>
+  requireText(x, 'argument is not a character vector');
+
+export const encodings: Definition[] = [
+  builtin('utf8ToInt', 'x', utf8ToInt),
+  builtin('intToUtf8', 'x, multiple = FALSE, allow_surrogate_pairs = FALSE', intToUtf8),
+  builtin('charToRaw', 'x', charToRaw),
+  builtin('rawToChar', 'x, multiple = FALSE', rawToChar),
+  builtin('Encoding', 'x', (_c, x) =>
+    strings(requireText(x, 'a character vector argument expected').data.map(encodingOf)),
+  ),
+  builtin('Encoding<-', 'x, value', setEncoding),
+  primitive('enc2utf8', 'x', alreadyUtf8),
+  primitive('enc2native', 'x', alreadyUtf8),
+  builtin('validUTF8', 'x', validity),
+  builtin('validEnc', 'x', validity),
+];

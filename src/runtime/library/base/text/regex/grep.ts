@@ -1,0 +1,115 @@
+// Finding, replacing and splitting by pattern.
+import { builtin, type Definition, type Invocation } from '../../../../eval';
+import {
+  FALSE,
+  integers,
+  list,
+  logicals,
+  NA_INTEGER,
+  namesOf,
+  newArray,
+  newIntegers,
+} from '../../../../values';
+import { RError, type RString, type RValue, strings, withNames } from '../../../../values';
+import { flagOrNa } from '../../../arguments';
+import { charactersOf, unitsAt } from '../characters';
+import { asCharacter, mapText, measureText, requireText, textOf } from '../text-vectors';
+import type { Pattern } from './pattern';
+import { checkedPattern, decoded, encoded, firstString, type Mode } from './pattern-arguments';
+import { patternArgument, readMode } from './pattern-arguments';
+import { replacer } from './replacement';
+
+const MODE = 'ignore.case = FALSE, perl = FALSE, fixed = FALSE, useBytes = FALSE';
+
+function grepl(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RValue {
+  const mode = readMode(c, flags[0], flags[1], flags[2], flags[3]);
+  const pattern = patternArgument(c, source, mode);
+  const texts = textOf(c, x);
+  if (pattern === null) return logicals(newIntegers(texts.length).fill(NA_INTEGER));
+  return logicals(measureText(texts, (text) => Number(pattern.test(encoded(text, mode))), 0));
+}
+
+function grep(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RValue {
+  const [ignoreCase, perl, value, fixed, useBytes, invert] = flags;
+  const mode = readMode(c, ignoreCase, perl, fixed, useBytes);
+  const pattern = patternArgument(c, source, mode);
+  const texts = textOf(c, x);
+  const names = namesOf(x);
+  if (pattern === null) {
+    if (!flagOrNa(value)) return integers(newIntegers(texts.length).fill(NA_INTEGER));
+    return withNames(strings(newArray<RString>(texts.length, null)), names);
+  }
+  const wanted = !flagOrNa(invert);
+  const indices: number[] = [];
+  texts.data.forEach((text, i) => {
+    if (text !== null && pattern.test(encoded(text, mode)) === wanted) indices.push(i);
+  });
+  if (!flagOrNa(value)) return integers(indices.map((i) => i + 1));
+  return withNames(texts.gather(indices), names && indices.map((i) => names[i]));
+}
+
+function substitution(name: string, isGlobal: boolean): Definition {
+  return builtin(name, `pattern, replacement, x, ${MODE}`, (c, source, replacement, x, ...flags) => {
+    const mode = readMode(c, flags[0], flags[1], flags[2], flags[3]);
+    const pattern = patternArgument(c, source, mode);
+    const template = firstString(c, replacement, 'replacement');
+    const texts = textOf(c, x);
+    if (pattern === null) return strings(newArray<RString>(texts.length, null));
+    if (mode.syntax === 'fixed' && pattern.literal === '') throw new RError('zero-length pattern');
+    if (template === null) return mapText(texts, (text) => (pattern.test(encoded(text, mode)) ? null : text));
+    const replace = replacer(pattern, encoded(template, mode), mode.syntax, isGlobal);
+    return mapText(texts, (text) => decoded(replace(encoded(text, mode)), mode));
+  });
+}
+
+/** Each search sees only the rest of the text, and an empty match at its start splits off one character. */
+function splitByPattern(text: string, pattern: Pattern): string[] {
+  const { literal } = pattern;
+  if (literal === '') return charactersOf(text);
+  const pieces = literal === null ? [] : text.split(literal);
+  if (pieces.at(-1) === '') pieces.pop();
+  for (let rest = literal === null ? text : ''; rest !== '';) {
+    const match = pattern.find(rest, 0);
+    const fallback = match === null ? rest.length : unitsAt(rest, 0);
+    const isSeparator = match !== null && match.end > 0;
+    pieces.push(rest.slice(0, isSeparator ? match.start : fallback));
+    rest = rest.slice(isSeparator ? match.end : fallback);
+  }
+  return pieces;
+}
+
+function splitText(text: RString, pattern: Pattern | null, mode: Mode): RString[] {
+  if (text === null || pattern === null) return [text];
+  const pieces = splitByPattern(encoded(text, mode), pattern);
+  return mode.usesBytes ? pieces.map((piece) => decoded(piece, mode)) : pieces;
+}
+
+function strsplit(
+  c: Invocation,
+  x: RValue,
+  split: RValue,
+  fixed: RValue,
+  perl: RValue,
+  useBytes: RValue,
+): RValue {
+  const mode = readMode(c, FALSE, perl, fixed, useBytes);
+  const texts = requireText(x, 'non-character argument');
+  const sources = asCharacter(c, split).data;
+  const patterns = (sources.length === 0 ? [''] : sources).map((source) =>
+    source === null ? null : checkedPattern(c, source, mode, 'split pattern'),
+  );
+  const pieces = texts.data.map((text, i) => strings(splitText(text, patterns[i % patterns.length], mode)));
+  return list(pieces, namesOf(texts));
+}
+
+export const searching: Definition[] = [
+  builtin('grepl', `pattern, x, ${MODE}`, grepl),
+  builtin(
+    'grep',
+    'pattern, x, ignore.case = FALSE, perl = FALSE, value = FALSE, fixed = FALSE, useBytes = FALSE, invert = FALSE',
+    grep,
+  ),
+  substitution('sub', false),
+  substitution('gsub', true),
+  builtin('strsplit', 'x, split, fixed = FALSE, perl = FALSE, useBytes = FALSE', strsplit),
+];

@@ -1,0 +1,92 @@
+// One value under one conversion of sprintf().
+import { isNaReal, NA_INTEGER, RError, type RString } from '../../../values';
+import { formatFixed, formatGeneral, formatExponential } from '../printing/c-format';
+import { characterCount, sliceCharacters } from './characters';
+import type { Conversion } from './sprintf-format';
+
+const MAX_FIELD = 2 ** 24;
+const DEFAULT_PRECISION = 6;
+
+export function checkFieldSize({ width, precision }: Conversion): void {
+  if (width > MAX_FIELD || precision > MAX_FIELD) throw new RError('field width or precision is too large');
+}
+
+function pad(text: string, { width, alignsLeft }: Conversion): string {
+  const room = width === 0 ? 0 : width - characterCount(text);
+  if (room <= 0) return text;
+  return alignsLeft ? text + ' '.repeat(room) : ' '.repeat(room) + text;
+}
+
+function padNumber(prefix: string, digits: string, conversion: Conversion): string {
+  if (!conversion.padsWithZeros || conversion.alignsLeft) return pad(prefix + digits, conversion);
+  return prefix + digits.padStart(conversion.width - prefix.length, '0');
+}
+
+export function convertString(text: RString, conversion: Conversion): string {
+  const { precision } = conversion;
+  return pad(precision < 0 ? (text ?? 'NA') : sliceCharacters(text ?? 'NA', 0, precision), conversion);
+}
+
+function integerPrefix(value: number, { letter, plusSign, isAlternate }: Conversion): string {
+  if (letter === 'd' || letter === 'i') return value < 0 ? '-' : plusSign;
+  if (!isAlternate || value === 0) return '';
+  return letter === 'o' ? '0' : `0${letter}`;
+}
+
+function integerDigits(value: number, letter: string): string {
+  if (letter === 'd' || letter === 'i') return String(Math.abs(value));
+  const digits = (value >>> 0).toString(letter === 'o' ? 8 : 16);
+  return letter === 'X' ? digits.toUpperCase() : digits;
+}
+
+export function convertInteger(value: number, conversion: Conversion): string {
+  if (value === NA_INTEGER) return pad('NA', conversion);
+  const { precision, letter } = conversion;
+  const prefix = integerPrefix(value, conversion);
+  const digits = integerDigits(value, letter);
+  if (precision < 0) return padNumber(prefix, digits, conversion);
+  return pad(prefix + (value === 0 ? '' : digits).padStart(precision, '0'), conversion);
+}
+
+const FRACTION_DIGITS = 13;
+
+/** C's `%a` without its `0x`. */
+function hexadecimalDigits(magnitude: number, precision: number): string {
+  const [bits] = new BigUint64Array(Float64Array.of(magnitude).buffer);
+  const biased = Number(bits >> 52n);
+  const exponent = magnitude === 0 ? 0 : Math.max(biased, 1) - 1023;
+  let significand = (bits & (2n ** 52n - 1n)) | (biased === 0 ? 0n : 2n ** 52n);
+  const kept = precision < 0 ? FRACTION_DIGITS : Math.min(precision, FRACTION_DIGITS);
+  if (kept < FRACTION_DIGITS) {
+    const unit = 16n ** BigInt(FRACTION_DIGITS - kept);
+    const isOdd = (significand / unit) % 2n;
+    significand = (significand + unit / 2n - 1n + isOdd) / unit;
+  }
+  const digits = significand.toString(16).padStart(kept + 1, '0');
+  const fraction =
+    precision < 0 ? digits.slice(1).replace(/0+$/, '') : digits.slice(1).padEnd(precision, '0');
+  return `${digits[0]}${fraction === '' ? '' : '.'}${fraction}p${exponent < 0 ? '' : '+'}${exponent}`;
+}
+
+function doubleDigits(magnitude: number, { letter, precision, isAlternate }: Conversion): string {
+  const digits = precision < 0 ? DEFAULT_PRECISION : precision;
+  if (letter === 'f') return formatFixed(magnitude, digits);
+  if (letter === 'e' || letter === 'E') return formatExponential(magnitude, digits);
+  if (letter === 'g' || letter === 'G') return formatGeneral(magnitude, digits, isAlternate);
+  return hexadecimalDigits(magnitude, precision);
+}
+
+function nonFiniteText(value: number, { plusSign }: Conversion): string {
+  if (!Number.isNaN(value)) return value < 0 ? '-Inf' : `${plusSign}Inf`;
+  return (plusSign === ' ' ? ' ' : '') + (isNaReal(value) ? 'NA' : 'NaN');
+}
+
+export function convertDouble(value: number, conversion: Conversion): string {
+  if (!Number.isFinite(value)) return pad(nonFiniteText(value, conversion), conversion);
+  const { letter } = conversion;
+  let prefix: string = value < 0 || Object.is(value, -0) ? '-' : conversion.plusSign;
+  let digits = doubleDigits(Math.abs(value), conversion);
+  if (conversion.isAlternate && !digits.includes('.')) digits = digits.replace(/^\d+/, '$&.');
+  if (letter === 'a' || letter === 'A') prefix += letter === 'a' ? '0x' : '0X';
+  return padNumber(prefix, letter < 'a' ? digits.toUpperCase() : digits, conversion);
+}

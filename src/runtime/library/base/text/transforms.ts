@@ -1,0 +1,135 @@
+// Functions that make one value from each whole string.
+import { builtin, type Definition, type Invocation } from '../../../eval';
+import { asIntegers, integers, MAX_INTEGER, NA_INTEGER, namesOf, newArray, RError } from '../../../values';
+import { type RString, type RValue, strings, withNames } from '../../../values';
+import {
+  choiceArgument,
+  flagArgument,
+  integerArgument,
+  invalidArgument,
+  stringArgument,
+} from '../../arguments';
+import { lowerCase, upperCase } from './characters';
+import { compilePattern } from './regex/compile';
+import { replaceMatches } from './regex/replacement';
+import { mapText, measureText, requireText, textOf } from './text-vectors';
+
+const MAX_STRING_LENGTH = 2 ** 29 - 24;
+
+/** The characters of a `chartr()` specification, with its ranges written out. */
+function expandRanges(specification: string): string[] {
+  const expanded = specification.replace(/(.)-(.)/gsu, (range, from: string, to: string) => {
+    const [first, last] = [from.codePointAt(0) ?? 0, to.codePointAt(0) ?? 0];
+    if (last < first) throw new RError(`decreasing range specification ('${range}')`);
+    return Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i)).join('');
+  });
+  return Array.from(expanded);
+}
+
+function specificationArgument(c: Invocation, value: RValue, name: string): string[] {
+  const text = stringArgument(value, name);
+  if (value.type === 'character' && value.length > 1) {
+    c.warn(`argument '${name}' has length > 1 and only the first element will be used`);
+  }
+  return expandRanges(text);
+}
+
+function chartr(c: Invocation, old: RValue, replacement: RValue, x: RValue): RValue {
+  const from = specificationArgument(c, old, 'old');
+  const to = specificationArgument(c, replacement, 'new');
+  if (from.length > to.length) throw new RError("'old' is longer than 'new'");
+  const table = new Map(from.map((character, i) => [character, to[i]]));
+  return mapText(textOf(c, x), (text) => {
+    let result = '';
+    for (const character of text) result += table.get(character) ?? character;
+    return result;
+  });
+}
+
+const DEFAULT_WHITESPACE = '[ \t\r\n]';
+
+function isBlankAt(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return code === 32 || code === 9 || code === 13 || code === 10;
+}
+
+function trimBlanks(text: string, side: string): string {
+  let [start, end] = [0, text.length];
+  if (side !== 'right') while (start < end && isBlankAt(text, start)) start++;
+  if (side !== 'left') while (end > start && isBlankAt(text, end - 1)) end--;
+  return text.slice(start, end);
+}
+
+function trimws(c: Invocation, x: RValue, which: RValue, whitespace: RValue): RValue {
+  const side = choiceArgument(which, ['both', 'left', 'right']);
+  const blank = stringArgument(whitespace, 'whitespace');
+  if (blank === DEFAULT_WHITESPACE) return mapText(textOf(c, x), (text) => trimBlanks(text, side));
+  const remove = (source: string, text: string): string =>
+    replaceMatches(compilePattern(source, 'perl', false), text, () => '', false);
+  return mapText(textOf(c, x), (text) => {
+    const rest = side === 'right' ? text : remove(`^${blank}+`, text);
+    return side === 'left' ? rest : remove(`${blank}+$`, rest);
+  });
+}
+
+function strrep(c: Invocation, x: RValue, times: RValue): RValue {
+  const texts = textOf(c, x);
+  const counts = asIntegers(times, c.warn);
+  const length = texts.length === 0 || counts.length === 0 ? 0 : Math.max(texts.length, counts.length);
+  const result = newArray<RString>(length, null);
+  for (let i = 0; i < length; i++) {
+    const text = texts.at(i % texts.length);
+    const count = counts.at(i % counts.length);
+    if (text === null || count === NA_INTEGER) continue;
+    if (count < 0) throw new RError("invalid 'times' value");
+    if (text.length * count > MAX_STRING_LENGTH) throw new RError('the result would be too long a string');
+    result[i] = text.repeat(count);
+  }
+  return withNames(strings(result), length === texts.length ? namesOf(texts) : null);
+}
+
+/** C's `strtol()`, which must use up the text. Base 0 is chosen by the prefix. */
+function parseInteger(text: string, base: number): number {
+  const [, sign, hexPrefix = '', rest] = /^\s*([+-]?)(0x(?=[\da-f]))?(.*)$/is.exec(text) ?? [];
+  const impliedBase = rest.startsWith('0') ? 8 : 10;
+  const radix = base || (hexPrefix === '' ? impliedBase : 16);
+  const digits = radix === 16 ? rest : hexPrefix + rest;
+  for (const digit of digits) if (Number.isNaN(parseInt(digit, radix))) return NA_INTEGER;
+  const value = parseInt(sign + digits, radix);
+  return Math.abs(value) <= MAX_INTEGER ? value : NA_INTEGER;
+}
+
+function strtoi(c: Invocation, x: RValue, base: RValue): RValue {
+  const radix = integerArgument(base, 'base');
+  if (radix < 0 || radix === 1 || radix > 36) throw invalidArgument('base');
+  return integers(measureText(textOf(c, x), (text) => parseInteger(text, radix)));
+}
+
+function makeUnique(_c: Invocation, names: RValue, sep: RValue): RValue {
+  const { data } = requireText(names, "'names' must be a character vector");
+  if (sep.type !== 'character' || sep.length !== 1) throw new RError("'sep' must be a character string");
+  const taken = new Set(data);
+  const nextSuffix = new Map<RString, number>();
+  const unique = data.map((name) => {
+    let suffix = nextSuffix.get(name) ?? 0;
+    let candidate = name;
+    while (suffix > 0 && taken.has((candidate = `${name ?? 'NA'}${sep.at(0) ?? 'NA'}${suffix}`))) suffix++;
+    nextSuffix.set(name, suffix + 1);
+    taken.add(candidate);
+    return candidate;
+  });
+  return strings(unique);
+}
+
+export const transforms: Definition[] = [
+  builtin('toupper', 'x', (c, x) => mapText(textOf(c, x), upperCase)),
+  builtin('tolower', 'x', (c, x) => mapText(textOf(c, x), lowerCase)),
+  builtin('casefold', 'x, upper = FALSE', (c, x, upper) =>
+    mapText(textOf(c, x), flagArgument(upper, 'upper') ? upperCase : lowerCase),
+  ),
+  builtin('chartr', 'old, new, x', chartr),
+  builtin('trimws', 'x, which = c("both", "left", "right"), whitespace = "[ \\t\\r\\n]"', trimws),
+  builtin('strrep', 'x, times', strrep),
+  builtin('strtoi', 'x, base = 0L', strtoi),
+  builtin('make.unique', 'names, sep = "."', makeUnique),
+];
