@@ -16,7 +16,7 @@ export function openChannel<ToPage, FromPage>(): Channel<ToPage, FromPage> {
   const editor = acquireVsCodeApi();
   return {
     send: (message) => editor.postMessage(message),
-    listen: (receive) => {
+    listen: (receive): void => {
       window.addEventListener('message', (event: MessageEvent<ToPage>) => receive(event.data));
       editor.postMessage({ kind: 'ready' } satisfies Ready);
     },

@@ -1,0 +1,38 @@
+// Takes the pictures in docs/images from a real VS Code.
+import fs from 'node:fs';
+import { packageExtension } from './editor/package-extension';
+import { Workbench } from './editor/workbench';
+import { runMain } from './run-main';
+
+const SETTINGS = {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'breadcrumbs.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'editor.matchBrackets': 'never',
+  'editor.fontSize': 13,
+};
+
+async function capture({ page }: Workbench, name: string): Promise<void> {
+  await page.mouse.move(0, 0);
+  // Inline values and fading scroll bars signal nothing when they have settled.
+  await page.waitForTimeout(3000);
+  await page.screenshot({ path: `docs/images/${name}.png` });
+}
+
+runMain(async () => {
+  fs.mkdirSync('.cache', { recursive: true });
+  const editor = await Workbench.start(await packageExtension('.cache/screenshots.vsix'), SETTINGS);
+  try {
+    await editor.debugTo('long <- is_long', 'with.R');
+    await editor.command('View: Toggle Panel Visibility');
+    await capture(editor, 'with');
+
+    await editor.pressToReach('F11', 'above <- x');
+    await editor.command('Show Environment Diagram');
+    await editor.command('View: Toggle Primary Side Bar Visibility');
+    await editor.webview.getByPlaceholder('Look up a name').fill('limit');
+    await capture(editor, 'diagram');
+  } finally {
+    await editor.close();
+  }
+});
