@@ -1,3 +1,4 @@
 import type { Definition } from '../../eval';
+import { descriptive } from './descriptive';
 
-export const stats: Definition[] = [];
+export const stats: Definition[] = [...descriptive];

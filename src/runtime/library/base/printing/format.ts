@@ -1,0 +1,157 @@
+import { builtin, type Definition, type Invocation } from '../../../eval';
+import { deparse } from '../../../syntax/deparse';
+import { escapeString } from '../../../syntax/string-literal';
+import {
+  asStrings,
+  type AtomicVector,
+  integers,
+  isAtomic,
+  type List,
+  NULL,
+  type Pairlist,
+} from '../../../values';
+import { RError, type RString, type RValue, string, strings, type StringVector, TRUE } from '../../../values';
+import { choiceArgument, flagArgument, flagOrNa, integerArgument, invalidArgument } from '../../arguments';
+import { numberOrNa, stringArgument } from '../../arguments';
+import { cellsOf, complexLayouts } from './cells';
+import { type NumberLayout, numberLayout } from './number-layout';
+import { applyMarks, type Marks, marksOf } from './number-marks';
+import { environmentLabel } from './reference-text';
+import { type CellStyle, defaultSettings } from './settings';
+import { displayWidth, type Justification, justify, spaces } from './width';
+
+const JUSTIFICATIONS = ['left', 'right', 'centre', 'none'] as const;
+const SHAPE = new Set(['names', 'dim', 'dimnames']);
+const [MAX_DIGITS, MAX_NSMALL] = [22, 20];
+/** The `scipen` that `scientific = FALSE` stands for. */
+const STRONG_PENALTY = 100;
+
+/** What `format()` passes on for each element of a list. */
+const ELEMENT_ARGUMENTS = [
+  ...['digits', 'nsmall', 'justify', 'width', 'na.encode', 'scientific', 'big.mark', 'big.interval'],
+  ...['small.mark', 'small.interval', 'decimal.mark', 'zero.print', 'drop0trailing'],
+];
+
+function shapedLike(x: RValue, texts: readonly RString[]): StringVector {
+  return strings(texts).withAttributes(x.attributes?.filter((name) => SHAPE.has(name)) ?? null);
+}
+
+function penaltyOf(scientific: RValue, fallback: number): number {
+  if (!isAtomic(scientific) || scientific.length !== 1 || scientific.type === 'character') {
+    throw new RError("invalid 'scientific' parameter");
+  }
+  const value = numberOrNa(scientific);
+  if (Number.isNaN(value)) return fallback;
+  if (scientific.type !== 'logical') return Math.trunc(value);
+  return value === 0 ? STRONG_PENALTY : -STRONG_PENALTY;
+}
+
+function styleOf(c: Invocation, digits: RValue, nsmall: RValue): CellStyle {
+  const defaults = defaultSettings(c.r);
+  const significant = digits.type === 'NULL' ? defaults.digits : integerArgument(digits, 'digits');
+  if (significant < 0 || significant > MAX_DIGITS) {
+    throw new RError(`invalid value ${significant} for 'digits' argument`);
+  }
+  const decimals = integerArgument(nsmall, 'nsmall');
+  if (decimals < 0 || decimals > MAX_NSMALL) throw invalidArgument('nsmall');
+  return { ...defaults, digits: significant, nsmall: decimals, quote: '', unquotedNa: 'NA' };
+}
+
+/** Pads strings so that they line up once `print()` has escaped them. */
+function formatStrings(x: StringVector, minimum: number, side: Justification, encodeNa: boolean): RString[] {
+  const texts = encodeNa ? x.data.map((text) => text ?? 'NA') : x.data;
+  if (side === 'none') return texts;
+  const widths = texts.map((text) => (text === null ? 0 : displayWidth(escapeString(text, ''))));
+  const width = widths.reduce((a, b) => Math.max(a, b), minimum);
+  return texts.map((text, i) =>
+    text === null ? null : justify(text, width - widths[i] + displayWidth(text), side),
+  );
+}
+
+function formatNumbers(
+  c: Invocation,
+  x: AtomicVector,
+  style: CellStyle,
+  trim: boolean,
+  minimum: number,
+): string[] {
+  const marks: Marks = {
+    ...marksOf(c),
+    preserveWidth: trim ? 'individual' : 'common',
+    isComplex: x.type === 'complex',
+  };
+  const cells = cellsOf(x, { ...style, decimalMark: marks.decimal });
+  const width = Math.max(trim ? 0 : cells.width, minimum);
+  const texts = new Array<string>(x.length);
+  for (let i = 0; i < x.length; i++) {
+    const text = cells.text(i);
+    texts[i] = spaces(width - text.length) + text;
+  }
+  return applyMarks(texts, marks, c.warn);
+}
+
+function formatList(c: Invocation, x: List | Pairlist, trim: RValue): RValue {
+  const supplied = ELEMENT_ARGUMENTS.filter((name) => !c.isMissing(name));
+  const values = [c.isMissing('trim') ? TRUE : trim, ...supplied.map((name) => c.force(name)), ...c.dots];
+  const names = ['', 'trim', ...supplied, ...(c.dotNames ?? c.dots.map(() => ''))];
+  const texts = x.data.map((element) => {
+    const flat = element.type === 'list' ? c.r.call('unlist', [element]) : element;
+    const formatter = flat.isObject && flat.type !== 'list' ? 'format' : 'format.default';
+    const parts = asStrings(c.r.call(formatter, [flat, ...values], names)).data;
+    return parts.length === 1 ? parts[0] : parts.map((part) => part ?? 'NA').join(', ');
+  });
+  return shapedLike(x, texts);
+}
+
+function formatDefault(c: Invocation, x: RValue, ...options: RValue[]): RValue {
+  const [trim, digits, nsmall, side, width, encodeNa, scientific] = options;
+  if (x.type === 'list' || x.type === 'pairlist') return formatList(c, x, trim);
+  if (x.type === 'environment') return string(environmentLabel(x));
+  if (x.type === 'symbol') return string(x.name);
+  if (!isAtomic(x)) return strings(deparse(x));
+  const minimum = width.type === 'NULL' ? 0 : integerArgument(width, 'width');
+  if (x.type === 'character') {
+    const justification = c.isMissing('justify') ? 'left' : choiceArgument(side, JUSTIFICATIONS);
+    const texts = formatStrings(x, minimum, justification, flagArgument(encodeNa, 'na.encode'));
+    return strings(texts).withAttributes(x.attributes?.filter((name) => name !== 'class') ?? null);
+  }
+  const style = styleOf(c, digits, nsmall);
+  const scipen = penaltyOf(scientific, style.scipen);
+  return shapedLike(x, formatNumbers(c, x, { ...style, scipen }, flagArgument(trim, 'trim'), minimum));
+}
+
+function formatInfo(c: Invocation, x: RValue, digits: RValue, nsmall: RValue): RValue {
+  if (!isAtomic(x)) throw new RError('atomic vector arguments only');
+  const style = styleOf(c, digits, nsmall);
+  const fields = (layout: NumberLayout): number[] => [layout.width, layout.decimals, layout.exponentDigits];
+  if (x.type === 'double') return integers(fields(numberLayout(x.data, style)));
+  if (x.type === 'complex') return integers(complexLayouts(x.data, style).flatMap(fields));
+  return integers([cellsOf(x, { ...style, unquotedNa: '' }).width]);
+}
+
+function encodeString(_c: Invocation, x: RValue, ...[width, quote, encodeNa, side]: RValue[]): RValue {
+  const mark = stringArgument(quote, 'quote').slice(0, 1);
+  const missingText = mark === '' ? '<NA>' : 'NA';
+  const na = flagOrNa(encodeNa) === false ? null : missingText;
+  const texts = asStrings(x).data.map((text) => (text === null ? na : escapeString(text, mark)));
+  const wanted = width === NULL ? NaN : numberOrNa(width);
+  if (wanted < 0) throw new RError("invalid 'width' value");
+  const common = Number.isNaN(wanted)
+    ? texts.reduce((most, text) => Math.max(most, displayWidth(text ?? '')), 0)
+    : wanted;
+  const justification = choiceArgument(side, JUSTIFICATIONS);
+  const padded = texts.map((text) => (text === null ? null : justify(text, common, justification)));
+  return strings(padded).withAttributes(x.attributes?.filter((name) => name !== 'class') ?? null);
+}
+
+export const formatting: Definition[] = [
+  builtin(
+    'format.default',
+    'x, trim = FALSE, digits = NULL, nsmall = 0L, justify = c("left", "right", "centre", "none"), ' +
+      'width = NULL, na.encode = TRUE, scientific = NA, big.mark = "", big.interval = 3L, small.mark = "", ' +
+      'small.interval = 5L, decimal.mark = getOption("OutDec"), zero.print = NULL, drop0trailing = FALSE, ...',
+    formatDefault,
+  ),
+  builtin('format.info', 'x, digits = NULL, nsmall = 0L', formatInfo),
+  builtin('.encodeString', 'x, width, quote, na.encode, justify', encodeString),
+];

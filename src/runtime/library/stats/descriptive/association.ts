@@ -1,0 +1,74 @@
+// The covariance and the correlation of two columns of numbers that hold no NA.
+
+export type Method = 'pearson' | 'kendall' | 'spearman';
+
+/** The sum of `x[i] * y[i]`, compensated so as to match R's extended precision. */
+function sumOfProducts(x: Float64Array, y: Float64Array | null): number {
+  let [sum, lost] = [0, 0];
+  for (let i = 0; i < x.length; i++) {
+    const term = y === null ? x[i] : x[i] * y[i];
+    const next = sum + term;
+    lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
+    sum = next;
+  }
+  return Number.isFinite(sum) ? sum + lost : sum;
+}
+
+function centred(x: Float64Array): Float64Array {
+  const rough = sumOfProducts(x, null) / x.length;
+  const result = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) result[i] = x[i] - rough;
+  const mean = rough + sumOfProducts(result, null) / x.length;
+  if (mean !== rough) for (let i = 0; i < x.length; i++) result[i] = x[i] - mean;
+  return result;
+}
+
+/** Ties get the mean of their ranks. */
+function ranks(x: Float64Array): Float64Array {
+  const order = Int32Array.from(x.keys()).sort((a, b) => x[a] - x[b]);
+  const result = new Float64Array(x.length);
+  for (let first = 0, end = 0; first < x.length; first = end) {
+    while (end < x.length && x[order[end]] === x[order[first]]) end++;
+    for (let i = first; i < end; i++) result[order[i]] = (first + end + 1) / 2;
+  }
+  return result;
+}
+
+function concordance(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) {
+    for (let j = 0; j < i; j++) sum += Math.sign(x[i] - x[j]) * Math.sign(y[i] - y[j]);
+  }
+  return 2 * sum;
+}
+
+/** A column made ready once for all the pairs that it takes part in. */
+export class Variable {
+  private readonly scores: Float64Array;
+  private ownSpread: number | null = null;
+
+  constructor(
+    values: Float64Array,
+    private readonly method: Method,
+  ) {
+    const scores = method === 'pearson' ? values : ranks(values);
+    this.scores = method === 'kendall' ? scores : centred(scores);
+  }
+
+  get count(): number {
+    return this.scores.length;
+  }
+
+  get spread(): number {
+    return (this.ownSpread ??= Math.sqrt(this.covariance(this)));
+  }
+
+  covariance(other: Variable): number {
+    if (this.method === 'kendall') return concordance(this.scores, other.scores);
+    return sumOfProducts(this.scores, other.scores) / (this.count - 1);
+  }
+
+  correlation(other: Variable): number {
+    return Math.max(-1, Math.min(1, this.covariance(other) / (this.spread * other.spread)));
+  }
+}

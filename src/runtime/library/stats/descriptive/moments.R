@@ -1,0 +1,37 @@
+weighted.mean <- function(x, w, ...) UseMethod("weighted.mean")
+
+weighted.mean.default <- function(x, w, ..., na.rm = FALSE) {
+  if (missing(w)) w <- rep.int(1, length(x))
+  if (length(w) != length(x)) stop("'x' and 'w' must have the same length")
+  counted <- if (na.rm) !is.na(x) else TRUE
+  weights <- as.double(w)[counted]
+  # A weight of zero silences even a missing or infinite value.
+  sum((x[counted] * weights)[weights != 0]) / sum(weights)
+}
+
+weighted.mean.Date <- function(x, w, ...) .Date(weighted.mean(unclass(x), w, ...))
+
+weighted.mean.POSIXct <- function(x, w, ...) {
+  .POSIXct(weighted.mean(unclass(x), w, ...), attr(x, "tzone"))
+}
+
+weighted.mean.difftime <- function(x, w, ...) {
+  .difftime(weighted.mean(unclass(x), w, ...), attr(x, "units"))
+}
+
+sd <- function(x, na.rm = FALSE) {
+  sqrt(var(if (is.vector(x) || is.factor(x)) x else as.double(x), na.rm = na.rm))
+}
+
+cov2cor <- function(V) {
+  if (!is.numeric(V) || !is.matrix(V) || nrow(V) != ncol(V)) {
+    stop("'V' is not a square numeric matrix")
+  }
+  scales <- sqrt(1 / diag(V, names = FALSE))
+  if (!all(is.finite(scales))) {
+    warning("diag(V) had non-positive or NA entries; the non-finite result may be dubious")
+  }
+  correlations <- V * scales * rep(scales, each = nrow(V))
+  diag(correlations) <- 1
+  correlations
+}
