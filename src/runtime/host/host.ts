@@ -4,11 +4,15 @@ export interface FileInfo {
   readonly isDirectory: boolean;
   readonly size: number;
   readonly mode: number;
+  readonly userId: number;
+  readonly groupId: number;
   /** Seconds since 1970. */
   readonly modified: number;
   readonly changed: number;
   readonly accessed: number;
 }
+
+export type FileChange = Pick<FileInfo, 'mode'> | Pick<FileInfo, 'modified'>;
 
 /** The outcome of a file operation. `error` is the system's wording, such as "No such file or directory". */
 export type Outcome<T> = { readonly value: T } | { readonly error: string };
@@ -64,6 +68,7 @@ export interface HostEffects {
   makeDirectory(path: string, recursive: boolean): Outcome<null>;
   remove(path: string, recursive: boolean): Outcome<null>;
   rename(from: string, to: string): Outcome<null>;
+  changeFile(path: string, change: FileChange): Outcome<null>;
 }
 
 /** The runtime's only way to the world outside it. */

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import type { FileInfo, Host, Outcome, OutputStream, SystemInfo } from './host';
+import type { FileChange, FileInfo, Host, Outcome, OutputStream, SystemInfo } from './host';
 
 /** Where a session's output goes and its input comes from. */
 export interface Console {
@@ -104,6 +104,8 @@ export class NodeHost implements Host {
         isDirectory: stats.isDirectory(),
         size: stats.size,
         mode: stats.mode & 0o7777,
+        userId: stats.uid,
+        groupId: stats.gid,
         modified: stats.mtimeMs / 1000,
         changed: stats.ctimeMs / 1000,
         accessed: stats.atimeMs / 1000,
@@ -169,6 +171,13 @@ export class NodeHost implements Host {
 
   rename(from: string, to: string): Outcome<null> {
     return perform(() => fs.renameSync(this.resolve(from), this.resolve(to)));
+  }
+
+  changeFile(file: string, change: FileChange): Outcome<null> {
+    return perform(() => {
+      if ('mode' in change) fs.chmodSync(this.resolve(file), change.mode);
+      else fs.utimesSync(this.resolve(file), change.modified, change.modified);
+    });
   }
 
   /** An empty path names nothing, where `path.resolve` would make it the working directory. */

@@ -3,6 +3,18 @@ import { constructors } from './connections/constructors';
 import { control } from './connections/control';
 import { lines } from './connections/lines';
 import { sinks } from './connections/sink';
+import { fileSystem } from './files/file-system';
+import { listing } from './files/listing';
 import { paths } from './files/paths';
+import { scanning } from './tables/scan';
 
-export const io: Definition[] = [...constructors, ...control, ...lines, ...sinks, ...paths];
+export const io: Definition[] = [
+  ...constructors,
+  ...control,
+  ...lines,
+  ...sinks,
+  ...paths,
+  ...fileSystem,
+  ...listing,
+  ...scanning,
+];

@@ -1,0 +1,239 @@
+read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
+                       numerals = c("allow.loss", "warn.loss", "no.loss"), row.names, col.names,
+                       as.is = !stringsAsFactors, tryLogical = TRUE, na.strings = "NA",
+                       colClasses = NA, nrows = -1, skip = 0, check.names = TRUE,
+                       fill = !blank.lines.skip, strip.white = FALSE, blank.lines.skip = TRUE,
+                       comment.char = "#", allowEscapes = FALSE, flush = FALSE,
+                       stringsAsFactors = FALSE, fileEncoding = "", encoding = "unknown", text,
+                       skipNul = FALSE) {
+  call <- sys.call()
+  numerals <- match.arg(numerals)
+  owned <- TRUE
+  if (missing(file) && !missing(text)) {
+    file <- textConnection(text)
+  } else if (is.character(file) && nzchar(fileEncoding)) {
+    file <- file(file, "rt", encoding = fileEncoding)
+  } else if (is.character(file)) {
+    file <- file(file, "rt")
+  } else if (!inherits(file, "connection")) {
+    stop("'file' must be a character string or connection")
+  } else {
+    owned <- !isOpen(file)
+    if (owned) open(file, "rt")
+  }
+  if (owned) on.exit(close(file))
+  if (skip > 0L) readLines(file, skip)
+
+  # The first five rows decide the shape.
+  sample_size <- if (nrows < 0L) 5L else min(5L, header + nrows)
+  start <- .firstRows(file, sample_size, sep, quote, comment.char, blank.lines.skip)
+  if (!start$complete) {
+    source_name <- summary(file)$description
+    warning(sprintf("incomplete final line found by readTableHeader on '%s'", source_name))
+  }
+  rows <- start$rows
+  given_names <- if (!missing(col.names)) col.names
+  if (length(rows) == 0L && is.null(given_names)) stop("no lines available in input")
+  if (length(rows) > 0L && !any(nzchar(rows))) stop("empty beginning of file")
+  fields <- lapply(seq_along(rows), function(i) {
+    suppressWarnings(scan(
+      text = rows[i], what = "", sep = sep, quote = quote, nlines = 1L, quiet = TRUE,
+      na.strings = character(), strip.white = i == 1L || strip.white[1L],
+      blank.lines.skip = blank.lines.skip, comment.char = comment.char,
+      allowEscapes = allowEscapes, encoding = encoding, skipNul = skipNul
+    ))
+  })
+  shape <- .tableShape(fields, if (!missing(header)) header, given_names, fill, call)
+  pushBack(if (shape$header) rows[-1L] else rows, file)
+  column_names <- if (check.names) make.names(shape$names, unique = TRUE) else shape$names
+  if (shape$labelled) column_names <- c("row.names", column_names)
+
+  classes <- .columnClasses(colClasses, column_names, call)
+  what <- lapply(classes, .scanTemplate)
+  names(what) <- column_names
+  data <- scan(
+    file = file, what = what, sep = sep, quote = quote, dec = dec, nmax = nrows, skip = 0,
+    na.strings = na.strings, quiet = TRUE, fill = fill, strip.white = strip.white,
+    blank.lines.skip = blank.lines.skip, multi.line = FALSE, comment.char = comment.char,
+    allowEscapes = allowEscapes, flush = flush, encoding = encoding, skipNul = skipNul
+  )
+
+  as.is <- .columnsAsIs(as.is, column_names, call)
+  for (i in seq_along(data)) {
+    if (!is.na(classes[i])) {
+      data[i] <- list(.asColumnClass(data[[i]], classes[i]))
+    } else if (i > 1L || !shape$labelled) {
+      data[[i]] <- type.convert(
+        data[[i]],
+        as.is = as.is[i], dec = dec, numerals = numerals, na.strings = character(),
+        tryLogical = tryLogical
+      )
+    }
+  }
+  data <- data[!classes %in% "NULL"]
+  if (missing(row.names)) row.names <- if (shape$labelled) 1L
+  .labelledFrame(data, row.names, call)
+}
+
+# The column names, whether the first row holds them, and whether the rows start with labels.
+# `header` is NULL if it is to be guessed.
+.tableShape <- function(fields, header, given_names, fill, call) {
+  fail <- function(message) stop(simpleError(message, call))
+  if (length(fields) == 0L) return(list(names = given_names, header = FALSE, labelled = FALSE))
+  name_count <- length(if (is.null(given_names)) fields[[1L]] else given_names)
+  width <- max(name_count, lengths(fields[-1L]))
+  one_short <- width == name_count + 1L
+  if (is.null(header)) header <- one_short
+  labelled <- header && one_short
+  names <- given_names
+  if (is.null(names)) {
+    names <- if (header) fields[[1L]] else paste0("V", seq_len(width))
+  } else if (header && length(names) != length(fields[[1L]])) {
+    warning(simpleWarning("header and 'col.names' are of different lengths", call))
+  }
+  if (length(names) + labelled < width) fail("more columns than column names")
+  if (width == 0L) fail("first five rows are empty: giving up")
+  list(names = names, header = header, labelled = labelled)
+}
+
+# A class for each column, or NA where it is to be guessed.
+.columnClasses <- function(colClasses, column_names, call) {
+  count <- length(column_names)
+  if (is.null(names(colClasses))) {
+    if (length(colClasses) > count) {
+      message <- sprintf("cols = %d != length(data) = %d", count, length(colClasses))
+      warning(simpleWarning(message, call))
+    }
+    return(rep_len(as.character(colClasses), count))
+  }
+  if (!all(names(colClasses) %in% column_names)) {
+    warning(simpleWarning("not all columns named in 'colClasses' exist", call))
+  }
+  as.character(unlist(colClasses))[match(column_names, names(colClasses))]
+}
+
+.scanTemplate <- function(class) {
+  switch(class,
+    "NULL" = NULL,
+    real = ,
+    double = ,
+    numeric = double(),
+    logical = ,
+    integer = ,
+    complex = ,
+    raw = vector(class),
+    character()
+  )
+}
+
+.asColumnClass <- function(column, class) {
+  if (!is.character(column)) return(column)
+  switch(class,
+    character = column,
+    factor = as.factor(column),
+    Date = as.Date(column),
+    POSIXct = as.POSIXct(column),
+    methods::as(column, class)
+  )
+}
+
+.columnsAsIs <- function(as.is, column_names, call) {
+  fail <- function(message) stop(simpleError(message, call))
+  count <- length(column_names)
+  if (is.logical(as.is)) return(rep_len(as.is, count))
+  if (is.character(as.is)) {
+    if (!all(as.is %in% column_names)) {
+      warning(simpleWarning("not all columns named in 'as.is' exist", call))
+    }
+    return(column_names %in% as.is)
+  }
+  if (!is.numeric(as.is)) fail("'as.is' has the wrong type")
+  if (any(as.is < 1 | as.is > count)) fail("invalid numeric 'as.is' expression")
+  seq_len(count) %in% as.is
+}
+
+# `labels` is NULL, the name or number of the column that holds the row names, or the names.
+.labelledFrame <- function(columns, labels, call) {
+  fail <- function(message) stop(simpleError(message, call))
+  count <- if (length(columns) > 0L) length(columns[[1L]]) else 0L
+  if (is.null(labels)) {
+    return(structure(columns, class = "data.frame", row.names = .set_row_names(count)))
+  }
+  if (length(labels) == 1L && (is.character(labels) || is.numeric(labels))) {
+    position <- if (is.character(labels)) match(labels, names(columns), 0L) else labels
+    labels <- columns[[position]]
+    columns <- columns[-position]
+  } else if (!is.character(labels)) {
+    fail("invalid 'row.names' specification")
+  }
+  if (is.object(labels) || !is.integer(labels)) labels <- as.character(labels)
+  if (length(labels) != count) fail("invalid 'row.names' length")
+  if (anyDuplicated(labels)) fail("duplicate 'row.names' are not allowed")
+  if (anyNA(labels)) fail("missing values in 'row.names' are not allowed")
+  structure(columns, class = "data.frame", row.names = labels)
+}
+
+read.csv <- function(file, header = TRUE, sep = ",", quote = "\"", dec = ".", fill = TRUE,
+                     comment.char = "", ...) {
+  read.table(
+    file = file, header = header, sep = sep, quote = quote, dec = dec, fill = fill,
+    comment.char = comment.char, ...
+  )
+}
+
+read.csv2 <- function(file, header = TRUE, sep = ";", quote = "\"", dec = ",", fill = TRUE,
+                      comment.char = "", ...) {
+  read.table(
+    file = file, header = header, sep = sep, quote = quote, dec = dec, fill = fill,
+    comment.char = comment.char, ...
+  )
+}
+
+read.delim <- function(file, header = TRUE, sep = "\t", quote = "\"", dec = ".", fill = TRUE,
+                       comment.char = "", ...) {
+  read.table(
+    file = file, header = header, sep = sep, quote = quote, dec = dec, fill = fill,
+    comment.char = comment.char, ...
+  )
+}
+
+read.delim2 <- function(file, header = TRUE, sep = "\t", quote = "\"", dec = ",", fill = TRUE,
+                        comment.char = "", ...) {
+  read.table(
+    file = file, header = header, sep = sep, quote = quote, dec = dec, fill = fill,
+    comment.char = comment.char, ...
+  )
+}
+
+read.fwf <- function(file, widths, header = FALSE, sep = "\t", skip = 0L, row.names, col.names,
+                     n = -1L, buffersize = 2000, fileEncoding = "", ...) {
+  if (is.character(file)) {
+    file <- file(file, "rt", encoding = if (nzchar(fileEncoding)) fileEncoding else "native.enc")
+    on.exit(close(file))
+  } else if (!isOpen(file)) {
+    open(file, "rt")
+    on.exit(close(file))
+  }
+  if (skip > 0L) readLines(file, skip)
+  heading <- if (header) readLines(file, 1L)
+  lines_each <- if (is.list(widths)) length(widths) else 1L
+  lines <- readLines(file, if (n < 0L) -1L else n * lines_each)
+  spare <- length(lines) %% lines_each
+  if (spare > 0L) {
+    warning(sprintf("last record incomplete, %d line%s discarded", spare, if (spare > 1L) "s" else ""))
+    lines <- lines[seq_len(length(lines) - spare)]
+  }
+  parts <- lapply(seq_len(lines_each), function(i) lines[seq_along(lines) %% lines_each == i %% lines_each])
+  records <- do.call(paste0, parts)
+  widths <- unlist(widths)
+  ends <- cumsum(abs(widths))
+  columns <- lapply(which(widths >= 0), function(j) {
+    cells <- substring(records, ends[j] - widths[j] + 1L, ends[j])
+    ifelse(nzchar(cells), cells, NA)
+  })
+  rows <- c(heading, do.call(paste, c(unname(columns), sep = sep)))
+  read.table(
+    text = rows, header = header, sep = sep, row.names = row.names, col.names = col.names,
+    quote = "", ...
+  )
+}

@@ -1,0 +1,75 @@
+// Finds the simplest type that holds a column of text.
+import { builtin, type Definition, type Invocation } from '../../../eval';
+import {
+  type AnyVector,
+  asStrings,
+  type AtomicType,
+  newVector,
+  RError,
+  type RString,
+  type RValue,
+  strings,
+} from '../../../values';
+import { choiceArgument, flagArgument, stringArgument } from '../../arguments';
+import {
+  isBlankField,
+  parseComplex,
+  parseDouble,
+  parseInteger,
+  parseLogical,
+} from '../../base/io/tables/field-values';
+
+type Parser = (text: string, dec: string) => unknown;
+
+/** Null if some text is not of this type. */
+function convertAll(texts: readonly RString[], type: AtomicType, parse: Parser, dec: string): RValue | null {
+  const first = texts.find((text) => text !== null && !isBlankField(text));
+  if (typeof first === 'string' && parse(first, dec) === undefined) return null;
+  const result = newVector(type, texts.length) as AnyVector;
+  const { data, na } = result;
+  for (let i = 0; i < texts.length; i++) {
+    const text = texts[i];
+    const value = text === null || isBlankField(text) ? na : parse(text, dec);
+    if (value === undefined) return null;
+    data[i] = value;
+  }
+  return result;
+}
+
+/** Whether a number has more digits than a double holds. */
+function losesAccuracy(text: RString): boolean {
+  if (text === null || text.length < 16) return false;
+  const digits = /^\s*[+-]?([\d.,]+)/.exec(text)?.[1].replace(/\D/g, '') ?? '';
+  return digits !== '' && BigInt(digits) > 2n ** 53n;
+}
+
+function convertText(
+  c: Invocation,
+  x: RValue,
+  naStrings: RValue,
+  dec: RValue,
+  numerals: RValue,
+  tryLogical: RValue,
+): RValue {
+  if (x.type !== 'character') throw new RError('the first argument must be of mode character');
+  const nas = asStrings(naStrings).data;
+  const texts = nas.length === 0 ? x.data : x.data.map((text) => (nas.includes(text) ? null : text));
+  const mark = stringArgument(dec, 'dec');
+  const policy = choiceArgument(numerals, ['allow.loss', 'warn.loss', 'no.loss']);
+  const asLogical = flagArgument(tryLogical, 'tryLogical') ? parseLogical : (): undefined => undefined;
+  const exact =
+    convertAll(texts, 'logical', asLogical, mark) ?? convertAll(texts, 'integer', parseInteger, mark);
+  if (exact !== null) return exact;
+  const lossy = policy === 'allow.loss' ? [] : texts.filter(losesAccuracy);
+  if (policy === 'no.loss' && lossy.length > 0) return strings(texts);
+  const numbers =
+    convertAll(texts, 'double', parseDouble, mark) ?? convertAll(texts, 'complex', parseComplex, mark);
+  if (numbers === null) return strings(texts);
+  for (const text of lossy)
+    c.r.warn(`accuracy loss in conversion from "${text}" to numeric`, c.frame?.parent?.call ?? null);
+  return numbers;
+}
+
+export const typeConversion: Definition[] = [
+  builtin('.convertText', 'x, na.strings, dec, numerals, tryLogical', convertText),
+];
