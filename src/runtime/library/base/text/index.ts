@@ -4,6 +4,10 @@ import { textConstants } from './constants';
 import { encodings } from './encodings';
 import { pasting } from './paste';
 import { prefixes } from './prefixes';
+import { matchPositions } from './regex/positions';
+import { matchedText } from './regex/regmatches';
+import { approximateMatching } from './approximate';
+import { conversion } from './iconv';
 import { searching } from './regex/grep';
 import { stringFormatting } from './sprintf';
 import { substrings } from './substrings';
@@ -17,6 +21,10 @@ export const text: Definition[] = [
   ...pasting,
   ...prefixes,
   ...searching,
+  ...matchPositions,
+  ...matchedText,
+  ...approximateMatching,
+  ...conversion,
   ...stringFormatting,
   ...substrings,
   ...transforms,

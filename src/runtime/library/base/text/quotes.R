@@ -35,8 +35,5 @@ shQuote <- function(string, type = c("sh", "csh", "cmd", "cmd2")) {
   if (type == "sh") {
     return(enclose(gsub('(["$`\\\\])', "\\\\\\1", string), '"'))
   }
-  only_quotes_special <- !grepl('[$`"!\\\\]', string)
-  quoted <- enclose(gsub("'", "'\\''", string, fixed = TRUE), "'")
-  quoted[only_quotes_special] <- enclose(string[only_quotes_special], '"')
-  quoted
+  enclose(gsub("'", "'\"'\"'", string, fixed = TRUE), "'")
 }

@@ -120,7 +120,9 @@ function sprintf(c: Invocation, fmt: RValue): RValue {
   if (c.dots.length > MAX_ARGUMENTS) throw new RError(`only ${MAX_ARGUMENTS} arguments are allowed`);
   let length = formats.length;
   for (const x of c.dots) {
-    if (x.type === 'language' || x.type === 'symbol') throw new RError('unsupported type');
+    if (x.type === 'language' || x.type === 'symbol') {
+      throw new RError(`invalid type of argument[${c.dots.indexOf(x) + 1}]: '${x.type}'`);
+    }
     if (lengthOf(x) === 0 || length === 0) return strings([]);
     length = Math.max(length, lengthOf(x));
   }

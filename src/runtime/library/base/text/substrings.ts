@@ -40,7 +40,7 @@ function nchar(_c: Invocation, x: RValue, type: RValue, allowNA: RValue, keepNA:
   };
   const only = texts.length === 1 && x.attributes === null ? texts.at(0) : null;
   if (only !== null) return integer(measure(only));
-  const keepsNa = flagOrNa(keepNA) ?? name === 'chars';
+  const keepsNa = flagOrNa(keepNA) ?? name !== 'width';
   return dressed(integers(measureText(texts, measure, keepsNa ? NA_INTEGER : NA_LENGTH)), shapeOf(x));
 }
 

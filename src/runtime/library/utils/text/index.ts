@@ -1,3 +1,4 @@
 import type { Definition } from '../../../eval';
+import { urls } from './urls';
 
-export const text: Definition[] = [];
+export const text: Definition[] = [...urls];

@@ -42,7 +42,7 @@ function grep(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RVa
   const wanted = !flagOrNa(invert);
   const indices: number[] = [];
   texts.data.forEach((text, i) => {
-    if (text !== null && pattern.test(encoded(text, mode)) === wanted) indices.push(i);
+    if ((text !== null && pattern.test(encoded(text, mode))) === wanted) indices.push(i);
   });
   if (!flagOrNa(value)) return integers(indices.map((i) => i + 1));
   return withNames(texts.gather(indices), names && indices.map((i) => names[i]));

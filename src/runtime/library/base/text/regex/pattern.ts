@@ -114,16 +114,15 @@ export class Pattern {
     return null;
   }
 
-  /** The matches that `gregexpr()` reports: no search begins at the end of the text, but for the first. */
+  /** The matches that `gregexpr()` reports: no search begins at the end of the text. */
   findAll(text: string, withSpans = false): Match[] {
     const matches: Match[] = [];
-    let offset = 0;
-    do {
+    for (let offset = 0; offset < text.length;) {
       const match = this.find(text, offset, withSpans);
       if (match === null) break;
       matches.push(match);
       offset = match.end > match.start ? match.end : match.end + unitsAt(text, match.end);
-    } while (offset < text.length);
+    }
     return matches;
   }
 

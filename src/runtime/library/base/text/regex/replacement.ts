@@ -21,7 +21,7 @@ export function replaceMatches(
       copied = lastEnd = match.end;
     }
     offset = match.end > match.start ? match.end : match.end + unitsAt(text, match.end);
-  } while (isGlobal && offset < text.length);
+  } while (isGlobal && offset <= text.length);
   return result + text.slice(copied);
 }
 
