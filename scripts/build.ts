@@ -9,6 +9,7 @@ import { runMain } from './run-main';
 const nodeBundles: Record<string, string> = {
   extension: 'src/extension/extension.ts',
   cli: 'src/cli.ts',
+  'language-server': 'src/language-server/main.ts',
 
   'run-worker': 'src/command-line/run-worker.ts',
 };

@@ -1,4 +1,5 @@
 import type * as vscode from 'vscode';
+import { registerLanguageClient } from './language-client';
 import { registerAdapter } from './launch/adapter';
 import { registerConfigurations } from './launch/configurations';
 import { registerExamples } from './launch/examples';
@@ -24,6 +25,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerConfigurations(),
     registerRunCommands(),
     registerExamples(context),
+    registerLanguageClient(context),
     registerInputBox(),
     registerDebugProviders(stops),
     registerPromiseMarks(promises),

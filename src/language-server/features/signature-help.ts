@@ -1,0 +1,42 @@
+import type { SignatureHelp, SignatureInformation } from 'vscode-languageserver';
+import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { matchArguments } from '../analysis/matching';
+import type { CallSite } from '../analysis/model';
+import { callAt, parametersText, parameterText, type Signature, signaturesOf } from '../analysis/signatures';
+import type { RDocument } from '../document';
+
+function describe({ name, parameters }: Signature, site: CallSite, index: number): SignatureInformation {
+  const head = backtickIfNeeded(name);
+  let end = head.length + '('.length - ', '.length;
+  const labels = parameters.map((parameter): { label: [number, number] } => {
+    const start = end + ', '.length;
+    end = start + parameterText(parameter).length;
+    return { label: [start, end] };
+  });
+  // Empty parentheses are about to hold a first argument.
+  const args =
+    site.node.args.length > 0 ? site.node.args : [{ from: site.node.open, name: null, value: null }];
+  const formals = parameters.map((parameter) => parameter.name);
+  const { formal } = matchArguments(formals, { ...site, node: { ...site.node, args } })[index];
+  return {
+    label: head + parametersText(parameters),
+    parameters: labels,
+    activeParameter: formal < 0 ? formals.length : formal,
+  };
+}
+
+export function signatureHelpAt(document: RDocument, offset: number): SignatureHelp | null {
+  const call = callAt(document, offset);
+  if (call === null) return null;
+  const { site, index } = call;
+  const argument = site.node.args[index]?.value;
+  const block = argument?.kind === 'function' ? argument.body : argument;
+  // In a block of many lines, the call around it is no longer what is being written.
+  if (block?.kind === 'operation' && block.operator === '{' && block.start < offset && offset < block.end)
+    return null;
+  const signatures = signaturesOf(document, site).map((signature) => describe(signature, site, index));
+  if (signatures.length === 0) return null;
+  // A default method says more than its generic.
+  const activeSignature = signatures.length - 1;
+  return { signatures, activeSignature, activeParameter: signatures[activeSignature].activeParameter };
+}

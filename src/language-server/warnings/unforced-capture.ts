@@ -1,0 +1,95 @@
+import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { type FunctionNode, type Node, operandsOf } from '../../runtime/syntax/surface/tree';
+import {
+  type Analysis,
+  chainOf,
+  functionOf,
+  type Mention,
+  type Scope,
+  type Variable,
+} from '../analysis/model';
+import { isCallOf, resultsOf } from '../analysis/nodes';
+import type { RDocument } from '../document';
+import { type Edit, insertion, separatorAt, type Warning } from './warning';
+
+/** Calls whose value holds their arguments. */
+const CONTAINERS = ['list', 'c', 'structure', 'invisible', 'return'];
+
+/** The functions written in `scope` that `node` evaluates to, or to a list of. */
+function functionsIn(node: Node, scope: Scope, analysis: Analysis, seen: Set<Node>): FunctionNode[] {
+  return resultsOf(node).flatMap((result) => {
+    if (seen.has(result)) return [];
+    seen.add(result);
+    if (result.kind === 'function') return [result];
+    const variable = analysis.mentionOf.get(result)?.variables[0];
+    let parts: (Node | null)[] = [];
+    if (isCallOf(result, ...CONTAINERS)) parts = result.args.map(({ value }) => value);
+    else if (variable?.scope === scope) parts = variable.definitions.map(({ value }) => value);
+    return parts.flatMap((part) => (part === null ? [] : functionsIn(part, scope, analysis, seen)));
+  });
+}
+
+function runningFunction({ scope }: Mention): Scope | undefined {
+  return chainOf(scope).find(({ kind }) => kind === 'function');
+}
+
+/** The functions that outlive a call of `scope`'s function, and that it does not run first. */
+function escapingFunctions(scope: Scope, results: readonly Node[], analysis: Analysis): Set<Node> {
+  const seen = new Set<Node>();
+  const escaping = new Set<Node>(results.flatMap((result) => functionsIn(result, scope, analysis, seen)));
+  for (const variable of scope.variables.values()) {
+    const isCalled = variable.mentions.some(
+      (mention) => mention.use === 'call' && runningFunction(mention) === scope,
+    );
+    const fn = functionOf(variable);
+    if (isCalled && fn !== null) escaping.delete(fn);
+  }
+  return escaping;
+}
+
+/** The first use of a parameter, if all its uses are in functions that escape. */
+function lazyUseOf(parameter: Variable, escaping: ReadonlySet<Node>): Mention | undefined {
+  const declaration = parameter.definitions[0].mention;
+  const uses = parameter.mentions.filter(
+    (mention) => mention !== declaration && mention.use !== 'argument name',
+  );
+  const isLate = ({ scope }: Mention): boolean =>
+    chainOf(scope).some(({ owner }) => owner !== null && escaping.has(owner));
+  return uses.every(isLate) ? uses.find(({ use }) => use === 'read' || use === 'call') : undefined;
+}
+
+function forceEdits(document: RDocument, { body }: FunctionNode, force: string): Edit[] {
+  const first = operandsOf(body, '{')?.[0];
+  if (first !== undefined) return [insertion(first.start, force + separatorAt(document, first))];
+  return [insertion(body.start, `{ ${force}; `), insertion(body.end, ' }')];
+}
+
+function check(document: RDocument, scope: Scope, fn: FunctionNode, returns: readonly Node[]): Warning[] {
+  const escaping = escapingFunctions(scope, [fn.body, ...returns], document.analysis);
+  if (escaping.size === 0) return [];
+  return [...scope.variables.values()].flatMap((variable) => {
+    const { name, definitions } = variable;
+    const use =
+      definitions[0].kind === 'parameter' && name !== '...' ? lazyUseOf(variable, escaping) : undefined;
+    if (use === undefined) return [];
+    const force = `force(${backtickIfNeeded(name)})`;
+    return {
+      code: 'unforced-capture',
+      span: use,
+      message:
+        `This closure captures the argument '${name}', which ${scope.label.replace(/^an /, 'the ')} never forces. ` +
+        'It is evaluated when the closure first runs, by when its value may have changed.',
+      fix: { title: `Add ${force}`, edits: forceEdits(document, fn, force) },
+    };
+  });
+}
+
+/** `function(n) function(x) x + n`: called in a loop, every closure sees the last `n`. */
+export function unforcedCaptureWarnings(document: RDocument): Warning[] {
+  const returns = new Map<Scope, Node[]>(document.analysis.scopes.map((scope) => [scope, []]));
+  for (const { name, scope, node } of document.analysis.calls)
+    if (name === 'return') returns.get(scope)?.push(node);
+  return [...returns].flatMap(([scope, calls]) =>
+    scope.owner?.kind === 'function' ? check(document, scope, scope.owner, calls) : [],
+  );
+}
