@@ -2,6 +2,7 @@ import { arrays } from './arrays';
 import { attributes } from './attributes';
 import { conditions } from './conditions';
 import { dates } from './dates';
+import { debugging } from './debugging';
 import { environments } from './environments';
 import { functionals } from './functionals';
 import { io } from './io';
@@ -22,6 +23,7 @@ export const base: Definition[] = [
   ...attributes,
   ...conditions,
   ...dates,
+  ...debugging,
   ...environments,
   ...functionals,
   ...io,

@@ -1,3 +1,4 @@
+import { debugging } from './debugging';
 import { io } from './io';
 import { printing } from './printing';
 import { syntax } from './syntax';
@@ -5,4 +6,4 @@ import { text } from './text';
 import { vectors } from './vectors';
 import type { Definition } from '../../eval';
 
-export const utils: Definition[] = [...io, ...printing, ...syntax, ...text, ...vectors];
+export const utils: Definition[] = [...debugging, ...io, ...printing, ...syntax, ...text, ...vectors];

@@ -1,0 +1,21 @@
+import { builtin, type Definition } from '../../../eval';
+import { deparse } from '../../../syntax/deparse';
+import { dimOf, MISSING, NULL, unsupported } from '../../../values';
+import { stringArgument } from '../../arguments';
+
+export const debugging: Definition[] = [
+  builtin(
+    'View',
+    'x, title',
+    (c, x, title) => {
+      const { r } = c;
+      if (r.observer === null) throw unsupported("'View' outside the editor");
+      const isTable = x.inherits('data.frame') || dimOf(x)?.length === 2;
+      const value = isTable ? x : r.call('as.data.frame', [x]);
+      const heading = title === MISSING ? deparse(c.expression('x'))[0] : stringArgument(title, 'title');
+      r.observer.display({ kind: 'data', title: heading, value });
+      return NULL;
+    },
+    { optional: ['title'], visibility: 'invisible' },
+  ),
+];
