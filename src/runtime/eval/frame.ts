@@ -21,6 +21,7 @@ export interface Forcing {
   readonly frame: Frame | null;
   readonly origin: Position | null;
   readonly outer: Forcing | null;
+  readonly clock: number;
 }
 
 /** One of R's function contexts: a call of a closure, or code run by `eval()`. */
@@ -34,6 +35,8 @@ export class Frame {
   /** While an observer is attached: the code that made this call, and the promise it was forcing. */
   origin: Position | null = null;
   forcing: Forcing | null = null;
+  /** The clock when the call began, which the observer notes. */
+  clock = 0;
 
   constructor(
     readonly call: Call,

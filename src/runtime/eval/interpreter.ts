@@ -76,6 +76,11 @@ export class Interpreter {
     this.observer = this.realm.listener = observer;
   }
 
+  /** Whether there is a user to answer `readline()` and `menu()`. */
+  get isAttended(): boolean {
+    return this.interactive || this.observer !== null;
+  }
+
   /** This session's instance of a library class, such as its table of connections. */
   state<T>(Type: new (r: Interpreter) => T): T {
     if (!this.states.has(Type)) this.states.set(Type, new Type(this));

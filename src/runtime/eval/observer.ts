@@ -22,12 +22,16 @@ export interface Observer extends ChangeListener {
    * For a pipe stage, `pipeValue` is the input that has just been computed.
    */
   stopPoint(position: Position, env: Environment, pipeValue?: RValue): void;
+  /** A loop ended a pass in which it may have reached no statement, with `clock >= alarm`. */
+  idlePass(env: Environment): void;
 
   /** The frame is on the stack with its arguments bound, and its body is next. */
   call(frame: Frame): void;
   /** The frame is still on the stack. There is no value if a jump is leaving it. */
   return(frame: Frame, value: Operand | undefined): void;
 
+  /** `delayedAssign()` is about to bind this promise. */
+  delay(promise: RPromise, name: string): void;
   /** The promise is at the top of `forcing`, and its code is next. */
   force(promise: RPromise): void;
   /** The promise is still at the top of `forcing`. It has no value if a jump is leaving it. */

@@ -46,9 +46,11 @@ function fulfil(r: Interpreter, promise: RPromise, env: Environment): Operand {
 
 function forceObserved(r: Interpreter, promise: RPromise, env: Environment): Operand {
   const { position: origin, forcing: outer } = r;
-  r.forcing = { promise, env, frame: r.frame, origin, outer };
+  r.forcing = { promise, env, frame: r.frame, origin, outer, clock: r.clock };
   try {
     r.observer?.force(promise);
+    // The user may have forced it by hand while the observer had the program stopped.
+    if (promise.value !== undefined) return promise.value;
     promise.state = 'forcing';
     return fulfil(r, promise, env);
   } finally {

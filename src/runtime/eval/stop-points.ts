@@ -11,8 +11,7 @@ export function reach(r: Interpreter, position: Position, env: Environment, pipe
 
 /** Lets a loop be paused even if its body has no position, as in code built at run time. */
 export function reachLoopEnd(r: Interpreter, env: Environment): void {
-  const { position } = r;
-  if (position !== null && ++r.clock >= r.alarm) r.observer?.stopPoint(position, env);
+  if (++r.clock >= r.alarm) r.observer?.idlePass(env);
 }
 
 /** Runs `action` unseen by the observer, and leaves no trace on the clock or on serial numbers. */

@@ -50,6 +50,6 @@ export class StopPoints {
 
   markStage(input: Parsed, stage: Parsed): void {
     input.position.feeds = stage.position;
-    stage.position.role = isCallTo(stage.expr, '{') ? 'none' : 'argument';
+    stage.position.role = isCallTo(stage.expr, '{') ? 'none' : 'stage';
   }
 }

@@ -24,22 +24,14 @@ export class PromiseCode {
   ) {}
 }
 
-/** What is known of a promise only while an observer is attached. */
-export interface PromiseHistory {
-  /** The formal that it was matched to. */
-  name: string;
-  /** The environment of the call that received it. */
-  receiver: Environment | null;
-  forcedAt: Position | null;
-}
-
 export class RPromise {
   readonly type = 'promise';
   /** Undefined until forced. */
   value: Operand | undefined = undefined;
   /** `interrupted` means that an earlier attempt to force it ended in a jump. */
   state: 'pending' | 'forcing' | 'interrupted' | 'forced' = 'pending';
-  history: PromiseHistory | null = null;
+  /** What an observer has learnt about this promise. It belongs to the observer alone. */
+  history: object | null = null;
 
   constructor(
     readonly code: PromiseCode,

@@ -68,6 +68,7 @@ export class Environment extends RObject {
     const env = new Environment(parent.realm, parent);
     env.call = call;
     env.ownExtras().hashSize = hashSize;
+    if (env.realm.serialsToWatch.has(env.serial)) env.watch();
     return env;
   }
 

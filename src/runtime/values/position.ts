@@ -38,10 +38,11 @@ export class Source {
 /**
  * Why the program can stop at an expression.
  * - `statement`: at top level, in braces, or the braceless body of a function, branch or loop.
+ * - `stage`: what follows a pipe. It is reached when its input has just been computed.
  * - `argument`: a call that is an argument, an operand or a default.
  * - `none`: any other expression. Braces are never a stop point themselves.
  */
-export type Role = 'statement' | 'argument' | 'none';
+export type Role = 'statement' | 'stage' | 'argument' | 'none';
 
 /**
  * Where one expression was written. A call holds its own position and those of its arguments, outside
@@ -56,8 +57,11 @@ export class Position {
   /** For the left side of a pipe, the stage that its value flows into: just the text after the pipe. */
   feeds: Position | null = null;
 
-  /** Set by a debugger to hear of this point, or of one written inside it, at all times. */
-  armed = false;
+  /**
+   * Whether a debugger hears of this point, or of one written inside it, at all times. It starts out
+   * set, which is how a debugger learns of newly parsed code.
+   */
+  armed = true;
 
   constructor(
     readonly source: Source,

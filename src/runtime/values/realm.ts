@@ -24,6 +24,10 @@ export class Realm {
   /** Hears of changes to watched environments, and to all of them while `watchAll` is set. */
   listener: ChangeListener | null = null;
   watchAll = false;
+  /** `Environment.create` watches the environments with these serial numbers from the start. */
+  readonly serialsToWatch = new Set<number>();
+  /** In environments up to this serial number no value is changed in place, so a refused write leaves no trace. */
+  preservedUpTo = -Infinity;
 
   nextSerial(): number {
     return ++this.serial;

@@ -2,7 +2,15 @@
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import { frameOf } from '../../../eval/frame';
 import { deparse } from '../../../syntax/deparse';
-import { type Closure, isFunction, logical, NULL, RError, type RFunction, type RValue } from '../../../values';
+import {
+  type Closure,
+  isFunction,
+  logical,
+  NULL,
+  RError,
+  type RFunction,
+  type RValue,
+} from '../../../values';
 import { flagOrNa, integerArgument, refuseArgument } from '../../arguments';
 
 function functionArgument(c: Invocation, fun: RValue, signature: RValue, caller: string): RFunction {
@@ -34,7 +42,8 @@ const flagging = (name: string, mode: Closure['debugMode']): Definition =>
   builtin(
     name,
     'fun, text = "", condition = NULL, signature = NULL',
-    (c, fun, _text, _condition, signature) => setDebugMode(c, functionArgument(c, fun, signature, name), mode),
+    (c, fun, _text, _condition, signature) =>
+      setDebugMode(c, functionArgument(c, fun, signature, name), mode),
     { visibility: 'invisible' },
   );
 

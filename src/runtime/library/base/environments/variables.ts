@@ -1,5 +1,6 @@
 // Reading, writing and listing variables by name.
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
+import { fail } from '../../../eval/conditions';
 import { missingMessage } from '../../../eval/variables';
 import { asStrings, type Environment, isFunction, list, logical, MISSING } from '../../../values';
 import { NULL, PromiseCode, RError, RPromise, type RValue, string, strings, coerce } from '../../../values';
@@ -130,9 +131,9 @@ export const variables: Definition[] = [
       const home = findHome(c, x, envir, mode, inherits);
       if (home !== null) return valueIn(c.r, home, variableName(x));
       const wanted = stringArgument(mode, 'mode');
-      throw new RError(
-        `object '${variableName(x)}' ${wanted === 'any' ? '' : `of mode '${wanted}' was `}not found`,
-      );
+      const name = variableName(x);
+      const message = `object '${name}' ${wanted === 'any' ? '' : `of mode '${wanted}' was `}not found`;
+      return fail(c.r, message, c.call, { kind: 'not-found', name, env: scopeOf(c, envir) });
     },
   ),
 
@@ -183,6 +184,7 @@ export const variables: Definition[] = [
       const position = argument instanceof RPromise ? argument.code.position : null;
       const code = new PromiseCode(c.expression('value'), position, 'delayed', c.call);
       const promise = new RPromise(code, environmentArgument(evalEnv, 'eval.env'));
+      c.r.observer?.delay(promise, variableName(x));
       environmentArgument(assignEnv, 'assign.env').define(variableName(x), promise);
       return NULL;
     },

@@ -1,5 +1,5 @@
 menu <- function(choices, graphics = FALSE, title = NULL) {
-  if (!interactive()) stop("menu() cannot be used non-interactively")
+  if (!.isAttended()) stop("menu() cannot be used non-interactively")
   if (length(title) > 0L && nzchar(title[1L])) cat(title[1L], "\n")
   cat("", paste0(format(seq_along(choices)), ": ", choices), "", sep = "\n")
   repeat {

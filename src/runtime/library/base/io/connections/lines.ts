@@ -86,7 +86,7 @@ export const lines: Definition[] = [
   builtin('.writeText', 'text, file, append = FALSE', writeText, { visibility: 'invisible' }),
   builtin('readline', 'prompt = ""', (c, prompt) => {
     const text = asStrings(prompt).data[0] ?? '';
-    if (c.r.interactive) return string(c.r.host.readLine(text)?.replace(/^[ \t]+|[ \t]+$/g, '') ?? '');
+    if (c.r.isAttended) return string(c.r.host.readLine(text)?.replace(/^[ \t]+|[ \t]+$/g, '') ?? '');
     c.r.write(`${text}\n`);
     return string('');
   }),

@@ -26,7 +26,7 @@ export class Terminal extends Connection {
 
   protected override nextChunk(): string | null {
     // Rscript's console is the script itself.
-    if (!this.r.interactive) {
+    if (!this.r.isAttended) {
       throw unsupported('reading a script\'s own lines through stdin(), unlike file("stdin"),');
     }
     return inputLine(this.r);
