@@ -1,3 +1,4 @@
 import type { Definition } from '../../../eval';
+import { objectSize } from './object-size';
 
-export const printing: Definition[] = [];
+export const printing: Definition[] = [...objectSize];
