@@ -1,6 +1,6 @@
 // `formatC()`: each number on its own, in the manner of C's printf.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, asIntegers, asStrings, isNaReal, RError, type RValue, strings } from '../../../values';
+import { asDoubles, asIntegers, asStrings, doubleToText, RError, type RValue, strings } from '../../../values';
 import { integerArgument, stringArgument } from '../../arguments';
 import {
   dropTrailingZeros,
@@ -10,26 +10,20 @@ import {
   scientificParts,
 } from './c-format';
 import { applyMarks, widthMarksOf } from './number-marks';
-import { justify } from './width';
+import { justify, widestOf } from './width';
 
 interface Conversion {
   readonly format: string;
-  /** Negative where none was given. */
+  
   readonly digits: number;
   readonly width: number;
   readonly flags: string;
 }
 
-const INTEGER_FORMATS = ['d', 'o', 'x', 'X'];
 const REAL_FORMATS = ['f', 'e', 'E', 'g', 'G', 'fg'];
-const DEFAULT_PRECISION = 6;
-
-function integerDigits(x: number, { format, digits, flags }: Conversion): string {
-  if (format === 'd') return String(Math.abs(x)).padStart(digits, '0');
-  const text = (x >>> 0).toString(format === 'o' ? 8 : 16).padStart(digits, '0');
-  if (!flags.includes('#') || x === 0) return text;
-  return (format === 'o' ? '0' : '0x') + text;
-}
+/** What C takes for a negative precision. */
+const C_PRECISION = 6;
+const DEFAULT_DIGITS = 4;
 
 /** Fixed notation with `precision` significant digits, or all those before the point. */
 function significantFixed(magnitude: number, precision: number, keepZeros: boolean): string {
@@ -42,7 +36,7 @@ function significantFixed(magnitude: number, precision: number, keepZeros: boole
 
 function unsignedText(x: number, conversion: Conversion): string {
   const magnitude = Math.abs(x);
-  const precision = conversion.digits < 0 ? DEFAULT_PRECISION : conversion.digits;
+  const precision = conversion.digits < 0 ? C_PRECISION : conversion.digits;
   const keepZeros = conversion.flags.includes('#');
   const point = keepZeros && precision === 0 ? '.' : '';
   switch (conversion.format.toLowerCase()) {
@@ -55,12 +49,11 @@ function unsignedText(x: number, conversion: Conversion): string {
     case 'fg':
       return significantFixed(magnitude, precision, keepZeros);
     default:
-      return integerDigits(x, conversion);
+      return String(magnitude);
   }
 }
 
-function signText(x: number, { format, flags }: Conversion): string {
-  if ('oxX'.includes(format)) return '';
+function signText(x: number, { flags }: Conversion): string {
   if (x < 0 || Object.is(x, -0)) return '-';
   if (flags.includes('+')) return '+';
   return flags.includes(' ') ? ' ' : '';
@@ -74,34 +67,40 @@ function convert(x: number, conversion: Conversion): string {
   const { format, width, flags } = conversion;
   if (x === 0 && format === 'fg') return '0';
   const unsigned = unsignedText(x, conversion);
-  const digits = 'EGX'.includes(format) ? unsigned.toUpperCase() : unsigned;
+  const digits = 'EG'.includes(format) ? unsigned.toUpperCase() : unsigned;
   const sign = signText(x, conversion);
-  const hasOwnZeros = INTEGER_FORMATS.includes(format) && conversion.digits >= 0;
-  const fillsWithZeros = flags.includes('0') && !flags.includes('-') && !hasOwnZeros;
+  
+  const fillsWithZeros = flags.includes('0') && !flags.includes('-') ;
   return pad(sign + (fillsWithZeros ? digits.padStart(width - sign.length, '0') : digits), conversion);
 }
 
+/** Text that is not made from digits gets one common width. */
+function padTogether(texts: readonly string[], conversion: Conversion): string[] {
+  const width = Math.max(Math.abs(conversion.width), widestOf(texts));
+  const common = { ...conversion, width: conversion.width < 0 ? -width : width };
+  return texts.map((text) => pad(text, common));
+}
+
 function numberTexts(values: Float64Array, conversion: Conversion): string[] {
-  const special = (x: number): string => (isNaReal(x) ? 'NA' : String(x).replace('Infinity', 'Inf'));
-  let specialWidth = Math.abs(conversion.width);
-  for (const x of values) if (!Number.isFinite(x)) specialWidth = Math.max(specialWidth, special(x).length);
-  const forSpecials = { ...conversion, width: conversion.width < 0 ? -specialWidth : specialWidth };
   const texts = new Array<string>(values.length);
+  const nonFinite: number[] = [];
   for (let i = 0; i < values.length; i++) {
-    texts[i] = Number.isFinite(values[i])
-      ? convert(values[i], conversion)
-      : pad(special(values[i]), forSpecials);
+    if (Number.isFinite(values[i])) texts[i] = convert(values[i], conversion);
+    else nonFinite.push(i);
   }
+  const words = padTogether(nonFinite.map((index) => doubleToText(values[index])), conversion);
+  nonFinite.forEach((index, i) => (texts[index] = words[i]));
   return texts;
 }
 
 const DEFAULT_FORMATS: Readonly<Record<string, string>> = { character: 's', integer: 'd', double: 'g' };
 
 function conversionOf(mode: string, [digits, width, format, flag]: readonly RValue[]): Conversion {
-  const precision = digits.type === 'NULL' ? -1 : integerArgument(digits, 'digits');
+  const precision = digits.type === 'NULL' ? DEFAULT_DIGITS : integerArgument(digits, 'digits');
   const flags = asStrings(flag).data.join('');
   if (/[^-+ #0']/.test(flags)) throw new RError("'flag' should contain only characters [0+ #-']");
-  const given = width.type === 'NULL' ? precision + 1 : integerArgument(width, 'width');
+  const usualWidth = digits.type === 'NULL' || mode === 'character' ? 1 : precision + 1;
+const given = width.type === 'NULL' ? usualWidth : integerArgument(width, 'width');
   return {
     format: format.type === 'NULL' ? (DEFAULT_FORMATS[mode] ?? '') : stringArgument(format, 'format'),
     digits: precision,
@@ -114,10 +113,10 @@ function convertAll(c: Invocation, x: RValue, conversion: Conversion): string[] 
   const { format } = conversion;
   if (x.type === 'character' || format === 's') {
     if (x.type !== 'character') c.warn('coercing argument to "character" for format="s"');
-    return asStrings(x).data.map((text) => pad(text ?? 'NA', conversion));
+    return padTogether(asStrings(x).data.map((text) => text ?? 'NA'), conversion);
   }
   if (format === '' || x.type === 'complex' || x.type === 'raw') throw new RError('unsupported type ');
-  if (INTEGER_FORMATS.includes(format)) return numberTexts(asDoubles(asIntegers(x, c.warn)).data, conversion);
+  if (format === 'd') return numberTexts(asDoubles(asIntegers(x, c.warn)).data, conversion);
   if (REAL_FORMATS.includes(format)) return numberTexts(asDoubles(x).data, conversion);
   throw new RError(`'format' must be one of {"f","e","E","g","G", "fg", "s"}`);
 }

@@ -9,16 +9,12 @@ format.factor <- function(x, ...) {
 }
 
 format.AsIs <- function(x, width = 12, ...) {
-  if (is.character(x) || is.atomic(x)) {
-    oldClass(x) <- setdiff(oldClass(x), "AsIs")
-    return(format(x, ...))
+  oldClass(x) <- setdiff(oldClass(x), "AsIs")
+  if (is.character(x)) {
+    return(format.default(x, ...))
   }
   if (is.null(width)) width <- 12
-  abridge <- function(element) {
-    text <- tryCatch(format(element, ...), error = function(e) format.default(unlist(element), ...))
-    toString(text, width = width)
-  }
-  cells <- format.default(vapply(unclass(x), abridge, ""), justify = "right")
+  cells <- format.default(vapply(x, toString, "", width = width, ...), justify = "right")
   dim(cells) <- dim(x)
   dimnames(cells) <- dimnames(x)
   cells

@@ -24,7 +24,7 @@ const JUSTIFICATIONS = ['left', 'right', 'centre', 'none'] as const;
 const SHAPE = new Set(['names', 'dim', 'dimnames']);
 const [MAX_DIGITS, MAX_NSMALL] = [22, 20];
 /** The `scipen` that `scientific = FALSE` stands for. */
-const STRONG_PENALTY = 100;
+const STRONG_PENALTY = 310;
 
 /** What `format()` passes on for each element of a list. */
 const ELEMENT_ARGUMENTS = [
@@ -49,7 +49,7 @@ function penaltyOf(scientific: RValue, fallback: number): number {
 function styleOf(c: Invocation, digits: RValue, nsmall: RValue): CellStyle {
   const defaults = defaultSettings(c.r);
   const significant = digits.type === 'NULL' ? defaults.digits : integerArgument(digits, 'digits');
-  if (significant < 0 || significant > MAX_DIGITS) {
+  if (significant < 1 || significant > MAX_DIGITS) {
     throw new RError(`invalid value ${significant} for 'digits' argument`);
   }
   const decimals = integerArgument(nsmall, 'nsmall');
@@ -109,11 +109,11 @@ function formatDefault(c: Invocation, x: RValue, ...options: RValue[]): RValue {
   if (x.type === 'environment') return string(environmentLabel(x));
   if (x.type === 'symbol') return string(x.name);
   if (!isAtomic(x)) return strings(deparse(x));
-  const minimum = width.type === 'NULL' ? 0 : integerArgument(width, 'width');
+  const minimum = width.type === 'NULL' || x.type === 'raw' ? 0 : integerArgument(width, 'width');
   if (x.type === 'character') {
     const justification = c.isMissing('justify') ? 'left' : choiceArgument(side, JUSTIFICATIONS);
     const texts = formatStrings(x, minimum, justification, flagArgument(encodeNa, 'na.encode'));
-    return strings(texts).withAttributes(x.attributes?.filter((name) => name !== 'class') ?? null);
+    return shapedLike(x, texts);
   }
   const style = styleOf(c, digits, nsmall);
   const scipen = penaltyOf(scientific, style.scipen);

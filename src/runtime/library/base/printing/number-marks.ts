@@ -145,7 +145,9 @@ function prettyNum(c: Invocation, x: RValue): RValue {
         : stringArgument(c.r.option('OutDec') ?? strings(['.']), 'OutDec'),
     isComplex: flagOrNa(c.force('is.cmplx')) ?? texts.some((text) => COMPLEX_PARTS.test(text)),
   };
-  const result = strings(applyMarks(texts, marks, c.warn));
+  // Numbers were formatted one by one, so they have no common width to preserve.
+const preserveWidth = x.type === 'character' ? marks.preserveWidth : 'none';
+const result = strings(applyMarks(texts, { ...marks, preserveWidth }, c.warn));
   return result.withAttributes(x.attributes?.filter((name) => name !== 'class') ?? null);
 }
 

@@ -71,8 +71,3 @@ prmatrix <- function(x, rowlab = dn[[1]], collab = dn[[2]], quote = TRUE, right 
   print.default(labelled, quote = quote, right = right, na.print = na.print)
   invisible(x)
 }
-
-write <- function(x, file = "data", ncolumns = if (is.character(x)) 1 else 5, append = FALSE,
-                  sep = " ") {
-  cat(x, file = file, sep = c(rep.int(sep, ncolumns - 1), "\n"), append = append)
-}

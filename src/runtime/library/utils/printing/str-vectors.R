@@ -111,11 +111,14 @@ str.POSIXt <- function(object, ...) {
   if (count == 0L) {
     return(str.default(object, ...))
   }
-  describe <- function(..., give.head = TRUE, give.length = give.head) {
-    extent <- if (give.length) paste0("[1:", count, "]")
-    if (give.head) cat(" ", class(object)[1L], extent, ", format: ", sep = "")
+  describe <- function(..., give.head = TRUE, give.length = give.head, vec.len) {
+    cat(" ", class(object)[1L], if (give.length) paste0("[1:", count, "]"), ", format: ", sep = "")
     text <- unname(format(object[seq_len(min(count, 1000L))]))
-    str.default(text, ..., give.head = FALSE)
+    if (missing(vec.len)) {
+      str.default(text, ..., give.head = FALSE)
+    } else {
+      str.default(text, ..., give.head = FALSE, vec.len = min(2, vec.len))
+    }
   }
   describe(...)
 }
