@@ -1,15 +1,11 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import { asStrings, isAtomic, isListLike, isNumeric, lengthOf, NULL, RError } from '../../../values';
+import { asStrings, isAtomic, isListLike, isNumeric, type AtomicVector, NULL, RError } from '../../../values';
 import { type RValue, string, stringAt } from '../../../values';
 import { flagOrNa, invalidArgument, numberOrNa } from '../../arguments';
 import { singleCell } from './cells';
 import { type NumberStyle, singleNumberText } from './number-layout';
 import { defaultSettings, numberStyle, numericOption } from './settings';
 import { displayWidth } from './width';
-
-function isScalar(x: RValue): boolean {
-  return x.type === 'symbol' || (isAtomic(x) && x.length === 1);
-}
 
 /** Joins the items of one `cat()` call, cycling through the separators and filling lines. */
 class Concatenation {
@@ -31,12 +27,12 @@ class Concatenation {
   add(x: RValue, isFirst: boolean): boolean {
     if (x.type === 'NULL') return true;
     if (!isFirst) this.separate();
-    if (isListLike(x) ? x.type === 'expression' || !x.data.every(isScalar) : !isAtomic(x) && !isScalar(x)) {
-      return false;
-    }
-    for (let i = 0, count = lengthOf(x); i < count; i++) {
+    if (isListLike(x) && x.length === 0) return true;
+    if (x.type === 'symbol') this.item(x.name);
+    if (!isAtomic(x)) return x.type === 'symbol';
+    for (let i = 0; i < x.length; i++) {
       if (i > 0) this.separate();
-      this.item(isListLike(x) ? this.elementText(x.at(i), 0) : this.elementText(x, i));
+      this.item(this.elementText(x, i));
     }
     return true;
   }
@@ -45,8 +41,7 @@ class Concatenation {
     if (this.lineWidth !== Infinity || this.separators.some((text) => text.includes('\n'))) this.text += '\n';
   }
 
-  private elementText(x: RValue, index: number): string {
-    if (!isAtomic(x)) return x.type === 'symbol' ? x.name : '';
+  private elementText(x: AtomicVector, index: number): string {
     if (x.type === 'double') return singleNumberText(x.at(index), (this.style ??= numberStyle(this.r)));
     if (x.type === 'complex') return singleCell(x, index, defaultSettings(this.r));
     return stringAt(x, index) ?? 'NA';

@@ -1,6 +1,14 @@
 // `formatC()`: each number on its own, in the manner of C's printf.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, asIntegers, asStrings, doubleToText, RError, type RValue, strings } from '../../../values';
+import {
+  asDoubles,
+  asIntegers,
+  asStrings,
+  doubleToText,
+  RError,
+  type RValue,
+  strings,
+} from '../../../values';
 import { integerArgument, stringArgument } from '../../arguments';
 import {
   dropTrailingZeros,
@@ -14,7 +22,7 @@ import { justify, widestOf } from './width';
 
 interface Conversion {
   readonly format: string;
-  
+
   readonly digits: number;
   readonly width: number;
   readonly flags: string;
@@ -69,8 +77,8 @@ function convert(x: number, conversion: Conversion): string {
   const unsigned = unsignedText(x, conversion);
   const digits = 'EG'.includes(format) ? unsigned.toUpperCase() : unsigned;
   const sign = signText(x, conversion);
-  
-  const fillsWithZeros = flags.includes('0') && !flags.includes('-') ;
+
+  const fillsWithZeros = flags.includes('0') && !flags.includes('-');
   return pad(sign + (fillsWithZeros ? digits.padStart(width - sign.length, '0') : digits), conversion);
 }
 
@@ -88,7 +96,10 @@ function numberTexts(values: Float64Array, conversion: Conversion): string[] {
     if (Number.isFinite(values[i])) texts[i] = convert(values[i], conversion);
     else nonFinite.push(i);
   }
-  const words = padTogether(nonFinite.map((index) => doubleToText(values[index])), conversion);
+  const words = padTogether(
+    nonFinite.map((index) => doubleToText(values[index])),
+    conversion,
+  );
   nonFinite.forEach((index, i) => (texts[index] = words[i]));
   return texts;
 }
@@ -100,7 +111,7 @@ function conversionOf(mode: string, [digits, width, format, flag]: readonly RVal
   const flags = asStrings(flag).data.join('');
   if (/[^-+ #0']/.test(flags)) throw new RError("'flag' should contain only characters [0+ #-']");
   const usualWidth = digits.type === 'NULL' || mode === 'character' ? 1 : precision + 1;
-const given = width.type === 'NULL' ? usualWidth : integerArgument(width, 'width');
+  const given = width.type === 'NULL' ? usualWidth : integerArgument(width, 'width');
   return {
     format: format.type === 'NULL' ? (DEFAULT_FORMATS[mode] ?? '') : stringArgument(format, 'format'),
     digits: precision,
@@ -113,7 +124,10 @@ function convertAll(c: Invocation, x: RValue, conversion: Conversion): string[] 
   const { format } = conversion;
   if (x.type === 'character' || format === 's') {
     if (x.type !== 'character') c.warn('coercing argument to "character" for format="s"');
-    return padTogether(asStrings(x).data.map((text) => text ?? 'NA'), conversion);
+    return padTogether(
+      asStrings(x).data.map((text) => text ?? 'NA'),
+      conversion,
+    );
   }
   if (format === '' || x.type === 'complex' || x.type === 'raw') throw new RError('unsupported type ');
   if (format === 'd') return numberTexts(asDoubles(asIntegers(x, c.warn)).data, conversion);

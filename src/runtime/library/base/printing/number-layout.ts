@@ -68,7 +68,7 @@ function nonFiniteText(x: number, na: string): string {
 }
 
 export function numberLayout(values: Float64Array, style: NumberStyle): NumberLayout {
-  const digits = Math.max(1, style.digits);
+  const { digits } = style;
   let [left, right, significant, largestExponent, sign, nonFinite] = [0, 0, 0, 0, 0, 0];
   for (let i = 0; i < values.length; i++) {
     const x = values[i];
@@ -84,7 +84,7 @@ export function numberLayout(values: Float64Array, style: NumberStyle): NumberLa
     largestExponent = Math.max(largestExponent, Math.abs(exponent));
   }
   if (significant === 0) return { width: nonFinite, decimals: 0, exponentDigits: 0 };
-  right = style.digits === 0 ? 0 : Math.min(right, MAX_DECIMALS);
+  right = Math.min(right, MAX_DECIMALS);
   const exponentDigits = largestExponent >= 100 ? 2 : 1;
   const scientificWidth = sign + significant + (significant > 1 ? 1 : 0) + 3 + exponentDigits;
   if (fixedWidth(left, right) > scientificWidth + style.scipen) {

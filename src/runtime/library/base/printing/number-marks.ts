@@ -146,8 +146,8 @@ function prettyNum(c: Invocation, x: RValue): RValue {
     isComplex: flagOrNa(c.force('is.cmplx')) ?? texts.some((text) => COMPLEX_PARTS.test(text)),
   };
   // Numbers were formatted one by one, so they have no common width to preserve.
-const preserveWidth = x.type === 'character' ? marks.preserveWidth : 'none';
-const result = strings(applyMarks(texts, { ...marks, preserveWidth }, c.warn));
+  const preserveWidth = x.type === 'character' ? marks.preserveWidth : 'none';
+  const result = strings(applyMarks(texts, { ...marks, preserveWidth }, c.warn));
   return result.withAttributes(x.attributes?.filter((name) => name !== 'class') ?? null);
 }
 

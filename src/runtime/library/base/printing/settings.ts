@@ -62,6 +62,6 @@ export function defaultSettings(r: Interpreter): PrintSettings {
 export function digitsArgument(digits: RValue, fallback: number): number {
   if (digits.type === 'NULL') return fallback;
   const count = Math.trunc(numberOrNa(digits));
-  if (count >= 0 && count <= MAX_DIGITS) return count;
+  if (count >= 1 && count <= MAX_DIGITS) return count;
   throw new RError(`invalid printing digits ${Number.isNaN(count) ? NA_INTEGER : count}`);
 }

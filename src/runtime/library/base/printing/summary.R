@@ -138,33 +138,3 @@ print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), 
   }
   invisible(x)
 }
-
-summary.matrix <- function(object, ...) summary.data.frame(as.data.frame.matrix(object), ...)
-
-summary.data.frame <- function(object, maxsum = 7L, digits = max(3L, getOption("digits") - 3L), ...) {
-  summaries <- lapply(as.list(object), summary, maxsum = maxsum, digits = 12L, ...)
-  blocks <- Map(.summaryColumns, summaries, names(object), MoreArgs = list(digits = digits))
-  columns <- unlist(unname(blocks), recursive = FALSE)
-  height <- max(0L, lengths(columns))
-  cells <- as.character(unlist(lapply(columns, `[`, seq_len(height)), use.names = FALSE))
-  labels <- list(rep.int("", height), names(columns))
-  structure(cells, dim = c(height, length(columns)), dimnames = labels, class = "table")
-}
-
-# The columns of text that one variable contributes, named by their headings.
-.summaryColumns <- function(facts, name, digits) {
-  if (is.matrix(facts)) {
-    columns <- lapply(seq_len(ncol(facts)), function(j) as.vector(unclass(facts)[, j]))
-    own_names <- sub("^ +", "", colnames(facts))
-    headings <- if (length(columns) > 1L) paste(name, own_names, sep = ".") else name
-    room <- nchar(unclass(facts)[1L, ], "width") - nchar(headings, "width")
-    margin <- strrep(" ", pmax(0, room %/% 2L))
-    names(columns) <- paste0(margin, headings, margin)
-    return(columns)
-  }
-  labels <- format(names(facts))
-  indent <- max(0, floor(nchar(labels[1L], "width") - nchar(name, "width") / 2), na.rm = TRUE)
-  column <- list(paste0(labels, ":", format(facts, digits = digits), "  "))
-  names(column) <- paste0(strrep(" ", indent), name)
-  column
-}
