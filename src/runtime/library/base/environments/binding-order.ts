@@ -48,6 +48,13 @@ class SimulatedTable {
   }
 }
 
+/** The names in each bucket of a hashed environment's table. */
+export function hashBuckets(env: Environment): string[][] {
+  const table = new SimulatedTable(env.extras?.hashSize ?? 1);
+  for (const name of env.names()) table.add({ name, hash: hash(name) });
+  return Array.from(table.buckets, (chain) => chain?.reverse().map((entry) => entry.name) ?? []);
+}
+
 export function namesInROrder(env: Environment): string[] {
   const names = env.names();
   const hashSize = env.extras?.hashSize ?? 0;
@@ -56,7 +63,5 @@ export function namesInROrder(env: Environment): string[] {
       (env.layout.indices.get(name) ?? Infinity) < env.layout.formalCount;
     return [...names.filter((name) => !isFormal(name)).reverse(), ...names.filter(isFormal)];
   }
-  const table = new SimulatedTable(hashSize);
-  for (const name of names) table.add({ name, hash: hash(name) });
-  return table.buckets.flatMap((chain) => chain?.reverse().map((entry) => entry.name) ?? []);
+  return hashBuckets(env).flat();
 }

@@ -66,7 +66,7 @@ function convertText(
     convertAll(texts, 'double', parseDouble, mark) ?? convertAll(texts, 'complex', parseComplex, mark);
   if (numbers === null) return strings(texts);
   for (const text of lossy)
-    c.r.warn(`accuracy loss in conversion from "${text}" to numeric`, c.frame?.parent?.call ?? null);
+    c.r.warn(`accuracy loss in conversion from "${text}" to numeric`, c.frame?.previous?.call ?? null);
   return numbers;
 }
 

@@ -1,4 +1,5 @@
 import zlib from 'node:zlib';
+import bunzip from 'seek-bzip';
 import { RError, unsupported } from '../../../../values';
 
 export type Compression = 'none' | 'gzip' | 'bzip2' | 'xz';
@@ -14,15 +15,15 @@ export function compressionOf(bytes: Uint8Array): Compression {
 }
 
 /** Undoes gzip or zlib compression. Of a truncated stream, it gives what is there. */
-export function inflate(bytes: Uint8Array): Uint8Array {
+function inflate(bytes: Uint8Array): Uint8Array {
   return zlib.unzipSync(bytes, { finishFlush: zlib.constants.Z_SYNC_FLUSH, chunkSize: 1 << 16 });
 }
 
 export function decompress(bytes: Uint8Array, compression: Compression = compressionOf(bytes)): Uint8Array {
   if (compression === 'none') return bytes;
-  if (compression !== 'gzip') throw unsupported(`reading ${compression} data`);
+  if (compression === 'xz') throw unsupported('reading xz data');
   try {
-    return inflate(bytes);
+    return compression === 'gzip' ? inflate(bytes) : bunzip.decode(bytes, undefined, true);
   } catch {
     throw new RError('invalid or incomplete compressed data');
   }

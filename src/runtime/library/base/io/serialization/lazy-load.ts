@@ -1,0 +1,57 @@
+// The databases (.rdb) in which installed packages keep their objects, each compressed on its own.
+import { type Definition, type Interpreter, primitive } from '../../../../eval';
+import { asIntegers, RError, type RValue, unsupported } from '../../../../values';
+import { numberOrNa, stringArgument } from '../../../arguments';
+import { decompress } from '../connections/compression';
+import { Reader, type RestoreHook } from './reader';
+import { restoreHook } from './serialize';
+
+/** A compressed entry starts with its full length. */
+const LENGTH_BYTES = 4;
+
+/** `compressed` is the index's field: 0 for none, 1 for zlib, and 2 or 3 where each entry names its method. */
+export function decompressEntry(entry: Uint8Array, compressed: number): Uint8Array {
+  if (compressed === 0) return entry;
+  if (compressed === 1) return decompress(entry.subarray(LENGTH_BYTES), 'gzip');
+  const method = String.fromCharCode(entry[LENGTH_BYTES]);
+  const body = entry.subarray(LENGTH_BYTES + 1);
+  if (method === 'Z') throw unsupported('reading xz data');
+  if (method === '0') return body;
+  return decompress(body, method === '2' ? 'bzip2' : 'gzip');
+}
+
+export class LazyLoadDatabases {
+  private readonly files = new Map<string, Uint8Array>();
+
+  constructor(private readonly r: Interpreter) {}
+
+  /** The object at `key`, which is an offset and a length. `hook` restores the environments in it. */
+  fetch(file: string, key: RValue, compressed: number, hook: RestoreHook | null): RValue {
+    const [offset, length] = asIntegers(key).data;
+    const bytes = this.contents(file);
+    if (!(offset >= 0 && offset + length <= bytes.length))
+      throw new RError(`lazy-load database '${file}' is corrupt`);
+    return new Reader(
+      this.r,
+      decompressEntry(bytes.subarray(offset, offset + length), compressed),
+      hook,
+    ).read();
+  }
+
+  private contents(file: string): Uint8Array {
+    const known = this.files.get(file);
+    if (known !== undefined) return known;
+    const read = this.r.host.readFile(file);
+    if ('error' in read) throw new RError(`cannot open file '${file}': ${read.error}`);
+    this.files.set(file, read.value);
+    return read.value;
+  }
+}
+
+export const lazyLoading: Definition[] = [
+  primitive('lazyLoadDBfetch', 'key, file, compressed, hook', (c, key, file, compressed, hook) =>
+    c.r
+      .state(LazyLoadDatabases)
+      .fetch(stringArgument(file, 'file'), key, numberOrNa(compressed), restoreHook(c, hook)),
+  ),
+];

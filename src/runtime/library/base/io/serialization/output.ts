@@ -1,0 +1,111 @@
+// Writes the numbers and bytes of a serialized stream, in each of its spellings.
+import { Buffer } from 'node:buffer';
+import { SIMPLE_ESCAPES } from '../../../../syntax/string-literal';
+import { doubleToText, NA_INTEGER, scientificText, significantDigits } from '../../../../values';
+import { asBuffer } from '../connections/encodings';
+import type { StreamFormat } from './format';
+
+type Numbers = Int32Array | Float64Array | Uint8Array;
+
+export interface Output {
+  integer(value: number): void;
+  numbers(values: Numbers): void;
+  characters(bytes: Uint8Array): void;
+  finish(): Uint8Array;
+}
+
+class BinaryOutput implements Output {
+  private buffer = Buffer.alloc(256);
+  private length = 0;
+
+  constructor(private readonly isBigEndian: boolean) {
+    this.characters(Buffer.from(isBigEndian ? 'X\n' : 'B\n'));
+  }
+
+  integer(value: number): void {
+    const at = this.reserve(4);
+    if (this.isBigEndian) this.buffer.writeInt32BE(value, at);
+    else this.buffer.writeInt32LE(value, at);
+  }
+
+  numbers(values: Numbers): void {
+    this.characters(new Uint8Array(values.buffer, values.byteOffset, values.byteLength));
+    const written = this.buffer.subarray(this.length - values.byteLength, this.length);
+    if (this.isBigEndian && values.BYTES_PER_ELEMENT === 4) written.swap32();
+    if (this.isBigEndian && values.BYTES_PER_ELEMENT === 8) written.swap64();
+  }
+
+  characters(bytes: Uint8Array): void {
+    const at = this.reserve(bytes.length);
+    this.buffer.set(bytes, at);
+  }
+
+  finish(): Uint8Array {
+    return new Uint8Array(this.buffer.subarray(0, this.length));
+  }
+
+  private reserve(count: number): number {
+    const at = this.length;
+    this.length += count;
+    if (this.length > this.buffer.length) this.buffer = Buffer.concat([this.buffer], 2 * this.length);
+    return at;
+  }
+}
+
+const ESCAPES = new Map([...SIMPLE_ESCAPES].map(([letter, character]) => [character, letter]));
+
+/** C's `%.16g`. */
+function decimalText(x: number): string {
+  const { count, exponent } = significantDigits(x, 16);
+  if (exponent < -4 || exponent >= 16) return scientificText(x, count - 1);
+  return x.toFixed(Math.max(0, count - exponent - 1));
+}
+
+/** C's `%a`. */
+function hexadecimalText(x: number): string {
+  const [bits] = new BigUint64Array(Float64Array.of(Math.abs(x)).buffer);
+  const biased = Number(bits >> 52n);
+  const fraction = (bits & (2n ** 52n - 1n)).toString(16).padStart(13, '0').replace(/0+$/, '');
+  const exponent = x === 0 ? 0 : Math.max(biased, 1) - 1023;
+  const digits = `${Number(biased > 0)}${fraction === '' ? '' : '.'}${fraction}`;
+  return `${x < 0 ? '-' : ''}0x${digits}p${exponent < 0 ? '' : '+'}${exponent}`;
+}
+
+class AsciiOutput implements Output {
+  private readonly lines = ['A'];
+
+  constructor(private readonly finiteText: (x: number) => string) {}
+
+  integer(value: number): void {
+    this.lines.push(value === NA_INTEGER ? 'NA' : String(value));
+  }
+
+  numbers(values: Numbers): void {
+    for (let i = 0; i < values.length; i++) {
+      if (values instanceof Int32Array) this.integer(values[i]);
+      else if (values instanceof Uint8Array) this.lines.push(values[i].toString(16).padStart(2, '0'));
+      else this.lines.push(Number.isFinite(values[i]) ? this.finiteText(values[i]) : doubleToText(values[i]));
+    }
+  }
+
+  characters(bytes: Uint8Array): void {
+    const escape = (character: string): string => {
+      if ('?\'"'.includes(character)) return `\\${character}`;
+      return `\\${ESCAPES.get(character) ?? character.charCodeAt(0).toString(8).padStart(3, '0')}`;
+    };
+    this.lines.push(
+      asBuffer(bytes)
+        .toString('latin1')
+        .replace(/[^!-~]|[\\?'"]/g, escape),
+    );
+  }
+
+  finish(): Uint8Array {
+    return new Uint8Array(Buffer.from(`${this.lines.join('\n')}\n`, 'latin1'));
+  }
+}
+
+export function openOutput(format: StreamFormat): Output {
+  if (format === 'xdr' || format === 'binary') return new BinaryOutput(format === 'xdr');
+  return new AsciiOutput(format === 'hex' ? hexadecimalText : decimalText);
+}

@@ -1,0 +1,334 @@
+// Turns a serialized stream into values.
+import type { Interpreter } from '../../../../eval';
+import {
+  ActiveBinding,
+  Closure,
+  doubles,
+  Environment,
+  expression,
+  ExternalPointer,
+} from '../../../../values';
+import {
+  FunctionCode,
+  integers,
+  isCallTo,
+  isFunction,
+  list,
+  logicals,
+  MISSING,
+  newBytes,
+} from '../../../../values';
+import {
+  newDoubles,
+  newIntegers,
+  NULL,
+  PromiseCode,
+  raws,
+  RError,
+  RPromise,
+  type RString,
+} from '../../../../values';
+import { type RValue, S4Object, string, strings, symbol, TRUE } from '../../../../values';
+import { flagOrNa } from '../../../arguments';
+import { searchPath } from '../../environments/search-path';
+import { complexFromParts } from '../connections/complex-parts';
+import { asBuffer, bytesToText } from '../connections/encodings';
+import { expandAltrep } from './altrep';
+import { ByteCodeReader } from './byte-code';
+import { asValue, type Cell, cellsOf, type Item, joinCells, withAttributeCells } from './cells';
+import { damaged, Flag, Tag } from './format';
+import { type Input, openInput } from './input';
+
+/** Gives the object that a writer's hook replaced by these strings. */
+export type RestoreHook = (names: RValue) => RValue;
+
+/** The value of a promise that has not been forced. */
+const UNBOUND = symbol('\0unbound');
+
+const typeOf = (flags: number): Tag => flags & 0xff;
+
+export class Reader {
+  private readonly input: Input;
+  private readonly references: RValue[] = [];
+  private isNativeLatin1 = false;
+
+  constructor(
+    private readonly r: Interpreter,
+    bytes: Uint8Array,
+    private readonly hook: RestoreHook | null = null,
+    shortage = 'read error',
+  ) {
+    const input = (this.input = openInput(bytes, shortage));
+    const version = input.integer();
+    if (version !== 2 && version !== 3) throw new RError(`cannot read workspace version ${version}`);
+    input.integer(); // The versions of R that wrote it and that can read it.
+    input.integer();
+    if (version === 3)
+      this.isNativeLatin1 = /^(ISO|CP1252|latin)/i.test(bytesToText(input.characters(input.integer())));
+  }
+
+  get bytesRead(): number {
+    return this.input.position;
+  }
+
+  /** The stream's object. A promise is forced, as evaluating a variable would. */
+  read(): RValue {
+    const item = this.item();
+    return item.type === 'promise' ? this.r.force(item) : asValue(item);
+  }
+
+  /** The stream's object as named cells, which is how `save()` writes variables. */
+  readCells(): Cell[] {
+    return this.cells(this.input.integer());
+  }
+
+  private value(): RValue {
+    return asValue(this.item());
+  }
+
+  private item(flags: number = this.input.integer()): Item {
+    const { r } = this;
+    switch (typeOf(flags)) {
+      case Tag.Null:
+      case Tag.NullValue:
+        return NULL;
+      case Tag.EmptyEnv:
+        return r.emptyEnv;
+      case Tag.BaseEnv:
+        return r.baseEnv;
+      case Tag.GlobalEnv:
+        return r.globalEnv;
+      case Tag.BaseNamespace:
+        return r.baseNamespace;
+      case Tag.MissingArgument:
+        return MISSING;
+      case Tag.Unbound:
+        return UNBOUND;
+      case Tag.Reference:
+        return this.reference(flags >>> 8 || this.input.integer());
+      case Tag.Symbol:
+        return this.remember(symbol(this.characters() ?? 'NA'));
+      case Tag.Persistent:
+        if (this.hook === null) throw new RError('no restore method available');
+        return this.remember(this.hook(strings(this.nameStrings())));
+      case Tag.Namespace:
+        return this.remember(this.namespace(this.nameStrings()[0] ?? ''));
+      case Tag.Package:
+        return this.remember(this.attached(this.nameStrings()[0] ?? ''));
+      case Tag.Environment:
+        return this.environment();
+      case Tag.Pairlist:
+      case Tag.Call:
+      case Tag.Dots:
+      case Tag.Closure:
+      case Tag.Promise: {
+        const attributes = this.attributes(flags);
+        return withAttributeCells(this.cellBased(flags & ~Flag.HasAttributes), flags, attributes);
+      }
+      case Tag.Altrep:
+        return withAttributeCells(expandAltrep(this.value(), this.value()), flags, this.readCells());
+      case Tag.ExternalPointer:
+      case Tag.WeakReference:
+        return this.pointer(flags);
+      case Tag.ByteCode: {
+        const code = new ByteCodeReader(this.input, () => this.item()).read();
+        this.attributes(flags);
+        return code;
+      }
+      default:
+        return withAttributeCells(this.contents(flags), flags, this.attributes(flags));
+    }
+  }
+
+  private contents(flags: number): RValue {
+    switch (typeOf(flags)) {
+      case Tag.Logical:
+        return logicals(this.filled(newIntegers(this.length())));
+      case Tag.Integer:
+        return integers(this.filled(newIntegers(this.length())));
+      case Tag.Double:
+        return doubles(this.filled(newDoubles(this.length())));
+      case Tag.Raw:
+        return raws(this.filled(newBytes(this.length())));
+      case Tag.Complex:
+        return complexFromParts(this.filled(newDoubles(2 * this.length())));
+      case Tag.String:
+        return strings(this.repeated(() => this.characters()));
+      case Tag.Characters:
+        return string(this.characters(flags));
+      case Tag.List:
+        return list(this.repeated(() => this.value()));
+      case Tag.Expression:
+        return expression(this.repeated(() => this.value()));
+      case Tag.S4:
+        return new S4Object();
+      case Tag.Builtin:
+      case Tag.Special:
+        return this.primitive(bytesToText(this.input.characters(this.input.integer())));
+      default:
+        throw new RError(`ReadItem: unknown type ${typeOf(flags)}, perhaps written by later version of R`);
+    }
+  }
+
+  private length(): number {
+    const { input } = this;
+    const short = input.integer();
+    const length = short === -1 ? input.integer() * 2 ** 32 + (input.integer() >>> 0) : short;
+    input.require(length);
+    return length;
+  }
+
+  private filled<T extends Int32Array | Float64Array | Uint8Array>(target: T): T {
+    this.input.fill(target);
+    return target;
+  }
+
+  private repeated<T>(read: () => T): T[] {
+    const elements: T[] = [];
+    for (let left = this.length(); left > 0; left--) elements.push(read());
+    return elements;
+  }
+
+  private characters(flags: number = this.input.integer()): RString {
+    if (typeOf(flags) !== Tag.Characters) throw damaged('a string is missing');
+    const length = this.input.integer();
+    if (length === -1) return null;
+    const bytes = this.input.characters(length);
+    const isOneByte =
+      (flags & (Flag.Ascii | Flag.Latin1)) !== 0 || (this.isNativeLatin1 && (flags & Flag.Utf8) === 0);
+    return isOneByte ? asBuffer(bytes).toString('latin1') : bytesToText(bytes);
+  }
+
+  private nameStrings(): RString[] {
+    if (this.input.integer() !== 0) throw new RError('names in persistent strings are not supported yet');
+    return this.repeated(() => this.characters());
+  }
+
+  private remember<T extends RValue>(value: T): T {
+    this.references.push(value);
+    return value;
+  }
+
+  private reference(index: number): RValue {
+    if (index < 1 || index > this.references.length) throw new RError('reference index out of range');
+    return this.references[index - 1];
+  }
+
+  private attributes(flags: number): Cell[] {
+    return (flags & Flag.HasAttributes) === 0 ? [] : this.readCells();
+  }
+
+  private cells(firstFlags: number): Cell[] {
+    const cells: Cell[] = [];
+    let flags = firstFlags;
+    for (; [Tag.Pairlist, Tag.Call, Tag.Dots].includes(typeOf(flags)); flags = this.input.integer()) {
+      this.attributes(flags);
+      const tag = (flags & Flag.HasTag) === 0 ? NULL : this.item();
+      cells.push({ flags, tag: tag.type === 'symbol' ? tag.name : '', item: this.item() });
+    }
+    return typeOf(flags) === Tag.NullValue ? cells : cells.concat(cellsOf(this.item(flags)));
+  }
+
+  private cellBased(flags: number): Item {
+    const type = typeOf(flags);
+    if (type !== Tag.Closure && type !== Tag.Promise) return joinCells(type, this.cells(flags));
+    const env = (flags & Flag.HasTag) === 0 ? this.r.baseEnv : this.environmentItem();
+    if (type === Tag.Closure) return this.closure(env, this.readCells(), this.value());
+    const value = this.value();
+    const code = new PromiseCode(this.value(), null, 'delayed');
+    return value === UNBOUND ? new RPromise(code, env) : RPromise.resolved(code, value);
+  }
+
+  private closure(env: Environment, formals: readonly Cell[], body: RValue): RValue {
+    // A builtin's body only names its kernel, so the builtin itself takes its place.
+    const kernel =
+      isCallTo(body, '.Internal') && body.args[0]?.type === 'language' ? body.args[0].name : null;
+    const builtin =
+      kernel !== null && env.isTopLevel && env !== this.r.globalEnv ? this.r.get(env, kernel) : undefined;
+    if (builtin?.type === 'closure') return builtin;
+    const code = new FunctionCode(
+      formals.map((cell) => cell.tag),
+      formals.map((cell) => asValue(cell.item)),
+      body,
+    );
+    return new Closure(code, env);
+  }
+
+  private primitive(name: string): RValue {
+    const fn = this.r.get(this.r.baseNamespace, name);
+    if (fn !== undefined && isFunction(fn)) return fn;
+    this.r.warn(`unrecognized internal function name "${name}"`, null);
+    return NULL;
+  }
+
+  private environmentItem(): Environment {
+    const env = this.item();
+    if (env === NULL) return this.r.emptyEnv;
+    if (env.type !== 'environment') throw damaged('an environment is missing');
+    return env;
+  }
+
+  private environment(): Environment {
+    const isLocked = this.input.integer() !== 0;
+    const env = this.remember(Environment.create(this.r.emptyEnv));
+    const parent = this.environmentItem();
+    for (let outer: Environment | null = parent; outer !== null; outer = outer.parent) {
+      if (outer === env) throw damaged('an environment encloses itself');
+    }
+    env.parent = parent;
+    const frame = this.readCells();
+    const buckets = typeOf(this.input.integer()) === Tag.List ? this.repeated(() => this.readCells()) : [];
+    if (env.extras !== null) env.extras.hashSize = buckets.length;
+    // R lists the newest binding of each chain first.
+    for (const cell of [frame, ...buckets].flat().reverse()) this.bind(env, cell);
+    const attributes = this.readCells();
+    withAttributeCells(env, 0, attributes);
+    if (isLocked) env.lock();
+    return env;
+  }
+
+  private bind(env: Environment, { flags, tag, item }: Cell): void {
+    if (item === UNBOUND) return;
+    const isActive = (flags & Flag.ActiveBinding) !== 0;
+    env.define(tag, isActive && item.type === 'closure' ? new ActiveBinding(item) : item);
+    if ((flags & Flag.LockedBinding) !== 0) env.setBindingLocked(tag, true);
+  }
+
+  /** What it pointed to is lost, as in R. */
+  private pointer(flags: number): Item {
+    const index = this.references.push(new ExternalPointer(null, this.r.realm.nextSerial())) - 1;
+    if (typeOf(flags) === Tag.ExternalPointer) {
+      this.item(); // What it protects, and its tag.
+      this.item();
+    }
+    return (this.references[index] = asValue(
+      withAttributeCells(this.references[index], flags, this.attributes(flags)),
+    ));
+  }
+
+  private namespace(name: string): RValue {
+    const { r } = this;
+    const isAvailable =
+      r.namespaces.has(name) || flagOrNa(r.call('requireNamespace', [string(name), TRUE], ['', 'quietly']));
+    const namespace = isAvailable ? r.get(r.namespaces, name) : undefined;
+    if (namespace !== undefined) return namespace;
+    r.warn(
+      `namespace ‘${name}’ is not available and has been replaced\nby .GlobalEnv when processing object ‘<unknown>’`,
+      null,
+    );
+    return r.globalEnv;
+  }
+
+  private attached(name: string): RValue {
+    const { r } = this;
+    const find = (): Environment | undefined => searchPath(r).find((env) => attachedName(env) === name);
+    if (find() === undefined)
+      r.call('require', [string(name.replace('package:', '')), TRUE], ['', 'character.only']);
+    return find() ?? r.globalEnv;
+  }
+}
+
+export function attachedName(env: Environment): RString {
+  const name = env.attr('name');
+  return env.isTopLevel && name?.type === 'character' ? name.at(0) : null;
+}

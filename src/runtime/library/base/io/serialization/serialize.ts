@@ -1,0 +1,193 @@
+// The R functions that read and write serialized objects.
+import { Buffer } from 'node:buffer';
+import { builtin, type Definition, type Invocation } from '../../../../eval';
+import {
+  asStrings,
+  type Binding,
+  coerce,
+  isFunction,
+  NULL,
+  raws,
+  RError,
+  type RValue,
+  strings,
+} from '../../../../values';
+import { environmentArgument, flagArgument, flagOrNa, numberOrNa } from '../../../arguments';
+import type { Connection } from '../connections/connection';
+import { bytesToText, textToBytes } from '../connections/encodings';
+import { connectionArgument, whileOpen } from '../connections/table';
+import { ByteConnection } from '../connections/byte-connection';
+import type { StreamFormat } from './format';
+import { Reader, type RestoreHook } from './reader';
+import { type PersistHook, Writer } from './writer';
+
+const CONNECTION_SHORTAGE = 'error reading from connection';
+const MAGIC_LENGTH = 5;
+
+export function restoreHook(c: Invocation, refhook: RValue): RestoreHook | null {
+  return isFunction(refhook) ? (names): RValue => c.r.call(refhook, [names]) : null;
+}
+
+function persistHook(c: Invocation, refhook: RValue): PersistHook | null {
+  if (!isFunction(refhook)) return null;
+  return (value) => {
+    const names = c.r.call(refhook, [value]);
+    if (names !== NULL && names.type !== 'character')
+      throw new RError('persistent hook must return a character vector');
+    return names.type === 'character' ? names.data : null;
+  };
+}
+
+function versionOf(version: RValue): 2 | 3 {
+  const number = version === NULL ? 3 : numberOrNa(version);
+  if (number === 2 || number === 3) return number;
+  throw new RError(number > 0 ? `version ${number} not supported` : 'bad version value');
+}
+
+function formatOf(ascii: RValue, isXdr: boolean): StreamFormat {
+  const isAscii = flagOrNa(ascii);
+  if (isAscii === null) return 'hex';
+  if (isAscii) return 'ascii';
+  return isXdr ? 'xdr' : 'binary';
+}
+
+function writeStream(
+  c: Invocation,
+  con: RValue,
+  format: StreamFormat,
+  pieces: readonly Uint8Array[],
+): RValue {
+  const isBinary = format === 'xdr' || format === 'binary';
+  whileOpen(c, connectionArgument(c.r, con), isBinary ? 'wb' : 'w', (connection) => {
+    if (isBinary && connection.isText)
+      throw new RError('only ascii format can be written to text mode connections');
+    for (const bytes of pieces) {
+      if (connection instanceof ByteConnection) connection.writeBytes(bytes);
+      else connection.writeText(bytesToText(bytes));
+    }
+  });
+  return NULL;
+}
+
+/** Gives `read` all that is left, and leaves the connection just after what it used. */
+function readStream<T>(c: Invocation, con: RValue, read: (bytes: Uint8Array) => [T, number]): T {
+  return whileOpen(c, connectionArgument(c.r, con), 'rb', (connection: Connection) => {
+    if (connection instanceof ByteConnection) {
+      const bytes = connection.readBytes(Infinity);
+      const [result, used] = read(bytes);
+      connection.unreadBytes(bytes.length - used);
+      return result;
+    }
+    let text = '';
+    for (let line; (line = connection.reader.readLine()) !== null;) text += line;
+    const bytes = textToBytes(text);
+    const [result, used] = read(bytes);
+    connection.reader.pushBack([bytesToText(bytes.subarray(used))]);
+    return result;
+  });
+}
+
+function serialize(
+  c: Invocation,
+  object: RValue,
+  con: RValue,
+  ascii: RValue,
+  xdr: RValue,
+  version: RValue,
+  refhook: RValue,
+): RValue {
+  if (con !== NULL && !con.inherits('connection')) throw new RError("'connection' must be a connection");
+  const target = con === NULL ? null : connectionArgument(c.r, con);
+  const wantsText = c.isMissing('ascii') && target !== null && target.isText;
+  const format = wantsText ? 'ascii' : formatOf(ascii, flagArgument(xdr, 'xdr'));
+  const bytes = new Writer(c.r, { format, version: versionOf(version), hook: persistHook(c, refhook) }).write(
+    object,
+  );
+  return target === null ? raws(bytes) : writeStream(c, con, format, [bytes]);
+}
+
+function unserialize(c: Invocation, source: RValue, refhook: RValue): RValue {
+  const hook = restoreHook(c, refhook);
+  if (source.type === 'raw') return new Reader(c.r, source.data, hook).read();
+  if (source.type === 'character')
+    throw new RError('character vectors are no longer accepted by unserialize()');
+  if (!source.inherits('connection')) throw new RError("'connection' must be a connection");
+  return readStream(c, source, (bytes) => {
+    const reader = new Reader(c.r, bytes, hook, CONNECTION_SHORTAGE);
+    return [reader.read(), reader.bytesRead];
+  });
+}
+
+/** The contents of a `save()` file, made before the file is touched. */
+function savedVariables(
+  c: Invocation,
+  list: RValue,
+  envir: RValue,
+  ascii: RValue,
+  version: RValue,
+  evalPromises: RValue,
+): RValue {
+  const env = environmentArgument(envir, 'environment');
+  const names = asStrings(list).data.map((name) => name ?? 'NA');
+  const bindings = names.map((name): Binding => {
+    const binding = env.where(name)?.binding(name);
+    if (binding === undefined) throw new RError(`object ‘${name}’ not found`);
+    const staysLazy =
+      typeof binding !== 'number' &&
+      binding.type === 'promise' &&
+      !flagArgument(evalPromises, 'eval.promises');
+    return staysLazy ? binding : (c.r.lookup(env, name) ?? NULL);
+  });
+  const settings = { format: formatOf(ascii, true), version: versionOf(version), hook: null };
+  const magic = textToBytes(`RD${settings.format === 'xdr' ? 'X' : 'A'}${settings.version}\n`);
+  return raws(new Uint8Array(Buffer.concat([magic, new Writer(c.r, settings).writeCells(bindings, names)])));
+}
+
+function loadVariables(c: Invocation, con: RValue, envir: RValue): RValue {
+  const env = environmentArgument(envir, 'envir');
+  const cells = readStream(c, con, (bytes) => {
+    if (bytes.length === 0) throw new RError('empty (zero-byte) input file');
+    if (!/^RD[ABX][23]/.test(bytesToText(bytes.subarray(0, MAGIC_LENGTH)))) {
+      throw new RError('bad restore file magic number (file may be corrupted) -- no data loaded');
+    }
+    const start = bytes.indexOf(10) + 1;
+    const reader = new Reader(c.r, bytes.subarray(start), null, CONNECTION_SHORTAGE);
+    return [reader.readCells(), start + reader.bytesRead];
+  });
+  for (const { tag, item } of cells) {
+    if (item.type === 'promise' || item.type === '...') env.define(tag, item);
+    else c.r.assign(env, tag, item);
+  }
+  return strings(cells.map((cell) => cell.tag));
+}
+
+/** Runs `body` as if it were part of the calling function, which errors then name. */
+function onBehalfOfCaller(body: (c: Invocation, ...args: RValue[]) => RValue): typeof body {
+  return (c, ...args) => {
+    try {
+      return body(c, ...args);
+    } catch (thrown) {
+      if (thrown instanceof RError) c.r.fail(thrown.message, c.frame?.previous?.call ?? null);
+      throw thrown;
+    }
+  };
+}
+
+export const serialization: Definition[] = [
+  builtin(
+    'serialize',
+    'object, connection, ascii = FALSE, xdr = TRUE, version = NULL, refhook = NULL',
+    serialize,
+  ),
+  builtin('unserialize', 'connection, refhook = NULL', unserialize),
+  builtin('.readObject', 'connection, refhook', onBehalfOfCaller(unserialize)),
+  builtin('.savedVariables', 'list, envir, ascii, version, eval.promises', onBehalfOfCaller(savedVariables)),
+  builtin('.loadVariables', 'con, envir', onBehalfOfCaller(loadVariables)),
+  builtin(
+    '.writeStream',
+    'bytes, con, ascii',
+    onBehalfOfCaller((c, bytes, con, ascii) =>
+      writeStream(c, con, formatOf(ascii, true), [coerce(bytes, 'raw').data]),
+    ),
+  ),
+];
