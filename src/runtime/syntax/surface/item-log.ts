@@ -4,10 +4,15 @@ import type { Span } from './tree';
 
 /** A token, or an expression made of several. */
 export interface Item extends Span {
-  readonly id: number;
+  id: number;
   token: string;
   readonly terminal: boolean;
   parent: number;
+}
+
+interface Lexeme {
+  readonly kind: TokenKind;
+  readonly item: Item;
 }
 
 /** R's names for tokens. A keyword is its own name in capitals, and other punctuation is quoted. */
@@ -28,7 +33,11 @@ export class ItemLog {
   readonly items: Item[] = [];
   private readonly lexer: Lexer;
   private lastId = 0;
-  private ahead: Item | null = null;
+  private ahead: Lexeme | null = null;
+  /** A token that was read in search of `else`. It takes a new id when its turn comes. */
+  private putBack: Lexeme | null = null;
+  /** The open brackets, and each `if` within them that may yet have an `else`. */
+  private readonly contexts: TokenKind[] = [];
   /** Comments that no expression is known to hold yet. */
   private comments: Item[] = [];
 
@@ -36,26 +45,39 @@ export class ItemLog {
     this.lexer = new Lexer(text);
   }
 
-  /** The next token but comments, which takes its id now. */
-  peek(): { kind: TokenKind } {
-    const { lexer } = this;
-    while (this.ahead === null) {
-      lexer.next();
-      const { kind, start, end } = lexer;
-      const item = { id: ++this.lastId, token: tokenName(kind), terminal: true, parent: 0, start, end };
-      if (kind !== 'newline' && kind !== 'end') this.items.push(item);
-      if (kind === 'comment') this.comments.push(item);
-      else this.ahead = item;
-    }
-    return lexer;
+  /** The next token that the grammar sees, which takes its id now. */
+  peek(): Lexeme {
+    if (this.ahead !== null) return this.ahead;
+    const next = this.putBack ?? this.read();
+    if (this.putBack !== null) this.putBack.item.id = ++this.lastId;
+    this.putBack = null;
+    const context = this.contexts.at(-1) ?? '{';
+    if (next.kind !== 'newline' || context === '{') return (this.ahead = next);
+    let following = this.read();
+    while (following.kind === 'newline') following = this.read();
+    const isInBraces = this.contexts.findLast((kind) => kind !== 'if') === '{';
+    if (!isInBraces || following.kind === 'else' || following.kind === '}') return (this.ahead = following);
+    this.putBack = following;
+    return (this.ahead = next);
   }
 
   /** Consumes a token, and gives it another name if its place in the grammar has one. */
   shift(name?: string): Item {
-    this.peek();
-    const item = this.ahead as Item;
+    const { kind, item } = this.peek();
     this.ahead = null;
+    if (kind === '(' || kind === '[' || kind === '{') this.contexts.push(kind);
+    if (kind === '[[') this.contexts.push('[', '[');
+    if (kind === ')' || kind === ']' || kind === '}') this.contexts.pop();
     item.token = name ?? item.token;
+    return item;
+  }
+
+  /** Reads the first branch of an `if`, after which a line end makes the lexer look on for `else`. */
+  inConsequent(read: () => Item): Item {
+    if (this.contexts.length === 0) return read();
+    this.contexts.push('if');
+    const item = read();
+    this.contexts.pop();
     return item;
   }
 
@@ -83,6 +105,17 @@ export class ItemLog {
     this.comments = this.comments.filter((comment) => !isInside(comment));
     this.items.push(item);
     return item;
+  }
+
+  private read(): Lexeme {
+    for (;;) {
+      this.lexer.next();
+      const { kind, start, end } = this.lexer;
+      const item = { id: ++this.lastId, token: tokenName(kind), terminal: true, parent: 0, start, end };
+      if (kind !== 'newline' && kind !== 'end') this.items.push(item);
+      if (kind !== 'comment') return { kind, item };
+      this.comments.push(item);
+    }
   }
 
   /** A comment outside all expressions has the negated id of the next to be completed. */

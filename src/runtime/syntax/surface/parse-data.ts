@@ -22,6 +22,9 @@ export interface ParseDataRow {
  * goes through the tree in the order of a bottom-up parser that looks one token ahead when it must.
  */
 class Numbering {
+  /** The offset of a `NULL` that starts an argument, and so could be its name. */
+  private possibleName = -1;
+
   constructor(private readonly log: ItemLog) {}
 
   program(statements: readonly Node[]): void {
@@ -63,7 +66,7 @@ class Numbering {
     if (node.kind === 'operation') return this.operation(node, mayAssign, isCallee);
     const { kind } = log.peek();
     const token = log.shift(isCallee && kind === 'symbol' ? 'SYMBOL_FUNCTION_CALL' : undefined);
-    if (kind === 'symbol' || kind === 'string') log.peek();
+    if (kind === 'symbol' || kind === 'string' || node.start === this.possibleName) log.peek();
     return log.group('expr', [token]);
   }
 
@@ -123,10 +126,9 @@ class Numbering {
     for (let index = 0; log.peek().kind !== '}';) {
       const isFirst = index === 0 && log.peek().kind !== ';' && parts.length === 0;
       const separator = isFirst ? null : log.shift();
-      log.skipNewlines();
       const hasSemicolon = separator?.token === "';'";
       if (hasSemicolon) parts.push(separator);
-      const hasStatement = log.peek().kind !== '}' && log.peek().kind !== ';';
+      const hasStatement = !['}', ';', 'newline'].includes(log.peek().kind);
       if (hasStatement) parts.push(this.statement(operands[index++]));
       if (hasSemicolon && !hasStatement) parts = [log.group('exprlist', parts)];
       else log.skipRule();
@@ -150,7 +152,8 @@ class Numbering {
     }
     const parts = [keyword, log.shiftNext(), this.argument(operands[0]), log.shiftNext()];
     log.skipRule();
-    parts.push(this.statement(operands[1]));
+    const body = (): Item => this.statement(operands[1]);
+    parts.push(operator === 'if' ? log.inConsequent(body) : body());
     return operands.length < 3 ? parts : [...parts, log.shiftNext(), this.statement(operands[2])];
   }
 
@@ -163,8 +166,8 @@ class Numbering {
     ).entries()) {
       if (index > 0) parts.push(log.shiftNext());
       log.skipNewlines();
-      if (name !== null)
-        parts.push(
+      if (name === null && value !== null && log.peek().kind === 'NULL') this.possibleName = value.start;
+      if (name !== null) parts.push(
           log.shift(log.peek().kind === 'symbol' ? 'SYMBOL_SUB' : undefined),
           log.shiftNext('EQ_SUB'),
         );
@@ -216,6 +219,6 @@ export function parseData(source: Source): ParseDataRow[] {
   if (errors.length > 0) throw errors[0];
   const log = new ItemLog(source.text);
   new Numbering(log).program(statements);
-  const items = log.items.sort((a, b) => a.start - b.start || b.end - a.end || a.parent - b.parent);
+  const items = log.items.sort((a, b) => a.start - b.start || b.end - a.end || a.id - b.id);
   return items.map((item) => rowOf(source, item));
 }
