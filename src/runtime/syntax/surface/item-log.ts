@@ -75,6 +75,7 @@ export class ItemLog {
   /** Reads the first branch of an `if`, after which a line end makes the lexer look on for `else`. */
   inConsequent(read: () => Item): Item {
     if (this.contexts.length === 0) return read();
+    this.skipNewlines();
     this.contexts.push('if');
     const item = read();
     this.contexts.pop();
