@@ -24,6 +24,7 @@ describe('a closure that captures an unforced argument', () => {
     'make <- function(n) { force(n); function(x) x + n }',
     'make <- function(n) { stopifnot(n > 0); function(x) x + n }',
     'make <- function(n) function(n) n',
+    'adders <- lapply(1:3, function(n) function(x) x + n)',
     'add <- function(xs, n) sapply(xs, function(x) x + n)',
     'make <- function(n) { get <- function() n; get(); get }',
   ])('is not found in %j', async (text) => {

@@ -22,6 +22,11 @@ export const QUOTERS: ReadonlySet<string> = new Set([
 /** These may skip an argument, or run it more than once. */
 export const BRANCHERS: ReadonlySet<string> = new Set(['switch', 'try', 'tryCatch', 'on.exit', 'ifelse']);
 
+/** These force the arguments of the function that they apply. */
+export const FORCING_FUNCTIONALS: ReadonlySet<string> = new Set([
+  ...['lapply', 'sapply', 'vapply', 'mapply', 'Map', 'Reduce', 'apply', 'eapply', 'tapply', 'map', 'map2'],
+]);
+
 export const ATTACHERS: ReadonlySet<string> = new Set(['library', 'require']);
 
 /** These bind the name in their first argument to their second. */

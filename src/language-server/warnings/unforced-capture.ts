@@ -1,5 +1,6 @@
 import { backtickIfNeeded } from '../../runtime/syntax/names';
 import { type FunctionNode, type Node, operandsOf } from '../../runtime/syntax/surface/tree';
+import { FORCING_FUNCTIONALS } from '../analysis/evaluators';
 import {
   type Analysis,
   chainOf,
@@ -86,10 +87,15 @@ function check(document: RDocument, scope: Scope, fn: FunctionNode, returns: rea
 
 /** `function(n) function(x) x + n`: called in a loop, every closure sees the last `n`. */
 export function unforcedCaptureWarnings(document: RDocument): Warning[] {
-  const returns = new Map<Scope, Node[]>(document.analysis.scopes.map((scope) => [scope, []]));
-  for (const { name, scope, node } of document.analysis.calls)
+  const { scopes, calls } = document.analysis;
+  const returns = new Map<Scope, Node[]>(scopes.map((scope) => [scope, []]));
+  const applied = new Set<Node | null>();
+  for (const { name, scope, node } of calls) {
     if (name === 'return') returns.get(scope)?.push(node);
-  return [...returns].flatMap(([scope, calls]) =>
-    scope.owner?.kind === 'function' ? check(document, scope, scope.owner, calls) : [],
-  );
+    if (FORCING_FUNCTIONALS.has(name ?? '')) node.args.forEach(({ value }) => applied.add(value));
+  }
+  return [...returns].flatMap(([scope, exits]) => {
+    const { owner } = scope;
+    return owner?.kind === 'function' && !applied.has(owner) ? check(document, scope, owner, exits) : [];
+  });
 }

@@ -167,7 +167,8 @@ class Numbering {
       if (index > 0) parts.push(log.shiftNext());
       log.skipNewlines();
       if (name === null && value !== null && log.peek().kind === 'NULL') this.possibleName = value.start;
-      if (name !== null) parts.push(
+      if (name !== null)
+        parts.push(
           log.shift(log.peek().kind === 'symbol' ? 'SYMBOL_SUB' : undefined),
           log.shiftNext('EQ_SUB'),
         );
