@@ -1,3 +1,4 @@
+import { SYNTAX_NAMES } from './eval/compiler/forms';
 import { Interpreter } from './eval/interpreter';
 import type { Host } from './host/host';
 import type { LibraryStore } from './host/library-store';
@@ -19,6 +20,9 @@ export function startSession({ host, library, commandArgs, interactive }: Sessio
   const r = new Interpreter(host, commandArgs, interactive);
   installLibrary(r, library);
   setDefaultOptions(r);
+  r.realm.syntaxNames = SYNTAX_NAMES;
+  // Tests run each script with everything compiled and with nothing, to hold one tier against the other.
+  r.hotCount = Number(host.environmentVariables().RSCOPE_HOT_COUNT ?? r.hotCount);
   return r;
 }
 

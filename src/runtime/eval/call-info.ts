@@ -1,4 +1,5 @@
 import { type ArgumentNames, type Call, DOTS, type FunctionCode, PromiseCode } from '../values';
+import type { CompiledLoop } from './compiler/units';
 import type { Plan } from './replacement';
 
 /** What is worked out once for a call, and kept in its `cache`. */
@@ -11,6 +12,14 @@ export class CallInfo {
 
   /** For an assignment to a call. */
   plan: Plan | string | null = null;
+
+  /** For the call of a generic: as its last method saw it. */
+  methodCall: Call | null = null;
+
+  /** For a loop: how many passes the tree walker has made, and its compiled form. */
+  passes = 0;
+  compiledLoop: CompiledLoop | null = null;
+  reboundCount = 0;
 
   /** The last argument matching done here, which the next call is likely to repeat. */
   matchedFormals: readonly string[] | null = null;

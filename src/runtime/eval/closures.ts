@@ -2,6 +2,7 @@
 import { type Arguments, type Binding, type Call, type Closure, Environment, MISSING } from '../values';
 import { NULL, type Operand, PromiseCode, RPromise, type RValue } from '../values';
 import { runKernel } from './builtins';
+import { compiledBody } from './compiler/tiering';
 import { raiseThrown } from './conditions';
 import { evaluate, evaluateFlow, type Flow } from './evaluate';
 import { type Dispatch, Frame } from './frame';
@@ -67,6 +68,8 @@ function runBody(r: Interpreter, frame: Frame): Operand {
   const { code } = frame.fn as Closure;
   const info = code.cache as FunctionInfo;
   if (info.kernel !== null) return runKernel(r, info.kernel, frame);
+  const compiled = r.compiling ? compiledBody(r, code, info) : null;
+  if (compiled !== null) return compiled(frame.env);
   return resultOf(evaluateFlow(r, code.body, code.bodyPosition, frame.env), frame.env);
 }
 

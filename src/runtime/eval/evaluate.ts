@@ -55,9 +55,9 @@ export function evaluateFlow(
 /** Evaluates `expr` without announcing its own stop point. */
 export function evaluateUnobserved(r: Interpreter, expr: RValue, env: Environment): Flow {
   if (expr.type === 'language') return callFunction(r, functionOf(r, expr, env), expr, env);
-  const value = expr.type === 'symbol' ? box(variableValue(r, expr, env)) : expr;
+  // A promise that is forced here passes on the visibility of its own value.
   r.visible = true;
-  return value;
+  return expr.type === 'symbol' ? box(variableValue(r, expr, env)) : expr;
 }
 
 export function functionOf(r: Interpreter, call: Call, env: Environment): RFunction {

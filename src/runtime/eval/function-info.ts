@@ -2,6 +2,13 @@ import { type Environment, type FunctionCode, isCode, Layout, MISSING, type Oper
 import { PromiseCode, type Realm, RPromise, type RValue } from '../values';
 import type { Kernel } from './builtins';
 
+const DISPATCH_VARIABLES = ['.Generic', '.Class', '.Method', '.Group'];
+
+function mentionsDispatch(expr: RValue): boolean {
+  if (expr.type === 'language') return mentionsDispatch(expr.fn) || expr.args.some(mentionsDispatch);
+  return DISPATCH_VARIABLES.includes(assignedName(expr) ?? '');
+}
+
 /** What is worked out once for a function's code, and kept in its `cache`. */
 export class FunctionInfo {
   readonly layout: Layout;
@@ -11,10 +18,16 @@ export class FunctionInfo {
   kernel: Kernel | null = null;
   calls = 0;
   compiled: ((env: Environment) => Operand) | null = null;
+  /** How many syntax names had been rebound when it was compiled. */
+  reboundCount = 0;
+  /** Whether the body mentions `.Generic` or its kin, which are otherwise not worth defining. */
+  readonly readsDispatch: boolean;
 
   constructor(code: FunctionCode, realm: Realm) {
     const names = new Set(code.formalNames);
     collectAssigned(code.body, names);
+    this.readsDispatch = [code.body, ...code.defaults].some(mentionsDispatch);
+    if (this.readsDispatch) DISPATCH_VARIABLES.forEach((name) => names.add(name));
     names.forEach((name) => realm.noteName(name));
     this.layout = new Layout([...names], code.formalNames.length);
     this.defaults = code.defaults.map((expr) => {
@@ -41,6 +54,8 @@ function collectAssigned(expr: RValue, names: Set<string>): void {
   if (expr.type !== 'language' || expr.name === 'function' || expr.name === 'quote') return;
   const assigns = expr.name === '<-' || expr.name === '=' || expr.name === 'for';
   const name = assigns && expr.args.length > 0 ? assignedName(expr.args[0]) : null;
-  if (name !== null) names.add(name);
+  // Slots in the order in which they will be filled are the cheapest to keep track of.
+  if (name !== null && expr.name === 'for') names.add(name);
   for (const arg of expr.args) collectAssigned(arg, names);
+  if (name !== null) names.add(name);
 }

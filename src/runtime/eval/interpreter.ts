@@ -61,6 +61,8 @@ export class Interpreter {
 
   /** Whether hot code is compiled. It makes no difference but to speed. */
   compiling = true;
+  /** How many calls of a function, or passes through a loop, make it hot. */
+  hotCount = 40;
 
   private readonly states = new Map<unknown, unknown>();
 
@@ -83,8 +85,9 @@ export class Interpreter {
 
   /** This session's instance of a library class, such as its table of connections. */
   state<T>(Type: new (r: Interpreter) => T): T {
-    if (!this.states.has(Type)) this.states.set(Type, new Type(this));
-    return this.states.get(Type) as T;
+    let state = this.states.get(Type) as T | undefined;
+    if (state === undefined) this.states.set(Type, (state = new Type(this)));
+    return state;
   }
 
   /**

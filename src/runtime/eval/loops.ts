@@ -1,5 +1,6 @@
 import { type Call, type Environment, elementAt, isVector, NULL, type RValue, type Vector } from '../values';
 import { assignTo } from './assignment';
+import { compiledLoop } from './compiler/tiering';
 import { fail } from './conditions';
 import { evaluateArgument, evaluateFlow, type Flow } from './evaluate';
 import type { Interpreter } from './interpreter';
@@ -48,21 +49,23 @@ export function forLoop(r: Interpreter, call: Call, env: Environment): Flow {
   if (sequence.length === 0) assignTo(r, env, variable.name, NULL);
   let jump: Jump | null = null;
   for (let i = 0; i < sequence.length && jump === null; i++) {
+    const compiled = compiledLoop(r, call);
+    if (compiled !== null) return finish(r, compiled(env, sequence as Vector, i));
     assignTo(r, env, variable.name, elementAt(sequence as Vector, i));
     jump = runPass(r, call, env);
   }
   return finish(r, jump);
 }
 
-export function whileLoop(r: Interpreter, call: Call, env: Environment): Flow {
+/** `while` and `repeat`. */
+export function openLoop(r: Interpreter, call: Call, env: Environment): Flow {
+  const hasCondition = call.args.length === 2;
   let jump: Jump | null = null;
-  while (jump === null && isConditionTrue(r, evaluateArgument(r, call, 0, env), call))
+  while (jump === null) {
+    const compiled = compiledLoop(r, call);
+    if (compiled !== null) return finish(r, compiled(env));
+    if (hasCondition && !isConditionTrue(r, evaluateArgument(r, call, 0, env), call)) break;
     jump = runPass(r, call, env);
-  return finish(r, jump);
-}
-
-export function repeatLoop(r: Interpreter, call: Call, env: Environment): Flow {
-  let jump: Jump | null = null;
-  while (jump === null) jump = runPass(r, call, env);
+  }
   return finish(r, jump);
 }

@@ -1,7 +1,9 @@
 import { type Arguments, Call, type Environment, type Operand, string, strings, symbol } from '../values';
 import { applyFunction } from './apply';
+import { callInfo } from './call-info';
 import { prepareFrame, runClosure } from './closures';
 import type { Dispatch } from './frame';
+import { functionInfo } from './function-info';
 import type { Interpreter } from './interpreter';
 import { Invocation } from './invocation';
 import { applyDefault, EagerPrimitive } from './primitives';
@@ -18,12 +20,24 @@ export function callMethod(
 ): Operand {
   if (fn instanceof EagerPrimitive) return applyDefault(new Invocation(r, call, caller, null), fn, args);
   if (fn.type !== 'closure') return applyFunction(r, fn, args, call, caller);
-  const methodCall = new Call(symbol(name), call.args, call.names, call.position, call.argPositions);
-  const frame = prepareFrame(r, fn, args, methodCall, caller);
+  const frame = prepareFrame(r, fn, args, renamed(call, name), caller);
   frame.dispatch = dispatch;
-  frame.env.define('.Generic', string(dispatch.generic));
-  frame.env.define('.Class', strings(dispatch.remaining));
-  if (dispatch.methods !== null) frame.env.define('.Method', strings(dispatch.methods));
-  if (dispatch.group !== null) frame.env.define('.Group', string(dispatch.group));
+  if (dispatch.group !== null || functionInfo(fn.code, r.realm).readsDispatch) defineDispatchVariables(frame.env, dispatch);
   return runClosure(r, frame);
+}
+
+function defineDispatchVariables(env: Environment, { generic, remaining, methods, group }: Dispatch): void {
+  env.define('.Generic', string(generic));
+  env.define('.Class', strings(remaining));
+  if (methods !== null) env.define('.Method', strings(methods));
+  if (group !== null) env.define('.Group', string(group));
+}
+
+/** `call` under the method's name. */
+function renamed(call: Call, name: string): Call {
+  const info = callInfo(call);
+  if (info.methodCall?.name !== name) {
+    info.methodCall = new Call(symbol(name), call.args, call.names, call.position, call.argPositions);
+  }
+  return info.methodCall;
 }

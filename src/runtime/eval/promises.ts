@@ -5,6 +5,7 @@ import { fail, warn } from './conditions';
 import { evaluateAt } from './evaluate';
 import type { Interpreter } from './interpreter';
 import { box } from './operands';
+import { mayRunCompiled } from './stop-points';
 import { findDots } from './variables';
 
 const RECURSIVE =
@@ -37,7 +38,7 @@ function checkRestart(r: Interpreter, promise: RPromise): void {
 
 function fulfil(r: Interpreter, promise: RPromise, env: Environment): Operand {
   const { code } = promise;
-  const value = code.run === null ? evaluateAt(r, code.expr, code.position, env) : code.run(env);
+  const value = code.run !== null && mayRunCompiled(r, code.position) ? code.run(env) : evaluateAt(r, code.expr, code.position, env);
   promise.value = value;
   promise.state = 'forced';
   promise.env = null;

@@ -1,6 +1,6 @@
 // Assignment to a call, such as `names(x$a)[2] <- value`.
 import { Arguments, Call, type Environment, NULL, type RFunction, type RValue } from '../values';
-import { symbol } from '../values';
+import { isVector, symbol } from '../values';
 import { applyFunction } from './apply';
 import { assignTo, superHome } from './assignment';
 import { callInfo } from './call-info';
@@ -12,6 +12,9 @@ import { box } from './operands';
 import { applyDefault, dispatchPrimitive, EagerPrimitive, withValues } from './primitives';
 import { resolvedPromise } from './promises';
 import { variableValue } from './variables';
+
+/** Only compiled code reads a vector without letting it escape, so copying one this long calls for compiling soon. */
+const LARGE = 10000;
 
 const TEMPORARY = symbol('*tmp*');
 
@@ -72,14 +75,14 @@ export function replace(r: Interpreter, call: Call, env: Environment, isSuper: b
     const valueCode = i === steps.length - 1 ? call.args[1] : result;
     result = setPart(r, steps[i], containers[i], result, valueCode, call, env, i === 0 ? home : null);
   }
+  if (result !== containers[0] && isVector(result) && result.length > LARGE) r.hotCount = 2;
   assignTo(r, home, name, result);
 }
 
 /** Reads the variable. A value that it alone holds stays marked so. */
 function currentValue(r: Interpreter, name: string, home: Environment, from: Environment): RValue {
   const binding = home.binding(name) as RValue | undefined;
-  const mayChange = home.serial > r.realm.preservedUpTo && !home.isBindingLocked(name);
-  return binding?.owner === home && mayChange ? binding : box(variableValue(r, symbol(name), from));
+  return binding?.owner === home && home.isUnguarded(name) ? binding : box(variableValue(r, symbol(name), from));
 }
 
 export function getPart(r: Interpreter, { getter }: Step, container: RValue, env: Environment): RValue {

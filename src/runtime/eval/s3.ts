@@ -1,7 +1,7 @@
 // S3 classes and the lookup of methods.
 import { dimOf, type Environment, isFunction, type RFunction, type RValue } from '../values';
 import type { Interpreter } from './interpreter';
-import { findFunction } from './variables';
+import { Lookup } from './lookup';
 
 const SYNTAX_CLASSES = new Set(['if', 'while', 'for', '=', '<-', '(', '{']);
 
@@ -39,8 +39,34 @@ export function findMethod(
   className: string,
   env: Environment,
 ): RFunction | undefined {
-  const name = `${generic}.${className}`;
-  return findFunction(r, name, env) ?? findFunction(r, name, r.s3Methods);
+  return r.state(MethodNames).get(generic, className).find(r, env);
+}
+
+/** The places where a method of one name may be, each with its own cache. */
+class MethodName {
+  private readonly visible: Lookup;
+  private readonly registered: Lookup;
+
+  constructor(readonly name: string) {
+    this.visible = new Lookup(name);
+    this.registered = new Lookup(name);
+  }
+
+  find(r: Interpreter, env: Environment): RFunction | undefined {
+    return this.visible.function(r, env) ?? this.registered.function(r, r.s3Methods);
+  }
+}
+
+class MethodNames {
+  private readonly byGeneric = new Map<string, Map<string, MethodName>>();
+
+  get(generic: string, className: string): MethodName {
+    let byClass = this.byGeneric.get(generic);
+    if (byClass === undefined) this.byGeneric.set(generic, (byClass = new Map()));
+    let method = byClass.get(className);
+    if (method === undefined) byClass.set(className, (method = new MethodName(`${generic}.${className}`)));
+    return method;
+  }
 }
 
 export interface FoundMethod {
@@ -58,15 +84,12 @@ export function selectMethod(
   classes: readonly string[],
   env: Environment,
 ): FoundMethod | undefined {
+  const names = r.state(MethodNames);
   for (let i = 0; i < classes.length; i++) {
-    const own = findMethod(r, generic, classes[i], env);
-    const fn = own ?? (group === null ? undefined : findMethod(r, group, classes[i], env));
-    if (fn === undefined) continue;
-    return {
-      fn,
-      name: `${own === undefined ? group : generic}.${classes[i]}`,
-      remaining: classes.slice(i + 1),
-    };
+    let method = names.get(generic, classes[i]);
+    let fn = method.find(r, env);
+    if (fn === undefined && group !== null) fn = (method = names.get(group, classes[i])).find(r, env);
+    if (fn !== undefined) return { fn, name: method.name, remaining: classes.slice(i + 1) };
   }
   return undefined;
 }

@@ -9,6 +9,13 @@ export function reach(r: Interpreter, position: Position, env: Environment, pipe
   if (r.clock >= r.alarm || position.armed) r.observer?.stopPoint(position, env, pipeValue);
 }
 
+/** Compiled code announces statements only, so the tree walker runs whatever holds a wanted stop point. */
+export function mayRunCompiled(r: Interpreter, position: Position | null): boolean {
+  if (r.observer === null) return r.compiling;
+  const isArmed = position !== null && ((position.armed && position.role !== 'none') || position.statement?.armed);
+  return r.compiling && r.clock < r.alarm && !isArmed;
+}
+
 /** Lets a loop be paused even if its body has no position, as in code built at run time. */
 export function reachLoopEnd(r: Interpreter, env: Environment): void {
   if (++r.clock >= r.alarm) r.observer?.idlePass(env);

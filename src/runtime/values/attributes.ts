@@ -1,9 +1,17 @@
 import type { RValue } from './types';
+import type { StringVector } from './vectors';
 
 /** The ordered attributes of a value. Immutable, so values share them freely. */
 export class Attributes {
   /** The `class` attribute, which every dispatch asks for. */
   readonly classes: readonly string[] | null;
+
+  /** The `names` attribute, which every `$` asks for. */
+  readonly elementNames: StringVector | null;
+
+  /** The `dim` attribute, and whether it is the only one and has two or more extents. */
+  readonly dim: Int32Array | null;
+  readonly isMatrixShape: boolean;
 
   private constructor(
     readonly names: readonly string[],
@@ -11,6 +19,11 @@ export class Attributes {
   ) {
     const classes = this.get('class');
     this.classes = classes?.type === 'character' ? (classes.data as string[]) : null;
+    const elementNames = this.get('names');
+    this.elementNames = elementNames?.type === 'character' ? elementNames : null;
+    const dim = this.get('dim');
+    this.dim = dim?.type === 'integer' ? dim.data : null;
+    this.isMatrixShape = names.length === 1 && this.dim !== null && this.dim.length > 1;
   }
 
   /** Leaves out absent and NULL values, and gives null where nothing is left. */

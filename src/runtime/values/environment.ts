@@ -23,7 +23,8 @@ const NO_SLOTS = new Layout([], 0);
 class Extras {
   /** Slots for the names that the layout lacks, in order of creation. */
   readonly overflow = new Map<string, number>();
-  readonly freeSlots: number[] = [];
+  /** Null once compiled code holds slot numbers, which must then never come to mean another name. */
+  freeSlots: number[] | null = [];
   lockedNames: Set<string> | null = null;
   locked = false;
   watched = false;
@@ -126,7 +127,7 @@ export class Environment extends RObject {
     const index = this.indexOf(name);
     this.slots[index] = undefined;
     this.extras?.lockedNames?.delete(name);
-    if (this.extras?.overflow.delete(name)) this.extras.freeSlots.push(index);
+    if (this.extras?.overflow.delete(name)) this.extras.freeSlots?.push(index);
     if (this.isTopLevel) this.realm.epoch++;
     return true;
   }
@@ -162,6 +163,18 @@ export class Environment extends RObject {
     if (locked) names.add(name);
     else names.delete(name);
     this.guarded = true;
+  }
+
+  /** Whether the value of `name` may be changed in place, with nobody to refuse or hear of it. */
+  isUnguarded(name: string): boolean {
+    if (this.serial <= this.realm.preservedUpTo) return false;
+    return !this.guarded || !(this.extras?.watched || this.isBindingLocked(name));
+  }
+
+  /** Like `indexOf`, for code that will keep the index. */
+  pinnedIndexOf(name: string): number {
+    if (this.extras !== null) this.extras.freeSlots = null;
+    return this.indexOf(name);
   }
 
   /** From now on the realm's listener hears of every change here. */
@@ -212,7 +225,7 @@ export class Environment extends RObject {
   private addSlot(name: string): number {
     if (this.parent === null) throw new RError('cannot assign values in the empty environment');
     const { overflow, freeSlots } = this.ownExtras();
-    const index = freeSlots.pop() ?? this.slots.push(undefined) - 1;
+    const index = freeSlots?.pop() ?? this.slots.push(undefined) - 1;
     overflow.set(name, index);
     this.realm.noteName(name);
     if (this.isTopLevel) this.realm.epoch++;

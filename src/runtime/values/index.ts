@@ -13,6 +13,7 @@ export * from './object';
 export * from './opaque';
 export * from './position';
 export * from './realm';
+export * from './scalar-arithmetic';
 export * from './storage';
 export * from './structure';
 export * from './types';

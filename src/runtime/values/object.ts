@@ -48,6 +48,15 @@ export abstract class RObject {
     return this.attributes !== null && this.attributes.classes !== null;
   }
 
+  /** The number in a logical, integer or double scalar that has no attributes and is not NA. Else NaN. */
+  get plainNumber(): number {
+    return this.attributes === null ? this.scalarNumber() : NaN;
+  }
+
+  protected scalarNumber(): number {
+    return NaN;
+  }
+
   get isS4(): boolean {
     return this.attr(S4_MARK) !== undefined;
   }

@@ -21,6 +21,9 @@ export class Realm {
   syntaxNames: ReadonlySet<string> = new Set();
   readonly reboundSyntax = new Set<string>();
 
+  /** Every name ever bound that could be a method of `$`, `[` or `[[`. Most classes have none. */
+  readonly subscriptMethods = new Set<string>();
+
   /** Hears of changes to watched environments, and to all of them while `watchAll` is set. */
   listener: ChangeListener | null = null;
   watchAll = false;
@@ -36,5 +39,6 @@ export class Realm {
   /** Called for each name that an environment can newly hold. */
   noteName(name: string): void {
     if (name.length <= 8 && this.syntaxNames.has(name)) this.reboundSyntax.add(name);
+    else if (name[0] === '$' || name[0] === '[') this.subscriptMethods.add(name);
   }
 }

@@ -23,8 +23,7 @@ export function namesOf(x: RValue): readonly RString[] | null {
 
 /** A `dim` attribute is always stored as integers. */
 export function dimOf(x: RValue): Int32Array | null {
-  const dim = x.attr('dim');
-  return dim?.type === 'integer' ? dim.data : null;
+  return x.attributes === null ? null : x.attributes.dim;
 }
 
 export function dimnamesOf(x: RValue): List | null {

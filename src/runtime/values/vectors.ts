@@ -83,6 +83,12 @@ abstract class NumberVector<D extends Float64Array | Int32Array> extends VectorO
     return index === 0 ? this.start : this.start + index;
   }
 
+  protected override scalarNumber(): number {
+    if (this.length !== 1) return NaN;
+    const value = this.store === null ? this.start : this.store[0];
+    return value === NA_INTEGER ? NaN : value;
+  }
+
   private materialise(): D {
     if (this.store !== null) return (this.store = this.store.subarray(0, this.length) as D);
     const store = this.allocate(this.length);

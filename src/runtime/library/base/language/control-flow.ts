@@ -4,7 +4,7 @@ import type { SpecialBody } from '../../../eval/define';
 import { evaluateArgument, evaluateFlow, type Flow } from '../../../eval/evaluate';
 import { closureFor } from '../../../eval/function-literal';
 import { LoopJump, Return } from '../../../eval/jumps';
-import { forLoop, repeatLoop, whileLoop } from '../../../eval/loops';
+import { forLoop, openLoop } from '../../../eval/loops';
 import { promiseArguments } from '../../../eval/promises';
 import { isConditionTrue, logicalOperand } from '../../../eval/truth';
 import { type Call, DOTS, type Environment, logical, NA, NA_INTEGER, NULL } from '../../../values';
@@ -65,8 +65,8 @@ export const controlFlow: Definition[] = [
   primitive('(', 'x', (_c, x) => x, { isSyntax: true, positional: true }),
   syntax('if', [2, 3], conditional),
   syntax('for', [3], forLoop),
-  syntax('while', [2], whileLoop),
-  syntax('repeat', [1], repeatLoop),
+  syntax('while', [2], openLoop),
+  syntax('repeat', [1], openLoop),
   special('break', null, (_r, _call, env) => new LoopJump(env, 'break')),
   special('next', null, (_r, _call, env) => new LoopJump(env, 'next')),
   special('return', null, returnFrom),

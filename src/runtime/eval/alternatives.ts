@@ -1,0 +1,51 @@
+// How `switch` picks an alternative.
+import { deparseOneLine } from '../syntax/deparse';
+import { type ArgumentNames, asDoubles, type Call, isAtomic, isVector, MISSING, type RValue } from '../values';
+import type { Interpreter } from './interpreter';
+
+const FACTOR_WARNING =
+  'EXPR is a "factor", treated as integer.\n' + " Consider using 'switch(as.character(*), ...)' instead.";
+
+function chooseByName(
+  r: Interpreter,
+  key: string,
+  exprs: readonly RValue[],
+  names: ArgumentNames,
+  call: Call,
+): number {
+  let fallback = -1;
+  for (let i = 1; i < exprs.length; i++) {
+    const name = names === null ? '' : names[i];
+    if (name === key && name !== '') {
+      while (exprs[i] === MISSING) i++;
+      return i;
+    }
+    if (name !== '') continue;
+    if (fallback >= 0) {
+      const [first, second] = [exprs[fallback], exprs[i]].map((expr) => deparseOneLine(expr));
+      r.fail(`duplicate 'switch' defaults: '${first}' and '${second}'`, call);
+    }
+    fallback = i;
+  }
+  return fallback;
+}
+
+/** The index of the argument that `selector` picks, or -1. */
+export function chooseAlternative(
+  r: Interpreter,
+  selector: RValue,
+  exprs: readonly RValue[],
+  names: ArgumentNames,
+  call: Call,
+): number {
+  if (!isVector(selector) || selector.length !== 1) r.fail('EXPR must be a length 1 vector', call);
+  if (selector.inherits('factor')) r.warn(FACTOR_WARNING, call);
+  if (exprs.length === 1) r.warn("'switch' with no alternatives", call);
+  const isName = selector.type === 'character';
+  const index = isName
+    ? chooseByName(r, selector.at(0) ?? 'NA', exprs, names, call)
+    : Math.trunc(isAtomic(selector) ? asDoubles(selector).at(0) : NaN);
+  if (!(index >= 1 && index < exprs.length)) return -1;
+  if (!isName && exprs[index] === MISSING) r.fail('empty alternative in numeric switch', call);
+  return index;
+}

@@ -1,0 +1,50 @@
+import type { Call, RSymbol } from '../../../values';
+import { needsOwnStopPoint } from '../../loops';
+import type { Emitter, Use } from '../emitter';
+import { CallSite } from '../sites/call-site';
+import { emitCondition } from './control';
+import { emitArgument, emitVisible, isPlain } from './expression';
+import { emitStore } from './variables';
+
+const ARGUMENT_COUNTS: Readonly<Record<string, number>> = { repeat: 1, while: 2, for: 3 };
+
+export function emitLoop(out: Emitter, call: Call, use: Use): string | null {
+  if (!isPlain(call, ARGUMENT_COUNTS[call.name ?? ''])) return null;
+  let sequence = '';
+  if (call.name === 'for') {
+    const variable = call.args[0];
+    if (variable.type !== 'symbol') return null;
+    sequence = out.temporary(`${out.constant(new CallSite(out.r, call))}.sequence(${emitArgument(out, call, 1)})`);
+    out.block(`if (${sequence}.length === 0)`, () => emitStore(out, variable, 'NULL'));
+  }
+  emitPasses(out, call, sequence, '0');
+  emitVisible(out, use, false);
+  return 'NULL';
+}
+
+/** The passes of a loop. Those of a `for` go through `sequence`, starting at the index `from`. */
+export function emitPasses(out: Emitter, call: Call, sequence: string, from: string): void {
+  const [loop, pass, index, length] = ['loop', 'pass', 'index', 'length'].map((name) => out.freshName(name));
+  const isFor = call.args.length === ARGUMENT_COUNTS.for;
+  const head = isFor ? `let ${index} = ${from}, ${length} = ${sequence}.length; ${index} < ${length}; ${index}++` : ';;';
+  out.block(`${loop}: for (${head})`, () => {
+    if (isFor) emitStore(out, call.args[0] as RSymbol, out.temporary(`loopElement(${sequence}, ${index})`));
+    if (call.args.length === ARGUMENT_COUNTS.while) out.line(`if (!(${emitCondition(out, call)})) break;`);
+    out.loops.push({ loop, pass });
+    out.block(`${pass}: try`, () => emitArgument(out, call, call.args.length - 1));
+    out.loops.pop();
+    // A `break` or `next` in a promise, or in code that was not compiled, arrives as an exception.
+    out.block('catch (jump)', () => {
+      out.line('if (!(jump instanceof LoopJump) || jump.env !== env) throw jump;');
+      out.line(`if (jump.kind === 'break') break ${loop};`);
+    });
+    if (out.isObserved && needsOwnStopPoint(call)) out.line('reachLoopEnd(r, env);');
+  });
+}
+
+export function emitLoopJump(out: Emitter, call: Call): string | null {
+  const labels = out.loops.at(-1);
+  if (labels === undefined) return null;
+  out.line(`break ${call.name === 'break' ? labels.loop : labels.pass};`);
+  return 'NULL';
+}

@@ -1,0 +1,33 @@
+import type { Call } from '../../values';
+import { emitAssignment } from './emit/assignment';
+import { emitFunctionLiteral } from './emit/calls';
+import { emitBraces, emitIf, emitParentheses, emitReturn, emitShortCircuit, emitSwitch } from './emit/control';
+import { emitLoop, emitLoopJump } from './emit/loops';
+import { emitArithmetic, emitComparison, emitNot } from './emit/operators';
+import { emitSubscript } from './emit/subscripts';
+import type { Emitter, Use } from './emitter';
+
+/** Compiles a call of one piece of syntax. It gives null, having emitted nothing, for a shape that it leaves alone. */
+export type Form = (out: Emitter, call: Call, use: Use) => string | null;
+
+const all = (form: Form, names: string): [string, Form][] => names.split(' ').map((name) => [name, form]);
+
+export const FORMS: ReadonlyMap<string, Form> = new Map([
+  ...all(emitBraces, '{'),
+  ...all(emitParentheses, '('),
+  ...all(emitIf, 'if'),
+  ...all(emitSwitch, 'switch'),
+  ...all(emitLoop, 'for while repeat'),
+  ...all(emitLoopJump, 'break next'),
+  ...all(emitReturn, 'return'),
+  ...all(emitFunctionLiteral, 'function'),
+  ...all(emitAssignment, '<- = <<-'),
+  ...all(emitShortCircuit, '&& ||'),
+  ...all(emitNot, '!'),
+  ...all(emitArithmetic, '+ - * / ^ %% %/%'),
+  ...all(emitComparison, '< > <= >= == !='),
+  ...all(emitSubscript, '[ [[ $'),
+]);
+
+/** Compiled code takes these to mean what they mean in base, until one is bound anywhere else. */
+export const SYNTAX_NAMES: ReadonlySet<string> = new Set([...FORMS.keys(), '[<-', '[[<-', '$<-']);

@@ -1,0 +1,95 @@
+import { type Argument, Arguments, type Binding, type Call, type Environment, isAtomic } from '../../../values';
+import type { Operand, RValue } from '../../../values';
+import { isEmptyArgument } from '../../builtins';
+import type { Interpreter } from '../../interpreter';
+import { Invocation } from '../../invocation';
+import { box } from '../../operands';
+import { applyPrimitive, type EagerPrimitive, invokePrimitive, withValues } from '../../primitives';
+
+/** Marks a value whose subscripts are being evaluated. */
+const BORROWED = {};
+
+/** One `[`, `[[` or `$` in compiled code: dispatch, and whatever is not a single element. */
+export class SubscriptSite {
+  private readonly name: string;
+  private readonly getter: EagerPrimitive;
+  private readonly setter: EagerPrimitive;
+  private readonly setterNames: readonly string[];
+
+  /** The last classes that were found to have no method, and how many methods there were then. */
+  private plainClasses: readonly string[] = [];
+  private methodCount = -1;
+
+  constructor(
+    private readonly r: Interpreter,
+    private readonly call: Call,
+    /** The assignment that this is a step of, if any. */
+    private readonly assignment: Call | null = null,
+  ) {
+    this.name = call.name as string;
+    this.getter = r.get(r.baseNamespace, this.name) as EagerPrimitive;
+    this.setter = r.get(r.baseNamespace, `${this.name}<-`) as EagerPrimitive;
+    this.setterNames = [...call.args.map(() => ''), 'value'];
+  }
+
+  mayDispatch(x: RValue): boolean {
+    const { classes } = x;
+    if (classes === null) return false;
+    const methods = this.r.realm.subscriptMethods;
+    if (this.r.s4 !== null && x.isS4) return true;
+    if (methods.size === this.methodCount && this.arePlainClasses(classes)) return false;
+    const generics = this.assignment === null ? [this.name] : [this.name, `${this.name}<-`];
+    if (generics.some((generic) => classes.some((name) => methods.has(`${generic}.${name}`)))) return true;
+    this.plainClasses = classes;
+    this.methodCount = methods.size;
+    return false;
+  }
+
+  private arePlainClasses(classes: readonly string[]): boolean {
+    const known = this.plainClasses;
+    if (classes.length !== known.length) return false;
+    for (let i = 0; i < known.length; i++) if (classes[i] !== known[i]) return false;
+    return true;
+  }
+
+  dispatch(x: RValue, env: Environment): Operand {
+    x.owner = null;
+    return applyPrimitive(this.r, this.getter, withValues(this.r, this.call, env, [x]), this.call, env);
+  }
+
+  isLeftOut(binding: Binding | undefined): boolean {
+    return binding !== undefined && isEmptyArgument(binding as Argument);
+  }
+
+  borrow(x: Operand): object | null {
+    if (typeof x === 'number' || x.owner === null) return null;
+    const { owner } = x;
+    x.owner = BORROWED;
+    return owner;
+  }
+
+  giveBack(x: Operand, owner: object | null): void {
+    if (owner !== null && (x as RValue).owner === BORROWED) (x as RValue).owner = owner;
+  }
+
+  get(operands: Operand[], env: Environment): RValue {
+    const values = operands.map(box);
+    const [x] = values;
+    const result = invokePrimitive(new Invocation(this.r, this.call, env, null), this.getter, new Arguments(values));
+    if (x.owner !== null && !(isAtomic(x) && isAtomic(result) && result.store !== x.store)) x.owner = null;
+    return result;
+  }
+
+  /** The result has an owner if and only if nothing else can reach it. */
+  set(isExclusive: boolean, value: Operand, operands: Operand[], env: Environment): RValue {
+    const values = [...operands, value].map(box);
+    const c = new Invocation(this.r, this.assignment ?? this.call, env, null);
+    const [x] = values;
+    box(value).owner = null;
+    x.owner = isExclusive ? c : null;
+    const result = invokePrimitive(c, this.setter, new Arguments(values, this.setterNames));
+    x.owner = null;
+    result.owner = result === c.exclusive ? c : null;
+    return result;
+  }
+}

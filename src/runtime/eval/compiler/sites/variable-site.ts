@@ -1,0 +1,50 @@
+import { type Binding, type Environment, MISSING, type Operand, type RSymbol, type RValue } from '../../../values';
+import { assignTo } from '../../assignment';
+import type { Interpreter } from '../../interpreter';
+import { Lookup } from '../../lookup';
+import { box } from '../../operands';
+import { readBinding, variableValue } from '../../variables';
+
+/** One use of a variable in compiled code: what is done when its slot does not settle the matter. */
+export class VariableSite {
+  readonly lookup: Lookup;
+
+  constructor(
+    private readonly r: Interpreter,
+    private readonly variable: RSymbol,
+  ) {
+    this.lookup = new Lookup(variable.name);
+  }
+
+  /** The variable as the whole code of a promise. */
+  evaluate(env: Environment): Operand {
+    this.r.visible = true;
+    return this.read(this.lookup.binding(env), env);
+  }
+
+  read(binding: Binding | undefined, env: Environment): Operand {
+    if (typeof binding === 'number') return binding;
+    const isAwkward = binding === undefined || binding === MISSING || binding.type === '...';
+    return isAwkward ? variableValue(this.r, this.variable, env) : readBinding(this.r, binding);
+  }
+
+  /** The value that a replacement starts from, or undefined to leave the replacement to the tree walker. */
+  readToReplace(binding: Binding | undefined, home: Environment | null, env: Environment): RValue | undefined {
+    if (typeof binding === 'number') return box(binding);
+    if (home === env && binding === undefined) return box(this.read(this.lookup.binding(env), env));
+    return binding?.type === 'promise' ? box(readBinding(this.r, binding)) : undefined;
+  }
+
+  assign(env: Environment, value: Operand): void {
+    assignTo(this.r, env, this.variable.name, value);
+  }
+
+  /** `<<-`. */
+  assignOutside(env: Environment, value: Operand): void {
+    const { lookup } = this;
+    const isFound = env.parent !== null && lookup.binding(env.parent) !== undefined;
+    const home = isFound ? (lookup.home as Environment) : this.r.globalEnv;
+    if (isFound && !home.guarded) home.slots[lookup.index] = value;
+    else this.assign(home, value);
+  }
+}

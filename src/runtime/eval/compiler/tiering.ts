@@ -1,0 +1,27 @@
+// When code is compiled: once it has run often enough to repay the work.
+import type { Call, Environment, FunctionCode, Operand } from '../../values';
+import { callInfo } from '../call-info';
+import type { FunctionInfo } from '../function-info';
+import type { Interpreter } from '../interpreter';
+import { mayRunCompiled } from '../stop-points';
+import { type CompiledLoop, compileFunction, compileLoop } from './units';
+
+/** Counts a call of a function, and gives its compiled body if it is hot. */
+export function compiledBody(r: Interpreter, code: FunctionCode, info: FunctionInfo): ((env: Environment) => Operand) | null {
+  const reboundCount = r.realm.reboundSyntax.size;
+  if (info.compiled !== null && info.reboundCount === reboundCount) return info.compiled;
+  if (++info.calls < r.hotCount) return null;
+  info.reboundCount = reboundCount;
+  return (info.compiled = compileFunction(r, code, info.layout));
+}
+
+/** Counts a pass through a loop, and gives the code for its remaining passes if it is hot. */
+export function compiledLoop(r: Interpreter, loop: Call): CompiledLoop | null {
+  if (!mayRunCompiled(r, loop.position)) return null;
+  const info = callInfo(loop);
+  const reboundCount = r.realm.reboundSyntax.size;
+  if (info.compiledLoop !== null && info.reboundCount === reboundCount) return info.compiledLoop;
+  if (++info.passes < r.hotCount) return null;
+  info.reboundCount = reboundCount;
+  return (info.compiledLoop = compileLoop(r, loop));
+}

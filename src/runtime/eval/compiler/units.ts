@@ -1,0 +1,32 @@
+// What is compiled as one JavaScript function: the body of a closure, a loop, or the code of a promise.
+import type { Call, Environment, FunctionCode, Layout, Operand, PromiseCode, Vector } from '../../values';
+import type { Interpreter } from '../interpreter';
+import type { Jump } from '../jumps';
+import { emitPasses } from './emit/loops';
+import { emitExpression } from './emit/expression';
+import { Emitter } from './emitter';
+
+type Compiled = (env: Environment) => Operand;
+
+/** Runs a loop to its end, a `for` from element `from` of its sequence. Gives a `return()` on its way out. */
+export type CompiledLoop = (env: Environment, sequence?: Vector, from?: number) => Jump | null;
+
+export function compileFunction(r: Interpreter, code: FunctionCode, layout: Layout): Compiled {
+  const out = new Emitter(r, 'function', layout);
+  out.line(`return ${emitExpression(out, code.body, code.bodyPosition, 'result')};`);
+  return out.build('env') as Compiled;
+}
+
+export function compileLoop(r: Interpreter, loop: Call): CompiledLoop {
+  const out = new Emitter(r, 'loop', null);
+  emitPasses(out, loop, 'sequence', 'from');
+  out.line('return null;');
+  return out.build('env, sequence, from') as CompiledLoop;
+}
+
+/** `layout` is that of the environment that the promise will run in, if it is known. */
+export function compilePromise(r: Interpreter, code: PromiseCode, layout: Layout | null): Compiled {
+  const out = new Emitter(r, 'promise', layout);
+  out.line(`return ${emitExpression(out, code.expr, code.position, 'result')};`);
+  return out.build('env') as Compiled;
+}
