@@ -1,6 +1,14 @@
 // How `switch` picks an alternative.
 import { deparseOneLine } from '../syntax/deparse';
-import { type ArgumentNames, asDoubles, type Call, isAtomic, isVector, MISSING, type RValue } from '../values';
+import {
+  type ArgumentNames,
+  asDoubles,
+  type Call,
+  isAtomic,
+  isVector,
+  MISSING,
+  type RValue,
+} from '../values';
 import type { Interpreter } from './interpreter';
 
 const FACTOR_WARNING =

@@ -1,4 +1,11 @@
-import { type Binding, type Environment, isFunction, type Layout, type RFunction, type RValue } from '../values';
+import {
+  type Binding,
+  type Environment,
+  isFunction,
+  type Layout,
+  type RFunction,
+  type RValue,
+} from '../values';
 import type { Interpreter } from './interpreter';
 import { findFunction } from './variables';
 

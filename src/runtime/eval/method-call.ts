@@ -22,7 +22,8 @@ export function callMethod(
   if (fn.type !== 'closure') return applyFunction(r, fn, args, call, caller);
   const frame = prepareFrame(r, fn, args, renamed(call, name), caller);
   frame.dispatch = dispatch;
-  if (dispatch.group !== null || functionInfo(fn.code, r.realm).readsDispatch) defineDispatchVariables(frame.env, dispatch);
+  if (dispatch.group !== null || functionInfo(fn.code, r.realm).readsDispatch)
+    defineDispatchVariables(frame.env, dispatch);
   return runClosure(r, frame);
 }
 

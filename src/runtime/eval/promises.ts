@@ -38,7 +38,10 @@ function checkRestart(r: Interpreter, promise: RPromise): void {
 
 function fulfil(r: Interpreter, promise: RPromise, env: Environment): Operand {
   const { code } = promise;
-  const value = code.run !== null && mayRunCompiled(r, code.position) ? code.run(env) : evaluateAt(r, code.expr, code.position, env);
+  const value =
+    code.run !== null && mayRunCompiled(r, code.position)
+      ? code.run(env)
+      : evaluateAt(r, code.expr, code.position, env);
   promise.value = value;
   promise.state = 'forced';
   promise.env = null;

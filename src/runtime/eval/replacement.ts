@@ -82,7 +82,9 @@ export function replace(r: Interpreter, call: Call, env: Environment, isSuper: b
 /** Reads the variable. A value that it alone holds stays marked so. */
 function currentValue(r: Interpreter, name: string, home: Environment, from: Environment): RValue {
   const binding = home.binding(name) as RValue | undefined;
-  return binding?.owner === home && home.isUnguarded(name) ? binding : box(variableValue(r, symbol(name), from));
+  return binding?.owner === home && home.isUnguarded(name)
+    ? binding
+    : box(variableValue(r, symbol(name), from));
 }
 
 export function getPart(r: Interpreter, { getter }: Step, container: RValue, env: Environment): RValue {

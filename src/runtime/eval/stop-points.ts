@@ -12,7 +12,8 @@ export function reach(r: Interpreter, position: Position, env: Environment, pipe
 /** Compiled code announces statements only, so the tree walker runs whatever holds a wanted stop point. */
 export function mayRunCompiled(r: Interpreter, position: Position | null): boolean {
   if (r.observer === null) return r.compiling;
-  const isArmed = position !== null && ((position.armed && position.role !== 'none') || position.statement?.armed);
+  const isArmed =
+    position !== null && ((position.armed && position.role !== 'none') || position.statement?.armed);
   return r.compiling && r.clock < r.alarm && !isArmed;
 }
 

@@ -16,5 +16,7 @@ export function modulo(x: number, y: number): number {
 /** `x %/% y`. */
 export function floorDivide(x: number, y: number): number {
   const quotient = x / y;
-  return Number.isFinite(quotient) && Number.isFinite(y) ? Math.round((x - modulo(x, y)) / y) : Math.floor(quotient);
+  return Number.isFinite(quotient) && Number.isFinite(y)
+    ? Math.round((x - modulo(x, y)) / y)
+    : Math.floor(quotient);
 }

@@ -1,7 +1,14 @@
 import type { Call } from '../../values';
 import { emitAssignment } from './emit/assignment';
 import { emitFunctionLiteral } from './emit/calls';
-import { emitBraces, emitIf, emitParentheses, emitReturn, emitShortCircuit, emitSwitch } from './emit/control';
+import {
+  emitBraces,
+  emitIf,
+  emitParentheses,
+  emitReturn,
+  emitShortCircuit,
+  emitSwitch,
+} from './emit/control';
 import { emitLoop, emitLoopJump } from './emit/loops';
 import { emitArithmetic, emitComparison, emitNot } from './emit/operators';
 import { emitSubscript } from './emit/subscripts';

@@ -1,5 +1,15 @@
 // The names that all compiled code can use.
-import { FALSE, IntegerVector, MAX_INTEGER, MISSING, NA, NULL, type Operand, RPromise, TRUE } from '../../values';
+import {
+  FALSE,
+  IntegerVector,
+  MAX_INTEGER,
+  MISSING,
+  NA,
+  NULL,
+  type Operand,
+  RPromise,
+  TRUE,
+} from '../../values';
 import { floorDivide, modulo, power, type Vector, elementAt, NA_INTEGER } from '../../values';
 import { resultOf } from '../closures';
 import type { Interpreter } from '../interpreter';

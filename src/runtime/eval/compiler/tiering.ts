@@ -7,7 +7,11 @@ import { mayRunCompiled } from '../stop-points';
 import { type CompiledLoop, compileFunction, compileLoop } from './units';
 
 /** Counts a call of a function, and gives its compiled body if it is hot. */
-export function compiledBody(r: Interpreter, code: FunctionCode, info: FunctionInfo): ((env: Environment) => Operand) | null {
+export function compiledBody(
+  r: Interpreter,
+  code: FunctionCode,
+  info: FunctionInfo,
+): ((env: Environment) => Operand) | null {
   const reboundCount = r.realm.reboundSyntax.size;
   if (info.compiled !== null && info.reboundCount === reboundCount) return info.compiled;
   if (++info.calls < r.hotCount) return null;

@@ -52,14 +52,26 @@ function emitReplacement(out: Emitter, call: Call, value: string): void {
 }
 
 /** Reads down the steps and writes back up them, changing in place what only the variable can reach. */
-function emitDirectReplacement(out: Emitter, call: Call, { name, steps }: Plan, value: string, giveUp: string): void {
+function emitDirectReplacement(
+  out: Emitter,
+  call: Call,
+  { name, steps }: Plan,
+  value: string,
+  giveUp: string,
+): void {
   const variable = symbol(name);
   const isSuper = call.name === '<<-';
   const source = out.constant(new VariableSite(out.r, variable));
-  const root = isSuper ? out.temporary(`${source}.lookup.binding(env.parent ?? env)`) : emitLocalBinding(out, name);
+  const root = isSuper
+    ? out.temporary(`${source}.lookup.binding(env.parent ?? env)`)
+    : emitLocalBinding(out, name);
   const home = isSuper ? out.temporary(`${source}.lookup.home`) : 'env';
-  out.line(`if (${root}?.owner === undefined || ${root} === MISSING) ${root} = ${source}.readToReplace(${root}, ${home}, env);`);
-  out.line(`if (${root} === undefined || (${home}.guarded && !${home}.isUnguarded(${source}.lookup.name))) ${giveUp}`);
+  out.line(
+    `if (${root}?.owner === undefined || ${root} === MISSING) ${root} = ${source}.readToReplace(${root}, ${home}, env);`,
+  );
+  out.line(
+    `if (${root} === undefined || (${home}.guarded && !${home}.isUnguarded(${source}.lookup.name))) ${giveUp}`,
+  );
 
   const containers = [root];
   const levels = steps.map(({ target }, i) => {
@@ -76,7 +88,11 @@ function emitDirectReplacement(out: Emitter, call: Call, { name, steps }: Plan, 
   const exclusive = [out.temporary(`${root}.owner === ${home}`)];
   for (let i = 1; i < containers.length; i++) {
     const [outer, inner] = [containers[i - 1], containers[i]];
-    exclusive.push(out.temporary(`${inner}.owner === ${outer} && (${exclusive[i - 1]} || ${outer}.type === 'environment')`));
+    exclusive.push(
+      out.temporary(
+        `${inner}.owner === ${outer} && (${exclusive[i - 1]} || ${outer}.type === 'environment')`,
+      ),
+    );
   }
 
   emitEscape(out, value);

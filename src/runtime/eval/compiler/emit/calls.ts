@@ -33,13 +33,16 @@ export function emitCall(out: Emitter, call: Call, use: Use): string {
   );
   if (base instanceof Special || base instanceof EagerPrimitive) {
     // `UseMethod()` ends with a return, which need not be thrown.
-    if (out.unit !== 'function' || call.name !== 'UseMethod') return out.temporary(`${site}.walk(${fn}, env)`);
+    if (out.unit !== 'function' || call.name !== 'UseMethod')
+      return out.temporary(`${site}.walk(${fn}, env)`);
     const flow = out.temporary(`${site}.flow(${fn}, env)`);
     out.line(`if (${flow}.type === 'jump') return resultOf(${flow}, env);`);
     return flow;
   }
   const args = call.args.map((_, i) => closureArgument(out, call, i)).join(', ');
-  return out.temporary(`${fn}.type === 'closure' ? ${site}.apply(${fn}, [${args}], env) : ${site}.walk(${fn}, env)`);
+  return out.temporary(
+    `${fn}.type === 'closure' ? ${site}.apply(${fn}, [${args}], env) : ${site}.walk(${fn}, env)`,
+  );
 }
 
 function closureArgument(out: Emitter, call: Call, index: number): string {
@@ -71,5 +74,7 @@ function emitIntrinsic(out: Emitter, call: Call, intrinsic: unknown, use: Use): 
 }
 
 export function emitFunctionLiteral(out: Emitter, call: Call): string | null {
-  return call.args.length < 2 ? null : out.temporary(`${out.constant(new CallSite(out.r, call))}.closure(env)`);
+  return call.args.length < 2
+    ? null
+    : out.temporary(`${out.constant(new CallSite(out.r, call))}.closure(env)`);
 }

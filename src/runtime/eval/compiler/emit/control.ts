@@ -47,7 +47,9 @@ export function emitSwitch(out: Emitter, call: Call, use: Use): string | null {
   out.block(`switch (${out.constant(new CallSite(out.r, call))}.alternative(${selector}))`, () => {
     for (let i = 1; i < call.args.length; i++) {
       if (call.args[i] === MISSING) continue;
-      out.block(`case ${i}:`, () => out.line(`${result} = ${emitArgument(out, call, i, passedOn(use))}; break;`));
+      out.block(`case ${i}:`, () =>
+        out.line(`${result} = ${emitArgument(out, call, i, passedOn(use))}; break;`),
+      );
     }
     out.block('default:', () => emitVisible(out, use, false));
   });
@@ -59,7 +61,9 @@ export function emitShortCircuit(out: Emitter, call: Call, use: Use): string | n
   const site = out.constant(new CallSite(out.r, call));
   const side = (index: number): string => {
     const value = emitArgument(out, call, index);
-    return out.temporary(`${value} === TRUE || ${value} === FALSE ? ${value} : ${site}.logical(${value}, ${index})`);
+    return out.temporary(
+      `${value} === TRUE || ${value} === FALSE ? ${value} : ${site}.logical(${value}, ${index})`,
+    );
   };
   const decisive = call.name === '&&' ? 'FALSE' : 'TRUE';
   const result = side(0);

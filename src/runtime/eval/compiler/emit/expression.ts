@@ -75,5 +75,7 @@ const PURE_SYNTAX = new Set('( + - * / ^ %% %/% : [ [[ $ length'.split(' '));
 /** Whether code is so simple that it does nothing but read variables and compute. */
 export function isSimple(expr: RValue): boolean {
   if (!isCode(expr)) return true;
-  return expr.type === 'symbol' ? expr !== DOTS : PURE_SYNTAX.has(expr.name ?? '') && expr.args.every(isSimple);
+  return expr.type === 'symbol'
+    ? expr !== DOTS
+    : PURE_SYNTAX.has(expr.name ?? '') && expr.args.every(isSimple);
 }

@@ -14,7 +14,9 @@ export function emitLoop(out: Emitter, call: Call, use: Use): string | null {
   if (call.name === 'for') {
     const variable = call.args[0];
     if (variable.type !== 'symbol') return null;
-    sequence = out.temporary(`${out.constant(new CallSite(out.r, call))}.sequence(${emitArgument(out, call, 1)})`);
+    sequence = out.temporary(
+      `${out.constant(new CallSite(out.r, call))}.sequence(${emitArgument(out, call, 1)})`,
+    );
     out.block(`if (${sequence}.length === 0)`, () => emitStore(out, variable, 'NULL'));
   }
   emitPasses(out, call, sequence, '0');
@@ -26,7 +28,9 @@ export function emitLoop(out: Emitter, call: Call, use: Use): string | null {
 export function emitPasses(out: Emitter, call: Call, sequence: string, from: string): void {
   const [loop, pass, index, length] = ['loop', 'pass', 'index', 'length'].map((name) => out.freshName(name));
   const isFor = call.args.length === ARGUMENT_COUNTS.for;
-  const head = isFor ? `let ${index} = ${from}, ${length} = ${sequence}.length; ${index} < ${length}; ${index}++` : ';;';
+  const head = isFor
+    ? `let ${index} = ${from}, ${length} = ${sequence}.length; ${index} < ${length}; ${index}++`
+    : ';;';
   out.block(`${loop}: for (${head})`, () => {
     if (isFor) emitStore(out, call.args[0] as RSymbol, out.temporary(`loopElement(${sequence}, ${index})`));
     if (call.args.length === ARGUMENT_COUNTS.while) out.line(`if (!(${emitCondition(out, call)})) break;`);

@@ -7,7 +7,9 @@ import { emitArgument, emitVisible, isPlain } from './expression';
 const isNumberLiteral = (operand: string): boolean => operand.startsWith('(');
 
 export function plainNumber(operand: string): string {
-  return isNumberLiteral(operand) ? operand : `(typeof ${operand} === 'number' ? ${operand} : ${operand}.plainNumber)`;
+  return isNumberLiteral(operand)
+    ? operand
+    : `(typeof ${operand} === 'number' ? ${operand} : ${operand}.plainNumber)`;
 }
 
 const ARITHMETIC: Readonly<Record<string, (x: string, y: string) => string>> = {
@@ -33,7 +35,9 @@ export function emitArithmetic(out: Emitter, call: Call, use: Use): string | nul
   const result = out.temporary(isNegation ? `-${x}` : ARITHMETIC[name](x, y));
   if (name !== '/' && name !== '^' && !operands.some(isNumberLiteral)) {
     const [left, right = left] = operands;
-    out.line(`if (typeof ${left} !== 'number' && typeof ${right} !== 'number') ${result} = typedResult(${result}, ${left}, ${right});`);
+    out.line(
+      `if (typeof ${left} !== 'number' && typeof ${right} !== 'number') ${result} = typedResult(${result}, ${left}, ${right});`,
+    );
   }
   emitVisible(out, use);
   out.line(`if (${result} !== ${result}) ${result} = ${general(out, call, operands)};`);
@@ -69,5 +73,7 @@ export function emitNot(out: Emitter, call: Call, use: Use): string | null {
   if (!isPlain(call, 1)) return null;
   const operand = emitArgument(out, call, 0);
   emitVisible(out, use);
-  return out.temporary(`${operand} === TRUE ? FALSE : ${operand} === FALSE ? TRUE : ${general(out, call, [operand])}`);
+  return out.temporary(
+    `${operand} === TRUE ? FALSE : ${operand} === FALSE ? TRUE : ${general(out, call, [operand])}`,
+  );
 }

@@ -21,8 +21,12 @@ export function emitSubscripts(out: Emitter, call: Call, site: string): string[]
     const isFormal = out.layout === null || Number(slot ?? Infinity) < out.layout.formalCount;
     if (arg.type !== 'symbol' || !isFormal) return emitArgument(out, call, i + 1);
     // An argument that is missing may be used as a subscript that is left out.
-    const binding = slot === null || out.unit === 'loop' ? `env.binding(${out.constant(arg.name)})` : `slots[${slot}]`;
-    const isPresent = slot === null ? 'false' : `${slot} >= 0 && slots[${slot}]?.type !== 'promise' && slots[${slot}] !== MISSING`;
+    const binding =
+      slot === null || out.unit === 'loop' ? `env.binding(${out.constant(arg.name)})` : `slots[${slot}]`;
+    const isPresent =
+      slot === null
+        ? 'false'
+        : `${slot} >= 0 && slots[${slot}]?.type !== 'promise' && slots[${slot}] !== MISSING`;
     const subscript = out.temporary('MISSING');
     out.block(`if ((${isPresent}) || !${site}.isLeftOut(${binding}))`, () =>
       out.line(`${subscript} = ${emitArgument(out, call, i + 1)};`),

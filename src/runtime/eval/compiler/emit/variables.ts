@@ -43,6 +43,8 @@ export function emitStore(out: Emitter, variable: RSymbol, value: string): void 
     out.line(`else { ${site}.assign(env, ${value}); ${slot} = env.pinnedIndexOf(${site}.lookup.name); }`);
   } else {
     out.line(`if (env.guarded) ${site}.assign(env, ${value});`);
-    out.line(`else { if (slots[${slot}] === undefined) env.noteFilled(${slot}); slots[${slot}] = ${value}; }`);
+    out.line(
+      `else { if (slots[${slot}] === undefined) env.noteFilled(${slot}); slots[${slot}] = ${value}; }`,
+    );
   }
 }

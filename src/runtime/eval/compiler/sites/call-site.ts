@@ -34,7 +34,9 @@ export class CallSite {
 
   asFunction(operand: Operand): RFunction {
     const value = box(operand);
-    return isFunction(value) ? value : this.r.fail('attempt to apply non-function', this.r.frame?.call ?? null);
+    return isFunction(value)
+      ? value
+      : this.r.fail('attempt to apply non-function', this.r.frame?.call ?? null);
   }
 
   /** `written` has an entry for each argument in the call, which for `...` is only a placeholder. */
@@ -50,7 +52,13 @@ export class CallSite {
   }
 
   private withDots(written: Argument[], env: Environment): Arguments {
-    return spliceDots(this.r, this.call, env, (index) => written[index], (element) => element);
+    return spliceDots(
+      this.r,
+      this.call,
+      env,
+      (index) => written[index],
+      (element) => element,
+    );
   }
 
   /** Leaves the call to the tree walker. */

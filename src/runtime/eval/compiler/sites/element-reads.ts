@@ -45,7 +45,9 @@ function vectorElement(x: Operand, subscript: Operand): Operand | undefined {
 }
 
 function matrixElement(x: Operand, row: Operand, column: Operand): Operand | undefined {
-  return typeof x !== 'number' && x.attributes?.isMatrixShape ? scalarAt(x, cellOffset(x, row, column)) : undefined;
+  return typeof x !== 'number' && x.attributes?.isMatrixShape
+    ? scalarAt(x, cellOffset(x, row, column))
+    : undefined;
 }
 
 function variableIn(env: Environment, name: string): Operand | undefined {
@@ -63,7 +65,8 @@ function variableIn(env: Environment, name: string): Operand | undefined {
 /** The offset of the first element with exactly this name, or -1. */
 export function nameOffset(x: List, name: string): number {
   const names = x.attributes?.elementNames?.store;
-  if (names !== undefined && name !== '') for (let i = 0; i < names.length; i++) if (names[i] === name) return i;
+  if (names !== undefined && name !== '')
+    for (let i = 0; i < names.length; i++) if (names[i] === name) return i;
   return -1;
 }
 

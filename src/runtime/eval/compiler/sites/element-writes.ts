@@ -1,6 +1,13 @@
 // Writing one element with plain subscripts. Each function gives undefined, having changed nothing, for
 // any other case. Otherwise it gives the vector, which is a copy unless it was exclusive, with an owner.
-import { Attributes, type Call, type Environment, type List, NULL, type NumericVector } from '../../../values';
+import {
+  Attributes,
+  type Call,
+  type Environment,
+  type List,
+  NULL,
+  type NumericVector,
+} from '../../../values';
 import { type Operand, type RValue, type StringVector, strings, type Vector } from '../../../values';
 import { box } from '../../operands';
 import { cellOffset, nameOffset, offsetOf } from './element-reads';
@@ -36,7 +43,12 @@ function storeNumber(x: NumericVector, isExclusive: boolean, offset: number, val
   return target;
 }
 
-function storeReference<T extends List | StringVector>(x: T, isExclusive: boolean, offset: number, value: T['na']): T {
+function storeReference<T extends List | StringVector>(
+  x: T,
+  isExclusive: boolean,
+  offset: number,
+  value: T['na'],
+): T {
   const target = isExclusive ? x : ownCopy(x);
   target.store[offset] = value;
   target.length = target.store.length;
@@ -52,7 +64,9 @@ function storeScalar(x: RValue, isExclusive: boolean, offset: number, value: Ope
   if (number !== number) return undefined;
   const type = typeof value === 'number' ? 'double' : value.type;
   const fits = x.type === 'double' || x.type === type || (x.type === 'integer' && type === 'logical');
-  return fits && canWrite(x as NumericVector, offset) ? storeNumber(x as NumericVector, isExclusive, offset, number) : undefined;
+  return fits && canWrite(x as NumericVector, offset)
+    ? storeNumber(x as NumericVector, isExclusive, offset, number)
+    : undefined;
 }
 
 function storeInList(x: List, isExclusive: boolean, offset: number, value: Operand): List {
@@ -84,15 +98,31 @@ function storeInEnvironment(env: Environment, name: string, value: Operand): RVa
   return env;
 }
 
-function setVectorElement(isExclusive: boolean, value: Operand, x: RValue, subscript: Operand): RValue | undefined {
+function setVectorElement(
+  isExclusive: boolean,
+  value: Operand,
+  x: RValue,
+  subscript: Operand,
+): RValue | undefined {
   return storeScalar(x, isExclusive, offsetOf(subscript), value);
 }
 
-function setMatrixElement(isExclusive: boolean, value: Operand, x: RValue, row: Operand, column: Operand): RValue | undefined {
+function setMatrixElement(
+  isExclusive: boolean,
+  value: Operand,
+  x: RValue,
+  row: Operand,
+  column: Operand,
+): RValue | undefined {
   return storeScalar(x, isExclusive, cellOffset(x, row, column), value);
 }
 
-function setNamedElement(isExclusive: boolean, value: Operand, x: RValue, subscript: Operand): RValue | undefined {
+function setNamedElement(
+  isExclusive: boolean,
+  value: Operand,
+  x: RValue,
+  subscript: Operand,
+): RValue | undefined {
   const name = plainString(subscript);
   if (name === null || name === '') return undefined;
   if (x.type === 'environment') return storeInEnvironment(x, name, value);
@@ -101,7 +131,12 @@ function setNamedElement(isExclusive: boolean, value: Operand, x: RValue, subscr
   return offset < 0 ? appendNamed(x, isExclusive, name, value) : storeInList(x, isExclusive, offset, value);
 }
 
-function setSingleElement(isExclusive: boolean, value: Operand, x: RValue, subscript: Operand): RValue | undefined {
+function setSingleElement(
+  isExclusive: boolean,
+  value: Operand,
+  x: RValue,
+  subscript: Operand,
+): RValue | undefined {
   const offset = offsetOf(subscript);
   if (!(offset >= 0)) return setNamedElement(isExclusive, value, x, subscript);
   if (x.type !== 'list') return storeScalar(x, isExclusive, offset, value);

@@ -28,8 +28,12 @@ function sameType(result: number, x: Operand, y: Operand = x): Operand | undefin
 }
 
 function bitwise(result: number, x: Operand, y: Operand): Operand | undefined {
-  const isSameType = isDouble(x) ? isDouble(y) : typeof x !== 'number' && x.type === 'integer' && (y as typeof x).type === 'integer';
-  return isSameType && isInteger(numberOf(x)) && isInteger(numberOf(y)) && isInteger(result) ? integer(result) : undefined;
+  const isSameType = isDouble(x)
+    ? isDouble(y)
+    : typeof x !== 'number' && x.type === 'integer' && (y as typeof x).type === 'integer';
+  return isSameType && isInteger(numberOf(x)) && isInteger(numberOf(y)) && isInteger(result)
+    ? integer(result)
+    : undefined;
 }
 
 /** Text whose UTF-16 units are its characters. Checking a long text would cost more than it saves. */
@@ -72,11 +76,19 @@ const table: Record<string, Intrinsic> = {
   substr: (x, start, stop) => {
     const text = shortSimpleText(x);
     const [from, to] = [numberOf(start), numberOf(stop)];
-    return text !== null && from >= 1 && to >= from && to <= MAX_INTEGER ? string(text.slice(Math.floor(from) - 1, to)) : undefined;
+    return text !== null && from >= 1 && to >= from && to <= MAX_INTEGER
+      ? string(text.slice(Math.floor(from) - 1, to))
+      : undefined;
   },
 };
 
 export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map(Object.entries(table));
 
 /** Those that take constant time and keep nothing of their argument. */
-export const PEEKING_INTRINSICS: ReadonlySet<string> = new Set(['length', 'nrow', 'ncol', 'is.null', 'seq_along']);
+export const PEEKING_INTRINSICS: ReadonlySet<string> = new Set([
+  'length',
+  'nrow',
+  'ncol',
+  'is.null',
+  'seq_along',
+]);

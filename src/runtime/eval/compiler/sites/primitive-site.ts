@@ -1,4 +1,11 @@
-import { Arguments, type Call, type Environment, logical, type Operand, type RFunction } from '../../../values';
+import {
+  Arguments,
+  type Call,
+  type Environment,
+  logical,
+  type Operand,
+  type RFunction,
+} from '../../../values';
 import { applyFunction } from '../../apply';
 import type { Interpreter } from '../../interpreter';
 import { box } from '../../operands';
@@ -23,7 +30,8 @@ export class PrimitiveSite {
       value.owner = null;
       values[i] = value;
     }
-    if (fn instanceof EagerPrimitive) return callOnValues(r, fn, new Arguments(values, call.names), call, env);
+    if (fn instanceof EagerPrimitive)
+      return callOnValues(r, fn, new Arguments(values, call.names), call, env);
     return applyFunction(r, fn, withValues(r, call, env, values), call, env);
   }
 
@@ -38,5 +46,7 @@ export class PrimitiveSite {
 
 /** The text of a character scalar that has no attributes and is not NA, else null. */
 export function plainString(x: Operand): string | null {
-  return typeof x !== 'number' && x.type === 'character' && x.length === 1 && x.attributes === null ? x.store[0] : null;
+  return typeof x !== 'number' && x.type === 'character' && x.length === 1 && x.attributes === null
+    ? x.store[0]
+    : null;
 }

@@ -1,4 +1,11 @@
-import { type Argument, Arguments, type Binding, type Call, type Environment, isAtomic } from '../../../values';
+import {
+  type Argument,
+  Arguments,
+  type Binding,
+  type Call,
+  type Environment,
+  isAtomic,
+} from '../../../values';
 import type { Operand, RValue } from '../../../values';
 import { isEmptyArgument } from '../../builtins';
 import type { Interpreter } from '../../interpreter';
@@ -75,7 +82,11 @@ export class SubscriptSite {
   get(operands: Operand[], env: Environment): RValue {
     const values = operands.map(box);
     const [x] = values;
-    const result = invokePrimitive(new Invocation(this.r, this.call, env, null), this.getter, new Arguments(values));
+    const result = invokePrimitive(
+      new Invocation(this.r, this.call, env, null),
+      this.getter,
+      new Arguments(values),
+    );
     if (x.owner !== null && !(isAtomic(x) && isAtomic(result) && result.store !== x.store)) x.owner = null;
     return result;
   }

@@ -1,4 +1,11 @@
-import { type Binding, type Environment, MISSING, type Operand, type RSymbol, type RValue } from '../../../values';
+import {
+  type Binding,
+  type Environment,
+  MISSING,
+  type Operand,
+  type RSymbol,
+  type RValue,
+} from '../../../values';
 import { assignTo } from '../../assignment';
 import type { Interpreter } from '../../interpreter';
 import { Lookup } from '../../lookup';
@@ -29,7 +36,11 @@ export class VariableSite {
   }
 
   /** The value that a replacement starts from, or undefined to leave the replacement to the tree walker. */
-  readToReplace(binding: Binding | undefined, home: Environment | null, env: Environment): RValue | undefined {
+  readToReplace(
+    binding: Binding | undefined,
+    home: Environment | null,
+    env: Environment,
+  ): RValue | undefined {
     if (typeof binding === 'number') return box(binding);
     if (home === env && binding === undefined) return box(this.read(this.lookup.binding(env), env));
     return binding?.type === 'promise' ? box(readBinding(this.r, binding)) : undefined;
