@@ -1,3 +1,6 @@
 import type { Definition } from '../../../eval';
+import { generalAttributes } from './attributes';
+import { classes } from './classes';
+import { dimensions } from './dimensions';
 
-export const attributes: Definition[] = [];
+export const attributes: Definition[] = [...classes, ...generalAttributes, ...dimensions];

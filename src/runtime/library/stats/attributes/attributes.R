@@ -1,0 +1,4 @@
+setNames <- function(object = nm, nm) {
+  names(object) <- nm
+  object
+}
