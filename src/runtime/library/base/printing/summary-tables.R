@@ -2,7 +2,8 @@
 
 summary.matrix <- function(object, ...) summary.data.frame(as.data.frame.matrix(object), ...)
 
-summary.data.frame <- function(object, maxsum = 7L, digits = max(3L, getOption("digits") - 3L), ...) {
+summary.data.frame <- function(object, maxsum = 7L, digits = max(3L, getOption("digits") - 3L),
+                               ...) {
   summaries <- lapply(as.list(object), summary, maxsum = maxsum, digits = 12L, ...)
   blocks <- Map(.summaryColumn, summaries, names(object), MoreArgs = list(digits = digits))
   columns <- unlist(unname(blocks), recursive = FALSE)

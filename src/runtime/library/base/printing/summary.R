@@ -16,7 +16,11 @@ summary.default <- function(object, ..., digits, quantile.type = 7,
   }
   facts <- if (is.numeric(object) || is.complex(object)) {
     known <- object[!is.na(object)]
-    figures <- if (is.complex(known)) .complexFacts(known, polar) else .numberFacts(known, quantile.type)
+    figures <- if (is.complex(known)) {
+      .complexFacts(known, polar)
+    } else {
+      .numberFacts(known, quantile.type)
+    }
     c(if (missing(digits)) figures else signif(figures, digits), .missingCount(object))
   } else if (is.logical(object)) {
     counts <- c(`FALSE` = sum(!object, na.rm = TRUE), `TRUE` = sum(object, na.rm = TRUE))
@@ -104,10 +108,11 @@ summary.difftime <- function(object, digits = getOption("digits"), ...) {
   .timeSummary(numbers, oldClass(object), units = attr(object, "units"))
 }
 
-format.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 4L, ...) {
+format.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 4L,
+                                  ...) {
   if (!inherits(x, "table")) {
     times <- structure(x, class = setdiff(oldClass(x), "summaryDefault"), NAs = NULL)
-    text <- if (inherits(x, "difftime")) format(times, digits = digits, ...) else format(times, ...)
+    text <- format(times, digits = if (inherits(x, "difftime")) digits, ...)
     names(text) <- names(x)
     return(c(text, NAs = as.character(attr(x, "NAs"))))
   }
@@ -124,7 +129,8 @@ format.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L),
   c(format(figures, digits = digits, ...), NAs = as.character(values[is_count]))
 }
 
-print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 4L, ...) {
+print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 4L,
+                                 ...) {
   if (inherits(x, "difftime")) {
     cat("Time differences in ", attr(x, "units"), "\n", sep = "")
     figures <- structure(c(unclass(x), NAs = attr(x, "NAs")), class = "table")
@@ -137,4 +143,10 @@ print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), 
     print.table(x, digits = digits, ...)
   }
   invisible(x)
+}
+
+`[.summaryDefault` <- function(x, ...) {
+  part <- NextMethod()
+  if (is.null(dim(x))) oldClass(part) <- oldClass(x)
+  part
 }

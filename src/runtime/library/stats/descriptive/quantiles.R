@@ -85,7 +85,8 @@ IQR <- function(x, na.rm = FALSE, type = 7) {
   quartiles[2L] - quartiles[1L]
 }
 
-mad <- function(x, center = median(x), constant = 1.4826, na.rm = FALSE, low = FALSE, high = FALSE) {
+mad <- function(x, center = median(x), constant = 1.4826, na.rm = FALSE, low = FALSE,
+                high = FALSE) {
   if (na.rm) x <- x[!is.na(x)]
   deviations <- abs(x - center)
   if (!(low || high) || length(x) %% 2L == 1L) {

@@ -18,7 +18,7 @@ format.object_size <- function(x, units = "b", standard = "auto", digits = 1L, .
   } else {
     match(toupper(units), toupper(known)) - 1L
   }
-  if (is.na(power)) stop(sprintf("Unit %s is not part of standard %s", sQuote(units), sQuote(standard)))
+  if (is.na(power)) stop("Unit ", sQuote(units), " is not part of standard ", sQuote(standard))
   unit <- if (power == 0L && standard == "legacy") "bytes" else known[power + 1L]
   paste(round(bytes / step^power, digits), unit)
 }

@@ -30,7 +30,8 @@ txtProgressBar <- function(min = 0, max = 1, initial = 0, char = "=", width = NA
   }
 
   update(initial)
-  structure(list(getVal = function() current, up = update, kill = finish), class = "txtProgressBar")
+  bar <- list(getVal = function() current, up = update, kill = finish)
+  structure(bar, class = "txtProgressBar")
 }
 
 # What turns a bar of `drawn` marks into one of `count`.

@@ -23,7 +23,8 @@ strLine <- function(head, text, is_cut, style) {
 # The first elements, with their class if that decides how they are formatted.
 strLeading <- function(x, count) {
   positions <- seq_len(min(count, length(x)))
-  if (inherits(x, c("roman", "hexmode", "octmode"))) x[positions] else as.vector(.subset(x, positions))
+  has_own_format <- inherits(x, c("roman", "hexmode", "octmode"))
+  if (has_own_format) x[positions] else as.vector(.subset(x, positions))
 }
 
 strNumbers <- function(x, style) {
@@ -78,7 +79,8 @@ strShownCount <- function(x, head, style) {
     return(max(1L, sum(cumsum(widths) < style$width - 4 - 3 * style$nest.lev - nchar(head))))
   }
   scale <- if (is.numeric(x)) {
-    if (is.integer(x) || strAreRound(strLeading(x, round(2.5 * style$vec.len)), style)) 2.5 else 1.25
+    leading <- .subset(x, seq_len(min(length(x), round(2.5 * style$vec.len))))
+    if (is.integer(x) || strAreRound(leading, style)) 2.5 else 1.25
   } else {
     switch(typeof(x), logical = 1.5, complex = 0.75, 1)
   }
@@ -95,9 +97,11 @@ strFactor <- function(x, style) {
   separator <- if (is.ordered(x)) "<" else ","
   # Levels are listed up to the first that passes 13 columns.
   listed <- min(length(labels), sum(cumsum(nchar(labels, "width") + 1L) <= 13L) + 1L)
-  items <- c(strTruncate(labels[seq_len(listed)], style$nchar.max, "\""), if (listed < length(labels)) "..")
+  items <- strTruncate(labels[seq_len(listed)], style$nchar.max, "\"")
+  if (listed < length(labels)) items <- c(items, "..")
   head <- paste0(
-    if (is.ordered(x)) " Ord.factor" else " Factor", if (!is.null(dim(x))) trimws(strExtent(x, style)),
+    if (is.ordered(x)) " Ord.factor" else " Factor",
+    if (!is.null(dim(x))) trimws(strExtent(x, style)),
     " w/ ", strPlural(length(labels), "level"), if (listed > 0L) " ",
     paste(items, collapse = separator), ":"
   )

@@ -2,7 +2,9 @@ str <- function(object, ...) UseMethod("str")
 
 strOptions <- function(strict.width = "no", digits.d = 3L, vec.len = 4L, list.len = 99L,
                        deparse.lines = NULL, drop.deparse.attr = TRUE,
-                       formatNum = function(x, ...) format(x, trim = TRUE, drop0trailing = TRUE, ...)) {
+                       formatNum = function(x, ...) {
+                         format(x, trim = TRUE, drop0trailing = TRUE, ...)
+                       }) {
   list(
     strict.width = strict.width, digits.d = digits.d, vec.len = vec.len, list.len = list.len,
     deparse.lines = deparse.lines, drop.deparse.attr = drop.deparse.attr, formatNum = formatNum
@@ -172,40 +174,6 @@ strCode <- function(x, style) {
   strTruncate(text, style$nchar.max, "")
 }
 
-strFormal <- function(x, style) {
-  origin <- paste0(" '", class(x), "' [package \"", attr(class(x), "package"), "\"] with ")
-  if (inherits(x, "envRefClass")) {
-    return(strReferenceClass(x, origin, style))
-  }
-  slot_names <- methods::.slotNames(x)
-  cat("Formal class", origin, strPlural(length(slot_names), "slot"), "\n", sep = "")
-  slots <- lapply(slot_names, function(name) methods::slot(x, name))
-  names(slots) <- slot_names
-  style$comp.str <- "@ "
-  style$indent.str <- paste(style$indent.str, "..")
-  if (is.na(style$max.level) || style$nest.lev < style$max.level) strComponents(slots, style)
-}
-
-strReferenceClass <- function(x, origin, style) {
-  generator <- methods::getRefClass(class(x))
-  fields <- mget(as.character(names(generator$fields())), envir = as.environment(x))
-  cat("Reference class", origin, strPlural(length(fields), "field"), "\n", sep = "")
-  strComponents(fields, style)
-  standard <- c(
-    "callSuper", ".objectPackage", ".objectParent", "copy", "field", "export", "getClass",
-    "getRefClass", "import", "initFields", "show", "trace", "untrace", "usingMethods"
-  )
-  all_methods <- union(generator$methods(), standard)
-  own <- sort(setdiff(all_methods, standard))
-  cat(style$indent.str, "and ", strPlural(length(all_methods), "method"), sep = "")
-  if (length(own) == 0L) {
-    return(cat(".\n"))
-  }
-  cat(", of which", length(own), if (length(own) == 1L) "is" else "are", " possibly relevant:\n")
-  margin <- paste0(style$indent.str, "  ")
-  writeLines(strwrap(toString(own), width = style$width, prefix = margin))
-}
-
 str.data.frame <- function(object, ...) {
   others <- setdiff(oldClass(object), "data.frame")
   if (length(others) > 0L) cat("Classes", paste(sQuote(others), collapse = ", "), "and ")
@@ -215,6 +183,8 @@ str.data.frame <- function(object, ...) {
     if (count > 0L) ":", "\n",
     sep = ""
   )
-  describe <- function(..., give.length = FALSE) str.default(object, ..., give.length = give.length)
+  describe <- function(..., give.length = FALSE) {
+    str.default(object, ..., give.length = give.length)
+  }
   describe(...)
 }
