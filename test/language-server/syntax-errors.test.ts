@@ -44,6 +44,12 @@ test('an error goes away as it is mended, and when the file is closed', async ()
   expect(await other.close()).toEqual([]);
 });
 
+test('code too deep to parse gets one error', async () => {
+  expect(await errorsIn(`${'-'.repeat(50_000)}1`)).toEqual([
+    expect.stringContaining('out of memory while parsing'),
+  ]);
+});
+
 test('code too deep to analyse still gets its errors', async () => {
   expect(await errorsIn(`${'1 + '.repeat(50_000)}1\na b`)).toEqual(['2:3 unexpected symbol']);
 });

@@ -62,7 +62,8 @@ export interface Statement {
 export function runScript(r: Interpreter, script: Source | Iterable<Statement>): number {
   return untilQuit(r, () => {
     try {
-      for (const { expr, position } of Symbol.iterator in script ? script : parseEach(script)) {
+      const warn = (message: string): unknown => r.pendingWarnings.push({ message, call: NULL });
+      for (const { expr, position } of Symbol.iterator in script ? script : parseEach(script, warn)) {
         const succeeded = atTopLevel(r, () => evaluateAndPrint(r, expr, position, r.globalEnv));
         if (!succeeded && r.option('error') === undefined) return halt(r);
       }

@@ -14,14 +14,14 @@ import {
 import { constantValue } from './constants';
 import { zeroLengthName } from './lexer';
 import { BINARY_PRECEDENCE, isRightAssociative, Precedence, UNARY_PRECEDENCE } from './operators';
-import { rejectAt, Rejection } from './parse-error';
+import { rejectAt } from './parse-error';
 import { pipeInto, PLACEHOLDER } from './pipe';
 import { type Parsed, StopPoints } from './stop-points';
 import { TokenStream } from './token-stream';
 import type { TokenKind } from './tokens';
 
-/** How deep operators and `else if` may nest. It fits the smallest stack that the parser runs on. */
-const MAX_DEPTH = 1500;
+/** How deep operators and `else if` may nest: the size of R's own parser stack. */
+const MAX_DEPTH = 10_000;
 
 const MAGRITTR_PIPES = new Set(['%>%', '%<>%', '%T>%', '%$%', '%!>%']);
 const ASSIGNMENTS = new Set(['<-', '<<-', '=']);
@@ -105,10 +105,7 @@ export class Grammar {
   /** An expression whose operators bind at least as tightly as `minimum`. */
   protected expression(minimum: Precedence): Parsed {
     const { tokens } = this;
-    if (++this.depth > MAX_DEPTH) {
-      const { start: offset, end } = tokens;
-      throw new Rejection({ description: 'out of memory while parsing', wording: 'plain', offset, end });
-    }
+    if (++this.depth > MAX_DEPTH) throw tokens.tooDeep();
     tokens.skipNewlines();
     let left = this.operand();
     for (let previous: Precedence | undefined; ;) {

@@ -1,13 +1,9 @@
 import { type Position, type RValue, Source, type Warn } from '../values';
 import { type Formals, Grammar } from './grammar';
-import { ParseError, Rejection } from './parse-error';
+import { ParseError } from './parse-error';
 import type { Parsed } from './stop-points';
 
 export { ParseError };
-
-function asParseError(thrown: unknown, source: Source, expressionStart: number): unknown {
-  return thrown instanceof Rejection ? new ParseError(source, thrown.problem, expressionStart) : thrown;
-}
 
 /**
  * Parses one top-level expression at a time, so that those before a syntax error can run.
@@ -26,7 +22,7 @@ export function* parseEach(source: Source, warn?: Warn, offset = 0): Generator<P
       if (tokens.is('newline')) continue;
       parsed = grammar.topLevel();
     } catch (thrown) {
-      throw asParseError(thrown, source, start);
+      throw new ParseError(source, tokens.rejectionFor(thrown).problem, start);
     }
     yield parsed;
   }
@@ -46,6 +42,6 @@ export function parseFormals(text: string): Formals {
     grammar.tokens.advance();
     return grammar.formals();
   } catch (thrown) {
-    throw asParseError(thrown, source, 0);
+    throw new ParseError(source, grammar.tokens.rejectionFor(thrown).problem, 0);
   }
 }

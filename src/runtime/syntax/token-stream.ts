@@ -91,6 +91,18 @@ export class TokenStream extends Lexer {
     return new Rejection(unexpectedToken(this.text, this));
   }
 
+  tooDeep(): Rejection {
+    const { start: offset, end } = this;
+    return new Rejection({ description: 'out of memory while parsing', wording: 'plain', offset, end });
+  }
+
+  /** What the grammar threw, if it is about the text. A thread's stack may give out before R's would. */
+  rejectionFor(thrown: unknown): Rejection {
+    if (thrown instanceof Rejection) return thrown;
+    if (thrown instanceof RangeError) return this.tooDeep();
+    throw thrown;
+  }
+
   protected get isInParentheses(): boolean {
     const { brackets } = this;
     return brackets.length > 0 && brackets[brackets.length - 1] !== '{';

@@ -130,8 +130,7 @@ class RecoveringGrammar extends SurfaceGrammar {
     try {
       return super.nativePipe(input, stage);
     } catch (thrown) {
-      if (!(thrown instanceof Rejection)) throw thrown;
-      this.tokens.fail(thrown);
+      this.tokens.fail(this.tokens.rejectionFor(thrown));
       return this.call('|>', input.position.start, [input, stage]);
     }
   }
@@ -150,8 +149,7 @@ class RecoveringGrammar extends SurfaceGrammar {
     try {
       readStatement();
     } catch (thrown) {
-      if (!(thrown instanceof Rejection)) throw thrown;
-      tokens.fail(thrown);
+      tokens.fail(tokens.rejectionFor(thrown));
       tokens.brackets.length = openBrackets;
       this.depth = depth;
     }
