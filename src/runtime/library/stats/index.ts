@@ -1,4 +1,5 @@
 import type { Definition } from '../../eval';
 import { descriptive } from './descriptive';
+import { random } from './random';
 
-export const stats: Definition[] = [...descriptive];
+export const stats: Definition[] = [...descriptive, ...random];

@@ -1,3 +1,16 @@
 import type { Definition } from '../../../eval';
+import { binding } from './binding';
+import { construction } from './construction';
+import { margins } from './margins';
+import { products } from './products';
+import { slices } from './slices';
+import { transposition } from './transposition';
 
-export const arrays: Definition[] = [];
+export const arrays: Definition[] = [
+  ...binding,
+  ...construction,
+  ...margins,
+  ...products,
+  ...slices,
+  ...transposition,
+];

@@ -1,0 +1,174 @@
+// `cbind` and `rbind`.
+import { builtin, type Definition, dispatchClasses, type Invocation } from '../../../eval';
+import { expressionOf } from '../../../eval/promises';
+import { selectMethod } from '../../../eval/s3';
+import { deparseOneLine } from '../../../syntax/deparse';
+import { type AnyVector, Arguments, asStrings, coerce, commonType, dimOf, DOTS } from '../../../values';
+import { isVector, lengthOf, list, makeCall, newArray, newVector, NULL, RError } from '../../../values';
+import { type RString, type RValue, strings, symbol, type Vector, type VectorType } from '../../../values';
+import { numberOrNa } from '../../arguments';
+import { recycle } from '../vectors/repetition';
+import { isMatrix, labelsAlong, namesValue, shaped } from './shapes';
+
+/** `along` is the axis that grows, and `across` the one that all arguments share. */
+interface Direction {
+  readonly name: 'cbind' | 'rbind';
+  readonly along: 0 | 1;
+  readonly across: 0 | 1;
+  readonly sharedUnit: 'rows' | 'columns';
+}
+
+const BY_COLUMN: Direction = { name: 'cbind', along: 1, across: 0, sharedUnit: 'rows' };
+const BY_ROW: Direction = { name: 'rbind', along: 0, across: 1, sharedUnit: 'columns' };
+
+interface Piece {
+  readonly value: RValue;
+  /** Its place among the arguments, from 0. */
+  readonly index: number;
+  /** How many columns or rows it adds. */
+  readonly width: number;
+}
+
+const MAX_LABEL = 100;
+
+/** The method of the first argument that has one decides, whichever argument that is. */
+function dispatch(c: Invocation, name: string, args: readonly RValue[], level: RValue): RValue | undefined {
+  for (const arg of args) {
+    const method = arg.isObject ? selectMethod(c.r, name, null, dispatchClasses(c.r, arg), c.env) : undefined;
+    if (method === undefined) continue;
+    const { values, names } = c.lazyDots;
+    const takesLevel = method.fn.type === 'closure' && method.fn.code.formalNames.includes('deparse.level');
+    const supplied = takesLevel
+      ? new Arguments([level, ...values], ['deparse.level', ...(names ?? values.map(() => ''))])
+      : c.lazyDots;
+    return c.r.apply(method.fn, supplied, makeCall(name, symbol('deparse.level'), DOTS), c.ownEnv);
+  }
+  return undefined;
+}
+
+function sharedExtent(args: readonly RValue[], { across, sharedUnit }: Direction): number {
+  let extent = -1;
+  let longest = 0;
+  args.forEach((arg, index) => {
+    const dim = dimOf(arg);
+    if (dim?.length !== 2) longest = Math.max(longest, lengthOf(arg));
+    else if (extent < 0) extent = dim[across];
+    else if (dim[across] !== extent) {
+      throw new RError(`number of ${sharedUnit} of matrices must match (see arg ${index + 1})`);
+    }
+  });
+  return extent < 0 ? longest : extent;
+}
+
+/** Empty vectors are left out, unless nothing has any extent. */
+function piecesOf(args: readonly RValue[], { along, across }: Direction): Piece[] {
+  const hasExtent = args.some(
+    (arg) => (isMatrix(arg) ? (dimOf(arg) as Int32Array)[across] : lengthOf(arg)) > 0,
+  );
+  const pieces: Piece[] = [];
+  args.forEach((value, index) => {
+    if (isMatrix(value)) pieces.push({ value, index, width: (dimOf(value) as Int32Array)[along] });
+    else if (lengthOf(value) > 0 || !hasExtent) pieces.push({ value, index, width: 1 });
+  });
+  return pieces;
+}
+
+function argumentLabel(c: Invocation, index: number, level: number): string {
+  const name = c.lazyDots.nameAt(index);
+  if (name !== '' || (level !== 1 && level !== 2)) return name;
+  const expr = expressionOf(c.lazyDots.values[index]);
+  if (expr.type === 'symbol') return expr.name;
+  const text = level === 2 ? deparseOneLine(expr, { keepInteger: false }) : '';
+  return text.length > MAX_LABEL ? `${text.slice(0, MAX_LABEL)}...` : text;
+}
+
+function addedLabels(c: Invocation, pieces: readonly Piece[], along: number, level: number): RValue {
+  let isLabelled = false;
+  const labels = pieces.flatMap(({ value, index, width }): RString[] => {
+    if (!isMatrix(value)) {
+      const label = argumentLabel(c, index, level);
+      isLabelled ||= label !== '';
+      return [label];
+    }
+    const own = labelsAlong(value, along);
+    isLabelled ||= own.type !== 'NULL';
+    return own.type === 'NULL' ? newArray(width, '') : asStrings(own).data;
+  });
+  return isLabelled ? strings(labels) : NULL;
+}
+
+/** Those of the first matrix that has any, else the names of the first vector that fits. */
+function sharedLabels(pieces: readonly Piece[], across: number, extent: number): RValue {
+  let fromVector: RValue = NULL;
+  for (const { value } of pieces) {
+    if (!isMatrix(value)) {
+      if (fromVector === NULL && lengthOf(value) === extent) fromVector = namesValue(value);
+    } else if (labelsAlong(value, across).type !== 'NULL') {
+      return labelsAlong(value, across);
+    }
+  }
+  return fromVector;
+}
+
+function asElements(value: RValue): Vector | null {
+  if (value.type === 'NULL') return null;
+  if (isVector(value)) return value;
+  if (value.type === 'S4') throw new RError("cannot create a matrix from type 'S4'");
+  return list([value]);
+}
+
+function fill(
+  pieces: readonly Piece[],
+  { along }: Direction,
+  extent: number,
+  total: number,
+  type: VectorType,
+): Vector {
+  const result = newVector(type, extent * total);
+  const target = (result as AnyVector).data;
+  let offset = 0;
+  for (const { value, width } of pieces) {
+    const { data } = recycle(coerce(asElements(value) ?? NULL, type), extent * width) as AnyVector;
+    if (along === 1) {
+      for (let i = 0, start = offset * extent; i < data.length; i++) target[start + i] = data[i];
+    } else {
+      for (let j = 0; j < extent; j++) {
+        for (let i = 0; i < width; i++) target[j * total + offset + i] = data[j * width + i];
+      }
+    }
+    offset += width;
+  }
+  return result;
+}
+
+function bind(c: Invocation, levelArg: RValue, direction: Direction): RValue {
+  const args = c.lazyDots.values.map((argument) => c.r.force(argument));
+  const dispatched = dispatch(c, direction.name, args, levelArg);
+  if (dispatched !== undefined) return dispatched;
+  const types = args.flatMap((arg) => asElements(arg)?.type ?? []);
+  if (types.length === 0) return NULL;
+  const { along, across, sharedUnit } = direction;
+  const [extent, pieces] = [sharedExtent(args, direction), piecesOf(args, direction)];
+  const misfit = pieces.find(({ value }) => {
+    const length = isMatrix(value) ? 0 : lengthOf(value);
+    return length > 0 && (length > extent || extent % length !== 0);
+  });
+  if (misfit !== undefined) {
+    c.warn(`number of ${sharedUnit} of result is not a multiple of vector length (arg ${misfit.index + 1})`);
+  }
+  const total = pieces.reduce((sum, { width }) => sum + width, 0);
+  const values = fill(pieces, direction, extent, total, types.reduce(commonType));
+  const [shared, added] = [
+    sharedLabels(pieces, across, extent),
+    addedLabels(c, pieces, along, numberOrNa(levelArg)),
+  ];
+  return along === 1
+    ? shaped(values, [extent, total], [shared, added])
+    : shaped(values, [total, extent], [added, shared]);
+}
+
+export const binding: Definition[] = [BY_COLUMN, BY_ROW].map((direction) =>
+  builtin(direction.name, '..., deparse.level = 1', (c, level) => bind(c, level, direction), {
+    lazy: ['...'],
+  }),
+);

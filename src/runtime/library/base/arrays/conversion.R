@@ -1,0 +1,37 @@
+as.matrix <- function(x, ...) UseMethod("as.matrix")
+
+as.matrix.default <- function(x, ...) {
+  if (is.matrix(x)) {
+    return(x)
+  }
+  array(x, c(length(x), 1L), if (!is.null(names(x))) list(names(x), NULL) else NULL)
+}
+
+as.array <- function(x, ...) UseMethod("as.array")
+
+as.array.default <- function(x, ...) {
+  if (!is.array(x)) {
+    labels <- names(x)
+    dim(x) <- length(x)
+    if (!is.null(labels)) dimnames(x) <- list(labels)
+  }
+  x
+}
+
+t <- function(x) UseMethod("t")
+
+aperm <- function(a, perm, ...) UseMethod("aperm")
+
+provideDimnames <- function(x, sep = "", base = list(LETTERS), unique = TRUE) {
+  extents <- dim(x)
+  labels <- dimnames(x)
+  if (is.null(labels)) labels <- vector("list", length(extents))
+  unlabelled <- which(lengths(labels) == 0L)
+  for (k in seq_along(unlabelled)) {
+    axis <- unlabelled[[k]]
+    made <- rep_len(base[[(k - 1L) %% length(base) + 1L]], extents[[axis]])
+    labels[[axis]] <- if (unique) make.unique(made, sep = sep) else made
+  }
+  dimnames(x) <- labels
+  x
+}

@@ -1,0 +1,65 @@
+.diagonalPositions <- function(extents) {
+  seq.int(1, by = extents[[1L]] + 1, length.out = min(extents))
+}
+
+diag <- function(x = 1, nrow, ncol, names = TRUE) {
+  if (is.matrix(x)) {
+    if (!missing(nrow) || !missing(ncol)) {
+      stop("'nrow' or 'ncol' cannot be specified when 'x' is a matrix")
+    }
+    return(.diagonalOf(x, names))
+  }
+  if (length(dim(x)) > 2L) stop("'x' is an array, but not one-dimensional.")
+  if (missing(nrow)) {
+    is_size <- length(x) == 1L && missing(ncol)
+    nrow <- if (is_size) as.integer(x) else length(x)
+    if (is_size) x <- 1
+  }
+  if (missing(ncol)) ncol <- nrow
+  if (is.na(nrow) || nrow < 0) stop("invalid 'nrow' value (", if (is.na(nrow)) "too large or NA" else "< 0", ")")
+  values <- if (is.character(x) || is.list(x)) as.double(x) else unclass(x)
+  result <- matrix(vector(typeof(values), 1L), nrow, ncol)
+  result[.diagonalPositions(dim(result))] <- rep_len(values, min(dim(result)))
+  if (names && !is.null(names(x)) && all(dim(result) == length(x))) {
+    dimnames(result) <- list(names(x), names(x))
+  }
+  result
+}
+
+.diagonalOf <- function(x, keep_names) {
+  values <- unclass(x)[.diagonalPositions(dim(x))]
+  labels <- rownames(x)[seq_along(values)]
+  if (keep_names && length(labels) && identical(labels, colnames(x)[seq_along(values)])) {
+    names(values) <- labels
+  }
+  values
+}
+
+`diag<-` <- function(x, value) {
+  if (length(dim(x)) != 2L) stop("only matrix diagonals can be replaced")
+  positions <- seq_len(min(dim(x)))
+  if (length(value) != 1L && length(value) != length(positions)) {
+    stop("replacement diagonal has wrong length")
+  }
+  x[cbind(positions, positions)] <- value
+  x
+}
+
+isSymmetric <- function(object, ...) UseMethod("isSymmetric")
+
+isSymmetric.matrix <- function(object, tol = 100 * .Machine$double.eps, tol1 = 8 * tol, ...) {
+  size <- nrow(object)
+  if (!is.matrix(object) || size != ncol(object)) {
+    return(FALSE)
+  }
+  mirror <- if (is.complex(object)) Conj(t(object)) else t(object)
+  agree <- function(a, b, tolerance) isTRUE(all.equal(a, b, tolerance = tolerance, ...))
+  if (size > 1L && length(tol1)) {
+    for (i in unique(c(1L, 2L, size - 1L, size))) {
+      if (!agree(object[i, ], mirror[i, ], tol1)) {
+        return(FALSE)
+      }
+    }
+  }
+  agree(object, mirror, tol)
+}

@@ -1,0 +1,79 @@
+// Sums and means of rows, columns and groups of rows.
+import { builtin, type Definition, type Invocation } from '../../../eval';
+import { asDoubles, asIntegers, coerce, dimnamesOf, dimOf, doubles, isNumeric } from '../../../values';
+import { lengthOf, newDoubles, NULL, RError, type RValue, unsupported } from '../../../values';
+import { flagArgument, integerArgument, invalidArgument } from '../../arguments';
+import { Sum } from '../vectors/extended-precision';
+import { axisNames, shaped } from './shapes';
+
+type Margin = 'row' | 'col';
+type Statistic = 'Sums' | 'Means';
+
+function numbersOf(x: RValue): Float64Array {
+  if (x.type === 'complex') throw unsupported('summing the margins of a complex array');
+  if (!isNumeric(x)) throw new RError("'x' must be numeric");
+  return asDoubles(x).data;
+}
+
+function summarise(x: RValue, shape: number[], naRm: RValue, margin: Margin, statistic: Statistic): RValue {
+  const [data, [rows, columns], skipsNa] = [numbersOf(x), shape, flagArgument(naRm, 'na.rm')];
+  if (rows * columns > data.length) throw new RError("'x' is too short");
+  const result = newDoubles(margin === 'row' ? rows : columns);
+  for (let k = 0; k < result.length; k++) {
+    const sum = new Sum();
+    if (margin === 'row') sum.addAll(data, skipsNa, k, columns, rows);
+    else sum.addAll(data, skipsNa, k * rows, rows);
+    result[k] = statistic === 'Sums' ? sum.value : sum.mean;
+  }
+  return doubles(result);
+}
+
+function summariseArray(c: Invocation, args: RValue[], margin: Margin, statistic: Statistic): RValue {
+  const [given, naRm, dims] = args;
+  const x = given.inherits('data.frame') ? c.r.call('as.matrix', [given], null, c.env) : given;
+  const dim = Array.from(dimOf(x) ?? []);
+  if (dim.length < 2) throw new RError("'x' must be an array of at least two dimensions");
+  const split = integerArgument(dims, 'dims');
+  if (split < 1 || split >= dim.length) throw new RError("invalid 'dims'");
+  const size = (extents: number[]): number => extents.reduce((product, extent) => product * extent, 1);
+  const result = summarise(x, [size(dim.slice(0, split)), size(dim.slice(split))], naRm, margin, statistic);
+  const kept = <T>(items: readonly T[]): T[] =>
+    margin === 'row' ? items.slice(0, split) : items.slice(split);
+  const [labels, axes] = [kept(dimnamesOf(x)?.data ?? []), axisNames(x)];
+  if (kept(dim).length === 1) return result.withAttr('names', labels[0] ?? NULL);
+  return shaped(asDoubles(result), kept(dim), labels, axes && kept(axes));
+}
+
+function groupSums(_c: Invocation, x: RValue, group: RValue, groupCount: RValue, naRm: RValue): RValue {
+  const [data, codes] = [numbersOf(x), asIntegers(group).data];
+  const [count, skipsNa] = [integerArgument(groupCount, 'groupCount'), flagArgument(naRm, 'na.rm')];
+  const columns = dimOf(x)?.[1] ?? 1;
+  if (lengthOf(x) !== codes.length * columns) throw invalidArgument('group');
+  const sums = newDoubles(count * columns);
+  for (let j = 0; j < columns; j++) {
+    for (let i = 0; i < codes.length; i++) {
+      const value = data[j * codes.length + i];
+      if (value === value || !skipsNa) sums[j * count + codes[i] - 1] += value;
+    }
+  }
+  return shaped(x.type === 'double' ? doubles(sums) : coerce(doubles(sums), 'integer'), [count, columns]);
+}
+
+function definitionsOf(margin: Margin, statistic: Statistic): Definition[] {
+  return [
+    builtin(`${margin}${statistic}`, 'x, na.rm = FALSE, dims = 1L', (c, ...args) =>
+      summariseArray(c, args, margin, statistic),
+    ),
+    builtin(`.${margin}${statistic}`, 'x, m, n, na.rm = FALSE', (_c, x, m, n, naRm) =>
+      summarise(x, [integerArgument(m, 'm'), integerArgument(n, 'n')], naRm, margin, statistic),
+    ),
+  ];
+}
+
+export const margins: Definition[] = [
+  ...definitionsOf('row', 'Sums'),
+  ...definitionsOf('row', 'Means'),
+  ...definitionsOf('col', 'Sums'),
+  ...definitionsOf('col', 'Means'),
+  builtin('.groupSums', 'x, group, groupCount, na.rm', groupSums),
+];

@@ -1,0 +1,115 @@
+// Matrix products.
+import { builtin, type Definition, primitive } from '../../../eval';
+import { asComplexes, asDoubles, complexes, dimOf, doubles, isNumeric, lengthOf } from '../../../values';
+import { newDoubles, NULL, RError, type RString, type RValue, type Vector } from '../../../values';
+import { pick } from '../vectors/selection';
+import { axisNames, isMatrix, labelsAlong, permutedIndices, shaped } from './shapes';
+
+type Shape = readonly [rows: number, columns: number];
+
+/** Column-major `a` times `b`. Each entry adds its terms in order, as the reference BLAS does. */
+export function multiply(
+  a: Float64Array,
+  b: Float64Array,
+  rows: number,
+  inner: number,
+  columns: number,
+): Float64Array {
+  const result = newDoubles(rows * columns);
+  for (let j = 0; j < columns; j++) {
+    const [target, factors] = [j * rows, j * inner];
+    let k = 0;
+    // Four columns of `a` at a time make a quarter as many passes over the result.
+    for (; k + 4 <= inner; k += 4) {
+      const b0 = b[factors + k];
+      const b1 = b[factors + k + 1];
+      const b2 = b[factors + k + 2];
+      const b3 = b[factors + k + 3];
+      for (let i = 0, p = k * rows; i < rows; i++, p++) {
+        result[target + i] =
+          result[target + i] + b0 * a[p] + b1 * a[p + rows] + b2 * a[p + 2 * rows] + b3 * a[p + 3 * rows];
+      }
+    }
+    for (; k < inner; k++) {
+      const factor = b[factors + k];
+      for (let i = 0, p = k * rows; i < rows; i++, p++) result[target + i] += factor * a[p];
+    }
+  }
+  return result;
+}
+
+function multiplyVectors(x: Vector, y: Vector, rows: number, inner: number, columns: number): Vector {
+  const times = (a: Float64Array, b: Float64Array): Float64Array => multiply(a, b, rows, inner, columns);
+  if (x.type !== 'complex' && y.type !== 'complex')
+    return doubles(times(asDoubles(x).data, asDoubles(y).data));
+  const [[xRe, xIm], [yRe, yIm]] = [x, y].map((z) =>
+    (['re', 'im'] as const).map((part) => Float64Array.from(asComplexes(z).data, (value) => value[part])),
+  );
+  const [reRe, imIm, reIm, imRe] = [times(xRe, yRe), times(xIm, yIm), times(xRe, yIm), times(xIm, yRe)];
+  return complexes(Array.from(reRe, (_, i) => ({ re: reRe[i] - imIm[i], im: reIm[i] + imRe[i] })));
+}
+
+/** One side of a product, as it stands after any transposition. */
+class Factor {
+  constructor(
+    readonly value: RValue,
+    readonly isTransposed: boolean,
+  ) {
+    if (!isNumeric(value) && value.type !== 'complex') {
+      throw new RError('requires numeric/complex matrix/vector arguments');
+    }
+  }
+
+  /** The shapes that it may take, best first: a vector is a row or a column, whichever conforms. */
+  shapes(prefersRow: boolean): Shape[] {
+    const dim = dimOf(this.value);
+    if (dim?.length === 2) return [this.isTransposed ? [dim[1], dim[0]] : [dim[0], dim[1]]];
+    const length = lengthOf(this.value);
+    const [row, column]: Shape[] = [
+      [1, length],
+      [length, 1],
+    ];
+    return prefersRow ? [row, column] : [column, row];
+  }
+
+  get elements(): Vector {
+    const x = this.value as Vector;
+    return this.isTransposed && isMatrix(x) ? pick(x, permutedIndices(dimOf(x) as Int32Array, [1, 0])) : x;
+  }
+
+  /** The labels of an axis, and its name. */
+  labels(axis: 0 | 1): [RValue, RString | undefined] {
+    const stored = this.isTransposed ? 1 - axis : axis;
+    return isMatrix(this.value)
+      ? [labelsAlong(this.value, stored), axisNames(this.value)?.[stored]]
+      : [NULL, undefined];
+  }
+}
+
+function product(left: Factor, right: Factor): RValue {
+  const isOuter = right.isTransposed && !isMatrix(left.value) && !isMatrix(right.value);
+  for (const [rows, inner] of left.shapes(!isOuter)) {
+    const columns = right.shapes(false).find((shape) => shape[0] === inner)?.[1];
+    if (columns === undefined) continue;
+    const values = multiplyVectors(left.elements, right.elements, rows, inner, columns);
+    const [[rowLabels, rowAxis], [columnLabels, columnAxis]] = [left.labels(0), right.labels(1)];
+    const axes = (rowAxis ?? columnAxis) === undefined ? null : [rowAxis ?? '', columnAxis ?? ''];
+    return shaped(values, [rows, columns], [rowLabels, columnLabels], axes);
+  }
+  throw new RError('non-conformable arguments');
+}
+
+function crossProduct(x: RValue, y: RValue, transposesLeft: boolean): RValue {
+  return product(new Factor(x, transposesLeft), new Factor(y.type === 'NULL' ? x : y, !transposesLeft));
+}
+
+export const products: Definition[] = [
+  primitive('%*%', 'x, y', (_c, x, y) => product(new Factor(x, false), new Factor(y, false)), {
+    dispatch: 'matrixOps',
+    positional: true,
+  }),
+  builtin('crossprod', 'x, y = NULL, ...', (_c, x, y) => crossProduct(x, y, true), { dispatch: 'matrixOps' }),
+  builtin('tcrossprod', 'x, y = NULL, ...', (_c, x, y) => crossProduct(x, y, false), {
+    dispatch: 'matrixOps',
+  }),
+];

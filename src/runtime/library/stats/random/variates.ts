@@ -1,0 +1,159 @@
+// The `r*` functions: vectors of draws, with recycled parameters.
+import { builtin, type Definition, type Invocation } from '../../../eval';
+import { asDoubles, coerce, double, doubles, integers, isNumeric, lengthOf } from '../../../values';
+import { MAX_INTEGER, NA_REAL, namesOf, newDoubles, newIntegers, NULL, RError } from '../../../values';
+import { type RValue, strings } from '../../../values';
+import { numberOrNa } from '../../arguments';
+import { shaped } from '../../base/arrays/shapes';
+import { type Generator, generatorOf } from '../../base/random/generator';
+import { normalisedWeights } from '../../base/random/sampling';
+import { binomial } from './binomial';
+import { beta, chiSquared, exponential, gamma, normal } from './continuous';
+import { poisson } from './poisson';
+
+/** Gives NaN for parameters that are out of range. */
+type Draw = (generator: Generator, a: number, b: number) => number;
+
+const { isFinite } = Number;
+
+function drawAll(c: Invocation, draw: Draw, n: RValue, parameters: RValue[]): Float64Array {
+  const count = lengthOf(n) === 1 ? Math.trunc(numberOrNa(n)) : lengthOf(n);
+  if (!(count >= 0) || n.type === 'NULL' || !parameters.every(isNumeric))
+    throw new RError('invalid arguments');
+  const [a, b] = [asDoubles(parameters[0]), asDoubles(parameters[parameters.length - 1])];
+  const result = newDoubles(count);
+  if (count === 0) return result;
+  const generator = generatorOf(c.r);
+  if (a.length === 1 && b.length === 1) {
+    const [first, second] = [a.at(0), b.at(0)];
+    for (let i = 0; i < count; i++) result[i] = draw(generator, first, second);
+  } else if (a.length > 0 && b.length > 0) {
+    for (let i = 0; i < count; i++) result[i] = draw(generator, a.at(i % a.length), b.at(i % b.length));
+  } else {
+    result.fill(NA_REAL);
+  }
+  if (result.includes(NaN)) c.warn('NAs produced');
+  return result;
+}
+
+function continuous(name: string, signature: string, draw: Draw): Definition {
+  return builtin(name, `n, ${signature}`, (c, n, ...parameters) => {
+    const values = drawAll(c, draw, n, parameters);
+    return values.length === 1 ? double(values[0]) : doubles(values);
+  });
+}
+
+function counts(values: Float64Array): RValue {
+  return values.some((value) => value > MAX_INTEGER) ? doubles(values) : coerce(doubles(values), 'integer');
+}
+
+function discrete(name: string, signature: string, draw: Draw): Definition {
+  return builtin(name, `n, ${signature}`, (c, n, ...parameters) => counts(drawAll(c, draw, n, parameters)));
+}
+
+/** A location and scale family, which draws nothing where the answer is certain. */
+function shifted(standard: (generator: Generator) => number): Draw {
+  return (generator, location, scale) => {
+    if (Number.isNaN(location) || !isFinite(scale) || scale < 0) return NaN;
+    return scale === 0 || !isFinite(location) ? location : location + scale * standard(generator);
+  };
+}
+
+const drawNormal = shifted(normal);
+
+const drawUniform: Draw = (generator, min, max) => {
+  if (!isFinite(min) || !isFinite(max) || max < min) return NaN;
+  return min === max ? min : min + (max - min) * generator.uniform();
+};
+
+const drawGamma: Draw = (generator, shape, scale) => {
+  if (!(shape >= 0 && scale >= 0)) return NaN;
+  if (shape === 0 || scale === 0) return 0;
+  return isFinite(shape) && isFinite(scale) ? scale * gamma(generator, shape) : Infinity;
+};
+
+const drawT: Draw = (generator, df) => {
+  if (!(df > 0)) return NaN;
+  return normal(generator) / Math.sqrt(meanSquare(generator, df));
+};
+
+const drawWeibull: Draw = (generator, shape, scale) => {
+  if (!(shape > 0 && scale >= 0 && isFinite(shape + scale))) return NaN;
+  return scale === 0 ? 0 : scale * (-Math.log(generator.uniform())) ** (1 / shape);
+};
+
+function meanSquare(generator: Generator, df: number): number {
+  return isFinite(df) ? chiSquared(generator, df) / df : 1;
+}
+
+function logistic(generator: Generator): number {
+  const u = generator.uniform();
+  return Math.log(u / (1 - u));
+}
+
+function rgamma(c: Invocation, n: RValue, shape: RValue, rate: RValue, scale: RValue): RValue {
+  if (!c.isMissing('rate') && !c.isMissing('scale')) {
+    const complaint = "specify 'rate' or 'scale' but not both";
+    if (Math.abs(numberOrNa(rate) * numberOrNa(scale) - 1) >= 1e-15) throw new RError(complaint);
+    c.warn(complaint);
+  }
+  return doubles(drawAll(c, drawGamma, n, [shape, scale]));
+}
+
+function rnbinom(c: Invocation, n: RValue, size: RValue): RValue {
+  const byMean = !c.isMissing('mu');
+  if (byMean && !c.isMissing('prob')) throw new RError("'prob' and 'mu' both specified");
+  const draw: Draw = (generator, successes, parameter) => {
+    const scale = byMean ? parameter / successes : (1 - parameter) / parameter;
+    if (!(successes > 0 && scale >= 0 && isFinite(scale))) return NaN;
+    return poisson(generator, drawGamma(generator, successes, scale));
+  };
+  return counts(drawAll(c, draw, n, [size, c.force(byMean ? 'mu' : 'prob')]));
+}
+
+/** Each category takes a binomial share of what the earlier ones left. */
+function rmultinom(c: Invocation, n: RValue, sizeArg: RValue, prob: RValue): RValue {
+  const [count, size] = [Math.trunc(numberOrNa(n)), Math.trunc(numberOrNa(sizeArg))];
+  if (!(count >= 0)) throw new RError("invalid first argument 'n'");
+  if (!(size >= 0)) throw new RError("invalid second argument 'size'");
+  const probabilities = normalisedWeights(prob, 1);
+  const [categories, generator] = [probabilities.length, generatorOf(c.r)];
+  const result = newIntegers(categories * count);
+  for (let start = 0; start < result.length; start += categories) {
+    let [left, mass] = [size, 1];
+    for (let k = 0; k < categories - 1 && left > 0; mass -= probabilities[k++]) {
+      left -= result[start + k] = binomial(generator, left, Math.min(1, probabilities[k] / mass));
+    }
+    result[start + categories - 1] = left;
+  }
+  const names = namesOf(prob);
+  return shaped(integers(result), [categories, count], [names === null ? NULL : strings(names), NULL]);
+}
+
+export const variates: Definition[] = [
+  continuous('runif', 'min = 0, max = 1', drawUniform),
+  continuous('rnorm', 'mean = 0, sd = 1', drawNormal),
+  continuous('rlnorm', 'meanlog = 0, sdlog = 1', (g, mean, sd) => Math.exp(drawNormal(g, mean, sd))),
+  continuous('rexp', 'rate = 1', (g, rate) =>
+    rate === Infinity ? 0 : rate > 0 ? (1 / rate) * exponential(g) : NaN,
+  ),
+  continuous('rbeta', 'shape1, shape2', (g, a, b) => (a >= 0 && b >= 0 ? beta(g, a, b) : NaN)),
+  continuous('rchisq', 'df', (g, df) => (df >= 0 && isFinite(df) ? chiSquared(g, df) : NaN)),
+  continuous('rt', 'df', drawT),
+  continuous('rf', 'df1, df2', (g, a, b) => (a > 0 && b > 0 ? meanSquare(g, a) / meanSquare(g, b) : NaN)),
+  continuous('rweibull', 'shape, scale = 1', drawWeibull),
+  continuous(
+    'rcauchy',
+    'location = 0, scale = 1',
+    shifted((g) => Math.tan(Math.PI * g.uniform())),
+  ),
+  continuous('rlogis', 'location = 0, scale = 1', shifted(logistic)),
+  builtin('rgamma', 'n, shape, rate = 1, scale = 1/rate', rgamma),
+  discrete('rbinom', 'size, prob', (g, size, p) =>
+    Number.isInteger(size) && size >= 0 && p >= 0 && p <= 1 ? binomial(g, size, p) : NaN,
+  ),
+  discrete('rpois', 'lambda', (g, mean) => (mean >= 0 && isFinite(mean) ? poisson(g, mean) : NaN)),
+  discrete('rgeom', 'prob', (g, p) => (p > 0 && p <= 1 ? poisson(g, exponential(g) * ((1 - p) / p)) : NaN)),
+  builtin('rnbinom', 'n, size, prob, mu', rnbinom, { lazy: ['prob', 'mu'] }),
+  builtin('rmultinom', 'n, size, prob', rmultinom),
+];
