@@ -1,19 +1,9 @@
 // Attributes in general.
 import { builtin, type Definition, primitive } from '../../../eval';
-import {
-  coerce,
-  integer,
-  integers,
-  isListLike,
-  lengthOf,
-  list,
-  NA_INTEGER,
-  namesOf,
-  NULL,
-} from '../../../values';
+import { coerce, isListLike, list, namesOf, NULL } from '../../../values';
 import { RError, type RString, type RValue, S4_MARK } from '../../../values';
-import { flagOrNa, integerArgument } from '../../arguments';
-import { attributeNames, compactRowCount, getAttribute } from './get-attribute';
+import { flagOrNa } from '../../arguments';
+import { attributeNames, getAttribute } from './get-attribute';
 import { setAttribute } from './set-attribute';
 
 /** Sets `dim` first, since `dimnames` is checked against it. */
@@ -61,12 +51,6 @@ function structure(data: RValue, given: readonly string[] | null, values: readon
   );
 }
 
-function rowNamesInfo(x: RValue, type: number): RValue {
-  const stored = x.attr('row.names') ?? NULL;
-  const count = compactRowCount(stored) ?? lengthOf(stored);
-  return type === 0 ? stored : integer(type === 1 ? count : Math.abs(count));
-}
-
 export const generalAttributes: Definition[] = [
   primitive('attr', 'x, which, exact = FALSE', (_c, x, which, exact) => {
     if (which.type !== 'character') throw new RError("'which' must be of mode character");
@@ -97,10 +81,4 @@ export const generalAttributes: Definition[] = [
 
   primitive('attributes<-', 'x, value', (_c, x, value) => replaceAttributes(x, value)),
   builtin('structure', '.Data, ...', (c, data) => structure(data, c.dotNames, c.dots)),
-  builtin('.row_names_info', 'x, type = 1L', (_c, x, type) => rowNamesInfo(x, integerArgument(type, 'type'))),
-
-  builtin('.set_row_names', 'n', (_c, n) => {
-    const count = integerArgument(n, 'n');
-    return integers(count > 0 ? [NA_INTEGER, -count] : []);
-  }),
 ];

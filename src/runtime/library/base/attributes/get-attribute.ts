@@ -1,10 +1,5 @@
-import { integerSequence, NA_INTEGER, namesOf, NULL, type RValue, S4_MARK, strings } from '../../../values';
-
-/** The count in compact row names, which is negative if they are automatic. Null for any other value. */
-export function compactRowCount(rowNames: RValue): number | null {
-  const isCompact = rowNames.type === 'integer' && rowNames.length === 2 && rowNames.at(0) === NA_INTEGER;
-  return isCompact ? rowNames.at(1) : null;
-}
+import { namesOf, NULL, type RValue, S4_MARK, strings } from '../../../values';
+import { expandRowNames } from './row-names';
 
 /** `attr(x, name, exact = TRUE)`. */
 export function getAttribute(x: RValue, name: string): RValue {
@@ -13,8 +8,7 @@ export function getAttribute(x: RValue, name: string): RValue {
     const names = namesOf(x);
     return names === null ? NULL : strings(names);
   }
-  const rowCount = name === 'row.names' ? compactRowCount(stored) : null;
-  return rowCount === null ? stored : integerSequence(1, Math.abs(rowCount));
+  return name === 'row.names' ? expandRowNames(stored) : stored;
 }
 
 /** The names of the attributes that R code sees, with `names` first. */

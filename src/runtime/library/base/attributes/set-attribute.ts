@@ -1,5 +1,5 @@
 // Setting an attribute with the checks and coercions that R makes for those that it knows.
-import { asDoubles, asIntegers, asStrings, Call, argumentNames, dimOf, integers } from '../../../values';
+import { asDoubles, asIntegers, asStrings, Call, argumentNames, dimOf } from '../../../values';
 import {
   isListLike,
   isNumeric,
@@ -19,6 +19,7 @@ import {
   strings,
   withNames,
 } from '../../../values';
+import { storedRowNames } from './row-names';
 
 /** A vector's elements as labels. A factor gives its levels. */
 function labels(value: RValue): StringVector {
@@ -97,18 +98,8 @@ function setClass(x: RValue, value: RValue): RValue {
   return x.withAttr('class', value);
 }
 
-/** Row names 1 to n are stored as `c(NA, -n)` if automatic, and as `c(NA, n)` if they were given. */
 function setRowNames(x: RValue, value: RValue): RValue {
-  const isCompact = isNumeric(value) && value.length === 2 && Number.isNaN(asDoubles(value).at(0));
-  if (isCompact) return x.withAttr('row.names', asIntegers(value));
-  if (value.type === 'integer') {
-    const isSequence =
-      value.length > 2 &&
-      (value.store === null ? value.start === 1 : value.data.every((n, i) => n === i + 1));
-    return x.withAttr('row.names', isSequence ? integers([NA_INTEGER, value.length]) : value);
-  }
-  if (value.type === 'character' || value === NULL) return x.withAttr('row.names', value);
-  throw new RError(`row names must be 'character' or 'integer', not '${value.type}'`);
+  return x.withAttr('row.names', value === NULL ? NULL : storedRowNames(value));
 }
 
 const TSP_TOLERANCE = 1e-5;
