@@ -6,37 +6,17 @@ import {
   type Invocation,
   primitive,
 } from '../../../eval';
-import {
-  asStrings,
-  coerce,
-  dimOf,
-  integers,
-  isFunction,
-  lengthOf,
-  logical,
-  NULL,
-  RError,
-} from '../../../values';
-import { type RValue, S4_MARK, strings, type VectorType } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { asStrings, coerce, dimOf, integers, isFunction, lengthOf, logical, NULL } from '../../../values';
+import { RError, type RValue, S4_MARK, strings } from '../../../values';
+import { vectorTypeOf } from '../types/construction';
 import { setAttribute } from './set-attribute';
 
-const BASIC_TYPES = new Set([
-  'logical',
-  'integer',
-  'double',
-  'complex',
-  'character',
-  'raw',
-  'list',
-  'expression',
-]);
+function withoutClass(x: RValue): RValue {
+  return x.attributes === null ? x : x.withAttrs({ class: NULL, [S4_MARK]: NULL });
+}
 
-/** Setting an implicit class sets no attribute: it converts the value, or checks that it is of that class. */
+/** The name of an implicit class is not stored: the value must have that class, or is converted to it. */
 function withImplicitClass(c: Invocation, x: RValue, name: string): RValue | null {
-  const isImplicit = BASIC_TYPES.has(name) || ['numeric', 'matrix', 'array', 'function'].includes(name);
-  if (!isImplicit) return null;
-  const bare = x.withAttrs({ class: NULL, [S4_MARK]: NULL });
   const rank = dimOf(x)?.length ?? 0;
   if (name === 'matrix' && rank !== 2) {
     throw new RError(
@@ -46,42 +26,55 @@ function withImplicitClass(c: Invocation, x: RValue, name: string): RValue | nul
   if (name === 'array' && rank === 0) {
     throw new RError('cannot set class to "array" unless the dimension attribute has length > 0');
   }
-  if (name === 'function' && !isFunction(x)) {
-    throw new RError(`can only set the class to "function" if object has mode "function"; found '${x.type}'`);
-  }
-  if (name === 'numeric' && x.type !== 'integer') return coerce(bare, 'double', c.warn);
-  return BASIC_TYPES.has(name) ? coerce(bare, name as VectorType, c.warn) : bare;
+  const isAlready = name === 'matrix' || name === 'array' || (name === 'numeric' && x.type === 'integer');
+  if (isAlready || (name === 'function' && isFunction(x))) return withoutClass(x);
+  const type = vectorTypeOf(name);
+  return type === null ? null : coerce(withoutClass(x), type, c.warn);
 }
 
 function setClass(c: Invocation, x: RValue, value: RValue): RValue {
-  if (lengthOf(value) === 0) return x.withAttrs({ class: NULL, [S4_MARK]: NULL });
+  if (lengthOf(value) === 0) return withoutClass(x);
+  if (x.type === 'NULL') throw new RError('attempt to set an attribute on NULL');
   const classes = asStrings(value);
-  const isS4Class = classes.attr('package') !== undefined;
-  const implicit =
-    classes.length === 1 && !isS4Class && x !== NULL ? withImplicitClass(c, x, classes.at(0) ?? '') : null;
-  return implicit ?? setAttribute(x, 'class', classes);
+  if (classes.attr('package') !== undefined)
+    return setAttribute(x, 'class', classes).withAttr(S4_MARK, logical(true));
+  const implicit = classes.length === 1 ? withImplicitClass(c, x, classes.at(0) ?? 'NA') : null;
+  return implicit ?? setAttribute(x.isS4 ? x.withAttr(S4_MARK, NULL) : x, 'class', classes);
+}
+
+function unclass(_c: Invocation, x: RValue): RValue {
+  if (!x.isObject) return x;
+  if (x.type === 'environment') throw new RError('cannot unclass an environment');
+  if (x.type === 'externalptr') throw new RError('cannot unclass an external pointer');
+  return x.withAttr('class', NULL);
+}
+
+function inherits(c: Invocation, x: RValue, what: RValue, which: RValue): RValue {
+  const wanted =
+    what.isObject && what.type !== 'character' ? c.r.call('nameOfClass', [what], null, c.env) : what;
+  if (wanted.type !== 'character') {
+    throw new RError("'what' must be a character vector or an object with a nameOfClass() method");
+  }
+  if (which.type !== 'logical' || which.length !== 1)
+    throw new RError("'which' must be a length 1 logical vector");
+  const classes: readonly (string | null)[] = x.isObject ? dispatchClasses(c.r, x) : classOf(x);
+  if (which.at(0) === 0) return logical(wanted.data.some((name) => classes.includes(name)));
+  return integers(wanted.data.map((name) => classes.indexOf(name) + 1));
 }
 
 export const classes: Definition[] = [
   primitive('class', 'x', (_c, x) => x.attr('class') ?? strings(classOf(x))),
-  primitive('class<-', 'x, value', setClass),
+  primitive('class<-', 'x, value', setClass, { positional: true }),
   primitive('oldClass', 'x', (_c, x) => x.attr('class') ?? NULL),
-  primitive('oldClass<-', 'x, value', (_c, x, value) => setAttribute(x, 'class', value)),
-  primitive('.class2', 'x', (c, x) => strings(dispatchClasses(c.r, x))),
-
-  primitive('unclass', 'x', (_c, x) => {
-    if (x.isObject && x.type === 'environment') throw new RError('cannot unclass an environment');
-    return x.isObject ? x.withAttr('class', NULL) : x;
-  }),
-
-  builtin('inherits', 'x, what, which = FALSE', (c, x, what, which) => {
-    if (what.type !== 'character') {
-      throw new RError("'what' must be a character vector or an object with a nameOfClass() method");
-    }
-    const wantsPositions = which.type === 'logical' && which.length === 1 ? flagOrNa(which) : null;
-    if (wantsPositions === null) throw new RError("'which' must be a length 1 logical vector");
-    const own = x.isObject ? dispatchClasses(c.r, x) : classOf(x);
-    if (!wantsPositions) return logical(what.data.some((name) => own.includes(name ?? 'NA')));
-    return integers(what.data.map((name) => own.indexOf(name ?? 'NA') + 1));
-  }),
+  primitive(
+    'oldClass<-',
+    'x, value',
+    (_c, x, value) => setAttribute(x, 'class', lengthOf(value) === 0 ? NULL : value),
+    {
+      positional: true,
+    },
+  ),
+  primitive('.class2', 'x', (c, x) => strings(dispatchClasses(c.r, x).slice())),
+  primitive('unclass', 'x', unclass),
+  builtin('inherits', 'x, what, which = FALSE', inherits),
 ];

@@ -1,7 +1,7 @@
 import type { Definition } from '../../../eval';
-import { generalAttributes } from './attributes';
+import { attributeAccess } from './access';
 import { classes } from './classes';
 import { dimensions } from './dimensions';
 import { rowNames } from './row-names';
 
-export const attributes: Definition[] = [...classes, ...generalAttributes, ...dimensions, ...rowNames];
+export const attributes: Definition[] = [...attributeAccess, ...classes, ...dimensions, ...rowNames];

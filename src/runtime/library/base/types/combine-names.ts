@@ -12,6 +12,7 @@ interface Group {
 
 const UNNAMED: Group = { prefix: '', start: 0, isSingle: false };
 
+/** Members with names of their own do not count, since they form groups of their own. */
 function countElements(value: RValue, recursive: boolean): number {
   if (value.type === 'NULL') return 0;
   if (!isVector(value)) return 1;
@@ -19,7 +20,7 @@ function countElements(value: RValue, recursive: boolean): number {
   const names = namesOf(value);
   let count = 0;
   for (let i = 0; i < value.length && count < 2; i++) {
-    count += names === null || names[i] === '' ? countElements(value.at(i), true) : 1;
+    if (names === null || names[i] === '') count += countElements(value.at(i), true);
   }
   return count;
 }

@@ -49,7 +49,7 @@ function asSymbol(x: RValue): RValue {
     throw new RError(`invalid type/length (symbol/${lengthOf(x)}) in vector allocation`);
   }
   const name = asStrings(x).at(0) ?? 'NA';
-  if (name === '') throw new RError('attempt to use zero-length name');
+  if (name === '') throw new RError('attempt to use zero-length variable name');
   return symbol(name);
 }
 

@@ -1,6 +1,6 @@
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import { integer, integers, isAtomic, isListLike, isVector, lengthOf, namesOf } from '../../../values';
-import { newArray, newIntegers, newVector, NULL, RError, type RString, type RValue } from '../../../values';
+import { newArray, newIntegers, NULL, RError, type RString, type RValue } from '../../../values';
 import { type AnyVector, type Vector, withNames } from '../../../values';
 import { flagArgument, numberOrNa } from '../../arguments';
 
@@ -21,13 +21,13 @@ export function resize<T extends Vector>(x: T, length: number): T {
   return withNames(resized, names.slice(0, kept).concat(blanks));
 }
 
-function setLength(_c: Invocation, x: RValue, value: RValue): RValue {
+function setLength(c: Invocation, x: RValue, value: RValue): RValue {
   if (!isVector(x) && x.type !== 'NULL') throw new RError('cannot set length of non-(vector or list)');
   if (lengthOf(value) !== 1) throw new RError("wrong length for 'value' argument");
   const length = Math.trunc(numberOrNa(value));
   if (!(length >= 0)) throw new RError('invalid value');
-  if (length === 0 && (x.type === 'NULL' || x.type === 'pairlist')) return NULL;
-  return x.type === 'NULL' ? newVector('list', length) : resize(x, length);
+  if (x.type === 'NULL' && length > 0) c.warn('length of NULL cannot be changed');
+  return x.type === 'NULL' || (x.type === 'pairlist' && length === 0) ? NULL : resize(x, length);
 }
 
 /** `length(x)`, which an object may have a method for. */

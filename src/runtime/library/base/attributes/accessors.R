@@ -1,0 +1,30 @@
+comment <- function(x) attr(x, "comment", exact = TRUE)
+
+`comment<-` <- function(x, value) `attr<-`(x, "comment", value)
+
+`mostattributes<-` <- function(obj, value) {
+  if (length(value) == 0L) {
+    return(obj)
+  }
+  is_shape <- names(value) %in% c("names", "dim", "dimnames")
+  shape <- value[is_shape]
+  attributes(obj) <- value[!is_shape]
+  size <- length(if (is.list(obj)) unclass(obj) else obj)
+  if (!is.null(shape[["dim"]]) && prod(shape[["dim"]]) == size) {
+    attr(obj, "dim") <- shape[["dim"]]
+    attr(obj, "dimnames") <- shape[["dimnames"]]
+  } else if (length(shape[["names"]]) == size) {
+    attr(obj, "names") <- shape[["names"]]
+  }
+  obj
+}
+
+unname <- function(obj, force = FALSE) {
+  if (!is.null(names(obj))) {
+    names(obj) <- NULL
+  }
+  if ((force || !inherits(obj, "data.frame")) && !is.null(dimnames(obj))) {
+    dimnames(obj) <- NULL
+  }
+  obj
+}

@@ -1,0 +1,37 @@
+// The Complex group.
+import { type Definition, primitive } from '../../../eval';
+import { asComplexes, asDoubles, type Complex, complexes, doubles, isNumeric } from '../../../values';
+import { newDoubles, RError, type RValue } from '../../../values';
+import { angle, modulus } from './complex-arithmetic';
+
+const PARTS: Readonly<Record<string, (z: Complex) => number>> = {
+  Re: (z) => z.re,
+  Im: (z) => z.im,
+  Mod: modulus,
+  Arg: (z) => (Number.isNaN(z.re) ? z.re : angle(z)),
+};
+
+function checkNumbers(x: RValue): void {
+  if (!isNumeric(x) && x.type !== 'complex') throw new RError('non-numeric argument to function');
+}
+
+function extract(x: RValue, part: (z: Complex) => number): RValue {
+  checkNumbers(x);
+  const { data } = asComplexes(x);
+  const result = newDoubles(data.length);
+  for (let i = 0; i < data.length; i++) result[i] = part(data[i]);
+  return doubles(result).withAttributes(x.attributes);
+}
+
+function conjugate(x: RValue): RValue {
+  checkNumbers(x);
+  if (x.type !== 'complex') return asDoubles(x);
+  return complexes(x.data.map(({ re, im }) => ({ re, im: -im }))).withAttributes(x.attributes);
+}
+
+export const complexParts: Definition[] = [
+  ...Object.entries(PARTS).map(([name, part]) =>
+    primitive(name, 'z', (_c, x) => extract(x, part), { dispatch: 'Complex' }),
+  ),
+  primitive('Conj', 'z', (_c, x) => conjugate(x), { dispatch: 'Complex' }),
+];

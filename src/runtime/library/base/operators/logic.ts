@@ -1,0 +1,76 @@
+// The elementwise logical operators.
+import { type Definition, type Invocation, primitive } from '../../../eval';
+import { asLogicals, isNumeric, isVector, logicals, type LogicalVector, NA_INTEGER } from '../../../values';
+import { newBytes, newIntegers, raws, RError, type RValue } from '../../../values';
+import { shapeAttributes } from '../attributes/shape';
+import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
+
+type Connective = '&' | '|';
+
+// These use the bits of the three values: TRUE is the lowest bit, and NA the highest.
+const LOGICAL_KERNELS: Readonly<Record<Connective, Kernel<Int32Array, Int32Array>>> = {
+  '&': (out, a, aMask, b, bMask) => {
+    for (let i = 0; i < out.length; i++) {
+      const x = a[i & aMask];
+      const y = b[i & bMask];
+      out[i] = (x & y) | ((x << 31) & y) | (x & (y << 31));
+    }
+  },
+  '|': (out, a, aMask, b, bMask) => {
+    for (let i = 0; i < out.length; i++) {
+      const either = a[i & aMask] | b[i & bMask];
+      out[i] = either & ~(either << 31);
+    }
+  },
+};
+
+const RAW_KERNELS: Readonly<Record<Connective, Kernel<Uint8Array, Uint8Array>>> = {
+  '&': (out, a, aMask, b, bMask) => {
+    for (let i = 0; i < out.length; i++) out[i] = a[i & aMask] & b[i & bMask];
+  },
+  '|': (out, a, aMask, b, bMask) => {
+    for (let i = 0; i < out.length; i++) out[i] = a[i & aMask] | b[i & bMask];
+  },
+};
+
+function truthValues(x: RValue): LogicalVector {
+  if (isNumeric(x) || x.type === 'complex' || x.type === 'NULL') return asLogicals(x);
+  throw new RError('operations are possible only for numeric, logical or complex types');
+}
+
+function connect(c: Invocation, operator: Connective, left: RValue, right: RValue): RValue {
+  if (left.type === 'raw' && right.type === 'raw') {
+    warnOfRemainder(left, right, c.warn);
+    const bytes = runKernel(RAW_KERNELS[operator], newBytes(resultLength(left, right)), left, right);
+    return raws(bytes).withAttributes(resultShape(left, right));
+  }
+  const x = truthValues(left);
+  const y = truthValues(right);
+  const attributes = resultShape(x, y);
+  warnOfRemainder(x, y, c.warn);
+  return logicals(runKernel(LOGICAL_KERNELS[operator], newIntegers(resultLength(x, y)), x, y)).withAttributes(
+    attributes,
+  );
+}
+
+function not(_c: Invocation, x: RValue): RValue {
+  if (x.type === 'raw') return raws(x.data.map((byte) => ~byte)).withAttributes(x.attributes);
+  if (!isNumeric(x) && x.type !== 'complex') {
+    if (isVector(x) && x.length === 0) return logicals([]);
+    throw new RError('invalid argument type');
+  }
+  const { data } = asLogicals(x);
+  const result = newIntegers(data.length);
+  for (let i = 0; i < data.length; i++) result[i] = data[i] === NA_INTEGER ? NA_INTEGER : data[i] ^ 1;
+  return logicals(result).withAttributes(x.type === 'logical' ? x.attributes : shapeAttributes(x));
+}
+
+export const logicalOperators: Definition[] = [
+  primitive('!', 'x', not, { dispatch: 'Ops', positional: true }),
+  ...(['&', '|'] as const).map((operator) =>
+    primitive(operator, 'e1, e2', (c, x, y) => connect(c, operator, x, y), {
+      dispatch: 'Ops',
+      positional: true,
+    }),
+  ),
+];

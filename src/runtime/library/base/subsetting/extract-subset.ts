@@ -1,0 +1,71 @@
+// `x[...]`
+import type { Invocation } from '../../../eval';
+import { type Call, callToList, dimnamesOf, dimOf, integer, isVector } from '../../../values';
+import { list, type List, listToCall, MISSING, namesOf, NULL, RError, type RValue } from '../../../values';
+import { coerce, strings, type Vector } from '../../../values';
+import { flagOrNa } from '../../arguments';
+import { dropDimensions, shapeBlock } from './array-shape';
+import { take } from './elements';
+import { notSubsettable } from './errors';
+import { extractionOperands } from './operands';
+import { blockIndices, dimensionIndices, vectorIndices } from './subscripts';
+
+function takeWithNames(x: Vector, indices: Int32Array): Vector {
+  const result = take(x, indices);
+  if (x.attributes === null) return result;
+  const names = namesOf(x);
+  const srcref = x.attr('srcref');
+  return result.withAttrs({
+    names: names === null ? undefined : take(strings(names), indices),
+    srcref: srcref?.type === 'list' ? take(srcref, indices) : undefined,
+  });
+}
+
+/** What is taken from a one-dimensional array is one too, unless it is dropped to a single element. */
+function asOneDimensional(result: Vector, x: Vector): Vector {
+  const dimnames = dimnamesOf(x);
+  const names = result.attr('names');
+  return result.withAttrs({
+    names: undefined,
+    dim: integer(result.length).withAttr('names', x.attr('dim')?.attr('names')),
+    dimnames:
+      dimnames === null ? undefined : list([result.length > 0 ? (names ?? NULL) : NULL], namesOf(dimnames)),
+  });
+}
+
+/** `x[subscript]` without dispatch. */
+export function subsetVector(x: Vector, subscript: RValue, drop = true): Vector {
+  if (subscript === MISSING) return x;
+  const result = takeWithNames(x, vectorIndices(x, subscript));
+  return dimOf(x)?.length === 1 && (result.length > 1 || !drop) ? asOneDimensional(result, x) : result;
+}
+
+/** `x[i, j, ...]` without dispatch. */
+export function subsetArray(x: Vector, subscripts: readonly RValue[], drop = true): RValue {
+  const dim = dimOf(x);
+  if (dim?.length !== subscripts.length) throw new RError('incorrect number of dimensions');
+  const selections = subscripts.map((subscript, k) => dimensionIndices(x, k, dim[k], subscript));
+  const block = take(x, blockIndices(dim, selections));
+  const isPlainVector =
+    drop && dimnamesOf(x) === null && selections.filter(({ length }) => length !== 1).length <= 1;
+  if (isPlainVector) return block;
+  const shaped = shapeBlock(block, x, selections);
+  return drop ? dropDimensions(shaped) : shaped;
+}
+
+function subsetCall(call: Call, subscript: RValue): RValue {
+  const parts = subsetVector(callToList(call), subscript) as List;
+  return parts.length === 0 ? NULL : listToCall(parts, call);
+}
+
+export function extractSubset(c: Invocation): RValue {
+  const { x, subscripts, drop } = extractionOperands(c);
+  if (x.type === 'NULL') return x;
+  if (x.type === 'language' && subscripts.length <= 1) return subsetCall(x, subscripts[0] ?? MISSING);
+  if (!isVector(x) && x.type !== 'language') throw notSubsettable(x);
+  const source = x.type === 'pairlist' || x.type === 'language' ? coerce(x, 'list') : x;
+  const drops = drop === undefined || (flagOrNa(drop) ?? true);
+  if (subscripts.length > 1) return subsetArray(source, subscripts, drops);
+  const result = subsetVector(source, subscripts[0] ?? MISSING, drops);
+  return result.attributes === null ? result : result.withAttrs({ tsp: undefined, class: undefined });
+}

@@ -1,0 +1,42 @@
+// Finding elements by name.
+import type { RString } from '../../../values';
+
+type Names = readonly RString[];
+
+/** Names that are searched again and again get a table. Names never change, so it stays right. */
+const tables = new WeakMap<Names, Map<RString, number>>();
+const MIN_TABLED_LENGTH = 32;
+const SEARCHES_BEFORE_TABLE = 16;
+let lastSearched: Names | null = null;
+let searchCount = 0;
+
+function tableOf(names: Names): Map<RString, number> {
+  let table = tables.get(names);
+  if (table === undefined) {
+    table = new Map();
+    for (let i = names.length - 1; i >= 0; i--) table.set(names[i], i);
+    tables.set(names, table);
+  }
+  return table;
+}
+
+/** The index of the first element called `name`, or -1. The empty name and NA match nothing. */
+export function indexOfName(names: Names | null, name: RString): number {
+  if (names === null || name === null || name === '') return -1;
+  if (names.length < MIN_TABLED_LENGTH) return names.indexOf(name);
+  searchCount = names === lastSearched ? searchCount + 1 : 0;
+  lastSearched = names;
+  const table = searchCount >= SEARCHES_BEFORE_TABLE ? tableOf(names) : tables.get(names);
+  return table === undefined ? names.indexOf(name) : (table.get(name) ?? -1);
+}
+
+/** The index of the only name that starts with `prefix`, or -1. */
+export function indexOfPrefix(names: Names | null, prefix: string): number {
+  let found = -1;
+  for (let i = 0; names !== null && i < names.length; i++) {
+    if (!names[i]?.startsWith(prefix)) continue;
+    if (found >= 0) return -1;
+    found = i;
+  }
+  return found;
+}
