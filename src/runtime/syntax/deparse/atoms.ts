@@ -102,6 +102,9 @@ export function typeMarks(x: AtomicVector, options: DeparseOptions): { na: strin
 export function rangeText(x: AtomicVector): string | null {
   if (x.type !== 'integer' || x.length < 2 || x.at(0) === NA_INTEGER) return null;
   const first = x.at(0);
-  if (x.store !== null) for (let i = 1; i < x.length; i++) if (x.at(i) !== first + i) return null;
-  return `${first}:${first + x.length - 1}`;
+  const last = x.at(x.length - 1);
+  const step = last < first ? -1 : 1;
+  if (last === NA_INTEGER) return null;
+  if (x.store !== null) for (let i = 1; i < x.length; i++) if (x.at(i) !== first + i * step) return null;
+  return `${first}:${last}`;
 }

@@ -26,9 +26,6 @@ const ALL = [
 ];
 const DEFAULT_CONTROL = 'c("keepNA", "keepInteger", "niceNames", "showAttributes")';
 
-/** The width at which `dput()` and `dump()` break lines. */
-const DPUT_CUTOFF = 70;
-
 function controlNames(c: Invocation, control: RValue): Set<string> {
   const written = asStrings(control).data.map((name) => name ?? 'NA');
   const matches = written.map((name) => CONTROLS.filter((known) => known.startsWith(name)));
@@ -93,7 +90,8 @@ export const deparsing: Definition[] = [
     'dput',
     `x, file = "", control = ${DEFAULT_CONTROL}`,
     (c, x, file, control) => {
-      const text = `${deparseUnder(c, x, control, { cutoff: DPUT_CUTOFF, backtick: true }).join('\n')}\n`;
+      const cutoff = numberOrNa(c.r.option('deparse.cutoff') ?? NULL) || 60;
+      const text = `${deparseUnder(c, x, control, { cutoff, backtick: true }).join('\n')}\n`;
       if (file.type === 'character' && file.at(0) === '') c.r.write(text);
       else c.r.call('cat', [string(text), file, logical(false)], ['', 'file', 'append']);
       return x;
@@ -106,7 +104,7 @@ export const deparsing: Definition[] = [
     const key = asStrings(name).at(0) ?? 'NA';
     const home = envir.type === 'environment' ? envir.where(key) : null;
     const binding = home?.binding(key);
-    const settings = { cutoff: DPUT_CUTOFF, backtick: true };
+    const settings = { backtick: true };
     if (flagOrNa(evaluate) === false && typeof binding === 'object' && binding.type === 'promise') {
       return string(`<promise: ${deparse(binding.expr, settings).join('\n')}>`);
     }

@@ -1,0 +1,11 @@
+make.names(c("a b", "1st", "_x", ".5", "", NA, "if", "TRUE", "größe", "a_b", "..."))
+make.names("a_b", allow_ = FALSE)
+make.names(c("a b", "a.b", "a.b", "z"), unique = TRUE)
+make.names(1:2)
+
+all.vars(y ~ log(x) + x:z)
+all.names(quote(sin(x) + x[, 1]))
+all.names(quote(sin(x) + x), unique = TRUE, max.names = 2)
+all.vars(expression(a + b, f(b, c)))
+all.vars(quote(function(a) a + outer))
+all.vars(1)

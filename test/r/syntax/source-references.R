@@ -1,0 +1,22 @@
+code <- parse(text = c("f <- function(a)   {", "  a+1 # kept", "}", "\tg( 'é' ); h"), keep.source = TRUE)
+references <- attr(code, "srcref")
+for (reference in references) print(as.integer(reference))
+as.character(references[[1]])
+print(references[[2]], useSource = FALSE)
+class(attr(code, "srcfile"))
+
+eval(code[[1]])
+f
+deparse(f)
+deparse(f, control = "useSource")
+getSrcFilename(f)
+getSrcLocation(f, "column")
+getSrcLocation(f, first = FALSE)
+length(attr(body(f), "srcref"))
+removeSource(f)
+attributes(body(removeSource(f)))
+getSrcref(function(x) x)
+
+file <- srcfilecopy("notes.R", "one\ntwo three")
+getSrcLines(file, 2, 5)
+srcref(file, c(2, 5, 2, 9))
