@@ -129,13 +129,14 @@ function sliceHeading(axes: readonly Axis[], sliceIndex: number): string {
 }
 
 function emptyArrayText(entries: Entries, axes: readonly Axis[], settings: PrintSettings): string {
-  const blank = textEntries(Array<string>(axes[0].extent * axes[1].extent).fill(''), 'right');
-  const frame = sliceText(
-    blank,
-    axes,
-    { offset: 0, rows: axes[0].extent, columns: axes[1].extent },
-    settings,
-  );
+  const [height, breadth] = axes.map((axis) => axis.extent);
+  const blank = textEntries(Array<string>(height * breadth).fill(''), 'right');
+  const top = sliceText(blank, axes, { offset: 0, rows: 0, columns: breadth }, settings);
+  const frame =
+    top +
+    margin(axes[0], height)
+      .labels.map((label) => `${label}\n`)
+      .join('');
   return `<${axes.map((axis) => axis.extent).join(' x ')} array of ${entries.type}>\n${frame}\n`;
 }
 

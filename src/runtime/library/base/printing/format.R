@@ -83,10 +83,12 @@ formatDL <- function(x, y, style = c("table", "list"), width = 0.9 * getOption("
   margin <- strrep(" ", indent)
   entry <- function(term, description) {
     lines <- strwrap(description, width = width - indent)
-    if (nchar(term, "width") > indent - 3) {
-      return(c(term, paste0(margin, lines)))
+    lead <- if (nchar(term, "width") > indent - 3) {
+      paste0(term, "\n", margin)
+    } else {
+      formatC(term, width = indent, flag = "-")
     }
-    paste0(c(formatC(term, width = indent, flag = "-"), rep(margin, length(lines) - 1L)), lines)
+    paste0(lead, paste(lines, collapse = paste0("\n", margin)))
   }
   unlist(Map(entry, as.character(x), as.character(y)), use.names = FALSE)
 }

@@ -18,7 +18,7 @@ import { type NumberLayout, numberLayout } from './number-layout';
 import { applyMarks, type Marks, marksOf } from './number-marks';
 import { environmentLabel } from './reference-text';
 import { type CellStyle, defaultSettings } from './settings';
-import { displayWidth, type Justification, justify, spaces } from './width';
+import { displayWidth, type Justification, justify, spaces, widestOf } from './width';
 
 const JUSTIFICATIONS = ['left', 'right', 'centre', 'none'] as const;
 const SHAPE = new Set(['names', 'dim', 'dimnames']);
@@ -133,12 +133,12 @@ function encodeString(_c: Invocation, x: RValue, ...[width, quote, encodeNa, sid
   const mark = stringArgument(quote, 'quote').slice(0, 1);
   const missingText = mark === '' ? '<NA>' : 'NA';
   const na = flagOrNa(encodeNa) === false ? null : missingText;
-  const texts = asStrings(x).data.map((text) => (text === null ? na : escapeString(text, mark)));
+  const escaped = asStrings(x).data.map((text) => (text === null ? null : escapeString(text, mark)));
+  const known = escaped.filter((text) => text !== null);
+  const texts = escaped.map((text) => text ?? na);
   const wanted = width === NULL ? NaN : numberOrNa(width);
   if (wanted < 0) throw new RError("invalid 'width' value");
-  const common = Number.isNaN(wanted)
-    ? texts.reduce((most, text) => Math.max(most, displayWidth(text ?? '')), 0)
-    : wanted;
+  const common = Number.isNaN(wanted) ? widestOf(known) : wanted;
   const justification = choiceArgument(side, JUSTIFICATIONS);
   const padded = texts.map((text) => (text === null ? null : justify(text, common, justification)));
   return strings(padded).withAttributes(x.attributes?.filter((name) => name !== 'class') ?? null);

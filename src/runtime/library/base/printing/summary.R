@@ -2,7 +2,7 @@ summary <- function(object, ...) UseMethod("summary")
 
 summary.default <- function(object, ..., digits, quantile.type = 7,
                             character.method = c("default", "factor"), polar = TRUE) {
-  if (is.factor(object)) {
+  if (inherits(object, "factor")) {
     return(summary.factor(object, ...))
   }
   if (is.matrix(object)) {

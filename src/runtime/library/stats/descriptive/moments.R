@@ -20,7 +20,7 @@ weighted.mean.difftime <- function(x, w, ...) {
 }
 
 sd <- function(x, na.rm = FALSE) {
-  sqrt(var(if (is.vector(x) || is.factor(x)) x else as.double(x), na.rm = na.rm))
+  sqrt(var(if (is.vector(x) || inherits(x, "factor")) x else as.double(x), na.rm = na.rm))
 }
 
 cov2cor <- function(V) {

@@ -55,7 +55,7 @@ strObject <- function(x, style) {
     function(x, style) cat(" NULL\n")
   } else if (is.list(x)) {
     strList
-  } else if (is.factor(x)) {
+  } else if (inherits(x, "factor")) {
     strFactor
   } else if (is.atomic(x)) {
     strVector
@@ -67,6 +67,7 @@ strObject <- function(x, style) {
     strReference
   }
   covered <- describe(x, style)
+  if (is.object(x) && is.language(x)) style$indent.str <- paste(style$indent.str, "..")
   if (style$give.attr && !isS4(x)) strAttributes(x, covered, style)
 }
 
