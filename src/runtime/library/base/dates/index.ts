@@ -1,3 +1,4 @@
 import type { Definition } from '../../../eval';
+import { conversions } from './conversions';
 
-export const dates: Definition[] = [];
+export const dates: Definition[] = [...conversions];

@@ -1,0 +1,92 @@
+# Making dates, and turning them into text.
+
+.Date <- function(xx, cl = "Date") `class<-`(xx, cl)
+
+as.Date <- function(x, ...) UseMethod("as.Date")
+
+as.Date.default <- function(x, ...) {
+  if (inherits(x, "Date")) {
+    x
+  } else if (is.null(x)) {
+    .Date(numeric())
+  } else if (is.logical(x) && all(is.na(x))) {
+    .Date(as.numeric(x))
+  } else {
+    stop(.cannot_convert(substitute(x), "Date"))
+  }
+}
+
+as.Date.character <- function(x, format, tryFormats = c("%Y-%m-%d", "%Y/%m/%d"),
+                              optional = FALSE, ...) {
+  read_by_first_date <- function(x) {
+    first <- x[!is.na(x) & nzchar(x)][1L]
+    fits <- is.na(first) | !is.na(.posixlt_to_days(strptime(first, tryFormats, "GMT")))
+    if (!any(fits) && !optional) stop("character string is not in a standard unambiguous format")
+    strptime(x, tryFormats[fits][1L], "GMT")
+  }
+  fields <- if (missing(format)) read_by_first_date(x) else strptime(x, format, "GMT")
+  .Date(.posixlt_to_days(fields))
+}
+
+as.Date.factor <- function(x, ...) as.Date(as.character(x), ...)
+
+as.Date.numeric <- function(x, origin, ...) {
+  if (missing(origin)) .Date(x) else as.Date(origin, ...) + x
+}
+
+as.Date.POSIXct <- function(x, tz = "UTC", ...) as.Date(as.POSIXlt(x, tz = tz))
+
+as.Date.POSIXlt <- function(x, ...) .Date(.posixlt_to_days(x))
+
+format.Date <- function(x, format = "%Y-%m-%d", ...) {
+  format[!nzchar(format)] <- "%Y-%m-%d"
+  if (...length() == 0L) .format_days(x, format) else format.POSIXlt(as.POSIXlt(x), format, ...)
+}
+
+as.character.Date <- function(x, ...) unname(format.Date(x, ...))
+
+print.Date <- function(x, max = NULL, ...) .print_times(x, format, max, ...)
+
+.print_times <- function(x, to_text, max, ...) {
+  if (is.null(max)) max <- getOption("max.print", 9999L)
+  if (length(x) == 0L) {
+    cat(class(x)[1L], "of length 0\n")
+  } else if (length(x) > max) {
+    print(to_text(x[seq_len(max)]), max = max + 1, ...)
+    cat(" [ reached 'max' / getOption(\"max.print\") -- omitted", length(x) - max, "entries ]\n")
+  } else {
+    print(to_text(x), max = max, ...)
+  }
+  invisible(x)
+}
+
+weekdays <- function(x, abbreviate) UseMethod("weekdays")
+
+weekdays.Date <- function(x, abbreviate = FALSE) format(x, ifelse(abbreviate, "%a", "%A"))
+
+weekdays.POSIXt <- weekdays.Date
+
+months <- function(x, abbreviate) UseMethod("months")
+
+months.Date <- function(x, abbreviate = FALSE) format(x, ifelse(abbreviate, "%b", "%B"))
+
+months.POSIXt <- months.Date
+
+quarters <- function(x, abbreviate) UseMethod("quarters")
+
+quarters.Date <- function(x, ...) paste0("Q", as.POSIXlt(x)$mon %/% 3L + 1L, recycle0 = TRUE)
+
+quarters.POSIXt <- quarters.Date
+
+julian <- function(x, ...) UseMethod("julian")
+
+julian.Date <- function(x, origin = as.Date("1970-01-01"), ...) {
+  if (length(origin) != 1L) stop("'origin' must be of length one")
+  structure(unclass(x) - unclass(origin), origin = origin)
+}
+
+julian.POSIXt <- function(x, origin = as.POSIXct("1970-01-01", tz = "GMT"), ...) {
+  origin <- as.POSIXct(origin)
+  if (length(origin) != 1L) stop("'origin' must be of length one")
+  structure(difftime(x, origin, units = "days"), origin = origin)
+}

@@ -1,0 +1,126 @@
+.SECONDS_IN <- c(secs = 1, mins = 60, hours = 3600, days = 86400, weeks = 604800)
+
+.difftime <- function(xx, units, cl = "difftime") {
+  class(xx) <- cl
+  attr(xx, "units") <- units
+  xx
+}
+
+difftime <- function(time1, time2, tz,
+                     units = c("auto", "secs", "mins", "hours", "days", "weeks")) {
+  zone <- if (!missing(tz)) tz
+  seconds_of <- function(time) {
+    time <- if (is.null(zone)) as.POSIXct(time) else as.POSIXct(time, tz = zone)
+    `attr<-`(unclass(time), "tzone", NULL)
+  }
+  seconds <- seconds_of(time1) - seconds_of(time2)
+  units <- match.arg(units)
+  if (units == "auto") units <- .natural_units(seconds)
+  .difftime(seconds / .SECONDS_IN[[units]], units)
+}
+
+# The largest unit, up to days, of which each difference is at least one.
+.natural_units <- function(seconds) {
+  seconds <- abs(seconds[is.finite(seconds)])
+  smallest <- if (length(seconds) > 0L) min(seconds) else 0
+  names(.SECONDS_IN)[1L + sum(smallest >= .SECONDS_IN[2:4])]
+}
+
+as.difftime <- function(tim, format = "%X", units = "auto", tz = "UTC") {
+  if (inherits(tim, "difftime")) {
+    return(tim)
+  }
+  if (is.character(tim)) {
+    return(difftime(strptime(tim, format, tz), strptime("0", "%H", tz), units = units))
+  }
+  if (!is.numeric(tim)) stop("'tim' is not character or numeric")
+  if (units == "auto") stop("need explicit units for numeric conversion")
+  if (!units %in% names(.SECONDS_IN)) stop("invalid units specified")
+  storage.mode(tim) <- "double"
+  .difftime(tim, units)
+}
+
+units <- function(x) UseMethod("units")
+
+`units<-` <- function(x, value) UseMethod("units<-")
+
+units.difftime <- function(x) attr(x, "units")
+
+`units<-.difftime` <- function(x, value) {
+  if (units(x) == value) {
+    return(x)
+  }
+  if (!value %in% names(.SECONDS_IN)) stop("invalid units specified")
+  .difftime(unclass(x) * (.SECONDS_IN[[units(x)]] / .SECONDS_IN[[value]]), value, oldClass(x))
+}
+
+as.double.difftime <- function(x, units = "auto", ...) {
+  if (units != "auto") units(x) <- units
+  as.vector(unclass(x), "double")
+}
+
+.bare_amount <- function(x) `attr<-`(unclass(x), "units", NULL)
+
+format.difftime <- function(x, ..., with.units = TRUE) {
+  text <- format(.bare_amount(x), ...)
+  if (with.units) text[] <- paste(text, units(x))
+  text
+}
+
+print.difftime <- function(x, digits = getOption("digits"), ...) {
+  if (length(x) == 0L) {
+    cat(class(x)[1L], "of length 0\n")
+  } else if (is.array(x) || length(x) > 1L) {
+    cat("Time differences in ", units(x), "\n", sep = "")
+    print(.bare_amount(x), digits = digits, ...)
+  } else {
+    cat("Time difference of ", format(unclass(x), digits = digits), " ", units(x), "\n", sep = "")
+  }
+  invisible(x)
+}
+
+Ops.difftime <- function(e1, e2) {
+  operator <- get(.Generic, envir = baseenv())
+  is_sum <- .Generic == "+" || .Generic == "-"
+  if (nargs() == 1L) {
+    if (!is_sum) stop(sprintf("unary '%s' not defined for \"difftime\" objects", .Generic))
+    return(.like_time(operator(unclass(e1)), e1))
+  }
+  if (!is_sum && !.is_comparison(.Generic)) {
+    stop(sprintf("'%s' not defined for \"difftime\" objects", .Generic))
+  }
+  units <- unique(c(attr(e1, "units"), attr(e2, "units")))
+  if (length(units) > 1L) units <- units(e1) <- units(e2) <- "secs"
+  result <- operator(.bare_amount(e1), .bare_amount(e2))
+  if (is_sum) .difftime(result, units) else result
+}
+
+`*.difftime` <- function(e1, e2) {
+  if (inherits(e1, "difftime") && inherits(e2, "difftime")) {
+    stop("both arguments of * cannot be \"difftime\" objects")
+  }
+  .difftime(.bare_amount(e1) * .bare_amount(e2), c(attr(e1, "units"), attr(e2, "units")))
+}
+
+`/.difftime` <- function(e1, e2) {
+  if (!inherits(e2, "difftime")) {
+    return(.difftime(unclass(e1) / e2, units(e1)))
+  }
+  if (!inherits(e1, "difftime")) stop("second argument of / cannot be a \"difftime\" object")
+  .amount_in(e1, "secs") / .amount_in(e2, "secs")
+}
+
+Math.difftime <- function(x, ...) {
+  if (!.Generic %in% c("abs", "sign", "floor", "ceiling", "trunc", "round", "signif")) {
+    stop(sprintf("'%s' not defined for \"difftime\" objects", .Generic))
+  }
+  .difftime(NextMethod(), units(x))
+}
+
+Summary.difftime <- function(..., na.rm) {
+  if (!.is_extreme(.Generic) && .Generic != "sum") {
+    stop(sprintf("'%s' not defined for \"difftime\" objects", .Generic))
+  }
+  amounts <- c.difftime(...)
+  .difftime(.summarise_numbers(.Generic, amounts, na.rm = na.rm), units(amounts))
+}
