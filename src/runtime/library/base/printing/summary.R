@@ -146,7 +146,9 @@ print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), 
 }
 
 `[.summaryDefault` <- function(x, ...) {
-  part <- NextMethod()
-  if (is.null(dim(x))) oldClass(part) <- oldClass(x)
-  part
+  if (!is.null(dim(x))) {
+    return(NextMethod())
+  }
+  part <- unclass(x)[...]
+  structure(part, class = oldClass(x), tzone = attr(x, "tzone"), units = attr(x, "units"))
 }

@@ -106,10 +106,7 @@ strList <- function(x, style) {
     if (!is.data.frame(x)) cat(if (!is.null(names(x))) " Named", " list()\n", sep = "")
     return(c("names", if (is.data.frame(x)) c("class", "row.names")))
   }
-  # A class whose elements are of that same class would otherwise be opened for ever.
-  is_hidden <- is.object(x) && !is.data.frame(x) &&
-    identical(oldClass(tryCatch(x[[1L]], error = function(e) NULL)), oldClass(x)) &&
-    !identical(oldClass(parts[[1L]]), oldClass(x))
+  is_hidden <- strIsHidden(x, parts)
   has_method <- strHasMethod(x)
   if (!style$no.list && !has_method) {
     kind <- if (is.pairlist(x)) "Dotted pair list" else "List"
@@ -117,7 +114,17 @@ strList <- function(x, style) {
     cat(kind, " of ", length(parts), "\n", sep = "")
   }
   if (is.na(style$max.level) || style$nest.lev < style$max.level) strComponents(parts, style)
-  c("names", if (is_hidden || is.data.frame(x)) "class", if (is.data.frame(x)) "row.names")
+  c("names", if (is_hidden || has_method) "class", if (is.data.frame(x)) "row.names")
+}
+
+# Whether the methods of a class make it look like something other than the list that it is.
+strIsHidden <- function(x, parts) {
+  if (!is.object(x) || is.data.frame(x)) {
+    return(FALSE)
+  }
+  first <- tryCatch(list(x[[1L]]), error = function(e) NULL)
+  length(x) != length(parts) || is.null(first) ||
+    (identical(oldClass(first[[1L]]), oldClass(x)) && !is.object(parts[[1L]]))
 }
 
 # Such a method has written its own heading before it comes to the default one.
@@ -139,7 +146,7 @@ strComponents <- function(parts, style) {
 strFunction <- function(x, style) {
   header <- if (is.null(args(x))) deparse(x) else deparse(args(x))
   if (length(header) > 1L) header <- header[-length(header)]
-  cat(paste(header, collapse = paste0("\n", style$indent.str)), " \n", sep = "")
+  cat(paste(header, collapse = "\n"), " \n", sep = "")
   NULL
 }
 
