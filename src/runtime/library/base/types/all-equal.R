@@ -1,0 +1,230 @@
+all.equal <- function(target, current, ...) UseMethod("all.equal")
+
+.verdict <- function(differences) if (length(differences) == 0L) TRUE else differences
+
+.differences <- function(verdict, prefix = "") if (!isTRUE(verdict)) paste0(prefix, verdict)
+
+.classDifference <- function(target, current) {
+  if (data.class(target) != data.class(current)) {
+    paste0("target is ", data.class(target), ", current is ", data.class(current))
+  }
+}
+
+.absenceDifference <- function(target, current) {
+  if (any(is.na(target) != is.na(current))) {
+    counts <- c(sum(is.na(current)), sum(is.na(target)))
+    paste("'is.NA' value mismatch:", counts[1L], "in current", counts[2L], "in target")
+  }
+}
+
+.bothLengths <- function(target, current) paste0("(", length(target), ", ", length(current), ")")
+
+all.equal.default <- function(target, current, ...) {
+  method <- if (is.language(target)) {
+    all.equal.language
+  } else if (is.function(target)) {
+    all.equal.function
+  } else if (is.environment(target) || is.environment(current)) {
+    all.equal.environment
+  } else if (is.recursive(target)) {
+    all.equal.list
+  } else {
+    switch(mode(target),
+      numeric = ,
+      complex = all.equal.numeric,
+      character = all.equal.character,
+      S4 = attr.all.equal,
+      all.equal.raw
+    )
+  }
+  .verdict(.differences(method(target, current, ...)))
+}
+
+all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.eps),
+                              scale = NULL, countEQ = FALSE,
+                              formatFUN = function(err, what) format(err), ...,
+                              check.attributes = TRUE, check.class = TRUE) {
+  if (!is.numeric(tolerance)) {
+    stop("'tolerance' should be numeric")
+  }
+  found <- if (check.attributes) {
+    attr.all.equal(target, current, tolerance = tolerance, scale = scale, ...)
+  }
+  obstacle <- if (check.class) .classDifference(target, current)
+  if (is.null(obstacle) && length(target) != length(current)) {
+    kind <- if (is.complex(target)) "Complex:" else "Numeric:"
+    found <- found[!startsWith(as.character(found), "Lengths")]
+    obstacle <- paste(kind, "lengths", .bothLengths(target, current), "differ")
+  }
+  target <- as.vector(target)
+  current <- as.vector(current)
+  obstacle <- obstacle %||% .absenceDifference(target, current) %||%
+    .meanDifference(target, current, tolerance, scale, countEQ, formatFUN)
+  .verdict(c(found, obstacle))
+}
+
+.meanDifference <- function(target, current, tolerance, scale, count_equal, format_error) {
+  unequal <- which(target != current)
+  if (length(unequal) == 0L) {
+    return(NULL)
+  }
+  count <- if (count_equal) sum(!is.na(target)) else length(unequal)
+  errors <- abs(target[unequal] * 1 - current[unequal]) / count
+  if (is.null(scale)) {
+    size <- sum(abs(target[unequal]) / count)
+    kind <- if (is.finite(size) && size > tolerance) "relative" else "absolute"
+    error <- sum(errors) / if (kind == "relative") size else 1
+  } else {
+    kind <- if (all(abs(scale - 1) < 1e-7)) "absolute" else "scaled"
+    error <- sum(errors / if (length(scale) > 1L) scale[unequal] else scale)
+  }
+  if (is.na(error) || error > tolerance) {
+    measure <- if (is.complex(target)) "Mod difference:" else "difference:"
+    paste("Mean", kind, measure, format_error(error, kind))
+  }
+}
+
+# Counts the elements that differ. `noun` names one, and `extent` says what was compared.
+.elementDifferences <- function(target, current, noun, extent, check_class) {
+  if (check_class && data.class(target) != data.class(current)) {
+    return(.classDifference(target, current))
+  }
+  shared <- seq_len(min(length(target), length(current)))
+  found <- if (length(target) != length(current)) {
+    compared <- paste0("(", sprintf(extent, length(shared)), ")")
+    paste("Lengths", .bothLengths(target, current), "differ", compared)
+  }
+  target <- unclass(target)[shared]
+  current <- unclass(current)[shared]
+  count <- sum(target != current, na.rm = TRUE)
+  mismatches <- if (count > 0L) paste(count, noun, if (count == 1L) "mismatch" else "mismatches")
+  c(found, .absenceDifference(target, current) %||% mismatches)
+}
+
+all.equal.character <- function(target, current, ..., check.attributes = TRUE, check.class = TRUE) {
+  .verdict(c(
+    if (check.attributes) attr.all.equal(target, current, ...),
+    .elementDifferences(target, current, "string", "string compare on first %d", check.class)
+  ))
+}
+
+all.equal.raw <- function(target, current, ..., check.attributes = TRUE, check.class = TRUE) {
+  extent <- "comparison on first %d components"
+  .verdict(c(
+    if (check.attributes) attr.all.equal(target, current, ...),
+    .elementDifferences(target, current, "element", extent, check.class)
+  ))
+}
+
+all.equal.factor <- function(target, current, ..., check.attributes = TRUE) {
+  if (!inherits(current, "factor")) {
+    return("'current' is not a factor")
+  }
+  .verdict(c(
+    if (check.attributes) attr.all.equal(target, current, ...),
+    .differences(all.equal(as.character(target), as.character(current)))
+  ))
+}
+
+all.equal.list <- function(target, current, ..., check.attributes = TRUE, use.names = TRUE) {
+  found <- if (check.attributes) attr.all.equal(target, current, ...)
+  target <- unclass(target)
+  current <- unclass(current)
+  if (!is.list(current) && !is.vector(current)) {
+    return(c(found, "current is not list-like"))
+  }
+  shared <- min(length(target), length(current))
+  if (length(target) != length(current)) {
+    found <- found[!startsWith(as.character(found), "Lengths")]
+    found <- c(found, paste("Length mismatch: comparison on first", shared, "components"))
+  }
+  for (i in seq_len(shared)) {
+    name <- names(target)[i]
+    is_named <- use.names && isTRUE(nzchar(name)) && identical(name, names(current)[i])
+    verdict <- all.equal(
+      target[[i]], current[[i]],
+      check.attributes = check.attributes, use.names = use.names, ...
+    )
+    label <- if (is_named) dQuote(name) else i
+    found <- c(found, .differences(verdict, paste0("Component ", label, ": ")))
+  }
+  .verdict(found)
+}
+
+all.equal.language <- function(target, current, ...) {
+  if (is.expression(target) && is.expression(current)) {
+    return(all.equal.list(target, current, ...))
+  }
+  texts <- c(paste(deparse(target), collapse = "\n"), paste(deparse(current), collapse = "\n"))
+  .verdict(c(
+    if (mode(target) != mode(current)) {
+      paste0("Modes of target, current: ", mode(target), ", ", mode(current))
+    },
+    if (texts[1L] == texts[2L]) {
+      NULL
+    } else if (startsWith(texts[2L], texts[1L])) {
+      "target is a subset of current"
+    } else if (startsWith(texts[1L], texts[2L])) {
+      "current is a subset of target"
+    } else {
+      "target, current do not match when deparsed"
+    }
+  ))
+}
+
+all.equal.function <- function(target, current, check.environment = TRUE, ...) {
+  .verdict(c(
+    .differences(all.equal.language(target, current, ...)),
+    if (check.environment && !identical(environment(target), environment(current))) {
+      .differences(all.equal.environment(environment(target), environment(current), ...))
+    }
+  ))
+}
+
+# `.compared` holds the pairs under comparison, since environments may contain themselves.
+all.equal.environment <- function(target, current, all.names = TRUE, evaluate = TRUE, ...,
+                                  .compared = list()) {
+  if (!evaluate) {
+    .unsupported("argument 'evaluate' of 'all.equal.environment'")
+  }
+  if (!is.environment(target) || !is.environment(current)) {
+    return(paste(if (is.environment(target)) "'current'" else "'target'", "is not an environment"))
+  }
+  pair <- list(target, current)
+  if (identical(target, current) || any(vapply(.compared, identical, NA, pair))) {
+    return(TRUE)
+  }
+  contents <- lapply(pair, as.list.environment, all.names = all.names, sorted = TRUE)
+  all.equal.list(contents[[1L]], contents[[2L]], ..., .compared = c(.compared, list(pair)))
+}
+
+.nameDifferences <- function(target, current) {
+  if (is.null(target) == is.null(current)) {
+    .differences(all.equal.character(as.character(target), as.character(current)), "Names: ")
+  } else if (is.null(current)) {
+    "names for target but not for current"
+  } else {
+    "names for current but not for target"
+  }
+}
+
+.otherAttributes <- function(x) {
+  all_attributes <- attributes(x)
+  labels <- setdiff(names(all_attributes), "names")
+  if (length(labels) > 0L) all_attributes[sort(labels)] else list()
+}
+
+attr.all.equal <- function(target, current, ..., check.attributes = TRUE, check.names = TRUE) {
+  has_attributes <- !is.null(attributes(target)) || !is.null(attributes(current))
+  others <- if (check.attributes && has_attributes) {
+    .differences(all.equal(.otherAttributes(target), .otherAttributes(current), ...))
+  }
+  c(
+    if (mode(target) != mode(current)) paste0("Modes: ", mode(target), ", ", mode(current)),
+    if (length(target) != length(current)) {
+      paste0("Lengths: ", length(target), ", ", length(current))
+    },
+    if (check.names && has_attributes) .nameDifferences(names(target), names(current)),
+    if (!is.null(others)) paste("Attributes: <", others, ">")
+  )
+}
