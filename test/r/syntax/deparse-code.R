@@ -25,3 +25,9 @@ show(call("f", call("=", quote(a), 1)))
 show(as.call(list(quote(function(x) x), 1)))
 show(call("+", 1, 2, 3))
 show(call("%op%", 1))
+
+# Syntax that has lost some of its parts
+for (code in expression(if (a) b else c, x <- 1, x[1], (a), a * b, a / b, !a, while (a) b)) {
+  show(code[1])
+  show(code[1:2])
+}

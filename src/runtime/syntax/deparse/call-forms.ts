@@ -26,50 +26,52 @@ const WRITTEN_AS_PREFIX = new Set(['?', '->', '->>', ':=', '|>']);
 const PREFIX: Form = { kind: 'prefix' };
 
 function operatorForm(name: string, call: Call): Form {
-  if (WRITTEN_AS_PREFIX.has(name)) return PREFIX;
-  const unary = call.args.length === 1 ? UNARY_PRECEDENCE.get(name) : undefined;
-  if (unary !== undefined) return { kind: 'unary', precedence: unary };
+  const count = call.args.length;
   const isPercent = isPercentOperator(name);
   const precedence = isPercent ? Precedence.Special : BINARY_PRECEDENCE.get(name);
-  if (precedence === undefined || call.args.length !== 2) return PREFIX;
-  if (TIGHT.has(name)) return { kind: 'tight', precedence };
-  if (isPercent && call.names !== null) return PREFIX;
-  return { kind: ASSIGNMENTS.has(name) ? 'assignment' : 'spaced', precedence };
+  if (precedence === undefined || WRITTEN_AS_PREFIX.has(name)) return PREFIX;
+  if (ASSIGNMENTS.has(name)) return { kind: 'assignment', precedence };
+  if (TIGHT.has(name)) return count === 2 ? { kind: 'tight', precedence } : PREFIX;
+  if (isPercent) return count === 2 && call.names === null ? { kind: 'spaced', precedence } : PREFIX;
+  if (count === 1) return { kind: 'unary', precedence: UNARY_PRECEDENCE.get(name) ?? precedence };
+  return count === 2 ? { kind: 'spaced', precedence } : PREFIX;
 }
 
+/** As in R, most syntax keeps its form whatever the number of arguments, with NULL for those it lacks. */
 export function formOf(call: Call): Form {
   const { name, args } = call;
-  const count = args.length;
-  const when = (fits: boolean, form: Form): Form => (fits ? form : PREFIX);
   switch (name) {
     case null:
       return PREFIX;
     case '{':
       return { kind: 'braces' };
     case '(':
-      return when(count === 1, { kind: 'parentheses' });
+      return { kind: 'parentheses' };
     case 'if':
-      return when(count === 2 || count === 3, { kind: name });
     case 'for':
-      return when(count === 3 && args[0].type === 'symbol', { kind: name });
     case 'while':
-      return when(count === 2, { kind: name });
     case 'repeat':
-      return when(count === 1, { kind: name });
+      return { kind: name };
     case 'break':
     case 'next':
-      return when(count === 0, { kind: 'jump' });
+      return { kind: 'jump' };
     case 'function':
-      return when(count >= 2 && (args[0].type === 'pairlist' || args[0].type === 'NULL'), { kind: name });
+      return args.length === 0 || args[0].type === 'pairlist' || args[0].type === 'NULL'
+        ? { kind: name }
+        : PREFIX;
+    case '!':
+      return { kind: 'unary', precedence: Precedence.Not };
     case '[':
     case '[[':
-      return when(count >= 1, { kind: 'index', precedence: Precedence.Postfix });
+      return { kind: 'index', precedence: Precedence.Postfix };
     case '$':
     case '@':
-      return when(count === 2 && isName(args[1]), { kind: 'member', precedence: Precedence.Postfix });
+      return args.length === 2 && isName(args[1])
+        ? { kind: 'member', precedence: Precedence.Postfix }
+        : PREFIX;
     case '::':
     case ':::':
-      return when(count === 2, { kind: 'tight', precedence: Precedence.Namespace });
+      return args.length === 2 ? { kind: 'tight', precedence: Precedence.Namespace } : PREFIX;
     default:
       return operatorForm(name, call);
   }

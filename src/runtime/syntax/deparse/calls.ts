@@ -4,6 +4,7 @@ import {
   isCallTo,
   MISSING,
   namesOf,
+  NULL,
   type RString,
   type RValue,
 } from '../../values';
@@ -83,47 +84,48 @@ export class CallWriter {
   private writeForm(call: Call, form: Form, following: Precedence | null): void {
     const { out } = this;
     const { args } = call;
+    const [first = NULL, second = NULL, third = NULL] = args;
     const name = call.name ?? '';
     switch (form.kind) {
       case 'prefix':
         return this.prefixCall(call);
       case 'spaced':
         return out.writeItems(2, ` ${name} `, (i) => {
-          if (i === 0) this.leftOperand(args[0], form.precedence);
-          else this.rightOperand(args[1], form.precedence, following);
+          if (i === 0) this.leftOperand(first, form.precedence);
+          else this.rightOperand(second, form.precedence, following);
         });
       case 'member':
-        this.leftOperand(args[0], form.precedence);
-        return this.parts(name, memberName(args[1]));
+        this.leftOperand(first, form.precedence);
+        return this.parts(name, memberName(second));
       case 'tight':
       case 'assignment':
-        this.leftOperand(args[0], form.precedence);
+        this.leftOperand(first, form.precedence);
         out.write(form.kind === 'assignment' ? ` ${name} ` : name);
-        return this.rightOperand(args[1], form.precedence, following);
+        return this.rightOperand(second, form.precedence, following);
       case 'unary':
         out.write(name);
-        return this.rightOperand(args[0], form.precedence, following);
+        return this.rightOperand(first, form.precedence, following);
       case 'index':
-        this.leftOperand(args[0], form.precedence);
+        this.leftOperand(first, form.precedence);
         out.write(name);
         this.arguments(args.slice(1), call.names?.slice(1) ?? null);
         return out.write(name === '[' ? ']' : ']]');
       case 'parentheses':
-        return this.enclosed(args[0], true);
+        return this.enclosed(first, true);
       case 'braces':
         return this.braces(args);
       case 'if':
-        return this.conditional(args);
+        return this.conditional(first, second, args.at(2));
       case 'for':
-        return this.parts('for (', args[0], ' in ', args[1], ') ', args[2]);
+        return this.parts('for (', first, ' in ', second, ') ', third);
       case 'while':
-        return this.parts('while (', args[0], ') ', args[1]);
+        return this.parts('while (', first, ') ', second);
       case 'repeat':
-        return this.parts('repeat ', args[0]);
+        return this.parts('repeat ', first);
       case 'jump':
         return out.write(name);
       case 'function':
-        return this.functionDefinition(args);
+        return this.functionDefinition(first, second, third);
     }
   }
 
@@ -193,7 +195,7 @@ export class CallWriter {
     this.inBraces = inBraces;
   }
 
-  private conditional([condition, consequent, alternative]: readonly RValue[]): void {
+  private conditional(condition: RValue, consequent: RValue, alternative: RValue | undefined): void {
     const { out } = this;
     const isSpread = this.inBraces && !this.inPrimitive;
     const isOnOwnLine = isSpread && !isCallTo(consequent, '{');
@@ -209,7 +211,7 @@ export class CallWriter {
     this.parts(isSpread ? 'else ' : ' else ', alternative);
   }
 
-  private functionDefinition([formals, body, srcref]: readonly RValue[]): void {
+  private functionDefinition(formals: RValue, body: RValue, srcref: RValue): void {
     if (this.source(srcref)) return;
     this.out.write('function(');
     if (formals.type === 'pairlist') this.formals(namesOf(formals) ?? [], formals.data);

@@ -1,7 +1,8 @@
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, constant, type Definition, type Invocation } from '../../../eval';
 import { deparse, type DeparseOptions, NO_CONTROL } from '../../../syntax/deparse';
 import {
   asStrings,
+  double,
   logical,
   makeCall,
   MISSING,
@@ -14,7 +15,12 @@ import {
 import { flagOrNa, numberOrNa } from '../../arguments';
 
 const FLAGS = Object.keys(NO_CONTROL);
-const CONTROLS = ['all', 'exact', 'warnIncomplete', 'delayPromises', ...FLAGS];
+/** In the order of their bits in `.deparseOpts()`. */
+const OPTIONS = [
+  ...['keepInteger', 'quoteExpressions', 'showAttributes', 'useSource', 'warnIncomplete', 'delayPromises'],
+  ...['keepNA', 'S_compatible', 'hexNumeric', 'digits17', 'niceNames'],
+];
+const CONTROLS = ['all', 'exact', ...OPTIONS];
 const ALL = [
   'keepInteger',
   'keepNA',
@@ -98,6 +104,13 @@ export const deparsing: Definition[] = [
     },
     { optional: ['control'], visibility: 'invisible' },
   ),
+
+  constant('..deparseOpts', () => strings(OPTIONS)),
+
+  builtin('.deparseOpts', 'control', (c, control) => {
+    const names = controlNames(c, control);
+    return double(OPTIONS.reduce((bits, name, i) => (names.has(name) ? bits + 2 ** i : bits), 0));
+  }),
 
   // The lines that `dump()` writes for a binding. With `evaluate` false, a promise is left unforced.
   builtin('.dumpedLines', 'name, envir, control, evaluate', (c, name, envir, control, evaluate) => {

@@ -28,6 +28,10 @@ interface ParseRequest {
 }
 
 function parseInput(r: Interpreter, { input, call, limit = -1, srcfile }: ParseRequest): ExpressionVector {
+  // `getParseData()` works its table out from this text when it is asked.
+  if (srcfile?.type === 'environment' && flagOrNa(r.option('keep.parse.data') ?? NULL) !== false) {
+    srcfile.define('parseData', string(input.source.text));
+  }
   const statements: Parsed[] = [];
   try {
     for (const statement of limit === 0 ? [] : parseEach(input.source, (message) => r.warn(message, call))) {

@@ -1,19 +1,20 @@
 import { builtin, type Definition } from '../../../eval';
 import { ParseError } from '../../../syntax/parse-error';
 import { parseData } from '../../../syntax/surface/parse-data';
-import { asStrings, integers, logicals, namedList, RError, Source, strings } from '../../../values';
+import { integers, logicals, namedList, RError, Source, strings } from '../../../values';
+import { stringArgument } from '../../arguments';
 
 export const syntax: Definition[] = [
-  // The columns of `getParseData()` for these lines of code.
-  builtin('.parseDataColumns', 'lines', (_c, lines) => {
+  // The columns of `getParseData()` for this code.
+  builtin('.parseDataColumns', 'text', (_c, text) => {
     try {
-      const rows = parseData(new Source(`${asStrings(lines).data.join('\n')}\n`));
+      const rows = parseData(new Source(`${stringArgument(text, 'text')}\n`));
       const numeric = ['line1', 'col1', 'line2', 'col2', 'id', 'parent'] as const;
       return namedList({
         ...Object.fromEntries(numeric.map((column) => [column, integers(rows.map((row) => row[column]))])),
         token: strings(rows.map(({ token }) => token)),
         terminal: logicals(rows.map(({ terminal }) => terminal)),
-        text: strings(rows.map(({ text }) => text)),
+        text: strings(rows.map((row) => row.text)),
       });
     } catch (error) {
       throw error instanceof ParseError ? new RError(error.parseMessage('<text>')) : error;

@@ -45,10 +45,10 @@ getParseData <- function(x, includeText = NA, encoding = "unknown") {
   file <- if (inherits(x, "srcfile")) x else attr(x, "srcfile")
   references <- .srcrefsOf(x)
   if (is.null(file) && length(references) > 0L) file <- attr(references[[1L]], "srcfile")
-  if (is.null(file) || isFALSE(getOption("keep.parse.data"))) return(NULL)
+  if (is.null(file$parseData)) return(NULL)
   if (!encoding %in% c("unknown", "UTF-8")) .unsupported("argument 'encoding' of 'getParseData'")
 
-  columns <- .parseDataColumns(getSrcLines(file, 1L, Inf))
+  columns <- .parseDataColumns(file$parseData)
   if (is.na(includeText)) {
     columns$text[!columns$terminal] <- ""
   } else if (!includeText) {
@@ -58,6 +58,6 @@ getParseData <- function(x, includeText = NA, encoding = "unknown") {
 }
 
 getParseText <- function(parseData, id) {
-  columns <- .parseDataColumns(getSrcLines(attr(parseData, "srcfile"), 1L, Inf))
+  columns <- .parseDataColumns(attr(parseData, "srcfile")$parseData)
   columns$text[match(id, columns$id)]
 }
