@@ -100,7 +100,7 @@ function formatList(c: Invocation, x: List | Pairlist, trim: RValue): RValue {
     const parts = asStrings(c.r.call(formatter, [flat, ...values], names)).data;
     return parts.length === 1 ? parts[0] : parts.map((part) => part ?? 'NA').join(', ');
   });
-  return shapedLike(x, texts);
+  return strings(texts).withAttr('names', x.attr('names'));
 }
 
 function formatDefault(c: Invocation, x: RValue, ...options: RValue[]): RValue {

@@ -6,9 +6,8 @@ import { modeName } from './vector-text';
 
 const LONGEST_STRING = 99;
 
-function stringSummary(text: string, quote: string): string {
-  if (text.length <= LONGEST_STRING) return quote + text + quote;
-  return `${quote}${text.slice(0, LONGEST_STRING)}${quote} [truncated]`;
+function stringSummary(text: string): string {
+  return text.length <= LONGEST_STRING ? `"${text}"` : `"${text.slice(0, LONGEST_STRING)}" [truncated]`;
 }
 
 export function listCell(x: RValue, settings: PrintSettings): string {
@@ -19,5 +18,5 @@ export function listCell(x: RValue, settings: PrintSettings): string {
   if (x.inherits('factor')) return `factor,${x.length}`;
   if (x.length !== 1 || x.type === 'raw') return `${modeName(x.type)},${x.length}`;
   if (x.type !== 'character') return singleCell(x, 0, settings);
-  return stringSummary(x.at(0) ?? 'NA', settings.quote);
+  return stringSummary(x.at(0) ?? 'NA');
 }

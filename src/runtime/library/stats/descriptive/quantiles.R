@@ -1,7 +1,7 @@
 median <- function(x, na.rm = FALSE, ...) UseMethod("median")
 
 median.default <- function(x, na.rm = FALSE, ...) {
-  if (inherits(x, "factor") || is.data.frame(x)) stop("need numeric data")
+  if (inherits(x, "factor") || inherits(x, "data.frame")) stop("need numeric data")
   if (!is.null(names(x))) names(x) <- NULL
   if (na.rm) x <- x[!is.na(x)]
   count <- length(x)
