@@ -1,4 +1,5 @@
 import type { Definition } from '../../../eval';
+import { algebra } from './algebra/functions';
 import { binding } from './binding';
 import { construction } from './construction';
 import { margins } from './margins';
@@ -7,7 +8,7 @@ import { slices } from './slices';
 import { transposition } from './transposition';
 
 export const arrays: Definition[] = [
-  ...binding,
+  ...algebra, ...binding,
   ...construction,
   ...margins,
   ...products,

@@ -1,0 +1,110 @@
+// The R functions in front of the decompositions.
+import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { asDoubles, double, doubles, doubleToText, fieldOf, integer, integers } from '../../../../values';
+import { MISSING, namedList, NULL, RError, type RValue, withClass, logical } from '../../../../values';
+import { flagArgument, integerArgument, invalidArgument, numberOrNa } from '../../../arguments';
+import { oneBased } from '../../vectors/selection';
+import { isMatrix, labelsAlong, shaped } from '../shapes';
+import { Matrix } from './matrix';
+import { applyQ, factorQr } from './qr';
+import { symmetricEigen } from './symmetric-eigen';
+import { factorCholesky, factorLu, solveLu, solveTriangle } from './triangular';
+
+function checkConditioning(norm: number, inverse: Matrix, tolerance: number): void {
+  const reciprocal = 1 / (norm * inverse.oneNorm);
+  if (reciprocal < tolerance) {
+    const shown = doubleToText(reciprocal, 6);
+    throw new RError(`system is computationally singular: reciprocal condition number = ${shown}`);
+  }
+}
+
+function solve(c: Invocation, aArg: RValue, bArg: RValue, tol: RValue): RValue {
+  const [left, right] = [aArg, bArg].map((x) => (x.isObject ? c.r.call('as.matrix', [x], null, c.env) : x));
+  const a = Matrix.from(left, 'a');
+  const { rows, columns, oneNorm } = a;
+  if (rows === 0) throw new RError("'a' is 0-diml");
+  if (rows !== columns) throw new RError(`'a' (${rows} x ${columns}) must be square`);
+  const b = right === MISSING ? null : Matrix.from(right, 'b');
+  if (b !== null && b.rows !== rows) {
+    throw new RError(`'b' (${b.rows} x ${b.columns}) must be compatible with 'a' (${rows} x ${columns})`);
+  }
+  const pivots = factorLu(a);
+  const zero = pivots.findIndex((_, k) => a.at(k, k) === 0) + 1;
+  if (zero > 0) throw new RError(`Lapack routine dgesv: system is exactly singular: U[${zero},${zero}] = 0`);
+  const inverse = solveLu(a, pivots, Matrix.identity(rows));
+  checkConditioning(oneNorm, inverse, numberOrNa(tol));
+  const solution = doubles((b === null ? inverse : solveLu(a, pivots, b)).data);
+  if (b !== null && !isMatrix(right)) return solution.withAttr('names', labelsAlong(left, 1));
+  const labels = [labelsAlong(left, 1), b === null ? labelsAlong(left, 0) : labelsAlong(right, 1)];
+  return shaped(solution, [rows, b?.columns ?? rows], labels);
+}
+
+function determinant(_c: Invocation, x: RValue, logarithm: RValue): RValue {
+  const a = Matrix.from(x, 'a');
+  if (a.rows !== a.columns) throw new RError("'x' must be a square matrix");
+  const isLog = flagArgument(logarithm, 'logarithm');
+  let [modulus, sign] = [isLog ? 0 : 1, 1];
+  factorLu(a).forEach((pivot, k) => {
+    const size = Math.abs(a.at(k, k));
+    modulus = isLog ? modulus + Math.log(size) : modulus * size;
+    if ((pivot !== k) !== a.at(k, k) < 0) sign = -sign;
+  });
+  const isSingular = modulus === (isLog ? -Infinity : 0);
+  const fields = { modulus: double(modulus).withAttr('logarithm', logical(isLog)), sign: integer(isSingular ? 1 : sign) };
+  return withClass(namedList(fields), 'det');
+}
+
+function cholesky(_c: Invocation, x: RValue): RValue {
+  const a = Matrix.from(x, 'a');
+  if (a.rows !== a.columns) throw new RError("'a' must be a square matrix");
+  factorCholesky(a);
+  return a.toValue().withAttr('dimnames', x.attr('dimnames'));
+}
+
+function backsolve(_c: Invocation, r: RValue, x: RValue, k: RValue, upper: RValue, transpose: RValue): RValue {
+  const [given, b, size] = [Matrix.from(r, 'r'), Matrix.from(x, 'x'), integerArgument(k, 'k')];
+  if (size < 1 || size > Math.min(given.rows, given.columns, b.rows)) throw invalidArgument('k');
+  for (let i = 0; i < size; i++) {
+    if (given.at(i, i) === 0) throw new RError(`singular matrix in 'backsolve'. First zero in diagonal [${i + 1}]`);
+  }
+  const isTransposed = flagArgument(transpose, 'transpose');
+  const a = isTransposed ? given.transposed() : given;
+  const triangle = flagArgument(upper, 'upper.tri') === isTransposed ? 'lower' : 'upper';
+  const solution = new Matrix(size, b.columns);
+  for (let j = 0; j < b.columns; j++) {
+    solution.column(j).set(b.column(j).subarray(0, size));
+    solveTriangle(a, solution.column(j), triangle);
+  }
+  return isMatrix(x) ? solution.toValue() : doubles(solution.data);
+}
+
+function decomposeQr(_c: Invocation, x: RValue, tol: RValue): RValue {
+  const a = Matrix.from(x, 'x');
+  if (!a.data.every(Number.isFinite)) throw new RError('NA/NaN/Inf in foreign function call (arg 1)');
+  const { qr, rank, qraux, pivot } = factorQr(a, numberOrNa(tol));
+  return namedList({
+    qr: doubles(qr.data).withAttributes(x.attributes),
+    rank: integer(rank),
+    qraux: doubles(qraux),
+    pivot: integers(oneBased(pivot)),
+  });
+}
+
+function multiplyByQ(_c: Invocation, factors: RValue, y: RValue, transpose: RValue): RValue {
+  const field = (name: string): RValue => fieldOf(factors, name) ?? NULL;
+  const qr = { qr: Matrix.from(field('qr'), 'qr'), qraux: asDoubles(field('qraux')).data, rank: numberOrNa(field('rank')) };
+  return doubles(applyQ(qr, Matrix.from(y, 'y'), flagArgument(transpose, 'transpose')).data).withAttributes(y.attributes);
+}
+
+export const algebra: Definition[] = [
+  builtin('solve.default', 'a, b, tol = .Machine$double.eps, ...', solve, { optional: ['b'] }),
+  builtin('determinant.matrix', 'x, logarithm = TRUE, ...', determinant),
+  builtin('.cholesky', 'x', cholesky),
+  builtin('backsolve', 'r, x, k = NCOL(r), upper.tri = TRUE, transpose = FALSE', backsolve),
+  builtin('.decomposeQr', 'x, tol', decomposeQr),
+  builtin('.multiplyByQ', 'qr, y, transpose', multiplyByQ),
+  builtin('.symmetricEigen', 'x', (_c, x) => {
+    const { values, vectors } = symmetricEigen(Matrix.from(x, 'x'));
+    return namedList({ values: doubles(values), vectors: vectors.toValue() });
+  }),
+];
