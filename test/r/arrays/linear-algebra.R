@@ -34,3 +34,15 @@ eigen(matrix(c(1, -3, -3, 5), 2))
 eigen(diag(c(1, 3, 2)))
 set.seed(1)
 for (size in 2:6) print(eigen(crossprod(matrix(rnorm(size^2), size)))$vectors[1, ])
+eigen(matrix(1:4, 2))
+eigen(matrix(c(1, 2, -3, 4), 2))
+eigen(matrix(c(2, 0, 0, 1, 3, 0, 4, 5, 1), 3))
+for (size in 2:6) print(eigen(matrix(runif(size^2), size) + diag(1:size))$vectors[1, ])
+
+svd(matrix(1:6, 2))
+for (shape in list(c(1, 3), c(3, 3), c(5, 4), c(9, 3), c(4, 5), c(3, 8), c(7, 7))) {
+  parts <- svd(matrix(rnorm(prod(shape)), shape[1]))
+  print(rbind(parts$d, parts$u[1, ], parts$v[1, ]))
+}
+svd(design[, -1], nu = 4, nv = 0)
+norm(a, "2")

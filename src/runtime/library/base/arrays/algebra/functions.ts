@@ -2,11 +2,14 @@
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import { asDoubles, double, doubles, doubleToText, fieldOf, integer, integers } from '../../../../values';
 import { MISSING, namedList, NULL, RError, type RValue, withClass, logical } from '../../../../values';
+import { type Complex, complexes, type Vector } from '../../../../values';
 import { flagArgument, integerArgument, invalidArgument, numberOrNa } from '../../../arguments';
 import { oneBased } from '../../vectors/selection';
 import { isMatrix, labelsAlong, shaped } from '../shapes';
+import { generalEigen } from './general-eigen';
 import { Matrix } from './matrix';
 import { applyQ, factorQr } from './qr';
+import { singularValues } from './svd';
 import { symmetricEigen } from './symmetric-eigen';
 import { factorCholesky, factorLu, solveLu, solveTriangle } from './triangular';
 
@@ -96,6 +99,21 @@ function multiplyByQ(_c: Invocation, factors: RValue, y: RValue, transpose: RVal
   return doubles(applyQ(qr, Matrix.from(y, 'y'), flagArgument(transpose, 'transpose')).data).withAttributes(y.attributes);
 }
 
+function eigenOfAny(_c: Invocation, x: RValue): RValue {
+  const pairs = generalEigen(Matrix.from(x, 'x'));
+  const isReal = pairs.every(({ value }) => value.im === 0);
+  const vectorOf = (z: Complex[]): Vector => (isReal ? doubles(z.map(({ re }) => re)) : complexes(z));
+  return namedList({
+    values: vectorOf(pairs.map(({ value }) => value)),
+    vectors: shaped(vectorOf(pairs.flatMap(({ vector }) => vector)), [pairs.length, pairs.length]),
+  });
+}
+
+function decomposeSvd(_c: Invocation, x: RValue, complete: RValue): RValue {
+  const { diagonal, left, right } = singularValues(Matrix.from(x, 'x'), flagArgument(complete, 'complete'));
+  return namedList({ d: doubles(diagonal), u: left.toValue(), v: right.toValue() });
+}
+
 export const algebra: Definition[] = [
   builtin('solve.default', 'a, b, tol = .Machine$double.eps, ...', solve, { optional: ['b'] }),
   builtin('determinant.matrix', 'x, logarithm = TRUE, ...', determinant),
@@ -103,6 +121,8 @@ export const algebra: Definition[] = [
   builtin('backsolve', 'r, x, k = NCOL(r), upper.tri = TRUE, transpose = FALSE', backsolve),
   builtin('.decomposeQr', 'x, tol', decomposeQr),
   builtin('.multiplyByQ', 'qr, y, transpose', multiplyByQ),
+  builtin('.decomposeSvd', 'x, complete', decomposeSvd),
+  builtin('.generalEigen', 'x', eigenOfAny),
   builtin('.symmetricEigen', 'x', (_c, x) => {
     const { values, vectors } = symmetricEigen(Matrix.from(x, 'x'));
     return namedList({ values: doubles(values), vectors: vectors.toValue() });

@@ -4,7 +4,7 @@ eigen <- function(x, symmetric, only.values = FALSE) {
   if (nrow(x) != ncol(x)) stop("non-square matrix in 'eigen'")
   if (!all(is.finite(x))) stop("infinite or missing values in 'x'")
   if (missing(symmetric)) symmetric <- isSymmetric.matrix(x)
-  parts <- if (symmetric) .symmetricEigen(x) else .unsupported("'eigen' of an asymmetric matrix")
+  parts <- if (symmetric) .symmetricEigen(x) else .generalEigen(x)
   if (only.values) list(values = parts$values, vectors = NULL) else structure(parts, class = "eigen")
 }
 
@@ -12,4 +12,24 @@ print.eigen <- function(x, ...) {
   cat("eigen() decomposition\n")
   print(unclass(x), ...)
   invisible(x)
+}
+
+svd <- function(x, nu = min(n, p), nv = min(n, p)) {
+  x <- as.matrix(x)
+  n <- nrow(x)
+  p <- ncol(x)
+  if (!all(is.finite(x))) stop("infinite or missing values in 'x'")
+  if (n == 0L || p == 0L) stop("a dimension is zero")
+  parts <- .decomposeSvd(x, max(nu, nv) > min(n, p))
+  parts$u <- if (nu > 0L) parts$u[, seq_len(min(nu, n)), drop = FALSE]
+  parts$v <- if (nv > 0L) parts$v[, seq_len(min(nv, p)), drop = FALSE]
+  parts
+}
+
+La.svd <- function(x, nu = min(n, p), nv = min(n, p)) {
+  n <- NROW(x)
+  p <- NCOL(x)
+  parts <- svd(x, nu, nv)
+  if (nv > 0L) parts$vt <- t(parts$v)
+  parts[names(parts) != "v"]
 }
