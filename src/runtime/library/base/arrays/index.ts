@@ -8,7 +8,8 @@ import { slices } from './slices';
 import { transposition } from './transposition';
 
 export const arrays: Definition[] = [
-  ...algebra, ...binding,
+  ...algebra,
+  ...binding,
   ...construction,
   ...margins,
   ...products,

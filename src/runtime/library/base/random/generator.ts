@@ -45,6 +45,11 @@ export class Generator {
     return typeof seed === 'object' && seed.type === 'integer' ? seed.at(0) : this.state[0];
   }
 
+  /** Whether it samples as R did before 3.6. */
+  get isRounding(): boolean {
+    return this.state[0] === ROUNDING_KINDS;
+  }
+
   reseed(seed: number | null, kinds: number): void {
     this.adopt(integers(seededState(seed ?? this.r.host.entropy(), kinds)));
   }
@@ -93,7 +98,7 @@ export class Generator {
 
   /** One of 0, ..., `count - 1`: just enough random bits, drawn until they are in range. */
   index(count: number): number {
-    if (this.state[0] === ROUNDING_KINDS) return Math.floor(count * this.uniform());
+    if (this.isRounding) return Math.floor(count * this.uniform());
     if (count <= 0) return 0;
     const bits = count <= 2 ** 31 ? 32 - Math.clz32(Math.ceil(count) - 1) : Math.ceil(Math.log2(count));
     for (;;) {

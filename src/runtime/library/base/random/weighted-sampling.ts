@@ -49,6 +49,10 @@ function drawByAlias(generator: Generator, probabilities: Float64Array, size: nu
     if (cutoffs[queue[donor]] < 1) donor++;
   }
   return newIntegers(size).map(() => {
+    if (!generator.isRounding) {
+      const cell = generator.index(count);
+      return generator.uniform() < cutoffs[cell] ? cell : aliases[cell];
+    }
     const position = generator.uniform() * count;
     const cell = Math.floor(position);
     return position < cutoffs[cell] + cell ? cell : aliases[cell];

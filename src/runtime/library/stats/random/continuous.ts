@@ -37,7 +37,7 @@ function smallShapeGamma(generator: Generator, shape: number): number {
   }
 }
 
-const GD_Q = [2.424e-4, -2.4511e-4, -7.388e-5, 0.00144121, 0.00801191, 0.02083148, 0.04166669];
+const GD_Q = [2.424e-4, 2.4511e-4, -7.388e-5, 0.00144121, 0.00801191, 0.02083148, 0.04166669];
 const GD_A = [0.1233795, -0.1367177, 0.1423657, -0.1662921, 0.2000062, -0.250003, 0.3333333];
 
 /** The centre, spread and height of the Laplace hat of algorithm GD. */

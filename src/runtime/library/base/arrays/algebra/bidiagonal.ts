@@ -34,7 +34,9 @@ function twoByTwo(f: number, g: number, h: number): number[] {
 
 function finishPair({ diagonal: d, off, left, right }: Bidiagonal, k: number): void {
   const isSwapped = Math.abs(d[k + 1]) > Math.abs(d[k]);
-  const [larger, smaller, ...turns] = isSwapped ? twoByTwo(d[k + 1], off[k], d[k]) : twoByTwo(d[k], off[k], d[k + 1]);
+  const [larger, smaller, ...turns] = isSwapped
+    ? twoByTwo(d[k + 1], off[k], d[k])
+    : twoByTwo(d[k], off[k], d[k + 1]);
   const [leftCosine, leftSine, rightCosine, rightSine] = isSwapped ? turns.reverse() : turns;
   [d[k], d[k + 1], off[k]] = [larger, smaller, 0];
   left.rotateColumns(k, k + 1, leftCosine, leftSine);
@@ -57,14 +59,24 @@ function zeroShiftSweep(d: Float64Array, e: Float64Array, rotateLeft: Rotate, ro
   [d[e.length], e[e.length - 1]] = [last * leftCosine, last * leftSine];
 }
 
-function shiftedSweep(d: Float64Array, e: Float64Array, shift: number, rotateLeft: Rotate, rotateRight: Rotate): void {
+function shiftedSweep(
+  d: Float64Array,
+  e: Float64Array,
+  shift: number,
+  rotateLeft: Rotate,
+  rotateRight: Rotate,
+): void {
   let [f, g] = [(Math.abs(d[0]) - shift) * (Math.sign(d[0]) + shift / d[0]), e[0]];
   for (let k = 0; k < e.length; k++) {
     const [c, s, length] = givens(f, g);
     if (k > 0) e[k - 1] = length;
     const [upper, lower] = [c * e[k] - s * d[k], c * d[k + 1]];
     const [leftCosine, leftSine, pivot] = givens(c * d[k] + s * e[k], s * d[k + 1]);
-    [d[k], f, d[k + 1]] = [pivot, leftCosine * upper + leftSine * lower, leftCosine * lower - leftSine * upper];
+    [d[k], f, d[k + 1]] = [
+      pivot,
+      leftCosine * upper + leftSine * lower,
+      leftCosine * lower - leftSine * upper,
+    ];
     if (k + 1 < e.length) [g, e[k + 1]] = [leftSine * e[k + 1], leftCosine * e[k + 1]];
     rotateRight(k, c, s);
     rotateLeft(k, leftCosine, leftSine);
@@ -80,7 +92,13 @@ function leastEstimates(d: Float64Array, e: Float64Array): number[] {
 }
 
 /** Splits an unreduced block if it can, and otherwise makes one sweep down it. */
-function improve(d: Float64Array, e: Float64Array, size: number, rotateLeft: Rotate, rotateRight: Rotate): void {
+function improve(
+  d: Float64Array,
+  e: Float64Array,
+  size: number,
+  rotateLeft: Rotate,
+  rotateRight: Rotate,
+): void {
   const [last, estimates] = [e.length - 1, leastEstimates(d, e)];
   const isDone = Math.abs(e[last]) <= TOLERANCE * Math.abs(d[last + 1]);
   const split = isDone ? last : e.findIndex((off, k) => Math.abs(off) <= TOLERANCE * estimates[k]);
@@ -99,7 +117,12 @@ function improve(d: Float64Array, e: Float64Array, size: number, rotateLeft: Rot
 }
 
 /** Sweeping upwards is sweeping down the matrix reflected in its antidiagonal. */
-function improveBlock({ diagonal, off, left, right }: Bidiagonal, low: number, high: number, isUpwards: boolean): void {
+function improveBlock(
+  { diagonal, off, left, right }: Bidiagonal,
+  low: number,
+  high: number,
+  isUpwards: boolean,
+): void {
   const [d, e] = [diagonal.subarray(low, high + 1), off.subarray(low, high)];
   const rotator = (vectors: Matrix): Rotate =>
     isUpwards
@@ -116,7 +139,7 @@ export function diagonaliseBidiagonal(matrix: Bidiagonal): void {
   const { diagonal: d, off } = matrix;
   const threshold = Math.max(1e-300, (TOLERANCE * Math.min(...leastEstimates(d, off))) / Math.sqrt(d.length));
   let [blockStart, isUpwards] = [d.length, false];
-  for (let high = d.length - 1, budget = 100 * d.length; high > 0; ) {
+  for (let high = d.length - 1, budget = 100 * d.length; high > 0;) {
     let low = high;
     while (low > 0 && Math.abs(off[low - 1]) > threshold) low--;
     if (low === high - 1) finishPair(matrix, low);

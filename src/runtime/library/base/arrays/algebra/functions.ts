@@ -53,7 +53,10 @@ function determinant(_c: Invocation, x: RValue, logarithm: RValue): RValue {
     if ((pivot !== k) !== a.at(k, k) < 0) sign = -sign;
   });
   const isSingular = modulus === (isLog ? -Infinity : 0);
-  const fields = { modulus: double(modulus).withAttr('logarithm', logical(isLog)), sign: integer(isSingular ? 1 : sign) };
+  const fields = {
+    modulus: double(modulus).withAttr('logarithm', logical(isLog)),
+    sign: integer(isSingular ? 1 : sign),
+  };
   return withClass(namedList(fields), 'det');
 }
 
@@ -64,11 +67,19 @@ function cholesky(_c: Invocation, x: RValue): RValue {
   return a.toValue().withAttr('dimnames', x.attr('dimnames'));
 }
 
-function backsolve(_c: Invocation, r: RValue, x: RValue, k: RValue, upper: RValue, transpose: RValue): RValue {
+function backsolve(
+  _c: Invocation,
+  r: RValue,
+  x: RValue,
+  k: RValue,
+  upper: RValue,
+  transpose: RValue,
+): RValue {
   const [given, b, size] = [Matrix.from(r, 'r'), Matrix.from(x, 'x'), integerArgument(k, 'k')];
   if (size < 1 || size > Math.min(given.rows, given.columns, b.rows)) throw invalidArgument('k');
   for (let i = 0; i < size; i++) {
-    if (given.at(i, i) === 0) throw new RError(`singular matrix in 'backsolve'. First zero in diagonal [${i + 1}]`);
+    if (given.at(i, i) === 0)
+      throw new RError(`singular matrix in 'backsolve'. First zero in diagonal [${i + 1}]`);
   }
   const isTransposed = flagArgument(transpose, 'transpose');
   const a = isTransposed ? given.transposed() : given;
@@ -95,8 +106,14 @@ function decomposeQr(_c: Invocation, x: RValue, tol: RValue): RValue {
 
 function multiplyByQ(_c: Invocation, factors: RValue, y: RValue, transpose: RValue): RValue {
   const field = (name: string): RValue => fieldOf(factors, name) ?? NULL;
-  const qr = { qr: Matrix.from(field('qr'), 'qr'), qraux: asDoubles(field('qraux')).data, rank: numberOrNa(field('rank')) };
-  return doubles(applyQ(qr, Matrix.from(y, 'y'), flagArgument(transpose, 'transpose')).data).withAttributes(y.attributes);
+  const qr = {
+    qr: Matrix.from(field('qr'), 'qr'),
+    qraux: asDoubles(field('qraux')).data,
+    rank: numberOrNa(field('rank')),
+  };
+  return doubles(applyQ(qr, Matrix.from(y, 'y'), flagArgument(transpose, 'transpose')).data).withAttributes(
+    y.attributes,
+  );
 }
 
 function eigenOfAny(_c: Invocation, x: RValue): RValue {

@@ -6,7 +6,10 @@ import { reduceToSchur } from './schur';
 const real = (re: number): Complex => ({ re, im: 0 });
 const conjugate = ({ re, im }: Complex): Complex => ({ re, im: 0 - im });
 const minus = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });
-const times = (a: Complex, b: Complex): Complex => ({ re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re });
+const times = (a: Complex, b: Complex): Complex => ({
+  re: a.re * b.re - a.im * b.im,
+  im: a.re * b.im + a.im * b.re,
+});
 
 function over(a: Complex, b: Complex): Complex {
   const size = Math.hypot(b.re, b.im);
@@ -25,7 +28,12 @@ function substitute(t: Matrix, value: Complex, x: Complex[], start: number): voi
       x[i] = over(rest(i, i + 1), nonzero(shifted(i)));
       continue;
     }
-    const [upper, lower, b, c] = [rest(i - 1, i + 1), rest(i, i + 1), real(t.at(i - 1, i)), real(t.at(i, i - 1))];
+    const [upper, lower, b, c] = [
+      rest(i - 1, i + 1),
+      rest(i, i + 1),
+      real(t.at(i - 1, i)),
+      real(t.at(i, i - 1)),
+    ];
     const determinant = nonzero(minus(times(shifted(i - 1), shifted(i)), times(b, c)));
     x[i] = over(minus(times(shifted(i - 1), lower), times(c, upper)), determinant);
     x[i - 1] = over(minus(times(shifted(i), upper), times(b, lower)), determinant);

@@ -55,7 +55,8 @@ export class Matrix {
 
   transposed(): Matrix {
     const result = new Matrix(this.columns, this.rows);
-    for (let j = 0; j < this.columns; j++) for (let i = 0; i < this.rows; i++) result.set(j, i, this.at(i, j));
+    for (let j = 0; j < this.columns; j++)
+      for (let i = 0; i < this.rows; i++) result.set(j, i, this.at(i, j));
     return result;
   }
 
@@ -73,7 +74,10 @@ export class Matrix {
   get oneNorm(): number {
     let norm = 0;
     for (let j = 0; j < this.columns; j++) {
-      norm = Math.max(norm, this.column(j).reduce((sum, value) => sum + Math.abs(value), 0));
+      norm = Math.max(
+        norm,
+        this.column(j).reduce((sum, value) => sum + Math.abs(value), 0),
+      );
     }
     return norm;
   }

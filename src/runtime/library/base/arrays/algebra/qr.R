@@ -82,6 +82,7 @@ qr.X <- function(qr, complete = FALSE, ncol = if (complete) nrow(R) else min(dim
   if (!is.null(colnames(R))) {
     colnames(columns) <- c(colnames(R)[order(qr$pivot)[known]], character(ncol - length(known)))
   }
+  rownames(columns) <- rownames(R)
   .multiplyByQ(qr, columns, FALSE)
 }
 

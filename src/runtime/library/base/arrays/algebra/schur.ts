@@ -15,10 +15,10 @@ function balance(a: Matrix): Matrix {
     }
   };
   const active = Array.from({ length: a.rows }, (_, k) => k);
-  for (let i; (i = active.findLast((k) => active.every((j) => j === k || a.at(k, j) === 0))) !== undefined; ) {
+  for (let i; (i = active.findLast((k) => active.every((j) => j === k || a.at(k, j) === 0))) !== undefined;) {
     exchange(i, active.pop() as number);
   }
-  for (let j; (j = active.find((k) => active.every((i) => i === k || a.at(i, k) === 0))) !== undefined; ) {
+  for (let j; (j = active.find((k) => active.every((i) => i === k || a.at(i, k) === 0))) !== undefined;) {
     exchange(j, active.shift() as number);
   }
   while (active.filter((k) => equalise(a, back, k, active)).length > 0);
@@ -101,8 +101,9 @@ export function reduceToSchur(h: Matrix): Matrix {
   for (const reflector of reduceToHessenberg(h)) reflector.reflectColumns(vectors);
   const basis = vectors.transposed();
   const isNegligible = (k: number): boolean =>
-    Math.abs(h.at(k, k - 1)) <= Number.EPSILON * (Math.abs(h.at(k, k)) + Math.abs(h.at(k - 1, k - 1)) || h.oneNorm);
-  for (let high = h.rows - 1, iteration = 0; high > 0; ) {
+    Math.abs(h.at(k, k - 1)) <=
+    Number.EPSILON * (Math.abs(h.at(k, k)) + Math.abs(h.at(k - 1, k - 1)) || h.oneNorm);
+  for (let high = h.rows - 1, iteration = 0; high > 0;) {
     let low = high;
     while (low > 0 && !isNegligible(low)) low--;
     if (low > 0) h.set(low, low - 1, 0);

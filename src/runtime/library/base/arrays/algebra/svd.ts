@@ -31,7 +31,12 @@ function bidiagonalise(a: Matrix, width: number): Bidiagonal {
     lefts.push(clearBelow(a, k));
     diagonal[k] = a.at(k, k);
     if (k === off.length) break;
-    rights.push(new Reflector(Float64Array.from(off.subarray(k), (_, j) => a.at(k, k + 1 + j)), k + 1));
+    rights.push(
+      new Reflector(
+        Float64Array.from(off.subarray(k), (_, j) => a.at(k, k + 1 + j)),
+        k + 1,
+      ),
+    );
     rights[k].reflectRows(a);
     off[k] = rights[k].image;
   }
@@ -76,5 +81,9 @@ export function singularValues(a: Matrix, isComplete: boolean): Factors {
   const order = Array.from(sizes, (_, k) => k).sort((i, j) => sizes[j] - sizes[i]);
   const reordered = (vectors: Matrix): Matrix =>
     vectors.selectColumns(Array.from({ length: vectors.columns }, (_, k) => order[k] ?? k));
-  return { diagonal: Float64Array.from(order, (k) => sizes[k]), left: reordered(left), right: reordered(right) };
+  return {
+    diagonal: Float64Array.from(order, (k) => sizes[k]),
+    left: reordered(left),
+    right: reordered(right),
+  };
 }

@@ -4,9 +4,16 @@ import { Matrix, scale, withSignOf } from './matrix';
 import { applyProduct, reduceToHessenberg } from './reflector';
 
 /** One step with Wilkinson's shift on rows `low` to `high` (Golub and Van Loan, algorithm 8.3.2). */
-function chaseBulge(diagonal: Float64Array, off: Float64Array, low: number, high: number, vectors: Matrix): void {
+function chaseBulge(
+  diagonal: Float64Array,
+  off: Float64Array,
+  low: number,
+  high: number,
+  vectors: Matrix,
+): void {
   const half = (diagonal[high - 1] - diagonal[high]) / 2;
-  const shift = diagonal[high] - off[high - 1] ** 2 / (half + withSignOf(Math.hypot(half, off[high - 1]), half));
+  const shift =
+    diagonal[high] - off[high - 1] ** 2 / (half + withSignOf(Math.hypot(half, off[high - 1]), half));
   let [x, bulge] = [diagonal[low] - shift, off[low]];
   for (let k = low; k < high; k++) {
     const length = Math.hypot(x, bulge);
@@ -25,7 +32,7 @@ function diagonalise(diagonal: Float64Array, off: Float64Array): Matrix {
   const vectors = Matrix.identity(diagonal.length);
   const isNegligible = (k: number): boolean =>
     Math.abs(off[k]) <= (Number.EPSILON / 2) * (Math.abs(diagonal[k]) + Math.abs(diagonal[k + 1]));
-  for (let high = diagonal.length - 1, budget = 60 * diagonal.length; high > 0; ) {
+  for (let high = diagonal.length - 1, budget = 60 * diagonal.length; high > 0;) {
     let low = high;
     while (low > 0 && !isNegligible(low - 1)) low--;
     if (low === high) high--;
@@ -39,7 +46,9 @@ function diagonalise(diagonal: Float64Array, off: Float64Array): Matrix {
 function orient(vectors: Matrix): void {
   for (let j = 0; j < vectors.columns; j++) {
     const vector = vectors.column(j);
-    const largest = vector.reduce((best, value) => (Math.abs(value) > Math.abs(best) * (1 + 1e-13) ? value : best));
+    const largest = vector.reduce((best, value) =>
+      Math.abs(value) > Math.abs(best) * (1 + 1e-13) ? value : best,
+    );
     if (largest < 0) scale(vector, -1);
   }
 }
@@ -57,7 +66,10 @@ function closedForm(a: number, b: number, c: number): { values: Float64Array; ve
   const unit = 1 / Math.sqrt(1 + ratio * ratio);
   let [cosine, sine] = isSteep ? [ratio * unit, unit] : [unit, ratio * unit];
   if (sum < 0 === gap < 0) [cosine, sine] = [-sine, cosine];
-  return { values: Float64Array.of(other, dominant), vectors: new Matrix(2, 2, Float64Array.of(-sine, cosine, cosine, sine)) };
+  return {
+    values: Float64Array.of(other, dominant),
+    vectors: new Matrix(2, 2, Float64Array.of(-sine, cosine, cosine, sine)),
+  };
 }
 
 function unorderedEigen(a: Matrix): { values: Float64Array; vectors: Matrix } {
@@ -65,7 +77,10 @@ function unorderedEigen(a: Matrix): { values: Float64Array; vectors: Matrix } {
   for (let j = 0; j < a.rows; j++) for (let i = 0; i < j; i++) a.set(i, j, a.at(j, i));
   const reflectors = reduceToHessenberg(a);
   const values = Float64Array.from({ length: a.rows }, (_, k) => a.at(k, k));
-  const vectors = diagonalise(values, values.subarray(1).map((_, k) => a.at(k + 1, k)));
+  const vectors = diagonalise(
+    values,
+    values.subarray(1).map((_, k) => a.at(k + 1, k)),
+  );
   orient(vectors);
   return { values, vectors: applyProduct(reflectors, vectors) };
 }
