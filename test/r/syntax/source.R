@@ -4,7 +4,7 @@ script <- file.path(folder, "script.R")
 writeLines(c("# Set up", "", "x <- 1 # one", "f <- function(a) {", "  a + x", "}", "f(2); 3", "# End"), script)
 
 result <- source(script)
-str(result)
+unlist(result)
 source(script, print.eval = TRUE)
 source(script, echo = TRUE)
 source(script, echo = TRUE, keep.source = TRUE)
