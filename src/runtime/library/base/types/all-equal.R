@@ -20,6 +20,9 @@ all.equal <- function(target, current, ...) UseMethod("all.equal")
 .bothLengths <- function(target, current) paste0("(", length(target), ", ", length(current), ")")
 
 all.equal.default <- function(target, current, ...) {
+  if (is.null(target)) {
+    return(.verdict(.classDifference(target, current)))
+  }
   method <- if (is.language(target)) {
     all.equal.language
   } else if (is.function(target)) {

@@ -19,7 +19,7 @@ import {
   type RString,
   type RValue,
 } from '../../../values';
-import { expression, isFunction, isListLike, type List, MISSING, withNames } from '../../../values';
+import { expression, isFunction, type List, MISSING, withNames } from '../../../values';
 import { type StringVector, strings, symbol, type Warn } from '../../../values';
 import { invalidArgument, numberOrNa, stringArgument } from '../../arguments';
 import { vectorTypeOf } from './construction';
@@ -78,7 +78,7 @@ function plainList(x: RValue): RValue {
 }
 
 function asExpression(x: RValue): RValue {
-  if (isListLike(x)) return coerce(x, 'expression');
+  if (x.type === 'list' || x.type === 'expression') return coerce(x, 'expression');
   return isAtomic(x) ? coerce(x, 'expression').withAttributes(null) : expression([x]);
 }
 

@@ -19,7 +19,7 @@ const TESTS: Readonly<Record<string, Test>> = {
   'is.symbol': (x) => x.type === 'symbol',
   'is.environment': (x) => (x.type === 'S4' ? x.attr('.xData') : x)?.type === 'environment',
   'is.list': (x) => x.type === 'list' || x.type === 'pairlist',
-  'is.pairlist': (x) => x.type === 'pairlist' || x.type === 'NULL' || x.type === 'language',
+  'is.pairlist': (x) => x.type === 'pairlist' || x.type === 'NULL',
   'is.expression': (x) => x.type === 'expression',
   'is.call': (x) => x.type === 'language',
   'is.language': (x) => isCode(x) || x.type === 'expression',

@@ -1,0 +1,22 @@
+show <- function(code) {
+  text <- tryCatch(deparse(code), condition = conditionMessage)
+  cat(text, sep = "\n")
+}
+
+show(1:6 + c(a = 1, b = 2))
+show(1:3 + 1:2)
+show(.Machine$integer.max + 1L)
+show(c(-5, 5, 5.5, 1) %% c(3, -3, 2, 0.1))
+show(c(-5L, 5L, NA, 1L) %/% c(3L, -3L, 1L, 0L))
+show(c(10^-5 == 1e-5, 1^NA, NA^0, (-8)^(1 / 3)))
+show(matrix(1:4, 2) * matrix(1:4, 1))
+show((1 + 2i) / (3 - 1i) * 1i^2)
+show(c(NA, TRUE, FALSE) & rep(c(NA, TRUE, FALSE), each = 3))
+show(c(NA, TRUE, FALSE) | rep(c(NA, TRUE, FALSE), each = 3))
+show(c(x = 1, y = NA) >= "1")
+show(round(c(0.5, 2.5, 0.15, 2.675, 1250), c(0, 0, 1, 2, -2)))
+show(signif(c(123456, 0.00123456), 2))
+show(sqrt(-1))
+show(cumsum(c(a = 1L, b = NA, c = 3L)))
+show(c(factorial(10), choose(50, 25), choose(-3, 2), signif(beta(2, 3), 8)))
+show(packBits(intToBits(bitwXor(12L, 10L)), "integer"))
