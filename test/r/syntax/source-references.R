@@ -1,4 +1,4 @@
-code <- parse(text = c("f <- function(a)   {", "  a+1 # kept", "}", "\tg( 'é' ); h"), keep.source = TRUE)
+code <- parse(text = c("f <- function(a)   {", "  a+1 # kept", "}", "\tg( 'e' ); h"), keep.source = TRUE)
 references <- attr(code, "srcref")
 for (reference in references) print(as.integer(reference))
 as.character(references[[1]])

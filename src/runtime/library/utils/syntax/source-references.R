@@ -11,7 +11,7 @@ getSrcref <- function(x) {
   reference <- attr(x, "srcref")
   if (!is.null(reference)) {
     reference
-  } else if (is.function(x)) {
+  } else if (is.function(x) && !is.null(attr(body(x), "srcref"))) {
     attr(body(x), "srcref")
   } else if (is.call(x) && identical(x[[1L]], quote(`function`)) && length(x) == 4L) {
     x[[4L]]
