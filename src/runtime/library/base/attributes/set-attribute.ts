@@ -120,7 +120,7 @@ const SETTERS = new Map<string, (x: RValue, value: RValue) => RValue>([
   ['class', setClass],
   ['tsp', setTsp],
   ['comment', setComment],
-  ['row.names', (x, value) => x.withAttr('row.names', storedRowNames(value))],
+  ['row.names', (x, value): RValue => x.withAttr('row.names', storedRowNames(value))],
 ]);
 
 function removeAttribute(x: RValue, name: string): RValue {
