@@ -16,7 +16,7 @@ import { numberOrNa, stringArgument } from '../../arguments';
 import { cellsOf, complexLayouts } from './cells';
 import { type NumberLayout, numberLayout } from './number-layout';
 import { applyMarks, type Marks, marksOf } from './number-marks';
-import { environmentLabel } from './reference-text';
+import { environmentLabel, opaqueLabel } from './reference-text';
 import { type CellStyle, defaultSettings } from './settings';
 import { displayWidth, type Justification, justify, spaces, widestOf } from './width';
 
@@ -108,6 +108,7 @@ function formatDefault(c: Invocation, x: RValue, ...options: RValue[]): RValue {
   if (x.type === 'list' || x.type === 'pairlist') return formatList(c, x, trim);
   if (x.type === 'environment') return string(environmentLabel(x));
   if (x.type === 'symbol') return string(x.name);
+  if (x.type === 'S4' || x.type === 'externalptr') return string(opaqueLabel(x));
   if (!isAtomic(x)) return strings(deparse(x));
   const minimum = width.type === 'NULL' || x.type === 'raw' ? 0 : integerArgument(width, 'width');
   if (x.type === 'character') {

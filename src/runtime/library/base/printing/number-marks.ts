@@ -65,7 +65,7 @@ function grouped(digits: string, mark: string, size: number, first: number): str
 
 function markWhole(whole: string, { big, bigInterval }: Marks): string {
   if (big === '') return whole;
-  return whole.replace(/\d+/, (run) =>
+  return whole.replace(/\d+/g, (run) =>
     grouped(run, big, bigInterval, run.length % bigInterval || bigInterval),
   );
 }

@@ -8,7 +8,7 @@ import { type RValue, S4_MARK, symbol } from '../../../values';
 import { arrayText, atomicEntries, axesOf, textEntries } from './array-text';
 import { listCell } from './list-cells';
 import {
-  addressOf,
+  opaqueLabel,
   closureText,
   codeText,
   environmentLabel,
@@ -80,7 +80,7 @@ export class Printer {
       case 'environment':
         return `${environmentLabel(x)}\n`;
       case 'externalptr':
-        return `<pointer: ${addressOf(x.serial)}>\n`;
+        return `${opaqueLabel(x)}\n`;
       case 'S4':
         return '<S4 Type Object>\n';
       default:

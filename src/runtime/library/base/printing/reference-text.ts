@@ -1,7 +1,8 @@
 // Functions, environments and pointers as `print()` shows them.
 import { deparse, NO_CONTROL } from '../../../syntax/deparse';
 import { srcrefLines } from '../../../syntax/srcref';
-import type { Closure, Environment, Primitive, RValue } from '../../../values';
+import { asStrings, NULL, S4_MARK } from '../../../values';
+import type { Closure, Environment, ExternalPointer, Primitive, RValue, S4Object } from '../../../values';
 import type { PrintSettings } from './settings';
 
 const FIRST_ADDRESS = 0x55d000000000;
@@ -17,6 +18,15 @@ export function environmentLabel(env: Environment): string {
   const name = env.name ?? '';
   const isShownByName = /^(R_GlobalEnv$|R_EmptyEnv$|base$|namespace:|package:)/.test(name);
   return `<environment: ${isShownByName ? name : addressOf(env.serial)}>`;
+}
+
+/** What `format()` gives for a value that has no text of its own. */
+export function opaqueLabel(x: S4Object | ExternalPointer): string {
+  if (x.type === 'externalptr') return `<pointer: ${addressOf(x.serial)}>`;
+  const slots = x.attributes?.names.filter((name) => name !== 'class' && name !== S4_MARK).length ?? 0;
+  const origin = asStrings(x.attr('class')?.attr('package') ?? NULL).data.join('');
+  const count = `${slots} slot${slots === 1 ? '' : 's'}`;
+  return `<S4 class ‘${x.classes?.[0] ?? 'S4'}’ [package “${origin}”] with ${count}>`;
 }
 
 export function codeText(code: RValue, { useSource, scipen }: PrintSettings): string {

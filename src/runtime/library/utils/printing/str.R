@@ -144,7 +144,7 @@ strComponents <- function(parts, style) {
 }
 
 strFunction <- function(x, style) {
-  header <- if (is.null(args(x))) deparse(x) else deparse(args(x))
+  header <- deparse(if (is.null(args(x))) x else args(x), width.cutoff = strCutoff(style))
   if (length(header) > 1L) header <- header[-length(header)]
   cat(paste(header, collapse = "\n"), " \n", sep = "")
   NULL
@@ -169,10 +169,12 @@ strLanguage <- function(x, style) {
   c("class", "names")
 }
 
+strCutoff <- function(style) min(500, max(20, style$width - 10))
+
 strCode <- function(x, style) {
   if (style$drop.deparse.attr && is.call(x)) attributes(x) <- NULL
   limit <- if (is.null(style$deparse.lines)) -1L else style$deparse.lines
-  lines <- deparse(x, width.cutoff = min(500, max(20, style$width - 10)), nlines = limit)
+  lines <- deparse(x, width.cutoff = strCutoff(style), nlines = limit)
   is_block <- is.call(x) && identical(x[[1L]], quote(`{`)) && length(lines) > 2L
   text <- if (is_block) {
     paste0("{  ", paste(trimws(lines[-c(1L, length(lines))]), collapse = "; "), " }")
