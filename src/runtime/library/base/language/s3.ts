@@ -77,6 +77,19 @@ function inferDispatch(r: Interpreter, frame: Frame, generic: RValue): Dispatch 
   return { generic: genericName, object, remaining: classes.slice(index + 1), group: null, methods: null };
 }
 
+/** The arguments as they are now: the next method sees what this one has assigned to its formals. */
+function currentArguments(r: Interpreter, { fn, env }: Frame, args: Arguments): Arguments {
+  if (fn.type !== 'closure') return args;
+  const { formalNames } = fn.code;
+  const formals = matchNames(formalNames, args.names ?? args.values.map(() => ''), args.length);
+  const values = args.values.map((argument, i) => {
+    const name = formalNames[formals[i]] ?? '...';
+    const isUnchanged = name === '...' || argument === MISSING || env.binding(name) === argument;
+    return isUnchanged ? argument : (r.get(env, name) ?? argument);
+  });
+  return new Arguments(values, args.names);
+}
+
 /** Named extras replace the arguments of the same name, and the rest come last. */
 function withExtras(args: Arguments, extras: Arguments): Arguments {
   if (extras.length === 0) return args;
@@ -114,11 +127,12 @@ function nextMethod(c: Invocation, generic: RValue): RValue {
   const method = followingMethod(r, current, c.env);
   const methods = current.methods?.map((name) => (name === '' ? '' : method.name)) ?? null;
   const args = withExtras(frame.args, c.lazyDots);
+  const updated = withExtras(currentArguments(r, frame, frame.args), c.lazyDots);
   const { fn, position } = frame.call;
   const call =
     args === frame.args ? frame.call : new Call(fn, args.values.map(expressionOf), args.names, position);
   return box(
-    callMethod(r, method, { ...current, remaining: method.remaining, methods }, args, call, frame.caller),
+    callMethod(r, method, { ...current, remaining: method.remaining, methods }, updated, call, frame.caller),
   );
 }
 
