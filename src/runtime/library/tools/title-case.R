@@ -28,7 +28,7 @@ titleCaseOne <- function(title) {
   is_minor <- tolower(tokens) %in% minorWords & !opens_clause
   is_quoted <- grepl("^'.*'$", tokens) | (before(1L) == '"' & c(tokens[-1L], "") == '"')
   is_kept <- tokens %in% neutralWords | is_quoted | grepl("[[:alpha:]].*[[:upper:]]", tokens)
-  is_major <- !is_minor & !is_kept & (nchar(tokens) > 1L | opens_clause)
+  is_major <- !is_minor & !is_kept & nchar(tokens) > 1L
   tokens[is_minor] <- tolower(tokens[is_minor])
   tokens[is_major] <- sub("^(['`]?.)", "\\U\\1", tokens[is_major], perl = TRUE)
   paste(tokens, collapse = "")

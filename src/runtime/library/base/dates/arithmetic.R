@@ -79,6 +79,23 @@ Ops.POSIXt <- function(e1, e2) {
   NextMethod(.Generic)
 }
 
+all.equal.POSIXt <- function(target, current, ..., tolerance = 1e-3, scale = 1,
+                             check.tzone = TRUE) {
+  if (!inherits(current, "POSIXt")) {
+    return("'current' is not a POSIXt")
+  }
+  zones <- c(.zone_of(target), .zone_of(current))
+  gaps <- all.equal(
+    as.numeric(target), as.numeric(current), ...,
+    tolerance = tolerance, scale = scale
+  )
+  if (!check.tzone || zones[1L] == zones[2L]) {
+    return(gaps)
+  }
+  mismatch <- sprintf("'tzone' attributes are inconsistent ('%s' and '%s')", zones[1L], zones[2L])
+  c(mismatch, if (!isTRUE(gaps)) gaps)
+}
+
 Math.Date <- function(x, ...) stop(sprintf("%s not defined for \"Date\" objects", .Generic))
 
 Math.POSIXt <- function(x, ...) stop(sprintf("'%s' not defined for \"POSIXt\" objects", .Generic))
@@ -89,18 +106,14 @@ Math.POSIXt <- function(x, ...) stop(sprintf("'%s' not defined for \"POSIXt\" ob
   get(generic, envir = baseenv())(as.vector(unclass(values)), ...)
 }
 
-Summary.Date <- function(..., na.rm, finite = FALSE) {
+Summary.Date <- function(..., na.rm) {
   if (!.is_extreme(.Generic)) stop(sprintf("%s not defined for \"Date\" objects", .Generic))
-  days <- c.Date(...)
-  if (finite) days <- days[is.finite(days)]
-  .Date(.summarise_numbers(.Generic, days, na.rm = na.rm), oldClass(..1))
+  .Date(.summarise_numbers(.Generic, c.Date(...), na.rm = na.rm), oldClass(..1))
 }
 
-Summary.POSIXct <- function(..., na.rm, finite = FALSE) {
+Summary.POSIXct <- function(..., na.rm) {
   if (!.is_extreme(.Generic)) stop(sprintf("'%s' not defined for \"POSIXt\" objects", .Generic))
-  times <- c.POSIXct(...)
-  if (finite) times <- times[is.finite(times)]
-  .POSIXct(.summarise_numbers(.Generic, times, na.rm = na.rm), .shared_zone(...))
+  .POSIXct(.summarise_numbers(.Generic, c.POSIXct(...), na.rm = na.rm), .shared_zone(...))
 }
 
 Summary.POSIXlt <- function(..., na.rm) {
@@ -108,6 +121,14 @@ Summary.POSIXlt <- function(..., na.rm) {
   extremes <- .summarise_numbers(.Generic, c.POSIXct(...), na.rm = na.rm)
   as.POSIXlt(.POSIXct(extremes, .shared_zone(...)))
 }
+
+range.Date <- function(..., na.rm = FALSE, finite = FALSE) {
+  times <- c(...)
+  if (finite) times <- times[is.finite(times)]
+  c(min(times, na.rm = na.rm), max(times, na.rm = na.rm))
+}
+
+range.POSIXct <- range.Date
 
 round.Date <- function(x, ...) .Date(round(unclass(x), ...), oldClass(x))
 

@@ -79,6 +79,17 @@ as.list.POSIXlt <- function(x, ...) `names<-`(lapply(seq_along(x), function(i) x
 
 as.double.POSIXlt <- function(x, ...) as.double(as.POSIXct(x))
 
+as.vector.POSIXlt <- function(x, mode = "any") {
+  switch(mode,
+    any = x,
+    list = as.list(x),
+    character = as.character(x),
+    as.vector(as.POSIXct(x), mode)
+  )
+}
+
+mtfrm.POSIXlt <- function(x) as.double(x)
+
 as.matrix.POSIXlt <- function(x, ...) do.call(cbind, unCfillPOSIXlt(x))
 
 is.na.POSIXlt <- function(x) is.na(as.POSIXct(x))

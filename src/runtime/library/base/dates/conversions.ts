@@ -33,7 +33,15 @@ import {
 import { isUniversal, makePosixlt, readPosixlt, type Times, zoneNameOf } from './posixlt';
 import { inAmericanStyle, timeWriters } from './strftime';
 import { parseTime } from './strptime';
-import { instantOf, localTime, sessionZoneName, type TimeZone, UTC, zoneNamed } from './time-zones';
+import {
+  instantOf,
+  localTime,
+  periodOfReading,
+  sessionZoneName,
+  type TimeZone,
+  UTC,
+  zoneNamed,
+} from './time-zones';
 
 /** Beyond this the year would not fit in an integer. */
 const MAX_SECONDS = 6.7e16;
@@ -103,7 +111,8 @@ function formatTimes(
   const instant = (time: LocalTime): number => instantOf(time, zone());
   const result = newArray<RString>(times.length === 0 ? 0 : Math.max(times.length, writers.length), null);
   for (let i = 0; i < result.length; i++) {
-    const [given, write] = [times.at(i % times.length), writers[i % writers.length]];
+    const given = times.at(i % times.length);
+    const write = writers[i % writers.length];
     if (typeof given === 'number') result[i] = isNaReal(given) ? null : doubleToText(given);
     if (typeof given === 'number' || write === null) continue;
     let time = balanced(given);
@@ -118,7 +127,7 @@ function formatTimes(
 function placeInZone(time: LocalTime, zone: TimeZone, isUtc: boolean): LocalTime {
   if (!Number.isNaN(time.offset))
     return { ...localTime(clockSeconds(time) - time.offset, zone), offset: time.offset };
-  const { isDst, abbreviation } = zone.periodAt(isUtc ? 0 : instantOf(time, zone));
+  const { isDst, abbreviation } = periodOfReading(clockSeconds(time), zone);
   return { ...time, isDst: Number(isDst), zone: abbreviation, offset: isUtc ? 0 : NaN };
 }
 

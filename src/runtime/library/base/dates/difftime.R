@@ -103,11 +103,8 @@ Ops.difftime <- function(e1, e2) {
 }
 
 `/.difftime` <- function(e1, e2) {
-  if (!inherits(e2, "difftime")) {
-    return(.difftime(unclass(e1) / e2, units(e1)))
-  }
-  if (!inherits(e1, "difftime")) stop("second argument of / cannot be a \"difftime\" object")
-  .amount_in(e1, "secs") / .amount_in(e2, "secs")
+  if (inherits(e2, "difftime")) stop("second argument of / cannot be a \"difftime\" object")
+  .difftime(unclass(e1) / e2, units(e1))
 }
 
 Math.difftime <- function(x, ...) {

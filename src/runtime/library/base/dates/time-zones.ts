@@ -137,14 +137,23 @@ export function localTime(instant: number, zone: TimeZone): LocalTime {
   return clockReading(instant + offset, Number(isDst), abbreviation, offset);
 }
 
-/** `isDst` decides a reading that occurs twice, and shifts one that contradicts it, as C's `mktime()` does. */
+const periodsAround = (clock: number, zone: TimeZone): Period[] => [
+  zone.periodAt(clock - SECONDS_PER_DAY),
+  zone.periodAt(clock + SECONDS_PER_DAY),
+];
+
+/** A reading that occurs twice is the earlier one, and one that is skipped is read by the later clock. */
+export function periodOfReading(clock: number, zone: TimeZone): Period {
+  const [earlier, later] = periodsAround(clock, zone);
+  return zone.periodAt(clock - earlier.offset).offset === earlier.offset ? earlier : later;
+}
+
+/** An `isDst` that contradicts the calendar shifts the time, as it does in C's `mktime()`. */
 export function instantOf(time: LocalTime, zone: TimeZone): number {
   const clock = clockSeconds(time);
-  const nearby = [zone.periodAt(clock - SECONDS_PER_DAY), zone.periodAt(clock + SECONDS_PER_DAY)];
-  const fitting = nearby.filter(({ offset }) => zone.periodAt(clock - offset).offset === offset);
-  const usual = fitting[0] ?? nearby[1];
+  const usual = periodOfReading(clock, zone);
   const isClaimed = (period: Period): boolean => period.isDst === time.isDst > 0;
   if (time.isDst < 0 || isClaimed(usual)) return clock - usual.offset;
   const seasons = midseasons(time.year).map((instant) => zone.periodAt(instant));
-  return clock - ([...nearby, ...seasons].find(isClaimed) ?? usual).offset;
+  return clock - ([...periodsAround(clock, zone), ...seasons].find(isClaimed) ?? usual).offset;
 }

@@ -74,6 +74,10 @@ xtfrm.POSIXct <- xtfrm.Date
 
 xtfrm.difftime <- xtfrm.Date
 
+mtfrm.Date <- xtfrm.Date
+
+mtfrm.POSIXct <- xtfrm.Date
+
 is.numeric.Date <- function(x) FALSE
 
 is.numeric.POSIXt <- is.numeric.Date

@@ -1,7 +1,7 @@
 // One value under one conversion of sprintf().
 import { isNaReal, NA_INTEGER, RError, type RString } from '../../../values';
 import { formatFixed, formatGeneral, formatExponential } from '../printing/c-format';
-import { characterCount, sliceCharacters } from './characters';
+import { byteCount, fromByteString, toByteString } from './characters';
 import type { Conversion } from './sprintf-format';
 
 const MAX_FIELD = 2 ** 24;
@@ -12,7 +12,7 @@ export function checkFieldSize({ width, precision }: Conversion): void {
 }
 
 function pad(text: string, { width, alignsLeft }: Conversion): string {
-  const room = width === 0 ? 0 : width - characterCount(text);
+  const room = width === 0 ? 0 : width - byteCount(text);
   if (room <= 0) return text;
   return alignsLeft ? text + ' '.repeat(room) : ' '.repeat(room) + text;
 }
@@ -22,9 +22,11 @@ function padNumber(prefix: string, digits: string, conversion: Conversion): stri
   return prefix + digits.padStart(conversion.width - prefix.length, '0');
 }
 
+/** As in C, the width and the precision count bytes. */
 export function convertString(text: RString, conversion: Conversion): string {
   const { precision } = conversion;
-  return pad(precision < 0 ? (text ?? 'NA') : sliceCharacters(text ?? 'NA', 0, precision), conversion);
+  const whole = text ?? 'NA';
+  return pad(precision < 0 ? whole : fromByteString(toByteString(whole).slice(0, precision)), conversion);
 }
 
 function integerPrefix(value: number, { letter, plusSign, isAlternate }: Conversion): string {

@@ -6,36 +6,44 @@ import { displayWidth } from '../printing/width';
 import { textOf } from './text-vectors';
 
 interface Layout {
-  /** Lines are narrower than this. */
+  /** Lines, with their prefixes, are narrower than this. */
   readonly width: number;
   readonly indent: number;
   readonly exdent: number;
+  readonly prefix: string;
 }
 
 const SENTENCE_END = /[.?!][)"']?$/;
 
 /** A sentence that was followed by two blanks keeps them. */
-function fillParagraph(paragraph: string, { width, indent, exdent }: Layout): string[] {
+function fillParagraph(
+  paragraph: string,
+  initial: string,
+  { width, indent, exdent, prefix }: Layout,
+): string[] {
   const lines: string[] = [];
-  let [line, used, gap] = ['', 0, ''];
+  let [line, used, gap] = [initial, displayWidth(initial), ' '.repeat(indent)];
+  let hasWords = false;
   for (const [, word, blanks] of paragraph.matchAll(/([^ \t\n]+)([ \t\n]*)/g)) {
     const wordWidth = displayWidth(word);
-    if (line !== '' && used + gap.length + wordWidth + 1 > width) {
+    if (hasWords && used + gap.length + wordWidth + 1 > width) {
       lines.push(line);
-      line = '';
+      [line, used, gap] = [prefix, displayWidth(prefix), ' '.repeat(exdent)];
     }
-    if (line === '') [used, gap] = [0, ' '.repeat(lines.length === 0 ? indent : exdent)];
     line += gap + word;
     used += gap.length + wordWidth;
     gap = blanks.length > 1 && SENTENCE_END.test(word) ? '  ' : ' ';
+    hasWords = true;
   }
   return [...lines, line];
 }
 
-function wrapText(text: string, layout: Layout): string[] {
-  const paragraphs = text.split(/\n[ \t\n]*\n/);
-  if (paragraphs.length > 1 && paragraphs.at(-1) === '') paragraphs.pop();
-  return paragraphs.flatMap((paragraph) => ['', ...fillParagraph(paragraph, layout)]).slice(1);
+function wrapText(text: string, initial: string, layout: Layout): string[] {
+  const [first, ...others] = text.split(/\n[ \t\n]*\n/);
+  if (others.at(-1) === '') others.pop();
+  const { prefix } = layout;
+  const rest = others.flatMap((paragraph) => [prefix, ...fillParagraph(paragraph, prefix, layout)]);
+  return [...fillParagraph(first, initial, layout), ...rest];
 }
 
 function strwrap(c: Invocation, x: RValue, ...settings: RValue[]): RValue {
@@ -44,10 +52,11 @@ function strwrap(c: Invocation, x: RValue, ...settings: RValue[]): RValue {
     width: numberArgument(width, 'width'),
     indent: Math.max(0, integerArgument(indent, 'indent')),
     exdent: Math.max(0, integerArgument(exdent, 'exdent')),
+    prefix: textOf(c, prefix).at(0) ?? '',
   };
-  const [first, later] = [initial, prefix].map((value) => textOf(c, value).at(0) ?? '');
+  const opening = textOf(c, initial).at(0) ?? '';
   const wrapped = textOf(c, x).data.map((text, i) =>
-    wrapText(text ?? 'NA', layout).map((line, j) => (i + j === 0 ? first : later) + line),
+    wrapText(text ?? 'NA', i === 0 ? opening : layout.prefix, layout),
   );
   return flagArgument(simplify, 'simplify') ? strings(wrapped.flat()) : list(wrapped.map(strings));
 }

@@ -96,7 +96,7 @@ function strsplit(
   const texts = requireText(x, 'non-character argument');
   const sources = asCharacter(c, split).data;
   const patterns = (sources.length === 0 ? [''] : sources).map((source) =>
-    source === null ? null : checkedPattern(c, source, mode, 'split pattern'),
+    source === null ? null : checkedPattern(c, source, mode),
   );
   const pieces = texts.data.map((text, i) => strings(splitText(text, patterns[i % patterns.length], mode)));
   return list(pieces, namesOf(texts));

@@ -46,20 +46,15 @@ export function firstString(c: Invocation, value: RValue, name: string): RString
   return texts.at(0);
 }
 
-/** Compiles a pattern, or warns and fails as R does. `role` is what R's error calls the pattern. */
-export function checkedPattern(
-  c: Invocation,
-  source: string,
-  mode: Mode,
-  role = 'regular expression',
-): Pattern {
+/** Compiles a pattern, or warns and fails as R does. */
+export function checkedPattern(c: Invocation, source: string, mode: Mode): Pattern {
   try {
     return compilePattern(encoded(source, mode), mode.syntax, mode.ignoresCase);
   } catch (error) {
     if (!(error instanceof InvalidPattern)) throw error;
     if (mode.syntax === 'perl') {
       c.warn(`PCRE pattern compilation error\n\t'${error.reason}'\n\tat '${error.rest}'\n`);
-      throw new RError(`invalid ${role} '${source}'`);
+      throw new RError(`invalid regular expression '${source}'`);
     }
     c.warn(`TRE pattern compilation error '${error.reason}'`);
     throw new RError(`invalid regular expression '${source}', reason '${error.reason}'`);

@@ -51,12 +51,13 @@ class PosixParser extends PatternParser {
     const simple = this.read(/[*+?]/y);
     if (simple !== null) return SIMPLE_QUANTIFIERS[simple[0]];
     if (!this.accept('{')) return null;
+    if (this.read(/[\d,]*$/y)) this.fail("Missing '}'");
     const [whole, low, comma, high] = this.read(/(\d*)(,?)(\d*)\}/y) ?? this.fail(BAD_BOUNDS);
     const min = Number(low);
     const openMax = comma === '' ? min : Infinity;
     const max = high === '' ? openMax : Number(high);
     if (whole === '}' || max < min) this.fail(BAD_BOUNDS);
-    if (Math.max(min, Number(high)) > MAX_REPEAT) this.fail('Invalid regexp, maximum repetition exceeded');
+    if (Math.max(min, Number(high)) > MAX_REPEAT) this.fail(BAD_BOUNDS);
     return [min, max];
   }
 

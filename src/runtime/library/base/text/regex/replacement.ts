@@ -34,8 +34,7 @@ function parseTemplate(template: string, isPerl: boolean): Part[] {
   let convert: ((text: string) => string) | null = null;
   for (const [piece, escaped] of template.matchAll(/\\(.?)|[^\\]+/gsu)) {
     if (escaped === undefined) parts.push(piece);
-    else if (/\d/.test(escaped) && !(isPerl && escaped === '0'))
-      parts.push({ group: Number(escaped), convert });
+    else if (/[1-9]/.test(escaped)) parts.push({ group: Number(escaped), convert });
     else if (isPerl && (escaped === 'U' || escaped === 'L' || escaped === 'E'))
       convert = CASE_SWITCHES[escaped];
     else parts.push(escaped);
@@ -63,7 +62,6 @@ function nativeTemplate(parts: readonly Part[], { translation: { groups } }: Pat
   for (const part of parts) {
     if (typeof part === 'string') result += part.includes('$') ? part.split('$').join('$$') : part;
     else if (part.convert !== null || groups[part.group] > 99) return null;
-    else if (part.group === 0) result += '$&';
     else if (part.group < groups.length) result += `$${String(groups[part.group]).padStart(2, '0')}`;
   }
   return result;
