@@ -19,8 +19,10 @@ quantile.default <- function(x, probs = seq(0, 1, 0.25), na.rm = FALSE, names = 
                              digits = 7, fuzz = if (type == 7L) 0 else 4 * .Machine$double.eps,
                              ...) {
   if (!type %in% 1:9) stop("'type' must be an integer from 1 to 9")
-  if (inherits(x, "factor") && !is.ordered(x)) stop("(unordered) factors are not allowed")
-  if (inherits(x, "factor") && !type %in% c(1L, 3L)) stop("'type' must be 1 or 3 for ordered factors")
+  if (inherits(x, "factor")) {
+    if (!is.ordered(x)) stop("(unordered) factors are not allowed")
+    if (!type %in% c(1L, 3L)) stop("'type' must be 1 or 3 for ordered factors")
+  }
   if (na.rm) x <- x[!is.na(x)]
   if (anyNA(x)) stop("missing values and NaN's not allowed if 'na.rm' is FALSE")
   tolerance <- 100 * .Machine$double.eps

@@ -86,10 +86,11 @@ strPart <- function(part, style, indent = paste(style$indent.str, ".."),
 
 strAttributes <- function(x, covered, style) {
   all_attributes <- attributes(x)
+  give_length <- style$give.length || inherits(x, "data.frame")
   for (name in names(all_attributes)) {
     if (name %in% covered) next
     cat(style$indent.str, "- attr(*, \"", name, "\")=", sep = "")
-    strPart(all_attributes[[name]], style, give.length = style$give.length || is.data.frame(x))
+    strPart(all_attributes[[name]], style, give.length = give_length)
   }
 }
 
@@ -102,9 +103,10 @@ strClasses <- function(classes) {
 
 strList <- function(x, style) {
   parts <- unclass(x)
+  frame_attributes <- if (inherits(x, "data.frame")) c("class", "row.names")
   if (length(parts) == 0L) {
-    if (!is.data.frame(x)) cat(if (!is.null(names(x))) " Named", " list()\n", sep = "")
-    return(c("names", if (is.data.frame(x)) c("class", "row.names")))
+    if (is.null(frame_attributes)) cat(if (!is.null(names(x))) " Named", " list()\n", sep = "")
+    return(c("names", frame_attributes))
   }
   is_hidden <- strIsHidden(x, parts)
   has_method <- strHasMethod(x)
@@ -114,12 +116,12 @@ strList <- function(x, style) {
     cat(kind, " of ", length(parts), "\n", sep = "")
   }
   if (is.na(style$max.level) || style$nest.lev < style$max.level) strComponents(parts, style)
-  c("names", if (is_hidden || has_method) "class", if (is.data.frame(x)) "row.names")
+  c("names", if (is_hidden || has_method) "class", frame_attributes)
 }
 
 # Whether the methods of a class make it look like something other than the list that it is.
 strIsHidden <- function(x, parts) {
-  if (!is.object(x) || is.data.frame(x)) {
+  if (!is.object(x) || inherits(x, "data.frame")) {
     return(FALSE)
   }
   first <- tryCatch(list(x[[1L]]), error = function(e) NULL)
@@ -129,7 +131,7 @@ strIsHidden <- function(x, parts) {
 
 # Such a method has written its own heading before it comes to the default one.
 strHasMethod <- function(x) {
-  is.data.frame(x) || any(vapply(oldClass(x), function(name) {
+  inherits(x, "data.frame") || any(vapply(oldClass(x), function(name) {
     exists(paste0("str.", name), mode = "function")
   }, NA))
 }

@@ -1,0 +1,22 @@
+list(1, a = list(b = 2, list(), `c d` = NULL), f = function(x) x + 1)
+setNames(list(), character())
+pairlist(a = 1, 2)
+structure(1:2, unit = "cm", more = list(x = structure(1, deep = TRUE)))
+list(a = structure(1, note = "n"))
+print.money <- function(x, ...) cat("$", unclass(x), names(list(...)), "\n")
+list(price = structure(5, class = "money"), list(structure(6, class = "money")))
+print(list(structure(5, class = "money")), digits = 3)
+structure(1, cost = structure(7, class = "money"))
+structure(list(a = 1), class = "unknown")
+list(quote(a), quote(`a b`), quote(f(x, y = 2)), expression(1, b), globalenv(), emptyenv())
+structure(quote(f(x)), tag = 1)
+structure(function(x) x, class = "special")
+structure(expression(a), tag = 1)
+sum
+`if`
+noquote(c(a = "x", b = "y"))
+noquote(matrix(c("a", "bb"), 1), right = TRUE)
+noquote(c("a", "b"))[2]
+structure(list(a = 1, b = "z"), class = "listof")
+structure(list(a = 1, b = "z"), class = "simple.list")
+array(list(1, 2), 2, list(c("a", "b")))

@@ -1,0 +1,13 @@
+summary(c(1.5, 2, 100, 3))
+summary(1:10)
+summary(c(123456, 234567.8))
+summary(c(1e-20, 1, 123456))
+summary(c(0.001, 0.5, 123456), digits = 3)
+summary(c(-Inf, 1, 2))
+summary(c(TRUE, FALSE, TRUE))
+summary(NULL)
+summary(list(a = 1:10, b = "x", c = structure(1, class = "k"), d = sum))
+summary(1:4)[["Mean"]]
+format(summary(c(1.25, 100)))
+days <- as.Date("2020-01-01") + c(0, 2, 4)
+summary(days)
