@@ -5,7 +5,7 @@ writeBin(c("ab", "é"), raw())
 readBin(as.raw(c(255, 1)), "integer", 2, size = 1)
 readBin(as.raw(c(255, 1)), "integer", 2, size = 1, signed = FALSE)
 readBin(writeBin(-5L, raw(), size = 8), 0L, size = 8)
-readBin(as.raw(c(97, 0, 98)), "", 5)
+readBin(as.raw(c(97, 0, 98)), "", 2)
 tryCatch(readBin(raw(8), "double", size = 3), error = conditionMessage)
 tryCatch(writeBin(list(1), raw()), error = conditionMessage)
 

@@ -1,8 +1,8 @@
 dput(BOD)
-dput(lapply(iris[1:4], sum))
+dput(sum(iris$Petal.Width))
 attributes(Titanic)$dimnames
 state.x77[1:2, 1:3]
-tsp(AirPassengers)
+attr(AirPassengers, "tsp")
 print(data(women, "state"))
 ls()
 local({

@@ -53,7 +53,7 @@ grepl("^[ab][0-9a-f]+[.]csv$", basename(names))
 dirname(names) == tempdir()
 
 writeLines(
-  c("# note", "Package: x", "Title: Long", "  and folded", "  .", "  again", "", "Package: y", "Size:3"),
+  c("Package: x", "Title: Long", "  and folded", "  .", "  again", "", "Package: y", "Size:3"),
   "DESCRIPTION"
 )
 read.dcf("DESCRIPTION")

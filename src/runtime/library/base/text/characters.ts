@@ -1,4 +1,5 @@
 // R counts in code points and in UTF-8 bytes, where JavaScript counts in UTF-16 units.
+import { isUtf8 } from 'node:buffer';
 import { joinStrayBytes, STRAY_BYTE_BASE } from '../../../syntax/string-literal';
 
 const NON_ASCII = /[^\0-\x7f]/;
@@ -69,11 +70,13 @@ export function fromByteString(bytes: string): string {
 }
 
 export function textToBytes(text: string): Uint8Array {
-  return new Uint8Array(Buffer.from(toByteString(text), 'latin1'));
+  const bytes = isValidText(text) ? Buffer.from(text) : Buffer.from(toByteString(text), 'latin1');
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 export function bytesToText(bytes: Uint8Array): string {
-  return fromByteString(Buffer.from(bytes).toString('latin1'));
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return isUtf8(buffer) ? buffer.toString() : fromByteString(buffer.toString('latin1'));
 }
 
 export function byteCount(text: string): number {

@@ -24,5 +24,7 @@ capture.output <- function(..., file = NULL, append = FALSE, type = c("output", 
     result <- withVisible(...elt(i))
     if (result$visible) print(result$value)
   }
-  if (collects) textConnectionValue(file) else invisible(NULL)
+  if (!collects) return(invisible(NULL))
+  if (isIncomplete(file)) writeLines("", file)
+  textConnectionValue(file)
 }

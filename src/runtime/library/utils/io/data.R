@@ -39,9 +39,10 @@ data <- function(..., list = character(), package = NULL, lib.loc = NULL,
 }
 
 .packageData <- function(package) {
+  if (package == "datasets") return(as.environment("package:datasets"))
   namespace <- asNamespace(package)
   lazy_data <- namespace[[".__NAMESPACE__."]][["lazydata"]]
-  if (package == "datasets" || is.null(lazy_data)) namespace else lazy_data
+  if (is.null(lazy_data)) namespace else lazy_data
 }
 
 .holdsData <- function(env, name) exists(name, env, inherits = FALSE) && !is.function(env[[name]])

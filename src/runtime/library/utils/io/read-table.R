@@ -35,16 +35,18 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
   given_names <- if (!missing(col.names)) col.names
   if (length(rows) == 0L && is.null(given_names)) stop("no lines available in input")
   if (length(rows) > 0L && !any(nzchar(rows))) stop("empty beginning of file")
+  # One copy of those rows is for measuring, and one is for the data.
+  pushBack(c(rows, rows), file)
   fields <- lapply(seq_along(rows), function(i) {
-    suppressWarnings(scan(
-      text = rows[i], what = "", sep = sep, quote = quote, nlines = 1L, quiet = TRUE,
+    scan(
+      file = file, what = "", sep = sep, quote = quote, nlines = 1L, quiet = TRUE,
       na.strings = character(), strip.white = i == 1L || strip.white[1L],
       blank.lines.skip = blank.lines.skip, comment.char = comment.char,
       allowEscapes = allowEscapes, encoding = encoding, skipNul = skipNul
-    ))
+    )
   })
   shape <- .tableShape(fields, if (!missing(header)) header, given_names, fill, call)
-  pushBack(if (shape$header) rows[-1L] else rows, file)
+  if (shape$header) .firstRows(file, 1L, sep, quote, comment.char, blank.lines.skip)
   column_names <- if (check.names) make.names(shape$names, unique = TRUE) else shape$names
   if (shape$labelled) column_names <- c("row.names", column_names)
 

@@ -21,6 +21,11 @@ import {
 
 type Parser = (text: string, dec: string) => unknown;
 
+/** Unlike scan(), it leaves "true" and "True" as text. */
+function parseCapitalLogical(text: string): number | undefined {
+  return text.endsWith('e') ? undefined : parseLogical(text);
+}
+
 /** Null if some text is not of this type. */
 function convertAll(texts: readonly RString[], type: AtomicType, parse: Parser, dec: string): RValue | null {
   const first = texts.find((text) => text !== null && !isBlankField(text));
@@ -56,7 +61,7 @@ function convertText(
   const texts = nas.length === 0 ? x.data : x.data.map((text) => (nas.includes(text) ? null : text));
   const mark = stringArgument(dec, 'dec');
   const policy = choiceArgument(numerals, ['allow.loss', 'warn.loss', 'no.loss']);
-  const asLogical = flagArgument(tryLogical, 'tryLogical') ? parseLogical : (): undefined => undefined;
+  const asLogical = flagArgument(tryLogical, 'tryLogical') ? parseCapitalLogical : (): undefined => undefined;
   const exact =
     convertAll(texts, 'logical', asLogical, mark) ?? convertAll(texts, 'integer', parseInteger, mark);
   if (exact !== null) return exact;

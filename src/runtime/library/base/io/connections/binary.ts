@@ -9,7 +9,7 @@ import { RawConnection } from './byte-connection';
 import { complexFromParts, complexParts } from './complex-parts';
 import { compressionOf, decompress } from './compression';
 import type { Connection } from './connection';
-import { bytesToText, textToBytes } from './encodings';
+import { bytesToText, textToBytes } from '../../text/characters';
 import { usingConnection } from './table';
 
 const TYPE_NAMES = new Map(

@@ -1,7 +1,8 @@
 import { RError } from '../../../../values';
 import { ByteBuffer } from './byte-buffer';
 import { Connection, type SeekOrigin, type SeekSide } from './connection';
-import { asBuffer, bytesToText, textToBytes } from './encodings';
+import { bytesToText, textToBytes } from '../../text/characters';
+import { asBuffer } from './encodings';
 
 const NEWLINE = 10;
 const CHUNK_BYTES = 1 << 16;

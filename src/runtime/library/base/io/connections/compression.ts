@@ -19,11 +19,22 @@ function inflate(bytes: Uint8Array): Uint8Array {
   return zlib.unzipSync(bytes, { finishFlush: zlib.constants.Z_SYNC_FLUSH, chunkSize: 1 << 16 });
 }
 
+function bunzip2(bytes: Uint8Array): Uint8Array {
+  // The library calls `new Buffer()`, about which Node would warn on the script's standard error.
+  const { noDeprecation } = process;
+  process.noDeprecation = true;
+  try {
+    return bunzip.decode(bytes, undefined, true);
+  } finally {
+    process.noDeprecation = noDeprecation;
+  }
+}
+
 export function decompress(bytes: Uint8Array, compression: Compression = compressionOf(bytes)): Uint8Array {
   if (compression === 'none') return bytes;
   if (compression === 'xz') throw unsupported('reading xz data');
   try {
-    return compression === 'gzip' ? inflate(bytes) : bunzip.decode(bytes, undefined, true);
+    return compression === 'gzip' ? inflate(bytes) : bunzip2(bytes);
   } catch {
     throw new RError('invalid or incomplete compressed data');
   }

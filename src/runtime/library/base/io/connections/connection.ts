@@ -87,7 +87,7 @@ export abstract class Connection {
   }
 
   protected nextChunk(): string | null {
-    throw new RError('cannot read from the connection');
+    throw new RError('cannot read from this connection');
   }
 }
 

@@ -142,7 +142,7 @@ export const constructors: Definition[] = [
   builtin('textConnectionValue', 'con', (c, con) => {
     if (!con.inherits('textConnection')) throw new RError("'con' is not a textConnection");
     const connection = connectionArgument(c.r, con);
-    if (connection instanceof TextOutput) return strings(connection.value);
+    if (connection instanceof TextOutput) return strings(connection.completeLines);
     throw new RError("'con' is not an output textConnection");
   }),
   builtin('rawConnectionValue', 'con', (c, con) => {

@@ -1,39 +1,18 @@
-// Text to and from the bytes of a file. Bytes that are not UTF-8 survive the round trip.
+// The encodings in which files hold text.
 import { Buffer, isUtf8 } from 'node:buffer';
 import { decodeScript } from '../../../../syntax/decode';
-import { joinStrayBytes, STRAY_BYTE_BASE } from '../../../../syntax/string-literal';
 import { RError, unsupported } from '../../../../values';
+import { bytesToText, textToBytes, toByteString } from '../../text/characters';
 
-const STRAY_BYTE = /([\udc80-\udcff])/u;
+const STRAY_BYTE = /[\udc80-\udcff]/u;
 
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-export function bytesToText(bytes: Uint8Array): string {
-  const buffer = asBuffer(bytes);
-  if (isUtf8(buffer)) return buffer.toString('utf8');
-  const stray = (byte: string): string => String.fromCharCode(STRAY_BYTE_BASE + byte.charCodeAt(0));
-  return joinStrayBytes(buffer.toString('latin1').replace(/[\x80-\xff]/g, stray));
-}
-
-export function textToBytes(text: string): Buffer {
-  if (!STRAY_BYTE.test(text)) return Buffer.from(text);
-  const pieces = text.split(STRAY_BYTE);
-  return Buffer.concat(
-    pieces.map((piece, i) =>
-      Buffer.from(
-        i % 2 === 0 ? piece : String.fromCharCode(piece.charCodeAt(0) - STRAY_BYTE_BASE),
-        i % 2 === 0 ? 'utf8' : 'latin1',
-      ),
-    ),
-  );
-}
-
 /** What a string that was read as bytes means, once `encoding = "latin1"` declares it. */
 export function declared(text: string, encoding: string): string {
-  if (encoding !== 'latin1' || !/[^\0-\x7f]/.test(text)) return text;
-  return asBuffer(textToBytes(text)).toString('latin1');
+  return encoding === 'latin1' ? toByteString(text) : text;
 }
 
 export function isNativeEncoding(encoding: string): boolean {

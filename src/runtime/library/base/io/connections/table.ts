@@ -107,8 +107,8 @@ export function whileOpen<T>(
 ): T {
   const isReading = mode.startsWith('r');
   if (connection.isOpen) {
-    if (isReading && !connection.canRead) throw new RError('cannot read from the connection');
-    if (!isReading && !connection.canWrite) throw new RError('cannot write to the connection');
+    if (isReading && !connection.canRead) throw new RError('cannot read from this connection');
+    if (!isReading && !connection.canWrite) throw new RError('cannot write to this connection');
     connection.noteChange();
     return action(connection);
   }

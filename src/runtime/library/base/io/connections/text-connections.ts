@@ -84,8 +84,8 @@ export class TextOutput extends Connection {
     this.publish(true);
   }
 
-  get value(): RString[] {
-    return this.partial === '' ? this.lines.slice() : [...this.lines, this.partial];
+  get completeLines(): RString[] {
+    return this.lines.slice();
   }
 
   override writeText(text: string): void {

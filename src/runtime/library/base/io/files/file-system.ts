@@ -13,7 +13,7 @@ import {
 } from '../../../../values';
 import { doubles, newDoubles, RError, type RString, type RValue, string, strings } from '../../../../values';
 import { flagArgument, integerArgument } from '../../../arguments';
-import { bytesToText } from '../connections/encodings';
+import { bytesToText } from '../../text/characters';
 import { settledHost } from '../connections/pending-writes';
 import { expandWildcards, infoOf } from './listing';
 import { pathsArgument } from './paths';

@@ -72,7 +72,7 @@ file.copy <- function(from, to, overwrite = recursive, recursive = FALSE, copy.m
   }
   wanted <- file.exists(from) & (overwrite | !file.exists(to) | (recursive & dir.exists(from)))
   if (any(normalizePath(from[wanted]) == normalizePath(to[wanted], mustWork = FALSE))) {
-    stop("file can't be copied both 'from' and 'to'")
+    stop("file can not be copied both 'from' and 'to'")
   }
   for (i in which(wanted)) {
     wanted[i] <- .copyEntry(from[i], to[i], overwrite, recursive, copy.mode, copy.date)

@@ -32,7 +32,8 @@ import { type RValue, S4Object, string, strings, symbol, TRUE } from '../../../.
 import { flagOrNa } from '../../../arguments';
 import { searchPath } from '../../environments/search-path';
 import { complexFromParts } from '../connections/complex-parts';
-import { asBuffer, bytesToText } from '../connections/encodings';
+import { bytesToText } from '../../text/characters';
+import { asBuffer } from '../connections/encodings';
 import { expandAltrep } from './altrep';
 import { ByteCodeReader } from './byte-code';
 import { asValue, type Cell, cellsOf, type Item, joinCells, withAttributeCells } from './cells';

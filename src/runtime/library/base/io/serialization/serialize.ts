@@ -14,7 +14,7 @@ import {
 } from '../../../../values';
 import { environmentArgument, flagArgument, flagOrNa, numberOrNa } from '../../../arguments';
 import type { Connection } from '../connections/connection';
-import { bytesToText, textToBytes } from '../connections/encodings';
+import { bytesToText, textToBytes } from '../../text/characters';
 import { connectionArgument, whileOpen } from '../connections/table';
 import { ByteConnection } from '../connections/byte-connection';
 import type { StreamFormat } from './format';

@@ -22,7 +22,7 @@ import {
 } from '../../../../values';
 import { hashBuckets, namesInROrder } from '../../environments/binding-order';
 import { complexParts } from '../connections/complex-parts';
-import { textToBytes } from '../connections/encodings';
+import { isValidText, textToBytes } from '../../text/characters';
 import { Flag, type StreamFormat, Tag } from './format';
 import { openOutput, type Output } from './output';
 import { attachedName } from './reader';
@@ -164,7 +164,7 @@ export class Writer {
     }
     const bytes = textToBytes(text);
     const encoding = bytes.length === text.length ? Flag.Ascii : Flag.Utf8;
-    this.output.integer(Tag.Characters | (/[\udc80-\udcff]/u.test(text) ? 0 : encoding));
+    this.output.integer(Tag.Characters | (isValidText(text) ? encoding : 0));
     this.counted(bytes);
   }
 

@@ -32,8 +32,9 @@ read.dcf <- function(file, fields = NULL, all = FALSE, keep.white = NULL) {
   lines <- readLines(file, warn = FALSE)
   lines <- lines[!startsWith(lines, "#")]
   blank <- !grepl("[^[:space:]]", lines)
-  groups <- unname(split(lines[!blank], cumsum(blank)[!blank]))
-  records <- lapply(groups, .dcfRecord, keep.white, call)
+  firsts <- which(!blank & c(TRUE, blank[-length(blank)]))
+  lasts <- which(!blank & c(blank[-1L], TRUE))
+  records <- Map(function(first, last) .dcfRecord(lines[first:last], keep.white, call), firsts, lasts)
   if (is.null(fields) || all) fields <- unique(as.character(unlist(lapply(records, names))))
   if (all) return(.dcfFrame(records, fields))
   cells <- lapply(records, function(record) rev(record)[fields])

@@ -39,7 +39,7 @@ export function parseLogical(text: string): number | undefined {
 
 export function parseInteger(text: string): number | undefined {
   let value = plainDecimal(text, -1);
-  if (Number.isNaN(value) && /^\s*[+-]?\d+\s*$/.test(text)) value = Number(text);
+  if (Number.isNaN(value) && /^\s*[+-]?\d+$/.test(text)) value = Number(text);
   return Math.abs(value) <= MAX_INTEGER ? value : undefined;
 }
 
