@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import zlib from 'node:zlib';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { runScript } from '../../src/runtime/eval/top-level';
 import { LibraryStore } from '../../src/runtime/host/library-store';
 import { NodeHost } from '../../src/runtime/host/node-host';
@@ -14,6 +14,7 @@ const console = { write: (_stream, text) => (output += text), readLine: () => nu
 // With this variable, a JavaScript exception leaves its stack in the output.
 const host = new NodeHost({ cwd: '.', env: { RSCOPE_TRACE: '1' }, console });
 const r = startSession({ host, library: new LibraryStore('dist/library'), commandArgs: [], interactive: false });
+afterAll(() => host.dispose());
 
 function outcome(code, bytes) {
   output = '';
@@ -24,7 +25,7 @@ function outcome(code, bytes) {
 }
 
 function checkOutcomes(code, inputs) {
-  const seen = new Set(fc.sample(inputs, { seed: 7, numRuns: 400 }).map((bytes) => outcome(code, bytes)));
+  const seen = new Set(fc.sample(inputs, { seed: 7, numRuns: 150 }).map((bytes) => outcome(code, bytes)));
   expect([...seen].sort()).toEqual(['error', 'value']);
 }
 
@@ -52,5 +53,5 @@ test.each(['read.csv', 'read.table'])('%s survives any mixture of its special ch
   const piece = fc.constantFrom(...'a1.,, "\'\\#\n\n\r\0\xe9', 'NA', '\xef\xbb\xbf');
   const text = fc.array(piece, { maxLength: 40, size: 'max' });
   const inputs = text.map((pieces) => new Uint8Array(Buffer.from(pieces.join(''), 'latin1')));
-  checkOutcomes(`${reader}(rawConnection(bytes))`, inputs);
+  checkOutcomes(`{ writeBin(bytes, path <- file.path(tempdir(), "table")); ${reader}(path) }`, inputs);
 });

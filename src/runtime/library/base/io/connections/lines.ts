@@ -7,6 +7,7 @@ import { declared } from './encodings';
 import { usingConnection, writeTo } from './table';
 
 export const BYTE_ORDER_MARK = '\ufeff';
+const LINES_PER_WRITE = 1024;
 
 function takeLines(connection: Connection, limit: number, onUnfinished: () => void): string[] {
   const lines: string[] = [];
@@ -60,7 +61,9 @@ function writeLines(c: Invocation, text: RValue, con: RValue, sep: RValue): RVal
     if (sep.type !== 'character' || sep.length === 0) throw invalidArgument('sep');
     const separator = sep.at(0) ?? 'NA';
     const lines = text.data.includes(null) ? text.data.map((line) => line ?? 'NA') : text.data;
-    if (lines.length > 0) writeTo(c, connection, lines.join(separator) + separator);
+    for (let first = 0; first < lines.length; first += LINES_PER_WRITE) {
+      writeTo(c, connection, lines.slice(first, first + LINES_PER_WRITE).join(separator) + separator);
+    }
   });
   return NULL;
 }

@@ -17,6 +17,11 @@ export abstract class Input {
   abstract fill(target: Int32Array | Float64Array | Uint8Array): void;
   abstract characters(count: number): Uint8Array;
 
+  /** `count` bytes, as a character each. */
+  latin1(count: number): string {
+    return asBuffer(this.characters(count)).toString('latin1');
+  }
+
   /** Fails unless `count` more bytes are there, so that a damaged length allocates nothing. */
   require(count: number): void {
     if (count < 0 || this.position + count > this.buffer.length) this.fail();
@@ -41,6 +46,11 @@ class BinaryInput extends Input {
     bytes.set(this.characters(bytes.length));
     if (this.isBigEndian && target.BYTES_PER_ELEMENT === 4) bytes.swap32();
     if (this.isBigEndian && target.BYTES_PER_ELEMENT === 8) bytes.swap64();
+  }
+
+  override latin1(count: number): string {
+    this.require(count);
+    return this.buffer.toString('latin1', this.position, (this.position += count));
   }
 
   characters(count: number): Uint8Array {

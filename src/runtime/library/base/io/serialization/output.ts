@@ -11,6 +11,8 @@ export interface Output {
   integer(value: number): void;
   numbers(values: Numbers): void;
   characters(bytes: Uint8Array): void;
+  /** What `characters` does, for text that needs no encoding. */
+  ascii(text: string): void;
   finish(): Uint8Array;
 }
 
@@ -38,6 +40,12 @@ class BinaryOutput implements Output {
   characters(bytes: Uint8Array): void {
     const at = this.reserve(bytes.length);
     this.buffer.set(bytes, at);
+  }
+
+  ascii(text: string): void {
+    const at = this.reserve(text.length);
+    const { buffer } = this;
+    for (let i = 0; i < text.length; i++) buffer[at + i] = text.charCodeAt(i);
   }
 
   finish(): Uint8Array {
@@ -89,14 +97,15 @@ class AsciiOutput implements Output {
   }
 
   characters(bytes: Uint8Array): void {
+    this.ascii(asBuffer(bytes).toString('latin1'));
+  }
+
+  ascii(text: string): void {
     const escape = (character: string): string => {
       if ('?\'"'.includes(character)) return `\\${character}`;
       return `\\${ESCAPES.get(character) ?? character.charCodeAt(0).toString(8).padStart(3, '0')}`;
     };
-    this.lines.push(
-      asBuffer(bytes)
-        .toString('latin1')
-        .replace(/[^!-~]|[\\?'"]/g, escape),
+    this.lines.push(text.replace(/[^!-~]|[\\?'"]/g, escape),
     );
   }
 

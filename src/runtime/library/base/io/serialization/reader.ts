@@ -33,7 +33,6 @@ import { flagOrNa } from '../../../arguments';
 import { searchPath } from '../../environments/search-path';
 import { complexFromParts } from '../connections/complex-parts';
 import { bytesToText } from '../../text/characters';
-import { asBuffer } from '../connections/encodings';
 import { expandAltrep } from './altrep';
 import { ByteCodeReader } from './byte-code';
 import { asValue, type Cell, cellsOf, type Item, joinCells, withAttributeCells } from './cells';
@@ -194,10 +193,9 @@ export class Reader {
     if (typeOf(flags) !== Tag.Characters) throw damaged('a string is missing');
     const length = this.input.integer();
     if (length === -1) return null;
-    const bytes = this.input.characters(length);
     const isOneByte =
       (flags & (Flag.Ascii | Flag.Latin1)) !== 0 || (this.isNativeLatin1 && (flags & Flag.Utf8) === 0);
-    return isOneByte ? asBuffer(bytes).toString('latin1') : bytesToText(bytes);
+    return isOneByte ? this.input.latin1(length) : bytesToText(this.input.characters(length));
   }
 
   private nameStrings(): RString[] {

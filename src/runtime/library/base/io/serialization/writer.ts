@@ -22,7 +22,7 @@ import {
 } from '../../../../values';
 import { hashBuckets, namesInROrder } from '../../environments/binding-order';
 import { complexParts } from '../connections/complex-parts';
-import { isValidText, textToBytes } from '../../text/characters';
+import { isAscii, isValidText, textToBytes } from '../../text/characters';
 import { Flag, type StreamFormat, Tag } from './format';
 import { openOutput, type Output } from './output';
 import { attachedName } from './reader';
@@ -162,10 +162,13 @@ export class Writer {
       this.output.integer(Tag.Characters);
       return this.output.integer(-1);
     }
-    const bytes = textToBytes(text);
-    const encoding = bytes.length === text.length ? Flag.Ascii : Flag.Utf8;
-    this.output.integer(Tag.Characters | (isValidText(text) ? encoding : 0));
-    this.counted(bytes);
+    if (isAscii(text)) {
+      this.output.integer(Tag.Characters | Flag.Ascii);
+      this.output.integer(text.length);
+      return this.output.ascii(text);
+    }
+    this.output.integer(Tag.Characters | (isValidText(text) ? Flag.Utf8 : 0));
+    this.counted(textToBytes(text));
   }
 
   private attributes(value: RValue): void {
