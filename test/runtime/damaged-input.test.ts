@@ -13,7 +13,12 @@ let output = '';
 const console = { write: (_stream, text) => (output += text), readLine: () => null };
 // With this variable, a JavaScript exception leaves its stack in the output.
 const host = new NodeHost({ cwd: '.', env: { RSCOPE_TRACE: '1' }, console });
-const r = startSession({ host, library: new LibraryStore('dist/library'), commandArgs: [], interactive: false });
+const r = startSession({
+  host,
+  library: new LibraryStore('dist/library'),
+  commandArgs: [],
+  interactive: false,
+});
 afterAll(() => host.dispose());
 
 function outcome(code, bytes) {

@@ -14,7 +14,7 @@ import { type Compression, decompress } from './compression';
 import type { Connection } from './connection';
 import { FileConnection } from './file-connection';
 import { connectionArgument, ConnectionTable, connectionValue, whileOpen } from './table';
-import { StandardInput, TextInput, TextOutput } from './text-connections';
+import { StandardInput, StandardOutput, TextInput, TextOutput } from './text-connections';
 
 const NO_BYTES = new Uint8Array(0);
 
@@ -45,7 +45,9 @@ const file = builtin(
     const path = descriptionArgument(description);
     const mode = stringArgument(open, 'open');
     if (path === '') return anonymousFile(c, mode);
-    if (path === 'stdin') return register(c, new StandardInput(c.r), mode);
+    if (path === 'stdin' || path === '/dev/stdin') return register(c, new StandardInput(c.r), mode);
+    if (path === '/dev/stdout') return register(c, new StandardOutput(c.r, 'stdout'), mode);
+    if (path === '/dev/stderr') return register(c, new StandardOutput(c.r, 'stderr'), mode);
     if (path === 'clipboard') throw unsupported('the clipboard');
     const connection = new FileConnection(c.r, path, {
       encoding: stringArgument(encoding, 'encoding'),

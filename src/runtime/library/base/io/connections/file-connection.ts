@@ -1,5 +1,5 @@
 import type { Interpreter } from '../../../../eval';
-import { RError, type Warn } from '../../../../values';
+import { RError, unsupported, type Warn } from '../../../../values';
 import { expandPath } from '../files/paths';
 import { ByteConnection } from './byte-connection';
 import { compress, type Compression, compressionOf, decompress } from './compression';
@@ -88,6 +88,7 @@ export class FileConnection extends ByteConnection {
   }
 
   override writeBytes(bytes: Uint8Array): void {
+    if (this.mode.startsWith('a')) this.writePosition = this.contents.length;
     if (this.writePosition < this.savedLength) this.savedLength = -1;
     super.writeBytes(bytes);
     this.r.state(PendingWrites).connections.add(this);
@@ -98,6 +99,7 @@ export class FileConnection extends ByteConnection {
   }
 
   override truncate(): void {
+    if (this.skippedLength > 0) throw unsupported('truncating a file that is open for appending');
     super.truncate();
     this.savedLength = -1;
     this.flush();

@@ -1,10 +1,20 @@
 // Reading and writing lines of text.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
-import { asStrings, NULL, RError, type RValue, string, strings, unsupported } from '../../../../values';
+import {
+  asStrings,
+  makeCall,
+  NULL,
+  RError,
+  type RValue,
+  string,
+  strings,
+  symbol,
+  unsupported,
+} from '../../../../values';
 import { flagArgument, integerArgument, invalidArgument, stringArgument } from '../../../arguments';
 import type { Connection } from './connection';
 import { declared } from './encodings';
-import { usingConnection, writeTo } from './table';
+import { usingConnection, usingFile, writeTo } from './table';
 
 export const BYTE_ORDER_MARK = '\ufeff';
 const LINES_PER_WRITE = 1024;
@@ -68,16 +78,21 @@ function writeLines(c: Invocation, text: RValue, con: RValue, sep: RValue): RVal
   return NULL;
 }
 
+const OPEN_FOR_TEXT = makeCall(
+  'file',
+  symbol('file'),
+  makeCall('ifelse', symbol('append'), string('a'), string('w')),
+);
+
 /** Writes to what the `file` argument of `cat()` and its kin means: the console, a file or a connection. */
-function writeText(c: Invocation, text: RValue, file: RValue, append: RValue): RValue {
+function writeText(c: Invocation, text: RValue, file: RValue): RValue {
   const joined = asStrings(text).data.join('');
   const path = file.type === 'character' && file.length === 1 ? file.at(0) : null;
   if (path?.startsWith('|')) throw unsupported('writing to a command');
+  const write = (connection: Connection): void => writeTo(c, connection, joined);
   if (path === '') c.r.write(joined);
-  else {
-    const mode = file.type === 'character' && flagArgument(append, 'append') ? 'a' : 'w';
-    usingConnection(c, file, 'file', mode, (connection) => writeTo(c, connection, joined));
-  }
+  else if (file.type === 'character') usingFile(c, OPEN_FOR_TEXT, write);
+  else usingConnection(c, file, 'file', 'w', write);
   return NULL;
 }
 

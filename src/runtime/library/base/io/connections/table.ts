@@ -1,7 +1,8 @@
 // The session's numbered connections, and how builtins get at them.
 import type { Interpreter, Invocation } from '../../../../eval';
 import {
-  Call,
+  type Call,
+  makeCall,
   ExternalPointer,
   integer,
   RError,
@@ -85,18 +86,18 @@ export function usingConnection<T>(
   mode: string,
   action: (connection: Connection) => T,
 ): T {
-  const { r } = c;
-  if (value.type === 'character') {
-    // Evaluated as R code, since errors and warnings name this call.
-    const opening = new Call(symbol('file'), [symbol(formal), string(mode)]);
-    const file = connectionArgument(r, r.evaluate(opening, c.ownEnv));
-    try {
-      return action(file);
-    } finally {
-      r.state(ConnectionTable).destroy(file);
-    }
+  if (value.type === 'character') return usingFile(c, makeCall('file', symbol(formal), string(mode)), action);
+  return whileOpen(c, connectionArgument(c.r, value, formal), mode, action);
+}
+
+/** Runs `action` on the connection that `opening` makes. It is R code since errors and warnings show it. */
+export function usingFile<T>(c: Invocation, opening: Call, action: (connection: Connection) => T): T {
+  const file = connectionArgument(c.r, c.r.evaluate(opening, c.ownEnv));
+  try {
+    return action(file);
+  } finally {
+    c.r.state(ConnectionTable).destroy(file);
   }
-  return whileOpen(c, connectionArgument(r, value, formal), mode, action);
 }
 
 export function whileOpen<T>(

@@ -1,5 +1,6 @@
 // Connections that carry text alone: the console, standard input and character vectors.
 import type { Interpreter } from '../../../../eval';
+import type { OutputStream } from '../../../../host/host';
 import { Deferred, type Environment, RError, type RString, strings, unsupported } from '../../../../values';
 import { Connection } from './connection';
 
@@ -46,6 +47,20 @@ export class StandardInput extends Connection {
 
   protected override nextChunk(): string | null {
     return inputLine(this.r);
+  }
+}
+
+/** `file("/dev/stdout")` or `file("/dev/stderr")`, kept in order with the rest of that stream. */
+export class StandardOutput extends Connection {
+  constructor(
+    r: Interpreter,
+    private readonly stream: OutputStream,
+  ) {
+    super(r, 'file', `/dev/${stream}`);
+  }
+
+  override writeText(text: string): void {
+    this.r.host.write(this.stream, text);
   }
 }
 

@@ -105,8 +105,7 @@ class AsciiOutput implements Output {
       if ('?\'"'.includes(character)) return `\\${character}`;
       return `\\${ESCAPES.get(character) ?? character.charCodeAt(0).toString(8).padStart(3, '0')}`;
     };
-    this.lines.push(text.replace(/[^!-~]|[\\?'"]/g, escape),
-    );
+    this.lines.push(text.replace(/[^!-~]|[\\?'"]/g, escape));
   }
 
   finish(): Uint8Array {

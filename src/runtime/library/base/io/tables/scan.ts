@@ -3,7 +3,7 @@ import { asLogicals, asStrings, Call, isAtomic, list, namesOf, RError } from '..
 import { type RValue, string, symbol } from '../../../../values';
 import { flagArgument, numberOrNa, stringArgument } from '../../../arguments';
 import type { Connection } from '../connections/connection';
-import { connectionArgument, ConnectionTable, usingConnection, whileOpen } from '../connections/table';
+import { ConnectionTable, usingConnection, usingFile, whileOpen } from '../connections/table';
 import { TextInput } from '../connections/text-connections';
 import { Column, type ColumnSettings } from './column';
 import { type Dialect, dialectOf, FieldReader, Mark } from './field-reader';
@@ -116,12 +116,7 @@ function withScanSource<T>(c: Invocation, action: (connection: Connection) => T)
     [symbol('file'), string('r'), symbol('fileEncoding')],
     ['', '', 'encoding'],
   );
-  const connection = connectionArgument(c.r, c.r.evaluate(opening, c.ownEnv));
-  try {
-    return action(connection);
-  } finally {
-    table.destroy(connection);
-  }
+  return usingFile(c, opening, action);
 }
 
 function layoutOf(c: Invocation, columnCount: number): Layout {
