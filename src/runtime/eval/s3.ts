@@ -39,7 +39,10 @@ export function findMethod(
   className: string,
   env: Environment,
 ): RFunction | undefined {
-  return r.state(MethodNames).get(generic, className).find(r, env);
+  const method = r.state(MethodNames).get(generic, className).find(r, env);
+  // Base's `sort.list` is not the method of `sort` for lists, whatever its name says.
+  const isNamesake = generic === 'sort' && className === 'list' && method?.type === 'closure';
+  return isNamesake && method.env === r.baseNamespace ? undefined : method;
 }
 
 /** The places where a method of one name may be, each with its own cache. */

@@ -3,6 +3,7 @@ import { builtin, type Definition, type Invocation } from '../../../eval';
 import { asIntegers, integers, isNumeric, isVector, lengthOf, MAX_INTEGER, MISSING } from '../../../values';
 import { NA_INTEGER, newIntegers, RError, type RValue, type Vector } from '../../../values';
 import { flagArgument, numberOrNa } from '../../arguments';
+import { setAttribute } from '../attributes/set-attribute';
 import { recycle } from '../vectors/repetition';
 import { pick } from '../vectors/selection';
 import { permutedIndices, shaped } from './shapes';
@@ -57,7 +58,7 @@ function matrix(
     ? pick(filled, permutedIndices([columns, rows], [1, 0]))
     : filled;
   const result = shaped(ordered, [rows, columns]);
-  return lengthOf(dimnames) === 0 ? result : c.r.call('dimnames<-', [result, dimnames]);
+  return lengthOf(dimnames) === 0 ? result : setAttribute(result, 'dimnames', dimnames);
 }
 
 function array(c: Invocation, dataArg: RValue, dim: RValue, dimnames: RValue): RValue {
@@ -71,7 +72,7 @@ function array(c: Invocation, dataArg: RValue, dim: RValue, dimnames: RValue): R
     'dim',
     integers(extents.data).withAttr('names', dim.attr('names')),
   );
-  return lengthOf(dimnames) === 0 ? result : c.r.call('dimnames<-', [result, dimnames]);
+  return lengthOf(dimnames) === 0 ? result : setAttribute(result, 'dimnames', dimnames);
 }
 
 function indexMatrix(dim: RValue, axis: 0 | 1): RValue {

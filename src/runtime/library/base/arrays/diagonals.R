@@ -16,13 +16,11 @@ diag <- function(x = 1, nrow, ncol, names = TRUE) {
     if (is_size) x <- 1
   }
   if (missing(ncol)) ncol <- nrow
-  if (is.na(nrow) || nrow < 0) stop("invalid 'nrow' value (", if (is.na(nrow)) "too large or NA" else "< 0", ")")
+  if (is.na(nrow)) stop("invalid 'nrow' value (too large or NA)")
+  if (nrow < 0) stop("invalid 'nrow' value (< 0)")
   values <- if (is.character(x) || is.list(x)) as.double(x) else unclass(x)
   result <- matrix(vector(typeof(values), 1L), nrow, ncol)
   result[.diagonalPositions(dim(result))] <- rep_len(values, min(dim(result)))
-  if (names && !is.null(names(x)) && all(dim(result) == length(x))) {
-    dimnames(result) <- list(names(x), names(x))
-  }
   result
 }
 

@@ -19,7 +19,7 @@ function reduce(c: Invocation, f: RValue, _x: RValue, init: RValue, ...options: 
   const { r, ownEnv: env } = c;
   const x = elementsArgument(c, c.force('x'), 'x');
   const count = dispatchedLength(c, x);
-  if (count === 0 && init === MISSING) return accumulate ? list([]) : NULL;
+  if (count === 0 && init === MISSING) return NULL;
   const fn = functionArgument(c, f, 'f');
   const indexAt = (step: number): number => (right ? count - 1 - step : step);
   let total = init === MISSING ? dispatchedElement(c, x, indexAt(0)) : init;

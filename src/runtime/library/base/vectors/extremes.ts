@@ -75,11 +75,8 @@ function extreme(c: Invocation, naRm: RValue, direction: Direction): RValue {
   const type = comparableType(c.dots, invalidType);
   if (type === 'character') {
     const result = stringExtreme(c, direction, skipsNa);
-    if (result !== undefined) return result;
-    if (c.dots.some((x) => lengthOf(x) > 0)) {
-      c.warn('no non-missing arguments, returning NA');
-      return string(null);
-    }
+    if (result === undefined) c.warn('no non-missing arguments, returning NA');
+    return result ?? string(null);
   }
   let best: number | undefined;
   for (const x of c.dots) {

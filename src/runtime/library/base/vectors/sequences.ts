@@ -59,21 +59,21 @@ function bySteps(from: Term, to: Term, by: Term): NumericVector {
   if (span === 0 && to.value === 0) return scalar(to);
   if (span === 0 && by.value === 0) return scalar(from);
   const steps = span / by.value;
-  if (!Number.isFinite(steps)) throw new RError("invalid '(to - from)/by' in seq(.)");
+  if (!Number.isFinite(steps)) throw new RError("invalid '(to - from)/by' ");
   if (steps < 0) throw new RError("wrong sign in 'by' argument");
   if (steps > MAX_INTEGER) throw new RError("'by' argument is much too small");
   const magnitude = Math.max(Math.abs(to.value), Math.abs(from.value));
   if (Math.abs(span) / magnitude < 100 * Number.EPSILON) return scalar(from);
   const length = Math.floor(steps + 1e-10) + 1;
-  const result = progression(from.value, by.value, length, from.isInteger && by.isInteger);
+  const result = progression(from.value, by.value, length, from.isInteger && to.isInteger && by.isInteger);
   const overshoots = (result.at(length - 1) - to.value) * by.value > 0;
   if (overshoots && result.type === 'double') result.data[length - 1] = to.value;
   return result;
 }
 
-function evenlySpaced(from: Term, to: Term, length: number, prefersIntegers: boolean): NumericVector {
+function evenlySpaced(from: Term, to: Term, length: number, allowsIntegers: boolean): NumericVector {
   const by = length < 2 ? 0 : (to.value - from.value) / (length - 1);
-  const isInteger = (prefersIntegers || (from.isInteger && to.isInteger)) && Number.isInteger(by);
+  const isInteger = allowsIntegers && Number.isInteger(by);
   const result = progression(from.value, by, length, isInteger);
   if (result.type === 'double' && length > 1) result.data[length - 1] = to.value;
   return result;
@@ -108,12 +108,14 @@ function sequenceOf(c: Invocation, args: readonly RValue[], prefersIntegers: boo
     return bySteps(from ?? { value: 1, isInteger: false }, to ?? ONE, by);
   }
   if (length === 0 || (from ?? to ?? by) === null) return integerSequence(1, length);
+  const isWholeLength = along !== MISSING || lengthOut.type === 'integer';
   if (from !== null && to !== null) {
     if (by !== null) throw new RError('too many arguments');
-    return evenlySpaced(from, to, length, prefersIntegers);
+    const areIntegers = from.isInteger && to.isInteger && (isWholeLength || from.value === to.value);
+    return evenlySpaced(from, to, length, prefersIntegers || areIntegers);
   }
   const anchor = to ?? from ?? { value: 1, isInteger: false };
-  const step = by ?? ONE;
+  const step = by ?? { value: 1, isInteger: isWholeLength };
   const isInteger = prefersIntegers ? Number.isInteger(step.value) : anchor.isInteger && step.isInteger;
   if (to !== null) return endingAt(to, step.value, length, isInteger);
   return progression(anchor.value, step.value, length, isInteger);
@@ -141,9 +143,9 @@ function concatenatedSequences(_c: Invocation, ...args: RValue[]): RValue {
     throw new RError(`'${from.includes(NA_INTEGER) ? 'from' : 'by'}' contains NAs`);
   }
   const result: number[] = [];
-  for (let i = 0; i < Math.max(lengths.length, from.length, by.length); i++) {
+  for (let i = 0; i < lengths.length; i++) {
     const [start, step] = [from[i % from.length], by[i % by.length]];
-    for (let k = 0; k < lengths[i % lengths.length]; k++) result.push(start + k * step);
+    for (let k = 0; k < lengths[i]; k++) result.push(start + k * step);
   }
   return integers(result);
 }

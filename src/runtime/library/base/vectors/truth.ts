@@ -37,7 +37,10 @@ function which(c: Invocation, x: RValue, asArrayIndices: RValue, useNames: RValu
 
 /** A branch of `ifelse`, as the vector whose elements are chosen from. */
 function branchValues(c: Invocation, value: RValue): Vector {
-  if (value.type === 'NULL') throw new RError('replacement has length zero');
+  if (value.type === 'NULL') {
+    c.warn("'x' is NULL so the result will be NULL");
+    throw new RError('replacement has length zero');
+  }
   if (!isVector(value)) throw new RError(`attempt to replicate an object of type '${value.type}'`);
   return value.isS4 ? (c.r.call('as.vector', [value]) as Vector) : value;
 }

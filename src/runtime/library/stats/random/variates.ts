@@ -108,7 +108,8 @@ function rnbinom(c: Invocation, n: RValue, size: RValue): RValue {
     if (!(successes > 0 && scale >= 0 && isFinite(scale))) return NaN;
     return poisson(generator, drawGamma(generator, successes, scale));
   };
-  return counts(drawAll(c, draw, n, [size, c.force(byMean ? 'mu' : 'prob')]));
+  const values = drawAll(c, draw, n, [size, c.force(byMean ? 'mu' : 'prob')]);
+  return byMean ? doubles(values) : counts(values);
 }
 
 /** Each category takes a binomial share of what the earlier ones left. */

@@ -54,10 +54,7 @@ tail.default <- function(x, n = 6L, keepnums = FALSE, addrownums, ...) {
     return(tail.array(x, n, keepnums = keepnums, ...))
   }
   .checkHT(n, dim(x))
-  positions <- lastPositions(length(x), n)
-  result <- x[positions]
-  if (keepnums && is.null(names(x))) names(result) <- paste0("[", positions, "]")
-  result
+  x[lastPositions(length(x), n)]
 }
 
 tail.array <- function(x, n = 6L, keepnums = TRUE, addrownums, ...) {
