@@ -1,0 +1,50 @@
+# Compiled code remembers where it found a name, and must notice when that changes.
+size <- function(x) length(x) + offset
+offset <- 1
+for (i in 1:50) size(1:3)
+length <- function(x) 100
+size(1:3)
+rm(length)
+attach(list(offset = 50), name = "extra", warn.conflicts = FALSE)
+rm(offset)
+size(1:3)
+detach("extra")
+
+shadowed <- function(hide) {
+  if (hide) assign("pi", 3)
+  pi
+}
+for (i in 1:50) shadowed(FALSE)
+c(shadowed(TRUE), shadowed(FALSE))
+
+total <- 0
+for (i in 1:100) {
+  if (i == 80) {
+    rm(total)
+    other <- "takes a slot"
+    total <- 1000
+  }
+  total <- total + 1
+}
+c(total, other)
+
+field <- function(x) x$a
+item <- structure(list(a = 1), class = "item")
+for (i in 1:50) field(item)
+`$.item` <- function(x, name) "from the method"
+field(item)
+
+add <- function(a, b) a + b
+for (i in 1:50) add(1, 2)
+`+` <- function(a, b) "rebound"
+add(1, 2)
+rm(`+`)
+add(1, 2)
+
+first_large <- function(values) {
+  for (v in values) {
+    tryCatch(if (v %% 2 == 0) next, finally = NULL)
+    if (v > 90) return(v)
+  }
+}
+first_large(1:100)

@@ -1,0 +1,95 @@
+# Changing a vector in place must never show through another name.
+often <- function(f) {
+  for (i in 1:50) f()
+  str(f())
+}
+often(function() {
+  x <- c(1, 2, 3)
+  x[1] <- 10
+  y <- x
+  x[2] <- 20
+  list(x, y)
+})
+often(function() {
+  outer <- list(inner = list(values = 1:3))
+  outer$inner$values[1] <- 0L
+  kept <- outer$inner
+  element <- outer$inner$values
+  outer$inner$values[2] <- 0L
+  whole <- outer
+  outer$inner$values[3] <- 0L
+  list(kept, element, whole, outer)
+})
+often(function() {
+  x <- list(1:2)
+  x[[1]][1] <- 5L
+  slice <- x[1]
+  x[[1]][2] <- 6L
+  x[[2]] <- x[[1]]
+  x[[1]][1] <- 7L
+  list(slice, x)
+})
+often(function() {
+  x <- 1:3
+  x[1] <- 1L
+  whole <- x[]
+  x[2] <- 0L
+  first <- x[{
+    x[1] <- 9L
+    1
+  }]
+  list(whole, first, x)
+})
+often(function() {
+  box <- new.env()
+  box$items <- list()
+  box$items$a <- 1
+  labels <- names(box$items)
+  box$items$b <- 2
+  saved <- box$items
+  box$items$c <- 3
+  list(labels, saved, box$items)
+})
+often(function() {
+  x <- numeric(2)
+  x[1] <- 1
+  keep <- function(v) {
+    force(v)
+    function() v
+  }
+  kept <- keep(x)
+  set <- function() x[2] <<- 2
+  set()
+  copy <- as.list(environment())$x
+  x[3] <- 3
+  list(kept(), copy, x)
+})
+often(function() {
+  x <- 1:3
+  x[1] <- 1L
+  for (v in x) x[3] <- v * 10L
+  m <- matrix(0L, 2, 2)
+  m[1, 1] <- 1L
+  row <- m[1, ]
+  before <- m
+  m[1, 2] <- 2.5
+  m[2, ] <- 3
+  list(x, row, before, m)
+})
+often(function() {
+  x <- c(1, 2)
+  x[1] <- 5
+  lockBinding("x", environment())
+  try(x[2] <- 6, silent = TRUE)
+  x
+})
+often(function() {
+  x <- integer()
+  for (i in 1:4) x[i] <- i
+  x[7] <- 7L
+  x[2] <- "text"
+  y <- list(a = 1, b = 2)
+  y$a <- NULL
+  y[["c"]] <- NA
+  list(x, y, y$b, x[9], x[-1], x[0], x[TRUE])
+})
