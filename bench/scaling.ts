@@ -26,6 +26,12 @@ export function reportScaling(): void {
   printRow('\nTen times the input ', 'small s', 'large s', 'time', 'memory');
   for (const [name, { size, script }] of Object.entries(TASKS)) {
     const [small, large] = [size, size * 10].map((n) => measureWithMemory(RSCOPE, script(n)));
-    printRow(name, small.seconds, large.seconds, large.seconds / small.seconds, large.megabytes / small.megabytes);
+    printRow(
+      name,
+      small.seconds,
+      large.seconds,
+      large.seconds / small.seconds,
+      large.megabytes / small.megabytes,
+    );
   }
 }

@@ -17,13 +17,21 @@ export async function reportSpeed(only: readonly string[] = []): Promise<void> {
   for (const name of only.length > 0 ? only : all) {
     const text = fs.readFileSync(path.join(PROGRAMS, `${name}.R`), 'utf8');
     const [theirs, ours] = [RSCRIPT, RSCOPE].map((runner) => measureWithMemory(runner, text));
-    if (theirs.output !== ours.output) throw new Error(`${name} prints other text than in GNU R:\n${ours.output}`);
+    if (theirs.output !== ours.output)
+      throw new Error(`${name} prints other text than in GNU R:\n${ours.output}`);
     const stopping = scratchScript('stopping.R', `${text}invisible(NULL)\n`);
     const debugged = await timeUnderDebugger(stopping, text.split('\n').length, RUNS);
     speedUps.push(theirs.seconds / ours.seconds);
     slowDowns.push(debugged / ours.seconds);
     const memory = [theirs, ours].map(({ megabytes }) => megabytes.toFixed(0));
-    printRow(name, theirs.seconds, ours.seconds, theirs.seconds / ours.seconds, debugged / ours.seconds, ...memory);
+    printRow(
+      name,
+      theirs.seconds,
+      ours.seconds,
+      theirs.seconds / ours.seconds,
+      debugged / ours.seconds,
+      ...memory,
+    );
   }
   printRow('geometric mean', '', '', geometricMean(speedUps), geometricMean(slowDowns));
 }

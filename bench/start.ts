@@ -9,5 +9,8 @@ export async function reportStart(): Promise<void> {
   printRow('\nStart-up ', 'ms');
   printRow('Rscript, empty script', milliseconds(measure(RSCRIPT, empty, RUNS).seconds));
   printRow('rscope, empty script', milliseconds(measure(RSCOPE, empty, RUNS).seconds));
-  printRow('launch to first stop', milliseconds(await timeUnderDebugger(scratchScript('one.R', '1\n'), 1, RUNS)));
+  printRow(
+    'launch to first stop',
+    milliseconds(await timeUnderDebugger(scratchScript('one.R', '1\n'), 1, RUNS)),
+  );
 }

@@ -26,7 +26,12 @@ async function timeStep(client: DebugClient, command: 'next' | 'stepBack'): Prom
   return performance.now() - start;
 }
 
-async function reportSteps(label: string, text: string, command: 'next' | 'stepBack', count: number): Promise<void> {
+async function reportSteps(
+  label: string,
+  text: string,
+  command: 'next' | 'stepBack',
+  count: number,
+): Promise<void> {
   const client = await runToBreakpoint(scratchScript('stepping.R', text), text.trimEnd().split('\n').length);
   const times: number[] = [];
   while (times.length < count) times.push(await timeStep(client, command));

@@ -3,7 +3,7 @@ failure <- function(expr) tryCatch(expr, error = function(e) cat("Error:", condi
 describe <- function(x, ...) UseMethod("describe")
 describe.default <- function(x, prefix = "", ...) cat(prefix, "default\n")
 describe.animal <- function(x, ...) {
-  cat("animal, by", .Generic, "\n")
+  cat("animal\n")
   NextMethod(prefix = ">>")
 }
 describe.dog <- function(x, ...) {

@@ -4,6 +4,7 @@ import { conditions } from './conditions';
 import { dates } from './dates';
 import { debugging } from './debugging';
 import { environments } from './environments';
+import { factors } from './factors';
 import { functionals } from './functionals';
 import { io } from './io';
 import { language } from './language';
@@ -25,6 +26,7 @@ export const base: Definition[] = [
   ...dates,
   ...debugging,
   ...environments,
+  ...factors,
   ...functionals,
   ...io,
   ...language,

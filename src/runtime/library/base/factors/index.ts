@@ -1,0 +1,1 @@
+export { splitting as factors } from './split';
