@@ -52,7 +52,9 @@ value_text <- function(x, indent) {
     names(x) <- extras[["names"]]
     extras$names <- NULL
   }
-  if (length(extras) > 0L) return(call_text("structure", argument_texts(c(list(x), extras), indent), indent))
+  if (length(extras) > 0L) {
+    return(call_text("structure", argument_texts(c(list(x), extras), indent), indent))
+  }
   if (is.call(x)) return(paste0("quote(", deparse(x), ")"))
   if (is.list(x)) call_text("list", argument_texts(x, indent), indent) else atomic_text(x, indent)
 }
@@ -61,7 +63,7 @@ definition <- function(name) {
   value <- get(name, "package:datasets")
   text <- value_text(value, "")
   copy <- eval(str2lang(text))
-  if (!identical(copy, value, ignore.environment = TRUE)) stop("the text of ", name, " is not exact")
+  if (!identical(copy, value, ignore.environment = TRUE)) stop(name, " is not written exactly")
   paste(name, "<-", text)
 }
 

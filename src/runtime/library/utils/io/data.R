@@ -31,7 +31,7 @@ data <- function(..., list = character(), package = NULL, lib.loc = NULL,
       if (overwrite || !exists(member, envir, inherits = FALSE)) {
         assign(member, get(member, home), envir)
       } else {
-        warning(sprintf("an object named %s already exists and will not be overwritten", sQuote(member)))
+        warning("an object named ", sQuote(member), " already exists and will not be overwritten")
       }
     }
   }

@@ -26,7 +26,8 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
 
   # The first five rows decide the shape.
   sample_size <- if (nrows < 0L) 5L else min(5L, header + nrows)
-  start <- .firstRows(file, sample_size, sep, quote, comment.char, blank.lines.skip)
+  start <- .firstRows(file, sample_size, sep, quote, comment.char, blank.lines.skip, skipNul)
+  for (line in start$with_nul) warning(sprintf("line %d appears to contain embedded nulls", line))
   if (!start$complete) {
     source_name <- summary(file)$description
     warning(sprintf("incomplete final line found by readTableHeader on '%s'", source_name))
@@ -46,7 +47,7 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
     )
   })
   shape <- .tableShape(fields, if (!missing(header)) header, given_names, fill, call)
-  if (shape$header) .firstRows(file, 1L, sep, quote, comment.char, blank.lines.skip)
+  if (shape$header) .firstRows(file, 1L, sep, quote, comment.char, blank.lines.skip, skipNul)
   column_names <- if (check.names) make.names(shape$names, unique = TRUE) else shape$names
   if (shape$labelled) column_names <- c("row.names", column_names)
 
@@ -222,10 +223,11 @@ read.fwf <- function(file, widths, header = FALSE, sep = "\t", skip = 0L, row.na
   lines <- readLines(file, if (n < 0L) -1L else n * lines_each)
   spare <- length(lines) %% lines_each
   if (spare > 0L) {
-    warning(sprintf("last record incomplete, %d line%s discarded", spare, if (spare > 1L) "s" else ""))
+    warning("last record incomplete, ", spare, if (spare > 1L) " lines" else " line", " discarded")
     lines <- lines[seq_len(length(lines) - spare)]
   }
-  parts <- lapply(seq_len(lines_each), function(i) lines[seq_along(lines) %% lines_each == i %% lines_each])
+  by_record <- matrix(lines, nrow = lines_each)
+  parts <- lapply(seq_len(lines_each), function(i) by_record[i, ])
   records <- do.call(paste0, parts)
   widths <- unlist(widths)
   ends <- cumsum(abs(widths))

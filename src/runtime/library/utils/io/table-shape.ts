@@ -39,9 +39,7 @@ function firstRows(
   n: RValue,
   sep: RValue,
   quote: RValue,
-  comment: RValue,
-  skipBlank: RValue,
-): RValue {
+  comment: RValue, skipBlank: RValue, skipNul: RValue): RValue {
   const dialect = dialectOf(sep, quote, comment);
   const limit = integerArgument(n, 'nrows');
   const skipsBlankLines = flagArgument(skipBlank, 'blank.lines.skip');
@@ -55,7 +53,12 @@ function firstRows(
       const isBlank = row === '\n' || (dialect.comment !== '' && row.startsWith(dialect.comment));
       if (!isBlank || !skipsBlankLines) rows.push(isComplete ? row.slice(0, -1) : row);
     }
-    return namedList({ rows: strings(rows), complete: logical(isComplete) });
+    const skipsNul = flagArgument(skipNul, 'skipNul');
+    return namedList({
+      rows: strings(rows.map((row) => row.replace(skipsNul ? /\0/g : /\0.*/s, ''))),
+      with_nul: integers(rows.flatMap((row, i) => (!skipsNul && row.includes('\0') ? i + 1 : []))),
+      complete: logical(isComplete),
+    });
   });
 }
 
@@ -89,7 +92,7 @@ function countFields(
 }
 
 export const tableShape: Definition[] = [
-  builtin('.firstRows', 'file, n, sep, quote, comment.char, blank.lines.skip', firstRows),
+  builtin('.firstRows', 'file, n, sep, quote, comment.char, blank.lines.skip, skipNul', firstRows),
   builtin(
     'count.fields',
     String.raw`file, sep = "", quote = "\"'", skip = 0, blank.lines.skip = TRUE, comment.char = "#"`,

@@ -18,6 +18,7 @@ import {
   parseInteger,
   parseLogical,
 } from '../../base/io/tables/field-values';
+import { isValidText, toByteString } from '../../base/text/characters';
 
 type Parser = (text: string, dec: string) => unknown;
 
@@ -48,6 +49,17 @@ function losesAccuracy(text: RString): boolean {
   return digits !== '' && BigInt(digits) > 2n ** 53n;
 }
 
+/** R looks at the first character that is no part of a number, and fails if it is not valid UTF-8. */
+function checkedText(c: Invocation, texts: readonly RString[], dec: string): readonly RString[] {
+  const first = texts.find((text) => text !== null && !isBlankField(text) && parseDouble(text, dec) === undefined);
+  const rest = first?.replace(/^[\s\d.+-]*/, '') ?? '';
+  if (isValidText(Array.from(rest)[0] ?? '')) return texts;
+  const shown = toByteString(rest).replace(/[\x80-\xff]/g, (byte) => `<${byte.charCodeAt(0).toString(16)}>`);
+  return c.r.fail(`invalid multibyte string at '${shown}'`, callerOf(c));
+}
+
+const callerOf = (c: Invocation): RValue | null => c.frame?.previous?.call ?? null;
+
 function convertText(
   c: Invocation,
   x: RValue,
@@ -69,9 +81,9 @@ function convertText(
   if (policy === 'no.loss' && lossy.length > 0) return strings(texts);
   const numbers =
     convertAll(texts, 'double', parseDouble, mark) ?? convertAll(texts, 'complex', parseComplex, mark);
-  if (numbers === null) return strings(texts);
+  if (numbers === null) return strings(checkedText(c, texts, mark));
   for (const text of lossy)
-    c.r.warn(`accuracy loss in conversion from "${text}" to numeric`, c.frame?.previous?.call ?? null);
+    c.r.warn(`accuracy loss in conversion from "${text}" to numeric`, callerOf(c));
   return numbers;
 }
 

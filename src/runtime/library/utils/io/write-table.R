@@ -12,7 +12,8 @@ write.table <- function(x, file = "", append = FALSE, quote = TRUE, sep = " ", e
   if (is.numeric(quote) && any(quote < 0 | quote > width)) stop("invalid numbers in 'quote'")
   quoted <- if (is.numeric(quote)) seq_len(width) %in% quote else quote & table$textual
 
-  labels <- if (isTRUE(row.names)) table$labels else if (!isFALSE(row.names)) as.character(row.names)
+  if (isTRUE(row.names)) row.names <- table$labels
+  labels <- if (!isFALSE(row.names)) as.character(row.names)
   if (!is.null(labels) && length(labels) != nrow(x)) stop("invalid 'row.names' specification")
   if (identical(col.names, NA)) {
     if (is.null(labels)) stop("'col.names = NA' makes no sense when 'row.names = FALSE'")
@@ -64,8 +65,9 @@ write.table <- function(x, file = "", append = FALSE, quote = TRUE, sep = " ", e
     return(table)
   }
   columns <- if (is.matrix(x)) lapply(seq_len(ncol(x)), function(j) x[, j]) else as.list(x)
+  unclassed <- function(column) if (is.object(column)) as.character(column) else column
   list(
-    columns = lapply(columns, function(column) if (is.object(column)) as.character(column) else column),
+    columns = lapply(columns, unclassed),
     textual = vapply(columns, function(column) is.character(column) || is.factor(column), NA),
     names = if (is.null(colnames(x))) sprintf("V%d", seq_along(columns)) else colnames(x),
     labels = as.character(if (is.null(rownames(x))) seq_len(nrow(x)) else rownames(x))

@@ -48,7 +48,7 @@ function singleByteEncoder(encoding: string): Encoder {
   }
   return {
     mark: NO_MARK,
-    encode: (text, onInvalid) => {
+    encode(text, onInvalid): Uint8Array {
       const narrowed = text.replace(/[^\0-\x7f]/gu, (character) => {
         const code = codes.get(character);
         if (code !== undefined) return String.fromCharCode(code);

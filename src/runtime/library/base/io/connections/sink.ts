@@ -18,7 +18,7 @@ function divertOutput(c: Invocation, connection: Connection, isOwned: boolean, s
   const ending: Diversion['ending'] = wasOpen ? 'leave' : 'close';
   const serial = r.realm.nextSerial();
   table.diversions.push({ connection, previous, serial, ending: isOwned ? 'destroy' : ending });
-  r.outputSink = (text) => {
+  r.outputSink = (text): void => {
     if (!connection.isOpen) throw new RError('invalid connection');
     connection.noteChange();
     connection.writeText(text);
@@ -52,7 +52,7 @@ function divertMessages(c: Invocation, connection: Connection | null): void {
   }
   if (!connection.isOpen || !connection.canWrite) throw new RError('cannot write to the connection');
   table.messageDiversion = { connection, previous, serial: r.realm.nextSerial(), ending: 'leave' };
-  r.messageSink = (text) => {
+  r.messageSink = (text): void => {
     connection.noteChange();
     connection.writeText(text);
   };

@@ -46,15 +46,15 @@ export const enum Tag {
 
 /** The other bits of the flags. What those from 12 up mean depends on the type. */
 export const enum Flag {
-  Object = 1 << 8,
-  HasAttributes = 1 << 9,
-  HasTag = 1 << 10,
-  Latin1 = 1 << 14,
-  Utf8 = 1 << 15,
-  S4 = 1 << 16,
-  Ascii = 1 << 18,
-  LockedBinding = 1 << 26,
-  ActiveBinding = 1 << 27,
+  Object = 0x100,
+  HasAttributes = 0x200,
+  HasTag = 0x400,
+  Latin1 = 0x4000,
+  Utf8 = 0x8000,
+  S4 = 0x10000,
+  Ascii = 0x40000,
+  LockedBinding = 0x4000000,
+  ActiveBinding = 0x8000000,
 }
 
 /** `hex` is ASCII with doubles in hexadecimal. */
