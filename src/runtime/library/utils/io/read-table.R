@@ -48,6 +48,10 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
   })
   shape <- .tableShape(fields, if (!missing(header)) header, given_names, fill, call)
   if (shape$header) .firstRows(file, 1L, sep, quote, comment.char, blank.lines.skip, skipNul)
+  garbled <- shape$names[!validUTF8(shape$names)]
+  if (check.names && length(garbled) > 0L) {
+    stop("invalid multibyte string at '", iconv(garbled[1L], "UTF-8", "UTF-8", sub = "byte"), "'")
+  }
   column_names <- if (check.names) make.names(shape$names, unique = TRUE) else shape$names
   if (shape$labelled) column_names <- c("row.names", column_names)
 

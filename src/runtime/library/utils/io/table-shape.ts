@@ -39,7 +39,10 @@ function firstRows(
   n: RValue,
   sep: RValue,
   quote: RValue,
-  comment: RValue, skipBlank: RValue, skipNul: RValue): RValue {
+  comment: RValue,
+  skipBlank: RValue,
+  skipNul: RValue,
+): RValue {
   const dialect = dialectOf(sep, quote, comment);
   const limit = integerArgument(n, 'nrows');
   const skipsBlankLines = flagArgument(skipBlank, 'blank.lines.skip');

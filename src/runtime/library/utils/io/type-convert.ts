@@ -51,7 +51,9 @@ function losesAccuracy(text: RString): boolean {
 
 /** R looks at the first character that is no part of a number, and fails if it is not valid UTF-8. */
 function checkedText(c: Invocation, texts: readonly RString[], dec: string): readonly RString[] {
-  const first = texts.find((text) => text !== null && !isBlankField(text) && parseDouble(text, dec) === undefined);
+  const first = texts.find(
+    (text) => text !== null && !isBlankField(text) && parseDouble(text, dec) === undefined,
+  );
   const rest = first?.replace(/^[\s\d.+-]*/, '') ?? '';
   if (isValidText(Array.from(rest)[0] ?? '')) return texts;
   const shown = toByteString(rest).replace(/[\x80-\xff]/g, (byte) => `<${byte.charCodeAt(0).toString(16)}>`);
@@ -82,8 +84,7 @@ function convertText(
   const numbers =
     convertAll(texts, 'double', parseDouble, mark) ?? convertAll(texts, 'complex', parseComplex, mark);
   if (numbers === null) return strings(checkedText(c, texts, mark));
-  for (const text of lossy)
-    c.r.warn(`accuracy loss in conversion from "${text}" to numeric`, callerOf(c));
+  for (const text of lossy) c.r.warn(`accuracy loss in conversion from "${text}" to numeric`, callerOf(c));
   return numbers;
 }
 
