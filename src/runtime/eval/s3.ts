@@ -39,10 +39,7 @@ export function findMethod(
   className: string,
   env: Environment,
 ): RFunction | undefined {
-  const method = r.state(MethodNames).get(generic, className).find(r, env);
-  // Base's `sort.list` is not the method of `sort` for lists, whatever its name says.
-  const isNamesake = generic === 'sort' && className === 'list' && method?.type === 'closure';
-  return isNamesake && method.env === r.baseNamespace ? undefined : method;
+  return r.state(MethodNames).get(generic, className).find(r, env);
 }
 
 /** The places where a method of one name may be, each with its own cache. */
@@ -56,7 +53,11 @@ class MethodName {
   }
 
   find(r: Interpreter, env: Environment): RFunction | undefined {
-    return this.visible.function(r, env) ?? this.registered.function(r, r.s3Methods);
+    const method = this.visible.function(r, env) ?? this.registered.function(r, r.s3Methods);
+    // Base's `sort.list` is not the method of `sort` for lists, whatever its name says.
+    const isNamesake =
+      this.name === 'sort.list' && method?.type === 'closure' && method.env === r.baseNamespace;
+    return isNamesake ? undefined : method;
   }
 }
 

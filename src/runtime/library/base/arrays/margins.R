@@ -56,7 +56,7 @@ apply <- function(X, MARGIN, FUN, ..., simplify = TRUE) {
   }
   if (is.null(labels)) labels <- vector("list", length(extents))
   labels <- c(leading, labels)
-  array(values, c(width, extents), if (any(lengths(labels) > 0L)) labels)
+  array(values, c(width, extents), if (any(lengths(labels) > 0L, nzchar(names(labels)))) labels)
 }
 
 asplit <- function(x, MARGIN, drop = FALSE) {
@@ -102,7 +102,9 @@ scale.default <- function(x, center = TRUE, scale = TRUE) {
   x <- as.matrix(x)
   if (isTRUE(center)) center <- colMeans(x, na.rm = TRUE)
   if (!isFALSE(center)) {
-    if (length(center) != ncol(x)) stop("length of 'center' must equal the number of columns of 'x'")
+    if (length(center) != ncol(x)) {
+      stop("length of 'center' must equal the number of columns of 'x'")
+    }
     x <- x - rep(as.numeric(center), each = nrow(x))
   }
   if (isTRUE(scale)) scale <- sqrt(colSums(x^2, na.rm = TRUE) / pmax(1L, colSums(!is.na(x)) - 1L))

@@ -1,7 +1,16 @@
 // Sums and means of rows, columns and groups of rows.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, asIntegers, coerce, dimnamesOf, dimOf, doubles, isNumeric } from '../../../values';
-import { lengthOf, newDoubles, NULL, RError, type RValue, unsupported } from '../../../values';
+import {
+  asDoubles,
+  asIntegers,
+  coerce,
+  complexes,
+  dimnamesOf,
+  dimOf,
+  doubles,
+  isNumeric,
+} from '../../../values';
+import { lengthOf, newDoubles, NULL, RError, type RValue, type Vector } from '../../../values';
 import { flagArgument, integerArgument, invalidArgument } from '../../arguments';
 import { Sum } from '../vectors/extended-precision';
 import { axisNames, shaped } from './shapes';
@@ -10,12 +19,18 @@ type Margin = 'row' | 'col';
 type Statistic = 'Sums' | 'Means';
 
 function numbersOf(x: RValue): Float64Array {
-  if (x.type === 'complex') throw unsupported('summing the margins of a complex array');
   if (!isNumeric(x)) throw new RError("'x' must be numeric");
   return asDoubles(x).data;
 }
 
-function summarise(x: RValue, shape: number[], naRm: RValue, margin: Margin, statistic: Statistic): RValue {
+function summarise(x: RValue, shape: number[], naRm: RValue, margin: Margin, statistic: Statistic): Vector {
+  if (x.type === 'complex') {
+    const [re, im] = (['re', 'im'] as const).map((part) => {
+      const parts = Float64Array.from(x.data, (z) => z[part]);
+      return asDoubles(summarise(doubles(parts), shape, naRm, margin, statistic)).data;
+    });
+    return complexes(Array.from(re, (value, k) => ({ re: value, im: im[k] })));
+  }
   const [data, [rows, columns], skipsNa] = [numbersOf(x), shape, flagArgument(naRm, 'na.rm')];
   if (rows * columns > data.length) throw new RError("'x' is too short");
   const result = newDoubles(margin === 'row' ? rows : columns);
@@ -41,7 +56,7 @@ function summariseArray(c: Invocation, args: RValue[], margin: Margin, statistic
     margin === 'row' ? items.slice(0, split) : items.slice(split);
   const [labels, axes] = [kept(dimnamesOf(x)?.data ?? []), axisNames(x)];
   if (kept(dim).length === 1) return result.withAttr('names', labels[0] ?? NULL);
-  return shaped(asDoubles(result), kept(dim), labels, axes && kept(axes));
+  return shaped(result, kept(dim), labels, axes && kept(axes));
 }
 
 function groupSums(_c: Invocation, x: RValue, group: RValue, groupCount: RValue, naRm: RValue): RValue {

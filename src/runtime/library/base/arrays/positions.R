@@ -33,7 +33,9 @@ arrayInd <- function(ind, .dim, .dimnames = NULL, useNames = FALSE) {
   storage.mode(subscripts) <- "integer"
   if (useNames) {
     axes <- names(.dimnames)
-    if (!any(nzchar(axes))) axes <- if (rank == 2L) c("row", "col") else paste0("dim", seq_len(rank))
+    if (!any(nzchar(axes))) {
+      axes <- if (rank == 2L) c("row", "col") else paste0("dim", seq_len(rank))
+    }
     dimnames(subscripts) <- list(.dimnames[[1L]][subscripts[, 1L]], axes)
   }
   subscripts

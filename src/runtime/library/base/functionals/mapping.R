@@ -32,7 +32,7 @@ rapply <- function(object, f, classes = "ANY", deflt = NULL,
       if (is.expression(X)) visited <- as.expression(visited)
       attributes(visited) <- attributes(X)
       visited
-    } else if (identical(classes, "ANY") || any(.class2(X) %in% classes)) {
+    } else if (identical(classes, "ANY") || any(class(X) %in% classes)) {
       f(X, ...)
     } else if (how == "replace") {
       X

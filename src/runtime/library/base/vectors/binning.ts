@@ -60,7 +60,7 @@ export const binning: Definition[] = [
   builtin('tabulate', 'bin, nbins = max(1L, bin, na.rm = TRUE)', tabulate, { lazy: ['nbins'] }),
   builtin(
     'findInterval',
-    'x, vec, rightmost.closed = FALSE, all.inside = FALSE, left.open = FALSE, checkSorted = TRUE, checkNA = TRUE',
+    'x, vec, rightmost.closed = FALSE, all.inside = FALSE, left.open = FALSE, checkSorted = TRUE',
     findInterval,
   ),
 ];

@@ -14,9 +14,9 @@ import { isNaReal, isNumeric, lengthOf, NA_INTEGER, NA_REAL, newDoubles, NULL } 
 import { type NumericVector, RError, type RString, type RValue, string, strings } from '../../../values';
 import { type Vector, type VectorType } from '../../../values';
 import { flagOrNa } from '../../arguments';
+import { compareStrings } from '../operators/collation';
 import { recycle } from './repetition';
 import { withNamesAt } from './selection';
-import { stringOrder } from './sort-keys';
 import { invalidType } from './totals';
 
 /** 1 to look for the greatest, -1 for the least. */
@@ -59,7 +59,7 @@ function numericExtreme(x: NumericVector, direction: Direction, skipsNa: boolean
 }
 
 function stringExtreme(c: Invocation, direction: Direction, skipsNa: boolean): RValue | undefined {
-  const compare = stringOrder(c.r);
+  const compare = compareStrings(c.r);
   let best: string | undefined;
   for (const x of c.dots) {
     for (const text of asStrings(x).data) {
@@ -115,7 +115,7 @@ function parallelNumbers(columns: readonly Vector[], direction: Direction, skips
 }
 
 function parallelStrings(c: Invocation, columns: Vector[], direction: Direction, skipsNa: boolean): Vector {
-  const compare = stringOrder(c.r);
+  const compare = compareStrings(c.r);
   const better = (a: RString, b: RString): RString => {
     if (a === null || b === null) return skipsNa ? (a ?? b) : null;
     return compare(b, a) * direction > 0 ? b : a;

@@ -20,18 +20,13 @@ import {
   RError,
   type RValue,
 } from '../../../values';
+import type { NumericVector } from '../../../values';
 import { choiceArgument, flagArgument, flagOrNa, numberOrNa } from '../../arguments';
+import { compareCodePoints, compareStrings, type StringOrder } from '../operators/collation';
 import { partiallySorted } from './partial-sort';
 import { isPlain, oneBased, pick, pickNamed } from './selection';
 import { dispatchedLength } from './sequences';
-import {
-  BYTE_ORDER,
-  comparableNumbers,
-  orderColumns,
-  ranksBy,
-  type StringOrder,
-  stringOrder,
-} from './sort-keys';
+import { comparableNumbers, orderColumns, ranksBy } from './sort-keys';
 
 function readDirections(decreasing: RValue): boolean[] {
   const flags = isAtomic(decreasing) ? Array.from(asLogicals(decreasing).data) : [];
@@ -44,7 +39,7 @@ function readDirections(decreasing: RValue): boolean[] {
 function collationFor(c: Invocation, method: RValue): StringOrder {
   const isRadix = method.type === 'character' && method.length === 1;
   const chosen = isRadix ? choiceArgument(method, ['auto', 'shell', 'quick', 'radix']) : 'auto';
-  return chosen === 'radix' ? BYTE_ORDER : stringOrder(c.r);
+  return chosen === 'radix' ? compareCodePoints : compareStrings(c.r);
 }
 
 function sortable(c: Invocation, x: RValue): RValue {
@@ -64,12 +59,24 @@ function order(c: Invocation, naLast: RValue, decreasing: RValue, method: RValue
   return integers(oneBased(orderColumns(columns, flagOrNa(naLast))));
 }
 
+/** Bare numbers need no permutation. Typed arrays sort NaN to the end and `NA_INTEGER` to the start. */
+function sortNumbers(x: NumericVector, decreasing: boolean): RValue {
+  const sorted = x.data.slice().sort();
+  let [start, end] = [0, sorted.length];
+  while (x.type !== 'double' && sorted[start] === NA_INTEGER) start++;
+  while (Number.isNaN(sorted[end - 1])) end--;
+  const present = end - start === sorted.length ? sorted : sorted.slice(start, end);
+  return x.like((decreasing ? present.reverse() : present) as never);
+}
+
 function sortInt(c: Invocation, x: RValue, partial: RValue, ...options: RValue[]): RValue {
   const [naLast, decreasingArg, method, indexReturn] = options;
   if (x.type === 'NULL') return NULL;
   if (!isAtomic(x)) throw new RError("'x' must be atomic");
   const [decreasing] = readDirections(decreasingArg);
   const wantsIndices = flagOrNa(indexReturn) === true;
+  const hasOptions = partial.type !== 'NULL' || wantsIndices || flagOrNa(naLast) !== null;
+  if (!hasOptions && isNumeric(x) && x.attributes === null) return sortNumbers(x, decreasing);
   const values = comparableNumbers(x, collationFor(c, method));
   if (partial.type !== 'NULL') {
     if (decreasing || wantsIndices || x.isObject) throw new RError('unsupported options for partial sorting');
@@ -90,9 +97,9 @@ function sortInt(c: Invocation, x: RValue, partial: RValue, ...options: RValue[]
 function rankable(c: Invocation, x: RValue): Float64Array {
   if (!x.isObject) {
     if (!isAtomic(x) && lengthOf(x) > 1) throw new RError(`unimplemented type '${x.type}' in 'greater'\n`);
-    return isAtomic(x) ? comparableNumbers(x, stringOrder(c.r)) : newDoubles(lengthOf(x));
+    return isAtomic(x) ? comparableNumbers(x, compareStrings(c.r)) : newDoubles(lengthOf(x));
   }
-  if (isNumeric(x) || (x.inherits('AsIs') && isAtomic(x))) return comparableNumbers(x, stringOrder(c.r));
+  if (isNumeric(x) || (x.inherits('AsIs') && isAtomic(x))) return comparableNumbers(x, compareStrings(c.r));
   const compare = (i: number, j: number): number =>
     numberOrNa(c.r.call('.gt', [integer(i + 1), integer(j + 1), x]));
   return ranksBy(dispatchedLength(c, x), compare);
@@ -123,7 +130,7 @@ function isUnsorted(c: Invocation, x: RValue, naRm: RValue, strictly: RValue): R
   if (dispatchedLength(c, x) <= 1) return FALSE;
   const key = sortable(c, x);
   if (!isAtomic(key)) return logical(null);
-  const all = comparableNumbers(key, stringOrder(c.r));
+  const all = comparableNumbers(key, compareStrings(c.r));
   const values = all.filter((value) => value === value);
   if (values.length < all.length && !flagOrNa(naRm)) return logical(null);
   const isStrict = flagArgument(strictly, 'strictly');

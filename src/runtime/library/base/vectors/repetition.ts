@@ -1,7 +1,16 @@
 // Repeating and reversing vectors.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import { type AnyVector, asDoubles, coerce, integers, isVector, lengthOf, namesOf } from '../../../values';
-import { newIntegers, NULL, RError, type RValue, S4_MARK, strings, type Vector } from '../../../values';
+import {
+  MISSING,
+  newIntegers,
+  NULL,
+  RError,
+  type RValue,
+  S4_MARK,
+  strings,
+  type Vector,
+} from '../../../values';
 import { invalidArgument, numberOrNa } from '../../arguments';
 import { allIndices, isPlain, oneBased, pick, pickNamed } from './selection';
 import { dispatchedLength } from './sequences';
@@ -61,8 +70,8 @@ function keepingClass(result: Vector, x: RValue): Vector {
 }
 
 function repeat(c: Invocation, x: RValue, times: RValue, lengthOut: RValue, eachArg: RValue): RValue {
-  const length = readCount(c, lengthOut, 'length.out');
-  const each = readCount(c, eachArg, 'each') ?? 1;
+  const length = lengthOut === MISSING ? null : readCount(c, lengthOut, 'length.out');
+  const each = eachArg === MISSING ? 1 : (readCount(c, eachArg, 'each') ?? 1);
   if (x.type === 'NULL') return NULL;
   const vector = replicable(x);
   if (vector.length === 0 && !length) return vector;
@@ -101,7 +110,8 @@ function reverse(c: Invocation, x: RValue): RValue {
 }
 
 export const repetition: Definition[] = [
-  primitive('rep', 'x, times = 1L, length.out = NA, each = 1L, ...', repeat, {
+  primitive('rep', 'x, times = 1L, length.out, each, ...', repeat, {
+    optional: ['length.out', 'each'],
     dispatch: 'first',
     isSpecial: true,
   }),

@@ -59,7 +59,7 @@ function bySteps(from: Term, to: Term, by: Term): NumericVector {
   if (span === 0 && to.value === 0) return scalar(to);
   if (span === 0 && by.value === 0) return scalar(from);
   const steps = span / by.value;
-  if (!Number.isFinite(steps)) throw new RError("invalid '(to - from)/by' ");
+  if (!Number.isFinite(steps)) throw new RError("invalid '(to - from)/by'");
   if (steps < 0) throw new RError("wrong sign in 'by' argument");
   if (steps > MAX_INTEGER) throw new RError("'by' argument is much too small");
   const magnitude = Math.max(Math.abs(to.value), Math.abs(from.value));

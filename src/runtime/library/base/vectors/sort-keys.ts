@@ -1,18 +1,8 @@
 // Turning vectors of any type into numbers that sort the same way.
-import type { Interpreter } from '../../../eval';
 import { asDoubles, isAtomic, newDoubles, RError, type RString, type RValue } from '../../../values';
-import { compareCodePoints, compareStrings } from '../operators/collation';
+import type { StringOrder } from '../operators/collation';
 import { allIndices } from './selection';
 import { type SortKey, stableOrder } from './stable-order';
-
-export type StringOrder = (a: string, b: string) => number;
-
-export const BYTE_ORDER: StringOrder = compareCodePoints;
-
-/** How the session's locale orders strings. */
-export function stringOrder(r: Interpreter): StringOrder {
-  return compareStrings(r);
-}
 
 function stringRanks(texts: readonly RString[], compare: StringOrder): Float64Array {
   const distinct = [...new Set(texts)].filter((text) => text !== null).sort(compare);

@@ -57,6 +57,18 @@ function orderedWords(key: SortKey, rows: Int32Array, half: 0 | 1): Int32Array {
   return words;
 }
 
+/** One word for each number, if all are integers, which saves most of the passes. */
+function wholeWords(key: SortKey, rows: Int32Array): Int32Array | null {
+  let least = 0;
+  for (let i = 0; i < key.length; i++) {
+    if ((key[i] | 0) !== key[i]) return null;
+    if (key[i] < least) least = key[i];
+  }
+  const words = newIntegers(rows.length);
+  for (let i = 0; i < rows.length; i++) words[i] = key[rows[i]] - least;
+  return words;
+}
+
 /** Zero-based. Later keys break the ties of earlier ones. No key may hold a negative zero. */
 export function stableOrder(keys: readonly SortKey[], length: number): Int32Array {
   let order = allIndices(length);
@@ -65,6 +77,11 @@ export function stableOrder(keys: readonly SortKey[], length: number): Int32Arra
     return order.sort((a, b) => (precedes(keys, a, b) ? -1 : precedes(keys, b, a) ? 1 : a - b));
   }
   for (const key of [...keys].reverse()) {
+    const whole = wholeWords(key, order);
+    if (whole !== null) {
+      order = radixOrder(order, whole);
+      continue;
+    }
     order = radixOrder(order, orderedWords(key, order, 0));
     order = radixOrder(order, orderedWords(key, order, 1));
   }

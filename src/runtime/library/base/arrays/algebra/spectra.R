@@ -5,7 +5,10 @@ eigen <- function(x, symmetric, only.values = FALSE) {
   if (!all(is.finite(x))) stop("infinite or missing values in 'x'")
   if (missing(symmetric)) symmetric <- isSymmetric.matrix(x)
   parts <- if (symmetric) .symmetricEigen(x) else .generalEigen(x)
-  if (only.values) list(values = parts$values, vectors = NULL) else structure(parts, class = "eigen")
+  if (only.values) {
+    return(list(values = parts$values, vectors = NULL))
+  }
+  structure(parts, class = "eigen")
 }
 
 print.eigen <- function(x, ...) {
