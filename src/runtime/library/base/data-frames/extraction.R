@@ -24,7 +24,7 @@
 }
 
 `[.data.frame` <- function(x, i, j, drop = if (missing(i)) TRUE else length(columns) == 1L) {
-  if (nargs() - !missing(drop) < 3L) {
+  if (nargs() - (!missing(drop)) < 3L) {
     if (!missing(drop)) warning("'drop' argument will be ignored")
     if (missing(i)) return(x)
     if (is.matrix(i)) return(as.matrix(x)[i])
