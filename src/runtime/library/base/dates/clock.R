@@ -21,3 +21,9 @@ OlsonNames <- function(tzdir = NULL) {
   )
   sort(unique(c(.time_zone_names(), other_names)))
 }
+
+# The instants that followed each leap second, from the bulletins of the IERS.
+.leap.seconds <- as.POSIXct(tz = "GMT", sort(c(
+  paste0(c(1973:1980, 1988, 1990, 1991, 1996, 1999, 2006, 2009, 2017), "-01-01"),
+  paste0(c(1972, 1981:1983, 1985, 1992:1994, 1997, 2012, 2015), "-07-01")
+)))

@@ -40,11 +40,10 @@ type Shortener = (text: string, length: number) => string;
 
 const reversed = (text: string): string => Array.from(text).reverse().join('');
 
-/** Those of `names` whose abbreviation is also another's. */
-function clashing(abbreviations: ReadonlyMap<string, string>): string[] {
-  const counts = new Map<string, number>();
-  for (const short of abbreviations.values()) counts.set(short, (counts.get(short) ?? 0) + 1);
-  return [...abbreviations].filter(([, short]) => counts.get(short) !== 1).map(([name]) => name);
+/** The names whose abbreviation an earlier one has too. */
+function repeated(abbreviations: ReadonlyMap<string, string>): string[] {
+  const seen = new Set<string>();
+  return [...abbreviations].filter(([, short]) => seen.has(short) || !seen.add(short)).map(([name]) => name);
 }
 
 /** Lengthens the abbreviations that clash until none does. */
@@ -59,8 +58,10 @@ function abbreviateAll(
   for (let length = minLength; pending.length > 0; length++) {
     for (const shortener of shorteners) {
       for (const name of pending) abbreviations.set(name, shortener(name, length));
-      pending = clashing(abbreviations);
+      pending = repeated(abbreviations);
     }
+    const clashes = new Set(pending.map((name) => abbreviations.get(name)));
+    pending = names.filter((name) => clashes.has(abbreviations.get(name)));
     if (isStrict || pending.every((name) => name.length < length)) break;
   }
   return abbreviations;

@@ -12,7 +12,7 @@ ts <- function(data = NA, start = 1, end = numeric(), frequency = 1, deltat = 1,
                class = if (nseries > 1) c("mts", "ts", "matrix", "array") else "ts",
                names = if (!is.null(dimnames(data))) colnames(data) else
                  paste("Series", seq_len(nseries))) {
-  if (is.data.frame(data)) data <- data.matrix(data)
+  if (inherits(data, "data.frame")) data <- data.matrix(data)
   nseries <- NCOL(data)
   if (NROW(data) == 0L) stop("'ts' object must have one or more observations")
   if (is.matrix(data)) dimnames(data) <- list(NULL, names)

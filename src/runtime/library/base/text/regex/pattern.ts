@@ -106,7 +106,7 @@ export class Pattern {
       const passed = (group: number): boolean => found[group] !== undefined;
       if (markers.tooDeep.some(passed)) throw unsupported('recursion this deep in a regular expression');
       if (!markers.skip.some(passed)) {
-        const start = found.indices?.[markers.keep.findLast(passed) ?? 0][0] ?? found.index;
+        const start = found.indices?.[markers.keep.findLast(passed) ?? 0]?.[0] ?? found.index;
         return new Match(start, end, found, groups, 0);
       }
       from = end > found.index ? end : end + unitsAt(subject, end);

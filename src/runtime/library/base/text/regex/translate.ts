@@ -132,6 +132,9 @@ class Translator {
   }
 
   private groupSource(opener: string, body: Node): string {
+    if (opener !== '?:' && nodesOf(body).some((node) => node.kind === 'keep' || node.kind === 'subroutine')) {
+      throw unsupported("'\\K' or recursion within a lookaround");
+    }
     const wasBehind = this.isBehind;
     if (opener !== '?:') this.isBehind = opener.startsWith('?<');
     const source = `(${opener}${this.source(body)})`;
@@ -165,7 +168,9 @@ class Translator {
       this.nodes.find((node) => node.kind === 'capture' && node.number === number) ?? this.tree.root;
     const calls = this.nodes.filter((node) => node.kind === 'subroutine').length;
     if (this.callDepth >= MAX_CALL_DEPTH || (this.callDepth > 0 && calls ** this.callDepth > MAX_CALLS)) {
-      return `${this.marker('tooDeep')}(?=${this.openingOf(target)})[^]*?`;
+      const opening = this.openingOf(target);
+      if (opening === '') throw unsupported('recursion into a pattern with no fixed first character');
+      return `${this.marker('tooDeep')}(?=${opening})[^]*?`;
     }
     this.callDepth++;
     const source = this.source(target);
