@@ -20,7 +20,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import type { NumericVector } from '../../../values';
+import { type NumericVector, unsupported } from '../../../values';
 import { choiceArgument, flagArgument, flagOrNa, numberOrNa } from '../../arguments';
 import { compareCodePoints, compareStrings, type StringOrder } from '../operators/collation';
 import { partiallySorted } from './partial-sort';
@@ -35,11 +35,14 @@ function readDirections(decreasing: RValue): boolean[] {
   return flags.map((flag) => flag !== 0);
 }
 
-/** The methods differ in speed alone, but for radix, which ignores the locale. */
+function methodName(method: RValue): string {
+  const isChosen = method.type === 'character' && method.length === 1;
+  return isChosen ? choiceArgument(method, ['auto', 'shell', 'quick', 'radix']) : 'auto';
+}
+
+/** The radix method ignores the locale. */
 function collationFor(c: Invocation, method: RValue): StringOrder {
-  const isRadix = method.type === 'character' && method.length === 1;
-  const chosen = isRadix ? choiceArgument(method, ['auto', 'shell', 'quick', 'radix']) : 'auto';
-  return chosen === 'radix' ? compareCodePoints : compareStrings(c.r);
+  return methodName(method) === 'radix' ? compareCodePoints : compareStrings(c.r);
 }
 
 function sortable(c: Invocation, x: RValue): RValue {
@@ -83,6 +86,14 @@ function sortInt(c: Invocation, x: RValue, partial: RValue, ...options: RValue[]
     return pick(x, partiallySorted(values, partial, flagOrNa(naLast)));
   }
   const indices = orderColumns([{ values, decreasing }], flagOrNa(naLast));
+  // R's quicksort is not stable, and the order in which it leaves ties shows in indices and names.
+  if (
+    methodName(method) === 'quick' &&
+    (wantsIndices || x.attr('names')) &&
+    new Set(values).size < x.length
+  ) {
+    throw unsupported('the order of ties under method = "quick"');
+  }
   const sorted =
     isPlain(x) || x.isObject
       ? pickNamed(x, indices)

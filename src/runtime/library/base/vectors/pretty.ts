@@ -75,9 +75,9 @@ function pretty(_c: Invocation, x: RValue, ...args: RValue[]): RValue {
   const step = (to - from) / count;
   const breaks = Float64Array.from({ length: count + 1 }, (_, i) => (i === count ? to : from + i * step));
   const result = doubles(breaks.map((value) => (Math.abs(value) < 1e-14 * step ? 0 : value)));
-  // R gives integers unless zero is among them.
+  // R gives integers unless zero is one of several breaks.
   const isWhole = breaks.every(
-    (value) => Number.isInteger(value) && value !== 0 && Math.abs(value) <= MAX_INTEGER,
+    (value) => Number.isInteger(value) && (value !== 0 || count === 0) && Math.abs(value) <= MAX_INTEGER,
   );
   return isWhole ? coerce(result, 'integer') : result;
 }
