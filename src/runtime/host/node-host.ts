@@ -38,6 +38,9 @@ function perform(operation: () => unknown): Outcome<null> {
 
 const withForwardSlashes = (file: string): string => file.split(path.sep).join('/');
 
+/** Asking Intl is slow, and every conversion of a local time needs the answer. */
+let systemTimeZone: string | undefined;
+
 /** The real machine. It keeps the working directory and variables itself, since a worker cannot change its own. */
 export class NodeHost implements Host {
   private cwd: string;
@@ -84,7 +87,7 @@ export class NodeHost implements Host {
       home: withForwardSlashes(this.variables.HOME ?? os.homedir()),
       processId: process.pid,
       get timeZone(): string {
-        return Intl.DateTimeFormat().resolvedOptions().timeZone;
+        return (systemTimeZone ??= Intl.DateTimeFormat().resolvedOptions().timeZone);
       },
     };
   }
