@@ -116,7 +116,8 @@ seq.POSIXt <- function(from, to, by, length.out = NULL, along.with = NULL, ...) 
   if (step$unit == "weeks") start$mday <- start$mday - (start$wday - start_on_monday) %% 7L
   if (step$unit == "quarters") start$mon <- start$mon - start$mon %% 3L
   last <- max(times, na.rm = TRUE)
-  by <- if (step$unit == "weeks") paste(7L * step$count, "DSTdays") else paste(step$count, step$unit)
+  if (step$unit == "weeks") step <- list(count = 7L * step$count, unit = "DSTdays")
+  by <- paste(step$count, step$unit)
   start <- as.POSIXct(start)
   seq(start, by = by, length.out = length(seq(start, last, by = by)) + 1L)
 }

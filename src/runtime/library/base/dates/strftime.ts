@@ -37,26 +37,26 @@ const weekNumber = (time: LocalTime, firstWeekday: number): number =>
 type NumberField = readonly [read: (time: LocalTime) => number, width: number, padding?: string];
 
 const NUMBERS: Readonly<Record<string, NumberField | undefined>> = {
-  C: [(time) => Math.floor(time.year / 100), 2],
-  d: [(time) => time.day, 2],
-  e: [(time) => time.day, 2, ' '],
-  g: [(time) => modulo(isoWeek(time).year, 100), 2],
-  G: [(time) => isoWeek(time).year, 1],
-  H: [(time) => time.hour, 2],
+  C: [(time): number => Math.floor(time.year / 100), 2],
+  d: [(time): number => time.day, 2],
+  e: [(time): number => time.day, 2, ' '],
+  g: [(time): number => modulo(isoWeek(time).year, 100), 2],
+  G: [(time): number => isoWeek(time).year, 1],
+  H: [(time): number => time.hour, 2],
   I: [hour12, 2],
-  j: [(time) => dayOfYear(time) + 1, 3],
-  k: [(time) => time.hour, 2, ' '],
+  j: [(time): number => dayOfYear(time) + 1, 3],
+  k: [(time): number => time.hour, 2, ' '],
   l: [hour12, 2, ' '],
-  m: [(time) => time.month + 1, 2],
-  M: [(time) => time.minute, 2],
-  S: [(time) => Math.floor(time.second), 2],
-  u: [(time) => weekdayOf(time) || 7, 1],
-  U: [(time) => weekNumber(time, 0), 2],
-  V: [(time) => isoWeek(time).week, 2],
+  m: [(time): number => time.month + 1, 2],
+  M: [(time): number => time.minute, 2],
+  S: [(time): number => Math.floor(time.second), 2],
+  u: [(time): number => weekdayOf(time) || 7, 1],
+  U: [(time): number => weekNumber(time, 0), 2],
+  V: [(time): number => isoWeek(time).week, 2],
   w: [weekdayOf, 1],
-  W: [(time) => weekNumber(time, 1), 2],
-  y: [(time) => modulo(time.year, 100), 2],
-  Y: [(time) => time.year, 1],
+  W: [(time): number => weekNumber(time, 1), 2],
+  y: [(time): number => modulo(time.year, 100), 2],
+  Y: [(time): number => time.year, 1],
 };
 
 /** The instant is asked for only by `%s`. */
@@ -95,7 +95,7 @@ function writerFor([piece, secondDigits, flag, width, letter]: RegExpMatchArray)
     return (time) => String(read(time)).padStart(size, padding);
   }
   const word = WORDS[letter] ?? ((): string => piece);
-  return flag === '^' ? (time, instantOf) => word(time, instantOf).toUpperCase() : word;
+  return flag === '^' ? (time, instantOf): string => word(time, instantOf).toUpperCase() : word;
 }
 
 const PIECE = /%OS(\d)|%([-_0^]?)(\d{0,2})[EO]?(.)|[^%]+|%/gs;

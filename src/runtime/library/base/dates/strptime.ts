@@ -97,7 +97,7 @@ function conversionReader(letter: string): Reader {
     case 'Z':
       throw unsupported('use of %Z for input');
     default:
-      return letter === '%' ? patternReader(/%/y) : () => -1;
+      return letter === '%' ? patternReader(/%/y) : (): number => -1;
   }
 }
 

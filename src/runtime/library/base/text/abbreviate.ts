@@ -13,9 +13,9 @@ const anyLetter: Droppable = (character) => !isSpace(character);
 
 /** What is dropped first. The first letter of a word always stays. */
 const BY_CLASS: readonly Droppable[] = [
-  (character, endsWord) => endsWord && isVowel(character),
+  (character, endsWord): boolean => endsWord && isVowel(character),
   isVowel,
-  (character, endsWord) => endsWord && isLower(character),
+  (character, endsWord): boolean => endsWord && isLower(character),
   isLower,
   anyLetter,
 ];
@@ -77,7 +77,7 @@ function abbreviate(c: Invocation, namesArg: RValue, minlength: RValue, ...setti
     c.warn('abbreviate used with non-ASCII chars');
   }
   const passes = flagArgument(useClasses, 'use.classes') ? BY_CLASS : [anyLetter];
-  const shorteners: Shortener[] = [(text, length) => shorten(text, length, passes)];
+  const shorteners: Shortener[] = [(text, length): string => shorten(text, length, passes)];
   if (choiceArgument(method, ['left.kept', 'both.sides']) === 'both.sides') {
     shorteners.push((text, length) => reversed(shorten(reversed(text), length, passes)));
   }

@@ -33,7 +33,7 @@ const firstCharacters = (length: number): string[] =>
 function utf16Codec(isBigEndian: boolean): Codec {
   return {
     decode: (bytes) => new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes),
-    encode(character) {
+    encode(character): string {
       const bytes = Buffer.from(character, 'utf16le');
       return (isBigEndian ? bytes.swap16() : bytes).toString('latin1');
     },

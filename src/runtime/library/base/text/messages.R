@@ -1,4 +1,4 @@
-# Messages are always in English, so `domain` and `trim`, which only guide translation, change nothing.
+# Messages are always in English, so `domain` and `trim`, which guide translation, change nothing.
 
 gettext <- function(..., domain = NULL, trim = TRUE) {
   unlist(lapply(list(...), as.character))

@@ -113,7 +113,8 @@ alignSeries <- function(series, union) {
     return(NULL)
   }
   lapply(series, function(x) {
-    if (is.null(tsp(x))) ts(x, first, last, bases[1L, 3L]) else window(x, first, last, extend = TRUE)
+    if (is.null(tsp(x))) x <- ts(x, first, last, bases[1L, 3L])
+    window(x, first, last, extend = TRUE)
   })
 }
 

@@ -6,6 +6,7 @@ import { assertion, CONTROL_ESCAPES, EMPTY, PatternParser, SIMPLE_QUANTIFIERS } 
 import type { CharacterSet, GroupKind, Node, Tree } from './tree';
 
 const END_OR_FINAL_NEWLINE = '(?=\\n?$)';
+const NOT_REPEATABLE = 'quantifier does not follow a repeatable item';
 const MAX_REPEAT = 65535;
 const QUANTIFIER = /[*+?]|\{(\d+)(,?)(\d*)\}/y;
 const FLAG_LETTERS = {
@@ -29,6 +30,7 @@ class PerlParser extends PatternParser {
 
   protected item(): Node {
     if (this.skipIgnored()) return EMPTY;
+    if (this.read(/(?:[$^]|\\[AzZbBG])(?=[*+?]|\{\d+,?\d*\})/y)) this.fail(NOT_REPEATABLE);
     const quoted = this.read(/\\Q(.*?)(?:\\E|$)/sy);
     if (quoted === null) return this.quantified(this.atom());
     const items = Array.from(quoted[1], (character) => this.character(character));
@@ -58,7 +60,7 @@ class PerlParser extends PatternParser {
   }
 
   private atom(): Node {
-    if (this.read(/(?=[*+?]|\{\d+,?\d*\})/y)) this.fail('quantifier does not follow a repeatable item');
+    if (this.read(/(?=[*+?]|\{\d+,?\d*\})/y)) this.fail(NOT_REPEATABLE);
     if (this.sees(')')) this.fail('unmatched closing parenthesis');
     if (this.read(/(?=\[:\w+:\])/y)) this.fail('POSIX named classes are supported only within a class');
     const { isMultiline } = this.flags;
