@@ -75,7 +75,7 @@ export function matchArguments(formals: readonly string[], args: Arguments): num
   if (!targets.includes(UNUSED)) return targets;
   const unused = args.values.flatMap((value, i) => {
     const label = args.nameAt(i) === '' ? '' : `${backtickIfNeeded(args.nameAt(i))} = `;
-    return targets[i] === UNUSED ? [label + deparseOneLine(expressionOf(value))] : [];
+    return targets[i] === UNUSED ? [label + deparseOneLine(expressionOf(value), { keepInteger: false })] : [];
   });
   throw new RError(`unused argument${unused.length > 1 ? 's' : ''} (${unused.join(', ')})`);
 }

@@ -204,6 +204,6 @@ function checkCount({ name, formals, fallbacks }: EagerPrimitive, args: Argument
     throw new RError(`${count} passed to '${name}' which requires ${formals.length}`);
   }
   if (formals.length === 1 && !formals[0].startsWith(args.nameAt(0) ?? '')) {
-    throw new RError(`supplied argument name '${args.nameAt(0)}' does not match`);
+    throw new RError(`supplied argument name '${args.nameAt(0)}' does not match '${formals[0]}'`);
   }
 }

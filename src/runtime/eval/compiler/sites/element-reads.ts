@@ -2,6 +2,7 @@
 // An element of a list or environment keeps its owner, for the caller to clear.
 import { type Call, type Environment, FALSE, IntegerVector, type List, MISSING, NULL } from '../../../values';
 import { type Operand, type RValue, StringVector, TRUE } from '../../../values';
+import { indexOfName } from '../../../values/names-index';
 import { plainString } from './primitive-site';
 
 /** A zero-based index, or a negative number or NaN if `subscript` is not one positive number. */
@@ -64,10 +65,7 @@ function variableIn(env: Environment, name: string): Operand | undefined {
 
 /** The offset of the first element with exactly this name, or -1. */
 export function nameOffset(x: List, name: string): number {
-  const names = x.attributes?.elementNames?.store;
-  if (names !== undefined && name !== '')
-    for (let i = 0; i < names.length; i++) if (names[i] === name) return i;
-  return -1;
+  return indexOfName(x.attributes?.elementNames?.store ?? null, name);
 }
 
 function namedElement(x: Operand, subscript: Operand): Operand | undefined {

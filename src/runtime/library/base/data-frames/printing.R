@@ -1,6 +1,6 @@
 format.data.frame <- function(x, ...) {
   if (length(x) == 0L) return(x)
-  formatted <- lapply(x, function(column) format(column, ..., justify = "left"))
+  formatted <- lapply(x, function(column) format(column, ..., justify = "none"))
   columns <- lapply(.flatColumns(formatted), function(column) I(unname(column)))
   .newDataFrame(columns, row.names(x))
 }

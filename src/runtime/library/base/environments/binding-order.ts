@@ -31,7 +31,7 @@ class SimulatedTable {
   }
 
   add(entry: Entry): void {
-    if (this.used > this.buckets.length * LOAD_LIMIT) this.grow();
+    if (this.used >= Math.trunc(this.buckets.length * LOAD_LIMIT)) this.grow();
     this.place(entry);
   }
 
@@ -42,7 +42,7 @@ class SimulatedTable {
 
   private grow(): void {
     const old = this.buckets;
-    this.buckets = new Array<Entry[] | undefined>(1 + Math.trunc(old.length * GROWTH));
+    this.buckets = new Array<Entry[] | undefined>(Math.max(old.length + 1, Math.trunc(old.length * GROWTH)));
     this.used = 0;
     for (const chain of old) chain?.reverse().forEach((entry) => this.place(entry));
   }

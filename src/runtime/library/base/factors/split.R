@@ -105,7 +105,7 @@ print.by <- function(x, ..., vsep) {
   if (missing(vsep)) vsep <- strrep("-", 0.75 * getOption("width"))
   labels <- dimnames(x)
   for (i in seq_along(x)) {
-    if (i > 1L) cat(vsep, "\n", sep = "")
+    if (i > 1L) cat(vsep, "\n")
     cell <- arrayInd(i, dim(x))
     for (j in seq_along(labels)) cat(names(labels)[j], ": ", labels[[j]][cell[j]], "\n", sep = "")
     print(x[[i]], ...)

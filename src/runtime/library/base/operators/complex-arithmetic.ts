@@ -1,6 +1,6 @@
 // Arithmetic and elementary functions of single complex numbers.
 import type { Complex } from '../../../values';
-import { power } from './real-arithmetic';
+import { power } from '../../../values/scalar-arithmetic';
 
 const ONE: Complex = { re: 1, im: 0 };
 

@@ -3,7 +3,7 @@ import { asDoubles, type Complex, complexes, doubles, integers, MAX_INTEGER } fr
 import { NA_INTEGER, namesOf, newDoubles, newIntegers, RError, type RValue } from '../../../values';
 import { asIntegers, type Vector, type Warn, withNames } from '../../../values';
 import { add, multiply } from './complex-arithmetic';
-import { productError, sumError } from './extended-precision';
+import { productError, sumError } from '../../../values/rounding-errors';
 
 // R accumulates in extended precision. Carrying the rounding error along gives the same doubles.
 function runningSums(x: Float64Array): Float64Array {

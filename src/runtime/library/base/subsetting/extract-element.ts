@@ -12,7 +12,7 @@ import {
 import { lengthOf, type ListLike, namesOf, NULL, RError, type RValue, type Vector } from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { missingSubscript, notSubsettable, outOfBounds } from './errors';
-import { indexOfName, indexOfPrefix } from './names-index';
+import { indexOfName, indexOfPrefix } from '../../../values/names-index';
 import { environmentOf, extractionOperands } from './operands';
 import { cellIndex, depthOf, elementIndex, type NameFinder, wrongCount } from './single-subscript';
 

@@ -5,7 +5,7 @@ import { isVector, lengthOf, list, MISSING, namesOf, NULL, RError, type RString 
 import { type RValue, type Vector } from '../../../values';
 import { invalidSubscript, missingSubscript, notSubsettable } from './errors';
 import { descend } from './extract-element';
-import { indexOfName } from './names-index';
+import { indexOfName } from '../../../values/names-index';
 import { environmentOf } from './operands';
 import { editAsVector, typeToHold, withoutElements, writableOfLength } from './resizing';
 import { cellIndex, depthOf, indexOfPosition, wrongCount } from './single-subscript';

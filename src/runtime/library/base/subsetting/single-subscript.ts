@@ -10,7 +10,7 @@ import {
   type RValue,
 } from '../../../values';
 import { invalidSubscript, missingSubscript, outOfBounds } from './errors';
-import { indexOfName } from './names-index';
+import { indexOfName } from '../../../values/names-index';
 import { namesAlong } from './subscripts';
 
 export type NameFinder = (names: readonly RString[] | null, name: RString) => number;

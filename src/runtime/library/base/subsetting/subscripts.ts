@@ -3,7 +3,7 @@ import { dimnamesOf, dimOf, MAX_INTEGER, MISSING, NA_INTEGER, namesOf, newIntege
 import { type DoubleVector, type IntegerVector, RError, type RString } from '../../../values';
 import { asDoubles, type RValue, type Vector } from '../../../values';
 import { invalidSubscript, outOfBounds } from './errors';
-import { indexOfName } from './names-index';
+import { indexOfName } from '../../../values/names-index';
 
 /** The index that an NA subscript gives. */
 export const NA_INDEX = -1;

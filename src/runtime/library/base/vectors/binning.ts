@@ -56,7 +56,23 @@ function findInterval(c: Invocation, x: RValue, vec: RValue, ...options: RValue[
   return integers(result);
 }
 
+function binCodes(c: Invocation, x: RValue, limits: RValue, right: RValue, includeLowest: RValue): RValue {
+  const [{ data }, breaks] = [asDoubles(x, c.warn), asDoubles(limits, c.warn).data];
+  const isRightClosed = flagArgument(right, 'right');
+  const closesEnd = flagArgument(includeLowest, 'include.lowest');
+  if (breaks.length < 2) throw invalidArgument('breaks');
+  const last = breaks.length - 1;
+  const codes = newIntegers(data.length);
+  for (let i = 0; i < data.length; i++) {
+    let code = breaksBelow(breaks, data[i], !isRightClosed);
+    if (closesEnd && data[i] === breaks[isRightClosed ? 0 : last]) code = isRightClosed ? 1 : last;
+    codes[i] = code >= 1 && code <= last ? code : NA_INTEGER;
+  }
+  return integers(codes);
+}
+
 export const binning: Definition[] = [
+  builtin('.bincode', 'x, breaks, right = TRUE, include.lowest = FALSE', binCodes),
   builtin('tabulate', 'bin, nbins = max(1L, bin, na.rm = TRUE)', tabulate, { lazy: ['nbins'] }),
   builtin(
     'findInterval',

@@ -1,10 +1,10 @@
 // Finding elements by name.
-import type { RString } from '../../../values';
+import type { RString } from './vectors';
 
 type Names = readonly RString[];
 
-/** Names that are searched again and again get a table. Names never change, so it stays right. */
-const tables = new WeakMap<Names, Map<RString, number>>();
+/** Names that are searched again and again get a table. Names change only by growing at the end. */
+const tables = new WeakMap<Names, { indices: Map<RString, number>; length: number }>();
 const MIN_TABLED_LENGTH = 32;
 const SEARCHES_BEFORE_TABLE = 16;
 let lastSearched: Names | null = null;
@@ -12,12 +12,11 @@ let searchCount = 0;
 
 function tableOf(names: Names): Map<RString, number> {
   let table = tables.get(names);
-  if (table === undefined) {
-    table = new Map();
-    for (let i = names.length - 1; i >= 0; i--) table.set(names[i], i);
-    tables.set(names, table);
+  if (table === undefined) tables.set(names, (table = { indices: new Map(), length: 0 }));
+  for (const { indices } = table; table.length < names.length; table.length++) {
+    if (!indices.has(names[table.length])) indices.set(names[table.length], table.length);
   }
-  return table;
+  return table.indices;
 }
 
 /** The index of the first element called `name`, or -1. The empty name and NA match nothing. */
@@ -26,8 +25,8 @@ export function indexOfName(names: Names | null, name: RString): number {
   if (names.length < MIN_TABLED_LENGTH) return names.indexOf(name);
   searchCount = names === lastSearched ? searchCount + 1 : 0;
   lastSearched = names;
-  const table = searchCount >= SEARCHES_BEFORE_TABLE ? tableOf(names) : tables.get(names);
-  return table === undefined ? names.indexOf(name) : (table.get(name) ?? -1);
+  const isTabled = searchCount >= SEARCHES_BEFORE_TABLE || tables.has(names);
+  return isTabled ? (tableOf(names).get(name) ?? -1) : names.indexOf(name);
 }
 
 /** The index of the only name that starts with `prefix`, or -1. */
