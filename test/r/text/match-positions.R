@@ -18,3 +18,4 @@ regmatches(y, regexpr("[0-9]", y)) <- c("X", "Y")
 y
 regmatches(y, gregexpr("[a-z]", y), invert = TRUE) <- "-"
 y
+strcapture("(\\w+)=(\\d+)", c("a=1", "?"), data.frame(key = "", value = 0L))
