@@ -88,6 +88,7 @@ function evaluateArguments(
   const written = (index: number): RValue => {
     if (index === 0 && first !== undefined) return first;
     const arg = call.args[index];
+    if (arg === MISSING && !emptyDots) fail(r, `argument ${index + 1} is empty`, call);
     if (arg === MISSING || (emptyDots && arg.type === 'symbol' && isMissing(arg, env, 1))) return MISSING;
     return evaluateArgument(r, call, index, env);
   };
@@ -98,6 +99,7 @@ function evaluateArguments(
 }
 
 function valueOf(r: Interpreter, fn: EagerPrimitive, argument: Argument): RValue {
+  if (argument === MISSING && !fn.options.emptyDots) fail(r, 'argument is missing, with no default', r.frame?.call ?? null);
   return fn.options.emptyDots && isEmptyArgument(argument) ? MISSING : box(forceArgument(r, argument));
 }
 
@@ -172,9 +174,6 @@ export function invokePrimitive(c: Invocation, fn: EagerPrimitive, args: Argumen
 function matchValues(c: Invocation, fn: EagerPrimitive, args: Arguments): readonly RValue[] {
   const { formals, dotsIndex, fallbacks, options } = fn;
   const supplied = args.values as readonly RValue[];
-  if (!options.emptyDots && supplied.includes(MISSING)) {
-    throw new RError(`argument ${supplied.indexOf(MISSING) + 1} is empty`);
-  }
   const isPositional = args.names === null || options.positional === true;
   if (dotsIndex < 0 && isPositional && supplied.length === formals.length) return supplied;
   if (dotsIndex < 0) checkCount(fn, args);
@@ -197,7 +196,10 @@ function matchValues(c: Invocation, fn: EagerPrimitive, args: Arguments): readon
   return values;
 }
 
-function checkCount({ name, formals, fallbacks }: EagerPrimitive, args: Arguments): void {
+function checkCount({ name, formals, fallbacks, options }: EagerPrimitive, args: Arguments): void {
+  if (options.dispatch === 'Ops' && formals.length === 2 && (args.length < 1 || args.length > 2)) {
+    throw new RError(`operator needs ${fallbacks[1] === null ? '' : 'one or '}two arguments`);
+  }
   const isFixed = fallbacks.every((fallback) => fallback === null);
   if (isFixed && args.length !== formals.length) {
     const count = `${args.length} argument${args.length === 1 ? '' : 's'}`;

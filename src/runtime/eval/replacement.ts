@@ -56,8 +56,6 @@ export function planOf(assignment: Call): Plan | string {
     target = target.args[0];
   }
   if (target.type === 'symbol') return { name: target.name, steps };
-  const name = target.type === 'character' ? target.at(0) : null;
-  if (name !== null) return { name, steps };
   return target === NULL
     ? 'invalid (NULL) left side of assignment'
     : 'target of assignment expands to non-language object';

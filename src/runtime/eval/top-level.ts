@@ -41,6 +41,10 @@ export function atTopLevel(r: Interpreter, action: () => void): boolean {
   }
 }
 
+function setLastValue(r: Interpreter, value: RValue): void {
+  for (const env of [r.baseEnv, r.baseNamespace]) env.slots[env.indexOf('.Last.value')] = value;
+}
+
 /** Evaluates an expression and prints its value if it is visible. */
 export function evaluateAndPrint(
   r: Interpreter,
@@ -50,6 +54,7 @@ export function evaluateAndPrint(
 ): void {
   const value = evaluateAt(r, expr, position, env);
   r.position = position;
+  if (r.frame === null) setLastValue(r, value);
   if (r.visible) autoPrint(r, value, env);
 }
 

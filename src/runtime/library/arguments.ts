@@ -59,7 +59,7 @@ export function choiceArgument<T extends string>(value: RValue, choices: readonl
     ? [text as T]
     : choices.filter((choice) => choice.startsWith(text));
   if (matches.length === 1) return matches[0];
-  throw new RError(`'arg' should be one of ${choices.map((choice) => `‘${choice}’`).join(', ')}`);
+  throw new RError(`'arg' should be one of ${choices.map((choice) => `“${choice}”`).join(', ')}`);
 }
 
 /** Refuses an argument that rscope lacks, if `isUsed`. */

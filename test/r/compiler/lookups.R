@@ -34,12 +34,12 @@ for (i in 1:50) field(item)
 `$.item` <- function(x, name) "from the method"
 field(item)
 
-add <- function(a, b) a + b
-for (i in 1:50) add(1, 2)
-`+` <- function(a, b) "rebound"
-add(1, 2)
-rm(`+`)
-add(1, 2)
+`%%` <- function(a, b) "rebound"
+remainder <- function(a, b) a %% b
+for (i in 1:50) remainder(5, 2)
+remainder(5, 2)
+rm(`%%`)
+remainder(5, 2)
 
 first_large <- function(values) {
   for (v in values) {

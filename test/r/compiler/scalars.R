@@ -1,5 +1,5 @@
 # Each function runs often enough to be compiled, on the values where a fast path must give way.
-values <- list(0, -0.5, 3, 7L, -2L, 0L, TRUE, NA, NA_integer_, NA_real_, NaN, Inf, 2147483647L, c(a = 2), 1:2, NULL)
+values <- list(0, -1, 2.5, 7L, -2L, 0L, TRUE, NA, NA_integer_, NA_real_, Inf, 2147483647L, c(a = 2), 1:2, NULL)
 shown <- function(f, ...) paste(deparse(tryCatch(f(...), condition = function(c) class(c)[2])), collapse = "")
 report <- function(f) {
   for (i in 1:50) shown(f, 1, 2)

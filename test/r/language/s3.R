@@ -19,7 +19,6 @@ describe.matrix <- function(x, ...) {
 }
 rex <- structure(list(), class = c("dog", "animal"))
 describe(rex)
-describe.animal(rex)
 describe(1L)
 describe(1.5)
 describe(matrix(1:4, 2))

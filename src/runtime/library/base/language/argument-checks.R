@@ -18,7 +18,7 @@ match.arg <- function(arg, choices, several.ok = FALSE) {
     stop(
       "'arg' should be ",
       if (length(shown) > 1L) "one of ",
-      paste0("‘", shown, "’", collapse = ", ")
+      paste0("“", shown, "”", collapse = ", ")
     )
   }
   choices[matched]

@@ -32,3 +32,5 @@ callCC <- function(fun) {
 sys.status <- function() {
   list(sys.calls = sys.calls(), sys.parents = sys.parents(), sys.frames = sys.frames())
 }
+
+.Last.value <- NULL

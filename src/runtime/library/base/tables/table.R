@@ -91,3 +91,9 @@ proportions <- function(x, margin = NULL) {
 }
 
 prop.table <- proportions
+
+`[.table` <- function(x, i, j, ..., drop = TRUE) {
+  part <- NextMethod()
+  if (!is.null(dim(part))) class(part) <- "table"
+  part
+}

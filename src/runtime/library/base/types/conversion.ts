@@ -40,7 +40,9 @@ export function factorLabels(x: RValue): StringVector {
 
 function asAtomic(c: Invocation, x: RValue, type: AtomicType): RValue {
   const value = x.type === 'S4' ? (x.attr('.Data') ?? x) : x;
-  return type === 'character' ? asCharacter(c.r, value) : coerce(value, type, c.warn).withAttributes(null);
+  // R blames the enclosing function for a primitive's coercion.
+  const warn: Warn = (message) => c.r.warn(message, c.r.frame?.call ?? null);
+  return type === 'character' ? asCharacter(c.r, value) : coerce(value, type, warn).withAttributes(null);
 }
 
 function asSymbol(x: RValue): RValue {

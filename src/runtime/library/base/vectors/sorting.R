@@ -24,13 +24,6 @@ sort.list <- function(x, partial = NULL, na.last = TRUE, decreasing = FALSE,
   order(x, na.last = na.last, decreasing = decreasing, method = match.arg(method))
 }
 
-sort_by <- function(x, y, ...) UseMethod("sort_by")
-
-sort_by.default <- function(x, y, ...) {
-  keys <- if (is.list(y)) unname(as.list(y)) else list(y)
-  x[do.call(order, c(keys, list(...)))]
-}
-
 xtfrm.default <- function(x) {
   if (is.numeric(x)) {
     return(unclass(x))
