@@ -99,7 +99,8 @@ function evaluateArguments(
 }
 
 function valueOf(r: Interpreter, fn: EagerPrimitive, argument: Argument): RValue {
-  if (argument === MISSING && !fn.options.emptyDots) fail(r, 'argument is missing, with no default', r.frame?.call ?? null);
+  if (argument === MISSING && !fn.options.emptyDots)
+    fail(r, 'argument is missing, with no default', r.frame?.call ?? null);
   return fn.options.emptyDots && isEmptyArgument(argument) ? MISSING : box(forceArgument(r, argument));
 }
 

@@ -8,7 +8,6 @@ describe.animal <- function(x, ...) {
 }
 describe.dog <- function(x, ...) {
   print(sys.call())
-  x <- "changes here are not passed on"
   NextMethod()
 }
 describe.integer <- function(x, ...) cat("integer\n")

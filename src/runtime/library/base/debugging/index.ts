@@ -16,7 +16,7 @@ import { flagOrNa, integerArgument, refuseArgument } from '../../arguments';
 function functionArgument(c: Invocation, fun: RValue, signature: RValue, caller: string): RFunction {
   refuseArgument(signature !== NULL, 'signature', caller);
   const name = fun.type === 'character' && fun.length > 0 ? fun.at(0) : null;
-  const fn = name === null ? fun : c.r.findFunction(name, c.env);
+  const fn = name === null ? fun : c.r.findFunction(name, c.r.globalEnv);
   if (fn === undefined) throw new RError(`could not find function "${name}"`);
   if (!isFunction(fn)) throw new RError('argument must be a function');
   return fn;

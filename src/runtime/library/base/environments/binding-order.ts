@@ -24,6 +24,7 @@ interface Entry {
 /** Each bucket holds its chain with the head last. */
 class SimulatedTable {
   buckets: (Entry[] | undefined)[];
+  /** The buckets in use when the table last grew, plus the names added since. */
   private used = 0;
 
   constructor(size: number) {
@@ -33,18 +34,18 @@ class SimulatedTable {
   add(entry: Entry): void {
     if (this.used >= Math.trunc(this.buckets.length * LOAD_LIMIT)) this.grow();
     this.place(entry);
+    this.used++;
   }
 
   private place(entry: Entry): void {
-    const chain = (this.buckets[entry.hash % this.buckets.length] ??= []);
-    if (chain.push(entry) === 1) this.used++;
+    (this.buckets[entry.hash % this.buckets.length] ??= []).push(entry);
   }
 
   private grow(): void {
     const old = this.buckets;
     this.buckets = new Array<Entry[] | undefined>(Math.max(old.length + 1, Math.trunc(old.length * GROWTH)));
-    this.used = 0;
     for (const chain of old) chain?.reverse().forEach((entry) => this.place(entry));
+    this.used = this.buckets.filter((chain) => chain !== undefined).length;
   }
 }
 
