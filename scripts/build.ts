@@ -9,6 +9,7 @@ import { runMain } from './run-main';
 const nodeBundles: Record<string, string> = {
   extension: 'src/extension/extension.ts',
   cli: 'src/cli.ts',
+  'worker-entry': 'src/runtime/host/worker-entry.ts',
   'language-server': 'src/language-server/main.ts',
 
   'run-worker': 'src/command-line/run-worker.ts',
@@ -20,7 +21,7 @@ const webviewBundles = ['diagram', 'plot', 'table'].flatMap((page) =>
 
 async function main(): Promise<void> {
   const release = process.argv.includes('--release');
-  if (release) fs.rmSync('dist', { recursive: true, force: true });
+  fs.rmSync(release ? 'dist' : 'dist/cache', { recursive: true, force: true });
   packLibrary('src/runtime/library', 'dist/library');
   const common = { bundle: true, minify: release, metafile: true, logLevel: 'warning' } as const;
   const results = await Promise.all([

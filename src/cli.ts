@@ -1,19 +1,16 @@
 #!/usr/bin/env node
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { version } from '../package.json';
 import { parseCommandLine, type Run, USAGE } from './command-line/arguments';
-import { STACK_MEGABYTES } from './runtime/host/limits';
+import { loadBundle, startRWorker } from './runtime/host/bundles';
 
 /** Each server is a bundle of its own, so that running a script does not pay for loading it. */
 function serve(bundle: string): void {
-  (module.require(path.join(__dirname, bundle)) as { serve(): void }).serve();
+  (loadBundle(path.join(__dirname, bundle)) as { serve(): void }).serve();
 }
 
-/** R runs in a worker because only there can the size of the stack be chosen. */
 function runInWorker(run: Run): void {
-  const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: 64 };
-  const worker = new Worker(path.join(__dirname, 'run-worker.js'), { workerData: run, resourceLimits });
+  const worker = startRWorker(path.join(__dirname, 'run-worker.js'), { workerData: run });
   worker.on('exit', (status) => (process.exitCode ??= status));
   worker.on('error', (error: NodeJS.ErrnoException) => {
     const isMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';

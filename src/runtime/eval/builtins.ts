@@ -89,7 +89,23 @@ export function runBody(
   values: readonly RValue[],
   { visibility }: Options,
 ): RValue {
-  const result = body(c, ...values);
+  const result = callBody(c, body, values);
   if (visibility !== 'as-left') c.r.visible = visibility !== 'invisible';
   return result;
+}
+
+/** Spreading costs more than many a body does. */
+function callBody(c: Invocation, body: Body, values: readonly RValue[]): RValue {
+  switch (values.length) {
+    case 0:
+      return body(c);
+    case 1:
+      return body(c, values[0]);
+    case 2:
+      return body(c, values[0], values[1]);
+    case 3:
+      return body(c, values[0], values[1], values[2]);
+    default:
+      return body(c, ...values);
+  }
 }

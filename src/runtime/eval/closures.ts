@@ -91,8 +91,7 @@ export function runFrame(
   let value: Operand;
   try {
     if (r.observer !== null) {
-      frame.origin = r.position;
-      frame.forcing = r.forcing;
+      frame.noteOrigin(r);
       r.observer.call(frame);
     }
     value = body(r, frame);

@@ -100,6 +100,7 @@ export function raiseThrown(
 /** Runs `body` with a restart in force. Gives the restart's arguments if it is invoked, else null. */
 export function withRestart(r: Interpreter, name: string, body: () => void): unknown {
   const restart: Restart = { name, next: r.restarts, object: null };
+  const { frame } = r;
   r.restarts = restart;
   try {
     body();
@@ -108,6 +109,7 @@ export function withRestart(r: Interpreter, name: string, body: () => void): unk
     if (jump instanceof Unwind && jump.target === restart) return jump.payload;
     throw jump;
   } finally {
+    r.frame = frame;
     r.restarts = restart.next;
   }
 }

@@ -42,13 +42,18 @@ export class Frame {
     readonly call: Call,
     readonly fn: RFunction,
     /** As supplied, before matching. Null for the frame in which `eval()` runs its code. */
-    readonly args: Arguments | null,
-    readonly env: Environment,
+    public args: Arguments | null,
+    public env: Environment,
     /** What `parent.frame()` gives here. */
     readonly caller: Environment,
     readonly previous: Frame | null,
   ) {
     this.depth = previous === null ? 1 : previous.depth + 1;
+  }
+
+  noteOrigin(current: { position: Position | null; forcing: Forcing | null }): void {
+    this.origin = current.position;
+    this.forcing = current.forcing;
   }
 }
 

@@ -7,6 +7,12 @@ import { isMissing } from './variables';
 
 const NO_VALUES: readonly RValue[] = [];
 
+/** A call that compiled code makes without giving the builtin an environment until it asks for one. */
+export interface DirectCall {
+  isSupplied(formal: string): boolean;
+  makeEnvironment(frame: Frame): Environment;
+}
+
 /** What a builtin knows of the call that it is serving. */
 export class Invocation {
   /** The values in `...`, and their names. */
@@ -15,6 +21,8 @@ export class Invocation {
 
   /** What `writable` last gave. Nothing else can reach it, so the next replacement may change it in place. */
   exclusive: RValue | null = null;
+
+  direct: DirectCall | null = null;
 
   constructor(
     readonly r: Interpreter,
@@ -42,10 +50,24 @@ export class Invocation {
     return result;
   }
 
+  /** Marks a result that has storage of its own, so that an enclosing operator may compute into it. */
+  temporary<T extends Vector>(result: T): T {
+    result.owner = this.call;
+    return result;
+  }
+
+  /** Whether `x`, the argument at `index`, comes straight from a call that marked it so. */
+  isTemporary(index: number, x: RValue): boolean {
+    if (x.owner === null) return false;
+    let code = this.call.args[index];
+    while (code?.type === 'language' && code.name === '(') code = code.args[0];
+    return x.owner === code;
+  }
+
   // The rest is for a `builtin`, which has a frame, and not for a `primitive`.
 
   isMissing(formal: string): boolean {
-    return isMissing(symbol(formal), this.ownEnv);
+    return this.direct === null ? isMissing(symbol(formal), this.ownEnv) : !this.direct.isSupplied(formal);
   }
 
   /** An argument as it was passed, for one declared `lazy`. */
@@ -65,12 +87,15 @@ export class Invocation {
 
   /** `...` as it was passed, for a builtin that declares it `lazy` or needs its code. */
   get lazyDots(): Arguments {
+    if (this.direct?.isSupplied('...') === false) return NO_ARGUMENTS;
     const dots = this.ownEnv.binding('...') ?? MISSING;
     return typeof dots !== 'number' && dots.type === '...' ? dots : NO_ARGUMENTS;
   }
 
   get ownEnv(): Environment {
     if (this.frame === null) throw new RError('a primitive has no environment of its own');
+    if (this.direct !== null) this.frame.env = this.direct.makeEnvironment(this.frame);
+    this.direct = null;
     return this.frame.env;
   }
 }

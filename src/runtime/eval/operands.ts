@@ -10,3 +10,10 @@ export function unbox(value: RValue): Operand {
   const number = value.at(0);
   return number === number ? number : value;
 }
+
+/** The text of a character scalar that has no attributes and is not NA, else null. */
+export function plainString(x: Operand): string | null {
+  return typeof x !== 'number' && x.type === 'character' && x.length === 1 && x.attributes === null
+    ? x.store[0]
+    : null;
+}

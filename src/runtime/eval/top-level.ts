@@ -25,6 +25,7 @@ export function autoPrint(r: Interpreter, value: RValue, env: Environment): void
 
 /** Runs `action`, and tells whether it ended without an error. The error has been reported by then. */
 export function atTopLevel(r: Interpreter, action: () => void): boolean {
+  const { frame } = r;
   try {
     try {
       action();
@@ -37,6 +38,7 @@ export function atTopLevel(r: Interpreter, action: () => void): boolean {
     if (jump instanceof Abort) return false;
     throw jump;
   } finally {
+    r.frame = frame;
     flushWarnings(r);
   }
 }

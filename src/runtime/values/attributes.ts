@@ -13,6 +13,8 @@ export class Attributes {
   readonly dim: Int32Array | null;
   readonly isMatrixShape: boolean;
 
+  private lastClassed: Attributes | null = null;
+
   private constructor(
     readonly names: readonly string[],
     readonly values: readonly RValue[],
@@ -44,11 +46,23 @@ export class Attributes {
     if (attributes === null) return removing ? null : new Attributes([name], [value]);
     const { names, values } = attributes;
     const index = names.indexOf(name);
+    if (index < 0 && name === 'class' && value?.type === 'character') return attributes.withClass(value);
     if (removing) return index < 0 ? attributes : attributes.filter((other) => other !== name);
     if (index < 0) return new Attributes([...names, name], [...values, value]);
     const replaced = values.slice();
     replaced[index] = value;
     return new Attributes(names, replaced);
+  }
+
+  /** A constructor gives the same class to the same names again and again, so the result is remembered. */
+  private withClass(classes: StringVector): Attributes {
+    const known = this.lastClassed?.values[this.names.length] as StringVector | undefined;
+    const isSame =
+      known?.length === classes.length &&
+      known.attributes === classes.attributes &&
+      known.store.every((name, i) => name === classes.store[i]);
+    if (!isSame) this.lastClassed = new Attributes([...this.names, 'class'], [...this.values, classes]);
+    return this.lastClassed as Attributes;
   }
 
   get(name: string): RValue | undefined {

@@ -31,10 +31,21 @@ class Extras {
   /** The initial size of R's hash table, or 0 for an environment that R would not hash. */
   hashSize = 0;
   name: string | null = null;
+
+  /** A table's entry is typically tested, read and written in a row. */
+  lastName: string | null = null;
+  private lastIndex = -1;
+
+  indexOf(name: string): number {
+    if (name !== this.lastName) this.lastIndex = this.overflow.get((this.lastName = name)) ?? -1;
+    return this.lastIndex;
+  }
 }
 
 /** Stores bindings and enforces locks. Reading a variable as R does is the evaluator's job. */
 export class Environment extends RObject {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
   readonly type = 'environment';
   readonly serial: number;
   extras: Extras | null = null;
@@ -88,7 +99,7 @@ export class Environment extends RObject {
   indexOf(name: string): number {
     const index = this.layout === NO_SLOTS ? undefined : this.layout.indices.get(name);
     if (index !== undefined) return index;
-    return this.extras === null ? -1 : (this.extras.overflow.get(name) ?? -1);
+    return this.extras === null ? -1 : this.extras.indexOf(name);
   }
 
   /** The binding in this environment alone, with nothing forced. Read values through the interpreter. */
@@ -128,6 +139,7 @@ export class Environment extends RObject {
     this.slots[index] = undefined;
     this.extras?.lockedNames?.delete(name);
     if (this.extras?.overflow.delete(name)) this.extras.freeSlots?.push(index);
+    this.ownExtras().lastName = null;
     if (this.isTopLevel) this.realm.epoch++;
     return true;
   }
@@ -227,6 +239,7 @@ export class Environment extends RObject {
     const { overflow, freeSlots } = this.ownExtras();
     const index = freeSlots?.pop() ?? this.slots.push(undefined) - 1;
     overflow.set(name, index);
+    this.ownExtras().lastName = null;
     this.realm.noteName(name);
     if (this.isTopLevel) this.realm.epoch++;
     return index;

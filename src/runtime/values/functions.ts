@@ -27,6 +27,8 @@ export class FunctionCode {
 }
 
 export class Closure extends RObject {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
   readonly type = 'closure';
 
   /** Set by `debug()` and `debugonce()`. As in R, it changes in place. */
@@ -48,6 +50,8 @@ export class Closure extends RObject {
 
 /** A function that R shows as `.Primitive("name")`. The evaluator's subclasses give it behaviour. */
 export abstract class Primitive extends RObject {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
   /** A special receives its arguments unevaluated. */
   abstract readonly type: 'builtin' | 'special';
 

@@ -6,6 +6,8 @@ import type { RValue } from './types';
 
 /** Symbols are interned, so `===` compares them. */
 export class RSymbol extends RObject {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
   readonly type = 'symbol';
 
   /** `n` for the symbol `..n`, otherwise 0. */
@@ -51,6 +53,8 @@ export function argumentNames(names: readonly (string | null)[] | null): Argumen
  * and a srcref (or NULL).
  */
 export class Call extends RObject {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
   readonly type = 'language';
 
   /** What the evaluator has learnt about this call. It belongs to the evaluator alone. */

@@ -3,6 +3,8 @@ import { RError } from './errors';
 import { RObject } from './object';
 
 export class Null extends RObject {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
   readonly type = 'NULL';
   readonly length = 0;
 

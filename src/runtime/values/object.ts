@@ -12,14 +12,15 @@ export const S4_MARK = '\0S4';
  * data. Environments are the exception, as in R.
  */
 export abstract class RObject {
-  attributes: Attributes | null = null;
+  // Subclasses initialise these fields: one constructor shared by all types would be slow in V8.
+  abstract attributes: Attributes | null;
 
   /**
    * The one variable or list that can reach this value, if that is known. Only the evaluator's
    * replacement code sets it, on a copy of its own, and may then change that copy in place. Any read
    * that lets the value escape clears it.
    */
-  owner: object | null = null;
+  abstract owner: object | null;
 
   abstract withAttributes(attributes: Attributes | null): this;
 
@@ -50,10 +51,6 @@ export abstract class RObject {
 
   /** The number in a logical, integer or double scalar that has no attributes and is not NA. Else NaN. */
   get plainNumber(): number {
-    return this.attributes === null ? this.scalarNumber() : NaN;
-  }
-
-  protected scalarNumber(): number {
     return NaN;
   }
 

@@ -3,6 +3,8 @@ import { RObject } from './object';
 
 /** An S4 instance that extends no basic type. Its slots are its attributes. */
 export class S4Object extends RObject {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
   readonly type = 'S4';
 
   withAttributes(attributes: Attributes | null): this {
@@ -14,6 +16,8 @@ export class S4Object extends RObject {
 
 /** Lets R code hold a TypeScript object that it cannot look into. */
 export class ExternalPointer extends RObject {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
   readonly type = 'externalptr';
 
   constructor(

@@ -59,6 +59,8 @@ export abstract class VectorOf<T, D extends Storage<T>> extends RObject {
  * A scalar is such a sequence of length one, so it needs no typed array.
  */
 abstract class NumberVector<D extends Float64Array | Int32Array> extends VectorOf<number, D> {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
   length: number;
 
   /** Null while compact. It has spare room at the end if the vector was grown in place. */
@@ -83,8 +85,8 @@ abstract class NumberVector<D extends Float64Array | Int32Array> extends VectorO
     return index === 0 ? this.start : this.start + index;
   }
 
-  protected override scalarNumber(): number {
-    if (this.length !== 1) return NaN;
+  override get plainNumber(): number {
+    if (this.length !== 1 || this.attributes !== null) return NaN;
     const value = this.store === null ? this.start : this.store[0];
     return value === NA_INTEGER ? NaN : value;
   }
@@ -139,8 +141,10 @@ export class DoubleVector extends NumberVector<Float64Array> {
   }
 }
 
-/** A vector whose storage always holds exactly its elements. */
+/** An atomic vector whose storage always holds exactly its elements. */
 abstract class StoredVector<T, D extends Storage<T>> extends VectorOf<T, D> {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
   length: number;
   readonly store: D;
 
@@ -198,7 +202,25 @@ export class RawVector extends StoredVector<number, Uint8Array> {
   }
 }
 
-abstract class ValueVector extends StoredVector<RValue, RValue[]> {
+/** It has a constructor of its own because V8 slows down one that more than four classes share. */
+abstract class ValueVector extends VectorOf<RValue, RValue[]> {
+  attributes: Attributes | null = null;
+  owner: object | null = null;
+  length: number;
+
+  constructor(readonly store: RValue[]) {
+    super();
+    this.length = store.length;
+  }
+
+  get data(): RValue[] {
+    return this.store;
+  }
+
+  at(index: number): RValue {
+    return this.store[index];
+  }
+
   get na(): RValue {
     return NULL;
   }

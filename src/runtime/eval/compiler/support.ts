@@ -15,7 +15,7 @@ import { resultOf } from '../closures';
 import type { Interpreter } from '../interpreter';
 import { LoopJump, Return } from '../jumps';
 import { throwJump } from '../non-local';
-import { box } from '../operands';
+import { box, plainString } from '../operands';
 import { reachLoopEnd } from '../stop-points';
 
 /** The result of arithmetic on two boxed scalars: an integer unless one is a double. NaN on overflow. */
@@ -23,6 +23,14 @@ function typedResult(result: number, left: Operand, right: Operand): Operand {
   if (typeof left === 'number' || typeof right === 'number') return result;
   if (left.type === 'double' || right.type === 'double') return result;
   return Math.abs(result) <= MAX_INTEGER ? new IntegerVector(null, result | 0, 1) : NaN;
+}
+
+/** `==` or `!=` on two plain strings, and undefined for anything else. */
+function compareStrings(left: Operand, right: Operand, wantsEqual: boolean): Operand | undefined {
+  const x = plainString(left);
+  const y = plainString(right);
+  if (x === null || y === null) return undefined;
+  return (x === y) === wantsEqual ? TRUE : FALSE;
 }
 
 function loopElement(sequence: Vector, index: number): Operand {
@@ -33,6 +41,6 @@ function loopElement(sequence: Vector, index: number): Operand {
 
 export function supportFor(r: Interpreter): Record<string, unknown> {
   const values = { r, TRUE, FALSE, NA, NULL, MISSING, NA_INTEGER, RPromise, Return, LoopJump };
-  const arithmetic = { typedResult, power, modulo, floorDivide };
+  const arithmetic = { typedResult, compareStrings, power, modulo, floorDivide };
   return { ...values, ...arithmetic, box, loopElement, resultOf, throwJump, reachLoopEnd };
 }

@@ -1,30 +1,40 @@
-import { type Call, DOTS, isCode, MISSING, PromiseCode, type RFunction } from '../../../values';
+import {
+  type Call,
+  DOTS,
+  isCode,
+  isFunction,
+  MISSING,
+  PromiseCode,
+  type RFunction,
+  type RValue,
+} from '../../../values';
 import { EagerPrimitive, Special } from '../../primitives';
 import type { Emitter, Use } from '../emitter';
+import { BuiltinSite } from '../sites/builtin-site';
 import { CallSite } from '../sites/call-site';
-import { INTRINSICS, PEEKING_INTRINSICS } from '../sites/intrinsics';
-import { PrimitiveSite } from '../sites/primitive-site';
+import { intrinsicFor, PEEKING_INTRINSICS } from '../sites/intrinsics';
 import { VariableSite } from '../sites/variable-site';
 import { compilePromise } from '../units';
 import { emitArgument, emitExpression, emitIfBase, emitVisible, isSimple, literal } from './expression';
+import { emitEscape } from './subscripts';
 
-/** The base function of the call's name, unless the user has a function of that name. */
-function likelyBase({ r, layout }: Emitter, call: Call): RFunction | null {
-  const { name } = call;
-  if (name === null || r.globalEnv.has(name) || !r.baseNamespace.has(name)) return null;
-  if ((layout?.indices.get(name) ?? Infinity) < (layout?.formalCount ?? 0)) return null;
-  return r.findFunction(name, r.baseNamespace) ?? null;
+/** The library function that a call's name probably means. Compiled code checks that it does. */
+function likelyBase({ r, layout }: Emitter, { name }: Call): RFunction | null {
+  if (name === null || (layout?.indices.get(name) ?? Infinity) < (layout?.formalCount ?? 0)) return null;
+  const attached = r.globalEnv.parent?.where(name) ?? r.baseNamespace;
+  const binding = attached.binding(name);
+  // Anything else might be a promise, which it is too early to force.
+  if (typeof binding !== 'object' || binding.type !== 'deferred') return null;
+  const value = attached === r.baseEnv ? r.get(attached, name) : binding.loaded;
+  return value !== undefined && isFunction(value) ? value : null;
 }
 
 export function emitCall(out: Emitter, call: Call, use: Use): string {
   const base = likelyBase(out, call);
-  const isWrittenOut = !call.args.includes(DOTS) && !call.args.includes(MISSING);
-  const intrinsic = isWrittenOut && call.names === null ? INTRINSICS.get(call.name ?? '') : undefined;
-  const isEager = base instanceof EagerPrimitive && base.type === 'builtin' && !base.options.emptyDots;
-  // The arguments of a closure are evaluated without its frame only if they could hardly tell.
-  const fits = intrinsic?.length === call.args.length && (isEager || call.args.every(isSimple));
-  if (base !== null && fits) return emitIfBase(out, call, () => emitIntrinsic(out, call, intrinsic, use));
-  if (isEager && isWrittenOut) return emitIfBase(out, call, () => emitPrimitive(out, call));
+  const builtin = base === null ? null : BuiltinSite.plan(out.r, base, call);
+  if (builtin !== null && canEvaluateEagerly(out, call, builtin)) {
+    return emitIfBase(out, call, () => emitBuiltin(out, call, builtin, use), base);
+  }
   const site = out.constant(new CallSite(out.r, call));
   const fn = out.temporary(
     call.name === null
@@ -61,16 +71,43 @@ function closureArgument(out: Emitter, call: Call, index: number): string {
   return `new RPromise(${out.constant(code)}, env)`;
 }
 
-function emitPrimitive(out: Emitter, call: Call): string {
-  const values = call.args.map((_, i) => emitArgument(out, call, i));
-  return `${out.constant(new PrimitiveSite(out.r, call))}.invoke([${values.join(', ')}], env)`;
+const JUMPS = new Set(['return', 'break', 'next']);
+
+function mayJump(expr: RValue): boolean {
+  return expr.type === 'language' && (JUMPS.has(expr.name ?? '') || expr.args.some(mayJump));
 }
 
-function emitIntrinsic(out: Emitter, call: Call, intrinsic: unknown, use: Use): string {
-  const argumentUse = PEEKING_INTRINSICS.has(call.name ?? '') ? 'peek' : 'value';
-  const values = call.args.map((_, i) => emitArgument(out, call, i, argumentUse)).join(', ');
+/** A kernel forces its arguments in the order of its formals, and some of them only if they are not missing. */
+function canEvaluateEagerly({ layout }: Emitter, { args }: Call, site: BuiltinSite): boolean {
+  if (!site.hasFrame) return true;
+  const isFormal = (name: string): boolean =>
+    layout === null || (layout.indices.get(name) ?? Infinity) < layout.formalCount;
+  if (
+    args.some((arg, i) => mayJump(arg) || (arg.type === 'symbol' && site.isOptional(i) && isFormal(arg.name)))
+  )
+    return false;
+  const order = site.targets.filter((_, i) => isCode(args[i]));
+  return args.every(isSimple) || order.every((target, i) => i === 0 || target >= order[i - 1]);
+}
+
+function emitBuiltin(out: Emitter, call: Call, builtin: BuiltinSite, use: Use): string {
+  const site = out.constant(builtin);
+  const enter = builtin.hasFrame ? `${site}.enter(env)` : 'null';
+  const intrinsic = call.names === null ? intrinsicFor(call.name ?? '', call.args.length) : undefined;
+  // Arguments go without the kernel's frame only if they could hardly tell.
+  if (intrinsic === undefined || (builtin.hasFrame && !call.args.every(isSimple))) {
+    const frame = out.temporary(enter);
+    return `${site}.invoke([${call.args.map((_, i) => emitArgument(out, call, i)).join(', ')}], env, ${frame})`;
+  }
+  const peeks = PEEKING_INTRINSICS.has(call.name ?? '');
+  const values = call.args.map((_, i) => emitArgument(out, call, i, peeks ? 'peek' : 'value'));
   emitVisible(out, use);
-  return `${out.constant(intrinsic)}(${values}) ?? ${out.constant(new PrimitiveSite(out.r, call))}.invoke([${values}], env)`;
+  const result = out.temporary(`${out.constant(intrinsic)}(${values.join(', ')})`);
+  out.block(`if (${result} === undefined)`, () => {
+    if (peeks) emitEscape(out, values[0]);
+    out.line(`${result} = ${site}.invoke([${values.join(', ')}], env, ${enter});`);
+  });
+  return result;
 }
 
 export function emitFunctionLiteral(out: Emitter, call: Call): string | null {

@@ -51,13 +51,15 @@ function emitLanguage(out: Emitter, call: Call, use: Use): string {
   const form = call.args.includes(DOTS) ? undefined : FORMS.get(name);
   if (form === undefined) return emitCall(out, call, use);
   const inline = (): string => form(out, call, use) ?? emitCall(out, call, use);
-  return out.r.realm.reboundSyntax.has(name) ? emitIfBase(out, call, inline) : inline();
+  return out.r.realm.reboundSyntax.has(name)
+    ? emitIfBase(out, call, inline, out.r.get(out.r.baseNamespace, name) ?? null)
+    : inline();
 }
 
-/** Runs the code of `inline` only while the call's name still means what it means in base. */
-export function emitIfBase(out: Emitter, call: Call, inline: () => string): string {
+/** Runs the code of `inline` only while the call's name still means the function `expected`. */
+export function emitIfBase(out: Emitter, call: Call, inline: () => string, expected: RValue | null): string {
   const site = out.constant(new CallSite(out.r, call));
-  const base = out.constant(out.r.get(out.r.baseNamespace, call.name ?? ''));
+  const base = out.constant(expected);
   const result = out.temporary(`${site}.function(env)`);
   out.block(`if (${result} === ${base})`, () => out.line(`${result} = ${inline()};`));
   out.line(`else ${result} = ${site}.walk(${result}, env);`);

@@ -31,6 +31,7 @@ export function emitPasses(out: Emitter, call: Call, sequence: string, from: str
   const head = isFor
     ? `let ${index} = ${from}, ${length} = ${sequence}.length; ${index} < ${length}; ${index}++`
     : ';;';
+  const frame = out.temporary('r.frame');
   out.block(`${loop}: for (${head})`, () => {
     if (isFor) emitStore(out, call.args[0] as RSymbol, out.temporary(`loopElement(${sequence}, ${index})`));
     if (call.args.length === ARGUMENT_COUNTS.while) out.line(`if (!(${emitCondition(out, call)})) break;`);
@@ -40,6 +41,7 @@ export function emitPasses(out: Emitter, call: Call, sequence: string, from: str
     // A `break` or `next` in a promise, or in code that was not compiled, arrives as an exception.
     out.block('catch (jump)', () => {
       out.line('if (!(jump instanceof LoopJump) || jump.env !== env) throw jump;');
+      out.line(`r.frame = ${frame};`);
       out.line(`if (jump.kind === 'break') break ${loop};`);
     });
     if (out.isObserved && needsOwnStopPoint(call)) out.line('reachLoopEnd(r, env);');

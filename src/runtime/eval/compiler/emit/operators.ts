@@ -1,7 +1,7 @@
 // Operators on scalars. NaN stands for "not a plain scalar", and sends the operands to the primitive.
-import type { Call } from '../../../values';
+import type { Call, RFunction } from '../../../values';
 import type { Emitter, Use } from '../emitter';
-import { PrimitiveSite } from '../sites/primitive-site';
+import { BuiltinSite } from '../sites/builtin-site';
 import { emitArgument, emitVisible, isPlain } from './expression';
 
 const isNumberLiteral = (operand: string): boolean => operand.startsWith('(');
@@ -45,8 +45,8 @@ export function emitArithmetic(out: Emitter, call: Call, use: Use): string | nul
 }
 
 function general(out: Emitter, call: Call, operands: readonly string[]): string {
-  const site = out.constant(new PrimitiveSite(out.r, call));
-  return `${site}.invoke([${operands.join(', ')}], env)`;
+  const primitive = out.r.get(out.r.baseNamespace, call.name ?? '') as RFunction;
+  return `${out.constant(BuiltinSite.plan(out.r, primitive, call))}.invoke([${operands.join(', ')}], env, null)`;
 }
 
 /** For each comparison, the tests of two numbers that make it true and false. Neither holds for NaN. */
@@ -65,8 +65,9 @@ export function emitComparison(out: Emitter, call: Call, use: Use): string | nul
   const [x, y] = operands.map((operand) => emitNumber(out, operand));
   const [holds, fails] = COMPARISONS[call.name as string](x, y);
   emitVisible(out, use);
-  const site = out.constant(new PrimitiveSite(out.r, call));
-  return out.temporary(`${holds} ? TRUE : ${fails} ? FALSE : ${site}.binary(${operands.join(', ')}, env)`);
+  const isEquality = call.name === '==' || call.name === '!=';
+  const asStrings = isEquality ? `compareStrings(${operands.join(', ')}, ${call.name === '=='}) ?? ` : '';
+  return out.temporary(`${holds} ? TRUE : ${fails} ? FALSE : (${asStrings}${general(out, call, operands)})`);
 }
 
 export function emitNot(out: Emitter, call: Call, use: Use): string | null {

@@ -3,7 +3,7 @@
 import { type Call, type Environment, FALSE, IntegerVector, type List, MISSING, NULL } from '../../../values';
 import { type Operand, type RValue, StringVector, TRUE } from '../../../values';
 import { indexOfName } from '../../../values/names-index';
-import { plainString } from './primitive-site';
+import { plainString } from '../../operands';
 
 /** A zero-based index, or a negative number or NaN if `subscript` is not one positive number. */
 export function offsetOf(subscript: Operand): number {

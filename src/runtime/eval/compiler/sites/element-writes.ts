@@ -9,9 +9,8 @@ import {
   type NumericVector,
 } from '../../../values';
 import { type Operand, type RValue, type StringVector, strings, type Vector } from '../../../values';
-import { box } from '../../operands';
+import { box, plainString } from '../../operands';
 import { cellOffset, nameOffset, offsetOf } from './element-reads';
-import { plainString } from './primitive-site';
 
 /** The owner of a copy, until the caller has stored it. */
 const UNCLAIMED = {};

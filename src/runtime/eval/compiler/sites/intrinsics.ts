@@ -2,7 +2,7 @@
 // itself. Each takes a fixed number of arguments, and gives undefined for any other case.
 import { FALSE, integer, integerSequence, isVector, logical, MAX_INTEGER, NULL } from '../../../values';
 import { type Operand, string } from '../../../values';
-import { plainString } from './primitive-site';
+import { plainString } from '../../operands';
 
 type Intrinsic = (x: Operand, y: Operand, z: Operand) => Operand | undefined;
 
@@ -82,7 +82,17 @@ const table: Record<string, Intrinsic> = {
   },
 };
 
-export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map(Object.entries(table));
+const ternary: Record<string, Intrinsic> = {
+  min: (x, y, z) => sameType(Math.min(numberOf(x), numberOf(y), numberOf(z)), isDouble(x) ? x : y, z),
+  max: (x, y, z) => sameType(Math.max(numberOf(x), numberOf(y), numberOf(z)), isDouble(x) ? x : y, z),
+};
+
+export function intrinsicFor(name: string, argumentCount: number): Intrinsic | undefined {
+  const candidates = [table, ternary].flatMap((entries) =>
+    Object.hasOwn(entries, name) ? entries[name] : [],
+  );
+  return candidates.find((intrinsic) => intrinsic.length === argumentCount);
+}
 
 /** Those that take constant time and keep nothing of their argument. */
 export const PEEKING_INTRINSICS: ReadonlySet<string> = new Set([

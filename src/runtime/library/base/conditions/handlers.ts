@@ -38,8 +38,7 @@ class TryCatchCalls {
 /** Adds a frame that only shows on the stack. The builtin's own frame removes it. */
 export function showFrame({ r, frame: own, ownEnv }: Invocation, call: Call): Frame {
   const frame = new Frame(call, (own as Frame).fn, null, ownEnv, ownEnv, r.frame);
-  frame.origin = r.position;
-  frame.forcing = r.forcing;
+  frame.noteOrigin(r);
   return (r.frame = frame);
 }
 

@@ -73,7 +73,7 @@ class NamedZone implements TimeZone {
   }
 
   private offsetAt(instant: number): number {
-    const fields = /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(this.offsets.format(instant * 1000));
+    const fields = /GMT([+\u2212-])(\d+):(\d+)(?::(\d+))?/.exec(this.offsets.format(instant * 1000));
     if (fields === null) return 0;
     const [, sign, hours, minutes, seconds = 0] = fields;
     return (sign === '+' ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) || 0;

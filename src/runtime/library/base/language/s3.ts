@@ -30,15 +30,16 @@ function dispatchObject(r: Interpreter, { fn, args, env }: Frame): RValue {
   return fallback === undefined || fallback === MISSING ? NULL : fallback;
 }
 
+const DEFAULT_CLASS = ['default'];
+
 function chooseMethod(
   r: Interpreter,
   generic: string,
   classes: readonly string[],
   frame: Frame,
 ): FoundMethod | undefined {
-  const withDefault = [...classes, 'default'];
-  const found = selectMethod(r, generic, null, withDefault, frame.caller);
-  return found && { ...found, remaining: found.remaining.slice(0, -1) };
+  const found = selectMethod(r, generic, null, classes, frame.caller);
+  return found ?? selectMethod(r, generic, null, DEFAULT_CLASS, frame.caller);
 }
 
 function useMethod(r: Interpreter, call: Call, env: Environment): Flow {
@@ -81,7 +82,8 @@ function inferDispatch(r: Interpreter, frame: Frame, generic: RValue): Dispatch 
 function currentArguments(r: Interpreter, { fn, env }: Frame, args: Arguments): Arguments {
   if (fn.type !== 'closure') return args;
   const { formalNames } = fn.code;
-  const formals = matchNames(formalNames, args.names ?? args.values.map(() => ''), args.length);
+  if (args.length === 1 && env.slots[0] === args.values[0]) return args;
+  const formals = matchNames(formalNames, args.names, args.length);
   const values = args.values.map((argument, i) => {
     const name = formalNames[formals[i]] ?? '...';
     const isUnchanged = name === '...' || argument === MISSING || env.binding(name) === argument;

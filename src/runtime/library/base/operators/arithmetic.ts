@@ -2,7 +2,7 @@ import { type Definition, type Invocation, primitive } from '../../../eval';
 import { asComplexes, asDoubles, asIntegers, Attributes, type Complex, complexes } from '../../../values';
 import { type ComplexVector, dimOf, doubles, integers, type IntegerVector, isNumeric } from '../../../values';
 import { MISSING, NA_INTEGER, newDoubles, newIntegers, type NumericVector, RError } from '../../../values';
-import { type RValue, type Vector, type Warn } from '../../../values';
+import { integerToDouble, type RValue, type Vector, type Warn } from '../../../values';
 import { isShapeAttribute, shapeAttributes } from '../attributes/shape';
 import { type ArithmeticOperator, DOUBLE_KERNELS, INTEGER_KERNELS } from './arithmetic-kernels';
 import { add, divide, multiply, negate, raise, subtract } from './complex-arithmetic';
@@ -115,12 +115,54 @@ function unary(operator: ArithmeticOperator, x: RValue): RValue {
   return operator === '-' ? negated(x).withAttributes(x.attributes) : x;
 }
 
-export const arithmeticOperators: Definition[] = (Object.keys(DOUBLE_KERNELS) as ArithmeticOperator[]).map(
-  (operator) =>
-    primitive(
-      operator,
-      'e1, e2',
-      (c: Invocation, x, y) => (y === MISSING ? unary(operator, x) : arithmetic(operator, x, y, c.warn)),
-      { dispatch: 'Ops', positional: true, optional: ['e2'] },
-    ),
+type DoubleKernel = (typeof DOUBLE_KERNELS)[ArithmeticOperator];
+
+/** Scalars go through these, so that they need no typed arrays of their own. */
+const LEFT_SCALAR = new Float64Array(1);
+const RIGHT_SCALAR = new Float64Array(1);
+
+function doublesOf(x: NumericVector, scalar: Float64Array): Float64Array {
+  if (x.length !== 1) return asDoubles(x).data;
+  scalar[0] = x.type === 'double' ? x.at(0) : integerToDouble(x.at(0));
+  return scalar;
+}
+
+/** Arithmetic that gives doubles and needs no recycling computes into an operand that nothing else can reach. */
+function binary(
+  c: Invocation,
+  operator: ArithmeticOperator,
+  kernel: DoubleKernel,
+  x: RValue,
+  y: RValue,
+): RValue {
+  if (!isNumeric(x) || !isNumeric(y) || (x.type !== 'double' && y.type !== 'double'))
+    return arithmetic(operator, x, y, c.warn);
+  const length = Math.max(x.length, y.length);
+  const [isLeftFull, isRightFull] = [x.length === length, y.length === length];
+  const shaped = isLeftFull && x.attributes !== null ? x : y;
+  const isAligned = (isLeftFull || x.length === 1) && (isRightFull || y.length === 1) && length > 1;
+  const isOneShape = x.attributes === null || y.attributes === null || x.attributes === y.attributes;
+  const isPlain =
+    (x.attributes === null && y.attributes === null) ||
+    (shaped.length === length && shaped.attributes?.isMatrixShape);
+  if (!isAligned || !isOneShape || !isPlain) return arithmetic(operator, x, y, c.warn);
+  const [a, b] = [doublesOf(x, LEFT_SCALAR), doublesOf(y, RIGHT_SCALAR)];
+  let out: Float64Array;
+  if (isLeftFull && c.isTemporary(0, x)) out = a;
+  else out = isRightFull && c.isTemporary(1, y) ? b : newDoubles(length);
+  kernel(out, a, isLeftFull ? -1 : 0, b, isRightFull ? -1 : 0);
+  const result = doubles(out);
+  result.attributes = shaped.attributes;
+  return c.temporary(result);
+}
+
+export const arithmeticOperators: Definition[] = (
+  Object.entries(DOUBLE_KERNELS) as [ArithmeticOperator, DoubleKernel][]
+).map(([operator, kernel]) =>
+  primitive(
+    operator,
+    'e1, e2',
+    (c: Invocation, x, y) => (y === MISSING ? unary(operator, x) : binary(c, operator, kernel, x, y)),
+    { dispatch: 'Ops', positional: true, optional: ['e2'] },
+  ),
 );

@@ -1,6 +1,6 @@
 // How the two operands of an elementwise operator line up, and which attributes the result gets.
 import { Attributes, dimOf, RError, type RValue, type Vector, type Warn } from '../../../values';
-import { type AnyVector } from '../../../values';
+import type { AnyVector, IntegerVector } from '../../../values';
 
 /**
  * A loop over two operands, each of which has one element or as many as the result. It reads them at
@@ -48,7 +48,7 @@ export function warnOfRemainder(x: Vector, y: Vector, warn: Warn): void {
 }
 
 function sameNumbers(a: RValue | undefined, b: RValue | undefined): boolean {
-  const [left, right] = [(a as Vector).data, (b as Vector).data];
+  const [left, right] = [(a as IntegerVector).data, (b as IntegerVector).data];
   return left.length === right.length && left.every((value, i) => value === right[i]);
 }
 

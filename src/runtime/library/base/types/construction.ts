@@ -1,6 +1,14 @@
 // Making vectors of a given type, and the constants of base.
 import { builtin, constant, type Definition, primitive, special } from '../../../eval';
-import { asDoubles, type Complex, complexes, double, expression, FALSE } from '../../../values';
+import {
+  type Attributes,
+  asDoubles,
+  type Complex,
+  complexes,
+  double,
+  expression,
+  FALSE,
+} from '../../../values';
 import { list, newVector, NULL, pairlist, RError, type RValue, TRUE } from '../../../values';
 import { type VectorType, withNames } from '../../../values';
 import { invalidArgument, numberOrNa, stringArgument } from '../../arguments';
@@ -57,8 +65,19 @@ const cartesian = (re: number, im: number): Complex => ({ re, im });
 const polar = (modulus: number, angle: number): Complex =>
   cartesian(modulus * Math.cos(angle), modulus * Math.sin(angle));
 
+/** All lists made by one call share their names, which makes a record as small as it can be. */
+const attributesByNames = new WeakMap<readonly string[], Attributes | null>();
+
+function listOfArguments(values: readonly RValue[], names: readonly string[] | null): RValue {
+  const shared = names === null ? undefined : attributesByNames.get(names);
+  const result = list(values, shared === undefined ? names : null);
+  if (shared !== undefined) result.attributes = shared;
+  else if (names !== null) attributesByNames.set(names, result.attributes);
+  return result;
+}
+
 export const construction: Definition[] = [
-  primitive('list', '...', (c) => list(c.dots.slice(), c.dotNames)),
+  primitive('list', '...', (c) => listOfArguments(c.dots, c.dotNames)),
   builtin('pairlist', '...', (c) => pairlist(c.dots.slice(), c.dotNames), { emptyDots: true }),
   special('expression', '...', (r, call) => {
     r.visible = true;

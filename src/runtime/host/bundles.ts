@@ -1,0 +1,55 @@
+// Starting rscope's own bundles quickly.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import vm from 'node:vm';
+import { Worker, type WorkerOptions } from 'node:worker_threads';
+import { STACK_MEGABYTES } from './limits';
+
+/** R code allocates so much that a young generation of the usual size would be collected all the time. */
+const YOUNG_GENERATION_MEGABYTES = 96;
+
+/** R runs in a worker because only there can the size of the stack be chosen. */
+export function startRWorker(bundle: string, options: WorkerOptions): Worker {
+  const resourceLimits = {
+    stackSizeMb: STACK_MEGABYTES,
+    maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES,
+  };
+  const entry = path.join(path.dirname(bundle), 'worker-entry.js');
+  return new Worker(entry, { ...options, resourceLimits, argv: [bundle] });
+}
+
+function readIfPresent(file: string): Buffer | undefined {
+  return fs.existsSync(file) ? fs.readFileSync(file) : undefined;
+}
+
+function saveCache(file: string, script: vm.Script): void {
+  const partial = `${file}.${process.pid}`;
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(partial, script.createCachedData());
+    fs.renameSync(partial, file);
+  } catch {
+    // An installation that cannot be written to only starts more slowly.
+  }
+}
+
+/**
+ * Like `require`, but the first run keeps what V8 compiled in a `cache` folder beside the bundle, which
+ * saves later runs most of their start-up time.
+ */
+export function loadBundle(bundle: string): unknown {
+  const { size, mtimeMs } = fs.statSync(bundle);
+  const version = [path.basename(bundle), size, Math.round(mtimeMs), process.arch, process.versions.v8].join(
+    '-',
+  );
+  const cache = path.join(path.dirname(bundle), 'cache', version);
+  const cachedData = readIfPresent(cache);
+  const source = `(function (module, exports, require, __filename, __dirname) {${fs.readFileSync(bundle, 'utf8')}\n})`;
+  const script = new vm.Script(source, { filename: bundle, cachedData });
+  if (cachedData === undefined || script.cachedDataRejected)
+    process.once('exit', () => saveCache(cache, script));
+  const module = { exports: {} };
+  script.runInThisContext()(module, module.exports, createRequire(bundle), bundle, path.dirname(bundle));
+  return module.exports;
+}
