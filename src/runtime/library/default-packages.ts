@@ -1,13 +1,14 @@
 // R's default packages: their namespaces and the search path.
-import { builtin, type Definition, type Interpreter } from '../eval';
-import { makeBuiltin } from '../eval/builtins';
+import type { Definition, Interpreter } from '../eval';
 import type { LibraryStore } from '../host/library-store';
-import { Deferred, Environment, string, unsupported } from '../values';
+import { Deferred, Environment, string } from '../values';
+import { stringArgument } from './arguments';
 import { base } from './base';
 import { graphics } from './graphics';
 import { grDevices } from './grDevices';
 import { Library, packageDefinitions } from './loader';
 import { methods } from './methods';
+import { createNamespace, createNamespaceInfo, lacking, looksLikeMethod, NAMESPACE_INFO } from './namespace';
 import rExports from './r-exports.json';
 import { stats } from './stats';
 import { tools } from './tools';
@@ -41,27 +42,22 @@ export function exportsOf(packageName: DefaultPackage): readonly string[] {
   return rExports[packageName];
 }
 
-/** Stands for something that R has and we lack, so that using it names the gap. */
-export function lacking(name: string, namespace: Environment, isData = false): Deferred {
-  const refuse = (): never => {
-    throw unsupported(`'${name}'`);
-  };
-  return new Deferred(
-    isData ? refuse : () => makeBuiltin(builtin(name, '...', refuse, { lazy: ['...'] }), namespace),
-  );
-}
-
 function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: Environment): void {
   const bindings = packageDefinitions(r, packageName, DEFAULT_KERNELS[packageName], namespace);
   for (const [name, binding] of bindings) {
     namespace.define(name, binding);
     // Any of these may be an S3 method, which dispatch must find whether it is exported or not.
-    if (name.includes('.', 1) && !name.startsWith('.')) r.s3Methods.define(name, binding);
+    if (looksLikeMethod(name)) r.s3Methods.define(name, binding);
   }
   for (const name of exportsOf(packageName)) {
     if (!bindings.has(name)) namespace.define(name, lacking(name, namespace, packageName === 'datasets'));
   }
   r.namespaces.define(packageName, namespace);
+}
+
+function namespaceInfo(r: Interpreter, name: DefaultPackage): Environment {
+  const version = stringArgument(r.call('format', [r.call('getRversion', [])]), 'version');
+  return createNamespaceInfo(r, { name, version, path: null, exports: exportsOf(name) });
 }
 
 function copyExports(packageName: DefaultPackage, namespace: Environment, target: Environment): void {
@@ -75,9 +71,8 @@ export function installLibrary(r: Interpreter, store: LibraryStore): void {
   copyExports('base', r.baseNamespace, r.baseEnv);
   let searchPath = Environment.create(r.baseEnv).makeTopLevel(null).withAttr('name', string('Autoloads'));
   for (const packageName of [...ATTACHED, 'tools' as const]) {
-    const imports = Environment.create(r.baseNamespace).makeTopLevel(null);
-    imports.withAttr('name', string(`imports:${packageName}`));
-    const namespace = Environment.create(imports).makeTopLevel(`namespace:${packageName}`);
+    const namespace = createNamespace(r, packageName);
+    namespace.define(NAMESPACE_INFO, new Deferred(() => namespaceInfo(r, packageName)));
     fillNamespace(r, packageName, namespace);
     if (!ATTACHED.includes(packageName)) continue;
     searchPath = Environment.create(searchPath)

@@ -8,6 +8,7 @@ import { factors } from './factors';
 import { functionals } from './functionals';
 import { io } from './io';
 import { language } from './language';
+import { namespaces } from './namespaces';
 import { operators } from './operators';
 import { printing } from './printing';
 import { random } from './random';
@@ -30,6 +31,7 @@ export const base: Definition[] = [
   ...functionals,
   ...io,
   ...language,
+  ...namespaces,
   ...operators,
   ...printing,
   ...random,

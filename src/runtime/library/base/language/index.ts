@@ -3,7 +3,6 @@ import { controlFlow } from './control-flow';
 import { evaluation } from './evaluation';
 import { frames } from './frames';
 import { functionParts } from './function-parts';
-import { qualifiedNames } from './qualified-names';
 import { s3 } from './s3';
 import { quoting } from './substitute';
 import { suppliedArguments } from './supplied-arguments';
@@ -14,7 +13,6 @@ export const language: Definition[] = [
   ...evaluation,
   ...frames,
   ...functionParts,
-  ...qualifiedNames,
   ...quoting,
   ...s3,
   ...suppliedArguments,

@@ -1,0 +1,60 @@
+// The packages that ship with rscope in place of those that need compiled code.
+import type { Interpreter } from '../../../eval';
+import { unobserved } from '../../../eval/stop-points';
+import { type Environment, fieldOf, namesOf, type RValue } from '../../../values';
+import { Library, packageDefinitions } from '../../loader';
+import { copyExports, createNamespace, createNamespaceInfo, lacking } from '../../namespace';
+import { looksLikeMethod, NAMESPACE_INFO } from '../../namespace';
+import { BUNDLED_KERNELS } from '../../packages';
+
+export function isBundled(r: Interpreter, name: string): boolean {
+  const files = r.state(Library).filesOf(name) ?? [];
+  return files.some(({ file }) => file === `packages/${name}/package.R`);
+}
+
+function textsOf(value: RValue | undefined): string[] {
+  return value?.type === 'character' ? value.data.flatMap((text) => text ?? []) : [];
+}
+
+/** Binds what `package.R` says to import, and gives the names to export again. */
+function bindImports(r: Interpreter, namespace: Environment): string[] {
+  const imports = namespace.parent as Environment;
+  for (const name of textsOf(r.get(namespace, '.imports'))) copyExports(r, loadBundled(r, name), imports);
+  const reexports = r.get(namespace, '.reexports');
+  if (reexports === undefined) return [];
+  return (namesOf(reexports) as readonly string[]).flatMap((from) => {
+    const names = textsOf(fieldOf(reexports, from));
+    copyExports(r, loadBundled(r, from), imports, names);
+    return names;
+  });
+}
+
+function buildNamespace(r: Interpreter, name: string): Environment {
+  const namespace = createNamespace(r, name);
+  const definitions = packageDefinitions(r, name, BUNDLED_KERNELS[name] ?? [], namespace);
+  for (const [key, binding] of definitions) namespace.define(key, binding);
+  const setting = (key: string): string[] => textsOf(r.get(namespace, key));
+  const exports = new Set([...setting('.dottedExports'), ...bindImports(r, namespace)]);
+  for (const [key, binding] of definitions) {
+    if (exports.has(key) || key.startsWith('.')) continue;
+    if (looksLikeMethod(key)) r.s3Methods.define(key, binding);
+    else exports.add(key);
+  }
+  for (const key of setting('.lacking')) {
+    if (!exports.has(key)) namespace.define(key, lacking(key, namespace));
+    exports.add(key);
+  }
+  const [version] = setting('.version');
+  namespace.define(
+    NAMESPACE_INFO,
+    createNamespaceInfo(r, { name, version, path: null, exports: [...exports] }),
+  );
+  r.namespaces.define(name, namespace);
+  return namespace;
+}
+
+export function loadBundled(r: Interpreter, name: string): Environment {
+  return (
+    (r.get(r.namespaces, name) as Environment | undefined) ?? unobserved(r, () => buildNamespace(r, name))
+  );
+}

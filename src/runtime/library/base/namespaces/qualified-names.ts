@@ -1,0 +1,44 @@
+import { builtin, type Definition, type Interpreter, special } from '../../../eval';
+import { box } from '../../../eval/operands';
+import { readBinding } from '../../../eval/variables';
+import { type Call, type Environment, type RValue, string } from '../../../values';
+import { stringArgument } from '../../arguments';
+import { exportedBinding, isNamespace } from '../../namespace';
+
+function namespaceNamed(r: Interpreter, name: string): Environment {
+  const loaded = r.get(r.namespaces, name);
+  if (loaded !== undefined) return loaded as Environment;
+  return r.call('loadNamespace', [string(name)]) as Environment;
+}
+
+function operands(r: Interpreter, call: Call): [Environment, string] {
+  const [packageName, name] = [call.args[0], call.args[1]].map((part: RValue | undefined, i) => {
+    if (part?.type === 'symbol') return part.name;
+    const text = part?.type === 'character' ? part.at(0) : null;
+    return text ?? r.fail(i === 0 ? 'bad namespace name' : 'bad variable name', call);
+  });
+  return [namespaceNamed(r, packageName), name];
+}
+
+function exportedValue(r: Interpreter, namespace: Environment, name: string): RValue {
+  const binding = exportedBinding(r, namespace, name);
+  if (binding === undefined) r.fail(`'${name}' is not an exported object from '${namespace.name}'`, null);
+  const value = box(readBinding(r, binding));
+  r.visible = true;
+  return value;
+}
+
+export const qualifiedNames: Definition[] = [
+  special('::', 'pkg, name', (r, call) => exportedValue(r, ...operands(r, call))),
+
+  special(':::', 'pkg, name', (r, call) => {
+    const value = r.get(...operands(r, call));
+    r.visible = true;
+    return value ?? r.fail(`object '${operands(r, call)[1]}' not found`, null);
+  }),
+
+  builtin('getExportedValue', 'ns, name', (c, ns, name) => {
+    const namespace = isNamespace(c.r, ns) ? ns : namespaceNamed(c.r, stringArgument(ns, 'ns'));
+    return exportedValue(c.r, namespace, stringArgument(name, 'name'));
+  }),
+];

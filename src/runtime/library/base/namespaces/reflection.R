@@ -1,0 +1,48 @@
+.getNamespace <- function(name) .namespaceRegistry()[[as.character(name)]]
+
+getNamespace <- function(name) {
+  if (isNamespace(name)) name else .getNamespace(name) %||% loadNamespace(name)
+}
+
+asNamespace <- function(ns, base.OK = TRUE) {
+  if (is.character(ns) || is.name(ns)) ns <- getNamespace(ns)
+  if (!isNamespace(ns)) stop("not a namespace")
+  if (!base.OK && isBaseNamespace(ns)) stop("operation not allowed on base namespace")
+  ns
+}
+
+isBaseNamespace <- function(ns) identical(ns, .BaseNamespaceEnv)
+
+isNamespaceLoaded <- function(name) !is.null(.getNamespace(name))
+
+loadedNamespaces <- function() names(.namespaceRegistry())
+
+.getNamespaceInfo <- function(ns, which) ns[[".__NAMESPACE__."]][[which]]
+
+getNamespaceInfo <- function(ns, which) {
+  get(which, envir = asNamespace(ns, base.OK = FALSE)[[".__NAMESPACE__."]])
+}
+
+setNamespaceInfo <- function(ns, which, val) {
+  assign(which, val, envir = asNamespace(ns, base.OK = FALSE)[[".__NAMESPACE__."]])
+}
+
+getNamespaceName <- function(ns) {
+  ns <- asNamespace(ns)
+  if (isBaseNamespace(ns)) "base" else .getNamespaceInfo(ns, "spec")["name"]
+}
+
+getNamespaceVersion <- function(ns) {
+  ns <- asNamespace(ns)
+  if (isBaseNamespace(ns)) return(c(version = format(getRversion())))
+  .getNamespaceInfo(ns, "spec")["version"]
+}
+
+getNamespaceExports <- function(ns) .exportedNames(asNamespace(ns))
+
+getNamespaceImports <- function(ns) .getNamespaceInfo(asNamespace(ns), "imports")
+
+getNamespaceUsers <- function(ns) {
+  name <- getNamespaceName(ns)
+  Filter(function(user) name %in% names(getNamespaceImports(user)), loadedNamespaces())
+}

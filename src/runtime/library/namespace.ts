@@ -1,0 +1,79 @@
+// The shape of a namespace, which is GNU R's: R code reads it through `.__NAMESPACE__.`.
+import { builtin, type Interpreter } from '../eval';
+import { makeBuiltin } from '../eval/builtins';
+import { type Binding, Deferred, Environment, namedList, NULL, string, strings } from '../values';
+import { type RValue, TRUE, unsupported, withNames } from '../values';
+
+export const NAMESPACE_INFO = '.__NAMESPACE__.';
+
+/** An empty namespace, enclosed by an empty environment for its imports. */
+export function createNamespace(r: Interpreter, name: string): Environment {
+  const imports = Environment.create(r.baseNamespace).makeTopLevel(null);
+  imports.withAttr('name', string(`imports:${name}`));
+  return Environment.create(imports).makeTopLevel(`namespace:${name}`);
+}
+
+export interface NamespaceFacts {
+  readonly name: string;
+  readonly version: string;
+  readonly path: string | null;
+  readonly exports: readonly string[];
+}
+
+/** What a namespace keeps in `.__NAMESPACE__.`. */
+export function createNamespaceInfo(r: Interpreter, facts: NamespaceFacts): Environment {
+  const exports = Environment.create(r.baseEnv);
+  for (const name of facts.exports) exports.define(name, string(name));
+  const info = Environment.create(r.baseEnv);
+  info.define('spec', withNames(strings([facts.name, facts.version]), ['name', 'version']));
+  info.define('exports', exports);
+  info.define('imports', namedList({ base: TRUE }));
+  info.define('lazydata', Environment.create(r.baseEnv).withAttr('name', string(`lazydata:${facts.name}`)));
+  info.define('path', facts.path === null ? NULL : string(facts.path));
+  info.define('dynlibs', NULL);
+  return info;
+}
+
+export function isNamespace(r: Interpreter, value: RValue): value is Environment {
+  return value === r.baseNamespace || (value.type === 'environment' && value.has(NAMESPACE_INFO));
+}
+
+function infoTable(r: Interpreter, namespace: Environment, field: 'exports' | 'lazydata'): Environment {
+  return r.get(r.get(namespace, NAMESPACE_INFO) as Environment, field) as Environment;
+}
+
+export function exportedNames(r: Interpreter, namespace: Environment): string[] {
+  return (namespace === r.baseNamespace ? r.baseEnv : infoTable(r, namespace, 'exports')).names();
+}
+
+/** What `package::name` stands for, with nothing forced: an export, a re-exported import or a data set. */
+export function exportedBinding(r: Interpreter, namespace: Environment, name: string): Binding | undefined {
+  if (namespace === r.baseNamespace) return namespace.binding(name);
+  if (!infoTable(r, namespace, 'exports').has(name)) return infoTable(r, namespace, 'lazydata').binding(name);
+  return namespace.where(name)?.binding(name);
+}
+
+export function copyExports(
+  r: Interpreter,
+  namespace: Environment,
+  target: Environment,
+  names: readonly string[] = exportedNames(r, namespace),
+): void {
+  for (const name of names)
+    target.define(name, exportedBinding(r, namespace, name) ?? lacking(name, namespace));
+}
+
+/** Whether a definition of the library may be an S3 method, which needs no registration. */
+export function looksLikeMethod(name: string): boolean {
+  return name.includes('.', 1) && !name.startsWith('.');
+}
+
+/** Stands for something that R has and we lack, so that using it names the gap. */
+export function lacking(name: string, namespace: Environment, isData = false): Deferred {
+  const refuse = (): never => {
+    throw unsupported(`'${name}'`);
+  };
+  return new Deferred(
+    isData ? refuse : () => makeBuiltin(builtin(name, '...', refuse, { lazy: ['...'] }), namespace),
+  );
+}

@@ -1,0 +1,4 @@
+import type { Definition } from '../../eval';
+
+/** The TypeScript of the bundled packages. One that is all R needs no entry. */
+export const BUNDLED_KERNELS: Readonly<Partial<Record<string, readonly Definition[]>>> = {};
