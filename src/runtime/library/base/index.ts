@@ -12,6 +12,7 @@ import { namespaces } from './namespaces';
 import { operators } from './operators';
 import { printing } from './printing';
 import { random } from './random';
+import { s4 } from './s4';
 import { session } from './session';
 import { subsetting } from './subsetting';
 import { syntax } from './syntax';
@@ -35,6 +36,7 @@ export const base: Definition[] = [
   ...operators,
   ...printing,
   ...random,
+  ...s4,
   ...session,
   ...subsetting,
   ...syntax,

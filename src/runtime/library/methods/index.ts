@@ -1,3 +1,5 @@
 import type { Definition } from '../../eval';
+import { classKernels } from './classes/kernels';
+import { genericKernels } from './generics/kernels';
 
-export const methods: Definition[] = [];
+export const methods: Definition[] = [...classKernels, ...genericKernels];

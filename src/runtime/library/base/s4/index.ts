@@ -1,0 +1,39 @@
+import { builtin, classOf, type Definition, type Invocation, primitive } from '../../../eval';
+import { NULL, RError, type RValue, S4_MARK, TRUE } from '../../../values';
+import { flagArgument, stringArgument } from '../../arguments';
+import { checkSlotAssignment } from '../../methods/classes/instances';
+import { standardGeneric } from '../../methods/generics/dispatch';
+import { getSlot, withSlot } from './slots';
+
+function extractSlot(_c: Invocation, object: RValue, name: RValue): RValue {
+  const slotName = stringArgument(name, 'name');
+  if (object.isS4 || slotName === '.Data') return getSlot(object, slotName);
+  throw new RError(`no applicable method for \`@\` applied to an object of class "${classOf(object)[0]}"`);
+}
+
+function replaceSlot(c: Invocation, object: RValue, name: RValue, value: RValue): RValue {
+  const slotName = stringArgument(name, 'name');
+  checkSlotAssignment(c.r, object, slotName, value, `‘@${slotName}’`);
+  return withSlot(object, slotName, value);
+}
+
+function setS4(object: RValue, flag: boolean, complete: RValue): RValue {
+  if (flag) return object.withAttr(S4_MARK, TRUE);
+  if (!object.isS4) return object;
+  const plain = object.withAttr(S4_MARK, NULL);
+  if (!flagArgument(complete, 'complete')) return plain;
+  const s3Class = object.attr('.S3Class');
+  if (s3Class !== undefined) return plain.withAttrs({ class: s3Class, '.S3Class': NULL });
+  throw new RError(`object of class "${classOf(object)[0]}" does not correspond to a valid S3 object`);
+}
+
+const AT_SIGN = { takesName: true, isSpecial: true, isSyntax: true, positional: true };
+const CONVERSION = 'object, flag = TRUE, complete = TRUE';
+
+export const s4: Definition[] = [
+  primitive('@', 'object, name', extractSlot, AT_SIGN),
+  primitive('@<-', 'object, name, value', replaceSlot, AT_SIGN),
+  primitive('standardGeneric', 'f, fdef', standardGeneric, { optional: ['fdef'], visibility: 'as-left' }),
+  builtin('asS4', CONVERSION, (_c, x, flag, complete) => setS4(x, flagArgument(flag, 'flag'), complete)),
+  builtin('asS3', CONVERSION, (_c, x, flag, complete) => setS4(x, !flagArgument(flag, 'flag'), complete)),
+];

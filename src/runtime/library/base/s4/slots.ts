@@ -1,0 +1,48 @@
+// Slots are attributes, but for the data part of an object that extends a basic type.
+import { classOf } from '../../../eval';
+import { Attributes, NULL, RError, type RValue, S4_MARK, strings, symbol, lengthOf } from '../../../values';
+
+/** Stands for NULL in a slot, since an attribute cannot be NULL. */
+const NULL_SLOT = symbol('\u0001NULL\u0001');
+const SHAPE = new Set(['dim', 'dimnames', 'tsp']);
+
+export function dataPart(x: RValue): RValue {
+  if (x.type === 'S4') {
+    const held = x.attr('.xData');
+    if (held !== undefined) return held;
+    throw new RError('Data part is undefined for general S4 objects');
+  }
+  return x.type === 'environment'
+    ? x
+    : x.withAttributes(x.attributes?.filter((name) => SHAPE.has(name)) ?? null);
+}
+
+export function withDataPart(x: RValue, data: RValue): RValue {
+  if (data.type === 'environment') return x.withAttr('.xData', data);
+  const own = data.attributes?.entries().filter(([name]) => name !== 'class' && name !== S4_MARK) ?? [];
+  return data.withAttributes(
+    Attributes.from(new Map([...own, ...kept(x, new Set(own.map(([name]) => name)))])),
+  );
+}
+
+function kept(x: RValue, replaced: ReadonlySet<string>): [string, RValue][] {
+  return x.attributes?.entries().filter(([name]) => !replaced.has(name) && !SHAPE.has(name)) ?? [];
+}
+
+export function findSlot(x: RValue, name: string): RValue | undefined {
+  const value = x.attr(name);
+  if (value !== undefined) return value === NULL_SLOT ? NULL : value;
+  if (name === '.Data') return dataPart(x);
+  if (name === '.S3Class') return strings(classOf(x));
+  return name === 'names' && x.type === 'list' ? strings(new Array<string>(lengthOf(x)).fill('')) : undefined;
+}
+
+export function getSlot(x: RValue, name: string): RValue {
+  const value = findSlot(x, name);
+  if (value !== undefined) return value;
+  throw new RError(`no slot of name "${name}" for this object of class "${classOf(x)[0]}"`);
+}
+
+export function withSlot(x: RValue, name: string, value: RValue): RValue {
+  return name === '.Data' ? withDataPart(x, value) : x.withAttr(name, value === NULL ? NULL_SLOT : value);
+}

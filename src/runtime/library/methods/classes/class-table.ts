@@ -1,0 +1,113 @@
+// The classes that a session knows, and how they extend one another.
+import { classOf, type Interpreter } from '../../../eval';
+import type { RValue } from '../../../values';
+
+export interface ClassInfo {
+  readonly name: string;
+  /** The class of each slot, inherited ones too. */
+  readonly slots: ReadonlyMap<string, string>;
+  /** The R list that describes the class to the package's R code. */
+  readonly description: RValue;
+  readonly validity: RValue;
+}
+
+/** A class and all that it extends, nearest first, with their distances. */
+export type Lineage = ReadonlyMap<string, number>;
+
+const VECTORS = ['logical', 'numeric', 'character', 'complex', 'raw', 'list', 'expression'];
+
+const BUILT_IN_PARENTS: Readonly<Record<string, readonly string[]>> = {
+  ...Object.fromEntries(VECTORS.map((name) => [name, ['vector']])),
+  integer: ['double', 'numeric', 'vector', 'data.frameRowLabels'],
+  character: ['vector', 'data.frameRowLabels', 'SuperClassMethod'],
+  double: ['numeric'],
+  matrix: ['array'],
+  array: ['structure'],
+  ts: ['structure', 'oldClass'],
+  structure: ['vector'],
+  function: ['OptionalFunction', 'PossibleMethod'],
+  NULL: ['OptionalFunction', 'optionalMethod'],
+  name: ['language'],
+  call: ['language'],
+  ...Object.fromEntries(['{', 'if', '<-', 'for', 'while', '('].map((name) => [name, ['language']])),
+  environment: ['refObject'],
+  factor: ['integer', 'oldClass'],
+  ordered: ['factor'],
+  'data.frame': ['list', 'oldClass'],
+  POSIXct: ['POSIXt'],
+  POSIXlt: ['POSIXt'],
+  ...Object.fromEntries(['Date', 'POSIXt', 'formula', 'table', 'lm'].map((name) => [name, ['oldClass']])),
+  standardGeneric: ['genericFunction'],
+  genericFunction: ['function'],
+  nonstandardGenericFunction: ['genericFunction'],
+  MethodDefinition: ['function'],
+  classGeneratorFunction: ['function'],
+  refObjectGenerator: ['classGeneratorFunction'],
+  envRefClass: ['.environment', 'refClass'],
+  '.environment': ['environment'],
+};
+
+export class ClassTable {
+  readonly classes = new Map<string, ClassInfo>();
+  readonly parents = new Map(Object.entries(BUILT_IN_PARENTS));
+  /** Changes whenever what was worked out from the table goes stale. */
+  version = 0;
+  private readonly lineages = new Map<string, Lineage>();
+
+  constructor(private readonly r: Interpreter) {}
+
+  /** `info` is null to remove the class. */
+  define(name: string, info: ClassInfo | null): void {
+    this.willChange();
+    if (info === null) this.classes.delete(name);
+    else this.classes.set(name, info);
+  }
+
+  setParents(name: string, parents: readonly string[]): void {
+    this.willChange();
+    this.parents.set(name, parents);
+  }
+
+  lineage(name: string): Lineage {
+    const known = this.lineages.get(name);
+    if (known !== undefined) return known;
+    const distances = new Map([[name, 0]]);
+    // Iteration takes in the entries that it adds, which makes this a breadth-first search.
+    for (const [current, distance] of distances) {
+      for (const parent of this.parents.get(current) ?? []) {
+        if (!distances.has(parent)) distances.set(parent, distance + 1);
+      }
+    }
+    this.lineages.set(name, distances);
+    return distances;
+  }
+
+  /** Takes in every S3 class of a value, and the type of a matrix's elements. */
+  lineageOf(x: RValue): Lineage {
+    const classes = dispatchNames(x);
+    if (classes.length === 1) return this.lineage(classes[0]);
+    const merged = new Map<string, number>();
+    classes.forEach((name, offset) => {
+      for (const [parent, distance] of this.lineage(name)) {
+        merged.set(parent, Math.min(merged.get(parent) ?? Infinity, distance + offset));
+      }
+    });
+    return new Map([...merged].sort((a, b) => a[1] - b[1]));
+  }
+
+  is(x: RValue, name: string): boolean {
+    return name === 'ANY' || classOf(x).some((own) => this.lineage(own).has(name));
+  }
+
+  private willChange(): void {
+    this.r.noteEffect('change the definition of a class');
+    this.lineages.clear();
+    this.version++;
+  }
+}
+
+/** The classes by which a value selects methods. */
+export function dispatchNames(x: RValue): readonly string[] {
+  if (x.classes !== null || x.attr('dim') === undefined) return classOf(x);
+  return [...classOf(x), x.type === 'double' ? 'numeric' : x.type];
+}

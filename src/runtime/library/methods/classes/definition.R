@@ -1,0 +1,248 @@
+# Defining classes. A class is described by a list, which the class table keeps.
+
+.basicPrototypes <- list(
+  logical = logical(), numeric = numeric(), double = numeric(), integer = integer(),
+  character = character(), complex = complex(), raw = raw(), list = list(),
+  expression = expression(), `function` = function() NULL, `NULL` = NULL,
+  matrix = matrix(NA, 0L, 0L), array = array(NA), name = as.name("<UNDEFINED>"),
+  call = quote(`<undef>`()), environment = emptyenv()
+)
+
+.builtInVirtuals <- c(
+  "ANY", "missing", "vector", "language", "structure", "oldClass", "OptionalFunction",
+  "externalptr", "envRefClass", "genericFunction", "standardGeneric", "MethodDefinition",
+  "Date", "POSIXt", "POSIXct", "POSIXlt", "formula", "table", "lm", "ts", "ordered", "S4"
+)
+
+.builtInClass <- function(name) {
+  description <- list(name = name, package = "methods", virtual = FALSE, slots = character())
+  if (name %in% names(.basicPrototypes)) {
+    c(description, list(basic = TRUE, prototype = .basicPrototypes[[name]]))
+  } else if (name == "data.frame") {
+    description$slots <- c(
+      .Data = "list", names = "character", row.names = "data.frameRowLabels", .S3Class = "character"
+    )
+    c(description, list(prototype = structure(data.frame(), .S3Class = name)))
+  } else if (name == "factor") {
+    description$slots <- c(.Data = "integer", levels = "character", .S3Class = "character")
+    c(description, list(prototype = structure(factor(), .S3Class = name)))
+  } else if (name %in% .builtInVirtuals) {
+    description$virtual <- TRUE
+    description
+  }
+}
+
+.findClass <- function(Class) {
+  stored <- .storedClass(Class)
+  if (is.null(stored)) .builtInClass(.nameOfClass(Class)) else stored
+}
+
+.requireClass <- function(Class) {
+  found <- .findClass(Class)
+  if (is.null(found)) stop(simpleError(paste(dQuote(Class), "is not a defined class"), sys.call(-1L)))
+  found
+}
+
+# An S4 object with these attributes, made without a class definition.
+.formalObject <- function(value, class_name, ...) {
+  slots <- list(...)
+  for (name in names(slots)) slot(value, name, check = FALSE) <- slots[[name]]
+  class(value) <- structure(class_name, package = "methods")
+  value
+}
+
+representation <- function(...) {
+  parts <- list(...)
+  slot_names <- allNames(parts)
+  repeated <- slot_names[duplicated(slot_names) & nzchar(slot_names)]
+  if (length(repeated) > 0L) stop("duplicate class slot names: ", toString(sQuote(repeated)))
+  parts
+}
+
+prototype <- function(...) structure(list(...), class = "classPrototypeDef")
+
+setClass <- function(Class, representation = list(), prototype, contains = character(),
+                     validity = NULL, access, where = topenv(parent.frame()), version,
+                     sealed = FALSE, package = .packageAt(where), S3methods = FALSE, slots) {
+  .refuseGiven(
+    "setClass",
+    access = !missing(access), version = !missing(version), S3methods = S3methods
+  )
+  if (isSealedClass(Class)) {
+    stop(dQuote(Class), " has a sealed class definition and cannot be redefined")
+  }
+  declared <- vapply(as.list(representation), function(part) .nameOfClass(part), "")
+  is_slot <- nzchar(allNames(declared))
+  parents <- c(unname(declared[!is_slot]), vapply(c(contains), function(x) .nameOfClass(x), ""))
+  own <- c(declared[is_slot], if (!missing(slots)) .slotClasses(slots))
+  virtual <- "VIRTUAL" %in% parents || length(own) + length(parents) == 0L && missing(prototype)
+  parents <- setdiff(parents, "VIRTUAL")
+  for (parent in parents[!vapply(parents, isClass, NA)]) {
+    stop(
+      "no definition was found for superclass ", dQuote(parent),
+      " in the specification of class ", dQuote(Class)
+    )
+  }
+  undefined <- own[!vapply(own, isClass, NA) & own != Class]
+  if (length(undefined) > 0L) {
+    stop(
+      "undefined slot classes in definition of ", dQuote(Class), ": ",
+      paste0(names(undefined), " (class \"", undefined, "\")", collapse = ", ")
+    )
+  }
+  description <- list(
+    name = Class, package = package, virtual = virtual, sealed = sealed, validity = validity,
+    slots = .allSlots(Class, own, parents)
+  )
+  description$prototype <- .makePrototype(description, own, parents, if (!missing(prototype)) prototype)
+  .defineClass(description, parents)
+  invisible(.generator(description))
+}
+
+.defineClass <- function(description, parents) {
+  unions <- Filter(isClassUnion, .parentsOf(description$name))
+  .setParents(description$name, union(parents, unions))
+  .storeClass(description$name, description)
+}
+
+.generator <- function(description) {
+  name <- structure(description$name, package = description$package)
+  generator <- as.function(c(alist(... = ), call("new", description$name, quote(...))), globalenv())
+  .formalObject(generator, "classGeneratorFunction", className = name, package = description$package)
+}
+
+# Slots given by their names alone may hold anything.
+.slotClasses <- function(slots) {
+  classes <- vapply(as.list(slots), function(each) .nameOfClass(each), "")
+  if (is.null(names(slots))) structure(rep("ANY", length(classes)), names = classes) else classes
+}
+
+.inheritedSlots <- function(parent) {
+  description <- .findClass(parent)
+  if (parent == "environment") {
+    c(.xData = parent)
+  } else if (isTRUE(description$basic)) {
+    c(.Data = parent)
+  } else {
+    description$slots
+  }
+}
+
+.allSlots <- function(Class, own, parents) {
+  inherited <- unlist(lapply(parents, .inheritedSlots))
+  for (name in intersect(names(own), names(inherited))) {
+    if (!extends(own[[name]], inherited[[name]])) {
+      stop(
+        "Definition of slot ", sQuote(name), ", in class ", dQuote(Class),
+        ", is not compatible with a superclass",
+        call. = FALSE
+      )
+    }
+  }
+  slots <- c(own, inherited)
+  slots <- slots[!duplicated(names(slots))]
+  if (length(slots) == 0L) character() else slots[order(names(slots) != ".Data")]
+}
+
+.slotDefault <- function(class_name) {
+  description <- .findClass(class_name)
+  if (class_name == "environment") {
+    new.env()
+  } else if (length(description$members) > 0L && !extends("NULL", class_name)) {
+    .slotDefault(description$members[1L])
+  } else if (class_name == "vector") {
+    logical()
+  } else {
+    description$prototype
+  }
+}
+
+.makePrototype <- function(description, own, parents, given) {
+  slots <- description$slots
+  values <- lapply(own, .slotDefault)
+  for (parent in parents) {
+    inherited <- .findClass(parent)$prototype
+    for (name in setdiff(names(.inheritedSlots(parent)), names(values))) {
+      values[name] <- list(if (name == ".xData") emptyenv() else slot(inherited, name))
+    }
+  }
+  given <- if (is.list(given)) unclass(given) else if (!is.null(given)) list(given)
+  if (length(given) > 0L) names(given) <- sub("^$", ".Data", allNames(given))
+  .checkPrototype(description, given)
+  values[names(given)] <- given
+  object <- if (is.null(values[[".Data"]])) .emptyInstance() else values[[".Data"]]
+  for (name in setdiff(names(slots), ".Data")) slot(object, name, check = FALSE) <- values[[name]]
+  attr(object, "class") <- structure(description$name, package = description$package)
+  asS4(object)
+}
+
+.checkPrototype <- function(description, given) {
+  slots <- description$slots
+  unknown <- setdiff(names(given), c(names(slots), ".Data"))
+  if (length(unknown) > 0L) {
+    stop(
+      "in constructing the prototype for class ", dQuote(description$name),
+      ": elements in prototype but not in representation:\n", paste(unknown, collapse = "\n"),
+      call. = FALSE
+    )
+  }
+  for (name in intersect(names(given), names(slots))) {
+    if (is.null(given[[name]]) || is(given[[name]], slots[[name]])) next
+    stop(
+      "in making the prototype for class ", dQuote(description$name),
+      " elements of the prototype failed to match the corresponding slot class: ",
+      name, " (class \"", slots[[name]], "\")",
+      call. = FALSE
+    )
+  }
+}
+
+setClassUnion <- function(name, members = character(), where = topenv(parent.frame())) {
+  for (member in members[!vapply(members, isClass, NA)]) {
+    stop("the member classes must be defined: not true of ", dQuote(member))
+  }
+  description <- list(
+    name = name, package = .packageAt(where), virtual = TRUE, slots = character(), members = members
+  )
+  .defineClass(description, character())
+  for (member in members) .setParents(member, union(.parentsOf(member), name))
+  invisible(.generator(description))
+}
+
+setOldClass <- function(Classes, prototype = NULL, where = topenv(parent.frame()), test = FALSE,
+                        S4Class) {
+  .refuseGiven("setOldClass", test = test, S4Class = !missing(S4Class))
+  for (i in rev(seq_along(Classes))) {
+    if (isClass(Classes[i])) next
+    s3_class <- Classes[i:length(Classes)]
+    object <- if (is.null(prototype)) .emptyInstance() else prototype
+    attr(object, ".S3Class") <- s3_class
+    attr(object, "class") <- structure(Classes[i], package = .packageAt(where))
+    description <- list(
+      name = Classes[i], package = .packageAt(where), virtual = is.null(prototype),
+      slots = c(.S3Class = "character"), prototype = asS4(object)
+    )
+    .defineClass(description, c(s3_class, "oldClass")[2L])
+  }
+  invisible(NULL)
+}
+
+setValidity <- function(Class, method, where = topenv(parent.frame())) {
+  description <- .requireClass(Class)
+  if (!is.null(method) && (!is.function(method) || length(formals(method)) != 1L)) {
+    stop("validity method must have one argument")
+  }
+  description$validity <- method
+  .storeClass(Class, description)
+  getClass(Class)
+}
+
+removeClass <- function(Class, where = topenv(parent.frame())) {
+  if (is.null(.storedClass(Class))) {
+    warning("definition of ", dQuote(Class), " not found (no action taken)")
+    return(FALSE)
+  }
+  .storeClass(Class, NULL)
+  .setParents(Class, character())
+  TRUE
+}

@@ -1,0 +1,94 @@
+// Slot access, and the class table as the package's R code sees it.
+import { builtin, classOf, type Definition, type Invocation, primitive } from '../../../eval';
+import { asStrings, fieldOf, integers, list, logical, MISSING, namesOf, NULL } from '../../../values';
+import { type RValue, S4Object, strings, withNames } from '../../../values';
+import { flagArgument, stringArgument } from '../../arguments';
+import { findSlot, getSlot, withSlot } from '../../base/s4/slots';
+import { MethodTable } from '../generics/method-table';
+import { ClassTable, type Lineage } from './class-table';
+import { checkSlotAssignment, fillSlots, slotProblems } from './instances';
+
+export function texts(x: RValue): readonly string[] {
+  return x === NULL ? [] : (asStrings(x).data as string[]);
+}
+
+export function textsByName(x: RValue): Map<string, string> {
+  const names = namesOf(x) ?? [];
+  return new Map(texts(x).map((text, i) => [names[i] ?? '', text]));
+}
+
+/** A class may be given by its name, its definition or its generator. */
+function classNameOf(x: RValue): string {
+  return stringArgument(x.attr('className') ?? x, 'Class');
+}
+
+const tableOf = (c: Invocation): ClassTable => c.r.state(ClassTable);
+
+function storeClass(c: Invocation, className: RValue, description: RValue): RValue {
+  const name = classNameOf(className);
+  const part = (field: string): RValue => fieldOf(description, field) ?? NULL;
+  const info = { name, description, slots: textsByName(part('slots')) };
+  tableOf(c).define(name, description === NULL ? null : { ...info, validity: part('validity') });
+  c.r.state(MethodTable).activate();
+  return NULL;
+}
+
+function distances(lineage: Lineage): RValue {
+  return withNames(integers([...lineage.values()]), [...lineage.keys()]);
+}
+
+/** The validity functions that apply to an object, named by class, the most general first. */
+function validityChecks(c: Invocation, object: RValue): RValue {
+  const table = tableOf(c);
+  const checked = [...table.lineage(classOf(object)[0]).keys()]
+    .flatMap((name) => table.classes.get(name) ?? [])
+    .filter((info) => info.validity !== NULL)
+    .reverse();
+  return list(
+    checked.map((info) => info.validity),
+    checked.map((info) => info.name),
+  );
+}
+
+function is(c: Invocation, object: RValue, className: RValue): RValue {
+  if (className !== MISSING) return logical(tableOf(c).is(object, classNameOf(className)));
+  return strings([...tableOf(c).lineageOf(object).keys()]);
+}
+
+function replaceSlot(c: Invocation, object: RValue, name: RValue, check: RValue, value: RValue): RValue {
+  const slotName = stringArgument(name, 'name');
+  if (flagArgument(check, 'check')) checkSlotAssignment(c.r, object, slotName, value, `slot ‘${slotName}’`);
+  return withSlot(object, slotName, value);
+}
+
+export const classKernels: Definition[] = [
+  builtin('is', 'object, class2', is, { optional: ['class2'] }),
+  builtin('slot', 'object, name', (_c, object, name) => getSlot(object, stringArgument(name, 'name'))),
+  builtin('slot<-', 'object, name, check = TRUE, value', replaceSlot),
+  builtin('.hasSlot', 'object, name', (_c, object, name) =>
+    logical(findSlot(object, stringArgument(name, 'name')) !== undefined),
+  ),
+
+  primitive('.emptyInstance', '', () => new S4Object()),
+  primitive('.nameOfClass', 'Class', (_c, className) => strings([classNameOf(className)])),
+  primitive('.storeClass', 'name, description', storeClass),
+  primitive(
+    '.storedClass',
+    'name',
+    (c, name) => tableOf(c).classes.get(classNameOf(name))?.description ?? NULL,
+  ),
+  primitive('.linkedClasses', '', (c) => strings([...tableOf(c).parents.keys()])),
+  primitive('.parentsOf', 'name', (c, name) => strings(tableOf(c).parents.get(classNameOf(name)) ?? [])),
+  primitive('.setParents', 'name, parents', (c, name, parents) => {
+    tableOf(c).setParents(classNameOf(name), texts(parents));
+    return NULL;
+  }),
+  primitive('.lineage', 'name', (c, name) => distances(tableOf(c).lineage(classNameOf(name)))),
+  primitive('.fillSlots', 'object, values', (c, object, values) =>
+    values.type === 'list'
+      ? fillSlots(c.r, object, texts(values.attr('names') ?? NULL), values.data)
+      : object,
+  ),
+  primitive('.slotProblems', 'object', (c, object) => strings(slotProblems(c.r, object))),
+  primitive('.validityChecks', 'object', validityChecks),
+];

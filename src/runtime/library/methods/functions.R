@@ -1,0 +1,61 @@
+# Small tools for functions and their arguments.
+
+hasArg <- function(name) {
+  name <- as.character(substitute(name))
+  caller <- parent.frame()
+  formal_names <- names(formals(sys.function(sys.parent())))
+  if (name %in% formal_names) {
+    return(!eval(call("missing", as.name(name)), caller))
+  }
+  "..." %in% formal_names && name %in% eval(quote(...names()), caller)
+}
+
+formalArgs <- function(def) names(formals(def, envir = parent.frame()))
+
+existsFunction <- function(name, generic = TRUE, where = topenv(parent.frame())) {
+  !is.null(getFunction(name, generic, mustFind = FALSE, where = where))
+}
+
+getFunction <- function(name, generic = TRUE, mustFind = TRUE, where = topenv(parent.frame())) {
+  found <- get0(as.character(name), as.environment(where), mode = "function")
+  if (!generic && is(found, "genericFunction")) found <- attr(found, "default")
+  if (is.null(found) && mustFind) stop("no function ", sQuote(name), " found")
+  found
+}
+
+el <- function(object, where) object[where][[1L]]
+
+elNamed <- function(x, name, mustFind = FALSE) {
+  index <- match(name, names(x))
+  if (!is.na(index)) {
+    return(x[[index]])
+  }
+  if (mustFind) stop(sQuote(name), " is not one of the element names")
+  NULL
+}
+
+allNames <- function(x) {
+  given <- names(x)
+  if (is.null(given)) character(length(x)) else ifelse(is.na(given), "", given)
+}
+
+functionBody <- function(fun = sys.function(sys.parent())) body(fun)
+
+`functionBody<-` <- function(fun, envir = environment(fun), value) `body<-`(fun, envir, value)
+
+Quote <- quote
+
+# Classes and methods live in one table for the session, so `where` can only name its package.
+.packageAt <- function(where) {
+  env <- topenv(as.environment(where))
+  if (isNamespace(env)) environmentName(env) else ".GlobalEnv"
+}
+
+getPackageName <- function(where = topenv(parent.frame())) .packageAt(where)
+
+packageSlot <- function(object) attr(object, "package")
+
+.refuseGiven <- function(function_name, ...) {
+  given <- c(...)
+  if (any(given)) .unsupported(sprintf("argument '%s' of '%s'", names(which(given))[1L], function_name))
+}

@@ -1,0 +1,184 @@
+# Defining generics and their methods.
+
+.genericObject <- function(definition, name, package, default = NULL, valueClass = character()) {
+  is_standard <- identical(body(definition), call("standardGeneric", name))
+  .formalObject(
+    definition, if (is_standard) "standardGeneric" else "nonstandardGenericFunction",
+    generic = structure(name, package = package), package = package, valueClass = valueClass,
+    signature = setdiff(names(formals(definition)), "..."), default = default
+  )
+}
+
+.dispatchesInternally <- function(name) {
+  name %in% c("as.vector", "unlist", "rep_len", "rep.int", "nchar", "lengths") ||
+    is.primitive(get0(name, baseenv())) || length(.groupMembers(name)) > 0L
+}
+
+.homePackage <- function(fn) {
+  env <- environment(fn)
+  if (isNamespace(env)) environmentName(env) else ".GlobalEnv"
+}
+
+setGeneric <- function(name, def = NULL, group = list(), valueClass = character(),
+                       where = topenv(parent.frame()), package = NULL, signature = NULL,
+                       useAsDefault = TRUE, genericFunction = NULL, simpleInheritanceOnly = NULL) {
+  .refuseGiven(
+    "setGeneric",
+    group = length(group) > 0L, genericFunction = !is.null(genericFunction),
+    simpleInheritanceOnly = isTRUE(simpleInheritanceOnly)
+  )
+  if (is.primitive(get0(name, baseenv()))) {
+    if (is.null(def)) return(name)
+    stop(
+      sQuote(name), " dispatches internally;  methods can be defined, but the generic function is ",
+      "implicit, and cannot be changed."
+    )
+  }
+  existing <- getFunction(name, generic = FALSE, mustFind = FALSE, where = where)
+  if (is.null(def) && is.null(existing)) {
+    stop("must supply a function skeleton for ", sQuote(name), ", explicitly or via an existing function")
+  }
+  dispatches <- !is.null(def) && "standardGeneric" %in% all.names(body(def))
+  is_adopted <- !is.null(existing) && (is.null(def) || identical(formalArgs(def), formalArgs(existing)))
+  default <- if (is.function(useAsDefault)) {
+    useAsDefault
+  } else if (useAsDefault) {
+    if (!is.null(def) && !dispatches) def else if (is_adopted) existing
+  }
+  if (is.null(package)) package <- if (is_adopted) .homePackage(existing) else .packageAt(where)
+  if (!is.null(existing)) .announceGeneric(name, .homePackage(existing), is_adopted)
+  if (!dispatches) {
+    skeleton <- formals(if (is.null(def)) existing else def)
+    def <- as.function(c(skeleton, call("standardGeneric", name)), as.environment(where))
+  }
+  if (length(valueClass) > 0L) body(def) <- call(".valueClassTest", body(def), valueClass, name)
+  generic <- .genericObject(def, name, package, default, valueClass)
+  attr(generic, "signature") <- .checkedSignature(signature, formalArgs(def))
+  .storeGeneric(name, formalArgs(def), generic@signature)
+  if (!is.null(default)) .storeMethod(name, "ANY", default, NULL)
+  assign(name, generic, envir = as.environment(where))
+  name
+}
+
+.checkedSignature <- function(signature, arguments) {
+  if (is.null(signature)) {
+    return(if (identical(arguments, "...")) arguments else setdiff(arguments, "..."))
+  }
+  unknown <- setdiff(signature, arguments)
+  if (length(unknown) > 0L) stop("non-argument found in the signature: ", toString(unknown), call. = FALSE)
+  signature
+}
+
+.announceGeneric <- function(name, package, is_adopted) {
+  if (package == ".GlobalEnv") {
+    return()
+  }
+  if (is_adopted) {
+    message(
+      "Creating a generic function for ", sQuote(name), " from package ", sQuote(package),
+      " in the global environment"
+    )
+  } else {
+    message("Creating a new generic function for ", sQuote(name), " in the global environment")
+  }
+}
+
+.valueClassTest <- function(object, classes, fname) {
+  if (any(vapply(classes, function(each) is(object, each), NA))) {
+    return(object)
+  }
+  stop(
+    "invalid value from generic function ", sQuote(fname), ", class ", dQuote(class(object)[1L]),
+    ", expected ", paste(dQuote(classes), collapse = " or ")
+  )
+}
+
+signature <- function(...) vapply(list(...), function(each) .nameOfClass(each), "")
+
+.genericName <- function(f) if (is.primitive(f)) .primitiveName(f) else c(if (is.function(f)) f@generic else f)
+
+.primitiveName <- function(f) sub("^.Primitive\\(\"(.*)\"\\)$", "\\1", deparse(f))
+
+# Puts classes in the order of the generic's signature, with ANY in the gaps.
+.matchSignature <- function(name, signature) {
+  arguments <- .signatureOf(name)
+  classes <- vapply(c(signature), function(each) .nameOfClass(each), "", USE.NAMES = FALSE)
+  labels <- allNames(signature)
+  unknown <- setdiff(labels, c(arguments, ""))
+  if (length(unknown) > 0L) {
+    stop(
+      "in method for ", sQuote(name), " with signature ", .signatureText(classes, labels),
+      ": formal arguments (", toString(unknown), ") omitted in the method definition cannot be in the signature",
+      call. = FALSE
+    )
+  }
+  if (length(classes) > length(arguments)) {
+    stop(
+      "more elements in the method signature (", length(classes), ") than in the generic signature (",
+      length(arguments), ") for function ", sQuote(name),
+      call. = FALSE
+    )
+  }
+  labels[labels == ""] <- setdiff(arguments, labels)[seq_len(sum(labels == ""))]
+  places <- match(labels, arguments)
+  replace(rep("ANY", max(places, 1L)), places, classes)
+}
+
+.signatureText <- function(classes, labels) sQuote(paste0(labels, "=\"", classes, "\"", collapse = ","))
+
+setMethod <- function(f, signature = character(), definition, where = topenv(parent.frame()),
+                      valueClass = NULL, sealed = FALSE) {
+  .refuseGiven("setMethod", sealed = sealed)
+  name <- .genericName(f)
+  if (!isGeneric(name, where) && !.dispatchesInternally(name)) {
+    if (!existsFunction(name, where = where)) stop("no existing definition for function ", sQuote(name))
+    setGeneric(name, where = where)
+  }
+  classes <- .matchSignature(name, signature)
+  for (class_name in classes[!vapply(classes, isClass, NA)]) {
+    message(
+      "in method for ", sQuote(name), " with signature ", sQuote(paste0("\"", classes, "\"", collapse = ",")),
+      ": no definition for class ", dQuote(class_name)
+    )
+  }
+  generic <- getGeneric(name, where = where)
+  if (is.function(definition) && isS4(generic)) .checkMethodFormals(name, generic, definition)
+  .storeMethod(name, classes, definition, generic)
+  invisible(name)
+}
+
+.checkMethodFormals <- function(name, generic, definition) {
+  expected <- formalArgs(generic)
+  actual <- formalArgs(definition)
+  if (!"..." %in% expected && length(actual) > length(expected)) {
+    stop(
+      "methods can add arguments to the generic ", sQuote(name), " only if ", sQuote("..."),
+      " is an argument to that generic",
+      call. = FALSE
+    )
+  }
+}
+
+setReplaceMethod <- function(f, ..., where = topenv(parent.frame())) {
+  setMethod(paste0(f, "<-"), ..., where = where)
+}
+
+removeMethod <- function(f, signature = character(), where = topenv(parent.frame())) {
+  name <- .genericName(f)
+  classes <- .matchSignature(name, signature)
+  existed <- .storeMethod(name, classes, NULL, NULL)
+  if (!existed) {
+    warning("no method found for function ", sQuote(name), " and signature ", toString(dQuote(classes)))
+  }
+  existed
+}
+
+removeGeneric <- function(f, where = topenv(parent.frame())) {
+  if (!is(get0(f, as.environment(where), inherits = FALSE), "genericFunction")) {
+    warning("generic function ", sQuote(f), " not found for removal")
+    return(FALSE)
+  }
+  .storeGeneric(f, NULL, NULL)
+  rm(list = f, envir = as.environment(where))
+  TRUE
+}

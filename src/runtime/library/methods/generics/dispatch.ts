@@ -1,0 +1,180 @@
+// Calling S4 methods: from a generic, from a primitive, and from another method.
+import { classOf, type Interpreter } from '../../../eval';
+import { prepareFrame, runClosure } from '../../../eval/closures';
+import { type Frame, frameOf } from '../../../eval/frame';
+import { isEmptyArgument } from '../../../eval/builtins';
+import { functionInfo } from '../../../eval/function-info';
+import { matchNames } from '../../../eval/match-arguments';
+import { applyDefault, EagerPrimitive } from '../../../eval/primitives';
+import { Invocation } from '../../../eval/invocation';
+import { resolvedPromise } from '../../../eval/promises';
+import { isMissing } from '../../../eval/variables';
+import { Arguments, Call, type Environment, FALSE, MISSING, NO_ARGUMENTS } from '../../../values';
+import { RError, type RFunction, type RValue, string, symbol } from '../../../values';
+import { stringArgument } from '../../arguments';
+import { dispatchNames } from '../classes/class-table';
+import { type Generic, type Method, MethodTable, rankMethods } from './method-table';
+
+/** A method that is running. */
+interface Running {
+  readonly generic: Generic;
+  readonly frame: Frame;
+  /** The methods that apply, and this one's place among them. */
+  readonly ranked: readonly Method[];
+  readonly rank: number;
+}
+
+class RunningMethods {
+  readonly stack: Running[] = [];
+}
+
+/** The defaults of this package's own generics, as the namespace names them. */
+const BUILT_IN_DEFAULTS = new Map([
+  ['show', '.showDefault'],
+  ['initialize', '.initializeDefault'],
+]);
+
+function builtInDefault(r: Interpreter, name: string): RFunction | undefined {
+  const defaultName = BUILT_IN_DEFAULTS.get(name);
+  if (defaultName === undefined) return undefined;
+  return r.findFunction(defaultName, r.get(r.namespaces, 'methods') as Environment);
+}
+
+/** `MISSING` stands for an argument that was left out. */
+function applicableMethods(r: Interpreter, generic: Generic, values: readonly RValue[]): readonly Method[] {
+  let key = '';
+  for (const value of values) {
+    const names = value === MISSING ? ['missing'] : dispatchNames(value);
+    const part = names.length === 1 ? names[0] : names.join('\u0001');
+    key = key === '' ? part : `${key}#${part}`;
+  }
+  let ranked = generic.choices.get(key);
+  if (ranked === undefined) {
+    const { classes } = r.state(MethodTable);
+    const lineages = values.map((value) =>
+      value === MISSING ? classes.lineage('missing') : classes.lineageOf(value),
+    );
+    const fallback = builtInDefault(r, generic.name);
+    ranked = [...rankMethods(generic, lineages), ...(fallback ? [{ fn: fallback, signature: [] }] : [])];
+    generic.choices.set(key, ranked);
+  }
+  return ranked;
+}
+
+function runMethod(
+  r: Interpreter,
+  { generic, ranked, rank }: Omit<Running, 'frame'>,
+  args: Arguments,
+  call: Call,
+  caller: Environment,
+): RValue {
+  const fn = ranked.at(rank)?.fn ?? r.findFunction(generic.name, r.baseNamespace);
+  if (fn === undefined) throw new RError('no next method available');
+  if (fn instanceof EagerPrimitive) return applyDefault(new Invocation(r, call, caller, null), fn, args);
+  if (fn.type !== 'closure') return r.apply(fn, args, call, caller);
+  const frame = prepareFrame(r, fn, args, call, caller);
+  if (functionInfo(fn.code, r.realm).readsDispatch) frame.env.define('.Generic', string(generic.name));
+  const { stack } = r.state(RunningMethods);
+  stack.push({ generic, frame, ranked, rank });
+  try {
+    return runClosure(r, frame);
+  } finally {
+    stack.pop();
+  }
+}
+
+function signatureValue(r: Interpreter, env: Environment, formal: string): RValue {
+  if (formal !== '...') return isMissing(symbol(formal), env) ? MISSING : (r.get(env, formal) ?? MISSING);
+  const { values } = env.binding('...') as Arguments;
+  if (values.length === 0) return MISSING;
+  // A method for the dots must suit them all, so the most general of them decides.
+  const { classes } = r.state(MethodTable);
+  const dots = values.map((value) => r.force(value));
+  return dots.find((one) => dots.every((other) => classes.is(other, classOf(one)[0]))) ?? symbol('...');
+}
+
+export function standardGeneric(c: Invocation, name: RValue): RValue {
+  const { r, env } = c;
+  const generic = r.state(MethodTable).generic(stringArgument(name, 'f'));
+  const frame = frameOf(r.frame, env);
+  if (frame === null) {
+    throw new RError(
+      `call to standardGeneric("${generic.name}") apparently not from the body of that generic function`,
+    );
+  }
+  const values: RValue[] = [];
+  for (let i = 0; i < (generic.width || 1); i++) values.push(signatureValue(r, env, generic.signature[i]));
+  const ranked = applicableMethods(r, generic, values);
+  if (ranked.length === 0) {
+    const shown = values.map(
+      (x, i) => `${generic.signature[i]} = "${x === MISSING ? 'missing' : classOf(x)[0]}"`,
+    );
+    const subject = `function ‘${generic.name}’ for signature ‘${shown.join(', ')}’`;
+    r.fail(`unable to find an inherited method for ${subject}`, null);
+  }
+  const isStandard = frame.fn.type === 'closure' && frame.fn.code.body === c.call;
+  const args = isStandard ? (frame.args ?? NO_ARGUMENTS) : currentArguments(r, frame);
+  return runMethod(r, { generic, ranked, rank: 0 }, args, frame.call, frame.caller);
+}
+
+export function dispatchPrimitive(
+  r: Interpreter,
+  generic: Generic,
+  args: Arguments,
+  call: Call,
+  env: Environment,
+): RValue | undefined {
+  if (generic.width === 0) return undefined;
+  const places = matchNames(generic.formals, args.names, args.length);
+  const values = generic.signature.slice(0, generic.width).map((formal) => {
+    const argument = args.values[places.indexOf(generic.formals.indexOf(formal))] ?? MISSING;
+    return isEmptyArgument(argument) ? MISSING : r.force(argument);
+  });
+  const ranked = applicableMethods(r, generic, values);
+  if (ranked.length === 0) return undefined;
+  const lacksNaRm = generic.formals.includes('na.rm') && !args.names?.includes('na.rm');
+  const complete = lacksNaRm
+    ? new Arguments([...args.values, FALSE], [...args.values.map((_, i) => args.nameAt(i)), 'na.rm'])
+    : args;
+  return runMethod(r, { generic, ranked, rank: 0 }, complete, call, env);
+}
+
+/** The arguments of a frame, with the values that its formals have now. */
+function currentArguments(r: Interpreter, { fn, env, args }: Frame): Arguments {
+  if (args === null || fn.type !== 'closure') return args ?? NO_ARGUMENTS;
+  const { formalNames } = fn.code;
+  const places = matchNames(formalNames, args.names, args.length);
+  const values = args.values.map((argument, i) => {
+    const name = formalNames[places[i]] ?? '...';
+    if (name === '...' || argument === MISSING || env.binding(name) === argument) return argument;
+    return resolvedPromise(symbol(name), r.get(env, name) ?? MISSING);
+  });
+  return new Arguments(values, args.names);
+}
+
+/** The method whose code made this call, perhaps from a function defined within it. */
+function callingMethod(c: Invocation, name: string): Running {
+  const { stack } = c.r.state(RunningMethods);
+  for (let env: Environment | null = c.env; env !== null && !env.isTopLevel; env = env.parent) {
+    for (let i = stack.length - 1; i >= 0; i--) if (stack[i].frame.env === env) return stack[i];
+  }
+  throw new RError(`${name}() called from outside a method dispatch`);
+}
+
+export function callNextMethod(c: Invocation): RValue {
+  const { generic, ranked, rank, frame } = callingMethod(c, 'callNextMethod');
+  const isImplicit = c.call.args.length === 0;
+  const args = isImplicit ? currentArguments(c.r, frame) : c.lazyDots;
+  const call = isImplicit ? frame.call : new Call(symbol('.nextMethod'), c.call.args, c.call.names);
+  return runMethod(c.r, { generic, ranked, rank: rank + 1 }, args, call, c.env);
+}
+
+export function callGeneric(c: Invocation): RValue {
+  const { generic, frame } = callingMethod(c, 'callGeneric');
+  const fn = c.r.findFunction(generic.name, c.env);
+  if (fn === undefined) throw new RError(`could not find function "${generic.name}"`);
+  const isImplicit = c.call.args.length === 0;
+  const { args, names } = isImplicit ? frame.call : c.call;
+  const call = new Call(symbol(generic.name), args, names);
+  return c.r.apply(fn, isImplicit ? currentArguments(c.r, frame) : c.lazyDots, call, c.env);
+}

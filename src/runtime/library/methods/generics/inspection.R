@@ -1,0 +1,105 @@
+# Asking about generics and their methods.
+
+getGeneric <- function(f, mustFind = FALSE, where = topenv(parent.frame()), package = "") {
+  name <- .genericName(f)
+  found <- get0(name, as.environment(where), mode = "function")
+  if (is(found, "genericFunction") || .dispatchesInternally(name)) {
+    return(found)
+  }
+  if (mustFind) stop("no generic function found for ", sQuote(name))
+  NULL
+}
+
+isGeneric <- function(f, where = topenv(parent.frame()), fdef = NULL, getName = FALSE) {
+  if (is.null(fdef)) fdef <- getGeneric(f, where = where)
+  is_generic <- is(fdef, "genericFunction") || !is.null(fdef) && length(.methodsOf(f)) > 0L
+  if (is_generic && getName) f else is_generic
+}
+
+getGenerics <- function(where = globalenv(), searchForm = FALSE) {
+  .refuseGiven("getGenerics", searchForm = searchForm)
+  env <- as.environment(where)
+  Filter(function(name) is(env[[name]], "genericFunction"), ls(env))
+}
+
+getGroupMembers <- function(group, recursive = FALSE, character = TRUE) {
+  .refuseGiven("getGroupMembers", character = !character)
+  members <- .groupMembers(group)
+  if (length(members) == 0L) stop(sQuote(group), " is not a generic function (or not visible)")
+  if (recursive && group == "Ops") unlist(lapply(members, getGroupMembers)) else members
+}
+
+.padded <- function(classes, width) c(classes, rep("ANY", width - length(classes)))
+
+.methodObject <- function(name, method, target = method$signature) {
+  if (is.primitive(method$fn)) {
+    return(method$fn)
+  }
+  width <- max(length(target), length(method$signature))
+  labelled <- function(classes) structure(.padded(classes, width), names = .signatureOf(name)[1:width])
+  .formalObject(
+    method$fn, "MethodDefinition",
+    target = labelled(target), defined = labelled(method$signature), generic = name
+  )
+}
+
+.exactMethod <- function(name, signature) {
+  width <- length(.signatureOf(name))
+  wanted <- .padded(.matchSignature(name, signature), width)
+  Find(function(method) identical(.padded(method$signature, width), wanted), .methodsOf(name))
+}
+
+existsMethod <- function(f, signature = character(), where = topenv(parent.frame())) {
+  !is.null(getGeneric(f, where = where)) && !is.null(.exactMethod(.genericName(f), signature))
+}
+
+hasMethod <- function(f, signature = character(), where = topenv(parent.frame())) {
+  if (is.null(getGeneric(f, where = where))) {
+    return(FALSE)
+  }
+  name <- .genericName(f)
+  if (length(signature) == 0L) {
+    return(length(.methodsOf(name)) > 0L)
+  }
+  name %in% c("show", "initialize") || length(.rankedMethods(name, .matchSignature(name, signature))) > 0L
+}
+
+getMethod <- function(f, signature = character(), where = topenv(parent.frame()), optional = FALSE) {
+  name <- .genericName(f)
+  found <- if (!is.null(getGeneric(name, !optional, where))) .exactMethod(name, signature)
+  if (!is.null(found)) {
+    return(.methodObject(name, found))
+  }
+  if (!optional) stop("no method found for function '", name, "' and signature ", toString(signature))
+  NULL
+}
+
+selectMethod <- function(f, signature, optional = FALSE) {
+  name <- .genericName(f)
+  classes <- .matchSignature(name, signature)
+  ranked <- .rankedMethods(name, classes)
+  if (length(ranked) > 0L) {
+    return(.methodObject(name, ranked[[1L]], classes))
+  }
+  if (!optional) stop("no method for ", sQuote(name), " matches class ", dQuote(toString(signature)))
+  NULL
+}
+
+showMethods <- function(f = getGenerics(where), where = topenv(parent.frame()), classes = NULL) {
+  for (name in .genericName(f)) {
+    generic <- getGeneric(name, where = where)
+    if (is.null(generic)) {
+      cat("\nFunction \"", name, "\":\n <not an S4 generic function>\n", sep = "")
+      next
+    }
+    signatures <- lapply(.methodsOf(name), function(method) method$signature)
+    width <- max(lengths(signatures), 1L)
+    if (!is.null(classes)) signatures <- Filter(function(each) any(each %in% classes), signatures)
+    lines <- vapply(signatures, function(each) {
+      paste0(.signatureOf(name)[1:width], "=\"", .padded(each, width), "\"", collapse = ", ")
+    }, "")
+    cat("Function: ", name, " (package ", if (isS4(generic)) generic@package else "base", ")\n", sep = "")
+    writeLines(c(sort(lines), ""))
+  }
+  invisible(NULL)
+}

@@ -1,0 +1,103 @@
+// The methods of each generic, and the choice among them. No environment holds any of this, so
+// calling a generic changes nothing that the side-effect guard would refuse.
+import type { Interpreter } from '../../../eval';
+import type { RFunction } from '../../../values';
+import { ClassTable, type Lineage } from '../classes/class-table';
+import { dispatchPrimitive } from './dispatch';
+import { builtInFormals, withGroups } from './groups';
+
+export interface Method {
+  readonly fn: RFunction;
+  /** A class for each argument of the signature. Those left out are ANY. */
+  readonly signature: readonly string[];
+}
+
+/** Further than any class that an argument really extends. */
+const ANY_DISTANCE = 1000;
+
+export class Generic {
+  readonly methods = new Map<string, Method>();
+  /** For the classes of a call's arguments: the methods that apply, best first. */
+  readonly choices = new Map<string, readonly Method[]>();
+  /** Those whose methods it takes: itself and its groups. */
+  sources: readonly Generic[] = [];
+  /** How many arguments its methods tell apart. */
+  width = 0;
+  version = -1;
+
+  constructor(
+    readonly name: string,
+    readonly formals: readonly string[],
+    readonly signature: readonly string[] = formals.filter((formal) => formal !== '...'),
+  ) {}
+}
+
+export class MethodTable {
+  readonly generics = new Map<string, Generic>();
+  readonly classes: ClassTable;
+  private changes = 0;
+
+  constructor(private readonly r: Interpreter) {
+    this.classes = r.state(ClassTable);
+  }
+
+  /** Makes primitives and S3 dispatch heed S4. Until then it costs them nothing. */
+  activate(): void {
+    this.r.s4 ??= {
+      classesOf: (value) => [...this.classes.lineageOf(value).keys()],
+      dispatch: (name, args, call, env) => dispatchPrimitive(this.r, this.generic(name), args, call, env),
+    };
+  }
+
+  /** Call it before changing a generic or its methods. */
+  willChange(): void {
+    this.r.noteEffect('change the methods of a generic function');
+    this.activate();
+    this.changes++;
+  }
+
+  /** The generic of this name, with nothing stale in its cache. */
+  generic(name: string): Generic {
+    const generic = this.entry(name);
+    const version = this.changes + this.classes.version;
+    if (generic.version === version) return generic;
+    generic.version = version;
+    generic.choices.clear();
+    generic.sources = withGroups(name).map((each) => this.entry(each));
+    const widths = generic.sources.flatMap(({ methods }) =>
+      [...methods.values()].map((m) => m.signature.length),
+    );
+    generic.width = Math.max(0, ...widths);
+    return generic;
+  }
+
+  private entry(name: string): Generic {
+    let generic = this.generics.get(name);
+    if (generic === undefined) this.generics.set(name, (generic = new Generic(name, builtInFormals(name))));
+    return generic;
+  }
+}
+
+function distancesTo({ signature }: Method, lineages: readonly Lineage[]): number[] {
+  return Array.from({ length: Math.max(signature.length, lineages.length) }, (_, i) => {
+    const wanted = signature[i] ?? 'ANY';
+    return wanted === 'ANY' ? ANY_DISTANCE : (lineages[i]?.get(wanted) ?? Infinity);
+  });
+}
+
+/** The methods that apply, nearest first. A tie goes to the one that is nearer in an earlier argument. */
+export function rankMethods(generic: Generic, lineages: readonly Lineage[]): Method[] {
+  const candidates = generic.sources.flatMap(({ methods }) =>
+    [...methods.values()].map((method) => {
+      const distances = distancesTo(method, lineages);
+      const places = lineages.map((lineage, i) =>
+        [...lineage.keys(), 'ANY'].indexOf(method.signature[i] ?? 'ANY'),
+      );
+      return { method, places, total: distances.reduce((sum, distance) => sum + distance, 0) };
+    }),
+  );
+  return candidates
+    .filter(({ total }) => total < Infinity)
+    .sort((a, b) => a.total - b.total || (a.places.map((place, i) => place - b.places[i]).find(Boolean) ?? 0))
+    .map(({ method }) => method);
+}

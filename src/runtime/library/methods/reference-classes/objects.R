@@ -1,0 +1,1 @@
+.isReference <- function(object) is(object, "envRefClass")
