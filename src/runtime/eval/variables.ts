@@ -1,6 +1,7 @@
 // Reading and writing variables as R code does.
 import { type Argument, type Arguments, type Binding, Call, type Environment, isFunction } from '../values';
 import { MISSING, NO_ARGUMENTS, type Operand, RError, type RFunction, type RSymbol } from '../values';
+import { DOUBLE_CELL, integer, INTEGER_CELL } from '../values';
 import { errorCondition, fail, raise } from './conditions';
 import { frameOf } from './frame';
 import type { Interpreter } from './interpreter';
@@ -21,6 +22,8 @@ export function readBinding(r: Interpreter, binding: Binding): Operand {
     case '...':
       return MISSING;
     default:
+      if (binding.owner === DOUBLE_CELL) return binding.plainNumber;
+      if (binding.owner === INTEGER_CELL) return integer(binding.plainNumber);
       binding.owner = null;
       return binding;
   }

@@ -12,6 +12,8 @@ export class Attributes {
   /** The `dim` attribute, and whether it is the only one and has two or more extents. */
   readonly dim: Int32Array | null;
   readonly isMatrixShape: boolean;
+  /** The number of rows of a matrix that has no other attribute, else 0. */
+  readonly plainRowCount: number;
 
   private lastClassed: Attributes | null = null;
 
@@ -26,6 +28,7 @@ export class Attributes {
     const dim = this.get('dim');
     this.dim = dim?.type === 'integer' ? dim.data : null;
     this.isMatrixShape = names.length === 1 && this.dim !== null && this.dim.length > 1;
+    this.plainRowCount = this.isMatrixShape && this.dim?.length === 2 ? this.dim[0] : 0;
   }
 
   /** Leaves out absent and NULL values, and gives null where nothing is left. */

@@ -2,7 +2,7 @@ import type { Attributes } from './attributes';
 import type { Binding } from './bindings';
 import { RError } from './errors';
 import type { Call } from './language';
-import { RObject } from './object';
+import { type Owner, RObject } from './object';
 import type { Realm } from './realm';
 
 /** The slots that all frames of one function have: its formals, then the names that it assigns. */
@@ -45,7 +45,7 @@ class Extras {
 /** Stores bindings and enforces locks. Reading a variable as R does is the evaluator's job. */
 export class Environment extends RObject {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   readonly type = 'environment';
   readonly serial: number;
   extras: Extras | null = null;

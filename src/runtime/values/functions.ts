@@ -1,7 +1,7 @@
 import type { Attributes } from './attributes';
 import type { Environment } from './environment';
 import { RError } from './errors';
-import { RObject } from './object';
+import { type Owner, RObject } from './object';
 import type { Position } from './position';
 import type { RValue } from './types';
 
@@ -28,7 +28,7 @@ export class FunctionCode {
 
 export class Closure extends RObject {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   readonly type = 'closure';
 
   /** Set by `debug()` and `debugonce()`. As in R, it changes in place. */
@@ -51,7 +51,7 @@ export class Closure extends RObject {
 /** A function that R shows as `.Primitive("name")`. The evaluator's subclasses give it behaviour. */
 export abstract class Primitive extends RObject {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   /** A special receives its arguments unevaluated. */
   abstract readonly type: 'builtin' | 'special';
 

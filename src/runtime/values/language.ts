@@ -1,13 +1,13 @@
 import type { Attributes } from './attributes';
 import { RError } from './errors';
-import { RObject } from './object';
+import { type Owner, RObject } from './object';
 import type { Position } from './position';
 import type { RValue } from './types';
 
 /** Symbols are interned, so `===` compares them. */
 export class RSymbol extends RObject {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   readonly type = 'symbol';
 
   /** `n` for the symbol `..n`, otherwise 0. */
@@ -54,7 +54,7 @@ export function argumentNames(names: readonly (string | null)[] | null): Argumen
  */
 export class Call extends RObject {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   readonly type = 'language';
 
   /** What the evaluator has learnt about this call. It belongs to the evaluator alone. */

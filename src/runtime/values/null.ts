@@ -1,10 +1,10 @@
 import type { Attributes } from './attributes';
 import { RError } from './errors';
-import { RObject } from './object';
+import { type Owner, RObject } from './object';
 
 export class Null extends RObject {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   readonly type = 'NULL';
   readonly length = 0;
 

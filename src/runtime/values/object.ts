@@ -7,6 +7,12 @@ import type { RValue } from './types';
  */
 export const S4_MARK = '\0S4';
 
+/** The owners of a scalar that a compiled loop overwrites on each pass. Reading one gives a copy. */
+export const DOUBLE_CELL = 1;
+export const INTEGER_CELL = 2;
+
+export type Owner = object | typeof DOUBLE_CELL | typeof INTEGER_CELL | null;
+
 /**
  * What all R values share. Values are immutable: the `with...` methods return a copy that shares the
  * data. Environments are the exception, as in R.
@@ -20,7 +26,7 @@ export abstract class RObject {
    * replacement code sets it, on a copy of its own, and may then change that copy in place. Any read
    * that lets the value escape clears it.
    */
-  abstract owner: object | null;
+  abstract owner: Owner;
 
   abstract withAttributes(attributes: Attributes | null): this;
 

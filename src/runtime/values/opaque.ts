@@ -1,10 +1,10 @@
 import type { Attributes } from './attributes';
-import { RObject } from './object';
+import { type Owner, RObject } from './object';
 
 /** An S4 instance that extends no basic type. Its slots are its attributes. */
 export class S4Object extends RObject {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   readonly type = 'S4';
 
   withAttributes(attributes: Attributes | null): this {
@@ -17,7 +17,7 @@ export class S4Object extends RObject {
 /** Lets R code hold a TypeScript object that it cannot look into. */
 export class ExternalPointer extends RObject {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   readonly type = 'externalptr';
 
   constructor(

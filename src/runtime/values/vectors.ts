@@ -1,7 +1,7 @@
 import type { Attributes } from './attributes';
 import { type Complex, NA_COMPLEX, NA_INTEGER, NA_REAL } from './na';
 import { NULL } from './null';
-import { RObject } from './object';
+import { type Owner, RObject } from './object';
 import { newArray, newBytes, newDoubles, newIntegers } from './storage';
 import type { RValue } from './types';
 
@@ -60,7 +60,7 @@ export abstract class VectorOf<T, D extends Storage<T>> extends RObject {
  */
 abstract class NumberVector<D extends Float64Array | Int32Array> extends VectorOf<number, D> {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   length: number;
 
   /** Null while compact. It has spare room at the end if the vector was grown in place. */
@@ -144,7 +144,7 @@ export class DoubleVector extends NumberVector<Float64Array> {
 /** An atomic vector whose storage always holds exactly its elements. */
 abstract class StoredVector<T, D extends Storage<T>> extends VectorOf<T, D> {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   length: number;
   readonly store: D;
 
@@ -205,7 +205,7 @@ export class RawVector extends StoredVector<number, Uint8Array> {
 /** It has a constructor of its own because V8 slows down one that more than four classes share. */
 abstract class ValueVector extends VectorOf<RValue, RValue[]> {
   attributes: Attributes | null = null;
-  owner: object | null = null;
+  owner: Owner = null;
   length: number;
 
   constructor(readonly store: RValue[]) {

@@ -93,3 +93,26 @@ often(function() {
   y[["c"]] <- NA
   list(x, y, y$b, x[9], x[-1], x[0], x[TRUE])
 })
+often(function() {
+  kept <- list()
+  closures <- list()
+  n <- 0L
+  total <- 0
+  for (i in 1:3) {
+    n <- n + i
+    total <- total + 0.5
+    kept[[i]] <- list(i, n, total, environment()$total, get("n"), i[1], total[])
+    closures[[i]] <- local({
+      seen <- i
+      function() seen
+    })
+    copy <- n
+    if (i == 2) total <- 2L * n
+  }
+  list(unlist(kept), closures[[1]](), copy, total, 1 / (0L * -n))
+})
+often(function() {
+  x <- c(1, 2, 3)
+  doubled <- x * 2
+  list((doubled + 1) * (x - 1) / 2, doubled, x)
+})

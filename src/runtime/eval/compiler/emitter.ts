@@ -7,8 +7,19 @@ import { supportFor } from './support';
  * - `value`: in any way.
  * - `result`: in any way, and `r.visible` must be right for it.
  * - `peek`: only looked into, so a vector that one variable owns may stay owned.
+ * - `operand`: as a number if it is one, so it may be given as a `Numeric`.
+ * - `effect`: not at all.
  */
-export type Use = 'value' | 'result' | 'peek';
+export type Use = 'value' | 'result' | 'peek' | 'operand' | 'effect';
+
+/** A value spread over three JavaScript variables or literals. */
+export interface Numeric {
+  /** NaN unless the value is a logical, integer or double scalar with no attributes, and not NA. */
+  readonly number: string;
+  readonly isInteger: string;
+  /** The value itself, or null if it is an integer or double that the other two describe. */
+  readonly object: string;
+}
 
 /**
  * Collects the JavaScript of one unit. Nothing from the R program is ever written into the text but
@@ -17,6 +28,10 @@ export type Use = 'value' | 'result' | 'peek';
 export class Emitter {
   /** The labels of the enclosing loops' statements and bodies, innermost last. */
   readonly loops: { loop: string; pass: string }[] = [];
+  /** How many loops enclose the code being emitted, counting their conditions. */
+  loopDepth = 0;
+  /** The results that were given in numeric form, by the name of their number. */
+  readonly numerics = new Map<string, Numeric>();
   readonly isObserved: boolean;
 
   private readonly prologue: string[] = [];

@@ -1,8 +1,10 @@
 // The names that all compiled code can use.
 import {
+  double,
+  DOUBLE_CELL,
   FALSE,
-  IntegerVector,
-  MAX_INTEGER,
+  integer,
+  INTEGER_CELL,
   MISSING,
   NA,
   NULL,
@@ -15,32 +17,37 @@ import { resultOf } from '../closures';
 import type { Interpreter } from '../interpreter';
 import { LoopJump, Return } from '../jumps';
 import { throwJump } from '../non-local';
-import { box, plainString } from '../operands';
+import { plainString } from '../operands';
 import { reachLoopEnd } from '../stop-points';
 
-/** The result of arithmetic on two boxed scalars: an integer unless one is a double. NaN on overflow. */
-function typedResult(result: number, left: Operand, right: Operand): Operand {
-  if (typeof left === 'number' || typeof right === 'number') return result;
-  if (left.type === 'double' || right.type === 'double') return result;
-  return Math.abs(result) <= MAX_INTEGER ? new IntegerVector(null, result | 0, 1) : NaN;
+function newCell(value: number, isInteger: boolean): Operand {
+  const cell = isInteger ? integer(value) : double(value);
+  cell.owner = isInteger ? INTEGER_CELL : DOUBLE_CELL;
+  return cell;
 }
 
 /** `==` or `!=` on two plain strings, and undefined for anything else. */
-function compareStrings(left: Operand, right: Operand, wantsEqual: boolean): Operand | undefined {
+function compareStrings(
+  left: Operand | null,
+  right: Operand | null,
+  wantsEqual: boolean,
+): Operand | undefined {
+  if (left === null || right === null) return undefined;
   const x = plainString(left);
   const y = plainString(right);
   if (x === null || y === null) return undefined;
   return (x === y) === wantsEqual ? TRUE : FALSE;
 }
 
-function loopElement(sequence: Vector, index: number): Operand {
-  if (sequence.type === 'integer') return new IntegerVector(null, sequence.at(index), 1);
-  const number = sequence.type === 'double' ? sequence.at(index) : NaN;
-  return number === number ? number : elementAt(sequence, index);
+/** An element of an integer or double sequence, or NaN for NA and for any other sequence. */
+function loopNumber(sequence: Vector, index: number): number {
+  if (sequence.type !== 'integer' && sequence.type !== 'double') return NaN;
+  const number = sequence.at(index);
+  return number === NA_INTEGER ? NaN : number;
 }
 
 export function supportFor(r: Interpreter): Record<string, unknown> {
-  const values = { r, TRUE, FALSE, NA, NULL, MISSING, NA_INTEGER, RPromise, Return, LoopJump };
-  const arithmetic = { typedResult, compareStrings, power, modulo, floorDivide };
-  return { ...values, ...arithmetic, box, loopElement, resultOf, throwJump, reachLoopEnd };
+  const values = { r, TRUE, FALSE, NA, NULL, MISSING, RPromise, Return, LoopJump };
+  const arithmetic = { integer, newCell, compareStrings, power, modulo, floorDivide };
+  return { ...values, ...arithmetic, elementAt, loopNumber, resultOf, throwJump, reachLoopEnd };
 }

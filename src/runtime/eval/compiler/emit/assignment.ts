@@ -1,24 +1,30 @@
 import { type Call, DOTS, type RSymbol, symbol } from '../../../values';
 import { type Plan, planOf } from '../../replacement';
-import type { Emitter, Use } from '../emitter';
+import type { Emitter, Numeric, Use } from '../emitter';
 import { getterFor } from '../sites/element-reads';
 import { setterFor } from '../sites/element-writes';
 import { ReplacementSite } from '../sites/replacement-site';
 import { SubscriptSite } from '../sites/subscript-site';
 import { VariableSite } from '../sites/variable-site';
-import { emitArgument, emitVisible, isPlain, isSimple } from './expression';
-import { emitEscape, emitSubscripts, hasMethod, isDirectSubscript } from './subscripts';
-import { emitLocalBinding, emitStore } from './variables';
+import { emitArgument, emitNumeric, emitVisible, isPlain, isSimple } from './expression';
+import { deliver, joined } from './numeric';
+import { emitEscape, emitOffset, emitSubscripts, hasMethod, isDirectSubscript } from './subscripts';
+import { looseSubscripts, selectsByNumber } from './subscripts';
+import { emitLocalBinding, emitStore, emitStoreInCell } from './variables';
 
 export function emitAssignment(out: Emitter, call: Call, use: Use): string | null {
   if (!isPlain(call, 2)) return null;
   const [target] = call.args;
   if (target.type !== 'symbol' && target.type !== 'language') return null;
-  const value = emitArgument(out, call, 1);
+  const isInLoop = out.loopDepth > 0;
+  const value = isInLoop
+    ? emitNumeric(out, call, 1)
+    : { number: 'NaN', isInteger: 'false', object: emitArgument(out, call, 1) };
   if (target.type === 'language') emitReplacement(out, call, value);
-  else emitAssign(out, call, target, value);
+  else if (isInLoop && call.name !== '<<-') emitStoreInCell(out, target, value);
+  else emitAssign(out, call, target, joined(value));
   emitVisible(out, use, false);
-  return value;
+  return isInLoop ? deliver(out, value, use) : value.object;
 }
 
 function emitAssign(out: Emitter, call: Call, variable: RSymbol, value: string): void {
@@ -36,70 +42,106 @@ function isDirect({ r }: Emitter, { steps }: Plan): boolean {
   });
 }
 
-function emitReplacement(out: Emitter, call: Call, value: string): void {
-  const site = out.constant(new ReplacementSite(out.r, call));
+/** The statements that end a direct replacement: because it is complete, or to leave it to the tree walker. */
+interface Exits {
+  readonly done: string;
+  readonly giveUp: string;
+}
+
+function emitReplacement(out: Emitter, call: Call, value: Numeric): void {
   const plan = planOf(call);
   const [done, general] = [out.freshName('done'), out.freshName('general')];
+  const exits = { done: `break ${done};`, giveUp: `break ${general};` };
   out.block(`${done}:`, () => {
     if (typeof plan !== 'string' && isDirect(out, plan)) {
-      out.block(`${general}:`, () => {
-        emitDirectReplacement(out, call, plan, value, `break ${general};`);
-        out.line(`break ${done};`);
-      });
+      out.block(`${general}:`, () => emitDirectReplacement(out, call, plan, value, exits));
     }
-    out.line(`${site}.replace(${value}, env);`);
+    out.line(`${out.constant(new ReplacementSite(out.r, call))}.replace(${joined(value)}, env);`);
   });
 }
 
-/** Reads down the steps and writes back up them, changing in place what only the variable can reach. */
-function emitDirectReplacement(
-  out: Emitter,
-  call: Call,
-  { name, steps }: Plan,
-  value: string,
-  giveUp: string,
-): void {
-  const variable = symbol(name);
+/** One step of the target, with its container and subscripts evaluated. */
+interface Level {
+  readonly target: Call;
+  readonly site: string;
+  readonly container: string;
+  readonly subscripts: readonly Numeric[];
+}
+
+/** The variable's value, still owned if it was, and the environment that it will be stored in. */
+function emitRoot(out: Emitter, call: Call, name: string, { giveUp }: Exits): { root: string; home: string } {
   const isSuper = call.name === '<<-';
-  const source = out.constant(new VariableSite(out.r, variable));
+  const site = out.constant(new VariableSite(out.r, symbol(name)));
   const root = isSuper
-    ? out.temporary(`${source}.lookup.binding(env.parent ?? env)`)
+    ? out.temporary(`${site}.lookup.binding(env.parent ?? env)`)
     : emitLocalBinding(out, name);
-  const home = isSuper ? out.temporary(`${source}.lookup.home`) : 'env';
+  const home = isSuper ? out.temporary(`${site}.lookup.home`) : 'env';
   out.line(
-    `if (${root}?.owner === undefined || ${root} === MISSING) ${root} = ${source}.readToReplace(${root}, ${home}, env);`,
+    `if (${root}?.owner === undefined || ${root} === MISSING) ${root} = ${site}.readToReplace(${root}, ${home}, env);`,
   );
   out.line(
-    `if (${root} === undefined || (${home}.guarded && !${home}.isUnguarded(${source}.lookup.name))) ${giveUp}`,
+    `if (${root} === undefined || (${home}.guarded && !${home}.isUnguarded(${site}.lookup.name))) ${giveUp}`,
   );
+  return { root, home };
+}
 
-  const containers = [root];
-  const levels = steps.map(({ target }, i) => {
+function emitLevels(out: Emitter, call: Call, { steps }: Plan, root: string, { giveUp }: Exits): Level[] {
+  let next = root;
+  return steps.map(({ target }, i) => {
+    const container = next;
     const site = out.constant(new SubscriptSite(out.r, target, call));
-    out.line(`if (${hasMethod(containers[i], site)}) ${giveUp}`);
-    const operands = [containers[i], ...emitSubscripts(out, target, site)].join(', ');
+    out.line(`if (${hasMethod(container, site)}) ${giveUp}`);
+    const subscripts = emitSubscripts(out, target, site);
     if (i < steps.length - 1) {
-      containers.push(out.temporary(`${out.constant(getterFor(target))}(${operands})`));
-      out.line(`if (typeof ${containers[i + 1]} !== 'object') ${giveUp}`);
+      const part = out.temporary(
+        `${out.constant(getterFor(target))}(${container}, ${looseSubscripts(subscripts)})`,
+      );
+      out.line(`if (typeof ${part} !== 'object') ${giveUp}`);
+      next = part;
     }
-    return { site, operands, setter: out.constant(setterFor(target)) };
+    return { target, site, container, subscripts };
   });
+}
 
-  const exclusive = [out.temporary(`${root}.owner === ${home}`)];
-  for (let i = 1; i < containers.length; i++) {
-    const [outer, inner] = [containers[i - 1], containers[i]];
-    exclusive.push(
-      out.temporary(
-        `${inner}.owner === ${outer} && (${exclusive[i - 1]} || ${outer}.type === 'environment')`,
-      ),
+/** For each level, whether nothing but the variable can reach its container. */
+function emitExclusiveness(out: Emitter, levels: readonly Level[], home: string): string[] {
+  const flags: string[] = [];
+  levels.forEach(({ container }, i) => {
+    const outer = levels[i - 1]?.container;
+    const isHeld = `${container}.owner === ${outer} && (${flags[i - 1]} || ${outer}.type === 'environment')`;
+    flags.push(out.temporary(i === 0 ? `${container}.owner === ${home}` : isHeld));
+  });
+  return flags;
+}
+
+/** Reads down the steps and writes back up them, changing in place what only the variable can reach. */
+function emitDirectReplacement(out: Emitter, call: Call, plan: Plan, value: Numeric, exits: Exits): void {
+  const { root, home } = emitRoot(out, call, plan.name, exits);
+  const levels = emitLevels(out, call, plan, root, exits);
+  const exclusive = emitExclusiveness(out, levels, home);
+  const { target, container, subscripts } = levels[0];
+  if (levels.length === 1 && selectsByNumber(out, target) && target.args.slice(1).every(isSimple)) {
+    const offset = emitOffset(out, container, subscripts);
+    const fits = `${value.object} === null && (${value.isInteger} || ${container}.type === 'double')`;
+    out.line(
+      `if (${offset} >= 0 && ${exclusive[0]} && ${fits}) { ${container}.store[${offset}] = ${value.number}; ${exits.done} }`,
     );
   }
-
-  emitEscape(out, value);
-  const result = levels.reduceRight((part, { site, operands, setter }, i) => {
-    const quick = `${setter}(${exclusive[i]}, ${part}, ${operands})`;
-    return out.temporary(`${quick} ?? ${site}.set(${exclusive[i]}, ${part}, [${operands}], env)`);
-  }, value);
+  const part = out.temporary(joined(value));
+  emitEscape(out, part);
+  const result = levels.reduceRight((inner, level, i) => emitWrite(out, level, exclusive[i], inner), part);
   out.line(`if (${result}.owner !== null) ${result}.owner = ${home};`);
-  emitAssign(out, call, variable, result);
+  emitAssign(out, call, symbol(plan.name), result);
+  out.line(exits.done);
+}
+
+function emitWrite(
+  out: Emitter,
+  { target, site, container, subscripts }: Level,
+  isExclusive: string,
+  value: string,
+): string {
+  const quick = `${out.constant(setterFor(target))}(${isExclusive}, ${value}, ${container}, ${looseSubscripts(subscripts)})`;
+  const operands = [container, ...subscripts.map(joined)].join(', ');
+  return out.temporary(`${quick} ?? ${site}.set(${isExclusive}, ${value}, [${operands}], env)`);
 }

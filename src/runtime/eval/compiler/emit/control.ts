@@ -4,11 +4,11 @@ import { CallSite } from '../sites/call-site';
 import { emitArgument, emitVisible, isPlain } from './expression';
 
 /** A value that passes through syntax may end up anywhere. */
-const passedOn = (use: Use): Use => (use === 'peek' ? 'value' : use);
+const passedOn = (use: Use): Use => (use === 'peek' || use === 'operand' ? 'value' : use);
 
 export function emitBraces(out: Emitter, call: Call, use: Use): string {
   const last = call.args.length - 1;
-  for (let i = 0; i < last; i++) out.block('', () => emitArgument(out, call, i));
+  for (let i = 0; i < last; i++) out.block('', () => emitArgument(out, call, i, 'effect'));
   if (last >= 0) return emitArgument(out, call, last, passedOn(use));
   emitVisible(out, use);
   return 'NULL';
@@ -16,7 +16,7 @@ export function emitBraces(out: Emitter, call: Call, use: Use): string {
 
 export function emitParentheses(out: Emitter, call: Call, use: Use): string | null {
   if (!isPlain(call, 1)) return null;
-  const value = emitArgument(out, call, 0);
+  const value = emitArgument(out, call, 0, use === 'operand' ? use : 'value');
   emitVisible(out, use);
   return value;
 }

@@ -2,15 +2,20 @@
 // variable or literal that then holds its value.
 import { type Call, DOTS, isCode, MISSING, type Position, type RValue } from '../../../values';
 import { unbox } from '../../operands';
-import type { Emitter, Use } from '../emitter';
+import type { Emitter, Numeric, Use } from '../emitter';
 import { FORMS } from '../forms';
 import { CallSite } from '../sites/call-site';
 import { ExpressionSite } from '../sites/expression-site';
 import { emitCall } from './calls';
+import { deliver, numericOf } from './numeric';
 import { emitVariable } from './variables';
 
 export function emitArgument(out: Emitter, call: Call, index: number, use: Use = 'value'): string {
   return emitExpression(out, call.args[index], call.argPosition(index), use);
+}
+
+export function emitNumeric(out: Emitter, call: Call, index: number): Numeric {
+  return numericOf(out, emitArgument(out, call, index, 'operand'));
 }
 
 export function emitExpression(out: Emitter, expr: RValue, position: Position | null, use: Use): string {
@@ -25,14 +30,23 @@ export function emitExpression(out: Emitter, expr: RValue, position: Position | 
   out.block(`if ((++r.clock >= r.alarm || ${point}.armed) && ${site}.stop(${point}, env))`, () =>
     out.line(`${result} = ${site}.walkOn(env);`),
   );
-  out.block('else', () => out.line(`${result} = ${emitUnobserved(out, expr, use)};`));
+  out.block('else', () =>
+    out.line(`${result} = ${emitUnobserved(out, expr, use === 'operand' ? 'value' : use)};`),
+  );
   return result;
 }
 
 function emitUnobserved(out: Emitter, expr: RValue, use: Use): string {
   if (expr.type === 'language') return emitLanguage(out, expr, use);
   emitVisible(out, use);
-  return expr.type === 'symbol' ? emitVariable(out, expr, use) : literal(out, expr);
+  if (expr.type === 'symbol') return emitVariable(out, expr, use);
+  const isInteger = use === 'operand' && expr.type === 'integer' && !Number.isNaN(expr.plainNumber);
+  if (!isInteger) return literal(out, expr);
+  return deliver(
+    out,
+    { number: out.temporary(String(expr.plainNumber)), isInteger: 'true', object: 'null' },
+    use,
+  );
 }
 
 export function literal(out: Emitter, value: RValue): string {
@@ -50,10 +64,14 @@ function emitLanguage(out: Emitter, call: Call, use: Use): string {
   const name = call.name ?? '';
   const form = call.args.includes(DOTS) ? undefined : FORMS.get(name);
   if (form === undefined) return emitCall(out, call, use);
-  const inline = (): string => form(out, call, use) ?? emitCall(out, call, use);
-  return out.r.realm.reboundSyntax.has(name)
-    ? emitIfBase(out, call, inline, out.r.get(out.r.baseNamespace, name) ?? null)
-    : inline();
+  const inline = (as: Use): string => form(out, call, as) ?? emitCall(out, call, as);
+  if (!out.r.realm.reboundSyntax.has(name)) return inline(use);
+  return emitIfBase(
+    out,
+    call,
+    () => inline(use === 'operand' ? 'value' : use),
+    out.r.get(out.r.baseNamespace, name) ?? null,
+  );
 }
 
 /** Runs the code of `inline` only while the call's name still means the function `expected`. */

@@ -1,10 +1,10 @@
 import type { Call, RSymbol } from '../../../values';
 import { needsOwnStopPoint } from '../../loops';
-import type { Emitter, Use } from '../emitter';
+import type { Emitter, Numeric, Use } from '../emitter';
 import { CallSite } from '../sites/call-site';
 import { emitCondition } from './control';
 import { emitArgument, emitVisible, isPlain } from './expression';
-import { emitStore } from './variables';
+import { emitStore, emitStoreInCell } from './variables';
 
 const ARGUMENT_COUNTS: Readonly<Record<string, number>> = { repeat: 1, while: 2, for: 3 };
 
@@ -32,11 +32,12 @@ export function emitPasses(out: Emitter, call: Call, sequence: string, from: str
     ? `let ${index} = ${from}, ${length} = ${sequence}.length; ${index} < ${length}; ${index}++`
     : ';;';
   const frame = out.temporary('r.frame');
+  out.loopDepth++;
   out.block(`${loop}: for (${head})`, () => {
-    if (isFor) emitStore(out, call.args[0] as RSymbol, out.temporary(`loopElement(${sequence}, ${index})`));
+    if (isFor) emitStoreInCell(out, call.args[0] as RSymbol, emitElement(out, sequence, index));
     if (call.args.length === ARGUMENT_COUNTS.while) out.line(`if (!(${emitCondition(out, call)})) break;`);
     out.loops.push({ loop, pass });
-    out.block(`${pass}: try`, () => emitArgument(out, call, call.args.length - 1));
+    out.block(`${pass}: try`, () => emitArgument(out, call, call.args.length - 1, 'effect'));
     out.loops.pop();
     // A `break` or `next` in a promise, or in code that was not compiled, arrives as an exception.
     out.block('catch (jump)', () => {
@@ -46,6 +47,13 @@ export function emitPasses(out: Emitter, call: Call, sequence: string, from: str
     });
     if (out.isObserved && needsOwnStopPoint(call)) out.line('reachLoopEnd(r, env);');
   });
+  out.loopDepth--;
+}
+
+function emitElement(out: Emitter, sequence: string, index: string): Numeric {
+  const number = out.temporary(`+loopNumber(${sequence}, ${index})`);
+  const object = out.temporary(`${number} === ${number} ? null : elementAt(${sequence}, ${index})`);
+  return { number, isInteger: out.temporary(`${sequence}.type === 'integer'`), object };
 }
 
 export function emitLoopJump(out: Emitter, call: Call): string | null {

@@ -1,52 +1,49 @@
 // Operators on scalars. NaN stands for "not a plain scalar", and sends the operands to the primitive.
-import type { Call, RFunction } from '../../../values';
-import type { Emitter, Use } from '../emitter';
+import { type Call, MAX_INTEGER, type RFunction } from '../../../values';
+import type { Emitter, Numeric, Use } from '../emitter';
 import { BuiltinSite } from '../sites/builtin-site';
-import { emitArgument, emitVisible, isPlain } from './expression';
-
-const isNumberLiteral = (operand: string): boolean => operand.startsWith('(');
-
-export function plainNumber(operand: string): string {
-  return isNumberLiteral(operand)
-    ? operand
-    : `(typeof ${operand} === 'number' ? ${operand} : ${operand}.plainNumber)`;
-}
+import { emitArgument, emitNumeric, emitVisible, isPlain } from './expression';
+import { deliver, emitSpread, joined, newNumeric } from './numeric';
 
 const ARITHMETIC: Readonly<Record<string, (x: string, y: string) => string>> = {
   '+': (x, y) => `${x} + ${y}`,
   '-': (x, y) => `${x} - ${y}`,
   '*': (x, y) => `${x} * ${y}`,
   '/': (x, y) => `${x} / ${y}`,
-  '^': (x, y) => (y === '(2)' ? `${x} * ${x}` : `${x} === ${x} && ${y} === ${y} ? power(${x}, ${y}) : NaN`),
-  '%%': (x, y) => `modulo(${x}, ${y})`,
-  '%/%': (x, y) => `floorDivide(${x}, ${y})`,
+  '^': (x, y) => (y === '(2)' ? `${x} * ${x}` : `${x} === ${x} && ${y} === ${y} ? +power(${x}, ${y}) : NaN`),
+  '%%': (x, y) => `+modulo(${x}, ${y})`,
+  '%/%': (x, y) => `+floorDivide(${x}, ${y})`,
 };
 
-function emitNumber(out: Emitter, operand: string): string {
-  return isNumberLiteral(operand) ? operand : out.temporary(plainNumber(operand));
+function general(out: Emitter, call: Call, operands: readonly string[]): string {
+  const primitive = out.r.get(out.r.baseNamespace, call.name ?? '') as RFunction;
+  return `${out.constant(BuiltinSite.plan(out.r, primitive, call))}.invoke([${operands.join(', ')}], env, null)`;
+}
+
+function emitOperands(out: Emitter, call: Call): Numeric[] {
+  return call.args.map((_, i) => emitNumeric(out, call, i));
 }
 
 export function emitArithmetic(out: Emitter, call: Call, use: Use): string | null {
   const name = call.name as string;
   const isNegation = name === '-' && isPlain(call, 1);
   if (!isNegation && !isPlain(call, 2)) return null;
-  const operands = call.args.map((_, i) => emitArgument(out, call, i));
-  const [x, y] = operands.map((operand) => emitNumber(out, operand));
-  const result = out.temporary(isNegation ? `-${x}` : ARITHMETIC[name](x, y));
-  if (name !== '/' && name !== '^' && !operands.some(isNumberLiteral)) {
-    const [left, right = left] = operands;
-    out.line(
-      `if (typeof ${left} !== 'number' && typeof ${right} !== 'number') ${result} = typedResult(${result}, ${left}, ${right});`,
-    );
+  const operands = emitOperands(out, call);
+  const [x, y] = operands.map(({ number }) => number);
+  const result = newNumeric(out);
+  const { number, isInteger } = result;
+  out.line(`${number} = ${isNegation ? `-${x}` : ARITHMETIC[name](x, y)};`);
+  if (name !== '/' && name !== '^' && operands.every((operand) => operand.isInteger !== 'false')) {
+    out.line(`${isInteger} = ${operands.map((operand) => operand.isInteger).join(' && ')};`);
+    // Adding zero turns -0, which no integer is, into 0.
+    out.line(`if (${isInteger}) ${number} = Math.abs(${number}) <= ${MAX_INTEGER} ? ${number} + 0 : NaN;`);
   }
   emitVisible(out, use);
-  out.line(`if (${result} !== ${result}) ${result} = ${general(out, call, operands)};`);
-  return result;
-}
-
-function general(out: Emitter, call: Call, operands: readonly string[]): string {
-  const primitive = out.r.get(out.r.baseNamespace, call.name ?? '') as RFunction;
-  return `${out.constant(BuiltinSite.plan(out.r, primitive, call))}.invoke([${operands.join(', ')}], env, null)`;
+  out.block(`if (${number} !== ${number})`, () => {
+    out.line(`${isInteger} = false;`);
+    emitSpread(out, out.temporary(general(out, call, operands.map(joined))), result);
+  });
+  return deliver(out, result, use);
 }
 
 /** For each comparison, the tests of two numbers that make it true and false. Neither holds for NaN. */
@@ -61,13 +58,13 @@ const COMPARISONS: Readonly<Record<string, (x: string, y: string) => [string, st
 
 export function emitComparison(out: Emitter, call: Call, use: Use): string | null {
   if (!isPlain(call, 2)) return null;
-  const operands = call.args.map((_, i) => emitArgument(out, call, i));
-  const [x, y] = operands.map((operand) => emitNumber(out, operand));
-  const [holds, fails] = COMPARISONS[call.name as string](x, y);
+  const [x, y] = emitOperands(out, call);
+  const [holds, fails] = COMPARISONS[call.name as string](x.number, y.number);
   emitVisible(out, use);
   const isEquality = call.name === '==' || call.name === '!=';
-  const asStrings = isEquality ? `compareStrings(${operands.join(', ')}, ${call.name === '=='}) ?? ` : '';
-  return out.temporary(`${holds} ? TRUE : ${fails} ? FALSE : (${asStrings}${general(out, call, operands)})`);
+  const asStrings = isEquality ? `compareStrings(${x.object}, ${y.object}, ${call.name === '=='}) ?? ` : '';
+  const otherwise = asStrings + general(out, call, [joined(x), joined(y)]);
+  return out.temporary(`${holds} ? TRUE : ${fails} ? FALSE : (${otherwise})`);
 }
 
 export function emitNot(out: Emitter, call: Call, use: Use): string | null {

@@ -1,6 +1,7 @@
-import type { RSymbol } from '../../../values';
-import type { Emitter, Use } from '../emitter';
+import { DOUBLE_CELL, INTEGER_CELL, type RSymbol } from '../../../values';
+import type { Emitter, Numeric, Use } from '../emitter';
 import { VariableSite } from '../sites/variable-site';
+import { deliver, emitSpread, joined, newNumeric } from './numeric';
 
 /** The JavaScript for whatever is in a variable's slot, or undefined. */
 function slotContents(out: Emitter, slot: string): string {
@@ -19,17 +20,49 @@ export function emitVariable(out: Emitter, variable: RSymbol, use: Use): string 
   const value = emitBinding(out, variable.name, site);
   // Only a value has an `owner`, and only a promise has a `value`.
   const needsWork = use === 'peek' ? `${value}?.owner === undefined` : `${value}?.owner !== null`;
-  out.line(
+  const read =
     `if (typeof ${value} !== 'number' && (${needsWork} || ${value} === MISSING)) ` +
-      `${value} = ${value}?.value ?? ${site}.read(${value}, env);`,
+    `${value} = ${value}?.value ?? ${site}.read(${value}, env);`;
+  if (use !== 'operand' || out.loopDepth === 0) {
+    out.line(read);
+    return value;
+  }
+  const numeric = newNumeric(out);
+  out.block(`if (typeof ${value} === 'object' && typeof ${value}.owner === 'number')`, () =>
+    out.line(
+      `${numeric.number} = +${value}.start; ${numeric.isInteger} = ${value}.owner === ${INTEGER_CELL};`,
+    ),
   );
-  return value;
+  out.block('else', () => {
+    out.line(read);
+    emitSpread(out, value, numeric);
+  });
+  return deliver(out, numeric, use);
 }
 
 /** What is bound to a variable in `env` itself, or undefined. */
 export function emitLocalBinding(out: Emitter, name: string): string {
   const slot = out.slotOf(name);
   return out.temporary(slot === null ? `env.binding(${out.constant(name)})` : slotContents(out, slot));
+}
+
+/**
+ * `variable <- value` in a loop. A number goes into a cell that later passes overwrite, since
+ * allocating one for each pass would cost more than the arithmetic.
+ */
+export function emitStoreInCell(out: Emitter, variable: RSymbol, value: Numeric): void {
+  const slot = out.slotOf(variable.name);
+  if (slot === null) return emitStore(out, variable, joined(value));
+  const { number, isInteger, object } = value;
+  const cell = out.temporary(slotContents(out, slot));
+  const fits = out.temporary(`${object} === null && !env.guarded`);
+  const isCell = (kind: number): string =>
+    `${fits} && typeof ${cell} === 'object' && ${cell}.owner === ${kind} && ${cell}.store === null`;
+  out.line(`if (${isInteger} && ${isCell(INTEGER_CELL)}) ${cell}.start = ${number} | 0;`);
+  out.line(`else if (!${isInteger} && ${isCell(DOUBLE_CELL)}) ${cell}.start = ${number};`);
+  out.block('else', () =>
+    emitStore(out, variable, out.temporary(`${fits} ? newCell(${number}, ${isInteger}) : ${joined(value)}`)),
+  );
 }
 
 /** `variable <- value`. */
@@ -43,8 +76,9 @@ export function emitStore(out: Emitter, variable: RSymbol, value: string): void 
     out.line(`else { ${site}.assign(env, ${value}); ${slot} = env.pinnedIndexOf(${site}.lookup.name); }`);
   } else {
     out.line(`if (env.guarded) ${site}.assign(env, ${value});`);
-    out.line(
-      `else { if (slots[${slot}] === undefined) env.noteFilled(${slot}); slots[${slot}] = ${value}; }`,
-    );
+    out.block('else', () => {
+      out.line(`if (slots[${slot}] === undefined) env.noteFilled(${slot});`);
+      out.line(`slots[${slot}] = ${value};`);
+    });
   }
 }

@@ -6,7 +6,7 @@ import {
   type Environment,
   isAtomic,
 } from '../../../values';
-import type { Operand, RValue } from '../../../values';
+import type { Operand, Owner, RValue } from '../../../values';
 import { isEmptyArgument } from '../../builtins';
 import type { Interpreter } from '../../interpreter';
 import { Invocation } from '../../invocation';
@@ -68,14 +68,14 @@ export class SubscriptSite {
     return binding !== undefined && isEmptyArgument(binding as Argument);
   }
 
-  borrow(x: Operand): object | null {
+  borrow(x: Operand): Owner {
     if (typeof x === 'number' || x.owner === null) return null;
     const { owner } = x;
     x.owner = BORROWED;
     return owner;
   }
 
-  giveBack(x: Operand, owner: object | null): void {
+  giveBack(x: Operand, owner: Owner): void {
     if (owner !== null && (x as RValue).owner === BORROWED) (x as RValue).owner = owner;
   }
 

@@ -1,0 +1,42 @@
+// Scalars that stay in machine registers. V8 keeps a variable unboxed only if it never holds anything
+// but a number, so an operand is spread over three.
+import type { Emitter, Numeric, Use } from '../emitter';
+
+/** Declares the variables of a numeric operand that is not a scalar so far. */
+export function newNumeric(out: Emitter): Numeric {
+  return { number: out.temporary('NaN'), isInteger: out.temporary('false'), object: out.temporary('null') };
+}
+
+/** Spreads an ordinary operand over `numeric`. */
+export function emitSpread(out: Emitter, operand: string, { number, isInteger, object }: Numeric): void {
+  out.line(`if (typeof ${operand} === 'number') ${number} = +${operand};`);
+  out.block('else', () => {
+    out.line(`${number} = +${operand}.plainNumber;`);
+    out.line(`${isInteger} = ${operand}.type !== 'double';`);
+    out.line(`if (${number} !== ${number} || ${operand}.type === 'logical') ${object} = ${operand};`);
+  });
+}
+
+/** The numeric form of what was emitted for use as an `operand`. */
+export function numericOf(out: Emitter, operand: string): Numeric {
+  if (operand.startsWith('(')) return { number: operand, isInteger: 'false', object: 'null' };
+  const known = out.numerics.get(operand);
+  if (known !== undefined) return known;
+  const numeric = newNumeric(out);
+  emitSpread(out, operand, numeric);
+  return numeric;
+}
+
+/** The JavaScript for a numeric operand as any other code expects it. */
+export function joined({ number, isInteger, object }: Numeric): string {
+  const scalar = isInteger === 'false' ? number : `(${isInteger} ? integer(${number}) : ${number})`;
+  return object === 'null' ? scalar : `(${object} ?? ${scalar})`;
+}
+
+/** The result of an `emit` function whose value is in `numeric`. */
+export function deliver(out: Emitter, numeric: Numeric, use: Use): string {
+  if (use === 'effect') return 'NULL';
+  if (use !== 'operand') return out.temporary(joined(numeric));
+  out.numerics.set(numeric.number, numeric);
+  return numeric.number;
+}
