@@ -1,4 +1,6 @@
 import type { Definition } from '../../eval';
+import { glue } from './glue';
+import { stringr } from './stringr';
 
 /** The TypeScript of the bundled packages. One that is all R needs no entry. */
-export const BUNDLED_KERNELS: Readonly<Partial<Record<string, readonly Definition[]>>> = {};
+export const BUNDLED_KERNELS: Readonly<Partial<Record<string, readonly Definition[]>>> = { glue, stringr };

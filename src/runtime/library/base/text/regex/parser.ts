@@ -139,16 +139,20 @@ export abstract class PatternParser {
     return this.characterClass(sets, isNegated);
   }
 
-  private namedClass(): CharacterSet | null {
+  protected namedClass(): CharacterSet | null {
     const match = this.read(/\[:(\^?)(\w*):\]/y);
     if (match === null) return null;
     const members = Object.hasOwn(this.sets, match[2]) ? this.sets[match[2]] : undefined;
     return { members: members ?? this.fail(this.reasons.unknownClass), isNegated: match[1] !== '' };
   }
 
-  private range(): CharacterSet {
+  protected seesRangeDash(_first: string | CharacterSet): boolean {
+    return this.sees('-') && !this.sees('-]');
+  }
+
+  protected range(): CharacterSet {
     const first = this.bracketMember();
-    if (!this.sees('-') || this.sees('-]')) {
+    if (!this.seesRangeDash(first)) {
       return typeof first === 'string' ? including(escapeCharacter(first)) : first;
     }
     this.accept('-');

@@ -19,7 +19,7 @@ const FLAG_LETTERS = {
 
 const atomic = (body: Node): Node => ({ kind: 'group', opener: 'atomic', body });
 
-class PerlParser extends PatternParser {
+export class PerlParser extends PatternParser {
   protected readonly reasons = {
     unclosedGroup: 'missing closing parenthesis',
     unclosedBracket: 'missing terminating ] for character class',
@@ -59,7 +59,7 @@ class PerlParser extends PatternParser {
     return Number(high) < min ? this.fail('numbers out of order in {} quantifier') : [min, Number(high)];
   }
 
-  private atom(): Node {
+  protected atom(): Node {
     if (this.read(/(?=[*+?]|\{\d+,?\d*\})/y)) this.fail(NOT_REPEATABLE);
     if (this.sees(')')) this.fail('unmatched closing parenthesis');
     if (this.read(/(?=\[:\w+:\])/y)) this.fail('POSIX named classes are supported only within a class');

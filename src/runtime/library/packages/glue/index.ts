@@ -1,0 +1,4 @@
+import type { Definition } from '../../../eval';
+import { templates } from './templates';
+
+export const glue: Definition[] = templates;

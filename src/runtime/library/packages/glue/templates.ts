@@ -1,0 +1,81 @@
+// The text of a template: its indentation, and where its code begins and ends.
+import { builtin, type Definition } from '../../../eval';
+import { asStrings, RError, strings } from '../../../values';
+import { flagArgument, stringArgument } from '../../arguments';
+
+interface Syntax {
+  readonly open: string;
+  readonly close: string;
+  readonly comment: string;
+  /** Quotes and comments in the code mean nothing. */
+  readonly isLiteral: boolean;
+}
+
+const indentOf = (line: string): number => line.search(/[^ \t]|$/);
+
+/** Drops a blank first and last line, the indentation that later lines share, and escaped newlines. */
+function trim(text: string): string {
+  const [first, ...rest] = text.split('\n');
+  const indents = rest.filter((line) => indentOf(line) < line.length).map(indentOf);
+  const shared = indents.reduce((a, b) => Math.min(a, b), Infinity);
+  const lines = rest.map((line) => (line.length < shared ? line : line.slice(shared)));
+  if (rest.length === 0) return first;
+  if (indentOf(first) < first.length) lines.unshift(first.slice(indentOf(first)));
+  return lines
+    .join('\n')
+    .replace(/\n[ \t]*$/, '')
+    .replaceAll('\\\n', '');
+}
+
+/** The offset of the delimiter that closes the code that begins at `start`. */
+function endOfCode(text: string, start: number, { open, close, comment, isLiteral }: Syntax): number {
+  let depth = 1;
+  let awaited = '';
+  for (let i = start; i < text.length; i++) {
+    if (awaited !== '') {
+      if (text[i] === awaited) awaited = '';
+      else if (text[i] === '\\' && awaited !== '\n') i++;
+    } else if (text.startsWith(close, i)) {
+      if (--depth === 0) return i;
+      i += close.length - 1;
+    } else if (text.startsWith(open, i)) {
+      depth++;
+      i += open.length - 1;
+    } else if (!isLiteral && `'"\``.includes(text[i])) awaited = text[i];
+    else if (!isLiteral && text[i] === comment) awaited = '\n';
+  }
+  throw new RError(`Expecting '${close}'`);
+}
+
+/** Text and code by turns, with text first and last. A doubled delimiter stands for itself. */
+function splitTemplate(text: string, syntax: Syntax): string[] {
+  const { open, close } = syntax;
+  if (open === '' || close === '') return [text];
+  const parts = [''];
+  for (let i = 0; i < text.length; ) {
+    const doubled = [open, close].find((mark) => text.startsWith(mark + mark, i));
+    if (doubled === undefined && text.startsWith(open, i)) {
+      const end = endOfCode(text, i + open.length, syntax);
+      parts.push(text.slice(i + open.length, end), '');
+      i = end + close.length;
+    } else {
+      parts[parts.length - 1] += doubled ?? text[i];
+      i += doubled === undefined ? 1 : 2 * doubled.length;
+    }
+  }
+  return parts;
+}
+
+export const templates: Definition[] = [
+  builtin('trim', 'x', (_c, x) => strings(asStrings(x).data.map((text) => text && trim(text)))),
+  builtin('.split_template', 'x, open, close, comment, literal', (_c, x, open, close, comment, literal) =>
+    strings(
+      splitTemplate(stringArgument(x, 'x'), {
+        open: stringArgument(open, '.open'),
+        close: stringArgument(close, '.close'),
+        comment: asStrings(comment).data.join(''),
+        isLiteral: flagArgument(literal, '.literal'),
+      }),
+    ),
+  ),
+];

@@ -1,0 +1,168 @@
+# Turning a list into one vector or data frame, without silent changes of type.
+
+# Values of one kind combine with each other. A logical NA has no kind, and combines with all.
+.kind <- function(x) {
+  if (is.null(x) || (is.logical(x) && length(x) > 0L && all(is.na(x)))) {
+    NA_character_
+  } else if (is.data.frame(x)) {
+    "data.frame"
+  } else if (is.object(x)) {
+    if (is.factor(x)) "factor" else class(x)[[1L]]
+  } else {
+    if (is.numeric(x) || is.logical(x) || is.complex(x)) "number" else typeof(x)
+  }
+}
+
+# The positions of the first two elements that do not combine, if there are any.
+.clash <- function(x) {
+  kinds <- vapply(x, .kind, "", USE.NAMES = FALSE)
+  kinds[kinds %in% "factor"] <- "character"
+  positions <- which(!duplicated(kinds) & !is.na(kinds))
+  if (length(positions) > 1L) positions[1:2]
+}
+
+.combine <- function(x, ptype, name, call) {
+  if (!is.null(ptype)) {
+    x[] <- lapply(seq_along(x), function(i) .cast(x[[i]], ptype, sprintf("%s[[%d]]", name, i), call))
+  }
+  clash <- .clash(x)
+  if (!is.null(clash)) {
+    sides <- sprintf("`%s[[%d]]` %s", name, clash, vapply(x[clash], .type_label, ""))
+    problem <- sprintf("Can't combine %s and %s.", sides[[1L]], sides[[2L]])
+    abort(problem, class = c("vctrs_error_incompatible_type", "vctrs_error"), call = call)
+  }
+  x <- unname(x[!vapply(x, is.null, NA)])
+  if (length(x) == 0L) {
+    return(ptype)
+  }
+  if (is.data.frame(x[[1L]])) {
+    return(list_rbind(x))
+  }
+  if (any(vapply(x, is.character, NA))) {
+    x <- lapply(x, function(part) if (is.factor(part)) as.character(part) else part)
+  }
+  do.call(c, x, quote = TRUE)
+}
+
+.cast <- function(x, ptype, label, call) {
+  if (!is.null(.clash(list(x, ptype)))) {
+    problem <- sprintf("Can't convert `%s` %s to %s.", label, .type_label(x), .type_label(ptype))
+    abort(problem, class = c("vctrs_error_cast", "vctrs_error"), call = call)
+  }
+  if (is.null(x) || is.object(ptype) || is.list(ptype)) {
+    return(x)
+  }
+  converted <- as.vector(x, typeof(ptype))
+  if (any(converted != x, na.rm = TRUE)) {
+    problem <- "Can't convert from `%s` %s to %s due to loss of precision."
+    problem <- sprintf(problem, label, .type_label(x), .type_label(ptype))
+    abort(problem, class = c("vctrs_error_cast_lossy", "vctrs_error"), call = call)
+  }
+  structure(converted, names = names(x))
+}
+
+# With `strict` NA, a list that does not simplify is returned as it is.
+.simplify_list <- function(x, strict, ptype, name, call = parent.frame()) {
+  if (isFALSE(strict)) {
+    return(x)
+  }
+  sizes <- vapply(x, function(value) if (is.atomic(value) || is.list(value)) NROW(value) else 0L, 0L)
+  if (is.na(strict) && (any(sizes != 1L) || !is.null(.clash(x)))) {
+    return(x)
+  }
+  if (any(sizes != 1L)) {
+    first <- which(sizes != 1L)[[1L]]
+    problem <- sprintf("`%s[[%d]]` must have size 1, not size %d.", name, first, sizes[[first]])
+    abort(problem, class = c("vctrs_error_assert_size", "vctrs_error"), call = call)
+  }
+  result <- .combine(x, ptype, "<list>", call)
+  if (!is.data.frame(result)) {
+    names(result) <- names(x)
+  }
+  result
+}
+
+list_simplify <- function(x, ..., strict = TRUE, ptype = NULL) {
+  .refuse(...length() > 0L, "...", "list_simplify")
+  .check_list(x, "x")
+  .simplify_list(x, if (strict) TRUE else NA, ptype, "x")
+}
+
+list_c <- function(x, ..., ptype = NULL) {
+  .refuse(...length() > 0L, "...", "list_c")
+  .check_list(x, "x")
+  .combine(x, ptype, "x", environment())
+}
+
+.check_data_frames <- function(x, call = parent.frame()) {
+  .check_list(x, "x", call)
+  wrong <- which(!vapply(x, function(part) is.null(part) || is.data.frame(part), NA))
+  if (length(wrong) > 0L) {
+    last <- if (length(wrong) > 2L) ", and " else " and "
+    abort(call = call, c(
+      "Each element of `x` must be either a data frame or `NULL`.",
+      i = sprintf("Elements %s are not.", glue::glue_collapse(wrong, ", ", last = last))
+    ))
+  }
+}
+
+.data_frame_like <- function(columns, model) {
+  rows <- if (length(columns) > 0L) NROW(columns[[1L]]) else 0L
+  class <- if (is.null(model)) "data.frame" else class(model)
+  structure(columns, names = as.character(names(columns)), class = class, row.names = seq_len(rows))
+}
+
+list_rbind <- function(x, ..., names_to = rlang::zap(), ptype = NULL) {
+  .refuse(...length() > 0L || !is.null(ptype), "ptype", "list_rbind")
+  .check_data_frames(x)
+  id <- if (is.character(names_to)) names_to
+  present <- !vapply(x, is.null, NA)
+  if (!any(present)) {
+    return(data.frame())
+  }
+  result <- dplyr::bind_rows(unname(x[present]))
+  if (is.null(id)) {
+    return(result)
+  }
+  labels <- list(rep(.indices(x)[present], vapply(x[present], nrow, 0L)))
+  .data_frame_like(c(structure(labels, names = id), result), result)
+}
+
+list_cbind <- function(x, ..., name_repair = c("unique", "universal", "check_unique"), size = NULL) {
+  .refuse(...length() > 0L || !is.null(size), "size", "list_cbind")
+  .check_data_frames(x)
+  x <- x[!vapply(x, is.null, NA)]
+  for (i in which(nzchar(names(x)))) {
+    x[[i]] <- .data_frame_like(x[i], x[[i]])
+  }
+  dplyr::bind_cols(unname(x), .name_repair = arg_match(name_repair))
+}
+
+as_vector <- function(.x, .type = NULL) {
+  if (!.can_unlist(.x, .type)) {
+    abort("Can't coerce `.x` to a vector.")
+  }
+  unlist(.x)
+}
+
+.can_unlist <- function(x, type) {
+  types <- unique(vapply(x, typeof, ""))
+  if (!every(x, is.atomic) || (length(types) > 1L && !all(types %in% c("integer", "double")))) {
+    return(FALSE)
+  }
+  if (is.null(type)) {
+    return(TRUE)
+  }
+  if (is.character(type) && length(type) == 1L && nzchar(type)) {
+    return(all(types == type) || (type == "numeric" && every(x, is.numeric)))
+  }
+  all(lengths(x) == length(type)) && all(types == typeof(type))
+}
+
+simplify <- function(.x, .type = NULL) {
+  if (.can_unlist(.x, .type)) unlist(.x) else .x
+}
+
+simplify_all <- function(.x, .type = NULL) {
+  map(.x, simplify, .type)
+}

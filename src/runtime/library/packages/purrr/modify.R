@@ -1,0 +1,71 @@
+# Mapping that keeps the type and attributes of its input.
+
+.put_back <- function(x, chosen, values) {
+  if (is.null(x)) {
+    return(NULL)
+  }
+  x[chosen] <- if (is.list(x)) values else .simplify_list(values, TRUE, x[0L], "<list>")
+  x
+}
+
+modify <- function(.x, .f, ...) {
+  .put_back(.x, seq_along(.x), map(.x, .f, ...))
+}
+
+modify2 <- function(.x, .y, .f, ...) {
+  values <- map2(.x, .y, .f, ...)
+  .put_back(.x, seq_along(values), values)
+}
+
+imodify <- function(.x, .f, ...) {
+  modify2(.x, .indices(.x), .f, ...)
+}
+
+modify_if <- function(.x, .p, .f, ..., .else = NULL) {
+  chosen <- .where_if(.x, .p)
+  .x <- .put_back(.x, chosen, map(.x[chosen], .f, ...))
+  if (is.null(.else)) .x else .put_back(.x, !chosen, map(.x[!chosen], .else, ...))
+}
+
+modify_at <- function(.x, .at, .f, ...) {
+  modify_if(.x, .where_at(.x, .at), .f, ...)
+}
+
+modify_tree <- function(x, ..., leaf = identity, is_node = NULL, pre = identity, post = identity) {
+  .refuse(...length() > 0L, "...", "modify_tree")
+  is_node <- .node_test(is_node)
+  leaf <- as_function(leaf)
+  pre <- as_function(pre)
+  post <- as_function(post)
+  visit <- function(x) if (is_node(x)) post(modify(pre(x), visit)) else leaf(x)
+  visit(x)
+}
+
+# Sets the elements that `changes` names, or else the first ones, to `combine(old, new)`.
+.update_list <- function(x, changes, combine, is_node) {
+  keys <- .indices(changes)
+  if (is.character(keys) && !all(nzchar(keys))) {
+    abort("`...` arguments must be either all named or all unnamed.", call = parent.frame())
+  }
+  removed <- map_lgl(changes, inherits, "rlang_zap")
+  for (i in which(!removed)) {
+    old <- pluck(x, keys[[i]])
+    new <- changes[[i]]
+    nested <- is_node(old) && is_node(new)
+    x[keys[[i]]] <- list(if (nested) .update_list(old, new, combine, is_node) else combine(old, new))
+  }
+  x[keys[removed]] <- NULL
+  x
+}
+
+list_assign <- function(.x, ..., .is_node = NULL) {
+  .update_list(.x, list2(...), function(old, new) new, function(x) FALSE)
+}
+
+list_modify <- function(.x, ..., .is_node = NULL) {
+  .update_list(.x, list2(...), function(old, new) new, .node_test(.is_node))
+}
+
+list_merge <- function(.x, ..., .is_node = NULL) {
+  .update_list(.x, list2(...), c, .node_test(.is_node))
+}

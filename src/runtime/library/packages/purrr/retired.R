@@ -1,0 +1,63 @@
+# Functions that purrr has retired and older scripts still use.
+
+invoke <- function(.f, .x = NULL, ..., .env = NULL) {
+  do.call(.f, c(as.list(.x), list(...)), envir = .env %||% parent.frame())
+}
+
+.invoke_each <- function(.type, .f, .x, .env, ...) {
+  .map2(.type, if (is.function(.f)) list(.f) else .f, .x, invoke, ..., .env = .env)
+}
+
+invoke_map <- function(.f, .x = list(NULL), ..., .env = NULL) {
+  .invoke_each("list", .f, .x, .env %||% parent.frame(), ...)
+}
+
+invoke_map_lgl <- function(.f, .x = list(NULL), ..., .env = NULL) {
+  .invoke_each("logical", .f, .x, .env %||% parent.frame(), ...)
+}
+
+invoke_map_int <- function(.f, .x = list(NULL), ..., .env = NULL) {
+  .invoke_each("integer", .f, .x, .env %||% parent.frame(), ...)
+}
+
+invoke_map_dbl <- function(.f, .x = list(NULL), ..., .env = NULL) {
+  .invoke_each("double", .f, .x, .env %||% parent.frame(), ...)
+}
+
+invoke_map_chr <- function(.f, .x = list(NULL), ..., .env = NULL) {
+  .invoke_each("character", .f, .x, .env %||% parent.frame(), ...)
+}
+
+cross <- function(.l, .filter = NULL) {
+  grid <- expand.grid(lapply(unname(.l), seq_along))
+  combinations <- pmap(grid, function(...) map2(.l, c(...), function(x, i) x[[i]]))
+  if (is.null(.filter)) {
+    return(combinations)
+  }
+  discard(combinations, function(values) do.call(as_mapper(.filter), unname(values)))
+}
+
+cross2 <- function(.x, .y, .filter = NULL) {
+  cross(list(.x, .y), .filter)
+}
+
+cross3 <- function(.x, .y, .z, .filter = NULL) {
+  cross(list(.x, .y, .z), .filter)
+}
+
+cross_df <- function(.l, .filter = NULL) {
+  tibble::as_tibble(simplify_all(transpose(cross(.l, .filter))))
+}
+
+prepend <- function(x, values, before = NULL) {
+  append(x, values, after = (before %||% 1L) - 1L)
+}
+
+rerun <- function(.n, ...) {
+  code <- enquos(...)
+  is_single <- length(code) == 1L && !any(nzchar(names(code)))
+  lapply(seq_len(.n), function(i) {
+    values <- lapply(code, eval_tidy)
+    if (is_single) values[[1L]] else if (any(nzchar(names(code)))) values else unname(values)
+  })
+}

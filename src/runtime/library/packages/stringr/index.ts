@@ -1,0 +1,6 @@
+import type { Definition } from '../../../eval';
+import { collation } from './collation';
+import { searching } from './searching';
+import { wrapping } from './wrapping';
+
+export const stringr: Definition[] = [...collation, ...searching, ...wrapping];

@@ -1,0 +1,58 @@
+# Making longer strings of shorter ones.
+
+str_c <- function(..., sep = "", collapse = NULL) {
+  .check_string(sep, "sep")
+  if (!is.null(collapse)) {
+    .check_string(collapse, "collapse")
+  }
+  parts <- list(...)
+  names(parts) <- sprintf("..%d", seq_along(parts))
+  parts <- parts[!vapply(parts, is.null, NA)]
+  joined <- character()
+  if (length(parts) > 0L && .common_size(parts, environment()) > 0L) {
+    parts <- lapply(unname(parts), .as_text)
+    joined <- do.call(paste, c(parts, sep = sep))
+    for (part in parts) {
+      if (anyNA(part)) joined[is.na(part)] <- NA
+    }
+  }
+  if (is.null(collapse)) joined else str_flatten(joined, collapse)
+}
+
+str_flatten <- function(string, collapse = "", last = NULL, na.rm = FALSE) {
+  .check_string(collapse, "collapse")
+  string <- .as_text(string)
+  if (na.rm) {
+    string <- string[!is.na(string)]
+  }
+  count <- length(string)
+  if (anyNA(string)) {
+    return(NA_character_)
+  }
+  if (is.null(last) || count < 2L) {
+    return(paste(string, collapse = collapse))
+  }
+  paste0(paste(string[-count], collapse = collapse), last, string[[count]])
+}
+
+str_flatten_comma <- function(string, last = NULL, na.rm = FALSE) {
+  count <- if (na.rm) sum(!is.na(string)) else length(string)
+  if (count == 2L && !is.null(last)) {
+    last <- sub("^,", "", last)
+  }
+  str_flatten(string, ", ", last = last, na.rm = na.rm)
+}
+
+str_dup <- function(string, times) {
+  .common_size(list(string = string, times = times), environment())
+  times[times < 0] <- NA
+  strrep(.as_text(string), times)
+}
+
+str_glue <- function(..., .sep = "", .envir = parent.frame()) {
+  glue::glue(..., .sep = .sep, .envir = .envir)
+}
+
+str_glue_data <- function(.x, ..., .sep = "", .envir = parent.frame(), .na = "NA") {
+  glue::glue_data(.x, ..., .sep = .sep, .envir = .envir, .na = .na)
+}

@@ -1,0 +1,7 @@
+.version <- "1.5.0"
+
+.imports <- c("rlang")
+
+.reexports <- list(magrittr = "%>%")
+
+.lacking <- c("fruit", "sentences", "str_interp", "words")

@@ -1,0 +1,51 @@
+# Lengths and parts of strings, by position.
+
+str_length <- function(string) {
+  nchar(.as_text(string), keepNA = TRUE)
+}
+
+str_width <- function(string) {
+  nchar(.as_text(string), "width", keepNA = TRUE)
+}
+
+# The strings with their first and last positions, all of one size and counted from the front.
+.spans <- function(string, start, end, value = "", call = parent.frame()) {
+  if (is.matrix(start)) {
+    end <- start[, 2L]
+    start <- start[, 1L]
+  }
+  size <- .common_size(list(string = string, start = start, end = end, value = value), call)
+  string <- rep_len(.as_text(string), size)
+  count <- nchar(string, keepNA = TRUE)
+  start <- as.integer(start)
+  end <- as.integer(end)
+  list(
+    string = string,
+    start = start + (start < 0L) * (count + 1L),
+    end = end + (end < 0L) * (count + 1L)
+  )
+}
+
+str_sub <- function(string, start = 1L, end = -1L) {
+  spans <- .spans(string, start, end)
+  if (length(spans$string) == 0L) character() else substr(spans$string, spans$start, spans$end)
+}
+
+`str_sub<-` <- function(string, start = 1L, end = -1L, omit_na = FALSE, value) {
+  spans <- .spans(string, start, end, value)
+  if (length(spans$string) == 0L) {
+    return(character())
+  }
+  before <- substr(spans$string, 1L, spans$start - 1L)
+  after <- substr(spans$string, pmax(spans$start, spans$end + 1L), .Machine$integer.max)
+  result <- str_c(before, value, after)
+  if (omit_na) {
+    result[is.na(result)] <- spans$string[is.na(result)]
+  }
+  result
+}
+
+str_sub_all <- function(string, start = 1L, end = -1L) {
+  as_list <- function(positions) if (is.list(positions)) positions else list(positions)
+  unname(Map(str_sub, .as_text(string), as_list(start), as_list(end)))
+}

@@ -1,0 +1,37 @@
+library(stringr)
+x <- c(first = "  hello   wORLD ", second = "it's ünïcode", third = NA)
+
+str_length(x)
+str_length(factor("abc"))
+str_c("a", 1:2, NULL, c("x", NA), sep = "-")
+str_c(letters[1:3], collapse = "")
+str_c(character(), "a")
+str_flatten(letters[1:3], ", ", last = " and ")
+str_flatten_comma(c("a", NA, "b"), ", or ", na.rm = TRUE)
+str_dup("ab", 0:2)
+str_sub(x, -5)
+str_sub("abcdef", c(0, 2, -10, 5), c(2, -2, 1, 3))
+y <- "abcdef"
+str_sub(y, -2) <- "!"
+str_sub(y, 2, 1) <- "+"
+y
+str_trim(x, "left")
+str_squish(x)
+str_pad(c("7", "日本", NA), 5, "both", "0")
+str_pad(7, 1:3)
+str_trunc("a rather long string", 10)
+str_trunc("a rather long string", 10, "center")
+str_trunc("a rather long string", 10, "left")
+str_to_upper("straße")
+str_to_title(x)
+str_to_sentence("the DOG. it barks")
+str_sort(c("b10", "B2", "a", NA, "b2"), numeric = TRUE)
+str_order(c("b", "A", "a"), decreasing = TRUE)
+str_unique(c("a", "A", "b"), ignore_case = TRUE)
+str_replace_na(x)
+text <- "A debugger shows what a program does, one step at a time, and lets you look at each value on the way."
+for (width in c(12, 20, 33)) cat(str_wrap(text, width), "\n\n")
+cat(str_wrap(text, 30, indent = 4, exdent = 2), "\n")
+str_view(c("abc", "x\ty"))
+str_view(c("abc", "def", "bb"), "b")
+str_glue("{1 + 1} items")
