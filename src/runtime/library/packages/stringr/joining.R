@@ -36,8 +36,7 @@ str_flatten <- function(string, collapse = "", last = NULL, na.rm = FALSE) {
 }
 
 str_flatten_comma <- function(string, last = NULL, na.rm = FALSE) {
-  count <- if (na.rm) sum(!is.na(string)) else length(string)
-  if (count == 2L && !is.null(last)) {
+  if (length(string) == 2L && !is.null(last)) {
     last <- sub("^,", "", last)
   }
   str_flatten(string, ", ", last = last, na.rm = na.rm)
