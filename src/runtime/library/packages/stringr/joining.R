@@ -55,3 +55,14 @@ str_glue <- function(..., .sep = "", .envir = parent.frame()) {
 str_glue_data <- function(.x, ..., .sep = "", .envir = parent.frame(), .na = "NA") {
   glue::glue_data(.x, ..., .sep = .sep, .envir = .envir, .na = .na)
 }
+
+str_interp <- function(string, env = parent.frame()) {
+  force(env)
+  string <- paste(string, collapse = "")
+  fields <- gregexpr("\\$(\\[[^]]*\\])?(\\{(?:[^{}]|(?2))*\\})", string, perl = TRUE)
+  parts <- str_match(regmatches(string, fields)[[1L]], "(?s)^\\$(?:\\[(.*?)\\])?(\\{.*)")
+  fill <- function(format, code) sprintf(paste0("%", format), eval(str2lang(code), env, globalenv()))
+  values <- Map(fill, str_replace_na(parts[, 2L], "s"), parts[, 3L])
+  regmatches(string, fields) <- list(vapply(values, toString, ""))
+  string
+}

@@ -4,4 +4,9 @@
 
 .reexports <- list(magrittr = "%>%")
 
-.lacking <- c("fruit", "sentences", "str_interp", "words")
+# Data sets that we lack. They fail on first use, where a lacking function would fail only when called.
+fruit <- .unsupported("the data set 'fruit'")
+
+sentences <- .unsupported("the data set 'sentences'")
+
+words <- .unsupported("the data set 'words'")
