@@ -1,0 +1,178 @@
+.newTibble <- function(columns, size) {
+  if (length(columns) == 0L) columns <- structure(list(), names = character())
+  .newDataFrame(columns, .set_row_names(size), c("tbl_df", "tbl", "data.frame"))
+}
+
+new_tibble <- function(x, ..., nrow = NULL, class = NULL) {
+  size <- nrow %||% if (length(x) > 0L) .size(x[[1L]]) else 0L
+  result <- structure(.newTibble(x, as.integer(size)), ...)
+  `class<-`(result, union(class, class(result)))
+}
+
+is_tibble <- function(x) inherits(x, "tbl_df")
+
+is.tibble <- function(x) is_tibble(x)
+
+tibble <- function(..., .rows = NULL, .name_repair = "check_unique") {
+  .tibbleOf(.evaluateInTurn(enquos(...), .rows, recycle = TRUE), .rows, .name_repair)
+}
+
+data_frame <- function(...) {
+  warn(c("`data_frame()` was deprecated in tibble 1.1.0.", i = "Please use `tibble()` instead."))
+  tibble(...)
+}
+
+lst <- function(...) .evaluateInTurn(enquos(...), NULL, recycle = FALSE)
+
+tibble_row <- function(..., .name_repair = "check_unique") {
+  cells <- lapply(lst(...), function(cell) if (.isVector(cell)) cell else list(cell))
+  .tibbleOf(.checkSingle(cells), 1L, .name_repair)
+}
+
+.checkSingle <- function(cells) {
+  sizes <- vapply(cells, .size, 0L)
+  if (all(sizes == 1L)) return(cells)
+  culprit <- which(sizes != 1L)[[1L]]
+  abort(call = parent.frame(), c(
+    "All vectors must be size one, use `list()` to wrap.",
+    x = sprintf("Column `%s` is of size %d.", names(cells)[[culprit]], sizes[[culprit]])
+  ))
+}
+
+# Each argument sees those before it. For a tibble, unnamed frames are spliced and NULL is dropped.
+.evaluateInTurn <- function(quosures, size, recycle) {
+  values <- structure(list(), names = character())
+  labels <- names2(quosures)
+  for (index in seq_along(quosures)) {
+    value <- eval_tidy(quosures[[index]], values[!duplicated(names(values), fromLast = TRUE)])
+    label <- labels[[index]]
+    if (recycle && is.null(value)) next
+    if (recycle && label == "" && is.data.frame(value)) {
+      values <- c(values, .columns(value))
+    } else {
+      if (label == "") label <- as_label(quosures[[index]])
+      values <- c(values, structure(list(value), names = label))
+    }
+    if (recycle) values <- .recycleColumns(values, size, parent.frame())
+  }
+  values
+}
+
+.recycleColumns <- function(columns, size, call) {
+  for (index in which(!vapply(columns, .isVector, NA))) {
+    column <- columns[[index]]
+    kind <- if (is.object(column)) sprintf("`%s` object", class(column)[[1L]]) else mode(column)
+    abort(call = call, c(
+      "All columns in a tibble must be vectors.",
+      x = sprintf("Column `%s` is a %s.", names(columns)[[index]], kind)
+    ))
+  }
+  sizes <- vapply(columns, .size, 0L)
+  common <- size %||% .commonSize(sizes)
+  for (index in which(sizes != common & sizes != 1L)) {
+    source <- if (is.null(size)) "Existing data" else "Requested with `.rows` argument"
+    abort(call = call, c(
+      "Tibble columns must have compatible sizes.",
+      "*" = sprintf("Size %d: %s.", common, source),
+      "*" = sprintf("Size %d: Column `%s`.", sizes[[index]], names(columns)[[index]]),
+      i = "Only values of size one are recycled."
+    ))
+  }
+  lapply(columns, .recycle, common)
+}
+
+.tibbleOf <- function(columns, size, repair, call = parent.frame()) {
+  names(columns) <- .repairNames(names2(columns), repair, call)
+  columns <- .recycleColumns(columns, size, call)
+  .newTibble(columns, as.integer(size %||% if (length(columns) > 0L) .size(columns[[1L]]) else 0L))
+}
+
+tribble <- function(...) {
+  cells <- list2(...)
+  count <- sum(cumprod(vapply(cells, inherits, NA, "formula")))
+  if (count == 0L && length(cells) > 0L) {
+    abort("Must specify at least one column using the `~name` syntax.")
+  }
+  labels <- vapply(cells[seq_len(count)], function(header) as.character(header[[2L]]), "")
+  cells <- unname(cells[seq_along(cells) > count])
+  if (count > 0L && length(cells) %% count != 0L) {
+    abort(c(
+      "Data must be rectangular.",
+      "*" = sprintf("Found %d columns.", count),
+      "*" = sprintf("Found %d cells.", length(cells)),
+      i = sprintf("%d is not an integer multiple of %d.", length(cells), count)
+    ))
+  }
+  columns <- lapply(seq_len(count), function(index) {
+    column <- cells[(seq_along(cells) - 1L) %% count + 1L == index]
+    isScalar <- vapply(column, function(cell) is.atomic(cell) && length(cell) == 1L, NA)
+    if (all(isScalar)) .combine(column) %||% logical() else column
+  })
+  .tibbleOf(structure(columns, names = labels), NULL, "minimal")
+}
+
+as_tibble <- function(x, ..., .rows = NULL, .name_repair = "check_unique", rownames = NULL) {
+  UseMethod("as_tibble")
+}
+
+as.tibble <- function(x, ...) as_tibble(x, ...)
+
+as_data_frame <- function(x, ...) as_tibble(x, ...)
+
+as_tibble.data.frame <- function(x, ..., .rows = NULL, .name_repair = "check_unique",
+                                 rownames = NULL) {
+  columns <- .columns(x)
+  if (is.character(rownames)) {
+    columns <- c(structure(list(row.names(x)), names = rownames), columns)
+  }
+  result <- .tibbleOf(columns, .rows %||% nrow(x), .name_repair)
+  if (identical(rownames, NA)) attr(result, "row.names") <- .row_names_info(x, 0L)
+  result
+}
+
+as_tibble.list <- function(x, ..., .rows = NULL, .name_repair = "check_unique") {
+  .tibbleOf(x[!vapply(x, is.null, NA)], .rows, .name_repair)
+}
+
+as_tibble.NULL <- function(x, ...) .newTibble(list(), 0L)
+
+as_tibble.matrix <- function(x, ..., .name_repair = NULL) {
+  frame <- as.data.frame(x)
+  if (!is.null(.name_repair)) names(frame) <- colnames(x) %||% character(ncol(x))
+  as_tibble(frame, ..., .name_repair = .name_repair %||% "check_unique")
+}
+
+as_tibble.table <- function(x, ..., n = "n", .name_repair = "check_unique") {
+  frame <- as.data.frame(x, stringsAsFactors = FALSE)
+  names(frame) <- c(names2(dimnames(x)), n)
+  as_tibble(frame, ..., .name_repair = .name_repair)
+}
+
+as_tibble.default <- function(x, ...) {
+  value <- x
+  as_tibble(as.data.frame(value), ...)
+}
+
+as_tibble_row <- function(x, .name_repair = "check_unique") {
+  .tibbleOf(.checkSingle(as.list(x)), 1L, .name_repair)
+}
+
+as_tibble_col <- function(x, column_name = "value") {
+  .tibbleOf(structure(list(x), names = column_name), NULL, "minimal")
+}
+
+as.data.frame.tbl_df <- function(x, row.names = NULL, optional = FALSE, ...) {
+  .newDataFrame(.columns(x), row.names %||% .row_names_info(x, 0L))
+}
+
+enframe <- function(x, name = "name", value = "value") {
+  if (is.null(x)) x <- logical()
+  columns <- c(if (!is.null(name)) list(names(x) %||% seq_along(x)), list(unname(x)))
+  .tibbleOf(structure(columns, names = c(name, value)), NULL, "minimal")
+}
+
+deframe <- function(x) {
+  if (length(x) == 1L) return(x[[1L]])
+  if (length(x) != 2L) warn("`x` must be a one- or two-column data frame in `deframe()`.")
+  `names<-`(x[[2L]], x[[1L]])
+}

@@ -1,0 +1,153 @@
+# The tidyverse's rules for vectors: a matrix or a data frame is a vector of its rows, only size 1
+# recycles, and types combine only within a family.
+
+.size <- function(x) if (is.null(dim(x))) length(x) else dim(x)[[1L]]
+
+.isVector <- function(x) {
+  if (is.list(x)) return(!is.object(x) || inherits(x, c("list", "data.frame", "AsIs", "POSIXlt")))
+  is.atomic(x) && !is.null(x)
+}
+
+.slice <- function(x, rows) {
+  if (is.data.frame(x)) return(.sliceFrame(x, rows))
+  if (length(dim(x)) == 2L) x[rows, , drop = FALSE] else x[rows]
+}
+
+.sliceFrame <- function(x, rows) {
+  labels <- .row_names_info(x, 0L)
+  if (is.character(labels)) {
+    labels <- .uniqueNames(labels[rows], quiet = TRUE)
+  } else {
+    labels <- .set_row_names(length(rows))
+  }
+  .withColumns(x, lapply(.columns(x), .slice, rows), labels)
+}
+
+.columns <- function(x) .subset(x, seq_along(x))
+
+.recycle <- function(x, size) if (.size(x) == size) x else .slice(x, rep_len(1L, size))
+
+.commonSize <- function(sizes) {
+  if (all(sizes == 1L)) min(length(sizes), 1L) else sizes[sizes != 1L][[1L]]
+}
+
+.isUnspecified <- function(x) is.logical(x) && !is.object(x) && length(x) > 0L && all(is.na(x))
+
+.family <- function(x) {
+  if (is.data.frame(x)) return("frame")
+  if (is.character(x) || is.factor(x)) return("text")
+  if (inherits(x, c("Date", "POSIXt"))) return("time")
+  own <- setdiff(oldClass(x), c("AsIs", "list", "table"))
+  if (length(own) > 0L) return(own[[1L]])
+  if (is.numeric(x) || is.logical(x) || is.complex(x)) "number" else typeof(x)
+}
+
+.typeName <- function(x) {
+  if (is.data.frame(x)) return(if (is_tibble(x)) "tbl_df" else "data.frame")
+  if (inherits(x, "Date")) return("date")
+  if (inherits(x, "POSIXt")) return(sprintf("datetime<%s>", attr(x, "tzone") %||% "local"))
+  if (is.object(x)) class(x)[[1L]] else typeof(x)
+}
+
+# Joins vectors end to end. `refuse` gets the positions of two that have no common type.
+.combine <- function(pieces, refuse = NULL) {
+  isGiven <- !vapply(pieces, is.null, NA)
+  if (sum(isGiven) <= 1L) return(if (any(isGiven)) pieces[isGiven][[1L]])
+  types <- vapply(pieces, function(piece) class(piece)[[1L]], "")
+  if (all(types[isGiven] %in% c("logical", "integer", "numeric")) ||
+      all(types[isGiven] == "character")) {
+    return(unlist(unname(pieces)))
+  }
+  typed <- which(isGiven & !vapply(pieces, .isUnspecified, NA))
+  if (length(typed) == 0L) typed <- which(isGiven)
+  kinds <- typed[!duplicated(types[typed])]
+  families <- vapply(pieces[kinds], .family, "")
+  if (any(families != families[[1L]])) {
+    (refuse %||% .refuseTypes)(pieces, kinds[[1L]], kinds[families != families[[1L]]][[1L]])
+  }
+  model <- pieces[[typed[[1L]]]]
+  for (blank in setdiff(which(isGiven), typed)) {
+    pieces[[blank]] <- .slice(model, rep(NA_integer_, length(pieces[[blank]])))
+  }
+  .combineFamily(unname(pieces[isGiven]), families[[1L]])
+}
+
+.refuseTypes <- function(pieces, first, second, suffix = "", call = NULL) {
+  abort(class = "vctrs_error_incompatible_type", call = call, sprintf(
+    "Can't combine `..%d%s` <%s> and `..%d%s` <%s>.",
+    first, suffix, .typeName(pieces[[first]]), second, suffix, .typeName(pieces[[second]])
+  ))
+}
+
+.combineFamily <- function(pieces, family) {
+  if (family == "frame") return(.stackFrames(pieces))
+  if (is.matrix(pieces[[1L]])) return(do.call(rbind, pieces))
+  if (family == "text" && !all(vapply(pieces, is.factor, NA))) {
+    return(unlist(lapply(pieces, as.character)))
+  }
+  if (family == "time" && !all(vapply(pieces, inherits, NA, "Date"))) {
+    pieces <- lapply(pieces, as.POSIXct)
+  }
+  do.call(c, pieces)
+}
+
+# Rows of all the frames, under the union of their columns, with the class of the first.
+.stackFrames <- function(frames, call = NULL) {
+  sizes <- vapply(frames, .row_names_info, 0L, 2L)
+  labels <- unique(unlist(lapply(frames, names))) %||% character()
+  columns <- lapply(labels, function(label) {
+    pieces <- lapply(frames, .subset2, label)
+    isAbsent <- vapply(pieces, is.null, NA)
+    pieces[isAbsent & sizes > 0L] <- lapply(sizes[isAbsent & sizes > 0L], rep.int, x = NA)
+    .combine(pieces, function(...) .refuseTypes(..., paste0("$", label), call))
+  })
+  .withColumns(frames[[1L]], structure(columns, names = labels), .set_row_names(sum(sizes)))
+}
+
+.uniqueNames <- function(labels, quiet = FALSE, repair = identity) {
+  labels[is.na(labels)] <- ""
+  repaired <- sub("(\\.\\.\\.[0-9]+)+$", "", labels)
+  isClashing <- repaired == "" | repaired %in% repaired[duplicated(repaired)]
+  repaired[isClashing] <- paste0(repaired[isClashing], "...", which(isClashing))
+  repaired <- repair(repaired)
+  changes <- sprintf("• `%s` -> `%s`", labels, repaired)[labels != repaired]
+  if (!quiet && length(changes) > 0L) message(paste(c("New names:", changes), collapse = "\n"))
+  repaired
+}
+
+.syntacticNames <- function(labels) {
+  labels <- gsub("[^[:alnum:]._]", ".", labels)
+  labels <- sub("^([0-9])", "..\\1", labels)
+  ifelse(make.names(labels) == labels | startsWith(labels, "."), labels, paste0(".", labels))
+}
+
+.repairNames <- function(labels, repair, call = parent.frame()) {
+  if (!is.character(repair)) return(as_function(repair)(labels))
+  switch(repair[[1L]],
+    minimal = labels,
+    unique = .uniqueNames(labels),
+    universal = .uniqueNames(labels, repair = .syntacticNames),
+    check_unique = .checkNames(labels, call),
+    abort(sprintf("`.name_repair` can't be \"%s\".", repair[[1L]]), call = call)
+  )
+}
+
+.checkNames <- function(labels, call) {
+  refuse <- function(culprits, nouns, problem) {
+    noun <- nouns[[min(length(culprits), 2L)]]
+    advice <- "Use .name_repair to specify repair."
+    abort(paste0(noun, " ", .enumerate(culprits), " ", problem, "\n", advice), call = call)
+  }
+  if (any(labels == "")) refuse(which(labels == ""), c("Column", "Columns"), "must be named.")
+  repeated <- sprintf("`%s`", unique(labels[duplicated(labels)]))
+  if (length(repeated) > 0L) {
+    refuse(repeated, c("Column name", "Column names"), "must not be duplicated.")
+  }
+  labels
+}
+
+.enumerate <- function(items) {
+  last <- length(items)
+  if (last <= 2L) return(paste(items, collapse = " and "))
+  paste0(toString(items[-last]), ", and ", items[[last]])
+}
