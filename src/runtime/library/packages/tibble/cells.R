@@ -58,6 +58,7 @@ obj_sum <- function(x) {
   if (is.factor(x)) return(.cells(.textCells(as.character(x), quote = FALSE)))
   if (is.character(x)) return(.cells(.textCells(x), least = getOption("pillar.min_chars", 3L)))
   if (is.numeric(x) && (!is.object(x) || is.table(x))) return(.numberCells(as.double(x)))
+  if (inherits(x, "vctrs_list_of")) return(.cells(vapply(x, size_sum, ""), right = TRUE))
   if (is.list(x) && !inherits(x, "POSIXlt")) {
     short <- sprintf("<%s>", vapply(x, type_sum, ""))
     return(.cells(sprintf("<%s>", vapply(x, obj_sum, "")), short = short))

@@ -1,0 +1,211 @@
+# A grouped frame has the attribute "groups": a tibble of the keys, with their rows in `.rows`.
+
+# One number for each row, from 1 up in the order in which distinct rows first appear.
+.rowIds <- function(columns, size) {
+  if (length(columns) == 0L) rep.int(1L, size) else as.integer(.rowKeys(columns))
+}
+
+.rowsOfIds <- function(ids, count) {
+  codes <- structure(ids, levels = as.character(seq_len(count)), class = "factor")
+  unname(split.default(seq_along(ids), codes))
+}
+
+.orderOf <- function(columns) {
+  keys <- lapply(.flatColumns(columns), function(key) {
+    if (is.list(key) && !is.object(key)) match(key, key) else key
+  })
+  do.call(order, unname(keys))
+}
+
+.newGroups <- function(keys, rows) {
+  rows <- structure(rows, ptype = integer(), class = c("vctrs_list_of", "vctrs_vctr", "list"))
+  .newTibble(c(keys, list(.rows = rows)), length(rows))
+}
+
+.findGroups <- function(data, vars, drop = TRUE, sorted = TRUE) {
+  columns <- .subset(data, vars)
+  ids <- .rowIds(columns, nrow(data))
+  keys <- lapply(columns, .slice, which(!duplicated(ids)))
+  rows <- .rowsOfIds(ids, max(ids, 0L))
+  if (!drop && any(vapply(keys, is.factor, NA))) {
+    complete <- .withUnusedLevels(keys)
+    known <- .matchKeys(complete, keys)
+    rows <- lapply(match(known$x, known$y), function(at) if (is.na(at)) integer() else rows[[at]])
+    keys <- complete
+  }
+  ranks <- if (sorted) .orderOf(keys) else seq_along(rows)
+  .newGroups(lapply(keys, .slice, ranks), rows[ranks])
+}
+
+# Within each value of a key, every level of the factors after it.
+.withUnusedLevels <- function(keys) {
+  first <- keys[[1L]]
+  values <- unique(first)
+  if (is.factor(first)) {
+    values <- `attributes<-`(c(seq_along(levels(first)), NA[anyNA(first)]), attributes(first))
+  }
+  if (length(values) == 0L) values <- values[NA_integer_]
+  if (length(keys) == 1L) return(structure(list(values), names = names(keys)))
+  blocks <- lapply(seq_along(values), function(index) {
+    rest <- .withUnusedLevels(lapply(keys[-1L], `[`, first %in% values[index]))
+    tibble(!!names(keys)[[1L]] := values[index], !!!rest)
+  })
+  .columns(.stackFrames(blocks))
+}
+
+grouped_df <- function(data, vars, drop = group_by_drop_default(data)) {
+  force(drop)
+  data <- as_tibble(data, .name_repair = "minimal")
+  if (length(vars) == 0L) return(data)
+  groups <- structure(.findGroups(data, vars, drop), .drop = drop)
+  structure(data, groups = groups, class = c("grouped_df", class(data)))
+}
+
+.rowwiseFrame <- function(data, vars) {
+  data <- as_tibble(data)
+  groups <- .newGroups(.subset(data, vars), as.list(seq_len(nrow(data))))
+  structure(data, groups = groups, class = c("rowwise_df", class(data)))
+}
+
+# `data`, grouped as `model` is, by those of `vars` that it still has.
+.regroup <- function(data, model, vars = group_vars(model)) {
+  if (!.hasGroups(model)) return(data)
+  vars <- vars[vars %in% names(data)]
+  if (inherits(model, "rowwise_df")) return(.rowwiseFrame(data, vars))
+  grouped_df(data, vars, group_by_drop_default(model))
+}
+
+.hasGroups <- function(x) inherits(x, c("grouped_df", "rowwise_df"))
+
+.keepRows <- function(data, rows, preserve = FALSE) {
+  kept <- .sliceFrame(data, rows)
+  if (!preserve || !is_grouped_df(data)) return(.regroup(kept, data))
+  groups <- .newGroups(group_keys(data), .rowsOfIds(group_indices(data)[rows], n_groups(data)))
+  structure(kept, groups = structure(groups, .drop = group_by_drop_default(data)))
+}
+
+group_by <- function(.data, ..., .add = FALSE, .drop = group_by_drop_default(.data)) {
+  UseMethod("group_by")
+}
+
+group_by.data.frame <- function(.data, ..., .add = FALSE, .drop = group_by_drop_default(.data)) {
+  keyed <- .withKeys(ungroup(.data), enquos(...), quote(group_by()))
+  grouped_df(keyed$data, unique(c(if (.add) group_vars(.data), keyed$vars)), .drop)
+}
+
+# Computes the keys that are not plain columns, and names them all.
+.withKeys <- function(data, quosures, call) {
+  vars <- character()
+  for (index in seq_along(quosures)) {
+    code <- quo_get_expr(quosures[[index]])
+    if (is.symbol(code) && names2(quosures)[[index]] == "") {
+      label <- as.character(code)
+      if (!label %in% names(data)) .refuseKey(label, call)
+      vars <- c(vars, label)
+    } else {
+      computed <- .mutateColumns(data, quosures[index], NULL, call)
+      data <- .regroup(.withColumns(data, computed$columns), data)
+      vars <- c(vars, computed$made)
+    }
+  }
+  list(data = data, vars = unique(vars))
+}
+
+.refuseKey <- function(label, call) {
+  text <- if (is_call(call, "distinct")) {
+    c("Must use existing variables.", x = sprintf("`%s` not found in `.data`.", label))
+  } else {
+    c("Must group by variables found in `.data`.", x = sprintf("Column `%s` is not found.", label))
+  }
+  abort(text, call = call)
+}
+
+ungroup <- function(x, ...) UseMethod("ungroup")
+
+ungroup.data.frame <- function(x, ...) {
+  if (!.hasGroups(x)) return(x)
+  if (...length() == 0L) return(as_tibble(x))
+  .regroup(x, x, base::setdiff(group_vars(x), names(.select(x, enquos(...)))))
+}
+
+rowwise <- function(data, ...) {
+  .rowwiseFrame(data, unique(c(group_vars(data), names(.select(data, enquos(...))))))
+}
+
+with_groups <- function(.data, .groups, .f, ...) {
+  grouped <- grouped_df(.data, names(.select(.data, list(enquo(.groups)))))
+  .regroup(ungroup(as_function(.f)(grouped, ...)), .data)
+}
+
+is_grouped_df <- function(x) inherits(x, "grouped_df")
+
+is.grouped_df <- function(x) is_grouped_df(x)
+
+is.tbl <- function(x) inherits(x, "tbl")
+
+group_by_drop_default <- function(.tbl) !isFALSE(attr(attr(.tbl, "groups"), ".drop"))
+
+group_data <- function(.data) {
+  if (.hasGroups(.data)) return(attr(.data, "groups"))
+  .newGroups(list(), list(seq_len(nrow(.data))))
+}
+
+group_vars <- function(x) {
+  labels <- if (.hasGroups(x)) names(attr(x, "groups"))
+  as.character(labels[-length(labels)])
+}
+
+groups <- function(x) syms(group_vars(x))
+
+group_rows <- function(.data) .subset2(group_data(.data), ".rows")
+
+group_keys <- function(.tbl, ...) {
+  if (...length() > 0L) .tbl <- group_by(.tbl, ...)
+  .newTibble(.subset(group_data(.tbl), group_vars(.tbl)), n_groups(.tbl))
+}
+
+group_size <- function(x) lengths(group_rows(x))
+
+n_groups <- function(x) length(group_rows(x))
+
+group_indices <- function(.data, ...) {
+  if (missing(.data)) return(cur_group_id())
+  rows <- group_rows(if (...length() > 0L) group_by(.data, ...) else .data)
+  replace(integer(nrow(.data)), unlist(rows), rep.int(seq_along(rows), lengths(rows)))
+}
+
+tbl_vars <- function(x) names(x)
+
+tbl_nongroup_vars <- function(x) base::setdiff(names(x), group_vars(x))
+
+tbl_sum.grouped_df <- function(x) {
+  c(NextMethod(), Groups = sprintf("%s [%s]", toString(group_vars(x)), .bigNumber(n_groups(x))))
+}
+
+tbl_sum.rowwise_df <- function(x) c(NextMethod(), Rowwise = toString(group_vars(x)))
+
+`[.grouped_df` <- function(x, i, j, drop = FALSE) {
+  result <- NextMethod()
+  if (is.data.frame(result)) .regroup(result, x) else result
+}
+
+`[<-.grouped_df` <- function(x, i, j, ..., value) .regroup(NextMethod(), x)
+
+`[[<-.grouped_df` <- function(x, ..., value) .regroup(NextMethod(), x)
+
+`$<-.grouped_df` <- function(x, name, value) .regroup(NextMethod(), x)
+
+`names<-.grouped_df` <- function(x, value) {
+  vars <- value[match(group_vars(x), names(x))]
+  .regroup(`names<-`(as_tibble(x), value), x, vars)
+}
+
+`[.rowwise_df` <- `[.grouped_df`
+
+`[<-.rowwise_df` <- `[<-.grouped_df`
+
+`names<-.rowwise_df` <- `names<-.grouped_df`
+
+rbind.grouped_df <- function(...) bind_rows(...)
+
+cbind.grouped_df <- function(...) bind_cols(...)

@@ -1,0 +1,147 @@
+# Runs the user's code once for each group, with that group's columns as its data.
+
+.newMask <- function(data, by, call) {
+  byVars <- if (!is.null(by)) names(.select(data, list(by), call))
+  if (length(byVars) > 0L && .hasGroups(data)) {
+    abort("Can't supply `.by` when `.data` is a grouped data frame.", call = call)
+  }
+  groups <- if (length(byVars) > 0L) .findGroups(data, byVars, sorted = FALSE) else group_data(data)
+  mask <- new.env()
+  mask$call <- call
+  mask$keys <- .newTibble(.subset(groups, -length(groups)), nrow(groups))
+  mask$isGrouped <- length(byVars) > 0L || .hasGroups(data)
+  mask$isRowwise <- inherits(data, "rowwise_df")
+  # With no groups at all the code still runs once, to give its result a type.
+  mask$rows <- if (nrow(groups) == 0L) list(integer()) else as.list(unclass(groups$.rows))
+  mask$columns <- .columns(data)
+  mask$chunks <- lapply(mask$columns, .chop, mask)
+  mask
+}
+
+.chop <- function(column, mask) {
+  if (!mask$isGrouped) return(list(column))
+  isList <- is.list(column) && is.null(dim(column)) && length(column) > 0L
+  if (mask$isRowwise && isList) return(unclass(column))
+  if (is.null(dim(column))) return(lapply(mask$rows, function(rows) column[rows]))
+  lapply(mask$rows, .slice, x = column)
+}
+
+.setMaskColumn <- function(mask, label, column, chunks) {
+  mask$columns[[label]] <- column
+  mask$chunks[[label]] <- if (!is.null(column)) chunks
+}
+
+.groupColumns <- function(mask) lapply(mask$chunks, .subset2, mask$group)
+
+# The value of `quosure` in each group. `check(value, size)` may refuse it, or return another.
+.evaluateGroups <- function(mask, quosure, label, check) {
+  .dataMask <- mask
+  mask$code <- quo_get_expr(quosure)
+  mask$label <- label
+  mask$selection <- NULL
+  values <- vector("list", length(mask$rows))
+  for (group in seq_along(values)) {
+    mask$group <- group
+    value <- withCallingHandlers(
+      eval_tidy(quosure, .groupColumns(mask)),
+      error = function(cause) .refuseResult(mask, parent = cause)
+    )
+    values[group] <- list(check(value, length(mask$rows[[group]])))
+  }
+  values
+}
+
+.refuseResult <- function(mask, ..., parent = NULL, isLocated = TRUE) {
+  code <- as_label(mask$code)
+  problem <- sprintf("Problem while computing `%s = %s`.", mask$label, code)
+  place <- if (isLocated && mask$isGrouped && nrow(mask$keys) > 0L) {
+    sprintf("The error occurred in %s.", .groupLabel(mask))
+  }
+  abort(c(problem, ..., i = place), parent = parent, call = mask$call)
+}
+
+.groupLabel <- function(mask) {
+  if (mask$isRowwise) return(paste("row", mask$group))
+  values <- vapply(.sliceFrame(mask$keys, mask$group), function(key) {
+    if (is.character(key)) encodeString(key, quote = "\"") else format(key)
+  }, "")
+  sprintf("group %d: %s", mask$group, toString(paste(names(values), "=", values)))
+}
+
+.argumentLabel <- function(quosures, index) {
+  label <- names2(quosures)[[index]]
+  if (label == "") paste0("..", index) else label
+}
+
+.checkVector <- function(mask, value) {
+  if (is.null(value) || .isVector(value)) return(value)
+  kind <- if (is.object(value)) sprintf("`%s` object", class(value)[[1L]]) else mode(value)
+  advice <- sprintf("Did you mean: `%s = list(%s)` ?", mask$label, as_label(mask$code))
+  detail <- sprintf("`%s` must be a vector, not a %s.", mask$label, kind)
+  .refuseResult(mask, x = detail, i = if (mask$isRowwise) advice)
+}
+
+.combineGroups <- function(mask, values) {
+  .combine(values, function(pieces, first, second) {
+    typeIn <- function(group) {
+      mask$group <- group
+      sprintf("Result type for %s: <%s>.", .groupLabel(mask), .typeName(pieces[[group]]))
+    }
+    detail <- sprintf("`%s` must return compatible vectors across groups.", mask$label)
+    .refuseResult(mask, x = detail, i = typeIn(first), i = typeIn(second), isLocated = FALSE)
+  })
+}
+
+# Stores what an argument gave, where an unnamed frame stands for its columns. Returns their names.
+.storeResult <- function(mask, quosures, index, values, arrange = identity) {
+  combined <- arrange(.combineGroups(mask, values))
+  label <- names2(quosures)[[index]]
+  if (label == "" && is.data.frame(combined)) {
+    for (label in names(combined)) {
+      .storeColumn(mask, label, .subset2(combined, label), lapply(values, .subset2, label))
+    }
+    return(names(combined))
+  }
+  if (label == "") label <- .autoName(quosures[[index]])
+  .storeColumn(mask, label, combined, values)
+  if (!is.null(combined)) label
+}
+
+.storeColumn <- function(mask, label, column, chunks) {
+  if (mask$isRowwise && is.list(column) && is.null(dim(column)) && all(lengths(chunks) == 1L)) {
+    chunks <- lapply(chunks, `[[`, 1L)
+  }
+  .setMaskColumn(mask, label, column, chunks)
+}
+
+.autoName <- function(quosure) {
+  code <- quo_get_expr(quosure)
+  if (!is_call(code, c("$", "[[")) || !identical(code[[2L]], quote(.data))) return(as_label(quosure))
+  if (is_call(code, "$")) as.character(code[[3L]]) else eval(code[[3L]], quo_get_env(quosure))
+}
+
+.currentMask <- function() {
+  .fromCallers(".dataMask") %||%
+    abort("Must be used inside dplyr verbs.", call = sys.call(sys.parent()))
+}
+
+n <- function() {
+  mask <- .currentMask()
+  length(mask$rows[[mask$group]])
+}
+
+cur_group_id <- function() .currentMask()$group
+
+cur_group_rows <- function() .currentMask()$rows[[cur_group_id()]]
+
+cur_group <- function() .sliceFrame(.currentMask()$keys, cur_group_id())
+
+cur_data_all <- function() {
+  columns <- .groupColumns(.currentMask())
+  .newTibble(columns, n())
+}
+
+cur_data <- function() {
+  data <- cur_data_all()
+  data[base::setdiff(names(data), names(.currentMask()$keys))]
+}

@@ -1,0 +1,69 @@
+mutate <- function(.data, ...) UseMethod("mutate")
+
+mutate.data.frame <- function(.data, ..., .by = NULL, .keep = c("all", "used", "unused", "none"),
+                              .before = NULL, .after = NULL) {
+  .keep <- match.arg(.keep)
+  quosures <- enquos(...)
+  computed <- .mutateColumns(.data, quosures, enquo(.by), quote(mutate()))
+  columns <- computed$columns
+  added <- which(!names(columns) %in% names(.data))
+  if (!quo_is_null(enquo(.before)) || !quo_is_null(enquo(.after))) {
+    columns <- columns[.relocated(columns, added, enquo(.before), enquo(.after))]
+  }
+  if (.keep != "all") {
+    isUsed <- names(columns) %in% .mentionedColumns(quosures, .data)
+    isKept <- switch(.keep, used = isUsed, unused = !isUsed, none = FALSE)
+    columns <- columns[isKept | names(columns) %in% c(computed$made, computed$keys)]
+  }
+  .withComputed(.data, columns, computed$made)
+}
+
+# The columns that code names, or selects with across() and its kin.
+.mentionedColumns <- function(code, data, env = emptyenv()) {
+  if (is_quosure(code)) return(.mentionedColumns(quo_get_expr(code), data, quo_get_env(code)))
+  if (is.symbol(code)) return(as.character(code))
+  if (is_call(code, c("across", "c_across", "if_any", "if_all", "pick")) && length(code) > 1L) {
+    return(names(.select(data, list(new_quosure(code[[2L]], env)))))
+  }
+  if (is_call(code, "[[") && identical(code[[2L]], quote(.data))) return(eval(code[[3L]], env))
+  parts <- if (is.call(code)) as.list(code)[-1L] else if (is.list(code)) unclass(code)
+  unlist(lapply(parts, .mentionedColumns, data, env))
+}
+
+.withComputed <- function(data, columns, made) {
+  result <- .withColumns(data, columns)
+  vars <- group_vars(data)
+  if (any(vars %in% made) || !all(vars %in% names(columns))) .regroup(result, data) else result
+}
+
+.mutateColumns <- function(data, quosures, by, call) {
+  mask <- .newMask(data, by, call)
+  fit <- function(value, size) {
+    if (is.null(.checkVector(mask, value)) || .size(value) == size) return(value)
+    if (.size(value) == 1L) return(.recycle(value, size))
+    wanted <- if (size == 1L) "1" else paste(size, "or 1")
+    detail <- sprintf("`%s` must be size %s, not %d.", mask$label, wanted, .size(value))
+    .refuseResult(mask, x = detail)
+  }
+  inRowOrder <- identity
+  if (mask$isGrouped) {
+    places <- order(unlist(mask$rows))
+    inRowOrder <- function(column) .slice(column, places)
+  }
+  made <- character()
+  for (index in seq_along(quosures)) {
+    if (quo_is_missing(quosures[[index]])) next
+    values <- .evaluateGroups(mask, quosures[[index]], .argumentLabel(quosures, index), fit)
+    made <- c(made, .storeResult(mask, quosures, index, values, inRowOrder))
+  }
+  made <- base::intersect(made, names(mask$columns))
+  list(columns = mask$columns, made = made, keys = names(mask$keys))
+}
+
+transmute <- function(.data, ...) UseMethod("transmute")
+
+transmute.data.frame <- function(.data, ...) {
+  computed <- .mutateColumns(.data, enquos(...), NULL, quote(transmute()))
+  kept <- c(base::setdiff(computed$keys, computed$made), computed$made)
+  .withComputed(.data, computed$columns[kept], computed$made)
+}
