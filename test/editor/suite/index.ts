@@ -1,6 +1,7 @@
 // Runs inside VS Code's extension host, under either launcher.
 import './launching';
 import './stepping';
+import './language';
 import { resetEditor } from './editor';
 import { tests } from './registry';
 
