@@ -12,6 +12,8 @@ const nodeBundles: Record<string, string> = {
   'worker-entry': 'src/runtime/host/worker-entry.ts',
   'language-server': 'src/language-server/main.ts',
 
+  adapter: 'src/debugger/protocol/adapter.ts',
+  'debug-worker': 'src/debugger/engine/worker.ts',
   'run-worker': 'src/command-line/run-worker.ts',
 };
 

@@ -16,7 +16,12 @@ const script = [
 async function ask(provider, text, ...more) {
   const document = await open('language.R', script);
   return until(provider, async () => {
-    const answer = await command(`vscode.execute${provider}`, document.uri, positionOf(document, text), ...more);
+    const answer = await command(
+      `vscode.execute${provider}`,
+      document.uri,
+      positionOf(document, text),
+      ...more,
+    );
     return answer?.length !== 0 && answer;
   });
 }
@@ -34,20 +39,34 @@ test('a syntax error is marked as it is typed', async () => {
 
 test('the outline lists what the script defines', async () => {
   const document = await open('language.R', script);
-  const symbols = await until('an outline', () => command('vscode.executeDocumentSymbolProvider', document.uri));
-  assert.deepEqual(symbols.map(({ name }) => name), ['rate', 'grow']);
+  const symbols = await until('an outline', () =>
+    command('vscode.executeDocumentSymbolProvider', document.uri),
+  );
+  assert.deepEqual(
+    symbols.map(({ name }) => name),
+    ['rate', 'grow'],
+  );
 });
 
 test('definition and references keep a local apart from a global of the same name', async () => {
   const [definition] = await ask('DefinitionProvider', 'rate)^');
   assert.equal((definition.range ?? definition.targetRange).start.line, 2);
   const references = await ask('ReferenceProvider', 'rate)^');
-  assert.deepEqual(references.map(({ range }) => range.start.line), [2, 3]);
+  assert.deepEqual(
+    references.map(({ range }) => range.start.line),
+    [2, 3],
+  );
 });
 
 test('rename changes the global and not the local', async () => {
   const [[, edits]] = (await ask('DocumentRenameProvider', 'rate <- 0.05', 'interest')).entries();
-  assert.deepEqual(edits.map(({ range, newText }) => [range.start.line, newText]), [[0, 'interest'], [5, 'interest']]);
+  assert.deepEqual(
+    edits.map(({ range, newText }) => [range.start.line, newText]),
+    [
+      [0, 'interest'],
+      [5, 'interest'],
+    ],
+  );
 });
 
 test('hover says where a name is bound', async () => {
@@ -58,7 +77,10 @@ test('hover says where a name is bound', async () => {
 test('completion offers names in scope and from the library', async () => {
   const { items } = await ask('CompletionItemProvider', 'amount *');
   const labels = items.map(({ label }) => label.label ?? label);
-  assert.deepEqual(['years', 'grow', 'vapply'].filter((name) => !labels.includes(name)), []);
+  assert.deepEqual(
+    ['years', 'grow', 'vapply'].filter((name) => !labels.includes(name)),
+    [],
+  );
 });
 
 test('signature help follows the argument', async () => {

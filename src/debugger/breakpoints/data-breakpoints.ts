@@ -1,0 +1,95 @@
+import type { Binding, Environment } from '../../runtime/values';
+import type { Reason, RunEvent } from '../engine/events';
+import type { Run } from '../engine/run';
+import { environmentWithSerial } from '../inspection/reachable';
+import type { DataBreakpoint, TriggerSettings } from '../link/messages';
+import { argumentsIn } from '../promises/ledger';
+import { Level } from '../stack/level';
+import type { Trigger } from './trigger';
+
+/** A value that its variable alone holds would be changed in place, before the write is heard of. */
+function share(binding: Binding | undefined): void {
+  if (typeof binding === 'object' && 'owner' in binding) binding.owner = null;
+}
+
+/** Breakpoints on the writing of a binding and on the forcing of a promise. */
+export class DataBreakpoints {
+  private breakpoints: readonly DataBreakpoint[] = [];
+  private readonly watched = new Map<number, Environment>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly triggerFor: (settings: TriggerSettings) => Trigger,
+  ) {}
+
+  /** In a replay, the frame to watch may be still to come. */
+  get hearsCalls(): boolean {
+    const { serial, serialsToWatch } = this.run.r.realm;
+    if (serialsToWatch.size === 0) return false;
+    return (
+      this.breakpoints.some(({ access }) => access !== 'write') ||
+      [...serialsToWatch].some((due) => due > serial)
+    );
+  }
+
+  update(breakpoints: readonly DataBreakpoint[]): void {
+    this.breakpoints = breakpoints.filter((breakpoint) => this.triggerFor(breakpoint).isNeeded);
+    for (const { serial, name } of this.breakpoints) share(this.watch(serial)?.binding(name));
+  }
+
+  /** Watches an environment from now on, or from when it is made. */
+  watch(serial: number): Environment | undefined {
+    const { r, viewpoint } = this.run;
+    r.realm.serialsToWatch.add(serial);
+    if (serial > r.realm.serial) return undefined;
+    const top = new Level(viewpoint, r.frame, r.forcing, r.position);
+    const env = this.watched.get(serial) ?? environmentWithSerial(top, serial);
+    if (env !== undefined) this.keep(env);
+    return env;
+  }
+
+  covers(env: Environment, name: string): boolean {
+    return this.breakpoints.some(
+      (breakpoint) => breakpoint.serial === env.serial && breakpoint.name === name,
+    );
+  }
+
+  check(event: RunEvent): Reason | null {
+    const { serialsToWatch } = this.run.r.realm;
+    if (serialsToWatch.size === 0) return null;
+    if (event.kind === 'call' && serialsToWatch.has(event.frame.env.serial)) this.keep(event.frame.env);
+    if (event.kind === 'write') this.keep(event.env);
+    for (const breakpoint of this.breakpoints) {
+      const description = this.describe(breakpoint, event);
+      if (description === null) continue;
+      const reason = { reason: 'data breakpoint', description, text: description };
+      const hit = this.triggerFor(breakpoint).fire(() => this.run.levelAt(event), reason);
+      if (hit !== null) return hit;
+    }
+    return null;
+  }
+
+  private keep(env: Environment): void {
+    env.watch();
+    this.watched.set(env.serial, env);
+  }
+
+  /** Null unless the event is one that the breakpoint is for. */
+  private describe({ serial, name, access }: DataBreakpoint, event: RunEvent): string | null {
+    const env = this.watched.get(serial);
+    if (event.kind === 'force' && access !== 'write' && env !== undefined) {
+      const { promise } = event.forcing;
+      const isBound =
+        env.binding(name) === promise ||
+        [...argumentsIn(env)].some(([key, bound]) => key === name && bound === promise);
+      return isBound ? `The promise ${name} is about to be forced.` : null;
+    }
+    if (event.kind !== 'write' || access === 'read' || event.env !== env || event.name !== name) return null;
+    share(event.binding);
+    const { previews } = this.run;
+    const old = env.binding(name);
+    if (event.binding === undefined) return `${name} is about to be removed.`;
+    const from = old === undefined ? '' : ` from ${previews.ofBinding(old)}`;
+    return `${name} is about to change${from} to ${previews.ofBinding(event.binding)}.`;
+  }
+}

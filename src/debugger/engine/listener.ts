@@ -1,0 +1,101 @@
+import type { Forcing, Frame } from '../../runtime/eval/frame';
+import type { Interpreter } from '../../runtime/eval/interpreter';
+import type { Display, ErrorCause, Observer } from '../../runtime/eval/observer';
+import type {
+  Binding,
+  Closure,
+  Environment,
+  Operand,
+  Position,
+  RPromise,
+  RValue,
+} from '../../runtime/values';
+import type { PromiseLedger } from '../promises/ledger';
+import type { Run } from './run';
+
+/**
+ * Turns what the evaluator reports into events for a run. It is called for every call and promise, so
+ * while nothing waits for those it does no more than compare a few fields.
+ */
+export class Listener implements Observer {
+  /** Whether calls, returns and forces are events. */
+  isAttentive = false;
+  /** A frame whose return is an event in any case. */
+  awaited: Frame | null = null;
+
+  constructor(
+    private readonly run: Run,
+    private readonly r: Interpreter,
+    private readonly ledger: PromiseLedger,
+    private readonly doorbell: Int32Array,
+  ) {}
+
+  stopPoint(position: Position, env: Environment, pipeValue?: RValue): void {
+    this.run.arming.adopt(position);
+    // A stage is heard when its input is ready, and not again when it is evaluated.
+    if (position.role === 'stage' && pipeValue === undefined) return;
+    this.run.hear({ kind: 'point', position, env, pipeValue });
+  }
+
+  idlePass(env: Environment): void {
+    this.run.hear({ kind: 'idle', env });
+  }
+
+  call(frame: Frame): void {
+    const { r } = this;
+    frame.clock = r.clock;
+    if (this.doorbell[0] !== 0) r.alarm = 0;
+    if (frame.args === null) this.run.origins.noteEvaluation(frame);
+    else if (r.clock >= this.ledger.nextEntry) this.ledger.enter(frame);
+    if (this.isAttentive || (frame.fn as Closure).debugMode !== 'off') this.run.hear({ kind: 'call', frame });
+  }
+
+  return(frame: Frame, value: Operand | undefined): void {
+    if (this.isAttentive || frame === this.awaited) this.run.hear({ kind: 'return', frame, value });
+  }
+
+  delay(promise: RPromise, name: string): void {
+    this.ledger.enterDelayed(promise, name);
+  }
+
+  force(promise: RPromise): void {
+    if (this.isAttentive) this.run.hear({ kind: 'force', forcing: this.r.forcing as Forcing });
+    if (promise.history === null) promise.history = this.r.position;
+    else this.ledger.noteForce(promise);
+  }
+
+  forced(promise: RPromise): void {
+    const forcing = this.r.forcing as Forcing;
+    if (promise.history !== forcing.origin) this.ledger.noteOutcome(promise);
+    if (this.isAttentive) this.run.hear({ kind: 'forced', forcing });
+  }
+
+  assign(env: Environment, name: string, binding: Binding | undefined): void {
+    if (this.run.isWatching(env, name)) this.run.hear({ kind: 'write', env, name, binding });
+    this.run.recentPast?.noteWrite(env, name, binding);
+  }
+
+  alter(): void {
+    this.run.recentPast?.forbidUndo();
+  }
+
+  effect(): void {
+    this.run.recentPast?.forbidUndo();
+  }
+
+  condition(condition: RValue, cause: ErrorCause | null): void {
+    this.run.hear({ kind: 'signal', condition, cause });
+  }
+
+  uncaught(condition: RValue, cause: ErrorCause | null): void {
+    this.run.hear({ kind: 'uncaught', condition, cause });
+  }
+
+  browse(env: Environment): void {
+    this.run.hear({ kind: 'browse', env });
+  }
+
+  display(item: Display): void {
+    this.run.display(item);
+  }
+}

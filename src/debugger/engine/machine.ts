@@ -1,0 +1,63 @@
+import type { Host } from '../../runtime/host/host';
+import { NodeHost } from '../../runtime/host/node-host';
+import type { RunEvent } from './events';
+import type { Run } from './run';
+
+/** The real world as one run sees it, with the editor for its console. Its waits can be paused and cut short. */
+export class Machine {
+  readonly host: Host;
+  /** While the console runs code, an interruption ends the wait and does not stop the program again. */
+  isServingConsole = false;
+
+  private wait: RunEvent = { kind: 'wait' };
+
+  constructor(private readonly run: Run) {
+    const { launch, client } = run.engine;
+    const host = new NodeHost({
+      cwd: launch.cwd,
+      env: launch.env,
+      console: {
+        write: (stream, text) => client.print(stream, text),
+        readLine: (prompt) => this.readLine(prompt),
+      },
+    });
+    this.host = Object.assign(host, {
+      sleep: (seconds: number) => this.sleep(seconds),
+      temporaryDirectory: () => run.engine.temporaryFolder(),
+    });
+  }
+
+  /** The event at which the program stops if it is paused during the wait that follows. */
+  announceWait(): RunEvent {
+    return (this.wait = { kind: 'wait' });
+  }
+
+  private sleep(seconds: number): void {
+    const { client } = this.run.engine;
+    const end = performance.now() + seconds * 1000;
+    do client.waitUntil(() => client.wantsInterrupt, end - performance.now());
+    while (client.wantsInterrupt && this.takeInterruption());
+    this.run.r.alarm = 0;
+    if (!this.isServingConsole) this.run.readMail();
+  }
+
+  private readLine(prompt: string): string | null {
+    const { client } = this.run.engine;
+    client.print('stdout', prompt);
+    let line = client.awaitInput(prompt);
+    while (line === undefined && this.takeInterruption()) line = client.awaitInput(prompt);
+    if (prompt !== '') client.print('stdout', '\n');
+    if (!this.isServingConsole) this.run.readMail();
+    return line ?? null;
+  }
+
+  /** Gives whether the wait is to go on. */
+  private takeInterruption(): boolean {
+    const { client, launch } = this.run.engine;
+    if (this.isServingConsole) return false;
+    if (client.wantsQuit) this.run.quit();
+    if (client.wantsPause && !launch.noDebug) this.run.stopAt(this.wait, { reason: 'pause' });
+    client.wantsPause = client.wantsCancel = false;
+    return true;
+  }
+}

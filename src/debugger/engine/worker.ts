@@ -1,0 +1,12 @@
+// The thread that runs R under the debugger.
+import path from 'node:path';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { LibraryStore } from '../../runtime/host/library-store';
+import { Client } from '../link/client';
+import type { SharedMemory } from '../link/messages';
+import { Engine } from './engine';
+
+const client = new Client(parentPort as MessagePort, workerData as SharedMemory);
+const library = new LibraryStore(path.join(__dirname, 'library'));
+const start = client.awaitStart();
+client.post({ type: 'exit', status: start === null ? 0 : new Engine(client, library, start).execute() });

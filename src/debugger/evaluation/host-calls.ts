@@ -1,0 +1,34 @@
+import type { Host, HostQueries } from '../../runtime/host/host';
+
+export type HostMethod = keyof Host;
+
+const QUERIES: Readonly<Record<keyof HostQueries, true>> = {
+  now: true,
+  processTimes: true,
+  entropy: true,
+  environmentVariables: true,
+  systemInfo: true,
+  workingDirectory: true,
+  readFile: true,
+  fileInfo: true,
+  listDirectory: true,
+  realPath: true,
+};
+
+/** Any other method is an effect. */
+export function isQuery(method: HostMethod): boolean {
+  return Object.hasOwn(QUERIES, method);
+}
+
+export function callHost(host: Host, method: HostMethod, args: unknown[]): unknown {
+  return Reflect.apply(host[method], host, args);
+}
+
+/** A host all of whose methods lead to `serve`, so that none can be overlooked. */
+export function interceptHost(serve: (method: HostMethod, args: unknown[]) => unknown): Host {
+  const methodFor =
+    (_target: Host, method: string | symbol) =>
+    (...args: unknown[]): unknown =>
+      serve(method as HostMethod, args);
+  return new Proxy({} as Host, { get: methodFor });
+}

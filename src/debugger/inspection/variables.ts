@@ -1,0 +1,140 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { type Binding, type Environment, isVector } from '../../runtime/values';
+import type { Stop } from '../engine/stop';
+import { Refusal } from '../link/refusal';
+import type { VariableAddress, VariableMenuContext } from '../protocol/custom';
+import type { Level } from '../stack/level';
+import { childrenOf, isForcedPromise } from './children';
+import { isUnforced, settledValue, typeOfBinding } from './previews';
+import type { Children, Container, Row } from './rows';
+import { isTable } from './tables';
+
+/** The most elements sent to a client that does not ask for a page. */
+const LARGEST_PAGE = 10_000;
+
+export type Variable = DebugProtocol.Variable & { __vscodeVariableMenuContext?: string };
+type Expansion = Pick<DebugProtocol.Variable, 'variablesReference' | 'indexedVariables' | 'namedVariables'>;
+
+function menuContext(binding: Binding | undefined): string | undefined {
+  const value = settledValue(binding);
+  const offers: Record<VariableMenuContext, boolean> = {
+    pendingPromise: isUnforced(binding),
+    forcedPromise: isForcedPromise(binding),
+    table: value !== undefined && isTable(value),
+  };
+  return (
+    Object.entries(offers)
+      .flatMap(([name, isOffered]) => (isOffered ? [name] : []))
+      .join(' ') || undefined
+  );
+}
+
+/** Presents rows to the client, and remembers them for its further requests. */
+export class Variables {
+  constructor(private readonly stop: Stop) {}
+
+  scope(level: Level, env: Environment | undefined, children: () => Children): Expansion {
+    const variablesReference = this.containers.add({
+      level,
+      row: { name: '', read: () => env },
+      children,
+      sent: new Map(),
+    });
+    const isPaged = env !== undefined && env.size > 1000;
+    return { variablesReference, indexedVariables: isPaged ? env.size : undefined };
+  }
+
+  list({ variablesReference, filter, start = 0, count = 0 }: DebugProtocol.VariablesArguments): Variable[] {
+    const container = this.containers.get(variablesReference);
+    const children = this.childrenIn(container);
+    const elements = filter === 'named' ? 0 : children.count;
+    const named = filter === 'indexed' ? [] : children.named;
+    const first = Math.max(0, Math.trunc(start));
+    const last = Math.min(
+      elements + named.length,
+      first + (count > 0 ? Math.min(count, 100 * LARGEST_PAGE) : LARGEST_PAGE),
+    );
+    const used = new Set<string>();
+    return Array.from({ length: Math.max(0, last - first) }, (_, i) => {
+      const index = first + i;
+      const row = index < elements ? children.element(index) : named[index - elements];
+      // The client tells rows apart by their names.
+      const name = used.has(row.name) ? `${row.name} [[${index + 1}]]` : row.name;
+      used.add(name);
+      container.sent.set(name, row);
+      return { ...this.present(container.level, row), name };
+    });
+  }
+
+  find({ variablesReference, name }: VariableAddress): { level: Level; row: Row } {
+    const container = this.containers.get(variablesReference);
+    if (!container.sent.has(name)) this.list({ variablesReference });
+    const row = container.sent.get(name);
+    if (row === undefined) throw new Refusal(`There is no variable '${name}' here.`);
+    return { level: container.level, row };
+  }
+
+  present(level: Level, row: Row): Variable {
+    const { previews, engine } = this.stop.run;
+    const binding = row.read();
+    const value = settledValue(binding);
+    const preview = row.text ?? (binding === undefined ? '<removed>' : previews.ofBinding(binding));
+    const written = isUnforced(binding)
+      ? binding.code.position
+      : value?.type === 'closure'
+        ? value.code.position
+        : null;
+    const location = row.location ?? written;
+    return {
+      name: row.name,
+      value: row.mark === 'masked' ? `${preview} (masked)` : preview,
+      type: binding === undefined ? undefined : typeOfBinding(binding),
+      evaluateName: row.expression,
+      presentationHint: {
+        kind: row.mark === 'virtual' ? 'virtual' : value?.type === 'closure' ? 'method' : 'data',
+        attributes: [
+          ...(this.isReadOnly(row) ? ['readOnly'] : []),
+          ...(row.mark === 'masked' ? ['masked'] : []),
+        ],
+        visibility: row.mark === 'internal' ? 'internal' : undefined,
+      },
+      valueLocationReference: location === null ? undefined : engine.handles.locations.add(location),
+      __vscodeVariableMenuContext: menuContext(binding),
+      ...this.expansion(level, row, binding),
+    };
+  }
+
+  isReadOnly({ target, home, name }: Row): boolean {
+    return (
+      target === undefined || /^\.\.(\.|\d+)$/.test(target.text) || (home?.isBindingLocked(name) ?? false)
+    );
+  }
+
+  private expansion(level: Level, row: Row, binding: Binding | undefined): Expansion {
+    const reference = (): number => this.containers.add({ level, row, sent: new Map() });
+    const value = settledValue(binding);
+    // An environment's children are costly to list, and it always has some.
+    if (value?.type === 'environment' && value.size <= 1000) return { variablesReference: reference() };
+    if (
+      typeof binding === 'number' ||
+      (value && isVector(value) && value.length === 0 && value === binding && !value.attributes)
+    ) {
+      return { variablesReference: 0 };
+    }
+    const { named, count } = childrenOf(this.stop, row);
+    if (named.length + count === 0) return { variablesReference: 0 };
+    return {
+      variablesReference: reference(),
+      namedVariables: named.length,
+      indexedVariables: count || undefined,
+    };
+  }
+
+  private childrenIn({ row, children }: Container): Children {
+    return children?.() ?? childrenOf(this.stop, row);
+  }
+
+  private get containers(): Stop['run']['engine']['handles']['containers'] {
+    return this.stop.run.engine.handles.containers;
+  }
+}

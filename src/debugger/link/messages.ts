@@ -1,0 +1,106 @@
+// What the adapter's thread and the engine's thread say to each other.
+
+/** A launch configuration that has been checked, with the program's text as it was read. */
+export interface Launch {
+  readonly program: string;
+  readonly text: string;
+  readonly args: readonly string[];
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly stopOnEntry: boolean;
+  readonly justMyCode: boolean;
+  readonly noDebug: boolean;
+}
+
+/** How the client writes places. */
+export interface Conventions {
+  readonly firstLine: number;
+  readonly firstColumn: number;
+  readonly usesUris: boolean;
+}
+
+/** What all breakpoints have. The `id` stays the same for as long as the breakpoint does. */
+export interface TriggerSettings {
+  readonly id: number;
+  readonly condition?: string;
+  readonly hitCondition?: string;
+  readonly logMessage?: string;
+}
+
+/** Lines and columns count from 1. */
+export interface LineBreakpoint extends TriggerSettings {
+  readonly line: number;
+  readonly column?: number;
+}
+
+export interface FileBreakpoints {
+  /** In the editor's spelling. */
+  readonly path: string;
+  /** The text that the lines refer to, or null if the file could not be read. */
+  readonly text: string | null;
+  readonly breakpoints: readonly LineBreakpoint[];
+}
+
+export interface FunctionBreakpoint extends TriggerSettings {
+  readonly name: string;
+}
+
+/** A binding, by the serial number of its environment, which is the same in every replay. */
+export interface BindingAddress {
+  readonly serial: number;
+  readonly name: string;
+}
+
+export interface DataBreakpoint extends TriggerSettings, BindingAddress {
+  readonly access: 'read' | 'write' | 'readWrite';
+}
+
+export type FilterId = 'error' | 'caughtError' | 'warning' | 'message' | 'promise' | 'stalePromise';
+
+export interface BreakpointSettings {
+  readonly files: readonly FileBreakpoints[];
+  readonly functions: readonly FunctionBreakpoint[];
+  readonly data: readonly DataBreakpoint[];
+  /** The filters that are on, each with the classes or argument names that it is limited to, if any. */
+  readonly filters: Readonly<Partial<Record<FilterId, readonly string[]>>>;
+}
+
+export interface EngineRequest {
+  readonly seq: number;
+  readonly command: string;
+  readonly arguments: object;
+}
+
+export interface Start {
+  readonly type: 'start';
+  readonly launch: Launch;
+  readonly conventions: Conventions;
+  readonly breakpoints: BreakpointSettings;
+}
+
+export type ToEngine =
+  | Start
+  | { readonly type: 'breakpoints'; readonly settings: BreakpointSettings }
+  | { readonly type: 'request'; readonly request: EngineRequest }
+  | { readonly type: 'input'; readonly text: string | null }
+  /** Without a `seq`, it is the replay in progress that is cancelled. */
+  | { readonly type: 'cancel'; readonly seq?: number }
+  | { readonly type: 'pause' | 'quit' };
+
+export type Answer = { readonly body?: object } | { readonly error: string };
+
+export type FromEngine =
+  | { readonly type: 'answer'; readonly seq: number; readonly answer: Answer }
+  | { readonly type: 'event'; readonly event: string; readonly body: object }
+  | { readonly type: 'stopped' | 'reading'; readonly value: boolean }
+  | { readonly type: 'temporary-folder'; readonly folder: string }
+  | { readonly type: 'exit'; readonly status: number };
+
+/** The memory that both threads see. */
+export interface SharedMemory {
+  /** One Int32, which is set when a message is waiting for the engine. */
+  readonly doorbell: SharedArrayBuffer;
+  readonly output: SharedArrayBuffer;
+}
+
+export const NOT_STOPPED = 'The program is not stopped.';

@@ -1,0 +1,138 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { STACK_MEGABYTES } from '../../runtime/host/limits';
+import { type Answer, type EngineRequest, type FromEngine, NOT_STOPPED } from '../link/messages';
+import type { SharedMemory, ToEngine } from '../link/messages';
+import { OutputRing } from '../link/output-ring';
+
+const OUTPUT_MILLISECONDS = 15;
+/** How long a program that is told to end has to flush its files. */
+const GRACE_MILLISECONDS = 1500;
+/** Vectors live outside V8's heap and its limit, so the process is ended before the system has to. */
+const MEMORY_SHARE = 0.75;
+const OUT_OF_MEMORY = 'Error: the program has run out of memory.\nExecution halted\n';
+
+export interface DebuggeeListener {
+  event(name: string, body: object): void;
+  /** Whether the client has fallen behind in reading what it is sent. */
+  isCongested(): boolean;
+  exited(status: number): void;
+}
+
+function memoryLimit(): number {
+  return MEMORY_SHARE * Math.min(os.totalmem(), process.constrainedMemory?.() || Infinity);
+}
+
+/** The engine's thread, as the adapter sees it. */
+export class Debuggee {
+  isStopped = false;
+  /** Whether the program is waiting for a line of input. */
+  isReading = false;
+  hasEnded = false;
+  /** Settles once the thread has done all that it will. */
+  readonly ended: Promise<void>;
+
+  private readonly worker: Worker;
+  private readonly doorbell: Int32Array;
+  private readonly output: OutputRing;
+  private readonly waiting = new Map<number, (answer: Answer) => void>();
+  private readonly timer: NodeJS.Timeout;
+  private readonly memoryLimit = memoryLimit();
+  private temporaryFolder: string | null = null;
+  private markEnded = (): void => {};
+
+  constructor(private readonly listener: DebuggeeListener) {
+    const memory: SharedMemory = { doorbell: new SharedArrayBuffer(4), output: OutputRing.allocate() };
+    this.doorbell = new Int32Array(memory.doorbell);
+    this.output = new OutputRing(memory.output);
+    this.ended = new Promise((resolve) => (this.markEnded = resolve));
+    const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: 64 };
+    // The worker's own standard output is set aside, since the protocol has the process's.
+    this.worker = new Worker(path.join(__dirname, 'debug-worker.js'), {
+      workerData: memory,
+      resourceLimits,
+      stdout: true,
+    });
+    this.worker.on('message', (message: FromEngine) => this.receive(message));
+    this.worker.on('error', (error: NodeJS.ErrnoException) => {
+      this.end(
+        1,
+        error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? OUT_OF_MEMORY : `rscope has failed: ${error.message}\n`,
+      );
+    });
+    this.timer = setInterval(() => this.tick(), OUTPUT_MILLISECONDS);
+  }
+
+  send(message: ToEngine): void {
+    this.worker.postMessage(message);
+    Atomics.store(this.doorbell, 0, 1);
+    Atomics.notify(this.doorbell, 0);
+  }
+
+  request(request: EngineRequest, reply: (answer: Answer) => void): void {
+    if (!this.isStopped) return reply({ error: this.hasEnded ? 'The program has ended.' : NOT_STOPPED });
+    if (this.waiting.has(request.seq))
+      return reply({ error: 'A request with this seq is still being served.' });
+    this.waiting.set(request.seq, reply);
+    this.send({ type: 'request', request });
+  }
+
+  /** Asks the program to end, and ends it if it does not. */
+  async quit(): Promise<void> {
+    if (!this.hasEnded) this.send({ type: 'quit' });
+    const impatience = setTimeout(() => this.end(0), GRACE_MILLISECONDS);
+    await this.ended;
+    clearTimeout(impatience);
+  }
+
+  private tick(): void {
+    if (process.memoryUsage.rss() > this.memoryLimit) this.end(1, OUT_OF_MEMORY);
+    else if (!this.listener.isCongested()) this.forwardOutput();
+  }
+
+  private forwardOutput(): void {
+    for (const body of this.output.read()) this.listener.event('output', body);
+  }
+
+  private receive(message: FromEngine): void {
+    if (this.hasEnded) return;
+    this.forwardOutput();
+    switch (message.type) {
+      case 'answer':
+        this.waiting.get(message.seq)?.(message.answer);
+        this.waiting.delete(message.seq);
+        return;
+      case 'event':
+        return this.listener.event(message.event, message.body);
+      case 'stopped':
+        this.isStopped = message.value;
+        return;
+      case 'reading':
+        this.isReading = message.value;
+        return;
+      case 'temporary-folder':
+        this.temporaryFolder = message.folder;
+        return;
+      case 'exit':
+        return this.end(message.status);
+    }
+  }
+
+  private end(status: number, complaint?: string): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    this.isStopped = this.isReading = false;
+    clearInterval(this.timer);
+    void this.worker.terminate();
+    this.forwardOutput();
+    if (complaint !== undefined) this.listener.event('output', { category: 'stderr', output: complaint });
+    for (const reply of this.waiting.values()) reply({ error: 'The program has ended.' });
+    this.waiting.clear();
+    if (this.temporaryFolder !== null)
+      fs.rm(this.temporaryFolder, { recursive: true, force: true }, this.markEnded);
+    else this.markEnded();
+    this.listener.exited(status);
+  }
+}

@@ -1,0 +1,108 @@
+// The requests that feed the extension's views.
+import { backtickIfNeeded } from '../../runtime/syntax/names';
+import type { Environment } from '../../runtime/values';
+import type { Stop } from '../engine/stop';
+import { isForcedPromise } from '../inspection/children';
+import { codeText } from '../inspection/code-text';
+import { environmentGraph } from '../inspection/graph';
+import { isUnforced, settledValue } from '../inspection/previews';
+import { environmentWithSerial, reachableEnvironments, rootsOf } from '../inspection/reachable';
+import { lookupChain } from '../inspection/scopes';
+import { Refusal } from '../link/refusal';
+import { recordOf } from '../promises/ledger';
+import type { CustomRequests, PromiseAddress, PromiseRecord } from '../protocol/custom';
+import { perform } from './evaluation';
+
+type ViewRequests = {
+  [Command in Exclude<keyof CustomRequests, 'rscope/input'>]: (
+    stop: Stop,
+    args: CustomRequests[Command]['arguments'],
+  ) => CustomRequests[Command]['body'];
+};
+
+function listPromises({ run, scene }: Stop): PromiseRecord[] {
+  const { sources } = run.engine;
+  run.engine.lastLedger = run.ledger;
+  const running = new Set<number>();
+  for (let { frame } = scene.level; frame !== null; frame = frame.previous) running.add(frame.env.serial);
+  return run.ledger.records.map(({ id, name, code, state, value, call, callId, forcedAt }) => ({
+    id,
+    name,
+    code: codeText(code.expr),
+    state: state === 'pending' && callId > 0 && !running.has(callId) ? 'neverForced' : state,
+    value,
+    call,
+    callId,
+    writtenAt: sources.placeOf(code.position),
+    forcedAt: sources.placeOf(forcedAt),
+  }));
+}
+
+/** The environment that holds an unforced promise, and the code that forces it there. */
+function locatePromise(stop: Stop, address: PromiseAddress): { scope: Environment; text: string } {
+  if (!('promiseId' in address)) {
+    const { row } = stop.variables.find(address);
+    if (row.target === undefined || !isUnforced(row.read()))
+      throw new Refusal(`'${row.name}' is no promise that is yet to be forced.`);
+    return row.target;
+  }
+  // Records are numbered anew by a replay, so the promise is known by its call and its name.
+  const record = stop.run.engine.lastLedger?.records.find(({ id }) => id === address.promiseId);
+  const isIt = (binding: unknown): boolean => {
+    const own = isUnforced(binding as never) ? recordOf(binding as never) : null;
+    return (
+      own !== null &&
+      own.name === record?.name &&
+      own.code.position?.start === record.code.position?.start &&
+      (own.callId === record.callId || own.callId < 0)
+    );
+  };
+  for (const scope of record === undefined ? [] : reachableEnvironments(rootsOf(stop.scene.level))) {
+    const dots = scope.binding('...');
+    const index = typeof dots === 'object' && dots.type === '...' ? dots.values.findIndex(isIt) : -1;
+    if (index >= 0) return { scope, text: `..${index + 1}` };
+    if (isIt(scope.binding(record?.name ?? ''))) return { scope, text: backtickIfNeeded(record?.name ?? '') };
+  }
+  throw new Refusal('This promise has been forced, or nothing in the program refers to it any more.');
+}
+
+export const viewRequests: ViewRequests = {
+  'rscope/environments': environmentGraph,
+
+  'rscope/lookup'({ scene }, { environment, name }) {
+    const start = environmentWithSerial(scene.level, environment);
+    if (start === undefined) throw new Refusal('The program no longer refers to this environment.');
+    const chain = [...lookupChain(start)];
+    const count = chain.findIndex((env) => env.has(name)) + 1;
+    return { searched: chain.slice(0, count || undefined).map((env) => env.serial), found: count > 0 };
+  },
+
+  'rscope/promises': (stop) => ({ promises: listPromises(stop), dropped: stop.run.ledger.dropped }),
+
+  'rscope/forcePromise'(stop, address) {
+    const { scope, text } = locatePromise(stop, address);
+    const { value } = perform(stop, stop.scene.level, scope, { code: text, prints: false });
+    return { value: stop.run.previews.of(value) };
+  },
+
+  'rscope/whereForced'({ run, variables }, address) {
+    const binding = variables.find(address).row.read();
+    return {
+      place: isForcedPromise(binding) ? run.engine.sources.placeOf(run.ledger.forcedAt(binding)) : undefined,
+    };
+  },
+
+  'rscope/openTable'({ run, variables }, address) {
+    const { row } = variables.find(address);
+    const value = settledValue(row.read());
+    if (value === undefined) throw new Refusal(`'${row.name}' has no value yet.`);
+    return run.engine.displays.tables.open(row.expression ?? row.name, value, run.previews);
+  },
+
+  'rscope/tablePage': ({ run }, wanted) => run.engine.displays.tables.page(wanted),
+
+  'rscope/closeTable'({ run }, { tableId }) {
+    run.engine.displays.tables.close(tableId);
+    return {};
+  },
+};

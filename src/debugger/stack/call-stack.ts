@@ -1,0 +1,99 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import type { Position, Source } from '../../runtime/values';
+import type { Run } from '../engine/run';
+import { calleeText, callText, codeText } from '../inspection/code-text';
+import { definedName } from '../inspection/origins';
+import { Refusal } from '../link/refusal';
+import type { Level } from './level';
+
+/** A line of the Call Stack view. */
+export interface StackEntry {
+  readonly level: Level;
+  /** Null for a function of the library that is not written in R. */
+  readonly position: Position | null;
+  /** The environment that the expression is evaluated in. */
+  readonly scope: Level;
+}
+
+/** The levels of a stopped program that the user sees. */
+export class CallStack {
+  private cachedEntries: StackEntry[] | null = null;
+  private readonly described = new Map<Source, DebugProtocol.Source>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly top: Level,
+  ) {}
+
+  /** Innermost first. There is always one. */
+  get entries(): readonly StackEntry[] {
+    return (this.cachedEntries ??= this.findEntries());
+  }
+
+  /** With no id it is the top level, as the protocol says. */
+  entry(frameId: number | undefined): StackEntry {
+    const index = frameId === undefined ? this.entries.length - 1 : frameId - this.firstId;
+    const entry = this.entries[index];
+    if (entry === undefined) throw new Refusal('This frame is no longer on the stack.');
+    return entry;
+  }
+
+  frames(start: number, count: number): DebugProtocol.StackFrame[] {
+    const { handles, sources } = this.run.engine;
+    handles.noteFrames(this.entries.length);
+    return this.entries.slice(start, start + count).map(({ level, position }, i) => {
+      const frame = { id: this.firstId + start + i, name: this.nameOf(level) };
+      if (position === null)
+        return { ...frame, line: 0, column: 0, presentationHint: 'subtle', canRestart: false };
+      const source = this.described.get(position.source) ?? sources.describe(position.source);
+      this.described.set(position.source, source);
+      return { ...frame, source, ...sources.coordinates.range(position) };
+    });
+  }
+
+  nameOf(level: Level): string {
+    const { ownForcing, ownFrame } = level;
+    if (level.kind === 'top') return 'top level';
+    if (ownForcing !== null && (level.isPromisedExpression || level.receivingCall === null)) {
+      const name = this.run.ledger.nameOf(ownForcing.promise, level.frame);
+      return `promise${name === null ? '' : ` ${name}`}: ${codeText(ownForcing.promise.expr, 60)}`;
+    }
+    const isOwnCall = ownFrame?.args && (level.kind === 'function' || level.host === null);
+    if (!isOwnCall) return callText(level.receivingCall ?? (level.frame?.call as never));
+    const { call, fn } = ownFrame;
+    // The library calls a function by a name of its own, such as FUN.
+    const isRenamed = call.position?.source.isLibrary !== false && fn.type === 'closure';
+    const known = isRenamed ? definedName(fn.code) : null;
+    return known === null || known === calleeText(call) ? callText(call) : `${callText(call)} [${known}]`;
+  }
+
+  private get firstId(): number {
+    return this.run.engine.handles.firstFrameId;
+  }
+
+  private findEntries(): StackEntry[] {
+    const entries: StackEntry[] = [];
+    let inner: Level | null = null;
+    for (const level of this.top.downwards()) {
+      if (level.isShown && this.isPartOfHost(level)) {
+        inner ??= level;
+      } else if (level.isShown) {
+        entries.push({ level, position: (inner ?? level).position, scope: inner ?? level });
+        inner = null;
+      } else if (
+        level.kind === 'top' ? entries.length === 0 : !level.viewpoint.justMyCode && level.ownFrame?.args
+      ) {
+        entries.push({ level, position: null, scope: level });
+      }
+    }
+    return entries;
+  }
+
+  /** An argument that the library forces at once, such as the `f(x)` of `print(f(x))`, needs no frame of its own. */
+  private isPartOfHost(level: Level): boolean {
+    const { ownForcing, host, viewpoint } = level;
+    if (!viewpoint.justMyCode || ownForcing === null || !level.isPromisedExpression) return false;
+    if (host === null || host !== level.below?.nearestShown || host.env !== ownForcing.env) return false;
+    return this.run.ledger.usersArgumentName(ownForcing.promise, level.frame) === null;
+  }
+}
