@@ -19,6 +19,9 @@ export class Layout {
 
 const NO_SLOTS = new Layout([], 0);
 
+/** Sees each binding before it is made, and throws to refuse it. */
+export type Constraint = (name: string, binding: Binding) => void;
+
 /** What few environments need, kept apart so that a function's frame stays small. */
 class Extras {
   /** Slots for the names that the layout lacks, in order of creation. */
@@ -28,6 +31,7 @@ class Extras {
   lockedNames: Set<string> | null = null;
   locked = false;
   watched = false;
+  constraint: Constraint | null = null;
   /** The initial size of R's hash table, or 0 for an environment that R would not hash. */
   hashSize = 0;
   name: string | null = null;
@@ -180,7 +184,7 @@ export class Environment extends RObject {
   /** Whether the value of `name` may be changed in place, with nobody to refuse or hear of it. */
   isUnguarded(name: string): boolean {
     if (this.serial <= this.realm.preservedUpTo) return false;
-    return !this.guarded || !(this.extras?.watched || this.isBindingLocked(name));
+    return !this.guarded || !(this.extras?.watched || this.extras?.constraint || this.isBindingLocked(name));
   }
 
   /** Like `indexOf`, for code that will keep the index. */
@@ -192,6 +196,12 @@ export class Environment extends RObject {
   /** From now on the realm's listener hears of every change here. */
   watch(): void {
     this.ownExtras().watched = this.guarded = true;
+  }
+
+  /** Holds the fields of a reference class object to their classes, while they stay plain variables. */
+  constrain(constraint: Constraint): void {
+    this.ownExtras().constraint = constraint;
+    this.guarded = true;
   }
 
   setParent(parent: Environment): void {
@@ -225,6 +235,7 @@ export class Environment extends RObject {
   private checkWrite(name: string, binding: Binding, isNew: boolean): void {
     if (isNew && this.isLocked) throw new RError(this.lockedMessage(name));
     if (this.isBindingLocked(name)) throw new RError(`cannot change value of locked binding for '${name}'`);
+    this.extras?.constraint?.(name, binding);
     this.activeListener?.assign(this, name, binding);
   }
 

@@ -1,5 +1,6 @@
 import type { Definition } from '../../eval';
 import { classKernels } from './classes/kernels';
 import { genericKernels } from './generics/kernels';
+import { referenceKernels } from './reference-classes/objects';
 
-export const methods: Definition[] = [...classKernels, ...genericKernels];
+export const methods: Definition[] = [...classKernels, ...genericKernels, ...referenceKernels];

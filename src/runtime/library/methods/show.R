@@ -5,13 +5,14 @@ show <- .genericObject(function(object) standardGeneric("show"), "show", "method
 .showDefault <- function(object) {
   if (!isS4(object) || !is.object(object)) {
     print(asS4(object, FALSE, FALSE))
-  } else if (.isReference(object)) {
+  } else if (is(object, "envRefClass")) {
     object$show()
   } else {
     switch(class(object),
       classRepresentation = showClass(object),
       classGeneratorFunction = .showGenerator(object),
       refObjectGenerator = object$show(),
+      refClassRepresentation = .showReferenceClass(object@className, "Reference Class"),
       standardGeneric = ,
       nonstandardGenericFunction = .showGeneric(object),
       MethodDefinition = .showMethod(object),

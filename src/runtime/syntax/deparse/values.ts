@@ -19,7 +19,7 @@ import type { DeparseOptions } from './options';
 
 type Names = readonly RString[] | null;
 
-const HIDDEN_ATTRIBUTES = new Set(['srcref', S4_MARK]);
+const isHidden = (attribute: string): boolean => attribute === 'srcref' || attribute === S4_MARK;
 const SOURCE_ATTRIBUTES = new Set(['srcref', 'srcfile', 'wholeSrcref']);
 
 /** The symbol that stands for NULL in a slot. */
@@ -78,7 +78,7 @@ export class Deparser implements ValueWriter {
     if (!showAttributes) return { tags, attributes: [] };
     const attributes = (x.attributes?.entries() ?? []).filter(([name]) => {
       if (name === 'names') return tags === null;
-      return !HIDDEN_ATTRIBUTES.has(name) && !(x.type === 'expression' && SOURCE_ATTRIBUTES.has(name));
+      return !isHidden(name) && !(x.type === 'expression' && SOURCE_ATTRIBUTES.has(name));
     });
     return { tags, attributes };
   }
@@ -216,9 +216,7 @@ export class Deparser implements ValueWriter {
 
   /** An S4 object, as a call to `new()`. */
   private instance(x: RValue): void {
-    const slots = (x.attributes?.entries() ?? []).filter(
-      ([name]) => name !== 'class' && !HIDDEN_ATTRIBUTES.has(name),
-    );
+    const slots = (x.attributes?.entries() ?? []).filter(([name]) => name !== 'class' && !isHidden(name));
     if (x.type !== 'S4') slots.unshift(['.Data', x.withAttributes(null)]);
     const names = slots.map(([name]) => name);
     const writeSlot = (i: number): void => {

@@ -20,16 +20,15 @@ tracingState <- function(on = NULL) {
 
 trace <- function(what, tracer, exit, at, print, signature, where = topenv(parent.frame()),
                   edit = FALSE) {
-  if (!missing(signature)) .unsupported("argument 'signature' of 'trace'")
-  if (!isFALSE(edit)) .unsupported("argument 'edit' of 'trace'")
   name <- .tracedName(what, substitute(what))
-  home <- .functionHome(name, if (is.function(where)) environment(where) else where)
-  original <- get(name, home)
+  place <- .tracedPlace(name, if (!missing(signature)) signature, where)
+  original <- place$get()
   if (inherits(original, "functionWithTrace")) original <- attr(original, "original")
   if (is.primitive(original)) .unsupported("tracing a primitive function")
   announces <- missing(print) || print
-  code <- body(original)
-  if (missing(tracer) && missing(exit)) {
+  only_reports <- missing(tracer) && missing(exit) && isFALSE(edit)
+  code <- body(if (isFALSE(edit)) original else .editedFunction(original, name, edit))
+  if (only_reports) {
     code <- call("{", quote(cat("trace: ", deparse(sys.call()), "\n", sep = "")), code)
   }
   if (!missing(tracer)) {
@@ -44,16 +43,15 @@ trace <- function(what, tracer, exit, at, print, signature, where = topenv(paren
   body(traced, envir = environment(original)) <- code
   attr(traced, "original") <- original
   class(traced) <- "functionWithTrace"
-  assign(name, traced, envir = home)
-  if (missing(tracer) && missing(exit)) invisible(NULL) else name
+  place$set(traced)
+  if (only_reports) invisible(NULL) else name
 }
 
 untrace <- function(what, signature = NULL, where = topenv(parent.frame())) {
-  if (!is.null(signature)) .unsupported("argument 'signature' of 'untrace'")
   name <- .tracedName(what, substitute(what))
-  home <- .functionHome(name, if (is.function(where)) environment(where) else where)
-  traced <- get(name, home)
-  if (inherits(traced, "functionWithTrace")) assign(name, attr(traced, "original"), envir = home)
+  place <- .tracedPlace(name, signature, where)
+  traced <- place$get()
+  if (inherits(traced, "functionWithTrace")) place$set(attr(traced, "original"))
   invisible(NULL)
 }
 
@@ -67,6 +65,28 @@ print.functionWithTrace <- function(x, ...) {
 .tracedName <- function(what, code) {
   if (is.character(what)) return(what)
   as.character(if (is.call(code)) code[[length(code)]] else code)
+}
+
+# How to read and replace the function to trace: a variable, or an S4 method.
+.tracedPlace <- function(name, signature, where) {
+  if (!is.null(signature)) {
+    return(list(
+      get = function() methods:::.methodToTrace(name, signature),
+      set = function(fn) methods::setMethod(name, signature, fn, where = where)
+    ))
+  }
+  home <- .functionHome(name, if (is.function(where)) environment(where) else where)
+  list(get = function() get(name, home), set = function(fn) assign(name, fn, envir = home))
+}
+
+.editedFunction <- function(original, name, edit) {
+  editor <- if (isTRUE(edit)) getOption("editor") else edit
+  if (!is.function(editor)) .unsupported("an external editor in 'trace'")
+  edited <- editor(name = original, file = "", title = name)
+  if (!identical(names(formals(edited)), names(formals(original)))) {
+    stop("the editing in trace() can only change the body of the function", call. = FALSE)
+  }
+  edited
 }
 
 .functionHome <- function(name, env) {

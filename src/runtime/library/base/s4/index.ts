@@ -13,7 +13,7 @@ function extractSlot(_c: Invocation, object: RValue, name: RValue): RValue {
 
 function replaceSlot(c: Invocation, object: RValue, name: RValue, value: RValue): RValue {
   const slotName = stringArgument(name, 'name');
-  checkSlotAssignment(c.r, object, slotName, value, `‘@${slotName}’`);
+  checkSlotAssignment(c.r, object, slotName, value, `@‘${slotName}’`);
   return withSlot(object, slotName, value);
 }
 

@@ -43,6 +43,8 @@ const BUILT_IN_PARENTS: Readonly<Record<string, readonly string[]>> = {
   MethodDefinition: ['function'],
   classGeneratorFunction: ['function'],
   refObjectGenerator: ['classGeneratorFunction'],
+  refClass: ['refObject'],
+  refClassRepresentation: ['classRepresentation'],
   envRefClass: ['.environment', 'refClass'],
   '.environment': ['environment'],
 };

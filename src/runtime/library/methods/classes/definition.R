@@ -26,6 +26,9 @@
   } else if (name == "factor") {
     description$slots <- c(.Data = "integer", levels = "character", .S3Class = "character")
     c(description, list(prototype = structure(factor(), .S3Class = name)))
+  } else if (name == "uninitializedField") {
+    description$slots <- c(field = "character", className = "character")
+    description
   } else if (name %in% .builtInVirtuals) {
     description$virtual <- TRUE
     description
@@ -148,8 +151,6 @@ setClass <- function(Class, representation = list(), prototype, contains = chara
   description <- .findClass(class_name)
   if (class_name == "environment") {
     new.env()
-  } else if (length(description$members) > 0L && !extends("NULL", class_name)) {
-    .slotDefault(description$members[1L])
   } else if (class_name == "vector") {
     logical()
   } else {
@@ -157,13 +158,16 @@ setClass <- function(Class, representation = list(), prototype, contains = chara
   }
 }
 
+# A data frame without rows has no attribute for their names.
+.storedSlot <- function(object, name) if (.hasSlot(object, name)) slot(object, name) else character()
+
 .makePrototype <- function(description, own, parents, given) {
   slots <- description$slots
   values <- lapply(own, .slotDefault)
   for (parent in parents) {
     inherited <- .findClass(parent)$prototype
     for (name in setdiff(names(.inheritedSlots(parent)), names(values))) {
-      values[name] <- list(if (name == ".xData") emptyenv() else slot(inherited, name))
+      values[name] <- list(if (name == ".xData") emptyenv() else .storedSlot(inherited, name))
     }
   }
   given <- if (is.list(given)) unclass(given) else if (!is.null(given)) list(given)
@@ -202,7 +206,9 @@ setClassUnion <- function(name, members = character(), where = topenv(parent.fra
     stop("the member classes must be defined: not true of ", dQuote(member))
   }
   description <- list(
-    name = name, package = .packageAt(where), virtual = TRUE, slots = character(), members = members
+    name = name, package = .packageAt(where), virtual = TRUE, slots = character(),
+    members = members,
+    prototype = if (length(members) > 0L && !"NULL" %in% members) .slotDefault(members[1L])
   )
   .defineClass(description, character())
   for (member in members) .setParents(member, union(.parentsOf(member), name))

@@ -51,7 +51,8 @@ getClassDef <- function(Class, where = topenv(parent.frame()), package = package
   subclasses <- lapply(structure(descendants, names = descendants), .extension, name)
   ancestors <- extends(name)[-1L]
   .formalObject(
-    .emptyInstance(), "classRepresentation",
+    .emptyInstance(),
+    if (is.null(description$reference)) "classRepresentation" else "refClassRepresentation",
     slots = as.list(description$slots),
     contains = lapply(structure(ancestors, names = ancestors), .extension, from = name),
     virtual = description$virtual, prototype = description$prototype, validity = description$validity,
@@ -73,9 +74,9 @@ getClassDef <- function(Class, where = topenv(parent.frame()), package = package
 showClass <- function(Class, complete = TRUE, propertiesAreCalled = "Slots") {
   definition <- getClass(Class)
   name <- definition@className
-  origin <- if (definition@package == ".GlobalEnv") "in package" else "package"
-  if (isClassUnion(name)) cat("Extended class definition ( \"ClassUnionRepresentation\" )\n")
-  cat(if (definition@virtual) "Virtual ", "Class \"", name, "\", ", origin, " \"", definition@package, "\"\n", sep = "")
+  origin <- if (definition@package == ".GlobalEnv") "in" else "package"
+  if (definition@virtual) cat("Virtual ")
+  cat("Class \"", name, "\" [", origin, " \"", definition@package, "\"]\n", sep = "")
   if (length(definition@slots) > 0L) {
     cat("\n", propertiesAreCalled, ":\n", sep = "")
     .printProperties(unlist(definition@slots))
@@ -88,7 +89,8 @@ showClass <- function(Class, complete = TRUE, propertiesAreCalled = "Slots") {
 }
 
 .prototypeClass <- function(definition) {
-  if (typeof(definition@prototype) == "S4") "S4" else class(definition@prototype)[1L]
+  found <- class(definition@prototype)[1L]
+  if (found == definition@className && typeof(definition@prototype) == "S4") "S4" else found
 }
 
 .printProperties <- function(classes) {

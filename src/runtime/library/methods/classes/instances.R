@@ -6,14 +6,14 @@ new <- function(Class, ...) {
     getClass(Class, where = topenv(parent.frame()))
   }
   if (description$virtual) {
-    stop(sprintf("cannot allocate an object of a virtual class (\"%s\")", description$name))
+    stop(sprintf("trying to generate an object from a virtual class (\"%s\")", description$name))
   }
   if (!is.null(description$basic)) {
     return(if (...length() > 0L) as(..1, Class) else .slotDefault(description$name))
   }
   value <- description$prototype
   if (!is.null(description$reference)) {
-    value <- .newReference(value)
+    value <- .newReference(value, description$reference)
   } else if (!is.null(attr(value, ".xData"))) {
     attr(value, ".xData") <- new.env()
   }
@@ -23,7 +23,7 @@ new <- function(Class, ...) {
 initialize <- .genericObject(function(.Object, ...) standardGeneric("initialize"), "initialize", "methods")
 
 .initializeDefault <- function(.Object, ...) {
-  if (.isReference(.Object)) {
+  if (is(.Object, "envRefClass")) {
     return(.initializeReference(.Object, ...))
   }
   if (...length() == 0L) {

@@ -56,7 +56,7 @@ export function slotProblems(r: Interpreter, x: RValue): string[] {
       problems.push(`slots in class definition but not in object: "${name}"`);
     } else if (!table.is(value, slotClass)) {
       problems.push(
-        `invalid object for slot "${name}" in class “${className}”: got class "${classOf(value)[0]}", ` +
+        `invalid object for slot "${name}" in class "${className}": got class "${classOf(value)[0]}", ` +
           `should be or extend class "${slotClass}"`,
       );
     }

@@ -46,7 +46,9 @@ setGeneric <- function(name, def = NULL, group = list(), valueClass = character(
     if (!is.null(def) && !dispatches) def else if (is_adopted) existing
   }
   if (is.null(package)) package <- if (is_adopted) .homePackage(existing) else .packageAt(where)
-  if (!is.null(existing)) .announceGeneric(name, .homePackage(existing), is_adopted)
+  if (!is.null(existing) && !is_adopted && .homePackage(existing) != ".GlobalEnv") {
+    message("Creating a new generic function for ", sQuote(name), " in the global environment")
+  }
   if (!dispatches) {
     skeleton <- formals(if (is.null(def)) existing else def)
     def <- as.function(c(skeleton, call("standardGeneric", name)), as.environment(where))
@@ -67,20 +69,6 @@ setGeneric <- function(name, def = NULL, group = list(), valueClass = character(
   unknown <- setdiff(signature, arguments)
   if (length(unknown) > 0L) stop("non-argument found in the signature: ", toString(unknown), call. = FALSE)
   signature
-}
-
-.announceGeneric <- function(name, package, is_adopted) {
-  if (package == ".GlobalEnv") {
-    return()
-  }
-  if (is_adopted) {
-    message(
-      "Creating a generic function for ", sQuote(name), " from package ", sQuote(package),
-      " in the global environment"
-    )
-  } else {
-    message("Creating a new generic function for ", sQuote(name), " in the global environment")
-  }
 }
 
 .valueClassTest <- function(object, classes, fname) {

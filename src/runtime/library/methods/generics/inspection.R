@@ -92,14 +92,29 @@ showMethods <- function(f = getGenerics(where), where = topenv(parent.frame()), 
       cat("\nFunction \"", name, "\":\n <not an S4 generic function>\n", sep = "")
       next
     }
-    signatures <- lapply(.methodsOf(name), function(method) method$signature)
-    width <- max(lengths(signatures), 1L)
-    if (!is.null(classes)) signatures <- Filter(function(each) any(each %in% classes), signatures)
-    lines <- vapply(signatures, function(each) {
-      paste0(.signatureOf(name)[1:width], "=\"", .padded(each, width), "\"", collapse = ", ")
-    }, "")
-    cat("Function: ", name, " (package ", if (isS4(generic)) generic@package else "base", ")\n", sep = "")
-    writeLines(c(sort(lines), ""))
+    package <- if (isS4(generic)) generic@package else "base"
+    cat("Function: ", name, " (package ", package, ")\n", sep = "")
+    writeLines(c(.methodLines(name, classes), ""))
   }
   invisible(NULL)
+}
+
+.methodLines <- function(name, classes) {
+  defined <- lapply(.methodsOf(name), function(method) method$signature)
+  uses <- .inheritedUses(name)
+  width <- max(lengths(defined), 1L)
+  describe <- function(each) {
+    paste0(.signatureOf(name)[1:width], "=\"", .padded(each, width), "\"", collapse = ", ")
+  }
+  targets <- c(defined, strsplit(as.character(names(uses)), "#", fixed = TRUE))
+  lines <- vapply(targets, describe, "")
+  origins <- vapply(c(defined, uses), describe, "")
+  is_shown <- !duplicated(lines) & vapply(targets, function(each) is.null(classes) || any(each %in% classes), NA)
+  notes <- ifelse(lines == origins, "", paste0("\n    (inherited from: ", origins, ")"))
+  paste0(lines, notes)[is_shown][order(lines[is_shown])]
+}
+
+.methodToTrace <- function(name, signature) {
+  ranked <- .rankedMethods(name, .matchSignature(name, signature))
+  if (length(ranked) == 0L) selectMethod(name, signature) else ranked[[1L]]$fn
 }

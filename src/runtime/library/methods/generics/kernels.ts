@@ -65,15 +65,28 @@ function rankedMethods(c: Invocation, name: RValue, classes: RValue): RValue {
   );
 }
 
-const FORWARDING = { lazy: ['...'], visibility: 'as-left' } as const;
+/** The method chosen for each combination of classes that has been dispatched on, named by those classes. */
+function inheritedUses(c: Invocation, name: RValue): RValue {
+  const uses = [...genericOf(c, name).choices].filter(([, ranked]) => ranked.length > 0);
+  return list(
+    uses.map(([, [method]]) => strings(method.signature)),
+    uses.map(([key]) =>
+      key
+        .split('#')
+        .map((names) => names.split('\u0001')[0])
+        .join('#'),
+    ),
+  );
+}
 
 export const genericKernels: Definition[] = [
-  builtin('callNextMethod', '...', callNextMethod, FORWARDING),
-  builtin('callGeneric', '...', callGeneric, FORWARDING),
+  builtin('callNextMethod', '...', callNextMethod, { lazy: ['...'] }),
+  builtin('callGeneric', '...', callGeneric, { lazy: ['...'], visibility: 'as-left' }),
   primitive('.storeGeneric', 'name, formals, signature', storeGeneric),
   primitive('.storeMethod', 'name, signature, method, generic', storeMethod),
   primitive('.signatureOf', 'name', (c, name) => strings(genericOf(c, name).signature)),
   primitive('.methodsOf', 'name', (c, name) => describe(genericOf(c, name).methods.values())),
+  primitive('.inheritedUses', 'name', inheritedUses),
   primitive('.rankedMethods', 'name, classes', rankedMethods),
   primitive('.groupMembers', 'name', (_c, name) =>
     strings(GROUP_MEMBERS.get(stringArgument(name, 'group')) ?? []),

@@ -3,6 +3,7 @@
 import type { Interpreter } from '../../../eval';
 import type { RFunction } from '../../../values';
 import { ClassTable, type Lineage } from '../classes/class-table';
+import { accessMember } from '../reference-classes/members';
 import { dispatchPrimitive } from './dispatch';
 import { builtInFormals, withGroups } from './groups';
 
@@ -45,7 +46,9 @@ export class MethodTable {
   activate(): void {
     this.r.s4 ??= {
       classesOf: (value) => [...this.classes.lineageOf(value).keys()],
-      dispatch: (name, args, call, env) => dispatchPrimitive(this.r, this.generic(name), args, call, env),
+      dispatch: (name, args, call, env) =>
+        dispatchPrimitive(this.r, this.generic(name), args, call, env) ??
+        accessMember(this.r, name, args, call),
     };
   }
 
