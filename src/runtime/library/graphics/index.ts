@@ -1,3 +1,4 @@
 import type { Definition } from '../../eval';
+import { drawingKernels } from './canvas/kernels';
 
-export const graphics: Definition[] = [];
+export const graphics: Definition[] = drawingKernels;

@@ -1,0 +1,61 @@
+import type { Interpreter } from '../../../eval';
+import { NULL, RError, type RValue } from '../../../values';
+import { renderPage } from '../svg/document';
+import type { Layer, Page } from './page';
+
+export interface DeviceSettings {
+  readonly name: string;
+  /** Gives the file for a page, counted from 1. Null if the device writes none. */
+  readonly fileFor: ((page: number) => string) | null;
+  /** Whether the editor is told of its pages. */
+  readonly isShown: boolean;
+}
+
+/** Numbers pages across all the devices of a session, as the editor lists them. */
+class ShownPages {
+  count = 0;
+}
+
+/** An open graphics device. */
+export class Device {
+  /** What `par()` reads, which the graphics package keeps up in R. */
+  parameters: RValue = NULL;
+  page: Page | null = null;
+  private pageCount = 0;
+  private shownAs = 0;
+
+  constructor(
+    private readonly r: Interpreter,
+    readonly settings: DeviceSettings,
+  ) {}
+
+  startPage(page: Page): void {
+    this.savePage();
+    this.page = page;
+    this.pageCount++;
+    if (this.settings.isShown) this.shownAs = ++this.r.state(ShownPages).count;
+    this.show(page);
+  }
+
+  draw(layer: Layer): void {
+    if (this.page === null) throw new RError('plot.new has not been called yet');
+    this.page.layers.push(layer);
+    this.show(this.page);
+  }
+
+  savePage(): void {
+    const { fileFor } = this.settings;
+    if (this.page === null || fileFor === null) return;
+    const file = fileFor(this.pageCount);
+    const outcome = this.r.host.writeFile(file, new TextEncoder().encode(renderPage(this.page)), 'replace');
+    if ('error' in outcome) throw new RError(`cannot write the plot to '${file}': ${outcome.error}`);
+  }
+
+  private show(page: Page): void {
+    if (!this.settings.isShown) return;
+    // The page may have grown by the time that someone looks.
+    const count = page.layers.length;
+    const render = (): string => renderPage({ ...page, layers: page.layers.slice(0, count) });
+    this.r.observer?.display({ kind: 'plot', page: this.shownAs, render });
+  }
+}

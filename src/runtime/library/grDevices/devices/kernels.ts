@@ -1,0 +1,95 @@
+// Opening, choosing and closing devices.
+import { builtin, type Definition, type Invocation } from '../../../eval';
+import { integer, integers, NULL, RError, type RValue, string, withNames } from '../../../values';
+import { flagArgument, integerArgument, stringArgument } from '../../arguments';
+import { expandPath } from '../../base/io/files/paths';
+import { Device } from './device';
+import { changeDevices, DeviceTable } from './device-table';
+
+/** Fills a name such as `plot%03d.svg`, and makes the first file so that a bad name fails at once. */
+function pageFiles(c: Invocation, template: string): (page: number) => string {
+  const { r } = c;
+  const expanded = expandPath(r, template);
+  const isAbsolute = /^([/\\]|[A-Za-z]:)/.test(expanded);
+  // The working directory may change before the page is finished.
+  const folder = isAbsolute ? '' : `${r.host.workingDirectory()}/`;
+  const fileFor = (page: number): string =>
+    folder +
+    expanded.replace(/%%|%(0?)(\d*)[di]/g, (field, zero: string, width: string) =>
+      field === '%%' ? '%' : String(page).padStart(Number(width), zero || ' '),
+    );
+  const outcome = r.host.writeFile(fileFor(1), new Uint8Array(), 'replace');
+  if ('error' in outcome) throw new RError(`cannot open file '${template}': ${outcome.error}`);
+  return fileFor;
+}
+
+function openDevice(c: Invocation, name: RValue, parameters: RValue, file: RValue, shown: RValue): RValue {
+  const table = changeDevices(c.r, 'open a graphics device');
+  const device = new Device(c.r, {
+    name: stringArgument(name, 'name'),
+    fileFor: file === NULL ? null : pageFiles(c, stringArgument(file, 'filename')),
+    isShown: flagArgument(shown, 'shown'),
+  });
+  device.parameters = parameters;
+  table.open(device);
+  return NULL;
+}
+
+function listDevices(c: Invocation): RValue {
+  const { devices, numbers } = c.r.state(DeviceTable);
+  const names = numbers.map((number) => devices.get(number)?.settings.name ?? null);
+  return numbers.length === 0 ? NULL : withNames(integers(numbers), names);
+}
+
+function currentDevice(c: Invocation): RValue {
+  const { devices, current } = c.r.state(DeviceTable);
+  return integer(current).withAttr('names', string(devices.get(current)?.settings.name ?? 'null device'));
+}
+
+function selectDevice(c: Invocation, which: RValue): RValue {
+  const table = changeDevices(c.r, 'choose a graphics device');
+  const number = integerArgument(which, 'which');
+  table.current = table.devices.has(number) ? number : table.after(number);
+  return NULL;
+}
+
+function closeDevice(c: Invocation, which: RValue): RValue {
+  changeDevices(c.r, 'close a graphics device').close(integerArgument(which, 'which'));
+  return NULL;
+}
+
+/** Starts a page on the current device with what another one shows. */
+function copyPage(c: Invocation, from: RValue): RValue {
+  const table = changeDevices(c.r, 'draw');
+  const source = table.devices.get(integerArgument(from, 'from'));
+  if (!source?.page) return NULL;
+  table.active.startPage({ ...source.page, layers: [...source.page.layers] });
+  table.active.parameters = source.parameters;
+  return NULL;
+}
+
+class GivenWarnings extends Set<string> {
+  constructor() {
+    super();
+  }
+}
+
+function warnUnsupported(c: Invocation, what: RValue): RValue {
+  const given = c.r.state(GivenWarnings);
+  const message = `${stringArgument(what, 'what')} is not supported by rscope`;
+  if (given.has(message)) return NULL;
+  c.r.noteEffect('draw');
+  given.add(message);
+  c.r.warn(message, NULL);
+  return NULL;
+}
+
+export const deviceKernels: Definition[] = [
+  builtin('dev.cur', '', currentDevice),
+  builtin('dev.list', '', listDevices),
+  builtin('.openDevice', 'name, parameters, file, shown', openDevice),
+  builtin('.selectDevice', 'which', selectDevice),
+  builtin('.closeDevice', 'which', closeDevice),
+  builtin('.copyPage', 'from', copyPage),
+  builtin('.warnUnsupported', 'what', warnUnsupported, { visibility: 'invisible' }),
+];

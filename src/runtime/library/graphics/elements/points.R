@@ -1,0 +1,80 @@
+# Points and lines through them.
+
+# `pch` as numbers: up to 25 a symbol, and from 32 a character's code.
+.symbolCodes <- function(pch) {
+  if (!is.character(pch)) return(abs(as.integer(pch)))
+  distinct <- unique(pch)
+  codes <- vapply(distinct, function(text) utf8ToInt(enc2utf8(text))[1L], 0L, USE.NAMES = FALSE)
+  codes[match(pch, distinct)]
+}
+
+.drawPoints <- function(p, x, y, bg) {
+  recycled <- function(values) if (length(values) == 1L) values else rep_len(values, length(x))
+  codes <- recycled(.symbolCodes(p$pch))
+  cex <- recycled(p$cex)
+  x[is.na(codes + cex)] <- NA
+  for (code in intersect(26:31, codes)) warning(sprintf("unimplemented pch value '%d'", code), call. = FALSE)
+  isDot <- codes %in% 46L
+  isMarker <- codes %in% 0:25 | isDot
+  if (any(isMarker)) {
+    markers <- list(symbol = ifelse(isDot, 15L, codes), radius = cex * ifelse(isDot, 1 / 144, 0.1875 * p$cin[2L]))
+    .drawMarkers(replace(x, !isMarker, NA), y, markers, .pen(p, fill = bg, lty = 1L), .clipBox(p))
+  }
+  isText <- !isMarker & !is.na(codes) & codes >= 32L
+  if (any(isText)) {
+    characters <- intToUtf8(ifelse(isText, codes, 32L), multiple = TRUE)
+    .drawLabels(replace(x, !isText, NA), y, characters, 0.5, 0.45, 0, .font(p), .clipBox(p))
+  }
+}
+
+# Joins neighbours, but leaves room around each for its symbol.
+.drawBrokenLine <- function(p, x, y, pen) {
+  gap <- 0.5 * p$cin[2L] * p$.baseCex / sqrt(diff(x)^2 + diff(y)^2)
+  from <- which(gap < 0.5)
+  dx <- (diff(x) * gap)[from]
+  dy <- (diff(y) * gap)[from]
+  .drawSegments(x[from] + dx, y[from] + dy, x[from + 1L] - dx, y[from + 1L] - dy, pen, .clipBox(p))
+}
+
+.drawLine <- function(p, x, y, type) {
+  pen <- .pen(p, p$col[1L], lty = p$lty[1L], lwd = p$lwd[1L])
+  if (type %in% c("b", "c")) return(.drawBrokenLine(p, x, y, pen))
+  if (type %in% c("s", "S")) {
+    leading <- rep(seq_along(x), each = 2L)[-1L]
+    trailing <- rep(seq_along(x), each = 2L)[-2L * length(x)]
+    x <- x[if (type == "s") leading else trailing]
+    y <- y[if (type == "s") trailing else leading]
+  }
+  .drawPaths(x, y, length(x), "open", pen, .clipBox(p))
+}
+
+plot.xy <- function(xy, type, pch = par("pch"), lty = par("lty"), col = par("col"), bg = NA, cex = 1,
+                    lwd = par("lwd"), ...) {
+  if (is.null(type)) type <- "p"
+  if (!is.character(type) || length(type) != 1L || !nzchar(type)) stop("invalid plot type")
+  if (nchar(type) > 1L) warning(sprintf("plot type '%s' will be truncated to first character", type))
+  type <- substr(type, 1L, 1L)
+  p <- .style(pch = pch, lty = lty, col = col, cex = cex, lwd = lwd, ...)
+  if (!type %in% c("p", "l", "o", "b", "c", "s", "S", "h", "n")) stop(sprintf("invalid plot type '%s'", type))
+  x <- .toInches(p, 1L, xy$x)
+  y <- .toInches(p, 2L, xy$y)
+  if (length(x) == 0L) return(invisible())
+  if (type == "h") {
+    .drawSegments(x, if (p$ylog) .plotBox(p)[3L] else .toInches(p, 2L, 0), x, y, .pen(p), .clipBox(p))
+  }
+  if (type %in% c("l", "o", "b", "c", "s", "S")) .drawLine(p, x, y, type)
+  if (type %in% c("p", "o", "b")) .drawPoints(p, x, y, bg)
+  invisible()
+}
+
+points <- function(x, ...) UseMethod("points")
+points.default <- function(x, y = NULL, type = "p", ...) plot.xy(grDevices::xy.coords(x, y), type = type, ...)
+
+lines <- function(x, ...) UseMethod("lines")
+lines.default <- function(x, y = NULL, type = "l", ...) plot.xy(grDevices::xy.coords(x, y), type = type, ...)
+
+# Nobody can point at a plot, as under Rscript.
+locator <- function(n = 512, type = "n", ...) {
+  .style(...)
+  NULL
+}
