@@ -19,3 +19,5 @@ unique <- function(x, incomparables = FALSE, ...) UseMethod("unique")
 duplicated <- function(x, incomparables = FALSE, ...) UseMethod("duplicated")
 
 anyDuplicated <- function(x, incomparables = FALSE, ...) UseMethod("anyDuplicated")
+
+plot <- function(x, y, ...) UseMethod("plot")

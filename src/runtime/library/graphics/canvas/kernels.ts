@@ -17,7 +17,8 @@ function draw(c: Invocation, clip: RValue, shapes: () => Shape[]): RValue {
 /** Makes a shape at each point that is finite. */
 function atPoints(x: RValue, y: RValue, shapeAt: (x: number, y: number, i: number) => Shape): () => Shape[] {
   const [xs, ys] = [inPoints(x), inPoints(y)];
-  return () => [...xs.keys()].filter((i) => Number.isFinite(xs[i] + ys[i])).map((i) => shapeAt(xs[i], ys[i], i));
+  return () =>
+    [...xs.keys()].filter((i) => Number.isFinite(xs[i] + ys[i])).map((i) => shapeAt(xs[i], ys[i], i));
 }
 
 function startPage(c: Invocation, page: RValue): RValue {

@@ -56,7 +56,6 @@
 .needsPage <- function(p) if (p$new) !p$.started else p$.figure == max(p$.layout$cells) || !p$.started
 
 plot.new <- function() {
-  for (hook in getHook("before.plot.new")) try(match.fun(hook)())
   p <- .parameters()
   if (.needsPage(p)) {
     .startPage(list(size = p$din, background = grDevices:::.channels(p$bg)))
@@ -74,7 +73,6 @@ plot.new <- function() {
   if (any(p$fig < -1e-7 | p$fig > 1 + 1e-7)) stop("figure region too large")
   if (any(p$pin <= 0)) stop("figure margins too large")
   if (any(p$plt < -1e-7 | p$plt > 1 + 1e-7)) stop("plot region too large")
-  for (hook in getHook("plot.new")) try(match.fun(hook)())
   .useFigure()
 }
 

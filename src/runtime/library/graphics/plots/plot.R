@@ -1,5 +1,8 @@
 # Scatter plots, and plots of functions.
 
+# base owns the generic, and graphics exports it too.
+plot <- base::plot
+
 plot.default <- function(x, y = NULL, type = "p", xlim = NULL, ylim = NULL, log = "", main = NULL, sub = NULL,
                          xlab = NULL, ylab = NULL, ann = par("ann"), axes = TRUE, frame.plot = axes,
                          panel.first = NULL, panel.last = NULL, asp = NA, xgap.axis = NA, ygap.axis = NA, ...) {
