@@ -49,7 +49,11 @@ function callsLine(r: Interpreter, call: RValue): string {
 /** Prints an error that nothing caught, then runs the `error` option. */
 export function reportError(r: Interpreter, message: string, call: RValue): void {
   const showsCalls = numberOption(r, 'showErrorCalls', 1) !== 0 && !r.interactive;
-  r.lastErrorMessage = errorText(message, call) + (showsCalls ? callsLine(r, call) : '');
+  reportErrorText(r, errorText(message, call) + (showsCalls ? callsLine(r, call) : ''));
+}
+
+export function reportErrorText(r: Interpreter, text: string): void {
+  r.lastErrorMessage = text;
   if (numberOption(r, 'show.error.messages', 1) !== 0) {
     r.writeError(r.lastErrorMessage);
     flushWarnings(r, 'In addition: ');

@@ -1,11 +1,13 @@
 import type { Definition } from '../../eval';
 import { glue } from './glue';
 import { magrittr } from './magrittr';
+import { rlang } from './rlang';
 import { stringr } from './stringr';
 
 /** The TypeScript of the bundled packages. One that is all R needs no entry. */
 export const BUNDLED_KERNELS: Readonly<Partial<Record<string, readonly Definition[]>>> = {
   glue,
   magrittr,
+  rlang,
   stringr,
 };

@@ -1,1 +1,3 @@
-.version <- "1.1.6"
+.version <- "1.0.6"
+
+.dottedExports <- c(".data", ".env")

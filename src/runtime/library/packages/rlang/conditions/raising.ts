@@ -1,0 +1,16 @@
+import { builtin, type Definition } from '../../../../eval';
+import { signal } from '../../../../eval/conditions';
+import { Abort } from '../../../../eval/jumps';
+import { reportErrorText } from '../../../../eval/reports';
+import { stringArgument } from '../../../arguments';
+import { callRlang } from '../namespace';
+
+export const raising: Definition[] = [
+  // `stop(condition)`, with rlang's layout for an error that nothing catches.
+  builtin('.raise', 'condition', ({ r }, condition) => {
+    signal(r, condition);
+    r.observer?.uncaught(condition, null);
+    reportErrorText(r, stringArgument(callRlang(r, '.uncaughtText', condition), 'text'));
+    throw new Abort();
+  }),
+];

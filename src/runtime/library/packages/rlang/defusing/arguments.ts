@@ -1,0 +1,25 @@
+// The code of a function's arguments, before anything is injected into it.
+import type { Interpreter } from '../../../../eval';
+import { box } from '../../../../eval/operands';
+import { findDots, readBinding } from '../../../../eval/variables';
+import { type Binding, type Environment, MISSING, RError, type RValue } from '../../../../values';
+import { abort } from '../namespace';
+import type { Defused } from './quosure';
+
+/** A promise that has been forced has lost its environment, so it stands for its value. */
+export function defuseBinding(r: Interpreter, binding: Binding): Defused {
+  if (typeof binding === 'number' || binding.type !== 'promise' || binding.env === null)
+    return { expr: box(readBinding(r, binding)), env: r.emptyEnv, position: null };
+  const { expr, env } = binding;
+  const passedOn = expr.type === 'symbol' ? findDots(env)?.values[expr.dotsIndex - 1] : undefined;
+  return passedOn === undefined ? { expr, env, position: binding.code.position } : defuseBinding(r, passedOn);
+}
+
+/** The argument that `name` stands for in `env`. */
+export function defuseArgument(r: Interpreter, name: RValue, env: Environment): Defused {
+  if (name.type !== 'symbol' || name === MISSING) return abort(r, '`arg` must be a symbol');
+  const binding =
+    name.dotsIndex > 0 ? findDots(env)?.values[name.dotsIndex - 1] : env.where(name.name)?.binding(name.name);
+  if (binding === undefined) throw new RError(`object '${name.name}' not found`);
+  return defuseBinding(r, binding);
+}

@@ -1,0 +1,125 @@
+# Defusing and collecting several arguments at once.
+
+exprs <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"), .unquote_names = TRUE) {
+  .nameDots(.collectDots("expressions", .ignore_empty, .unquote_names), .named)
+}
+
+quos <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"), .unquote_names = TRUE) {
+  .asQuosureList(.nameDots(.collectDots("quosures", .ignore_empty, .unquote_names), .named))
+}
+
+enexprs <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
+                    .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error")) {
+  dots <- .collectDots("expressions", .ignore_empty, .unquote_names, caller = parent.frame())
+  .resolveHomonyms(.nameDots(dots, .named), .homonyms[[1L]])
+}
+
+enquos <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
+                   .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error")) {
+  dots <- .collectDots("quosures", .ignore_empty, .unquote_names, caller = parent.frame())
+  .asQuosureList(.resolveHomonyms(.nameDots(dots, .named), .homonyms[[1L]]))
+}
+
+enquos0 <- function(...) .rawQuosures()
+
+ensym <- function(arg) {
+  code <- get_expr(eval_bare(as.call(list(enquo, substitute(arg))), parent.frame()))
+  if (is.symbol(code)) return(code)
+  if (!is_string(code)) abort("Can't convert to a symbol.")
+  as.symbol(code)
+}
+
+ensyms <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
+                   .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error")) {
+  dots <- .collectDots("expressions", .ignore_empty, .unquote_names, caller = parent.frame())
+  lapply(.resolveHomonyms(.nameDots(dots, .named), .homonyms[[1L]]), function(expr) sym(get_expr(expr)))
+}
+
+dots_list <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
+                      .preserve_empty = FALSE, .homonyms = c("keep", "first", "last", "error")) {
+  labels <- if (isTRUE(.named)) names(.nameDots(.collectDots("expressions", .ignore_empty), TRUE))
+  dots <- .collectDots("values", .ignore_empty, preserveEmpty = .preserve_empty)
+  if (isTRUE(.named)) names(dots) <- labels
+  .resolveHomonyms(.nameDots(dots, if (!is.null(.named)) FALSE), .homonyms[[1L]])
+}
+
+dots_values <- function(..., .ignore_empty = c("trailing", "none", "all"), .preserve_empty = FALSE) {
+  .nameDots(.collectDots("values", .ignore_empty, preserveEmpty = .preserve_empty), NULL)
+}
+
+dots_splice <- function(...) {
+  dots <- flatten_if(list2(...), is_spliced_bare)
+  set_names(dots, names2(dots))
+}
+
+dots_n <- function(...) nargs()
+
+ll <- function(...) list2(...)
+
+pairlist2 <- function(...) as.pairlist(dots_list(..., .named = NULL, .preserve_empty = TRUE))
+
+# TRUE names every element, FALSE leaves empty names, and NULL drops the names if all are empty.
+.nameDots <- function(dots, named) {
+  if (is.null(named)) return(if (any(nzchar(names(dots)))) dots else unname(dots))
+  if (named) exprs_auto_name(dots) else dots
+}
+
+exprs_auto_name <- function(exprs) {
+  labels <- names2(exprs)
+  isUnnamed <- !nzchar(labels)
+  labels[isUnnamed] <- vapply(unclass(exprs)[isUnnamed], as_label, "")
+  `names<-`(exprs, labels)
+}
+
+quos_auto_name <- function(quos) exprs_auto_name(quos)
+
+.resolveHomonyms <- function(dots, rule, call = parent.frame()) {
+  if (rule == "keep") return(dots)
+  arg_match0(rule, c("keep", "first", "last", "error"), ".homonyms", call)
+  labels <- names2(dots)
+  isRepeat <- nzchar(labels) & duplicated(labels, fromLast = rule == "last")
+  if (rule != "error" || !any(isRepeat)) return(dots[!isRepeat])
+  clashes <- vapply(unique(labels[isRepeat]), function(label) {
+    sprintf("Multiple arguments named `%s` at positions %s.", label, .enumerate(which(labels == label), "and"))
+  }, "")
+  abort(c("Arguments in `...` must have unique names.", set_names(clashes, "x")), call = call)
+}
+
+check_dots_empty <- function(env = caller_env(), error = NULL, call = caller_env(), action = abort) {
+  dots <- eval_bare(as.call(list(enquos0, quote(...))), env)
+  if (length(dots) == 0L || (length(dots) == 1L && quo_is_missing(dots[[1L]]))) return(invisible())
+  advice <- if (!all(have_name(dots))) c(i = "Did you forget to name an argument?")
+  .refuseDots("`...` must be empty.", dots, TRUE, advice, "nonempty", error, call, action)
+}
+
+check_dots_empty0 <- function(..., call = caller_env()) if (...length() > 0L) check_dots_empty(call = call)
+
+check_dots_unnamed <- function(env = caller_env(), error = NULL, call = caller_env(), action = abort) {
+  dots <- eval_bare(as.call(list(enquos0, quote(...))), env)
+  if (!any(have_name(dots))) return(invisible())
+  problem <- "Arguments in `...` must be passed by position, not name."
+  .refuseDots(problem, dots, have_name(dots), NULL, "named", error, call, action)
+}
+
+check_dots_used <- function(env = caller_env(), call = caller_env(), error = NULL, action = abort) {
+  force(call)
+  check <- function() {
+    if (identical(returnValue(zap()), zap())) return()
+    dots <- eval_bare(as.call(list(enquos0, quote(...))), env)
+    isUnused <- !vapply(dots, function(dot) identical(quo_get_env(dot), emptyenv()), NA)
+    if (!any(isUnused)) return()
+    .refuseDots("Arguments in `...` must be used.", dots, isUnused, NULL, "unused", error, call, action)
+  }
+  .defer(as.call(list(check)), env)
+  invisible()
+}
+
+.refuseDots <- function(problem, dots, isCulprit, advice, kind, handler, call, action) {
+  labels <- ifelse(have_name(dots), names(dots), paste0("..", seq_along(dots)))
+  culprits <- paste(labels, "=", vapply(dots, as_label, ""))[isCulprit]
+  heading <- ngettext(length(culprits), "Problematic argument:", "Problematic arguments:")
+  lines <- c(problem, x = heading, set_names(culprits, "*"), advice)
+  classes <- c(paste0("rlib_error_dots_", kind), "rlib_error_dots")
+  if (is.null(handler)) return(action(lines, class = classes, call = call))
+  try_fetch(action(lines, class = classes, call = call), error = handler)
+}

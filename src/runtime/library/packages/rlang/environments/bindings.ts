@@ -1,0 +1,27 @@
+// What base R does not tell about an environment.
+import { builtin, type Definition } from '../../../../eval';
+import { asStrings, logicals, RPromise, string } from '../../../../values';
+import { environmentArgument } from '../../../arguments';
+import { addressOf } from '../../../base/printing/reference-text';
+
+export const bindings: Definition[] = [
+  builtin('.areLazy', 'env, names', (_c, env, names) => {
+    const home = environmentArgument(env, 'env');
+    const found = asStrings(names).data.map((name) => home.binding(name ?? 'NA'));
+    return logicals(found.map((binding) => binding instanceof RPromise && binding.value === undefined));
+  }),
+
+  builtin('.address', 'env', (_c, env) => string(addressOf(environmentArgument(env, 'env').serial))),
+
+  // Promises stay unforced, and active bindings active.
+  builtin('.copyBindings', 'from, to, names', (c, from, to, names) => {
+    const [source, target] = [environmentArgument(from, 'from'), environmentArgument(to, 'to')];
+    for (const name of asStrings(names).data as string[]) {
+      const binding = source.binding(name);
+      const isPlain = typeof binding === 'object' && 'owner' in binding;
+      const copy = isPlain ? c.r.get(source, name) : binding;
+      if (copy !== undefined) target.define(name, copy);
+    }
+    return target;
+  }),
+];
