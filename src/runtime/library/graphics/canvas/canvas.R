@@ -64,6 +64,12 @@
   .drawColumns(ends(x0, x1), ends(y0, y1), "open", pen, clip)
 }
 
+.drawRectangles <- function(x0, y0, x1, y1, pen, clip) {
+  x <- rbind(x0, x1, x1, x0)
+  x[, !is.finite(x0 + x1 + y0 + y1)] <- NA
+  .drawColumns(x, rbind(y0, y0, y1, y1), "nonzero", pen, clip)
+}
+
 # A character vector, or an expression for plotmath.
 .asLabels <- function(labels) if (is.language(labels)) as.expression(labels) else as.character(labels)
 

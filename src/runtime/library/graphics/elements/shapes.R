@@ -63,10 +63,7 @@ rect <- function(xleft, ybottom, xright, ytop, density = NULL, angle = 45, col =
                  lty = par("lty"), lwd = par("lwd"), ...) {
   p <- .style(lty = lty, lwd = lwd, ...)
   at <- .cornersInInches(p, xleft, ybottom, xright, ytop)
-  x <- rbind(at$x0, at$x1, at$x1, at$x0)
-  x[, !is.finite(at$x0 + at$x1 + at$y0 + at$y1)] <- NA
-  y <- rbind(at$y0, at$y0, at$y1, at$y1)
-  .drawColumns(x, y, "nonzero", .areaPen(p, col, border, density, angle), .clipBox(p))
+  .drawRectangles(at$x0, at$y0, at$x1, at$y1, .areaPen(p, col, border, density, angle), .clipBox(p))
 }
 
 polygon <- function(x, y = NULL, density = NULL, angle = 45, border = NULL, col = NA, lty = par("lty"), ...,
