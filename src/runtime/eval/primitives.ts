@@ -1,6 +1,6 @@
 // R's primitives: functions that have no frame.
 import { parseFormals } from '../syntax/parser';
-import { type Argument, Arguments, type Binding, type Call, DOTS, type Environment } from '../values';
+import { type Argument, Arguments, type Binding, Call, DOTS, type Environment } from '../values';
 import { isCode, MISSING, type Operand, Primitive, RError, type RValue, string } from '../values';
 import { isEmptyArgument, runBody } from './builtins';
 import { callInfo } from './call-info';
@@ -51,9 +51,15 @@ export class EagerPrimitive extends Primitive {
 
 const isObject = (value: Argument): boolean => (value as RValue).isObject;
 
+/** In `x$...` the dots are a name like any other. */
+function withDotsAsName(call: Call): Call {
+  if (call.args[1] !== DOTS) return call;
+  return new Call(call.fn, [call.args[0], string(DOTS.name), ...call.args.slice(2)], call.names);
+}
+
 export function callPrimitive(r: Interpreter, fn: EagerPrimitive, call: Call, env: Environment): Operand {
   const { dispatch, takesName } = fn.options;
-  if (takesName) return applyPrimitive(r, fn, promiseArguments(r, call, env), call, env);
+  if (takesName) return applyPrimitive(r, fn, promiseArguments(r, withDotsAsName(call), env), call, env);
   // The methods of `[` get their other arguments unevaluated.
   const isLazy = dispatch === 'first' && fn.type === 'special' && call.args.length > 0;
   if (isLazy && call.args[0] === DOTS)

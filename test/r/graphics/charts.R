@@ -49,7 +49,7 @@ legends <- expression(
   legend(5, 5, c("two\nlines", "b"), xjust = 0.5, yjust = 0, y.intersp = 1.5, text.width = 2),
   legend(c(2, 6), c(2, 6), "boxed", lty = 1, seg.len = 4, plot = FALSE)
 )
-for (call in legends) print(unlist(eval(call)))
+for (call in legends) print(unlist(eval(call)), digits = 5)
 
 print(spineplot(factor(mtcars$cyl), factor(mtcars$am), xlab = "cyl", ylab = "am"))
 str(plot(ecdf(1:3)))

@@ -49,6 +49,8 @@ for (i in 1:3) {
 layout(matrix(1:2, 1), widths = c(lcm(5), 1), respect = TRUE)
 plot(1)
 show("fig")
+dev.off()
+pdf(NULL)
 par(mfrow = c(9, 9), mar = rep(5, 4))
 try_(plot(1))
 dev.off()

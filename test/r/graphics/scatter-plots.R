@@ -40,8 +40,8 @@ axisTicks(c(-3, 17), FALSE)
 plot(1:10, panel.first = cat("first", par("usr"), "\n"), panel.last = cat("last\n"))
 print(axis(1, at = c(3, 1, 20), labels = c("c", "a", "t")))
 print(axis(4))
-str(grid())
-str(grid(3, NA))
+grid()
+grid(3, NA)
 for (call in expression(plot(1), lines(1), points(1), abline(h = 1), text(1, 1, "a"), title("a"), box(), rug(1),
   mtext("a"), segments(0, 0, 1, 1), arrows(0, 0, 1, 1), rect(0, 0, 1, 1), polygon(1:3), matplot(1:2), pie(1),
   pairs(cars), plot(cars), plot(Nile), plot(dist ~ speed, cars), plot.new(), plot.window(0:1, 0:1))) {

@@ -51,7 +51,7 @@ hsv <- function(h = 1, s = 1, v = 1, alpha = NULL) {
   # Round the hue circle, a channel is full, falls, is lowest for two sectors, rises, and is full again.
   levels <- rep_len(v, count) * cbind(1, 1 - s * within, 1 - s, 1 - s, 1 - s * (1 - within), 1)
   channel <- function(lag) levels[cbind(seq_len(count), (sector - lag) %% 6 + 1)]
-  .colourCodes(channel(0), channel(2), channel(4), if (!identical(alpha, 1)) alpha)
+  .colourCodes(channel(0), channel(2), channel(4), alpha)
 }
 
 rgb2hsv <- function(r, g = NULL, b = NULL, maxColorValue = 255) {

@@ -29,14 +29,14 @@ blues9 <- c("#F7FBFF", "#DEEBF7", "#C6DBEF", "#9ECAE1", "#6BAED6", "#4292C6", "#
 # their first value to their last, chroma through a peak if it has three. `power` bends chroma and luminance.
 .hclPalettes <- list(
   Viridis = list(h = c(300, 75), c = c(40, 95), l = c(15, 90), power = c(1, 1.1)),
-  Plasma = list(h = c(-100, 100), c = c(60, 100), l = c(15, 95), power = c(1.1, 1)),
-  Inferno = list(h = c(-100, 85), c = c(0, 100, 65), l = c(1, 98), power = c(1.1, 0.9)),
-  YlOrRd = list(h = c(5, 85), c = c(75, 100, 40), l = c(25, 99), power = c(1.6, 1.3)),
-  YlGnBu = list(h = c(270, 90), c = c(40, 55, 25), l = c(15, 99), power = c(2, 1.5)),
-  Blues = list(h = c(260, 220), c = c(45, 65, 5), l = c(25, 98), power = c(1.2, 1.3)),
+  Plasma = list(h = c(-100, 100), c = c(60, 100), l = c(15, 95), power = c(2, 0.9)),
+  Inferno = list(h = c(-100, 85), c = c(0, 120, 65), l = c(1, 98), power = c(1.1, 0.9)),
+  YlOrRd = list(h = c(5, 85), c = c(75, 180, 40), l = c(25, 99), power = c(1.6, 1.3)),
+  YlGnBu = list(h = c(270, 90), c = c(40, 90, 25), l = c(15, 99), power = c(2, 1.5)),
+  Blues = list(h = c(260, 220), c = c(45, 70, 5), l = c(25, 98), power = c(1.2, 1.3)),
   Greens = list(h = c(135, 115), c = c(35, 70, 5), l = c(25, 98), power = c(1, 1.5)),
   Reds = list(h = c(0, 35), c = c(65, 150, 5), l = c(20, 97), power = c(1.1, 1.3)),
-  Grays = list(h = c(0, 0), c = c(0, 0), l = c(15, 98), power = c(1.3, 1.3)),
+  Grays = list(h = c(0, 0), c = c(0, 0), l = c(10, 98), power = c(1.3, 1.3)),
   Heat = list(h = c(0, 90), c = c(80, 30), l = c(30, 90), power = c(0.2, 2)),
   Terrain = list(h = c(130, 0), c = c(80, 0), l = c(60, 95), power = c(0.1, 1)),
   `Blue-Red` = list(h = c(260, 0), c = c(80, 0), l = c(30, 90), power = c(1.5, 1.5), kind = "diverging"),
@@ -79,7 +79,7 @@ hcl.colors <- function(n, palette = "viridis", alpha = NULL, rev = FALSE, fixup 
   found
 }
 
-palette.colors <- function(n = NULL, palette = "Okabe-Ito", alpha = NULL, recycle = FALSE) {
+palette.colors <- function(n = NULL, palette = "Okabe-Ito", alpha = NULL, recycle = FALSE, names = FALSE) {
   colours <- .findPalette(palette, .fixedPalettes, "palette.colors")
   if (is.null(n)) n <- length(colours)
   if (n > length(colours) && !recycle) {
@@ -88,5 +88,5 @@ palette.colors <- function(n = NULL, palette = "Okabe-Ito", alpha = NULL, recycl
   }
   colours <- colours[rep_len(seq_along(colours), n)]
   if (!is.null(alpha)) colours[] <- adjustcolor(colours, alpha)
-  colours
+  if (names) colours else unname(colours)
 }

@@ -19,10 +19,7 @@ colours <- colors
   isShort <- nchar(hex) %in% 3:4
   hex[isShort] <- gsub("(.)", "\\1\\1", hex[isShort])
   if (!all(nchar(hex) %in% c(6L, 8L))) stop(simpleError("invalid RGB specification", call))
-  strays <- gsub("[0-9A-Fa-f]", "", paste(hex, collapse = ""))
-  if (nzchar(strays)) {
-    stop(simpleError(sprintf("invalid hex digit %s in 'color' or 'lty'", substr(strays, 1L, 1L)), call))
-  }
+  if (any(grepl("[^0-9A-Fa-f]", hex))) stop(simpleError("invalid hex digit in 'color' or 'lty'", call))
   hex
 }
 

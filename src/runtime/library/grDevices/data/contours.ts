@@ -28,7 +28,9 @@ function findCrossings(x: Float64Array, y: Float64Array, z: Float64Array, level:
   for (let i = 0; i < rows - 1; i++) {
     for (let corner = i; corner < z.length - rows; corner += rows) {
       // A cell that lacks one corner is a triangle.
-      const cell = [corner, corner + 1, corner + rows + 1, corner + rows].filter((k) => Number.isFinite(z[k]));
+      const cell = [corner, corner + 1, corner + rows + 1, corner + rows].filter((k) =>
+        Number.isFinite(z[k]),
+      );
       if (cell.length < 3) continue;
       const found = cell.flatMap((from, k) => {
         const to = cell[(k + 1) % cell.length];
@@ -45,7 +47,11 @@ function findCrossings(x: Float64Array, y: Float64Array, z: Float64Array, level:
 /** Walks from `start`, using up the links that it follows. */
 function follow(start: Crossing): Crossing[] {
   const line = [start];
-  for (let [here, next] = [start, start.neighbours.pop()]; next; [here, next] = [next, next.neighbours.pop()]) {
+  for (
+    let [here, next] = [start, start.neighbours.pop()];
+    next;
+    [here, next] = [next, next.neighbours.pop()]
+  ) {
     next.neighbours.splice(next.neighbours.indexOf(here), 1);
     line.push(next);
   }
@@ -59,7 +65,9 @@ function traceContours(_c: Invocation, x: RValue, y: RValue, z: RValue, level: R
   const starts = [...crossings.filter(({ neighbours }) => neighbours.length === 1), ...crossings];
   const lines = starts.map(follow).filter((line) => line.length > 1);
   return list(
-    lines.map((line) => namedList({ level, x: doubles(line.map((at) => at.x)), y: doubles(line.map((at) => at.y)) })),
+    lines.map((line) =>
+      namedList({ level, x: doubles(line.map((at) => at.x)), y: doubles(line.map((at) => at.y)) }),
+    ),
   );
 }
 

@@ -44,7 +44,7 @@ barplot.default <- function(height, width = 1, space = NULL, names.arg = NULL, l
   valueLimits <- if (horiz) xlim else ylim
   floor <- if (isLog) .ifNull(valueLimits[1L], 0.9 * min(height, na.rm = TRUE)) else 0
   bars <- .barPositions(unclass(height), width, space, beside, offset, floor)
-  middles <- if (beside && !isVector) matrix(bars$middle, ncol = ncol(height)) else bars$middle
+  middles <- if (beside) matrix(bars$middle, ncol = ncol(height)) else bars$middle
   if (!plot) return(middles)
 
   if (!inside) grDevices:::.warnUnsupported("argument 'inside' of 'barplot'")

@@ -20,7 +20,7 @@ boxplot.default <- function(x, ..., range = 1.5, width = NULL, varwidth = FALSE,
   isNamed <- if (is.null(base::names(args))) logical(length(args)) else nzchar(base::names(args))
   groups <- if (is.list(x)) x else c(list(x), args[!isNamed])
   if (length(groups) == 0L) stop("invalid first argument")
-  if (missing(names)) names <- .ifNull(base::names(groups), if (length(groups) > 1L) seq_along(groups) else "")
+  if (missing(names)) names <- .ifNull(base::names(groups), seq_along(groups))
   result <- .boxSummaries(groups, range, as.character(names))
   if (!plot) return(result)
   if (is.null(pars$boxfill) && is.null(args$boxfill)) pars$boxfill <- col

@@ -82,6 +82,7 @@ spineplot.default <- function(x, y = NULL, breaks = "Sturges", off = NULL, yleve
     if (isBinned) breaks <- hist(x, breaks = breaks, plot = FALSE)$breaks
     counts <- table(if (isBinned) cut(x, breaks, include.lowest = TRUE) else x, y, dnn = variables)
   }
+  result <- counts
   counts <- counts[, .ifNull(ylevels, rev(seq_len(ncol(counts)))), drop = FALSE]
   gap <- if (isBinned) 0 else .ifNull(off, 2) / 100
   widths <- rowSums(counts) / sum(counts)
@@ -100,5 +101,5 @@ spineplot.default <- function(x, y = NULL, breaks = "Sturges", off = NULL, yleve
   }
   variables <- names(dimnames(counts))
   title(main, xlab = .ifNull(xlab, variables[1L]), ylab = .ifNull(ylab, variables[2L]))
-  invisible(counts)
+  invisible(result)
 }

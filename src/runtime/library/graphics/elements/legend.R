@@ -16,7 +16,7 @@
   list(
     size = c(width + excess, rows * rowHeight + titleHeight + char[2L]),
     left = char[1L] + excess / 2 + c(0, cumsum(widths))[entry %/% rows + 1L],
-    middle = tallest + titleHeight + entry %% rows * rowHeight,
+    middle = tallest + (spacing - 1) * char[2L] / 2 + titleHeight + entry %% rows * rowHeight,
     titleMiddle = tallest
   )
 }

@@ -43,7 +43,7 @@
   spans <- list(col(isInside)[isInside], nrow(isInside) + 1L - row(isInside)[isInside])
   unlist(lapply(1:2, function(i) {
     edges <- cumsum(c(0, sizes[[i]]$fixed + sizes[[i]]$relative * unit[i])) / inner[i]
-    edges[range(spans[[i]]) + 0:1] + (1 - max(edges)) / 2
+    round(edges[range(spans[[i]]) + 0:1] + (1 - max(edges)) / 2, 15L)
   }))
 }
 

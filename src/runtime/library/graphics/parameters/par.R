@@ -139,6 +139,7 @@ par <- function(..., no.readonly = FALSE) {
       warning(sprintf("argument %d does not name a graphical parameter", i))
     }
   }
+  for (name in setdiff(asked[!isSet], c(names(.defaultParameters), ""))) .warnNotParameter(name, sys.call())
   old <- p[names(.defaultParameters)][asked]
   names(old) <- asked
   if (!any(isSet)) return(if (length(old) == 1L) old[[1L]] else old)

@@ -8,21 +8,20 @@ plot.density <- function(x, main = NULL, xlab = NULL, ylab = "Density", type = "
   invisible()
 }
 
-.stepLimits <- function(knots) {
-  knots <- sort(knots)
-  margin <- if (length(knots) > 1L) max(0.08 * diff(range(knots)), median(diff(knots))) else abs(knots) / 16
-  range(knots) + c(-margin, margin)
+.stepMargin <- function(knots) {
+  if (length(knots) > 1L) max(0.08 * diff(range(knots)), median(diff(knots))) else abs(knots) / 16
 }
 
-plot.stepfun <- function(x, xval = environment(x)$x, xlim = .stepLimits(xval), ylim = range(heights, x(inside)),
-                         xlab = "x", ylab = "f(x)", main = NULL, add = FALSE, verticals = TRUE,
+plot.stepfun <- function(x, xval = environment(x)$x, xlim = range(xval) + c(-margin, margin),
+                         ylim = range(heights, x(inside)), xlab = "x", ylab = "f(x)", main = NULL, add = FALSE, verticals = TRUE,
                          do.points = length(inside) < 1000L, pch = graphics::par("pch"),
                          col = graphics::par("col"), col.points = col, cex.points = graphics::par("cex"),
                          col.hor = col, col.vert = col, lty = graphics::par("lty"), lwd = graphics::par("lwd"),
                          ...) {
   if (!is.function(x)) x <- ecdf(x)
-  if (add && missing(xlim)) xlim <- graphics::par("usr")[1:2]
-  edges <- xlim + c(-1, 1) * diff(xlim)
+  margin <- if (missing(xlim)) .stepMargin(xval) else diff(xlim)
+  edges <- xlim + c(-margin, margin)
+  if (add) edges <- range(edges, graphics::par("usr")[1:2])
   inside <- xval[xval >= edges[1L] & xval <= edges[2L]]
   breaks <- c(edges[1L], inside, edges[2L])
   from <- breaks[-length(breaks)]
