@@ -57,7 +57,8 @@ function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: E
 
 function namespaceInfo(r: Interpreter, name: DefaultPackage): Environment {
   const version = stringArgument(r.call('format', [r.call('getRversion', [])]), 'version');
-  return createNamespaceInfo(r, { name, version, path: null, exports: exportsOf(name) });
+  const path = r.state(Library).folderOf(name);
+  return createNamespaceInfo(r, { name, version, path, exports: exportsOf(name) });
 }
 
 function copyExports(packageName: DefaultPackage, namespace: Environment, target: Environment): void {

@@ -5,6 +5,7 @@ import { EagerPrimitive, Special } from '../eval/primitives';
 import type { IndexedFile, LibraryStore } from '../host/library-store';
 import { parseEach } from '../syntax/parser';
 import { type Call, Deferred, type Environment, type RValue, Source } from '../values';
+import rExports from './r-exports.json';
 
 /** Gives this session's library files, and remembers those that it has read. */
 export class Library {
@@ -17,15 +18,30 @@ export class Library {
     return Object.hasOwn(index, packageName) ? index[packageName] : undefined;
   }
 
+  /** R's default packages and the bundled ones. */
+  packageNames(): string[] {
+    return [...new Set([...Object.keys(rExports), ...Object.keys(this.installed.index)])];
+  }
+
+  /** Where one of those is kept, written as R writes a path. */
+  folderOf(packageName: string): string {
+    const folder = Object.hasOwn(rExports, packageName) ? packageName : `packages/${packageName}`;
+    return this.installed.pathOf(folder).replaceAll('\\', '/');
+  }
+
   /** `file` is relative to the library's folder. */
   source(file: string): Source {
     let source = this.sources.get(file);
     if (source === undefined) {
-      if (this.store === null) throw new Error('the library has not been installed');
-      source = new Source(this.store.read(file), this.store.pathOf(file), true);
+      source = new Source(this.installed.read(file), this.installed.pathOf(file), true);
       this.sources.set(file, source);
     }
     return source;
+  }
+
+  private get installed(): LibraryStore {
+    if (this.store === null) throw new Error('the library has not been installed');
+    return this.store;
   }
 }
 

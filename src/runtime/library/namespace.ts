@@ -1,6 +1,7 @@
 // The shape of a namespace, which is GNU R's: R code reads it through `.__NAMESPACE__.`.
 import { builtin, type Interpreter } from '../eval';
 import { makeBuiltin } from '../eval/builtins';
+import { readBinding } from '../eval/variables';
 import { type Binding, Deferred, Environment, namedList, NULL, string, strings } from '../values';
 import { type RValue, TRUE, unsupported, withNames } from '../values';
 
@@ -10,13 +11,15 @@ export const NAMESPACE_INFO = '.__NAMESPACE__.';
 export function createNamespace(r: Interpreter, name: string): Environment {
   const imports = Environment.create(r.baseNamespace).makeTopLevel(null);
   imports.withAttr('name', string(`imports:${name}`));
-  return Environment.create(imports).makeTopLevel(`namespace:${name}`);
+  const namespace = Environment.create(imports).makeTopLevel(`namespace:${name}`);
+  namespace.define('.packageName', string(name));
+  return namespace;
 }
 
 export interface NamespaceFacts {
   readonly name: string;
   readonly version: string;
-  readonly path: string | null;
+  readonly path: string;
   readonly exports: readonly string[];
 }
 
@@ -29,7 +32,7 @@ export function createNamespaceInfo(r: Interpreter, facts: NamespaceFacts): Envi
   info.define('exports', exports);
   info.define('imports', namedList({ base: TRUE }));
   info.define('lazydata', Environment.create(r.baseEnv).withAttr('name', string(`lazydata:${facts.name}`)));
-  info.define('path', facts.path === null ? NULL : string(facts.path));
+  info.define('path', string(facts.path));
   info.define('dynlibs', NULL);
   return info;
 }
@@ -51,6 +54,13 @@ export function exportedBinding(r: Interpreter, namespace: Environment, name: st
   if (namespace === r.baseNamespace) return namespace.binding(name);
   if (!infoTable(r, namespace, 'exports').has(name)) return infoTable(r, namespace, 'lazydata').binding(name);
   return namespace.where(name)?.binding(name);
+}
+
+/** Binds `name` to what another binding holds, with nothing forced. */
+export function copyBinding(r: Interpreter, binding: Binding, target: Environment, name: string): void {
+  // A plain value is read, so that neither variable can change it in place under the other.
+  const isValue = typeof binding !== 'number' && 'owner' in binding;
+  target.define(name, isValue ? readBinding(r, binding) : binding);
 }
 
 export function copyExports(

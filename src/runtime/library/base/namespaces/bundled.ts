@@ -1,7 +1,7 @@
 // The packages that ship with rscope in place of those that need compiled code.
 import type { Interpreter } from '../../../eval';
 import { unobserved } from '../../../eval/stop-points';
-import { type Environment, fieldOf, namesOf, type RValue } from '../../../values';
+import { type Environment, fieldOf, namesOf, NULL, type RValue } from '../../../values';
 import { Library, packageDefinitions } from '../../loader';
 import { copyExports, createNamespace, createNamespaceInfo, lacking } from '../../namespace';
 import { looksLikeMethod, NAMESPACE_INFO } from '../../namespace';
@@ -10,6 +10,12 @@ import { BUNDLED_KERNELS } from '../../packages';
 export function isBundled(r: Interpreter, name: string): boolean {
   const files = r.state(Library).filesOf(name) ?? [];
   return files.some(({ file }) => file === `packages/${name}/package.R`);
+}
+
+/** Gives the version without loading the package. */
+export function bundledVersion(r: Interpreter, name: string): RValue {
+  const definition = packageDefinitions(r, name, [], r.baseNamespace).get('.version');
+  return definition === undefined ? NULL : unobserved(r, definition.load);
 }
 
 function textsOf(value: RValue | undefined): string[] {
@@ -47,7 +53,7 @@ function buildNamespace(r: Interpreter, name: string): Environment {
   const [version] = setting('.version');
   namespace.define(
     NAMESPACE_INFO,
-    createNamespaceInfo(r, { name, version, path: null, exports: [...exports] }),
+    createNamespaceInfo(r, { name, version, path: r.state(Library).folderOf(name), exports: [...exports] }),
   );
   r.namespaces.define(name, namespace);
   return namespace;

@@ -1,5 +1,6 @@
 import type { Definition } from '../../../eval';
+import { databases } from './databases';
 import { qualifiedNames } from './qualified-names';
 import { registry } from './registry';
 
-export const namespaces: Definition[] = [...qualifiedNames, ...registry];
+export const namespaces: Definition[] = [...databases, ...qualifiedNames, ...registry];

@@ -1,26 +1,90 @@
-loadNamespace <- function(package, lib.loc = NULL) {
+# Loading a namespace: imports, code, data, S3 methods, .onLoad and exports, in that order.
+
+loadNamespace <- function(package, lib.loc = NULL, keep.source = getOption("keep.source.pkgs"),
+                          partial = FALSE, versionCheck = NULL,
+                          keep.parse.data = getOption("keep.parse.data.pkgs")) {
+  if (partial) .unsupported("argument 'partial' of 'loadNamespace'")
   package <- as.character(package)[[1L]]
-  loaded <- .getNamespace(package)
-  if (!is.null(loaded)) return(invisible(loaded))
-  if (.isBundled(package)) return(invisible(.loadBundled(package)))
-  stop(packageNotFoundError(package, lib.loc, sys.call()))
+  ns <- .getNamespace(package)
+  if (!is.null(ns)) {
+    if (!is.null(versionCheck)) .checkVersion(package, .packagePath(package), versionCheck, "already loaded")
+    return(ns)
+  }
+  if (package %in% .lackingPackages) .refusePackage(paste("package", sQuote(package)))
+  path <- .locatePackage(package, lib.loc)
+  if (is.null(path)) stop(packageNotFoundError(package, lib.loc, sys.call()))
+  .checkVersion(package, path, versionCheck, "being loaded")
+  if (.isBundled(package)) {
+    ns <- .loadBundled(package)
+    .runUserHooks(package, "onLoad", package, path)
+    return(ns)
+  }
+  previous <- options(keep.source = isTRUE(keep.source), keep.parse.data = isTRUE(keep.parse.data))
+  on.exit(options(previous))
+  .loadPackageAt(path, c(lib.loc, .libPaths()))
 }
 
-requireNamespace <- function(package, ..., quietly = TRUE) {
+requireNamespace <- function(package, ..., quietly = FALSE) {
   package <- as.character(package)[[1L]]
-  if (isNamespaceLoaded(package)) return(invisible(TRUE))
-  if (!quietly) packageStartupMessage("Loading required namespace: ", package)
+  if (!quietly && !isNamespaceLoaded(package)) packageStartupMessage("Loading required namespace: ", package)
   isLoaded <- tryCatch(is.environment(loadNamespace(package, ...)), error = function(failure) {
-    if (!quietly) message("Failed with error:  ", sQuote(conditionMessage(failure)))
+    if (!quietly) cat("Failed with error:  ", sQuote(conditionMessage(failure)), "\n", sep = "", file = stderr())
     FALSE
   })
   invisible(isLoaded)
 }
 
-packageNotFoundError <- function(package, lib.loc, call = NULL) {
-  text <- if (length(package) == 1L) "there is no package called" else "there are no packages called"
-  errorCondition(
-    paste(text, paste(sQuote(package), collapse = ", ")),
-    package = package, lib.loc = lib.loc, class = "packageNotFoundError", call = call
-  )
+.refusePackage <- function(what) {
+  stop(errorCondition(paste(what, "is not supported by rscope"), class = "packageNotSupportedError"))
+}
+
+# A bundled package passes, since what it lacks of a later version fails by name when it is used.
+.checkVersion <- function(package, path, bound, state) {
+  if (is.null(bound) || .isOwnPath(path)) return()
+  version <- .readDescription(path)[["Version"]]
+  if (.meetsBound(version, bound)) return()
+  text <- sprintf("namespace %s %s is %s, but %s is required", sQuote(package), version, state, .boundText(bound))
+  stop(simpleError(text, sys.call(-1L)))
+}
+
+.checkLoadable <- function(description, directives, path) {
+  for (field in setdiff(c("Package", "Version"), names(description))) {
+    stop(sQuote(file.path(path, "DESCRIPTION")), " has no field ", sQuote(field), call. = FALSE)
+  }
+  package <- sQuote(description[["Package"]])
+  if (length(directives$dynlibs) > 0L || dir.exists(file.path(path, "libs"))) {
+    .refusePackage(paste0("package ", package, ", which needs compiled code,"))
+  }
+  bound <- .dependencies(description, "Depends")[["R"]]
+  if (!.meetsBound(getRversion(), bound)) {
+    stop("This is R ", format(getRversion()), ", package ", package, " needs ", .boundText(bound), call. = FALSE)
+  }
+}
+
+# Loads the package in this folder, installed or as source. If that fails, nothing stays registered.
+.loadPackageAt <- function(path, libraries = .libPaths()) {
+  description <- .readDescription(path)
+  directives <- .readDirectives(path)
+  .checkLoadable(description, directives, path)
+  package <- description[["Package"]]
+  loading <- .packageState$loading
+  ns <- .newNamespace(package, description[["Version"]], path)
+  .packageState$loading <- c(loading, package)
+  isLoaded <- FALSE
+  on.exit({
+    .packageState$loading <- loading
+    if (!isLoaded) rm(list = package, envir = .namespaceRegistry())
+  })
+
+  .bindImports(ns, directives, .dependencies(description, "Imports"), libraries)
+  .loadCode(ns, path, description)
+  .loadLazyData(.getNamespaceInfo(ns, "lazydata"), path, description)
+  .registerMethods(ns, directives$S3methods)
+  .runPackageHook(".onLoad", "loadNamespace", ns, dirname(path), package)
+  .declareExports(ns, directives)
+  lockEnvironment(ns, bindings = TRUE)
+  lockEnvironment(parent.env(ns), bindings = TRUE)
+  isLoaded <- TRUE
+  .runUserHooks(package, "onLoad", package, path)
+  ns
 }

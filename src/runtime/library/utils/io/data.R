@@ -14,22 +14,14 @@ data <- function(..., list = character(), package = NULL, lib.loc = NULL,
                  verbose = getOption("verbose"), envir = .GlobalEnv, overwrite = TRUE) {
   requested <- c(as.character(substitute(list(...))[-1L]), list)
   if (length(requested) == 0L) .unsupported("listing the data sets with 'data()'")
-  if (!is.null(lib.loc)) .unsupported("argument 'lib.loc' of 'data'")
-  homes <- if (is.null(package)) {
-    lapply(grep("^package:", search(), value = TRUE), as.environment)
-  } else {
-    lapply(package, .packageData)
-  }
+  # With no package named, the data folder of the working directory is searched too.
+  paths <- if (is.null(package)) c(path.package(), getwd()) else find.package(package, lib.loc, verbose = verbose)
   for (name in requested) {
-    members <- if (name %in% names(.dataBundles)) .dataBundles[[name]] else name
-    home <- Find(function(env) .holdsData(env, members[1L]), homes)
-    if (is.null(home)) {
-      warning(sprintf("data set %s not found", sQuote(name)))
-      next
-    }
-    for (member in members) {
+    members <- .findDataSet(paths, name)
+    if (is.null(members)) warning(sprintf("data set %s not found", sQuote(name)))
+    for (member in names(members)) {
       if (overwrite || !exists(member, envir, inherits = FALSE)) {
-        assign(member, get(member, home), envir)
+        assign(member, members[[member]], envir)
       } else {
         warning("an object named ", sQuote(member), " already exists and will not be overwritten")
       }
@@ -38,11 +30,15 @@ data <- function(..., list = character(), package = NULL, lib.loc = NULL,
   invisible(requested)
 }
 
-.packageData <- function(package) {
-  if (package == "datasets") return(as.environment("package:datasets"))
-  namespace <- asNamespace(package)
-  lazy_data <- namespace[[".__NAMESPACE__."]][["lazydata"]]
-  if (is.null(lazy_data)) namespace else lazy_data
+.findDataSet <- function(paths, name) {
+  for (path in paths) {
+    members <- if (.isOwnPath(path)) .ownDataSet(basename(path), name) else .readDataSet(path, name)
+    if (!is.null(members)) return(members)
+  }
 }
 
-.holdsData <- function(env, name) exists(name, env, inherits = FALSE) && !is.function(env[[name]])
+.ownDataSet <- function(package, name) {
+  members <- .dataBundles[[name]] %||% name
+  isHeld <- (package == "datasets" || .isBundled(package)) && all(members %in% getNamespaceExports(package))
+  if (isHeld && !is.function(getExportedValue(package, members[[1L]]))) mget(members, asNamespace(package))
+}

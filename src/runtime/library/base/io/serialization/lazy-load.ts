@@ -38,7 +38,7 @@ export class LazyLoadDatabases {
     ).read();
   }
 
-  private contents(file: string): Uint8Array {
+  contents(file: string): Uint8Array {
     const known = this.files.get(file);
     if (known !== undefined) return known;
     const read = this.r.host.readFile(file);

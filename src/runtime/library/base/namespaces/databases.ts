@@ -1,0 +1,68 @@
+// Binds the objects of an installed package's lazy-load database. Each is read on first use.
+import { builtin, type Definition, type Interpreter } from '../../../eval';
+import { Deferred, Environment, fieldOf, isListLike, namesOf, NULL, RError, type RValue } from '../../../values';
+import { environmentArgument, flagOrNa, numberOrNa, stringArgument } from '../../arguments';
+import { LazyLoadDatabases } from '../io/serialization/lazy-load';
+
+function entriesOf(table: RValue | undefined): [string, RValue][] {
+  if (table === undefined || !isListLike(table)) return [];
+  return (namesOf(table) ?? []).map((name, i) => [name ?? 'NA', table.data[i]]);
+}
+
+class Database {
+  /** Environments are stored apart, by name, so that the objects that share one still do. */
+  private readonly environments = new Map<string, Environment>();
+  private readonly references: ReadonlyMap<string, RValue>;
+  private readonly compression: number;
+
+  constructor(
+    private readonly r: Interpreter,
+    private readonly file: string,
+    index: RValue,
+  ) {
+    this.references = new Map(entriesOf(fieldOf(index, 'references')));
+    this.compression = numberOrNa(fieldOf(index, 'compressed') ?? NULL);
+    // Read now, so that looking at an object in the debugger asks nothing of the host.
+    r.state(LazyLoadDatabases).contents(file);
+  }
+
+  bind(keys: RValue | undefined, env: Environment): void {
+    for (const [name, key] of entriesOf(keys)) env.define(name, new Deferred(() => this.fetch(key)));
+  }
+
+  private fetch(key: RValue): RValue {
+    const restore = (name: RValue): RValue => this.environment(stringArgument(name, 'name'));
+    return this.r.state(LazyLoadDatabases).fetch(this.file, key, this.compression, restore);
+  }
+
+  private environment(name: string): Environment {
+    const known = this.environments.get(name);
+    if (known !== undefined) return known;
+    const key = this.references.get(name);
+    if (key === undefined) throw new RError(`lazy-load database '${this.file}' is corrupt`);
+    const env = Environment.create(this.r.emptyEnv);
+    this.environments.set(name, env);
+    // The lines of a source file are stored apart from the rest of its environment.
+    const isSplit = isListLike(key);
+    if (isSplit) this.bind(fieldOf(key, 'lazyKeys'), env);
+    this.fill(env, this.fetch(isSplit ? (fieldOf(key, 'eagerKey') ?? NULL) : key));
+    return env;
+  }
+
+  private fill(env: Environment, stored: RValue): void {
+    const parent = fieldOf(stored, 'enclos');
+    if (parent?.type === 'environment') env.setParent(parent);
+    for (const [name, value] of entriesOf(fieldOf(stored, 'bindings'))) env.define(name, value);
+    for (const [name, value] of entriesOf(fieldOf(stored, 'attributes'))) env.withAttr(name, value);
+    if (flagOrNa(fieldOf(stored, 'isS4') ?? NULL)) this.r.call('asS4', [env]);
+    if (flagOrNa(fieldOf(stored, 'locked') ?? NULL)) env.lock();
+  }
+}
+
+export const databases: Definition[] = [
+  builtin('.bindDatabase', 'file, index, envir', (c, file, index, envir) => {
+    const database = new Database(c.r, stringArgument(file, 'file'), index);
+    database.bind(fieldOf(index, 'variables'), environmentArgument(envir, 'envir'));
+    return NULL;
+  }),
+];

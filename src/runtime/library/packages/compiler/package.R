@@ -1,0 +1,3 @@
+.version <- format(getRversion())
+
+.lacking <- c("cmpfile", "disassemble", "loadcmp")
