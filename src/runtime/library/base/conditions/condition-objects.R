@@ -39,14 +39,14 @@ conditionCall <- function(c) UseMethod("conditionCall")
 conditionCall.condition <- function(c) c$call
 
 # "label in call: message", or "label: message" for a condition with no call.
-.describeCondition <- function(label, x) {
+.describeCondition <- function(label, x, nlines = 1L) {
   call <- conditionCall(x)
-  place <- if (!is.null(call)) paste0(" in ", deparse(call, nlines = 1L))
+  place <- if (!is.null(call)) paste0(" in ", paste(deparse(call, nlines = nlines), collapse = ""))
   paste0(label, place, ": ", conditionMessage(x))
 }
 
 print.condition <- function(x, ...) {
-  cat("<", .describeCondition(class(x)[1L], x), ">\n", sep = "")
+  cat("<", .describeCondition(class(x)[1L], x, -1L), ">\n", sep = "")
   invisible(x)
 }
 

@@ -35,7 +35,7 @@ requireNamespace <- function(package, ..., quietly = FALSE) {
 }
 
 .refusePackage <- function(what) {
-  stop(errorCondition(paste(what, "is not supported by rscope"), class = "packageNotSupportedError"))
+  stop(what, " is not supported by rscope", call. = FALSE)
 }
 
 # A bundled package passes, since what it lacks of a later version fails by name when it is used.

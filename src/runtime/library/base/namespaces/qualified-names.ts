@@ -1,14 +1,17 @@
 import { builtin, type Definition, type Interpreter, special } from '../../../eval';
 import { box } from '../../../eval/operands';
 import { readBinding } from '../../../eval/variables';
-import { type Call, type Environment, type RValue, string } from '../../../values';
+import { type Call, Environment, makeCall, type RValue, string, symbol } from '../../../values';
 import { stringArgument } from '../../arguments';
 import { exportedBinding, isNamespace } from '../../namespace';
 
 function namespaceNamed(r: Interpreter, name: string): Environment {
   const loaded = r.get(r.namespaces, name);
   if (loaded !== undefined) return loaded as Environment;
-  return r.call('loadNamespace', [string(name)]) as Environment;
+  // R's errors show this call.
+  const env = Environment.create(r.baseNamespace);
+  env.define('x', string(name));
+  return r.evaluate(makeCall('loadNamespace', symbol('x')), env) as Environment;
 }
 
 function operands(r: Interpreter, call: Call): [Environment, string] {
@@ -34,7 +37,7 @@ export const qualifiedNames: Definition[] = [
   special(':::', 'pkg, name', (r, call) => {
     const value = r.get(...operands(r, call));
     r.visible = true;
-    return value ?? r.fail(`object '${operands(r, call)[1]}' not found`, null);
+    return value ?? r.fail(`object '${operands(r, call)[1]}' not found`, r.frame?.call ?? null);
   }),
 
   builtin('getExportedValue', 'ns, name', (c, ns, name) => {

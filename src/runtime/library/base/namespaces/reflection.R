@@ -38,7 +38,10 @@ getNamespaceVersion <- function(ns) {
   .getNamespaceInfo(ns, "spec")["version"]
 }
 
-getNamespaceExports <- function(ns) .exportedNames(asNamespace(ns))
+getNamespaceExports <- function(ns) {
+  ns <- asNamespace(ns)
+  names(if (isBaseNamespace(ns)) baseenv() else .getNamespaceInfo(ns, "exports"))
+}
 
 getNamespaceImports <- function(ns) .getNamespaceInfo(asNamespace(ns), "imports")
 

@@ -4,7 +4,7 @@ import { asStrings, logical, namesOf, NULL, type RValue, strings, withNames } fr
 import { environmentArgument, stringArgument } from '../../arguments';
 import { Library } from '../../loader';
 import { copyBinding, createNamespace, createNamespaceInfo, exportedBinding } from '../../namespace';
-import { exportedNames, isNamespace, lacking, NAMESPACE_INFO } from '../../namespace';
+import { isNamespace, lacking, NAMESPACE_INFO } from '../../namespace';
 import { bundledVersion, isBundled, loadBundled } from './bundled';
 
 /** The names to bind, each with the name that it has where it comes from. */
@@ -26,7 +26,6 @@ export const registry: Definition[] = [
   builtin('.isBundled', 'name', (c, name) => logical(isBundled(c.r, stringArgument(name, 'name')))),
   builtin('.bundledVersion', 'name', (c, name) => bundledVersion(c.r, stringArgument(name, 'name'))),
   builtin('.loadBundled', 'name', (c, name) => loadBundled(c.r, stringArgument(name, 'name'))),
-  builtin('.exportedNames', 'ns', (c, ns) => strings(exportedNames(c.r, environmentArgument(ns, 'ns')))),
 
   builtin('.newNamespace', 'name, version, path', ({ r }, name, version, path) => {
     const facts = {

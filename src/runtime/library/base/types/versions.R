@@ -4,7 +4,7 @@
   if (strict && !all(is_valid)) {
     stop("invalid version specification ", toString(sQuote(unique(text[!is_valid]))), call. = FALSE)
   }
-  parts <- lapply(strsplit(ifelse(is_valid, text, ""), "[.-]"), as.integer)
+  parts <- lapply(strsplit(replace(text, !is_valid, ""), "[.-]"), as.integer)
   structure(parts, names = names(x), class = c(classes, "numeric_version"))
 }
 
