@@ -1,6 +1,15 @@
 // Binds the objects of an installed package's lazy-load database. Each is read on first use.
 import { builtin, type Definition, type Interpreter } from '../../../eval';
-import { Deferred, Environment, fieldOf, isListLike, namesOf, NULL, RError, type RValue } from '../../../values';
+import {
+  Deferred,
+  Environment,
+  fieldOf,
+  isListLike,
+  namesOf,
+  NULL,
+  RError,
+  type RValue,
+} from '../../../values';
 import { environmentArgument, flagOrNa, numberOrNa, stringArgument } from '../../arguments';
 import { LazyLoadDatabases } from '../io/serialization/lazy-load';
 
