@@ -16,6 +16,7 @@ lazyLoad <- function(filebase, envir = parent.frame(), filter) {
   if (file.exists(paste0(sysdata, ".rda"))) load(paste0(sysdata, ".rda"), ns)
   if (.hasDatabase(code)) {
     lazyLoad(code, ns, function(names) !names %in% c(".__NAMESPACE__.", ".__S3MethodsTable__."))
+    if (any(grepl("^[.]__[CT]__", names(ns)))) methods:::.defineStored(ns)
     return(invisible())
   }
   files <- if (.isInstalledAt(path)) code[file.exists(code)] else .codeFiles(folder, description)

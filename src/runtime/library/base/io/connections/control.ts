@@ -61,10 +61,9 @@ function close(c: Invocation, con: RValue): RValue {
 function isOpen(c: Invocation, con: RValue, rw: RValue): RValue {
   const connection = connectionArgument(c.r, con);
   const side = stringArgument(rw, 'rw');
-  if (side === '') return logical(connection.isOpen);
-  if ('read'.startsWith(side)) return logical(connection.isOpen && connection.canRead);
-  if ('write'.startsWith(side)) return logical(connection.isOpen && connection.canWrite);
-  throw new RError("unknown 'rw' value");
+  if (side !== '' && 'read'.startsWith(side)) return logical(connection.isOpen && connection.canRead);
+  if (side !== '' && 'write'.startsWith(side)) return logical(connection.isOpen && connection.canWrite);
+  return logical(connection.isOpen);
 }
 
 function seek(c: Invocation, con: RValue, where: RValue, origin: RValue, rw: RValue): RValue {
