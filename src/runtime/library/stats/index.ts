@@ -1,5 +1,6 @@
 import type { Definition } from '../../eval';
 import { descriptive } from './descriptive';
+import { distributions } from './distributions';
 import { random } from './random';
 
-export const stats: Definition[] = [...descriptive, ...random];
+export const stats: Definition[] = [...descriptive, ...distributions, ...random];

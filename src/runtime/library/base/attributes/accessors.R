@@ -28,3 +28,11 @@ unname <- function(obj, force = FALSE) {
   }
   obj
 }
+
+labels <- function(object, ...) UseMethod("labels")
+
+labels.default <- function(object, ...) {
+  labelsOf <- function(given, count) given %||% as.character(seq_len(count))
+  if (is.null(dim(object))) return(labelsOf(names(object), length(object)))
+  Map(labelsOf, dimnames(object) %||% vector("list", length(dim(object))), dim(object))
+}

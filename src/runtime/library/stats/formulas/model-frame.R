@@ -2,6 +2,7 @@ model.frame <- function(formula, ...) UseMethod("model.frame")
 
 model.frame.default <- function(formula, data = NULL, subset = NULL, na.action,
                                 drop.unused.levels = FALSE, xlev = NULL, ...) {
+  dataCode <- substitute(data)
   if (missing(formula)) formula <- as.data.frame(data)
   if (is.data.frame(formula) && missing(data)) {
     if (!is.null(attr(formula, "terms"))) return(formula)
@@ -30,6 +31,7 @@ model.frame.default <- function(formula, data = NULL, subset = NULL, na.action,
   extras <- Filter(Negate(is.null), eval(extras, data, env))
   columns <- c(variables, setNames(extras, sprintf("(%s)", names(extras))))
   frame <- .frameOfVariables(columns, data, formula, sys.call())
+  if (identical(dataCode, quote(newdata)) && is.data.frame(data)) .checkNewRows(nrow(data), nrow(frame))
   subset <- eval(substitute(subset), data, env)
   if (!is.null(subset)) frame <- frame[subset, , drop = FALSE]
   if (!is.null(na.action)) frame <- match.fun(na.action)(frame)
@@ -41,6 +43,12 @@ model.frame.default <- function(formula, data = NULL, subset = NULL, na.action,
   attr(formula, "dataClasses") <- vapply(frame, .MFclass, "")
   attr(frame, "terms") <- formula
   frame
+}
+
+.checkNewRows <- function(given, found) {
+  if (given == found) return()
+  rows <- function(count) paste(count, ngettext(count, "row", "rows"))
+  warning("'newdata' had ", rows(given), " but variables found have ", rows(found), call. = FALSE)
 }
 
 .hasUnusedLevels <- function(x) is.factor(x) && any(tabulate(x, nlevels(x)) == 0L)
@@ -84,7 +92,7 @@ model.frame.default <- function(formula, data = NULL, subset = NULL, na.action,
 
 # Evaluates the part of a modelling function's matched call that describes its data.
 .frameForCall <- function(call, env, ...) {
-  describing <- c("formula", "data", "subset", "weights", "na.action", "offset")
+  describing <- c("formula", "data", "subset", "weights", "na.action", "etastart", "mustart", "offset")
   arguments <- as.list(call)[intersect(describing, names(call))]
   eval(as.call(c(quote(stats::model.frame), arguments, list(...))), env)
 }

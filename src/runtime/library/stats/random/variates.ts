@@ -7,6 +7,7 @@ import { numberOrNa } from '../../arguments';
 import { shaped } from '../../base/arrays/shapes';
 import { type Generator, generatorOf } from '../../base/random/generator';
 import { normalisedWeights } from '../../base/random/sampling';
+import { checkRateAndScale, isGivenByMean } from '../distributions/parameters';
 import { binomial } from './binomial';
 import { beta, chiSquared, exponential, gamma, normal } from './continuous';
 import { poisson } from './poisson';
@@ -92,17 +93,12 @@ function logistic(generator: Generator): number {
 }
 
 function rgamma(c: Invocation, n: RValue, shape: RValue, rate: RValue, scale: RValue): RValue {
-  if (!c.isMissing('rate') && !c.isMissing('scale')) {
-    const complaint = "specify 'rate' or 'scale' but not both";
-    if (Math.abs(numberOrNa(rate) * numberOrNa(scale) - 1) >= 1e-15) throw new RError(complaint);
-    c.warn(complaint);
-  }
+  checkRateAndScale(c, rate, scale);
   return doubles(drawAll(c, drawGamma, n, [shape, scale]));
 }
 
 function rnbinom(c: Invocation, n: RValue, size: RValue): RValue {
-  const byMean = !c.isMissing('mu');
-  if (byMean && !c.isMissing('prob')) throw new RError("'prob' and 'mu' both specified");
+  const byMean = isGivenByMean(c);
   const draw: Draw = (generator, successes, parameter) => {
     const scale = byMean ? parameter / successes : (1 - parameter) / parameter;
     if (!(successes > 0 && scale >= 0 && isFinite(scale))) return NaN;
