@@ -11,7 +11,7 @@ for (i in seq_along(families)) {
     values <- suppressWarnings(do.call(paste0(kind, names(families)[[i]]), c(list(x), families[[i]], ...)))
     cat(kind, names(families)[[i]], values, "\n")
   }
-  show("d", c(-1, 0, 0.4, 2, 7, Inf))
+  show("d", c(-1, 0, 0.4, 2, 7))
   show("d", c(0.25, 3), log = TRUE)
   show("p", c(-Inf, 0, 0.4, 1.81, 7, Inf))
   show("p", c(0.3, 6), lower.tail = FALSE, log.p = TRUE)

@@ -19,7 +19,7 @@ zapsmall <- function(x,
   }
   largest <- mFUN(x, absent)
   if (largest > 0) {
-    digits <- max(zero.digits, digits - as.numeric(ceiling(log10(largest))))
+    digits <- max(zero.digits, digits - as.numeric(log10(largest)))
   }
   round(x, digits = digits)
 }

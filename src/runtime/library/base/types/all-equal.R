@@ -231,3 +231,13 @@ attr.all.equal <- function(target, current, ..., check.attributes = TRUE, check.
     if (!is.null(others)) paste("Attributes: <", others, ">")
   )
 }
+
+all.equal.formula <- function(target, current, ...) {
+  if (length(target) != length(current)) {
+    return(paste0(
+      "target, current differ in having response: ",
+      length(target) == 3L, ", ", length(current) == 3L
+    ))
+  }
+  if (identical(deparse(target), deparse(current))) TRUE else "formulas differ in contents"
+}

@@ -1,30 +1,18 @@
-# The function's environment holds what `knots()` and the methods for step functions look for.
 ecdf <- function(x) {
   sorted <- sort(x)
   if (length(sorted) == 0L) stop("'x' must have 1 or more non-missing values")
   steps <- unique(as.numeric(sorted))
   heights <- findInterval(steps, sorted) / length(sorted)
-  distribution <- function(v) c(yleft, y)[findInterval(v, x) + 1L]
-  fields <- list(
-    x = steps, y = heights, yleft = 0, yright = 1, f = 0, method = 2L, nobs = length(sorted)
-  )
-  environment(distribution) <- list2env(fields, parent = topenv())
+  distribution <- approxfun(steps, heights, "constant", yleft = 0, yright = 1, ties = "ordered")
+  environment(distribution)$nobs <- length(sorted)
   structure(distribution, class = c("ecdf", "stepfun", "function"), call = sys.call())
 }
 
 print.ecdf <- function(x, digits = getOption("digits") - 2L, ...) {
   steps <- environment(x)$x
-  count <- length(steps)
-  listed <- function(values) paste(formatC(values, digits = digits), collapse = ", ")
-  first <- seq_len(min(3L, count))
-  last <- setdiff(c(count - 1L, count), 0:3)
   cat("Empirical CDF \nCall: ")
   print(attr(x, "call"), ...)
-  cat(
-    " x[1:", count, "] = ", listed(steps[first]), if (count > 3L) ", ", if (count > 5L) " ..., ",
-    listed(steps[last]), "\n",
-    sep = ""
-  )
+  cat(" x[1:", length(steps), "] = ", .abridged(steps, digits), "\n", sep = "")
   invisible(x)
 }
 

@@ -84,16 +84,6 @@ print.formula <- function(x, showEnv = !identical(environment(x), globalenv()), 
   structure(part, class = "formula", .Environment = environment(x))
 }
 
-all.equal.formula <- function(target, current, ...) {
-  if (length(target) != length(current)) {
-    return(paste0(
-      "target, current differ in having response: ",
-      length(target) == 3L, ", ", length(current) == 3L
-    ))
-  }
-  if (identical(deparse(target), deparse(current))) TRUE else "formulas differ in contents"
-}
-
 reformulate <- function(termlabels, response = NULL, intercept = TRUE, env = parent.frame()) {
   if (!is.character(termlabels)) stop("'termlabels' must be a character vector")
   text <- if (length(termlabels) == 0L) "1" else paste(termlabels, collapse = "+")

@@ -6,9 +6,13 @@ predict.lm <- function(object, newdata, se.fit = FALSE, scale = NULL, df = Inf,
   type <- match.arg(type)
   isNew <- !missing(newdata) && !is.null(newdata)
   design <- if (isNew) .newDesign(object, newdata, na.action) else .ownDesign(object)
-  if (isNew && object$rank < ncol(design$x)) warning("prediction from a rank-deficient fit may be misleading")
+  doubtful <- if (isNew && object$rank %in% seq_len(ncol(design$x) - 1L)) .nonEstimableRows(object, design$x)
   pad <- function(values) if (isNew) values else napredict(object$na.action, values)
   parts <- if (type == "terms") .termPredictors(object, design$x, terms) else .linearPredictor(object, design)
+  if (length(doubtful) > 0L) {
+    warning("prediction from rank-deficient fit; attr(*, \"non-estim\") has doubtful cases")
+    attr(parts$fit, "non-estim") <- doubtful
+  }
   if (!se.fit && interval == "none") return(pad(parts$fit))
 
   if (is.null(scale)) df <- object$df.residual
@@ -47,6 +51,15 @@ predict.lm <- function(object, newdata, se.fit = FALSE, scale = NULL, df = Inf,
   offset <- model.offset(frame) %||% 0
   if (!is.null(object$call$offset)) offset <- offset + eval(object$call$offset, newdata, environment(Terms))
   list(x = model.matrix(Terms, frame, contrasts.arg = object$contrasts), offset = offset)
+}
+
+# The rows in which the aliased columns do not depend on the others as they did in the fitted data.
+.nonEstimableRows <- function(object, x) {
+  kept <- seq_len(object$rank)
+  x <- x[, object$qr$pivot, drop = FALSE]
+  dependence <- backsolve(object$qr$qr, object$qr$qr[kept, -kept, drop = FALSE], object$rank)
+  departures <- x[, -kept, drop = FALSE] - x[, kept, drop = FALSE] %*% dependence
+  which(rowSums(departures^2) > 1e-12 * rowSums(x^2))
 }
 
 .linearPredictor <- function(object, design) {

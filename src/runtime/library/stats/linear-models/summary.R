@@ -34,8 +34,7 @@ print.summary.lm <- function(x, digits = max(3L, getOption("digits") - 3L), symb
   df <- x$df[[2L]]
   cat(if (length(unique(x$weights)) > 1L) "Weighted ", "Residuals:\n", sep = "")
   if (df > 5L) {
-    quartiles <- zapsmall(quantile(x$residuals, names = FALSE), digits + 1L)
-    print(setNames(quartiles, c("Min", "1Q", "Median", "3Q", "Max")), digits = digits, ...)
+    print(zapsmall(.quartiles(x$residuals), digits + 1L), digits = digits, ...)
   } else if (df > 0L) {
     print(x$residuals, digits = digits, ...)
   } else {
@@ -49,6 +48,8 @@ print.summary.lm <- function(x, digits = max(3L, getOption("digits") - 3L), symb
   cat("\n")
   invisible(x)
 }
+
+.quartiles <- function(x) setNames(quantile(x, na.rm = TRUE), c("Min", "1Q", "Median", "3Q", "Max"))
 
 .printOverallFit <- function(x, digits) {
   shown <- function(value) formatC(value, digits = digits)
