@@ -56,7 +56,9 @@ const families: FamilyDeclaration[] = [
     isDiscrete: true,
     options: { lazy: ['prob', 'mu'] },
     resolve: (c, [size]) =>
-      isGivenByMean(c) ? [negativeBinomialByMean, [size, c.force('mu')]] : [negativeBinomial, [size, c.force('prob')]],
+      isGivenByMean(c)
+        ? [negativeBinomialByMean, [size, c.force('mu')]]
+        : [negativeBinomial, [size, c.force('prob')]],
   },
 ];
 

@@ -29,7 +29,10 @@ function mixture(ncp: number, component: (j: number) => Distribution | null): Di
     logDensity: (x) => Math.log(average((part) => (x > part.support[1] ? 0 : Math.exp(part.logDensity(x))))),
     cumulative(x, tail) {
       const plain = new Tail(tail.isLower, false);
-      const p = Math.min(1, average((part) => part.cumulative(x, plain)));
+      const p = Math.min(
+        1,
+        average((part) => part.cumulative(x, plain)),
+      );
       return tail.isLog ? Math.log(p) : p;
     },
   };
@@ -49,7 +52,9 @@ export const noncentralChiSquared: Family = (df, ncp) => mixture(ncp, (j) => chi
 export const noncentralBeta: Family = (a, b, ncp) => mixture(ncp, (j) => beta(a + j, b));
 
 export const noncentralRatio: Family = (df1, df2, ncp) =>
-  mixture(ncp, (j) => (j === 0 ? varianceRatio(df1, df2) : stretched(varianceRatio(df1 + 2 * j, df2), 1 + (2 * j) / df1)));
+  mixture(ncp, (j) =>
+    j === 0 ? varianceRatio(df1, df2) : stretched(varianceRatio(df1 + 2 * j, df2), 1 + (2 * j) / df1),
+  );
 
 /** The series of Lenth (1989). */
 function studentLowerTail(t: number, df: number, ncp: number): number {

@@ -16,7 +16,7 @@ knots.stepfun <- function(Fn, ...) environment(Fn)$x
 print.stepfun <- function(x, digits = getOption("digits") - 2L, ...) {
   fields <- environment(x)
   count <- length(fields$x)
-  heights <- if (fields$f == 1) c(fields$y, fields$yright) else c(fields$yleft, fields$y)
+  heights <- c(fields$yleft, fields$y)
   cat("Step function\nCall: ")
   print(attr(x, "call"), ...)
   cat(" x[1:", count, "] = ", .abridged(fields$x, digits), "\n", sep = "")
