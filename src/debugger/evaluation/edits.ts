@@ -50,6 +50,7 @@ class Performance extends Excursion {
   private source: Source | null = null;
   private printed: string | null = null;
   private isPrintingResult = false;
+  private hasEndedSink = false;
   private readonly deck: TapeDeck;
   private readonly mayCompile: boolean;
 
@@ -116,8 +117,6 @@ class Performance extends Excursion {
     if (item.kind === 'plot') this.change();
     if (item.kind === 'plot' || !this.isRepeat) this.run.engine.displays.show(item, this.run, true);
   }
-
-  private hasEndedSink = false;
 
   override effect(description: string, serial: number): void {
     this.hasEndedSink ||= serial <= this.lastOldSerial && description === 'end a sink';

@@ -21,7 +21,7 @@ import { S4_MARK, type Vector } from '../../runtime/values';
 import type { Stop } from '../engine/stop';
 import { codeText, shorten } from './code-text';
 import { elementText } from './elements';
-import { hasCountedRows, isUnforced, rowCount, settledValue } from './previews';
+import { hasCountedRows, isUnforced, referenceEnvironment, rowCount, settledValue } from './previews';
 import { type Children, NO_CHILDREN, type Row } from './rows';
 
 /** With more bindings than this, an environment is paged. */
@@ -147,6 +147,8 @@ function closureRows(stop: Stop, parent: Row, { code }: Closure): Row[] {
 }
 
 function valueChildren(stop: Stop, row: Row, x: RValue): Children {
+  const fields = referenceEnvironment(x);
+  if (fields !== undefined) return valueChildren(stop, row, fields);
   const attributes = attributeRows(row, x);
   if (x.type === 'environment') {
     const { expression } = row;

@@ -26,6 +26,17 @@ export function definedName(code: FunctionCode): string | null {
   return name;
 }
 
+/** `%>%` runs each stage in an environment that holds just its input. */
+export function isStageEnvironment(env: Environment): boolean {
+  return env.call?.name === '%>%' && env.layout.formalCount === 0 && env.has('.');
+}
+
+/** The class of an R6 or Reference Class object, given the object or the environment that encloses its methods. */
+function objectClassOf(env: Environment): string | undefined {
+  const self = env.binding('.self') ?? env.binding('self');
+  return env.classes?.[0] ?? (typeof self === 'object' && 'classes' in self ? self.classes?.[0] : undefined);
+}
+
 /** Names environments for where they came from. */
 export class Origins {
   /** The environments that library code made to run the user's code in, each with the user's call. */
@@ -53,8 +64,11 @@ export class Origins {
     const handed = this.handedOver.get(env);
     if (handed?.isData) return { name: subjectText(handed.call), kind: 'data', call: handed.call };
     const call = handed?.call ?? env.call;
-    if (call === null) return { name: env.classes?.[0] ?? 'environment', kind: 'other', call };
-    const isFrame = handed !== undefined || !isMadeOnPurpose(env);
+    if (isStageEnvironment(env)) return { name: 'pipe stage', kind: 'other', call };
+    const isFrame = call !== null && (handed !== undefined || !isMadeOnPurpose(env));
+    const objectClass = env.layout.formalCount > 0 || this.isUsers(call) ? undefined : objectClassOf(env);
+    if (objectClass !== undefined) return { name: `${objectClass} object`, kind: 'other', call };
+    if (call === null) return { name: 'environment', kind: 'other', call };
     return { name: `${calleeText(call)}()`, kind: isFrame ? 'call' : 'other', call };
   }
 

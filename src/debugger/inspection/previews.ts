@@ -55,8 +55,10 @@ export function settledValue(binding: Binding | undefined): RValue | undefined {
   }
 }
 
-export function isDataFrame(x: RValue): x is ListLike {
-  return x.type === 'list' && x.inherits('data.frame');
+/** The fields and methods of a Reference Class object. */
+export function referenceEnvironment(x: RValue): Environment | undefined {
+  const data = x.type === 'S4' ? x.attr('.xData') : undefined;
+  return data?.type === 'environment' ? data : undefined;
 }
 
 /** Whether the row names are stored as just their count. */
@@ -127,6 +129,7 @@ export class Previews {
       case 'environment':
         return this.ofEnvironment(x);
       case 'S4':
+        if (referenceEnvironment(x) !== undefined) return `<${x.classes?.[0]} object>`;
         return `<${x.classes?.[0] ?? 'S4'}> ${isNested ? '' : this.slotsOf(x)}`.trimEnd();
       case 'externalptr':
         return '<pointer>';
@@ -136,7 +139,8 @@ export class Previews {
   }
 
   private ofEnvironment(env: Environment): string {
-    return `<${env.classes?.[0] ?? 'environment'}: ${this.origins.of(env).name}>`;
+    const [kind, { name }] = [env.classes?.[0] ?? 'environment', this.origins.of(env)];
+    return name.startsWith(kind) ? `<${name}>` : `<${kind}: ${name}>`;
   }
 
   private ofList(x: ListLike, isNested: boolean): string {

@@ -3,6 +3,8 @@ import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import type { Answer } from '../link/messages';
 import { Refusal, refusalMessage } from '../link/refusal';
+import { CAPABILITIES } from './capabilities';
+import { checkArguments } from './required-arguments';
 import { Session } from './session';
 
 /** The requests whose failure the user would otherwise not hear of. */
@@ -52,6 +54,7 @@ class Adapter extends DebugSession {
   private serve(request: Dap.Request): Promise<void> | undefined {
     const { command } = request;
     const { session } = this;
+    checkArguments(command, request.arguments);
     const succeed = (body?: object): void => this.reply(request, { body });
     if (command === 'initialize') return void this.initialize(request);
     if (command === 'disconnect')
@@ -70,7 +73,7 @@ class Adapter extends DebugSession {
       isCongested: () => process.stdout.writableNeedDrain,
     };
     this.session = new Session(connection, request.arguments);
-    this.reply(request, { body: this.session.capabilities });
+    this.reply(request, { body: CAPABILITIES });
     connection.event('initialized');
   }
 

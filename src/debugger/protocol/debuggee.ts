@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { STACK_MEGABYTES } from '../../runtime/host/limits';
+import type { Worker } from 'node:worker_threads';
+import { startRWorker } from '../../runtime/host/bundles';
 import { type Answer, type EngineRequest, type FromEngine, NOT_STOPPED } from '../link/messages';
 import type { SharedMemory, ToEngine } from '../link/messages';
 import { OutputRing } from '../link/output-ring';
@@ -48,13 +48,8 @@ export class Debuggee {
     this.doorbell = new Int32Array(memory.doorbell);
     this.output = new OutputRing(memory.output);
     this.ended = new Promise((resolve) => (this.markEnded = resolve));
-    const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: 64 };
     // The worker's own standard output is set aside, since the protocol has the process's.
-    this.worker = new Worker(path.join(__dirname, 'debug-worker.js'), {
-      workerData: memory,
-      resourceLimits,
-      stdout: true,
-    });
+    this.worker = startRWorker(path.join(__dirname, 'debug-worker.js'), { workerData: memory, stdout: true });
     this.worker.on('message', (message: FromEngine) => this.receive(message));
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       this.end(

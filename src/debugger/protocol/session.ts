@@ -3,7 +3,6 @@ import type { Answer, Launch } from '../link/messages';
 import { Refusal } from '../link/refusal';
 import { Coordinates } from '../sources/coordinates';
 import { BreakpointRequests } from './breakpoint-requests';
-import { CAPABILITIES } from './capabilities';
 import type { CustomRequests } from './custom';
 import { Debuggee } from './debuggee';
 import { checkLaunch, encodingOf } from './launch';
@@ -67,10 +66,6 @@ export class Session {
     });
     this.breakpoints = new BreakpointRequests(this.coordinates);
     this.debuggee = this.newDebuggee();
-  }
-
-  get capabilities(): Dap.Capabilities {
-    return CAPABILITIES;
   }
 
   /** For a request that has no handler here. */

@@ -28,7 +28,7 @@ export const inspectionRequests = {
   },
 
   scopes(stop, { frameId }: Dap.ScopesArguments): Dap.ScopesResponse['body'] {
-    return { scopes: scopesOf(stop, stop.stack.entry(frameId ?? NaN)) };
+    return { scopes: scopesOf(stop, stop.stack.entry(frameId)) };
   },
 
   variables(stop, args: Dap.VariablesArguments): Dap.VariablesResponse['body'] {

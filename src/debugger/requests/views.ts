@@ -1,6 +1,6 @@
 // The requests that feed the extension's views.
 import { backtickIfNeeded } from '../../runtime/syntax/names';
-import type { Environment } from '../../runtime/values';
+import type { Binding, Environment } from '../../runtime/values';
 import type { Stop } from '../engine/stop';
 import { isForcedPromise } from '../inspection/children';
 import { codeText } from '../inspection/code-text';
@@ -48,8 +48,8 @@ function locatePromise(stop: Stop, address: PromiseAddress): { scope: Environmen
   }
   // Records are numbered anew by a replay, so the promise is known by its call and its name.
   const record = stop.run.engine.lastLedger?.records.find(({ id }) => id === address.promiseId);
-  const isIt = (binding: unknown): boolean => {
-    const own = isUnforced(binding as never) ? recordOf(binding as never) : null;
+  const isIt = (binding: Binding | undefined): boolean => {
+    const own = isUnforced(binding) ? recordOf(binding) : null;
     return (
       own !== null &&
       own.name === record?.name &&

@@ -1,8 +1,8 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Position, Source } from '../../runtime/values';
+import type { Call, Environment, Position, Source } from '../../runtime/values';
 import type { Run } from '../engine/run';
-import { calleeText, callText, codeText } from '../inspection/code-text';
-import { definedName } from '../inspection/origins';
+import { calleeText, callText, codeText, shorten } from '../inspection/code-text';
+import { definedName, isStageEnvironment } from '../inspection/origins';
 import { Refusal } from '../link/refusal';
 import type { Level } from './level';
 
@@ -13,6 +13,17 @@ export interface StackEntry {
   readonly position: Position | null;
   /** The environment that the expression is evaluated in. */
   readonly scope: Level;
+}
+
+/** Whether the level is a call of `%>%`, or the input that one of its stages asked for. */
+function isStepOfPipe({ ownForcing, ownFrame }: Level): boolean {
+  if (ownForcing !== null) return Boolean(ownForcing.promise.code.position?.feeds);
+  return Boolean(ownFrame?.args && ownFrame.call.argPosition(0)?.feeds);
+}
+
+/** Whether code in `env` is that of `outer`, or of a `%>%` stage written there. */
+function isWithinStage(env: Environment, outer: Environment): boolean {
+  return env === outer || (isStageEnvironment(env) && env.parent === outer);
 }
 
 /** The levels of a stopped program that the user sees. */
@@ -54,12 +65,15 @@ export class CallStack {
   nameOf(level: Level): string {
     const { ownForcing, ownFrame } = level;
     if (level.kind === 'top') return 'top level';
+    if (level.position?.role === 'stage' && ownForcing?.promise.code.position?.feeds) {
+      return `pipe stage: ${shorten(level.position.text.replace(/\s+/g, ' '), 60)}`;
+    }
     if (ownForcing !== null && (level.isPromisedExpression || level.receivingCall === null)) {
       const name = this.run.ledger.nameOf(ownForcing.promise, level.frame);
       return `promise${name === null ? '' : ` ${name}`}: ${codeText(ownForcing.promise.expr, 60)}`;
     }
     const isOwnCall = ownFrame?.args && (level.kind === 'function' || level.host === null);
-    if (!isOwnCall) return callText(level.receivingCall ?? (level.frame?.call as never));
+    if (!isOwnCall) return callText(level.receivingCall ?? (level.frame?.call as Call));
     const { call, fn } = ownFrame;
     // The library calls a function by a name of its own, such as FUN.
     const isRenamed = call.position?.source.isLibrary !== false && fn.type === 'closure';
@@ -92,8 +106,13 @@ export class CallStack {
   /** An argument that the library forces at once, such as the `f(x)` of `print(f(x))`, needs no frame of its own. */
   private isPartOfHost(level: Level): boolean {
     const { ownForcing, host, viewpoint } = level;
-    if (!viewpoint.justMyCode || ownForcing === null || !level.isPromisedExpression) return false;
-    if (host === null || host !== level.below?.nearestShown || host.env !== ownForcing.env) return false;
+    const forcer = viewpoint.justMyCode ? level.below?.nearestShown : null;
+    if (!forcer || host === null) return false;
+    const isPlumbing = isStepOfPipe(level) && level.position?.statement === forcer.position?.statement;
+    if (ownForcing === null) return isPlumbing;
+    const isForcedAtOnce =
+      level.isPromisedExpression && host === forcer && isWithinStage(ownForcing.env, host.env);
+    if (!isPlumbing && !isForcedAtOnce) return false;
     return this.run.ledger.usersArgumentName(ownForcing.promise, level.frame) === null;
   }
 }

@@ -49,7 +49,9 @@ export class Level {
       const { position } = forcing.promise.code;
       this.kind = 'promise';
       this.activation = forcing;
-      this.position = contains(position, at) || (at !== null && at !== forcing.origin) ? at : position;
+      const hasBegun =
+        at !== null && (at !== forcing.origin || at === position?.feeds || contains(position, at));
+      this.position = hasBegun ? at : position;
     } else if (frame === null) {
       this.kind = 'top';
       this.activation = null;

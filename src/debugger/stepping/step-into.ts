@@ -6,6 +6,12 @@ import { contains, isStepPoint } from '../sources/stop-points';
 import { isShown, type Level } from '../stack/level';
 import type { Step } from './step';
 
+/** A function made from code, such as purrr's `~ .x + 1`, has a body that was not written as a statement. */
+function isWholeBody(frame: Frame | null, position: Position): boolean {
+  const body = frame?.args && frame.fn.type === 'closure' ? frame.fn.code.body : null;
+  return body?.type === 'language' && body.position === position;
+}
+
 /** Goes to the next statement or stage anywhere in the user's code, or into a promise. */
 export class StepInto implements Step {
   readonly hearsAllPoints = true;
@@ -20,11 +26,7 @@ export class StepInto implements Step {
 
   check(event: RunEvent): Reason | null {
     const { run } = this;
-    const isStop =
-      event.kind === 'force'
-        ? run.ledger.enteredByStep(event.forcing.promise) !== null && run.levelAt(event).isPromisedExpression
-        : event.kind === 'point' && isStepPoint(event.position) && isShown(event.position, run.viewpoint);
-    if (!isStop) return null;
+    if (!this.stopsAt(event)) return null;
     const level = run.levelAt(event);
     const isFromElsewhere =
       level.kind !== 'function' && this.from !== null && level.host?.id !== this.from.id;
@@ -32,6 +34,17 @@ export class StepInto implements Step {
     const isFromForcer = isFromElsewhere && !isStage && level.below?.nearestShown?.id === this.from?.id;
     if (event.kind === 'force' || isFromForcer) run.engine.enteredLevels.add(level.id);
     return { reason: this.reason };
+  }
+
+  private stopsAt(event: RunEvent): boolean {
+    const { run } = this;
+    if (event.kind === 'force') {
+      return (
+        run.ledger.enteredByStep(event.forcing.promise) !== null && run.levelAt(event).isPromisedExpression
+      );
+    }
+    if (event.kind !== 'point' || !isShown(event.position, run.viewpoint)) return false;
+    return isStepPoint(event.position) || isWholeBody(run.r.frame, event.position);
   }
 }
 

@@ -1,17 +1,20 @@
 // The pipe operators, and the three ways in which they run a pipeline.
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { Environment, isCallTo, list, makeCall, MISSING, PromiseCode, quoted, RError } from '../../../values';
-import { type Call, RPromise, type RValue } from '../../../values';
+import { Call, RPromise, type RValue, symbol } from '../../../values';
 import { DOT, type Operator, readPipeline } from './pipeline';
 
 type Strategy = (r: Interpreter, steps: readonly PromiseCode[], env: Environment) => RValue;
 
+const PIPE = symbol('%>%');
+
 /** Each stage runs in an environment of its own, where `.` is a promise of the stage before. */
 const lazily: Strategy = (r, steps, env) => {
   let mask = env;
-  for (const step of steps.slice(0, -1)) {
+  for (const [i, step] of steps.slice(0, -1).entries()) {
     const input = new RPromise(step, mask);
-    mask = Environment.create(env, null, 0);
+    const { expr } = steps[i + 1];
+    mask = Environment.create(env, new Call(PIPE, [DOT, expr], null, (expr as Call).position), 0);
     mask.define(DOT.name, input);
   }
   const { expr } = steps[steps.length - 1];
