@@ -1,0 +1,130 @@
+// Whatever the user does, the program prints the same, and its past is what was first seen.
+import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { debug, END } from './user';
+
+const RUNS = { seed: 20261221, numRuns: Number(process.env.RSCOPE_PROPERTY_RUNS ?? 4), endOnFailure: true };
+
+const PROGRAM = `
+  set.seed(7)
+  ticks <- 0
+  makeActiveBinding("tick", function() ticks <<- ticks + 1, environment())
+  delayedAssign("late", { cat("late\\n"); runif(1) })
+  make <- function(x, y = x * 2, ...) {
+    v <- numeric(3)
+    function(i) {
+      v[i] <<- y + sum(...)
+      v
+    }
+  }
+  print.box <- function(x, ...) cat("box", unclass(x), "\\n")
+  fs <- list()
+  for (i in 1:2) fs[[i]] <- make(i + tick, , rnorm(1))
+  total <- 0
+  warm <- function(n) for (k in seq_len(n)) total <<- total + k
+  warm(200)
+  for (i in 1:2) {
+    x <- fs[[i]](i) |> rev() |> cumsum()
+    print(structure(x, class = "box"))
+  }
+  with(cars, {
+    x <- tryCatch(stop("no"), error = function(e) speed[1] + late)
+    print(sapply(1:2, function(i) x * i))
+  })
+  e <- new.env()
+  e$x <- sample(5)
+  e$x[2] <- ticks
+  rm(x)
+  cat(e$x, total, tick, format(e), "\\n")`;
+
+const NAMES = [
+  'x',
+  'y',
+  'v',
+  'i',
+  'tick',
+  'late',
+  'fs[[1]](3)',
+  'sum(...)',
+  'runif(1)',
+  'e$x',
+  'new.env()',
+  'lm(dist ~ speed, cars)',
+];
+const forward = fc.constantFrom('stepIn', 'stepIn', 'stepIn', 'next', 'next', 'stepOut');
+
+async function expandAll(user, parent, depth) {
+  for (const row of await user.expand(parent, { count: 12 })) {
+    if (depth > 0 && row.variablesReference > 0) await expandAll(user, row, depth - 1);
+  }
+}
+
+/** The stack, with the variables of each frame. */
+async function picture(user) {
+  const frames = [];
+  for (const [index, frame] of user.frames.entries()) {
+    const scopes = (await user.scopes(index)).filter((scope) => !scope.expensive);
+    const variables = await Promise.all(scopes.map(async (scope) => [scope.name, await user.rows(scope)]));
+    frames.push({ name: frame.name, code: user.codeAt(frame), variables });
+  }
+  return frames;
+}
+
+test('steps, expansions, hovers and watches never change what is printed', { timeout: 600_000 }, async () => {
+  const gesture = fc.oneof(
+    { weight: 3, arbitrary: forward.map((command) => ({ command })) },
+    fc.constant({ command: 'stepBack' }),
+    fc.record({
+      context: fc.constantFrom('hover', 'watch'),
+      code: fc.constantFrom(...NAMES),
+      frame: fc.nat(3),
+    }),
+    fc.constant({ expands: true }),
+  );
+  const property = fc.asyncProperty(
+    fc.array(gesture, { minLength: 120, maxLength: 120 }),
+    async (gestures) => {
+      const user = await debug(PROGRAM, { stopOnEntry: true });
+      for (const { command, context, code, frame } of gestures) {
+        if (user.here === END) break;
+        if (command === 'stepOut' && user.frames.length === 1) continue;
+        if (command) await user.press(command);
+        else if (context) await user.evaluateIn(context, code, frame % user.frames.length);
+        else await expandAll(user, (await user.scopes())[0], 2);
+      }
+      await user.allStops();
+      expect(user.output.stdout).toBe(
+        execFileSync(process.execPath, ['dist/cli.js', user.pathOf('main.R')], { encoding: 'utf8' }),
+      );
+    },
+  );
+  await fc.assert(property, RUNS);
+});
+
+test(
+  'going back to a stop shows the stack and variables first seen there',
+  { timeout: 600_000 },
+  async () => {
+    const outing = fc.record({
+      approach: fc.integer({ min: 1, max: 14 }),
+      overs: fc.integer({ min: 1, max: 5 }),
+    });
+    const property = fc.asyncProperty(fc.array(outing, { minLength: 6, maxLength: 6 }), async (outings) => {
+      const user = await debug(`${PROGRAM}\n${'"padding"\n'.repeat(120)}`, { stopOnEntry: true });
+      for (const { approach, overs } of outings) {
+        await user.pressRepeatedly('stepIn', approach);
+        const seen = [];
+        for (let i = 0; i < overs; i++) {
+          seen.push(await picture(user));
+          await user.press('next');
+        }
+        for (const first of seen.reverse()) {
+          await user.press('stepBack');
+          expect(await picture(user)).toEqual(first);
+        }
+      }
+    });
+    await fc.assert(property, RUNS);
+  },
+);

@@ -1,0 +1,77 @@
+// The requests and events that feed the extension's views.
+import { expect, test } from 'vitest';
+import { debug, User } from './user';
+
+test('promises are listed with their states, and one can be forced on purpose', async () => {
+  const user = await debug(
+    `
+    ignore <- function(never) NULL
+    f <- function(used, later) {
+      used
+      "here"
+    }
+    ignore(0 + 0)
+    f(1 + 1, 2 + 2)`,
+    { at: ['"here"'] },
+  );
+  const list = async () => (await user.ask('rscope/promises')).promises;
+  const promises = await list();
+  expect(promises.map(({ name, state }) => `${name} ${state}`)).toEqual([
+    'never neverForced',
+    'used forced',
+    'later pending',
+  ]);
+  const { scope } = await user.variable('used');
+  expect((await user.ask('rscope/whereForced', { ...scope, name: 'used' })).place.line).toBe(3);
+  await user.ask('rscope/forcePromise', { promiseId: promises[2].id });
+  expect((await list())[2]).toMatchObject({ state: 'forced', value: '4' });
+});
+
+test('the history of promises is bounded', async () => {
+  const user = await debug('f <- function(x) x\nfor (i in 1:5000) f(i)\n"here"', {
+    at: ['"here"'],
+    filters: { stalePromise: '' },
+  });
+  const { promises, dropped } = await user.ask('rscope/promises');
+  expect([promises.length <= 1000, promises.length + dropped]).toEqual([true, 5000]);
+});
+
+test('the diagram tells the parent from the caller, and gives the path of a lookup', async () => {
+  const user = await debug(
+    'make <- function(n) function() {\n  "here"\n}\ng <- make(1)\nrun <- function() g()\nrun()',
+    {
+      at: ['"here"'],
+    },
+  );
+  const { environments, frames } = await user.ask('rscope/environments');
+  const nameOf = (id) => environments.find((env) => env.id === id).name;
+  expect(frames.map((frame) => nameOf(frame.environment))).toEqual(['g()', 'run()', 'Global']);
+  const { searched } = await user.ask('rscope/lookup', { environment: frames[0].environment, name: 'n' });
+  expect(searched.map(nameOf)).toEqual(['g()', 'make()']);
+});
+
+test('a table is paged and sorted', async () => {
+  const user = await debug('d <- data.frame(n = c(2, NA, 9), s = c("b", "a", NA))\n"here"', {
+    at: ['"here"'],
+  });
+  const { scope } = await user.variable('d');
+  const { tableId } = await user.ask('rscope/openTable', { ...scope, name: 'd' });
+  const page = { tableId, firstRow: 0, rowCount: 2, firstColumn: 0, columnCount: 9 };
+  expect(
+    (await user.ask('rscope/tablePage', { ...page, sort: { column: 0, descending: true } })).rows,
+  ).toEqual([
+    { name: '3', cells: ['9', null] },
+    { name: '1', cells: ['2', 'b'] },
+  ]);
+});
+
+test('the plot follows steps forward and back', async () => {
+  const user = new User('plot(1:3)\ntitle("Added")\n"here"');
+  let picture = '';
+  user.on('rscope/plot', ({ body }) => (picture = body.svg));
+  await user.begin({ at: ['"here"'] });
+  await user.arrive();
+  expect(picture).toContain('Added');
+  await user.press('stepBack');
+  expect([picture.includes('Index'), picture.includes('Added')]).toEqual([true, false]);
+});
