@@ -12,15 +12,9 @@ import {
 import type { Interpreter } from './interpreter';
 
 const FACTOR_WARNING =
-  'EXPR is a "factor", treated as integer.\n' + " Consider using 'switch(as.character(*), ...)' instead.";
+  'EXPR is a "factor", treated as integer.\n' + " Consider using 'switch(as.character( * ), ...)' instead.";
 
-function chooseByName(
-  r: Interpreter,
-  key: string,
-  exprs: readonly RValue[],
-  names: ArgumentNames,
-  call: Call,
-): number {
+function chooseByName(r: Interpreter, key: string, exprs: readonly RValue[], names: ArgumentNames): number {
   let fallback = -1;
   for (let i = 1; i < exprs.length; i++) {
     const name = names === null ? '' : names[i];
@@ -31,7 +25,7 @@ function chooseByName(
     if (name !== '') continue;
     if (fallback >= 0) {
       const [first, second] = [exprs[fallback], exprs[i]].map((expr) => deparseOneLine(expr));
-      r.fail(`duplicate 'switch' defaults: '${first}' and '${second}'`, call);
+      r.fail(`duplicate 'switch' defaults: '${first}' and '${second}'`, r.frame?.call ?? null);
     }
     fallback = i;
   }
@@ -51,7 +45,7 @@ export function chooseAlternative(
   if (exprs.length === 1) r.warn("'switch' with no alternatives", call);
   const isName = selector.type === 'character';
   const index = isName
-    ? chooseByName(r, selector.at(0) ?? 'NA', exprs, names, call)
+    ? chooseByName(r, selector.at(0) ?? 'NA', exprs, names)
     : Math.trunc(isAtomic(selector) ? asDoubles(selector).at(0) : NaN);
   if (!(index >= 1 && index < exprs.length)) return -1;
   if (!isName && exprs[index] === MISSING) r.fail('empty alternative in numeric switch', call);

@@ -1,6 +1,6 @@
 // Calling a closure, and the life of a frame.
 import { type Arguments, type Binding, type Call, type Closure, Environment, MISSING } from '../values';
-import { NULL, type Operand, PromiseCode, RPromise, type RValue } from '../values';
+import { NULL, type Operand, PromiseCode, RError, RPromise, type RValue } from '../values';
 import { runKernel } from './builtins';
 import { compiledBody } from './compiler/tiering';
 import { raiseThrown } from './conditions';
@@ -8,8 +8,8 @@ import { evaluate, evaluateFlow, type Flow } from './evaluate';
 import { type Dispatch, Frame } from './frame';
 import { type FunctionInfo, functionInfo } from './function-info';
 import type { Interpreter } from './interpreter';
-import { Halt, Jump, Return } from './jumps';
-import { bindArguments } from './match-arguments';
+import { Halt, Jump, LoopJump, NO_LOOP, Return } from './jumps';
+import { bindArguments, partialMatches } from './match-arguments';
 import { box } from './operands';
 import { tooDeep } from './recursion';
 
@@ -43,6 +43,8 @@ export function prepareFrame(
   } catch (thrown) {
     raiseThrown(r, thrown, call, { kind: 'mismatch', code, args });
   }
+  if (r.warnsOfPartialArguments && args.names !== null)
+    for (const message of partialMatches(code.formalNames, args)) r.warn(message, call);
   const env = new Environment(r.realm, fn.env, info.layout, slots);
   env.call = call;
   // Compiled code calls kernels without an environment, and serial numbers must not depend on that.
@@ -111,6 +113,7 @@ function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, t
   let jump = thrown;
   r.frame = frame;
   for (;;) {
+    if (jump instanceof LoopJump && jump.env === frame.env && frame.args !== null) jump = new RError(NO_LOOP);
     if (jump !== null && !(jump instanceof Jump)) jump = asJump(r, jump, frame.call);
     if (jump instanceof Return && jump.env === frame.env) [value, jump] = [jump.value, null];
     const exitCode = jump instanceof Halt ? undefined : frame.onExit?.shift();

@@ -6,10 +6,13 @@ import type { ErrorCause } from './observer';
 import { reportError, reportWarning } from './reports';
 import { dispatchClasses } from './s3';
 
+/** How a condition came to be signalled, which decides the frames that a calling handler sees below it. */
+export type Route = 'errorText' | 'warningText' | 'warningObject' | 'message' | 'direct';
+
 export interface Handler {
   readonly className: string;
   /** Runs where the condition is signalled. An exiting handler throws an `Unwind` from here. */
-  readonly handle: (condition: RValue) => void;
+  readonly handle: (condition: RValue, route: Route) => void;
   readonly isExiting: boolean;
   readonly next: Handler | null;
   /** The handlers in force while this one runs. */
@@ -42,7 +45,12 @@ export function errorCondition(
 }
 
 /** Offers a condition to each handler of one of its classes, innermost first. */
-export function signal(r: Interpreter, condition: RValue, cause: ErrorCause | null = null): void {
+export function signal(
+  r: Interpreter,
+  condition: RValue,
+  route: Route = 'direct',
+  cause: ErrorCause | null = null,
+): void {
   r.observer?.condition(condition, cause);
   const classes = dispatchClasses(r, condition);
   const { handlers } = r;
@@ -50,7 +58,7 @@ export function signal(r: Interpreter, condition: RValue, cause: ErrorCause | nu
     for (let handler = handlers; handler !== null; handler = handler.next) {
       if (!classes.includes(handler.className)) continue;
       r.handlers = handler.outer;
-      handler.handle(condition);
+      handler.handle(condition, route);
     }
   } finally {
     r.handlers = handlers;
@@ -58,8 +66,13 @@ export function signal(r: Interpreter, condition: RValue, cause: ErrorCause | nu
 }
 
 /** `stop(condition)`. */
-export function raise(r: Interpreter, condition: RValue, cause: ErrorCause | null = null): never {
-  signal(r, condition, cause);
+export function raise(
+  r: Interpreter,
+  condition: RValue,
+  cause: ErrorCause | null = null,
+  route: Route = 'direct',
+): never {
+  signal(r, condition, route, cause);
   r.observer?.uncaught(condition, cause);
   reportError(r, messageOf(r, condition), callOf(r, condition));
   throw new Abort();
@@ -71,7 +84,7 @@ export function fail(
   call: RValue | null,
   cause: ErrorCause | null = null,
 ): never {
-  return raise(r, errorCondition(message, call), cause);
+  return raise(r, errorCondition(message, call), cause, 'errorText');
 }
 
 /** Lets a jump go on, and signals anything else that TypeScript threw as an R error. */
@@ -82,6 +95,7 @@ export function raiseThrown(
   cause: ErrorCause | null = null,
 ): never {
   if (thrown instanceof Jump) throw thrown;
+  if (thrown instanceof RError && thrown.classes.length === 0) return fail(r, thrown.message, call, cause);
   if (thrown instanceof RError) return raise(r, errorCondition(thrown.message, call, thrown.classes), cause);
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   if (message.includes('call stack size')) {
@@ -115,13 +129,18 @@ export function withRestart(r: Interpreter, name: string, body: () => void): unk
 }
 
 export function warn(r: Interpreter, message: string, call: RValue | null): void {
-  signalWarning(r, makeCondition(message, call, ['simpleWarning', 'warning']));
+  signalWarning(r, makeCondition(message, call, ['simpleWarning', 'warning']), 'warningText');
 }
 
 /** `warning(condition)`. */
-export function signalWarning(r: Interpreter, condition: RValue, immediate = false): void {
+export function signalWarning(
+  r: Interpreter,
+  condition: RValue,
+  route: Route = 'warningObject',
+  immediate = false,
+): void {
   const { visible } = r;
-  if (withRestart(r, 'muffleWarning', () => signal(r, condition)) === null) {
+  if (withRestart(r, 'muffleWarning', () => signal(r, condition, route)) === null) {
     reportWarning(r, messageOf(r, condition), callOf(r, condition), immediate);
   }
   r.visible = visible;

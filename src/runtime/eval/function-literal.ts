@@ -7,7 +7,7 @@ function codeOf(r: Interpreter, call: Call): FunctionCode {
   const [formals, body] = call.args;
   const names = formals.type === 'NULL' ? [] : namesOf(formals);
   if (names === null || (formals.type !== 'NULL' && formals.type !== 'pairlist')) {
-    return fail(r, 'invalid formal argument list for "function"', call);
+    return fail(r, 'invalid formal argument list for "function"', r.frame?.call ?? null);
   }
   const defaults = formals.type === 'NULL' ? [] : formals.data;
   return new FunctionCode(names as string[], defaults, body, call.argPosition(1), call.position);

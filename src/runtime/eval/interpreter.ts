@@ -44,6 +44,12 @@ export class Interpreter {
   /** What `geterrmessage()` gives. */
   lastErrorMessage = '';
   s4: S4Dispatcher | null = null;
+  /** Runs the callbacks of `addTaskCallback()` after each top-level expression. */
+  afterTask: ((expr: RValue, value: RValue, visible: boolean) => void) | null = null;
+  /** Lets `tracemem()` see a variable's value before and after a replacement such as `x[i] <- v`. */
+  onReplace: ((before: RValue, after: RValue) => void) | null = null;
+  /** The `warnPartialMatchArgs` option. */
+  warnsOfPartialArguments = false;
 
   /** Where `sink()` has diverted each stream, if anywhere. */
   outputSink: ((text: string) => void) | null = null;

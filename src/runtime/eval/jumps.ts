@@ -15,6 +15,8 @@ export class Return extends Jump {
   }
 }
 
+export const NO_LOOP = 'no loop for break/next, jumping to top level';
+
 /** `break` or `next`. It travels as a `Return` does. */
 export class LoopJump extends Jump {
   constructor(

@@ -80,6 +80,15 @@ export function matchArguments(formals: readonly string[], args: Arguments): num
   throw new RError(`unused argument${unused.length > 1 ? 's' : ''} (${unused.join(', ')})`);
 }
 
+/** A message for each argument whose name abbreviates that of its formal. */
+export function partialMatches(formals: readonly string[], args: Arguments): string[] {
+  return matchNames(formals, args.names, args.length).flatMap((target, i) => {
+    const [name, formal] = [args.nameAt(i), formals[target]];
+    const isPartial = name !== '' && formal !== '...' && name !== formal;
+    return isPartial ? [`partial argument match of '${name}' to '${formal}'`] : [];
+  });
+}
+
 function sameNames(a: ArgumentNames, b: ArgumentNames): boolean {
   return a === b || (a !== null && b !== null && a.every((name, i) => name === b[i]));
 }

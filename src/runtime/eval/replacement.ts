@@ -74,6 +74,7 @@ export function replace(r: Interpreter, call: Call, env: Environment, isSuper: b
     result = setPart(r, steps[i], containers[i], result, valueCode, call, env, i === 0 ? home : null);
   }
   if (result !== containers[0] && isVector(result) && result.length > LARGE) r.hotCount = 2;
+  r.onReplace?.(containers[0], result);
   assignTo(r, home, name, result);
 }
 

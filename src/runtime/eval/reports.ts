@@ -1,8 +1,8 @@
 // The text that R writes to standard error for errors and warnings that nothing handled.
 import { deparse } from '../syntax/deparse';
-import { isNumeric, NULL, type RValue } from '../values';
+import { isNumeric, list, NULL, type RValue } from '../values';
 import { fail, type PendingWarning } from './conditions';
-import { framesUpTo } from './frame';
+import { type Frame, framesUpTo } from './frame';
 import type { Interpreter } from './interpreter';
 
 /** Beyond this width, the message goes on a line of its own. */
@@ -30,12 +30,19 @@ function errorText(message: string, call: RValue): string {
   return errorPrefix(message, call) + message + (message.endsWith('\n') ? '' : '\n');
 }
 
+/** GNU R has no such function, so its name would only puzzle. */
+function isPrivateHelper({ call, fn }: Frame): boolean {
+  const isLibrary = fn.type === 'closure' && fn.env.name?.startsWith('namespace:') === true;
+  return isLibrary && /^\.(?!handleSimpleError|signalSimpleWarning)[a-z]/.test(call.name ?? '');
+}
+
 /** The `Calls: f -> g` line, which names the frames on the stack. */
 function callsLine(r: Interpreter, call: RValue): string {
   const names: string[] = [];
   let omitted: string | null = null;
   for (let frame = r.frame; frame !== null; frame = frame.previous) {
     const name = frame.call.name ?? '<Anonymous>';
+    if (isPrivateHelper(frame)) continue;
     if (['stop', 'warning', 'suppressWarnings'].includes(name)) [names.length, omitted] = [0, null];
     else if (names.join(' -> ').length > MAX_CALLS_WIDTH) omitted = name;
     else names.unshift(name);
@@ -64,11 +71,14 @@ export function reportErrorText(r: Interpreter, text: string): void {
   if (handler !== undefined) runErrorOption(r, handler);
 }
 
-/** What `traceback()` and `warnings()` look back on. */
+/** What `traceback()` looks back on. */
 export class LastError {
   calls: RValue[] = [];
-  warnings: readonly PendingWarning[] = [];
   isHandling = false;
+}
+
+function evaluateOption(r: Interpreter, code: RValue): void {
+  for (const expr of code.type === 'expression' ? code.data : [code]) r.evaluate(expr, r.globalEnv);
 }
 
 function runErrorOption(r: Interpreter, handler: RValue): void {
@@ -76,8 +86,7 @@ function runErrorOption(r: Interpreter, handler: RValue): void {
   if (state.isHandling) return;
   state.isHandling = true;
   try {
-    for (const expr of handler.type === 'expression' ? handler.data : [handler])
-      r.evaluate(expr, r.globalEnv);
+    evaluateOption(r, handler);
   } finally {
     state.isHandling = false;
   }
@@ -85,6 +94,8 @@ function runErrorOption(r: Interpreter, handler: RValue): void {
 
 /** Defers, prints or escalates a warning, as the `warn` option says. */
 export function reportWarning(r: Interpreter, message: string, call: RValue, immediate: boolean): void {
+  const replacement = r.option('warning.expression');
+  if (replacement !== undefined) return evaluateOption(r, replacement);
   const level = numberOption(r, 'warn', 0);
   if (level >= 2) fail(r, `(converted from warning) ${message}`, call);
   if (level >= 1 || immediate) {
@@ -107,8 +118,19 @@ export function flushWarnings(r: Interpreter, prefix = ''): void {
   const warnings = r.pendingWarnings;
   if (warnings.length === 0) return;
   r.pendingWarnings = [];
-  r.state(LastError).warnings = warnings;
+  keepLastWarnings(r, warnings);
   r.writeError(prefix + warningsText(warnings));
+}
+
+function keepLastWarnings(r: Interpreter, warnings: readonly PendingWarning[]): void {
+  const calls = warnings.map(({ call }) => call);
+  r.baseEnv.defineDespiteLocks(
+    'last.warning',
+    list(
+      calls,
+      warnings.map(({ message }) => message),
+    ),
+  );
 }
 
 function warningsText(warnings: readonly PendingWarning[]): string {

@@ -1,11 +1,13 @@
 // What R does around each top-level expression.
 import { ParseError } from '../syntax/parse-error';
 import { parseEach } from '../syntax/parser';
-import { Environment, makeCall, NULL, type Position, type RValue, type Source, symbol } from '../values';
+import { Environment, makeCall, MISSING, NULL, type Position, type RValue, type Source } from '../values';
+import { symbol } from '../values';
 import { fail, raiseThrown } from './conditions';
 import { evaluateAt } from './evaluate';
 import type { Interpreter } from './interpreter';
-import { Abort, LoopJump, Quit } from './jumps';
+import { Abort, LoopJump, NO_LOOP, Quit } from './jumps';
+import { resolvedPromise } from './promises';
 import { flushWarnings, reportError } from './reports';
 
 function printerFor(value: RValue): string {
@@ -17,7 +19,8 @@ function printerFor(value: RValue): string {
 export function autoPrint(r: Interpreter, value: RValue, env: Environment): void {
   const printer = printerFor(value);
   const scope = Environment.create(env);
-  scope.define('x', value);
+  // A promise can hold the empty symbol, which a plain variable would take for a missing argument.
+  scope.define('x', value === MISSING ? resolvedPromise(symbol('x'), value) : value);
   const fn = r.findFunction(printer, r.baseNamespace);
   if (fn !== undefined) scope.define(printer, fn);
   r.evaluate(makeCall(printer, symbol('x')), scope);
@@ -30,7 +33,7 @@ export function atTopLevel(r: Interpreter, action: () => void): boolean {
     try {
       action();
     } catch (thrown) {
-      if (thrown instanceof LoopJump) fail(r, 'no loop for break/next, jump to top level', null);
+      if (thrown instanceof LoopJump) fail(r, NO_LOOP, null);
       raiseThrown(r, thrown, null);
     }
     return true;
@@ -44,7 +47,7 @@ export function atTopLevel(r: Interpreter, action: () => void): boolean {
 }
 
 function setLastValue(r: Interpreter, value: RValue): void {
-  for (const env of [r.baseEnv, r.baseNamespace]) env.slots[env.indexOf('.Last.value')] = value;
+  for (const env of [r.baseEnv, r.baseNamespace]) env.defineDespiteLocks('.Last.value', value);
 }
 
 /** Evaluates an expression and prints its value if it is visible. */
@@ -57,7 +60,9 @@ export function evaluateAndPrint(
   const value = evaluateAt(r, expr, position, env);
   r.position = position;
   if (r.frame === null) setLastValue(r, value);
-  if (r.visible) autoPrint(r, value, env);
+  const { visible } = r;
+  if (visible) autoPrint(r, value, env);
+  if (r.frame === null) r.afterTask?.(expr, value, visible);
 }
 
 export interface Statement {

@@ -52,6 +52,7 @@ function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: E
   for (const name of exportsOf(packageName)) {
     if (!bindings.has(name)) namespace.define(name, lacking(name, namespace, packageName === 'datasets'));
   }
+  namespace.seal();
   r.namespaces.define(packageName, namespace);
 }
 
@@ -63,6 +64,7 @@ function namespaceInfo(r: Interpreter, name: DefaultPackage): Environment {
 
 function copyExports(packageName: DefaultPackage, namespace: Environment, target: Environment): void {
   for (const name of exportsOf(packageName)) target.define(name, namespace.binding(name) as Deferred);
+  target.seal();
 }
 
 /** Makes the namespaces of the default packages, and attaches them. */

@@ -28,7 +28,9 @@ class Extras {
   readonly overflow = new Map<string, number>();
   /** Null once compiled code holds slot numbers, which must then never come to mean another name. */
   freeSlots: number[] | null = [];
-  lockedNames: Set<string> | null = null;
+  /** The bindings that are locked or, in a sealed environment, those that are not. */
+  exceptions: Set<string> | null = null;
+  sealed = false;
   locked = false;
   watched = false;
   constraint: Constraint | null = null;
@@ -134,6 +136,13 @@ export class Environment extends RObject {
     this.slots[index < 0 ? this.addSlot(name) : index] = binding;
   }
 
+  /** For the variables that R itself keeps in base, such as `last.warning`. They are never locked. */
+  defineDespiteLocks(name: string, binding: Binding): void {
+    const index = this.indexOf(name);
+    this.slots[index < 0 ? this.addSlot(name) : index] = binding;
+    if (this.extras?.sealed) (this.extras.exceptions ??= new Set()).add(name);
+  }
+
   /** Whether there was such a binding. */
   remove(name: string): boolean {
     if (!this.has(name)) return false;
@@ -141,7 +150,7 @@ export class Environment extends RObject {
     this.activeListener?.assign(this, name, undefined);
     const index = this.indexOf(name);
     this.slots[index] = undefined;
-    this.extras?.lockedNames?.delete(name);
+    this.extras?.exceptions?.delete(name);
     if (this.extras?.overflow.delete(name)) this.extras.freeSlots?.push(index);
     this.ownExtras().lastName = null;
     if (this.isTopLevel) this.realm.epoch++;
@@ -169,14 +178,22 @@ export class Environment extends RObject {
     this.ownExtras().locked = this.guarded = true;
   }
 
+  /** Locks it and every binding, at no cost for each. */
+  seal(): void {
+    this.lock();
+    this.ownExtras().sealed = true;
+    this.ownExtras().exceptions = null;
+  }
+
   isBindingLocked(name: string): boolean {
-    return this.extras?.lockedNames?.has(name) ?? false;
+    const { extras } = this;
+    return extras !== null && (extras.exceptions?.has(name) ?? false) !== extras.sealed;
   }
 
   setBindingLocked(name: string, locked: boolean): void {
     this.activeListener?.alter(this);
-    const names = (this.ownExtras().lockedNames ??= new Set());
-    if (locked) names.add(name);
+    const names = (this.ownExtras().exceptions ??= new Set());
+    if (locked !== this.ownExtras().sealed) names.add(name);
     else names.delete(name);
     this.guarded = true;
   }

@@ -59,3 +59,37 @@ packageSlot <- function(object) attr(object, "package")
   given <- c(...)
   if (any(given)) .unsupported(sprintf("argument '%s' of '%s'", names(which(given))[1L], function_name))
 }
+
+.withOriginal <- function(traced, original) {
+  .useFormalDispatch()
+  .formalObject(traced, "functionWithTrace", original = original)
+}
+
+missingArg <- function(symbol, envir = parent.frame(), eval = FALSE) {
+  name <- as.character(if (eval) symbol else substitute(symbol))
+  exists(name, envir, inherits = FALSE) && base::eval(call("missing", as.name(name)), envir)
+}
+
+findFunction <- function(f, generic = TRUE, where = topenv(parent.frame())) {
+  env <- as.environment(where)
+  homes <- list()
+  while (!identical(env, emptyenv())) {
+    found <- get0(f, env, mode = "function", inherits = FALSE)
+    if (!is.null(found) && (generic || !is(found, "genericFunction"))) homes <- c(homes, env)
+    env <- parent.env(env)
+  }
+  homes
+}
+
+substituteDirect <- function(object, frame = parent.frame(), cleanFunction = TRUE) {
+  result <- eval(call("substitute", object, frame))
+  if (cleanFunction && is.function(result)) environment(result) <- globalenv()
+  result
+}
+
+`el<-` <- `[[<-`
+
+`elNamed<-` <- function(x, name, value) {
+  x[[name]] <- value
+  x
+}

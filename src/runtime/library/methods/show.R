@@ -15,6 +15,7 @@ show <- .genericObject(function(object) standardGeneric("show"), "show", "method
       refClassRepresentation = .showReferenceClass(object@className, "Reference Class"),
       standardGeneric = ,
       nonstandardGenericFunction = .showGeneric(object),
+      functionWithTrace = .showTraced(object),
       MethodDefinition = .showMethod(object),
       .showInstance(object)
     )
@@ -67,4 +68,10 @@ showDefault <- function(object) invisible(.showInstance(object))
   print(method@.Data)
   cat("\nSignatures:\n")
   print(rbind(target = method@target, defined = method@defined))
+}
+
+.showTraced <- function(traced) {
+  cat("Object with tracing code, class \"functionWithTrace\"\nOriginal definition: \n")
+  print(traced@original)
+  cat("\n## (to see the tracing code, look at body(object))\n")
 }

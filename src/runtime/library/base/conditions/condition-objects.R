@@ -53,3 +53,8 @@ print.condition <- function(x, ...) {
 as.character.condition <- function(x, ...) paste0(.describeCondition(class(x)[1L], x), "\n")
 
 as.character.error <- function(x, ...) paste0(.describeCondition("Error", x), "\n")
+
+messageCondition <- function(message, ..., class = character(), call = NULL) {
+  condition <- list(message = as.character(message), ..., call = call)
+  structure(condition, class = c(class, "message", "condition"))
+}

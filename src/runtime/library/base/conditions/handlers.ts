@@ -1,27 +1,10 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import type { Handler } from '../../../eval/conditions';
-import { Frame } from '../../../eval/frame';
+import type { Handler, Route } from '../../../eval/conditions';
+import type { Frame } from '../../../eval/frame';
 import { Unwind } from '../../../eval/jumps';
 import { resolvedPromise } from '../../../eval/promises';
-import { parse } from '../../../syntax/parser';
-import {
-  Arguments,
-  Call,
-  isFunction,
-  list,
-  MISSING,
-  NULL,
-  RError,
-  type RValue,
-  Source,
-  symbol,
-} from '../../../values';
-
-/** A call with no position, since it was written nowhere. */
-export function fixedCall(text: string): Call {
-  const { fn, args, names } = parse(new Source(text, null, true)).exprs[0] as Call;
-  return new Call(fn, args, names);
-}
+import { Arguments, isFunction, list, MISSING, NULL, RError, type RValue, symbol } from '../../../values';
+import { callHandler, fixedCall, showFrame } from './shown-frames';
 
 // Scripts print these calls, in `sys.calls()` and as the call of a condition, so they are GNU R's.
 class TryCatchCalls {
@@ -33,13 +16,6 @@ class TryCatchCalls {
   );
   readonly body = fixedCall('doTryCatch(return(expr), name, parentenv, handler)');
   readonly handler = fixedCall('value[[3L]](cond)');
-}
-
-/** Adds a frame that only shows on the stack. The builtin's own frame removes it. */
-export function showFrame({ r, frame: own, ownEnv }: Invocation, call: Call): Frame {
-  const frame = new Frame(call, (own as Frame).fn, null, ownEnv, ownEnv, r.frame);
-  frame.noteOrigin(r);
-  return (r.frame = frame);
 }
 
 export function evaluateBody(c: Invocation): RValue {
@@ -70,7 +46,7 @@ function tryWith(c: Invocation, count: number): RValue {
   }
   r.frame = frame;
   const handler = c.dots[count - 1];
-  if (!isFunction(handler)) throw new RError('attempt to apply non-function');
+  if (!isFunction(handler)) return r.fail('attempt to apply non-function', calls.handler);
   return r.apply(
     handler,
     new Arguments([resolvedPromise(symbol('cond'), condition)]),
@@ -79,7 +55,13 @@ function tryWith(c: Invocation, count: number): RValue {
   );
 }
 
+function requireClasses({ dots, dotNames }: Invocation): void {
+  if (dots.length > 0 && dotNames === null)
+    throw new RError('condition handlers must be specified with a condition class');
+}
+
 function tryCatch(c: Invocation): RValue {
+  requireClasses(c);
   if (!c.isMissing('finally')) (c.frame as Frame).onExit = [symbol('finally')];
   return c.dots.length === 0 ? evaluateBody(c) : tryWith(c, c.dots.length);
 }
@@ -87,12 +69,11 @@ function tryCatch(c: Invocation): RValue {
 function stackHandlers(c: Invocation): Handler | null {
   const { r } = c;
   const outer = r.handlers;
-  if (c.dots.length > 0 && c.dotNames === null)
-    throw new RError('condition handlers must be specified with a condition class');
+  requireClasses(c);
   return c.dots.reduceRight((next: Handler | null, fn, i): Handler => {
-    const handle = (condition: RValue): void => {
+    const handle = (condition: RValue, route: Route): void => {
       if (!isFunction(fn)) r.fail('attempt to apply non-function', null);
-      else r.call(fn, [condition], null, r.globalEnv);
+      else callHandler(c, fn, condition, route);
     };
     return { className: c.dotNames?.[i] ?? '', handle, isExiting: false, next, outer };
   }, outer);

@@ -32,3 +32,8 @@ packageStartupMessage <- function(..., domain = NULL, appendLF = TRUE) {
   text <- .makeMessage(..., domain = domain, appendLF = appendLF)
   message(.newCondition(c("packageStartupMessage", "simpleMessage", "message"), text, sys.call()))
 }
+
+# An interrupt ends the run, so there is none to hold back.
+suspendInterrupts <- function(expr) expr
+
+allowInterrupts <- function(expr) expr

@@ -4,12 +4,8 @@ import { Abort, Unwind } from '../../../eval/jumps';
 import { ExternalPointer, fieldOf, isFunction, list, type List, namedList, namesOf } from '../../../values';
 import { NULL, RError, type RValue, string, withClass } from '../../../values';
 import { stringArgument } from '../../arguments';
-import { evaluateBody, fixedCall, showFrame } from './handlers';
-
-class RestartCalls {
-  readonly one = fixedCall('withOneRestart(expr, restarts[[1L]])');
-  readonly body = fixedCall('doWithOneRestart(return(expr), restart)');
-}
+import { evaluateBody } from './handlers';
+import { showFrame, ShownCalls } from './shown-frames';
 
 /** The last restart is always there, and leaves for top level. */
 const ABORT: Restart = { name: 'abort', next: null, object: null };
@@ -48,8 +44,8 @@ function runWithRestarts(c: Invocation, specifications: List, index: number): RV
   const { r } = c;
   if (index < 0) return evaluateBody(c);
   const specification = specifications.at(index);
-  const frame = showFrame(c, r.state(RestartCalls).one);
-  showFrame(c, r.state(RestartCalls).body);
+  const frame = showFrame(c, r.state(ShownCalls).oneRestart);
+  showFrame(c, r.state(ShownCalls).restartBody);
   let value: RValue = NULL;
   const args = withRestart(r, stringArgument(fieldOf(specification, 'name') ?? NULL, 'name'), () => {
     const restart = r.restarts as Restart;

@@ -1,8 +1,8 @@
 import { builtin, type Definition, dispatchClasses, type Interpreter, type Invocation } from '../../../eval';
-import { errorCondition, makeCondition, messageOf, raise, signal } from '../../../eval/conditions';
+import { makeCondition, messageOf, raise, signal } from '../../../eval/conditions';
 import { signalWarning, withRestart } from '../../../eval/conditions';
 import { errorPrefix, flushWarnings, LastError } from '../../../eval/reports';
-import { asStrings, isAtomic, list, NULL, pairlist, type RValue, string } from '../../../values';
+import { asStrings, isAtomic, NULL, pairlist, type RValue, string } from '../../../values';
 import { flagArgument, flagOrNa, stringArgument } from '../../arguments';
 
 function messageText(r: Interpreter, parts: readonly RValue[]): string {
@@ -25,25 +25,27 @@ function message(c: Invocation, _domain: RValue, appendLF: RValue): RValue {
   const { r } = c;
   const text = (): string => messageText(r, c.dots) + (flagArgument(appendLF, 'appendLF') ? '\n' : '');
   const condition = givenCondition(c) ?? makeCondition(text(), c.call, ['simpleMessage', 'message']);
-  if (withRestart(r, 'muffleMessage', () => signal(r, condition)) === null)
+  if (withRestart(r, 'muffleMessage', () => signal(r, condition, 'message')) === null)
     r.writeError(messageOf(r, condition));
   return NULL;
 }
 
 // `domain` picks a translation, and rscope has only English.
 export const signalling: Definition[] = [
-  builtin('stop', '..., call. = TRUE, domain = NULL', (c, includesCall) =>
-    raise(c.r, givenCondition(c) ?? errorCondition(messageText(c.r, c.dots), blamedCall(c, includesCall))),
-  ),
+  builtin('stop', '..., call. = TRUE, domain = NULL', (c, includesCall) => {
+    const given = givenCondition(c);
+    return given ? raise(c.r, given) : c.r.fail(messageText(c.r, c.dots), blamedCall(c, includesCall));
+  }),
 
   builtin(
     'warning',
     '..., call. = TRUE, immediate. = FALSE, noBreaks. = FALSE, domain = NULL',
     (c, includesCall, immediate) => {
+      const given = givenCondition(c);
       const condition =
-        givenCondition(c) ??
+        given ??
         makeCondition(messageText(c.r, c.dots), blamedCall(c, includesCall), ['simpleWarning', 'warning']);
-      signalWarning(c.r, condition, flagOrNa(immediate) === true);
+      signalWarning(c.r, condition, given ? 'warningObject' : 'warningText', flagOrNa(immediate) === true);
       return string(messageOf(c.r, condition));
     },
     { visibility: 'invisible' },
@@ -73,16 +75,6 @@ export const signalling: Definition[] = [
     c.r.call('cat', [text, file], ['', 'file']);
     flushWarnings(c.r, 'In addition: ');
     return NULL;
-  }),
-
-  builtin('.lastWarnings', '', (c) => {
-    const warnings = c.r.state(LastError).warnings;
-    return warnings.length === 0
-      ? NULL
-      : list(
-          warnings.map(({ call }) => call),
-          warnings.map((warning) => warning.message),
-        );
   }),
 
   builtin('.lastErrorCalls', '', (c) => pairlist(c.r.state(LastError).calls, null)),

@@ -1,7 +1,7 @@
 // Making environments, and the links between them.
 import { builtin, constant, type Definition, type Invocation, primitive } from '../../../eval';
 import { Closure, Environment, isListLike, namesOf, NULL, RError, type RValue } from '../../../values';
-import { string, strings } from '../../../values';
+import { string } from '../../../values';
 import { environmentArgument, flagArgument, integerArgument } from '../../arguments';
 
 function newEnvironment(c: Invocation, hash: RValue, parent: RValue, size: RValue): Environment {
@@ -43,7 +43,7 @@ export const environmentLinks: Definition[] = [
   }),
 
   builtin('environmentName', 'env', (_c, env) =>
-    env.type === 'environment' ? environmentName(env) : strings([]),
+    env.type === 'environment' ? environmentName(env) : string(''),
   ),
 
   builtin('parent.env', 'env', (_c, env) => {

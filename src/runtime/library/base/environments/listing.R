@@ -1,6 +1,12 @@
 ls <- function(name, pos = -1L, envir = as.environment(pos), all.names = FALSE, pattern,
                sorted = TRUE) {
-  if (!missing(name)) pos <- name
+  if (!missing(name)) {
+    pos <- tryCatch(name, error = identity)
+    if (inherits(pos, "error")) {
+      pos <- deparse1(substitute(name))
+      warning(sQuote(pos), " converted to character string")
+    }
+  }
   found <- .listNames(envir, all.names, sorted)
   if (missing(pattern)) found else grep(pattern, found, value = TRUE)
 }

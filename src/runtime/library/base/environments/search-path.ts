@@ -1,5 +1,5 @@
 import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
-import { Environment, isListLike, isNumeric, list, RError, type RValue, string } from '../../../values';
+import { Environment, isListLike, isNumeric, list, NULL, RError, type RValue, string } from '../../../values';
 import { strings } from '../../../values';
 import { environmentArgument, integerArgument, invalidArgument, stringArgument } from '../../arguments';
 import { callingFrame } from '../language/frames';
@@ -21,8 +21,8 @@ function searchName(r: Interpreter, env: Environment): string {
 function atPosition(c: Invocation, position: number): Environment {
   if (position === -1) {
     const frame = callingFrame(c);
-    if (frame === null) throw new RError('no enclosing environment');
-    return frame.caller;
+    if (frame === null && c.r.frame === null) throw new RError('no enclosing environment');
+    return frame?.caller ?? c.env;
   }
   const env = searchPath(c.r)[position - 1];
   if (env === undefined) throw invalidArgument('pos');
@@ -32,7 +32,7 @@ function atPosition(c: Invocation, position: number): Environment {
 export function asEnvironment(c: Invocation, x: RValue): Environment {
   if (x.type === 'environment') return x;
   if (isNumeric(x) && x.type !== 'logical') return atPosition(c, integerArgument(x, 'pos'));
-  if (isListLike(x)) return c.r.call('list2env', [x, c.r.emptyEnv], ['', 'parent']) as Environment;
+  if (isListLike(x)) return c.r.call('list2env', [x, NULL, c.r.emptyEnv]) as Environment;
   if (x.type === 'NULL') throw new RError("using 'as.environment(NULL)' is defunct");
   if (x.type === 'S4' && x.attr('.xData') !== undefined) return environmentArgument(x, 'x');
   if (x.type !== 'character') throw new RError("invalid object for 'as.environment'");

@@ -2,6 +2,7 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { fail } from '../../../eval/conditions';
 import { missingMessage } from '../../../eval/variables';
+import { Arguments, unsupported } from '../../../values';
 import { asStrings, type Environment, isFunction, list, logical, MISSING } from '../../../values';
 import { NULL, PromiseCode, RError, RPromise, type RValue, string, strings, coerce } from '../../../values';
 import { environmentArgument, flagArgument, invalidArgument, stringArgument } from '../../arguments';
@@ -60,8 +61,10 @@ function findHome(
 }
 
 function valueIn(r: Interpreter, home: Environment, name: string): RValue {
+  const binding = home.binding(name);
+  if (binding instanceof Arguments && binding.length > 0) throw unsupported("'...' as a value");
   const value = r.get(home, name) as RValue;
-  if (value === MISSING && name !== '...') throw new RError(missingMessage(name));
+  if (binding === MISSING) throw new RError(missingMessage(name));
   return value;
 }
 

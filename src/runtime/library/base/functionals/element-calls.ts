@@ -1,5 +1,6 @@
 // Calling a function on elements, so that it sees the call and the variables that it would in R.
 import type { Invocation } from '../../../eval';
+import { EagerPrimitive } from '../../../eval/primitives';
 import { type Argument, Arguments, Call, coerce, DOTS, elementAt, integer, isVector } from '../../../values';
 import { makeCall, PromiseCode, type RFunction, RPromise, type RValue, symbol } from '../../../values';
 import type { Vector } from '../../../values';
@@ -34,8 +35,13 @@ const APPLICATION = new Call(symbol('FUN'), [ELEMENT.expr, DOTS]);
 export function elementCaller(c: Invocation, x: Vector, fn: RFunction): (index: number) => RValue {
   const { r, ownEnv: env, lazyDots: dots } = c;
   const names = dots.names === null ? null : ['', ...dots.names];
+  // These read the call itself, and take its dots as they are written.
+  const readsCall =
+    fn instanceof EagerPrimitive ? fn.options.takesName : fn.type === 'special' && fn.name !== 'switch';
+  if (readsCall) env.define('FUN', fn);
   return (index) => {
     env.define('i', integer(index + 1));
+    if (readsCall) return r.evaluate(APPLICATION, env);
     const element = RPromise.resolved(ELEMENT, dispatchedElement(c, x, index));
     const values: Argument[] = dots.length === 0 ? [element] : [element, ...dots.values];
     return r.apply(fn, new Arguments(values, names), APPLICATION, env);

@@ -1,5 +1,5 @@
 import { builtin, type Definition, type Invocation, special } from '../../../eval';
-import { kernelsByBody, runKernel } from '../../../eval/builtins';
+import { kernelsByBody, makeBuiltin, runKernel } from '../../../eval/builtins';
 import { resultOf, runFrame } from '../../../eval/closures';
 import { evaluateFlow, type Flow } from '../../../eval/evaluate';
 import { Frame, frameOf } from '../../../eval/frame';
@@ -16,7 +16,7 @@ import { callingFrame, frameEnvironment } from './frames';
 function evaluationScope(c: Invocation, envir: RValue): Environment {
   if (envir.type === 'environment' || envir.type === 'S4') return environmentArgument(envir, 'envir');
   if (isNumeric(envir) && envir.length === 1) return frameEnvironment(c.r, c.frame, numberOrNa(envir));
-  if (isNumeric(envir)) throw new RError(`invalid 'envir' argument of length ${envir.length}`);
+  if (isNumeric(envir)) throw new RError("numeric 'envir' arg not of length one");
   if (envir.type !== 'NULL' && !isListLike(envir))
     throw new RError(`invalid 'envir' argument of type '${envir.type}'`);
   const enclos = c.force('enclos');
@@ -123,8 +123,14 @@ export const evaluation: Definition[] = [
   special('.Internal', 'call', (r, call, env) => {
     const kernel = kernelsByBody.get(call);
     const frame = frameOf(r.frame, env);
-    if (kernel !== undefined && frame !== null) return runKernel(r, kernel, frame);
-    return r.fail(unsupported("'.Internal'").message, call);
+    if (kernel === undefined) return r.fail(unsupported("'.Internal'").message, call);
+    if (frame !== null && frame.args !== null) return runKernel(r, kernel, frame);
+    // The body is being evaluated on its own, with variables in place of the arguments.
+    const bound = kernel.formals.filter((formal) => formal !== '...' && env.where(formal) !== null);
+    return r.evaluate(
+      new Call(makeBuiltin(kernel.definition, r.baseNamespace), bound.map(symbol), bound),
+      env,
+    );
   }),
 
   builtin('.unsupported', 'what', (c, what) =>

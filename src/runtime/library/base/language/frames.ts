@@ -13,7 +13,7 @@ import { type Frame, frameOf, framesUpTo } from '../../../eval/frame';
 import { matchArguments } from '../../../eval/match-arguments';
 import { box } from '../../../eval/operands';
 import { Arguments, type Call, type Environment, integer, integers, makeCall } from '../../../values';
-import { NULL, pairlist, RError, type RValue } from '../../../values';
+import { NA_INTEGER, NULL, pairlist, RError, type RValue } from '../../../values';
 import { flagOrNa, integerArgument } from '../../arguments';
 
 /** The frame of the function that a builtin was called from, or null at top level. */
@@ -118,6 +118,6 @@ export const frames: Definition[] = [
     return box((frame && returning.get(frame)) ?? fallback);
   }),
 
-  primitive('nargs', '', (c) => integer(callingFrame(c)?.args?.length ?? 0)),
+  primitive('nargs', '', (c) => integer(callingFrame(c)?.args?.length ?? NA_INTEGER)),
   special('on.exit', 'expr = NULL, add = FALSE, after = TRUE', onExit),
 ];

@@ -7,6 +7,7 @@ import { s3 } from './s3';
 import { quoting } from './substitute';
 import { suppliedArguments } from './supplied-arguments';
 import { switching } from './switch';
+import { tailCalls } from './tail-calls';
 
 export const language: Definition[] = [
   ...controlFlow,
@@ -17,4 +18,5 @@ export const language: Definition[] = [
   ...s3,
   ...suppliedArguments,
   ...switching,
+  ...tailCalls,
 ];

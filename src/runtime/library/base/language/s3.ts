@@ -48,6 +48,7 @@ function useMethod(r: Interpreter, call: Call, env: Environment): Flow {
   const name = r.evaluate(call.args[0], env);
   if (name.type !== 'character' || name.length !== 1)
     return r.fail("'generic' argument must be a character string", call);
+  if (frame === null && r.frame !== null) r.fail("'UseMethod' used in an inappropriate fashion", call);
   if (frame === null) return r.fail('UseMethod called from outside a function', call);
   const generic = name.at(0) ?? 'NA';
   const object = call.args.length > 1 ? r.evaluate(call.args[1], env) : dispatchObject(r, frame);
@@ -123,8 +124,8 @@ function followingMethod(
 function nextMethod(c: Invocation, generic: RValue): RValue {
   const { r } = c;
   const frame = callingFrame(c);
-  if (frame === null || frame.args === null)
-    throw new RError('NextMethod called from outside a method dispatch');
+  if (frame === null) throw new RError("'NextMethod' called from outside a function");
+  if (frame.args === null) throw new RError('NextMethod called from outside a method dispatch');
   const current = frame.dispatch ?? inferDispatch(r, frame, generic);
   const method = followingMethod(r, current, c.env);
   const methods = current.methods?.map((name) => (name === '' ? '' : method.name)) ?? null;

@@ -13,7 +13,7 @@ import {
   isListLike,
 } from '../../../values';
 import { isVector, elementAt, MISSING, namesOf, pairlist, type Position, RError } from '../../../values';
-import { type Argument, type RValue, withClass } from '../../../values';
+import { type Argument, NULL, type RValue, withClass } from '../../../values';
 import { flagArgument } from '../../arguments';
 import { environmentFromList } from '../environments/from-list';
 
@@ -71,7 +71,7 @@ export function substitute(r: Interpreter, expr: RValue, env: Environment): RVal
   }
   const binding = expr.type === 'symbol' ? env.binding(expr.name) : undefined;
   if (binding === undefined) return expr;
-  if (binding instanceof Arguments) return binding.length > 0 ? expressionOf(binding.values[0]) : expr;
+  if (binding instanceof Arguments) return binding.length > 0 ? expressionOf(binding.values[0]) : NULL;
   if (typeof binding !== 'number' && binding.type === 'promise') return binding.expr;
   return expressionOf(readBinding(r, binding));
 }

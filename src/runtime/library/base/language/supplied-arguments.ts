@@ -61,7 +61,7 @@ export const suppliedArguments: Definition[] = [
     const name = arg?.type === 'character' && arg.length === 1 ? symbol(arg.at(0) ?? 'NA') : arg;
     if (name?.type !== 'symbol' || call.args.length > 1) return r.fail("invalid use of 'missing'", call);
     if (!env.has(name.dotsIndex > 0 ? '...' : name.name))
-      r.fail(`'missing(${name.name})' did not find an argument`, call);
+      r.fail(`'missing(${name.name})' did not find an argument`, r.frame?.call ?? null);
     r.visible = true;
     return logical(isMissing(name, env));
   }),

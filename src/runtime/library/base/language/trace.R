@@ -20,63 +20,61 @@ tracingState <- function(on = NULL) {
 
 trace <- function(what, tracer, exit, at, print, signature, where = topenv(parent.frame()),
                   edit = FALSE) {
-  name <- .tracedName(what, substitute(what))
-  place <- .tracedPlace(name, if (!missing(signature)) signature, where)
-  original <- place$get()
-  if (inherits(original, "functionWithTrace")) original <- attr(original, "original")
-  if (is.primitive(original)) .unsupported("tracing a primitive function")
-  announces <- missing(print) || print
-  only_reports <- missing(tracer) && missing(exit) && isFALSE(edit)
-  code <- body(if (isFALSE(edit)) original else .editedFunction(original, name, edit))
-  if (only_reports) {
-    code <- call("{", quote(cat("trace: ", deparse(sys.call()), "\n", sep = "")), code)
+  plan <- list(
+    entry = if (!missing(tracer)) list(.tracerCode(tracer, substitute(tracer))),
+    exit = if (!missing(exit)) list(.tracerCode(exit, substitute(exit))),
+    steps = if (!missing(at)) at, announces = missing(print) || print, edit = edit
+  )
+  onlyReports <- missing(tracer) && missing(exit) && isFALSE(edit)
+  targets <- .tracedNames(what, substitute(what))
+  if (is.function(what) && is.call(substitute(what)) && missing(where)) where <- what
+  for (name in targets) {
+    place <- .tracedPlace(name, if (!missing(signature)) signature, where)
+    original <- .untraced(place$get())
+    place$set(.tracedFunction(original, name, if (!onlyReports) plan))
+    if (!onlyReports) .announceTracing("Tracing", name, place)
   }
-  if (!missing(tracer)) {
-    action <- .tracerCode(tracer, substitute(tracer))
-    code <- .withTracer(code, action, if (!missing(at)) at, announces)
-  }
-  if (!missing(exit)) {
-    action <- .traceCall(.tracerCode(exit, substitute(exit)), "on exit", announces)
-    code <- call("{", call("on.exit", action), code)
-  }
-  traced <- original
-  body(traced, envir = environment(original)) <- code
-  attr(traced, "original") <- original
-  class(traced) <- "functionWithTrace"
-  place$set(traced)
-  if (only_reports) invisible(NULL) else name
+  if (onlyReports) invisible(NULL) else targets
 }
 
 untrace <- function(what, signature = NULL, where = topenv(parent.frame())) {
-  name <- .tracedName(what, substitute(what))
-  place <- .tracedPlace(name, signature, where)
-  traced <- place$get()
-  if (inherits(traced, "functionWithTrace")) place$set(attr(traced, "original"))
+  if (is.function(what) && is.call(substitute(what)) && missing(where)) where <- what
+  for (name in .tracedNames(what, substitute(what))) {
+    place <- .tracedPlace(name, signature, where)
+    traced <- place$get()
+    if (!inherits(traced, "functionWithTrace")) next
+    place$set(.untraced(traced))
+    if (!identical(body(traced)[[2L]], .callReport)) .announceTracing("Untracing", name, place)
+  }
   invisible(NULL)
 }
 
-print.functionWithTrace <- function(x, ...) {
-  cat("Object with tracing code, class \"functionWithTrace\"\nOriginal definition: \n")
-  print(attr(x, "original"))
-  cat("\n## (to see the tracing code, look at body(object))\n")
-  invisible(x)
-}
+.untraced <- function(fn) if (inherits(fn, "functionWithTrace")) attr(fn, "original") else fn
 
-.tracedName <- function(what, code) {
-  if (is.character(what)) return(what)
-  as.character(if (is.call(code)) code[[length(code)]] else code)
-}
+.callReport <- quote(if (tracingState()) cat("trace: ", deparse(sys.call()), "\n", sep = ""))
 
-# How to read and replace the function to trace: a variable, or an S4 method.
-.tracedPlace <- function(name, signature, where) {
-  if (!is.null(signature)) {
-    return(list(
-      get = function() methods:::.methodToTrace(name, signature),
-      set = function(fn) methods::setMethod(name, signature, fn, where = where)
-    ))
+# With no `plan`, the function only reports its calls.
+.tracedFunction <- function(original, name, plan) {
+  traced <- if (is.primitive(original)) .closureForPrimitive(original) else original
+  code <- body(if (is.null(plan) || isFALSE(plan$edit)) traced else .editedFunction(traced, name, plan$edit))
+  if (is.null(plan)) code <- call("{", .callReport, code)
+  if (!is.null(plan$entry)) code <- .withTracer(code, plan$entry[[1L]], plan$steps, plan$announces)
+  if (!is.null(plan$exit)) {
+    code <- call("{", call("on.exit", .traceCall(plan$exit[[1L]], "on exit", plan$announces)), code)
   }
-  home <- .functionHome(name, if (is.function(where)) environment(where) else where)
-  list(get = function() get(name, home), set = function(fn) assign(name, fn, envir = home))
+  body(traced, envir = environment(traced)) <- code
+  methods:::.withOriginal(traced, original)
+}
+
+.closureForPrimitive <- function(primitive) {
+  if (typeof(primitive) == "special" || is.null(args(primitive))) {
+    .unsupported("tracing a primitive that does not evaluate its arguments")
+  }
+  arguments <- formals(args(primitive))
+  passed <- lapply(names(arguments), as.name)
+  followsDots <- cumsum(c(FALSE, names(arguments) == "..."))[seq_along(arguments)] > 0L
+  names(passed) <- ifelse(followsDots, names(arguments), "")
+  as.function(c(arguments, as.call(c(primitive, passed))), .BaseNamespaceEnv)
 }
 
 .editedFunction <- function(original, name, edit) {
@@ -87,14 +85,6 @@ print.functionWithTrace <- function(x, ...) {
     stop("the editing in trace() can only change the body of the function", call. = FALSE)
   }
   edited
-}
-
-.functionHome <- function(name, env) {
-  while (!exists(name, env, mode = "function", inherits = FALSE)) {
-    if (identical(env, emptyenv())) stop("no function ", sQuote(name), " found", call. = FALSE)
-    env <- parent.env(env)
-  }
-  env
 }
 
 # A tracer is given as code, as a function, or as the name of one.

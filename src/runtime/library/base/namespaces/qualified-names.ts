@@ -23,8 +23,12 @@ function operands(r: Interpreter, call: Call): [Environment, string] {
   return [namespaceNamed(r, packageName), name];
 }
 
+const notFound = (r: Interpreter, name: string): never =>
+  r.fail(`object '${name}' not found`, r.frame?.call ?? null);
+
 function exportedValue(r: Interpreter, namespace: Environment, name: string): RValue {
   const binding = exportedBinding(r, namespace, name);
+  if (binding === undefined && namespace === r.baseNamespace) notFound(r, name);
   if (binding === undefined) r.fail(`'${name}' is not an exported object from '${namespace.name}'`, null);
   const value = box(readBinding(r, binding));
   r.visible = true;
@@ -37,7 +41,7 @@ export const qualifiedNames: Definition[] = [
   special(':::', 'pkg, name', (r, call) => {
     const value = r.get(...operands(r, call));
     r.visible = true;
-    return value ?? r.fail(`object '${operands(r, call)[1]}' not found`, r.frame?.call ?? null);
+    return value ?? notFound(r, operands(r, call)[1]);
   }),
 
   builtin('getExportedValue', 'ns, name', (c, ns, name) => {

@@ -1,5 +1,14 @@
 import type { Definition } from '../../../eval';
+import { callbacks } from './callbacks';
+import { locale } from './locale';
+import { memory } from './memory';
 import { optionFunctions } from './options';
 import { processFunctions } from './process';
 
-export const session: Definition[] = [...optionFunctions, ...processFunctions];
+export const session: Definition[] = [
+  ...callbacks,
+  ...locale,
+  ...memory,
+  ...optionFunctions,
+  ...processFunctions,
+];

@@ -11,7 +11,7 @@ import {
   type RValue,
 } from '../../../values';
 import { asStrings, strings } from '../../../values';
-import { numberOrNa, stringArgument } from '../../arguments';
+import { flagOrNa, numberOrNa } from '../../arguments';
 
 const INTEGER_RANGES: Readonly<Record<string, readonly [number, number]>> = {
   digits: [0, 22],
@@ -38,6 +38,9 @@ function setOption(r: Interpreter, name: string, value: RValue): void {
   const stored = checked(name, value);
   if (stored === NULL) r.options.remove(name);
   else r.options.define(name, stored);
+  if (name === 'warnPartialMatchArgs') r.warnsOfPartialArguments = flagOrNa(stored) === true;
+  // Compiled calls match their arguments once and for all.
+  if (r.warnsOfPartialArguments) r.compiling = false;
   if (name === 'expressions') r.maxDepth = numberOrNa(stored);
 }
 
@@ -74,7 +77,11 @@ export const optionFunctions: Definition[] = [
   builtin(
     'getOption',
     'x, default = NULL',
-    (c, x) => c.r.option(stringArgument(x, 'x')) ?? c.force('default'),
+    (c, x) => {
+      if (x.type !== 'character') throw new RError("'x' must be a character string");
+      if (x.length !== 1) throw new RError("'x' must be of length 1");
+      return c.r.option(x.at(0) ?? 'NA') ?? c.force('default');
+    },
     {
       lazy: ['default'],
     },

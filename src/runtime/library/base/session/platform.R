@@ -82,3 +82,21 @@ print.Dlist <- function(x, ...) {
   writeLines(formatDL(x, ...))
   invisible(x)
 }
+
+# Nothing is installed but rscope's own library, so only the environment can name a home.
+R.home <- function(component = "home") {
+  home <- Sys.getenv("R_HOME")
+  if (!nzchar(home)) .unsupported("'R.home' without the environment variable R_HOME")
+  if (component == "home") home else file.path(home, component)
+}
+
+Sys.which <- function(names) {
+  folders <- strsplit(Sys.getenv("PATH"), .Platform$path.sep, fixed = TRUE)[[1L]]
+  suffixes <- if (.Platform$OS.type == "windows") c("", ".exe", ".cmd", ".bat") else ""
+  locate <- function(name) {
+    places <- if (basename(name) == name) file.path(folders, name) else name
+    candidates <- paste0(rep(places, each = length(suffixes)), suffixes)
+    c(candidates[file.access(candidates, 1L) == 0L & !dir.exists(candidates)], "")[1L]
+  }
+  vapply(as.character(names), locate, "")
+}

@@ -1,5 +1,5 @@
-# JavaScript gives no way to collect garbage on demand, and no script can tell whether it was.
 system.time <- function(expr, gcFirst = TRUE) {
+  if (gcFirst) .runFinalizers()
   start <- proc.time()
   expr
   structure(proc.time() - start, class = "proc_time")
@@ -16,8 +16,9 @@ print.proc_time <- function(x, ...) {
   invisible(x)
 }
 
-# Scripts call this to free memory, which needs no asking here. The figures are not known.
+# Memory is freed without asking, which leaves the finalizers to run. The figures are not known.
 gc <- function(verbose = getOption("verbose"), reset = FALSE, full = TRUE) {
+  .runFinalizers()
   columns <- c("used", "(Mb)", "gc trigger", "(Mb)", "max used", "(Mb)")
   matrix(NA_real_, 2L, length(columns), dimnames = list(c("Ncells", "Vcells"), columns))
 }

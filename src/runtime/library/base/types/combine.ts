@@ -139,7 +139,7 @@ function joinFactors(factors: readonly RValue[], joined: Vector): RValue {
 }
 
 export function unlist(x: RValue, recursive = true, useNames = true): RValue {
-  if (!isListLike(x)) return x;
+  if (!isListLike(x) || x.type === 'expression') return x;
   const joined = combine(x.data, namesOf(x), recursive, useNames);
   const factors: RValue[] = [];
   const isFactor = isAtomic(joined) && collectFactors(x.data, recursive, factors);

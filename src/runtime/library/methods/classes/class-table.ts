@@ -41,6 +41,7 @@ const BUILT_IN_PARENTS: Readonly<Record<string, readonly string[]>> = {
   genericFunction: ['function'],
   nonstandardGenericFunction: ['genericFunction'],
   MethodDefinition: ['function'],
+  functionWithTrace: ['function', 'traceable'],
   classGeneratorFunction: ['function'],
   refObjectGenerator: ['classGeneratorFunction'],
   refClass: ['refObject'],

@@ -118,3 +118,19 @@ showMethods <- function(f = getGenerics(where), where = topenv(parent.frame()), 
   ranked <- .rankedMethods(name, .matchSignature(name, signature))
   if (length(ranked) == 0L) selectMethod(name, signature) else ranked[[1L]]$fn
 }
+
+# The S4 rows of the table that `methods()` makes.
+.formalMethodInfo <- function(generic = .genericsWithMethods(), class = NULL) {
+  labelsOf <- function(name) {
+    signatures <- lapply(.methodsOf(name), function(method) method$signature)
+    width <- max(lengths(signatures), 0L)
+    if (!is.null(class)) signatures <- Filter(function(each) class %in% each, signatures)
+    vapply(signatures, function(each) paste(c(name, .padded(each, width)), collapse = ","), "")
+  }
+  labels <- lapply(generic, labelsOf)
+  count <- sum(lengths(labels))
+  data.frame(
+    visible = rep(TRUE, count), from = rep(".GlobalEnv", count), generic = rep(generic, lengths(labels)),
+    isS4 = rep(TRUE, count), row.names = sprintf("%s-method", unlist(labels))
+  )
+}

@@ -82,10 +82,18 @@ function inheritedUses(c: Invocation, name: RValue): RValue {
 export const genericKernels: Definition[] = [
   builtin('callNextMethod', '...', callNextMethod, { lazy: ['...'] }),
   builtin('callGeneric', '...', callGeneric, { lazy: ['...'], visibility: 'as-left' }),
+  primitive('.useFormalDispatch', '', (c) => {
+    c.r.state(MethodTable).activate();
+    return NULL;
+  }),
   primitive('.storeGeneric', 'name, formals, signature', storeGeneric),
   primitive('.storeMethod', 'name, signature, method, generic', storeMethod),
   primitive('.signatureOf', 'name', (c, name) => strings(genericOf(c, name).signature)),
   primitive('.methodsOf', 'name', (c, name) => describe(genericOf(c, name).methods.values())),
+  primitive('.genericsWithMethods', '', (c) => {
+    const generics = [...c.r.state(MethodTable).generics.values()];
+    return strings(generics.filter(({ methods }) => methods.size > 0).map(({ name }) => name));
+  }),
   primitive('.inheritedUses', 'name', inheritedUses),
   primitive('.rankedMethods', 'name, classes', rankedMethods),
   primitive('.groupMembers', 'name', (_c, name) =>

@@ -13,34 +13,65 @@ getS3method <- function(f, class, optional = FALSE, envir = parent.frame()) {
 
 .groupGenerics <- c("Math", "Ops", "matrixOps", "Summary", "Complex")
 
+# Functions of R's own that only look like methods.
+.namesakes <- c(
+  "all.equal", "all.names", "all.vars", "format.info", "format.pval", "max.col", "plot.design", "plot.new",
+  "plot.window", "plot.xy", "rep.int", "seq.int", "sort.int", "sort.list", "split.screen", "t.test",
+  "update.packages"
+)
+
+.isS3Generic <- function(name, envir) {
+  fn <- get0(name, envir, mode = "function")
+  if (name %in% c(.groupGenerics, "cbind", "rbind", "unlist", "as.vector", "nchar", "lengths")) return(TRUE)
+  if (isS4(fn)) fn <- attr(fn, "default")
+  is.primitive(fn) || is.function(fn) && "UseMethod" %in% all.names(body(fn))
+}
+
+# The generic that a function of this name would be a method of, if there is one.
+.genericOfMethod <- function(name, envir) {
+  dots <- gregexpr(".", name, fixed = TRUE)[[1L]]
+  if (name %in% .namesakes || !any(dots > 1L)) return(NULL)
+  Find(function(stem) .isS3Generic(stem, envir), substring(name, 1L, dots[dots > 1L] - 1L))
+}
+
+isS3method <- function(method, f, class, envir = parent.frame()) {
+  if (missing(method)) method <- paste(f, class, sep = ".")
+  isDefined <- exists(method, envir, mode = "function") || !is.null(.registeredS3Methods()[[method]])
+  isDefined && !is.null(.genericOfMethod(method, envir))
+}
+
 methods <- function(generic.function, class, all.names = FALSE, dropPath = FALSE) {
   if (dropPath) .unsupported("argument 'dropPath' of 'methods'")
   visible <- unlist(lapply(seq_along(search()), ls, all.names = all.names, sorted = FALSE))
-  candidates <- unique(c(visible, names(.registeredS3Methods())))
+  candidates <- setdiff(c(visible, names(.registeredS3Methods())), .namesakes)
   byClass <- missing(generic.function)
   if (byClass) {
     if (missing(class)) stop("must supply 'generic.function' or 'class'")
-    suffix <- paste0(".", if (is.name(substitute(class)) && !exists(deparse(substitute(class)))) substitute(class) else class)
-    found <- sort(candidates[endsWith(candidates, suffix)])
-    generics <- substr(found, 1L, nchar(found) - nchar(suffix))
+    written <- substitute(class)
+    if (is.name(written) && !is.character(get0(as.character(written), parent.frame()))) class <- written
+    found <- sort(candidates[endsWith(candidates, paste0(".", class))])
+    generics <- substr(found, 1L, nchar(found) - nchar(class) - 1L)
+    isMethod <- vapply(generics, .isS3Generic, NA, parent.frame(), USE.NAMES = FALSE)
+    formal <- methods:::.formalMethodInfo(class = as.character(class))
   } else {
     generic <- if (is.character(generic.function)) generic.function else deparse1(substitute(generic.function))
     found <- sort(candidates[startsWith(candidates, paste0(generic, "."))])
     generics <- rep(generic, length(found))
+    isMethod <- rep(TRUE, length(found))
+    formal <- methods:::.formalMethodInfo(generic = generic)
   }
-  isMethod <- vapply(seq_along(found), function(i) {
-    hasGeneric <- generics[i] %in% .groupGenerics || exists(generics[i], globalenv(), mode = "function")
-    hasGeneric && (!found[i] %in% visible || exists(found[i], globalenv(), mode = "function"))
-  }, NA)
-  found <- found[isMethod]
-  info <- data.frame(
-    visible = found %in% visible,
-    from = vapply(found, function(name) sub("package:", "", c(find(name), "registered S3method")[1L]), ""),
-    generic = generics[isMethod],
-    isS4 = logical(length(found)),
-    row.names = found
+  isFunction <- !found %in% visible | vapply(found, exists, NA, globalenv(), mode = "function")
+  info <- rbind(.s3MethodInfo(found, generics, visible)[isMethod & isFunction, ], formal)
+  info <- info[order(if (byClass) info$generic else rownames(info)), ]
+  structure(rownames(info), info = info, byclass = byClass, class = "MethodsFunction")
+}
+
+.s3MethodInfo <- function(found, generics, visible) {
+  origin <- function(name) sub("package:", "", c(find(name), "registered S3method")[1L])
+  data.frame(
+    visible = found %in% visible, from = vapply(found, origin, ""), generic = generics,
+    isS4 = logical(length(found)), row.names = found
   )
-  structure(found, info = info, byclass = byClass, class = "MethodsFunction")
 }
 
 format.MethodsFunction <- function(x, byclass = attr(x, "byclass"), ...) {

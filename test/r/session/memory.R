@@ -1,0 +1,20 @@
+watched <- new.env()
+invisible(reg.finalizer(watched, function(e) cat("finalizing watched\n")))
+holder <- list(watched)
+rm(watched)
+invisible(gc())
+cat("still held\n")
+rm(holder)
+invisible(gc())
+last <- new.env()
+invisible(reg.finalizer(last, function(e) cat("at exit\n"), onexit = TRUE))
+
+copies <- function(expr) length(capture.output(invisible(expr)))
+x <- c(1, 2, 3)
+invisible(tracemem(x))
+x[1] <- 0
+y <- x
+copies(y[1] <- 5)
+untracemem(x)
+untracemem(y)
+tryCatch(tracemem(NULL), error = conditionMessage)
