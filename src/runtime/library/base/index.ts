@@ -1,6 +1,7 @@
 import { arrays } from './arrays';
 import { attributes } from './attributes';
 import { conditions } from './conditions';
+import { dataFrames } from './data-frames';
 import { dates } from './dates';
 import { debugging } from './debugging';
 import { environments } from './environments';
@@ -25,6 +26,7 @@ export const base: Definition[] = [
   ...arrays,
   ...attributes,
   ...conditions,
+  ...dataFrames,
   ...dates,
   ...debugging,
   ...environments,

@@ -5,6 +5,7 @@ import {
   isAtomic,
   type ListLike,
   MISSING,
+  namesOf,
   NULL,
   type RString,
   type RValue,
@@ -24,11 +25,6 @@ const SOURCE_ATTRIBUTES = new Set(['srcref', 'srcfile', 'wholeSrcref']);
 
 /** The symbol that stands for NULL in a slot. */
 const NULL_SLOT = '\x01NULL\x01';
-
-function namesAttribute(x: RValue): Names {
-  const names = x.attr('names');
-  return names?.type === 'character' ? names.data : null;
-}
 
 /** Whether `c(a = 1)` or `list(a = 1)` would recreate these names. */
 function canBeTags(names: readonly RString[], x: RValue): boolean {
@@ -72,7 +68,7 @@ export class Deparser implements ValueWriter {
   /** The names to write as tags, and the attributes to leave to `structure()`. */
   private splitAttributes(x: RValue): { tags: Names; attributes: [string, RValue][] } {
     const { showAttributes, niceNames } = this.options;
-    const names = namesAttribute(x);
+    const names = namesOf(x);
     const isNice = names !== null && niceNames && (!showAttributes || canBeTags(names, x));
     const tags = x.type === 'pairlist' || isNice ? names : null;
     if (!showAttributes) return { tags, attributes: [] };

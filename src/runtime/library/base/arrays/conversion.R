@@ -27,11 +27,12 @@ provideDimnames <- function(x, sep = "", base = list(LETTERS), unique = TRUE) {
   labels <- dimnames(x)
   if (is.null(labels)) labels <- vector("list", length(extents))
   unlabelled <- which(lengths(labels) == 0L)
-  for (k in seq_along(unlabelled)) {
-    axis <- unlabelled[[k]]
-    made <- rep_len(base[[(k - 1L) %% length(base) + 1L]], extents[[axis]])
+  for (axis in unlabelled) {
+    made <- rep_len(base[[(axis - 1L) %% length(base) + 1L]], extents[[axis]])
     labels[[axis]] <- if (unique) make.unique(made, sep = sep) else made
   }
   dimnames(x) <- labels
   x
 }
+
+mat.or.vec <- function(nr, nc) if (nc == 1L) numeric(nr) else matrix(0, nr, nc)

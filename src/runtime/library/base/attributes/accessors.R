@@ -12,7 +12,8 @@ comment <- function(x) attr(x, "comment", exact = TRUE)
   size <- length(if (is.list(obj)) unclass(obj) else obj)
   if (!is.null(shape[["dim"]]) && prod(shape[["dim"]]) == size) {
     attr(obj, "dim") <- shape[["dim"]]
-    attr(obj, "dimnames") <- shape[["dimnames"]]
+    labelCounts <- lengths(shape[["dimnames"]])
+    if (all(labelCounts == 0L | labelCounts == shape[["dim"]])) attr(obj, "dimnames") <- shape[["dimnames"]]
   } else if (length(shape[["names"]]) == size) {
     attr(obj, "names") <- shape[["names"]]
   }

@@ -2,38 +2,56 @@ cbind.data.frame <- function(..., deparse.level = 1) data.frame(..., check.names
 
 rbind.data.frame <- function(..., deparse.level = 1, make.row.names = TRUE,
                              stringsAsFactors = FALSE, factor.exclude = TRUE) {
-  if (!isTRUE(factor.exclude)) .unsupported("argument 'factor.exclude' of 'rbind'")
   pieces <- list(...)
   pieces <- pieces[lengths(pieces) > 0L]
   if (length(pieces) == 0L) return(data.frame())
-  pieces[] <- lapply(pieces, function(piece) {
-    if (is.matrix(piece)) as.data.frame(piece, stringsAsFactors = stringsAsFactors) else piece
-  })
-  isFrame <- vapply(pieces, is.data.frame, NA)
-  sizes <- vapply(pieces, function(piece) if (is.list(piece)) NROW(piece[[1L]]) else 1L, 0L)
+  isMatrix <- vapply(pieces, is.matrix, NA)
+  pieces[isMatrix] <- lapply(pieces[isMatrix], as.data.frame, stringsAsFactors = stringsAsFactors)
+  sizes <- vapply(pieces, .rowsInPiece, 0L, sys.call(), USE.NAMES = FALSE)
   if (all(sizes == 0L)) return(pieces[[1L]])
-  leaders <- which(isFrame & sizes > 0L)
-  template <- if (length(leaders) > 0L) pieces[[leaders[1L]]] else .frameOfRow(pieces[sizes > 0L][[1L]], stringsAsFactors)
   pieces <- pieces[sizes > 0L]
-  aligned <- lapply(unname(pieces), .alignWith, template, sys.call())
+  sizes <- sizes[sizes > 0L]
+  isFrame <- vapply(pieces, is.data.frame, NA, USE.NAMES = FALSE)
+  if (!any(isFrame)) {
+    pieces[[1L]] <- as.data.frame(as.list(pieces[[1L]]), stringsAsFactors = stringsAsFactors)
+    isFrame[1L] <- TRUE
+  }
+  template <- pieces[[which.max(isFrame)]]
+  call <- sys.call()
+  aligned <- lapply(seq_along(pieces), function(k) .alignWith(pieces[[k]], template, k, call))
+  addsLevels <- !vapply(pieces, function(piece) is.list(piece) && !is.data.frame(piece), NA)
   columns <- lapply(seq_along(template), function(j) {
-    .stackColumn(lapply(aligned, .subset2, j), .subset2(template, j))
+    parts <- lapply(aligned, .subset2, j)
+    model <- .subset2(template, j)
+    if (!is.factor(model)) return(.stackColumn(parts, model))
+    .stackFactors(parts, model, addsLevels, factor.exclude)
   })
   names(columns) <- names(template)
-  rowNames <- if (make.row.names) .stackedRowNames(pieces, sizes[sizes > 0L])
+  rowNames <- if (make.row.names) .stackedRowNames(pieces, sizes)
   .withColumns(template, columns, rowNames %||% .set_row_names(sum(sizes)))
 }
 
-.frameOfRow <- function(row, stringsAsFactors) {
-  as.data.frame(as.list(row), stringsAsFactors = stringsAsFactors)
+.rowsInPiece <- function(piece, call) {
+  if (is.data.frame(piece)) return(.row_names_info(piece, 2L))
+  if (!is.list(piece)) return(1L)
+  if (any(lengths(piece) != length(piece[[1L]]))) {
+    stop(simpleError("invalid list argument: all variables should have the same length", call))
+  }
+  length(piece[[1L]])
 }
 
 # The columns of one piece, in the order of those of `template`.
-.alignWith <- function(piece, template, call) {
-  if (!is.list(piece)) return(as.list(rep_len(unname(piece), length(template))))
-  if (length(piece) != length(template)) {
-    text <- if (is.data.frame(piece)) "numbers of columns of arguments do not match"
-    stop(simpleError(text %||% "invalid list argument: all variables should have the same length", call))
+.alignWith <- function(piece, template, position, call) {
+  count <- length(template)
+  if (!is.list(piece)) {
+    if (count %% length(piece) != 0L) {
+      text <- "number of columns of result, %d, is not a multiple of vector length %d of arg %d"
+      warning(simpleWarning(sprintf(text, count, length(piece), position), call))
+    }
+    return(as.list(rep(unname(piece), length.out = count)))
+  }
+  if (is.data.frame(piece) && length(piece) != count) {
+    stop(simpleError("numbers of columns of arguments do not match", call))
   }
   labels <- names(piece)
   if (is.null(labels) || identical(labels, names(template)) || any(labels == "")) return(piece)
@@ -42,32 +60,51 @@ rbind.data.frame <- function(..., deparse.level = 1, make.row.names = TRUE,
   .subset(piece, positions)
 }
 
+.labelsIfFactor <- function(x) if (is.factor(x)) as.character(x) else x
+
+# Joins the parts of a column into one of the kind of `model`.
 .stackColumn <- function(parts, model) {
   if (length(dim(model)) == 2L) return(do.call(rbind, parts))
-  labelsOf <- function(part) if (is.factor(part)) as.character(part) else part
-  if (is.factor(model)) {
-    offered <- lapply(parts, function(part) if (is.character(part)) part[!is.na(part)] else levels(part))
-    levels <- unique(c(levels(model), unlist(offered)))
-    isOrdered <- all(vapply(Filter(is.factor, parts), is.ordered, NA))
-    return(factor(unlist(lapply(parts, labelsOf)), levels, exclude = NULL, ordered = isOrdered))
+  if (is.factor(model)) return(.stackFactors(parts, model))
+  if (!is.object(model)) {
+    return(unname(do.call(c, lapply(parts, function(part) unclass(.labelsIfFactor(part))))))
   }
-  if (!is.object(model)) return(unname(do.call(c, lapply(parts, function(part) unclass(labelsOf(part))))))
+  if (all(vapply(parts, function(part) identical(attributes(part), attributes(model)), NA))) {
+    return(`attributes<-`(do.call(c, lapply(parts, unclass)), attributes(model)))
+  }
   ends <- cumsum(lengths(parts))
   column <- model[rep(NA_integer_, ends[length(ends)])]
   for (k in seq_along(parts)) column[ends[k] - length(parts[[k]]) + seq_along(parts[[k]])] <- parts[[k]]
   column
 }
 
-# NULL where the rows are simply to be numbered.
+# With `exclude = TRUE`, NA is a level only if it is one in some part.
+.stackFactors <- function(parts, model, addsLevels = TRUE, exclude = TRUE) {
+  offer <- function(part) if (is.character(part)) part[!is.na(part)] else levels(part)
+  levels <- unique(c(levels(model), unlist(lapply(parts[addsLevels], offer))))
+  if (!isTRUE(exclude)) levels <- setdiff(levels, exclude)
+  isOrdered <- all(vapply(Filter(is.factor, parts), is.ordered, NA))
+  column <- .newFactor(integer(), levels, c(if (isOrdered) "ordered", "factor"))
+  labels <- unlist(lapply(parts, .labelsIfFactor), use.names = FALSE)
+  column[seq_along(labels)] <- labels
+  column
+}
+
+# Rows are numbered on for as long as all pieces are plainly numbered. NULL if that holds to the end.
 .stackedRowNames <- function(pieces, sizes) {
   labels <- names(pieces) %||% character(length(pieces))
   starts <- cumsum(sizes) - sizes
-  namesOfPiece <- function(k) {
-    own <- if (is.data.frame(pieces[[k]])) attr(pieces[[k]], "row.names") else seq_len(sizes[k])
-    if (nzchar(labels[k])) return(if (sizes[k] > 1L) paste(labels[k], own, sep = ".") else labels[k])
-    if (identical(own, seq_len(sizes[k]))) starts[[k]] + own else own
+  isNumbering <- TRUE
+  rowNames <- vector("list", length(pieces))
+  for (k in seq_along(pieces)) {
+    numbers <- seq_len(sizes[k])
+    own <- if (is.data.frame(pieces[[k]])) attr(pieces[[k]], "row.names") else numbers
+    if (nzchar(labels[k])) own <- if (sizes[k] > 1L) paste(labels[k], own, sep = ".") else labels[k]
+    isNumbering <- isNumbering && identical(own, numbers)
+    isCounted <- isNumbering || (!is.list(pieces[[k]]) && is.integer(own))
+    rowNames[[k]] <- if (isCounted) starts[k] + numbers else own
   }
-  joined <- unlist(lapply(seq_along(pieces), namesOfPiece))
-  if (identical(joined, seq_along(joined))) return(NULL)
+  if (isNumbering) return(NULL)
+  joined <- unlist(rowNames)
   if (anyDuplicated(joined)) make.unique(as.character(joined), sep = "") else joined
 }

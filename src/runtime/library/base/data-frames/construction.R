@@ -12,7 +12,7 @@ data.frame <- function(..., row.names = NULL, check.rows = FALSE, check.names = 
   codes <- as.list(substitute(list(...)))[-1L]
   values <- list(...)
   labels <- names(values) %||% character(length(values))
-  columns <- structure(list(), names = character())
+  columns <- list()
   sizes <- integer(length(values))
   inherited <- NULL
   for (i in seq_along(values)) {
@@ -21,12 +21,14 @@ data.frame <- function(..., row.names = NULL, check.rows = FALSE, check.names = 
     pieceColumns <- unclass(piece)
     names(pieceColumns) <- .pieceNames(piece, labels[i], codes[[i]], fix.empty.names)
     columns <- c(columns, pieceColumns)
-    inherited <- .inheritRowNames(inherited, piece, check.rows)
+    inherited <- .inheritRowNames(inherited, piece, check.rows, i)
   }
-  if (length(values) == 0L) sizes <- length(row.names)
+  if (length(values) == 0L) return(.frameWithNoColumns(row.names))
+  if (length(columns) == 0L) names(columns) <- character()
   size <- max(sizes)
   if (any(sizes != size)) {
-    if (any(sizes == 0L | size %% sizes != 0L)) {
+    isShortMatrix <- vapply(columns, function(column) is.matrix(column) && nrow(column) < size, NA)
+    if (any(sizes == 0L | size %% sizes != 0L, isShortMatrix)) {
       stop("arguments imply differing number of rows: ", paste(unique(sizes), collapse = ", "))
     }
     columns[] <- lapply(columns, .recycleColumn, size)
@@ -37,12 +39,18 @@ data.frame <- function(..., row.names = NULL, check.rows = FALSE, check.names = 
   }
   frame <- .newDataFrame(columns, .set_row_names(size))
   if (!missing(row.names)) return(.withGivenRowNames(frame, row.names))
+  if (is.null(inherited)) return(frame)
   if (length(inherited) == size) {
     attr(frame, "row.names") <- inherited
-  } else if (!is.null(inherited)) {
+  } else {
     warning("row names were found from a short variable and have been discarded")
   }
   frame
+}
+
+.frameWithNoColumns <- function(rowNames) {
+  frame <- structure(list(), names = character(), row.names = seq_along(rowNames), class = "data.frame")
+  .withGivenRowNames(frame, rowNames)
 }
 
 .framePiece <- function(value, stringsAsFactors) {
@@ -68,12 +76,12 @@ data.frame <- function(..., row.names = NULL, check.rows = FALSE, check.names = 
 }
 
 # The first argument that has usable row names gives them to the data frame.
-.inheritRowNames <- function(found, piece, mustAgree) {
+.inheritRowNames <- function(found, piece, mustAgree, position) {
   if (.row_names_info(piece) <= 0L) return(found)
   offered <- attr(piece, "row.names")
   if (is.null(found)) return(if (any(nzchar(offered)) && !anyDuplicated(offered)) offered)
   if (mustAgree && !identical(as.character(found), as.character(offered))) {
-    stop("mismatch of row names in arguments of 'data.frame'", call. = FALSE)
+    stop("mismatch of row names in arguments of 'data.frame', item ", position, call. = FALSE)
   }
   found
 }
@@ -119,8 +127,8 @@ expand.grid <- function(..., KEEP.OUT.ATTRS = TRUE, stringsAsFactors = TRUE) {
   if (length(axes) == 0L) return(data.frame())
   labels <- names(axes) %||% character(length(axes))
   labels[labels == ""] <- paste0("Var", which(labels == ""))
-  names(axes) <- labels
   extents <- lengths(axes)
+  names(axes) <- labels
   size <- prod(extents)
   runs <- cumprod(c(1, extents))
   columns <- axes
@@ -131,22 +139,7 @@ expand.grid <- function(..., KEEP.OUT.ATTRS = TRUE, stringsAsFactors = TRUE) {
   }
   if (KEEP.OUT.ATTRS) {
     describe <- function(axis, label) paste0(label, "=", if (is.numeric(axis)) format(axis) else axis)
-    if (is.null(names(list(...))) && !is.list(..1)) names(extents) <- NULL
     attr(columns, "out.attrs") <- list(dim = extents, dimnames = Map(describe, axes, labels))
   }
   .newDataFrame(columns, .set_row_names(size))
-}
-
-I <- function(x) {
-  class(x) <- unique(c("AsIs", oldClass(x)))
-  x
-}
-
-.withoutAsIs <- function(x) `oldClass<-`(x, setdiff(oldClass(x), "AsIs"))
-
-`[.AsIs` <- function(x, i, ...) I(NextMethod("["))
-
-print.AsIs <- function(x, ...) {
-  print(.withoutAsIs(x), ...)
-  invisible(x)
 }

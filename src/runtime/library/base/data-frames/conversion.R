@@ -51,6 +51,8 @@ as.data.frame.difftime <- as.data.frame.vector
 
 as.data.frame.numeric_version <- as.data.frame.vector
 
+as.data.frame.noquote <- as.data.frame.vector
+
 as.data.frame.POSIXlt <- function(x, row.names = NULL, optional = FALSE, ...) {
   as.data.frame.vector(as.POSIXct(x), row.names, optional, nm = deparse1(substitute(x)))
 }
@@ -68,15 +70,23 @@ as.data.frame.ts <- function(x, ...) {
 as.data.frame.list <- function(x, row.names = NULL, optional = FALSE, ..., cut.names = FALSE,
                                col.names = names(x), fix.empty.names = TRUE,
                                check.names = !optional, stringsAsFactors = FALSE) {
-  if (!isFALSE(cut.names)) .unsupported("argument 'cut.names' of 'as.data.frame'")
-  columns <- `names<-`(unclass(x), col.names)
+  if (!isFALSE(cut.names)) {
+    limit <- if (isTRUE(cut.names)) 256L else cut.names
+    isLong <- nchar(col.names, "bytes") > limit
+    col.names[isLong] <- paste(substr(col.names[isLong], 1L, limit - 6L), "...")
+  }
   settings <- list(
     check.names = check.names,
     fix.empty.names = fix.empty.names,
     stringsAsFactors = stringsAsFactors
   )
   if (!is.null(row.names)) settings$row.names <- row.names
-  do.call(data.frame, c(columns, settings))
+  # A column named like an argument of data.frame() passes through it in disguise.
+  isReserved <- col.names %in% names(formals(data.frame))[-1L]
+  col.names[isReserved] <- paste0("rscope.column.", col.names[isReserved])
+  frame <- do.call(data.frame, c(`names<-`(unclass(x), if (length(col.names) > 0L) col.names), settings))
+  if (any(isReserved)) names(frame) <- sub("^rscope\\.column\\.", "", names(frame))
+  frame
 }
 
 as.data.frame.matrix <- function(x, row.names = NULL, optional = FALSE, make.names = TRUE, ...,

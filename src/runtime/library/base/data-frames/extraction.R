@@ -32,23 +32,22 @@
     attr(columns, "row.names") <- .row_names_info(x, 0L)
     return(`class<-`(columns, oldClass(x)))
   }
-  if (!missing(i) && is.character(i)) i <- pmatch(i, row.names(x), duplicates.ok = TRUE)
-  columns <- if (missing(j)) unclass(x) else .chosenColumns(x, j)
-  if (length(columns) == 1L && drop) {
-    return(if (missing(i)) columns[[1L]] else .takeRows(columns[[1L]], i))
-  }
   if (missing(i)) {
-    rowNames <- .row_names_info(x, 0L)
+    columns <- if (missing(j)) x else .chosenColumns(x, j)
+    if (length(columns) == 1L && drop) return(.subset2(columns, 1L))
+    part <- if (missing(j)) x else .newDataFrame(columns, .row_names_info(x, 0L), oldClass(x))
   } else {
+    if (is.character(i)) i <- pmatch(i, row.names(x), duplicates.ok = TRUE)
+    columns <- if (missing(j)) unclass(x) else .subset(x, j)
+    if (length(columns) == 1L && drop) return(.takeRows(columns[[1L]], i))
+    if (!missing(j)) columns <- .chosenColumns(x, j)
     if (is.logical(i) && !anyNA(i) && length(i) == .row_names_info(x, 2L)) i <- which(unname(i))
-    rowNames <- .chosenRowNames(x, i)
+    attr(columns, "row.names") <- NULL
     columns[] <- lapply(columns, .takeRows, i)
+    attr(columns, "row.names") <- .chosenRowNames(x, i)
+    part <- `class<-`(columns, oldClass(x))
   }
-  attr(columns, "row.names") <- rowNames
-  if (!missing(drop) && drop && .row_names_info(columns, 2L) == 1L) {
-    return(`attr<-`(columns, "row.names", NULL))
-  }
-  `class<-`(columns, oldClass(x))
+  if (!missing(drop) && drop && .row_names_info(part, 2L) == 1L) as.list.data.frame(part) else part
 }
 
 `[[.data.frame` <- function(x, ..., exact = TRUE) {

@@ -18,7 +18,10 @@ Ops.data.frame <- function(e1, e2 = NULL) {
 }
 
 .operandByColumn <- function(operand, size, count) {
-  if (is.list(operand)) return(rep_len(as.list(operand), count))
+  if (is.list(operand)) {
+    if (length(operand) %in% c(1L, count)) return(rep_len(as.list(operand), count))
+    stop(simpleError(sprintf("list of length %d not meaningful", length(operand)), sys.call(-2L)))
+  }
   if (length(operand) <= 1L) return(rep(list(operand), count))
   split(rep_len(operand, size * count), rep(seq_len(count), each = size))
 }
@@ -43,7 +46,10 @@ Summary.data.frame <- function(..., na.rm = FALSE) {
 }
 
 is.na.data.frame <- function(x) {
-  as.matrix(.withColumns(x, lapply(x, is.na)))
+  if (length(x) == 0L) return(as.matrix(x))
+  cells <- do.call(cbind, lapply(x, is.na))
+  rownames(cells) <- .matrixRowNames(x, NA)
+  cells
 }
 
 anyNA.data.frame <- function(x, recursive = FALSE) any(vapply(x, anyNA, NA, recursive))
@@ -72,3 +78,5 @@ anyDuplicated.data.frame <- function(x, incomparables = FALSE, fromLast = FALSE,
 unique.data.frame <- function(x, incomparables = FALSE, fromLast = FALSE, ...) {
   x[!duplicated(x, incomparables, fromLast), , drop = FALSE]
 }
+
+xtfrm.data.frame <- function(x) stop("cannot xtfrm data frames")

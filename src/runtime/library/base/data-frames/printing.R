@@ -1,6 +1,7 @@
 format.data.frame <- function(x, ...) {
   if (length(x) == 0L) return(x)
-  formatted <- lapply(x, function(column) format(column, ..., justify = "none"))
+  formatColumn <- function(column, ..., justify = "none") format(column, ..., justify = justify)
+  formatted <- lapply(x, function(column) formatColumn(column, ...))
   columns <- lapply(.flatColumns(formatted), function(column) I(unname(column)))
   .newDataFrame(columns, row.names(x))
 }

@@ -16,6 +16,7 @@
   class(x) <- NULL
   count <- length(x)
   x[[which]] <- if (!is.null(value)) .asColumn(value, .row_names_info(x, 2L), call)
+  if (length(x) > count + 1L) stop(simpleError("new columns would leave holes after existing columns", call))
   if (length(x) > count && !is.character(which)) names(x)[length(x)] <- paste0("V", length(x))
   `class<-`(x, classes)
 }
@@ -45,6 +46,7 @@
   rows <- .rowsToSet(x, i)
   if (length(rows) == 0L && all(targets <= length(x))) return(x)
   x <- .withRowsUpTo(x, rows, i)
+  if (length(rows) == 0L && is.atomic(value)) value <- value[0L]
   parts <- .valueByColumn(value, length(rows), length(targets), call)
   columns <- unclass(x)
   for (k in seq_along(targets)) {
@@ -80,15 +82,18 @@
   if (anyNA(j)) {
     stop(simpleError("missing values are not allowed in subscripted assignments of data frames", call))
   }
-  if (is.character(j)) {
-    fresh <- unique(j[!j %in% names(x)])
-    return(structure(match(j, c(names(x), fresh)), names = j))
+  isByName <- is.character(j)
+  if (isByName) {
+    if (!all(nzchar(j))) stop(simpleError("column name \"\" cannot match any column", call))
+    j <- structure(match(j, c(names(x), setdiff(j, names(x)))), names = j)
+  } else if (is.logical(j) || !all(j > 0)) {
+    return(seq_along(x)[j])
   }
-  if (is.logical(j) || !all(j > 0)) return(seq_along(x)[j])
+  if (anyDuplicated(j)) stop(simpleError("duplicate subscripts for columns", call))
   if (max(j, length(x)) > length(x) + sum(j > length(x))) {
     stop(simpleError("new columns would leave holes after existing columns", call))
   }
-  as.integer(j)
+  structure(as.integer(j), names = if (isByName) names(j))
 }
 
 .nameNewColumns <- function(columns, oldCount, targets, valueNames) {
@@ -104,20 +109,9 @@
 .valueByColumn <- function(value, size, count, call) {
   complain <- function(...) stop(simpleError(sprintf(...), call))
   if (is.null(value)) return(vector("list", count))
-  if (is.list(value) && !inherits(value, "POSIXlt")) {
-    for (k in seq_along(value)) {
-      rows <- NROW(value[[k]])
-      if (rows > 0L && size %% rows != 0L) {
-        complain("replacement element %d has %s, need %d", k, .rowsText(rows), size)
-      }
-    }
-    if (length(value) > count) {
-      text <- sprintf("provided %d variables to replace %d variables", length(value), count)
-      warning(simpleWarning(text, call))
-    }
-    return(rep_len(unclass(value), count))
-  }
+  if (is.list(value) && !inherits(value, "POSIXlt")) return(.listByColumn(value, size, count, call))
   if (count == 1L) {
+    if (length(value) == 0L && size > 0L) complain("replacement has length zero")
     .asColumn(value, size, call)
     return(list(value))
   }
@@ -125,7 +119,24 @@
   if (cells > 0L && (length(value) == 0L || cells %% length(value) != 0L)) {
     complain("replacement has %d item%s, need %d", length(value), if (length(value) == 1L) "" else "s", cells)
   }
-  lapply(seq_len(count), function(k) unname(value[((k - 1L) * size + seq_len(size) - 1L) %% length(value) + 1L]))
+  value <- as.vector(value)
+  lapply(seq_len(count), function(k) value[((k - 1L) * size + seq_len(size) - 1L) %% length(value) + 1L])
+}
+
+.listByColumn <- function(value, size, count, call) {
+  caution <- function(...) warning(simpleWarning(sprintf(...), call))
+  value <- unclass(value)
+  for (k in seq_along(value)) {
+    rows <- NROW(value[[k]])
+    if (rows > size) {
+      caution("replacement element %d has %s to replace %d rows", k, .rowsText(rows), size)
+      value[[k]] <- .takeRows(value[[k]], seq_len(size))
+    } else if (rows > 0L && size %% rows != 0L) {
+      stop(simpleError(sprintf("replacement element %d has %s, need %d", k, .rowsText(rows), size), call))
+    }
+  }
+  if (length(value) > count) caution("provided %d variables to replace %d variables", length(value), count)
+  rep_len(value, count)
 }
 
 .setColumns <- function(x, targets, value, call) {

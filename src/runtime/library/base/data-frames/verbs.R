@@ -41,7 +41,7 @@ transform.data.frame <- function(`_data`, ...) {
   changes <- eval(code, data, env)
   isKnown <- (names(changes) %||% character(length(changes))) %in% names(data)
   data[names(changes)[isKnown]] <- changes[isKnown]
-  if (all(isKnown)) data else do.call("data.frame", c(list(data), changes[!isKnown]))
+  if (all(isKnown)) data else do.call("data.frame", c(list(data), changes[!isKnown], check.names = FALSE))
 }
 
 within <- function(data, expr, ...) UseMethod("within")

@@ -90,7 +90,7 @@ print.factor <- function(x, quote = FALSE, max.levels = NULL, width = getOption(
 .levelsLine <- function(levels, separator, count, width) {
   n <- length(levels)
   if (is.null(count) || isTRUE(count)) {
-    room <- width - nchar("Levels: ...") - 5L
+    room <- width - nchar("Levels: ...") - 4L
     used <- cumsum(nchar(levels, "width") + nchar(separator))
     count <- if (n <= 1L || used[n] <= room) n else max(1L, sum(used <= room))
   }

@@ -9,7 +9,7 @@ factor <- function(x = character(), levels, labels = levels, exclude = NA,
   } else {
     codesOf <- function() match(as.character(x), levels)
   }
-  levels <- levels[is.na(match(levels, as.vector(exclude, typeof(x))))]
+  levels <- levels[is.na(match(levels, exclude))]
   codes <- codesOf()
   names(codes) <- names(x)
   if (missing(labels)) {
@@ -104,4 +104,11 @@ interaction <- function(..., drop = FALSE, sep = ".", lex.order = FALSE) {
   }
   crossed <- Reduce(cross, lapply(factors, function(f) as.factor(f)[, drop = drop]))
   .newFactor(as.integer(crossed), levels(crossed))
+}
+
+.valid.factor <- function(object) {
+  levels <- levels(object)
+  if (!is.character(levels)) return("factor levels must be \"character\"")
+  repeated <- anyDuplicated(levels)
+  if (repeated > 0L) sprintf("duplicated level [%d] in factor", repeated) else TRUE
 }

@@ -71,7 +71,7 @@ function markWhole(whole: string, { big, bigInterval }: Marks): string {
 }
 
 function markFraction(fraction: string, { small, smallInterval, dropZeros }: Marks): string {
-  const kept = dropZeros ? fraction.replace(/^(\d*?)0+(?!\d)/, '$1').replace(/e[+-]0+$/, '') : fraction;
+  const kept = dropZeros ? fraction.replace(/(e[+-]0+|^(\d*?)0+)( *)$/, '$2$3') : fraction;
   return small === ''
     ? kept
     : kept.replace(/^\d+/, (run) => grouped(run, small, smallInterval, smallInterval));

@@ -20,6 +20,8 @@ c.noquote <- function(..., recursive = FALSE) {
   noquote(c(unlist(lapply(list(...), unclass), recursive = recursive)))
 }
 
+as.matrix.noquote <- function(x, ...) noquote(as.matrix(unclass(x), ...))
+
 print.noquote <- function(x, quote = FALSE, right = FALSE, ...) {
   classes <- oldClass(x)
   if (missing(right)) right <- "right" %in% names(classes)

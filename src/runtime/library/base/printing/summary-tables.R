@@ -18,15 +18,16 @@ summary.data.frame <- function(object, maxsum = 7L, digits = max(3L, getOption("
   if (is.matrix(facts)) {
     return(.joinedSummaryColumn(format(unclass(facts)), name))
   }
-  labels <- format(names(facts))
+  cells <- format(facts, digits = digits)
+  labels <- format(names(cells))
   indent <- max(0, floor(nchar(labels[1L], "width") - nchar(name, "width") / 2), na.rm = TRUE)
-  column <- list(paste0(labels, ":", format(facts, digits = digits), "  "))
+  column <- list(paste0(labels, ":", cells, "  "))
   names(column) <- paste0(strrep(" ", indent), name)
   column
 }
 
 .joinedSummaryColumn <- function(cells, name) {
-  headings <- if (ncol(cells) > 1L) paste(name, trimws(colnames(cells)), sep = ".") else name
+  headings <- paste(name, trimws(colnames(cells)), sep = ".")
   room <- nchar(cells[1L, ], "width") - nchar(headings, "width")
   margin <- strrep(" ", pmax(0, room %/% 2L))
   column <- list(apply(cells, 1L, paste, collapse = "  "))

@@ -36,7 +36,7 @@ summary.default <- function(object, ..., digits, quantile.type = 7,
   facts
 }
 
-.missingCount <- function(x) if (anyNA(x)) c(NAs = sum(is.na(x)))
+.missingCount <- function(x) if (anyNA(x)) c(`NA's` = sum(is.na(x)))
 
 .numberFacts <- function(x, quantile_type) {
   quartiles <- stats::quantile(x, names = FALSE, type = quantile_type)
@@ -86,7 +86,7 @@ summary.factor <- function(object, maxsum = 100L, ...) {
 # The summary of dates, times or durations, which keeps their class and the attributes in `...`.
 .timeSummary <- function(numbers, classes, ...) {
   figures <- unclass(numbers)
-  unknown <- if ("NAs" %in% names(figures)) as.integer(figures[["NAs"]])
+  unknown <- if (length(figures) > 6L) as.integer(figures[[7L]])
   structure(figures[1:6], class = c("summaryDefault", classes), NAs = unknown, ...)
 }
 
@@ -114,26 +114,26 @@ format.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L),
     times <- structure(x, class = setdiff(oldClass(x), "summaryDefault"), NAs = NULL)
     text <- format(times, digits = if (inherits(x, "difftime")) digits, ...)
     names(text) <- names(x)
-    return(c(text, NAs = as.character(attr(x, "NAs"))))
+    return(c(text, `NA's` = as.character(attr(x, "NAs"))))
   }
   values <- unclass(x)
   if (!is.numeric(values)) {
     return(format(values, ...))
   }
-  is_count <- names(values) == "NAs"
+  is_count <- names(values) == "NA's"
   figures <- values[!is_count]
   if (is.double(figures)) {
     finite <- is.finite(figures)
     figures[finite] <- zapsmall(figures[finite], digits + zdigits)
   }
-  c(format(figures, digits = digits, ...), NAs = as.character(values[is_count]))
+  c(format(figures, digits = digits, ...), `NA's` = as.character(values[is_count]))
 }
 
 print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 4L,
                                  ...) {
   if (inherits(x, "difftime")) {
     cat("Time differences in ", attr(x, "units"), "\n", sep = "")
-    figures <- structure(c(unclass(x), NAs = attr(x, "NAs")), class = "table")
+    figures <- structure(c(unclass(x), `NA's` = attr(x, "NAs")), class = "table")
     print.table(format.summaryDefault(figures, digits, zdigits), ...)
   } else if (!inherits(x, "table")) {
     print.default(format.summaryDefault(x, digits, zdigits), ...)

@@ -6,3 +6,10 @@ sample <- function(x, size, replace = FALSE, prob = NULL) {
   }
   x[sample.int(length(x), size, replace, prob)]
 }
+
+RNGversion <- function(vstr) {
+  version <- numeric_version(as.character(vstr), strict = FALSE)
+  if (is.na(version) || length(unlist(version)) < 2L) stop("malformed version string")
+  if (version < "1.7") .unsupported("the generator of R before 1.7.0")
+  RNGkind("Mersenne-Twister", "Inversion", if (version < "3.6") "Rounding" else "Rejection")
+}

@@ -7,7 +7,7 @@ table <- function(..., exclude = if (useNA == "no") c(NA, NaN),
   useNA <- if (missing(useNA) && keepsNA) "ifany" else match.arg(useNA)
   if (length(variables) == 1L && is.list(variables[[1L]])) {
     variables <- variables[[1L]]
-    if (length(dnn) != length(variables)) {
+    if (length(dnn) != length(variables) || (missing(dnn) && !is.null(names(variables)))) {
       dnn <- names(variables) %||% paste(dnn[1L], seq_along(variables), sep = ".")
     }
   }
@@ -77,7 +77,7 @@ marginSums <- function(x, margin = NULL) {
     dim(x) <- length(x)
   }
   if (length(margin) == 0L) return(sum(x))
-  if (is.character(margin)) margin <- match(margin, names(dimnames(x)))
+  margin <- .marginNumbers(x, margin, "x")
   sums <- array(apply(x, margin, sum), dim(x)[margin], dimnames(x)[margin])
   class(sums) <- oldClass(x)
   sums

@@ -19,6 +19,9 @@ all.equal <- function(target, current, ...) UseMethod("all.equal")
 
 .bothLengths <- function(target, current) paste0("(", length(target), ", ", length(current), ")")
 
+# For a method that reports unequal lengths in words of its own.
+.withoutLengths <- function(found) found[!grepl("\\bLengths\\b", found)]
+
 all.equal.default <- function(target, current, ...) {
   if (is.null(target)) {
     return(.verdict(.classDifference(target, current)))
@@ -56,7 +59,7 @@ all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.
   obstacle <- if (check.class) .classDifference(target, current)
   if (is.null(obstacle) && length(target) != length(current)) {
     kind <- if (is.complex(target)) "Complex:" else "Numeric:"
-    found <- found[!startsWith(as.character(found), "Lengths")]
+    found <- .withoutLengths(found)
     obstacle <- paste(kind, "lengths", .bothLengths(target, current), "differ")
   }
   target <- as.vector(target)
@@ -104,9 +107,15 @@ all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.
   c(found, .absenceDifference(target, current) %||% mismatches)
 }
 
+.attributeDifferences <- function(target, current, ...) {
+  found <- attr.all.equal(target, current, ...)
+  isComparedInPart <- length(target) != length(current) && data.class(target) == data.class(current)
+  if (isComparedInPart) .withoutLengths(found) else found
+}
+
 all.equal.character <- function(target, current, ..., check.attributes = TRUE, check.class = TRUE) {
   .verdict(c(
-    if (check.attributes) attr.all.equal(target, current, ...),
+    if (check.attributes) .attributeDifferences(target, current, ...),
     .elementDifferences(target, current, "string", "string compare on first %d", check.class)
   ))
 }
@@ -114,7 +123,7 @@ all.equal.character <- function(target, current, ..., check.attributes = TRUE, c
 all.equal.raw <- function(target, current, ..., check.attributes = TRUE, check.class = TRUE) {
   extent <- "comparison on first %d components"
   .verdict(c(
-    if (check.attributes) attr.all.equal(target, current, ...),
+    if (check.attributes) .attributeDifferences(target, current, ...),
     .elementDifferences(target, current, "element", extent, check.class)
   ))
 }
@@ -138,7 +147,7 @@ all.equal.list <- function(target, current, ..., check.attributes = TRUE, use.na
   }
   shared <- min(length(target), length(current))
   if (length(target) != length(current)) {
-    found <- found[!startsWith(as.character(found), "Lengths")]
+    found <- .withoutLengths(found)
     found <- c(found, paste("Length mismatch: comparison on first", shared, "components"))
   }
   for (i in seq_len(shared)) {

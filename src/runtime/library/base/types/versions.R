@@ -99,3 +99,30 @@ Summary.numeric_version <- function(..., na.rm) {
   ranks <- xtfrm(versions)
   versions[match(get(.Generic)(ranks, na.rm = na.rm), ranks)]
 }
+
+`[<-.numeric_version` <- function(x, i, j, value) {
+  parts <- unclass(x)
+  if (missing(j)) {
+    parts[i] <- unclass(as.numeric_version(value))
+  } else {
+    parts[i] <- Map(replace, parts[i], list(j), as.integer(value))
+  }
+  `class<-`(parts, class(x))
+}
+
+`[[<-.numeric_version` <- function(x, ..., value) {
+  parts <- unclass(x)
+  position <- c(...)
+  parts[[position]] <- if (length(position) > 1L) as.integer(value) else unlist(as.numeric_version(value))
+  `class<-`(parts, class(x))
+}
+
+`is.na<-.numeric_version` <- function(x, value) `[<-`(x, value, value = numeric_version(NA, strict = FALSE))
+
+anyNA.numeric_version <- function(x, recursive = FALSE) any(is.na(x))
+
+rep.numeric_version <- function(x, ...) structure(NextMethod(), class = oldClass(x))
+
+duplicated.numeric_version <- function(x, incomparables = FALSE, ...) duplicated(xtfrm(x), incomparables, ...)
+
+unique.numeric_version <- function(x, incomparables = FALSE, ...) x[!duplicated(x, incomparables, ...)]

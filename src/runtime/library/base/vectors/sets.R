@@ -26,3 +26,5 @@ setequal <- function(x, y) {
 }
 
 is.element <- function(el, table) .setElements(el, table) %in% .setElements(table, el)
+
+`%notin%` <- function(x, table) match(x, table, nomatch = 0L) == 0L

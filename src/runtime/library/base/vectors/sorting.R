@@ -60,3 +60,11 @@ rank <- function(x, na.last = TRUE,
   names(all_ranks) <- names(x)
   all_ranks
 }
+
+# Numbers are grouped in sorted order, and strings in the order in which they first appear.
+grouping <- function(...) {
+  keys <- lapply(list(...), function(key) if (is.character(key)) match(key, key, incomparables = NA) else key)
+  ranks <- do.call(order, unname(keys))
+  ends <- cumsum(rle(.rowKeys(keys)[ranks])$lengths)
+  structure(ranks, maxgrpn = max(0L, diff(c(0L, ends))), ends = ends, class = "grouping")
+}

@@ -45,7 +45,7 @@ strExtent <- function(x, style) {
     opening <- if (length(x) == 0L) "[" else " ["
     paste0(opening, paste(ranges, collapse = ", "), if (length(extents) == 1L) "(1d)", "]")
   } else if (length(x) == 0L) {
-    "(0)"
+    if (style$give.length || is.object(x)) "(0)"
   } else if (length(x) > 1L) {
     if (style$give.length) paste0(" [1:", length(x), "]") else " "
   }

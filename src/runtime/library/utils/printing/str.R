@@ -86,7 +86,7 @@ strPart <- function(part, style, indent = paste(style$indent.str, ".."),
 
 strAttributes <- function(x, covered, style) {
   all_attributes <- attributes(x)
-  give_length <- style$give.length || inherits(x, "data.frame")
+  give_length <- style$give.length || inherits(x, "data.frame") || style$nest.lev > 0
   for (name in names(all_attributes)) {
     if (name %in% covered) next
     cat(style$indent.str, "- attr(*, \"", name, "\")=", sep = "")

@@ -1,0 +1,13 @@
+labels <- function(object, ...) UseMethod("labels")
+
+labels.default <- function(object, ...) {
+  orNumbers <- function(given, count) {
+    given <- given %||% character(count)
+    replace(given, !nzchar(given), which(!nzchar(given)))
+  }
+  extents <- dim(object)
+  if (length(extents) == 0L) return(orNumbers(names(object), length(object)))
+  given <- dimnames(object) %||% vector("list", length(extents))
+  given[] <- Map(orNumbers, given, extents)
+  given
+}

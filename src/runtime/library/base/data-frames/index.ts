@@ -1,0 +1,1 @@
+export { rowPairing as dataFrames } from './pair-rows';

@@ -1,0 +1,82 @@
+# The cell of each observation in the array that the factors span, as a factor with a level for each.
+.cellsOf <- function(factors) {
+  cells <- 1L
+  size <- 1L
+  for (f in factors) {
+    cells <- cells + size * (as.integer(f) - 1L)
+    size <- size * nlevels(f)
+  }
+  .newFactor(cells, as.character(seq_len(size)))
+}
+
+tapply <- function(X, INDEX, FUN = NULL, ..., default = NA, simplify = TRUE) {
+  if (!is.null(FUN)) FUN <- match.fun(FUN)
+  INDEX <- .groupsIn(X, INDEX)
+  factors <- lapply(if (is.list(INDEX)) INDEX else list(INDEX), as.factor)
+  if (length(factors) == 0L) stop("'INDEX' is of length zero")
+  count <- if (is.data.frame(X)) nrow(X) else length(X)
+  if (any(lengths(factors) != count)) stop("arguments must have same length")
+  cells <- .cellsOf(factors)
+  if (is.null(FUN)) return(as.integer(cells))
+  isFilled <- tabulate(cells, nlevels(cells)) > 0L
+  results <- lapply(X = unname(split(X, cells))[isFilled], FUN = FUN, ...)
+  blank <- list(NULL)
+  if (simplify && all(lengths(results) == 1L)) {
+    results <- unlist(results, recursive = FALSE, use.names = FALSE)
+    blank <- if (is.list(results)) list(NULL) else default
+  }
+  labels <- lapply(factors, levels)
+  table <- array(blank, lengths(labels, use.names = FALSE), labels)
+  if (length(results) > 0L) table[isFilled] <- results
+  table
+}
+
+by <- function(data, INDICES, FUN, ..., simplify = TRUE) UseMethod("by")
+
+by.default <- function(data, INDICES, FUN, ..., simplify = TRUE) {
+  if (length(dim(data)) > 1L) return(by(as.data.frame(data), INDICES, FUN, ..., simplify = simplify))
+  .applyByGroup(data, INDICES, substitute(INDICES), function(part) FUN(part, ...), simplify, match.call())
+}
+
+by.data.frame <- function(data, INDICES, FUN, ..., simplify = TRUE) {
+  .applyByGroup(data, INDICES, substitute(INDICES), function(part) FUN(part, ...), simplify, match.call())
+}
+
+.applyByGroup <- function(data, groups, groupsCode, action, simplify, call) {
+  groups <- .groupsIn(data, groups)
+  if (!is.list(groups)) groups <- structure(list(groups), names = deparse(groupsCode)[1L])
+  onRows <- function(rows) action(if (is.data.frame(data)) data[rows, , drop = FALSE] else data[rows])
+  results <- tapply(seq_len(NROW(data)), groups, onRows, simplify = simplify)
+  structure(results, call = call, class = "by")
+}
+
+print.by <- function(x, ..., vsep) {
+  if (missing(vsep)) vsep <- strrep("-", 0.75 * getOption("width"))
+  labels <- dimnames(x)
+  for (i in seq_along(x)) {
+    if (i > 1L) cat(vsep, "\n")
+    cell <- arrayInd(i, dim(x))
+    for (j in seq_along(labels)) cat(names(labels)[j], ": ", labels[[j]][cell[j]], "\n", sep = "")
+    print(x[[i]], ...)
+  }
+  invisible(x)
+}
+
+array2DF <- function(x, responseName = "Value", base = list(LETTERS), simplify = TRUE, allowLong = TRUE) {
+  labels <- dimnames(provideDimnames(x, base = base))
+  keys <- expand.grid(labels, KEEP.OUT.ATTRS = FALSE, stringsAsFactors = FALSE)
+  values <- `attributes<-`(x, NULL)
+  if (simplify && is.list(values)) {
+    isFrame <- vapply(values, is.data.frame, NA)
+    sizes <- vapply(values, NROW, 0L)
+    isPlain <- vapply(values, function(value) is.atomic(value) && is.null(names(value)), NA)
+    isStackable <- all(isFrame) && length(unique(lapply(values, names))) == 1L
+    if ((isStackable || all(isPlain)) && (allowLong || all(sizes == 1L))) {
+      keys <- `row.names<-`(keys[rep(seq_along(values), sizes), , drop = FALSE], NULL)
+      if (isStackable) return(cbind(keys, do.call(rbind, c(values, make.row.names = FALSE))))
+      values <- unlist(values)
+    }
+  }
+  keys[[responseName]] <- values
+  keys
+}
