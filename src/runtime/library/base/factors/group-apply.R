@@ -66,17 +66,18 @@ array2DF <- function(x, responseName = "Value", base = list(LETTERS), simplify =
   labels <- dimnames(provideDimnames(x, base = base))
   keys <- expand.grid(labels, KEEP.OUT.ATTRS = FALSE, stringsAsFactors = FALSE)
   values <- `attributes<-`(x, NULL)
-  if (simplify && is.list(values)) {
-    isFrame <- vapply(values, is.data.frame, NA)
-    sizes <- vapply(values, NROW, 0L)
-    isPlain <- vapply(values, function(value) is.atomic(value) && is.null(names(value)), NA)
-    isStackable <- all(isFrame) && length(unique(lapply(values, names))) == 1L
-    if ((isStackable || all(isPlain)) && (allowLong || all(sizes == 1L))) {
-      keys <- `row.names<-`(keys[rep(seq_along(values), sizes), , drop = FALSE], NULL)
-      if (isStackable) return(cbind(keys, do.call(rbind, c(values, make.row.names = FALSE))))
-      values <- unlist(values)
-    }
-  }
-  keys[[responseName]] <- values
-  keys
+  blocks <- if (simplify && is.list(values)) lapply(values, .cellAsRows, responseName, allowLong)
+  isStackable <- length(unique(lapply(blocks, names))) == 1L && !any(vapply(blocks, is.null, NA))
+  if (!isStackable) return(`[[<-`(keys, responseName, value = values))
+  keys <- keys[rep(seq_along(blocks), vapply(blocks, nrow, 0L)), , drop = FALSE]
+  cbind(keys, do.call(rbind, c(blocks, make.row.names = FALSE)))
+}
+
+# One cell of an array of lists as a data frame, or NULL if it has no such form.
+.cellAsRows <- function(value, responseName, allowLong) {
+  if (is.data.frame(value)) return(value)
+  if (!is.atomic(value) || length(value) == 0L) return(NULL)
+  if (!is.null(names(value))) return(list2DF(as.list(value)))
+  if (allowLong || length(value) == 1L) return(list2DF(structure(list(value), names = responseName)))
+  list2DF(structure(as.list(value), names = paste0(responseName, seq_along(value))))
 }

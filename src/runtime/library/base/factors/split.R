@@ -15,7 +15,8 @@ split.default <- function(x, f, drop = FALSE, sep = ".", lex.order = FALSE, ...)
 # Groups may be given as a formula in the columns of `data`.
 .groupsIn <- function(data, f) {
   if (!inherits(f, "formula")) return(f)
-  eval(attr(stats::terms(f), "variables"), data, environment(f))
+  variables <- attr(stats::terms(f), "variables")
+  structure(eval(variables, data, environment(f)), names = vapply(variables[-1L], deparse1, ""))
 }
 
 split.data.frame <- function(x, f, drop = FALSE, ...) {

@@ -58,11 +58,7 @@ function packBits(_c: Invocation, x: RValue, typeArgument: RValue): RValue {
   if (x.length % width !== 0) throw new RError(`argument 'x' must be a multiple of ${width} long`);
   if (x.data.includes(NA_INTEGER)) throw new RError("argument 'x' must not contain NAs");
   const packed = new Uint8Array(x.length / 8);
-  for (let i = 0; i < x.length; i++) {
-    // The bits of a double come highest first.
-    const bit = type === 'double' ? i ^ 63 : i;
-    packed[bit >> 3] |= (x.at(i) & 1) << (bit & 7);
-  }
+  for (let i = 0; i < x.length; i++) packed[i >> 3] |= (x.at(i) & 1) << (i & 7);
   if (type === 'raw') return raws(packed);
   return type === 'integer'
     ? integers(new Int32Array(packed.buffer))

@@ -24,11 +24,8 @@ zapsmall <- function(x,
   round(x, digits = digits)
 }
 
-numToBits <- function(x) {
-  bits <- matrix(rawToBits(writeBin(as.double(x), raw(), endian = "little")), 64L)
-  as.vector(bits[64:1, ])
-}
+numToBits <- function(x) intToBits(numToInts(x))
 
 numToInts <- function(x) {
-  readBin(writeBin(as.double(x), raw(), endian = "big"), "integer", 2L * length(x), endian = "big")
+  readBin(writeBin(as.double(x), raw(), endian = "little"), "integer", 2L * length(x), endian = "little")
 }

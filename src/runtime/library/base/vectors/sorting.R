@@ -66,5 +66,5 @@ grouping <- function(...) {
   keys <- lapply(list(...), function(key) if (is.character(key)) match(key, key, incomparables = NA) else key)
   ranks <- do.call(order, unname(keys))
   ends <- cumsum(rle(.rowKeys(keys)[ranks])$lengths)
-  structure(ranks, maxgrpn = max(0L, diff(c(0L, ends))), ends = ends, class = "grouping")
+  structure(ranks, ends = ends, maxgrpn = max(0L, diff(c(0L, ends))), class = c("grouping", "integer"))
 }
