@@ -2,11 +2,38 @@
 import fc from 'fast-check';
 
 const EMPTY = ['NULL', 'logical()', 'integer()', 'numeric()', 'character()', 'list()', 'raw()', 'factor()'];
-const EMPTY_SHAPES = ['matrix(0, 0, 0)', 'matrix(0, 0, 2)', 'data.frame()', 'expression()', '""', 'quote(f())'];
+const EMPTY_SHAPES = [
+  'matrix(0, 0, 0)',
+  'matrix(0, 0, 2)',
+  'data.frame()',
+  'expression()',
+  '""',
+  'quote(f())',
+];
 const MISSING = ['NA', 'NA_integer_', 'NA_real_', 'NA_character_', 'NaN', 'c(1, NA)', 'c("a", NA)'];
-const NUMBERS = ['0', '1', '2L', '-1', '0.5', '1e15', 'Inf', '-Inf', '1:3', 'c(2.5, -1, 0)', '1i', 'TRUE', 'FALSE'];
+const NUMBERS = [
+  '0',
+  '1',
+  '2L',
+  '-1',
+  '0.5',
+  '1e15',
+  'Inf',
+  '-Inf',
+  '1:3',
+  'c(2.5, -1, 0)',
+  '1i',
+  'TRUE',
+  'FALSE',
+];
 const TEXTS = ['"a"', '"é%s("', 'c("b", "a")', 'c(a = 1, b = 2)', 'as.raw(0:2)', 'factor(c("u", "v"))'];
-const SHAPES = ['diag(2)', 'matrix(1:6, 2)', 'array(1:8, c(2, 2, 2))', 'table(1:2)', 'data.frame(x = 1:2, y = 3:4)'];
+const SHAPES = [
+  'diag(2)',
+  'matrix(1:6, 2)',
+  'array(1:8, c(2, 2, 2))',
+  'table(1:2)',
+  'data.frame(x = 1:2, y = 3:4)',
+];
 const LISTS = ['list(1, "a")', 'list(a = NULL)', 'list(list(1))', 'pairlist(a = 1)', 'expression(1, x)'];
 const OBJECTS = ['.Date(0)', '.POSIXct(0)', 'as.POSIXlt(.Date(0))', 'structure(list(), class = "odd")'];
 const CODE = ['quote(x)', 'quote(x + 1)', '(y ~ x)', '(function(x, ...) x)', 'sum', '`if`', 'new.env()'];

@@ -30,7 +30,8 @@ export class FuzzSession {
     const { r } = this;
     const [{ expr }] = parseEach(new Source(code));
     this.stack = null;
-    watchdog.action = () => atTopLevel(r, () => evaluateAndPrint(r, expr, null, Environment.create(r.globalEnv)));
+    watchdog.action = () =>
+      atTopLevel(r, () => evaluateAndPrint(r, expr, null, Environment.create(r.globalEnv)));
     try {
       const succeeded = watched.runInContext(watchdog, { timeout: seconds * 1000 });
       if (this.stack !== null) return { kind: 'exception', detail: this.stack };

@@ -14,7 +14,9 @@ const SECONDS_FOR_A_CALL = 10;
 /** These quit, loop or wait by design, read input, or change the session for the calls that follow. */
 const LEFT_OUT = new Set(
   `q quit repeat while Sys.sleep readline menu browser sink options attach detach trace debug debugonce
-   Sys.setenv Sys.unsetenv Sys.setlocale setTimeLimit setSessionTimeLimit globalCallingHandlers parent.env<-`.split(/\s+/),
+   Sys.setenv Sys.unsetenv Sys.setlocale setTimeLimit setSessionTimeLimit globalCallingHandlers parent.env<-`.split(
+    /\s+/,
+  ),
 );
 
 function openSession() {

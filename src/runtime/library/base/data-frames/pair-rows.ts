@@ -48,6 +48,11 @@ export const rowPairing: Definition[] = [
         }
       }
     }
-    return namedList({ x: integers(x), y: integers(y), loneX: integers(xMembers[0]), loneY: integers(yMembers[0]) });
+    return namedList({
+      x: integers(x),
+      y: integers(y),
+      loneX: integers(xMembers[0]),
+      loneY: integers(yMembers[0]),
+    });
   }),
 ];
