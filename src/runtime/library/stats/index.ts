@@ -1,6 +1,7 @@
 import type { Definition } from '../../eval';
 import { descriptive } from './descriptive';
 import { distributions } from './distributions';
+import { numerics } from './numerics';
 import { random } from './random';
 
-export const stats: Definition[] = [...descriptive, ...distributions, ...random];
+export const stats: Definition[] = [...descriptive, ...distributions, ...numerics, ...random];

@@ -1,0 +1,45 @@
+failure <- function(code) tryCatch(code, error = conditionMessage, warning = conditionMessage)
+cubic <- function(x, shift = 2) x^3 - shift
+unlist(uniroot(cubic, c(0, 5)))
+unlist(uniroot(cubic, lower = 0, upper = 3, shift = 7, tol = 1e-9))[-2]
+for (way in c("yes", "upX")) print(unlist(uniroot(cubic, c(3, 4), extendInt = way)))
+unlist(uniroot(function(x) exp(-x) - 0.01, c(0, 1), extendInt = "downX"))
+unlist(uniroot(identity, c(0, 1)))
+failure(uniroot(cubic, c(3, 4)))
+failure(uniroot(cubic, c(0, 5), maxiter = 2))
+unlist(optimize(function(x, a) (x - a)^2 + cos(3 * x), c(-2, 4), a = 1 / 3))
+unlist(optimise(dgamma, c(0, 20), shape = 4, maximum = TRUE, tol = 1e-3))
+unlist(optimize(abs, c(-1, 3)))
+failure(optimize(function(x) c(x, x), 0:1))
+
+integrate(dnorm, -1.96, 1.96)
+integrate(dnorm, -Inf, Inf)
+integrate(function(x) 1 / ((x + 1) * sqrt(x)), 0, Inf)
+integrate(exp, -Inf, 1)
+integrate(log, 0, 1)
+integrate(function(x) 1 / sqrt(abs(x - 0.3)), 1, 0)
+integrate(function(x) sin(40 * x) * x, 0, 5)[c("value", "subdivisions")]
+integrate(floor, 0, 3.7)
+integrate(dexp, 0, 2000, rate = 2)
+integrate(sqrt, 0, 2, rel.tol = 1e-10)
+failure(integrate(function(x) 1 / x, 0, 1))
+failure(integrate(function(x) 1 / x^2, 0, 1))
+failure(integrate(function(x) 1 / x, -1, 1))
+failure(integrate(function(x) 2, 0, 1))
+integrate(sin, 0, Inf, stop.on.error = FALSE)
+
+banana <- function(p, steep = 100) steep * (p[2] - p[1]^2)^2 + (1 - p[1])^2
+slopes <- function(p, steep = 100) c(-4 * steep * p[1], 2 * steep) * (p[2] - p[1]^2) - c(2 * (1 - p[1]), 0)
+optim(c(a = -1.2, b = 1), banana, hessian = TRUE)
+unlist(optim(c(-1.2, 1), banana, control = list(maxit = 40)))
+unlist(optim(c(-1.2, 1), banana, method = "BFGS"))
+unlist(optim(c(-1.2, 1), banana, slopes, steep = 10, method = "BFGS")[-2])
+optim(c(-1.2, 1), banana, slopes, method = "L-BFGS-B")[-2]
+optim(c(-1.2, 1), banana, method = "L-BFGS-B", lower = -2, upper = c(0.7, 2))[1:2]
+likelihood <- function(p) sum(dnorm(cars$dist, p[1] + p[2] * cars$speed, p[3], log = TRUE))
+unlist(optim(c(0, 1, 20), likelihood, control = list(fnscale = -1, parscale = c(10, 1, 5))))
+optim(c(0, 1, 20), likelihood, method = "L-BFGS-B", lower = c(-Inf, 0, 1), control = list(fnscale = -1))
+unlist(optim(1, function(x) (x - 2)^2 + x, method = "Brent", lower = 0, upper = 5))
+failure(optim(1:2, function(p) NA))
+failure(optim(1:2, identity))
+failure(optim(1, abs))
