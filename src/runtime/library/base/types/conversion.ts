@@ -19,7 +19,7 @@ import {
   type RString,
   type RValue,
 } from '../../../values';
-import { expression, isFunction, type List, MISSING, withNames } from '../../../values';
+import { expression, isFunction, type List, DOTS, MISSING, withNames } from '../../../values';
 import { type StringVector, strings, symbol, type Warn } from '../../../values';
 import { invalidArgument, numberOrNa, stringArgument } from '../../arguments';
 import { vectorTypeOf } from './construction';
@@ -114,9 +114,12 @@ export function withStorageMode(x: RValue, mode: string, warn: Warn): RValue {
 
 const ATOMIC_TYPES: readonly AtomicType[] = ['logical', 'integer', 'double', 'complex', 'character'];
 
+/** The empty symbol is also a value, as in `as.character(formals(f)$x)`. */
+const isLeftOut = (c: Invocation, x: RValue): boolean => x === MISSING && c.call.args.every((arg) => arg === DOTS);
+
 export const conversion: Definition[] = [
   ...ATOMIC_TYPES.map((type) =>
-    primitive(`as.${type}`, 'x, ...', (c, x) => asAtomic(c, x === MISSING ? NULL : x, type), {
+    primitive(`as.${type}`, 'x, ...', (c, x) => asAtomic(c, isLeftOut(c, x) ? NULL : x, type), {
       dispatch: 'first',
       optional: ['x'],
     }),

@@ -55,8 +55,10 @@ obj_sum <- function(x) {
 
 .cellsOf <- function(x) {
   x <- .withoutAsIs(x)
-  if (is.factor(x)) return(.cells(.textCells(as.character(x), quote = FALSE)))
-  if (is.character(x)) return(.cells(.textCells(x), least = getOption("pillar.min_chars", 3L)))
+  if (is.factor(x) || is.character(x)) {
+    text <- if (is.factor(x)) .textCells(as.character(x), quote = FALSE) else .textCells(x)
+    return(.cells(text, least = getOption("pillar.min_chars", 3L)))
+  }
   if (is.numeric(x) && (!is.object(x) || is.table(x))) return(.numberCells(as.double(x)))
   if (inherits(x, "vctrs_list_of")) return(.cells(vapply(x, size_sum, ""), right = TRUE))
   if (is.list(x) && !inherits(x, "POSIXlt")) {
@@ -98,7 +100,8 @@ obj_sum <- function(x) {
   for (step in seq_len(digits)) {
     places <- places - (places > 0 & .isWhole(size * 10^(pmin(places, 300) - 1)))
   }
-  text <- sprintf("%.*f", as.integer(pmin(places, 20)), round(size, places))
+  rounded <- ifelse(places > 0, signif(size, digits), round(size))
+  text <- sprintf("%.*f", as.integer(pmin(places, 20)), rounded)
   text <- paste0(ifelse(isFinite & x < 0, "-", ""), text)
   text <- paste0(text, ifelse(places == 0 & !.isWhole(size), ".", ""))
   text[!isFinite] <- paste(x[!isFinite])

@@ -62,7 +62,7 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
   list(list(
     title = title, type = type, cells = cells,
     most = max(.width(c(title, type)), cells$width),
-    least = max(leastTitle, .width(type), cells$least)
+    least = max(leastTitle, min(.width(type), 5L), cells$least)
   ))
 }
 
@@ -85,7 +85,7 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
     spare <- room - sum(least[tiers == tier] + 1L)
     for (index in which(tiers == tier)) {
       pillar <- pillars[[index]]
-      given <- min(most[[index]], least[[index]] + spare)
+      given <- .usedWidth(pillar, min(most[[index]], least[[index]] + spare))
       spare <- spare - (given - least[[index]])
       if (.width(pillar$title) > given) shortened <- c(shortened, pillar$title)
       block <- paste(block, .pillarLines(pillar, given, .superscript(length(shortened))))
@@ -94,6 +94,12 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
   }
   count <- sum(cumsum(lengths(nested)) <= sum(tiers <= tierCount))
   list(lines = lines, count = count, shortened = shortened)
+}
+
+# A pillar that has to fall back on its short text may need less than it is offered.
+.usedWidth <- function(pillar, offer) {
+  if (pillar$cells$width <= offer) return(offer)
+  min(offer, max(.width(c(pillar$title, pillar$type, pillar$cells$short))))
 }
 
 .tiers <- function(widths, room) {
@@ -118,7 +124,9 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
   title <- pillar$title
   if (.width(title) > width) title <- paste0(.truncate(title, width - 1L), mark)
   text <- if (cells$width > width) cells$short else cells$text
-  .pad(c(title, pillar$type, .truncate(text, width)), width, cells$right)
+  type <- pillar$type
+  if (.width(type) > width) type <- paste0(strtrim(type, width - 1L), ">")
+  .pad(c(title, type, .truncate(text, width)), width, cells$right)
 }
 
 # The words of the footer. A line breaks only between them.

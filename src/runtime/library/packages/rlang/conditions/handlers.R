@@ -9,15 +9,13 @@ catch_cnd <- function(expr, classes = "condition") {
 # A handler runs where the condition is signalled, and declines by returning `zap()`.
 try_fetch <- function(expr, ...) {
   frame <- environment()
-  handlers <- Map(function(handler, class) {
+  handlers <- lapply(list2(...), function(handler) {
     function(cnd) {
-      while (is_condition(cnd) && !inherits(cnd, class)) cnd <- cnd[["parent"]]
-      if (!is_condition(cnd)) return()
-      value <- handler(cnd)
+      value <- exec(handler, cnd)
       if (!is_zap(value)) return_from(frame, value)
     }
-  }, list2(...), names(list2(...)))
-  inject(withCallingHandlers(expr, !!!set_names(handlers, "condition")))
+  })
+  inject(withCallingHandlers(expr, !!!handlers))
 }
 
 cnd_muffle <- function(cnd) {

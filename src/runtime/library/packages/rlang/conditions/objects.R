@@ -110,7 +110,7 @@ format_error_call <- function(call) {
   if (is.null(call)) return(NULL)
   if (is_call(call, "if")) return(sprintf("`if (%s) ...`", as_label(call[[2L]])))
   if (is_call(call, c("$", "[", "[[", "!", "-", "+")) || .isInfix(call)) return(sprintf("`%s`", as_label(call)))
-  if (is_call_simple(call) || is_call(call[[1L]], "$")) sprintf("`%s`", as_label(call[1L]))
+  if (is_call_simple(call) || is_call(call[[1L]], "$")) sprintf("`%s`", as_label(call[1L])) else NULL
 }
 
 conditionMessage.rlang_error <- function(c) cnd_message(c)

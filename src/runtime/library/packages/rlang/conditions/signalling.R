@@ -1,6 +1,8 @@
 abort <- function(message = NULL, class = NULL, ..., call, body = NULL, footer = NULL, trace = NULL,
-                  parent = NULL, .internal = FALSE, .frame = caller_env(), .subclass = NULL) {
-  if (missing(call)) call <- .frame
+                  parent = NULL, use_cli_format = NULL, .internal = FALSE, .frame = caller_env(),
+                  .subclass = NULL) {
+  if (isTRUE(use_cli_format)) .unsupported("argument 'use_cli_format' of 'abort'")
+  if (missing(call)) call <- if (is_condition(parent) && .isHandler(.frame)) parent.env(.frame) else .frame
   if (is.null(message) && is.null(class %||% .subclass)) {
     abort("Either `message` or `class` must be supplied.", call = environment())
   }
@@ -12,6 +14,12 @@ abort <- function(message = NULL, class = NULL, ..., call, body = NULL, footer =
     trace = trace,
     parent = if (!identical(parent, NA)) parent
   ))
+}
+
+# Nothing calls a handler by its name. An error that it passes on is blamed on where it was written.
+.isHandler <- function(frame) {
+  call <- frame_call(frame)
+  is.call(call) && !is_call_simple(call)
 }
 
 .abortIn <- function(message, call) abort(message, call = if (is.call(call)) call)
@@ -87,15 +95,7 @@ error_call <- function(call) {
     if (identical(override, NA)) return(.genericCall(call))
     call <- if (identical(override, "caller")) eval_bare(quote(parent.frame()), call) else override
   }
-  if (is.call(call)) call
-}
-
-# A method is blamed under the name of its generic.
-.genericCall <- function(frame) {
-  call <- frame_call(frame)
-  generic <- get0(".Generic", frame, inherits = FALSE)
-  if (is_string(generic) && is.call(call)) call[[1L]] <- as.symbol(generic)
-  call
+  if (is.call(call)) call else NULL
 }
 
 local_error_call <- function(call, frame = caller_env()) {

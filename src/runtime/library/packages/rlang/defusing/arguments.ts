@@ -23,3 +23,11 @@ export function defuseArgument(r: Interpreter, name: RValue, env: Environment): 
   if (binding === undefined) throw new RError(`object '${name.name}' not found`);
   return defuseBinding(r, binding);
 }
+
+/** Whether a binding is the empty argument, or leads to one. A default is a value like any other. */
+export function lacksValue(r: Interpreter, binding: Binding): boolean {
+  const { expr, env } = defuseBinding(r, binding);
+  if (expr === MISSING) return true;
+  const source = expr.type === 'symbol' ? env.where(expr.name)?.binding(expr.name) : undefined;
+  return source === undefined || source === binding ? readBinding(r, binding) === MISSING : lacksValue(r, source);
+}

@@ -15,12 +15,12 @@ export function bangOperand(expr: RValue, count: 2 | 3): RValue | null {
   return operand !== null && count === 2 && negated(operand) !== null ? null : operand;
 }
 
-/** The precedence of an operator that binds more tightly than `!`. Null for any other code. */
+/** The precedence of an operator that binds more tightly than `!`, and no more tightly than a sign. Null for any other code. */
 function precedenceOf(expr: RValue): Precedence | null {
   if (expr.type !== 'language' || expr.name === null) return null;
   if (expr.args.length === 1) return expr.name === '-' || expr.name === '+' ? Precedence.Sign : null;
   const precedence = BINARY_PRECEDENCE.get(isPercentOperator(expr.name) ? '%%' : expr.name);
-  return expr.args.length === 2 && precedence !== undefined && precedence > Precedence.Not
+  return expr.args.length === 2 && precedence !== undefined && precedence > Precedence.Not && precedence < Precedence.Sign
     ? precedence
     : null;
 }

@@ -1,8 +1,8 @@
 import { builtin, type BuiltinDefinition, type Definition, type Invocation } from '../../../../eval';
 import { findDots } from '../../../../eval/variables';
-import { list, NO_ARGUMENTS, type RValue } from '../../../../values';
+import { list, logical, NO_ARGUMENTS, type RValue } from '../../../../values';
 import { choiceArgument, environmentArgument, flagArgument } from '../../../arguments';
-import { defuseArgument, defuseBinding } from './arguments';
+import { defuseArgument, defuseBinding, lacksValue } from './arguments';
 import { collectDots, type Dot } from './dynamic-dots';
 import { inject, injected } from './injection';
 import { type Defused, toQuosure } from './quosure';
@@ -41,6 +41,8 @@ export const defusing: Definition[] = [
   defuser('enquo', (c, code) => toQuosure(c.r, injected(c.r, code))),
   defuser('enquo0', (c, code) => toQuosure(c.r, code)),
   builtin('.inject', 'x, env', (c, x, env) => inject(c.r, x, environmentArgument(env, 'env'))),
+
+  builtin('is_missing', 'x', (c) => logical(lacksValue(c.r, c.argument('x'))), { lazy: ['x'] }),
 
   builtin('list2', '...', dynamicValues, { lazy: ['...'] }),
 

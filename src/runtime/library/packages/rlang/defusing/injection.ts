@@ -1,7 +1,7 @@
 // `!!`, `!!!` and `{{ }}`. Calls are rebuilt around what is injected, so they keep their positions.
 import type { Interpreter } from '../../../../eval';
 import { type Call, elementAt, type Environment, isCallTo, isVector, namesOf } from '../../../../values';
-import { NULL, pairlist, type RValue, symbol, type Vector } from '../../../../values';
+import { NULL, type RValue, symbol, type Vector } from '../../../../values';
 import { type Part, rebuildCall } from '../../../base/language/substitute';
 import { abort, callRlang } from '../namespace';
 import { defuseArgument } from './arguments';
@@ -62,10 +62,6 @@ function injectParts(r: Interpreter, call: Call, env: Environment): Call {
 
 /** `code` with its injection operators evaluated in `env`. It is the same object if it has none. */
 export function inject(r: Interpreter, code: RValue, env: Environment): RValue {
-  if (code.type === 'pairlist') {
-    const defaults = code.data.map((element) => inject(r, element, env));
-    return defaults.every((value, i) => value === code.at(i)) ? code : pairlist(defaults, namesOf(code));
-  }
   if (code.type !== 'language' || isQuosure(code)) return code;
   if (bangOperand(code, 3) !== null) return abort(r, "Can't use `!!!` at top level.");
   const call = tightenBangs(code) as Call;

@@ -36,11 +36,18 @@ ensyms <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "a
 }
 
 dots_list <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
-                      .preserve_empty = FALSE, .homonyms = c("keep", "first", "last", "error")) {
+                      .preserve_empty = FALSE, .homonyms = c("keep", "first", "last", "error"),
+                      .check_assign = FALSE) {
+  if (.check_assign) .warnOfAssignments(enquos0(...))
   labels <- if (isTRUE(.named)) names(.nameDots(.collectDots("expressions", .ignore_empty), TRUE))
   dots <- .collectDots("values", .ignore_empty, preserveEmpty = .preserve_empty)
   if (isTRUE(.named)) names(dots) <- labels
   .resolveHomonyms(.nameDots(dots, if (!is.null(.named)) FALSE), .homonyms[[1L]])
+}
+
+.warnOfAssignments <- function(quosures) {
+  if (!any(vapply(quosures, quo_is_call, NA, "<-"))) return()
+  warn(c("Using `<-` as argument is often a mistake.", i = "Do you need to use `=` to match an argument?"))
 }
 
 dots_values <- function(..., .ignore_empty = c("trailing", "none", "all"), .preserve_empty = FALSE) {

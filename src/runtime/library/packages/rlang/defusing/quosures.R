@@ -72,19 +72,23 @@ set_expr <- function(x, value) {
 }
 
 print.quosure <- function(x, ...) {
-  code <- expr_deparse(x, width = getOption("width") - 6L)
+  code <- expr_deparse(x, width = getOption("width") - 11L)
   margins <- c("expr: ", rep("        ", length(code) - 1L))
   writeLines(c("<quosure>", paste0(margins, code), paste("env: ", env_label(quo_get_env(x)))))
   invisible(x)
 }
 
+str.quosure <- function(object, ...) utils::str(unclass(object), ...)
+
 as.character.quosure <- function(x, ...) as.character(unclass(x))
 
 Ops.quosure <- function(e1, e2) {
+  isUnary <- missing(e2)
+  operator <- .Generic
   usage <- function(quosure) {
-    if (missing(e2)) return(paste0(.Generic, quosure))
-    if (is_quosure(e1)) paste(quosure, .Generic, if (is_quosure(e2)) quosure else "rhs")
-    else paste("lhs", .Generic, quosure)
+    if (isUnary) return(paste0(operator, quosure))
+    if (is_quosure(e1)) paste(quosure, operator, if (is_quosure(e2)) quosure else "rhs")
+    else paste("lhs", operator, quosure)
   }
   if (.Generic == "!") abort("Quosures can only be unquoted within a quasiquotation context.", call = NULL)
   .refuseQuosure("Base operators are not defined for quosures. Do you need to unquote the\nquosure?", usage)

@@ -9,7 +9,7 @@ env <- function(...) {
 
 new_environment <- function(data = list(), parent = empty_env()) {
   if (!is_named2(data)) abort("Can't bind data because some elements are not named.")
-  list2env(as.list(data), new.env(parent = parent, size = max(length(data), 10L)))
+  list2env(as.list(data), new.env(parent = parent))
 }
 
 child_env <- function(.parent, ...) new_environment(list2(...), as_environment(.parent))

@@ -2,7 +2,7 @@
 import { builtin, type Definition, type Interpreter } from '../../../../eval';
 import { type Frame, framesUpTo } from '../../../../eval/frame';
 import { Return } from '../../../../eval/jumps';
-import { NULL, type RValue } from '../../../../values';
+import { NULL, type RValue, symbol } from '../../../../values';
 import { environmentArgument } from '../../../arguments';
 import { abort } from '../namespace';
 
@@ -21,6 +21,13 @@ export const frames: Definition[] = [
 
   builtin('frame_call', 'frame = caller_env()', (c, env) => functionFrame(c.r, env)?.call ?? NULL),
   builtin('frame_fn', 'frame = caller_env()', (c, env) => functionFrame(c.r, env)?.fn ?? NULL),
+
+  // A method's call, under the name of its generic.
+  builtin('.genericCall', 'frame', (c, env) => {
+    const frame = functionFrame(c.r, env);
+    if (frame === undefined) return NULL;
+    return frame.dispatch === null ? frame.call : frame.call.withParts(symbol(frame.dispatch.generic), frame.call.args);
+  }),
 
   builtin('return_from', 'frame, value = NULL', (c, env, value) => {
     const frame =

@@ -26,8 +26,9 @@ function equip(r: Interpreter, home: Environment, mask: Environment, top: Enviro
   home.define(MASK, mask);
   home.define(TOP, top);
   home.define('~', r.get(rlangNamespace(r), '.tilde') as RValue);
-  home.define('.env', withClass(list([top]), 'rlang_ctxt_pronoun'));
 }
+
+const pronoun = (source: RValue, kind: 'data' | 'ctxt'): RValue => withClass(list([source]), `rlang_${kind}_pronoun`);
 
 /** The code runs among the columns alone, which is how a debugger then shows them. */
 function maskOf(c: Invocation, data: RValue, parent: Environment): Environment {
@@ -38,7 +39,9 @@ function maskOf(c: Invocation, data: RValue, parent: Environment): Environment {
   const top = Environment.create(parent, c.call, 0);
   const mask = environmentFromList(columns, top, c.call);
   equip(c.r, top, mask, top);
-  if (data !== NULL) top.define('.data', withClass(list([columns]), 'rlang_data_pronoun'));
+  if (data === NULL) return mask;
+  top.define('.data', pronoun(columns, 'data'));
+  top.define('.env', pronoun(top, 'ctxt'));
   return mask;
 }
 
@@ -101,6 +104,7 @@ export const masks: Definition[] = [
     if (!inherits(mask, highest))
       abort(c.r, "Can't create data mask because `top` is not a parent of `bottom`");
     equip(c.r, mask, mask, highest);
+    mask.define('.env', pronoun(highest, 'ctxt'));
     return mask;
   }),
 

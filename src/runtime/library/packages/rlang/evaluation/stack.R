@@ -1,7 +1,8 @@
 # Calling functions, and asking about those that are running.
 
 exec <- function(.fn, ..., .env = caller_env()) {
-  eval_bare(as.call(c(list(if (is_string(.fn)) as.symbol(.fn) else .fn), list2(...))), .env)
+  args <- lapply(list2(...), function(arg) if (is_symbolic(arg)) as.call(list(quote, arg)) else arg)
+  eval_bare(as.call(c(list(if (is_string(.fn)) as.symbol(.fn) else .fn), args)), .env)
 }
 
 invoke <- function(.fn, .args = list(), ..., .env = caller_env()) {
@@ -27,22 +28,6 @@ with_env <- function(env, expr) eval_bare(substitute(expr), as_environment(env, 
 locally <- function(expr) eval_bare(substitute(expr), new.env(parent = parent.frame()))
 
 missing_arg <- function() quote(expr = )
-
-is_missing <- function(x) {
-  code <- substitute(x)
-  if (missing(x) || identical(code, quote(expr = ))) {
-    # An argument that falls back on its default is not missing.
-    return(!is.symbol(substitute(x)) || .lacksValue(substitute(x), parent.frame()))
-  }
-  identical(x, quote(expr = ))
-}
-
-.lacksValue <- function(name, env) {
-  if (identical(name, quote(expr = ))) return(TRUE)
-  quosure <- eval_bare(as.call(list(enquo0, name)), env)
-  if (!quo_is_symbol(quosure) || identical(quo_get_env(quosure), env)) return(quo_is_missing(quosure))
-  .lacksValue(quo_get_expr(quosure), quo_get_env(quosure))
-}
 
 maybe_missing <- function(x, default = missing_arg()) if (is_missing(x)) default else x
 

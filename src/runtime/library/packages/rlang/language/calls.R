@@ -46,7 +46,7 @@ call_name <- function(call) {
 
 call_ns <- function(call) {
   head <- .bareCall(call)[[1L]]
-  if (.isNamespaced(head)) as.character(head[[2L]])
+  if (.isNamespaced(head)) as.character(head[[2L]]) else NULL
 }
 
 call_args <- function(call) {
@@ -81,21 +81,22 @@ call_match <- function(call = NULL, fn = NULL, ..., defaults = FALSE, dots_env =
   matched <- match.call(fn, call, dots_expand, dots_env %||% (function(...) environment())())
   if (!defaults) return(matched)
   absent <- formals(fn)[!names(formals(fn)) %in% c(names(matched), "...")]
-  as.call(c(as.list(matched), absent))
+  args <- c(as.list(matched)[-1L], absent)
+  places <- match(names(args), names(formals(fn)), match("...", names(formals(fn))))
+  as.call(c(matched[[1L]], args[order(places)]))
 }
 
 call_modify <- function(.call, ..., .homonyms = c("keep", "first", "last", "error")) {
   changes <- .resolveHomonyms(.collectDots("values", "trailing"), .homonyms[[1L]])
   code <- .bareCall(.call, ".call")
-  labels <- names(changes)
   for (index in seq_along(changes)) {
-    label <- labels[[index]]
+    label <- names(changes)[[index]]
     if (label == "...") {
       code <- .withDots(code, changes[[index]])
     } else if (is_zap(changes[[index]])) {
       if (label == "") abort("Zap sentinels can't be unnamed")
       code <- code[names2(code) != label]
-    } else if (label %in% c("", labels[seq_len(index - 1L)])) {
+    } else if (label == "") {
       code <- as.call(c(as.list(code), changes[index]))
     } else {
       code[label] <- changes[index]

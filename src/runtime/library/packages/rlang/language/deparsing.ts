@@ -26,8 +26,6 @@ function binaryPrecedence(x: RValue): Precedence | undefined {
   return UNSPACED.get(x.name) ?? BINARY_PRECEDENCE.get(isPercentOperator(x.name) ? '%%' : x.name);
 }
 
-const label = (name: string | null | undefined): string => (name ? `${backtickIfNeeded(name)} = ` : '');
-
 class Writer {
   constructor(
     private readonly r: Interpreter,
@@ -36,7 +34,8 @@ class Writer {
 
   value(x: RValue): void {
     const { out } = this;
-    if (isQuosure(x)) this.sequence('^', x.args[0]);
+    if (isQuosure(x) && isQuosure(x.args[0])) out.write('^<quosure>');
+ else if (isQuosure(x)) this.sequence('^', x.args[0]);
     else if (x.isObject) out.write(`<${this.typeSummary(x)}>`);
     else if (x.type === 'language') this.call(x);
     else if (x.type === 'symbol') out.write(x === MISSING ? '' : backtickIfNeeded(x.name));
@@ -52,6 +51,11 @@ class Writer {
       if (typeof part === 'string') this.out.write(part);
       else this.value(part);
     }
+  }
+
+  private labelled(name: string | null | undefined, value: string | RValue): void {
+    if (name) this.sequence(backtickIfNeeded(name), ' = ');
+    this.sequence(value);
   }
 
   private typeSummary(x: RValue): string {
@@ -73,7 +77,7 @@ class Writer {
     this.items(Math.min(x.length, MAX_ELEMENTS + 1), (i) => {
       if (i === MAX_ELEMENTS) return this.out.write('...');
       const element = x.type === 'raw' ? x.at(i).toString(16).padStart(2, '0') : elementAt(x, i);
-      this.sequence(label(namesOf(x)?.[i]), element);
+      this.labelled(namesOf(x)?.[i], element);
     });
     this.out.write('>');
   }
@@ -83,7 +87,8 @@ class Writer {
     this.out.write(`${keyword}(`);
     this.items(defaults.length, (i) => {
       const name = namesOf(formals)?.[i] ?? '';
-      this.sequence(defaults[i] === MISSING ? backtickIfNeeded(name) : label(name), defaults[i]);
+      if (defaults[i] === MISSING) this.out.write(backtickIfNeeded(name));
+      else this.labelled(name, defaults[i]);
     });
     this.sequence(') ', body, end);
   }
@@ -91,13 +96,13 @@ class Writer {
   private arguments(call: Call, from: number, open: string, close: string): void {
     this.out.write(open);
     this.items(call.args.length - from, (i) =>
-      this.sequence(label(call.argName(from + i)), call.args[from + i]),
+      this.labelled(call.argName(from + i), call.args[from + i]),
     );
     this.out.write(close);
   }
 
   private operand(x: RValue, outer: Precedence, isLeft: boolean): void {
-    const inner = binaryPrecedence(isQuosure(x) ? x.args[0] : x) ?? Precedence.Namespace;
+    const inner = isQuosure(x) ? Precedence.Formula : (binaryPrecedence(x) ?? Precedence.Namespace);
     const isLooser = inner < outer || (inner === outer && isLeft === isRightAssociative(outer));
     this.sequence(...(isLooser && inner !== Precedence.Namespace ? ['(', x, ')'] : [x]));
   }
@@ -119,7 +124,7 @@ class Writer {
         this.out.newLine();
         this.value(statement);
       }
-    }, true);
+    }, 'indenting');
     this.out.newLine();
     this.out.write('}');
   }
@@ -134,7 +139,8 @@ class Writer {
     if (name === '{') return this.braces(args);
     if (name === 'function' && args.length >= 2) return this.fn(name, first, second);
     if ((name === '[' || name === '[[') && args.length > 0) {
-      this.operand(first, Precedence.Postfix, true);
+      if (isQuosure(first)) this.value(first);
+      else this.operand(first, Precedence.Postfix, true);
       return this.arguments(call, 1, name, ']'.repeat(name.length));
     }
     const syntax = keywordSyntax(call);

@@ -24,7 +24,7 @@ f_rhs <- function(f) {
 
 f_lhs <- function(f) {
   .checkFormula(f)
-  if (length(f) > 2L) f[[2L]]
+  if (length(f) > 2L) f[[2L]] else NULL
 }
 
 f_env <- function(f) {

@@ -36,7 +36,7 @@ as_closure <- function(x, env = caller_env()) {
   passed <- syms(names(parameters))
   isAfterDots <- seq_along(passed) > match("...", names(parameters), length(passed))
   if (any(isAfterDots)) names(passed) <- ifelse(isAfterDots, names(parameters), "")
-  new_function(parameters, call2(name, !!!passed), baseenv())
+  new_function(parameters, call2(fn, !!!passed), globalenv())
 }
 
 # An operator takes its operands by position, as `e1` and `e2`, or as `.x` and `.y`.

@@ -1,54 +1,42 @@
-/** Lines of code that break between words, each break indenting the innermost group that it falls in. */
+/** A group is `spent` if another opens inside it before it has broken: it then never indents. */
+type Group = 'unbroken' | 'indenting' | 'spent';
+
+/** Lines of code that break where allowed, each break indenting the innermost group that it falls in. */
 export class Lines {
   private readonly done: string[] = [];
   private line = '';
-  /** Text that must stay together. It joins the line at the next place where a break is allowed. */
-  private word = '';
-  /** For each open group, whether it indents. */
-  private readonly groups: boolean[] = [];
-  /** The group in which the word began, and the indentation that it would have on a new line. */
-  private wordGroup = -1;
-  private wordIndent = '';
+  private mayBreak = false;
+  private readonly groups: Group[] = [];
 
   constructor(private readonly width: number) {}
 
   write(text: string): void {
-    this.word += text;
-  }
-
-  allowBreak(): void {
-    const overflows = (this.line + this.word).trimEnd().length > this.width;
-    if (overflows && this.line.trim() !== '') {
-      this.done.push(this.line.trimEnd());
-      this.line = this.wordIndent;
-      if (this.wordGroup >= 0) this.groups[this.wordGroup] = true;
+    if (this.mayBreak && this.line.length + text.length > this.width) {
+      if (this.groups.at(-1) === 'unbroken') this.groups[this.groups.length - 1] = 'indenting';
+      this.newLine();
     }
-    this.line += this.word;
-    this.word = '';
-    this.wordGroup = this.groups.length - 1;
-    this.wordIndent = this.indent + (this.groups.at(-1) === false ? '  ' : '');
+    this.line += text;
+    this.mayBreak &&= text === '';
   }
 
-  /** `indents` is for a group whose lines always do, as in braces. */
-  group(body: () => void, indents = false): void {
-    this.groups.push(indents);
+  /** The next text goes on a new line if it does not fit. */
+  allowBreak(): void {
+    this.mayBreak = true;
+  }
+
+  group(body: () => void, state: Group = 'unbroken'): void {
+    if (this.groups.at(-1) === 'unbroken') this.groups[this.groups.length - 1] = 'spent';
+    this.groups.push(state);
     body();
     this.groups.pop();
-    if (this.wordGroup === this.groups.length) this.wordGroup = -1;
   }
 
   newLine(): void {
-    this.allowBreak();
     this.done.push(this.line.trimEnd());
-    this.line = this.indent;
+    this.line = '  '.repeat(this.groups.filter((group) => group === 'indenting').length);
   }
 
   finish(): string[] {
-    this.newLine();
-    return this.done;
-  }
-
-  private get indent(): string {
-    return '  '.repeat(this.groups.filter(Boolean).length);
+    return [...this.done, this.line];
   }
 }

@@ -27,7 +27,7 @@ is_symbolic <- function(x) is.symbol(x) || is.call(x)
 is_syntactic_literal <- function(x) {
   if (is.null(x)) return(TRUE)
   if (!is.atomic(x) || is.raw(x) || length(x) != 1L || !is.null(attributes(x))) return(FALSE)
-  if (is.complex(x)) is.na(x) || Re(x) == 0 else !is.numeric(x) || is.na(x) || x >= 0
+  !is.complex(x) || is.na(x) || Re(x) == 0
 }
 
 is_expression <- function(x) {

@@ -9,6 +9,7 @@
   for (piece in pieces[!vapply(pieces, .convertsWithoutLoss, NA, type)]) {
     abort(sprintf("Can't convert %s to %s vector.", .describe(piece), .withArticle(type)), call = call)
   }
+  if (!is.null(names(pieces))) names(pieces)[lengths(pieces) != 1L | vapply(pieces, is_named, NA)] <- ""
   values <- unlist(pieces)
   `names<-`(as.vector(values, type), names(values))
 }
