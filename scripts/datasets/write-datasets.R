@@ -1,4 +1,4 @@
-# Writes src/runtime/library/datasets/ from the figures that GNU R holds.
+# Writes the library's data sets from the figures that GNU R and its packages hold.
 # Run it with Rscript from the project's root.
 
 width <- 100L
@@ -29,6 +29,7 @@ element_text <- function(x) {
 }
 
 atomic_text <- function(x, indent) {
+  if (length(x) == 0L) return(deparse(x))
   if (is.integer(x) && length(x) > 2L && identical(x, x[1L] + seq_along(x) - 1L)) return(deparse(x))
   items <- vapply(x, element_text, "", USE.NAMES = FALSE)
   if (length(x) == 1L) items else call_text("c", items, indent, filled = TRUE)
@@ -59,23 +60,27 @@ value_text <- function(x, indent) {
   if (is.list(x)) call_text("list", argument_texts(x, indent), indent) else atomic_text(x, indent)
 }
 
-definition <- function(name) {
-  value <- get(name, "package:datasets")
+definition <- function(name, package) {
+  value <- getExportedValue(package, name)
   text <- value_text(value, "")
   copy <- eval(str2lang(text))
   if (!identical(copy, value, ignore.environment = TRUE)) stop(name, " is not written exactly")
   paste(name, "<-", text)
 }
 
-entry <- function(names, source) {
+entry <- function(names, source, package) {
   credit <- fill(strsplit(paste0("Source: ", source, "."), " ")[[1L]], "# ")
-  definitions <- vapply(strsplit(names, " ")[[1L]], definition, "")
+  definitions <- vapply(strsplit(names, " ")[[1L]], definition, "", package)
   paste(c(credit, paste(definitions, collapse = "\n\n")), collapse = "\n")
 }
 
 sources <- read.delim("scripts/datasets/sources.tsv", quote = "", encoding = "UTF-8")
 for (group in split(sources, sources$file)) {
   header <- "# Written by scripts/datasets/write-datasets.R."
-  text <- paste(c(header, mapply(entry, group$names, group$source)), collapse = "\n\n")
-  writeLines(text, sprintf("src/runtime/library/datasets/%s.R", group$file[1L]))
+  # A file in a folder belongs to the bundled package of that name.
+  file <- group$file[1L]
+  package <- if (dirname(file) == ".") "datasets" else dirname(file)
+  text <- paste(c(header, mapply(entry, group$names, group$source, package)), collapse = "\n\n")
+  folder <- if (package == "datasets") "datasets" else "packages"
+  writeLines(text, sprintf("src/runtime/library/%s/%s.R", folder, file))
 }

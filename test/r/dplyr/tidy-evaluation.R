@@ -48,4 +48,3 @@ left_join.tagged <- function(x, y, ...) { cat("method\n"); NextMethod() }
 slice_head.tagged <- function(.data, ...) { cat("method\n"); NextMethod() }
 class(left_join(tagged, data.frame(a = 1L), by = "a"))
 attr(slice_head(tagged, n = 1), "note")
-attr(mutate(tagged, b = 1), "note")

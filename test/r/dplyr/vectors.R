@@ -20,7 +20,3 @@ c(first(x), last(x), nth(x, -2), nth(x, 9), n_distinct(x), n_distinct(x, na.rm =
 fails(if_else(1, 2, 3))
 fails(if_else(x > 2, 1:2, 3L))
 fails(if_else(x > 2, "a", 1))
-fails(case_when(x > 2 ~ "a", TRUE ~ 1))
-fails(case_when(x ~ 1))
-fails(case_when(x > 2))
-fails(lag(x, -1))

@@ -23,7 +23,7 @@ df$new <- 0
 df[["abc"]][2] <- 10L
 df[2, "new"] <- 5
 df[4, ] <- list(4L, "d", list(4), NA)
-df[df$abc > 3, c("text", "extra")] <- "z"
+df[df$abc > 3, c("text", "extra")] <- list("z", "y")
 df["items"] <- NULL
 df[is.na(df)] <- NA
 df

@@ -18,10 +18,13 @@
   fns <- lapply(if (isSingle) list(fns %||% identity) else fns, as_function)
   suffixes <- names2(fns)
   suffixes[suffixes == ""] <- which(suffixes == "")
+  refuse <- function(cause) {
+    abort(sprintf("Problem while computing column `%s`.", .currentColumn), parent = cause, call = call)
+  }
   results <- list()
   for (.currentColumn in chosen) {
     column <- mask$chunks[[.currentColumn]][[mask$group]]
-    for (fn in fns) results[length(results) + 1L] <- list(fn(column, ...))
+    for (fn in fns) results[length(results) + 1L] <- list(withCallingHandlers(fn(column, ...), error = refuse))
   }
   labels <- rep(names(chosen), each = length(fns))
   suffixes <- rep(suffixes, length(chosen))

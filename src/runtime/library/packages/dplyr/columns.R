@@ -8,12 +8,8 @@
 }
 
 .checkUnique <- function(positions, call) {
-  labels <- names(positions)
-  if (!anyDuplicated(labels)) return(positions)
-  label <- labels[[anyDuplicated(labels)]]
-  places <- paste(which(labels == label), collapse = " and ")
-  detail <- sprintf("These names are duplicated:\n  * \"%s\" at locations %s.", label, places)
-  abort(c("Names must be unique.", x = detail), call = call)
+  if (anyDuplicated(names(positions))) abort(.duplicatesText(names(positions)), call = call)
+  positions
 }
 
 .allColumns <- function(data) structure(seq_along(data), names = names(data))
@@ -21,7 +17,7 @@
 select <- function(.data, ...) UseMethod("select")
 
 select.data.frame <- function(.data, ...) {
-  chosen <- .checkUnique(.select(.data, enquos(...), quote(select())), quote(select()))
+  chosen <- .checkUnique(.select(.data, enquos(...), environment()), environment())
   absent <- base::setdiff(group_vars(.data), c(names(.data)[chosen], names(chosen)))
   if (length(absent) > 0L) {
     inform(paste("Adding missing grouping variables:", toString(sprintf("`%s`", absent))))
@@ -40,17 +36,19 @@ rename <- function(.data, ...) UseMethod("rename")
 rename.data.frame <- function(.data, ...) {
   quosures <- enquos(...)
   isBare <- vapply(quosures, function(quosure) is.symbol(quo_get_expr(quosure)), NA)
-  chosen <- .select(.data, quosures, quote(rename()))
+  chosen <- .select(.data, quosures, environment(), "rename")
   if (any(isBare & names2(quosures) == "") && any(names(chosen) == names(.data)[chosen])) {
     abort("All renaming inputs must be named.", call = quote(rename()))
   }
-  .renameColumns(.data, chosen, names(chosen), quote(rename()))
+  .renameColumns(.data, chosen, names(chosen), environment())
 }
 
-rename_with <- function(.data, .fn, .cols = everything(), ...) {
+rename_with <- function(.data, .fn, .cols = everything(), ...) UseMethod("rename_with")
+
+rename_with.data.frame <- function(.data, .fn, .cols = everything(), ...) {
   chosen <- .select(.data, list(enquo(.cols)))
   labels <- as_function(.fn)(names(.data)[chosen], ...)
-  .renameColumns(.data, chosen, labels, quote(rename_with()))
+  .renameColumns(.data, chosen, labels, environment())
 }
 
 relocate <- function(.data, ..., .before = NULL, .after = NULL) UseMethod("relocate")

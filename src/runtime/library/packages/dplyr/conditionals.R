@@ -1,13 +1,13 @@
 # Vectors whose elements each come from one of several others.
 
 # Element i is from `values[[choices[i]]]`, in the type that all the values share.
-.chooseFrom <- function(values, choices, labels, call = parent.frame()) {
+.chooseFrom <- function(values, choices, labels, call = parent.frame(), sizeOrigin = "") {
   size <- length(choices)
   sizes <- vapply(values, .size, 0L, USE.NAMES = FALSE)
   isAbsent <- vapply(values, is.null, NA)
   for (index in which(!sizes %in% c(1L, size) & !isAbsent)) {
-    text <- "%s must be length %d or one, not %d."
-    abort(sprintf(text, labels[[index]], size, sizes[[index]]), call = call)
+    text <- "%s must be length %d%s or one, not %d."
+    abort(sprintf(text, labels[[index]], size, sizeOrigin, sizes[[index]]), call = call)
   }
   pool <- .combine(unname(values), function(pieces, first, second) {
     types <- vapply(pieces[c(first, second)], .typeName, "")
@@ -23,7 +23,8 @@ if_else <- function(condition, true, false, missing = NULL) {
     abort(sprintf("`condition` must be a logical vector, not a %s vector.", .typeName(condition)))
   }
   choices <- replace(2L - as.vector(condition), is.na(condition), 3L)
-  chosen <- .chooseFrom(list(true, false, missing), choices, c("`true`", "`false`", "`missing`"))
+  labels <- c("`true`", "`false`", "`missing`")
+  chosen <- .chooseFrom(list(true, false, missing), choices, labels, sizeOrigin = " (length of `condition`)")
   if (is.null(dim(chosen))) unname(chosen) else chosen
 }
 

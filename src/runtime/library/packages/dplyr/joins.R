@@ -74,10 +74,9 @@ join_by <- function(...) {
 }
 
 .join <- function(x, y, by, suffix, keep, keepsX, keepsY, na_matches = "na", multiple = "all",
-                  relationship = NULL, unmatched = "drop", copy = FALSE) {
+                  relationship = NULL, unmatched = "drop") {
   call <- parent.frame()
   if (unmatched != "drop") .unsupported("argument 'unmatched' of a join")
-  if (copy) y <- as.data.frame(y)
   by <- .joinColumns(x, y, by, call)
   ids <- .joinIds(x, y, by, na_matches)
   rows <- .joinRows(ids, keepsX, keepsY, multiple)
@@ -104,41 +103,4 @@ join_by <- function(...) {
     }
   }
   labels
-}
-
-inner_join <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
-  .join(x, y, by, suffix, keep, keepsX = FALSE, keepsY = FALSE, copy = copy, ...)
-}
-
-left_join <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
-  .join(x, y, by, suffix, keep, keepsX = TRUE, keepsY = FALSE, copy = copy, ...)
-}
-
-right_join <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
-  .join(x, y, by, suffix, keep, keepsX = FALSE, keepsY = TRUE, copy = copy, ...)
-}
-
-full_join <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
-  .join(x, y, by, suffix, keep, keepsX = TRUE, keepsY = TRUE, copy = copy, ...)
-}
-
-cross_join <- function(x, y, suffix = c(".x", ".y")) inner_join(x, y, character(), suffix = suffix)
-
-semi_join <- function(x, y, by = NULL, na_matches = "na") {
-  ids <- .joinIds(x, y, .joinColumns(x, y, by, quote(semi_join())), na_matches)
-  .keepRows(x, which(ids$x %in% ids$y))
-}
-
-anti_join <- function(x, y, by = NULL, na_matches = "na") {
-  ids <- .joinIds(x, y, .joinColumns(x, y, by, quote(anti_join())), na_matches)
-  .keepRows(x, which(!ids$x %in% ids$y))
-}
-
-nest_join <- function(x, y, by = NULL, keep = FALSE, name = NULL) {
-  name <- name %||% as_label(enexpr(y))
-  by <- .joinColumns(x, y, by, quote(nest_join()))
-  ids <- .joinIds(x, y, by, "na")
-  partners <- .rowsOfIds(ids$y, max(ids$x, ids$y, 0L))[ids$x]
-  x[[name]] <- lapply(partners, .sliceFrame, x = as_tibble(y)[keep | !names(y) %in% by$y])
-  x
 }

@@ -8,6 +8,7 @@
   groups <- if (length(byVars) > 0L) .findGroups(data, byVars, sorted = FALSE) else group_data(data)
   mask <- new.env()
   mask$call <- call
+  mask$locatesWarnings <- FALSE
   mask$keys <- .newTibble(.subset(groups, -length(groups)), nrow(groups))
   mask$isGrouped <- length(byVars) > 0L || .hasGroups(data)
   mask$isRowwise <- inherits(data, "rowwise_df")
@@ -44,28 +45,12 @@
     mask$group <- group
     value <- withCallingHandlers(
       eval_tidy(quosure, .groupColumns(mask)),
-      error = function(cause) .refuseResult(mask, parent = cause)
+      error = function(cause) .refuseResult(mask, parent = cause),
+      warning = function(cause) if (mask$locatesWarnings) .locateWarning(mask, cause)
     )
     values[group] <- list(check(value, length(mask$rows[[group]])))
   }
   values
-}
-
-.refuseResult <- function(mask, ..., parent = NULL, isLocated = TRUE) {
-  code <- as_label(mask$code)
-  problem <- sprintf("Problem while computing `%s = %s`.", mask$label, code)
-  place <- if (isLocated && mask$isGrouped && nrow(mask$keys) > 0L) {
-    sprintf("The error occurred in %s.", .groupLabel(mask))
-  }
-  abort(c(problem, ..., i = place), parent = parent, call = mask$call)
-}
-
-.groupLabel <- function(mask) {
-  if (mask$isRowwise) return(paste("row", mask$group))
-  values <- vapply(.sliceFrame(mask$keys, mask$group), function(key) {
-    if (is.character(key)) encodeString(key, quote = "\"") else format(key)
-  }, "")
-  sprintf("group %d: %s", mask$group, toString(paste(names(values), "=", values)))
 }
 
 .argumentLabel <- function(quosures, index) {
@@ -85,10 +70,11 @@
   .combine(values, function(pieces, first, second) {
     typeIn <- function(group) {
       mask$group <- group
-      sprintf("Result type for %s: <%s>.", .groupLabel(mask), .typeName(pieces[[group]]))
+      sprintf("Result type for %s: <%s>.", .groupLabel(mask, "group %d (%s)"), .typeName(pieces[[group]]))
     }
     detail <- sprintf("`%s` must return compatible vectors across groups.", mask$label)
-    .refuseResult(mask, x = detail, i = typeIn(first), i = typeIn(second), isLocated = FALSE)
+    cause <- error_cnd(message = format_error_bullets(c(detail, i = typeIn(first), i = typeIn(second))))
+    .refuseResult(mask, parent = cause, isLocated = FALSE)
   })
 }
 
@@ -118,30 +104,4 @@
   code <- quo_get_expr(quosure)
   if (!is_call(code, c("$", "[[")) || !identical(code[[2L]], quote(.data))) return(as_label(quosure))
   if (is_call(code, "$")) as.character(code[[3L]]) else eval(code[[3L]], quo_get_env(quosure))
-}
-
-.currentMask <- function() {
-  .fromCallers(".dataMask") %||%
-    abort("Must be used inside dplyr verbs.", call = sys.call(sys.parent()))
-}
-
-n <- function() {
-  mask <- .currentMask()
-  length(mask$rows[[mask$group]])
-}
-
-cur_group_id <- function() .currentMask()$group
-
-cur_group_rows <- function() .currentMask()$rows[[cur_group_id()]]
-
-cur_group <- function() .sliceFrame(.currentMask()$keys, cur_group_id())
-
-cur_data_all <- function() {
-  columns <- .groupColumns(.currentMask())
-  .newTibble(columns, n())
-}
-
-cur_data <- function() {
-  data <- cur_data_all()
-  data[base::setdiff(names(data), names(.currentMask()$keys))]
 }

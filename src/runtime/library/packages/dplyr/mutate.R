@@ -4,7 +4,7 @@ mutate.data.frame <- function(.data, ..., .by = NULL, .keep = c("all", "used", "
                               .before = NULL, .after = NULL) {
   .keep <- match.arg(.keep)
   quosures <- enquos(...)
-  computed <- .mutateColumns(.data, quosures, enquo(.by), quote(mutate()))
+  computed <- .mutateColumns(.data, quosures, enquo(.by), environment())
   columns <- computed$columns
   added <- which(!names(columns) %in% names(.data))
   if (!quo_is_null(enquo(.before)) || !quo_is_null(enquo(.after))) {
@@ -38,6 +38,7 @@ mutate.data.frame <- function(.data, ..., .by = NULL, .keep = c("all", "used", "
 
 .mutateColumns <- function(data, quosures, by, call) {
   mask <- .newMask(data, by, call)
+  mask$locatesWarnings <- TRUE
   fit <- function(value, size) {
     if (is.null(.checkVector(mask, value)) || .size(value) == size) return(value)
     if (.size(value) == 1L) return(.recycle(value, size))
@@ -63,7 +64,7 @@ mutate.data.frame <- function(.data, ..., .by = NULL, .keep = c("all", "used", "
 transmute <- function(.data, ...) UseMethod("transmute")
 
 transmute.data.frame <- function(.data, ...) {
-  computed <- .mutateColumns(.data, enquos(...), NULL, quote(transmute()))
+  computed <- .mutateColumns(.data, enquos(...), NULL, environment())
   kept <- c(base::setdiff(computed$keys, computed$made), computed$made)
   .withComputed(.data, computed$columns[kept], computed$made)
 }

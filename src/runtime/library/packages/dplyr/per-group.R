@@ -61,7 +61,7 @@ do <- function(.data, ...) {
     lapply(frames, function(frame) eval_tidy(quosure, list(. = frame)))
   })
   if (names2(quosures)[[1L]] == "") return(.besideKeys(.data, results[[1L]]))
-  named <- tibble(group_keys(.data), !!!results)
+  named <- tibble(!!!group_keys(.data), !!!results)
   if (.hasGroups(.data)) .rowwiseFrame(named, character()) else named
 }
 

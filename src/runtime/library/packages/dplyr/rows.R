@@ -5,7 +5,7 @@ filter <- function(.data, ..., .preserve = FALSE) UseMethod("filter")
 filter.data.frame <- function(.data, ..., .by = NULL, .preserve = FALSE) {
   quosures <- enquos(...)
   .refuseNamedConditions(quosures)
-  mask <- .newMask(.data, enquo(.by), quote(filter()))
+  mask <- .newMask(.data, enquo(.by), environment())
   isKept <- TRUE
   for (index in seq_along(quosures)) {
     if (quo_is_missing(quosures[[index]])) next
@@ -47,7 +47,7 @@ arrange.data.frame <- function(.data, ..., .by_group = FALSE, .locale = NULL) {
   if (!is.null(.locale)) .unsupported("argument '.locale' of 'arrange'")
   quosures <- Filter(Negate(quo_is_missing), as.list(enquos(...)))
   names(quosures) <- sprintf("..%d", seq_along(quosures))
-  computed <- .mutateColumns(ungroup(.data), quosures, NULL, quote(arrange()))
+  computed <- .mutateColumns(ungroup(.data), quosures, NULL, environment())
   keys <- computed$columns[c(if (.by_group) group_vars(.data), computed$made)]
   if (length(keys) == 0L) .data else .keepRows(.data, .orderOf(keys))
 }

@@ -10,7 +10,7 @@ funs <- function(...) {
     as_function(new_formula(NULL, code, quo_get_env(quosure)))
   })
   if (length(functions) == 1L) return(functions)
-  heads <- vapply(quosures, function(quosure) all.names(quo_get_expr(quosure))[[1L]], "")
+  heads <- vapply(quosures, function(quosure) as.character(quo_get_expr(quosure))[[1L]], "")
   `names<-`(functions, ifelse(names2(quosures) == "", heads, names2(quosures)))
 }
 
@@ -43,7 +43,18 @@ any_vars <- function(expr) structure(list(test = enquo(expr), join = `|`), class
       new_quosure(do.call(substitute, list(f_rhs(fn), aliases)), environment(fn))
     })
   }))
-  `names<-`(as.list(calls), .scopedNames(names(vars) %||% vars, names2(fns)))
+  `names<-`(as.list(calls), .scopedNames(names(vars) %||% vars, .functionNames(fns)))
+}
+
+# Among several, a lambda with no name takes that of the function that it calls.
+.functionNames <- function(fns) {
+  labels <- names2(fns)
+  if (length(fns) == 1L) return(labels)
+  for (index in which(labels == "" & vapply(fns, is_formula, NA))) {
+    code <- f_rhs(fns[[index]])
+    labels[[index]] <- if (is_call_simple(code)) call_name(code) else as_label(code)
+  }
+  labels
 }
 
 .scopedNames <- function(labels, suffixes) {
@@ -94,8 +105,8 @@ summarize_if <- summarise_if
 
 summarize_all <- summarise_all
 
-group_by_at <- function(.tbl, .vars, .funs = list(), ..., .add = FALSE) {
-  group_by(.tbl, !!!.scopedCalls(.namesAt(.tbl, .vars), .funs, ...), .add = .add)
+group_by_at <- function(.tbl, .vars, .funs = list(), ..., .add = FALSE, .drop = group_by_drop_default(.tbl)) {
+  group_by(.tbl, !!!.scopedCalls(.namesAt(.tbl, .vars), .funs, ...), .add = .add, .drop = .drop)
 }
 
 group_by_if <- function(.tbl, .predicate, .funs = list(), ...) {
@@ -124,21 +135,21 @@ distinct_if <- function(.tbl, .predicate, .funs = list(), ...) {
 
 distinct_all <- function(.tbl, .funs = list(), ...) distinct_at(.tbl, names(.tbl), .funs, ...)
 
-filter_at <- function(.tbl, .vars, .vars_predicate) {
+filter_at <- function(.tbl, .vars, .vars_predicate, .preserve = FALSE) {
   test <- .vars_predicate
   join <- `&`
   if (inherits(test, c("all_vars", "any_vars"))) {
     join <- test$join
     test <- new_formula(NULL, quo_get_expr(test$test), quo_get_env(test$test))
   }
-  filter(.tbl, Reduce(!!join, list(!!!.scopedCalls(.namesAt(.tbl, .vars), test))))
+  filter(.tbl, Reduce(!!join, list(!!!.scopedCalls(.namesAt(.tbl, .vars), test))), .preserve = .preserve)
 }
 
-filter_if <- function(.tbl, .predicate, .vars_predicate) {
-  filter_at(.tbl, .namesIf(.tbl, .predicate, names(.tbl)), .vars_predicate)
+filter_if <- function(.tbl, .predicate, .vars_predicate, ...) {
+  filter_at(.tbl, .namesIf(.tbl, .predicate, names(.tbl)), .vars_predicate, ...)
 }
 
-filter_all <- function(.tbl, .vars_predicate) filter_at(.tbl, names(.tbl), .vars_predicate)
+filter_all <- function(.tbl, .vars_predicate, ...) filter_at(.tbl, names(.tbl), .vars_predicate, ...)
 
 .renamedBy <- function(labels, fns, ...) {
   if (length(fns) == 0L) return(labels)

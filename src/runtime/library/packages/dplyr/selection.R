@@ -12,8 +12,8 @@
 }
 
 # The positions of the chosen columns, each under its new or present name.
-.select <- function(data, quosures, call = parent.frame()) {
-  .selectionScope <- list(data = data, call = call)
+.select <- function(data, quosures, call = parent.frame(), action = "subset") {
+  .selectionScope <- list(data = data, call = call, action = action)
   chosen <- .selectAll(as.list(quosures), emptyenv(), .selectionScope)
   labels <- names2(chosen)
   labels[labels == ""] <- names(data)[chosen[labels == ""]]
@@ -104,7 +104,7 @@
     positions <- match(value, names(data))
     if (anyNA(positions)) {
       detail <- sprintf("Column `%s` doesn't exist.", value[is.na(positions)][[1L]])
-      refuse("Can't subset columns that don't exist.", x = detail)
+      refuse(sprintf("Can't %s columns that don't exist.", scope$action %||% "subset"), x = detail)
     }
     return(structure(positions, names = names(value)))
   }

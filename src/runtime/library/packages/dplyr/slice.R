@@ -8,7 +8,7 @@ slice.data.frame <- function(.data, ..., .by = NULL, .preserve = FALSE) {
     abort(c("Problem while computing indices.", x = text), call = quote(slice()))
   }
   positions <- Filter(Negate(quo_is_missing), unname(as.list(enquos(...))))
-  .sliceGroups(.data, quo(c(!!!positions)), enquo(.by), quote(slice()), function(at, size) {
+  .sliceGroups(.data, quo(c(!!!positions)), enquo(.by), environment(), function(at, size) {
     if (is.null(at)) return(integer())
     if (!is.numeric(at)) refuse(sprintf("Invalid result of type <%s>.", .typeName(at)))
     at <- at[!is.na(at) & abs(at) <= size]
@@ -29,7 +29,10 @@ slice.data.frame <- function(.data, ..., .by = NULL, .preserve = FALSE) {
 # A function from the size of a group to the number of rows wanted of it.
 .sliceCount <- function(n, prop, ..., canExceed = FALSE) {
   call <- parent.frame()
-  if (...length() > 0L) abort("`n` must be explicitly named.", call = call)
+  if (...length() > 0L) {
+    meant <- sprintf("Did you mean `%s(n = %s)`?", call_name(error_call(call)), as_label(enexprs(...)[[1L]]))
+    abort(c("`n` must be explicitly named.", i = meant), call = call)
+  }
   if (!missing(n) && !missing(prop)) abort("Must supply `n` or `prop`, but not both.", call = call)
   isShare <- !missing(prop)
   amount <- if (isShare) prop else if (missing(n)) 1L else n
@@ -42,16 +45,20 @@ slice.data.frame <- function(.data, ..., .by = NULL, .preserve = FALSE) {
   }
 }
 
-slice_head <- function(.data, ..., n, prop, by = NULL) {
+slice_head <- function(.data, ..., n, prop, by = NULL) UseMethod("slice_head")
+
+slice_head.data.frame <- function(.data, ..., n, prop, by = NULL) {
   count <- .sliceCount(n, prop, ...)
-  .sliceGroups(.data, quo(NULL), enquo(by), quote(slice_head()), function(value, size) {
+  .sliceGroups(.data, quo(NULL), enquo(by), environment(), function(value, size) {
     seq_len(count(size))
   })
 }
 
-slice_tail <- function(.data, ..., n, prop, by = NULL) {
+slice_tail <- function(.data, ..., n, prop, by = NULL) UseMethod("slice_tail")
+
+slice_tail.data.frame <- function(.data, ..., n, prop, by = NULL) {
   count <- .sliceCount(n, prop, ...)
-  .sliceGroups(.data, quo(NULL), enquo(by), quote(slice_tail()), function(value, size) {
+  .sliceGroups(.data, quo(NULL), enquo(by), environment(), function(value, size) {
     seq_len(count(size)) + size - count(size)
   })
 }
@@ -61,25 +68,33 @@ slice_tail <- function(.data, ..., n, prop, by = NULL) {
   .orderOf(list(values))[seq_len(count)]
 }
 
-slice_min <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE) {
+slice_min <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE) UseMethod("slice_min")
+
+slice_min.data.frame <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE) {
   if (missing(order_by)) abort("`order_by` is absent but must be supplied.")
   count <- .sliceCount(n, prop, ...)
-  .sliceGroups(.data, enquo(order_by), enquo(by), quote(slice_min()), function(values, size) {
+  .sliceGroups(.data, enquo(order_by), enquo(by), environment(), function(values, size) {
     .lowest(values, count(size), with_ties)
   })
 }
 
-slice_max <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE) {
+slice_max <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE) UseMethod("slice_max")
+
+slice_max.data.frame <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE) {
   if (missing(order_by)) abort("`order_by` is absent but must be supplied.")
   count <- .sliceCount(n, prop, ...)
-  .sliceGroups(.data, enquo(order_by), enquo(by), quote(slice_max()), function(values, size) {
+  .sliceGroups(.data, enquo(order_by), enquo(by), environment(), function(values, size) {
     .lowest(desc(values), count(size), with_ties)
   })
 }
 
 slice_sample <- function(.data, ..., n, prop, by = NULL, weight_by = NULL, replace = FALSE) {
+  UseMethod("slice_sample")
+}
+
+slice_sample.data.frame <- function(.data, ..., n, prop, by = NULL, weight_by = NULL, replace = FALSE) {
   count <- .sliceCount(n, prop, ..., canExceed = replace)
-  .sliceGroups(.data, enquo(weight_by), enquo(by), quote(slice_sample()), function(weights, size) {
+  .sliceGroups(.data, enquo(weight_by), enquo(by), environment(), function(weights, size) {
     sample.int(size, count(size), replace, weights)
   })
 }

@@ -3,7 +3,7 @@ summarise <- function(.data, ..., .by = NULL, .groups = NULL) UseMethod("summari
 summarize <- summarise
 
 summarise.data.frame <- function(.data, ..., .by = NULL, .groups = NULL) {
-  summary <- .summariseColumns(.data, enquos(...), enquo(.by), quote(summarise()))
+  summary <- .summariseColumns(.data, enquos(...), enquo(.by), environment())
   vars <- group_vars(.data)
   isRowwise <- inherits(.data, "rowwise_df")
   choice <- .groups %||% if (isRowwise || !summary$isSingle) "keep" else "drop_last"
@@ -32,7 +32,7 @@ summarise.data.frame <- function(.data, ..., .by = NULL, .groups = NULL) {
 }
 
 reframe <- function(.data, ..., .by = NULL) {
-  .summariseColumns(.data, enquos(...), enquo(.by), quote(reframe()))$data
+  .summariseColumns(.data, enquos(...), enquo(.by), environment())$data
 }
 
 .summariseColumns <- function(data, quosures, by, call) {
@@ -44,7 +44,8 @@ reframe <- function(.data, ..., .by = NULL) {
     wanted <- sizes[[mask$group]]
     if (!wanted %in% c(1L, .size(value))) {
       detail <- sprintf("`%s` must be size %d or 1, not %d.", mask$label, wanted, .size(value))
-      .refuseResult(mask, x = detail, i = sprintf("An earlier column had size %d.", wanted))
+      earlier <- sprintf("An earlier column had size %d.", wanted)
+      .refuseResult(mask, x = detail, i = earlier, action = "recycling")
     }
     sizes[[mask$group]] <<- .size(value)
     value

@@ -2,7 +2,7 @@
 
 .shift <- function(x, n, direction, default, order) {
   if (!is.numeric(n) || length(n) != 1L || n < 0) {
-    abort("`n` must be a nonnegative integer scalar.", call = parent.frame())
+    abort("`n` must be a positive integer or zero.", call = parent.frame())
   }
   if (inherits(x, "ts")) abort("`x` must be a vector, not a ts object.", call = parent.frame())
   if (!is.null(order)) return(with_order(order, .shift, x, n, direction, default, NULL))

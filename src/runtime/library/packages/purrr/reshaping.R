@@ -46,7 +46,8 @@ list_flatten <- function(x, ..., name_spec = "{outer}_{inner}", name_repair = "m
     if (nzchar(outer) && length(piece) == 1L && is.null(names(piece))) {
       names(piece) <- outer
     } else if (nzchar(outer) && length(piece) > 0L) {
-      names(piece) <- glue::glue(name_spec, outer = outer, inner = .indices(piece))
+      labels <- glue::glue(name_spec, outer = outer, inner = .indices(piece))
+      names(piece) <- rep_len(labels, length(piece))
     }
     piece
   })

@@ -61,3 +61,44 @@ rerun <- function(.n, ...) {
     if (is_single) values[[1L]] else if (any(nzchar(names(code)))) values else unname(values)
   })
 }
+
+lift_dl <- function(..f, ..., .unnamed = FALSE) {
+  force(..f)
+  defaults <- list(...)
+  function(.x = list(), ...) do.call(..f, c(if (.unnamed) unname(.x) else .x, defaults, list(...)))
+}
+
+lift <- lift_dl
+
+lift_dv <- function(..f, ..., .unnamed = FALSE) {
+  lifted <- lift_dl(..f, ..., .unnamed = .unnamed)
+  function(.x, ...) lifted(as.list(.x), ...)
+}
+
+lift_ld <- function(..f, ...) {
+  force(..f)
+  defaults <- list(...)
+  function(...) do.call(..f, c(list(list(...)), defaults))
+}
+
+lift_vd <- function(..f, ..., .type = NULL) {
+  force(..f)
+  defaults <- list(...)
+  function(...) do.call(..f, c(list(as_vector(list(...), .type)), defaults))
+}
+
+rbernoulli <- function(n, p = 0.5) stats::runif(n) > 1 - p
+
+rdunif <- function(n, b, a = 1) sample(abs(b - a) + 1, n, replace = TRUE) + min(a, b) - 1
+
+when <- function(., ...) {
+  cases <- list(...)
+  isFormula <- vapply(cases, is_formula, NA)
+  data <- c(list(. = .), cases[!isFormula])
+  for (case in cases[isFormula]) {
+    if (length(case) == 2L || isTRUE(eval(case[[2L]], data, f_env(case)))) {
+      return(eval(f_rhs(case), data, f_env(case)))
+    }
+  }
+  NULL
+}

@@ -7,7 +7,8 @@ type_sum.default <- function(x) {
   if (is.object(x)) {
     known <- c(
       ordered = "ord", factor = "fct", Date = "date", POSIXct = "dttm", POSIXlt = "dttm",
-      difftime = "drtn", tbl_df = "tibble", data.frame = "df", grouped_df = "gropd_df"
+      difftime = "drtn", tbl_df = "tibble", data.frame = "df", grouped_df = "gropd_df",
+      vctrs_unspecified = "???"
     )
     own <- class(x)[[1L]]
     if (own %in% names(known)) return(known[[own]])
@@ -59,9 +60,9 @@ obj_sum <- function(x) {
     text <- if (is.factor(x)) .textCells(as.character(x), quote = FALSE) else .textCells(x)
     return(.cells(text, least = getOption("pillar.min_chars", 3L)))
   }
-  if (is.numeric(x) && (!is.object(x) || is.table(x))) return(.numberCells(as.double(x)))
+  if (is.numeric(x) && !is.object(x)) return(.numberCells(as.double(x)))
   if (inherits(x, "vctrs_list_of")) return(.cells(vapply(x, size_sum, ""), right = TRUE))
-  if (is.list(x) && !inherits(x, "POSIXlt")) {
+  if (is.list(x) && !inherits(x, c("POSIXlt", "numeric_version"))) {
     short <- sprintf("<%s>", vapply(x, type_sum, ""))
     return(.cells(sprintf("<%s>", vapply(x, obj_sum, "")), short = short))
   }
@@ -73,7 +74,7 @@ obj_sum <- function(x) {
 # Strings are quoted only if one of them would be unclear without.
 .textCells <- function(x, quote = any(grepl("^$|^ | $|[\\\\\"[:cntrl:]]", x))) {
   text <- encodeString(x, quote = if (quote) "\"" else "")
-  replace(text, is.na(x), if (quote) " <NA>" else "<NA>")
+  replace(text, is.na(x), if (quote && max(.width(text)) > 4L) " <NA>" else "<NA>")
 }
 
 .numberCells <- function(x) {

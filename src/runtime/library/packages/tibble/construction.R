@@ -87,30 +87,6 @@ tibble_row <- function(..., .name_repair = "check_unique") {
   .newTibble(columns, as.integer(size %||% if (length(columns) > 0L) .size(columns[[1L]]) else 0L))
 }
 
-tribble <- function(...) {
-  cells <- list2(...)
-  count <- sum(cumprod(vapply(cells, inherits, NA, "formula")))
-  if (count == 0L && length(cells) > 0L) {
-    abort("Must specify at least one column using the `~name` syntax.")
-  }
-  labels <- vapply(cells[seq_len(count)], function(header) as.character(header[[2L]]), "")
-  cells <- unname(cells[seq_along(cells) > count])
-  if (count > 0L && length(cells) %% count != 0L) {
-    abort(c(
-      "Data must be rectangular.",
-      "*" = sprintf("Found %d columns.", count),
-      "*" = sprintf("Found %d cells.", length(cells)),
-      i = sprintf("%d is not an integer multiple of %d.", length(cells), count)
-    ))
-  }
-  columns <- lapply(seq_len(count), function(index) {
-    column <- cells[(seq_along(cells) - 1L) %% count + 1L == index]
-    isScalar <- vapply(column, function(cell) is.atomic(cell) && length(cell) == 1L, NA)
-    if (all(isScalar)) .combine(column) %||% logical() else column
-  })
-  .tibbleOf(structure(columns, names = labels), NULL, "minimal")
-}
-
 as_tibble <- function(x, ..., .rows = NULL, .name_repair = "check_unique", rownames = NULL) {
   UseMethod("as_tibble")
 }

@@ -13,7 +13,7 @@ glimpse.data.frame <- function(x, width = NULL, ...) {
   top <- .sliceFrame(x, seq_len(min(nrow(x), width %/% 3L)))
   heads <- sprintf("$ %s <%s> ", .pad(.tick(names(x))), vapply(top, .columnType, ""))
   values <- vapply(top, function(column) toString(.glimpsed(column)), "")
-  writeLines(.truncate(paste0(heads, values), width))
+  writeLines(.truncate(paste0(heads, values), width - 1L))
   invisible(x)
 }
 

@@ -15,7 +15,7 @@ add_row <- function(.data, ..., .before = NULL, .after = NULL) {
     `row.names<-`(NULL)
 }
 
-add_case <- function(.data, ...) add_row(.data, ...)
+add_case <- add_row
 
 add_column <- function(.data, ..., .before = NULL, .after = NULL, .name_repair = "check_unique") {
   added <- tibble(..., .name_repair = "minimal")

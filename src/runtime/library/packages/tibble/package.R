@@ -7,7 +7,7 @@
 .dottedExports <- c("as.tibble", "is.tibble")
 
 .lacking <- c(
-  "char", "data_frame_", "frame_data", "frame_matrix", "lst_", "num", "repair_names",
+  "char", "data_frame_", "frame_data", "lst_", "num", "repair_names",
   "set_char_opts", "set_num_opts", "set_tidy_names", "tibble_", "tidy_names", "trunc_mat",
   "validate_tibble", "view"
 )

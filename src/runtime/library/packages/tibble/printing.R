@@ -31,7 +31,8 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
     max_extra_cols %||% .printOption("max_extra_cols", 100L)
   )
   lineWidth <- min(width, getOption("width"))
-  header <- paste(.pad(paste0(names(summary), ":")), summary)
+  labels <- paste0(names(summary), ":")
+  header <- paste(ifelse(nzchar(summary), .pad(labels), labels), summary)
   c(
     unlist(lapply(header, .commentLines, lineWidth, Inf)),
     body$lines,
@@ -46,6 +47,7 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
 
 # A matrix or a data frame in a column is shown as several pillars.
 .pillars <- function(column, title) {
+  if (length(dim(column)) > 2L) .unsupported("printing an array as a column of a tibble")
   if (length(dim(column)) == 2L && ncol(column) > 0L) {
     parts <- lapply(seq_len(ncol(column)), function(index) column[, index, drop = TRUE])
     titles <- if (is.data.frame(column)) {
@@ -57,7 +59,7 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
     return(unlist(Map(.pillars, parts, titles), recursive = FALSE))
   }
   cells <- .cellsOf(column)
-  type <- sprintf("<%s>", type_sum(column))
+  type <- sprintf("<%s>", .columnType(column))
   leastTitle <- min(.width(title), getOption("pillar.min_title_chars", 5L) + 2L)
   list(list(
     title = title, type = type, cells = cells,
@@ -159,7 +161,9 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
 }
 
 .columnType <- function(column) {
-  paste0(type_sum(column), if (length(dim(column)) == 2L) sprintf("[,%d]", ncol(column)))
+  extents <- dim(column)[-1L]
+  if (is.null(extents)) return(type_sum(column))
+  sprintf("%s[%s]", type_sum(column), if (length(extents) == 0L) "1d" else paste0(",", extents, collapse = ""))
 }
 
 .commentLines <- function(words, width, limit) {

@@ -4,7 +4,8 @@
 .size <- function(x) if (is.null(dim(x))) length(x) else dim(x)[[1L]]
 
 .isVector <- function(x) {
-  if (is.list(x)) return(!is.object(x) || inherits(x, c("list", "data.frame", "AsIs", "POSIXlt")))
+  listClasses <- c("list", "data.frame", "AsIs", "POSIXlt", "numeric_version")
+  if (is.list(x)) return(!is.object(x) || inherits(x, listClasses))
   is.atomic(x) && !is.null(x)
 }
 
@@ -31,7 +32,9 @@
   if (all(sizes == 1L)) min(length(sizes), 1L) else sizes[sizes != 1L][[1L]]
 }
 
-.isUnspecified <- function(x) is.logical(x) && !is.object(x) && length(x) > 0L && all(is.na(x))
+.isUnspecified <- function(x) {
+  is.logical(x) && if (is.object(x)) inherits(x, "vctrs_unspecified") else length(x) > 0L && all(is.na(x))
+}
 
 .family <- function(x) {
   if (is.data.frame(x)) return("frame")
@@ -72,10 +75,10 @@
   .combineFamily(unname(pieces[isGiven]), families[[1L]])
 }
 
-.refuseTypes <- function(pieces, first, second, suffix = "", call = NULL) {
+.refuseTypes <- function(pieces, first, second, suffix = "", call = NULL, context = "") {
   abort(class = "vctrs_error_incompatible_type", call = call, sprintf(
-    "Can't combine `..%d%s` <%s> and `..%d%s` <%s>.",
-    first, suffix, .typeName(pieces[[first]]), second, suffix, .typeName(pieces[[second]])
+    "%sCan't combine `..%d%s` <%s> and `..%d%s` <%s>.",
+    context, first, suffix, .typeName(pieces[[first]]), second, suffix, .typeName(pieces[[second]])
   ))
 }
 
@@ -102,52 +105,4 @@
     .combine(pieces, function(...) .refuseTypes(..., paste0("$", label), call))
   })
   .withColumns(frames[[1L]], structure(columns, names = labels), .set_row_names(sum(sizes)))
-}
-
-.uniqueNames <- function(labels, quiet = FALSE, repair = identity) {
-  labels[is.na(labels)] <- ""
-  repaired <- sub("(\\.\\.\\.[0-9]+)+$", "", labels)
-  isClashing <- repaired == "" | repaired %in% repaired[duplicated(repaired)]
-  repaired[isClashing] <- paste0(repaired[isClashing], "...", which(isClashing))
-  repaired <- repair(repaired)
-  changes <- sprintf("• `%s` -> `%s`", labels, repaired)[labels != repaired]
-  if (!quiet && length(changes) > 0L) message(paste(c("New names:", changes), collapse = "\n"))
-  repaired
-}
-
-.syntacticNames <- function(labels) {
-  labels <- gsub("[^[:alnum:]._]", ".", labels)
-  labels <- sub("^([0-9])", "..\\1", labels)
-  ifelse(make.names(labels) == labels | startsWith(labels, "."), labels, paste0(".", labels))
-}
-
-.repairNames <- function(labels, repair, call = parent.frame()) {
-  if (!is.character(repair)) return(as_function(repair)(labels))
-  switch(repair[[1L]],
-    minimal = labels,
-    unique = .uniqueNames(labels),
-    universal = .uniqueNames(labels, repair = .syntacticNames),
-    check_unique = .checkNames(labels, call),
-    abort(sprintf("`.name_repair` can't be \"%s\".", repair[[1L]]), call = call)
-  )
-}
-
-.checkNames <- function(labels, call) {
-  refuse <- function(culprits, nouns, problem) {
-    noun <- nouns[[min(length(culprits), 2L)]]
-    advice <- "Use .name_repair to specify repair."
-    abort(paste0(noun, " ", .enumerate(culprits), " ", problem, "\n", advice), call = call)
-  }
-  if (any(labels == "")) refuse(which(labels == ""), c("Column", "Columns"), "must be named.")
-  repeated <- sprintf("`%s`", unique(labels[duplicated(labels)]))
-  if (length(repeated) > 0L) {
-    refuse(repeated, c("Column name", "Column names"), "must not be duplicated.")
-  }
-  labels
-}
-
-.enumerate <- function(items) {
-  last <- length(items)
-  if (last <= 2L) return(paste(items, collapse = " and "))
-  paste0(toString(items[-last]), ", and ", items[[last]])
 }

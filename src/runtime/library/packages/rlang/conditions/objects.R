@@ -109,7 +109,8 @@ format_error_call <- function(call) {
   call <- error_call(call)
   if (is.null(call)) return(NULL)
   if (is_call(call, "if")) return(sprintf("`if (%s) ...`", as_label(call[[2L]])))
-  if (is_call(call, c("$", "[", "[[", "!", "-", "+")) || .isInfix(call)) return(sprintf("`%s`", as_label(call)))
+  if (.isInfix(call)) return(sprintf("`%s`", as_label(call)))
+  if (is_call(call, c("$", "[", "[[", "!", "-", "+"))) return(sprintf("`%s`", .oneLine(call)))
   if (is_call_simple(call) || is_call(call[[1L]], "$")) sprintf("`%s`", as_label(call[1L])) else NULL
 }
 

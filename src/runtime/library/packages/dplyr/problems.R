@@ -1,0 +1,27 @@
+# Errors and warnings that say which argument and which group they arose in.
+
+.problemText <- function(mask, details, isLocated = TRUE, action = "computing") {
+  code <- quo_squash(mask$code)
+  label <- if (is_call(code, c("$", "[["))) deparse1(code) else as_label(code)
+  place <- if (isLocated && mask$isGrouped && nrow(mask$keys) > 0L) .groupLabel(mask)
+  list(lines = c(sprintf("Problem while %s `%s = %s`.", action, mask$label, label), details), place = place)
+}
+
+.refuseResult <- function(mask, ..., parent = NULL, isLocated = TRUE, action = "computing") {
+  text <- .problemText(mask, c(...), isLocated, action)
+  abort(c(text$lines, i = sprintf("The error occurred in %s.", text$place)), parent = parent, call = mask$call)
+}
+
+.locateWarning <- function(mask, cause) {
+  text <- .problemText(mask, c(i = conditionMessage(cause)))
+  warn(c(text$lines, i = sprintf("The warning occurred in %s.", text$place)))
+  cnd_muffle(cause)
+}
+
+.groupLabel <- function(mask, template = "group %d: %s") {
+  if (mask$isRowwise) return(paste("row", mask$group))
+  values <- vapply(.sliceFrame(mask$keys, mask$group), function(key) {
+    if (is.character(key)) encodeString(key, quote = "\"") else format(key)
+  }, "")
+  sprintf(template, mask$group, toString(paste(names(values), "=", values)))
+}
