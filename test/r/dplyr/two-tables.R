@@ -17,7 +17,7 @@ nest_join(x, y, by = "id")
 nrow(full_join(x, y, by = character()))
 notes(left_join(band_members, band_instruments))
 fails(left_join(x, y, by = "w"))
-fails(left_join(x, y, by = c(id = "v")))
+fails(left_join(x, tibble(id = "a"), by = "id"))
 
 bind_rows(first = x[1, ], second = y[1, ], .id = "from")
 bind_rows(list(a = 1, b = "x"), c(a = 2), NULL)

@@ -115,7 +115,8 @@ export function withStorageMode(x: RValue, mode: string, warn: Warn): RValue {
 const ATOMIC_TYPES: readonly AtomicType[] = ['logical', 'integer', 'double', 'complex', 'character'];
 
 /** The empty symbol is also a value, as in `as.character(formals(f)$x)`. */
-const isLeftOut = (c: Invocation, x: RValue): boolean => x === MISSING && c.call.args.every((arg) => arg === DOTS);
+const isLeftOut = (c: Invocation, x: RValue): boolean =>
+  x === MISSING && c.call.args.every((arg) => arg === DOTS);
 
 export const conversion: Definition[] = [
   ...ATOMIC_TYPES.map((type) =>

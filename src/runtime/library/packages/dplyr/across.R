@@ -24,7 +24,9 @@
   results <- list()
   for (.currentColumn in chosen) {
     column <- mask$chunks[[.currentColumn]][[mask$group]]
-    for (fn in fns) results[length(results) + 1L] <- list(withCallingHandlers(fn(column, ...), error = refuse))
+    for (fn in fns) {
+      results[length(results) + 1L] <- list(withCallingHandlers(fn(column, ...), error = refuse))
+    }
   }
   labels <- rep(names(chosen), each = length(fns))
   suffixes <- rep(suffixes, length(chosen))

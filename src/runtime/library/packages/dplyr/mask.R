@@ -23,7 +23,7 @@
   if (!mask$isGrouped) return(list(column))
   isList <- is.list(column) && is.null(dim(column)) && length(column) > 0L
   if (mask$isRowwise && isList) return(unclass(column))
-  if (is.null(dim(column))) return(lapply(mask$rows, function(rows) column[rows]))
+  if (is.null(attributes(column))) return(lapply(mask$rows, function(rows) column[rows]))
   lapply(mask$rows, .slice, x = column)
 }
 
@@ -41,14 +41,17 @@
   mask$label <- label
   mask$selection <- NULL
   values <- vector("list", length(mask$rows))
+  withCallingHandlers(
+    for (group in seq_along(values)) {
+      mask$group <- group
+      values[group] <- list(eval_tidy(quosure, .groupColumns(mask)))
+    },
+    error = function(cause) .refuseResult(mask, parent = cause),
+    warning = function(cause) if (mask$locatesWarnings) .locateWarning(mask, cause)
+  )
   for (group in seq_along(values)) {
     mask$group <- group
-    value <- withCallingHandlers(
-      eval_tidy(quosure, .groupColumns(mask)),
-      error = function(cause) .refuseResult(mask, parent = cause),
-      warning = function(cause) if (mask$locatesWarnings) .locateWarning(mask, cause)
-    )
-    values[group] <- list(check(value, length(mask$rows[[group]])))
+    values[group] <- list(check(values[[group]], length(mask$rows[[group]])))
   }
   values
 }

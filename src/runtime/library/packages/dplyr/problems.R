@@ -9,7 +9,8 @@
 
 .refuseResult <- function(mask, ..., parent = NULL, isLocated = TRUE, action = "computing") {
   text <- .problemText(mask, c(...), isLocated, action)
-  abort(c(text$lines, i = sprintf("The error occurred in %s.", text$place)), parent = parent, call = mask$call)
+  lines <- c(text$lines, i = sprintf("The error occurred in %s.", text$place))
+  abort(lines, parent = parent, call = mask$call)
 }
 
 .locateWarning <- function(mask, cause) {

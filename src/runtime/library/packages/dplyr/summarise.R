@@ -105,7 +105,13 @@ count <- function(x, ..., wt = NULL, sort = FALSE, name = NULL) UseMethod("count
 count.data.frame <- function(x, ..., wt = NULL, sort = FALSE, name = NULL,
                              .drop = group_by_drop_default(x)) {
   grouped <- group_by(x, ..., .add = TRUE, .drop = .drop)
-  .likeInput(tally(grouped, !!enquo(wt), sort, name), x)
+  name <- .countName(name, group_vars(grouped))
+  counts <- if (quo_is_null(enquo(wt))) {
+    tibble(!!!group_keys(grouped), !!name := group_size(grouped))
+  } else {
+    summarise(grouped, !!name := !!.counter(enquo(wt)), .groups = "drop")
+  }
+  .likeInput(.largestFirst(counts, name, sort), x)
 }
 
 add_count <- function(x, ..., wt = NULL, sort = FALSE, name = NULL) {

@@ -35,8 +35,8 @@
   }
   empty <- which(labels == "")
   if (length(empty) > 0L) {
-    detail <- ngettext(length(empty), "Empty name found at location %s.", "Empty names found at locations %s.")
-    cause <- c("Names can't be empty.", x = sprintf(detail, .enumerate(empty)))
+    detail <- ngettext(length(empty), "name found at location", "names found at locations")
+    cause <- c("Names can't be empty.", x = sprintf("Empty %s %s.", detail, .enumerate(empty)))
     refuse(empty, c("Column", "Columns"), "must be named.", cause)
   }
   repeated <- sprintf("`%s`", unique(labels[duplicated(labels)]))

@@ -163,7 +163,8 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
 .columnType <- function(column) {
   extents <- dim(column)[-1L]
   if (is.null(extents)) return(type_sum(column))
-  sprintf("%s[%s]", type_sum(column), if (length(extents) == 0L) "1d" else paste0(",", extents, collapse = ""))
+  shape <- if (length(extents) == 0L) "1d" else paste0(",", extents, collapse = "")
+  sprintf("%s[%s]", type_sum(column), shape)
 }
 
 .commentLines <- function(words, width, limit) {

@@ -4,14 +4,19 @@
 .size <- function(x) if (is.null(dim(x))) length(x) else dim(x)[[1L]]
 
 .isVector <- function(x) {
-  listClasses <- c("list", "data.frame", "AsIs", "POSIXlt", "numeric_version")
-  if (is.list(x)) return(!is.object(x) || inherits(x, listClasses))
-  is.atomic(x) && !is.null(x)
+  if (!is.list(x)) return(is.atomic(x) && !is.null(x))
+  !is.object(x) || inherits(x, c("list", "data.frame", "AsIs", "POSIXlt", "numeric_version"))
 }
 
 .slice <- function(x, rows) {
   if (is.data.frame(x)) return(.sliceFrame(x, rows))
-  if (length(dim(x)) == 2L) x[rows, , drop = FALSE] else x[rows]
+  if (length(dim(x)) == 2L) return(x[rows, , drop = FALSE])
+  part <- x[rows]
+  # Unlike `[`, this keeps attributes such as a label, or a class that has no method.
+  if (is.null(attributes(x)) || is.object(part) || !is.null(attr(x, "tsp")) || is.array(x)) return(part)
+  lost <- setdiff(names(attributes(x)), "names")
+  attributes(part)[lost] <- attributes(x)[lost]
+  part
 }
 
 .sliceFrame <- function(x, rows) {

@@ -6,7 +6,9 @@ abort <- function(message = NULL, class = NULL, ..., call, body = NULL, footer =
   if (is.null(message) && is.null(class %||% .subclass)) {
     abort("Either `message` or `class` must be supplied.", call = environment())
   }
-  if (.internal) footer <- c(footer, i = "This is an internal error, please report it to the package authors.")
+  if (.internal) {
+    footer <- c(footer, i = "This is an internal error, please report it to the package authors.")
+  }
   .raise(error_cnd(
     class %||% .subclass, ...,
     message = .joinBullets(c(message, body, footer)),
@@ -16,10 +18,10 @@ abort <- function(message = NULL, class = NULL, ..., call, body = NULL, footer =
   ))
 }
 
-# Nothing calls a handler by its name. An error that it passes on is blamed on where it was written.
+# R calls a handler by no name of its own. An error that it passes on is blamed on where it was written.
 .isHandler <- function(frame) {
   call <- frame_call(frame)
-  is.call(call) && !is_call_simple(call)
+  is.call(call) && !is_call_simple(call) || identical(call, quote(h(simpleError(msg, call))))
 }
 
 .abortIn <- function(message, call) abort(message, call = if (is.call(call)) call)
@@ -39,7 +41,8 @@ inform <- function(message = NULL, class = NULL, ..., body = NULL, footer = NULL
   if (!.isDue(frequency, .frequency_id, "message")) return(invisible())
   text <- .joinBullets(c(message, body, footer))
   footer <- .frequencyNote(frequency, "message")
-  .signalMessage(message_cnd(class %||% .subclass, ..., message = text, footer = footer, !!!.cause(parent)), .file)
+  cnd <- message_cnd(class %||% .subclass, ..., message = text, footer = footer, !!!.cause(parent))
+  .signalMessage(cnd, .file)
 }
 
 .cause <- function(parent) if (is_condition(parent)) list(parent = parent)
@@ -75,7 +78,8 @@ cnd_signal <- function(cnd, ...) {
   if (verbosity != "default" || frequency == "always") return(verbosity != "quiet")
   if (is.null(id)) abort("`.frequency_id` must be supplied with `.frequency`.", call = call)
   last <- .shown[[paste(kind, id)]]
-  if (!is.null(last) && (frequency == "once" || difftime(Sys.time(), last, units = "hours") < 8)) return(FALSE)
+  hours <- if (frequency == "once") Inf else 8
+  if (!is.null(last) && difftime(Sys.time(), last, units = "hours") < hours) return(FALSE)
   assign(paste(kind, id), Sys.time(), .shown)
   TRUE
 }

@@ -29,5 +29,7 @@ export function lacksValue(r: Interpreter, binding: Binding): boolean {
   const { expr, env } = defuseBinding(r, binding);
   if (expr === MISSING) return true;
   const source = expr.type === 'symbol' ? env.where(expr.name)?.binding(expr.name) : undefined;
-  return source === undefined || source === binding ? readBinding(r, binding) === MISSING : lacksValue(r, source);
+  return source === undefined || source === binding
+    ? readBinding(r, binding) === MISSING
+    : lacksValue(r, source);
 }

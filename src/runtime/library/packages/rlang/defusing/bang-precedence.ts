@@ -20,7 +20,10 @@ function precedenceOf(expr: RValue): Precedence | null {
   if (expr.type !== 'language' || expr.name === null) return null;
   if (expr.args.length === 1) return expr.name === '-' || expr.name === '+' ? Precedence.Sign : null;
   const precedence = BINARY_PRECEDENCE.get(isPercentOperator(expr.name) ? '%%' : expr.name);
-  return expr.args.length === 2 && precedence !== undefined && precedence > Precedence.Not && precedence < Precedence.Sign
+  return expr.args.length === 2 &&
+    precedence !== undefined &&
+    precedence > Precedence.Not &&
+    precedence < Precedence.Sign
     ? precedence
     : null;
 }

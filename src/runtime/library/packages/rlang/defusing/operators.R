@@ -30,7 +30,8 @@ expr_interp <- function(x, env = NULL) {
   if (is_call(x, "{") && !is_quosure(x)) return(as.list(x)[-1L])
   if (is_symbolic(x)) {
     warn(.frequency = "once", .frequency_id = "splicing code", c(
-      "Unquoting language objects with `!!!` is deprecated as of rlang 0.4.0.\nPlease use `!!` instead."
+      "Unquoting language objects with `!!!` is deprecated as of rlang 0.4.0.",
+      i = "Please use `!!` instead."
     ))
     return(list(x))
   }
@@ -41,7 +42,9 @@ expr_interp <- function(x, env = NULL) {
 }
 
 englue <- function(x) {
-  if (!grepl("{{", x, fixed = TRUE)) abort(c("Must use `{{`.", i = "Use `glue::glue()` for interpolation with `{`."))
+  if (!grepl("{{", x, fixed = TRUE)) {
+    abort(c("Must use `{{`.", i = "Use `glue::glue()` for interpolation with `{`."))
+  }
   .interpolateName(x, parent.frame())
 }
 
@@ -53,11 +56,8 @@ englue <- function(x) {
     code <- str2lang(field)
     if (startsWith(field, "{{")) return(as_label(.inject(code, env)))
     text <- as.character(eval(code, env))
-    if (length(text) != 1L) {
-      problem <- "The glue string must be size 1, not %d."
-      abort(sprintf(problem, length(text)), call = NULL)
-    }
-    text
+    if (length(text) == 1L) return(text)
+    abort(sprintf("The glue string must be size 1, not %d.", length(text)), call = NULL)
   }, ""))
   template
 }

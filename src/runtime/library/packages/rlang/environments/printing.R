@@ -10,10 +10,10 @@ env_label <- function(env) if (nzchar(env_name(env))) env_name(env) else .addres
 
 env_print <- function(env = caller_env()) {
   env <- get_env(env)
-  parent <- if (identical(env, emptyenv())) "NULL" else sprintf("<environment: %s>", env_label(parent.env(env)))
+  title <- function(env) sprintf("<environment: %s>", env_label(env))
   writeLines(c(
-    sprintf("<environment: %s>%s", env_label(env), if (env_is_locked(env)) " [L]" else ""),
-    paste("Parent:", parent),
+    paste0(title(env), if (env_is_locked(env)) " [L]"),
+    paste("Parent:", if (identical(env, emptyenv())) "NULL" else title(parent.env(env))),
     if (is.object(env)) paste("Class:", toString(class(env))),
     .bindingLines(env)
   ))
@@ -28,7 +28,8 @@ env_print <- function(env = caller_env()) {
     lock <- if (bindingIsLocked(name, env)) " [L]" else ""
     sprintf("• %s: <%s>%s", expr_text(as.symbol(name)), type %||% .typeSummary(.subset2(env, name)), lock)
   }, "")
-  c("Bindings:", lines, if (length(labels) > limit) sprintf("... with %d more bindings", length(labels) - limit))
+  rest <- length(labels) - limit
+  c("Bindings:", lines, if (rest > 0L) sprintf("... with %d more bindings", rest))
 }
 
 .environmentList <- function(envs) structure(envs, names = vapply(envs, env_name, ""), class = "rlang_envs")
@@ -41,7 +42,8 @@ print.rlang_envs <- function(x, ...) {
   shown <- utils::head(unclass(x), 20L)
   if (length(x) == 0L) print(list())
   places <- format(sprintf("[[%d]]", seq_along(shown)), justify = "right")
-  writeLines(sprintf("%s %s <env: %s>", places, ifelse(have_name(shown), "$", " "), vapply(shown, env_label, "")))
+  marks <- ifelse(have_name(shown), "$", " ")
+  writeLines(sprintf("%s %s <env: %s>", places, marks, vapply(shown, env_label, "")))
   if (length(x) > 20L) cat("... and", length(x) - 20L, "more environments\n")
   invisible(x)
 }

@@ -26,7 +26,9 @@ export const frames: Definition[] = [
   builtin('.genericCall', 'frame', (c, env) => {
     const frame = functionFrame(c.r, env);
     if (frame === undefined) return NULL;
-    return frame.dispatch === null ? frame.call : frame.call.withParts(symbol(frame.dispatch.generic), frame.call.args);
+    return frame.dispatch === null
+      ? frame.call
+      : frame.call.withParts(symbol(frame.dispatch.generic), frame.call.args);
   }),
 
   builtin('return_from', 'frame, value = NULL', (c, env, value) => {

@@ -28,7 +28,8 @@ function equip(r: Interpreter, home: Environment, mask: Environment, top: Enviro
   home.define('~', r.get(rlangNamespace(r), '.tilde') as RValue);
 }
 
-const pronoun = (source: RValue, kind: 'data' | 'ctxt'): RValue => withClass(list([source]), `rlang_${kind}_pronoun`);
+const pronoun = (source: RValue, kind: 'data' | 'ctxt'): RValue =>
+  withClass(list([source]), `rlang_${kind}_pronoun`);
 
 /** The code runs among the columns alone, which is how a debugger then shows them. */
 function maskOf(c: Invocation, data: RValue, parent: Environment): Environment {

@@ -35,7 +35,7 @@ class Writer {
   value(x: RValue): void {
     const { out } = this;
     if (isQuosure(x) && isQuosure(x.args[0])) out.write('^<quosure>');
- else if (isQuosure(x)) this.sequence('^', x.args[0]);
+    else if (isQuosure(x)) this.sequence('^', x.args[0]);
     else if (x.isObject) out.write(`<${this.typeSummary(x)}>`);
     else if (x.type === 'language') this.call(x);
     else if (x.type === 'symbol') out.write(x === MISSING ? '' : backtickIfNeeded(x.name));
@@ -95,9 +95,7 @@ class Writer {
 
   private arguments(call: Call, from: number, open: string, close: string): void {
     this.out.write(open);
-    this.items(call.args.length - from, (i) =>
-      this.labelled(call.argName(from + i), call.args[from + i]),
-    );
+    this.items(call.args.length - from, (i) => this.labelled(call.argName(from + i), call.args[from + i]));
     this.out.write(close);
   }
 
