@@ -29,12 +29,13 @@
 
 .logTicks <- function(usr, axp, intervals) {
   ends <- sort(log10(axp[1:2]))
+  low <- min(usr, ends)
   ticks <- if (axp[3L] == 1) {
-    10^seq(floor(ends[1L] + 1e-10), max(usr) + 1, by = trunc(diff(ends) / intervals) + 1)
+    10^seq(floor(ends[1L] + 1e-10), max(usr) + 1, by = max(1, trunc(diff(ends) / intervals)))
   } else {
-    c(outer(if (axp[3L] == 2) c(1, 5) else c(1, 2, 5), 10^(floor(min(usr)):ceiling(max(usr)))))
+    c(outer(if (axp[3L] == 2) c(1, 5) else c(1, 2, 5), 10^(floor(low):ceiling(max(usr)))))
   }
-  ticks <- ticks[ticks >= 10^min(usr) * (1 - 1e-12) & ticks <= 10^max(usr) * (1 + 1e-12)]
+  ticks <- ticks[ticks >= 10^low * (1 - 1e-12) & ticks <= 10^max(usr) * (1 + 1e-12)]
   if (usr[1L] > usr[2L]) rev(ticks) else ticks
 }
 

@@ -97,7 +97,7 @@ function runsOf(parts: readonly Part[], style: Style): Run[] {
 }
 
 export function mathLabel(expr: RValue): Label {
-  const style = { scale: 1, rise: 0 };
+  const style = { scale: 1, rise: 0, ...STYLES.plain };
   const isStacked = expr.type === 'language' && expr.name === 'atop';
   return (isStacked ? expr.args : [expr]).map((line) => runsOf([line], style));
 }

@@ -24,12 +24,13 @@ boxplot.default <- function(x, ..., range = 1.5, width = NULL, varwidth = FALSE,
   result <- .boxSummaries(groups, range, as.character(names))
   if (!plot) return(result)
   if (is.null(pars$boxfill) && is.null(args$boxfill)) pars$boxfill <- col
-  shown <- replace(result, "names", list(names))
-  settings <- list(shown,
-    notch = notch, width = width, varwidth = varwidth, log = log, border = border, pars = pars,
-    outline = outline, horizontal = horizontal, add = add, ann = ann, at = at
-  )
-  do.call("bxp", c(settings, args[isNamed]), quote = TRUE)
+  draw <- function(...) {
+    bxp(replace(result, "names", list(names)),
+      notch = notch, width = width, varwidth = varwidth, log = log, border = border, pars = pars,
+      outline = outline, horizontal = horizontal, add = add, ann = ann, at = at, ...
+    )
+  }
+  do.call(draw, args[isNamed], quote = TRUE)
   invisible(result)
 }
 
@@ -53,7 +54,7 @@ boxplot.formula <- function(formula, data = NULL, ..., subset, na.action = NULL,
 .boxSettings <- function(pars, border) {
   p <- .parameters()
   defaults <- list(
-    lty = p$lty, lwd = p$lwd, col = border, pch = p$pch, cex = 1, bg = NA, whisklty = "dashed", outlty = "blank",
+    lty = p$lty, lwd = p$lwd, col = border, pch = p$pch, cex = p$cex, bg = NA, whisklty = "dashed", outlty = "blank",
     medpch = NA, medlwd = 3 * .ifNull(pars[["lwd"]], p$lwd), boxfill = NA, boxwex = 0.8, staplewex = 0.5,
     outwex = 0.5
   )

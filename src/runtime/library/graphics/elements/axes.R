@@ -55,7 +55,7 @@ axTicks <- function(side, axp = NULL, usr = NULL, log = NULL, nintLog = NULL) {
 axis <- function(side, at = NULL, labels = TRUE, tick = TRUE, line = NA, pos = NA, outer = FALSE, font = NA,
                  lty = "solid", lwd = 1, lwd.ticks = lwd, col = NULL, col.ticks = NULL, hadj = NA, padj = NA,
                  gap.axis = NA, ...) {
-  p <- .style(...)
+  p <- .style(..., xpd = NA)
   if (!side[1L] %in% 1:4) stop(sprintf("invalid axis number %d", side[1L]))
   axis <- .axisOf(side)
   hasOwnLabels <- !is.logical(labels) && !is.null(labels)
@@ -84,7 +84,7 @@ axis <- function(side, at = NULL, labels = TRUE, tick = TRUE, line = NA, pos = N
   along[along < ends[1L] - 1e-6 | along > ends[2L] + 1e-6] <- NA
   out <- .marginPosition(p, box, side, base + c(0, .tickLength(p, side)))
   col <- .ifNull(col, p$fg)
-  clip <- .marginClip(p, outer)
+  clip <- .pageBox(p)
   if (tick && lwd > 0) .drawBesideAxis(side, span[1L], out[1L], span[2L], out[1L], .pen(p, col, NA, lty, lwd), clip)
   if (tick && lwd.ticks > 0) {
     .drawBesideAxis(side, along, out[1L], along, out[2L], .pen(p, .ifNull(col.ticks, col), NA, lty, lwd.ticks), clip)
