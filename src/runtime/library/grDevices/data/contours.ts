@@ -66,7 +66,7 @@ function traceContours(_c: Invocation, x: RValue, y: RValue, z: RValue, level: R
   const lines = starts.map(follow).filter((line) => line.length > 1);
   return list(
     lines.map((line) =>
-      namedList({ level, x: doubles(line.map((at) => at.x)), y: doubles(line.map((at) => at.y)) }),
+      namedList({ x: doubles(line.map((at) => at.x)), y: doubles(line.map((at) => at.y)) }),
     ),
   );
 }

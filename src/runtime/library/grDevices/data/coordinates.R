@@ -69,3 +69,8 @@ n2mfrow <- function(nr.plots, asp = 1) {
 }
 
 cm <- function(x) 2.54 * x
+
+trans3d <- function(x, y, z, pmat) {
+  projected <- cbind(x, y, z, 1, deparse.level = 0L) %*% pmat
+  list(x = projected[, 1L] / projected[, 4L], y = projected[, 2L] / projected[, 4L])
+}

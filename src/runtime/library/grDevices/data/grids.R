@@ -14,10 +14,3 @@
   }
   grid
 }
-
-contourLines <- function(x = NULL, y = NULL, z = NULL, nlevels = 10,
-                         levels = pretty(range(grid$z, na.rm = TRUE), nlevels)) {
-  grid <- .gridValues(x, y, z)
-  if (any(lengths(grid[c("x", "y")]) != dim(grid$z))) stop("dimensions of 'x', 'y' and 'z' do not match")
-  do.call(c, lapply(as.double(levels), function(level) .traceContours(grid$x, grid$y, grid$z, level)))
-}

@@ -60,6 +60,9 @@ hist.default <- function(x, breaks = "Sturges", freq = NULL, probability = !freq
   invisible(result)
 }
 
+hist.Date <- function(x, ...) .unsupported("a histogram of dates")
+hist.POSIXt <- function(x, ...) .unsupported("a histogram of times")
+
 .warnUnusedByHist <- function(given, call) {
   unused <- setdiff(given, c("x", "breaks", "nclass", "plot", "include.lowest", "right", "fuzz", "warn.unused"))
   if (length(unused) == 0L) return()

@@ -62,6 +62,7 @@ contour.default <- function(x = NULL, y = NULL, z = NULL, nlevels = 10, levels =
                             method = "flattest", vfont = NULL, axes = TRUE, frame.plot = axes, col = par("fg"),
                             lty = par("lty"), lwd = par("lwd"), add = FALSE, ...) {
   grid <- grDevices:::.gridValues(x, y, z)
+  if (any(lengths(grid[c("x", "y")]) != dim(grid$z))) stop("dimensions of 'x', 'y' and 'z' do not match")
   if (!missing(method)) grDevices:::.warnUnsupported("argument 'method' of 'contour'")
   if (!is.null(vfont)) grDevices:::.warnUnsupported("a Hershey font")
   if (!add) {
@@ -72,6 +73,6 @@ contour.default <- function(x = NULL, y = NULL, z = NULL, nlevels = 10, levels =
     own <- function(values) values[(i - 1L) %% length(values) + 1L]
     p <- .style(col = own(col), lty = own(lty), lwd = own(lwd), cex = labcex)
     label <- if (drawlabels) .asLabels(own(.ifNull(labels, signif(levels, 7L))))
-    for (line in grDevices::contourLines(grid, levels = levels[i])) .drawContour(p, line, label, .font(p))
+    for (line in grDevices:::.traceContours(grid$x, grid$y, grid$z, levels[i])) .drawContour(p, line, label, .font(p))
   }
 }
