@@ -59,7 +59,8 @@ pretty.POSIXt <- function(x, n = 5, min.n = n %/% 2, sep = " ", ...) {
   candidates <- lapply(steps, .ticksAtStep, limits = limits)
   intervals <- lengths(candidates) - 1L
   best <- order(intervals < min.n, abs(intervals - n))[1L]
-  .labelledTicks(candidates[[best]], steps[[best]]$format, sep)
+  format <- steps[[best]]$format
+  .labelledTicks(candidates[[best]], if (format == "%b" && span > .secondsIn[["year"]]) "%b %Y" else format, sep)
 }
 
 pretty.Date <- function(x, n = 5, min.n = n %/% 2, sep = " ", ...) {

@@ -6,23 +6,23 @@
 .plotSeriesPanels <- function(x, main = NULL, xlab = "Time", ylab = NULL, type = "l", panel = graphics::lines,
                               nc = if (ncol(x) > 4L) 2L else 1L, yax.flip = FALSE, log = "", xlim = NULL,
                               mar.multi = c(0, 5.1, 0, if (yax.flip) 5.1 else 2.1), oma.multi = c(6, 0, 5, 0),
-                              axes = TRUE, ...) {
+                              axes = TRUE, frame.plot = axes, ann = TRUE, ...) {
   if (ncol(x) > 10L) stop("cannot plot more than 10 series as \"multiple\"", call. = FALSE)
   rows <- ceiling(ncol(x) / nc)
   old <- graphics::par(mar = mar.multi, oma = oma.multi, mfcol = c(rows, nc))
   on.exit(graphics::par(old))
   decorate <- graphics:::.decorate
   for (i in seq_len(ncol(x))) {
-    graphics::plot.default(x[, i], type = "n", axes = FALSE, frame.plot = axes, ann = FALSE, log = log, xlim = xlim, ...)
+    graphics::plot.default(x[, i], type = "n", axes = FALSE, frame.plot = frame.plot, ann = FALSE, log = log, xlim = xlim, ...)
     panel(x[, i], type = type, ...)
     side <- if (yax.flip && i %% 2L == 0L) 4L else 2L
     if (axes) decorate(graphics::axis, side, xpd = NA, ...)
-    graphics::mtext(colnames(x)[i], side, line = 3)
+    if (ann) graphics::mtext(colnames(x)[i], side, line = 3)
     if (i %% rows != 0L && i != ncol(x)) next
     if (axes) decorate(graphics::axis, 1L, xpd = NA, ...)
-    graphics::mtext(xlab, 1L, line = 3)
+    if (ann) graphics::mtext(xlab, 1L, line = 3)
   }
-  if (!is.null(main)) graphics::mtext(main, line = 2, outer = TRUE, cex = 1.2, font = 2L)
+  if (ann && !is.null(main)) graphics::mtext(main, line = 2, outer = TRUE, cex = 1.2, font = 2L)
   invisible()
 }
 
