@@ -29,8 +29,8 @@ rgb <- function(red, green, blue, alpha, names = NULL, maxColorValue = 1) {
     .checkRange(values, what, if (maxColorValue == 255) 255 else 1, call)
     if (maxColorValue == 255) values / 255 else values
   }
-  codes <- .colourCodes(level(red), level(green), level(blue), if (!missing(alpha)) level(alpha, "alpha level"))
-  structure(codes, names = names)
+  alpha <- if (!missing(alpha)) level(alpha, "alpha level")
+  structure(.colourCodes(level(red), level(green), level(blue), alpha), names = names)
 }
 
 gray <- function(level, alpha = NULL) {
@@ -87,7 +87,8 @@ hcl <- function(h = 0, c = 35, l = 85, alpha = NULL, fixup = TRUE) {
   levels <- ifelse(linear > 0.00304, 1.055 * abs(linear)^(1 / 2.4) - 0.055, 12.92 * linear)
   isOutside <- rowSums(255 * levels + 0.5 <= -1 | 255 * levels + 0.5 >= 256) > 0
   levels[] <- pmin(pmax(levels, 0), 1)
-  codes <- .colourCodes(levels[, 1L], levels[, 2L], levels[, 3L], if (length(alpha)) pmin(alpha, 1, na.rm = TRUE))
+  if (!is.null(alpha)) alpha <- pmin(alpha, 1, na.rm = TRUE)
+  codes <- .colourCodes(levels[, 1L], levels[, 2L], levels[, 3L], alpha)
   replace(codes, is.na(l) | isOutside & !fixup, NA)
 }
 

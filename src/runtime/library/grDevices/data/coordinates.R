@@ -27,7 +27,7 @@
   isOmitted <- !is.na(values) & values <= 0
   count <- sum(isOmitted)
   if (count == 0L) return(values)
-  text <- sprintf("%d %s value%s <= 0 omitted from logarithmic plot", count, axis, if (count > 1L) "s" else "")
+  text <- paste(count, axis, ngettext(count, "value", "values"), "<= 0 omitted from logarithmic plot")
   warning(simpleWarning(text, sys.call(-1L)))
   replace(values, isOmitted, NA)
 }

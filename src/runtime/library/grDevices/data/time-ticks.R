@@ -18,7 +18,8 @@
     steps("week", 1, "weeks", "%b %d"),
     steps("halfmonth", 1, "months", "%b %d"),
     steps("month", c(1, 3, 6), c("months", "years", "years"), c("%b", "%b", "%Y-%m")),
-    steps("year", c(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000), rep(c("years", "decades", "centuries"), c(1, 3, 6)), "%Y")
+    steps("year", c(1, 2, 5, 10), c("years", rep("decades", 3L)), "%Y"),
+    steps("year", c(20, 50, 100, 200, 500, 1000), "centuries", "%Y")
   )
 })
 
@@ -60,7 +61,8 @@ pretty.POSIXt <- function(x, n = 5, min.n = n %/% 2, sep = " ", ...) {
   intervals <- lengths(candidates) - 1L
   best <- order(intervals < min.n, abs(intervals - n))[1L]
   format <- steps[[best]]$format
-  .labelledTicks(candidates[[best]], if (format == "%b" && span > .secondsIn[["year"]]) "%b %Y" else format, sep)
+  if (format == "%b" && span > .secondsIn[["year"]]) format <- "%b %Y"
+  .labelledTicks(candidates[[best]], format, sep)
 }
 
 pretty.Date <- function(x, n = 5, min.n = n %/% 2, sep = " ", ...) {

@@ -27,11 +27,12 @@ svg <- function(filename = if (onefile) "Rplots.svg" else "Rplot%03d.svg", width
 
 # Other arguments of these devices shape only the file, whose loss has its own warning.
 .pageDevice <- function(name, defaultFile) {
-  function(file = defaultFile, width = 7, height = 7, ..., bg = "transparent", pointsize = 12, filename) {
+  function(file = defaultFile, width = 7, height = 7, ..., family = "", bg = "transparent", pointsize = 12,
+           filename) {
     if (!missing(filename)) file <- filename
     list(...)
     if (!is.null(file)) .warnFormat(name)
-    .startDevice(name, c(width, height), pointsize, bg, shown = !is.null(file))
+    .startDevice(name, c(width, height), pointsize, bg, family, shown = !is.null(file))
   }
 }
 

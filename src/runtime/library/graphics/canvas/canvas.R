@@ -1,7 +1,8 @@
 # Turns graphical parameters into the pens and fonts that the kernels take. Positions are in inches.
 
 .lineTypes <- c(
-  blank = "blank", solid = "", dashed = "44", dotted = "13", dotdash = "1343", longdash = "73", twodash = "2262"
+  blank = "blank", solid = "", dashed = "44", dotted = "13", dotdash = "1343", longdash = "73",
+  twodash = "2262"
 )
 .lineEnds <- c("round", "butt", "square")
 .lineJoins <- c("round", "mitre", "bevel")
@@ -77,5 +78,6 @@
   labels <- .asLabels(labels)
   if (length(labels) == 0L || length(x) == 0L || length(y) == 0L) return(invisible())
   count <- max(length(x), length(y))
-  .drawText(rep_len(x, count), rep_len(y, count), labels, list(across = across, up = up, angle = angle), font, clip)
+  placing <- list(across = across, up = up, angle = angle)
+  .drawText(rep_len(x, count), rep_len(y, count), labels, placing, font, clip)
 }

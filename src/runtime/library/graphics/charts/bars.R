@@ -25,12 +25,13 @@ barplot <- function(height, ...) UseMethod("barplot")
   do.call(legend, defaults, quote = TRUE)
 }
 
-barplot.default <- function(height, width = 1, space = NULL, names.arg = NULL, legend.text = NULL, beside = FALSE,
-                            horiz = FALSE, density = NULL, angle = 45, col = NULL, border = par("fg"),
-                            main = NULL, sub = NULL, xlab = NULL, ylab = NULL, xlim = NULL, ylim = NULL,
-                            xpd = TRUE, log = "", axes = TRUE, axisnames = TRUE, cex.axis = par("cex.axis"),
-                            cex.names = par("cex.axis"), inside = TRUE, plot = TRUE, axis.lty = 0, offset = 0,
-                            add = FALSE, ann = !add && par("ann"), args.legend = NULL, ...) {
+barplot.default <- function(height, width = 1, space = NULL, names.arg = NULL, legend.text = NULL,
+                            beside = FALSE, horiz = FALSE, density = NULL, angle = 45, col = NULL,
+                            border = par("fg"), main = NULL, sub = NULL, xlab = NULL, ylab = NULL,
+                            xlim = NULL, ylim = NULL, xpd = TRUE, log = "", axes = TRUE, axisnames = TRUE,
+                            cex.axis = par("cex.axis"), cex.names = par("cex.axis"), inside = TRUE,
+                            plot = TRUE, axis.lty = 0, offset = 0, add = FALSE, ann = !add && par("ann"),
+                            args.legend = NULL, ...) {
   isVector <- is.vector(height) || length(dim(height)) == 1L
   if (!isVector && !is.matrix(height)) stop("'height' must be a vector or a matrix")
   if (is.null(space)) space <- if (!isVector && beside) c(0, 1) else 0.2
@@ -40,7 +41,9 @@ barplot.default <- function(height, width = 1, space = NULL, names.arg = NULL, l
   if (is.logical(legend.text)) legend.text <- if (legend.text) rownames(height)
   beside <- beside || isVector
   isLog <- grepl(if (horiz) "x" else "y", log, fixed = TRUE)
-  if (isLog && any(height + offset <= 0, na.rm = TRUE)) stop("log scale error: at least one 'height + offset' value <= 0")
+  if (isLog && any(height + offset <= 0, na.rm = TRUE)) {
+    stop("log scale error: at least one 'height + offset' value <= 0")
+  }
   valueLimits <- if (horiz) xlim else ylim
   floor <- if (isLog) .ifNull(valueLimits[1L], 0.9 * min(height, na.rm = TRUE)) else 0
   bars <- .barPositions(unclass(height), width, space, beside, offset, floor)
@@ -58,11 +61,11 @@ barplot.default <- function(height, width = 1, space = NULL, names.arg = NULL, l
     plot.new()
     plot.window(.ifNull(xlim, extents[[1L + horiz]]), .ifNull(ylim, extents[[2L - horiz]]), log = log, ...)
   }
-  edges <- lapply(c(-1, 1), function(way) rep(bars$middle + way * bars$half, each = if (beside) 1L else nrow(height)))
+  edge <- function(way) rep(bars$middle + way * bars$half, each = if (beside) 1L else nrow(height))
   # Each stack starts the colours afresh.
   perBar <- function(values) if (beside || is.null(values)) values else rep_len(values, nrow(height))
-  .orientedRect(
-    horiz, edges[[1L]], bars$from, edges[[2L]], bars$to, perBar(density), perBar(angle), perBar(col), perBar(border)
+  .orientedRect(horiz, edge(-1), bars$from, edge(1), bars$to,
+    density = perBar(density), angle = perBar(angle), col = perBar(col), border = perBar(border)
   )
   if (axisnames && !is.null(names.arg)) {
     at <- if (length(names.arg) == length(middles)) middles else if (is.matrix(middles)) colMeans(middles)

@@ -12,9 +12,9 @@ boxplot <- function(x, ...) UseMethod("boxplot")
   )
 }
 
-boxplot.default <- function(x, ..., range = 1.5, width = NULL, varwidth = FALSE, notch = FALSE, outline = TRUE,
-                            names, plot = TRUE, border = par("fg"), col = "lightgray", log = "",
-                            pars = list(boxwex = 0.8, staplewex = 0.5, outwex = 0.5), ann = !add,
+boxplot.default <- function(x, ..., range = 1.5, width = NULL, varwidth = FALSE, notch = FALSE,
+                            outline = TRUE, names, plot = TRUE, border = par("fg"), col = "lightgray",
+                            log = "", pars = list(boxwex = 0.8, staplewex = 0.5, outwex = 0.5), ann = !add,
                             horizontal = FALSE, add = FALSE, at = NULL) {
   args <- list(...)
   isNamed <- if (is.null(base::names(args))) logical(length(args)) else nzchar(base::names(args))
@@ -40,9 +40,9 @@ boxplot.matrix <- function(x, use.cols = TRUE, ...) {
   invisible(boxplot(groups, ...))
 }
 
-boxplot.formula <- function(formula, data = NULL, ..., subset, na.action = NULL, xlab = titles[[1L + horizontal]],
-                            ylab = titles[[2L - horizontal]], add = FALSE, ann = !add, horizontal = FALSE,
-                            drop = FALSE, sep = ".", lex.order = FALSE) {
+boxplot.formula <- function(formula, data = NULL, ..., subset, na.action = NULL,
+                            xlab = titles[[1L + horizontal]], ylab = titles[[2L - horizontal]], add = FALSE,
+                            ann = !add, horizontal = FALSE, drop = FALSE, sep = ".", lex.order = FALSE) {
   if (length(formula) != 3L) stop("'formula' missing or incorrect")
   frame <- .formulaFrame(match.call(), parent.frame(), na.action = na.action)
   titles <- list(paste(names(frame)[-1L], collapse = " : "), names(frame)[1L])
@@ -54,15 +54,14 @@ boxplot.formula <- function(formula, data = NULL, ..., subset, na.action = NULL,
 .boxSettings <- function(pars, border) {
   p <- .parameters()
   defaults <- list(
-    lty = p$lty, lwd = p$lwd, col = border, pch = p$pch, cex = p$cex, bg = NA, whisklty = "dashed", outlty = "blank",
-    medpch = NA, medlwd = 3 * .ifNull(pars[["lwd"]], p$lwd), boxfill = NA, boxwex = 0.8, staplewex = 0.5,
-    outwex = 0.5
+    lty = p$lty, lwd = p$lwd, col = border, pch = p$pch, cex = p$cex, bg = NA, whisklty = "dashed",
+    outlty = "blank", medpch = NA, medlwd = 3 * .ifNull(pars[["lwd"]], p$lwd), boxfill = NA, boxwex = 0.8,
+    staplewex = 0.5, outwex = 0.5
   )
   function(i, part, setting) {
     own <- paste0(part, setting)
     general <- if (setting != "col" && !own %in% c("medlwd", "medpch", "outlty")) pars[[setting]]
-    values <- Find(length, list(pars[[own]], general, defaults[[own]], defaults[[setting]]))
-    values[(i - 1L) %% length(values) + 1L]
+    .cycled(Find(length, list(pars[[own]], general, defaults[[own]], defaults[[setting]])), i)
   }
 }
 
@@ -96,14 +95,17 @@ boxplot.formula <- function(formula, data = NULL, ..., subset, na.action = NULL,
   mark("out", outliers)
 }
 
-.axisSettings <- c("xaxt", "yaxt", "xaxp", "yaxp", "las", "cex.axis", "col.axis", "font.axis", "mgp", "tcl", "tck")
+.axisSettings <- c(
+  "xaxt", "yaxt", "xaxp", "yaxp", "las", "cex.axis", "col.axis", "font.axis", "mgp", "tcl", "tck"
+)
 .titleSettings <- c(
-  "main", "sub", "xlab", "ylab", "mgp", outer(c("cex", "col", "font"), c("main", "sub", "lab"), paste, sep = ".")
+  "main", "sub", "xlab", "ylab", "mgp",
+  outer(c("cex", "col", "font"), c("main", "sub", "lab"), paste, sep = ".")
 )
 
-bxp <- function(z, notch = FALSE, width = NULL, varwidth = FALSE, outline = TRUE, notch.frac = 0.5, warnN = TRUE,
-                log = "", border = par("fg"), pars = NULL, frame.plot = axes, horizontal = FALSE, ann = TRUE,
-                add = FALSE, at = NULL, show.names = NULL, ...) {
+bxp <- function(z, notch = FALSE, width = NULL, varwidth = FALSE, outline = TRUE, notch.frac = 0.5,
+                warnN = TRUE, log = "", border = par("fg"), pars = NULL, frame.plot = axes,
+                horizontal = FALSE, ann = TRUE, add = FALSE, at = NULL, show.names = NULL, ...) {
   pars <- as.list(pars)
   pars[...names()] <- list(...)
   count <- ncol(z$stats)
@@ -117,8 +119,8 @@ bxp <- function(z, notch = FALSE, width = NULL, varwidth = FALSE, outline = TRUE
     )
   }
   if (!is.null(width) && (length(width) != count || !isTRUE(all(width > 0)))) stop("invalid boxplot widths")
-  shares <- if (!is.null(width)) width / max(width) else if (varwidth) sqrt(z$n / max(z$n)) else
-    rep(if (count == 1L) 0.5 else 1, count)
+  if (is.null(width) && varwidth) width <- sqrt(z$n)
+  shares <- if (is.null(width)) rep(if (count == 1L) 0.5 else 1, count) else width / max(width)
   settings <- .boxSettings(pars, border)
   for (i in which(!is.na(colSums(z$stats)))) {
     setting <- function(part, name) settings(i, part, name)

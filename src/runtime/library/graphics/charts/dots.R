@@ -44,9 +44,10 @@ stripchart.default <- function(x, method = "overplot", jitter = 0.1, offset = 1 
 }
 
 dotchart <- function(x, labels = NULL, groups = NULL, gdata = NULL, offset = 1 / 8, ann = par("ann"),
-                     xaxt = par("xaxt"), frame.plot = TRUE, log = "", cex = par("cex"), pt.cex = cex, pch = 21,
-                     gpch = 21, bg = par("bg"), color = par("fg"), gcolor = par("fg"), lcolor = "gray",
-                     xlim = range(x[is.finite(x)]), main = NULL, xlab = NULL, ylab = NULL, ...) {
+                     xaxt = par("xaxt"), frame.plot = TRUE, log = "", cex = par("cex"), pt.cex = cex,
+                     pch = 21, gpch = 21, bg = par("bg"), color = par("fg"), gcolor = par("fg"),
+                     lcolor = "gray", xlim = range(x[is.finite(x)]), main = NULL, xlab = NULL, ylab = NULL,
+                     ...) {
   if (!is.numeric(x)) stop("'x' must be a numeric vector or matrix")
   if (is.matrix(x)) {
     labels <- rep_len(.ifNull(labels, .ifNull(rownames(x), seq_len(nrow(x)))), length(x))

@@ -19,17 +19,18 @@ hist <- function(x, ...) UseMethod("hist")
 # Breaks give way a little, so that rounding does not move a value to the next class.
 .histogramCounts <- function(x, breaks, right, includeLowest, fuzz) {
   widths <- diff(as.double(breaks))
-  scale <- if (length(breaks) > 5L) stats::median(widths) else if (length(breaks) <= 3L) diff(range(x)) else
-    min(widths[widths > 0])
+  scale <- if (length(breaks) > 5L) stats::median(widths) else min(widths[widths > 0], diff(range(breaks)))
+  if (length(breaks) <= 3L) scale <- diff(range(x))
   shifts <- rep(if (right) 1 else -1, length(breaks))
   if (includeLowest) shifts[if (right) 1L else length(breaks)] <- if (right) -1 else 1
   tabulate(.bincode(x, breaks + shifts * fuzz * scale, right, includeLowest), length(widths))
 }
 
 hist.default <- function(x, breaks = "Sturges", freq = NULL, probability = !freq, include.lowest = TRUE,
-                         right = TRUE, fuzz = 1e-7, density = NULL, angle = 45, col = "lightgray", border = NULL,
-                         main = paste("Histogram of", xname), xlim = range(breaks), ylim = NULL, xlab = xname,
-                         ylab, axes = TRUE, plot = TRUE, labels = FALSE, nclass = NULL, warn.unused = TRUE, ...) {
+                         right = TRUE, fuzz = 1e-7, density = NULL, angle = 45, col = "lightgray",
+                         border = NULL, main = paste("Histogram of", xname), xlim = range(breaks),
+                         ylim = NULL, xlab = xname, ylab, axes = TRUE, plot = TRUE, labels = FALSE,
+                         nclass = NULL, warn.unused = TRUE, ...) {
   if (!is.numeric(x)) stop("'x' must be numeric")
   xname <- deparse1(substitute(x))
   x <- x[is.finite(x)]
@@ -64,16 +65,18 @@ hist.Date <- function(x, ...) .unsupported("a histogram of dates")
 hist.POSIXt <- function(x, ...) .unsupported("a histogram of times")
 
 .warnUnusedByHist <- function(given, call) {
-  unused <- setdiff(given, c("x", "breaks", "nclass", "plot", "include.lowest", "right", "fuzz", "warn.unused"))
+  used <- c("x", "breaks", "nclass", "plot", "include.lowest", "right", "fuzz", "warn.unused")
+  unused <- setdiff(given, used)
   if (length(unused) == 0L) return()
   text <- ngettext(length(unused), "argument %s is not made use of", "arguments %s are not made use of")
   warning(simpleWarning(sprintf(text, paste(sQuote(unused), collapse = ", ")), call))
 }
 
 plot.histogram <- function(x, freq = x$equidist, density = NULL, angle = 45, col = "lightgray", border = NULL,
-                           lty = NULL, main = paste("Histogram of", paste(x$xname, collapse = "\n")), sub = NULL,
-                           xlab = x$xname, ylab = if (freq) "Frequency" else "Density", xlim = range(x$breaks),
-                           ylim = NULL, axes = TRUE, labels = FALSE, add = FALSE, ann = TRUE, ...) {
+                           lty = NULL, main = paste("Histogram of", paste(x$xname, collapse = "\n")),
+                           sub = NULL, xlab = x$xname, ylab = if (freq) "Frequency" else "Density",
+                           xlim = range(x$breaks), ylim = NULL, axes = TRUE, labels = FALSE, add = FALSE,
+                           ann = TRUE, ...) {
   if (freq && !x$equidist) warning("the AREAS in the plot are wrong -- rather use 'freq = FALSE'")
   heights <- if (freq) x$counts else x$density
   if (!add) {

@@ -2,8 +2,8 @@
 
 mosaicplot <- function(x, ...) UseMethod("mosaicplot")
 
-# Cuts `box` by the first dimension of `counts`, and each piece by the rest. Gives a row for each tile: its box,
-# and its level of the last dimension.
+# Cuts `box` by the first dimension of `counts`, and each piece by the rest. Gives a row for each tile:
+# its box, and its level of the last dimension.
 .mosaicTiles <- function(counts, box, isAcross, gaps, label) {
   totals <- apply(counts, 1L, sum)
   count <- length(totals)
@@ -21,8 +21,9 @@ mosaicplot <- function(x, ...) UseMethod("mosaicplot")
 }
 
 mosaicplot.default <- function(x, main = deparse1(substitute(x)), sub = NULL, xlab = NULL, ylab = NULL,
-                               sort = NULL, off = NULL, dir = NULL, color = NULL, shade = FALSE, margin = NULL,
-                               cex.axis = 0.66, las = par("las"), border = NULL, type = "pearson", ...) {
+                               sort = NULL, off = NULL, dir = NULL, color = NULL, shade = FALSE,
+                               margin = NULL, cex.axis = 0.66, las = par("las"), border = NULL,
+                               type = "pearson", ...) {
   force(main)
   if (!isFALSE(shade)) grDevices:::.warnUnsupported("argument 'shade' of 'mosaicplot'")
   x <- provideDimnames(as.array(if (is.data.frame(x)) data.matrix(x) else x), base = list(as.character(1:99)))
@@ -72,9 +73,9 @@ spineplot.formula <- function(formula, data = list(), xlab = names(frame)[2L], y
   spineplot(frame[[2L]], frame[[1L]], xlab = xlab, ylab = ylab, ...)
 }
 
-spineplot.default <- function(x, y = NULL, breaks = "Sturges", off = NULL, ylevels = NULL, col = NULL, main = "",
-                              xlab = NULL, ylab = NULL, xaxlabels = NULL, yaxlabels = NULL, xlim = NULL,
-                              ylim = c(0, 1), axes = TRUE, ...) {
+spineplot.default <- function(x, y = NULL, breaks = "Sturges", off = NULL, ylevels = NULL, col = NULL,
+                              main = "", xlab = NULL, ylab = NULL, xaxlabels = NULL, yaxlabels = NULL,
+                              xlim = NULL, ylim = c(0, 1), axes = TRUE, ...) {
   isBinned <- !is.null(y) && is.numeric(x)
   counts <- x
   if (!is.null(y)) {

@@ -18,6 +18,8 @@
     replace(diag(4L), cbind(3L, 4L), -1 / d)
 }
 
+.projected <- function(points, view) grDevices::trans3d(points[, 1L], points[, 2L], points[, 3L], view)
+
 # The brightness of each facet, from 0 to 1, for a light at these angles. `corners` has them in the unit cube.
 .facetLight <- function(corners, ltheta, lphi, shade) {
   u <- corners[[3L]] - corners[[1L]]
@@ -43,7 +45,7 @@
   ground <- (corners[[1L]] + corners[[3L]]) / 2
   farFirst <- order(-ground[, -3L, drop = FALSE] %*% view[-3L, 4L])
   farFirst <- farFirst[!is.na(Reduce(`+`, corners)[farFirst, 3L])]
-  seen <- lapply(corners, function(at) grDevices::trans3d(at[farFirst, 1L], at[farFirst, 2L], at[farFirst, 3L], view))
+  seen <- lapply(corners, function(at) .projected(at[farFirst, , drop = FALSE], view))
   outlines <- function(axis) c(rbind(do.call(rbind, lapply(seen, `[[`, axis)), NA))
   if (length(border) > 1L) border <- rep_len(border, length(first))[farFirst]
   polygon(outlines("x"), outlines("y"), col = col[farFirst], border = border, ...)
@@ -72,8 +74,8 @@ persp.default <- function(x = NULL, y = NULL, z = NULL, xlim = range(grid$x), yl
                           ylab = if (is.null(y)) "Y" else deparse1(substitute(y)),
                           zlab = if (is.null(z)) "Z" else deparse1(substitute(z)), main = NULL, sub = NULL,
                           theta = 0, phi = 15, r = sqrt(3), d = 1, scale = TRUE, expand = 1, col = "white",
-                          border = NULL, ltheta = -135, lphi = 0, shade = NA, box = TRUE, axes = TRUE, nticks = 5,
-                          ticktype = "simple", ...) {
+                          border = NULL, ltheta = -135, lphi = 0, shade = NA, box = TRUE, axes = TRUE,
+                          nticks = 5, ticktype = "simple", ...) {
   grid <- grDevices:::.gridValues(x, y, z)
   if (ticktype != "simple") grDevices:::.warnUnsupported("argument 'ticktype' of 'persp'")
   limits <- cbind(xlim, ylim, zlim, deparse.level = 0L)
@@ -81,7 +83,7 @@ persp.default <- function(x = NULL, y = NULL, z = NULL, xlim = range(grid$x), yl
   if (any(isEmpty)) stop(sprintf("invalid '%s' limits", c("x", "y", "z")[isEmpty][1L]))
   view <- .viewMatrix(limits, theta, phi, r, d, scale, expand)
   cube <- as.matrix(expand.grid(xlim, ylim, zlim))
-  seen <- grDevices::trans3d(cube[, 1L], cube[, 2L], cube[, 3L], view)
+  seen <- .projected(cube, view)
   plot.new()
   plot.window(range(seen$x), range(seen$y), asp = 1)
   from <- c(1L, 3L, 5L, 7L, 1L, 2L, 5L, 6L, 1:4)
@@ -89,8 +91,8 @@ persp.default <- function(x = NULL, y = NULL, z = NULL, xlim = range(grid$x), yl
   if (box) segments(seen$x[from], seen$y[from], seen$x[to], seen$y[to])
   if (box && axes) .labelBoxEdges(seen, list(xlab, ylab, zlab))
   toCube <- diag(c(c(1, 1, expand) / (limits[2L, ] - limits[1L, ]), 1))
-  light <- if (!is.na(shade)) function(corners) .facetLight(lapply(corners, `%*%`, toCube), ltheta, lphi, shade)
-  .drawFacets(grid, view, col, border, light, ...)
+  light <- function(corners) .facetLight(lapply(corners, `%*%`, toCube), ltheta, lphi, shade)
+  .drawFacets(grid, view, col, border, if (!is.na(shade)) light, ...)
   title(main = main, sub = sub, ...)
   invisible(view)
 }

@@ -24,13 +24,14 @@ stem <- function(x, scale = 1, width = 80, atom = 1e-08) {
   leaves <- trunc(abs(x) * 10^(1 - place) + 0.5)
   # Lines below zero count down from -1, which is the stem "-0".
   line <- ifelse(x < 0, -1 - leaves %/% perLine, leaves %/% perLine)
-  lines <- min(line):max(line)
+  lines <- min(line, if (x[1L] > 0) (x[1L] * 10^(1 - place)) %/% perLine):max(line)
   stems <- paste0(ifelse(lines < 0, "-", ""), (ifelse(lines < 0, -1 - lines, lines) * perLine) %/% 10)
-  stems <- formatC(stems, width = max(nchar(stems)))
-  rows <- vapply(split(leaves %% 10, factor(line, lines)), function(digits) {
-    shown <- paste(utils::head(digits, max(0L, width - 12L)), collapse = "")
-    if (length(digits) > width) paste0(shown, "+", length(digits) - width) else shown
+  digits <- max(nchar(stems[lines >= 0]), if (lines[1L] < 0) nchar(-lines[1L] * perLine))
+  stems <- formatC(stems, width = digits)
+  rows <- vapply(split(leaves %% 10, factor(line, lines)), function(row) {
+    shown <- paste(utils::head(row, max(0L, width - 12L)), collapse = "")
+    if (length(row) > width) paste0(shown, "+", length(row) - width) else shown
   }, "")
-  cat("\n  The decimal point is ", .stemHeading(place), "\n\n", paste0("  ", stems, " | ", rows, "\n"), "\n", sep = "")
-  invisible()
+  heading <- paste("  The decimal point is", .stemHeading(place))
+  writeLines(c("", heading, "", paste(" ", stems, "|", rows), ""))
 }

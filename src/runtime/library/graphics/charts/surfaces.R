@@ -17,10 +17,11 @@ image <- function(x, ...) UseMethod("image")
   replace(index, index < 1 | index > count, NA)
 }
 
-image.default <- function(x = NULL, y = NULL, z = NULL, zlim = range(grid$z, finite = TRUE), xlim = range(across),
-                          ylim = range(up), col = grDevices::hcl.colors(12, "YlOrRd", rev = TRUE), add = FALSE,
-                          xaxs = "i", yaxs = "i", xlab = titles[1L], ylab = titles[2L], breaks = NULL,
-                          oldstyle = FALSE, useRaster = FALSE, ...) {
+image.default <- function(x = NULL, y = NULL, z = NULL, zlim = range(grid$z, finite = TRUE),
+                          xlim = range(across), ylim = range(up),
+                          col = grDevices::hcl.colors(12, "YlOrRd", rev = TRUE), add = FALSE, xaxs = "i",
+                          yaxs = "i", xlab = titles[1L], ylab = titles[2L], breaks = NULL, oldstyle = FALSE,
+                          useRaster = FALSE, ...) {
   titles <- if (is.null(z) || is.null(x)) c("", "") else c(deparse1(substitute(x)), deparse1(substitute(y)))
   grid <- grDevices:::.gridValues(x, y, z)
   across <- .cellEdges(grid$x, nrow(grid$z))
@@ -30,18 +31,19 @@ image.default <- function(x = NULL, y = NULL, z = NULL, zlim = range(grid$z, fin
   }
   if (!is.null(breaks) && length(breaks) != length(col) + 1L) stop("must have one more break than colour")
   if (oldstyle) grDevices:::.warnUnsupported("argument 'oldstyle' of 'image'")
-  if (!add) plot(xlim, ylim, type = "n", xlim = xlim, ylim = ylim, xaxs = xaxs, yaxs = yaxs, xlab = xlab, ylab = ylab, ...)
+  if (!add) plot(NULL, xlim = xlim, ylim = ylim, xaxs = xaxs, yaxs = yaxs, xlab = xlab, ylab = ylab, ...)
   fill <- col[.colourIndex(c(grid$z), zlim, length(col), breaks)]
   i <- c(row(grid$z))
   j <- c(col(grid$z))
   # A thin border hides the seams that viewers leave between cells.
-  rect(across[i], up[j], across[i + 1L], up[j + 1L], col = fill, border = fill, lty = 1L, lwd = 0.5, ljoin = "mitre")
+  rect(across[i], up[j], across[i + 1L], up[j + 1L], col = fill, border = fill, lty = 1L, lwd = 0.5)
 }
 
 contour <- function(x, ...) UseMethod("contour")
 
 # Writes the label in a gap in the middle of the line, if the line is long enough.
-.drawContour <- function(p, line, label, font) {
+.drawContour <- function(p, line, label) {
+  font <- .font(p)
   x <- .toInches(p, 1L, line$x)
   y <- .toInches(p, 2L, line$y)
   travelled <- cumsum(c(0, sqrt(diff(x)^2 + diff(y)^2)))
@@ -50,7 +52,8 @@ contour <- function(x, ...) UseMethod("contour")
     middle <- which.min(abs(travelled - max(travelled) / 2))
     hidden <- which(abs(travelled - travelled[middle]) <= width / 2)
     ends <- pmin(pmax(range(hidden) + c(-1L, 1L), 1L), length(x))
-    .drawLabels(x[middle], y[middle], label, 0.5, 0.5, atan(diff(y[ends]) / diff(x[ends])) * 180 / pi, font, .clipBox(p))
+    angle <- .ifNa(atan(diff(y[ends]) / diff(x[ends])) * 180 / pi, 0)
+    .drawLabels(x[middle], y[middle], label, 0.5, 0.5, angle, font, .clipBox(p))
     x[hidden] <- NA
   }
   .drawPaths(x, y, length(x), "open", .pen(p), .clipBox(p))
@@ -59,8 +62,8 @@ contour <- function(x, ...) UseMethod("contour")
 contour.default <- function(x = NULL, y = NULL, z = NULL, nlevels = 10, levels = pretty(zlim, nlevels),
                             labels = NULL, xlim = range(grid$x), ylim = range(grid$y),
                             zlim = range(grid$z, finite = TRUE), labcex = 0.6, drawlabels = TRUE,
-                            method = "flattest", vfont = NULL, axes = TRUE, frame.plot = axes, col = par("fg"),
-                            lty = par("lty"), lwd = par("lwd"), add = FALSE, ...) {
+                            method = "flattest", vfont = NULL, axes = TRUE, frame.plot = axes,
+                            col = par("fg"), lty = par("lty"), lwd = par("lwd"), add = FALSE, ...) {
   grid <- grDevices:::.gridValues(x, y, z)
   if (any(lengths(grid[c("x", "y")]) != dim(grid$z))) stop("dimensions of 'x', 'y' and 'z' do not match")
   if (!missing(method)) grDevices:::.warnUnsupported("argument 'method' of 'contour'")
@@ -70,9 +73,8 @@ contour.default <- function(x = NULL, y = NULL, z = NULL, nlevels = 10, levels =
     blank(xlim = xlim, ylim = ylim, axes = axes, frame.plot = frame.plot, ...)
   }
   for (i in seq_along(levels)) {
-    own <- function(values) values[(i - 1L) %% length(values) + 1L]
-    p <- .style(col = own(col), lty = own(lty), lwd = own(lwd), cex = labcex)
-    label <- if (drawlabels) .asLabels(own(.ifNull(labels, signif(levels, 7L))))
-    for (line in grDevices:::.traceContours(grid$x, grid$y, grid$z, levels[i])) .drawContour(p, line, label, .font(p))
+    p <- .style(col = .cycled(col, i), lty = .cycled(lty, i), lwd = .cycled(lwd, i), cex = labcex)
+    label <- if (drawlabels) .asLabels(.cycled(.ifNull(labels, signif(levels, 7L)), i))
+    for (line in grDevices:::.traceContours(grid$x, grid$y, grid$z, levels[i])) .drawContour(p, line, label)
   }
 }

@@ -1,8 +1,8 @@
 # Points drawn as shapes whose size shows a value.
 
-symbols <- function(x, y = NULL, circles = NULL, squares = NULL, rectangles = NULL, stars, thermometers, boxplots,
-                    inches = TRUE, add = FALSE, fg = par("col"), bg = NA, xlab = NULL, ylab = NULL, main = NULL,
-                    xlim = NULL, ylim = NULL, ...) {
+symbols <- function(x, y = NULL, circles = NULL, squares = NULL, rectangles = NULL, stars, thermometers,
+                    boxplots, inches = TRUE, add = FALSE, fg = par("col"), bg = NA, xlab = NULL, ylab = NULL,
+                    main = NULL, xlim = NULL, ylim = NULL, ...) {
   if (!missing(stars) || !missing(thermometers) || !missing(boxplots)) {
     .unsupported("a symbol other than circles, squares and rectangles")
   }
@@ -13,7 +13,8 @@ symbols <- function(x, y = NULL, circles = NULL, squares = NULL, rectangles = NU
   if (nrow(sizes) != length(xy$x)) stop("x/y/parameter length mismatch")
   if (!add) {
     padded <- function(at) {
-      if (inches) grDevices::extendrange(at, f = 0.1) else range(at - sizes[, 1L], at + sizes[, 1L], na.rm = TRUE)
+      if (inches) return(grDevices::extendrange(at, f = 0.1))
+      range(at - sizes[, 1L], at + sizes[, 1L], na.rm = TRUE)
     }
     plot(xy,
       type = "n", xlim = .ifNull(xlim, padded(xy$x)), ylim = .ifNull(ylim, padded(xy$y)),

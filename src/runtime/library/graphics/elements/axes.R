@@ -6,7 +6,8 @@ axTicks <- function(side, axp = NULL, usr = NULL, log = NULL, nintLog = NULL) {
   if (!is.numeric(axp) || length(axp) != 3L) stop("invalid 'axp'")
   if (is.null(log)) log <- .isLog(.parameters(), axis)
   if (!log || axp[3L] <= 0) return(seq.int(axp[1L], axp[2L], length.out = 1L + abs(axp[3L])))
-  grDevices::axisTicks(.ifNull(usr, .usrOf(.parameters(), axis)), TRUE, axp, .ifNull(nintLog, par("lab")[axis]))
+  p <- .parameters()
+  grDevices::axisTicks(.ifNull(usr, .usrOf(p, axis)), TRUE, axp, .ifNull(nintLog, p$lab[axis]))
 }
 
 .defaultTicks <- function(p, axis) {
@@ -14,12 +15,19 @@ axTicks <- function(side, axp = NULL, usr = NULL, log = NULL, nintLog = NULL) {
 }
 
 # Lines are given by their positions along the side and out from it.
-.drawBesideAxis <- function(side, along0, out0, along1, out1, pen, clip) {
+.drawBesideAxis <- function(p, side, along0, out0, along1, out1, pen) {
   if (side %% 2L == 1L) {
-    .drawSegments(along0, out0, along1, out1, pen, clip)
+    .drawSegments(along0, out0, along1, out1, pen, .pageBox(p))
   } else {
-    .drawSegments(out0, along0, out1, along1, pen, clip)
+    .drawSegments(out0, along0, out1, along1, pen, .pageBox(p))
   }
+}
+
+# How many lines further out than usual an axis lies, given as such or by a position on the other axis.
+.axisOffset <- function(p, side, box, line, pos) {
+  if (is.na(pos)) return(.ifNa(line, 0))
+  edges <- .marginPosition(p, box, side, 0:1)
+  (.toInches(p, 3L - .axisOf(side), pos) - edges[1L]) / diff(edges) - p$mgp[3L]
 }
 
 # In lines, outward.
@@ -71,24 +79,17 @@ axis <- function(side, at = NULL, labels = TRUE, tick = TRUE, line = NA, pos = N
   if (c(p$xaxt, p$yaxt)[axis] == "n") return(invisible(value))
 
   box <- if (outer) .innerBox(p) else .plotBox(p)
-  offset <- .ifNa(line, 0)
-  base <- p$mgp[3L] + offset
-  if (!is.na(pos)) {
-    edges <- .marginPosition(p, box, side, 0:1)
-    base <- (.toInches(p, 3L - axis, pos) - edges[1L]) / diff(edges)
-    offset <- base - p$mgp[3L]
-  }
+  offset <- .axisOffset(p, side, box, line, pos)
   ends <- .plotBox(p)[2L * axis - 1:0]
   along <- .toInches(p, axis, at)
   span <- pmin(pmax(range(along[is.finite(along)], if (!any(is.finite(along))) ends), ends[1L]), ends[2L])
   along[along < ends[1L] - 1e-6 | along > ends[2L] + 1e-6] <- NA
-  out <- .marginPosition(p, box, side, base + c(0, .tickLength(p, side)))
+  out <- .marginPosition(p, box, side, p$mgp[3L] + offset + c(0, .tickLength(p, side)))
   col <- .ifNull(col, p$fg)
-  clip <- .pageBox(p)
-  if (tick && lwd > 0) .drawBesideAxis(side, span[1L], out[1L], span[2L], out[1L], .pen(p, col, NA, lty, lwd), clip)
-  if (tick && lwd.ticks > 0) {
-    .drawBesideAxis(side, along, out[1L], along, out[2L], .pen(p, .ifNull(col.ticks, col), NA, lty, lwd.ticks), clip)
-  }
+  linePen <- .pen(p, col, NA, lty, lwd)
+  tickPen <- .pen(p, .ifNull(col.ticks, col), NA, lty, lwd.ticks)
+  if (tick && lwd > 0) .drawBesideAxis(p, side, span[1L], out[1L], span[2L], out[1L], linePen)
+  if (tick && lwd.ticks > 0) .drawBesideAxis(p, side, along, out[1L], along, out[2L], tickPen)
   if (hasOwnLabels || is.null(labels) || isTRUE(labels[1L])) {
     if (!hasOwnLabels) labels <- format(at, digits = 7L, trim = TRUE)
     .drawTickLabels(p, side, labels, along, p$mgp[2L] + offset, hadj, padj, font, gap.axis, outer)
@@ -125,7 +126,8 @@ grid <- function(nx = NULL, ny = nx, col = "lightgray", lty = "dotted", lwd = pa
   invisible(at)
 }
 
-rug <- function(x, ticksize = 0.03, side = 1, lwd = 0.5, col = par("fg"), quiet = getOption("warn") < 0, ...) {
+rug <- function(x, ticksize = 0.03, side = 1, lwd = 0.5, col = par("fg"), quiet = getOption("warn") < 0,
+                ...) {
   x <- as.vector(x)
   x <- x[is.finite(x)]
   limits <- range(.limitsOf(.parameters(), .axisOf(side)))

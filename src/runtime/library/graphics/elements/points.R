@@ -8,6 +8,11 @@
   codes[match(pch, distinct)]
 }
 
+# Several symbols or types may come as one string, such as "pl".
+.eachCharacter <- function(x) {
+  if (is.character(x) && isTRUE(nchar(x[1L]) > 1L)) strsplit(x[1L], "")[[1L]] else x
+}
+
 .drawPoints <- function(p, x, y, bg) {
   recycled <- function(values) if (length(values) == 1L) values else rep_len(values, length(x))
   codes <- recycled(.symbolCodes(p$pch))
@@ -17,7 +22,8 @@
   isDot <- codes %in% 46L
   isMarker <- codes %in% 0:25 | isDot
   if (any(isMarker)) {
-    markers <- list(symbol = ifelse(isDot, 15L, codes), radius = cex * ifelse(isDot, 1 / 144, 0.1875 * p$cin[2L]))
+    radius <- cex * ifelse(isDot, 1 / 144, 0.1875 * p$cin[2L])
+    markers <- list(symbol = ifelse(isDot, 15L, codes), radius = radius)
     .drawMarkers(replace(x, !isMarker, NA), y, markers, .pen(p, fill = bg, lty = 1L), .clipBox(p))
   }
   isText <- !isMarker & !is.na(codes) & codes >= 32L

@@ -124,7 +124,7 @@ abline <- function(a = NULL, b = NULL, h = NULL, v = NULL, reg = NULL, coef = NU
 box <- function(which = "plot", lty = "solid", ...) {
   which <- match.arg(which, c("plot", "figure", "inner", "outer"))
   p <- .style(lty = lty, ...)
-  edges <- switch(which, plot = .plotBox(p), figure = .figureBox(p), inner = .innerBox(p), outer = .pageBox(p))
+  edges <- switch(which, plot = .plotBox, figure = .figureBox, inner = .innerBox, outer = .pageBox)(p)
   # The corners go anticlockwise from the bottom left.
   corners <- switch(if (which == "plot") tolower(p$bty) else "o",
     o = c(1:4, 1L), l = c(4L, 1L, 2L), `7` = 2:4, c = , `[` = c(3L, 4L, 1L, 2L), `]` = 1:4, u = c(4L, 1:3)

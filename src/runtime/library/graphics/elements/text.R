@@ -66,7 +66,7 @@ mtext <- function(text, side = 3, line = 0, outer = FALSE, at = NA, adj = NA, pa
     padj = padj, cex = .ifNa(cex, 1), col = .ifNa(col, p$col), font = .ifNa(font, p$font)
   )
   for (i in seq_len(max(lengths(settings)))) {
-    one <- lapply(settings, function(values) values[(i - 1L) %% length(values) + 1L])
+    one <- lapply(settings, .cycled, i)
     along <- if (is.na(one$at)) {
       .alongSide(p, one$side, if (.isPerpendicular(one$side, p$las)) 0.5 else .ifNa(one$adj, 0.5), one$outer)
     } else if (one$outer) {

@@ -25,5 +25,6 @@ axis.Date <- function(side, x = NULL, at = NULL, format = NULL, labels = TRUE, .
 
 axis.POSIXct <- function(side, x = NULL, at = NULL, format = NULL, labels = TRUE, ...) {
   zone <- c(attr(.ifNull(at, x), "tzone"), "")[1L]
-  .timeAxis(side, function(seconds) .POSIXct(seconds, zone), if (length(at)) as.POSIXct(at), format, labels, ...)
+  asTime <- function(seconds) .POSIXct(seconds, zone)
+  .timeAxis(side, asTime, if (length(at)) as.POSIXct(at), format, labels, ...)
 }

@@ -45,6 +45,9 @@
 
 .ifNull <- function(value, default) if (is.null(value)) default else value
 
+# The element that recycling `values` puts at `index`.
+.cycled <- function(values, index) values[(index - 1L) %% length(values) + 1L]
+
 .ifNa <- function(value, default) {
   if (length(value) == 0L) return(default)
   count <- max(length(value), if (anyNA(value)) length(default))

@@ -19,7 +19,8 @@
   cells <- p$.layout$cells
   isOutside <- place[1:2] < 1L | place[1:2] > dim(cells)
   if (any(isOutside)) {
-    stop(simpleError(sprintf("parameter \"%s\" in \"mfg\" is out of range", c("i", "j")[isOutside][1L]), call))
+    text <- sprintf("parameter \"%s\" in \"mfg\" is out of range", c("i", "j")[isOutside][1L])
+    stop(simpleError(text, call))
   }
   p$.figure <- max(1L, cells[place[1L], place[2L]])
   p$new <- TRUE
@@ -52,7 +53,7 @@ layout <- function(mat, widths = rep.int(1, ncol(mat)), heights = rep.int(1, nro
   storage.mode(mat) <- "integer"
   count <- max(mat)
   if (!all(seq_len(count) %in% mat)) {
-    stop(sprintf("layout matrix must contain at least one reference\nto each of the values {1 ... %d}", count))
+    stop("layout matrix must contain at least one reference\nto each of the values {1 ... ", count, "}")
   }
   if (is.matrix(respect)) grDevices:::.warnUnsupported("a matrix as argument 'respect' of 'layout'")
   padded <- function(lengths, count) c(lengths, rep(1, count))[seq_len(count)]

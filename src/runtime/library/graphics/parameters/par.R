@@ -52,8 +52,8 @@
     las = value %in% 0:3,
     mar = , mai = , oma = , omi = is.numeric(value) && all(is.finite(value) & value >= 0),
     cex = , mex = , mfrow = , mfcol = is.numeric(value) && all(is.finite(value) & value > 0),
-    fig = , omd = is.numeric(value) && all(value >= 0 & value <= 1) && all(value[c(1L, 3L)] < value[c(2L, 4L)]),
-    usr = is.numeric(value) && all(is.finite(value)) && all(value[c(1L, 3L)] != value[c(2L, 4L)]),
+    fig = , omd = is.numeric(value) && all(value >= 0 & value <= 1) && all(.boxSize(value) > 0),
+    usr = is.numeric(value) && all(is.finite(value)) && all(.boxSize(value) != 0),
     pch = , family = , xpd = , tck = , tcl = TRUE,
     is.character(.defaultParameters[[name]]) || !anyNA(suppressWarnings(as.double(value)))
   )

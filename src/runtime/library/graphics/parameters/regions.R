@@ -4,7 +4,7 @@
 .inset <- function(size, margins) c(margins[2L], size[1L] - margins[4L], margins[1L], size[2L] - margins[3L])
 .boxSize <- function(box) box[c(2L, 4L)] - box[c(1L, 3L)]
 .partOfBox <- function(box, part) rep(box[c(1L, 3L)], each = 2L) + rep(.boxSize(box), each = 2L) * part
-.centred <- function(share, centre = c(0.5, 0.5)) rep(centre, each = 2L) + c(-0.5, 0.5) * rep(share, each = 2L)
+.centred <- function(size, centre = c(0.5, 0.5)) rep(centre, each = 2L) + c(-0.5, 0.5) * rep(size, each = 2L)
 
 # These are in inches.
 .innerBox <- function(p) p$omd * rep(p$din, each = 2L)
@@ -55,7 +55,10 @@
 
 .needsPage <- function(p) if (p$new) !p$.started else p$.figure == max(p$.layout$cells) || !p$.started
 
+.runHooks <- function(name) for (hook in getHook(name)) try(match.fun(hook)())
+
 plot.new <- function() {
+  .runHooks("before.plot.new")
   p <- .parameters()
   if (.needsPage(p)) {
     .startPage(list(size = p$din, background = grDevices:::.channels(p$bg)))
@@ -65,6 +68,7 @@ plot.new <- function() {
   }
   p <- .arrange(p)
   p$.started <- TRUE
+  p$new <- FALSE
   p$.clip <- NULL
   p$xlog <- p$ylog <- FALSE
   p$usr <- c(.axisRange(0:1, FALSE, p$xaxs), .axisRange(0:1, FALSE, p$yaxs))
@@ -73,15 +77,8 @@ plot.new <- function() {
   if (any(p$fig < -1e-7 | p$fig > 1 + 1e-7)) stop("figure region too large")
   if (any(p$pin <= 0)) stop("figure margins too large")
   if (any(p$plt < -1e-7 | p$plt > 1 + 1e-7)) stop("plot region too large")
-  .useFigure()
+  .runHooks("plot.new")
+  invisible()
 }
 
 frame <- function() plot.new()
-
-# Once a figure is used, the next plot moves on from it.
-.useFigure <- function() {
-  p <- .storedParameters()
-  p$new <- FALSE
-  .storeParameters(p)
-  invisible()
-}

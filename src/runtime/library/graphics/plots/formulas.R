@@ -8,8 +8,8 @@
   eval(call, env)
 }
 
-# The variables of a formula, and the arguments in `...`. These too are evaluated in `data`, and those that have
-# a value for each row are cut to the subset.
+# The variables of a formula, and the arguments in `...`. These too are evaluated in `data`, and those that
+# have a value for each row are cut to the subset.
 .formulaArguments <- function(formula, data, call, env) {
   if (is.matrix(data)) data <- as.data.frame(data)
   evaluate <- function(code) eval(code, data, environment(formula))

@@ -1,12 +1,12 @@
 # The columns of a matrix: against another's, or against each other.
 
 .asColumns <- function(x) if (is.data.frame(x)) data.matrix(x) else as.matrix(unclass(x))
-.eachCharacter <- function(x) if (is.character(x) && isTRUE(nchar(x[1L]) > 1L)) strsplit(x[1L], "")[[1L]] else x
 
-matplot <- function(x, y, type = "p", lty = 1:5, lwd = 1, lend = par("lend"), pch = NULL, col = 1:6, cex = NULL,
-                    bg = NA, xlab = NULL, ylab = NULL, xlim = NULL, ylim = NULL, log = "", ..., add = FALSE,
-                    verbose = getOption("verbose")) {
+matplot <- function(x, y, type = "p", lty = 1:5, lwd = 1, lend = par("lend"), pch = NULL, col = 1:6,
+                    cex = NULL, bg = NA, xlab = NULL, ylab = NULL, xlim = NULL, ylim = NULL, log = "", ...,
+                    add = FALSE, verbose = getOption("verbose")) {
   titles <- c(if (!missing(x)) deparse1(substitute(x)), if (!missing(y)) deparse1(substitute(y)))
+  if (isTRUE(verbose)) grDevices:::.warnUnsupported("argument 'verbose' of 'matplot'")
   if (length(titles) == 0L) stop("must specify at least one of 'x' and 'y'")
   if (length(titles) == 1L) {
     if (missing(y)) y <- x
@@ -28,7 +28,7 @@ matplot <- function(x, y, type = "p", lty = 1:5, lwd = 1, lend = par("lend"), pc
   }
   pch <- .eachCharacter(.ifNull(pch, c(1:9, 0L, letters, LETTERS)))
   for (i in seq_len(max(ncol(across), ncol(up)))) {
-    own <- function(values) values[(i - 1L) %% length(values) + 1L]
+    own <- function(values) .cycled(values, i)
     .drawSeries(across[, min(i, ncol(across))], up[, min(i, ncol(up))],
       type = own(.eachCharacter(type)), lty = own(lty), lwd = own(lwd), lend = own(lend), pch = own(pch),
       col = own(col), cex = own(cex), bg = own(bg), ...
@@ -59,8 +59,8 @@ pairs.formula <- function(formula, data = NULL, ..., subset, na.action = stats::
   for (side in which(hasAxis)) .decorate(axis, side, xpd = NA, ...)
 }
 
-pairs.default <- function(x, labels = .ifNull(colnames(x), paste("var", seq_len(ncol(x)))), panel = points, ...,
-                          horInd = seq_len(ncol(x)), verInd = seq_len(ncol(x)), lower.panel = panel,
+pairs.default <- function(x, labels = .ifNull(colnames(x), paste("var", seq_len(ncol(x)))), panel = points,
+                          ..., horInd = seq_len(ncol(x)), verInd = seq_len(ncol(x)), lower.panel = panel,
                           upper.panel = panel, diag.panel = NULL, text.panel = .pairsLabel,
                           label.pos = 0.5 + (!is.null(diag.panel)) / 3, line.main = 3, cex.labels = NULL,
                           font.labels = 1, row1attop = TRUE, gap = 1, log = "", main = NULL,
@@ -96,8 +96,8 @@ pairs.default <- function(x, labels = .ifNull(colnames(x), paste("var", seq_len(
   invisible()
 }
 
-panel.smooth <- function(x, y, col = par("col"), bg = NA, pch = par("pch"), cex = 1, col.smooth = 2, span = 2 / 3,
-                         iter = 3, ...) {
+panel.smooth <- function(x, y, col = par("col"), bg = NA, pch = par("pch"), cex = 1, col.smooth = 2,
+                         span = 2 / 3, iter = 3, ...) {
   points(x, y, pch = pch, col = col, bg = bg, cex = cex)
   isKnown <- is.finite(x) & is.finite(y)
   if (any(isKnown)) lines(stats::lowess(x[isKnown], y[isKnown], f = span, iter = iter), col = col.smooth, ...)

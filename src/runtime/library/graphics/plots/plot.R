@@ -5,7 +5,8 @@ plot <- base::plot
 
 plot.default <- function(x, y = NULL, type = "p", xlim = NULL, ylim = NULL, log = "", main = NULL, sub = NULL,
                          xlab = NULL, ylab = NULL, ann = par("ann"), axes = TRUE, frame.plot = axes,
-                         panel.first = NULL, panel.last = NULL, asp = NA, xgap.axis = NA, ygap.axis = NA, ...) {
+                         panel.first = NULL, panel.last = NULL, asp = NA, xgap.axis = NA, ygap.axis = NA,
+                         ...) {
   xlabel <- if (!missing(x)) deparse1(substitute(x))
   ylabel <- if (!missing(y)) deparse1(substitute(y))
   xy <- grDevices::xy.coords(x, y, xlabel, ylabel, log)
@@ -20,7 +21,8 @@ plot.default <- function(x, y = NULL, type = "p", xlim = NULL, ylim = NULL, log 
   panel.last
   if (axes) {
     .decorate(Axis, if (is.null(y)) xy$x else x, side = 1, gap.axis = xgap.axis, ...)
-    .decorate(Axis, if (is.null(y) && is.atomic(x) && is.null(dim(x))) x else y, side = 2, gap.axis = ygap.axis, ...)
+    isAgainstIndex <- is.null(y) && is.atomic(x) && is.null(dim(x))
+    .decorate(Axis, if (isAgainstIndex) x else y, side = 2, gap.axis = ygap.axis, ...)
   }
   if (frame.plot) .decorate(box, ...)
   if (ann) .decorate(title, main = main, sub = sub, xlab = xlab, ylab = ylab, ...)
@@ -63,7 +65,8 @@ curve <- function(expr, from = NULL, to = NULL, n = 101, add = FALSE, type = "l"
   if (isTRUE(add)) {
     lines(x = x, y = y, type = type, ...)
   } else {
-    plot(x = x, y = y, type = type, xlab = xlab, ylab = .ifNull(ylab, deparse(expr)), xlim = xlim, log = log, ...)
+    if (is.null(ylab)) ylab <- deparse(expr)
+    plot(x = x, y = y, type = type, xlab = xlab, ylab = ylab, xlim = xlim, log = log, ...)
   }
   invisible(list(x = x, y = y))
 }

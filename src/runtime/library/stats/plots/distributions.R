@@ -13,11 +13,11 @@ plot.density <- function(x, main = NULL, xlab = NULL, ylab = "Density", type = "
 }
 
 plot.stepfun <- function(x, xval = environment(x)$x, xlim = range(xval) + c(-margin, margin),
-                         ylim = range(heights, x(inside)), xlab = "x", ylab = "f(x)", main = NULL, add = FALSE, verticals = TRUE,
-                         do.points = length(inside) < 1000L, pch = graphics::par("pch"),
-                         col = graphics::par("col"), col.points = col, cex.points = graphics::par("cex"),
-                         col.hor = col, col.vert = col, lty = graphics::par("lty"), lwd = graphics::par("lwd"),
-                         ...) {
+                         ylim = range(heights, x(inside)), xlab = "x", ylab = "f(x)", main = NULL,
+                         add = FALSE, verticals = TRUE, do.points = length(inside) < 1000L,
+                         pch = graphics::par("pch"), col = graphics::par("col"), col.points = col,
+                         cex.points = graphics::par("cex"), col.hor = col, col.vert = col,
+                         lty = graphics::par("lty"), lwd = graphics::par("lwd"), ...) {
   if (!is.function(x)) x <- ecdf(x)
   margin <- if (missing(xlim)) .stepMargin(xval) else diff(xlim)
   edges <- xlim + c(-margin, margin)
@@ -33,7 +33,8 @@ plot.stepfun <- function(x, xval = environment(x)$x, xlim = range(xval) + c(-mar
   graphics::segments(from, heights, breaks[-1L], heights, col = col.hor, lty = lty, lwd = lwd)
   if (do.points) graphics::points(inside, x(inside), pch = pch, cex = cex.points, col = col.points)
   if (verticals) {
-    graphics::segments(inside, heights[-length(heights)], inside, heights[-1L], col = col.vert, lty = lty, lwd = lwd)
+    before <- heights[-length(heights)]
+    graphics::segments(inside, before, inside, heights[-1L], col = col.vert, lty = lty, lwd = lwd)
   }
   invisible(list(t = breaks, y = heights))
 }
@@ -66,11 +67,12 @@ qqline <- function(y, datax = FALSE, distribution = qnorm, probs = c(0.25, 0.75)
   graphics::abline(quantiles[[2L]][1L] - slope * quantiles[[1L]][1L], slope, ...)
 }
 
-qqplot <- function(x, y, plot.it = TRUE, xlab = deparse1(substitute(x)), ylab = deparse1(substitute(y)), ...) {
+qqplot <- function(x, y, plot.it = TRUE, xlab = deparse1(substitute(x)), ylab = deparse1(substitute(y)),
+                   ...) {
   samples <- list(x = sort(x), y = sort(y))
   count <- min(lengths(samples))
-  thinned <- function(sample) if (length(sample) > count) approx(seq_along(sample), sample, n = count)$y else sample
-  samples <- lapply(samples, thinned)
+  isLonger <- lengths(samples) > count
+  samples[isLonger] <- lapply(samples[isLonger], function(sample) approx(sample, n = count)$y)
   if (plot.it) plot(samples$x, samples$y, xlab = xlab, ylab = ylab, ...)
   invisible(samples)
 }

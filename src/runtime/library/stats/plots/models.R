@@ -61,8 +61,8 @@ interaction.plot <- function(x.factor, trace.factor, response, fun = mean, type 
                              trace.label = deparse1(substitute(trace.factor)), fixed = FALSE,
                              xlab = deparse1(substitute(x.factor)),
                              ylab = paste(deparse1(substitute(fun)), "of ", deparse1(substitute(response))),
-                             lty = rev(seq_len(ncol(cells))), col = 1, pch = c(1:9, 0, letters), leg.bty = "n",
-                             xaxt = graphics::par("xaxt"), ...) {
+                             lty = rev(seq_len(ncol(cells))), col = 1, pch = c(1:9, 0, letters),
+                             leg.bty = "n", xaxt = graphics::par("xaxt"), ...) {
   cells <- tapply(response, list(x.factor, trace.factor), fun)
   at <- seq_len(nrow(cells))
   graphics::matplot(at, cells,

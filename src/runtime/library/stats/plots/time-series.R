@@ -13,14 +13,16 @@
   on.exit(graphics::par(old))
   decorate <- graphics:::.decorate
   for (i in seq_len(ncol(x))) {
-    graphics::plot.default(x[, i], type = "n", axes = FALSE, frame.plot = frame.plot, ann = FALSE, log = log, xlim = xlim, ...)
+    graphics::plot.default(x[, i],
+      type = "n", axes = FALSE, frame.plot = frame.plot, ann = FALSE, log = log, xlim = xlim, ...
+    )
     panel(x[, i], type = type, ...)
     side <- if (yax.flip && i %% 2L == 0L) 4L else 2L
     if (axes) decorate(graphics::axis, side, xpd = NA, ...)
     if (ann) graphics::mtext(colnames(x)[i], side, line = 3)
     if (i %% rows != 0L && i != ncol(x)) next
     if (axes) decorate(graphics::axis, 1L, xpd = NA, ...)
-    if (ann) graphics::mtext(xlab, 1L, line = 3)
+    if (ann) graphics::mtext(xlab, 1L, line = 3, xpd = NA)
   }
   if (ann && !is.null(main)) graphics::mtext(main, line = 2, outer = TRUE, cex = 1.2, font = 2L)
   invisible()
@@ -55,10 +57,12 @@ plot.ts <- function(x, y = NULL, plot.type = c("multiple", "single"), xy.labels 
     }
     pair(...)
   } else if (NCOL(x) > 1L && match.arg(plot.type) == "multiple") {
-    (function(..., main = titles[1L]) .plotSeriesPanels(x, main = main, ...))(...)
+    panels <- function(..., main = titles[1L]) .plotSeriesPanels(x, main = main, ...)
+    panels(...)
   } else {
     name <- if (NCOL(x) == 1L && !is.null(colnames(x))) colnames(x) else titles[1L]
-    (function(..., ylab = name) .plotSeriesTogether(x, ylab = ylab, ...))(...)
+    together <- function(..., ylab = name) .plotSeriesTogether(x, ylab = ylab, ...)
+    together(...)
   }
 }
 
@@ -69,6 +73,7 @@ ts.plot <- function(..., gpars = list()) {
   isSeries <- !seq_along(args) %in% which(nzchar(names(args)) & !vapply(args, is.ts, NA))
   series <- if (sum(isSeries) == 1L) as.ts(args[isSeries][[1L]]) else do.call(ts.union, args[isSeries])
   settings <- c(gpars, args[!isSeries])
-  if (is.null(settings$ylab)) settings$ylab <- if (NCOL(series) == 1L) deparse1(substitute(list(...))[[2L]]) else ""
+  name <- if (NCOL(series) == 1L) deparse1(substitute(list(...))[[2L]]) else ""
+  if (is.null(settings$ylab)) settings$ylab <- name
   do.call(.plotSeriesTogether, c(list(series), settings), quote = TRUE)
 }
