@@ -75,3 +75,10 @@ test('the plot follows steps forward and back', async () => {
   await user.press('stepBack');
   expect([picture.includes('Index'), picture.includes('Added')]).toEqual([true, false]);
 });
+
+test('a watch can read the graphical parameters, but cannot draw', async () => {
+  const user = await debug('plot(1:3)\n"here"', { at: ['"here"'] });
+  expect(await user.watch('par("usr")[1]')).toBe('0.92');
+  expect(await user.watch('abline(h = 1)')).toContain('would draw');
+  expect(await user.watch('par(mar = 1:4)')).toContain('would change the graphical parameters');
+});

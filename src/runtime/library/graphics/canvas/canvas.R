@@ -48,7 +48,7 @@
 }
 
 .clipBox <- function(p, xpd = p$xpd) {
-  if (is.na(xpd)) .pageBox(p) else if (xpd) .figureBox(p) else .ifNull(p$.clip, .plotBox(p))
+  if (is.na(xpd)) .pageBox(p) else if (xpd) .figureBox(p) else p$.clip %||% .plotBox(p)
 }
 
 # What is drawn in the margins is not cut to the plot region.

@@ -45,7 +45,7 @@ barplot.default <- function(height, width = 1, space = NULL, names.arg = NULL, l
     stop("log scale error: at least one 'height + offset' value <= 0")
   }
   valueLimits <- if (horiz) xlim else ylim
-  floor <- if (isLog) .ifNull(valueLimits[1L], 0.9 * min(height, na.rm = TRUE)) else 0
+  floor <- if (isLog) valueLimits[1L] %||% (0.9 * min(height, na.rm = TRUE)) else 0
   bars <- .barPositions(unclass(height), width, space, beside, offset, floor)
   middles <- if (beside) matrix(bars$middle, ncol = ncol(height)) else bars$middle
   if (!plot) return(middles)
@@ -59,7 +59,7 @@ barplot.default <- function(height, width = 1, space = NULL, names.arg = NULL, l
       range(bars$from, bars$to, if (!isLog) offset - 0.01 * (bars$to - offset), na.rm = TRUE)
     )
     plot.new()
-    plot.window(.ifNull(xlim, extents[[1L + horiz]]), .ifNull(ylim, extents[[2L - horiz]]), log = log, ...)
+    plot.window(xlim %||% extents[[1L + horiz]], ylim %||% extents[[2L - horiz]], log = log, ...)
   }
   edge <- function(way) rep(bars$middle + way * bars$half, each = if (beside) 1L else nrow(height))
   # Each stack starts the colours afresh.
@@ -103,6 +103,6 @@ barplot.formula <- function(formula, data, subset, na.action, horiz = FALSE, xla
   if (is.matrix(response)) colnames(height) <- sort(groups[[1L]])
   titles <- list(names(frame)[ncol(frame)], if (!is.matrix(response)) names(frame)[1L])
   barplot(height,
-    horiz = horiz, xlab = .ifNull(xlab, titles[[1L + horiz]]), ylab = .ifNull(ylab, titles[[2L - horiz]]), ...
+    horiz = horiz, xlab = xlab %||% titles[[1L + horiz]], ylab = ylab %||% titles[[2L - horiz]], ...
   )
 }

@@ -20,7 +20,7 @@ boxplot.default <- function(x, ..., range = 1.5, width = NULL, varwidth = FALSE,
   isNamed <- if (is.null(base::names(args))) logical(length(args)) else nzchar(base::names(args))
   groups <- if (is.list(x)) x else c(list(x), args[!isNamed])
   if (length(groups) == 0L) stop("invalid first argument")
-  if (missing(names)) names <- .ifNull(base::names(groups), seq_along(groups))
+  if (missing(names)) names <- base::names(groups) %||% seq_along(groups)
   result <- .boxSummaries(groups, range, as.character(names))
   if (!plot) return(result)
   if (is.null(pars$boxfill) && is.null(args$boxfill)) pars$boxfill <- col
@@ -36,7 +36,7 @@ boxplot.default <- function(x, ..., range = 1.5, width = NULL, varwidth = FALSE,
 
 boxplot.matrix <- function(x, use.cols = TRUE, ...) {
   groups <- split(c(x), if (use.cols) col(x) else row(x))
-  names(groups) <- .ifNull(dimnames(x)[[1L + use.cols]], names(groups))
+  names(groups) <- dimnames(x)[[1L + use.cols]] %||% names(groups)
   invisible(boxplot(groups, ...))
 }
 
@@ -55,7 +55,7 @@ boxplot.formula <- function(formula, data = NULL, ..., subset, na.action = NULL,
   p <- .parameters()
   defaults <- list(
     lty = p$lty, lwd = p$lwd, col = border, pch = p$pch, cex = p$cex, bg = NA, whisklty = "dashed",
-    outlty = "blank", medpch = NA, medlwd = 3 * .ifNull(pars[["lwd"]], p$lwd), boxfill = NA, boxwex = 0.8,
+    outlty = "blank", medpch = NA, medlwd = 3 * (pars[["lwd"]] %||% p$lwd), boxfill = NA, boxwex = 0.8,
     staplewex = 0.5, outwex = 0.5
   )
   function(i, part, setting) {
@@ -112,9 +112,9 @@ bxp <- function(z, notch = FALSE, width = NULL, varwidth = FALSE, outline = TRUE
   if (is.null(at)) at <- seq_len(count)
   if (length(at) != count) stop(sprintf("'at' must have same length as 'z$n', i.e. %d", count))
   if (!add) {
-    values <- .ifNull(pars$ylim, range(z$stats, if (outline) z$out, if (notch) z$conf, finite = TRUE))
+    values <- pars$ylim %||% range(z$stats, if (outline) z$out, if (notch) z$conf, finite = TRUE)
     plot.new()
-    .oriented(plot.window, horizontal, .ifNull(pars$xlim, range(at) + c(-0.5, 0.5)), values,
+    .oriented(plot.window, horizontal, pars$xlim %||% (range(at) + c(-0.5, 0.5)), values,
       log = log, xaxs = pars$xaxs, yaxs = pars$yaxs
     )
   }
@@ -132,8 +132,8 @@ bxp <- function(z, notch = FALSE, width = NULL, varwidth = FALSE, outline = TRUE
     warning("some notches went outside hinges ('box'): maybe set notch=FALSE")
   }
   among <- function(settings) pars[names(pars) %in% c(settings, "family")]
-  axes <- .ifNull(pars$axes, TRUE)
-  if (axes && .ifNull(show.names, count > 1L)) {
+  axes <- pars$axes %||% TRUE
+  if (axes && (show.names %||% (count > 1L))) {
     do.call("axis", c(list(1L + horizontal, at = at, labels = z$names), among(.axisSettings)), quote = TRUE)
   }
   if (axes) do.call("axis", c(list(2L - horizontal), among(.axisSettings)))

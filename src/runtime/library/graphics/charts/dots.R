@@ -6,7 +6,7 @@ stripchart.formula <- function(x, data = NULL, dlab = NULL, ..., subset, na.acti
   call <- match.call()
   names(call)[names(call) == "x"] <- "formula"
   frame <- .formulaFrame(call, parent.frame(), na.action = na.action)
-  stripchart(split(frame[[1L]], frame[-1L]), dlab = .ifNull(dlab, names(frame)[1L]), ...)
+  stripchart(split(frame[[1L]], frame[-1L]), dlab = dlab %||% names(frame)[1L], ...)
 }
 
 stripchart.default <- function(x, method = "overplot", jitter = 0.1, offset = 1 / 3, vertical = FALSE,
@@ -21,12 +21,12 @@ stripchart.default <- function(x, method = "overplot", jitter = 0.1, offset = 1 
     across <- if (count == 1L) c(1, 1) else range(at) + spread
     extents <- list(range(unlist(groups, use.names = FALSE), na.rm = TRUE), across)
     plot.new()
-    plot.window(.ifNull(xlim, extents[[1L + vertical]]), .ifNull(ylim, extents[[2L - vertical]]), log, ...)
+    plot.window(xlim %||% extents[[1L + vertical]], ylim %||% extents[[2L - vertical]], log, ...)
     if (frame.plot) box()
-    if (axes && count > 1L) axis(2L - vertical, at = at, labels = .ifNull(group.names, seq_len(count)), ...)
+    if (axes && count > 1L) axis(2L - vertical, at = at, labels = group.names %||% seq_len(count), ...)
     if (axes) axis(1L + vertical, ...)
     titles <- list(dlab, glab)
-    title(xlab = .ifNull(xlab, titles[[1L + vertical]]), ylab = .ifNull(ylab, titles[[2L - vertical]]), ...)
+    title(xlab = xlab %||% titles[[1L + vertical]], ylab = ylab %||% titles[[2L - vertical]], ...)
   }
   step <- cex * offset * par("cxy")[2L - vertical]
   for (i in seq_len(count)) {
@@ -50,10 +50,10 @@ dotchart <- function(x, labels = NULL, groups = NULL, gdata = NULL, offset = 1 /
                      ...) {
   if (!is.numeric(x)) stop("'x' must be a numeric vector or matrix")
   if (is.matrix(x)) {
-    labels <- rep_len(.ifNull(labels, .ifNull(rownames(x), seq_len(nrow(x)))), length(x))
-    groups <- .ifNull(groups, col(x, as.factor = TRUE))
+    labels <- rep_len(labels %||% rownames(x) %||% seq_len(nrow(x)), length(x))
+    groups <- groups %||% col(x, as.factor = TRUE)
   }
-  labels <- .ifNull(labels, names(x))
+  labels <- labels %||% names(x)
   x <- as.vector(x)
   old <- par("mai", "mar", "cex", "yaxs")
   on.exit(par(old))

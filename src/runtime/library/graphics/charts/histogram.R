@@ -81,7 +81,7 @@ plot.histogram <- function(x, freq = x$equidist, density = NULL, angle = 45, col
   heights <- if (freq) x$counts else x$density
   if (!add) {
     plot.new()
-    plot.window(xlim, .ifNull(ylim, range(heights, 0)), "", ...)
+    plot.window(xlim, ylim %||% range(heights, 0), "", ...)
     if (ann) title(main = main, sub = sub, xlab = xlab, ylab = ylab, ...)
     if (axes) for (side in 1:2) axis(side, ...)
   }

@@ -29,8 +29,8 @@ mosaicplot.default <- function(x, main = deparse1(substitute(x)), sub = NULL, xl
   x <- provideDimnames(as.array(if (is.data.frame(x)) data.matrix(x) else x), base = list(as.character(1:99)))
   if (!is.null(sort)) x <- aperm(x, sort)
   rank <- length(dim(x))
-  isAcross <- rep_len(.ifNull(dir, c("v", "h")), rank) == "v"
-  gaps <- rep_len(.ifNull(off, pmin(2 * (dim(x) - 1), 20)), rank) / 100
+  isAcross <- rep_len(dir %||% c("v", "h"), rank) == "v"
+  gaps <- rep_len(off %||% pmin(2 * (dim(x) - 1), 20), rank) / 100
   plot.new()
   plot.window(0:1, 0:1, xaxs = "i", yaxs = "i")
   # Only the tiles along the top and the left edge are labelled, inner dimensions nearer to them.
@@ -50,8 +50,8 @@ mosaicplot.default <- function(x, main = deparse1(substitute(x)), sub = NULL, xl
   rect(tiles[, 1L], tiles[, 3L], tiles[, 2L], tiles[, 4L], col = fill, border = border)
   title(main, sub, ...)
   variables <- names(dimnames(x))
-  title(xlab = .ifNull(xlab, variables[isAcross][1L]), line = 1, ...)
-  title(ylab = .ifNull(ylab, variables[!isAcross][1L]), line = 2, ...)
+  title(xlab = xlab %||% variables[isAcross][1L], line = 1, ...)
+  title(ylab = ylab %||% variables[!isAcross][1L], line = 2, ...)
 }
 
 mosaicplot.formula <- function(formula, data = NULL, ..., main = deparse1(substitute(data)), subset,
@@ -79,28 +79,28 @@ spineplot.default <- function(x, y = NULL, breaks = "Sturges", off = NULL, yleve
   isBinned <- !is.null(y) && is.numeric(x)
   counts <- x
   if (!is.null(y)) {
-    variables <- c(.ifNull(xlab, deparse1(substitute(x))), .ifNull(ylab, deparse1(substitute(y))))
+    variables <- c(xlab %||% deparse1(substitute(x)), ylab %||% deparse1(substitute(y)))
     if (isBinned) breaks <- hist(x, breaks = breaks, plot = FALSE)$breaks
     counts <- table(if (isBinned) cut(x, breaks, include.lowest = TRUE) else x, y, dnn = variables)
   }
   result <- counts
-  counts <- counts[, .ifNull(ylevels, rev(seq_len(ncol(counts)))), drop = FALSE]
-  gap <- if (isBinned) 0 else .ifNull(off, 2) / 100
+  counts <- counts[, ylevels %||% rev(seq_len(ncol(counts))), drop = FALSE]
+  gap <- if (isBinned) 0 else (off %||% 2) / 100
   widths <- rowSums(counts) / sum(counts)
   right <- cumsum(widths + gap) - gap
   tops <- matrix(apply(counts / rowSums(counts), 1L, cumsum), ncol(counts))
   bottoms <- rbind(0, tops[-nrow(tops), , drop = FALSE])
   plot.new()
-  plot.window(.ifNull(xlim, c(0, max(right))), ylim, xaxs = "i", yaxs = "i")
-  fill <- rep_len(.ifNull(col, grDevices::gray.colors(nrow(tops))), nrow(tops))
+  plot.window(xlim %||% c(0, max(right)), ylim, xaxs = "i", yaxs = "i")
+  fill <- rep_len(col %||% grDevices::gray.colors(nrow(tops)), nrow(tops))
   rect((right - widths)[col(tops)], bottoms, right[col(tops)], tops, col = fill, ...)
   if (axes) {
     at <- if (isBinned) c(0, right) else right - widths / 2
-    axis(1, at, .ifNull(xaxlabels, if (isBinned) breaks else rownames(counts)), tick = isBinned)
-    axis(2, (tops + bottoms)[, which(widths > 0)[1L]] / 2, .ifNull(yaxlabels, colnames(counts)), tick = FALSE)
+    axis(1, at, xaxlabels %||% (if (isBinned) breaks else rownames(counts)), tick = isBinned)
+    axis(2, (tops + bottoms)[, which(widths > 0)[1L]] / 2, yaxlabels %||% colnames(counts), tick = FALSE)
     axis(4)
   }
   variables <- names(dimnames(counts))
-  title(main, xlab = .ifNull(xlab, variables[1L]), ylab = .ifNull(ylab, variables[2L]))
+  title(main, xlab = xlab %||% variables[1L], ylab = ylab %||% variables[2L])
   invisible(result)
 }

@@ -6,7 +6,7 @@ pie <- function(x, labels = names(x), edges = 200, radius = 0.8, clockwise = FAL
                 init.angle = if (clockwise) 90 else 0, density = NULL, angle = 45, col = NULL, border = NULL,
                 lty = NULL, main = NULL, ...) {
   if (!is.numeric(x) || anyNA(x) || any(x < 0)) stop("'x' values must be positive.")
-  labels <- .asLabels(.ifNull(labels, seq_along(x)))
+  labels <- .asLabels(labels %||% seq_along(x))
   if (is.null(col)) col <- if (is.null(density)) .pieColours else par("fg")
   shares <- c(0, cumsum(x) / sum(x))
   directions <- init.angle * pi / 180 + (if (clockwise) -2 else 2) * pi * shares

@@ -24,10 +24,11 @@ stem <- function(x, scale = 1, width = 80, atom = 1e-08) {
   leaves <- trunc(abs(x) * 10^(1 - place) + 0.5)
   # Lines below zero count down from -1, which is the stem "-0".
   line <- ifelse(x < 0, -1 - leaves %/% perLine, leaves %/% perLine)
-  lines <- min(line, if (x[1L] > 0) (x[1L] * 10^(1 - place)) %/% perLine):max(line)
+  lowest <- floor(x[1L] * 10^(1 - place) / perLine)
+  lines <- min(line, lowest):max(line)
   stems <- paste0(ifelse(lines < 0, "-", ""), (ifelse(lines < 0, -1 - lines, lines) * perLine) %/% 10)
-  digits <- max(nchar(stems[lines >= 0]), if (lines[1L] < 0) nchar(-lines[1L] * perLine))
-  stems <- formatC(stems, width = digits)
+  digits <- max(nchar(stems[lines >= 0]), if (lowest < 0) nchar(-lowest * perLine))
+  stems <- sprintf("%*s", digits, stems)
   rows <- vapply(split(leaves %% 10, factor(line, lines)), function(row) {
     shown <- paste(utils::head(row, max(0L, width - 12L)), collapse = "")
     if (length(row) > width) paste0(shown, "+", length(row) - width) else shown

@@ -74,7 +74,7 @@ contour.default <- function(x = NULL, y = NULL, z = NULL, nlevels = 10, levels =
   }
   for (i in seq_along(levels)) {
     p <- .style(col = .cycled(col, i), lty = .cycled(lty, i), lwd = .cycled(lwd, i), cex = labcex)
-    label <- if (drawlabels) .asLabels(.cycled(.ifNull(labels, signif(levels, 7L)), i))
+    label <- if (drawlabels) .asLabels(.cycled(labels %||% signif(levels, 7L), i))
     for (line in grDevices:::.traceContours(grid$x, grid$y, grid$z, levels[i])) .drawContour(p, line, label)
   }
 }

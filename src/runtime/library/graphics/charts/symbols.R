@@ -17,8 +17,8 @@ symbols <- function(x, y = NULL, circles = NULL, squares = NULL, rectangles = NU
       range(at - sizes[, 1L], at + sizes[, 1L], na.rm = TRUE)
     }
     plot(xy,
-      type = "n", xlim = .ifNull(xlim, padded(xy$x)), ylim = .ifNull(ylim, padded(xy$y)),
-      xlab = .ifNull(xlab, xy$xlab), ylab = .ifNull(ylab, xy$ylab), main = main, ...
+      type = "n", xlim = xlim %||% padded(xy$x), ylim = ylim %||% padded(xy$y),
+      xlab = xlab %||% xy$xlab, ylab = ylab %||% xy$ylab, main = main, ...
     )
   }
   p <- .style(...)

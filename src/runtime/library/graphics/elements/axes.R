@@ -7,7 +7,7 @@ axTicks <- function(side, axp = NULL, usr = NULL, log = NULL, nintLog = NULL) {
   if (is.null(log)) log <- .isLog(.parameters(), axis)
   if (!log || axp[3L] <= 0) return(seq.int(axp[1L], axp[2L], length.out = 1L + abs(axp[3L])))
   p <- .parameters()
-  grDevices::axisTicks(.ifNull(usr, .usrOf(p, axis)), TRUE, axp, .ifNull(nintLog, p$lab[axis]))
+  grDevices::axisTicks(usr %||% .usrOf(p, axis), TRUE, axp, nintLog %||% p$lab[axis])
 }
 
 .defaultTicks <- function(p, axis) {
@@ -85,9 +85,9 @@ axis <- function(side, at = NULL, labels = TRUE, tick = TRUE, line = NA, pos = N
   span <- pmin(pmax(range(along[is.finite(along)], if (!any(is.finite(along))) ends), ends[1L]), ends[2L])
   along[along < ends[1L] - 1e-6 | along > ends[2L] + 1e-6] <- NA
   out <- .marginPosition(p, box, side, p$mgp[3L] + offset + c(0, .tickLength(p, side)))
-  col <- .ifNull(col, p$fg)
+  col <- col %||% p$fg
   linePen <- .pen(p, col, NA, lty, lwd)
-  tickPen <- .pen(p, .ifNull(col.ticks, col), NA, lty, lwd.ticks)
+  tickPen <- .pen(p, col.ticks %||% col, NA, lty, lwd.ticks)
   if (tick && lwd > 0) .drawBesideAxis(p, side, span[1L], out[1L], span[2L], out[1L], linePen)
   if (tick && lwd.ticks > 0) .drawBesideAxis(p, side, along, out[1L], along, out[2L], tickPen)
   if (hasOwnLabels || is.null(labels) || isTRUE(labels[1L])) {

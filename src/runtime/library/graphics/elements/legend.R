@@ -76,8 +76,8 @@ legend <- function(x, y = NULL, legend, fill = NULL, col = par("col"), border = 
   hasFill <- !is.null(fill) || !is.null(density)
   hasPoints <- length(pch) > 0L
   hasLines <- length(lwd) > 0L || is.character(lty) || any(lty > 0, na.rm = TRUE)
-  textFont <- .font(p, p$cex * cex, .ifNull(text.font, p$font), text.col)
-  titleFont <- .font(p, p$cex * title.cex, .ifNull(title.font, p$font), title.col)
+  textFont <- .font(p, p$cex * cex, text.font %||% p$font, text.col)
+  titleFont <- .font(p, p$cex * title.cex, title.font %||% p$font, title.col)
 
   char <- p$cin * p$cex * cex[1L]
   columns <- if (horiz) count else ncol
@@ -113,7 +113,7 @@ legend <- function(x, y = NULL, legend, fill = NULL, col = par("col"), border = 
     }
     lineEnds <- list(keyLeft + lineStart * char[1L], keyLeft + keyParts[["line"]])
     if (hasLines) {
-      pen <- .pen(p, col, NA, .ifNull(lty, 1L), .ifNull(lwd, p$lwd))
+      pen <- .pen(p, col, NA, lty %||% 1L, lwd %||% p$lwd)
       .drawSegments(lineEnds[[1L]], middle, lineEnds[[2L]], middle, pen, clip)
     }
     if (hasPoints) {

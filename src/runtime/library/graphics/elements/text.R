@@ -62,7 +62,7 @@ mtext <- function(text, side = 3, line = 0, outer = FALSE, at = NA, adj = NA, pa
   if (length(text) == 0L) stop("zero-length 'text' specified")
   if (!all(side %in% 1:4)) stop("invalid 'side' value")
   settings <- list(
-    text = text, side = side, line = line, outer = outer, at = .ifNull(at, NA), adj = .ifNull(adj, NA),
+    text = text, side = side, line = line, outer = outer, at = at %||% NA, adj = adj %||% NA,
     padj = padj, cex = .ifNa(cex, 1), col = .ifNa(col, p$col), font = .ifNa(font, p$font)
   )
   for (i in seq_len(max(lengths(settings)))) {

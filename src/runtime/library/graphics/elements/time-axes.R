@@ -13,9 +13,9 @@ Axis.POSIXt <- function(x = NULL, at = NULL, ..., side, labels = TRUE) {
   p <- .parameters()
   limits <- range(.limitsOf(p, .axisOf(.side)))
   ticks <- pretty(.asTime(limits), n = p$lab[.axisOf(.side)])
-  at <- as.double(.ifNull(at, ticks))
+  at <- as.double(at %||% ticks)
   isInside <- is.finite(at) & at >= limits[1L] & at <= limits[2L]
-  if (isTRUE(labels)) labels <- format(.asTime(at), .ifNull(format, attr(ticks, "format")))
+  if (isTRUE(labels)) labels <- format(.asTime(at), format %||% attr(ticks, "format"))
   axis(.side, at = at[isInside], labels = if (is.logical(labels)) labels else labels[isInside], ...)
 }
 
@@ -24,7 +24,7 @@ axis.Date <- function(side, x = NULL, at = NULL, format = NULL, labels = TRUE, .
 }
 
 axis.POSIXct <- function(side, x = NULL, at = NULL, format = NULL, labels = TRUE, ...) {
-  zone <- c(attr(.ifNull(at, x), "tzone"), "")[1L]
+  zone <- c(attr(at %||% x, "tzone"), "")[1L]
   asTime <- function(seconds) .POSIXct(seconds, zone)
   .timeAxis(side, asTime, if (length(at)) as.POSIXct(at), format, labels, ...)
 }

@@ -43,8 +43,6 @@
 # Calls `.draw` without the parameters that are meant for the data and not for what surrounds them.
 .decorate <- function(.draw, ..., col, bg, pch, cex, lty, lwd) .draw(...)
 
-.ifNull <- function(value, default) if (is.null(value)) default else value
-
 # The element that recycling `values` puts at `index`.
 .cycled <- function(values, index) values[(index - 1L) %% length(values) + 1L]
 

@@ -17,11 +17,11 @@ plot.factor <- function(x, y, legend.text = NULL, ...) {
 plot.table <- function(x, type = "h", ylim = c(0, max(x)), lwd = 2, xlab = NULL, ylab = NULL,
                        frame.plot = is.double(at), ..., main = NULL, axes = TRUE, xaxt = par("xaxt")) {
   name <- deparse1(substitute(x))
-  if (length(dim(x)) > 1L) return(mosaicplot(x, main = .ifNull(main, name), xlab = xlab, ylab = ylab, ...))
+  if (length(dim(x)) > 1L) return(mosaicplot(x, main = main %||% name, xlab = xlab, ylab = ylab, ...))
   at <- .tablePositions(x)
   plot(at, as.vector(x),
-    type = type, ylim = ylim, lwd = lwd, xlab = .ifNull(xlab, c(names(dimnames(x)), "")[1L]),
-    ylab = .ifNull(ylab, name), frame.plot = frame.plot, main = main, axes = axes, xaxt = "n", ...
+    type = type, ylim = ylim, lwd = lwd, xlab = xlab %||% c(names(dimnames(x)), "")[1L],
+    ylab = ylab %||% name, frame.plot = frame.plot, main = main, axes = axes, xaxt = "n", ...
   )
   if (axes) .decorate(axis, 1L, at = at, labels = names(x), xaxt = xaxt, ...)
 }

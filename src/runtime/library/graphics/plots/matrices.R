@@ -22,11 +22,11 @@ matplot <- function(x, y, type = "p", lty = 1:5, lwd = 1, lend = par("lend"), pc
   if (!add) {
     xy <- grDevices::xy.coords(c(across), c(up), log = log, recycle = TRUE)
     plot(if (is.null(dim(x))) x else across[, 1L], up[, 1L],
-      type = "n", xlab = .ifNull(xlab, titles[1L]), ylab = .ifNull(ylab, titles[2L]), log = log,
-      xlim = .ifNull(xlim, range(xy$x, finite = TRUE)), ylim = .ifNull(ylim, range(xy$y, finite = TRUE)), ...
+      type = "n", xlab = xlab %||% titles[1L], ylab = ylab %||% titles[2L], log = log,
+      xlim = xlim %||% range(xy$x, finite = TRUE), ylim = ylim %||% range(xy$y, finite = TRUE), ...
     )
   }
-  pch <- .eachCharacter(.ifNull(pch, c(1:9, 0L, letters, LETTERS)))
+  pch <- .eachCharacter(pch %||% c(1:9, 0L, letters, LETTERS))
   for (i in seq_len(max(ncol(across), ncol(up)))) {
     own <- function(values) .cycled(values, i)
     .drawSeries(across[, min(i, ncol(across))], up[, min(i, ncol(up))],
@@ -59,7 +59,7 @@ pairs.formula <- function(formula, data = NULL, ..., subset, na.action = stats::
   for (side in which(hasAxis)) .decorate(axis, side, xpd = NA, ...)
 }
 
-pairs.default <- function(x, labels = .ifNull(colnames(x), paste("var", seq_len(ncol(x)))), panel = points,
+pairs.default <- function(x, labels = colnames(x) %||% paste("var", seq_len(ncol(x))), panel = points,
                           ..., horInd = seq_len(ncol(x)), verInd = seq_len(ncol(x)), lower.panel = panel,
                           upper.panel = panel, diag.panel = NULL, text.panel = .pairsLabel,
                           label.pos = 0.5 + (!is.null(diag.panel)) / 3, line.main = 3, cex.labels = NULL,
@@ -75,7 +75,7 @@ pairs.default <- function(x, labels = .ifNull(colnames(x), paste("var", seq_len(
   isLogged <- function(axis, column) if (is.numeric(log)) column %in% log else grepl(axis, log, fixed = TRUE)
   drawLabel <- function(i) {
     par(usr = c(0, 1, 0, 1), xlog = FALSE, ylog = FALSE)
-    cex <- .ifNull(cex.labels, max(0.8, min(2, 0.9 / max(strwidth(labels)))))
+    cex <- cex.labels %||% max(0.8, min(2, 0.9 / max(strwidth(labels))))
     text.panel(0.5, label.pos, labels[i], cex = cex, font = font.labels)
   }
   for (i in if (row1attop) horInd else rev(horInd)) for (j in verInd) {

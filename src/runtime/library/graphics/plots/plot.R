@@ -10,8 +10,8 @@ plot.default <- function(x, y = NULL, type = "p", xlim = NULL, ylim = NULL, log 
   xlabel <- if (!missing(x)) deparse1(substitute(x))
   ylabel <- if (!missing(y)) deparse1(substitute(y))
   xy <- grDevices::xy.coords(x, y, xlabel, ylabel, log)
-  xlab <- .ifNull(xlab, xy$xlab)
-  ylab <- .ifNull(ylab, xy$ylab)
+  xlab <- xlab %||% xy$xlab
+  ylab <- ylab %||% xy$ylab
   if (is.null(xlim)) xlim <- range(xy$x[is.finite(xy$x)])
   if (is.null(ylim)) ylim <- range(xy$y[is.finite(xy$y)])
   plot.new()
@@ -51,8 +51,8 @@ curve <- function(expr, from = NULL, to = NULL, n = 101, add = FALSE, type = "l"
     add <- FALSE
   }
   limits <- .curveLimits(xlim, !isFALSE(add))
-  from <- .ifNull(from, limits[1L])
-  to <- .ifNull(to, limits[2L])
+  from <- from %||% limits[1L]
+  to <- to %||% limits[2L]
   log <- if (length(log)) paste(log, collapse = "") else if (!isFALSE(add) && par("xlog")) "x" else ""
   x <- if (grepl("x", log, fixed = TRUE)) {
     if (from <= 0 || to <= 0) stop("'from' and 'to' must be > 0 with log=\"x\"")
