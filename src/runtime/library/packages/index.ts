@@ -3,6 +3,7 @@ import { glue } from './glue';
 import { magrittr } from './magrittr';
 import { rlang } from './rlang';
 import { stringr } from './stringr';
+import { testthat } from './testthat';
 
 /** The TypeScript of the bundled packages. One that is all R needs no entry. */
 export const BUNDLED_KERNELS: Readonly<Partial<Record<string, readonly Definition[]>>> = {
@@ -10,4 +11,5 @@ export const BUNDLED_KERNELS: Readonly<Partial<Record<string, readonly Definitio
   magrittr,
   rlang,
   stringr,
+  testthat,
 };

@@ -103,8 +103,8 @@ attachNamespace <- function(ns, pos = 2L, depends = NULL, exclude, include.only)
   invisible(.attachExports(ns, pos, depends, if (!missing(exclude)) exclude, if (!missing(include.only)) include.only))
 }
 
-# `extras` are other objects of the namespace to show, as load_all() does.
-.attachExports <- function(ns, pos, depends, exclude = NULL, only = NULL, extras = character()) {
+# The last two arguments are for load_all(), which shows private objects too and adds to what it attaches.
+.attachExports <- function(ns, pos, depends, exclude = NULL, only = NULL, extras = NULL, isLocked = TRUE) {
   package <- unname(getNamespaceName(ns))
   path <- getNamespaceInfo(ns, "path")
   offered <- c(getNamespaceExports(ns), names(getNamespaceInfo(ns, "lazydata")))
@@ -116,11 +116,11 @@ attachNamespace <- function(ns, pos = 2L, depends = NULL, exclude, include.only)
   isAttached <- FALSE
   on.exit(if (!isAttached) .detach(match(attr(env, "name"), search())))
   attr(env, "path") <- path
-  .copyBindings(ns, env, extras)
+  .copyBindings(ns, env, as.character(extras))
   .copyExports(ns, env, only %||% setdiff(offered, exclude))
   if (length(depends) > 0L) env$.Depends <- depends
   .runPackageHook(".onAttach", "attachNamespace", ns, dirname(path), package)
-  if (length(extras) == 0L) lockEnvironment(env, bindings = TRUE)
+  if (isLocked) lockEnvironment(env, bindings = TRUE)
   isAttached <- TRUE
   .runUserHooks(package, "attach", package, path)
   env

@@ -13,6 +13,13 @@
   unname(.readDescription(path)["Package"])
 }
 
+# The folder of the package that holds this file or folder, or NULL.
+.enclosingPackage <- function(path) {
+  if (!file.exists(path)) return()
+  path <- normalizePath(path, "/")
+  if (!is.na(.packageNameAt(path))) path else if (dirname(path) != path) .enclosingPackage(dirname(path))
+}
+
 # The package's folder, or NULL. A library may also be the source folder of the package itself.
 .locatePackage <- function(package, lib.loc = NULL) {
   own <- .ownPackagePaths()
