@@ -223,12 +223,13 @@ all.equal.environment <- function(target, current, all.names = TRUE, evaluate = 
 .otherAttributes <- function(x) {
   all_attributes <- attributes(x)
   labels <- setdiff(names(all_attributes), "names")
-  if (length(labels) > 0L) all_attributes[sort(labels)] else list()
+  if (length(labels) > 0L) all_attributes[sort(labels)] else if (!is.null(all_attributes)) list()
 }
 
 attr.all.equal <- function(target, current, ..., check.attributes = TRUE, check.names = TRUE) {
   has_attributes <- !is.null(attributes(target)) || !is.null(attributes(current))
-  others <- if (check.attributes && has_attributes) {
+  has_others <- length(.otherAttributes(target)) + length(.otherAttributes(current)) > 0L
+  others <- if (check.attributes && has_others) {
     .differences(all.equal(.otherAttributes(target), .otherAttributes(current), ...))
   }
   c(

@@ -31,7 +31,9 @@
   functions <- lapply(frames, sys.function)
   isOurs <- vapply(functions, function(fn) identical(topenv(environment(fn)), topenv()), NA)
   isShown <- !names[frames] %in% .plumbing & !(isOurs & startsWith(names[frames], "."))
-  lines <- Map(.traceLines, seq_along(frames), calls[frames], functions, hasPlaces)[isShown]
+  # The code under test is on the line of its expectation, which has been named already.
+  isPlaced <- hasPlaces & names[frames - 1L] != "eval_bare"
+  lines <- Map(.traceLines, seq_along(frames), calls[frames], functions, isPlaced)[isShown]
   isTelling <- length(lines) > 1L || length(lines) == 1L && !isOurs[isShown]
   place <- if (hasPlaces) Find(Negate(is.null), lapply(calls[first:handler], .placeOf))
   list(place = place, lines = if (isTelling) unlist(lines))
