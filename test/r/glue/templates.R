@@ -36,3 +36,5 @@ double_quote(name)
 problem(glue("{absent}"))
 problem(glue("{name"))
 problem(glue("{1:2}{1:3}"))
+loud <- toupper
+glue_col("a {loud b {1 + 1} {loud c}} d")

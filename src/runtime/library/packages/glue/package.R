@@ -1,3 +1,3 @@
 .version <- "1.6.2"
 
-.lacking <- c("glue_col", "glue_data_col", "glue_data_sql", "glue_sql", "glue_sql_collapse")
+.lacking <- c("glue_data_sql", "glue_sql", "glue_sql_collapse")

@@ -1,8 +1,8 @@
 # Showing strings as they are, with the matches of a pattern marked.
 
 str_view <- function(string, pattern = NULL, match = TRUE, html = FALSE, use_escapes = FALSE) {
-  if (html || use_escapes) {
-    .unsupported("argument 'html' or 'use_escapes' of 'str_view'")
+  if (html) {
+    .unsupported("argument 'html' of 'str_view'")
   }
   shown <- seq_along(string)
   if (!is.null(pattern)) {
@@ -11,14 +11,18 @@ str_view <- function(string, pattern = NULL, match = TRUE, html = FALSE, use_esc
     }
     string <- str_replace_all(string, pattern, function(text) paste0("<", text, ">"))
   }
-  string <- str_replace_all(string[shown], "[\\s--[ \\n]]+", .show_white_space)
+  string <- if (use_escapes) {
+    str_replace_all(string[shown], "[^ -~]|\\\\", .escapes)
+  } else {
+    str_replace_all(string[shown], "[\\s--[ \\n]]+", function(text) paste0("{", .escapes(text), "}"))
+  }
   structure(string, id = shown, class = "stringr_view")
 }
 
-.show_white_space <- function(text) {
+.escapes <- function(text) {
   codes <- utf8ToInt(text)
-  escapes <- ifelse(codes < 128L, encodeString(intToUtf8(codes, TRUE)), sprintf("\\u%04x", codes))
-  paste0("{", paste(escapes, collapse = ""), "}")
+  wide <- sprintf(ifelse(codes > 0xFFFF, "\\U%08x", "\\u%04x"), codes)
+  paste(ifelse(codes < 128L, encodeString(intToUtf8(codes, TRUE)), wide), collapse = "")
 }
 
 str_view_all <- function(string, pattern = NULL, match = NA, html = FALSE, use_escapes = FALSE) {

@@ -7,6 +7,10 @@ export const testthat: Definition[] = [
     const position = call.type === 'language' ? (call.position?.statement ?? null) : null;
     if (position === null || position.source.path === null || position.source.isLibrary) return NULL;
     const { line, column } = position.source.locate(position.start);
-    return namedList({ path: string(position.source.path), line: integer(line), column: integer(column - 1) });
+    return namedList({
+      path: string(position.source.path),
+      line: integer(line),
+      column: integer(column - 1),
+    });
   }),
 ];

@@ -145,7 +145,7 @@ function createDirectory(
 function unlink(c: Invocation, x: RValue, recursive: RValue, _force: RValue, expand: RValue): RValue {
   const host = settledHost(c.r);
   const isRecursive = flagArgument(recursive, 'recursive');
-  const given = x.type === 'NULL' ? [] : pathsArgument(c, x, 'x').filter((path) => path !== null);
+  const given = pathsArgument(c, c.r.call('as.character', [x]), 'x').filter((path) => path !== null);
   const paths = flagArgument(expand, 'expand') ? given.flatMap((path) => expandWildcards(host, path)) : given;
   const fails = (path: string): boolean => {
     const info = infoOf(host, path);
