@@ -1,0 +1,94 @@
+dist <- function(x, method = "euclidean", diag = FALSE, upper = FALSE, p = 2) {
+  methods <- c("euclidean", "maximum", "manhattan", "canberra", "binary", "minkowski")
+  method <- methods[pmatch(sub("^euclidian$", "euclidean", method), methods)]
+  if (is.na(method)) stop("invalid distance method")
+  x <- as.matrix(x)
+  storage.mode(x) <- "double"
+  columns <- t(unname(x))
+  fromRow <- function(i) .distancesFrom(columns[, i], columns[, -seq_len(i), drop = FALSE], method, p)
+  structure(as.double(unlist(lapply(seq_len(max(0L, nrow(x) - 1L)), fromRow))),
+    Size = nrow(x), Labels = rownames(x), Diag = diag, Upper = upper, method = method,
+    p = if (method == "minkowski") p, call = match.call(), class = "dist"
+  )
+}
+
+# Sums are scaled up to make good the coordinates that are missing.
+.distancesFrom <- function(point, others, method, p) {
+  gaps <- abs(others - point)
+  total <- function(parts) {
+    if (!anyNA(parts)) return(colSums(parts))
+    present <- colMeans(!is.na(parts))
+    ifelse(present > 0, colSums(parts, na.rm = TRUE) / present, NA)
+  }
+  switch(method,
+    euclidean = sqrt(total(gaps^2)),
+    manhattan = total(gaps),
+    minkowski = total(gaps^p)^(1 / p),
+    canberra = total(gaps / (abs(others) + abs(point))),
+    maximum = do.call(pmax, c(split(gaps, row(gaps)), na.rm = TRUE)),
+    binary = total(xor(others, point)) / pmax(1, total((others != 0) + (point != 0) > 0))
+  )
+}
+
+as.dist <- function(m, diag = FALSE, upper = FALSE) UseMethod("as.dist")
+
+as.dist.default <- function(m, diag = FALSE, upper = FALSE) {
+  if (!inherits(m, "dist")) {
+    m <- as.matrix(m)
+    if (nrow(m) != ncol(m)) warning("non-square matrix")
+    m <- structure(m[lower.tri(m)],
+      Labels = rownames(m) %||% colnames(m), Size = nrow(m), call = match.call(), class = "dist"
+    )
+  }
+  if (is.null(attr(m, "Diag")) || !missing(diag)) attr(m, "Diag") <- diag
+  if (is.null(attr(m, "Upper")) || !missing(upper)) attr(m, "Upper") <- upper
+  m
+}
+
+as.matrix.dist <- function(x, ...) {
+  size <- attr(x, "Size")
+  full <- matrix(0, size, size, dimnames = rep(list(attr(x, "Labels") %||% seq_len(size)), 2L))
+  full[lower.tri(full)] <- x
+  full + t(full)
+}
+
+labels.dist <- function(object, ...) attr(object, "Labels")
+
+format.dist <- function(x, ...) format(as.vector(x), ...)
+
+print.dist <- function(x, diag = NULL, upper = NULL, digits = getOption("digits"), justify = "none",
+                       right = TRUE, ...) {
+  if (length(x) == 0L) {
+    cat("dist(0)\n")
+    return(invisible(x))
+  }
+  diag <- diag %||% attr(x, "Diag") %||% FALSE
+  upper <- upper %||% attr(x, "Upper") %||% FALSE
+  cells <- format(as.matrix(x), digits = digits, justify = justify)
+  if (!upper) cells[upper.tri(cells)] <- ""
+  if (!diag) cells[row(cells) == col(cells)] <- ""
+  print(if (diag || upper) cells else cells[-1L, -ncol(cells), drop = FALSE], quote = FALSE, right = right, ...)
+  invisible(x)
+}
+
+mahalanobis <- function(x, center, cov, inverted = FALSE, ...) {
+  x <- if (is.vector(x)) matrix(x, 1L) else as.matrix(x)
+  if (!isFALSE(center)) x <- sweep(x, 2L, center)
+  rowSums(x %*% (if (inverted) cov else solve(cov, ...)) * x)
+}
+
+cov.wt <- function(x, wt = rep(1 / nrow(x), nrow(x)), cor = FALSE, center = TRUE, method = c("unbiased", "ML")) {
+  if (!is.data.frame(x) && !is.matrix(x)) stop("'x' must be a matrix or a data frame")
+  x <- as.matrix(x)
+  if (!all(is.finite(x))) stop("'x' must contain finite values only")
+  if (length(wt) != nrow(x)) stop("length of 'wt' must equal the number of rows in 'x'")
+  if (any(wt < 0) || sum(wt) == 0) stop("weights must be non-negative and not all zero")
+  shares <- proportions(wt)
+  if (is.logical(center)) center <- if (center) colSums(shares * x) else 0
+  covariance <- crossprod(sqrt(shares) * sweep(x, 2L, center, check.margin = FALSE))
+  if (match.arg(method) == "unbiased") covariance <- covariance / (1 - sum(shares^2))
+  .withoutNulls(list(
+    cov = covariance, center = center, n.obs = nrow(x), wt = if (!missing(wt)) shares,
+    cor = if (cor) cov2cor(covariance)
+  ))
+}

@@ -1,0 +1,16 @@
+failure <- function(code) tryCatch(code, error = conditionMessage, warning = conditionMessage)
+# The tolerance that is reached depends on rounding.
+steady <- function(x) writeLines(grep("^Achieved", capture.output(x), value = TRUE, invert = TRUE))
+oxygen <- nls(demand ~ top * (1 - exp(-rate * Time)), BOD, list(top = 20, rate = 0.5))
+steady(oxygen)
+steady(summary(oxygen))
+round(c(coef(oxygen), AIC(oxygen), predict(oxygen, list(Time = 10))), 4)
+round(residuals(oxygen), 4)
+power <- 2
+steady(nls(Ozone ~ b[1] + b[2] * Temp^power, airquality, list(b = c(0, 1)), weights = Wind, subset = Month > 5))
+steady(with(cars, nls(dist ~ a * speed^b, start = c(a = 1, b = 1), trace = FALSE)))
+failure(nls(dist ~ a * b * speed, cars, list(a = 1, b = 1)))
+failure(nls(dist ~ a * speed^b, cars, list(a = 1)))
+failure(nls(dist ~ a * speed^b, cars))
+failure(nls(dist ~ a * speed^b, cars, list(a = 5, b = 0.1), control = list(maxiter = 2)))
+failure(nls(dist ~ log(a - speed), cars, list(a = 4)))

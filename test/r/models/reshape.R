@@ -1,0 +1,16 @@
+wide <- data.frame(who = c("a", "b"), age = c(30, 40), x.1 = 1:2, x.2 = 3:4, y.1 = c(5, 6), y.2 = c(7, 8))
+long <- reshape(wide, direction = "long", varying = 3:6, idvar = "who")
+long
+attr(long, "reshapeLong")
+reshape(long)
+reshape(wide, direction = "long", varying = list(3:4), v.names = "x", times = c("early", "late"), drop = c("y.1", "y.2"))
+reshape(wide[-1], direction = "long", varying = 2:5, v.names = c("p", "q"), timevar = "visit", new.row.names = 1:10)
+reshape(data.frame(t1 = 1:2, t2 = 3:4), direction = "long", varying = 1:2, sep = "")
+visits <- data.frame(id = c(1, 1, 2, 3), time = c("u", "v", "v", "u"), score = c(9, 8, 7, 6), room = c(1, 1, 2, 3))
+spread <- reshape(visits, direction = "wide", v.names = "score", sep = "_")
+spread
+attr(spread, "reshapeWide")
+reshape(spread)
+reshape(visits, direction = "wide", idvar = c("id", "room"))
+tryCatch(reshape(visits[c(1, 1), ], direction = "wide"), warning = conditionMessage)
+tryCatch(reshape(wide, direction = "long", varying = 1:2), error = conditionMessage)
