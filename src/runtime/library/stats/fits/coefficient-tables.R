@@ -105,10 +105,10 @@ print.anova <- function(x, digits = max(getOption("digits") - 2L, 3L),
   if (!is.null(attr(x, "heading"))) cat(attr(x, "heading"), sep = "\n")
   labels <- colnames(x) %||% stop("'anova' object must have colnames")
   hasP <- grepl("^(P|Pr)\\(", labels[[length(labels)]])
+  tests <- which(labels %in% c("F", "F value", "Cp", "Chisq"))
   printCoefmat(x,
     digits = digits, signif.stars = signif.stars, has.Pvalue = hasP, P.values = hasP, cs.ind = NULL,
-    zap.ind = grep("^(Sum |Mean |Deviance)|Df$", labels), tst.ind = grep("^(F value| *Cp|Chisq)$", labels),
-    na.print = "", ...
+    zap.ind = setdiff(grep("^(P|Pr)\\(|Df$", labels, invert = TRUE), tests), tst.ind = tests, na.print = "", ...
   )
   invisible(x)
 }

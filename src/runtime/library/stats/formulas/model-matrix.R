@@ -7,6 +7,10 @@ model.matrix.default <- function(object, data = environment(object), contrasts.a
   if (!all(.variableNames(terms) %in% names(data))) {
     stop("model frame and formula mismatch in model.matrix()")
   }
+  if (!is.null(contrasts.arg) && !is.list(contrasts.arg)) {
+    warning("non-list contrasts argument ignored")
+    contrasts.arg <- NULL
+  }
   variables <- unclass(data)[.variableNames(terms)]
   isPredictor <- seq_along(variables) > attr(terms, "response")
   isCoded <- isPredictor & vapply(variables, .isCategorical, NA)

@@ -106,7 +106,7 @@ anova.lm <- function(object, ..., scale = 0, test = "F") {
   squares <- split(fit$effects[which(terms > 0L)]^2, terms[terms > 0L])
   names(squares) <- labels(fit$terms)[as.integer(names(squares))]
   df <- c(lengths(squares), Residuals = fit$df.residual)
-  sums <- c(vapply(squares, sum, 0), deviance.lm(fit))
+  sums <- c(vapply(squares, sum, 0), Residuals = deviance.lm(fit))
   list(Df = df, "Sum Sq" = sums, "Mean Sq" = sums / df)
 }
 
