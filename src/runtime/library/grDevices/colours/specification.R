@@ -6,45 +6,9 @@ colors <- function(distinct = FALSE) {
 
 colours <- colors
 
-.hexOfName <- function(col, call) {
-  name <- tolower(gsub(" ", "", col, fixed = TRUE))
-  hex <- unname(.namedColours[name])
-  hex[col %in% c(NA, "NA", "transparent")] <- "FFFFFF00"
-  if (anyNA(hex)) stop(simpleError(sprintf("invalid color name '%s'", col[is.na(hex)][1L]), call))
-  hex
-}
-
-.hexOfCode <- function(col, call) {
-  hex <- substring(col, 2L)
-  isShort <- nchar(hex) %in% 3:4
-  hex[isShort] <- gsub("(.)", "\\1\\1", hex[isShort])
-  if (!all(nchar(hex) %in% c(6L, 8L))) stop(simpleError("invalid RGB specification", call))
-  if (any(grepl("[^0-9A-Fa-f]", hex))) stop(simpleError("invalid hex digit in 'color' or 'lty'", call))
-  hex
-}
-
-.fromPalette <- function(index, background, call) {
-  index <- trunc(index)
-  if (any(index < 0, na.rm = TRUE)) {
-    found <- index[which(index < 0)[1L]]
-    stop(simpleError(sprintf("numerical color values must be >= 0, found %d", found), call))
-  }
-  palette <- palette()
-  ifelse(index == 0, background, palette[(index - 1) %% length(palette) + 1])
-}
-
 # A matrix with the red, green, blue and alpha of each colour in a column. Colour 0 is `background`.
 .channels <- function(col, background = "transparent", call = NULL) {
-  if (is.list(col)) col <- unlist(col)
-  distinct <- unique(as.vector(unclass(col)))
-  text <- as.character(if (is.character(distinct)) distinct else .fromPalette(distinct, background, call))
-  isIndex <- grepl("^[0-9]", text)
-  if (any(isIndex)) text[isIndex] <- .fromPalette(as.numeric(text[isIndex]), background, call)
-  isCode <- !is.na(text) & startsWith(text, "#")
-  if (any(isCode)) text[isCode] <- .hexOfCode(text[isCode], call)
-  if (!all(isCode)) text[!isCode] <- .hexOfName(text[!isCode], call)
-  pairs <- substring(rep(paste0(text, "FF"), each = 4L), c(1L, 3L, 5L, 7L), c(2L, 4L, 6L, 8L))
-  matrix(strtoi(pairs, 16L), 4L)[, match(unclass(col), distinct), drop = FALSE]
+  .readColours(unlist(col), .namedColours, .storedPalette() %||% .defaultPalette, background, call)
 }
 
 col2rgb <- function(col, alpha = FALSE) {
@@ -68,8 +32,7 @@ col2rgb <- function(col, alpha = FALSE) {
 .defaultPalette <- c("black", "#DF536B", "#61D04F", "#2297E6", "#28E2E5", "#CD0BBC", "#F5C710", "gray62")
 
 palette <- function(value) {
-  old <- .storedPalette()
-  if (is.null(old)) old <- .defaultPalette
+  old <- .storedPalette() %||% .defaultPalette
   if (missing(value) || length(value) == 0L) return(old)
   if (!is.character(value)) stop("invalid argument type")
   if (length(value) == 1L) {

@@ -18,38 +18,38 @@ function regular(sides: number, radius: number, firstAngle: number): Figure {
 const square = (half: number): Figure => regular(4, half * ROOT_2, 45);
 const diamond = (radius: number): Figure => regular(4, radius, 0);
 const plus = (radius: number): Figure[] => [regular(2, radius, 0), regular(2, radius, 90)];
-const cross = (): Figure[] => [regular(2, ROOT_2, 45), regular(2, ROOT_2, 135)];
-const up = (): Figure => regular(3, EQUAL_TRIANGLE, 90);
-const down = (): Figure => regular(3, EQUAL_TRIANGLE, 270);
-const wedge = (): Figure => ({ corners: [-1, 0, 1].map((x) => [x, x === 0 ? -1 : 1]) });
+const cross = [regular(2, ROOT_2, 45), regular(2, ROOT_2, 135)];
+const up = regular(3, EQUAL_TRIANGLE, 90);
+const down = regular(3, EQUAL_TRIANGLE, 270);
+const wedge: Figure = { corners: [-1, 0, 1].map((x) => [x, x === 0 ? -1 : 1]) };
 
-const SYMBOLS: readonly (() => Figure[])[] = [
-  () => [square(1)],
-  () => [1],
-  () => [up()],
-  () => plus(ROOT_2),
+const SYMBOLS: readonly (readonly Figure[])[] = [
+  [square(1)],
+  [1],
+  [up],
+  plus(ROOT_2),
   cross,
-  () => [diamond(ROOT_2)],
-  () => [down()],
-  () => [square(1), ...cross()],
-  () => [...plus(ROOT_2), ...cross()],
-  () => [diamond(ROOT_2), ...plus(ROOT_2)],
-  () => [1, ...plus(1)],
-  () => [up(), down()],
-  () => [square(1), ...plus(1)],
-  () => [1, ...cross()],
-  () => [square(1), wedge()],
-  () => [square(1)],
-  () => [1],
-  () => [up()],
-  () => [diamond(1)],
-  () => [1],
-  () => [2 / 3],
-  () => [1],
-  () => [square(EQUAL_SQUARE)],
-  () => [diamond(EQUAL_SQUARE * ROOT_2)],
-  () => [up()],
-  () => [down()],
+  [diamond(ROOT_2)],
+  [down],
+  [square(1), ...cross],
+  [...plus(ROOT_2), ...cross],
+  [diamond(ROOT_2), ...plus(ROOT_2)],
+  [1, ...plus(1)],
+  [up, down],
+  [square(1), ...plus(1)],
+  [1, ...cross],
+  [square(1), wedge],
+  [square(1)],
+  [1],
+  [up],
+  [diamond(1)],
+  [1],
+  [2 / 3],
+  [1],
+  [square(EQUAL_SQUARE)],
+  [diamond(EQUAL_SQUARE * ROOT_2)],
+  [up],
+  [down],
 ];
 
 function figureData(figure: Figure, x: number, y: number, radius: number): string {
@@ -63,7 +63,5 @@ function figureData(figure: Figure, x: number, y: number, radius: number): strin
 }
 
 export function markerData(symbol: number, x: number, y: number, radius: number): string {
-  return SYMBOLS[symbol]()
-    .map((figure) => figureData(figure, x, y, radius))
-    .join('');
+  return SYMBOLS[symbol].map((figure) => figureData(figure, x, y, radius)).join('');
 }

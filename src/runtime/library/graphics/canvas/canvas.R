@@ -19,6 +19,13 @@
   lty
 }
 
+# Lengths on and off, as hexadecimal digits.
+.dashes <- function(lty) {
+  if (identical(lty, "solid")) return("")
+  types <- .lineTypeNames(lty)
+  ifelse(types %in% names(.lineTypes), .lineTypes[types], types)
+}
+
 .lineStyleName <- function(value, choices, what) {
   name <- choices[if (is.character(value)) match(value, choices) else value %% 3L + 1L]
   if (is.na(name)) stop("invalid line ", what, call. = FALSE)
@@ -30,11 +37,9 @@
 }
 
 .pen <- function(p, stroke = p$col, fill = NA, lty = p$lty, lwd = p$lwd, density = NA, angle = 45) {
-  types <- .lineTypeNames(lty)
   list(
     stroke = .colours(p, stroke), fill = .colours(p, fill), width = lwd * 0.75,
-    dashes = ifelse(types %in% names(.lineTypes), .lineTypes[types], types),
-    cap = p$lend, join = p$ljoin, mitre = p$lmitre, density = density, angle = angle
+    dashes = .dashes(lty), cap = p$lend, join = p$ljoin, mitre = p$lmitre, density = density, angle = angle
   )
 }
 

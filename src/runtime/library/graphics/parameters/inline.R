@@ -16,9 +16,11 @@
   for (i in seq_along(names(given))) {
     name <- names(given)[i]
     value <- given[[i]]
-    if (length(value) == 0L || name %in% c(.plotArguments, .deviceOnlyParameters, .readOnlyParameters)) next
+    if (length(value) == 0L) next
     if (name %in% .vectorParameters) {
       p[[name]] <- if (name == "cex") p$.baseCex * value else value
+    } else if (name %in% c(.plotArguments, .deviceOnlyParameters, .readOnlyParameters)) {
+      next
     } else if (name %in% names(.defaultParameters)) {
       p[[name]] <- .parameterValue(name, value[seq_along(.defaultParameters[[name]])], call)
       if (name == "tcl") p$tck <- NA_real_

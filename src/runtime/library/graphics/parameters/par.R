@@ -120,6 +120,9 @@
 
 par <- function(..., no.readonly = FALSE) {
   args <- list(...)
+  # Drawing functions ask for these in their defaults, so they skip the general case.
+  isOneName <- length(args) == 1L && is.null(names(args)) && is.character(args[[1L]])
+  if (isOneName && isTRUE(args[[1L]] %in% c(.vectorParameters, "fg"))) return(.parameters()[[args[[1L]]]])
   if (length(args) == 0L) {
     args <- as.list(setdiff(names(.defaultParameters), if (no.readonly) .readOnlyParameters))
   } else if (is.null(names(args)) && all(vapply(args, is.character, NA))) {

@@ -9,7 +9,7 @@
 # These are in inches.
 .innerBox <- function(p) p$omd * rep(p$din, each = 2L)
 .figureBox <- function(p) .partOfBox(.innerBox(p), p$fig)
-.plotBox <- function(p) .partOfBox(.figureBox(p), p$plt)
+.plotBox <- function(p) p$.plotBox
 .pageBox <- function(p) c(0, p$din[1L], 0, p$din[2L])
 .marginLine <- function(p) p$mex * p$csi
 
@@ -45,6 +45,7 @@
     if (p$pty == "s") p$plt <- .centred(min(size * p$fin) / p$fin, p$plt[c(1L, 3L)] + size / 2)
   }
   if (given == "pin") p$plt <- .centred(p$pin / p$fin) else p$pin <- .boxSize(p$plt) * p$fin
+  p$.plotBox <- .partOfBox(.figureBox(p), p$plt)
   p
 }
 
