@@ -33,7 +33,8 @@
     pending <<- setdiff(pending, name)
     stored <- classes[[name]]
     parents <- setdiff(.nearest(attr(stored, "contains")), names(unions))
-    for (other in c(parents, unlist(attr(stored, "slots")), unlist(attr(stored, "fieldClasses")))) define(other)
+    mentioned <- c(parents, unlist(attr(stored, "slots")), unlist(attr(stored, "fieldClasses")))
+    for (other in mentioned) define(other)
     isReference <- class(stored) == "refClassRepresentation"
     (if (isReference) .defineStoredReference else .defineStoredClass)(name, stored, parents, ns)
   }
@@ -47,7 +48,9 @@
   slots <- vapply(attr(stored, "slots"), c, "")
   template <- .storedPart(stored, "prototype")
   isVirtual <- attr(stored, "virtual")
-  if (isVirtual && identical(names(slots), ".S3Class")) return(setOldClass(attr(template, ".S3Class"), where = ns))
+  if (isVirtual && identical(names(slots), ".S3Class")) {
+    return(setOldClass(attr(template, ".S3Class"), where = ns))
+  }
   inherited <- unlist(lapply(parents, getSlots))
   named <- setdiff(names(slots), c(".Data", ".xData", ".S3Class"))
   values <- sapply(named, .storedPart, object = template, simplify = FALSE)

@@ -100,7 +100,8 @@ require <- function(package, lib.loc = NULL, quietly = FALSE, warn.conflicts, ch
 attachNamespace <- function(ns, pos = 2L, depends = NULL, exclude, include.only) {
   ns <- asNamespace(ns, base.OK = FALSE)
   if (getNamespaceName(ns) %in% .packages()) stop("namespace is already attached")
-  invisible(.attachExports(ns, pos, depends, if (!missing(exclude)) exclude, if (!missing(include.only)) include.only))
+  only <- if (!missing(include.only)) include.only
+  invisible(.attachExports(ns, pos, depends, if (!missing(exclude)) exclude, only))
 }
 
 # The last two arguments are for load_all(), which shows private objects too and adds to what it attaches.

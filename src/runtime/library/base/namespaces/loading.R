@@ -28,7 +28,9 @@ requireNamespace <- function(package, ..., quietly = FALSE) {
   package <- as.character(package)[[1L]]
   if (!quietly && !isNamespaceLoaded(package)) packageStartupMessage("Loading required namespace: ", package)
   isLoaded <- tryCatch(is.environment(loadNamespace(package, ...)), error = function(failure) {
-    if (!quietly) cat("Failed with error:  ", sQuote(conditionMessage(failure)), "\n", sep = "", file = stderr())
+    if (!quietly) {
+      cat("Failed with error:  ", sQuote(conditionMessage(failure)), "\n", sep = "", file = stderr())
+    }
     FALSE
   })
   invisible(isLoaded)
@@ -43,7 +45,8 @@ requireNamespace <- function(package, ..., quietly = FALSE) {
   if (is.null(bound) || .isOwnPath(path)) return()
   version <- .readDescription(path)[["Version"]]
   if (.meetsBound(version, bound)) return()
-  text <- sprintf("namespace %s %s is %s, but %s is required", sQuote(package), version, state, .boundText(bound))
+  template <- "namespace %s %s is %s, but %s is required"
+  text <- sprintf(template, sQuote(package), version, state, .boundText(bound))
   stop(simpleError(text, sys.call(-1L)))
 }
 
@@ -57,7 +60,8 @@ requireNamespace <- function(package, ..., quietly = FALSE) {
   }
   bound <- .dependencies(description, "Depends")[["R"]]
   if (!.meetsBound(getRversion(), bound)) {
-    stop("This is R ", format(getRversion()), ", package ", package, " needs ", .boundText(bound), call. = FALSE)
+    version <- format(getRversion())
+    stop("This is R ", version, ", package ", package, " needs ", .boundText(bound), call. = FALSE)
   }
 }
 

@@ -14,8 +14,9 @@ data <- function(..., list = character(), package = NULL, lib.loc = NULL,
                  verbose = getOption("verbose"), envir = .GlobalEnv, overwrite = TRUE) {
   requested <- c(as.character(substitute(list(...))[-1L]), list)
   if (length(requested) == 0L) .unsupported("listing the data sets with 'data()'")
+  if (isTRUE(verbose)) .unsupported("argument 'verbose' of 'data'")
   # With no package named, the data folder of the working directory is searched too.
-  paths <- if (is.null(package)) c(path.package(), getwd()) else find.package(package, lib.loc, verbose = verbose)
+  paths <- c(find.package(package, if (!is.null(package)) lib.loc), if (is.null(package)) getwd())
   for (name in requested) {
     members <- .findDataSet(paths, name)
     if (is.null(members)) warning(sprintf("data set %s not found", sQuote(name)))

@@ -8,7 +8,9 @@ packageName <- function(env = parent.frame()) {
 
 .namespaceOfAttached <- function(envir) {
   name <- attr(envir, "name", exact = TRUE) %||% ""
-  if (!startsWith(name, "package:")) stop(simpleError("environment specified is not a package", sys.call(-1L)))
+  if (!startsWith(name, "package:")) {
+    stop(simpleError("environment specified is not a package", sys.call(-1L)))
+  }
   asNamespace(substring(name, 9L))
 }
 

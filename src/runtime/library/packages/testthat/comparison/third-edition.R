@@ -40,7 +40,11 @@
     symbol = ,
     language = .codeDifferences(x, y, paths),
     S4 = NULL,
-    if (is.atomic(x)) .vectorDifference(x, y, paths, rules$tolerance) else .statements(paths, "another object")
+    externalptr = ,
+    weakref = ,
+    builtin = ,
+    special = .statements(paths, c(.describe(x), "another")),
+    .vectorDifference(x, y, paths, rules$tolerance)
   )
   attributes <- .attributeDifferences(x, y, paths, rules)
   if (is.list(x) && length(x) != length(y)) {
@@ -68,7 +72,9 @@
 
 .environmentDifferences <- function(x, y, paths, rules) {
   names <- c(environmentName(x), environmentName(y))
-  if (any(nzchar(names))) return(.statements(paths, paste0("<env:", ifelse(nzchar(names), names, "local"), ">")))
+  if (any(nzchar(names))) {
+    return(.statements(paths, paste0("<env:", ifelse(nzchar(names), names, "local"), ">")))
+  }
   bindings <- function(env) as.list.environment(env, all.names = TRUE, sorted = TRUE)
   c(
     .listDifferences(bindings(x), bindings(y), paths, rules),
@@ -79,7 +85,9 @@
 .functionDifferences <- function(x, y, paths, rules) {
   c(
     .vectorDifference(deparse(utils::removeSource(x)), deparse(utils::removeSource(y)), paths),
-    if (!rules$ignoresFunctionEnv) .differ(environment(x), environment(y), paste0("environment(", paths, ")"), rules)
+    if (!rules$ignoresFunctionEnv) {
+      .differ(environment(x), environment(y), paste0("environment(", paths, ")"), rules)
+    }
   )
 }
 

@@ -1,7 +1,8 @@
 # Expectations about errors, warnings and messages. The third edition takes the first condition that
 # matches and lets the others through. The second takes them all, and then looks at them.
 
-expect_error <- function(object, regexp = NULL, class = NULL, ..., inherit = TRUE, info = NULL, label = NULL) {
+expect_error <- function(object, regexp = NULL, class = NULL, ..., inherit = TRUE, info = NULL,
+                         label = NULL) {
   code <- enquo(object)
   if (edition_get() < 3) return(.expectCaught("error", code, regexp, class, info, label, ...))
   .expectMatching("error", code, regexp, class, inherit, info, label, ...)
@@ -88,7 +89,10 @@ expect_message <- function(object, regexp = NULL, class = NULL, ..., inherit = T
   parts <- c(
     class = if (!is.null(class) && !inherits(condition, class)) {
       classes <- paste(class(condition), collapse = "/")
-      paste0("Expected class: ", paste(class, collapse = "/"), "\nActual class:   ", classes, "\nMessage:        ", text)
+      paste0(
+        "Expected class: ", paste(class, collapse = "/"), "\nActual class:   ", classes,
+        "\nMessage:        ", text
+      )
     },
     message = if (!is.null(regexp) && !any(grepl(regexp, text, ...))) {
       paste0("Expected match: ", quoted(regexp), "\nActual message: ", quoted(text))
@@ -107,9 +111,11 @@ expect_message <- function(object, regexp = NULL, class = NULL, ..., inherit = T
   } else if (length(texts) == 0L) {
     paste0(" did not produce any ", kind, "s.")
   } else if (!is.null(regexp) && !holds(grepl(regexp, texts, ...))) {
-    .bulleted(paste0(" produced unexpected ", kind, "s.\nExpected match: ", regexp, "\nActual values:"), texts)
+    title <- paste0(" produced unexpected ", kind, "s.\nExpected match: ", regexp, "\nActual values:")
+    .bulleted(title, texts)
   }
-  .verdict(list(val = outcome$value), is.null(text), paste0(.codeLabel(code, label), text), info, parent.frame())
+  result <- list(val = outcome$value)
+  .verdict(result, is.null(text), paste0(.codeLabel(code, label), text), info, parent.frame())
 }
 
 .absenceExpectation <- function(kind) {

@@ -12,7 +12,9 @@ expect_type <- function(object, type) {
 # A `class` of NA expects no object of that system.
 .expectClass <- function(actual, system, isOfSystem, class, holds, relation = "inherits from %s") {
   env <- parent.frame()
-  if (identical(class, NA)) return(.verdict(actual, !isOfSystem, paste(actual$lab, "is an", system), env = env))
+  if (identical(class, NA)) {
+    return(.verdict(actual, !isOfSystem, paste(actual$lab, "is an", system), env = env))
+  }
   if (!isOfSystem) return(.verdict(actual, FALSE, paste(actual$lab, "is not an", system), env = env))
   found <- sprintf(relation, .classText(class(actual$val)))
   .verdict(actual, holds, paste0(actual$lab, " ", found, " not ", .classText(class), "."), env = env)
@@ -36,7 +38,8 @@ expect_s4_class <- function(object, class) {
 expect_is <- function(object, class, info = NULL, label = NULL) {
   actual <- quasi_label(enquo(object), label, "object")
   .deprecatedIn3("expect_is()", "Use `expect_type()`, `expect_s3_class()`, or `expect_s4_class()` instead")
-  text <- sprintf("%s inherits from `%s` not `%s`.", actual$lab, .classText(class(actual$val)), .classText(class))
+  found <- .classText(class(actual$val))
+  text <- sprintf("%s inherits from `%s` not `%s`.", actual$lab, found, .classText(class))
   .verdict(actual, inherits(actual$val, class), text, info)
 }
 
@@ -51,7 +54,9 @@ expect_named <- function(object, expected, ignore.order = FALSE, ignore.case = F
                          label = NULL) {
   actual <- quasi_label(enquo(object), label, "object")
   found <- names(actual$val)
-  if (missing(expected)) return(.verdict(actual, !is.null(found), paste(actual$lab, "does not have names."), info))
+  if (missing(expected)) {
+    return(.verdict(actual, !is.null(found), paste(actual$lab, "does not have names."), info))
+  }
   normal <- function(names) {
     if (ignore.case && !is.null(names)) names <- tolower(names)
     if (ignore.order) sort(names) else names

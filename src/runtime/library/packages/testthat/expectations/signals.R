@@ -25,10 +25,8 @@ is.expectation <- function(x) inherits(x, "expectation")
 
 expect <- function(ok, failure_message, info = NULL, srcref = NULL, trace = NULL, trace_env = caller_env()) {
   if (ok) return(expectation("success", "success", srcref, trace))
-  failure <- new_expectation(
-    "failure", paste(c(failure_message, info), collapse = "\n"), srcref = srcref, trace = trace, env = trace_env
-  )
-  exp_signal(failure)
+  message <- paste(c(failure_message, info), collapse = "\n")
+  exp_signal(new_expectation("failure", message, srcref = srcref, trace = trace, env = trace_env))
 }
 
 fail <- function(message = "Failure has been forced", info = NULL, trace_env = caller_env()) {
@@ -56,7 +54,7 @@ quasi_label <- function(quo, label = NULL, arg = "quo") {
   lines <- deparse(expr)
   if (length(lines) == 1L) return(lines)
   if (!is.call(expr)) return(paste0(lines[[1L]], "..."))
-  if (identical(expr[[1L]], quote(`function`))) expr[[3L]] <- quote(...) else expr <- call2(expr[[1L]], quote(...))
+  if (is_call(expr, "function")) expr[[3L]] <- quote(...) else expr <- call2(expr[[1L]], quote(...))
   gsub(" +", " ", paste(deparse(expr), collapse = " "))
 }
 

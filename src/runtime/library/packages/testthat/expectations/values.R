@@ -30,7 +30,8 @@ expect_equivalent <- function(object, expected, ..., info = NULL, label = NULL, 
 .expectNone <- function(found, actual, relation, wanted, info) {
   isThird <- edition_get() >= 3 && relation != "equivalent"
   template <- if (isThird) "%s (`actual`) not %s to %s (`expected`).\n\n%s" else "%s not %s to %s.\n%s"
-  .verdict(actual, is.null(found), sprintf(template, actual$lab, relation, wanted$lab, found), info, parent.frame())
+  text <- sprintf(template, actual$lab, relation, wanted$lab, found)
+  .verdict(actual, is.null(found), text, info, parent.frame())
 }
 
 testthat_tolerance <- function() sqrt(.Machine$double.eps)
@@ -108,21 +109,26 @@ expect_match <- function(object, regexp, perl = FALSE, fixed = FALSE, ..., all =
                          label = NULL) {
   act <- quasi_label(enquo(object), label, "object")
   stopifnot(is.character(regexp), length(regexp) == 1L, is.character(act$val))
-  .expectMatches(act, grepl(regexp, act$val, perl = perl, fixed = fixed, ...), "not match", regexp, fixed, all, info)
+  isFound <- grepl(regexp, act$val, perl = perl, fixed = fixed, ...)
+  .expectMatches(act, isFound, "not match", regexp, fixed, all, info)
 }
 
 expect_no_match <- function(object, regexp, perl = FALSE, fixed = FALSE, ..., all = TRUE, info = NULL,
                             label = NULL) {
   act <- quasi_label(enquo(object), label, "object")
   stopifnot(is.character(regexp), length(regexp) == 1L, is.character(act$val))
-  .expectMatches(act, !grepl(regexp, act$val, perl = perl, fixed = fixed, ...), "match", regexp, fixed, all, info)
+  isFound <- grepl(regexp, act$val, perl = perl, fixed = fixed, ...)
+  .expectMatches(act, !isFound, "match", regexp, fixed, all, info)
 }
 
 .expectMatches <- function(actual, isGood, verb, regexp, fixed, needsAll, info) {
-  if (length(isGood) == 0L) return(.verdict(actual, FALSE, paste(actual$lab, "is empty."), info, parent.frame()))
+  if (length(isGood) == 0L) {
+    return(.verdict(actual, FALSE, paste(actual$lab, "is empty."), info, parent.frame()))
+  }
   shown <- function(text) if (fixed) text else gsub("([][\\\\.|(){}^$*+?])", "\\\\\\1", text)
   values <- shown(encodeString(actual$val))
-  found <- if (length(values) == 1L) paste0("Actual value: \"", values, "\"") else .bulleted("Actual values:", values)
+  found <- .bulleted("Actual values:", values)
+  if (length(values) == 1L) found <- paste0("Actual value: \"", values, "\"")
   text <- paste0(shown(actual$lab), " does ", verb, " ", encodeString(regexp, quote = "\""), ".\n", found)
   .verdict(actual, if (needsAll) all(isGood) else any(isGood), text, info, parent.frame())
 }

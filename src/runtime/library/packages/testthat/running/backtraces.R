@@ -47,7 +47,8 @@
     "global "
   } else if (isNamespace(topenv(home)) && is.name(call[[1L]])) {
     isExported <- .calledName(call) %in% getNamespaceExports(topenv(home))
-    paste0(environmentName(topenv(home)), if (isExported) "::" else if (isNamespace(home)) ":::" else " (local) ")
+    access <- if (isExported) "::" else if (isNamespace(home)) ":::" else " (local) "
+    paste0(environmentName(topenv(home)), access)
   }
   place <- if (hasPlaces) .placeOf(call)
   c(

@@ -29,9 +29,13 @@ test_check <- function(package, reporter = check_reporter(), ...) {
 
 test_path <- function(...) if (is_testing()) file.path(...) else file.path("tests", "testthat", ...)
 
-test_env <- function(package = NULL) new.env(parent = if (is.null(package)) globalenv() else asNamespace(package))
+test_env <- function(package = NULL) {
+  new.env(parent = if (is.null(package)) globalenv() else asNamespace(package))
+}
 
-.scriptsIn <- function(folder, prefix) sort(list.files(folder, paste0("^", prefix, ".*[.][rR]$")), method = "radix")
+.scriptsIn <- function(folder, prefix) {
+  sort(list.files(folder, paste0("^", prefix, ".*[.][rR]$")), method = "radix")
+}
 
 .contextOf <- function(file) gsub("^test[-_]?|[.][rR]$", "", file)
 
@@ -48,7 +52,9 @@ test_env <- function(package = NULL) new.env(parent = if (is.null(package)) glob
   .localState("edition", .editionAt(getwd()))
   .localState("reporter", reporter)
 
-  sourceAll <- function(prefix) for (file in .scriptsIn(".", prefix)) sys.source(file, env, keep.source = TRUE)
+  sourceAll <- function(prefix) {
+    for (file in .scriptsIn(".", prefix)) sys.source(file, env, keep.source = TRUE)
+  }
   if (load_helpers) sourceAll("helper")
   sourceAll("setup")
   for (file in files) .testFile(file, new.env(parent = env), reporter)
@@ -56,8 +62,12 @@ test_env <- function(package = NULL) new.env(parent = if (is.null(package)) glob
   reporter$end()
 
   results <- reporter$results()
-  if (stop_on_failure && length(.ofType(results, "failure", "error")) > 0L) stop("Test failures", call. = FALSE)
-  if (stop_on_warning && length(.ofType(results, "warning")) > 0L) stop("Tests generated warnings", call. = FALSE)
+  if (stop_on_failure && length(.ofType(results, "failure", "error")) > 0L) {
+    stop("Test failures", call. = FALSE)
+  }
+  if (stop_on_warning && length(.ofType(results, "warning")) > 0L) {
+    stop("Tests generated warnings", call. = FALSE)
+  }
   invisible(.resultsByTest(results))
 }
 

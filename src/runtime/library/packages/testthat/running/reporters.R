@@ -10,7 +10,8 @@
   place <- if (is.null(place)) "???" else sprintf("'%s:%d'", basename(place$path), place$line)
   type <- paste0(toupper(substr(result$type, 1L, 1L)), substring(result$type, 2L))
   trace <- if (result$type != "skip") result$trace
-  c(.rule(paste0(type, " (", place, "): ", result$test)), result$message, if (length(trace) > 0L) "Backtrace:", trace)
+  title <- .rule(paste0(type, " (", place, "): ", result$test))
+  c(title, result$message, if (length(trace) > 0L) "Backtrace:", trace)
 }
 
 .typesOf <- function(results) vapply(results, function(result) result$type, "")
@@ -18,7 +19,9 @@
 .ofType <- function(results, ...) results[.typesOf(results) %in% c(...)]
 
 .printProblems <- function(results) {
-  for (result in .ofType(results, "failure", "error", "warning", "skip")) writeLines(c(.resultLines(result), ""))
+  for (result in .ofType(results, "failure", "error", "warning", "skip")) {
+    writeLines(c(.resultLines(result), ""))
+  }
 }
 
 .tally <- function(results) {
@@ -54,7 +57,9 @@
 
 .compactReporter <- function() {
   .newReporter(
-    startFile = function(results, file) cat("\n", .rule(paste("Testing", file), "\u2550"), "\n\n", .tally(results), sep = ""),
+    startFile = function(results, file) {
+      cat("\n", .rule(paste("Testing", file), "\u2550"), "\n\n", .tally(results), sep = "")
+    },
     add = function(results) cat("\n", .tally(results), sep = ""),
     end = function(results) {
       if (all(.typesOf(results) == "success")) return(cat(" Done!\n"))
@@ -81,7 +86,10 @@
 
 .minimalReporter <- function() {
   marks <- c(success = ".", failure = "F", error = "E", warning = "W", skip = "S")
-  .newReporter(add = function(results) cat(marks[[results[[length(results)]]$type]]), end = function(results) cat("\n"))
+  .newReporter(
+    add = function(results) cat(marks[[results[[length(results)]]$type]]),
+    end = function(results) cat("\n")
+  )
 }
 
 default_reporter <- function() "Check"

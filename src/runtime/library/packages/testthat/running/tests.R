@@ -81,8 +81,11 @@ context <- function(desc) {
     if (is.expectation(condition)) {
       record(.typeOf(condition), condition$message, condition$env)
       tryInvokeRestart("continue_test")
-    } else if (inherits(condition, c("error", "skip"))) {
-      if (inherits(condition, "skip")) record("skip", condition$message) else record("error", .errorText(condition))
+    } else if (inherits(condition, "skip")) {
+      record("skip", condition$message)
+      invokeRestart("endTest")
+    } else if (inherits(condition, "error")) {
+      record("error", .errorText(condition))
       invokeRestart("endTest")
     } else if (inherits(condition, "warning") && getOption("warn") %in% 0:1) {
       record("warning", conditionMessage(condition))
@@ -97,5 +100,6 @@ context <- function(desc) {
 
 .errorText <- function(error) {
   call <- conditionCall(error)
-  paste0("Error", if (!is.null(call)) paste0(" in `", deparse(call)[[1L]], "`"), ": ", conditionMessage(error))
+  place <- if (!is.null(call)) paste0(" in `", deparse(call)[[1L]], "`")
+  paste0("Error", place, ": ", conditionMessage(error))
 }
