@@ -60,3 +60,8 @@ zapsmall(view)
 str(trans3d(0:1, 0:1, 100, view))
 str(qqnorm(c(3, NA, 1, 2)))
 str(qqplot(1:5, c(2, 9, 4)))
+
+tree <- hclust(dist(c(a = 1, b = 2, c = 4, d = 9, e = 11)))
+plot(tree)
+str(rect.hclust(tree, k = 2))
+str(rect.hclust(tree, h = 2.5, x = 1))

@@ -34,11 +34,12 @@
 
 xy.coords <- function(x, y = NULL, xlab = NULL, ylab = NULL, log = NULL, recycle = FALSE, setLab = TRUE) {
   if (is.null(y)) {
-    parts <- .xyParts(x, xlab)
+    ylab <- ylab %||% xlab
+    parts <- .xyParts(x, ylab)
     x <- parts[[1L]]
     y <- parts[[2L]]
-    ylab <- if (setLab) parts[[4L]] else xlab
     if (setLab) xlab <- parts[[3L]]
+    if (setLab) ylab <- parts[[4L]]
   }
   if (length(x) != length(y)) {
     if (!recycle) stop("'x' and 'y' lengths differ")

@@ -51,6 +51,7 @@
 
 pretty.POSIXt <- function(x, n = 5, min.n = n %/% 2, sep = " ", ...) {
   limits <- range(as.POSIXct(x), na.rm = TRUE)
+  if (diff(as.double(limits)) < 1) limits <- limits + c(-1, 1) * min(n, 30)
   span <- diff(as.double(limits))
   seconds <- vapply(.timeSteps, function(step) step$count * .secondsIn[[step$unit]], 0)
   first <- which.min(abs(seconds - span / n))

@@ -69,13 +69,14 @@ axis <- function(side, at = NULL, labels = TRUE, tick = TRUE, line = NA, pos = N
   hasOwnLabels <- !is.logical(labels) && !is.null(labels)
   if (hasOwnLabels) labels <- .asLabels(labels)
   if (is.null(at) && hasOwnLabels) stop("'labels' is supplied and not 'at'")
+  given <- at
   at <- if (is.null(at)) .defaultTicks(p, axis) else as.double(at)
   if (hasOwnLabels && length(at) != length(labels)) {
     stop(sprintf("'at' and 'labels' lengths differ, %d != %d", length(at), length(labels)))
   }
   if (length(at) == 0L) return(invisible())
   if (!any(is.finite(at))) stop("no locations are finite")
-  value <- sort(at, na.last = TRUE)
+  value <- sort(if (is.object(given) && is.double(given)) given else at, na.last = TRUE)
   if (c(p$xaxt, p$yaxt)[axis] == "n") return(invisible(value))
 
   box <- if (outer) .innerBox(p) else .plotBox(p)

@@ -48,8 +48,8 @@ plot.formula <- function(formula, data = parent.frame(), ..., subset, ylab = nam
     .callOnPoints("plot", frame[[1L]], NULL, titled("Index"))
   } else {
     for (name in names(frame)[-1L]) {
-      x <- if (is.character(frame[[name]])) as.factor(frame[[name]]) else frame[[name]]
-      .callOnPoints(if (is.factor(frame[[1L]])) "spineplot" else "plot", x, frame[[1L]], titled(name))
+      generic <- if (is.factor(frame[[1L]])) "spineplot" else "plot"
+      .callOnPoints(generic, frame[[name]], frame[[1L]], titled(name))
     }
   }
   invisible()

@@ -49,7 +49,8 @@ plot.lm <- function(x, which = c(1, 2, 3, 5), caption = .diagnosticTitles,
     extreme <- utils::head(order(-at$size), max(0L, id.n))
     if (length(extreme)) {
       sides <- ifelse(at$x[extreme] > mean(range(at$x, na.rm = TRUE)), 2L, 4L)
-      graphics::text(at$x[extreme], at$y[extreme], labels.id[extreme], cex = cex.id, pos = sides, xpd = TRUE)
+      labels <- labels.id[extreme] %||% extreme
+      graphics::text(at$x[extreme], at$y[extreme], labels, cex = cex.id, pos = sides, xpd = TRUE)
     }
     if (number <= length(caption)) graphics::mtext(caption[[number]], line = 0.25, cex = cex.caption)
     if (prod(graphics::par("mfrow")) == 1L) graphics::title(sub = sub.caption, ...)
@@ -78,4 +79,20 @@ interaction.plot <- function(x.factor, trace.factor, response, fun = mean, type 
     bty = leg.bty
   )
   invisible()
+}
+
+plot.TukeyHSD <- function(x, ...) {
+  for (term in names(x)) {
+    intervals <- x[[term]]
+    rows <- rev(seq_len(nrow(intervals)))
+    plot(c(intervals[, c("lwr", "upr")]), c(rows, rows),
+      type = "n", yaxt = "n", ylim = c(0.5, nrow(intervals) + 0.5), ylab = "",
+      xlab = paste("Differences in mean levels of", term),
+      main = paste0(format(100 * attr(x, "conf.level")), "% family-wise confidence level"), ...
+    )
+    graphics::axis(2L, at = rows, labels = rownames(intervals), ...)
+    graphics::abline(v = 0, lty = 2L)
+    graphics::segments(intervals[, "lwr"], rows, intervals[, "upr"], rows, ...)
+    graphics::points(c(intervals[, c("diff", "lwr", "upr")]), rep(rows, 3L), pch = "|", ...)
+  }
 }

@@ -77,3 +77,28 @@ ts.plot <- function(..., gpars = list()) {
   if (is.null(settings$ylab)) settings$ylab <- name
   do.call(.plotSeriesTogether, c(list(series), settings), quote = TRUE)
 }
+
+plot.decomposed.ts <- function(x, ...) {
+  parts <- cbind(observed = x$x, trend = x$trend, seasonal = x$seasonal, random = x$random)
+  plot(parts, main = paste("Decomposition of", x$type, "time series"), ...)
+}
+
+plot.acf <- function(x, ci = 0.95, type = "h", xlab = "Lag", ylab = NULL, ylim = NULL, main = NULL,
+                     ci.col = "blue", ...) {
+  count <- dim(x$acf)[2L]
+  bounds <- if (ci > 0 && x$type != "covariance") c(-1, 1) * qnorm((1 + ci) / 2) / sqrt(x$n.used)
+  ylab <- ylab %||% switch(x$type, correlation = "ACF", covariance = "ACF (cov)", partial = "Partial ACF")
+  if (count > 1L) {
+    old <- graphics::par(mfrow = c(count, count))
+    on.exit(graphics::par(old))
+  }
+  for (i in seq_len(count)) for (j in seq_len(count)) {
+    title <- paste(unique(x$snames[c(i, j)]) %||% paste("Series ", x$series), collapse = " & ")
+    plot(x$lag[, i, j], x$acf[, i, j],
+      type = type, xlab = xlab, ylab = ylab, ylim = ylim %||% range(x$acf, bounds, na.rm = TRUE),
+      main = main %||% title, ...
+    )
+    graphics::abline(h = 0)
+    graphics::abline(h = bounds, col = ci.col, lty = 2L)
+  }
+}
