@@ -49,7 +49,6 @@ class SvgWriter {
       viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,
       'stroke-linecap': 'round',
       'stroke-linejoin': 'round',
-      'xml:space': 'preserve',
     };
     return `<?xml version="1.0" encoding="UTF-8"?>\n${element('svg', root, `\n${body.join('\n')}\n`)}\n`;
   }

@@ -44,6 +44,7 @@ export function textMarkup({ x, label, anchor, angle, font, colour }: Text, y: n
       x: excess === 0 ? x : x - excess * lineWidth(line, font),
       y: lastBaseline - (label.length - 1 - i) * font.leading * font.size,
       transform: angle === 0 ? undefined : `rotate(${rounded(-angle)} ${rounded(x)} ${rounded(y)})`,
+      'xml:space': 'preserve',
       'text-anchor': ANCHORS[halves],
       'font-family': fontFamily(font),
       'font-size': font.size,
