@@ -17,3 +17,8 @@ chosen
 chosen$anova
 step(lm(mpg ~ 1, mtcars), ~ wt + hp + qsec)$call
 formula(step(logistic, k = 10, trace = 0))
+plots <- data.frame(y = sin(1:24) + 1:24 / 10, block = gl(6, 4), dose = gl(2, 12), time = gl(4, 1, 24))
+strata <- aov(y ~ dose * time + Error(block), plots)
+strata
+summary(strata)
+summary(aov(y ~ time + Error(block / time), plots))

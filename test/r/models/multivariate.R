@@ -20,3 +20,8 @@ abs(components$rotation)
 summary(components)
 abs(predict(prcomp(~ mpg + wt + hp, mtcars, rank. = 2), mtcars[1:2, ]))
 dmultinom(c(1, 2, 1), prob = c(1, 3, 1))
+set.seed(1)
+kmeans(women, 3)
+for (k in 2:7) print(unlist(kmeans(iris[1:4], k)[c("tot.withinss", "iter")]))
+kmeans(scale(USArrests), 4, nstart = 5)$size
+kmeans(cars, cars[c(1, 2, 50), ], algorithm = "Lloyd")[c("centers", "iter")]

@@ -43,3 +43,6 @@ unlist(optim(1, function(x) (x - 2)^2 + x, method = "Brent", lower = 0, upper = 
 failure(optim(1:2, function(p) NA))
 failure(optim(1:2, identity))
 failure(optim(1, abs))
+rapply(nlm(banana, c(-1.2, 1), hessian = TRUE)[c(2, 4:6)], signif, digits = 6)
+unlist(nlm(function(p) -likelihood(p), c(-10, 3, 12))[-3])
+unlist(nlm(function(p) structure(banana(p), gradient = slopes(p)), c(2, 1), iterlim = 8))

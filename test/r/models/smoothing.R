@@ -16,3 +16,8 @@ for (kernel in c("gaussian", "epanechnikov", "triangular", "biweight", "cosine",
 c(bw.nrd0(cars$dist), bw.nrd(cars$dist), density(c(1, NA, 4, 9), adjust = 2, na.rm = TRUE)$bw)
 lowess(cars)$y
 head(lowess(mtcars$wt, mtcars$mpg, f = 0.3, delta = 0.5)$y)
+acf(cars$dist, plot = FALSE)
+acf(AirPassengers, 3, "covariance", plot = FALSE)
+pacf(cars$dist, 4, plot = FALSE)
+ccf(cars$speed, cars$dist, 2, plot = FALSE)
+Box.test(cars$dist, 3, "Ljung")

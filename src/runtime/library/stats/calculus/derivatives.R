@@ -1,7 +1,7 @@
 D <- function(expr, name) {
   if (is.expression(expr)) expr <- expr[[1L]]
   if (!is.language(expr) && !is.numeric(expr) && !is.complex(expr)) {
-    stop("'expr' must be an expression or call")
+    stop(sprintf("expression must not be type '%s'", typeof(expr)))
   }
   if (!is.character(name) || length(name) == 0L) stop("variable must be a character string")
   .withParentheses(.derivative(expr, as.name(name[[1L]]), sys.call()))

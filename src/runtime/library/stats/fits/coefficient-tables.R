@@ -13,11 +13,12 @@ printCoefmat <- function(x, digits = max(3L, getOption("digits") - 2L),
   for (j in zap.ind) values[, j] <- zapsmall(values[, j], digits)
   statistics <- values[, seq_len(nc - has.Pvalue), drop = FALSE]
   cells <- .formatStatistics(statistics, cs.ind, tst.ind, digits, dig.tst)
-  cells[is.na(statistics)] <- na.print
+  cells[is.na(statistics) & !is.nan(statistics)] <- na.print
   stars <- NULL
   if (P.values) {
     p <- as.vector(values[, nc])
-    cells <- cbind(cells, format.pval(p, digits = dig.tst, eps = eps.Pvalue, na.form = na.print))
+    text <- format.pval(p, digits = dig.tst, eps = eps.Pvalue, na.form = na.print)
+    cells <- cbind(cells, replace(text, is.nan(p), "NaN"))
     colnames(cells) <- colnames(values)
     if (isTRUE(signif.stars) && any(p < 0.1, na.rm = TRUE)) {
       stars <- symnum(p, c(0, 0.001, 0.01, 0.05, 0.1, 1), c("***", "**", "*", ".", " "), na = FALSE)

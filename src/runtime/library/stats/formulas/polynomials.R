@@ -5,10 +5,14 @@
 }
 
 poly <- function(x, ..., degree = 1, coefs = NULL, raw = FALSE, simple = FALSE) {
-  if (...length() > 1L || NCOL(x) > 1L || (...length() == 1L && length(..1) > 1L)) {
-    .unsupported("'poly' in several variables")
+  if (...length() == 1L && length(..1) == 1L) {
+    degree <- ..1
+  } else if (...length() > 0L) {
+    return(polym(x, ..., degree = degree, coefs = coefs, raw = raw))
   }
-  if (...length() == 1L) degree <- ..1
+  if (NCOL(x) > 1L) {
+    return(do.call(polym, c(asplit(unname(x), 2L), list(degree = degree, coefs = coefs, raw = raw))))
+  }
   if (degree < 1) stop("'degree' must be at least 1")
   x <- drop(x)
   if (raw) {
@@ -32,6 +36,20 @@ poly <- function(x, ..., degree = 1, coefs = NULL, raw = FALSE, simple = FALSE) 
   structure(basis, coefs = if (!raw) coefs, degree = seq_len(degree), class = c("poly", "matrix"))
 }
 
+polym <- function(..., degree = 1, coefs = NULL, raw = FALSE) {
+  variables <- lapply(unname(list(...)), as.vector)
+  if (length(unique(lengths(variables))) != 1L) stop("arguments must have the same length")
+  bases <- lapply(seq_along(variables), function(i) {
+    poly(variables[[i]], degree = degree, coefs = coefs[[i]], raw = raw)
+  })
+  powers <- as.matrix(expand.grid(rep(list(0:degree), length(bases))))
+  powers <- powers[rowSums(powers) %in% seq_len(degree), , drop = FALSE]
+  factors <- lapply(seq_along(bases), function(i) cbind(1, bases[[i]])[, powers[, i] + 1L, drop = FALSE])
+  products <- `colnames<-`(Reduce(`*`, factors), apply(powers, 1L, paste, collapse = "."))
+  coefs <- if (!raw) lapply(bases, attr, "coefs")
+  structure(products, degree = as.vector(rowSums(powers)), coefs = coefs, class = c("poly", "matrix"))
+}
+
 .polynomialsByRecurrence <- function(x, degree, coefs) {
   basis <- matrix(1, length(x), degree + 1L)
   for (k in seq_len(degree)) {
@@ -44,11 +62,11 @@ poly <- function(x, ..., degree = 1, coefs = NULL, raw = FALSE, simple = FALSE) 
 predict.poly <- function(object, newdata, ...) {
   if (missing(newdata)) return(object)
   coefs <- attr(object, "coefs")
-  poly(newdata, degree = ncol(object), coefs = coefs, raw = is.null(coefs), simple = TRUE)
+  poly(newdata, degree = max(attr(object, "degree")), coefs = coefs, raw = is.null(coefs), simple = TRUE)
 }
 
 makepredictcall.poly <- function(var, call) {
-  if (.isCallOf(call, "poly") || identical(call[1L], quote(stats::poly()))) {
+  if (.isCallOf(call, c("poly", "polym")) || identical(call[1L], quote(stats::poly()))) {
     call$coefs <- attr(var, "coefs")
   }
   call

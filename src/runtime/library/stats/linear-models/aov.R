@@ -1,7 +1,8 @@
 aov <- function(formula, data = NULL, projections = FALSE, qr = TRUE, contrasts = NULL, ...) {
   if (projections) .unsupported("argument 'projections' of 'aov'")
-  if ("Error" %in% all.names(formula)) .unsupported("an 'Error' term in 'aov'")
   call <- match.call()
+  terms <- terms(as.formula(formula), specials = "Error", data = data)
+  if (!is.null(attr(terms, "specials")$Error)) return(.stratifiedAov(terms, call, contrasts, parent.frame()))
   fitting <- call
   fitting[[1L]] <- quote(stats::lm)
   fitting$projections <- NULL
@@ -22,21 +23,27 @@ vcov.aov <- function(object, complete = FALSE, ...) vcov.lm(object, complete, ..
 }
 
 print.aov <- function(x, digits = getOption("digits"), tol = sqrt(.Machine$double.eps), ...) {
-  cat("Call:\n   ")
-  dput(x$call, control = NULL)
+  if (!is.null(x$call)) {
+    cat("Call:\n   ")
+    dput(x$call, control = NULL)
+  }
   columns <- .aovColumns(x)
   cat("\nTerms:\n")
   cells <- rbind("Sum of Squares" = format(zapsmall(columns$`Sum Sq`), digits = digits), "Deg. of Freedom" = format(columns$Df))
   print(cells, quote = FALSE, right = TRUE)
   cat("\n")
   if (x$df.residual > 0L) cat("Residual standard error: ", format(sigma(x), digits = digits), "\n", sep = "")
-  aliased <- is.na(x$coefficients)
-  if (any(aliased)) cat(sum(aliased), "out of", length(aliased), "effects not estimable\n")
-  triangle <- abs(qr.R(x$qr))
-  isBalanced <- sum(triangle[upper.tri(triangle)]) <= tol * sum(diag(triangle))
-  cat(if (isBalanced) "Estimated effects are balanced\n" else "Estimated effects may be unbalanced\n")
+  if (x$rank > 0L) .printEstimability(x, tol)
   .printOmissionsPlainly(x$na.action)
   invisible(x)
+}
+
+.printEstimability <- function(fit, tol) {
+  aliased <- is.na(fit$coefficients)
+  if (any(aliased)) cat(sum(aliased), "out of", length(aliased), "effects not estimable\n")
+  triangle <- abs(qr.R(fit$qr)[seq_len(fit$rank), seq_len(fit$rank), drop = FALSE])
+  isBalanced <- sum(triangle[upper.tri(triangle)]) <= tol * sum(diag(triangle))
+  cat(if (isBalanced) "Estimated effects are balanced\n" else "Estimated effects may be unbalanced\n")
 }
 
 .printOmissionsPlainly <- function(omitted) if (nzchar(naprint(omitted))) cat(naprint(omitted), "\n", sep = "")
@@ -44,7 +51,7 @@ print.aov <- function(x, digits = getOption("digits"), tol = sqrt(.Machine$doubl
 summary.aov <- function(object, intercept = FALSE, split, ...) {
   if (intercept || !missing(split)) .unsupported("'intercept' or 'split' in the summary of 'aov'")
   columns <- .aovColumns(object)
-  rows <- format(c("(Intercept)", names(columns$Df)))[-1L]
+  rows <- utils::tail(format(c(if (0L %in% object$assign) "(Intercept)", names(columns$Df))), length(columns$Df))
   columns$Df <- as.double(columns$Df)
   structure(list(.anovaTable(columns, rows, NULL)), class = c("summary.aov", "listof"), na.action = object$na.action)
 }
@@ -53,51 +60,5 @@ print.summary.aov <- function(x, digits = max(3L, getOption("digits") - 3L), sym
                               signif.stars = getOption("show.signif.stars"), ...) {
   print(x[[1L]], digits = digits, signif.stars = signif.stars)
   .printOmissionsPlainly(attr(x, "na.action"))
-  invisible(x)
-}
-
-TukeyHSD <- function(x, which, ordered = FALSE, conf.level = 0.95, ...) UseMethod("TukeyHSD")
-
-TukeyHSD.aov <- function(x, which = labels(x$terms), ordered = FALSE, conf.level = 0.95, ...) {
-  frame <- model.frame(x)
-  pattern <- attr(x$terms, "factors")
-  variablesOf <- function(label) unclass(frame)[seq_len(nrow(pattern))][pattern[, label] > 0L]
-  isFactorial <- function(label) all(vapply(variablesOf(label), .isCategorical, NA))
-  if (is.numeric(which)) which <- labels(x$terms)[which]
-  which <- Filter(isFactorial, intersect(labels(x$terms), which))
-  if (length(which) == 0L) stop("no factors in the fitted model")
-  tables <- lapply(setNames(nm = which), function(label) {
-    cells <- interaction(variablesOf(label), sep = ":")
-    .studentizedDifferences(.cellMeans(x, label, cells), tabulate(cells, nlevels(cells)), x, ordered, conf.level)
-  })
-  structure(tables, class = c("TukeyHSD", "multicomp"), orig.call = x$call, conf.level = conf.level, ordered = ordered)
-}
-
-# The means, over `cells`, of what a term and those marginal to it add to the fit.
-.cellMeans <- function(fit, label, cells) {
-  pattern <- attr(fit$terms, "factors") > 0L
-  marginal <- which(colSums(pattern & !pattern[, label]) == 0L)
-  isOwn <- seq_along(fit$effects) %in% which(fit$assign[.estimable(fit)] %in% marginal)
-  c(tapply(qr.qy(fit$qr, fit$effects * isOwn), cells, mean))
-}
-
-.studentizedDifferences <- function(means, counts, fit, ordered, level) {
-  ranks <- if (ordered) order(means) else seq_along(means)
-  pairs <- utils::combn(ranks, 2L)
-  differences <- means[pairs[2L, ]] - means[pairs[1L, ]]
-  errors <- sigma(fit) * sqrt((1 / counts[pairs[2L, ]] + 1 / counts[pairs[1L, ]]) / 2)
-  margins <- qtukey(level, length(means), fit$df.residual) * errors
-  p <- ptukey(abs(differences) / errors, length(means), fit$df.residual, lower.tail = FALSE)
-  table <- cbind(diff = differences, lwr = differences - margins, upr = differences + margins, "p adj" = p)
-  `rownames<-`(table, paste(names(means)[pairs[2L, ]], names(means)[pairs[1L, ]], sep = "-"))
-}
-
-print.TukeyHSD <- function(x, digits = getOption("digits"), ...) {
-  cat("  Tukey multiple comparisons of means\n")
-  cat("    ", format(100 * attr(x, "conf.level")), "% family-wise confidence level\n", sep = "")
-  if (attr(x, "ordered")) cat("    factor levels have been ordered\n")
-  cat("\nFit: ", deparse1(attr(x, "orig.call")), "\n\n", sep = "")
-  rounded <- lapply(x, function(table) cbind(table[, 1:3, drop = FALSE], "p adj" = round(table[, 4L], digits)))
-  print.default(rounded, digits = digits, ...)
   invisible(x)
 }

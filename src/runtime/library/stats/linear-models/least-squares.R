@@ -11,7 +11,7 @@
   coefficients <- matrix(0, ncol(x), NCOL(y))
   if (factors$rank > 0L) coefficients[seq_len(factors$rank), ] <- backsolve(factors$qr, effects, factors$rank)
   residuals <- .multiplyByQ(factors, effects * (seq_len(nrow(x)) > factors$rank), FALSE)
-  attributes(residuals) <- attributes(y)
+  attributes(residuals) <- attributes(if (is.factor(y)) unclass(y) else y)
   list(
     qr = factors$qr, coefficients = if (NCOL(y) > 1L) coefficients else c(coefficients),
     residuals = residuals, effects = effects, rank = factors$rank, pivot = factors$pivot,

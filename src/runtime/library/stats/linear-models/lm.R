@@ -70,6 +70,16 @@ model.frame.lm <- function(formula, ...) {
   .frameForCall(call, env, drop.unused.levels = TRUE, xlev = formula$xlevels)
 }
 
+expand.model.frame <- function(model, extras, envir = environment(formula(model)), na.expand = FALSE) {
+  call <- model$call
+  call$formula <- formula(model)
+  call$formula[[3L]] <- call("+", call$formula[[3L]], .rightSide(as.formula(extras)))
+  call <- call[!names(call) %in% c("weights", "offset")]
+  if (!na.expand) return(.frameForCall(call, envir))
+  call$na.action <- na.pass
+  .frameForCall(call, envir)[row.names(model.frame(model)), , drop = FALSE]
+}
+
 model.matrix.lm <- function(object, ...) {
   object[["x"]] %||% model.matrix.default(terms(object), model.frame(object, ...), object$contrasts)
 }

@@ -102,7 +102,7 @@ anova.lm <- function(object, ..., scale = 0, test = "F") {
 
 # The sum of squares that each term adds to those before it, and then the residual one.
 .sequentialSquares <- function(fit) {
-  terms <- fit$assign[.estimable(fit)]
+  terms <- as.integer(fit$assign[.estimable(fit)])
   squares <- split(fit$effects[which(terms > 0L)]^2, terms[terms > 0L])
   names(squares) <- labels(fit$terms)[as.integer(names(squares))]
   df <- c(lengths(squares), Residuals = fit$df.residual)

@@ -75,4 +75,16 @@ print.summary.nls <- function(x, digits = max(3L, getOption("digits") - 3L), sym
 
 vcov.nls <- function(object, ...) summary(object)$cov.unscaled * sigma(object)^2
 
+anova.nls <- function(object, ...) {
+  if (...length() == 0L) stop("anova is only defined for sequences of \"nls\" objects")
+  fits <- .comparableFits(list(object, ...), sys.call())
+  df <- vapply(fits, df.residual, 0)
+  squares <- vapply(fits, deviance, 0)
+  columns <- list(Res.Df = df, "Res.Sum Sq" = squares, Df = c(NA, -diff(df)), "Sum Sq" = c(NA, -diff(squares)))
+  larger <- seq_along(fits) - (columns$Df < 0)
+  ratios <- columns$`Sum Sq` / replace(columns$Df, columns$Df == 0, NA) / (squares / df)[larger]
+  tests <- list("F value" = ratios, "Pr(>F)" = pf(ratios, abs(columns$Df), df[larger], lower.tail = FALSE))
+  .anovaTable(c(columns, tests), as.character(seq_along(fits)), c("Analysis of Variance Table\n", .modelList(fits)))
+}
+
 confint.nls <- function(object, parm, level = 0.95, ...) .unsupported("profiling a fit from 'nls'")

@@ -102,7 +102,7 @@ optimHess <- function(par, fn, gr = NULL, ..., control = list()) {
     "L-BFGS-B" = .boundedQuasiNewton(problem, value, gradient, control),
     .unsupported(sprintf("method '%s' of 'optim'", method))
   )
-  par <- problem$par
+  par <- unlist(problem$par)
   par[] <- found$par * control$parscale
   list(
     par = par, value = found$value * control$fnscale, counts = counts, convergence = found$convergence,

@@ -28,9 +28,10 @@ t.test.default <- function(x, y = NULL, alternative = c("two.sided", "less", "gr
 }
 
 .oneMean <- function(x, paired) {
+  centre <- mean(x)
   list(
-    effect = mean(x), error = sqrt(c(var(c(x))) / length(x)), df = length(x) - 1,
-    estimate = setNames(mean(x), if (paired) "mean difference" else "mean of x"),
+    effect = centre, error = sqrt(var(c(x)) / length(x)), df = length(x) - 1,
+    estimate = setNames(centre, if (paired) "mean difference" else "mean of x"),
     subject = if (paired) "mean difference" else "mean", method = if (paired) "Paired t-test" else "One Sample t-test"
   )
 }
