@@ -60,6 +60,9 @@ export class Call extends RObject {
   /** What the evaluator has learnt about this call. It belongs to the evaluator alone. */
   cache: object | null = null;
 
+  /** The name of the first element, which `match.call()[-1]` has. It is set only on a call just made. */
+  fnName = '';
+
   constructor(
     readonly fn: RValue,
     readonly args: readonly RValue[],
@@ -88,6 +91,7 @@ export class Call extends RObject {
   withParts(fn: RValue, args: readonly RValue[]): Call {
     const copy = new Call(fn, args, this.names, this.position, this.argPositions);
     copy.attributes = this.attributes;
+    copy.fnName = this.fnName;
     return copy;
   }
 

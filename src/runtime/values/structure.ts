@@ -15,7 +15,9 @@ export function lengthOf(x: RValue): number {
 
 /** The names of a vector, a one-dimensional array or a call. */
 export function namesOf(x: RValue): readonly RString[] | null {
-  if (x.type === 'language') return x.names === null ? null : ['', ...x.names];
+  if (x.type === 'language') {
+    return x.names === null && x.fnName === '' ? null : [x.fnName, ...(x.names ?? x.args.map(() => ''))];
+  }
   if (x.attributes === null) return null;
   const names = x.attr('names') ?? (dimOf(x)?.length === 1 ? dimnamesOf(x)?.at(0) : undefined);
   return names?.type === 'character' ? names.data : null;
@@ -75,9 +77,11 @@ export function listToCall(parts: ListLike, original: Call | null = null): Call 
   if (parts.length === 0) throw new RError('invalid length 0 argument');
   const args = parts.data.slice(1);
   const names = argumentNames(namesOf(parts)?.slice(1) ?? null);
-  if (original === null) return new Call(parts.at(0), args, names);
-  const positions = args.map((arg, i) => (arg === original.args[i] ? original.argPosition(i) : null));
-  return new Call(parts.at(0), args, names, original.position, positions);
+  const positions =
+    original && args.map((arg, i) => (arg === original.args[i] ? original.argPosition(i) : null));
+  const call = new Call(parts.at(0), args, names, original?.position, positions);
+  call.fnName = namesOf(parts)?.[0] ?? '';
+  return call;
 }
 
 /** What `formals()` gives. */

@@ -27,6 +27,7 @@ function withCallNames(call: Call, names: readonly RString[] | null): Call {
     call.argPositions,
   );
   renamed.attributes = call.attributes;
+  renamed.fnName = names?.[0] ?? '';
   return renamed;
 }
 
