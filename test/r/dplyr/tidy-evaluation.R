@@ -48,3 +48,11 @@ left_join.tagged <- function(x, y, ...) { cat("method\n"); NextMethod() }
 slice_head.tagged <- function(.data, ...) { cat("method\n"); NextMethod() }
 class(left_join(tagged, data.frame(a = 1L), by = "a"))
 attr(slice_head(tagged, n = 1), "note")
+
+label <- function(v) deparse(substitute(v))
+sales %>% summarise(across(1, label), across(2, ~ label(.x)))
+sales %>% summarise(across(price, ~ sum(purrr::map_dbl(.x, ~ .x * 2)) + (.x %>% max(., 0))))
+(function(data, by) count(data, {{ by }}))(sales)
+tidyselect::eval_select(quote(c(k = units, tidyselect::starts_with("p"))), sales)
+tidyselect::vars_select(names(sales), -shop)
+sales %>% filter_("units > 2") %>% group_by_(~item) %>% summarise_(.dots = list(top = quote(max(price))))

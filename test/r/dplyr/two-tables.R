@@ -31,3 +31,5 @@ setdiff(x, x[2:3, ])
 rows_insert(y, tibble(id = 4, v = "new"), by = "id")
 notes(rows_update(y, tibble(id = 2, w = 0)))
 notes(rows_delete(y, tibble(id = 2, w = 0)))
+
+bind_rows(a = 1:2, b = 3:4)

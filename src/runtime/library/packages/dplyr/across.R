@@ -15,7 +15,7 @@
   mask <- .currentMask()
   chosen <- .selectInMask(mask, list(cols), call)
   isSingle <- !is.list(fns)
-  fns <- lapply(if (isSingle) list(fns %||% identity) else fns, as_function)
+  if (isSingle) fns <- list(fns %||% identity)
   suffixes <- names2(fns)
   suffixes[suffixes == ""] <- which(suffixes == "")
   refuse <- function(cause) {
@@ -23,9 +23,10 @@
   }
   results <- list()
   for (.currentColumn in chosen) {
-    column <- mask$chunks[[.currentColumn]][[mask$group]]
+    column <- lapply(mask$chunks[.currentColumn], .subset2, mask$group)
     for (fn in fns) {
-      results[length(results) + 1L] <- list(withCallingHandlers(fn(column, ...), error = refuse))
+      value <- withCallingHandlers(.applyToColumn(fn, column, ...), error = refuse)
+      results[length(results) + 1L] <- list(value)
     }
   }
   labels <- rep(names(chosen), each = length(fns))
@@ -38,6 +39,30 @@
     paste(labels, suffixes, sep = "_")
   }
   results
+}
+
+# The column is passed under its own name, which is what `substitute()` then finds.
+.applyToColumn <- function(.fn, .column, ...) {
+  name <- as.symbol(names(.column))
+  if (is_formula(.fn, scoped = TRUE, lhs = FALSE) && !is_quosure(.fn) && ...length() == 0L) {
+    aliases <- list(. = .column[[1L]], .x = .column[[1L]])
+    return(eval(.inlineColumn(.fn[[2L]], name), c(.column, aliases), environment(.fn)))
+  }
+  .fn <- as_function(.fn)
+  eval(as.call(list(quote(.fn), name, quote(...))), .column)
+}
+
+# A lambda, or a function with such an argument, has a `.x` of its own. So has the stage of a pipe.
+.inlineColumn <- function(code, name, aliases = c(".", ".x", "..1")) {
+  if (is.symbol(code)) return(if (as.character(code) %in% aliases) name else code)
+  if (!is.call(code) || is_call(code, "~", 1L)) return(code)
+  if (is_call(code, "function")) aliases <- base::setdiff(aliases, names(code[[2L]]))
+  for (index in seq_along(code)[-1L]) {
+    if (!is_symbolic(code[[index]]) || is_missing(code[[index]])) next
+    own <- if (index == 3L && is_call(code, "%>%")) base::setdiff(aliases, ".") else aliases
+    code[[index]] <- .inlineColumn(code[[index]], name, own)
+  }
+  code
 }
 
 .interpolate <- function(template, values, env) {

@@ -12,7 +12,7 @@
 .isRecord <- function(x) is.null(x) || is.list(x) || !is.null(names(x))
 
 bind_rows <- function(..., .id = NULL) {
-  frames <- .framesIn(list2(...))
+  frames <- .framesIn(list(list2(...)))
   if (length(frames) == 0L) return(tibble())
   for (index in which(!vapply(frames, is.data.frame, NA))) {
     if (is.null(names(frames[[index]]))) abort(sprintf("Argument %d must have names.", index))

@@ -97,6 +97,7 @@ group_by.data.frame <- function(.data, ..., .add = FALSE, .drop = group_by_drop_
 .withKeys <- function(data, quosures, call) {
   vars <- character()
   for (index in seq_along(quosures)) {
+    if (quo_is_missing(quosures[[index]])) next
     code <- quo_get_expr(quosures[[index]])
     if (is.symbol(code) && names2(quosures)[[index]] == "") {
       label <- as.character(code)
@@ -134,7 +135,7 @@ rowwise <- function(data, ...) {
 
 with_groups <- function(.data, .groups, .f, ...) {
   grouped <- grouped_df(.data, names(.select(.data, list(enquo(.groups)))))
-  .regroup(ungroup(as_function(.f)(grouped, ...)), .data)
+  .likeInput(as_function(.f)(grouped, ...), .data)
 }
 
 is_grouped_df <- function(x) inherits(x, "grouped_df")

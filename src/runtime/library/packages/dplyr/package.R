@@ -14,25 +14,23 @@
   )
 )
 
-.dottedExports <- c("is.grouped_df", "is.tbl")
+.dottedExports <- c("as.tbl", "is.grouped_df", "is.tbl")
 
 .lacking <- c(
-  "add_count_", "add_rownames", "add_tally_", "all_equal", "arrange_", "as.tbl", "auto_copy", "bench_tbls",
-  "changes", "check_dbplyr", "collapse", "combine", "common_by", "compare_tbls", "compare_tbls2", "compute",
-  "copy_to", "count_", "current_vars", "data_frame_", "db_analyze", "db_begin", "db_commit",
-  "db_create_index", "db_create_indexes", "db_create_table", "db_data_type", "db_desc", "db_drop_table",
-  "db_explain", "db_has_table", "db_insert_into", "db_list_tables", "db_query_fields", "db_query_rows",
-  "db_rollback", "db_save_query", "db_write_table", "dim_desc", "distinct_", "distinct_prepare", "do_",
-  "dplyr_col_modify", "dplyr_reconstruct", "dplyr_row_slice", "eval_tbls", "eval_tbls2", "explain",
-  "failwith", "filter_", "frame_data", "funs_", "group_by_", "group_by_prepare", "group_indices_", "id",
-  "ident", "is.src", "location", "lst_", "make_tbl", "mutate_", "mutate_each", "mutate_each_",
-  "new_grouped_df", "new_rowwise_df", "progress_estimated", "rename_", "rename_vars", "rename_vars_",
-  "same_src", "select_", "select_var", "select_vars", "select_vars_", "show_query", "slice_", "sql",
-  "sql_escape_ident", "sql_escape_string", "sql_join", "sql_select", "sql_semi_join", "sql_set_op",
-  "sql_subquery", "sql_translate_env", "src", "src_df", "src_local", "src_mysql", "src_postgres",
-  "src_sqlite", "src_tbls", "summarise_", "summarise_each", "summarise_each_", "summarize_",
-  "summarize_each", "summarize_each_", "tally_", "tbl", "tbl_df", "tbl_ptype", "transmute_",
-  "validate_grouped_df", "validate_rowwise_df", "wrap_dbplyr_obj"
+  "add_count_", "add_tally_", "all_equal", "auto_copy", "bench_tbls", "changes", "check_dbplyr", "collapse",
+  "combine", "common_by", "compare_tbls", "compare_tbls2", "compute", "copy_to", "current_vars",
+  "data_frame_", "db_analyze", "db_begin", "db_commit", "db_create_index", "db_create_indexes",
+  "db_create_table", "db_data_type", "db_desc", "db_drop_table", "db_explain", "db_has_table",
+  "db_insert_into", "db_list_tables", "db_query_fields", "db_query_rows", "db_rollback", "db_save_query",
+  "db_write_table", "dim_desc", "distinct_prepare", "do_", "dplyr_col_modify", "dplyr_reconstruct",
+  "dplyr_row_slice", "eval_tbls", "eval_tbls2", "explain", "failwith", "frame_data", "funs_",
+  "group_by_prepare", "group_indices_", "id", "ident", "is.src", "location", "lst_", "make_tbl",
+  "mutate_each_", "new_grouped_df", "new_rowwise_df", "progress_estimated", "rename_vars", "rename_vars_",
+  "same_src", "select_var", "select_vars", "select_vars_", "show_query", "sql", "sql_escape_ident",
+  "sql_escape_string", "sql_join", "sql_select", "sql_semi_join", "sql_set_op", "sql_subquery",
+  "sql_translate_env", "src", "src_df", "src_local", "src_mysql", "src_postgres", "src_sqlite", "src_tbls",
+  "summarise_each_", "summarize_each_", "tally_", "tbl", "tbl_ptype", "validate_grouped_df",
+  "validate_rowwise_df", "wrap_dbplyr_obj"
 )
 
 # A data set fails on first use, where a lacking function would fail only when called.

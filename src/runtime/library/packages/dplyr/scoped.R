@@ -39,8 +39,7 @@ any_vars <- function(expr) structure(list(test = enquo(expr), join = `|`), class
   calls <- unlist(recursive = FALSE, lapply(unname(fns), function(fn) {
     lapply(syms(unname(vars)), function(column) {
       if (!is_formula(fn)) return(quo((!!as_function(fn))(!!column, !!!extra)))
-      aliases <- list(. = column, .x = column, ..1 = column)
-      new_quosure(do.call(substitute, list(f_rhs(fn), aliases)), environment(fn))
+      new_quosure(.inlineColumn(f_rhs(fn), column), environment(fn))
     })
   }))
   `names<-`(as.list(calls), .scopedNames(names(vars) %||% vars, .functionNames(fns)))

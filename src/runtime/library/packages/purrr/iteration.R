@@ -6,21 +6,13 @@ as_mapper <- function(.f, ...) {
 
 as_mapper.default <- function(.f, ...) {
   if (is.primitive(.f)) {
-    return(.primitive_closure(.f))
+    return(as_closure(.f))
   }
   if (!is.function(.f) && !inherits(.f, "formula")) {
     problem <- sprintf("Can't convert `.f`, %s, to a function.", .describe(.f))
     abort(problem, call = quote(as_mapper(.f, ...)))
   }
   as_function(.f)
-}
-
-# Scripts print the call in errors that `safely(log)` catches, and it shows every formal.
-.primitive_closure <- function(primitive) {
-  if (!identical(primitive, log)) {
-    return(primitive)
-  }
-  as.function(c(formals(args(log)), as.call(list(log, quote(x), quote(base)))), baseenv())
 }
 
 as_mapper.list <- function(.f, ..., .null, .default = NULL) {

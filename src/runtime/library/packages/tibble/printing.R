@@ -142,7 +142,7 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
     items <- sprintf("%s <%s>", .tick(names(named)), vapply(named, .columnType, ""))
     noun <- ngettext(length(columns), "variable:", "variables:")
     clauses$columns <- c(
-      counted(length(columns), if (!is.null(shortened) || rowCount > 0L) "more", noun),
+      counted(length(columns), if (!is.null(shortened)) "more", noun),
       listed(c(items, if (length(columns) > limit) "…"))
     )
   }

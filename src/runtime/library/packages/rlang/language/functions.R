@@ -30,9 +30,13 @@ as_closure <- function(x, env = caller_env()) {
   fn <- as_function(x, env)
   if (!is.primitive(fn)) return(fn)
   name <- prim_name(fn)
+  if (name == "$") return(function(.x, .i) eval(call("$", quote(.x), as_string(.i))))
+  if (is.null(args(fn))) return(function(...) fn(...))
   if (!grepl("^[[:alpha:].]", name)) return(.operatorClosure(fn))
-  if (is.null(args(fn))) abort(sprintf("Can't coerce `%s` to a closure.", name))
   parameters <- formals(args(fn))
+  isRequired <- vapply(parameters, is_missing, NA) & names(parameters) != "..."
+  # A primitive may do without an argument that has no default, but not once it is passed as missing.
+  if (any(isRequired[-1L])) return(function(...) fn(...))
   passed <- syms(names(parameters))
   isAfterDots <- seq_along(passed) > match("...", names(parameters), length(passed))
   if (any(isAfterDots)) names(passed) <- ifelse(isAfterDots, names(parameters), "")
