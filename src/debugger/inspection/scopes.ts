@@ -43,11 +43,14 @@ function scopeChildren(stop: Stop, level: Level, env: Environment, extra: readon
   return { ...bindings, named: [...extra, ...bindings.named] };
 }
 
+/** Behind the columns of a data mask, rlang keeps `.data` and its own machinery. */
+const holdsPronouns = (env: Environment): boolean => env.has('.top_env');
+
 /** One scope for each environment up to Global, and one for all those after it. */
 export function scopesOf(stop: Stop, entry: StackEntry): DebugProtocol.Scope[] {
   const { run, scene, variables } = stop;
   const level = entry.scope;
-  const chain = [...lookupChain(level.env)];
+  const chain = [...lookupChain(level.env)].filter((env) => env === level.env || !holdsPronouns(env));
   const end = chain.indexOf(run.r.globalEnv) + 1 || chain.length;
   const onShow = entry === stop.stack.entries[0] ? valueOnShow(scene.event) : null;
   const extra: Row[] =
