@@ -30,7 +30,12 @@ test('a grouped verb stops for each group, with the columns of that group', asyn
     })
     total(group_by(tibble(g = c("a", "b"), x = 1:2), g), 10)`;
   const user = await debug(code, { at: ['sum(x)'] });
-  expect(await user.scopeNames()).toEqual(['Data: summarise(data)', 'Local: total()', 'Global', 'Search path']);
+  expect(await user.scopeNames()).toEqual([
+    'Data: summarise(data)',
+    'Local: total()',
+    'Global',
+    'Search path',
+  ]);
   expect(await user.valueOf('g')).toBe('"a"');
   await user.press('continue');
   expect(await user.valueOf('g')).toBe('"b"');

@@ -46,3 +46,5 @@ fn()
 identical(get_env(fn), fn_env(fn))
 (function() identical(caller_env(), global_env()))()
 (function() identical((function() caller_env(2))(), global_env()))()
+
+capture.output(pkg_env("stats"))[[1]]

@@ -15,7 +15,9 @@ export function addressOf(serial: number): string {
 
 /** Such as `<environment: R_GlobalEnv>` or `<environment: 0x55d0000004d0>`. */
 export function environmentLabel(env: Environment): string {
-  const name = env.name ?? '';
+  const attached = env.attr('name');
+  const title = attached?.type === 'character' && attached.length > 0 ? attached.at(0) : null;
+  const name = title?.startsWith('package:') ? title : (env.name ?? '');
   const isShownByName = /^(R_GlobalEnv$|R_EmptyEnv$|base$|namespace:|package:)/.test(name);
   return `<environment: ${isShownByName ? name : addressOf(env.serial)}>`;
 }

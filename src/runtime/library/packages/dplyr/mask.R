@@ -63,9 +63,8 @@
 
 .checkVector <- function(mask, value) {
   if (is.null(value) || .isVector(value)) return(value)
-  kind <- if (is.object(value)) sprintf("`%s` object", class(value)[[1L]]) else mode(value)
   advice <- sprintf("Did you mean: `%s = list(%s)` ?", mask$label, as_label(mask$code))
-  detail <- sprintf("`%s` must be a vector, not a %s.", mask$label, kind)
+  detail <- sprintf("`%s` must be a vector, not a %s.", mask$label, .kindOf(value))
   .refuseResult(mask, x = detail, i = if (mask$isRowwise) advice)
 }
 

@@ -39,6 +39,7 @@ storms <- .unsupported("the data set 'storms'")
 # The rules for vectors are tibble's, which keeps them private.
 .size <- tibble:::.size
 .isVector <- tibble:::.isVector
+.kindOf <- tibble:::.kindOf
 .slice <- tibble:::.slice
 .sliceFrame <- tibble:::.sliceFrame
 .columns <- tibble:::.columns

@@ -56,7 +56,10 @@ group_trim <- function(.tbl, .drop = group_by_drop_default(.tbl)) {
 do <- function(.data, ...) {
   quosures <- enquos(...)
   frames <- if (.hasGroups(.data)) .groupFrames(.data, TRUE) else list(.data)
-  if (inherits(.data, "rowwise_df")) frames <- lapply(frames, lapply, `[[`, 1L)
+  if (inherits(.data, "rowwise_df")) {
+    frames <- lapply(frames, lapply, `[[`, 1L)
+    .data <- .rowwiseFrame(.data, character())
+  }
   results <- lapply(quosures, function(quosure) {
     lapply(frames, function(frame) eval_tidy(quosure, list(. = frame)))
   })

@@ -175,3 +175,11 @@ rename_if <- function(.tbl, .predicate, .funs = list(), ...) {
 }
 
 rename_all <- function(.tbl, .funs = list(), ...) rename_at(.tbl, names(.tbl), .funs, ...)
+
+print.all_vars <- function(x, ...) {
+  writeLines(if (inherits(x, "all_vars")) "<predicate intersection>" else "<predicate union>")
+  print(x$test)
+  invisible(x)
+}
+
+print.any_vars <- print.all_vars

@@ -60,11 +60,9 @@ tibble_row <- function(..., .name_repair = "check_unique") {
 
 .recycleColumns <- function(columns, size, call) {
   for (index in which(!vapply(columns, .isVector, NA))) {
-    column <- columns[[index]]
-    kind <- if (is.object(column)) sprintf("`%s` object", class(column)[[1L]]) else mode(column)
     abort(call = call, c(
       "All columns in a tibble must be vectors.",
-      x = sprintf("Column `%s` is a %s.", names(columns)[[index]], kind)
+      x = sprintf("Column `%s` is a %s.", names(columns)[[index]], .kindOf(columns[[index]]))
     ))
   }
   sizes <- vapply(columns, .size, 0L)

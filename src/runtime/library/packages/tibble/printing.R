@@ -47,7 +47,6 @@ format.tbl <- function(x, width = NULL, ..., n = NULL, max_extra_cols = NULL,
 
 # A matrix or a data frame in a column is shown as several pillars.
 .pillars <- function(column, title) {
-  if (length(dim(column)) > 2L) .unsupported("printing an array as a column of a tibble")
   if (length(dim(column)) == 2L && ncol(column) > 0L) {
     parts <- lapply(seq_len(ncol(column)), function(index) column[, index, drop = TRUE])
     titles <- if (is.data.frame(column)) {

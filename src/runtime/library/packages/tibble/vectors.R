@@ -8,9 +8,12 @@
   !is.object(x) || inherits(x, c("list", "data.frame", "AsIs", "POSIXlt", "numeric_version"))
 }
 
+.kindOf <- function(x) if (is.object(x)) sprintf("`%s` object", paste(class(x), collapse = "/")) else mode(x)
+
 .slice <- function(x, rows) {
   if (is.data.frame(x)) return(.sliceFrame(x, rows))
   if (length(dim(x)) == 2L) return(x[rows, , drop = FALSE])
+  if (length(dim(x)) > 2L) .unsupported("an array as a column of a tibble")
   part <- x[rows]
   # Unlike `[`, this keeps attributes such as a label, or a class that has no method.
   if (is.null(attributes(x)) || is.object(part) || !is.null(attr(x, "tsp")) || is.array(x)) return(part)

@@ -9,8 +9,7 @@ as_quosure <- function(x, env = NULL) {
   if (is_quosure(x)) return(x)
   if (is_bare_formula(x)) return(new_quosure(f_rhs(x), f_env(x) %||% env))
   if (!is_symbolic(x)) return(new_quosure(x, emptyenv()))
-  if (is.null(env)) abort("`env` must be supplied to convert code to a quosure.")
-  new_quosure(x, env)
+  new_quosure(x, env %||% parent.frame())
 }
 
 .checkQuosure <- function(quo, call = parent.frame()) {

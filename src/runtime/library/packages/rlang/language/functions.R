@@ -35,8 +35,8 @@ as_closure <- function(x, env = caller_env()) {
   if (!grepl("^[[:alpha:].]", name)) return(.operatorClosure(fn))
   parameters <- formals(args(fn))
   isRequired <- vapply(parameters, is_missing, NA) & names(parameters) != "..."
-  # A primitive may do without an argument that has no default, but not once it is passed as missing.
-  if (any(isRequired[-1L])) return(function(...) fn(...))
+  # One such as `rep` does without arguments that have no default, but not once they are passed as missing.
+  if (sum(isRequired) > 2L) return(function(...) fn(...))
   passed <- syms(names(parameters))
   isAfterDots <- seq_along(passed) > match("...", names(parameters), length(passed))
   if (any(isAfterDots)) names(passed) <- ifelse(isAfterDots, names(parameters), "")

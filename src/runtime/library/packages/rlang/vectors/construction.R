@@ -11,7 +11,7 @@
   }
   if (!is.null(names(pieces))) names(pieces)[lengths(pieces) != 1L | vapply(pieces, is_named, NA)] <- ""
   values <- unlist(pieces)
-  `names<-`(as.vector(values, type), names(values))
+  `names<-`(as.vector(values, type), if (any(have_name(values))) names(values))
 }
 
 lgl <- function(...) .joinAs("logical", flatten(list2(...)))
