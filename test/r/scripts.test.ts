@@ -10,8 +10,15 @@ const scripts = fs
   .filter((file) => file.endsWith('.R'))
   .map((file) => file.replaceAll(path.sep, '/'));
 
-test.concurrent.for(scripts.sort())('%s', async (file, { expect }) => {
-  const script = path.join('test/r', file);
-  const { output, stderr } = await runScript(rscope, script);
-  expect(output, stderr).toBe(fs.readFileSync(script.replace(/\.R$/, '.out'), 'utf8'));
-});
+// Few scripts run long enough to be compiled, so each runs again with everything compiled at once.
+const TIERS = { walked: {}, compiled: { RSCOPE_HOT_COUNT: '0' } };
+
+for (const file of scripts.sort()) {
+  for (const [tier, variables] of Object.entries(TIERS)) {
+    test.concurrent(`${file}, ${tier}`, async ({ expect }) => {
+      const script = path.join('test/r', file);
+      const { output, stderr } = await runScript(rscope, script, variables);
+      expect(output, stderr).toBe(fs.readFileSync(script.replace(/\.R$/, '.out'), 'utf8'));
+    });
+  }
+}

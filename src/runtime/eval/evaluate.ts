@@ -47,7 +47,11 @@ export function evaluateFlow(
   if (own !== null) reach(r, own, env);
   const flow = evaluateUnobserved(r, expr, env);
   const stage = position?.feeds ?? own?.feeds ?? null;
-  if (stage !== null && flow.type !== 'jump') reach(r, stage, env, flow);
+  if (stage !== null && flow.type !== 'jump') {
+    // The observer may keep the value, so the stage must not compute into it.
+    flow.owner = null;
+    reach(r, stage, env, flow);
+  }
   r.position = outer;
   return flow;
 }

@@ -25,12 +25,13 @@ export function dispatchInternally(
     if (result !== undefined) return result;
   }
   const group = kind === 'first' ? null : kind;
-  const methodOf = (x: RValue | null): FoundMethod | undefined =>
-    x === null ? undefined : selectMethod(r, generic, group, dispatchClasses(r, x), env);
-  const [leftMethod, rightMethod] = [methodOf(left), methodOf(right)];
+  const leftMethod =
+    left === null ? undefined : selectMethod(r, generic, group, dispatchClasses(r, left), env);
+  const rightMethod =
+    right === null ? undefined : selectMethod(r, generic, group, dispatchClasses(r, right), env);
   const method = reconcile(r, generic, leftMethod, rightMethod);
   if (method === undefined) return undefined;
-  const perOperand = [leftMethod, rightMethod].slice(0, isBinary ? args.length : 1);
+  const perOperand = isBinary && args.length > 1 ? [leftMethod, rightMethod] : [leftMethod];
   const dispatch = {
     generic,
     object: (method === leftMethod ? left : right) as RValue,

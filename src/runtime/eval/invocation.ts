@@ -1,11 +1,20 @@
 import { type Argument, type ArgumentNames, type Arguments, type Call, type Environment } from '../values';
-import { MISSING, NO_ARGUMENTS, RError, type RValue, symbol, type Vector } from '../values';
+import {
+  discard,
+  isNumeric,
+  MISSING,
+  NO_ARGUMENTS,
+  RError,
+  type RValue,
+  symbol,
+  type Vector,
+} from '../values';
 import type { Frame } from './frame';
 import type { Interpreter } from './interpreter';
 import { expressionOf } from './promises';
 import { isMissing } from './variables';
 
-const NO_VALUES: readonly RValue[] = [];
+export const NO_VALUES: readonly RValue[] = [];
 
 /** A call that compiled code makes without giving the builtin an environment until it asks for one. */
 export interface DirectCall {
@@ -44,15 +53,15 @@ export class Invocation {
    */
   writable<T extends Vector>(x: T): T {
     const isExclusive = x.owner === this || x === this.exclusive;
-    const result = isExclusive ? x : (x.like(x.data.slice() as never) as T);
-    result.attributes = x.attributes;
+    const result = isExclusive ? x : (x.copy() as T);
     this.exclusive = result;
     return result;
   }
 
   /** Marks a result that has storage of its own, so that an enclosing operator may compute into it. */
   temporary<T extends Vector>(result: T): T {
-    result.owner = this.call;
+    // A method might keep an object, and then pass it on to the operator.
+    if (!result.isObject) result.owner = this.call;
     return result;
   }
 
@@ -62,6 +71,11 @@ export class Invocation {
     let code = this.call.args[index];
     while (code?.type === 'language' && code.name === '(') code = code.args[0];
     return x.owner === code;
+  }
+
+  /** Says that the argument at `index` has been used, so that its storage can serve again if it is a temporary. */
+  release(index: number, x: RValue): void {
+    if (isNumeric(x) && x.store !== null && this.isTemporary(index, x)) discard(x.store);
   }
 
   // The rest is for a `builtin`, which has a frame, and not for a `primitive`.

@@ -9,18 +9,27 @@ import {
 import type { Interpreter } from './interpreter';
 import { findFunction } from './variables';
 
+const NOWHERE: readonly undefined[] = [undefined];
+
 /** The repeated lookup of one name. It remembers the slot in each frame's layout, and the way through top level. */
 export class Lookup {
-  /** Where the last lookup found the name, if it did. */
-  home: Environment | null = null;
+  /** The slot of the name in the environment that `home` last gave. */
   index = -1;
 
   private readonly layouts: Layout[] = [];
   private readonly indices: number[] = [];
+
+  /** From `top`, until the epoch changes, the name is found at `topSlots[topIndex]`. */
   private top: Environment | null = null;
   private topEpoch = -1;
   private topHome: Environment | null = null;
-  private topIndex = -1;
+  private topSlots: readonly (Binding | undefined)[] = NOWHERE;
+  private topIndex = 0;
+
+  /** A layout that lacks the name, and the function that `topBinding` was last found to stand for. */
+  private lackingLayout: Layout | null = null;
+  private topBinding: Binding | undefined;
+  private topFunction: RFunction | undefined;
 
   constructor(readonly name: string) {}
 
@@ -28,32 +37,57 @@ export class Lookup {
   binding(start: Environment): Binding | undefined {
     let env = start;
     for (let depth = 0; !env.isTopLevel; depth++) {
-      if (env.layout !== this.layouts[depth]) this.learn(depth, env.layout);
-      let index = this.indices[depth];
-      if (index < 0 && env.extras !== null) index = env.indexOf(this.name);
-      if (index >= 0 && env.slots[index] !== undefined) {
-        this.home = env;
-        this.index = index;
-        return env.slots[index];
-      }
+      const index = this.indexIn(env, depth);
+      const binding = index < 0 ? undefined : env.slots[index];
+      if (binding !== undefined) return binding;
       env = env.parent as Environment;
     }
     if (env !== this.top || env.realm.epoch !== this.topEpoch) this.searchTopLevel(env);
-    const home = (this.home = this.topHome);
-    this.index = this.topIndex;
-    return home === null ? undefined : home.slots[this.topIndex];
+    return this.topSlots[this.topIndex];
   }
 
-  function(r: Interpreter, env: Environment): RFunction | undefined {
-    const binding = this.binding(env);
-    if (binding === undefined) return undefined;
-    if (typeof binding !== 'number') {
-      let value: Binding | undefined = binding;
-      if (binding.type === 'deferred') value = binding.loaded;
-      else if (binding.type === 'promise') value = binding.value;
-      if (typeof value === 'object' && isFunction(value as RValue)) return value as RFunction;
+  /** The environment that has the nearest binding. */
+  home(start: Environment): Environment | null {
+    let env = start;
+    for (let depth = 0; !env.isTopLevel; depth++) {
+      const index = (this.index = this.indexIn(env, depth));
+      if (index >= 0 && env.slots[index] !== undefined) return env;
+      env = env.parent as Environment;
     }
-    return findFunction(r, this.name, env);
+    if (env !== this.top || env.realm.epoch !== this.topEpoch) this.searchTopLevel(env);
+    this.index = this.topIndex;
+    return this.topHome;
+  }
+
+  /** Most functions are at top level, and are called from there or from a frame directly under it. */
+  function(r: Interpreter, env: Environment): RFunction | undefined {
+    const top = env.layout === this.lackingLayout && env.extras === null ? env.parent : env;
+    const isAsBefore =
+      top === this.top && r.realm.epoch === this.topEpoch && this.topSlots[this.topIndex] === this.topBinding;
+    return isAsBefore ? this.topFunction : this.searchForFunction(r, env);
+  }
+
+  private searchForFunction(r: Interpreter, env: Environment): RFunction | undefined {
+    const binding = this.binding(env);
+    if (this.indices[0] < 0) this.lackingLayout = this.layouts[0];
+    if (binding === this.topBinding) return this.topFunction;
+    let value = binding;
+    if (typeof binding === 'object' && binding.type === 'deferred') value = binding.loaded;
+    else if (typeof binding === 'object' && binding.type === 'promise') value = binding.value;
+    const fn = typeof value === 'object' && isFunction(value as RValue) ? (value as RFunction) : undefined;
+    if (fn === undefined && binding !== undefined) return findFunction(r, this.name, env);
+    // The guard of a watch un-forces promises, so what one stands for is not kept.
+    if (binding === this.topSlots[this.topIndex] && (binding as Binding & object)?.type !== 'promise') {
+      this.topBinding = binding;
+      this.topFunction = fn;
+    }
+    return fn;
+  }
+
+  private indexIn(env: Environment, depth: number): number {
+    if (env.layout !== this.layouts[depth]) this.learn(depth, env.layout);
+    const index = this.indices[depth];
+    return index < 0 && env.extras !== null ? env.indexOf(this.name) : index;
   }
 
   private learn(depth: number, layout: Layout): void {
@@ -68,6 +102,7 @@ export class Lookup {
     this.top = isCacheable && (env?.isTopLevel ?? true) ? top : null;
     this.topEpoch = top.realm.epoch;
     this.topHome = env;
-    this.topIndex = env?.indexOf(this.name) ?? -1;
+    this.topSlots = env?.slots ?? NOWHERE;
+    this.topIndex = env?.indexOf(this.name) ?? 0;
   }
 }

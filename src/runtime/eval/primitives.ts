@@ -9,7 +9,7 @@ import type { Body, PrimitiveDefinition, PrimitiveOptions, SpecialBody, SpecialD
 import { evaluate, evaluateArgument } from './evaluate';
 import { dispatchInternally } from './internal-dispatch';
 import type { Interpreter } from './interpreter';
-import { Invocation } from './invocation';
+import { Invocation, NO_VALUES } from './invocation';
 import { bindArguments } from './match-arguments';
 import { box } from './operands';
 import { expressionOf, forceArgument, promiseArguments, spliceDots } from './promises';
@@ -183,6 +183,11 @@ function matchValues(c: Invocation, fn: EagerPrimitive, args: Arguments): readon
   const supplied = args.values as readonly RValue[];
   const isPositional = args.names === null || options.positional === true;
   if (dotsIndex < 0 && isPositional && supplied.length === formals.length) return supplied;
+  if (dotsIndex === 0 && formals.length === 1) {
+    c.dots = supplied;
+    c.dotNames = isPositional ? null : args.names;
+    return NO_VALUES;
+  }
   if (dotsIndex < 0) checkCount(fn, args);
   const slots: Binding[] = [];
   bindArguments(slots, formals, dotsIndex, isPositional ? new Arguments(supplied) : args, c.call);

@@ -5,6 +5,9 @@ import { Lookup } from './lookup';
 
 const SYNTAX_CLASSES = new Set(['if', 'while', 'for', '=', '<-', '(', '{']);
 
+const DOUBLE_CLASSES = ['double', 'numeric'];
+const INTEGER_CLASSES = ['integer', 'numeric'];
+
 /** The class that a value has by its type alone. */
 function typeClass(x: RValue): string {
   if (isFunction(x)) return 'function';
@@ -28,8 +31,8 @@ export function classOf(x: RValue): readonly string[] {
 /** The classes that `UseMethod` tries, which `.class2()` gives. */
 export function dispatchClasses(r: Interpreter, x: RValue): readonly string[] {
   if (x.classes !== null) return r.s4 !== null && x.isS4 ? r.s4.classesOf(x) : x.classes;
-  const isNumber = x.type === 'double' || x.type === 'integer';
-  return [...shapeClasses(x), ...(isNumber ? [x.type, 'numeric'] : [typeClass(x)])];
+  const own = x.type === 'double' ? DOUBLE_CLASSES : x.type === 'integer' ? INTEGER_CLASSES : [typeClass(x)];
+  return dimOf(x) === null ? own : shapeClasses(x).concat(own);
 }
 
 /** The function `generic.className`: one visible from `env`, else a registered one. */
@@ -54,9 +57,10 @@ class MethodName {
 
   find(r: Interpreter, env: Environment): RFunction | undefined {
     const method = this.visible.function(r, env) ?? this.registered.function(r, r.s3Methods);
+    if (method === undefined) return undefined;
     // Base's `sort.list` is not the method of `sort` for lists, whatever its name says.
     const isNamesake =
-      this.name === 'sort.list' && method?.type === 'closure' && method.env === r.baseNamespace;
+      this.name === 'sort.list' && method.type === 'closure' && method.env === r.baseNamespace;
     return isNamesake ? undefined : method;
   }
 }

@@ -1,6 +1,8 @@
 import type { RValue } from './types';
 import type { StringVector } from './vectors';
 
+const DIM_ONLY = ['dim'];
+
 /** The ordered attributes of a value. Immutable, so values share them freely. */
 export class Attributes {
   /** The `class` attribute, which every dispatch asks for. */
@@ -28,7 +30,8 @@ export class Attributes {
     const dim = this.get('dim');
     this.dim = dim?.type === 'integer' ? dim.data : null;
     this.isMatrixShape = names.length === 1 && this.dim !== null && this.dim.length > 1;
-    this.plainRowCount = this.isMatrixShape && this.dim?.length === 2 ? this.dim[0] : 0;
+    this.plainRowCount =
+      this.isMatrixShape && this.dim?.length === 2 && dim?.attributes === null ? this.dim[0] : 0;
   }
 
   /** Leaves out absent and NULL values, and gives null where nothing is left. */
@@ -41,6 +44,11 @@ export class Attributes {
       values.push(value);
     }
     return names.length === 0 ? null : new Attributes(names, values);
+  }
+
+  /** Just a `dim`. */
+  static ofShape(dim: RValue): Attributes {
+    return new Attributes(DIM_ONLY, [dim]);
   }
 
   /** `attributes` with one set, or removed if `value` is absent or NULL. */

@@ -5,7 +5,7 @@ import { RError, type Warn } from './errors';
 import { type Complex, integerToDouble, isNaComplex, isNaReal, MAX_INTEGER } from './na';
 import { NA_COMPLEX, NA_INTEGER, NA_REAL } from './na';
 import { complexToText, doubleToText, textToComplex, textToDouble } from './number-text';
-import { newDoubles, newIntegers } from './storage';
+import { newIntegers, scratchDoubles } from './storage';
 import { callToList, elementAt } from './structure';
 import { type AnyVector, type AtomicType, type AtomicVector, isAtomic, isListLike } from './types';
 import type { ListLike, RValue, Vector, VectorType } from './types';
@@ -25,6 +25,7 @@ const RANKS: readonly VectorType[] = [
 
 /** The type that `c()` gives for vectors of these two. */
 export function commonType(a: VectorType, b: VectorType): VectorType {
+  if (a === b && a !== 'pairlist') return a;
   const rank = (type: VectorType): number => RANKS.indexOf(type === 'pairlist' ? 'list' : type);
   return RANKS[Math.max(rank(a), rank(b))];
 }
@@ -115,8 +116,11 @@ function widenQuickly(x: RValue, type: VectorType): Vector | null {
   if (type !== 'double') return null;
   if (x.store === null) return new DoubleVector(null, integerToDouble(x.start), length);
   const { store } = x;
-  const data = newDoubles(length);
-  for (let i = 0; i < length; i++) data[i] = store[i] === NA_INTEGER ? NA_REAL : store[i];
+  const data = scratchDoubles(length);
+  for (let i = 0; i < length; i++) {
+    if (store[i] === NA_INTEGER) data[i] = NA_REAL;
+    else data[i] = store[i];
+  }
   return new DoubleVector(data);
 }
 

@@ -14,6 +14,7 @@ function checkLength(length: number, limit: number, bytesEach: number): void {
 // Those of middling size are cut from a shared slab instead, so never use the `buffer` of a vector's data.
 const INLINE_BYTES = 64;
 const MAX_POOLED_BYTES = 2048;
+export const MAX_POOLED_LENGTH = MAX_POOLED_BYTES / 8;
 const SLAB_BYTES = 32768;
 let slab = new ArrayBuffer(SLAB_BYTES);
 let slabUsed = 0;
@@ -48,6 +49,42 @@ export function newIntegers(length: number): Int32Array {
   }
   checkLength(length, MAX_NUMBERS, 4);
   return new Int32Array(length);
+}
+
+// Fresh memory costs more than most arithmetic does, so long vectors that are known to be dead are used again.
+const SPARES_KEPT = 2;
+const spareDoubles: Float64Array[] = [];
+const spareIntegers: Int32Array[] = [];
+
+/** Storage with any contents, for a caller that writes every element. */
+export function scratchDoubles(length: number): Float64Array {
+  if (length <= MAX_POOLED_LENGTH) return newDoubles(length);
+  return takeSpare(spareDoubles, length) ?? new Float64Array(unclearedBuffer(length, 8));
+}
+
+export function scratchIntegers(length: number): Int32Array {
+  if (length <= 2 * MAX_POOLED_LENGTH) return newIntegers(length);
+  return takeSpare(spareIntegers, length) ?? new Int32Array(unclearedBuffer(length, 4));
+}
+
+/** Takes back storage that nothing will read again. */
+export function discard(data: Float64Array | Int32Array): void {
+  if (data.byteLength <= MAX_POOLED_BYTES) return;
+  const spares: (typeof data)[] = data instanceof Float64Array ? spareDoubles : spareIntegers;
+  if (spares.push(data) > SPARES_KEPT) spares.shift();
+}
+
+function takeSpare<D extends Float64Array | Int32Array>(spares: D[], length: number): D | undefined {
+  const spare = spares.pop();
+  if (spare?.length === length) return spare;
+  spares.length = 0;
+  return undefined;
+}
+
+function unclearedBuffer(length: number, bytesEach: number): ArrayBuffer {
+  checkLength(length, MAX_NUMBERS, bytesEach);
+  const bytes = length * bytesEach;
+  return bytes < 2 ** 31 ? Buffer.allocUnsafeSlow(bytes).buffer : new ArrayBuffer(bytes);
 }
 
 export function newBytes(length: number): Uint8Array {

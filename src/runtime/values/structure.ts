@@ -1,5 +1,6 @@
 // The structure that R reads from a value's attributes. Nothing here dispatches.
-import { double, integer, list, logical, pairlist, string } from './constructors';
+import { Attributes } from './attributes';
+import { double, integer, integers, list, logical, pairlist, string } from './constructors';
 import { RError } from './errors';
 import type { FunctionCode } from './functions';
 import { argumentNames, Call } from './language';
@@ -26,6 +27,17 @@ export function namesOf(x: RValue): readonly RString[] | null {
 /** A `dim` attribute is always stored as integers. */
 export function dimOf(x: RValue): Int32Array | null {
   return x.attributes === null ? null : x.attributes.dim;
+}
+
+/** A loop makes matrices of the same few shapes again and again. */
+const recentShapes = new Array<Attributes | undefined>(16);
+
+/** The attributes of a matrix that has no others. */
+export function matrixShape(rows: number, columns: number): Attributes {
+  const place = (rows * 5 + columns) & 15;
+  const known = recentShapes[place];
+  if (known?.dim?.[0] === rows && known.dim[1] === columns) return known;
+  return (recentShapes[place] = Attributes.ofShape(integers([rows, columns])));
 }
 
 export function dimnamesOf(x: RValue): List | null {

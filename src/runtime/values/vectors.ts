@@ -2,12 +2,13 @@ import type { Attributes } from './attributes';
 import { type Complex, NA_COMPLEX, NA_INTEGER, NA_REAL } from './na';
 import { NULL } from './null';
 import { type Owner, RObject } from './object';
-import { newArray, newBytes, newDoubles, newIntegers } from './storage';
+import { MAX_POOLED_LENGTH, newArray, newBytes, newDoubles, newIntegers } from './storage';
 import type { RValue } from './types';
 
 export interface Storage<T> {
   readonly length: number;
   [index: number]: T;
+  slice(): Storage<T>;
 }
 
 /** A vector of `T` held in a `D`. Generic code works through `at`, `na`, `allocate` and `like`. */
@@ -31,6 +32,13 @@ export abstract class VectorOf<T, D extends Storage<T>> extends RObject {
     return new (this.constructor as new (data: D) => this)(data);
   }
 
+  /** This vector with storage of its own. */
+  copy(): this {
+    const copy = this.like(this.copyData());
+    copy.attributes = this.attributes;
+    return copy;
+  }
+
   withAttributes(attributes: Attributes | null): this {
     if (attributes === this.attributes) return this;
     const copy = this.bareCopy();
@@ -47,6 +55,10 @@ export abstract class VectorOf<T, D extends Storage<T>> extends RObject {
       result[i] = index >= 0 && index < length ? this.at(index) : na;
     }
     return this.like(result);
+  }
+
+  protected copyData(): D {
+    return this.data.slice() as D;
   }
 
   protected bareCopy(): this {
@@ -96,6 +108,14 @@ abstract class NumberVector<D extends Float64Array | Int32Array> extends VectorO
     const store = this.allocate(this.length);
     for (let i = 0; i < store.length; i++) store[i] = this.at(i);
     return (this.store = store);
+  }
+
+  /** `slice` would give each short vector a buffer of its own, which is slow. */
+  protected override copyData(): D {
+    if (this.length > MAX_POOLED_LENGTH) return super.copyData();
+    const data = this.allocate(this.length);
+    for (let i = 0; i < data.length; i++) data[i] = this.at(i);
+    return data;
   }
 
   protected override bareCopy(): this {

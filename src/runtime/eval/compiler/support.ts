@@ -14,10 +14,12 @@ import {
 } from '../../values';
 import { floorDivide, modulo, power, type Vector, elementAt, NA_INTEGER } from '../../values';
 import { resultOf } from '../closures';
+import { raiseThrown } from '../conditions';
 import type { Interpreter } from '../interpreter';
+import { Invocation } from '../invocation';
 import { LoopJump, Return } from '../jumps';
 import { throwJump } from '../non-local';
-import { plainString } from '../operands';
+import { box, plainString } from '../operands';
 import { reachLoopEnd } from '../stop-points';
 
 function newCell(value: number, isInteger: boolean): Operand {
@@ -49,5 +51,6 @@ function loopNumber(sequence: Vector, index: number): number {
 export function supportFor(r: Interpreter): Record<string, unknown> {
   const values = { r, TRUE, FALSE, NA, NULL, MISSING, RPromise, Return, LoopJump };
   const arithmetic = { integer, newCell, compareStrings, power, modulo, floorDivide };
-  return { ...values, ...arithmetic, elementAt, loopNumber, resultOf, throwJump, reachLoopEnd };
+  const calls = { box, Invocation, raiseThrown };
+  return { ...values, ...arithmetic, ...calls, elementAt, loopNumber, resultOf, throwJump, reachLoopEnd };
 }

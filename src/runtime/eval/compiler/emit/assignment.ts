@@ -72,10 +72,8 @@ interface Level {
 function emitRoot(out: Emitter, call: Call, name: string, { giveUp }: Exits): { root: string; home: string } {
   const isSuper = call.name === '<<-';
   const site = out.constant(new VariableSite(out.r, symbol(name)));
-  const root = isSuper
-    ? out.temporary(`${site}.lookup.binding(env.parent ?? env)`)
-    : emitLocalBinding(out, name);
-  const home = isSuper ? out.temporary(`${site}.lookup.home`) : 'env';
+  const home = isSuper ? out.temporary(`${site}.lookup.home(env.parent ?? env)`) : 'env';
+  const root = isSuper ? out.temporary(`${home}?.slots[${site}.lookup.index]`) : emitLocalBinding(out, name);
   out.line(
     `if (${root}?.owner === undefined || ${root} === MISSING) ${root} = ${site}.readToReplace(${root}, ${home}, env);`,
   );
@@ -142,6 +140,6 @@ function emitWrite(
   value: string,
 ): string {
   const quick = `${out.constant(setterFor(target))}(${isExclusive}, ${value}, ${container}, ${looseSubscripts(subscripts)})`;
-  const operands = [container, ...subscripts.map(joined)].join(', ');
-  return out.temporary(`${quick} ?? ${site}.set(${isExclusive}, ${value}, [${operands}], env)`);
+  const operands = [container, ...subscripts.map(joined), value].join(', ');
+  return out.temporary(`${quick} ?? ${site}.set(${isExclusive}, [${operands}], env)`);
 }

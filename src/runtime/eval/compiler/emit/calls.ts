@@ -1,22 +1,12 @@
-import {
-  type Call,
-  DOTS,
-  isCode,
-  isFunction,
-  MISSING,
-  PromiseCode,
-  type RFunction,
-  type RValue,
-} from '../../../values';
+import { type Call, DOTS, isCode, isFunction, MISSING, PromiseCode, type RFunction } from '../../../values';
 import { EagerPrimitive, Special } from '../../primitives';
 import type { Emitter, Use } from '../emitter';
 import { BuiltinSite } from '../sites/builtin-site';
 import { CallSite } from '../sites/call-site';
-import { intrinsicFor, PEEKING_INTRINSICS } from '../sites/intrinsics';
 import { VariableSite } from '../sites/variable-site';
 import { compilePromise } from '../units';
-import { emitArgument, emitExpression, emitIfBase, emitVisible, isSimple, literal } from './expression';
-import { emitEscape } from './subscripts';
+import { canEvaluateEagerly, emitBuiltin } from './builtins';
+import { emitExpression, emitIfBase, literal } from './expression';
 
 /** The library function that a call's name probably means. Compiled code checks that it does. */
 function likelyBase({ r, layout }: Emitter, { name }: Call): RFunction | null {
@@ -33,7 +23,7 @@ export function emitCall(out: Emitter, call: Call, use: Use): string {
   const base = likelyBase(out, call);
   const builtin = base === null ? null : BuiltinSite.plan(out.r, base, call);
   if (builtin !== null && canEvaluateEagerly(out, call, builtin)) {
-    return emitIfBase(out, call, () => emitBuiltin(out, call, builtin, use), base);
+    return emitIfBase(out, call, () => emitBuiltin(out, builtin, use), base);
   }
   const site = out.constant(new CallSite(out.r, call));
   const fn = out.temporary(
@@ -69,45 +59,6 @@ function closureArgument(out: Emitter, call: Call, index: number): string {
     code.run = (env) => (code.run = compilePromise(r, code, layout))(env);
   }
   return `new RPromise(${out.constant(code)}, env)`;
-}
-
-const JUMPS = new Set(['return', 'break', 'next']);
-
-function mayJump(expr: RValue): boolean {
-  return expr.type === 'language' && (JUMPS.has(expr.name ?? '') || expr.args.some(mayJump));
-}
-
-/** A kernel forces its arguments in the order of its formals, and some of them only if they are not missing. */
-function canEvaluateEagerly({ layout }: Emitter, { args }: Call, site: BuiltinSite): boolean {
-  if (!site.hasFrame) return true;
-  const isFormal = (name: string): boolean =>
-    layout === null || (layout.indices.get(name) ?? Infinity) < layout.formalCount;
-  if (
-    args.some((arg, i) => mayJump(arg) || (arg.type === 'symbol' && site.isOptional(i) && isFormal(arg.name)))
-  )
-    return false;
-  const order = site.targets.filter((_, i) => isCode(args[i]));
-  return args.every(isSimple) || order.every((target, i) => i === 0 || target >= order[i - 1]);
-}
-
-function emitBuiltin(out: Emitter, call: Call, builtin: BuiltinSite, use: Use): string {
-  const site = out.constant(builtin);
-  const enter = builtin.hasFrame ? `${site}.enter(env)` : 'null';
-  const intrinsic = call.names === null ? intrinsicFor(call.name ?? '', call.args.length) : undefined;
-  // Arguments go without the kernel's frame only if they could hardly tell.
-  if (intrinsic === undefined || (builtin.hasFrame && !call.args.every(isSimple))) {
-    const frame = out.temporary(enter);
-    return `${site}.invoke([${call.args.map((_, i) => emitArgument(out, call, i)).join(', ')}], env, ${frame})`;
-  }
-  const peeks = PEEKING_INTRINSICS.has(call.name ?? '');
-  const values = call.args.map((_, i) => emitArgument(out, call, i, peeks ? 'peek' : 'value'));
-  emitVisible(out, use);
-  const result = out.temporary(`${out.constant(intrinsic)}(${values.join(', ')})`);
-  out.block(`if (${result} === undefined)`, () => {
-    if (peeks) emitEscape(out, values[0]);
-    out.line(`${result} = ${site}.invoke([${values.join(', ')}], env, ${enter});`);
-  });
-  return result;
 }
 
 export function emitFunctionLiteral(out: Emitter, call: Call): string | null {

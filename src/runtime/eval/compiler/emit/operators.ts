@@ -17,7 +17,10 @@ const ARITHMETIC: Readonly<Record<string, (x: string, y: string) => string>> = {
 
 function general(out: Emitter, call: Call, operands: readonly string[]): string {
   const primitive = out.r.get(out.r.baseNamespace, call.name ?? '') as RFunction;
-  return `${out.constant(BuiltinSite.plan(out.r, primitive, call))}.invoke([${operands.join(', ')}], env, null)`;
+  const site = out.constant(BuiltinSite.plan(out.r, primitive, call));
+  return operands.length === 2
+    ? `${site}.operate(${operands}, env)`
+    : `${site}.invoke([${operands}], env, null)`;
 }
 
 function emitOperands(out: Emitter, call: Call): Numeric[] {

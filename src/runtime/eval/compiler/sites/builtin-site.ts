@@ -8,6 +8,7 @@ import {
   type Environment,
 } from '../../../values';
 import { isCode, MISSING, NO_ARGUMENTS, type Operand, type RFunction, type RValue } from '../../../values';
+import { double, integer, isCallTo } from '../../../values';
 import { applyFunction } from '../../apply';
 import { runBody } from '../../builtins';
 import { prepareFrame } from '../../closures';
@@ -18,7 +19,7 @@ import { functionInfo } from '../../function-info';
 import type { Interpreter } from '../../interpreter';
 import { type DirectCall, Invocation } from '../../invocation';
 import { matchNames, UNUSED } from '../../match-arguments';
-import { box } from '../../operands';
+import { box, boxAll } from '../../operands';
 import { EagerPrimitive, withValues } from '../../primitives';
 
 /** What primitives and kernels have in common. */
@@ -30,13 +31,20 @@ interface Native {
   readonly fallbacks: readonly (RValue | null)[];
 }
 
+/** A default such as `-1L` is a call to R, and a constant to us. */
+function folded(expr: RValue): RValue {
+  const operand = isCallTo(expr, '-') && expr.args.length === 1 ? expr.args[0] : MISSING;
+  if (operand.type === 'integer' && operand.plainNumber > 0) return integer(-operand.plainNumber);
+  return operand.type === 'double' && operand.plainNumber > 0 ? double(-operand.plainNumber) : expr;
+}
+
 function nativeOf(r: Interpreter, fn: RFunction): Native | null {
   if (fn instanceof EagerPrimitive) return fn.type === 'builtin' ? fn : null;
   const kernel = fn.type === 'closure' ? functionInfo(fn.code, r.realm).kernel : null;
   if (kernel === null || fn.type !== 'closure') return null;
   const fallbacks = fn.code.defaults.map((value, i) => {
     if (kernel.modes[i] !== 'required') return MISSING;
-    return value === MISSING ? null : value;
+    return value === MISSING ? null : folded(value);
   });
   return { ...kernel.definition, formals: kernel.formals, fallbacks };
 }
@@ -58,15 +66,15 @@ function targetsOf({ formals, options }: Native, call: Call): number[] | null {
 export class BuiltinSite implements DirectCall {
   readonly hasFrame: boolean;
   /** For each parameter of the body, the index of its argument or else its value. */
-  private readonly inputs: readonly (number | RValue | null)[];
-  private readonly dotIndices: readonly number[];
-  private readonly dotNames: ArgumentNames;
+  readonly inputs: readonly (number | RValue | null)[];
+  readonly dotIndices: readonly number[];
+  readonly dotNames: ArgumentNames;
 
   private constructor(
     private readonly r: Interpreter,
     private readonly fn: RFunction,
-    private readonly call: Call,
-    private readonly native: Native,
+    readonly call: Call,
+    readonly native: Native,
     readonly targets: readonly number[],
   ) {
     const { formals, fallbacks } = native;
@@ -109,23 +117,10 @@ export class BuiltinSite implements DirectCall {
   invoke(operands: Operand[], env: Environment, frame: Frame | null): Operand {
     const { r, call } = this;
     const { body, options } = this.native;
-    const values = new Array<RValue>(operands.length);
-    let hasObject = false;
-    for (let i = 0; i < values.length; i++) {
-      const operand = operands[i];
-      hasObject ||=
-        typeof operand !== 'number' && operand.attributes !== null && operand.attributes.classes !== null;
-      values[i] = box(operand);
-    }
-    if (hasObject && options.dispatch !== undefined) {
-      if (frame !== null) r.frame = frame.previous;
-      return applyFunction(r, this.fn, withValues(r, call, env, values), call, env);
-    }
-    const c = new Invocation(r, call, env, frame);
-    if (frame !== null) {
-      c.direct = this;
-      frame.args = new Arguments(values, call.names);
-    }
+    const values = boxAll(operands);
+    if (options.dispatch !== undefined && values.some((value) => value.isObject))
+      return this.dispatch(values, env, frame);
+    const c = frame === null ? new Invocation(r, call, env, null) : this.begin(values, frame);
     try {
       const result = runBody(c, body, this.parameters(c, values), options);
       if (frame !== null) r.frame = frame.previous;
@@ -133,6 +128,36 @@ export class BuiltinSite implements DirectCall {
     } catch (thrown) {
       return raiseThrown(r, thrown, call);
     }
+  }
+
+  /** Like `invoke`, for a binary operator. */
+  operate(left: Operand, right: Operand, env: Environment): Operand {
+    const { r, call } = this;
+    const x = box(left);
+    const y = box(right);
+    if (x.isObject || y.isObject) return this.dispatch([x, y], env, null);
+    try {
+      const result = this.native.body(new Invocation(r, call, env, null), x, y);
+      r.visible = true;
+      return result;
+    } catch (thrown) {
+      return raiseThrown(r, thrown, call);
+    }
+  }
+
+  /** Makes the call in the general way, since an argument may have a method. */
+  dispatch(values: RValue[], env: Environment, frame: Frame | null): Operand {
+    const { r, call } = this;
+    if (frame !== null) r.frame = frame.previous;
+    return applyFunction(r, this.fn, withValues(r, call, env, values), call, env);
+  }
+
+  /** Gives a kernel's frame its arguments. */
+  begin(values: RValue[], frame: Frame): Invocation {
+    const c = new Invocation(this.r, this.call, frame.caller, frame);
+    c.direct = this;
+    frame.args = new Arguments(values, this.call.names);
+    return c;
   }
 
   private parameters(c: Invocation, values: RValue[]): RValue[] {

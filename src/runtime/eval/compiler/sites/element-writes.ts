@@ -16,8 +16,7 @@ import { cellOffset, nameOffset, offsetOf } from './element-reads';
 const UNCLAIMED = {};
 
 function ownCopy<T extends Vector>(x: T): T {
-  const copy = x.like(x.data.slice() as never) as T;
-  copy.attributes = x.attributes;
+  const copy = x.copy() as T;
   copy.owner = UNCLAIMED;
   return copy;
 }

@@ -10,7 +10,7 @@ import type { Operand, Owner, RValue } from '../../../values';
 import { isEmptyArgument } from '../../builtins';
 import type { Interpreter } from '../../interpreter';
 import { Invocation } from '../../invocation';
-import { box } from '../../operands';
+import { boxAll } from '../../operands';
 import { applyPrimitive, type EagerPrimitive, invokePrimitive, withValues } from '../../primitives';
 
 /** Marks a value whose subscripts are being evaluated. */
@@ -80,8 +80,8 @@ export class SubscriptSite {
   }
 
   get(operands: Operand[], env: Environment): RValue {
-    const values = operands.map(box);
-    const [x] = values;
+    const values = boxAll(operands);
+    const x = values[0];
     const result = invokePrimitive(
       new Invocation(this.r, this.call, env, null),
       this.getter,
@@ -91,12 +91,12 @@ export class SubscriptSite {
     return result;
   }
 
-  /** The result has an owner if and only if nothing else can reach it. */
-  set(isExclusive: boolean, value: Operand, operands: Operand[], env: Environment): RValue {
-    const values = [...operands, value].map(box);
+  /** The last operand is the value. The result has an owner if and only if nothing else can reach it. */
+  set(isExclusive: boolean, operands: Operand[], env: Environment): RValue {
+    const values = boxAll(operands);
     const c = new Invocation(this.r, this.assignment ?? this.call, env, null);
-    const [x] = values;
-    box(value).owner = null;
+    const x = values[0];
+    values[values.length - 1].owner = null;
     x.owner = isExclusive ? c : null;
     const result = invokePrimitive(c, this.setter, new Arguments(values, this.setterNames));
     x.owner = null;

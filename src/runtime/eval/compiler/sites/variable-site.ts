@@ -53,9 +53,8 @@ export class VariableSite {
   /** `<<-`. */
   assignOutside(env: Environment, value: Operand): void {
     const { lookup } = this;
-    const isFound = env.parent !== null && lookup.binding(env.parent) !== undefined;
-    const home = isFound ? (lookup.home as Environment) : this.r.globalEnv;
-    if (isFound && !home.guarded) home.slots[lookup.index] = value;
-    else this.assign(home, value);
+    const home = env.parent === null ? null : lookup.home(env.parent);
+    if (home !== null && !home.guarded) home.slots[lookup.index] = value;
+    else this.assign(home ?? this.r.globalEnv, value);
   }
 }

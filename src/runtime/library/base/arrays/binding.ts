@@ -5,7 +5,15 @@ import { selectMethod } from '../../../eval/s3';
 import { deparseOneLine } from '../../../syntax/deparse';
 import { type AnyVector, Arguments, asStrings, coerce, commonType, dimOf, DOTS } from '../../../values';
 import { isVector, lengthOf, list, makeCall, newArray, newVector, NULL, RError } from '../../../values';
-import { type RString, type RValue, strings, symbol, type Vector, type VectorType } from '../../../values';
+import {
+  type RString,
+  type RValue,
+  string,
+  strings,
+  symbol,
+  type Vector,
+  type VectorType,
+} from '../../../values';
 import { numberOrNa } from '../../arguments';
 import { recycle } from '../vectors/repetition';
 import { isMatrix, labelsAlong, namesValue, shaped } from './shapes';
@@ -83,18 +91,18 @@ function argumentLabel(c: Invocation, index: number, level: number): string {
 }
 
 function addedLabels(c: Invocation, pieces: readonly Piece[], along: number, level: number): RValue {
-  let isLabelled = false;
-  const labels = pieces.flatMap(({ value, index, width }): RString[] => {
-    if (!isMatrix(value)) {
-      const label = argumentLabel(c, index, level);
-      isLabelled ||= label !== '';
-      return [label];
-    }
-    const own = labelsAlong(value, along);
-    isLabelled ||= own.type !== 'NULL';
-    return own.type === 'NULL' ? newArray(width, '') : asStrings(own).data;
+  const given = pieces.map(({ value, index }) => {
+    if (isMatrix(value)) return labelsAlong(value, along);
+    const label = argumentLabel(c, index, level);
+    return label === '' ? NULL : string(label);
   });
-  return isLabelled ? strings(labels) : NULL;
+  if (given.every((labels) => labels === NULL)) return NULL;
+  const all: RString[] = [];
+  given.forEach((labels, i) => {
+    for (const label of labels === NULL ? newArray(pieces[i].width, '') : asStrings(labels).data)
+      all.push(label);
+  });
+  return strings(all);
 }
 
 /** Those of the first matrix that has any, else the names of the first vector that fits. */
@@ -145,7 +153,7 @@ function bind(c: Invocation, levelArg: RValue, direction: Direction): RValue {
   const args = c.lazyDots.values.map((argument) => c.r.force(argument));
   const dispatched = dispatch(c, direction.name, args, levelArg);
   if (dispatched !== undefined) return dispatched;
-  const types = args.flatMap((arg) => asElements(arg)?.type ?? []);
+  const types = args.filter((arg) => arg !== NULL).map((arg) => (asElements(arg) as Vector).type);
   if (types.length === 0) return NULL;
   const { along, across, sharedUnit } = direction;
   const [extent, pieces] = [sharedExtent(args, direction), piecesOf(args, direction)];

@@ -5,8 +5,8 @@ import { NA_INTEGER, newIntegers, RError, type RValue, type Vector } from '../..
 import { flagArgument, numberOrNa } from '../../arguments';
 import { setAttribute } from '../attributes/set-attribute';
 import { recycle } from '../vectors/repetition';
-import { pick } from '../vectors/selection';
-import { permutedIndices, shaped } from './shapes';
+import { shaped } from './shapes';
+import { transposed } from './transposition';
 
 function dataArgument(c: Invocation, data: RValue): Vector {
   const plain = data.isObject || data.type === 'pairlist' ? c.r.call('as.vector', [data], null, c.env) : data;
@@ -54,9 +54,7 @@ function matrix(
   const warning = misfit(data.length, rows, columns);
   if (warning !== null) c.warn(warning);
   const filled = recycle(data, rows * columns);
-  const ordered = flagArgument(byrow, 'byrow')
-    ? pick(filled, permutedIndices([columns, rows], [1, 0]))
-    : filled;
+  const ordered = flagArgument(byrow, 'byrow') ? transposed(filled, columns) : filled;
   const result = shaped(ordered, [rows, columns]);
   return lengthOf(dimnames) === 0 ? result : setAttribute(result, 'dimnames', dimnames);
 }

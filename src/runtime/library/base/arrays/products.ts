@@ -1,9 +1,17 @@
 // Matrix products.
-import { builtin, type Definition, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import { asComplexes, asDoubles, complexes, dimOf, doubles, isNumeric, lengthOf } from '../../../values';
-import { newDoubles, NULL, RError, type RString, type RValue, type Vector } from '../../../values';
-import { pick } from '../vectors/selection';
-import { axisNames, isMatrix, labelsAlong, permutedIndices, shaped } from './shapes';
+import {
+  matrixShape,
+  newDoubles,
+  NULL,
+  RError,
+  type RString,
+  type RValue,
+  type Vector,
+} from '../../../values';
+import { axisNames, isMatrix, labelsAlong, shaped } from './shapes';
+import { transposed } from './transposition';
 
 type Shape = readonly [rows: number, columns: number];
 
@@ -17,7 +25,8 @@ export function multiply(
 ): Float64Array {
   const result = newDoubles(rows * columns);
   for (let j = 0; j < columns; j++) {
-    const [target, factors] = [j * rows, j * inner];
+    const target = j * rows;
+    const factors = j * inner;
     let k = 0;
     // Four columns of `a` at a time make a quarter as many passes over the result.
     for (; k + 4 <= inner; k += 4) {
@@ -74,7 +83,7 @@ class Factor {
 
   get elements(): Vector {
     const x = this.value as Vector;
-    return this.isTransposed && isMatrix(x) ? pick(x, permutedIndices(dimOf(x) as Int32Array, [1, 0])) : x;
+    return this.isTransposed && isMatrix(x) ? transposed(x, (dimOf(x) as Int32Array)[0]) : x;
   }
 
   /** The labels of an axis, and its name. */
@@ -103,8 +112,24 @@ function crossProduct(x: RValue, y: RValue, transposesLeft: boolean): RValue {
   return product(new Factor(x, transposesLeft), new Factor(y.type === 'NULL' ? x : y, !transposesLeft));
 }
 
+/** A bare matrix of doubles times another or a column, which is by far the commonest case. */
+function plainProduct(x: RValue, y: RValue): RValue | undefined {
+  const rows = x.attributes?.plainRowCount ?? 0;
+  if (x.type !== 'double' || y.type !== 'double' || rows === 0) return undefined;
+  const inner = x.length / rows;
+  if (inner === 0 || (y.attributes === null ? y.length : y.attributes.plainRowCount) !== inner)
+    return undefined;
+  const result = doubles(multiply(x.data, y.data, rows, inner, y.length / inner));
+  result.attributes = matrixShape(rows, y.length / inner);
+  return result;
+}
+
+function matrixProduct(_c: Invocation, x: RValue, y: RValue): RValue {
+  return plainProduct(x, y) ?? product(new Factor(x, false), new Factor(y, false));
+}
+
 export const products: Definition[] = [
-  primitive('%*%', 'x, y', (_c, x, y) => product(new Factor(x, false), new Factor(y, false)), {
+  primitive('%*%', 'x, y', matrixProduct, {
     dispatch: 'matrixOps',
     positional: true,
   }),

@@ -1,5 +1,5 @@
 // Reading and setting the dimensions of arrays.
-import { dimnamesOf, dimOf, integers, list, namesOf, newIntegers, NULL } from '../../../values';
+import { dimnamesOf, dimOf, integers, list, matrixShape, namesOf, newIntegers, NULL } from '../../../values';
 import { type RString, type RValue, strings, type Vector } from '../../../values';
 
 export function isMatrix(x: RValue): boolean {
@@ -30,6 +30,8 @@ export function shaped<T extends Vector>(
   axes: readonly RString[] | null = null,
 ): T {
   const isLabelled = axes !== null || labels.some((label) => label.type !== 'NULL');
+  if (!isLabelled && dim.length === 2 && x.attributes === null)
+    return x.withAttributes(matrixShape(dim[0], dim[1])) as T;
   return x.withAttrs({ dim: integers(dim), dimnames: isLabelled ? list(labels, axes) : NULL }) as T;
 }
 

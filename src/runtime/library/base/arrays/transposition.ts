@@ -1,21 +1,31 @@
 // Reordering the dimensions of an array.
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { asIntegers, dimOf, integers, isVector, lengthOf, namesOf, NULL, RError } from '../../../values';
-import { type RValue, withNames } from '../../../values';
+import { type RValue, scratchIntegers, type Vector, withNames } from '../../../values';
 import { flagOrNa, invalidArgument } from '../../arguments';
 import { pick } from '../vectors/selection';
 import { axisNames, labelsAlong, namesValue, permutedIndices, shaped } from './shapes';
 
 const STRUCTURE = new Set(['names', 'dim', 'dimnames']);
 
+/** The elements of a matrix with this many rows, in the order of its transpose. */
+export function transposed<T extends Vector>(x: T, rows: number): T {
+  const indices = scratchIntegers(x.length);
+  const columns = rows === 0 ? 0 : x.length / rows;
+  for (let i = 0, end = 0; i < rows; i++) for (let j = 0; j < columns; j++) indices[end++] = i + j * rows;
+  return pick(x, indices);
+}
+
 function transpose(_c: Invocation, x: RValue): RValue {
   const dim = dimOf(x);
   if (!isVector(x) || (dim?.length ?? 0) > 2) throw new RError('argument is not a matrix');
+  const rows = x.attributes?.plainRowCount ?? 0;
+  if (rows > 0) return shaped(transposed(x, rows), [x.length / rows, rows]);
   const axes = axisNames(x);
   const result =
     dim?.length === 2
       ? shaped(
-          pick(x, permutedIndices(dim, [1, 0])),
+          transposed(x, dim[0]),
           [dim[1], dim[0]],
           [labelsAlong(x, 1), labelsAlong(x, 0)],
           axes && [axes[1], axes[0]],

@@ -1,11 +1,19 @@
 import { type Definition, type Invocation, primitive } from '../../../eval';
 import { asComplexes, asDoubles, asIntegers, Attributes, type Complex, complexes } from '../../../values';
 import { type ComplexVector, dimOf, doubles, integers, type IntegerVector, isNumeric } from '../../../values';
-import { MISSING, NA_INTEGER, newDoubles, newIntegers, type NumericVector, RError } from '../../../values';
-import { integerToDouble, type RValue, type Vector, type Warn } from '../../../values';
+import { MISSING, NA_INTEGER, type NumericVector, RError } from '../../../values';
+import {
+  DoubleVector,
+  scratchDoubles,
+  scratchIntegers,
+  type RValue,
+  type Vector,
+  type Warn,
+} from '../../../values';
 import { isShapeAttribute, shapeAttributes } from '../attributes/shape';
 import { type ArithmeticOperator, DOUBLE_KERNELS, INTEGER_KERNELS } from './arithmetic-kernels';
 import { add, divide, multiply, negate, raise, subtract } from './complex-arithmetic';
+import { areAligned, doublesOf, LEFT_SCALAR, maskOf, RIGHT_SCALAR } from './aligned';
 import { resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 type Operand = NumericVector | ComplexVector;
@@ -44,10 +52,10 @@ function compute(operator: ArithmeticOperator, x: Operand, y: Operand, warn: War
   const length = resultLength(x, y);
   const integerKernel = INTEGER_KERNELS[operator];
   if (x.type === 'double' || y.type === 'double' || integerKernel === undefined) {
-    return doubles(runKernel(DOUBLE_KERNELS[operator], newDoubles(length), asDoubles(x), asDoubles(y)));
+    return doubles(runKernel(DOUBLE_KERNELS[operator], scratchDoubles(length), asDoubles(x), asDoubles(y)));
   }
   const [a, b] = [asIntegers(x), asIntegers(y)];
-  const result = runKernel(integerKernel, newIntegers(length), a, b);
+  const result = runKernel(integerKernel, scratchIntegers(length), a, b);
   if (!operator.startsWith('%') && hasOverflowed(result, a, b)) warn('NAs produced by integer overflow');
   return integers(result);
 }
@@ -96,36 +104,29 @@ function negated(x: Operand): Vector {
   if (x.type === 'complex') return complexes(x.data.map(negate));
   if (x.type === 'double') {
     const { data } = x;
-    const result = newDoubles(data.length);
+    const result = scratchDoubles(data.length);
     for (let i = 0; i < data.length; i++) result[i] = -data[i];
     return doubles(result);
   }
   const { data } = x;
-  const result = newIntegers(data.length);
+  const result = scratchIntegers(data.length);
   // NA is the one integer that is its own negation.
   for (let i = 0; i < data.length; i++) result[i] = -data[i] | 0;
   return integers(result);
 }
 
-function unary(operator: ArithmeticOperator, x: RValue): RValue {
+function unary(c: Invocation, operator: ArithmeticOperator, x: RValue): RValue {
   if (operator !== '+' && operator !== '-') throw new RError('invalid unary operator');
   if (!isNumeric(x) && x.type !== 'complex') throw new RError('invalid argument to unary operator');
   if (x.type === 'logical')
     return (operator === '-' ? negated(x) : asIntegers(x)).withAttributes(shapeAttributes(x));
-  return operator === '-' ? negated(x).withAttributes(x.attributes) : x;
+  if (operator === '+') return x;
+  const result = negated(x).withAttributes(x.attributes);
+  c.release(0, x);
+  return c.temporary(result);
 }
 
 type DoubleKernel = (typeof DOUBLE_KERNELS)[ArithmeticOperator];
-
-/** Scalars go through these, so that they need no typed arrays of their own. */
-const LEFT_SCALAR = new Float64Array(1);
-const RIGHT_SCALAR = new Float64Array(1);
-
-function doublesOf(x: NumericVector, scalar: Float64Array): Float64Array {
-  if (x.length !== 1) return asDoubles(x).data;
-  scalar[0] = x.type === 'double' ? x.at(0) : integerToDouble(x.at(0));
-  return scalar;
-}
 
 /** Arithmetic that gives doubles and needs no recycling computes into an operand that nothing else can reach. */
 function binary(
@@ -135,24 +136,19 @@ function binary(
   x: RValue,
   y: RValue,
 ): RValue {
-  if (!isNumeric(x) || !isNumeric(y) || (x.type !== 'double' && y.type !== 'double'))
-    return arithmetic(operator, x, y, c.warn);
-  const length = Math.max(x.length, y.length);
-  const [isLeftFull, isRightFull] = [x.length === length, y.length === length];
-  const shaped = isLeftFull && x.attributes !== null ? x : y;
-  const isAligned = (isLeftFull || x.length === 1) && (isRightFull || y.length === 1) && length > 1;
-  const isOneShape = x.attributes === null || y.attributes === null || x.attributes === y.attributes;
-  const isPlain =
-    (x.attributes === null && y.attributes === null) ||
-    (shaped.length === length && shaped.attributes?.isMatrixShape);
-  if (!isAligned || !isOneShape || !isPlain) return arithmetic(operator, x, y, c.warn);
-  const [a, b] = [doublesOf(x, LEFT_SCALAR), doublesOf(y, RIGHT_SCALAR)];
-  let out: Float64Array;
-  if (isLeftFull && c.isTemporary(0, x)) out = a;
-  else out = isRightFull && c.isTemporary(1, y) ? b : newDoubles(length);
-  kernel(out, a, isLeftFull ? -1 : 0, b, isRightFull ? -1 : 0);
-  const result = doubles(out);
-  result.attributes = shaped.attributes;
+  if (!isNumeric(x) || !isNumeric(y) || !areAligned(x, y)) return arithmetic(operator, x, y, c.warn);
+  const givesIntegers = x.type !== 'double' && y.type !== 'double' && operator !== '/' && operator !== '^';
+  if (givesIntegers) return c.temporary(arithmetic(operator, x, y, c.warn));
+  const a = doublesOf(x, LEFT_SCALAR);
+  const b = doublesOf(y, RIGHT_SCALAR);
+  let out = a;
+  if (x.length === 1 || !(x.type !== 'double' || c.isTemporary(0, x))) {
+    out = y.length > 1 && c.isTemporary(1, y) ? b : scratchDoubles(Math.max(x.length, y.length));
+  }
+  kernel(out, a, maskOf(x), b, maskOf(y));
+  if (out === a) c.release(1, y);
+  const result = new DoubleVector(out);
+  result.attributes = x.attributes ?? y.attributes;
   return c.temporary(result);
 }
 
@@ -162,7 +158,7 @@ export const arithmeticOperators: Definition[] = (
   primitive(
     operator,
     'e1, e2',
-    (c: Invocation, x, y) => (y === MISSING ? unary(operator, x) : binary(c, operator, kernel, x, y)),
+    (c: Invocation, x, y) => (y === MISSING ? unary(c, operator, x) : binary(c, operator, kernel, x, y)),
     { dispatch: 'Ops', positional: true, optional: ['e2'] },
   ),
 );

@@ -1,20 +1,30 @@
+import type { Body } from '../../../eval/define';
 import { type Definition, type Invocation, primitive } from '../../../eval';
 import { deparseOneLine } from '../../../syntax/deparse';
 import { asComplexes, asDoubles, asLogicals, asStrings, type AtomicType, coerce } from '../../../values';
 import { commonType, type ComplexVector, isAtomic, isCode, isVector, logicals } from '../../../values';
 import { NA_INTEGER, newIntegers, RError, type RString, type RValue, string } from '../../../values';
-import { type DoubleVector, type Vector } from '../../../values';
+import {
+  type DoubleVector,
+  isNumeric,
+  LogicalVector,
+  type NumericVector,
+  scratchIntegers,
+  type Vector,
+} from '../../../values';
+import { areAligned, doublesOf, LEFT_SCALAR, maskOf, RIGHT_SCALAR } from './aligned';
 import { compareStrings, type StringOrder } from './collation';
 import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
+type NumberKernel = Kernel<Float64Array, Int32Array>;
 
 /** The outcome of comparing `x` with `y`, or NA if either is. */
 function unlessNa(x: number, y: number, outcome: boolean): number {
   return x !== x || y !== y ? NA_INTEGER : +outcome;
 }
 
-const NUMBER_KERNELS: Readonly<Record<Comparison, Kernel<Float64Array, Int32Array>>> = {
+const NUMBER_KERNELS: Readonly<Record<Comparison, NumberKernel>> = {
   '==': (out, a, aMask, b, bMask) => {
     for (let i = 0; i < out.length; i++)
       out[i] = unlessNa(a[i & aMask], b[i & bMask], a[i & aMask] === b[i & bMask]);
@@ -120,9 +130,26 @@ function compare(c: Invocation, operator: Comparison, left: RValue, right: RValu
   return logicals(outcomes(c, operator, x, y)).withAttributes(attributes);
 }
 
+function compareAligned(c: Invocation, kernel: NumberKernel, x: NumericVector, y: NumericVector): RValue {
+  const out = scratchIntegers(Math.max(x.length, y.length));
+  kernel(out, doublesOf(x, LEFT_SCALAR), maskOf(x), doublesOf(y, RIGHT_SCALAR), maskOf(y));
+  c.release(0, x);
+  c.release(1, y);
+  const result = new LogicalVector(out);
+  result.attributes = x.attributes ?? y.attributes;
+  return c.temporary(result);
+}
+
+function comparison(operator: Comparison, kernel: NumberKernel): Body {
+  return (c, x, y) =>
+    isNumeric(x) && isNumeric(y) && areAligned(x, y)
+      ? compareAligned(c, kernel, x, y)
+      : compare(c, operator, x, y);
+}
+
 export const comparisonOperators: Definition[] = (Object.keys(NUMBER_KERNELS) as Comparison[]).map(
   (operator) =>
-    primitive(operator, 'e1, e2', (c, x, y) => compare(c, operator, x, y), {
+    primitive(operator, 'e1, e2', comparison(operator, NUMBER_KERNELS[operator]), {
       dispatch: 'Ops',
       positional: true,
     }),

@@ -1,6 +1,6 @@
 // Applying a function of one or two numbers to vectors, with R's rules for NA, NaN and attributes.
 import { asDoubles, doubles, type DoubleVector, isNaReal, isNumeric, NA_REAL } from '../../../values';
-import { newDoubles, RError, type RValue, type Warn } from '../../../values';
+import { newDoubles, RError, type RValue, scratchDoubles, type Warn } from '../../../values';
 import { resultLength } from './recycling';
 
 export type Loop = (out: Float64Array, x: Float64Array) => void;
@@ -18,9 +18,9 @@ export function mathOperand(x: RValue): DoubleVector {
 }
 
 /** NA and NaN pass through. A NaN made from a number gives a warning. */
-export function mapNumbers(x: RValue, loop: Loop, warn: Warn): RValue {
+export function mapNumbers(x: RValue, loop: Loop, warn: Warn): DoubleVector {
   const { data } = mathOperand(x);
-  const out = newDoubles(data.length);
+  const out = scratchDoubles(data.length);
   loop(out, data);
   let madeNaN = false;
   for (let i = 0; i < out.length; i++) {

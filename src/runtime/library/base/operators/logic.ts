@@ -1,8 +1,9 @@
 // The elementwise logical operators.
 import { type Definition, type Invocation, primitive } from '../../../eval';
 import { asLogicals, isNumeric, isVector, logicals, type LogicalVector, NA_INTEGER } from '../../../values';
-import { newBytes, newIntegers, raws, RError, type RValue } from '../../../values';
+import { newBytes, raws, RError, type RValue, scratchIntegers } from '../../../values';
 import { shapeAttributes } from '../attributes/shape';
+import { areAligned } from './aligned';
 import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 type Connective = '&' | '|';
@@ -46,11 +47,13 @@ function connect(c: Invocation, operator: Connective, left: RValue, right: RValu
   }
   const x = truthValues(left);
   const y = truthValues(right);
-  const attributes = resultShape(x, y);
-  warnOfRemainder(x, y, c.warn);
-  return logicals(runKernel(LOGICAL_KERNELS[operator], newIntegers(resultLength(x, y)), x, y)).withAttributes(
-    attributes,
-  );
+  const isAligned = areAligned(x, y);
+  const attributes = isAligned ? (x.attributes ?? y.attributes) : resultShape(x, y);
+  if (!isAligned) warnOfRemainder(x, y, c.warn);
+  const result = logicals(runKernel(LOGICAL_KERNELS[operator], scratchIntegers(resultLength(x, y)), x, y));
+  result.attributes = attributes;
+  if (isAligned) c.release(0, x);
+  return c.temporary(result);
 }
 
 function not(_c: Invocation, x: RValue): RValue {
@@ -60,7 +63,7 @@ function not(_c: Invocation, x: RValue): RValue {
     throw new RError('invalid argument type');
   }
   const { data } = asLogicals(x);
-  const result = newIntegers(data.length);
+  const result = scratchIntegers(data.length);
   for (let i = 0; i < data.length; i++) result[i] = data[i] === NA_INTEGER ? NA_INTEGER : data[i] ^ 1;
   return logicals(result).withAttributes(x.type === 'logical' ? x.attributes : shapeAttributes(x));
 }

@@ -82,10 +82,16 @@ function mapComplexes(name: string, x: ComplexVector): RValue {
   return complexes(x.data.map((z) => (isNaComplex(z) ? NA_COMPLEX : f(z)))).withAttributes(x.attributes);
 }
 
+function mapArgument(c: Invocation, x: RValue, loop: Loop): RValue {
+  const result = mapNumbers(x, loop, c.warn);
+  c.release(0, x);
+  return c.temporary(result);
+}
+
 /** A member of the Math group that takes one number. */
 export function mathFunction(name: string, loop: Loop, signature = 'x'): Definition {
   const body = (c: Invocation, x: RValue): RValue =>
-    x.type === 'complex' ? mapComplexes(name, x) : mapNumbers(x, loop, c.warn);
+    x.type === 'complex' ? mapComplexes(name, x) : mapArgument(c, x, loop);
   return primitive(name, signature, body, { dispatch: 'Math' });
 }
 
@@ -94,7 +100,7 @@ function abs(c: Invocation, x: RValue): RValue {
   // NA, the most negative integer, wraps round to itself.
   if (x.type === 'integer' || x.type === 'logical')
     return integers(x.data.map(Math.abs)).withAttributes(x.attributes);
-  return mapNumbers(x, absLoop, c.warn);
+  return mapArgument(c, x, absLoop);
 }
 
 function logToBase(x: number, base: number): number {
@@ -103,7 +109,7 @@ function logToBase(x: number, base: number): number {
 }
 
 function log(c: Invocation, x: RValue, base: RValue): RValue {
-  if (base === MISSING) return x.type === 'complex' ? mapComplexes('log', x) : mapNumbers(x, logLoop, c.warn);
+  if (base === MISSING) return x.type === 'complex' ? mapComplexes('log', x) : mapArgument(c, x, logLoop);
   if (x.type !== 'complex' && base.type !== 'complex') return mapPairs(x, base, logToBase, c.warn);
   return arithmetic('/', mapComplexes('log', asComplexes(x)), mapComplexes('log', asComplexes(base)), c.warn);
 }

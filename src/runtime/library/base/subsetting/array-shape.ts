@@ -1,6 +1,6 @@
 // The dim and dimnames of what is taken from an array.
 import { dimnamesOf, dimOf, integers, type List, namesOf, NULL, type RValue } from '../../../values';
-import { isVector, list, strings, withNames } from '../../../values';
+import { isVector, list, matrixShape, strings, withNames } from '../../../values';
 import { take } from './elements';
 
 const isPresent = (value: RValue): boolean => value.type !== 'NULL';
@@ -38,6 +38,9 @@ export function dropDimensions(x: RValue): RValue {
 
 /** Gives `block`, which `selections` picked from `x`, its shape. */
 export function shapeBlock(block: RValue, x: RValue, selections: readonly Int32Array[]): RValue {
+  if (x.attributes?.plainRowCount) {
+    return block.withAttributes(matrixShape(selections[0].length, selections[1].length));
+  }
   const dim = integers(selections.map((selection) => selection.length));
   const labels = namesOf(x.attr('dim') ?? NULL);
   const shaped = block.withAttr('dim', labels === null ? dim : dim.withAttr('names', strings(labels)));

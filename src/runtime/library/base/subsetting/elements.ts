@@ -1,18 +1,27 @@
 // Moving elements by index. Each kind of storage has its own loop, so that V8 specialises it.
-import { type AnyVector, NA_INTEGER, NA_REAL, newDoubles, newIntegers, type Vector } from '../../../values';
+import {
+  type AnyVector,
+  DoubleVector,
+  NA_INTEGER,
+  NA_REAL,
+  scratchDoubles,
+  scratchIntegers,
+  type Vector,
+} from '../../../values';
 
 function takeDoubles(data: Float64Array, indices: Int32Array): Float64Array {
-  const out = newDoubles(indices.length);
-  const na = NA_REAL;
+  const out = scratchDoubles(indices.length);
   for (let i = 0; i < out.length; i++) {
     const index = indices[i];
-    out[i] = index >= 0 && index < data.length ? data[index] : na;
+    // One store for both would box each number, to keep the bits of NA.
+    if (index >= 0 && index < data.length) out[i] = data[index];
+    else out[i] = NA_REAL;
   }
   return out;
 }
 
 function takeIntegers(data: Int32Array, indices: Int32Array): Int32Array {
-  const out = newIntegers(indices.length);
+  const out = scratchIntegers(indices.length);
   for (let i = 0; i < out.length; i++) {
     const index = indices[i];
     out[i] = index >= 0 && index < data.length ? data[index] : NA_INTEGER;
@@ -24,8 +33,8 @@ function takeIntegers(data: Int32Array, indices: Int32Array): Int32Array {
 export function take<T extends Vector>(x: T, indices: Int32Array): T {
   const source = x as AnyVector;
   // Asking for the data of a compact or growing vector would expand or trim it.
-  if (indices.length < 8 || x.store === null) return source.gather(indices) as T;
-  if (x.type === 'double') return source.like(takeDoubles(x.data, indices)) as T;
+  if (x.store === null || x.store.length !== x.length) return source.gather(indices) as T;
+  if (x.type === 'double') return new DoubleVector(takeDoubles(x.data, indices)) as T;
   if (x.type === 'integer' || x.type === 'logical') return source.like(takeIntegers(x.data, indices)) as T;
   const { data, na } = source;
   const out = source.allocate(indices.length);

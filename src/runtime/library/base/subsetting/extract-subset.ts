@@ -1,6 +1,6 @@
 // `x[...]`
 import type { Invocation } from '../../../eval';
-import { type Call, callToList, dimnamesOf, dimOf, integer, isVector } from '../../../values';
+import { type Call, callToList, dimnamesOf, dimOf, integer, isAtomic, isVector } from '../../../values';
 import { list, type List, listToCall, MISSING, namesOf, NULL, RError, type RValue } from '../../../values';
 import { coerce, strings, type Vector } from '../../../values';
 import { flagOrNa } from '../../arguments';
@@ -8,6 +8,7 @@ import { dropDimensions, shapeBlock } from './array-shape';
 import { take } from './elements';
 import { notSubsettable } from './errors';
 import { extractionOperands } from './operands';
+import { takeBlock, takeRun } from './runs';
 import { blockIndices, dimensionIndices, vectorIndices } from './subscripts';
 
 function takeWithNames(x: Vector, indices: Int32Array): Vector {
@@ -58,7 +59,16 @@ function subsetCall(call: Call, subscript: RValue): RValue {
   return parts.length === 0 ? NULL : listToCall(parts, call);
 }
 
+function extractQuickly({ dots, dotNames }: Invocation): Vector | undefined {
+  if (dotNames !== null || dots.length < 2 || dots.length > 3) return undefined;
+  const x = dots[0];
+  if (!isAtomic(x) && x.type !== 'list') return undefined;
+  return dots.length === 2 ? takeRun(x, dots[1]) : takeBlock(x, dots[1], dots[2]);
+}
+
 export function extractSubset(c: Invocation): RValue {
+  const quick = extractQuickly(c);
+  if (quick !== undefined) return c.temporary(quick);
   const { x, subscripts, drop } = extractionOperands(c);
   if (x.type === 'NULL') return x;
   if (x.type === 'language' && subscripts.length <= 1) return subsetCall(x, subscripts[0] ?? MISSING);

@@ -1,10 +1,21 @@
 // `x[...] <- value`
 import type { Invocation } from '../../../eval';
-import { coerce, dimOf, isListLike, isVector, lengthOf, list, MISSING, newVector } from '../../../values';
+import {
+  coerce,
+  dimOf,
+  isAtomic,
+  isListLike,
+  isVector,
+  lengthOf,
+  list,
+  MISSING,
+  newVector,
+} from '../../../values';
 import { isFunction, NULL, RError, type RString, type RValue, type Vector } from '../../../values';
 import { put } from './elements';
 import { notSubsettable } from './errors';
 import { editAsVector, typeToHold, withoutElements, writableOfLength } from './resizing';
+import { putBlock } from './runs';
 import { blockIndices, dimensionIndices, NA_INDEX, vectorIndices } from './subscripts';
 
 const UNEVEN = 'number of items to replace is not a multiple of replacement length';
@@ -16,8 +27,9 @@ function elementsOf(value: RValue): Vector {
 }
 
 function checkCounts(indices: Int32Array, count: number): void {
-  if (count > 1 && indices.includes(NA_INDEX))
-    throw new RError('NAs are not allowed in subscripted assignments');
+  for (let i = 0; count > 1 && i < indices.length; i++) {
+    if (indices[i] === NA_INDEX) throw new RError('NAs are not allowed in subscripted assignments');
+  }
   if (count === 0 && indices.length > 0) throw new RError('replacement has length zero');
 }
 
@@ -72,6 +84,10 @@ export function replaceSubset(c: Invocation): RValue {
   const value = dots[dots.length - 1];
   if (dots.length < 2) throw new RError('SubAssignArgs: invalid number of arguments');
   let x = dots[0];
+  if (isAtomic(x) && x.type === value.type && (dots.length === 3 || dots.length === 4)) {
+    if (dots.length === 3) return replaceInVector(c, x, dots[1], value);
+    return putBlock(c, x, dots[1], dots[2], value) ?? replaceInArray(c, x, [dots[1], dots[2]], value);
+  }
   if (
     lengthOf(x) === 0 &&
     x.type !== 'environment' &&

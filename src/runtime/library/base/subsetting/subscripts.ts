@@ -127,7 +127,7 @@ function cellIndices(x: Vector, dim: Int32Array, subscript: Vector): Int32Array 
     }
     if (position !== 0) indices[end++] = position > 0 ? index : NA_INDEX;
   }
-  return indices.subarray(0, end);
+  return end === rows ? indices : indices.subarray(0, end);
 }
 
 /** The elements of `x[subscript]`. An index may lie beyond the end. Names that `x` lacks go into `added`. */

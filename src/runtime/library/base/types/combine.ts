@@ -8,10 +8,10 @@ import {
   integers,
   isListLike,
 } from '../../../values';
-import { isVector, levelsOf, NA_INTEGER, namesOf, newDoubles, newIntegers, newVector } from '../../../values';
+import { isVector, levelsOf, NA_INTEGER, namesOf, newIntegers, newVector } from '../../../values';
 import { DoubleVector, integerToDouble, isAtomic, type NumericVector, NULL } from '../../../values';
 import { type RString, type RValue, string, strings, type Vector, type VectorType } from '../../../values';
-import { asIntegers, withNames } from '../../../values';
+import { asIntegers, IntegerVector, scratchDoubles, scratchIntegers, withNames } from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { combinedNames } from './combine-names';
 
@@ -48,7 +48,7 @@ class Survey {
 const BULK_LENGTH = 16;
 
 function joinDoubles(pieces: readonly NumericVector[], length: number): DoubleVector {
-  const data = newDoubles(length);
+  const data = scratchDoubles(length);
   let end = 0;
   for (const piece of pieces) {
     if (piece.type !== 'double')
@@ -79,7 +79,7 @@ function join({ pieces, length }: Survey, type: VectorType): Vector {
   const { data } = result as AnyVector;
   let end = 0;
   for (const piece of pieces) {
-    const elements = isVector(piece) ? coerce(piece, type).data : [piece];
+    const elements = isVector(piece) ? (piece.type === type ? piece : coerce(piece, type)).data : [piece];
     for (let i = 0; i < elements.length; i++) data[end++] = elements[i];
   }
   return result;
@@ -99,8 +99,24 @@ export function combine(
   return isNamed ? withNames(result, combinedNames(values, tags, recursive)) : result;
 }
 
+/** Bare numbers, which need no survey. Undefined for anything else. */
+function combineNumbers(values: readonly RValue[]): Vector | undefined {
+  let length = 0;
+  let hasDoubles = false;
+  for (let i = 0; i < values.length; i++) {
+    const x = values[i];
+    if ((x.type !== 'double' && x.type !== 'integer') || x.attributes !== null) return undefined;
+    hasDoubles ||= x.type === 'double';
+    length += x.length;
+  }
+  const pieces = values as readonly NumericVector[];
+  return hasDoubles
+    ? joinDoubles(pieces, length)
+    : joinIntegers(pieces, new IntegerVector(scratchIntegers(length)));
+}
+
 function combineArguments({ dots, dotNames }: Invocation): RValue {
-  if (dotNames === null) return combine(dots);
+  if (dotNames === null) return dots.length === 0 ? NULL : (combineNumbers(dots) ?? combine(dots));
   const option = (name: string): boolean | null => flagOrNa(dots[dotNames.indexOf(name)] ?? NULL);
   const isValue = (_: unknown, i: number): boolean =>
     dotNames[i] !== 'recursive' && dotNames[i] !== 'use.names';

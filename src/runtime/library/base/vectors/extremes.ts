@@ -106,7 +106,8 @@ function parallelNumbers(columns: readonly Vector[], direction: Direction, skips
   for (const column of columns.slice(1)) {
     const { data } = asDoubles(column);
     for (let i = 0; i < result.length; i++) {
-      const [value, best] = [data[i], result[i]];
+      const value = data[i];
+      const best = result[i];
       if (value * direction > best * direction || (skipsNa ? best !== best : value !== value))
         result[i] = value;
     }

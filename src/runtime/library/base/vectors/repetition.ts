@@ -15,6 +15,9 @@ import { invalidArgument, numberOrNa } from '../../arguments';
 import { allIndices, isPlain, oneBased, pick, pickNamed } from './selection';
 import { dispatchedLength } from './sequences';
 
+/** Up to this length, a loop is faster than a typed array's own methods. */
+const BULK_LENGTH = 128;
+
 /** The elements of `x` recycled to `length`, with no attributes. An empty `x` gives NA. */
 export function recycle<T extends Vector>(x: T, length: number): T {
   if (x.length === length) return x.withAttributes(null) as T;
@@ -22,7 +25,7 @@ export function recycle<T extends Vector>(x: T, length: number): T {
   const result = source.allocate(length);
   if (x.length <= 1) {
     (result as unknown[]).fill(x.length === 0 ? source.na : source.at(0));
-  } else if (result instanceof Float64Array || result instanceof Int32Array) {
+  } else if (length > BULK_LENGTH && (result instanceof Float64Array || result instanceof Int32Array)) {
     result.set((x.data as Float64Array).subarray(0, length));
     for (let filled = x.length; filled < length; filled *= 2) result.copyWithin(filled, 0, filled);
   } else {

@@ -1,17 +1,26 @@
 // Picking elements by position, for the kernels that rearrange vectors.
-import { type AnyVector, dimOf, namesOf, newDoubles, newIntegers, type RValue } from '../../../values';
+import {
+  type AnyVector,
+  dimOf,
+  namesOf,
+  scratchDoubles,
+  scratchIntegers,
+  type RValue,
+} from '../../../values';
 import { strings, type Vector } from '../../../values';
 
 /** The elements at zero-based `indices`, all in range, with no attributes. */
 export function pick<T extends Vector>(x: T, indices: Int32Array): T {
   const { length } = indices;
   if (x.type === 'double') {
-    const [source, result] = [x.data as Float64Array, newDoubles(length)];
+    const source = x.data as Float64Array;
+    const result = scratchDoubles(length);
     for (let i = 0; i < length; i++) result[i] = source[indices[i]];
     return x.like(result as never) as T;
   }
   if (x.type === 'integer' || x.type === 'logical') {
-    const [source, result] = [x.data as Int32Array, newIntegers(length)];
+    const source = x.data as Int32Array;
+    const result = scratchIntegers(length);
     for (let i = 0; i < length; i++) result[i] = source[indices[i]];
     return x.like(result as never) as T;
   }
@@ -37,7 +46,7 @@ export function isPlain(x: RValue): boolean {
 
 /** 0, 1, ..., `length - 1`. */
 export function allIndices(length: number): Int32Array {
-  const indices = newIntegers(length);
+  const indices = scratchIntegers(length);
   for (let i = 0; i < length; i++) indices[i] = i;
   return indices;
 }
@@ -45,9 +54,13 @@ export function allIndices(length: number): Int32Array {
 /** The zero-based positions at which `flags` holds `wanted`. */
 export function indicesOf(flags: Int32Array, wanted: number): Int32Array {
   let count = 0;
-  for (let i = 0; i < flags.length; i++) if (flags[i] === wanted) count++;
-  const indices = newIntegers(count);
-  for (let i = 0, k = 0; k < count; i++) if (flags[i] === wanted) indices[k++] = i;
+  for (let i = 0; i < flags.length; i++) count += +(flags[i] === wanted);
+  const indices = scratchIntegers(count);
+  // Each index is written and then kept or not, since a branch on random flags is slow.
+  for (let i = 0, k = 0; k < count; i++) {
+    indices[k] = i;
+    k += +(flags[i] === wanted);
+  }
   return indices;
 }
 

@@ -2,7 +2,7 @@
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import { asComplexes, asDoubles, type Complex, complex, double, integer, isNaReal } from '../../../values';
 import { isNumeric, lengthOf, MAX_INTEGER, NA_INTEGER, NA_REAL, type NumericVector } from '../../../values';
-import { RError, type RValue } from '../../../values';
+import { type DoubleVector, RError, type RValue } from '../../../values';
 import { flagOrNa, numberOrNa } from '../../arguments';
 import { productOf, Sum } from './extended-precision';
 
@@ -47,6 +47,11 @@ function complexSums(terms: readonly Complex[]): [Sum, Sum] {
   return [part('re'), part('im')];
 }
 
+function doubleTotal(x: DoubleVector, skipsNa: boolean): number {
+  if (x.length === 1 && !skipsNa) return x.at(0);
+  return preferringNa(new Sum().addAll(x.data, skipsNa).value, x.data, skipsNa);
+}
+
 function sum(c: Invocation, naRm: RValue): RValue {
   const skipsNa = flagOrNa(naRm) !== false;
   const type = numericType(c.dots);
@@ -57,15 +62,13 @@ function sum(c: Invocation, naRm: RValue): RValue {
   let total = 0;
   for (const x of c.dots) {
     if (x.type === 'NULL') continue;
-    const part =
-      x.type === 'double'
-        ? preferringNa(new Sum().addAll(x.data, skipsNa).value, x.data, skipsNa)
-        : integerTotal(x as NumericVector, skipsNa);
+    const part = x.type === 'double' ? doubleTotal(x, skipsNa) : integerTotal(x as NumericVector, skipsNa);
     if (part !== part && (x.type !== 'double' || isNaReal(part))) {
       return type === 'double' ? double(NA_REAL) : integer(NA_INTEGER);
     }
     total += part;
   }
+  if (c.dots.length === 1) c.release(0, c.dots[0]);
   return type === 'integer' && Math.abs(total) <= MAX_INTEGER ? integer(total) : double(total);
 }
 

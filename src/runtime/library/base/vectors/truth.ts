@@ -3,6 +3,7 @@ import { builtin, type Definition, type Invocation, primitive } from '../../../e
 import { type AnyVector, asLogicals, coerce, commonType, dimOf, integers, isAtomic } from '../../../values';
 import { isVector, lengthOf, logical, type LogicalVector, NA_INTEGER, namesOf, NULL } from '../../../values';
 import { RError, type RValue, strings, type Vector, type VectorType } from '../../../values';
+import { asDoubles, doubles, NA_REAL, scratchDoubles } from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { indicesOf, oneBased, pick } from './selection';
 import { invalidType } from './totals';
@@ -56,6 +57,25 @@ function copyWhere(result: AnyVector, flags: Int32Array, wanted: number, source:
   for (let i = 0; i < flags.length; i++) if (flags[i] === wanted) target[i] = value;
 }
 
+/** Undefined unless each branch has one element, or as many as there are flags. */
+function chooseNumbers(flags: Int32Array, yes: Float64Array, no: Float64Array): Float64Array | undefined {
+  const { length } = flags;
+  if ((yes.length !== 1 && yes.length !== length) || (no.length !== 1 && no.length !== length))
+    return undefined;
+  const yesMask = yes.length === 1 ? 0 : -1;
+  const noMask = no.length === 1 ? 0 : -1;
+  const out = scratchDoubles(length);
+  // Indexing a pair is faster than a branch on random flags.
+  const pair = new Float64Array(2);
+  for (let i = 0; i < length; i++) {
+    pair[0] = no[i & noMask];
+    pair[1] = yes[i & yesMask];
+    out[i] = pair[flags[i] & 1];
+    if (flags[i] === NA_INTEGER) out[i] = NA_REAL;
+  }
+  return out;
+}
+
 function chooseScalar(c: Invocation, test: LogicalVector): RValue {
   if (test.at(0) === NA_INTEGER) return test;
   const value = c.force(test.at(0) === 1 ? 'yes' : 'no');
@@ -71,8 +91,12 @@ function ifelse(c: Invocation, condition: RValue): RValue {
   const yes = flags.includes(1) ? branchValues(c, c.force('yes')) : null;
   const no = flags.includes(0) ? branchValues(c, c.force('no')) : null;
   const type: VectorType = commonType(yes?.type ?? 'logical', no?.type ?? 'logical');
+  if (type === 'double' && yes !== null && no !== null) {
+    const chosen = chooseNumbers(flags, asDoubles(yes).data, asDoubles(no).data);
+    if (chosen !== undefined) return doubles(chosen).withAttributes(test.attributes);
+  }
   // NA comes from the test itself, which also gives the attributes.
-  const result = coerce(test.like(flags.slice()).withAttributes(test.attributes), type) as AnyVector;
+  const result = coerce(test.copy(), type) as AnyVector;
   if (yes !== null) copyWhere(result, flags, 1, coerce(yes, type) as AnyVector);
   if (no !== null) copyWhere(result, flags, 0, coerce(no, type) as AnyVector);
   return result;

@@ -1,0 +1,73 @@
+// Calls of the library's TypeScript functions, with no promises and no matching at run time.
+import { type Call, isCode, type RValue } from '../../../values';
+import type { Emitter, Use } from '../emitter';
+import type { BuiltinSite } from '../sites/builtin-site';
+import { intrinsicFor, PEEKING_INTRINSICS } from '../sites/intrinsics';
+import { emitArgument, emitVisible, isSimple } from './expression';
+import { emitEscape } from './subscripts';
+
+const JUMPS = new Set(['return', 'break', 'next']);
+
+function mayJump(expr: RValue): boolean {
+  return expr.type === 'language' && (JUMPS.has(expr.name ?? '') || expr.args.some(mayJump));
+}
+
+/** A kernel forces its arguments in the order of its formals, and some of them only if they are not missing. */
+export function canEvaluateEagerly({ layout }: Emitter, { args }: Call, site: BuiltinSite): boolean {
+  if (!site.hasFrame) return true;
+  const isFormal = (name: string): boolean =>
+    layout === null || (layout.indices.get(name) ?? Infinity) < layout.formalCount;
+  const mayBeMissing = (arg: RValue, i: number): boolean =>
+    arg.type === 'symbol' && site.isOptional(i) && isFormal(arg.name);
+  if (args.some(mayJump) || args.some(mayBeMissing)) return false;
+  const order = site.targets.filter((_, i) => isCode(args[i]));
+  return args.every(isSimple) || order.every((target, i) => i === 0 || target >= order[i - 1]);
+}
+
+/** What `BuiltinSite.invoke` does, written out so that V8 learns the types of each call separately. */
+function emitInvocation(out: Emitter, builtin: BuiltinSite): string {
+  const { call, hasFrame, inputs, dotIndices, native } = builtin;
+  const { dispatch, visibility } = native.options;
+  const site = out.constant(builtin);
+  const frame = hasFrame ? out.temporary(`${site}.enter(env)`) : 'null';
+  const values = call.args.map((arg, i) =>
+    isCode(arg) || out.isObserved ? out.temporary(`box(${emitArgument(out, call, i)})`) : out.constant(arg),
+  );
+  const result = out.temporary();
+  const deciding = dispatch === 'Ops' || dispatch === 'matrixOps' ? 2 : dispatch === undefined ? 0 : 1;
+  const hasObject = values.slice(0, deciding).map((value) => `${value}.isObject`);
+  const dispatches = `${result} = ${site}.dispatch([${values}], env, ${frame});`;
+  out.block(hasObject.length === 0 ? '' : `if (${hasObject.join(' || ')}) ${dispatches} else`, () => {
+    const c = out.temporary(
+      hasFrame ? `${site}.begin([${values}], ${frame})` : `new Invocation(r, ${site}.call, env, null)`,
+    );
+    if (dotIndices.length > 0) out.line(`${c}.dots = [${dotIndices.map((i) => values[i])}];`);
+    if (builtin.dotNames !== null) out.line(`${c}.dotNames = ${site}.dotNames;`);
+    const parameters = inputs.map((input) =>
+      typeof input === 'number' ? values[input] : out.constant(input),
+    );
+    out.line(`try { ${result} = ${out.constant(native.body)}(${[c, ...parameters]}); }`);
+    out.line(`catch (thrown) { raiseThrown(r, thrown, ${site}.call); }`);
+    if (hasFrame) out.line(`r.frame = ${frame}.previous;`);
+    if (visibility !== 'as-left') out.line(`r.visible = ${visibility !== 'invisible'};`);
+  });
+  return result;
+}
+
+export function emitBuiltin(out: Emitter, builtin: BuiltinSite, use: Use): string {
+  const { call, hasFrame } = builtin;
+  const intrinsic = call.names === null ? intrinsicFor(call.name ?? '', call.args.length) : undefined;
+  // Arguments go without the kernel's frame only if they could hardly tell.
+  if (intrinsic === undefined || (hasFrame && !call.args.every(isSimple)))
+    return emitInvocation(out, builtin);
+  const site = out.constant(builtin);
+  const peeks = PEEKING_INTRINSICS.has(call.name ?? '');
+  const values = call.args.map((_, i) => emitArgument(out, call, i, peeks ? 'peek' : 'value'));
+  emitVisible(out, use);
+  const result = out.temporary(`${out.constant(intrinsic)}(${values})`);
+  out.block(`if (${result} === undefined)`, () => {
+    if (peeks) emitEscape(out, values[0]);
+    out.line(`${result} = ${site}.invoke([${values}], env, ${hasFrame ? `${site}.enter(env)` : 'null'});`);
+  });
+  return result;
+}

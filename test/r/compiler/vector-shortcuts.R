@@ -1,0 +1,52 @@
+# Each shortcut for bare vectors and matrices must agree with the general route, which names force.
+same <- function(label, quick, general) cat(label, identical(quick, unname(general)), "\n")
+named <- function(x) {
+  if (is.matrix(x)) `rownames<-`(x, seq_len(nrow(x))) else setNames(x, seq_along(x))
+}
+
+set.seed(3)
+samples <- list(
+  c(NA, NaN, runif(598)), c(NA, sample(599)), c(NA, runif(599) > 0.5), c(NA, paste(1:599)), as.list(1:600)
+)
+for (x in samples) {
+  flags <- runif(600) > 0.3
+  subscripts <- list(1:3, 590:600, 598:602, 7, 7.9, -1, -600, -601, 0, flags, replace(flags, 2, NA), 2:500)
+  same(typeof(x), lapply(subscripts, function(i) x[i]), lapply(subscripts, function(i) unname(named(x)[i])))
+  m <- matrix(x, 40)
+  blocks <- function(m) lapply(list(m[2, ], m[, 15], m[2:4, 3:5], m[39:40, ], m[3, 2:3], m[, ]), unname)
+  same("blocks", blocks(m), blocks(named(m)))
+  edited <- function(m) {
+    m[2, ] <- x[1:15]
+    m[, 3] <- x[41:80]
+    m[5:6, 7:8] <- x[1:4]
+    m
+  }
+  same("edits", edited(m), edited(named(m)))
+  same("transpose", t(m), t(named(m)))
+}
+try(m[41, ], silent = TRUE) |> cat()
+
+formulas <- function(x, y) {
+  lapply(list(
+    x * 2 + y * 3, -(x + y) / (x - y), sqrt(abs(x * y)) + exp(x - 1), (x * y > 0.2) & (x + y < 1) | x != y,
+    sum(x * y, na.rm = TRUE), (x[1:300] + 1) * (y[1:300] - 1), ifelse(x > y, x * 2, 0), (x > 0) / 2
+  ), unname)
+}
+for (x in samples[1:3]) {
+  kept <- x + 0
+  same("formulas", formulas(x, rev(x)), formulas(named(x), rev(x)))
+  same("operands", x + 0, kept)
+}
+m <- matrix(runif(12), 3)
+same("product", m %*% t(m), named(m) %*% t(m))
+same("column", m %*% c(1, 2, 3, 4), named(m) %*% c(1, 2, 3, 4))
+try(m + t(m), silent = TRUE) |> cat()
+
+# A method that keeps its operand must not see it overwritten.
+Math.keeper <- function(x, ...) {
+  kept <<- x
+  NextMethod()
+}
+result <- abs(-structure(as.numeric(1:600), class = "keeper"))
+reused <- runif(600) + 1
+print(range(unclass(kept)))
