@@ -9,7 +9,7 @@ show <- .genericObject(function(object) standardGeneric("show"), "show", "method
     object$show()
   } else {
     switch(class(object),
-      classRepresentation = showClass(object),
+      classRepresentation = .showClassDefinition(object),
       classGeneratorFunction = .showGenerator(object),
       refObjectGenerator = object$show(),
       refClassRepresentation = .showReferenceClass(object@className, "Reference Class"),
@@ -31,17 +31,18 @@ show <- .genericObject(function(object) standardGeneric("show"), "show", "method
     slot_names <- setdiff(slot_names, c(".S3Class", .slotNames(S3Class(object)[1L])))
   } else {
     cat("An object of class \"", class(object), "\"\n", sep = "")
-    if (".Data" %in% slot_names) {
-      data <- object@.Data
-      if (!"names" %in% slot_names) names(data) <- attr(object, "names")
-      print(data)
-    }
+    if (".Data" %in% slot_names) print(object@.Data)
   }
   for (name in setdiff(slot_names, ".Data")) {
     cat("Slot \"", name, "\":\n", sep = "")
     print(slot(object, name))
     cat("\n")
   }
+}
+
+.showClassDefinition <- function(definition) {
+  if (isClassUnion(definition)) cat("Extended class definition ( \"ClassUnionRepresentation\" )\n")
+  showClass(definition)
 }
 
 showDefault <- function(object) invisible(.showInstance(object))

@@ -40,6 +40,7 @@ export function findSlot(x: RValue, name: string): RValue | undefined {
 export function getSlot(x: RValue, name: string): RValue {
   const value = findSlot(x, name);
   if (value !== undefined) return value;
+  if (!x.isObject) throw new RError(`cannot get a slot ("${name}") from an object of type "${x.type}"`);
   throw new RError(`no slot of name "${name}" for this object of class "${classOf(x)[0]}"`);
 }
 

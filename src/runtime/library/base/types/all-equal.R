@@ -251,3 +251,11 @@ all.equal.formula <- function(target, current, ...) {
   }
   if (identical(deparse(target), deparse(current))) TRUE else "formulas differ in contents"
 }
+
+all.equal.envRefClass <- function(target, current, ...) {
+  if (!identical(class(target), class(current))) {
+    return(paste0("Classes differ: ", sQuote(class(target)), " and ", sQuote(class(current)[1L])))
+  }
+  fields <- names(target$getRefClass()$fields())
+  all.equal(mget(fields, as.environment(target)), mget(fields, as.environment(current)), ...)
+}

@@ -1,5 +1,11 @@
 # `as()`. The conversions that `setAs()` declares are methods of "coerce" and "coerce<-".
 
+coerce <- .genericObject(function(from, to, strict = TRUE) standardGeneric("coerce"), "coerce", "methods")
+
+canCoerce <- function(object, Class) {
+  is(object, Class) || !is.null(.declaredConversion("coerce", object, Class) %||% .basicConversion(Class))
+}
+
 setAs <- function(from, to, def, replace = NULL, where = topenv(parent.frame())) {
   .storeMethod("coerce", c(from, to), def, NULL)
   if (!is.null(replace)) .storeMethod("coerce<-", c(from, to), replace, NULL)

@@ -3,7 +3,7 @@
 .basicPrototypes <- list(
   logical = logical(), numeric = numeric(), double = numeric(), integer = integer(),
   character = character(), complex = complex(), raw = raw(), list = list(),
-  expression = expression(), `function` = function() NULL, `NULL` = NULL,
+  expression = expression(), `function` = as.function(list(NULL), globalenv()), `NULL` = NULL,
   matrix = matrix(NA, 0L, 0L), array = array(NA), name = as.name("<UNDEFINED>"),
   call = quote(`<undef>`()), environment = emptyenv()
 )
@@ -88,9 +88,10 @@ setClass <- function(Class, representation = list(), prototype, contains = chara
   }
   undefined <- own[!vapply(own, isClass, NA) & own != Class]
   if (length(undefined) > 0L) {
-    stop(
-      "undefined slot classes in definition of ", dQuote(Class), ": ",
-      paste0(names(undefined), " (class \"", undefined, "\")", collapse = ", ")
+    warning(
+      "undefined slot classes in definition of \"", Class, "\": ",
+      paste0(names(undefined), "(class \"", undefined, "\")", collapse = ", "),
+      call. = FALSE
     )
   }
   description <- list(
@@ -147,92 +148,6 @@ setClass <- function(Class, representation = list(), prototype, contains = chara
   if (length(slots) == 0L) character() else slots[order(names(slots) != ".Data")]
 }
 
-.slotDefault <- function(class_name) {
-  description <- .findClass(class_name)
-  if (class_name == "environment") {
-    new.env()
-  } else if (class_name == "vector") {
-    logical()
-  } else {
-    description$prototype
-  }
-}
-
-# A data frame without rows has no attribute for their names.
-.storedSlot <- function(object, name) if (.hasSlot(object, name)) slot(object, name) else character()
-
-.makePrototype <- function(description, own, parents, given) {
-  slots <- description$slots
-  values <- lapply(own, .slotDefault)
-  for (parent in parents) {
-    inherited <- .findClass(parent)$prototype
-    for (name in setdiff(names(.inheritedSlots(parent)), names(values))) {
-      values[name] <- list(if (name == ".xData") emptyenv() else .storedSlot(inherited, name))
-    }
-  }
-  given <- if (is.list(given)) unclass(given) else if (!is.null(given)) list(given)
-  if (length(given) > 0L) names(given) <- sub("^$", ".Data", allNames(given))
-  .checkPrototype(description, given)
-  values[names(given)] <- given
-  object <- if (is.null(values[[".Data"]])) .emptyInstance() else values[[".Data"]]
-  for (name in setdiff(names(slots), ".Data")) slot(object, name, check = FALSE) <- values[[name]]
-  attr(object, "class") <- structure(description$name, package = description$package)
-  asS4(object)
-}
-
-.checkPrototype <- function(description, given) {
-  slots <- description$slots
-  unknown <- setdiff(names(given), c(names(slots), ".Data"))
-  if (length(unknown) > 0L) {
-    stop(
-      "in constructing the prototype for class ", dQuote(description$name),
-      ": elements in prototype but not in representation:\n", paste(unknown, collapse = "\n"),
-      call. = FALSE
-    )
-  }
-  for (name in intersect(names(given), names(slots))) {
-    if (is.null(given[[name]]) || is(given[[name]], slots[[name]])) next
-    stop(
-      "in making the prototype for class ", dQuote(description$name),
-      " elements of the prototype failed to match the corresponding slot class: ",
-      name, " (class \"", slots[[name]], "\")",
-      call. = FALSE
-    )
-  }
-}
-
-setClassUnion <- function(name, members = character(), where = topenv(parent.frame())) {
-  for (member in members[!vapply(members, isClass, NA)]) {
-    stop("the member classes must be defined: not true of ", dQuote(member))
-  }
-  description <- list(
-    name = name, package = .packageAt(where), virtual = TRUE, slots = character(),
-    members = members,
-    prototype = if (length(members) > 0L && !"NULL" %in% members) .slotDefault(members[1L])
-  )
-  .defineClass(description, character())
-  for (member in members) .setParents(member, union(.parentsOf(member), name))
-  invisible(.generator(description))
-}
-
-setOldClass <- function(Classes, prototype = NULL, where = topenv(parent.frame()), test = FALSE,
-                        S4Class) {
-  .refuseGiven("setOldClass", test = test, S4Class = !missing(S4Class))
-  for (i in rev(seq_along(Classes))) {
-    if (isClass(Classes[i])) next
-    s3_class <- Classes[i:length(Classes)]
-    object <- if (is.null(prototype)) .emptyInstance() else prototype
-    attr(object, ".S3Class") <- s3_class
-    attr(object, "class") <- structure(Classes[i], package = .packageAt(where))
-    description <- list(
-      name = Classes[i], package = .packageAt(where), virtual = is.null(prototype),
-      slots = c(.S3Class = "character"), prototype = asS4(object)
-    )
-    .defineClass(description, c(s3_class, "oldClass")[2L])
-  }
-  invisible(NULL)
-}
-
 setValidity <- function(Class, method, where = topenv(parent.frame())) {
   description <- .requireClass(Class)
   if (!is.null(method) && (!is.function(method) || length(formals(method)) != 1L)) {
@@ -251,4 +166,11 @@ removeClass <- function(Class, where = topenv(parent.frame())) {
   .storeClass(Class, NULL)
   .setParents(Class, character())
   TRUE
+}
+
+sealClass <- function(Class, where = topenv(parent.frame())) {
+  description <- .requireClass(Class)
+  description$sealed <- TRUE
+  .storeClass(Class, description)
+  invisible(getClass(Class))
 }

@@ -124,3 +124,23 @@ showClass <- function(Class, complete = TRUE, propertiesAreCalled = "Slots") {
     ", directly"
   }
 }
+
+getClasses <- function(where = topenv(parent.frame())) {
+  isDefinedThere <- function(name) identical(.storedClass(name)$package, .packageAt(where))
+  sort(Filter(isDefinedThere, .linkedClasses()))
+}
+
+findClass <- function(Class, where = topenv(parent.frame())) {
+  package <- .findClass(Class)$package
+  lapply(package, function(name) if (name == ".GlobalEnv") globalenv() else asNamespace(name))
+}
+
+isClassDef <- function(object) is(object, "classRepresentation")
+
+selectSuperClasses <- function(Class, dropVirtual = FALSE, namesOnly = FALSE, directOnly = TRUE) {
+  isWanted <- function(extension) {
+    (!directOnly || extension@distance == 1) && (!dropVirtual || !isVirtualClass(extension@superClass))
+  }
+  extensions <- Filter(isWanted, getClass(Class)@contains)
+  if (namesOnly) as.character(names(extensions)) else extensions
+}

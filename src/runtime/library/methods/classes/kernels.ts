@@ -52,7 +52,8 @@ function validityChecks(c: Invocation, object: RValue): RValue {
 
 function is(c: Invocation, object: RValue, className: RValue): RValue {
   if (className !== MISSING) return logical(tableOf(c).is(object, classNameOf(className)));
-  return strings([...tableOf(c).lineageOf(object).keys()]);
+  const table = tableOf(c);
+  return strings([...(object.isObject ? table.lineageOf(object) : table.lineage(classOf(object)[0])).keys()]);
 }
 
 function replaceSlot(c: Invocation, object: RValue, name: RValue, check: RValue, value: RValue): RValue {

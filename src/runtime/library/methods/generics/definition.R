@@ -1,4 +1,4 @@
-# Defining generics and their methods.
+# Defining generics.
 
 .genericObject <- function(definition, name, package, default = NULL, valueClass = character()) {
   is_standard <- identical(body(definition), call("standardGeneric", name))
@@ -15,7 +15,7 @@
 }
 
 .homePackage <- function(fn) {
-  env <- environment(fn)
+  env <- topenv(environment(fn) %||% .BaseNamespaceEnv)
   if (isNamespace(env)) environmentName(env) else ".GlobalEnv"
 }
 
@@ -54,6 +54,7 @@ setGeneric <- function(name, def = NULL, group = list(), valueClass = character(
     def <- as.function(c(skeleton, call("standardGeneric", name)), as.environment(where))
   }
   if (length(valueClass) > 0L) body(def) <- call(".valueClassTest", body(def), valueClass, name)
+  environment(def) <- list2env(list(.Generic = name), parent = environment(def))
   generic <- .genericObject(def, name, package, default, valueClass)
   attr(generic, "signature") <- .checkedSignature(signature, formalArgs(def))
   .storeGeneric(name, formalArgs(def), generic@signature)
@@ -79,86 +80,6 @@ setGeneric <- function(name, def = NULL, group = list(), valueClass = character(
     "invalid value from generic function ", sQuote(fname), ", class ", dQuote(class(object)[1L]),
     ", expected ", paste(dQuote(classes), collapse = " or ")
   )
-}
-
-signature <- function(...) vapply(list(...), function(each) .nameOfClass(each), "")
-
-.genericName <- function(f) if (is.primitive(f)) .primitiveName(f) else c(if (is.function(f)) f@generic else f)
-
-.primitiveName <- function(f) sub("^.Primitive\\(\"(.*)\"\\)$", "\\1", deparse(f))
-
-# Puts classes in the order of the generic's signature, with ANY in the gaps.
-.matchSignature <- function(name, signature) {
-  arguments <- .signatureOf(name)
-  classes <- vapply(c(signature), function(each) .nameOfClass(each), "", USE.NAMES = FALSE)
-  labels <- allNames(signature)
-  unknown <- setdiff(labels, c(arguments, ""))
-  if (length(unknown) > 0L) {
-    stop(
-      "in method for ", sQuote(name), " with signature ", .signatureText(classes, labels),
-      ": formal arguments (", toString(unknown), ") omitted in the method definition cannot be in the signature",
-      call. = FALSE
-    )
-  }
-  if (length(classes) > length(arguments)) {
-    stop(
-      "more elements in the method signature (", length(classes), ") than in the generic signature (",
-      length(arguments), ") for function ", sQuote(name),
-      call. = FALSE
-    )
-  }
-  labels[labels == ""] <- setdiff(arguments, labels)[seq_len(sum(labels == ""))]
-  places <- match(labels, arguments)
-  replace(rep("ANY", max(places, 1L)), places, classes)
-}
-
-.signatureText <- function(classes, labels) sQuote(paste0(labels, "=\"", classes, "\"", collapse = ","))
-
-setMethod <- function(f, signature = character(), definition, where = topenv(parent.frame()),
-                      valueClass = NULL, sealed = FALSE) {
-  .refuseGiven("setMethod", sealed = sealed)
-  name <- .genericName(f)
-  if (!isGeneric(name, where) && !.dispatchesInternally(name)) {
-    if (!existsFunction(name, where = where)) stop("no existing definition for function ", sQuote(name))
-    setGeneric(name, where = where)
-  }
-  classes <- .matchSignature(name, signature)
-  for (class_name in classes[!vapply(classes, isClass, NA)]) {
-    message(
-      "in method for ", sQuote(name), " with signature ", sQuote(paste0("\"", classes, "\"", collapse = ",")),
-      ": no definition for class ", dQuote(class_name)
-    )
-  }
-  generic <- getGeneric(name, where = where)
-  if (is.function(definition) && isS4(generic)) .checkMethodFormals(name, generic, definition)
-  .storeMethod(name, classes, definition, generic)
-  invisible(name)
-}
-
-.checkMethodFormals <- function(name, generic, definition) {
-  expected <- formalArgs(generic)
-  actual <- formalArgs(definition)
-  if (!"..." %in% expected && length(actual) > length(expected)) {
-    stop(
-      "methods can add arguments to the generic ", sQuote(name), " only if ", sQuote("..."),
-      " is an argument to that generic",
-      call. = FALSE
-    )
-  }
-}
-
-setReplaceMethod <- function(f, ..., where = topenv(parent.frame())) {
-  setMethod(paste0(f, "<-"), ..., where = where)
-}
-
-removeMethod <- function(f, signature = character(), where = topenv(parent.frame())) {
-  name <- .genericName(f)
-  classes <- .matchSignature(name, signature)
-  existed <- .storeMethod(name, classes, NULL, NULL)
-  if (!existed) {
-    warning("no method found for function ", sQuote(name), " and signature ", toString(dQuote(classes)))
-  }
-  existed
 }
 
 removeGeneric <- function(f, where = topenv(parent.frame())) {

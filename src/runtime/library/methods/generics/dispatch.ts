@@ -156,7 +156,9 @@ function currentArguments(r: Interpreter, { fn, env, args }: Frame): Arguments {
 function callingMethod(c: Invocation, name: string): Running {
   const { stack } = c.r.state(RunningMethods);
   for (let env: Environment | null = c.env; env !== null && !env.isTopLevel; env = env.parent) {
-    for (let i = stack.length - 1; i >= 0; i--) if (stack[i].frame.env === env) return stack[i];
+    // A method with arguments of its own runs in `.local()`, which its stored form calls.
+    const home = env.call?.name === '.local' ? frameOf(c.r.frame, env)?.caller : env;
+    for (let i = stack.length - 1; i >= 0; i--) if (stack[i].frame.env === home) return stack[i];
   }
   throw new RError(`${name}() called from outside a method dispatch`);
 }

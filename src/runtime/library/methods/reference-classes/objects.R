@@ -8,9 +8,14 @@
   } else {
     .Object$initialize(...)
   }
+  if (!is.null(.referenceOf(class(.Object))$methods[["finalize"]])) {
+    reg.finalizer(.Object@.xData, .finalizeReference, onexit = TRUE)
+  }
   if (...length() > 0L && length(.validityChecks(.Object)) > 0L) validObject(.Object)
   .Object
 }
+
+.finalizeReference <- function(fields) fields$.self$finalize()
 
 initRefFields <- function(.Object, ...) {
   values <- list(...)

@@ -1,0 +1,69 @@
+# Listing the methods of a generic.
+
+showMethods <- function(f = getGenerics(where), where = topenv(parent.frame()), classes = NULL) {
+  for (name in .genericName(f)) {
+    generic <- getGeneric(name, where = where)
+    if (is.null(generic)) {
+      cat("\nFunction \"", name, "\":\n <not an S4 generic function>\n", sep = "")
+      next
+    }
+    package <- if (isS4(generic)) generic@package else "base"
+    cat("Function: ", name, " (package ", package, ")\n", sep = "")
+    writeLines(c(.methodLines(name, classes), ""))
+  }
+  invisible(NULL)
+}
+
+.methodLines <- function(name, classes) {
+  defined <- lapply(.methodsOf(name), function(method) method$signature)
+  uses <- .inheritedUses(name)
+  width <- max(lengths(defined), 1L)
+  describe <- function(each) {
+    paste0(.signatureOf(name)[1:width], "=\"", .padded(each, width), "\"", collapse = ", ")
+  }
+  targets <- c(defined, strsplit(as.character(names(uses)), "#", fixed = TRUE))
+  lines <- vapply(targets, describe, "")
+  origins <- vapply(c(defined, uses), describe, "")
+  is_shown <- !duplicated(lines) & vapply(targets, function(each) is.null(classes) || any(each %in% classes), NA)
+  notes <- ifelse(lines == origins, "", paste0("\n    (inherited from: ", origins, ")"))
+  paste0(lines, notes)[is_shown][order(lines[is_shown])]
+}
+
+# The S4 rows of the table that `methods()` makes.
+.formalMethodInfo <- function(generic = .genericsWithMethods(), class = NULL) {
+  labelsOf <- function(name) {
+    signatures <- lapply(.methodsOf(name), function(method) method$signature)
+    width <- max(lengths(signatures), 0L)
+    if (!is.null(class)) signatures <- Filter(function(each) class %in% each, signatures)
+    vapply(signatures, function(each) paste(c(name, .padded(each, width)), collapse = ","), "")
+  }
+  labels <- lapply(generic, labelsOf)
+  count <- sum(lengths(labels))
+  data.frame(
+    visible = rep(TRUE, count), from = rep(".GlobalEnv", count), generic = rep(generic, lengths(labels)),
+    isS4 = rep(TRUE, count), row.names = sprintf("%s-method", unlist(labels))
+  )
+}
+
+.definedSignatures <- function(name) {
+  signatures <- lapply(.methodsOf(name), function(method) method$signature)
+  signatures <- lapply(signatures, .padded, max(lengths(signatures), 1L))
+  names(signatures) <- vapply(signatures, paste, "", collapse = "#")
+  signatures[order(names(signatures))]
+}
+
+findMethods <- function(f, where = topenv(parent.frame()), classes = character()) {
+  name <- .genericName(f)
+  getGeneric(name, mustFind = TRUE, where = where)
+  signatures <- .definedSignatures(name)
+  if (length(classes) > 0L) signatures <- Filter(function(each) any(each %in% classes), signatures)
+  .formalObject(
+    lapply(signatures, function(each) getMethod(name, each, where)), "listOfMethods",
+    arguments = .signatureOf(name)[seq_len(max(lengths(signatures), 1L))], signatures = unname(signatures)
+  )
+}
+
+findMethodSignatures <- function(..., methods = findMethods(...)) {
+  classes <- as.character(unlist(methods@signatures))
+  matrix(classes, ncol = length(methods@arguments), byrow = TRUE, dimnames = list(NULL, methods@arguments))
+}

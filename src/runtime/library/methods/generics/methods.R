@@ -1,0 +1,115 @@
+# Defining methods.
+
+signature <- function(...) vapply(list(...), function(each) .nameOfClass(each), "")
+
+.genericName <- function(f) {
+  name <- if (is.primitive(f)) .primitiveName(f) else c(if (is.function(f)) f@generic else f)
+  replace(name, name == "as.numeric", "as.double")
+}
+
+.primitiveName <- function(f) sub("^.Primitive\\(\"(.*)\"\\)$", "\\1", deparse(f))
+
+# Puts classes in the order of the generic's signature, with ANY in the gaps.
+.matchSignature <- function(name, signature) {
+  arguments <- .signatureOf(name)
+  classes <- vapply(c(signature), function(each) .nameOfClass(each), "", USE.NAMES = FALSE)
+  labels <- allNames(signature)
+  unknown <- setdiff(labels, c(arguments, ""))
+  if (length(unknown) > 0L) {
+    stop(
+      "in method for ", sQuote(name), " with signature ", .signatureText(classes, labels),
+      ": formal arguments (", toString(unknown), ") omitted in the method definition cannot be in the signature",
+      call. = FALSE
+    )
+  }
+  if (length(classes) > length(arguments)) {
+    stop(
+      "more elements in the method signature (", length(classes), ") than in the generic signature (",
+      length(arguments), ") for function ", sQuote(name),
+      call. = FALSE
+    )
+  }
+  labels[labels == ""] <- setdiff(arguments, labels)[seq_len(sum(labels == ""))]
+  places <- match(labels, arguments)
+  replace(rep("ANY", max(places, 1L)), places, classes)
+}
+
+.signatureText <- function(classes, labels) sQuote(paste0(labels, "=\"", classes, "\"", collapse = ","))
+
+setMethod <- function(f, signature = character(), definition, where = topenv(parent.frame()),
+                      valueClass = NULL, sealed = FALSE) {
+  .refuseGiven("setMethod", sealed = sealed)
+  name <- .genericName(f)
+  if (!isGeneric(name, where) && !.dispatchesInternally(name)) {
+    if (!existsFunction(name, where = where)) stop("no existing definition for function ", sQuote(name))
+    .announceImplicitGeneric(name, getFunction(name, where = where))
+    setGeneric(name, where = where)
+  }
+  classes <- .matchSignature(name, signature)
+  for (class_name in classes[!vapply(classes, isClass, NA)]) {
+    message(
+      "in method for ", sQuote(name), " with signature ", sQuote(paste0("\"", classes, "\"", collapse = ",")),
+      ": no definition for class ", dQuote(class_name)
+    )
+  }
+  generic <- getGeneric(name, where = where)
+  if (isSealedMethod(name, classes, generic)) {
+    stop(
+      "the method for function ", sQuote(name), " and signature ",
+      .signatureText(classes, .signatureOf(name)[seq_along(classes)]), " is sealed and cannot be re-defined"
+    )
+  }
+  if (typeof(definition) == "closure" && isS4(generic)) definition <- .conformed(definition, generic, classes)
+  .storeMethod(name, classes, definition, generic)
+  invisible(name)
+}
+
+.announceImplicitGeneric <- function(name, existing) {
+  package <- .homePackage(existing)
+  if (name %in% .implicitGenerics) return()
+  subject <- if (package == ".GlobalEnv") {
+    paste("from function", sQuote(name))
+  } else {
+    paste("for", sQuote(name), "from package", sQuote(package))
+  }
+  message("Creating a generic function ", subject, " in the global environment")
+}
+
+.implicitGenerics <- c("summary", "plot", "with", "norm", "rcond", "sample", "toeplitz")
+
+setReplaceMethod <- function(f, ..., where = topenv(parent.frame())) {
+  setMethod(paste0(f, "<-"), ..., where = where)
+}
+
+removeMethod <- function(f, signature = character(), where = topenv(parent.frame())) {
+  name <- .genericName(f)
+  classes <- .matchSignature(name, signature)
+  existed <- .storeMethod(name, classes, NULL, NULL)
+  if (!existed) {
+    warning("no method found for function ", sQuote(name), " and signature ", toString(dQuote(classes)))
+  }
+  existed
+}
+
+removeMethods <- function(f, where = topenv(parent.frame())) {
+  generic <- getGeneric(f, where = where)
+  if (is.null(generic)) {
+    warning(sQuote(f), " is not an S4 generic function; methods not removed")
+    return(FALSE)
+  }
+  for (method in .methodsOf(f)) .storeMethod(f, method$signature, NULL, NULL)
+  if (exists(f, as.environment(where), inherits = FALSE)) {
+    removeGeneric(f, where)
+    default <- attr(generic, "default")
+    if (!is.null(default) && !isNamespace(environment(default))) assign(f, default, envir = as.environment(where))
+  }
+  TRUE
+}
+
+# The methods of primitives for basic classes are R's own.
+isSealedMethod <- function(f, signature, fdef = getGeneric(f, FALSE, where = where),
+                           where = topenv(parent.frame())) {
+  isBasic <- function(name) name == "ANY" || isTRUE(.findClass(name)$basic)
+  deciding <- if (length(.signatureOf(f)) > 1L && .signatureOf(f)[2L] == "e2") 1:2 else 1L
+  is.primitive(fdef) && all(vapply(.padded(signature, max(length(signature), 2L))[deciding], isBasic, NA))
+}
