@@ -35,6 +35,8 @@ export interface PrimitiveOptions extends Options {
   readonly isSpecial?: boolean;
   /** It is syntax, for which `args()` gives NULL. */
   readonly isSyntax?: boolean;
+  /** What `args()` shows, where that is not how the arguments are matched. */
+  readonly shownSignature?: string;
   /** The second argument is a name, as for `$`. It arrives as a string. */
   readonly takesName?: boolean;
 }

@@ -1,5 +1,6 @@
 // Dispatch from primitives and other internal generics, which happens only on objects.
 import { Arguments, type Call, type Environment, FALSE, MISSING, type Operand, type RValue } from '../values';
+import { TRUE } from '../values';
 import { warn } from './conditions';
 import type { Group } from './define';
 import type { Interpreter } from './interpreter';
@@ -29,7 +30,10 @@ export function dispatchInternally(
     left === null ? undefined : selectMethod(r, generic, group, dispatchClasses(r, left), env);
   const rightMethod =
     right === null ? undefined : selectMethod(r, generic, group, dispatchClasses(r, right), env);
-  const method = reconcile(r, generic, leftMethod, rightMethod);
+  const method =
+    left && right && leftMethod && rightMethod
+      ? reconcile(r, generic, [left, leftMethod], [right, rightMethod], call, env)
+      : (leftMethod ?? rightMethod);
   if (method === undefined) return undefined;
   const perOperand = isBinary && args.length > 1 ? [leftMethod, rightMethod] : [leftMethod];
   const dispatch = {
@@ -56,19 +60,28 @@ function withNaRm(args: Arguments): Arguments {
 
 const DATE_ARITHMETIC = /^[+-]\.(POSIXt|Date)$/;
 
-/** The one method to use when each operand may have its own. */
+type OperandWithMethod = readonly [RValue, FoundMethod];
+
+/** The one method to use when each operand has its own. */
 function reconcile(
   r: Interpreter,
   generic: string,
-  left?: FoundMethod,
-  right?: FoundMethod,
+  [x, left]: OperandWithMethod,
+  [y, right]: OperandWithMethod,
+  call: Call,
+  env: Environment,
 ): FoundMethod | undefined {
-  if (left === undefined || right === undefined) return left ?? right;
   const { fn } = left;
   if (fn === right.fn) return left;
   if (fn.type === 'closure' && right.fn.type === 'closure' && fn.code === right.fn.code) return left;
   if (right.name === 'Ops.difftime' && DATE_ARITHMETIC.test(left.name)) return left;
   if (left.name === 'Ops.difftime' && DATE_ARITHMETIC.test(right.name)) return right;
+  const isChosen = (...args: RValue[]): boolean => {
+    const verdict = r.call('chooseOpsMethod', args, null, env);
+    return verdict.type === 'logical' && verdict.at(0) === 1;
+  };
+  if (isChosen(x, y, left.fn, right.fn, call, FALSE)) return left;
+  if (isChosen(y, x, right.fn, left.fn, call, TRUE)) return right;
   warn(r, `Incompatible methods ("${left.name}", "${right.name}") for "${generic}"`, r.frame?.call ?? null);
   return undefined;
 }

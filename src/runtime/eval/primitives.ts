@@ -36,7 +36,7 @@ export class EagerPrimitive extends Primitive {
   readonly fallbacks: readonly (RValue | null)[];
 
   constructor({ name, signature, body, options }: PrimitiveDefinition) {
-    super(name, options.isSyntax ? null : signature);
+    super(name, options.isSyntax ? null : (options.shownSignature ?? signature));
     const { names, defaults } = parseFormals(signature);
     this.type = options.isSpecial ? 'special' : 'builtin';
     this.body = body;

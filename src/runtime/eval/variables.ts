@@ -34,6 +34,21 @@ function lexicalCall(r: Interpreter, env: Environment): Call | null {
   return frameOf(r.frame, env)?.call ?? null;
 }
 
+/** R binds `*tmp*` for the length of a complex assignment. Here it is found on the stack when asked for. */
+export function replacementTarget(r: Interpreter, name: string, env: Environment): Binding | undefined {
+  if (name !== '*tmp*') return undefined;
+  for (let frame = r.frame; frame !== null; frame = frame.previous) {
+    const first = frame.call.args.at(0);
+    const isTarget = first?.type === 'symbol' && first.name === name;
+    if (isTarget && isWithin(env, frame.caller)) return frame.args?.values[0];
+  }
+  return undefined;
+}
+
+function isWithin(env: Environment | null, outer: Environment): boolean {
+  return env !== null && (env === outer || isWithin(env.parent, outer));
+}
+
 export function variableValue(r: Interpreter, variable: RSymbol, env: Environment): Operand {
   const { name } = variable;
   if (variable.dotsIndex > 0) return dotsElement(r, variable.dotsIndex, env);
@@ -41,6 +56,7 @@ export function variableValue(r: Interpreter, variable: RSymbol, env: Environmen
   for (let home: Environment | null = env; home !== null && binding === undefined; home = home.parent) {
     binding = home.binding(name);
   }
+  binding ??= replacementTarget(r, name, env);
   if (variable === MISSING) fail(r, 'argument is missing, with no default', lexicalCall(r, env));
   if (binding === undefined) {
     return fail(r, `object '${name}' not found`, lexicalCall(r, env), { kind: 'not-found', name, env });

@@ -50,7 +50,9 @@ function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: E
     if (looksLikeMethod(name)) r.s3Methods.define(name, binding);
   }
   for (const name of exportsOf(packageName)) {
-    if (!bindings.has(name)) namespace.define(name, lacking(name, namespace, packageName === 'datasets'));
+    if (bindings.has(name)) continue;
+    const signature = (): string => r.state(Library).signatureOf(`${packageName}::${name}`);
+    namespace.define(name, lacking(name, namespace, { isData: packageName === 'datasets', signature }));
   }
   namespace.seal();
   r.namespaces.define(packageName, namespace);

@@ -10,6 +10,7 @@ import rExports from './r-exports.json';
 /** Gives this session's library files, and remembers those that it has read. */
 export class Library {
   store: LibraryStore | null = null;
+  private signatures: Partial<Record<string, string>> | null = null;
   private readonly sources = new Map<string, Source>();
 
   /** The files of a package that ships with rscope, if there is one of this name. */
@@ -27,6 +28,12 @@ export class Library {
   folderOf(packageName: string): string {
     const folder = Object.hasOwn(rExports, packageName) ? packageName : `packages/${packageName}`;
     return this.installed.pathOf(folder).replaceAll('\\', '/');
+  }
+
+  /** The formals that a function such as `stats::glm` has in GNU R, as R text. */
+  signatureOf(qualifiedName: string): string {
+    this.signatures ??= JSON.parse(this.installed.read('r-signatures.json')) as Record<string, string>;
+    return this.signatures[qualifiedName] ?? '...';
   }
 
   /** `file` is relative to the library's folder. */

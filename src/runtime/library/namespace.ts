@@ -2,6 +2,7 @@
 import { builtin, type Interpreter } from '../eval';
 import { makeBuiltin } from '../eval/builtins';
 import { readBinding } from '../eval/variables';
+import { parseFormals } from '../syntax/parser';
 import { type Binding, Deferred, Environment, namedList, NULL, string, strings } from '../values';
 import { type RValue, TRUE, unsupported, withNames } from '../values';
 
@@ -79,11 +80,17 @@ export function looksLikeMethod(name: string): boolean {
 }
 
 /** Stands for something that R has and we lack, so that using it names the gap. */
-export function lacking(name: string, namespace: Environment, isData = false): Deferred {
+export function lacking(
+  name: string,
+  namespace: Environment,
+  { isData = false, signature = (): string => '...' } = {},
+): Deferred {
   const refuse = (): never => {
     throw unsupported(`'${name}'`);
   };
-  return new Deferred(
-    isData ? refuse : () => makeBuiltin(builtin(name, '...', refuse, { lazy: ['...'] }), namespace),
-  );
+  const stub = (): RValue => {
+    const formals = signature();
+    return makeBuiltin(builtin(name, formals, refuse, { lazy: parseFormals(formals).names }), namespace);
+  };
+  return new Deferred(isData ? refuse : stub);
 }

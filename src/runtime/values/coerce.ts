@@ -162,6 +162,8 @@ function convert(x: Vector, type: VectorType, problems: Problems): Vector {
 function asVector(x: RValue, type: VectorType): Vector {
   if (isAtomic(x) || isListLike(x)) return x;
   if (x.type === 'NULL') return newVector(type, 0);
+  if (x.type === 'language' && (type === 'double' || type === 'integer' || type === 'logical'))
+    throw new RError(`'language' object cannot be coerced to type '${type}'`);
   if (x.type === 'language' && type !== 'expression') return callToList(x);
   const canWrap = type === 'list' || type === 'expression' || (type === 'character' && x.type === 'symbol');
   if (canWrap && x.type !== 'environment') return (newVector('list', 0) as List).like([x]);

@@ -27,7 +27,7 @@ export class RSymbol extends RObject {
   }
 
   withAttributes(attributes: Attributes | null): this {
-    if (attributes !== null) throw new RError("cannot set attribute on a 'symbol' object");
+    if (attributes !== null) throw new RError("cannot set an attribute on a 'symbol'");
     return this;
   }
 }

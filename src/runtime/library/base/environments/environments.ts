@@ -2,12 +2,12 @@
 import { builtin, constant, type Definition, type Invocation, primitive } from '../../../eval';
 import { Closure, Environment, isListLike, namesOf, NULL, RError, type RValue } from '../../../values';
 import { string } from '../../../values';
-import { environmentArgument, flagArgument, integerArgument } from '../../arguments';
+import { environmentArgument, flagArgument, numberOrNa } from '../../arguments';
 
 function newEnvironment(c: Invocation, hash: RValue, parent: RValue, size: RValue): Environment {
   if (parent.type !== 'environment' && parent.type !== 'S4')
     throw new RError("'enclos' must be an environment");
-  const hashSize = flagArgument(hash, 'hash') ? integerArgument(size, 'size') || 29 : 0;
+  const hashSize = flagArgument(hash, 'hash') ? Math.trunc(numberOrNa(size)) || 29 : 0;
   return Environment.create(environmentArgument(parent, 'enclos'), c.call, Math.max(hashSize, 0));
 }
 

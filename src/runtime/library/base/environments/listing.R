@@ -29,3 +29,13 @@ dynGet <- function(x, ifnotfound = stop(gettextf("%s not found", sQuote(x)), dom
   }
   ifnotfound
 }
+
+builtins <- function(internal = FALSE) {
+  if (internal) .unsupported("argument 'internal' of 'builtins'")
+  rev(ls(baseenv(), all.names = TRUE))
+}
+
+env.profile <- function(env) {
+  counts <- .bucketSizes(env)
+  list(size = length(counts), nchains = sum(counts > 0L), counts = counts)
+}

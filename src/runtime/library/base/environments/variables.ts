@@ -1,13 +1,14 @@
 // Reading, writing and listing variables by name.
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { fail } from '../../../eval/conditions';
-import { missingMessage } from '../../../eval/variables';
-import { Arguments, unsupported } from '../../../values';
+import { box } from '../../../eval/operands';
+import { missingMessage, readBinding, replacementTarget } from '../../../eval/variables';
+import { Arguments, integers, unsupported } from '../../../values';
 import { asStrings, type Environment, isFunction, list, logical, MISSING } from '../../../values';
 import { NULL, PromiseCode, RError, RPromise, type RValue, string, strings, coerce } from '../../../values';
 import { environmentArgument, flagArgument, invalidArgument, stringArgument } from '../../arguments';
 import { frameEnvironment } from '../language/frames';
-import { namesInROrder } from './binding-order';
+import { hashBuckets, namesInROrder } from './binding-order';
 
 function variableName(x: RValue): string {
   if (x.type === 'symbol') return x.name;
@@ -135,6 +136,8 @@ export const variables: Definition[] = [
       if (home !== null) return valueIn(c.r, home, variableName(x));
       const wanted = stringArgument(mode, 'mode');
       const name = variableName(x);
+      const target = replacementTarget(c.r, name, scopeOf(c, envir));
+      if (target !== undefined) return box(readBinding(c.r, target));
       const message = `object '${name}' ${wanted === 'any' ? '' : `of mode '${wanted}' was `}not found`;
       return fail(c.r, message, c.call, { kind: 'not-found', name, env: scopeOf(c, envir) });
     },
@@ -196,6 +199,10 @@ export const variables: Definition[] = [
 
   builtin('rm', REMOVE_FORMALS, remove, { lazy: ['...'], visibility: 'invisible' }),
   builtin('remove', REMOVE_FORMALS, remove, { lazy: ['...'], visibility: 'invisible' }),
+
+  builtin('.bucketSizes', 'env', (_c, env) =>
+    integers(hashBuckets(environmentArgument(env, 'env')).map((names) => names.length)),
+  ),
 
   builtin('.listNames', 'envir, all.names, sorted', (c, envir, allNames, sorted) => {
     if (envir.type !== 'environment' && envir.type !== 'S4') throw invalidArgument('envir');

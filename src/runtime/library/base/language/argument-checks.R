@@ -38,10 +38,3 @@ chkDots <- function(..., which.call = -1, allowed = character(0)) {
   }
   invisible(NULL)
 }
-
-.S3method <- function(generic, class, method) {
-  if (missing(method)) method <- paste(generic, class, sep = ".")
-  method <- match.fun(method)
-  registerS3method(generic, class, method, parent.frame())
-  invisible(method)
-}

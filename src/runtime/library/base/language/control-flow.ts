@@ -39,7 +39,7 @@ function conditional(r: Interpreter, call: Call, env: Environment): Flow {
 
 function returnFrom(r: Interpreter, call: Call, env: Environment): Flow {
   if (call.args.length > 1) r.fail('multi-argument returns are not permitted', call);
-  if (call.args[0] === DOTS) r.fail('... not allowed in return', call);
+  if (call.args[0] === DOTS) r.fail("'...' used in an incorrect context", r.frame?.call ?? null);
   r.visible = true;
   return new Return(env, call.args.length === 0 ? NULL : evaluateArgument(r, call, 0, env));
 }

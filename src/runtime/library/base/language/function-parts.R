@@ -1,11 +1,9 @@
-formals <- function(fun = sys.function(sysP), envir = parent.frame()) {
-  sysP <- sys.parent()
+formals <- function(fun = sys.function(sys.parent()), envir = parent.frame()) {
   if (is.character(fun)) fun <- get(fun, mode = "function", envir = envir)
   .formalsOf(fun)
 }
 
-body <- function(fun = sys.function(sysP)) {
-  sysP <- sys.parent()
+body <- function(fun = sys.function(sys.parent())) {
   if (is.character(fun)) fun <- get(fun, mode = "function", envir = parent.frame())
   .bodyOf(fun)
 }

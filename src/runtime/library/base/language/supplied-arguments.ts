@@ -88,10 +88,12 @@ export const suppliedArguments: Definition[] = [
   builtin(
     'match.call',
     'definition = sys.function(sys.parent()), call = sys.call(sys.parent()), expand.dots = TRUE, envir = parent.frame(2L)',
-    (_c, definition, call, expand, envir) => {
+    (c, definition, call, expand, envir) => {
       const target = call.type === 'expression' ? call.at(0) : call;
       if (target?.type !== 'language') throw new RError("invalid 'call' argument");
-      if (definition.type !== 'closure') throw new RError("invalid 'definition' argument");
+      // The frame in which `eval()` runs code belongs to no function.
+      const isEval = c.isMissing('definition') && (target.name === 'eval' || target.name === 'evalq');
+      if (definition.type !== 'closure' || isEval) throw new RError("invalid 'definition' argument");
       const expanded = expandDots(target, environmentArgument(envir, 'envir'));
       return matchCall(definition.code.formalNames, expanded, flagArgument(expand, 'expand.dots'));
     },

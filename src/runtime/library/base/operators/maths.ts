@@ -133,6 +133,7 @@ export const maths: Definition[] = [
   primitive('log', 'x, base', log, {
     dispatch: 'Math',
     optional: ['base'],
+    shownSignature: 'x, base = exp(1)',
     emptyDots: true,
     isSpecial: true,
   }),

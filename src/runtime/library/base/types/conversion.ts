@@ -38,7 +38,10 @@ export function factorLabels(x: RValue): StringVector {
   return strings(Array.from(x.data, (code): RString => levels[code - 1] ?? null));
 }
 
+const NOT_A_VECTOR = 'no method for coercing this S4 class to a vector';
+
 function asAtomic(c: Invocation, x: RValue, type: AtomicType): RValue {
+  if (x.type === 'S4' && type === 'character') throw new RError(NOT_A_VECTOR);
   const value = x.type === 'S4' ? (x.attr('.Data') ?? x) : x;
   // R blames the enclosing function for a primitive's coercion.
   const warn: Warn = (message) => c.r.warn(message, c.r.frame?.call ?? null);
@@ -47,6 +50,8 @@ function asAtomic(c: Invocation, x: RValue, type: AtomicType): RValue {
 
 function asSymbol(x: RValue): RValue {
   if (x.type === 'symbol') return x;
+  if (x.type === 'language' || x.type === 'expression')
+    throw new RError(`'${x.type === 'language' ? x.type : 'list'}' object cannot be coerced to type 'symbol'`);
   if (!isAtomic(x) || x.length === 0) {
     throw new RError(`invalid type/length (symbol/${lengthOf(x)}) in vector allocation`);
   }
@@ -76,6 +81,7 @@ function asList(x: RValue): List {
 
 /** `as.list()` of what is not a list yet: it keeps only the names. */
 function plainList(x: RValue): RValue {
+  if (x.type === 'S4') throw new RError(NOT_A_VECTOR);
   return withNames(asList(x).withAttributes(null), namesOf(x));
 }
 
