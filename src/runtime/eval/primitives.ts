@@ -52,7 +52,7 @@ export class EagerPrimitive extends Primitive {
 const isObject = (value: Argument): boolean => (value as RValue).isObject;
 
 /** In `x$...` the dots are a name like any other. */
-function withDotsAsName(call: Call): Call {
+export function withDotsAsName(call: Call): Call {
   if (call.args[1] !== DOTS) return call;
   return new Call(call.fn, [call.args[0], string(DOTS.name), ...call.args.slice(2)], call.names);
 }

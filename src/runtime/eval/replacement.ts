@@ -9,7 +9,7 @@ import { functionOf } from './evaluate';
 import type { Interpreter } from './interpreter';
 import { Invocation } from './invocation';
 import { box } from './operands';
-import { applyDefault, dispatchPrimitive, EagerPrimitive, withValues } from './primitives';
+import { applyDefault, dispatchPrimitive, EagerPrimitive, withDotsAsName, withValues } from './primitives';
 import { resolvedPromise } from './promises';
 import { variableValue } from './variables';
 
@@ -47,7 +47,7 @@ export function planOf(assignment: Call): Plan | string {
     const setter = setterOf(target.fn);
     if (setter === null) return 'invalid function in complex assignment';
     if (target.args.length === 0) return 'invalid (NULL) left side of assignment';
-    const args = [TEMPORARY, ...target.args.slice(1)];
+    const args = [TEMPORARY, ...(target.name === '$' ? withDotsAsName(target) : target).args.slice(1)];
     steps.unshift({
       target,
       getter: target.withParts(target.fn, args),

@@ -45,22 +45,26 @@ export function findMethod(
   return r.state(MethodNames).get(generic, className).find(r, env);
 }
 
+/** Functions of R's own that are not methods, whatever their names say. */
+const NAMESAKES = new Set(['sort.list', 't.test']);
+
 /** The places where a method of one name may be, each with its own cache. */
 class MethodName {
   private readonly visible: Lookup;
   private readonly registered: Lookup;
+  private readonly hasNamesake: boolean;
 
   constructor(readonly name: string) {
     this.visible = new Lookup(name);
     this.registered = new Lookup(name);
+    this.hasNamesake = NAMESAKES.has(name);
   }
 
   find(r: Interpreter, env: Environment): RFunction | undefined {
     const method = this.visible.function(r, env) ?? this.registered.function(r, r.s3Methods);
     if (method === undefined) return undefined;
-    // Base's `sort.list` is not the method of `sort` for lists, whatever its name says.
     const isNamesake =
-      this.name === 'sort.list' && method.type === 'closure' && method.env === r.baseNamespace;
+      this.hasNamesake && method.type === 'closure' && method.env.name?.startsWith('namespace:');
     return isNamesake ? undefined : method;
   }
 }

@@ -25,3 +25,15 @@ c(table[[list(1, "a")]], gethash(table, quote(f(x))), gethash(table, 1, "none"))
 print(remhash(table, list(1, "a")))
 length(table)
 formatOL(c("first", "second"), type = "I")
+
+formals(area)$... <- NULL
+formals(area)$... <- quote(expr = )
+names(formals(area))
+`first<-` <- function(x, value) replace(eval(substitute(x), parent.frame()), 1, value)
+counts <- 1:3
+first(counts) <- 0L
+counts
+describe <- function(x) UseMethod("describe")
+describe.leaf <- function(x) NextMethod()
+tryCatch(describe(structure(1, class = "leaf")), error = conditionMessage)
+names(formals(socketConnection))[1:3]

@@ -62,7 +62,7 @@ packageSlot <- function(object) attr(object, "package")
 
 .withOriginal <- function(traced, original) {
   .useFormalDispatch()
-  .formalObject(traced, "functionWithTrace", original = original)
+  .formalObject(traced, "functionWithTrace", original = original, source = emptyenv())
 }
 
 missingArg <- function(symbol, envir = parent.frame(), eval = FALSE) {

@@ -2,12 +2,13 @@
 import { builtin, constant, type Definition, type Invocation, primitive } from '../../../eval';
 import { Closure, Environment, isListLike, namesOf, NULL, RError, type RValue } from '../../../values';
 import { string } from '../../../values';
-import { environmentArgument, flagArgument, numberOrNa } from '../../arguments';
+import { environmentArgument, flagOrNa, numberOrNa } from '../../arguments';
 
 function newEnvironment(c: Invocation, hash: RValue, parent: RValue, size: RValue): Environment {
+  if (parent === NULL) throw new RError('use of NULL environment is defunct');
   if (parent.type !== 'environment' && parent.type !== 'S4')
     throw new RError("'enclos' must be an environment");
-  const hashSize = flagArgument(hash, 'hash') ? Math.trunc(numberOrNa(size)) || 29 : 0;
+  const hashSize = flagOrNa(hash) !== false ? Math.trunc(numberOrNa(size)) || 29 : 0;
   return Environment.create(environmentArgument(parent, 'enclos'), c.call, Math.max(hashSize, 0));
 }
 
@@ -34,9 +35,13 @@ export const environmentLinks: Definition[] = [
     return fun === NULL ? c.env : (fun.attr('.Environment') ?? NULL);
   }),
 
-  primitive('environment<-', 'fun, value', (_c, fun, value) => {
+  primitive('environment<-', 'fun, value', (c, fun, value) => {
     if (value.type !== 'environment' && value.type !== 'S4' && value !== NULL) {
       throw new RError('replacement object is not an environment');
+    }
+    if (fun.type === 'builtin' || fun.type === 'special') {
+      c.warn('setting environment(<primitive function>) is not possible and trying it is deprecated');
+      return fun;
     }
     if (fun.type !== 'closure') return fun.withAttr('.Environment', value);
     return new Closure(fun.code, environmentArgument(value, 'value')).withAttributes(fun.attributes);

@@ -16,7 +16,11 @@ function lockable(env: RValue): Environment {
   return environmentArgument(env, 'env');
 }
 
-const nameOf = (sym: RValue): string => (sym.type === 'symbol' ? sym.name : stringArgument(sym, 'sym'));
+function nameOf(sym: RValue): string {
+  if (sym.type === 'symbol') return sym.name;
+  if (sym.type !== 'character') throw new RError('not a symbol');
+  return stringArgument(sym, 'sym');
+}
 
 /** A function of one binding that must exist. */
 function ofBinding(

@@ -21,7 +21,7 @@ export const functionParts: Definition[] = [
 
   builtin('as.function.default', 'x, envir = parent.frame(), ...', (_c, x, envir) => {
     if (isFunction(x)) return x;
-    if (!isListLike(x)) throw new RError('list argument expected');
+    if (x.type !== 'list' && x.type !== 'pairlist') throw new RError('list argument expected');
     if (x.length === 0) throw new RError('argument must have length at least 1');
     const defaults = x.data.slice(0, -1);
     const names = defaults.map((_, i) => namesOf(x)?.[i] ?? '');

@@ -15,7 +15,7 @@ import { box } from '../../../eval/operands';
 import { expressionOf } from '../../../eval/promises';
 import { findMethod, type FoundMethod, selectMethod } from '../../../eval/s3';
 import { argumentNames, Arguments, Call, type Environment, isFunction, MISSING } from '../../../values';
-import { NO_ARGUMENTS, NULL, RError, type RValue } from '../../../values';
+import { isCallTo, NO_ARGUMENTS, NULL, RError, type RFunction, type RValue } from '../../../values';
 import { environmentArgument, stringArgument } from '../../arguments';
 import { callingFrame } from './frames';
 
@@ -74,7 +74,7 @@ function inferDispatch(r: Interpreter, frame: Frame, generic: RValue): Dispatch 
   const name = callee?.type === 'symbol' ? callee.name : '';
   const index = classes.findIndex((className) => name.endsWith(`.${className}`));
   const stem = index >= 0 ? name.slice(0, -classes[index].length - 1) : name.split('.')[0];
-  if (generic === NULL && stem === '') throw new RError('generic function not specified');
+  if (generic === NULL && stem === '') throw new RError("'NextMethod' called from an anonymous function");
   const genericName = generic === NULL ? stem : stringArgument(generic, 'generic');
   return { generic: genericName, object, remaining: classes.slice(index + 1), group: null, methods: null };
 }
@@ -107,6 +107,11 @@ function withExtras(args: Arguments, extras: Arguments): Arguments {
   return new Arguments(values, argumentNames(names));
 }
 
+/** Any other generic would only dispatch again. */
+function hasInternalDefault(fn: RFunction): boolean {
+  return fn.type !== 'closure' || (fn.env.name === 'namespace:base' && !isCallTo(fn.code.body, 'UseMethod'));
+}
+
 function followingMethod(
   r: Interpreter,
   { generic, group, remaining }: Dispatch,
@@ -117,7 +122,7 @@ function followingMethod(
   const fallback = findMethod(r, generic, 'default', env);
   if (fallback !== undefined) return { fn: fallback, name: `${generic}.default`, remaining: [] };
   const internal = r.findFunction(generic, r.baseNamespace);
-  if (internal === undefined) throw new RError('no more methods for NextMethod');
+  if (internal === undefined || !hasInternalDefault(internal)) throw new RError('no method to invoke');
   return { fn: internal, name: generic, remaining: [] };
 }
 

@@ -124,6 +124,8 @@ export const quoting: Definition[] = [
   special('quote', 'expr', (r, call) => {
     if (call.args.length !== 1)
       r.fail(`${call.args.length} arguments passed to 'quote' which requires 1`, call);
+    if (!'expr'.startsWith(call.argName(0)))
+      r.fail(`supplied argument name '${call.argName(0)}' does not match 'expr'`, call);
     r.visible = true;
     return call.args[0];
   }),

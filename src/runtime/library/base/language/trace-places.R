@@ -15,7 +15,7 @@
   }
   home <- .functionHome(name, if (is.function(where)) environment(where) %||% baseenv() else where)
   package <- sub("^package:", "", environmentName(home))
-  if (!isNamespaceLoaded(package)) package <- NULL
+  if (!package %in% loadedNamespaces()) package <- NULL
   list(
     package = package,
     get = function() get(name, home),

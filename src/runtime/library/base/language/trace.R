@@ -90,7 +90,10 @@ untrace <- function(what, signature = NULL, where = topenv(parent.frame())) {
 # A tracer is given as code, as a function, or as the name of one.
 .tracerCode <- function(tracer, written) {
   if (is.character(tracer)) return(call(tracer))
-  if (!is.function(tracer)) return(if (is.expression(tracer)) tracer[[1L]] else tracer)
+  if (is.expression(tracer)) {
+    return(if (length(tracer) == 1L) tracer[[1L]] else as.call(c(quote(`{`), as.list(tracer))))
+  }
+  if (!is.function(tracer)) return(tracer)
   as.call(list(if (is.name(written)) written else tracer))
 }
 

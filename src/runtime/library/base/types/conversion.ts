@@ -51,7 +51,9 @@ function asAtomic(c: Invocation, x: RValue, type: AtomicType): RValue {
 function asSymbol(x: RValue): RValue {
   if (x.type === 'symbol') return x;
   if (x.type === 'language' || x.type === 'expression')
-    throw new RError(`'${x.type === 'language' ? x.type : 'list'}' object cannot be coerced to type 'symbol'`);
+    throw new RError(
+      `'${x.type === 'language' ? x.type : 'list'}' object cannot be coerced to type 'symbol'`,
+    );
   if (!isAtomic(x) || x.length === 0) {
     throw new RError(`invalid type/length (symbol/${lengthOf(x)}) in vector allocation`);
   }

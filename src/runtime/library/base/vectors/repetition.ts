@@ -115,6 +115,8 @@ function reverse(c: Invocation, x: RValue): RValue {
 export const repetition: Definition[] = [
   primitive('rep', 'x, times = 1L, length.out, each, ...', repeat, {
     optional: ['length.out', 'each'],
+    emptyDots: true,
+    shownSignature: 'x, ...',
     dispatch: 'first',
     isSpecial: true,
   }),

@@ -29,6 +29,9 @@
   } else if (name == "uninitializedField") {
     description$slots <- c(field = "character", className = "character")
     description
+  } else if (name == "functionWithTrace") {
+    description$slots <- c(.Data = "function", original = "PossibleMethod", source = "environment")
+    description
   } else if (name %in% .builtInVirtuals) {
     description$virtual <- TRUE
     description
