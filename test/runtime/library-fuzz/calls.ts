@@ -36,10 +36,14 @@ const SHAPES = [
 ];
 const LISTS = ['list(1, "a")', 'list(a = NULL)', 'list(list(1))', 'pairlist(a = 1)', 'expression(1, x)'];
 const OBJECTS = ['.Date(0)', '.POSIXct(0)', 'as.POSIXlt(.Date(0))', 'structure(list(), class = "odd")'];
+const MALFORMED = ['factor', 'data.frame', 'POSIXlt', 'Date', 'connection'].flatMap((name) => [
+  `structure(5L, class = "${name}")`,
+  `structure(list(1:2, "a"), class = "${name}")`,
+]);
 const CODE = ['quote(x)', 'quote(x + 1)', '(y ~ x)', '(function(x, ...) x)', 'sum', '`if`', 'new.env()'];
 
 const argument = fc.constantFrom(
-  ...[EMPTY, EMPTY_SHAPES, MISSING, NUMBERS, TEXTS, SHAPES, LISTS, OBJECTS, CODE].flat(),
+  ...[EMPTY, EMPTY_SHAPES, MISSING, NUMBERS, TEXTS, SHAPES, LISTS, OBJECTS, MALFORMED, CODE].flat(),
 );
 
 /** Up to four arguments by position, and up to two of `formals` by name. */

@@ -8,7 +8,9 @@ import {
   dimnamesOf,
   dimOf,
   doubles,
+  isNaComplex,
   isNumeric,
+  NA_REAL,
 } from '../../../values';
 import { lengthOf, newDoubles, NULL, RError, type RValue, type Vector } from '../../../values';
 import { flagArgument, integerArgument, invalidArgument } from '../../arguments';
@@ -26,7 +28,7 @@ function numbersOf(x: RValue): Float64Array {
 function summarise(x: RValue, shape: number[], naRm: RValue, margin: Margin, statistic: Statistic): Vector {
   if (x.type === 'complex') {
     const [re, im] = (['re', 'im'] as const).map((part) => {
-      const parts = Float64Array.from(x.data, (z) => z[part]);
+      const parts = Float64Array.from(x.data, (z) => (isNaComplex(z) ? NA_REAL : z[part]));
       return asDoubles(summarise(doubles(parts), shape, naRm, margin, statistic)).data;
     });
     return complexes(Array.from(re, (value, k) => ({ re: value, im: im[k] })));

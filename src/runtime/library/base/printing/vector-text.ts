@@ -10,7 +10,7 @@ export function shownCount(length: number, max: number): number {
 }
 
 export function omissionNotice(omitted: string): string {
-  return ` [ reached 'max' / getOption("max.print") -- omitted ${omitted} ]\n`;
+  return ` [ reached getOption("max.print") -- omitted ${omitted} ]\n`;
 }
 
 export function omittedEntries(length: number, shown: number): string {
@@ -54,7 +54,8 @@ export function namedVectorText(x: AtomicVector, names: readonly RString[], sett
       top += justify(labels[i], width, 'right') + gap;
       bottom += justify(cells.text(i), width, 'right') + gap;
     }
-    text += `${top}\n${bottom}\n`;
+    // R leaves no gap after the last complex number.
+    text += `${top}\n${x.type === 'complex' ? bottom.trimEnd() : bottom}\n`;
   }
   return text + omittedEntries(x.length, shown);
 }

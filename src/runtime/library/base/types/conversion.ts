@@ -78,7 +78,7 @@ function asList(x: RValue): List {
   if (isFunction(x)) {
     throw new RError(`cannot coerce type '${x.type}' to vector of type 'list'`);
   }
-  return coerce(x, 'list');
+  return isAtomic(x) ? withNames(coerce(x.withAttributes(null), 'list'), namesOf(x)) : coerce(x, 'list');
 }
 
 /** `as.list()` of what is not a list yet: it keeps only the names. */

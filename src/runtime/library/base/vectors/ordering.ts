@@ -20,10 +20,11 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { type NumericVector, unsupported } from '../../../values';
+import { type NumericVector } from '../../../values';
 import { choiceArgument, flagArgument, flagOrNa, numberOrNa } from '../../arguments';
 import { compareCodePoints, compareStrings, type StringOrder } from '../operators/collation';
 import { partiallySorted } from './partial-sort';
+import { quicksorted } from './quicksort';
 import { isPlain, oneBased, pick, pickNamed } from './selection';
 import { dispatchedLength } from './sequences';
 import { comparableNumbers, orderColumns, ranksBy } from './sort-keys';
@@ -72,6 +73,13 @@ function sortNumbers(x: NumericVector, decreasing: boolean): RValue {
   return x.like((decreasing ? present.reverse() : present) as never);
 }
 
+/** Puts the ties in sorted `indices` as quicksort leaves them. The NAs at either end stay. */
+function reorderTies(indices: Int32Array, values: Float64Array, decreasing: boolean): void {
+  const isKnown = (index: number): boolean => !Number.isNaN(values[index]);
+  const keys = decreasing ? values.map((value) => -value) : values;
+  indices.set(quicksorted(keys, indices.filter(isKnown).sort()), Math.max(0, indices.findIndex(isKnown)));
+}
+
 function sortInt(c: Invocation, x: RValue, partial: RValue, ...options: RValue[]): RValue {
   const [naLast, decreasingArg, method, indexReturn] = options;
   if (x.type === 'NULL') return NULL;
@@ -86,14 +94,7 @@ function sortInt(c: Invocation, x: RValue, partial: RValue, ...options: RValue[]
     return pick(x, partiallySorted(values, partial, flagOrNa(naLast)));
   }
   const indices = orderColumns([{ values, decreasing }], flagOrNa(naLast));
-  // R's quicksort is not stable, and the order in which it leaves ties shows in indices and names.
-  if (
-    methodName(method) === 'quick' &&
-    (wantsIndices || x.attr('names')) &&
-    new Set(values).size < x.length
-  ) {
-    throw unsupported('the order of ties under method = "quick"');
-  }
+  if (methodName(method) === 'quick' && isNumeric(x)) reorderTies(indices, values, decreasing);
   const sorted =
     isPlain(x) || x.isObject
       ? pickNamed(x, indices)

@@ -3,11 +3,11 @@ import { Buffer } from 'node:buffer';
 import zlib from 'node:zlib';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import { asDoubles, doubles, integers, isAtomic, logicals, MISSING, NULL, raws } from '../../../../values';
-import { type AtomicVector, RError, type RValue, string, strings, unsupported } from '../../../../values';
+import { type AtomicVector, RError, type RValue, string, strings } from '../../../../values';
 import { choiceArgument, flagArgument, invalidArgument, numberOrNa } from '../../../arguments';
 import { RawConnection } from './byte-connection';
 import { complexFromParts, complexParts } from './complex-parts';
-import { compressionOf, decompress } from './compression';
+import { compress, compressionOf, decompress } from './compression';
 import type { Connection } from './connection';
 import { bytesToText, textToBytes } from '../../text/characters';
 import { usingConnection } from './table';
@@ -218,8 +218,8 @@ function memCompress(_c: Invocation, from: RValue, type: RValue): RValue {
   if (from.type !== 'raw' && from.type !== 'character') throw new RError("'from' must be raw or character");
   const bytes = from.type === 'raw' ? from.data : textToBytes(from.data.join('\n'));
   const method = choiceArgument(type, ['gzip', 'bzip2', 'xz', 'none']);
-  if (method === 'bzip2' || method === 'xz') throw unsupported(`writing ${method} data`);
-  return raws(new Uint8Array(method === 'none' ? bytes : zlib.deflateSync(bytes)));
+  // What R calls gzip here is zlib's own format.
+  return raws(new Uint8Array(method === 'gzip' ? zlib.deflateSync(bytes) : compress(bytes, method, 9)));
 }
 
 function memDecompress(c: Invocation, from: RValue, type: RValue, asChar: RValue): RValue {

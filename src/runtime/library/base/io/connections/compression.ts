@@ -1,6 +1,7 @@
 import zlib from 'node:zlib';
 import bunzip from 'seek-bzip';
 import { RError, unsupported } from '../../../../values';
+import { bzip2 } from './bzip2';
 
 export type Compression = 'none' | 'gzip' | 'bzip2' | 'xz';
 
@@ -42,6 +43,6 @@ export function decompress(bytes: Uint8Array, compression: Compression = compres
 
 export function compress(bytes: Uint8Array, compression: Compression, level: number): Uint8Array {
   if (compression === 'none') return bytes;
-  if (compression !== 'gzip') throw unsupported(`writing ${compression} data`);
-  return zlib.gzipSync(bytes, { level });
+  if (compression === 'xz') throw unsupported('writing xz data');
+  return compression === 'gzip' ? zlib.gzipSync(bytes, { level }) : bzip2(bytes);
 }

@@ -1,0 +1,46 @@
+// Singleton's quicksort (CACM algorithm 347). It is not stable, and `sort(method = "quick")` shows in its
+// indices and names where it leaves ties.
+
+const SMALL_PART = 10;
+
+/** The zero-based `indices` in ascending order of their `values`, none of which is NaN. */
+export function quicksorted(values: Float64Array, indices: Int32Array): Int32Array {
+  const order = indices.slice();
+  const at = (i: number): number => values[order[i]];
+  const swap = (i: number, j: number): void => void ([order[i], order[j]] = [order[j], order[i]]);
+
+  /** Splits around a median of three, and gives the end of the lower part and the start of the upper. */
+  function partition(low: number, high: number, middle: number): [number, number] {
+    if (at(low) > at(middle)) swap(low, middle);
+    if (at(high) < at(middle)) {
+      swap(high, middle);
+      if (at(low) > at(middle)) swap(low, middle);
+    }
+    const pivot = at(middle);
+    for (let [up, down] = [low, high]; ; swap(up, down)) {
+      while (at(--down) > pivot);
+      while (at(++up) < pivot);
+      if (up > down) return [down, up];
+    }
+  }
+
+  function insertionSort(low: number, high: number): void {
+    for (let i = low + 1; i <= high; i++) for (let j = i; j > low && at(j) < at(j - 1); j--) swap(j, j - 1);
+  }
+
+  // The pivot's place wanders about the middle, so that no regular input is a worst case.
+  let share = 0.375;
+  const waiting: [number, number][] = [[0, order.length - 1]];
+  for (let part = waiting.pop(); part !== undefined; part = waiting.pop()) {
+    let [low, high] = part;
+    while (high - low > SMALL_PART || (low === 0 && high > 0)) {
+      if (high - low <= SMALL_PART || high - low === order.length - 1) share += share < 0.5898437 ? 0.0390625 : -0.21875;
+      const [lowerEnd, upperStart] = partition(low, high, low + Math.trunc((high - low) * share));
+      const isUpperLonger = lowerEnd - low <= high - upperStart;
+      waiting.push(isUpperLonger ? [upperStart, high] : [low, lowerEnd]);
+      [low, high] = isUpperLonger ? [low, lowerEnd] : [upperStart, high];
+    }
+    insertionSort(low, high);
+  }
+  return order;
+}
