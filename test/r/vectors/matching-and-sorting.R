@@ -55,3 +55,7 @@ combn(4, 2)
 combn(c(1, 5, 7), 2, sum)
 combn(letters[1:3], 2, simplify = FALSE)[[3]]
 relist(4:6, list(a = 0, b = c(x = 0, y = 0)))
+
+set.seed(1)
+for (size in c(3, 12, 60)) print(sort(sample(5, size, TRUE), method = "quick", index.return = TRUE)$ix)
+sort(c(a = 1, b = 2, c = 1, d = NA, e = 2), method = "quick", decreasing = TRUE)

@@ -16,7 +16,7 @@ const watchdog = vm.createContext({ action: null });
 export class FuzzSession {
   stack = null;
   host = new ConfinedHost((stream, text) => {
-    if (stream === 'stderr' && /^\w*Error.*\n\s+at /s.test(text)) this.stack ??= text;
+    if (stream === 'stderr' && /\n {4}at /.test(text)) this.stack ??= text;
   });
   r = startSession({ host: this.host, library, commandArgs: [], interactive: false });
 

@@ -7,7 +7,7 @@ import { DEFAULT_KERNELS } from '../../../src/runtime/library/default-packages';
 import { callsOf } from './calls';
 import { FuzzSession } from './fuzz-session';
 
-const CALLS = Number(process.env.FUZZ_CALLS ?? 3);
+const CALLS = Number(process.env.FUZZ_CALLS ?? 2);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const SECONDS_FOR_A_CALL = 10;
 

@@ -76,6 +76,7 @@ function array(c: Invocation, dataArg: RValue, dim: RValue, dimnames: RValue): R
 function indexMatrix(dim: RValue, axis: 0 | 1): RValue {
   if (lengthOf(dim) !== 2) throw new RError("a matrix-like object is required as argument to 'row'/'col'");
   const [rows, columns] = asIntegers(dim).data;
+  if (rows < 0 || columns < 0) throw new RError('invalid matrix extents');
   const result = newIntegers(rows * columns);
   for (let j = 0; j < columns; j++) {
     for (let i = 0; i < rows; i++) result[j * rows + i] = (axis === 0 ? i : j) + 1;

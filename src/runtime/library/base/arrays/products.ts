@@ -102,7 +102,8 @@ function product(left: Factor, right: Factor): RValue {
     if (columns === undefined) continue;
     const values = multiplyVectors(left.elements, right.elements, rows, inner, columns);
     const [[rowLabels, rowAxis], [columnLabels, columnAxis]] = [left.labels(0), right.labels(1)];
-    const axes = (rowAxis ?? columnAxis) === undefined ? null : [rowAxis ?? '', columnAxis ?? ''];
+    const isBare = rowLabels === NULL && columnLabels === NULL;
+    const axes = isBare || (rowAxis ?? columnAxis) === undefined ? null : [rowAxis ?? '', columnAxis ?? ''];
     return shaped(values, [rows, columns], [rowLabels, columnLabels], axes);
   }
   throw new RError('non-conformable arguments');

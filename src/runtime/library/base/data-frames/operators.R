@@ -18,7 +18,7 @@ Ops.data.frame <- function(e1, e2 = NULL) {
 }
 
 .operandByColumn <- function(operand, size, count) {
-  if (is.list(operand)) {
+  if (is.list(operand) || is.data.frame(operand)) {
     if (length(operand) %in% c(1L, count)) return(rep_len(as.list(operand), count))
     stop(simpleError(sprintf("list of length %d not meaningful", length(operand)), sys.call(-2L)))
   }

@@ -81,7 +81,7 @@ as.double.POSIXlt <- function(x, ...) as.double(as.POSIXct(x))
 
 as.vector.POSIXlt <- function(x, mode = "any") {
   switch(mode,
-    any = x,
+    any = ,
     list = as.list(x),
     character = as.character(x),
     as.vector(as.POSIXct(x), mode)

@@ -25,6 +25,7 @@ export const splitting: Definition[] = [
     if (codes.length === 0 && x.length > 0) c.r.fail('group length is 0 but data length > 0', call);
     if (x.length % codes.length > 0) c.r.warn('data length is not a multiple of split variable', call);
     const levels = levelsOf(f) ?? [];
+    if (codes.some((code) => code > levels.length)) throw new RError('factor has bad level');
     const names = namesOf(x);
     const groups = groupOffsets(codes, levels.length, x.length).map((offsets) =>
       x.gather(offsets).withAttr('names', names === null ? undefined : strings(names).gather(offsets)),

@@ -33,7 +33,7 @@ import {
 } from '../../../values';
 import { type Vector, withNames } from '../../../values';
 import { flagOrNa } from '../../arguments';
-import { dispatchedLength } from '../vectors/sequences';
+import { dispatchedLength } from '../types/lengths';
 import { argumentCode, elementCaller, elementsArgument } from './element-calls';
 import { functionArgument } from './match-function';
 import { simplifyAsAsked } from './simplification';

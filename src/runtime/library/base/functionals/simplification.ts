@@ -13,7 +13,7 @@ import {
 } from '../../../values';
 import { type RValue, strings, type Vector } from '../../../values';
 import { flagOrNa } from '../../arguments';
-import { dispatchedLength } from '../vectors/sequences';
+import { dispatchedLength } from '../types/lengths';
 
 /** The elements of `parts` end to end, if they are bare vectors of one type and length. */
 function joinAlike(parts: ListLike, width: number): Vector | null {

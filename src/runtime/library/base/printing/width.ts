@@ -1,5 +1,6 @@
 // How many terminal columns text takes, and padding to a number of them.
 import { eastAsianWidth } from 'get-east-asian-width';
+import { RError } from '../../../values';
 
 const NARROW = /^[ -~\u00a0-\u02ff]*$/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cc}\p{Cf}\u1160-\u11ff]/u;
@@ -26,6 +27,7 @@ export function widestOf(texts: readonly string[]): number {
 }
 
 export function spaces(count: number): string {
+  if (count === Infinity) throw new RError('a width or indent must be finite');
   return count > 0 ? ' '.repeat(count) : '';
 }
 

@@ -48,11 +48,16 @@ export const processFunctions: Definition[] = [
     { visibility: 'invisible' },
   ),
 
-  builtin('Sys.unsetenv', 'x', (c, x) => {
-    const names = asStrings(x).data;
-    for (const name of names) c.r.host.setEnvironmentVariable(name ?? 'NA', null);
-    return logicals(names.map(() => true));
-  }),
+  builtin(
+    'Sys.unsetenv',
+    'x',
+    (c, x) => {
+      const names = asStrings(x).data;
+      for (const name of names) c.r.host.setEnvironmentVariable(name ?? 'NA', null);
+      return logicals(names.map(() => true));
+    },
+    { visibility: 'invisible' },
+  ),
 
   builtin('Sys.getpid', '', (c) => integer(c.r.host.systemInfo().processId)),
 

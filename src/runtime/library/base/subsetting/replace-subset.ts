@@ -11,7 +11,15 @@ import {
   MISSING,
   newVector,
 } from '../../../values';
-import { isFunction, NULL, RError, type RString, type RValue, type Vector } from '../../../values';
+import {
+  isFunction,
+  MAX_INTEGER,
+  NULL,
+  RError,
+  type RString,
+  type RValue,
+  type Vector,
+} from '../../../values';
 import { put } from './elements';
 import { notSubsettable } from './errors';
 import { editAsVector, typeToHold, withoutElements, writableOfLength } from './resizing';
@@ -57,6 +65,7 @@ function replaceInVector(c: Invocation, x: Vector, subscript: RValue, value: RVa
   const indices = vectorIndices(x, subscript, added);
   let length = subscript.type === 'logical' ? Math.max(x.length, subscript.length) : x.length;
   for (let i = 0; i < indices.length; i++) if (indices[i] >= length) length = indices[i] + 1;
+  if (length === MAX_INTEGER) throw new RError('cannot allocate a vector long enough for this subscript');
   if (value.type === 'NULL' && isListLike(x)) return withoutElements(x, indices, length);
   const count = suppliedCount(value);
   checkCounts(indices, count);

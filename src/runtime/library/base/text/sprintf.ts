@@ -8,6 +8,7 @@ import {
   MAX_INTEGER,
 } from '../../../values';
 import { NA_INTEGER, newArray, RError, type RValue, strings, type StringVector } from '../../../values';
+import { dispatchedLength } from '../types/lengths';
 import { type Conversion, type FormatPart, parsedFormats } from './sprintf-format';
 import { checkFieldSize, convertDouble, convertInteger, convertString } from './sprintf-values';
 import { asCharacter, requireText } from './text-vectors';
@@ -118,15 +119,15 @@ function warnOfUnused(c: Invocation, formats: StringVector, isUsed: readonly boo
 function sprintf(c: Invocation, fmt: RValue): RValue {
   const formats = requireText(fmt, "'fmt' is not a character vector");
   if (c.dots.length > MAX_ARGUMENTS) throw new RError(`only ${MAX_ARGUMENTS} arguments are allowed`);
-  let length = formats.length;
   for (const x of c.dots) {
     if (x.type === 'language' || x.type === 'symbol') {
       throw new RError(`invalid type of argument[${c.dots.indexOf(x) + 1}]: '${x.type}'`);
     }
-    if (lengthOf(x) === 0 || length === 0) return strings([]);
-    length = Math.max(length, lengthOf(x));
   }
-  if (length > 1 && [fmt, ...c.dots].some((x) => length % lengthOf(x) !== 0)) {
+  const lengths = [formats.length, ...c.dots.map((x) => dispatchedLength(c, x))];
+  if (lengths.includes(0)) return strings([]);
+  const length = Math.max(...lengths);
+  if (lengths.some((own) => length % own !== 0)) {
     throw new RError('arguments cannot be recycled to the same length');
   }
   const rows = newArray(length, '');

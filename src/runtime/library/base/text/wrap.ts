@@ -2,7 +2,7 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { list, type RValue, strings } from '../../../values';
 import { flagArgument, integerArgument, numberArgument } from '../../arguments';
-import { displayWidth } from '../printing/width';
+import { displayWidth, spaces } from '../printing/width';
 import { textOf } from './text-vectors';
 
 interface Layout {
@@ -22,13 +22,13 @@ function fillParagraph(
   { width, indent, exdent, prefix }: Layout,
 ): string[] {
   const lines: string[] = [];
-  let [line, used, gap] = [initial, displayWidth(initial), ' '.repeat(indent)];
+  let [line, used, gap] = [initial, displayWidth(initial), spaces(indent)];
   let hasWords = false;
   for (const [, word, blanks] of paragraph.matchAll(/([^ \t\n]+)([ \t\n]*)/g)) {
     const wordWidth = displayWidth(word);
     if (hasWords && used + gap.length + wordWidth + 1 > width) {
       lines.push(line);
-      [line, used, gap] = [prefix, displayWidth(prefix), ' '.repeat(exdent)];
+      [line, used, gap] = [prefix, displayWidth(prefix), spaces(exdent)];
     }
     line += gap + word;
     used += gap.length + wordWidth;

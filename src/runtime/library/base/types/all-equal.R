@@ -82,7 +82,7 @@ all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.
     error <- sum(errors) / if (kind == "relative") size else 1
   } else {
     kind <- if (all(abs(scale - 1) < 1e-7)) "absolute" else "scaled"
-    error <- sum(errors / if (length(scale) > 1L) scale[unequal] else scale)
+    error <- sum(errors / rep_len(scale, length(target))[unequal])
   }
   if (is.na(error) || error > tolerance) {
     measure <- if (is.complex(target)) "Mod difference:" else "difference:"

@@ -26,7 +26,7 @@ import { compareCodePoints, compareStrings, type StringOrder } from '../operator
 import { partiallySorted } from './partial-sort';
 import { quicksorted } from './quicksort';
 import { isPlain, oneBased, pick, pickNamed } from './selection';
-import { dispatchedLength } from './sequences';
+import { dispatchedLength } from '../types/lengths';
 import { comparableNumbers, orderColumns, ranksBy } from './sort-keys';
 
 function readDirections(decreasing: RValue): boolean[] {

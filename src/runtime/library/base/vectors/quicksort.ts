@@ -34,7 +34,8 @@ export function quicksorted(values: Float64Array, indices: Int32Array): Int32Arr
   for (let part = waiting.pop(); part !== undefined; part = waiting.pop()) {
     let [low, high] = part;
     while (high - low > SMALL_PART || (low === 0 && high > 0)) {
-      if (high - low <= SMALL_PART || high - low === order.length - 1) share += share < 0.5898437 ? 0.0390625 : -0.21875;
+      if (high - low <= SMALL_PART || high - low === order.length - 1)
+        share += share < 0.5898437 ? 0.0390625 : -0.21875;
       const [lowerEnd, upperStart] = partition(low, high, low + Math.trunc((high - low) * share));
       const isUpperLonger = lowerEnd - low <= high - upperStart;
       waiting.push(isUpperLonger ? [upperStart, high] : [low, lowerEnd]);

@@ -13,7 +13,7 @@ import {
 } from '../../../values';
 import { invalidArgument, numberOrNa } from '../../arguments';
 import { allIndices, isPlain, oneBased, pick, pickNamed } from './selection';
-import { dispatchedLength } from './sequences';
+import { dispatchedLength } from '../types/lengths';
 
 /** Up to this length, a loop is faster than a typed array's own methods. */
 const BULK_LENGTH = 128;

@@ -26,7 +26,7 @@ rle <- function(x) {
   }
   changes <- x[-1L] != x[-size]
   ends <- c(which(is.na(changes) | changes), size)
-  structure(list(lengths = ends - c(0L, ends[-length(ends)]), values = x[ends]), class = "rle")
+  structure(list(lengths = diff(c(0L, ends)), values = x[ends]), class = "rle")
 }
 
 inverse.rle <- function(x, ...) {
@@ -37,7 +37,9 @@ inverse.rle <- function(x, ...) {
 }
 
 print.rle <- function(x, digits = getOption("digits"), prefix = "", ...) {
-  describe <- function(part) utils::capture.output(utils::str(part, digits.d = digits))[[1L]]
+  describe <- function(part) {
+    paste(utils::capture.output(utils::str(part, digits.d = digits)), collapse = paste0("\n", prefix))
+  }
   lines <- c(
     "Run Length Encoding",
     paste0("  lengths:", describe(x$lengths)),

@@ -11,6 +11,7 @@ import {
 } from '../../../values';
 import { RError, type RValue, unsupported } from '../../../values';
 import { numberOrNa } from '../../arguments';
+import { dispatchedLength } from '../types/lengths';
 
 /** A number given to `seq`, and whether its type lets the result be of integers. */
 interface Term {
@@ -19,11 +20,6 @@ interface Term {
 }
 
 const ONE: Term = { value: 1, isInteger: true };
-
-/** `length(x)`, by way of a method if there is one. */
-export function dispatchedLength(c: Invocation, x: RValue): number {
-  return x.isObject ? numberOrNa(c.r.call('length', [x], null, c.env)) : lengthOf(x);
-}
 
 function fitsInteger(value: number): boolean {
   return Number.isInteger(value) && Math.abs(value) <= MAX_INTEGER;

@@ -31,10 +31,14 @@ cornerPositions <- function(x, n, choose) {
   lapply(seq_along(extents), function(k) choose(extents[[k]], n[k]))
 }
 
-corner <- function(x, positions) eval(as.call(c(quote(`[`), quote(x), positions, drop = FALSE)))
+# A whole dimension gets an empty subscript, so that `[` keeps what it keeps for `x[1:6, ]`.
+corner <- function(x, positions, n) {
+  positions[is.na(n[seq_along(positions)])] <- list(quote(expr = ))
+  eval(as.call(c(quote(`[`), quote(x), positions, drop = FALSE)))
+}
 
 head.default <- function(x, n = 6L, ...) {
-  if (length(dim(x)) > 1L) {
+  if (!is.null(dim(x))) {
     return(head.array(x, n, ...))
   }
   .checkHT(n, dim(x))
@@ -43,14 +47,14 @@ head.default <- function(x, n = 6L, ...) {
 
 head.array <- function(x, n = 6L, ...) {
   .checkHT(n, dim(x))
-  corner(x, cornerPositions(x, n, firstPositions))
+  corner(x, cornerPositions(x, n, firstPositions), n)
 }
 
 head.matrix <- head.array
 
 tail.default <- function(x, n = 6L, keepnums = FALSE, addrownums, ...) {
   if (!missing(addrownums)) keepnums <- addrownums
-  if (length(dim(x)) > 1L) {
+  if (!is.null(dim(x))) {
     return(tail.array(x, n, keepnums = keepnums, ...))
   }
   .checkHT(n, dim(x))
@@ -61,7 +65,7 @@ tail.array <- function(x, n = 6L, keepnums = TRUE, addrownums, ...) {
   if (!missing(addrownums)) keepnums <- addrownums
   .checkHT(n, dim(x))
   positions <- cornerPositions(x, n, lastPositions)
-  result <- corner(x, positions)
+  result <- corner(x, positions, n)
   if (!keepnums || length(positions) < 2L) {
     return(result)
   }

@@ -23,6 +23,9 @@ function checkConditioning(norm: number, inverse: Matrix, tolerance: number): vo
 
 function solve(c: Invocation, aArg: RValue, bArg: RValue, tol: RValue): RValue {
   const [left, right] = [aArg, bArg].map((x) => (x.isObject ? c.r.call('as.matrix', [x], null, c.env) : x));
+  if (left.type === 'complex' || right.type === 'complex') {
+    return c.r.call('.solveComplex', right === MISSING ? [left] : [left, right]);
+  }
   const a = Matrix.from(left, 'a');
   const { rows, columns, oneNorm } = a;
   if (rows === 0) throw new RError("'a' is 0-diml");

@@ -9,9 +9,44 @@ det <- function(x, ...) {
 
 chol <- function(x, ...) UseMethod("chol")
 
-chol.default <- function(x, pivot = FALSE, ...) {
-  if (pivot) .unsupported("argument 'pivot' of 'chol'")
-  .cholesky(as.matrix(x))
+chol.default <- function(x, pivot = FALSE, tol = -1, ...) {
+  if (pivot) .pivotedCholesky(as.matrix(x), tol) else .cholesky(as.matrix(x))
+}
+
+# Takes the largest remaining diagonal element at each step, until none exceeds the tolerance.
+.pivotedCholesky <- function(x, tolerance) {
+  size <- nrow(x)
+  if (size != ncol(x)) stop(simpleError("'a' must be a square matrix", sys.call(-1L)))
+  x[lower.tri(x)] <- t(x)[lower.tri(x)]
+  if (tolerance < 0) tolerance <- size * .Machine$double.neg.eps * max(diag(x))
+  pivot <- seq_len(size)
+  factor <- matrix(0, size, size)
+  rank <- 0L
+  for (k in seq_len(size)) {
+    remaining <- diag(x)[pivot] - colSums(factor^2)
+    best <- k - 1L + which.max(remaining[k:size])
+    if (remaining[best] <= tolerance) break
+    pivot[c(k, best)] <- pivot[c(best, k)]
+    factor[, c(k, best)] <- factor[, c(best, k)]
+    row <- (x[pivot[k], pivot] - crossprod(factor[, k], factor)) / sqrt(remaining[best])
+    factor[k, k:size] <- row[k:size]
+    rank <- k
+  }
+  if (rank < size) {
+    warning(simpleWarning("the matrix is either rank-deficient or not positive definite", sys.call(-1L)))
+  }
+  if (!is.null(dimnames(x))) dimnames(factor) <- list(rownames(x), colnames(x)[pivot])
+  structure(factor, pivot = pivot, rank = rank)
+}
+
+# A complex system is a real one of twice the size.
+.solveComplex <- function(a, b = NULL) {
+  size <- nrow(a)
+  if (is.null(b)) b <- `colnames<-`(diag(size), rownames(a))
+  sides <- as.matrix(b)
+  parts <- solve(rbind(cbind(Re(a), -Im(a)), cbind(Im(a), Re(a))), rbind(Re(sides), Im(sides)), tol = 0)
+  solution <- parts[seq_len(size), , drop = FALSE] + 1i * parts[size + seq_len(size), , drop = FALSE]
+  if (is.matrix(b)) solution else solution[, 1L]
 }
 
 chol2inv <- function(x, size = NCOL(x)) tcrossprod(backsolve(x, diag(size), size))

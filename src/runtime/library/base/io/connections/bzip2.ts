@@ -35,7 +35,7 @@ function checksum(bytes: Uint8Array): number {
 function withRunLengths(bytes: Uint8Array): number[] {
   const result: number[] = [];
   for (let start = 0, run = 0; start < bytes.length; start += run) {
-    for (run = 1; run < 255 && bytes[start + run] === bytes[start]; ) run++;
+    for (run = 1; run < 255 && bytes[start + run] === bytes[start];) run++;
     result.push(...bytes.subarray(start, start + Math.min(run, 4)));
     if (run >= 4) result.push(run - 4);
   }

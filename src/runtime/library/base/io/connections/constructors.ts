@@ -13,6 +13,7 @@ import { ByteConnection, RawConnection } from './byte-connection';
 import { type Compression, decompress } from './compression';
 import type { Connection } from './connection';
 import { FileConnection } from './file-connection';
+import { GzipWriter } from './gzip-writer';
 import { connectionArgument, ConnectionTable, connectionValue, whileOpen } from './table';
 import { StandardInput, StandardOutput, TextInput, TextOutput } from './text-connections';
 
@@ -113,12 +114,20 @@ const rawConnection = builtin('rawConnection', 'object, open = "r"', (c, object,
   return register(c, openBytes(c, connection, mode, mode.startsWith('w') ? NO_BYTES : object.data), '');
 });
 
+function gzipWriter(c: Invocation, inner: Connection, level: number, isText: boolean): RValue {
+  if (level < 0 || level > 9) throw new RError("'level' must be one of 0 ... 9");
+  if (!(inner instanceof ByteConnection)) throw new RError('can only use read- or write- binary connections');
+  c.r.state(ConnectionTable).connections[inner.id] = undefined;
+  return register(c, openBytes(c, new GzipWriter(c.r, inner, level), isText ? 'w' : 'wb', NO_BYTES), '');
+}
+
 const gzcon = builtin(
   'gzcon',
   'con, level = 6, allowNonCompressed = TRUE, text = FALSE',
-  (c, con, _level, allowNonCompressed, text) => {
+  (c, con, level, allowNonCompressed, text) => {
     const inner = connectionArgument(c.r, con);
-    if (!inner.canRead) throw unsupported("writing through 'gzcon'");
+    const isText = flagArgument(text, 'text');
+    if (!inner.canRead) return gzipWriter(c, inner, integerArgument(level, 'level'), isText);
     const stored = whileOpen(c, inner, 'rb', () => inner.readBytes(Infinity));
     const plain = decompress(stored);
     if (plain === stored && !flagArgument(allowNonCompressed, 'allowNonCompressed')) {
@@ -126,7 +135,7 @@ const gzcon = builtin(
     }
     c.r.state(ConnectionTable).destroy(inner);
     const outer = new ByteConnection(c.r, 'gzcon', `gzcon(${inner.description})`);
-    return register(c, openBytes(c, outer, flagArgument(text, 'text') ? 'r' : 'rb', plain), '');
+    return register(c, openBytes(c, outer, isText ? 'r' : 'rb', plain), '');
   },
 );
 
