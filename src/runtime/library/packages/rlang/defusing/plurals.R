@@ -9,14 +9,18 @@ quos <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all
 }
 
 enexprs <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
-                    .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error")) {
+                    .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error"),
+                    .check_assign = FALSE) {
   dots <- .collectDots("expressions", .ignore_empty, .unquote_names, caller = parent.frame())
+  if (.check_assign) .warnOfAssignments(dots)
   .resolveHomonyms(.nameDots(dots, .named), .homonyms[[1L]])
 }
 
 enquos <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
-                   .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error")) {
+                   .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error"),
+                   .check_assign = FALSE) {
   dots <- .collectDots("quosures", .ignore_empty, .unquote_names, caller = parent.frame())
+  if (.check_assign) .warnOfAssignments(dots)
   .asQuosureList(.resolveHomonyms(.nameDots(dots, .named), .homonyms[[1L]]))
 }
 
@@ -30,8 +34,10 @@ ensym <- function(arg) {
 }
 
 ensyms <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
-                   .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error")) {
+                   .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error"),
+                   .check_assign = FALSE) {
   dots <- .collectDots("expressions", .ignore_empty, .unquote_names, caller = parent.frame())
+  if (.check_assign) .warnOfAssignments(dots)
   lapply(.resolveHomonyms(.nameDots(dots, .named), .homonyms[[1L]]), function(expr) sym(get_expr(expr)))
 }
 
@@ -45,8 +51,8 @@ dots_list <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none",
   .resolveHomonyms(.nameDots(dots, if (!is.null(.named)) FALSE), .homonyms[[1L]])
 }
 
-.warnOfAssignments <- function(quosures) {
-  if (!any(vapply(quosures, quo_is_call, NA, "<-"))) return()
+.warnOfAssignments <- function(dots) {
+  if (!any(vapply(dots, function(dot) is_call(get_expr(dot), "<-"), NA))) return()
   warn(c("Using `<-` as argument is often a mistake.", i = "Do you need to use `=` to match an argument?"))
 }
 
