@@ -68,14 +68,12 @@ function copyPage(c: Invocation, from: RValue): RValue {
   return NULL;
 }
 
-class GivenWarnings extends Set<string> {
-  constructor() {
-    super();
-  }
+class Warnings {
+  readonly given = new Set<string>();
 }
 
 function warnUnsupported(c: Invocation, what: RValue): RValue {
-  const given = c.r.state(GivenWarnings);
+  const { given } = c.r.state(Warnings);
   const message = `${stringArgument(what, 'what')} is not supported by rscope`;
   if (given.has(message)) return NULL;
   c.r.noteEffect('draw');
