@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { R_ENVIRONMENT } from '../scripts/r-scripts/run-script';
 
 export const RSCOPE = [process.execPath, path.resolve('dist/cli.js')];
 export const RSCRIPT = ['Rscript', '--vanilla'];
-export const ENVIRONMENT = { ...process.env, LANG: 'en_US.UTF-8', LC_ALL: 'en_US.UTF-8', TZ: 'UTC' };
 
 /** Other work on the machine only ever slows a run down, so the fastest of a few is the fairest. */
 export const RUNS = Number(process.env.BENCH_RUNS ?? 3);
@@ -33,7 +33,11 @@ if (file.exists("/proc/self/status")) message(grep("^VmHWM", readLines("/proc/se
 
 function runOnce([command, ...args]: readonly string[], file: string): Measurement {
   const start = performance.now();
-  const run = spawnSync(command, [...args, file], { env: ENVIRONMENT, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const run = spawnSync(command, [...args, file], {
+    env: R_ENVIRONMENT,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   const seconds = (performance.now() - start) / 1000;
   if (run.status !== 0) throw new Error(`${command} failed on ${file}: ${run.error?.message ?? run.stderr}`);
   return { seconds, megabytes: Number(/VmHWM:\s*(\d+)/.exec(run.stderr)?.[1]) / 1024, output: run.stdout };

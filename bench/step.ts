@@ -1,5 +1,5 @@
 import type { DebugClient } from '@vscode/debugadapter-testsupport';
-import { runToBreakpoint } from './debug-session';
+import { runToBreakpoint } from '../scripts/r-scripts/run-to-breakpoint';
 import { printRow, scratchScript } from './measure';
 
 const STEPS = 200;

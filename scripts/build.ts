@@ -1,5 +1,5 @@
 // Writes dist/: one bundle for each process or thread, and the part of the library written in R.
-// With --release, the bundles are minified.
+// With --release, names in the bundles are shortened too.
 import fs from 'node:fs';
 import { build } from 'esbuild';
 import { writeNotices } from './build/notices';
@@ -11,7 +11,6 @@ const nodeBundles: Record<string, string> = {
   cli: 'src/cli.ts',
   'worker-entry': 'src/runtime/host/worker-entry.ts',
   'language-server': 'src/language-server/main.ts',
-
   adapter: 'src/debugger/protocol/adapter.ts',
   'debug-worker': 'src/debugger/engine/worker.ts',
   'run-worker': 'src/command-line/run-worker.ts',
@@ -25,7 +24,8 @@ async function main(): Promise<void> {
   const release = process.argv.includes('--release');
   fs.rmSync(release ? 'dist' : 'dist/cache', { recursive: true, force: true });
   packLibrary('src/runtime/library', 'dist/library');
-  const common = { bundle: true, minify: release, metafile: true, logLevel: 'warning' } as const;
+  const compact = { minifySyntax: true, minifyWhitespace: true, minifyIdentifiers: release };
+  const common = { ...compact, bundle: true, metafile: true, logLevel: 'warning' } as const;
   const results = await Promise.all([
     build({
       ...common,

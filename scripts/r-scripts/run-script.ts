@@ -9,6 +9,8 @@ export interface ScriptResult {
   readonly stderr: string;
 }
 
+export const R_ENVIRONMENT = { ...process.env, LANG: 'en_US.UTF-8', LC_ALL: 'en_US.UTF-8', TZ: 'UTC' };
+
 /** A script that starts with this line has its standard error compared as well. */
 const WITH_STDERR = '# Compares stderr too.';
 
@@ -25,8 +27,7 @@ export function runScript(
   const name = path.basename(script);
   fs.copyFileSync(script, path.join(cwd, name));
   const withStderr = fs.readFileSync(script, 'utf8').startsWith(WITH_STDERR);
-  const locale = { LANG: 'en_US.UTF-8', LC_ALL: 'en_US.UTF-8', TZ: 'UTC' };
-  const env = { ...process.env, ...locale, FIXTURES: path.resolve('test/fixtures'), ...variables };
+  const env = { ...R_ENVIRONMENT, FIXTURES: path.resolve('test/fixtures'), ...variables };
   return new Promise((resolve) => {
     const options = { cwd, env, timeout: 50_000, maxBuffer: 2 ** 26 };
     const child = execFile(command, [...args, name], options, (error, stdout, stderr) => {

@@ -19,6 +19,8 @@ export class CallInfo {
   /** For a loop: how many passes the tree walker has made, and its compiled form. */
   passes = 0;
   compiledLoop: CompiledLoop | null = null;
+  /** Whether it was compiled in the course of one long run, and not for being run often. */
+  isLong = false;
   reboundCount = 0;
 
   /** The last argument matching done here, which the next call is likely to repeat. */

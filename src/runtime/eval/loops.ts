@@ -49,7 +49,7 @@ export function forLoop(r: Interpreter, call: Call, env: Environment): Flow {
   if (sequence.length === 0) assignTo(r, env, variable.name, NULL);
   let jump: Jump | null = null;
   for (let i = 0; i < sequence.length && jump === null; i++) {
-    const compiled = compiledLoop(r, call);
+    const compiled = compiledLoop(r, call, i);
     if (compiled !== null) return finish(r, compiled(env, sequence as Vector, i));
     assignTo(r, env, variable.name, elementAt(sequence as Vector, i));
     jump = runPass(r, call, env);
@@ -61,8 +61,8 @@ export function forLoop(r: Interpreter, call: Call, env: Environment): Flow {
 export function openLoop(r: Interpreter, call: Call, env: Environment): Flow {
   const hasCondition = call.args.length === 2;
   let jump: Jump | null = null;
-  while (jump === null) {
-    const compiled = compiledLoop(r, call);
+  for (let pass = 0; jump === null; pass++) {
+    const compiled = compiledLoop(r, call, pass);
     if (compiled !== null) return finish(r, compiled(env));
     if (hasCondition && !isConditionTrue(r, evaluateArgument(r, call, 0, env), call)) break;
     jump = runPass(r, call, env);

@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -69,7 +68,7 @@ export class NodeHost implements Host {
   }
 
   entropy(): number {
-    return randomInt(2 ** 32);
+    return Math.floor(Math.random() * 2 ** 32);
   }
 
   environmentVariables(): Record<string, string> {

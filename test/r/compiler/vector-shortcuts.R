@@ -50,3 +50,16 @@ Math.keeper <- function(x, ...) {
 result <- abs(-structure(as.numeric(1:600), class = "keeper"))
 reused <- runif(600) + 1
 print(range(unclass(kept)))
+
+# A long inner loop keeps its own compiled code when the code around it is compiled.
+first_flagged <- function(flags, from) {
+  for (i in seq_along(flags)) {
+    flags[i] <- i %% 7 == 0
+    if (flags[i] && i > from) return(c(i, sum(flags)))
+  }
+  -1
+}
+print(rowSums(sapply(60:160, function(from) first_flagged(logical(200), from))))
+counts <- integer(100)
+for (round in 1:100) for (i in 1:100) if (i > round) break else counts[i] <- i > 50
+print(table(counts))

@@ -20,12 +20,13 @@ export function compiledBody(
 }
 
 /** Counts a pass through a loop, and gives the code for its remaining passes if it is hot. */
-export function compiledLoop(r: Interpreter, loop: Call): CompiledLoop | null {
+export function compiledLoop(r: Interpreter, loop: Call, passesMade: number): CompiledLoop | null {
   if (!mayRunCompiled(r, loop.position)) return null;
   const info = callInfo(loop);
   const reboundCount = r.realm.reboundSyntax.size;
   if (info.compiledLoop !== null && info.reboundCount === reboundCount) return info.compiledLoop;
   if (++info.passes < r.hotCount) return null;
   info.reboundCount = reboundCount;
+  info.isLong = passesMade >= r.hotCount - 1;
   return (info.compiledLoop = compileLoop(r, loop));
 }

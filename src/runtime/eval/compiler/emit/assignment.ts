@@ -119,8 +119,11 @@ function emitDirectReplacement(out: Emitter, call: Call, plan: Plan, value: Nume
   const exclusive = emitExclusiveness(out, levels, home);
   const { target, container, subscripts } = levels[0];
   if (levels.length === 1 && selectsByNumber(out, target) && target.args.slice(1).every(isSimple)) {
-    const offset = emitOffset(out, container, subscripts);
-    const fits = `${value.object} === null && (${value.isInteger} || ${container}.type === 'double')`;
+    const offset = emitOffset(out, container, subscripts, ['double', 'integer', 'logical']);
+    // The only object that has a number is TRUE or FALSE, which fits anywhere.
+    const isLogical = `${value.number} === ${value.number}`;
+    const hasRoom = `${container}.type === 'double' || (${value.isInteger} && ${container}.type === 'integer')`;
+    const fits = `(${value.object} === null ? ${hasRoom} : ${isLogical})`;
     out.line(
       `if (${offset} >= 0 && ${exclusive[0]} && ${fits}) { ${container}.store[${offset}] = ${value.number}; ${exits.done} }`,
     );

@@ -78,9 +78,13 @@ export function emitShortCircuit(out: Emitter, call: Call, use: Use): string | n
 export function emitReturn(out: Emitter, call: Call): string | null {
   if (!isPlain(call, 0, 1)) return null;
   if (call.args.length === 0) emitVisible(out, 'result');
-  const value = call.args.length === 0 ? 'NULL' : emitArgument(out, call, 0, 'result');
+  emitLeave(out, call.args.length === 0 ? 'NULL' : emitArgument(out, call, 0, 'result'));
+  return 'NULL';
+}
+
+/** Returns `value` from the function that the unit belongs to. */
+export function emitLeave(out: Emitter, value: string): void {
   const jump = `new Return(env, ${value})`;
   const ways = { function: `return ${value};`, loop: `return ${jump};`, promise: `throwJump(r, ${jump});` };
   out.line(ways[out.unit]);
-  return 'NULL';
 }

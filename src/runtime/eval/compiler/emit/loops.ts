@@ -1,8 +1,9 @@
 import type { Call, RSymbol } from '../../../values';
+import { callInfo } from '../../call-info';
 import { needsOwnStopPoint } from '../../loops';
 import type { Emitter, Numeric, Use } from '../emitter';
 import { CallSite } from '../sites/call-site';
-import { emitCondition } from './control';
+import { emitCondition, emitLeave } from './control';
 import { emitArgument, emitVisible, isPlain } from './expression';
 import { emitStore, emitStoreInCell } from './variables';
 
@@ -10,7 +11,7 @@ const ARGUMENT_COUNTS: Readonly<Record<string, number>> = { repeat: 1, while: 2,
 
 export function emitLoop(out: Emitter, call: Call, use: Use): string | null {
   if (!isPlain(call, ARGUMENT_COUNTS[call.name ?? ''])) return null;
-  let sequence = '';
+  let sequence = 'undefined';
   if (call.name === 'for') {
     const variable = call.args[0];
     if (variable.type !== 'symbol') return null;
@@ -19,7 +20,14 @@ export function emitLoop(out: Emitter, call: Call, use: Use): string | null {
     );
     out.block(`if (${sequence}.length === 0)`, () => emitStore(out, variable, 'NULL'));
   }
-  emitPasses(out, call, sequence, '0');
+  const { isLong, compiledLoop, reboundCount } = callInfo(call);
+  // V8 has already optimised such a loop by itself, and would have to start again on a copy.
+  if (isLong && reboundCount === out.r.realm.reboundSyntax.size) {
+    const jump = out.temporary(`${out.constant(compiledLoop)}(env, ${sequence}, 0)`);
+    out.block(`if (${jump} !== null)`, () => emitLeave(out, `${jump}.value`));
+  } else {
+    emitPasses(out, call, sequence, '0');
+  }
   emitVisible(out, use, false);
   return 'NULL';
 }

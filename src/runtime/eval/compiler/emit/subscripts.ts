@@ -50,11 +50,17 @@ export function looseSubscripts(subscripts: readonly Numeric[]): string {
  * The offset in a bare vector or matrix of numbers that plain subscripts select, or -1. Loops get this
  * written out, since V8 then learns the types of each place separately.
  */
-export function emitOffset(out: Emitter, x: string, subscripts: readonly Numeric[]): string {
+export function emitOffset(
+  out: Emitter,
+  x: string,
+  subscripts: readonly Numeric[],
+  types: readonly string[],
+): string {
   const [i, j] = subscripts.map(({ number }) => number);
   const areNumbers = subscripts.map(({ object }) => `${object} === null`).join(' && ');
   const offset = out.temporary('-1');
-  const isStored = `typeof ${x} === 'object' && (${x}.type === 'double' || ${x}.type === 'integer') && ${x}.store !== null`;
+  const hasType = types.map((type) => `${x}.type === '${type}'`).join(' || ');
+  const isStored = `typeof ${x} === 'object' && (${hasType}) && ${x}.store !== null`;
   out.block(`if (${areNumbers} && ${isStored})`, () => {
     if (subscripts.length === 1) {
       return out.line(
@@ -109,7 +115,7 @@ function emitNumberRead(
   subscripts: readonly Numeric[],
   { number, isInteger }: Numeric,
 ): void {
-  const offset = emitOffset(out, x, subscripts);
+  const offset = emitOffset(out, x, subscripts, ['double', 'integer']);
   out.block(`if (${offset} >= 0)`, () => {
     out.line(`${number} = +${x}.store[${offset}];`);
     out.line(

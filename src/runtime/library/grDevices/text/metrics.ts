@@ -1,5 +1,4 @@
 // The sizes of text, by the standard PDF fonts' tables, which Rscript's default device uses too.
-import zlib from 'node:zlib';
 import encodings from '@pdf-lib/standard-fonts/lib/all-encodings.compressed.json';
 import helveticaBold from '@pdf-lib/standard-fonts/lib/Helvetica-Bold.compressed.json';
 import helvetica from '@pdf-lib/standard-fonts/lib/Helvetica.compressed.json';
@@ -8,6 +7,7 @@ import times from '@pdf-lib/standard-fonts/lib/Times-Roman.compressed.json';
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { Font } from '../devices/page';
 import type { Label, Run } from './labels';
+import { zlib } from '../../zlib';
 
 interface FontTable {
   readonly CharMetrics: readonly { readonly N: string; readonly WX: number }[];
@@ -26,7 +26,7 @@ const advancesByTable = new Map<string, Advances>();
 let glyphNames: GlyphNames | undefined;
 
 function unpack(packed: string): unknown {
-  return JSON.parse(zlib.inflateSync(Buffer.from(packed, 'base64')).toString());
+  return JSON.parse(zlib().inflateSync(Buffer.from(packed, 'base64')).toString());
 }
 
 export function genericFamily(family: string): keyof typeof CAPITAL_HEIGHTS {

@@ -1,6 +1,5 @@
 // Reading and writing vectors as bytes.
 import { Buffer } from 'node:buffer';
-import zlib from 'node:zlib';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import { asDoubles, doubles, integers, isAtomic, logicals, MISSING, NULL, raws } from '../../../../values';
 import { type AtomicVector, RError, type RValue, string, strings } from '../../../../values';
@@ -11,6 +10,7 @@ import { compress, compressionOf, decompress } from './compression';
 import type { Connection } from './connection';
 import { bytesToText, textToBytes } from '../../text/characters';
 import { usingConnection } from './table';
+import { zlib } from '../../../zlib';
 
 const TYPE_NAMES = new Map(
   Object.entries({
@@ -219,7 +219,7 @@ function memCompress(_c: Invocation, from: RValue, type: RValue): RValue {
   const bytes = from.type === 'raw' ? from.data : textToBytes(from.data.join('\n'));
   const method = choiceArgument(type, ['gzip', 'bzip2', 'xz', 'none']);
   // What R calls gzip here is zlib's own format.
-  return raws(new Uint8Array(method === 'gzip' ? zlib.deflateSync(bytes) : compress(bytes, method, 9)));
+  return raws(new Uint8Array(method === 'gzip' ? zlib().deflateSync(bytes) : compress(bytes, method, 9)));
 }
 
 function memDecompress(c: Invocation, from: RValue, type: RValue, asChar: RValue): RValue {

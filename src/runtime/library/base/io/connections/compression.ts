@@ -1,7 +1,7 @@
-import zlib from 'node:zlib';
 import bunzip from 'seek-bzip';
 import { RError, unsupported } from '../../../../values';
 import { bzip2 } from './bzip2';
+import { zlib } from '../../../zlib';
 
 export type Compression = 'none' | 'gzip' | 'bzip2' | 'xz';
 
@@ -17,7 +17,7 @@ export function compressionOf(bytes: Uint8Array): Compression {
 
 /** Undoes gzip or zlib compression. Of a truncated stream, it gives what is there. */
 function inflate(bytes: Uint8Array): Uint8Array {
-  return zlib.unzipSync(bytes, { finishFlush: zlib.constants.Z_SYNC_FLUSH, chunkSize: 1 << 16 });
+  return zlib().unzipSync(bytes, { finishFlush: zlib().constants.Z_SYNC_FLUSH, chunkSize: 1 << 16 });
 }
 
 function bunzip2(bytes: Uint8Array): Uint8Array {
@@ -44,5 +44,5 @@ export function decompress(bytes: Uint8Array, compression: Compression = compres
 export function compress(bytes: Uint8Array, compression: Compression, level: number): Uint8Array {
   if (compression === 'none') return bytes;
   if (compression === 'xz') throw unsupported('writing xz data');
-  return compression === 'gzip' ? zlib.gzipSync(bytes, { level }) : bzip2(bytes);
+  return compression === 'gzip' ? zlib().gzipSync(bytes, { level }) : bzip2(bytes);
 }
