@@ -21,7 +21,8 @@ D <- function(expr, name) {
     stop(simpleError(sprintf("only single-argument calls to %s() are supported", name), call))
   }
   du <- .derivative(code[[2L]], variable, call)
-  if (length(code) == 2L) rule(code[[2L]], du) else rule(code[[2L]], du, code[[3L]], .derivative(code[[3L]], variable, call))
+  if (length(code) == 2L) return(rule(code[[2L]], du))
+  rule(code[[2L]], du, code[[3L]], .derivative(code[[3L]], variable, call))
 }
 
 .powerRule <- function(u, du, v, dv) {

@@ -28,7 +28,8 @@ deriv3.default <- function(expr, namevec, function.arg = NULL, tag = ".expr", he
     steps <- c(steps, list(list(value = first, targets = list(bquote(.grad[, .(variables[[i]])])))))
     for (other in if (hessian) variables[i:length(variables)]) {
       second <- .derivative(first, as.name(other), call)
-      cells <- list(bquote(.hessian[, .(variables[[i]]), .(other)]), bquote(.hessian[, .(other), .(variables[[i]])]))
+      cell <- function(row, column) bquote(.hessian[, .(row), .(column)])
+      cells <- list(cell(variables[[i]], other), cell(other, variables[[i]]))
       if (!.isConstant(second, 0)) steps <- c(steps, list(list(value = second, targets = unique(cells))))
     }
   }
@@ -40,8 +41,12 @@ deriv3.default <- function(expr, namevec, function.arg = NULL, tag = ".expr", he
     unname(Map(assignment, lapply(names(shared$definitions), as.name), shared$definitions)),
     assignment(quote(.value), shared$results[[1L]]),
     bquote(.grad <- array(0, c(length(.value), .(count)), list(NULL, .(labels)))),
-    if (hessian) bquote(.hessian <- array(0, c(length(.value), .(count), .(count)), list(NULL, .(labels), .(labels)))),
-    Map(function(step, value) Reduce(assignment, step$targets, value, right = TRUE), steps, shared$results[-1L]),
+    if (hessian) {
+      bquote(.hessian <- array(0, c(length(.value), .(count), .(count)), list(NULL, .(labels), .(labels))))
+    },
+    Map(steps, shared$results[-1L], f = function(step, value) {
+      Reduce(assignment, step$targets, value, right = TRUE)
+    }),
     quote(attr(.value, "gradient") <- .grad),
     if (hessian) quote(attr(.value, "hessian") <- .hessian),
     quote(.value)

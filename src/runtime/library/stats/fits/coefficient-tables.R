@@ -54,7 +54,8 @@ printCoefmat <- function(x, digits = max(3L, getOption("digits") - 2L),
 .printSignificanceLegend <- function(legend) {
   width <- getOption("width")
   if (width < nchar(legend)) legend <- strwrap(legend, width = width - 2L, prefix = "  ")
-  cat("---\nSignif. codes:  ", legend, sep = "", fill = width + 4L + max(nchar(legend, "bytes") - nchar(legend)))
+  extraBytes <- max(nchar(legend, "bytes") - nchar(legend))
+  cat("---\nSignif. codes:  ", legend, sep = "", fill = width + 4L + extraBytes)
 }
 
 # The estimates with their Wald tests, which are z tests if `df` is infinite.
@@ -109,7 +110,8 @@ print.anova <- function(x, digits = max(getOption("digits") - 2L, 3L),
   tests <- which(labels %in% c("F", "F value", "Cp", "Chisq"))
   printCoefmat(x,
     digits = digits, signif.stars = signif.stars, has.Pvalue = hasP, P.values = hasP, cs.ind = NULL,
-    zap.ind = setdiff(grep("^(P|Pr)\\(|Df$", labels, invert = TRUE), tests), tst.ind = tests, na.print = "", ...
+    zap.ind = setdiff(grep("^(P|Pr)\\(|Df$", labels, invert = TRUE), tests), tst.ind = tests,
+    na.print = "", ...
   )
   invisible(x)
 }
@@ -119,7 +121,8 @@ stat.anova <- function(table, test = c("Rao", "LRT", "Chisq", "F", "Cp"), scale,
   test <- match.arg(test)
   column <- function(labels) table[, intersect(labels, colnames(table))[[1L]]]
   if (test == "Cp") {
-    return(cbind(table, Cp = column(c("RSS", "Resid. Dev")) + 2 * scale * (n - column(c("Res.Df", "Resid. Df")))))
+    estimated <- n - column(c("Res.Df", "Resid. Df"))
+    return(cbind(table, Cp = column(c("RSS", "Resid. Dev")) + 2 * scale * estimated))
   }
   df <- table[, "Df"]
   change <- column(if (test == "Rao") "Rao" else c("Deviance", "Sum of Sq")) / scale * sign(df)

@@ -30,7 +30,8 @@ drop1.lm <- function(object, scope, scale = 0, test = c("none", "Rao", "LRT", "C
   if (!is.character(scope)) scope <- labels(terms(update.formula(object, scope)))
   if (!all(scope %in% labels)) stop("scope is not a subset of term labels")
   x <- model.matrix(object)
-  designs <- lapply(setNames(nm = scope), function(label) x[, attr(x, "assign") != match(label, labels), drop = FALSE])
+  without <- function(label) x[, attr(x, "assign") != match(label, labels), drop = FALSE]
+  designs <- lapply(setNames(nm = scope), without)
   .changeTable(object, designs, -1, scale, match.arg(test), k)
 }
 
@@ -44,7 +45,8 @@ add1.lm <- function(object, scope, scale = 0, test = c("none", "Rao", "LRT", "Ch
   largest$model <- NULL
   frame <- model.frame(largest)
   if (nrow(frame) != length(object$residuals)) .unsupported("adding a term that has missing values")
-  designs <- lapply(setNames(nm = scope), function(label) model.matrix(widened(label), frame, object$contrasts))
+  including <- function(label) model.matrix(widened(label), frame, object$contrasts)
+  designs <- lapply(setNames(nm = scope), including)
   .changeTable(object, designs, 1, scale, match.arg(test), k)
 }
 
@@ -85,7 +87,7 @@ add1.lm <- function(object, scope, scale = 0, test = c("none", "Rao", "LRT", "Ch
     columns[["Pr(>Chi)"]] <- pchisq(gainIn(misfits), tested, lower.tail = FALSE)
   }
   heading <- c(
-    if (direction > 0) "Single term additions" else "Single term deletions", "\nModel:", deparse(formula(fit)),
+    paste("Single term", if (direction > 0) "additions" else "deletions"), "\nModel:", deparse(formula(fit)),
     if (scale > 0) paste("\nscale: ", format(scale), "\n")
   )
   .anovaTable(columns, c("<none>", names(designs)), heading)

@@ -47,7 +47,8 @@ model.matrix.default <- function(object, data = environment(object), contrasts.a
     used <- which(pattern[, j] > 0L)
     if (length(used) == 1L && used == attr(terms, "response")) {
       warning(simpleWarning("the response appeared on the right-hand side and was dropped", call))
-      warning(simpleWarning(sprintf("problem with term %d in model.matrix: no columns are assigned", j), call))
+      complaint <- sprintf("problem with term %d in model.matrix: no columns are assigned", j)
+      warning(simpleWarning(complaint, call))
       return(matrix(0, 0L, 0L))
     }
     columnsOf <- function(i) .variableColumns(variables[[i]], rownames(pattern)[[i]], pattern[i, j] == 1L)

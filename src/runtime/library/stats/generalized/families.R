@@ -9,7 +9,8 @@ print.family <- function(x, ...) {
   invisible(x)
 }
 
-.newFamily <- function(name, link, variance, dev.resids, aic, initialize, validmu, ..., dispersion = NA_real_) {
+.newFamily <- function(name, link, variance, dev.resids, aic, initialize, validmu, ...,
+                       dispersion = NA_real_) {
   parts <- list(
     family = name, link = link$name, linkfun = link$linkfun, linkinv = link$linkinv, variance = variance,
     dev.resids = dev.resids, aic = aic, mu.eta = link$mu.eta, initialize = initialize, validmu = validmu,
@@ -121,7 +122,8 @@ binomial <- function(link = "logit") {
     trials <- weights
   }
   if (name == "binomial" && any(abs(counts - round(counts)) > 0.001)) {
-    warning("non-integer ", if (is.matrix(counts)) "counts" else "#successes", " in a binomial glm!", call. = FALSE)
+    subject <- if (is.matrix(counts)) "counts" else "#successes"
+    warning("non-integer ", subject, " in a binomial glm!", call. = FALSE)
   }
   list(y = y, n = n, weights = weights, mustart = (trials * y + 0.5) / (trials + 1))
 }

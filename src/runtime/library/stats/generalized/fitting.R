@@ -23,7 +23,8 @@ glm.fit <- function(x, y, weights = rep.int(1, nobs), start = NULL, etastart = N
     stop(sprintf(complaint, ncol(x), deparse1(colnames(x))))
   }
   problem <- list(x = x, y = y, weights = weights, offset = offset, family = family, call = sys.call())
-  eta <- etastart %||% if (is.null(start)) family$linkfun(givenMeans %||% mustart) else offset + c(x %*% start)
+  if (!is.null(start)) etastart <- etastart %||% (offset + c(x %*% start))
+  eta <- etastart %||% family$linkfun(givenMeans %||% mustart)
   state <- .iterateFit(problem, .fitState(problem, start, eta), control, singular.ok)
   .warnOfFit(state, family)
 
@@ -52,7 +53,8 @@ glm.fit <- function(x, y, weights = rep.int(1, nobs), start = NULL, etastart = N
 .fitState <- function(problem, coefficients, eta = c(problem$x %*% coefficients) + problem$offset) {
   family <- problem$family
   mu <- family$linkinv(eta)
-  isValid <- (is.null(family$valideta) || family$valideta(eta)) && (is.null(family$validmu) || family$validmu(mu))
+  passes <- function(check, values) is.null(check) || check(values)
+  isValid <- passes(family$valideta, eta) && passes(family$validmu, mu)
   deviance <- if (isValid) sum(family$dev.resids(problem$y, mu, problem$weights)) else NaN
   list(coefficients = coefficients, eta = eta, mu = mu, deviance = deviance, isValid = is.finite(deviance))
 }
@@ -111,7 +113,9 @@ glm.fit <- function(x, y, weights = rep.int(1, nobs), start = NULL, etastart = N
     if (!state$isConverged) "algorithm did not converge",
     if (state$isTruncated) "algorithm stopped at boundary value",
     switch(family$family,
-      binomial = if (any(state$mu < tiny | state$mu > 1 - tiny)) "fitted probabilities numerically 0 or 1 occurred",
+      binomial = if (any(state$mu < tiny | state$mu > 1 - tiny)) {
+        "fitted probabilities numerically 0 or 1 occurred"
+      },
       poisson = if (any(state$mu < tiny)) "fitted rates numerically 0 occurred"
     )
   )

@@ -66,7 +66,7 @@ summary.glm <- function(object, dispersion = NULL, correlation = FALSE, symbolic
   )
   computed <- list(
     deviance.resid = residuals(object, type = "deviance"),
-    coefficients = .coefficientTable(object$coefficients[.estimable(object)], errors, if (isEstimated) df else Inf),
+    coefficients = .coefficientTable(coef(object)[.estimable(object)], errors, if (isEstimated) df else Inf),
     aliased = is.na(object$coefficients), dispersion = dispersion,
     df = c(object$rank, df, length(object$coefficients)), cov.unscaled = unscaled,
     cov.scaled = dispersion * unscaled, correlation = if (correlation) cov2cor(unscaled),
@@ -84,7 +84,8 @@ print.summary.glm <- function(x, digits = max(3L, getOption("digits") - 3L), sym
     print.default(zapsmall(residuals, digits + 1L), digits = digits, na.print = "", print.gap = 2L)
   }
   .printEstimates(x$coefficients, x$aliased, digits = digits, signif.stars = signif.stars, ...)
-  cat(sprintf("\n(Dispersion parameter for %s family taken to be %s)\n\n", x$family$family, format(x$dispersion)))
+  cat("\n(Dispersion parameter for", x$family$family, "family taken to be ")
+  cat(format(x$dispersion), ")\n\n", sep = "")
   deviances <- format(c(x$null.deviance, x$deviance), digits = max(5L, digits + 1L))
   df <- format(c(x$df.null, x$df.residual))
   writeLines(paste(c("    Null", "Residual"), "deviance:", deviances, " on", df, " degrees of freedom"))
@@ -127,7 +128,10 @@ residuals.glm <- function(object, type = c("deviance", "pearson", "working", "re
   mu <- object$fitted.values
   y <- object$y %||% (mu + object$residuals * family$mu.eta(object$linear.predictors))
   values <- switch(type,
-    deviance = sign(y - mu) * sqrt(pmax(family$dev.resids(y, mu, object$prior.weights), 0)) * (object$df.residual > 0),
+    deviance = {
+      squares <- pmax(family$dev.resids(y, mu, object$prior.weights), 0)
+      sign(y - mu) * sqrt(squares) * (object$df.residual > 0)
+    },
     pearson = (y - mu) * sqrt(object$prior.weights / family$variance(mu)),
     response = y - mu,
     object$residuals

@@ -9,7 +9,8 @@ anova.glm <- function(object, ..., dispersion = NULL, test = NULL) {
   if (isFALSE(test)) return(table)
   if (test == "Rao") .unsupported("the Rao test of 'anova'")
   scale <- summary(largest, dispersion = dispersion)$dispersion
-  tested <- stat.anova(table, test, scale, if (isKnown) Inf else largest$df.residual, length(largest$residuals))
+  scaleDf <- if (isKnown) Inf else largest$df.residual
+  tested <- stat.anova(table, test, scale, scaleDf, length(largest$residuals))
   .anovaTable(tested, row.names(table), attr(table, "heading"))
 }
 

@@ -47,5 +47,6 @@ make.link <- function(link) {
   known <- c("logit", "probit", "cauchit", "cloglog", "identity", "log", "sqrt", "1/mu^2", "inverse")
   if (deparse1(code) %in% known) return(make.link(deparse1(code)))
   if (is.character(link)) return(make.link(link))
-  if (inherits(link, "link-glm")) link else stop(sprintf("link \"%s\" not available", deparse1(code)), call. = FALSE)
+  if (!inherits(link, "link-glm")) stop(sprintf("link \"%s\" not available", deparse1(code)), call. = FALSE)
+  link
 }

@@ -30,25 +30,43 @@ aggregate.data.frame <- function(x, by, FUN, ..., simplify = TRUE, drop = TRUE) 
 
 # Groups rows by their keys, the first varying fastest. `rows` has the group of each row of the result.
 .rowGroups <- function(keys, count, drop) {
-  factors <- lapply(keys, as.factor)
-  cells <- numeric(count)
-  for (f in rev(factors)) {
+  cells <- rep(1L, count)
+  size <- 1
+  for (f in lapply(keys, as.factor)) {
     # Renumbering keeps the codes exact, however many combinations there could be.
-    if (drop && max(0, cells, na.rm = TRUE) > 2^30) cells <- match(cells, sort(unique(cells)))
-    cells <- cells * nlevels(f) + (as.integer(f) - 1L)
+    if (drop && size > count) {
+      cells <- .denseCodes(cells, size)$codes
+      size <- as.double(count)
+    }
+    cells <- if (size == 1) as.integer(f) else cells + size * (as.integer(f) - 1L)
+    size <- size * nlevels(f)
   }
-  filled <- sort(unique(cells))
-  codes <- match(cells, filled)
+  dense <- .denseCodes(cells, size)
+  codes <- dense$codes
+  filled <- dense$values
   if (drop) {
     rows <- seq_along(filled)
     firsts <- match(rows, codes)
     keys <- lapply(keys, function(key) unname(key[firsts]))
   } else {
-    keys <- lapply(keys, function(key) if (is.factor(key)) factor(levels(key), levels(key)) else sort(unique(key)))
+    keys <- lapply(keys, function(key) if (is.factor(key)) .allLevels(key) else sort(unique(key)))
     keys <- as.list(expand.grid(keys, KEEP.OUT.ATTRS = FALSE, stringsAsFactors = FALSE))
-    rows <- match(seq_along(keys[[1L]]) - 1, filled)
+    rows <- match(seq_along(keys[[1L]]), filled)
   }
   list(factor = .newFactor(codes, as.character(seq_along(filled))), keys = keys, rows = rows)
+}
+
+.allLevels <- function(f) factor(levels(f), levels(f), ordered = is.ordered(f))
+
+# The distinct `values` among whole numbers up to `size`, and the `codes` that rank each number among them.
+.denseCodes <- function(numbers, size) {
+  if (size > 4 * length(numbers)) {
+    values <- sort(unique(numbers))
+    return(list(values = values, codes = match(numbers, values)))
+  }
+  numbers <- as.integer(numbers)
+  isPresent <- tabulate(numbers, size) > 0L
+  list(values = which(isPresent), codes = cumsum(isPresent)[numbers])
 }
 
 .simplifySummaries <- function(results) {

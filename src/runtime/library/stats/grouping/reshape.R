@@ -1,8 +1,6 @@
 reshape <- function(data, varying = NULL, v.names = NULL, timevar = "time", idvar = "id", ids = 1L:NROW(data),
                     times = seq_along(varying[[1L]]), drop = NULL, direction, new.row.names = NULL, sep = ".",
-                    split = if (sep == "") list(regexp = "[A-Za-z][0-9]", include = TRUE) else {
-                      list(regexp = sep, include = FALSE, fixed = TRUE)
-                    }) {
+                    split = .nameSplitter(sep)) {
   if (missing(direction)) {
     undone <- c(long = "reshapeWide", wide = "reshapeLong") %in% names(attributes(data))
     if (sum(undone) != 1L) stop("'direction' must be specified")
@@ -25,16 +23,27 @@ reshape <- function(data, varying = NULL, v.names = NULL, timevar = "time", idva
     v.names <- attr(varying, "v.names")
     if (missing(times)) times <- attr(varying, "times")
   } else if (!is.null(varying)) {
-    if (length(varying) %% length(v.names) != 0L) stop("length of 'v.names' does not evenly divide length of 'varying'")
-    varying <- structure(base::split(columnNames(varying), v.names), v.names = v.names, times = NULL)
+    if (length(varying) %% length(v.names) != 0L) {
+      stop("length of 'v.names' does not evenly divide length of 'varying'")
+    }
+    varying <- structure(base::split(columnNames(varying), v.names), v.names = v.names)
     attr(varying, "times") <- times
   }
   force(ids)
-  layout <- list(varying = varying, v.names = columnNames(v.names), idvar = columnNames(idvar), timevar = columnNames(timevar))
+  roles <- lapply(list(v.names = v.names, idvar = idvar, timevar = timevar), columnNames)
+  layout <- c(list(varying = varying), roles)
   data <- data[setdiff(names(data), columnNames(drop))]
-  result <- if (direction == "long") .toLong(data, layout, ids, times, sys.call()) else .toWide(data, layout, sep, sys.call())
+  result <- switch(direction,
+    long = .toLong(data, layout, ids, times, sys.call()),
+    wide = .toWide(data, layout, sep, sys.call())
+  )
   if (!is.null(new.row.names)) row.names(result) <- new.row.names[seq_len(nrow(result))]
   result
+}
+
+.nameSplitter <- function(sep) {
+  if (sep == "") return(list(regexp = "[A-Za-z][0-9]", include = TRUE))
+  list(regexp = sep, include = FALSE, fixed = TRUE)
 }
 
 # Reads names such as x.1 and x.2 as a variable and a time.
@@ -45,7 +54,9 @@ reshape <- function(data, varying = NULL, v.names = NULL, timevar = "time", idva
   } else {
     strsplit(columns, split$regexp, fixed = isTRUE(split$fixed))
   }
-  if (max(lengths(parts)) != 2L) stop(simpleError("failed to guess time-varying variables from their names", call))
+  if (max(lengths(parts)) != 2L) {
+    stop(simpleError("failed to guess time-varying variables from their names", call))
+  }
   variables <- vapply(parts, `[`, "", 1L, USE.NAMES = FALSE)
   times <- unique(vapply(parts, `[`, "", 2L))
   numbers <- suppressWarnings(as.numeric(times))
@@ -77,23 +88,24 @@ reshape <- function(data, varying = NULL, v.names = NULL, timevar = "time", idva
   keys <- .rowKeys(data, layout$idvar)
   when <- data[, layout$timevar]
   times <- unique(when)
-  if (anyNA(times)) warning(simpleWarning("there are records with missing times, which will be dropped.", call))
+  caution <- function(...) warning(simpleWarning(sprintf(...), call))
+  if (anyNA(times)) caution("there are records with missing times, which will be dropped.")
   times <- times[!is.na(times)]
   measured <- layout$v.names %||% setdiff(names(data), c(layout$timevar, layout$idvar))
-  targets <- if (is.null(layout$varying)) outer(measured, times, paste, sep = sep) else do.call(rbind, layout$varying)
+  targets <- do.call(rbind, as.list(layout$varying)) %||% outer(measured, times, paste, sep = sep)
   wide <- data[!duplicated(keys), setdiff(names(data), c(layout$timevar, measured)), drop = FALSE]
   isSteady <- function(column) identical(column, column[match(keys, keys)])
   unsteady <- names(Filter(Negate(isSteady), data[names(wide)]))
   if (length(unsteady) > 0L) {
-    complaint <- sprintf("some constant variables (%s) are really varying", paste(unsteady, collapse = ","))
-    warning(simpleWarning(complaint, call))
+    caution("some constant variables (%s) are really varying", paste(unsteady, collapse = ","))
   }
   for (i in seq_along(times)) {
     rows <- which(when == times[i])
     if (anyDuplicated(keys[rows])) {
-      warning(simpleWarning(sprintf("multiple rows match for %s=%s: first taken", layout$timevar, times[i]), call))
+      caution("multiple rows match for %s=%s: first taken", layout$timevar, times[i])
     }
     wide[targets[, i]] <- data[rows[match(unique(keys), keys[rows])], measured, drop = FALSE]
   }
-  structure(wide, reshapeWide = c(layout[c("v.names", "timevar", "idvar")], list(times = times, varying = targets)))
+  record <- c(layout[c("v.names", "timevar", "idvar")], list(times = times, varying = targets))
+  structure(wide, reshapeWide = record)
 }

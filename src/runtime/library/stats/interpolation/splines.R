@@ -72,7 +72,8 @@ splinefunH <- function(x, y, m) .hermiteCurve(x[order(x)], y[order(x)], m[order(
     final <- .endCondition(rev(widths), -rev(secants), method)
     .solveTridiagonal(
       below = c(widths[-last], final$neighbour), above = c(first$neighbour, widths[-1L]),
-      diagonal = c(1, 2 * (widths[-last] + widths[-1L]), 1), right = c(first$value, diff(secants), final$value)
+      diagonal = c(1, 2 * (widths[-last] + widths[-1L]), 1),
+      right = c(first$value, diff(secants), final$value)
     )
   }
   starts <- secants - widths * (2 * curvatures[-(last + 1L)] + curvatures[-1L])
@@ -104,7 +105,9 @@ splinefunH <- function(x, y, m) .hermiteCurve(x[order(x)], y[order(x)], m[order(
     right[[i + 1L]] <- right[[i + 1L]] - factor * right[[i]]
   }
   solution <- right / diagonal
-  for (i in rev(seq_along(above))) solution[[i]] <- (right[[i]] - above[[i]] * solution[[i + 1L]]) / diagonal[[i]]
+  for (i in rev(seq_along(above))) {
+    solution[[i]] <- (right[[i]] - above[[i]] * solution[[i + 1L]]) / diagonal[[i]]
+  }
   solution
 }
 

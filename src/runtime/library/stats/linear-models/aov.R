@@ -29,7 +29,10 @@ print.aov <- function(x, digits = getOption("digits"), tol = sqrt(.Machine$doubl
   }
   columns <- .aovColumns(x)
   cat("\nTerms:\n")
-  cells <- rbind("Sum of Squares" = format(zapsmall(columns$`Sum Sq`), digits = digits), "Deg. of Freedom" = format(columns$Df))
+  cells <- rbind(
+    "Sum of Squares" = format(zapsmall(columns$`Sum Sq`), digits = digits),
+    "Deg. of Freedom" = format(columns$Df)
+  )
   print(cells, quote = FALSE, right = TRUE)
   cat("\n")
   if (x$df.residual > 0L) cat("Residual standard error: ", format(sigma(x), digits = digits), "\n", sep = "")
@@ -46,14 +49,16 @@ print.aov <- function(x, digits = getOption("digits"), tol = sqrt(.Machine$doubl
   cat(if (isBalanced) "Estimated effects are balanced\n" else "Estimated effects may be unbalanced\n")
 }
 
-.printOmissionsPlainly <- function(omitted) if (nzchar(naprint(omitted))) cat(naprint(omitted), "\n", sep = "")
+.printOmissionsPlainly <- function(omitted) if (nzchar(naprint(omitted))) writeLines(naprint(omitted))
 
 summary.aov <- function(object, intercept = FALSE, split, ...) {
   if (intercept || !missing(split)) .unsupported("'intercept' or 'split' in the summary of 'aov'")
   columns <- .aovColumns(object)
-  rows <- utils::tail(format(c(if (0L %in% object$assign) "(Intercept)", names(columns$Df))), length(columns$Df))
+  padded <- format(c(names(columns$Df), if (0L %in% object$assign) "(Intercept)"))
+  rows <- padded[seq_along(columns$Df)]
   columns$Df <- as.double(columns$Df)
-  structure(list(.anovaTable(columns, rows, NULL)), class = c("summary.aov", "listof"), na.action = object$na.action)
+  tables <- list(.anovaTable(columns, rows, NULL))
+  structure(tables, class = c("summary.aov", "listof"), na.action = object$na.action)
 }
 
 print.summary.aov <- function(x, digits = max(3L, getOption("digits") - 3L), symbolic.cor = FALSE,

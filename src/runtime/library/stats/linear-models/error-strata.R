@@ -15,7 +15,8 @@
   blocks <- tryCatch(model.matrix(strata, frame), finally = options(saved))
   rotation <- qr(blocks)
   if (rotation$rank < ncol(blocks)) warning(simpleWarning("Error() model is singular", call))
-  owners <- c("(Intercept)", labels(strata))[attr(blocks, "assign")[rotation$pivot[seq_len(rotation$rank)]] + 1L]
+  spanning <- rotation$pivot[seq_len(rotation$rank)]
+  owners <- c("(Intercept)", labels(strata))[attr(blocks, "assign")[spanning] + 1L]
   owners <- c(owners, rep("Within", nrow(blocks) - rotation$rank))
   design <- model.matrix(treatments, frame, contrasts)
   x <- qr.qty(rotation, design)

@@ -44,7 +44,9 @@
   call <- sys.call(sys.parent())
   if (is.null(nrow(x))) stop(simpleError("'x' must be a matrix", call))
   if (nrow(x) == 0L) stop(simpleError("0 (non-NA) cases", call))
-  if (method != "qr") warning(simpleWarning(sprintf("method = '%s' is not supported. Using 'qr'", method), call))
+  if (method != "qr") {
+    warning(simpleWarning(sprintf("method = '%s' is not supported. Using 'qr'", method), call))
+  }
   if (NCOL(y) == 1L) y <- drop(y)
   if (is.null(offset)) y else y - offset
 }

@@ -24,7 +24,8 @@ lm <- function(formula, data, subset, weights, na.action, method = "qr", model =
     na.action = attr(frame, "na.action"), offset = offset, contrasts = attr(x, "contrasts"),
     xlevels = .getXlevels(terms, frame), call = call, terms = terms, model = if (model) frame
   )
-  structure(c(fit, .withoutNulls(described), list(x = x, y = y)[isKept]), class = c(if (is.matrix(y)) "mlm", "lm"))
+  parts <- c(fit, .withoutNulls(described), list(x = x, y = y)[isKept])
+  structure(parts, class = c(if (is.matrix(y)) "mlm", "lm"))
 }
 
 .withoutNulls <- function(parts) parts[!vapply(parts, is.null, NA)]
@@ -125,7 +126,9 @@ effects.lm <- function(object, set.sign = FALSE, ...) {
 
 family.lm <- function(object, ...) gaussian()
 
-confint.lm <- function(object, parm, level = 0.95, ...) .waldIntervals(object, parm, level, object$df.residual)
+confint.lm <- function(object, parm, level = 0.95, ...) {
+  .waldIntervals(object, parm, level, object$df.residual)
+}
 
 logLik.lm <- function(object, REML = FALSE, ...) {
   if (inherits(object, "mlm")) stop("'logLik.lm' does not support multiple responses")

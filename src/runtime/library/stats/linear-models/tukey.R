@@ -10,9 +10,12 @@ TukeyHSD.aov <- function(x, which = labels(x$terms), ordered = FALSE, conf.level
   if (length(which) == 0L) stop("no factors in the fitted model")
   tables <- lapply(setNames(nm = which), function(label) {
     cells <- interaction(variablesOf(label), sep = ":")
-    .studentizedDifferences(.cellMeans(x, label, cells), tabulate(cells, nlevels(cells)), x, ordered, conf.level)
+    counts <- tabulate(cells, nlevels(cells))
+    .studentizedDifferences(.cellMeans(x, label, cells), counts, x, ordered, conf.level)
   })
-  structure(tables, class = c("TukeyHSD", "multicomp"), orig.call = x$call, conf.level = conf.level, ordered = ordered)
+  structure(tables,
+    class = c("TukeyHSD", "multicomp"), orig.call = x$call, conf.level = conf.level, ordered = ordered
+  )
 }
 
 # The means, over `cells`, of what a term and those marginal to it add to the fit.
@@ -39,7 +42,9 @@ print.TukeyHSD <- function(x, digits = getOption("digits"), ...) {
   cat("    ", format(100 * attr(x, "conf.level")), "% family-wise confidence level\n", sep = "")
   if (attr(x, "ordered")) cat("    factor levels have been ordered\n")
   cat("\nFit: ", deparse1(attr(x, "orig.call")), "\n\n", sep = "")
-  rounded <- lapply(x, function(table) cbind(table[, 1:3, drop = FALSE], "p adj" = round(table[, 4L], digits)))
+  rounded <- lapply(x, function(table) {
+    cbind(table[, 1:3, drop = FALSE], "p adj" = round(table[, 4L], digits))
+  })
   print.default(rounded, digits = digits, ...)
   invisible(x)
 }

@@ -67,7 +67,8 @@ print.dist <- function(x, diag = NULL, upper = NULL, digits = getOption("digits"
   cells <- format(as.matrix(x), digits = digits, justify = justify)
   if (!upper) cells[upper.tri(cells)] <- ""
   if (!diag) cells[row(cells) == col(cells)] <- ""
-  print(if (diag || upper) cells else cells[-1L, -ncol(cells), drop = FALSE], quote = FALSE, right = right, ...)
+  if (!diag && !upper) cells <- cells[-1L, -ncol(cells), drop = FALSE]
+  print(cells, quote = FALSE, right = right, ...)
   invisible(x)
 }
 
@@ -77,7 +78,8 @@ mahalanobis <- function(x, center, cov, inverted = FALSE, ...) {
   rowSums(x %*% (if (inverted) cov else solve(cov, ...)) * x)
 }
 
-cov.wt <- function(x, wt = rep(1 / nrow(x), nrow(x)), cor = FALSE, center = TRUE, method = c("unbiased", "ML")) {
+cov.wt <- function(x, wt = rep(1 / nrow(x), nrow(x)), cor = FALSE, center = TRUE,
+                   method = c("unbiased", "ML")) {
   if (!is.data.frame(x) && !is.matrix(x)) stop("'x' must be a matrix or a data frame")
   x <- as.matrix(x)
   if (!all(is.finite(x))) stop("'x' must contain finite values only")

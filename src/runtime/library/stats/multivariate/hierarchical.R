@@ -64,7 +64,10 @@ hclust <- function(d, method = "complete", members = NULL) {
 
 print.hclust <- function(x, ...) {
   if (!is.null(x$call)) .printCall(x$call)
-  facts <- c("Cluster method   :" = x$method, "Distance         :" = x$dist.method, "Number of objects:" = length(x$order))
+  facts <- c(
+    "Cluster method   :" = x$method, "Distance         :" = x$dist.method,
+    "Number of objects:" = length(x$order)
+  )
   cat(paste(names(facts), facts, "\n"), "\n", sep = "")
   invisible(x)
 }
@@ -72,7 +75,9 @@ print.hclust <- function(x, ...) {
 cutree <- function(tree, k = NULL, h = NULL) {
   if (is.null(k) && is.null(h)) stop("either 'k' or 'h' must be specified")
   n <- nrow(tree$merge) + 1L
-  if (is.null(k) && is.unsorted(tree$height)) stop("the 'height' component of 'tree' is not sorted (increasingly)")
+  if (is.null(k) && is.unsorted(tree$height)) {
+    stop("the 'height' component of 'tree' is not sorted (increasingly)")
+  }
   counts <- k %||% (n - findInterval(h, tree$height))
   if (any(counts < 1L | counts > n)) stop(sprintf("elements of 'k' must be between 1 and %d", n))
   groups <- vapply(counts, FUN.VALUE = integer(n), function(count) {
@@ -80,5 +85,6 @@ cutree <- function(tree, k = NULL, h = NULL) {
     for (step in seq_len(n - count)) nodes[nodes %in% tree$merge[step, ]] <- step
     match(nodes, unique(nodes))
   })
-  if (length(counts) == 1L) setNames(c(groups), tree$labels) else `dimnames<-`(groups, list(tree$labels, k %||% h))
+  dimnames(groups) <- list(tree$labels, k %||% h)
+  if (length(counts) == 1L) groups[, 1L] else groups
 }

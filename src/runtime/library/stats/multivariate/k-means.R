@@ -29,7 +29,8 @@ kmeans <- function(x, centers, iter.max = 10L, nstart = 1L,
 }
 
 .clusterFrom <- function(centres, x, algorithm, limit) {
-  closeness <- function(centres) -matrix(apply(centres, 1L, function(centre) colSums((t(x) - centre)^2)), nrow(x))
+  squaresFrom <- function(centre) colSums((t(x) - centre)^2)
+  closeness <- function(centres) -matrix(apply(centres, 1L, squaresFrom), nrow(x))
   meansOf <- function(cluster) {
     sizes <- tabulate(cluster, nrow(centres))
     if (any(sizes == 0L)) stop("empty cluster: try a better set of initial centers", call. = FALSE)
@@ -62,7 +63,8 @@ print.kmeans <- function(x, ...) {
   print(x$cluster, ...)
   cat("\nWithin cluster sum of squares by cluster:\n")
   print(x$withinss, ...)
-  cat(sprintf(" (between_SS / total_SS = %5.1f %%)\n\nAvailable components:\n\n", 100 * x$betweenss / x$totss))
+  cat(sprintf(" (between_SS / total_SS = %5.1f %%)\n", 100 * x$betweenss / x$totss))
+  cat("\nAvailable components:\n\n")
   print(names(x))
   invisible(x)
 }

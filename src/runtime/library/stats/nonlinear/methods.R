@@ -4,7 +4,9 @@ formula.nls <- function(x, ...) x$m$formula()
 
 deviance.nls <- function(object, ...) object$m$deviance()
 
-nobs.nls <- function(object, ...) if (is.null(object$weights)) length(object$m$resid()) else sum(object$weights != 0)
+nobs.nls <- function(object, ...) {
+  if (is.null(object$weights)) length(object$m$resid()) else sum(object$weights != 0)
+}
 
 df.residual.nls <- function(object, ...) nobs(object) - length(coef(object))
 
@@ -15,7 +17,8 @@ fitted.nls <- function(object, ...) {
 residuals.nls <- function(object, type = c("response", "pearson"), ...) {
   isPlain <- match.arg(type) == "response"
   values <- if (isPlain) object$m$lhs() - object$m$fitted() else object$m$resid() / sigma(object)
-  structure(naresid(object$na.action, as.vector(values)), label = if (isPlain) "Residuals" else "Standardized residuals")
+  label <- if (isPlain) "Residuals" else "Standardized residuals"
+  structure(naresid(object$na.action, as.vector(values)), label = label)
 }
 
 predict.nls <- function(object, newdata, ...) {
@@ -33,7 +36,8 @@ logLik.nls <- function(object, REML = FALSE, ...) {
 }
 
 print.nls <- function(x, digits = max(3L, getOption("digits") - 3L), ...) {
-  cat("Nonlinear regression model\n  model: ", deparse1(formula(x)), "\n   data: ", deparse1(x$data), "\n", sep = "")
+  cat("Nonlinear regression model\n")
+  cat("  model: ", deparse1(formula(x)), "\n   data: ", deparse1(x$data), "\n", sep = "")
   print(coef(x), digits = digits, ...)
   cat(" ", if (length(unique(x$weights)) > 1L) "weighted ", "residual sum-of-squares: ", sep = "")
   cat(format(deviance(x), digits = digits), "\n", sep = "")
@@ -42,7 +46,8 @@ print.nls <- function(x, digits = max(3L, getOption("digits") - 3L), ...) {
 }
 
 .printConvergence <- function(outcome, digits) {
-  cat("\nNumber of iterations", if (outcome$isConv) "to convergence:" else "till stop:", outcome$finIter, "\n")
+  ending <- if (outcome$isConv) "to convergence:" else "till stop:"
+  cat("\nNumber of iterations", ending, outcome$finIter, "\n")
   cat("Achieved convergence tolerance: ", format(outcome$finTol, digits = digits), "\n", sep = "")
   if (!outcome$isConv) cat("Reason stopped: ", outcome$stopMessage, "\n", sep = "")
 }
@@ -80,11 +85,14 @@ anova.nls <- function(object, ...) {
   fits <- .comparableFits(list(object, ...), sys.call())
   df <- vapply(fits, df.residual, 0)
   squares <- vapply(fits, deviance, 0)
-  columns <- list(Res.Df = df, "Res.Sum Sq" = squares, Df = c(NA, -diff(df)), "Sum Sq" = c(NA, -diff(squares)))
+  columns <- list(
+    Res.Df = df, "Res.Sum Sq" = squares, Df = c(NA, -diff(df)), "Sum Sq" = c(NA, -diff(squares))
+  )
   larger <- seq_along(fits) - (columns$Df < 0)
   ratios <- columns$`Sum Sq` / replace(columns$Df, columns$Df == 0, NA) / (squares / df)[larger]
   tests <- list("F value" = ratios, "Pr(>F)" = pf(ratios, abs(columns$Df), df[larger], lower.tail = FALSE))
-  .anovaTable(c(columns, tests), as.character(seq_along(fits)), c("Analysis of Variance Table\n", .modelList(fits)))
+  heading <- c("Analysis of Variance Table\n", .modelList(fits))
+  .anovaTable(c(columns, tests), as.character(seq_along(fits)), heading)
 }
 
 confint.nls <- function(object, parm, level = 0.95, ...) .unsupported("profiling a fit from 'nls'")

@@ -10,7 +10,9 @@ nls <- function(formula, data = parent.frame(), start, control = nls.control(),
   algorithm <- match.arg(algorithm)
   if (algorithm != "default") .unsupported(sprintf("algorithm '%s' of 'nls'", algorithm))
   if (!is.list(data) && !is.environment(data)) stop("'data' must be a list or an environment")
-  if (!missing(lower) || !missing(upper)) warning("upper and lower bounds ignored unless algorithm = \"port\"")
+  if (!missing(lower) || !missing(upper)) {
+    warning("upper and lower bounds ignored unless algorithm = \"port\"")
+  }
   control <- utils::modifyList(nls.control(), as.list(control))
   if (control$printEval) .unsupported("'printEval' in the control of 'nls'")
   if (length(formula) == 2L) formula <- .newFormula(0, formula[[2L]], environment(formula))
@@ -26,7 +28,7 @@ nls <- function(formula, data = parent.frame(), start, control = nls.control(),
   framing$formula <- .newFormula(NULL, .sumOf(lapply(observed, as.name)) %||% 1, environment(formula))
   framing$data <- data
   frame <- .frameForCall(framing, parent.frame())
-  if (any(is.na(model.weights(frame)) | model.weights(frame) < 0)) stop("missing or negative weights not allowed")
+  if (!isTRUE(all(model.weights(frame) >= 0))) stop("missing or negative weights not allowed")
   found$values[observed] <- frame[observed]
   m <- nlsModel(formula, found$values, as.list(start), model.weights(frame), control)
   convergence <- .gaussNewton(m, control, trace, sys.call())
@@ -59,12 +61,13 @@ nls <- function(formula, data = parent.frame(), start, control = nls.control(),
   lapply(setNames(nm = parameters), function(name) 1)
 }
 
-numericDeriv <- function(expr, theta, rho = parent.frame(), dir = 1, eps = .Machine$double.eps^(1 / if (central) 3 else 2),
-                         central = FALSE) {
+numericDeriv <- function(expr, theta, rho = parent.frame(), dir = 1,
+                         eps = .Machine$double.eps^(1 / if (central) 3 else 2), central = FALSE) {
   call <- sys.call()
   evaluate <- function() {
     value <- eval(expr, rho)
-    if (all(is.finite(value))) value else stop(simpleError("Missing value or an infinity produced when evaluating the model", call))
+    if (all(is.finite(value))) return(value)
+    stop(simpleError("Missing value or an infinity produced when evaluating the model", call))
   }
   shifted <- function(name, i, shift) {
     original <- get(name, rho)

@@ -18,7 +18,9 @@
   repeat {
     if (iterations > control$maxit) return(finish(1L, "NEW_X"))
     projected <- pmin(pmax(point$gradient, point$par - upper), point$par - lower)
-    if (max(abs(projected)) <= control$pgtol) return(finish(0L, "CONVERGENCE: NORM OF PROJECTED GRADIENT <= PGTOL"))
+    if (max(abs(projected)) <= control$pgtol) {
+      return(finish(0L, "CONVERGENCE: NORM OF PROJECTED GRADIENT <= PGTOL"))
+    }
     if (decrease <= control$factr * .Machine$double.eps) {
       return(finish(0L, "CONVERGENCE: REL_REDUCTION_OF_F <= FACTR*EPSMCH"))
     }

@@ -9,10 +9,12 @@
   for (attempt in 1:20) {
     trial <- probe(step)
     hasDecreased <- trial$value <= origin$value + step * required
-    isAccepted <- hasDecreased && (abs(trial$slope) <= -0.9 * origin$slope || (step == longest && trial$slope <= required))
+    isLevel <- abs(trial$slope) <= -0.9 * origin$slope
+    isAccepted <- hasDecreased && (isLevel || (step == longest && trial$slope <= required))
     if (isAccepted || .isSpent(search, step)) return(trial)
     hasTurned <- hasTurned || (hasDecreased && trial$slope >= 0)
-    search <- .narrowSearch(search, trial, if (!hasTurned && !hasDecreased && trial$value <= search$best$value) required else 0)
+    isTilted <- !hasTurned && !hasDecreased && trial$value <= search$best$value
+    search <- .narrowSearch(search, trial, if (isTilted) required else 0)
     step <- search$step
     ends <- c(search$best$step, search$other$step)
     if (search$isBracketed) {
@@ -31,7 +33,7 @@
   search$isBracketed && (step <= range[[1L]] || step >= range[[2L]] || diff(range) <= 0.1 * range[[2L]])
 }
 
-# Takes a trial into the interval and proposes the next step, judging the function less a line of slope `tilt`.
+# Takes in a trial and proposes the next step, judging the function less a line of slope `tilt`.
 .narrowSearch <- function(search, trial, tilt) {
   tilted <- function(x) list(step = x$step, value = x$value - x$step * tilt, slope = x$slope - tilt)
   best <- tilted(search$best)
@@ -74,11 +76,15 @@
 .stepBeyond <- function(latest, best, other, search) {
   isForward <- latest$step > best$step
   edge <- search$range[[1L + isForward]]
-  if (abs(latest$slope) >= abs(best$slope)) return(if (search$isBracketed) .cubicStep(latest, other) else edge)
+  if (abs(latest$slope) >= abs(best$slope)) {
+    return(if (search$isBracketed) .cubicStep(latest, other) else edge)
+  }
   cubic <- .cubicStep(latest, best)
   if (!isTRUE((cubic > latest$step) == isForward)) cubic <- edge
   steps <- c(.secantStep(latest, best), cubic)
-  if (!search$isBracketed) return(min(max(.furthestFrom(latest$step, steps), search$range[[1L]]), search$range[[2L]]))
+  if (!search$isBracketed) {
+    return(min(max(.furthestFrom(latest$step, steps), search$range[[1L]]), search$range[[2L]]))
+  }
   nearest <- steps[[which.min(abs(steps - latest$step))]]
   (if (isForward) min else max)(nearest, latest$step + 0.66 * (other$step - latest$step))
 }

@@ -5,15 +5,18 @@ nlm <- function(f, p, ..., hessian = FALSE, typsize = rep(1, length(p)), fscale 
                 steptol = 1e-06, iterlim = 100, check.analyticals = TRUE) {
   if (print.level > 0) .unsupported("argument 'print.level' of 'nlm'")
   if (!all(is.finite(p))) stop("missing value in parameter")
-  problem <- .newtonProblem(function(x) f(x, ...), abs(typsize), max(10^-ndigit, .Machine$double.eps), sys.call())
+  noise <- max(10^-ndigit, .Machine$double.eps)
+  problem <- .newtonProblem(function(x) f(x, ...), abs(typsize), noise, sys.call())
   point <- problem$withGradient(problem$at(as.double(p)))
   if (check.analyticals) problem$checkGradient(point)
-  isFlat <- function() max(abs(point$gradient) * problem$sizes(point$x)) / max(abs(point$value), fscale) <= gradtol
+  isFlat <- function() {
+    max(abs(point$gradient) * problem$sizes(point$x)) / max(abs(point$value), fscale) <= gradtol
+  }
   curvature <- diag(1 / typsize^2, length(p))
-  code <- if (isFlat()) 1L
+  code <- if (isFlat()) 1L else NA
   iterations <- longSteps <- 0L
   isUpdated <- FALSE
-  while (is.null(code)) {
+  while (is.na(code)) {
     iterations <- iterations + 1L
     previous <- point
     search <- function() .newtonStep(problem, previous, previous$hessian %||% curvature, stepmax, steptol)
@@ -26,16 +29,16 @@ nlm <- function(f, p, ..., hessian = FALSE, typsize = rep(1, length(p)), fscale 
     point <- if (hasFailed) previous else problem$withGradient(point)
     longSteps <- if (isTRUE(point$isLong)) longSteps + 1L else 0L
     isStill <- max(abs(point$x - previous$x) / problem$sizes(point$x)) <= steptol
-    code <- c(3L, 1L, 2L, 4L, 5L)[c(hasFailed, isFlat(), isStill, iterations >= iterlim, longSteps >= 5L)][1L]
-    if (!is.na(code)) break
-    code <- NULL
+    endings <- c(c(isFlat(), isStill) & !hasFailed, hasFailed, iterations >= iterlim, longSteps >= 5L)
+    code <- match(TRUE, endings)
     updated <- .secantUpdate(curvature, previous, point, isUpdated, problem$noise)
     isUpdated <- isUpdated || !is.null(updated)
     curvature <- updated %||% curvature
   }
   .withoutNulls(list(
     minimum = point$value, estimate = point$x, gradient = point$gradient,
-    hessian = if (hessian) .differenceHessian(problem, point, 10^(-ndigit / 3)), code = code, iterations = iterations
+    hessian = if (hessian) .differenceHessian(problem, point, 10^(-ndigit / 3)), code = code,
+    iterations = iterations
   ))
 }
 
@@ -61,8 +64,15 @@ nlm <- function(f, p, ..., hessian = FALSE, typsize = rep(1, length(p)), fscale 
   }
   list(
     at = at, sizes = sizes, typical = typical, noise = noise,
-    withGradient = function(point) if (point$isAnalytic) point else replace(point, "gradient", list(differences(point))),
-    sharpenDifferences = function(point) !point$isAnalytic && !isCentral && (isCentral <<- TRUE),
+    withGradient = function(point) {
+      if (!point$isAnalytic) point$gradient <- differences(point)
+      point
+    },
+    # Switches to central differences, and tells whether that is a change.
+    sharpenDifferences = function(point) {
+      on.exit(isCentral <<- TRUE)
+      !point$isAnalytic && !isCentral
+    },
     checkGradient = function(point) {
       allowed <- 0.1 * pmax(abs(as.double(point$gradient)), max(abs(point$value), 1) / sizes(point$x))
       if (point$isAnalytic && any(abs(point$gradient - differences(point)) > allowed)) {
@@ -74,7 +84,9 @@ nlm <- function(f, p, ..., hessian = FALSE, typsize = rep(1, length(p)), fscale 
 
 # Backtracks by quadratic and then cubic interpolation. NULL if no lower point is found.
 .newtonStep <- function(problem, from, curvature, stepmax, steptol) {
-  factor <- tryCatch(chol(curvature), error = function(e) .unsupported("a Hessian in 'nlm' that is not positive definite"))
+  factor <- tryCatch(chol(curvature), error = function(e) {
+    .unsupported("a Hessian in 'nlm' that is not positive definite")
+  })
   direction <- -backsolve(factor, backsolve(factor, from$gradient, transpose = TRUE))
   length <- sqrt(sum((direction / problem$typical)^2))
   if (length > stepmax) direction <- direction * (stepmax / length)
@@ -84,9 +96,12 @@ nlm <- function(f, p, ..., hessian = FALSE, typsize = rep(1, length(p)), fscale 
   earlier <- NULL
   repeat {
     point <- problem$at(from$x + step * direction)
-    if (point$value <= from$value + slope * 1e-4 * step) return(c(point, isLong = step == 1 && length > 0.99 * stepmax))
+    if (point$value <= from$value + slope * 1e-4 * step) {
+      return(c(point, isLong = step == 1 && length > 0.99 * stepmax))
+    }
     if (step < least) return(NULL)
-    latest <- if (point$value < .Machine$double.xmax) c(step = step, excess = point$value - from$value - step * slope)
+    excess <- point$value - from$value - step * slope
+    latest <- if (point$value < .Machine$double.xmax) c(step = step, excess = excess)
     step <- max(0.1 * step, if (!is.null(latest)) .interpolatedStep(slope, latest, earlier), na.rm = TRUE)
     earlier <- latest
   }
@@ -106,7 +121,7 @@ nlm <- function(f, p, ..., hessian = FALSE, typsize = rep(1, length(p)), fscale 
   step <- to$x - from$x
   change <- to$gradient - from$gradient
   agreement <- sum(step * change)
-  if (agreement < sqrt(.Machine$double.eps * sum(step^2) * sum(change^2))) return(NULL)
+  if (agreement <= sqrt(.Machine$double.eps * sum(step^2) * sum(change^2))) return(NULL)
   if (!isScaled) curvature <- curvature * (agreement / sum(step * curvature %*% step))
   image <- c(curvature %*% step)
   uncertainty <- (if (to$isAnalytic) noise else sqrt(noise)) * pmax(abs(from$gradient), abs(to$gradient))
@@ -119,7 +134,9 @@ nlm <- function(f, p, ..., hessian = FALSE, typsize = rep(1, length(p)), fscale 
   steps <- (x + pmax(x, problem$typical) * relativeStep) - x
   moved <- function(...) problem$at(x + steps * tabulate(c(...), length(x)))$value
   along <- vapply(seq_along(x), moved, 0)
-  curvature <- function(i, j) ((point$value - along[[i]]) + (moved(i, j) - along[[j]])) / (steps[[i]] * steps[[j]])
+  curvature <- function(i, j) {
+    ((point$value - along[[i]]) + (moved(i, j) - along[[j]])) / (steps[[i]] * steps[[j]])
+  }
   axes <- row(diag(length(x)))
   matrix(mapply(curvature, pmin(axes, t(axes)), pmax(axes, t(axes))), length(x))
 }

@@ -9,9 +9,8 @@
     }
     if (is.finite(value)) return(value)
     isLow <- isTRUE(value < 0)
-    complaint <- if (isLow) "-Inf replaced by maximally negative value" else {
-      paste(if (is.na(value)) "NA/NaN" else "Inf", "replaced by maximum positive value")
-    }
+    kind <- if (is.na(value)) "NA/NaN" else format(value)
+    complaint <- paste(kind, "replaced by", if (isLow) "maximally negative" else "maximum positive", "value")
     warning(simpleWarning(complaint, call))
     if (isLow) -.Machine$double.xmax else .Machine$double.xmax
   }
@@ -93,7 +92,8 @@ integrate <- function(f, lower, upper, ..., subdivisions = 100L, rel.tol = .Mach
                       abs.tol = rel.tol, stop.on.error = TRUE, keep.xy = FALSE, aux = NULL) {
   f <- match.fun(f)
   call <- sys.call()
-  if (subdivisions < 1L || (abs.tol <= 0 && rel.tol < 50 * .Machine$double.eps)) stop("invalid parameter values")
+  isTooExacting <- abs.tol <= 0 && rel.tol < 50 * .Machine$double.eps
+  if (subdivisions < 1L || isTooExacting) stop("invalid parameter values")
   stopifnot(length(lower) == 1, length(upper) == 1)
   if (is.na(lower) || is.na(upper)) stop("a limit is NA or NaN")
   integrand <- function(x) {
@@ -114,7 +114,8 @@ integrate <- function(f, lower, upper, ..., subdivisions = 100L, rel.tol = .Mach
 
 print.integrate <- function(x, digits = getOption("digits"), ...) {
   if (x$message == "OK") {
-    cat(format(x$value, digits = digits), " with absolute error < ", format(x$abs.error, digits = 2L), "\n", sep = "")
+    error <- format(x$abs.error, digits = 2L)
+    cat(format(x$value, digits = digits), " with absolute error < ", error, "\n", sep = "")
   } else {
     cat("failed with message ", sQuote(x$message), "\n", sep = "")
   }

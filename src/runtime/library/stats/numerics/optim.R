@@ -1,4 +1,5 @@
-optim <- function(par, fn, gr = NULL, ..., method = c("Nelder-Mead", "BFGS", "CG", "L-BFGS-B", "SANN", "Brent"),
+optim <- function(par, fn, gr = NULL, ...,
+                  method = c("Nelder-Mead", "BFGS", "CG", "L-BFGS-B", "SANN", "Brent"),
                   lower = -Inf, upper = Inf, control = list(), hessian = FALSE) {
   method <- match.arg(method)
   if (any(lower > -Inf, upper < Inf) && !method %in% c("L-BFGS-B", "Brent")) {
@@ -7,7 +8,10 @@ optim <- function(par, fn, gr = NULL, ..., method = c("Nelder-Mead", "BFGS", "CG
   }
   control <- .optimControl(control, length(par), method)
   if (length(par) == 1L && method == "Nelder-Mead" && control$warn.1d.NelderMead) {
-    warning("one-dimensional optimization by Nelder-Mead is unreliable:\nuse \"Brent\" or optimize() directly")
+    warning(
+      "one-dimensional optimization by Nelder-Mead is unreliable:\n",
+      "use \"Brent\" or optimize() directly"
+    )
   }
   objective <- function(par) fn(par, ...)
   gradient <- if (!is.null(gr)) function(par) gr(par, ...)
@@ -16,11 +20,15 @@ optim <- function(par, fn, gr = NULL, ..., method = c("Nelder-Mead", "BFGS", "CG
     if (!all(is.finite(c(lower, upper)))) stop("'lower' and 'upper' must be finite values")
     best <- optimize(function(par) objective(par) / control$fnscale, c(lower, upper), tol = control$reltol)
     counts <- c("function" = NA, gradient = NA)
-    list(par = best$minimum, value = best$objective * control$fnscale, counts = counts, convergence = 0L, message = NULL)
+    value <- best$objective * control$fnscale
+    list(par = best$minimum, value = value, counts = counts, convergence = 0L, message = NULL)
   } else {
     .minimise(.scaledProblem(par, objective, gradient, control, sys.call(), lower, upper), method, control)
   }
-  if (hessian) result$hessian <- .hessianOf(.scaledProblem(result$par, objective, gradient, control, sys.call()), control)
+  if (hessian) {
+    problem <- .scaledProblem(result$par, objective, gradient, control, sys.call())
+    result$hessian <- .hessianOf(problem, control)
+  }
   result
 }
 
@@ -39,7 +47,9 @@ optimHess <- function(par, fn, gr = NULL, ..., control = list()) {
   )
   call <- sys.call(sys.parent())
   unknown <- setdiff(names(given), names(control))
-  if (length(unknown) > 0L) warning(simpleWarning(paste("unknown names in control:", toString(unknown)), call))
+  if (length(unknown) > 0L) {
+    warning(simpleWarning(paste("unknown names in control:", toString(unknown)), call))
+  }
   control[names(given)] <- given
   if (control$trace > 0) .unsupported("'trace' in the control of 'optim'")
   for (name in c("parscale", "ndeps")) {
@@ -78,7 +88,10 @@ optimHess <- function(par, fn, gr = NULL, ..., control = list()) {
     }
     slopes * control$parscale / control$fnscale
   }
-  list(par = par, start = scaled(par), value = value, gradient = gradient, lower = lower, upper = upper, complain = complain)
+  list(
+    par = par, start = scaled(par), value = value, gradient = gradient, lower = lower, upper = upper,
+    complain = complain
+  )
 }
 
 .minimise <- function(problem, method, control) {
@@ -97,8 +110,12 @@ optimHess <- function(par, fn, gr = NULL, ..., control = list()) {
   }
   start <- problem$start
   found <- switch(method,
-    "Nelder-Mead" = .nelderMead(start, initial("function cannot be evaluated at initial parameters"), value, control),
-    BFGS = .variableMetric(start, initial("initial value in 'vmmin' is not finite"), value, gradient, control),
+    "Nelder-Mead" = {
+      .nelderMead(start, initial("function cannot be evaluated at initial parameters"), value, control)
+    },
+    BFGS = {
+      .variableMetric(start, initial("initial value in 'vmmin' is not finite"), value, gradient, control)
+    },
     "L-BFGS-B" = .boundedQuasiNewton(problem, value, gradient, control),
     .unsupported(sprintf("method '%s' of 'optim'", method))
   )

@@ -53,7 +53,11 @@ density.default <- function(x, bw = "nrd0", adjust = 1,
   if (length(x) < 2L) {
     stop(simpleError("need at least 2 points to select a bandwidth automatically", sys.call(sys.parent())))
   }
-  switch(tolower(rule), nrd0 = bw.nrd0(x), nrd = bw.nrd(x), .unsupported(sprintf("bandwidth rule '%s'", rule)))
+  switch(tolower(rule),
+    nrd0 = bw.nrd0(x),
+    nrd = bw.nrd(x),
+    .unsupported(sprintf("bandwidth rule '%s'", rule))
+  )
 }
 
 # Each has a standard deviation of one.
@@ -75,7 +79,7 @@ density.default <- function(x, bw = "nrd0", adjust = 1,
   position <- 1 + (x - grid[[1L]]) / (diff(range(grid)) / (length(grid) - 1L))
   below <- floor(position)
   shares <- c(weights * (1 - (position - below)), weights * (position - below))
-  bins <- structure(match(c(below, below + 1), seq_along(grid)), levels = as.character(seq_along(grid)), class = "factor")
+  bins <- .newFactor(match(c(below, below + 1), seq_along(grid)), as.character(seq_along(grid)))
   vapply(split(shares, bins), sum, 0, USE.NAMES = FALSE)
 }
 

@@ -32,7 +32,8 @@ cor.test.default <- function(x, y, alternative = c("two.sided", "less", "greater
     alternative = alternative, method = found$method, data.name = name
   )
   if (method == "pearson" && n > 3L) {
-    result$conf.int <- .confidenceInterval(alternative, conf.level, function(p) tanh(atanh(r) + qnorm(p) / sqrt(n - 3)))
+    limitsAt <- function(tails) tanh(atanh(r) + qnorm(tails) / sqrt(n - 3))
+    result$conf.int <- .confidenceInterval(alternative, conf.level, limitsAt)
   }
   result
 }
@@ -81,7 +82,9 @@ cor.test.formula <- function(formula, data, subset, na.action, ...) {
 }
 
 .inversionProbabilities <- function(n) {
-  addItem <- function(p, size) Reduce(`+`, lapply(seq_len(size), function(k) c(numeric(k - 1L), p, numeric(size - k)))) / size
+  addItem <- function(p, size) {
+    Reduce(`+`, lapply(seq_len(size), function(k) c(numeric(k - 1L), p, numeric(size - k)))) / size
+  }
   Reduce(addItem, seq_len(n), 1)
 }
 

@@ -105,7 +105,9 @@ fisher.test <- function(x, y = NULL, workspace = 2e5, hybrid = FALSE, hybridPars
     if (excess(1) >= 0) return(uniroot(excess, c(0, 1))$root)
     1 / uniroot(function(inverse) excess(1 / inverse), c(.Machine$double.eps, 1))$root
   }
-  limitsAt <- function(p) c(solve(support >= seen, p[[1L]]), if (seen < max(support)) solve(support > seen, p[[2L]]) else Inf)
+  limitsAt <- function(p) {
+    c(solve(support >= seen, p[[1L]]), if (seen < max(support)) solve(support > seen, p[[2L]]) else Inf)
+  }
   underNull <- probabilities(null)
   .withoutNulls(list(
     p.value = switch(alternative,

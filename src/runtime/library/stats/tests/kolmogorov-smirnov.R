@@ -34,15 +34,19 @@ ks.test.formula <- function(formula, data, subset, na.action, ...) {
 .kolmogorovTail <- function(z, isTwoSided) {
   if (!isTwoSided) return(exp(-2 * z^2))
   k <- 1:20
-  if (z < 0.1) 1 else if (z < 1) 1 - sqrt(2 * pi) / z * sum(exp(-((2 * k - 1) * pi / z)^2 / 8)) else -2 * sum((-1)^k * exp(-2 * (k * z)^2))
+  if (z >= 1) return(-2 * sum((-1)^k * exp(-2 * (k * z)^2)))
+  if (z < 0.1) 1 else 1 - sqrt(2 * pi) / z * sum(exp(-((2 * k - 1) * pi / z)^2 / 8))
 }
 
 .oneSampleGaps <- function(x, probabilities) {
   n <- length(x)
-  if (anyDuplicated(x)) warning("ties should not be present for the one-sample Kolmogorov-Smirnov test", call. = FALSE)
+  hasTies <- anyDuplicated(x) > 0L
+  if (hasTies) warning("ties should not be present for the one-sample Kolmogorov-Smirnov test", call. = FALSE)
   list(
-    gaps = c(seq_len(n), seq_len(n) - 1L) / n - probabilities, count = n, isSmall = n < 100L && !anyDuplicated(x),
-    exactTail = function(d, size, isTwoSided) if (isTwoSided) 1 - .kolmogorovBelow(d, n) else .oneSidedTail(d, n),
+    gaps = c(seq_len(n), seq_len(n) - 1L) / n - probabilities, count = n, isSmall = n < 100L && !hasTies,
+    exactTail = function(d, size, isTwoSided) {
+      if (isTwoSided) 1 - .kolmogorovBelow(d, n) else .oneSidedTail(d, n)
+    },
     kind = "one-sample", rival = "the null hypothesis"
   )
 }

@@ -21,7 +21,9 @@ t.test.default <- function(x, y = NULL, alternative = c("two.sided", "less", "gr
   t <- (found$effect - mu) / found$error
   .testResult(
     statistic = c(t = t), parameter = c(df = found$df), p.value = .tPValue(t, found$df, alternative),
-    conf.int = .confidenceInterval(alternative, conf.level, function(p) found$effect + qt(p, found$df) * found$error),
+    conf.int = .confidenceInterval(alternative, conf.level, function(tails) {
+      found$effect + qt(tails, found$df) * found$error
+    }),
     estimate = found$estimate, null.value = setNames(mu, found$subject), stderr = found$error,
     alternative = alternative, method = found$method, data.name = name
   )
@@ -32,7 +34,8 @@ t.test.default <- function(x, y = NULL, alternative = c("two.sided", "less", "gr
   list(
     effect = centre, error = sqrt(var(c(x)) / length(x)), df = length(x) - 1,
     estimate = setNames(centre, if (paired) "mean difference" else "mean of x"),
-    subject = if (paired) "mean difference" else "mean", method = if (paired) "Paired t-test" else "One Sample t-test"
+    subject = if (paired) "mean difference" else "mean",
+    method = if (paired) "Paired t-test" else "One Sample t-test"
   )
 }
 
@@ -71,7 +74,8 @@ oneway.test <- function(formula, data, subset, na.action, var.equal = FALSE) {
   variances <- vapply(samples, var, 0)
   weights <- counts / if (var.equal) .pooledVariance(samples) else variances
   imbalance <- if (var.equal) 0 else sum((1 - weights / sum(weights))^2 / (counts - 1)) / (k^2 - 1)
-  ratio <- sum(weights * (means - weighted.mean(means, weights))^2) / ((k - 1) * (1 + 2 * (k - 2) * imbalance))
+  between <- sum(weights * (means - weighted.mean(means, weights))^2) / (k - 1)
+  ratio <- between / (1 + 2 * (k - 2) * imbalance)
   df <- c("num df" = k - 1, "denom df" = if (var.equal) sum(counts) - k else 1 / (3 * imbalance))
   .testResult(
     statistic = c(F = ratio), parameter = df, p.value = pf(ratio, df[[1L]], df[[2L]], lower.tail = FALSE),
@@ -112,7 +116,8 @@ var.test.formula <- function(formula, data, subset, na.action, ...) {
 
 .chiSquaredResult <- function(statistic, df, ...) {
   .testResult(
-    statistic = statistic, parameter = c(df = df), p.value = pchisq(unname(statistic), df, lower.tail = FALSE), ...
+    statistic = statistic, parameter = c(df = df),
+    p.value = pchisq(unname(statistic), df, lower.tail = FALSE), ...
   )
 }
 
@@ -120,7 +125,9 @@ var.test.formula <- function(formula, data, subset, na.action, ...) {
 .severalSamples <- function(x, g) {
   samples <- if (is.list(x)) x else split(x, g)
   samples <- Filter(length, lapply(samples, function(sample) sample[!is.na(sample)]))
-  if (length(samples) < 2L) stop(simpleError("all observations are in the same group", sys.call(sys.parent())))
+  if (length(samples) < 2L) {
+    stop(simpleError("all observations are in the same group", sys.call(sys.parent())))
+  }
   samples
 }
 

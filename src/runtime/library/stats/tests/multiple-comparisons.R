@@ -43,7 +43,8 @@ pairwise.table <- function(compare.levels, level.names, p.adjust.method) {
 
 .pairwiseResult <- function(samples, compare, adjustment, method, name) {
   p <- pairwise.table(function(i, j) compare(samples[[i]], samples[[j]]), names(samples), adjustment)
-  structure(list(method = method, data.name = name, p.value = p, p.adjust.method = adjustment), class = "pairwise.htest")
+  parts <- list(method = method, data.name = name, p.value = p, p.adjust.method = adjustment)
+  structure(parts, class = "pairwise.htest")
 }
 
 pairwise.t.test <- function(x, g, p.adjust.method = p.adjust.methods, pool.sd = !paired, paired = FALSE,
@@ -57,8 +58,9 @@ pairwise.t.test <- function(x, g, p.adjust.method = p.adjust.methods, pool.sd = 
     t <- (mean(a) - mean(b)) / sqrt(variance * (1 / length(a) + 1 / length(b)))
     .tPValue(t, sum(lengths(samples) - 1), alternative)
   }
-  method <- if (paired) "paired t tests" else paste("t tests with", if (pool.sd) "pooled SD" else "non-pooled SD")
-  .pairwiseResult(samples, compare, match.arg(p.adjust.method), method, .dataName(substitute(x), substitute(g)))
+  method <- if (paired) "paired t tests" else paste0("t tests with ", if (!pool.sd) "non-", "pooled SD")
+  name <- .dataName(substitute(x), substitute(g))
+  .pairwiseResult(samples, compare, match.arg(p.adjust.method), method, name)
 }
 
 print.pairwise.htest <- function(x, digits = max(1L, getOption("digits") - 5L), ...) {

@@ -9,7 +9,8 @@ shapiro.test <- function(x) {
   if (x[[1L]] == x[[n]]) stop("all 'x' values are identical")
   w <- cor(x, .shapiroWeights(n))^2
   .testResult(
-    statistic = c(W = w), p.value = .shapiroPValue(w, n), method = "Shapiro-Wilk normality test", data.name = name
+    statistic = c(W = w), p.value = .shapiroPValue(w, n), method = "Shapiro-Wilk normality test",
+    data.name = name
   )
 }
 

@@ -30,7 +30,8 @@ power.prop.test <- function(n = NULL, p1 = NULL, p2 = NULL, sig.level = 0.05, po
   sides <- 1 + (alternative == "two.sided")
   powerOf <- function(n, p1, p2, sig.level) {
     critical <- qnorm(sig.level / sides, lower.tail = FALSE) * sqrt((p1 + p2) * (1 - (p1 + p2) / 2))
-    beyond <- function(sign) pnorm((sign * sqrt(n) * abs(p1 - p2) - critical) / sqrt(p1 * (1 - p1) + p2 * (1 - p2)))
+    spread <- sqrt(p1 * (1 - p1) + p2 * (1 - p2))
+    beyond <- function(sign) pnorm((sign * sqrt(n) * abs(p1 - p2) - critical) / spread)
     beyond(1) + (strict && sides == 2) * beyond(-1)
   }
   design <- list(n = n, p1 = p1, p2 = p2, sig.level = sig.level, power = power)
@@ -43,7 +44,8 @@ power.prop.test <- function(n = NULL, p1 = NULL, p2 = NULL, sig.level = 0.05, po
 .powerResult <- function(design, powerOf, ranges, tol, alternative, note, subject) {
   unknown <- names(Filter(is.null, design))
   if (length(unknown) != 1L) {
-    stop(simpleError(paste("exactly one of", toString(sQuote(names(design), FALSE)), "must be NULL"), sys.call(-1L)))
+    complaint <- paste("exactly one of", toString(sQuote(names(design), FALSE)), "must be NULL")
+    stop(simpleError(complaint, sys.call(sys.parent())))
   }
   known <- design[names(design) != "power"]
   shortfall <- function(value) do.call(powerOf, replace(known, unknown, list(value))) - design$power

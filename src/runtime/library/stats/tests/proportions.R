@@ -14,7 +14,7 @@ binom.test <- function(x, n, p = 0.5, alternative = c("two.sided", "less", "grea
       greater = pbinom(x - 1, n, p, lower.tail = FALSE),
       .noLikelier(dbinom(0:n, n, p), dbinom(x, n, p))
     ),
-    conf.int = .confidenceInterval(alternative, conf.level, function(tails) qbeta(tails, x + 0:1, n - x + 1:0)),
+    conf.int = .confidenceInterval(alternative, conf.level, function(at) qbeta(at, x + 0:1, n - x + 1:0)),
     estimate = c("probability of success" = x / n), null.value = c("probability of success" = p),
     alternative = alternative, method = "Exact binomial test", data.name = name
   )
@@ -50,15 +50,20 @@ prop.test <- function(x, n, p = NULL, alternative = c("two.sided", "less", "grea
   allowance <- if (correct && k <= 2L) min(0.5, if (df == 1) abs(excess)) else 0
   statistic <- sum((abs(excess) - allowance)^2 / expected)
   z <- sign(excess[[1L]]) * sqrt(statistic)
-  subject <- if (k == 1L) "proportions test" else if (is.null(p)) "test for equality of proportions" else "test for given proportions"
+  subject <- if (is.null(p)) "test for equality of proportions" else "test for given proportions"
+  if (k == 1L) subject <- "proportions test"
+  correction <- paste(if (allowance > 0) "with" else "without", "continuity correction")
   limitsAt <- function(tails) .proportionLimits(unname(estimate), as.vector(n), allowance, qnorm(tails))
   .testResult(
     statistic = c("X-squared" = statistic), parameter = c(df = df),
-    p.value = switch(alternative, less = pnorm(z), greater = pnorm(-z), pchisq(statistic, df, lower.tail = FALSE)),
+    p.value = switch(alternative,
+      less = pnorm(z),
+      greater = pnorm(-z),
+      pchisq(statistic, df, lower.tail = FALSE)
+    ),
     estimate = estimate, null.value = if (!is.null(p)) setNames(p, names(estimate)),
     conf.int = if (df == 1) .confidenceInterval(alternative, conf.level, limitsAt), alternative = alternative,
-    method = paste0(k, "-sample ", subject, if (allowance > 0) " with" else " without", " continuity correction"),
-    data.name = name
+    method = paste0(k, "-sample ", subject, " ", correction), data.name = name
   )
 }
 

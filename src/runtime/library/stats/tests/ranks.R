@@ -28,9 +28,9 @@ wilcox.test.default <- function(x, y = NULL, alternative = c("two.sided", "less"
   tails <- if (exact) found$exactTails() else list(pnorm(z), pnorm(-z))
   manner <- if (exact) "exact test" else if (correct) "test with continuity correction" else "test"
   .testResult(
-    statistic = found$statistic, parameter = NULL, p.value = .sidedPValue(alternative, tails[[1L]], tails[[2L]]),
-    null.value = setNames(mu, subject), alternative = alternative, method = paste("Wilcoxon", found$kind, manner),
-    data.name = name
+    statistic = found$statistic, parameter = NULL,
+    p.value = .sidedPValue(alternative, tails[[1L]], tails[[2L]]), null.value = setNames(mu, subject),
+    alternative = alternative, method = paste("Wilcoxon", found$kind, manner), data.name = name
   )
 }
 

@@ -32,7 +32,8 @@ ccf <- function(x, y, lag.max = NULL, type = c("correlation", "covariance"), plo
   y <- c(both[, 2L]) - mean(both[, 2L], na.rm = TRUE)
   reach <- min(lag.max %||% floor(10 * log10(length(x) / 2)), length(x) - 1L)
   values <- c(.laggedCovariances(y, x, reach:0), .laggedCovariances(x, y, seq_len(reach)))
-  if (type == "correlation") values <- values / sqrt(.laggedCovariances(x, x, 0L) * .laggedCovariances(y, y, 0L))
+  variances <- c(.laggedCovariances(x, x, 0L), .laggedCovariances(y, y, 0L))
+  if (type == "correlation") values <- values / sqrt(prod(variances))
   .correlogram(values, (-reach:reach) / frequency(both), type, length(x), "X", name, plot, ...)
 }
 
@@ -58,7 +59,8 @@ ccf <- function(x, y, lag.max = NULL, type = c("correlation", "covariance"), plo
 .correlogram <- function(values, lags, type, count, series, pair, isPlotted, ...) {
   shape <- c(length(values), 1L, 1L)
   parts <- list(
-    acf = array(values, shape), type = type, n.used = count, lag = array(lags, shape), series = series, snames = pair
+    acf = array(values, shape), type = type, n.used = count, lag = array(lags, shape), series = series,
+    snames = pair
   )
   result <- structure(parts, class = "acf")
   if (!isPlotted) return(result)
@@ -67,7 +69,11 @@ ccf <- function(x, y, lag.max = NULL, type = c("correlation", "covariance"), plo
 }
 
 print.acf <- function(x, digits = 3L, ...) {
-  subject <- switch(x$type, correlation = "Autocorrelations", covariance = "Autocovariances", "Partial autocorrelations")
+  subject <- switch(x$type,
+    correlation = "Autocorrelations",
+    covariance = "Autocovariances",
+    partial = "Partial autocorrelations"
+  )
   cat("\n", subject, " of series ", sQuote(x$series), ", by lag\n\n", sep = "")
   values <- if (x$type == "covariance") c(x$acf) else round(c(x$acf), digits)
   print(setNames(values, format(c(x$lag), digits = 3L)), digits = digits, ...)

@@ -1,4 +1,5 @@
-filter <- function(x, filter, method = c("convolution", "recursive"), sides = 2L, circular = FALSE, init = NULL) {
+filter <- function(x, filter, method = c("convolution", "recursive"), sides = 2L, circular = FALSE,
+                   init = NULL) {
   method <- match.arg(method)
   x <- as.ts(x)
   series <- matrix(as.double(x), NROW(x))
@@ -41,7 +42,8 @@ embed <- function(x, dimension = 1) {
   if (!is.matrix(x) && !is.vector(x) && !is.ts(x)) stop("'x' is not a vector or matrix")
   if (dimension < 1 || dimension > NROW(x)) stop("wrong embedding dimension")
   series <- matrix(x, NROW(x))
-  do.call(cbind, lapply(seq_len(dimension) - 1L, function(lag) series[(dimension:NROW(x)) - lag, , drop = FALSE]))
+  lagged <- function(lag) series[(dimension:NROW(x)) - lag, , drop = FALSE]
+  do.call(cbind, lapply(seq_len(dimension) - 1L, lagged))
 }
 
 toeplitz <- function(x, r = NULL, symmetric = is.null(r)) {

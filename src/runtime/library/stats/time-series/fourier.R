@@ -2,7 +2,8 @@ fft <- function(z, inverse = FALSE) {
   if (!is.numeric(z) && !is.complex(z) && !is.logical(z)) stop("non-numeric argument")
   values <- as.complex(z)
   # Transposing brings each dimension to the front in turn.
-  if (length(z) > 0L) for (extent in dim(z) %||% length(z)) values <- t(.transformColumns(matrix(values, extent), inverse))
+  extents <- if (length(z) > 0L) dim(z) %||% length(z)
+  for (extent in extents) values <- t(.transformColumns(matrix(values, extent), inverse))
   `attributes<-`(c(values), attributes(z))
 }
 
