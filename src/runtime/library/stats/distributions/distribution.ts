@@ -29,8 +29,8 @@ export function pointMass(at: number): Distribution {
 function excessOver(distribution: Distribution, p: number, tail: Tail): (x: number) => number {
   const [lower, upper] = [tail.toLogLower(p), tail.toLogUpper(p)];
   return lower < upper
-    ? (x) => distribution.cumulative(x, Tail.LOG_LOWER) - lower
-    : (x) => upper - distribution.cumulative(x, Tail.LOG_UPPER);
+    ? (x): number => distribution.cumulative(x, Tail.LOG_LOWER) - lower
+    : (x): number => upper - distribution.cumulative(x, Tail.LOG_UPPER);
 }
 
 export function continuousQuantile(distribution: Distribution, p: number, tail: Tail): number {

@@ -106,7 +106,7 @@ export const uniform: Family = (min, max) => {
     support: [min, max],
     logDensity: () => -Math.log(max - min),
     density: () => 1 / (max - min),
-    cumulative(x, tail) {
+    cumulative(x, tail): number {
       const p = (tail.isLower ? x - min : max - x) / (max - min);
       return tail.isLog ? Math.log(p) : p;
     },

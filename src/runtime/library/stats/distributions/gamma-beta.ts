@@ -36,7 +36,7 @@ export const beta: Family = (a, b) => {
   if (b === 0 || a === Infinity) return pointMass(1);
   return {
     support: [0, 1],
-    logDensity(x) {
+    logDensity(x): number {
       if (x === 0 || x === 1) return x === 0 ? logDensityAtZero(a, b) : logDensityAtZero(b, a);
       if (a > 2 && b > 2) return logBetaKernel(x, 1 - x, a, b) - Math.log(x * (1 - x));
       return (a - 1) * Math.log(x) + (b - 1) * Math.log1p(-x) - logBeta(a, b);
@@ -54,7 +54,7 @@ export const student: Family = (df) => {
   return {
     support: REAL_LINE,
     logDensity: (t) => (-(df + 1) / 2) * Math.log1p((t * t) / df) - logBeta(df / 2, 0.5) - Math.log(df) / 2,
-    cumulative(t, tail) {
+    cumulative(t, tail): number {
       const outward = t < 0 ? tail.opposite : tail;
       if (t === 0) return tail.fromLower(0.5);
       const odds = (t * t) / df;

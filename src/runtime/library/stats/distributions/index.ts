@@ -1,5 +1,5 @@
 import type { Definition } from '../../../eval';
-import { double, MISSING } from '../../../values';
+import { double, MISSING, type RValue } from '../../../values';
 import { binomial, geometric, hypergeometric, negativeBinomial } from './discrete';
 import { negativeBinomialByMean, poisson } from './discrete';
 import type { Family } from './distribution';
@@ -41,7 +41,7 @@ const families: FamilyDeclaration[] = [
   {
     name: 'gamma',
     parameters: 'shape, rate = 1, scale = 1/rate',
-    resolve(c, [shape, rate, scale]) {
+    resolve(c, [shape, rate, scale]): [Family, RValue[]] {
       checkRateAndScale(c, rate, scale);
       return [gamma, [shape, scale]];
     },

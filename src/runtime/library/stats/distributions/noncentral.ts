@@ -27,7 +27,7 @@ function mixture(ncp: number, component: (j: number) => Distribution | null): Di
   return {
     support: (component(1) as Distribution).support,
     logDensity: (x) => Math.log(average((part) => (x > part.support[1] ? 0 : Math.exp(part.logDensity(x))))),
-    cumulative(x, tail) {
+    cumulative(x, tail): number {
       const plain = new Tail(tail.isLower, false);
       const p = Math.min(
         1,
@@ -72,7 +72,7 @@ export const noncentralStudent: Family = (df, ncp) => {
   if (central === standardNormal || !Number.isFinite(ncp)) return normal(ncp, 1);
   return {
     support: REAL_LINE,
-    logDensity(t) {
+    logDensity(t): number {
       if (Math.abs(t) < 1e-8) return central.logDensity(0) - (ncp * ncp) / 2;
       const wider = studentLowerTail(t * Math.sqrt(1 + 2 / df), df + 2, ncp);
       return Math.log(Math.abs((df / t) * (wider - studentLowerTail(t, df, ncp))));
