@@ -108,7 +108,7 @@ summary.difftime <- function(object, digits = getOption("digits"), ...) {
   .timeSummary(numbers, oldClass(object), units = attr(object, "units"))
 }
 
-format.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 4L,
+format.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 3L,
                                   ...) {
   if (!inherits(x, "table")) {
     times <- structure(x, class = setdiff(oldClass(x), "summaryDefault"), NAs = NULL)
@@ -129,7 +129,7 @@ format.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L),
   c(format(figures, digits = digits, ...), `NA's` = as.character(values[is_count]))
 }
 
-print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 4L,
+print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 3L,
                                  ...) {
   if (inherits(x, "difftime")) {
     cat("Time differences in ", attr(x, "units"), "\n", sep = "")
