@@ -11,9 +11,9 @@ diag <- function(x = 1, nrow, ncol, names = TRUE) {
   }
   if (length(dim(x)) > 2L) stop("'x' is an array, but not one-dimensional.")
   if (missing(nrow)) {
-    is_size <- length(x) == 1L && missing(ncol)
-    nrow <- if (is_size) as.integer(x) else length(x)
-    if (is_size) x <- 1
+    isSize <- length(x) == 1L && missing(ncol)
+    nrow <- if (isSize) as.integer(x) else length(x)
+    if (isSize) x <- 1
   }
   if (missing(ncol)) ncol <- nrow
   if (is.na(nrow)) stop("invalid 'nrow' value (too large or NA)")
@@ -24,10 +24,10 @@ diag <- function(x = 1, nrow, ncol, names = TRUE) {
   result
 }
 
-.diagonalOf <- function(x, keep_names) {
+.diagonalOf <- function(x, keepNames) {
   values <- unclass(x)[.diagonalPositions(dim(x))]
   labels <- rownames(x)[seq_along(values)]
-  if (keep_names && length(labels) && identical(labels, colnames(x)[seq_along(values)])) {
+  if (keepNames && length(labels) && identical(labels, colnames(x)[seq_along(values)])) {
     names(values) <- labels
   }
   values

@@ -43,7 +43,7 @@ apply <- function(X, MARGIN, FUN, ..., simplify = TRUE) {
 }
 
 # Results of one length become the first dimension, named as they all are.
-.stackSlices <- function(results, extents, labels, slice_labels) {
+.stackSlices <- function(results, extents, labels, sliceLabels) {
   values <- unlist(results, recursive = FALSE, use.names = FALSE)
   width <- length(values) %/% length(results)
   if (width <= 1L) {
@@ -51,8 +51,8 @@ apply <- function(X, MARGIN, FUN, ..., simplify = TRUE) {
   }
   leading <- list(names(results[[1L]]))
   if (!is.null(leading[[1L]]) && length(unique(lapply(results, names))) > 1L) leading <- list(NULL)
-  if (length(slice_labels) == 1L && length(slice_labels[[1L]]) == length(leading[[1L]])) {
-    names(leading) <- names(slice_labels)
+  if (length(sliceLabels) == 1L && length(sliceLabels[[1L]]) == length(leading[[1L]])) {
+    names(leading) <- names(sliceLabels)
   }
   if (is.null(labels)) labels <- vector("list", length(extents))
   labels <- c(leading, labels)

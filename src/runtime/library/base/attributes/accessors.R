@@ -6,9 +6,9 @@ comment <- function(x) attr(x, "comment", exact = TRUE)
   if (length(value) == 0L) {
     return(obj)
   }
-  is_shape <- names(value) %in% c("names", "dim", "dimnames")
-  shape <- value[is_shape]
-  attributes(obj) <- value[!is_shape]
+  isShape <- names(value) %in% c("names", "dim", "dimnames")
+  shape <- value[isShape]
+  attributes(obj) <- value[!isShape]
   size <- length(if (is.list(obj)) unclass(obj) else obj)
   if (!is.null(shape[["dim"]]) && prod(shape[["dim"]]) == size) {
     attr(obj, "dim") <- shape[["dim"]]

@@ -19,16 +19,16 @@ colnames <- function(x, do.NULL = TRUE, prefix = "col") {
   if (do.NULL && inherits(x, "data.frame")) {
     return(names(x))
   }
-  all_labels <- dimnames(x)
-  labels <- if (length(all_labels) > 1L) all_labels[[2L]]
+  allLabels <- dimnames(x)
+  labels <- if (length(allLabels) > 1L) allLabels[[2L]]
   if (is.null(labels) && !do.NULL) .numberedNames(prefix, NCOL(x)) else labels
 }
 
 # The dimnames of `x` with those of one dimension replaced.
 .dimnamesWith <- function(x, dimension, labels) {
-  all_labels <- dimnames(x) %||% vector("list", length(dim(x)))
-  all_labels[dimension] <- list(labels)
-  all_labels
+  allLabels <- dimnames(x) %||% vector("list", length(dim(x)))
+  allLabels[dimension] <- list(labels)
+  allLabels
 }
 
 `rownames<-` <- function(x, value) {

@@ -1,7 +1,7 @@
 # Arithmetic and comparison of dates and date-times.
 
 # A time difference as a bare number of `units`. Any other amount is in those units already.
-.amount_in <- function(amount, units) {
+.amountIn <- function(amount, units) {
   if (!inherits(amount, "difftime")) {
     return(unclass(amount))
   }
@@ -16,7 +16,7 @@
   if (inherits(e1, "Date") && inherits(e2, "Date")) {
     stop("binary + is not defined for \"Date\" objects")
   }
-  .Date(.amount_in(e1, "days") + .amount_in(e2, "days"))
+  .Date(.amountIn(e1, "days") + .amountIn(e2, "days"))
 }
 
 `-.Date` <- function(e1, e2) {
@@ -28,7 +28,7 @@
   if (is.object(e2) && !inherits(e2, "difftime")) {
     stop("can only subtract numbers from \"Date\" objects")
   }
-  .Date(unclass(e1) - .amount_in(e2, "days"))
+  .Date(unclass(e1) - .amountIn(e2, "days"))
 }
 
 `+.POSIXt` <- function(e1, e2) {
@@ -40,7 +40,7 @@
   }
   if (inherits(e1, "POSIXlt")) e1 <- as.POSIXct(e1)
   if (inherits(e2, "POSIXlt")) e2 <- as.POSIXct(e2)
-  .POSIXct(.amount_in(e1, "secs") + .amount_in(e2, "secs"), .shared_zone(e1, e2))
+  .POSIXct(.amountIn(e1, "secs") + .amountIn(e2, "secs"), .sharedZone(e1, e2))
 }
 
 `-.POSIXt` <- function(e1, e2) {
@@ -53,19 +53,19 @@
     stop("can only subtract numbers from \"POSIXt\" objects")
   }
   e1 <- as.POSIXct(e1)
-  .POSIXct(unclass(e1) - .amount_in(e2, "secs"), attr(e1, "tzone"))
+  .POSIXct(unclass(e1) - .amountIn(e2, "secs"), attr(e1, "tzone"))
 }
 
-.shared_zone <- function(...) {
-  zones <- vapply(list(...), .zone_of, "", USE.NAMES = FALSE)
+.sharedZone <- function(...) {
+  zones <- vapply(list(...), .zoneOf, "", USE.NAMES = FALSE)
   if (any(nzchar(zones))) zones[nzchar(zones)][1L]
 }
 
-.is_comparison <- function(operator) operator %in% c("<", ">", "==", "!=", "<=", ">=")
+.isComparison <- function(operator) operator %in% c("<", ">", "==", "!=", "<=", ">=")
 
 Ops.Date <- function(e1, e2) {
   if (nargs() == 1L) stop(sprintf("unary %s not defined for \"Date\" objects", .Generic))
-  if (!.is_comparison(.Generic)) stop(sprintf("%s not defined for \"Date\" objects", .Generic))
+  if (!.isComparison(.Generic)) stop(sprintf("%s not defined for \"Date\" objects", .Generic))
   if (is.character(e1)) e1 <- as.Date(e1)
   if (is.character(e2)) e2 <- as.Date(e2)
   NextMethod(.Generic)
@@ -73,7 +73,7 @@ Ops.Date <- function(e1, e2) {
 
 Ops.POSIXt <- function(e1, e2) {
   if (nargs() == 1L) stop(sprintf("unary '%s' not defined for \"POSIXt\" objects", .Generic))
-  if (!.is_comparison(.Generic)) stop(sprintf("'%s' not defined for \"POSIXt\" objects", .Generic))
+  if (!.isComparison(.Generic)) stop(sprintf("'%s' not defined for \"POSIXt\" objects", .Generic))
   if (is.character(e1) || inherits(e1, "POSIXlt")) e1 <- as.POSIXct(e1)
   if (is.character(e2) || inherits(e2, "POSIXlt")) e2 <- as.POSIXct(e2)
   NextMethod(.Generic)
@@ -84,7 +84,7 @@ all.equal.POSIXt <- function(target, current, ..., tolerance = 1e-3, scale = 1,
   if (!inherits(current, "POSIXt")) {
     return("'current' is not a POSIXt")
   }
-  zones <- c(.zone_of(target), .zone_of(current))
+  zones <- c(.zoneOf(target), .zoneOf(current))
   gaps <- all.equal(
     as.numeric(target), as.numeric(current), ...,
     tolerance = tolerance, scale = scale
@@ -100,26 +100,26 @@ Math.Date <- function(x, ...) stop(sprintf("%s not defined for \"Date\" objects"
 
 Math.POSIXt <- function(x, ...) stop(sprintf("'%s' not defined for \"POSIXt\" objects", .Generic))
 
-.is_extreme <- function(generic) generic %in% c("max", "min", "range")
+.isExtreme <- function(generic) generic %in% c("max", "min", "range")
 
-.summarise_numbers <- function(generic, values, ...) {
+.summariseNumbers <- function(generic, values, ...) {
   get(generic, envir = baseenv())(as.vector(unclass(values)), ...)
 }
 
 Summary.Date <- function(..., na.rm) {
-  if (!.is_extreme(.Generic)) stop(sprintf("%s not defined for \"Date\" objects", .Generic))
-  .Date(.summarise_numbers(.Generic, c.Date(...), na.rm = na.rm), oldClass(..1))
+  if (!.isExtreme(.Generic)) stop(sprintf("%s not defined for \"Date\" objects", .Generic))
+  .Date(.summariseNumbers(.Generic, c.Date(...), na.rm = na.rm), oldClass(..1))
 }
 
 Summary.POSIXct <- function(..., na.rm) {
-  if (!.is_extreme(.Generic)) stop(sprintf("'%s' not defined for \"POSIXt\" objects", .Generic))
-  .POSIXct(.summarise_numbers(.Generic, c.POSIXct(...), na.rm = na.rm), .shared_zone(...))
+  if (!.isExtreme(.Generic)) stop(sprintf("'%s' not defined for \"POSIXt\" objects", .Generic))
+  .POSIXct(.summariseNumbers(.Generic, c.POSIXct(...), na.rm = na.rm), .sharedZone(...))
 }
 
 Summary.POSIXlt <- function(..., na.rm) {
-  if (!.is_extreme(.Generic)) stop(sprintf("'%s' not defined for \"POSIXt\" objects", .Generic))
-  extremes <- .summarise_numbers(.Generic, c.POSIXct(...), na.rm = na.rm)
-  as.POSIXlt(.POSIXct(extremes, .shared_zone(...)))
+  if (!.isExtreme(.Generic)) stop(sprintf("'%s' not defined for \"POSIXt\" objects", .Generic))
+  extremes <- .summariseNumbers(.Generic, c.POSIXct(...), na.rm = na.rm)
+  as.POSIXlt(.POSIXct(extremes, .sharedZone(...)))
 }
 
 range.Date <- function(..., na.rm = FALSE, finite = FALSE) {
@@ -162,7 +162,7 @@ round.POSIXt <- function(x, units = c("secs", "mins", "hours", "days", "months",
   }
   below <- as.POSIXct(trunc(x, units))
   above <- as.POSIXct(trunc(below + 86400 * if (units == "months") 32 else 367, units))
-  rounds_up <- which(above - x <= x - below)
-  below[rounds_up] <- above[rounds_up]
+  roundsUp <- which(above - x <= x - below)
+  below[roundsUp] <- above[roundsUp]
   as.POSIXlt(below)
 }

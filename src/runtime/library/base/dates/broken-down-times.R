@@ -1,6 +1,6 @@
 # A POSIXlt is a list of fields that behaves as a vector of times.
 
-.map_fields <- function(x, transform, ...) {
+.mapFields <- function(x, transform, ...) {
   fields <- lapply(unCfillPOSIXlt(x), transform, ...)
   attributes(fields) <- attributes(x)
   fields
@@ -14,13 +14,13 @@ unCfillPOSIXlt <- function(x) {
 }
 
 balancePOSIXlt <- function(x, fill.only = FALSE, classed = TRUE) {
-  times <- if (fill.only) .map_fields(x, identity) else .balance_posixlt(x)
+  times <- if (fill.only) .mapFields(x, identity) else .balancePosixlt(x)
   if (classed) times else unclass(times)
 }
 
 length.POSIXlt <- function(x) max(lengths(unclass(x)))
 
-`length<-.POSIXlt` <- function(x, value) .map_fields(x, `length<-`, value)
+`length<-.POSIXlt` <- function(x, value) .mapFields(x, `length<-`, value)
 
 names.POSIXlt <- function(x) names(x$year)
 
@@ -37,10 +37,10 @@ names.POSIXlt <- function(x) names(x$year)
   `class<-`(fields, oldClass(x))
 }
 
-.time_positions <- function(x, i) if (is.character(i)) match(i, names(x)) else i
+.timePositions <- function(x, i) if (is.character(i)) match(i, names(x)) else i
 
 `[.POSIXlt` <- function(x, i, j, drop = TRUE) {
-  if (!missing(i)) x <- .map_fields(x, `[`, .time_positions(x, i))
+  if (!missing(i)) x <- .mapFields(x, `[`, .timePositions(x, i))
   if (missing(j)) x else unCfillPOSIXlt(x)[[j]]
 }
 
@@ -48,7 +48,7 @@ names.POSIXlt <- function(x) names(x$year)
   if (is.character(i) && !(i %in% names(x))) {
     return(unclass(x)[[i]])
   }
-  .map_fields(x, `[[`, .time_positions(x, i))
+  .mapFields(x, `[[`, .timePositions(x, i))
 }
 
 `[<-.POSIXlt` <- function(x, i, j, value) {
@@ -57,9 +57,9 @@ names.POSIXlt <- function(x) names(x$year)
     return(x)
   }
   fields <- unCfillPOSIXlt(x)
-  i <- .time_positions(x, i)
+  i <- .timePositions(x, i)
   if (missing(j)) {
-    replacement <- unCfillPOSIXlt(as.POSIXlt(value, tz = .zone_of(x)))
+    replacement <- unCfillPOSIXlt(as.POSIXlt(value, tz = .zoneOf(x)))
     for (name in names(fields)) fields[[name]][i] <- replacement[[name]]
   } else {
     fields[[j]][i] <- value
@@ -104,7 +104,7 @@ anyNA.POSIXlt <- function(x, recursive = FALSE) anyNA(as.POSIXct(x), recursive)
 
 c.POSIXlt <- function(..., recursive = FALSE) as.POSIXlt(c.POSIXct(..., recursive = recursive))
 
-rep.POSIXlt <- function(x, ...) .map_fields(x, rep, ...)
+rep.POSIXlt <- function(x, ...) .mapFields(x, rep, ...)
 
 duplicated.POSIXlt <- function(x, incomparables = FALSE, ...) {
   duplicated(as.POSIXct(x), incomparables, ...)

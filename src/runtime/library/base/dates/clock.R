@@ -1,4 +1,4 @@
-Sys.time <- function() .POSIXct(.clock_seconds())
+Sys.time <- function() .POSIXct(.clockSeconds())
 
 Sys.Date <- function() as.Date(as.POSIXlt(Sys.time()))
 
@@ -6,20 +6,20 @@ date <- function() format(Sys.time(), "%a %b %e %H:%M:%S %Y")
 
 Sys.timezone <- function(location = TRUE) {
   if (!location) warning("Sys.timezone(location = FALSE) is defunct and ignored")
-  .session_time_zone()
+  .sessionTimeZone()
 }
 
 OlsonNames <- function(tzdir = NULL) {
   if (!is.null(tzdir)) .unsupported("argument 'tzdir' of 'OlsonNames'")
   # Intl lists one name for each zone, which is not always the current one.
-  other_names <- c(
+  otherNames <- c(
     "UTC", "GMT", "CET", "EET", "EST", "HST", "MET", "MST", "WET",
     "CST6CDT", "EST5EDT", "MST7MDT", "PST8PDT", "Etc/GMT", "Etc/UTC", sprintf("Etc/GMT%+d", -14:12),
     paste0("US/", c("Alaska", "Arizona", "Central", "Eastern", "Hawaii", "Mountain", "Pacific")),
     paste0("Asia/", c("Ho_Chi_Minh", "Kathmandu", "Kolkata", "Yangon")),
     "America/Argentina/Buenos_Aires", "Europe/Kyiv"
   )
-  sort(unique(c(.time_zone_names(), other_names)))
+  sort(unique(c(.timeZoneNames(), otherNames)))
 }
 
 # The instants that followed each leap second, from the bulletins of the IERS.

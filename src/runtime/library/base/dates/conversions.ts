@@ -158,28 +158,28 @@ function balancePosixlt(c: Invocation, x: RValue): RValue {
 
 export const conversions: Definition[] = [
   builtin('strptime', 'x, format, tz = ""', strptime),
-  builtin('.seconds_to_posixlt', 'x, tz', (c, x, tz) => {
+  builtin('.secondsToPosixlt', 'x, tz', (c, x, tz) => {
     const [name, zone] = zoneArgument(c, tz);
     return makePosixlt(timesFrom(x, Number, zone), name, zone);
   }),
-  builtin('.days_to_posixlt', 'x', (_c, x) => makePosixlt(dateTimes(x), 'UTC', UTC)),
-  builtin('.posixlt_to_seconds', 'x, tz', (c, x, tz) => {
+  builtin('.daysToPosixlt', 'x', (_c, x) => makePosixlt(dateTimes(x), 'UTC', UTC)),
+  builtin('.posixltToSeconds', 'x, tz', (c, x, tz) => {
     const [, zone] = zoneArgument(c, tz);
     return numbersFrom(readPosixlt(x), (time) => instantOf(time, zone));
   }),
-  builtin('.posixlt_to_days', 'x', (_c, x) =>
+  builtin('.posixltToDays', 'x', (_c, x) =>
     numbersFrom(readPosixlt(x), (time) => Math.floor(clockSeconds(time) / SECONDS_PER_DAY)),
   ),
-  builtin('.balance_posixlt', 'x', balancePosixlt),
-  builtin('.format_posixlt', 'x, format, usetz', (c, x, format, usetz) => {
+  builtin('.balancePosixlt', 'x', balancePosixlt),
+  builtin('.formatPosixlt', 'x, format, usetz', (c, x, format, usetz) => {
     let zone: TimeZone | undefined;
     const ownZone = (): TimeZone => (zone ??= zoneNamed(c.r, zoneNameOf(x)));
     return formatTimes(c, readPosixlt(x), format, ownZone, flagArgument(usetz, 'usetz'));
   }),
-  builtin('.format_days', 'x, format', (c, x, format) =>
+  builtin('.formatDays', 'x, format', (c, x, format) =>
     formatTimes(c, dateTimes(x), format, () => UTC, false),
   ),
-  builtin('.clock_seconds', '', (c) => double(c.r.host.now())),
-  builtin('.session_time_zone', '', (c) => string(sessionZoneName(c.r))),
-  builtin('.time_zone_names', '', () => strings(Intl.supportedValuesOf('timeZone'))),
+  builtin('.clockSeconds', '', (c) => double(c.r.host.now())),
+  builtin('.sessionTimeZone', '', (c) => string(sessionZoneName(c.r))),
+  builtin('.timeZoneNames', '', () => strings(Intl.supportedValuesOf('timeZone'))),
 ];

@@ -8,7 +8,7 @@
 
 .POSIXlt <- function(xx, tz = NULL, cl = c("POSIXlt", "POSIXt")) .POSIXct(xx, tz, cl)
 
-.zone_of <- function(x) c(attr(x, "tzone"), "")[1L]
+.zoneOf <- function(x) c(attr(x, "tzone"), "")[1L]
 
 as.POSIXct <- function(x, tz = "", ...) UseMethod("as.POSIXct")
 
@@ -20,16 +20,16 @@ as.POSIXct.default <- function(x, tz = "", ...) {
   } else if (is.character(x) || is.factor(x)) {
     as.POSIXct(as.POSIXlt(x, tz, ...), tz)
   } else {
-    stop(.cannot_convert(substitute(x), "POSIXct"))
+    stop(.cannotConvert(substitute(x), "POSIXct"))
   }
 }
 
-.cannot_convert <- function(code, class) {
+.cannotConvert <- function(code, class) {
   sprintf("do not know how to convert '%s' to class %s", deparse1(code), dQuote(class))
 }
 
 as.POSIXct.Date <- function(x, tz = "UTC", ...) {
-  .POSIXct(.posixlt_to_seconds(as.POSIXlt(x, tz), tz), tz)
+  .POSIXct(.posixltToSeconds(as.POSIXlt(x, tz), tz), tz)
 }
 
 as.POSIXct.numeric <- function(x, tz = "", origin, ...) {
@@ -37,8 +37,8 @@ as.POSIXct.numeric <- function(x, tz = "", origin, ...) {
 }
 
 as.POSIXct.POSIXlt <- function(x, tz = "", ...) {
-  if (missing(tz) || is.null(tz)) tz <- .zone_of(x)
-  .POSIXct(.posixlt_to_seconds(x, tz), tz)
+  if (missing(tz) || is.null(tz)) tz <- .zoneOf(x)
+  .POSIXct(.posixltToSeconds(x, tz), tz)
 }
 
 as.POSIXlt <- function(x, tz = "", ...) UseMethod("as.POSIXlt")
@@ -47,11 +47,11 @@ as.POSIXlt.default <- function(x, tz = "", optional = FALSE, ...) {
   if (inherits(x, "POSIXlt")) {
     x
   } else if (is.null(x) || (is.logical(x) && all(is.na(x)))) {
-    .seconds_to_posixlt(as.numeric(x), tz)
+    .secondsToPosixlt(as.numeric(x), tz)
   } else if (optional) {
-    .seconds_to_posixlt(rep(NA_real_, length(x)), tz)
+    .secondsToPosixlt(rep(NA_real_, length(x)), tz)
   } else {
-    stop(.cannot_convert(substitute(x), "POSIXlt"))
+    stop(.cannotConvert(substitute(x), "POSIXlt"))
   }
 }
 
@@ -77,18 +77,18 @@ as.POSIXlt.character <- function(x, tz = "", format,
 as.POSIXlt.factor <- function(x, ...) as.POSIXlt(`names<-`(as.character(x), names(x)), ...)
 
 as.POSIXlt.Date <- function(x, tz = "UTC", ...) {
-  midnights <- .days_to_posixlt(x)
+  midnights <- .daysToPosixlt(x)
   if (identical(tz, "UTC")) {
     return(midnights)
   }
   midnights$isdst <- -1L
-  .seconds_to_posixlt(.posixlt_to_seconds(midnights, tz), tz)
+  .secondsToPosixlt(.posixltToSeconds(midnights, tz), tz)
 }
 
 as.POSIXlt.numeric <- function(x, tz = "", origin, ...) as.POSIXlt(as.POSIXct(x, tz, origin, ...))
 
 as.POSIXlt.POSIXct <- function(x, tz = "", ...) {
-  .seconds_to_posixlt(x, if (missing(tz) || is.null(tz)) .zone_of(x) else tz)
+  .secondsToPosixlt(x, if (missing(tz) || is.null(tz)) .zoneOf(x) else tz)
 }
 
 ISOdatetime <- function(year, month, day, hour, min, sec, tz = "") {
@@ -103,19 +103,19 @@ ISOdate <- function(year, month, day, hour = 12, min = 0, sec = 0, tz = "GMT") {
 format.POSIXlt <- function(x, format = "", usetz = FALSE, digits = getOption("digits.secs"), ...) {
   if (!inherits(x, "POSIXlt")) stop("wrong class")
   decimals <- if (is.null(digits)) 0L else min(digits, 6L)
-  if (!all(nzchar(format))) format[!nzchar(format)] <- .shortest_time_format(unclass(x), decimals)
+  if (!all(nzchar(format))) format[!nzchar(format)] <- .shortestTimeFormat(unclass(x), decimals)
   format <- gsub("%OS(?![0-9])", paste0("%OS", decimals), format, perl = TRUE)
-  .format_posixlt(x, format, usetz)
+  .formatPosixlt(x, format, usetz)
 }
 
-.shortest_time_format <- function(fields, most_decimals) {
+.shortestTimeFormat <- function(fields, mostDecimals) {
   clock <- c(fields$sec, fields$min, fields$hour)
   if (all(clock[is.finite(clock)] == 0)) {
     return("%Y-%m-%d")
   }
   seconds <- fields$sec[is.finite(fields$sec)]
   decimals <- 0L
-  while (decimals < most_decimals && any(abs(seconds - round(seconds, decimals)) >= 1e-6)) {
+  while (decimals < mostDecimals && any(abs(seconds - round(seconds, decimals)) >= 1e-6)) {
     decimals <- decimals + 1L
   }
   paste0("%Y-%m-%d %H:%M:%OS", decimals)
@@ -123,7 +123,7 @@ format.POSIXlt <- function(x, format = "", usetz = FALSE, digits = getOption("di
 
 format.POSIXct <- function(x, format = "", tz = "", usetz = FALSE, ...) {
   if (!inherits(x, "POSIXct")) stop("wrong class")
-  format.POSIXlt(as.POSIXlt(x, if (missing(tz)) .zone_of(x) else tz), format, usetz, ...)
+  format.POSIXlt(as.POSIXlt(x, if (missing(tz)) .zoneOf(x) else tz), format, usetz, ...)
 }
 
 strftime <- function(x, format = "", tz = "", usetz = FALSE, ...) {
@@ -142,17 +142,17 @@ as.character.POSIXt <- function(x, digits = if (inherits(x, "POSIXlt")) 14L else
   times <- balancePOSIXlt(as.POSIXlt(x))
   seconds <- round(times$sec, digits)
   text <- unname(format(times, "%Y-%m-%d"))
-  has_clock <- is.finite(seconds) & seconds + times$min + times$hour != 0
-  second_text <- paste0(ifelse(seconds < 10, "0", ""), sub(".", OutDec, seconds, fixed = TRUE))
-  text[has_clock] <- paste0(text, format(times, " %H:%M:"), second_text)[has_clock]
+  hasClock <- is.finite(seconds) & seconds + times$min + times$hour != 0
+  secondText <- paste0(ifelse(seconds < 10, "0", ""), sub(".", OutDec, seconds, fixed = TRUE))
+  text[hasClock] <- paste0(text, format(times, " %H:%M:"), secondText)[hasClock]
   text
 }
 
 print.POSIXct <- function(x, tz = "", usetz = TRUE, max = NULL,
                           digits = getOption("digits.secs"), ...) {
-  zone <- if (missing(tz)) .zone_of(x) else tz
-  to_text <- function(times) format(times, tz = zone, usetz = usetz, digits = digits)
-  .print_times(x, to_text, max, ...)
+  zone <- if (missing(tz)) .zoneOf(x) else tz
+  toText <- function(times) format(times, tz = zone, usetz = usetz, digits = digits)
+  .printTimes(x, toText, max, ...)
 }
 
 print.POSIXlt <- print.POSIXct

@@ -12,20 +12,20 @@ as.Date.default <- function(x, ...) {
   } else if (is.logical(x) && all(is.na(x))) {
     .Date(as.numeric(x))
   } else {
-    stop(.cannot_convert(substitute(x), "Date"))
+    stop(.cannotConvert(substitute(x), "Date"))
   }
 }
 
 as.Date.character <- function(x, format, tryFormats = c("%Y-%m-%d", "%Y/%m/%d"),
                               optional = FALSE, ...) {
-  read_by_first_date <- function(x) {
+  readByFirstDate <- function(x) {
     first <- x[!is.na(x) & nzchar(x)][1L]
-    fits <- is.na(first) | !is.na(.posixlt_to_days(strptime(first, tryFormats, "GMT")))
+    fits <- is.na(first) | !is.na(.posixltToDays(strptime(first, tryFormats, "GMT")))
     if (!any(fits) && !optional) stop("character string is not in a standard unambiguous format")
     strptime(x, tryFormats[fits][1L], "GMT")
   }
-  fields <- if (missing(format)) read_by_first_date(x) else strptime(x, format, "GMT")
-  .Date(.posixlt_to_days(fields))
+  fields <- if (missing(format)) readByFirstDate(x) else strptime(x, format, "GMT")
+  .Date(.posixltToDays(fields))
 }
 
 as.Date.factor <- function(x, ...) as.Date(as.character(x), ...)
@@ -36,26 +36,26 @@ as.Date.numeric <- function(x, origin, ...) {
 
 as.Date.POSIXct <- function(x, tz = "UTC", ...) as.Date(as.POSIXlt(x, tz = tz))
 
-as.Date.POSIXlt <- function(x, ...) .Date(.posixlt_to_days(x))
+as.Date.POSIXlt <- function(x, ...) .Date(.posixltToDays(x))
 
 format.Date <- function(x, format = "%Y-%m-%d", ...) {
   format[!nzchar(format)] <- "%Y-%m-%d"
-  if (...length() == 0L) .format_days(x, format) else format.POSIXlt(as.POSIXlt(x), format, ...)
+  if (...length() == 0L) .formatDays(x, format) else format.POSIXlt(as.POSIXlt(x), format, ...)
 }
 
 as.character.Date <- function(x, ...) unname(format.Date(x, ...))
 
-print.Date <- function(x, max = NULL, ...) .print_times(x, format, max, ...)
+print.Date <- function(x, max = NULL, ...) .printTimes(x, format, max, ...)
 
-.print_times <- function(x, to_text, max, ...) {
+.printTimes <- function(x, toText, max, ...) {
   if (is.null(max)) max <- getOption("max.print", 9999L)
   if (length(x) == 0L) {
     cat(class(x)[1L], "of length 0\n")
   } else if (length(x) > max) {
-    print(to_text(x[seq_len(max)]), max = max + 1, ...)
+    print(toText(x[seq_len(max)]), max = max + 1, ...)
     cat(" [ reached 'max' / getOption(\"max.print\") -- omitted", length(x) - max, "entries ]\n")
   } else {
-    print(to_text(x), max = max, ...)
+    print(toText(x), max = max, ...)
   }
   invisible(x)
 }

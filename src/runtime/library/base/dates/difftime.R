@@ -9,18 +9,18 @@
 difftime <- function(time1, time2, tz,
                      units = c("auto", "secs", "mins", "hours", "days", "weeks")) {
   zone <- if (!missing(tz)) tz
-  seconds_of <- function(time) {
+  secondsOf <- function(time) {
     time <- if (is.null(zone)) as.POSIXct(time) else as.POSIXct(time, tz = zone)
     `attr<-`(unclass(time), "tzone", NULL)
   }
-  seconds <- seconds_of(time1) - seconds_of(time2)
+  seconds <- secondsOf(time1) - secondsOf(time2)
   units <- match.arg(units)
-  if (units == "auto") units <- .natural_units(seconds)
+  if (units == "auto") units <- .naturalUnits(seconds)
   .difftime(seconds / .SECONDS_IN[[units]], units)
 }
 
 # The largest unit, up to days, of which each difference is at least one.
-.natural_units <- function(seconds) {
+.naturalUnits <- function(seconds) {
   seconds <- abs(seconds[is.finite(seconds)])
   smallest <- if (length(seconds) > 0L) min(seconds) else 0
   names(.SECONDS_IN)[1L + sum(smallest >= .SECONDS_IN[2:4])]
@@ -59,10 +59,10 @@ as.double.difftime <- function(x, units = "auto", ...) {
   as.vector(unclass(x), "double")
 }
 
-.bare_amount <- function(x) `attr<-`(unclass(x), "units", NULL)
+.bareAmount <- function(x) `attr<-`(unclass(x), "units", NULL)
 
 format.difftime <- function(x, ..., with.units = TRUE) {
-  text <- format(.bare_amount(x), ...)
+  text <- format(.bareAmount(x), ...)
   if (with.units) text[] <- paste(text, units(x))
   text
 }
@@ -72,7 +72,7 @@ print.difftime <- function(x, digits = getOption("digits"), ...) {
     cat(class(x)[1L], "of length 0\n")
   } else if (is.array(x) || length(x) > 1L) {
     cat("Time differences in ", units(x), "\n", sep = "")
-    print(.bare_amount(x), digits = digits, ...)
+    print(.bareAmount(x), digits = digits, ...)
   } else {
     cat("Time difference of ", format(unclass(x), digits = digits), " ", units(x), "\n", sep = "")
   }
@@ -81,25 +81,25 @@ print.difftime <- function(x, digits = getOption("digits"), ...) {
 
 Ops.difftime <- function(e1, e2) {
   operator <- get(.Generic, envir = baseenv())
-  is_sum <- .Generic == "+" || .Generic == "-"
+  isSum <- .Generic == "+" || .Generic == "-"
   if (nargs() == 1L) {
-    if (!is_sum) stop(sprintf("unary '%s' not defined for \"difftime\" objects", .Generic))
-    return(.like_time(operator(unclass(e1)), e1))
+    if (!isSum) stop(sprintf("unary '%s' not defined for \"difftime\" objects", .Generic))
+    return(.likeTime(operator(unclass(e1)), e1))
   }
-  if (!is_sum && !.is_comparison(.Generic)) {
+  if (!isSum && !.isComparison(.Generic)) {
     stop(sprintf("'%s' not defined for \"difftime\" objects", .Generic))
   }
   units <- unique(c(attr(e1, "units"), attr(e2, "units")))
   if (length(units) > 1L) units <- units(e1) <- units(e2) <- "secs"
-  result <- operator(.bare_amount(e1), .bare_amount(e2))
-  if (is_sum) .difftime(result, units) else result
+  result <- operator(.bareAmount(e1), .bareAmount(e2))
+  if (isSum) .difftime(result, units) else result
 }
 
 `*.difftime` <- function(e1, e2) {
   if (inherits(e1, "difftime") && inherits(e2, "difftime")) {
     stop("both arguments of * cannot be \"difftime\" objects")
   }
-  .difftime(.bare_amount(e1) * .bare_amount(e2), c(attr(e1, "units"), attr(e2, "units")))
+  .difftime(.bareAmount(e1) * .bareAmount(e2), c(attr(e1, "units"), attr(e2, "units")))
 }
 
 `/.difftime` <- function(e1, e2) {
@@ -115,9 +115,9 @@ Math.difftime <- function(x, ...) {
 }
 
 Summary.difftime <- function(..., na.rm) {
-  if (!.is_extreme(.Generic) && .Generic != "sum") {
+  if (!.isExtreme(.Generic) && .Generic != "sum") {
     stop(sprintf("'%s' not defined for \"difftime\" objects", .Generic))
   }
   amounts <- c.difftime(...)
-  .difftime(.summarise_numbers(.Generic, amounts, na.rm = na.rm), units(amounts))
+  .difftime(.summariseNumbers(.Generic, amounts, na.rm = na.rm), units(amounts))
 }

@@ -1,7 +1,7 @@
 # Regular sequences of dates and date-times, and cutting by them.
 
 # A step such as "2 weeks", as its `count` and the full name of its `unit`.
-.parse_step <- function(text, units, complaint) {
+.parseStep <- function(text, units, complaint) {
   words <- strsplit(text, " ", fixed = TRUE)[[1L]]
   unit <- units[pmatch(words[length(words)], units)]
   if (!length(words) %in% 1:2 || is.na(unit)) stop(simpleError(complaint, sys.call(-1L)))
@@ -13,14 +13,14 @@
 .TIME_STEPS <- c("secs", "mins", "hours", .DATE_STEPS, "DSTdays")
 
 # Steps along the calendar from `from`, keeping the time of day. `limit` is a time or NULL.
-.calendar_steps <- function(from, step, limit, length.out) {
+.calendarSteps <- function(from, step, limit, length.out) {
   field <- if (step$unit == "DSTdays") "mday" else "mon"
   size <- step$count * switch(step$unit, quarters = 3L, years = 12L, 1L)
   times <- as.POSIXlt(from)
   if (is.null(limit)) {
     offsets <- seq.int(0L, by = size, length.out = length.out)
   } else {
-    end <- as.POSIXlt(limit, tz = .zone_of(from))
+    end <- as.POSIXlt(limit, tz = .zoneOf(from))
     span <- if (field == "mon") {
       12L * (end$year - times$year) + end$mon - times$mon
     } else {
@@ -36,12 +36,12 @@
 }
 
 # `seq()` on bare numbers. What was not given is NULL.
-.number_steps <- function(from, to, by, length.out) {
+.numberSteps <- function(from, to, by, length.out) {
   given <- list(from = from, to = to, by = by, length.out = length.out)
   do.call(seq.int, lapply(Filter(Negate(is.null), given), as.vector))
 }
 
-.check_sequence_ends <- function(ends, class) {
+.checkSequenceEnds <- function(ends, class) {
   for (name in names(Filter(Negate(is.null), ends))) {
     problem <- if (!inherits(ends[[name]], class)) {
       sprintf("'%s' must be a \"%s\" object", name, class)
@@ -53,12 +53,12 @@
 }
 
 # The sequence by a step of months or the like, which may be anchored at either end.
-.calendar_sequence <- function(from, to, step, length.out) {
+.calendarSequence <- function(from, to, step, length.out) {
   if (!is.null(from)) {
-    return(.calendar_steps(from, step, to, length.out))
+    return(.calendarSteps(from, step, to, length.out))
   }
   step$count <- -step$count
-  rev(.calendar_steps(to, step, NULL, length.out))
+  rev(.calendarSteps(to, step, NULL, length.out))
 }
 
 .THREE_OF_FOUR <-
@@ -69,20 +69,20 @@ seq.Date <- function(from, to, by, length.out = NULL, along.with = NULL, ...) {
   if (missing(to)) to <- NULL
   if (!is.null(along.with)) length.out <- length(along.with)
   if (missing(by)) by <- if (is.null(length.out) || is.null(from) || is.null(to)) 1L
-  .check_sequence_ends(list(from = from, to = to), "Date")
+  .checkSequenceEnds(list(from = from, to = to), "Date")
   if (sum(lengths(list(from, to, by, length.out)) > 0L) != 3L) stop(.THREE_OF_FOUR)
   if (length(by) > 1L) stop("'by' must be of length 1")
   if (inherits(by, "difftime")) by <- as.numeric(by, units = "days")
   if (is.character(by)) {
-    step <- .parse_step(by, .DATE_STEPS, "invalid string for 'by'")
+    step <- .parseStep(by, .DATE_STEPS, "invalid string for 'by'")
     if (!step$unit %in% c("days", "weeks")) {
       midnight <- function(date) if (!is.null(date)) as.POSIXct(date)
-      return(as.Date(.calendar_sequence(midnight(from), midnight(to), step, length.out)))
+      return(as.Date(.calendarSequence(midnight(from), midnight(to), step, length.out)))
     }
     by <- step$count * if (step$unit == "weeks") 7L else 1L
   }
   if (anyNA(by)) stop("'by' is NA")
-  days <- .number_steps(unclass(from), unclass(to), by, length.out)
+  days <- .numberSteps(unclass(from), unclass(to), by, length.out)
   .Date(if (all(days == trunc(days))) as.integer(days) else days)
 }
 
@@ -91,29 +91,29 @@ seq.POSIXt <- function(from, to, by, length.out = NULL, along.with = NULL, ...) 
   if (missing(to)) to <- NULL
   if (missing(by)) by <- NULL
   if (!is.null(along.with)) length.out <- length(along.with)
-  .check_sequence_ends(list(from = from, to = to), "POSIXt")
+  .checkSequenceEnds(list(from = from, to = to), "POSIXt")
   if (sum(lengths(list(from, to, by, length.out)) > 0L) != 3L) stop(.THREE_OF_FOUR)
   if (length(by) > 1L) stop("'by' must be of length 1")
   if (!is.null(from)) from <- as.POSIXct(from)
   if (!is.null(to)) to <- as.POSIXct(to)
   if (inherits(by, "difftime")) by <- as.numeric(by, units = "secs")
   if (is.character(by)) {
-    step <- .parse_step(by, .TIME_STEPS, "invalid string for 'by'")
+    step <- .parseStep(by, .TIME_STEPS, "invalid string for 'by'")
     if (!step$unit %in% names(.SECONDS_IN)) {
-      return(.calendar_sequence(from, to, step, length.out))
+      return(.calendarSequence(from, to, step, length.out))
     }
     by <- step$count * .SECONDS_IN[[step$unit]]
   }
   if (anyNA(by)) stop("'by' is NA")
-  seconds <- .number_steps(unclass(from), unclass(to), by, length.out)
+  seconds <- .numberSteps(unclass(from), unclass(to), by, length.out)
   .POSIXct(as.double(seconds), attr(if (is.null(from)) to else from, "tzone"))
 }
 
 # Breaks by `step`, from the start of the period that holds the first time until after the last.
-.period_breaks <- function(times, step, start_on_monday) {
+.periodBreaks <- function(times, step, startOnMonday) {
   unit <- switch(step$unit, weeks = , DSTdays = "days", quarters = "months", step$unit)
   start <- trunc(min(times, na.rm = TRUE), unit)
-  if (step$unit == "weeks") start$mday <- start$mday - (start$wday - start_on_monday) %% 7L
+  if (step$unit == "weeks") start$mday <- start$mday - (start$wday - startOnMonday) %% 7L
   if (step$unit == "quarters") start$mon <- start$mon - start$mon %% 3L
   last <- max(times, na.rm = TRUE)
   if (step$unit == "weeks") step <- list(count = 7L * step$count, unit = "DSTdays")
@@ -122,37 +122,37 @@ seq.POSIXt <- function(from, to, by, length.out = NULL, along.with = NULL, ...) 
   seq(start, by = by, length.out = length(seq(start, last, by = by)) + 1L)
 }
 
-.cut_times <- function(x, breaks, labels, right, ...) {
-  is_count <- !is.object(breaks)
-  if (is_count && !(is.numeric(breaks) && length(breaks) == 1L)) {
+.cutTimes <- function(x, breaks, labels, right, ...) {
+  isCount <- !is.object(breaks)
+  if (isCount && !(is.numeric(breaks) && length(breaks) == 1L)) {
     stop(simpleError("invalid specification of 'breaks'", sys.call(-1L)))
   }
-  if (!is_count) breaks <- sort(breaks)
+  if (!isCount) breaks <- sort(breaks)
   numbers <- as.numeric(breaks)
   if (!is.null(labels)) {
     return(cut(as.numeric(x), numbers, labels = labels, right = right, ...))
   }
   groups <- cut(as.numeric(x), numbers, right = right, ...)
-  starts <- if (is_count) x[match(levels(groups), groups)] else breaks[-length(breaks)]
+  starts <- if (isCount) x[match(levels(groups), groups)] else breaks[-length(breaks)]
   levels(groups) <- as.character(starts)
   groups
 }
 
 cut.Date <- function(x, breaks, labels = NULL, start.on.monday = TRUE, right = FALSE, ...) {
   if (is.character(breaks) && length(breaks) == 1L) {
-    step <- .parse_step(breaks, .DATE_STEPS, "invalid specification of 'breaks'")
-    breaks <- as.Date(.period_breaks(as.POSIXct(x), step, start.on.monday))
+    step <- .parseStep(breaks, .DATE_STEPS, "invalid specification of 'breaks'")
+    breaks <- as.Date(.periodBreaks(as.POSIXct(x), step, start.on.monday))
   }
-  .cut_times(x, breaks, labels, right, ...)
+  .cutTimes(x, breaks, labels, right, ...)
 }
 
 cut.POSIXt <- function(x, breaks, labels = NULL, start.on.monday = TRUE, right = FALSE, ...) {
   x <- as.POSIXct(x)
   if (is.character(breaks) && length(breaks) == 1L) {
-    step <- .parse_step(breaks, .TIME_STEPS, "invalid specification of 'breaks'")
-    breaks <- .period_breaks(x, step, start.on.monday)
+    step <- .parseStep(breaks, .TIME_STEPS, "invalid specification of 'breaks'")
+    breaks <- .periodBreaks(x, step, start.on.monday)
   }
-  .cut_times(x, if (is.object(breaks)) as.POSIXct(breaks) else breaks, labels, right, ...)
+  .cutTimes(x, if (is.object(breaks)) as.POSIXct(breaks) else breaks, labels, right, ...)
 }
 
 pretty.Date <- function(x, ...) .unsupported("'pretty' for dates and times")

@@ -1,19 +1,19 @@
 # Dates, date-times and time differences as vectors: each operation keeps the class, zone and units.
 
-.like_time <- function(values, template) {
+.likeTime <- function(values, template) {
   class(values) <- oldClass(template)
   attr(values, "tzone") <- attr(template, "tzone")
   attr(values, "units") <- attr(template, "units")
   values
 }
 
-`[.Date` <- function(x, ..., drop = TRUE) .like_time(NextMethod("["), x)
+`[.Date` <- function(x, ..., drop = TRUE) .likeTime(NextMethod("["), x)
 
 `[.POSIXct` <- `[.Date`
 
 `[.difftime` <- `[.Date`
 
-`[[.Date` <- function(x, ..., drop = TRUE) .like_time(NextMethod("[["), x)
+`[[.Date` <- function(x, ..., drop = TRUE) .likeTime(NextMethod("[["), x)
 
 `[[.POSIXct` <- `[[.Date`
 
@@ -22,7 +22,7 @@
     return(x)
   }
   value <- unclass(as.Date(value))
-  .like_time(NextMethod(.Generic), x)
+  .likeTime(NextMethod(.Generic), x)
 }
 
 `[<-.POSIXct` <- function(x, ..., value) {
@@ -30,7 +30,7 @@
     return(x)
   }
   value <- unclass(as.POSIXct(value))
-  .like_time(NextMethod(.Generic), x)
+  .likeTime(NextMethod(.Generic), x)
 }
 
 `[<-.difftime` <- function(x, i, value) {
@@ -38,32 +38,32 @@
   NextMethod("[<-")
 }
 
-`length<-.Date` <- function(x, value) .like_time(NextMethod(), x)
+`length<-.Date` <- function(x, value) .likeTime(NextMethod(), x)
 
 `length<-.POSIXct` <- `length<-.Date`
 
 `length<-.difftime` <- `length<-.Date`
 
-rep.Date <- function(x, ...) .like_time(NextMethod(), x)
+rep.Date <- function(x, ...) .likeTime(NextMethod(), x)
 
 rep.POSIXct <- rep.Date
 
 rep.difftime <- rep.Date
 
-as.list.Date <- function(x, ...) lapply(unclass(x), .like_time, x)
+as.list.Date <- function(x, ...) lapply(unclass(x), .likeTime, x)
 
 as.list.POSIXct <- as.list.Date
 
 as.list.difftime <- as.list.Date
 
-mean.Date <- function(x, ...) .like_time(mean(unclass(x), ...), x)
+mean.Date <- function(x, ...) .likeTime(mean(unclass(x), ...), x)
 
 mean.POSIXct <- mean.Date
 
 mean.difftime <- mean.Date
 
 split.Date <- function(x, f, drop = FALSE, ...) {
-  lapply(split.default(unclass(x), f, drop = drop, ...), .like_time, x)
+  lapply(split.default(unclass(x), f, drop = drop, ...), .likeTime, x)
 }
 
 split.POSIXct <- split.Date
@@ -84,25 +84,25 @@ is.numeric.POSIXt <- is.numeric.Date
 
 is.numeric.difftime <- is.numeric.Date
 
-.combine_numbers <- function(parts, convert, recursive) {
+.combineNumbers <- function(parts, convert, recursive) {
   numbers <- lapply(parts, function(part) unclass(convert(part)))
   do.call(c, c(numbers, recursive = recursive))
 }
 
-c.Date <- function(..., recursive = FALSE) .Date(.combine_numbers(list(...), as.Date, recursive))
+c.Date <- function(..., recursive = FALSE) .Date(.combineNumbers(list(...), as.Date, recursive))
 
 c.POSIXct <- function(..., recursive = FALSE) {
   zones <- unique(lapply(list(...), function(part) attr(part, "tzone")[1L]))
-  .POSIXct(.combine_numbers(list(...), as.POSIXct, recursive), if (length(zones) == 1L) zones[[1L]])
+  .POSIXct(.combineNumbers(list(...), as.POSIXct, recursive), if (length(zones) == 1L) zones[[1L]])
 }
 
 c.difftime <- function(..., recursive = FALSE) {
   parts <- list(...)
-  is_difference <- vapply(parts, inherits, NA, "difftime")
-  units <- unique(vapply(parts[is_difference], attr, "", "units"))
+  isDifference <- vapply(parts, inherits, NA, "difftime")
+  units <- unique(vapply(parts[isDifference], attr, "", "units"))
   if (length(units) != 1L) units <- "secs"
-  parts[is_difference] <- lapply(parts[is_difference], `units<-`, units)
-  .difftime(.combine_numbers(parts, identity, recursive), units)
+  parts[isDifference] <- lapply(parts[isDifference], `units<-`, units)
+  .difftime(.combineNumbers(parts, identity, recursive), units)
 }
 
 diff.Date <- function(x, lag = 1L, differences = 1L, ...) {
@@ -119,4 +119,4 @@ diff.Date <- function(x, lag = 1L, differences = 1L, ...) {
 
 diff.POSIXt <- diff.Date
 
-diff.difftime <- function(x, ...) .like_time(diff(unclass(x), ...), x)
+diff.difftime <- function(x, ...) .likeTime(diff(unclass(x), ...), x)

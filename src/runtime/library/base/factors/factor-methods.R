@@ -46,7 +46,11 @@ rep.factor <- function(x, ...) .withLevelsOf(NextMethod(), x)
   `class<-`(codes, oldClass(x))
 }
 
-as.character.factor <- function(x, ...) levels(x)[as.integer(x)]
+as.character.factor <- function(x, ...) {
+  labels <- levels(x)
+  if (!is.character(labels) && length(x) > 0L) stop("malformed factor")
+  as.character(labels)[as.integer(x)]
+}
 
 as.logical.factor <- function(x, ...) as.logical(levels(x))[as.integer(x)]
 

@@ -27,9 +27,9 @@ Vectorize <- function(FUN, vectorize.args = arg.names, SIMPLIFY = TRUE, USE.NAME
   vectorized
 }
 
-.callVectorized <- function(call, caller, FUN, varying_names, SIMPLIFY, USE.NAMES) {
+.callVectorized <- function(call, caller, FUN, varyingNames, SIMPLIFY, USE.NAMES) {
   supplied <- lapply(as.list(call)[-1L], eval, caller)
-  varies <- seq_along(supplied) %in% which(names(supplied) %in% varying_names)
+  varies <- seq_along(supplied) %in% which(names(supplied) %in% varyingNames)
   settings <- list(MoreArgs = supplied[!varies], SIMPLIFY = SIMPLIFY, USE.NAMES = USE.NAMES)
   do.call(mapply, c(list(FUN = FUN), supplied[varies], settings))
 }

@@ -38,8 +38,8 @@ summary.default <- function(object, ..., digits, quantile.type = 7,
 
 .missingCount <- function(x) if (anyNA(x)) c(`NA's` = sum(is.na(x)))
 
-.numberFacts <- function(x, quantile_type) {
-  quartiles <- stats::quantile(x, names = FALSE, type = quantile_type)
+.numberFacts <- function(x, quantileType) {
+  quartiles <- stats::quantile(x, names = FALSE, type = quantileType)
   figures <- c(quartiles[1:3], mean(x), quartiles[4:5])
   names(figures) <- c("Min.", "1st Qu.", "Median", "Mean", "3rd Qu.", "Max.")
   figures
@@ -62,9 +62,9 @@ summary.default <- function(object, ..., digits, quantile.type = 7,
 
 .elementFacts <- function(x) {
   elements <- lapply(seq_along(x), function(i) x[[i]])
-  first_class <- function(element) c(oldClass(element), "-none-")[[1L]]
+  firstClass <- function(element) c(oldClass(element), "-none-")[[1L]]
   cells <- c(
-    format(vapply(elements, length, 0L)), vapply(elements, first_class, ""),
+    format(vapply(elements, length, 0L)), vapply(elements, firstClass, ""),
     vapply(elements, mode, "")
   )
   matrix(cells, ncol = 3L, dimnames = list(names(x), c("Length", "Class", "Mode")))
@@ -120,13 +120,13 @@ format.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L),
   if (!is.numeric(values)) {
     return(format(values, ...))
   }
-  is_count <- names(values) == "NA's"
-  figures <- values[!is_count]
+  isCount <- names(values) == "NA's"
+  figures <- values[!isCount]
   if (is.double(figures)) {
     finite <- is.finite(figures)
     figures[finite] <- zapsmall(figures[finite], digits + zdigits)
   }
-  c(format(figures, digits = digits, ...), `NA's` = as.character(values[is_count]))
+  c(format(figures, digits = digits, ...), `NA's` = as.character(values[isCount]))
 }
 
 print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 3L,

@@ -8,10 +8,10 @@ agrepl <- function(pattern, x, max.distance = 0.1, costs = NULL, ignore.case = F
                    fixed = TRUE, useBytes = FALSE) {
   pattern <- as.character(pattern)[1L]
   if (identical(pattern, "")) stop("'pattern' must be a non-empty character string")
-  costs <- .edit_costs(costs)
-  edits <- .compare_texts(pattern, x, costs, fixed, TRUE, ignore.case, useBytes, "agrep")
-  bounds <- .edit_bounds(max.distance, nchar(pattern), max(costs))
-  counts <- .count_edits(edits$steps)
+  costs <- .editCosts(costs)
+  edits <- .compareTexts(pattern, x, costs, fixed, TRUE, ignore.case, useBytes, "agrep")
+  bounds <- .editBounds(max.distance, nchar(pattern), max(costs))
+  counts <- .countEdits(edits$steps)
   edits$distance <= bounds[["cost"]] &
     counts$ins <= bounds[["insertions"]] &
     counts$del <= bounds[["deletions"]] &
@@ -19,49 +19,49 @@ agrepl <- function(pattern, x, max.distance = 0.1, costs = NULL, ignore.case = F
     counts$ins + counts$del + counts$sub <= bounds[["all"]]
 }
 
-.compare_texts <- function(x, y, costs, fixed, partial, ignore_case, use_bytes, caller) {
+.compareTexts <- function(x, y, costs, fixed, partial, ignoreCase, useBytes, caller) {
   x <- as.character(x)
   y <- as.character(y)
   if (!fixed && any(grepl("[][.*+?^$(){}|\\]", x))) {
     .unsupported(sprintf("a regular expression in '%s'", caller))
   }
-  if (use_bytes && any(Encoding(c(x, y)) != "unknown")) {
+  if (useBytes && any(Encoding(c(x, y)) != "unknown")) {
     .unsupported(sprintf("argument 'useBytes' of '%s'", caller))
   }
-  fold <- if (ignore_case) tolower else identity
-  .edit_distances(fold(x), fold(y), costs, partial)
+  fold <- if (ignoreCase) tolower else identity
+  .editDistances(fold(x), fold(y), costs, partial)
 }
 
-.count_edits <- function(steps) {
+.countEdits <- function(steps) {
   lapply(c(ins = "[^I]", del = "[^D]", sub = "[^S]"), function(other) nchar(gsub(other, "", steps)))
 }
 
 # Overrides `defaults` with `given`, whose names may be abbreviated.
-.override_by_name <- function(defaults, given, what) {
+.overrideByName <- function(defaults, given, what) {
   slots <- pmatch(names(given), names(defaults))
   if (anyNA(slots)) stop("unknown ", what, " components", call. = FALSE)
   defaults[slots] <- as.numeric(unlist(given))
   defaults
 }
 
-.edit_costs <- function(costs) {
+.editCosts <- function(costs) {
   defaults <- c(insertions = 1, deletions = 1, substitutions = 1)
   if (is.null(costs)) {
     defaults
   } else if (is.null(names(costs))) {
     rep_len(as.numeric(costs), 3L)
   } else {
-    .override_by_name(defaults, costs, "cost")
+    .overrideByName(defaults, costs, "cost")
   }
 }
 
 # A bound below one is a fraction of the pattern's length.
-.edit_bounds <- function(distance, pattern_length, dearest) {
+.editBounds <- function(distance, patternLength, dearest) {
   bounds <- c(cost = NA, insertions = NA, deletions = NA, substitutions = NA, all = NA)
   if (is.null(names(distance))) distance <- list(cost = distance[[1L]])
-  bounds <- .override_by_name(bounds, distance, "match distance")
+  bounds <- .overrideByName(bounds, distance, "match distance")
   if (is.na(bounds[["cost"]]) && is.na(bounds[["all"]])) bounds[["all"]] <- 0.1
-  scale <- pattern_length * c(dearest, 1, 1, 1, 1)
+  scale <- patternLength * c(dearest, 1, 1, 1, 1)
   bounds[] <- ifelse(is.na(bounds), Inf, ceiling(ifelse(bounds < 1, bounds * scale, bounds)))
   bounds
 }

@@ -66,5 +66,5 @@ function editDistances(_c: Invocation, x: RValue, y: RValue, weights: RValue, pa
 }
 
 export const approximateMatching: Definition[] = [
-  builtin('.edit_distances', 'x, y, costs, partial', editDistances),
+  builtin('.editDistances', 'x, y, costs, partial', editDistances),
 ];

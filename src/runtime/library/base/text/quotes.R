@@ -1,12 +1,12 @@
 sQuote <- function(x, q = getOption("useFancyQuotes")) {
-  .enquote_text(x, q, fancy = c("\u2018", "\u2019"), tex = c("`", "'"), plain = "'", custom = 1:2)
+  .enquoteText(x, q, fancy = c("\u2018", "\u2019"), tex = c("`", "'"), plain = "'", custom = 1:2)
 }
 
 dQuote <- function(x, q = getOption("useFancyQuotes")) {
-  .enquote_text(x, q, fancy = c("\u201c", "\u201d"), tex = c("``", "''"), plain = '"', custom = 3:4)
+  .enquoteText(x, q, fancy = c("\u201c", "\u201d"), tex = c("``", "''"), plain = '"', custom = 3:4)
 }
 
-.enquote_text <- function(x, style, fancy, tex, plain, custom) {
+.enquoteText <- function(x, style, fancy, tex, plain, custom) {
   marks <- if (is.null(style) || identical(style, TRUE) || identical(style, "UTF-8")) {
     fancy
   } else if (identical(style, "TeX")) {

@@ -69,12 +69,12 @@ all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.
   .verdict(c(found, obstacle))
 }
 
-.meanDifference <- function(target, current, tolerance, scale, count_equal, format_error) {
+.meanDifference <- function(target, current, tolerance, scale, countEqual, formatError) {
   unequal <- which(target != current)
   if (length(unequal) == 0L) {
     return(NULL)
   }
-  count <- if (count_equal) sum(!is.na(target)) else length(unequal)
+  count <- if (countEqual) sum(!is.na(target)) else length(unequal)
   errors <- abs(target[unequal] * 1 - current[unequal]) / count
   if (is.null(scale)) {
     size <- sum(abs(target[unequal]) / count)
@@ -86,13 +86,13 @@ all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.
   }
   if (is.na(error) || error > tolerance) {
     measure <- if (is.complex(target)) "Mod difference:" else "difference:"
-    paste("Mean", kind, measure, format_error(error, kind))
+    paste("Mean", kind, measure, formatError(error, kind))
   }
 }
 
 # Counts the elements that differ. `noun` names one, and `extent` says what was compared.
-.elementDifferences <- function(target, current, noun, extent, check_class) {
-  if (check_class && data.class(target) != data.class(current)) {
+.elementDifferences <- function(target, current, noun, extent, checkClass) {
+  if (checkClass && data.class(target) != data.class(current)) {
     return(.classDifference(target, current))
   }
   shared <- seq_len(min(length(target), length(current)))
@@ -152,12 +152,12 @@ all.equal.list <- function(target, current, ..., check.attributes = TRUE, use.na
   }
   for (i in seq_len(shared)) {
     name <- names(target)[i]
-    is_named <- use.names && isTRUE(nzchar(name)) && identical(name, names(current)[i])
+    isNamed <- use.names && isTRUE(nzchar(name)) && identical(name, names(current)[i])
     verdict <- all.equal(
       target[[i]], current[[i]],
       check.attributes = check.attributes, use.names = use.names, ...
     )
-    label <- if (is_named) dQuote(name) else i
+    label <- if (isNamed) dQuote(name) else i
     found <- c(found, .differences(verdict, paste0("Component ", label, ": ")))
   }
   .verdict(found)
@@ -221,15 +221,15 @@ all.equal.environment <- function(target, current, all.names = TRUE, evaluate = 
 }
 
 .otherAttributes <- function(x) {
-  all_attributes <- attributes(x)
-  labels <- setdiff(names(all_attributes), "names")
-  if (length(labels) > 0L) all_attributes[sort(labels)] else if (!is.null(all_attributes)) list()
+  allAttributes <- attributes(x)
+  labels <- setdiff(names(allAttributes), "names")
+  if (length(labels) > 0L) allAttributes[sort(labels)] else if (!is.null(allAttributes)) list()
 }
 
 attr.all.equal <- function(target, current, ..., check.attributes = TRUE, check.names = TRUE) {
-  has_attributes <- !is.null(attributes(target)) || !is.null(attributes(current))
-  has_others <- length(.otherAttributes(target)) + length(.otherAttributes(current)) > 0L
-  others <- if (check.attributes && has_others) {
+  hasAttributes <- !is.null(attributes(target)) || !is.null(attributes(current))
+  hasOthers <- length(.otherAttributes(target)) + length(.otherAttributes(current)) > 0L
+  others <- if (check.attributes && hasOthers) {
     .differences(all.equal(.otherAttributes(target), .otherAttributes(current), ...))
   }
   c(
@@ -237,7 +237,7 @@ attr.all.equal <- function(target, current, ..., check.attributes = TRUE, check.
     if (length(target) != length(current)) {
       paste0("Lengths: ", length(target), ", ", length(current))
     },
-    if (check.names && has_attributes) .nameDifferences(names(target), names(current)),
+    if (check.names && hasAttributes) .nameDifferences(names(target), names(current)),
     if (!is.null(others)) paste("Attributes: <", others, ">")
   )
 }

@@ -2,8 +2,8 @@
 
 .asBase <- function(x, base, class) {
   value <- if (is.character(x)) strtoi(x, base) else if (is.numeric(x)) as.integer(x)
-  is_exact <- if (is.character(x)) !anyNA(value[!is.na(x)]) else all(value == x, na.rm = TRUE)
-  if (is.null(value) || !is_exact) {
+  isExact <- if (is.character(x)) !anyNA(value[!is.na(x)]) else all(value == x, na.rm = TRUE)
+  if (is.null(value) || !isExact) {
     message <- sprintf("'x' cannot be coerced to class \"%s\"", class)
     stop(simpleError(message, sys.call(-1L)))
   }

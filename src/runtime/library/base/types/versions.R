@@ -1,10 +1,10 @@
 .parseVersions <- function(x, strict, pattern, classes) {
   text <- as.character(x)
-  is_valid <- grepl(pattern, text)
-  if (strict && !all(is_valid)) {
-    stop("invalid version specification ", toString(sQuote(unique(text[!is_valid]))), call. = FALSE)
+  isValid <- grepl(pattern, text)
+  if (strict && !all(isValid)) {
+    stop("invalid version specification ", toString(sQuote(unique(text[!isValid]))), call. = FALSE)
   }
-  parts <- lapply(strsplit(replace(text, !is_valid, ""), "[.-]"), as.integer)
+  parts <- lapply(strsplit(replace(text, !isValid, ""), "[.-]"), as.integer)
   structure(parts, names = names(x), class = c(classes, "numeric_version"))
 }
 
@@ -87,8 +87,8 @@ Ops.numeric_version <- function(e1, e2) {
     stop(.Generic, " not defined for \"numeric_version\" objects")
   }
   ranks <- xtfrm(c.numeric_version(e1, e2))
-  is_left <- seq_along(ranks) <= length(e1)
-  get(.Generic)(ranks[is_left], ranks[!is_left])
+  isLeft <- seq_along(ranks) <= length(e1)
+  get(.Generic)(ranks[isLeft], ranks[!isLeft])
 }
 
 Summary.numeric_version <- function(..., na.rm) {

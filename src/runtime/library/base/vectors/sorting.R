@@ -52,13 +52,13 @@ rank <- function(x, na.last = TRUE,
     names(ranks) <- names(x)[!absent]
     return(ranks)
   }
-  all_ranks <- rep(NA, length(absent))
-  all_ranks[!absent] <- if (isFALSE(na.last)) ranks + sum(absent) else ranks
+  allRanks <- rep(NA, length(absent))
+  allRanks[!absent] <- if (isFALSE(na.last)) ranks + sum(absent) else ranks
   if (na.last != "keep") {
-    all_ranks[absent] <- seq_len(sum(absent)) + if (na.last) length(ranks) else 0L
+    allRanks[absent] <- seq_len(sum(absent)) + if (na.last) length(ranks) else 0L
   }
-  names(all_ranks) <- names(x)
-  all_ranks
+  names(allRanks) <- names(x)
+  allRanks
 }
 
 # Numbers are grouped in sorted order, and strings in the order in which they first appear.

@@ -2,13 +2,13 @@ adist <- function(x, y = NULL, costs = NULL, counts = FALSE, fixed = TRUE, parti
                   ignore.case = FALSE, useBytes = FALSE) {
   if (counts && partial) .unsupported("argument 'counts' of 'adist' with partial matching")
   if (is.null(y)) y <- x
-  edits <- .compare_texts(x, y, .edit_costs(costs), fixed, partial, ignore.case, useBytes, "adist")
+  edits <- .compareTexts(x, y, .editCosts(costs), fixed, partial, ignore.case, useBytes, "adist")
   shape <- c(length(x), length(y))
   labels <- list(names(x), names(y))
   as_matrix <- function(values) array(values, shape, if (any(lengths(labels) > 0L)) labels)
   distances <- as_matrix(edits$distance)
   if (counts) {
-    tallies <- .count_edits(edits$steps)
+    tallies <- .countEdits(edits$steps)
     attr(distances, "counts") <- array(
       unlist(tallies, use.names = FALSE),
       c(shape, 3L),
