@@ -154,7 +154,3 @@ cut.POSIXt <- function(x, breaks, labels = NULL, start.on.monday = TRUE, right =
   }
   .cutTimes(x, if (is.object(breaks)) as.POSIXct(breaks) else breaks, labels, right, ...)
 }
-
-pretty.Date <- function(x, ...) .unsupported("'pretty' for dates and times")
-
-pretty.POSIXt <- pretty.Date
