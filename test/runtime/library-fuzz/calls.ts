@@ -36,14 +36,27 @@ const SHAPES = [
 ];
 const LISTS = ['list(1, "a")', 'list(a = NULL)', 'list(list(1))', 'pairlist(a = 1)', 'expression(1, x)'];
 const OBJECTS = ['.Date(0)', '.POSIXct(0)', 'as.POSIXlt(.Date(0))', 'structure(list(), class = "odd")'];
-const MALFORMED = ['factor', 'data.frame', 'POSIXlt', 'Date', 'connection'].flatMap((name) => [
-  `structure(5L, class = "${name}")`,
-  `structure(list(1:2, "a"), class = "${name}")`,
-]);
+const MALFORMED = [
+  ...['factor', 'data.frame', 'POSIXlt', 'connection'].map((name) => `structure(5L, class = "${name}")`),
+  ...['Date', 'data.frame', 'POSIXlt'].map((name) => `structure(list(1:2, "a"), class = "${name}")`),
+];
+const CONNECTIONS = ['textConnection("1 a")', 'rawConnection(raw(2), "r+")'];
 const CODE = ['quote(x)', 'quote(x + 1)', '(y ~ x)', '(function(x, ...) x)', 'sum', '`if`', 'new.env()'];
 
 const argument = fc.constantFrom(
-  ...[EMPTY, EMPTY_SHAPES, MISSING, NUMBERS, TEXTS, SHAPES, LISTS, OBJECTS, MALFORMED, CODE].flat(),
+  ...[
+    EMPTY,
+    EMPTY_SHAPES,
+    MISSING,
+    NUMBERS,
+    TEXTS,
+    SHAPES,
+    LISTS,
+    OBJECTS,
+    MALFORMED,
+    CONNECTIONS,
+    CODE,
+  ].flat(),
 );
 
 /** Up to four arguments by position, and up to two of `formals` by name. */

@@ -2,22 +2,22 @@ comment <- function(x) attr(x, "comment", exact = TRUE)
 
 `comment<-` <- function(x, value) `attr<-`(x, "comment", value)
 
-`mostattributes<-` <- function(obj, value) {
+`mostattributes<-` <- function(x, value) {
   if (length(value) == 0L) {
-    return(obj)
+    return(x)
   }
   isShape <- names(value) %in% c("names", "dim", "dimnames")
   shape <- value[isShape]
-  attributes(obj) <- value[!isShape]
-  size <- length(if (is.list(obj)) unclass(obj) else obj)
+  attributes(x) <- value[!isShape]
+  size <- length(if (is.list(x)) unclass(x) else x)
   if (!is.null(shape[["dim"]]) && prod(shape[["dim"]]) == size) {
-    attr(obj, "dim") <- shape[["dim"]]
+    attr(x, "dim") <- shape[["dim"]]
     labelCounts <- lengths(shape[["dimnames"]])
-    if (all(labelCounts == 0L | labelCounts == shape[["dim"]])) attr(obj, "dimnames") <- shape[["dimnames"]]
+    if (all(labelCounts == 0L | labelCounts == shape[["dim"]])) attr(x, "dimnames") <- shape[["dimnames"]]
   } else if (length(shape[["names"]]) == size) {
-    attr(obj, "names") <- shape[["names"]]
+    attr(x, "names") <- shape[["names"]]
   }
-  obj
+  x
 }
 
 unname <- function(obj, force = FALSE) {

@@ -1,7 +1,6 @@
-format.data.frame <- function(x, ...) {
+format.data.frame <- function(x, ..., justify = "none") {
   if (length(x) == 0L) return(x)
-  formatColumn <- function(column, ..., justify = "none") format(column, ..., justify = justify)
-  formatted <- lapply(x, function(column) formatColumn(column, ...))
+  formatted <- lapply(x, function(column) format(column, ..., justify = justify))
   columns <- lapply(.flatColumns(formatted), function(column) I(unname(column)))
   .newDataFrame(columns, row.names(x))
 }
