@@ -83,3 +83,9 @@ test('a stale promise is caught with both values, and one whose variable is unch
   expect(user.stop.description).toContain('size was 2 when it was made, and is 3 now');
   expect(await user.allStops()).toEqual(['size * 2', END]);
 });
+
+test('a default that is a bare name can be stale too', async () => {
+  const script = 'keep <- function(x = size) function() x\nsize <- 2\nkept <- keep()\nsize <- 3\nkept()';
+  const user = await debug(script, { filters: { stalePromise: '' } });
+  expect([user.frames[0].line, ...(await user.allStops())]).toEqual([1, 'size', END]);
+});

@@ -1,5 +1,5 @@
 import { type Environment, type FunctionCode, isCode, Layout, MISSING, type Operand } from '../values';
-import { PromiseCode, type Realm, RPromise, type RValue } from '../values';
+import { defaultPositions, PromiseCode, type Realm, RPromise, type RValue } from '../values';
 import type { Kernel } from './builtins';
 
 const DISPATCH_VARIABLES = ['.Generic', '.Class', '.Method', '.Group'];
@@ -30,9 +30,11 @@ export class FunctionInfo {
     if (this.readsDispatch) DISPATCH_VARIABLES.forEach((name) => names.add(name));
     names.forEach((name) => realm.noteName(name));
     this.layout = new Layout([...names], code.formalNames.length);
-    this.defaults = code.defaults.map((expr) => {
+    const written = defaultPositions.get(code.defaults);
+    this.defaults = code.defaults.map((expr, i) => {
       if (expr === MISSING) return null;
-      const promiseCode = new PromiseCode(expr, expr.type === 'language' ? expr.position : null, 'default');
+      const position = expr.type === 'language' ? expr.position : (written?.[i] ?? null);
+      const promiseCode = new PromiseCode(expr, position, 'default');
       return isCode(expr) ? promiseCode : RPromise.resolved(promiseCode, expr);
     });
   }

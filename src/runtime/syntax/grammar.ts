@@ -11,6 +11,7 @@ import {
   symbol,
   type Warn,
 } from '../values';
+import { defaultPositions } from '../values';
 import { constantValue } from './constants';
 import { zeroLengthName } from './lexer';
 import { BINARY_PRECEDENCE, isRightAssociative, Precedence, UNARY_PRECEDENCE } from './operators';
@@ -65,12 +66,15 @@ export class Grammar {
     const { tokens } = this;
     const defaults = new Map<string, RValue>();
     tokens.open('(');
+    const positions: (Position | null)[] = [];
     if (!tokens.is(')')) {
-      do this.formal(defaults);
+      do positions.push(this.formal(defaults)?.position ?? null);
       while (tokens.accept(','));
     }
     tokens.close(')');
-    return { names: [...defaults.keys()], defaults: [...defaults.values()] };
+    const formals = { names: [...defaults.keys()], defaults: [...defaults.values()] };
+    defaultPositions.set(formals.defaults, positions);
+    return formals;
   }
 
   /** Adds a formal to `defaults`, and gives its default. */

@@ -74,3 +74,6 @@ export class Position {
     return this.source.text.slice(this.start, this.end);
   }
 }
+
+/** Where a function's defaults were written, by the list of them. One that is a bare name has no position of its own. */
+export const defaultPositions = new WeakMap<object, readonly (Position | null)[]>();
