@@ -34,7 +34,10 @@ function listing(name: string, exports: readonly string[], isLacking: (name: str
 
 function definedIn(name: string): Set<string> {
   const kernels = DEFAULT_KERNELS[name as DefaultPackage] ?? BUNDLED_KERNELS[name] ?? [];
-  return new Set([...kernels.map((kernel) => kernel.name), ...library.index[name].flatMap((file) => file.names)]);
+  return new Set([
+    ...kernels.map((kernel) => kernel.name),
+    ...library.index[name].flatMap((file) => file.names),
+  ]);
 }
 
 function defaultListing(name: DefaultPackage): Listing {
@@ -51,7 +54,9 @@ function bundledListing(r: Interpreter, name: string): Listing {
 
 function section({ name, has, lacks }: Listing): string {
   const list = (label: string, names: readonly string[]): string =>
-    names.length === 0 ? '' : `\n**${label} ${names.length}:** ${names.map((item) => `\`${item}\``).join(' ')}\n`;
+    names.length === 0
+      ? ''
+      : `\n**${label} ${names.length}:** ${names.map((item) => `\`${item}\``).join(' ')}\n`;
   return `\n## ${name}\n${list('Has', has)}${list('Lacks', lacks)}`;
 }
 
@@ -63,5 +68,6 @@ runMain(async () => {
   const listings = [...defaults.map(defaultListing), ...bundled.map((name) => bundledListing(r, name))];
   const page = INTRODUCTION + listings.map(section).join('');
   if (!process.argv.includes('--check')) return fs.writeFileSync(PAGE, page);
-  if (fs.readFileSync(PAGE, 'utf8') !== page) throw new Error(`${PAGE} is out of date: npm run list-functions`);
+  if (fs.readFileSync(PAGE, 'utf8') !== page)
+    throw new Error(`${PAGE} is out of date: npm run list-functions`);
 });
