@@ -101,7 +101,7 @@ export const logNormal: Family = (mean, sd) => {
 };
 
 export const uniform: Family = (min, max) => {
-  if (max <= min) return max === min ? pointMass(min) : null;
+  if (max <= min) return max === min ? { ...pointMass(min), logDensity: () => NaN } : null;
   return {
     support: [min, max],
     logDensity: () => -Math.log(max - min),

@@ -106,3 +106,5 @@ update.default <- function(object, formula., ..., evaluate = TRUE) {
 .printCall <- function(call, heading = "\nCall:\n") {
   cat(heading, paste(deparse(call), collapse = "\n"), "\n\n", sep = "")
 }
+
+.withoutNulls <- function(parts) parts[!vapply(parts, is.null, NA)]

@@ -28,8 +28,6 @@ lm <- function(formula, data, subset, weights, na.action, method = "qr", model =
   structure(parts, class = c(if (is.matrix(y)) "mlm", "lm"))
 }
 
-.withoutNulls <- function(parts) parts[!vapply(parts, is.null, NA)]
-
 is.empty.model <- function(x) {
   terms <- terms(x)
   length(attr(terms, "factors")) == 0L && attr(terms, "intercept") == 0L
@@ -147,22 +145,3 @@ extractAIC.lm <- function(fit, scale = 0, k = 2, ...) {
 }
 
 .lackOfFit <- function(squares, n, scale) if (scale > 0) squares / scale - n else n * log(squares / n)
-
-simulate.lm <- function(object, nsim = 1, seed = NULL, ...) {
-  if (!exists(".Random.seed", globalenv(), inherits = FALSE)) runif(1L)
-  state <- get(".Random.seed", globalenv())
-  if (!is.null(seed)) {
-    on.exit(assign(".Random.seed", state, globalenv()))
-    set.seed(seed)
-  }
-  means <- fitted(object)
-  family <- family(object)
-  draws <- if (family$family == "gaussian") {
-    means + rnorm(nsim * length(means), sd = sigma(object) / sqrt(weights(object) %||% 1))
-  } else {
-    (family$simulate %||% stop(sprintf("family '%s' not implemented", family$family)))(object, nsim)
-  }
-  labels <- list(names(means), paste0("sim_", seq_len(nsim)))
-  origin <- if (is.null(seed)) state else structure(seed, kind = as.list(RNGkind()))
-  structure(as.data.frame(matrix(draws, ncol = nsim, dimnames = labels)), seed = origin)
-}

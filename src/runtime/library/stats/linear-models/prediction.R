@@ -18,6 +18,7 @@ predict.lm <- function(object, newdata, se.fit = FALSE, scale = NULL, df = Inf,
   if (is.null(scale)) df <- object$df.residual
   res.var <- if (is.null(scale)) deviance.lm(object) / df else scale^2
   variances <- parts$unscaledVariances() * res.var
+  if (!isNew && is.null(object$weights)) names(variances) <- NULL
   result <- list(fit = pad(parts$fit), se.fit = pad(sqrt(variances)))
   if (interval == "prediction") {
     if (!isNew) warning("predictions on current data refer to _future_ responses\n")

@@ -77,20 +77,3 @@ mahalanobis <- function(x, center, cov, inverted = FALSE, ...) {
   if (!isFALSE(center)) x <- sweep(x, 2L, center)
   rowSums(x %*% (if (inverted) cov else solve(cov, ...)) * x)
 }
-
-cov.wt <- function(x, wt = rep(1 / nrow(x), nrow(x)), cor = FALSE, center = TRUE,
-                   method = c("unbiased", "ML")) {
-  if (!is.data.frame(x) && !is.matrix(x)) stop("'x' must be a matrix or a data frame")
-  x <- as.matrix(x)
-  if (!all(is.finite(x))) stop("'x' must contain finite values only")
-  if (length(wt) != nrow(x)) stop("length of 'wt' must equal the number of rows in 'x'")
-  if (any(wt < 0) || sum(wt) == 0) stop("weights must be non-negative and not all zero")
-  shares <- proportions(wt)
-  if (is.logical(center)) center <- if (center) colSums(shares * x) else 0
-  covariance <- crossprod(sqrt(shares) * sweep(x, 2L, center, check.margin = FALSE))
-  if (match.arg(method) == "unbiased") covariance <- covariance / (1 - sum(shares^2))
-  .withoutNulls(list(
-    cov = covariance, center = center, n.obs = nrow(x), wt = if (!missing(wt)) shares,
-    cor = if (cor) cov2cor(covariance)
-  ))
-}

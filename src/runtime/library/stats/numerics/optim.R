@@ -109,7 +109,9 @@ optimHess <- function(par, fn, gr = NULL, ..., control = list()) {
     if (is.finite(first)) first else problem$complain(complaint)
   }
   start <- problem$start
-  found <- switch(method,
+  isIdle <- control$maxit == 0 && method %in% c("Nelder-Mead", "BFGS")
+  found <- switch(if (isIdle) "none" else method,
+    none = list(par = start, value = value(start), convergence = 0L),
     "Nelder-Mead" = {
       .nelderMead(start, initial("function cannot be evaluated at initial parameters"), value, control)
     },

@@ -53,7 +53,7 @@ export function variableMetric(f: Objective, g: Gradient, start: Candidate, limi
   const { maxit, abstol, reltol } = limits;
   const size = start.x.length;
   let [current, gradient, inverse, updates] = [start, g(start.x), Matrix.identity(size), 0];
-  for (let iterations = 1; iterations < maxit;) {
+  for (let iterations = 1; iterations < Math.max(2, maxit);) {
     if (updates === 0) inverse = Matrix.identity(size);
     const direction = times(inverse, gradient).map((value) => -value);
     const slope = dot(direction, gradient);

@@ -95,3 +95,20 @@ print.htest <- function(x, digits = getOption("digits"), prefix = "\t", ...) {
 }
 
 Pair <- function(x, y) structure(cbind(x, y), class = "Pair")
+
+.chiSquaredResult <- function(statistic, df, ...) {
+  .testResult(
+    statistic = statistic, parameter = c(df = df),
+    p.value = pchisq(unname(statistic), df, lower.tail = FALSE), ...
+  )
+}
+
+# The samples of a test of several groups, given as a list or as values and their groups.
+.severalSamples <- function(x, g) {
+  samples <- if (is.list(x)) x else split(x, g)
+  samples <- Filter(length, lapply(samples, function(sample) sample[!is.na(sample)]))
+  if (length(samples) < 2L) {
+    stop(simpleError("all observations are in the same group", sys.call(sys.parent())))
+  }
+  samples
+}
