@@ -7,7 +7,6 @@ import type { Interpreter } from './interpreter';
 
 /** Beyond this width, the message goes on a line of its own. */
 const LONG_LINE = 75;
-const MAX_WARNINGS = 50;
 const MAX_WARNINGS_SHOWN = 10;
 const MAX_CALLS_WIDTH = 50;
 
@@ -18,6 +17,8 @@ function numberOption(r: Interpreter, name: string, fallback: number): number {
   const value = r.option(name);
   return value !== undefined && isNumeric(value) && value.length > 0 ? value.at(0) : fallback;
 }
+
+const maxWarnings = (r: Interpreter): number => numberOption(r, 'nwarnings', 50);
 
 export function errorPrefix(message: string, call: RValue): string {
   if (call === NULL) return 'Error: ';
@@ -101,7 +102,7 @@ export function reportWarning(r: Interpreter, message: string, call: RValue, imm
   if (level >= 1 || immediate) {
     const text = warningText({ message, call }, 18);
     r.writeError(call === NULL ? `Warning: ${message}\n` : `Warning in${text.slice('In'.length)}\n`);
-  } else if (level >= 0 && r.pendingWarnings.length < MAX_WARNINGS) {
+  } else if (level >= 0 && r.pendingWarnings.length < maxWarnings(r)) {
     r.pendingWarnings.push({ message, call });
   }
 }
@@ -119,7 +120,7 @@ export function flushWarnings(r: Interpreter, prefix = ''): void {
   if (warnings.length === 0) return;
   r.pendingWarnings = [];
   keepLastWarnings(r, warnings);
-  r.writeError(prefix + warningsText(warnings));
+  r.writeError(prefix + warningsText(warnings, maxWarnings(r)));
 }
 
 function keepLastWarnings(r: Interpreter, warnings: readonly PendingWarning[]): void {
@@ -133,10 +134,10 @@ function keepLastWarnings(r: Interpreter, warnings: readonly PendingWarning[]): 
   );
 }
 
-function warningsText(warnings: readonly PendingWarning[]): string {
+function warningsText(warnings: readonly PendingWarning[], limit: number): string {
   const count = warnings.length;
   if (count === 1) return `Warning message:\n${warningText(warnings[0], 6)}\n`;
-  if (count >= MAX_WARNINGS)
+  if (count >= limit)
     return `There were ${count} or more warnings (use warnings() to see the first ${count})\n`;
   if (count > MAX_WARNINGS_SHOWN) return `There were ${count} warnings (use warnings() to see them)\n`;
   return `Warning messages:\n${warnings.map((warning, i) => `${i + 1}: ${warningText(warning, 10)}\n`).join('')}`;

@@ -20,7 +20,7 @@ suppressWarnings <- function(expr, classes = "warning") {
 suppressMessages <- function(expr, classes = "message") {
   withCallingHandlers(
     expr,
-    message = function(m) if (inherits(m, classes)) tryInvokeRestart("muffleMessage")
+    message = function(c) if (inherits(c, classes)) tryInvokeRestart("muffleMessage")
   )
 }
 

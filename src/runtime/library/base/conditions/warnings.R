@@ -27,7 +27,7 @@ print.warnings <- function(x, tags, header = ngettext(n, "Warning message:\n", "
 `[.warnings` <- function(x, ...) structure(NextMethod(), dots = attr(x, "dots"), class = "warnings")
 
 c.warnings <- function(..., recursive = FALSE) {
-  structure(NextMethod(), class = "warnings")
+  structure(NextMethod(), dots = attr(..1, "dots"), class = "warnings")
 }
 
 .warningKeys <- function(x) paste(names(x), vapply(unclass(x), deparse1, ""))
@@ -46,6 +46,7 @@ summary.warnings <- function(object, ...) {
 
 print.summary.warnings <- function(x, ...) {
   counts <- attr(x, "counts")
+  if (length(x) == 1L) return(print.warnings(x, header = sprintf("%d identical warnings:\n", counts)))
   header <- sprintf("Summary of (a total of %d) warning messages:\n", sum(counts))
   print.warnings(x, tags = paste0(format(counts), "x : "), header = header)
 }

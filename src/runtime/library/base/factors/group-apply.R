@@ -35,18 +35,19 @@ by <- function(data, INDICES, FUN, ..., simplify = TRUE) UseMethod("by")
 
 by.default <- function(data, INDICES, FUN, ..., simplify = TRUE) {
   if (length(dim(data)) > 1L) return(by(as.data.frame(data), INDICES, FUN, ..., simplify = simplify))
-  .applyByGroup(data, INDICES, substitute(INDICES), function(part) FUN(part, ...), simplify, match.call())
+  onElements <- function(x) FUN(data[x], ...)
+  .applyByGroup(data, INDICES, substitute(INDICES), onElements, simplify, match.call())
 }
 
 by.data.frame <- function(data, INDICES, FUN, ..., simplify = TRUE) {
-  .applyByGroup(data, INDICES, substitute(INDICES), function(part) FUN(part, ...), simplify, match.call())
+  onRows <- function(x) FUN(data[x, , drop = FALSE], ...)
+  .applyByGroup(data, INDICES, substitute(INDICES), onRows, simplify, match.call())
 }
 
 .applyByGroup <- function(data, groups, groupsCode, action, simplify, call) {
   groups <- .groupsIn(data, groups)
   if (!is.list(groups)) groups <- structure(list(groups), names = deparse(groupsCode)[1L])
-  onRows <- function(rows) action(if (is.data.frame(data)) data[rows, , drop = FALSE] else data[rows])
-  results <- tapply(seq_len(NROW(data)), groups, onRows, simplify = simplify)
+  results <- tapply(seq_len(NROW(data)), groups, action, simplify = simplify)
   structure(results, call = call, class = "by")
 }
 

@@ -124,24 +124,26 @@ function mapInParallel(c: Invocation, fn: RFunction, dots: List, moreArgs: RValu
   const namesIn = (x: List): readonly RString[] => namesOf(x) ?? newArray(x.length, '');
   const names = argumentNames([...namesIn(dots), ...namesIn(constants)]);
   const lengths = dots.data.map((x) => dispatchedLength(c, x));
-  const columns = dots.data.map((_, k) => makeCall('[[', symbol('dots'), integer(k + 1)));
+  // As in R, one call serves every pass and its indices change in place, so a call that is kept shows the last.
+  const indices = dots.data.map(() => integers([1]));
+  const codes = indices.map((index, k) =>
+    argumentCode(makeCall('[[', makeCall('[[', symbol('dots'), integer(k + 1)), index)),
+  );
+  const call = new Call(fn, [...codes.map(({ expr }) => expr), ...constants.data], names);
   const results = newArray<RValue>(parallelLength(c, lengths), NULL);
   for (let i = 0; i < results.length; i++) {
-    const code: RValue[] = [];
     const values: Argument[] = [];
-    for (let k = 0; k < columns.length; k++) {
+    for (let k = 0; k < codes.length; k++) {
       const [x, index] = [dots.at(k), i % lengths[k]];
-      const expr = makeCall('[[', columns[k], integer(index + 1));
-      const value = isVector(x) && !x.isObject ? elementAt(x, index) : r.evaluate(expr, env);
-      code.push(expr);
-      values.push(RPromise.resolved(argumentCode(expr), value));
+      indices[k].data[0] = index + 1;
+      const value =
+        isVector(x) && !x.isObject ? elementAt(x, index) : r.call('[[', [x, integer(index + 1)], null, env);
+      values.push(RPromise.resolved(codes[k], value));
     }
     // As in R, a constant that is code is evaluated.
-    for (const constant of constants.data) {
-      code.push(constant);
+    for (const constant of constants.data)
       values.push(isCode(constant) ? new RPromise(argumentCode(constant), env) : constant);
-    }
-    results[i] = r.apply(fn, new Arguments(values, names), new Call(fn, code, names), env);
+    results[i] = r.apply(fn, new Arguments(values, names), call, env);
   }
   return list(results);
 }

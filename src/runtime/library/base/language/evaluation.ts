@@ -98,7 +98,7 @@ export const evaluation: Definition[] = [
     '...',
     (c) => {
       const frame = callingFrame(c);
-      if (frame === null) throw new RError('Recall called from outside a closure');
+      if (frame === null) throw new RError("'Recall' called from outside a closure");
       return c.r.apply(frame.fn, c.lazyDots, frame.call, frame.caller);
     },
     { lazy: ['...'], visibility: 'as-left' },

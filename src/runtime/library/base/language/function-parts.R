@@ -1,10 +1,12 @@
 formals <- function(fun = sys.function(sys.parent()), envir = parent.frame()) {
   if (is.character(fun)) fun <- get(fun, mode = "function", envir = envir)
+  if (!is.function(fun) && !is.null(fun)) warning("argument is not a function")
   .formalsOf(fun)
 }
 
 body <- function(fun = sys.function(sys.parent())) {
   if (is.character(fun)) fun <- get(fun, mode = "function", envir = parent.frame())
+  if (!is.function(fun) && !is.null(fun)) warning("argument is not a function")
   .bodyOf(fun)
 }
 

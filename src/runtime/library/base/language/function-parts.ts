@@ -34,7 +34,8 @@ export const functionParts: Definition[] = [
 
   builtin('args', 'name', (c, name) => {
     const fn = name.type === 'character' ? c.r.findFunction(stringArgument(name, 'name'), c.env) : name;
-    if (fn === undefined || !isFunction(fn)) return NULL;
+    if (fn === undefined) throw new RError(`could not find function "${stringArgument(name, 'name')}"`);
+    if (!isFunction(fn)) return NULL;
     if (fn.type === 'closure') {
       return new Closure(new FunctionCode(fn.code.formalNames, fn.code.defaults, NULL), c.r.globalEnv);
     }

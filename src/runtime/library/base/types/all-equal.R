@@ -26,6 +26,7 @@ all.equal.default <- function(target, current, ...) {
   if (is.null(target)) {
     return(.verdict(.classDifference(target, current)))
   }
+  if (typeof(target) == "S4") return(.verdict(attr.all.equal(target, current, ...)))
   method <- if (is.language(target)) {
     all.equal.language
   } else if (is.function(target)) {

@@ -71,7 +71,7 @@ validObject <- function(object, test = FALSE, complete = FALSE) {
     if (!isTRUE(verdict)) problems <- as.character(verdict)
   }
   if (length(problems) == 0L) {
-    return(invisible(TRUE))
+    return(if (test) TRUE else invisible(TRUE))
   }
   if (test) {
     return(problems)

@@ -1,6 +1,7 @@
 // Calling S4 methods: from a generic, from a primitive, and from another method.
 import { classOf, type Interpreter } from '../../../eval';
 import { prepareFrame, runClosure } from '../../../eval/closures';
+import { messageOf } from '../../../eval/conditions';
 import { type Frame, frameOf } from '../../../eval/frame';
 import { isEmptyArgument } from '../../../eval/builtins';
 import { functionInfo } from '../../../eval/function-info';
@@ -12,6 +13,7 @@ import { isMissing } from '../../../eval/variables';
 import { Arguments, Call, type Environment, FALSE, MISSING, NO_ARGUMENTS } from '../../../values';
 import { RError, type RFunction, type RValue, string, symbol } from '../../../values';
 import { stringArgument } from '../../arguments';
+import { ShownCalls } from '../../base/conditions/shown-frames';
 import { dispatchNames } from '../classes/class-table';
 import { type Generic, type Method, MethodTable, rankMethods } from './method-table';
 
@@ -93,6 +95,26 @@ function signatureValue(r: Interpreter, env: Environment, formal: string): RValu
   return dots.find((one) => dots.every((other) => classes.is(other, classOf(one)[0]))) ?? symbol('...');
 }
 
+/** An error in one of these arguments says that it came from choosing a method. */
+function signatureValues(r: Interpreter, { name, signature, width }: Generic, env: Environment): RValue[] {
+  const values: RValue[] = [];
+  const outer = r.handlers;
+  const handle = (condition: RValue): never => {
+    const place = `the argument '${signature[values.length]}' in selecting a method for function '${name}'`;
+    return r.fail(
+      `error in evaluating ${place}: ${messageOf(r, condition)}`,
+      r.state(ShownCalls).errorHandler,
+    );
+  };
+  r.handlers = { className: 'error', handle, isExiting: false, next: outer, outer };
+  try {
+    while (values.length < (width || 1)) values.push(signatureValue(r, env, signature[values.length]));
+    return values;
+  } finally {
+    r.handlers = outer;
+  }
+}
+
 export function standardGeneric(c: Invocation, name: RValue): RValue {
   const { r, env } = c;
   const generic = r.state(MethodTable).generic(stringArgument(name, 'f'));
@@ -102,8 +124,7 @@ export function standardGeneric(c: Invocation, name: RValue): RValue {
       `call to standardGeneric("${generic.name}") apparently not from the body of that generic function`,
     );
   }
-  const values: RValue[] = [];
-  for (let i = 0; i < (generic.width || 1); i++) values.push(signatureValue(r, env, generic.signature[i]));
+  const values = signatureValues(r, generic, env);
   const ranked = applicableMethods(r, generic, values);
   if (ranked.length === 0) {
     const shown = values.map(

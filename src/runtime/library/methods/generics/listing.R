@@ -1,6 +1,6 @@
 # Listing the methods of a generic.
 
-showMethods <- function(f = getGenerics(where), where = topenv(parent.frame()), classes = NULL) {
+showMethods <- function(f = sort(.genericsWithMethods()), where = topenv(parent.frame()), classes = NULL) {
   for (name in .genericName(f)) {
     generic <- getGeneric(name, where = where)
     if (is.null(generic)) {
@@ -8,8 +8,10 @@ showMethods <- function(f = getGenerics(where), where = topenv(parent.frame()), 
       next
     }
     package <- if (isS4(generic)) generic@package else "base"
+    lines <- .methodLines(name, classes)
+    if (missing(f) && length(lines) == 0L) next
     cat("Function: ", name, " (package ", package, ")\n", sep = "")
-    writeLines(c(.methodLines(name, classes), ""))
+    writeLines(c(lines, ""))
   }
   invisible(NULL)
 }

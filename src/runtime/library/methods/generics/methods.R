@@ -66,7 +66,7 @@ setMethod <- function(f, signature = character(), definition, where = topenv(par
 
 .announceImplicitGeneric <- function(name, existing) {
   package <- .homePackage(existing)
-  if (name %in% .implicitGenerics) return()
+  if ("UseMethod" %in% all.names(body(existing))) return()
   subject <- if (package == ".GlobalEnv") {
     paste("from function", sQuote(name))
   } else {
@@ -74,8 +74,6 @@ setMethod <- function(f, signature = character(), definition, where = topenv(par
   }
   message("Creating a generic function ", subject, " in the global environment")
 }
-
-.implicitGenerics <- c("summary", "plot", "with", "norm", "rcond", "sample", "toeplitz")
 
 setReplaceMethod <- function(f, ..., where = topenv(parent.frame())) {
   setMethod(paste0(f, "<-"), ..., where = where)

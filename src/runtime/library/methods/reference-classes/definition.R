@@ -8,6 +8,7 @@ setRefClass <- function(Class, fields = character(), contains = NULL, methods = 
   if (all(vapply(inherited, is.null, NA))) contains <- c(contains, "envRefClass")
   reference <- .withFields(.inheritedReference(inherited), fields)
   reference$home <- as.environment(where)
+  reference$name <- Class
   setClass(Class, contains = contains, where = where, ...)
   .storeReference(Class, .withMethods(reference, methods))
   invisible(getRefClass(Class))
@@ -29,7 +30,8 @@ setRefClass <- function(Class, fields = character(), contains = NULL, methods = 
   methods <- merge("methods", .standardMethods)
   list(
     fields = merge("fields"), defaults = merge("defaults"), accessors = merge("accessors"),
-    locked = unlist(lapply(parents, `[[`, "locked")), methods = methods, inherited = methods
+    locked = unlist(lapply(parents, `[[`, "locked")), methods = methods, inherited = methods,
+    origins = merge("origins"), overridden = unlist(lapply(parents, `[[`, "overridden"))
   )
 }
 
@@ -68,9 +70,20 @@ setRefClass <- function(Class, fields = character(), contains = NULL, methods = 
       overridden <- reference$inherited[[name]]
       attr(method, "superMethod") <- if (is.null(overridden)) fallback else overridden
     }
+    reference <- .withOrigin(reference, name)
     others <- reference$methods[names(reference$methods) != name]
     reference$methods <- c(if (!is.null(method)) structure(list(method), names = name), others)
   }
+  reference
+}
+
+# A method that is overridden is still listed, as "name#Class".
+.withOrigin <- function(reference, name) {
+  origin <- c(reference$origins[names(reference$origins) == name], "envRefClass")[[1L]]
+  if (name %in% names(reference$inherited) && origin != reference$name) {
+    reference$overridden <- c(reference$overridden, paste0(name, "#", origin))
+  }
+  reference$origins[name] <- reference$name
   reference
 }
 
@@ -104,7 +117,7 @@ getRefClass <- function(Class, where = topenv(parent.frame())) {
 .generatorMethods <- function(Class, ...) {
   reference <- .referenceOf(Class)
   if (...length() == 0L) {
-    return(sort(names(reference$methods)))
+    return(sort(c(names(reference$methods), reference$overridden)))
   }
   methods <- if (is.list(..1)) c(...) else list(...)
   invisible(.storeReference(Class, .withMethods(reference, methods)))
