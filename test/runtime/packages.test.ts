@@ -79,6 +79,12 @@ test('a package saved on Windows, with a byte-order mark, loads', () => {
   expect(run('cat(saved::f())', { R_LIBS: folderWith(Object.fromEntries(saved)) }).stdout).toBe('found');
 });
 
+test.for(['latin1', 'utf16le'])('a DESCRIPTION saved as %s is read', (encoding) => {
+  const text = `${encoding === 'latin1' ? '' : '\uFEFF'}Package: saved\nVersion: 1.0\nAuthor: Zoë\n`;
+  const folder = folderWith({ 'saved/DESCRIPTION': Buffer.from(text, encoding) });
+  expect(run('cat(packageDescription("saved")$Author)', { R_LIBS: folder }).stdout).toBe('Zoë');
+});
+
 test('library(tidyverse) attaches what is bundled and names the rest', () => {
   const { stdout, stderr } = run('library(tidyverse); cat("a" %>% map_chr(str_c, "!"))');
   expect(stdout).toBe('a!');

@@ -46,7 +46,7 @@ function infoTable(r: Interpreter, namespace: Environment, field: 'exports' | 'l
   return r.get(r.get(namespace, NAMESPACE_INFO) as Environment, field) as Environment;
 }
 
-function exportedNames(r: Interpreter, namespace: Environment): string[] {
+export function exportedNames(r: Interpreter, namespace: Environment): string[] {
   return (namespace === r.baseNamespace ? r.baseEnv : infoTable(r, namespace, 'exports')).names();
 }
 

@@ -4,7 +4,7 @@ import { unobserved } from '../../../eval/stop-points';
 import { type Environment, fieldOf, namesOf, NULL, type RValue } from '../../../values';
 import { Library, packageDefinitions } from '../../loader';
 import { copyExports, createNamespace, createNamespaceInfo, lacking } from '../../namespace';
-import { looksLikeMethod, NAMESPACE_INFO } from '../../namespace';
+import { exportedNames, looksLikeMethod, NAMESPACE_INFO } from '../../namespace';
 import { BUNDLED_KERNELS } from '../../packages';
 
 export function isBundled(r: Interpreter, name: string): boolean {
@@ -63,4 +63,19 @@ export function loadBundled(r: Interpreter, name: string): Environment {
   return (
     (r.get(r.namespaces, name) as Environment | undefined) ?? unobserved(r, () => buildNamespace(r, name))
   );
+}
+
+/**
+ * A package may have been installed with its own copy of a function of the real magrittr, say, which needs
+ * helpers that ours lacks. This gives our export of that name, or else the only one with those formals.
+ */
+export function bundledCounterpart(r: Interpreter, value: RValue, name: string): RValue {
+  if (value.type !== 'closure' || !value.env.name?.startsWith('namespace:')) return value;
+  const { env: namespace, code } = value;
+  if (!isBundled(r, value.env.name.slice('namespace:'.length))) return value;
+  const exports = exportedNames(r, namespace);
+  const matches = (exports.includes(name) ? [name] : exports)
+    .map((key) => r.lookup(namespace, key))
+    .filter((fn) => fn?.type === 'closure' && fn.code.formalNames.join() === code.formalNames.join());
+  return (matches.length === 1 ? matches[0] : undefined) ?? value;
 }

@@ -12,6 +12,7 @@ import {
 } from '../../../values';
 import { environmentArgument, flagOrNa, numberOrNa, stringArgument } from '../../arguments';
 import { LazyLoadDatabases } from '../io/serialization/lazy-load';
+import { bundledCounterpart } from './bundled';
 
 function entriesOf(table: RValue | undefined): [string, RValue][] {
   if (table === undefined || !isListLike(table)) return [];
@@ -36,7 +37,9 @@ class Database {
   }
 
   bind(keys: RValue | undefined, env: Environment): void {
-    for (const [name, key] of entriesOf(keys)) env.define(name, new Deferred(() => this.fetch(key)));
+    for (const [name, key] of entriesOf(keys)) {
+      env.define(name, new Deferred(() => bundledCounterpart(this.r, this.fetch(key), name)));
+    }
   }
 
   private fetch(key: RValue): RValue {

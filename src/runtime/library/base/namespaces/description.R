@@ -4,7 +4,12 @@
 .readDescription <- function(path) {
   if (.isOwnPath(path)) return(.ownDescription(basename(path)))
   file <- file.path(path, "DESCRIPTION")
-  records <- tryCatch(read.dcf(file), error = function(failure) {
+  read <- function() {
+    text <- textConnection(.decodedLines(path.expand(file)))
+    on.exit(close(text))
+    read.dcf(text)
+  }
+  records <- tryCatch(read(), error = function(failure) {
     stop("cannot read ", sQuote(file), ": ", conditionMessage(failure), call. = FALSE)
   })
   if (nrow(records) == 0L) return(character())

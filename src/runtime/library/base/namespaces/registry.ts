@@ -1,6 +1,7 @@
 // What the loaders written in R need of the runtime.
 import { builtin, type Definition, type Interpreter } from '../../../eval';
-import { asStrings, logical, namesOf, NULL, type RValue, strings, withNames } from '../../../values';
+import { decodeScript } from '../../../syntax/decode';
+import { asStrings, logical, namesOf, NULL, RError, type RValue, strings, withNames } from '../../../values';
 import { environmentArgument, stringArgument } from '../../arguments';
 import { Library } from '../../loader';
 import { copyBinding, createNamespace, createNamespaceInfo, exportedBinding } from '../../namespace';
@@ -26,6 +27,13 @@ export const registry: Definition[] = [
   builtin('.isBundled', 'name', (c, name) => logical(isBundled(c.r, stringArgument(name, 'name')))),
   builtin('.bundledVersion', 'name', (c, name) => bundledVersion(c.r, stringArgument(name, 'name'))),
   builtin('.loadBundled', 'name', (c, name) => loadBundled(c.r, stringArgument(name, 'name'))),
+
+  // A DESCRIPTION file may have been saved in any of the ways that a script may.
+  builtin('.decodedLines', 'file', (c, file) => {
+    const contents = c.r.host.readFile(stringArgument(file, 'file'));
+    if ('error' in contents) throw new RError(contents.error);
+    return strings(decodeScript(contents.value).split('\n'));
+  }),
 
   builtin('.newNamespace', 'name, version, path', ({ r }, name, version, path) => {
     const facts = {
