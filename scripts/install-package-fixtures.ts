@@ -7,8 +7,8 @@ import path from 'node:path';
 const FIXTURES = path.resolve('test/fixtures/packages');
 const LIBRARY = path.join(FIXTURES, 'installed');
 
-/** In the order in which they depend on one another. */
-const PACKAGES = ['tickets', 'queues', 'shapes', 'faulty'];
+/** In order of dependence. `shapes` is left out, since R would copy its own code into its classes. */
+const PACKAGES = ['tickets', 'queues', 'faulty'];
 
 /** Takes the place of the loader that R installs, which is R's own code. Only GNU R runs it. */
 const LOADER = `local({

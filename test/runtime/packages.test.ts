@@ -46,6 +46,20 @@ test('source folders in a library load with their dependencies, data and S4 clas
   expect(stdout).toBe('loading tickets \na queue of 1 2.5 4 shape');
 });
 
+function expectShapesToWork(library) {
+  const script = 'test/fixtures/packages/use-shapes';
+  const { stdout, stderr } = run(`source("${script}.R", print.eval = TRUE)`, { R_LIBS: library });
+  expect(stdout, stderr).toBe(fs.readFileSync(`${script}.out`, 'utf8'));
+}
+
+test('S4 and Reference Classes work from a source package', () => expectShapesToWork(SOURCE));
+
+test.skipIf(spawnSync('R', ['--version']).status !== 0)('they work from a package that R installed', () => {
+  const library = folderWith({});
+  spawnSync('R', ['CMD', 'INSTALL', '--no-docs', '-l', library, path.join(SOURCE, 'shapes')]);
+  expectShapesToWork(library);
+});
+
 test('the newest user library that fits R_LIBS_USER is used', () => {
   const files = Object.entries(mini('mine', 'export(f)')).map(([name, text]) => [`4.10/${name}`, text]);
   const folder = folderWith({ ...Object.fromEntries(files), '4.9/empty': '' });
