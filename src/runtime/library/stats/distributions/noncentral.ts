@@ -1,4 +1,5 @@
 // Non-central distributions, as Poisson mixtures of central ones.
+import { unsupported } from '../../../values';
 import type { Distribution, Family } from './distribution';
 import { normal, REAL_LINE, standardNormal } from './elementary';
 import { beta, chiSquared, student, varianceRatio } from './gamma-beta';
@@ -8,8 +9,12 @@ import { Tail } from './tail';
 
 const LOWER = new Tail(true, false);
 
+/** Beyond this, a mixture has too many terms to sum in reasonable time. */
+const MAX_POISSON_MEAN = 1e7;
+
 /** The sum of `term(j)` times the Poisson weight of `j + shift`, over the `j` whose weight matters. */
 function poissonSum(mean: number, term: (j: number) => number, shift = 0): number {
+  if (mean > MAX_POISSON_MEAN) throw unsupported('so large a non-centrality parameter');
   const reach = 12 * Math.sqrt(mean) + 40;
   let sum = 0;
   for (let j = Math.max(0, Math.floor(mean - reach)); j < mean + reach; j++) {

@@ -22,6 +22,7 @@ optimize <- function(f, interval, ..., lower = min(interval), upper = max(interv
   if (!is.finite(lower)) stop("invalid 'xmin' value")
   if (!is.finite(upper)) stop("invalid 'xmax' value")
   if (lower >= upper) stop("'xmin' not less than 'xmax'")
+  if (!isTRUE(tol > 0)) stop("invalid 'tol' value")
   objective <- if (maximum) function(arg) -f(arg, ...) else function(arg) f(arg, ...)
   best <- .findMinimum(.withFiniteValue(objective, "optimize", sys.call()), lower, upper, tol)
   setNames(list(best, f(best, ...)), c(if (maximum) "maximum" else "minimum", "objective"))
@@ -39,6 +40,8 @@ uniroot <- function(f, interval, ..., lower = min(interval), upper = max(interva
   if (!is.numeric(lower) || !is.numeric(upper) || lower >= upper) stop("lower < upper  is not fulfilled")
   if (is.na(f.lower)) stop("f.lower = f(lower) is NA")
   if (is.na(f.upper)) stop("f.upper = f(upper) is NA")
+  if (!is.finite(tol)) stop("invalid 'tol' value")
+  if (!isTRUE(maxiter > 0)) stop("'maxiter' must be positive")
   objective <- function(arg) f(arg, ...)
   bracket <- .widenBracket(objective, c(lower, upper), c(f.lower, f.upper), match.arg(extendInt), maxiter)
   if (!isTRUE(prod(sign(bracket$values)) <= 0)) {

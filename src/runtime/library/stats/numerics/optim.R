@@ -51,6 +51,7 @@ optimHess <- function(par, fn, gr = NULL, ..., control = list()) {
     warning(simpleWarning(paste("unknown names in control:", toString(unknown)), call))
   }
   control[names(given)] <- given
+  if (is.na(control$maxit)) stop(simpleError("'maxit' is not an integer", call))
   if (control$trace > 0) .unsupported("'trace' in the control of 'optim'")
   for (name in c("parscale", "ndeps")) {
     if (length(control[[name]]) != size) stop(simpleError(sprintf("'%s' is of the wrong length", name), call))
