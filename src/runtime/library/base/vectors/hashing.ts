@@ -130,7 +130,9 @@ export function positionsIn<T extends Vector>(x: T, table: T): Int32Array {
   if (x.length !== 1 || isListLike(x) || x.type === 'complex' || Number.isNaN(x.at(0))) {
     return locate(table, x).sought;
   }
-  return Int32Array.of((table.data as unknown[]).indexOf(x.at(0)));
+  const position = newIntegers(1);
+  position[0] = (table.data as unknown[]).indexOf(x.at(0));
+  return position;
 }
 
 /** For each row of the equally long `columns`, the zero-based index of the first that equals it. */

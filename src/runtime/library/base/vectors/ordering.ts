@@ -28,6 +28,7 @@ import { quicksorted } from './quicksort';
 import { isPlain, oneBased, pick, pickNamed } from './selection';
 import { dispatchedLength } from '../types/lengths';
 import { comparableNumbers, orderColumns, ranksBy } from './sort-keys';
+import { RADIX_FROM } from './stable-order';
 
 function readDirections(decreasing: RValue): boolean[] {
   const flags = isAtomic(decreasing) ? Array.from(asLogicals(decreasing).data) : [];
@@ -65,7 +66,7 @@ function order(c: Invocation, naLast: RValue, decreasing: RValue, method: RValue
 
 /** Bare numbers need no permutation. Typed arrays sort NaN to the end and `NA_INTEGER` to the start. */
 function sortNumbers(x: NumericVector, decreasing: boolean): RValue {
-  const sorted = x.data.slice().sort();
+  const sorted = x.copy().data.sort();
   let [start, end] = [0, sorted.length];
   while (x.type !== 'double' && sorted[start] === NA_INTEGER) start++;
   while (Number.isNaN(sorted[end - 1])) end--;
@@ -87,7 +88,8 @@ function sortInt(c: Invocation, x: RValue, partial: RValue, ...options: RValue[]
   const [decreasing] = readDirections(decreasingArg);
   const wantsIndices = flagOrNa(indexReturn) === true;
   const hasOptions = partial.type !== 'NULL' || wantsIndices || flagOrNa(naLast) !== null;
-  if (!hasOptions && isNumeric(x) && x.attributes === null) return sortNumbers(x, decreasing);
+  const isShort = x.length < RADIX_FROM;
+  if (!hasOptions && isShort && isNumeric(x) && x.attributes === null) return sortNumbers(x, decreasing);
   const values = comparableNumbers(x, collationFor(c, method));
   if (partial.type !== 'NULL') {
     if (decreasing || wantsIndices || x.isObject) throw new RError('unsupported options for partial sorting');

@@ -103,8 +103,12 @@ function wholeMatches(search: Search, found: readonly Finding[]): RValue {
 const naPosition = (): RValue => positions(new Places().add(NA_INTEGER), []);
 
 function regexpr(search: Search): RValue {
-  const found = search.texts.map((text) => findings(search, text, false, reportsCaptures(search))[0]);
-  return wholeMatches(search, found);
+  const first = (text: RString): Finding => findings(search, text, false, reportsCaptures(search))[0];
+  if (reportsCaptures(search)) return wholeMatches(search, search.texts.map(first));
+  // Keeping every match until the end would cost more in garbage collection than finding them does.
+  const places = new Places();
+  for (const text of search.texts) addGroup(places, first(text), 0);
+  return positions(places, search.unit);
 }
 
 function gregexpr(search: Search): RValue {

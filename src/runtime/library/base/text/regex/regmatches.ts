@@ -10,7 +10,7 @@ import {
   namesOf,
   NULL,
 } from '../../../../values';
-import { RError, type RString, type RValue, strings, withNames } from '../../../../values';
+import { newArray, RError, type RString, type RValue, strings, withNames } from '../../../../values';
 import { flagOrNa } from '../../../arguments';
 import { fromByteString, hasPairs, toByteString } from '../characters';
 import { asCharacter, dressed, shapeOf, textOf } from '../text-vectors';
@@ -46,7 +46,11 @@ function matched(text: RString, found: Found): RString[] {
   const { starts, lengths } = found;
   if (text === null || starts === null) return [];
   const slice = slicerFor(text, found);
-  return Array.from(starts, (start, i) => (start < 1 ? '' : slice(start - 1, start - 1 + lengths[i])));
+  const pieces = newArray<RString>(starts.length, '');
+  for (let i = 0; i < pieces.length; i++) {
+    if (starts[i] >= 1) pieces[i] = slice(starts[i] - 1, starts[i] - 1 + lengths[i]);
+  }
+  return pieces;
 }
 
 /** What lies before, between and after the matches, with the matches among them if `keepsMatches`. */
@@ -66,6 +70,21 @@ function unmatched(text: RString, found: Found, keepsMatches: boolean): RString[
   return pieces;
 }
 
+/** With one match to a text, those that have none are left out. */
+function firstMatches(texts: readonly RString[], m: RValue, names: readonly RString[] | null): RValue {
+  const [starts, lengths] = [asIntegers(m).data, asIntegers(m.attr('match.length') ?? NULL).data];
+  const unit = foundIn(m, 0);
+  const hasMatch = (_: unknown, i: number): boolean => texts[i] !== null && starts[i] > -1;
+  const pieces: RString[] = [];
+  texts.forEach((text, i) => {
+    if (!hasMatch(text, i)) return;
+    pieces.push(
+      starts[i] < 1 ? '' : slicerFor(text as string, unit)(starts[i] - 1, starts[i] - 1 + lengths[i]),
+    );
+  });
+  return withNames(strings(pieces), names && names.filter(hasMatch));
+}
+
 function checkedTexts(c: Invocation, x: RValue, m: RValue): readonly RString[] {
   if (lengthOf(x) !== lengthOf(m)) throw new RError('‘x’ and ‘m’ must have the same length');
   return textOf(c, x).data;
@@ -81,10 +100,8 @@ function regmatches(c: Invocation, x: RValue, m: RValue, invert: RValue): RValue
       names,
     );
   }
+  if (m.type !== 'list') return firstMatches(texts, m, names);
   const pieces = texts.map((text, i) => matched(text, foundIn(m, i)));
-  if (m.type !== 'list') {
-    return withNames(strings(pieces.flat()), names && names.filter((_, i) => pieces[i].length > 0));
-  }
   return list(
     pieces.map((each, i) => dressed(strings(each), each.length > 0 ? shapeOf(m.at(i)) : null)),
     names,
