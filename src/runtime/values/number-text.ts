@@ -17,7 +17,13 @@ export function scientificText(x: number, decimals: number): string {
 
 /** Fixed notation unless scientific is narrower by more than `scipen`. */
 export function doubleToText(x: number, digits = 15, scipen = 0): string {
-  if (Number.isInteger(x) && Math.abs(x) < 1e5 && scipen >= 0) return String(x);
+  const size = Math.abs(x);
+  if (Number.isInteger(x) && size < 1e5 && scipen >= 0) return String(x);
+  // In this range fixed notation wins, so JavaScript's shortest text is right if it is short enough.
+  if (size >= 0.001 && size < 1e15 && x % 1e4 !== 0 && scipen >= 0) {
+    const shortest = String(x);
+    if (shortest.length <= digits) return shortest;
+  }
   if (Number.isNaN(x)) return isNaReal(x) ? 'NA' : 'NaN';
   if (!Number.isFinite(x)) return x > 0 ? 'Inf' : '-Inf';
   const { count, exponent } = significantDigits(x, digits);
@@ -25,7 +31,7 @@ export function doubleToText(x: number, digits = 15, scipen = 0): string {
   const fixedWidth = Math.max(1, exponent + 1) + (decimals > 0 ? decimals + 1 : 0);
   const scientificWidth = count + (count > 1 ? 1 : 0) + (Math.abs(exponent) >= 100 ? 5 : 4);
   if (fixedWidth > scientificWidth + scipen || decimals > 100) return scientificText(x, count - 1);
-  return Math.abs(x) >= 1e21 ? BigInt(x).toString() : x.toFixed(decimals);
+  return size >= 1e21 ? BigInt(x).toString() : x.toFixed(decimals);
 }
 
 export function complexToText({ re, im }: Complex): string {

@@ -1,13 +1,13 @@
 import { type Definition, type Invocation, primitive } from '../../../eval';
 import { asDoubles, type Complex, complexes, doubles, integers, MAX_INTEGER } from '../../../values';
-import { NA_INTEGER, namesOf, newDoubles, newIntegers, RError, type RValue } from '../../../values';
+import { NA_INTEGER, namesOf, scratchDoubles, newIntegers, RError, type RValue } from '../../../values';
 import { asIntegers, type Vector, type Warn, withNames } from '../../../values';
 import { add, multiply } from './complex-arithmetic';
 import { productError, sumError } from '../../../values/rounding-errors';
 
 // R accumulates in extended precision. Carrying the rounding error along gives the same doubles.
 function runningSums(x: Float64Array): Float64Array {
-  const out = newDoubles(x.length);
+  const out = scratchDoubles(x.length);
   for (let i = 0, sum = 0, error = 0; i < x.length; i++) {
     error += sumError(sum, x[i]);
     if (sum === sum) sum += x[i];
@@ -17,7 +17,7 @@ function runningSums(x: Float64Array): Float64Array {
 }
 
 function runningProducts(x: Float64Array): Float64Array {
-  const out = newDoubles(x.length);
+  const out = scratchDoubles(x.length);
   for (let i = 0, product = 1, error = 0; i < x.length; i++) {
     error = error * x[i] + productError(product, x[i]);
     if (product === product) product *= x[i];
@@ -28,7 +28,7 @@ function runningProducts(x: Float64Array): Float64Array {
 
 /** `sign` is 1 for maxima and -1 for minima. */
 function runningExtremes(x: Float64Array, sign: number): Float64Array {
-  const out = newDoubles(x.length);
+  const out = scratchDoubles(x.length);
   for (let i = 0, best = -sign * Infinity; i < x.length; i++) {
     if (best === best && !(sign * x[i] <= sign * best)) best = x[i];
     out[i] = best;

@@ -2,6 +2,7 @@
 import { builtin, type Definition, dispatchClasses, type Invocation } from '../../../eval';
 import { selectMethod } from '../../../eval/s3';
 import { asIntegers, coerce, commonType, integer, integers, isListLike, isVector } from '../../../values';
+import type { IntegerVector } from '../../../values';
 import { lengthOf, levelsOf, type List, logicals, NA_INTEGER, newIntegers, NULL } from '../../../values';
 import { RError, type RValue, strings, type Vector } from '../../../values';
 import { flagOrNa, integerArgument } from '../../arguments';
@@ -90,7 +91,14 @@ function unique(_c: Invocation, x: RValue, incomparables: RValue, fromLast: RVal
   return values.withAttrs(Object.fromEntries(KEPT_ATTRIBUTES[className].map((name) => [name, x.attr(name)])));
 }
 
+/** The row names of a data frame usually are. */
+function isIncreasing({ data }: IntegerVector): boolean {
+  for (let i = 1; i < data.length; i++) if (data[i] <= data[i - 1]) return false;
+  return true;
+}
+
 function anyDuplicated(_c: Invocation, x: RValue, incomparables: RValue, fromLast: RValue): RValue {
+  if (x.type === 'integer' && flagOrNa(fromLast) === false && isIncreasing(x)) return integer(0);
   const flags = duplicateFlags('anyDuplicated', x, incomparables, fromLast);
   return integer((flagOrNa(fromLast) ? flags.lastIndexOf(1) : flags.indexOf(1)) + 1);
 }

@@ -8,10 +8,11 @@ diff.default <- function(x, lag = 1L, differences = 1L, ...) {
   values <- unclass(x)
   for (pass in seq_len(differences)) {
     earlier <- seq_len(if (is.matrix(x)) nrow(values) - lag else length(values) - lag)
+    later <- (lag + 1L):(lag + length(earlier))
     values <- if (is.matrix(x)) {
-      values[earlier + lag, , drop = FALSE] - values[earlier, , drop = FALSE]
+      values[later, , drop = FALSE] - values[earlier, , drop = FALSE]
     } else {
-      values[earlier + lag] - values[earlier]
+      values[later] - values[earlier]
     }
   }
   oldClass(values) <- oldClass(x)

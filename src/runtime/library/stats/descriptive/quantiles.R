@@ -8,9 +8,9 @@ median.default <- function(x, na.rm = FALSE, ...) {
   if (count == 0L || anyNA(x)) {
     return(x[NA_integer_][1L])
   }
-  sorted <- sort(x)
-  middle <- (count + 1L) %/% 2L
-  if (count %% 2L == 1L) sorted[middle] else mean(sorted[c(middle, middle + 1L)])
+  middle <- ((count + 1L) %/% 2L):(count %/% 2L + 1L)
+  sorted <- if (is.object(x) || !is.numeric(x)) sort(x) else sort.int(x, partial = middle)
+  if (count %% 2L == 1L) sorted[middle] else mean(sorted[middle])
 }
 
 quantile <- function(x, ...) UseMethod("quantile")
