@@ -48,6 +48,8 @@ export class Interpreter {
   afterTask: ((expr: RValue, value: RValue, visible: boolean) => void) | null = null;
   /** Lets `tracemem()` see a variable's value before and after a replacement such as `x[i] <- v`. */
   onReplace: ((before: RValue, after: RValue) => void) | null = null;
+  /** Adds source references to a top-level expression, while the `keep.source` option is on. */
+  keepSource: ((expr: RValue, position: Position) => RValue) | null = null;
   /** The `warnPartialMatchArgs` option. */
   warnsOfPartialArguments = false;
 

@@ -57,7 +57,8 @@ export function evaluateAndPrint(
   position: Position | null,
   env: Environment,
 ): void {
-  const value = evaluateAt(r, expr, position, env);
+  const code = r.keepSource !== null && position !== null ? r.keepSource(expr, position) : expr;
+  const value = evaluateAt(r, code, position, env);
   r.position = position;
   if (r.frame === null) setLastValue(r, value);
   const { visible } = r;

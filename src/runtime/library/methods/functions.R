@@ -48,7 +48,7 @@ Quote <- quote
 # Classes and methods live in one table for the session, so `where` can only name its package.
 .packageAt <- function(where) {
   env <- topenv(as.environment(where))
-  if (isNamespace(env)) environmentName(env) else ".GlobalEnv"
+  if (identical(env, globalenv())) ".GlobalEnv" else sub("^package:", "", environmentName(env))
 }
 
 getPackageName <- function(where = topenv(parent.frame())) .packageAt(where)

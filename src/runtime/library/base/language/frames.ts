@@ -15,6 +15,7 @@ import { box } from '../../../eval/operands';
 import { Arguments, type Call, type Environment, integer, integers, makeCall } from '../../../values';
 import { NA_INTEGER, NULL, pairlist, RError, type RValue } from '../../../values';
 import { flagOrNa, integerArgument } from '../../arguments';
+import { statementReference } from '../syntax/source-references';
 
 /** The frame of the function that a builtin was called from, or null at top level. */
 export function callingFrame(c: Invocation): Frame | null {
@@ -79,17 +80,28 @@ function onExit(r: Interpreter, call: Call, env: Environment): RValue {
 const chosenFrame = (c: Invocation, which: RValue): Frame | null =>
   frameAt(callingFrame(c), integerArgument(which, 'which'));
 
+/** A call made by a function whose source was kept refers to the statement that it is in. */
+function shownCall(frame: Frame | null): RValue {
+  if (frame === null) return NULL;
+  const { call } = frame;
+  const caller = call.position === null ? undefined : frameOf(frame.previous, frame.caller)?.fn;
+  if (call.position === null || caller?.type !== 'closure' || caller.attr('srcref') === undefined)
+    return call;
+  const srcref = statementReference(caller.code.body, call.position);
+  return srcref === undefined ? call : call.withAttr('srcref', srcref);
+}
+
 const perFrame = (c: Invocation, value: (frame: Frame) => RValue): RValue =>
   pairlist(framesUpTo(callingFrame(c)).map(value), null);
 
 export const frames: Definition[] = [
-  builtin('sys.call', 'which = 0L', (c, which) => chosenFrame(c, which)?.call ?? NULL),
+  builtin('sys.call', 'which = 0L', (c, which) => shownCall(chosenFrame(c, which))),
   builtin('sys.function', 'which = 0L', (c, which) => chosenFrame(c, which)?.fn ?? NULL),
   builtin('sys.frame', 'which = 0L', (c, which) =>
     frameEnvironment(c.r, callingFrame(c), integerArgument(which, 'which')),
   ),
   builtin('sys.nframe', '', (c) => integer(callingFrame(c)?.depth ?? 0)),
-  builtin('sys.calls', '', (c) => perFrame(c, (frame) => frame.call)),
+  builtin('sys.calls', '', (c) => perFrame(c, shownCall)),
   builtin('sys.frames', '', (c) => perFrame(c, (frame) => frame.env)),
   builtin('sys.parents', '', (c) =>
     integers(framesUpTo(callingFrame(c)).map((frame) => parentOf(c.r, frame)?.depth ?? 0)),

@@ -35,7 +35,12 @@ export function codeText(code: RValue, { useSource, scipen }: PrintSettings): st
   const kept = useSource ? code.attr('srcref') : undefined;
   const lines =
     (kept && srcrefLines(kept)) ??
-    deparse(code, { useSource, scipen, backtick: true, showAttributes: false });
+    deparse(code, {
+      useSource: useSource && code.type === 'closure',
+      scipen,
+      backtick: true,
+      showAttributes: false,
+    });
   return `${lines.join('\n')}\n`;
 }
 

@@ -12,6 +12,7 @@ import {
 } from '../../../values';
 import { asStrings, strings } from '../../../values';
 import { flagOrNa, numberOrNa } from '../../arguments';
+import { withOwnSource } from '../syntax/source-references';
 
 const INTEGER_RANGES: Readonly<Record<string, readonly [number, number]>> = {
   digits: [0, 22],
@@ -38,6 +39,8 @@ function setOption(r: Interpreter, name: string, value: RValue): void {
   const stored = checked(name, value);
   if (stored === NULL) r.options.remove(name);
   else r.options.define(name, stored);
+  if (name === 'keep.source')
+    r.keepSource = flagOrNa(stored) ? (expr, position) => withOwnSource(r, expr, position) : null;
   if (name === 'warnPartialMatchArgs') r.warnsOfPartialArguments = flagOrNa(stored) === true;
   // Compiled calls match their arguments once and for all.
   if (r.warnsOfPartialArguments) r.compiling = false;

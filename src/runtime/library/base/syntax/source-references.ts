@@ -1,5 +1,5 @@
 // What `keep.source = TRUE` adds to parsed code, and `removeSource()` takes away.
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition, type Interpreter } from '../../../eval';
 import { expandTabs } from '../../../syntax/parse-error';
 import { srcrefLines } from '../../../syntax/srcref';
 import { positionedExpression } from '../../../syntax/statement-positions';
@@ -12,7 +12,7 @@ import {
   FunctionCode,
   integers,
 } from '../../../values';
-import { list, NULL, type RValue, type Source, strings, withClass } from '../../../values';
+import { list, NULL, type Position, type RValue, Source, string, strings, withClass } from '../../../values';
 
 const NO_REFERENCES = { srcref: undefined, srcfile: undefined, wholeSrcref: undefined };
 
@@ -28,6 +28,8 @@ class Referrer {
   constructor(
     private readonly source: Source,
     private readonly srcfile: Environment,
+    /** Where `source` starts in the text that the positions count in. */
+    private readonly origin = 0,
   ) {}
 
   annotate(call: Call): Call {
@@ -67,7 +69,8 @@ class Referrer {
   }
 
   /** The line of `offset`, and the size of what is before it there. */
-  private textBefore(offset: number): { line: number; bytes: number; columns: number } {
+  private textBefore(place: number): { line: number; bytes: number; columns: number } {
+    const offset = place - this.origin;
     const { line, column } = this.source.locate(offset);
     const text = this.source.text.slice(offset - column + 1, offset);
     return { line, bytes: new TextEncoder().encode(text).length, columns: [...expandTabs(text)].length };
@@ -83,6 +86,28 @@ export function withSourceReferences(
   const exprs = statements.map(({ expr }) => mapCalls(expr, (call) => referrer.annotate(call)));
   const positions = statements.map(({ position }) => position);
   return positionedExpression(exprs, positions).withAttrs(referrer.attributes(positions, source.text.length));
+}
+
+/** A top-level expression with references to a file that holds its text alone, as at R's prompt. */
+export function withOwnSource(r: Interpreter, expr: RValue, { source, start, end }: Position): RValue {
+  const text = source.text.slice(start, end);
+  const srcfile = r.call('srcfilecopy', [string(''), strings(text.split('\n'))]) as Environment;
+  srcfile.define('parseData', string(text));
+  const referrer = new Referrer(new Source(text), srcfile, start);
+  return mapCalls(expr, (call) => referrer.annotate(call));
+}
+
+/** The reference to the innermost statement in `code` that holds `position`, if its source was kept. */
+export function statementReference(code: RValue, position: Position): RValue | undefined {
+  if (code.type !== 'language') return undefined;
+  const index = code.args.findIndex((_, i) => {
+    const span = code.argPosition(i);
+    return span?.source === position.source && span.start <= position.start && position.end <= span.end;
+  });
+  if (index < 0) return undefined;
+  const references = code.attr('srcref');
+  const own = references?.type === 'list' ? references.at(index + 1) : undefined;
+  return statementReference(code.args[index], position) ?? own;
 }
 
 function withoutReferences(code: RValue): RValue {

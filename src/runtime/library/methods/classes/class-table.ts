@@ -16,6 +16,8 @@ export type Lineage = ReadonlyMap<string, number>;
 
 const VECTORS = ['logical', 'numeric', 'character', 'complex', 'raw', 'list', 'expression'];
 
+const S3_CLASSES = ['Date', 'POSIXt', 'difftime', 'formula', 'table', 'lm', 'anova', 'density', 'logLik'];
+
 const BUILT_IN_PARENTS: Readonly<Record<string, readonly string[]>> = {
   ...Object.fromEntries(VECTORS.map((name) => [name, ['vector']])),
   integer: ['double', 'numeric', 'vector', 'data.frameRowLabels'],
@@ -36,7 +38,8 @@ const BUILT_IN_PARENTS: Readonly<Record<string, readonly string[]>> = {
   'data.frame': ['list', 'oldClass'],
   POSIXct: ['POSIXt'],
   POSIXlt: ['POSIXt'],
-  ...Object.fromEntries(['Date', 'POSIXt', 'formula', 'table', 'lm'].map((name) => [name, ['oldClass']])),
+  ...Object.fromEntries(S3_CLASSES.map((name) => [name, ['oldClass']])),
+  ...Object.fromEntries(['mlm', 'glm', 'aov'].map((name) => [name, ['lm']])),
   standardGeneric: ['genericFunction'],
   genericFunction: ['function', 'OptionalFunction', 'PossibleMethod', 'optionalMethod'],
   nonstandardGenericFunction: ['genericFunction'],

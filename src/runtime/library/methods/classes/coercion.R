@@ -32,6 +32,9 @@ as <- function(object, Class, strict = TRUE, ext) {
   if (from == Class) {
     return(object)
   }
+  if (Class %in% c("S3", "S4")) {
+    return(if (Class == "S4") asS4(object) else S3Part(object, strictS3 = TRUE))
+  }
   declared <- .declaredConversion("coerce", object, Class)
   if (!is.null(declared) && (declared$signature[1L] == from || !is(object, Class))) {
     return(declared$fn(object))
@@ -55,14 +58,14 @@ as <- function(object, Class, strict = TRUE, ext) {
 
 .asSuperclass <- function(object, Class) {
   target <- .findClass(Class)
-  if (is.null(target) || target$virtual || !is.null(target$reference)) {
+  if (isS4(object) && Class %in% attr(object, ".S3Class") && typeof(object) != "S4") {
+    S3Part(object, strictS3 = TRUE)
+  } else if (is.null(target) || target$virtual || !is.null(target$reference)) {
     object
   } else if (!isS4(object)) {
     if (Class == "double") as.double(object) else object
   } else if (isTRUE(target$basic)) {
     object@.Data
-  } else if (".S3Class" %in% names(target$slots) && target$package == "methods") {
-    S3Part(object, strictS3 = TRUE)
   } else {
     .withInheritedPart(target$prototype, object)
   }

@@ -10,8 +10,12 @@
 
 .builtInVirtuals <- c(
   "ANY", "missing", "vector", "language", "structure", "oldClass", "OptionalFunction",
-  "externalptr", "envRefClass", "genericFunction", "standardGeneric", "MethodDefinition",
-  "Date", "POSIXt", "POSIXct", "POSIXlt", "formula", "table", "lm", "ts", "ordered", "S4"
+  "externalptr", "envRefClass", "genericFunction", "standardGeneric", "MethodDefinition", "S4"
+)
+
+.registeredS3Classes <- c(
+  "Date", "POSIXt", "POSIXct", "POSIXlt", "difftime", "formula", "table", "ts", "ordered", "lm", "mlm",
+  "glm", "aov", "anova", "density", "logLik"
 )
 
 .builtInClass <- function(name) {
@@ -32,6 +36,10 @@
   } else if (name == "functionWithTrace") {
     description$slots <- c(.Data = "function", original = "PossibleMethod", source = "environment")
     description
+  } else if (name %in% .registeredS3Classes) {
+    description$virtual <- TRUE
+    description$slots <- c(.S3Class = "character")
+    c(description, list(prototype = .formalObject(.emptyInstance(), name, .S3Class = name)))
   } else if (name %in% .builtInVirtuals) {
     description$virtual <- TRUE
     description

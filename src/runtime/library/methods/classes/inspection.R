@@ -144,3 +144,5 @@ selectSuperClasses <- function(Class, dropVirtual = FALSE, namesOnly = FALSE, di
   extensions <- Filter(isWanted, getClass(Class)@contains)
   if (namesOnly) as.character(names(extensions)) else extensions
 }
+
+classLabel <- function(Class) paste0("\"", .nameOfClass(Class), "\"")

@@ -48,7 +48,10 @@ initialize <- .genericObject(function(.Object, ...) standardGeneric("initialize"
     is(object, mode(part)) || is(object, typeof(part)))) {
     fits <- is(unclass(part), own[[".Data"]]) || is(object, mode(part))
     slot(object, ".Data", check = FALSE) <- if (fits) part else as(part, own[[".Data"]])
-  } else if (".S3Class" %in% names(own) && is(object, class(part)[1L])) {
+  } else if (".S3Class" %in% names(own) && any(class(part) %in% is(object))) {
+    slot(object, ".Data", check = FALSE) <- part
+    attr(object, ".S3Class") <- class(part)
+  } else if (is.vector(part) && any(vapply(intersect(is(object), is(part)), isVirtualClass, NA))) {
     slot(object, ".Data", check = FALSE) <- part
   } else if (".xData" %in% names(own) && is.environment(part)) {
     attr(object, ".xData") <- part
@@ -71,7 +74,7 @@ validObject <- function(object, test = FALSE, complete = FALSE) {
     if (!isTRUE(verdict)) problems <- as.character(verdict)
   }
   if (length(problems) == 0L) {
-    return(if (test) TRUE else invisible(TRUE))
+    return(TRUE)
   }
   if (test) {
     return(problems)
@@ -84,7 +87,7 @@ validObject <- function(object, test = FALSE, complete = FALSE) {
   unlist(lapply(.slotNames(object), function(name) {
     value <- slot(object, name)
     verdict <- if (isS4(value)) validObject(value, test = TRUE, complete = TRUE)
-    if (is.character(verdict)) paste0("In slot ", sQuote(name), " of class ", dQuote(class(value)), ": ", verdict)
+    if (is.character(verdict)) sprintf("In slot \"%s\" of class \"%s\": %s", name, class(value), verdict)
   }))
 }
 

@@ -11,7 +11,7 @@ import { Invocation } from '../../../eval/invocation';
 import { resolvedPromise } from '../../../eval/promises';
 import { isMissing } from '../../../eval/variables';
 import { Arguments, Call, type Environment, FALSE, MISSING, NO_ARGUMENTS } from '../../../values';
-import { RError, type RFunction, type RValue, string, symbol } from '../../../values';
+import { RError, type RFunction, type RValue, S4Object, string, symbol, withClass } from '../../../values';
 import { stringArgument } from '../../arguments';
 import { ShownCalls } from '../../base/conditions/shown-frames';
 import { dispatchNames } from '../classes/class-table';
@@ -89,10 +89,13 @@ function signatureValue(r: Interpreter, env: Environment, formal: string): RValu
   if (formal !== '...') return isMissing(symbol(formal), env) ? MISSING : (r.get(env, formal) ?? MISSING);
   const { values } = env.binding('...') as Arguments;
   if (values.length === 0) return MISSING;
-  // A method for the dots must suit them all, so the most general of them decides.
+  // A method for the dots must suit them all, so the nearest class that they share decides.
   const { classes } = r.state(MethodTable);
   const dots = values.map((value) => r.force(value));
-  return dots.find((one) => dots.every((other) => classes.is(other, classOf(one)[0]))) ?? symbol('...');
+  const shared = [...classes.lineageOf(dots[0]).keys()].find((name) =>
+    dots.every((x) => classes.is(x, name)),
+  );
+  return withClass(new S4Object(), shared ?? 'ANY');
 }
 
 /** An error in one of these arguments says that it came from choosing a method. */

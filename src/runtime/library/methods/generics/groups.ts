@@ -9,8 +9,8 @@ export const GROUP_MEMBERS: ReadonlyMap<string, readonly string[]> = new Map([
   [
     'Math',
     words(
-      'abs sign sqrt ceiling floor trunc cummax cummin cumprod cumsum log log10 log2 log1p acos acosh asin ' +
-        'asinh atan atanh exp expm1 cos cosh cospi sin sinh sinpi tan tanh tanpi gamma lgamma digamma trigamma',
+      'abs sign sqrt ceiling floor trunc cummax cummin cumprod cumsum exp expm1 log log10 log2 log1p cos ' +
+        'cosh sin sinh tan tanh acos acosh asin asinh atan atanh cospi sinpi tanpi gamma lgamma digamma trigamma',
     ),
   ],
   ['Math2', words('round signif')],

@@ -105,7 +105,7 @@ getRefClass <- function(Class, where = topenv(parent.frame())) {
     lock = function(...) .lockFields(Class, c(...)),
     accessors = function(Fields) .addAccessors(Class, Fields),
     show = function() .showReferenceClass(Class, "Generator for class"),
-    help = function(...) .unsupported("the 'help' method of generators"),
+    help = function(topic) .showMethodHelp(Class, as.character(substitute(topic))),
     trace = .standardMethods$trace,
     untrace = .standardMethods$untrace
   )
@@ -151,25 +151,4 @@ getRefClass <- function(Class, where = topenv(parent.frame())) {
     methods[[paste0("set", suffix)]] <- as.function(c(alist(value = ), setter))
   }
   .generatorMethods(Class, methods)
-}
-
-.showReferenceClass <- function(Class, title) {
-  reference <- .referenceOf(Class)
-  cat(title, " \"", Class, "\":\n", sep = "")
-  if (length(reference$fields) > 0L) {
-    cat("\nClass fields:\n")
-    .printProperties(reference$fields)
-  } else {
-    cat("\nNo fields defined\n")
-  }
-  .printNameList("Class Methods", names(reference$methods))
-  is_reference <- function(name) extends(name, "envRefClass")
-  .printNameList("Reference Superclasses", Filter(is_reference, extends(Class)[-1L]))
-  cat("\n")
-}
-
-.printNameList <- function(title, items) {
-  cat("\n", title, ": \n", sep = "")
-  commas <- rep(c(",", ""), c(length(items) - 1L, 1L))
-  cat(paste0("\"", items, "\"", commas), fill = TRUE, labels = "    ")
 }

@@ -3,9 +3,13 @@ import { classOf, type Interpreter } from '../../../eval';
 import { type Arguments, type Call, type Environment, type RValue } from '../../../values';
 import { stringArgument } from '../../arguments';
 import { ClassTable } from '../classes/class-table';
+import { laterMethod } from './objects';
 
 function readMember(r: Interpreter, x: RValue, fields: Environment, name: string, call: Call): RValue {
-  const value = r.get(fields, name) ?? (fields.parent === null ? undefined : r.get(fields.parent, name));
+  const value =
+    r.get(fields, name) ??
+    r.get(fields.parent ?? fields, name) ??
+    laterMethod(r.state(ClassTable), x, fields, name);
   if (value !== undefined) return value;
   return r.fail(`‘${name}’ is not a valid field or method name for reference class “${classOf(x)[0]}”`, call);
 }

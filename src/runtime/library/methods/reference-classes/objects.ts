@@ -24,6 +24,18 @@ function bindMethod(method: RValue, fields: Environment): RValue {
   return new Closure(method.code, scope);
 }
 
+/** A method that the class was given after this object was made. */
+export function laterMethod(
+  table: ClassTable,
+  x: RValue,
+  fields: Environment,
+  name: string,
+): RValue | undefined {
+  const description = table.classes.get(classOf(x)[0])?.description ?? NULL;
+  const method = fieldOf(fieldOf(fieldOf(description, 'reference') ?? NULL, 'methods') ?? NULL, name);
+  return method && bindMethod(method, fields);
+}
+
 function fieldConstraint(
   table: ClassTable,
   classes: Map<string, string>,

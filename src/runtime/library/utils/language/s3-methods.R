@@ -17,7 +17,7 @@ getS3method <- function(f, class, optional = FALSE, envir = parent.frame()) {
 .namesakes <- c(
   "all.equal", "all.names", "all.vars", "format.info", "format.pval", "max.col", "plot.design", "plot.new",
   "plot.window", "plot.xy", "rep.int", "seq.int", "sort.int", "sort.list", "split.screen", "t.test",
-  "update.packages"
+  "update.packages", paste0("qr.", c("coef", "fitted", "Q", "qty", "qy", "R", "resid", "solve", "X"))
 )
 
 .isS3Generic <- function(name, envir) {
