@@ -52,3 +52,8 @@ all.equal(list(a = 1, b = 2, c = 3), list(a = 1, d = 2))
 colSums(cbind(p = c(1i, NA), q = 2), na.rm = TRUE)
 format(c(1.5, 1e6), drop0trailing = TRUE)
 summary(table(mtcars$cyl, mtcars$am))
+
+rather_long_name <- 1
+cbind(rather_long_name, 1 + 2, cos(pi * rather_long_name), deparse.level = 2)
+options(digits = 5)
+.Options$digits

@@ -37,7 +37,7 @@ interface Piece {
   readonly width: number;
 }
 
-const MAX_LABEL = 100;
+const MAX_LABEL = 10;
 
 /** The method of the first argument that has one decides, whichever argument that is. */
 function dispatch(c: Invocation, name: string, args: readonly RValue[], level: RValue): RValue | undefined {
@@ -85,8 +85,8 @@ function argumentLabel(c: Invocation, index: number, level: number): string {
   const name = c.lazyDots.nameAt(index);
   if (name !== '' || (level !== 1 && level !== 2)) return name;
   const expr = expressionOf(c.lazyDots.values[index]);
-  if (expr.type === 'symbol') return expr.name;
-  const text = level === 2 ? deparseOneLine(expr, { keepInteger: false }) : '';
+  if (level === 1) return expr.type === 'symbol' ? expr.name : '';
+  const text = deparseOneLine(expr, { keepInteger: false });
   return text.length > MAX_LABEL ? `${text.slice(0, MAX_LABEL)}...` : text;
 }
 

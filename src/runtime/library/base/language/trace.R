@@ -51,7 +51,11 @@ untrace <- function(what, signature = NULL, where = topenv(parent.frame())) {
 
 .untraced <- function(fn) if (inherits(fn, "functionWithTrace")) attr(fn, "original") else fn
 
-.callReport <- quote(if (tracingState()) cat("trace: ", deparse(sys.call()), "\n", sep = ""))
+# A package's code is compiled in GNU R, and of a call from there it reports only the name.
+.callReport <- quote(if (tracingState()) {
+  cat("trace: ")
+  writeLines(deparse1(if (isNamespace(topenv(parent.frame()))) sys.call()[[1L]] else sys.call()))
+})
 
 # With no `plan`, the function only reports its calls.
 .tracedFunction <- function(original, name, plan) {

@@ -24,7 +24,10 @@ approx <- function(x, y = NULL, xout, method = "linear", n = 50, yleft, yright, 
 
 approxfun <- function(x, y = NULL, method = "linear", yleft, yright, rule = 1, f = 0, ties = mean,
                       na.rm = TRUE) {
-  .interpolator(.distinctPoints(x, y, ties, missing(ties), na.rm), method, yleft, yright, rule, f)
+  points <- .distinctPoints(x, y, ties, missing(ties), na.rm)
+  interpolate <- .interpolator(points, method, yleft, yright, rule, f)
+  environment(interpolate)$na.rm <- na.rm
+  interpolate
 }
 
 # The function's environment holds what the methods for step functions look for.
