@@ -1,9 +1,10 @@
 // R's default packages: their namespaces and the search path.
 import type { Definition, Interpreter } from '../eval';
 import type { LibraryStore } from '../host/library-store';
-import { Deferred, Environment, string } from '../values';
+import { type Binding, Deferred, Environment, string } from '../values';
 import { stringArgument } from './arguments';
 import { base } from './base';
+import { liveOptions } from './base/session/options';
 import { graphics } from './graphics';
 import { grDevices } from './grDevices';
 import { Library, packageDefinitions } from './loader';
@@ -54,6 +55,7 @@ function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: E
     const signature = (): string => r.state(Library).signatureOf(`${packageName}::${name}`);
     namespace.define(name, lacking(name, namespace, { isData: packageName === 'datasets', signature }));
   }
+  if (packageName === 'base') namespace.define('.Options', liveOptions(r));
   namespace.seal();
   r.namespaces.define(packageName, namespace);
 }
@@ -65,7 +67,7 @@ function namespaceInfo(r: Interpreter, name: DefaultPackage): Environment {
 }
 
 function copyExports(packageName: DefaultPackage, namespace: Environment, target: Environment): void {
-  for (const name of exportsOf(packageName)) target.define(name, namespace.binding(name) as Deferred);
+  for (const name of exportsOf(packageName)) target.define(name, namespace.binding(name) as Binding);
   target.seal();
 }
 
