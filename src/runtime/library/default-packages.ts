@@ -71,11 +71,20 @@ function copyExports(packageName: DefaultPackage, namespace: Environment, target
   target.seal();
 }
 
+/** In GNU R, base and its namespace have one set of variables. */
+function shareValues(from: Environment, to: Environment): void {
+  from.constrain((name, binding) => {
+    if (to.has(name)) to.slots[to.indexOf(name)] = binding;
+  });
+}
+
 /** Makes the namespaces of the default packages, and attaches them. */
 export function installLibrary(r: Interpreter, store: LibraryStore): void {
   r.state(Library).store = store;
   fillNamespace(r, 'base', r.baseNamespace);
   copyExports('base', r.baseNamespace, r.baseEnv);
+  shareValues(r.baseEnv, r.baseNamespace);
+  shareValues(r.baseNamespace, r.baseEnv);
   let searchPath = Environment.create(r.baseEnv).makeTopLevel(null).withAttr('name', string('Autoloads'));
   for (const packageName of [...ATTACHED, 'tools' as const]) {
     const namespace = createNamespace(r, packageName);

@@ -215,7 +215,7 @@ export class Environment extends RObject {
     this.ownExtras().watched = this.guarded = true;
   }
 
-  /** Holds the fields of a reference class object to their classes, while they stay plain variables. */
+  /** Such as to hold the fields of a reference class object to their classes, while they stay plain variables. */
   constrain(constraint: Constraint): void {
     this.ownExtras().constraint = constraint;
     this.guarded = true;

@@ -7,3 +7,14 @@ file_path_sans_ext <- function(x, compression = FALSE) {
   if (compression) x <- sub("\\.(gz|bz2|xz)$", "", x)
   sub("([^.])\\.[[:alnum:]]+$", "\\1", x)
 }
+
+file_path_as_absolute <- function(x) {
+  if (length(x) != 1L) stop("'x' must be a single character string")
+  if (!file.exists(path.expand(x))) stop("file '", x, "' does not exist")
+  normalizePath(path.expand(x), "/", TRUE)
+}
+
+list_files_with_exts <- function(dir, exts, all.files = FALSE, full.names = TRUE) {
+  pattern <- paste0("\\.(", paste(exts, collapse = "|"), ")$")
+  list.files(dir, pattern, all.files = all.files, full.names = full.names)
+}

@@ -1,5 +1,5 @@
 // Locked and active bindings.
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition, type Interpreter } from '../../../eval';
 import {
   ActiveBinding,
   type Environment,
@@ -25,15 +25,15 @@ function nameOf(sym: RValue): string {
 /** A function of one binding that must exist. */
 function ofBinding(
   name: string,
-  body: (env: Environment, variable: string) => RValue,
+  body: (env: Environment, variable: string, r: Interpreter) => RValue,
   isAction = false,
 ): Definition {
   return builtin(
     name,
     'sym, env',
-    (_c, sym, env) => {
+    (c, sym, env) => {
       if (!lockable(env).has(nameOf(sym))) throw new RError(`no binding for "${nameOf(sym)}"`);
-      return body(lockable(env), nameOf(sym));
+      return body(lockable(env), nameOf(sym), c.r);
     },
     isAction ? { visibility: 'invisible' } : {},
   );
@@ -41,8 +41,9 @@ function ofBinding(
 
 const setLock =
   (locked: boolean) =>
-  (env: Environment, name: string): RValue => {
-    env.setBindingLocked(name, locked);
+  (env: Environment, name: string, { baseEnv, baseNamespace }: Interpreter): RValue => {
+    const isBase = env === baseEnv || env === baseNamespace;
+    for (const home of isBase ? [baseEnv, baseNamespace] : [env]) home.setBindingLocked(name, locked);
     return NULL;
   };
 

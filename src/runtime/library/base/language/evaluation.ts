@@ -66,7 +66,7 @@ export const evaluation: Definition[] = [
     'do.call',
     'what, args, quote = FALSE, envir = parent.frame()',
     (c, what, args, quote, envir) => {
-      if (!isListLike(args)) throw new RError('second argument must be a list');
+      if (!isListLike(args) || args.type === 'expression') throw new RError('second argument must be a list');
       if (args.type === 'pairlist') throw new RError("'args' must be a list");
       if (!isFunction(what) && !(what.type === 'character' && what.length === 1 && what.at(0) !== '')) {
         throw new RError("'what' must be a function or character string");

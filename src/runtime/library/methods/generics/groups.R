@@ -20,3 +20,9 @@ Math2 <- .groupGeneric("Math2", alist(x = , digits = ))
 Summary <- .groupGeneric("Summary", alist(x = , ... = , na.rm = FALSE))
 
 Complex <- .groupGeneric("Complex", alist(z = ))
+
+getGroup <- function(fdef, recursive = FALSE) {
+  groups <- c("Arith", "Compare", "Logic", "Ops", "Math", "Math2", "Summary", "Complex")
+  own <- Filter(function(group) .genericName(fdef) %in% .groupMembers(group), groups)
+  c(as.list(own), if (recursive && length(own) > 0L) getGroup(own, recursive))
+}
