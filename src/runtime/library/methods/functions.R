@@ -3,11 +3,11 @@
 hasArg <- function(name) {
   name <- as.character(substitute(name))
   caller <- parent.frame()
-  formal_names <- names(formals(sys.function(sys.parent())))
-  if (name %in% formal_names) {
+  formalNames <- names(formals(sys.function(sys.parent())))
+  if (name %in% formalNames) {
     return(!eval(call("missing", as.name(name)), caller))
   }
-  "..." %in% formal_names && name %in% eval(quote(...names()), caller)
+  "..." %in% formalNames && name %in% eval(quote(...names()), caller)
 }
 
 formalArgs <- function(def) names(formals(def, envir = parent.frame()))
@@ -55,9 +55,9 @@ getPackageName <- function(where = topenv(parent.frame())) .packageAt(where)
 
 packageSlot <- function(object) attr(object, "package")
 
-.refuseGiven <- function(function_name, ...) {
+.refuseGiven <- function(functionName, ...) {
   given <- c(...)
-  if (any(given)) .unsupported(sprintf("argument '%s' of '%s'", names(which(given))[1L], function_name))
+  if (any(given)) .unsupported(sprintf("argument '%s' of '%s'", names(which(given))[1L], functionName))
 }
 
 .withOriginal <- function(traced, original) {

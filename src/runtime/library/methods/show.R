@@ -24,16 +24,16 @@ show <- .genericObject(function(object) standardGeneric("show"), "show", "method
 }
 
 .showInstance <- function(object) {
-  slot_names <- .slotNames(class(object))
+  slotNames <- .slotNames(class(object))
   if (!is.null(attr(object, ".S3Class")) && typeof(object) != "S4") {
     cat("Object of class \"", class(object), "\"\n", sep = "")
     print(S3Part(object, strictS3 = TRUE))
-    slot_names <- setdiff(slot_names, c(".S3Class", .slotNames(S3Class(object)[1L])))
+    slotNames <- setdiff(slotNames, c(".S3Class", .slotNames(S3Class(object)[1L])))
   } else {
     cat("An object of class \"", class(object), "\"\n", sep = "")
-    if (".Data" %in% slot_names) print(object@.Data)
+    if (".Data" %in% slotNames) print(object@.Data)
   }
-  for (name in setdiff(slot_names, ".Data")) {
+  for (name in setdiff(slotNames, ".Data")) {
     cat("Slot \"", name, "\":\n", sep = "")
     print(slot(object, name))
     cat("\n")

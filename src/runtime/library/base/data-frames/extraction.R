@@ -24,6 +24,7 @@
 }
 
 `[.data.frame` <- function(x, i, j, drop = if (missing(i)) TRUE else length(columns) == 1L) {
+  if (isS4(x)) x <- methods::S3Part(x, strictS3 = TRUE)
   if (nargs() - (!missing(drop)) < 3L) {
     if (!missing(drop)) warning("'drop' argument will be ignored")
     if (missing(i)) return(x)

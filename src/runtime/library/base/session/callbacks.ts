@@ -2,7 +2,8 @@ import { type Definition, type Invocation, primitive } from '../../../eval';
 import { logical, NULL, type RValue } from '../../../values';
 
 function startTaskCallbacks({ r }: Invocation): RValue {
-  r.afterTask = (expr, value, visible) => r.call('.runTaskCallbacks', [expr, value, logical(visible)]);
+  r.afterTask = (expr, value, visible): RValue =>
+    r.call('.runTaskCallbacks', [expr, value, logical(visible)]);
   return NULL;
 }
 

@@ -65,7 +65,7 @@ class CopyTracer {
     r.noteEffect('trace the copies of a value');
     // Compiled code changes vectors without telling.
     r.compiling = false;
-    r.onReplace = (before, after) => this.noteReplacement(before, after);
+    r.onReplace = (before, after): void => this.noteReplacement(before, after);
     const address = this.addresses.get(x) ?? addressOf(r.realm.nextSerial());
     this.addresses.set(x, address);
     return address;

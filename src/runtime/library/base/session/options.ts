@@ -42,7 +42,7 @@ function setOption(r: Interpreter, name: string, value: RValue): void {
   if (stored === NULL) r.options.remove(name);
   else r.options.define(name, stored);
   if (name === 'keep.source')
-    r.keepSource = flagOrNa(stored) ? (expr, position) => withOwnSource(r, expr, position) : null;
+    r.keepSource = flagOrNa(stored) ? (expr, position): RValue => withOwnSource(r, expr, position) : null;
   if (name === 'warnPartialMatchArgs') r.warnsOfPartialArguments = flagOrNa(stored) === true;
   // Compiled calls match their arguments once and for all.
   if (r.warnsOfPartialArguments) r.compiling = false;

@@ -50,7 +50,8 @@ as <- function(object, Class, strict = TRUE, ext) {
     return(object)
   }
   target <- .findClass(Class)
-  if (isFALSE(target$virtual) && (extends(Class, from) || is(object, c(target$slots, .Data = "")[[".Data"]]))) {
+  dataClass <- c(target$slots, .Data = "")[[".Data"]]
+  if (isFALSE(target$virtual) && (extends(Class, from) || is(object, dataClass))) {
     return(.withInheritedPart(target$prototype, object))
   }
   stop("no method or default for coercing ", dQuote(from), " to ", dQuote(Class))
@@ -77,7 +78,8 @@ as <- function(object, Class, strict = TRUE, ext) {
     return(declared$fn(object, value))
   }
   if (!is(object, Class)) {
-    stop("no method or default for as() replacement of ", dQuote(class(object)), " with Class=\"", Class, "\"")
+    from <- dQuote(class(object))
+    stop("no method or default for as() replacement of ", from, " with Class=\"", Class, "\"")
   }
   .withInheritedPart(object, as(value, Class))
 }

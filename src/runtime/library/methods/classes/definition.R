@@ -58,17 +58,17 @@
 }
 
 # An S4 object with these attributes, made without a class definition.
-.formalObject <- function(value, class_name, ...) {
+.formalObject <- function(.value, .class, ...) {
   slots <- list(...)
-  for (name in names(slots)) slot(value, name, check = FALSE) <- slots[[name]]
-  class(value) <- structure(class_name, package = "methods")
-  value
+  for (name in names(slots)) slot(.value, name, check = FALSE) <- slots[[name]]
+  class(.value) <- structure(.class, package = "methods")
+  .value
 }
 
 representation <- function(...) {
   parts <- list(...)
-  slot_names <- allNames(parts)
-  repeated <- slot_names[duplicated(slot_names) & nzchar(slot_names)]
+  slotNames <- allNames(parts)
+  repeated <- slotNames[duplicated(slotNames) & nzchar(slotNames)]
   if (length(repeated) > 0L) stop("duplicate class slot names: ", toString(sQuote(repeated)))
   parts
 }
@@ -86,9 +86,9 @@ setClass <- function(Class, representation = list(), prototype, contains = chara
     stop(dQuote(Class), " has a sealed class definition and cannot be redefined")
   }
   declared <- vapply(as.list(representation), function(part) .nameOfClass(part), "")
-  is_slot <- nzchar(allNames(declared))
-  parents <- c(unname(declared[!is_slot]), vapply(c(contains), function(x) .nameOfClass(x), ""))
-  own <- c(declared[is_slot], if (!missing(slots)) .slotClasses(slots))
+  isSlot <- nzchar(allNames(declared))
+  parents <- c(unname(declared[!isSlot]), vapply(c(contains), function(x) .nameOfClass(x), ""))
+  own <- c(declared[isSlot], if (!missing(slots)) .slotClasses(slots))
   virtual <- "VIRTUAL" %in% parents || length(own) + length(parents) == 0L && missing(prototype)
   parents <- setdiff(parents, "VIRTUAL")
   for (parent in parents[!vapply(parents, isClass, NA)]) {

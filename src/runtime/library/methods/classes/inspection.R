@@ -27,8 +27,8 @@ getSlots <- function(x) {
 slotNames <- function(x) .slotNames(x)
 
 .slotNames <- function(x) {
-  names_class <- is.character(x) && length(x) == 1L && !isS4(x) || !is.null(attr(x, "className"))
-  as.character(names(.findClass(if (names_class) x else class(x))$slots))
+  namesClass <- is.character(x) && length(x) == 1L && !isS4(x) || !is.null(attr(x, "className"))
+  as.character(names(.findClass(if (namesClass) x else class(x))$slots))
 }
 
 getValidity <- function(ClassDef) .findClass(ClassDef)$validity
@@ -81,7 +81,7 @@ showClass <- function(Class, complete = TRUE, propertiesAreCalled = "Slots") {
     cat("\n", propertiesAreCalled, ":\n", sep = "")
     .printProperties(unlist(definition@slots))
   } else {
-    cat("\nNo ", propertiesAreCalled, ", prototype of class \"", .prototypeClass(definition), "\"\n", sep = "")
+    cat(sprintf("\nNo %s, prototype of class \"%s\"\n", propertiesAreCalled, .prototypeClass(definition)))
   }
   .printExtensions("Extends", definition@contains, complete)
   .printExtensions("Known Subclasses", definition@subclasses, complete)

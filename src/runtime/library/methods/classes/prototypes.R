@@ -1,10 +1,10 @@
 # The object that `new()` starts from.
 
-.slotDefault <- function(class_name) {
-  description <- .findClass(class_name)
-  if (class_name == "environment") {
+.slotDefault <- function(className) {
+  description <- .findClass(className)
+  if (className == "environment") {
     new.env()
-  } else if (class_name == "vector") {
+  } else if (className == "vector") {
     logical()
   } else {
     description$prototype

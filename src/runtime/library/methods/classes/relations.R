@@ -19,15 +19,15 @@ setOldClass <- function(Classes, prototype = NULL, where = topenv(parent.frame()
   .refuseGiven("setOldClass", test = test, S4Class = !missing(S4Class))
   for (i in rev(seq_along(Classes))) {
     if (isClass(Classes[i])) next
-    s3_class <- Classes[i:length(Classes)]
+    s3Class <- Classes[i:length(Classes)]
     object <- if (is.null(prototype)) .emptyInstance() else prototype
-    attr(object, ".S3Class") <- s3_class
+    attr(object, ".S3Class") <- s3Class
     attr(object, "class") <- structure(Classes[i], package = .packageAt(where))
     description <- list(
       name = Classes[i], package = .packageAt(where), virtual = is.null(prototype),
       slots = c(.S3Class = "character"), prototype = asS4(object)
     )
-    .defineClass(description, c(s3_class, "oldClass")[2L])
+    .defineClass(description, c(s3Class, "oldClass")[2L])
   }
   invisible(NULL)
 }

@@ -25,8 +25,8 @@
 .checkArguments <- function(actual, generic, classes) {
   labels <- generic@signature[seq_along(classes)]
   refuse <- function(...) {
-    place <- paste("in method for", sQuote(generic@generic), "with signature", .signatureText(classes, labels))
-    stop(place, ": formal arguments ", ..., call. = FALSE)
+    method <- paste(sQuote(generic@generic), "with signature", .signatureText(classes, labels))
+    stop("in method for ", method, ": formal arguments ", ..., call. = FALSE)
   }
   isOmitted <- !labels %in% actual & !classes %in% c("ANY", "missing")
   if (any(isOmitted)) {

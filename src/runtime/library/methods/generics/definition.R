@@ -1,9 +1,9 @@
 # Defining generics.
 
 .genericObject <- function(definition, name, package, default = NULL, valueClass = character()) {
-  is_standard <- identical(body(definition), call("standardGeneric", name))
+  isStandard <- identical(body(definition), call("standardGeneric", name))
   .formalObject(
-    definition, if (is_standard) "standardGeneric" else "nonstandardGenericFunction",
+    definition, if (isStandard) "standardGeneric" else "nonstandardGenericFunction",
     generic = structure(name, package = package), package = package, valueClass = valueClass,
     signature = setdiff(names(formals(definition)), "..."), default = default
   )
@@ -39,14 +39,14 @@ setGeneric <- function(name, def = NULL, group = list(), valueClass = character(
     stop("must supply a function skeleton for ", sQuote(name), ", explicitly or via an existing function")
   }
   dispatches <- !is.null(def) && "standardGeneric" %in% all.names(body(def))
-  is_adopted <- !is.null(existing) && (is.null(def) || identical(formalArgs(def), formalArgs(existing)))
+  isAdopted <- !is.null(existing) && (is.null(def) || identical(formalArgs(def), formalArgs(existing)))
   default <- if (is.function(useAsDefault)) {
     useAsDefault
   } else if (useAsDefault) {
-    if (!is.null(def) && !dispatches) def else if (is_adopted) existing
+    if (!is.null(def) && !dispatches) def else if (isAdopted) existing
   }
-  if (is.null(package)) package <- if (is_adopted) .homePackage(existing) else .packageAt(where)
-  if (!is.null(existing) && !is_adopted && .homePackage(existing) != ".GlobalEnv") {
+  if (is.null(package)) package <- if (isAdopted) .homePackage(existing) else .packageAt(where)
+  if (!is.null(existing) && !isAdopted && .homePackage(existing) != ".GlobalEnv") {
     message("Creating a new generic function for ", sQuote(name), " in the global environment")
   }
   if (!dispatches) {

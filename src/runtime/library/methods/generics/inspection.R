@@ -12,8 +12,8 @@ getGeneric <- function(f, mustFind = FALSE, where = topenv(parent.frame()), pack
 
 isGeneric <- function(f, where = topenv(parent.frame()), fdef = NULL, getName = FALSE) {
   if (is.null(fdef)) fdef <- getGeneric(f, where = where)
-  is_generic <- is(fdef, "genericFunction") || !is.null(fdef) && length(.methodsOf(f)) > 0L
-  if (is_generic && getName) f else is_generic
+  isGeneric <- is(fdef, "genericFunction") || !is.null(fdef) && length(.methodsOf(f)) > 0L
+  if (isGeneric && getName) f else isGeneric
 }
 
 getGenerics <- function(where = globalenv(), searchForm = FALSE) {

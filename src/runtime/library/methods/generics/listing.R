@@ -26,9 +26,10 @@ showMethods <- function(f = sort(.genericsWithMethods()), where = topenv(parent.
   targets <- c(defined, strsplit(as.character(names(uses)), "#", fixed = TRUE))
   lines <- vapply(targets, describe, "")
   origins <- vapply(c(defined, uses), describe, "")
-  is_shown <- !duplicated(lines) & vapply(targets, function(each) is.null(classes) || any(each %in% classes), NA)
+  isAsked <- vapply(targets, function(each) is.null(classes) || any(each %in% classes), NA)
+  isShown <- isAsked & !duplicated(lines)
   notes <- ifelse(lines == origins, "", paste0("\n    (inherited from: ", origins, ")"))
-  paste0(lines, notes)[is_shown][order(lines[is_shown])]
+  paste0(lines, notes)[isShown][order(lines[isShown])]
 }
 
 # The S4 rows of the table that `methods()` makes.

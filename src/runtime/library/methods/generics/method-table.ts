@@ -1,7 +1,7 @@
 // The methods of each generic, and the choice among them. No environment holds any of this, so
 // calling a generic changes nothing that the side-effect guard would refuse.
 import type { Interpreter } from '../../../eval';
-import type { RFunction } from '../../../values';
+import type { RFunction, RValue } from '../../../values';
 import { ClassTable, type Lineage } from '../classes/class-table';
 import { accessMember } from '../reference-classes/members';
 import { dispatchPrimitive } from './dispatch';
@@ -45,8 +45,8 @@ export class MethodTable {
   /** Makes primitives and S3 dispatch heed S4. Until then it costs them nothing. */
   activate(): void {
     this.r.s4 ??= {
-      classesOf: (value) => [...this.classes.lineageOf(value).keys()],
-      dispatch: (name, args, call, env) =>
+      classesOf: (value): string[] => [...this.classes.lineageOf(value).keys()],
+      dispatch: (name, args, call, env): RValue | undefined =>
         dispatchPrimitive(this.r, this.generic(name), args, call, env) ??
         accessMember(this.r, name, args, call),
     };

@@ -18,7 +18,8 @@ signature <- function(...) vapply(list(...), function(each) .nameOfClass(each), 
   if (length(unknown) > 0L) {
     stop(
       "in method for ", sQuote(name), " with signature ", .signatureText(classes, labels),
-      ": formal arguments (", toString(unknown), ") omitted in the method definition cannot be in the signature",
+      ": formal arguments (", toString(unknown),
+      ") omitted in the method definition cannot be in the signature",
       call. = FALSE
     )
   }
@@ -46,10 +47,10 @@ setMethod <- function(f, signature = character(), definition, where = topenv(par
     setGeneric(name, where = where)
   }
   classes <- .matchSignature(name, signature)
-  for (class_name in classes[!vapply(classes, isClass, NA)]) {
+  for (className in classes[!vapply(classes, isClass, NA)]) {
     message(
       "in method for ", sQuote(name), " with signature ", sQuote(paste0("\"", classes, "\"", collapse = ",")),
-      ": no definition for class ", dQuote(class_name)
+      ": no definition for class ", dQuote(className)
     )
   }
   generic <- getGeneric(name, where = where)
@@ -99,7 +100,8 @@ removeMethods <- function(f, where = topenv(parent.frame())) {
   if (exists(f, as.environment(where), inherits = FALSE)) {
     removeGeneric(f, where)
     default <- attr(generic, "default")
-    if (!is.null(default) && !isNamespace(environment(default))) assign(f, default, envir = as.environment(where))
+    wasReplaced <- !is.null(default) && !isNamespace(environment(default))
+    if (wasReplaced) assign(f, default, envir = as.environment(where))
   }
   TRUE
 }

@@ -44,21 +44,21 @@ setRefClass <- function(Class, fields = character(), contains = NULL, methods = 
       reference$accessors <- replace(as.list(reference$accessors), name, list(declared))
       next
     }
-    class_name <- .nameOfClass(declared)
-    if (!isClass(class_name)) {
-      stop("class ", dQuote(class_name), " for field ", sQuote(name), " is not defined", call. = FALSE)
+    className <- .nameOfClass(declared)
+    if (!isClass(className)) {
+      stop("class ", dQuote(className), " for field ", sQuote(name), " is not defined", call. = FALSE)
     }
-    reference$fields[name] <- class_name
-    reference$defaults <- replace(as.list(reference$defaults), name, list(.fieldDefault(name, class_name)))
+    reference$fields[name] <- className
+    reference$defaults <- replace(as.list(reference$defaults), name, list(.fieldDefault(name, className)))
   }
   reference
 }
 
-.fieldDefault <- function(name, class_name) {
-  if (!isVirtualClass(class_name)) {
-    return(.slotDefault(class_name))
+.fieldDefault <- function(name, className) {
+  if (!isVirtualClass(className)) {
+    return(.slotDefault(className))
   }
-  .formalObject(.emptyInstance(), "uninitializedField", field = name, className = class_name)
+  .formalObject(.emptyInstance(), "uninitializedField", field = name, className = className)
 }
 
 .withMethods <- function(reference, methods) {

@@ -10,8 +10,8 @@
     cat("\nNo fields defined\n")
   }
   .printNameList("Class Methods", names(reference$methods))
-  is_reference <- function(name) extends(name, "envRefClass")
-  .printNameList("Reference Superclasses", Filter(is_reference, extends(Class)[-1L]))
+  isReference <- function(name) extends(name, "envRefClass")
+  .printNameList("Reference Superclasses", Filter(isReference, extends(Class)[-1L]))
   cat("\n")
 }
 

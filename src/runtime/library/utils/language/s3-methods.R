@@ -54,7 +54,8 @@ methods <- function(generic.function, class, all.names = FALSE, dropPath = FALSE
     isMethod <- vapply(generics, .isS3Generic, NA, parent.frame(), USE.NAMES = FALSE)
     formal <- methods:::.formalMethodInfo(class = as.character(class))
   } else {
-    generic <- if (is.character(generic.function)) generic.function else deparse1(substitute(generic.function))
+    written <- deparse1(substitute(generic.function))
+    generic <- if (is.character(generic.function)) generic.function else written
     found <- sort(candidates[startsWith(candidates, paste0(generic, "."))])
     generics <- rep(generic, length(found))
     isMethod <- rep(TRUE, length(found))
