@@ -4,7 +4,8 @@ outcome <- function(code) {
 }
 mixed <- data.frame(
   n = c(1.5, NA, 1e6), s = c("left", NA, "é漢"), f = factor(c(NA, "a", "bb")), l = c(TRUE, NA, FALSE),
-  d = as.Date(c("2020-01-01", NA, "2021-12-31")), z = c(1i, NA, 2), t = as.difftime(c(1, 2, 3), units = "mins")
+  d = as.Date(c("2020-01-01", NA, "2021-12-31")), z = c(1i, NA, 2),
+  t = as.difftime(c(1, 2, 3), units = "mins")
 )
 mixed
 print(mixed, right = FALSE)

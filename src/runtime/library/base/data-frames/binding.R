@@ -12,6 +12,7 @@ rbind.data.frame <- function(..., deparse.level = 1, make.row.names = TRUE,
   pieces <- pieces[sizes > 0L]
   sizes <- sizes[sizes > 0L]
   isFrame <- vapply(pieces, is.data.frame, NA, USE.NAMES = FALSE)
+  isUnnamed <- !any(isFrame) && is.null(names(pieces[[1L]]))
   if (!any(isFrame)) {
     pieces[[1L]] <- as.data.frame(as.list(pieces[[1L]]), stringsAsFactors = stringsAsFactors)
     isFrame[1L] <- TRUE
@@ -26,7 +27,7 @@ rbind.data.frame <- function(..., deparse.level = 1, make.row.names = TRUE,
     if (!is.factor(model)) return(.stackColumn(parts, model))
     .stackFactors(parts, model, addsLevels, factor.exclude)
   })
-  names(columns) <- names(template)
+  names(columns) <- names(if (isUnnamed) as.data.frame(columns) else template)
   rowNames <- if (make.row.names) .stackedRowNames(pieces, sizes)
   .withColumns(template, columns, rowNames %||% .set_row_names(sum(sizes)))
 }
@@ -69,7 +70,8 @@ rbind.data.frame <- function(..., deparse.level = 1, make.row.names = TRUE,
   if (!is.object(model)) {
     return(unname(do.call(c, lapply(parts, function(part) unclass(.labelsIfFactor(part))))))
   }
-  if (all(vapply(parts, function(part) identical(attributes(part), attributes(model)), NA))) {
+  isAlike <- function(part) is.atomic(part) && identical(attributes(part), attributes(model))
+  if (all(vapply(parts, isAlike, NA))) {
     return(`attributes<-`(do.call(c, lapply(parts, unclass)), attributes(model)))
   }
   ends <- cumsum(lengths(parts))
