@@ -14,8 +14,8 @@ import { Arguments, Call, type Environment, FALSE, MISSING, NO_ARGUMENTS } from 
 import { RError, type RFunction, type RValue, S4Object, string, symbol, withClass } from '../../../values';
 import { stringArgument } from '../../arguments';
 import { ShownCalls } from '../../base/conditions/shown-frames';
-import { dispatchNames } from '../classes/class-table';
-import { type Generic, type Method, MethodTable, rankMethods } from './method-table';
+import { dispatchNames, type Lineage } from '../classes/class-table';
+import { type Generic, type Method, MethodTable, rankMethods, rivalsOfBest } from './method-table';
 
 /** A method that is running. */
 interface Running {
@@ -42,6 +42,23 @@ function builtInDefault(r: Interpreter, name: string): RFunction | undefined {
   return r.findFunction(defaultName, r.get(r.namespaces, 'methods') as Environment);
 }
 
+function noteAmbiguity(
+  r: Interpreter,
+  { name }: Generic,
+  ranked: readonly Method[],
+  lineages: Lineage[],
+): void {
+  const rivals = rivalsOfBest(ranked, lineages);
+  if (rivals.length === 0) return;
+  const label = ({ signature }: Method): string => lineages.map((_, i) => signature[i] ?? 'ANY').join('#');
+  const target = lineages.map((lineage) => [...lineage.keys()][0]).join('#');
+  const note =
+    `Note: method with signature ‘${label(ranked[0])}’ chosen for function ‘${name}’,\n` +
+    ` target signature ‘${target}’.\n` +
+    ` ${rivals.map((rival) => `"${label(rival)}"`).join(', ')} would also be valid`;
+  r.call('message', [string(note)]);
+}
+
 /** `MISSING` stands for an argument that was left out. */
 function applicableMethods(r: Interpreter, generic: Generic, values: readonly RValue[]): readonly Method[] {
   let key = '';
@@ -57,7 +74,9 @@ function applicableMethods(r: Interpreter, generic: Generic, values: readonly RV
       value === MISSING ? classes.lineage('missing') : classes.lineageOf(value),
     );
     const fallback = builtInDefault(r, generic.name);
-    ranked = [...rankMethods(generic, lineages), ...(fallback ? [{ fn: fallback, signature: [] }] : [])];
+    const defined = rankMethods(generic, lineages);
+    noteAmbiguity(r, generic, defined, lineages);
+    ranked = [...defined, ...(fallback ? [{ fn: fallback, signature: [] }] : [])];
     generic.choices.set(key, ranked);
   }
   return ranked;

@@ -104,3 +104,13 @@ export function rankMethods(generic: Generic, lineages: readonly Lineage[]): Met
     .sort((a, b) => a.total - b.total || (a.places.map((place, i) => place - b.places[i]).find(Boolean) ?? 0))
     .map(({ method }) => method);
 }
+
+/** The methods that are as near as the best one over all, and nearer in some argument. */
+export function rivalsOfBest([best, ...others]: readonly Method[], lineages: readonly Lineage[]): Method[] {
+  if (others.length === 0) return [];
+  const own = distancesTo(best, lineages);
+  return others.filter((other) => {
+    const excess = distancesTo(other, lineages).map((distance, i) => distance - own[i]);
+    return excess.some((each) => each < 0) && excess.reduce((sum, each) => sum + each) === 0;
+  });
+}
