@@ -17,3 +17,5 @@ for (style in 1:3) {
     close(bar)
   }))
 }
+
+as.roman(c("IIII", "iiiii"))

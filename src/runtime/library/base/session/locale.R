@@ -50,3 +50,8 @@ Sys.setlocale <- function(category = "LC_ALL", locale = "") {
 }
 
 l10n_info <- function() list(MBCS = TRUE, `UTF-8` = TRUE, `Latin-1` = FALSE, codeset = "UTF-8")
+
+.LC.categories <- c(
+  "LC_ALL", "LC_COLLATE", "LC_CTYPE", "LC_MONETARY", "LC_NUMERIC", "LC_TIME", "LC_MESSAGES", "LC_PAPER",
+  "LC_MEASUREMENT"
+)

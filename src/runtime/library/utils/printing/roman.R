@@ -12,9 +12,11 @@ as.roman <- function(x) {
 }
 
 romanValues <- function(text) {
-  is_arabic <- grepl("^[0-9]+$", text)
+  isArabic <- grepl("^[0-9]+$", text)
   values <- match(toupper(text), romanNumerals(1:4999))
-  values[is_arabic] <- as.integer(text[is_arabic])
+  values[isArabic] <- as.integer(text[isArabic])
+  isTally <- grepl("^I+$", text, ignore.case = TRUE)
+  values[isTally] <- nchar(text[isTally])
   for (invalid in text[is.na(values) & !is.na(text) & nzchar(text)]) {
     warning("invalid roman numeral: ", invalid)
   }
