@@ -6,6 +6,7 @@
 # is_long() and watch its argument `x` turn from a promise into a value.
 
 make_threshold <- function(limit) {
+  force(limit)
   function(x) {
     above <- x > limit
     above

@@ -17,6 +17,7 @@ export function launchBrowser(): Promise<Browser> {
 /** A blank page that has the server's session cookie. */
 export async function signIn(browser: Browser, server: CodeServer): Promise<Page> {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  context.setDefaultTimeout(40_000);
   await context.request.post(`${server.origin}/login`, {
     form: { password: server.password },
     maxRedirects: 0,

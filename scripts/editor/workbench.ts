@@ -32,14 +32,18 @@ export class Workbench {
     const server = await startCodeServer({ profile, vsix, settings: { ...SETTINGS, ...settings } });
     const browser = await launchBrowser();
     const page = await signIn(browser, server);
-    page.setDefaultTimeout(60_000);
     await page.goto(workbenchUrl(server, folder));
     await page.getByRole('treeitem', { name: 'with.R' }).waitFor();
-    return new Workbench(page, folder, async () => {
+    const workbench = new Workbench(page, folder, async () => {
       await browser.close();
       await server.stop();
       fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
     });
+    // VS Code ignores F9 and F5 until its extension host is up, which a warning from the language server shows.
+    await workbench.open('factory-in-a-loop.R');
+    await page.locator('.squiggly-warning').first().waitFor();
+    await workbench.command('View: Close All Editor Groups');
+    return workbench;
   }
 
   /** Types into Quick Open, waits for an entry with the given text, and takes it. */
@@ -78,7 +82,10 @@ export class Workbench {
     this.#lines = fs.readFileSync(file, 'utf8').split('\n');
     await this.#quickOpen(file, name);
     await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
-    await this.page.getByRole('button', { name: 'R', exact: true }).waitFor();
+    await this.page
+      .getByRole('button', { name: /^(Debug|Run) R File/ })
+      .first()
+      .waitFor();
   }
 
   /** The first line of the open file that holds this code. */
@@ -135,7 +142,9 @@ export class Workbench {
   async reset(): Promise<void> {
     await this.page.keyboard.press('Escape');
     const toolbar = this.page.locator('.debug-toolbar');
-    if (await toolbar.isVisible()) await toolbar.locator('.codicon-debug-stop').click();
+    // The program may be ending by itself, and the key is harmless then.
+    await this.page.locator('.statusbar').click({ position: { x: 600, y: 5 } });
+    await this.page.keyboard.press('Shift+F5');
     await toolbar.waitFor({ state: 'hidden' });
     await this.command('View: Close All Editor Groups');
     await this.command('Remove All Breakpoints');

@@ -32,7 +32,11 @@ export async function stopAfter(action) {
   const [frame] = (await ask('stackTrace', { threadId: body.threadId })).stackFrames;
   const { scopes } = await ask('scopes', { frameId: frame.id });
   const { variables } = await ask('variables', { variablesReference: scopes[0].variablesReference });
-  const document = await vscode.workspace.openTextDocument(frame.source.path);
+  // A remote workbench turns the adapter's paths into its own URIs.
+  const { path } = frame.source;
+  const document = await vscode.workspace.openTextDocument(
+    path.includes('://') ? vscode.Uri.parse(path).path : path,
+  );
   return {
     reason: body.reason,
     code: document.lineAt(frame.line - 1).text.trim(),

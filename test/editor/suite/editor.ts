@@ -37,7 +37,8 @@ export function breakAt(document, text) {
 }
 
 export async function resetEditor() {
-  if (vscode.debug.activeDebugSession) await vscode.debug.stopDebugging();
+  // VS Code cancels the request if the session is already ending.
+  if (vscode.debug.activeDebugSession) await vscode.debug.stopDebugging().then(undefined, () => {});
   await until('the session to end', () => !vscode.debug.activeDebugSession);
   vscode.debug.removeBreakpoints(vscode.debug.breakpoints);
   await vscode.workspace.saveAll();
