@@ -12,6 +12,9 @@ for (x in samples) {
   flags <- runif(600) > 0.3
   subscripts <- list(1:3, 590:600, 598:602, 7, 7.9, -1, -600, -601, 0, flags, replace(flags, 2, NA), 2:500)
   same(typeof(x), lapply(subscripts, function(i) x[i]), lapply(subscripts, function(i) unname(named(x)[i])))
+  put <- function(x, i) `[<-`(x, i, value = rev(unname(x[i])))
+  places <- list(c(5, 1, 5), c(2.9, 600), 600:1, c(1, 601))
+  same("places", lapply(places, put, x = x), lapply(places, function(i) unname(put(named(x), c(i, 0)))))
   m <- matrix(x, 40)
   blocks <- function(m) lapply(list(m[2, ], m[, 15], m[2:4, 3:5], m[39:40, ], m[3, 2:3], m[, ]), unname)
   same("blocks", blocks(m), blocks(named(m)))

@@ -1,7 +1,8 @@
 import { type Call, MISSING } from '../../../values';
 import type { Emitter, Use } from '../emitter';
 import { CallSite } from '../sites/call-site';
-import { emitArgument, emitVisible, isPlain } from './expression';
+import { emitArgument, emitNumeric, emitVisible, isPlain } from './expression';
+import { deliver, emitCopy, newNumeric } from './numeric';
 
 /** A value that passes through syntax may end up anywhere. */
 const passedOn = (use: Use): Use => (use === 'peek' || use === 'operand' ? 'value' : use);
@@ -28,8 +29,18 @@ export function emitCondition(out: Emitter, call: Call): string {
   return `${value} === TRUE || (${value} !== FALSE && ${site}.isTrue(${value}))`;
 }
 
+/** As in `x <- if (test) a else b`, where a number need not be boxed on its way out of a branch. */
+function emitNumericIf(out: Emitter, call: Call): string {
+  const result = newNumeric(out);
+  const branch = (index: number) => (): void => emitCopy(out, emitNumeric(out, call, index), result);
+  out.block(`if (${emitCondition(out, call)})`, branch(1));
+  out.block('else', branch(2));
+  return deliver(out, result, 'operand');
+}
+
 export function emitIf(out: Emitter, call: Call, use: Use): string | null {
   if (!isPlain(call, 2, 3)) return null;
+  if (use === 'operand' && call.args.length === 3) return emitNumericIf(out, call);
   const result = out.temporary('NULL');
   const branch = (index: number) => (): void => {
     if (index < call.args.length) out.line(`${result} = ${emitArgument(out, call, index, passedOn(use))};`);

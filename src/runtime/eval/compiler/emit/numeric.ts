@@ -17,6 +17,12 @@ export function emitSpread(out: Emitter, operand: string, { number, isInteger, o
   });
 }
 
+export function emitCopy(out: Emitter, from: Numeric, to: Numeric): void {
+  out.line(
+    `${to.number} = ${from.number}; ${to.isInteger} = ${from.isInteger}; ${to.object} = ${from.object};`,
+  );
+}
+
 /** The numeric form of what was emitted for use as an `operand`. */
 export function numericOf(out: Emitter, operand: string): Numeric {
   if (operand.startsWith('(')) return { number: operand, isInteger: 'false', object: 'null' };

@@ -3,7 +3,7 @@ import type { Emitter, Numeric, Use } from '../emitter';
 import { getterFor } from '../sites/element-reads';
 import { SubscriptSite } from '../sites/subscript-site';
 import { emitArgument, emitNumeric, emitVisible, isSimple } from './expression';
-import { deliver, emitSpread, joined, newNumeric } from './numeric';
+import { deliver, emitCopy, emitSpread, joined, newNumeric } from './numeric';
 
 /** Whether this is `x$name`, or `x[...]` or `x[[...]]` with one or two subscripts and no names. */
 export function isDirectSubscript(call: Call): boolean {
@@ -31,12 +31,7 @@ export function emitSubscripts(out: Emitter, call: Call, site: string): Numeric[
     const mayBeMissing = `${binding} === MISSING || (typeof ${binding} === 'object' && ${binding}.type === 'promise')`;
     const subscript = newNumeric(out);
     out.line(`if ((${mayBeMissing}) && ${site}.isLeftOut(${binding})) ${subscript.object} = MISSING;`);
-    out.block('else', () => {
-      const { number, isInteger, object } = emitNumeric(out, call, i + 1);
-      out.line(
-        `${subscript.number} = ${number}; ${subscript.isInteger} = ${isInteger}; ${subscript.object} = ${object};`,
-      );
-    });
+    out.block('else', () => emitCopy(out, emitNumeric(out, call, i + 1), subscript));
     return subscript;
   });
 }

@@ -8,6 +8,7 @@ import { dropDimensions, shapeBlock } from './array-shape';
 import { take } from './elements';
 import { notSubsettable } from './errors';
 import { extractionOperands } from './operands';
+import { takePositions } from './positions';
 import { takeBlock, takeRun } from './runs';
 import { blockIndices, dimensionIndices, vectorIndices } from './subscripts';
 
@@ -63,7 +64,9 @@ function extractQuickly({ dots, dotNames }: Invocation): Vector | undefined {
   if (dotNames !== null || dots.length < 2 || dots.length > 3) return undefined;
   const x = dots[0];
   if (!isAtomic(x) && x.type !== 'list') return undefined;
-  return dots.length === 2 ? takeRun(x, dots[1]) : takeBlock(x, dots[1], dots[2]);
+  return dots.length === 2
+    ? (takeRun(x, dots[1]) ?? takePositions(x, dots[1]))
+    : takeBlock(x, dots[1], dots[2]);
 }
 
 export function extractSubset(c: Invocation): RValue {

@@ -23,6 +23,7 @@ import {
 import { put } from './elements';
 import { notSubsettable } from './errors';
 import { editAsVector, typeToHold, withoutElements, writableOfLength } from './resizing';
+import { putPositions } from './positions';
 import { putBlock } from './runs';
 import { blockIndices, dimensionIndices, NA_INDEX, vectorIndices } from './subscripts';
 
@@ -94,7 +95,7 @@ export function replaceSubset(c: Invocation): RValue {
   if (dots.length < 2) throw new RError('SubAssignArgs: invalid number of arguments');
   let x = dots[0];
   if (isAtomic(x) && x.type === value.type && (dots.length === 3 || dots.length === 4)) {
-    if (dots.length === 3) return replaceInVector(c, x, dots[1], value);
+    if (dots.length === 3) return putPositions(c, x, dots[1], value) ?? replaceInVector(c, x, dots[1], value);
     return putBlock(c, x, dots[1], dots[2], value) ?? replaceInArray(c, x, [dots[1], dots[2]], value);
   }
   if (

@@ -40,12 +40,13 @@ function selectAll(
 /** Zero-based indices that put the right elements at the positions in `partial`. */
 export function partiallySorted(values: Float64Array, partial: RValue, naLast: boolean | null): Int32Array {
   const all = allIndices(values.length);
-  const rows = all.filter((i) => values[i] === values[i]);
+  const rows = values.includes(NaN) ? all.filter((i) => values[i] === values[i]) : all;
   const targets = Array.from(asIntegers(partial).data.slice().sort(), (position) => position - 1);
   const outside = targets.find((target) => target < 0 || target >= rows.length);
   if (outside !== undefined) throw new RError(`index ${outside + 1} outside bounds`);
   selectAll(values, rows, 0, rows.length - 1, targets);
   if (naLast === null) return rows;
+  if (rows === all) return rows;
   const missing = all.filter((i) => values[i] !== values[i]);
   return Int32Array.from(naLast ? [...rows, ...missing] : [...missing, ...rows]);
 }
