@@ -25,6 +25,8 @@ runMain(async () => {
   try {
     await editor.debugTo('long <- is_long', 'with.R');
     await editor.command('View: Toggle Panel Visibility');
+    for (const pane of ['Watch', 'Breakpoints']) await editor.pane(pane).locator('.pane-header').click();
+    await editor.row('Variables', 'Local:').click();
     await capture(editor, 'with');
 
     await editor.pressToReach('F11', 'above <- x');
