@@ -32,16 +32,18 @@ export interface PendingWarning {
   readonly call: RValue;
 }
 
-export function makeCondition(message: string, call: RValue | null, classes: readonly string[]): RValue {
-  return withClass(namedList({ message: string(message), call: call ?? NULL }), ...classes, 'condition');
+export function makeCondition(message: string, call: RValue | null, classes: readonly string[], fields: RError['fields'] = {}): RValue {
+  const contents = namedList({ message: string(message), call: call ?? NULL, ...fields });
+  return withClass(contents, ...classes, 'condition');
 }
 
 export function errorCondition(
   message: string,
   call: RValue | null,
   classes: readonly string[] = [],
+  fields: RError['fields'] = {},
 ): RValue {
-  return makeCondition(message, call, [...(classes.length > 0 ? classes : ['simpleError']), 'error']);
+  return makeCondition(message, call, [...(classes.length > 0 ? classes : ['simpleError']), 'error'], fields);
 }
 
 /** Offers a condition to each handler of one of its classes, innermost first. */
@@ -96,7 +98,8 @@ export function raiseThrown(
 ): never {
   if (thrown instanceof Jump) throw thrown;
   if (thrown instanceof RError && thrown.classes.length === 0) return fail(r, thrown.message, call, cause);
-  if (thrown instanceof RError) return raise(r, errorCondition(thrown.message, call, thrown.classes), cause);
+  if (thrown instanceof RError) {
+ return raise(r, errorCondition(thrown.message, call, thrown.classes, thrown.fields), cause);}
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   if (message.includes('call stack size')) {
     const classes = ['CStackOverflowError', 'stackOverflowError'];

@@ -4,7 +4,7 @@ import type { LibraryStore } from '../host/library-store';
 import { type Binding, Deferred, Environment, string } from '../values';
 import { stringArgument } from './arguments';
 import { base } from './base';
-import { liveOptions } from './base/session/options';
+import { defineLiveVariables } from './base/session/live-variables';
 import { graphics } from './graphics';
 import { grDevices } from './grDevices';
 import { Library, packageDefinitions } from './loader';
@@ -38,6 +38,12 @@ const ATTACHED: readonly DefaultPackage[] = [
   'stats',
 ];
 
+/** Exports that are not functions, and that we lack. Reading one must fail, since it is never called. */
+const LACKING_DATA: ReadonlySet<string> = new Set([
+'.ArgsEnv','.GenericArgsEnv','.S3_methods_table','.noGenerics','.popath','.sys.timezone','.romans','osVersion','SweaveSyntaxLatex','SweaveSyntaxNoweb','.EmptyPrimitiveSkeletons','.OldClassesList','.ShortPrimitiveSkeletons','colorspaces','Hershey','Adobe_glyphs','charset_to_Unicode',
+...['CHLD','CONT','HUP','INT','KILL','QUIT','STOP','TERM','TSTP','USR1','USR2'].map((signal) => `SIG${signal}`),
+]);
+
 /** The names that GNU R exports from a default package. Whatever else we define in it is private. */
 export function exportsOf(packageName: DefaultPackage): readonly string[] {
   return rExports[packageName];
@@ -53,9 +59,10 @@ function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: E
   for (const name of exportsOf(packageName)) {
     if (bindings.has(name)) continue;
     const signature = (): string => r.state(Library).signatureOf(`${packageName}::${name}`);
-    namespace.define(name, lacking(name, namespace, { isData: packageName === 'datasets', signature }));
+    const isData = packageName === 'datasets' || LACKING_DATA.has(name);
+    namespace.define(name, lacking(name, namespace, { isData, signature }));
   }
-  if (packageName === 'base') namespace.define('.Options', liveOptions(r));
+  if (packageName === 'base') defineLiveVariables(r, namespace);
   namespace.seal();
   r.namespaces.define(packageName, namespace);
 }
@@ -93,7 +100,8 @@ export function installLibrary(r: Interpreter, store: LibraryStore): void {
     if (!ATTACHED.includes(packageName)) continue;
     searchPath = Environment.create(searchPath)
       .makeTopLevel(null)
-      .withAttr('name', string(`package:${packageName}`));
+      .withAttr('name', string(`package:${packageName}`))
+.withAttr('path', string(r.state(Library).folderOf(packageName)));
     copyExports(packageName, namespace, searchPath);
   }
   r.globalEnv.setParent(searchPath);

@@ -1,3 +1,5 @@
+import type { RValue } from "./types";
+
 /**
  * An R error that has not been signalled yet. Any code may throw one: the evaluator catches it at the
  * nearest builtin call, while R's frames are intact, and signals it with that call.
@@ -7,6 +9,8 @@ export class RError {
     readonly message: string,
     /** Condition classes to put before `error`, in place of `simpleError`. */
     readonly classes: readonly string[] = [],
+    /** What a condition with such classes holds beside its message and call. */
+    readonly fields: Readonly<Record<string, RValue>> = {},
   ) {}
 }
 

@@ -1,5 +1,6 @@
 outer <- function(X, Y, FUN = "*", ...) {
-  extents <- c(.arrayExtents(X), .arrayExtents(Y))
+  dX <- .arrayExtents(X)
+  dY <- .arrayExtents(Y)
   labels <- c(.arrayLabels(X), .arrayLabels(Y))
   if (identical(FUN, "*")) {
     if (...length() > 0L) stop("using ... with FUN = \"*\" is an error")
@@ -11,8 +12,8 @@ outer <- function(X, Y, FUN = "*", ...) {
     Y <- rep(Y, each = rows)
     robj <- FUN(X, Y, ...)
   }
-  # R's error for a FUN that is not vectorised shows this name.
-  dim(robj) <- extents
+  # R's error for a FUN that is not vectorised shows these names.
+  dim(robj) <- c(dX, dY)
   if (any(lengths(labels) > 0L)) dimnames(robj) <- labels
   robj
 }

@@ -75,7 +75,7 @@ function structure({ dots, dotNames }: Invocation, data: RValue): RValue {
   if (dotNames === null) throw new RError('attributes must be named');
   const kept = attributeNames(data);
   const names = [...kept, ...dotNames.map((name) => OLD_SPELLINGS.get(name) ?? name)];
-  const values = [...kept.map((name) => data.attr(name) ?? NULL), ...dots];
+  const values = [...kept.map((name) => getAttribute(data, name)), ...dots];
   const classes = dots[dotNames.indexOf('class')];
   const isFactor = data.type === 'double' && classes?.type === 'character' && classes.data.includes('factor');
   return setAll(withoutAttributes(isFactor ? asIntegers(data) : data), names, values);

@@ -135,15 +135,17 @@ as.list.data.frame <- function(x, ...) `attr<-`(unclass(x), "row.names", NULL)
 as.vector.data.frame <- function(x, mode = "any") as.vector(as.list.data.frame(x), mode)
 
 # The columns with those that are matrices or data frames spread out, and named after them.
-.flatColumns <- function(columns) {
+.flatColumns <- function(columns, keepsInnerName = FALSE) {
   spread <- function(column, label) {
     if (length(dim(column)) != 2L) return(structure(list(column), names = label))
     parts <- if (is.data.frame(column)) {
-      .flatColumns(as.list(column))
+      .flatColumns(as.list(column), keepsInnerName)
     } else {
       structure(lapply(seq_len(ncol(column)), function(j) column[, j]), names = colnames(column))
     }
-    if (length(parts) == 1L) return(structure(parts, names = label))
+    if (length(parts) == 1L) {
+      return(if (keepsInnerName && !is.null(names(parts))) parts else structure(parts, names = label))
+    }
     structure(parts, names = paste(label, names(parts) %||% seq_along(parts), sep = "."))
   }
   do.call(c, unname(Map(spread, columns, names(columns) %||% character(length(columns)))))

@@ -1,7 +1,7 @@
 format.data.frame <- function(x, ..., justify = "none") {
   if (length(x) == 0L) return(x)
   formatted <- lapply(x, function(column) format(column, ..., justify = justify))
-  columns <- lapply(.flatColumns(formatted), function(column) I(unname(column)))
+  columns <- lapply(.flatColumns(formatted, keepsInnerName = TRUE), function(column) I(unname(column)))
   .newDataFrame(columns, row.names(x))
 }
 

@@ -11,3 +11,5 @@ attach <- function(what, pos = 2L, name = deparse1(substitute(what), backtick = 
   if (warn.conflicts) .reportMasking(pos)
   invisible(attached)
 }
+
+.AutoloadEnv <- as.environment("Autoloads")

@@ -1,7 +1,5 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import { makeBuiltin } from '../../../eval/builtins';
 import {
-  ActiveBinding,
   Call,
   integer,
   isFunction,
@@ -75,12 +73,6 @@ function options(c: Invocation): RValue {
   values.forEach((value, i) => labels?.[i] && setOption(r, names[i], value));
   r.visible = values.some((_, i) => !labels?.[i]);
   return previous;
-}
-
-/** The binding of `.Options`, which always shows the options as they are. */
-export function liveOptions(r: Interpreter): ActiveBinding {
-  const current = builtin('.Options', '', () => r.call('as.pairlist', [r.call('options', [])]));
-  return new ActiveBinding(makeBuiltin(current, r.baseNamespace));
 }
 
 export const optionFunctions: Definition[] = [

@@ -1,11 +1,13 @@
-import { RError, type RValue } from '../../../values';
+import { integer, NA_INTEGER, RError, type RValue } from '../../../values';
 
-export function outOfBounds(message = 'subscript out of bounds'): RError {
-  return new RError(message, ['subscriptOutOfBoundsError']);
+/** `dimension` counts from 0. It is null where R does not say which subscript was at fault. */
+export function outOfBounds(object: RValue, dimension: number | null, index: RValue, message = 'subscript out of bounds'): RError {
+  const subscript = integer(dimension === null ? NA_INTEGER : dimension + 1);
+  return new RError(message, ['subscriptOutOfBoundsError'], { object, subscript, index });
 }
 
 export function notSubsettable(x: RValue): RError {
-  return new RError(`object of type '${x.type}' is not subsettable`, ['notSubsettableError']);
+  return new RError(`object of type '${x.type}' is not subsettable`, ['notSubsettableError'], { object: x });
 }
 
 export function missingSubscript(): RError {

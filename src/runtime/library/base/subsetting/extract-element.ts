@@ -54,7 +54,7 @@ function elementOf(outer: RValue, subscript: RValue, find?: NameFinder): RValue 
   for (let level = 0; level < last; level++) [x] = descend(x, subscript, level, find);
   const index = elementIndex(subscript, last, lengthOf(x), namesOf(x), find);
   if (index < 0 && (isRecursive(x) || x.type === 'NULL')) return NULL;
-  if (index < 0 || index >= lengthOf(x)) throw outOfBounds();
+  if (index < 0 || index >= lengthOf(x)) throw outOfBounds(x, null, subscript);
   if (!isVector(x) && x.type !== 'language') throw notSubsettable(x);
   return partAt(x, index);
 }

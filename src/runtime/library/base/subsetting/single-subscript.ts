@@ -79,7 +79,7 @@ export function cellIndex(
     const count = lengthOf(subscripts[k]);
     if (count !== 1) throw wrongCount(count > 1 ? 'more' : 'less', 'get1index');
     const along = elementIndex(subscripts[k], 0, dim[k], namesAlong(x, k), find);
-    if (along < 0 || along >= dim[k]) throw outOfBounds(boundsMessage);
+    if (along < 0 || along >= dim[k]) throw outOfBounds(x, k, subscripts[k], boundsMessage);
     index = index * dim[k] + along;
   }
   return index;

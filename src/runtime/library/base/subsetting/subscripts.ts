@@ -1,7 +1,7 @@
 // Turns the subscripts of `[` and `[<-` into zero-based indices.
 import { dimnamesOf, dimOf, MAX_INTEGER, MISSING, NA_INTEGER, namesOf, newIntegers } from '../../../values';
 import { type DoubleVector, type IntegerVector, RError, type RString } from '../../../values';
-import { asDoubles, type RValue, type Vector } from '../../../values';
+import { asDoubles, double, string, type RValue, type Vector } from '../../../values';
 import { invalidSubscript, outOfBounds } from './errors';
 import { indexOfName } from '../../../values/names-index';
 
@@ -97,10 +97,11 @@ export function namesAlong(x: RValue, dimension: number): readonly RString[] | n
   return names?.type === 'character' ? names.data : null;
 }
 
-function positionsByName(wanted: readonly RString[], names: readonly RString[] | null): number[] {
+function positionsByName(x: RValue, dimension: number, wanted: readonly RString[]): number[] {
+  const names = namesAlong(x, dimension);
   return wanted.map((name) => {
     const index = indexOfName(names, name);
-    if (index < 0 && name !== null) throw outOfBounds();
+    if (index < 0 && name !== null) throw outOfBounds(x, dimension, string(name));
     return name === null ? NaN : index + 1;
   });
 }
@@ -111,7 +112,7 @@ function cellIndices(x: Vector, dim: Int32Array, subscript: Vector): Int32Array 
   const positions =
     subscript.type === 'character'
       ? Array.from(dim).flatMap((_, k) =>
-          positionsByName(subscript.data.slice(k * rows, (k + 1) * rows), namesAlong(x, k)),
+          positionsByName(x, k, subscript.data.slice(k * rows, (k + 1) * rows)),
         )
       : asDoubles(subscript).data;
   const indices = newIntegers(rows);
@@ -122,7 +123,7 @@ function cellIndices(x: Vector, dim: Int32Array, subscript: Vector): Int32Array 
     for (let k = 0, stride = 1; k < dim.length && position > 0; stride *= dim[k++]) {
       position = Math.trunc(positions[row + k * rows]);
       if (position < 0) throw new RError('negative values are not allowed in a matrix subscript');
-      if (position > dim[k]) throw outOfBounds();
+      if (position > dim[k]) throw outOfBounds(x, k, double(position));
       index += (position - 1) * stride;
     }
     if (position !== 0) indices[end++] = position > 0 ? index : NA_INDEX;
@@ -154,13 +155,16 @@ export function dimensionIndices(
     if (dimnamesOf(x) === null) throw new RError("no 'dimnames' attribute for array");
     const names = namesAlong(x, dimension);
     const indices = Int32Array.from(subscript.data, (name) => indexOfName(names, name));
-    if (indices.includes(-1)) throw outOfBounds();
+    const unknown = indices.indexOf(-1);
+    if (unknown >= 0) throw outOfBounds(x, dimension, string(subscript.at(unknown)));
     return indices;
   }
   if (subscript.type === 'logical' && subscript.length > extent)
     throw new RError('(subscript) logical subscript too long');
   const indices = unnamedIndices(subscript, extent);
-  for (let i = 0; i < indices.length; i++) if (indices[i] >= extent) throw outOfBounds();
+  for (let i = 0; i < indices.length; i++) {
+ if (indices[i] >= extent) throw outOfBounds(x, null, double(indices[i] + 1));
+}
   return indices;
 }
 

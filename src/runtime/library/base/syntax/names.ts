@@ -26,16 +26,16 @@ function makeUnique(c: Invocation, names: readonly string[], originals: readonly
   return result;
 }
 
-function collectNames(code: RValue, withFunctions: boolean, names: string[]): void {
+export function collectNames(code: RValue, withFunctions: boolean, names: string[] = []): string[] {
   if (code.type === 'symbol' && code !== MISSING) names.push(code.name);
   if (code.type === 'language' && withFunctions) collectNames(code.fn, withFunctions, names);
   const parts = code.type === 'language' ? code.args : code.type === 'expression' ? code.data : [];
   for (const part of parts) collectNames(part, withFunctions, names);
+  return names;
 }
 
 function allNames(_c: Invocation, expr: RValue, functions: RValue, maxNames: RValue, unique: RValue): RValue {
-  const found: string[] = [];
-  collectNames(expr, flagOrNa(functions) === true, found);
+  const found = collectNames(expr, flagOrNa(functions) === true);
   const kept = flagOrNa(unique) === false ? found : [...new Set(found)];
   const limit = numberOrNa(maxNames);
   return strings(limit === -1 ? kept : kept.slice(0, Math.max(0, limit)));

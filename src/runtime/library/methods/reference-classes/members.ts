@@ -3,13 +3,10 @@ import { classOf, type Interpreter } from '../../../eval';
 import { type Arguments, type Call, type Environment, type RValue } from '../../../values';
 import { stringArgument } from '../../arguments';
 import { ClassTable } from '../classes/class-table';
-import { laterMethod } from './objects';
+import { installMethod, laterMethod } from './objects';
 
 function readMember(r: Interpreter, x: RValue, fields: Environment, name: string, call: Call): RValue {
-  const value =
-    r.get(fields, name) ??
-    r.get(fields.parent ?? fields, name) ??
-    laterMethod(r.state(ClassTable), x, fields, name);
+  const value = r.get(fields, name) ?? installMethod(r, fields, name) ?? laterMethod(r.state(ClassTable), x, fields, name);
   if (value !== undefined) return value;
   return r.fail(`‘${name}’ is not a valid field or method name for reference class “${classOf(x)[0]}”`, call);
 }
@@ -32,5 +29,6 @@ export function accessMember(
     r.visible = true;
     return value;
   }
-  return fields.has(name) ? undefined : r.fail(`‘${name}’ is not a field in class “${classOf(x)[0]}”`, call);
+  const isField = fields.has(name) && fields.parent?.has(name) !== true;
+  return isField ? undefined : r.fail(`‘${name}’ is not a field in class “${classOf(x)[0]}”`, call);
 }

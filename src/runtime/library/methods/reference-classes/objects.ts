@@ -1,11 +1,12 @@
 // A reference class object holds an environment of fields. Its parent holds the methods, each of
 // which is enclosed by the fields.
-import { classOf, type Definition, type Invocation, primitive } from '../../../eval';
+import { classOf, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
 import { box } from '../../../eval/operands';
 import { ActiveBinding, Closure, Environment, fieldOf, isFunction, isListLike } from '../../../values';
 import { namesOf, NULL, RError, type RValue } from '../../../values';
 import type { Constraint } from '../../../values/environment';
 import { environmentArgument } from '../../arguments';
+import { collectNames } from '../../base/syntax/names';
 import { ClassTable } from '../classes/class-table';
 import { texts, textsByName } from '../classes/kernels';
 
@@ -22,6 +23,24 @@ function bindMethod(method: RValue, fields: Environment): RValue {
   const scope = Environment.create(fields);
   scope.define('callSuper', bindMethod(overridden, fields));
   return new Closure(method.code, scope);
+}
+
+const calledNames = new WeakMap<Closure['code'], readonly string[]>();
+
+function namesIn({ code }: Closure): readonly string[] {
+  const names = calledNames.get(code) ?? [...new Set(collectNames(code.body, true))];
+  calledNames.set(code, names);
+  return names;
+}
+
+/** As in R, a method joins an object's fields when first used, and brings those that it may call. */
+export function installMethod(r: Interpreter, fields: Environment, name: string): RValue | undefined {
+  const method = r.get(fields.parent ?? fields, name);
+  // Each method that overrides another has its own `callSuper`.
+  if (method?.type !== 'closure' || name === 'callSuper') return method;
+  fields.define(name, method);
+  for (const called of namesIn(method)) if (!fields.has(called)) installMethod(r, fields, called);
+  return method;
 }
 
 /** A method that the class was given after this object was made. */

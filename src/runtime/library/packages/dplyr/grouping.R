@@ -57,14 +57,14 @@ grouped_df <- function(data, vars, drop = group_by_drop_default(data)) {
   force(drop)
   data <- as_tibble(data, .name_repair = "minimal")
   if (length(vars) == 0L) return(data)
-  groups <- structure(.findGroups(data, vars, drop), .drop = drop)
-  structure(data, groups = groups, class = c("grouped_df", class(data)))
+  attr(data, "groups") <- `attr<-`(.findGroups(data, vars, drop), ".drop", drop)
+  `class<-`(data, c("grouped_df", class(data)))
 }
 
 .rowwiseFrame <- function(data, vars) {
   data <- as_tibble(data)
-  groups <- .newGroups(.subset(data, vars), as.list(seq_len(nrow(data))))
-  structure(data, groups = groups, class = c("rowwise_df", class(data)))
+  attr(data, "groups") <- .newGroups(.subset(data, vars), as.list(seq_len(nrow(data))))
+  `class<-`(data, c("rowwise_df", class(data)))
 }
 
 # `data`, grouped as `model` is, by those of `vars` that it still has.
@@ -81,7 +81,8 @@ grouped_df <- function(data, vars, drop = group_by_drop_default(data)) {
   kept <- .sliceFrame(data, rows)
   if (!preserve || !is_grouped_df(data)) return(.regroup(kept, data))
   groups <- .newGroups(group_keys(data), .rowsOfIds(group_indices(data)[rows], n_groups(data)))
-  structure(kept, groups = structure(groups, .drop = group_by_drop_default(data)))
+  attr(groups, ".drop") <- group_by_drop_default(data)
+  `attr<-`(kept, "groups", groups)
 }
 
 group_by <- function(.data, ..., .add = FALSE, .drop = group_by_drop_default(.data)) {

@@ -5,7 +5,9 @@
 
 new_tibble <- function(x, ..., nrow = NULL, class = NULL) {
   size <- nrow %||% if (length(x) > 0L) .size(x[[1L]]) else 0L
-  result <- structure(.newTibble(x, as.integer(size)), ...)
+  result <- .newTibble(x, as.integer(size))
+  extras <- list(...)
+  for (name in names(extras)) attr(result, name) <- extras[[name]]
   `class<-`(result, union(class, class(result)))
 }
 

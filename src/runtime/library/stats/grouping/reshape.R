@@ -81,7 +81,7 @@ reshape <- function(data, varying = NULL, v.names = NULL, timevar = "time", idva
     if (!hasIds) piece[[layout$idvar]] <- ids
     `row.names<-`(piece, paste(keys, times[i], sep = "."))
   })
-  structure(do.call(rbind, pieces), reshapeLong = layout)
+  `attr<-`(do.call(rbind, pieces), "reshapeLong", layout)
 }
 
 .toWide <- function(data, layout, sep, call) {
@@ -107,5 +107,5 @@ reshape <- function(data, varying = NULL, v.names = NULL, timevar = "time", idva
     wide[targets[, i]] <- data[rows[match(unique(keys), keys[rows])], measured, drop = FALSE]
   }
   record <- c(layout[c("v.names", "timevar", "idvar")], list(times = times, varying = targets))
-  structure(wide, reshapeWide = record)
+  `attr<-`(wide, "reshapeWide", record)
 }

@@ -99,3 +99,22 @@ numberedLines <- function(f) {
 head.function <- function(x, n = 6L, ...) noquote(head(numberedLines(x), n))
 
 tail.function <- function(x, n = 6L, ...) noquote(tail(numberedLines(x), n))
+
+# The ends of a flat table are those of its printed form, so they keep the labels.
+ftableText <- function(x) {
+  text <- format(x)
+  dimnames(text) <- lapply(dim(text), character)
+  text
+}
+
+head.ftable <- function(x, n = 6L, ...) {
+  .checkHT(n, dim(x))
+  text <- ftableText(x)
+  headingCount <- nrow(text) - nrow(x)
+  noquote(head.array(text, n + headingCount, ...))
+}
+
+tail.ftable <- function(x, n = 6L, keepnums = FALSE, addrownums, ...) {
+  if (!missing(addrownums)) keepnums <- addrownums
+  noquote(tail.array(if (keepnums) format(x) else ftableText(x), n, keepnums = keepnums, ...))
+}
