@@ -15,8 +15,6 @@
 )
 
 .lacking <- c(
-  "%@%", "accumulate_right", "at_depth", "auto_browse", "cross_d", "cross_n", "flatten_raw", "imap_raw",
-  "insistently", "invoke_map_df", "invoke_map_dfc", "invoke_map_dfr", "invoke_map_raw", "is_rate",
-  "lift_lv", "lift_vl", "map2_raw", "map_raw", "pmap_raw", "rate_backoff", "rate_delay", "rate_reset",
-  "rate_sleep", "reduce2_right", "reduce_right", "slowly", "splice", "update_list"
+  "%@%", "at_depth", "auto_browse", "cross_d", "cross_n", "flatten_raw", "imap_raw", "invoke_map_raw",
+  "map2_raw", "map_raw", "pmap_raw", "splice"
 )

@@ -102,3 +102,36 @@ when <- function(., ...) {
   }
   NULL
 }
+
+invoke_map_dfr <- function(.f, .x = list(NULL), ..., .env = NULL) {
+  dplyr::bind_rows(invoke_map(.f, .x, ..., .env = .env %||% parent.frame()))
+}
+
+invoke_map_df <- invoke_map_dfr
+
+invoke_map_dfc <- function(.f, .x = list(NULL), ..., .env = NULL) {
+  dplyr::bind_cols(invoke_map(.f, .x, ..., .env = .env %||% parent.frame()))
+}
+
+lift_vl <- function(..f, ..., .type = NULL) {
+  force(..f)
+  defaults <- list(...)
+  function(.x = list(), ...) do.call(..f, c(list(as_vector(.x, .type)), defaults, list(...)))
+}
+
+lift_lv <- function(..f, ...) {
+  force(..f)
+  defaults <- list(...)
+  function(.x, ...) do.call(..f, c(list(as.list(.x)), defaults, list(...)))
+}
+
+reduce_right <- function(.x, .f, ..., .init) reduce(rev(.x), .f, ..., .init = .init)
+
+reduce2_right <- function(.x, .y, .f, ..., .init) reduce2(rev(.x), rev(.y), .f, ..., .init = .init)
+
+accumulate_right <- function(.x, .f, ..., .init) rev(accumulate(rev(.x), .f, ..., .init = .init))
+
+update_list <- function(.x, ...) {
+  valueOf <- function(value) if (is_formula(value)) eval_tidy(f_rhs(value), .x, f_env(value)) else value
+  list_modify(.x, !!!lapply(list2(...), valueOf))
+}
