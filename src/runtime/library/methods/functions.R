@@ -93,3 +93,11 @@ substituteDirect <- function(object, frame = parent.frame(), cleanFunction = TRU
   x[[name]] <- value
   x
 }
+
+languageEl <- function(object, which) as.list(object)[[which]]
+
+`languageEl<-` <- function(object, which, value) {
+  parts <- as.list(object)
+  parts[[which]] <- value
+  if (is.function(object)) as.function(parts, environment(object)) else as.call(parts)
+}

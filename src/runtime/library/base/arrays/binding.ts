@@ -3,7 +3,16 @@ import { builtin, type Definition, dispatchClasses, type Invocation } from '../.
 import { expressionOf } from '../../../eval/promises';
 import { selectMethod } from '../../../eval/s3';
 import { deparseOneLine } from '../../../syntax/deparse';
-import { type AnyVector, Arguments, asStrings, coerce, commonType, dimOf, DOTS } from '../../../values';
+import {
+  type AnyVector,
+  Arguments,
+  asStrings,
+  coerce,
+  commonType,
+  dimOf,
+  DOTS,
+  type Environment,
+} from '../../../values';
 import { isVector, lengthOf, list, makeCall, newArray, newVector, NULL, RError } from '../../../values';
 import {
   type RString,
@@ -149,9 +158,17 @@ function fill(
   return result;
 }
 
+/** S4 instances are bound by their methods for `cbind2` or `rbind2`, if they have any. */
+function dispatchFormally({ r }: Invocation, name: string, args: readonly RValue[]): RValue | undefined {
+  if (r.s4 === null || !args.some((arg) => arg.isS4)) return undefined;
+  const methods = r.get(r.namespaces, 'methods') as Environment;
+  const outcome = r.call('.bindByMethods', [string(`${name}2`), list([...args])], null, methods);
+  return outcome.type === 'list' ? outcome.at(0) : undefined;
+}
+
 function bind(c: Invocation, levelArg: RValue, direction: Direction): RValue {
   const args = c.lazyDots.values.map((argument) => c.r.force(argument));
-  const dispatched = dispatch(c, direction.name, args, levelArg);
+  const dispatched = dispatch(c, direction.name, args, levelArg) ?? dispatchFormally(c, direction.name, args);
   if (dispatched !== undefined) return dispatched;
   const types = args.filter((arg) => arg !== NULL).map((arg) => (asElements(arg) as Vector).type);
   if (types.length === 0) return NULL;

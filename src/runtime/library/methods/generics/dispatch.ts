@@ -34,6 +34,8 @@ class RunningMethods {
 const BUILT_IN_DEFAULTS = new Map([
   ['show', '.showDefault'],
   ['initialize', '.initializeDefault'],
+  ['cbind2', '.cbindDefault'],
+  ['rbind2', '.rbindDefault'],
 ]);
 
 function builtInDefault(r: Interpreter, name: string): RFunction | undefined {

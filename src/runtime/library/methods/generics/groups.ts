@@ -34,6 +34,8 @@ const FORMALS: ReadonlyMap<string, string> = new Map([
   ['show', 'object'],
   ['initialize', '.Object ...'],
   ['coerce', 'from to'],
+  ['cbind2', 'x y ...'],
+  ['rbind2', 'x y ...'],
 ]);
 
 /** A function's name, then its group's, and so on outwards. */

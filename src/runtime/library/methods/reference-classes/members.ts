@@ -6,7 +6,10 @@ import { ClassTable } from '../classes/class-table';
 import { installMethod, laterMethod } from './objects';
 
 function readMember(r: Interpreter, x: RValue, fields: Environment, name: string, call: Call): RValue {
-  const value = r.get(fields, name) ?? installMethod(r, fields, name) ?? laterMethod(r.state(ClassTable), x, fields, name);
+  const value =
+    r.get(fields, name) ??
+    installMethod(r, fields, name) ??
+    laterMethod(r.state(ClassTable), x, fields, name);
   if (value !== undefined) return value;
   return r.fail(`‘${name}’ is not a valid field or method name for reference class “${classOf(x)[0]}”`, call);
 }
