@@ -131,6 +131,8 @@ export class Previews {
       case 'S4':
         if (referenceEnvironment(x) !== undefined) return `<${x.classes?.[0]} object>`;
         return `<${x.classes?.[0] ?? 'S4'}> ${isNested ? '' : this.slotsOf(x)}`.trimEnd();
+      case 'dots':
+        return '<...>';
       case 'externalptr':
         return '<pointer>';
       default:

@@ -32,7 +32,12 @@ export interface PendingWarning {
   readonly call: RValue;
 }
 
-export function makeCondition(message: string, call: RValue | null, classes: readonly string[], fields: RError['fields'] = {}): RValue {
+export function makeCondition(
+  message: string,
+  call: RValue | null,
+  classes: readonly string[],
+  fields: RError['fields'] = {},
+): RValue {
   const contents = namedList({ message: string(message), call: call ?? NULL, ...fields });
   return withClass(contents, ...classes, 'condition');
 }
@@ -99,7 +104,8 @@ export function raiseThrown(
   if (thrown instanceof Jump) throw thrown;
   if (thrown instanceof RError && thrown.classes.length === 0) return fail(r, thrown.message, call, cause);
   if (thrown instanceof RError) {
- return raise(r, errorCondition(thrown.message, call, thrown.classes, thrown.fields), cause);}
+    return raise(r, errorCondition(thrown.message, call, thrown.classes, thrown.fields), cause);
+  }
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   if (message.includes('call stack size')) {
     const classes = ['CStackOverflowError', 'stackOverflowError'];

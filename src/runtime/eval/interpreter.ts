@@ -1,5 +1,5 @@
 import type { Host } from '../host/host';
-import { type Argument, argumentNames, type Arguments, Call, Environment, MISSING } from '../values';
+import { type Argument, argumentNames, Arguments, Call, Dots, Environment, MISSING } from '../values';
 import { type Position, quoted, Realm, type RFunction, type RValue, symbol } from '../values';
 import { applyFunction } from './apply';
 import { fail, type Handler, type PendingWarning, type Restart, warn } from './conditions';
@@ -118,6 +118,7 @@ export class Interpreter {
   /** The value of `name` in `env` alone, forcing a promise. A missing argument gives `MISSING`. */
   get(env: Environment, name: string): RValue | undefined {
     const binding = env.binding(name);
+    if (binding instanceof Arguments && binding.length > 0) return new Dots(binding);
     return binding === undefined ? undefined : box(readBinding(this, binding));
   }
 
@@ -129,7 +130,8 @@ export class Interpreter {
 
   /** `name <- value` in `env`. */
   assign(env: Environment, name: string, value: RValue): void {
-    assignVariable(this, env, name, value);
+    if (name === '...' && value.type === 'dots') env.define(name, value.contents);
+    else assignVariable(this, env, name, value);
   }
 
   findFunction(name: string, env: Environment): RFunction | undefined {

@@ -13,6 +13,7 @@ function typeClass(x: RValue): string {
   if (isFunction(x)) return 'function';
   if (x.type === 'language') return x.name !== null && SYNTAX_CLASSES.has(x.name) ? x.name : 'call';
   if (x.type === 'symbol') return 'name';
+  if (x.type === 'dots') return '...';
   return x.type === 'double' ? 'numeric' : x.type;
 }
 

@@ -40,8 +40,26 @@ const ATTACHED: readonly DefaultPackage[] = [
 
 /** Exports that are not functions, and that we lack. Reading one must fail, since it is never called. */
 const LACKING_DATA: ReadonlySet<string> = new Set([
-'.ArgsEnv','.GenericArgsEnv','.S3_methods_table','.noGenerics','.popath','.sys.timezone','.romans','osVersion','SweaveSyntaxLatex','SweaveSyntaxNoweb','.EmptyPrimitiveSkeletons','.OldClassesList','.ShortPrimitiveSkeletons','colorspaces','Hershey','Adobe_glyphs','charset_to_Unicode',
-...['CHLD','CONT','HUP','INT','KILL','QUIT','STOP','TERM','TSTP','USR1','USR2'].map((signal) => `SIG${signal}`),
+  '.ArgsEnv',
+  '.GenericArgsEnv',
+  '.S3_methods_table',
+  '.noGenerics',
+  '.popath',
+  '.sys.timezone',
+  '.romans',
+  'osVersion',
+  'SweaveSyntaxLatex',
+  'SweaveSyntaxNoweb',
+  '.EmptyPrimitiveSkeletons',
+  '.OldClassesList',
+  '.ShortPrimitiveSkeletons',
+  'colorspaces',
+  'Hershey',
+  'Adobe_glyphs',
+  'charset_to_Unicode',
+  ...['CHLD', 'CONT', 'HUP', 'INT', 'KILL', 'QUIT', 'STOP', 'TERM', 'TSTP', 'USR1', 'USR2'].map(
+    (signal) => `SIG${signal}`,
+  ),
 ]);
 
 /** The names that GNU R exports from a default package. Whatever else we define in it is private. */
@@ -101,7 +119,7 @@ export function installLibrary(r: Interpreter, store: LibraryStore): void {
     searchPath = Environment.create(searchPath)
       .makeTopLevel(null)
       .withAttr('name', string(`package:${packageName}`))
-.withAttr('path', string(r.state(Library).folderOf(packageName)));
+      .withAttr('path', string(r.state(Library).folderOf(packageName)));
     copyExports(packageName, namespace, searchPath);
   }
   r.globalEnv.setParent(searchPath);

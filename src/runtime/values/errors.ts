@@ -1,4 +1,4 @@
-import type { RValue } from "./types";
+import type { RValue } from './types';
 
 /**
  * An R error that has not been signalled yet. Any code may throw one: the evaluator catches it at the

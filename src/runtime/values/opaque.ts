@@ -1,4 +1,5 @@
 import type { Attributes } from './attributes';
+import type { Arguments } from './bindings';
 import { type Owner, RObject } from './object';
 
 /** An S4 instance that extends no basic type. Its slots are its attributes. */
@@ -9,6 +10,23 @@ export class S4Object extends RObject {
 
   withAttributes(attributes: Attributes | null): this {
     const copy = new S4Object();
+    copy.attributes = attributes;
+    return copy as this;
+  }
+}
+
+/** The contents of `...` taken as a value, as by `get("...")`. Its `typeof()` is "...". */
+export class Dots extends RObject {
+  attributes: Attributes | null = null;
+  owner: Owner = null;
+  readonly type = 'dots';
+
+  constructor(readonly contents: Arguments) {
+    super();
+  }
+
+  withAttributes(attributes: Attributes | null): this {
+    const copy = new Dots(this.contents);
     copy.attributes = attributes;
     return copy as this;
   }

@@ -11,6 +11,7 @@ import type { List, Pairlist, RString } from './vectors';
 export function lengthOf(x: RValue): number {
   if (isVector(x) || x.type === 'NULL') return x.length;
   if (x.type === 'language') return x.args.length + 1;
+  if (x.type === 'dots') return x.contents.length;
   return x.type === 'environment' ? x.size : 1;
 }
 

@@ -2,7 +2,7 @@ import type { Environment } from './environment';
 import type { Closure, Primitive } from './functions';
 import type { Call, RSymbol } from './language';
 import type { Null } from './null';
-import type { ExternalPointer, S4Object } from './opaque';
+import type { Dots, ExternalPointer, S4Object } from './opaque';
 import type {
   ComplexVector,
   DoubleVector,
@@ -23,8 +23,9 @@ export type ListLike = List | ExpressionVector | Pairlist;
 export type Vector = AtomicVector | ListLike;
 export type RFunction = Closure | Primitive;
 
-/** Any R value. Its `type` is what `typeof()` gives. */
-export type RValue = Null | Vector | RSymbol | Call | RFunction | Environment | S4Object | ExternalPointer;
+/** Any R value. Its `type` is what `typeof()` gives, except for `Dots`. */
+export type RValue =
+  Null | Vector | RSymbol | Call | RFunction | Environment | S4Object | ExternalPointer | Dots;
 
 export type AtomicType = AtomicVector['type'];
 export type VectorType = Vector['type'];

@@ -95,6 +95,8 @@ export class Deparser implements ValueWriter {
         return out.write(`.Primitive("${x.name}")`);
       case 'environment':
         return this.opaque('<environment>');
+      case 'dots':
+        return this.opaque('<...>');
       case 'externalptr':
         return this.opaque(`<pointer: 0x${x.serial.toString(16).padStart(12, '0')}>`);
       case 'S4':

@@ -5,7 +5,7 @@ import { expandRowNames } from './row-names';
 export function getAttribute(x: RValue, name: string): RValue {
   const stored = x.attr(name) ?? NULL;
   if (name === 'names' && stored === NULL) {
-    const names = namesOf(x);
+    const names = x.type === 'dots' ? x.contents.names : namesOf(x);
     return names === null ? NULL : strings(names);
   }
   return name === 'row.names' ? expandRowNames(stored) : stored;

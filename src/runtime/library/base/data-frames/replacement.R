@@ -7,7 +7,7 @@
     stop(simpleError(sprintf("replacement has %s, data has %d", .rowsText(count), size), call))
   }
   if (count < size) value <- rep(value, length.out = size)
-  if (is.atomic(value) && !is.null(names(value)) && is.null(dim(value))) names(value) <- NULL
+  if (is.atomic(value) && !is.null(names(value))) names(value) <- NULL
   value
 }
 

@@ -7,7 +7,9 @@ export function environmentFromList(data: RValue, parent: Environment, call: Cal
   if (names === null || !isListLike(data)) return env;
   // An unhashed environment lists its newest binding first, and these are to be listed in order.
   for (let i = names.length - 1; i >= 0; i--) {
-    if (names[i] !== '') env.define(names[i] ?? 'NA', data.at(i));
+    const value = data.at(i);
+    const isDots = names[i] === '...' && value.type === 'dots';
+    if (names[i] !== '') env.define(names[i] ?? 'NA', isDots ? value.contents : value);
   }
   return env;
 }

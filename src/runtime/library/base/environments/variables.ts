@@ -3,8 +3,7 @@ import { builtin, type Definition, type Interpreter, type Invocation } from '../
 import { fail } from '../../../eval/conditions';
 import { box } from '../../../eval/operands';
 import { missingMessage, readBinding, replacementTarget } from '../../../eval/variables';
-import { Arguments, integers, unsupported } from '../../../values';
-import { asStrings, type Environment, isFunction, list, logical, MISSING } from '../../../values';
+import { asStrings, type Environment, integers, isFunction, list, logical, MISSING } from '../../../values';
 import { NULL, PromiseCode, RError, RPromise, type RValue, string, strings, coerce } from '../../../values';
 import { environmentArgument, flagArgument, invalidArgument, stringArgument } from '../../arguments';
 import { frameEnvironment } from '../language/frames';
@@ -63,9 +62,8 @@ function findHome(
 
 function valueIn(r: Interpreter, home: Environment, name: string): RValue {
   const binding = home.binding(name);
-  if (binding instanceof Arguments && binding.length > 0) throw unsupported("'...' as a value");
   const value = r.get(home, name) as RValue;
-  if (binding === MISSING) throw new RError(missingMessage(name));
+  if (binding === MISSING || (name === '...' && value === MISSING)) throw new RError(missingMessage(name));
   return value;
 }
 

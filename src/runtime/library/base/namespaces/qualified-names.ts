@@ -15,6 +15,8 @@ function namespaceNamed(r: Interpreter, name: string): Environment {
 }
 
 function operands(r: Interpreter, call: Call): [Environment, string] {
+  const count = call.args.length;
+  if (count > 2) r.fail(`${count} arguments passed to '${call.name ?? '::'}' which requires 2`, call);
   const [packageName, name] = [call.args[0], call.args[1]].map((part: RValue | undefined, i) => {
     if (part?.type === 'symbol') return part.name;
     const text = part?.type === 'character' ? part.at(0) : null;

@@ -79,6 +79,8 @@ export class Printer {
         return primitiveText(x);
       case 'environment':
         return `${environmentLabel(x)}\n`;
+      case 'dots':
+        return '<...>\n';
       case 'externalptr':
         return `${opaqueLabel(x)}\n`;
       case 'S4':

@@ -1,6 +1,8 @@
 import type { Interpreter } from '../../../eval';
 import {
-  Deferred, double, type Environment,
+  Deferred,
+  double,
+  type Environment,
   FALSE,
   integer,
   logical,

@@ -6,7 +6,9 @@ import { DeviceTable } from '../../grDevices/devices/device-table';
 
 /** Device 1 is the null device, and a closed one leaves an empty name. */
 function deviceName(r: Interpreter, number: number): RValue {
-  return string(number === 1 ? 'null device' : (r.state(DeviceTable).devices.get(number)?.settings.name ?? ''));
+  return string(
+    number === 1 ? 'null device' : (r.state(DeviceTable).devices.get(number)?.settings.name ?? ''),
+  );
 }
 
 function deviceNames(r: Interpreter): RValue {

@@ -1,7 +1,12 @@
 import { integer, NA_INTEGER, RError, type RValue } from '../../../values';
 
 /** `dimension` counts from 0. It is null where R does not say which subscript was at fault. */
-export function outOfBounds(object: RValue, dimension: number | null, index: RValue, message = 'subscript out of bounds'): RError {
+export function outOfBounds(
+  object: RValue,
+  dimension: number | null,
+  index: RValue,
+  message = 'subscript out of bounds',
+): RError {
   const subscript = integer(dimension === null ? NA_INTEGER : dimension + 1);
   return new RError(message, ['subscriptOutOfBoundsError'], { object, subscript, index });
 }

@@ -163,8 +163,8 @@ export function dimensionIndices(
     throw new RError('(subscript) logical subscript too long');
   const indices = unnamedIndices(subscript, extent);
   for (let i = 0; i < indices.length; i++) {
- if (indices[i] >= extent) throw outOfBounds(x, null, double(indices[i] + 1));
-}
+    if (indices[i] >= extent) throw outOfBounds(x, null, double(indices[i] + 1));
+  }
   return indices;
 }
 

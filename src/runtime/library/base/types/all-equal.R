@@ -22,11 +22,14 @@ all.equal <- function(target, current, ...) UseMethod("all.equal")
 # For a method that reports unequal lengths in words of its own.
 .withoutLengths <- function(found) found[!grepl("\\bLengths\\b", found)]
 
+.dotsValues <- function(x) if (typeof(x) == "...") eval(quote(list(...)), list(... = x)) else x
+
 all.equal.default <- function(target, current, ...) {
   if (is.null(target)) {
     return(.verdict(.classDifference(target, current)))
   }
   if (typeof(target) == "S4") return(.verdict(attr.all.equal(target, current, ...)))
+  if (typeof(target) == "...") return(all.equal.list(.dotsValues(target), .dotsValues(current), ...))
   method <- if (is.language(target)) {
     all.equal.language
   } else if (is.function(target)) {

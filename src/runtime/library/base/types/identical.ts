@@ -112,6 +112,8 @@ export function identical(a: RValue, b: RValue, how: Strictness = USUAL): boolea
     case 'builtin':
     case 'special':
       return a.name === (b as typeof a).name;
+    case 'dots':
+      return a.contents === (b as typeof a).contents;
     case 'externalptr':
       return how.pointersByReference
         ? a.serial === (b as typeof a).serial

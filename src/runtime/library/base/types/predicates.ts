@@ -59,7 +59,7 @@ export const predicates: Definition[] = [
     const isPlain = x.attributes?.names.every((name) => name === 'names') ?? true;
     return logical(hasMode(x, stringArgument(mode, 'mode')) && isPlain);
   }),
-  builtin('typeof', 'x', (_c, x) => string(x.type)),
+  builtin('typeof', 'x', (_c, x) => string(x.type === 'dots' ? '...' : x.type)),
   builtin('isTRUE', 'x', (_c, x) => logical(isFlag(x, 1))),
   builtin('isFALSE', 'x', (_c, x) => logical(isFlag(x, 0))),
 ];

@@ -46,7 +46,11 @@
       mask$group <- group
       values[group] <- list(eval_tidy(quosure, .groupColumns(mask)))
     },
-    error = function(cause) .refuseResult(mask, parent = cause),
+    error = function(cause) {
+      # The user did not write this call, so it would not help to find the error.
+      if (is_call(conditionCall(cause), "eval_tidy")) cause["call"] <- list(NULL)
+      .refuseResult(mask, parent = cause)
+    },
     warning = function(cause) if (mask$locatesWarnings) .locateWarning(mask, cause)
   )
   for (group in seq_along(values)) {

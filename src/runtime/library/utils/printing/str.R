@@ -63,6 +63,8 @@ strObject <- function(x, style) {
     strFunction
   } else if (is.language(x)) {
     strLanguage
+  } else if (typeof(x) == "...") {
+    strDots
   } else {
     strReference
   }
@@ -156,6 +158,13 @@ strReference <- function(x, style) {
   label <- if (is.environment(x)) format.default(x) else paste0("<", typeof(x), ">")
   cat(if (is.object(x)) strClasses(oldClass(x)), label, " \n", sep = "")
   "class"
+}
+
+strDots <- function(x, style) {
+  labels <- names(x) %||% character(length(x))
+  entries <- paste0(labels, ifelse(nzchar(labels), "=", ""), "*")
+  cat("length ", length(x), ", mode \"...\": (", toString(entries), ")\n", sep = "")
+  "names"
 }
 
 strLanguage <- function(x, style) {

@@ -114,6 +114,8 @@ export class Writer {
         return this.characters(item.name);
       case 'environment':
         return this.environment(item);
+      case 'dots':
+        return this.item(item.contents);
       case 'externalptr':
         return this.pointer(item);
       case 'language':
