@@ -89,3 +89,10 @@ test('a default that is a bare name can be stale too', async () => {
   const user = await debug(script, { filters: { stalePromise: '' } });
   expect([user.frames[0].line, ...(await user.allStops())]).toEqual([1, 'size', END]);
 });
+
+test('the filter for stale promises can be turned on after they were made', async () => {
+  const script = 'keep <- function(x) function() x\nfor (i in 1:2) if (i == 1) kept <- keep(i)\nkept()';
+  const user = await debug(script, { at: ['kept()'] });
+  await user.ask('setExceptionBreakpoints', { filters: ['stalePromise'] });
+  expect(await user.press('continue')).toBe('i');
+});

@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['test/editor/views/*.test.ts'],
     globalSetup: 'test/editor/views/package-once.ts',
     fileParallelism: false,
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 30_000 } },

@@ -4,7 +4,7 @@ import { type Environment, isCode, Position, type PromiseCode, RPromise } from '
 import { callText } from '../inspection/code-text';
 import type { Previews } from '../inspection/previews';
 import { isShown, isShownFunction, Level, type Viewpoint } from '../stack/level';
-import { type Reading, readingsOf } from './staleness';
+import { isShort, type Reading, readingsOf } from './staleness';
 
 const RECORDS_KEPT = 500;
 /** While the program runs freely, it records a burst of calls and then one for every so many statements. */
@@ -17,7 +17,7 @@ export class PromiseRecord {
   state: 'pending' | 'forcing' | 'forced' = 'pending';
   value: string | undefined;
   forcedAt: Position | null = null;
-  /** What the variables in its code were when it was made, if stale promises are being looked for. */
+  /** What the variables in its code were when it was made. */
   readings: readonly Reading[] | null = null;
 
   constructor(
@@ -183,6 +183,8 @@ export class PromiseLedger {
     if (promise.state === 'forcing') record.state = 'forcing';
     else if (promise.state === 'forced') this.noteOutcome(promise);
     else if (this.thoroughness === 'readings') record.readings = readingsOf(promise);
+    // The user may yet turn the filter on, and short values cost little to keep.
+    else if (promise.code.kind !== 'default') record.readings = readingsOf(promise, isShort);
     if (this.records.push(record) >= 2 * RECORDS_KEPT) this.records.splice(0, RECORDS_KEPT);
   }
 }

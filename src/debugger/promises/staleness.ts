@@ -24,7 +24,12 @@ function bindingSeenBy(promise: RPromise, name: string): Binding | undefined {
   return home && (!home.isTopLevel || home.name === 'R_GlobalEnv') ? home.binding(name) : undefined;
 }
 
-export function readingsOf(promise: RPromise): Reading[] {
+export function isShort(binding: Binding): boolean {
+  const value = settledValue(binding);
+  return value !== undefined && isAtomic(value) && value.length <= LONGEST_COMPARED;
+}
+
+export function readingsOf(promise: RPromise, isWanted = (_binding: Binding): boolean => true): Reading[] {
   let names = namesByCode.get(promise.code);
   if (names === undefined) {
     const found = new Set<string>();
@@ -33,9 +38,10 @@ export function readingsOf(promise: RPromise): Reading[] {
   }
   return names.flatMap((name) => {
     const binding = bindingSeenBy(promise, name);
+    if (binding === undefined || !isWanted(binding)) return [];
     // A value that is kept must not be changed in place.
     if (typeof binding === 'object' && 'owner' in binding) binding.owner = null;
-    return binding === undefined ? [] : [{ name, binding }];
+    return [{ name, binding }];
   });
 }
 

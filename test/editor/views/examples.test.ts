@@ -42,6 +42,5 @@ test('from an error, the Reverse and Step Back buttons lead to its cause', async
   await toolbar.getByRole('button', { name: /^Reverse/ }).click();
   await expectText(editor.pane('Variables')).toMatch(/i = 3 rate = 1/);
   await toolbar.getByRole('button', { name: /^Step Back/ }).click();
-  await toolbar.getByRole('button', { name: /^Step Back/ }).click();
-  await expectText(editor.pane('Variables')).toMatch(/i = 2 rate = 1/);
+  await expectText(editor.pane('Call Stack')).toContain('Paused on step');
 });

@@ -1,7 +1,7 @@
 import { expect, inject, test as base } from 'vitest';
 import { Workbench } from '../../../scripts/editor/workbench';
 
-/** Each file gets a clean VS Code with the .vsix installed, and each test gets it with nothing open. */
+/** The tests share a clean VS Code with the .vsix installed, and each gets it with nothing open. */
 export const test = base.extend<{ running: Workbench; editor: Workbench }>({
   running: [
     // eslint-disable-next-line no-empty-pattern -- vitest reads a fixture's needs from this pattern
@@ -10,7 +10,7 @@ export const test = base.extend<{ running: Workbench; editor: Workbench }>({
       await use(workbench);
       await workbench.close();
     },
-    { scope: 'file' },
+    { scope: 'worker' },
   ],
   editor: async ({ running, task }, use) => {
     await use(running);
