@@ -2,7 +2,7 @@
 import type { Invocation } from '../../../eval';
 import { type AnyVector, coerce, dimOf, type Environment, isAtomic, isListLike } from '../../../values';
 import { isVector, lengthOf, list, MISSING, namesOf, NULL, RError, type RString } from '../../../values';
-import { type RValue, type Vector } from '../../../values';
+import { callToList, type RValue, type Vector } from '../../../values';
 import { invalidSubscript, missingSubscript, notSubsettable } from './errors';
 import { descend } from './extract-element';
 import { indexOfName } from '../../../values/names-index';
@@ -62,6 +62,11 @@ function replaceAtLevel(c: Invocation, x: RValue, subscript: RValue, level: numb
   if (x.type === 'NULL')
     return value.type === 'NULL' ? x : replaceAtLevel(c, list([]), subscript, level, value);
   if (!isVector(x) && x.type !== 'language') throw notSubsettable(x);
+  const isRemoval = value.type === 'NULL' && level === depthOf(subscript) - 1;
+  if (x.type === 'language' && isRemoval && placeOf(callToList(x), subscript, level).index === 0) {
+    // What is left of a call without its function is no call.
+    return replaceAtLevel(c, coerce(callToList(x), 'pairlist'), subscript, level, value);
+  }
   return editAsVector(x, (vector) => {
     checkSingle(vector, value);
     if (level === depthOf(subscript) - 1)

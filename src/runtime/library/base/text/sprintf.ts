@@ -80,7 +80,8 @@ class RowFormatter {
   private readonly converters: Record<string, Converter | undefined>[] = [];
   readonly isUsed: boolean[] = [];
 
-  constructor(private readonly c: Invocation) {}
+  /** `lengths` are those of the arguments. One shrinks if its object has fewer strings than elements. */
+  constructor(private readonly c: Invocation, private readonly lengths: number[]) {}
 
   /** Fills the rows `first`, `first + step`, and so on. */
   fill(rows: string[], parts: readonly FormatPart[], first: number, step: number): void {
@@ -104,7 +105,14 @@ class RowFormatter {
     this.isUsed[argument] = true;
     if (star !== null) this.isUsed[star.argument] = true;
     if (lengthOf(x) === 1) return converterFor(this.c, x, conversion);
-    return ((this.converters[argument] ??= {})[letter] ??= converterFor(this.c, x, conversion));
+    return ((this.converters[argument] ??= {})[letter] ??= this.vectorConverter(x, conversion));
+  }
+
+  private vectorConverter(x: RValue, conversion: Conversion): Converter {
+    if (conversion.letter !== 's' || x.type === 'character') return converterFor(this.c, x, conversion);
+    const text = asCharacter(this.c, x);
+    this.lengths[conversion.argument] = Math.min(this.lengths[conversion.argument], text.length);
+    return converterFor(this.c, text, conversion);
   }
 }
 
@@ -124,18 +132,19 @@ function sprintf(c: Invocation, fmt: RValue): RValue {
       throw new RError(`invalid type of argument[${c.dots.indexOf(x) + 1}]: '${x.type}'`);
     }
   }
-  const lengths = [formats.length, ...c.dots.map((x) => dispatchedLength(c, x))];
+  const lengths = [...c.dots.map((x) => dispatchedLength(c, x)), formats.length];
   if (lengths.includes(0)) return strings([]);
   const length = Math.max(...lengths);
   if (lengths.some((own) => length % own !== 0)) {
     throw new RError('arguments cannot be recycled to the same length');
   }
   const rows = newArray(length, '');
-  const formatter = new RowFormatter(c);
+  const formatter = new RowFormatter(c, lengths);
   for (let i = 0; i < formats.length; i++) {
     formatter.fill(rows, parsedFormats.get(formats.at(i) ?? 'NA'), i, formats.length);
   }
   warnOfUnused(c, formats, formatter.isUsed);
+  rows.length = Math.max(...lengths);
   return strings(rows);
 }
 

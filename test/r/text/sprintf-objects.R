@@ -1,0 +1,6 @@
+person <- structure(list(first = "Ada", last = "King"), class = "fullName")
+as.character.fullName <- function(x, ...) paste(x$first, x$last)
+sprintf("Dear %s,", person)
+sprintf("%d: %s", 1:2, person)
+sprintf("%s", factor(c("a", "b")))
+sprintf("%s", list(1, "b", 3:4))
