@@ -40,6 +40,8 @@ function setNames(x: RValue, value: RValue): RValue {
     throw new RError(`'names' attribute [${names.length}] must be the same length as the vector [${length}]`);
   }
   if (names.length < length) names = strings(names.data.concat(newArray(length - names.length, null)));
+  // The names of code are symbols, so they cannot be NA.
+  if (x.type === 'language' || x.type === 'pairlist') names = strings(names.data.map((name) => name ?? ''));
   if (x.type === 'language') return withCallNames(x, names.data);
   if (dimOf(x)?.length === 1) return setDimnames(x, list([names], namesOf(x.attr('dimnames') ?? NULL)));
   const isBlank = x.type === 'pairlist' && names.data.every((name) => name === '');

@@ -4,7 +4,8 @@ as.data.frame <- function(x, row.names = NULL, optional = FALSE, ...) {
 }
 
 as.data.frame.default <- function(x, ...) {
-  if (is.vector(x)) return(as.data.frame.vector(x, ...))
+  isColumn <- is.vector(x) && !is.expression(x) || is.atomic(x) && is.null(dim(x))
+  if (isColumn) return(as.data.frame.vector(x, ...))
   stop("cannot coerce class ", sQuote(deparse(class(x))[1L]), " to a data.frame")
 }
 

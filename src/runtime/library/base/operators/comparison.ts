@@ -85,7 +85,7 @@ function complexEquality(operator: Comparison): Kernel<ComplexVector['data'], In
 }
 
 function operand(operator: Comparison, x: RValue): Vector {
-  if (x.type === 'expression') throw new RError('comparison is not allowed for expressions');
+  if (x.type === 'expression') return coerce(x, 'list');
   if (isVector(x)) return x;
   if (!isCode(x)) throw new RError(`comparison (${operator}) is possible only for atomic and list types`);
   if (!isEquality(operator)) throw new RError(`comparison (${operator}) is not possible for language types`);

@@ -119,6 +119,10 @@ export function replaceField(c: Invocation, x: RValue, name: RValue, value: RVal
     return x;
   }
   if (x.type === 'S4') throw new RError('no method for assigning subsets of this S4 class');
+  if (x.type === 'expression' && value.type !== 'NULL' && placeOf(x, name, 0).added.length > 0) {
+    // An expression vector that grows by `$<-` becomes a list.
+    return replaceAtLevel(c, coerce(x, 'list'), name, 0, value);
+  }
   if (!isAtomic(x)) return replaceAtLevel(c, x, name, 0, value);
   if (x.length > 0) c.warn('Coercing LHS to a list');
   return replaceAtLevel(c, coerce(x, 'list'), name, 0, value);

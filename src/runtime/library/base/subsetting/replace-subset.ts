@@ -10,6 +10,7 @@ import {
   list,
   MISSING,
   newVector,
+  callToList,
 } from '../../../values';
 import {
   isFunction,
@@ -61,7 +62,16 @@ function write(
 const suppliedCount = (value: RValue): number =>
   isVector(value) || value.type === 'NULL' ? value.length : 1;
 
-function replaceInVector(c: Invocation, x: Vector, subscript: RValue, value: RValue): Vector {
+/** A list takes a call as its parts. R can make no list of a symbol, and goes on with NULL. */
+function asParts(c: Invocation, value: RValue): RValue {
+  if (value.type === 'language') return callToList(value);
+  if (value.type !== 'symbol') return value;
+  c.warn("'symbol' object cannot be coerced to type 'list'");
+  return NULL;
+}
+
+function replaceInVector(c: Invocation, x: Vector, subscript: RValue, supplied: RValue): Vector {
+  const value = isListLike(x) ? asParts(c, supplied) : supplied;
   const added: RString[] = [];
   const indices = vectorIndices(x, subscript, added);
   let length = subscript.type === 'logical' ? Math.max(x.length, subscript.length) : x.length;
@@ -74,7 +84,8 @@ function replaceInVector(c: Invocation, x: Vector, subscript: RValue, value: RVa
   return write(c, x, indices, value, length, added);
 }
 
-function replaceInArray(c: Invocation, x: Vector, subscripts: readonly RValue[], value: RValue): Vector {
+function replaceInArray(c: Invocation, x: Vector, subscripts: readonly RValue[], supplied: RValue): Vector {
+  const value = isListLike(x) ? asParts(c, supplied) : supplied;
   const dim = dimOf(x);
   if (dim?.length !== subscripts.length) {
     throw new RError(`incorrect number of subscripts${subscripts.length === 2 ? ' on matrix' : ''}`);

@@ -81,7 +81,10 @@ class RowFormatter {
   readonly isUsed: boolean[] = [];
 
   /** `lengths` are those of the arguments. One shrinks if its object has fewer strings than elements. */
-  constructor(private readonly c: Invocation, private readonly lengths: number[]) {}
+  constructor(
+    private readonly c: Invocation,
+    private readonly lengths: number[],
+  ) {}
 
   /** Fills the rows `first`, `first + step`, and so on. */
   fill(rows: string[], parts: readonly FormatPart[], first: number, step: number): void {
