@@ -27,3 +27,4 @@ steps$a <- quote(x)
 class(steps)
 steps$b <- 2
 class(steps)
+tryCatch(items[1] <- new.env(), error = conditionMessage)

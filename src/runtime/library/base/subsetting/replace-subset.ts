@@ -65,6 +65,7 @@ const suppliedCount = (value: RValue): number =>
 /** A list takes a call as its parts. R can make no list of a symbol, and goes on with NULL. */
 function asParts(c: Invocation, value: RValue): RValue {
   if (value.type === 'language') return callToList(value);
+  if (value.type === 'environment') throw new RError('environments cannot be coerced to other types');
   if (value.type !== 'symbol') return value;
   c.warn("'symbol' object cannot be coerced to type 'list'");
   return NULL;
