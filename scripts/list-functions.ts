@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import type { Interpreter } from '../src/runtime/eval';
 import { LibraryStore } from '../src/runtime/host/library-store';
-import { NodeHost } from '../src/runtime/host/node-host';
+import { NO_CONSOLE, NodeHost } from '../src/runtime/host/node-host';
 import { DEFAULT_KERNELS, type DefaultPackage, exportsOf } from '../src/runtime/library/default-packages';
 import { BUNDLED_KERNELS } from '../src/runtime/library/packages';
 import { startSession } from '../src/runtime/session';
@@ -61,7 +61,7 @@ function section({ name, has, lacks }: Listing): string {
 }
 
 runMain(async () => {
-  const host = new NodeHost({ cwd: process.cwd(), env: {}, console: { write() {}, readLine: () => null } });
+  const host = new NodeHost({ cwd: process.cwd(), env: {}, console: NO_CONSOLE });
   const r = startSession({ host, library, commandArgs: [], interactive: false });
   const defaults = Object.keys(DEFAULT_KERNELS) as DefaultPackage[];
   const bundled = Object.keys(library.index).filter((name) => !Object.hasOwn(DEFAULT_KERNELS, name));

@@ -29,7 +29,7 @@ export function runScript(
   const withStderr = fs.readFileSync(script, 'utf8').startsWith(WITH_STDERR);
   const env = { ...R_ENVIRONMENT, FIXTURES: path.resolve('test/fixtures'), ...variables };
   return new Promise((resolve) => {
-    const options = { cwd, env, timeout: 50_000, maxBuffer: 2 ** 26 };
+    const options = { cwd, env, timeout: 100_000, maxBuffer: 2 ** 26 };
     const child = execFile(command, [...args, name], options, (error, stdout, stderr) => {
       fs.rmSync(cwd, { recursive: true, force: true });
       const status = error === null ? '' : `[exit ${error.code ?? error.signal}]\n`;

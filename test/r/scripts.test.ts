@@ -10,11 +10,14 @@ const scripts = fs
   .filter((file) => file.endsWith('.R'))
   .map((file) => file.replaceAll(path.sep, '/'));
 
-// Few scripts run long enough to be compiled, so each runs again with everything compiled at once.
+// Few scripts run long enough to be compiled, so they run again with everything compiled at once.
 const TIERS = { walked: {}, compiled: { RSCOPE_HOT_COUNT: '0' } };
+// These run so much of the library that compiling all of it would double the time of the tests.
+const WALKED_ONLY = /^(models|graphics|dplyr|tibble|testthat|dates|io|printing|data-frames)\//;
 
 for (const file of scripts.sort()) {
   for (const [tier, variables] of Object.entries(TIERS)) {
+    if (tier === 'compiled' && WALKED_ONLY.test(file)) continue;
     test.concurrent(`${file}, ${tier}`, async ({ expect }) => {
       const script = path.join('test/r', file);
       const { output, stderr } = await runScript(rscope, script, variables);

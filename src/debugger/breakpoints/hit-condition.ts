@@ -17,5 +17,5 @@ export function parseHitCondition(text = ''): ((hits: number) => boolean) | null
   if (text.trim() === '') return () => true;
   const match = /^\s*([=<>%]*)\s*(\d+)\s*$/.exec(text);
   const compare = match === null ? undefined : COMPARISONS[match[1]];
-  return match === null || compare === undefined ? null : (hits) => compare(hits, Number(match[2]));
+  return match === null || compare === undefined ? null : (hits): boolean => compare(hits, Number(match[2]));
 }

@@ -1,6 +1,6 @@
 import { Halt } from '../../runtime/eval/jumps';
 import type { LibraryStore } from '../../runtime/host/library-store';
-import { NodeHost } from '../../runtime/host/node-host';
+import { NO_CONSOLE, NodeHost } from '../../runtime/host/node-host';
 import type { Goal } from '../history/journey';
 import { ReplayProgress } from '../history/progress';
 import { Timeline } from '../history/timeline';
@@ -60,7 +60,7 @@ export class Engine {
     this.scratch = new NodeHost({
       cwd: launch.cwd,
       env: launch.env,
-      console: { write() {}, readLine: () => null },
+      console: NO_CONSOLE,
     });
   }
 

@@ -17,8 +17,8 @@ export class Machine {
       cwd: launch.cwd,
       env: launch.env,
       console: {
-        write: (stream, text) => client.print(stream, text),
-        readLine: (prompt) => this.readLine(prompt),
+        write: (stream, text): void => client.print(stream, text),
+        readLine: (prompt): string | null => this.readLine(prompt),
       },
     });
     this.host = Object.assign(host, {

@@ -58,10 +58,10 @@ export class Run {
     const { launch, client, library, timeline } = engine;
     this.machine = new Machine(this);
     this.deck = new TapeDeck(timeline.tape, this.machine.host, {
-      clock: () => this.r.clock,
-      onLive: () => engine.takeAsPresent(this),
-      onWait: () => this.hear(this.machine.announceWait()),
-      onDivergence: (detail) => engine.diverge(this, detail),
+      clock: (): number => this.r.clock,
+      onLive: (): void => engine.takeAsPresent(this),
+      onWait: (): void => this.hear(this.machine.announceWait()),
+      onDivergence: (detail): never => engine.diverge(this, detail),
     });
     const commandArgs = rscriptArguments([`--file=${launch.program}`], launch.args);
     const r = (this.r = startSession({ host: this.machine.host, library, commandArgs, interactive: false }));

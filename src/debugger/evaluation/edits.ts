@@ -63,10 +63,12 @@ class Performance extends Excursion {
     this.mayCompile = run.r.compiling;
     const world = interceptHost((method, args) => this.serve(method, args));
     this.deck = new TapeDeck(edit.tape, world, {
-      clock: () => run.r.clock,
-      onLive: () => isRepeat && this.diverge(),
-      onWait() {},
-      onDivergence: () => this.diverge(),
+      clock: (): number => run.r.clock,
+      onLive: (): void => {
+        if (isRepeat) this.diverge();
+      },
+      onWait(): void {},
+      onDivergence: (): never => this.diverge(),
     });
   }
 

@@ -44,7 +44,7 @@ function partOf(
   const { expression, target } = parent;
   return {
     name,
-    read: () => {
+    read: (): RValue | undefined => {
       const whole = settledValue(parent.read());
       return whole && read(whole);
     },

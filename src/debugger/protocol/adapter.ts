@@ -5,7 +5,7 @@ import type { Answer } from '../link/messages';
 import { Refusal, refusalMessage } from '../link/refusal';
 import { CAPABILITIES } from './capabilities';
 import { checkArguments } from './required-arguments';
-import { Session } from './session';
+import { type Connection, Session } from './session';
 
 /** The requests whose failure the user would otherwise not hear of. */
 const SHOWN_TO_USER = new Set(['launch', 'attach', 'restart', 'stepBack', 'reverseContinue', 'restartFrame']);
@@ -68,7 +68,7 @@ class Adapter extends DebugSession {
 
   private initialize(request: Dap.Request): void {
     if (this.session !== null) throw new Refusal('The session has already been initialized.');
-    const connection = {
+    const connection: Connection = {
       event: (name: string, body?: object) => this.sendEvent(new Event(name, body)),
       isCongested: () => process.stdout.writableNeedDrain,
     };

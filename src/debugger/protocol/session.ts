@@ -86,11 +86,11 @@ export class Session {
     const { connection, client } = this;
     const debuggee: Debuggee = new Debuggee({
       isCongested: () => connection.isCongested(),
-      event: (name, body) => {
+      event: (name, body): void => {
         if (name.startsWith('progress') && !client.supportsProgressReporting) return;
         if (name !== 'invalidated' || client.supportsInvalidatedEvent) connection.event(name, body);
       },
-      exited: (exitCode) => {
+      exited: (exitCode): void => {
         if (debuggee !== this.debuggee) return;
         if (this.hasStarted) connection.event('exited', { exitCode });
         connection.event('terminated');

@@ -88,10 +88,10 @@ export const movementRequests = {
     return { allThreadsContinued: true };
   },
 
-  next: (stop) =>
+  next: (stop): undefined =>
     goOn(stop, () => new StepOver(stop.run, focusOf(stop), stop.scene.level, stop.scene.moment)),
 
-  stepIn: (stop, { targetId }: Dap.StepInArguments) => goOn(stop, () => stepIn(stop, targetId)),
+  stepIn: (stop, { targetId }: Dap.StepInArguments): undefined => goOn(stop, () => stepIn(stop, targetId)),
 
   stepOut(stop): undefined {
     const { run } = stop;
@@ -120,7 +120,8 @@ export const movementRequests = {
     return goBack(stop, { kind: 'last-step', moment, focus: focusOf(stop), failures: 0 });
   },
 
-  reverseContinue: (stop) => goBack(stop, { kind: 'last-breakpoint', moment: stop.scene.moment }),
+  reverseContinue: (stop): undefined => goBack(stop, { kind: 'last-breakpoint', moment: stop.scene.moment }),
 
-  restartFrame: (stop, { frameId }: Dap.RestartFrameArguments) => goBack(stop, restartGoal(stop, frameId)),
+  restartFrame: (stop, { frameId }: Dap.RestartFrameArguments): undefined =>
+    goBack(stop, restartGoal(stop, frameId)),
 } satisfies Handlers;

@@ -12,6 +12,9 @@ export interface Console {
   flush?(): void;
 }
 
+/** For a host that neither prints nor reads. */
+export const NO_CONSOLE: Console = { write() {}, readLine: () => null };
+
 export interface NodeHostSettings {
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;

@@ -1,4 +1,13 @@
-import { type Call, DOTS, isCode, isFunction, MISSING, PromiseCode, type RFunction } from '../../../values';
+import {
+  type Call,
+  DOTS,
+  isCode,
+  isFunction,
+  MISSING,
+  type Operand,
+  PromiseCode,
+  type RFunction,
+} from '../../../values';
 import { EagerPrimitive, Special } from '../../primitives';
 import type { Emitter, Use } from '../emitter';
 import { BuiltinSite } from '../sites/builtin-site';
@@ -54,9 +63,9 @@ function closureArgument(out: Emitter, call: Call, index: number): string {
   const code = new PromiseCode(arg, position, 'argument', call);
   if (arg.type === 'symbol' && position?.role !== 'statement') {
     const site = new VariableSite(r, arg);
-    code.run = (env) => site.evaluate(env);
+    code.run = (env): Operand => site.evaluate(env);
   } else {
-    code.run = (env) => (code.run = compilePromise(r, code, layout))(env);
+    code.run = (env): Operand => (code.run = compilePromise(r, code, layout))(env);
   }
   return `new RPromise(${out.constant(code)}, env)`;
 }

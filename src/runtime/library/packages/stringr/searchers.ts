@@ -55,9 +55,9 @@ function patternSearcher(pattern: Pattern): Searcher {
   return {
     groupNames: pattern.groupNames,
     test: (text) => pattern.test(text),
-    find(text, limit) {
+    find(text, limit): Found[] {
       const matches: Found[] = [];
-      for (let offset = 0; offset <= text.length && matches.length < limit; ) {
+      for (let offset = 0; offset <= text.length && matches.length < limit;) {
         const match = pattern.find(text, offset);
         if (match === null) break;
         matches.push(match);
