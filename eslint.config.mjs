@@ -25,7 +25,12 @@ export default tseslint.config(
   { ignores: ['dist', '.cache'] },
   js.configs.recommended,
   tseslint.configs.strict,
-  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  {
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'no-duplicate-imports': 'error',
+    },
+  },
   { files: ['**/*.mjs'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
   {
     files: ['{src,scripts,bench}/**/*.ts'],

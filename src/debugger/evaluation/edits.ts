@@ -4,8 +4,16 @@ import { assignedName } from '../../runtime/eval/function-info';
 import type { Display } from '../../runtime/eval/observer';
 import { flushWarnings } from '../../runtime/eval/reports';
 import { autoPrint } from '../../runtime/eval/top-level';
-import { type Environment, makeCall, NULL, quoted, RError, type RPromise } from '../../runtime/values';
-import type { RValue, Source } from '../../runtime/values';
+import {
+  type Environment,
+  makeCall,
+  NULL,
+  quoted,
+  RError,
+  type RPromise,
+  type RValue,
+  type Source,
+} from '../../runtime/values';
 import type { Run } from '../engine/run';
 import type { Moment } from '../history/moments';
 import { Tape, TapeDeck } from '../history/tape';

@@ -8,16 +8,15 @@ import {
   dimOf,
   elementAt,
   type Environment,
-} from '../../runtime/values';
-import {
   integerSequence,
   isAtomic,
   isVector,
   namesOf,
   type RPromise,
   type RValue,
+  S4_MARK,
+  type Vector,
 } from '../../runtime/values';
-import { S4_MARK, type Vector } from '../../runtime/values';
 import type { Stop } from '../engine/stop';
 import { codeText, shorten } from './code-text';
 import { elementText } from './elements';

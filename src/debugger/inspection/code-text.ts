@@ -1,7 +1,15 @@
 // Code on one short line. The cost does not grow with the size of the code, or of the values inside it.
 import { deparse } from '../../runtime/syntax/deparse';
-import { Call, type Closure, isAtomic, isCallTo, isVector, MISSING, type RValue } from '../../runtime/values';
-import { symbol } from '../../runtime/values';
+import {
+  Call,
+  type Closure,
+  isAtomic,
+  isCallTo,
+  isVector,
+  MISSING,
+  type RValue,
+  symbol,
+} from '../../runtime/values';
 
 export const ELLIPSIS = '…';
 const OMITTED = symbol(ELLIPSIS);

@@ -1,7 +1,15 @@
 // One element of an atomic vector as text, with the classes that base R formats taken into account.
 import { escapeString } from '../../runtime/syntax/string-literal';
-import { type AtomicVector, complexToText, doubleToText, isNaComplex, isNaReal } from '../../runtime/values';
-import { levelsOf, NA_INTEGER, type RValue } from '../../runtime/values';
+import {
+  type AtomicVector,
+  complexToText,
+  doubleToText,
+  isNaComplex,
+  isNaReal,
+  levelsOf,
+  NA_INTEGER,
+  type RValue,
+} from '../../runtime/values';
 import { shorten } from './code-text';
 
 const DIGITS = 7;

@@ -1,6 +1,5 @@
 // A short text for any value or binding. It runs no R code, and costs the same at any size.
 import { box } from '../../runtime/eval/operands';
-import { S4_MARK } from '../../runtime/values';
 import {
   type AtomicVector,
   type Binding,
@@ -8,8 +7,6 @@ import {
   type Environment,
   fieldOf,
   isAtomic,
-} from '../../runtime/values';
-import {
   isCode,
   isListLike,
   lengthOf,
@@ -17,8 +14,10 @@ import {
   MISSING,
   NA_INTEGER,
   namesOf,
+  type RPromise,
+  type RValue,
+  S4_MARK,
 } from '../../runtime/values';
-import type { RPromise, RValue } from '../../runtime/values';
 import { codeText, ELLIPSIS, shorten, signatureText } from './code-text';
 import { elementText, typeWord } from './elements';
 import type { Origins } from './origins';

@@ -1,6 +1,14 @@
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
-import type { Answer, BreakpointSettings, EngineRequest, FromEngine } from './messages';
-import { NOT_STOPPED, type SharedMemory, type Start, type ToEngine } from './messages';
+import {
+  type Answer,
+  type BreakpointSettings,
+  type EngineRequest,
+  type FromEngine,
+  NOT_STOPPED,
+  type SharedMemory,
+  type Start,
+  type ToEngine,
+} from './messages';
 import { type Category, OutputRing } from './output-ring';
 
 /** The editor, as the engine sees it. The engine never yields to an event loop, so it fetches its own mail. */

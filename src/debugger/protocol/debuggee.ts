@@ -3,8 +3,14 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { startRWorker } from '../../runtime/host/bundles';
-import { type Answer, type EngineRequest, type FromEngine, NOT_STOPPED } from '../link/messages';
-import type { SharedMemory, ToEngine } from '../link/messages';
+import {
+  type Answer,
+  type EngineRequest,
+  type FromEngine,
+  NOT_STOPPED,
+  type SharedMemory,
+  type ToEngine,
+} from '../link/messages';
 import { OutputRing } from '../link/output-ring';
 
 const OUTPUT_MILLISECONDS = 15;

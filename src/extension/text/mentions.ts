@@ -1,4 +1,4 @@
-import { ParseError, parseEach } from '../../runtime/syntax/parser';
+import { parseEach, ParseError } from '../../runtime/syntax/parser';
 import { type Call, isCallTo, namesOf, type Position, type RValue, Source } from '../../runtime/values';
 
 interface Written {

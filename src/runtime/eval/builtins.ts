@@ -1,7 +1,18 @@
 // Functions that are closures to R code, and whose bodies are TypeScript kernels.
 import { parseFormals } from '../syntax/parser';
-import { type Argument, type Arguments, Call, Closure, type Environment, FunctionCode } from '../values';
-import { makeCall, MISSING, RError, type RValue, symbol } from '../values';
+import {
+  type Argument,
+  type Arguments,
+  Call,
+  Closure,
+  type Environment,
+  FunctionCode,
+  makeCall,
+  MISSING,
+  RError,
+  type RValue,
+  symbol,
+} from '../values';
 import type { Body, BuiltinDefinition, Options } from './define';
 import { dispatchInternally } from './internal-dispatch';
 import type { Frame } from './frame';

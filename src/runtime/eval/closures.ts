@@ -1,6 +1,18 @@
 // Calling a closure, and the life of a frame.
-import { type Arguments, type Binding, type Call, type Closure, Environment, MISSING } from '../values';
-import { NULL, type Operand, PromiseCode, RError, RPromise, type RValue } from '../values';
+import {
+  type Arguments,
+  type Binding,
+  type Call,
+  type Closure,
+  Environment,
+  MISSING,
+  NULL,
+  type Operand,
+  PromiseCode,
+  RError,
+  RPromise,
+  type RValue,
+} from '../values';
 import { runKernel } from './builtins';
 import { compiledBody } from './compiler/tiering';
 import { raiseThrown } from './conditions';

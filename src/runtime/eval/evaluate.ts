@@ -1,6 +1,12 @@
 // Evaluation by walking the language objects.
-import { type Call, type Environment, isFunction, type Position, type RFunction } from '../values';
-import type { RValue } from '../values';
+import {
+  type Call,
+  type Environment,
+  isFunction,
+  type Position,
+  type RFunction,
+  type RValue,
+} from '../values';
 import { callFunction } from './apply';
 import { fail } from './conditions';
 import type { Interpreter } from './interpreter';

@@ -1,5 +1,16 @@
-import { type Environment, type FunctionCode, isCode, Layout, MISSING, type Operand } from '../values';
-import { defaultPositions, PromiseCode, type Realm, RPromise, type RValue } from '../values';
+import {
+  defaultPositions,
+  type Environment,
+  type FunctionCode,
+  isCode,
+  Layout,
+  MISSING,
+  type Operand,
+  PromiseCode,
+  type Realm,
+  RPromise,
+  type RValue,
+} from '../values';
 import type { Kernel } from './builtins';
 
 const DISPATCH_VARIABLES = ['.Generic', '.Class', '.Method', '.Group'];

@@ -1,6 +1,14 @@
 // Dispatch from primitives and other internal generics, which happens only on objects.
-import { Arguments, type Call, type Environment, FALSE, MISSING, type Operand, type RValue } from '../values';
-import { TRUE } from '../values';
+import {
+  Arguments,
+  type Call,
+  type Environment,
+  FALSE,
+  MISSING,
+  type Operand,
+  type RValue,
+  TRUE,
+} from '../values';
 import { warn } from './conditions';
 import type { Group } from './define';
 import type { Interpreter } from './interpreter';

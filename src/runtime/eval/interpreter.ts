@@ -1,6 +1,19 @@
 import type { Host } from '../host/host';
-import { type Argument, argumentNames, Arguments, Call, Dots, Environment, MISSING } from '../values';
-import { type Position, quoted, Realm, type RFunction, type RValue, symbol } from '../values';
+import {
+  type Argument,
+  argumentNames,
+  Arguments,
+  Call,
+  Dots,
+  Environment,
+  MISSING,
+  type Position,
+  quoted,
+  Realm,
+  type RFunction,
+  type RValue,
+  symbol,
+} from '../values';
 import { applyFunction } from './apply';
 import { fail, type Handler, type PendingWarning, type Restart, warn } from './conditions';
 import { evaluate, evaluateAt } from './evaluate';

@@ -1,6 +1,10 @@
-import { type Argument, type ArgumentNames, type Arguments, type Call, type Environment } from '../values';
 import {
+  type Argument,
+  type ArgumentNames,
+  type Arguments,
+  type Call,
   discard,
+  type Environment,
   isNumeric,
   MISSING,
   NO_ARGUMENTS,

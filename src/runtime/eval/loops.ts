@@ -1,4 +1,4 @@
-import { type Call, type Environment, elementAt, isVector, NULL, type RValue, type Vector } from '../values';
+import { type Call, elementAt, type Environment, isVector, NULL, type RValue, type Vector } from '../values';
 import { assignTo } from './assignment';
 import { compiledLoop } from './compiler/tiering';
 import { fail } from './conditions';

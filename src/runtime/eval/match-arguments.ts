@@ -1,8 +1,16 @@
 // R's one argument matcher: exact names, then partial names, then positions.
 import { deparseOneLine } from '../syntax/deparse';
 import { backtickIfNeeded } from '../syntax/names';
-import { type Argument, type ArgumentNames, Arguments, type Binding, type Call } from '../values';
-import { MISSING, NO_ARGUMENTS, RError } from '../values';
+import {
+  type Argument,
+  type ArgumentNames,
+  Arguments,
+  type Binding,
+  type Call,
+  MISSING,
+  NO_ARGUMENTS,
+  RError,
+} from '../values';
 import { callInfo } from './call-info';
 import { expressionOf } from './promises';
 

@@ -1,5 +1,13 @@
-import type { Arguments, ChangeListener, Environment, FunctionCode, Operand } from '../values';
-import type { Position, RPromise, RValue } from '../values';
+import type {
+  Arguments,
+  ChangeListener,
+  Environment,
+  FunctionCode,
+  Operand,
+  Position,
+  RPromise,
+  RValue,
+} from '../values';
 import type { Frame } from './frame';
 
 /** What the evaluator knew about an error, beyond its message. */

@@ -1,7 +1,20 @@
 // R's primitives: functions that have no frame.
 import { parseFormals } from '../syntax/parser';
-import { type Argument, Arguments, type Binding, Call, DOTS, type Environment } from '../values';
-import { isCode, MISSING, type Operand, Primitive, RError, type RValue, string } from '../values';
+import {
+  type Argument,
+  Arguments,
+  type Binding,
+  Call,
+  DOTS,
+  type Environment,
+  isCode,
+  MISSING,
+  type Operand,
+  Primitive,
+  RError,
+  type RValue,
+  string,
+} from '../values';
 import { isEmptyArgument, runBody } from './builtins';
 import { callInfo } from './call-info';
 import { fail, raiseThrown } from './conditions';

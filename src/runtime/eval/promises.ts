@@ -1,5 +1,16 @@
-import { type Argument, Arguments, type Call, DOTS, type Environment, isCode, MISSING } from '../values';
-import { type Operand, PromiseCode, RPromise, type RValue } from '../values';
+import {
+  type Argument,
+  Arguments,
+  type Call,
+  DOTS,
+  type Environment,
+  isCode,
+  MISSING,
+  type Operand,
+  PromiseCode,
+  RPromise,
+  type RValue,
+} from '../values';
 import { callInfo } from './call-info';
 import { fail, warn } from './conditions';
 import { evaluateAt } from './evaluate';

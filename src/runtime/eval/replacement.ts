@@ -1,6 +1,14 @@
 // Assignment to a call, such as `names(x$a)[2] <- value`.
-import { Arguments, Call, type Environment, NULL, type RFunction, type RValue } from '../values';
-import { isVector, symbol } from '../values';
+import {
+  Arguments,
+  Call,
+  type Environment,
+  isVector,
+  NULL,
+  type RFunction,
+  type RValue,
+  symbol,
+} from '../values';
 import { applyFunction } from './apply';
 import { assignTo, superHome } from './assignment';
 import { callInfo } from './call-info';

@@ -1,8 +1,16 @@
 // What R does around each top-level expression.
 import { ParseError } from '../syntax/parse-error';
 import { parseEach } from '../syntax/parser';
-import { Environment, makeCall, MISSING, NULL, type Position, type RValue, type Source } from '../values';
-import { symbol } from '../values';
+import {
+  Environment,
+  makeCall,
+  MISSING,
+  NULL,
+  type Position,
+  type RValue,
+  type Source,
+  symbol,
+} from '../values';
 import { fail, raiseThrown } from './conditions';
 import { evaluateAt } from './evaluate';
 import type { Interpreter } from './interpreter';

@@ -1,7 +1,21 @@
 // Reading and writing variables as R code does.
-import { type Argument, type Arguments, type Binding, Call, type Environment, isFunction } from '../values';
-import { MISSING, NO_ARGUMENTS, type Operand, RError, type RFunction, type RSymbol } from '../values';
-import { DOUBLE_CELL, integer, INTEGER_CELL } from '../values';
+import {
+  type Argument,
+  type Arguments,
+  type Binding,
+  Call,
+  DOUBLE_CELL,
+  type Environment,
+  integer,
+  INTEGER_CELL,
+  isFunction,
+  MISSING,
+  NO_ARGUMENTS,
+  type Operand,
+  RError,
+  type RFunction,
+  type RSymbol,
+} from '../values';
 import { errorCondition, fail, raise } from './conditions';
 import { frameOf } from './frame';
 import type { Interpreter } from './interpreter';

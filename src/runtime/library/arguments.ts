@@ -1,6 +1,15 @@
 // Reading the arguments of builtins, with R's usual complaints.
-import { asDoubles, asLogicals, isAtomic, NA_INTEGER, RError, type RValue, unsupported } from '../values';
-import { type Environment, MISSING } from '../values';
+import {
+  asDoubles,
+  asLogicals,
+  type Environment,
+  isAtomic,
+  MISSING,
+  NA_INTEGER,
+  RError,
+  type RValue,
+  unsupported,
+} from '../values';
 
 export function invalidArgument(name: string): RError {
   return new RError(`invalid '${name}' argument`);

@@ -3,8 +3,19 @@ import { builtin, type Interpreter } from '../eval';
 import { makeBuiltin } from '../eval/builtins';
 import { readBinding } from '../eval/variables';
 import { parseFormals } from '../syntax/parser';
-import { type Binding, Deferred, Environment, namedList, NULL, string, strings } from '../values';
-import { type RValue, TRUE, unsupported, withNames } from '../values';
+import {
+  type Binding,
+  Deferred,
+  Environment,
+  namedList,
+  NULL,
+  type RValue,
+  string,
+  strings,
+  TRUE,
+  unsupported,
+  withNames,
+} from '../values';
 
 export const NAMESPACE_INFO = '.__NAMESPACE__.';
 

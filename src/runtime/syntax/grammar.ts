@@ -1,6 +1,7 @@
 import {
   argumentNames,
   Call,
+  defaultPositions,
   MISSING,
   NULL,
   pairlist,
@@ -11,7 +12,6 @@ import {
   symbol,
   type Warn,
 } from '../values';
-import { defaultPositions } from '../values';
 import { constantValue } from './constants';
 import { zeroLengthName } from './lexer';
 import { BINARY_PRECEDENCE, isRightAssociative, Precedence, UNARY_PRECEDENCE } from './operators';

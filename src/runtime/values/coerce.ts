@@ -2,15 +2,39 @@
 import { deparseOneLine } from '../syntax/deparse';
 import { newVector } from './constructors';
 import { RError, type Warn } from './errors';
-import { type Complex, integerToDouble, isNaComplex, isNaReal, MAX_INTEGER } from './na';
-import { NA_COMPLEX, NA_INTEGER, NA_REAL } from './na';
+import {
+  type Complex,
+  integerToDouble,
+  isNaComplex,
+  isNaReal,
+  MAX_INTEGER,
+  NA_COMPLEX,
+  NA_INTEGER,
+  NA_REAL,
+} from './na';
 import { complexToText, doubleToText, textToComplex, textToDouble } from './number-text';
 import { newIntegers, scratchDoubles } from './storage';
 import { callToList, elementAt } from './structure';
-import { type AnyVector, type AtomicType, type AtomicVector, isAtomic, isListLike } from './types';
-import type { ListLike, RValue, Vector, VectorType } from './types';
-import { type ComplexVector, DoubleVector, IntegerVector, type List, type LogicalVector } from './vectors';
-import type { RString, StringVector } from './vectors';
+import {
+  type AnyVector,
+  type AtomicType,
+  type AtomicVector,
+  isAtomic,
+  isListLike,
+  type ListLike,
+  type RValue,
+  type Vector,
+  type VectorType,
+} from './types';
+import {
+  type ComplexVector,
+  DoubleVector,
+  IntegerVector,
+  type List,
+  type LogicalVector,
+  type RString,
+  type StringVector,
+} from './vectors';
 
 const RANKS: readonly VectorType[] = [
   'raw',

@@ -2,17 +2,22 @@
 import {
   double,
   DOUBLE_CELL,
+  elementAt,
   FALSE,
+  floorDivide,
   integer,
   INTEGER_CELL,
   MISSING,
+  modulo,
   NA,
+  NA_INTEGER,
   NULL,
   type Operand,
+  power,
   RPromise,
   TRUE,
+  type Vector,
 } from '../../values';
-import { floorDivide, modulo, power, type Vector, elementAt, NA_INTEGER } from '../../values';
 import { resultOf } from '../closures';
 import { raiseThrown } from '../conditions';
 import type { Interpreter } from '../interpreter';

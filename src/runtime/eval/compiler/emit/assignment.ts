@@ -8,8 +8,15 @@ import { SubscriptSite } from '../sites/subscript-site';
 import { VariableSite } from '../sites/variable-site';
 import { emitArgument, emitNumeric, emitVisible, isPlain, isSimple } from './expression';
 import { deliver, joined } from './numeric';
-import { emitEscape, emitOffset, emitSubscripts, hasMethod, isDirectSubscript } from './subscripts';
-import { looseSubscripts, selectsByNumber } from './subscripts';
+import {
+  emitEscape,
+  emitOffset,
+  emitSubscripts,
+  hasMethod,
+  isDirectSubscript,
+  looseSubscripts,
+  selectsByNumber,
+} from './subscripts';
 import { emitLocalBinding, emitStore, emitStoreInCell } from './variables';
 
 export function emitAssignment(out: Emitter, call: Call, use: Use): string | null {

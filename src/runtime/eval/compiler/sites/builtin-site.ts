@@ -5,10 +5,17 @@ import {
   Arguments,
   type Call,
   DOTS,
+  double,
   type Environment,
+  integer,
+  isCallTo,
+  isCode,
+  MISSING,
+  NO_ARGUMENTS,
+  type Operand,
+  type RFunction,
+  type RValue,
 } from '../../../values';
-import { isCode, MISSING, NO_ARGUMENTS, type Operand, type RFunction, type RValue } from '../../../values';
-import { double, integer, isCallTo } from '../../../values';
 import { applyFunction } from '../../apply';
 import { runBody } from '../../builtins';
 import { prepareFrame } from '../../closures';

@@ -1,6 +1,20 @@
-import { type Argument, Arguments, type Call, type Closure, DOTS, type Environment } from '../../../values';
-import { isFunction, logical, type LogicalVector, NA_INTEGER, type Operand } from '../../../values';
-import type { Null, RFunction, RValue, Vector } from '../../../values';
+import {
+  type Argument,
+  Arguments,
+  type Call,
+  type Closure,
+  DOTS,
+  type Environment,
+  isFunction,
+  logical,
+  type LogicalVector,
+  NA_INTEGER,
+  type Null,
+  type Operand,
+  type RFunction,
+  type RValue,
+  type Vector,
+} from '../../../values';
 import { chooseAlternative } from '../../alternatives';
 import { callFunction } from '../../apply';
 import { applyClosure } from '../../closures';

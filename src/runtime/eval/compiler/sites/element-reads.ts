@@ -1,7 +1,18 @@
 // Reading one element with plain subscripts. Each function gives undefined for any other case.
 // An element of a list or environment keeps its owner, for the caller to clear.
-import { type Call, type Environment, FALSE, IntegerVector, type List, MISSING, NULL } from '../../../values';
-import { type Operand, type RValue, StringVector, TRUE } from '../../../values';
+import {
+  type Call,
+  type Environment,
+  FALSE,
+  IntegerVector,
+  type List,
+  MISSING,
+  NULL,
+  type Operand,
+  type RValue,
+  StringVector,
+  TRUE,
+} from '../../../values';
 import { indexOfName } from '../../../values/names-index';
 import { plainString } from '../../operands';
 

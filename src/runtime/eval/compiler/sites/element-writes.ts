@@ -7,8 +7,12 @@ import {
   type List,
   NULL,
   type NumericVector,
+  type Operand,
+  type RValue,
+  strings,
+  type StringVector,
+  type Vector,
 } from '../../../values';
-import { type Operand, type RValue, type StringVector, strings, type Vector } from '../../../values';
 import { box, plainString } from '../../operands';
 import { cellOffset, nameOffset, offsetOf } from './element-reads';
 

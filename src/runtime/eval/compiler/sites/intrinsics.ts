@@ -1,7 +1,16 @@
 // The commonest cases of the commonest base functions, which compiled code tries before the function
 // itself. Each takes a fixed number of arguments, and gives undefined for any other case.
-import { FALSE, integer, integerSequence, isVector, logical, MAX_INTEGER, NULL } from '../../../values';
-import { type Operand, string } from '../../../values';
+import {
+  FALSE,
+  integer,
+  integerSequence,
+  isVector,
+  logical,
+  MAX_INTEGER,
+  NULL,
+  type Operand,
+  string,
+} from '../../../values';
 import { plainString } from '../../operands';
 
 type Intrinsic = (x: Operand, y: Operand, z: Operand) => Operand | undefined;

@@ -5,8 +5,10 @@ import {
   type Call,
   type Environment,
   isAtomic,
+  type Operand,
+  type Owner,
+  type RValue,
 } from '../../../values';
-import type { Operand, Owner, RValue } from '../../../values';
 import { isEmptyArgument } from '../../builtins';
 import type { Interpreter } from '../../interpreter';
 import { Invocation } from '../../invocation';

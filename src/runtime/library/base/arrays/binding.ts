@@ -12,9 +12,14 @@ import {
   dimOf,
   DOTS,
   type Environment,
-} from '../../../values';
-import { isVector, lengthOf, list, makeCall, newArray, newVector, NULL, RError } from '../../../values';
-import {
+  isVector,
+  lengthOf,
+  list,
+  makeCall,
+  newArray,
+  newVector,
+  NULL,
+  RError,
   type RString,
   type RValue,
   string,

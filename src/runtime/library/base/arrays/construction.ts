@@ -1,7 +1,19 @@
 // Making matrices and arrays.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asIntegers, integers, isNumeric, isVector, lengthOf, MAX_INTEGER, MISSING } from '../../../values';
-import { NA_INTEGER, newIntegers, RError, type RValue, type Vector } from '../../../values';
+import {
+  asIntegers,
+  integers,
+  isNumeric,
+  isVector,
+  lengthOf,
+  MAX_INTEGER,
+  MISSING,
+  NA_INTEGER,
+  newIntegers,
+  RError,
+  type RValue,
+  type Vector,
+} from '../../../values';
 import { flagArgument, numberOrNa } from '../../arguments';
 import { setAttribute } from '../attributes/set-attribute';
 import { recycle } from '../vectors/repetition';

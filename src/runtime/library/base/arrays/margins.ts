@@ -10,9 +10,14 @@ import {
   doubles,
   isNaComplex,
   isNumeric,
+  lengthOf,
   NA_REAL,
+  newDoubles,
+  NULL,
+  RError,
+  type RValue,
+  type Vector,
 } from '../../../values';
-import { lengthOf, newDoubles, NULL, RError, type RValue, type Vector } from '../../../values';
 import { flagArgument, integerArgument, invalidArgument } from '../../arguments';
 import { Sum } from '../vectors/extended-precision';
 import { axisNames, shaped } from './shapes';

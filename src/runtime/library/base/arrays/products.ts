@@ -1,7 +1,13 @@
 // Matrix products.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { asComplexes, asDoubles, complexes, dimOf, doubles, isNumeric, lengthOf } from '../../../values';
 import {
+  asComplexes,
+  asDoubles,
+  complexes,
+  dimOf,
+  doubles,
+  isNumeric,
+  lengthOf,
   matrixShape,
   newDoubles,
   NULL,

@@ -1,6 +1,18 @@
 // Reading and setting the dimensions of arrays.
-import { dimnamesOf, dimOf, integers, list, matrixShape, namesOf, newIntegers, NULL } from '../../../values';
-import { type RString, type RValue, strings, type Vector } from '../../../values';
+import {
+  dimnamesOf,
+  dimOf,
+  integers,
+  list,
+  matrixShape,
+  namesOf,
+  newIntegers,
+  NULL,
+  type RString,
+  type RValue,
+  strings,
+  type Vector,
+} from '../../../values';
 
 export function isMatrix(x: RValue): boolean {
   return dimOf(x)?.length === 2;

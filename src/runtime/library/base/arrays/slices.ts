@@ -1,7 +1,23 @@
 // Cutting an array into slices, and applying a function to each.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { Arguments, asIntegers, Call, dimOf, DOTS, integer, list, makeCall, MISSING } from '../../../values';
-import { newArray, NULL, type RFunction, RPromise, type RValue, symbol, type Vector } from '../../../values';
+import {
+  Arguments,
+  asIntegers,
+  Call,
+  dimOf,
+  DOTS,
+  integer,
+  list,
+  makeCall,
+  MISSING,
+  newArray,
+  NULL,
+  type RFunction,
+  RPromise,
+  type RValue,
+  symbol,
+  type Vector,
+} from '../../../values';
 import { argumentCode } from '../functionals/element-calls';
 import { pick } from '../vectors/selection';
 import { axisNames, labelsAlong, permutedIndices, shaped } from './shapes';

@@ -1,7 +1,19 @@
 // Reordering the dimensions of an array.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asIntegers, dimOf, integers, isVector, lengthOf, namesOf, NULL, RError } from '../../../values';
-import { type RValue, scratchIntegers, type Vector, withNames } from '../../../values';
+import {
+  asIntegers,
+  dimOf,
+  integers,
+  isVector,
+  lengthOf,
+  namesOf,
+  NULL,
+  RError,
+  type RValue,
+  scratchIntegers,
+  type Vector,
+  withNames,
+} from '../../../values';
 import { flagOrNa, invalidArgument } from '../../arguments';
 import { pick } from '../vectors/selection';
 import { axisNames, labelsAlong, namesValue, permutedIndices, shaped } from './shapes';

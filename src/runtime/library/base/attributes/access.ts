@@ -1,7 +1,21 @@
 // The functions that read and set attributes.
 import { builtin, type Definition, type Invocation, primitive, type PrimitiveOptions } from '../../../eval';
-import { Attributes, dimOf, isListLike, list, namesOf, NULL, RError, type RString } from '../../../values';
-import { asIntegers, dimnamesOf, isAtomic, type RValue, S4_MARK, strings } from '../../../values';
+import {
+  asIntegers,
+  Attributes,
+  dimnamesOf,
+  dimOf,
+  isAtomic,
+  isListLike,
+  list,
+  namesOf,
+  NULL,
+  RError,
+  type RString,
+  type RValue,
+  S4_MARK,
+  strings,
+} from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { namesInROrder } from '../environments/binding-order';
 import { environmentOf } from '../subsetting/operands';

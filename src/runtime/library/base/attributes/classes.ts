@@ -6,8 +6,20 @@ import {
   type Invocation,
   primitive,
 } from '../../../eval';
-import { asStrings, coerce, dimOf, integers, isFunction, lengthOf, logical, NULL } from '../../../values';
-import { RError, type RValue, S4_MARK, strings } from '../../../values';
+import {
+  asStrings,
+  coerce,
+  dimOf,
+  integers,
+  isFunction,
+  lengthOf,
+  logical,
+  NULL,
+  RError,
+  type RValue,
+  S4_MARK,
+  strings,
+} from '../../../values';
 import { vectorTypeOf } from '../types/construction';
 import { setAttribute } from './set-attribute';
 

@@ -1,7 +1,16 @@
 // Row names 1 to n are stored as `c(NA, -n)` if they are automatic, and as `c(NA, n)` if they were set.
 import { builtin, type Definition } from '../../../eval';
-import { asIntegers, integer, integers, integerSequence, lengthOf, NA_INTEGER, NULL } from '../../../values';
-import { RError, type RValue } from '../../../values';
+import {
+  asIntegers,
+  integer,
+  integers,
+  integerSequence,
+  lengthOf,
+  NA_INTEGER,
+  NULL,
+  RError,
+  type RValue,
+} from '../../../values';
 import { integerArgument, invalidArgument } from '../../arguments';
 
 /** The signed count that compact row names hold, or null for any others. */

@@ -1,6 +1,12 @@
 // Setting an attribute, with the checks and conversions that R makes for those that it knows.
-import { argumentNames, asDoubles, asIntegers, asStrings, Call, dimOf, doubles } from '../../../values';
 import {
+  argumentNames,
+  asDoubles,
+  asIntegers,
+  asStrings,
+  Call,
+  dimOf,
+  doubles,
   isListLike,
   isNumeric,
   isVector,
@@ -9,8 +15,13 @@ import {
   NA_INTEGER,
   namesOf,
   newArray,
+  NULL,
+  RError,
+  type RString,
+  type RValue,
+  strings,
+  type StringVector,
 } from '../../../values';
-import { NULL, RError, type RString, type RValue, strings, type StringVector } from '../../../values';
 import { factorLabels } from '../types/conversion';
 import { storedRowNames } from './row-names';
 

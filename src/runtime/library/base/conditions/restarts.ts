@@ -1,8 +1,20 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { type Restart, withRestart } from '../../../eval/conditions';
 import { Abort, Unwind } from '../../../eval/jumps';
-import { ExternalPointer, fieldOf, isFunction, list, type List, namedList, namesOf } from '../../../values';
-import { NULL, RError, type RValue, string, withClass } from '../../../values';
+import {
+  ExternalPointer,
+  fieldOf,
+  isFunction,
+  list,
+  type List,
+  namedList,
+  namesOf,
+  NULL,
+  RError,
+  type RValue,
+  string,
+  withClass,
+} from '../../../values';
 import { stringArgument } from '../../arguments';
 import { evaluateBody } from './handlers';
 import { showFrame, ShownCalls } from './shown-frames';

@@ -4,8 +4,17 @@ import { callOf, messageOf, type Route } from '../../../eval/conditions';
 import { Frame } from '../../../eval/frame';
 import { resolvedPromise } from '../../../eval/promises';
 import { parse } from '../../../syntax/parser';
-import { Arguments, Call, Environment, makeCall, type RFunction, type RValue, Source } from '../../../values';
-import { string, symbol } from '../../../values';
+import {
+  Arguments,
+  Call,
+  Environment,
+  makeCall,
+  type RFunction,
+  type RValue,
+  Source,
+  string,
+  symbol,
+} from '../../../values';
 
 /** A call with no position, since it was written nowhere. */
 export function fixedCall(text: string): Call {

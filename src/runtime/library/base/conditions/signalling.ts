@@ -1,6 +1,12 @@
 import { builtin, type Definition, dispatchClasses, type Interpreter, type Invocation } from '../../../eval';
-import { makeCondition, messageOf, raise, signal } from '../../../eval/conditions';
-import { signalWarning, withRestart } from '../../../eval/conditions';
+import {
+  makeCondition,
+  messageOf,
+  raise,
+  signal,
+  signalWarning,
+  withRestart,
+} from '../../../eval/conditions';
 import { errorPrefix, flushWarnings, LastError } from '../../../eval/reports';
 import { asStrings, isAtomic, NULL, pairlist, type RValue, string } from '../../../values';
 import { flagArgument, flagOrNa, stringArgument } from '../../arguments';

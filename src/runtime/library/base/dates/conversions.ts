@@ -9,8 +9,6 @@ import {
   isNaReal,
   NA_REAL,
   namesOf,
-} from '../../../values';
-import {
   newArray,
   newDoubles,
   RError,

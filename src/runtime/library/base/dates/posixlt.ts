@@ -8,9 +8,18 @@ import {
   NA_INTEGER,
   NA_REAL,
   namedList,
+  namesOf,
+  newDoubles,
+  newIntegers,
+  NULL,
+  RError,
+  type RString,
+  type RValue,
+  string,
+  strings,
+  TRUE,
+  withNames,
 } from '../../../values';
-import { namesOf, newDoubles, newIntegers, NULL, RError, type RString, type RValue } from '../../../values';
-import { string, strings, TRUE, withNames } from '../../../values';
 import { dayOfYear, type LocalTime, type MaybeTime, weekdayOf } from './calendar';
 import { seasonNames, type TimeZone } from './time-zones';
 

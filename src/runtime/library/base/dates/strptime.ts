@@ -2,8 +2,17 @@
 import { unsupported } from '../../../values';
 import { BoundedCache } from '../text/bounded-cache';
 import { MONTH_NAMES } from '../text/constants';
-import { type CivilDate, civilDate, clockReading, dayNumber, daysInMonth, type LocalTime } from './calendar';
-import { modulo, SECONDS_PER_DAY, weekdayOf } from './calendar';
+import {
+  type CivilDate,
+  civilDate,
+  clockReading,
+  dayNumber,
+  daysInMonth,
+  type LocalTime,
+  modulo,
+  SECONDS_PER_DAY,
+  weekdayOf,
+} from './calendar';
 import { expandShorthands, WEEKDAY_NAMES } from './strftime';
 
 /** What has been read, by the letter of its conversion. Months count from one. */

@@ -1,7 +1,15 @@
 // Making environments, and the links between them.
 import { builtin, constant, type Definition, type Invocation, primitive } from '../../../eval';
-import { Closure, Environment, isListLike, namesOf, NULL, RError, type RValue } from '../../../values';
-import { string } from '../../../values';
+import {
+  Closure,
+  Environment,
+  isListLike,
+  namesOf,
+  NULL,
+  RError,
+  type RValue,
+  string,
+} from '../../../values';
 import { environmentArgument, flagOrNa, numberOrNa } from '../../arguments';
 
 function newEnvironment(c: Invocation, hash: RValue, parent: RValue, size: RValue): Environment {

@@ -1,6 +1,15 @@
 import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
-import { Environment, isListLike, isNumeric, list, NULL, RError, type RValue, string } from '../../../values';
-import { strings } from '../../../values';
+import {
+  Environment,
+  isListLike,
+  isNumeric,
+  list,
+  NULL,
+  RError,
+  type RValue,
+  string,
+  strings,
+} from '../../../values';
 import { environmentArgument, integerArgument, invalidArgument, stringArgument } from '../../arguments';
 import { callingFrame } from '../language/frames';
 import { environmentFromList } from './from-list';

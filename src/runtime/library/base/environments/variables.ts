@@ -3,8 +3,23 @@ import { builtin, type Definition, type Interpreter, type Invocation } from '../
 import { fail } from '../../../eval/conditions';
 import { box } from '../../../eval/operands';
 import { missingMessage, readBinding, replacementTarget } from '../../../eval/variables';
-import { asStrings, type Environment, integers, isFunction, list, logical, MISSING } from '../../../values';
-import { NULL, PromiseCode, RError, RPromise, type RValue, string, strings, coerce } from '../../../values';
+import {
+  asStrings,
+  coerce,
+  type Environment,
+  integers,
+  isFunction,
+  list,
+  logical,
+  MISSING,
+  NULL,
+  PromiseCode,
+  RError,
+  RPromise,
+  type RValue,
+  string,
+  strings,
+} from '../../../values';
 import { environmentArgument, flagArgument, invalidArgument, stringArgument } from '../../arguments';
 import { frameEnvironment } from '../language/frames';
 import { hashBuckets, namesInROrder } from './binding-order';

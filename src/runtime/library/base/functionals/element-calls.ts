@@ -1,9 +1,23 @@
 // Calling a function on elements, so that it sees the call and the variables that it would in R.
 import type { Invocation } from '../../../eval';
 import { EagerPrimitive } from '../../../eval/primitives';
-import { type Argument, Arguments, Call, coerce, DOTS, elementAt, integer, isVector } from '../../../values';
-import { makeCall, PromiseCode, type RFunction, RPromise, type RValue, symbol } from '../../../values';
-import type { Vector } from '../../../values';
+import {
+  type Argument,
+  Arguments,
+  Call,
+  coerce,
+  DOTS,
+  elementAt,
+  integer,
+  isVector,
+  makeCall,
+  PromiseCode,
+  type RFunction,
+  RPromise,
+  type RValue,
+  symbol,
+  type Vector,
+} from '../../../values';
 
 /** The code of an argument whose value the loop already has. */
 export function argumentCode(expr: RValue): PromiseCode {

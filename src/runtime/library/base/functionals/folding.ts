@@ -1,7 +1,17 @@
 // `Reduce`.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { Arguments, FALSE, integer, list, makeCall, MISSING, NULL, RPromise } from '../../../values';
-import { type RValue, symbol } from '../../../values';
+import {
+  Arguments,
+  FALSE,
+  integer,
+  list,
+  makeCall,
+  MISSING,
+  NULL,
+  RPromise,
+  type RValue,
+  symbol,
+} from '../../../values';
 import { flagArgument } from '../../arguments';
 import { dispatchedLength } from '../types/lengths';
 import { argumentCode, dispatchedElement, elementOf, elementsArgument } from './element-calls';

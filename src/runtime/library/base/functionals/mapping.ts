@@ -1,17 +1,21 @@
 // Applying a function to each element of one or several vectors.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { type AnyVector, type Argument, argumentNames, Arguments, Call, coerce } from '../../../values';
 import {
+  type AnyVector,
+  type Argument,
+  argumentNames,
+  Arguments,
+  Call,
+  coerce,
   commonType,
   dimnamesOf,
   dimOf,
   elementAt,
   integer,
   integers,
+  isCode,
   isNumeric,
   isVector,
-} from '../../../values';
-import {
   lengthOf,
   list,
   type List,
@@ -20,9 +24,6 @@ import {
   newArray,
   newVector,
   NULL,
-  isCode,
-} from '../../../values';
-import {
   RError,
   type RFunction,
   RPromise,
@@ -30,8 +31,9 @@ import {
   type RValue,
   strings,
   symbol,
+  type Vector,
+  withNames,
 } from '../../../values';
-import { type Vector, withNames } from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { dispatchedLength } from '../types/lengths';
 import { argumentCode, elementCaller, elementsArgument } from './element-calls';

@@ -2,8 +2,17 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { expressionOf } from '../../../eval/promises';
 import { deparseOneLine } from '../../../syntax/deparse';
-import { type Argument, type Environment, isFunction, makeCall, type RFunction } from '../../../values';
-import { Call, type RValue, string, symbol } from '../../../values';
+import {
+  type Argument,
+  Call,
+  type Environment,
+  isFunction,
+  makeCall,
+  type RFunction,
+  type RValue,
+  string,
+  symbol,
+} from '../../../values';
 import { flagOrNa } from '../../arguments';
 
 const FAILED_LOOKUP = new Call(

@@ -1,7 +1,13 @@
 // Turning a list of results into a vector, matrix or array.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { type AnyVector, asIntegers, dimnamesOf, dimOf, FALSE, integers, isAtomic } from '../../../values';
 import {
+  type AnyVector,
+  asIntegers,
+  dimnamesOf,
+  dimOf,
+  FALSE,
+  integers,
+  isAtomic,
   isListLike,
   lengthOf,
   list,
@@ -10,8 +16,10 @@ import {
   newArray,
   newVector,
   NULL,
+  type RValue,
+  strings,
+  type Vector,
 } from '../../../values';
-import { type RValue, strings, type Vector } from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { dispatchedLength } from '../types/lengths';
 

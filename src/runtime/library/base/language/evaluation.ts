@@ -6,9 +6,25 @@ import { Frame, frameOf } from '../../../eval/frame';
 import { box } from '../../../eval/operands';
 import { promiseArguments } from '../../../eval/promises';
 import { statementPosition } from '../../../syntax/statement-positions';
-import { argumentNames, Call, type Environment, isFunction, isListLike, isNumeric } from '../../../values';
-import { logical, makeCall, namedList, namesOf, NULL, type Position, RError } from '../../../values';
-import { RPromise, type RValue, symbol, unsupported } from '../../../values';
+import {
+  argumentNames,
+  Call,
+  type Environment,
+  isFunction,
+  isListLike,
+  isNumeric,
+  logical,
+  makeCall,
+  namedList,
+  namesOf,
+  NULL,
+  type Position,
+  RError,
+  RPromise,
+  type RValue,
+  symbol,
+  unsupported,
+} from '../../../values';
 import { environmentArgument, flagArgument, numberOrNa, stringArgument } from '../../arguments';
 import { environmentFromList } from '../environments/from-list';
 import { callingFrame, frameEnvironment } from './frames';

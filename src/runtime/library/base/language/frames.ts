@@ -12,8 +12,19 @@ import { raiseThrown } from '../../../eval/conditions';
 import { type Frame, frameOf, framesUpTo } from '../../../eval/frame';
 import { matchArguments } from '../../../eval/match-arguments';
 import { box } from '../../../eval/operands';
-import { Arguments, type Call, type Environment, integer, integers, makeCall } from '../../../values';
-import { NA_INTEGER, NULL, pairlist, RError, type RValue } from '../../../values';
+import {
+  Arguments,
+  type Call,
+  type Environment,
+  integer,
+  integers,
+  makeCall,
+  NA_INTEGER,
+  NULL,
+  pairlist,
+  RError,
+  type RValue,
+} from '../../../values';
 import { flagOrNa, integerArgument } from '../../arguments';
 import { statementReference } from '../syntax/source-references';
 

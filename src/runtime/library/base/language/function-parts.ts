@@ -11,8 +11,13 @@ import {
   FunctionCode,
   isFunction,
   isListLike,
+  listToCall,
+  namesOf,
+  NULL,
+  RError,
+  type RValue,
+  symbol,
 } from '../../../values';
-import { listToCall, namesOf, NULL, RError, type RValue, symbol } from '../../../values';
 import { environmentArgument, stringArgument } from '../../arguments';
 
 export const functionParts: Definition[] = [

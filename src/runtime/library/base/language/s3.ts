@@ -14,8 +14,20 @@ import { callMethod } from '../../../eval/method-call';
 import { box } from '../../../eval/operands';
 import { expressionOf } from '../../../eval/promises';
 import { findMethod, type FoundMethod, selectMethod } from '../../../eval/s3';
-import { argumentNames, Arguments, Call, type Environment, isFunction, MISSING } from '../../../values';
-import { isCallTo, NO_ARGUMENTS, NULL, RError, type RFunction, type RValue } from '../../../values';
+import {
+  argumentNames,
+  Arguments,
+  Call,
+  type Environment,
+  isCallTo,
+  isFunction,
+  MISSING,
+  NO_ARGUMENTS,
+  NULL,
+  RError,
+  type RFunction,
+  type RValue,
+} from '../../../values';
 import { environmentArgument, stringArgument } from '../../arguments';
 import { callingFrame } from './frames';
 

@@ -4,16 +4,25 @@ import { matchArguments } from '../../../eval/match-arguments';
 import { expressionOf } from '../../../eval/promises';
 import { readBinding } from '../../../eval/variables';
 import {
+  type Argument,
   argumentNames,
   Arguments,
   Call,
   DOTS,
+  elementAt,
   type Environment,
   isCallTo,
   isListLike,
+  isVector,
+  MISSING,
+  namesOf,
+  NULL,
+  pairlist,
+  type Position,
+  RError,
+  type RValue,
+  withClass,
 } from '../../../values';
-import { isVector, elementAt, MISSING, namesOf, pairlist, type Position, RError } from '../../../values';
-import { type Argument, NULL, type RValue, withClass } from '../../../values';
 import { flagArgument } from '../../arguments';
 import { environmentFromList } from '../environments/from-list';
 

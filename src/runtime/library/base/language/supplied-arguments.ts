@@ -11,8 +11,15 @@ import {
   type Environment,
   integer,
   isCode,
+  logical,
+  MISSING,
+  NULL,
+  pairlist,
+  RError,
+  type RValue,
+  strings,
+  symbol,
 } from '../../../values';
-import { logical, MISSING, NULL, pairlist, RError, type RValue, strings, symbol } from '../../../values';
 import { environmentArgument, flagArgument, integerArgument } from '../../arguments';
 import { callFromParts, type Part, partOf, rebuildCall } from './substitute';
 

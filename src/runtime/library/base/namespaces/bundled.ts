@@ -3,8 +3,15 @@ import type { Interpreter } from '../../../eval';
 import { unobserved } from '../../../eval/stop-points';
 import { type Environment, fieldOf, namesOf, NULL, type RValue } from '../../../values';
 import { Library, packageDefinitions } from '../../loader';
-import { copyExports, createNamespace, createNamespaceInfo, lacking } from '../../namespace';
-import { exportedNames, looksLikeMethod, NAMESPACE_INFO } from '../../namespace';
+import {
+  copyExports,
+  createNamespace,
+  createNamespaceInfo,
+  exportedNames,
+  lacking,
+  looksLikeMethod,
+  NAMESPACE_INFO,
+} from '../../namespace';
 import { BUNDLED_KERNELS } from '../../packages';
 
 export function isBundled(r: Interpreter, name: string): boolean {

@@ -4,8 +4,15 @@ import { decodeScript } from '../../../syntax/decode';
 import { asStrings, logical, namesOf, NULL, RError, type RValue, strings, withNames } from '../../../values';
 import { environmentArgument, stringArgument } from '../../arguments';
 import { Library } from '../../loader';
-import { copyBinding, createNamespace, createNamespaceInfo, exportedBinding } from '../../namespace';
-import { isNamespace, lacking, NAMESPACE_INFO } from '../../namespace';
+import {
+  copyBinding,
+  createNamespace,
+  createNamespaceInfo,
+  exportedBinding,
+  isNamespace,
+  lacking,
+  NAMESPACE_INFO,
+} from '../../namespace';
 import { bundledVersion, isBundled, loadBundled } from './bundled';
 
 /** The names to bind, each with the name that it has where it comes from. */

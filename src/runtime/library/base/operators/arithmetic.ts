@@ -1,12 +1,25 @@
 import { type Definition, type Invocation, primitive } from '../../../eval';
-import { asComplexes, asDoubles, asIntegers, Attributes, type Complex, complexes } from '../../../values';
-import { type ComplexVector, dimOf, doubles, integers, type IntegerVector, isNumeric } from '../../../values';
-import { MISSING, NA_INTEGER, type NumericVector, RError } from '../../../values';
 import {
+  asComplexes,
+  asDoubles,
+  asIntegers,
+  Attributes,
+  type Complex,
+  complexes,
+  type ComplexVector,
+  dimOf,
+  doubles,
   DoubleVector,
+  integers,
+  type IntegerVector,
+  isNumeric,
+  MISSING,
+  NA_INTEGER,
+  type NumericVector,
+  RError,
+  type RValue,
   scratchDoubles,
   scratchIntegers,
-  type RValue,
   type Vector,
   type Warn,
 } from '../../../values';

@@ -1,7 +1,17 @@
 // Operations on the bits of integers and bytes.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asIntegers, integers, type IntegerVector, NA_INTEGER, newBytes, newIntegers } from '../../../values';
-import { doubles, raws, RError, type RValue } from '../../../values';
+import {
+  asIntegers,
+  doubles,
+  integers,
+  type IntegerVector,
+  NA_INTEGER,
+  newBytes,
+  newIntegers,
+  raws,
+  RError,
+  type RValue,
+} from '../../../values';
 import { choiceArgument, numberOrNa } from '../../arguments';
 import { resultLength } from './recycling';
 

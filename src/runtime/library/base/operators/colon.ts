@@ -1,7 +1,23 @@
 import { type Definition, type Invocation, primitive } from '../../../eval';
-import { asDoubles, asIntegers, doubles, integers, integerSequence, isAtomic } from '../../../values';
-import { lengthOf, levelsOf, MAX_INTEGER, NA_INTEGER, newDoubles, newIntegers } from '../../../values';
-import { RError, type RValue, string, strings, type Vector } from '../../../values';
+import {
+  asDoubles,
+  asIntegers,
+  doubles,
+  integers,
+  integerSequence,
+  isAtomic,
+  lengthOf,
+  levelsOf,
+  MAX_INTEGER,
+  NA_INTEGER,
+  newDoubles,
+  newIntegers,
+  RError,
+  type RValue,
+  string,
+  strings,
+  type Vector,
+} from '../../../values';
 
 /** Lets `to` be reached although it falls short by a rounding error. */
 const FUZZ = 2 ** -23;

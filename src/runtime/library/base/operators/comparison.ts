@@ -1,15 +1,30 @@
 import type { Body } from '../../../eval/define';
 import { type Definition, type Invocation, primitive } from '../../../eval';
 import { deparseOneLine } from '../../../syntax/deparse';
-import { asComplexes, asDoubles, asLogicals, asStrings, type AtomicType, coerce } from '../../../values';
-import { commonType, type ComplexVector, isAtomic, isCode, isVector, logicals } from '../../../values';
-import { NA_INTEGER, newIntegers, RError, type RString, type RValue, string } from '../../../values';
 import {
+  asComplexes,
+  asDoubles,
+  asLogicals,
+  asStrings,
+  type AtomicType,
+  coerce,
+  commonType,
+  type ComplexVector,
   type DoubleVector,
+  isAtomic,
+  isCode,
   isNumeric,
+  isVector,
+  logicals,
   LogicalVector,
+  NA_INTEGER,
+  newIntegers,
   type NumericVector,
+  RError,
+  type RString,
+  type RValue,
   scratchIntegers,
+  string,
   type Vector,
 } from '../../../values';
 import { areAligned, doublesOf, LEFT_SCALAR, maskOf, RIGHT_SCALAR } from './aligned';

@@ -1,7 +1,16 @@
 // The Complex group.
 import { type Definition, primitive } from '../../../eval';
-import { asComplexes, asDoubles, type Complex, complexes, doubles, isNumeric } from '../../../values';
-import { newDoubles, RError, type RValue } from '../../../values';
+import {
+  asComplexes,
+  asDoubles,
+  type Complex,
+  complexes,
+  doubles,
+  isNumeric,
+  newDoubles,
+  RError,
+  type RValue,
+} from '../../../values';
 import { angle, modulus } from './complex-arithmetic';
 
 const PARTS: Readonly<Record<string, (z: Complex) => number>> = {

@@ -1,7 +1,22 @@
 import { type Definition, type Invocation, primitive } from '../../../eval';
-import { asDoubles, type Complex, complexes, doubles, integers, MAX_INTEGER } from '../../../values';
-import { NA_INTEGER, namesOf, scratchDoubles, newIntegers, RError, type RValue } from '../../../values';
-import { asIntegers, type Vector, type Warn, withNames } from '../../../values';
+import {
+  asDoubles,
+  asIntegers,
+  type Complex,
+  complexes,
+  doubles,
+  integers,
+  MAX_INTEGER,
+  NA_INTEGER,
+  namesOf,
+  newIntegers,
+  RError,
+  type RValue,
+  scratchDoubles,
+  type Vector,
+  type Warn,
+  withNames,
+} from '../../../values';
 import { add, multiply } from './complex-arithmetic';
 import { productError, sumError } from '../../../values/rounding-errors';
 

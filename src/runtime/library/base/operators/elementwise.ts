@@ -1,6 +1,17 @@
 // Applying a function of one or two numbers to vectors, with R's rules for NA, NaN and attributes.
-import { asDoubles, doubles, type DoubleVector, isNaReal, isNumeric, NA_REAL } from '../../../values';
-import { newDoubles, RError, type RValue, scratchDoubles, type Warn } from '../../../values';
+import {
+  asDoubles,
+  doubles,
+  type DoubleVector,
+  isNaReal,
+  isNumeric,
+  NA_REAL,
+  newDoubles,
+  RError,
+  type RValue,
+  scratchDoubles,
+  type Warn,
+} from '../../../values';
 import { resultLength } from './recycling';
 
 export type Loop = (out: Float64Array, x: Float64Array) => void;

@@ -1,7 +1,18 @@
 // The elementwise logical operators.
 import { type Definition, type Invocation, primitive } from '../../../eval';
-import { asLogicals, isNumeric, isVector, logicals, type LogicalVector, NA_INTEGER } from '../../../values';
-import { newBytes, raws, RError, type RValue, scratchIntegers } from '../../../values';
+import {
+  asLogicals,
+  isNumeric,
+  isVector,
+  logicals,
+  type LogicalVector,
+  NA_INTEGER,
+  newBytes,
+  raws,
+  RError,
+  type RValue,
+  scratchIntegers,
+} from '../../../values';
 import { shapeAttributes } from '../attributes/shape';
 import { areAligned } from './aligned';
 import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';

@@ -1,7 +1,17 @@
 // The elementary functions of the Math group.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { asComplexes, complexes, type ComplexVector, doubles, integers, isNaComplex } from '../../../values';
-import { MISSING, NA_COMPLEX, RError, type RValue } from '../../../values';
+import {
+  asComplexes,
+  complexes,
+  type ComplexVector,
+  doubles,
+  integers,
+  isNaComplex,
+  MISSING,
+  NA_COMPLEX,
+  RError,
+  type RValue,
+} from '../../../values';
 import { arithmetic } from './arithmetic';
 import { COMPLEX_FUNCTIONS, modulus } from './complex-arithmetic';
 import { type Loop, loopOf, mapNumbers, mapPairs } from './elementwise';

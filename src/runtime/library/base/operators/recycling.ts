@@ -1,6 +1,14 @@
 // How the two operands of an elementwise operator line up, and which attributes the result gets.
-import { Attributes, dimOf, RError, type RValue, type Vector, type Warn } from '../../../values';
-import type { AnyVector, IntegerVector } from '../../../values';
+import {
+  type AnyVector,
+  Attributes,
+  dimOf,
+  type IntegerVector,
+  RError,
+  type RValue,
+  type Vector,
+  type Warn,
+} from '../../../values';
 
 /**
  * A loop over two operands, each of which has one element or as many as the result. It reads them at

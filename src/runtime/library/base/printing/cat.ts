@@ -1,6 +1,16 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import { asStrings, isAtomic, isListLike, isNumeric, type AtomicVector, NULL, RError } from '../../../values';
-import { type RValue, string, stringAt } from '../../../values';
+import {
+  asStrings,
+  type AtomicVector,
+  isAtomic,
+  isListLike,
+  isNumeric,
+  NULL,
+  RError,
+  type RValue,
+  string,
+  stringAt,
+} from '../../../values';
 import { flagOrNa, invalidArgument, numberOrNa } from '../../arguments';
 import { singleCell } from './cells';
 import { type NumberStyle, singleNumberText } from './number-layout';

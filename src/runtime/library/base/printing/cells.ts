@@ -1,6 +1,13 @@
 // The text of the elements of an atomic vector that are shown together.
-import { type AtomicVector, type Complex, type ComplexVector, isNaComplex } from '../../../values';
-import { NA_INTEGER, type RString, stringAt } from '../../../values';
+import {
+  type AtomicVector,
+  type Complex,
+  type ComplexVector,
+  isNaComplex,
+  NA_INTEGER,
+  type RString,
+  stringAt,
+} from '../../../values';
 import { escapeString } from '../../../syntax/string-literal';
 import { type NumberLayout, numberLayout, type NumberStyle, numberText } from './number-layout';
 import type { CellStyle } from './settings';

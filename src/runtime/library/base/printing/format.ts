@@ -9,10 +9,23 @@ import {
   type List,
   NULL,
   type Pairlist,
+  RError,
+  type RString,
+  type RValue,
+  string,
+  strings,
+  type StringVector,
+  TRUE,
 } from '../../../values';
-import { RError, type RString, type RValue, string, strings, type StringVector, TRUE } from '../../../values';
-import { choiceArgument, flagArgument, flagOrNa, integerArgument, invalidArgument } from '../../arguments';
-import { numberOrNa, stringArgument } from '../../arguments';
+import {
+  choiceArgument,
+  flagArgument,
+  flagOrNa,
+  integerArgument,
+  invalidArgument,
+  numberOrNa,
+  stringArgument,
+} from '../../arguments';
 import { cellsOf, complexLayouts } from './cells';
 import { type NumberLayout, numberLayout } from './number-layout';
 import { applyMarks, type Marks, marksOf } from './number-marks';

@@ -2,16 +2,30 @@
 import type { Interpreter } from '../../../eval';
 import { backtickIfNeeded } from '../../../syntax/names';
 import { escapeString } from '../../../syntax/string-literal';
-import { type ArgumentNames, asStrings, type AtomicVector, Call, dimOf, Environment } from '../../../values';
-import { isAtomic, type List, namesOf, type Pairlist, quoted, type RString } from '../../../values';
-import { type RValue, S4_MARK, symbol } from '../../../values';
+import {
+  type ArgumentNames,
+  asStrings,
+  type AtomicVector,
+  Call,
+  dimOf,
+  Environment,
+  isAtomic,
+  type List,
+  namesOf,
+  type Pairlist,
+  quoted,
+  type RString,
+  type RValue,
+  S4_MARK,
+  symbol,
+} from '../../../values';
 import { arrayText, atomicEntries, axesOf, textEntries } from './array-text';
 import { listCell } from './list-cells';
 import {
-  opaqueLabel,
   closureText,
   codeText,
   environmentLabel,
+  opaqueLabel,
   primitiveText,
   symbolText,
 } from './reference-text';

@@ -1,8 +1,17 @@
 // Functions, environments and pointers as `print()` shows them.
 import { deparse, NO_CONTROL } from '../../../syntax/deparse';
 import { srcrefLines } from '../../../syntax/srcref';
-import { asStrings, NULL, S4_MARK } from '../../../values';
-import type { Closure, Environment, ExternalPointer, Primitive, RValue, S4Object } from '../../../values';
+import {
+  asStrings,
+  type Closure,
+  type Environment,
+  type ExternalPointer,
+  NULL,
+  type Primitive,
+  type RValue,
+  S4_MARK,
+  type S4Object,
+} from '../../../values';
 import type { PrintSettings } from './settings';
 
 const FIRST_ADDRESS = 0x55d000000000;

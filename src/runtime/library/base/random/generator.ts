@@ -1,6 +1,6 @@
 // The Mersenne Twister (Matsumoto and Nishimura, 1998), with its state in `.Random.seed` as R lays it out.
 import type { Interpreter } from '../../../eval';
-import { type IntegerVector, integers, RError, unsupported } from '../../../values';
+import { integers, type IntegerVector, RError, unsupported } from '../../../values';
 
 const SEED = '.Random.seed';
 const WORDS = 624;

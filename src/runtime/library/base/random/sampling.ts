@@ -1,7 +1,17 @@
 // `sample.int`.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, doubles, integers, lengthOf, MAX_INTEGER, MISSING, newDoubles } from '../../../values';
-import { newIntegers, RError, type RValue } from '../../../values';
+import {
+  asDoubles,
+  doubles,
+  integers,
+  lengthOf,
+  MAX_INTEGER,
+  MISSING,
+  newDoubles,
+  newIntegers,
+  RError,
+  type RValue,
+} from '../../../values';
 import { flagArgument, invalidArgument, numberOrNa } from '../../arguments';
 import { allIndices, oneBased } from '../vectors/selection';
 import { type Generator, generatorOf } from './generator';

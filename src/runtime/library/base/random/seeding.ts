@@ -1,7 +1,15 @@
 // Choosing the generator and its seed.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asIntegers, isAtomic, NA_INTEGER, NULL, RError, type RValue, strings } from '../../../values';
-import { unsupported } from '../../../values';
+import {
+  asIntegers,
+  isAtomic,
+  NA_INTEGER,
+  NULL,
+  RError,
+  type RValue,
+  strings,
+  unsupported,
+} from '../../../values';
 import { stringArgument } from '../../arguments';
 import { DEFAULT_KINDS, Generator, generatorOf, ROUNDING_KINDS } from './generator';
 

@@ -1,5 +1,6 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import {
+  asStrings,
   Call,
   integer,
   isFunction,
@@ -9,8 +10,8 @@ import {
   NULL,
   RError,
   type RValue,
+  strings,
 } from '../../../values';
-import { asStrings, strings } from '../../../values';
 import { flagOrNa, numberOrNa } from '../../arguments';
 import { withOwnSource } from '../syntax/source-references';
 

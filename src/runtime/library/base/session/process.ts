@@ -1,8 +1,21 @@
 // The process that R runs in.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import { Quit } from '../../../eval/jumps';
-import { asStrings, doubles, integer, logical, logicals, namedList, NULL, RError } from '../../../values';
-import { type RValue, string, strings, withClass, withNames } from '../../../values';
+import {
+  asStrings,
+  doubles,
+  integer,
+  logical,
+  logicals,
+  namedList,
+  NULL,
+  RError,
+  type RValue,
+  string,
+  strings,
+  withClass,
+  withNames,
+} from '../../../values';
 import { flagArgument, flagOrNa, integerArgument, numberOrNa, refuseArgument } from '../../arguments';
 
 function quit(c: Invocation, save: RValue, status: RValue, runLast: RValue): never {

@@ -1,6 +1,18 @@
 // The dim and dimnames of what is taken from an array.
-import { dimnamesOf, dimOf, integers, type List, namesOf, NULL, type RValue } from '../../../values';
-import { isVector, list, matrixShape, strings, withNames } from '../../../values';
+import {
+  dimnamesOf,
+  dimOf,
+  integers,
+  isVector,
+  type List,
+  list,
+  matrixShape,
+  namesOf,
+  NULL,
+  type RValue,
+  strings,
+  withNames,
+} from '../../../values';
 import { take } from './elements';
 
 const isPresent = (value: RValue): boolean => value.type !== 'NULL';

@@ -8,8 +8,14 @@ import {
   isAtomic,
   isListLike,
   isVector,
+  lengthOf,
+  type ListLike,
+  namesOf,
+  NULL,
+  RError,
+  type RValue,
+  type Vector,
 } from '../../../values';
-import { lengthOf, type ListLike, namesOf, NULL, RError, type RValue, type Vector } from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { missingSubscript, notSubsettable, outOfBounds } from './errors';
 import { indexOfName, indexOfPrefix } from '../../../values/names-index';

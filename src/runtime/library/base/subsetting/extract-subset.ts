@@ -1,8 +1,25 @@
 // `x[...]`
 import type { Invocation } from '../../../eval';
-import { type Call, callToList, dimnamesOf, dimOf, integer, isAtomic, isVector } from '../../../values';
-import { list, type List, listToCall, MISSING, namesOf, NULL, RError, type RValue } from '../../../values';
-import { coerce, strings, type Vector } from '../../../values';
+import {
+  type Call,
+  callToList,
+  coerce,
+  dimnamesOf,
+  dimOf,
+  integer,
+  isAtomic,
+  isVector,
+  list,
+  type List,
+  listToCall,
+  MISSING,
+  namesOf,
+  NULL,
+  RError,
+  type RValue,
+  strings,
+  type Vector,
+} from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { dropDimensions, shapeBlock } from './array-shape';
 import { take } from './elements';

@@ -1,8 +1,24 @@
 // `x[[...]] <- value` and `x$name <- value`
 import type { Invocation } from '../../../eval';
-import { type AnyVector, coerce, dimOf, type Environment, isAtomic, isListLike } from '../../../values';
-import { isVector, lengthOf, list, MISSING, namesOf, NULL, RError, type RString } from '../../../values';
-import { callToList, type RValue, type Vector } from '../../../values';
+import {
+  type AnyVector,
+  callToList,
+  coerce,
+  dimOf,
+  type Environment,
+  isAtomic,
+  isListLike,
+  isVector,
+  lengthOf,
+  list,
+  MISSING,
+  namesOf,
+  NULL,
+  RError,
+  type RString,
+  type RValue,
+  type Vector,
+} from '../../../values';
 import { invalidSubscript, missingSubscript, notSubsettable } from './errors';
 import { descend } from './extract-element';
 import { indexOfName } from '../../../values/names-index';

@@ -1,20 +1,18 @@
 // `x[...] <- value`
 import type { Invocation } from '../../../eval';
 import {
+  callToList,
   coerce,
   dimOf,
   isAtomic,
+  isFunction,
   isListLike,
   isVector,
   lengthOf,
   list,
+  MAX_INTEGER,
   MISSING,
   newVector,
-  callToList,
-} from '../../../values';
-import {
-  isFunction,
-  MAX_INTEGER,
   NULL,
   RError,
   type RString,

@@ -1,9 +1,28 @@
 // What replacement does to its target before writing: changing its type, or its length.
 import type { Invocation } from '../../../eval';
-import { Attributes, type Call, callToList, coerce, commonType, isAtomic, isCode } from '../../../values';
-import { isListLike, isVector, type ListLike, listToCall, namesOf, newArray, NULL } from '../../../values';
-import { RError, type RString, type RValue, strings, type Vector, type VectorType } from '../../../values';
-import { newIntegers } from '../../../values';
+import {
+  Attributes,
+  type Call,
+  callToList,
+  coerce,
+  commonType,
+  isAtomic,
+  isCode,
+  isListLike,
+  isVector,
+  type ListLike,
+  listToCall,
+  namesOf,
+  newArray,
+  newIntegers,
+  NULL,
+  RError,
+  type RString,
+  type RValue,
+  strings,
+  type Vector,
+  type VectorType,
+} from '../../../values';
 import { resize } from '../types/lengths';
 import { take } from './elements';
 

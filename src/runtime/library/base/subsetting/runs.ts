@@ -1,8 +1,15 @@
 // The commonest subscripts of a bare vector or matrix, served without listing their indices. Each function
 // gives undefined, having changed nothing, for any other case.
 import type { Invocation } from '../../../eval';
-import { type AnyVector, matrixShape, MISSING, NA_INTEGER, type RValue, type Storage } from '../../../values';
-import type { Vector } from '../../../values';
+import {
+  type AnyVector,
+  matrixShape,
+  MISSING,
+  NA_INTEGER,
+  type RValue,
+  type Storage,
+  type Vector,
+} from '../../../values';
 
 /** From this length on, a typed array copies faster than a loop does. */
 const BULK_LENGTH = 32;

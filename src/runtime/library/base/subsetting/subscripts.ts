@@ -1,7 +1,22 @@
 // Turns the subscripts of `[` and `[<-` into zero-based indices.
-import { dimnamesOf, dimOf, MAX_INTEGER, MISSING, NA_INTEGER, namesOf, newIntegers } from '../../../values';
-import { type DoubleVector, type IntegerVector, RError, type RString } from '../../../values';
-import { asDoubles, double, string, type RValue, type Vector } from '../../../values';
+import {
+  asDoubles,
+  dimnamesOf,
+  dimOf,
+  double,
+  type DoubleVector,
+  type IntegerVector,
+  MAX_INTEGER,
+  MISSING,
+  NA_INTEGER,
+  namesOf,
+  newIntegers,
+  RError,
+  type RString,
+  type RValue,
+  string,
+  type Vector,
+} from '../../../values';
 import { invalidSubscript, outOfBounds } from './errors';
 import { indexOfName } from '../../../values/names-index';
 

@@ -1,6 +1,6 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { errorCondition, raise } from '../../../eval/conditions';
-import { ParseError, parseEach } from '../../../syntax/parser';
+import { parseEach, ParseError } from '../../../syntax/parser';
 import { positionedExpression, statementPosition } from '../../../syntax/statement-positions';
 import type { Parsed } from '../../../syntax/stop-points';
 import {
@@ -11,8 +11,11 @@ import {
   makeCall,
   NULL,
   RError,
+  type RValue,
+  string,
+  strings,
+  symbol,
 } from '../../../values';
-import { type RValue, string, strings, symbol } from '../../../values';
 import { flagOrNa, integerArgument, invalidArgument, numberOrNa, stringArgument } from '../../arguments';
 import { type CodeInput, fileInput, textInput } from './code-input';
 import { withSourceReferences } from './source-references';

@@ -11,8 +11,15 @@ import {
   type ExpressionVector,
   FunctionCode,
   integers,
+  list,
+  NULL,
+  type Position,
+  type RValue,
+  Source,
+  string,
+  strings,
+  withClass,
 } from '../../../values';
-import { list, NULL, type Position, type RValue, Source, string, strings, withClass } from '../../../values';
 
 const NO_REFERENCES = { srcref: undefined, srcfile: undefined, wholeSrcref: undefined };
 

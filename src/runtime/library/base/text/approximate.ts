@@ -1,7 +1,17 @@
 // Edit distances, the kernel of agrep() and adist().
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, asStrings, doubles, NA_REAL, namedList, newArray, newDoubles } from '../../../values';
-import { type RString, type RValue, strings } from '../../../values';
+import {
+  asDoubles,
+  asStrings,
+  doubles,
+  NA_REAL,
+  namedList,
+  newArray,
+  newDoubles,
+  type RString,
+  type RValue,
+  strings,
+} from '../../../values';
 import { flagArgument } from '../../arguments';
 import { charactersOf } from './characters';
 

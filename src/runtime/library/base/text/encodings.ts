@@ -1,8 +1,19 @@
 // Strings as bytes and as code points. All text is held as Unicode, so a string carries no encoding mark.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import { escapeString } from '../../../syntax/string-literal';
-import { asIntegers, integer, integers, logicals, NA_INTEGER, raws, RError } from '../../../values';
-import { type RString, type RValue, string, strings } from '../../../values';
+import {
+  asIntegers,
+  integer,
+  integers,
+  logicals,
+  NA_INTEGER,
+  raws,
+  RError,
+  type RString,
+  type RValue,
+  string,
+  strings,
+} from '../../../values';
 import { flagArgument, invalidArgument } from '../../arguments';
 import { bytesToText, isAscii, isValidText, textToBytes, toByteString } from './characters';
 import { mapText, measureText, requireText } from './text-vectors';

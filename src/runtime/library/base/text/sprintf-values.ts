@@ -1,6 +1,6 @@
 // One value under one conversion of sprintf().
 import { isNaReal, NA_INTEGER, RError, type RString } from '../../../values';
-import { formatFixed, formatGeneral, formatExponential } from '../printing/c-format';
+import { formatExponential, formatFixed, formatGeneral } from '../printing/c-format';
 import { byteCount, fromByteString, toByteString } from './characters';
 import type { Conversion } from './sprintf-format';
 

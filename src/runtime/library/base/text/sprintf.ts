@@ -6,8 +6,13 @@ import {
   isNaReal,
   lengthOf,
   MAX_INTEGER,
+  NA_INTEGER,
+  newArray,
+  RError,
+  type RValue,
+  strings,
+  type StringVector,
 } from '../../../values';
-import { NA_INTEGER, newArray, RError, type RValue, strings, type StringVector } from '../../../values';
 import { dispatchedLength } from '../types/lengths';
 import { type Conversion, type FormatPart, parsedFormats } from './sprintf-format';
 import { checkFieldSize, convertDouble, convertInteger, convertString } from './sprintf-values';

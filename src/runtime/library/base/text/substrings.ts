@@ -1,7 +1,12 @@
 // Measuring strings, and taking and replacing parts of them by position.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { asIntegers, asStrings, integer, integers, type IntegerVector, logicals } from '../../../values';
 import {
+  asIntegers,
+  asStrings,
+  integer,
+  integers,
+  type IntegerVector,
+  logicals,
   NA_INTEGER,
   newArray,
   RError,

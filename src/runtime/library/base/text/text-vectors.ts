@@ -1,7 +1,19 @@
 // Character vectors in and out of the text functions.
 import type { Invocation } from '../../../eval';
-import { asStrings, type Attributes, doubleToText, isNaReal, NA_INTEGER, newArray } from '../../../values';
-import { newIntegers, RError, type RString, type RValue, StringVector, type Vector } from '../../../values';
+import {
+  asStrings,
+  type Attributes,
+  doubleToText,
+  isNaReal,
+  NA_INTEGER,
+  newArray,
+  newIntegers,
+  RError,
+  type RString,
+  type RValue,
+  StringVector,
+  type Vector,
+} from '../../../values';
 import { numberOrNa } from '../../arguments';
 
 /** A double as `as.character()` gives it, which heeds the `scipen` option. */

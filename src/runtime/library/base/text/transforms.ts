@@ -1,7 +1,18 @@
 // Functions that make one value from each whole string.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asIntegers, integers, MAX_INTEGER, NA_INTEGER, namesOf, newArray, RError } from '../../../values';
-import { type RString, type RValue, strings, withNames } from '../../../values';
+import {
+  asIntegers,
+  integers,
+  MAX_INTEGER,
+  NA_INTEGER,
+  namesOf,
+  newArray,
+  RError,
+  type RString,
+  type RValue,
+  strings,
+  withNames,
+} from '../../../values';
 import {
   choiceArgument,
   flagArgument,

@@ -3,15 +3,33 @@ import { builtin, type Definition, type Invocation, primitive } from '../../../e
 import {
   type AnyVector,
   type ArgumentNames,
+  asIntegers,
   coerce,
   commonType,
+  DoubleVector,
   integers,
+  integerToDouble,
+  IntegerVector,
+  isAtomic,
   isListLike,
+  isVector,
+  levelsOf,
+  NA_INTEGER,
+  namesOf,
+  newIntegers,
+  newVector,
+  NULL,
+  type NumericVector,
+  type RString,
+  type RValue,
+  scratchDoubles,
+  scratchIntegers,
+  string,
+  strings,
+  type Vector,
+  type VectorType,
+  withNames,
 } from '../../../values';
-import { isVector, levelsOf, NA_INTEGER, namesOf, newIntegers, newVector } from '../../../values';
-import { DoubleVector, integerToDouble, isAtomic, type NumericVector, NULL } from '../../../values';
-import { type RString, type RValue, string, strings, type Vector, type VectorType } from '../../../values';
-import { asIntegers, IntegerVector, scratchDoubles, scratchIntegers, withNames } from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { combinedNames } from './combine-names';
 

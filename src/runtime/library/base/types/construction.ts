@@ -1,16 +1,23 @@
 // Making vectors of a given type, and the constants of base.
 import { builtin, constant, type Definition, primitive, special } from '../../../eval';
 import {
-  type Attributes,
   asDoubles,
+  type Attributes,
   type Complex,
   complexes,
   double,
   expression,
   FALSE,
+  list,
+  newVector,
+  NULL,
+  pairlist,
+  RError,
+  type RValue,
+  TRUE,
+  type VectorType,
+  withNames,
 } from '../../../values';
-import { list, newVector, NULL, pairlist, RError, type RValue, TRUE } from '../../../values';
-import { type VectorType, withNames } from '../../../values';
 import { invalidArgument, numberOrNa, stringArgument } from '../../arguments';
 
 const VECTOR_TYPES = new Set([

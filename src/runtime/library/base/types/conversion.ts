@@ -4,23 +4,29 @@ import {
   asStrings,
   type AtomicType,
   coerce,
+  DOTS,
   doubleToText,
+  expression,
   isAtomic,
+  isFunction,
   isNaReal,
   isVector,
-} from '../../../values';
-import {
   lengthOf,
   levelsOf,
+  type List,
+  MISSING,
   namesOf,
   NULL,
   pairlist,
   RError,
   type RString,
   type RValue,
+  strings,
+  type StringVector,
+  symbol,
+  type Warn,
+  withNames,
 } from '../../../values';
-import { expression, isFunction, type List, DOTS, MISSING, withNames } from '../../../values';
-import { type StringVector, strings, symbol, type Warn } from '../../../values';
 import { invalidArgument, numberOrNa, stringArgument } from '../../arguments';
 import { vectorTypeOf } from './construction';
 

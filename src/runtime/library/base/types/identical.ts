@@ -1,6 +1,16 @@
 import { builtin, type Definition } from '../../../eval';
-import { type Attributes, type Call, type Closure, isNaReal, logical, type RValue } from '../../../values';
-import { type DoubleVector, type ComplexVector, type ListLike, type AnyVector } from '../../../values';
+import {
+  type AnyVector,
+  type Attributes,
+  type Call,
+  type Closure,
+  type ComplexVector,
+  type DoubleVector,
+  isNaReal,
+  type ListLike,
+  logical,
+  type RValue,
+} from '../../../values';
 import { flagArgument } from '../../arguments';
 import { expandRowNames } from '../attributes/row-names';
 

@@ -1,7 +1,22 @@
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { integer, integers, isAtomic, isListLike, isVector, lengthOf, namesOf } from '../../../values';
-import { newArray, newIntegers, NULL, RError, type RString, type RValue } from '../../../values';
-import { type AnyVector, type Vector, withNames } from '../../../values';
+import {
+  type AnyVector,
+  integer,
+  integers,
+  isAtomic,
+  isListLike,
+  isVector,
+  lengthOf,
+  namesOf,
+  newArray,
+  newIntegers,
+  NULL,
+  RError,
+  type RString,
+  type RValue,
+  type Vector,
+  withNames,
+} from '../../../values';
 import { flagArgument, numberOrNa } from '../../arguments';
 
 /** `x` cut, or padded with NA, to `length`, in fresh storage. Of the attributes it keeps only names. */

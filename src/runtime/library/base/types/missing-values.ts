@@ -1,7 +1,12 @@
 // Tests of each element for NA, NaN and infinity.
 import { type Definition, type Invocation, primitive } from '../../../eval';
-import { type AtomicVector, isAtomic, isListLike, isNaReal, isVector, lengthOf } from '../../../values';
 import {
+  type AtomicVector,
+  isAtomic,
+  isListLike,
+  isNaReal,
+  isVector,
+  lengthOf,
   logical,
   logicals,
   NA_INTEGER,

@@ -1,7 +1,17 @@
 // Questions about the type of a value.
 import { builtin, type Definition, primitive } from '../../../eval';
-import { dimOf, isAtomic, isCode, isFunction, isListLike, isVector, logical } from '../../../values';
-import { RError, type RValue, string } from '../../../values';
+import {
+  dimOf,
+  isAtomic,
+  isCode,
+  isFunction,
+  isListLike,
+  isVector,
+  logical,
+  RError,
+  type RValue,
+  string,
+} from '../../../values';
 import { stringArgument } from '../../arguments';
 
 type Test = (x: RValue) => boolean;

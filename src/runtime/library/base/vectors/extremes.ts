@@ -9,10 +9,22 @@ import {
   doubles,
   integer,
   integers,
+  isNaReal,
+  isNumeric,
+  lengthOf,
+  NA_INTEGER,
+  NA_REAL,
+  newDoubles,
+  NULL,
+  type NumericVector,
+  RError,
+  type RString,
+  type RValue,
+  string,
+  strings,
+  type Vector,
+  type VectorType,
 } from '../../../values';
-import { isNaReal, isNumeric, lengthOf, NA_INTEGER, NA_REAL, newDoubles, NULL } from '../../../values';
-import { type NumericVector, RError, type RString, type RValue, string, strings } from '../../../values';
-import { type Vector, type VectorType } from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { compareStrings } from '../operators/collation';
 import { recycle } from './repetition';

@@ -1,6 +1,16 @@
 // Finding equal elements, in time proportional to their number.
-import { asIntegers, type Complex, isAtomic, isListLike, isNaComplex, isNaReal } from '../../../values';
-import { newIntegers, type RValue, stringAt, type Vector } from '../../../values';
+import {
+  asIntegers,
+  type Complex,
+  isAtomic,
+  isListLike,
+  isNaComplex,
+  isNaReal,
+  newIntegers,
+  type RValue,
+  stringAt,
+  type Vector,
+} from '../../../values';
 import { identical } from '../types/identical';
 
 /** Where each element of a table first occurs in it, and where those of another vector do (or -1). */

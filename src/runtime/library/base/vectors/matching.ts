@@ -1,10 +1,27 @@
 // Matching values, and finding duplicates.
 import { builtin, type Definition, dispatchClasses, type Invocation } from '../../../eval';
 import { selectMethod } from '../../../eval/s3';
-import { asIntegers, coerce, commonType, integer, integers, isListLike, isVector } from '../../../values';
-import type { IntegerVector } from '../../../values';
-import { lengthOf, levelsOf, type List, logicals, NA_INTEGER, newIntegers, NULL } from '../../../values';
-import { RError, type RValue, strings, type Vector } from '../../../values';
+import {
+  asIntegers,
+  coerce,
+  commonType,
+  integer,
+  integers,
+  type IntegerVector,
+  isListLike,
+  isVector,
+  lengthOf,
+  levelsOf,
+  type List,
+  logicals,
+  NA_INTEGER,
+  newIntegers,
+  NULL,
+  RError,
+  type RValue,
+  strings,
+  type Vector,
+} from '../../../values';
 import { flagOrNa, integerArgument } from '../../arguments';
 import { firstEqualRows, firstOccurrences, positionsIn } from './hashing';
 import { allIndices, indicesOf, oneBased, pick } from './selection';

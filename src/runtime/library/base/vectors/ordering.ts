@@ -9,18 +9,16 @@ import {
   isAtomic,
   isNumeric,
   isVector,
-} from '../../../values';
-import {
   lengthOf,
   logical,
   NA_INTEGER,
   namedList,
   newDoubles,
   NULL,
+  type NumericVector,
   RError,
   type RValue,
 } from '../../../values';
-import { type NumericVector } from '../../../values';
 import { choiceArgument, flagArgument, flagOrNa, numberOrNa } from '../../arguments';
 import { compareCodePoints, compareStrings, type StringOrder } from '../operators/collation';
 import { partiallySorted } from './partial-sort';

@@ -1,8 +1,14 @@
 // Repeating and reversing vectors.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { type AnyVector, asDoubles, coerce, integers, isVector, lengthOf, namesOf } from '../../../values';
 import {
+  type AnyVector,
+  asDoubles,
+  coerce,
+  integers,
+  isVector,
+  lengthOf,
   MISSING,
+  namesOf,
   newIntegers,
   NULL,
   RError,

@@ -3,11 +3,12 @@ import {
   type AnyVector,
   dimOf,
   namesOf,
+  type RValue,
   scratchDoubles,
   scratchIntegers,
-  type RValue,
+  strings,
+  type Vector,
 } from '../../../values';
-import { strings, type Vector } from '../../../values';
 
 /** The elements at zero-based `indices`, all in range, with no attributes. */
 export function pick<T extends Vector>(x: T, indices: Int32Array): T {

@@ -1,15 +1,23 @@
 // Regular sequences.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { asIntegers, double, doubles, integer, integers, integerSequence, lengthOf } from '../../../values';
 import {
+  asIntegers,
+  double,
+  doubles,
+  integer,
+  integers,
+  integerSequence,
+  lengthOf,
   MAX_INTEGER,
   MISSING,
   NA_INTEGER,
   newDoubles,
   newIntegers,
   type NumericVector,
+  RError,
+  type RValue,
+  unsupported,
 } from '../../../values';
-import { RError, type RValue, unsupported } from '../../../values';
 import { numberOrNa } from '../../arguments';
 import { dispatchedLength } from '../types/lengths';
 

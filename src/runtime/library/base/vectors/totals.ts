@@ -1,8 +1,23 @@
 // Sums, products and means.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { asComplexes, asDoubles, type Complex, complex, double, integer, isNaReal } from '../../../values';
-import { isNumeric, lengthOf, MAX_INTEGER, NA_INTEGER, NA_REAL, type NumericVector } from '../../../values';
-import { type DoubleVector, RError, type RValue } from '../../../values';
+import {
+  asComplexes,
+  asDoubles,
+  type Complex,
+  complex,
+  double,
+  type DoubleVector,
+  integer,
+  isNaReal,
+  isNumeric,
+  lengthOf,
+  MAX_INTEGER,
+  NA_INTEGER,
+  NA_REAL,
+  type NumericVector,
+  RError,
+  type RValue,
+} from '../../../values';
 import { flagOrNa, numberOrNa } from '../../arguments';
 import { productOf, Sum } from './extended-precision';
 

@@ -1,9 +1,30 @@
 // Functions that act on which elements of a logical vector are true.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { type AnyVector, asLogicals, coerce, commonType, dimOf, integers, isAtomic } from '../../../values';
-import { isVector, lengthOf, logical, type LogicalVector, NA_INTEGER, namesOf, NULL } from '../../../values';
-import { RError, type RValue, strings, type Vector, type VectorType } from '../../../values';
-import { asDoubles, doubles, NA_REAL, scratchDoubles } from '../../../values';
+import {
+  type AnyVector,
+  asDoubles,
+  asLogicals,
+  coerce,
+  commonType,
+  dimOf,
+  doubles,
+  integers,
+  isAtomic,
+  isVector,
+  lengthOf,
+  logical,
+  type LogicalVector,
+  NA_INTEGER,
+  NA_REAL,
+  namesOf,
+  NULL,
+  RError,
+  type RValue,
+  scratchDoubles,
+  strings,
+  type Vector,
+  type VectorType,
+} from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { indicesOf, oneBased, pick } from './selection';
 import { invalidType } from './totals';

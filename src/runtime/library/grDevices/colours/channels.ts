@@ -2,6 +2,7 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import {
   asDoubles,
+  asStrings,
   integers,
   namesOf,
   newIntegers,
@@ -9,7 +10,6 @@ import {
   type RString,
   type RValue,
 } from '../../../values';
-import { asStrings } from '../../../values';
 import type { Colour } from '../devices/page';
 
 const TRANSPARENT: Colour = [255, 255, 255, 0];

@@ -1,8 +1,14 @@
 // Sets a plotmath expression on one line: scripts are raised and lowered, and fractions get a slash.
 import { asStrings, type Call, isAtomic, type RValue } from '../../../values';
 import type { Label, Run } from './labels';
-import { ACCENTS, INFIX_OPERATORS, LARGE_OPERATORS, lookUp, PREFIX_OPERATORS } from './math-symbols';
-import { symbolText } from './math-symbols';
+import {
+  ACCENTS,
+  INFIX_OPERATORS,
+  LARGE_OPERATORS,
+  lookUp,
+  PREFIX_OPERATORS,
+  symbolText,
+} from './math-symbols';
 
 type Style = Omit<Run, 'text'>;
 /** A string stands for itself. */

@@ -1,7 +1,19 @@
 // Slot access, and the class table as the package's R code sees it.
 import { builtin, classOf, type Definition, type Invocation, primitive } from '../../../eval';
-import { asStrings, fieldOf, integers, list, logical, MISSING, namesOf, NULL } from '../../../values';
-import { type RValue, S4Object, strings, withNames } from '../../../values';
+import {
+  asStrings,
+  fieldOf,
+  integers,
+  list,
+  logical,
+  MISSING,
+  namesOf,
+  NULL,
+  type RValue,
+  S4Object,
+  strings,
+  withNames,
+} from '../../../values';
 import { flagArgument, stringArgument } from '../../arguments';
 import { findSlot, getSlot, withSlot } from '../../base/s4/slots';
 import { MethodTable } from '../generics/method-table';

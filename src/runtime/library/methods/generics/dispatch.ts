@@ -10,8 +10,21 @@ import { applyDefault, EagerPrimitive } from '../../../eval/primitives';
 import { Invocation } from '../../../eval/invocation';
 import { resolvedPromise } from '../../../eval/promises';
 import { isMissing } from '../../../eval/variables';
-import { Arguments, Call, type Environment, FALSE, MISSING, NO_ARGUMENTS } from '../../../values';
-import { RError, type RFunction, type RValue, S4Object, string, symbol, withClass } from '../../../values';
+import {
+  Arguments,
+  Call,
+  type Environment,
+  FALSE,
+  MISSING,
+  NO_ARGUMENTS,
+  RError,
+  type RFunction,
+  type RValue,
+  S4Object,
+  string,
+  symbol,
+  withClass,
+} from '../../../values';
 import { stringArgument } from '../../arguments';
 import { ShownCalls } from '../../base/conditions/shown-frames';
 import { dispatchNames, type Lineage } from '../classes/class-table';

@@ -1,7 +1,18 @@
 // The method table as the package's R code sees it.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { Closure, FunctionCode, isFunction, list, logical, MISSING, namedList } from '../../../values';
-import { NULL, type RFunction, type RValue, strings } from '../../../values';
+import {
+  Closure,
+  FunctionCode,
+  isFunction,
+  list,
+  logical,
+  MISSING,
+  namedList,
+  NULL,
+  type RFunction,
+  type RValue,
+  strings,
+} from '../../../values';
 import { stringArgument } from '../../arguments';
 import { texts } from '../classes/kernels';
 import { callGeneric, callNextMethod } from './dispatch';

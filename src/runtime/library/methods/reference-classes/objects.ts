@@ -2,8 +2,18 @@
 // which is enclosed by the fields.
 import { classOf, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
 import { box } from '../../../eval/operands';
-import { ActiveBinding, Closure, Environment, fieldOf, isFunction, isListLike } from '../../../values';
-import { namesOf, NULL, RError, type RValue } from '../../../values';
+import {
+  ActiveBinding,
+  Closure,
+  Environment,
+  fieldOf,
+  isFunction,
+  isListLike,
+  namesOf,
+  NULL,
+  RError,
+  type RValue,
+} from '../../../values';
 import type { Constraint } from '../../../values/environment';
 import { environmentArgument } from '../../arguments';
 import { collectNames } from '../../base/syntax/names';

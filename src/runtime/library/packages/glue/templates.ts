@@ -52,7 +52,7 @@ function splitTemplate(text: string, syntax: Syntax): string[] {
   const { open, close } = syntax;
   if (open === '' || close === '') return [text];
   const parts = [''];
-  for (let i = 0; i < text.length; ) {
+  for (let i = 0; i < text.length;) {
     const doubled = [open, close].find((mark) => text.startsWith(mark + mark, i));
     if (doubled === undefined && text.startsWith(open, i)) {
       const end = endOfCode(text, i + open.length, syntax);

@@ -1,7 +1,19 @@
 // The pipe operators, and the three ways in which they run a pipeline.
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import { Environment, isCallTo, list, makeCall, MISSING, PromiseCode, quoted, RError } from '../../../values';
-import { Call, RPromise, type RValue, symbol } from '../../../values';
+import {
+  Call,
+  Environment,
+  isCallTo,
+  list,
+  makeCall,
+  MISSING,
+  PromiseCode,
+  quoted,
+  RError,
+  RPromise,
+  type RValue,
+  symbol,
+} from '../../../values';
 import { DOT, type Operator, readPipeline } from './pipeline';
 
 type Strategy = (r: Interpreter, steps: readonly PromiseCode[], env: Environment) => RValue;

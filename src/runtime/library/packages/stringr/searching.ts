@@ -1,7 +1,19 @@
 // The kernels that search strings. The R side has checked that their arguments recycle.
 import { builtin, type Definition } from '../../../eval';
-import { asStrings, integers, list, logicals, NA_INTEGER, NULL, RError } from '../../../values';
-import { fieldOf, type RString, type RValue, strings, type Vector } from '../../../values';
+import {
+  asStrings,
+  fieldOf,
+  integers,
+  list,
+  logicals,
+  NA_INTEGER,
+  NULL,
+  RError,
+  type RString,
+  type RValue,
+  strings,
+  type Vector,
+} from '../../../values';
 import { flagArgument, numberArgument, stringArgument } from '../../arguments';
 import { type Found, type Searcher, searcherFactory } from './searchers';
 
@@ -13,7 +25,9 @@ function searchEach<T>(
 ): T[] {
   const field = (name: string): RValue => fieldOf(search, name) ?? NULL;
   const searcherFor = searcherFactory(stringArgument(field('kind'), 'kind'), field('options'));
-  const searchers = asStrings(field('pattern')).data.map((text) => (text === null ? null : searcherFor(text)));
+  const searchers = asStrings(field('pattern')).data.map((text) =>
+    text === null ? null : searcherFor(text),
+  );
   const texts = asStrings(field('string')).data;
   const results: T[] = [];
   for (let i = 0, size = numberArgument(field('size'), 'size'); i < size; i++) {
@@ -81,7 +95,13 @@ export const searching: Definition[] = [
     logicals(searchEach<boolean | null>(search, none, (text, searcher) => searcher.test(text))),
   ),
   builtin('.count', 'search', (_c, search) =>
-    integers(searchEach(search, () => NA_INTEGER, (text, searcher) => searcher.find(text, Infinity).length)),
+    integers(
+      searchEach(
+        search,
+        () => NA_INTEGER,
+        (text, searcher) => searcher.find(text, Infinity).length,
+      ),
+    ),
   ),
   builtin('.extract_first', 'search', (_c, search) => {
     const first = (text: string, searcher: Searcher): RString => {

@@ -39,6 +39,8 @@ export const wrapping: Definition[] = [
     const room = Math.trunc(numberArgument(width, 'width'));
     const first = Math.max(0, numberArgument(indent, 'indent'));
     const later = Math.max(0, numberArgument(exdent, 'exdent'));
-    return strings(asStrings(string).data.map((text) => (text === null ? null : wrap(text, room, first, later))));
+    return strings(
+      asStrings(string).data.map((text) => (text === null ? null : wrap(text, room, first, later))),
+    );
   }),
 ];

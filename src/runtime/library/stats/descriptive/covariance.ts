@@ -1,7 +1,19 @@
 // `var()`, `cov()` and `cor()`: the shapes of their arguments, and their ways with missing values.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, dimnamesOf, dimOf, doubles, integers, isAtomic, isNumeric, list } from '../../../values';
-import { NA_REAL, NULL, RError, type RValue } from '../../../values';
+import {
+  asDoubles,
+  dimnamesOf,
+  dimOf,
+  doubles,
+  integers,
+  isAtomic,
+  isNumeric,
+  list,
+  NA_REAL,
+  NULL,
+  RError,
+  type RValue,
+} from '../../../values';
 import { choiceArgument, flagArgument, invalidArgument, stringArgument } from '../../arguments';
 import { type Method, Variable } from './association';
 

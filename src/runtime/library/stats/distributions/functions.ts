@@ -1,7 +1,15 @@
 // The `d*`, `p*` and `q*` functions of a family: recycling, missing values, and the ends of the support.
 import { builtin, type BuiltinOptions, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, doubles, isNaReal, isNumeric, NA_REAL, newDoubles } from '../../../values';
-import { RError, type RValue } from '../../../values';
+import {
+  asDoubles,
+  doubles,
+  isNaReal,
+  isNumeric,
+  NA_REAL,
+  newDoubles,
+  RError,
+  type RValue,
+} from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { isNearlyWhole } from './discrete';
 import { continuousQuantile, discreteQuantile, type Distribution, type Family } from './distribution';

@@ -1,7 +1,13 @@
 import type { Definition } from '../../../eval';
 import { double, MISSING, type RValue } from '../../../values';
-import { binomial, geometric, hypergeometric, negativeBinomial } from './discrete';
-import { negativeBinomialByMean, poisson } from './discrete';
+import {
+  binomial,
+  geometric,
+  hypergeometric,
+  negativeBinomial,
+  negativeBinomialByMean,
+  poisson,
+} from './discrete';
 import type { Family } from './distribution';
 import { cauchy, exponential, logistic, logNormal, normal, uniform, weibull } from './elementary';
 import { type FamilyDeclaration, familyFunctions } from './functions';

@@ -1,7 +1,18 @@
 // The kernels of `optimize()`, `uniroot()`, `integrate()` and `optim()`, whose R code checks what `f` returns.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, double, doubles, fieldOf, integer, NA_INTEGER, namedList } from '../../../values';
-import { NULL, type RFunction, type RValue, string } from '../../../values';
+import {
+  asDoubles,
+  double,
+  doubles,
+  fieldOf,
+  integer,
+  NA_INTEGER,
+  namedList,
+  NULL,
+  type RFunction,
+  type RValue,
+  string,
+} from '../../../values';
 import { numberOrNa } from '../../arguments';
 import { findMinimum, findZero, type Point, type RealFunction } from './brent';
 import type { Candidate, Gradient, Limits, Minimum } from './minimisation';

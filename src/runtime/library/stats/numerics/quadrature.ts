@@ -1,7 +1,14 @@
 // Adaptive quadrature with extrapolation: the QAGS and QAGI schemes of Piessens and others (1983).
 import { EpsilonTable } from './epsilon-table';
-import { type Estimate, type Integrand, integratePanel, KRONROD_15, KRONROD_21 } from './kronrod';
-import type { Panel, Rule } from './kronrod';
+import {
+  type Estimate,
+  type Integrand,
+  integratePanel,
+  KRONROD_15,
+  KRONROD_21,
+  type Panel,
+  type Rule,
+} from './kronrod';
 
 const TROUBLES = {
   limit: 'maximum number of subdivisions reached',

@@ -1,8 +1,23 @@
 // The `r*` functions: vectors of draws, with recycled parameters.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, coerce, double, doubles, integers, isNumeric, lengthOf } from '../../../values';
-import { MAX_INTEGER, NA_REAL, namesOf, newDoubles, newIntegers, NULL, RError } from '../../../values';
-import { type RValue, strings } from '../../../values';
+import {
+  asDoubles,
+  coerce,
+  double,
+  doubles,
+  integers,
+  isNumeric,
+  lengthOf,
+  MAX_INTEGER,
+  NA_REAL,
+  namesOf,
+  newDoubles,
+  newIntegers,
+  NULL,
+  RError,
+  type RValue,
+  strings,
+} from '../../../values';
 import { numberOrNa } from '../../arguments';
 import { shaped } from '../../base/arrays/shapes';
 import { type Generator, generatorOf } from '../../base/random/generator';

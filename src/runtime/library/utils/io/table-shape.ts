@@ -1,6 +1,6 @@
 // Looking at the lines of a table before reading it.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { integers, NA_INTEGER, logical, namedList, NULL, type RValue, strings } from '../../../values';
+import { integers, logical, NA_INTEGER, namedList, NULL, type RValue, strings } from '../../../values';
 import { flagArgument, integerArgument } from '../../arguments';
 import { BYTE_ORDER_MARK } from '../../base/io/connections/lines';
 import { usingConnection } from '../../base/io/connections/table';

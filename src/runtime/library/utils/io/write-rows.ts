@@ -1,6 +1,16 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asLogicals, doubleToText, isAtomic, NULL, RError, type RValue, stringAt } from '../../../values';
-import { coerce, fieldOf, lengthOf } from '../../../values';
+import {
+  asLogicals,
+  coerce,
+  doubleToText,
+  fieldOf,
+  isAtomic,
+  lengthOf,
+  NULL,
+  RError,
+  type RValue,
+  stringAt,
+} from '../../../values';
 import { integerArgument, numberOrNa, stringArgument } from '../../arguments';
 import { usingConnection, writeTo } from '../../base/io/connections/table';
 

@@ -8,8 +8,11 @@ import {
   list,
   logical,
   NULL,
+  RError,
+  type RValue,
+  string,
+  withClass,
 } from '../../../values';
-import { RError, type RValue, string, withClass } from '../../../values';
 import { stringArgument } from '../../arguments';
 import { addressOf } from '../../base/printing/reference-text';
 import { identical } from '../../base/types/identical';

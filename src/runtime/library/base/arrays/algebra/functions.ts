@@ -1,8 +1,24 @@
 // The R functions in front of the decompositions.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
-import { asDoubles, double, doubles, doubleToText, fieldOf, integer, integers } from '../../../../values';
-import { MISSING, namedList, NULL, RError, type RValue, withClass, logical } from '../../../../values';
-import { type Complex, complexes, type Vector } from '../../../../values';
+import {
+  asDoubles,
+  type Complex,
+  complexes,
+  double,
+  doubles,
+  doubleToText,
+  fieldOf,
+  integer,
+  integers,
+  logical,
+  MISSING,
+  namedList,
+  NULL,
+  RError,
+  type RValue,
+  type Vector,
+  withClass,
+} from '../../../../values';
 import { flagArgument, integerArgument, invalidArgument, numberOrNa } from '../../../arguments';
 import { oneBased } from '../../vectors/selection';
 import { isMatrix, labelsAlong, shaped } from '../shapes';

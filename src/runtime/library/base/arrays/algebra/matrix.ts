@@ -1,6 +1,15 @@
 // The working matrix of the decompositions.
-import { asDoubles, dimOf, doubles, isNumeric, newDoubles, RError, type RValue } from '../../../../values';
-import { type DoubleVector, unsupported } from '../../../../values';
+import {
+  asDoubles,
+  dimOf,
+  doubles,
+  type DoubleVector,
+  isNumeric,
+  newDoubles,
+  RError,
+  type RValue,
+  unsupported,
+} from '../../../../values';
 import { shaped } from '../shapes';
 
 /** Doubles in column-major order, which the algorithms overwrite. */

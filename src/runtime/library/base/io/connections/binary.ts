@@ -1,8 +1,21 @@
 // Reading and writing vectors as bytes.
 import { Buffer } from 'node:buffer';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
-import { asDoubles, doubles, integers, isAtomic, logicals, MISSING, NULL, raws } from '../../../../values';
-import { type AtomicVector, RError, type RValue, string, strings } from '../../../../values';
+import {
+  asDoubles,
+  type AtomicVector,
+  doubles,
+  integers,
+  isAtomic,
+  logicals,
+  MISSING,
+  NULL,
+  raws,
+  RError,
+  type RValue,
+  string,
+  strings,
+} from '../../../../values';
 import { choiceArgument, flagArgument, invalidArgument, numberOrNa } from '../../../arguments';
 import { RawConnection } from './byte-connection';
 import { complexFromParts, complexParts } from './complex-parts';

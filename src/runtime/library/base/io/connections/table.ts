@@ -2,9 +2,9 @@
 import type { Interpreter, Invocation } from '../../../../eval';
 import {
   type Call,
-  makeCall,
   ExternalPointer,
   integer,
+  makeCall,
   RError,
   type RValue,
   string,

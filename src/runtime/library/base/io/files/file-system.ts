@@ -3,6 +3,7 @@ import { builtin, type Definition, type Invocation } from '../../../../eval';
 import type { FileInfo, Host, Outcome } from '../../../../host/host';
 import {
   asDoubles,
+  doubles,
   integer,
   integers,
   logical,
@@ -10,8 +11,13 @@ import {
   NA_INTEGER,
   NA_REAL,
   namedList,
+  newDoubles,
+  RError,
+  type RString,
+  type RValue,
+  string,
+  strings,
 } from '../../../../values';
-import { doubles, newDoubles, RError, type RString, type RValue, string, strings } from '../../../../values';
 import { flagArgument, integerArgument } from '../../../arguments';
 import { bytesToText } from '../../text/characters';
 import { settledHost } from '../connections/pending-writes';

@@ -1,14 +1,17 @@
 // Expands the compact forms in which R stores some vectors.
 import {
   asStrings,
-  DoubleVector,
   doubleToText,
+  DoubleVector,
   integerSequence,
   isNaReal,
   isNumeric,
   isVector,
+  MAX_INTEGER,
+  type RValue,
+  strings,
+  unsupported,
 } from '../../../../values';
-import { MAX_INTEGER, type RValue, strings, unsupported } from '../../../../values';
 import { numberOrNa } from '../../../arguments';
 import { damaged } from './format';
 

@@ -5,11 +5,16 @@ import {
   Arguments,
   Attributes,
   Call,
+  dimOf,
   isVector,
+  namesOf,
   NULL,
   pairlist,
+  type RPromise,
+  type RValue,
+  S4_MARK,
+  TRUE,
 } from '../../../../values';
-import { dimOf, namesOf, type RPromise, type RValue, S4_MARK, TRUE } from '../../../../values';
 import { damaged, Flag, Tag } from './format';
 
 /** Whatever a stream can hold. */

@@ -7,8 +7,6 @@ import {
   Environment,
   expression,
   ExternalPointer,
-} from '../../../../values';
-import {
   FunctionCode,
   integers,
   isCallTo,
@@ -17,8 +15,6 @@ import {
   logicals,
   MISSING,
   newBytes,
-} from '../../../../values';
-import {
   newDoubles,
   newIntegers,
   NULL,
@@ -27,8 +23,13 @@ import {
   RError,
   RPromise,
   type RString,
+  type RValue,
+  S4Object,
+  string,
+  strings,
+  symbol,
+  TRUE,
 } from '../../../../values';
-import { type RValue, S4Object, string, strings, symbol, TRUE } from '../../../../values';
 import { flagOrNa } from '../../../arguments';
 import { searchPath } from '../../environments/search-path';
 import { complexFromParts } from '../connections/complex-parts';

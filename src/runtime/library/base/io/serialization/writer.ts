@@ -1,16 +1,18 @@
 // Turns values into a serialized stream.
 import type { Interpreter } from '../../../../eval';
 import { readBinding } from '../../../../eval/variables';
-import { type ArgumentNames, type Binding, type Closure, double, doubles } from '../../../../values';
 import {
+  type ArgumentNames,
+  type Binding,
+  type Closure,
+  double,
+  doubles,
   type Environment,
   type ExternalPointer,
   formalsOf,
   integer,
   type IntegerVector,
   MISSING,
-} from '../../../../values';
-import {
   namesOf,
   NULL,
   pairlist,

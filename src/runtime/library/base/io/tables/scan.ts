@@ -1,6 +1,16 @@
 import { builtin, type Definition, type Invocation } from '../../../../eval';
-import { asLogicals, asStrings, Call, isAtomic, list, namesOf, RError } from '../../../../values';
-import { type RValue, string, symbol } from '../../../../values';
+import {
+  asLogicals,
+  asStrings,
+  Call,
+  isAtomic,
+  list,
+  namesOf,
+  RError,
+  type RValue,
+  string,
+  symbol,
+} from '../../../../values';
 import { flagArgument, numberOrNa, stringArgument } from '../../../arguments';
 import type { Connection } from '../connections/connection';
 import { ConnectionTable, usingConnection, usingFile, whileOpen } from '../connections/table';

@@ -9,14 +9,25 @@ import {
   namesOf,
   newArray,
   newIntegers,
+  RError,
+  type RString,
+  type RValue,
+  strings,
+  withNames,
 } from '../../../../values';
-import { RError, type RString, type RValue, strings, withNames } from '../../../../values';
 import { flagOrNa } from '../../../arguments';
 import { charactersOf, unitsAt } from '../characters';
 import { asCharacter, mapText, measureText, requireText, textOf } from '../text-vectors';
 import type { Pattern } from './pattern';
-import { checkedPattern, decoded, encoded, firstString, type Mode } from './pattern-arguments';
-import { patternArgument, readMode } from './pattern-arguments';
+import {
+  checkedPattern,
+  decoded,
+  encoded,
+  firstString,
+  type Mode,
+  patternArgument,
+  readMode,
+} from './pattern-arguments';
 import { replacer } from './replacement';
 
 const MODE = 'ignore.case = FALSE, perl = FALSE, fixed = FALSE, useBytes = FALSE';

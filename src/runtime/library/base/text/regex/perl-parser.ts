@@ -1,7 +1,15 @@
 // Perl-compatible regular expressions, as PCRE2 reads them.
 import { unsupported } from '../../../../values';
-import { ASCII_SETS, HORIZONTAL_SPACE, including, propertyMembers } from './character-sets';
-import { escapeCharacter, shorthandSet, UNICODE_SETS, VERTICAL_SPACE } from './character-sets';
+import {
+  ASCII_SETS,
+  escapeCharacter,
+  HORIZONTAL_SPACE,
+  including,
+  propertyMembers,
+  shorthandSet,
+  UNICODE_SETS,
+  VERTICAL_SPACE,
+} from './character-sets';
 import { assertion, CONTROL_ESCAPES, EMPTY, PatternParser, SIMPLE_QUANTIFIERS } from './parser';
 import type { CharacterSet, GroupKind, Node, Tree } from './tree';
 

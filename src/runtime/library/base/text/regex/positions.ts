@@ -1,7 +1,17 @@
 // Where the matches are: regexpr() and its kin.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
-import { Attributes, integers, list, NA_INTEGER, NULL, type RString, type RValue } from '../../../../values';
-import { string, strings, TRUE } from '../../../../values';
+import {
+  Attributes,
+  integers,
+  list,
+  NA_INTEGER,
+  NULL,
+  type RString,
+  type RValue,
+  string,
+  strings,
+  TRUE,
+} from '../../../../values';
 import { invalidArgument } from '../../../arguments';
 import { hasPairs, isAscii, unitsAt } from '../characters';
 import { dressed, textOf } from '../text-vectors';

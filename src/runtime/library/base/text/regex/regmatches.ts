@@ -8,9 +8,14 @@ import {
   list,
   NA_INTEGER,
   namesOf,
+  newArray,
   NULL,
+  RError,
+  type RString,
+  type RValue,
+  strings,
+  withNames,
 } from '../../../../values';
-import { newArray, RError, type RString, type RValue, strings, withNames } from '../../../../values';
 import { flagOrNa } from '../../../arguments';
 import { fromByteString, hasPairs, toByteString } from '../characters';
 import { asCharacter, dressed, shapeOf, textOf } from '../text-vectors';

@@ -1,8 +1,15 @@
 // From a syntax tree to the source of a JavaScript RegExp.
 import { unsupported } from '../../../../values';
 import { escapeCharacter } from './character-sets';
-import { type Alternation, type CharacterClass, InvalidPattern, type Node, nodesOf } from './tree';
-import type { Repeat, Tree } from './tree';
+import {
+  type Alternation,
+  type CharacterClass,
+  InvalidPattern,
+  type Node,
+  nodesOf,
+  type Repeat,
+  type Tree,
+} from './tree';
 
 export interface Translation {
   readonly source: string;

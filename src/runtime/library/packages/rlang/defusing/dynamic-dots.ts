@@ -1,7 +1,14 @@
 // Collecting `...` with `!!!` spliced and `:=` read as a name.
 import type { Interpreter } from '../../../../eval';
-import { type Argument, type Arguments, type Environment, isCallTo, MISSING } from '../../../../values';
-import { RPromise, type RValue } from '../../../../values';
+import {
+  type Argument,
+  type Arguments,
+  type Environment,
+  isCallTo,
+  MISSING,
+  RPromise,
+  type RValue,
+} from '../../../../values';
 import { abort, callRlang } from '../namespace';
 import { defuseArgument, defuseBinding } from './arguments';
 import { bangOperand } from './bang-precedence';

@@ -1,7 +1,17 @@
 // `!!`, `!!!` and `{{ }}`. Calls are rebuilt around what is injected, so they keep their positions.
 import type { Interpreter } from '../../../../eval';
-import { type Call, elementAt, type Environment, isCallTo, isVector, namesOf } from '../../../../values';
-import { NULL, type RValue, symbol, type Vector } from '../../../../values';
+import {
+  type Call,
+  elementAt,
+  type Environment,
+  isCallTo,
+  isVector,
+  namesOf,
+  NULL,
+  type RValue,
+  symbol,
+  type Vector,
+} from '../../../../values';
 import { type Part, rebuildCall } from '../../../base/language/substitute';
 import { abort, callRlang } from '../namespace';
 import { defuseArgument } from './arguments';

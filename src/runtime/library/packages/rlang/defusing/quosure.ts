@@ -1,7 +1,15 @@
 // A quosure is a one-sided formula. Like any call, it keeps the position of its argument.
 import type { Interpreter } from '../../../../eval';
-import { Call, type Environment, isCode, MISSING, type Position, type RValue } from '../../../../values';
-import { symbol, withClass } from '../../../../values';
+import {
+  Call,
+  type Environment,
+  isCode,
+  MISSING,
+  type Position,
+  type RValue,
+  symbol,
+  withClass,
+} from '../../../../values';
 
 /** Code that has not run, with the environment and the place in which it was written. */
 export interface Defused {

@@ -2,10 +2,25 @@
 import { builtin, type Definition, type Interpreter } from '../../../../eval';
 import { deparseOneLine } from '../../../../syntax/deparse';
 import { backtickIfNeeded } from '../../../../syntax/names';
-import { BINARY_PRECEDENCE, isPercentOperator, isRightAssociative } from '../../../../syntax/operators';
-import { Precedence, UNARY_PRECEDENCE } from '../../../../syntax/operators';
-import { type Call, elementAt, formalsOf, isAtomic, isListLike, MISSING } from '../../../../values';
-import { namesOf, type RValue, strings, type Vector } from '../../../../values';
+import {
+  BINARY_PRECEDENCE,
+  isPercentOperator,
+  isRightAssociative,
+  Precedence,
+  UNARY_PRECEDENCE,
+} from '../../../../syntax/operators';
+import {
+  type Call,
+  elementAt,
+  formalsOf,
+  isAtomic,
+  isListLike,
+  MISSING,
+  namesOf,
+  type RValue,
+  strings,
+  type Vector,
+} from '../../../../values';
 import { numberArgument, stringArgument } from '../../../arguments';
 import { isQuosure } from '../defusing/quosure';
 import { callRlang } from '../namespace';
