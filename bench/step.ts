@@ -13,7 +13,7 @@ repeat count <- count + 1
 
 /** Runs for about a tenth of a second before its last lines. */
 const SHORT_RUN = `total <- 0
-for (i in 1:100000) total <- total + sum(rev(c(i, 1)))
+for (i in 1:20000) total <- total + sum(rev(c(i, 1)))
 ${'total <- total + 1\n'.repeat(STEPS / 10 + 1)}`;
 
 /** A step, and what an editor asks for after it. Gives the milliseconds taken. */

@@ -119,3 +119,11 @@ test('past the limit of the recording the user is told, and the program goes on'
   await user.press('continue');
   expect(user.output.stdout).toBe('done');
 });
+
+test('a forced promise leads back to the moment when it was forced', async () => {
+  const script = 'f <- function(x) {\n  n <<- 5\n  x\n  n <<- 9\n  "here"\n}\nn <- 1\nf(n + 1)';
+  const user = await debug(script, { at: ['"here"'] });
+  const { scope } = await user.variable('x');
+  expect(await user.press('rscope/backToForce', { ...scope, name: 'x' })).toBe('n + 1');
+  expect([user.frames[1].line, await user.valueOf('n')]).toEqual([3, '5']);
+});

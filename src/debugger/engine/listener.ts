@@ -61,7 +61,7 @@ export class Listener implements Observer {
   force(promise: RPromise): void {
     if (this.isAttentive) this.run.hear({ kind: 'force', forcing: this.r.forcing as Forcing });
     if (promise.history === null) promise.history = this.r.position;
-    else this.ledger.noteForce(promise);
+    else this.ledger.noteForce(promise, this.r.clock);
   }
 
   forced(promise: RPromise): void {

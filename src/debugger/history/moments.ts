@@ -50,7 +50,11 @@ export function addressedPoints(
   );
 }
 
-export function forceEventName(position: Position | null): string {
+export function forceMoment(clock: number, position: Position | null): Moment {
+  return { ...statementMoment(clock), event: forceEventName(position) };
+}
+
+function forceEventName(position: Position | null): string {
   return `force ${position?.start}`;
 }
 

@@ -17,6 +17,8 @@ export class PromiseRecord {
   state: 'pending' | 'forcing' | 'forced' = 'pending';
   value: string | undefined;
   forcedAt: Position | null = null;
+  /** The clock when the program forced it, if it was on record by then. */
+  forcedWhen: number | null = null;
   /** What the variables in its code were when it was made. */
   readings: readonly Reading[] | null = null;
 
@@ -95,12 +97,14 @@ export class PromiseLedger {
     this.nextEntry = this.credit = -BURST * STATEMENTS_A_CALL;
   }
 
-  noteForce(promise: RPromise): void {
+  /** There is no `clock` for a promise that the user forces. */
+  noteForce(promise: RPromise, clock: number | null = null): void {
     const record = recordOf(promise);
     const { frame, forcing } = this.r;
     if (record === null || forcing === null) return;
     record.state = 'forcing';
     record.readings = null;
+    record.forcedWhen = clock;
     record.forcedAt =
       new Level(this.viewpoint, frame, forcing.outer, forcing.origin).nearestShown?.position ?? null;
   }
@@ -116,7 +120,7 @@ export class PromiseLedger {
     this.noteOutcome(promise);
     const record = recordOf(promise);
     if (record !== null && promise.state === 'forcing') record.state = 'forcing';
-    else if (record !== null) record.forcedAt = null;
+    else if (record !== null) record.forcedAt = record.forcedWhen = null;
   }
 
   /** Gives a way to forget the records made from now on. */

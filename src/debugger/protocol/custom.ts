@@ -1,5 +1,5 @@
 // What rscope adds to the Debug Adapter Protocol, to feed the editor's views. Types only.
-// Apart from `rscope/forcePromise`, no request here runs R code or changes the program.
+// Apart from `rscope/forcePromise` and `rscope/backToForce`, no request here runs R code or moves the program.
 
 /** A range of source text. Lines and columns count from 1, in UTF-16 units; `endColumn` is exclusive. */
 export interface Place {
@@ -119,6 +119,8 @@ export interface CustomRequests {
   /** Followed by an `invalidated` event. An R error is an error response. */
   'rscope/forcePromise': { arguments: PromiseAddress; body: { value: string } };
   'rscope/whereForced': { arguments: VariableAddress; body: { place?: Place } };
+  /** Goes back to just before the promise was forced. A `stopped` event follows. */
+  'rscope/backToForce': { arguments: PromiseAddress; body: object };
   /** An error response says so if the variable is not a data frame or matrix. */
   'rscope/openTable': { arguments: VariableAddress; body: Table };
   'rscope/tablePage': { arguments: TablePageArguments; body: TablePage };

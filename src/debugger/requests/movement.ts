@@ -3,7 +3,7 @@ import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import type { Position } from '../../runtime/values';
 import type { Stop } from '../engine/stop';
 import { type Goal, START } from '../history/journey';
-import { forceEventName, statementMoment } from '../history/moments';
+import { forceMoment, statementMoment } from '../history/moments';
 import { shorten } from '../inspection/code-text';
 import { Refusal } from '../link/refusal';
 import { pointsWithin } from '../sources/stop-points';
@@ -26,7 +26,7 @@ function goOn(stop: Stop, makeStep: () => Step | null): undefined {
   stop.departure = { step: makeStep() };
 }
 
-function goBack(stop: Stop, goal: Goal): undefined {
+export function goBack(stop: Stop, goal: Goal): undefined {
   stop.run.engine.timeline.requireRecording();
   stop.departure = { goal };
 }
@@ -72,10 +72,7 @@ function restartGoal(stop: Stop, frameId: number): Goal {
   const { activation, ownForcing } = level;
   if (activation === null) return { ...START, reason: { reason: 'restart' } } as Goal;
   const start = statementMoment(activation.clock + 1);
-  const force = {
-    ...statementMoment(activation.clock),
-    event: forceEventName(ownForcing?.promise.code.position ?? null),
-  };
+  const force = forceMoment(activation.clock, ownForcing?.promise.code.position ?? null);
   if (level.isPromisedExpression) return { kind: 'visit', moment: force, reason: { reason: 'restart' } };
   if (start.clock > stop.scene.moment.clock)
     throw new Refusal('This frame has begun no statement to go back to.');

@@ -2,6 +2,7 @@
 import { backtickIfNeeded } from '../../runtime/syntax/names';
 import type { Binding, Environment } from '../../runtime/values';
 import type { Stop } from '../engine/stop';
+import { forceMoment } from '../history/moments';
 import { isForcedPromise } from '../inspection/children';
 import { codeText } from '../inspection/code-text';
 import { environmentGraph } from '../inspection/graph';
@@ -9,9 +10,10 @@ import { isUnforced, settledValue } from '../inspection/previews';
 import { environmentWithSerial, reachableEnvironments, rootsOf } from '../inspection/reachable';
 import { lookupChain } from '../inspection/scopes';
 import { Refusal } from '../link/refusal';
-import { recordOf } from '../promises/ledger';
+import { type PromiseRecord as LedgerRecord, recordOf } from '../promises/ledger';
 import type { CustomRequests, PromiseAddress, PromiseRecord } from '../protocol/custom';
 import { perform } from './evaluation';
+import { goBack } from './movement';
 
 type ViewRequests = {
   [Command in Exclude<keyof CustomRequests, 'rscope/input'>]: (
@@ -19,6 +21,9 @@ type ViewRequests = {
     args: CustomRequests[Command]['arguments'],
   ) => CustomRequests[Command]['body'];
 };
+
+const NOT_ON_RECORD =
+  'When this promise was forced is not on record. Choose Break on Value Read on it, and press Reverse.';
 
 function listPromises({ run, scene }: Stop): PromiseRecord[] {
   const { sources } = run.engine;
@@ -38,6 +43,13 @@ function listPromises({ run, scene }: Stop): PromiseRecord[] {
   }));
 }
 
+function recordAt({ run, variables }: Stop, address: PromiseAddress): LedgerRecord | null {
+  if ('promiseId' in address)
+    return run.engine.lastLedger?.records.find(({ id }) => id === address.promiseId) ?? null;
+  const binding = variables.find(address).row.read();
+  return isForcedPromise(binding) ? recordOf(binding) : null;
+}
+
 /** The environment that holds an unforced promise, and the code that forces it there. */
 function locatePromise(stop: Stop, address: PromiseAddress): { scope: Environment; text: string } {
   if (!('promiseId' in address)) {
@@ -47,7 +59,7 @@ function locatePromise(stop: Stop, address: PromiseAddress): { scope: Environmen
     return row.target;
   }
   // Records are numbered anew by a replay, so the promise is known by its call and its name.
-  const record = stop.run.engine.lastLedger?.records.find(({ id }) => id === address.promiseId);
+  const record = recordAt(stop, address);
   const isIt = (binding: Binding | undefined): boolean => {
     const own = isUnforced(binding) ? recordOf(binding) : null;
     return (
@@ -57,7 +69,7 @@ function locatePromise(stop: Stop, address: PromiseAddress): { scope: Environmen
       (own.callId === record.callId || own.callId < 0)
     );
   };
-  for (const scope of record === undefined ? [] : reachableEnvironments(rootsOf(stop.scene.level))) {
+  for (const scope of record === null ? [] : reachableEnvironments(rootsOf(stop.scene.level))) {
     const dots = scope.binding('...');
     const index = typeof dots === 'object' && dots.type === '...' ? dots.values.findIndex(isIt) : -1;
     if (index >= 0) return { scope, text: `..${index + 1}` };
@@ -90,6 +102,16 @@ export const viewRequests: ViewRequests = {
     return {
       place: isForcedPromise(binding) ? run.engine.sources.placeOf(run.ledger.forcedAt(binding)) : undefined,
     };
+  },
+
+  'rscope/backToForce'(stop, address) {
+    const { client } = stop.run.engine;
+    const { forcedWhen = null, code, name } = recordAt(stop, address) ?? {};
+    if (forcedWhen === null || code === undefined) throw new Refusal(NOT_ON_RECORD);
+    const reason = { reason: 'promise', description: `The promise ${name} is about to be forced` };
+    goBack(stop, { kind: 'visit', moment: forceMoment(forcedWhen, code.position), reason });
+    client.emit('continued', { threadId: 1, allThreadsContinued: true });
+    return {};
   },
 
   'rscope/openTable'({ run, variables }, address) {

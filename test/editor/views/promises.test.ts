@@ -44,4 +44,6 @@ test('forces a promise, and finds where one was forced, from the Variables view'
   await expectText(editor.row('Variables', 'third')).toBe('third = 6');
   await editor.contextMenu(editor.row('Variables', 'first'), 'Go to Where This Was Forced');
   await expectTexts(editor.page.locator('.active-line-number')).toEqual(['2']);
+  await editor.contextMenu(editor.row('Variables', 'first'), 'Go Back to When This Was Forced');
+  await expectText(editor.pane('Call Stack')).toContain('promise first: 1 + 1');
 });
