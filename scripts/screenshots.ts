@@ -19,6 +19,16 @@ async function capture({ page }: Workbench, name: string): Promise<void> {
   await page.screenshot({ path: `docs/images/${name}.png` });
 }
 
+async function enlargeVariables(editor: Workbench): Promise<void> {
+  const { mouse } = editor.page;
+  const box = await editor.pane('Variables').boundingBox();
+  if (box === null) throw new Error('The Variables view is not shown.');
+  await mouse.move(box.x + 100, box.y + box.height);
+  await mouse.down();
+  await mouse.move(box.x + 100, box.y + box.height + 180, { steps: 5 });
+  await mouse.up();
+}
+
 runMain(async () => {
   fs.mkdirSync('.cache', { recursive: true });
   const editor = await Workbench.start(await packageExtension('.cache/screenshots.vsix'), SETTINGS);
@@ -26,6 +36,7 @@ runMain(async () => {
     await editor.debugTo('long <- is_long', 'with.R');
     await editor.command('View: Toggle Panel Visibility');
     for (const pane of ['Watch', 'Breakpoints']) await editor.pane(pane).locator('.pane-header').click();
+    await enlargeVariables(editor);
     await editor.row('Variables', 'Local:').click();
     await capture(editor, 'with');
 

@@ -2,8 +2,11 @@ import { expectText, test } from './workbench-fixture';
 
 test('the installed extension stops inside with(), and shows values in the text', async ({ editor }) => {
   await editor.debugTo('ratio <-', 'with.R');
+  await expectText(editor.pane('Variables')).toMatch(/Data: with\(iris\).*Sepal\.Length/);
+  // The view draws only the rows that fit, so the columns are folded away.
+  await editor.row('Variables', 'Data:').click();
   await expectText(editor.pane('Variables')).toMatch(
-    /Data: with\(iris\).*Petal\.Length.*Local: share_of_long_petals\(\)/,
+    /Data: with\(iris\) Local: share_of_long_petals\(\) Global/,
   );
   await expectText(editor.page.locator('.view-line', { hasText: 'chosen <-' })).toContain(
     'species = "versicolor"',
