@@ -40,12 +40,6 @@ const ATTACHED: readonly DefaultPackage[] = [
 
 /** Exports that are not functions, and that we lack. Reading one must fail, since it is never called. */
 const LACKING_DATA: ReadonlySet<string> = new Set([
-  '.ArgsEnv',
-  '.GenericArgsEnv',
-  '.S3_methods_table',
-  '.noGenerics',
-  '.popath',
-  '.sys.timezone',
   '.romans',
   'osVersion',
   'SweaveSyntaxLatex',
