@@ -26,9 +26,11 @@ export function callHost(host: Host, method: HostMethod, args: unknown[]): unkno
 
 /** A host all of whose methods lead to `serve`, so that none can be overlooked. */
 export function interceptHost(serve: (method: HostMethod, args: unknown[]) => unknown): Host {
-  const methodFor =
-    (_target: Host, method: string | symbol) =>
-    (...args: unknown[]): unknown =>
-      serve(method as HostMethod, args);
-  return new Proxy({} as Host, { get: methodFor });
+  // The proxy is only the prototype, and hands each method over on first use, since a proxy is slow.
+  const get = (_target: object, method: string | symbol, host: object): unknown => {
+    const value = (...args: unknown[]): unknown => serve(method as HostMethod, args);
+    Object.defineProperty(host, method, { value });
+    return value;
+  };
+  return Object.create(new Proxy({}, { get })) as Host;
 }

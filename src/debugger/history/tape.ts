@@ -28,14 +28,14 @@ export class Tape {
 
   constructor(private readonly onFull: () => void) {}
 
-  append(entry: Entry): void {
-    this.bytes += sizeOf(entry.result);
+  append(clock: number, method: HostMethod, subject: unknown, result: unknown): void {
+    this.bytes += sizeOf(result);
     if (!this.isFull && this.bytes > RECORDING_MEGABYTES * 2 ** 20) {
       this.isFull = true;
       this.entries.length = 0;
       this.onFull();
     }
-    if (!this.isFull) this.entries.push({ ...entry, result: copyOf(entry.result) });
+    if (!this.isFull) this.entries.push({ clock, method, subject, result: copyOf(result) });
   }
 
   noteAside(method: HostMethod, subject: unknown, result: unknown): void {
@@ -111,7 +111,7 @@ export class TapeDeck {
     }
     this.goLive(method);
     const result = callHost(this.world, method, args);
-    this.tape.append({ clock: this.hooks.clock(), method, subject: args[0], result });
+    this.tape.append(this.hooks.clock(), method, args[0], result);
     this.cursor = this.tape.entries.length;
     return result;
   }
@@ -141,8 +141,9 @@ export class TapeDeck {
       }
       if (!isQuery(entry.method)) this.hooks.onDivergence(`it left out a call of ${entry.method}`);
     }
+    if (!this.isBeforeEnd) return undefined;
     const key = `${method} ${subject}`;
-    return this.isBeforeEnd && asides.has(key) ? { result: asides.get(key) } : undefined;
+    return asides.has(key) ? { result: asides.get(key) } : undefined;
   }
 
   private goLive(method: HostMethod): void {
