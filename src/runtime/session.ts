@@ -5,8 +5,6 @@ import type { LibraryStore } from './host/library-store';
 import { setDefaultOptions } from './library/base/session/default-options';
 import { installLibrary } from './library/default-packages';
 
-export { STACK_MEGABYTES } from './host/limits';
-
 export interface SessionSettings {
   readonly host: Host;
   readonly library: LibraryStore;

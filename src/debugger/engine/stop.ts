@@ -5,7 +5,7 @@ import type { Goal } from '../history/journey';
 import type { Moment } from '../history/moments';
 import { environmentWithSerial } from '../inspection/reachable';
 import { Variables } from '../inspection/variables';
-import type { EngineRequest } from '../link/messages';
+import { type EngineRequest, THREAD_ID } from '../link/messages';
 import { Refusal, refusalMessage } from '../link/refusal';
 import { HANDLERS } from '../requests';
 import { CallStack } from '../stack/call-stack';
@@ -13,8 +13,6 @@ import type { Level } from '../stack/level';
 import type { Step } from '../stepping/step';
 import type { Reason, RunEvent } from './events';
 import type { Run } from './run';
-
-export const THREAD_ID = 1;
 
 export interface Scene {
   readonly event: RunEvent;

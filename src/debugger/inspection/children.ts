@@ -24,7 +24,7 @@ import { hasCountedRows, isUnforced, referenceEnvironment, rowCount, settledValu
 import { type Children, NO_CHILDREN, type Row } from './rows';
 
 /** With more bindings than this, an environment is paged. */
-const MOST_NAMED = 1000;
+export const MOST_NAMED = 1000;
 
 const fixed = (name: string, value: RValue, text?: string): Row => ({
   name,

@@ -18,6 +18,11 @@ export interface Row {
   readonly mark?: 'masked' | 'internal' | 'virtual';
 }
 
+/** `...` and `..1` can be read, but not assigned to. */
+export function isDotsName(text: string): boolean {
+  return /^\.\.(\.|\d+)$/.test(text);
+}
+
 /** The children of a row. */
 export interface Children {
   readonly named: readonly Row[];

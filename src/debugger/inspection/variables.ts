@@ -4,9 +4,9 @@ import type { Stop } from '../engine/stop';
 import { Refusal } from '../link/refusal';
 import type { VariableAddress, VariableMenuContext } from '../protocol/custom';
 import type { Level } from '../stack/level';
-import { childrenOf, isForcedPromise } from './children';
+import { childrenOf, isForcedPromise, MOST_NAMED } from './children';
 import { isUnforced, settledValue, typeOfBinding } from './previews';
-import type { Children, Container, Row } from './rows';
+import { type Children, type Container, isDotsName, type Row } from './rows';
 import { isTable } from './tables';
 
 /** The most elements sent to a client that does not ask for a page. */
@@ -40,7 +40,7 @@ export class Variables {
       children,
       sent: new Map(),
     });
-    const isPaged = env !== undefined && env.size > 1000;
+    const isPaged = env !== undefined && env.size > MOST_NAMED;
     return { variablesReference, indexedVariables: isPaged ? env.size : undefined };
   }
 
@@ -105,16 +105,14 @@ export class Variables {
   }
 
   isReadOnly({ target, home, name }: Row): boolean {
-    return (
-      target === undefined || /^\.\.(\.|\d+)$/.test(target.text) || (home?.isBindingLocked(name) ?? false)
-    );
+    return target === undefined || isDotsName(target.text) || (home?.isBindingLocked(name) ?? false);
   }
 
   private expansion(level: Level, row: Row, binding: Binding | undefined): Expansion {
     const reference = (): number => this.containers.add({ level, row, sent: new Map() });
     const value = settledValue(binding);
     // An environment's children are costly to list, and it always has some.
-    if (value?.type === 'environment' && value.size <= 1000) return { variablesReference: reference() };
+    if (value?.type === 'environment' && value.size <= MOST_NAMED) return { variablesReference: reference() };
     if (
       typeof binding === 'number' ||
       (value && isVector(value) && value.length === 0 && value === binding && !value.attributes)

@@ -104,3 +104,6 @@ export interface SharedMemory {
 }
 
 export const NOT_STOPPED = 'The program is not stopped.';
+
+/** R has one thread. */
+export const THREAD_ID = 1;

@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import type { Answer, Launch } from '../link/messages';
+import { type Answer, type Launch, THREAD_ID } from '../link/messages';
 import { Refusal } from '../link/refusal';
 import { Coordinates } from '../sources/coordinates';
 import { BreakpointRequests } from './breakpoint-requests';
@@ -40,7 +40,7 @@ export class Session {
     },
     restart: (args: { arguments?: Configuration }) => this.restart(args.arguments),
     terminate: () => this.debuggee.quit().then(() => undefined),
-    threads: (): Dap.ThreadsResponse['body'] => ({ threads: [{ id: 1, name: 'R' }] }),
+    threads: (): Dap.ThreadsResponse['body'] => ({ threads: [{ id: THREAD_ID, name: 'R' }] }),
     pause: () => this.pause(),
     cancel: ({ requestId }: Dap.CancelArguments) =>
       void this.debuggee.send({ type: 'cancel', seq: requestId }),
@@ -123,7 +123,7 @@ export class Session {
     const old = this.debuggee;
     this.debuggee = this.newDebuggee();
     this.hasStarted = false;
-    if (old.isStopped) this.connection.event('continued', { threadId: 1, allThreadsContinued: true });
+    if (old.isStopped) this.connection.event('continued', { threadId: THREAD_ID, allThreadsContinued: true });
     await old.quit();
     return this.launch(configuration, launch);
   }

@@ -8,7 +8,7 @@ import { parseCode, type Result } from '../evaluation/excursion';
 import { evaluateGuarded } from '../evaluation/guard';
 import { bindingRow } from '../inspection/children';
 import { isUnforced } from '../inspection/previews';
-import type { Row } from '../inspection/rows';
+import { isDotsName, type Row } from '../inspection/rows';
 import { scopeName } from '../inspection/scopes';
 import { Refusal } from '../link/refusal';
 import type { Level } from '../stack/level';
@@ -138,7 +138,7 @@ export const evaluationRequests = {
 
   setVariable(stop, args: Dap.SetVariableArguments): Dap.SetVariableResponse['body'] {
     const { level, row } = stop.variables.find(args);
-    if (row.target === undefined || /^\.\.(\.|\d+)$/.test(row.target.text))
+    if (row.target === undefined || isDotsName(row.target.text))
       throw new Refusal(`'${args.name}' cannot be changed.`);
     const before = row.read();
     const { value } = assign(stop, level, row.target, args.value);

@@ -9,6 +9,7 @@ import { environmentGraph } from '../inspection/graph';
 import { isUnforced, settledValue } from '../inspection/previews';
 import { environmentWithSerial, reachableEnvironments, rootsOf } from '../inspection/reachable';
 import { lookupChain } from '../inspection/scopes';
+import { THREAD_ID } from '../link/messages';
 import { Refusal } from '../link/refusal';
 import { type PromiseRecord as LedgerRecord, recordOf } from '../promises/ledger';
 import type { CustomRequests, PromiseAddress, PromiseRecord } from '../protocol/custom';
@@ -110,7 +111,7 @@ export const viewRequests: ViewRequests = {
     if (forcedWhen === null || code === undefined) throw new Refusal(NOT_ON_RECORD);
     const reason = { reason: 'promise', description: `The promise ${name} is about to be forced` };
     goBack(stop, { kind: 'visit', moment: forceMoment(forcedWhen, code.position), reason });
-    client.emit('continued', { threadId: 1, allThreadsContinued: true });
+    client.emit('continued', { threadId: THREAD_ID, allThreadsContinued: true });
     return {};
   },
 

@@ -17,17 +17,12 @@ import {
   string,
   type Vector,
 } from '../../../values';
+import { allIndices } from '../vectors/selection';
 import { invalidSubscript, outOfBounds } from './errors';
 import { indexOfName } from '../../../values/names-index';
 
 /** The index that an NA subscript gives. */
 export const NA_INDEX = -1;
-
-function allIndices(extent: number): Int32Array {
-  const indices = newIntegers(extent);
-  for (let i = 0; i < extent; i++) indices[i] = i;
-  return indices;
-}
 
 function logicalIndices(flags: Int32Array, extent: number): Int32Array {
   if (flags.length === 0) return newIntegers(0);
