@@ -2,6 +2,8 @@
 import path from 'node:path';
 import { version } from '../package.json';
 import { parseCommandLine, type Run, USAGE } from './command-line/arguments';
+import { allocateKeyboard, serveKeyboard } from './command-line/keyboard';
+import type { Job } from './command-line/run-worker';
 import { loadBundle, startRWorker } from './runtime/host/bundles';
 
 /** Each server is a bundle of its own, so that running a script does not pay for loading it. */
@@ -10,7 +12,9 @@ function serve(bundle: string): void {
 }
 
 function runInWorker(run: Run): void {
-  const worker = startRWorker(path.join(__dirname, 'run-worker.js'), { workerData: run });
+  const job: Job = { run, keyboard: run.kind === 'repl' ? allocateKeyboard() : undefined };
+  const worker = startRWorker(path.join(__dirname, 'run-worker.js'), { workerData: job });
+  if (job.keyboard !== undefined) serveKeyboard(worker, job.keyboard);
   worker.on('exit', (status) => (process.exitCode ??= status));
   worker.on('error', (error: NodeJS.ErrnoException) => {
     const isMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';

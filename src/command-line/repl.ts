@@ -25,11 +25,21 @@ function readExpressions(r: Interpreter): RValue[] | null {
   }
 }
 
+/** Ctrl+C drops an expression that is half typed. */
+function readUnlessInterrupted(r: Interpreter): RValue[] | null {
+  let exprs: RValue[] | null = [];
+  atTopLevel(r, () => (exprs = readExpressions(r)));
+  return exprs;
+}
+
 /** Reads, evaluates and prints until `quit()` or the end of input, and gives the exit status. */
 export function repl(r: Interpreter): number {
   return untilQuit(r, () => {
-    for (let exprs = readExpressions(r); exprs !== null; exprs = readExpressions(r)) {
-      exprs.every((expr) => atTopLevel(r, () => evaluateAndPrint(r, expr, null, r.globalEnv)));
+    for (let exprs: RValue[] | null = []; exprs !== null;) {
+      for (const expr of exprs) {
+        if (!atTopLevel(r, () => evaluateAndPrint(r, expr, null, r.globalEnv))) break;
+      }
+      exprs = readUnlessInterrupted(r);
     }
     r.write('\n');
     return 0;

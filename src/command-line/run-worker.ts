@@ -1,7 +1,7 @@
 // The thread that runs R for the command line.
 import fs from 'node:fs';
 import path from 'node:path';
-import { workerData } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import type { Interpreter } from '../runtime/eval/interpreter';
 import { runScript } from '../runtime/eval/top-level';
 import { LibraryStore } from '../runtime/host/library-store';
@@ -10,16 +10,28 @@ import { rscriptArguments, startSession } from '../runtime/session';
 import { decodeScript } from '../runtime/syntax/decode';
 import { Source } from '../runtime/values';
 import type { Run } from './arguments';
+import { Interrupter } from './interrupter';
+import { Keyboard, type KeyboardMemory } from './keyboard';
 import { repl } from './repl';
 import { StandardStreams } from './standard-streams';
 
+export interface Job {
+  readonly run: Run;
+  /** Only the prompt has one. Ctrl+C ends a script, which so does not pay for watching for it. */
+  readonly keyboard?: KeyboardMemory;
+}
+
 const FATAL_STATUS = 2;
-const streams = new StandardStreams();
+const job = workerData as Job;
+const keyboard = job.keyboard && new Keyboard(job.keyboard, () => parentPort?.postMessage('read'));
+const streams = new StandardStreams(keyboard);
 const host = new NodeHost({ cwd: process.cwd(), env: process.env, console: streams });
 
 function start(commandArgs: string[], interactive = false): Interpreter {
   const library = new LibraryStore(path.join(__dirname, 'library'));
-  return startSession({ host, library, commandArgs, interactive });
+  const r = startSession({ host, library, commandArgs, interactive });
+  if (keyboard !== undefined) r.attach(new Interrupter(r, keyboard));
+  return r;
 }
 
 function fatal(message: string): number {
@@ -47,7 +59,7 @@ function execute(run: Run): number {
 }
 
 try {
-  process.exitCode = execute(workerData as Run);
+  process.exitCode = execute(job.run);
 } finally {
   streams.flush();
   host.dispose();

@@ -1,27 +1,33 @@
 import fs from 'node:fs';
 import type { OutputStream } from '../runtime/host/host';
-import type { Console } from '../runtime/host/node-host';
+import { blockThread, type Console } from '../runtime/host/node-host';
 
-const STDIN = 0;
+export const STDIN = 0;
 const DESCRIPTORS: Record<OutputStream, number> = { stdout: 1, stderr: 2 };
-const BUFFER_LIMIT = 1 << 16;
+export const CHUNK_BYTES = 1 << 16;
+export const RETRY_MILLISECONDS = 2;
 /** Output that follows a flush this closely is held back, so that a burst costs few system calls. */
 const BURST_MILLISECONDS = 10;
 const NEWLINE = 0x0a;
 /** What a shell reports for a process that wrote to a closed pipe. */
 const BROKEN_PIPE_STATUS = 141;
 
+/** Windows reports the end of a pipe as an error, and a stream that was never opened has ended too. */
+export function isEndOfInput({ code }: NodeJS.ErrnoException): boolean {
+  return code === 'EOF' || code === 'EBADF';
+}
+
 /** Repeats a read or write while its descriptor is not ready. */
 function whenReady(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EPIPE') process.exit(BROKEN_PIPE_STATUS);
-      if (code === 'EOF' || code === 'EBADF') return 0;
-      if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    } catch (thrown) {
+      const error = thrown as NodeJS.ErrnoException;
+      if (error.code === 'EPIPE') process.exit(BROKEN_PIPE_STATUS);
+      if (isEndOfInput(error)) return 0;
+      if (error.code !== 'EAGAIN') throw error;
+      blockThread(RETRY_MILLISECONDS);
     }
   }
 }
@@ -35,6 +41,22 @@ function writeAll(stream: OutputStream, text: string): void {
   }
 }
 
+/** The ways in which a program waits. */
+export interface Waits {
+  /** The next bytes of standard input, or none at its end. */
+  read(): Uint8Array;
+  sleep(seconds: number): void;
+}
+
+const UNINTERRUPTED: Waits = {
+  read() {
+    const chunk = Buffer.alloc(CHUNK_BYTES);
+    const count = whenReady(() => fs.readSync(STDIN, chunk));
+    return chunk.subarray(0, count);
+  },
+  sleep: (seconds) => blockThread(seconds * 1000),
+};
+
 /** The process's own streams, used synchronously: a worker's `process.stdout` would wait for an event loop. */
 export class StandardStreams implements Console {
   private readonly isTerminal = fs.fstatSync(DESCRIPTORS.stdout).isCharacterDevice();
@@ -42,13 +64,15 @@ export class StandardStreams implements Console {
   private lastFlush = 0;
   private input = Buffer.alloc(0);
 
+  constructor(private readonly waits = UNINTERRUPTED) {}
+
   write(stream: OutputStream, text: string): void {
     if (stream === 'stderr') {
       this.flush();
       return writeAll(stream, text);
     }
     this.output += text;
-    const isDue = this.output.length > BUFFER_LIMIT || Date.now() - this.lastFlush > BURST_MILLISECONDS;
+    const isDue = this.output.length > CHUNK_BYTES || Date.now() - this.lastFlush > BURST_MILLISECONDS;
     if (isDue || this.isTerminal) this.flush();
   }
 
@@ -69,11 +93,15 @@ export class StandardStreams implements Console {
     return line.replace(/\r$/, '');
   }
 
+  sleep(seconds: number): void {
+    this.flush();
+    this.waits.sleep(seconds);
+  }
+
   private readMore(): boolean {
     this.flush();
-    const chunk = Buffer.alloc(BUFFER_LIMIT);
-    const count = whenReady(() => fs.readSync(STDIN, chunk));
-    this.input = Buffer.concat([this.input, chunk.subarray(0, count)]);
-    return count > 0;
+    const chunk = this.waits.read();
+    this.input = Buffer.concat([this.input, chunk]);
+    return chunk.length > 0;
   }
 }

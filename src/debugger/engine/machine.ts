@@ -19,10 +19,10 @@ export class Machine {
       console: {
         write: (stream, text): void => client.print(stream, text),
         readLine: (prompt): string | null => this.readLine(prompt),
+        sleep: (seconds): void => this.sleep(seconds),
       },
     });
     this.host = Object.assign(host, {
-      sleep: (seconds: number) => this.sleep(seconds),
       temporaryDirectory: () => run.engine.temporaryFolder(),
     });
   }

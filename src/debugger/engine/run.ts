@@ -2,6 +2,7 @@ import type { Interpreter } from '../../runtime/eval/interpreter';
 import { Quit } from '../../runtime/eval/jumps';
 import type { Display } from '../../runtime/eval/observer';
 import { runScript } from '../../runtime/eval/top-level';
+import { PollTimer } from '../../runtime/host/poll-timer';
 import { rscriptArguments, startSession } from '../../runtime/session';
 import { parseEach } from '../../runtime/syntax/parser';
 import { type Environment, Source } from '../../runtime/values';
@@ -22,7 +23,6 @@ import type { Engine } from './engine';
 import { levelAt, type Reason, type RunEvent } from './events';
 import { Listener } from './listener';
 import { Machine } from './machine';
-import { MailTimer } from './mail-timer';
 import { type Scene, stayStopped } from './stop';
 
 /** One execution of the program: the first, or a replay of it. It decides at each event whether to stop. */
@@ -48,7 +48,7 @@ export class Run {
 
   private readonly listener: Listener;
   private readonly moments: Moments;
-  private readonly mailTimer = new MailTimer();
+  private readonly mailTimer = new PollTimer();
   private journey: Journey | null;
 
   constructor(

@@ -56,7 +56,7 @@ export interface Observer extends ChangeListener {
   /** No handler took this error. The stack is still as it was when it was raised. */
   uncaught(condition: RValue, cause: ErrorCause | null): void;
 
-  /** The program called `browser()` in `env`. */
-  browse(env: Environment): void;
-  display(item: Display): void;
+  /** The program called `browser()` in `env`. An observer that is no debugger lacks these two. */
+  browse?(env: Environment): void;
+  display?(item: Display): void;
 }

@@ -8,8 +8,8 @@ import type { FileChange, FileInfo, Host, Outcome, OutputStream, SystemInfo } fr
 export interface Console {
   write(stream: OutputStream, text: string): void;
   readLine(prompt: string): string | null;
-  /** Called before a wait, so that buffered output shows. */
-  flush?(): void;
+  /** For a console that has output to show before a wait, or a user who may cut it short. */
+  sleep?(seconds: number): void;
 }
 
 /** For a host that neither prints nor reads. */
@@ -19,6 +19,10 @@ export interface NodeHostSettings {
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly console: Console;
+}
+
+export function blockThread(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
 function attempt<T>(operation: () => T): Outcome<T> {
@@ -135,8 +139,8 @@ export class NodeHost implements Host {
   }
 
   sleep(seconds: number): void {
-    this.console.flush?.();
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, seconds * 1000);
+    if (this.console.sleep === undefined) blockThread(seconds * 1000);
+    else this.console.sleep(seconds);
   }
 
   setEnvironmentVariable(name: string, value: string | null): void {

@@ -33,7 +33,7 @@ packageStartupMessage <- function(..., domain = NULL, appendLF = TRUE) {
   message(.newCondition(c("packageStartupMessage", "simpleMessage", "message"), text, sys.call()))
 }
 
-# An interrupt ends the run, so there is none to hold back.
+# The prompt looks for the frames of these two before it interrupts.
 suspendInterrupts <- function(expr) expr
 
 allowInterrupts <- function(expr) expr

@@ -53,7 +53,7 @@ export const debugging: Definition[] = [
     'text = "", condition = NULL, expr = TRUE, skipCalls = 0L',
     (c, _text, _condition, expr, skipCalls) => {
       if (flagOrNa(expr) === false) return NULL;
-      if (c.r.observer === null) announceBrowser(c, integerArgument(skipCalls, 'skipCalls'));
+      if (c.r.observer?.browse === undefined) announceBrowser(c, integerArgument(skipCalls, 'skipCalls'));
       else c.r.observer.browse(c.env);
       return NULL;
     },

@@ -56,6 +56,6 @@ export class Device {
     // The page may have grown by the time that someone looks.
     const count = page.layers.length;
     const render = (): string => renderPage({ ...page, layers: page.layers.slice(0, count) });
-    this.r.observer?.display({ kind: 'plot', page: this.shownAs, render });
+    this.r.observer?.display?.({ kind: 'plot', page: this.shownAs, render });
   }
 }

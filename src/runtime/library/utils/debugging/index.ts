@@ -9,7 +9,7 @@ export const debugging: Definition[] = [
     'x, title',
     (c, x, title) => {
       const { r } = c;
-      if (r.observer === null) throw unsupported("'View' outside the editor");
+      if (r.observer?.display === undefined) throw unsupported("'View' outside the editor");
       const isTable = x.inherits('data.frame') || dimOf(x)?.length === 2;
       const value = isTable ? x : r.call('as.data.frame', [x]);
       const heading = title === MISSING ? deparse(c.expression('x'))[0] : stringArgument(title, 'title');

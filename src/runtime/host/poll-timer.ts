@@ -1,8 +1,11 @@
 const LONGEST_INTERVAL = 2048;
 const QUICK_MILLISECONDS = 4;
 
-/** Says at which statement to look for mail next: seldom while statements are quick, and at each while they are slow. */
-export class MailTimer {
+/**
+ * Says at which statement to look for news from another thread next: seldom while statements are quick, and
+ * at each while they are slow.
+ */
+export class PollTimer {
   due = 0;
   private interval = 1;
   private lastLook = 0;
