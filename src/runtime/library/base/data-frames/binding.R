@@ -3,6 +3,8 @@ cbind.data.frame <- function(..., deparse.level = 1) data.frame(..., check.names
 rbind.data.frame <- function(..., deparse.level = 1, make.row.names = TRUE,
                              stringsAsFactors = FALSE, factor.exclude = TRUE) {
   pieces <- list(...)
+  stacked <- .quickStack(pieces)
+  if (!is.null(stacked)) return(stacked)
   pieces <- pieces[lengths(pieces) > 0L]
   if (length(pieces) == 0L) return(data.frame())
   isMatrix <- vapply(pieces, is.matrix, NA)

@@ -9,8 +9,13 @@ is.data.frame <- function(x) inherits(x, "data.frame")
 
 data.frame <- function(..., row.names = NULL, check.rows = FALSE, check.names = TRUE,
                        fix.empty.names = TRUE, stringsAsFactors = FALSE) {
-  codes <- as.list(substitute(list(...)))[-1L]
   values <- list(...)
+  frame <- if (missing(row.names) && isFALSE(stringsAsFactors)) .quickFrame(values)
+  if (!is.null(frame)) {
+    if (check.names) names(frame) <- make.names(names(frame), unique = TRUE)
+    return(frame)
+  }
+  codes <- as.list(substitute(list(...)))[-1L]
   labels <- names(values) %||% character(length(values))
   columns <- list()
   sizes <- integer(length(values))

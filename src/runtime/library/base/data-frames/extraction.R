@@ -23,6 +23,15 @@
   make.unique(replace(as.character(labels), is.na(labels), "NA"))
 }
 
+# The rows `i` of `columns`, which come from `x`, as a data frame.
+.chosenRows <- function(x, columns, i) {
+  if (is.logical(i) && !anyNA(i) && length(i) == .row_names_info(x, 2L)) i <- which(unname(i))
+  attr(columns, "row.names") <- NULL
+  columns[] <- lapply(columns, .takeRows, i)
+  attr(columns, "row.names") <- .chosenRowNames(x, i)
+  `class<-`(columns, oldClass(x))
+}
+
 `[.data.frame` <- function(x, i, j, drop = if (missing(i)) TRUE else length(columns) == 1L) {
   if (isS4(x)) x <- methods::S3Part(x, strictS3 = TRUE)
   if (nargs() - (!missing(drop)) < 3L) {
@@ -39,14 +48,12 @@
     part <- if (missing(j)) x else .newDataFrame(columns, .row_names_info(x, 0L), oldClass(x))
   } else {
     if (is.character(i)) i <- pmatch(i, row.names(x), duplicates.ok = TRUE)
+    cells <- if (!missing(j) && missing(drop)) .quickCells(x, i, j)
+    if (!is.null(cells)) return(cells)
     columns <- if (missing(j)) unclass(x) else .subset(x, j)
     if (length(columns) == 1L && drop) return(.takeRows(columns[[1L]], i))
     if (!missing(j)) columns <- .chosenColumns(x, j)
-    if (is.logical(i) && !anyNA(i) && length(i) == .row_names_info(x, 2L)) i <- which(unname(i))
-    attr(columns, "row.names") <- NULL
-    columns[] <- lapply(columns, .takeRows, i)
-    attr(columns, "row.names") <- .chosenRowNames(x, i)
-    part <- `class<-`(columns, oldClass(x))
+    part <- .quickRows(x, columns, i) %||% .chosenRows(x, columns, i)
   }
   if (!missing(drop) && drop && .row_names_info(part, 2L) == 1L) as.list.data.frame(part) else part
 }

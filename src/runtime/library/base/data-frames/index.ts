@@ -1,1 +1,6 @@
-export { rowPairing as dataFrames } from './pair-rows';
+import type { Definition } from '../../../eval';
+import { rowPairing } from './pair-rows';
+import { shape } from './shape';
+import { shortcuts } from './shortcuts';
+
+export const dataFrames: Definition[] = [...rowPairing, ...shape, ...shortcuts];

@@ -55,14 +55,9 @@ is.na.data.frame <- function(x) {
 anyNA.data.frame <- function(x, recursive = FALSE) any(vapply(x, anyNA, NA, recursive))
 
 # One number for each row, equal where the rows are equal.
-.rowKeys <- function(columns) {
-  keys <- 0
-  for (column in .flatColumns(as.list(columns))) {
-    distinct <- unique(column)
-    keys <- keys * length(distinct) + match(column, distinct)
-    keys <- as.double(match(keys, unique(keys)))
-  }
-  keys
+.rowKeys <- function(frame) {
+  codes <- lapply(.flatColumns(as.list(frame)), function(column) match(column, column))
+  .firstEqualRows(codes, .row_names_info(frame, 2L))
 }
 
 duplicated.data.frame <- function(x, incomparables = FALSE, fromLast = FALSE, ...) {
@@ -72,7 +67,7 @@ duplicated.data.frame <- function(x, incomparables = FALSE, fromLast = FALSE, ..
 
 anyDuplicated.data.frame <- function(x, incomparables = FALSE, fromLast = FALSE, ...) {
   if (!isFALSE(incomparables)) .NotYetUsed("incomparables != FALSE")
-  anyDuplicated(.rowKeys(x), fromLast = fromLast)
+  if (length(x) == 0L) 0L else anyDuplicated(.rowKeys(x), fromLast = fromLast)
 }
 
 unique.data.frame <- function(x, incomparables = FALSE, fromLast = FALSE, ...) {

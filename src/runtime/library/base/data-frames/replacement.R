@@ -21,10 +21,12 @@
   `class<-`(x, classes)
 }
 
-`$<-.data.frame` <- function(x, name, value) .setColumn(x, name, value, sys.call())
+`$<-.data.frame` <- function(x, name, value) {
+  .quickSetColumn(x, name, value) %||% .setColumn(x, name, value, sys.call())
+}
 
 `[[<-.data.frame` <- function(x, i, j, value) {
-  if (nargs() < 4L) return(.setColumn(x, i, value, sys.call()))
+  if (nargs() < 4L) return(.quickSetColumn(x, i, value) %||% .setColumn(x, i, value, sys.call()))
   rows <- .rowsToSet(x, i)
   x <- .withRowsUpTo(x, rows, i)
   column <- .subset2(x, j)
@@ -34,6 +36,10 @@
 }
 
 `[<-.data.frame` <- function(x, i, j, value) {
+  if (nargs() == 4L && !missing(i)) {
+    changed <- if (missing(j)) .quickSetCells(x, i, TRUE, value) else .quickSetCells(x, i, j, value)
+    if (!is.null(changed)) return(changed)
+  }
   call <- sys.call()
   if (nargs() < 4L) {
     if (!missing(i) && is.matrix(i)) return(.setCells(x, i, value, call))
@@ -46,6 +52,10 @@
   rows <- .rowsToSet(x, i)
   if (length(rows) == 0L && all(targets <= length(x))) return(x)
   x <- .withRowsUpTo(x, rows, i)
+  .setRows(x, rows, targets, value, call)
+}
+
+.setRows <- function(x, rows, targets, value, call) {
   if (length(rows) == 0L && is.atomic(value)) value <- value[0L]
   parts <- .valueByColumn(value, length(rows), length(targets), call)
   columns <- unclass(x)

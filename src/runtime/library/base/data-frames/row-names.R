@@ -1,5 +1,3 @@
-dim.data.frame <- function(x) c(.row_names_info(x, 2L), length(unclass(x)))
-
 dimnames.data.frame <- function(x) list(row.names(x), names(x))
 
 `dimnames<-.data.frame` <- function(x, value) {

@@ -1,11 +1,3 @@
-# Gives the plain codes in `codes` the levels and class of the factor `like`.
-.withLevelsOf <- function(codes, like) {
-  attr(codes, "contrasts") <- attr(like, "contrasts")
-  attr(codes, "levels") <- attr(like, "levels")
-  class(codes) <- oldClass(like)
-  codes
-}
-
 `[.factor` <- function(x, ..., drop = FALSE) {
   part <- .withLevelsOf(NextMethod("["), x)
   if (drop) droplevels(part) else part

@@ -2,6 +2,8 @@ factor <- function(x = character(), levels, labels = levels, exclude = NA,
                    ordered = is.ordered(x), nmax = NA) {
   if (is.null(x)) x <- character()
   force(ordered)
+  codes <- if (missing(levels) && missing(labels) && !ordered) .quickFactor(x, exclude)
+  if (!is.null(codes)) return(codes)
   if (missing(levels)) {
     distinct <- unique(x, nmax = nmax)
     levels <- unique(as.character(distinct)[order(distinct)])

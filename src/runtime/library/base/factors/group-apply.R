@@ -1,5 +1,6 @@
 # The cell of each observation in the array that the factors span, as a factor with a level for each.
 .cellsOf <- function(factors) {
+  if (length(factors) == 1L) return(factors[[1L]])
   cells <- 1L
   size <- 1L
   for (f in factors) {

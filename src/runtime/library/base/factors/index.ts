@@ -1,1 +1,5 @@
-export { splitting as factors } from './split';
+import type { Definition } from '../../../eval';
+import { coding } from './codes';
+import { splitting } from './split';
+
+export const factors: Definition[] = [...coding, ...splitting];

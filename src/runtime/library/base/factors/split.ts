@@ -1,20 +1,25 @@
 import { builtin, type Definition } from '../../../eval';
-import { asIntegers, isVector, levelsOf, list, namesOf, newIntegers, RError, strings } from '../../../values';
+import { asIntegers, isVector, levelsOf, list, newIntegers, RError } from '../../../values';
+import { pickNamed } from '../vectors/selection';
 
-/** For each level, the offsets of the `length` elements that have it. `codes` is recycled. */
-function groupOffsets(codes: Int32Array, levelCount: number, length: number): Int32Array[] {
+/** For each level, the offsets of the elements that have it. */
+function groupOffsets(codes: Int32Array, levelCount: number): Int32Array[] {
   const sizes = new Int32Array(levelCount);
-  for (let i = 0; i < length; i++) {
-    const code = codes[i % codes.length];
-    if (code > 0) sizes[code - 1]++;
+  for (let i = 0; i < codes.length; i++) {
+    if (codes[i] > levelCount) throw new RError('factor has bad level');
+    if (codes[i] > 0) sizes[codes[i] - 1]++;
   }
   const groups = Array.from(sizes, (size) => newIntegers(size));
   sizes.fill(0);
-  for (let i = 0; i < length; i++) {
-    const code = codes[i % codes.length];
+  for (let i = 0; i < codes.length; i++) {
+    const code = codes[i];
     if (code > 0) groups[code - 1][sizes[code - 1]++] = i;
   }
   return groups;
+}
+
+function recycled(codes: Int32Array, length: number): Int32Array {
+  return codes.length === length ? codes : newIntegers(length).map((_code, i) => codes[i % codes.length]);
 }
 
 export const splitting: Definition[] = [
@@ -25,11 +30,8 @@ export const splitting: Definition[] = [
     if (codes.length === 0 && x.length > 0) c.r.fail('group length is 0 but data length > 0', call);
     if (x.length % codes.length > 0) c.r.warn('data length is not a multiple of split variable', call);
     const levels = levelsOf(f) ?? [];
-    if (codes.some((code) => code > levels.length)) throw new RError('factor has bad level');
-    const names = namesOf(x);
-    const groups = groupOffsets(codes, levels.length, x.length).map((offsets) =>
-      x.gather(offsets).withAttr('names', names === null ? undefined : strings(names).gather(offsets)),
-    );
+    const offsets = groupOffsets(recycled(codes, x.length), levels.length);
+    const groups = offsets.map((group) => pickNamed(x, group));
     return list(groups, levels);
   }),
 ];

@@ -4,7 +4,7 @@ table <- function(..., exclude = if (useNA == "no") c(NA, NaN),
   variables <- list(...)
   list.names <- function(...) .tableVariableNames(codes, deparse.level)
   keepsNA <- !missing(exclude) && !anyNA(exclude)
-  useNA <- if (missing(useNA) && keepsNA) "ifany" else match.arg(useNA)
+  useNA <- if (!missing(useNA)) match.arg(useNA) else if (keepsNA) "ifany" else "no"
   if (length(variables) == 1L && is.list(variables[[1L]])) {
     variables <- variables[[1L]]
     if (length(dnn) != length(variables) || (missing(dnn) && !is.null(names(variables)))) {
@@ -19,8 +19,7 @@ table <- function(..., exclude = if (useNA == "no") c(NA, NaN),
   factors <- lapply(variables, .tableFactor, exclude, useNA, excludesLevels)
   labels <- structure(lapply(factors, levels), names = dnn)
   extents <- lengths(labels, use.names = FALSE)
-  cells <- if (length(factors) == 1L) factors[[1L]] else .cellsOf(factors)
-  structure(array(tabulate(cells, prod(extents)), extents, labels), class = "table")
+  structure(array(tabulate(.cellsOf(factors), prod(extents)), extents, labels), class = "table")
 }
 
 .tableVariableNames <- function(codes, deparse.level) {
@@ -34,17 +33,18 @@ table <- function(..., exclude = if (useNA == "no") c(NA, NaN),
 }
 
 .tableFactor <- function(x, exclude, useNA, excludesLevels) {
+  groups <- x
   if (!is.factor(x)) {
-    isExcluded <- x %in% exclude[!is.na(exclude)]
-    x <- factor(x, exclude = exclude)
-  } else {
-    isExcluded <- excludesLevels & x %in% exclude[!is.na(exclude)]
-    if (excludesLevels) x <- factor(x, levels = levels(x), exclude = exclude)
+    groups <- factor(x, exclude = exclude)
+  } else if (excludesLevels) {
+    groups <- factor(x, levels = levels(x), exclude = exclude)
   }
-  if (useNA == "no" || (useNA == "ifany" && !anyNA(x[!isExcluded]))) return(x)
-  x <- addNA(x)
-  is.na(x) <- isExcluded
-  x
+  if (useNA == "no") return(groups)
+  isExcluded <- (excludesLevels || !is.factor(x)) & x %in% exclude[!is.na(exclude)]
+  if (useNA == "ifany" && !anyNA(groups[!isExcluded])) return(groups)
+  groups <- addNA(groups)
+  is.na(groups) <- isExcluded
+  groups
 }
 
 is.table <- function(x) inherits(x, "table")

@@ -1,0 +1,70 @@
+// Each shortcut for data frames and factors must give what the general code in R gives without it.
+import { afterAll, expect, test } from 'vitest';
+import { runScript } from '../../src/runtime/eval/top-level';
+import { LibraryStore } from '../../src/runtime/host/library-store';
+import { NodeHost } from '../../src/runtime/host/node-host';
+import { startSession } from '../../src/runtime/session';
+import { Source } from '../../src/runtime/values';
+
+let output = '';
+const console = { write: (_stream, text) => (output += text), readLine: () => null };
+const host = new NodeHost({ cwd: '.', env: {}, console });
+const library = new LibraryStore('dist/library');
+afterAll(() => host.dispose());
+
+const FRAME_CODES = [
+  'data.frame(n = 1:3, x = c(1.5, NA, 3), s = c("a", NA, "c"), l = c(TRUE, NA, FALSE))',
+  'data.frame(n = 4:6, x = 0, s = "z", l = 1i)[3:1, ]',
+  'data.frame(n = 1:3, x = factor(c("u", "v", "u")), s = I(list(1, 2, 3)), row.names = c("p", "q", "r"))',
+  'structure(list(n = 3:1, x = 1:3), note = 1, class = c("mine", "data.frame"), row.names = 1:3)',
+  'data.frame(n = integer(), x = numeric())',
+];
+const FRAMES = FRAME_CODES.map((_code, i) => `frames[[${i + 1}]]`);
+const ROWS = ['2', '2.9', '1:3', 'c(3, 1)', 'c(1, 1)', 'c(TRUE, FALSE, TRUE)', 'logical(3)', '4', '-1', 'NA'];
+const COLUMNS = ['"x"', '1', '3.5', '"new"', 'TRUE', '1:2'];
+const VALUES = ['7L', '0.5', '"t"', 'NA', '3:1', '1:2', 'c(k = 1)', 'list(1L, "b", 2, NA)', 'list(1, 1:2)'];
+const VECTORS = ['c(2, NA, NaN, 2)', 'c("b", "NaN", NA, "A")', 'c(0.3, 0.1 + 0.2)', 'TRUE', '4:1', 'double()'];
+
+/** `template` with each `?` replaced by each choice from the next list. */
+const combinations = (template, ...lists) =>
+  lists.reduce(
+    (codes, choices) => codes.flatMap((code) => choices.map((choice) => code.replace('?', choice))),
+    [template],
+  );
+
+const CASES = {
+  '.quickCells': combinations('?[?, ?]', FRAMES, ROWS, COLUMNS),
+  '.quickRows': combinations('?[?, ?, drop = FALSE]', FRAMES, ROWS, ['', '"x"', '2:1']),
+  '.quickSetColumn': combinations('`[[<-`(?, ?, value = ?)', FRAMES, COLUMNS, VALUES),
+  '.quickSetCells': [
+    ...combinations('`[<-`(?, ?, ?, value = ?)', FRAMES, ['2', '3:1'], ['', '"x"'], VALUES),
+    ...combinations('`[<-`(frames[[1]], ?, ?, value = 0.5)', ROWS, COLUMNS),
+  ],
+  '.quickFrame': combinations('data.frame(a = ?, ? ?)', VECTORS, ['', 'a =', '`b c` ='], VECTORS),
+  '.quickStack': combinations('rbind(?, ?, ?)', ['NULL', ...FRAMES], FRAMES, ['NULL', `k = ${FRAMES[0]}`]),
+  '.quickFactor': combinations('factor(?, exclude = ?)', VECTORS, ['NA', 'NULL', 'c(NA, NaN)', '2', '"b"']),
+};
+
+/** What each piece of code gives, while `shortcut` is replaced by the R function `replacement`. */
+function outcomes(codes, shortcut, replacement) {
+  const r = startSession({ host, library, commandArgs: [], interactive: false });
+  const run = (code) => {
+    output = '';
+    runScript(r, new Source(code));
+    return output;
+  };
+  r.globalEnv.define('shortcut', r.get(r.baseNamespace, shortcut));
+  run(`frames <- list(${FRAME_CODES.join()}); hits <- 0; replacement <- ${replacement}`);
+  r.baseNamespace.setBindingLocked(shortcut, false);
+  r.baseNamespace.define(shortcut, r.get(r.globalEnv, 'replacement'));
+  const results = codes.map((code) => code + run(`dput(tryCatch(${code}, condition = conditionMessage))`));
+  return { results, hits: Number(run('cat(hits)')) };
+}
+
+const COUNTING = 'function(...) { result <- shortcut(...); hits <<- hits + !is.null(result); result }';
+
+test.each(Object.entries(CASES))('%s changes no result', (shortcut, codes) => {
+  const quick = outcomes(codes, shortcut, COUNTING);
+  expect(quick.results).toEqual(outcomes(codes, shortcut, 'function(...) NULL').results);
+  expect(quick.hits).toBeGreaterThan(0);
+});
