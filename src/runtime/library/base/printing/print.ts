@@ -1,17 +1,16 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { argumentNames, RError, type RValue } from '../../../values';
-import { flagArgument, invalidArgument, numberOrNa } from '../../arguments';
+import { flagArgument, numberOrNa } from '../../arguments';
 import { type Forwarded, Printer } from './printer';
-import { defaultSettings, digitsArgument, type PrintSettings } from './settings';
+import { defaultSettings, digitsArgument, MAX_WIDTH, MIN_WIDTH, type PrintSettings } from './settings';
 
 const PARAMETERS = ['digits', 'quote', 'na.print', 'print.gap', 'right', 'max', 'width', 'useSource'];
-const [MIN_WIDTH, MAX_WIDTH] = [10, 10000];
 
-function countOr(value: RValue, fallback: number, complaint: RError, min = 0, max = Infinity): number {
+function countOr(value: RValue, fallback: number, complaint: string, min = 0, max = Infinity): number {
   if (value.type === 'NULL') return fallback;
   const count = Math.trunc(numberOrNa(value));
   if (count >= min && count <= max) return count;
-  throw complaint;
+  throw new RError(complaint);
 }
 
 export function naPrintArgument(naPrint: RValue): Partial<PrintSettings> {
@@ -30,10 +29,10 @@ function settingsFrom(c: Invocation, parameters: readonly RValue[]): PrintSettin
     digits: digitsArgument(digits, defaults.digits),
     quote: flagArgument(quote, 'quote') ? '"' : '',
     ...naPrintArgument(naPrint),
-    gap: countOr(gap, defaults.gap, new RError("'gap' must be non-negative integer")),
+    gap: countOr(gap, defaults.gap, "'gap' must be non-negative integer"),
     right: flagArgument(right, 'right'),
-    max: countOr(max, defaults.max, invalidArgument('max')),
-    width: countOr(width, defaults.width, new RError('invalid printing width'), MIN_WIDTH, MAX_WIDTH),
+    max: countOr(max, defaults.max, "invalid 'max' argument"),
+    width: countOr(width, defaults.width, 'invalid printing width', MIN_WIDTH, MAX_WIDTH),
     useSource: flagArgument(useSource, 'useSource'),
   };
 }

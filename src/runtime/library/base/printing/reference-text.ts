@@ -40,13 +40,14 @@ export function opaqueLabel(x: S4Object | ExternalPointer): string {
   return `<S4 class ‘${x.classes?.[0] ?? 'S4'}’ [package “${origin}”] with ${count}>`;
 }
 
-export function codeText(code: RValue, { useSource, scipen }: PrintSettings): string {
+export function codeText(code: RValue, { useSource, scipen, cutoff }: PrintSettings): string {
   const kept = useSource ? code.attr('srcref') : undefined;
   const lines =
     (kept && srcrefLines(kept)) ??
     deparse(code, {
       useSource: useSource && code.type === 'closure',
       scipen,
+      cutoff,
       backtick: true,
       showAttributes: false,
     });

@@ -20,9 +20,12 @@ export interface PrintSettings extends CellStyle {
   /** Whether strings are aligned to the right. */
   readonly right: boolean;
   readonly useSource: boolean;
+  /** The width at which lines of code are broken. */
+  readonly cutoff: number;
 }
 
-const MAX_DIGITS = 22;
+export const MAX_DIGITS = 22;
+export const [MIN_WIDTH, MAX_WIDTH] = [10, 10000];
 
 export function numericOption(r: Interpreter, name: string, fallback: number): number {
   const option = r.option(name);
@@ -56,6 +59,7 @@ export function defaultSettings(r: Interpreter): PrintSettings {
     gap: 1,
     right: false,
     useSource: true,
+    cutoff: numericOption(r, 'deparse.cutoff', 60),
   };
 }
 

@@ -1,43 +1,12 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import {
-  asStrings,
-  Call,
-  integer,
-  isFunction,
-  isListLike,
-  list,
-  namesOf,
-  NULL,
-  RError,
-  type RValue,
-  strings,
-} from '../../../values';
+import { asStrings, isListLike, list, namesOf, NULL, RError, type RValue, strings } from '../../../values';
 import { flagOrNa, numberOrNa } from '../../arguments';
 import { withOwnSource } from '../syntax/source-references';
-
-const INTEGER_RANGES: Readonly<Record<string, readonly [number, number]>> = {
-  digits: [0, 22],
-  width: [10, 10000],
-  expressions: [25, 500000],
-  'max.print': [1, Infinity],
-  warn: [-Infinity, Infinity],
-};
-
-function checked(name: string, value: RValue): RValue {
-  if (name === 'error' && isFunction(value)) return new Call(value, []);
-  if (!Object.hasOwn(INTEGER_RANGES, name)) return value;
-  const [low, high] = INTEGER_RANGES[name];
-  const number = numberOrNa(value);
-  if (number >= low && number <= high) return integer(Math.min(number, 2 ** 31 - 1));
-  throw new RError(
-    high === Infinity
-      ? `invalid value for '${name}'`
-      : `invalid '${name}' parameter, allowed ${low}...${high}`,
-  );
-}
+import { refuseUnsupported, storedOption } from './option-values';
 
 function setOption(r: Interpreter, name: string, value: RValue): void {
-  const stored = checked(name, value);
+  const stored = storedOption(name, value);
+  refuseUnsupported(r, name, stored);
   if (stored === NULL) r.options.remove(name);
   else r.options.define(name, stored);
   if (name === 'keep.source')
@@ -60,7 +29,8 @@ function options(c: Invocation): RValue {
   }
   const [first] = c.dots;
   const isBundle = c.dots.length === 1 && c.dotNames === null && (isListLike(first) || first === NULL);
-  const values = isBundle ? (isListLike(first) ? first.data : []) : c.dots;
+  const bundled = isListLike(first) ? first.data : [];
+  const values = isBundle ? bundled : c.dots;
   const labels = isBundle ? namesOf(first) : c.dotNames;
   const names = values.map((value, i) => {
     if (labels?.[i]) return labels[i];
@@ -71,7 +41,9 @@ function options(c: Invocation): RValue {
     names.map((name) => r.option(name) ?? NULL),
     names,
   );
-  values.forEach((value, i) => labels?.[i] && setOption(r, names[i], value));
+  values.forEach((value, i) => {
+    if (labels?.[i]) setOption(r, names[i], value);
+  });
   r.visible = values.some((_, i) => !labels?.[i]);
   return previous;
 }
@@ -86,8 +58,6 @@ export const optionFunctions: Definition[] = [
       if (x.length !== 1) throw new RError("'x' must be of length 1");
       return c.r.option(x.at(0) ?? 'NA') ?? c.force('default');
     },
-    {
-      lazy: ['default'],
-    },
+    { lazy: ['default'] },
   ),
 ];
