@@ -36,3 +36,16 @@ test('seventeen digits give any double back', () => {
   const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
   fc.assert(fc.property(finite, (x) => Object.is(Number(formatGeneral(x, 17)), x)));
 });
+
+test('rounding by arithmetic agrees with the exact digits', () => {
+  const values = fc.oneof(
+    fc.double({ min: 0, max: 1e9, noNaN: true }),
+    fc.nat(1e6).map((n) => n / 1000),
+  );
+  const property = fc.property(values, fc.nat(8), (x, decimals) => {
+    const rest = x.toFixed(100).split('.')[1].slice(decimals);
+    fc.pre(!/^50*$/.test(rest));
+    expect(formatFixed(x, decimals)).toBe(x.toFixed(decimals));
+  });
+  fc.assert(property, { seed: 1, numRuns: 5000 });
+});

@@ -23,7 +23,14 @@ const FRAMES = FRAME_CODES.map((_code, i) => `frames[[${i + 1}]]`);
 const ROWS = ['2', '2.9', '1:3', 'c(3, 1)', 'c(1, 1)', 'c(TRUE, FALSE, TRUE)', 'logical(3)', '4', '-1', 'NA'];
 const COLUMNS = ['"x"', '1', '3.5', '"new"', 'TRUE', '1:2'];
 const VALUES = ['7L', '0.5', '"t"', 'NA', '3:1', '1:2', 'c(k = 1)', 'list(1L, "b", 2, NA)', 'list(1, 1:2)'];
-const VECTORS = ['c(2, NA, NaN, 2)', 'c("b", "NaN", NA, "A")', 'c(0.3, 0.1 + 0.2)', 'TRUE', '4:1', 'double()'];
+const VECTORS = [
+  'c(2, NA, NaN, 2)',
+  'c("b", "NaN", NA, "A")',
+  'c(0.3, 0.1 + 0.2)',
+  'TRUE',
+  '4:1',
+  'double()',
+];
 
 /** `template` with each `?` replaced by each choice from the next list. */
 const combinations = (template, ...lists) =>

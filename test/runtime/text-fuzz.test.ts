@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compilePattern } from '../../src/runtime/library/base/text/regex/compile';
-import { replacer } from '../../src/runtime/library/base/text/regex/replacement';
+import { splitByPattern, splitBySearching } from '../../src/runtime/library/base/text/regex/grep';
+import { replaceMatches, replacer } from '../../src/runtime/library/base/text/regex/replacement';
 import { InvalidPattern } from '../../src/runtime/library/base/text/regex/tree';
 import { parsedFormats } from '../../src/runtime/library/base/text/sprintf-format';
 import {
@@ -46,6 +47,13 @@ test.each(['posix', 'perl'] as const)('a %s pattern is refused, or matches withi
         for (const { start, end } of pattern.findAll(text, true))
           expect(start >= 0 && end <= text.length).toBe(true);
         expect(replacer(pattern, '<\\1>', syntax, true)(text)).not.toMatch(/\p{Cs}/u);
+        // JavaScript's own replacing and splitting, where they are used, agree with searching step by step.
+        const bracketed = (match) => `<${match.group(1) ?? ''}>`;
+        for (const isGlobal of [false, true]) {
+          const expected = replaceMatches(pattern, text, bracketed, isGlobal);
+          expect(replacer(pattern, '<\\1>', syntax, isGlobal)(text)).toBe(expected);
+        }
+        expect(splitByPattern(text, pattern)).toEqual(splitBySearching(text, pattern));
       });
     },
   );

@@ -32,3 +32,11 @@ fails(sprintf("%d %d", 1:2, 1:3))
 fails(sprintf("%d", list(1)))
 fails(sprintf(1))
 gettextf("%d %s", 2L, ngettext(2, "file", "files"))
+
+# A call on scalars gives what the same call on vectors does.
+for (format in c("%s|%5s", "%d|%03d", "%.1f|%e", "%2$s|%1$s", "%x|%%|%g")) {
+  for (value in list(7L, 7, NA_integer_, NA_real_)) {
+    once <- sprintf(format, value, value)
+    cat(once, identical(rep(once, 2), sprintf(format, rep(value, 2), value)), "\n")
+  }
+}

@@ -1,4 +1,1 @@
-import type { Definition } from '../../../eval';
-import { conversions } from './conversions';
-
-export const dates: Definition[] = [...conversions];
+export { conversions as dates } from './conversions';

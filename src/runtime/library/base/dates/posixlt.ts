@@ -5,6 +5,7 @@ import {
   doubles,
   fieldOf,
   integers,
+  type IntegerVector,
   NA_INTEGER,
   NA_REAL,
   namedList,
@@ -24,6 +25,8 @@ import { dayOfYear, type LocalTime, type MaybeTime, weekdayOf } from './calendar
 import { seasonNames, type TimeZone } from './time-zones';
 
 const YEAR_BASE = 1900;
+/** Fields of this size cannot all be integers, as R holds them. */
+const MAX_FIELD_TOTAL = 2 ** 33;
 
 /** Times that are worked out when asked for, since a plain array would lose the difference of NA from NaN. */
 export interface Times {
@@ -41,7 +44,7 @@ export function makePosixlt(times: Times, zoneName: string, zone: TimeZone): RVa
     sec[i] = typeof time === 'number' ? time : time.second;
     return typeof time === 'number' ? null : time;
   });
-  const column = (read: (time: LocalTime) => number, absent = NA_INTEGER): ReturnType<typeof integers> => {
+  const column = (read: (time: LocalTime) => number, absent = NA_INTEGER): IntegerVector => {
     const data = newIntegers(readings.length);
     readings.forEach((time, i) => (data[i] = time === null ? absent : read(time)));
     return integers(data);
@@ -84,15 +87,16 @@ export function readPosixlt(x: RValue): Times {
   }
   const zones = asStrings(fieldOf(x, 'zone') ?? NULL).data;
   const offsets = asDoubles(fieldOf(x, 'gmtoff') ?? NULL).data;
-  const whole = (field: number, i: number): number => Math.trunc(columns[field][i % columns[field].length]);
+  const [seconds, minutes, hours, days, months, years, dstFlags] = columns;
+  const whole = (column: Float64Array, i: number): number => Math.trunc(column[i % column.length]);
   const at = (i: number): MaybeTime => {
-    const second = columns[0][i % columns[0].length];
+    const second = seconds[i % seconds.length];
     if (!Number.isFinite(second)) return second;
-    const [minute, hour, day, month] = [whole(1, i), whole(2, i), whole(3, i), whole(4, i)];
-    const year = whole(5, i) + YEAR_BASE;
-    if (!(Math.abs(minute) + Math.abs(hour) + Math.abs(day) + Math.abs(month) + Math.abs(year) < 2 ** 33))
-      return NA_REAL;
-    const isDst = Number.isNaN(whole(6, i)) ? -1 : whole(6, i);
+    const [minute, hour, day, month] = [whole(minutes, i), whole(hours, i), whole(days, i), whole(months, i)];
+    const year = whole(years, i) + YEAR_BASE;
+    const size = Math.abs(minute) + Math.abs(hour) + Math.abs(day) + Math.abs(month) + Math.abs(year);
+    if (Number.isNaN(size) || size >= MAX_FIELD_TOTAL) return NA_REAL;
+    const isDst = Number.isNaN(whole(dstFlags, i)) ? -1 : whole(dstFlags, i);
     const [zone, offset] = [zones[i % zones.length] ?? '', offsets[i % offsets.length] ?? NaN];
     return { year, month, day, hour, minute, second, isDst, zone, offset };
   };

@@ -2,9 +2,13 @@ import type { Definition } from '../../../eval';
 import { binary } from './connections/binary';
 import { constructors } from './connections/constructors';
 import { control } from './connections/control';
+import { countedText } from './connections/counted-text';
 import { lines } from './connections/lines';
+import { memoryCompression } from './connections/memory-compression';
 import { sinks } from './connections/sink';
-import { fileSystem } from './files/file-system';
+import { fileChanges } from './files/changes';
+import { fileQuestions } from './files/facts';
+import { sessionFolders } from './files/folders';
 import { listing } from './files/listing';
 import { paths } from './files/paths';
 import { lazyLoading } from './serialization/lazy-load';
@@ -17,10 +21,14 @@ export const io: Definition[] = [
   ...lines,
   ...sinks,
   ...paths,
-  ...fileSystem,
+  ...fileQuestions,
+  ...fileChanges,
+  ...sessionFolders,
   ...listing,
   ...scanning,
   ...binary,
+  ...countedText,
+  ...memoryCompression,
   ...serialization,
   ...lazyLoading,
 ];

@@ -1,7 +1,16 @@
-// C's `%f`, `%e` and `%g` for finite numbers. JavaScript rounds an exact tie up, where C rounds it to even.
+// C's `%f`, `%e`, `%g` and `%a` for finite numbers. JavaScript rounds an exact tie up, and C to even.
+import { MAX_INTEGER } from '../../../values';
 
 /** The most decimals that `toFixed` and `toExponential` accept. */
 const MAX_NATIVE_DECIMALS = 100;
+
+/** The powers of ten that a double holds exactly. */
+export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** Whether the error of one multiplication could have moved `scaled` across a half. */
+export function isNearTie(scaled: number): boolean {
+  return 0.5 - Math.abs(scaled - Math.round(scaled)) <= scaled * Number.EPSILON;
+}
 
 function signOf(x: number): string {
   return x < 0 || Object.is(x, -0) ? '-' : '';
@@ -42,6 +51,11 @@ function withPoint(digits: string, decimals: number): string {
 /** `%.{decimals}f`. */
 export function formatFixed(x: number, decimals: number): string {
   const magnitude = Math.abs(x);
+  // Rounding by arithmetic is several times quicker than `toFixed`.
+  const scaled = decimals < POWERS_OF_TEN.length ? magnitude * POWERS_OF_TEN[decimals] : Infinity;
+  if (scaled <= MAX_INTEGER && !isNearTie(scaled)) {
+    return signOf(x) + withPoint(String(Math.round(scaled)), decimals);
+  }
   if (magnitude >= 1e21 || decimals > MAX_NATIVE_DECIMALS) {
     return signOf(x) + withPoint(exactDigits(magnitude, decimals), decimals);
   }
@@ -87,4 +101,24 @@ export function formatGeneral(x: number, precision: number, keepZeros = false): 
   if (exponent < -4 || exponent >= significant)
     return signOf(x) + finish(mantissa) + exponentSuffix(exponent);
   return finish(formatFixed(x, significant - 1 - exponent));
+}
+
+const FRACTION_DIGITS = 13;
+
+/** C's `%a` without its sign and `0x`. A negative `precision` gives as many digits as it takes. */
+export function hexadecimalDigits(magnitude: number, precision: number): string {
+  const [bits] = new BigUint64Array(Float64Array.of(magnitude).buffer);
+  const biased = Number(bits >> 52n);
+  const exponent = magnitude === 0 ? 0 : Math.max(biased, 1) - 1023;
+  let significand = (bits & (2n ** 52n - 1n)) | (biased === 0 ? 0n : 2n ** 52n);
+  const kept = precision < 0 ? FRACTION_DIGITS : Math.min(precision, FRACTION_DIGITS);
+  if (kept < FRACTION_DIGITS) {
+    const unit = 16n ** BigInt(FRACTION_DIGITS - kept);
+    const isOdd = (significand / unit) % 2n;
+    significand = (significand + unit / 2n - 1n + isOdd) / unit;
+  }
+  const digits = significand.toString(16).padStart(kept + 1, '0');
+  const fraction =
+    precision < 0 ? digits.slice(1).replace(/0+$/, '') : digits.slice(1).padEnd(precision, '0');
+  return `${digits[0]}${fraction === '' ? '' : '.'}${fraction}p${exponent < 0 ? '' : '+'}${exponent}`;
 }

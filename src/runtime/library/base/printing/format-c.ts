@@ -22,7 +22,6 @@ import { justify, widestOf } from './width';
 
 interface Conversion {
   readonly format: string;
-
   readonly digits: number;
   readonly width: number;
   readonly flags: string;
@@ -77,7 +76,6 @@ function convert(x: number, conversion: Conversion): string {
   const unsigned = unsignedText(x, conversion);
   const digits = 'EG'.includes(format) ? unsigned.toUpperCase() : unsigned;
   const sign = signText(x, conversion);
-
   const fillsWithZeros = flags.includes('0') && !flags.includes('-');
   return pad(sign + (fillsWithZeros ? digits.padStart(width - sign.length, '0') : digits), conversion);
 }
@@ -106,7 +104,8 @@ function numberTexts(values: Float64Array, conversion: Conversion): string[] {
 
 const DEFAULT_FORMATS: Readonly<Record<string, string>> = { character: 's', integer: 'd', double: 'g' };
 
-function conversionOf(mode: string, [digits, width, format, flag]: readonly RValue[]): Conversion {
+function conversionOf(x: RValue, [digits, width, format, flag, givenMode]: readonly RValue[]): Conversion {
+  const mode = givenMode.type === 'NULL' ? x.type : stringArgument(givenMode, 'mode');
   const precision = digits.type === 'NULL' ? DEFAULT_DIGITS : integerArgument(digits, 'digits');
   const flags = asStrings(flag).data.join('');
   if (/[^-+ #0']/.test(flags)) throw new RError("'flag' should contain only characters [0+ #-']");
@@ -138,8 +137,7 @@ function convertAll(c: Invocation, x: RValue, conversion: Conversion): string[] 
 function formatC(c: Invocation, x: RValue, ...options: RValue[]): RValue {
   if (x.type === 'NULL') return strings([]);
   if (x.isObject) c.warn("class of 'x' was discarded");
-  const mode = options[4].type === 'NULL' ? x.type : stringArgument(options[4], 'mode');
-  const texts = convertAll(c, x, conversionOf(mode, options));
+  const texts = convertAll(c, x, conversionOf(x, options));
   const marked =
     x.type === 'character' ? texts : applyMarks(texts, { ...widthMarksOf(c), inputDecimal: '.' }, c.warn);
   return strings(marked).withAttributes(x.attributes?.filter((name) => name !== 'class') ?? null);

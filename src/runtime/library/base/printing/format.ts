@@ -26,16 +26,16 @@ import {
   numberOrNa,
   stringArgument,
 } from '../../arguments';
+import { shapeOf } from '../text/text-vectors';
 import { cellsOf, complexLayouts } from './cells';
 import { type NumberLayout, numberLayout } from './number-layout';
 import { applyMarks, type Marks, marksOf } from './number-marks';
 import { environmentLabel, opaqueLabel } from './reference-text';
-import { type CellStyle, defaultSettings } from './settings';
+import { type CellStyle, defaultSettings, MAX_DIGITS } from './settings';
 import { displayWidth, type Justification, justify, spaces, widestOf } from './width';
 
 const JUSTIFICATIONS = ['left', 'right', 'centre', 'none'] as const;
-const SHAPE = new Set(['names', 'dim', 'dimnames']);
-const [MAX_DIGITS, MAX_NSMALL] = [22, 20];
+const MAX_NSMALL = 20;
 /** The `scipen` that `scientific = FALSE` stands for. */
 const STRONG_PENALTY = 310;
 
@@ -46,7 +46,7 @@ const ELEMENT_ARGUMENTS = [
 ];
 
 function shapedLike(x: RValue, texts: readonly RString[]): StringVector {
-  return strings(texts).withAttributes(x.attributes?.filter((name) => SHAPE.has(name)) ?? null);
+  return strings(texts).withAttributes(shapeOf(x));
 }
 
 function penaltyOf(scientific: RValue, fallback: number): number {

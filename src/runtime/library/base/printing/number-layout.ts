@@ -1,6 +1,6 @@
 // R's choice of one notation and one number of decimals for a set of doubles.
 import { isNaReal } from '../../../values';
-import { formatExponential, formatFixed, scientificParts } from './c-format';
+import { formatExponential, formatFixed, isNearTie, POWERS_OF_TEN, scientificParts } from './c-format';
 
 export interface NumberStyle {
   /** Significant digits. */
@@ -20,8 +20,6 @@ export interface NumberLayout {
   readonly exponentDigits: number;
 }
 
-/** The powers of ten that a double holds exactly. */
-const POWERS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const MAX_DECIMALS = 350;
 
 interface Rounded {
@@ -42,11 +40,10 @@ function round(magnitude: number, digits: number): Rounded {
   if (magnitude === 0) return { count: 1, exponent: 0 };
   const exponent = Math.floor(Math.log10(magnitude));
   const shift = digits - 1 - exponent;
-  if (digits > 15 || Math.abs(shift) >= POWERS.length) return roundExactly(magnitude, digits);
-  const scaled = shift >= 0 ? magnitude * POWERS[shift] : magnitude / POWERS[-shift];
+  if (digits > 15 || Math.abs(shift) >= POWERS_OF_TEN.length) return roundExactly(magnitude, digits);
+  const scaled = shift >= 0 ? magnitude * POWERS_OF_TEN[shift] : magnitude / POWERS_OF_TEN[-shift];
   let whole = Math.round(scaled);
-  const isNearTie = 0.5 - Math.abs(scaled - whole) <= scaled * Number.EPSILON;
-  if (isNearTie || scaled < POWERS[digits - 1] || whole >= POWERS[digits]) {
+  if (isNearTie(scaled) || scaled < POWERS_OF_TEN[digits - 1] || whole >= POWERS_OF_TEN[digits]) {
     return roundExactly(magnitude, digits);
   }
   let count = digits;
@@ -57,9 +54,9 @@ function round(magnitude: number, digits: number): Rounded {
 /** The digits before the point. 9996 is 1e+04 to three digits, yet fixed notation shows only four. */
 function wholeDigits(magnitude: number, exponent: number, digits: number): number {
   if (exponent <= 0) return 1;
-  if (exponent >= POWERS.length) return exponent + 1;
-  const slack = 0.5 / POWERS[Math.max(0, digits - exponent)];
-  return magnitude < POWERS[exponent] - slack ? exponent : exponent + 1;
+  if (exponent >= POWERS_OF_TEN.length) return exponent + 1;
+  const slack = 0.5 / POWERS_OF_TEN[Math.max(0, digits - exponent)];
+  return magnitude < POWERS_OF_TEN[exponent] - slack ? exponent : exponent + 1;
 }
 
 function nonFiniteText(x: number, na: string): string {

@@ -15,28 +15,41 @@ import {
   strings,
 } from '../../../values';
 import { flagArgument, invalidArgument } from '../../arguments';
-import { bytesToText, isAscii, isValidText, textToBytes, toByteString } from './characters';
+import {
+  bytesToText,
+  codePointsOf,
+  isAscii,
+  isValidText,
+  textOfCodePoints,
+  textToBytes,
+  toByteString,
+} from './characters';
 import { mapText, measureText, requireText } from './text-vectors';
 
-function utf8ToInt(c: Invocation, x: RValue): RValue {
+function onlyString(c: Invocation, x: RValue): RString {
   if (x.type !== 'character' || x.length === 0) {
     throw new RError('argument must be a character vector of length 1');
   }
-  if (x.length > 1) c.warn(ONLY_FIRST);
-  const text = x.at(0);
-  if (text === null || !isValidText(text)) return integer(NA_INTEGER);
-  if (text.length === 1) return integer(text.charCodeAt(0));
-  const codes: number[] = [];
-  for (const character of text) codes.push(character.codePointAt(0) ?? 0);
-  return integers(codes);
+  if (x.length > 1) {
+    c.warn('argument should be a character vector of length 1\nall but the first element will be ignored');
+  }
+  return x.at(0);
 }
 
-const ONLY_FIRST =
-  'argument should be a character vector of length 1\nall but the first element will be ignored';
+function utf8ToInt(c: Invocation, x: RValue): RValue {
+  const text = onlyString(c, x);
+  if (text === null || !isValidText(text)) return integer(NA_INTEGER);
+  return text.length === 1 ? integer(text.charCodeAt(0)) : integers(codePointsOf(text));
+}
 
-function characterOf(code: number): RString {
-  if (code < 0 || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) return null;
-  return code === 0 ? '' : String.fromCodePoint(code);
+const isCharacter = (code: number): boolean =>
+  code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+
+/** Zeros are dropped, and any code that is no character makes the text NA. */
+function spelledBy(codes: ArrayLike<number>): RString {
+  for (let i = 0; i < codes.length; i++) if (!isCharacter(codes[i])) return null;
+  const text = textOfCodePoints(codes);
+  return text.includes('\0') ? text.replaceAll('\0', '') : text;
 }
 
 function joinSurrogates(codes: Int32Array): number[] {
@@ -50,18 +63,8 @@ function joinSurrogates(codes: Int32Array): number[] {
 
 function intToUtf8(c: Invocation, x: RValue, multiple: RValue, allowPairs: RValue): RValue {
   const { data } = asIntegers(x, c.warn);
-  if (flagArgument(multiple, 'multiple')) return strings(Array.from(data, characterOf));
-  const codes = flagArgument(allowPairs, 'allow_surrogate_pairs') ? joinSurrogates(data) : data;
-  const characters = Array.from(codes, characterOf);
-  return string(characters.includes(null) ? null : characters.join(''));
-}
-
-function charToRaw(c: Invocation, x: RValue): RValue {
-  if (x.type !== 'character' || x.length === 0) {
-    throw new RError('argument must be a character vector of length 1');
-  }
-  if (x.length > 1) c.warn(ONLY_FIRST);
-  return raws(textToBytes(x.at(0) ?? 'NA'));
+  if (flagArgument(multiple, 'multiple')) return strings(Array.from(data, (code) => spelledBy([code])));
+  return string(spelledBy(flagArgument(allowPairs, 'allow_surrogate_pairs') ? joinSurrogates(data) : data));
 }
 
 function rawToChar(_c: Invocation, x: RValue, multiple: RValue): RValue {
@@ -69,7 +72,8 @@ function rawToChar(_c: Invocation, x: RValue, multiple: RValue): RValue {
   if (flagArgument(multiple, 'multiple')) {
     return strings(Array.from(x.data, (byte) => (byte === 0 ? '' : bytesToText(Uint8Array.of(byte)))));
   }
-  const text = bytesToText(x.data.subarray(0, x.data.findLastIndex((byte) => byte !== 0) + 1));
+  const length = x.data.findLastIndex((byte) => byte !== 0) + 1;
+  const text = bytesToText(length === x.length ? x.data : x.data.subarray(0, length));
   if (!text.includes('\0')) return string(text);
   throw new RError(`embedded nul in string: '${escapeString(text, '').replaceAll('\\000', '\\0')}'`);
 }
@@ -97,7 +101,7 @@ const alreadyUtf8 = (_c: Invocation, x: RValue): RValue =>
 export const encodings: Definition[] = [
   builtin('utf8ToInt', 'x', utf8ToInt),
   builtin('intToUtf8', 'x, multiple = FALSE, allow_surrogate_pairs = FALSE', intToUtf8),
-  builtin('charToRaw', 'x', charToRaw),
+  builtin('charToRaw', 'x', (c, x) => raws(textToBytes(onlyString(c, x) ?? 'NA'))),
   builtin('rawToChar', 'x, multiple = FALSE', rawToChar),
   builtin('Encoding', 'x', (_c, x) =>
     strings(requireText(x, 'a character vector argument expected').data.map(encodingOf)),

@@ -3,7 +3,14 @@ import { TextDecoder } from 'node:util';
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { asStrings, list, NULL, raws, RError, type RString, type RValue, strings } from '../../../values';
 import { flagArgument, stringArgument } from '../../arguments';
-import { bytesToText, fromByteString, isValidText, textToBytes, toByteString } from './characters';
+import {
+  bytesToText,
+  fromByteString,
+  isLatin1Name,
+  isValidText,
+  textToBytes,
+  toByteString,
+} from './characters';
 import { dressed, textOf } from './text-vectors';
 
 interface Codec {
@@ -43,7 +50,7 @@ function utf16Codec(isBigEndian: boolean): Codec {
 function codecNamed(name: string): Codec | null {
   if (/^(utf-?8|)$/i.test(name)) return UTF8;
   if (/^(us-)?ascii$/i.test(name)) return singleByteCodec(firstCharacters(0x80));
-  if (/^(latin-?1|iso[-_]?8859-1)$/i.test(name)) return singleByteCodec(firstCharacters(0x100));
+  if (isLatin1Name(name)) return singleByteCodec(firstCharacters(0x100));
   if (/^(utf-16|ucs-2)[lb]e$/i.test(name)) return utf16Codec(/be$/i.test(name));
   if (!/^(latin\d|iso-?8859-\d+|(cp|windows-)125\d|koi8-[ru]|macintosh)$/i.test(name)) return null;
   try {
@@ -88,13 +95,11 @@ function restrict(text: string, target: Codec, option: string, sub: RString): RS
   return result;
 }
 
-const isLatin1 = (name: string): boolean => /^(latin-?1|iso[-_]?8859-1)$/i.test(name);
-
 function decodeAll(c: Invocation, x: RValue, source: Codec, name: string): RString[] {
   if (x.type === 'list')
     return x.data.map((bytes) => (bytes.type === 'raw' ? source.decode(bytes.data) : null));
   // Text that R would mark as Latin-1 is held as its characters already.
-  const isDecoded = (text: string): boolean => isLatin1(name) && /^[\0-\xff]*$/.test(text);
+  const isDecoded = (text: string): boolean => isLatin1Name(name) && /^[\0-\xff]*$/.test(text);
   return textOf(c, x).data.map((text) =>
     text === null || isDecoded(text) ? text : source.decode(textToBytes(text)),
   );
@@ -117,7 +122,7 @@ function iconv(c: Invocation, x: RValue, from: RValue, to: RValue, ...settings: 
       texts.map((text) => (text === null ? NULL : raws(new Uint8Array(Buffer.from(encode(text), 'latin1'))))),
     );
   }
-  const staysDecoded = isLatin1(targetName) && flagArgument(mark, 'mark');
+  const staysDecoded = isLatin1Name(targetName) && flagArgument(mark, 'mark');
   const result = staysDecoded ? texts : texts.map((text) => text && fromByteString(encode(text)));
   if (result.some((text) => text?.includes('\0'))) throw new RError('embedded nul in string');
   return dressed(strings(result), x.type === 'character' ? x.attributes : null);

@@ -1,5 +1,6 @@
 import type { Definition } from '../../../eval';
 import { abbreviation } from './abbreviate';
+import { translation } from './chartr';
 import { textConstants } from './constants';
 import { encodings } from './encodings';
 import { pasting } from './paste';
@@ -28,5 +29,6 @@ export const text: Definition[] = [
   ...stringFormatting,
   ...substrings,
   ...transforms,
+  ...translation,
   ...wrapping,
 ];

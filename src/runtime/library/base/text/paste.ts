@@ -1,13 +1,13 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { newArray, RError, type RString, type RValue, string, strings } from '../../../values';
 import { flagArgument, invalidArgument } from '../../arguments';
-import { asCharacter, doubleText } from './text-vectors';
+import { asCharacter, doubleText, scipenOf } from './text-vectors';
 
 /** The text of a plain scalar, or undefined for anything else. */
 function scalarText(c: Invocation, x: RValue): RString | undefined {
   if (x.isObject) return undefined;
   if (x.type === 'character') return x.length === 1 ? x.at(0) : undefined;
-  if (x.type === 'double') return x.length === 1 ? doubleText(c, x.at(0)) : undefined;
+  if (x.type === 'double') return x.length === 1 ? doubleText(x.at(0), scipenOf(c)) : undefined;
   return x.type === 'integer' && x.length === 1 && x.at(0) !== x.na ? String(x.at(0)) : undefined;
 }
 

@@ -9,6 +9,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
+import { indexOfName } from '../../../values/names-index';
 import { flagArgument } from '../../arguments';
 import { textOf } from './text-vectors';
 
@@ -25,8 +26,9 @@ function testAffixes(x: RValue, affixes: RValue, has: (text: string, affix: stri
 }
 
 /** Partial matching treats NA as the string "NA". */
-function spelled(c: Invocation, x: RValue): string[] {
-  return textOf(c, x).data.map((text) => text ?? 'NA');
+function spelled(c: Invocation, x: RValue): readonly string[] {
+  const { data } = textOf(c, x);
+  return data.includes(null) ? data.map((text) => text ?? 'NA') : (data as string[]);
 }
 
 function noMatchValue(nomatch: RValue): number {
@@ -50,7 +52,7 @@ function pmatch(c: Invocation, x: RValue, table: RValue, nomatch: RValue, duplic
     if (!reuses) isTaken[entry] = 1;
   };
   inputs.forEach((input, i) => {
-    let exact = input === '' ? -1 : entries.indexOf(input);
+    let exact = indexOfName(entries, input);
     while (exact >= 0 && isTaken[exact]) exact = entries.indexOf(input, exact + 1);
     if (exact >= 0) take(i, exact);
   });

@@ -7,6 +7,7 @@ export interface Conversion {
   /** As written, less the argument's number, for error messages. */
   readonly text: string;
   readonly letter: string;
+  readonly wantsInteger: boolean;
   readonly argument: number;
   readonly alignsLeft: boolean;
   readonly padsWithZeros: boolean;
@@ -43,6 +44,7 @@ function parseConversion(piece: string, nextArgument: () => number): FormatPart 
   return {
     text: piece.replace(/^%\d+\$/, '%'),
     letter,
+    wantsInteger: 'dioxX'.includes(letter),
     argument: argumentOf(position),
     alignsLeft: flags.includes('-'),
     padsWithZeros: flags.includes('0'),

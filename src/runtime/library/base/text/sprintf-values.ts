@@ -1,6 +1,6 @@
 // One value under one conversion of sprintf().
 import { isNaReal, NA_INTEGER, RError, type RString } from '../../../values';
-import { formatExponential, formatFixed, formatGeneral } from '../printing/c-format';
+import { formatExponential, formatFixed, formatGeneral, hexadecimalDigits } from '../printing/c-format';
 import { byteCount, fromByteString, toByteString } from './characters';
 import type { Conversion } from './sprintf-format';
 
@@ -48,26 +48,6 @@ export function convertInteger(value: number, conversion: Conversion): string {
   const digits = integerDigits(value, letter);
   if (precision < 0) return padNumber(prefix, digits, conversion);
   return pad(prefix + (value === 0 ? '' : digits).padStart(precision, '0'), conversion);
-}
-
-const FRACTION_DIGITS = 13;
-
-/** C's `%a` without its `0x`. */
-function hexadecimalDigits(magnitude: number, precision: number): string {
-  const [bits] = new BigUint64Array(Float64Array.of(magnitude).buffer);
-  const biased = Number(bits >> 52n);
-  const exponent = magnitude === 0 ? 0 : Math.max(biased, 1) - 1023;
-  let significand = (bits & (2n ** 52n - 1n)) | (biased === 0 ? 0n : 2n ** 52n);
-  const kept = precision < 0 ? FRACTION_DIGITS : Math.min(precision, FRACTION_DIGITS);
-  if (kept < FRACTION_DIGITS) {
-    const unit = 16n ** BigInt(FRACTION_DIGITS - kept);
-    const isOdd = (significand / unit) % 2n;
-    significand = (significand + unit / 2n - 1n + isOdd) / unit;
-  }
-  const digits = significand.toString(16).padStart(kept + 1, '0');
-  const fraction =
-    precision < 0 ? digits.slice(1).replace(/0+$/, '') : digits.slice(1).padEnd(precision, '0');
-  return `${digits[0]}${fraction === '' ? '' : '.'}${fraction}p${exponent < 0 ? '' : '+'}${exponent}`;
 }
 
 function doubleDigits(magnitude: number, { letter, precision, isAlternate }: Conversion): string {

@@ -3,20 +3,23 @@ import {
   asIntegers,
   type DoubleVector,
   integerToDouble,
+  type IntegerVector,
+  isAtomic,
   isNaReal,
-  lengthOf,
+  type LogicalVector,
   MAX_INTEGER,
   NA_INTEGER,
   newArray,
   RError,
   type RValue,
+  string,
   strings,
   type StringVector,
 } from '../../../values';
 import { dispatchedLength } from '../types/lengths';
 import { type Conversion, type FormatPart, parsedFormats } from './sprintf-format';
 import { checkFieldSize, convertDouble, convertInteger, convertString } from './sprintf-values';
-import { asCharacter, requireText } from './text-vectors';
+import { requireText, textOf } from './text-vectors';
 
 const MAX_ARGUMENTS = 100;
 
@@ -32,33 +35,36 @@ function holdsIntegers(x: DoubleVector): boolean {
   return true;
 }
 
-/** Gives the text of the element that goes into row `row` of the result. */
-type Converter = (row: number, conversion: Conversion) => string;
+type Convertible = StringVector | DoubleVector | IntegerVector | LogicalVector;
 
-function converterFor(c: Invocation, x: RValue, conversion: Conversion): Converter {
-  const { letter } = conversion;
-  if (letter === 's') {
-    const { data } = x.type === 'character' ? x : asCharacter(c, x);
-    return (row, actual) => convertString(data[row % data.length], actual);
+/** `x` in a type that the conversion takes. */
+function convertible(c: Invocation, x: RValue, conversion: Conversion): Convertible {
+  const { letter, wantsInteger } = conversion;
+  if (letter === 's') return textOf(c, x);
+  switch (x.type) {
+    case 'character':
+      throw invalidFormat(conversion, '%s for character');
+    case 'double':
+      if (!wantsInteger) return x;
+      if (!holdsIntegers(x)) throw invalidFormat(conversion, '%f, %e, %g or %a for numeric');
+      return asIntegers(x);
+    case 'logical':
+      if (wantsInteger && !'di'.includes(letter)) throw invalidFormat(conversion, '%d, %i or %s for logical');
+      return x;
+    case 'integer':
+      return x;
+    default:
+      if (x.type !== 'list' || wantsInteger) throw new RError('unsupported type');
+      return convertible(c, c.r.call('as.double', [x]), conversion);
   }
-  const wantsInteger = 'dioxX'.includes(letter);
-  if (x.type === 'character') throw invalidFormat(conversion, '%s for character');
-  if (x.type === 'double') {
-    if (!wantsInteger) return (row, actual) => convertDouble(x.at(row % x.length), actual);
-    if (!holdsIntegers(x)) throw invalidFormat(conversion, '%f, %e, %g or %a for numeric');
-    return (row, actual) => {
-      const value = x.at(row % x.length);
-      return convertInteger(Number.isNaN(value) ? NA_INTEGER : value, actual);
-    };
-  }
-  if (x.type !== 'integer' && x.type !== 'logical') {
-    if (x.type !== 'list' || wantsInteger) throw new RError('unsupported type');
-    return converterFor(c, c.r.call('as.double', [x]), conversion);
-  }
-  if (!wantsInteger) return (row, actual) => convertDouble(integerToDouble(x.at(row % x.length)), actual);
-  if (x.type === 'logical' && !'di'.includes(letter))
-    throw invalidFormat(conversion, '%d, %i or %s for logical');
-  return (row, actual) => convertInteger(x.at(row % x.length), actual);
+}
+
+function convertElement(x: Convertible, index: number, conversion: Conversion): string {
+  checkFieldSize(conversion);
+  if (x.type === 'character') return convertString(x.at(index), conversion);
+  if (x.type === 'double') return convertDouble(x.at(index), conversion);
+  if (conversion.wantsInteger) return convertInteger(x.at(index), conversion);
+  return convertDouble(integerToDouble(x.at(index)), conversion);
 }
 
 function argumentAt({ dots }: Invocation, index: number): RValue {
@@ -80,9 +86,9 @@ function resolveStar(c: Invocation, conversion: Conversion, row: number): Conver
   return { ...conversion, width: Math.abs(size), alignsLeft: conversion.alignsLeft || size < 0 };
 }
 
-/** Builds the rows of the result, which share the converters and so the coercions of the arguments. */
+/** Builds the rows of the result, which share the coercions of the arguments. */
 class RowFormatter {
-  private readonly converters: Record<string, Converter | undefined>[] = [];
+  private readonly coerced: Record<string, Convertible | undefined>[] = [];
   readonly isUsed: boolean[] = [];
 
   /** `lengths` are those of the arguments. One shrinks if its object has fewer strings than elements. */
@@ -93,35 +99,41 @@ class RowFormatter {
 
   /** Fills the rows `first`, `first + step`, and so on. */
   fill(rows: string[], parts: readonly FormatPart[], first: number, step: number): void {
-    for (const part of parts) {
-      if (typeof part === 'string') {
-        for (let row = first; row < rows.length; row += step) rows[row] += part;
-        continue;
+    const values = parts.map((part) => (typeof part === 'string' ? null : this.valuesFor(part)));
+    const pieces = parts.map((part) => (typeof part === 'string' ? part : ''));
+    for (let row = first; row < rows.length; row += step) {
+      for (let k = 0; k < parts.length; k++) {
+        const x = values[k];
+        if (x === null) continue;
+        pieces[k] = convertElement(x, row % x.length, resolveStar(this.c, parts[k] as Conversion, row));
       }
-      const convert = this.converter(part);
-      for (let row = first; row < rows.length; row += step) {
-        const conversion = resolveStar(this.c, part, row);
-        checkFieldSize(conversion);
-        rows[row] += convert(row, conversion);
-      }
+      rows[row] = pieces.join('');
     }
   }
 
-  private converter(conversion: Conversion): Converter {
+  private valuesFor(conversion: Conversion): Convertible {
     const { argument, letter, star } = conversion;
     const x = argumentAt(this.c, argument);
     this.isUsed[argument] = true;
     if (star !== null) this.isUsed[star.argument] = true;
-    if (lengthOf(x) === 1) return converterFor(this.c, x, conversion);
-    return ((this.converters[argument] ??= {})[letter] ??= this.vectorConverter(x, conversion));
+    const values = ((this.coerced[argument] ??= {})[letter] ??= convertible(this.c, x, conversion));
+    this.lengths[argument] = Math.min(this.lengths[argument], values.length);
+    return values;
   }
+}
 
-  private vectorConverter(x: RValue, conversion: Conversion): Converter {
-    if (conversion.letter !== 's' || x.type === 'character') return converterFor(this.c, x, conversion);
-    const text = asCharacter(this.c, x);
-    this.lengths[conversion.argument] = Math.min(this.lengths[conversion.argument], text.length);
-    return converterFor(this.c, text, conversion);
+const isPlainScalar = (x: RValue): boolean => isAtomic(x) && x.length === 1 && !x.isObject;
+
+/** The commonest call, which needs no recycling: one format that takes plain scalars in turn. Else null. */
+function formatScalars(c: Invocation, parts: readonly FormatPart[]): string | null {
+  let text = '';
+  let used = 0;
+  for (const part of parts) {
+    if (typeof part === 'string') text += part;
+    else if (part.star !== null || part.argument !== used) return null;
+    else text += convertElement(convertible(c, argumentAt(c, used++), part), 0, part);
   }
+  return used === c.dots.length ? text : null;
 }
 
 function warnOfUnused(c: Invocation, formats: StringVector, isUsed: readonly boolean[]): void {
@@ -135,6 +147,10 @@ function warnOfUnused(c: Invocation, formats: StringVector, isUsed: readonly boo
 function sprintf(c: Invocation, fmt: RValue): RValue {
   const formats = requireText(fmt, "'fmt' is not a character vector");
   if (c.dots.length > MAX_ARGUMENTS) throw new RError(`only ${MAX_ARGUMENTS} arguments are allowed`);
+  if (formats.length === 1 && c.dots.every(isPlainScalar)) {
+    const text = formatScalars(c, parsedFormats.get(formats.at(0) ?? 'NA'));
+    if (text !== null) return string(text);
+  }
   for (const x of c.dots) {
     if (x.type === 'language' || x.type === 'symbol') {
       throw new RError(`invalid type of argument[${c.dots.indexOf(x) + 1}]: '${x.type}'`);

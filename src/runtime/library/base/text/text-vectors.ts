@@ -14,22 +14,22 @@ import {
   StringVector,
   type Vector,
 } from '../../../values';
-import { numberOrNa } from '../../arguments';
+import { numericOption } from '../printing/settings';
 
-/** A double as `as.character()` gives it, which heeds the `scipen` option. */
-export function doubleText(c: Invocation, value: number): RString {
-  if (Number.isInteger(value) && Math.abs(value) < 1e5) return String(value);
-  if (isNaReal(value)) return null;
-  const scipen = c.r.option('scipen');
-  return doubleToText(value, 15, scipen === undefined ? 0 : numberOrNa(scipen) || 0);
+/** A double as `as.character()` gives it. */
+export function doubleText(value: number, scipen: number): RString {
+  return isNaReal(value) ? null : doubleToText(value, 15, scipen);
 }
+
+export const scipenOf = (c: Invocation): number => numericOption(c.r, 'scipen', 0);
 
 /** `as.character(x)`, with dispatch. */
 export function asCharacter(c: Invocation, x: RValue): StringVector {
   if (x.isObject) return asStrings(c.r.call('as.character', [x]));
   if (x.type !== 'double') return asStrings(x).withAttributes(null);
   const data = newArray<RString>(x.length, '');
-  for (let i = 0; i < data.length; i++) data[i] = doubleText(c, x.at(i));
+  const scipen = scipenOf(c);
+  for (let i = 0; i < data.length; i++) data[i] = doubleText(x.at(i), scipen);
   return new StringVector(data);
 }
 
@@ -49,9 +49,11 @@ export function dressed<T extends Vector>(result: T, attributes: Attributes | nu
   return result;
 }
 
+const isShape = (name: string): boolean => name === 'names' || name === 'dim' || name === 'dimnames';
+
 /** The names and dimensions of `x`. */
 export function shapeOf(x: RValue): Attributes | null {
-  return x.attributes?.filter((name) => name === 'names' || name === 'dim' || name === 'dimnames') ?? null;
+  return x.attributes?.names.some(isShape) ? x.attributes.filter(isShape) : null;
 }
 
 /** Transforms each string. NA stays NA, and the attributes are kept. */

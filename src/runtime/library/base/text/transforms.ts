@@ -27,36 +27,6 @@ import { mapText, measureText, requireText, textOf } from './text-vectors';
 
 const MAX_STRING_LENGTH = 2 ** 29 - 24;
 
-/** The characters of a `chartr()` specification, with its ranges written out. */
-function expandRanges(specification: string): string[] {
-  const expanded = specification.replace(/(.)-(.)/gsu, (range, from: string, to: string) => {
-    const [first, last] = [from.codePointAt(0) ?? 0, to.codePointAt(0) ?? 0];
-    if (last < first) throw new RError(`decreasing range specification ('${range}')`);
-    return Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i)).join('');
-  });
-  return Array.from(expanded);
-}
-
-function specificationArgument(c: Invocation, value: RValue, name: string): string[] {
-  const text = stringArgument(value, name);
-  if (value.type === 'character' && value.length > 1) {
-    c.warn(`argument '${name}' has length > 1 and only the first element will be used`);
-  }
-  return expandRanges(text);
-}
-
-function chartr(c: Invocation, old: RValue, replacement: RValue, x: RValue): RValue {
-  const from = specificationArgument(c, old, 'old');
-  const to = specificationArgument(c, replacement, 'new');
-  if (from.length > to.length) throw new RError("'old' is longer than 'new'");
-  const table = new Map(from.map((character, i) => [character, to[i]]));
-  return mapText(textOf(c, x), (text) => {
-    let result = '';
-    for (const character of text) result += table.get(character) ?? character;
-    return result;
-  });
-}
-
 const DEFAULT_WHITESPACE = '[ \t\r\n]';
 
 function isBlankAt(text: string, index: number): boolean {
@@ -138,7 +108,6 @@ export const transforms: Definition[] = [
   builtin('casefold', 'x, upper = FALSE', (c, x, upper) =>
     mapText(textOf(c, x), flagArgument(upper, 'upper') ? upperCase : lowerCase),
   ),
-  builtin('chartr', 'old, new, x', chartr),
   builtin('trimws', 'x, which = c("both", "left", "right"), whitespace = "[ \\t\\r\\n]"', trimws),
   builtin('strrep', 'x, times', strrep),
   builtin('strtoi', 'x, base = 0L', strtoi),

@@ -1,3 +1,5 @@
+export const NO_BYTES = new Uint8Array(0);
+
 /** Bytes that can be overwritten and extended, in amortised constant time. */
 export class ByteBuffer {
   private store: Uint8Array;
@@ -5,7 +7,7 @@ export class ByteBuffer {
   /** The initial bytes belong to someone else, so they are copied before the first write. */
   private isBorrowed = true;
 
-  constructor(initial: Uint8Array = new Uint8Array(0)) {
+  constructor(initial: Uint8Array = NO_BYTES) {
     this.store = initial;
     this.length = initial.length;
   }

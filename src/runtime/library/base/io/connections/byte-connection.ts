@@ -1,8 +1,7 @@
 import { RError } from '../../../../values';
+import { asBuffer, bytesToText, textToBytes } from '../../text/characters';
 import { ByteBuffer } from './byte-buffer';
 import { Connection, type SeekOrigin, type SeekSide } from './connection';
-import { bytesToText, textToBytes } from '../../text/characters';
-import { asBuffer } from './encodings';
 
 const NEWLINE = 10;
 const CHUNK_BYTES = 1 << 16;
@@ -13,6 +12,8 @@ export class ByteConnection extends Connection {
   protected readPosition = 0;
   protected writePosition = 0;
   private wroteLast = false;
+  /** The last chunk, with its line ends as they were. */
+  private rawChunk = '';
 
   override get isSeekable(): boolean {
     return true;
@@ -90,9 +91,6 @@ export class ByteConnection extends Connection {
     this.rawChunk = bytesToText(bytes.subarray(start, this.readPosition));
     return this.rawChunk.includes('\r') ? this.rawChunk.replace(/\r\n?/g, '\n') : this.rawChunk;
   }
-
-  /** The last chunk, with its line ends as they were. */
-  private rawChunk = '';
 
   private returnUnreadText(): void {
     const { rawChunk } = this;

@@ -9,6 +9,7 @@ import {
   invalidArgument,
   stringArgument,
 } from '../../../arguments';
+import { NO_BYTES } from './byte-buffer';
 import { ByteConnection, RawConnection } from './byte-connection';
 import { type Compression, decompress } from './compression';
 import type { Connection } from './connection';
@@ -16,8 +17,6 @@ import { FileConnection } from './file-connection';
 import { GzipWriter } from './gzip-writer';
 import { connectionArgument, ConnectionTable, connectionValue, whileOpen } from './table';
 import { StandardInput, StandardOutput, TextInput, TextOutput } from './text-connections';
-
-const NO_BYTES = new Uint8Array(0);
 
 function register(c: Invocation, connection: Connection, mode: string): RValue {
   if (mode !== '') connection.open(mode, c.warn);
@@ -38,6 +37,7 @@ function anonymousFile(c: Invocation, mode: string): RValue {
   return register(c, new ByteConnection(c.r, 'file', ''), isUsable ? mode : 'w+');
 }
 
+// `method` chooses how URLs are read, and those are refused.
 const file = builtin(
   'file',
   `description = "", open = "", blocking = TRUE, encoding = getOption("encoding"), raw = FALSE,
@@ -80,7 +80,7 @@ function textOutput(c: Invocation, object: RValue, mode: string, isLocal: boolea
   return new TextOutput(c.r, variable, old?.type === 'character' ? old.data.slice() : []);
 }
 
-function shortDescription(c: Invocation): string {
+function descriptionOfText(c: Invocation): string {
   return c.isMissing('name')
     ? deparseOneLine(c.expression('object'))
     : stringArgument(c.force('name'), 'name');
@@ -96,7 +96,7 @@ const textConnection = builtin(
       return register(c, textOutput(c, object, mode, flagArgument(local, 'local')), mode);
     if (!mode.startsWith('r')) throw new RError('unsupported mode');
     if (object.type !== 'character') throw invalidArgument('text');
-    return register(c, new TextInput(c.r, shortDescription(c), object.data), mode);
+    return register(c, new TextInput(c.r, descriptionOfText(c), object.data), mode);
   },
   { lazy: ['name'] },
 );

@@ -21,6 +21,7 @@ import {
 import type { Connection } from './connection';
 import { FileConnection } from './file-connection';
 import { connectionArgument, ConnectionTable, connectionValue } from './table';
+import { Terminal } from './text-connections';
 
 const INVISIBLE = { visibility: 'invisible' } as const;
 
@@ -32,7 +33,7 @@ function toChange(c: Invocation, con: RValue, formal = 'con'): Connection {
 
 function open(c: Invocation, con: RValue, mode: RValue, blocking: RValue): RValue {
   const connection = toChange(c, con);
-  if (connection.id < 3) throw new RError('cannot open standard connections');
+  if (connection instanceof Terminal) throw new RError('cannot open standard connections');
   if (connection.isOpen) {
     c.warn('connection is already open');
     return NULL;
@@ -45,7 +46,7 @@ function open(c: Invocation, con: RValue, mode: RValue, blocking: RValue): RValu
 function close(c: Invocation, con: RValue): RValue {
   const table = c.r.state(ConnectionTable);
   const connection = toChange(c, con);
-  if (connection.id < 3) throw new RError('cannot close standard connections');
+  if (connection instanceof Terminal) throw new RError('cannot close standard connections');
   if (table.diversions.slice(0, -1).some((diversion) => diversion.connection === connection)) {
     throw new RError("cannot close 'output' sink connection");
   }
@@ -75,7 +76,9 @@ function seek(c: Invocation, con: RValue, where: RValue, origin: RValue, rw: RVa
   );
 }
 
-function pushBack(c: Invocation, data: RValue, con: RValue, newLine: RValue): RValue {
+function pushBack(c: Invocation, data: RValue, con: RValue, newLine: RValue, encoding: RValue): RValue {
+  // All text is Unicode, so each choice means the same.
+  choiceArgument(encoding, ['', 'bytes', 'UTF-8']);
   if (data.type !== 'character') throw invalidArgument('data');
   const connection = toChange(c, con, 'connection');
   if (!connection.isOpen || !connection.canRead) {

@@ -2,13 +2,8 @@
 import { Buffer, isUtf8 } from 'node:buffer';
 import { decodeScript } from '../../../../syntax/decode';
 import { RError, unsupported } from '../../../../values';
-import { bytesToText, textToBytes, toByteString } from '../../text/characters';
-
-const STRAY_BYTE = /[\udc80-\udcff]/u;
-
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
+import { bytesToText, isLatin1Name, STRAY_BYTE, textToBytes, toByteString } from '../../text/characters';
+import { NO_BYTES } from './byte-buffer';
 
 /** What a string that was read as bytes means, once `encoding = "latin1"` declares it. */
 export function declared(text: string, encoding: string): string {
@@ -38,16 +33,14 @@ export interface Encoder {
   encode(text: string, onInvalid: () => void): Uint8Array;
 }
 
-const NO_MARK = new Uint8Array(0);
-
 function singleByteEncoder(encoding: string): Encoder {
   const codes = new Map<string, number>();
-  const isLatin1 = /^(latin-?1|iso-?8859-?1)$/i.test(encoding);
+  const isLatin1 = isLatin1Name(encoding);
   for (let byte = 0x80; byte <= 0xff && !/ascii$/i.test(encoding); byte++) {
     codes.set(isLatin1 ? String.fromCharCode(byte) : decodeScript(Uint8Array.of(byte), encoding), byte);
   }
   return {
-    mark: NO_MARK,
+    mark: NO_BYTES,
     encode(text, onInvalid): Uint8Array {
       const narrowed = text.replace(/[^\0-\x7f]/gu, (character) => {
         const code = codes.get(character);
@@ -61,12 +54,12 @@ function singleByteEncoder(encoding: string): Encoder {
 }
 
 export function encoderFor(encoding: string): Encoder {
-  if (isNativeEncoding(encoding) || isUtf8Name(encoding)) return { mark: NO_MARK, encode: textToBytes };
+  if (isNativeEncoding(encoding) || isUtf8Name(encoding)) return { mark: NO_BYTES, encode: textToBytes };
   if (isUtf16Name(encoding)) {
     const isBigEndian = /be$/i.test(encoding);
     const hasMark = /^(utf-?16|ucs-2le)$/i.test(encoding);
     return {
-      mark: hasMark ? Uint8Array.of(0xff, 0xfe) : NO_MARK,
+      mark: hasMark ? Uint8Array.of(0xff, 0xfe) : NO_BYTES,
       encode: (text) => (isBigEndian ? Buffer.from(text, 'utf16le').swap16() : Buffer.from(text, 'utf16le')),
     };
   }

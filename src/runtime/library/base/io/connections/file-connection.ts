@@ -1,12 +1,12 @@
 import type { Interpreter } from '../../../../eval';
 import { RError, unsupported, type Warn } from '../../../../values';
 import { expandPath } from '../files/paths';
+import { NO_BYTES } from './byte-buffer';
 import { ByteConnection } from './byte-connection';
 import { compress, type Compression, compressionOf, decompress } from './compression';
 import { type Encoder, encoderFor, isNativeEncoding, toUtf8 } from './encodings';
 import { PendingWrites, settledHost } from './pending-writes';
 
-const NO_BYTES = new Uint8Array(0);
 const CLASS_NAMES = { none: 'file', gzip: 'gzfile', bzip2: 'bzfile', xz: 'xzfile' } as const;
 
 export interface FileSettings {

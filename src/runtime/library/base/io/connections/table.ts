@@ -65,9 +65,12 @@ export class ConnectionTable {
 }
 
 /** The R object for a connection. */
-export function connectionValue({ id, className, serial }: Connection): RValue {
+export function connectionValue(connection: Connection): RValue {
+  const { id, className, serial } = connection;
   const value = withClass(integer(id), className, 'connection');
-  return id < 3 ? value : value.withAttr('conn_id', new ExternalPointer(null, serial));
+  return connection instanceof Terminal
+    ? value
+    : value.withAttr('conn_id', new ExternalPointer(null, serial));
 }
 
 export function connectionArgument(r: Interpreter, value: RValue, formal = 'con'): Connection {

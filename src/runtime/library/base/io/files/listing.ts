@@ -11,7 +11,7 @@ export function infoOf(host: Host, path: RString): FileInfo | null {
   return outcome !== null && 'value' in outcome ? outcome.value : null;
 }
 
-function entriesOf(host: Host, folder: string): string[] {
+export function entriesOf(host: Host, folder: string): string[] {
   const outcome = host.listDirectory(folder);
   return 'value' in outcome ? outcome.value : [];
 }
@@ -20,11 +20,10 @@ function wildcardPattern(segment: string): RegExp {
   const source = segment.replace(/\\.|\[!?\]?[^\]]*\]|[^\w]/gsu, (token) => {
     if (token === '*') return '.*';
     if (token === '?') return '.';
-    if (token.length > 2 && token.startsWith('['))
-      return `[${token
-        .slice(1, -1)
-        .replace(/[\\\]]/g, '\\$&')
-        .replace(/^!/, '^')}]`;
+    if (token.length > 2 && token.startsWith('[')) {
+      const members = token.slice(1, -1).replace(/[\\\]]/g, '\\$&');
+      return `[${members.replace(/^!/, '^')}]`;
+    }
     return `\\u{${(token.replace(/^\\(?=.)/s, '').codePointAt(0) ?? 0).toString(16)}}`;
   });
   try {

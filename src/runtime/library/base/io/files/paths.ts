@@ -17,6 +17,10 @@ export function pathsArgument(c: Invocation, value: RValue, formal: string): RSt
   return value.data.map((path) => (path === null ? null : expandPath(c.r, path)));
 }
 
+export function pathsInDots(c: Invocation, formal: string): RString[] {
+  return pathsArgument(c, c.dots.length === 1 ? c.dots[0] : c.r.call('c', c.dots), formal);
+}
+
 function withoutTrailingSlashes(path: string): string {
   let end = path.length;
   while (end > 0 && path[end - 1] === '/') end--;
@@ -28,7 +32,7 @@ export function baseName(path: string): string {
   return trimmed.slice(trimmed.lastIndexOf('/') + 1);
 }
 
-function directoryName(path: string): string {
+export function directoryName(path: string): string {
   if (path === '') return '';
   const trimmed = withoutTrailingSlashes(path);
   const slash = trimmed.lastIndexOf('/');

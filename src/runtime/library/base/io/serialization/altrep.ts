@@ -1,10 +1,8 @@
 // Expands the compact forms in which R stores some vectors.
 import {
   asStrings,
-  doubleToText,
   DoubleVector,
   integerSequence,
-  isNaReal,
   isNumeric,
   isVector,
   MAX_INTEGER,
@@ -13,6 +11,7 @@ import {
   unsupported,
 } from '../../../../values';
 import { numberOrNa } from '../../../arguments';
+import { doubleText } from '../../text/text-vectors';
 import { damaged } from './format';
 
 function sequence(state: RValue, isInteger: boolean): RValue {
@@ -27,14 +26,10 @@ function sequence(state: RValue, isInteger: boolean): RValue {
   return rising.like(data as never);
 }
 
-/** `state` pairs the numbers with the `scipen` option at the time of `as.character()`. */
+/** `scipen` is the option at the time of `as.character()`. */
 function deferredStrings(numbers: RValue, scipen: number): RValue {
   if (numbers.type !== 'double') return asStrings(numbers).withAttributes(null);
-  return strings(
-    Array.from({ length: numbers.length }, (_, i) =>
-      isNaReal(numbers.at(i)) ? null : doubleToText(numbers.at(i), 15, scipen),
-    ),
-  );
+  return strings(Array.from({ length: numbers.length }, (_, i) => doubleText(numbers.at(i), scipen)));
 }
 
 export function expandAltrep(info: RValue, state: RValue): RValue {

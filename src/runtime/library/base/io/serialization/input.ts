@@ -2,7 +2,7 @@
 import type { Buffer } from 'node:buffer';
 import { SIMPLE_ESCAPES } from '../../../../syntax/string-literal';
 import { NA_INTEGER, RError, textToDouble } from '../../../../values';
-import { asBuffer } from '../connections/encodings';
+import { asBuffer } from '../../text/characters';
 
 export abstract class Input {
   position = 0;
@@ -59,6 +59,7 @@ class BinaryInput extends Input {
   }
 }
 
+const NEWLINE = 10;
 const SPACE = 32;
 const BACKSLASH = 92;
 
@@ -86,7 +87,7 @@ class AsciiInput extends Input {
       const byte = this.buffer[this.position++];
       bytes[i] = byte === BACKSLASH ? this.escaped() : byte;
     }
-    if (this.buffer[this.position] === 10) this.position++;
+    if (this.buffer[this.position] === NEWLINE) this.position++;
     return bytes;
   }
 

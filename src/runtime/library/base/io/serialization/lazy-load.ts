@@ -10,7 +10,7 @@ import { restoreHook } from './serialize';
 const LENGTH_BYTES = 4;
 
 /** `compressed` is the index's field: 0 for none, 1 for zlib, and 2 or 3 where each entry names its method. */
-export function decompressEntry(entry: Uint8Array, compressed: number): Uint8Array {
+function decompressEntry(entry: Uint8Array, compressed: number): Uint8Array {
   if (compressed === 0) return entry;
   if (compressed === 1) return decompress(entry.subarray(LENGTH_BYTES), 'gzip');
   const method = String.fromCharCode(entry[LENGTH_BYTES]);
@@ -31,11 +31,8 @@ export class LazyLoadDatabases {
     const bytes = this.contents(file);
     if (!(offset >= 0 && offset + length <= bytes.length))
       throw new RError(`lazy-load database '${file}' is corrupt`);
-    return new Reader(
-      this.r,
-      decompressEntry(bytes.subarray(offset, offset + length), compressed),
-      hook,
-    ).read();
+    const entry = decompressEntry(bytes.subarray(offset, offset + length), compressed);
+    return new Reader(this.r, entry, hook).read();
   }
 
   contents(file: string): Uint8Array {

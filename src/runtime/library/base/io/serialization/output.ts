@@ -1,8 +1,9 @@
 // Writes the numbers and bytes of a serialized stream, in each of its spellings.
 import { Buffer } from 'node:buffer';
 import { SIMPLE_ESCAPES } from '../../../../syntax/string-literal';
-import { doubleToText, NA_INTEGER, scientificText, significantDigits } from '../../../../values';
-import { asBuffer } from '../connections/encodings';
+import { doubleToText, NA_INTEGER } from '../../../../values';
+import { formatGeneral, hexadecimalDigits } from '../../printing/c-format';
+import { asBuffer } from '../../text/characters';
 import type { StreamFormat } from './format';
 
 type Numbers = Int32Array | Float64Array | Uint8Array;
@@ -62,22 +63,9 @@ class BinaryOutput implements Output {
 
 const ESCAPES = new Map([...SIMPLE_ESCAPES].map(([letter, character]) => [character, letter]));
 
-/** C's `%.16g`. */
-function decimalText(x: number): string {
-  const { count, exponent } = significantDigits(x, 16);
-  if (exponent < -4 || exponent >= 16) return scientificText(x, count - 1);
-  return x.toFixed(Math.max(0, count - exponent - 1));
-}
+const decimalText = (x: number): string => formatGeneral(x, 16);
 
-/** C's `%a`. */
-function hexadecimalText(x: number): string {
-  const [bits] = new BigUint64Array(Float64Array.of(Math.abs(x)).buffer);
-  const biased = Number(bits >> 52n);
-  const fraction = (bits & (2n ** 52n - 1n)).toString(16).padStart(13, '0').replace(/0+$/, '');
-  const exponent = x === 0 ? 0 : Math.max(biased, 1) - 1023;
-  const digits = `${Number(biased > 0)}${fraction === '' ? '' : '.'}${fraction}`;
-  return `${x < 0 ? '-' : ''}0x${digits}p${exponent < 0 ? '' : '+'}${exponent}`;
-}
+const hexadecimalText = (x: number): string => `${x < 0 ? '-' : ''}0x${hexadecimalDigits(Math.abs(x), -1)}`;
 
 class AsciiOutput implements Output {
   private readonly lines = ['A'];

@@ -9,8 +9,6 @@ import {
   ExternalPointer,
   FunctionCode,
   integers,
-  isCallTo,
-  isFunction,
   list,
   logicals,
   MISSING,
@@ -28,10 +26,7 @@ import {
   string,
   strings,
   symbol,
-  TRUE,
 } from '../../../../values';
-import { flagOrNa } from '../../../arguments';
-import { searchPath } from '../../environments/search-path';
 import { complexFromParts } from '../connections/complex-parts';
 import { bytesToText } from '../../text/characters';
 import { expandAltrep } from './altrep';
@@ -39,6 +34,7 @@ import { ByteCodeReader } from './byte-code';
 import { asValue, type Cell, cellsOf, type Item, joinCells, withAttributeCells } from './cells';
 import { damaged, Flag, Tag } from './format';
 import { type Input, openInput } from './input';
+import { attachedPackage, builtinWithBody, namespaceNamed, primitiveNamed } from './named-objects';
 
 /** Gives the object that a writer's hook replaced by these strings. */
 export type RestoreHook = (names: RValue) => RValue;
@@ -113,9 +109,9 @@ export class Reader {
         if (this.hook === null) throw new RError('no restore method available');
         return this.remember(this.hook(strings(this.nameStrings())));
       case Tag.Namespace:
-        return this.remember(this.namespace(this.nameStrings()[0] ?? ''));
+        return this.remember(namespaceNamed(r, this.nameStrings()[0] ?? ''));
       case Tag.Package:
-        return this.remember(this.attached(this.nameStrings()[0] ?? ''));
+        return this.remember(attachedPackage(r, this.nameStrings()[0] ?? ''));
       case Tag.Environment:
         return this.environment();
       case Tag.Pairlist:
@@ -165,7 +161,7 @@ export class Reader {
         return new S4Object();
       case Tag.Builtin:
       case Tag.Special:
-        return this.primitive(bytesToText(this.input.characters(this.input.integer())));
+        return primitiveNamed(this.r, bytesToText(this.input.characters(this.input.integer())));
       default:
         throw new RError(`ReadItem: unknown type ${typeOf(flags)}, perhaps written by later version of R`);
     }
@@ -240,25 +236,14 @@ export class Reader {
   }
 
   private closure(env: Environment, formals: readonly Cell[], body: RValue): RValue {
-    // A builtin's body only names its kernel, so the builtin itself takes its place.
-    const kernel =
-      isCallTo(body, '.Internal') && body.args[0]?.type === 'language' ? body.args[0].name : null;
-    const builtin =
-      kernel !== null && env.isTopLevel && env !== this.r.globalEnv ? this.r.get(env, kernel) : undefined;
-    if (builtin?.type === 'closure') return builtin;
+    const builtin = builtinWithBody(this.r, env, body);
+    if (builtin !== null) return builtin;
     const code = new FunctionCode(
       formals.map((cell) => cell.tag),
       formals.map((cell) => asValue(cell.item)),
       body,
     );
     return new Closure(code, env);
-  }
-
-  private primitive(name: string): RValue {
-    const fn = this.r.get(this.r.baseNamespace, name);
-    if (fn !== undefined && isFunction(fn)) return fn;
-    this.r.warn(`unrecognized internal function name "${name}"`, null);
-    return NULL;
   }
 
   private environmentItem(): Environment {
@@ -301,34 +286,7 @@ export class Reader {
       this.item(); // What it protects, and its tag.
       this.item();
     }
-    return (this.references[index] = asValue(
-      withAttributeCells(this.references[index], flags, this.attributes(flags)),
-    ));
+    const pointer = withAttributeCells(this.references[index], flags, this.attributes(flags));
+    return (this.references[index] = asValue(pointer));
   }
-
-  private namespace(name: string): RValue {
-    const { r } = this;
-    const isAvailable =
-      r.namespaces.has(name) || flagOrNa(r.call('requireNamespace', [string(name), TRUE], ['', 'quietly']));
-    const namespace = isAvailable ? r.get(r.namespaces, name) : undefined;
-    if (namespace !== undefined) return namespace;
-    r.warn(
-      `namespace ‘${name}’ is not available and has been replaced\nby .GlobalEnv when processing object ‘<unknown>’`,
-      null,
-    );
-    return r.globalEnv;
-  }
-
-  private attached(name: string): RValue {
-    const { r } = this;
-    const find = (): Environment | undefined => searchPath(r).find((env) => attachedName(env) === name);
-    if (find() === undefined)
-      r.call('require', [string(name.replace('package:', '')), TRUE], ['', 'character.only']);
-    return find() ?? r.globalEnv;
-  }
-}
-
-export function attachedName(env: Environment): RString {
-  const name = env.attr('name');
-  return env.isTopLevel && name?.type === 'character' ? name.at(0) : null;
 }

@@ -23,6 +23,7 @@ import { type PersistHook, Writer } from './writer';
 
 const CONNECTION_SHORTAGE = 'error reading from connection';
 const MAGIC_LENGTH = 5;
+const NEWLINE = 10;
 
 export function restoreHook(c: Invocation, refhook: RValue): RestoreHook | null {
   return isFunction(refhook) ? (names): RValue => c.r.call(refhook, [names]) : null;
@@ -51,20 +52,13 @@ function formatOf(ascii: RValue, isXdr: boolean): StreamFormat {
   return isXdr ? 'xdr' : 'binary';
 }
 
-function writeStream(
-  c: Invocation,
-  con: RValue,
-  format: StreamFormat,
-  pieces: readonly Uint8Array[],
-): RValue {
+function writeStream(c: Invocation, con: RValue, format: StreamFormat, bytes: Uint8Array): RValue {
   const isBinary = format === 'xdr' || format === 'binary';
   whileOpen(c, connectionArgument(c.r, con), isBinary ? 'wb' : 'w', (connection) => {
     if (isBinary && connection.isText)
       throw new RError('only ascii format can be written to text mode connections');
-    for (const bytes of pieces) {
-      if (connection instanceof ByteConnection) connection.writeBytes(bytes);
-      else connection.writeText(bytesToText(bytes));
-    }
+    if (connection instanceof ByteConnection) connection.writeBytes(bytes);
+    else connection.writeText(bytesToText(bytes));
   });
   return NULL;
 }
@@ -100,10 +94,9 @@ function serialize(
   const target = con === NULL ? null : connectionArgument(c.r, con);
   const wantsText = c.isMissing('ascii') && target !== null && target.isText;
   const format = wantsText ? 'ascii' : formatOf(ascii, flagArgument(xdr, 'xdr'));
-  const bytes = new Writer(c.r, { format, version: versionOf(version), hook: persistHook(c, refhook) }).write(
-    object,
-  );
-  return target === null ? raws(bytes) : writeStream(c, con, format, [bytes]);
+  const writer = new Writer(c.r, { format, version: versionOf(version), hook: persistHook(c, refhook) });
+  const bytes = writer.write(object);
+  return target === null ? raws(bytes) : writeStream(c, con, format, bytes);
 }
 
 function unserialize(c: Invocation, source: RValue, refhook: RValue): RValue {
@@ -150,7 +143,7 @@ function loadVariables(c: Invocation, con: RValue, envir: RValue): RValue {
     if (!/^RD[ABX][23]/.test(bytesToText(bytes.subarray(0, MAGIC_LENGTH)))) {
       throw new RError('bad restore file magic number (file may be corrupted) -- no data loaded');
     }
-    const start = bytes.indexOf(10) + 1;
+    const start = bytes.indexOf(NEWLINE) + 1;
     const reader = new Reader(c.r, bytes.subarray(start), null, CONNECTION_SHORTAGE);
     return [reader.readCells(), start + reader.bytesRead];
   });
@@ -187,7 +180,7 @@ export const serialization: Definition[] = [
     '.writeStream',
     'bytes, con, ascii',
     onBehalfOfCaller((c, bytes, con, ascii) =>
-      writeStream(c, con, formatOf(ascii, true), [coerce(bytes, 'raw').data]),
+      writeStream(c, con, formatOf(ascii, true), coerce(bytes, 'raw').data),
     ),
   ),
 ];

@@ -26,8 +26,8 @@ import { hashBuckets, namesInROrder } from '../../environments/binding-order';
 import { complexParts } from '../connections/complex-parts';
 import { isAscii, isValidText, textToBytes } from '../../text/characters';
 import { Flag, type StreamFormat, Tag } from './format';
+import { attachedName } from './named-objects';
 import { openOutput, type Output } from './output';
-import { attachedName } from './reader';
 
 /** Gives the strings that stand for a reference object, or null to have it written out. */
 export type PersistHook = (value: RValue) => readonly RString[] | null;
@@ -190,14 +190,10 @@ export class Writer {
 
   /** `owner` is the value whose attributes go on the first cell. */
   private chain(type: Tag, items: readonly Binding[], names: ArgumentNames, owner: RValue = NULL): void {
-    items.forEach((item, i) =>
-      this.cell(
-        i === 0 ? type | flagsOf(owner) : Tag.Pairlist,
-        names?.[i] ?? '',
-        item,
-        i === 0 ? owner : NULL,
-      ),
-    );
+    items.forEach((item, i) => {
+      if (i === 0) this.cell(type | flagsOf(owner), names?.[i] ?? '', item, owner);
+      else this.cell(Tag.Pairlist, names?.[i] ?? '', item);
+    });
     this.item(NULL);
   }
 

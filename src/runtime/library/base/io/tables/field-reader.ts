@@ -41,7 +41,8 @@ export const enum Mark {
 }
 
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|([^]))/y;
-const isBlank = (code: number): boolean => code === 32 || code === 9;
+const [TAB, SPACE, BACKSLASH] = Array.from('\t \\', (character) => character.charCodeAt(0));
+const isBlank = (code: number): boolean => code === SPACE || code === TAB;
 
 export class FieldReader {
   /** What ended the last field. */
@@ -121,16 +122,19 @@ export class FieldReader {
       if (strip && field === '') while (start < end && isBlank(text.charCodeAt(start))) start++;
       if (end > start) field += text.slice(start, end);
       reader.position = end + 1;
-      if (mark === Mark.Separator || mark === Mark.LineEnd) this.ending = mark;
-      else if (mark === Mark.Comment) this.skipLine();
-      else {
-        if (mark === Mark.Quote) field += honoursQuotes ? this.quoted(text[end]) : text[end];
-        else if (mark === Mark.Escape) field += this.escaped();
-        else if (mark === Mark.Nul) field += this.nul();
-        if (mark === Mark.Quote) quotedLength = field.length;
-        continue;
+      if (mark === Mark.Separator || mark === Mark.LineEnd) {
+        this.ending = mark;
+        break;
       }
-      break;
+      if (mark === Mark.Comment) {
+        this.skipLine();
+        break;
+      }
+      if (mark === Mark.Quote) {
+        field += honoursQuotes ? this.quoted(text[end]) : text[end];
+        quotedLength = field.length;
+      } else if (mark === Mark.Escape) field += this.escaped();
+      else if (mark === Mark.Nul) field += this.nul();
     }
     if (!strip) return field;
     let length = field.length;
@@ -142,20 +146,17 @@ export class FieldReader {
   private quoted(quote: string): string {
     const { reader, isSpaceSeparated } = this;
     const quoteCode = quote.charCodeAt(0);
-    const backslash = isSpaceSeparated || this.dialect.allowEscapes ? 92 : -1;
+    const backslash = isSpaceSeparated || this.dialect.allowEscapes ? BACKSLASH : -1;
     let content = '';
     this.wasQuoted = true;
     while (reader.fill()) {
       const { text, position } = reader;
       let end = position;
-      let code = -2;
-      while (
-        end < text.length &&
-        (code = text.charCodeAt(end)) !== quoteCode &&
-        code !== backslash &&
-        code !== 0
-      )
-        end++;
+      let code = 0;
+      for (; end < text.length; end++) {
+        code = text.charCodeAt(end);
+        if (code === quoteCode || code === backslash || code === 0) break;
+      }
       content += text.slice(position, end);
       reader.position = end + 1;
       if (end === text.length) continue;

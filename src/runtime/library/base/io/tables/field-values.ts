@@ -1,5 +1,6 @@
 // What the text of a field means in each type. Each parser gives undefined for text that is not of its type.
 import { type Complex, MAX_INTEGER, textToComplex, textToDouble } from '../../../../values';
+import { POWERS_OF_TEN } from '../../printing/c-format';
 
 const LOGICALS: ReadonlyMap<string, number> = new Map([
   ...['T', 'TRUE', 'true', 'True'].map((text) => [text, 1] as const),
@@ -8,17 +9,18 @@ const LOGICALS: ReadonlyMap<string, number> = new Map([
 
 /** Up to here, digits and powers of ten are exact, so one division rounds correctly. */
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, n) => Number(`1e${n}`));
+
+const [MINUS, ZERO, NINE] = Array.from('-09', (character) => character.charCodeAt(0));
 
 /** The value of digits with at most a minus sign and a decimal mark, or NaN for anything else. */
 function plainDecimal(text: string, markCode: number): number {
   const { length } = text;
-  const first = text.charCodeAt(0) === 45 ? 1 : 0;
+  const first = text.charCodeAt(0) === MINUS ? 1 : 0;
   let value = 0;
   let mark = -1;
   for (let i = first; i < length; i++) {
     const code = text.charCodeAt(i);
-    if (code >= 48 && code <= 57) value = value * 10 + (code - 48);
+    if (code >= ZERO && code <= NINE) value = value * 10 + (code - ZERO);
     else if (code === markCode && mark < 0) mark = i;
     else return NaN;
   }

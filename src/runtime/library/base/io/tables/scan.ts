@@ -16,75 +16,8 @@ import type { Connection } from '../connections/connection';
 import { ConnectionTable, usingConnection, usingFile, whileOpen } from '../connections/table';
 import { TextInput } from '../connections/text-connections';
 import { Column, type ColumnSettings } from './column';
-import { type Dialect, dialectOf, FieldReader, Mark } from './field-reader';
-
-interface Layout {
-  readonly maxRecords: number;
-  readonly maxLines: number;
-  readonly flush: boolean;
-  readonly fill: boolean;
-  readonly skipsBlankLines: boolean;
-  readonly multiLine: boolean;
-}
-
-/** Reads fields into the columns in turn, and gives the number of records. */
-function readRecords(c: Invocation, fields: FieldReader, columns: readonly Column[], layout: Layout): number {
-  let records = 0;
-  let lines = 0;
-  let index = 0;
-  const completeRecord = (text: string): void => {
-    for (; index < columns.length; index++) columns[index].add(text);
-    index = 0;
-    records++;
-  };
-  while (records !== layout.maxRecords && lines !== layout.maxLines && fields.ending !== Mark.InputEnd) {
-    const text = columns[index].read(fields);
-    const ending = fields.ending as Mark;
-    const isBlankLine =
-      index === 0 &&
-      text === '' &&
-      (ending === Mark.InputEnd || (ending === Mark.LineEnd && layout.skipsBlankLines));
-    if (!isBlankLine) {
-      columns[index++].add(text);
-      if (index === columns.length) {
-        index = 0;
-        records++;
-        if (layout.flush && ending === Mark.Separator) fields.skipLine();
-      }
-    }
-    if (fields.ending !== Mark.LineEnd) continue;
-    lines++;
-    if (index > 0 && layout.fill) completeRecord('');
-    else if (index > 0 && !layout.multiLine)
-      throw new RError(`line ${lines} did not have ${columns.length} elements`);
-  }
-  if (index > 0 && !layout.fill) c.warn('number of items read is not a multiple of the number of columns');
-  if (index > 0) completeRecord('');
-  return records;
-}
-
-/** Reads fields into one column, where only a wholly empty line counts as blank. */
-function readItems(fields: FieldReader, column: Column, layout: Layout): number {
-  let lines = 0;
-  let startsLine = true;
-  while (
-    column.length !== layout.maxRecords &&
-    lines !== layout.maxLines &&
-    fields.ending !== Mark.InputEnd
-  ) {
-    const text = column.read(fields);
-    const ending = fields.ending as Mark;
-    const isBlankLine =
-      startsLine &&
-      text === '' &&
-      (ending === Mark.InputEnd || (ending === Mark.LineEnd && layout.skipsBlankLines));
-    if (!isBlankLine) column.add(text);
-    if (layout.flush && ending === Mark.Separator) fields.skipLine();
-    startsLine = fields.ending === Mark.LineEnd;
-    if (startsLine) lines++;
-  }
-  return column.length;
-}
+import { type Dialect, dialectOf, FieldReader } from './field-reader';
+import { type Layout, readItems, readRecords } from './records';
 
 function columnsFor(what: RValue, stripWhite: RValue, settings: ColumnSettings): Column[] {
   const templates = what.type === 'list' ? what.data : [what];
@@ -164,19 +97,17 @@ function scan(c: Invocation): RValue {
   const count = withScanSource(c, (connection) => {
     skipLines(connection, c.force('skip'));
     const fields = new FieldReader(connection.reader, dialect, c.warn);
-    const read = isList ? readRecords(c, fields, columns, layout) : readItems(fields, columns[0], layout);
+    const read = isList
+      ? readRecords(fields, columns, layout, c.warn)
+      : readItems(fields, columns[0], layout);
     if (fields.sawNul) c.warn('embedded nul(s) found in input');
     return read;
   });
   if (!flagArgument(c.force('quiet'), 'quiet')) {
     c.r.writeError(`Read ${count} ${isList ? 'record' : 'item'}${count === 1 ? '' : 's'}\n`);
   }
-  return isList
-    ? list(
-        columns.map((column) => column.value),
-        namesOf(what),
-      )
-    : columns[0].value;
+  const values = columns.map((column) => column.value);
+  return isList ? list(values, namesOf(what)) : values[0];
 }
 
 const SCAN_FORMALS = {

@@ -25,15 +25,14 @@ import {
   encoded,
   firstString,
   type Mode,
+  MODE_FORMALS,
   patternArgument,
   readMode,
 } from './pattern-arguments';
 import { replacer } from './replacement';
 
-const MODE = 'ignore.case = FALSE, perl = FALSE, fixed = FALSE, useBytes = FALSE';
-
 function grepl(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RValue {
-  const mode = readMode(c, flags[0], flags[1], flags[2], flags[3]);
+  const mode = readMode(c, flags);
   const pattern = patternArgument(c, source, mode);
   const texts = textOf(c, x);
   if (pattern === null) return logicals(newIntegers(texts.length).fill(NA_INTEGER));
@@ -42,7 +41,7 @@ function grepl(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RV
 
 function grep(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RValue {
   const [ignoreCase, perl, value, fixed, useBytes, invert] = flags;
-  const mode = readMode(c, ignoreCase, perl, fixed, useBytes);
+  const mode = readMode(c, [ignoreCase, perl, fixed, useBytes]);
   const pattern = patternArgument(c, source, mode);
   const texts = textOf(c, x);
   const names = namesOf(x);
@@ -60,8 +59,8 @@ function grep(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RVa
 }
 
 function substitution(name: string, isGlobal: boolean): Definition {
-  return builtin(name, `pattern, replacement, x, ${MODE}`, (c, source, replacement, x, ...flags) => {
-    const mode = readMode(c, flags[0], flags[1], flags[2], flags[3]);
+  return builtin(name, `pattern, replacement, x, ${MODE_FORMALS}`, (c, source, replacement, x, ...flags) => {
+    const mode = readMode(c, flags);
     const pattern = patternArgument(c, source, mode);
     const template = firstString(c, replacement, 'replacement');
     const texts = textOf(c, x);
@@ -74,18 +73,24 @@ function substitution(name: string, isGlobal: boolean): Definition {
 }
 
 /** Each search sees only the rest of the text, and an empty match at its start splits off one character. */
-function splitByPattern(text: string, pattern: Pattern): string[] {
-  const { literal } = pattern;
-  if (literal === '') return charactersOf(text);
-  const pieces = literal === null ? [] : text.split(literal);
-  if (pieces.at(-1) === '') pieces.pop();
-  for (let rest = literal === null ? text : ''; rest !== '';) {
+export function splitBySearching(text: string, pattern: Pattern): string[] {
+  const pieces: string[] = [];
+  for (let rest = text; rest !== '';) {
     const match = pattern.find(rest, 0);
     const fallback = match === null ? rest.length : unitsAt(rest, 0);
     const isSeparator = match !== null && match.end > 0;
     pieces.push(rest.slice(0, isSeparator ? match.start : fallback));
     rest = rest.slice(isSeparator ? match.end : fallback);
   }
+  return pieces;
+}
+
+export function splitByPattern(text: string, pattern: Pattern): string[] {
+  const separator = pattern.literal ?? pattern.separator;
+  if (separator === null) return splitBySearching(text, pattern);
+  if (separator === '') return charactersOf(text);
+  const pieces = text.split(separator);
+  if (pieces.at(-1) === '') pieces.pop();
   return pieces;
 }
 
@@ -103,7 +108,7 @@ function strsplit(
   perl: RValue,
   useBytes: RValue,
 ): RValue {
-  const mode = readMode(c, FALSE, perl, fixed, useBytes);
+  const mode = readMode(c, [FALSE, perl, fixed, useBytes]);
   const texts = requireText(x, 'non-character argument');
   const sources = asCharacter(c, split).data;
   const patterns = (sources.length === 0 ? [''] : sources).map((source) =>
@@ -114,7 +119,7 @@ function strsplit(
 }
 
 export const searching: Definition[] = [
-  builtin('grepl', `pattern, x, ${MODE}`, grepl),
+  builtin('grepl', `pattern, x, ${MODE_FORMALS}`, grepl),
   builtin(
     'grep',
     'pattern, x, ignore.case = FALSE, perl = FALSE, value = FALSE, fixed = FALSE, useBytes = FALSE, invert = FALSE',

@@ -11,6 +11,14 @@ export interface Flags {
   readonly isUngreedy: boolean;
 }
 
+export const NO_FLAGS: Flags = {
+  ignoresCase: false,
+  isMultiline: false,
+  dotMatchesNewline: false,
+  ignoresSpace: false,
+  isUngreedy: false,
+};
+
 export type Problem = 'unclosedGroup' | 'unclosedBracket' | 'badRange' | 'unknownClass' | 'trailingBackslash';
 
 export const EMPTY: Node = { kind: 'sequence', items: [] };
@@ -73,6 +81,12 @@ export abstract class PatternParser {
 
   protected character(character: string): Node {
     return { kind: 'character', character, ignoresCase: this.flags.ignoresCase };
+  }
+
+  /** The characters between `\Q` and `\E`, if those start here. */
+  protected quotedCharacters(): Node[] | null {
+    const quoted = this.read(/\\Q(.*?)(?:\\E|$)/sy);
+    return quoted && Array.from(quoted[1], (character) => this.character(character));
   }
 
   protected characterClass(sets: readonly CharacterSet[], isNegated = false): Node {
@@ -146,6 +160,7 @@ export abstract class PatternParser {
     return { members: members ?? this.fail(this.reasons.unknownClass), isNegated: match[1] !== '' };
   }
 
+  /** Whether a range starts with the member just read. In some dialects that depends on the member. */
   protected seesRangeDash(_first: string | CharacterSet): boolean {
     return this.sees('-') && !this.sees('-]');
   }

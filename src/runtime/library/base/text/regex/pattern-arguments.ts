@@ -14,13 +14,10 @@ export interface Mode {
   readonly usesBytes: boolean;
 }
 
-export function readMode(
-  c: Invocation,
-  ignoreCase: RValue,
-  perl: RValue,
-  fixed: RValue,
-  useBytes: RValue,
-): Mode {
+/** The formals that `readMode` reads. */
+export const MODE_FORMALS = 'ignore.case = FALSE, perl = FALSE, fixed = FALSE, useBytes = FALSE';
+
+export function readMode(c: Invocation, [ignoreCase, perl, fixed, useBytes]: readonly RValue[]): Mode {
   const ignoresCase = flagOrNa(ignoreCase) === true;
   const isPerl = flagOrNa(perl) === true;
   const usesBytes = flagOrNa(useBytes) === true;

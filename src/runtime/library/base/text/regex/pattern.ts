@@ -50,12 +50,21 @@ function isWordAssertion(node: Node): boolean {
   return node.kind === 'assertion' && Object.values(WORD_ASSERTIONS).includes(node.source);
 }
 
+function onlyConsumes(node: Node): boolean {
+  if (node.kind === 'group') return node.opener === '?:';
+  return ['character', 'class', 'sequence', 'alternation', 'repeat'].includes(node.kind);
+}
+
 export class Pattern {
   readonly groupNames: readonly string[];
   /** The one text that the pattern matches, if it is that simple. */
   readonly literal: string | null;
   /** A global RegExp that needs no help to find R's matches, none of which is empty. */
   readonly direct: RegExp | null;
+  /** The same, for the first match alone. */
+  readonly directOnce: RegExp | null;
+  /** The same, if `String.split` can use it: it captures nothing and does not look around. */
+  readonly separator: RegExp | null;
   readonly translation: Translation;
 
   private readonly variants: readonly Variant[];
@@ -82,6 +91,8 @@ export class Pattern {
     const needsHelp = this.hasMarkers || this.hasResume || this.forgetsContext || this.variants.length > 0;
     const { main } = this.search(false, false);
     this.direct = needsHelp || canMatchEmpty(tree.root) ? null : main;
+    this.directOnce = this.direct && RegExp(main.source, flags);
+    this.separator = nodes.every(onlyConsumes) ? this.direct : null;
   }
 
   test(text: string): boolean {
@@ -137,10 +148,8 @@ export class Pattern {
   }
 
   private search(withSpans: boolean, isPastStart: boolean): Search {
-    return (this.searches[Number(withSpans) + 2 * Number(isPastStart)] ??= this.compile(
-      withSpans,
-      isPastStart,
-    ));
+    const slot = Number(withSpans) + 2 * Number(isPastStart);
+    return (this.searches[slot] ??= this.compile(withSpans, isPastStart));
   }
 
   private compile(withSpans: boolean, isPastStart: boolean): Search {

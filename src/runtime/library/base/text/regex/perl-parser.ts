@@ -10,7 +10,7 @@ import {
   UNICODE_SETS,
   VERTICAL_SPACE,
 } from './character-sets';
-import { assertion, CONTROL_ESCAPES, EMPTY, PatternParser, SIMPLE_QUANTIFIERS } from './parser';
+import { assertion, CONTROL_ESCAPES, EMPTY, NO_FLAGS, PatternParser, SIMPLE_QUANTIFIERS } from './parser';
 import type { CharacterSet, GroupKind, Node, Tree } from './tree';
 
 const END_OR_FINAL_NEWLINE = '(?=\\n?$)';
@@ -39,9 +39,8 @@ export class PerlParser extends PatternParser {
   protected item(): Node {
     if (this.skipIgnored()) return EMPTY;
     if (this.read(/(?:[$^]|\\[AzZbBG])(?=[*+?]|\{\d+,?\d*\})/y)) this.fail(NOT_REPEATABLE);
-    const quoted = this.read(/\\Q(.*?)(?:\\E|$)/sy);
-    if (quoted === null) return this.quantified(this.atom());
-    const items = Array.from(quoted[1], (character) => this.character(character));
+    const items = this.quotedCharacters();
+    if (items === null) return this.quantified(this.atom());
     const last = items.pop();
     return last === undefined ? EMPTY : { kind: 'sequence', items: [...items, this.quantified(last)] };
   }
@@ -217,12 +216,5 @@ export class PerlParser extends PatternParser {
 }
 
 export function parsePerl(source: string, ignoresCase: boolean): Tree {
-  const flags = {
-    ignoresCase,
-    isMultiline: false,
-    dotMatchesNewline: false,
-    ignoresSpace: false,
-    isUngreedy: false,
-  };
-  return new PerlParser(source, flags, ASCII_SETS).parse();
+  return new PerlParser(source, { ...NO_FLAGS, ignoresCase }, ASCII_SETS).parse();
 }

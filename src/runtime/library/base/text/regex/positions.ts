@@ -16,7 +16,7 @@ import { invalidArgument } from '../../../arguments';
 import { hasPairs, isAscii, unitsAt } from '../characters';
 import { dressed, textOf } from '../text-vectors';
 import type { Match, Pattern, Span } from './pattern';
-import { checkedPattern, encoded, firstString, type Mode, readMode } from './pattern-arguments';
+import { checkedPattern, encoded, firstString, type Mode, MODE_FORMALS, readMode } from './pattern-arguments';
 
 /** One-based starts and lengths, counted in characters. */
 class Places {
@@ -173,7 +173,7 @@ function gregexec(search: Search): RValue {
 }
 
 function prepareSearch(c: Invocation, pattern: RValue, text: RValue, flags: readonly RValue[]): Search {
-  const mode = readMode(c, flags[0], flags[1], flags[2], flags[3]);
+  const mode = readMode(c, flags);
   const source = firstString(c, pattern, 'pattern');
   if (source === null) throw invalidArgument('pattern');
   const texts = textOf(c, text).data;
@@ -183,9 +183,7 @@ function prepareSearch(c: Invocation, pattern: RValue, text: RValue, flags: read
 
 export const matchPositions: Definition[] = Object.entries({ regexpr, gregexpr, regexec, gregexec }).map(
   ([name, report]) =>
-    builtin(
-      name,
-      'pattern, text, ignore.case = FALSE, perl = FALSE, fixed = FALSE, useBytes = FALSE',
-      (c, pattern, text, ...flags) => report(prepareSearch(c, pattern, text, flags)),
+    builtin(name, `pattern, text, ${MODE_FORMALS}`, (c, pattern, text, ...flags) =>
+      report(prepareSearch(c, pattern, text, flags)),
     ),
 );

@@ -1,6 +1,6 @@
 // POSIX extended regular expressions, with the extensions of TRE, which R uses for them.
 import { shorthandSet, UNICODE_SETS } from './character-sets';
-import { assertion, CONTROL_ESCAPES, EMPTY, PatternParser, SIMPLE_QUANTIFIERS } from './parser';
+import { assertion, CONTROL_ESCAPES, EMPTY, NO_FLAGS, PatternParser, SIMPLE_QUANTIFIERS } from './parser';
 import type { Node, Tree } from './tree';
 
 const WORD = `[${UNICODE_SETS.word}]`;
@@ -64,6 +64,8 @@ class PosixParser extends PatternParser {
   private atom(): Node {
     // A quantifier with nothing before it repeats the empty string.
     if (this.read(/(?=[*+?{])/y)) return EMPTY;
+    const items = this.quotedCharacters();
+    if (items !== null) return { kind: 'sequence', items };
     const character = this.nextCharacter('unclosedGroup');
     switch (character) {
       case '(':
@@ -89,8 +91,6 @@ class PosixParser extends PatternParser {
   }
 
   private escape(): Node {
-    const quoted = this.read(/Q(.*?)(?:\\E|$)/sy);
-    if (quoted !== null) return { kind: 'sequence', items: Array.from(quoted[1], (c) => this.character(c)) };
     const hex = this.read(/x(?:\{([\da-fA-F]*)\}|([\da-fA-F]{0,2}))/y);
     if (hex !== null) return this.character(this.codePoint(hex[1] ?? hex[2], 16));
     const letter = this.nextCharacter('trailingBackslash');
@@ -112,12 +112,6 @@ class PosixParser extends PatternParser {
 }
 
 export function parsePosix(source: string, ignoresCase: boolean): Tree {
-  const flags = {
-    ignoresCase,
-    isMultiline: false,
-    dotMatchesNewline: true,
-    ignoresSpace: false,
-    isUngreedy: false,
-  };
+  const flags = { ...NO_FLAGS, ignoresCase, dotMatchesNewline: true };
   return new PosixParser(source, flags, UNICODE_SETS).parse();
 }

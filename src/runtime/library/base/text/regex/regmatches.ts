@@ -79,15 +79,15 @@ function unmatched(text: RString, found: Found, keepsMatches: boolean): RString[
 function firstMatches(texts: readonly RString[], m: RValue, names: readonly RString[] | null): RValue {
   const [starts, lengths] = [asIntegers(m).data, asIntegers(m.attr('match.length') ?? NULL).data];
   const unit = foundIn(m, 0);
-  const hasMatch = (_: unknown, i: number): boolean => texts[i] !== null && starts[i] > -1;
   const pieces: RString[] = [];
+  const keptNames: RString[] = [];
   texts.forEach((text, i) => {
-    if (!hasMatch(text, i)) return;
-    pieces.push(
-      starts[i] < 1 ? '' : slicerFor(text as string, unit)(starts[i] - 1, starts[i] - 1 + lengths[i]),
-    );
+    if (text === null || starts[i] < 0) return;
+    const offset = starts[i] - 1;
+    pieces.push(offset < 0 ? '' : slicerFor(text, unit)(offset, offset + lengths[i]));
+    if (names !== null) keptNames.push(names[i]);
   });
-  return withNames(strings(pieces), names && names.filter(hasMatch));
+  return withNames(strings(pieces), names && keptNames);
 }
 
 function checkedTexts(c: Invocation, x: RValue, m: RValue): readonly RString[] {
@@ -106,11 +106,11 @@ function regmatches(c: Invocation, x: RValue, m: RValue, invert: RValue): RValue
     );
   }
   if (m.type !== 'list') return firstMatches(texts, m, names);
-  const pieces = texts.map((text, i) => matched(text, foundIn(m, i)));
-  return list(
-    pieces.map((each, i) => dressed(strings(each), each.length > 0 ? shapeOf(m.at(i)) : null)),
-    names,
-  );
+  const matches = texts.map((text, i) => {
+    const pieces = matched(text, foundIn(m, i));
+    return dressed(strings(pieces), pieces.length > 0 ? shapeOf(m.at(i)) : null);
+  });
+  return list(matches, names);
 }
 
 function interleave(outer: readonly RString[], inner: readonly RString[]): string {

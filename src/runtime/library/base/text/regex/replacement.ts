@@ -75,8 +75,8 @@ export function replacer(
   isGlobal: boolean,
 ): (text: string) => string {
   const parts = syntax === 'fixed' ? [template] : templates[syntax].get(template);
-  const { direct } = pattern;
-  const native = direct !== null && isGlobal ? nativeTemplate(parts, pattern) : null;
+  const direct = isGlobal ? pattern.direct : pattern.directOnce;
+  const native = direct && nativeTemplate(parts, pattern);
   if (direct !== null && native !== null) return (text) => text.replace(direct, native);
   return (text) => replaceMatches(pattern, text, (match) => expand(parts, match), isGlobal);
 }

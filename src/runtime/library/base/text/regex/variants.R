@@ -26,11 +26,3 @@ grepRaw <- function(pattern, x, offset = 1L, ignore.case = FALSE, value = FALSE,
   codes <- as.integer(bytes)
   intToUtf8(codes + 0xE000L * (codes == 0L | codes > 127L))
 }
-
-char.expand <- function(input, target, nomatch = stop("no match")) {
-  if (length(input) != 1L) stop("'input' must have length 1")
-  if (!is.character(input) || !is.character(target)) stop("'input' and 'target' must be character vectors")
-  position <- charmatch(input, target)
-  if (is.na(position)) eval(nomatch)
-  target[position]
-}

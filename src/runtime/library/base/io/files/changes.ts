@@ -1,83 +1,19 @@
-// Asking about files, and making, moving and removing them.
+// Making, moving, changing and removing files.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
-import type { FileInfo, Host, Outcome } from '../../../../host/host';
-import {
-  asDoubles,
-  doubles,
-  integer,
-  integers,
-  logical,
-  logicals,
-  NA_INTEGER,
-  NA_REAL,
-  namedList,
-  newDoubles,
-  RError,
-  type RString,
-  type RValue,
-  string,
-  strings,
-} from '../../../../values';
+import type { Host, Outcome } from '../../../../host/host';
+import { asDoubles, integer, logical, logicals, RError, type RValue, string } from '../../../../values';
 import { flagArgument, integerArgument } from '../../../arguments';
-import { bytesToText } from '../../text/characters';
+import { NO_BYTES } from '../connections/byte-buffer';
 import { settledHost } from '../connections/pending-writes';
-import { expandWildcards, infoOf } from './listing';
-import { pathsArgument } from './paths';
+import { entriesOf, expandWildcards, infoOf } from './listing';
+import { baseName, directoryName, pathsArgument, pathsInDots } from './paths';
 
 const INVISIBLE = { visibility: 'invisible' } as const;
-const NO_BYTES = new Uint8Array(0);
-
-function pathsInDots(c: Invocation, formal: string): RString[] {
-  return pathsArgument(c, c.dots.length === 1 ? c.dots[0] : c.r.call('c', c.dots), formal);
-}
-
-function infos(c: Invocation, paths: readonly RString[]): (FileInfo | null)[] {
-  const host = settledHost(c.r);
-  return paths.map((path) => infoOf(host, path));
-}
 
 /** Whether it worked. If not, `complain` gets the reason. */
 function succeeded(outcome: Outcome<unknown>, complain: (reason: string) => void): boolean {
   if ('error' in outcome) complain(outcome.error);
   return 'value' in outcome;
-}
-
-/** Names by number, from a Unix table such as /etc/passwd. */
-function accountNames(host: Host, table: string): Map<number, string> {
-  const read = host.readFile(table);
-  const rows =
-    'value' in read
-      ? bytesToText(read.value)
-          .split('\n')
-          .map((line) => line.split(':'))
-      : [];
-  return new Map(rows.map(([name, , id]) => [Number(id), name]));
-}
-
-function fileFacts(c: Invocation, paths: RValue, withOwners: RValue): RValue {
-  const found = infos(c, pathsArgument(c, paths, 'filename'));
-  const numbers = (key: 'size' | 'modified' | 'changed' | 'accessed'): RValue => {
-    const data = newDoubles(found.length);
-    found.forEach((info, i) => (data[i] = info === null ? NA_REAL : info[key]));
-    return doubles(data);
-  };
-  const whole = (key: 'mode' | 'userId' | 'groupId'): RValue =>
-    integers(found.map((info) => info?.[key] ?? NA_INTEGER));
-  const named = (key: 'userId' | 'groupId', table: string): RValue => {
-    const names = accountNames(c.r.host, table);
-    return strings(found.map((info) => names.get(info?.[key] ?? -1) ?? null));
-  };
-  const facts = {
-    size: numbers('size'),
-    isdir: logicals(found.map((info) => info?.isDirectory ?? null)),
-    mode: whole('mode'),
-    mtime: numbers('modified'),
-    ctime: numbers('changed'),
-    atime: numbers('accessed'),
-  };
-  if (!flagArgument(withOwners, 'extra_cols')) return namedList(facts);
-  const owners = { uname: named('userId', '/etc/passwd'), grname: named('groupId', '/etc/group') };
-  return namedList({ ...facts, uid: whole('userId'), gid: whole('groupId'), ...owners });
 }
 
 function createFiles(c: Invocation, showWarnings: RValue): RValue {
@@ -148,9 +84,26 @@ function createDirectory(
   return logical(succeeded(outcome, (reason) => warn(`cannot create dir '${folder}', reason '${reason}'`)));
 }
 
-function unlink(c: Invocation, x: RValue, recursive: RValue, _force: RValue, expand: RValue): RValue {
+/** The absolute path, with every link resolved but the last name's. */
+function resolvedUpToName(host: Host, path: string): string {
+  const folder = host.realPath(directoryName(path));
+  return 'value' in folder ? `${folder.value}/${baseName(path)}` : path;
+}
+
+const OWNER_MAY_ALL = 0o700;
+
+/** Lets the owner empty a folder and those within it. What a link leads to is left alone. */
+function unlockFolders(host: Host, path: string): void {
+  const [info, real] = [infoOf(host, path), host.realPath(path)];
+  if (!info?.isDirectory || !('value' in real) || real.value !== path) return;
+  host.changeFile(path, { mode: info.mode | OWNER_MAY_ALL });
+  for (const name of entriesOf(host, path)) unlockFolders(host, `${path}/${name}`);
+}
+
+function unlink(c: Invocation, x: RValue, recursive: RValue, force: RValue, expand: RValue): RValue {
   const host = settledHost(c.r);
   const isRecursive = flagArgument(recursive, 'recursive');
+  const isForced = flagArgument(force, 'force');
   const given = pathsArgument(c, c.r.call('as.character', [x]), 'x').filter((path) => path !== null);
   const paths = flagArgument(expand, 'expand') ? given.flatMap((path) => expandWildcards(host, path)) : given;
   const fails = (path: string): boolean => {
@@ -158,41 +111,10 @@ function unlink(c: Invocation, x: RValue, recursive: RValue, _force: RValue, exp
     // As in R, ".", ".." and the home folder are never removed.
     if (info === null || /(^|\/)\.\.?\/*$/.test(path)) return false;
     if (info.isDirectory && (!isRecursive || path === host.systemInfo().home)) return true;
+    if (isForced) unlockFolders(host, resolvedUpToName(host, path));
     return 'error' in host.remove(path, isRecursive);
   };
   return integer(Number(paths.filter(fails).length > 0));
-}
-
-function temporaryNames(c: Invocation, pattern: RValue, tmpdir: RValue, fileext: RValue): RValue {
-  const parts = Object.entries({ tempdir: tmpdir, pattern, fileext }).map(([formal, value]) => {
-    if (value.type !== 'character') throw new RError(`invalid '${formal}'`);
-    if (value.length === 0) throw new RError(`no '${formal}'`);
-    return value.data;
-  });
-  const { host } = c.r;
-  const digits = (): string => host.entropy().toString(16).padStart(8, '0');
-  const names = Array.from({ length: Math.max(...parts.map((part) => part.length)) }, (_, i) => {
-    const [folder, prefix, extension] = parts.map((part) => part[i % part.length] ?? 'NA');
-    return `${folder}/${prefix}${digits().slice(4)}${digits()}${extension}`;
-  });
-  return strings(names);
-}
-
-function setwd(c: Invocation, dir: RValue): RValue {
-  if (dir.type !== 'character' || dir.length !== 1) throw new RError('character argument expected');
-  const [folder] = pathsArgument(c, dir, 'dir');
-  if (folder === null) throw new RError('missing value is invalid');
-  const previous = c.r.host.workingDirectory();
-  if ('error' in c.r.host.setWorkingDirectory(folder)) throw new RError('cannot change working directory');
-  return string(previous);
-}
-
-/** By the owner's permission bits. */
-function fileAccess(c: Invocation, names: RValue, mode: RValue): RValue {
-  const wanted = (integerArgument(mode, 'mode') & 7) << 6;
-  const found = infos(c, pathsArgument(c, names, 'names'));
-  const results = found.map((info) => (info !== null && (info.mode & wanted) === wanted ? 0 : -1));
-  return integers(results).withAttr('names', names.withAttributes(null));
 }
 
 function changeFiles(
@@ -226,15 +148,7 @@ function setFileTime(c: Invocation, path: RValue, time: RValue): RValue {
   );
 }
 
-export const fileSystem: Definition[] = [
-  builtin('file.exists', '...', (c) =>
-    logicals(infos(c, pathsInDots(c, 'file')).map((info) => info !== null)),
-  ),
-  builtin('dir.exists', 'paths', (c, paths) =>
-    logicals(infos(c, pathsArgument(c, paths, 'filename')).map((info) => info?.isDirectory ?? false)),
-  ),
-  builtin('.fileFacts', 'paths, owners = FALSE', fileFacts),
-  builtin('file.access', 'names, mode = 0', fileAccess),
+export const fileChanges: Definition[] = [
   builtin('file.create', '..., showWarnings = TRUE', createFiles),
   builtin('file.remove', '...', removeFiles),
   builtin('file.rename', 'from, to', renameFiles),
@@ -248,12 +162,4 @@ export const fileSystem: Definition[] = [
   builtin('unlink', 'x, recursive = FALSE, force = FALSE, expand = TRUE', unlink, INVISIBLE),
   builtin('Sys.chmod', 'paths, mode = "0777", use_umask = TRUE', chmod, INVISIBLE),
   builtin('Sys.setFileTime', 'path, time', setFileTime, INVISIBLE),
-  builtin('tempfile', 'pattern = "file", tmpdir = tempdir(), fileext = ""', temporaryNames),
-  builtin('tempdir', 'check = FALSE', (c, check) => {
-    const folder = c.r.host.temporaryDirectory();
-    if (flagArgument(check, 'check')) c.r.host.makeDirectory(folder, true);
-    return string(folder);
-  }),
-  builtin('getwd', '', (c) => string(c.r.host.workingDirectory())),
-  builtin('setwd', 'dir', setwd, INVISIBLE),
 ];

@@ -1,0 +1,55 @@
+// What a stream only names, since every session has its own: primitives, namespaces and packages.
+import type { Interpreter } from '../../../../eval';
+import {
+  type Environment,
+  isCallTo,
+  isFunction,
+  NULL,
+  type RString,
+  type RValue,
+  string,
+  TRUE,
+} from '../../../../values';
+import { flagOrNa } from '../../../arguments';
+import { searchPath } from '../../environments/search-path';
+
+export function primitiveNamed(r: Interpreter, name: string): RValue {
+  const fn = r.get(r.baseNamespace, name);
+  if (fn !== undefined && isFunction(fn)) return fn;
+  r.warn(`unrecognized internal function name "${name}"`, null);
+  return NULL;
+}
+
+/** The builtin that takes the place of a closure whose body only names its kernel. */
+export function builtinWithBody(r: Interpreter, env: Environment, body: RValue): RValue | null {
+  const kernel = isCallTo(body, '.Internal') && body.args[0]?.type === 'language' ? body.args[0].name : null;
+  if (kernel === null || !env.isTopLevel || env === r.globalEnv) return null;
+  const builtin = r.get(env, kernel);
+  return builtin?.type === 'closure' ? builtin : null;
+}
+
+export function namespaceNamed(r: Interpreter, name: string): RValue {
+  const isAvailable =
+    r.namespaces.has(name) || flagOrNa(r.call('requireNamespace', [string(name), TRUE], ['', 'quietly']));
+  const namespace = isAvailable ? r.get(r.namespaces, name) : undefined;
+  if (namespace !== undefined) return namespace;
+  r.warn(
+    `namespace ‘${name}’ is not available and has been replaced\nby .GlobalEnv when processing object ‘<unknown>’`,
+    null,
+  );
+  return r.globalEnv;
+}
+
+export function attachedName(env: Environment): RString {
+  const name = env.attr('name');
+  return env.isTopLevel && name?.type === 'character' ? name.at(0) : null;
+}
+
+/** `name` is that on the search path, such as `package:stats`. */
+export function attachedPackage(r: Interpreter, name: string): RValue {
+  const find = (): Environment | undefined => searchPath(r).find((env) => attachedName(env) === name);
+  if (find() === undefined) {
+    r.call('require', [string(name.replace('package:', '')), TRUE], ['', 'character.only']);
+  }
+  return find() ?? r.globalEnv;
+}
