@@ -18,7 +18,7 @@ subset.matrix <- function(x, subset = TRUE, select, drop = FALSE, ...) {
 }
 
 subset.data.frame <- function(x, subset, select, drop = FALSE, ...) {
-  chkDots(...)
+  if (...length() > 0L) chkDots(...)
   rows <- rep(TRUE, nrow(x))
   if (!missing(subset)) rows <- eval(substitute(subset), x, parent.frame())
   if (!is.logical(rows)) stop("'subset' must be logical")

@@ -3,8 +3,8 @@ import { type Definition, type Invocation, primitive } from '../../../eval';
 import {
   asIntegers,
   asStrings,
+  type AtomicVector,
   integers,
-  isAtomic,
   NA_INTEGER,
   NULL,
   type RString,
@@ -13,29 +13,35 @@ import {
   strings,
 } from '../../../values';
 import { setAttribute } from '../attributes/set-attribute';
+import { isBare } from '../data-frames/plain-parts';
 import { take } from '../subsetting/elements';
 import { firstOccurrences } from '../vectors/hashing';
 
+/** The distinct elements of `x`, and for each element the zero-based index of its own among them. */
+function distinctElements(x: AtomicVector): { distinct: AtomicVector; groups: Int32Array } {
+  const groups = firstOccurrences(x);
+  const firsts: number[] = [];
+  for (let i = 0; i < groups.length; i++) {
+    groups[i] = groups[i] === i ? firsts.push(i) - 1 : groups[groups[i]];
+  }
+  return { distinct: take(x, Int32Array.from(firsts)), groups };
+}
+
 /** `factor(x, exclude = exclude)` for vectors with no attributes, which it hashes only once. Else NULL. */
 function quickFactor({ r }: Invocation, x: RValue, exclude: RValue): RValue {
-  if (!isAtomic(x) || x.type === 'raw' || x.attributes !== null) return NULL;
-  if (exclude !== NULL && (!isAtomic(exclude) || exclude.attributes !== null)) return NULL;
-  const firsts = firstOccurrences(x);
-  const starts: number[] = [];
-  for (let i = 0; i < firsts.length; i++) if (firsts[i] === i) starts.push(i);
-  const distinct = take(x, Int32Array.from(starts));
+  if (!isBare(x) || (exclude !== NULL && !isBare(exclude))) return NULL;
+  const { distinct, groups } = distinctElements(x);
   const labels = asStrings(r.call('as.character', [distinct])).data;
   const excluded = new Set(asStrings(exclude).data);
   // Numbers that differ can have the same label, and so the same code.
   const codeOfLabel = new Map<RString, number>();
-  const codes = new Int32Array(x.length);
   for (const position of asIntegers(r.call('order', [distinct])).data) {
     const label = labels[position - 1];
     if (!excluded.has(label) && !codeOfLabel.has(label)) codeOfLabel.set(label, codeOfLabel.size + 1);
-    codes[starts[position - 1]] = codeOfLabel.get(label) ?? NA_INTEGER;
   }
-  for (let i = 0; i < codes.length; i++) codes[i] = codes[firsts[i]];
-  return integers(codes).withAttrs({ levels: strings([...codeOfLabel.keys()]), class: string('factor') });
+  const codeOfGroup = integers(labels.map((label) => codeOfLabel.get(label) ?? NA_INTEGER));
+  const levels = strings([...codeOfLabel.keys()]);
+  return take(codeOfGroup, groups).withAttrs({ levels, class: string('factor') });
 }
 
 /** Gives plain codes the levels and class of the factor `like`. */
