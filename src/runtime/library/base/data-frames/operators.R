@@ -54,10 +54,15 @@ is.na.data.frame <- function(x) {
 
 anyNA.data.frame <- function(x, recursive = FALSE) any(vapply(x, anyNA, NA, recursive))
 
-# One number for each row, equal where the rows are equal.
-.rowKeys <- function(frame) {
-  codes <- lapply(.flatColumns(as.list(frame)), function(column) match(column, column))
-  .firstEqualRows(codes, .row_names_info(frame, 2L))
+# Numbers the distinct rows in order of appearance. `columns` is a data frame or a plain list.
+.rowKeys <- function(columns) {
+  keys <- 0
+  for (column in .flatColumns(as.list(columns))) {
+    distinct <- unique(column)
+    keys <- keys * length(distinct) + match(column, distinct)
+    keys <- as.double(match(keys, unique(keys)))
+  }
+  keys
 }
 
 duplicated.data.frame <- function(x, incomparables = FALSE, fromLast = FALSE, ...) {
@@ -67,7 +72,7 @@ duplicated.data.frame <- function(x, incomparables = FALSE, fromLast = FALSE, ..
 
 anyDuplicated.data.frame <- function(x, incomparables = FALSE, fromLast = FALSE, ...) {
   if (!isFALSE(incomparables)) .NotYetUsed("incomparables != FALSE")
-  if (length(x) == 0L) 0L else anyDuplicated(.rowKeys(x), fromLast = fromLast)
+  anyDuplicated(.rowKeys(x), fromLast = fromLast)
 }
 
 unique.data.frame <- function(x, incomparables = FALSE, fromLast = FALSE, ...) {
