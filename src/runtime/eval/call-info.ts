@@ -1,4 +1,4 @@
-import { type ArgumentNames, type Call, DOTS, type FunctionCode, PromiseCode } from '../values';
+import { type Call, DOTS, type FunctionCode, PromiseCode } from '../values';
 import type { CompiledLoop } from './compiler/units';
 import type { Plan } from './replacement';
 
@@ -22,11 +22,6 @@ export class CallInfo {
   /** Whether it was compiled in the course of one long run, and not for being run often. */
   isLong = false;
   reboundCount = 0;
-
-  /** The last argument matching done here, which the next call is likely to repeat. */
-  matchedFormals: readonly string[] | null = null;
-  matchedNames: ArgumentNames = null;
-  matchedTargets: readonly number[] = [];
 
   constructor(call: Call) {
     this.codes = call.args.map((arg, i) => new PromiseCode(arg, call.argPosition(i), 'argument', call));

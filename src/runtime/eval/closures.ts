@@ -5,24 +5,24 @@ import {
   type Call,
   type Closure,
   Environment,
+  type FunctionCode,
   MISSING,
   NULL,
   type Operand,
   PromiseCode,
   RError,
   RPromise,
-  type RValue,
 } from '../values';
 import { runKernel } from './builtins';
 import { compiledBody } from './compiler/tiering';
 import { raiseThrown } from './conditions';
 import { evaluate, evaluateFlow, type Flow } from './evaluate';
-import { type Dispatch, Frame } from './frame';
+import { Frame } from './frame';
 import { type FunctionInfo, functionInfo } from './function-info';
 import type { Interpreter } from './interpreter';
 import { Halt, Jump, LoopJump, NO_LOOP, Return } from './jumps';
-import { bindArguments, partialMatches } from './match-arguments';
-import { box } from './operands';
+import { partialMatches } from './match-arguments';
+import type { Placement } from './placement';
 import { tooDeep } from './recursion';
 
 export function applyClosure(
@@ -31,11 +31,8 @@ export function applyClosure(
   args: Arguments,
   call: Call,
   caller: Environment,
-  dispatch: Dispatch | null = null,
 ): Operand {
-  const frame = prepareFrame(r, fn, args, call, caller);
-  frame.dispatch = dispatch;
-  return runFrame(r, frame, runBody);
+  return runClosure(r, prepareFrame(r, fn, args, call, caller));
 }
 
 /** Matches the arguments and makes the frame, which the caller may add variables to before `runClosure`. */
@@ -48,34 +45,40 @@ export function prepareFrame(
 ): Frame {
   const { code } = fn;
   const info = functionInfo(code, r.realm);
-  const slots = new Array<Binding | undefined>(info.layout.names.length);
-  for (let i = 0; i < slots.length; i++) slots[i] = undefined;
-  try {
-    bindArguments(slots, code.formalNames, code.dotsIndex, args, call);
-  } catch (thrown) {
-    raiseThrown(r, thrown, call, { kind: 'mismatch', code, args });
+  const known = r.warnsOfPartialArguments ? undefined : info.placements.known(args);
+  const placement = known ?? matchAnew(r, code, args, call);
+  const { layout, defaults } = info;
+  const slots = new Array<Binding | undefined>(layout.names.length);
+  const env = new Environment(r.realm, fn.env, layout, slots, call);
+  for (let i = 0; i < defaults.length; i++) {
+    const argument = placement.argumentFor(i, args);
+    slots[i] = argument === MISSING ? defaultBinding(defaults[i], env) : argument;
   }
-  if (r.warnsOfPartialArguments && args.names !== null)
-    for (const message of partialMatches(code.formalNames, args)) r.warn(message, call);
-  const env = new Environment(r.realm, fn.env, info.layout, slots);
-  env.call = call;
+  for (let i = defaults.length; i < slots.length; i++) slots[i] = undefined;
+  if (code.dotsIndex >= 0) slots[code.dotsIndex] = placement.dotsOf(args);
   // Compiled code calls kernels without an environment, and serial numbers must not depend on that.
   if (info.kernel !== null) r.realm.serial--;
-  bindDefaults(info, env);
   return new Frame(call, fn, args, env, caller, r.frame);
 }
 
-export function runClosure(r: Interpreter, frame: Frame): RValue {
-  return box(runFrame(r, frame, runBody));
+function matchAnew(r: Interpreter, code: FunctionCode, args: Arguments, call: Call): Placement {
+  let placement: Placement;
+  try {
+    placement = functionInfo(code, r.realm).placements.match(args);
+  } catch (thrown) {
+    return raiseThrown(r, thrown, call, { kind: 'mismatch', code, args });
+  }
+  if (r.warnsOfPartialArguments)
+    for (const message of partialMatches(code.formalNames, args)) r.warn(message, call);
+  return placement;
 }
 
-function bindDefaults({ defaults }: FunctionInfo, env: Environment): void {
-  const { slots } = env;
-  for (let i = 0; i < defaults.length; i++) {
-    const fallback = defaults[i];
-    if (slots[i] !== MISSING || fallback === null) continue;
-    slots[i] = fallback instanceof PromiseCode ? new RPromise(fallback, env) : fallback;
-  }
+function defaultBinding(fallback: PromiseCode | RPromise | null, env: Environment): Binding {
+  return fallback instanceof PromiseCode ? new RPromise(fallback, env) : (fallback ?? MISSING);
+}
+
+export function runClosure(r: Interpreter, frame: Frame): Operand {
+  return runFrame(r, frame, runBody);
 }
 
 function runBody(r: Interpreter, frame: Frame): Operand {
@@ -117,9 +120,6 @@ export function runFrame(
   return value;
 }
 
-/** The values that frames are returning while their `on.exit` code runs, for `returnValue()`. */
-export const returning = new WeakMap<Frame, Operand>();
-
 function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, thrown: unknown): Operand {
   let value = result;
   let jump = thrown;
@@ -130,8 +130,8 @@ function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, t
     if (jump instanceof Return && jump.env === frame.env) [value, jump] = [jump.value, null];
     const exitCode = jump instanceof Halt ? undefined : frame.onExit?.shift();
     if (exitCode === undefined) break;
-    if (jump === null) returning.set(frame, value ?? NULL);
-    const { visible } = r;
+    const { visible, returning } = r;
+    if (jump === null) r.returning = value ?? NULL;
     try {
       evaluate(r, exitCode, frame.env);
       r.visible = visible;
@@ -139,6 +139,7 @@ function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, t
       jump = exitJump;
       r.frame = frame;
     }
+    r.returning = returning;
   }
   try {
     if (!(jump instanceof Halt)) r.observer?.return(frame, jump === null ? value : undefined);

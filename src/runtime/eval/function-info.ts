@@ -12,6 +12,7 @@ import {
   type RValue,
 } from '../values';
 import type { Kernel } from './builtins';
+import { Placements } from './placement';
 
 const DISPATCH_VARIABLES = ['.Generic', '.Class', '.Method', '.Group'];
 
@@ -23,6 +24,7 @@ function mentionsDispatch(expr: RValue): boolean {
 /** What is worked out once for a function's code, and kept in its `cache`. */
 export class FunctionInfo {
   readonly layout: Layout;
+  readonly placements: Placements;
   /** For each formal: null for no default, a promise that all calls share for a constant, else its code. */
   readonly defaults: readonly (PromiseCode | RPromise | null)[];
   /** Set for a closure of the library whose body is TypeScript. */
@@ -41,6 +43,7 @@ export class FunctionInfo {
     if (this.readsDispatch) DISPATCH_VARIABLES.forEach((name) => names.add(name));
     names.forEach((name) => realm.noteName(name));
     this.layout = new Layout([...names], code.formalNames.length);
+    this.placements = new Placements(code.formalNames);
     const written = defaultPositions.get(code.defaults);
     this.defaults = code.defaults.map((expr, i) => {
       if (expr === MISSING) return null;

@@ -7,6 +7,7 @@ import {
   Dots,
   Environment,
   MISSING,
+  type Operand,
   type Position,
   quoted,
   Realm,
@@ -18,9 +19,11 @@ import { applyFunction } from './apply';
 import { fail, type Handler, type PendingWarning, type Restart, warn } from './conditions';
 import { evaluate, evaluateAt } from './evaluate';
 import type { Forcing, Frame } from './frame';
+import type { Lookup } from './lookup';
 import type { Observer } from './observer';
 import { box } from './operands';
 import { forceArgument } from './promises';
+import { MethodNames } from './s3';
 import { assignVariable, findFunction, readBinding } from './variables';
 
 /** What the methods package adds to dispatch once it is in use. */
@@ -50,6 +53,8 @@ export class Interpreter {
   maxDepth = 5000;
   /** Whether the last value would be printed at top level. */
   visible = true;
+  /** What the innermost frame that is running its `on.exit` code will return. */
+  returning: Operand | null = null;
 
   handlers: Handler | null = null;
   restarts: Restart | null = null;
@@ -84,6 +89,9 @@ export class Interpreter {
   compiling = true;
   /** How many calls of a function, or passes through a loop, make it hot. */
   hotCount = 40;
+
+  readonly searchPathLookups = new Map<string, Lookup>();
+  readonly methodNames = new MethodNames();
 
   private readonly states = new Map<unknown, unknown>();
 

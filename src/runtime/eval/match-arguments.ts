@@ -1,17 +1,7 @@
 // R's one argument matcher: exact names, then partial names, then positions.
 import { deparseOneLine } from '../syntax/deparse';
 import { backtickIfNeeded } from '../syntax/names';
-import {
-  type Argument,
-  type ArgumentNames,
-  Arguments,
-  type Binding,
-  type Call,
-  MISSING,
-  NO_ARGUMENTS,
-  RError,
-} from '../values';
-import { callInfo } from './call-info';
+import { type ArgumentNames, type Arguments, RError } from '../values';
 import { expressionOf } from './promises';
 
 /** The target of an argument that no formal takes. */
@@ -95,55 +85,4 @@ export function partialMatches(formals: readonly string[], args: Arguments): str
     const isPartial = name !== '' && formal !== '...' && name !== formal;
     return isPartial ? [`partial argument match of '${name}' to '${formal}'`] : [];
   });
-}
-
-function sameNames(a: ArgumentNames, b: ArgumentNames): boolean {
-  return a === b || (a !== null && b !== null && a.every((name, i) => name === b[i]));
-}
-
-function cachedTargets(formals: readonly string[], args: Arguments, call: Call): readonly number[] {
-  const info = callInfo(call);
-  const isSame =
-    info.matchedFormals === formals &&
-    info.matchedTargets.length === args.length &&
-    sameNames(info.matchedNames, args.names);
-  if (!isSame) {
-    info.matchedTargets = matchArguments(formals, args);
-    info.matchedFormals = formals;
-    info.matchedNames = args.names;
-  }
-  return info.matchedTargets;
-}
-
-/** Puts each argument in the slot of its formal, and `MISSING` in the slots of the other formals. */
-export function bindArguments(
-  slots: (Binding | undefined)[],
-  formals: readonly string[],
-  dotsIndex: number,
-  args: Arguments,
-  call: Call,
-): void {
-  const { values, names } = args;
-  const positionalEnd = dotsIndex < 0 ? formals.length : dotsIndex;
-  for (let i = 0; i < formals.length; i++) slots[i] = MISSING;
-  if (names === null && (dotsIndex >= 0 || values.length <= positionalEnd)) {
-    for (let i = 0; i < positionalEnd && i < values.length; i++) slots[i] = values[i];
-    if (dotsIndex < 0) return;
-    if (values.length <= dotsIndex) slots[dotsIndex] = NO_ARGUMENTS;
-    else slots[dotsIndex] = dotsIndex === 0 ? args : new Arguments(values.slice(dotsIndex));
-    return;
-  }
-  const targets = cachedTargets(formals, args, call);
-  const dots: Argument[] = [];
-  let dotNames: string[] | null = null;
-  for (let i = 0; i < values.length; i++) {
-    if (targets[i] !== dotsIndex) {
-      slots[targets[i]] = values[i];
-      continue;
-    }
-    if (args.nameAt(i) !== '') dotNames ??= dots.map(() => '');
-    dotNames?.push(args.nameAt(i));
-    dots.push(values[i]);
-  }
-  if (dotsIndex >= 0) slots[dotsIndex] = dots.length === 0 ? NO_ARGUMENTS : new Arguments(dots, dotNames);
 }

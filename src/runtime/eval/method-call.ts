@@ -22,7 +22,9 @@ export function callMethod(
   if (fn.type !== 'closure') return applyFunction(r, fn, args, call, caller);
   const frame = prepareFrame(r, fn, args, renamed(call, name), caller);
   frame.dispatch = dispatch;
-  if (dispatch.group !== null || functionInfo(fn.code, r.realm).readsDispatch)
+  // The method of a whole group may leave it to a helper to look at `.Generic`.
+  const servesGroup = dispatch.group !== null && name.startsWith(dispatch.group);
+  if (servesGroup || functionInfo(fn.code, r.realm).readsDispatch)
     defineDispatchVariables(frame.env, dispatch);
   return runClosure(r, frame);
 }

@@ -4,12 +4,6 @@ export function box(operand: Operand): RValue {
   return typeof operand === 'number' ? new DoubleVector(null, operand, 1) : operand;
 }
 
-export function boxAll(operands: readonly Operand[]): RValue[] {
-  const values = new Array<RValue>(operands.length);
-  for (let i = 0; i < values.length; i++) values[i] = box(operands[i]);
-  return values;
-}
-
 /** A plain double scalar as a JavaScript number, and anything else as it is. */
 export function unbox(value: RValue): Operand {
   if (value.type !== 'double' || value.length !== 1 || value.attributes !== null) return value;

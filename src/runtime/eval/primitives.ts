@@ -3,7 +3,6 @@ import { parseFormals } from '../syntax/parser';
 import {
   type Argument,
   Arguments,
-  type Binding,
   Call,
   DOTS,
   type Environment,
@@ -12,6 +11,7 @@ import {
   type Operand,
   Primitive,
   RError,
+  RPromise,
   type RValue,
   string,
 } from '../values';
@@ -23,8 +23,8 @@ import { evaluate, evaluateArgument } from './evaluate';
 import { dispatchInternally } from './internal-dispatch';
 import type { Interpreter } from './interpreter';
 import { Invocation, NO_VALUES } from './invocation';
-import { bindArguments } from './match-arguments';
 import { box } from './operands';
+import { Placements } from './placement';
 import { expressionOf, forceArgument, promiseArguments, spliceDots } from './promises';
 import { isMissing, missingMessage } from './variables';
 
@@ -45,6 +45,7 @@ export class EagerPrimitive extends Primitive {
   readonly options: PrimitiveOptions;
   readonly formals: readonly string[];
   readonly dotsIndex: number;
+  readonly placements: Placements;
   /** For each formal: its default, `MISSING` if it is optional, or null if it is required. */
   readonly fallbacks: readonly (RValue | null)[];
 
@@ -56,6 +57,7 @@ export class EagerPrimitive extends Primitive {
     this.options = options;
     this.formals = names;
     this.dotsIndex = names.indexOf('...');
+    this.placements = new Placements(names);
     this.fallbacks = defaults.map((value, i) =>
       value !== MISSING || options.optional?.includes(names[i]) ? value : null,
     );
@@ -83,7 +85,7 @@ export function callPrimitive(r: Interpreter, fn: EagerPrimitive, call: Call, en
 }
 
 /** Calls a primitive on the values of the arguments of `call`. */
-export function callOnValues(
+function callOnValues(
   r: Interpreter,
   fn: EagerPrimitive,
   args: Arguments,
@@ -96,7 +98,8 @@ export function callOnValues(
   return invokePrimitive(new Invocation(r, call, env, null), fn, args);
 }
 
-function evaluateArguments(
+/** `first` is the value of the first argument, if that is known. */
+export function evaluateArguments(
   r: Interpreter,
   fn: EagerPrimitive,
   call: Call,
@@ -131,13 +134,13 @@ export function withValues(
   values: readonly Operand[],
 ): Arguments {
   const args = promiseArguments(r, call, env);
-  values.forEach((value, i) => {
+  for (let i = 0; i < values.length; i++) {
     const promise = args.values[i];
-    if (typeof promise === 'number' || promise.type !== 'promise' || value === MISSING) return;
-    promise.value = value;
+    if (!(promise instanceof RPromise) || values[i] === MISSING) continue;
+    promise.value = values[i];
     promise.state = 'forced';
     promise.env = null;
-  });
+  }
   return args;
 }
 
@@ -192,7 +195,7 @@ export function invokePrimitive(c: Invocation, fn: EagerPrimitive, args: Argumen
 }
 
 function matchValues(c: Invocation, fn: EagerPrimitive, args: Arguments): readonly RValue[] {
-  const { formals, dotsIndex, fallbacks, options } = fn;
+  const { formals, dotsIndex, options } = fn;
   const supplied = args.values as readonly RValue[];
   const isPositional = args.names === null || options.positional === true;
   if (dotsIndex < 0 && isPositional && supplied.length === formals.length) return supplied;
@@ -202,23 +205,26 @@ function matchValues(c: Invocation, fn: EagerPrimitive, args: Arguments): readon
     return NO_VALUES;
   }
   if (dotsIndex < 0) checkCount(fn, args);
-  const slots: Binding[] = [];
-  bindArguments(slots, formals, dotsIndex, isPositional ? new Arguments(supplied) : args, c.call);
+  const matched = isPositional && args.names !== null ? new Arguments(supplied) : args;
+  const placement = fn.placements.known(matched) ?? fn.placements.match(matched);
   const values: RValue[] = [];
-  for (let i = 0; i < slots.length; i++) {
-    if (i === dotsIndex) {
-      const dots = slots[i] as Arguments;
-      c.dots = dots.values as readonly RValue[];
-      c.dotNames = dots.names;
-      continue;
-    }
-    const fallback = fallbacks[i];
-    if (slots[i] !== MISSING) values.push(slots[i] as RValue);
-    else if (fallback === null) throw new RError(missingMessage(formals[i]));
-    else
-      values.push(isCode(fallback) && fallback !== MISSING ? evaluate(c.r, fallback, c.r.baseEnv) : fallback);
+  for (let i = 0; i < formals.length; i++) {
+    if (i === dotsIndex) continue;
+    const value = placement.argumentFor(i, matched) as RValue;
+    values.push(value === MISSING ? fallbackValue(c.r, fn, i) : value);
+  }
+  if (dotsIndex >= 0) {
+    const dots = placement.dotsOf(matched);
+    c.dots = dots.values as readonly RValue[];
+    c.dotNames = dots.names;
   }
   return values;
+}
+
+function fallbackValue(r: Interpreter, { formals, fallbacks }: EagerPrimitive, formal: number): RValue {
+  const fallback = fallbacks[formal];
+  if (fallback === null) throw new RError(missingMessage(formals[formal]));
+  return isCode(fallback) && fallback !== MISSING ? evaluate(r, fallback, r.baseEnv) : fallback;
 }
 
 function checkCount({ name, formals, fallbacks, options }: EagerPrimitive, args: Arguments): void {

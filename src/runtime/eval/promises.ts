@@ -6,6 +6,7 @@ import {
   type Environment,
   isCode,
   MISSING,
+  newArray,
   type Operand,
   PromiseCode,
   RPromise,
@@ -87,15 +88,24 @@ export function resolvedPromise(expr: RValue, value: Operand): RPromise {
 /** The arguments of `call` as a closure receives them, with `...` spliced in. */
 export function promiseArguments(r: Interpreter, call: Call, env: Environment): Arguments {
   const { codes, hasDots } = callInfo(call);
-  const promise = (index: number): Argument => {
-    const arg = call.args[index];
-    const isLazy = isCode(arg) ? arg !== MISSING : codes[index].position?.feeds && r.observer !== null;
-    return isLazy ? new RPromise(codes[index], env) : arg;
-  };
-  if (hasDots) return spliceDots(r, call, env, promise, (element) => element);
-  const values: Argument[] = [];
-  for (let i = 0; i < codes.length; i++) values.push(promise(i));
+  if (hasDots)
+    return spliceDots(
+      r,
+      call,
+      env,
+      (index) => argumentFor(r, codes[index], env),
+      (element) => element,
+    );
+  const values = new Array<Argument>(codes.length);
+  for (let i = 0; i < values.length; i++) values[i] = argumentFor(r, codes[i], env);
   return new Arguments(values, call.names);
+}
+
+/** A constant needs no promise, unless it is the input of a pipe that the observer may stop at. */
+function argumentFor(r: Interpreter, code: PromiseCode, env: Environment): Argument {
+  const { expr } = code;
+  const isLazy = isCode(expr) ? expr !== MISSING : r.observer !== null && code.position?.feeds;
+  return isLazy ? new RPromise(code, env) : expr;
 }
 
 /** Builds the arguments of a call that mentions `...`, from each argument written and each one passed on. */
@@ -107,22 +117,28 @@ export function spliceDots(
   passedOn: (element: Argument) => Argument,
 ): Arguments {
   const values: Argument[] = [];
-  const names: string[] = [];
-  let hasNames = false;
-  const add = (name: string, value: Argument): void => {
-    values.push(value);
-    names.push(name);
-    hasNames ||= name !== '';
-  };
+  let names: string[] | null = null;
   for (let i = 0; i < call.args.length; i++) {
     if (call.args[i] !== DOTS) {
-      add(call.argName(i), written(i));
+      names = withName(names, values.length, call.argName(i));
+      values.push(written(i));
       continue;
     }
     const dots = findDots(env) ?? fail(r, "'...' used in an incorrect context", r.frame?.call ?? null);
-    for (let j = 0; j < dots.length; j++) add(dots.nameAt(j), passedOn(dots.values[j]));
+    for (let j = 0; j < dots.length; j++) {
+      names = withName(names, values.length, dots.nameAt(j));
+      values.push(passedOn(dots.values[j]));
+    }
   }
-  return new Arguments(values, hasNames ? names : null);
+  return new Arguments(values, names);
+}
+
+/** Adds the name of the argument at `index`. There is no list until the first name. */
+function withName(names: string[] | null, index: number, name: string): string[] | null {
+  if (names === null && name === '') return null;
+  const list = names ?? newArray(index, '');
+  list.push(name);
+  return list;
 }
 
 /** What `substitute()` gives for an argument. */

@@ -1,11 +1,13 @@
 // Assignment to a call, such as `names(x$a)[2] <- value`.
 import {
+  type Argument,
   Arguments,
   Call,
   type Environment,
   isVector,
   NULL,
   type RFunction,
+  type RSymbol,
   type RValue,
   symbol,
 } from '../values';
@@ -17,7 +19,15 @@ import { functionOf } from './evaluate';
 import type { Interpreter } from './interpreter';
 import { Invocation } from './invocation';
 import { box } from './operands';
-import { applyDefault, dispatchPrimitive, EagerPrimitive, withDotsAsName, withValues } from './primitives';
+import {
+  applyDefault,
+  dispatchPrimitive,
+  EagerPrimitive,
+  evaluateArguments,
+  invokePrimitive,
+  withDotsAsName,
+  withValues,
+} from './primitives';
 import { resolvedPromise } from './promises';
 import { variableValue } from './variables';
 
@@ -32,10 +42,12 @@ export interface Step {
   readonly getter: Call;
   /** Without its last argument, `value`. */
   readonly setter: Call;
+  /** The names of its arguments, with `value`. */
+  readonly setterNames: readonly string[];
 }
 
 export interface Plan {
-  readonly name: string;
+  readonly variable: RSymbol;
   /** From the variable outwards. */
   readonly steps: readonly Step[];
 }
@@ -60,10 +72,11 @@ export function planOf(assignment: Call): Plan | string {
       target,
       getter: target.withParts(target.fn, args),
       setter: target.withParts(setter, args),
+      setterNames: [...(target.names ?? args.map(() => '')), 'value'],
     });
     target = target.args[0];
   }
-  if (target.type === 'symbol') return { name: target.name, steps };
+  if (target.type === 'symbol') return { variable: target, steps };
   return target === NULL
     ? 'invalid (NULL) left side of assignment'
     : 'target of assignment expands to non-language object';
@@ -72,9 +85,10 @@ export function planOf(assignment: Call): Plan | string {
 export function replace(r: Interpreter, call: Call, env: Environment, isSuper: boolean, value: RValue): void {
   const plan = (callInfo(call).plan ??= planOf(call));
   if (typeof plan === 'string') return fail(r, plan, call);
-  const { name, steps } = plan;
+  const { variable, steps } = plan;
+  const { name } = variable;
   const home = isSuper ? superHome(r, env, name) : env;
-  const containers = [currentValue(r, name, home, isSuper ? (env.parent ?? env) : env)];
+  const containers = [currentValue(r, variable, home, isSuper ? (env.parent ?? env) : env)];
   for (let i = 0; i < steps.length - 1; i++) containers.push(getPart(r, steps[i], containers[i], env));
   let result = value;
   for (let i = steps.length - 1; i >= 0; i--) {
@@ -87,23 +101,39 @@ export function replace(r: Interpreter, call: Call, env: Environment, isSuper: b
 }
 
 /** Reads the variable. A value that it alone holds stays marked so. */
-function currentValue(r: Interpreter, name: string, home: Environment, from: Environment): RValue {
-  const binding = home.binding(name) as RValue | undefined;
-  return binding?.owner === home && home.isUnguarded(name)
+function currentValue(r: Interpreter, variable: RSymbol, home: Environment, from: Environment): RValue {
+  const binding = home.binding(variable.name) as RValue | undefined;
+  return binding?.owner === home && home.isUnguarded(variable.name)
     ? binding
-    : box(variableValue(r, symbol(name), from));
+    : box(variableValue(r, variable, from));
 }
 
-export function getPart(r: Interpreter, { getter }: Step, container: RValue, env: Environment): RValue {
+/** Whether `fn` is a primitive that will run on the values of its arguments, with no method to look for. */
+function runsDirectly(fn: RFunction, container: RValue): fn is EagerPrimitive {
+  if (!(fn instanceof EagerPrimitive) || fn.options.takesName) return false;
+  return !container.isObject || fn.options.dispatch === undefined;
+}
+
+function getPart(r: Interpreter, { getter }: Step, container: RValue, env: Environment): RValue {
   container.owner = null;
   const fn = functionOf(r, getter, env);
-  return box(applyFunction(r, fn, withValues(r, getter, env, [container]), getter, env));
+  if (!runsDirectly(fn, container))
+    return box(applyFunction(r, fn, withValues(r, getter, env, [container]), getter, env));
+  const args = evaluateArguments(r, fn, getter, env, container);
+  return invokePrimitive(new Invocation(r, getter, env, null), fn, args);
 }
 
 /** The call that a replacement function sees. */
-function setterCall({ setter }: Step, value: RValue): Call {
-  const names = [...(setter.names ?? setter.args.map(() => '')), 'value'];
-  return new Call(setter.fn, [...setter.args, value], names, setter.position);
+function setterCall({ setter, setterNames }: Step, value: RValue): Call {
+  return new Call(setter.fn, [...setter.args, value], setterNames, setter.position);
+}
+
+function withValue({ setterNames }: Step, { values, names }: Arguments, value: Argument): Arguments {
+  const hasOwnNames = values.length + 1 === setterNames.length && names === null;
+  return new Arguments(
+    [...values, value],
+    hasOwnNames ? setterNames : [...(names ?? values.map(() => '')), 'value'],
+  );
 }
 
 function setterFunction(r: Interpreter, { setter }: Step, assignment: Call, env: Environment): RFunction {
@@ -112,7 +142,7 @@ function setterFunction(r: Interpreter, { setter }: Step, assignment: Call, env:
 }
 
 /** Calls the replacement function. The result has `owner` for its owner if nothing else can reach it. */
-export function setPart(
+function setPart(
   r: Interpreter,
   step: Step,
   container: RValue,
@@ -123,21 +153,30 @@ export function setPart(
   owner: object | null,
 ): RValue {
   const fn = setterFunction(r, step, assignment, env);
-  const written = withValues(r, step.setter, env, [container]);
-  const names = [...(written.names ?? written.values.map(() => '')), 'value'];
-  const args = new Arguments([...written.values, resolvedPromise(valueCode, value)], names);
   const wasOwned = owner !== null && container.owner === owner;
   value.owner = null;
   container.owner = null;
-  if (!(fn instanceof EagerPrimitive)) return box(applyFunction(r, fn, args, setterCall(step, value), env));
-  const dispatched = container.isObject
-    ? dispatchPrimitive(r, fn, args, setterCall(step, value), env)
-    : undefined;
-  if (dispatched !== undefined) return box(dispatched);
+  let promises: Arguments | null = null;
+  if (!runsDirectly(fn, container)) {
+    promises = withValue(
+      step,
+      withValues(r, step.setter, env, [container]),
+      resolvedPromise(valueCode, value),
+    );
+    if (!(fn instanceof EagerPrimitive))
+      return box(applyFunction(r, fn, promises, setterCall(step, value), env));
+    const dispatched = container.isObject
+      ? dispatchPrimitive(r, fn, promises, setterCall(step, value), env)
+      : undefined;
+    if (dispatched !== undefined) return box(dispatched);
+  }
   const c = new Invocation(r, assignment, env, null);
   // If a subscript reads the variable, it clears this mark.
   container.owner = wasOwned ? c : null;
-  const result = applyDefault(c, fn, args);
+  const result =
+    promises === null
+      ? invokePrimitive(c, fn, withValue(step, evaluateArguments(r, fn, step.setter, env, container), value))
+      : applyDefault(c, fn, promises);
   container.owner = null;
   result.owner = result === c.exclusive ? owner : null;
   return result;

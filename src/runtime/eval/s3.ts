@@ -5,6 +5,7 @@ import { Lookup } from './lookup';
 
 const SYNTAX_CLASSES = new Set(['if', 'while', 'for', '=', '<-', '(', '{']);
 
+const NO_CLASSES: readonly string[] = [];
 const DOUBLE_CLASSES = ['double', 'numeric'];
 const INTEGER_CLASSES = ['integer', 'numeric'];
 
@@ -43,7 +44,7 @@ export function findMethod(
   className: string,
   env: Environment,
 ): RFunction | undefined {
-  return r.state(MethodNames).get(generic, className).find(r, env);
+  return r.methodNames.of(generic).forClass(className).find(r, env);
 }
 
 /** Functions of R's own that are not methods, whatever their names say. */
@@ -70,15 +71,26 @@ class MethodName {
   }
 }
 
-class MethodNames {
-  private readonly byGeneric = new Map<string, Map<string, MethodName>>();
+class GenericName {
+  private readonly byClass = new Map<string, MethodName>();
 
-  get(generic: string, className: string): MethodName {
-    let byClass = this.byGeneric.get(generic);
-    if (byClass === undefined) this.byGeneric.set(generic, (byClass = new Map()));
-    let method = byClass.get(className);
-    if (method === undefined) byClass.set(className, (method = new MethodName(`${generic}.${className}`)));
+  constructor(private readonly generic: string) {}
+
+  forClass(className: string): MethodName {
+    let method = this.byClass.get(className);
+    if (method === undefined)
+      this.byClass.set(className, (method = new MethodName(`${this.generic}.${className}`)));
     return method;
+  }
+}
+
+export class MethodNames {
+  private readonly byGeneric = new Map<string, GenericName>();
+
+  of(generic: string): GenericName {
+    let name = this.byGeneric.get(generic);
+    if (name === undefined) this.byGeneric.set(generic, (name = new GenericName(generic)));
+    return name;
   }
 }
 
@@ -97,12 +109,18 @@ export function selectMethod(
   classes: readonly string[],
   env: Environment,
 ): FoundMethod | undefined {
-  const names = r.state(MethodNames);
+  const own = r.methodNames.of(generic);
   for (let i = 0; i < classes.length; i++) {
-    let method = names.get(generic, classes[i]);
+    let method = own.forClass(classes[i]);
     let fn = method.find(r, env);
-    if (fn === undefined && group !== null) fn = (method = names.get(group, classes[i])).find(r, env);
-    if (fn !== undefined) return { fn, name: method.name, remaining: classes.slice(i + 1) };
+    if (fn === undefined && group !== null)
+      fn = (method = r.methodNames.of(group).forClass(classes[i])).find(r, env);
+    if (fn !== undefined)
+      return {
+        fn,
+        name: method.name,
+        remaining: i + 1 === classes.length ? NO_CLASSES : classes.slice(i + 1),
+      };
   }
   return undefined;
 }

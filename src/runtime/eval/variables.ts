@@ -19,6 +19,7 @@ import {
 import { errorCondition, fail, raise } from './conditions';
 import { frameOf } from './frame';
 import type { Interpreter } from './interpreter';
+import { Lookup } from './lookup';
 import { box } from './operands';
 import { forceArgument, forcePromise } from './promises';
 import { unobserved } from './stop-points';
@@ -63,12 +64,21 @@ function isWithin(env: Environment | null, outer: Environment): boolean {
   return env !== null && (env === outer || isWithin(env.parent, outer));
 }
 
+/** The next environment out that may bind `name`. The way along the search path is long, so it is remembered. */
+function nextHome(r: Interpreter, env: Environment, name: string): Environment | null {
+  if (env !== r.globalEnv || env.parent === null) return env.parent;
+  let lookup = r.searchPathLookups.get(name);
+  if (lookup === undefined) r.searchPathLookups.set(name, (lookup = new Lookup(name)));
+  return lookup.home(env.parent);
+}
+
 export function variableValue(r: Interpreter, variable: RSymbol, env: Environment): Operand {
   const { name } = variable;
   if (variable.dotsIndex > 0) return dotsElement(r, variable.dotsIndex, env);
   let binding: Binding | undefined;
-  for (let home: Environment | null = env; home !== null && binding === undefined; home = home.parent) {
+  for (let home: Environment | null = env; home !== null; home = nextHome(r, home, name)) {
     binding = home.binding(name);
+    if (binding !== undefined) break;
   }
   binding ??= replacementTarget(r, name, env);
   if (variable === MISSING) fail(r, 'argument is missing, with no default', lexicalCall(r, env));
@@ -110,7 +120,7 @@ export function dotsElement(r: Interpreter, n: number, env: Environment): Operan
 
 /** The nearest function of this name. Other values are passed over, though promises are forced to see. */
 export function findFunction(r: Interpreter, name: string, env: Environment): RFunction | undefined {
-  for (let home: Environment | null = env; home !== null; home = home.parent) {
+  for (let home: Environment | null = env; home !== null; home = nextHome(r, home, name)) {
     const binding = home.binding(name);
     if (binding === undefined || typeof binding === 'number') continue;
     if (binding === MISSING) fail(r, missingMessage(name), r.frame?.call ?? null);

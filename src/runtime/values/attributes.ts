@@ -2,20 +2,24 @@ import type { RValue } from './types';
 import type { StringVector } from './vectors';
 
 const DIM_ONLY = ['dim'];
+const NAMES_ONLY = ['names'];
 
 /** The ordered attributes of a value. Immutable, so values share them freely. */
 export class Attributes {
   /** The `class` attribute, which every dispatch asks for. */
-  readonly classes: readonly string[] | null;
+  readonly classes: readonly string[] | null = null;
 
   /** The `names` attribute, which every `$` asks for. */
-  readonly elementNames: StringVector | null;
+  readonly elementNames: StringVector | null = null;
 
   /** The `dim` attribute, and whether it is the only one and has two or more extents. */
-  readonly dim: Int32Array | null;
+  readonly dim: Int32Array | null = null;
   readonly isMatrixShape: boolean;
   /** The number of rows of a matrix that has no other attribute, else 0. */
   readonly plainRowCount: number;
+
+  /** Whether there is nothing but `names`, or nothing but a `dim` of two or more extents and `dimnames`. */
+  readonly isShapeOnly: boolean;
 
   private lastClassed: Attributes | null = null;
 
@@ -23,15 +27,20 @@ export class Attributes {
     readonly names: readonly string[],
     readonly values: readonly RValue[],
   ) {
-    const classes = this.get('class');
-    this.classes = classes?.type === 'character' ? (classes.data as string[]) : null;
-    const elementNames = this.get('names');
-    this.elementNames = elementNames?.type === 'character' ? elementNames : null;
-    const dim = this.get('dim');
-    this.dim = dim?.type === 'integer' ? dim.data : null;
-    this.isMatrixShape = names.length === 1 && this.dim !== null && this.dim.length > 1;
+    for (let i = 0; i < names.length; i++) {
+      const value = values[i];
+      if (names[i] === 'class' && value.type === 'character') this.classes = value.store as string[];
+      else if (names[i] === 'names' && value.type === 'character') this.elementNames = value;
+      else if (names[i] === 'dim' && value.type === 'integer') this.dim = value.data;
+    }
+    const rank = this.dim?.length ?? 0;
+    this.isMatrixShape = names.length === 1 && rank > 1;
     this.plainRowCount =
-      this.isMatrixShape && this.dim?.length === 2 && dim?.attributes === null ? this.dim[0] : 0;
+      this.isMatrixShape && rank === 2 && values[0].attributes === null ? (this.dim?.[0] ?? 0) : 0;
+    this.isShapeOnly =
+      names.length === 1
+        ? rank > 1 || this.elementNames !== null
+        : names.length === 2 && rank > 1 && names[1] === 'dimnames';
   }
 
   /** Leaves out absent and NULL values, and gives null where nothing is left. */
@@ -49,6 +58,11 @@ export class Attributes {
   /** Just a `dim`. */
   static ofShape(dim: RValue): Attributes {
     return new Attributes(DIM_ONLY, [dim]);
+  }
+
+  /** Just `names`. */
+  static ofNames(names: RValue): Attributes {
+    return new Attributes(NAMES_ONLY, [names]);
   }
 
   /** `attributes` with one set, or removed if `value` is absent or NULL. */

@@ -62,9 +62,6 @@ export class Environment extends RObject {
   /** Global, base, a namespace or an attached one. Lookups that start here are cached. */
   isTopLevel = false;
 
-  /** The call that made it. */
-  call: Call | null = null;
-
   /** The layout's slots in order of creation: the highest so far while they come in order, else a list. */
   filled: number | number[];
 
@@ -75,6 +72,8 @@ export class Environment extends RObject {
     readonly layout: Layout = NO_SLOTS,
     /** Undefined where a name is not bound. */
     readonly slots: (Binding | undefined)[] = [],
+    /** The call that made it. */
+    public call: Call | null = null,
   ) {
     super();
     this.serial = ++realm.serial;
@@ -83,8 +82,7 @@ export class Environment extends RObject {
 
   /** What `new.env()` makes. With a `hashSize` of 0 it lists its names as a function's frame does. */
   static create(parent: Environment, call: Call | null = null, hashSize = 29): Environment {
-    const env = new Environment(parent.realm, parent);
-    env.call = call;
+    const env = new Environment(parent.realm, parent, NO_SLOTS, [], call);
     env.ownExtras().hashSize = hashSize;
     if (env.realm.serialsToWatch.has(env.serial)) env.watch();
     return env;

@@ -11,7 +11,10 @@ export interface Storage<T> {
   slice(): Storage<T>;
 }
 
-/** A vector of `T` held in a `D`. Generic code works through `at`, `na`, `allocate` and `like`. */
+/**
+ * A vector of `T` held in a `D`. Generic code works through `at`, `na`, `allocate` and `like`.
+ * Only the final classes have constructors: V8 takes several times as long over a chain of them.
+ */
 export abstract class VectorOf<T, D extends Storage<T>> extends RObject {
   abstract length: number;
 
@@ -71,20 +74,9 @@ export abstract class VectorOf<T, D extends Storage<T>> extends RObject {
  * A scalar is such a sequence of length one, so it needs no typed array.
  */
 abstract class NumberVector<D extends Float64Array | Int32Array> extends VectorOf<number, D> {
-  attributes: Attributes | null = null;
-  owner: Owner = null;
-  length: number;
-
   /** Null while compact. It has spare room at the end if the vector was grown in place. */
-  store: D | null;
-  start: number;
-
-  constructor(store: D | null, start = 0, length = store === null ? 1 : store.length) {
-    super();
-    this.length = length;
-    this.store = store;
-    this.start = start;
-  }
+  abstract store: D | null;
+  abstract start: number;
 
   get data(): D {
     const { store } = this;
@@ -127,6 +119,16 @@ abstract class NumberVector<D extends Float64Array | Int32Array> extends VectorO
 /** Elements are 0, 1 or `NA_INTEGER`. */
 export class LogicalVector extends NumberVector<Int32Array> {
   readonly type = 'logical';
+  attributes: Attributes | null = null;
+  owner: Owner = null;
+
+  constructor(
+    public store: Int32Array | null,
+    public start = 0,
+    public length = store === null ? 1 : store.length,
+  ) {
+    super();
+  }
 
   get na(): number {
     return NA_INTEGER;
@@ -139,6 +141,16 @@ export class LogicalVector extends NumberVector<Int32Array> {
 
 export class IntegerVector extends NumberVector<Int32Array> {
   readonly type = 'integer';
+  attributes: Attributes | null = null;
+  owner: Owner = null;
+
+  constructor(
+    public store: Int32Array | null,
+    public start = 0,
+    public length = store === null ? 1 : store.length,
+  ) {
+    super();
+  }
 
   get na(): number {
     return NA_INTEGER;
@@ -151,6 +163,16 @@ export class IntegerVector extends NumberVector<Int32Array> {
 
 export class DoubleVector extends NumberVector<Float64Array> {
   readonly type = 'double';
+  attributes: Attributes | null = null;
+  owner: Owner = null;
+
+  constructor(
+    public store: Float64Array | null,
+    public start = 0,
+    public length = store === null ? 1 : store.length,
+  ) {
+    super();
+  }
 
   get na(): number {
     return NA_REAL;
@@ -161,18 +183,9 @@ export class DoubleVector extends NumberVector<Float64Array> {
   }
 }
 
-/** An atomic vector whose storage always holds exactly its elements. */
+/** A vector whose storage always holds exactly its elements. */
 abstract class StoredVector<T, D extends Storage<T>> extends VectorOf<T, D> {
-  attributes: Attributes | null = null;
-  owner: Owner = null;
-  length: number;
-  readonly store: D;
-
-  constructor(store: D) {
-    super();
-    this.length = store.length;
-    this.store = store;
-  }
+  abstract readonly store: D;
 
   get data(): D {
     return this.store;
@@ -188,6 +201,15 @@ export type RString = string | null;
 
 export class StringVector extends StoredVector<RString, RString[]> {
   readonly type = 'character';
+  attributes: Attributes | null = null;
+  owner: Owner = null;
+
+  constructor(
+    readonly store: RString[],
+    public length = store.length,
+  ) {
+    super();
+  }
 
   get na(): RString {
     return null;
@@ -200,6 +222,15 @@ export class StringVector extends StoredVector<RString, RString[]> {
 
 export class ComplexVector extends StoredVector<Complex, Complex[]> {
   readonly type = 'complex';
+  attributes: Attributes | null = null;
+  owner: Owner = null;
+
+  constructor(
+    readonly store: Complex[],
+    public length = store.length,
+  ) {
+    super();
+  }
 
   get na(): Complex {
     return NA_COMPLEX;
@@ -212,6 +243,15 @@ export class ComplexVector extends StoredVector<Complex, Complex[]> {
 
 export class RawVector extends StoredVector<number, Uint8Array> {
   readonly type = 'raw';
+  attributes: Attributes | null = null;
+  owner: Owner = null;
+
+  constructor(
+    readonly store: Uint8Array,
+    public length = store.length,
+  ) {
+    super();
+  }
 
   get na(): number {
     return 0;
@@ -222,25 +262,7 @@ export class RawVector extends StoredVector<number, Uint8Array> {
   }
 }
 
-/** It has a constructor of its own because V8 slows down one that more than four classes share. */
-abstract class ValueVector extends VectorOf<RValue, RValue[]> {
-  attributes: Attributes | null = null;
-  owner: Owner = null;
-  length: number;
-
-  constructor(readonly store: RValue[]) {
-    super();
-    this.length = store.length;
-  }
-
-  get data(): RValue[] {
-    return this.store;
-  }
-
-  at(index: number): RValue {
-    return this.store[index];
-  }
-
+abstract class ValueVector extends StoredVector<RValue, RValue[]> {
   get na(): RValue {
     return NULL;
   }
@@ -252,13 +274,40 @@ abstract class ValueVector extends VectorOf<RValue, RValue[]> {
 
 export class List extends ValueVector {
   readonly type = 'list';
+  attributes: Attributes | null = null;
+  owner: Owner = null;
+
+  constructor(
+    readonly store: RValue[],
+    public length = store.length,
+  ) {
+    super();
+  }
 }
 
 export class ExpressionVector extends ValueVector {
   readonly type = 'expression';
+  attributes: Attributes | null = null;
+  owner: Owner = null;
+
+  constructor(
+    readonly store: RValue[],
+    public length = store.length,
+  ) {
+    super();
+  }
 }
 
 /** Stored like a list, with its tags in the `names` attribute. It is never empty: that is NULL. */
 export class Pairlist extends ValueVector {
   readonly type = 'pairlist';
+  attributes: Attributes | null = null;
+  owner: Owner = null;
+
+  constructor(
+    readonly store: RValue[],
+    public length = store.length,
+  ) {
+    super();
+  }
 }

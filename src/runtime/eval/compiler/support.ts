@@ -18,6 +18,7 @@ import {
   TRUE,
   type Vector,
 } from '../../values';
+import { isEmptyArgument } from '../builtins';
 import { resultOf } from '../closures';
 import { raiseThrown } from '../conditions';
 import type { Interpreter } from '../interpreter';
@@ -56,6 +57,6 @@ function loopNumber(sequence: Vector, index: number): number {
 export function supportFor(r: Interpreter): Record<string, unknown> {
   const values = { r, TRUE, FALSE, NA, NULL, MISSING, RPromise, Return, LoopJump };
   const arithmetic = { integer, newCell, compareStrings, power, modulo, floorDivide };
-  const calls = { box, Invocation, raiseThrown };
+  const calls = { box, Invocation, isEmptyArgument, raiseThrown };
   return { ...values, ...arithmetic, ...calls, elementAt, loopNumber, resultOf, throwJump, reachLoopEnd };
 }

@@ -1,10 +1,10 @@
 // When code is compiled: once it has run often enough to repay the work.
-import type { Call, Environment, FunctionCode, Operand } from '../../values';
+import { type Call, type Environment, type FunctionCode, type Operand, PromiseCode } from '../../values';
 import { callInfo } from '../call-info';
 import type { FunctionInfo } from '../function-info';
 import type { Interpreter } from '../interpreter';
 import { mayRunCompiled } from '../stop-points';
-import { type CompiledLoop, compileFunction, compileLoop } from './units';
+import { type CompiledLoop, compileFunction, compileLoop, runCompiled } from './units';
 
 /** Counts a call of a function, and gives its compiled body if it is hot. */
 export function compiledBody(
@@ -16,6 +16,8 @@ export function compiledBody(
   if (info.compiled !== null && info.reboundCount === reboundCount) return info.compiled;
   if (++info.calls < r.hotCount) return null;
   info.reboundCount = reboundCount;
+  for (const fallback of info.defaults)
+    if (fallback instanceof PromiseCode) runCompiled(r, fallback, info.layout);
   return (info.compiled = compileFunction(r, code, info.layout));
 }
 

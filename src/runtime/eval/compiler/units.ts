@@ -5,6 +5,7 @@ import type { Jump } from '../jumps';
 import { emitPasses } from './emit/loops';
 import { emitExpression } from './emit/expression';
 import { Emitter } from './emitter';
+import { VariableSite } from './sites/variable-site';
 
 type Compiled = (env: Environment) => Operand;
 
@@ -24,9 +25,17 @@ export function compileLoop(r: Interpreter, loop: Call): CompiledLoop {
   return out.build('env, sequence, from') as CompiledLoop;
 }
 
-/** `layout` is that of the environment that the promise will run in, if it is known. */
-export function compilePromise(r: Interpreter, code: PromiseCode, layout: Layout | null): Compiled {
+function compilePromise(r: Interpreter, code: PromiseCode, layout: Layout | null): Compiled {
   const out = new Emitter(r, 'promise', layout);
   out.line(`return ${emitExpression(out, code.expr, code.position, 'result')};`);
   return out.build('env') as Compiled;
+}
+
+/** Has `code` compiled when it is first forced. `layout` is that of its environment, if it is known. */
+export function runCompiled(r: Interpreter, code: PromiseCode, layout: Layout | null): void {
+  const { expr, position } = code;
+  code.run =
+    expr.type === 'symbol' && position?.role !== 'statement'
+      ? new VariableSite(r, expr).evaluator(layout)
+      : (env): Operand => (code.run = compilePromise(r, code, layout))(env);
 }

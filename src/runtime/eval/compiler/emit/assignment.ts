@@ -1,4 +1,4 @@
-import { type Call, DOTS, type RSymbol, symbol } from '../../../values';
+import { type Call, DOTS, type RSymbol } from '../../../values';
 import { type Plan, planOf } from '../../replacement';
 import type { Emitter, Numeric, Use } from '../emitter';
 import { getterFor } from '../sites/element-reads';
@@ -9,12 +9,13 @@ import { VariableSite } from '../sites/variable-site';
 import { emitArgument, emitNumeric, emitVisible, isPlain, isSimple } from './expression';
 import { deliver, joined } from './numeric';
 import {
+  boxed,
   emitEscape,
   emitOffset,
   emitSubscripts,
   hasMethod,
   isDirectSubscript,
-  looseSubscripts,
+  quickly,
   selectsByNumber,
 } from './subscripts';
 import { emitLocalBinding, emitStore, emitStoreInCell } from './variables';
@@ -43,7 +44,7 @@ function emitAssign(out: Emitter, call: Call, variable: RSymbol, value: string):
 function isDirect({ r }: Emitter, { steps }: Plan): boolean {
   const { reboundSyntax } = r.realm;
   return steps.every(({ target }, i) => {
-    if (!isDirectSubscript(target) || target.args.includes(DOTS)) return false;
+    if (!isDirectSubscript(target) || target.names !== null || target.args.includes(DOTS)) return false;
     if (reboundSyntax.has(`${target.name}`) || reboundSyntax.has(`${target.name}<-`)) return false;
     return i === steps.length - 1 || target.args.slice(1).every(isSimple);
   });
@@ -76,11 +77,18 @@ interface Level {
 }
 
 /** The variable's value, still owned if it was, and the environment that it will be stored in. */
-function emitRoot(out: Emitter, call: Call, name: string, { giveUp }: Exits): { root: string; home: string } {
+function emitRoot(
+  out: Emitter,
+  call: Call,
+  variable: RSymbol,
+  { giveUp }: Exits,
+): { root: string; home: string } {
   const isSuper = call.name === '<<-';
-  const site = out.constant(new VariableSite(out.r, symbol(name)));
+  const site = out.constant(new VariableSite(out.r, variable));
   const home = isSuper ? out.temporary(`${site}.lookup.home(env.parent ?? env)`) : 'env';
-  const root = isSuper ? out.temporary(`${home}?.slots[${site}.lookup.index]`) : emitLocalBinding(out, name);
+  const root = isSuper
+    ? out.temporary(`${home}?.slots[${site}.lookup.index]`)
+    : emitLocalBinding(out, variable.name);
   out.line(
     `if (${root}?.owner === undefined || ${root} === MISSING) ${root} = ${site}.readToReplace(${root}, ${home}, env);`,
   );
@@ -96,11 +104,9 @@ function emitLevels(out: Emitter, call: Call, { steps }: Plan, root: string, { g
     const container = next;
     const site = out.constant(new SubscriptSite(out.r, target, call));
     out.line(`if (${hasMethod(container, site)}) ${giveUp}`);
-    const subscripts = emitSubscripts(out, target, site);
+    const subscripts = emitSubscripts(out, target);
     if (i < steps.length - 1) {
-      const part = out.temporary(
-        `${out.constant(getterFor(target))}(${container}, ${looseSubscripts(subscripts)})`,
-      );
+      const part = out.temporary(quickly(out, getterFor(target), [container], subscripts));
       out.line(`if (typeof ${part} !== 'object') ${giveUp}`);
       next = part;
     }
@@ -121,7 +127,7 @@ function emitExclusiveness(out: Emitter, levels: readonly Level[], home: string)
 
 /** Reads down the steps and writes back up them, changing in place what only the variable can reach. */
 function emitDirectReplacement(out: Emitter, call: Call, plan: Plan, value: Numeric, exits: Exits): void {
-  const { root, home } = emitRoot(out, call, plan.name, exits);
+  const { root, home } = emitRoot(out, call, plan.variable, exits);
   const levels = emitLevels(out, call, plan, root, exits);
   const exclusive = emitExclusiveness(out, levels, home);
   const { target, container, subscripts } = levels[0];
@@ -139,7 +145,7 @@ function emitDirectReplacement(out: Emitter, call: Call, plan: Plan, value: Nume
   emitEscape(out, part);
   const result = levels.reduceRight((inner, level, i) => emitWrite(out, level, exclusive[i], inner), part);
   out.line(`if (${result}.owner !== null) ${result}.owner = ${home};`);
-  emitAssign(out, call, symbol(plan.name), result);
+  emitAssign(out, call, plan.variable, result);
   out.line(exits.done);
 }
 
@@ -149,7 +155,7 @@ function emitWrite(
   isExclusive: string,
   value: string,
 ): string {
-  const quick = `${out.constant(setterFor(target))}(${isExclusive}, ${value}, ${container}, ${looseSubscripts(subscripts)})`;
-  const operands = [container, ...subscripts.map(joined), value].join(', ');
-  return out.temporary(`${quick} ?? ${site}.set(${isExclusive}, [${operands}], env)`);
+  const quick = quickly(out, setterFor(target), [isExclusive, value, container], subscripts);
+  const values = boxed([container, ...subscripts.map(joined), value]);
+  return out.temporary(`${quick} ?? ${site}.set(${isExclusive}, ${values}, env)`);
 }

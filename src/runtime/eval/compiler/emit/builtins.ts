@@ -5,6 +5,7 @@ import type { BuiltinSite } from '../sites/builtin-site';
 import { intrinsicFor, PEEKING_INTRINSICS } from '../sites/intrinsics';
 import { emitArgument, emitVisible, isSimple } from './expression';
 import { emitEscape } from './subscripts';
+import { emitIsLeftOut } from './variables';
 
 const JUMPS = new Set(['return', 'break', 'next']);
 
@@ -12,30 +13,42 @@ function mayJump(expr: RValue): boolean {
   return expr.type === 'language' && (JUMPS.has(expr.name ?? '') || expr.args.some(mayJump));
 }
 
-/** A kernel forces its arguments in the order of its formals, and some of them only if they are not missing. */
-export function canEvaluateEagerly({ layout }: Emitter, { args }: Call, site: BuiltinSite): boolean {
+/** A kernel forces its arguments in the order of its formals. */
+export function canEvaluateEagerly({ args }: Call, site: BuiltinSite): boolean {
+  if (args.some((arg, i) => arg.type === 'symbol' && arg.dotsIndex > 0 && site.isOptional(i))) return false;
   if (!site.hasFrame) return true;
-  const isFormal = (name: string): boolean =>
-    layout === null || (layout.indices.get(name) ?? Infinity) < layout.formalCount;
-  const mayBeMissing = (arg: RValue, i: number): boolean =>
-    arg.type === 'symbol' && site.isOptional(i) && isFormal(arg.name);
-  if (args.some(mayJump) || args.some(mayBeMissing)) return false;
+  if (args.some(mayJump)) return false;
   const order = site.targets.filter((_, i) => isCode(args[i]));
   return args.every(isSimple) || order.every((target, i) => i === 0 || target >= order[i - 1]);
 }
 
-/** What `BuiltinSite.invoke` does, written out so that V8 learns the types of each call separately. */
-function emitInvocation(out: Emitter, builtin: BuiltinSite): string {
+/** The tests that an optional argument passes on a missing one, and so must not be evaluated. */
+export function emitLeftOutTests(out: Emitter, builtin: BuiltinSite): string[] {
+  return builtin.call.args.flatMap((arg, i) =>
+    builtin.isOptional(i) ? (emitIsLeftOut(out, arg) ?? []) : [],
+  );
+}
+
+function emitFrame(out: Emitter, builtin: BuiltinSite): string {
+  return builtin.hasFrame ? out.temporary(`${out.constant(builtin)}.enter(env)`) : 'null';
+}
+
+/** Calls the body on `operands`. It is written out so that V8 learns the types of each call separately. */
+function emitInvocation(
+  out: Emitter,
+  builtin: BuiltinSite,
+  frame: string,
+  operands: readonly string[],
+): string {
   const { call, hasFrame, inputs, dotIndices, native } = builtin;
   const { dispatch, visibility } = native.options;
   const site = out.constant(builtin);
-  const frame = hasFrame ? out.temporary(`${site}.enter(env)`) : 'null';
   const values = call.args.map((arg, i) =>
-    isCode(arg) || out.isObserved ? out.temporary(`box(${emitArgument(out, call, i)})`) : out.constant(arg),
+    isCode(arg) ? out.temporary(`box(${operands[i]})`) : out.constant(arg),
   );
   const result = out.temporary();
   const deciding = dispatch === 'Ops' || dispatch === 'matrixOps' ? 2 : dispatch === undefined ? 0 : 1;
-  const hasObject = values.slice(0, deciding).map((value) => `${value}.isObject`);
+  const hasObject = values.slice(0, deciding).map((value) => `${value}.attributes?.classes`);
   const dispatches = `${result} = ${site}.dispatch([${values}], env, ${frame});`;
   out.block(hasObject.length === 0 ? '' : `if (${hasObject.join(' || ')}) ${dispatches} else`, () => {
     const c = out.temporary(
@@ -58,16 +71,22 @@ export function emitBuiltin(out: Emitter, builtin: BuiltinSite, use: Use): strin
   const { call, hasFrame } = builtin;
   const intrinsic = call.names === null ? intrinsicFor(call.name ?? '', call.args.length) : undefined;
   // Arguments go without the kernel's frame only if they could hardly tell.
-  if (intrinsic === undefined || (hasFrame && !call.args.every(isSimple)))
-    return emitInvocation(out, builtin);
-  const site = out.constant(builtin);
+  if (intrinsic === undefined || (hasFrame && !call.args.every(isSimple))) {
+    const frame = emitFrame(out, builtin);
+    return emitInvocation(
+      out,
+      builtin,
+      frame,
+      call.args.map((_, i) => emitArgument(out, call, i)),
+    );
+  }
   const peeks = PEEKING_INTRINSICS.has(call.name ?? '');
-  const values = call.args.map((_, i) => emitArgument(out, call, i, peeks ? 'peek' : 'value'));
+  const operands = call.args.map((_, i) => emitArgument(out, call, i, peeks ? 'peek' : 'value'));
   emitVisible(out, use);
-  const result = out.temporary(`${out.constant(intrinsic)}(${values})`);
+  const result = out.temporary(`${out.constant(intrinsic)}(${operands})`);
   out.block(`if (${result} === undefined)`, () => {
-    if (peeks) emitEscape(out, values[0]);
-    out.line(`${result} = ${site}.invoke([${values}], env, ${hasFrame ? `${site}.enter(env)` : 'null'});`);
+    if (peeks) emitEscape(out, operands[0]);
+    out.line(`${result} = ${emitInvocation(out, builtin, emitFrame(out, builtin), operands)};`);
   });
   return result;
 }

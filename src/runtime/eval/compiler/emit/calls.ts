@@ -1,20 +1,10 @@
-import {
-  type Call,
-  DOTS,
-  isCode,
-  isFunction,
-  MISSING,
-  type Operand,
-  PromiseCode,
-  type RFunction,
-} from '../../../values';
+import { type Call, DOTS, isCode, isFunction, MISSING, PromiseCode, type RFunction } from '../../../values';
 import { EagerPrimitive, Special } from '../../primitives';
 import type { Emitter, Use } from '../emitter';
 import { BuiltinSite } from '../sites/builtin-site';
 import { CallSite } from '../sites/call-site';
-import { VariableSite } from '../sites/variable-site';
-import { compilePromise } from '../units';
-import { canEvaluateEagerly, emitBuiltin } from './builtins';
+import { runCompiled } from '../units';
+import { canEvaluateEagerly, emitBuiltin, emitLeftOutTests } from './builtins';
 import { emitExpression, emitIfBase, literal } from './expression';
 
 /** The library function that a call's name probably means. Compiled code checks that it does. */
@@ -31,8 +21,8 @@ function likelyBase({ r, layout }: Emitter, { name }: Call): RFunction | null {
 export function emitCall(out: Emitter, call: Call, use: Use): string {
   const base = likelyBase(out, call);
   const builtin = base === null ? null : BuiltinSite.plan(out.r, base, call);
-  if (builtin !== null && canEvaluateEagerly(out, call, builtin)) {
-    return emitIfBase(out, call, () => emitBuiltin(out, builtin, use), base);
+  if (builtin !== null && canEvaluateEagerly(call, builtin)) {
+    return emitIfBase(out, call, () => emitBuiltin(out, builtin, use), base, emitLeftOutTests(out, builtin));
   }
   const site = out.constant(new CallSite(out.r, call));
   const fn = out.temporary(
@@ -55,18 +45,12 @@ export function emitCall(out: Emitter, call: Call, use: Use): string {
 }
 
 function closureArgument(out: Emitter, call: Call, index: number): string {
-  const { r, layout } = out;
   const arg = call.args[index];
   const position = call.argPosition(index);
   if (arg === MISSING || arg === DOTS) return 'MISSING';
   if (!isCode(arg) && !(out.isObserved && position?.feeds)) return literal(out, arg);
   const code = new PromiseCode(arg, position, 'argument', call);
-  if (arg.type === 'symbol' && position?.role !== 'statement') {
-    const site = new VariableSite(r, arg);
-    code.run = (env): Operand => site.evaluate(env);
-  } else {
-    code.run = (env): Operand => (code.run = compilePromise(r, code, layout))(env);
-  }
+  runCompiled(out.r, code, out.layout);
   return `new RPromise(${out.constant(code)}, env)`;
 }
 

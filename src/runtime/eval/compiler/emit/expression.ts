@@ -74,12 +74,19 @@ function emitLanguage(out: Emitter, call: Call, use: Use): string {
   );
 }
 
-/** Runs the code of `inline` only while the call's name still means the function `expected`. */
-export function emitIfBase(out: Emitter, call: Call, inline: () => string, expected: RValue | null): string {
+/** Runs the code of `inline` only while the call's name still means `expected`, and none of `obstacles` holds. */
+export function emitIfBase(
+  out: Emitter,
+  call: Call,
+  inline: () => string,
+  expected: RValue | null,
+  obstacles: readonly string[] = [],
+): string {
   const site = out.constant(new CallSite(out.r, call));
   const base = out.constant(expected);
   const result = out.temporary(`${site}.function(env)`);
-  out.block(`if (${result} === ${base})`, () => out.line(`${result} = ${inline()};`));
+  const tests = [`${result} === ${base}`, ...obstacles.map((obstacle) => `!(${obstacle})`)];
+  out.block(`if (${tests.join(' && ')})`, () => out.line(`${result} = ${inline()};`));
   out.line(`else ${result} = ${site}.walk(${result}, env);`);
   return result;
 }

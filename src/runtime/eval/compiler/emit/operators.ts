@@ -1,7 +1,7 @@
 // Operators on scalars. NaN stands for "not a plain scalar", and sends the operands to the primitive.
-import { type Call, MAX_INTEGER, type RFunction } from '../../../values';
+import { type Call, MAX_INTEGER } from '../../../values';
 import type { Emitter, Numeric, Use } from '../emitter';
-import { BuiltinSite } from '../sites/builtin-site';
+import { OperatorSite } from '../sites/operator-site';
 import { emitArgument, emitNumeric, emitVisible, isPlain } from './expression';
 import { deliver, emitSpread, joined, newNumeric } from './numeric';
 
@@ -16,11 +16,7 @@ const ARITHMETIC: Readonly<Record<string, (x: string, y: string) => string>> = {
 };
 
 function general(out: Emitter, call: Call, operands: readonly string[]): string {
-  const primitive = out.r.get(out.r.baseNamespace, call.name ?? '') as RFunction;
-  const site = out.constant(BuiltinSite.plan(out.r, primitive, call));
-  return operands.length === 2
-    ? `${site}.operate(${operands}, env)`
-    : `${site}.invoke([${operands}], env, null)`;
+  return `${out.constant(new OperatorSite(out.r, call))}.operate(env, ${operands})`;
 }
 
 function emitOperands(out: Emitter, call: Call): Numeric[] {

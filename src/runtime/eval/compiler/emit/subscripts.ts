@@ -4,41 +4,47 @@ import { getterFor } from '../sites/element-reads';
 import { SubscriptSite } from '../sites/subscript-site';
 import { emitArgument, emitNumeric, emitVisible, isSimple } from './expression';
 import { deliver, emitCopy, emitSpread, joined, newNumeric } from './numeric';
+import { emitIsLeftOut } from './variables';
 
-/** Whether this is `x$name`, or `x[...]` or `x[[...]]` with one or two subscripts and no names. */
-export function isDirectSubscript(call: Call): boolean {
-  const { name, args, names } = call;
-  if (names !== null || args[0] === MISSING) return false;
-  if (name === '$') return args.length === 2 && args[1].type === 'symbol';
-  return (name === '[' || name === '[[') && (args.length === 2 || args.length === 3);
+/** Whether this is `x$name`, or `x[...]` or `x[[...]]` with at least one subscript. */
+export function isDirectSubscript({ name, args, names }: Call): boolean {
+  if (args.length < 2 || args[0] === MISSING) return false;
+  if (name === '$') return args.length === 2 && args[1].type === 'symbol' && names === null;
+  return name === '[' || name === '[[';
 }
 
 const constantSubscript = (object: string): Numeric => ({ number: 'NaN', isInteger: 'false', object });
 
 /** The subscripts of a call, each `MISSING` where it is left out. */
-export function emitSubscripts(out: Emitter, call: Call, site: string): Numeric[] {
+export function emitSubscripts(out: Emitter, call: Call): Numeric[] {
   return call.args.slice(1).map((arg, i) => {
     if (call.name === '$')
       return constantSubscript(out.constant(string(arg.type === 'symbol' ? arg.name : null)));
     if (arg === MISSING) return constantSubscript('MISSING');
-    const slot = arg.type === 'symbol' ? out.slotOf(arg.name) : null;
-    const isFormal = out.layout === null || Number(slot ?? Infinity) < out.layout.formalCount;
-    if (arg.type !== 'symbol' || !isFormal) return emitNumeric(out, call, i + 1);
     // An argument that is missing may be used as a subscript that is left out.
-    const binding = out.temporary(
-      slot === null ? `env.binding(${out.constant(arg.name)})` : `${slot} < 0 ? undefined : slots[${slot}]`,
-    );
-    const mayBeMissing = `${binding} === MISSING || (typeof ${binding} === 'object' && ${binding}.type === 'promise')`;
+    const isLeftOut = emitIsLeftOut(out, arg);
+    if (isLeftOut === null) return emitNumeric(out, call, i + 1);
     const subscript = newNumeric(out);
-    out.line(`if ((${mayBeMissing}) && ${site}.isLeftOut(${binding})) ${subscript.object} = MISSING;`);
+    out.line(`if (${isLeftOut}) ${subscript.object} = MISSING;`);
     out.block('else', () => emitCopy(out, emitNumeric(out, call, i + 1), subscript));
     return subscript;
   });
 }
 
-/** The subscripts as the element readers and writers take them, to which an integer is just a number. */
-export function looseSubscripts(subscripts: readonly Numeric[]): string {
-  return subscripts.map((subscript) => joined({ ...subscript, isInteger: 'false' })).join(', ');
+/** The call of an element reader or writer, if there is one. To them an integer is just a number. */
+export function quickly(
+  out: Emitter,
+  accessor: object | null,
+  leading: readonly string[],
+  subscripts: readonly Numeric[],
+): string {
+  if (accessor === null) return 'undefined';
+  const loose = subscripts.map((subscript) => joined({ ...subscript, isInteger: 'false' }));
+  return `${out.constant(accessor)}(${[...leading, ...loose]})`;
+}
+
+export function boxed(operands: readonly string[]): string {
+  return `[${operands.map((operand) => `box(${operand})`)}]`;
 }
 
 /**
@@ -75,6 +81,8 @@ export function selectsByNumber(out: Emitter, call: Call): boolean {
   return (
     out.loopDepth > 0 &&
     call.name !== '$' &&
+    call.names === null &&
+    call.args.length <= 3 &&
     call.args.slice(1).every((arg) => arg !== MISSING && arg.type !== 'character')
   );
 }
@@ -89,13 +97,13 @@ export function emitSubscript(out: Emitter, call: Call, use: Use): string | null
   out.block('else', () => {
     // A subscript that runs code might assign to the variable, which must then make a copy.
     const owner = call.args.slice(1).every(isSimple) ? null : out.temporary(`${site}.borrow(${x})`);
-    const subscripts = emitSubscripts(out, call, site);
+    const subscripts = emitSubscripts(out, call);
     if (owner !== null) out.line(`${site}.giveBack(${x}, ${owner});`);
     emitVisible(out, use);
     if (numeric !== null) emitNumberRead(out, x, subscripts, numeric);
     out.block(numeric === null ? '' : `if (${numeric.number} !== ${numeric.number})`, () => {
-      const quick = `${out.constant(getterFor(call))}(${x}, ${looseSubscripts(subscripts)})`;
-      out.line(`${result} = ${quick} ?? ${site}.get([${x}, ${subscripts.map(joined).join(', ')}], env);`);
+      const general = `${site}.get(${boxed([x, ...subscripts.map(joined)])}, env)`;
+      out.line(`${result} = ${quickly(out, getterFor(call), [x], subscripts)} ?? ${general};`);
       if (use !== 'peek' && call.name !== '[') emitEscape(out, result);
     });
   });

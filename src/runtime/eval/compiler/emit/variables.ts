@@ -1,4 +1,4 @@
-import { DOUBLE_CELL, INTEGER_CELL, type RSymbol } from '../../../values';
+import { DOUBLE_CELL, INTEGER_CELL, type RSymbol, type RValue } from '../../../values';
 import type { Emitter, Numeric, Use } from '../emitter';
 import { VariableSite } from '../sites/variable-site';
 import { deliver, emitSpread, joined, newNumeric } from './numeric';
@@ -44,6 +44,16 @@ export function emitVariable(out: Emitter, variable: RSymbol, use: Use): string 
 export function emitLocalBinding(out: Emitter, name: string): string {
   const slot = out.slotOf(name);
   return out.temporary(slot === null ? `env.binding(${out.constant(name)})` : slotContents(out, slot));
+}
+
+/** The test that `expr` names an argument that is missing, or null if it cannot. */
+export function emitIsLeftOut(out: Emitter, expr: RValue): string | null {
+  if (expr.type !== 'symbol') return null;
+  const { layout } = out;
+  if (layout !== null && (layout.indices.get(expr.name) ?? Infinity) >= layout.formalCount) return null;
+  const binding = emitLocalBinding(out, expr.name);
+  const isUnforced = `typeof ${binding} === 'object' && ${binding}.type === 'promise' && ${binding}.env !== null`;
+  return `${binding} === MISSING || (${isUnforced} && isEmptyArgument(${binding}))`;
 }
 
 /**

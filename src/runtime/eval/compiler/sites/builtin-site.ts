@@ -17,16 +17,13 @@ import {
   type RValue,
 } from '../../../values';
 import { applyFunction } from '../../apply';
-import { runBody } from '../../builtins';
 import { prepareFrame } from '../../closures';
-import { raiseThrown } from '../../conditions';
 import type { Body, BuiltinOptions, PrimitiveOptions } from '../../define';
 import { Frame } from '../../frame';
 import { functionInfo } from '../../function-info';
 import type { Interpreter } from '../../interpreter';
 import { type DirectCall, Invocation } from '../../invocation';
 import { matchNames, UNUSED } from '../../match-arguments';
-import { box, boxAll } from '../../operands';
 import { EagerPrimitive, withValues } from '../../primitives';
 
 /** What primitives and kernels have in common. */
@@ -46,7 +43,7 @@ function folded(expr: RValue): RValue {
 }
 
 function nativeOf(r: Interpreter, fn: RFunction): Native | null {
-  if (fn instanceof EagerPrimitive) return fn.type === 'builtin' ? fn : null;
+  if (fn instanceof EagerPrimitive) return fn.options.isSyntax ? null : fn;
   const kernel = fn.type === 'closure' ? functionInfo(fn.code, r.realm).kernel : null;
   if (kernel === null || fn.type !== 'closure') return null;
   const fallbacks = fn.code.defaults.map((value, i) => {
@@ -58,7 +55,7 @@ function nativeOf(r: Interpreter, fn: RFunction): Native | null {
 
 /** The formal that takes each argument, or null if the call is wrong or needs more than that. */
 function targetsOf({ formals, options }: Native, call: Call): number[] | null {
-  if (options.emptyDots || call.args.includes(DOTS) || call.args.includes(MISSING)) return null;
+  if (call.args.includes(DOTS) || call.args.includes(MISSING)) return null;
   try {
     const targets = matchNames(formals, options.positional ? null : call.names, call.args.length);
     return targets.some((target) => target === UNUSED || options.lazy?.includes(formals[target]))
@@ -109,7 +106,10 @@ export class BuiltinSite implements DirectCall {
 
   /** Whether the argument at `index` may be a missing one that is passed on. */
   isOptional(index: number): boolean {
-    return this.native.options.optional?.includes(this.native.formals[this.targets[index]]) ?? false;
+    const { options, formals } = this.native;
+    // The first argument of `log` or `rep` is needed anyway.
+    if (options.emptyDots) return index > 0 || !options.isSpecial;
+    return this.hasFrame && (options.optional?.includes(formals[this.targets[index]]) ?? false);
   }
 
   /** A kernel's frame goes on the stack before its arguments are evaluated. It gets an environment on demand. */
@@ -118,38 +118,6 @@ export class BuiltinSite implements DirectCall {
     const frame = new Frame(this.call, this.fn, NO_ARGUMENTS, r.emptyEnv, env, r.frame);
     if (r.observer !== null) frame.noteOrigin(r);
     return (r.frame = frame);
-  }
-
-  /** `frame` is null for a primitive. */
-  invoke(operands: Operand[], env: Environment, frame: Frame | null): Operand {
-    const { r, call } = this;
-    const { body, options } = this.native;
-    const values = boxAll(operands);
-    if (options.dispatch !== undefined && values.some((value) => value.isObject))
-      return this.dispatch(values, env, frame);
-    const c = frame === null ? new Invocation(r, call, env, null) : this.begin(values, frame);
-    try {
-      const result = runBody(c, body, this.parameters(c, values), options);
-      if (frame !== null) r.frame = frame.previous;
-      return result;
-    } catch (thrown) {
-      return raiseThrown(r, thrown, call);
-    }
-  }
-
-  /** Like `invoke`, for a binary operator. */
-  operate(left: Operand, right: Operand, env: Environment): Operand {
-    const { r, call } = this;
-    const x = box(left);
-    const y = box(right);
-    if (x.isObject || y.isObject) return this.dispatch([x, y], env, null);
-    try {
-      const result = this.native.body(new Invocation(r, call, env, null), x, y);
-      r.visible = true;
-      return result;
-    } catch (thrown) {
-      return raiseThrown(r, thrown, call);
-    }
   }
 
   /** Makes the call in the general way, since an argument may have a method. */
@@ -165,20 +133,6 @@ export class BuiltinSite implements DirectCall {
     c.direct = this;
     frame.args = new Arguments(values, this.call.names);
     return c;
-  }
-
-  private parameters(c: Invocation, values: RValue[]): RValue[] {
-    const { inputs, dotIndices } = this;
-    if (dotIndices.length > 0) {
-      c.dots = dotIndices.length === values.length ? values : dotIndices.map((index) => values[index]);
-      c.dotNames = this.dotNames;
-    }
-    const parameters = new Array<RValue>(inputs.length);
-    for (let i = 0; i < inputs.length; i++) {
-      const input = inputs[i];
-      parameters[i] = typeof input === 'number' ? values[input] : (input as RValue);
-    }
-    return parameters;
   }
 
   isSupplied(formal: string): boolean {

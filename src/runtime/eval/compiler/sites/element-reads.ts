@@ -1,7 +1,9 @@
 // Reading one element with plain subscripts. Each function gives undefined for any other case.
 // An element of a list or environment keeps its owner, for the caller to clear.
 import {
+  Attributes,
   type Call,
+  dimnamesOf,
   type Environment,
   FALSE,
   IntegerVector,
@@ -10,11 +12,12 @@ import {
   NULL,
   type Operand,
   type RValue,
+  string,
   StringVector,
   TRUE,
 } from '../../../values';
 import { indexOfName } from '../../../values/names-index';
-import { plainString } from '../../operands';
+import { box, plainString } from '../../operands';
 
 /** A zero-based index, or a negative number or NaN if `subscript` is not one positive number. */
 export function offsetOf(subscript: Operand): number {
@@ -29,6 +32,28 @@ export function cellOffset(x: RValue, row: Operand, column: Operand): number {
   const i = offsetOf(row);
   const j = offsetOf(column);
   return i >= 0 && i < dim[0] && j >= 0 && j < dim[1] ? i + j * dim[0] : -1;
+}
+
+/** The offset of a cell of an array with three dimensions, or -1. */
+export function cubeOffset(x: RValue, row: Operand, column: Operand, layer: Operand): number {
+  const dim = x.attributes?.dim ?? null;
+  if (dim === null || dim.length !== 3) return -1;
+  const i = offsetOf(row);
+  const j = offsetOf(column);
+  const k = offsetOf(layer);
+  const isInside = i >= 0 && i < dim[0] && j >= 0 && j < dim[1] && k >= 0 && k < dim[2];
+  return isInside ? i + dim[0] * (j + dim[1] * k) : -1;
+}
+
+/** The offset of the first element with exactly this name, or -1. */
+export function nameOffset(x: RValue, name: string | null): number {
+  return indexOfName(x.attributes?.elementNames?.store ?? null, name);
+}
+
+/** The offset that one position or one name selects. It is negative or NaN for anything else. */
+export function elementOffset(x: RValue, subscript: Operand): number {
+  const name = plainString(subscript);
+  return name === null ? offsetOf(subscript) : nameOffset(x, name);
 }
 
 function scalarAt(x: RValue, offset: number): Operand | undefined {
@@ -53,13 +78,28 @@ function scalarAt(x: RValue, offset: number): Operand | undefined {
 
 function vectorElement(x: Operand, subscript: Operand): Operand | undefined {
   if (typeof x === 'number') return offsetOf(subscript) === 0 ? x : undefined;
-  return x.attributes === null || x.attributes.isMatrixShape ? scalarAt(x, offsetOf(subscript)) : undefined;
+  const { attributes } = x;
+  if (attributes === null || attributes.isMatrixShape) return scalarAt(x, offsetOf(subscript));
+  if (attributes.elementNames === null || !attributes.isShapeOnly) return undefined;
+  const offset = elementOffset(x, subscript);
+  const element = scalarAt(x, offset);
+  if (element === undefined) return undefined;
+  return box(element).withAttributes(Attributes.ofNames(string(attributes.elementNames.store[offset])));
+}
+
+/** A single cell loses its labels, unless just one dimension has them. */
+function dropsLabels(x: RValue): boolean {
+  const { attributes } = x;
+  if (attributes === null || !attributes.isShapeOnly) return false;
+  return attributes.isMatrixShape || (dimnamesOf(x)?.store.every((labels) => labels !== NULL) ?? false);
 }
 
 function matrixElement(x: Operand, row: Operand, column: Operand): Operand | undefined {
-  return typeof x !== 'number' && x.attributes?.isMatrixShape
-    ? scalarAt(x, cellOffset(x, row, column))
-    : undefined;
+  return typeof x !== 'number' && dropsLabels(x) ? scalarAt(x, cellOffset(x, row, column)) : undefined;
+}
+
+function cubeElement(x: Operand, row: Operand, column: Operand, layer: Operand): Operand | undefined {
+  return typeof x !== 'number' && dropsLabels(x) ? scalarAt(x, cubeOffset(x, row, column, layer)) : undefined;
 }
 
 function variableIn(env: Environment, name: string): Operand | undefined {
@@ -74,11 +114,6 @@ function variableIn(env: Environment, name: string): Operand | undefined {
   return binding as RValue;
 }
 
-/** The offset of the first element with exactly this name, or -1. */
-export function nameOffset(x: List, name: string): number {
-  return indexOfName(x.attributes?.elementNames?.store ?? null, name);
-}
-
 function namedElement(x: Operand, subscript: Operand): Operand | undefined {
   const name = plainString(subscript);
   if (typeof x === 'number' || name === null || name === '') return undefined;
@@ -88,14 +123,18 @@ function namedElement(x: Operand, subscript: Operand): Operand | undefined {
 }
 
 function singleElement(x: Operand, subscript: Operand): Operand | undefined {
-  const offset = offsetOf(subscript);
-  if (typeof x === 'number' || !(offset >= 0)) return namedElement(x, subscript);
-  if (x.type === 'list') return offset < x.length ? x.store[offset] : undefined;
+  if (typeof x === 'number') return vectorElement(x, subscript);
+  if (x.type === 'environment') return namedElement(x, subscript);
+  const offset = elementOffset(x, subscript);
+  if (x.type === 'list') return offset >= 0 && offset < x.length ? x.store[offset] : undefined;
   return x.isObject ? undefined : scalarAt(x, offset);
 }
 
-export function getterFor({ name, args }: Call): (x: Operand, i: Operand, j: Operand) => Operand | undefined {
-  if (args.length === 3) return matrixElement;
+type Getter = (x: Operand, i: Operand, j: Operand, k: Operand) => Operand | undefined;
+
+export function getterFor({ name, args, names }: Call): Getter | null {
+  if (names !== null || args.length > 4) return null;
+  if (args.length > 2) return args.length === 3 ? matrixElement : cubeElement;
   if (name === '$') return namedElement;
   return name === '[' ? vectorElement : singleElement;
 }

@@ -14,7 +14,7 @@ import {
   type Vector,
 } from '../../../values';
 import { box, plainString } from '../../operands';
-import { cellOffset, nameOffset, offsetOf } from './element-reads';
+import { cellOffset, cubeOffset, elementOffset, nameOffset, offsetOf } from './element-reads';
 
 /** The owner of a copy, until the caller has stored it. */
 const UNCLAIMED = {};
@@ -106,7 +106,7 @@ function setVectorElement(
   x: RValue,
   subscript: Operand,
 ): RValue | undefined {
-  return storeScalar(x, isExclusive, offsetOf(subscript), value);
+  return storeScalar(x, isExclusive, elementOffset(x, subscript), value);
 }
 
 function setMatrixElement(
@@ -117,6 +117,17 @@ function setMatrixElement(
   column: Operand,
 ): RValue | undefined {
   return storeScalar(x, isExclusive, cellOffset(x, row, column), value);
+}
+
+function setCubeElement(
+  isExclusive: boolean,
+  value: Operand,
+  x: RValue,
+  row: Operand,
+  column: Operand,
+  layer: Operand,
+): RValue | undefined {
+  return storeScalar(x, isExclusive, cubeOffset(x, row, column, layer), value);
 }
 
 function setNamedElement(
@@ -139,16 +150,25 @@ function setSingleElement(
   x: RValue,
   subscript: Operand,
 ): RValue | undefined {
+  if (x.type !== 'list' && x.type !== 'environment')
+    return setVectorElement(isExclusive, value, x, subscript);
   const offset = offsetOf(subscript);
-  if (!(offset >= 0)) return setNamedElement(isExclusive, value, x, subscript);
-  if (x.type !== 'list') return storeScalar(x, isExclusive, offset, value);
+  if (x.type === 'environment' || !(offset >= 0)) return setNamedElement(isExclusive, value, x, subscript);
   return value !== NULL && canWrite(x, offset) ? storeInList(x, isExclusive, offset, value) : undefined;
 }
 
-type Setter = (isExclusive: boolean, value: Operand, x: RValue, i: Operand, j: Operand) => RValue | undefined;
+type Setter = (
+  isExclusive: boolean,
+  value: Operand,
+  x: RValue,
+  i: Operand,
+  j: Operand,
+  k: Operand,
+) => RValue | undefined;
 
-export function setterFor({ name, args }: Call): Setter {
-  if (args.length === 3) return setMatrixElement;
+export function setterFor({ name, args }: Call): Setter | null {
+  if (args.length > 4) return null;
+  if (args.length > 2) return args.length === 3 ? setMatrixElement : setCubeElement;
   if (name === '$') return setNamedElement;
   return name === '[' ? setVectorElement : setSingleElement;
 }

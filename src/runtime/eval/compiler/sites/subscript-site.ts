@@ -1,7 +1,5 @@
 import {
-  type Argument,
-  Arguments,
-  type Binding,
+  type ArgumentNames,
   type Call,
   type Environment,
   isAtomic,
@@ -9,11 +7,10 @@ import {
   type Owner,
   type RValue,
 } from '../../../values';
-import { isEmptyArgument } from '../../builtins';
+import { raiseThrown } from '../../conditions';
 import type { Interpreter } from '../../interpreter';
 import { Invocation } from '../../invocation';
-import { boxAll } from '../../operands';
-import { applyPrimitive, type EagerPrimitive, invokePrimitive, withValues } from '../../primitives';
+import { applyPrimitive, type EagerPrimitive, withValues } from '../../primitives';
 
 /** Marks a value whose subscripts are being evaluated. */
 const BORROWED = {};
@@ -66,10 +63,6 @@ export class SubscriptSite {
     return applyPrimitive(this.r, this.getter, withValues(this.r, this.call, env, [x]), this.call, env);
   }
 
-  isLeftOut(binding: Binding | undefined): boolean {
-    return binding !== undefined && isEmptyArgument(binding as Argument);
-  }
-
   borrow(x: Operand): Owner {
     if (typeof x === 'number' || x.owner === null) return null;
     const { owner } = x;
@@ -81,28 +74,45 @@ export class SubscriptSite {
     if (owner !== null && (x as RValue).owner === BORROWED) (x as RValue).owner = owner;
   }
 
-  get(operands: Operand[], env: Environment): RValue {
-    const values = boxAll(operands);
+  get(values: RValue[], env: Environment): RValue {
     const x = values[0];
-    const result = invokePrimitive(
+    const result = this.run(
       new Invocation(this.r, this.call, env, null),
       this.getter,
-      new Arguments(values),
+      values,
+      this.call.names,
     );
     if (x.owner !== null && !(isAtomic(x) && isAtomic(result) && result.store !== x.store)) x.owner = null;
     return result;
   }
 
-  /** The last operand is the value. The result has an owner if and only if nothing else can reach it. */
-  set(isExclusive: boolean, operands: Operand[], env: Environment): RValue {
-    const values = boxAll(operands);
+  /** The last of `values` is the new one. The result has an owner if and only if nothing else can reach it. */
+  set(isExclusive: boolean, values: RValue[], env: Environment): RValue {
     const c = new Invocation(this.r, this.assignment ?? this.call, env, null);
     const x = values[0];
     values[values.length - 1].owner = null;
     x.owner = isExclusive ? c : null;
-    const result = invokePrimitive(c, this.setter, new Arguments(values, this.setterNames));
+    const result = this.run(c, this.setter, values, this.setterNames);
     x.owner = null;
     result.owner = result === c.exclusive ? c : null;
     return result;
+  }
+
+  /** The brackets take all their arguments as dots, and `$` takes them one by one, so nothing needs matching. */
+  private run(
+    c: Invocation,
+    { body, dotsIndex }: EagerPrimitive,
+    values: RValue[],
+    names: ArgumentNames,
+  ): RValue {
+    c.dots = values;
+    c.dotNames = names;
+    try {
+      const result = dotsIndex === 0 ? body(c) : body(c, values[0], values[1], values[2]);
+      this.r.visible = true;
+      return result;
+    } catch (thrown) {
+      return raiseThrown(this.r, thrown, c.call);
+    }
   }
 }

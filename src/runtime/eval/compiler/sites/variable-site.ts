@@ -1,6 +1,7 @@
 import {
   type Binding,
   type Environment,
+  type Layout,
   MISSING,
   type Operand,
   type RSymbol,
@@ -23,10 +24,13 @@ export class VariableSite {
     this.lookup = new Lookup(variable.name);
   }
 
-  /** The variable as the whole code of a promise. */
-  evaluate(env: Environment): Operand {
-    this.r.visible = true;
-    return this.read(this.lookup.binding(env), env);
+  /** Runs a promise whose whole code is the variable, in an environment with this layout if it is known. */
+  evaluator(layout: Layout | null): (env: Environment) => Operand {
+    const slot = layout?.indices.get(this.variable.name) ?? -1;
+    return (env) => {
+      this.r.visible = true;
+      return this.read((slot < 0 ? undefined : env.slots[slot]) ?? this.lookup.binding(env), env);
+    };
   }
 
   read(binding: Binding | undefined, env: Environment): Operand {

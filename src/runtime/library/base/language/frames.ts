@@ -7,11 +7,10 @@ import {
   primitive,
   special,
 } from '../../../eval';
-import { returning } from '../../../eval/closures';
 import { raiseThrown } from '../../../eval/conditions';
 import { type Frame, frameOf, framesUpTo } from '../../../eval/frame';
-import { matchArguments } from '../../../eval/match-arguments';
 import { box } from '../../../eval/operands';
+import { type Placement, Placements } from '../../../eval/placement';
 import {
   Arguments,
   type Call,
@@ -19,6 +18,7 @@ import {
   integer,
   integers,
   makeCall,
+  MISSING,
   NA_INTEGER,
   NULL,
   pairlist,
@@ -63,26 +63,29 @@ export function parentFrame(r: Interpreter, start: Frame | null, generations: nu
   return frame?.caller ?? r.globalEnv;
 }
 
+const ON_EXIT = new Placements(['expr', 'add', 'after']);
+
 function onExit(r: Interpreter, call: Call, env: Environment): RValue {
-  let targets: number[];
+  const args = new Arguments(call.args, call.names);
+  let placement: Placement;
   try {
-    targets = matchArguments(['expr', 'add', 'after'], new Arguments(call.args, call.names));
+    placement = ON_EXIT.known(args) ?? ON_EXIT.match(args);
   } catch (thrown) {
     return raiseThrown(r, thrown, call);
   }
-  const [expr, add, after] = [0, 1, 2].map(
-    (formal): RValue | undefined => call.args[targets.indexOf(formal)],
-  );
-  const flag = (code: RValue | undefined, name: string, fallback: boolean): boolean =>
-    code === undefined
-      ? fallback
-      : (flagOrNa(r.evaluate(code, env)) ?? r.fail(`invalid '${name}' argument`, call));
-  const [adds, isLast] = [flag(add, 'add', false), flag(after, 'after', true)];
+  const flag = (formal: number, name: string, fallback: boolean): boolean => {
+    const code = placement.argumentFor(formal, args) as RValue;
+    if (code === MISSING) return fallback;
+    return flagOrNa(r.evaluate(code, env)) ?? r.fail(`invalid '${name}' argument`, call);
+  };
+  const expr = placement.argumentFor(0, args) as RValue;
+  const adds = flag(1, 'add', false);
+  const isLast = flag(2, 'after', true);
   const frame = frameOf(r.frame, env);
   if (frame !== null) {
-    const kept = adds ? (frame.onExit ?? []) : [];
-    const added = expr === undefined ? [] : [expr];
-    frame.onExit = isLast ? [...kept, ...added] : [...added, ...kept];
+    const exitCode = (frame.onExit = adds ? (frame.onExit ?? []) : []);
+    if (expr !== MISSING && isLast) exitCode.push(expr);
+    else if (expr !== MISSING) exitCode.unshift(expr);
   }
   r.visible = false;
   return NULL;
@@ -136,10 +139,7 @@ export const frames: Definition[] = [
     return exprs.length > 1 ? makeCall('{', ...exprs) : (exprs[0] ?? NULL);
   }),
 
-  builtin('returnValue', 'default = NULL', (c, fallback) => {
-    const frame = framesUpTo(c.frame).findLast((candidate) => returning.has(candidate));
-    return box((frame && returning.get(frame)) ?? fallback);
-  }),
+  builtin('returnValue', 'default = NULL', (c, fallback) => box(c.r.returning ?? fallback)),
 
   primitive('nargs', '', (c) => integer(callingFrame(c)?.args?.length ?? NA_INTEGER)),
   special('on.exit', 'expr = NULL, add = FALSE, after = TRUE', onExit),

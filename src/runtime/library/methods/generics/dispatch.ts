@@ -8,6 +8,7 @@ import { functionInfo } from '../../../eval/function-info';
 import { matchNames } from '../../../eval/match-arguments';
 import { applyDefault, EagerPrimitive } from '../../../eval/primitives';
 import { Invocation } from '../../../eval/invocation';
+import { box } from '../../../eval/operands';
 import { resolvedPromise } from '../../../eval/promises';
 import { isMissing } from '../../../eval/variables';
 import {
@@ -113,7 +114,7 @@ function runMethod(
   const { stack } = r.state(RunningMethods);
   stack.push({ generic, frame, ranked, rank });
   try {
-    return runClosure(r, frame);
+    return box(runClosure(r, frame));
   } finally {
     stack.pop();
   }
