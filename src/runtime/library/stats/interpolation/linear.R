@@ -5,7 +5,10 @@
   x <- points$x[isKept]
   y <- points$y[isKept]
   if (identical(ties, "ordered")) return(list(x = x, y = y))
-  if (!anyDuplicated(x)) return(list(x = sort(x), y = y[order(x)]))
+  if (!anyDuplicated(x)) {
+    ascending <- order(x)
+    return(list(x = x[ascending], y = y[ascending]))
+  }
   if (warnsOfTies) warning("collapsing to unique 'x' values", call. = FALSE)
   distinct <- sort(unique(x))
   list(x = distinct, y = as.vector(tapply(y, match(x, distinct), if (is.list(ties)) ties[[2L]] else ties)))
@@ -42,22 +45,9 @@ approxfun <- function(x, y = NULL, method = "linear", yleft, yright, rule = 1, f
   if (length(x) == 0L) complain("zero non-NA points")
   if (missing(yleft)) yleft <- if (rule[[1L]] == 1) NA else y[[1L]]
   if (missing(yright)) yright <- if (rule[[length(rule)]] == 1) NA else y[[length(y)]]
+  if (length(yleft) == 0L || length(yright) == 0L || length(f) == 0L) complain("invalid input")
   fields <- list(x = x, y = y, method = method, yleft = yleft, yright = yright, f = f)
   interpolate <- function(v) .interpolate(x, y, as.double(v), method, yleft, yright, f)
   environment(interpolate) <- list2env(fields, parent = topenv())
   interpolate
-}
-
-.interpolate <- function(x, y, v, method, yleft, yright, f) {
-  i <- pmax(findInterval(v, x), 1L)
-  values <- if (method == 1L) {
-    y[i] + (y[i + 1L] - y[i]) * ((v - x[i]) / (x[i + 1L] - x[i]))
-  } else {
-    (if (f < 1) y[i] * (1 - f) else 0) + (if (f > 0) y[i + 1L] * f else 0)
-  }
-  exact <- which(v == x[i])
-  values[exact] <- y[i[exact]]
-  values[which(v < x[[1L]])] <- yleft
-  values[which(v > x[[length(x)]])] <- yright
-  values
 }

@@ -4,29 +4,11 @@ dist <- function(x, method = "euclidean", diag = FALSE, upper = FALSE, p = 2) {
   if (is.na(method)) stop("invalid distance method")
   x <- as.matrix(x)
   storage.mode(x) <- "double"
-  columns <- t(unname(x))
-  fromRow <- function(i) .distancesFrom(columns[, i], columns[, -seq_len(i), drop = FALSE], method, p)
-  structure(as.double(unlist(lapply(seq_len(max(0L, nrow(x) - 1L)), fromRow))),
+  if (method == "minkowski" && !isTRUE(p > 0 && p < Inf)) stop("distance(): invalid p")
+  if (method == "binary" && any(is.infinite(x))) warning("treating non-finite values as NA")
+  structure(.rowDistances(x, method, p),
     Size = nrow(x), Labels = rownames(x), Diag = diag, Upper = upper, method = method,
     p = if (method == "minkowski") p, call = match.call(), class = "dist"
-  )
-}
-
-# Sums are scaled up to make good the coordinates that are missing.
-.distancesFrom <- function(point, others, method, p) {
-  gaps <- abs(others - point)
-  total <- function(parts) {
-    if (!anyNA(parts)) return(colSums(parts))
-    present <- colMeans(!is.na(parts))
-    ifelse(present > 0, colSums(parts, na.rm = TRUE) / present, NA)
-  }
-  switch(method,
-    euclidean = sqrt(total(gaps^2)),
-    manhattan = total(gaps),
-    minkowski = total(gaps^p)^(1 / p),
-    canberra = total(gaps / (abs(others) + abs(point))),
-    maximum = do.call(pmax, c(split(gaps, row(gaps)), na.rm = TRUE)),
-    binary = total(xor(others, point)) / pmax(1, total((others != 0) + (point != 0) > 0))
   )
 }
 

@@ -74,15 +74,6 @@ density.default <- function(x, bw = "nrd0", adjust = 1,
   )
 }
 
-# Shares each weight between the two nearest points of an even grid.
-.linearBins <- function(x, weights, grid) {
-  position <- 1 + (x - grid[[1L]]) / (diff(range(grid)) / (length(grid) - 1L))
-  below <- floor(position)
-  shares <- c(weights * (1 - (position - below)), weights * (position - below))
-  bins <- .newFactor(match(c(below, below + 1), seq_along(grid)), as.character(seq_along(grid)))
-  vapply(split(shares, bins), sum, 0, USE.NAMES = FALSE)
-}
-
 print.density <- function(x, digits = NULL, ...) {
   cat("\nCall:\n\t", deparse1(x$call), "\n\nData: ", x$data.name, " (", x$n, " obs.);", sep = "")
   cat("\tBandwidth 'bw' = ", formatC(x$bw, digits = digits), "\n\n", sep = "")

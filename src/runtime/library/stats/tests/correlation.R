@@ -81,13 +81,6 @@ cor.test.formula <- function(formula, data, subset, na.action, ...) {
   list(below = sum(probabilities[counts <= count]), above = sum(probabilities[counts >= count]))
 }
 
-.inversionProbabilities <- function(n) {
-  addItem <- function(p, size) {
-    Reduce(`+`, lapply(seq_len(size), function(k) c(numeric(k - 1L), p, numeric(size - k)))) / size
-  }
-  Reduce(addItem, seq_len(n), 1)
-}
-
 .spearmanTest <- function(rho, n, exact, continuity) {
   middle <- (n^3 - n) / 6
   squares <- middle * (1 - rho)

@@ -9,7 +9,8 @@ t.test.default <- function(x, y = NULL, alternative = c("two.sided", "less", "gr
   name <- if (is.null(y)) .dataName(substitute(x)) else .dataName(substitute(x), substitute(y))
   if (paired) {
     if (is.null(y)) stop("'y' is missing for paired test")
-    x <- (x - y)[complete.cases(x, y)]
+    isComplete <- complete.cases(x, y)
+    x <- x[isComplete] - y[isComplete]
     y <- NULL
   }
   x <- x[!is.na(x)]

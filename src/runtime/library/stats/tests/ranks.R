@@ -38,17 +38,23 @@ wilcox.test.formula <- function(formula, data, subset, na.action, ...) {
   .testOfFrame(wilcox.test, .testFrame(match.call(), parent.frame()), ...)
 }
 
-.tieCubes <- function(ranks) sum(.tieSizes(ranks)^3 - .tieSizes(ranks))
+.tieCubes <- function(ranks) {
+  sizes <- .tieSizes(ranks)
+  sum(sizes^3 - sizes)
+}
+
+# Ties can give ranks that end in a half, and the exact distributions count in whole numbers.
+.wholeScale <- function(ranks) if (all(ranks == trunc(ranks))) 1 else 2
 
 .signedRanks <- function(x, ranked) {
   ranks <- ranked(abs(x))
   n <- as.double(length(x))
   statistic <- sum(ranks[x > 0])
-  withEitherSign <- function(p, rank) (c(p, numeric(2 * rank)) + c(numeric(2 * rank), p)) / 2
+  scale <- .wholeScale(ranks)
   list(
     kind = "signed rank", statistic = c(V = statistic), mean = n * (n + 1) / 4,
     variance = n * (n + 1) * (2 * n + 1) / 24 - .tieCubes(ranks) / 48,
-    exactTails = function() .exactTails(Reduce(withEitherSign, ranks[x != 0], 1), 2 * statistic)
+    exactTails = function() .exactTails(.coinSumProbabilities(scale * ranks[x != 0]), scale * statistic)
   )
 }
 
@@ -57,21 +63,12 @@ wilcox.test.formula <- function(formula, data, subset, na.action, ...) {
   m <- as.double(length(x))
   n <- as.double(length(y))
   total <- sum(ranks[seq_along(x)])
+  scale <- .wholeScale(ranks)
   list(
     kind = "rank sum", statistic = c(W = total - m * (m + 1) / 2), mean = m * n / 2,
     variance = m * n / 12 * (m + n + 1 - .tieCubes(ranks) / ((m + n) * (m + n - 1))),
-    exactTails = function() .exactTails(.subsetSumProbabilities(2 * ranks, m), 2 * total)
+    exactTails = function() .exactTails(.subsetSumProbabilities(scale * ranks, m), scale * total)
   )
-}
-
-# For `size` of the whole numbers `scores`, drawn at random, the probability of each sum from zero up.
-.subsetSumProbabilities <- function(scores, size) {
-  limit <- sum(utils::tail(sort(scores), size)) + 1
-  counts <- c(list(c(1, numeric(limit - 1))), rep(list(numeric(limit)), size))
-  for (score in scores) {
-    for (k in size:1) counts[[k + 1L]] <- counts[[k + 1L]] + c(numeric(score), counts[[k]])[seq_len(limit)]
-  }
-  proportions(counts[[size + 1L]])
 }
 
 kruskal.test <- function(x, ...) UseMethod("kruskal.test")

@@ -8,7 +8,8 @@ filter <- function(x, filter, method = c("convolution", "recursive"), sides = 2L
   if (method == "convolution") {
     if (length(filter) > nrow(series)) stop("'filter' is longer than time series")
     if (!sides %in% 1:2) stop("argument 'sides' must be 1 or 2")
-    series <- .movingSums(series, filter, if (sides == 2L) length(filter) %/% 2L else 0L, circular)
+    lead <- if (sides == 2L) length(filter) %/% 2L else 0L
+    for (j in seq_len(ncol(series))) series[, j] <- .movingSums(series[, j], filter, lead, circular)
   } else {
     if (!is.null(init) && NROW(init) != length(filter)) stop("length of 'init' must equal length of 'filter'")
     init <- matrix(init %||% 0, length(filter), ncol(series))
@@ -16,26 +17,6 @@ filter <- function(x, filter, method = c("convolution", "recursive"), sides = 2L
   }
   if (!is.matrix(x)) dim(series) <- NULL
   structure(series, tsp = tsp(x), class = if (NCOL(x) > 1L) c("mts", "ts") else "ts")
-}
-
-.movingSums <- function(series, weights, lead, circular) {
-  n <- nrow(series)
-  total <- 0
-  for (j in seq_along(weights)) {
-    rows <- seq_len(n) + (lead - j + 1L)
-    if (circular) rows <- (rows - 1L) %% n + 1L else rows[rows < 1L | rows > n] <- NA
-    total <- total + weights[[j]] * series[rows, , drop = FALSE]
-  }
-  total
-}
-
-.recursiveSums <- function(values, weights, earlier) {
-  order <- length(weights)
-  totals <- c(rev(earlier), values)
-  for (i in order + seq_along(values)) {
-    for (j in seq_len(order)) totals[[i]] <- totals[[i]] + totals[[i - j]] * weights[[j]]
-  }
-  totals[-seq_len(order)]
 }
 
 embed <- function(x, dimension = 1) {

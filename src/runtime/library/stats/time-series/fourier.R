@@ -1,35 +1,22 @@
 fft <- function(z, inverse = FALSE) {
   if (!is.numeric(z) && !is.complex(z) && !is.logical(z)) stop("non-numeric argument")
-  values <- as.complex(z)
-  # Transposing brings each dimension to the front in turn.
-  extents <- if (length(z) > 0L) dim(z) %||% length(z)
-  for (extent in extents) values <- t(.transformColumns(matrix(values, extent), inverse))
-  `attributes<-`(c(values), attributes(z))
+  values <- z
+  for (extent in dim(z) %||% length(z)) {
+    values <- .transformColumns(values, extent, inverse)
+    # Transposing brings each dimension to the front in turn.
+    if (extent < length(values)) values <- c(t(matrix(values, extent)))
+  }
+  `attributes<-`(values, attributes(z))
 }
 
 mvfft <- function(z, inverse = FALSE) {
   if (!is.matrix(z)) stop("vector-valued (multivariate) series required")
-  z[] <- .transformColumns(z + 0i, inverse)
-  z
+  `attributes<-`(.transformColumns(z + 0i, nrow(z), inverse), attributes(z))
 }
 
-# Cooley and Tukey's method, splitting by the least prime factor of the length.
-.transformColumns <- function(z, inverse) {
-  n <- nrow(z)
-  if (n == 1L) return(z)
-  candidates <- seq_len(floor(sqrt(n)))[-1L]
-  radix <- c(candidates[n %% candidates == 0L], n)[[1L]]
-  size <- n %/% radix
-  parts <- .transformColumns(matrix(aperm(array(z, c(radix, size, ncol(z))), c(2L, 1L, 3L)), size), inverse)
-  frequencies <- seq_len(n) - 1
-  turns <- (if (inverse) 2 else -2) * frequencies / n
-  roots <- complex(real = cospi(turns), imaginary = sinpi(turns))
-  total <- 0
-  for (phase in seq_len(radix)) {
-    part <- parts[rep(seq_len(size), radix), seq(phase, ncol(parts), by = radix), drop = FALSE]
-    total <- total + if (phase == 1L) part else part * roots[((phase - 1) * frequencies) %% n + 1]
-  }
-  total
+.transformColumns <- function(z, rows, inverse) {
+  turns <- (if (inverse) 2 else -2) * (seq_len(rows) - 1) / rows
+  .transformRuns(z, cospi(turns), sinpi(turns))
 }
 
 nextn <- function(n, factors = c(2L, 3L, 5L)) {
