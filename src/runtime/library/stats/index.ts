@@ -6,6 +6,7 @@ import { distances } from './multivariate/distances';
 import { hierarchical } from './multivariate/hierarchical';
 import { kMeans } from './multivariate/k-means';
 import { numerics } from './numerics';
+import { optimisation } from './optimisation/kernels';
 import { variates } from './random/variates';
 import { binning } from './smoothing/binning';
 import { lowess } from './smoothing/lowess';
@@ -25,6 +26,7 @@ export const stats: Definition[] = [
   ...kMeans,
   ...lowess,
   ...numerics,
+  ...optimisation,
   ...rankSums,
   ...variates,
 ];

@@ -1,5 +1,5 @@
 // The simplex method of Nelder and Mead, in the form of Nash (1990, algorithm 19).
-import { blend, type Candidate, type Limits, type Minimum, type Objective } from './minimisation';
+import { blend, type Candidate, type Limits, type Minimum, type Objective, tabulated } from './minimisation';
 
 export interface SimplexSettings extends Limits {
   /** The factors of reflection, contraction and expansion. */
@@ -12,7 +12,8 @@ export interface SimplexSettings extends Limits {
 const VERY_HIGH = 1e35;
 
 function centroidWithout(simplex: Candidate[], left: Candidate): Float64Array {
-  return left.x.map((value, i) => simplex.reduce((sum, { x }) => sum + x[i], -value) / left.x.length);
+  const size = left.x.length;
+  return tabulated(size, (i) => simplex.reduce((sum, { x }) => sum + x[i], -left.x[i]) / size);
 }
 
 export function nelderMead(f: Objective, start: Candidate, settings: SimplexSettings): Minimum {

@@ -7,6 +7,7 @@ import {
   type Limits,
   type Minimum,
   type Objective,
+  tabulated,
 } from './minimisation';
 
 const STEP_REDUCTION = 0.2;
@@ -30,7 +31,7 @@ function backtrack(f: Objective, from: Candidate, direction: Float64Array, slope
 }
 
 function times(symmetric: Matrix, x: Float64Array): Float64Array {
-  return x.map((_, i) => dot(symmetric.column(i), x));
+  return tabulated(x.length, (i) => dot(symmetric.column(i), x));
 }
 
 /** Updates the inverse Hessian, or tells that the curvature along `step` does not allow it. */
