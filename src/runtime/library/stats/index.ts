@@ -1,7 +1,10 @@
 import type { Definition } from '../../eval';
 import { covariance } from './descriptive/covariance';
 import { distributions } from './distributions';
+import { modelMatrix } from './formulas/model-matrix';
+import { terms } from './formulas/terms';
 import { interpolation } from './interpolation/linear';
+import { leastSquaresFit } from './linear-models/least-squares';
 import { distances } from './multivariate/distances';
 import { hierarchical } from './multivariate/hierarchical';
 import { kMeans } from './multivariate/k-means';
@@ -24,9 +27,12 @@ export const stats: Definition[] = [
   ...hierarchical,
   ...interpolation,
   ...kMeans,
+  ...leastSquaresFit,
   ...lowess,
+  ...modelMatrix,
   ...numerics,
   ...optimisation,
   ...rankSums,
+  ...terms,
   ...variates,
 ];

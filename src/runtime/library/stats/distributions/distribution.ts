@@ -44,7 +44,9 @@ export function continuousQuantile(distribution: Distribution, p: number, tail: 
   // Most quantiles are near one, so each probe reaches out by at most the square of the last one's factor.
   for (let reach = Math.SQRT2; high.x > 2 * low.x; reach *= reach) {
     const centre = Math.sqrt(low.x) * Math.sqrt(high.x);
-    const middle = pointAt(Math.max(Math.min(centre, Math.max(low.x, 1) * reach), Math.min(high.x, 1) / reach));
+    const middle = pointAt(
+      Math.max(Math.min(centre, Math.max(low.x, 1) * reach), Math.min(high.x, 1) / reach),
+    );
     [low, high] = middle.y < 0 ? [middle, high] : [low, middle];
   }
   if (low.x === 1e-308) return 0;

@@ -74,9 +74,10 @@ const standardCauchy: Standard = {
 function locationAndScale(standard: Standard): Family {
   return (location, scale) => {
     if (scale <= 0) return scale === 0 ? pointMass(location) : null;
+    const logScale = Math.log(scale);
     return {
       support: REAL_LINE,
-      logDensity: (x) => standard.logDensity((x - location) / scale) - Math.log(scale),
+      logDensity: (x) => standard.logDensity((x - location) / scale) - logScale,
       density: (x) => standard.density((x - location) / scale) / scale,
       cumulative: (x, tail) => standard.cumulative((x - location) / scale, tail),
       quantile: (p, tail) => location + scale * standard.quantile(p, tail),

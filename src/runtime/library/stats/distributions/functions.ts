@@ -27,6 +27,10 @@ export interface FamilyDeclaration {
 
 type Evaluator = (distribution: Distribution, x: number) => number;
 
+function recycled(column: Float64Array, i: number): number {
+  return column[i < column.length ? i : i % column.length];
+}
+
 function mapFamily(c: Invocation, family: Family, args: RValue[], evaluate: Evaluator): RValue {
   if (!args.every((arg) => isNumeric(arg) && !arg.inherits('factor'))) {
     throw new RError('Non-numeric argument to mathematical function');
@@ -36,18 +40,18 @@ function mapFamily(c: Invocation, family: Family, args: RValue[], evaluate: Eval
   const result = newDoubles(lengths.includes(0) ? 0 : Math.max(...lengths));
   const [points, ...parameterColumns] = columns;
   const varies = parameterColumns.some((column) => column.length > 1);
-  let parameters: number[] = [];
+  const parameters = parameterColumns.map(() => 0);
   let distribution: Distribution | null = null;
   let madeNaN = false;
   for (let i = 0; i < result.length; i++) {
     if (varies || i === 0) {
-      parameters = parameterColumns.map((column) => column[i % column.length]);
+      for (let k = 0; k < parameters.length; k++) parameters[k] = recycled(parameterColumns[k], i);
       distribution = parameters.includes(NaN) ? null : family(...parameters);
     }
-    const x = points[i % points.length];
+    const x = recycled(points, i);
     result[i] = distribution === null || Number.isNaN(x) ? NaN : evaluate(distribution, x);
     if (!Number.isNaN(result[i])) continue;
-    if (columns.some((column) => isNaReal(column[i % column.length]))) result[i] = NA_REAL;
+    if (columns.some((column) => isNaReal(recycled(column, i)))) result[i] = NA_REAL;
     else madeNaN ||= !Number.isNaN(x) && !parameters.includes(NaN);
   }
   if (madeNaN) c.warn('NaNs produced');

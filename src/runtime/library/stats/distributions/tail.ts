@@ -8,13 +8,14 @@ export class Tail {
   static readonly LOG_LOWER = new Tail(true, true);
   static readonly LOG_UPPER = new Tail(false, true);
 
+  readonly opposite: Tail;
+
   constructor(
     readonly isLower: boolean,
     readonly isLog: boolean,
-  ) {}
-
-  get opposite(): Tail {
-    return new Tail(!this.isLower, this.isLog);
+    opposite?: Tail,
+  ) {
+    this.opposite = opposite ?? new Tail(!isLower, isLog, this);
   }
 
   fromLower(p: number): number {

@@ -64,6 +64,7 @@ na.exclude.data.frame <- function(object, ...) .withoutNaRows(object, "exclude")
 }
 
 .withoutNaRows <- function(data, class) {
+  if (!anyNA(unclass(data), recursive = TRUE)) return(data)
   incomplete <- Filter(function(column) is.atomic(column) && anyNA(column), unclass(data))
   if (length(incomplete) == 0L) return(data)
   isComplete <- complete.cases(incomplete)

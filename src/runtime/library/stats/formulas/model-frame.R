@@ -20,17 +20,13 @@ model.frame.default <- function(formula, data = NULL, subset = NULL, na.action,
   env <- environment(formula)
   predvars <- attr(formula, "predvars") %||% attr(formula, "variables")
   variables <- eval(predvars, data, env)
-  if (is.null(attr(formula, "predvars"))) {
-    for (i in seq_along(variables)) {
-      predvars[[i + 1L]] <- makepredictcall(variables[[i]], predvars[[i + 1L]])
-    }
-    attr(formula, "predvars") <- predvars
-  }
+  if (is.null(attr(formula, "predvars"))) attr(formula, "predvars") <- .predictionCalls(variables, predvars)
   names(variables) <- .variableNames(formula)
-  extras <- substitute(list(...))
-  extras <- Filter(Negate(is.null), eval(extras, data, env))
-  columns <- c(variables, setNames(extras, sprintf("(%s)", names(extras))))
-  frame <- .frameOfVariables(columns, data, formula, sys.call())
+  if (...length() > 0L) {
+    extras <- .withoutNulls(eval(substitute(list(...)), data, env))
+    variables <- c(variables, setNames(extras, sprintf("(%s)", names(extras))))
+  }
+  frame <- .frameOfVariables(variables, data, formula, sys.call())
   if (identical(dataCode, quote(newdata)) && is.data.frame(data)) .checkNewRows(nrow(data), nrow(frame))
   subset <- eval(substitute(subset), data, env)
   if (!is.null(subset)) frame <- frame[subset, , drop = FALSE]
@@ -43,6 +39,11 @@ model.frame.default <- function(formula, data = NULL, subset = NULL, na.action,
   attr(formula, "dataClasses") <- vapply(frame, .MFclass, "")
   attr(frame, "terms") <- formula
   frame
+}
+
+.predictionCalls <- function(variables, code) {
+  for (i in seq_along(variables)) code[[i + 1L]] <- makepredictcall(variables[[i]], code[[i + 1L]])
+  code
 }
 
 .checkNewRows <- function(given, found) {
@@ -68,7 +69,7 @@ model.frame.default <- function(formula, data = NULL, subset = NULL, na.action,
       complain("invalid type (%s) for variable '%s'", typeof(column), name)
     }
     if (NROW(column) != count) complain("variable lengths differ (found for '%s')", name)
-    if (is.ts(column)) columns[[name]] <- unclass(`tsp<-`(column, NULL))
+    if (inherits(column, "ts")) columns[[name]] <- unclass(`tsp<-`(column, NULL))
   }
   structure(columns, terms = terms, row.names = rowNames, class = "data.frame")
 }
@@ -93,34 +94,10 @@ model.frame.default <- function(formula, data = NULL, subset = NULL, na.action,
 # Evaluates the part of a modelling function's matched call that describes its data.
 .frameForCall <- function(call, env, ...) {
   describing <- c("formula", "data", "subset", "weights", "na.action", "etastart", "mustart", "offset")
-  arguments <- as.list(call)[intersect(describing, names(call))]
-  eval(as.call(c(quote(stats::model.frame), arguments, list(...))), env)
-}
-
-.MFclass <- function(x) {
-  if (is.logical(x)) return("logical")
-  if (is.factor(x)) return(if (is.ordered(x)) "ordered" else "factor")
-  if (is.character(x)) return("character")
-  if (!is.numeric(x)) return("other")
-  if (is.matrix(x)) paste0("nmatrix.", ncol(x)) else "numeric"
-}
-
-.checkMFClasses <- function(cl, m, ordNotOK = FALSE) {
-  supplied <- vapply(m, .MFclass, "")
-  alike <- c("character", if (!ordNotOK) "ordered")
-  for (name in intersect(names(supplied), names(cl))) {
-    kinds <- c(cl[[name]], supplied[[name]])
-    if (length(unique(replace(kinds, kinds %in% alike, "factor"))) == 1L) next
-    complaint <- "variable '%s' was fitted with type \"%s\" but type \"%s\" was supplied"
-    stop(sprintf(complaint, name, kinds[[1L]], kinds[[2L]]), call. = FALSE)
-  }
-}
-
-.getXlevels <- function(Terms, m) {
-  predictors <- .variableNames(delete.response(Terms))
-  if (length(predictors) == 0L) return(NULL)
-  categorical <- Filter(function(x) is.factor(x) || is.character(x), unclass(m)[predictors])
-  lapply(categorical, function(x) levels(as.factor(x)))
+  call <- call[c(1L, match(describing, names(call), 0L))]
+  call[[1L]] <- quote(stats::model.frame)
+  if (...length() > 0L) call <- as.call(c(as.list(call), list(...)))
+  eval(call, env)
 }
 
 makepredictcall <- function(var, call) UseMethod("makepredictcall")
@@ -133,44 +110,6 @@ makepredictcall.default <- function(var, call) {
   call$scale <- attr(var, "scaled:scale") %||% FALSE
   call
 }
-
-model.response <- function(data, type = "any") {
-  if (!isTRUE(attr(attr(data, "terms"), "response") > 0L)) return(NULL)
-  response <- .withoutAsIs(data[[1L]])
-  if (!type %in% c("any", "numeric", "double")) stop("invalid response type")
-  if (type != "any" && is.factor(response)) {
-    warning("using type = \"numeric\" with a factor response will be ignored")
-  } else if (type != "any") {
-    storage.mode(response) <- "double"
-  }
-  if (is.matrix(response) && ncol(response) == 1L) dim(response) <- NULL
-  if (is.matrix(response)) {
-    rownames(response) <- rownames(response) %||% row.names(data)
-  } else {
-    names(response) <- row.names(data)
-  }
-  response
-}
-
-model.weights <- function(x) x[["(weights)"]]
-
-model.offset <- function(x) {
-  parts <- c(unclass(x)[attr(attr(x, "terms"), "offset")], unclass(x)[names(x) == "(offset)"])
-  Reduce(`+`, parts)
-}
-
-model.extract <- function(frame, component) {
-  component <- as.character(substitute(component))
-  values <- switch(component,
-    response = model.response(frame),
-    offset = model.offset(frame),
-    frame[[sprintf("(%s)", component)]]
-  )
-  if (length(values) == nrow(frame)) names(values) <- row.names(frame)
-  values
-}
-
-offset <- function(object) object
 
 get_all_vars <- function(formula, data = NULL, ...) {
   if (is.data.frame(formula) && is.null(data)) data <- formula

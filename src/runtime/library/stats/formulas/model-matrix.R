@@ -4,73 +4,50 @@ model.matrix.default <- function(object, data = environment(object), contrasts.a
                                  xlev = NULL, ...) {
   terms <- if (missing(data)) terms(object) else terms(object, data = data)
   if (is.null(attr(data, "terms"))) data <- model.frame(object, data, xlev = xlev)
-  if (!all(.variableNames(terms) %in% names(data))) {
-    stop("model frame and formula mismatch in model.matrix()")
+  positions <- match(.variableNames(terms), names(data))
+  if (anyNA(positions)) stop("model frame and formula mismatch in model.matrix()")
+  variables <- .subset(data, positions)
+  if (!is.null(contrasts.arg)) contrasts.arg <- .checkedContrasts(contrasts.arg, names(variables), sys.call())
+  codings <- vector("list", length(variables))
+  isCoded <- logical(length(variables))
+  for (i in which(seq_along(variables) > attr(terms, "response"))) {
+    if (is.complex(variables[[i]])) stop("complex variables are not currently allowed in model matrices")
+    if (!.isCategorical(variables[[i]])) next
+    variables[[i]] <- .withContrasts(variables[[i]], contrasts.arg[[names(variables)[[i]]]])
+    codings[[i]] <- contrasts(variables[[i]])
+    isCoded[[i]] <- TRUE
   }
-  if (!is.null(contrasts.arg) && !is.list(contrasts.arg)) {
-    warning("non-list contrasts argument ignored")
-    contrasts.arg <- NULL
-  }
-  variables <- unclass(data)[.variableNames(terms)]
-  isPredictor <- seq_along(variables) > attr(terms, "response")
-  isCoded <- isPredictor & vapply(variables, .isCategorical, NA)
-  for (name in names(variables)[isCoded]) {
-    variable <- variables[[name]]
-    if (is.character(variable)) variable <- factor(variable)
-    coding <- contrasts.arg[[name]] %||% attr(variable, "contrasts") %||% .defaultContrasts(variable)
-    contrasts(variable, if (is.matrix(coding)) ncol(coding)) <- coding
-    variables[[name]] <- variable
-  }
-  for (name in setdiff(names(contrasts.arg), names(variables))) {
-    warning(sprintf("variable '%s' is absent, its contrast will be ignored", name))
-  }
-  blocks <- .termBlocks(terms, variables, isCoded, sys.call())
-  widths <- vapply(blocks, ncol, 0L)
-  hasIntercept <- attr(terms, "intercept") == 1L
-  labels <- c(if (hasIntercept) "(Intercept)", unlist(lapply(blocks, colnames)))
-  values <- c(rep(1, hasIntercept * nrow(data)), unlist(blocks))
-  design <- matrix(values, nrow(data), length(labels), dimnames = list(row.names(data), labels))
-  attr(design, "assign") <- c(if (hasIntercept) 0L, rep(seq_along(blocks), widths))
+  if (attr(terms, "response") > 0L) .warnOfResponseTerm(attr(terms, "factors"), sys.call())
+  design <- .designMatrix(terms, variables, codings, row.names(data))
   if (any(isCoded)) attr(design, "contrasts") <- lapply(variables[isCoded], attr, "contrasts")
   design
 }
 
-.isCategorical <- function(x) is.factor(x) || is.character(x) || is.logical(x)
-
-# A matrix of columns for each term.
-.termBlocks <- function(terms, variables, isCoded, call) {
-  pattern <- attr(terms, "factors")
-  if (length(pattern) == 0L) return(list())
-  # With no intercept, the first factor stands in for it.
-  if (attr(terms, "intercept") == 0L) pattern[utils::head(which(pattern > 0L & isCoded), 1L)] <- 2L
-  lapply(seq_len(ncol(pattern)), function(j) {
-    used <- which(pattern[, j] > 0L)
-    if (length(used) == 1L && used == attr(terms, "response")) {
-      warning(simpleWarning("the response appeared on the right-hand side and was dropped", call))
-      complaint <- sprintf("problem with term %d in model.matrix: no columns are assigned", j)
-      warning(simpleWarning(complaint, call))
-      return(matrix(0, 0L, 0L))
-    }
-    columnsOf <- function(i) .variableColumns(variables[[i]], rownames(pattern)[[i]], pattern[i, j] == 1L)
-    Reduce(.columnProducts, lapply(used, columnsOf))
-  })
-}
-
-.variableColumns <- function(x, label, byContrasts) {
-  if (is.factor(x)) {
-    coding <- contrasts(x, byContrasts)
-    values <- unname(coding)[as.integer(x), , drop = FALSE]
-    suffixes <- colnames(coding) %||% seq_len(ncol(coding))
-  } else {
-    values <- matrix(as.double(unclass(x)), NROW(x), NCOL(x))
-    suffixes <- if (NCOL(x) > 1L) colnames(x) %||% seq_len(ncol(x))
+.checkedContrasts <- function(given, variables, call) {
+  if (!is.list(given)) {
+    warning(simpleWarning("non-list contrasts argument ignored", call))
+    return(NULL)
   }
-  dimnames(values) <- list(NULL, paste0(label, suffixes))
-  values
+  for (name in setdiff(names(given), variables)) {
+    warning(simpleWarning(sprintf("variable '%s' is absent, its contrast will be ignored", name), call))
+  }
+  given
 }
 
-.columnProducts <- function(left, right) {
-  left <- left[, rep(seq_len(ncol(left)), ncol(right)), drop = FALSE]
-  right <- right[, rep(seq_len(ncol(right)), each = ncol(left) / ncol(right)), drop = FALSE]
-  `colnames<-`(left * right, paste(colnames(left), colnames(right), sep = ":"))
+.withContrasts <- function(x, given) {
+  if (is.character(x)) x <- factor(x)
+  coding <- given %||% attr(x, "contrasts") %||% .defaultContrasts(x)
+  contrasts(x, if (is.matrix(coding)) ncol(coding)) <- coding
+  x
 }
+
+.warnOfResponseTerm <- function(pattern, call) {
+  if (length(pattern) == 0L || all(pattern[1L, ] == 0L)) return()
+  for (term in which(pattern[1L, ] > 0L & colSums(pattern > 0L) == 1L)) {
+    warning(simpleWarning("the response appeared on the right-hand side and was dropped", call))
+    complaint <- sprintf("problem with term %d in model.matrix: no columns are assigned", term)
+    warning(simpleWarning(complaint, call))
+  }
+}
+
+.isCategorical <- function(x) is.factor(x) || is.character(x) || is.logical(x)

@@ -1,5 +1,3 @@
-# A term is a sorted vector of positions among the formula's variables.
-
 terms <- function(x, ...) UseMethod("terms")
 
 terms.default <- function(x, ...) {
@@ -20,25 +18,10 @@ terms.formula <- function(x, specials = NULL, abb = NULL, data = NULL, neg.out =
   if (!.isCallOf(x, "~")) stop("argument is not a valid model")
   env <- environment(x)
   attributes(x) <- NULL
-  if ("." %in% all.vars(.rightSide(x)) && is.list(data)) x <- .expandDot(x, names(data))
-  model <- .readModel(x, allowDotAsName || is.list(data), sys.call())
-  isOffset <- vapply(model$variables, .isCallOf, NA, "offset")
-  terms <- Filter(function(term) !any(isOffset[term]), model$terms)
-  if (!keep.order) terms <- terms[order(lengths(terms))]
-  labels <- vapply(terms, function(term) paste(model$labels[term], collapse = ":"), "")
-  if (simplify) x[[length(x)]] <- .simplestRightSide(model, terms, which(isOffset))
-  attributes(x) <- list(
-    variables = as.call(c(as.name("list"), model$variables)),
-    offset = if (any(isOffset)) which(isOffset),
-    factors = .factorPattern(terms, model$labels, labels),
-    term.labels = labels,
-    specials = .findSpecials(specials, model$variables),
-    order = lengths(terms),
-    intercept = as.integer(model$hasIntercept),
-    response = length(x) - 2L,
-    class = c("terms", "formula"),
-    .Environment = env
-  )
+  if (is.list(data) && "." %in% all.vars(.rightSide(x))) x <- .expandDot(x, names(data))
+  model <- .termAttributes(x, specials, keep.order, allowDotAsName || is.list(data), sys.call())
+  if (simplify) x[[length(x)]] <- .simplestRightSide(model)
+  attributes(x) <- c(model, list(class = c("terms", "formula"), .Environment = env))
   x
 }
 
@@ -60,87 +43,14 @@ terms.formula <- function(x, specials = NULL, abb = NULL, data = NULL, neg.out =
   formula
 }
 
-.interactions <- function(left, right) {
-  withEach <- function(term) lapply(right, function(other) sort.int(union(term, other)))
-  unique(do.call(c, c(list(list()), lapply(left, withEach))))
-}
-
-# The variables, their labels, the terms and the intercept that a formula describes.
-.readModel <- function(formula, allowsDot, call) {
-  variables <- list()
-  labels <- character()
-  hasIntercept <- TRUE
-  complain <- function(message) stop(simpleError(message, call))
-  position <- function(code) {
-    label <- deparse1(code, collapse = "\n    ", backtick = TRUE, control = NULL)
-    if (!label %in% labels) {
-      labels <<- c(labels, label)
-      variables <<- c(variables, list(code))
-    }
-    match(label, labels)
-  }
-  read <- function(code, isAdded) {
-    if (is.null(code)) return(list())
-    if (is.numeric(code) || is.logical(code)) {
-      if (!code %in% 0:1) complain("invalid model formula in ExtractVars")
-      hasIntercept <<- (code == 1) == isAdded
-      return(list())
-    }
-    if (!is.language(code)) complain("invalid term in model formula")
-    if (!allowsDot && identical(code, quote(.))) complain("'.' in formula and no 'data' argument")
-    if (!.isCallOf(code, .formulaOperators)) return(list(position(code)))
-    operator <- as.character(code[[1L]])
-    left <- if (length(code) == 3L) read(code[[2L]], isAdded) else list()
-    if (operator == "^") {
-      if (!is.numeric(code[[3L]]) || code[[3L]] <= 1) complain("invalid power in formula")
-      return(Reduce(.interactions, rep(list(left), code[[3L]]), right = TRUE))
-    }
-    .combineTerms(operator, left, read(.rightSide(code), xor(isAdded, operator == "-")))
-  }
-  if (length(formula) == 3L) position(formula[[2L]])
-  terms <- read(.rightSide(formula), TRUE)
-  list(variables = variables, labels = labels, terms = terms, hasIntercept = hasIntercept)
-}
-
-.combineTerms <- function(operator, left, right) {
-  unique(switch(operator,
-    "-" = left[!vapply(left, toString, "") %in% vapply(right, toString, "")],
-    ":" = .interactions(left, right),
-    "*" = c(left, right, .interactions(left, right)),
-    "/" = c(left, .interactions(right, list(unlist(left)))),
-    "%in%" = .interactions(left, list(unlist(right))),
-    c(left, right)
-  ))
-}
-
-# 1 marks a variable coded by contrasts, as the rest of its term came earlier, and 2 one by dummies.
-.factorPattern <- function(terms, variableLabels, termLabels) {
-  if (length(terms) == 0L) return(integer())
-  labels <- list(variableLabels, termLabels)
-  pattern <- matrix(0L, length(variableLabels), length(terms), dimnames = labels)
-  for (j in seq_along(terms)) {
-    for (i in terms[[j]]) {
-      rest <- terms[[j]][terms[[j]] != i]
-      isCovered <- length(rest) == 0L ||
-        any(colSums(pattern[rest, seq_len(j - 1L), drop = FALSE] > 0L) == length(rest))
-      pattern[i, j] <- if (isCovered) 1L else 2L
-    }
-  }
-  pattern
-}
-
-.findSpecials <- function(specials, variables) {
-  as.pairlist(lapply(setNames(nm = specials), function(name) {
-    found <- which(vapply(variables, .isCallOf, NA, name))
-    if (length(found) > 0L) found
-  }))
-}
-
-.simplestRightSide <- function(model, terms, offsets) {
-  isGrouping <- vapply(model$variables, .isCallOf, NA, c("|", "||"))
-  labels <- ifelse(isGrouping, paste0("(", model$labels, ")"), model$labels)
-  parts <- vapply(c(terms, offsets), function(term) paste(labels[term], collapse = ":"), "")
-  .rightSide(reformulate(parts, intercept = model$hasIntercept))
+.simplestRightSide <- function(model) {
+  variables <- as.list(model$variables)[-1L]
+  labels <- vapply(variables, deparse1, "", backtick = TRUE, control = NULL)
+  isGrouping <- vapply(variables, .isCallOf, NA, c("|", "||"))
+  labels[isGrouping] <- sprintf("(%s)", labels[isGrouping])
+  termLabel <- function(j) paste(labels[model$factors[, j] > 0L], collapse = ":")
+  parts <- c(vapply(seq_along(model$order), termLabel, ""), labels[model$offset])
+  .rightSide(reformulate(parts, intercept = model$intercept))
 }
 
 delete.response <- function(termobj) {
@@ -176,9 +86,3 @@ drop.terms <- function(termobj, dropx = NULL, keep.response = FALSE) {
 }
 
 `[.terms` <- function(termobj, i) .termsWith(termobj, labels(termobj)[i], .leftSide(termobj))
-
-# What a model frame calls its columns.
-.variableNames <- function(terms) {
-  nameOf <- function(code) if (is.name(code)) as.character(code) else deparse1(code)
-  vapply(as.list(attr(terms, "variables"))[-1L], nameOf, "")
-}

@@ -67,18 +67,24 @@ glm.fit <- function(x, y, weights = rep.int(1, nobs), start = NULL, etastart = N
   for (iteration in seq_len(control$maxit)) {
     previous <- state
     step <- .weightedStep(problem, state, min(1e-07, control$epsilon / 1000), singular.ok)
-    estimates <- step$leastSquares$coefficients
+    estimates <- .unpivotedCoefficients(step$solution)
     state <- .fitState(problem, replace(estimates, is.na(estimates), 0))
     if (!state$isValid) {
       isTruncated <- TRUE
       state <- .halveStep(problem, previous, state, control$maxit)
-      step$leastSquares$coefficients <- state$coefficients + 0 * estimates
+      estimates <- state$coefficients + 0 * estimates
     }
     if (control$trace) cat("Deviance = ", state$deviance, " Iterations - ", iteration, "\n", sep = "")
     isConverged <- abs(state$deviance - previous$deviance) / (0.1 + abs(state$deviance)) < control$epsilon
     if (isConverged) break
   }
-  c(state, step, list(iterations = iteration, isConverged = isConverged, isTruncated = isTruncated))
+  isEmpty <- ncol(problem$x) == 0L
+  fit <- if (isEmpty) .emptyFit(problem$y, NULL, NULL) else .labelledFit(step$solution, step$x, step$y)
+  fit$coefficients <- setNames(estimates, colnames(problem$x))
+  c(state, list(
+    leastSquares = fit, weights = step$weights, iterations = iteration, isConverged = isConverged,
+    isTruncated = isTruncated
+  ))
 }
 
 .weightedStep <- function(problem, state, tolerance, singular.ok) {
@@ -86,13 +92,12 @@ glm.fit <- function(x, y, weights = rep.int(1, nobs), start = NULL, etastart = N
   weights <- problem$weights * slopes^2 / problem$family$variance(state$mu)
   isUsed <- problem$weights > 0 & slopes != 0
   weights[!isUsed] <- 0
-  if (ncol(problem$x) == 0L) return(list(leastSquares = .emptyFit(problem$y, NULL, NULL), weights = weights))
   working <- state$eta - problem$offset + (problem$y - state$mu) / slopes
   roots <- sqrt(weights[isUsed])
   x <- problem$x[isUsed, , drop = FALSE] * roots
-  fit <- .labelledFit(x, as.vector(working[isUsed] * roots), tolerance, singular.ok, problem$call)
-  if (is.null(colnames(x))) names(fit$coefficients) <- NULL
-  list(leastSquares = fit, weights = weights)
+  y <- as.vector(working[isUsed] * roots)
+  solution <- .solveLeastSquares(x, y, tolerance, singular.ok, problem$call)
+  list(solution = solution, x = x, y = y, weights = weights)
 }
 
 .halveStep <- function(problem, previous, state, limit) {

@@ -1,39 +1,33 @@
 .lm.fit <- function(x, y, tol = 1e-07) .leastSquares(x, y, tol, sys.call())
 
-# The coefficients are in pivoted order, with zeros for those that are aliased.
-.leastSquares <- function(x, y, tol, call) {
-  if (!is.matrix(x)) stop(simpleError("'x' is not a matrix", call))
-  if (NROW(y) != nrow(x)) stop(simpleError("incompatible dimensions", call))
-  if (!all(is.finite(x))) stop(simpleError("NA/NaN/Inf in 'x'", call))
-  if (!all(is.finite(if (is.factor(y)) unclass(y) else y))) stop(simpleError("NA/NaN/Inf in 'y'", call))
-  factors <- .decomposeQr(x, tol)
-  effects <- .multiplyByQ(factors, unclass(y), TRUE)
-  coefficients <- matrix(0, ncol(x), NCOL(y))
-  if (factors$rank > 0L) coefficients[seq_len(factors$rank), ] <- backsolve(factors$qr, effects, factors$rank)
-  residuals <- .multiplyByQ(factors, effects * (seq_len(nrow(x)) > factors$rank), FALSE)
-  attributes(residuals) <- attributes(if (is.factor(y)) unclass(y) else y)
-  list(
-    qr = factors$qr, coefficients = if (NCOL(y) > 1L) coefficients else c(coefficients),
-    residuals = residuals, effects = effects, rank = factors$rank, pivot = factors$pivot,
-    qraux = factors$qraux, tol = tol, pivoted = is.unsorted(factors$pivot)
-  )
+.solveLeastSquares <- function(x, y, tol, singular.ok, call) {
+  solution <- .leastSquares(x, y, tol, call)
+  if (!singular.ok && solution$rank < ncol(x)) stop(simpleError("singular fit encountered", call))
+  solution
+}
+
+# In the order of the columns, with NA for those that are aliased.
+.unpivotedCoefficients <- function(solution) {
+  rows <- match(seq_along(solution$pivot), solution$pivot[seq_len(solution$rank)])
+  .observationsAt(solution$coefficients, rows)
 }
 
 # The parts of a linear model's fit, named and in the order of the columns of `x`.
-.labelledFit <- function(x, y, tol, singular.ok, call) {
-  solution <- .leastSquares(x, y, tol, call)
-  if (!singular.ok && solution$rank < ncol(x)) stop(simpleError("singular fit encountered", call))
+.labelledFit <- function(solution, x, y) {
   labels <- colnames(x) %||% paste0("x", seq_len(ncol(x)))
-  estimable <- seq_len(solution$rank)
-  coefficients <- matrix(NA_real_, ncol(x), NCOL(y), dimnames = list(labels, colnames(y)))
-  coefficients[solution$pivot[estimable], ] <- as.matrix(solution$coefficients)[estimable, ]
-  effectLabels <- c(labels[solution$pivot[estimable]], character(nrow(x) - solution$rank))
+  coefficients <- .unpivotedCoefficients(solution)
   effects <- solution$effects
-  if (is.matrix(y)) rownames(effects) <- effectLabels else names(effects) <- effectLabels
+  effectLabels <- c(labels[solution$pivot[seq_len(solution$rank)]], character(nrow(x) - solution$rank))
+  if (is.matrix(y)) {
+    dimnames(coefficients) <- list(labels, colnames(y))
+    rownames(effects) <- effectLabels
+  } else {
+    names(coefficients) <- labels
+    names(effects) <- effectLabels
+  }
   if (solution$pivoted) colnames(solution$qr) <- colnames(x)[solution$pivot]
   list(
-    coefficients = if (is.matrix(y)) coefficients else setNames(c(coefficients), labels),
-    residuals = solution$residuals, effects = effects, rank = solution$rank,
+    coefficients = coefficients, residuals = solution$residuals, effects = effects, rank = solution$rank,
     fitted.values = y - solution$residuals, assign = attr(x, "assign"),
     qr = structure(solution[c("qr", "qraux", "pivot", "tol", "rank")], class = "qr"),
     df.residual = nrow(x) - solution$rank
@@ -55,7 +49,7 @@ lm.fit <- function(x, y, offset = NULL, method = "qr", tol = 1e-07, singular.ok 
   y <- .responseToFit(x, y, offset, method)
   if (ncol(x) == 0L) return(.emptyFit(y, offset, NULL)[-4L])
   chkDots(...)
-  fit <- .labelledFit(x, y, tol, singular.ok, sys.call())
+  fit <- .labelledFit(.solveLeastSquares(x, y, tol, singular.ok, sys.call()), x, y)
   if (!is.null(offset)) fit$fitted.values <- fit$fitted.values + offset
   fit
 }
@@ -67,11 +61,11 @@ lm.wfit <- function(x, y, w, offset = NULL, method = "qr", tol = 1e-07, singular
   if (ncol(x) == 0L) return(.emptyFit(y, offset, w))
   chkDots(...)
   isUsed <- w > 0
-  used <- function(values) {
-    if (all(isUsed)) values else if (is.matrix(values)) values[isUsed, , drop = FALSE] else values[isUsed]
-  }
   roots <- sqrt(w[isUsed])
-  fit <- .labelledFit(used(x) * roots, used(y) * roots, tol, singular.ok, sys.call())
+  weighted <- function(values) (if (all(isUsed)) values else .observationsAt(values, isUsed)) * roots
+  design <- weighted(x)
+  response <- weighted(y)
+  fit <- .labelledFit(.solveLeastSquares(design, response, tol, singular.ok, sys.call()), design, response)
   residuals <- y
   if (!all(isUsed)) residuals[] <- y - x %*% replace(fit$coefficients, is.na(fit$coefficients), 0)
   residuals[isUsed] <- fit$residuals / roots

@@ -95,7 +95,7 @@ weighted.residuals <- function(obj, drop0 = TRUE) {
   values <- residuals(obj, type = "deviance")
   w <- weights(obj)
   if (!drop0 || is.null(w)) return(values)
-  if (is.matrix(values)) values[w != 0, , drop = FALSE] else values[w != 0]
+  .observationsAt(values, w != 0)
 }
 
 deviance.lm <- function(object, ...) {

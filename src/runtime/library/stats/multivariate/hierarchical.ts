@@ -9,7 +9,14 @@ import { shaped } from '../../base/arrays/shapes';
  * The distance from the union of two clusters, of sizes `m` and `n` and `between` apart, to a cluster of
  * size `other` that is `first` and `second` from them (Lance and Williams, 1967).
  */
-type Linkage = (first: number, second: number, between: number, m: number, n: number, other: number) => number;
+type Linkage = (
+  first: number,
+  second: number,
+  between: number,
+  m: number,
+  n: number,
+  other: number,
+) => number;
 
 const ward: Linkage = (first, second, between, m, n, other) =>
   ((m + other) * first + (n + other) * second - other * between) / (m + n + other);
@@ -20,7 +27,8 @@ const LINKAGES: Readonly<Record<string, Linkage>> = {
   average: (first, second, _between, m, n) => (m * first + n * second) / (m + n),
   mcquitty: (first, second) => (first + second) / 2,
   median: (first, second, between) => (first + second - between / 2) / 2,
-  centroid: (first, second, between, m, n) => (m * first + n * second - (m * n * between) / (m + n)) / (m + n),
+  centroid: (first, second, between, m, n) =>
+    (m * first + n * second - (m * n * between) / (m + n)) / (m + n),
   'ward.D': ward,
   'ward.D2': ward,
 };

@@ -1,6 +1,15 @@
 // The kernels of `optimize()`, `uniroot()` and `integrate()`, whose R code checks what `f` returns.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, double, doubles, integer, NA_INTEGER, namedList, type RValue, string } from '../../../values';
+import {
+  asDoubles,
+  double,
+  doubles,
+  integer,
+  NA_INTEGER,
+  namedList,
+  type RValue,
+  string,
+} from '../../../values';
 import { numberOrNa } from '../../arguments';
 import { findMinimum, findZero, type Point, type RealFunction } from './brent';
 import { callback } from './callbacks';

@@ -119,7 +119,8 @@ export function boundedQuasiNewton(
   let secants: Secant[] = [];
   for (let iterations = 0, decrease = Infinity; iterations <= maxit;) {
     if (isStationary(point, box, pgtol)) return finish(0, 'CONVERGENCE: NORM OF PROJECTED GRADIENT <= PGTOL');
-    if (decrease <= factr * Number.EPSILON) return finish(0, 'CONVERGENCE: REL_REDUCTION_OF_F <= FACTR*EPSMCH');
+    if (decrease <= factr * Number.EPSILON)
+      return finish(0, 'CONVERGENCE: REL_REDUCTION_OF_F <= FACTR*EPSMCH');
     const next = searchTowards(at, point, modelMinimum(point, secants, box), box, iterations === 0);
     if (next === null) {
       if (secants.length === 0) return finish(52, 'ERROR: ABNORMAL_TERMINATION_IN_LNSRCH');

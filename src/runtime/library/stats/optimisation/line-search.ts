@@ -81,11 +81,13 @@ class Interval {
   private stepBeyond(latest: Trial, best: Trial, other: Trial): number {
     const isForward = latest.step > best.step;
     const edge = isForward ? this.high : this.low;
-    if (Math.abs(latest.slope) >= Math.abs(best.slope)) return this.isBracketed ? cubicStep(latest, other) : edge;
+    if (Math.abs(latest.slope) >= Math.abs(best.slope))
+      return this.isBracketed ? cubicStep(latest, other) : edge;
     const minimum = cubicStep(latest, best);
     const cubic = (isForward ? minimum > latest.step : minimum <= latest.step) ? minimum : edge;
     const secant = secantStep(latest, best);
-    if (!this.isBracketed) return Math.min(Math.max(furtherFrom(latest.step, secant, cubic), this.low), this.high);
+    if (!this.isBracketed)
+      return Math.min(Math.max(furtherFrom(latest.step, secant, cubic), this.low), this.high);
     const nearer = Math.abs(cubic - latest.step) < Math.abs(secant - latest.step) ? cubic : secant;
     return (isForward ? Math.min : Math.max)(nearer, latest.step + SHRINKAGE * (other.step - latest.step));
   }

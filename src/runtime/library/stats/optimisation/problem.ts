@@ -1,13 +1,5 @@
 import type { Invocation } from '../../../eval';
-import {
-  asDoubles,
-  type Attributes,
-  doubles,
-  fieldOf,
-  lengthOf,
-  NULL,
-  type RValue,
-} from '../../../values';
+import { asDoubles, type Attributes, doubles, fieldOf, lengthOf, NULL, type RValue } from '../../../values';
 import { numberOrNa } from '../../arguments';
 import { callback } from '../numerics/callbacks';
 import { type Box, tabulated } from './minimisation';

@@ -4,7 +4,7 @@
   if (!missing(i)) {
     return(NextMethod("["))
   }
-  if (missing(j)) x else seriesLike(withoutTimes(x)[, j, drop = drop], x)
+  if (missing(j)) x else .seriesLike(.withoutTimes(x)[, j, drop = drop], x)
 }
 
 `[<-.ts` <- function(x, i, j, value) {
@@ -21,16 +21,16 @@ window.default <- function(x, start = NULL, end = NULL, frequency = NULL, deltat
                            extend = FALSE, ts.eps = getOption("ts.eps", 1e-5), ...) {
   x <- hasTsp(x)
   rate <- tsp(x)[3L]
-  wanted_rate <- c(frequency, 1 / deltat, rate)[1L]
-  thinning <- round(rate / wanted_rate)
-  if (thinning < 1 || abs(thinning - rate / wanted_rate) >= ts.eps) {
+  wantedRate <- c(frequency, 1 / deltat, rate)[1L]
+  thinning <- round(rate / wantedRate)
+  if (thinning < 1 || abs(thinning - rate / wantedRate) >= ts.eps) {
     warning("'frequency' not changed")
     thinning <- 1
   }
 
-  row_at <- function(time) (asTimePoint(time, rate) - tsp(x)[1L]) * rate + 1
-  first <- if (is.null(start)) 1 else ceiling(row_at(start) - ts.eps)
-  last <- if (is.null(end)) NROW(x) else floor(row_at(end) + ts.eps)
+  rowAt <- function(time) (.asTimePoint(time, rate) - tsp(x)[1L]) * rate + 1
+  first <- if (is.null(start)) 1 else ceiling(rowAt(start) - ts.eps)
+  last <- if (is.null(end)) NROW(x) else floor(rowAt(end) + ts.eps)
   if (!extend && first < 1) {
     warning("'start' value not changed")
     first <- 1
@@ -44,7 +44,7 @@ window.default <- function(x, start = NULL, end = NULL, frequency = NULL, deltat
   rows <- seq.int(first, last, by = thinning)
   times <- tsp(x)[1L] + (range(rows) - 1) / rate
   rows[rows < 1 | rows > NROW(x)] <- NA
-  `attr<-`(observationsAt(withoutTimes(x), rows), "tsp", c(times, rate / thinning))
+  `attr<-`(.observationsAt(.withoutTimes(x), rows), "tsp", c(times, rate / thinning))
 }
 
 window.ts <- function(x, ...) as.ts(window.default(x, ...))
@@ -55,7 +55,7 @@ window.ts <- function(x, ...) as.ts(window.default(x, ...))
                           value) {
   target <- window(x, start, end, frequency, deltat, extend = TRUE)
   span <- range(tsp(x)[1:2], tsp(target)[1:2])
-  if (diff(span) > diff(tsp(x)[1:2]) + timeTolerance()) {
+  if (diff(span) > diff(tsp(x)[1:2]) + .timeTolerance()) {
     warning("extending time series when replacing values", call. = FALSE)
     x <- window(x, span[1L], span[2L], extend = TRUE)
   }
@@ -77,7 +77,7 @@ diff.ts <- function(x, lag = 1, differences = 1, ...) {
   if (lag * differences >= NROW(x)) {
     return(x[0L])
   }
-  changes <- diff(withoutTimes(x), lag = lag, differences = differences)
+  changes <- diff(.withoutTimes(x), lag = lag, differences = differences)
   ts(changes, end = tsp(x)[2L], frequency = tsp(x)[3L])
 }
 
@@ -94,22 +94,22 @@ aggregate.ts <- function(x, nfrequency = 1, FUN = sum, ndeltat = 1,
     return(x)
   }
   blocks <- NROW(x) %/% size
-  complete <- observationsAt(withoutTimes(x), seq_len(blocks * size))
+  complete <- .observationsAt(.withoutTimes(x), seq_len(blocks * size))
   totals <- apply(array(complete, c(size, blocks, NCOL(x))), c(2L, 3L), FUN, ...)
   colnames(totals) <- colnames(x)
   ts(if (is.matrix(x)) totals else c(totals), start = tsp(x)[1L], frequency = nfrequency)
 }
 
 # Puts all the series on the times that any of them has, or that all have. NULL if there are none.
-alignSeries <- function(series, union) {
+.alignSeries <- function(series, union) {
   bases <- do.call(rbind, lapply(series, tsp))
   if (is.null(bases)) stop("no time series supplied", call. = FALSE)
-  if (diff(range(bases[, 3L])) > timeTolerance()) {
+  if (diff(range(bases[, 3L])) > .timeTolerance()) {
     stop("not all series have the same frequency", call. = FALSE)
   }
   first <- if (union) min(bases[, 1L]) else max(bases[, 1L])
   last <- if (union) max(bases[, 2L]) else min(bases[, 2L])
-  if (first > last + timeTolerance()) {
+  if (first > last + .timeTolerance()) {
     return(NULL)
   }
   lapply(series, function(x) {
@@ -118,7 +118,7 @@ alignSeries <- function(series, union) {
   })
 }
 
-columnLabels <- function(x, label) {
+.columnLabels <- function(x, label) {
   if (NCOL(x) == 1L) {
     return(label)
   }
@@ -126,50 +126,50 @@ columnLabels <- function(x, label) {
 }
 
 # `code` is the call `list(...)` that gave the series, and names those that have no name.
-bindSeries <- function(series, code, union, as_data_frame) {
+.bindSeries <- function(series, code, union, asDataFrame) {
   labels <- vapply(as.list(code)[-1L], deparse1, "", USE.NAMES = FALSE)
-  is_named <- nzchar(names(series))
-  labels[is_named] <- names(series)[is_named]
-  is_given <- !vapply(series, is.null, NA)
-  if (sum(is_given) == 1L && !as_data_frame) {
-    return(series[is_given][[1L]])
+  isNamed <- nzchar(names(series))
+  labels[isNamed] <- names(series)[isNamed]
+  isGiven <- !vapply(series, is.null, NA)
+  if (sum(isGiven) == 1L && !asDataFrame) {
+    return(series[isGiven][[1L]])
   }
-  aligned <- alignSeries(series[is_given], union)
+  aligned <- .alignSeries(series[isGiven], union)
   if (is.null(aligned)) {
     warning("non-intersecting series", call. = FALSE)
     return(NULL)
   }
-  if (as_data_frame) {
-    return(as.data.frame(`names<-`(aligned, labels[is_given])))
+  if (asDataFrame) {
+    return(as.data.frame(`names<-`(aligned, labels[isGiven])))
   }
   values <- matrix(unlist(aligned, use.names = FALSE), NROW(aligned[[1L]]))
-  colnames(values) <- unlist(Map(columnLabels, aligned, labels[is_given]), use.names = FALSE)
-  seriesLike(values, aligned[[1L]])
+  colnames(values) <- unlist(Map(.columnLabels, aligned, labels[isGiven]), use.names = FALSE)
+  .seriesLike(values, aligned[[1L]])
 }
 
-ts.union <- function(..., dframe = FALSE) bindSeries(list(...), substitute(list(...)), TRUE, dframe)
+ts.union <- function(..., dframe = FALSE) .bindSeries(list(...), substitute(list(...)), TRUE, dframe)
 
 ts.intersect <- function(..., dframe = FALSE) {
-  bindSeries(list(...), substitute(list(...)), FALSE, dframe)
+  .bindSeries(list(...), substitute(list(...)), FALSE, dframe)
 }
 
 cbind.ts <- function(..., deparse.level = 1) {
   if (deparse.level != 1) .unsupported("argument 'deparse.level' of 'cbind.ts'")
-  bindSeries(list(...), substitute(list(...)), TRUE, FALSE)
+  .bindSeries(list(...), substitute(list(...)), TRUE, FALSE)
 }
 
 Ops.ts <- function(e1, e2) {
   if (missing(e2) || !is.ts(e1) || !is.ts(e2)) {
     return(NextMethod(.Generic))
   }
-  operands <- alignSeries(list(e1, e2), union = FALSE)
+  operands <- .alignSeries(list(e1, e2), union = FALSE)
   if (is.null(operands)) stop("non-intersecting series")
-  values <- lapply(operands, withoutTimes)
+  values <- lapply(operands, .withoutTimes)
   result <- get(.Generic, envir = baseenv())(values[[1L]], values[[2L]])
   if (NCOL(e1) > 1L) {
-    colnames(result) <- columnLabels(e1, deparse1(substitute(e1)))
+    colnames(result) <- .columnLabels(e1, deparse1(substitute(e1)))
   } else if (NCOL(e2) > 1L) {
-    colnames(result) <- columnLabels(e2, deparse1(substitute(e2)))
+    colnames(result) <- .columnLabels(e2, deparse1(substitute(e2)))
   }
-  seriesLike(result, operands[[1L]])
+  .seriesLike(result, operands[[1L]])
 }

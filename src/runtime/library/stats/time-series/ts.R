@@ -1,9 +1,9 @@
 # Making regular time series, and reading their time base.
 
-timeTolerance <- function() getOption("ts.eps", 1e-5)
+.timeTolerance <- function() getOption("ts.eps", 1e-5)
 
 # A time given as one number, or as a cycle and a position within it.
-asTimePoint <- function(time, frequency) {
+.asTimePoint <- function(time, frequency) {
   if (length(time) > 1L) time[1L] + (time[2L] - 1) / frequency else time
 }
 
@@ -20,21 +20,21 @@ ts <- function(data = NA, start = 1, end = numeric(), frequency = 1, deltat = 1,
   if (frequency > 1 && abs(frequency - round(frequency)) < ts.eps) frequency <- round(frequency)
 
   span <- (NROW(data) - 1) / frequency
-  first <- asTimePoint(start, frequency)
-  last <- if (missing(end)) first + span else asTimePoint(end, frequency)
+  first <- .asTimePoint(start, frequency)
+  last <- if (missing(end)) first + span else .asTimePoint(end, frequency)
   if (missing(start) && !missing(end)) first <- last - span
   if (first > last) stop("'start' cannot be after 'end'")
   count <- floor((last - first) * frequency + 1.01)
-  if (count != NROW(data)) data <- observationsAt(data, rep_len(seq_len(NROW(data)), count))
+  if (count != NROW(data)) data <- .observationsAt(data, rep_len(seq_len(NROW(data)), count))
 
   attr(data, "tsp") <- c(first, last, frequency)
   if (!is.null(class) && class[[1L]] != "none") attr(data, "class") <- class
   data
 }
 
-observationsAt <- function(x, rows) if (is.matrix(x)) x[rows, , drop = FALSE] else x[rows]
+.observationsAt <- function(x, rows) if (is.matrix(x)) x[rows, , drop = FALSE] else x[rows]
 
-withoutTimes <- function(x) `attr<-`(unclass(x), "tsp", NULL)
+.withoutTimes <- function(x) `attr<-`(unclass(x), "tsp", NULL)
 
 tsp <- function(x) attr(x, "tsp")
 
@@ -58,29 +58,29 @@ is.mts <- function(x) is.ts(x) && is.matrix(x) && inherits(x, "mts")
 as.ts <- function(x, ...) UseMethod("as.ts")
 
 as.ts.default <- function(x, ...) {
-  if (is.ts(x)) x else if (is.null(tsp(x))) ts(x) else seriesLike(x, x)
+  if (is.ts(x)) x else if (is.null(tsp(x))) ts(x) else .seriesLike(x, x)
 }
 
 # A series of `values` that starts when `template` does, at its frequency.
-seriesLike <- function(values, template) {
+.seriesLike <- function(values, template) {
   ts(values, start = tsp(template)[1L], frequency = tsp(template)[3L])
 }
 
 start <- function(x, ...) UseMethod("start")
 
-start.default <- function(x, ...) cyclePosition(tsp(hasTsp(x))[1L], frequency(x))
+start.default <- function(x, ...) .cyclePosition(tsp(hasTsp(x))[1L], frequency(x))
 
 end <- function(x, ...) UseMethod("end")
 
-end.default <- function(x, ...) cyclePosition(tsp(hasTsp(x))[2L], frequency(x))
+end.default <- function(x, ...) .cyclePosition(tsp(hasTsp(x))[2L], frequency(x))
 
-# The reverse of `asTimePoint()`, for a time that falls on a whole position.
-cyclePosition <- function(time, frequency) {
+# The reverse of `.asTimePoint()`, for a time that falls on a whole position.
+.cyclePosition <- function(time, frequency) {
   steps <- c(time * frequency, frequency)
-  if (any(abs(steps - round(steps)) >= timeTolerance() * c(frequency, 1))) {
+  if (any(abs(steps - round(steps)) >= .timeTolerance() * c(frequency, 1))) {
     return(time)
   }
-  cycle <- floor(time + timeTolerance())
+  cycle <- floor(time + .timeTolerance())
   c(cycle, floor(frequency * (time - cycle) + 1.001))
 }
 
@@ -97,8 +97,8 @@ time <- function(x, ...) UseMethod("time")
 time.default <- function(x, offset = 0, ...) {
   base <- tsp(hasTsp(x))
   times <- as.double(seq.int(base[1L], base[2L], length.out = NROW(x))) + offset / base[3L]
-  is_whole <- abs(times - round(times)) < timeTolerance()
-  times[is_whole] <- round(times[is_whole])
+  isWhole <- abs(times - round(times)) < .timeTolerance()
+  times[isWhole] <- round(times[isWhole])
   `tsp<-`(times, base)
 }
 
