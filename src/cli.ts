@@ -4,23 +4,26 @@ import { version } from '../package.json';
 import { parseCommandLine, type Run, USAGE } from './command-line/arguments';
 import { allocateKeyboard, serveKeyboard } from './command-line/keyboard';
 import type { Job } from './command-line/run-worker';
-import { loadBundle, startRWorker } from './runtime/host/bundles';
+import { loadBundle } from './runtime/host/bundles';
+import { startRWorker, type WorkerFailure } from './runtime/host/r-worker';
 
 /** Each server is a bundle of its own, so that running a script does not pay for loading it. */
 function serve(bundle: string): void {
   (loadBundle(path.join(__dirname, bundle)) as { serve(): void }).serve();
 }
 
+function reportFailure(failure: WorkerFailure): void {
+  console.error(
+    failure === 'out of memory' ? 'Error: memory exhausted\nExecution halted' : `rscope: ${failure.message}`,
+  );
+  process.exitCode = 1;
+}
+
 function runInWorker(run: Run): void {
   const job: Job = { run, keyboard: run.kind === 'repl' ? allocateKeyboard() : undefined };
-  const worker = startRWorker(path.join(__dirname, 'run-worker.js'), { workerData: job });
+  const worker = startRWorker(path.join(__dirname, 'run-worker.js'), { workerData: job }, reportFailure);
   if (job.keyboard !== undefined) serveKeyboard(worker, job.keyboard);
   worker.on('exit', (status) => (process.exitCode ??= status));
-  worker.on('error', (error: NodeJS.ErrnoException) => {
-    const isMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-    console.error(isMemory ? 'Error: memory exhausted\nExecution halted' : `rscope: ${error.message}`);
-    process.exitCode = 1;
-  });
 }
 
 const command = parseCommandLine(process.argv.slice(2));

@@ -6,8 +6,10 @@ export const STDIN = 0;
 const DESCRIPTORS: Record<OutputStream, number> = { stdout: 1, stderr: 2 };
 export const CHUNK_BYTES = 1 << 16;
 export const RETRY_MILLISECONDS = 2;
-/** Output that follows a flush this closely is held back, so that a burst costs few system calls. */
+/** Writes that follow each other this closely are a burst. */
 const BURST_MILLISECONDS = 10;
+/** A longer burst is held back, to cost few system calls. A short one shows even if a long computation follows. */
+const SHORT_BURST_WRITES = 100;
 const NEWLINE = 0x0a;
 /** What a shell reports for a process that wrote to a closed pipe. */
 const BROKEN_PIPE_STATUS = 141;
@@ -62,6 +64,8 @@ export class StandardStreams implements Console {
   private readonly isTerminal = fs.fstatSync(DESCRIPTORS.stdout).isCharacterDevice();
   private output = '';
   private lastFlush = 0;
+  private lastWrite = 0;
+  private burstWrites = 0;
   private input = Buffer.alloc(0);
 
   constructor(private readonly waits = UNINTERRUPTED) {}
@@ -72,8 +76,11 @@ export class StandardStreams implements Console {
       return writeAll(stream, text);
     }
     this.output += text;
-    const isDue = this.output.length > CHUNK_BYTES || Date.now() - this.lastFlush > BURST_MILLISECONDS;
-    if (isDue || this.isTerminal) this.flush();
+    const now = Date.now();
+    this.burstWrites = now - this.lastWrite > BURST_MILLISECONDS ? 1 : this.burstWrites + 1;
+    this.lastWrite = now;
+    const isDue = this.output.length > CHUNK_BYTES || now - this.lastFlush > BURST_MILLISECONDS;
+    if (isDue || this.isTerminal || this.burstWrites <= SHORT_BURST_WRITES) this.flush();
   }
 
   flush(): void {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import { startRWorker } from '../../runtime/host/bundles';
+import { startRWorker } from '../../runtime/host/r-worker';
 import {
   type Answer,
   type EngineRequest,
@@ -55,14 +55,11 @@ export class Debuggee {
     this.output = new OutputRing(memory.output);
     this.ended = new Promise((resolve) => (this.markEnded = resolve));
     // The worker's own standard output is set aside, since the protocol has the process's.
-    this.worker = startRWorker(path.join(__dirname, 'debug-worker.js'), { workerData: memory, stdout: true });
+    const options = { workerData: memory, stdout: true };
+    this.worker = startRWorker(path.join(__dirname, 'debug-worker.js'), options, (failure) =>
+      this.end(1, failure === 'out of memory' ? OUT_OF_MEMORY : `rscope has failed: ${failure.message}\n`),
+    );
     this.worker.on('message', (message: FromEngine) => this.receive(message));
-    this.worker.on('error', (error: NodeJS.ErrnoException) => {
-      this.end(
-        1,
-        error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? OUT_OF_MEMORY : `rscope has failed: ${error.message}\n`,
-      );
-    });
     this.timer = setInterval(() => this.tick(), OUTPUT_MILLISECONDS);
   }
 

@@ -3,21 +3,6 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
-import { Worker, type WorkerOptions } from 'node:worker_threads';
-import { STACK_MEGABYTES } from './limits';
-
-/** R code allocates so much that a young generation of the usual size would be collected all the time. */
-const YOUNG_GENERATION_MEGABYTES = 96;
-
-/** R runs in a worker because only there can the size of the stack be chosen. */
-export function startRWorker(bundle: string, options: WorkerOptions): Worker {
-  const resourceLimits = {
-    stackSizeMb: STACK_MEGABYTES,
-    maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES,
-  };
-  const entry = path.join(path.dirname(bundle), 'worker-entry.js');
-  return new Worker(entry, { ...options, resourceLimits, argv: [bundle] });
-}
 
 function readIfPresent(file: string): Buffer | undefined {
   return fs.existsSync(file) ? fs.readFileSync(file) : undefined;

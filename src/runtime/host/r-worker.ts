@@ -1,0 +1,32 @@
+import path from 'node:path';
+import { Worker, type WorkerOptions } from 'node:worker_threads';
+import { watchHeap } from './heap-watch';
+import { STACK_MEGABYTES } from './limits';
+
+/** R code allocates so much that a young generation of the usual size would be collected all the time. */
+const YOUNG_GENERATION_MEGABYTES = 96;
+
+/** Why a worker ended before R did. */
+export type WorkerFailure = 'out of memory' | Error;
+
+/** R runs in a worker because only there can the size of the stack be chosen. */
+export function startRWorker(
+  bundle: string,
+  options: WorkerOptions,
+  onFailure: (failure: WorkerFailure) => void,
+): Worker {
+  const resourceLimits = {
+    stackSizeMb: STACK_MEGABYTES,
+    maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES,
+  };
+  const entry = path.join(path.dirname(bundle), 'worker-entry.js');
+  const worker = new Worker(entry, { ...options, resourceLimits, argv: [bundle] });
+  worker.on('error', (error: NodeJS.ErrnoException) =>
+    onFailure(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out of memory' : error),
+  );
+  watchHeap(worker, () => {
+    void worker.terminate();
+    onFailure('out of memory');
+  });
+  return worker;
+}
