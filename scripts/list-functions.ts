@@ -3,10 +3,11 @@ import fs from 'node:fs';
 import type { Interpreter } from '../src/runtime/eval';
 import { LibraryStore } from '../src/runtime/host/library-store';
 import { NO_CONSOLE, NodeHost } from '../src/runtime/host/node-host';
+import { textsOf } from '../src/runtime/library/base/namespaces/bundled';
 import { DEFAULT_KERNELS, type DefaultPackage, exportsOf } from '../src/runtime/library/default-packages';
 import { BUNDLED_KERNELS } from '../src/runtime/library/packages';
 import { startSession } from '../src/runtime/session';
-import { type Environment, type RValue, string } from '../src/runtime/values';
+import { type Environment, string } from '../src/runtime/values';
 import { runMain } from './run-main';
 
 const PAGE = 'docs/functions.md';
@@ -23,9 +24,6 @@ interface Listing {
 }
 
 const library = new LibraryStore('dist/library');
-
-const textsOf = (value: RValue | undefined): string[] =>
-  value?.type === 'character' ? (value.data as string[]) : [];
 
 function listing(name: string, exports: readonly string[], isLacking: (name: string) => boolean): Listing {
   const shown = exports.filter((exported) => !exported.startsWith('.')).sort();

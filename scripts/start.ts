@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { startCodeServer } from './editor/code-server';
-import { findProgram } from './editor/find-program';
+import { findProgram } from './find-program';
 import { cacheFolder } from './editor/install-code-server';
 import { packageExtension } from './editor/package-extension';
 import { runMain } from './run-main';

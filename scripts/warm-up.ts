@@ -5,11 +5,12 @@ import { runToBreakpoint } from './r-scripts/run-to-breakpoint';
 import { runMain } from './run-main';
 
 const PROGRAM = path.resolve('scripts/build/warm-up.R');
+const LINE_AFTER_THE_LOOP = 8;
 const THREAD = { threadId: 1 };
 
 runMain(async () => {
   execFileSync(process.execPath, ['dist/cli.js', PROGRAM]);
-  const client = await runToBreakpoint(PROGRAM, 8);
+  const client = await runToBreakpoint(PROGRAM, LINE_AFTER_THE_LOOP);
   const [frame] = (await client.stackTraceRequest(THREAD)).body.stackFrames;
   const [scope] = (await client.scopesRequest({ frameId: frame.id })).body.scopes;
   await client.variablesRequest(scope);

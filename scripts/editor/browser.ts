@@ -1,6 +1,6 @@
 import { type Browser, chromium, type Page } from 'playwright-core';
 import type { CodeServer } from './code-server';
-import { findProgram } from './find-program';
+import { findProgram } from '../find-program';
 
 /** A headless Chromium that can reach nothing but this machine's loopback address. */
 export function launchBrowser(): Promise<Browser> {

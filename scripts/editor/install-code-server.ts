@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { npm } from '../npm';
-import { findProgram } from './find-program';
+import { findProgram } from '../find-program';
 
 const VERSION = '4.100.3';
 

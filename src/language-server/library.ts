@@ -1,6 +1,6 @@
 import type { Interpreter } from '../runtime/eval';
 import { Jump } from '../runtime/eval/jumps';
-import { DEFAULT_KERNELS, type DefaultPackage, exportsOf } from '../runtime/library/default-packages';
+import { ATTACHED, DEFAULT_KERNELS, type DefaultPackage, exportsOf } from '../runtime/library/default-packages';
 import { packageDefinitions } from '../runtime/library/loader';
 import { deparseOneLine } from '../runtime/syntax/deparse';
 import { parseFormals } from '../runtime/syntax/parser';
@@ -19,8 +19,6 @@ export interface LibraryEntry {
   /** The names in a data set. */
   readonly columns: readonly string[];
 }
-
-const ATTACHED_BY_DEFAULT = ['stats', 'graphics', 'grDevices', 'utils', 'datasets', 'methods', 'base'];
 
 function isDefaultPackage(name: string): name is DefaultPackage {
   return Object.hasOwn(DEFAULT_KERNELS, name);
@@ -47,7 +45,7 @@ export class Library {
 
   /** The packages in the order of lookup, once a script has attached `attached`. */
   searchPath(attached: readonly string[]): string[] {
-    return [...new Set([...attached.toReversed(), ...ATTACHED_BY_DEFAULT])];
+    return [...new Set(['base', ...ATTACHED, ...attached].reverse())];
   }
 
   /** The public names that rscope implements. */

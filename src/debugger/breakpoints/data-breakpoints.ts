@@ -1,16 +1,12 @@
-import type { Binding, Environment } from '../../runtime/values';
+import type { Environment } from '../../runtime/values';
 import type { Reason, RunEvent } from '../engine/events';
 import type { Run } from '../engine/run';
+import { keepAsItIs } from '../inspection/keeping';
 import { environmentWithSerial } from '../inspection/reachable';
 import type { DataBreakpoint, TriggerSettings } from '../link/messages';
 import { argumentsIn } from '../promises/ledger';
 import { Level } from '../stack/level';
 import type { Trigger } from './trigger';
-
-/** A value that its variable alone holds would be changed in place, before the write is heard of. */
-function share(binding: Binding | undefined): void {
-  if (typeof binding === 'object' && 'owner' in binding) binding.owner = null;
-}
 
 /** Breakpoints on the writing of a binding and on the forcing of a promise. */
 export class DataBreakpoints {
@@ -34,7 +30,8 @@ export class DataBreakpoints {
 
   update(breakpoints: readonly DataBreakpoint[]): void {
     this.breakpoints = breakpoints.filter((breakpoint) => this.triggerFor(breakpoint).isNeeded);
-    for (const { serial, name } of this.breakpoints) share(this.watch(serial)?.binding(name));
+    // A change in place would be over before the write is heard of.
+    for (const { serial, name } of this.breakpoints) keepAsItIs(this.watch(serial)?.binding(name));
   }
 
   /** Watches an environment from now on, or from when it is made. */
@@ -85,7 +82,7 @@ export class DataBreakpoints {
       return isBound ? `The promise ${name} is about to be forced.` : null;
     }
     if (event.kind !== 'write' || access === 'read' || event.env !== env || event.name !== name) return null;
-    share(event.binding);
+    keepAsItIs(event.binding);
     const { previews } = this.run;
     const old = env.binding(name);
     if (event.binding === undefined) return `${name} is about to be removed.`;

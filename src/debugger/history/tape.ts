@@ -5,6 +5,7 @@ import { callHost, type HostMethod, interceptHost, isQuery } from '../evaluation
 /** Past this much, recording stops and the program can no longer go back. */
 export const RECORDING_MEGABYTES = 256;
 const BYTES_AN_ENTRY = 120;
+const LARGEST_ASIDE_BYTES = 2 ** 20;
 
 interface Entry {
   readonly clock: number;
@@ -39,7 +40,7 @@ export class Tape {
   }
 
   noteAside(method: HostMethod, subject: unknown, result: unknown): void {
-    if (sizeOf(result) < 2 ** 20) this.asides.set(`${method} ${subject}`, result);
+    if (sizeOf(result) < LARGEST_ASIDE_BYTES) this.asides.set(`${method} ${subject}`, result);
   }
 }
 

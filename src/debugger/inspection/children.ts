@@ -19,8 +19,9 @@ import {
 } from '../../runtime/values';
 import type { Stop } from '../engine/stop';
 import { codeText, shorten } from './code-text';
+import { hasCountedRows, rowCount } from './data-frames';
 import { elementText } from './elements';
-import { hasCountedRows, isUnforced, referenceEnvironment, rowCount, settledValue } from './previews';
+import { isUnforced, referenceEnvironment, settledValue } from './previews';
 import { type Children, NO_CHILDREN, type Row } from './rows';
 
 /** With more bindings than this, an environment is paged. */
@@ -56,9 +57,12 @@ function orderedNames(env: Environment): string[] {
   const names = env.names();
   // An environment made of data holds its columns last first.
   if (env.extras?.hashSize === 0 && env.layout.names.length === 0 && !env.isTopLevel) return names.reverse();
+  // The arguments come first, in their order, and hidden names last.
+  const { formalCount } = env.layout;
   const rank = (name: string): number => {
     const index = env.layout.indices.get(name) ?? Infinity;
-    return index < env.layout.formalCount ? index : name.startsWith('.') ? 2e9 : 1e9;
+    if (index < formalCount) return index;
+    return name.startsWith('.') ? formalCount + 1 : formalCount;
   };
   const keyed = names.map((name) => ({ name, rank: rank(name), key: name.toLowerCase() }));
   return keyed

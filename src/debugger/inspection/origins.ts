@@ -1,4 +1,5 @@
 import type { Frame } from '../../runtime/eval/frame';
+import { isStageEnvironment } from '../../runtime/eval/pipe-stage';
 import type { Call, Environment, FunctionCode } from '../../runtime/values';
 import type { GraphEnvironment } from '../protocol/custom';
 import { isShown, type Viewpoint } from '../stack/level';
@@ -24,11 +25,6 @@ export function definedName(code: FunctionCode): string | null {
     definedNames.set(code, (name = match?.slice(1).find(Boolean) ?? null));
   }
   return name;
-}
-
-/** `%>%` runs each stage in an environment that holds just its input. */
-export function isStageEnvironment(env: Environment): boolean {
-  return env.call?.name === '%>%' && env.layout.formalCount === 0 && env.has('.');
 }
 
 /** The class of an R6 or Reference Class object, given the object or the environment that encloses its methods. */

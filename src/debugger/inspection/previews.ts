@@ -9,20 +9,21 @@ import {
   isAtomic,
   isCode,
   isListLike,
-  lengthOf,
   type ListLike,
   MISSING,
-  NA_INTEGER,
   namesOf,
   type RPromise,
   type RValue,
   S4_MARK,
 } from '../../runtime/values';
 import { codeText, ELLIPSIS, shorten, signatureText } from './code-text';
+import { isDataFrame, rowCount } from './data-frames';
 import { elementText, typeWord } from './elements';
 import type { Origins } from './origins';
 
 const WIDTH = 100;
+/** No further item is begun past this. */
+const ITEMS_WIDTH = 60;
 const LONGEST_STRING = 1000;
 const MOST_ELEMENTS = 10;
 
@@ -60,22 +61,13 @@ export function referenceEnvironment(x: RValue): Environment | undefined {
   return data?.type === 'environment' ? data : undefined;
 }
 
-/** Whether the row names are stored as just their count. */
-export function hasCountedRows(rowNames: RValue | undefined): boolean {
-  return rowNames?.type === 'integer' && rowNames.length === 2 && rowNames.at(0) === NA_INTEGER;
-}
-
-export function rowCount(frame: RValue): number {
-  const rowNames = frame.attr('row.names');
-  if (rowNames?.type === 'integer' && hasCountedRows(rowNames)) return Math.abs(rowNames.at(1));
-  return rowNames === undefined ? 0 : lengthOf(rowNames);
-}
-
 /** The first few of `count` items, as many as fit. */
 function firstItems(count: number, separator: string, item: (index: number) => string): string {
   const items: string[] = [];
-  for (let width = 0; items.length < Math.min(count, MOST_ELEMENTS) && width < WIDTH * 0.6;) {
-    width += items[items.push(item(items.length)) - 1].length + separator.length;
+  for (let width = 0; items.length < Math.min(count, MOST_ELEMENTS) && width < ITEMS_WIDTH;) {
+    const text = item(items.length);
+    items.push(text);
+    width += text.length + separator.length;
   }
   return [...items, ...(items.length < count ? [ELLIPSIS] : [])].join(separator);
 }
@@ -146,7 +138,7 @@ export class Previews {
 
   private ofList(x: ListLike, isNested: boolean): string {
     const names = namesOf(x);
-    const isTable = x.type === 'list' && x.inherits('data.frame');
+    const isTable = isDataFrame(x);
     const heading = `${typeWord(x)} ${isTable ? `[${rowCount(x)} × ${x.length}]` : shapeText(x)}`;
     if (x.length === 0 && !x.isObject) return `${x.type}()`;
     if (isNested) return heading;

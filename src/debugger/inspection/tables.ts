@@ -11,8 +11,10 @@ import {
 import { Refusal } from '../link/refusal';
 import type { Table, TablePage, TablePageArguments } from '../protocol/custom';
 import { shorten } from './code-text';
+import { hasCountedRows, isDataFrame, rowCount } from './data-frames';
 import { bareElement, typeWord } from './elements';
-import { hasCountedRows, type Previews, rowCount } from './previews';
+import { keepAsItIs } from './keeping';
+import type { Previews } from './previews';
 
 const LONGEST_CELL = 500;
 
@@ -32,16 +34,15 @@ interface Opened {
 }
 
 export function isTable(x: RValue): boolean {
-  return isVector(x) && (x.inherits('data.frame') || dimOf(x)?.length === 2);
+  return isDataFrame(x) || (isVector(x) && dimOf(x)?.length === 2);
 }
 
 /** Matrices and data frames, also as columns of a data frame, are spread over several columns. */
 function columnsOf(x: RValue, name: string): Column[] {
   if (!isVector(x)) return [];
-  // It is kept as it is now, so it must not be changed in place.
-  x.owner = null;
+  keepAsItIs(x);
   const within = (inner: string): string => (name === '' ? inner : `${name}.${inner}`);
-  if (x.type === 'list' && x.inherits('data.frame')) {
+  if (isDataFrame(x)) {
     return x.data.flatMap((column, i) => columnsOf(column, within(namesOf(x)?.[i] || `V${i + 1}`)));
   }
   const dim = dimOf(x);
@@ -89,7 +90,7 @@ export class Tables {
 
   open(title: string, x: RValue, previews: Previews): Table {
     if (!isTable(x)) throw new Refusal(`'${title}' is not a data frame or matrix.`);
-    const isFrame = x.inherits('data.frame');
+    const isFrame = isDataFrame(x);
     const rowNames = isFrame ? x.attr('row.names') : dimnamesOf(x)?.at(0);
     const table = {
       rowCount: isFrame ? rowCount(x) : (dimOf(x)?.[0] ?? 0),

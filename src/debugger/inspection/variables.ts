@@ -1,16 +1,18 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { type Binding, type Environment, isVector } from '../../runtime/values';
+import { type Binding, type Environment, type Position } from '../../runtime/values';
 import type { Stop } from '../engine/stop';
 import { Refusal } from '../link/refusal';
 import type { VariableAddress, VariableMenuContext } from '../protocol/custom';
 import type { Level } from '../stack/level';
 import { childrenOf, isForcedPromise, MOST_NAMED } from './children';
+import type { Handles } from './handles';
 import { isUnforced, settledValue, typeOfBinding } from './previews';
 import { type Children, type Container, isDotsName, type Row } from './rows';
 import { isTable } from './tables';
 
 /** The most elements sent to a client that does not ask for a page. */
-const LARGEST_PAGE = 10_000;
+const DEFAULT_PAGE = 10_000;
+const LARGEST_PAGE = 1_000_000;
 
 export type Variable = DebugProtocol.Variable & { __vscodeVariableMenuContext?: string };
 type Expansion = Pick<DebugProtocol.Variable, 'variablesReference' | 'indexedVariables' | 'namedVariables'>;
@@ -27,6 +29,13 @@ function menuContext(binding: Binding | undefined): string | undefined {
       .flatMap(([name, isOffered]) => (isOffered ? [name] : []))
       .join(' ') || undefined
   );
+}
+
+/** Where the code of a promise or a closure is. */
+function writtenAt(binding: Binding | undefined): Position | null {
+  if (isUnforced(binding)) return binding.code.position;
+  const value = settledValue(binding);
+  return value?.type === 'closure' ? value.code.position : null;
 }
 
 /** Presents rows to the client, and remembers them for its further requests. */
@@ -52,7 +61,7 @@ export class Variables {
     const first = Math.max(0, Math.trunc(start));
     const last = Math.min(
       elements + named.length,
-      first + (count > 0 ? Math.min(count, 100 * LARGEST_PAGE) : LARGEST_PAGE),
+      first + (count > 0 ? Math.min(count, LARGEST_PAGE) : DEFAULT_PAGE),
     );
     const used = new Set<string>();
     return Array.from({ length: Math.max(0, last - first) }, (_, i) => {
@@ -79,12 +88,7 @@ export class Variables {
     const binding = row.read();
     const value = settledValue(binding);
     const preview = row.text ?? (binding === undefined ? '<removed>' : previews.ofBinding(binding));
-    const written = isUnforced(binding)
-      ? binding.code.position
-      : value?.type === 'closure'
-        ? value.code.position
-        : null;
-    const location = row.location ?? written;
+    const location = row.location ?? writtenAt(binding);
     return {
       name: row.name,
       value: row.mark === 'masked' ? `${preview} (masked)` : preview,
@@ -113,12 +117,6 @@ export class Variables {
     const value = settledValue(binding);
     // An environment's children are costly to list, and it always has some.
     if (value?.type === 'environment' && value.size <= MOST_NAMED) return { variablesReference: reference() };
-    if (
-      typeof binding === 'number' ||
-      (value && isVector(value) && value.length === 0 && value === binding && !value.attributes)
-    ) {
-      return { variablesReference: 0 };
-    }
     const { named, count } = childrenOf(this.stop, row);
     if (named.length + count === 0) return { variablesReference: 0 };
     return {
@@ -132,7 +130,7 @@ export class Variables {
     return children?.() ?? childrenOf(this.stop, row);
   }
 
-  private get containers(): Stop['run']['engine']['handles']['containers'] {
+  private get containers(): Handles['containers'] {
     return this.stop.run.engine.handles.containers;
   }
 }

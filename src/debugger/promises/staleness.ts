@@ -1,5 +1,6 @@
 // Whether the variables that a promise reads have changed since it was made.
 import { type Binding, isAtomic, type RPromise, type RValue } from '../../runtime/values';
+import { keepAsItIs } from '../inspection/keeping';
 import { settledValue } from '../inspection/previews';
 
 const LONGEST_COMPARED = 1000;
@@ -39,8 +40,7 @@ export function readingsOf(promise: RPromise, isWanted = (_binding: Binding): bo
   return names.flatMap((name) => {
     const binding = bindingSeenBy(promise, name);
     if (binding === undefined || !isWanted(binding)) return [];
-    // A value that is kept must not be changed in place.
-    if (typeof binding === 'object' && 'owner' in binding) binding.owner = null;
+    keepAsItIs(binding);
     return [{ name, binding }];
   });
 }

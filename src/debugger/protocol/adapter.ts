@@ -10,10 +10,12 @@ import { type Connection, Session } from './session';
 /** The requests whose failure the user would otherwise not hear of. */
 const SHOWN_TO_USER = new Set(['launch', 'attach', 'restart', 'stepBack', 'reverseContinue', 'restartFrame']);
 
-/** Node waits for its threads when it exits, and one that is deep in a computation may take long. */
+const FLUSH_MILLISECONDS = 500;
+
+/** Exits once the last response has been written, or soon anyway if the client no longer reads. */
 function exitNow(): void {
   process.stdout.write('', () => process.exit(0));
-  setTimeout(() => process.exit(0), 500);
+  setTimeout(() => process.exit(0), FLUSH_MILLISECONDS);
 }
 
 class Adapter extends DebugSession {

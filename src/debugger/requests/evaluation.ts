@@ -1,7 +1,9 @@
 // Hover, watch, the console, and setting variables.
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { deparse } from '../../runtime/syntax/deparse';
+import { backtickIfNeeded } from '../../runtime/syntax/names';
 import { type Environment, MISSING, type RSymbol, type RValue } from '../../runtime/values';
+import type { Run } from '../engine/run';
 import type { Stop } from '../engine/stop';
 import { type Command, type Outcome, runCommand } from '../evaluation/edits';
 import { parseCode, type Result } from '../evaluation/excursion';
@@ -73,18 +75,20 @@ function resultRow(code: string, value: RValue, scope: Environment): Row {
   };
 }
 
+function forecastOf(run: Run, level: Level, name: RSymbol): string {
+  const now = evaluateGuarded(run, level, [name]);
+  return 'value' in now ? ` → ${run.previews.of(now.value)} if evaluated now` : ` (${now.failure})`;
+}
+
 /** A name shows its binding as it is, and where it was found. */
 function hoverName(stop: Stop, level: Level, name: RSymbol, home: Environment): Evaluated {
   const { run } = stop;
   const binding = home.binding(name.name);
-  const needsLooking =
-    typeof binding === 'object' && (binding.type === 'deferred' || binding.type === 'active');
-  const now = isUnforced(binding) || needsLooking ? evaluateGuarded(run, level, [name]) : null;
-  let forecast = '';
-  if (now !== null && (isUnforced(binding) || (needsLooking && binding.type === 'active'))) {
-    forecast = 'value' in now ? ` → ${run.previews.of(now.value)} if evaluated now` : ` (${now.failure})`;
-  }
-  const row = { ...bindingRow(stop, home, name.name), expression: name.name };
+  const kind = typeof binding === 'object' ? binding.type : null;
+  // The library is loaded on first use, so it has nothing to show until then.
+  if (kind === 'deferred') evaluateGuarded(run, level, [name]);
+  const forecast = isUnforced(binding) || kind === 'active' ? forecastOf(run, level, name) : '';
+  const row = { ...bindingRow(stop, home, name.name), expression: backtickIfNeeded(name.name) };
   return present(
     stop,
     level,

@@ -1,9 +1,10 @@
 // Going forwards and back.
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import type { Position } from '../../runtime/values';
+import type { RunEvent } from '../engine/events';
 import type { Stop } from '../engine/stop';
 import { type Goal, START } from '../history/journey';
-import { forceMoment, statementMoment } from '../history/moments';
+import { forceMoment, type Moment, statementMoment } from '../history/moments';
 import { shorten } from '../inspection/code-text';
 import { Refusal } from '../link/refusal';
 import { pointsWithin } from '../sources/stop-points';
@@ -70,13 +71,14 @@ function restartGoal(stop: Stop, frameId: number): Goal {
   if (position === null)
     throw new Refusal('This function is not written in R, so it has no first statement.');
   const { activation, ownForcing } = level;
-  if (activation === null) return { ...START, reason: { reason: 'restart' } } as Goal;
+  const restartAt = (moment: Moment): Goal => ({ kind: 'visit', moment, reason: { reason: 'restart' } });
+  if (activation === null) return restartAt(START.moment);
+  if (level.isPromisedExpression)
+    return restartAt(forceMoment(activation.clock, ownForcing?.promise.code.position ?? null));
   const start = statementMoment(activation.clock + 1);
-  const force = forceMoment(activation.clock, ownForcing?.promise.code.position ?? null);
-  if (level.isPromisedExpression) return { kind: 'visit', moment: force, reason: { reason: 'restart' } };
   if (start.clock > stop.scene.moment.clock)
     throw new Refusal('This frame has begun no statement to go back to.');
-  return { kind: 'visit', moment: start, reason: { reason: 'restart' } };
+  return restartAt(start);
 }
 
 export const movementRequests = {
@@ -92,7 +94,7 @@ export const movementRequests = {
 
   stepOut(stop): undefined {
     const { run } = stop;
-    const stepOnward: Parameters<typeof stepOut>[3] = (event) => {
+    const stepOnward = (event: RunEvent): Step => {
       const level = run.levelAt(event);
       return new StepOver(run, new Focus(level, event, run.engine.enteredLevels), level);
     };

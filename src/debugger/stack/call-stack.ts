@@ -1,8 +1,9 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import { isStageEnvironment } from '../../runtime/eval/pipe-stage';
 import type { Call, Environment, Position, Source } from '../../runtime/values';
 import type { Run } from '../engine/run';
 import { calleeText, callText, codeText, shorten } from '../inspection/code-text';
-import { definedName, isStageEnvironment } from '../inspection/origins';
+import { definedName } from '../inspection/origins';
 import { Refusal } from '../link/refusal';
 import type { Level } from './level';
 
@@ -15,15 +16,20 @@ export interface StackEntry {
   readonly scope: Level;
 }
 
-/** Whether the level is a call of `%>%`, or the input that one of its stages asked for. */
+/** Whether the level is a call that a pipe feeds, or the input that a stage asked for. */
 function isStepOfPipe({ ownForcing, ownFrame }: Level): boolean {
   if (ownForcing !== null) return Boolean(ownForcing.promise.code.position?.feeds);
   return Boolean(ownFrame?.args && ownFrame.call.argPosition(0)?.feeds);
 }
 
-/** Whether code in `env` is that of `outer`, or of a `%>%` stage written there. */
+/** Whether code in `env` is that of `outer`, or of a pipe stage written there. */
 function isWithinStage(env: Environment, outer: Environment): boolean {
   return env === outer || (isStageEnvironment(env) && env.parent === outer);
+}
+
+/** A function that is not written in R is listed with the library's code, and the top level if nothing else is. */
+function isListedWithoutCode({ kind, viewpoint, ownFrame }: Level, listedSoFar: number): boolean {
+  return kind === 'top' ? listedSoFar === 0 : !viewpoint.justMyCode && Boolean(ownFrame?.args);
 }
 
 /** The levels of a stopped program that the user sees. */
@@ -94,9 +100,7 @@ export class CallStack {
       } else if (level.isShown) {
         entries.push({ level, position: (inner ?? level).position, scope: inner ?? level });
         inner = null;
-      } else if (
-        level.kind === 'top' ? entries.length === 0 : !level.viewpoint.justMyCode && level.ownFrame?.args
-      ) {
+      } else if (isListedWithoutCode(level, entries.length)) {
         entries.push({ level, position: null, scope: level });
       }
     }

@@ -166,6 +166,6 @@ export class Level {
   }
 }
 
-export function idOfCall(frame: Frame): string {
+function idOfCall(frame: Frame): string {
   return `call ${frame.env.serial} ${frame.depth}`;
 }

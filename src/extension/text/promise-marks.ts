@@ -11,6 +11,8 @@ const UNDERLINES: Record<PromiseState, string> = {
   neverForced: 'dotted',
 };
 
+const PAST_LINE_END = 1e6;
+
 function markFor(state: PromiseState): vscode.TextEditorDecorationType {
   return vscode.window.createTextEditorDecorationType({
     borderStyle: UNDERLINES[state],
@@ -20,7 +22,7 @@ function markFor(state: PromiseState): vscode.TextEditorDecorationType {
   });
 }
 
-/** An argument in a loop makes many promises, and the latest one speaks for it. */
+/** An argument in a loop makes many promises, and the latest one speaks for it. Only its first line is marked. */
 function latestAtEachPlace(
   promises: readonly PromiseRecord[],
   editor: vscode.TextEditor,
@@ -31,7 +33,7 @@ function latestAtEachPlace(
     const whole = rangeOf(writtenAt);
     const range = whole.isSingleLine
       ? whole
-      : whole.with({ end: new vscode.Position(whole.start.line, 1e6) });
+      : whole.with({ end: new vscode.Position(whole.start.line, PAST_LINE_END) });
     latest.set(`${writtenAt.line}:${writtenAt.column}`, { state, range });
   }
   return [...latest.values()];

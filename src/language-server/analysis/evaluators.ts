@@ -32,4 +32,5 @@ export const ATTACHERS: ReadonlySet<string> = new Set(['library', 'require']);
 /** These bind the name in their first argument to their second. */
 export const ASSIGNERS: ReadonlySet<string> = new Set(['assign', 'delayedAssign', 'setGeneric']);
 
-export const PIPES: ReadonlySet<string> = new Set(['|>', '%>%', '%<>%', '%T>%']);
+/** These pass their left side as the first argument of their right. */
+export const PIPES: ReadonlySet<string> = new Set(['|>', '%>%', '%!>%', '%<>%', '%T>%']);

@@ -51,8 +51,10 @@ function bindingText(
   const isCaptured = chain
     .slice(0, Math.max(0, chain.indexOf(scope)))
     .some(({ kind }) => kind === 'function');
-  const place = `${isCaptured && scope.kind === 'function' ? 'the enclosing ' : ''}${scopeName(scope).replace(/^an /, isCaptured ? '' : 'an ')}`;
-  return `${first.kind === 'parameter' ? 'a parameter of' : 'bound in'} ${place}, line ${document.lineOf(first.mention.start)}`;
+  const relation = first.kind === 'parameter' ? 'a parameter of' : 'bound in';
+  const isEnclosing = isCaptured && scope.kind === 'function';
+  const place = isEnclosing ? `the enclosing ${scopeName(scope).replace(/^an /, '')}` : scopeName(scope);
+  return `${relation} ${place}, line ${document.lineOf(first.mention.start)}`;
 }
 
 /** What a name may mean, in the order that R looks, with the code of the first meaning that has some. */
@@ -64,7 +66,8 @@ function meaningsOf(document: RDocument, mention: Mention): { code: string | nul
     if (scope === variable?.scope) break;
     if (scope.kind !== 'data') continue;
     const columns = columnsOf(document, scope.data);
-    const column = `a column of ${scope.data?.kind === 'name' ? inlineCode(scope.data.name) : `the data of ${scopeName(scope)}`}`;
+    const data = scope.data?.kind === 'name' ? inlineCode(scope.data.name) : `the data of ${scopeName(scope)}`;
+    const column = `a column of ${data}`;
     if (columns.includes(mention.name)) return { code: null, meanings: [...meanings, column] };
     if (columns.length === 0 || variable === undefined)
       meanings.push(`${column}, if it has one of this name`);
@@ -83,7 +86,8 @@ export function hoverAt(document: RDocument, offset: number): Hover | null {
   if (mention === undefined) return null;
   const { code, meanings } = meaningsOf(document, mention);
   if (meanings.length === 0 && mention.use === 'quoted') return null;
-  const sentence = `${inlineCode(mention.name)} is ${meanings.join('; otherwise it is ') || 'not bound in this file or in the library'}.`;
+  const meaning = meanings.join('; otherwise it is ') || 'not bound in this file or in the library';
+  const sentence = `${inlineCode(mention.name)} is ${meaning}.`;
   const value = code === null ? sentence : `${codeBlock(code)}\n\n${sentence}`;
   return { contents: { kind: MarkupKind.Markdown, value }, range: document.rangeOf(mention) };
 }

@@ -1,6 +1,6 @@
 import { backtickIfNeeded } from '../../runtime/syntax/names';
 import { childrenOf, type Node, operandsOf, type Span } from '../../runtime/syntax/surface/tree';
-import { type CallSite, chainOf, functionOf, type Variable } from '../analysis/model';
+import { type CallSite, chainOf, functionOf, type Scope, type Variable } from '../analysis/model';
 import { nameOf } from '../analysis/nodes';
 import type { RDocument } from '../document';
 import { insertion, replacement, separatorAt, type Warning } from './warning';
@@ -14,7 +14,7 @@ function withSeparator(document: RDocument, { start, end }: Span): Span {
   return { start, end: after.includes(';') ? end + after.length : end };
 }
 
-function statementsOf(document: RDocument, { owner }: Variable['scope']): readonly Node[] {
+function statementsOf(document: RDocument, { owner }: Scope): readonly Node[] {
   return owner === null
     ? document.analysis.statements
     : childrenOf(owner).flatMap((child) => operandsOf(child, '{') ?? []);
@@ -37,13 +37,9 @@ function check(document: RDocument, site: CallSite): Warning[] {
   const { analysis, library } = document;
   const target = site.node.args[0]?.value;
   const name = nameOf(target);
-  if (
-    !target ||
-    name === null ||
-    analysis.scopes[0].variables.has(name) ||
-    library.find(name, analysis.packages)
-  )
-    return [];
+  if (!target || name === null) return [];
+  const isGlobal = analysis.scopes[0].variables.has(name) || library.find(name, analysis.packages) !== null;
+  if (isGlobal) return [];
   const visible = chainOf(site.scope).flatMap(({ variables }) => variables.get(name) ?? [])[0];
   if (visible !== undefined && target.kind === 'name') return [];
   const inner =

@@ -29,7 +29,7 @@ export const DEFAULT_KERNELS: Readonly<Record<DefaultPackage, readonly Definitio
 };
 
 /** From base outwards. */
-const ATTACHED: readonly DefaultPackage[] = [
+export const ATTACHED: readonly DefaultPackage[] = [
   'methods',
   'datasets',
   'utils',
@@ -85,7 +85,7 @@ function namespaceInfo(r: Interpreter, name: DefaultPackage): Environment {
   return createNamespaceInfo(r, { name, version, path, exports: exportsOf(name) });
 }
 
-function copyExports(packageName: DefaultPackage, namespace: Environment, target: Environment): void {
+function fillWithExports(packageName: DefaultPackage, namespace: Environment, target: Environment): void {
   for (const name of exportsOf(packageName)) target.define(name, namespace.binding(name) as Binding);
   target.seal();
 }
@@ -101,7 +101,7 @@ function shareValues(from: Environment, to: Environment): void {
 export function installLibrary(r: Interpreter, store: LibraryStore): void {
   r.state(Library).store = store;
   fillNamespace(r, 'base', r.baseNamespace);
-  copyExports('base', r.baseNamespace, r.baseEnv);
+  fillWithExports('base', r.baseNamespace, r.baseEnv);
   shareValues(r.baseEnv, r.baseNamespace);
   shareValues(r.baseNamespace, r.baseEnv);
   let searchPath = Environment.create(r.baseEnv).makeTopLevel(null).withAttr('name', string('Autoloads'));
@@ -114,7 +114,7 @@ export function installLibrary(r: Interpreter, store: LibraryStore): void {
       .makeTopLevel(null)
       .withAttr('name', string(`package:${packageName}`))
       .withAttr('path', string(r.state(Library).folderOf(packageName)));
-    copyExports(packageName, namespace, searchPath);
+    fillWithExports(packageName, namespace, searchPath);
   }
   r.globalEnv.setParent(searchPath);
 }

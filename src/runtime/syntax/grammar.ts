@@ -14,18 +14,15 @@ import {
 } from '../values';
 import { constantValue } from './constants';
 import { zeroLengthName } from './lexer';
-import { BINARY_PRECEDENCE, isRightAssociative, Precedence, UNARY_PRECEDENCE } from './operators';
+import { BINARY_PRECEDENCE, isMagrittrPipe, isRightAssociative, Precedence, UNARY_PRECEDENCE } from './operators';
 import { rejectAt } from './parse-error';
-import { pipeInto, PLACEHOLDER } from './pipe';
+import { NativePipes, PLACEHOLDER } from './pipe';
 import { type Parsed, StopPoints } from './stop-points';
 import { TokenStream } from './token-stream';
 import type { TokenKind } from './tokens';
 
 /** How deep operators and `else if` may nest: the size of R's own parser stack. */
 const MAX_DEPTH = 10_000;
-
-const MAGRITTR_PIPES = new Set(['%>%', '%<>%', '%T>%', '%$%', '%!>%']);
-const ASSIGNMENTS = new Set(['<-', '<<-', '=']);
 
 export interface Formals {
   names: string[];
@@ -38,9 +35,7 @@ export class Grammar {
   protected readonly points: StopPoints;
   protected depth = 0;
 
-  /** The offsets of each `_` that no pipe has claimed. */
-  private readonly placeholders: number[] = [];
-  private readonly pipes = new Set<Position>();
+  private readonly pipes = new NativePipes();
 
   constructor(
     readonly source: Source,
@@ -55,9 +50,7 @@ export class Grammar {
     const { tokens } = this;
     const parsed = this.statement(Precedence.Help, true);
     if (!tokens.isAtTerminator) tokens.fail();
-    for (const stray of this.placeholders.splice(0)) {
-      tokens.fail(rejectAt(stray, 'invalidPlaceholder', 'invalid use of pipe placeholder'));
-    }
+    for (const rejection of this.pipes.takeStrayPlaceholders()) tokens.fail(rejection);
     return parsed;
   }
 
@@ -141,8 +134,7 @@ export class Grammar {
       case 'NULL':
         return this.leaf(NULL);
       case '_':
-        this.placeholders.push(start);
-        return this.leaf(PLACEHOLDER);
+        return this.leaf(this.pipes.placeholderAt(start));
       case '(':
         return this.parenthesised();
       case '{':
@@ -198,29 +190,19 @@ export class Grammar {
     const operator = tokens.is('%%') ? tokens.value : tokens.kind;
     tokens.advance();
     const right = this.expression(isRightAssociative(precedence) ? precedence : precedence + 1);
-    if (operator === '|>') return this.asPipe(this.nativePipe(left, right), left, right);
     if (operator === '->') return this.call('<-', start, [right, left]);
     if (operator === '->>') return this.call('<<-', start, [right, left]);
-    const parsed = this.call(operator, start, [left, right]);
-    return precedence === Precedence.Special && MAGRITTR_PIPES.has(operator)
-      ? this.asPipe(parsed, left, right)
-      : parsed;
+    const isNative = operator === '|>';
+    const parsed = isNative ? this.nativePipe(left, right) : this.call(operator, start, [left, right]);
+    if (isNative || isMagrittrPipe(operator)) this.points.markPipe(parsed, left, right);
+    return parsed;
   }
 
   protected nativePipe(input: Parsed, stage: Parsed): Parsed {
     const position = this.points.position(input.position.start, stage.position.end);
-    const { call, usedPlaceholder } = pipeInto(input, stage, position);
-    if (usedPlaceholder) this.placeholders.pop();
+    const expr = this.pipes.rewrite(input, stage, position);
     this.points.markArgument(input);
-    return { expr: call, position };
-  }
-
-  /** A pipe that feeds another is no stop point: its last stage already is one. */
-  private asPipe(pipe: Parsed, input: Parsed, stage: Parsed): Parsed {
-    this.points.markStage(input, stage);
-    if (this.pipes.delete(input.position)) input.position.role = 'none';
-    this.pipes.add(pipe.position);
-    return pipe;
+    return { expr, position };
   }
 
   protected postfix(left: Parsed): Parsed | null {
@@ -345,16 +327,6 @@ export class Grammar {
 
   /** A call of `name` that runs from `start` to the last token consumed. */
   protected call(name: string, start: number, parts: readonly Parsed[]): Parsed {
-    const position = this.points.position(start, this.tokens.previousEnd);
-    const args: RValue[] = [];
-    const positions: Position[] = [];
-    for (const part of parts) {
-      this.points.markArgument(part);
-      args.push(part.expr);
-      positions.push(part.position);
-    }
-    const expr = new Call(symbol(name), args, null, position, positions);
-    if (ASSIGNMENTS.has(name)) this.points.markAssignmentTarget(expr);
-    return { expr, position };
+    return this.points.operation(name, parts, this.points.position(start, this.tokens.previousEnd));
   }
 }

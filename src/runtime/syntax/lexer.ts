@@ -60,7 +60,7 @@ export class Lexer implements Token {
 
   private isRareSpace(unit: number, at: number): boolean {
     if (unit < 128) return unit === TAB || unit === FORM_FEED || unit === RETURN;
-    return unit >= 128 && UNICODE_SPACE.test(this.text[at]);
+    return at < this.text.length && UNICODE_SPACE.test(this.text[at]);
   }
 
   private scan(unit: number): TokenKind {

@@ -61,3 +61,13 @@ export function isRightAssociative(precedence: Precedence): boolean {
 export function isPercentOperator(name: string): boolean {
   return name.length >= 2 && name.startsWith('%') && name.endsWith('%');
 }
+
+/** `->` and `->>` are read as `<-` and `<<-`. */
+export const ASSIGNMENTS: ReadonlySet<string> = new Set(['<-', '<<-', '=']);
+
+const MAGRITTR_PIPES = ['%>%', '%!>%', '%<>%', '%T>%', '%$%'] as const;
+export type MagrittrPipe = (typeof MAGRITTR_PIPES)[number];
+
+export function isMagrittrPipe(name: string | null): name is MagrittrPipe {
+  return MAGRITTR_PIPES.includes(name as MagrittrPipe);
+}

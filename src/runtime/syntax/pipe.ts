@@ -1,7 +1,7 @@
 // Rewrites `input |> stage` into the call that it stands for.
 import { Call, type Position, type RValue, string } from '../values';
 import { BINARY_PRECEDENCE } from './operators';
-import { rejectAt } from './parse-error';
+import { rejectAt, type Rejection } from './parse-error';
 import type { Parsed } from './stop-points';
 
 /** What `_` is until a pipe replaces it. */
@@ -30,7 +30,7 @@ function fillExtraction(stage: RValue, input: Parsed, whole: Position | null): C
     : withArgument(stage, 0, { expr: inner, position }, whole);
 }
 
-export function pipeInto(
+function pipeInto(
   input: Parsed,
   stage: Parsed,
   whole: Position,
@@ -65,4 +65,27 @@ export function pipeInto(
     call: new Call(expr.fn, [input.expr, ...expr.args], names, whole, positions),
     usedPlaceholder: false,
   };
+}
+
+/** The pipes of one source, and the placeholders that they have to account for. */
+export class NativePipes {
+  /** The offset of each `_` that no pipe has claimed. */
+  private readonly unclaimed: number[] = [];
+
+  placeholderAt(offset: number): RValue {
+    this.unclaimed.push(offset);
+    return PLACEHOLDER;
+  }
+
+  rewrite(input: Parsed, stage: Parsed, whole: Position): Call {
+    const { call, usedPlaceholder } = pipeInto(input, stage, whole);
+    if (usedPlaceholder) this.unclaimed.pop();
+    return call;
+  }
+
+  takeStrayPlaceholders(): Rejection[] {
+    return this.unclaimed
+      .splice(0)
+      .map((offset) => rejectAt(offset, 'invalidPlaceholder', 'invalid use of pipe placeholder'));
+  }
 }

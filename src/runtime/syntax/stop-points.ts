@@ -1,4 +1,5 @@
-import { type Call, isCallTo, Position, type RValue, type Source } from '../values';
+import { Call, isCallTo, Position, type RValue, type Source, symbol } from '../values';
+import { ASSIGNMENTS } from './operators';
 
 /** An expression with the place where it was written. */
 export interface Parsed {
@@ -10,6 +11,7 @@ export interface Parsed {
 export class StopPoints {
   /** The positions whose statement is not finished yet. */
   private readonly pending: Position[] = [];
+  private readonly pipes = new Set<Position>();
 
   constructor(private readonly source: Source) {}
 
@@ -40,16 +42,31 @@ export class StopPoints {
     if (expr.type === 'language' && expr.name !== '{' && position.role === 'none') position.role = 'argument';
   }
 
-  /** The calls in the target of `names(x)[1] <- v` are not run as they are written. */
-  markAssignmentTarget(assignment: Call): void {
-    let target: RValue | undefined = assignment.args[0];
-    for (; target?.type === 'language' && target.position !== null; target = target.args[0]) {
-      target.position.role = 'none';
+  /** The call that an operator, a keyword or a pair of brackets stands for. */
+  operation(name: string, operands: readonly Parsed[], position: Position): Parsed {
+    const args: RValue[] = [];
+    const positions: Position[] = [];
+    for (const operand of operands) {
+      this.markArgument(operand);
+      args.push(operand.expr);
+      positions.push(operand.position);
     }
+    if (ASSIGNMENTS.has(name)) this.markAssignmentTarget(args[0]);
+    return { expr: new Call(symbol(name), args, null, position, positions), position };
   }
 
-  markStage(input: Parsed, stage: Parsed): void {
+  markPipe(pipe: Parsed, input: Parsed, stage: Parsed): void {
     input.position.feeds = stage.position;
     stage.position.role = isCallTo(stage.expr, '{') ? 'none' : 'stage';
+    // A pipe that feeds another is no stop point: its last stage already is one.
+    if (this.pipes.delete(input.position)) input.position.role = 'none';
+    this.pipes.add(pipe.position);
+  }
+
+  /** The calls in the target of `names(x)[1] <- v` are not run as they are written. */
+  private markAssignmentTarget(target: RValue | undefined): void {
+    for (let part = target; part?.type === 'language' && part.position !== null; part = part.args[0]) {
+      part.position.role = 'none';
+    }
   }
 }

@@ -24,7 +24,7 @@ function escapeCharacter(character: string): string {
     : `\\u${code.toString(16).padStart(4, '0')}`;
 }
 
-/** `text` escaped as `print()` and `deparse()` show it, **between** two of `quote`, which may be ''. */
+/** `text` escaped as `print()` and `deparse()` show it, between two of `quote`, which may be ''. */
 export function escapeString(text: string, quote: string): string {
   if (PLAIN.test(text)) return quote + text + quote;
   const escaped = text.replace(SPECIAL, (character) => {

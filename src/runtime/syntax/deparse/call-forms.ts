@@ -1,6 +1,7 @@
 // Which syntax a call is written in, and when it needs parentheses.
 import type { Call, RValue } from '../../values';
 import {
+  ASSIGNMENTS,
   BINARY_PRECEDENCE,
   isPercentOperator,
   isRightAssociative,
@@ -20,8 +21,6 @@ export type Form =
     };
 
 const TIGHT = new Set(['/', '^', ':', '%%', '%/%']);
-const ASSIGNMENTS = new Set(['<-', '<<-', '=']);
-
 const WRITTEN_AS_PREFIX = new Set(['?', '->', '->>', ':=', '|>']);
 const PREFIX: Form = { kind: 'prefix' };
 

@@ -25,7 +25,8 @@ export function bundledVersion(r: Interpreter, name: string): RValue {
   return definition === undefined ? NULL : unobserved(r, definition.load);
 }
 
-function textsOf(value: RValue | undefined): string[] {
+/** The strings of a setting in `package.R`, which may be absent. */
+export function textsOf(value: RValue | undefined): string[] {
   return value?.type === 'character' ? value.data.flatMap((text) => text ?? []) : [];
 }
 

@@ -1,6 +1,7 @@
 // Reads a chain of pipes as its input and the calls that its stages stand for.
 import type { Interpreter } from '../../../eval';
 import { callInfo } from '../../../eval/call-info';
+import { isMagrittrPipe, type MagrittrPipe } from '../../../syntax/operators';
 import {
   Call,
   type Environment,
@@ -12,9 +13,6 @@ import {
 } from '../../../values';
 
 export const DOT = symbol('.');
-
-const OPERATORS = ['%>%', '%!>%', '%<>%', '%T>%', '%$%'] as const;
-export type Operator = (typeof OPERATORS)[number];
 
 export interface Pipeline {
   /**
@@ -38,14 +36,14 @@ function withDot(stage: RValue, { position }: PromiseCode): Call {
   return new Call(stage.fn, [DOT, ...stage.args], names, stage.position, positions);
 }
 
-function rewrite(operator: Operator, stage: RValue, written: PromiseCode): Call {
+function rewrite(operator: MagrittrPipe, stage: RValue, written: PromiseCode): Call {
   if (operator === '%T>%') return makeCall('{', withDot(stage, written), DOT);
   if (operator !== '%$%') return withDot(stage, written);
   const exposer = makeCall('::', symbol('base'), symbol('with'));
   return new Call(exposer, [DOT, stage], null, written.position, [null, written.position]);
 }
 
-function stageCall(r: Interpreter, operator: Operator, written: PromiseCode, env: Environment): Call {
+function stageCall(r: Interpreter, operator: MagrittrPipe, written: PromiseCode, env: Environment): Call {
   // A stage in parentheses computes the function or call to use.
   if (isCallTo(written.expr, '(')) return rewrite(operator, r.evaluate(written.expr, env), written);
   let call = rewrittenStages.get(written);
@@ -53,13 +51,13 @@ function stageCall(r: Interpreter, operator: Operator, written: PromiseCode, env
   return call;
 }
 
-function isPipe(expr: RValue): expr is Call & { readonly name: Operator } {
-  return expr.type === 'language' && expr.args.length === 2 && OPERATORS.includes(expr.name as Operator);
+function isPipe(expr: RValue): expr is Call & { readonly name: MagrittrPipe } {
+  return expr.type === 'language' && expr.args.length === 2 && isMagrittrPipe(expr.name);
 }
 
 export function readPipeline(
   r: Interpreter,
-  operator: Operator,
+  operator: MagrittrPipe,
   [lhs, rhs]: readonly PromiseCode[],
   env: Environment,
 ): Pipeline {

@@ -1,8 +1,10 @@
 // The pipe operators, and the three ways in which they run a pipeline.
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
+import { createStageEnvironment } from '../../../eval/pipe-stage';
+import type { MagrittrPipe } from '../../../syntax/operators';
 import {
-  Call,
-  Environment,
+  type Call,
+  type Environment,
   isCallTo,
   list,
   makeCall,
@@ -12,21 +14,17 @@ import {
   RError,
   RPromise,
   type RValue,
-  symbol,
 } from '../../../values';
-import { DOT, type Operator, readPipeline } from './pipeline';
+import { DOT, readPipeline } from './pipeline';
 
 type Strategy = (r: Interpreter, steps: readonly PromiseCode[], env: Environment) => RValue;
-
-const PIPE = symbol('%>%');
 
 /** Each stage runs in an environment of its own, where `.` is a promise of the stage before. */
 const lazily: Strategy = (r, steps, env) => {
   let mask = env;
   for (const [i, step] of steps.slice(0, -1).entries()) {
     const input = new RPromise(step, mask);
-    const { expr } = steps[i + 1];
-    mask = Environment.create(env, new Call(PIPE, [DOT, expr], null, (expr as Call).position), 0);
+    mask = createStageEnvironment('%>%', steps[i + 1].expr as Call, env);
     mask.define(DOT.name, input);
   }
   const { expr } = steps[steps.length - 1];
@@ -70,7 +68,7 @@ function operandCode(c: Invocation, formal: string): PromiseCode {
     : new PromiseCode(c.expression(formal), null, 'argument');
 }
 
-function pipe(name: string, operator: Operator, run: Strategy): Definition {
+function pipe(name: string, operator: MagrittrPipe, run: Strategy): Definition {
   const body = (c: Invocation): RValue => {
     const { r, env } = c;
     const { steps, target } = readPipeline(r, operator, [operandCode(c, 'lhs'), operandCode(c, 'rhs')], env);

@@ -3,6 +3,7 @@ import { builtin, type Definition } from '../../../../eval';
 import { asStrings, logicals, RPromise, string } from '../../../../values';
 import { environmentArgument } from '../../../arguments';
 import { addressOf } from '../../../base/printing/reference-text';
+import { copyBinding } from '../../../namespace';
 
 export const bindings: Definition[] = [
   builtin('.areLazy', 'env, names', (_c, env, names) => {
@@ -18,9 +19,7 @@ export const bindings: Definition[] = [
     const [source, target] = [environmentArgument(from, 'from'), environmentArgument(to, 'to')];
     for (const name of asStrings(names).data as string[]) {
       const binding = source.binding(name);
-      const isPlain = typeof binding === 'object' && 'owner' in binding;
-      const copy = isPlain ? c.r.get(source, name) : binding;
-      if (copy !== undefined) target.define(name, copy);
+      if (binding !== undefined) copyBinding(c.r, binding, target, name);
     }
     return target;
   }),
