@@ -5,7 +5,8 @@ import { runScript } from './r-scripts/run-script';
 import { runMain } from './run-main';
 
 runMain(async () => {
-  if (findProgram('Rscript') === undefined) throw new Error('Recording needs GNU R, with Rscript on the PATH.');
+  if (findProgram('Rscript') === undefined)
+    throw new Error('Recording needs GNU R, with Rscript on the PATH.');
   for (const script of process.argv.slice(2)) {
     if (!script.endsWith('.R')) throw new Error(`${script} is no R script.`);
     const { output, stderr } = await runScript(['Rscript', '--vanilla'], script);

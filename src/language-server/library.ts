@@ -1,6 +1,11 @@
 import type { Interpreter } from '../runtime/eval';
 import { Jump } from '../runtime/eval/jumps';
-import { ATTACHED, DEFAULT_KERNELS, type DefaultPackage, exportsOf } from '../runtime/library/default-packages';
+import {
+  ATTACHED,
+  DEFAULT_KERNELS,
+  type DefaultPackage,
+  exportsOf,
+} from '../runtime/library/default-packages';
 import { packageDefinitions } from '../runtime/library/loader';
 import { deparseOneLine } from '../runtime/syntax/deparse';
 import { parseFormals } from '../runtime/syntax/parser';

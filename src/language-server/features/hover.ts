@@ -66,7 +66,8 @@ function meaningsOf(document: RDocument, mention: Mention): { code: string | nul
     if (scope === variable?.scope) break;
     if (scope.kind !== 'data') continue;
     const columns = columnsOf(document, scope.data);
-    const data = scope.data?.kind === 'name' ? inlineCode(scope.data.name) : `the data of ${scopeName(scope)}`;
+    const data =
+      scope.data?.kind === 'name' ? inlineCode(scope.data.name) : `the data of ${scopeName(scope)}`;
     const column = `a column of ${data}`;
     if (columns.includes(mention.name)) return { code: null, meanings: [...meanings, column] };
     if (columns.length === 0 || variable === undefined)

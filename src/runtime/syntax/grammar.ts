@@ -14,7 +14,13 @@ import {
 } from '../values';
 import { constantValue } from './constants';
 import { zeroLengthName } from './lexer';
-import { BINARY_PRECEDENCE, isMagrittrPipe, isRightAssociative, Precedence, UNARY_PRECEDENCE } from './operators';
+import {
+  BINARY_PRECEDENCE,
+  isMagrittrPipe,
+  isRightAssociative,
+  Precedence,
+  UNARY_PRECEDENCE,
+} from './operators';
 import { rejectAt } from './parse-error';
 import { NativePipes, PLACEHOLDER } from './pipe';
 import { type Parsed, StopPoints } from './stop-points';

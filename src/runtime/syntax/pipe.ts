@@ -30,11 +30,7 @@ function fillExtraction(stage: RValue, input: Parsed, whole: Position | null): C
     : withArgument(stage, 0, { expr: inner, position }, whole);
 }
 
-function pipeInto(
-  input: Parsed,
-  stage: Parsed,
-  whole: Position,
-): { call: Call; usedPlaceholder: boolean } {
+function pipeInto(input: Parsed, stage: Parsed, whole: Position): { call: Call; usedPlaceholder: boolean } {
   const { expr } = stage;
   const at = stage.position.start;
   if (expr.type !== 'language') {
