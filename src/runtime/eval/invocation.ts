@@ -6,6 +6,7 @@ import {
   discard,
   type Environment,
   isNumeric,
+  MAX_POOLED_LENGTH,
   MISSING,
   NO_ARGUMENTS,
   RError,
@@ -65,7 +66,7 @@ export class Invocation {
   /** Marks a result that has storage of its own, so that an enclosing operator may compute into it. */
   temporary<T extends Vector>(result: T): T {
     // A method might keep an object, and then pass it on to the operator.
-    if (!result.isObject) result.owner = this.call;
+    if (!result.attributes?.classes) result.owner = this.call;
     return result;
   }
 
@@ -79,7 +80,8 @@ export class Invocation {
 
   /** Says that the argument at `index` has been used, so that its storage can serve again if it is a temporary. */
   release(index: number, x: RValue): void {
-    if (isNumeric(x) && x.store !== null && this.isTemporary(index, x)) discard(x.store);
+    if (x.owner === null || !isNumeric(x) || x.length <= MAX_POOLED_LENGTH) return;
+    if (x.store !== null && this.isTemporary(index, x)) discard(x.store);
   }
 
   // The rest is for a `builtin`, which has a frame, and not for a `primitive`.

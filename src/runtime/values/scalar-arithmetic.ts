@@ -51,3 +51,8 @@ export function power(x: number, y: number): number {
   if (x < 0) return NaN;
   return y === 0.5 ? Math.sqrt(x) : x ** y;
 }
+
+/** V8's `exp(1)` is one bit too large. */
+export function exponential(x: number): number {
+  return x === 1 ? Math.E : Math.exp(x);
+}

@@ -15,6 +15,8 @@ function checkLength(length: number, limit: number, bytesEach: number): void {
 const INLINE_BYTES = 64;
 const MAX_POOLED_BYTES = 2048;
 export const MAX_POOLED_LENGTH = MAX_POOLED_BYTES / 8;
+/** From this length on, a typed array's own `set` and `fill` are faster than a loop. */
+export const BULK_LENGTH = 32;
 const SLAB_BYTES = 32768;
 let slab = new ArrayBuffer(SLAB_BYTES);
 let slabUsed = 0;
@@ -52,38 +54,38 @@ export function newIntegers(length: number): Int32Array {
 }
 
 // Fresh memory costs more than most arithmetic does, so long vectors that are known to be dead are used again.
-const SPARES_KEPT = 2;
-const spareDoubles: Float64Array[] = [];
-const spareIntegers: Int32Array[] = [];
+const SPARES_KEPT = 3;
+const spares: ArrayBuffer[] = [];
 
 /** Storage with any contents, for a caller that writes every element. */
 export function scratchDoubles(length: number): Float64Array {
   if (length <= MAX_POOLED_LENGTH) return newDoubles(length);
-  return takeSpare(spareDoubles, length) ?? new Float64Array(unclearedBuffer(length, 8));
+  return new Float64Array(scratchBuffer(length, 8), 0, length);
 }
 
 export function scratchIntegers(length: number): Int32Array {
   if (length <= 2 * MAX_POOLED_LENGTH) return newIntegers(length);
-  return takeSpare(spareIntegers, length) ?? new Int32Array(unclearedBuffer(length, 4));
+  return new Int32Array(scratchBuffer(length, 4), 0, length);
 }
 
 /** Takes back storage that nothing will read again. */
 export function discard(data: Float64Array | Int32Array): void {
   if (data.byteLength <= MAX_POOLED_BYTES) return;
-  const spares: (typeof data)[] = data instanceof Float64Array ? spareDoubles : spareIntegers;
-  if (spares.push(data) > SPARES_KEPT) spares.shift();
+  if (spares.push(data.buffer as ArrayBuffer) > SPARES_KEPT) spares.shift();
 }
 
-function takeSpare<D extends Float64Array | Int32Array>(spares: D[], length: number): D | undefined {
-  const spare = spares.pop();
-  if (spare?.length === length) return spare;
-  spares.length = 0;
-  return undefined;
-}
-
-function unclearedBuffer(length: number, bytesEach: number): ArrayBuffer {
-  checkLength(length, MAX_NUMBERS, bytesEach);
+/** The newest spare that is large enough and would not be much wasted, or else a new buffer. */
+function scratchBuffer(length: number, bytesEach: number): ArrayBuffer {
   const bytes = length * bytesEach;
+  for (let i = spares.length - 1; i >= 0; i--) {
+    const spare = spares[i];
+    if (spare.byteLength < bytes || spare.byteLength > 1.25 * bytes) continue;
+    for (; i + 1 < spares.length; i++) spares[i] = spares[i + 1];
+    spares.pop();
+    return spare;
+  }
+  spares.shift();
+  checkLength(length, MAX_NUMBERS, bytesEach);
   return bytes < 2 ** 31 ? Buffer.allocUnsafeSlow(bytes).buffer : new ArrayBuffer(bytes);
 }
 

@@ -61,10 +61,18 @@ function emitReplacement(out: Emitter, call: Call, value: Numeric): void {
   const [done, general] = [out.freshName('done'), out.freshName('general')];
   const exits = { done: `break ${done};`, giveUp: `break ${general};` };
   out.block(`${done}:`, () => {
+    const site = new ReplacementSite(out.r, call);
     if (typeof plan !== 'string' && isDirect(out, plan)) {
       out.block(`${general}:`, () => emitDirectReplacement(out, call, plan, value, exits));
+    } else if (typeof plan !== 'string' && site.isSimple) {
+      const binding = emitLocalBinding(out, plan.variable.name);
+      const result = out.temporary(`${out.constant(site)}.replaced(${binding}, ${joined(value)}, env)`);
+      out.block(`if (${result} !== undefined)`, () => {
+        emitStore(out, plan.variable, result);
+        out.line(exits.done);
+      });
     }
-    out.line(`${out.constant(new ReplacementSite(out.r, call))}.replace(${joined(value)}, env);`);
+    out.line(`${out.constant(site)}.replace(${joined(value)}, env);`);
   });
 }
 

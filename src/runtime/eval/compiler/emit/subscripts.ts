@@ -1,6 +1,6 @@
 import { type Call, MISSING, NA_INTEGER, string } from '../../../values';
 import type { Emitter, Numeric, Use } from '../emitter';
-import { getterFor } from '../sites/element-reads';
+import { getterFor, maySelectOne } from '../sites/element-reads';
 import { SubscriptSite } from '../sites/subscript-site';
 import { emitArgument, emitNumeric, emitVisible, isSimple } from './expression';
 import { deliver, emitCopy, emitSpread, joined, newNumeric } from './numeric';
@@ -81,9 +81,9 @@ export function selectsByNumber(out: Emitter, call: Call): boolean {
   return (
     out.loopDepth > 0 &&
     call.name !== '$' &&
-    call.names === null &&
+    maySelectOne(call) &&
     call.args.length <= 3 &&
-    call.args.slice(1).every((arg) => arg !== MISSING && arg.type !== 'character')
+    call.args.slice(1).every((arg) => arg.type !== 'character')
   );
 }
 

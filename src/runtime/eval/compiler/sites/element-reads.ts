@@ -7,6 +7,7 @@ import {
   type Environment,
   FALSE,
   IntegerVector,
+  isCallTo,
   type List,
   MISSING,
   NULL,
@@ -132,8 +133,16 @@ function singleElement(x: Operand, subscript: Operand): Operand | undefined {
 
 type Getter = (x: Operand, i: Operand, j: Operand, k: Operand) => Operand | undefined;
 
-export function getterFor({ name, args, names }: Call): Getter | null {
-  if (names !== null || args.length > 4) return null;
+/** Whether it is worth trying `call` as one element: not if it has a subscript such as `a:b`, or an empty one. */
+export function maySelectOne({ args, names }: Call): boolean {
+  const isSeveral = (arg: RValue, i: number): boolean =>
+    i > 0 && (arg === MISSING || isCallTo(arg, ':') || isCallTo(arg, 'c'));
+  return names === null && args.length <= 4 && !args.some(isSeveral);
+}
+
+export function getterFor(call: Call): Getter | null {
+  const { name, args } = call;
+  if (!maySelectOne(call)) return null;
   if (args.length > 2) return args.length === 3 ? matrixElement : cubeElement;
   if (name === '$') return namedElement;
   return name === '[' ? vectorElement : singleElement;

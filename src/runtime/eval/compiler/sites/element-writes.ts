@@ -14,7 +14,7 @@ import {
   type Vector,
 } from '../../../values';
 import { box, plainString } from '../../operands';
-import { cellOffset, cubeOffset, elementOffset, nameOffset, offsetOf } from './element-reads';
+import { cellOffset, cubeOffset, elementOffset, maySelectOne, nameOffset, offsetOf } from './element-reads';
 
 /** The owner of a copy, until the caller has stored it. */
 const UNCLAIMED = {};
@@ -166,8 +166,9 @@ type Setter = (
   k: Operand,
 ) => RValue | undefined;
 
-export function setterFor({ name, args }: Call): Setter | null {
-  if (args.length > 4) return null;
+export function setterFor(call: Call): Setter | null {
+  const { name, args } = call;
+  if (!maySelectOne(call)) return null;
   if (args.length > 2) return args.length === 3 ? setMatrixElement : setCubeElement;
   if (name === '$') return setNamedElement;
   return name === '[' ? setVectorElement : setSingleElement;

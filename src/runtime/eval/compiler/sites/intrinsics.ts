@@ -1,6 +1,7 @@
 // The commonest cases of the commonest base functions, which compiled code tries before the function
 // itself. Each takes a fixed number of arguments, and gives undefined for any other case.
 import {
+  exponential,
   FALSE,
   integer,
   integerSequence,
@@ -66,7 +67,7 @@ const table: Record<string, Intrinsic> = {
   'as.integer': (x) => (Math.abs(numberOf(x)) <= MAX_INTEGER ? integer(numberOf(x)) : undefined),
   'as.numeric': (x) => unlessNaN(numberOf(x)),
   sqrt: (x) => unlessNaN(Math.sqrt(numberOf(x))),
-  exp: (x) => unlessNaN(Math.exp(numberOf(x))),
+  exp: (x) => unlessNaN(exponential(numberOf(x))),
   log: (x) => unlessNaN(Math.log(numberOf(x))),
   sin: (x) => unlessNaN(Math.sin(numberOf(x))),
   cos: (x) => unlessNaN(Math.cos(numberOf(x))),

@@ -1,5 +1,6 @@
 .diagonalPositions <- function(extents) {
-  seq.int(1, by = extents[[1L]] + 1, length.out = min(extents))
+  rows <- extents[[1L]]
+  seq_len(min(rows, extents[[2L]])) * (rows + 1) - rows
 }
 
 diag <- function(x = 1, nrow, ncol, names = TRUE) {
@@ -20,12 +21,14 @@ diag <- function(x = 1, nrow, ncol, names = TRUE) {
   if (nrow < 0) stop("invalid 'nrow' value (< 0)")
   values <- if (is.character(x) || is.list(x)) as.double(x) else unclass(x)
   result <- matrix(vector(typeof(values), 1L), nrow, ncol)
-  result[.diagonalPositions(dim(result))] <- rep_len(values, min(dim(result)))
+  positions <- .diagonalPositions(dim(result))
+  result[positions] <- rep_len(values, length(positions))
   result
 }
 
 .diagonalOf <- function(x, keepNames) {
   values <- unclass(x)[.diagonalPositions(dim(x))]
+  if (is.null(dimnames(x))) return(values)
   labels <- rownames(x)[seq_along(values)]
   if (keepNames && length(labels) && identical(labels, colnames(x)[seq_along(values)])) {
     names(values) <- labels
@@ -39,7 +42,7 @@ diag <- function(x = 1, nrow, ncol, names = TRUE) {
   if (length(value) != 1L && length(value) != length(positions)) {
     stop("replacement diagonal has wrong length")
   }
-  x[cbind(positions, positions)] <- value
+  x[if (is.object(x)) cbind(positions, positions) else .diagonalPositions(dim(x))] <- value
   x
 }
 

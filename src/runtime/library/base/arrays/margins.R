@@ -27,7 +27,8 @@ apply <- function(X, MARGIN, FUN, ..., simplify = TRUE) {
     return(array(result, extents, dimnames(X)[MARGIN]))
   }
   results <- .applyToSlices(X, MARGIN, FUN)
-  if (isTRUE(simplify) && !is.recursive(results[[1L]]) && length(unique(lengths(results))) == 1L) {
+  sizes <- lengths(results)
+  if (isTRUE(simplify) && !is.recursive(results[[1L]]) && all(sizes == sizes[[1L]])) {
     .stackSlices(results, extents, dimnames(X)[MARGIN], dimnames(X)[-MARGIN])
   } else {
     .alongMargins(results, extents, dimnames(X)[MARGIN])

@@ -1,7 +1,8 @@
 outer <- function(X, Y, FUN = "*", ...) {
   dX <- .arrayExtents(X)
   dY <- .arrayExtents(Y)
-  labels <- c(.arrayLabels(X), .arrayLabels(Y))
+  isLabelled <- !is.null(attributes(X)) || !is.null(attributes(Y))
+  labels <- if (isLabelled) c(.arrayLabels(X), .arrayLabels(Y))
   if (identical(FUN, "*")) {
     if (...length() > 0L) stop("using ... with FUN = \"*\" is an error")
     robj <- tcrossprod(as.vector(X), as.vector(Y))
@@ -14,7 +15,7 @@ outer <- function(X, Y, FUN = "*", ...) {
   }
   # R's error for a FUN that is not vectorised shows these names.
   dim(robj) <- c(dX, dY)
-  if (any(lengths(labels) > 0L)) dimnames(robj) <- labels
+  if (isLabelled && any(lengths(labels) > 0L)) dimnames(robj) <- labels
   robj
 }
 

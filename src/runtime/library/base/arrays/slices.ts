@@ -19,11 +19,26 @@ import {
   type Vector,
 } from '../../../values';
 import { argumentCode } from '../functionals/element-calls';
+import { takeBlock } from '../subsetting/runs';
 import { pick } from '../vectors/selection';
 import { axisNames, labelsAlong, permutedIndices, shaped } from './shapes';
 
+/** The rows or columns of a matrix that has no labels. Undefined for anything else. */
+function linesOf(x: Vector, margin: number): Vector[] | undefined {
+  const rows = x.attributes?.plainRowCount ?? 0;
+  if (rows === 0 || x.store === null || x.length === 0 || (margin !== 1 && margin !== 2)) return undefined;
+  const lines: Vector[] = [];
+  for (let i = 1, count = margin === 1 ? rows : x.length / rows; i <= count; i++)
+    lines.push(
+      (margin === 1 ? takeBlock(x, integer(i), MISSING) : takeBlock(x, MISSING, integer(i))) as Vector,
+    );
+  return lines;
+}
+
 /** The sub-arrays of `x`, one for each combination of the one-based `margins`. One dimension makes a vector. */
 function slicesOf(x: Vector, margins: RValue): Vector[] {
+  const lines = linesOf(x, margins.plainNumber);
+  if (lines !== undefined) return lines;
   const dim = Array.from(dimOf(x) ?? []);
   const outer = Array.from(asIntegers(margins).data, (axis) => axis - 1);
   const inner = dim.map((_, axis) => axis).filter((axis) => !outer.includes(axis));

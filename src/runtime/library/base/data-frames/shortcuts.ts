@@ -16,7 +16,8 @@ import {
   type Vector,
 } from '../../../values';
 import { automaticRowNames, expandRowNames, rowCount, storedRowNames } from '../attributes/row-names';
-import { put, take } from '../subsetting/elements';
+import { pick } from '../vectors/selection';
+import { put } from '../subsetting/elements';
 import { unlist } from '../types/combine';
 import { columnIndex, isBare, isPlainFrame, rowIndices } from './plain-parts';
 
@@ -26,7 +27,7 @@ function takeCells(_c: Invocation, x: RValue, i: RValue, j: RValue): RValue {
   const column = index < 0 ? NULL : (x as List).at(index);
   if (!isBare(column)) return NULL;
   const rows = rowIndices(i, column.length);
-  return rows === null ? NULL : take(column, rows);
+  return rows === null ? NULL : pick(column, rows);
 }
 
 function isIncreasing(indices: Int32Array): boolean {
@@ -39,11 +40,11 @@ function takeRows({ r }: Invocation, x: RValue, columns: RValue, i: RValue): RVa
   const rows = isPlainFrame(x) ? rowIndices(i, rowCount(x)) : null;
   if (rows === null || columns.type !== 'list') return NULL;
   const parts = columns.data.map((column) =>
-    isBare(column) ? take(column, rows) : r.call('.takeRows', [column, i]),
+    isBare(column) ? pick(column, rows) : r.call('.takeRows', [column, i]),
   );
   const labels = expandRowNames(x.attr('row.names') ?? NULL);
   const staysDistinct = labels.type === 'integer' && isIncreasing(rows);
-  const rowNames = staysDistinct ? take(labels, rows) : r.call('.chosenRowNames', [x, i]);
+  const rowNames = staysDistinct ? pick(labels, rows) : r.call('.chosenRowNames', [x, i]);
   return list(parts)
     .withAttributes(columns.attributes)
     .withAttr('row.names', undefined)
@@ -96,7 +97,7 @@ function makeFrame(_c: Invocation, values: RValue): RValue {
   if (!vectors.every(isBare)) return NULL;
   const size = vectors.reduce((longest, { length }) => Math.max(longest, length), 1);
   if (vectors.some(({ length }) => length !== size && length !== 1)) return NULL;
-  const recycled = (x: AtomicVector): RValue => (x.length === size ? x : take(x, newIntegers(size)));
+  const recycled = (x: AtomicVector): RValue => (x.length === size ? x : pick(x, newIntegers(size)));
   return list(vectors.map(recycled), namesOf(values)).withAttrs({
     class: string('data.frame'),
     'row.names': automaticRowNames(size),

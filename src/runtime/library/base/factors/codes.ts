@@ -14,7 +14,7 @@ import {
 } from '../../../values';
 import { setAttribute } from '../attributes/set-attribute';
 import { isBare } from '../data-frames/plain-parts';
-import { take } from '../subsetting/elements';
+import { pick } from '../vectors/selection';
 import { firstOccurrences } from '../vectors/hashing';
 
 /** The distinct elements of `x`, and for each element the zero-based index of its own among them. */
@@ -24,7 +24,7 @@ function distinctElements(x: AtomicVector): { distinct: AtomicVector; groups: In
   for (let i = 0; i < groups.length; i++) {
     groups[i] = groups[i] === i ? firsts.push(i) - 1 : groups[groups[i]];
   }
-  return { distinct: take(x, Int32Array.from(firsts)), groups };
+  return { distinct: pick(x, Int32Array.from(firsts)), groups };
 }
 
 /** `factor(x, exclude = exclude)` for vectors with no attributes, which it hashes only once. Else NULL. */
@@ -41,7 +41,7 @@ function quickFactor({ r }: Invocation, x: RValue, exclude: RValue): RValue {
   }
   const codeOfGroup = integers(labels.map((label) => codeOfLabel.get(label) ?? NA_INTEGER));
   const levels = strings([...codeOfLabel.keys()]);
-  return take(codeOfGroup, groups).withAttrs({ levels, class: string('factor') });
+  return pick(codeOfGroup, groups).withAttrs({ levels, class: string('factor') });
 }
 
 /** Gives plain codes the levels and class of the factor `like`. */

@@ -1,28 +1,57 @@
 // The usual operands of an elementwise operator, which need no recycling and no merging of attributes.
-import { asDoubles, type Attributes, integerToDouble, type NumericVector } from '../../../values';
+import {
+  asDoubles,
+  type Attributes,
+  integerToDouble,
+  MAX_INTEGER,
+  NA_INTEGER,
+  type NumericVector,
+} from '../../../values';
 
-function isSameMatrixShape(a: Attributes, b: Attributes): boolean {
+function isSameShape(a: Attributes, b: Attributes): boolean {
+  if (a.dim === null) return b.dim === null;
   return a === b || (a.plainRowCount > 0 && a.plainRowCount === b.plainRowCount);
 }
 
-/** Whether one is longer than a scalar, and the other is as long or is a scalar. They may be bare matrices. */
+/**
+ * Whether neither is empty, and they are equally long or one is a bare scalar. The result then has the
+ * attributes of the first that has any.
+ */
 export function areAligned(x: NumericVector, y: NumericVector): boolean {
   const a = x.attributes;
   const b = y.attributes;
-  if ((a !== null && !a.isMatrixShape) || (b !== null && !b.isMatrixShape)) return false;
-  if (x.length === y.length) return x.length > 1 && (a === null || b === null || isSameMatrixShape(a, b));
+  if ((a !== null && !a.isShapeOnly) || (b !== null && !b.isShapeOnly)) return false;
+  if (x.length === y.length) return x.length > 0 && (a === null || b === null || isSameShape(a, b));
   return x.length === 1 ? a === null && y.length > 1 : y.length === 1 && b === null && x.length > 1;
 }
 
-/** Scalars go through these, so that they need no typed arrays of their own. */
-export const LEFT_SCALAR = new Float64Array(1);
-export const RIGHT_SCALAR = new Float64Array(1);
+/** One side of an operator. A scalar passes through it, and so needs no typed array of its own. */
+class Side {
+  private readonly double = new Float64Array(1);
+  private readonly integer = new Int32Array(1);
 
-/** Unless `x` is a double vector or a scalar, the array is the caller's own. */
-export function doublesOf(x: NumericVector, scalar: Float64Array): Float64Array {
-  if (x.length !== 1) return x.type === 'double' ? x.data : asDoubles(x).data;
-  scalar[0] = x.type === 'double' ? x.at(0) : integerToDouble(x.at(0));
-  return scalar;
+  /** Unless `x` is a double vector or a scalar, the array is the caller's own. */
+  doubles(x: NumericVector): Float64Array {
+    if (x.length !== 1) return x.type === 'double' ? x.data : asDoubles(x).data;
+    this.double[0] = x.type === 'double' ? x.at(0) : integerToDouble(x.at(0));
+    return this.double;
+  }
+
+  /** For an `x` that `holdsIntegers`. */
+  integers(x: NumericVector): Int32Array {
+    if (x.length !== 1) return x.data as Int32Array;
+    this.integer[0] = x.at(0);
+    return this.integer;
+  }
+}
+
+export const LEFT = new Side();
+export const RIGHT = new Side();
+
+/** Whether `x` is not a double vector, or is one whole number that an integer could hold. */
+export function holdsIntegers(x: NumericVector): boolean {
+  if (x.type !== 'double') return true;
+  return x.length === 1 && Number.isInteger(x.at(0)) && x.at(0) > NA_INTEGER && x.at(0) <= MAX_INTEGER;
 }
 
 /** What a `Kernel` needs to read this operand. */

@@ -1,4 +1,4 @@
-import { type Definition, type Invocation, primitive } from '../../../eval';
+import { type Body, type Definition, type Invocation, primitive } from '../../../eval';
 import {
   asComplexes,
   asDoubles,
@@ -11,8 +11,10 @@ import {
   doubles,
   DoubleVector,
   integers,
-  type IntegerVector,
+  integerSequence,
+  IntegerVector,
   isNumeric,
+  MAX_INTEGER,
   MISSING,
   NA_INTEGER,
   type NumericVector,
@@ -26,8 +28,8 @@ import {
 import { isShapeAttribute, shapeAttributes } from '../attributes/shape';
 import { type ArithmeticOperator, DOUBLE_KERNELS, INTEGER_KERNELS } from './arithmetic-kernels';
 import { add, divide, multiply, negate, raise, subtract } from './complex-arithmetic';
-import { areAligned, doublesOf, LEFT_SCALAR, maskOf, RIGHT_SCALAR } from './aligned';
-import { resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
+import { areAligned, LEFT, maskOf, RIGHT } from './aligned';
+import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 type Operand = NumericVector | ComplexVector;
 
@@ -49,14 +51,16 @@ function complexResult(operator: ArithmeticOperator, x: ComplexVector, y: Comple
   const operation = COMPLEX_OPERATIONS[operator];
   if (operation === undefined) throw new RError('invalid operation on complex numbers');
   const length = resultLength(x, y);
-  return complexes(Array.from({ length }, (_, i) => operation(x.at(i % x.length), y.at(i % y.length))));
+  const result = new Array<Complex>(length);
+  for (let i = 0; i < length; i++) result[i] = operation(x.store[i % x.length], y.store[i % y.length]);
+  return complexes(result);
 }
 
-function hasOverflowed(result: Int32Array, x: IntegerVector, y: IntegerVector): boolean {
-  for (let i = result.indexOf(NA_INTEGER); i >= 0; i = result.indexOf(NA_INTEGER, i + 1)) {
-    if (x.at(i % x.length) !== NA_INTEGER && y.at(i % y.length) !== NA_INTEGER) return true;
+function warnOfOverflow(result: Int32Array, x: NumericVector, y: NumericVector, warn: Warn): void {
+  for (let i = 0; i < result.length; i++) {
+    if (result[i] === NA_INTEGER && x.at(i % x.length) !== NA_INTEGER && y.at(i % y.length) !== NA_INTEGER)
+      return warn('NAs produced by integer overflow');
   }
-  return false;
 }
 
 function compute(operator: ArithmeticOperator, x: Operand, y: Operand, warn: Warn): Vector {
@@ -69,7 +73,7 @@ function compute(operator: ArithmeticOperator, x: Operand, y: Operand, warn: War
   }
   const [a, b] = [asIntegers(x), asIntegers(y)];
   const result = runKernel(integerKernel, scratchIntegers(length), a, b);
-  if (!operator.startsWith('%') && hasOverflowed(result, a, b)) warn('NAs produced by integer overflow');
+  if (!operator.startsWith('%')) warnOfOverflow(result, a, b, warn);
   return integers(result);
 }
 
@@ -139,39 +143,79 @@ function unary(c: Invocation, operator: ArithmeticOperator, x: RValue): RValue {
   return c.temporary(result);
 }
 
-type DoubleKernel = (typeof DOUBLE_KERNELS)[ArithmeticOperator];
+/** `(a:b) + k` and `(a:b) - k` stay compact. Undefined for any other operands. */
+function shiftedSequence(x: NumericVector, y: NumericVector, sign: number): Vector | undefined {
+  if (
+    x.store !== null ||
+    x.attributes !== null ||
+    !Number.isInteger(x.start) ||
+    !Number.isInteger(y.plainNumber)
+  )
+    return undefined;
+  const start = x.start + sign * y.plainNumber;
+  if (x.length === 1 || Math.abs(start) + x.length > MAX_INTEGER) return undefined;
+  const isDouble = x.type === 'double' || y.type === 'double';
+  return isDouble ? new DoubleVector(null, start, x.length) : integerSequence(start, x.length);
+}
 
-/** Arithmetic that gives doubles and needs no recycling computes into an operand that nothing else can reach. */
-function binary(
+/** The result takes the place of an operand that nothing else can reach, if there is one. */
+function alignedDoubles(
   c: Invocation,
-  operator: ArithmeticOperator,
-  kernel: DoubleKernel,
-  x: RValue,
-  y: RValue,
-): RValue {
-  if (!isNumeric(x) || !isNumeric(y) || !areAligned(x, y)) return arithmetic(operator, x, y, c.warn);
-  const givesIntegers = x.type !== 'double' && y.type !== 'double' && operator !== '/' && operator !== '^';
-  if (givesIntegers) return c.temporary(arithmetic(operator, x, y, c.warn));
-  const a = doublesOf(x, LEFT_SCALAR);
-  const b = doublesOf(y, RIGHT_SCALAR);
+  kernel: Kernel<Float64Array, Float64Array>,
+  x: NumericVector,
+  y: NumericVector,
+): Vector {
+  const a = LEFT.doubles(x);
+  const b = RIGHT.doubles(y);
   let out = a;
   if (x.length === 1 || !(x.type !== 'double' || c.isTemporary(0, x))) {
-    out = y.length > 1 && c.isTemporary(1, y) ? b : scratchDoubles(Math.max(x.length, y.length));
+    const isSpare = y.length > 1 && (y.type !== 'double' || c.isTemporary(1, y));
+    out = isSpare ? b : scratchDoubles(Math.max(x.length, y.length));
   }
   kernel(out, a, maskOf(x), b, maskOf(y));
   if (out === a) c.release(1, y);
-  const result = new DoubleVector(out);
-  result.attributes = x.attributes ?? y.attributes;
-  return c.temporary(result);
+  return new DoubleVector(out);
 }
 
-export const arithmeticOperators: Definition[] = (
-  Object.entries(DOUBLE_KERNELS) as [ArithmeticOperator, DoubleKernel][]
-).map(([operator, kernel]) =>
-  primitive(
-    operator,
-    'e1, e2',
-    (c: Invocation, x, y) => (y === MISSING ? unary(c, operator, x) : binary(c, operator, kernel, x, y)),
-    { dispatch: 'Ops', positional: true, optional: ['e2'] },
-  ),
+function alignedIntegers(
+  c: Invocation,
+  kernel: Kernel<Int32Array, Int32Array>,
+  mayOverflow: boolean,
+  x: NumericVector,
+  y: NumericVector,
+): Vector {
+  const out = scratchIntegers(Math.max(x.length, y.length));
+  kernel(out, LEFT.integers(x), maskOf(x), RIGHT.integers(y), maskOf(y));
+  if (mayOverflow) warnOfOverflow(out, x, y, c.warn);
+  c.release(0, x);
+  c.release(1, y);
+  return new IntegerVector(out);
+}
+
+function operatorBody(operator: ArithmeticOperator): Body {
+  const doubleKernel = DOUBLE_KERNELS[operator];
+  const integerKernel = INTEGER_KERNELS[operator];
+  const mayOverflow = !operator.startsWith('%');
+  const sign = operator === '+' ? 1 : operator === '-' ? -1 : 0;
+  return (c, x, y) => {
+    if (!isNumeric(x) || !isNumeric(y) || !areAligned(x, y))
+      return y === MISSING ? unary(c, operator, x) : arithmetic(operator, x, y, c.warn);
+    const shifted = sign !== 0 && x.store === null ? shiftedSequence(x, y, sign) : undefined;
+    if (shifted !== undefined) return shifted;
+    const result =
+      x.type === 'double' || y.type === 'double' || integerKernel === undefined
+        ? alignedDoubles(c, doubleKernel, x, y)
+        : alignedIntegers(c, integerKernel, mayOverflow, x, y);
+    result.attributes = x.attributes ?? y.attributes;
+    return c.temporary(result);
+  };
+}
+
+export const arithmeticOperators: Definition[] = (Object.keys(DOUBLE_KERNELS) as ArithmeticOperator[]).map(
+  (operator) =>
+    primitive(operator, 'e1, e2', operatorBody(operator), {
+      dispatch: 'Ops',
+      positional: true,
+      optional: ['e2'],
+    }),
 );

@@ -1,5 +1,4 @@
-import type { Body } from '../../../eval/define';
-import { type Definition, type Invocation, primitive } from '../../../eval';
+import { type Body, type Definition, type Invocation, primitive } from '../../../eval';
 import { deparseOneLine } from '../../../syntax/deparse';
 import {
   asComplexes,
@@ -9,7 +8,6 @@ import {
   type AtomicType,
   coerce,
   commonType,
-  type ComplexVector,
   type DoubleVector,
   isAtomic,
   isCode,
@@ -17,87 +15,25 @@ import {
   isVector,
   logicals,
   LogicalVector,
-  NA_INTEGER,
   newIntegers,
-  type NumericVector,
   RError,
-  type RString,
   type RValue,
   scratchIntegers,
   string,
   type Vector,
 } from '../../../values';
-import { areAligned, doublesOf, LEFT_SCALAR, maskOf, RIGHT_SCALAR } from './aligned';
-import { compareStrings, type StringOrder } from './collation';
-import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
-
-type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
-type NumberKernel = Kernel<Float64Array, Int32Array>;
-
-/** The outcome of comparing `x` with `y`, or NA if either is. */
-function unlessNa(x: number, y: number, outcome: boolean): number {
-  return x !== x || y !== y ? NA_INTEGER : +outcome;
-}
-
-const NUMBER_KERNELS: Readonly<Record<Comparison, NumberKernel>> = {
-  '==': (out, a, aMask, b, bMask) => {
-    for (let i = 0; i < out.length; i++)
-      out[i] = unlessNa(a[i & aMask], b[i & bMask], a[i & aMask] === b[i & bMask]);
-  },
-  '!=': (out, a, aMask, b, bMask) => {
-    for (let i = 0; i < out.length; i++)
-      out[i] = unlessNa(a[i & aMask], b[i & bMask], a[i & aMask] !== b[i & bMask]);
-  },
-  '<': (out, a, aMask, b, bMask) => {
-    for (let i = 0; i < out.length; i++)
-      out[i] = unlessNa(a[i & aMask], b[i & bMask], a[i & aMask] < b[i & bMask]);
-  },
-  '<=': (out, a, aMask, b, bMask) => {
-    for (let i = 0; i < out.length; i++)
-      out[i] = unlessNa(a[i & aMask], b[i & bMask], a[i & aMask] <= b[i & bMask]);
-  },
-  '>': (out, a, aMask, b, bMask) => NUMBER_KERNELS['<'](out, b, bMask, a, aMask),
-  '>=': (out, a, aMask, b, bMask) => NUMBER_KERNELS['<='](out, b, bMask, a, aMask),
-};
-
-function stringEquality(whenEqual: number): Kernel<RString[], Int32Array> {
-  return (out, a, aMask, b, bMask) => {
-    for (let i = 0; i < out.length; i++) {
-      const x = a[i & aMask];
-      const y = b[i & bMask];
-      out[i] = x === null || y === null ? NA_INTEGER : x === y ? whenEqual : 1 - whenEqual;
-    }
-  };
-}
-
-function stringOrdering(operator: Comparison, compare: StringOrder): Kernel<RString[], Int32Array> {
-  const outcomes = [+operator.startsWith('<'), +operator.endsWith('='), +operator.startsWith('>')];
-  return (out, a, aMask, b, bMask) => {
-    for (let i = 0; i < out.length; i++) {
-      const x = a[i & aMask];
-      const y = b[i & bMask];
-      out[i] = x === null || y === null ? NA_INTEGER : outcomes[Math.sign(compare(x, y)) + 1];
-    }
-  };
-}
-
-const STRING_KERNELS: Partial<Record<Comparison, Kernel<RString[], Int32Array>>> = {
-  '==': stringEquality(1),
-  '!=': stringEquality(0),
-};
-
-const isEquality = (operator: Comparison): boolean => operator === '==' || operator === '!=';
-
-function complexEquality(operator: Comparison): Kernel<ComplexVector['data'], Int32Array> {
-  if (!isEquality(operator)) throw new RError('invalid comparison with complex values');
-  return (out, a, aMask, b, bMask) => {
-    for (let i = 0; i < out.length; i++) {
-      const [x, y] = [a[i & aMask], b[i & bMask]];
-      const isNa = [x.re, x.im, y.re, y.im].some(Number.isNaN);
-      out[i] = isNa ? NA_INTEGER : +((x.re === y.re && x.im === y.im) === (operator === '=='));
-    }
-  };
-}
+import { areAligned, holdsIntegers, LEFT, maskOf, RIGHT } from './aligned';
+import { compareStrings } from './collation';
+import {
+  type Comparison,
+  complexEquality,
+  INTEGER_KERNELS,
+  isEquality,
+  NUMBER_KERNELS,
+  STRING_KERNELS,
+  stringOrdering,
+} from './comparison-kernels';
+import { resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 function operand(operator: Comparison, x: RValue): Vector {
   if (x.type === 'expression') return coerce(x, 'list');
@@ -145,26 +81,26 @@ function compare(c: Invocation, operator: Comparison, left: RValue, right: RValu
   return logicals(outcomes(c, operator, x, y)).withAttributes(attributes);
 }
 
-function compareAligned(c: Invocation, kernel: NumberKernel, x: NumericVector, y: NumericVector): RValue {
-  const out = scratchIntegers(Math.max(x.length, y.length));
-  kernel(out, doublesOf(x, LEFT_SCALAR), maskOf(x), doublesOf(y, RIGHT_SCALAR), maskOf(y));
-  c.release(0, x);
-  c.release(1, y);
-  const result = new LogicalVector(out);
-  result.attributes = x.attributes ?? y.attributes;
-  return c.temporary(result);
-}
-
-function comparison(operator: Comparison, kernel: NumberKernel): Body {
-  return (c, x, y) =>
-    isNumeric(x) && isNumeric(y) && areAligned(x, y)
-      ? compareAligned(c, kernel, x, y)
-      : compare(c, operator, x, y);
+function comparison(operator: Comparison): Body {
+  const numberKernel = NUMBER_KERNELS[operator];
+  const integerKernel = INTEGER_KERNELS[operator];
+  return (c, x, y) => {
+    if (!isNumeric(x) || !isNumeric(y) || !areAligned(x, y)) return compare(c, operator, x, y);
+    const out = scratchIntegers(Math.max(x.length, y.length));
+    if (holdsIntegers(x) && holdsIntegers(y))
+      integerKernel(out, LEFT.integers(x), maskOf(x), RIGHT.integers(y), maskOf(y));
+    else numberKernel(out, LEFT.doubles(x), maskOf(x), RIGHT.doubles(y), maskOf(y));
+    c.release(0, x);
+    c.release(1, y);
+    const result = new LogicalVector(out);
+    result.attributes = x.attributes ?? y.attributes;
+    return c.temporary(result);
+  };
 }
 
 export const comparisonOperators: Definition[] = (Object.keys(NUMBER_KERNELS) as Comparison[]).map(
   (operator) =>
-    primitive(operator, 'e1, e2', comparison(operator, NUMBER_KERNELS[operator]), {
+    primitive(operator, 'e1, e2', comparison(operator), {
       dispatch: 'Ops',
       positional: true,
     }),

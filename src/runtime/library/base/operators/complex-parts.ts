@@ -24,7 +24,7 @@ function checkNumbers(x: RValue): void {
   if (!isNumeric(x) && x.type !== 'complex') throw new RError('non-numeric argument to function');
 }
 
-function extract(x: RValue, part: (z: Complex) => number): RValue {
+export function complexPart(x: RValue, part: (z: Complex) => number): RValue {
   checkNumbers(x);
   const { data } = asComplexes(x);
   const result = newDoubles(data.length);
@@ -40,7 +40,7 @@ function conjugate(x: RValue): RValue {
 
 export const complexParts: Definition[] = [
   ...Object.entries(PARTS).map(([name, part]) =>
-    primitive(name, 'z', (_c, x) => extract(x, part), { dispatch: 'Complex' }),
+    primitive(name, 'z', (_c, x) => complexPart(x, part), { dispatch: 'Complex' }),
   ),
   primitive('Conj', 'z', (_c, x) => conjugate(x), { dispatch: 'Complex' }),
 ];

@@ -46,6 +46,7 @@ const RAW_KERNELS: Readonly<Record<Connective, Kernel<Uint8Array, Uint8Array>>> 
 };
 
 function truthValues(x: RValue): LogicalVector {
+  if (x.type === 'logical') return x;
   if (isNumeric(x) || x.type === 'complex' || x.type === 'NULL') return asLogicals(x);
   throw new RError('operations are possible only for numeric, logical or complex types');
 }
@@ -63,7 +64,8 @@ function connect(c: Invocation, operator: Connective, left: RValue, right: RValu
   if (!isAligned) warnOfRemainder(x, y, c.warn);
   const result = logicals(runKernel(LOGICAL_KERNELS[operator], scratchIntegers(resultLength(x, y)), x, y));
   result.attributes = attributes;
-  if (isAligned) c.release(0, x);
+  c.release(0, x);
+  c.release(1, y);
   return c.temporary(result);
 }
 

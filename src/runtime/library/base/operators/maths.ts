@@ -4,16 +4,18 @@ import {
   asComplexes,
   complexes,
   type ComplexVector,
-  doubles,
+  exponential,
   integers,
   isNaComplex,
   MISSING,
   NA_COMPLEX,
   RError,
   type RValue,
+  scratchIntegers,
 } from '../../../values';
 import { arithmetic } from './arithmetic';
 import { COMPLEX_FUNCTIONS, modulus } from './complex-arithmetic';
+import { complexPart } from './complex-parts';
 import { type Loop, loopOf, mapNumbers, mapPairs } from './elementwise';
 
 /** Exact at the multiples of one half. */
@@ -54,8 +56,7 @@ const LOOPS: Readonly<Record<string, Loop>> = {
     for (let i = 0; i < out.length; i++) out[i] = Math.ceil(x[i]);
   },
   exp: (out, x) => {
-    // V8's exp(1) is one bit too large.
-    for (let i = 0; i < out.length; i++) out[i] = x[i] === 1 ? Math.E : Math.exp(x[i]);
+    for (let i = 0; i < out.length; i++) out[i] = exponential(x[i]);
   },
   sin: (out, x) => {
     for (let i = 0; i < out.length; i++) out[i] = Math.sin(x[i]);
@@ -106,11 +107,13 @@ export function mathFunction(name: string, loop: Loop, signature = 'x'): Definit
 }
 
 function abs(c: Invocation, x: RValue): RValue {
-  if (x.type === 'complex') return doubles(Float64Array.from(x.data, modulus)).withAttributes(x.attributes);
+  if (x.type === 'complex') return complexPart(x, modulus);
+  if (x.type !== 'integer' && x.type !== 'logical') return mapArgument(c, x, absLoop);
+  const { data } = x;
+  const sizes = scratchIntegers(data.length);
   // NA, the most negative integer, wraps round to itself.
-  if (x.type === 'integer' || x.type === 'logical')
-    return integers(x.data.map(Math.abs)).withAttributes(x.attributes);
-  return mapArgument(c, x, absLoop);
+  for (let i = 0; i < data.length; i++) sizes[i] = Math.abs(data[i]);
+  return integers(sizes).withAttributes(x.attributes);
 }
 
 function logToBase(x: number, base: number): number {

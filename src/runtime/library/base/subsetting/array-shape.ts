@@ -13,11 +13,11 @@ import {
   strings,
   withNames,
 } from '../../../values';
-import { take } from './elements';
+import { pick } from '../vectors/selection';
 
 const isPresent = (value: RValue): boolean => value.type !== 'NULL';
 
-function pick(dimnames: List, kept: readonly number[]): List {
+function pickAxes(dimnames: List, kept: readonly number[]): List {
   const labels = namesOf(dimnames);
   return list(
     kept.map((k) => dimnames.at(k)),
@@ -40,7 +40,7 @@ export function dropDimensions(x: RValue): RValue {
   const dimnames = dimnamesOf(x);
   if (kept.length <= 1)
     return x.withAttrs({ dim: NULL, dimnames: NULL, names: remainingNames(dimnames, kept) });
-  const keptNames = dimnames && pick(dimnames, kept);
+  const keptNames = dimnames && pickAxes(dimnames, kept);
   const labels = namesOf(x.attr('dim') ?? NULL);
   return x.withAttrs({
     dim: withNames(integers(kept.map((k) => dim[k])), labels && kept.map((k) => labels[k])),
@@ -59,7 +59,7 @@ export function shapeBlock(block: RValue, x: RValue, selections: readonly Int32A
   const dimnames = dimnamesOf(x);
   if (dimnames === null) return shaped;
   const picked = dimnames.data.map((names, k) =>
-    isVector(names) && selections[k].length > 0 ? take(names, selections[k]) : NULL,
+    isVector(names) && selections[k].length > 0 ? pick(names, selections[k]) : NULL,
   );
   return shaped.withAttr('dimnames', list(picked, namesOf(dimnames)));
 }

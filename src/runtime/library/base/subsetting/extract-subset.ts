@@ -1,6 +1,7 @@
 // `x[...]`
 import type { Invocation } from '../../../eval';
 import {
+  Attributes,
   type Call,
   callToList,
   coerce,
@@ -22,7 +23,7 @@ import {
 } from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { dropDimensions, shapeBlock } from './array-shape';
-import { take } from './elements';
+import { pick } from '../vectors/selection';
 import { notSubsettable } from './errors';
 import { extractionOperands } from './operands';
 import { takePositions } from './positions';
@@ -30,13 +31,16 @@ import { takeBlock, takeRun } from './runs';
 import { blockIndices, dimensionIndices, vectorIndices } from './subscripts';
 
 function takeWithNames(x: Vector, indices: Int32Array): Vector {
-  const result = take(x, indices);
+  const result = pick(x, indices);
   if (x.attributes === null) return result;
+  const { elementNames, isShapeOnly } = x.attributes;
+  if (isShapeOnly && elementNames !== null)
+    return result.withAttributes(Attributes.ofNames(pick(elementNames, indices)));
   const names = namesOf(x);
   const srcref = x.attr('srcref');
   return result.withAttrs({
-    names: names === null ? undefined : take(strings(names), indices),
-    srcref: srcref?.type === 'list' ? take(srcref, indices) : undefined,
+    names: names === null ? undefined : pick(strings(names), indices),
+    srcref: srcref?.type === 'list' ? pick(srcref, indices) : undefined,
   });
 }
 
@@ -64,7 +68,7 @@ export function subsetArray(x: Vector, subscripts: readonly RValue[], drop = tru
   const dim = dimOf(x);
   if (dim?.length !== subscripts.length) throw new RError('incorrect number of dimensions');
   const selections = subscripts.map((subscript, k) => dimensionIndices(x, k, dim[k], subscript));
-  const block = take(x, blockIndices(dim, selections));
+  const block = pick(x, blockIndices(dim, selections));
   const isPlainVector =
     drop && dimnamesOf(x) === null && selections.filter(({ length }) => length !== 1).length <= 1;
   if (isPlainVector) return block;
@@ -97,5 +101,7 @@ export function extractSubset(c: Invocation): RValue {
   const drops = drop === undefined || (flagOrNa(drop) ?? true);
   if (subscripts.length > 1) return subsetArray(source, subscripts, drops);
   const result = subsetVector(source, subscripts[0] ?? MISSING, drops);
-  return result.attributes === null ? result : result.withAttrs({ tsp: undefined, class: undefined });
+  return (result.attributes?.isShapeOnly ?? true)
+    ? result
+    : result.withAttrs({ tsp: undefined, class: undefined });
 }

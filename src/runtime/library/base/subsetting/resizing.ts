@@ -24,7 +24,7 @@ import {
   type VectorType,
 } from '../../../values';
 import { resize } from '../types/lengths';
-import { take } from './elements';
+import { pick } from '../vectors/selection';
 
 /** The type that `x` must have to hold the elements of `value`. */
 export function typeToHold(x: Vector, value: RValue): VectorType {
@@ -74,7 +74,7 @@ export function withoutElements(x: ListLike, indices: Iterable<number>, length =
   if (kept.length === length && length === x.length) return x;
   const names = namesOf(x);
   return withAttributesAfterResizing(
-    take(x, kept),
+    pick(x, kept),
     x,
     names && Array.from(kept, (i) => (i < names.length ? names[i] : '')),
   );

@@ -3,16 +3,16 @@
 import type { Invocation } from '../../../eval';
 import {
   type AnyVector,
+  BULK_LENGTH,
   matrixShape,
   MISSING,
   NA_INTEGER,
   type RValue,
+  scratchDoubles,
+  scratchIntegers,
   type Storage,
   type Vector,
 } from '../../../values';
-
-/** From this length on, a typed array copies faster than a loop does. */
-const BULK_LENGTH = 32;
 
 /** The zero-based start of the consecutive positions that a subscript picks within `extent`, or -1. */
 function runStart(subscript: RValue, extent: number): number {
@@ -79,8 +79,8 @@ export function takeRun(x: Vector, subscript: RValue): Vector | undefined {
     const isFlagEach = subscript.length === length && (x.type === 'double' || x.type === 'integer');
     const count = isFlagEach ? countOfTrue(subscript.data) : -1;
     if (count < 0) return undefined;
-    const out = (x as AnyVector).allocate(count);
-    compress(out as Float64Array, store as Float64Array, subscript.data);
+    const out = x.type === 'double' ? scratchDoubles(count) : scratchIntegers(count);
+    compress(out, store as Float64Array, subscript.data);
     return (x as AnyVector).like(out) as Vector;
   }
   const start = runStart(subscript, length);

@@ -164,9 +164,11 @@ export function dimensionIndices(
   if (subscript.type === 'character') {
     if (dimnamesOf(x) === null) throw new RError("no 'dimnames' attribute for array");
     const names = namesAlong(x, dimension);
-    const indices = Int32Array.from(subscript.data, (name) => indexOfName(names, name));
-    const unknown = indices.indexOf(-1);
-    if (unknown >= 0) throw outOfBounds(x, dimension, string(subscript.at(unknown)));
+    const indices = newIntegers(subscript.length);
+    for (let i = 0; i < indices.length; i++) {
+      indices[i] = indexOfName(names, subscript.at(i));
+      if (indices[i] < 0) throw outOfBounds(x, dimension, string(subscript.at(i)));
+    }
     return indices;
   }
   if (subscript.type === 'logical' && subscript.length > extent)

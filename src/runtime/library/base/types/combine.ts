@@ -4,6 +4,7 @@ import {
   type AnyVector,
   type ArgumentNames,
   asIntegers,
+  BULK_LENGTH,
   coerce,
   commonType,
   DoubleVector,
@@ -61,9 +62,6 @@ class Survey {
     this.pieces.push(piece);
   }
 }
-
-/** Below this length, a loop is faster than a typed array's `set`. */
-const BULK_LENGTH = 16;
 
 function joinDoubles(pieces: readonly NumericVector[], length: number): DoubleVector {
   const data = scratchDoubles(length);

@@ -1,11 +1,9 @@
 // R accumulates in long double. Carrying the rounding error beside each total gives the same digits.
+import { productError } from '../../../values/rounding-errors';
 
-/** The rounding error in `product`, which is `a * b` (Dekker, 1971). */
-function productError(a: number, b: number, product: number): number {
-  const [aScaled, bScaled] = [a * 134217729, b * 134217729];
-  const [aHigh, bHigh] = [aScaled - (aScaled - a), bScaled - (bScaled - b)];
-  const [aLow, bLow] = [a - aHigh, b - bHigh];
-  const error = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+/** The rounding error in `a * b`, or 0 where it cannot be worked out. */
+function finiteProductError(a: number, b: number): number {
+  const error = productError(a, b);
   return Number.isFinite(error) ? error : 0;
 }
 
@@ -42,7 +40,7 @@ export class Sum {
     const quotient = total / count;
     if (!Number.isFinite(quotient)) return quotient;
     const product = quotient * count;
-    return quotient + (total - product - productError(quotient, count, product) + error) / count;
+    return quotient + (total - product - finiteProductError(quotient, count) + error) / count;
   }
 }
 
@@ -52,7 +50,7 @@ export function productOf(data: Float64Array, skipsNa: boolean): number {
   for (let i = 0; i < data.length; i++) {
     if (skipsNa && data[i] !== data[i]) continue;
     const next = product * data[i];
-    error = error * data[i] + productError(product, data[i], next);
+    error = error * data[i] + finiteProductError(product, data[i]);
     product = next;
   }
   return Number.isFinite(product) && error !== 0 ? product + error : product;

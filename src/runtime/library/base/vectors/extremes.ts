@@ -14,12 +14,12 @@ import {
   lengthOf,
   NA_INTEGER,
   NA_REAL,
-  newDoubles,
   NULL,
   type NumericVector,
   RError,
   type RString,
   type RValue,
+  scratchDoubles,
   string,
   strings,
   type Vector,
@@ -112,18 +112,29 @@ function positionOfExtreme(c: Invocation, x: RValue, direction: Direction): RVal
   return x.attributes === null ? integer(best + 1) : withNamesAt(integer(best + 1), x, Int32Array.of(best));
 }
 
-function parallelNumbers(columns: readonly Vector[], direction: Direction, skipsNa: boolean): Vector {
-  const result = newDoubles(columns[0].length);
-  result.set(asDoubles(columns[0]).data);
-  for (const column of columns.slice(1)) {
-    const { data } = asDoubles(column);
-    for (let i = 0; i < result.length; i++) {
-      const value = data[i];
-      const best = result[i];
-      if (value * direction > best * direction || (skipsNa ? best !== best : value !== value))
-        result[i] = value;
-    }
+/** `data` has one element, or as many as `best`. */
+function keepExtremes(best: Float64Array, data: Float64Array, direction: Direction, skipsNa: boolean): void {
+  const mask = data.length === 1 ? 0 : -1;
+  for (let i = 0; i < best.length; i++) {
+    const value = data[i & mask];
+    const old = best[i];
+    // This takes no branch that depends on the data, unless it is NaN.
+    best[i] = direction > 0 ? Math.max(old, value) : Math.min(old, value);
+    if (value !== value) best[i] = skipsNa && old === old ? old : value;
+    else if (old !== old) best[i] = skipsNa ? value : old;
   }
+}
+
+function parallelNumbers(
+  args: readonly Vector[],
+  length: number,
+  direction: Direction,
+  skipsNa: boolean,
+): Vector {
+  const result = scratchDoubles(length);
+  result.set(asDoubles(recycle(args[0], length)).data);
+  for (const x of args.slice(1))
+    keepExtremes(result, asDoubles(x.length === 1 ? x : recycle(x, length)).data, direction, skipsNa);
   return doubles(result);
 }
 
@@ -147,9 +158,14 @@ function parallelExtreme(c: Invocation, naRm: RValue, direction: Direction): RVa
   if (lengths.includes(0)) return coerce(NULL, type);
   const length = Math.max(...lengths);
   if (lengths.some((each) => length % each !== 0)) c.warn('an argument will be fractionally recycled');
-  const columns = c.dots.map((x) => recycle(x as Vector, length));
-  if (type === 'character') return parallelStrings(c, columns, direction, skipsNa);
-  return coerce(parallelNumbers(columns, direction, skipsNa), type);
+  const args = c.dots as readonly Vector[];
+  if (type !== 'character') return coerce(parallelNumbers(args, length, direction, skipsNa), type);
+  return parallelStrings(
+    c,
+    args.map((x) => recycle(x, length)),
+    direction,
+    skipsNa,
+  );
 }
 
 /** `pmax` and `pmin`, which keep the attributes of their first argument and compare objects by methods. */

@@ -3,6 +3,7 @@ import { builtin, type Definition, type Invocation, primitive } from '../../../e
 import {
   type AnyVector,
   asDoubles,
+  BULK_LENGTH,
   coerce,
   integers,
   isVector,
@@ -14,29 +15,29 @@ import {
   RError,
   type RValue,
   S4_MARK,
+  scratchIntegers,
   strings,
   type Vector,
 } from '../../../values';
 import { invalidArgument, numberOrNa } from '../../arguments';
-import { allIndices, isPlain, oneBased, pick, pickNamed } from './selection';
+import { isPlain, oneBased, pick, pickNamed } from './selection';
 import { dispatchedLength } from '../types/lengths';
-
-/** Up to this length, a loop is faster than a typed array's own methods. */
-const BULK_LENGTH = 128;
 
 /** The elements of `x` recycled to `length`, with no attributes. An empty `x` gives NA. */
 export function recycle<T extends Vector>(x: T, length: number): T {
   if (x.length === length) return x.withAttributes(null) as T;
   const source = x as AnyVector;
   const result = source.allocate(length);
-  if (x.length <= 1) {
+  if (x.length === 0 || (x.length === 1 && length > BULK_LENGTH)) {
     (result as unknown[]).fill(x.length === 0 ? source.na : source.at(0));
-  } else if (length > BULK_LENGTH && (result instanceof Float64Array || result instanceof Int32Array)) {
-    result.set((x.data as Float64Array).subarray(0, length));
+  } else if (
+    length > BULK_LENGTH * x.length &&
+    (result instanceof Float64Array || result instanceof Int32Array)
+  ) {
+    result.set(x.data as Float64Array);
     for (let filled = x.length; filled < length; filled *= 2) result.copyWithin(filled, 0, filled);
   } else {
-    const { data } = source;
-    for (let i = 0, k = 0; i < length; i++, k = k + 1 === data.length ? 0 : k + 1) result[i] = data[k];
+    for (let i = 0, k = 0; i < length; i++, k = k + 1 === x.length ? 0 : k + 1) result[i] = source.at(k);
   }
   return x.like(result as never) as T;
 }
@@ -112,7 +113,8 @@ function repeatToLength(c: Invocation, x: RValue, lengthOut: RValue): RValue {
 }
 
 function reverse(c: Invocation, x: RValue): RValue {
-  const indices = allIndices(dispatchedLength(c, x)).reverse();
+  const indices = scratchIntegers(dispatchedLength(c, x));
+  for (let i = 0; i < indices.length; i++) indices[i] = indices.length - 1 - i;
   if (indices.length === 0) return x;
   if (isVector(x) && x.type !== 'pairlist' && isPlain(x)) return pickNamed(x, indices);
   return c.r.call('[', [x, integers(oneBased(indices))], null, c.env);

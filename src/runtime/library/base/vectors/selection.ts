@@ -1,7 +1,10 @@
-// Picking elements by position, for the kernels that rearrange vectors.
+// Picking elements by position, for `[` and for the kernels that rearrange vectors.
 import {
   type AnyVector,
   dimOf,
+  DoubleVector,
+  NA_INTEGER,
+  NA_REAL,
   namesOf,
   type RValue,
   scratchDoubles,
@@ -10,24 +13,40 @@ import {
   type Vector,
 } from '../../../values';
 
-/** The elements at zero-based `indices`, all in range, with no attributes. */
+function pickDoubles(data: Float64Array, indices: Int32Array): Float64Array {
+  const out = scratchDoubles(indices.length);
+  for (let i = 0; i < out.length; i++) {
+    const index = indices[i];
+    // One store for both would box each number, to keep the bits of NA.
+    if (index >= 0 && index < data.length) out[i] = data[index];
+    else out[i] = NA_REAL;
+  }
+  return out;
+}
+
+function pickIntegers(data: Int32Array, indices: Int32Array): Int32Array {
+  const out = scratchIntegers(indices.length);
+  for (let i = 0; i < out.length; i++) {
+    const index = indices[i];
+    out[i] = index >= 0 && index < data.length ? data[index] : NA_INTEGER;
+  }
+  return out;
+}
+
+/** Like `x.gather(indices)`, but faster: each kind of storage has its own loop, which V8 specialises. */
 export function pick<T extends Vector>(x: T, indices: Int32Array): T {
-  const { length } = indices;
-  if (x.type === 'double') {
-    const source = x.data as Float64Array;
-    const result = scratchDoubles(length);
-    for (let i = 0; i < length; i++) result[i] = source[indices[i]];
-    return x.like(result as never) as T;
+  const source = x as AnyVector;
+  // Asking for the data of a compact or growing vector would expand or trim it.
+  if (x.store === null || x.store.length !== x.length) return source.gather(indices) as T;
+  if (x.type === 'double') return new DoubleVector(pickDoubles(x.data, indices)) as T;
+  if (x.type === 'integer' || x.type === 'logical') return source.like(pickIntegers(x.data, indices)) as T;
+  const { data, na } = source;
+  const out = source.allocate(indices.length);
+  for (let i = 0; i < indices.length; i++) {
+    const index = indices[i];
+    out[i] = index >= 0 && index < data.length ? data[index] : na;
   }
-  if (x.type === 'integer' || x.type === 'logical') {
-    const source = x.data as Int32Array;
-    const result = scratchIntegers(length);
-    for (let i = 0; i < length; i++) result[i] = source[indices[i]];
-    return x.like(result as never) as T;
-  }
-  const [source, result] = [(x as AnyVector).data, (x as AnyVector).allocate(length)];
-  for (let i = 0; i < length; i++) result[i] = source[indices[i]];
-  return x.like(result as never) as T;
+  return source.like(out) as T;
 }
 
 /** `result` with the names that `x` has at `indices`. */

@@ -46,11 +46,12 @@ export interface Column {
 
 /** A column's key, preceded by one that places its NAs if it has any. */
 function keysOf({ values, decreasing }: Column, naLast: boolean): SortKey[] {
+  if (!decreasing && !values.includes(NaN)) return [values];
   const key = newDoubles(values.length);
   let naKey: SortKey | null = null;
   for (let i = 0; i < values.length; i++) {
     if (values[i] !== values[i]) (naKey ??= newDoubles(values.length))[i] = naLast ? 1 : -1;
-    else key[i] = decreasing ? 0 - values[i] : 0 + values[i];
+    else key[i] = decreasing ? -values[i] : values[i];
   }
   return naKey === null ? [key] : [naKey, key];
 }

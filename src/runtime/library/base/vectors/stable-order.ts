@@ -1,5 +1,5 @@
 // The permutation that sorts rows of numbers, keeping ties in their original order.
-import { scratchIntegers } from '../../../values';
+import { discard, newIntegers, scratchIntegers } from '../../../values';
 import { allIndices } from './selection';
 
 /** Numbers to sort upwards. None is NaN. */
@@ -8,98 +8,112 @@ export type SortKey = Float64Array;
 const SHORT = 40;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+const LAST_BUCKET = 2 ** 32 - 1;
 export const RADIX_FROM = 600;
 
-function precedes(keys: readonly SortKey[], a: number, b: number): boolean {
-  for (const key of keys) if (key[a] !== key[b]) return key[a] < key[b];
-  return false;
-}
-
-function insertionOrder(
-  keys: readonly SortKey[],
-  order: Int32Array,
-  from = 0,
-  to = order.length,
-): Int32Array {
+function insertionSort(key: SortKey, rows: Int32Array, from: number, to: number): void {
   for (let i = from + 1; i < to; i++) {
-    const row = order[i];
+    const row = rows[i];
     let k = i;
-    for (; k > from && precedes(keys, row, order[k - 1]); k--) order[k] = order[k - 1];
-    order[k] = row;
+    for (; k > from && key[row] < key[rows[k - 1]]; k--) rows[k] = rows[k - 1];
+    rows[k] = row;
   }
-  return order;
 }
 
-/** Sorts `rows` and their unsigned 32-bit `words` by those words, a digit at a time. */
-function radixOrder(rows: Int32Array, words: Int32Array): { order: Int32Array; words: Int32Array } {
-  let [order, digits] = [rows, words];
-  let [nextOrder, nextDigits] = [scratchIntegers(rows.length), scratchIntegers(rows.length)];
-  let varying = 0;
-  for (let i = 0; i < words.length; i++) varying |= words[i] ^ words[0];
-  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-    if (((varying >>> shift) & DIGIT_MASK) === 0) continue;
-    const starts = new Int32Array(DIGIT_MASK + 2);
-    for (let i = 0; i < digits.length; i++) starts[((digits[i] >>> shift) & DIGIT_MASK) + 1]++;
-    for (let digit = 0; digit <= DIGIT_MASK; digit++) starts[digit + 1] += starts[digit];
-    for (let i = 0; i < digits.length; i++) {
-      const place = starts[(digits[i] >>> shift) & DIGIT_MASK]++;
-      nextOrder[place] = order[i];
-      nextDigits[place] = digits[i];
+/** Rows, each with the unsigned 32-bit number of its bucket. */
+interface Bucketed {
+  readonly rows: Int32Array;
+  readonly buckets: Int32Array;
+}
+
+/** Copies `from` to `to` in the order of one digit of the buckets. */
+function distribute(from: Bucketed, to: Bucketed, shift: number): void {
+  const { rows, buckets } = from;
+  const { rows: nextRows, buckets: nextBuckets } = to;
+  const starts = newIntegers(DIGIT_MASK + 2);
+  for (let i = 0; i < buckets.length; i++) starts[((buckets[i] >>> shift) & DIGIT_MASK) + 1]++;
+  for (let digit = 0; digit <= DIGIT_MASK; digit++) starts[digit + 1] += starts[digit];
+  for (let i = 0; i < buckets.length; i++) {
+    const place = starts[(buckets[i] >>> shift) & DIGIT_MASK]++;
+    nextRows[place] = rows[i];
+    nextBuckets[place] = buckets[i];
+  }
+}
+
+/** Sorts `rows` in place by `buckets`, which it uses up, and gives the buckets in their new order. */
+function radixSort(rows: Int32Array, buckets: Int32Array, lastBucket: number): Int32Array {
+  const spare = scratchIntegers(rows.length);
+  let from: Bucketed = { rows, buckets };
+  let to: Bucketed = { rows: spare, buckets: scratchIntegers(rows.length) };
+  for (let shift = 0; 2 ** shift <= lastBucket; shift += DIGIT_BITS) {
+    distribute(from, to, shift);
+    [from, to] = [to, from];
+  }
+  if (from.rows === spare) rows.set(spare);
+  discard(spare);
+  discard(to.buckets);
+  return from.buckets;
+}
+
+/** The range of the finite values. */
+class Range {
+  least = Infinity;
+  greatest = -Infinity;
+  isWhole = true;
+  isFinite = true;
+
+  constructor(key: SortKey, rows: Int32Array) {
+    for (let i = 0; i < rows.length; i++) {
+      const value = key[rows[i]];
+      if (Math.abs(value) === Infinity) {
+        this.isFinite = false;
+        continue;
+      }
+      if (value < this.least) this.least = value;
+      if (value > this.greatest) this.greatest = value;
+      if (value !== Math.floor(value)) this.isWhole = false;
     }
-    [order, nextOrder, digits, nextDigits] = [nextOrder, order, nextDigits, digits];
   }
-  return { order, words: digits };
 }
 
-/** The low (0) or high (1) half of each double, changed so that unsigned order is numeric order. */
-function orderedWords(key: SortKey, rows: Int32Array, half: 0 | 1): Int32Array {
-  const source = new Int32Array(key.buffer, key.byteOffset, key.length * 2);
-  const words = scratchIntegers(rows.length);
+function bucketsOf(key: SortKey, rows: Int32Array, least: number, scale: number): Int32Array {
+  const buckets = scratchIntegers(rows.length);
   for (let i = 0; i < rows.length; i++) {
-    const flip = source[2 * rows[i] + 1] >> 31;
-    words[i] = source[2 * rows[i] + half] ^ (half === 0 ? flip : flip | (1 << 31));
+    const bucket = (key[rows[i]] - least) * scale;
+    buckets[i] = bucket < 0 ? 0 : bucket > LAST_BUCKET ? LAST_BUCKET : bucket;
   }
-  return words;
+  return buckets;
 }
 
-/** One word for each number, if all are integers, which saves most of the passes. */
-function wholeWords(key: SortKey, rows: Int32Array): Int32Array | null {
-  let least = 0;
-  for (let i = 0; i < key.length; i++) {
-    if ((key[i] | 0) !== key[i]) return null;
-    if (key[i] < least) least = key[i];
+/** Spreads the rows over even buckets, sorts those, and then sorts within each that holds several. */
+function sortRows(key: SortKey, rows: Int32Array): void {
+  if (rows.length <= SHORT) return insertionSort(key, rows, 0, rows.length);
+  const { least, greatest, isWhole, isFinite } = new Range(key, rows);
+  if (isFinite && least === greatest) return;
+  const span = greatest - least;
+  const hasBucketEach = isFinite && isWhole && span <= LAST_BUCKET;
+  const scale = hasBucketEach ? 1 : LAST_BUCKET / span;
+  if (rows.length < RADIX_FROM || scale === 0 || scale === Infinity) {
+    // Rows are compared by their places, since earlier keys have been sorted already.
+    const places = allIndices(rows.length).sort((a, b) => key[rows[a]] - key[rows[b]] || a - b);
+    return rows.set(places.map((place) => rows[place]));
   }
-  const words = scratchIntegers(rows.length);
-  for (let i = 0; i < rows.length; i++) words[i] = key[rows[i]] - least;
-  return words;
+  const buckets = radixSort(rows, bucketsOf(key, rows, least, scale), hasBucketEach ? span : LAST_BUCKET);
+  if (!hasBucketEach) sortWithinBuckets(key, rows, buckets);
+  discard(buckets);
 }
 
-/** The high halves settle most of the order, so the low halves are looked at only among their ties. */
-function orderOfDoubles(key: SortKey, rows: Int32Array): Int32Array {
-  const { order, words } = radixOrder(rows, orderedWords(key, rows, 1));
-  const keys = [key];
-  for (let from = 0, to = 1; from < order.length; from = to++) {
-    while (to < order.length && words[to] === words[from]) to++;
-    if (to - from <= SHORT) {
-      insertionOrder(keys, order, from, to);
-    } else {
-      const ties = order.subarray(from, to);
-      order.set(radixOrder(ties, orderedWords(key, ties, 0)).order, from);
-    }
+function sortWithinBuckets(key: SortKey, rows: Int32Array, buckets: Int32Array): void {
+  for (let from = 0, to = 1; from < rows.length; from = to++) {
+    while (to < rows.length && buckets[to] === buckets[from]) to++;
+    if (to - from > SHORT) sortRows(key, rows.subarray(from, to));
+    else if (to - from > 1) insertionSort(key, rows, from, to);
   }
-  return order;
 }
 
-/** Zero-based. Later keys break the ties of earlier ones. No key may hold a negative zero. */
+/** Zero-based. Later keys break the ties of earlier ones. */
 export function stableOrder(keys: readonly SortKey[], length: number): Int32Array {
-  let order = allIndices(length);
-  if (length <= SHORT) return insertionOrder(keys, order);
-  if (length < RADIX_FROM) {
-    return order.sort((a, b) => (precedes(keys, a, b) ? -1 : precedes(keys, b, a) ? 1 : a - b));
-  }
-  for (const key of [...keys].reverse()) {
-    const whole = wholeWords(key, order);
-    order = whole === null ? orderOfDoubles(key, order) : radixOrder(order, whole).order;
-  }
-  return order;
+  const rows = allIndices(length);
+  for (let k = keys.length - 1; k >= 0; k--) sortRows(keys[k], rows);
+  return rows;
 }

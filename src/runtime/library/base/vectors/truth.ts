@@ -78,6 +78,9 @@ function copyWhere(result: AnyVector, flags: Int32Array, wanted: number, source:
   for (let i = 0; i < flags.length; i++) if (flags[i] === wanted) target[i] = value;
 }
 
+/** Indexing a pair is faster than a branch on random flags. */
+const PAIR = new Float64Array(2);
+
 /** Undefined unless each branch has one element, or as many as there are flags. */
 function chooseNumbers(flags: Int32Array, yes: Float64Array, no: Float64Array): Float64Array | undefined {
   const { length } = flags;
@@ -86,8 +89,7 @@ function chooseNumbers(flags: Int32Array, yes: Float64Array, no: Float64Array): 
   const yesMask = yes.length === 1 ? 0 : -1;
   const noMask = no.length === 1 ? 0 : -1;
   const out = scratchDoubles(length);
-  // Indexing a pair is faster than a branch on random flags.
-  const pair = new Float64Array(2);
+  const pair = PAIR;
   for (let i = 0; i < length; i++) {
     pair[0] = no[i & noMask];
     pair[1] = yes[i & yesMask];

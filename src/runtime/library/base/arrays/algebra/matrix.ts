@@ -31,8 +31,8 @@ export class Matrix {
     if (x.type === 'complex') throw unsupported('linear algebra on complex matrices');
     if (!isNumeric(x)) throw new RError(`'${name}' must be a numeric matrix`);
     const dim = dimOf(x);
-    const [rows, columns] = dim?.length === 2 ? dim : [x.length, 1];
-    return new Matrix(rows, columns, asDoubles(x).data.slice());
+    const { data } = asDoubles(x).copy();
+    return dim?.length === 2 ? new Matrix(dim[0], dim[1], data) : new Matrix(x.length, 1, data);
   }
 
   at(row: number, column: number): number {
@@ -83,10 +83,9 @@ export class Matrix {
   get oneNorm(): number {
     let norm = 0;
     for (let j = 0; j < this.columns; j++) {
-      norm = Math.max(
-        norm,
-        this.column(j).reduce((sum, value) => sum + Math.abs(value), 0),
-      );
+      let sum = 0;
+      for (let i = 0; i < this.rows; i++) sum += Math.abs(this.at(i, j));
+      norm = Math.max(norm, sum);
     }
     return norm;
   }
