@@ -1,4 +1,5 @@
 import type { Definition } from '../../eval';
 import { drawingKernels } from './canvas/kernels';
+import { parameterKernels } from './parameters/kernels';
 
-export const graphics: Definition[] = drawingKernels;
+export const graphics: Definition[] = [...drawingKernels, ...parameterKernels];

@@ -1,72 +1,103 @@
 // Reads colours. Every drawing call does, so this is not written in R.
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import {
   asDoubles,
   asStrings,
+  type Environment,
   integers,
   namesOf,
   newIntegers,
-  RError,
+  NULL,
   type RString,
   type RValue,
+  strings,
 } from '../../../values';
 import type { Colour } from '../devices/page';
 
-const TRANSPARENT: Colour = [255, 255, 255, 0];
+export const TRANSPARENT: Colour = [255, 255, 255, 0];
 
-function fromHex(code: string): Colour {
-  const digits = code.length <= 4 ? code.replace(/./g, '$&$&') : code;
-  if (digits.length !== 6 && digits.length !== 8) throw new RError('invalid RGB specification');
-  if (/[^0-9a-f]/i.test(digits)) throw new RError("invalid hex digit in 'color' or 'lty'");
-  const byte = (at: number): number => parseInt(digits.slice(at, at + 2) || 'FF', 16);
-  return [byte(0), byte(2), byte(4), byte(6)];
+const DEFAULT_PALETTE = ['black', '#DF536B', '#61D04F', '#2297E6', '#28E2E5', '#CD0BBC', '#F5C710', 'gray62'];
+
+/** A session's palette, and the colours that have names. */
+class KnownColours {
+  palette: readonly RString[] = DEFAULT_PALETTE;
+  readonly codesByName: ReadonlyMap<RString, RString>;
+
+  constructor(r: Interpreter) {
+    const table = r.get(r.get(r.namespaces, 'grDevices') as Environment, '.namedColours') ?? NULL;
+    const codes = asStrings(table).data;
+    this.codesByName = new Map(namesOf(table)?.map((name, i) => [name, codes[i]]));
+  }
 }
 
-class ColourReader {
-  private readonly known = new Map<RString | number, Colour>();
+export class ColourReader {
+  private readonly known: KnownColours;
 
+  /** Colour 0 is `background`. An error shows `call`. */
   constructor(
-    private readonly namedCodes: RValue,
-    private readonly palette: readonly RString[],
+    private readonly r: Interpreter,
     private readonly background: RString,
-  ) {}
+    private readonly call: RValue,
+  ) {
+    this.known = r.state(KnownColours);
+  }
 
-  read(colour: RString | number): Colour {
-    let channels = this.known.get(colour);
-    channels ??= typeof colour === 'number' ? this.fromIndex(Math.trunc(colour)) : this.fromText(colour);
-    this.known.set(colour, channels);
-    return channels;
+  readAll(col: RValue): Colour[] {
+    const flat = col.type === 'list' ? this.r.call('unlist', [col]) : col;
+    const given: ArrayLike<RString | number> = flat.type === 'character' ? flat.data : asDoubles(flat).data;
+    if (given.length === 1) return [this.read(given[0])];
+    const seen = new Map<RString | number, Colour>();
+    return Array.from(given, (colour) => {
+      if (!seen.has(colour)) seen.set(colour, this.read(colour));
+      return seen.get(colour) as Colour;
+    });
+  }
+
+  private read(colour: RString | number): Colour {
+    return typeof colour === 'number' ? this.fromIndex(Math.trunc(colour)) : this.fromText(colour);
   }
 
   private fromIndex(index: number): Colour {
     if (!Number.isFinite(index)) return TRANSPARENT;
-    if (index < 0) throw new RError(`numerical color values must be >= 0, found ${index}`);
-    return this.read(index === 0 ? this.background : this.palette[(index - 1) % this.palette.length]);
+    if (index < 0) this.r.fail(`numerical color values must be >= 0, found ${index}`, this.call);
+    const { palette } = this.known;
+    return this.fromText(index === 0 ? this.background : palette[(index - 1) % palette.length]);
   }
 
   private fromText(text: RString): Colour {
     if (text === null || text === 'NA' || text === 'transparent') return TRANSPARENT;
-    if (text.startsWith('#')) return fromHex(text.slice(1));
+    if (text.startsWith('#')) return this.fromHex(text.slice(1));
     if (/^\d/.test(text)) return this.fromIndex(parseInt(text, 10));
-    const position = namesOf(this.namedCodes)?.indexOf(text.replaceAll(' ', '').toLowerCase()) ?? -1;
-    if (position < 0) throw new RError(`invalid color name '${text}'`);
-    return fromHex(asStrings(this.namedCodes).at(position) ?? '');
+    const code = this.known.codesByName.get(text.replaceAll(' ', '').toLowerCase());
+    return this.fromHex(code ?? this.r.fail(`invalid color name '${text}'`, this.call));
+  }
+
+  private fromHex(code: string): Colour {
+    const digits = code.length <= 4 ? code.replace(/./g, '$&$&') : code;
+    if (digits.length !== 6 && digits.length !== 8) this.r.fail('invalid RGB specification', this.call);
+    if (/[^0-9a-f]/i.test(digits)) this.r.fail("invalid hex digit in 'color' or 'lty'", this.call);
+    const packed = parseInt(digits.padEnd(8, 'F'), 16);
+    return [packed >>> 24, (packed >>> 16) & 255, (packed >>> 8) & 255, packed & 255];
   }
 }
 
-function readColours(c: Invocation, ...[col, namedCodes, palette, background, call]: RValue[]): RValue {
-  const reader = new ColourReader(namedCodes, asStrings(palette).data, asStrings(background).at(0));
-  try {
-    const colours = col.type === 'character' ? col.data : asDoubles(col).data;
-    const channels = newIntegers(4 * colours.length);
-    for (let i = 0; i < colours.length; i++) channels.set(reader.read(colours[i]), 4 * i);
-    return integers(channels).withAttr('dim', integers([4, colours.length]));
-  } catch (error) {
-    if (error instanceof RError) c.r.fail(error.message, call);
-    throw error;
-  }
+/** A matrix with the red, green, blue and alpha of each colour in a column. */
+function channelMatrix(c: Invocation, col: RValue, call: RValue): RValue {
+  const colours = new ColourReader(c.r, 'transparent', call).readAll(col);
+  const channels = newIntegers(4 * colours.length);
+  colours.forEach((colour, i) => channels.set(colour, 4 * i));
+  return integers(channels).withAttr('dim', integers([4, colours.length]));
+}
+
+/** NULL restores the default. */
+function storePalette(c: Invocation, colours: RValue): RValue {
+  c.r.noteEffect('change the palette');
+  c.r.state(KnownColours).palette = colours === NULL ? DEFAULT_PALETTE : asStrings(colours).data.slice();
+  return NULL;
 }
 
 export const colourChannels: Definition[] = [
-  builtin('.readColours', 'col, namedCodes, palette, background, call', readColours),
+  builtin('.channels', 'col, call', channelMatrix),
+  builtin('.storedPalette', '', (c) => strings(c.r.state(KnownColours).palette.slice())),
+  builtin('.storePalette', 'colours', storePalette),
 ];

@@ -6,11 +6,6 @@ colors <- function(distinct = FALSE) {
 
 colours <- colors
 
-# A matrix with the red, green, blue and alpha of each colour in a column. Colour 0 is `background`.
-.channels <- function(col, background = "transparent", call = NULL) {
-  .readColours(unlist(col), .namedColours, .storedPalette() %||% .defaultPalette, background, call)
-}
-
 col2rgb <- function(col, alpha = FALSE) {
   if (is.factor(col)) col <- as.character(col)
   if (any(as.character(col) %in% "0")) stop("numerical color values must be positive")
@@ -29,15 +24,11 @@ col2rgb <- function(col, alpha = FALSE) {
   ifelse(alpha == 255L, name, ifelse(alpha == 0L, "transparent", sprintf("#%s%02X", hex, alpha)))
 }
 
-.defaultPalette <- c("black", "#DF536B", "#61D04F", "#2297E6", "#28E2E5", "#CD0BBC", "#F5C710", "gray62")
-
 palette <- function(value) {
-  old <- .storedPalette() %||% .defaultPalette
+  old <- .storedPalette()
   if (missing(value) || length(value) == 0L) return(old)
   if (!is.character(value)) stop("invalid argument type")
-  if (length(value) == 1L) {
-    value <- if (value == "default") .defaultPalette else palette.colors(palette = value)
-  }
-  .storePalette(.colourNames(value, sys.call()))
+  if (length(value) == 1L) value <- if (value != "default") palette.colors(palette = value)
+  .storePalette(if (!is.null(value)) .colourNames(value, sys.call()))
   invisible(old)
 }

@@ -49,8 +49,10 @@ xy.coords <- function(x, y = NULL, xlab = NULL, ylab = NULL, log = NULL, recycle
   }
   x <- as.double(x)
   y <- as.double(y)
-  if (any(grepl("x", log, fixed = TRUE))) x <- .dropNonPositive(x, "x")
-  if (any(grepl("y", log, fixed = TRUE))) y <- .dropNonPositive(y, "y")
+  if (!is.null(log)) {
+    if (any(grepl("x", log, fixed = TRUE))) x <- .dropNonPositive(x, "x")
+    if (any(grepl("y", log, fixed = TRUE))) y <- .dropNonPositive(y, "y")
+  }
   list(x = x, y = y, xlab = xlab, ylab = ylab)
 }
 

@@ -3,7 +3,7 @@ import { ExitActions } from '../../../eval/top-level';
 import { RError } from '../../../values';
 import type { Device } from './device';
 
-export const NULL_DEVICE = 1;
+const NULL_DEVICE = 1;
 const LAST_DEVICE = 63;
 
 /** A session's open devices, by R's numbers. */

@@ -1,12 +1,11 @@
 // Puts shapes on the current device. Positions come in inches from the bottom left of the page.
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { type Body, builtin, type Definition, type Invocation } from '../../../eval';
 import { asIntegers, doubles, fieldOf, NULL, type RValue } from '../../../values';
 import { choiceArgument } from '../../arguments';
-import { changeDevices, DeviceTable } from '../../grDevices/devices/device-table';
+import { changeDevices } from '../../grDevices/devices/device-table';
 import type { Shape } from '../../grDevices/devices/page';
-import type { Label } from '../../grDevices/text/labels';
 import { labelHeight, labelWidth } from '../../grDevices/text/metrics';
-import { coloursIn, inPoints, numbersIn, POINTS_PER_INCH, readFonts, readLabels, readPens } from './styles';
+import { coloursIn, inPoints, numbersIn, POINTS_PER_INCH, readFonts, readLabels, readPens, recycled } from './styles';
 
 function draw(c: Invocation, clip: RValue, shapes: () => Shape[]): RValue {
   const [left, right, bottom, top] = inPoints(clip);
@@ -14,23 +13,25 @@ function draw(c: Invocation, clip: RValue, shapes: () => Shape[]): RValue {
   return NULL;
 }
 
-/** Makes a shape at each point that is finite. */
-function atPoints(x: RValue, y: RValue, shapeAt: (x: number, y: number, i: number) => Shape): () => Shape[] {
+type ShapeAt = (x: number, y: number, index: number) => Shape | null;
+
+/** Makes a shape, if there is one, at each point that is finite. */
+function atPoints(x: RValue, y: RValue, shapeAt: ShapeAt): () => Shape[] {
   const [xs, ys] = [inPoints(x), inPoints(y)];
   return () =>
-    [...xs.keys()].filter((i) => Number.isFinite(xs[i] + ys[i])).map((i) => shapeAt(xs[i], ys[i], i));
+    [...xs.keys()].filter((i) => Number.isFinite(xs[i] + ys[i])).flatMap((i) => shapeAt(xs[i], ys[i], i) ?? []);
 }
 
 function startPage(c: Invocation, page: RValue): RValue {
   const [width, height] = inPoints(fieldOf(page, 'size') ?? NULL);
-  const background = coloursIn(page, 'background')(0);
+  const background = coloursIn(c.r, page, 'background')(0);
   changeDevices(c.r, 'draw').active.startPage({ width, height, background, layers: [] });
   return NULL;
 }
 
 /** `ends` tells where each path's points end. */
 function drawPaths(c: Invocation, ...[x, y, ends, outline, pen, clip]: RValue[]): RValue {
-  const [xs, ys, pens] = [inPoints(x), inPoints(y), readPens(pen)];
+  const [xs, ys, pens] = [inPoints(x), inPoints(y), readPens(c.r, pen)];
   const bounds = [0, ...asIntegers(ends).data];
   const rule = choiceArgument(outline, ['open', 'nonzero', 'evenodd']);
   return draw(c, clip, () =>
@@ -44,18 +45,37 @@ function drawPaths(c: Invocation, ...[x, y, ends, outline, pen, clip]: RValue[])
   );
 }
 
+/** Draws the segments, or the rectangles, between two sets of recycled points. */
+function spanDrawer(kind: 'segment' | 'rectangle'): Body {
+  return (c, ...[fromX, fromY, toX, toY, pen, clip]) => {
+    const coordinates = [fromX, fromY, toX, toY].map(inPoints);
+    const pens = readPens(c.r, pen);
+    const spanAt = (i: number): Shape | [] => {
+      const [x0, y0, x1, y1] = coordinates.map((values) => recycled(values)(i));
+      if (!Number.isFinite(x0 + y0 + x1 + y1)) return [];
+      const isSegment = kind === 'segment';
+      const x = Float64Array.from(isSegment ? [x0, x1] : [x0, x1, x1, x0]);
+      const y = Float64Array.from(isSegment ? [y0, y1] : [y0, y0, y1, y1]);
+      return { kind: 'path', x, y, outline: isSegment ? 'open' : 'nonzero', pen: pens(i) };
+    };
+    const length = Math.max(...coordinates.map((values) => values.length));
+    return draw(c, clip, () => Array.from({ length }, (_, i) => spanAt(i)).flat());
+  };
+}
+
 function drawMarkers(c: Invocation, ...[x, y, markers, pen, clip]: RValue[]): RValue {
-  const [symbols, radii, pens] = [numbersIn(markers, 'symbol'), numbersIn(markers, 'radius'), readPens(pen)];
-  const marker = (x: number, y: number, i: number): Shape => {
+  const [symbols, radii, pens] = [numbersIn(markers, 'symbol'), numbersIn(markers, 'radius'), readPens(c.r, pen)];
+  const marker: ShapeAt = (x, y, i) => {
+    if (Number.isNaN(symbols(i) + radii(i))) return null;
     return { kind: 'marker', x, y, symbol: symbols(i), radius: radii(i) * POINTS_PER_INCH, pen: pens(i) };
   };
   return draw(c, clip, atPoints(x, y, marker));
 }
 
 function drawText(c: Invocation, ...[x, y, labels, placing, font, clip]: RValue[]): RValue {
-  const [texts, fonts, colours] = [readLabels(labels), readFonts(font), coloursIn(font, 'colour')];
+  const [texts, fonts, colours] = [readLabels(labels), readFonts(font), coloursIn(c.r, font, 'colour')];
   const [across, up, angle] = ['across', 'up', 'angle'].map((name) => numbersIn(placing, name));
-  const text = (x: number, y: number, i: number): Shape => ({
+  const text: ShapeAt = (x, y, i) => ({
     kind: 'text',
     x,
     y,
@@ -70,25 +90,18 @@ function drawText(c: Invocation, ...[x, y, labels, placing, font, clip]: RValue[
 
 function measure(labels: RValue, font: RValue, size: typeof labelWidth): RValue {
   const fonts = readFonts(font);
-  return doubles(readLabels(labels).map((label: Label, i) => size(label, fonts(i)) / POINTS_PER_INCH));
+  return doubles(readLabels(labels).map((label, i) => size(label, fonts(i)) / POINTS_PER_INCH));
 }
 
-function storeParameters(c: Invocation, parameters: RValue): RValue {
-  return (changeDevices(c.r, 'change the graphical parameters').active.parameters = parameters);
-}
-
-function storedParameters(c: Invocation): RValue {
-  const { devices, current } = c.r.state(DeviceTable);
-  return devices.get(current)?.parameters ?? NULL;
-}
+const INVISIBLE = { visibility: 'invisible' } as const;
 
 export const drawingKernels: Definition[] = [
-  builtin('.storedParameters', '', storedParameters),
-  builtin('.storeParameters', 'parameters', storeParameters, { visibility: 'invisible' }),
   builtin('.startPage', 'page', startPage),
-  builtin('.drawPaths', 'x, y, ends, outline, pen, clip', drawPaths, { visibility: 'invisible' }),
-  builtin('.drawMarkers', 'x, y, markers, pen, clip', drawMarkers, { visibility: 'invisible' }),
-  builtin('.drawText', 'x, y, labels, placing, font, clip', drawText, { visibility: 'invisible' }),
+  builtin('.drawPaths', 'x, y, ends, outline, pen, clip', drawPaths, INVISIBLE),
+  builtin('.drawSegments', 'x0, y0, x1, y1, pen, clip', spanDrawer('segment'), INVISIBLE),
+  builtin('.drawRectangles', 'x0, y0, x1, y1, pen, clip', spanDrawer('rectangle'), INVISIBLE),
+  builtin('.drawMarkers', 'x, y, markers, pen, clip', drawMarkers, INVISIBLE),
+  builtin('.drawText', 'x, y, labels, placing, font, clip', drawText, INVISIBLE),
   builtin('.textWidths', 'labels, font', (_c, labels, font) => measure(labels, font, labelWidth)),
   builtin('.textHeights', 'labels, font', (_c, labels, font) => measure(labels, font, labelHeight)),
 ];

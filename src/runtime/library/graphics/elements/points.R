@@ -14,23 +14,21 @@
 }
 
 .drawPoints <- function(p, x, y, bg) {
-  recycled <- function(values) if (length(values) == 1L) values else rep_len(values, length(x))
-  codes <- recycled(.symbolCodes(p$pch))
-  cex <- recycled(p$cex)
-  x[is.na(codes + cex)] <- NA
+  codes <- .symbolCodes(p$pch)
+  isMarker <- codes <= 25L
+  markers <- list(symbol = replace(codes, !isMarker, NA), radius = p$cex * 0.1875 * p$cin[2L])
+  if (any(isMarker, na.rm = TRUE)) .drawMarkers(x, y, markers, .pen(p, fill = bg, lty = 1L), .clipBox(p))
+  if (!all(isMarker, na.rm = TRUE)) .drawCharacters(p, x, y, codes)
+}
+
+# A full stop is drawn as a tiny square.
+.drawCharacters <- function(p, x, y, codes) {
   for (code in intersect(26:31, codes)) warning(sprintf("unimplemented pch value '%d'", code), call. = FALSE)
-  isDot <- codes %in% 46L
-  isMarker <- codes %in% 0:25 | isDot
-  if (any(isMarker)) {
-    radius <- cex * ifelse(isDot, 1 / 144, 0.1875 * p$cin[2L])
-    markers <- list(symbol = ifelse(isDot, 15L, codes), radius = radius)
-    .drawMarkers(replace(x, !isMarker, NA), y, markers, .pen(p, fill = bg, lty = 1L), .clipBox(p))
-  }
-  isText <- !isMarker & !is.na(codes) & codes >= 32L
-  if (any(isText)) {
-    characters <- intToUtf8(ifelse(isText, codes, 32L), multiple = TRUE)
-    .drawLabels(replace(x, !isText, NA), y, characters, 0.5, 0.45, 0, .font(p), .clipBox(p))
-  }
+  isDot <- codes %in% utf8ToInt(".")
+  dots <- list(symbol = ifelse(isDot, 15L, NA), radius = p$cex / 144)
+  if (any(isDot)) .drawMarkers(x, y, dots, .pen(p, lty = 1L), .clipBox(p))
+  characters <- intToUtf8(replace(codes, isDot | codes < 32L, NA), multiple = TRUE)
+  if (!all(is.na(characters))) .drawLabels(x, y, characters, 0.5, 0.45, 0, .font(p), .clipBox(p))
 }
 
 # Joins neighbours, but leaves room around each for its symbol.
@@ -68,8 +66,8 @@ plot.xy <- function(xy, type, pch = par("pch"), lty = par("lty"), col = par("col
   if (type == "h") {
     .drawSegments(x, if (p$ylog) .plotBox(p)[3L] else .toInches(p, 2L, 0), x, y, .pen(p), .clipBox(p))
   }
-  if (type %in% c("l", "o", "b", "c", "s", "S")) .drawLine(p, x, y, type)
-  if (type %in% c("p", "o", "b")) .drawPoints(p, x, y, bg)
+  switch(type, l = , o = , b = , c = , s = , S = .drawLine(p, x, y, type))
+  switch(type, p = , o = , b = .drawPoints(p, x, y, bg))
   invisible()
 }
 

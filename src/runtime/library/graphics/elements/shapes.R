@@ -1,13 +1,15 @@
 # Straight lines and filled shapes.
 
-# The ends of segments, or corners of rectangles, in inches and recycled.
+# The ends of segments, or corners of rectangles.
 .cornersInInches <- function(p, x0, y0, x1, y1) {
-  corners <- list(.toInches(p, 1L, x0), .toInches(p, 2L, y0), .toInches(p, 1L, x1), .toInches(p, 2L, y1))
-  counts <- lengths(corners)
+  corners <- list(
+    x0 = .toInches(p, 1L, x0), y0 = .toInches(p, 2L, y0), x1 = .toInches(p, 1L, x1), y1 = .toInches(p, 2L, y1)
+  )
+  counts <- lengths(corners, use.names = FALSE)
   if (min(counts) == 0L && max(counts) > 0L) {
     stop(simpleError("cannot mix zero-length and non-zero-length coordinates", sys.call(-1L)))
   }
-  structure(lapply(corners, rep_len, max(counts)), names = c("x0", "y0", "x1", "y1"))
+  corners
 }
 
 segments <- function(x0, y0, x1 = x0, y1 = y0, col = par("fg"), lty = par("lty"), lwd = par("lwd"), ...) {
@@ -22,7 +24,7 @@ segments <- function(x0, y0, x1 = x0, y1 = y0, col = par("fg"), lty = par("lty")
   reach <- c(length, 0, length)
   x <- rep(x, each = 3L) + reach * cos(barbs)
   y <- rep(y, each = 3L) + reach * sin(barbs)
-  .drawColumns(x, y, "open", .pen(p), .clipBox(p))
+  .drawPaths(x, y, 3L * seq_along(direction), "open", .pen(p), .clipBox(p))
 }
 
 arrows <- function(x0, y0, x1 = x0, y1 = y0, length = 0.25, angle = 30, code = 2, col = par("fg"),
@@ -33,6 +35,7 @@ arrows <- function(x0, y0, x1 = x0, y1 = y0, length = 0.25, angle = 30, code = 2
   ends <- .cornersInInches(p, x0, y0, x1, y1)
   .drawSegments(ends$x0, ends$y0, ends$x1, ends$y1, .pen(p), .clipBox(p))
   if (code[1L] == 0 || length[1L] == 0) return(invisible())
+  ends <- lapply(ends, rep_len, max(lengths(ends)))
   dx <- ends$x1 - ends$x0
   dy <- ends$y1 - ends$y0
   direction <- atan2(dy, dx)

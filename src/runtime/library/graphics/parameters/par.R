@@ -36,12 +36,6 @@
   .arrange(.withLayout(p, matrix(1L)))
 }
 
-# Opens the default device if none is open.
-.parameters <- function() {
-  if (is.null(.storedParameters())) grDevices::dev.new()
-  .storedParameters()
-}
-
 .isValidParameter <- function(name, value) {
   isAmong <- function(...) is.character(value) && substr(value, 1L, 1L) %in% c(...)
   switch(name,
@@ -121,8 +115,9 @@
 par <- function(..., no.readonly = FALSE) {
   args <- list(...)
   # Drawing functions ask for these in their defaults, so they skip the general case.
-  isOneName <- length(args) == 1L && is.null(names(args)) && is.character(args[[1L]])
-  if (isOneName && isTRUE(args[[1L]] %in% c(.vectorParameters, "fg"))) return(.parameters()[[args[[1L]]]])
+  if (length(args) == 1L && is.null(names(args)) && is.character(..1) && length(..1) == 1L) {
+    switch(..1, col = , fg = , bg = , pch = , cex = , lty = , lwd = return(.parameters()[[..1]]))
+  }
   if (length(args) == 0L) {
     args <- as.list(setdiff(names(.defaultParameters), if (no.readonly) .readOnlyParameters))
   } else if (is.null(names(args)) && all(vapply(args, is.character, NA))) {

@@ -62,7 +62,7 @@ plot.new <- function() {
   .runHooks("before.plot.new")
   p <- .parameters()
   if (.needsPage(p)) {
-    .startPage(list(size = p$din, background = grDevices:::.channels(p$bg)))
+    .startPage(list(size = p$din, background = p$bg))
     if (!p$new) p$.figure <- 1L
   } else if (!p$new) {
     p$.figure <- p$.figure + 1L

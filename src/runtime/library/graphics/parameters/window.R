@@ -7,14 +7,6 @@
 # The ends of an axis in user coordinates, where `usr` has their logarithms.
 .limitsOf <- function(p, axis) if (.isLog(p, axis)) 10^.usrOf(p, axis) else .usrOf(p, axis)
 
-.toInches <- function(p, axis, values) {
-  values <- as.double(values)
-  if (.isLog(p, axis)) values <- log10(replace(values, values <= 0, NA))
-  usr <- .usrOf(p, axis)
-  ends <- .plotBox(p)[2L * axis - 1:0]
-  ends[1L] + (values - usr[1L]) / (usr[2L] - usr[1L]) * (ends[2L] - ends[1L])
-}
-
 .fromInches <- function(p, axis, inches) {
   usr <- .usrOf(p, axis)
   ends <- .plotBox(p)[2L * axis - 1:0]
