@@ -45,21 +45,6 @@ functionBody <- function(fun = sys.function(sys.parent())) body(fun)
 
 Quote <- quote
 
-# Classes and methods live in one table for the session, so `where` can only name its package.
-.packageAt <- function(where) {
-  env <- topenv(as.environment(where))
-  if (identical(env, globalenv())) ".GlobalEnv" else sub("^package:", "", environmentName(env))
-}
-
-getPackageName <- function(where = topenv(parent.frame())) .packageAt(where)
-
-packageSlot <- function(object) attr(object, "package")
-
-.refuseGiven <- function(functionName, ...) {
-  given <- c(...)
-  if (any(given)) .unsupported(sprintf("argument '%s' of '%s'", names(which(given))[1L], functionName))
-}
-
 .withOriginal <- function(traced, original) {
   .useFormalDispatch()
   .formalObject(traced, "functionWithTrace", original = original, source = emptyenv())

@@ -1,5 +1,6 @@
 import type { Definition } from '../../eval';
 import { covariance } from './descriptive/covariance';
+import { quantiles } from './descriptive/quantiles';
 import { distributions } from './distributions';
 import { modelMatrix } from './formulas/model-matrix';
 import { terms } from './formulas/terms';
@@ -32,6 +33,7 @@ export const stats: Definition[] = [
   ...modelMatrix,
   ...numerics,
   ...optimisation,
+  ...quantiles,
   ...rankSums,
   ...terms,
   ...variates,

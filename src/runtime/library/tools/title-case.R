@@ -1,35 +1,35 @@
 toTitleCase <- function(text) {
   if (!is.character(text)) stop("'text' must be a character vector")
-  vapply(text, titleCaseOne, "", USE.NAMES = FALSE)
+  vapply(text, .titleCaseOne, "", USE.NAMES = FALSE)
 }
 
 # Put in lower case, unless they begin the title or a clause.
-minorWords <- c(
+.minorWords <- c(
   "a", "an", "and", "are", "as", "at", "be", "but", "by", "en", "for", "if", "in", "is", "nor",
   "not", "of", "on", "or", "per", "so", "the", "to", "v", "v.", "via", "vs", "vs.", "from", "into",
   "than", "that", "with"
 )
 
 # Left as they were written.
-neutralWords <- c(
+.neutralWords <- c(
   "all", "above", "after", "along", "also", "among", "any", "both", "can", "few", "it", "less",
   "log", "many", "may", "more", "over", "some", "their", "then", "this", "under", "until", "using",
   "von", "when", "where", "which", "will", "without", "yet", "you", "your"
 )
 
-titleCaseOne <- function(title) {
+.titleCaseOne <- function(title) {
   if (is.na(title) || !nzchar(title)) {
     return(title)
   }
   tokens <- regmatches(title, gregexpr('[- /()"\n\t]|[^- /()"\n\t]+', title))[[1L]]
   before <- function(places) c(rep("", places), tokens)[seq_along(tokens)]
-  opens_clause <- seq_along(tokens) == 1L | before(1L) == '"' |
+  opensClause <- seq_along(tokens) == 1L | before(1L) == '"' |
     (before(1L) == " " & grepl("[-:]$", before(2L)))
-  is_minor <- tolower(tokens) %in% minorWords & !opens_clause
-  is_quoted <- grepl("^'.*'$", tokens) | (before(1L) == '"' & c(tokens[-1L], "") == '"')
-  is_kept <- tokens %in% neutralWords | is_quoted | grepl("[[:alpha:]].*[[:upper:]]", tokens)
-  is_major <- !is_minor & !is_kept & nchar(tokens) > 1L
-  tokens[is_minor] <- tolower(tokens[is_minor])
-  tokens[is_major] <- sub("^(['`]?.)", "\\U\\1", tokens[is_major], perl = TRUE)
+  isMinor <- tolower(tokens) %in% .minorWords & !opensClause
+  isQuoted <- grepl("^'.*'$", tokens) | (before(1L) == '"' & c(tokens[-1L], "") == '"')
+  isKept <- tokens %in% .neutralWords | isQuoted | grepl("[[:alpha:]].*[[:upper:]]", tokens)
+  isMajor <- !isMinor & !isKept & nchar(tokens) > 1L
+  tokens[isMinor] <- tolower(tokens[isMinor])
+  tokens[isMajor] <- sub("^(['`]?.)", "\\U\\1", tokens[isMajor], perl = TRUE)
   paste(tokens, collapse = "")
 }

@@ -1,9 +1,12 @@
-import { debugging } from './debugging';
-import { io } from './io';
-import { printing } from './printing';
-import { syntax } from './syntax';
-import { text } from './text';
-import { vectors } from './vectors';
 import type { Definition } from '../../eval';
+import { view } from './debugging/view';
+import { tableShape } from './io/table-shape';
+import { typeConversion } from './io/type-convert';
+import { rowWriting } from './io/write-rows';
+import { objectSize } from './printing/object-size';
+import { parseDataColumns } from './syntax/parse-data';
+import { urls } from './text/urls';
+import { combinations } from './vectors/combinations';
+import { hashTables } from './vectors/hash-tables';
 
-export const utils: Definition[] = [...debugging, ...io, ...printing, ...syntax, ...text, ...vectors];
+export const utils: Definition[] = [...view, ...tableShape, ...typeConversion, ...rowWriting, ...objectSize, ...parseDataColumns, ...urls, ...combinations, ...hashTables];

@@ -6,7 +6,7 @@ import { Attributes, lengthOf, NULL, RError, type RValue, S4_MARK, strings, symb
 const NULL_SLOT = symbol('\u0001NULL\u0001');
 const SHAPE = new Set(['dim', 'dimnames', 'tsp']);
 
-export function dataPart(x: RValue): RValue {
+function dataPart(x: RValue): RValue {
   if (x.type === 'S4') {
     const held = x.attr('.xData');
     if (held !== undefined) return held;
@@ -17,16 +17,12 @@ export function dataPart(x: RValue): RValue {
     : x.withAttributes(x.attributes?.filter((name) => SHAPE.has(name)) ?? null);
 }
 
-export function withDataPart(x: RValue, data: RValue): RValue {
+function withDataPart(x: RValue, data: RValue): RValue {
   if (data.type === 'environment') return x.withAttr('.xData', data);
   const own = data.attributes?.entries().filter(([name]) => name !== 'class' && name !== S4_MARK) ?? [];
-  return data.withAttributes(
-    Attributes.from(new Map([...own, ...kept(x, new Set(own.map(([name]) => name)))])),
-  );
-}
-
-function kept(x: RValue, replaced: ReadonlySet<string>): [string, RValue][] {
-  return x.attributes?.entries().filter(([name]) => !replaced.has(name) && !SHAPE.has(name)) ?? [];
+  const replaced = new Set([...SHAPE, ...own.map(([name]) => name)]);
+  const kept = x.attributes?.entries().filter(([name]) => !replaced.has(name)) ?? [];
+  return data.withAttributes(Attributes.from([...own, ...kept]));
 }
 
 export function findSlot(x: RValue, name: string): RValue | undefined {

@@ -75,16 +75,11 @@ function drawMarkers(c: Invocation, ...[x, y, markers, pen, clip]: RValue[]): RV
 function drawText(c: Invocation, ...[x, y, labels, placing, font, clip]: RValue[]): RValue {
   const [texts, fonts, colours] = [readLabels(labels), readFonts(font), coloursIn(c.r, font, 'colour')];
   const [across, up, angle] = ['across', 'up', 'angle'].map((name) => numbersIn(placing, name));
-  const text: ShapeAt = (x, y, i) => ({
-    kind: 'text',
-    x,
-    y,
-    label: fonts(i).size > 0 ? texts[i % texts.length] : [],
-    anchor: [across(i), up(i)],
-    angle: angle(i),
-    font: fonts(i),
-    colour: colours(i),
-  });
+  const text: ShapeAt = (x, y, i) => {
+    const [label, font] = [texts[i % texts.length], fonts(i)];
+    if (label.length === 0 || !(font.size > 0)) return null;
+    return { kind: 'text', x, y, label, anchor: [across(i), up(i)], angle: angle(i), font, colour: colours(i) };
+  };
   return draw(c, clip, atPoints(x, y, text));
 }
 

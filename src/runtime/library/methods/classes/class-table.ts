@@ -3,7 +3,6 @@ import { classOf, type Interpreter } from '../../../eval';
 import type { RValue } from '../../../values';
 
 export interface ClassInfo {
-  readonly name: string;
   /** The class of each slot, inherited ones too. */
   readonly slots: ReadonlyMap<string, string>;
   /** The R list that describes the class to the package's R code. */

@@ -1,51 +1,5 @@
 # Defining classes. A class is described by a list, which the class table keeps.
 
-.basicPrototypes <- list(
-  logical = logical(), numeric = numeric(), double = numeric(), integer = integer(),
-  character = character(), complex = complex(), raw = raw(), list = list(),
-  expression = expression(), `function` = as.function(list(NULL), globalenv()), `NULL` = NULL,
-  matrix = matrix(NA, 0L, 0L), array = array(NA), name = as.name("<UNDEFINED>"),
-  call = quote(`<undef>`()), environment = emptyenv()
-)
-
-.builtInVirtuals <- c(
-  "ANY", "missing", "vector", "language", "structure", "oldClass", "OptionalFunction",
-  "externalptr", "envRefClass", "genericFunction", "standardGeneric", "MethodDefinition", "S4"
-)
-
-.registeredS3Classes <- c(
-  "Date", "POSIXt", "POSIXct", "POSIXlt", "difftime", "formula", "table", "ts", "ordered", "lm", "mlm",
-  "glm", "aov", "anova", "density", "logLik"
-)
-
-.builtInClass <- function(name) {
-  description <- list(name = name, package = "methods", virtual = FALSE, slots = character())
-  if (name %in% names(.basicPrototypes)) {
-    c(description, list(basic = TRUE, prototype = .basicPrototypes[[name]]))
-  } else if (name == "data.frame") {
-    description$slots <- c(
-      .Data = "list", names = "character", row.names = "data.frameRowLabels", .S3Class = "character"
-    )
-    c(description, list(prototype = structure(data.frame(), .S3Class = name)))
-  } else if (name == "factor") {
-    description$slots <- c(.Data = "integer", levels = "character", .S3Class = "character")
-    c(description, list(prototype = structure(factor(), .S3Class = name)))
-  } else if (name == "uninitializedField") {
-    description$slots <- c(field = "character", className = "character")
-    description
-  } else if (name == "functionWithTrace") {
-    description$slots <- c(.Data = "function", original = "PossibleMethod", source = "environment")
-    description
-  } else if (name %in% .registeredS3Classes) {
-    description$virtual <- TRUE
-    description$slots <- c(.S3Class = "character")
-    c(description, list(prototype = .formalObject(.emptyInstance(), name, .S3Class = name)))
-  } else if (name %in% .builtInVirtuals) {
-    description$virtual <- TRUE
-    description
-  }
-}
-
 .findClass <- function(Class) {
   stored <- .storedClass(Class)
   if (is.null(stored)) .builtInClass(.nameOfClass(Class)) else stored
@@ -55,14 +9,6 @@
   found <- .findClass(Class)
   if (is.null(found)) stop(simpleError(paste(dQuote(Class), "is not a defined class"), sys.call(-1L)))
   found
-}
-
-# An S4 object with these attributes, made without a class definition.
-.formalObject <- function(.value, .class, ...) {
-  slots <- list(...)
-  for (name in names(slots)) slot(.value, name, check = FALSE) <- slots[[name]]
-  class(.value) <- structure(.class, package = "methods")
-  .value
 }
 
 representation <- function(...) {

@@ -2,15 +2,12 @@
 
 new <- function(Class, ...) {
   description <- .findClass(Class)
-  if (is.null(description)) {
-    getClass(Class, where = topenv(parent.frame()))
-  }
+  # This fails, with the call that R's error shows.
+  if (is.null(description)) getClass(Class, where = topenv(parent.frame()))
   if (description$virtual) {
     stop(sprintf("trying to generate an object from a virtual class (\"%s\")", description$name))
   }
-  if (!is.null(description$basic)) {
-    return(if (...length() > 0L) as(..1, Class) else .slotDefault(description$name))
-  }
+  if (!is.null(description$basic)) return(.newBasic(description$name, ...))
   value <- description$prototype
   if (!is.null(description$reference)) {
     value <- .newReference(value, description$reference)
@@ -18,6 +15,16 @@ new <- function(Class, ...) {
     attr(value, ".xData") <- new.env()
   }
   initialize(value, ...)
+}
+
+.newBasic <- function(.name, ...) {
+  if (...length() == 0L) return(.slotDefault(.name))
+  switch(.name,
+    matrix = matrix(...),
+    array = array(...),
+    environment = list2env(list(...), parent = globalenv()),
+    as(if (...length() == 1L) ..1 else c(...), .name)
+  )
 }
 
 initialize <- .genericObject(function(.Object, ...) standardGeneric("initialize"), "initialize", "methods")

@@ -39,7 +39,7 @@ const tableOf = (c: Invocation): ClassTable => c.r.state(ClassTable);
 function storeClass(c: Invocation, className: RValue, description: RValue): RValue {
   const name = classNameOf(className);
   const part = (field: string): RValue => fieldOf(description, field) ?? NULL;
-  const info = { name, description, slots: textsByName(part('slots')) };
+  const info = { description, slots: textsByName(part('slots')) };
   tableOf(c).define(name, description === NULL ? null : { ...info, validity: part('validity') });
   c.r.state(MethodTable).activate();
   return NULL;
@@ -49,22 +49,16 @@ function distances(lineage: Lineage): RValue {
   return withNames(integers([...lineage.values()]), [...lineage.keys()]);
 }
 
-/** The validity functions that apply to an object, named by class, the most general first. */
+/** The validity functions that apply to an object, the most general first. */
 function validityChecks(c: Invocation, object: RValue): RValue {
   const table = tableOf(c);
-  const checked = [...table.lineage(classOf(object)[0]).keys()]
-    .flatMap((name) => table.classes.get(name) ?? [])
-    .filter((info) => info.validity !== NULL)
-    .reverse();
-  return list(
-    checked.map((info) => info.validity),
-    checked.map((info) => info.name),
-  );
+  const ancestors = [...table.lineage(classOf(object)[0]).keys()].reverse();
+  return list(ancestors.map((name) => table.classes.get(name)?.validity ?? NULL).filter((check) => check !== NULL));
 }
 
 function is(c: Invocation, object: RValue, className: RValue): RValue {
-  if (className !== MISSING) return logical(tableOf(c).is(object, classNameOf(className)));
   const table = tableOf(c);
+  if (className !== MISSING) return logical(table.is(object, classNameOf(className)));
   return strings([...(object.isObject ? table.lineageOf(object) : table.lineage(classOf(object)[0])).keys()]);
 }
 

@@ -94,7 +94,7 @@ export const genericKernels: Definition[] = [
   builtin('callNextMethod', '...', callNextMethod, { lazy: ['...'] }),
   builtin('callGeneric', '...', callGeneric, { lazy: ['...'], visibility: 'as-left' }),
   primitive('.useFormalDispatch', '', (c) => {
-    c.r.state(MethodTable).activate();
+    tableOf(c).activate();
     return NULL;
   }),
   primitive('.storeGeneric', 'name, formals, signature', storeGeneric),
@@ -102,7 +102,7 @@ export const genericKernels: Definition[] = [
   primitive('.signatureOf', 'name', (c, name) => strings(genericOf(c, name).signature)),
   primitive('.methodsOf', 'name', (c, name) => describe(genericOf(c, name).methods.values())),
   primitive('.genericsWithMethods', '', (c) => {
-    const generics = [...c.r.state(MethodTable).generics.values()];
+    const generics = [...tableOf(c).generics.values()];
     return strings(generics.filter(({ methods }) => methods.size > 0).map(({ name }) => name));
   }),
   primitive('.inheritedUses', 'name', inheritedUses),

@@ -1,6 +1,6 @@
 // `$` and `$<-` on reference class objects and their generators.
 import { classOf, type Interpreter } from '../../../eval';
-import { type Arguments, type Call, type Environment, type RValue } from '../../../values';
+import type { Arguments, Call, Environment, RValue } from '../../../values';
 import { stringArgument } from '../../arguments';
 import { ClassTable } from '../classes/class-table';
 import { installMethod, laterMethod } from './objects';

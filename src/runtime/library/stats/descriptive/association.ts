@@ -1,32 +1,34 @@
 // The covariance and the correlation of two columns of numbers that hold no NA.
+import { newDoubles } from '../../../values';
+import { sumError } from '../../../values/rounding-errors';
+import { Sum } from '../../base/vectors/extended-precision';
+import { orderColumns } from '../../base/vectors/sort-keys';
 
 export type Method = 'pearson' | 'kendall' | 'spearman';
 
 /** The sum of `x[i] * y[i]`, compensated so as to match R's extended precision. */
-function sumOfProducts(x: Float64Array, y: Float64Array | null): number {
-  let [sum, lost] = [0, 0];
+function sumOfProducts(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  let lost = 0;
   for (let i = 0; i < x.length; i++) {
-    const term = y === null ? x[i] : x[i] * y[i];
-    const next = sum + term;
-    lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
-    sum = next;
+    const term = x[i] * y[i];
+    lost += sumError(sum, term);
+    sum += term;
   }
   return Number.isFinite(sum) ? sum + lost : sum;
 }
 
 function centred(x: Float64Array): Float64Array {
-  const rough = sumOfProducts(x, null) / x.length;
-  const result = new Float64Array(x.length);
-  for (let i = 0; i < x.length; i++) result[i] = x[i] - rough;
-  const mean = rough + sumOfProducts(result, null) / x.length;
-  if (mean !== rough) for (let i = 0; i < x.length; i++) result[i] = x[i] - mean;
+  const { mean } = new Sum().addAll(x);
+  const result = newDoubles(x.length);
+  for (let i = 0; i < x.length; i++) result[i] = x[i] - mean;
   return result;
 }
 
 /** Ties get the mean of their ranks. */
 function ranks(x: Float64Array): Float64Array {
-  const order = Int32Array.from(x.keys()).sort((a, b) => x[a] - x[b]);
-  const result = new Float64Array(x.length);
+  const order = orderColumns([{ values: x, decreasing: false }], true);
+  const result = newDoubles(x.length);
   for (let first = 0, end = 0; first < x.length; first = end) {
     while (end < x.length && x[order[end]] === x[order[first]]) end++;
     for (let i = first; i < end; i++) result[order[i]] = (first + end + 1) / 2;

@@ -2,19 +2,17 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import {
   asDoubles,
-  dimnamesOf,
   dimOf,
   doubles,
-  integers,
   isAtomic,
   isNumeric,
-  list,
   NA_REAL,
   NULL,
   RError,
   type RValue,
 } from '../../../values';
 import { choiceArgument, flagArgument, invalidArgument, stringArgument } from '../../arguments';
+import { isMatrix, labelsAlong, shaped } from '../../base/arrays/shapes';
 import { type Method, Variable } from './association';
 
 const USES = ['all.obs', 'complete.obs', 'pairwise.complete.obs', 'everything', 'na.or.complete'] as const;
@@ -31,10 +29,6 @@ function useArgument(use: RValue): Use {
   const match = USES.find((choice) => text !== '' && choice.startsWith(text));
   if (match === undefined) throw invalidArgument('use');
   return match;
-}
-
-function isMatrix(x: RValue): boolean {
-  return dimOf(x)?.length === 2;
 }
 
 function columnsOf(c: Invocation, x: RValue): Float64Array[] {
@@ -94,7 +88,7 @@ class Pairs {
 }
 
 function columnNames(x: RValue): RValue {
-  return isMatrix(x) ? (dimnamesOf(x)?.at(1) ?? NULL) : NULL;
+  return isMatrix(x) ? labelsAlong(x, 1) : NULL;
 }
 
 function associate(c: Invocation, x: RValue, y: RValue, request: Request): RValue {
@@ -113,9 +107,7 @@ function associate(c: Invocation, x: RValue, y: RValue, request: Request): RValu
   }
   if (pairs.sawConstant) c.warn('the standard deviation is zero');
   if (!isMatrix(x) && !isMatrix(y)) return doubles(data);
-  const labels = [columnNames(x), columnNames(isSymmetric ? x : y)];
-  const dimnames = labels.every((names) => names === NULL) ? undefined : list(labels);
-  return doubles(data).withAttrs({ dim: integers([height, breadth]), dimnames });
+  return shaped(doubles(data), [height, breadth], [columnNames(x), columnNames(isSymmetric ? x : y)]);
 }
 
 function asTable(c: Invocation, x: RValue): RValue {

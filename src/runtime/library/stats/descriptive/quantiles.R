@@ -9,7 +9,7 @@ median.default <- function(x, na.rm = FALSE, ...) {
     return(x[NA_integer_][1L])
   }
   middle <- ((count + 1L) %/% 2L):(count %/% 2L + 1L)
-  sorted <- if (is.object(x) || !is.numeric(x)) sort(x) else sort.int(x, partial = middle)
+  sorted <- .sortedAt(x, middle)
   if (count %% 2L == 1L) sorted[middle] else mean(sorted[middle])
 }
 
@@ -32,7 +32,7 @@ quantile.default <- function(x, probs = seq(0, 1, 0.25), na.rm = FALSE, names = 
   result <- if (length(x) == 0L) {
     rep(NA_real_, length(probs))
   } else {
-    .interpolateSorted(sort(unname(x)), .quantileRanks(length(x), probs, type, fuzz), type)
+    .valuesAtRanks(unname(x), .quantileRanks(probs, length(x), type, fuzz), type)
   }
   if (names && length(probs) > 0L) names(result) <- .percentLabels(probs, digits)
   result
@@ -42,30 +42,19 @@ quantile.POSIXt <- function(x, ...) {
   .POSIXct(quantile(unclass(as.POSIXct(x)), ...), attr(x, "tzone"))
 }
 
-# Where each quantile lies: `weight` of the way from order statistic `rank` to the next.
-# The types are those of Hyndman and Fan (1996).
-.quantileRanks <- function(count, probs, type, fuzz) {
-  offset <- switch(type, 0, 0, -0.5, 0, 0.5, probs, NULL, (probs + 1) / 3, probs / 4 + 3 / 8)
-  position <- if (type == 7L) 1 + (count - 1) * probs else count * probs + offset
-  rank <- floor(position + fuzz * pmax(1, position))
-  excess <- position - rank
-  excess[which(abs(excess) < fuzz * pmax(1, position))] <- 0
-  weight <- if (type > 3L) {
-    excess
-  } else {
-    switch(type, excess > 0, (1 + (excess > 0)) / 2, excess > 0 | rank %% 2 == 1)
-  }
-  list(rank = rank, weight = weight)
+# Plain numbers need only have the wanted ranks in their places.
+.sortedAt <- function(x, ranks) {
+  if (is.object(x) || !is.numeric(x) || anyNA(ranks) || length(ranks) == 0L) return(sort(x))
+  sort.int(x, partial = ranks)
 }
 
-.interpolateSorted <- function(sorted, ranks, type) {
-  at <- function(rank) sorted[pmax(1, pmin(length(sorted), rank))]
-  weight <- ranks$weight
-  result <- at(ranks$rank + (weight == 1))
-  above <- at(ranks$rank + 1)
-  between <- which(weight > 0 & weight < 1 & result != above)
+.valuesAtRanks <- function(x, ranks, type) {
+  sorted <- .sortedAt(x, c(ranks$below, ranks$above))
+  result <- sorted[ranks$below]
+  above <- sorted[ranks$above]
+  between <- which(result != above)
   if (length(between) > 0L || type == 7L) {
-    share <- weight[between]
+    share <- ranks$weight[between]
     result[between] <- (1 - share) * result[between] + share * above[between]
   }
   result

@@ -1,7 +1,7 @@
 // The continuous families whose quantiles have a closed form.
-import { normalQuantile, normalTailQuantile } from '../random/normal-quantile';
 import { type Distribution, type Family, pointMass } from './distribution';
 import { incompleteGamma } from './incomplete';
+import { normalQuantile, normalTailQuantile } from './normal-quantile';
 import { LOG_TWO_PI } from './saddle-point';
 import { Tail } from './tail';
 

@@ -1,6 +1,6 @@
 // Poisson and binomial terms that stay accurate for large counts (Loader, 2000). Counts may be fractional.
 import { logGamma } from '../../base/operators/gamma';
-import { polynomial } from '../random/normal-quantile';
+import { polynomial } from '../numerics/polynomial';
 
 export const LOG_TWO_PI = Math.log(2 * Math.PI);
 

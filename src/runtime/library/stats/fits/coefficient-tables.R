@@ -85,9 +85,9 @@ printCoefmat <- function(x, digits = max(3L, getOption("digits") - 2L),
   print(cells[-1L, -ncol(cells), drop = FALSE], quote = FALSE)
 }
 
-.printOmissions <- function(omitted, indent = "  ") {
+.printOmissions <- function(omitted) {
   note <- naprint(omitted)
-  if (nzchar(note)) cat(indent, "(", note, ")\n", sep = "")
+  if (nzchar(note)) cat("  (", note, ")\n", sep = "")
 }
 
 .vcov.aliased <- function(aliased, vc, complete = TRUE) {

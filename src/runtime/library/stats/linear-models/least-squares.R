@@ -47,7 +47,7 @@
 
 lm.fit <- function(x, y, offset = NULL, method = "qr", tol = 1e-07, singular.ok = TRUE, ...) {
   y <- .responseToFit(x, y, offset, method)
-  if (ncol(x) == 0L) return(.emptyFit(y, offset, NULL)[-4L])
+  if (ncol(x) == 0L) return(.withoutNulls(.emptyFit(y, offset, NULL)))
   chkDots(...)
   fit <- .labelledFit(.solveLeastSquares(x, y, tol, singular.ok, sys.call()), x, y)
   if (!is.null(offset)) fit$fitted.values <- fit$fitted.values + offset

@@ -18,6 +18,7 @@ function leastSquares(c: Invocation, x: RValue, y: RValue, tol: RValue, call: RV
   if (effects.rows !== design.rows) c.r.fail('incompatible dimensions', call);
   const factors = factorQr(design, numberOrNa(tol));
   const { rank, pivot } = factors;
+  const isPivoted = pivot.some((column, j) => column !== j);
   applyQ(factors, effects, true);
   const coefficients = new Matrix(design.columns, effects.columns);
   const residuals = new Matrix(effects.rows, effects.columns);
@@ -38,7 +39,7 @@ function leastSquares(c: Invocation, x: RValue, y: RValue, tol: RValue, call: RV
     pivot: integers(oneBased(pivot)),
     qraux: doubles(factors.qraux),
     tol,
-    pivoted: logical(pivot.some((column, j) => column !== j)),
+    pivoted: logical(isPivoted),
   });
 }
 

@@ -29,7 +29,8 @@ kmeans <- function(x, centers, iter.max = 10L, nstart = 1L,
 }
 
 .clusterFrom <- function(centres, x, algorithm, limit) {
-  squaresFrom <- function(centre) colSums((t(x) - centre)^2)
+  points <- t(x)
+  squaresFrom <- function(centre) colSums((points - centre)^2)
   closeness <- function(centres) -matrix(apply(centres, 1L, squaresFrom), nrow(x))
   meansOf <- function(cluster) {
     sizes <- tabulate(cluster, nrow(centres))

@@ -1,8 +1,9 @@
 // The k-means algorithm of Hartigan and Wong (1979), which moves one point at a time.
-import { builtin, type Definition } from '../../../eval';
-import { asIntegers, integer, integers, namedList } from '../../../values';
+import { builtin, type Definition, type Invocation } from '../../../eval';
+import { asIntegers, integer, integers, namedList, type RValue } from '../../../values';
 import { integerArgument } from '../../arguments';
 import { Matrix } from '../../base/arrays/algebra/matrix';
+import { oneBased } from '../../base/vectors/selection';
 
 const MAX_QUICK_PASSES = 50;
 
@@ -61,7 +62,10 @@ class Partition {
   private cost(point: number, cluster: number): number {
     const { points, centres } = this;
     let sum = 0;
-    for (let i = 0; i < points.rows; i++) sum += (points.at(i, point) - centres.at(i, cluster)) ** 2;
+    for (let i = 0; i < points.rows; i++) {
+      const gap = points.at(i, point) - centres.at(i, cluster);
+      sum += gap * gap;
+    }
     const size = this.sizes[cluster];
     return sum * (size / (size + (cluster === this.clusters[point] ? -1 : 1)));
   }
@@ -84,20 +88,14 @@ class Partition {
   }
 }
 
+function hartiganWong(_c: Invocation, ...[x, centers, nearest, second, limit]: RValue[]): RValue {
+  const points = Matrix.from(x, 'x').transposed();
+  const centres = Matrix.from(centers, 'centers').transposed();
+  const [clusters, runnersUp] = [nearest, second].map((ids) => asIntegers(ids).data.map((id) => id - 1));
+  const rounds = new Partition(points, centres, clusters, runnersUp).improve(integerArgument(limit, 'iter.max'));
+  return namedList({ cluster: integers(oneBased(clusters)), iter: integer(rounds) });
+}
+
 export const kMeans: Definition[] = [
-  builtin(
-    '.hartiganWong',
-    'x, centers, nearest, second, iter.max',
-    (_c, x, centers, nearest, second, most) => {
-      const [points, centres] = [
-        Matrix.from(x, 'x').transposed(),
-        Matrix.from(centers, 'centers').transposed(),
-      ];
-      const [clusters, runnersUp] = [nearest, second].map((ids) => asIntegers(ids).data.map((id) => id - 1));
-      const rounds = new Partition(points, centres, clusters, runnersUp).improve(
-        integerArgument(most, 'iter.max'),
-      );
-      return namedList({ cluster: integers(clusters.map((id) => id + 1)), iter: integer(rounds) });
-    },
-  ),
+  builtin('.hartiganWong', 'x, centers, nearest, second, iter.max', hartiganWong),
 ];

@@ -1,5 +1,5 @@
 # The model as closures over its current parameters.
-nlsModel <- function(formula, data, start, weights, control) {
+.nlsModel <- function(formula, data, start, weights, control) {
   env <- list2env(c(data, lapply(start, `storage.mode<-`, "double")), parent = environment(formula))
   response <- eval(formula[[2L]], env)
   roots <- sqrt(weights %||% 1)

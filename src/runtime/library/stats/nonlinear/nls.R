@@ -30,7 +30,7 @@ nls <- function(formula, data = parent.frame(), start, control = nls.control(),
   frame <- .frameForCall(framing, parent.frame())
   if (!isTRUE(all(model.weights(frame) >= 0))) stop("missing or negative weights not allowed")
   found$values[observed] <- frame[observed]
-  m <- nlsModel(formula, found$values, as.list(start), model.weights(frame), control)
+  m <- .nlsModel(formula, found$values, as.list(start), model.weights(frame), control)
   convergence <- .gaussNewton(m, control, trace, sys.call())
   call[c("formula", "algorithm", "control", "trace")] <- list(formula, algorithm, control, trace)
   parts <- list(

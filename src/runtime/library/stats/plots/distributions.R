@@ -76,3 +76,8 @@ qqplot <- function(x, y, plot.it = TRUE, xlab = deparse1(substitute(x)), ylab = 
   if (plot.it) plot(samples$x, samples$y, xlab = xlab, ylab = ylab, ...)
   invisible(samples)
 }
+
+ppoints <- function(n, a = if (n <= 10) 3 / 8 else 1 / 2) {
+  if (length(n) > 1L) n <- length(n)
+  (seq_len(n) - a) / (n + 1 - 2 * a)
+}

@@ -1,11 +1,19 @@
 // Binomial draws (Kachitvichyanukul and Schmeiser, 1988).
 import type { Generator } from '../../base/random/generator';
 
+/** Nearly every draw has the parameters of the last, and the power would cost more than all the rest. */
+const lastPower = { n: NaN, p: NaN, value: NaN };
+
+function chanceOfNone(n: number, p: number): number {
+  if (lastPower.n !== n || lastPower.p !== p) Object.assign(lastPower, { n, p, value: (1 - p) ** n });
+  return lastPower.value;
+}
+
 /** Algorithm BINV: inversion, for a small mean. */
 function byInversion(generator: Generator, n: number, p: number): number {
   const odds = p / (1 - p);
   for (;;) {
-    let mass = (1 - p) ** n;
+    let mass = chanceOfNone(n, p);
     let u = generator.uniform();
     for (let count = 0; count <= 111; count++) {
       if (u < mass) return count;

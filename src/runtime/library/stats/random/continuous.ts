@@ -1,11 +1,14 @@
 // Draws from continuous distributions. Each uses the published algorithm that R documents, so streams agree.
 import type { Generator } from '../../base/random/generator';
-import { normalQuantile, polynomial } from './normal-quantile';
+import { normalQuantile } from '../distributions/normal-quantile';
+import { polynomial } from '../numerics/polynomial';
+
+const COARSE_STEPS = 2 ** 27;
 
 /** By inversion, with two uniforms for enough precision in the tails. */
 export function normal(generator: Generator): number {
-  const coarse = Math.floor(134217728 * generator.uniform());
-  return normalQuantile((coarse + generator.uniform()) / 134217728);
+  const coarse = Math.floor(COARSE_STEPS * generator.uniform());
+  return normalQuantile((coarse + generator.uniform()) / COARSE_STEPS);
 }
 
 /** The partial sums of log(2)^k / k!. */
@@ -29,7 +32,7 @@ export function exponential(generator: Generator): number {
 
 /** Ahrens and Dieter (1974), algorithm GS, for a shape below one. */
 function smallShapeGamma(generator: Generator, shape: number): number {
-  const bound = 1 + 0.36787944117144233 * shape;
+  const bound = 1 + Math.exp(-1) * shape;
   for (;;) {
     const p = bound * generator.uniform();
     const x = p >= 1 ? -Math.log((bound - p) / shape) : Math.exp(Math.log(p) / shape);

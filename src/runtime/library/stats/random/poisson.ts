@@ -1,7 +1,7 @@
 // Poisson draws (Ahrens and Dieter, 1982, algorithm PD).
 import type { Generator } from '../../base/random/generator';
+import { polynomial } from '../numerics/polynomial';
 import { exponential, normal } from './continuous';
-import { polynomial } from './normal-quantile';
 
 const FACTORIALS = [1, 1, 2, 6, 24, 120, 720, 5040, 40320, 362880];
 const LOG_SERIES = [0.125006, -0.1384794, 0.1421878, -0.1661269, 0.2000118, -0.2500068, 0.3333333, -0.5];
@@ -11,8 +11,10 @@ function byInversion(generator: Generator, mean: number): number {
   for (;;) {
     const u = generator.uniform();
     let mass = Math.exp(-mean);
-    for (let count = 0, total = mass; count <= 35; total += mass *= mean / ++count) {
+    for (let count = 0, total = mass; count <= 35; count++) {
       if (u <= total) return count;
+      mass *= mean / (count + 1);
+      total += mass;
     }
   }
 }

@@ -1,5 +1,5 @@
 // The `r*` functions: vectors of draws, with recycled parameters.
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { type Body, builtin, type Definition, type Invocation } from '../../../eval';
 import {
   asDoubles,
   coerce,
@@ -59,8 +59,18 @@ function continuous(name: string, signature: string, draw: Draw): Definition {
   });
 }
 
+/** `ncp` comes last. If it is given, the R function named `noncentral` draws instead. */
+function withNoncentral(name: string, signature: string, draw: Draw, noncentral: string): Definition {
+  const body: Body = (c, n, ...parameters) => {
+    if (c.isMissing('ncp')) return doubles(drawAll(c, draw, n, parameters.slice(0, -1)));
+    return c.r.call(noncentral, [n, ...parameters], null, c.ownEnv);
+  };
+  return builtin(name, `n, ${signature}`, body, { optional: ['ncp'] });
+}
+
 function counts(values: Float64Array): RValue {
-  return values.some((value) => value > MAX_INTEGER) ? doubles(values) : coerce(doubles(values), 'integer');
+  for (const value of values) if (value > MAX_INTEGER) return doubles(values);
+  return coerce(doubles(values), 'integer');
 }
 
 function discrete(name: string, signature: string, draw: Draw): Definition {
@@ -91,6 +101,17 @@ const drawGamma: Draw = (generator, shape, scale) => {
 const drawT: Draw = (generator, df) => {
   if (!(df > 0)) return NaN;
   return normal(generator) / Math.sqrt(meanSquare(generator, df));
+};
+
+const drawBeta: Draw = (generator, a, b) => (a >= 0 && b >= 0 ? beta(generator, a, b) : NaN);
+
+const drawRatio: Draw = (generator, df1, df2) =>
+  df1 > 0 && df2 > 0 ? meanSquare(generator, df1) / meanSquare(generator, df2) : NaN;
+
+/** The non-central part is a Poisson mixture. */
+const drawChiSquared: Draw = (generator, df, ncp) => {
+  if (!(df >= 0 && ncp >= 0 && isFinite(df + ncp))) return NaN;
+  return chiSquared(generator, 2 * poisson(generator, ncp / 2)) + chiSquared(generator, df);
 };
 
 const drawWeibull: Draw = (generator, shape, scale) => {
@@ -134,7 +155,8 @@ function rmultinom(c: Invocation, n: RValue, sizeArg: RValue, prob: RValue): RVa
   for (let start = 0; start < result.length; start += categories) {
     let [left, mass] = [size, 1];
     for (let k = 0; k < categories - 1 && left > 0; mass -= probabilities[k++]) {
-      left -= result[start + k] = binomial(generator, left, Math.min(1, probabilities[k] / mass));
+      result[start + k] = binomial(generator, left, Math.min(1, probabilities[k] / mass));
+      left -= result[start + k];
     }
     result[start + categories - 1] = left;
   }
@@ -149,10 +171,10 @@ export const variates: Definition[] = [
   continuous('rexp', 'rate = 1', (g, rate) =>
     rate === Infinity ? 0 : rate > 0 ? (1 / rate) * exponential(g) : NaN,
   ),
-  continuous('rbeta', 'shape1, shape2', (g, a, b) => (a >= 0 && b >= 0 ? beta(g, a, b) : NaN)),
-  continuous('rchisq', 'df', (g, df) => (df >= 0 && isFinite(df) ? chiSquared(g, df) : NaN)),
-  continuous('rt', 'df', drawT),
-  continuous('rf', 'df1, df2', (g, a, b) => (a > 0 && b > 0 ? meanSquare(g, a) / meanSquare(g, b) : NaN)),
+  continuous('rchisq', 'df, ncp = 0', drawChiSquared),
+  withNoncentral('rbeta', 'shape1, shape2, ncp = 0', drawBeta, '.noncentralBetaDraws'),
+  withNoncentral('rt', 'df, ncp', drawT, '.noncentralTDraws'),
+  withNoncentral('rf', 'df1, df2, ncp', drawRatio, '.noncentralRatioDraws'),
   continuous('rweibull', 'shape, scale = 1', drawWeibull),
   continuous(
     'rcauchy',

@@ -43,8 +43,3 @@ shapiro.test <- function(x) {
   }
   pnorm(score, centre, exp(logSpread), lower.tail = FALSE)
 }
-
-ppoints <- function(n, a = if (n <= 10) 3 / 8 else 1 / 2) {
-  if (length(n) > 1L) n <- length(n)
-  (seq_len(n) - a) / (n + 1 - 2 * a)
-}

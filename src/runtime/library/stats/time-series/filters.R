@@ -18,36 +18,3 @@ filter <- function(x, filter, method = c("convolution", "recursive"), sides = 2L
   if (!is.matrix(x)) dim(series) <- NULL
   structure(series, tsp = tsp(x), class = if (NCOL(x) > 1L) c("mts", "ts") else "ts")
 }
-
-embed <- function(x, dimension = 1) {
-  if (!is.matrix(x) && !is.vector(x) && !is.ts(x)) stop("'x' is not a vector or matrix")
-  if (dimension < 1 || dimension > NROW(x)) stop("wrong embedding dimension")
-  series <- matrix(x, NROW(x))
-  lagged <- function(lag) series[(dimension:NROW(x)) - lag, , drop = FALSE]
-  do.call(cbind, lapply(seq_len(dimension) - 1L, lagged))
-}
-
-toeplitz <- function(x, r = NULL, symmetric = is.null(r)) {
-  if (!is.vector(x)) stop("'x' is not a vector")
-  if (symmetric) r <- x
-  lags <- outer(seq_along(x), seq_along(r), `-`)
-  matrix(c(rev(r[-1L]), x)[lags + length(r)], length(x))
-}
-
-decompose <- function(x, type = c("additive", "multiplicative"), filter = NULL) {
-  type <- match.arg(type)
-  period <- frequency(x)
-  if (period <= 1 || sum(!is.na(x)) < 2 * period) stop("time series has no or less than 2 periods")
-  without <- if (type == "additive") `-` else `/`
-  centred <- if (period %% 2 == 0) c(0.5, rep(1, period - 1), 0.5) else rep(1, period)
-  trend <- stats::filter(x, filter %||% (centred / period))
-  phases <- rep_len(seq_len(period), length(x))
-  figure <- as.vector(tapply(c(without(x, trend)), phases, mean, na.rm = TRUE))
-  figure <- without(figure, mean(figure))
-  seasonal <- ts(figure[phases], start = start(x), frequency = period)
-  parts <- list(
-    x = x, seasonal = seasonal, trend = trend, random = without(without(x, seasonal), trend), figure = figure,
-    type = type
-  )
-  structure(parts, class = "decomposed.ts")
-}

@@ -25,16 +25,16 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
   if (skip > 0L) readLines(file, skip)
 
   # The first five rows decide the shape.
-  sample_size <- if (nrows < 0L) 5L else min(5L, header + nrows)
-  start <- .firstRows(file, sample_size, sep, quote, comment.char, blank.lines.skip, skipNul)
-  for (line in start$with_nul) warning(sprintf("line %d appears to contain embedded nulls", line))
+  sampleSize <- if (nrows < 0L) 5L else min(5L, header + nrows)
+  start <- .firstRows(file, sampleSize, sep, quote, comment.char, blank.lines.skip, skipNul)
+  for (line in start$withNul) warning(sprintf("line %d appears to contain embedded nulls", line))
   if (!start$complete) {
-    source_name <- summary(file)$description
-    warning(sprintf("incomplete final line found by readTableHeader on '%s'", source_name))
+    sourceName <- summary(file)$description
+    warning(sprintf("incomplete final line found by readTableHeader on '%s'", sourceName))
   }
   rows <- start$rows
-  given_names <- if (!missing(col.names)) col.names
-  if (length(rows) == 0L && is.null(given_names)) stop("no lines available in input")
+  givenNames <- if (!missing(col.names)) col.names
+  if (length(rows) == 0L && is.null(givenNames)) stop("no lines available in input")
   if (length(rows) > 0L && !any(nzchar(rows))) stop("empty beginning of file")
   # One copy of those rows is for measuring, and one is for the data.
   pushBack(c(rows, rows), file)
@@ -46,18 +46,18 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
       allowEscapes = allowEscapes, encoding = encoding, skipNul = skipNul
     )
   })
-  shape <- .tableShape(fields, if (!missing(header)) header, given_names, fill, call)
+  shape <- .tableShape(fields, if (!missing(header)) header, givenNames, fill, call)
   if (shape$header) .firstRows(file, 1L, sep, quote, comment.char, blank.lines.skip, skipNul)
   garbled <- shape$names[!validUTF8(shape$names)]
   if (check.names && length(garbled) > 0L) {
     stop("invalid multibyte string at '", iconv(garbled[1L], "UTF-8", "UTF-8", sub = "byte"), "'")
   }
-  column_names <- if (check.names) make.names(shape$names, unique = TRUE) else shape$names
-  if (shape$labelled) column_names <- c("row.names", column_names)
+  columnNames <- if (check.names) make.names(shape$names, unique = TRUE) else shape$names
+  if (shape$labelled) columnNames <- c("row.names", columnNames)
 
-  classes <- .columnClasses(colClasses, column_names, call)
+  classes <- .columnClasses(colClasses, columnNames, call)
   what <- lapply(classes, .scanTemplate)
-  names(what) <- column_names
+  names(what) <- columnNames
   data <- scan(
     file = file, what = what, sep = sep, quote = quote, dec = dec, nmax = nrows, skip = 0,
     na.strings = na.strings, quiet = TRUE, fill = fill, strip.white = strip.white,
@@ -65,7 +65,7 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
     allowEscapes = allowEscapes, flush = flush, encoding = encoding, skipNul = skipNul
   )
 
-  as.is <- .columnsAsIs(as.is, column_names, call)
+  as.is <- .columnsAsIs(as.is, columnNames, call)
   for (i in seq_along(data)) {
     if (!is.na(classes[i])) {
       data[i] <- list(.asColumnClass(data[[i]], classes[i]))
@@ -84,15 +84,15 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
 
 # The column names, whether the first row holds them, and whether the rows start with labels.
 # `header` is NULL if it is to be guessed.
-.tableShape <- function(fields, header, given_names, fill, call) {
+.tableShape <- function(fields, header, givenNames, fill, call) {
   fail <- function(message) stop(simpleError(message, call))
-  if (length(fields) == 0L) return(list(names = given_names, header = FALSE, labelled = FALSE))
-  name_count <- length(if (is.null(given_names)) fields[[1L]] else given_names)
-  width <- max(name_count, lengths(fields[-1L]))
-  one_short <- width == name_count + 1L
-  if (is.null(header)) header <- one_short
-  labelled <- header && one_short
-  names <- given_names
+  if (length(fields) == 0L) return(list(names = givenNames, header = FALSE, labelled = FALSE))
+  nameCount <- length(if (is.null(givenNames)) fields[[1L]] else givenNames)
+  width <- max(nameCount, lengths(fields[-1L]))
+  oneShort <- width == nameCount + 1L
+  if (is.null(header)) header <- oneShort
+  labelled <- header && oneShort
+  names <- givenNames
   if (is.null(names)) {
     names <- if (header) fields[[1L]] else paste0("V", seq_len(width))
   } else if (header && length(names) != length(fields[[1L]])) {
@@ -104,8 +104,8 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
 }
 
 # A class for each column, or NA where it is to be guessed.
-.columnClasses <- function(colClasses, column_names, call) {
-  count <- length(column_names)
+.columnClasses <- function(colClasses, columnNames, call) {
+  count <- length(columnNames)
   if (is.null(names(colClasses))) {
     if (length(colClasses) > count) {
       message <- sprintf("cols = %d != length(data) = %d", count, length(colClasses))
@@ -113,10 +113,10 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
     }
     return(rep_len(as.character(colClasses), count))
   }
-  if (!all(names(colClasses) %in% column_names)) {
+  if (!all(names(colClasses) %in% columnNames)) {
     warning(simpleWarning("not all columns named in 'colClasses' exist", call))
   }
-  as.character(unlist(colClasses))[match(column_names, names(colClasses))]
+  as.character(unlist(colClasses))[match(columnNames, names(colClasses))]
 }
 
 .scanTemplate <- function(class) {
@@ -144,15 +144,15 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
   )
 }
 
-.columnsAsIs <- function(as.is, column_names, call) {
+.columnsAsIs <- function(as.is, columnNames, call) {
   fail <- function(message) stop(simpleError(message, call))
-  count <- length(column_names)
+  count <- length(columnNames)
   if (is.logical(as.is)) return(rep_len(as.is, count))
   if (is.character(as.is)) {
-    if (!all(as.is %in% column_names)) {
+    if (!all(as.is %in% columnNames)) {
       warning(simpleWarning("not all columns named in 'as.is' exist", call))
     }
-    return(column_names %in% as.is)
+    return(columnNames %in% as.is)
   }
   if (!is.numeric(as.is)) fail("'as.is' has the wrong type")
   if (any(as.is < 1 | as.is > count)) fail("invalid numeric 'as.is' expression")
@@ -178,70 +178,4 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
   if (anyDuplicated(labels)) fail("duplicate 'row.names' are not allowed")
   if (anyNA(labels)) fail("missing values in 'row.names' are not allowed")
   structure(columns, class = "data.frame", row.names = labels)
-}
-
-read.csv <- function(file, header = TRUE, sep = ",", quote = "\"", dec = ".", fill = TRUE,
-                     comment.char = "", ...) {
-  read.table(
-    file = file, header = header, sep = sep, quote = quote, dec = dec, fill = fill,
-    comment.char = comment.char, ...
-  )
-}
-
-read.csv2 <- function(file, header = TRUE, sep = ";", quote = "\"", dec = ",", fill = TRUE,
-                      comment.char = "", ...) {
-  read.table(
-    file = file, header = header, sep = sep, quote = quote, dec = dec, fill = fill,
-    comment.char = comment.char, ...
-  )
-}
-
-read.delim <- function(file, header = TRUE, sep = "\t", quote = "\"", dec = ".", fill = TRUE,
-                       comment.char = "", ...) {
-  read.table(
-    file = file, header = header, sep = sep, quote = quote, dec = dec, fill = fill,
-    comment.char = comment.char, ...
-  )
-}
-
-read.delim2 <- function(file, header = TRUE, sep = "\t", quote = "\"", dec = ",", fill = TRUE,
-                        comment.char = "", ...) {
-  read.table(
-    file = file, header = header, sep = sep, quote = quote, dec = dec, fill = fill,
-    comment.char = comment.char, ...
-  )
-}
-
-read.fwf <- function(file, widths, header = FALSE, sep = "\t", skip = 0L, row.names, col.names,
-                     n = -1L, buffersize = 2000, fileEncoding = "", ...) {
-  if (is.character(file)) {
-    file <- file(file, "rt", encoding = if (nzchar(fileEncoding)) fileEncoding else "native.enc")
-    on.exit(close(file))
-  } else if (!isOpen(file)) {
-    open(file, "rt")
-    on.exit(close(file))
-  }
-  if (skip > 0L) readLines(file, skip)
-  heading <- if (header) readLines(file, 1L)
-  lines_each <- if (is.list(widths)) length(widths) else 1L
-  lines <- readLines(file, if (n < 0L) -1L else n * lines_each)
-  spare <- length(lines) %% lines_each
-  if (spare > 0L) {
-    warning("last record incomplete, ", spare, if (spare > 1L) " lines" else " line", " discarded")
-    lines <- lines[seq_len(length(lines) - spare)]
-  }
-  by_record <- matrix(lines, nrow = lines_each)
-  parts <- lapply(seq_len(lines_each), function(i) by_record[i, ])
-  records <- do.call(paste0, parts)
-  widths <- unlist(widths)
-  ends <- cumsum(abs(widths))
-  columns <- lapply(which(widths >= 0), function(j) {
-    cells <- substring(records, ends[j] - widths[j] + 1L, ends[j])
-    ifelse(nzchar(cells), cells, NA)
-  })
-  rows <- c(heading, do.call(paste, c(unname(columns), sep = sep)))
-  read.table(
-    text = rows, header = header, sep = sep, row.names = row.names, col.names = col.names,
-    quote = "", ...
-  )
 }

@@ -59,7 +59,7 @@ function firstRows(
     const skipsNul = flagArgument(skipNul, 'skipNul');
     return namedList({
       rows: strings(rows.map((row) => row.replace(skipsNul ? /\0/g : /\0.*/s, ''))),
-      with_nul: integers(rows.flatMap((row, i) => (!skipsNul && row.includes('\0') ? i + 1 : []))),
+      withNul: integers(rows.flatMap((row, i) => (!skipsNul && row.includes('\0') ? i + 1 : []))),
       complete: logical(isComplete),
     });
   });

@@ -44,7 +44,7 @@ function cellWriter(
   };
 }
 
-/** `format` is a list of the strings `sep`, `eol`, `na`, `dec` and `inner_quote`. */
+/** `format` is a list of the strings `sep`, `eol`, `na`, `dec` and `innerQuote`. */
 function writeRows(
   c: Invocation,
   columns: RValue,
@@ -53,7 +53,7 @@ function writeRows(
   file: RValue,
   format: RValue,
 ): RValue {
-  const [sep, eol, na, dec, innerQuote] = ['sep', 'eol', 'na', 'dec', 'inner_quote'].map((name) =>
+  const [sep, eol, na, dec, innerQuote] = ['sep', 'eol', 'na', 'dec', 'innerQuote'].map((name) =>
     stringArgument(fieldOf(format, name) ?? NULL, name),
   );
   const style = { na, dec, innerQuote, scipen: numberOrNa(c.r.option('scipen') ?? NULL) || 0 };

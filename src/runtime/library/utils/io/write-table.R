@@ -1,7 +1,7 @@
 write.table <- function(x, file = "", append = FALSE, quote = TRUE, sep = " ", eol = "\n",
                         na = "NA", dec = ".", row.names = TRUE, col.names = TRUE,
                         qmethod = c("escape", "double"), fileEncoding = "") {
-  inner_quote <- if (match.arg(qmethod) == "escape") "\\\"" else "\"\""
+  innerQuote <- if (match.arg(qmethod) == "escape") "\\\"" else "\"\""
   if (!isTRUE(quote) && !isFALSE(quote) && !is.numeric(quote)) {
     stop("'quote' must be 'TRUE', 'FALSE' or numeric")
   }
@@ -41,16 +41,16 @@ write.table <- function(x, file = "", append = FALSE, quote = TRUE, sep = " ", e
     on.exit(close(file))
   }
 
-  format <- list(sep = sep, eol = eol, na = na, dec = dec, inner_quote = inner_quote)
-  quotes_names <- !isFALSE(quote)
+  format <- list(sep = sep, eol = eol, na = na, dec = dec, innerQuote = innerQuote)
+  quotesNames <- !isFALSE(quote)
   if (!is.null(heading)) {
     if (append) warning("appending column names to file")
     heading[is.na(heading)] <- "NA"
-    .writeRows(as.list(heading), rep(quotes_names, length(heading)), 1L, file, format)
+    .writeRows(as.list(heading), rep(quotesNames, length(heading)), 1L, file, format)
   }
   if (!is.null(labels)) {
     table$columns <- c(list(labels), table$columns)
-    quoted <- c(quotes_names, quoted)
+    quoted <- c(quotesNames, quoted)
   }
   .writeRows(table$columns, quoted, nrow(x), file, format)
 }

@@ -1,16 +1,16 @@
-sizeUnits <- list(
+.sizeUnits <- list(
   legacy = c("b", "Kb", "Mb", "Gb", "Tb", "Pb"),
   IEC = c("B", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB", "ZiB", "YiB"),
   SI = c("B", "kB", "MB", "GB", "TB", "PB", "EB", "ZB", "YB")
 )
 
 format.object_size <- function(x, units = "b", standard = "auto", digits = 1L, ...) {
-  standard <- match.arg(standard, c("auto", names(sizeUnits)))
+  standard <- match.arg(standard, c("auto", names(.sizeUnits)))
   if (standard == "auto") {
     if (units == "kB") stop("For SI units, specify 'standard = \"SI\"'")
     standard <- if (endsWith(units, "iB")) "IEC" else "legacy"
   }
-  known <- sizeUnits[[standard]]
+  known <- .sizeUnits[[standard]]
   step <- if (standard == "SI") 1000 else 1024
   bytes <- as.vector(x)
   power <- if (units == "auto") {

@@ -3,12 +3,12 @@ txtProgressBar <- function(min = 0, max = 1, initial = 0, char = "=", width = NA
                            style = 1, file = "") {
   if (!style %in% 1:3) style <- 1
   if (max <= min) stop("must have 'max' > 'min'")
-  char_width <- nchar(char, "width")
-  if (is.na(width)) width <- trunc((getOption("width") - if (style == 3) 10 else 0) / char_width)
+  charWidth <- nchar(char, "width")
+  if (is.na(width)) width <- trunc((getOption("width") - if (style == 3) 10 else 0) / charWidth)
   current <- initial
   drawn <- 0
   percent <- -1
-  is_open <- TRUE
+  isOpen <- TRUE
 
   update <- function(value) {
     if (!is.finite(value) || value < min || value > max) {
@@ -21,12 +21,12 @@ txtProgressBar <- function(min = 0, max = 1, initial = 0, char = "=", width = NA
       return(invisible())
     }
     percent <<- round(100 * share)
-    cat(progressText(style, char, width, drawn, count, percent), file = file)
+    cat(.progressText(style, char, width, drawn, count, percent), file = file)
     drawn <<- count
   }
   finish <- function() {
-    if (is_open) cat("\n", file = file)
-    is_open <<- FALSE
+    if (isOpen) cat("\n", file = file)
+    isOpen <<- FALSE
   }
 
   update(initial)
@@ -35,7 +35,7 @@ txtProgressBar <- function(min = 0, max = 1, initial = 0, char = "=", width = NA
 }
 
 # What turns a bar of `drawn` marks into one of `count`.
-progressText <- function(style, char, width, drawn, count, percent) {
+.progressText <- function(style, char, width, drawn, count, percent) {
   blank <- function(marks) strrep(" ", marks * nchar(char, "width"))
   if (style == 3) {
     bar <- paste0(strrep(char, count), blank(width - count))
@@ -49,19 +49,19 @@ progressText <- function(style, char, width, drawn, count, percent) {
   }
 }
 
-checkProgressBar <- function(pb) {
+.checkProgressBar <- function(pb) {
   if (!inherits(pb, "txtProgressBar")) {
     stop(simpleError("'pb' is not from class “txtProgressBar”", sys.call(-1L)))
   }
 }
 
 getTxtProgressBar <- function(pb) {
-  checkProgressBar(pb)
+  .checkProgressBar(pb)
   pb$getVal()
 }
 
 setTxtProgressBar <- function(pb, value, title = NULL, label = NULL) {
-  checkProgressBar(pb)
+  .checkProgressBar(pb)
   previous <- pb$getVal()
   pb$up(value)
   invisible(previous)

@@ -1,19 +1,19 @@
-romanSymbols <- c(
+.romanSymbols <- c(
   M = 1000L, CM = 900L, D = 500L, CD = 400L, C = 100L, XC = 90L, L = 50L, XL = 40L,
   X = 10L, IX = 9L, V = 5L, IV = 4L, I = 1L
 )
 
 as.roman <- function(x) {
-  if (is.character(x)) x <- romanValues(x)
+  if (is.character(x)) x <- .romanValues(x)
   if (!is.numeric(x) && !all(is.na(x))) stop("cannot coerce 'x' to roman")
   values <- as.integer(x)
   values[values < 1L | values > 4999L] <- NA
   structure(values, class = "roman")
 }
 
-romanValues <- function(text) {
+.romanValues <- function(text) {
   isArabic <- grepl("^[0-9]+$", text)
-  values <- match(toupper(text), romanNumerals(1:4999))
+  values <- match(toupper(text), .romanNumerals(1:4999))
   values[isArabic] <- as.integer(text[isArabic])
   isTally <- grepl("^I+$", text, ignore.case = TRUE)
   values[isTally] <- nchar(text[isTally])
@@ -23,18 +23,18 @@ romanValues <- function(text) {
   values
 }
 
-romanNumerals <- function(values) {
+.romanNumerals <- function(values) {
   text <- character(length(values))
   rest <- values
-  for (symbol in names(romanSymbols)) {
-    text <- paste0(text, strrep(symbol, rest %/% romanSymbols[[symbol]]))
-    rest <- rest %% romanSymbols[[symbol]]
+  for (symbol in names(.romanSymbols)) {
+    text <- paste0(text, strrep(symbol, rest %/% .romanSymbols[[symbol]]))
+    rest <- rest %% .romanSymbols[[symbol]]
   }
   text[is.na(values)] <- NA
   text
 }
 
-as.character.roman <- function(x, ...) romanNumerals(as.integer(x))
+as.character.roman <- function(x, ...) .romanNumerals(as.integer(x))
 
 format.roman <- function(x, ...) format(as.character.roman(x), ...)
 

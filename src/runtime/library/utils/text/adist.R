@@ -5,8 +5,8 @@ adist <- function(x, y = NULL, costs = NULL, counts = FALSE, fixed = TRUE, parti
   edits <- .compareTexts(x, y, .editCosts(costs), fixed, partial, ignore.case, useBytes, "adist")
   shape <- c(length(x), length(y))
   labels <- list(names(x), names(y))
-  as_matrix <- function(values) array(values, shape, if (any(lengths(labels) > 0L)) labels)
-  distances <- as_matrix(edits$distance)
+  asMatrix <- function(values) array(values, shape, if (any(lengths(labels) > 0L)) labels)
+  distances <- asMatrix(edits$distance)
   if (counts) {
     tallies <- .countEdits(edits$steps)
     attr(distances, "counts") <- array(
@@ -14,7 +14,7 @@ adist <- function(x, y = NULL, costs = NULL, counts = FALSE, fixed = TRUE, parti
       c(shape, 3L),
       c(labels, list(names(tallies)))
     )
-    attr(distances, "trafos") <- as_matrix(edits$steps)
+    attr(distances, "trafos") <- asMatrix(edits$steps)
   }
   distances
 }

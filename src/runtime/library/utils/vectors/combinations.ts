@@ -10,7 +10,7 @@ function combinationIndices(_c: Invocation, nArg: RValue, mArg: RValue): RValue 
   const result = newIntegers(m * count);
   const choice = Int32Array.from({ length: m }, (_, i) => i + 1);
   for (let column = 0; column < count; column++) {
-    result.set(choice, column * m);
+    for (let i = 0; i < m; i++) result[column * m + i] = choice[i];
     let moved = m - 1;
     while (moved > 0 && choice[moved] === n - m + moved + 1) moved--;
     choice[moved]++;
@@ -19,4 +19,4 @@ function combinationIndices(_c: Invocation, nArg: RValue, mArg: RValue): RValue 
   return integers(result).withAttr('dim', integers([m, count]));
 }
 
-export const combinations: Definition[] = [builtin('combinationIndices', 'n, m', combinationIndices)];
+export const combinations: Definition[] = [builtin('.combinationIndices', 'n, m', combinationIndices)];

@@ -4,7 +4,7 @@ combn <- function(x, m, FUN = NULL, simplify = TRUE, ...) {
   if (is.numeric(x) && length(x) == 1L && x > 0 && x == trunc(x)) x <- seq_len(x)
   if (length(x) < m) stop("n < m")
   if (!is.null(FUN)) FUN <- match.fun(FUN)
-  choices <- combinationIndices(length(x), m)
+  choices <- .combinationIndices(length(x), m)
   if (simplify && is.null(FUN)) {
     chosen <- x[as.vector(choices)]
     dim(chosen) <- dim(choices)
@@ -15,11 +15,11 @@ combn <- function(x, m, FUN = NULL, simplify = TRUE, ...) {
     a <- choices[, k]
     results[k] <- list(if (is.null(FUN)) x[a] else FUN(x[a], ...))
   }
-  if (simplify) stackResults(results) else results
+  if (simplify) .stackResults(results) else results
 }
 
 # An array with one more dimension than each result, or a one-dimensional one of scalars.
-stackResults <- function(results) {
+.stackResults <- function(results) {
   first <- results[[1L]]
   shape <- if (length(dim(first)) > 1L) dim(first) else if (length(first) != 1L) length(first)
   array(unlist(results, recursive = FALSE, use.names = FALSE), c(shape, length(results)))

@@ -16,23 +16,23 @@ tail <- function(x, ...) UseMethod("tail")
 }
 
 # The first `n` of `size` positions, or all but the last `-n`.
-firstPositions <- function(size, n) {
+.firstPositions <- function(size, n) {
   seq_len(if (is.na(n)) size else if (n < 0L) max(size + n, 0L) else min(n, size))
 }
 
-lastPositions <- function(size, n) {
-  positions <- firstPositions(size, n)
+.lastPositions <- function(size, n) {
+  positions <- .firstPositions(size, ceiling(n))
   positions + (size - length(positions))
 }
 
 # The positions that `choose` picks in each dimension of `x`.
-cornerPositions <- function(x, n, choose) {
+.cornerPositions <- function(x, n, choose) {
   extents <- dim(x)
   lapply(seq_along(extents), function(k) choose(extents[[k]], n[k]))
 }
 
 # A whole dimension gets an empty subscript, so that `[` keeps what it keeps for `x[1:6, ]`.
-corner <- function(x, positions, n) {
+.corner <- function(x, positions, n) {
   positions[is.na(n[seq_along(positions)])] <- list(quote(expr = ))
   eval(as.call(c(quote(`[`), quote(x), positions, drop = FALSE)))
 }
@@ -42,12 +42,12 @@ head.default <- function(x, n = 6L, ...) {
     return(head.array(x, n, ...))
   }
   .checkHT(n, dim(x))
-  x[firstPositions(length(x), n)]
+  x[.firstPositions(length(x), n)]
 }
 
 head.array <- function(x, n = 6L, ...) {
   .checkHT(n, dim(x))
-  corner(x, cornerPositions(x, n, firstPositions), n)
+  .corner(x, .cornerPositions(x, n, .firstPositions), n)
 }
 
 head.matrix <- head.array
@@ -58,21 +58,21 @@ tail.default <- function(x, n = 6L, keepnums = FALSE, addrownums, ...) {
     return(tail.array(x, n, keepnums = keepnums, ...))
   }
   .checkHT(n, dim(x))
-  x[lastPositions(length(x), n)]
+  x[.lastPositions(length(x), n)]
 }
 
 tail.array <- function(x, n = 6L, keepnums = TRUE, addrownums, ...) {
   if (!missing(addrownums)) keepnums <- addrownums
   .checkHT(n, dim(x))
-  positions <- cornerPositions(x, n, lastPositions)
-  result <- corner(x, positions, n)
+  positions <- .cornerPositions(x, n, .lastPositions)
+  result <- .corner(x, positions, n)
   if (!keepnums || length(positions) < 2L) {
     return(result)
   }
   labels <- dimnames(result)
   if (is.null(labels)) labels <- vector("list", length(positions))
   for (k in which(!is.na(n))) {
-    if (is.null(labels[[k]])) labels[k] <- list(positionLabels(positions[[k]], k))
+    if (is.null(labels[[k]])) labels[k] <- list(.positionLabels(positions[[k]], k))
   }
   dimnames(result) <- labels
   result
@@ -81,7 +81,7 @@ tail.array <- function(x, n = 6L, keepnums = TRUE, addrownums, ...) {
 tail.matrix <- tail.array
 
 # How printing would have shown these positions in dimension `k`.
-positionLabels <- function(positions, k) {
+.positionLabels <- function(positions, k) {
   if (k == 1L) {
     format(sprintf("[%d,]", positions), justify = "right")
   } else if (k == 2L) {
@@ -91,17 +91,17 @@ positionLabels <- function(positions, k) {
   }
 }
 
-numberedLines <- function(f) {
+.numberedLines <- function(f) {
   lines <- deparse(f)
   matrix(lines, dimnames = list(seq_along(lines), ""))
 }
 
-head.function <- function(x, n = 6L, ...) noquote(head(numberedLines(x), n))
+head.function <- function(x, n = 6L, ...) noquote(head(.numberedLines(x), n))
 
-tail.function <- function(x, n = 6L, ...) noquote(tail(numberedLines(x), n))
+tail.function <- function(x, n = 6L, ...) noquote(tail(.numberedLines(x), n))
 
 # The ends of a flat table are those of its printed form, so they keep the labels.
-ftableText <- function(x) {
+.ftableText <- function(x) {
   text <- format(x)
   dimnames(text) <- lapply(dim(text), character)
   text
@@ -109,12 +109,12 @@ ftableText <- function(x) {
 
 head.ftable <- function(x, n = 6L, ...) {
   .checkHT(n, dim(x))
-  text <- ftableText(x)
+  text <- .ftableText(x)
   headingCount <- nrow(text) - nrow(x)
   noquote(head.array(text, n + headingCount, ...))
 }
 
 tail.ftable <- function(x, n = 6L, keepnums = FALSE, addrownums, ...) {
   if (!missing(addrownums)) keepnums <- addrownums
-  noquote(tail.array(if (keepnums) format(x) else ftableText(x), n, keepnums = keepnums, ...))
+  noquote(tail.array(if (keepnums) format(x) else .ftableText(x), n, keepnums = keepnums, ...))
 }

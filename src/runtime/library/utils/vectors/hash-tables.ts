@@ -56,13 +56,17 @@ class HashTable {
     entry.value = value;
     if (this.entries.has(entry)) return;
     this.entries.add(entry);
-    this.buckets.set(hashOf(key), [...(this.buckets.get(hashOf(key)) ?? []), entry]);
+    const hash = hashOf(key);
+    this.buckets.set(hash, [...(this.buckets.get(hash) ?? []), entry]);
   }
 
   remove(key: RValue): boolean {
     const entry = this.find(key);
     if (entry === undefined) return false;
-    this.buckets.set(hashOf(key), this.buckets.get(hashOf(key))?.filter((other) => other !== entry) ?? []);
+    const hash = hashOf(key);
+    const others = this.buckets.get(hash)?.filter((other) => other !== entry) ?? [];
+    if (others.length === 0) this.buckets.delete(hash);
+    else this.buckets.set(hash, others);
     return this.entries.delete(entry);
   }
 }

@@ -3,7 +3,7 @@ import { deparse } from '../../../syntax/deparse';
 import { dimOf, MISSING, NULL, unsupported } from '../../../values';
 import { stringArgument } from '../../arguments';
 
-export const debugging: Definition[] = [
+export const view: Definition[] = [
   builtin(
     'View',
     'x, title',

@@ -4,7 +4,7 @@ import { parseData } from '../../../syntax/surface/parse-data';
 import { integers, logicals, namedList, RError, Source, strings } from '../../../values';
 import { stringArgument } from '../../arguments';
 
-export const syntax: Definition[] = [
+export const parseDataColumns: Definition[] = [
   // The columns of `getParseData()` for this code.
   builtin('.parseDataColumns', 'text', (_c, text) => {
     try {

@@ -1,11 +1,5 @@
 // The quantile function of the standard normal distribution (Wichura, 1988, algorithm AS 241).
-
-/** Coefficients run from the highest power down. */
-export function polynomial(coefficients: readonly number[], x: number): number {
-  let value = coefficients[0];
-  for (let i = 1; i < coefficients.length; i++) value = value * x + coefficients[i];
-  return value;
-}
+import { polynomial } from '../numerics/polynomial';
 
 const CENTRE_NUMERATOR = [
   2509.0809287301227, 33430.57558358813, 67265.7709270087, 45921.95393154987, 13731.69376550946,
