@@ -45,3 +45,8 @@ found <- optim(numeric(100), chain, method = "L-BFGS-B", lower = 0.1, upper = 1.
 c(round(found$value, 6), found$convergence, sum(found$par == 1.5))
 failure(optim(1:2, function(p) sum(p^2), function(p) c(NA, 1), method = "L-BFGS-B"))
 optimHess(c(a = 1, b = 2), function(p) p[["a"]]^2 * p[["b"]]^2, control = list(parscale = c(1, 10)))
+optim(1:2, sum, method = "L-BFGS-B", control = list(lmm = 0))$message
+
+failure(combn(3, 2, function(i) seq_len(sum(i))))
+combn(3, 2, function(i) if (i[[2]] == 2) 1:4 else i)
+tail(1:10, 2.7)

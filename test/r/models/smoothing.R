@@ -21,3 +21,4 @@ acf(AirPassengers, 3, "covariance", plot = FALSE)
 pacf(cars$dist, 4, plot = FALSE)
 ccf(cars$speed, cars$dist, 2, plot = FALSE)
 Box.test(cars$dist, 3, "Ljung")
+acf(cars$dist, plot = FALSE)[c(1, 3)]

@@ -9,4 +9,14 @@ import { urls } from './text/urls';
 import { combinations } from './vectors/combinations';
 import { hashTables } from './vectors/hash-tables';
 
-export const utils: Definition[] = [...view, ...tableShape, ...typeConversion, ...rowWriting, ...objectSize, ...parseDataColumns, ...urls, ...combinations, ...hashTables];
+export const utils: Definition[] = [
+  ...view,
+  ...tableShape,
+  ...typeConversion,
+  ...rowWriting,
+  ...objectSize,
+  ...parseDataColumns,
+  ...urls,
+  ...combinations,
+  ...hashTables,
+];

@@ -29,7 +29,7 @@ rgb <- function(red, green, blue, alpha, names = NULL, maxColorValue = 1) {
     .checkRange(values, what, if (maxColorValue == 255) 255 else 1, call)
     if (maxColorValue == 255) values / 255 else values
   }
-  alpha <- if (!missing(alpha)) level(alpha, "alpha level")
+  alpha <- if (!missing(alpha) && !is.null(alpha)) level(alpha, "alpha level")
   structure(.colourCodes(level(red), level(green), level(blue), alpha), names = names)
 }
 

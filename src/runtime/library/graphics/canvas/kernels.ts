@@ -5,7 +5,16 @@ import { choiceArgument } from '../../arguments';
 import { changeDevices } from '../../grDevices/devices/device-table';
 import type { Shape } from '../../grDevices/devices/page';
 import { labelHeight, labelWidth } from '../../grDevices/text/metrics';
-import { coloursIn, inPoints, numbersIn, POINTS_PER_INCH, readFonts, readLabels, readPens, recycled } from './styles';
+import {
+  coloursIn,
+  inPoints,
+  numbersIn,
+  POINTS_PER_INCH,
+  readFonts,
+  readLabels,
+  readPens,
+  recycled,
+} from './styles';
 
 function draw(c: Invocation, clip: RValue, shapes: () => Shape[]): RValue {
   const [left, right, bottom, top] = inPoints(clip);
@@ -19,7 +28,9 @@ type ShapeAt = (x: number, y: number, index: number) => Shape | null;
 function atPoints(x: RValue, y: RValue, shapeAt: ShapeAt): () => Shape[] {
   const [xs, ys] = [inPoints(x), inPoints(y)];
   return () =>
-    [...xs.keys()].filter((i) => Number.isFinite(xs[i] + ys[i])).flatMap((i) => shapeAt(xs[i], ys[i], i) ?? []);
+    [...xs.keys()]
+      .filter((i) => Number.isFinite(xs[i] + ys[i]))
+      .flatMap((i) => shapeAt(xs[i], ys[i], i) ?? []);
 }
 
 function startPage(c: Invocation, page: RValue): RValue {
@@ -64,7 +75,11 @@ function spanDrawer(kind: 'segment' | 'rectangle'): Body {
 }
 
 function drawMarkers(c: Invocation, ...[x, y, markers, pen, clip]: RValue[]): RValue {
-  const [symbols, radii, pens] = [numbersIn(markers, 'symbol'), numbersIn(markers, 'radius'), readPens(c.r, pen)];
+  const [symbols, radii, pens] = [
+    numbersIn(markers, 'symbol'),
+    numbersIn(markers, 'radius'),
+    readPens(c.r, pen),
+  ];
   const marker: ShapeAt = (x, y, i) => {
     if (Number.isNaN(symbols(i) + radii(i))) return null;
     return { kind: 'marker', x, y, symbol: symbols(i), radius: radii(i) * POINTS_PER_INCH, pen: pens(i) };
@@ -78,7 +93,16 @@ function drawText(c: Invocation, ...[x, y, labels, placing, font, clip]: RValue[
   const text: ShapeAt = (x, y, i) => {
     const [label, font] = [texts[i % texts.length], fonts(i)];
     if (label.length === 0 || !(font.size > 0)) return null;
-    return { kind: 'text', x, y, label, anchor: [across(i), up(i)], angle: angle(i), font, colour: colours(i) };
+    return {
+      kind: 'text',
+      x,
+      y,
+      label,
+      anchor: [across(i), up(i)],
+      angle: angle(i),
+      font,
+      colour: colours(i),
+    };
   };
   return draw(c, clip, atPoints(x, y, text));
 }

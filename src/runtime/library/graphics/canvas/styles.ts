@@ -47,7 +47,9 @@ export function readPens(r: Interpreter, pen: RValue): Recycled<Pen> {
   const types = lineTypeNames(r, fieldOf(pen, 'lty') ?? NULL);
   const type = recycled(types.length === 0 ? ['solid'] : types);
   const [cap, join] = [stringsIn(pen, 'cap'), stringsIn(pen, 'join')];
-  const [lwd, mitre, density, angle] = ['lwd', 'mitre', 'density', 'angle'].map((name) => numbersIn(pen, name));
+  const [lwd, mitre, density, angle] = ['lwd', 'mitre', 'density', 'angle'].map((name) =>
+    numbersIn(pen, name),
+  );
   return (i) => ({
     stroke: type(i) === 'blank' || !(lwd(i) >= 0) ? TRANSPARENT : stroke(i),
     fill: fill(i),

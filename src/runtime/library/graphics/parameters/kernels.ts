@@ -1,6 +1,16 @@
 // What every drawing call asks of the graphical parameters, which `par.R` describes.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, doubles, type Environment, fieldOf, NA_REAL, newDoubles, NULL, type RValue, strings } from '../../../values';
+import {
+  asDoubles,
+  doubles,
+  type Environment,
+  fieldOf,
+  NA_REAL,
+  newDoubles,
+  NULL,
+  type RValue,
+  strings,
+} from '../../../values';
 import { flagOrNa, numberOrNa } from '../../arguments';
 import { changeDevices, DeviceTable } from '../../grDevices/devices/device-table';
 import { lineTypeNames } from '../canvas/line-types';
@@ -8,7 +18,8 @@ import { lineTypeNames } from '../canvas/line-types';
 /** Opens the default device if none is open. */
 function currentParameters({ r }: Invocation): RValue {
   const table = r.state(DeviceTable);
-  if (!table.devices.has(table.current)) r.call('dev.new', [], null, r.get(r.namespaces, 'grDevices') as Environment);
+  if (!table.devices.has(table.current))
+    r.call('dev.new', [], null, r.get(r.namespaces, 'grDevices') as Environment);
   return table.active.parameters;
 }
 

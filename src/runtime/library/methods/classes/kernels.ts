@@ -53,7 +53,9 @@ function distances(lineage: Lineage): RValue {
 function validityChecks(c: Invocation, object: RValue): RValue {
   const table = tableOf(c);
   const ancestors = [...table.lineage(classOf(object)[0]).keys()].reverse();
-  return list(ancestors.map((name) => table.classes.get(name)?.validity ?? NULL).filter((check) => check !== NULL));
+  return list(
+    ancestors.map((name) => table.classes.get(name)?.validity ?? NULL).filter((check) => check !== NULL),
+  );
 }
 
 function is(c: Invocation, object: RValue, className: RValue): RValue {

@@ -92,7 +92,9 @@ function hartiganWong(_c: Invocation, ...[x, centers, nearest, second, limit]: R
   const points = Matrix.from(x, 'x').transposed();
   const centres = Matrix.from(centers, 'centers').transposed();
   const [clusters, runnersUp] = [nearest, second].map((ids) => asIntegers(ids).data.map((id) => id - 1));
-  const rounds = new Partition(points, centres, clusters, runnersUp).improve(integerArgument(limit, 'iter.max'));
+  const rounds = new Partition(points, centres, clusters, runnersUp).improve(
+    integerArgument(limit, 'iter.max'),
+  );
   return namedList({ cluster: integers(oneBased(clusters)), iter: integer(rounds) });
 }
 

@@ -108,6 +108,7 @@ export function boundedQuasiNewton(
   box: Box,
   { maxit, lmm, factr, pgtol }: BoundedSettings,
 ): Minimum {
+  if (lmm <= 0) return { x: start, value: 0, convergence: 52, message: 'ERROR: M .LE. 0' };
   if (box.lower.some((bound, i) => bound > box.upper[i])) {
     return { x: start, value: 0, convergence: 52, message: 'ERROR: NO FEASIBLE SOLUTION' };
   }

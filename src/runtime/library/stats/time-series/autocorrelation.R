@@ -68,6 +68,13 @@ ccf <- function(x, y, lag.max = NULL, type = c("correlation", "covariance"), plo
   invisible(result)
 }
 
+`[.acf` <- function(x, i, j) {
+  if (!missing(j) && !identical(as.double(j), 1)) stop("subscript out of bounds")
+  rows <- if (missing(i)) seq_along(x$lag) else match(i, x$lag)
+  x[c("acf", "lag")] <- list(x$acf[rows, , , drop = FALSE], x$lag[rows, , , drop = FALSE])
+  x
+}
+
 print.acf <- function(x, digits = 3L, ...) {
   subject <- switch(x$type,
     correlation = "Autocorrelations",

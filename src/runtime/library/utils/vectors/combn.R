@@ -21,6 +21,11 @@ combn <- function(x, m, FUN = NULL, simplify = TRUE, ...) {
 # An array with one more dimension than each result, or a one-dimensional one of scalars.
 .stackResults <- function(results) {
   first <- results[[1L]]
+  if (any(length(first) %% lengths(results) != 0L, na.rm = TRUE)) {
+    stop(simpleError("number of items to replace is not a multiple of replacement length", sys.call(-1L)))
+  }
+  isShort <- lengths(results) < length(first)
+  results[isShort] <- lapply(results[isShort], rep_len, length(first))
   shape <- if (length(dim(first)) > 1L) dim(first) else if (length(first) != 1L) length(first)
   array(unlist(results, recursive = FALSE, use.names = FALSE), c(shape, length(results)))
 }
