@@ -8,17 +8,17 @@ import { labelHeight, labelWidth } from '../../grDevices/text/metrics';
 import {
   coloursIn,
   inPoints,
-  numbersIn,
+  numberAt,
   POINTS_PER_INCH,
-  readFonts,
+  fontAt,
   readLabels,
   readPens,
   recycled,
 } from './styles';
 
 function draw(c: Invocation, clip: RValue, shapes: () => Shape[]): RValue {
-  const [left, right, bottom, top] = inPoints(clip);
-  changeDevices(c.r, 'draw').active.draw({ clip: [left, right, bottom, top], shapes });
+  const edges = inPoints(clip);
+  changeDevices(c.r, 'draw').active.draw({ clip: [edges[0], edges[1], edges[2], edges[3]], shapes });
   return NULL;
 }
 
@@ -75,41 +75,30 @@ function spanDrawer(kind: 'segment' | 'rectangle'): Body {
 }
 
 function drawMarkers(c: Invocation, ...[x, y, markers, pen, clip]: RValue[]): RValue {
-  const [symbols, radii, pens] = [
-    numbersIn(markers, 'symbol'),
-    numbersIn(markers, 'radius'),
-    readPens(c.r, pen),
-  ];
+  const pens = readPens(c.r, pen);
   const marker: ShapeAt = (x, y, i) => {
-    if (Number.isNaN(symbols(i) + radii(i))) return null;
-    return { kind: 'marker', x, y, symbol: symbols(i), radius: radii(i) * POINTS_PER_INCH, pen: pens(i) };
+    const [symbol, radius] = [
+      numberAt(markers, 'symbol', i),
+      numberAt(markers, 'radius', i) * POINTS_PER_INCH,
+    ];
+    return Number.isNaN(symbol + radius) ? null : { kind: 'marker', x, y, symbol, radius, pen: pens(i) };
   };
   return draw(c, clip, atPoints(x, y, marker));
 }
 
-function drawText(c: Invocation, ...[x, y, labels, placing, font, clip]: RValue[]): RValue {
-  const [texts, fonts, colours] = [readLabels(labels), readFonts(font), coloursIn(c.r, font, 'colour')];
-  const [across, up, angle] = ['across', 'up', 'angle'].map((name) => numbersIn(placing, name));
+function drawText(c: Invocation, ...[x, y, labels, placing, fonts, clip]: RValue[]): RValue {
+  const [labelAt, colours] = [recycled(readLabels(labels)), coloursIn(c.r, fonts, 'colour')];
   const text: ShapeAt = (x, y, i) => {
-    const [label, font] = [texts[i % texts.length], fonts(i)];
+    const [label, font] = [labelAt(i), fontAt(fonts, i)];
     if (label.length === 0 || !(font.size > 0)) return null;
-    return {
-      kind: 'text',
-      x,
-      y,
-      label,
-      anchor: [across(i), up(i)],
-      angle: angle(i),
-      font,
-      colour: colours(i),
-    };
+    const [across, up, angle] = ['across', 'up', 'angle'].map((name) => numberAt(placing, name, i));
+    return { kind: 'text', x, y, label, anchor: [across, up], angle, font, colour: colours(i) };
   };
   return draw(c, clip, atPoints(x, y, text));
 }
 
-function measure(labels: RValue, font: RValue, size: typeof labelWidth): RValue {
-  const fonts = readFonts(font);
-  return doubles(readLabels(labels).map((label, i) => size(label, fonts(i)) / POINTS_PER_INCH));
+function measure(labels: RValue, fonts: RValue, size: typeof labelWidth): RValue {
+  return doubles(readLabels(labels).map((label, i) => size(label, fontAt(fonts, i)) / POINTS_PER_INCH));
 }
 
 const INVISIBLE = { visibility: 'invisible' } as const;

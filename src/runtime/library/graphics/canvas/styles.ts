@@ -1,6 +1,16 @@
 // Reads the pens, fonts and labels that canvas.R passes. Each of their fields is recycled.
 import type { Interpreter } from '../../../eval';
-import { asDoubles, asStrings, fieldOf, newDoubles, NULL, type RValue } from '../../../values';
+import {
+  asDoubles,
+  asStrings,
+  elementAt,
+  fieldOf,
+  isAtomic,
+  newDoubles,
+  NULL,
+  type RValue,
+} from '../../../values';
+import { numberOrNa } from '../../arguments';
 import { ColourReader, TRANSPARENT } from '../../grDevices/colours/channels';
 import { DeviceTable } from '../../grDevices/devices/device-table';
 import type { Colour, Font, Pen } from '../../grDevices/devices/page';
@@ -17,15 +27,15 @@ export function recycled<T>(values: ArrayLike<T>): Recycled<T> {
   return (index) => values[index % values.length];
 }
 
-// These copy their vectors, since a page is rendered long after the program has moved on.
-
-export function numbersIn(fields: RValue, name: string): Recycled<number> {
-  const numbers = asDoubles(fieldOf(fields, name) ?? NULL);
-  return recycled(numbers.length === 1 ? [numbers.at(0)] : numbers.data.slice());
+/** NaN if there is none. */
+export function numberAt(fields: RValue, name: string, index: number): number {
+  const values = fieldOf(fields, name) ?? NULL;
+  return isAtomic(values) && values.length > 0 ? numberOrNa(elementAt(values, index % values.length)) : NaN;
 }
 
-function stringsIn(fields: RValue, name: string): Recycled<string> {
-  return recycled(asStrings(fieldOf(fields, name) ?? NULL).data.map((text) => text ?? ''));
+function stringAt(fields: RValue, name: string, index: number): string {
+  const texts = asStrings(fieldOf(fields, name) ?? NULL);
+  return texts.at(index % texts.length) ?? '';
 }
 
 /** No colour at all is transparent, and colour 0 is the device's background. */
@@ -42,36 +52,36 @@ export function inPoints(inches: RValue): Float64Array {
   return points;
 }
 
+/** Colours and line types are checked at once. The rest waits until the page is rendered. */
 export function readPens(r: Interpreter, pen: RValue): Recycled<Pen> {
   const [stroke, fill] = [coloursIn(r, pen, 'stroke'), coloursIn(r, pen, 'fill')];
   const types = lineTypeNames(r, fieldOf(pen, 'lty') ?? NULL);
-  const type = recycled(types.length === 0 ? ['solid'] : types);
-  const [cap, join] = [stringsIn(pen, 'cap'), stringsIn(pen, 'join')];
-  const [lwd, mitre, density, angle] = ['lwd', 'mitre', 'density', 'angle'].map((name) =>
-    numbersIn(pen, name),
-  );
-  return (i) => ({
-    stroke: type(i) === 'blank' || !(lwd(i) >= 0) ? TRANSPARENT : stroke(i),
-    fill: fill(i),
-    width: lwd(i) * POINTS_PER_LWD,
-    dashes: dashesOf(type(i)),
-    cap: cap(i),
-    join: join(i),
-    mitre: mitre(i),
-    hatching: density(i) > 0 ? { spacing: POINTS_PER_INCH / density(i), angle: angle(i) } : null,
-  });
+  return (i) => {
+    const number = (name: string): number => numberAt(pen, name, i);
+    const type = types.length === 0 ? 'solid' : types[i % types.length];
+    const [width, density] = [number('lwd') * POINTS_PER_LWD, number('density')];
+    return {
+      stroke: type === 'blank' || !(width >= 0) ? TRANSPARENT : stroke(i),
+      fill: fill(i),
+      width,
+      dashes: dashesOf(type),
+      cap: stringAt(pen, 'cap', i),
+      join: stringAt(pen, 'join', i),
+      mitre: number('mitre'),
+      hatching: density > 0 ? { spacing: POINTS_PER_INCH / density, angle: number('angle') } : null,
+    };
+  };
 }
 
-export function readFonts(font: RValue): Recycled<Font> {
-  const [size, face, leading] = ['size', 'face', 'leading'].map((name) => numbersIn(font, name));
-  const family = stringsIn(font, 'family');
-  return (i) => ({
-    family: family(i),
-    size: size(i),
-    isBold: face(i) === 2 || face(i) === 4,
-    isItalic: face(i) === 3 || face(i) === 4,
-    leading: leading(i),
-  });
+export function fontAt(font: RValue, index: number): Font {
+  const face = numberAt(font, 'face', index);
+  return {
+    family: stringAt(font, 'family', index),
+    size: numberAt(font, 'size', index),
+    isBold: face === 2 || face === 4,
+    isItalic: face === 3 || face === 4,
+    leading: numberAt(font, 'leading', index),
+  };
 }
 
 export function readLabels(labels: RValue): Label[] {

@@ -8,27 +8,32 @@
 # High-level functions pass these on among the parameters.
 .plotArguments <- c("xlim", "ylim", "xlab", "ylab", "main", "sub", "log", "asp", "line", "outer", "plot", "")
 
-.vectorParameters <- c("col", "bg", "pch", "cex", "lty", "lwd", "font")
-
 # An inline `cex` multiplies that of the device, which stays in `.baseCex`.
 .withInline <- function(p, given, call) {
   p$.baseCex <- p$cex
-  for (i in seq_along(names(given))) {
-    name <- names(given)[i]
+  labels <- names(given)
+  for (i in seq_along(labels)) {
     value <- given[[i]]
     if (length(value) == 0L) next
-    if (name %in% .vectorParameters) {
-      p[[name]] <- if (name == "cex") p$.baseCex * value else value
-    } else if (name %in% c(.plotArguments, .deviceOnlyParameters, .readOnlyParameters)) {
-      next
-    } else if (name %in% names(.defaultParameters)) {
-      p[[name]] <- .parameterValue(name, value[seq_along(.defaultParameters[[name]])], call)
-      if (name == "tcl") p$tck <- NA_real_
-    } else if (name == "type") {
-      warning(simpleWarning("graphical parameter \"type\" is obsolete", call))
-    } else {
-      .warnNotParameter(name, call)
-    }
+    # Those named here may have a value for each thing drawn.
+    switch(labels[[i]],
+      cex = p$cex <- p$.baseCex * value,
+      col = , bg = , pch = , lty = , lwd = , font = p[[labels[[i]]]] <- value,
+      p <- .withInlineSetting(p, labels[[i]], value, call)
+    )
+  }
+  p
+}
+
+.withInlineSetting <- function(p, name, value, call) {
+  if (name %in% c(.plotArguments, .deviceOnlyParameters, .readOnlyParameters)) return(p)
+  if (name %in% names(.defaultParameters)) {
+    p[[name]] <- .parameterValue(name, value[seq_along(.defaultParameters[[name]])], call)
+    if (name == "tcl") p$tck <- NA_real_
+  } else if (name == "type") {
+    warning(simpleWarning("graphical parameter \"type\" is obsolete", call))
+  } else {
+    .warnNotParameter(name, call)
   }
   p
 }
@@ -50,7 +55,8 @@
 
 .ifNa <- function(value, default) {
   if (length(value) == 0L) return(default)
-  count <- max(length(value), if (anyNA(value)) length(default))
+  if (!anyNA(value)) return(value)
+  count <- max(length(value), length(default))
   value <- rep_len(value, count)
   replace(value, is.na(value), rep_len(default, count)[is.na(value)])
 }

@@ -33,6 +33,7 @@
   p$family <- family
   p$.given <- c(outer = "oma", figure = "layout", margin = "mar", plot = "margins")
   p$.started <- FALSE
+  p$.baseCex <- p$cex
   .arrange(.withLayout(p, matrix(1L)))
 }
 
