@@ -33,10 +33,6 @@ DF2formula <- function(x, env = parent.frame()) {
   .newFormula(columns[[1L]], .sumOf(columns[-1L]), env)
 }
 
-.isCallOf <- function(code, names) {
-  is.call(code) && is.name(code[[1L]]) && as.character(code[[1L]]) %in% names
-}
-
 .sumOf <- function(parts) Reduce(function(left, right) call("+", left, right), parts)
 
 .formulaIn <- function(code, env) {

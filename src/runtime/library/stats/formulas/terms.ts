@@ -1,4 +1,4 @@
-// The attributes of a `terms` object.
+// Reading formulas, and the attributes of their `terms`.
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { deparse } from '../../../syntax/deparse';
 import {
@@ -7,6 +7,7 @@ import {
   integer,
   integers,
   isCallTo,
+  logical,
   makeCall,
   namedList,
   newIntegers,
@@ -80,7 +81,12 @@ function variableNames(_c: Invocation, terms: RValue): RValue {
   return strings(variables?.type === 'language' ? variables.args.map(nameOf) : []);
 }
 
+function isCallOf(_c: Invocation, code: RValue, names: RValue): RValue {
+  return logical(code.type === 'language' && code.name !== null && asStrings(names).data.includes(code.name));
+}
+
 export const terms: Definition[] = [
   builtin('.termAttributes', 'formula, specials, keep.order, allowsDot, call', termAttributes),
+  builtin('.isCallOf', 'code, names', isCallOf),
   builtin('.variableNames', 'terms', variableNames),
 ];

@@ -24,7 +24,11 @@ print.family <- function(x, ...) {
 .areValidMeans <- function(mu) all(is.finite(mu) & mu > 0)
 
 # Zero where `y` is.
-.timesLogRatio <- function(y, mu) ifelse(y == 0, 0, y * log(y / mu))
+.timesLogRatio <- function(y, mu) {
+  products <- y * log(y / mu)
+  products[y == 0] <- 0
+  products
+}
 
 .startingFrom <- function(means, isInvalid, complaint) {
   as.expression(bquote({

@@ -22,7 +22,9 @@ glm.fit <- function(x, y, weights = rep.int(1, nobs), start = NULL, etastart = N
     complaint <- "length of 'start' should equal %d and correspond to initial coefs for %s"
     stop(sprintf(complaint, ncol(x), deparse1(colnames(x))))
   }
-  problem <- list(x = x, y = y, weights = weights, offset = offset, family = family, call = sys.call())
+  problem <- list(
+    x = x[, , drop = FALSE], y = y, weights = weights, offset = offset, family = family, call = sys.call()
+  )
   if (!is.null(start)) etastart <- etastart %||% (offset + c(x %*% start))
   eta <- etastart %||% family$linkfun(givenMeans %||% mustart)
   state <- .iterateFit(problem, .fitState(problem, start, eta), control, singular.ok)
@@ -92,10 +94,13 @@ glm.fit <- function(x, y, weights = rep.int(1, nobs), start = NULL, etastart = N
   weights <- problem$weights * slopes^2 / problem$family$variance(state$mu)
   isUsed <- problem$weights > 0 & slopes != 0
   weights[!isUsed] <- 0
-  working <- state$eta - problem$offset + (problem$y - state$mu) / slopes
-  roots <- sqrt(weights[isUsed])
-  x <- problem$x[isUsed, , drop = FALSE] * roots
-  y <- as.vector(working[isUsed] * roots)
+  roots <- sqrt(weights)
+  x <- problem$x * roots
+  y <- as.vector((state$eta - problem$offset + (problem$y - state$mu) / slopes) * roots)
+  if (!all(isUsed)) {
+    x <- x[isUsed, , drop = FALSE]
+    y <- y[isUsed]
+  }
   solution <- .solveLeastSquares(x, y, tolerance, singular.ok, problem$call)
   list(solution = solution, x = x, y = y, weights = weights)
 }

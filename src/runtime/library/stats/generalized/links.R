@@ -8,6 +8,22 @@
 
 .insideUnitRange <- function(p) pmin(.aboveZero(p), 1 - .Machine$double.eps)
 
+.largestLogit <- 30
+
+.logisticMeans <- function(eta) {
+  odds <- exp(eta)
+  odds[eta < -.largestLogit] <- .Machine$double.eps
+  odds[eta > .largestLogit] <- 1 / .Machine$double.eps
+  odds / (1 + odds)
+}
+
+.logisticSlopes <- function(eta) {
+  odds <- exp(eta)
+  slopes <- odds / (1 + odds)^2
+  slopes[abs(eta) > .largestLogit] <- .Machine$double.eps
+  slopes
+}
+
 .quantileLink <- function(name, quantile, cumulative, density) {
   .newLink(
     name, function(mu) quantile(mu), function(eta) .insideUnitRange(cumulative(eta)),
@@ -19,10 +35,7 @@ make.link <- function(link) {
   isPositive <- function(eta) all(is.finite(eta) & eta > 0)
   boundedExp <- function(eta) .aboveZero(exp(eta))
   switch(link,
-    logit = .quantileLink(
-      link, qlogis, function(eta) plogis(ifelse(abs(eta) > 30, eta * Inf, eta)),
-      function(eta) dlogis(eta) * (abs(eta) <= 30)
-    ),
+    logit = .newLink(link, function(mu) log(mu / (1 - mu)), .logisticMeans, .logisticSlopes),
     probit = .quantileLink(link, qnorm, pnorm, dnorm),
     cauchit = .quantileLink(link, qcauchy, pcauchy, dcauchy),
     cloglog = .quantileLink(
@@ -45,7 +58,7 @@ make.link <- function(link) {
 # A link may be given as a bare name, which is then not evaluated.
 .linkFrom <- function(code, link) {
   known <- c("logit", "probit", "cauchit", "cloglog", "identity", "log", "sqrt", "1/mu^2", "inverse")
-  if (deparse1(code) %in% known) return(make.link(deparse1(code)))
+  if (is.language(code) && deparse1(code) %in% known) return(make.link(deparse1(code)))
   if (is.character(link)) return(make.link(link))
   if (!inherits(link, "link-glm")) stop(sprintf("link \"%s\" not available", deparse1(code)), call. = FALSE)
   link

@@ -7,11 +7,16 @@ import { solveTriangle } from '../../base/arrays/algebra/triangular';
 import { isMatrix } from '../../base/arrays/shapes';
 import { oneBased } from '../../base/vectors/selection';
 
+function areFinite(values: Float64Array): boolean {
+  for (const value of values) if (!Number.isFinite(value)) return false;
+  return true;
+}
+
 /** What `.lm.fit()` gives. The coefficients are in pivoted order, with zeros for those that are aliased. */
 function leastSquares(c: Invocation, x: RValue, y: RValue, tol: RValue, call: RValue): RValue {
   const finiteMatrix = (values: RValue, name: string): Matrix => {
     const matrix = values.type === 'character' ? null : Matrix.from(values, name);
-    return matrix?.data.every(Number.isFinite) ? matrix : c.r.fail(`NA/NaN/Inf in '${name}'`, call);
+    return matrix !== null && areFinite(matrix.data) ? matrix : c.r.fail(`NA/NaN/Inf in '${name}'`, call);
   };
   if (!isMatrix(x)) c.r.fail("'x' is not a matrix", call);
   const [design, effects] = [finiteMatrix(x, 'x'), finiteMatrix(y, 'y')];

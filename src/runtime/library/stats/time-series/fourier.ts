@@ -1,6 +1,6 @@
 // The discrete Fourier transform of Cooley and Tukey, in Stockham's self-sorting form, for any length.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asComplexes, asDoubles, type Complex, complexes, newDoubles, type RValue } from '../../../values';
+import { asDoubles, type Complex, complexes, lengthOf, newDoubles, type RValue } from '../../../values';
 
 interface Signal {
   readonly re: Float64Array;
@@ -8,6 +8,16 @@ interface Signal {
 }
 
 const newSignal = (length: number): Signal => ({ re: newDoubles(length), im: newDoubles(length) });
+
+function partsOf(z: RValue): Signal {
+  if (z.type !== 'complex') return { re: asDoubles(z).data.slice(), im: newDoubles(lengthOf(z)) };
+  const signal = newSignal(z.length);
+  z.data.forEach(({ re, im }, i) => {
+    signal.re[i] = re;
+    signal.im[i] = im;
+  });
+  return signal;
+}
 
 function primeFactors(n: number): number[] {
   const factors: number[] = [];
@@ -53,17 +63,13 @@ function transform(signal: Signal, roots: Signal): Signal {
 
 /** Transforms each run of `z` that is as long as the table of roots. */
 function transformRuns(_c: Invocation, z: RValue, cosines: RValue, sines: RValue): RValue {
-  const values = asComplexes(z).data;
+  const values = partsOf(z);
   const roots = { re: asDoubles(cosines).data, im: asDoubles(sines).data };
   const n = roots.re.length;
-  const signal = newSignal(n);
   const result: Complex[] = [];
-  for (let start = 0; start < values.length; start += n) {
-    for (let i = 0; i < n; i++) {
-      signal.re[i] = values[start + i].re;
-      signal.im[i] = values[start + i].im;
-    }
-    const { re, im } = transform(signal, roots);
+  for (let start = 0; start < values.re.length; start += n) {
+    const run = { re: values.re.subarray(start, start + n), im: values.im.subarray(start, start + n) };
+    const { re, im } = transform(run, roots);
     for (let i = 0; i < n; i++) result.push({ re: re[i], im: im[i] });
   }
   return complexes(result);
