@@ -1,15 +1,15 @@
 # Templates in which `{blue some text}` applies the function `blue` to the text.
 
 glue_col <- function(..., .envir = parent.frame(), .na = "NA", .literal = FALSE) {
-  glue(..., .envir = .envir, .na = .na, .literal = .literal, .transformer = .style_transformer(.literal))
+  glue(..., .envir = .envir, .na = .na, .literal = .literal, .transformer = .styleTransformer(.literal))
 }
 
 glue_data_col <- function(.x, ..., .envir = parent.frame(), .na = "NA", .literal = FALSE) {
-  transformer <- .style_transformer(.literal)
+  transformer <- .styleTransformer(.literal)
   glue_data(.x, ..., .envir = .envir, .na = .na, .literal = .literal, .transformer = transformer)
 }
 
-.style_transformer <- function(literal) {
+.styleTransformer <- function(literal) {
   function(text, envir) {
     code <- tryCatch(parse(text = text, keep.source = FALSE), error = identity)
     if (!inherits(code, "error")) return(eval(code, envir))

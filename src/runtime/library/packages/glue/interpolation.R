@@ -16,7 +16,7 @@ glue_data <- function(.x, ..., .sep = "", .envir = parent.frame(), .open = "{", 
   scope <- if (is.environment(.x)) .x else list2env(as.list(.x), parent = .envir)
   code <- as.list(substitute(list(...)))[-1L]
   named <- if (is.null(names(code))) logical(length(code)) else nzchar(names(code))
-  scope <- .bind_lazily(code[named], scope)
+  scope <- .bindLazily(code[named], scope)
   lines <- lapply(which(!named), function(i) ...elt(i))
   lines <- lapply(lines, function(line) if (is.null(line)) .null else line)
   if (length(lines) == 0L || any(lengths(lines) == 0L)) {
@@ -34,16 +34,16 @@ glue_data <- function(.x, ..., .sep = "", .envir = parent.frame(), .open = "{", 
   if (.trim) {
     template <- trim(template)
   }
-  parts <- as.list(.split_template(template, .open, .close, .comment, .literal))
+  parts <- as.list(.splitTemplate(template, .open, .close, .comment, .literal))
   for (i in 2L * seq_len(length(parts) %/% 2L)) {
     value <- .transformer(parts[[i]], scope)
-    parts[i] <- list(.as_field(if (is.null(value)) .null else value, parts[[i]]))
+    parts[i] <- list(.asField(if (is.null(value)) .null else value, parts[[i]]))
   }
-  as_glue(.join_fields(parts[!vapply(parts, is.null, NA)], .na))
+  as_glue(.joinFields(parts[!vapply(parts, is.null, NA)], .na))
 }
 
 # Each named argument sees those before it.
-.bind_lazily <- function(code, scope) {
+.bindLazily <- function(code, scope) {
   for (name in names(code)) {
     inner <- new.env(parent = scope)
     do.call(delayedAssign, list(name, code[[name]], scope, inner))
@@ -52,7 +52,7 @@ glue_data <- function(.x, ..., .sep = "", .envir = parent.frame(), .open = "{", 
   scope
 }
 
-.as_field <- function(value, code) {
+.asField <- function(value, code) {
   if (is.function(value)) {
     problem <- "glue cannot interpolate functions into strings.\n* object '%s' is a function."
     stop(sprintf(problem, code), call. = FALSE)
@@ -60,7 +60,7 @@ glue_data <- function(.x, ..., .sep = "", .envir = parent.frame(), .open = "{", 
   if (!is.null(value)) as.character(value)
 }
 
-.join_fields <- function(fields, na) {
+.joinFields <- function(fields, na) {
   sizes <- lengths(fields)
   if (any(sizes == 0L)) {
     return(character())
@@ -78,14 +78,14 @@ identity_transformer <- function(text, envir) {
   eval(parse(text = text, keep.source = FALSE), envir)
 }
 
-.lookup_transformer <- function(text, envir) {
+.lookupTransformer <- function(text, envir) {
   get(text, envir = envir)
 }
 
 glue_safe <- function(..., .envir = parent.frame()) {
-  glue(..., .envir = .envir, .transformer = .lookup_transformer)
+  glue(..., .envir = .envir, .transformer = .lookupTransformer)
 }
 
 glue_data_safe <- function(.x, ..., .envir = parent.frame()) {
-  glue_data(.x, ..., .envir = .envir, .transformer = .lookup_transformer)
+  glue_data(.x, ..., .envir = .envir, .transformer = .lookupTransformer)
 }

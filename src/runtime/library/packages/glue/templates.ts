@@ -68,7 +68,7 @@ function splitTemplate(text: string, syntax: Syntax): string[] {
 
 export const templates: Definition[] = [
   builtin('trim', 'x', (_c, x) => strings(asStrings(x).data.map((text) => text && trim(text)))),
-  builtin('.split_template', 'x, open, close, comment, literal', (_c, x, open, close, comment, literal) =>
+  builtin('.splitTemplate', 'x, open, close, comment, literal', (_c, x, open, close, comment, literal) =>
     strings(
       splitTemplate(stringArgument(x, 'x'), {
         open: stringArgument(open, '.open'),

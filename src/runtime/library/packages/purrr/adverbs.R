@@ -1,6 +1,6 @@
 # Functions that take a function and return a changed one.
 
-.report_error <- function(error, quiet) {
+.reportError <- function(error, quiet) {
   if (!quiet) {
     message("Error: ", conditionMessage(error))
   }
@@ -12,7 +12,7 @@ safely <- function(.f, otherwise = NULL, quiet = TRUE) {
   force(quiet)
   function(...) {
     tryCatch(list(result = .f(...), error = NULL), error = function(error) {
-      .report_error(error, quiet)
+      .reportError(error, quiet)
       list(result = otherwise, error = error)
     })
   }
@@ -24,7 +24,7 @@ possibly <- function(.f, otherwise = NULL, quiet = TRUE) {
   force(quiet)
   function(...) {
     tryCatch(.f(...), error = function(error) {
-      .report_error(error, quiet)
+      .reportError(error, quiet)
       otherwise
     })
   }
@@ -91,17 +91,17 @@ partial <- function(.f, ..., .env, .lazy, .first) {
   .fn <- if (is.function(.f)) .f else as_mapper(.f)
   given <- as.list(enquos(..., .ignore_empty = "none"))
   place <- match("...", names(given), nomatch = length(given) + 1L)
-  with_dots <- function(arguments) append(arguments[-place], list(quote(...)), place - 1L)
+  withDots <- function(arguments) append(arguments[-place], list(quote(...)), place - 1L)
   code <- lapply(given, function(argument) {
     if (!quo_is_missing(argument)) quo_get_expr(argument)
   })
   # Code from the caller's own environment goes in bare, so that `substitute()` in `.f` sees it.
   caller <- parent.frame()
-  is_foreign <- vapply(given, function(argument) {
+  isForeign <- vapply(given, function(argument) {
     is.language(quo_get_expr(argument)) && !identical(quo_get_env(argument), caller)
   }, NA)
   arguments <- code
-  arguments[is_foreign] <- lapply(given[is_foreign], function(x) as.call(list(eval_tidy, x)))
+  arguments[isForeign] <- lapply(given[isForeign], function(x) as.call(list(eval_tidy, x)))
   scope <- new.env(parent = caller)
   head <- if (is.name(name)) name else quote(.fn)
   if (as.character(head) %in% unlist(lapply(code, all.names))) {
@@ -110,8 +110,8 @@ partial <- function(.f, ..., .env, .lazy, .first) {
     assign(as.character(head), .fn, envir = scope)
   }
   structure(
-    as.function(c(alist(... = ), as.call(c(list(head), with_dots(arguments)))), scope),
-    body = as.call(c(list(name), with_dots(code))),
+    as.function(c(alist(... = ), as.call(c(list(head), withDots(arguments)))), scope),
+    body = as.call(c(list(name), withDots(code))),
     class = c("purrr_function_partial", "function")
   )
 }

@@ -27,7 +27,7 @@
   }
   clash <- .clash(x)
   if (!is.null(clash)) {
-    sides <- sprintf("`%s[[%d]]` %s", name, clash, vapply(x[clash], .type_label, ""))
+    sides <- sprintf("`%s[[%d]]` %s", name, clash, vapply(x[clash], .typeLabel, ""))
     problem <- sprintf("Can't combine %s and %s.", sides[[1L]], sides[[2L]])
     abort(problem, class = c("vctrs_error_incompatible_type", "vctrs_error"), call = call)
   }
@@ -46,7 +46,7 @@
 
 .cast <- function(x, ptype, label, call) {
   if (!is.null(.clash(list(x, ptype)))) {
-    problem <- sprintf("Can't convert `%s` %s to %s.", label, .type_label(x), .type_label(ptype))
+    problem <- sprintf("Can't convert `%s` %s to %s.", label, .typeLabel(x), .typeLabel(ptype))
     abort(problem, class = c("vctrs_error_cast", "vctrs_error"), call = call)
   }
   if (is.null(x) || is.object(ptype) || is.list(ptype)) {
@@ -55,14 +55,14 @@
   converted <- as.vector(x, typeof(ptype))
   if (any(converted != x, na.rm = TRUE)) {
     problem <- "Can't convert from `%s` %s to %s due to loss of precision."
-    problem <- sprintf(problem, label, .type_label(x), .type_label(ptype))
+    problem <- sprintf(problem, label, .typeLabel(x), .typeLabel(ptype))
     abort(problem, class = c("vctrs_error_cast_lossy", "vctrs_error"), call = call)
   }
   structure(converted, names = names(x))
 }
 
 # With `strict` NA, a list that does not simplify is returned as it is.
-.simplify_list <- function(x, strict, ptype, name, call = parent.frame()) {
+.simplifyList <- function(x, strict, ptype, name, call = parent.frame()) {
   if (isFALSE(strict)) {
     return(x)
   }
@@ -84,18 +84,18 @@
 
 list_simplify <- function(x, ..., strict = TRUE, ptype = NULL) {
   .refuse(...length() > 0L, "...", "list_simplify")
-  .check_list(x, "x")
-  .simplify_list(x, if (strict) TRUE else NA, ptype, "x")
+  .checkList(x, "x")
+  .simplifyList(x, if (strict) TRUE else NA, ptype, "x")
 }
 
 list_c <- function(x, ..., ptype = NULL) {
   .refuse(...length() > 0L, "...", "list_c")
-  .check_list(x, "x")
+  .checkList(x, "x")
   .combine(x, ptype, "x", environment())
 }
 
-.check_data_frames <- function(x, call = parent.frame()) {
-  .check_list(x, "x", call)
+.checkDataFrames <- function(x, call = parent.frame()) {
+  .checkList(x, "x", call)
   wrong <- which(!vapply(x, function(part) is.null(part) || is.data.frame(part), NA))
   if (length(wrong) > 0L) {
     last <- if (length(wrong) > 2L) ", and " else " and "
@@ -106,15 +106,16 @@ list_c <- function(x, ..., ptype = NULL) {
   }
 }
 
-.data_frame_like <- function(columns, model) {
+.dataFrameLike <- function(columns, model) {
   rows <- if (length(columns) > 0L) NROW(columns[[1L]]) else 0L
   class <- if (is.null(model)) "data.frame" else class(model)
-  structure(columns, names = as.character(names(columns)), class = class, row.names = seq_len(rows))
+  labels <- as.character(names(columns))
+  structure(columns, names = labels, class = class, row.names = .set_row_names(rows))
 }
 
 list_rbind <- function(x, ..., names_to = rlang::zap(), ptype = NULL) {
   .refuse(...length() > 0L || !is.null(ptype), "ptype", "list_rbind")
-  .check_data_frames(x)
+  .checkDataFrames(x)
   id <- if (is.character(names_to)) names_to
   present <- !vapply(x, is.null, NA)
   if (!any(present)) {
@@ -125,27 +126,27 @@ list_rbind <- function(x, ..., names_to = rlang::zap(), ptype = NULL) {
     return(result)
   }
   labels <- list(rep(.indices(x)[present], vapply(x[present], nrow, 0L)))
-  .data_frame_like(c(structure(labels, names = id), result), result)
+  .dataFrameLike(c(structure(labels, names = id), result), result)
 }
 
 list_cbind <- function(x, ..., name_repair = c("unique", "universal", "check_unique"), size = NULL) {
   .refuse(...length() > 0L || !is.null(size), "size", "list_cbind")
-  .check_data_frames(x)
+  .checkDataFrames(x)
   x <- x[!vapply(x, is.null, NA)]
   for (i in which(nzchar(names(x)))) {
-    x[[i]] <- .data_frame_like(x[i], x[[i]])
+    x[[i]] <- .dataFrameLike(x[i], x[[i]])
   }
   dplyr::bind_cols(unname(x), .name_repair = arg_match(name_repair))
 }
 
 as_vector <- function(.x, .type = NULL) {
-  if (!.can_unlist(.x, .type)) {
+  if (!.canUnlist(.x, .type)) {
     abort("Can't coerce `.x` to a vector.")
   }
   unlist(.x)
 }
 
-.can_unlist <- function(x, type) {
+.canUnlist <- function(x, type) {
   types <- unique(vapply(x, typeof, ""))
   if (!every(x, is.atomic) || (length(types) > 1L && !all(types %in% c("integer", "double")))) {
     return(FALSE)
@@ -160,7 +161,7 @@ as_vector <- function(.x, .type = NULL) {
 }
 
 simplify <- function(.x, .type = NULL) {
-  if (.can_unlist(.x, .type)) unlist(.x) else .x
+  if (.canUnlist(.x, .type)) unlist(.x) else .x
 }
 
 simplify_all <- function(.x, .type = NULL) {

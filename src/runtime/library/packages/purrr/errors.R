@@ -1,6 +1,6 @@
 # The wording of errors about types, sizes and the element at fault.
 
-.type_phrase <- function(type) {
+.typePhrase <- function(type) {
   switch(type,
     list = "a list",
     integer = "an integer vector",
@@ -20,7 +20,7 @@
     return(sprintf("a <%s> object", paste(class(x), collapse = "/")))
   }
   if (!is.atomic(x) || length(x) != 1L) {
-    return(.type_phrase(typeof(x)))
+    return(.typePhrase(typeof(x)))
   }
   if (is.logical(x)) {
     sprintf("`%s`", x)
@@ -33,18 +33,18 @@
   }
 }
 
-.type_label <- function(x) {
+.typeLabel <- function(x) {
   sprintf("<%s>", if (is.object(x)) class(x)[[1L]] else typeof(x))
 }
 
-.check_list <- function(x, name, call = parent.frame()) {
+.checkList <- function(x, name, call = parent.frame()) {
   if (!is.list(x)) {
     abort(sprintf("`%s` must be a list, not %s.", name, .describe(x)), call = call)
   }
 }
 
 # `sizes` are named, are not 1, and are not all alike.
-.stop_recycling <- function(sizes, call) {
+.stopRecycling <- function(sizes, call) {
   pair <- sizes[c(1L, which(sizes != sizes[[1L]])[[1L]])]
   sides <- sprintf("`%s` (size %d)", names(pair), pair)
   abort(
@@ -54,7 +54,7 @@
   )
 }
 
-.stop_at_index <- function(cause, index, names, call) {
+.stopAtIndex <- function(cause, index, names, call) {
   name <- if (!is.null(names) && nzchar(names[[index]])) names[[index]]
   abort(
     c(i = sprintf("In index: %d.", index), i = sprintf("With name: %s.", name)),
@@ -62,16 +62,16 @@
   )
 }
 
-.check_predicate <- function(result, name, call, allow_na = FALSE) {
-  if (!is.logical(result) || length(result) != 1L || (is.na(result) && !allow_na)) {
+.checkPredicate <- function(result, name, call, allowNa = FALSE) {
+  if (!is.logical(result) || length(result) != 1L || (is.na(result) && !allowNa)) {
     problem <- "`%s()` must return a single `TRUE` or `FALSE`, not %s."
     abort(sprintf(problem, name, .describe(result)), call = call)
   }
   result
 }
 
-.refuse <- function(is_used, argument, name) {
-  if (is_used) {
+.refuse <- function(isUsed, argument, name) {
+  if (isUsed) {
     .unsupported(sprintf("argument '%s' of '%s'", argument, name))
   }
 }

@@ -29,7 +29,7 @@ as_mapper.numeric <- function(.f, ...) {
   as_mapper.list(.f, ...)
 }
 
-.as_iterable <- function(x, name, call) {
+.asIterable <- function(x, name, call) {
   if (is.null(x) || is.pairlist(x) || is.call(x) || is.expression(x)) {
     return(as.list(x))
   }
@@ -41,20 +41,20 @@ as_mapper.numeric <- function(.f, ...) {
 }
 
 .recycle <- function(vectors, labels, call) {
-  vectors[] <- lapply(seq_along(vectors), function(i) .as_iterable(vectors[[i]], labels[[i]], call))
+  vectors[] <- lapply(seq_along(vectors), function(i) .asIterable(vectors[[i]], labels[[i]], call))
   sizes <- structure(lengths(vectors), names = labels)
   fixed <- sizes[sizes != 1L]
   if (length(fixed) == 0L) {
     return(vectors)
   }
   if (any(fixed != fixed[[1L]])) {
-    .stop_recycling(fixed, call)
+    .stopRecycling(fixed, call)
   }
   vectors[sizes == 1L] <- lapply(vectors[sizes == 1L], rep, fixed[[1L]])
   vectors
 }
 
-.as_scalar <- function(value, type) {
+.asScalar <- function(value, type) {
   if (length(value) != 1L) {
     abort(sprintf("Result must be length 1, not %d.", length(value)), call = NULL)
   }
@@ -77,7 +77,7 @@ as_mapper.numeric <- function(.f, ...) {
       return(converted)
     }
   }
-  abort(sprintf("Can't coerce from %s to %s.", .type_phrase(from), .type_phrase(type)), call = NULL)
+  abort(sprintf("Can't coerce from %s to %s.", .typePhrase(from), .typePhrase(type)), call = NULL)
 }
 
 # Collects what `step` gives for each index of `along`, and adds that index to any error.
@@ -92,10 +92,10 @@ as_mapper.numeric <- function(.f, ...) {
       } else if (length(value) == 1L && typeof(value) == type) {
         results[[index]] <- value
       } else {
-        results[[index]] <- .as_scalar(value, type)
+        results[[index]] <- .asScalar(value, type)
       }
     },
-    error = function(cause) .stop_at_index(cause, index, names(along), call)
+    error = function(cause) .stopAtIndex(cause, index, names(along), call)
   )
   names(results) <- names(along)
   results
@@ -103,7 +103,7 @@ as_mapper.numeric <- function(.f, ...) {
 
 .map <- function(.type, .x, .f, ..., .progress = FALSE, .call = parent.frame()) {
   .refuse(!isFALSE(.progress), ".progress", "map")
-  .x <- .as_iterable(.x, ".x", .call)
+  .x <- .asIterable(.x, ".x", .call)
   .f <- as_mapper(.f, ...)
   .iterate(.type, .x, function(i) forceAndCall(1L, .f, .x[[i]], ...), .call)
 }
@@ -119,7 +119,7 @@ as_mapper.numeric <- function(.f, ...) {
 
 .pmap <- function(.type, .l, .f, ..., .progress = FALSE, .call = parent.frame()) {
   .refuse(!isFALSE(.progress), ".progress", "pmap")
-  .check_list(.l, ".l", .call)
+  .checkList(.l, ".l", .call)
   .l <- .recycle(as.list(.l), sprintf(".l[[%d]]", seq_along(.l)), .call)
   .f <- as_mapper(.f, ...)
   elements <- lapply(seq_along(.l), function(j) call("[[", call("[[", quote(.l), j), quote(i)))

@@ -21,7 +21,7 @@ map_chr <- function(.x, .f, ..., .progress = FALSE) {
 }
 
 map_vec <- function(.x, .f, ..., .ptype = NULL, .progress = FALSE) {
-  .simplify_list(map(.x, .f, ..., .progress = .progress), TRUE, .ptype, "out")
+  .simplifyList(map(.x, .f, ..., .progress = .progress), TRUE, .ptype, "out")
 }
 
 map_dfr <- function(.x, .f, ..., .id = NULL) {
@@ -60,7 +60,7 @@ map2_chr <- function(.x, .y, .f, ..., .progress = FALSE) {
 }
 
 map2_vec <- function(.x, .y, .f, ..., .ptype = NULL, .progress = FALSE) {
-  .simplify_list(map2(.x, .y, .f, ..., .progress = .progress), TRUE, .ptype, "out")
+  .simplifyList(map2(.x, .y, .f, ..., .progress = .progress), TRUE, .ptype, "out")
 }
 
 map2_dfr <- function(.x, .y, .f, ..., .id = NULL) {
@@ -99,7 +99,7 @@ pmap_chr <- function(.l, .f, ..., .progress = FALSE) {
 }
 
 pmap_vec <- function(.l, .f, ..., .ptype = NULL, .progress = FALSE) {
-  .simplify_list(pmap(.l, .f, ..., .progress = .progress), TRUE, .ptype, "out")
+  .simplifyList(pmap(.l, .f, ..., .progress = .progress), TRUE, .ptype, "out")
 }
 
 pmap_dfr <- function(.l, .f, ..., .id = NULL) {

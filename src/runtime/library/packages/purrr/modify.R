@@ -1,20 +1,20 @@
 # Mapping that keeps the type and attributes of its input.
 
-.put_back <- function(x, chosen, values) {
+.putBack <- function(x, chosen, values) {
   if (is.null(x)) {
     return(NULL)
   }
-  x[chosen] <- if (is.list(x)) values else .simplify_list(values, TRUE, x[0L], "<list>")
+  x[chosen] <- if (is.list(x)) values else .simplifyList(values, TRUE, x[0L], "<list>")
   x
 }
 
 modify <- function(.x, .f, ...) {
-  .put_back(.x, seq_along(.x), map(.x, .f, ...))
+  .putBack(.x, seq_along(.x), map(.x, .f, ...))
 }
 
 modify2 <- function(.x, .y, .f, ...) {
   values <- map2(.x, .y, .f, ...)
-  .put_back(.x, seq_along(values), values)
+  .putBack(.x, seq_along(values), values)
 }
 
 imodify <- function(.x, .f, ...) {
@@ -22,18 +22,18 @@ imodify <- function(.x, .f, ...) {
 }
 
 modify_if <- function(.x, .p, .f, ..., .else = NULL) {
-  chosen <- .where_if(.x, .p)
-  .x <- .put_back(.x, chosen, map(.x[chosen], .f, ...))
-  if (is.null(.else)) .x else .put_back(.x, !chosen, map(.x[!chosen], .else, ...))
+  chosen <- .whereIf(.x, .p)
+  .x <- .putBack(.x, chosen, map(.x[chosen], .f, ...))
+  if (is.null(.else)) .x else .putBack(.x, !chosen, map(.x[!chosen], .else, ...))
 }
 
 modify_at <- function(.x, .at, .f, ...) {
-  modify_if(.x, .where_at(.x, .at), .f, ...)
+  modify_if(.x, .whereAt(.x, .at), .f, ...)
 }
 
 modify_tree <- function(x, ..., leaf = identity, is_node = NULL, pre = identity, post = identity) {
   .refuse(...length() > 0L, "...", "modify_tree")
-  is_node <- .node_test(is_node)
+  is_node <- .nodeTest(is_node)
   leaf <- as_function(leaf)
   pre <- as_function(pre)
   post <- as_function(post)
@@ -42,7 +42,7 @@ modify_tree <- function(x, ..., leaf = identity, is_node = NULL, pre = identity,
 }
 
 # Sets the elements that `changes` names, or else the first ones, to `combine(old, new)`.
-.update_list <- function(x, changes, combine, is_node) {
+.updateList <- function(x, changes, combine, is_node) {
   keys <- .indices(changes)
   if (is.character(keys) && !all(nzchar(keys))) {
     abort("`...` arguments must be either all named or all unnamed.", call = parent.frame())
@@ -52,20 +52,20 @@ modify_tree <- function(x, ..., leaf = identity, is_node = NULL, pre = identity,
     old <- pluck(x, keys[[i]])
     new <- changes[[i]]
     nested <- is_node(old) && is_node(new)
-    x[keys[[i]]] <- list(if (nested) .update_list(old, new, combine, is_node) else combine(old, new))
+    x[keys[[i]]] <- list(if (nested) .updateList(old, new, combine, is_node) else combine(old, new))
   }
   x[keys[removed]] <- NULL
   x
 }
 
 list_assign <- function(.x, ..., .is_node = NULL) {
-  .update_list(.x, list2(...), function(old, new) new, function(x) FALSE)
+  .updateList(.x, list2(...), function(old, new) new, function(x) FALSE)
 }
 
 list_modify <- function(.x, ..., .is_node = NULL) {
-  .update_list(.x, list2(...), function(old, new) new, .node_test(.is_node))
+  .updateList(.x, list2(...), function(old, new) new, .nodeTest(.is_node))
 }
 
 list_merge <- function(.x, ..., .is_node = NULL) {
-  .update_list(.x, list2(...), c, .node_test(.is_node))
+  .updateList(.x, list2(...), c, .nodeTest(.is_node))
 }

@@ -1,7 +1,7 @@
 # Reaching into nested structures.
 
 # `absent` is called with the reason if there is no such element.
-.pluck_one <- function(x, index, level, absent) {
+.pluckOne <- function(x, index, level, absent) {
   if (is.function(index)) {
     return(index(x))
   }
@@ -10,7 +10,7 @@
   }
   if (!is.character(index) && !is.numeric(index)) {
     problem <- "Index %d must be a character or numeric vector, not %s."
-    abort(sprintf(problem, level, .type_phrase(typeof(index))), call = NULL)
+    abort(sprintf(problem, level, .typePhrase(typeof(index))), call = NULL)
   }
   if (is.null(x)) {
     absent(sprintf("Can't pluck from NULL at level %d.", level))
@@ -19,13 +19,13 @@
   } else if (isS4(x)) {
     attr(x, index, exact = TRUE) %||% absent(sprintf("Can't find slot `%s`.", index))
   } else if (is.character(index)) {
-    .pluck_name(x, index, level, absent)
+    .pluckName(x, index, level, absent)
   } else {
-    .pluck_position(x, index, level, absent)
+    .pluckPosition(x, index, level, absent)
   }
 }
 
-.pluck_name <- function(x, name, level, absent) {
+.pluckName <- function(x, name, level, absent) {
   if (is.null(names(x))) {
     problem <- "Index %d is attempting to pluck from an unnamed vector using a string name."
     return(absent(sprintf(problem, level)))
@@ -34,7 +34,7 @@
   if (is.na(position)) absent(sprintf("Can't find name `%s` in vector.", name)) else x[[position]]
 }
 
-.pluck_position <- function(x, index, level, absent) {
+.pluckPosition <- function(x, index, level, absent) {
   position <- if (isTRUE(index < 0)) length(x) + index + 1L else index
   if (isTRUE(position >= 1 && position <= length(x))) {
     return(x[[position]])
@@ -46,7 +46,7 @@
 .follow <- function(x, path, strict, call = parent.frame()) {
   absent <- function(reason) if (strict) abort(reason, call = call)
   for (level in seq_along(path)) {
-    x <- .pluck_one(x, path[[level]], level, absent)
+    x <- .pluckOne(x, path[[level]], level, absent)
   }
   x
 }

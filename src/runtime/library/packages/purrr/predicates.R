@@ -1,12 +1,12 @@
 # Choosing and testing elements with a predicate.
 
 keep <- function(.x, .p, ...) {
-  chosen <- .where_if(.x, .p, ...)
+  chosen <- .whereIf(.x, .p, ...)
   .x[!is.na(chosen) & chosen]
 }
 
 discard <- function(.x, .p, ...) {
-  chosen <- .where_if(.x, .p, ...)
+  chosen <- .whereIf(.x, .p, ...)
   .x[is.na(chosen) | !chosen]
 }
 
@@ -16,18 +16,18 @@ compact <- function(.x, .p = identity) {
 }
 
 keep_at <- function(x, at) {
-  x[.where_at(x, at)]
+  x[.whereAt(x, at)]
 }
 
 discard_at <- function(x, at) {
-  x[!.where_at(x, at)]
+  x[!.whereAt(x, at)]
 }
 
 # Whether `test` gives `wanted` for some element, or NA if that is unknown.
 .gives <- function(x, test, wanted, call) {
   answer <- FALSE
   for (i in seq_along(x)) {
-    answer <- answer || .check_predicate(test(x[[i]]), ".p", call, allow_na = TRUE) == wanted
+    answer <- answer || .checkPredicate(test(x[[i]]), ".p", call, allowNa = TRUE) == wanted
     if (isTRUE(answer)) break
   }
   answer
@@ -51,9 +51,9 @@ has_element <- function(.x, .y) {
   some(.x, identical, .y)
 }
 
-.first_index <- function(x, test, backward, call) {
+.firstIndex <- function(x, test, backward, call) {
   for (i in if (backward) rev(seq_along(x)) else seq_along(x)) {
-    if (.check_predicate(test(x[[i]]), ".f", call)) {
+    if (.checkPredicate(test(x[[i]]), ".f", call)) {
       return(i)
     }
   }
@@ -62,13 +62,13 @@ has_element <- function(.x, .y) {
 
 detect_index <- function(.x, .f, ..., .dir = c("forward", "backward"), .right = NULL) {
   .f <- as_mapper(.f, ...)
-  .first_index(.x, function(x) .f(x, ...), .right %||% (arg_match(.dir) == "backward"), environment())
+  .firstIndex(.x, function(x) .f(x, ...), .right %||% (arg_match(.dir) == "backward"), environment())
 }
 
 detect <- function(.x, .f, ..., .dir = c("forward", "backward"), .right = NULL, .default = NULL) {
   .f <- as_mapper(.f, ...)
   backward <- .right %||% (arg_match(.dir) == "backward")
-  index <- .first_index(.x, function(x) .f(x, ...), backward, environment())
+  index <- .firstIndex(.x, function(x) .f(x, ...), backward, environment())
   if (index == 0L) .default else .x[[index]]
 }
 

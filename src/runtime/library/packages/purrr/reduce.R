@@ -1,7 +1,7 @@
 # Folding a vector with a function of two arguments.
 
 # `step(state, index)` gives the next state. The result lists the last state, or all of them.
-.fold <- function(x, init, step, backward, keeps_all) {
+.fold <- function(x, init, step, backward, keepsAll) {
   indices <- if (backward) rev(seq_along(x)) else seq_along(x)
   if (missing(init)) {
     init <- x[[indices[[1L]]]]
@@ -11,22 +11,22 @@
   states <- list(state)
   for (index in indices) {
     value <- step(state, index)
-    is_done <- inherits(value, "rlang_box_done")
-    if (is_done && isTRUE(attr(value, "empty"))) break
-    state <- if (is_done) unclass(value)[[1L]] else value
-    states[length(states) + keeps_all] <- list(state)
-    if (is_done) break
+    isDone <- inherits(value, "rlang_box_done")
+    if (isDone && isTRUE(attr(value, "empty"))) break
+    state <- if (isDone) unclass(value)[[1L]] else value
+    states[length(states) + keepsAll] <- list(state)
+    if (isDone) break
   }
   states
 }
 
-.check_start <- function(x, lacks_init) {
-  if (lacks_init && length(x) == 0L) {
+.checkStart <- function(x, lacksInit) {
+  if (lacksInit && length(x) == 0L) {
     abort("Must supply `.init` when `.x` is empty.", call = parent.frame())
   }
 }
 
-.binary_step <- function(.x, .f, .backward, ...) {
+.binaryStep <- function(.x, .f, .backward, ...) {
   fn <- as_mapper(.f, ...)
   function(out, index) {
     elt <- .x[[index]]
@@ -34,7 +34,7 @@
   }
 }
 
-.ternary_step <- function(.x, .y, .f, .skipped, ...) {
+.ternaryStep <- function(.x, .y, .f, .skipped, ...) {
   if (length(.y) != length(.x) - .skipped) {
     problem <- sprintf("`.y` must have length %d, not %d.", length(.x) - .skipped, length(.y))
     abort(problem, call = parent.frame())
@@ -45,13 +45,13 @@
 
 reduce <- function(.x, .f, ..., .init, .dir = c("forward", "backward")) {
   backward <- arg_match(.dir) == "backward"
-  .check_start(.x, missing(.init))
-  .fold(.x, .init, .binary_step(.x, .f, backward, ...), backward, FALSE)[[1L]]
+  .checkStart(.x, missing(.init))
+  .fold(.x, .init, .binaryStep(.x, .f, backward, ...), backward, FALSE)[[1L]]
 }
 
 reduce2 <- function(.x, .y, .f, ..., .init) {
-  .check_start(.x, missing(.init))
-  step <- .ternary_step(.x, .y, .f, missing(.init), ...)
+  .checkStart(.x, missing(.init))
+  step <- .ternaryStep(.x, .y, .f, missing(.init), ...)
   .fold(.x, .init, step, FALSE, FALSE)[[1L]]
 }
 
@@ -61,18 +61,18 @@ accumulate <- function(.x, .f, ..., .init, .dir = c("forward", "backward"), .sim
   if (missing(.init) && length(.x) == 0L) {
     return(list())
   }
-  states <- .fold(.x, .init, .binary_step(.x, .f, backward, ...), backward, TRUE)
+  states <- .fold(.x, .init, .binaryStep(.x, .f, backward, ...), backward, TRUE)
   if (!is.null(names(.x))) {
     labels <- c(if (!missing(.init)) ".init", if (backward) rev(names(.x)) else names(.x))
     names(states) <- labels[seq_along(states)]
   }
-  .simplify_list(if (backward) rev(states) else states, .simplify, .ptype, "res")
+  .simplifyList(if (backward) rev(states) else states, .simplify, .ptype, "res")
 }
 
 accumulate2 <- function(.x, .y, .f, ..., .init, .simplify = NA, .ptype = NULL) {
   if (missing(.init) && length(.x) == 0L) {
     return(list())
   }
-  step <- .ternary_step(.x, .y, .f, missing(.init), ...)
-  .simplify_list(.fold(.x, .init, step, FALSE, TRUE), .simplify, .ptype, "res")
+  step <- .ternaryStep(.x, .y, .f, missing(.init), ...)
+  .simplifyList(.fold(.x, .init, step, FALSE, TRUE), .simplify, .ptype, "res")
 }

@@ -1,7 +1,7 @@
 # Flattening and transposing lists, and cutting arrays into them.
 
 flatten <- function(.x) {
-  .check_list(.x, ".x")
+  .checkList(.x, ".x")
   pieces <- lapply(seq_along(.x), function(i) {
     piece <- as.list(.x[[i]])
     if (length(piece) == 1L && is.null(names(piece))) {
@@ -12,21 +12,21 @@ flatten <- function(.x) {
   do.call(c, c(list(list()), pieces))
 }
 
-.flatten_to <- function(x, type) {
-  .check_list(x, ".x", parent.frame())
+.flattenTo <- function(x, type) {
+  .checkList(x, ".x", parent.frame())
   pieces <- lapply(unname(x), function(piece) {
     if (length(piece) > 0L) structure(as.vector(.coerce(piece, type)), names = names(piece))
   })
   c(vector(type), unlist(pieces))
 }
 
-flatten_lgl <- function(.x) .flatten_to(.x, "logical")
+flatten_lgl <- function(.x) .flattenTo(.x, "logical")
 
-flatten_int <- function(.x) .flatten_to(.x, "integer")
+flatten_int <- function(.x) .flattenTo(.x, "integer")
 
-flatten_dbl <- function(.x) .flatten_to(.x, "double")
+flatten_dbl <- function(.x) .flattenTo(.x, "double")
 
-flatten_chr <- function(.x) .flatten_to(.x, "character")
+flatten_chr <- function(.x) .flattenTo(.x, "character")
 
 flatten_dfr <- function(.x, .id = NULL) dplyr::bind_rows(flatten(.x), .id = .id)
 
@@ -36,9 +36,9 @@ flatten_dfc <- function(.x) dplyr::bind_cols(flatten(.x))
 
 list_flatten <- function(x, ..., name_spec = "{outer}_{inner}", name_repair = "minimal") {
   .refuse(...length() > 0L || name_repair != "minimal", "name_repair", "list_flatten")
-  .check_list(x, "x")
+  .checkList(x, "x")
   pieces <- lapply(seq_along(x), function(i) {
-    if (!.is_bare_node(x[[i]])) {
+    if (!.isBareNode(x[[i]])) {
       return(x[i])
     }
     piece <- x[[i]]
@@ -60,7 +60,7 @@ list_flatten <- function(x, ..., name_spec = "{outer}_{inner}", name_repair = "m
 }
 
 transpose <- function(.l, .names = NULL) {
-  .check_list(.l, ".l")
+  .checkList(.l, ".l")
   if (length(.l) == 0L) {
     return(list())
   }
@@ -71,16 +71,16 @@ transpose <- function(.l, .names = NULL) {
 
 list_transpose <- function(x, ..., template = NULL, simplify = NA, ptype = NULL, default = NULL) {
   .refuse(...length() > 0L, "...", "list_transpose")
-  .check_list(x, "x")
+  .checkList(x, "x")
   if (length(x) == 0L) {
     return(list())
   }
   template <- template %||% .indices(x[[1L]])
   call <- environment()
   columns <- lapply(template, function(key) {
-    for_key <- function(setting) if (.is_bare_node(setting)) pluck(setting, key) else setting
-    column <- map(x, key, .default = for_key(default))
-    .simplify_list(column, for_key(simplify) %||% NA, for_key(ptype), "x", call)
+    forKey <- function(setting) if (.isBareNode(setting)) pluck(setting, key) else setting
+    column <- map(x, key, .default = forKey(default))
+    .simplifyList(column, forKey(simplify) %||% NA, forKey(ptype), "x", call)
   })
   structure(columns, names = if (is.character(template)) template)
 }

@@ -4,28 +4,28 @@ invoke <- function(.f, .x = NULL, ..., .env = NULL) {
   do.call(.f, c(as.list(.x), list(...)), envir = .env %||% parent.frame())
 }
 
-.invoke_each <- function(.type, .f, .x, .env, ...) {
+.invokeEach <- function(.type, .f, .x, .env, ...) {
   .map2(.type, if (is.function(.f)) list(.f) else .f, .x, invoke, ..., .env = .env)
 }
 
 invoke_map <- function(.f, .x = list(NULL), ..., .env = NULL) {
-  .invoke_each("list", .f, .x, .env %||% parent.frame(), ...)
+  .invokeEach("list", .f, .x, .env %||% parent.frame(), ...)
 }
 
 invoke_map_lgl <- function(.f, .x = list(NULL), ..., .env = NULL) {
-  .invoke_each("logical", .f, .x, .env %||% parent.frame(), ...)
+  .invokeEach("logical", .f, .x, .env %||% parent.frame(), ...)
 }
 
 invoke_map_int <- function(.f, .x = list(NULL), ..., .env = NULL) {
-  .invoke_each("integer", .f, .x, .env %||% parent.frame(), ...)
+  .invokeEach("integer", .f, .x, .env %||% parent.frame(), ...)
 }
 
 invoke_map_dbl <- function(.f, .x = list(NULL), ..., .env = NULL) {
-  .invoke_each("double", .f, .x, .env %||% parent.frame(), ...)
+  .invokeEach("double", .f, .x, .env %||% parent.frame(), ...)
 }
 
 invoke_map_chr <- function(.f, .x = list(NULL), ..., .env = NULL) {
-  .invoke_each("character", .f, .x, .env %||% parent.frame(), ...)
+  .invokeEach("character", .f, .x, .env %||% parent.frame(), ...)
 }
 
 cross <- function(.l, .filter = NULL) {
@@ -55,10 +55,10 @@ prepend <- function(x, values, before = NULL) {
 
 rerun <- function(.n, ...) {
   code <- enquos(...)
-  is_single <- length(code) == 1L && !any(nzchar(names(code)))
+  isSingle <- length(code) == 1L && !any(nzchar(names(code)))
   lapply(seq_len(.n), function(i) {
     values <- lapply(code, eval_tidy)
-    if (is_single) values[[1L]] else if (any(nzchar(names(code)))) values else unname(values)
+    if (isSingle) values[[1L]] else if (any(nzchar(names(code)))) values else unname(values)
   })
 }
 

@@ -1,15 +1,15 @@
 # Mapping over some elements only, or at some depth.
 
-.where_if <- function(.x, .p, ..., .call = parent.frame()) {
+.whereIf <- function(.x, .p, ..., .call = parent.frame()) {
   if (is.logical(.p)) {
     stopifnot(length(.p) == length(.x))
     return(.p)
   }
   .p <- as_mapper(.p, ...)
-  .map("logical", .x, function(...) .check_predicate(.p(...), ".p", NULL), ..., .call = .call)
+  .map("logical", .x, function(...) .checkPredicate(.p(...), ".p", NULL), ..., .call = .call)
 }
 
-.where_at <- function(x, at, call = parent.frame()) {
+.whereAt <- function(x, at, call = parent.frame()) {
   if (is.function(at) || inherits(at, "formula")) {
     at <- as_function(at)(names(x))
   }
@@ -24,7 +24,7 @@
 }
 
 map_if <- function(.x, .p, .f, ..., .else = NULL) {
-  chosen <- .where_if(.x, .p)
+  chosen <- .whereIf(.x, .p)
   results <- map(.x, identity)
   results[chosen] <- map(.x[chosen], .f, ...)
   if (!is.null(.else)) {
@@ -34,23 +34,23 @@ map_if <- function(.x, .p, .f, ..., .else = NULL) {
 }
 
 map_at <- function(.x, .at, .f, ..., .progress = FALSE) {
-  chosen <- .where_at(.x, .at)
+  chosen <- .whereAt(.x, .at)
   results <- map(.x, identity)
   results[chosen] <- map(.x[chosen], .f, ..., .progress = .progress)
   results
 }
 
-.is_bare_node <- function(x) {
+.isBareNode <- function(x) {
   is.list(x) && (!is.object(x) || inherits(x, "list"))
 }
 
-.node_test <- function(is_node) {
-  if (is.null(is_node)) .is_bare_node else as_function(is_node)
+.nodeTest <- function(is_node) {
+  if (is.null(is_node)) .isBareNode else as_function(is_node)
 }
 
-.at_depth <- function(mapper, x, depth, f, ragged, is_node, call) {
+.atDepth <- function(mapper, x, depth, f, ragged, is_node, call) {
   force(ragged)
-  is_node <- .node_test(is_node)
+  is_node <- .nodeTest(is_node)
   descend <- function(x, depth) {
     if (depth == 0) {
       return(if (identical(mapper, map)) f(x) else replace(x, TRUE, f(x)))
@@ -68,22 +68,22 @@ map_at <- function(.x, .at, .f, ..., .progress = FALSE) {
 
 map_depth <- function(.x, .depth, .f, ..., .ragged = .depth < 0, .is_node = NULL) {
   .f <- as_mapper(.f, ...)
-  .at_depth(map, .x, .depth, function(x) .f(x, ...), .ragged, .is_node, environment())
+  .atDepth(map, .x, .depth, function(x) .f(x, ...), .ragged, .is_node, environment())
 }
 
 modify_depth <- function(.x, .depth, .f, ..., .ragged = .depth < 0, .is_node = NULL) {
   .f <- as_mapper(.f, ...)
-  .at_depth(modify, .x, .depth, function(x) .f(x, ...), .ragged, .is_node, environment())
+  .atDepth(modify, .x, .depth, function(x) .f(x, ...), .ragged, .is_node, environment())
 }
 
-.splice_mapped <- function(x, chosen, f, otherwise) {
+.spliceMapped <- function(x, chosen, f, otherwise) {
   pieces <- lapply(seq_along(x), function(i) {
     piece <- if (chosen[[i]]) f(x[i]) else otherwise(x[i])
-    .check_list(piece, ".f(.x)", NULL)
+    .checkList(piece, ".f(.x)", NULL)
     as.list(piece)
   })
   results <- do.call(c, c(list(list()), pieces))
-  if (is.data.frame(x)) .data_frame_like(results, x) else results
+  if (is.data.frame(x)) .dataFrameLike(results, x) else results
 }
 
 lmap <- function(.x, .f, ...) {
@@ -93,9 +93,9 @@ lmap <- function(.x, .f, ...) {
 lmap_if <- function(.x, .p, .f, ..., .else = NULL) {
   .f <- as_function(.f)
   otherwise <- if (is.null(.else)) identity else function(x) as_function(.else)(x, ...)
-  .splice_mapped(.x, .where_if(.x, .p), function(x) .f(x, ...), otherwise)
+  .spliceMapped(.x, .whereIf(.x, .p), function(x) .f(x, ...), otherwise)
 }
 
 lmap_at <- function(.x, .at, .f, ...) {
-  lmap_if(.x, .where_at(.x, .at), .f, ...)
+  lmap_if(.x, .whereAt(.x, .at), .f, ...)
 }

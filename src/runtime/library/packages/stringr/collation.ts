@@ -25,7 +25,7 @@ export function collatorFor(locale: string, strength: number, isNumeric = false)
 
 export const collation: Definition[] = [
   // Equal strings share the lowest rank.
-  builtin('.collation_rank', 'x, locale, numeric, strength', (_c, x, locale, numeric, strength) => {
+  builtin('.collationRank', 'x, locale, numeric, strength', (_c, x, locale, numeric, strength) => {
     const { compare } = collatorFor(
       stringArgument(locale, 'locale'),
       numberArgument(strength, 'strength'),
@@ -41,7 +41,7 @@ export const collation: Definition[] = [
     });
     return integers(ranks);
   }),
-  builtin('.change_case', 'x, upper, locale', (_c, x, upper, locale) => {
+  builtin('.changeCase', 'x, upper, locale', (_c, x, upper, locale) => {
     const name = stringArgument(locale, 'locale');
     const tag = name === 'en' ? name : languageTag(name);
     const change = flagArgument(upper, 'upper')

@@ -1,16 +1,16 @@
 # Making longer strings of shorter ones.
 
 str_c <- function(..., sep = "", collapse = NULL) {
-  .check_string(sep, "sep")
+  .checkString(sep, "sep")
   if (!is.null(collapse)) {
-    .check_string(collapse, "collapse")
+    .checkString(collapse, "collapse")
   }
   parts <- list(...)
   names(parts) <- sprintf("..%d", seq_along(parts))
   parts <- parts[!vapply(parts, is.null, NA)]
   joined <- character()
-  if (length(parts) > 0L && .common_size(parts, environment()) > 0L) {
-    parts <- lapply(unname(parts), .as_text)
+  if (length(parts) > 0L && .commonSize(parts, environment()) > 0L) {
+    parts <- lapply(unname(parts), .asText)
     joined <- do.call(paste, c(parts, sep = sep))
     for (part in parts) {
       if (anyNA(part)) joined[is.na(part)] <- NA
@@ -20,8 +20,8 @@ str_c <- function(..., sep = "", collapse = NULL) {
 }
 
 str_flatten <- function(string, collapse = "", last = NULL, na.rm = FALSE) {
-  .check_string(collapse, "collapse")
-  string <- .as_text(string)
+  .checkString(collapse, "collapse")
+  string <- .asText(string)
   if (na.rm) {
     string <- string[!is.na(string)]
   }
@@ -43,9 +43,9 @@ str_flatten_comma <- function(string, last = NULL, na.rm = FALSE) {
 }
 
 str_dup <- function(string, times) {
-  .common_size(list(string = string, times = times), environment())
+  .commonSize(list(string = string, times = times), environment())
   times[times < 0] <- NA
-  strrep(.as_text(string), times)
+  strrep(.asText(string), times)
 }
 
 str_glue <- function(..., .sep = "", .envir = parent.frame()) {

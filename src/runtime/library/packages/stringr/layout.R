@@ -2,7 +2,7 @@
 
 str_pad <- function(string, width, side = c("left", "right", "both"), pad = " ",
                     use_width = TRUE) {
-  .common_size(list(string = string, width = width, pad = pad), environment())
+  .commonSize(list(string = string, width = width, pad = pad), environment())
   side <- arg_match(side)
   if (any(str_length(pad) != 1L, na.rm = TRUE)) {
     stop("each string in `pad` should consist of code points of total width 1")
@@ -39,5 +39,5 @@ str_wrap <- function(string, width = 80, indent = 0, exdent = 0, whitespace_only
   if (!whitespace_only) {
     .unsupported("argument 'whitespace_only' of 'str_wrap'")
   }
-  .wrap(.as_text(string), max(width, 1), indent, exdent)
+  .wrap(.asText(string), max(width, 1), indent, exdent)
 }

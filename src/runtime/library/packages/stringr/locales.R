@@ -1,14 +1,14 @@
 # Case, order and encoding.
 
 str_to_upper <- function(string, locale = "en") {
-  .change_case(.as_text(string), TRUE, locale)
+  .changeCase(.asText(string), TRUE, locale)
 }
 
 str_to_lower <- function(string, locale = "en") {
-  .change_case(.as_text(string), FALSE, locale)
+  .changeCase(.asText(string), FALSE, locale)
 }
 
-.capitalise_each <- function(string, unit, locale) {
+.capitaliseEach <- function(string, unit, locale) {
   segments <- str_split(string, boundary(unit, skip_word_none = FALSE))
   pieces <- str_to_lower(unlist(segments), locale)
   first <- str_locate(pieces, "[\\p{L}\\p{N}]")
@@ -18,15 +18,15 @@ str_to_lower <- function(string, locale = "en") {
 }
 
 str_to_title <- function(string, locale = "en") {
-  .capitalise_each(string, "word", locale)
+  .capitaliseEach(string, "word", locale)
 }
 
 str_to_sentence <- function(string, locale = "en") {
-  .capitalise_each(string, "sentence", locale)
+  .capitaliseEach(string, "sentence", locale)
 }
 
 str_rank <- function(x, locale = "en", numeric = FALSE, ...) {
-  .collation_rank(.as_text(x), locale, numeric, .strength(FALSE, ...))
+  .collationRank(.asText(x), locale, numeric, .strength(FALSE, ...))
 }
 
 str_order <- function(x, decreasing = FALSE, na_last = TRUE, locale = "en", numeric = FALSE, ...) {
@@ -34,17 +34,17 @@ str_order <- function(x, decreasing = FALSE, na_last = TRUE, locale = "en", nume
 }
 
 str_sort <- function(x, decreasing = FALSE, na_last = TRUE, locale = "en", numeric = FALSE, ...) {
-  .as_text(x)[str_order(x, decreasing, na_last, locale, numeric, ...)]
+  .asText(x)[str_order(x, decreasing, na_last, locale, numeric, ...)]
 }
 
 str_unique <- function(string, locale = "en", ignore_case = FALSE, ...) {
-  string <- .as_text(string)
-  string[!duplicated(.collation_rank(string, locale, FALSE, .strength(ignore_case, ...)))]
+  string <- .asText(string)
+  string[!duplicated(.collationRank(string, locale, FALSE, .strength(ignore_case, ...)))]
 }
 
 str_equal <- function(x, y, locale = "en", ignore_case = FALSE, ...) {
-  .common_size(list(x = x, y = y), environment())
-  ranks <- .collation_rank(c(.as_text(x), .as_text(y)), locale, FALSE, .strength(ignore_case, ...))
+  .commonSize(list(x = x, y = y), environment())
+  ranks <- .collationRank(c(.asText(x), .asText(y)), locale, FALSE, .strength(ignore_case, ...))
   ranks[seq_along(x)] == ranks[length(x) + seq_along(y)]
 }
 

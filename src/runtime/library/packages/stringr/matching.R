@@ -1,11 +1,11 @@
 # Finding patterns in strings.
 
 str_detect <- function(string, pattern, negate = FALSE) {
-  .check_flag(negate, "negate")
+  .checkFlag(negate, "negate")
   .detect(.search(string, pattern, boundaries = FALSE)) != negate
 }
 
-.detect_anchored <- function(search, template) {
+.detectAnchored <- function(search, template) {
   literal <- search$kind != "regex"
   source <- if (literal) str_escape(unclass(search$pattern)) else search$pattern
   if (search$kind == "coll") {
@@ -18,12 +18,12 @@ str_detect <- function(string, pattern, negate = FALSE) {
 
 str_starts <- function(string, pattern, negate = FALSE) {
   search <- .search(string, pattern, boundaries = FALSE)
-  .detect_anchored(search, "^(?:%s)") != negate
+  .detectAnchored(search, "^(?:%s)") != negate
 }
 
 str_ends <- function(string, pattern, negate = FALSE) {
   search <- .search(string, pattern, boundaries = FALSE)
-  .detect_anchored(search, "(?:%s)$") != negate
+  .detectAnchored(search, "(?:%s)$") != negate
 }
 
 str_like <- function(string, pattern, ignore_case = TRUE) {
@@ -64,23 +64,23 @@ str_extract <- function(string, pattern, group = NULL) {
   if (!is.null(group)) {
     return(str_match(string, pattern)[, group + 1L])
   }
-  .extract_first(.search(string, pattern))
+  .extractFirst(.search(string, pattern))
 }
 
 str_extract_all <- function(string, pattern, simplify = FALSE) {
-  found <- .extract_all(.search(string, pattern))
-  if (simplify) .as_rows(found, "") else found
+  found <- .extractAll(.search(string, pattern))
+  if (simplify) .asRows(found, "") else found
 }
 
 # A matrix with a row for each character vector, filled up to at least `width` columns.
-.as_rows <- function(rows, fill, width = 0L) {
+.asRows <- function(rows, fill, width = 0L) {
   sizes <- lengths(rows)
   result <- matrix(fill, length(rows), max(width, sizes))
   result[cbind(rep(seq_along(rows), sizes), sequence(sizes))] <- as.character(unlist(rows))
   result
 }
 
-.regex_search <- function(string, pattern, call = parent.frame()) {
+.regexSearch <- function(string, pattern, call = parent.frame()) {
   search <- .search(string, pattern, call = call)
   if (search$kind != "regex") {
     abort("`pattern` must be a regular expression.", call = call)
@@ -89,11 +89,11 @@ str_extract_all <- function(string, pattern, simplify = FALSE) {
 }
 
 str_match <- function(string, pattern) {
-  rows <- .match_groups(.regex_search(string, pattern), FALSE)
+  rows <- .matchGroups(.regexSearch(string, pattern), FALSE)
   if (length(rows) == 0L && length(pattern) == 1L) {
     return(str_match(NA, pattern)[0L, , drop = FALSE])
   }
-  result <- .as_rows(rows, NA_character_)
+  result <- .asRows(rows, NA_character_)
   if (length(pattern) == 1L) {
     dimnames(result) <- dimnames(rows[[1L]])
   }
@@ -101,5 +101,5 @@ str_match <- function(string, pattern) {
 }
 
 str_match_all <- function(string, pattern) {
-  .match_groups(.regex_search(string, pattern), TRUE)
+  .matchGroups(.regexSearch(string, pattern), TRUE)
 }

@@ -1,46 +1,46 @@
 # The kinds of pattern, and the description of a search that the kernels take.
 
-.new_pattern <- function(pattern, kind, options) {
+.newPattern <- function(pattern, kind, options) {
   class <- c(paste0("stringr_", kind), "stringr_pattern", "character")
   structure(pattern, options = options, class = class)
 }
 
 regex <- function(pattern, ignore_case = FALSE, multiline = FALSE, comments = FALSE,
                   dotall = FALSE, ...) {
-  .refuse_options("regex", ...)
-  .new_pattern(pattern, "regex", list(
+  .refuseOptions("regex", ...)
+  .newPattern(pattern, "regex", list(
     case_insensitive = ignore_case, comments = comments, dotall = dotall, multiline = multiline
   ))
 }
 
 fixed <- function(pattern, ignore_case = FALSE) {
-  .new_pattern(pattern, "fixed", list(case_insensitive = ignore_case))
+  .newPattern(pattern, "fixed", list(case_insensitive = ignore_case))
 }
 
 coll <- function(pattern, ignore_case = FALSE, locale = "en", ...) {
-  .new_pattern(pattern, "coll", list(locale = locale, strength = .strength(ignore_case, ...)))
+  .newPattern(pattern, "coll", list(locale = locale, strength = .strength(ignore_case, ...)))
 }
 
 .strength <- function(ignore_case, strength = if (ignore_case) 2L else 3L, ...) {
-  .refuse_options("coll", ...)
+  .refuseOptions("coll", ...)
   strength
 }
 
 boundary <- function(type = c("character", "line_break", "sentence", "word"),
                      skip_word_none = NA, ...) {
-  .refuse_options("boundary", ...)
+  .refuseOptions("boundary", ...)
   type <- arg_match(type)
   if (is.na(skip_word_none)) {
     skip_word_none <- type == "word"
   }
-  .new_pattern(NA_character_, "boundary", list(type = type, skip_word_none = skip_word_none))
+  .newPattern(NA_character_, "boundary", list(type = type, skip_word_none = skip_word_none))
 }
 
 `[.stringr_pattern` <- function(x, i) {
   structure(unclass(x)[i], options = attr(x, "options"), class = class(x))
 }
 
-.pattern_kind <- function(pattern) {
+.patternKind <- function(pattern) {
   if (inherits(pattern, "stringr_pattern")) substring(class(pattern)[[1L]], 9L) else "regex"
 }
 
@@ -51,7 +51,7 @@ boundary <- function(type = c("character", "line_break", "sentence", "word"),
   }
   size <- length(string)
   if (length(pattern) != 1L || length(replacement) != 1L) {
-    size <- .common_size(list(string = string, pattern = pattern, replacement = replacement), call)
+    size <- .commonSize(list(string = string, pattern = pattern, replacement = replacement), call)
   }
   if (identical(pattern, "")) {
     if (!boundaries) {
@@ -59,12 +59,12 @@ boundary <- function(type = c("character", "line_break", "sentence", "word"),
     }
     pattern <- boundary("character")
   }
-  kind <- .pattern_kind(pattern)
+  kind <- .patternKind(pattern)
   if (kind == "boundary" && !boundaries) {
     abort("`pattern` can't be a boundary.", call = call)
   }
   list(
-    string = .as_text(string), pattern = if (kind == "boundary") "" else pattern,
+    string = .asText(string), pattern = if (kind == "boundary") "" else pattern,
     kind = kind, options = attr(pattern, "options"), size = size
   )
 }

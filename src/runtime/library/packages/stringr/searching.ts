@@ -15,6 +15,7 @@ import {
   type Vector,
 } from '../../../values';
 import { flagArgument, numberArgument, stringArgument } from '../../arguments';
+import { characterCount } from '../../base/text/characters';
 import { type Found, type Searcher, searcherFactory } from './searchers';
 
 /** What `.search()` makes in R: the strings, the patterns, their kind and options, and the size of the result. */
@@ -44,10 +45,19 @@ function matrix(cells: Vector, rows: number, columnNames: readonly string[]): Ve
   return cells.withAttrs({ dim: integers([rows, columnNames.length]), dimnames });
 }
 
+/** Gives a function from rising offsets into `text` to the number of characters before each. */
+function characterCounter(text: string): (offset: number) => number {
+  let [counted, count] = [0, 0];
+  return (offset) => {
+    count += characterCount(text.slice(counted, offset));
+    counted = offset;
+    return count;
+  };
+}
+
 function locations(text: string, matches: readonly Found[]): Vector {
-  const hasPairs = /[\ud800-\udbff]/.test(text);
-  const count = (offset: number): number => (hasPairs ? Array.from(text.slice(0, offset)).length : offset);
-  const cells = [...matches.map(({ start }) => count(start) + 1), ...matches.map(({ end }) => count(end))];
+  const [toStart, toEnd] = [characterCounter(text), characterCounter(text)];
+  const cells = [...matches.map(({ start }) => toStart(start) + 1), ...matches.map(({ end }) => toEnd(end))];
   return matrix(integers(cells), matches.length, ['start', 'end']);
 }
 
@@ -103,14 +113,14 @@ export const searching: Definition[] = [
       ),
     ),
   ),
-  builtin('.extract_first', 'search', (_c, search) => {
+  builtin('.extractFirst', 'search', (_c, search) => {
     const first = (text: string, searcher: Searcher): RString => {
       const match = searcher.find(text, 1).at(0);
       return match === undefined ? null : text.slice(match.start, match.end);
     };
     return strings(searchEach(search, none, first));
   }),
-  builtin('.extract_all', 'search', (_c, search) => {
+  builtin('.extractAll', 'search', (_c, search) => {
     const all = (text: string, searcher: Searcher): Vector =>
       strings(segments(text, searcher.find(text, Infinity), Infinity));
     return list(searchEach(search, naText, all));
@@ -120,7 +130,7 @@ export const searching: Definition[] = [
     const unknown = (): Vector => matrix(integers([NA_INTEGER, NA_INTEGER]), 1, ['start', 'end']);
     return list(searchEach(search, unknown, (text, searcher) => locations(text, searcher.find(text, most))));
   }),
-  builtin('.match_groups', 'search, all', (_c, search, all) => {
+  builtin('.matchGroups', 'search, all', (_c, search, all) => {
     const findsAll = flagArgument(all, 'all');
     const matched = (text: string, searcher: Searcher): Vector =>
       groups(findsAll ? searcher.find(text, Infinity) : [searcher.find(text, 1).at(0) ?? null], searcher);

@@ -2,18 +2,18 @@
 
 str_split <- function(string, pattern, n = Inf, simplify = FALSE) {
   if (!is.numeric(n) || length(n) != 1L || is.na(n) || n < 1) {
-    .stop_type(n, "n", "a number larger than 1", environment())
+    .stopType(n, "n", "a number larger than 1", environment())
   }
   search <- .search(string, pattern)
   pieces <- .split(search, n, search$kind == "boundary")
   if (isFALSE(simplify)) {
     return(pieces)
   }
-  .as_rows(pieces, if (is.na(simplify)) NA_character_ else "", if (is.finite(n)) n else 0L)
+  .asRows(pieces, if (is.na(simplify)) NA_character_ else "", if (is.finite(n)) n else 0L)
 }
 
 str_split_1 <- function(string, pattern) {
-  .check_string(string, "string")
+  .checkString(string, "string")
   str_split(string, pattern)[[1L]]
 }
 
@@ -30,8 +30,8 @@ str_split_i <- function(string, pattern, i) {
 }
 
 word <- function(string, start = 1L, end = start, sep = fixed(" ")) {
-  size <- .common_size(list(string = string, start = start, end = end), environment())
-  string <- rep_len(.as_text(string), size)
+  size <- .commonSize(list(string = string, start = start, end = end), environment())
+  string <- rep_len(.asText(string), size)
   end <- rep_len(end, size)
   start <- rep_len(start, size)
   words <- lapply(str_locate_all(string, sep), invert_match)

@@ -1,11 +1,11 @@
 # Lengths and parts of strings, by position.
 
 str_length <- function(string) {
-  nchar(.as_text(string), keepNA = TRUE)
+  nchar(.asText(string), keepNA = TRUE)
 }
 
 str_width <- function(string) {
-  nchar(.as_text(string), "width", keepNA = TRUE)
+  nchar(.asText(string), "width", keepNA = TRUE)
 }
 
 # The strings with their first and last positions, all of one size and counted from the front.
@@ -14,8 +14,8 @@ str_width <- function(string) {
     end <- start[, 2L]
     start <- start[, 1L]
   }
-  size <- .common_size(list(string = string, start = start, end = end, value = value), call)
-  string <- rep_len(.as_text(string), size)
+  size <- .commonSize(list(string = string, start = start, end = end, value = value), call)
+  string <- rep_len(.asText(string), size)
   count <- nchar(string, keepNA = TRUE)
   start <- as.integer(start)
   end <- as.integer(end)
@@ -46,6 +46,6 @@ str_sub <- function(string, start = 1L, end = -1L) {
 }
 
 str_sub_all <- function(string, start = 1L, end = -1L) {
-  as_list <- function(positions) if (is.list(positions)) positions else list(positions)
-  unname(Map(str_sub, .as_text(string), as_list(start), as_list(end)))
+  asList <- function(positions) if (is.list(positions)) positions else list(positions)
+  unname(Map(str_sub, .asText(string), asList(start), asList(end)))
 }
