@@ -1,9 +1,4 @@
-suppressPackageStartupMessages(library(dplyr))
-fails <- function(expr) tryCatch(expr, error = function(e) cat("Error:", conditionMessage(e), "\n"))
-notes <- function(expr) withCallingHandlers(expr, message = function(m) {
-  cat("Message:", conditionMessage(m), "\n")
-  invokeRestart("muffleMessage")
-})
+source(file.path(Sys.getenv("FIXTURES"), "helpers", "dplyr.R"))
 df <- tibble(g = c("a", "a", "b"), x = 1:3)
 grouped <- group_by(df, g)
 

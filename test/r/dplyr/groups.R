@@ -1,14 +1,4 @@
-suppressPackageStartupMessages(library(dplyr))
-notes <- function(expr) withCallingHandlers(expr, message = function(m) {
-  cat("Message:", conditionMessage(m), "\n")
-  invokeRestart("muffleMessage")
-})
-sales <- tibble(
-  shop = c("b", "a", "b", "C", "a", NA),
-  item = factor(c("pen", "ink", "ink", "pen", "pen", "pen"), c("pen", "ink", "pad")),
-  units = c(3L, 1L, NA, 8L, 5L, 2L),
-  price = c(1.5, 12, 11.25, 1.75, 1.5, 2)
-)
+source(file.path(Sys.getenv("FIXTURES"), "helpers", "dplyr.R"))
 
 grouped <- group_by(sales, item)
 group_data(grouped)
@@ -21,3 +11,12 @@ sales %>% nest_by(item) %>% mutate(rows = nrow(data))
 notes(grouped %>% select(price) %>% head(1))
 str(grouped[1:2, 2:3])
 glimpse(grouped)
+
+# A group's slice of a column keeps its names, class and other attributes.
+kinds <- tibble(
+  g = c(1, 2, 1), x = c(p = 1, q = 2, r = 3), day = as.Date("2020-01-01") + 0:2,
+  noted = structure(1:3, note = "kept"), cells = list(1, NULL, "c")
+)
+kinds %>%
+  group_by(g) %>%
+  summarise(toString(names(x)), last = max(day), note = attr(noted, "note"), size = sum(lengths(cells)))

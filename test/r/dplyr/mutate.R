@@ -1,10 +1,4 @@
-suppressPackageStartupMessages(library(dplyr))
-sales <- tibble(
-  shop = c("b", "a", "b", "C", "a", NA),
-  item = factor(c("pen", "ink", "ink", "pen", "pen", "pen"), c("pen", "ink", "pad")),
-  units = c(3L, 1L, NA, 8L, 5L, 2L),
-  price = c(1.5, 12, 11.25, 1.75, 1.5, 2)
-)
+source(file.path(Sys.getenv("FIXTURES"), "helpers", "dplyr.R"))
 
 sales %>% mutate(total = units * price, share = total / sum(total, na.rm = TRUE), price = NULL)
 sales %>% group_by(shop) %>% mutate(k = n(), place = row_number(), before = lag(price), .after = shop)

@@ -1,14 +1,4 @@
-suppressPackageStartupMessages(library(dplyr))
-notes <- function(expr) withCallingHandlers(expr, message = function(m) {
-  cat("Message:", conditionMessage(m), "\n")
-  invokeRestart("muffleMessage")
-})
-sales <- tibble(
-  shop = c("b", "a", "b", "C", "a", NA),
-  item = factor(c("pen", "ink", "ink", "pen", "pen", "pen"), c("pen", "ink", "pad")),
-  units = c(3L, 1L, NA, 8L, 5L, 2L),
-  price = c(1.5, 12, 11.25, 1.75, 1.5, 2)
-)
+source(file.path(Sys.getenv("FIXTURES"), "helpers", "dplyr.R"))
 
 sales %>% filter(units > 1, price < 2)
 sales %>% group_by(shop) %>% filter(price == max(price))

@@ -1,9 +1,4 @@
-suppressPackageStartupMessages(library(dplyr))
-fails <- function(expr) tryCatch(expr, error = function(e) cat("Error:", conditionMessage(e), "\n"))
-notes <- function(expr) withCallingHandlers(expr, message = function(m) {
-  cat("Message:", conditionMessage(m), "\n")
-  invokeRestart("muffleMessage")
-})
+source(file.path(Sys.getenv("FIXTURES"), "helpers", "dplyr.R"))
 x <- tibble(id = c(1, 2, 2, NA), v = c("a", "b", "c", "d"))
 y <- tibble(id = c(2L, 3L, NA), v = c("x", "y", "z"), w = 1:3)
 

@@ -1,9 +1,4 @@
-suppressPackageStartupMessages(library(dplyr))
-fails <- function(expr) tryCatch(expr, error = function(e) cat("Error:", conditionMessage(e), "\n"))
-notes <- function(expr) withCallingHandlers(expr, message = function(m) {
-  cat("Message:", conditionMessage(m), "\n")
-  invokeRestart("muffleMessage")
-})
+source(file.path(Sys.getenv("FIXTURES"), "helpers", "dplyr.R"))
 x <- c(5, 1, 3, 3, NA)
 
 case_when(x > 4 ~ "high", x > 2 ~ "middle", is.na(x) ~ NA_character_, TRUE ~ "low")

@@ -1,4 +1,5 @@
 import type { Definition } from '../../eval';
+import { dplyr } from './dplyr';
 import { glue } from './glue';
 import { magrittr } from './magrittr';
 import { rlang } from './rlang';
@@ -7,6 +8,7 @@ import { testthat } from './testthat';
 
 /** The TypeScript of the bundled packages. One that is all R needs no entry. */
 export const BUNDLED_KERNELS: Readonly<Partial<Record<string, readonly Definition[]>>> = {
+  dplyr,
   glue,
   magrittr,
   rlang,

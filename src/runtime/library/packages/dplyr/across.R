@@ -1,44 +1,48 @@
 # Selections inside a verb, which leave out the grouping columns.
 
+# A call that is a whole argument selects and names the same in every group, so `value` is worked out once.
+.onceForAllGroups <- function(mask, call, key, value) {
+  if (!identical(call, mask$code)) return(value)
+  if (is.null(mask$shared[[key]])) mask$shared[[key]] <- value
+  mask$shared[[key]]
+}
+
 .selectInMask <- function(mask, quosures, call) {
-  # A call that is a whole argument selects the same for every group.
-  isWhole <- identical(call, mask$code)
-  if (isWhole && !is.null(mask$selection)) return(mask$selection)
-  columns <- mask$columns[!names(mask$columns) %in% names(mask$keys)]
-  chosen <- .select(columns, quosures, call)
-  selection <- structure(names(columns)[chosen], names = names(chosen))
-  if (isWhole) mask$selection <- selection
-  selection
+  .onceForAllGroups(mask, call, "selection", {
+    columns <- mask$columns[!names(mask$columns) %in% names(mask$keys)]
+    chosen <- .select(columns, quosures, call)
+    structure(names(columns)[chosen], names = names(chosen))
+  })
 }
 
 .acrossColumns <- function(cols, fns, template, env, call, ...) {
   mask <- .currentMask()
   chosen <- .selectInMask(mask, list(cols), call)
-  isSingle <- !is.list(fns)
-  if (isSingle) fns <- list(fns %||% identity)
-  suffixes <- names2(fns)
-  suffixes[suffixes == ""] <- which(suffixes == "")
-  refuse <- function(cause) {
-    abort(sprintf("Problem while computing column `%s`.", .currentColumn), parent = cause, call = call)
-  }
+  functions <- if (is.list(fns)) fns else list(fns %||% identity)
+  columns <- .groupColumns(mask)
   results <- list()
-  for (.currentColumn in chosen) {
-    column <- lapply(mask$chunks[.currentColumn], .subset2, mask$group)
-    for (fn in fns) {
-      value <- withCallingHandlers(.applyToColumn(fn, column, ...), error = refuse)
-      results[length(results) + 1L] <- list(value)
+  withCallingHandlers(
+    for (.currentColumn in chosen) {
+      for (fn in functions) {
+        results[length(results) + 1L] <- list(.applyToColumn(fn, columns[.currentColumn], ...))
+      }
+    },
+    error = function(cause) {
+      abort(sprintf("Problem while computing column `%s`.", .currentColumn), parent = cause, call = call)
     }
-  }
-  labels <- rep(names(chosen), each = length(fns))
-  suffixes <- rep(suffixes, length(chosen))
-  names(results) <- if (!is.null(template)) {
-    .interpolate(template, list(.col = labels, .fn = suffixes, col = labels, fn = suffixes), env)
-  } else if (isSingle) {
-    labels
-  } else {
-    paste(labels, suffixes, sep = "_")
-  }
+  )
+  names(results) <- .onceForAllGroups(mask, call, "names", .acrossNames(names(chosen), fns, template, env))
   results
+}
+
+.acrossNames <- function(labels, fns, template, env) {
+  if (!is.list(fns) && is.null(template)) return(labels)
+  suffixes <- if (is.list(fns)) names2(fns) else ""
+  suffixes[suffixes == ""] <- which(suffixes == "")
+  column <- rep(labels, each = length(suffixes))
+  fn <- rep(suffixes, length(labels))
+  if (is.null(template)) return(paste(column, fn, sep = "_"))
+  .interpolate(template, list(.col = column, .fn = fn, col = column, fn = fn), env)
 }
 
 # The column is passed under its own name, which is what `substitute()` then finds.
@@ -74,8 +78,9 @@
 }
 
 .asResultFrame <- function(results) {
-  size <- if (length(results) == 0L) 1L else .commonSize(vapply(results, .size, 0L))
-  if (all(vapply(results, .size, 0L) == size)) .newTibble(results, size) else tibble(!!!results)
+  if (length(results) == 0L) return(.newTibble(results, 1L))
+  sizes <- vapply(results, .size, 0L)
+  if (all(sizes == sizes[[1L]])) .newTibble(results, sizes[[1L]]) else tibble(!!!results)
 }
 
 across <- function(.cols = everything(), .fns = NULL, ..., .names = NULL) {
@@ -96,7 +101,7 @@ if_all <- function(.cols = everything(), .fns = NULL, ...) {
 .pickedColumns <- function(quosures, call) {
   mask <- .currentMask()
   chosen <- .selectInMask(mask, quosures, call)
-  structure(lapply(mask$chunks[chosen], .subset2, mask$group), names = names(chosen))
+  structure(.groupColumns(mask)[chosen], names = names(chosen))
 }
 
 pick <- function(...) .asResultFrame(.pickedColumns(enquos(...), sys.call()))

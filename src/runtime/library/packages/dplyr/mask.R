@@ -23,8 +23,13 @@
   if (!mask$isGrouped) return(list(column))
   isList <- is.list(column) && is.null(dim(column)) && length(column) > 0L
   if (mask$isRowwise && isList) return(unclass(column))
-  if (is.null(attributes(column))) return(lapply(mask$rows, function(rows) column[rows]))
-  lapply(mask$rows, .slice, x = column)
+  if (.hasPlainSlices(column)) .chopVector(column, mask$rows) else lapply(mask$rows, .slice, x = column)
+}
+
+# Whether a slice of this column is known to be just its elements with the attributes of the whole.
+.hasPlainSlices <- function(column) {
+  known <- c("factor", "ordered", "Date", "POSIXct", "POSIXt", "difftime")
+  is.null(dim(column)) && is.null(attr(column, "tsp")) && all(oldClass(column) %in% known)
 }
 
 .setMaskColumn <- function(mask, label, column, chunks) {
@@ -32,14 +37,14 @@
   mask$chunks[[label]] <- if (!is.null(column)) chunks
 }
 
-.groupColumns <- function(mask) lapply(mask$chunks, .subset2, mask$group)
+.groupColumns <- function(mask) .chunksAt(mask$chunks, mask$group)
 
 # The value of `quosure` in each group. `check(value, size)` may refuse it, or return another.
 .evaluateGroups <- function(mask, quosure, label, check) {
   .dataMask <- mask
   mask$code <- quo_get_expr(quosure)
   mask$label <- label
-  mask$selection <- NULL
+  mask$shared <- list()
   values <- vector("list", length(mask$rows))
   withCallingHandlers(
     for (group in seq_along(values)) {

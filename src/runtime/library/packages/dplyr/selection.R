@@ -1,16 +1,6 @@
 # The language in which columns are chosen. A selection is a vector of positions, named where it
 # renames.
 
-# The value of a variable in the nearest calling frame that has it. Unlike a variable of the
-# package, this leaves nothing changed, so the debugger may evaluate verbs.
-.fromCallers <- function(name) {
-  for (depth in sys.nframe():1L) {
-    value <- sys.frame(depth)[[name]]
-    if (!is.null(value)) return(value)
-  }
-  NULL
-}
-
 # The positions of the chosen columns, each under its new or present name.
 .select <- function(data, quosures, call = parent.frame(), action = "subset") {
   .selectionScope <- list(data = data, call = call, action = action)

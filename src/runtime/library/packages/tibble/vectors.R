@@ -1,7 +1,7 @@
 # The tidyverse's rules for vectors: a matrix or a data frame is a vector of its rows, only size 1
 # recycles, and types combine only within a family.
 
-.size <- function(x) if (is.null(dim(x))) length(x) else dim(x)[[1L]]
+.size <- function(x) dim(x)[[1L]] %||% length(x)
 
 .isVector <- function(x) {
   if (!is.list(x)) return(is.atomic(x) && !is.null(x))
