@@ -1,17 +1,13 @@
 import type { Interpreter } from '../runtime/eval/interpreter';
+import { promptText } from '../runtime/eval/script-echo';
 import { atTopLevel, evaluateAndPrint, untilQuit } from '../runtime/eval/top-level';
 import { parse, ParseError } from '../runtime/syntax/parser';
 import { type RValue, Source } from '../runtime/values';
 
-function promptText(r: Interpreter, option: string): string {
-  const value = r.option(option);
-  return value?.type === 'character' ? (value.at(0) ?? '') : '';
-}
-
 /** Reads lines until they make whole expressions. Null at the end of input. */
 function readExpressions(r: Interpreter): RValue[] | null {
   for (let text = ''; ;) {
-    const line = r.host.readLine(promptText(r, text === '' ? 'prompt' : 'continue'));
+    const line = r.host.readLine(promptText(r, text !== ''));
     if (line === null) return null;
     text += `${line}\n`;
     try {

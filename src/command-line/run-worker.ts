@@ -55,7 +55,9 @@ function execute(run: Run): number {
   if (run.kind === 'file') return runFile(run);
   if (run.kind === 'repl') return repl(start(['R'], true));
   const program = run.lines.flatMap((line) => ['-e', line.replaceAll(' ', '~+~')]);
-  return runScript(start(rscriptArguments(program, run.args)), new Source(`${run.lines.join('\n')}\n`));
+  // Rscript ends the code with an empty line, which `options(echo = TRUE)` shows.
+  const source = new Source(`${run.lines.join('\n')}\n\n`);
+  return runScript(start(rscriptArguments(program, run.args)), source);
 }
 
 try {

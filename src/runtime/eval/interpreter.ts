@@ -70,6 +70,7 @@ export class Interpreter {
   keepSource: ((expr: RValue, position: Position) => RValue) | null = null;
   /** The `warnPartialMatchArgs` option. */
   warnsOfPartialArguments = false;
+  checksBounds = false;
 
   /** Where `sink()` has diverted each stream, if anywhere. */
   outputSink: ((text: string) => void) | null = null;

@@ -17,6 +17,7 @@ import type { Interpreter } from './interpreter';
 import { Abort, LoopJump, NO_LOOP, Quit } from './jumps';
 import { resolvedPromise } from './promises';
 import { flushWarnings, reportError } from './reports';
+import { ScriptEcho } from './script-echo';
 
 function printerFor(value: RValue): string {
   if (value.isS4) return 'show';
@@ -81,18 +82,22 @@ export interface Statement {
 
 /** Runs a script as Rscript does, and gives its exit status. */
 export function runScript(r: Interpreter, script: Source | Iterable<Statement>): number {
+  const echo = new ScriptEcho(r);
   return untilQuit(r, () => {
     try {
       const warn = (message: string): unknown => r.pendingWarnings.push({ message, call: NULL });
       for (const { expr, position } of Symbol.iterator in script ? script : parseEach(script, warn)) {
+        echo.beforeStatement(position);
         const succeeded = atTopLevel(r, () => evaluateAndPrint(r, expr, position, r.globalEnv));
         if (!succeeded && r.option('error') === undefined) return halt(r);
       }
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
+      echo.beforeSyntaxError(error);
       reportError(r, error.consoleMessage(), NULL);
       return halt(r);
     }
+    echo.atEnd();
     return 0;
   });
 }

@@ -47,7 +47,7 @@ export class ParseError {
     readonly source: Source,
     problem: ParseProblem,
     /** Where the top-level expression began. */
-    private readonly expressionStart: number,
+    readonly expressionStart: number,
   ) {
     this.description = problem.description;
     this.wording = problem.wording;

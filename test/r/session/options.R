@@ -10,5 +10,9 @@ options(all)
 
 options(deparse.cutoff = 20)
 quote(f(aaaaaaaaaa, bbbbbbbbbbbbb, cccccccccccc, dddddddddddd))
+dput(c(10, 200, 3000, 40000, 10, 200, 3000, 40000))
 options(deparse.cutoff = 60, scipen = -5)
 paste(1, c(10, 200))
+
+options(scipen = 0, ts.S.compat = TRUE)
+ts(1:3)

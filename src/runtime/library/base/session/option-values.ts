@@ -1,16 +1,6 @@
 // Which values the options that R itself reads can take.
-import type { Interpreter } from '../../../eval';
-import {
-  Call,
-  integer,
-  isFunction,
-  MAX_INTEGER,
-  NULL,
-  RError,
-  type RValue,
-  unsupported,
-} from '../../../values';
-import { flagOrNa, numberOrNa } from '../../arguments';
+import { Call, integer, isFunction, MAX_INTEGER, NULL, RError, type RValue } from '../../../values';
+import { numberOrNa } from '../../arguments';
 import { MAX_DIGITS, MAX_WIDTH, MIN_WIDTH } from '../printing/settings';
 
 /** Gives the form in which a value is stored, or null for one that is not valid. */
@@ -70,10 +60,4 @@ export function storedOption(name: string, value: RValue): RValue {
   const stored = rule === undefined ? value : rule(value, name);
   if (stored === null) throw new RError(`invalid value for '${name}'`);
   return stored;
-}
-
-/** Refuses a setting that would change what R shows, and that nothing here heeds. */
-export function refuseUnsupported(r: Interpreter, name: string, value: RValue): void {
-  const isLacking = name === 'check.bounds' || name === 'ts.S.compat' || (name === 'echo' && !r.interactive);
-  if (isLacking && flagOrNa(value) === true) throw unsupported(`the option '${name} = TRUE'`);
 }

@@ -2,18 +2,18 @@ import { builtin, type Definition, type Interpreter, type Invocation } from '../
 import { asStrings, isListLike, list, namesOf, NULL, RError, type RValue, strings } from '../../../values';
 import { flagOrNa, numberOrNa } from '../../arguments';
 import { withOwnSource } from '../syntax/source-references';
-import { refuseUnsupported, storedOption } from './option-values';
+import { storedOption } from './option-values';
 
 function setOption(r: Interpreter, name: string, value: RValue): void {
   const stored = storedOption(name, value);
-  refuseUnsupported(r, name, stored);
   if (stored === NULL) r.options.remove(name);
   else r.options.define(name, stored);
   if (name === 'keep.source')
     r.keepSource = flagOrNa(stored) ? (expr, position): RValue => withOwnSource(r, expr, position) : null;
   if (name === 'warnPartialMatchArgs') r.warnsOfPartialArguments = flagOrNa(stored) === true;
-  // Compiled calls match their arguments once and for all.
-  if (r.warnsOfPartialArguments) r.compiling = false;
+  if (name === 'check.bounds') r.checksBounds = flagOrNa(stored) === true;
+  // Compiled code matches arguments once and for all, and extends vectors by itself.
+  if (r.warnsOfPartialArguments || r.checksBounds) r.compiling = false;
   if (name === 'expressions') r.maxDepth = numberOrNa(stored);
 }
 

@@ -19,6 +19,7 @@ import {
   type RValue,
   type Vector,
 } from '../../../values';
+import { checkingBounds } from './check-bounds';
 import { invalidSubscript, missingSubscript, notSubsettable } from './errors';
 import { descend } from './extract-element';
 import { indexOfName } from '../../../values/names-index';
@@ -125,7 +126,7 @@ export function replaceElement(c: Invocation): RValue {
     throw new RError('[[<- defined for objects of type "S4" only for subclasses of environment');
   if (dots.length > 3) return replaceCell(c, x, dots.slice(1, -1), value);
   if (depthOf(subscript) === 0) throw wrongCount('less', 'OneIndex');
-  return replaceAtLevel(c, x, subscript, 0, value);
+  return checkingBounds(c, x, replaceAtLevel(c, x, subscript, 0, value));
 }
 
 export function replaceField(c: Invocation, x: RValue, name: RValue, value: RValue): RValue {

@@ -19,6 +19,7 @@ import {
   type RValue,
   type Vector,
 } from '../../../values';
+import { checkingBounds } from './check-bounds';
 import { put } from './elements';
 import { notSubsettable } from './errors';
 import { editAsVector, typeToHold, withoutElements, writableOfLength } from './resizing';
@@ -80,7 +81,7 @@ function replaceInVector(c: Invocation, x: Vector, subscript: RValue, supplied: 
   const count = suppliedCount(value);
   checkCounts(indices, count);
   if (indices.length > 0 && indices.length % count !== 0) c.warn(UNEVEN);
-  return write(c, x, indices, value, length, added);
+  return checkingBounds(c, x, write(c, x, indices, value, length, added));
 }
 
 function replaceInArray(c: Invocation, x: Vector, subscripts: readonly RValue[], supplied: RValue): Vector {

@@ -96,8 +96,7 @@ export const deparsing: Definition[] = [
     'dput',
     `x, file = "", control = ${DEFAULT_CONTROL}`,
     (c, x, file, control) => {
-      const cutoff = numberOrNa(c.r.option('deparse.cutoff') ?? NULL) || 60;
-      const text = `${deparseUnder(c, x, control, { cutoff, backtick: true }).join('\n')}\n`;
+      const text = `${deparseUnder(c, x, control, { backtick: true }).join('\n')}\n`;
       if (file.type === 'character' && file.at(0) === '') c.r.write(text);
       else c.r.call('cat', [string(text), file, logical(false)], ['', 'file', 'append']);
       return x;

@@ -1,0 +1,4 @@
+options(echo = TRUE)
+c(1,
+  2 3)
+4

@@ -1,0 +1,4 @@
+options(echo = TRUE)
+1; c(1,
+
+  2
