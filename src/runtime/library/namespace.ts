@@ -75,14 +75,24 @@ export function copyBinding(r: Interpreter, binding: Binding, target: Environmen
   target.define(name, isValue ? readBinding(r, binding) : binding);
 }
 
+/** Binds an export in `target`, by its own name or as `alias`. */
+export function copyExport(
+  r: Interpreter,
+  namespace: Environment,
+  name: string,
+  target: Environment,
+  alias = name,
+): void {
+  copyBinding(r, exportedBinding(r, namespace, name) ?? lacking(name, namespace), target, alias);
+}
+
 export function copyExports(
   r: Interpreter,
   namespace: Environment,
   target: Environment,
   names: readonly string[] = exportedNames(r, namespace),
 ): void {
-  for (const name of names)
-    target.define(name, exportedBinding(r, namespace, name) ?? lacking(name, namespace));
+  for (const name of names) copyExport(r, namespace, name, target);
 }
 
 /** Whether a definition of the library may be an S3 method, which needs no registration. */

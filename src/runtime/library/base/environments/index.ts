@@ -1,7 +1,14 @@
 import type { Definition } from '../../../eval';
 import { environmentLinks } from './environments';
+import { listing } from './listing';
 import { locks } from './locks';
 import { searching } from './search-path';
 import { variables } from './variables';
 
-export const environments: Definition[] = [...environmentLinks, ...locks, ...searching, ...variables];
+export const environments: Definition[] = [
+  ...environmentLinks,
+  ...listing,
+  ...locks,
+  ...searching,
+  ...variables,
+];

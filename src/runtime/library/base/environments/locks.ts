@@ -1,5 +1,5 @@
 // Locked and active bindings.
-import { builtin, type Definition, type Interpreter } from '../../../eval';
+import { builtin, type BuiltinOptions, type Definition, type Interpreter } from '../../../eval';
 import {
   ActiveBinding,
   type Environment,
@@ -26,16 +26,17 @@ function nameOf(sym: RValue): string {
 function ofBinding(
   name: string,
   body: (env: Environment, variable: string, r: Interpreter) => RValue,
-  isAction = false,
+  options: BuiltinOptions = {},
 ): Definition {
   return builtin(
     name,
     'sym, env',
     (c, sym, env) => {
-      if (!lockable(env).has(nameOf(sym))) throw new RError(`no binding for "${nameOf(sym)}"`);
-      return body(lockable(env), nameOf(sym), c.r);
+      const [home, variable] = [lockable(env), nameOf(sym)];
+      if (!home.has(variable)) throw new RError(`no binding for "${variable}"`);
+      return body(home, variable, c.r);
     },
-    isAction ? { visibility: 'invisible' } : {},
+    options,
   );
 }
 
@@ -62,8 +63,8 @@ export const locks: Definition[] = [
   ),
 
   builtin('environmentIsLocked', 'env', (_c, env) => logical(lockable(env).isLocked)),
-  ofBinding('lockBinding', setLock(true), true),
-  ofBinding('unlockBinding', setLock(false), true),
+  ofBinding('lockBinding', setLock(true), { visibility: 'invisible' }),
+  ofBinding('unlockBinding', setLock(false), { visibility: 'invisible' }),
   ofBinding('bindingIsLocked', (env, name) => logical(env.isBindingLocked(name))),
   ofBinding('bindingIsActive', (env, name) => logical(env.binding(name) instanceof ActiveBinding)),
 

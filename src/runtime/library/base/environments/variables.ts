@@ -1,4 +1,4 @@
-// Reading, writing and listing variables by name.
+// Reading, writing and removing variables by name.
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { fail } from '../../../eval/conditions';
 import { box } from '../../../eval/operands';
@@ -7,7 +7,6 @@ import {
   asStrings,
   coerce,
   type Environment,
-  integers,
   isFunction,
   list,
   logical,
@@ -18,11 +17,9 @@ import {
   RPromise,
   type RValue,
   string,
-  strings,
 } from '../../../values';
-import { environmentArgument, flagArgument, invalidArgument, stringArgument } from '../../arguments';
+import { environmentArgument, flagArgument, stringArgument } from '../../arguments';
 import { frameEnvironment } from '../language/frames';
-import { hashBuckets, namesInROrder } from './binding-order';
 
 function variableName(x: RValue): string {
   if (x.type === 'symbol') return x.name;
@@ -131,13 +128,6 @@ function remove(c: Invocation, names: RValue, _pos: RValue, envir: RValue, inher
   return NULL;
 }
 
-function listedNames(c: Invocation, env: Environment, allNames: RValue, sorted: RValue): readonly string[] {
-  const isSorted = flagArgument(sorted, 'sorted');
-  const all = isSorted ? env.names() : namesInROrder(env);
-  const names = flagArgument(allNames, 'all.names') ? all : all.filter((name) => !name.startsWith('.'));
-  return isSorted ? (asStrings(c.r.call('sort', [strings(names)])).data as string[]) : names;
-}
-
 const REMOVE_FORMALS = '..., list = character(), pos = -1, envir = as.environment(pos), inherits = FALSE';
 
 export const variables: Definition[] = [
@@ -212,22 +202,4 @@ export const variables: Definition[] = [
 
   builtin('rm', REMOVE_FORMALS, remove, { lazy: ['...'], visibility: 'invisible' }),
   builtin('remove', REMOVE_FORMALS, remove, { lazy: ['...'], visibility: 'invisible' }),
-
-  builtin('.bucketSizes', 'env', (_c, env) =>
-    integers(hashBuckets(environmentArgument(env, 'env')).map((names) => names.length)),
-  ),
-
-  builtin('.listNames', 'envir, all.names, sorted', (c, envir, allNames, sorted) => {
-    if (envir.type !== 'environment' && envir.type !== 'S4') throw invalidArgument('envir');
-    return strings(listedNames(c, environmentArgument(envir, 'envir'), allNames, sorted));
-  }),
-
-  builtin('as.list.environment', 'x, all.names = FALSE, sorted = FALSE, ...', (c, x, allNames, sorted) => {
-    const env = environmentArgument(x, 'x');
-    const names = listedNames(c, env, allNames, sorted);
-    return list(
-      names.map((name) => c.r.get(env, name) ?? NULL),
-      names.length === 0 ? null : names,
-    );
-  }),
 ];

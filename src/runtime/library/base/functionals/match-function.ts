@@ -1,5 +1,6 @@
 // Finding the function that an argument names.
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
+import { frameOf } from '../../../eval/frame';
 import { expressionOf } from '../../../eval/promises';
 import { deparseOneLine } from '../../../syntax/deparse';
 import {
@@ -50,13 +51,6 @@ export function functionArgument(c: Invocation, value: RValue, formal: string): 
   return fn;
 }
 
-/** The environment from which the function running in `env` was called. */
-function callerOf(r: Interpreter, env: Environment): Environment {
-  let { frame } = r;
-  while (frame !== null && frame.env !== env) frame = frame.previous;
-  return frame?.caller ?? r.globalEnv;
-}
-
 function matchFunction(c: Invocation, _lazy: RValue, descend: RValue): RValue {
   const { r, env } = c;
   const value = c.force('FUN');
@@ -69,7 +63,7 @@ function matchFunction(c: Invocation, _lazy: RValue, descend: RValue): RValue {
     binding === undefined ? formal : expressionOf(binding as Argument),
     formal,
   );
-  const home = callerOf(r, env);
+  const home = frameOf(r.frame, env)?.caller ?? r.globalEnv;
   const nearest = flagOrNa(descend) ? undefined : r.lookup(home, name);
   if (nearest !== undefined && !isFunction(nearest)) r.fail(`found non-function '${name}'`, c.call);
   return lookUp(r, name, home);

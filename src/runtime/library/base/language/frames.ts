@@ -1,31 +1,17 @@
 // The call stack as R code sees it.
-import {
-  builtin,
-  type Definition,
-  type Interpreter,
-  type Invocation,
-  primitive,
-  special,
-} from '../../../eval';
-import { raiseThrown } from '../../../eval/conditions';
+import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
 import { type Frame, frameOf, framesUpTo } from '../../../eval/frame';
-import { box } from '../../../eval/operands';
-import { type Placement, Placements } from '../../../eval/placement';
 import {
-  Arguments,
-  type Call,
   type Environment,
   integer,
   integers,
-  makeCall,
-  MISSING,
   NA_INTEGER,
   NULL,
   pairlist,
   RError,
   type RValue,
 } from '../../../values';
-import { flagOrNa, integerArgument } from '../../arguments';
+import { integerArgument } from '../../arguments';
 import { statementReference } from '../syntax/source-references';
 
 /** The frame of the function that a builtin was called from, or null at top level. */
@@ -61,34 +47,6 @@ export function parentFrame(r: Interpreter, start: Frame | null, generations: nu
   let frame = start;
   for (let n = generations; n > 1 && frame !== null; n--) frame = frameOf(frame.previous, frame.caller);
   return frame?.caller ?? r.globalEnv;
-}
-
-const ON_EXIT = new Placements(['expr', 'add', 'after']);
-
-function onExit(r: Interpreter, call: Call, env: Environment): RValue {
-  const args = new Arguments(call.args, call.names);
-  let placement: Placement;
-  try {
-    placement = ON_EXIT.known(args) ?? ON_EXIT.match(args);
-  } catch (thrown) {
-    return raiseThrown(r, thrown, call);
-  }
-  const flag = (formal: number, name: string, fallback: boolean): boolean => {
-    const code = placement.argumentFor(formal, args) as RValue;
-    if (code === MISSING) return fallback;
-    return flagOrNa(r.evaluate(code, env)) ?? r.fail(`invalid '${name}' argument`, call);
-  };
-  const expr = placement.argumentFor(0, args) as RValue;
-  const adds = flag(1, 'add', false);
-  const isLast = flag(2, 'after', true);
-  const frame = frameOf(r.frame, env);
-  if (frame !== null) {
-    const exitCode = (frame.onExit = adds ? (frame.onExit ?? []) : []);
-    if (expr !== MISSING && isLast) exitCode.push(expr);
-    else if (expr !== MISSING) exitCode.unshift(expr);
-  }
-  r.visible = false;
-  return NULL;
 }
 
 const chosenFrame = (c: Invocation, which: RValue): Frame | null =>
@@ -134,13 +92,5 @@ export const frames: Definition[] = [
     return parentFrame(c.r, callingFrame(c), generations);
   }),
 
-  builtin('sys.on.exit', '', (c) => {
-    const exprs = callingFrame(c)?.onExit ?? [];
-    return exprs.length > 1 ? makeCall('{', ...exprs) : (exprs[0] ?? NULL);
-  }),
-
-  builtin('returnValue', 'default = NULL', (c, fallback) => box(c.r.returning ?? fallback)),
-
   primitive('nargs', '', (c) => integer(callingFrame(c)?.args?.length ?? NA_INTEGER)),
-  special('on.exit', 'expr = NULL, add = FALSE, after = TRUE', onExit),
 ];

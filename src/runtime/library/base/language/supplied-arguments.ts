@@ -21,7 +21,7 @@ import {
   symbol,
 } from '../../../values';
 import { environmentArgument, flagArgument, integerArgument } from '../../arguments';
-import { callFromParts, type Part, partOf, rebuildCall } from './substitute';
+import { callFromParts, type Part, partOf, rebuildCall } from './call-parts';
 
 function dotsOf(c: Invocation): Arguments {
   const dots = findDots(c.env);

@@ -6,11 +6,10 @@ import { environmentArgument, stringArgument } from '../../arguments';
 import { Library } from '../../loader';
 import {
   copyBinding,
+  copyExport,
   createNamespace,
   createNamespaceInfo,
-  exportedBinding,
   isNamespace,
-  lacking,
   NAMESPACE_INFO,
 } from '../../namespace';
 import { bundledVersion, isBundled, loadBundled } from './bundled';
@@ -58,9 +57,7 @@ export const registry: Definition[] = [
   // These two force nothing, so that a package costs only what is used of it.
   builtin('.copyExports', 'ns, target, names', ({ r }, ns, target, names) => {
     const [namespace, env] = [environmentArgument(ns, 'ns'), environmentArgument(target, 'target')];
-    for (const [as, name] of renamings(names)) {
-      copyBinding(r, exportedBinding(r, namespace, name) ?? lacking(name, namespace), env, as);
-    }
+    for (const [as, name] of renamings(names)) copyExport(r, namespace, name, env, as);
     return NULL;
   }),
 

@@ -14,7 +14,6 @@ import {
   listToCall,
   namesOf,
   newArray,
-  newIntegers,
   NULL,
   RError,
   type RString,
@@ -24,7 +23,7 @@ import {
   type VectorType,
 } from '../../../values';
 import { resize } from '../types/lengths';
-import { pick } from '../vectors/selection';
+import { allIndices, pick } from '../vectors/selection';
 
 /** The type that `x` must have to hold the elements of `value`. */
 export function typeToHold(x: Vector, value: RValue): VectorType {
@@ -68,9 +67,7 @@ export function writableOfLength<T extends Vector>(
 export function withoutElements(x: ListLike, indices: Iterable<number>, length = x.length): ListLike {
   const isRemoved = new Uint8Array(length);
   for (const index of indices) if (index >= 0 && index < length) isRemoved[index] = 1;
-  const kept = newIntegers(length)
-    .map((_, i) => i)
-    .filter((i) => isRemoved[i] === 0);
+  const kept = allIndices(length).filter((i) => isRemoved[i] === 0);
   if (kept.length === length && length === x.length) return x;
   const names = namesOf(x);
   return withAttributesAfterResizing(

@@ -71,3 +71,21 @@ all.equal.environment <- function(target, current, all.names = TRUE, evaluate = 
   contents <- lapply(pair, as.list.environment, all.names = all.names, sorted = TRUE)
   all.equal.list(contents[[1L]], contents[[2L]], ..., .compared = c(.compared, list(pair)))
 }
+
+all.equal.formula <- function(target, current, ...) {
+  if (length(target) != length(current)) {
+    return(paste0(
+      "target, current differ in having response: ",
+      length(target) == 3L, ", ", length(current) == 3L
+    ))
+  }
+  if (identical(deparse(target), deparse(current))) TRUE else "formulas differ in contents"
+}
+
+all.equal.envRefClass <- function(target, current, ...) {
+  if (!identical(class(target), class(current))) {
+    return(paste0("Classes differ: ", sQuote(class(target)), " and ", sQuote(class(current)[1L])))
+  }
+  fields <- names(target$getRefClass()$fields())
+  all.equal(mget(fields, as.environment(target)), mget(fields, as.environment(current)), ...)
+}

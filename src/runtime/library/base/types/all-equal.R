@@ -43,7 +43,6 @@ all.equal.default <- function(target, current, ...) {
       numeric = ,
       complex = all.equal.numeric,
       character = all.equal.character,
-      S4 = attr.all.equal,
       all.equal.raw
     )
   }
@@ -172,22 +171,4 @@ attr.all.equal <- function(target, current, ..., check.attributes = TRUE, check.
     if (check.names && hasAttributes) .nameDifferences(names(target), names(current)),
     if (!is.null(others)) paste("Attributes: <", others, ">")
   )
-}
-
-all.equal.formula <- function(target, current, ...) {
-  if (length(target) != length(current)) {
-    return(paste0(
-      "target, current differ in having response: ",
-      length(target) == 3L, ", ", length(current) == 3L
-    ))
-  }
-  if (identical(deparse(target), deparse(current))) TRUE else "formulas differ in contents"
-}
-
-all.equal.envRefClass <- function(target, current, ...) {
-  if (!identical(class(target), class(current))) {
-    return(paste0("Classes differ: ", sQuote(class(target)), " and ", sQuote(class(current)[1L])))
-  }
-  fields <- names(target$getRefClass()$fields())
-  all.equal(mget(fields, as.environment(target)), mget(fields, as.environment(current)), ...)
 }

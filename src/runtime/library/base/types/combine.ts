@@ -146,11 +146,12 @@ function combineArguments({ dots, dotNames }: Invocation): RValue {
   );
 }
 
-/** Adds the leaves of a list to `found` for as long as they are factors, and tells whether all were. */
+/** Adds the leaves of a list to `found` up to the first that is no factor, and tells whether all are. */
 function collectFactors(values: readonly RValue[], recursive: boolean, found: RValue[]): boolean {
   return values.every((value) => {
     if (recursive && isListLike(value)) return collectFactors(value.data, true, found);
-    return value.inherits('factor') && found.push(value) > 0;
+    found.push(value);
+    return value.inherits('factor');
   });
 }
 

@@ -19,7 +19,6 @@ import {
   NULL,
   pairlist,
   RError,
-  type RString,
   type RValue,
   strings,
   type StringVector,
@@ -28,6 +27,7 @@ import {
   withNames,
 } from '../../../values';
 import { invalidArgument, numberOrNa, stringArgument } from '../../arguments';
+import { pick } from '../vectors/selection';
 import { vectorTypeOf } from './construction';
 
 /** `as.character(x)` without dispatch. Unlike `asStrings`, it follows the `scipen` option. */
@@ -41,7 +41,8 @@ export function asCharacter(r: Interpreter, x: RValue): StringVector {
 export function factorLabels(x: RValue): StringVector {
   const levels = levelsOf(x);
   if (x.type !== 'integer' || levels === null) throw new RError('malformed factor');
-  return strings(Array.from(x.data, (code): RString => levels[code - 1] ?? null));
+  const indices = x.data.map((code) => Math.max(code, 0) - 1);
+  return pick(strings(levels), indices);
 }
 
 const NOT_A_VECTOR = 'no method for coercing this S4 class to a vector';

@@ -1,9 +1,12 @@
 import type { Definition } from '../../../eval';
 import { binning } from './binning';
+import { duplicates } from './duplicates';
 import { extremes } from './extremes';
+import { choosing } from './ifelse';
 import { matching } from './matching';
 import { ordering } from './ordering';
 import { prettyBreaks } from './pretty';
+import { ranking } from './ranking';
 import { repetition } from './repetition';
 import { sequences } from './sequences';
 import { totals } from './totals';
@@ -11,10 +14,13 @@ import { truth } from './truth';
 
 export const vectors: Definition[] = [
   ...binning,
+  ...choosing,
+  ...duplicates,
   ...extremes,
   ...matching,
   ...ordering,
   ...prettyBreaks,
+  ...ranking,
   ...repetition,
   ...sequences,
   ...totals,

@@ -1,10 +1,8 @@
-// Sorting, ordering and ranking.
+// Sorting and ordering.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import {
   asLogicals,
-  doubles,
   FALSE,
-  integer,
   integers,
   isAtomic,
   isNumeric,
@@ -13,19 +11,18 @@ import {
   logical,
   NA_INTEGER,
   namedList,
-  newDoubles,
   NULL,
   type NumericVector,
   RError,
   type RValue,
 } from '../../../values';
-import { choiceArgument, flagArgument, flagOrNa, numberOrNa } from '../../arguments';
+import { choiceArgument, flagArgument, flagOrNa } from '../../arguments';
 import { compareCodePoints, compareStrings, type StringOrder } from '../operators/collation';
 import { partiallySorted } from './partial-sort';
 import { quicksorted } from './quicksort';
 import { isPlain, oneBased, pick, pickNamed } from './selection';
 import { dispatchedLength } from '../types/lengths';
-import { comparableNumbers, orderColumns, ranksBy } from './sort-keys';
+import { comparableNumbers, orderColumns } from './sort-keys';
 import { RADIX_FROM } from './stable-order';
 
 function readDirections(decreasing: RValue): boolean[] {
@@ -105,39 +102,6 @@ function sortInt(c: Invocation, x: RValue, partial: RValue, ...options: RValue[]
     : sorted;
 }
 
-/** Numbers in the order of `x`, whose class may define comparison. */
-function rankable(c: Invocation, x: RValue): Float64Array {
-  if (!x.isObject) {
-    if (!isAtomic(x) && lengthOf(x) > 1) throw new RError(`unimplemented type '${x.type}' in 'greater'\n`);
-    return isAtomic(x) ? comparableNumbers(x, compareStrings(c.r)) : newDoubles(lengthOf(x));
-  }
-  if (isNumeric(x) || (x.inherits('AsIs') && isAtomic(x))) return comparableNumbers(x, compareStrings(c.r));
-  const compare = (i: number, j: number): number =>
-    numberOrNa(c.r.call('.gt', [integer(i + 1), integer(j + 1), x]));
-  return ranksBy(dispatchedLength(c, x), compare);
-}
-
-/** The rank of the element at `place` in a run of ties from `first` to `last`. */
-const TIE_BREAKERS = {
-  average: (first: number, last: number): number => (first + last) / 2,
-  first: (_first: number, _last: number, place: number): number => place,
-  last: (first: number, last: number, place: number): number => first + last - place,
-  max: (_first: number, last: number): number => last,
-  min: (first: number): number => first,
-};
-
-function rankComplete(c: Invocation, x: RValue, ties: RValue): RValue {
-  const method = choiceArgument(ties, ['average', 'first', 'last', 'max', 'min']);
-  const values = rankable(c, x);
-  const sorted = orderColumns([{ values, decreasing: false }], true);
-  const ranks = newDoubles(values.length);
-  for (let first = 0, last = 0; first < sorted.length; first = ++last) {
-    while (last + 1 < sorted.length && values[sorted[last + 1]] === values[sorted[first]]) last++;
-    for (let k = first; k <= last; k++) ranks[sorted[k]] = TIE_BREAKERS[method](first, last, k) + 1;
-  }
-  return method === 'average' ? doubles(ranks) : integers(Int32Array.from(ranks));
-}
-
 function isUnsorted(c: Invocation, x: RValue, naRm: RValue, strictly: RValue): RValue {
   if (dispatchedLength(c, x) <= 1) return FALSE;
   const key = sortable(c, x);
@@ -162,7 +126,6 @@ export const ordering: Definition[] = [
     sortInt,
     { optional: ['method'] },
   ),
-  builtin('.rankComplete', 'x, ties.method', rankComplete),
   builtin('is.unsorted', 'x, na.rm = FALSE, strictly = FALSE', isUnsorted, { dispatch: 'first' }),
   primitive('xtfrm', 'x', (c, x) => c.r.call('xtfrm.default', [x]), { dispatch: 'first' }),
 ];

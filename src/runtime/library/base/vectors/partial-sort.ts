@@ -45,8 +45,7 @@ export function partiallySorted(values: Float64Array, partial: RValue, naLast: b
   const outside = targets.find((target) => target < 0 || target >= rows.length);
   if (outside !== undefined) throw new RError(`index ${outside + 1} outside bounds`);
   selectAll(values, rows, 0, rows.length - 1, targets);
-  if (naLast === null) return rows;
-  if (rows === all) return rows;
+  if (naLast === null || rows === all) return rows;
   const missing = all.filter((i) => values[i] !== values[i]);
   return Int32Array.from(naLast ? [...rows, ...missing] : [...missing, ...rows]);
 }

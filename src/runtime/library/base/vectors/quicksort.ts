@@ -7,7 +7,10 @@ const SMALL_PART = 10;
 export function quicksorted(values: Float64Array, indices: Int32Array): Int32Array {
   const order = indices.slice();
   const at = (i: number): number => values[order[i]];
-  const swap = (i: number, j: number): void => void ([order[i], order[j]] = [order[j], order[i]]);
+
+  function swap(i: number, j: number): void {
+    [order[i], order[j]] = [order[j], order[i]];
+  }
 
   /** Splits around a median of three, and gives the end of the lower part and the start of the upper. */
   function partition(low: number, high: number, middle: number): [number, number] {

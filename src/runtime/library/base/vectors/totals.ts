@@ -19,6 +19,7 @@ import {
   type RValue,
 } from '../../../values';
 import { flagOrNa, numberOrNa } from '../../arguments';
+import { multiply } from '../operators/complex-arithmetic';
 import { productOf, Sum } from './extended-precision';
 
 export function invalidType(x: RValue): RError {
@@ -90,8 +91,7 @@ function sum(c: Invocation, naRm: RValue): RValue {
 function prod(c: Invocation, naRm: RValue): RValue {
   const skipsNa = flagOrNa(naRm) !== false;
   if (numericType(c.dots) === 'complex') {
-    let [re, im] = [1, 0];
-    for (const z of complexTerms(c.dots, skipsNa)) [re, im] = [re * z.re - im * z.im, re * z.im + im * z.re];
+    const { re, im } = complexTerms(c.dots, skipsNa).reduce(multiply, { re: 1, im: 0 });
     return complex(re, im);
   }
   let product = 1;

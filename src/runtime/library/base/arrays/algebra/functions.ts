@@ -69,7 +69,8 @@ function determinant(_c: Invocation, x: RValue, logarithm: RValue): RValue {
   factorLu(a).forEach((pivot, k) => {
     const size = Math.abs(a.at(k, k));
     modulus = isLog ? modulus + Math.log(size) : modulus * size;
-    if ((pivot !== k) !== a.at(k, k) < 0) sign = -sign;
+    if (pivot !== k) sign = -sign;
+    if (a.at(k, k) < 0) sign = -sign;
   });
   const isSingular = modulus === (isLog ? -Infinity : 0);
   const fields = {
@@ -130,9 +131,8 @@ function multiplyByQ(_c: Invocation, factors: RValue, y: RValue, transpose: RVal
     qraux: asDoubles(field('qraux')).data,
     rank: numberOrNa(field('rank')),
   };
-  return doubles(applyQ(qr, Matrix.from(y, 'y'), flagArgument(transpose, 'transpose')).data).withAttributes(
-    y.attributes,
-  );
+  const product = applyQ(qr, Matrix.from(y, 'y'), flagArgument(transpose, 'transpose'));
+  return doubles(product.data).withAttributes(y.attributes);
 }
 
 function eigenOfAny(_c: Invocation, x: RValue): RValue {

@@ -1,42 +1,37 @@
 // Eigenvalues and eigenvectors of any real matrix, by back-substitution in its Schur form.
 import type { Complex } from '../../../../values';
+import { multiply, subtract } from '../../operators/complex-arithmetic';
 import { addMultiple, euclideanNorm, type Matrix } from './matrix';
 import { reduceToSchur } from './schur';
 
 const real = (re: number): Complex => ({ re, im: 0 });
 const conjugate = ({ re, im }: Complex): Complex => ({ re, im: 0 - im });
-const minus = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });
-const times = (a: Complex, b: Complex): Complex => ({
-  re: a.re * b.re - a.im * b.im,
-  im: a.re * b.im + a.im * b.re,
-});
 
 function over(a: Complex, b: Complex): Complex {
   const size = Math.hypot(b.re, b.im);
-  return times(times(a, real(1 / size)), { re: b.re / size, im: -b.im / size });
+  return multiply(multiply(a, real(1 / size)), { re: b.re / size, im: -b.im / size });
 }
 
 /** Fills in the elements of `x` before `start`, so that `(t - value) x` is zero. */
 function substitute(t: Matrix, value: Complex, x: Complex[], start: number): void {
   const tiny = Math.max(1e-292, Number.EPSILON * (Math.abs(value.re) + Math.abs(value.im)));
-  const shifted = (i: number): Complex => minus(real(t.at(i, i)), value);
+  const shifted = (i: number): Complex => subtract(real(t.at(i, i)), value);
   const nonzero = (z: Complex): Complex => (Math.hypot(z.re, z.im) < tiny ? real(tiny) : z);
   const rest = (i: number, from: number): Complex =>
-    x.reduce((sum, element, j) => (j < from ? sum : minus(sum, times(real(t.at(i, j)), element))), real(0));
+    x.reduce(
+      (sum, element, j) => (j < from ? sum : subtract(sum, multiply(real(t.at(i, j)), element))),
+      real(0),
+    );
   for (let i = start - 1; i >= 0; i--) {
     if (i === 0 || t.at(i, i - 1) === 0) {
       x[i] = over(rest(i, i + 1), nonzero(shifted(i)));
       continue;
     }
-    const [upper, lower, b, c] = [
-      rest(i - 1, i + 1),
-      rest(i, i + 1),
-      real(t.at(i - 1, i)),
-      real(t.at(i, i - 1)),
-    ];
-    const determinant = nonzero(minus(times(shifted(i - 1), shifted(i)), times(b, c)));
-    x[i] = over(minus(times(shifted(i - 1), lower), times(c, upper)), determinant);
-    x[i - 1] = over(minus(times(shifted(i), upper), times(b, lower)), determinant);
+    const [upper, lower] = [rest(i - 1, i + 1), rest(i, i + 1)];
+    const [b, c] = [real(t.at(i - 1, i)), real(t.at(i, i - 1))];
+    const determinant = nonzero(subtract(multiply(shifted(i - 1), shifted(i)), multiply(b, c)));
+    x[i] = over(subtract(multiply(shifted(i - 1), lower), multiply(c, upper)), determinant);
+    x[i - 1] = over(subtract(multiply(shifted(i), upper), multiply(b, lower)), determinant);
     i--;
   }
 }
@@ -52,7 +47,7 @@ function normalised(basis: Matrix, x: readonly Complex[]): Complex[] {
   const largest = sizes.indexOf(Math.max(...sizes));
   const factor = (re[largest] < 0 ? -1 : 1) / sizes[largest] / euclideanNorm(sizes);
   const turn = { re: re[largest] * factor, im: -im[largest] * factor };
-  const vector = Array.from(re, (part, i) => times({ re: part, im: im[i] }, turn));
+  const vector = Array.from(re, (part, i) => multiply({ re: part, im: im[i] }, turn));
   vector[largest] = real(vector[largest].re);
   return vector;
 }

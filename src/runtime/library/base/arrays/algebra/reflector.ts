@@ -19,6 +19,12 @@ export class Reflector {
     this.vector[0] = 1;
   }
 
+  /** Overwrites the `x` that it was made for with its exact reflection. */
+  writeImage(x: Float64Array): void {
+    x.fill(0);
+    x[0] = this.image;
+  }
+
   /** Multiplies `a` from the left. */
   reflectColumns(a: Matrix, firstColumn = 0): void {
     for (let j = firstColumn; j < a.columns; j++) {
@@ -48,7 +54,7 @@ export function reduceToHessenberg(a: Matrix): Reflector[] {
     const reflector = new Reflector(a.column(k, k + 1), k + 1);
     reflector.reflectRows(a);
     reflector.reflectColumns(a, k + 1);
-    a.column(k, k + 1).fill(0)[0] = reflector.image;
+    reflector.writeImage(a.column(k, k + 1));
     reflectors.push(reflector);
   }
   return reflectors;

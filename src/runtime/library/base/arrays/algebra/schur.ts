@@ -15,13 +15,19 @@ function balance(a: Matrix): Matrix {
     }
   };
   const active = Array.from({ length: a.rows }, (_, k) => k);
-  for (let i; (i = active.findLast((k) => active.every((j) => j === k || a.at(k, j) === 0))) !== undefined;) {
+  // A row or column with nothing off the diagonal gives an eigenvalue as it stands, and is moved aside.
+  const isBareRow = (i: number): boolean => active.every((j) => j === i || a.at(i, j) === 0);
+  const isBareColumn = (j: number): boolean => active.every((i) => i === j || a.at(i, j) === 0);
+  for (let i = active.findLast(isBareRow); i !== undefined; i = active.findLast(isBareRow)) {
     exchange(i, active.pop() as number);
   }
-  for (let j; (j = active.find((k) => active.every((i) => i === k || a.at(i, k) === 0))) !== undefined;) {
+  for (let j = active.find(isBareColumn); j !== undefined; j = active.find(isBareColumn)) {
     exchange(j, active.shift() as number);
   }
-  while (active.filter((k) => equalise(a, back, k, active)).length > 0);
+  for (let hasChanged = true; hasChanged;) {
+    hasChanged = false;
+    for (const k of active) if (equalise(a, back, k, active)) hasChanged = true;
+  }
   return back;
 }
 
@@ -63,7 +69,7 @@ function francisStep(h: Matrix, vectors: Matrix, low: number, high: number, iter
   for (let k = low; k < high; k++) {
     const bulge = k === low ? start : h.column(k - 1, k).subarray(0, Math.min(3, high - k + 1));
     const reflector = new Reflector(bulge, k);
-    bulge.fill(0)[0] = reflector.image;
+    reflector.writeImage(bulge);
     reflector.reflectColumns(h, k);
     reflector.reflectRows(h);
     reflector.reflectRows(vectors);

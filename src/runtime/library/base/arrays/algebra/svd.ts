@@ -19,7 +19,7 @@ function embedded(a: Matrix, rows: number, columns: number): Matrix {
 function clearBelow(a: Matrix, k: number): Reflector {
   const reflector = new Reflector(a.column(k, k), k);
   reflector.reflectColumns(a, k + 1);
-  a.column(k, k).fill(0)[0] = reflector.image;
+  reflector.writeImage(a.column(k, k));
   return reflector;
 }
 
@@ -31,12 +31,8 @@ function bidiagonalise(a: Matrix, width: number): Bidiagonal {
     lefts.push(clearBelow(a, k));
     diagonal[k] = a.at(k, k);
     if (k === off.length) break;
-    rights.push(
-      new Reflector(
-        Float64Array.from(off.subarray(k), (_, j) => a.at(k, k + 1 + j)),
-        k + 1,
-      ),
-    );
+    const restOfRow = Float64Array.from(off.subarray(k), (_, j) => a.at(k, k + 1 + j));
+    rights.push(new Reflector(restOfRow, k + 1));
     rights[k].reflectRows(a);
     off[k] = rights[k].image;
   }

@@ -65,7 +65,8 @@ function closedForm(a: number, b: number, c: number): { values: Float64Array; ve
   const ratio = isSteep ? (-2 * b) / lead : b === 0 ? 0 : -lead / (2 * b);
   const unit = 1 / Math.sqrt(1 + ratio * ratio);
   let [cosine, sine] = isSteep ? [ratio * unit, unit] : [unit, ratio * unit];
-  if (sum < 0 === gap < 0) [cosine, sine] = [-sine, cosine];
+  const signsAgree = sum < 0 ? gap < 0 : gap >= 0;
+  if (signsAgree) [cosine, sine] = [-sine, cosine];
   return {
     values: Float64Array.of(other, dominant),
     vectors: new Matrix(2, 2, Float64Array.of(-sine, cosine, cosine, sine)),

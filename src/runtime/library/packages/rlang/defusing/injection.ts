@@ -12,7 +12,7 @@ import {
   symbol,
   type Vector,
 } from '../../../../values';
-import { type Part, rebuildCall } from '../../../base/language/substitute';
+import { type Part, rebuildCall } from '../../../base/language/call-parts';
 import { abort, callRlang } from '../namespace';
 import { defuseArgument } from './arguments';
 import { bangOperand, tightenBangs } from './bang-precedence';
