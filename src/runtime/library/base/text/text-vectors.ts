@@ -15,10 +15,16 @@ import {
   type Vector,
 } from '../../../values';
 import { numericOption } from '../printing/settings';
+import { TextBuilder } from './text-builder';
+
+const builder = new TextBuilder();
 
 /** A double as `as.character()` gives it. */
 export function doubleText(value: number, scipen: number): RString {
-  return isNaReal(value) ? null : doubleToText(value, 15, scipen);
+  if (Number.isInteger(value)) return doubleToText(value, 15, scipen);
+  if (isNaReal(value)) return null;
+  builder.addDouble(value, scipen);
+  return builder.take();
 }
 
 export const scipenOf = (c: Invocation): number => numericOption(c.r, 'scipen', 0);

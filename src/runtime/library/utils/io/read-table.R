@@ -57,6 +57,9 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
 
   classes <- .columnClasses(colClasses, columnNames, call)
   what <- lapply(classes, .scanTemplate)
+  isGuessed <- is.na(classes) & (seq_along(classes) > 1L | !shape$labelled)
+  # scan() converts such a column itself if it is all numbers, which saves a string for each.
+  if (numerals == "allow.loss") what[isGuessed] <- list(structure(character(), .guessesNumbers = TRUE))
   names(what) <- columnNames
   data <- scan(
     file = file, what = what, sep = sep, quote = quote, dec = dec, nmax = nrows, skip = 0,
@@ -69,7 +72,7 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
   for (i in seq_along(data)) {
     if (!is.na(classes[i])) {
       data[i] <- list(.asColumnClass(data[[i]], classes[i]))
-    } else if (i > 1L || !shape$labelled) {
+    } else if (isGuessed[i] && is.character(data[[i]])) {
       data[[i]] <- type.convert(
         data[[i]],
         as.is = as.is[i], dec = dec, numerals = numerals, na.strings = character(),

@@ -6,6 +6,7 @@ import {
   fieldOf,
   isAtomic,
   lengthOf,
+  NA_INTEGER,
   NULL,
   RError,
   type RValue,
@@ -13,6 +14,7 @@ import {
 } from '../../../values';
 import { integerArgument, numberOrNa, stringArgument } from '../../arguments';
 import { usingConnection, writeTo } from '../../base/io/connections/table';
+import { TextBuilder } from '../../base/text/text-builder';
 
 const ROWS_PER_WRITE = 4096;
 
@@ -24,23 +26,39 @@ interface Style {
   readonly scipen: number;
 }
 
+/** Gives a function that adds the cell of a row to `out`. */
 function cellWriter(
+  out: TextBuilder,
   column: RValue,
   isQuoted: boolean,
   { na, dec, innerQuote, scipen }: Style,
-): (row: number) => string {
+): (row: number) => void {
   if (!isAtomic(column)) throw new RError(`unimplemented type '${column.type}' in 'EncodeElement'\n`);
-  const localised = (text: string): string => (dec === '.' ? text : text.replaceAll('.', dec));
   if (column.type === 'double') {
     const { data } = column;
-    return (row) => (Number.isNaN(data[row]) ? na : localised(doubleToText(data[row], 15, scipen)));
+    return (row) => {
+      if (Number.isNaN(data[row])) out.add(na);
+      else if (dec === '.') out.addDouble(data[row], scipen);
+      else out.add(doubleToText(data[row], 15, scipen).replace('.', dec));
+    };
+  }
+  if (column.type === 'integer') {
+    const { data } = column;
+    return (row) => (data[row] === NA_INTEGER ? out.add(na) : out.addInteger(data[row]));
+  }
+  if (column.type === 'character' && isQuoted) {
+    const { data } = column;
+    return (row) => {
+      const text = data[row];
+      if (text === null) return out.add(na);
+      out.add('"');
+      out.add(text.includes('"') ? text.replaceAll('"', innerQuote) : text);
+      out.add('"');
+    };
   }
   return (row) => {
     const text = stringAt(column, row);
-    if (text === null) return na;
-    if (column.type === 'complex') return localised(text);
-    if (!isQuoted || column.type !== 'character') return text;
-    return `"${text.includes('"') ? text.replaceAll('"', innerQuote) : text}"`;
+    out.add((column.type === 'complex' ? text?.replaceAll('.', dec) : text) ?? na);
   };
 }
 
@@ -58,19 +76,22 @@ function writeRows(
   );
   const style = { na, dec, innerQuote, scipen: numberOrNa(c.r.option('scipen') ?? NULL) || 0 };
   const count = integerArgument(nrow, 'nrow');
+  const out = new TextBuilder();
   const writers = coerce(columns, 'list').data.map((column, j) => {
     if (lengthOf(column) < count)
       throw new RError(`corrupt data frame -- length of column ${j + 1} does not match nrows`);
-    return cellWriter(column, asLogicals(quoted).at(j) === 1, style);
+    return cellWriter(out, column, asLogicals(quoted).at(j) === 1, style);
   });
   usingConnection(c, file, 'file', 'w', (connection) => {
     for (let first = 0; first < count; first += ROWS_PER_WRITE) {
-      let text = '';
       for (let row = first; row < Math.min(count, first + ROWS_PER_WRITE); row++) {
-        for (let j = 0; j < writers.length; j++) text += j === 0 ? writers[j](row) : sep + writers[j](row);
-        text += eol;
+        for (let j = 0; j < writers.length; j++) {
+          if (j > 0) out.add(sep);
+          writers[j](row);
+        }
+        out.add(eol);
       }
-      writeTo(c, connection, text);
+      writeTo(c, connection, out.take());
     }
   });
   return NULL;

@@ -1,8 +1,10 @@
 // Splits the text of a connection into fields, as scan() defines them.
 import { RError, type RValue, type Warn } from '../../../../values';
 import { SIMPLE_ESCAPES } from '../../../../syntax/string-literal';
+import { POWERS_OF_TEN } from '../../printing/c-format';
 import { BYTE_ORDER_MARK } from '../connections/lines';
 import type { TextReader } from '../connections/text-reader';
+import type { GuessedNumbers } from './guessed-numbers';
 
 export interface Dialect {
   /** '' separates fields by any white space. */
@@ -41,7 +43,9 @@ export const enum Mark {
 }
 
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|([^]))/y;
-const [TAB, SPACE, BACKSLASH] = Array.from('\t \\', (character) => character.charCodeAt(0));
+const [TAB, SPACE, BACKSLASH, MINUS, POINT, ZERO] = Array.from('\t \\-.0', (character) =>
+  character.charCodeAt(0),
+);
 const isBlank = (code: number): boolean => code === SPACE || code === TAB;
 
 export class FieldReader {
@@ -52,6 +56,8 @@ export class FieldReader {
   sawNul = false;
   private readonly marks = new Uint8Array(128);
   private readonly isSpaceSeparated: boolean;
+  /** Whether no character of a number has a meaning of its own. */
+  private readonly hasPlainNumbers: boolean;
 
   constructor(
     private readonly reader: TextReader,
@@ -68,6 +74,8 @@ export class FieldReader {
     mark(dialect.comment, Mark.Comment);
     mark(dialect.separator || ' \t\v\f\r', Mark.Separator);
     mark('\n', Mark.LineEnd);
+    this.hasPlainNumbers =
+      !this.isSpaceSeparated && !/[-.\d]/.test(dialect.separator + dialect.quotes + dialect.comment);
     if (reader.fill() && reader.text[reader.position] === BYTE_ORDER_MARK) reader.position++;
   }
 
@@ -78,6 +86,38 @@ export class FieldReader {
       ? this.nextWord(honoursQuotes)
       : this.untilEnding(honoursQuotes, strip);
     return this.sawNul ? field.split('\0', 1)[0] : field;
+  }
+
+  /**
+   * Reads the next field into `numbers` if it is a decimal of up to fifteen digits, as `%f` would write
+   * it. Else gives false, having read nothing.
+   */
+  readPlainNumber(numbers: GuessedNumbers): boolean {
+    const { reader } = this;
+    if (!this.hasPlainNumbers || !reader.fill()) return false;
+    const { text, position } = reader;
+    const first = text.charCodeAt(position) === MINUS ? position + 1 : position;
+    let digits = 0;
+    let point = -1;
+    let end = first;
+    let code = 0;
+    for (; end < text.length; end++) {
+      code = text.charCodeAt(end);
+      if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
+      else if (code === POINT && point < 0) point = end;
+      else break;
+    }
+    const mark: Mark = code < 128 ? this.marks[code] : Mark.Plain;
+    if (mark !== Mark.Separator && mark !== Mark.LineEnd) return false;
+    const wholeCount = (point < 0 ? end : point) - first;
+    const decimals = point < 0 ? 0 : end - point - 1;
+    if (wholeCount === 0 || (wholeCount > 1 && text.charCodeAt(first) === ZERO)) return false;
+    if (point === end - 1 || digits >= 1e15 || decimals >= POWERS_OF_TEN.length) return false;
+    numbers.addPlain((first > position ? -digits : digits) / POWERS_OF_TEN[decimals], decimals);
+    reader.position = end + 1;
+    this.ending = mark;
+    this.wasQuoted = false;
+    return true;
   }
 
   skipLine(): void {

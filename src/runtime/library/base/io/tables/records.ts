@@ -17,6 +17,15 @@ function isSkipped(text: string, ending: Mark, layout: Layout): boolean {
   return text === '' && (ending === Mark.InputEnd || (ending === Mark.LineEnd && layout.skipsBlankLines));
 }
 
+/** Reads a field into `column`. Gives false if it was only a blank line. */
+function readField(fields: FieldReader, column: Column, startsLine: boolean, layout: Layout): boolean {
+  if (column.takeNumber(fields)) return true;
+  const text = column.read(fields);
+  if (startsLine && isSkipped(text, fields.ending, layout)) return false;
+  column.add(text);
+  return true;
+}
+
 /** Reads fields into the columns in turn, and gives the number of records. */
 export function readRecords(
   fields: FieldReader,
@@ -33,15 +42,10 @@ export function readRecords(
     records++;
   };
   while (records !== layout.maxRecords && lines !== layout.maxLines && fields.ending !== Mark.InputEnd) {
-    const text = columns[index].read(fields);
-    const ending = fields.ending as Mark;
-    if (index > 0 || !isSkipped(text, ending, layout)) {
-      columns[index++].add(text);
-      if (index === columns.length) {
-        index = 0;
-        records++;
-        if (layout.flush && ending === Mark.Separator) fields.skipLine();
-      }
+    if (readField(fields, columns[index], index === 0, layout) && ++index === columns.length) {
+      index = 0;
+      records++;
+      if (layout.flush && fields.ending === Mark.Separator) fields.skipLine();
     }
     if (fields.ending !== Mark.LineEnd) continue;
     lines++;
@@ -63,10 +67,8 @@ export function readItems(fields: FieldReader, column: Column, layout: Layout): 
     lines !== layout.maxLines &&
     fields.ending !== Mark.InputEnd
   ) {
-    const text = column.read(fields);
-    const ending = fields.ending as Mark;
-    if (!startsLine || !isSkipped(text, ending, layout)) column.add(text);
-    if (layout.flush && ending === Mark.Separator) fields.skipLine();
+    readField(fields, column, startsLine, layout);
+    if (layout.flush && fields.ending === Mark.Separator) fields.skipLine();
     startsLine = fields.ending === Mark.LineEnd;
     if (startsLine) lines++;
   }

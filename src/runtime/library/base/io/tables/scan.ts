@@ -28,7 +28,10 @@ function columnsFor(what: RValue, stripWhite: RValue, settings: ColumnSettings):
   return templates.map((template, i) => {
     if (!isAtomic(template) && (template.type !== 'NULL' || template === what))
       throw new RError("invalid 'what' specified");
-    return new Column(template.type, strip[i % strip.length] === 1, settings);
+    const column = new Column(template.type, strip[i % strip.length] === 1, settings);
+    // Only read.table() makes such a template.
+    if (template.attr('.guessesNumbers') !== undefined) column.guessNumbers();
+    return column;
   });
 }
 
