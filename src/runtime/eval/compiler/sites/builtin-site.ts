@@ -43,7 +43,7 @@ function folded(expr: RValue): RValue {
 }
 
 function nativeOf(r: Interpreter, fn: RFunction): Native | null {
-  if (fn instanceof EagerPrimitive) return fn.options.isSyntax ? null : fn;
+  if (fn instanceof EagerPrimitive) return fn.options.isSyntax && fn.type === 'special' ? null : fn;
   const kernel = fn.type === 'closure' ? functionInfo(fn.code, r.realm).kernel : null;
   if (kernel === null || fn.type !== 'closure') return null;
   const fallbacks = fn.code.defaults.map((value, i) => {

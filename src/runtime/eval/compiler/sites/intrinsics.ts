@@ -61,7 +61,8 @@ const table: Record<string, Intrinsic> = {
   seq_along: (x) => (plainLength(x) >= 0 ? integerSequence(1, plainLength(x)) : undefined),
   seq_len: (n) => (isInteger(numberOf(n)) && numberOf(n) >= 0 ? integerSequence(1, numberOf(n)) : undefined),
   ':': (x, y) => {
-    const [from, to] = [numberOf(x), numberOf(y)];
+    const from = numberOf(x);
+    const to = numberOf(y);
     return isInteger(from) && isInteger(to) && from <= to ? integerSequence(from, to - from + 1) : undefined;
   },
   'as.integer': (x) => (Math.abs(numberOf(x)) <= MAX_INTEGER ? integer(numberOf(x)) : undefined),
