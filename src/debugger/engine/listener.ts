@@ -22,6 +22,8 @@ export class Listener implements Observer {
   isAttentive = false;
   /** A frame whose return is an event in any case. */
   awaited: Frame | null = null;
+  /** The next time at which something is due other than a look at the mail. */
+  awaitedClock = Infinity;
 
   constructor(
     private readonly run: Run,
@@ -39,6 +41,13 @@ export class Listener implements Observer {
 
   idlePass(env: Environment): void {
     this.run.hear({ kind: 'idle', env });
+  }
+
+  quietUntil(makesCalls: boolean): number {
+    const { r, run } = this;
+    if (this.doorbell[0] !== 0 || run.isLateToReport) r.alarm = 0;
+    const wantsCalls = this.isAttentive || this.ledger.wantsEachCall;
+    return r.alarm === 0 || (makesCalls && wantsCalls) ? 0 : this.awaitedClock;
   }
 
   call(frame: Frame): void {

@@ -150,6 +150,11 @@ export class Run {
     this.r.globalEnv.slots.fill(undefined);
   }
 
+  /** Whether a long replay should read its mail, which is when it tells of its progress. */
+  get isLateToReport(): boolean {
+    return this.journey !== null && this.mailTimer.isOverdue;
+  }
+
   /** Acts on what the client has sent since the last look. */
   readMail(): void {
     const { client } = this.engine;
@@ -223,6 +228,7 @@ export class Run {
     r.alarm = hearsAllPoints ? 0 : Math.min(this.mailTimer.due, nextAwaited);
     this.listener.isAttentive =
       r.clock >= nextAwaited || (step?.hearsCalls ?? false) || breakpoints.hearsCalls;
+    this.listener.awaitedClock = nextAwaited;
     this.listener.awaited = step?.awaited ?? null;
   }
 }

@@ -10,6 +10,7 @@ const RECORDS_KEPT = 500;
 /** While the program runs freely, it records a burst of calls and then one for every so many statements. */
 const BURST = 400;
 const STATEMENTS_A_CALL = 1000;
+const STATEMENTS_OF_A_BURST = 10 * BURST;
 const FRAMES_SEARCHED = 100;
 
 /** What is known of one promise. It holds neither the promise nor its value, so it keeps no data alive. */
@@ -61,6 +62,7 @@ export class PromiseLedger {
   thoroughness: 'sample' | 'all' | 'readings' = 'sample';
 
   private lastId = 0;
+  private lastStop = 0;
   private credit = -BURST * STATEMENTS_A_CALL;
   private readonly callTexts = new WeakMap<object, string>();
 
@@ -73,6 +75,11 @@ export class PromiseLedger {
   /** How many records are no longer kept. */
   get dropped(): number {
     return (this.records[0]?.id ?? 1) - 1;
+  }
+
+  /** Whether no call may go unseen, as it would in a function that is compiled to plain arithmetic. */
+  get wantsEachCall(): boolean {
+    return this.thoroughness !== 'sample' || this.r.clock < this.lastStop + STATEMENTS_OF_A_BURST;
   }
 
   enter(frame: Frame): void {
@@ -94,6 +101,7 @@ export class PromiseLedger {
       frames.push(frame);
     for (const frame of frames.reverse())
       if (frame.args && isShownFunction(frame.fn, this.viewpoint)) this.record(frame);
+    this.lastStop = this.r.clock;
     this.nextEntry = this.credit = -BURST * STATEMENTS_A_CALL;
   }
 

@@ -1,6 +1,7 @@
 import { type Call, DOTS, type FunctionCode, PromiseCode } from '../values';
 import type { CompiledLoop } from './compiler/units';
 import type { Plan } from './replacement';
+import type { UnboxedLoop } from './unboxed/attempts';
 
 /** What is worked out once for a call, and kept in its `cache`. */
 export class CallInfo {
@@ -19,6 +20,7 @@ export class CallInfo {
   /** For a loop: how many passes the tree walker has made, and its compiled form. */
   passes = 0;
   compiledLoop: CompiledLoop | null = null;
+  unboxedLoop: UnboxedLoop | null = null;
   /** Whether it was compiled in the course of one long run, and not for being run often. */
   isLong = false;
   reboundCount = 0;

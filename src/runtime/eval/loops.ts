@@ -1,6 +1,15 @@
-import { type Call, elementAt, type Environment, isVector, NULL, type RValue, type Vector } from '../values';
+import {
+  type Call,
+  elementAt,
+  type Environment,
+  isVector,
+  NULL,
+  type RSymbol,
+  type RValue,
+  type Vector,
+} from '../values';
 import { assignTo } from './assignment';
-import { compiledLoop } from './compiler/tiering';
+import { compiledLoop, unboxedLoop } from './compiler/tiering';
 import { fail } from './conditions';
 import { evaluateArgument, evaluateFlow, type Flow } from './evaluate';
 import type { Interpreter } from './interpreter';
@@ -8,18 +17,62 @@ import { type Jump, LoopJump } from './jumps';
 import { reachLoopEnd } from './stop-points';
 import { isConditionTrue } from './truth';
 
-/** Runs a loop's body, which is its last argument. Gives the jump that ends the loop, if there is one. */
-function runPass(r: Interpreter, call: Call, env: Environment): Jump | null {
-  const last = call.args.length - 1;
-  let flow: Flow;
+/** Runs one argument of braces, a branch or a loop. Gives the jump that leaves it, if there is one. */
+export function runStatement(r: Interpreter, call: Call, index: number, env: Environment): Jump | null {
   try {
-    flow = evaluateFlow(r, call.args[last], call.argPosition(last), env);
+    const flow = evaluateFlow(r, call.args[index], call.argPosition(index), env);
+    return flow.type === 'jump' ? flow : null;
   } catch (jump) {
-    if (!(jump instanceof LoopJump && jump.env === env)) throw jump;
-    flow = jump;
+    if (jump instanceof LoopJump && jump.env === env) return jump;
+    throw jump;
   }
-  if (r.observer !== null && needsOwnStopPoint(call)) reachLoopEnd(r, env);
-  return flow.type !== 'jump' || (flow instanceof LoopJump && flow.kind === 'next') ? null : flow;
+}
+
+/** Takes the jump that left the body, and gives the one that ends the loop. */
+export function endPass(r: Interpreter, loop: Call, env: Environment, jump: Jump | null): Jump | null {
+  if (r.observer !== null && needsOwnStopPoint(loop)) reachLoopEnd(r, env);
+  return jump instanceof LoopJump && jump.kind === 'next' ? null : jump;
+}
+
+/** One pass in the tree walker. Only a `for` has a sequence. */
+export function walkPass(
+  r: Interpreter,
+  loop: Call,
+  env: Environment,
+  sequence: Vector | null,
+  pass: number,
+): Jump | null {
+  const last = loop.args.length - 1;
+  if (sequence !== null) assignTo(r, env, (loop.args[0] as RSymbol).name, elementAt(sequence, pass));
+  else if (last > 0 && !isConditionTrue(r, evaluateArgument(r, loop, 0, env), loop))
+    return new LoopJump(env, 'break');
+  return endPass(r, loop, env, runStatement(r, loop, last, env));
+}
+
+/** A `break` goes no further than its loop. */
+export function leaveLoop(jump: Jump | null): Jump | null {
+  return jump instanceof LoopJump ? null : jump;
+}
+
+/** Makes the passes from the one numbered `from`, each in the fastest way open. Gives a `return()` on its way out. */
+export function runLoop(
+  r: Interpreter,
+  loop: Call,
+  env: Environment,
+  sequence: Vector | null,
+  from: number,
+): Jump | null {
+  for (let pass = from; pass < (sequence?.length ?? Infinity); pass++) {
+    let outcome = unboxedLoop(r, loop)?.run(env, sequence, pass) ?? null;
+    if (outcome === null) {
+      const compiled = compiledLoop(r, loop, pass - from);
+      if (compiled !== null) return compiled(env, sequence, pass);
+      outcome = walkPass(r, loop, env, sequence, pass) ?? pass;
+    }
+    if (typeof outcome !== 'number') return leaveLoop(outcome);
+    pass = outcome;
+  }
+  return null;
 }
 
 /** Whether a pass through this loop might reach no statement, and so never let the debugger in. */
@@ -31,9 +84,8 @@ export function needsOwnStopPoint(loop: Call): boolean {
 }
 
 function finish(r: Interpreter, jump: Jump | null): Flow {
-  if (jump !== null && !(jump instanceof LoopJump)) return jump;
-  r.visible = false;
-  return NULL;
+  if (jump === null) r.visible = false;
+  return jump ?? NULL;
 }
 
 /** What `for` iterates over. */
@@ -47,25 +99,10 @@ export function forLoop(r: Interpreter, call: Call, env: Environment): Flow {
   if (variable.type !== 'symbol') return fail(r, 'non-symbol loop variable', call);
   const sequence = loopSequence(r, evaluateArgument(r, call, 1, env), call);
   if (sequence.length === 0) assignTo(r, env, variable.name, NULL);
-  let jump: Jump | null = null;
-  for (let i = 0; i < sequence.length && jump === null; i++) {
-    const compiled = compiledLoop(r, call, i);
-    if (compiled !== null) return finish(r, compiled(env, sequence as Vector, i));
-    assignTo(r, env, variable.name, elementAt(sequence as Vector, i));
-    jump = runPass(r, call, env);
-  }
-  return finish(r, jump);
+  return finish(r, runLoop(r, call, env, sequence as Vector, 0));
 }
 
 /** `while` and `repeat`. */
 export function openLoop(r: Interpreter, call: Call, env: Environment): Flow {
-  const hasCondition = call.args.length === 2;
-  let jump: Jump | null = null;
-  for (let pass = 0; jump === null; pass++) {
-    const compiled = compiledLoop(r, call, pass);
-    if (compiled !== null) return finish(r, compiled(env));
-    if (hasCondition && !isConditionTrue(r, evaluateArgument(r, call, 0, env), call)) break;
-    jump = runPass(r, call, env);
-  }
-  return finish(r, jump);
+  return finish(r, runLoop(r, call, env, null, 0));
 }

@@ -33,6 +33,12 @@ export interface Observer extends ChangeListener {
   /** A loop ended a pass in which it may have reached no statement, with `clock >= alarm`. */
   idlePass(env: Environment): void;
 
+  /**
+   * The clock that code may run up to without telling of statements that are not armed, and perhaps of calls
+   * and forces. It may be past the alarm. Such code does not run under an observer that lacks this.
+   */
+  quietUntil?(makesCalls: boolean): number;
+
   /** The frame is on the stack with its arguments bound, and its body is next. */
   call(frame: Frame): void;
   /** The frame is still on the stack. There is no value if a jump is leaving it. */

@@ -9,6 +9,13 @@ export function reach(r: Interpreter, position: Position, env: Environment, pipe
   if (r.clock >= r.alarm || position.armed) r.observer?.stopPoint(position, env, pipeValue);
 }
 
+/** The statements that are reached on entering `expr`, written at `position`. */
+export function statementsAt(expr: RValue, position: Position | null): Position[] {
+  const own = expr.type === 'language' ? expr.position : null;
+  const points = own === position ? [own] : [position, own];
+  return points.filter((point): point is Position => point?.role === 'statement');
+}
+
 /** Compiled code announces statements only, so the tree walker runs whatever holds a wanted stop point. */
 export function mayRunCompiled(r: Interpreter, position: Position | null): boolean {
   if (r.observer === null) return r.compiling;

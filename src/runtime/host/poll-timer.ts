@@ -1,5 +1,6 @@
 const LONGEST_INTERVAL = 2048;
 const QUICK_MILLISECONDS = 4;
+const OVERDUE_MILLISECONDS = 500;
 
 /**
  * Says at which statement to look for news from another thread next: seldom while statements are quick, and
@@ -9,6 +10,10 @@ export class PollTimer {
   due = 0;
   private interval = 1;
   private lastLook = 0;
+
+  get isOverdue(): boolean {
+    return performance.now() - this.lastLook > OVERDUE_MILLISECONDS;
+  }
 
   noteLook(clock: number): void {
     const now = performance.now();

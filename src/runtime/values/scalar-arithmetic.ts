@@ -5,6 +5,11 @@ import { productError } from './rounding-errors';
 export function modulo(x: number, y: number): number {
   if ((x | 0) === x && (y | 0) === y && x >= 0 && y > 0) return (x | 0) % (y | 0);
   if (x !== x || y !== y) return x + y;
+  if (x >= 0 && x < 2 ** 52 && y >= 1 && y < 2 ** 52 && Math.floor(y) === y) {
+    // This is exact here, and several times as fast as `%`.
+    const rest = x - Math.floor(x / y) * y;
+    return rest < 0 ? rest + y : rest;
+  }
   const remainder = x % y;
   if (remainder === 0) return 0;
   if (remainder < 0 === y < 0) return remainder;

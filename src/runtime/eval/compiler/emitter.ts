@@ -1,4 +1,5 @@
 import type { Layout } from '../../values';
+import { CodeWriter } from '../code-writer';
 import type { Interpreter } from '../interpreter';
 import { supportFor } from './support';
 
@@ -21,11 +22,8 @@ export interface Numeric {
   readonly object: string;
 }
 
-/**
- * Collects the JavaScript of one unit. Nothing from the R program is ever written into the text but
- * finite numbers: names, strings and all else reach it as constants.
- */
-export class Emitter {
+/** Collects the JavaScript of one unit. */
+export class Emitter extends CodeWriter {
   /** The labels of the enclosing loops' statements and bodies, innermost last. */
   readonly loops: { loop: string; pass: string }[] = [];
   /** How many loops enclose the code being emitted, counting their conditions. */
@@ -35,10 +33,7 @@ export class Emitter {
   readonly isObserved: boolean;
 
   private readonly prologue: string[] = [];
-  private readonly lines: string[] = [];
-  private readonly constants = new Map<unknown, string>();
   private readonly slotVariables = new Map<string, string>();
-  private nameCount = 0;
 
   constructor(
     readonly r: Interpreter,
@@ -46,35 +41,8 @@ export class Emitter {
     /** The layout of `env`, if it is always the same. */
     readonly layout: Layout | null,
   ) {
+    super();
     this.isObserved = r.observer !== null;
-  }
-
-  line(text: string): void {
-    this.lines.push(text);
-  }
-
-  /** Emits `head { ... }`. */
-  block(head: string, body: () => void): void {
-    this.line(`${head} {`);
-    body();
-    this.line('}');
-  }
-
-  freshName(prefix: string): string {
-    return `${prefix}${this.nameCount++}`;
-  }
-
-  /** Declares a variable. */
-  temporary(initial = 'undefined'): string {
-    const name = this.freshName('t');
-    this.line(`let ${name} = ${initial};`);
-    return name;
-  }
-
-  constant(value: unknown): string {
-    let name = this.constants.get(value);
-    if (name === undefined) this.constants.set(value, (name = this.freshName('k')));
-    return name;
   }
 
   /**
@@ -92,18 +60,8 @@ export class Emitter {
   }
 
   build(parameters: string): unknown {
-    const support = supportFor(this.r);
-    const source = [
-      '"use strict";',
-      `const { ${Object.keys(support).join(', ')} } = support;`,
-      ...[...this.constants.values()].map((name, i) => `const ${name} = constants[${i}];`),
-      // The parentheses make V8 compile it now, and so parse it only once.
-      `return (function (${parameters}) {`,
-      'const slots = env.slots;',
-      ...this.prologue,
-      ...this.lines,
-      '});',
-    ].join('\n');
-    return new Function('support', 'constants', source)(support, [...this.constants.keys()]);
+    // The parentheses make V8 compile it now, and so parse it only once.
+    const head = [`return (function (${parameters}) {`, 'const slots = env.slots;'];
+    return this.run([...head, ...this.prologue, ...this.lines, '});'], supportFor(this.r));
   }
 }

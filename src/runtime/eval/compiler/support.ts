@@ -24,6 +24,7 @@ import { raiseThrown } from '../conditions';
 import type { Interpreter } from '../interpreter';
 import { Invocation } from '../invocation';
 import { LoopJump, Return } from '../jumps';
+import { runLoop } from '../loops';
 import { throwJump } from '../non-local';
 import { box, plainString } from '../operands';
 import { reachLoopEnd } from '../stop-points';
@@ -58,5 +59,6 @@ export function supportFor(r: Interpreter): Record<string, unknown> {
   const values = { r, TRUE, FALSE, NA, NULL, MISSING, RPromise, Return, LoopJump };
   const arithmetic = { integer, newCell, compareStrings, power, modulo, floorDivide };
   const calls = { box, Invocation, isEmptyArgument, raiseThrown };
-  return { ...values, ...arithmetic, ...calls, elementAt, loopNumber, resultOf, throwJump, reachLoopEnd };
+  const flow = { elementAt, loopNumber, runLoop, resultOf, throwJump, reachLoopEnd };
+  return { ...values, ...arithmetic, ...calls, ...flow };
 }

@@ -4,6 +4,7 @@ import { callInfo } from '../call-info';
 import type { FunctionInfo } from '../function-info';
 import type { Interpreter } from '../interpreter';
 import { mayRunCompiled } from '../stop-points';
+import { UnboxedLoop } from '../unboxed/attempts';
 import { type CompiledLoop, compileFunction, compileLoop, runCompiled } from './units';
 
 /** Counts a call of a function, and gives its compiled body if it is hot. */
@@ -19,6 +20,12 @@ export function compiledBody(
   for (const fallback of info.defaults)
     if (fallback instanceof PromiseCode) runCompiled(r, fallback, info.layout);
   return (info.compiled = compileFunction(r, code, info.layout));
+}
+
+/** The unboxed form of a loop that is hot, or will be with the next pass. */
+export function unboxedLoop(r: Interpreter, loop: Call): UnboxedLoop | null {
+  const info = callInfo(loop);
+  return info.passes + 1 < r.hotCount ? null : (info.unboxedLoop ??= new UnboxedLoop(r, loop));
 }
 
 /** Counts a pass through a loop, and gives the code for its remaining passes if it is hot. */

@@ -10,7 +10,7 @@ import { VariableSite } from './sites/variable-site';
 type Compiled = (env: Environment) => Operand;
 
 /** Runs a loop to its end, a `for` from element `from` of its sequence. Gives a `return()` on its way out. */
-export type CompiledLoop = (env: Environment, sequence?: Vector, from?: number) => Jump | null;
+export type CompiledLoop = (env: Environment, sequence: Vector | null, from: number) => Jump | null;
 
 export function compileFunction(r: Interpreter, code: FunctionCode, layout: Layout): Compiled {
   const out = new Emitter(r, 'function', layout);

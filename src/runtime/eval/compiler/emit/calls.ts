@@ -1,5 +1,6 @@
 import { type Call, DOTS, isCode, isFunction, MISSING, PromiseCode, type RFunction } from '../../../values';
 import { EagerPrimitive, Special } from '../../primitives';
+import { UnboxedCall } from '../../unboxed/attempts';
 import type { Emitter, Use } from '../emitter';
 import { BuiltinSite } from '../sites/builtin-site';
 import { CallSite } from '../sites/call-site';
@@ -24,6 +25,17 @@ export function emitCall(out: Emitter, call: Call, use: Use): string {
   if (builtin !== null && canEvaluateEagerly(call, builtin)) {
     return emitIfBase(out, call, () => emitBuiltin(out, builtin, use), base, emitLeftOutTests(out, builtin));
   }
+  if (base !== null || call.name === null || call.args.includes(DOTS))
+    return emitGeneralCall(out, call, base);
+  const unboxed = out.constant(new UnboxedCall(out.r, call));
+  const result = out.temporary(`${unboxed}.isOff ? undefined : ${unboxed}.value(env)`);
+  out.block(`if (${result} === undefined)`, () =>
+    out.line(`${result} = ${emitGeneralCall(out, call, base)};`),
+  );
+  return result;
+}
+
+function emitGeneralCall(out: Emitter, call: Call, base: RFunction | null): string {
   const site = out.constant(new CallSite(out.r, call));
   const fn = out.temporary(
     call.name === null

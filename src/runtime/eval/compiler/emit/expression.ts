@@ -2,6 +2,7 @@
 // variable or literal that then holds its value.
 import { type Call, DOTS, isCode, MISSING, type Position, type RValue } from '../../../values';
 import { unbox } from '../../operands';
+import { statementsAt } from '../../stop-points';
 import type { Emitter, Numeric, Use } from '../emitter';
 import { FORMS } from '../forms';
 import { CallSite } from '../sites/call-site';
@@ -19,9 +20,8 @@ export function emitNumeric(out: Emitter, call: Call, index: number): Numeric {
 }
 
 export function emitExpression(out: Emitter, expr: RValue, position: Position | null, use: Use): string {
-  const own = expr.type === 'language' ? expr.position : null;
-  const statements = [...new Set([position, own])].filter((point) => point?.role === 'statement');
-  if (!out.isObserved || statements.length === 0) return emitUnobserved(out, expr, use);
+  const statements = out.isObserved ? statementsAt(expr, position) : [];
+  if (statements.length === 0) return emitUnobserved(out, expr, use);
   const site = out.constant(new ExpressionSite(out.r, expr, position));
   if (statements.length > 1) return out.temporary(`${site}.walk(env)`);
   const point = out.constant(statements[0]);

@@ -1,6 +1,7 @@
 import type { Call, RSymbol } from '../../../values';
 import { callInfo } from '../../call-info';
 import { needsOwnStopPoint } from '../../loops';
+import { UnboxedLoop } from '../../unboxed/attempts';
 import type { Emitter, Numeric, Use } from '../emitter';
 import { CallSite } from '../sites/call-site';
 import { emitCondition, emitLeave } from './control';
@@ -11,7 +12,7 @@ const ARGUMENT_COUNTS: Readonly<Record<string, number>> = { repeat: 1, while: 2,
 
 export function emitLoop(out: Emitter, call: Call, use: Use): string | null {
   if (!isPlain(call, ARGUMENT_COUNTS[call.name ?? ''])) return null;
-  let sequence = 'undefined';
+  let sequence = 'null';
   if (call.name === 'for') {
     const variable = call.args[0];
     if (variable.type !== 'symbol') return null;
@@ -20,14 +21,20 @@ export function emitLoop(out: Emitter, call: Call, use: Use): string | null {
     );
     out.block(`if (${sequence}.length === 0)`, () => emitStore(out, variable, 'NULL'));
   }
-  const { isLong, compiledLoop, reboundCount } = callInfo(call);
-  // V8 has already optimised such a loop by itself, and would have to start again on a copy.
-  if (isLong && reboundCount === out.r.realm.reboundSyntax.size) {
-    const jump = out.temporary(`${out.constant(compiledLoop)}(env, ${sequence}, 0)`);
+  const emitCallOf = (runner: string): void => {
+    const jump = out.temporary(runner);
     out.block(`if (${jump} !== null)`, () => emitLeave(out, `${jump}.value`));
-  } else {
-    emitPasses(out, call, sequence, '0');
-  }
+  };
+  const info = callInfo(call);
+  const emitBoxed = (): void => {
+    // V8 has already optimised such a loop by itself, and would have to start again on a copy.
+    const isOptimised = info.isLong && info.reboundCount === out.r.realm.reboundSyntax.size;
+    if (isOptimised) emitCallOf(`${out.constant(info.compiledLoop)}(env, ${sequence}, 0)`);
+    else emitPasses(out, call, sequence, '0');
+  };
+  const unboxed = (info.unboxedLoop ??= new UnboxedLoop(out.r, call));
+  out.block(`if (${out.constant(unboxed)}.isOff)`, emitBoxed);
+  out.block('else', () => emitCallOf(`runLoop(r, ${out.constant(call)}, env, ${sequence}, 0)`));
   emitVisible(out, use, false);
   return 'NULL';
 }

@@ -1,0 +1,100 @@
+// Elements and extents of vectors.
+import { type Call, isCallTo, NA_INTEGER, type RValue } from '../../../values';
+import { isPlain } from '../../compiler/emit/expression';
+import { INTEGER, LOGICAL } from '../kinds';
+import { pathOf, type Scalar, type Scope } from './scope';
+import { emitOperand } from './values';
+import { unsupported } from './writer';
+
+export function isSubscript(expr: RValue): expr is Call {
+  return (isCallTo(expr, '[') || isCallTo(expr, '[[')) && isPlain(expr, 2, 3);
+}
+
+export function viewOf(scope: Scope, expr: RValue): string {
+  return scope.view(pathOf(expr) ?? unsupported());
+}
+
+function emitPosition(scope: Scope, call: Call, index: number, extent: string): string {
+  const { number, kind } = emitOperand(scope, call, index);
+  scope.giveUpIf(`!(${number} >= 1 && ${number} <= ${extent}) || ${kind} === ${LOGICAL}`);
+  return scope.out.temporary(`(${number} | 0) - 1`);
+}
+
+function emitOffset(scope: Scope, call: Call, view: string): string {
+  scope.requireBase(call);
+  if (call.args.length === 2) return emitPosition(scope, call, 1, `${view}.length`);
+  const row = emitPosition(scope, call, 1, `${view}.rows`);
+  const column = emitPosition(scope, call, 2, `${view}.columns`);
+  return scope.out.temporary(`${row} + ${column} * ${view}.rows`);
+}
+
+/** An integer NA becomes NaN. So does the double of the same value, which costs only time. */
+export function emitStoredNumber({ out }: Scope, view: string, offset: string): Scalar {
+  const number = out.temporary(`${view}.store[${offset}]`);
+  out.line(`if (${number} === ${NA_INTEGER}) ${number} = NaN;`);
+  return { number, kind: out.temporary(`${view}.kind`) };
+}
+
+export function emitElement(scope: Scope, call: Call): Scalar {
+  const view = viewOf(scope, call.args[0]);
+  return emitStoredNumber(scope, view, emitOffset(scope, call, view));
+}
+
+/** The test for `is.na(x[i])`. */
+export function emitIsElementNa(scope: Scope, call: Call): string {
+  const view = viewOf(scope, call.args[0]);
+  const number = scope.out.temporary(`${view}.store[${emitOffset(scope, call, view)}]`);
+  return `(${view}.kind <= ${INTEGER} ? ${number} === ${NA_INTEGER} : ${number} !== ${number})`;
+}
+
+/** `x[i] <- value`, where the value is known to be a number. */
+export function emitElementAssignment(scope: Scope, call: Call, operator: string, value: Scalar): void {
+  const [variable] = call.args;
+  if (variable.type !== 'symbol' || scope.out.r.realm.reboundSyntax.has(`${call.name}<-`)) unsupported();
+  const view = scope.target(variable.name, operator);
+  const offset = emitOffset(scope, call, view);
+  scope.giveUpIf(`${value.kind} > ${view}.kind || !(${view}.isOwned || inputs.claim(${view}))`);
+  scope.out.line(`${view}.store[${offset}] = ${value.number};`);
+}
+
+/** For each function, the field of a view that it gives, and the least value that means anything there. */
+export const EXTENTS: ReadonlyMap<string, readonly [string, number]> = new Map([
+  ['length', ['size', 0]],
+  ['seq_along', ['size', 0]],
+  ['nrow', ['rows', 1]],
+  ['ncol', ['columns', 1]],
+]);
+
+export function emitExtent(scope: Scope, call: Call): Scalar {
+  const [field, least] = EXTENTS.get(call.name ?? '') ?? unsupported();
+  if (!isPlain(call, 1)) unsupported();
+  scope.requireBase(call);
+  const number = scope.out.temporary(`${viewOf(scope, call.args[0])}.${field}`);
+  scope.giveUpIf(`${number} < ${least}`);
+  return { number, kind: String(INTEGER) };
+}
+
+/** Whether `expr` seems to be one string. */
+export function isText(scope: Scope, expr: RValue): boolean {
+  const path = pathOf(isSubscript(expr) ? expr.args[0] : expr);
+  return path === null ? expr.type === 'character' : scope.holdsText(path);
+}
+
+/** A literal, a variable or an element that is a string and not NA. */
+export function emitText(scope: Scope, expr: RValue): string {
+  const { out } = scope;
+  let text: string;
+  if (expr.type === 'character' && expr.length === 1 && expr.attributes === null) {
+    text = out.constant(expr.at(0));
+  } else if (isSubscript(expr) && expr.args.length === 2) {
+    scope.requireBase(expr);
+    const texts = `${viewOf(scope, expr.args[0])}.texts`;
+    text = out.temporary(`${texts}[${emitPosition(scope, expr, 1, `${texts}.length`)}]`);
+  } else {
+    const view = viewOf(scope, expr);
+    const isSingle = `${view}.texts.length === 1 && ${view}.vector.attributes === null`;
+    text = out.temporary(`${isSingle} ? ${view}.texts[0] : null`);
+  }
+  scope.giveUpIf(`${text} === null`);
+  return text;
+}
