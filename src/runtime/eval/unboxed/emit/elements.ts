@@ -6,7 +6,7 @@ import { pathOf, type Scalar, type Scope } from './scope';
 import { emitOperand } from './values';
 import { unsupported } from './writer';
 
-export function isSubscript(expr: RValue): expr is Call {
+export function isSubscript(expr: RValue): expr is Call & { name: '[' | '[[' } {
   return (isCallTo(expr, '[') || isCallTo(expr, '[[')) && isPlain(expr, 2, 3);
 }
 

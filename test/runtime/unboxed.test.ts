@@ -1,0 +1,145 @@
+// Random programs of scalars must end the same in the tree walker and as unboxed code: in their variables,
+// warnings and errors, and in the clock and serial numbers that going back in time relies on.
+import fc from 'fast-check';
+import { afterAll, expect, test, vi } from 'vitest';
+import { runScript } from '../../src/runtime/eval/top-level';
+import { SCALAR_FUNCTIONS } from '../../src/runtime/eval/unboxed/emit/builtins';
+import { Unit } from '../../src/runtime/eval/unboxed/unit';
+import { LibraryStore } from '../../src/runtime/host/library-store';
+import { NodeHost } from '../../src/runtime/host/node-host';
+import { startSession } from '../../src/runtime/session';
+import { Source } from '../../src/runtime/values';
+
+let output = '';
+const console = { write: (_stream, text) => (output += text), readLine: () => null };
+const host = new NodeHost({ cwd: '.', env: {}, console });
+const library = new LibraryStore('dist/library');
+afterAll(() => host.dispose());
+
+const PRELUDE = `
+  report <- function(f) {
+    warnings <- character()
+    note <- function(w) { warnings <<- c(warnings, conditionMessage(w)); invokeRestart("muffleWarning") }
+    above <<- 1L
+    shared <<- c(2, 4, 6)
+    result <- withCallingHandlers(tryCatch(f(), error = conditionMessage), warning = note)
+    dput(list(result, as.list(locals), above, shared, warnings), control = c("keepNA", "keepInteger", "showAttributes", "hexNumeric"))
+  }
+  twice <- function(x, by = 2L) x * by
+  lazy <- function(test, x) if (test > 1) x else test
+  count <- function(n) if (n < 1 || n > 5) 0L else count(n - 1) + 1L
+  total <- function(v) { s <- 0L; for (x in v) { if (x > 100) return(x); s <- s + x }; s }
+  strict <- function(x) { if (x == 2) stop("two"); x + shared[1] }`;
+
+const START = `
+  locals <<- environment()
+  a <- 2; b <- 3L; c <- TRUE; fuel <- 12; p <- list(k = 2L, v = c(1.5, 2))
+  v <- c(1, 2.5, 3); alias <- v; w <- c(3L, 1L, NA); l <- c(TRUE, FALSE); m <- matrix(1:6, 2); s <- c("x", "y", NA)`;
+
+const weighted = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const oneOf = (text) => fc.constantFrom(...text.split(' '));
+/** Fills the holes of a template from arbitraries. */
+const code = (texts, ...holes) =>
+  fc.tuple(...holes).map((parts) => texts.reduce((all, text, i) => all + parts[i - 1] + text));
+
+const COMMON = oneOf('a b c i 1 2 1L 2L p$k above');
+const AWKWARD = oneOf(
+  '0 0L -1 -2L 0.5 -2.5 31 2147483647L 2147483648 1e15 Inf FALSE NA NaN j fresh v "x" NULL',
+);
+const atom = weighted([12, COMMON], [1, AWKWARD]);
+const subscript = weighted([8, oneOf('1 2L i 1.9')], [1, oneOf('0 -1 3.5 4 7L TRUE NA j v')]);
+const element = fc.oneof(
+  code`${oneOf('v w l m shared p$v')}[${subscript}]`,
+  code`${oneOf('v w alias')}[[${subscript}]]`,
+  code`m[${subscript}, ${subscript}]`,
+);
+
+function expression(depth) {
+  if (depth === 0) return weighted([3, atom], [1, element]);
+  const x = expression(depth - 1);
+  return fc.oneof(
+    x,
+    code`(${x} ${oneOf('+ - * / ^ %% %/% < <= > >= == != & | && ||')} ${x})`,
+    code`${oneOf('- ! abs floor as.integer is.na twice count strict sqrt')}(${x})`,
+    code`${oneOf('min max twice lazy bitwXor')}(${x}, ${x})`,
+    code`(if (${x}) ${x} else ${x})`,
+    code`${oneOf('length nrow total')}(${oneOf('v m m w')})`,
+    code`(s[${subscript}] ${oneOf('== !=')} ${oneOf('"x" s[1]')})`,
+  );
+}
+
+const value = expression(2);
+const sequence = fc.oneof(code`${subscript}:${subscript}`, oneOf('seq_len(2) seq_len(0) seq_along(w) v w l'));
+
+function statement(depth) {
+  const simple = weighted(
+    [8, code`${oneOf('a b c fresh later')} <- ${value}`],
+    [4, code`${oneOf('v[ w[ l[ m[ m[1,')}${subscript}] <- ${value}`],
+    [1, code`${oneOf('above shared[2]')} <<- ${value}`],
+    [1, code`a <- b <- ${value}`],
+    [2, code`if (${value}) ${oneOf('next break return(a) cat(a,"\\n") alias<-v twice<-function(...)7')}`],
+  );
+  if (depth === 0) return simple;
+  const body = block(depth - 1);
+  return weighted(
+    [5, simple],
+    [1, code`if (${value}) ${body} else ${body}`],
+    [1, code`for (j in ${sequence}) { fuel <- fuel - 1; if (fuel < -99) break; ${body} }`],
+    [1, code`while (fuel > 0 && ${value}) { fuel <- fuel - 1; ${body} }`],
+  );
+}
+
+function block(depth) {
+  return fc.array(statement(depth), { minLength: 1, maxLength: 3 }).map((parts) => `{ ${parts.join('; ')} }`);
+}
+
+/** An observer that wants to hear of every `period`th statement, and lists those it hears. */
+function observe(r, period) {
+  const heard = [];
+  const idlePass = () => {
+    if (r.clock < r.alarm) return;
+    heard.push(`${r.clock} ${r.realm.serial}`);
+    r.alarm = r.clock + period;
+  };
+  const stopPoint = (position) => {
+    for (const point of position.source.stopPoints) point.armed = false;
+    if (position.role === 'statement') idlePass();
+  };
+  const silent = 'call return delay force forced assign alter effect condition uncaught'.split(' ');
+  const ignored = Object.fromEntries(silent.map((name) => [name, () => {}]));
+  r.observer = { ...ignored, stopPoint, idlePass, quietUntil: () => r.alarm };
+  return heard;
+}
+
+function tier(isCompiled, period) {
+  const r = startSession({ host, library, commandArgs: [], interactive: false });
+  Object.assign(r, { compiling: isCompiled, hotCount: 0 });
+  const heard = period === 0 ? [] : observe(r, period);
+  runScript(r, new Source(PRELUDE));
+  return (program) => {
+    output = '';
+    runScript(r, new Source(`report(function() { ${START}; ${program} })`));
+    return { output, clock: r.clock, serial: r.realm.serial, heard: heard.splice(0) };
+  };
+}
+
+function expectAgreement(programs, period = 0) {
+  const [walked, unboxed] = [tier(false, period), tier(true, period)];
+  const runs = vi.spyOn(Unit.prototype, 'run');
+  for (const program of programs) expect(unboxed(program), program).toEqual(walked(program));
+  expect(runs.mock.calls.length).toBeGreaterThan(programs.length / 2);
+  runs.mockRestore();
+}
+
+test.for([0, 7, 1000])('random loops, with every %dth statement observed', (period) => {
+  expectAgreement(fc.sample(code`for (i in 1:3) ${block(2)}`, { seed: period, numRuns: 400 }), period);
+});
+
+test.for([...SCALAR_FUNCTIONS])('%s agrees with the library on awkward numbers', ([name, { arities }]) => {
+  const numbers = oneOf(
+    '0 -0 0L 1 -1L 3L 0.5 -2.5 31 32 2147483647L -2147483647L 2147483648 1e15 Inf TRUE NA',
+  );
+  const args = fc.constantFrom(...arities).chain((n) => fc.array(numbers, { minLength: n, maxLength: n }));
+  const samples = fc.sample(args, { seed: 1, numRuns: arities.at(-1) === 1 ? 50 : 150 });
+  expectAgreement(samples.map((values) => `for (i in 1) a <- \`${name}\`(${values}); 1 / a`));
+});
