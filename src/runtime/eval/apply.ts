@@ -10,6 +10,7 @@ import { expressionOf, promiseArguments } from './promises';
 
 /** Calls `fn` on the arguments written in `call`. */
 export function callFunction(r: Interpreter, fn: RFunction, call: Call, env: Environment): Flow {
+  r.exposures++;
   if (fn.type === 'closure') return box(applyClosure(r, fn, promiseArguments(r, call, env), call, env));
   if (fn instanceof EagerPrimitive) return box(callPrimitive(r, fn, call, env));
   return (fn as Special).body(r, call, env);
@@ -23,6 +24,7 @@ export function applyFunction(
   call: Call,
   env: Environment,
 ): Operand {
+  r.exposures++;
   if (fn.type === 'closure') return applyClosure(r, fn, args, call, env);
   if (fn instanceof EagerPrimitive) return applyPrimitive(r, fn, args, call, env);
   return applySpecial(r, fn as Special, args, call, env);

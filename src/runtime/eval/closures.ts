@@ -84,7 +84,10 @@ export function runClosure(r: Interpreter, frame: Frame): Operand {
 function runBody(r: Interpreter, frame: Frame): Operand {
   const { code } = frame.fn as Closure;
   const info = code.cache as FunctionInfo;
-  if (info.kernel !== null) return runKernel(r, info.kernel, frame);
+  if (info.kernel !== null) {
+    r.exposures++;
+    return runKernel(r, info.kernel, frame);
+  }
   const compiled = r.compiling ? compiledBody(r, code, info) : null;
   if (compiled !== null) return compiled(frame.env);
   return resultOf(evaluateFlow(r, code.body, code.bodyPosition, frame.env), frame.env);

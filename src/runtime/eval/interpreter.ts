@@ -90,6 +90,10 @@ export class Interpreter {
   compiling = true;
   /** How many calls of a function, or passes through a loop, make it hot. */
   hotCount = 40;
+  /** Advances whenever code runs that might keep an environment or a promise: all but plain compiled code. */
+  exposures = 0;
+  /** How many vectors have been lent to promises. */
+  loans = 0;
 
   readonly searchPathLookups = new Map<string, Lookup>();
   readonly methodNames = new MethodNames();

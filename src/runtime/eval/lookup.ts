@@ -59,12 +59,18 @@ export class Lookup {
     return this.topHome;
   }
 
-  /** Most functions are at top level, and are called from there or from a frame directly under it. */
   function(r: Interpreter, env: Environment): RFunction | undefined {
+    return this.remembered(env) ?? this.searchForFunction(r, env);
+  }
+
+  /** Most functions are at top level, and are called from there or from a frame directly under it. */
+  remembered(env: Environment): RFunction | undefined {
     const top = env.layout === this.lackingLayout && env.extras === null ? env.parent : env;
     const isAsBefore =
-      top === this.top && r.realm.epoch === this.topEpoch && this.topSlots[this.topIndex] === this.topBinding;
-    return isAsBefore ? this.topFunction : this.searchForFunction(r, env);
+      top === this.top &&
+      env.realm.epoch === this.topEpoch &&
+      this.topSlots[this.topIndex] === this.topBinding;
+    return isAsBefore ? this.topFunction : undefined;
   }
 
   private searchForFunction(r: Interpreter, env: Environment): RFunction | undefined {

@@ -152,6 +152,7 @@ export function applyPrimitive(
   call: Call,
   env: Environment,
 ): Operand {
+  r.exposures++;
   return (
     dispatchPrimitive(r, fn, args, call, env) ?? applyDefault(new Invocation(r, call, env, null), fn, args)
   );

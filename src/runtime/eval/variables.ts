@@ -21,15 +21,20 @@ import { frameOf } from './frame';
 import type { Interpreter } from './interpreter';
 import { Lookup } from './lookup';
 import { box } from './operands';
-import { forceArgument, forcePromise } from './promises';
+import { forcePromise } from './promises';
 import { unobserved } from './stop-points';
+
+function escaping(value: Operand): Operand {
+  if (typeof value !== 'number' && value.owner !== null) value.owner = null;
+  return value;
+}
 
 /** The value that a binding stands for. A missing argument gives `MISSING`. */
 export function readBinding(r: Interpreter, binding: Binding): Operand {
   if (typeof binding === 'number') return binding;
   switch (binding.type) {
     case 'promise':
-      return binding.value ?? forcePromise(r, binding);
+      return escaping(binding.value ?? forcePromise(r, binding));
     case 'deferred':
       return (binding.loaded ??= unobserved(r, binding.load));
     case 'active':
@@ -115,7 +120,7 @@ export function dotsElement(r: Interpreter, n: number, env: Environment): Operan
   if (dots === null) return fail(r, `..${n} used in an incorrect context, no ... to look in`, call);
   if (n > dots.length) fail(r, `the ... list contains fewer than ${n} element${n > 1 ? 's' : ''}`, call);
   const element: Argument = dots.values[n - 1];
-  return element === MISSING ? fail(r, missingMessage(`..${n}`), call) : forceArgument(r, element);
+  return element === MISSING ? fail(r, missingMessage(`..${n}`), call) : readBinding(r, element);
 }
 
 /** The nearest function of this name. Other values are passed over, though promises are forced to see. */

@@ -116,3 +116,52 @@ often(function() {
   doubled <- x * 2
   list((doubled + 1) * (x - 1) / 2, doubled, x)
 })
+
+# A vector that is lent to a function must not change under whatever the function has kept of it.
+kept <- list()
+borrowers <- list(
+  looks = function(v) v[1] + length(v),
+  returns = function(v) v,
+  closes = function(v) {
+    v[1]
+    function() v
+  },
+  showsFrame = function(v) {
+    v[1]
+    environment()
+  },
+  passesOn = function(v) identity(v),
+  stores = function(v) kept$stored <<- v,
+  usesDots = function(...) ..1,
+  hasDefault = function(v, w = v) w,
+  changes = function(v) {
+    v[2] <- -1
+    v
+  },
+  isInspected = function(v) {
+    v[1]
+    parentOf()
+  }
+)
+parentOf <- function() parent.frame()
+unwrapped <- function(x) if (is.function(x)) x() else if (is.environment(x)) x$v else x
+for (name in names(borrowers)) {
+  borrower <- borrowers[[name]]
+  x <- numeric(40)
+  results <- list()
+  for (i in 1:60) {
+    x[1] <- i
+    results[[i]] <- borrower(x)
+  }
+  cat(name, sum(vapply(results, function(result) unwrapped(result)[1], 0)), x[1:2], "\n")
+}
+
+# The same for a list, whose elements are changed in place too.
+first <- function(items) items[[1]]
+items <- rep(list(c(0, 0)), 40)
+firsts <- list()
+for (i in 1:60) {
+  items[[1]][1] <- i
+  firsts[[i]] <- first(items)
+}
+sum(unlist(firsts))

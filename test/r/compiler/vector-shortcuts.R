@@ -66,3 +66,21 @@ print(rowSums(sapply(60:160, function(from) first_flagged(logical(200), from))))
 counts <- integer(100)
 for (round in 1:100) for (i in 1:100) if (i > round) break else counts[i] <- i > 50
 print(table(counts))
+
+# Short vectors compute into their temporaries, which must never be a variable's value.
+u <- c(1.5, NA, 3)
+square <- matrix(c(1, 2, 3, 4), 2)
+for (i in 1:50) {
+  sums <- u + u
+  results <- list((sums * 2) / u, 1 - (u - i), sums, u, square * square - 1, square + c(1, 2, 3, 4), u * 1:3, (u) * 2)
+}
+results
+
+# Few draws from many do not list the population, and one element is cut from a bare list directly.
+set.seed(1)
+colSums(replicate(5, sample(1000, 19)))
+stack <- list(1, "a", NULL, 4)
+stack[[2]] <- NULL
+stack[[7]] <- NULL
+stack[3] <- NULL
+str(stack)

@@ -36,6 +36,6 @@ export function runCompiled(r: Interpreter, code: PromiseCode, layout: Layout | 
   const { expr, position } = code;
   code.run =
     expr.type === 'symbol' && position?.role !== 'statement'
-      ? new VariableSite(r, expr).evaluator(layout)
+      ? new VariableSite(r, expr).evaluator(code, layout)
       : (env): Operand => (code.run = compilePromise(r, code, layout))(env);
 }

@@ -1,5 +1,12 @@
 // What unboxed code takes from environments when it starts, and gives back when it ends.
-import type { Environment, FunctionCode, NumericVector, Operand, RFunction } from '../../values';
+import {
+  Closure,
+  type Environment,
+  type FunctionCode,
+  type NumericVector,
+  type Operand,
+  type RFunction,
+} from '../../values';
 import type { Interpreter } from '../interpreter';
 import { Lookup } from '../lookup';
 import { box } from '../operands';
@@ -95,10 +102,16 @@ export class Inputs {
   }
 
   private isUnchanged({ scope, lookup, meaning, opens }: Callee): boolean {
-    const fn = peekFunction(this.r, lookup, this.scopes[scope] as Environment);
-    if (fn?.type === 'closure' && fn.debugMode !== 'off') return false;
+    const env = this.scopes[scope] as Environment;
+    const fn = lookup.remembered(env) ?? peekFunction(this.r, lookup, env);
+    if (fn instanceof Closure && fn.debugMode !== 'off') return false;
     if (opens === null) return fn === meaning;
-    return fn?.type === 'closure' && fn.code === meaning && (this.scopes[opens] ??= fn.env) === fn.env;
+    return fn instanceof Closure && fn.code === meaning && (this.scopes[opens] ??= fn.env) === fn.env;
+  }
+
+  private loadNumber(index: number, value: Operand): void {
+    this.numbers[index] = typeof value === 'number' ? value : value.plainNumber;
+    this.kinds[index] = kindOf(value);
   }
 
   private loadVariable(input: Input, env: Environment): boolean {
@@ -107,10 +120,7 @@ export class Inputs {
     const binding = home?.slots[lookup.index];
     let value: Operand | undefined = peek(this.r, binding);
     if (fields.length > 0) value = peekFields(value, fields);
-    if (input.isReadAsNumber) {
-      this.numbers[index] = typeof value === 'number' ? value : (value?.plainNumber ?? NaN);
-      this.kinds[index] = kindOf(value ?? 0);
-    }
+    if (input.isReadAsNumber) this.loadNumber(index, value ?? NaN);
     view?.show(value === undefined ? undefined : box(value));
     if (input.assignedBy === null) return true;
     const target = input.assignedBy === '<<-' ? home : env;

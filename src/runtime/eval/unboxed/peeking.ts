@@ -34,7 +34,9 @@ export function peekFields(value: Operand | undefined, fields: readonly string[]
 export function peekFunction(r: Interpreter, lookup: Lookup, start: Environment): RFunction | undefined {
   for (let home = lookup.home(start); home !== null; home = home.parent && lookup.home(home.parent)) {
     const value = peek(r, home.slots[lookup.index]);
-    if (value === undefined || (typeof value === 'object' && isFunction(value))) return value;
+    if (value === undefined) return undefined;
+    // With nothing to force on the way, the ordinary search is safe, and it remembers what it finds.
+    if (typeof value === 'object' && isFunction(value)) return lookup.function(r, start);
   }
   return undefined;
 }

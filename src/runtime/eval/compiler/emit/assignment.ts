@@ -10,7 +10,6 @@ import { emitArgument, emitNumeric, emitVisible, isPlain, isSimple } from './exp
 import { deliver, joined } from './numeric';
 import {
   boxed,
-  emitEscape,
   emitOffset,
   emitSubscripts,
   hasMethod,
@@ -18,7 +17,7 @@ import {
   quickly,
   selectsByNumber,
 } from './subscripts';
-import { emitLocalBinding, emitStore, emitStoreInCell } from './variables';
+import { emitEscape, emitLocalBinding, emitStore, emitStoreInCell } from './variables';
 
 export function emitAssignment(out: Emitter, call: Call, use: Use): string | null {
   if (!isPlain(call, 2)) return null;

@@ -4,8 +4,7 @@ import type { Emitter, Use } from '../emitter';
 import type { BuiltinSite } from '../sites/builtin-site';
 import { intrinsicFor, PEEKING_INTRINSICS } from '../sites/intrinsics';
 import { emitArgument, emitVisible, isSimple } from './expression';
-import { emitEscape } from './subscripts';
-import { emitIsLeftOut } from './variables';
+import { emitEscape, emitIsLeftOut } from './variables';
 
 const JUMPS = new Set(['return', 'break', 'next']);
 
@@ -54,6 +53,8 @@ function emitInvocation(
     const c = out.temporary(
       hasFrame ? `${site}.begin([${values}], ${frame})` : `new Invocation(r, ${site}.call, env, null)`,
     );
+    // A generic primitive, such as `sum` or `c`, only computes.
+    if (hasFrame || dispatch === undefined) out.line('r.exposures++;');
     if (dotIndices.length > 0) out.line(`${c}.dots = [${dotIndices.map((i) => values[i])}];`);
     if (builtin.dotNames !== null) out.line(`${c}.dotNames = ${site}.dotNames;`);
     const parameters = inputs.map((input) =>

@@ -10,6 +10,7 @@ export function newNumeric(out: Emitter): Numeric {
 /** Spreads an ordinary operand over `numeric`. */
 export function emitSpread(out: Emitter, operand: string, { number, isInteger, object }: Numeric): void {
   out.line(`if (typeof ${operand} === 'number') ${number} = +${operand};`);
+  out.line(`else if (${operand}.length !== 1) ${object} = ${operand};`);
   out.block('else', () => {
     out.line(`${number} = +${operand}.plainNumber;`);
     out.line(`${isInteger} = ${operand}.type !== 'double';`);

@@ -4,7 +4,7 @@ import { getterFor, maySelectOne } from '../sites/element-reads';
 import { SubscriptSite } from '../sites/subscript-site';
 import { emitArgument, emitNumeric, emitVisible, isSimple } from './expression';
 import { deliver, emitCopy, emitSpread, joined, newNumeric } from './numeric';
-import { emitIsLeftOut } from './variables';
+import { emitEscape, emitIsLeftOut } from './variables';
 
 /** Whether this is `x$name`, or `x[...]` or `x[[...]]` with at least one subscript. */
 export function isDirectSubscript({ name, args, names }: Call): boolean {
@@ -125,11 +125,6 @@ function emitNumberRead(
       `if (${number} === ${NA_INTEGER}) ${number} = NaN; else ${isInteger} = ${x}.type === 'integer';`,
     );
   });
-}
-
-/** Notes that a value can now be reached from elsewhere. */
-export function emitEscape(out: Emitter, value: string): void {
-  out.line(`if (typeof ${value} === 'object' && ${value}.owner !== null) ${value}.owner = null;`);
 }
 
 export function hasMethod(object: string, site: string): string {

@@ -20,11 +20,13 @@ export function emitVariable(out: Emitter, variable: RSymbol, use: Use): string 
   const value = emitBinding(out, variable.name, site);
   // Only a value has an `owner`, and only a promise has a `value`.
   const needsWork = use === 'peek' ? `${value}?.owner === undefined` : `${value}?.owner !== null`;
-  const read =
-    `if (typeof ${value} !== 'number' && (${needsWork} || ${value} === MISSING)) ` +
-    `${value} = ${value}?.value ?? ${site}.read(${value}, env);`;
+  const emitRead = (): void =>
+    out.block(`if (typeof ${value} !== 'number' && (${needsWork} || ${value} === MISSING))`, () => {
+      out.line(`${value} = ${value}?.value ?? ${site}.peek(${value}, env);`);
+      if (use !== 'peek') emitEscape(out, value);
+    });
   if (use !== 'operand' || out.loopDepth === 0) {
-    out.line(read);
+    emitRead();
     return value;
   }
   const numeric = newNumeric(out);
@@ -34,10 +36,15 @@ export function emitVariable(out: Emitter, variable: RSymbol, use: Use): string 
     ),
   );
   out.block('else', () => {
-    out.line(read);
+    emitRead();
     emitSpread(out, value, numeric);
   });
   return deliver(out, numeric, use);
+}
+
+/** Notes that a value can now be reached from elsewhere. */
+export function emitEscape(out: Emitter, value: string): void {
+  out.line(`if (typeof ${value} === 'object' && ${value}.owner !== null) ${value}.owner = null;`);
 }
 
 /** What is bound to a variable in `env` itself, or undefined. */

@@ -21,6 +21,7 @@ import { applyClosure } from '../../closures';
 import type { Flow } from '../../evaluate';
 import { closureFor } from '../../function-literal';
 import type { Interpreter } from '../../interpreter';
+import { endLoans } from '../../loans';
 import { Lookup } from '../../lookup';
 import { loopSequence } from '../../loops';
 import { throwJump } from '../../non-local';
@@ -57,10 +58,10 @@ export class CallSite {
   apply(fn: Closure, written: Argument[], env: Environment): Operand {
     const { r, call } = this;
     const args = this.hasDots ? this.withDots(written, env) : new Arguments(written, call.names);
-    if (r.observer === null) return applyClosure(r, fn, args, call, env);
-    const statement = r.position;
-    r.position = call.position ?? statement;
+    const { position: statement, exposures, loans } = r;
+    if (r.observer !== null) r.position = call.position ?? statement;
     const value = applyClosure(r, fn, args, call, env);
+    if (r.loans !== loans && r.exposures === exposures) endLoans(written, env);
     r.position = statement;
     return value;
   }
@@ -86,6 +87,7 @@ export class CallSite {
   }
 
   closure(env: Environment): Closure {
+    this.r.exposures++;
     return closureFor(this.r, this.call, env);
   }
 

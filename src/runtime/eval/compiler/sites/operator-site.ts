@@ -4,12 +4,14 @@ import type { Interpreter } from '../../interpreter';
 import { Invocation } from '../../invocation';
 import { box } from '../../operands';
 import { applyPrimitive, type EagerPrimitive, withValues } from '../../primitives';
+import { ShortArithmetic } from './short-arithmetic';
 
 /** One operator in compiled code, for operands that are not plain scalars. */
 export class OperatorSite {
   private readonly operator: EagerPrimitive;
   /** An operator with no method to call reads nothing of this but the call, so one serves every time. */
   private readonly invocation: Invocation;
+  private readonly short: ShortArithmetic | null;
 
   constructor(
     private readonly r: Interpreter,
@@ -17,9 +19,17 @@ export class OperatorSite {
   ) {
     this.operator = r.get(r.baseNamespace, call.name ?? '') as EagerPrimitive;
     this.invocation = new Invocation(r, call, r.baseEnv, null);
+    this.short = ShortArithmetic.of(call);
   }
 
   operate(env: Environment, left: Operand, right: Operand = MISSING): Operand {
+    const quick = this.short?.compute(left, right);
+    if (quick === undefined) return this.operateInGeneral(env, left, right);
+    this.r.visible = true;
+    return quick;
+  }
+
+  private operateInGeneral(env: Environment, left: Operand, right: Operand): Operand {
     const x = box(left);
     const y = box(right);
     if (x.attributes?.classes || y.attributes?.classes) return this.dispatch(env, x, y);

@@ -4,13 +4,17 @@ import {
   type Layout,
   MISSING,
   type Operand,
+  type PromiseCode,
+  RPromise,
   type RSymbol,
   type RValue,
 } from '../../../values';
 import { assignTo } from '../../assignment';
 import type { Interpreter } from '../../interpreter';
+import { lend } from '../../loans';
 import { Lookup } from '../../lookup';
 import { box } from '../../operands';
+import { forcePromise } from '../../promises';
 import { readBinding, variableValue } from '../../variables';
 
 /** One use of a variable in compiled code: what is done when its slot does not settle the matter. */
@@ -25,12 +29,24 @@ export class VariableSite {
   }
 
   /** Runs a promise whose whole code is the variable, in an environment with this layout if it is known. */
-  evaluator(layout: Layout | null): (env: Environment) => Operand {
+  evaluator(code: PromiseCode, layout: Layout | null): (env: Environment) => Operand {
     const slot = layout?.indices.get(this.variable.name) ?? -1;
     return (env) => {
       this.r.visible = true;
-      return this.read((slot < 0 ? undefined : env.slots[slot]) ?? this.lookup.binding(env), env);
+      const binding = (slot < 0 ? undefined : env.slots[slot]) ?? this.lookup.binding(env);
+      if (typeof binding === 'number') return binding;
+      const mayBeOwned = binding !== undefined && Boolean((binding as RValue).owner);
+      return mayBeOwned && lend(this.r, binding as RValue, code, env)
+        ? (binding as RValue)
+        : this.peek(binding, env);
     };
+  }
+
+  /** Like `read`, but the value of a promise may stay on loan. */
+  peek(binding: Binding | undefined, env: Environment): Operand {
+    return binding instanceof RPromise
+      ? (binding.value ?? forcePromise(this.r, binding))
+      : this.read(binding, env);
   }
 
   read(binding: Binding | undefined, env: Environment): Operand {

@@ -31,7 +31,20 @@ export function normalisedWeights(weights: RValue, needed: number): Float64Array
   return data.map((weight) => weight / total);
 }
 
+/** What `shuffled` gives, with only the places of the pool that have changed. */
+function sparselyShuffled(generator: Generator, count: number, size: number): RValue {
+  const moved = new Map<number, number>();
+  const result = newIntegers(size);
+  for (let i = 0, left = count; i < size; i++) {
+    const place = generator.index(left--);
+    result[i] = (moved.get(place) ?? place) + 1;
+    moved.set(place, moved.get(left) ?? left);
+  }
+  return integers(result);
+}
+
 function shuffled(generator: Generator, count: number, size: number): RValue {
+  if (size * 50 < count && count <= MAX_INTEGER) return sparselyShuffled(generator, count, size);
   const [pool, result] = [allIndices(count), newIntegers(size)];
   for (let i = 0, left = pool.length; i < size; i++) {
     const place = generator.index(left);

@@ -64,7 +64,13 @@ export function writableOfLength<T extends Vector>(
 }
 
 /** `x` without the elements at `indices`, once it has been padded to `length`. */
-export function withoutElements(x: ListLike, indices: Iterable<number>, length = x.length): ListLike {
+export function withoutElements(
+  x: ListLike,
+  indices: Int32Array | readonly number[],
+  length = x.length,
+): ListLike {
+  if (x.attributes === null && indices.length === 1 && length === x.length && indices[0] >= 0)
+    return x.like(x.data.toSpliced(indices[0], 1));
   const isRemoved = new Uint8Array(length);
   for (const index of indices) if (index >= 0 && index < length) isRemoved[index] = 1;
   const kept = allIndices(length).filter((i) => isRemoved[i] === 0);
