@@ -76,6 +76,7 @@ function statement(depth) {
     [8, code`${oneOf('a b c fresh later')} <- ${value}`],
     [4, code`${oneOf('v[ w[ l[ m[ m[1,')}${subscript}] <- ${value}`],
     [1, code`${oneOf('above shared[2]')} <<- ${value}`],
+    [1, code`${oneOf('v w m')}[c(${subscript}, 2)] <- ${oneOf('v w')}[c(2L, ${subscript})]`],
     [1, code`a <- b <- ${value}`],
     [2, code`if (${value}) ${oneOf('next break return(a) cat(a,"\\n") alias<-v twice<-function(...)7')}`],
   );

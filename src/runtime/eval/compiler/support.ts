@@ -12,6 +12,7 @@ import {
   NA,
   NA_INTEGER,
   NULL,
+  type NumericVector,
   type Operand,
   power,
   RPromise,
@@ -33,6 +34,10 @@ function newCell(value: number, isInteger: boolean): Operand {
   const cell = isInteger ? integer(value) : double(value);
   cell.owner = isInteger ? INTEGER_CELL : DOUBLE_CELL;
   return cell;
+}
+
+function cellValue({ owner, start }: NumericVector): Operand {
+  return owner === INTEGER_CELL ? integer(start) : start;
 }
 
 /** `==` or `!=` on two plain strings, and undefined for anything else. */
@@ -57,7 +62,7 @@ function loopNumber(sequence: Vector, index: number): number {
 
 export function supportFor(r: Interpreter): Record<string, unknown> {
   const values = { r, TRUE, FALSE, NA, NULL, MISSING, RPromise, Return, LoopJump };
-  const arithmetic = { integer, newCell, compareStrings, power, modulo, floorDivide };
+  const arithmetic = { integer, newCell, cellValue, compareStrings, power, modulo, floorDivide };
   const calls = { box, Invocation, isEmptyArgument, raiseThrown };
   const flow = { elementAt, loopNumber, runLoop, resultOf, throwJump, reachLoopEnd };
   return { ...values, ...arithmetic, ...calls, ...flow };

@@ -18,11 +18,12 @@ function emitBinding(out: Emitter, name: string, site: string): string {
 export function emitVariable(out: Emitter, variable: RSymbol, use: Use): string {
   const site = out.constant(new VariableSite(out.r, variable));
   const value = emitBinding(out, variable.name, site);
-  // Only a value has an `owner`, and only a promise has a `value`.
-  const needsWork = use === 'peek' ? `${value}?.owner === undefined` : `${value}?.owner !== null`;
+  // Only a value has an `owner`, which is a number for a cell, and only a promise has a `value`.
+  const needsWork = `typeof ${value}?.owner !== 'object' || ${value} === MISSING`;
+  const resolved = `${value}?.value ?? (typeof ${value}?.owner === 'number' ? cellValue(${value}) : ${site}.peek(${value}, env))`;
   const emitRead = (): void =>
-    out.block(`if (typeof ${value} !== 'number' && (${needsWork} || ${value} === MISSING))`, () => {
-      out.line(`${value} = ${value}?.value ?? ${site}.peek(${value}, env);`);
+    out.block(`if (typeof ${value} !== 'number')`, () => {
+      out.line(`if (${needsWork}) ${value} = ${resolved};`);
       if (use !== 'peek') emitEscape(out, value);
     });
   if (use !== 'operand' || out.loopDepth === 0) {

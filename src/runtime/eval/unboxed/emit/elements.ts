@@ -3,7 +3,7 @@ import { type Call, isCallTo, NA_INTEGER, type RValue } from '../../../values';
 import { isPlain } from '../../compiler/emit/expression';
 import { INTEGER, LOGICAL } from '../kinds';
 import { pathOf, type Scalar, type Scope } from './scope';
-import { emitOperand } from './values';
+import { emitOperand, isBaseCall } from './values';
 import { unsupported } from './writer';
 
 export function isSubscript(expr: RValue): expr is Call & { name: '[' | '[[' } {
@@ -49,12 +49,35 @@ export function emitIsElementNa(scope: Scope, call: Call): string {
 
 /** `x[i] <- value`, where the value is known to be a number. */
 export function emitElementAssignment(scope: Scope, call: Call, operator: string, value: Scalar): void {
-  const [variable] = call.args;
-  if (variable.type !== 'symbol' || scope.out.r.realm.reboundSyntax.has(`${call.name}<-`)) unsupported();
-  const view = scope.target(variable.name, operator);
-  const offset = emitOffset(scope, call, view);
-  scope.giveUpIf(`${value.kind} > ${view}.kind || !(${view}.isOwned || inputs.claim(${view}))`);
-  scope.out.line(`${view}.store[${offset}] = ${value.number};`);
+  const view = targetOf(scope, call, operator);
+  emitStores(scope, view, [emitOffset(scope, call, view)], [value]);
+}
+
+function targetOf(scope: Scope, { name, args: [variable] }: Call, operator: string): string {
+  if (variable.type !== 'symbol' || scope.out.r.realm.reboundSyntax.has(`${name}<-`)) return unsupported();
+  return scope.target(variable.name, operator);
+}
+
+function emitStores(scope: Scope, view: string, offsets: readonly string[], values: readonly Scalar[]): void {
+  const areTooWide = values.map(({ kind }) => `${kind} > ${view}.kind`).join(' || ');
+  scope.giveUpIf(`${areTooWide} || !(${view}.isOwned || inputs.claim(${view}))`);
+  offsets.forEach((offset, i) => scope.out.line(`${view}.store[${offset}] = ${values[i].number};`));
+}
+
+/** Whether this is `x[c(i, j)]`. */
+export function isPair(scope: Scope, expr: RValue): expr is Call {
+  return isBaseCall(scope, expr, '[', 2) && isBaseCall(scope, (expr as Call).args[1], 'c', 2);
+}
+
+/** `x[c(i, j)] <- y[c(k, l)]`, which is how R swaps. */
+export function emitSwap(scope: Scope, target: Call, operator: string, source: Call): void {
+  const offsetsIn = (view: string, { args }: Call): string[] =>
+    [0, 1].map((i) => emitPosition(scope, args[1] as Call, i, `${view}.length`));
+  const from = viewOf(scope, source.args[0]);
+  const values = offsetsIn(from, source).map((offset) => emitStoredNumber(scope, from, offset));
+  scope.requireKnown(...values);
+  const to = targetOf(scope, target, operator);
+  emitStores(scope, to, offsetsIn(to, target), values);
 }
 
 /** For each function, the field of a view that it gives, and the least value that means anything there. */

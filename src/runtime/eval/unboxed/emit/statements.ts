@@ -1,7 +1,8 @@
 // Statements. Each either runs to its end or gives up before it has changed anything.
-import { type Call, isCallTo, type RValue } from '../../../values';
+import type { Call, RValue } from '../../../values';
+import { statementsAt } from '../../stop-points';
 import type { Place } from '../resuming';
-import { emitElementAssignment, isSubscript } from './elements';
+import { emitElementAssignment, emitSwap, isPair, isSubscript } from './elements';
 import { emitLoop } from './loops';
 import type { Scalar, Scope } from './scope';
 import { emitOperand, emitStopPoints, emitTest, emitValue, isBaseCall } from './values';
@@ -32,8 +33,12 @@ function emitEffect(scope: Scope, expr: RValue, place: Place): void {
     const value = emitOperand(scope, expr, 0);
     scope.requireKnown(value);
     scope.leave(value);
+  } else if (isBaseCall(scope, expr, '<- = <<-', 2)) {
+    const [target, source] = expr.args;
+    if (isPair(scope, target) && isPair(scope, source)) emitSwap(scope, target, operatorOf(expr), source);
+    else emitAssignment(scope, expr);
   } else {
-    emitAssignment(scope, expr);
+    unsupported();
   }
 }
 
@@ -54,14 +59,16 @@ export function emitIf(scope: Scope, call: Call, place: Place | null, emit: (bra
   if (call.args.length === 3) out.block('else', branch(2));
 }
 
+const operatorOf = ({ name }: Call): string => (name === '<<-' ? '<<-' : '<-');
+
 /** Gives the value, for an assignment to a name that encloses this one. */
 function emitAssignment(scope: Scope, call: Call): Scalar {
   const { out } = scope;
-  if (!isBaseCall(scope, call, '<- = <<-', 2)) unsupported();
   const [target, source] = call.args;
-  const operator = call.name === '<<-' ? '<<-' : '<-';
-  const isChain = target.type === 'symbol' && isCallTo(source, '<-') && source.position?.role !== 'statement';
-  const computed = isChain ? emitAssignment(scope, source) : emitOperand(scope, call, 1);
+  const operator = operatorOf(call);
+  const isChain =
+    target.type === 'symbol' && isBaseCall(scope, source, '<-', 2) && statementsAt(source, null).length === 0;
+  const computed = isChain ? emitAssignment(scope, source as Call) : emitOperand(scope, call, 1);
   if (!isChain) scope.requireKnown(computed);
   const value = { number: out.temporary(computed.number), kind: out.temporary(computed.kind) };
   if (target.type === 'symbol') scope.assign(target.name, operator, value);
