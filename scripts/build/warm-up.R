@@ -12,3 +12,5 @@ print(matrix(sapply(1:4, function(i) i / 3), 2))
 note <- tryCatch(stop("no"), error = function(e) gsub("o", "0", conditionMessage(e)))
 cat(paste(note, sprintf("%5.1f", pi), format(1.5)), "\n")
 str(list(a = 1, b = "two"))
+half <- function(n) if (n > 1) n %/% 2 else n
+for (i in seq_along(values)) for (j in 1:3) values[i] <- max(values[i], half(j)) - 1

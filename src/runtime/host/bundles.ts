@@ -1,4 +1,5 @@
 // Starting rscope's own bundles quickly.
+import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -30,7 +31,9 @@ export function loadBundle(bundle: string): unknown {
   );
   const cache = path.join(path.dirname(bundle), 'cache', version);
   const cachedData = readIfPresent(cache);
-  const source = `(function (module, exports, require, __filename, __dirname) {${fs.readFileSync(bundle, 'utf8')}\n})`;
+  const bytes = fs.readFileSync(bundle);
+  const text = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  const source = `(function (module, exports, require, __filename, __dirname) {${text}\n})`;
   const script = new vm.Script(source, { filename: bundle, cachedData });
   if (cachedData === undefined || script.cachedDataRejected)
     process.once('exit', () => saveCache(cache, script));

@@ -63,11 +63,10 @@ export function exportsOf(packageName: DefaultPackage): readonly string[] {
 
 function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: Environment): void {
   const bindings = packageDefinitions(r, packageName, DEFAULT_KERNELS[packageName], namespace);
-  for (const [name, binding] of bindings) {
-    namespace.define(name, binding);
-    // Any of these may be an S3 method, which dispatch must find whether it is exported or not.
-    if (looksLikeMethod(name)) r.s3Methods.define(name, binding);
-  }
+  const names = [...bindings.keys()];
+  namespace.defineNew(names, [...bindings.values()]);
+  // Any of these may be an S3 method, which dispatch must find whether it is exported or not.
+  for (const name of names.filter(looksLikeMethod)) r.s3Methods.define(name, bindings.get(name) as Binding);
   for (const name of exportsOf(packageName)) {
     if (bindings.has(name)) continue;
     const signature = (): string => r.state(Library).signatureOf(`${packageName}::${name}`);
@@ -86,7 +85,9 @@ function namespaceInfo(r: Interpreter, name: DefaultPackage): Environment {
 }
 
 function fillWithExports(packageName: DefaultPackage, namespace: Environment, target: Environment): void {
-  for (const name of exportsOf(packageName)) target.define(name, namespace.binding(name) as Binding);
+  const names = exportsOf(packageName);
+  const bindings = names.map((name) => namespace.binding(name) as Binding);
+  target.defineNew(names, bindings);
   target.seal();
 }
 

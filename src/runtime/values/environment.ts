@@ -134,6 +134,18 @@ export class Environment extends RObject {
     this.slots[index < 0 ? this.addSlot(name) : index] = binding;
   }
 
+  /** Like `define` for each, in an environment that is being made and has none of these distinct names yet. */
+  defineNew(names: readonly string[], bindings: readonly Binding[]): void {
+    const { slots, realm } = this;
+    const extras = this.ownExtras();
+    for (let i = 0; i < names.length; i++) {
+      extras.overflow.set(names[i], slots.push(bindings[i]) - 1);
+      realm.noteName(names[i]);
+    }
+    extras.lastName = null;
+    realm.epoch++;
+  }
+
   /** For the variables that R itself keeps in base, such as `last.warning`. They are never locked. */
   defineDespiteLocks(name: string, binding: Binding): void {
     const index = this.indexOf(name);
