@@ -118,9 +118,25 @@ export function runFrame(
   } catch (thrown) {
     return leaveFrame(r, frame, undefined, thrown);
   }
-  if (frame.onExit !== null || r.observer !== null) return leaveFrame(r, frame, value, null);
-  r.frame = frame.previous;
+  if (frame.onExit !== null) return leaveFrame(r, frame, value, null);
+  if (r.observer === null) r.frame = frame.previous;
+  else popObserved(r, frame, value);
   return value;
+}
+
+/** There is no `value` if a jump is leaving the frame. */
+function popObserved(r: Interpreter, frame: Frame, value: Operand | undefined): void {
+  r.frame = frame;
+  try {
+    r.observer?.return(frame, value);
+  } finally {
+    pop(r, frame);
+  }
+}
+
+function pop(r: Interpreter, frame: Frame): void {
+  r.frame = frame.previous;
+  r.position = frame.origin;
 }
 
 function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, thrown: unknown): Operand {
@@ -144,12 +160,8 @@ function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, t
     }
     r.returning = returning;
   }
-  try {
-    if (!(jump instanceof Halt)) r.observer?.return(frame, jump === null ? value : undefined);
-  } finally {
-    r.frame = frame.previous;
-    r.position = frame.origin;
-  }
+  if (jump instanceof Halt) pop(r, frame);
+  else popObserved(r, frame, jump === null ? value : undefined);
   if (jump !== null) throw jump;
   return value ?? NULL;
 }
