@@ -220,16 +220,47 @@ export class StringVector extends StoredVector<RString, RString[]> {
   }
 }
 
+/** An object for each element or, until those are asked for, their real and imaginary parts in turn. */
 export class ComplexVector extends StoredVector<Complex, Complex[]> {
   readonly type = 'complex';
   attributes: Attributes | null = null;
   owner: Owner = null;
 
   constructor(
-    readonly store: Complex[],
-    public length = store.length,
+    private elements: Complex[] | Float64Array,
+    public length = Array.isArray(elements) ? elements.length : elements.length / 2,
   ) {
     super();
+  }
+
+  get store(): Complex[] {
+    if (Array.isArray(this.elements)) return this.elements;
+    const objects = this.allocate(this.length);
+    for (let i = 0; i < objects.length; i++) objects[i] = this.at(i);
+    return (this.elements = objects);
+  }
+
+  /** The parts in turn. Never write to it. */
+  get parts(): Float64Array {
+    const { elements } = this;
+    if (!Array.isArray(elements)) return elements;
+    const parts = newDoubles(2 * elements.length);
+    for (let i = 0; i < elements.length; i++) {
+      parts[2 * i] = elements[i].re;
+      parts[2 * i + 1] = elements[i].im;
+    }
+    return parts;
+  }
+
+  override at(index: number): Complex {
+    const { elements } = this;
+    return Array.isArray(elements)
+      ? elements[index]
+      : { re: elements[2 * index], im: elements[2 * index + 1] };
+  }
+
+  protected override bareCopy(): this {
+    return new ComplexVector(this.elements) as this;
   }
 
   get na(): Complex {

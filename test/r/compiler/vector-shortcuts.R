@@ -84,3 +84,22 @@ stack[[2]] <- NULL
 stack[[7]] <- NULL
 stack[3] <- NULL
 str(stack)
+
+# Long complex vectors are computed on their parts, and must equal the same done one element at a time.
+z <- complex(real = c(1:19 / 7, NA), imaginary = c(Inf, 0, 18:1 / 3))
+for (operator in c("+", "-", "*", "/", "^")) {
+  f <- match.fun(operator)
+  cat(operator, identical(f(z, rev(z)), mapply(f, z, rev(z))), identical(f(2, z), mapply(f, 2, z)), "\n")
+}
+squares <- z * z
+alias <- structure(squares, dim = 4:5)
+squares[2] <- 1i
+print(c(Im(squares[2:3]), Im(alias[2:3]), Mod(alias)[4]))
+
+# Large products go by panels, and blocks of doubles without a list of cells.
+a <- matrix(sin(1:429), 39)
+b <- matrix(cos(1:99), 11)
+all.equal(a %*% b, apply(b, 2, function(column) a %*% column), tolerance = 1e-14)
+identical(a[39:1, c(2, 2, 5)], sapply(c(2, 2, 5), function(j) rev(a[, j])))
+sum(is.na(a[c(1:38, NA), c(1, NA)]))
+identical(rbind(a, 1:11, a)[-(1:40), ], a)

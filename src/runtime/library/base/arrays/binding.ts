@@ -28,6 +28,7 @@ import {
   type Vector,
   type VectorType,
 } from '../../../values';
+import { copyRun } from '../subsetting/runs';
 import { numberOrNa } from '../../arguments';
 import { recycle } from '../vectors/repetition';
 import { isMatrix, labelsAlong, namesValue, shaped } from './shapes';
@@ -151,13 +152,9 @@ function fill(
   let offset = 0;
   for (const { value, width } of pieces) {
     const { data } = recycle(coerce(asElements(value) ?? NULL, type), extent * width) as AnyVector;
-    if (along === 1) {
-      for (let i = 0, start = offset * extent; i < data.length; i++) target[start + i] = data[i];
-    } else {
-      for (let j = 0; j < extent; j++) {
-        for (let i = 0; i < width; i++) target[j * total + offset + i] = data[j * width + i];
-      }
-    }
+    if (along === 1) copyRun(target, offset * extent, 1, data, 0, 1, data.length);
+    else if (width === 1) copyRun(target, offset, total, data, 0, 1, extent);
+    else for (let j = 0; j < extent; j++) copyRun(target, j * total + offset, 1, data, j * width, 1, width);
     offset += width;
   }
   return result;

@@ -54,6 +54,9 @@ isSymmetric.matrix <- function(object, tol = 100 * .Machine$double.eps, tol1 = 8
     return(FALSE)
   }
   mirror <- if (is.complex(object)) Conj(t(object)) else t(object)
+  if (identical(object, mirror)) {
+    return(TRUE)
+  }
   agree <- function(a, b, tolerance) isTRUE(all.equal(a, b, tolerance = tolerance, ...))
   if (size > 1L && length(tol1)) {
     for (i in unique(c(1L, 2L, size - 1L, size))) {

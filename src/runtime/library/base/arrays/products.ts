@@ -9,49 +9,17 @@ import {
   isNumeric,
   lengthOf,
   matrixShape,
-  newDoubles,
   NULL,
   RError,
   type RString,
   type RValue,
   type Vector,
 } from '../../../values';
+import { multiply } from './multiply';
 import { axisNames, isMatrix, labelsAlong, shaped } from './shapes';
 import { transposed } from './transposition';
 
 type Shape = readonly [rows: number, columns: number];
-
-/** Column-major `a` times `b`. Each entry adds its terms in order, as the reference BLAS does. */
-export function multiply(
-  a: Float64Array,
-  b: Float64Array,
-  rows: number,
-  inner: number,
-  columns: number,
-): Float64Array {
-  const result = newDoubles(rows * columns);
-  for (let j = 0; j < columns; j++) {
-    const target = j * rows;
-    const factors = j * inner;
-    let k = 0;
-    // Four columns of `a` at a time make a quarter as many passes over the result.
-    for (; k + 4 <= inner; k += 4) {
-      const b0 = b[factors + k];
-      const b1 = b[factors + k + 1];
-      const b2 = b[factors + k + 2];
-      const b3 = b[factors + k + 3];
-      for (let i = 0, p = k * rows; i < rows; i++, p++) {
-        result[target + i] =
-          result[target + i] + b0 * a[p] + b1 * a[p + rows] + b2 * a[p + 2 * rows] + b3 * a[p + 3 * rows];
-      }
-    }
-    for (; k < inner; k++) {
-      const factor = b[factors + k];
-      for (let i = 0, p = k * rows; i < rows; i++, p++) result[target + i] += factor * a[p];
-    }
-  }
-  return result;
-}
 
 function multiplyVectors(x: Vector, y: Vector, rows: number, inner: number, columns: number): Vector {
   const times = (a: Float64Array, b: Float64Array): Float64Array => multiply(a, b, rows, inner, columns);

@@ -3,6 +3,7 @@ import { builtin, type Definition, type Invocation } from '../../../eval';
 import {
   asIntegers,
   dimOf,
+  doubles,
   integers,
   isVector,
   lengthOf,
@@ -10,6 +11,7 @@ import {
   NULL,
   RError,
   type RValue,
+  scratchDoubles,
   scratchIntegers,
   type Vector,
   withNames,
@@ -22,10 +24,17 @@ const STRUCTURE = new Set(['names', 'dim', 'dimnames']);
 
 /** The elements of a matrix with this many rows, in the order of its transpose. */
 export function transposed<T extends Vector>(x: T, rows: number): T {
-  const indices = scratchIntegers(x.length);
   const columns = rows === 0 ? 0 : x.length / rows;
+  if (x.type === 'double') return doubles(transposedDoubles(x.data, rows, columns)) as T;
+  const indices = scratchIntegers(x.length);
   for (let i = 0, end = 0; i < rows; i++) for (let j = 0; j < columns; j++) indices[end++] = i + j * rows;
   return pick(x, indices);
+}
+
+function transposedDoubles(data: Float64Array, rows: number, columns: number): Float64Array {
+  const out = scratchDoubles(data.length);
+  for (let i = 0, end = 0; i < rows; i++) for (let j = i; j < rows * columns; j += rows) out[end++] = data[j];
+  return out;
 }
 
 function transpose(_c: Invocation, x: RValue): RValue {

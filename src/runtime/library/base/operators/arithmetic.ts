@@ -27,19 +27,12 @@ import {
 } from '../../../values';
 import { isShapeAttribute, shapeAttributes } from '../attributes/shape';
 import { type ArithmeticOperator, DOUBLE_KERNELS, INTEGER_KERNELS } from './arithmetic-kernels';
-import { add, divide, multiply, negate, raise, subtract } from './complex-arithmetic';
+import { negate } from './complex-arithmetic';
+import { COMPLEX_OPERATIONS, computeOnParts } from './complex-kernels';
 import { areAligned, LEFT, maskOf, RIGHT } from './aligned';
 import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 type Operand = NumericVector | ComplexVector;
-
-const COMPLEX_OPERATIONS: Partial<Record<ArithmeticOperator, (a: Complex, b: Complex) => Complex>> = {
-  '+': add,
-  '-': subtract,
-  '*': multiply,
-  '/': divide,
-  '^': raise,
-};
 
 function operand(x: RValue): Operand {
   if (isNumeric(x) || x.type === 'complex') return x;
@@ -50,6 +43,8 @@ function operand(x: RValue): Operand {
 function complexResult(operator: ArithmeticOperator, x: ComplexVector, y: ComplexVector): Vector {
   const operation = COMPLEX_OPERATIONS[operator];
   if (operation === undefined) throw new RError('invalid operation on complex numbers');
+  const packed = computeOnParts(operator, x, y);
+  if (packed !== undefined) return packed;
   const length = resultLength(x, y);
   const result = new Array<Complex>(length);
   for (let i = 0; i < length; i++) result[i] = operation(x.store[i % x.length], y.store[i % y.length]);

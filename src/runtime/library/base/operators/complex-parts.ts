@@ -26,9 +26,9 @@ function checkNumbers(x: RValue): void {
 
 export function complexPart(x: RValue, part: (z: Complex) => number): RValue {
   checkNumbers(x);
-  const { data } = asComplexes(x);
-  const result = newDoubles(data.length);
-  for (let i = 0; i < data.length; i++) result[i] = part(data[i]);
+  const z = asComplexes(x);
+  const result = newDoubles(z.length);
+  for (let i = 0; i < z.length; i++) result[i] = part(z.at(i));
   return doubles(result).withAttributes(x.attributes);
 }
 

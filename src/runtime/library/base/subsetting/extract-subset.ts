@@ -2,11 +2,13 @@
 import type { Invocation } from '../../../eval';
 import {
   Attributes,
+  BULK_LENGTH,
   type Call,
   callToList,
   coerce,
   dimnamesOf,
   dimOf,
+  doubles,
   integer,
   isAtomic,
   isVector,
@@ -18,6 +20,7 @@ import {
   NULL,
   RError,
   type RValue,
+  scratchDoubles,
   strings,
   type Vector,
 } from '../../../values';
@@ -28,7 +31,7 @@ import { notSubsettable } from './errors';
 import { extractionOperands } from './operands';
 import { takePositions } from './positions';
 import { takeBlock, takeRun } from './runs';
-import { blockIndices, dimensionIndices, vectorIndices } from './subscripts';
+import { blockIndices, dimensionIndices, NA_INDEX, vectorIndices } from './subscripts';
 
 function takeWithNames(x: Vector, indices: Int32Array): Vector {
   const result = pick(x, indices);
@@ -63,12 +66,26 @@ export function subsetVector(x: Vector, subscript: RValue, drop = true): Vector 
   return dimOf(x)?.length === 1 && (result.length > 1 || !drop) ? asOneDimensional(result, x) : result;
 }
 
+function pickBlock(x: Vector, dim: Int32Array, selections: readonly Int32Array[]): Vector {
+  const [rows, columns] = selections;
+  const isDirect = x.type === 'double' && dim.length === 2 && rows.length >= BULK_LENGTH;
+  if (!isDirect || rows.includes(NA_INDEX) || columns.includes(NA_INDEX))
+    return pick(x, blockIndices(dim, selections));
+  const { data } = x;
+  const out = scratchDoubles(rows.length * columns.length);
+  for (let j = 0, end = 0; j < columns.length; j++) {
+    const start = columns[j] * dim[0];
+    for (let i = 0; i < rows.length; i++) out[end++] = data[start + rows[i]];
+  }
+  return doubles(out);
+}
+
 /** `x[i, j, ...]` without dispatch. */
 export function subsetArray(x: Vector, subscripts: readonly RValue[], drop = true): RValue {
   const dim = dimOf(x);
   if (dim?.length !== subscripts.length) throw new RError('incorrect number of dimensions');
   const selections = subscripts.map((subscript, k) => dimensionIndices(x, k, dim[k], subscript));
-  const block = pick(x, blockIndices(dim, selections));
+  const block = pickBlock(x, dim, selections);
   const isPlainVector =
     drop && dimnamesOf(x) === null && selections.filter(({ length }) => length !== 1).length <= 1;
   if (isPlainVector) return block;

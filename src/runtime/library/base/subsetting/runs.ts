@@ -29,7 +29,7 @@ function runLength(subscript: RValue, extent: number): number {
 }
 
 /** Copies `count` elements, each a step on from the last. */
-function copyRun(
+export function copyRun(
   target: Storage<unknown>,
   to: number,
   toStep: number,

@@ -103,7 +103,28 @@ export function dot(x: Float64Array, y: Float64Array): number {
 
 /** `target += factor * x`. */
 export function addMultiple(target: Float64Array, factor: number, x: Float64Array): void {
-  for (let i = 0; i < x.length; i++) target[i] += factor * x[i];
+  addRun(target, 0, factor, x, 0, x.length);
+}
+
+/** The same for `count` elements of each. Four at a time, V8 checks the arrays a quarter as often. */
+export function addRun(
+  target: Float64Array,
+  to: number,
+  factor: number,
+  x: Float64Array,
+  from: number,
+  count: number,
+): void {
+  const end = to + count;
+  let i = to;
+  let k = from;
+  for (; i + 3 < end; i += 4, k += 4) {
+    target[i] += factor * x[k];
+    target[i + 1] += factor * x[k + 1];
+    target[i + 2] += factor * x[k + 2];
+    target[i + 3] += factor * x[k + 3];
+  }
+  for (; i < end; i++, k++) target[i] += factor * x[k];
 }
 
 export function scale(target: Float64Array, factor: number): void {

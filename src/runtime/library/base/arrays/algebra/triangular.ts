@@ -1,6 +1,6 @@
 // LU and Cholesky factors, and solving with triangular matrices.
 import { RError } from '../../../../values';
-import { addMultiple, dot, type Matrix, scale } from './matrix';
+import { addRun, dot, type Matrix, scale } from './matrix';
 
 /** Overwrites `x` with the solution of `T x = x`, where T is a leading triangle of `a`. */
 export function solveTriangle(a: Matrix, x: Float64Array, triangle: 'upper' | 'lower' | 'unit-lower'): void {
@@ -10,9 +10,8 @@ export function solveTriangle(a: Matrix, x: Float64Array, triangle: 'upper' | 'l
     const k = triangle === 'upper' ? size - 1 - step : step;
     if (x[k] === 0) continue;
     if (triangle !== 'unit-lower') x[k] /= data[k * rows + k];
-    const factor = x[k];
-    const end = triangle === 'upper' ? k : size;
-    for (let i = triangle === 'upper' ? 0 : k + 1; i < end; i++) x[i] -= factor * data[k * rows + i];
+    const start = triangle === 'upper' ? 0 : k + 1;
+    addRun(x, start, -x[k], data, k * rows + start, size - 1 - step);
   }
 }
 
@@ -27,7 +26,8 @@ export function factorLu(a: Matrix): number[] {
     a.swapRows(k, pivot);
     const multipliers = a.column(k, k + 1);
     scale(multipliers, 1 / a.at(k, k));
-    for (let j = k + 1; j < a.columns; j++) addMultiple(a.column(j, k + 1), -a.at(k, j), multipliers);
+    for (let j = k + 1; j < a.columns; j++)
+      addRun(a.data, j * a.rows + k + 1, -a.at(k, j), multipliers, 0, multipliers.length);
   }
   return pivots;
 }
