@@ -13,7 +13,7 @@ const PROGRAM = `
   sizes <- list(small = 1:3, table = cars)
   print(scale(sizes$small))
   start <- Sys.time()
-  while (Sys.time() - start < 2) for (i in 1:1e5) i
+  while (Sys.time() - start < 2) for (i in 1:1e4) format(i)
   stop("the end")`;
 
 const capitalised = (word) => word[0].toUpperCase() + word.slice(1);

@@ -127,3 +127,32 @@ test('a forced promise leads back to the moment when it was forced', async () =>
   expect(await user.press('rscope/backToForce', { ...scope, name: 'x' })).toBe('n + 1');
   expect([user.frames[1].line, await user.valueOf('n')]).toEqual([3, '5']);
 });
+
+test('loops and calls that run without frames can be paused, and gone back into', async () => {
+  const user = await debug(
+    `fib <- function(n) if (n < 2) n else fib(n - 1) + fib(n - 2)
+    total <- 0
+    for (i in 1:3000) {
+      total <- total + fib(i %% 5)
+    }
+    made <- new.env()
+    "here"
+    repeat {
+      total <- total + 1
+    }`,
+    { at: ['"here"'] },
+  );
+  const made = await user.type('format(made)');
+  await user.breakAt({ code: 'total <- total + fib(i %% 5)', condition: 'i == 2500' });
+  await user.press('reverseContinue');
+  expect([await user.valueOf('i'), await user.valueOf('total')]).toEqual(['2500', '3500']);
+  await user.breakAt('"here"');
+  await user.press('continue');
+  expect(await user.type('format(made)')).toBe(made);
+  await user.ask('continue', { threadId: 1 });
+  await new Promise((resolve) => setTimeout(resolve, 300));
+  expect(await user.press('pause')).toBe('total <- total + 1');
+  const paused = Number(await user.valueOf('total'));
+  await user.press('stepBack');
+  expect(Number(await user.valueOf('total'))).toBe(paused - 1);
+});

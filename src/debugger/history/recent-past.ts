@@ -35,6 +35,7 @@ export class RecentPast {
   private isKeeping = false;
   private keepsFrom: number;
   private elements = 0;
+  private readonly watched = new Set<Environment>();
   private wasCompiling = true;
 
   constructor(
@@ -85,6 +86,8 @@ export class RecentPast {
     this.isKeeping = r.realm.watchAll = false;
     r.realm.preservedUpTo = -Infinity;
     r.compiling = this.wasCompiling;
+    for (const env of this.watched) env.unwatch();
+    this.watched.clear();
   }
 
   /** Puts the variables back as they were at the goal and gives that scene, or else gives the replay to make. */
@@ -122,9 +125,9 @@ export class RecentPast {
     // Compiled code that is still running writes straight to the slots of an environment that is not watched.
     for (const { env } of level.downwards()) {
       for (let home: Environment | null = env; home !== null && !home.isTopLevel; home = home.parent)
-        home.watch();
+        this.watched.add(home);
     }
-    r.globalEnv.watch();
+    for (const env of this.watched.add(r.globalEnv)) env.watch();
   }
 
   private notePromise(promise: RPromise, env: Environment, kind: 'force' | 'forced'): void {

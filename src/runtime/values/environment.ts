@@ -1,5 +1,5 @@
 import type { Attributes } from './attributes';
-import type { Binding } from './bindings';
+import { ActiveBinding, type Binding } from './bindings';
 import { RError } from './errors';
 import type { Call } from './language';
 import { type Owner, RObject } from './object';
@@ -32,7 +32,7 @@ class Extras {
   exceptions: Set<string> | null = null;
   sealed = false;
   locked = false;
-  watched = false;
+  watchers = 0;
   constraint: Constraint | null = null;
   /** The initial size of R's hash table, or 0 for an environment that R would not hash. */
   hashSize = 0;
@@ -211,7 +211,7 @@ export class Environment extends RObject {
   /** Whether the value of `name` may be changed in place, with nobody to refuse or hear of it. */
   isUnguarded(name: string): boolean {
     if (this.serial <= this.realm.preservedUpTo) return false;
-    return !this.guarded || !(this.extras?.watched || this.extras?.constraint || this.isBindingLocked(name));
+    return !this.guarded || !(this.extras?.watchers || this.extras?.constraint || this.isBindingLocked(name));
   }
 
   /** Like `indexOf`, for code that will keep the index. */
@@ -220,9 +220,17 @@ export class Environment extends RObject {
     return this.indexOf(name);
   }
 
-  /** From now on the realm's listener hears of every change here. */
+  /** The realm's listener hears of every change here, until each `watch` has had its `unwatch`. */
   watch(): void {
-    this.ownExtras().watched = this.guarded = true;
+    this.ownExtras().watchers++;
+    this.guarded = true;
+  }
+
+  unwatch(): void {
+    const extras = this.ownExtras();
+    const hasRules = extras.locked || extras.exceptions !== null || extras.constraint !== null;
+    this.guarded =
+      --extras.watchers > 0 || hasRules || this.slots.some((slot) => slot instanceof ActiveBinding);
   }
 
   /** Such as to hold the fields of a reference class object to their classes, while they stay plain variables. */
@@ -256,7 +264,7 @@ export class Environment extends RObject {
   }
 
   private get activeListener(): Realm['listener'] {
-    return this.realm.watchAll || this.extras?.watched ? this.realm.listener : null;
+    return this.realm.watchAll || this.extras?.watchers ? this.realm.listener : null;
   }
 
   private checkWrite(name: string, binding: Binding, isNew: boolean): void {
