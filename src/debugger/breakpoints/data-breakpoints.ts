@@ -67,7 +67,7 @@ export class DataBreakpoints {
   }
 
   private keep(env: Environment): void {
-    env.watch();
+    if (this.watched.get(env.serial) !== env) env.watch();
     this.watched.set(env.serial, env);
   }
 
