@@ -2,6 +2,7 @@
 // With --release, names in the bundles are shortened too.
 import fs from 'node:fs';
 import { build } from 'esbuild';
+import { restoreConstantBindings } from './build/constant-bindings';
 import { writeNotices } from './build/notices';
 import { packLibrary } from './build/pack-library';
 import { runMain } from './run-main';
@@ -44,6 +45,7 @@ async function main(): Promise<void> {
       assetNames: '[name]',
     }),
   ]);
+  for (const worker of ['run-worker', 'debug-worker']) restoreConstantBindings(`dist/${worker}.js`);
   const bundles = results.map((result) => result.metafile);
   writeNotices(bundles, 'dist/THIRD-PARTY-NOTICES.txt');
 }
