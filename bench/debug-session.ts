@@ -1,13 +1,14 @@
 import { runToBreakpoint } from '../scripts/r-scripts/run-to-breakpoint';
+import { type Contender, scratchScript } from './measure';
 
-/** The fastest of some runs, in seconds, from starting the adapter to the stop on a line added at the end. */
-export async function timeUnderDebugger(program: string, line: number, runs: number): Promise<number> {
-  let best = Infinity;
-  for (let run = 0; run < runs; run++) {
+/** From starting the adapter to the stop on a line added after `text`. */
+export function debuggedRun(text: string): Contender {
+  return async () => {
+    const program = scratchScript('stopping.R', `${text}invisible(NULL)\n`);
     const start = performance.now();
-    const client = await runToBreakpoint(program, line);
-    best = Math.min(best, (performance.now() - start) / 1000);
+    const client = await runToBreakpoint(program, text.split('\n').length);
+    const seconds = (performance.now() - start) / 1000;
     await client.stop();
-  }
-  return best;
+    return { seconds, megabytes: NaN, output: '' };
+  };
 }

@@ -8,7 +8,7 @@ export const RSCOPE = [process.execPath, path.resolve('dist/cli.js')];
 export const RSCRIPT = ['Rscript', '--vanilla'];
 
 /** Other work on the machine only ever slows a run down, so the fastest of a few is the fairest. */
-export const RUNS = Number(process.env.BENCH_RUNS ?? 3);
+export const RUNS = Number(process.env.BENCH_RUNS ?? 5);
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'rscope-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true }));
@@ -43,14 +43,27 @@ function runOnce([command, ...args]: readonly string[], file: string): Measureme
   return { seconds, megabytes: Number(/VmHWM:\s*(\d+)/.exec(run.stderr)?.[1]) / 1024, output: run.stdout };
 }
 
-/** The fastest whole-process run of a script. */
-export function measure(runner: readonly string[], file: string, runs = RUNS): Measurement {
-  const results = Array.from({ length: runs }, () => runOnce(runner, file));
-  return results.reduce((best, result) => (result.seconds < best.seconds ? result : best));
+/** Makes one whole-process run. */
+export type Contender = () => Measurement | Promise<Measurement>;
+
+export function scriptRun(runner: readonly string[], text: string): Contender {
+  return () => runOnce(runner, scratchScript('program.R', text));
 }
 
-export function measureWithMemory(runner: readonly string[], text: string): Measurement {
-  return measure(runner, scratchScript('program.R', text + REPORT_MEMORY));
+export function runWithMemory(runner: readonly string[], text: string): Contender {
+  return scriptRun(runner, text + REPORT_MEMORY);
+}
+
+/** The fastest run of each. They take turns, since a shared machine's speed drifts. */
+export async function fastest(contenders: readonly Contender[], runs = RUNS): Promise<Measurement[]> {
+  const best: Measurement[] = [];
+  for (let run = 0; run < runs; run++) {
+    for (const [i, contender] of contenders.entries()) {
+      const result = await contender();
+      if (run === 0 || result.seconds < best[i].seconds) best[i] = result;
+    }
+  }
+  return best;
 }
 
 export function printRow(label: string, ...cells: (string | number)[]): void {

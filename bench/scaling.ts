@@ -1,4 +1,4 @@
-import { measureWithMemory, printRow, RSCOPE } from './measure';
+import { fastest, printRow, RSCOPE, runWithMemory } from './measure';
 
 interface Task {
   readonly size: number;
@@ -22,10 +22,10 @@ const TASKS: Record<string, Task> = {
 };
 
 /** How time and peak memory grow when the input is ten times as large. */
-export function reportScaling(): void {
+export async function reportScaling(): Promise<void> {
   printRow('\nTen times the input ', 'small s', 'large s', 'time', 'memory');
   for (const [name, { size, script }] of Object.entries(TASKS)) {
-    const [small, large] = [size, size * 10].map((n) => measureWithMemory(RSCOPE, script(n)));
+    const [small, large] = await fastest([size, size * 10].map((n) => runWithMemory(RSCOPE, script(n))));
     printRow(
       name,
       small.seconds,

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { timeUnderDebugger } from './debug-session';
-import { measureWithMemory, printRow, RSCOPE, RSCRIPT, RUNS, scratchScript } from './measure';
+import { debuggedRun } from './debug-session';
+import { fastest, printRow, RSCOPE, RSCRIPT, runWithMemory } from './measure';
 
 const PROGRAMS = 'bench/programs';
 
@@ -16,11 +16,10 @@ export async function reportSpeed(only: readonly string[] = []): Promise<void> {
   printRow('\nProgram ', 'Rscript s', 'rscope s', 'speed-up', 'debugging', 'Rscript MB', 'rscope MB');
   for (const name of only.length > 0 ? only : all) {
     const text = fs.readFileSync(path.join(PROGRAMS, `${name}.R`), 'utf8');
-    const [theirs, ours] = [RSCRIPT, RSCOPE].map((runner) => measureWithMemory(runner, text));
+    const contenders = [runWithMemory(RSCRIPT, text), runWithMemory(RSCOPE, text), debuggedRun(text)];
+    const [theirs, ours, { seconds: debugged }] = await fastest(contenders);
     if (theirs.output !== ours.output)
       throw new Error(`${name} prints other text than in GNU R:\n${ours.output}`);
-    const stopping = scratchScript('stopping.R', `${text}invisible(NULL)\n`);
-    const debugged = await timeUnderDebugger(stopping, text.split('\n').length, RUNS);
     speedUps.push(theirs.seconds / ours.seconds);
     slowDowns.push(debugged / ours.seconds);
     const memory = [theirs, ours].map(({ megabytes }) => megabytes.toFixed(0));

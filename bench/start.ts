@@ -1,16 +1,11 @@
-import { timeUnderDebugger } from './debug-session';
-import { measure, printRow, RSCOPE, RSCRIPT, scratchScript } from './measure';
+import { debuggedRun } from './debug-session';
+import { fastest, printRow, RSCOPE, RSCRIPT, scriptRun } from './measure';
 
-const RUNS = 10;
+const RUNS = 20;
+const LABELS = ['Rscript, empty script', 'rscope, empty script', 'launch to first stop'];
 
 export async function reportStart(): Promise<void> {
-  const empty = scratchScript('empty.R', '');
-  const milliseconds = (seconds: number): string => (seconds * 1000).toFixed(0);
+  const results = await fastest([scriptRun(RSCRIPT, ''), scriptRun(RSCOPE, ''), debuggedRun('')], RUNS);
   printRow('\nStart-up ', 'ms');
-  printRow('Rscript, empty script', milliseconds(measure(RSCRIPT, empty, RUNS).seconds));
-  printRow('rscope, empty script', milliseconds(measure(RSCOPE, empty, RUNS).seconds));
-  printRow(
-    'launch to first stop',
-    milliseconds(await timeUnderDebugger(scratchScript('one.R', '1\n'), 1, RUNS)),
-  );
+  results.forEach(({ seconds }, i) => printRow(LABELS[i], (seconds * 1000).toFixed(0)));
 }
