@@ -132,7 +132,7 @@ function expectAgreement(programs, period = 0) {
   runs.mockRestore();
 }
 
-test.for([0, 7, 1000])('random loops, with every %dth statement observed', (period) => {
+test.for([0, 29, 1000])('random loops, with every %dth statement observed', (period) => {
   expectAgreement(fc.sample(code`for (i in 1:3) ${block(2)}`, { seed: period, numRuns: 400 }), period);
 });
 

@@ -18,10 +18,10 @@ export interface Place {
   readonly outer: Place | null;
 }
 
-/** Where code may give up: before a statement or, if that is a loop's body, at the head or end of a pass. */
+/** Where code may give up: before a statement or, if that is a loop's body, at the head of a pass. */
 export interface Exit {
   readonly place: Place;
-  readonly moment: 'before' | 'head' | 'end';
+  readonly moment: 'before' | 'head';
 }
 
 /** How far a `for` had come. A range has not been made a vector yet. */

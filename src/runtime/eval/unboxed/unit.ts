@@ -31,6 +31,8 @@ export class Unit {
   private readonly main: Main;
   private readonly inputs: Inputs;
   private readonly points: readonly Position[];
+  /** No more statements than this run between two checks of the clock. */
+  private readonly longestStretch: number;
   private readonly makesCalls: boolean;
   private readonly isObserved: boolean;
   private readonly reboundCount: number;
@@ -52,6 +54,7 @@ export class Unit {
     }) as Main;
     this.exits = scope.exits;
     this.points = out.points;
+    this.longestStretch = out.tracesLeft;
     this.makesCalls = out.routines.length > 0;
     this.isObserved = out.isObserved;
     this.reboundCount = r.realm.reboundSyntax.size;
@@ -72,7 +75,7 @@ export class Unit {
 
   /** Whether the observer wants to hear what happens next. */
   get mustWait(): boolean {
-    return this.r.observer !== null && this.leeway(0) <= 1;
+    return this.r.observer !== null && this.leeway(0) <= 0;
   }
 
   /** Whether the observer wants to hear of one of the statements, whenever it comes. */
@@ -97,10 +100,13 @@ export class Unit {
     return canRun;
   }
 
-  /** The count of statements, since the run began, that the code must not reach without asking again. */
+  /** The count of statements, since the run began, from which the code must ask again before it goes on. */
   leeway(ticks: number): number {
     const { observer, clock } = this.r;
-    return Math.min(ticks + LONGEST_SILENCE, (observer?.quietUntil?.(this.makesCalls) ?? 0) - clock);
+    return Math.min(
+      ticks + LONGEST_SILENCE,
+      (observer?.quietUntil?.(this.makesCalls) ?? 0) - clock - this.longestStretch,
+    );
   }
 
   /** How many calls may be nested. A library function in the last one needs a frame as well. */

@@ -5,7 +5,7 @@ import type { Place } from '../resuming';
 import { emitExtent, emitStoredNumber, viewOf } from './elements';
 import type { Scalar, Scope } from './scope';
 import { emitStatement } from './statements';
-import { emitOperand, emitTest, emitTick, isBaseCall } from './values';
+import { emitClockCheck, emitOperand, emitTest, emitTick, isBaseCall } from './values';
 import { unsupported } from './writer';
 
 const ARGUMENT_COUNTS: Readonly<Record<string, number>> = { repeat: 1, while: 2, for: 3 };
@@ -77,6 +77,7 @@ export function emitPasses(scope: Scope, call: Call, sequence: Sequence | null, 
   const head = sequence === null ? ';;' : `; ${sequence.index} < ${sequence.count}; ${sequence.index}++`;
   const emitPass = (): void => {
     scope.beginAt(body, 'head');
+    emitClockCheck(scope);
     if (sequence !== null) {
       const element = sequence.element();
       scope.requireKnown(element);
@@ -87,9 +88,7 @@ export function emitPasses(scope: Scope, call: Call, sequence: Sequence | null, 
     scope.loops.push({ loop, pass });
     out.block(`${pass}:`, () => emitStatement(scope, body));
     scope.loops.pop();
-    if (!out.isObserved || !needsOwnStopPoint(call)) return;
-    scope.beginAt(body, 'end');
-    emitTick(scope);
+    if (out.isObserved && needsOwnStopPoint(call)) emitTick(scope);
   };
   const emitAll = (): void => out.block(`${loop}: for (${head})`, emitPass);
   if (sequence === null) emitAll();

@@ -9,7 +9,7 @@ import { RoutineScope } from './routine-scope';
 import type { Scalar, Scope } from './scope';
 import { emitIf, emitStatement } from './statements';
 import { surelyForced } from './strictness';
-import { emitOperand, emitStopPoints, emitValue, isBaseCall } from './values';
+import { emitClockCheck, emitOperand, emitStopPoints, emitValue, isBaseCall } from './values';
 import { type Routine, unsupported, type Writer } from './writer';
 
 const MOST_ROUTINES = 16;
@@ -48,6 +48,7 @@ function emitRoutine(out: Writer, routine: Routine): void {
       out.line(scope.declarations);
       out.line('if (--depth < 0) return NaN;');
       out.line('calls++;');
+      emitClockCheck(scope);
       emitResult(scope, code.body, code.bodyPosition);
       out.line('return NaN;');
     }),
@@ -108,5 +109,6 @@ export function emitRoutineCall(scope: Scope, call: Call): Scalar {
   out.tracesLeft++;
   const result = { number: out.temporary(`${name}(${['depth', ...args]})`), kind: out.temporary('kind') };
   scope.requireKnown(result);
+  emitClockCheck(scope);
   return result;
 }

@@ -12,7 +12,12 @@ import { unsupported } from './writer';
 /** Counts a statement on the clock. */
 export function emitTick(scope: Scope): void {
   scope.out.tracesLeft++;
-  scope.giveUpIf('++ticks >= limit && ticks >= (limit = unit.leeway(ticks))');
+  scope.out.line('ticks++;');
+}
+
+/** Goes wherever code can come round again, so that no statement runs twice between two of these. */
+export function emitClockCheck(scope: Scope): void {
+  if (scope.out.isObserved) scope.giveUpIf('ticks >= limit && ticks >= (limit = unit.leeway(ticks))');
 }
 
 export function emitStopPoints(scope: Scope, expr: RValue, position: Position | null): void {
