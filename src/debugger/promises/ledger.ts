@@ -10,7 +10,7 @@ const RECORDS_KEPT = 500;
 /** While the program runs freely, it records a burst of calls and then one for every so many statements. */
 const BURST = 400;
 const STATEMENTS_A_CALL = 1000;
-const STATEMENTS_OF_A_BURST = 10 * BURST;
+const STATEMENTS_OF_A_BURST = 2 * BURST;
 const FRAMES_SEARCHED = 100;
 
 /** What is known of one promise. It holds neither the promise nor its value, so it keeps no data alive. */
