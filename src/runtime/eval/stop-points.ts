@@ -24,6 +24,20 @@ export function mayRunCompiled(r: Interpreter, position: Position | null): boole
   return r.compiling && r.clock < r.alarm && !isArmed;
 }
 
+/**
+ * `reach` for compiled code. It tells whether the tree walker must run the statement. Written out in place,
+ * each copy would make V8 discard its optimised code the first time that the alarm fell on it.
+ */
+export function reachStatement(r: Interpreter, statement: Position, env: Environment): boolean {
+  r.position = statement;
+  return (++r.clock >= r.alarm || statement.armed) && announce(r, statement, env);
+}
+
+function announce(r: Interpreter, statement: Position, env: Environment): boolean {
+  r.observer?.stopPoint(statement, env);
+  return !mayRunCompiled(r, statement);
+}
+
 /** Lets a loop be paused even if its body has no position, as in code built at run time. */
 export function reachLoopEnd(r: Interpreter, env: Environment): void {
   if (++r.clock >= r.alarm) r.observer?.idlePass(env);

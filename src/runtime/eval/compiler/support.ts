@@ -28,7 +28,7 @@ import { LoopJump, Return } from '../jumps';
 import { runLoop } from '../loops';
 import { throwJump } from '../non-local';
 import { box, plainString } from '../operands';
-import { reachLoopEnd } from '../stop-points';
+import { reachLoopEnd, reachStatement } from '../stop-points';
 
 function newCell(value: number, isInteger: boolean): Operand {
   const cell = isInteger ? integer(value) : double(value);
@@ -64,6 +64,6 @@ export function supportFor(r: Interpreter): Record<string, unknown> {
   const values = { r, TRUE, FALSE, NA, NULL, MISSING, RPromise, Return, LoopJump };
   const arithmetic = { integer, newCell, cellValue, compareStrings, power, modulo, floorDivide };
   const calls = { box, Invocation, isEmptyArgument, raiseThrown };
-  const flow = { elementAt, loopNumber, runLoop, resultOf, throwJump, reachLoopEnd };
+  const flow = { elementAt, loopNumber, runLoop, resultOf, throwJump, reachLoopEnd, reachStatement };
   return { ...values, ...arithmetic, ...calls, ...flow };
 }

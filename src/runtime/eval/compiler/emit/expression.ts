@@ -26,10 +26,7 @@ export function emitExpression(out: Emitter, expr: RValue, position: Position | 
   if (statements.length > 1) return out.temporary(`${site}.walk(env)`);
   const point = out.constant(statements[0]);
   const result = out.temporary();
-  out.line(`r.position = ${point};`);
-  out.block(`if ((++r.clock >= r.alarm || ${point}.armed) && ${site}.stop(${point}, env))`, () =>
-    out.line(`${result} = ${site}.walkOn(env);`),
-  );
+  out.block(`if (reachStatement(r, ${point}, env))`, () => out.line(`${result} = ${site}.walkOn(env);`));
   out.block('else', () =>
     out.line(`${result} = ${emitUnobserved(out, expr, use === 'operand' ? 'value' : use)};`),
   );

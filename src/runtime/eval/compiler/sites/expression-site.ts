@@ -2,7 +2,6 @@ import type { Environment, Position, RValue } from '../../../values';
 import { evaluateAt, evaluateUnobserved } from '../../evaluate';
 import type { Interpreter } from '../../interpreter';
 import { throwJump } from '../../non-local';
-import { mayRunCompiled } from '../../stop-points';
 
 /** A statement in compiled code, which the tree walker takes over while the observer wants to look inside. */
 export class ExpressionSite {
@@ -11,12 +10,6 @@ export class ExpressionSite {
     private readonly expr: RValue,
     private readonly position: Position | null,
   ) {}
-
-  /** Announces the statement, and tells whether the tree walker must run it. */
-  stop(point: Position, env: Environment): boolean {
-    this.r.observer?.stopPoint(point, env);
-    return !mayRunCompiled(this.r, point);
-  }
 
   walk(env: Environment): RValue {
     return evaluateAt(this.r, this.expr, this.position, env);
