@@ -54,7 +54,7 @@ export class Unit {
     }) as Main;
     this.exits = scope.exits;
     this.points = out.points;
-    this.longestStretch = out.tracesLeft;
+    this.longestStretch = out.traceCount;
     this.makesCalls = out.routines.length > 0;
     this.isObserved = out.isObserved;
     this.reboundCount = r.realm.reboundSyntax.size;

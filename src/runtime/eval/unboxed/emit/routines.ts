@@ -84,11 +84,11 @@ function matched({ code }: Closure, { args, names }: Call): number[] {
 /** An argument is evaluated before the call. That cannot be told unless it is slow or ticks the clock. */
 function emitArgument(scope: Scope, call: Call, index: number, fn: Closure, formal: string): Scalar {
   const { out } = scope;
-  const before = out.tracesLeft;
+  const before = out.traceCount;
   const value = emitOperand(scope, call, index);
   const isRecursive = ({ name }: Call): boolean =>
     name !== null && peekFunction(out.r, new Lookup(name), fn.env) === fn;
-  if (out.tracesLeft > before && !surelyForced(fn.code, isRecursive).includes(formal)) unsupported();
+  if (out.traceCount > before && !surelyForced(fn.code, isRecursive).includes(formal)) unsupported();
   return value;
 }
 
@@ -106,7 +106,7 @@ export function emitRoutineCall(scope: Scope, call: Call): Scalar {
       index < 0 ? emitValue(scope, fallback) : emitArgument(scope, call, index, fn, formal);
     return [number, kind];
   });
-  out.tracesLeft++;
+  out.traceCount++;
   const result = { number: out.temporary(`${name}(${['depth', ...args]})`), kind: out.temporary('kind') };
   scope.requireKnown(result);
   emitClockCheck(scope);

@@ -11,7 +11,7 @@ import { unsupported } from './writer';
 
 /** Counts a statement on the clock. */
 export function emitTick(scope: Scope): void {
-  scope.out.tracesLeft++;
+  scope.out.traceCount++;
   scope.out.line('ticks++;');
 }
 

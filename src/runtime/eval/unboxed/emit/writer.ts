@@ -42,7 +42,7 @@ export class Writer extends CodeWriter {
   /** The statements, which must not be armed. */
   readonly points: Position[] = [];
   /** How many ticks and calls have been emitted, each of which leaves a trace in the interpreter. */
-  tracesLeft = 0;
+  traceCount = 0;
   readonly isObserved: boolean;
 
   constructor(
