@@ -7,5 +7,9 @@ const { devDependencies } = JSON.parse(readFileSync(new URL('package.json', root
 const isInstalled = (name) => existsSync(new URL(`node_modules/${name}/package.json`, root));
 
 if (!Object.keys(devDependencies).every(isInstalled)) {
-  execSync('npm ci --ignore-scripts --include=dev --no-audit --no-fund', { cwd: root, stdio: 'inherit' });
+  // `npm install -g .` passes its `global` setting on to this command.
+  execSync('npm ci --global=false --ignore-scripts --include=dev --no-audit --no-fund', {
+    cwd: root,
+    stdio: 'inherit',
+  });
 }
