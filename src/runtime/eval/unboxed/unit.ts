@@ -36,6 +36,8 @@ export class Unit {
   private readonly makesCalls: boolean;
   private readonly isObserved: boolean;
   private readonly reboundCount: number;
+  /** The count of ticks from which the observer must be asked again. */
+  private limit = 0;
 
   private constructor(
     private readonly r: Interpreter,
@@ -90,6 +92,7 @@ export class Unit {
       this.reboundCount === r.realm.reboundSyntax.size && this.isObserved === (r.observer !== null);
     const canRun = isAsCompiled && inputs.load(env);
     if (canRun) {
+      this.limit = 0;
       this.main(sequence, from);
       inputs.store(this.assignedCount);
       // Going back in time relies on both being as the tree walker would leave them.
@@ -100,18 +103,26 @@ export class Unit {
     return canRun;
   }
 
-  /** The count of statements, since the run began, from which the code must ask again before it goes on. */
-  leeway(ticks: number): number {
-    const { observer, clock } = this.r;
-    return Math.min(
-      ticks + LONGEST_SILENCE,
-      (observer?.quietUntil?.(this.makesCalls) ?? 0) - clock - this.longestStretch,
-    );
+  /**
+   * Whether the code must give up for the observer's sake. Written out in place, each copy would make V8
+   * discard its optimised code the first time that the limit fell on it.
+   */
+  isDue(ticks: number): boolean {
+    return ticks >= this.limit && ticks >= (this.limit = this.leeway(ticks));
   }
 
   /** How many calls may be nested. A library function in the last one needs a frame as well. */
   get depthLeft(): number {
     const { maxDepth, frame } = this.r;
     return Math.min(DEEPEST, maxDepth - (frame?.depth ?? 0) - 8);
+  }
+
+  /** The count of statements, since the run began, from which the code must ask again before it goes on. */
+  private leeway(ticks: number): number {
+    const { observer, clock } = this.r;
+    return Math.min(
+      ticks + LONGEST_SILENCE,
+      (observer?.quietUntil?.(this.makesCalls) ?? 0) - clock - this.longestStretch,
+    );
   }
 }

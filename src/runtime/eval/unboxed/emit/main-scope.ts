@@ -68,7 +68,7 @@ export class MainScope extends Scope {
       'let exit = -1, result = NaN, passes = 0, assignedCount = 0, tickMark = 0, callMark = 0;',
       'const depth = unit.depthLeft;',
       // With no routine to share them, the counts can stay in registers.
-      `${this.out.routines.length === 0 ? 'let ' : ''}ticks = 0, limit = 0, calls = 0;`,
+      `${this.out.routines.length === 0 ? 'let ' : ''}ticks = 0, calls = 0;`,
       ...own.map(
         ({ index: i }) => `let number${i} = numbers[${i}], kind${i} = kinds[${i}], isSet${i} = false;`,
       ),

@@ -17,7 +17,7 @@ export function emitTick(scope: Scope): void {
 
 /** Goes wherever code can come round again, so that no statement runs twice between two of these. */
 export function emitClockCheck(scope: Scope): void {
-  if (scope.out.isObserved) scope.giveUpIf('ticks >= limit && ticks >= (limit = unit.leeway(ticks))');
+  if (scope.out.isObserved) scope.giveUpIf('unit.isDue(ticks)');
 }
 
 export function emitStopPoints(scope: Scope, expr: RValue, position: Position | null): void {

@@ -32,7 +32,7 @@ export interface Routine {
 /**
  * Collects one unit of unboxed code. All its functions share these variables:
  * - `kind`: that of the number that a routine has just returned.
- * - `ticks` and `limit`: the statements run, and the count at which to ask the observer for more.
+ * - `ticks`: the statements run.
  * - `calls`: the routines called.
  */
 export class Writer extends CodeWriter {
@@ -101,7 +101,7 @@ export class Writer extends CodeWriter {
 
   /** `main` is the text of a function. */
   build(main: readonly string[], support: Readonly<Record<string, unknown>>): unknown {
-    const shared = 'var kind = 0, ticks = 0, limit = 0, calls = 0;';
+    const shared = 'var kind = 0, ticks = 0, calls = 0;';
     const routines = this.routines.flatMap(({ source }) => source);
     const arithmetic = { exponential, floorDivide, modulo, power };
     return this.run([shared, ...routines, 'return (', ...main, ');'], { ...arithmetic, ...support });
