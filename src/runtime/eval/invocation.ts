@@ -21,6 +21,13 @@ import { isMissing } from './variables';
 
 export const NO_VALUES: readonly RValue[] = [];
 
+/** The code that would own the argument at `index` if its value were a temporary. */
+export function producerOf(call: Call, index: number): RValue | undefined {
+  let code = call.args[index];
+  while (code?.type === 'language' && code.name === '(') code = code.args[0];
+  return code;
+}
+
 /** A call that compiled code makes without giving the builtin an environment until it asks for one. */
 export interface DirectCall {
   isSupplied(formal: string): boolean;
@@ -72,10 +79,7 @@ export class Invocation {
 
   /** Whether `x`, the argument at `index`, comes straight from a call that marked it so. */
   isTemporary(index: number, x: RValue): boolean {
-    if (x.owner === null) return false;
-    let code = this.call.args[index];
-    while (code?.type === 'language' && code.name === '(') code = code.args[0];
-    return x.owner === code;
+    return x.owner !== null && x.owner === producerOf(this.call, index);
   }
 
   /** Says that the argument at `index` has been used, so that its storage can serve again if it is a temporary. */

@@ -1,5 +1,6 @@
 // Arithmetic on short double vectors, where getting to the loop would cost more than the loop.
 import { type Call, DoubleVector, newDoubles, type Operand, type RValue } from '../../../values';
+import { producerOf } from '../../invocation';
 
 const LONGEST = 64;
 const OPERATORS = ['+', '-', '*', '/'];
@@ -9,20 +10,17 @@ function isShort(x: Operand): x is DoubleVector {
   return x.attributes === null || x.attributes.plainRowCount > 0;
 }
 
-function withoutParentheses(code: RValue): RValue {
-  return code.type === 'language' && code.name === '(' ? withoutParentheses(code.args[0]) : code;
-}
-
 /** One binary operator in compiled code. Its results are temporaries, just as `Invocation` marks them. */
 export class ShortArithmetic {
-  private readonly leftCode: RValue;
-  private readonly rightCode: RValue;
+  private readonly leftCode: RValue | undefined;
+  private readonly rightCode: RValue | undefined;
 
   private constructor(
     private readonly call: Call,
     private readonly operator: number,
   ) {
-    [this.leftCode, this.rightCode] = call.args.map(withoutParentheses);
+    this.leftCode = producerOf(call, 0);
+    this.rightCode = producerOf(call, 1);
   }
 
   static of(call: Call): ShortArithmetic | null {
@@ -45,8 +43,8 @@ export class ShortArithmetic {
       return undefined;
     }
     let result: DoubleVector;
-    if (left?.owner === this.leftCode) result = left;
-    else if (right?.owner === this.rightCode) result = right;
+    if (left !== null && left.owner === this.leftCode) result = left;
+    else if (right !== null && right.owner === this.rightCode) result = right;
     else result = new DoubleVector(newDoubles(model.length));
     const out = result.store as Float64Array;
     const a = left?.store ?? null;

@@ -13,7 +13,7 @@ export function surelyForced(code: FunctionCode, isRecursive: (call: Call) => bo
   const forces = (expr: RValue | undefined, name: string, later: boolean): boolean => {
     if (expr?.type !== 'language') return later || (expr?.type === 'symbol' && expr.name === name);
     const { args } = expr;
-    const [first, second] = args;
+    const [first, second] = [args.at(0), args.at(1)];
     switch (expr.name) {
       case '{':
         return args.reduceRight((rest: boolean, arg) => forces(arg, name, rest), later);
@@ -21,7 +21,7 @@ export function surelyForced(code: FunctionCode, isRecursive: (call: Call) => bo
         return forces(first, name, forces(second, name, later) && forces(args.at(2), name, later));
       case '<-':
       case '=':
-        return forces(second, name, later && first.type === 'symbol' && first.name !== name);
+        return forces(second, name, later && first?.type === 'symbol' && first.name !== name);
       case 'return':
       case 'while':
         return forces(first, name, false);
