@@ -17,6 +17,8 @@ import { type Jump, LoopJump } from './jumps';
 import { reachLoopEnd } from './stop-points';
 import { isConditionTrue } from './truth';
 
+export const ARGUMENT_COUNTS: Readonly<Record<string, number>> = { repeat: 1, while: 2, for: 3 };
+
 /** Runs one argument of braces, a branch or a loop. Gives the jump that leaves it, if there is one. */
 export function runStatement(r: Interpreter, call: Call, index: number, env: Environment): Jump | null {
   try {

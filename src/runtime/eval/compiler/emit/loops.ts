@@ -1,14 +1,12 @@
 import type { Call, RSymbol } from '../../../values';
 import { callInfo } from '../../call-info';
-import { needsOwnStopPoint } from '../../loops';
+import { ARGUMENT_COUNTS, needsOwnStopPoint } from '../../loops';
 import { UnboxedLoop } from '../../unboxed/attempts';
 import type { Emitter, Numeric, Use } from '../emitter';
 import { CallSite } from '../sites/call-site';
 import { emitCondition, emitLeave } from './control';
 import { emitArgument, emitVisible, isPlain } from './expression';
 import { emitStore, emitStoreInCell } from './variables';
-
-const ARGUMENT_COUNTS: Readonly<Record<string, number>> = { repeat: 1, while: 2, for: 3 };
 
 export function emitLoop(out: Emitter, call: Call, use: Use): string | null {
   if (!isPlain(call, ARGUMENT_COUNTS[call.name ?? ''])) return null;

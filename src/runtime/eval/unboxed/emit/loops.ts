@@ -1,5 +1,5 @@
 import { type Call, isCallTo, MAX_INTEGER } from '../../../values';
-import { needsOwnStopPoint } from '../../loops';
+import { ARGUMENT_COUNTS, needsOwnStopPoint } from '../../loops';
 import { INTEGER, NOTHING } from '../kinds';
 import type { Place } from '../resuming';
 import { emitExtent, emitStoredNumber, viewOf } from './elements';
@@ -7,8 +7,6 @@ import type { Scalar, Scope } from './scope';
 import { emitStatement } from './statements';
 import { emitClockCheck, emitOperand, emitTest, emitTick, isBaseCall } from './values';
 import { unsupported } from './writer';
-
-const ARGUMENT_COUNTS: Readonly<Record<string, number>> = { repeat: 1, while: 2, for: 3 };
 
 /** What a `for` goes through. */
 export interface Sequence {

@@ -6,6 +6,7 @@ import {
   MAX_INTEGER,
   NA_INTEGER,
   type NumericVector,
+  type Vector,
 } from '../../../values';
 
 function isSameShape(a: Attributes, b: Attributes): boolean {
@@ -55,6 +56,6 @@ export function holdsIntegers(x: NumericVector): boolean {
 }
 
 /** What a `Kernel` needs to read this operand. */
-export function maskOf(x: NumericVector): number {
+export function maskOf(x: Vector): number {
   return x.length === 1 ? 0 : -1;
 }

@@ -1,5 +1,6 @@
 // Arithmetic on complex vectors whose real and imaginary parts lie in turn, which makes no object for each.
 import { type Complex, ComplexVector, scratchDoubles } from '../../../values';
+import { maskOf } from './aligned';
 import type { ArithmeticOperator } from './arithmetic-kernels';
 import { add, divide, multiply, raise, subtract } from './complex-arithmetic';
 import { type Kernel, resultLength } from './recycling';
@@ -53,9 +54,9 @@ export function computeOnParts(
 ): ComplexVector | undefined {
   const kernel = KERNELS[operator];
   const length = resultLength(x, y);
-  const areAligned = x.length === y.length || x.length === 1 || y.length === 1;
-  if (kernel === undefined || length < SHORTEST || !areAligned) return undefined;
+  const needsRecycling = x.length !== y.length && x.length !== 1 && y.length !== 1;
+  if (kernel === undefined || length < SHORTEST || needsRecycling) return undefined;
   const out = scratchDoubles(2 * length);
-  kernel(out, x.parts, x.length === 1 ? 0 : -1, y.parts, y.length === 1 ? 0 : -1);
+  kernel(out, x.parts, maskOf(x), y.parts, maskOf(y));
   return new ComplexVector(out);
 }
