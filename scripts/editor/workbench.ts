@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 import { launchBrowser, signIn, workbenchUrl } from './browser';
 import { startCodeServer } from './code-server';
+import { writeOnce } from './write-once';
 
 const SETTINGS = {
   'workbench.startupEditor': 'none',
@@ -78,7 +79,7 @@ export class Workbench {
   /** Opens a file of the workspace, writing it first if its lines are given. */
   async open(name: string, lines?: readonly string[]): Promise<void> {
     const file = path.join(this.folder, name);
-    if (lines) fs.writeFileSync(file, `${lines.join('\n')}\n`);
+    if (lines) writeOnce(file, lines);
     this.#lines = fs.readFileSync(file, 'utf8').split('\n');
     await this.#quickOpen(file, name);
     await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();

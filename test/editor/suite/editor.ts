@@ -1,7 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { writeOnce } from '../../../scripts/editor/write-once';
 
 export const workspace = vscode.workspace.workspaceFolders![0];
 export const command = vscode.commands.executeCommand;
@@ -18,10 +18,7 @@ export async function until(what, probe) {
 /** Opens a file of the workspace, writing it first if its lines are given. */
 export async function open(name, lines?) {
   const file = path.join(workspace.uri.fsPath, name);
-  if (lines) {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, `${lines.join('\n')}\n`);
-  }
+  if (lines) writeOnce(file, lines);
   return (await vscode.window.showTextDocument(vscode.Uri.file(file))).document;
 }
 
