@@ -220,7 +220,7 @@ export class StringVector extends StoredVector<RString, RString[]> {
   }
 }
 
-/** An object for each element or, until those are asked for, their real and imaginary parts in turn. */
+/** An object for each element, or their real and imaginary parts in turn: whichever was last asked for. */
 export class ComplexVector extends StoredVector<Complex, Complex[]> {
   readonly type = 'complex';
   attributes: Attributes | null = null;
@@ -249,6 +249,8 @@ export class ComplexVector extends StoredVector<Complex, Complex[]> {
       parts[2 * i] = elements[i].re;
       parts[2 * i + 1] = elements[i].im;
     }
+    // A scalar is more use as an object, but a long operand tends to meet the same kernels again.
+    if (elements.length > 1) this.elements = parts;
     return parts;
   }
 
