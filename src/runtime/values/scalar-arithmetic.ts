@@ -1,5 +1,6 @@
 // Arithmetic on single doubles, where R's differs from JavaScript's.
-import { productError } from './rounding-errors';
+import { isNaReal, NA_REAL } from './na';
+import { productError, sumError } from './rounding-errors';
 
 /** `x %% y`, which has the sign of `y`. */
 export function modulo(x: number, y: number): number {
@@ -55,6 +56,16 @@ export function power(x: number, y: number): number {
   if (Number.isInteger(y)) return Math.abs(y) <= 1024 ? wholePower(x, y) : x ** y;
   if (x < 0) return NaN;
   return y === 0.5 ? Math.sqrt(x) : x ** y;
+}
+
+/** `sqrt(x^2 + y^2)`, corrected by one Newton step. V8's `hypot` is slow, and often one bit off. */
+export function hypotenuse(x: number, y: number): number {
+  const sum = x * x + y * y;
+  if (!(sum > 1e-280 && sum < 1e280)) return isNaReal(x) || isNaReal(y) ? NA_REAL : Math.hypot(x, y);
+  const lostFromSum = sumError(x * x, y * y) + productError(x, x) + productError(y, y);
+  const root = Math.sqrt(sum);
+  const residual = sum - root * root - productError(root, root) + lostFromSum;
+  return root + residual / (2 * root);
 }
 
 /** V8's `exp(1)` is one bit too large. */

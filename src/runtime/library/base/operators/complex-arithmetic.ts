@@ -1,10 +1,10 @@
 // Arithmetic and elementary functions of single complex numbers.
 import type { Complex } from '../../../values';
-import { power } from '../../../values/scalar-arithmetic';
+import { hypotenuse, power } from '../../../values/scalar-arithmetic';
 
 const ONE: Complex = { re: 1, im: 0 };
 
-export const modulus = (z: Complex): number => (z.re !== z.re ? z.re + z.im : Math.hypot(z.re, z.im));
+export const modulus = (z: Complex): number => hypotenuse(z.re, z.im);
 export const angle = (z: Complex): number => Math.atan2(z.im, z.re);
 export const add = (a: Complex, b: Complex): Complex => ({ re: a.re + b.re, im: a.im + b.im });
 export const subtract = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });

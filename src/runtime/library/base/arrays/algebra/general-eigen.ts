@@ -1,6 +1,6 @@
 // Eigenvalues and eigenvectors of any real matrix, by back-substitution in its Schur form.
 import type { Complex } from '../../../../values';
-import { multiply, subtract } from '../../operators/complex-arithmetic';
+import { modulus, multiply, subtract } from '../../operators/complex-arithmetic';
 import { addMultiple, euclideanNorm, type Matrix } from './matrix';
 import { reduceToSchur } from './schur';
 
@@ -8,7 +8,7 @@ const real = (re: number): Complex => ({ re, im: 0 });
 const conjugate = ({ re, im }: Complex): Complex => ({ re, im: 0 - im });
 
 function over(a: Complex, b: Complex): Complex {
-  const size = Math.hypot(b.re, b.im);
+  const size = modulus(b);
   return multiply(multiply(a, real(1 / size)), { re: b.re / size, im: -b.im / size });
 }
 
@@ -16,7 +16,7 @@ function over(a: Complex, b: Complex): Complex {
 function substitute(t: Matrix, value: Complex, x: Complex[], start: number): void {
   const tiny = Math.max(1e-292, Number.EPSILON * (Math.abs(value.re) + Math.abs(value.im)));
   const shifted = (i: number): Complex => subtract(real(t.at(i, i)), value);
-  const nonzero = (z: Complex): Complex => (Math.hypot(z.re, z.im) < tiny ? real(tiny) : z);
+  const nonzero = (z: Complex): Complex => (modulus(z) < tiny ? real(tiny) : z);
   const rest = (i: number, from: number): Complex =>
     x.reduce(
       (sum, element, j) => (j < from ? sum : subtract(sum, multiply(real(t.at(i, j)), element))),
@@ -74,6 +74,5 @@ export function generalEigen(t: Matrix): EigenPair[] {
     pairs.push({ value: conjugate(value), vector: vector.map(conjugate) });
     k++;
   }
-  const modulus = ({ value }: EigenPair): number => Math.hypot(value.re, value.im);
-  return pairs.sort((a, b) => modulus(b) - modulus(a));
+  return pairs.sort((a, b) => modulus(b.value) - modulus(a.value));
 }
