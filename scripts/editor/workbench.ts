@@ -121,6 +121,8 @@ export class Workbench {
     await this.open(name, lines);
     await this.breakAt(code);
     await this.pressToReach('F5', code);
+    // VS Code draws this view 400 ms after a stop, and leaves the first scope folded if a refresh interrupts that.
+    await this.pane('Variables').getByRole('treeitem', { expanded: true }).first().waitFor();
   }
 
   /** A view of the side bar. */
