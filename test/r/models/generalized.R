@@ -28,3 +28,14 @@ poisson()
 failure(glm(mpg ~ wt, binomial, mtcars))
 failure(glm(I(wt > 3) ~ wt, binomial, mtcars))
 failure(glm(-mpg ~ wt, poisson, mtcars))
+
+# Influence rests on the working residuals, and on a scale of one where the family fixes it.
+for (family in list(poisson(), quasipoisson(), Gamma())) {
+  swayed <- glm(carb ~ wt, family, mtcars)
+  measures <- cbind(
+    weighted = weighted.residuals(swayed), deviance = rstandard(swayed, type = "deviance"),
+    student = rstudent(swayed), dffits = dffits(swayed), dfbetas = dfbetas(swayed)[, "wt"]
+  )
+  print(head(measures, 2), digits = 5)
+}
+names(influence(swayed))

@@ -36,8 +36,14 @@ influence.lm <- function(model, do.coef = TRUE, ...) lm.influence(model, do.coef
 
 influence.glm <- function(model, do.coef = TRUE, ...) {
   parts <- lm.influence(model, do.coef)
-  names(parts)[names(parts) == "wt.res"] <- "dev.res"
-  c(parts, list(pear.res = residuals(model, type = "pearson")[names(parts$hat)]))
+  ofType <- function(type) residuals(model, type = type)[names(parts$hat)]
+  c(parts, list(pear.res = ofType("pearson"), dev.res = ofType("deviance")))
+}
+
+# The scale of the errors without each observation, which some families fix at one.
+.deletionSigma <- function(model, infl) {
+  isFixed <- inherits(model, "glm") && .hasUnitDispersion(model$family)
+  if (isFixed) rep(1, length(infl$sigma)) else infl$sigma
 }
 
 .infiniteAsNaN <- function(x) replace(x, is.infinite(x), NaN)
@@ -55,7 +61,7 @@ rstandard.lm <- function(model, infl = lm.influence(model, do.coef = FALSE),
 }
 
 rstandard.glm <- function(model, infl = influence(model, do.coef = FALSE),
-                          type = c("deviance", "pearson"), ...) {
+                          type = c("pearson", "deviance"), ...) {
   residuals <- switch(match.arg(type), deviance = infl$dev.res, infl$pear.res)
   .infiniteAsNaN(residuals / sqrt(summary(model)$dispersion * (1 - infl$hat)))
 }
@@ -67,8 +73,7 @@ rstudent.lm <- function(model, infl = lm.influence(model, do.coef = FALSE), res 
 }
 
 rstudent.glm <- function(model, infl = influence(model, do.coef = FALSE), ...) {
-  residuals <- sign(infl$dev.res) * sqrt(infl$dev.res^2 + infl$hat * infl$pear.res^2 / (1 - infl$hat))
-  .infiniteAsNaN(if (.hasUnitDispersion(model$family)) residuals else residuals / infl$sigma)
+  .infiniteAsNaN(infl$pear.res / (.deletionSigma(model, infl) * sqrt(1 - infl$hat)))
 }
 
 cooks.distance <- function(model, ...) UseMethod("cooks.distance")
@@ -91,9 +96,9 @@ dfbeta.lm <- function(model, infl = lm.influence(model), ...) infl$coefficients
 dfbetas <- function(model, ...) UseMethod("dfbetas")
 
 dfbetas.lm <- function(model, infl = lm.influence(model), ...) {
-  infl$coefficients / outer(infl$sigma, sqrt(diag(.unscaledCovariance(model))))
+  infl$coefficients / outer(.deletionSigma(model, infl), sqrt(diag(.unscaledCovariance(model))))
 }
 
 dffits <- function(model, infl = lm.influence(model, do.coef = FALSE), res = weighted.residuals(model)) {
-  .infiniteAsNaN(res * sqrt(infl$hat) / (infl$sigma * (1 - infl$hat)))
+  .infiniteAsNaN(res * sqrt(infl$hat) / (.deletionSigma(model, infl) * (1 - infl$hat)))
 }

@@ -92,7 +92,11 @@ residuals.lm <- function(object, type = c("working", "response", "deviance", "pe
 }
 
 weighted.residuals <- function(obj, drop0 = TRUE) {
-  values <- residuals(obj, type = "deviance")
+  values <- if (inherits(obj, "glm")) {
+    residuals(obj, type = "working") * sqrt(weights(obj, type = "working"))
+  } else {
+    residuals(obj, type = "deviance")
+  }
   w <- weights(obj)
   if (!drop0 || is.null(w)) return(values)
   .observationsAt(values, w != 0)
