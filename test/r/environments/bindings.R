@@ -51,3 +51,8 @@ environmentName(topenv())
   wanted <- "from the caller"
   (function() dynGet("wanted"))()
 })()
+
+# The order of a table that has grown several times.
+grown <- new.env()
+for (i in 1:100) assign(paste0("k", i), i, envir = grown)
+unlist(as.list(grown), use.names = FALSE)

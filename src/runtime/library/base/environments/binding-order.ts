@@ -1,7 +1,7 @@
 // The order in which GNU R lists the bindings of an environment, which scripts print without sorting.
 import type { Environment } from '../../../values';
 
-/** R grows a table once this share of its buckets is in use, and by this factor. */
+/** R grows a table once more than this share of its buckets is in use, and by this factor. */
 const LOAD_LIMIT = 0.85;
 const GROWTH = 1.2;
 
@@ -32,9 +32,9 @@ class SimulatedTable {
   }
 
   add(entry: Entry): void {
-    if (this.used >= Math.trunc(this.buckets.length * LOAD_LIMIT)) this.grow();
     this.place(entry);
     this.used++;
+    if (this.used > this.buckets.length * LOAD_LIMIT) this.grow();
   }
 
   private place(entry: Entry): void {
@@ -43,7 +43,7 @@ class SimulatedTable {
 
   private grow(): void {
     const old = this.buckets;
-    this.buckets = new Array<Entry[] | undefined>(Math.max(old.length + 1, Math.trunc(old.length * GROWTH)));
+    this.buckets = new Array<Entry[] | undefined>(1 + Math.trunc(old.length * GROWTH));
     for (const chain of old) chain?.reverse().forEach((entry) => this.place(entry));
     this.used = this.buckets.filter((chain) => chain !== undefined).length;
   }
