@@ -11,3 +11,5 @@ summary(1:4)[["Mean"]]
 format(summary(c(1.25, 100)))
 days <- as.Date("2020-01-01") + c(0, 2, 4)
 summary(days)
+summary(c(1, NA, 3))
+summary(factor(c("a", NA)))

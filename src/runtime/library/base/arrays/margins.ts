@@ -26,7 +26,7 @@ type Margin = 'row' | 'col';
 type Statistic = 'Sums' | 'Means';
 
 function numbersOf(x: RValue): Float64Array {
-  if (!isNumeric(x)) throw new RError("'x' must be numeric");
+  if (!isNumeric(x)) throw new RError("'x' must be numeric or complex");
   return asDoubles(x).data;
 }
 

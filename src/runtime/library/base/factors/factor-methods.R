@@ -68,7 +68,7 @@ c.factor <- function(..., recursive = TRUE) {
 
 print.factor <- function(x, quote = FALSE, max.levels = NULL, width = getOption("width"), ...) {
   if (length(x) == 0L) {
-    cat(if (is.ordered(x)) "ordered" else "factor", "(0)\n", sep = "")
+    cat(if (is.ordered(x)) "ordered" else "factor", "()\n", sep = "")
   } else {
     labels <- as.character(x)
     extras <- attributes(x)

@@ -36,7 +36,7 @@ summary.default <- function(object, ..., digits, quantile.type = 7,
   facts
 }
 
-.missingCount <- function(x) if (anyNA(x)) c(`NA's` = sum(is.na(x)))
+.missingCount <- function(x) if (anyNA(x)) c(NAs = sum(is.na(x)))
 
 .numberFacts <- function(x, quantileType) {
   quartiles <- stats::quantile(x, names = FALSE, type = quantileType)
@@ -108,32 +108,32 @@ summary.difftime <- function(object, digits = getOption("digits"), ...) {
   .timeSummary(numbers, oldClass(object), units = attr(object, "units"))
 }
 
-format.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 3L,
+format.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 4L,
                                   ...) {
   if (!inherits(x, "table")) {
     times <- structure(x, class = setdiff(oldClass(x), "summaryDefault"), NAs = NULL)
     text <- format(times, digits = if (inherits(x, "difftime")) digits, ...)
     names(text) <- names(x)
-    return(c(text, `NA's` = as.character(attr(x, "NAs"))))
+    return(c(text, NAs = as.character(attr(x, "NAs"))))
   }
   values <- unclass(x)
   if (!is.numeric(values)) {
     return(format(values, ...))
   }
-  isCount <- names(values) == "NA's"
+  isCount <- names(values) == "NAs"
   figures <- values[!isCount]
   if (is.double(figures)) {
     finite <- is.finite(figures)
     figures[finite] <- zapsmall(figures[finite], digits + zdigits)
   }
-  c(format(figures, digits = digits, ...), `NA's` = as.character(values[isCount]))
+  c(format(figures, digits = digits, ...), NAs = as.character(values[isCount]))
 }
 
-print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 3L,
+print.summaryDefault <- function(x, digits = max(3L, getOption("digits") - 3L), zdigits = 4L,
                                  ...) {
   if (inherits(x, "difftime")) {
     cat("Time differences in ", attr(x, "units"), "\n", sep = "")
-    figures <- structure(c(unclass(x), `NA's` = attr(x, "NAs")), class = "table")
+    figures <- structure(c(unclass(x), NAs = attr(x, "NAs")), class = "table")
     print.table(format.summaryDefault(figures, digits, zdigits), ...)
   } else if (!inherits(x, "table")) {
     print.default(format.summaryDefault(x, digits, zdigits), ...)

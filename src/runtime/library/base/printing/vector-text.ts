@@ -10,7 +10,7 @@ export function shownCount(length: number, max: number): number {
 }
 
 export function omissionNotice(omitted: string): string {
-  return ` [ reached getOption("max.print") -- omitted ${omitted} ]\n`;
+  return ` [ reached 'max' / getOption("max.print") -- omitted ${omitted} ]\n`;
 }
 
 export function omittedEntries(length: number, shown: number): string {

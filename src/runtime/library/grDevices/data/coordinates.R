@@ -28,7 +28,8 @@
   count <- sum(isOmitted)
   if (count == 0L) return(values)
   text <- paste(count, axis, ngettext(count, "value", "values"), "<= 0 omitted from logarithmic plot")
-  warning(simpleWarning(text, sys.call(-1L)))
+  classes <- c("log_le_0", "plot_coords")
+  warning(warningCondition(text, coord = axis, class = classes, call = sys.call(-1L)))
   replace(values, isOmitted, NA)
 }
 

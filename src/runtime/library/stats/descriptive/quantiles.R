@@ -50,6 +50,7 @@ quantile.POSIXt <- function(x, ...) {
 
 .valuesAtRanks <- function(x, ranks, type) {
   sorted <- .sortedAt(x, c(ranks$below, ranks$above))
+  if (!is.object(x) && (is.integer(x) || is.logical(x))) sorted <- as.double(sorted)
   result <- sorted[ranks$below]
   above <- sorted[ranks$above]
   between <- which(result != above)
