@@ -103,7 +103,9 @@ function extreme(c: Invocation, naRm: RValue, direction: Direction): RValue {
 }
 
 function positionOfExtreme(c: Invocation, x: RValue, direction: Direction): RValue {
-  const { data } = asDoubles(x, c.warn);
+  const hasOwnOrder =
+    x.isObject && (x.type === 'list' || x.type === 'character') && !x.inherits('data.frame');
+  const { data } = asDoubles(hasOwnOrder ? c.r.call('xtfrm', [x], null, c.env) : x, c.warn);
   let best = -1;
   for (let i = 0; i < data.length; i++) {
     if (best < 0 ? data[i] === data[i] : data[i] * direction > data[best] * direction) best = i;

@@ -96,14 +96,18 @@ function repeat(c: Invocation, x: RValue, times: RValue, lengthOut: RValue, each
   return keepingClass(expand(vector).withAttr('names', names?.length ? expand(strings(names)) : NULL), x);
 }
 
+function withoutFactorNames(x: RValue): RValue {
+  return x.type === 'integer' && x.inherits('factor') ? x.withAttr('names', NULL) : x;
+}
+
 function repeatWhole(c: Invocation, x: RValue, times: RValue): RValue {
   if (x.type === 'NULL') return NULL;
-  if (x.isObject) return c.r.call('rep', [x, times], null, c.env);
+  if (x.isObject) return c.r.call('rep', [withoutFactorNames(x), times], null, c.env);
   return repeatTimes(replicable(x), times, () => new RError("invalid 'times' value"));
 }
 
 function repeatToLength(c: Invocation, x: RValue, lengthOut: RValue): RValue {
-  if (x.isObject) return c.r.call('rep', [x, lengthOut], ['', 'length.out'], c.env);
+  if (x.isObject) return c.r.call('rep', [withoutFactorNames(x), lengthOut], ['', 'length.out'], c.env);
   if (!isVector(x) && x.type !== 'NULL') throw new RError('attempt to replicate non-vector');
   const length = Math.trunc(numberOrNa(lengthOut));
   if (lengthOf(lengthOut) !== 1 || !(length >= 0)) throw new RError("invalid 'length.out' value");

@@ -11,7 +11,7 @@ intersect <- function(x, y) {
   }
   left <- unique(.setElements(x, y))
   right <- .setElements(y, x)
-  c(left[left %in% right], right[0L], use.names = FALSE)
+  unname(c(left[left %in% right], right[0L]))
 }
 
 setdiff <- function(x, y) {
@@ -25,6 +25,7 @@ setequal <- function(x, y) {
   all(left %in% right) && all(right %in% left)
 }
 
-is.element <- function(el, table) .setElements(el, table) %in% .setElements(table, el)
+# `table` is the name that `set` had in earlier versions of R.
+is.element <- function(el, set = table, table) .setElements(el, set) %in% .setElements(set, el)
 
 `%notin%` <- function(x, table) match(x, table, nomatch = 0L) == 0L

@@ -1,0 +1,16 @@
+first <- factor(c(one = "A", two = "B", three = "A"))
+second <- factor(c("B", "b"))
+intersect(first, second)
+intersect(ordered(1:3), ordered(1:3)[2:3])
+intersect(as.Date("2020-01-01") + 0:2, as.Date("2020-01-02"))
+intersect(1:3, c(a = 2, b = 5))
+union(first, second)
+setdiff(unname(first), second)
+is.element(el = 1:2, set = 2)
+
+rep_len(first, 4)
+rep.int(first, 2)
+
+versions <- numeric_version(c("1.10", "1.9", "1.10.1"))
+c(which.min(versions), which.max(versions))
+which.max(data.frame(a = 1, b = 2))
