@@ -29,3 +29,10 @@ diff(pair)
 ts(matrix(1:4, 2), start = 2000, frequency = 12)
 tryCatch(yearly[9] <- 1, error = conditionMessage)
 tryCatch(window(yearly, 1990), warning = conditionMessage)
+
+# The ends of a series keep their times.
+quarterly <- ts(1:10, start = c(2000, 2), frequency = 4)
+head(quarterly, 3)
+tail(quarterly, -7)
+tail(cbind(a = quarterly, b = -quarterly), 2)
+head(cbind(a = quarterly, b = -quarterly), 2)

@@ -96,6 +96,19 @@ tail.matrix <- tail.array
   matrix(lines, dimnames = list(seq_along(lines), ""))
 }
 
+head.ts <- function(x, n = 6L, ...) {
+  .seriesFrom(head(`tsp<-`(x, NULL), n, ...), x, 1L)
+}
+
+tail.ts <- function(x, n = 6L, keepnums = FALSE, ...) {
+  values <- tail(`tsp<-`(x, NULL), n, keepnums = keepnums, ...)
+  .seriesFrom(values, x, NROW(x) - NROW(values) + 1L)
+}
+
+.seriesFrom <- function(values, series, firstRow) {
+  stats::ts(values, start = stats::time(series)[firstRow], frequency = stats::frequency(series))
+}
+
 head.function <- function(x, n = 6L, ...) noquote(head(.numberedLines(x), n))
 
 tail.function <- function(x, n = 6L, ...) noquote(tail(.numberedLines(x), n))
