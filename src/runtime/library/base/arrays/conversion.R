@@ -22,7 +22,8 @@ t <- function(x) UseMethod("t")
 
 aperm <- function(a, perm, ...) UseMethod("aperm")
 
-provideDimnames <- function(x, sep = "", base = list(LETTERS), unique = TRUE) {
+provideDimnames <- function(x, sep = "", base = list(. = LETTERS), unique = TRUE,
+                            use.names = FALSE) {
   extents <- dim(x)
   labels <- dimnames(x)
   if (is.null(labels)) labels <- vector("list", length(extents))
@@ -30,6 +31,12 @@ provideDimnames <- function(x, sep = "", base = list(LETTERS), unique = TRUE) {
   for (axis in unlabelled) {
     made <- rep_len(base[[(axis - 1L) %% length(base) + 1L]], extents[[axis]])
     labels[[axis]] <- if (unique) make.unique(made, sep = sep) else made
+  }
+  if (use.names && !is.null(names(base))) {
+    titles <- names(labels) %||% character(length(labels))
+    untitled <- !nzchar(titles)
+    titles[untitled] <- rep_len(names(base), length(labels))[untitled]
+    names(labels) <- if (unique) make.unique(titles, sep = sep) else titles
   }
   dimnames(x) <- labels
   x

@@ -30,7 +30,7 @@ subset.data.frame <- function(x, subset, select, drop = FALSE, ...) {
 transform <- function(`_data`, ...) UseMethod("transform")
 
 transform.default <- function(`_data`, ...) {
-  .withChanges(data.frame(`_data`), substitute(list(...)), parent.frame())
+  .withChanges(data.frame(`_data`, check.names = FALSE), substitute(list(...)), parent.frame())
 }
 
 transform.data.frame <- function(`_data`, ...) {

@@ -105,16 +105,15 @@ c.difftime <- function(..., recursive = FALSE) {
   .difftime(.combineNumbers(parts, identity, recursive), units)
 }
 
-diff.Date <- function(x, lag = 1L, differences = 1L, ...) {
+diff.Date <- function(x, lag = 1L, differences = 1L, ...,
+                      units = if (inherits(x, "Date")) "days" else "auto") {
   if (length(lag) != 1L || length(differences) != 1L || lag < 1L || differences < 1L) {
     stop("'lag' and 'differences' must be integers >= 1")
   }
   if (inherits(x, "POSIXlt")) x <- as.POSIXct(x)
-  for (i in seq_len(differences)) {
-    earlier <- seq_len(max(length(x) - lag, 0L))
-    x <- x[earlier + lag] - x[earlier]
-  }
-  x
+  earlier <- seq_len(max(length(x) - lag, 0L))
+  gaps <- difftime(x[earlier + lag], x[earlier], units = units)
+  if (differences > 1L) diff(gaps, lag, differences - 1L) else gaps
 }
 
 diff.POSIXt <- diff.Date

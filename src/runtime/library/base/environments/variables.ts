@@ -75,7 +75,8 @@ function findHome(
 function valueIn(r: Interpreter, home: Environment, name: string): RValue {
   const binding = home.binding(name);
   const value = r.get(home, name) as RValue;
-  if (binding === MISSING || (name === '...' && value === MISSING)) throw new RError(missingMessage(name));
+  if (binding === MISSING || (name === '...' && value === MISSING))
+    throw new RError(missingMessage(name), ['getMissingError', 'missingArgError']);
   return value;
 }
 

@@ -6,14 +6,18 @@ match.arg <- function(arg, choices, several.ok = FALSE) {
   }
   if (is.null(arg)) return(choices[1L])
   if (!is.character(arg)) stop("'arg' must be NULL or a character vector")
-  if (several.ok) {
+  needsAll <- is.character(several.ok)
+  if (needsAll && !startsWith(several.ok, "all")) {
+    stop("'several.ok' must be logical or a string starting with \"all\"")
+  }
+  if (needsAll || several.ok) {
     if (length(arg) == 0L) stop("'arg' must be of length >= 1")
   } else {
     if (identical(arg, choices)) return(arg[1L])
     if (length(arg) != 1L) stop("'arg' must be of length 1")
   }
   matched <- pmatch(arg, choices, nomatch = 0L, duplicates.ok = TRUE)
-  if (all(matched == 0L)) {
+  if (all(matched == 0L) || (needsAll && any(matched == 0L))) {
     shown <- unique(choices[nzchar(choices)])
     stop(
       "'arg' should be ",

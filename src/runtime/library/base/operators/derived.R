@@ -6,9 +6,11 @@ factorial <- function(x) gamma(x + 1)
 
 lfactorial <- function(x) lgamma(x + 1)
 
+# `zero.digits` is the name that `min.d` had in earlier versions of R.
 zapsmall <- function(x,
                      digits = getOption("digits"),
                      mFUN = function(x, ina) max(abs(x[!ina])),
+                     min.d = zero.digits,
                      zero.digits = 0L) {
   if (!is.numeric(digits)) {
     stop("invalid 'digits'")
@@ -19,7 +21,7 @@ zapsmall <- function(x,
   }
   largest <- mFUN(x, absent)
   if (largest > 0) {
-    digits <- max(zero.digits, digits - as.numeric(log10(largest)))
+    digits <- max(min.d, digits - as.numeric(log10(largest)))
   }
   round(x, digits = digits)
 }

@@ -52,7 +52,7 @@ all.equal.default <- function(target, current, ...) {
 all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.eps),
                               scale = NULL, countEQ = FALSE,
                               formatFUN = function(err, what) format(err), ...,
-                              check.attributes = TRUE, check.class = TRUE) {
+                              check.attributes = TRUE, check.class = TRUE, giveErr = FALSE) {
   if (!is.numeric(tolerance)) {
     stop("'tolerance' should be numeric")
   }
@@ -67,12 +67,17 @@ all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.
   }
   target <- as.vector(target)
   current <- as.vector(current)
-  obstacle <- obstacle %||% .absenceDifference(target, current) %||%
-    .meanDifference(target, current, tolerance, scale, countEQ, formatFUN)
-  .verdict(c(found, obstacle))
+  obstacle <- obstacle %||% .absenceDifference(target, current)
+  gap <- if (is.null(obstacle)) .meanDifference(target, current, tolerance, scale, countEQ)
+  if (!is.null(gap) && (is.na(gap$error) || gap$error > tolerance)) {
+    measure <- if (is.complex(target)) "Mod difference:" else "difference:"
+    obstacle <- paste("Mean", gap$kind, measure, formatFUN(gap$error, gap$kind))
+  }
+  verdict <- .verdict(c(found, obstacle))
+  if (giveErr) structure(verdict, err = gap$error, what = gap$kind) else verdict
 }
 
-.meanDifference <- function(target, current, tolerance, scale, countEqual, formatError) {
+.meanDifference <- function(target, current, tolerance, scale, countEqual) {
   unequal <- which(target != current)
   if (length(unequal) == 0L) {
     return(NULL)
@@ -87,10 +92,7 @@ all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.
     kind <- if (all(abs(scale - 1) < 1e-7)) "absolute" else "scaled"
     error <- sum(errors / rep_len(scale, length(target))[unequal])
   }
-  if (is.na(error) || error > tolerance) {
-    measure <- if (is.complex(target)) "Mod difference:" else "difference:"
-    paste("Mean", kind, measure, formatError(error, kind))
-  }
+  list(error = error, kind = kind)
 }
 
 # Counts the elements that differ. `noun` names one, and `extent` says what was compared.

@@ -40,6 +40,8 @@ function findInterval(c: Invocation, x: RValue, vec: RValue, ...options: RValue[
     'all.inside',
     'left.open',
     'checkSorted',
+    // A hint for speed: missing values give NA whatever it says.
+    'checkNA',
   ].map((name, i) => flagArgument(options[i], name));
   const [{ data }, breaks] = [asDoubles(x, c.warn), asDoubles(vec, c.warn).data];
   if (checksOrder && breaks.some((value, i) => value !== value || value < breaks[i - 1])) {
@@ -76,7 +78,7 @@ export const binning: Definition[] = [
   builtin('tabulate', 'bin, nbins = max(1L, bin, na.rm = TRUE)', tabulate, { lazy: ['nbins'] }),
   builtin(
     'findInterval',
-    'x, vec, rightmost.closed = FALSE, all.inside = FALSE, left.open = FALSE, checkSorted = TRUE',
+    'x, vec, rightmost.closed = FALSE, all.inside = FALSE, left.open = FALSE, checkSorted = TRUE, checkNA = TRUE',
     findInterval,
   ),
 ];

@@ -18,7 +18,7 @@ import {
   type RValue,
   unsupported,
 } from '../../../values';
-import { numberOrNa } from '../../arguments';
+import { flagArgument, numberOrNa } from '../../arguments';
 import { dispatchedLength } from '../types/lengths';
 
 /** A number given to `seq`, and whether its type lets the result be of integers. */
@@ -135,8 +135,9 @@ function countUpTo(c: Invocation, lengthOut: RValue): RValue {
 }
 
 function concatenatedSequences(_c: Invocation, ...args: RValue[]): RValue {
-  const [lengths, from, by] = args.map((arg) => asIntegers(arg).data);
-  if (lengths.length === 0) return integers([]);
+  const [lengths, from, by] = args.slice(0, 3).map((arg) => asIntegers(arg).data);
+  const recycles = flagArgument(args[3], 'recycle');
+  if (lengths.length === 0 || (recycles && (from.length === 0 || by.length === 0))) return integers([]);
   if (lengths.some((length) => length < 0)) {
     throw new RError("'nvec' must be a vector of non-negative integers");
   }
@@ -147,9 +148,10 @@ function concatenatedSequences(_c: Invocation, ...args: RValue[]): RValue {
     throw new RError(`'${from.includes(NA_INTEGER) ? 'from' : 'by'}' contains NAs`);
   }
   const result: number[] = [];
-  for (let i = 0; i < lengths.length; i++) {
+  const count = recycles ? Math.max(lengths.length, from.length, by.length) : lengths.length;
+  for (let i = 0; i < count; i++) {
     const [start, step] = [from[i % from.length], by[i % by.length]];
-    for (let k = 0; k < lengths[i]; k++) result.push(start + k * step);
+    for (let k = 0; k < lengths[i % lengths.length]; k++) result.push(start + k * step);
   }
   return integers(result);
 }
@@ -175,5 +177,5 @@ export const sequences: Definition[] = [
     (c, ...args) => sequenceOf(c, args, false),
     { optional },
   ),
-  builtin('sequence.default', 'nvec, from = 1L, by = 1L, ...', concatenatedSequences),
+  builtin('sequence.default', 'nvec, from = 1L, by = 1L, recycle = FALSE, ...', concatenatedSequences),
 ];

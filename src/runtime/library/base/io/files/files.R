@@ -20,7 +20,7 @@ file.mode <- function(...) file.info(..., extra_cols = FALSE)$mode
 
 list.files <- function(path = ".", pattern = NULL, all.files = FALSE, full.names = FALSE,
                        recursive = FALSE, ignore.case = FALSE, include.dirs = FALSE,
-                       no.. = FALSE) {
+                       no.. = FALSE, fixed = FALSE) {
   if (!is.character(path)) stop("invalid 'path' argument")
   if (length(pattern) > 0L && (!is.character(pattern) || is.na(pattern[1L]))) {
     stop("invalid 'pattern' argument")
@@ -31,7 +31,7 @@ list.files <- function(path = ".", pattern = NULL, all.files = FALSE, full.names
     names <- .walkFolder(folder, all.files, recursive, kind)
     if (all.files && !recursive && !no..) names <- c(".", "..", names)
     if (length(pattern) > 0L) {
-      names <- names[grepl(pattern[1L], basename(names), ignore.case = ignore.case)]
+      names <- names[grepl(pattern[1L], basename(names), ignore.case = ignore.case, fixed = fixed)]
     }
     found <- c(found, if (full.names) .inFolder(folder, names) else names)
   }
