@@ -1,4 +1,5 @@
 import { type Call, DOTS, type FunctionCode, PromiseCode } from '../values';
+import type { OperatorSite } from './compiler/sites/operator-site';
 import type { CompiledLoop } from './compiler/units';
 import type { Plan } from './replacement';
 import type { UnboxedLoop } from './unboxed/attempts';
@@ -13,6 +14,9 @@ export class CallInfo {
 
   /** For an assignment to a call. */
   plan: Plan | string | null = null;
+
+  /** For an operator that the tree walker evaluates. */
+  operator: OperatorSite | null = null;
 
   /** For the call of a generic: as its last method saw it. */
   methodCall: Call | null = null;

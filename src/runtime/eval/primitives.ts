@@ -20,6 +20,7 @@ import { callInfo } from './call-info';
 import { fail, raiseThrown } from './conditions';
 import type { Body, PrimitiveDefinition, PrimitiveOptions, SpecialBody, SpecialDefinition } from './define';
 import { evaluate, evaluateArgument } from './evaluate';
+import { takesFormulas, walkOperator } from './fusion/terms';
 import { dispatchInternally } from './internal-dispatch';
 import type { Interpreter } from './interpreter';
 import { Invocation, NO_VALUES } from './invocation';
@@ -74,6 +75,7 @@ export function withDotsAsName(call: Call): Call {
 
 export function callPrimitive(r: Interpreter, fn: EagerPrimitive, call: Call, env: Environment): Operand {
   const { dispatch, takesName } = fn.options;
+  if (dispatch === 'Ops' && r.compiling && takesFormulas(r, call)) return walkOperator(r, call, env);
   if (takesName) return applyPrimitive(r, fn, promiseArguments(r, withDotsAsName(call), env), call, env);
   // The methods of `[` get their other arguments unevaluated.
   const isLazy = dispatch === 'first' && fn.type === 'special' && call.args.length > 0;

@@ -13,7 +13,7 @@ import {
   NA_REAL,
 } from './na';
 import { complexToText, doubleToText, textToComplex, textToDouble } from './number-text';
-import { newIntegers, scratchDoubles } from './storage';
+import { newDoubles, newIntegers, scratchDoubles } from './storage';
 import { callToList, elementAt } from './structure';
 import {
   type AnyVector,
@@ -27,7 +27,7 @@ import {
   type VectorType,
 } from './types';
 import {
-  type ComplexVector,
+  ComplexVector,
   DoubleVector,
   IntegerVector,
   type List,
@@ -134,6 +134,7 @@ const READERS: Record<AtomicType, (x: AtomicVector, i: number, problems: Problem
 
 /** The commonest coercions, in loops of their own. */
 function widenQuickly(x: RValue, type: VectorType): Vector | null {
+  if (x.type === 'double' && type === 'complex' && x.length > 1) return withZeroImaginaryParts(x);
   if (x.type !== 'integer' && x.type !== 'logical') return null;
   const { length } = x;
   if (type === 'integer') return new IntegerVector(x.store, x.start, length);
@@ -146,6 +147,12 @@ function widenQuickly(x: RValue, type: VectorType): Vector | null {
     else data[i] = store[i];
   }
   return new DoubleVector(data);
+}
+
+function withZeroImaginaryParts({ data }: DoubleVector): ComplexVector {
+  const parts = newDoubles(2 * data.length);
+  for (let i = 0; i < data.length; i++) parts[2 * i] = data[i];
+  return new ComplexVector(parts);
 }
 
 function truncate({ data }: DoubleVector, problems: Problems): IntegerVector {

@@ -1,3 +1,4 @@
+export * from './alignment';
 export * from './attributes';
 export * from './bindings';
 export * from './coerce';

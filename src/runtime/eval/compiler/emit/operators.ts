@@ -1,5 +1,6 @@
 // Operators on scalars. NaN stands for "not a plain scalar", and sends the operands to the primitive.
 import { type Call, MAX_INTEGER } from '../../../values';
+import { arithmeticAt } from '../../fusion/terms';
 import type { Emitter, Numeric, Use } from '../emitter';
 import { OperatorSite } from '../sites/operator-site';
 import { emitArgument, emitNumeric, emitVisible, isPlain } from './expression';
@@ -15,19 +16,24 @@ const ARITHMETIC: Readonly<Record<string, (x: string, y: string) => string>> = {
   '%/%': (x, y) => `+floorDivide(${x}, ${y})`,
 };
 
-function general(out: Emitter, call: Call, operands: readonly string[]): string {
-  return `${out.constant(new OperatorSite(out.r, call))}.operate(env, ${operands})`;
+function general(out: Emitter, call: Call, method: keyof OperatorSite, operands: readonly string[]): string {
+  return `${out.constant(new OperatorSite(out.r, call))}.${method}(env, ${operands})`;
 }
 
-function emitOperands(out: Emitter, call: Call): Numeric[] {
-  return call.args.map((_, i) => emitNumeric(out, call, i));
+function emitTerm(out: Emitter, call: Call, index: number): Numeric {
+  const inner = arithmeticAt(out.r, call, index);
+  return inner === null ? emitNumeric(out, call, index) : emitOperation(out, inner, 'defer', 'operand');
 }
 
 export function emitArithmetic(out: Emitter, call: Call, use: Use): string | null {
+  if (!isPlain(call, call.name === '-' ? 1 : 2, 2)) return null;
+  return deliver(out, emitOperation(out, call, 'calculate', use), use);
+}
+
+function emitOperation(out: Emitter, call: Call, method: 'defer' | 'calculate', use: Use): Numeric {
   const name = call.name as string;
-  const isNegation = name === '-' && isPlain(call, 1);
-  if (!isNegation && !isPlain(call, 2)) return null;
-  const operands = emitOperands(out, call);
+  const isNegation = call.args.length === 1;
+  const operands = call.args.map((_, i) => emitTerm(out, call, i));
   const [x, y] = operands.map(({ number }) => number);
   const result = newNumeric(out);
   const { number, isInteger } = result;
@@ -40,9 +46,9 @@ export function emitArithmetic(out: Emitter, call: Call, use: Use): string | nul
   emitVisible(out, use);
   out.block(`if (${number} !== ${number})`, () => {
     out.line(`${isInteger} = false;`);
-    emitSpread(out, out.temporary(general(out, call, operands.map(joined))), result);
+    emitSpread(out, out.temporary(general(out, call, method, operands.map(joined))), result);
   });
-  return deliver(out, result, use);
+  return result;
 }
 
 /** For each comparison, the tests of two numbers that make it true and false. Neither holds for NaN. */
@@ -57,12 +63,12 @@ const COMPARISONS: Readonly<Record<string, (x: string, y: string) => [string, st
 
 export function emitComparison(out: Emitter, call: Call, use: Use): string | null {
   if (!isPlain(call, 2)) return null;
-  const [x, y] = emitOperands(out, call);
+  const [x, y] = call.args.map((_, i) => emitTerm(out, call, i));
   const [holds, fails] = COMPARISONS[call.name as string](x.number, y.number);
   emitVisible(out, use);
   const isEquality = call.name === '==' || call.name === '!=';
   const asStrings = isEquality ? `compareStrings(${x.object}, ${y.object}, ${call.name === '=='}) ?? ` : '';
-  const otherwise = asStrings + general(out, call, [joined(x), joined(y)]);
+  const otherwise = asStrings + general(out, call, 'calculate', [joined(x), joined(y)]);
   return out.temporary(`${holds} ? TRUE : ${fails} ? FALSE : (${otherwise})`);
 }
 
@@ -71,6 +77,6 @@ export function emitNot(out: Emitter, call: Call, use: Use): string | null {
   const operand = emitArgument(out, call, 0);
   emitVisible(out, use);
   return out.temporary(
-    `${operand} === TRUE ? FALSE : ${operand} === FALSE ? TRUE : ${general(out, call, [operand])}`,
+    `${operand} === TRUE ? FALSE : ${operand} === FALSE ? TRUE : ${general(out, call, 'operate', [operand])}`,
   );
 }

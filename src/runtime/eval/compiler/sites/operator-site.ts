@@ -1,35 +1,45 @@
 import { type Call, type Environment, MISSING, type Operand, type RValue } from '../../../values';
 import { raiseThrown } from '../../conditions';
+import { settled, type Term } from '../../fusion/formula';
+import { Fuser } from '../../fusion/fuser';
 import type { Interpreter } from '../../interpreter';
 import { Invocation } from '../../invocation';
 import { box } from '../../operands';
 import { applyPrimitive, type EagerPrimitive, withValues } from '../../primitives';
-import { ShortArithmetic } from './short-arithmetic';
 
-/** One operator in compiled code, for operands that are not plain scalars. */
+/** One operator in the program, for operands that are not plain scalars. */
 export class OperatorSite {
   private readonly operator: EagerPrimitive;
   /** An operator with no method to call reads nothing of this but the call, so one serves every time. */
   private readonly invocation: Invocation;
-  private readonly short: ShortArithmetic | null;
+  private readonly fuser: Fuser;
 
   constructor(
     private readonly r: Interpreter,
     private readonly call: Call,
+    shortestFused = 2,
   ) {
     this.operator = r.get(r.baseNamespace, call.name ?? '') as EagerPrimitive;
     this.invocation = new Invocation(r, call, r.baseEnv, null);
-    this.short = ShortArithmetic.of(call);
+    this.fuser = new Fuser(call, shortestFused);
+  }
+
+  /** Like `calculate`, for an operand of an operator that takes a formula. */
+  defer(env: Environment, left: Term, right?: Term): Term {
+    const formula = this.fuser.fuse(left, right);
+    if (formula?.shape.type === 'double') return formula;
+    return formula?.compute() ?? this.operate(env, settled(left), settled(right ?? MISSING));
+  }
+
+  /** For arithmetic and comparisons. */
+  calculate(env: Environment, left: Term, right?: Term): Operand {
+    const result = this.fuser.fuse(left, right)?.compute();
+    if (result === undefined) return this.operate(env, settled(left), settled(right ?? MISSING));
+    this.r.visible = true;
+    return result;
   }
 
   operate(env: Environment, left: Operand, right: Operand = MISSING): Operand {
-    const quick = this.short?.compute(left, right);
-    if (quick === undefined) return this.operateInGeneral(env, left, right);
-    this.r.visible = true;
-    return quick;
-  }
-
-  private operateInGeneral(env: Environment, left: Operand, right: Operand): Operand {
     const x = box(left);
     const y = box(right);
     if (x.attributes?.classes || y.attributes?.classes) return this.dispatch(env, x, y);

@@ -1,30 +1,5 @@
 // The usual operands of an elementwise operator, which need no recycling and no merging of attributes.
-import {
-  asDoubles,
-  type Attributes,
-  integerToDouble,
-  MAX_INTEGER,
-  NA_INTEGER,
-  type NumericVector,
-  type Vector,
-} from '../../../values';
-
-function isSameShape(a: Attributes, b: Attributes): boolean {
-  if (a.dim === null) return b.dim === null;
-  return a === b || (a.plainRowCount > 0 && a.plainRowCount === b.plainRowCount);
-}
-
-/**
- * Whether neither is empty, and they are equally long or one is a bare scalar. The result then has the
- * attributes of the first that has any.
- */
-export function areAligned(x: NumericVector, y: NumericVector): boolean {
-  const a = x.attributes;
-  const b = y.attributes;
-  if ((a !== null && !a.isShapeOnly) || (b !== null && !b.isShapeOnly)) return false;
-  if (x.length === y.length) return x.length > 0 && (a === null || b === null || isSameShape(a, b));
-  return x.length === 1 ? a === null && y.length > 1 : y.length === 1 && b === null && x.length > 1;
-}
+import { asDoubles, integerToDouble, MAX_INTEGER, NA_INTEGER, type NumericVector } from '../../../values';
 
 /** One side of an operator. A scalar passes through it, and so needs no typed array of its own. */
 class Side {
@@ -56,6 +31,6 @@ export function holdsIntegers(x: NumericVector): boolean {
 }
 
 /** What a `Kernel` needs to read this operand. */
-export function maskOf(x: Vector): number {
+export function maskOf(x: { readonly length: number }): number {
   return x.length === 1 ? 0 : -1;
 }

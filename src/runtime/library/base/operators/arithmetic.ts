@@ -1,5 +1,6 @@
 import { type Body, type Definition, type Invocation, primitive } from '../../../eval';
 import {
+  areAligned,
   asComplexes,
   asDoubles,
   asIntegers,
@@ -28,8 +29,8 @@ import {
 import { isShapeAttribute, shapeAttributes } from '../attributes/shape';
 import { type ArithmeticOperator, DOUBLE_KERNELS, INTEGER_KERNELS } from './arithmetic-kernels';
 import { negate } from './complex-arithmetic';
-import { COMPLEX_OPERATIONS, computeOnParts } from './complex-kernels';
-import { areAligned, LEFT, maskOf, RIGHT } from './aligned';
+import { COMPLEX_OPERATIONS, ComplexOperator } from './complex-kernels';
+import { LEFT, maskOf, RIGHT } from './aligned';
 import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 type Operand = NumericVector | ComplexVector;
@@ -43,11 +44,9 @@ function operand(x: RValue): Operand {
 function complexResult(operator: ArithmeticOperator, x: ComplexVector, y: ComplexVector): Vector {
   const operation = COMPLEX_OPERATIONS[operator];
   if (operation === undefined) throw new RError('invalid operation on complex numbers');
-  const packed = computeOnParts(operator, x, y);
-  if (packed !== undefined) return packed;
   const length = resultLength(x, y);
   const result = new Array<Complex>(length);
-  for (let i = 0; i < length; i++) result[i] = operation(x.store[i % x.length], y.store[i % y.length]);
+  for (let i = 0; i < length; i++) result[i] = operation(x.at(i % x.length), y.at(i % y.length));
   return complexes(result);
 }
 
@@ -138,7 +137,7 @@ function unary(c: Invocation, operator: ArithmeticOperator, x: RValue): RValue {
   return c.temporary(result);
 }
 
-/** `(a:b) + k` and `(a:b) - k` stay compact. Undefined for any other operands. */
+/** `(a:b) + k`, `k + (a:b)` and `(a:b) - k` stay compact. Undefined for any other operands. */
 function shiftedSequence(x: NumericVector, y: NumericVector, sign: number): Vector | undefined {
   if (
     x.store !== null ||
@@ -192,10 +191,14 @@ function operatorBody(operator: ArithmeticOperator): Body {
   const integerKernel = INTEGER_KERNELS[operator];
   const mayOverflow = !operator.startsWith('%');
   const sign = operator === '+' ? 1 : operator === '-' ? -1 : 0;
+  const complexOperator = ComplexOperator.of(operator);
   return (c, x, y) => {
+    if (y === MISSING) return unary(c, operator, x);
     if (!isNumeric(x) || !isNumeric(y) || !areAligned(x, y))
-      return y === MISSING ? unary(c, operator, x) : arithmetic(operator, x, y, c.warn);
-    const shifted = sign !== 0 && x.store === null ? shiftedSequence(x, y, sign) : undefined;
+      return complexOperator?.onAligned(c, x, y) ?? arithmetic(operator, x, y, c.warn);
+    const isMirrored = sign === 1 && x.length === 1;
+    const shifted =
+      sign === 0 ? undefined : isMirrored ? shiftedSequence(y, x, 1) : shiftedSequence(x, y, sign);
     if (shifted !== undefined) return shifted;
     const result =
       x.type === 'double' || y.type === 'double' || integerKernel === undefined

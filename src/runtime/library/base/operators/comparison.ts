@@ -1,6 +1,7 @@
 import { type Body, type Definition, type Invocation, primitive } from '../../../eval';
 import { deparseOneLine } from '../../../syntax/deparse';
 import {
+  areAligned,
   asComplexes,
   asDoubles,
   asLogicals,
@@ -22,7 +23,7 @@ import {
   string,
   type Vector,
 } from '../../../values';
-import { areAligned, holdsIntegers, LEFT, maskOf, RIGHT } from './aligned';
+import { holdsIntegers, LEFT, maskOf, RIGHT } from './aligned';
 import { compareStrings } from './collation';
 import {
   type Comparison,

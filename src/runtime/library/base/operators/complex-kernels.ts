@@ -1,5 +1,16 @@
-// Arithmetic on complex vectors whose real and imaginary parts lie in turn, which makes no object for each.
-import { type Complex, ComplexVector, scratchDoubles } from '../../../values';
+// Complex arithmetic on operands that line up. A long vector has its real and imaginary parts in turn, and so no
+// object for each.
+import type { Invocation } from '../../../eval';
+import {
+  areAligned,
+  asComplexes,
+  type Complex,
+  ComplexVector,
+  isNumeric,
+  type NumericVector,
+  type RValue,
+  scratchDoubles,
+} from '../../../values';
 import { maskOf } from './aligned';
 import type { ArithmeticOperator } from './arithmetic-kernels';
 import { add, divide, multiply, raise, subtract } from './complex-arithmetic';
@@ -46,17 +57,41 @@ const KERNELS: Partial<Record<ArithmeticOperator, Kernel<Float64Array, Float64Ar
 /** A shorter result is quicker as objects. */
 const SHORTEST = 16;
 
-/** Undefined unless the result is long, and each operand is as long or a scalar. */
-export function computeOnParts(
-  operator: ArithmeticOperator,
-  x: ComplexVector,
-  y: ComplexVector,
-): ComplexVector | undefined {
-  const kernel = KERNELS[operator];
-  const length = resultLength(x, y);
-  const needsRecycling = x.length !== y.length && x.length !== 1 && y.length !== 1;
-  if (kernel === undefined || length < SHORTEST || needsRecycling) return undefined;
-  const out = scratchDoubles(2 * length);
-  kernel(out, x.parts, maskOf(x), y.parts, maskOf(y));
-  return new ComplexVector(out);
+function plainScalar(x: RValue): Complex | undefined {
+  if (x.type === 'complex') return x.length === 1 && x.attributes === null ? x.at(0) : undefined;
+  const re = x.plainNumber;
+  return re === re ? { re, im: 0 } : undefined;
+}
+
+const isNumbers = (x: RValue): x is NumericVector | ComplexVector => x.type === 'complex' || isNumeric(x);
+
+export class ComplexOperator {
+  private constructor(
+    private readonly operation: Operation,
+    private readonly kernel: Kernel<Float64Array, Float64Array>,
+  ) {}
+
+  static of(operator: ArithmeticOperator): ComplexOperator | undefined {
+    const [operation, kernel] = [COMPLEX_OPERATIONS[operator], KERNELS[operator]];
+    return operation && kernel && new ComplexOperator(operation, kernel);
+  }
+
+  /** Undefined unless one is complex, and they are plain scalars or have a long result. */
+  onAligned(c: Invocation, x: RValue, y: RValue): ComplexVector | undefined {
+    if (x.type !== 'complex' && y.type !== 'complex') return undefined;
+    const a = plainScalar(x);
+    const b = plainScalar(y);
+    if (a !== undefined && b !== undefined) return new ComplexVector([this.operation(a, b)]);
+    if (!isNumbers(x) || !isNumbers(y) || resultLength(x, y) < SHORTEST || !areAligned(x, y))
+      return undefined;
+    const [left, right] = [asComplexes(x).parts, asComplexes(y).parts];
+    let out: Float64Array;
+    if (x.length > 1 && (x.type !== 'complex' || c.isTemporary(0, x))) out = left;
+    else if (y.length > 1 && (y.type !== 'complex' || c.isTemporary(1, y))) out = right;
+    else out = scratchDoubles(2 * resultLength(x, y));
+    this.kernel(out, left, maskOf(x), right, maskOf(y));
+    const result = new ComplexVector(out);
+    result.attributes = x.attributes ?? y.attributes;
+    return c.temporary(result);
+  }
 }

@@ -5,6 +5,7 @@ import {
   asDoubles,
   type Complex,
   complexes,
+  double,
   doubles,
   isNumeric,
   newDoubles,
@@ -27,6 +28,7 @@ function checkNumbers(x: RValue): void {
 export function complexPart(x: RValue, part: (z: Complex) => number): RValue {
   checkNumbers(x);
   const z = asComplexes(x);
+  if (z.length === 1) return double(part(z.at(0))).withAttributes(x.attributes);
   const result = newDoubles(z.length);
   for (let i = 0; i < z.length; i++) result[i] = part(z.at(i));
   return doubles(result).withAttributes(x.attributes);

@@ -1,6 +1,7 @@
 // The elementwise logical operators.
 import { type Definition, type Invocation, primitive } from '../../../eval';
 import {
+  areAligned,
   asLogicals,
   isNumeric,
   isVector,
@@ -14,7 +15,6 @@ import {
   scratchIntegers,
 } from '../../../values';
 import { shapeAttributes } from '../attributes/shape';
-import { areAligned } from './aligned';
 import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 type Connective = '&' | '|';

@@ -1,0 +1,80 @@
+// Vector arithmetic that waits for the operator around it, so that `a * b + c` makes one pass and one vector.
+// Only arithmetic that gives doubles waits, since it cannot warn or fail, and so nobody can tell.
+import {
+  type Attributes,
+  discard,
+  DoubleVector,
+  IntegerVector,
+  LogicalVector,
+  MAX_POOLED_LENGTH,
+  type NumericVector,
+  type Operand,
+  type RValue,
+  scratchDoubles,
+  scratchIntegers,
+} from '../../values';
+import type { Fuser } from './fuser';
+import { Branch } from './shape';
+
+/** What an operator may be given by the arithmetic inside it. No other code ever sees a `Formula`. */
+export type Term = Operand | Formula;
+
+export type Held = number | NumericVector | Formula;
+
+/** A long loop is made in stretches, so that V8's optimised code for it takes over at the next one. */
+const STRETCH = 8192;
+
+export class Formula {
+  /** A temporary among its operands, which the result may take the place of. */
+  private readonly spare: DoubleVector | null;
+
+  constructor(
+    private readonly operator: Fuser,
+    readonly shape: Branch,
+    readonly left: Held,
+    readonly right: Held,
+    readonly length: number,
+    readonly attributes: Attributes | null,
+  ) {
+    this.spare = Formula.spareIn(left, operator.leftCode) ?? Formula.spareIn(right, operator.rightCode);
+  }
+
+  private static spareIn(x: Held, code: RValue | undefined): DoubleVector | null {
+    if (x instanceof Formula) return x.spare;
+    return x instanceof DoubleVector && x.owner === code && x.store !== null ? x : null;
+  }
+
+  /** Undefined if integer arithmetic meets an NA or overflows. The result is marked as a temporary. */
+  compute(): NumericVector | undefined {
+    const { length } = this;
+    const { loop } = this.shape;
+    const result = this.newResult();
+    const out = result.store as Float64Array | Int32Array;
+    for (let from = 0; from < length; from += STRETCH)
+      if (!loop(out, this, from, Math.min(from + STRETCH, length))) return undefined;
+    if (length > MAX_POOLED_LENGTH) this.discardTemporaries(result);
+    result.attributes = this.attributes;
+    result.owner = this.operator.call;
+    return result;
+  }
+
+  private newResult(): NumericVector {
+    const { type } = this.shape;
+    if (type === 'double') return this.spare ?? new DoubleVector(scratchDoubles(this.length));
+    const store = scratchIntegers(this.length);
+    return type === 'integer' ? new IntegerVector(store) : new LogicalVector(store);
+  }
+
+  private discardTemporaries(kept: NumericVector): void {
+    const visit = (x: Held, code: RValue | undefined): void => {
+      if (x instanceof Formula) x.discardTemporaries(kept);
+      else if (typeof x !== 'number' && x !== kept && x.owner === code && x.store !== null) discard(x.store);
+    };
+    visit(this.left, this.operator.leftCode);
+    visit(this.right, this.operator.rightCode);
+  }
+}
+
+export function settled(x: Term): Operand {
+  return x instanceof Formula ? (x.compute() as DoubleVector) : x;
+}

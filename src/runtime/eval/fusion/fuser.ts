@@ -1,0 +1,97 @@
+import {
+  areAligned,
+  type Call,
+  DoubleVector,
+  FALSE,
+  IntegerVector,
+  LogicalVector,
+  type NumericVector,
+  type RValue,
+} from '../../values';
+import { producerOf } from '../invocation';
+import {
+  Branch,
+  DOUBLE_SCALAR,
+  DOUBLE_SEQUENCE,
+  DOUBLES,
+  INTEGER_SCALAR,
+  INTEGER_SEQUENCE,
+  INTEGERS,
+  type Shape,
+} from './shape';
+
+import { Formula, type Held, type Term } from './formula';
+
+const MOST_LEAVES = 24;
+
+function shapeOf(x: Term): Shape | null {
+  if (typeof x === 'number') return DOUBLE_SCALAR;
+  if (x instanceof Formula) return x.shape;
+  const isDouble = x instanceof DoubleVector;
+  if (!isDouble && !(x instanceof IntegerVector) && !(x instanceof LogicalVector)) return null;
+  if (x.length === 1) return Number.isNaN(x.plainNumber) ? null : isDouble ? DOUBLE_SCALAR : INTEGER_SCALAR;
+  if (x.store === null) return isDouble ? DOUBLE_SEQUENCE : INTEGER_SEQUENCE;
+  return isDouble ? DOUBLES : INTEGERS;
+}
+
+function held(x: Term, shape: Shape): Held {
+  const isBoxedScalar = typeof x !== 'number' && (shape === DOUBLE_SCALAR || shape === INTEGER_SCALAR);
+  return isBoxedScalar ? (x as NumericVector).at(0) : (x as Held);
+}
+
+/** Null for what is better left to the operator itself. */
+function branchFor(operation: string, left: Shape, right: Shape): Branch | null {
+  const forms = [left.form, right.form];
+  const staysCompact =
+    ['+', '-'].includes(operation) && forms.includes('sequence') && forms.includes('scalar');
+  return staysCompact || left.size + right.size > MOST_LEAVES ? null : Branch.of(operation, left, right);
+}
+
+/** Makes the formulas of one operator in the program. */
+export class Fuser {
+  readonly leftCode: RValue | undefined;
+  readonly rightCode: RValue | undefined;
+  private readonly operation: string;
+
+  /** The last shapes that it met, and what they made. */
+  private left: Shape | null = null;
+  private right: Shape | null = null;
+  private branch: Branch | null = null;
+
+  constructor(
+    readonly call: Call,
+    /** A shorter vector would not repay the compiling of a loop. */
+    private readonly shortest: number,
+  ) {
+    this.leftCode = producerOf(call, 0);
+    this.rightCode = producerOf(call, 1);
+    const isSquare = call.name === '^' && call.args[1].plainNumber === 2;
+    this.operation = isSquare ? 'square' : call.args.length === 1 ? 'negate' : (call.name as string);
+  }
+
+  /**
+   * Undefined unless they are numbers that need no recycling and no merging of attributes. A negation gets a
+   * second operand that has no say in its type.
+   */
+  fuse(x: Term, y: Term = FALSE): Formula | undefined {
+    const leftShape = shapeOf(x);
+    const rightShape = shapeOf(y);
+    if (leftShape === null || rightShape === null) return undefined;
+    if (leftShape !== this.left || rightShape !== this.right) this.learn(leftShape, rightShape);
+    if (this.branch === null) return undefined;
+    const left = held(x, leftShape);
+    const right = held(y, rightShape);
+    const model = typeof left === 'number' ? right : left;
+    const other = typeof right === 'number' ? model : right;
+    if (typeof model === 'number' || typeof other === 'number' || model.length < this.shortest)
+      return undefined;
+    if (!areAligned(model, other)) return undefined;
+    return new Formula(this, this.branch, left, right, model.length, model.attributes ?? other.attributes);
+  }
+
+  private learn(left: Shape, right: Shape): void {
+    this.left = left;
+    this.right = right;
+    this.branch = branchFor(this.operation, left, right);
+  }
+}
