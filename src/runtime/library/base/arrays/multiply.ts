@@ -8,10 +8,15 @@ function multiplyPanel(
   rows: number,
   panel: Float64Array,
   b: Float64Array,
+  firstColumn: number,
 ): void {
   const inner = panel.length / 4;
   // Eight sums stay in registers. An odd last column is worked out twice.
-  for (let left = 0, at = top; left < b.length; left += 2 * inner, at += 2 * rows) {
+  for (
+    let left = firstColumn * inner, at = firstColumn * rows + top;
+    left < b.length;
+    left += 2 * inner, at += 2 * rows
+  ) {
     const hasPair = left + inner < b.length;
     const right = hasPair ? left + inner : left;
     let l0 = 0,
@@ -56,6 +61,7 @@ function multiplyLarge(
   rows: number,
   inner: number,
   result: Float64Array,
+  isSymmetric: boolean,
 ): Float64Array {
   const panel = newDoubles(4 * inner);
   for (let next = 0; next < rows; next += 4) {
@@ -63,7 +69,20 @@ function multiplyLarge(
     const top = Math.min(next, rows - 4);
     for (let k = 0, p = top; k < inner; k++, p += rows)
       putFour(panel, 4 * k, a[p], a[p + 1], a[p + 2], a[p + 3]);
-    multiplyPanel(result, top, rows, panel, b);
+    multiplyPanel(result, top, rows, panel, b, isSymmetric ? top : 0);
+  }
+  if (!isSymmetric) return result;
+  for (let j = 0; j < rows; j++)
+    for (let i = j + 1; i < rows; i++) result[j * rows + i] = result[i * rows + j];
+  return result;
+}
+
+/** A single row times each column. */
+function multiplyRow(row: Float64Array, b: Float64Array, result: Float64Array): Float64Array {
+  for (let j = 0, start = 0; j < result.length; j++, start += row.length) {
+    let sum = 0;
+    for (let k = 0; k < row.length; k++) sum += b[start + k] * row[k];
+    result[j] = sum;
   }
   return result;
 }
@@ -75,9 +94,11 @@ export function multiply(
   rows: number,
   inner: number,
   columns: number,
+  isSymmetric = false,
 ): Float64Array {
   const result = newDoubles(rows * columns);
-  if (Math.min(rows, inner, columns) >= 8) return multiplyLarge(a, b, rows, inner, result);
+  if (rows === 1) return multiplyRow(a, b, result);
+  if (Math.min(rows, inner, columns) >= 8) return multiplyLarge(a, b, rows, inner, result, isSymmetric);
   for (let j = 0; j < columns; j++) {
     const target = j * rows;
     const factors = j * inner;

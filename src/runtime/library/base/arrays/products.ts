@@ -21,10 +21,13 @@ import { transposed } from './transposition';
 
 type Shape = readonly [rows: number, columns: number];
 
-function multiplyVectors(x: Vector, y: Vector, rows: number, inner: number, columns: number): Vector {
+function multiplyFactors(left: Factor, right: Factor, rows: number, inner: number, columns: number): Vector {
+  const [x, y] = [left.elements, right.elements];
+  if (x.type !== 'complex' && y.type !== 'complex') {
+    const isSymmetric = left.value === right.value && left.isTransposed !== right.isTransposed;
+    return doubles(multiply(asDoubles(x).data, asDoubles(y).data, rows, inner, columns, isSymmetric));
+  }
   const times = (a: Float64Array, b: Float64Array): Float64Array => multiply(a, b, rows, inner, columns);
-  if (x.type !== 'complex' && y.type !== 'complex')
-    return doubles(times(asDoubles(x).data, asDoubles(y).data));
   const [[xRe, xIm], [yRe, yIm]] = [x, y].map((z) =>
     (['re', 'im'] as const).map((part) => Float64Array.from(asComplexes(z).data, (value) => value[part])),
   );
@@ -74,7 +77,7 @@ function product(left: Factor, right: Factor): RValue {
   for (const [rows, inner] of left.shapes(!isOuter)) {
     const columns = right.shapes(false).find((shape) => shape[0] === inner)?.[1];
     if (columns === undefined) continue;
-    const values = multiplyVectors(left.elements, right.elements, rows, inner, columns);
+    const values = multiplyFactors(left, right, rows, inner, columns);
     const [[rowLabels, rowAxis], [columnLabels, columnAxis]] = [left.labels(0), right.labels(1)];
     const isBare = rowLabels === NULL && columnLabels === NULL;
     const axes = isBare || (rowAxis ?? columnAxis) === undefined ? null : [rowAxis ?? '', columnAxis ?? ''];
@@ -87,9 +90,9 @@ function crossProduct(x: RValue, y: RValue, transposesLeft: boolean): RValue {
   return product(new Factor(x, transposesLeft), new Factor(y.type === 'NULL' ? x : y, !transposesLeft));
 }
 
-/** A bare matrix of doubles times another or a column, which is by far the commonest case. */
+/** A bare matrix or row of doubles times a matrix or a column, which are by far the commonest cases. */
 function plainProduct(x: RValue, y: RValue): RValue | undefined {
-  const rows = x.attributes?.plainRowCount ?? 0;
+  const rows = x.attributes === null ? 1 : x.attributes.plainRowCount;
   if (x.type !== 'double' || y.type !== 'double' || rows === 0) return undefined;
   const inner = x.length / rows;
   if (inner === 0 || (y.attributes === null ? y.length : y.attributes.plainRowCount) !== inner)

@@ -37,6 +37,16 @@ function checkConditioning(norm: number, inverse: Matrix, tolerance: number): vo
   }
 }
 
+/** A system that seems this far from the tolerance is spared the inverse, which would treble the work. */
+const SAFE_MARGIN = 1e-7;
+
+/** The size of the solution for one patternless right-hand side. It is seldom far below the inverse's norm. */
+function probedGrowth(lu: Matrix, pivots: readonly number[]): number {
+  const probe = new Matrix(lu.rows, 1);
+  for (let i = 0; i < lu.rows; i++) probe.data[i] = Math.sin((i + 1) ** 2);
+  return solveLu(lu, pivots, probe).oneNorm;
+}
+
 function solve(c: Invocation, aArg: RValue, bArg: RValue, tol: RValue): RValue {
   const [left, right] = [aArg, bArg].map((x) => (x.isObject ? c.r.call('as.matrix', [x], null, c.env) : x));
   if (left.type === 'complex' || right.type === 'complex') {
@@ -53,9 +63,12 @@ function solve(c: Invocation, aArg: RValue, bArg: RValue, tol: RValue): RValue {
   const pivots = factorLu(a);
   const zero = pivots.findIndex((_, k) => a.at(k, k) === 0) + 1;
   if (zero > 0) throw new RError(`Lapack routine dgesv: system is exactly singular: U[${zero},${zero}] = 0`);
-  const inverse = solveLu(a, pivots, Matrix.identity(rows));
-  checkConditioning(oneNorm, inverse, numberOrNa(tol));
-  const solution = doubles((b === null ? inverse : solveLu(a, pivots, b)).data);
+  const tolerance = numberOrNa(tol);
+  const solved = solveLu(a, pivots, b ?? Matrix.identity(rows));
+  if (b === null) checkConditioning(oneNorm, solved, tolerance);
+  else if (!(oneNorm * probedGrowth(a, pivots) * tolerance < SAFE_MARGIN))
+    checkConditioning(oneNorm, solveLu(a, pivots, Matrix.identity(rows)), tolerance);
+  const solution = doubles(solved.data);
   if (b !== null && !isMatrix(right)) return solution.withAttr('names', labelsAlong(left, 1));
   const labels = [labelsAlong(left, 1), b === null ? labelsAlong(left, 0) : labelsAlong(right, 1)];
   return shaped(solution, [rows, b?.columns ?? rows], labels);
@@ -114,7 +127,7 @@ function backsolve(
 
 function decomposeQr(_c: Invocation, x: RValue, tol: RValue): RValue {
   const a = Matrix.from(x, 'x');
-  if (!a.data.every(Number.isFinite)) throw new RError('NA/NaN/Inf in foreign function call (arg 1)');
+  if (!a.isFinite) throw new RError('NA/NaN/Inf in foreign function call (arg 1)');
   const { qr, rank, qraux, pivot } = factorQr(a, numberOrNa(tol));
   return namedList({
     qr: doubles(qr.data).withAttributes(x.attributes),
@@ -135,14 +148,23 @@ function multiplyByQ(_c: Invocation, factors: RValue, y: RValue, transpose: RVal
   return doubles(product.data).withAttributes(y.attributes);
 }
 
-function eigenOfAny(_c: Invocation, x: RValue): RValue {
-  const pairs = generalEigen(Matrix.from(x, 'x'));
+function eigenOfAny(_c: Invocation, x: RValue, onlyValues: RValue): RValue {
+  const wantsVectors = !flagArgument(onlyValues, 'only.values');
+  const pairs = generalEigen(Matrix.from(x, 'x'), wantsVectors);
   const isReal = pairs.every(({ value }) => value.im === 0);
   const vectorOf = (z: Complex[]): Vector => (isReal ? doubles(z.map(({ re }) => re)) : complexes(z));
   return namedList({
     values: vectorOf(pairs.map(({ value }) => value)),
-    vectors: shaped(vectorOf(pairs.flatMap(({ vector }) => vector)), [pairs.length, pairs.length]),
+    vectors: wantsVectors
+      ? shaped(vectorOf(pairs.flatMap(({ vector }) => vector)), [pairs.length, pairs.length])
+      : NULL,
   });
+}
+
+function eigenOfSymmetric(_c: Invocation, x: RValue, onlyValues: RValue): RValue {
+  const wantsVectors = !flagArgument(onlyValues, 'only.values');
+  const { values, vectors } = symmetricEigen(Matrix.from(x, 'x'), wantsVectors);
+  return namedList({ values: doubles(values), vectors: wantsVectors ? vectors.toValue() : NULL });
 }
 
 function decomposeSvd(_c: Invocation, x: RValue, complete: RValue): RValue {
@@ -158,9 +180,6 @@ export const algebra: Definition[] = [
   builtin('.decomposeQr', 'x, tol', decomposeQr),
   builtin('.multiplyByQ', 'qr, y, transpose', multiplyByQ),
   builtin('.decomposeSvd', 'x, complete', decomposeSvd),
-  builtin('.generalEigen', 'x', eigenOfAny),
-  builtin('.symmetricEigen', 'x', (_c, x) => {
-    const { values, vectors } = symmetricEigen(Matrix.from(x, 'x'));
-    return namedList({ values: doubles(values), vectors: vectors.toValue() });
-  }),
+  builtin('.generalEigen', 'x, only.values', eigenOfAny),
+  builtin('.symmetricEigen', 'x, only.values', eigenOfSymmetric),
 ];

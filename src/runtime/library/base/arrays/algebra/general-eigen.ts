@@ -17,11 +17,15 @@ function substitute(t: Matrix, value: Complex, x: Complex[], start: number): voi
   const tiny = Math.max(1e-292, Number.EPSILON * (Math.abs(value.re) + Math.abs(value.im)));
   const shifted = (i: number): Complex => subtract(real(t.at(i, i)), value);
   const nonzero = (z: Complex): Complex => (modulus(z) < tiny ? real(tiny) : z);
-  const rest = (i: number, from: number): Complex =>
-    x.reduce(
-      (sum, element, j) => (j < from ? sum : subtract(sum, multiply(real(t.at(i, j)), element))),
-      real(0),
-    );
+  const rest = (i: number, from: number): Complex => {
+    let re = 0;
+    let im = 0;
+    for (let j = from; j < x.length; j++) {
+      re -= t.at(i, j) * x[j].re;
+      im -= t.at(i, j) * x[j].im;
+    }
+    return { re, im };
+  };
   for (let i = start - 1; i >= 0; i--) {
     if (i === 0 || t.at(i, i - 1) === 0) {
       x[i] = over(rest(i, i + 1), nonzero(shifted(i)));
@@ -57,18 +61,28 @@ export interface EigenPair {
   readonly vector: Complex[];
 }
 
+/** The vector of the value at `k`, which is the first of a pair if it is complex. */
+function eigenvector(t: Matrix, basis: Matrix, k: number, value: Complex): Complex[] {
+  const [b, c] = offDiagonal(t, k);
+  const x = Array.from({ length: k + 1 }, () => real(1));
+  if (c !== 0 && Math.abs(b) >= Math.abs(c)) x.push({ re: 0, im: value.im / b });
+  else if (c !== 0) x.splice(k, 1, real(-value.im / c), { re: 0, im: 1 });
+  substitute(t, value, x, k);
+  return normalised(basis, x);
+}
+
+function offDiagonal(t: Matrix, k: number): [above: number, below: number] {
+  return k + 1 < t.rows ? [t.at(k, k + 1), t.at(k + 1, k)] : [0, 0];
+}
+
 /** Overwrites `t`. The values come by falling modulus. */
-export function generalEigen(t: Matrix): EigenPair[] {
-  const basis = reduceToSchur(t);
+export function generalEigen(t: Matrix, wantsVectors: boolean): EigenPair[] {
+  const basis = reduceToSchur(t, wantsVectors);
   const pairs: EigenPair[] = [];
   for (let k = 0; k < t.rows; k++) {
-    const [b, c] = k + 1 < t.rows ? [t.at(k, k + 1), t.at(k + 1, k)] : [0, 0];
+    const [b, c] = offDiagonal(t, k);
     const value = { re: t.at(k, k), im: Math.sqrt(Math.abs(b * c)) };
-    const x = Array.from({ length: k + 1 }, () => real(1));
-    if (c !== 0 && Math.abs(b) >= Math.abs(c)) x.push({ re: 0, im: value.im / b });
-    else if (c !== 0) x.splice(k, 1, real(-value.im / c), { re: 0, im: 1 });
-    substitute(t, value, x, k);
-    const vector = normalised(basis, x);
+    const vector = wantsVectors ? eigenvector(t, basis, k, value) : [];
     pairs.push({ value, vector });
     if (c === 0) continue;
     pairs.push({ value: conjugate(value), vector: vector.map(conjugate) });

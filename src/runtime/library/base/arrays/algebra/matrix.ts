@@ -11,6 +11,7 @@ import {
   unsupported,
 } from '../../../../values';
 import { shaped } from '../shapes';
+import { addRun } from './runs';
 
 /** Doubles in column-major order, which the algorithms overwrite. */
 export class Matrix {
@@ -90,6 +91,11 @@ export class Matrix {
     return norm;
   }
 
+  get isFinite(): boolean {
+    for (let i = 0; i < this.data.length; i++) if (!Number.isFinite(this.data[i])) return false;
+    return true;
+  }
+
   toValue(): DoubleVector {
     return shaped(doubles(this.data), [this.rows, this.columns]);
   }
@@ -104,27 +110,6 @@ export function dot(x: Float64Array, y: Float64Array): number {
 /** `target += factor * x`. */
 export function addMultiple(target: Float64Array, factor: number, x: Float64Array): void {
   addRun(target, 0, factor, x, 0, x.length);
-}
-
-/** The same for `count` elements of each. Four at a time, V8 checks the arrays a quarter as often. */
-export function addRun(
-  target: Float64Array,
-  to: number,
-  factor: number,
-  x: Float64Array,
-  from: number,
-  count: number,
-): void {
-  const end = to + count;
-  let i = to;
-  let k = from;
-  for (; i + 3 < end; i += 4, k += 4) {
-    target[i] += factor * x[k];
-    target[i + 1] += factor * x[k + 1];
-    target[i + 2] += factor * x[k + 2];
-    target[i + 3] += factor * x[k + 3];
-  }
-  for (; i < end; i++, k++) target[i] += factor * x[k];
 }
 
 export function scale(target: Float64Array, factor: number): void {

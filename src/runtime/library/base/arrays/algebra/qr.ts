@@ -1,5 +1,6 @@
 // The QR decomposition that `qr()` and `lm()` use, in LINPACK's storage.
-import { addMultiple, dot, euclideanNorm, type Matrix, scale, withSignOf } from './matrix';
+import { euclideanNorm, type Matrix, scale, withSignOf } from './matrix';
+import { addToColumns, dotColumns } from './runs';
 
 export interface Qr {
   /** R in the upper triangle, and below it each Householder vector but for its first element. */
@@ -36,18 +37,24 @@ export function factorQr(x: Matrix, tolerance: number): Qr & { readonly pivot: I
   return { qr: x, qraux, rank: Math.min(kept, rows), pivot };
 }
 
+/** Applies a Householder vector to the columns of `x` from `left` on, and from row `top` down. */
+function reflect(x: Matrix, vector: Float64Array, top: number, left: number): void {
+  const factors = dotColumns(x, vector, top, left);
+  for (let j = 0; j < factors.length; j++) factors[j] /= -vector[0];
+  addToColumns(x, vector, top, left, factors);
+}
+
 function reduceColumn(x: Matrix, k: number, qraux: Float64Array): void {
   const vector = x.column(k, k);
   const norm = withSignOf(euclideanNorm(vector), vector[0] || 1);
   if (norm === 0) return;
   scale(vector, 1 / norm);
   vector[0] += 1;
+  reflect(x, vector, k, k + 1);
   for (let j = k + 1; j < x.columns; j++) {
-    const column = x.column(j, k);
-    addMultiple(column, -dot(vector, column) / vector[0], vector);
     if (qraux[j] === 0) continue;
-    const remaining = Math.max(0, 1 - (column[0] / qraux[j]) ** 2);
-    qraux[j] = remaining < 1e-6 ? euclideanNorm(column.subarray(1)) : qraux[j] * Math.sqrt(remaining);
+    const remaining = Math.max(0, 1 - (x.at(k, j) / qraux[j]) ** 2);
+    qraux[j] = remaining < 1e-6 ? euclideanNorm(x.column(j, k + 1)) : qraux[j] * Math.sqrt(remaining);
   }
   qraux[k] = vector[0];
   vector[0] = -norm;
@@ -61,10 +68,7 @@ export function applyQ({ qr, qraux, rank }: Qr, y: Matrix, isTransposed: boolean
     if (qraux[k] === 0) continue;
     const vector = qr.column(k, k).slice();
     vector[0] = qraux[k];
-    for (let j = 0; j < y.columns; j++) {
-      const column = y.column(j, k);
-      addMultiple(column, -dot(vector, column) / vector[0], vector);
-    }
+    reflect(y, vector, k, 0);
   }
   return y;
 }

@@ -1,5 +1,6 @@
 // Householder reflections with LAPACK's choice of signs, which decides those of eigenvectors.
-import { addMultiple, dot, euclideanNorm, type Matrix, scale, withSignOf } from './matrix';
+import { euclideanNorm, type Matrix, scale, withSignOf } from './matrix';
+import { addToColumns, combineColumns, dotColumns } from './runs';
 
 /** `I - tau * v %*% t(v)`, acting on the coordinates from `start` on. It takes `x` to `(image, 0, ...)`. */
 export class Reflector {
@@ -27,17 +28,15 @@ export class Reflector {
 
   /** Multiplies `a` from the left. */
   reflectColumns(a: Matrix, firstColumn = 0): void {
-    for (let j = firstColumn; j < a.columns; j++) {
-      const column = a.column(j, this.start);
-      addMultiple(column, -this.tau * dot(this.vector, column), this.vector);
-    }
+    const factors = dotColumns(a, this.vector, this.start, firstColumn);
+    scale(factors, -this.tau);
+    addToColumns(a, this.vector, this.start, firstColumn, factors);
   }
 
-  /** Multiplies `a` from the right. */
-  reflectRows(a: Matrix): void {
-    const projection = new Float64Array(a.rows);
-    this.vector.forEach((weight, k) => addMultiple(projection, weight, a.column(this.start + k)));
-    this.vector.forEach((weight, k) => addMultiple(a.column(this.start + k), -this.tau * weight, projection));
+  /** Multiplies `a` from the right. The rows from `height` on are known to be zero there. */
+  reflectRows(a: Matrix, height = a.rows): void {
+    const factors = this.vector.map((weight) => -this.tau * weight);
+    addToColumns(a, combineColumns(a, this.vector, this.start, height), 0, this.start, factors);
   }
 }
 

@@ -71,7 +71,7 @@ function francisStep(h: Matrix, vectors: Matrix, low: number, high: number, iter
     const reflector = new Reflector(bulge, k);
     reflector.writeImage(bulge);
     reflector.reflectColumns(h, k);
-    reflector.reflectRows(h);
+    reflector.reflectRows(h, Math.min(k + 4, h.rows));
     reflector.reflectRows(vectors);
   }
 }
@@ -101,9 +101,10 @@ function standardise(h: Matrix, vectors: Matrix, k: number): void {
   }
 }
 
-/** Overwrites `h` with its Schur form, and gives the basis in which it has that form. */
-export function reduceToSchur(h: Matrix): Matrix {
-  const vectors = balance(h).transposed();
+/** Overwrites `h` with its Schur form, and gives the basis in which it has that form, or else none of its rows. */
+export function reduceToSchur(h: Matrix, wantsBasis: boolean): Matrix {
+  const back = balance(h);
+  const vectors = wantsBasis ? back.transposed() : new Matrix(h.rows, 0);
   for (const reflector of reduceToHessenberg(h)) reflector.reflectColumns(vectors);
   const basis = vectors.transposed();
   const isNegligible = (k: number): boolean =>

@@ -4,11 +4,8 @@ eigen <- function(x, symmetric, only.values = FALSE) {
   if (nrow(x) != ncol(x)) stop("non-square matrix in 'eigen'")
   if (!all(is.finite(x))) stop("infinite or missing values in 'x'")
   if (missing(symmetric)) symmetric <- isSymmetric.matrix(x)
-  parts <- if (symmetric) .symmetricEigen(x) else .generalEigen(x)
-  if (only.values) {
-    return(list(values = parts$values, vectors = NULL))
-  }
-  structure(parts, class = "eigen")
+  parts <- if (symmetric) .symmetricEigen(x, only.values) else .generalEigen(x, only.values)
+  if (only.values) parts else structure(parts, class = "eigen")
 }
 
 print.eigen <- function(x, ...) {

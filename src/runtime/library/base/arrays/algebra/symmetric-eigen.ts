@@ -28,8 +28,7 @@ function chaseBulge(
   }
 }
 
-function diagonalise(diagonal: Float64Array, off: Float64Array): Matrix {
-  const vectors = Matrix.identity(diagonal.length);
+function diagonalise(diagonal: Float64Array, off: Float64Array, vectors: Matrix): void {
   const isNegligible = (k: number): boolean =>
     Math.abs(off[k]) <= (Number.EPSILON / 2) * (Math.abs(diagonal[k]) + Math.abs(diagonal[k + 1]));
   for (let high = diagonal.length - 1, budget = 60 * diagonal.length; high > 0;) {
@@ -39,7 +38,6 @@ function diagonalise(diagonal: Float64Array, off: Float64Array): Matrix {
     else if (budget-- > 0) chaseBulge(diagonal, off, low, high, vectors);
     else throw new RError('the eigenvalues did not converge');
   }
-  return vectors;
 }
 
 /** As in R, an eigenvector of the tridiagonal matrix has its largest element positive. */
@@ -73,22 +71,22 @@ function closedForm(a: number, b: number, c: number): { values: Float64Array; ve
   };
 }
 
-function unorderedEigen(a: Matrix): { values: Float64Array; vectors: Matrix } {
+function unorderedEigen(a: Matrix, wantsVectors: boolean): { values: Float64Array; vectors: Matrix } {
   if (a.rows === 2) return closedForm(a.at(0, 0), a.at(1, 0), a.at(1, 1));
   for (let j = 0; j < a.rows; j++) for (let i = 0; i < j; i++) a.set(i, j, a.at(j, i));
   const reflectors = reduceToHessenberg(a);
   const values = Float64Array.from({ length: a.rows }, (_, k) => a.at(k, k));
-  const vectors = diagonalise(
-    values,
-    values.subarray(1).map((_, k) => a.at(k + 1, k)),
-  );
+  const off = values.subarray(1).map((_, k) => a.at(k + 1, k));
+  const vectors = wantsVectors ? Matrix.identity(a.rows) : new Matrix(0, a.rows);
+  diagonalise(values, off, vectors);
+  if (!wantsVectors) return { values, vectors };
   orient(vectors);
   return { values, vectors: applyProduct(reflectors, vectors) };
 }
 
 /** Reads the lower triangle of `a`, and overwrites it. The values come largest first. */
-export function symmetricEigen(a: Matrix): { values: Float64Array; vectors: Matrix } {
-  const { values, vectors } = unorderedEigen(a);
+export function symmetricEigen(a: Matrix, wantsVectors: boolean): { values: Float64Array; vectors: Matrix } {
+  const { values, vectors } = unorderedEigen(a, wantsVectors);
   const order = Array.from(values, (_, k) => k).sort((i, j) => values[j] - values[i] || j - i);
   return { values: Float64Array.from(order, (k) => values[k]), vectors: vectors.selectColumns(order) };
 }
