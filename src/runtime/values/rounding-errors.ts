@@ -8,7 +8,7 @@ export function sumError(a: number, b: number): number {
 }
 
 /** The leading 26 bits of `x`, whose products are exact. */
-function leadingHalf(x: number): number {
+export function leadingHalf(x: number): number {
   const scaled = x * 134217729;
   return scaled - (scaled - x);
 }

@@ -1,5 +1,6 @@
 // Arithmetic on single doubles, where R's differs from JavaScript's.
 import { isNaReal, NA_REAL } from './na';
+import { realPower } from './real-power';
 import { productError, sumError } from './rounding-errors';
 
 /** `x %% y`, which has the sign of `y`. */
@@ -55,7 +56,7 @@ export function power(x: number, y: number): number {
   if (x === 0) return y > 0 ? 0 : Infinity;
   if (Number.isInteger(y)) return Math.abs(y) <= 1024 ? wholePower(x, y) : x ** y;
   if (x < 0) return NaN;
-  return y === 0.5 ? Math.sqrt(x) : x ** y;
+  return y === 0.5 ? Math.sqrt(x) : realPower(x, y);
 }
 
 /** `sqrt(x^2 + y^2)`, corrected by one Newton step. V8's `hypot` is slow, and often one bit off. */
