@@ -18,16 +18,19 @@ import { COMPLEX_FUNCTIONS, modulus } from './complex-arithmetic';
 import { complexPart } from './complex-parts';
 import { type Loop, loopOf, mapNumbers, mapPairs } from './elementwise';
 
+/** `x % 2`, which V8 is slow at. */
+const withinTwo = (x: number): number => x - 2 * Math.trunc(x / 2);
+
 /** Exact at the multiples of one half. */
 function sinPi(x: number): number {
-  const turn = x % 2;
+  const turn = withinTwo(x);
   const reduced = turn <= -1 ? turn + 2 : turn > 1 ? turn - 2 : turn;
   return Number.isInteger(reduced) ? 0 : Math.sin(Math.PI * reduced);
 }
 
 function cosPi(x: number): number {
-  const reduced = Math.abs(x) % 2;
-  return reduced % 1 === 0.5 ? 0 : Math.cos(Math.PI * reduced);
+  const reduced = withinTwo(Math.abs(x));
+  return reduced === 0.5 || reduced === 1.5 ? 0 : Math.cos(Math.PI * reduced);
 }
 
 function tanPi(x: number): number {

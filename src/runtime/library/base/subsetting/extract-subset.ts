@@ -1,6 +1,7 @@
 // `x[...]`
 import type { Invocation } from '../../../eval';
 import {
+  type AnyVector,
   Attributes,
   BULK_LENGTH,
   type Call,
@@ -8,9 +9,9 @@ import {
   coerce,
   dimnamesOf,
   dimOf,
-  doubles,
   integer,
   isAtomic,
+  isNumeric,
   isVector,
   list,
   type List,
@@ -21,6 +22,7 @@ import {
   RError,
   type RValue,
   scratchDoubles,
+  scratchIntegers,
   strings,
   type Vector,
 } from '../../../values';
@@ -30,7 +32,7 @@ import { pick } from '../vectors/selection';
 import { notSubsettable } from './errors';
 import { extractionOperands } from './operands';
 import { takePositions } from './positions';
-import { takeBlock, takeRun } from './runs';
+import { copyRun, takeBlock, takeRun } from './runs';
 import { blockIndices, dimensionIndices, NA_INDEX, vectorIndices } from './subscripts';
 
 function takeWithNames(x: Vector, indices: Int32Array): Vector {
@@ -68,16 +70,19 @@ export function subsetVector(x: Vector, subscript: RValue, drop = true): Vector 
 
 function pickBlock(x: Vector, dim: Int32Array, selections: readonly Int32Array[]): Vector {
   const [rows, columns] = selections;
-  const isDirect = x.type === 'double' && dim.length === 2 && rows.length >= BULK_LENGTH;
+  const isDirect = isNumeric(x) && dim.length === 2 && rows.length >= BULK_LENGTH;
   if (!isDirect || rows.includes(NA_INDEX) || columns.includes(NA_INDEX))
     return pick(x, blockIndices(dim, selections));
   const { data } = x;
-  const out = scratchDoubles(rows.length * columns.length);
-  for (let j = 0, end = 0; j < columns.length; j++) {
-    const start = columns[j] * dim[0];
-    for (let i = 0; i < rows.length; i++) out[end++] = data[start + rows[i]];
+  const out = (x.type === 'double' ? scratchDoubles : scratchIntegers)(rows.length * columns.length);
+  const isWholeColumn = rows.length === dim[0] && rows.every((row, i) => row === i);
+  for (let j = 0; j < columns.length; j++) {
+    const to = j * rows.length;
+    const from = columns[j] * dim[0];
+    if (isWholeColumn) copyRun(out, to, 1, data, from, 1, rows.length);
+    else for (let i = 0; i < rows.length; i++) out[to + i] = data[from + rows[i]];
   }
-  return doubles(out);
+  return (x as AnyVector).like(out) as Vector;
 }
 
 /** `x[i, j, ...]` without dispatch. */
@@ -116,7 +121,7 @@ export function extractSubset(c: Invocation): RValue {
   if (!isVector(x) && x.type !== 'language') throw notSubsettable(x);
   const source = x.type === 'pairlist' || x.type === 'language' ? coerce(x, 'list') : x;
   const drops = drop === undefined || (flagOrNa(drop) ?? true);
-  if (subscripts.length > 1) return subsetArray(source, subscripts, drops);
+  if (subscripts.length > 1) return c.temporary(subsetArray(source, subscripts, drops) as Vector);
   const result = subsetVector(source, subscripts[0] ?? MISSING, drops);
   return (result.attributes?.isShapeOnly ?? true)
     ? result

@@ -7,18 +7,22 @@ import {
   coerce,
   commonType,
   doubles,
+  integers,
   isAtomic,
+  isNumeric,
   isVector,
   lengthOf,
+  logicals,
   type LogicalVector,
   NA_INTEGER,
   NA_REAL,
   RError,
   type RValue,
   scratchDoubles,
+  scratchIntegers,
   type Vector,
-  type VectorType,
 } from '../../../values';
+import { maskOf } from '../operators/aligned';
 
 /** A branch of `ifelse`, as the vector whose elements are chosen from. */
 function branchValues(c: Invocation, value: RValue): Vector {
@@ -44,13 +48,10 @@ function copyWhere(result: AnyVector, flags: Int32Array, wanted: number, source:
 /** Indexing a pair is faster than a branch on random flags. */
 const PAIR = new Float64Array(2);
 
-/** Undefined unless each branch has one element, or as many as there are flags. */
-function chooseNumbers(flags: Int32Array, yes: Float64Array, no: Float64Array): Float64Array | undefined {
+function chooseDoubles(flags: Int32Array, yes: Float64Array, no: Float64Array): Float64Array {
   const { length } = flags;
-  if ((yes.length !== 1 && yes.length !== length) || (no.length !== 1 && no.length !== length))
-    return undefined;
-  const yesMask = yes.length === 1 ? 0 : -1;
-  const noMask = no.length === 1 ? 0 : -1;
+  const yesMask = maskOf(yes);
+  const noMask = maskOf(no);
   const out = scratchDoubles(length);
   const pair = PAIR;
   for (let i = 0; i < length; i++) {
@@ -60,6 +61,27 @@ function chooseNumbers(flags: Int32Array, yes: Float64Array, no: Float64Array): 
     if (flags[i] === NA_INTEGER) out[i] = NA_REAL;
   }
   return out;
+}
+
+function chooseIntegers(flags: Int32Array, yes: Int32Array, no: Int32Array): Int32Array {
+  const yesMask = maskOf(yes);
+  const noMask = maskOf(no);
+  const out = scratchIntegers(flags.length);
+  for (let i = 0; i < flags.length; i++) {
+    const isYes = -(flags[i] & 1) | 0;
+    out[i] = flags[i] === NA_INTEGER ? NA_INTEGER : (yes[i & yesMask] & isYes) | (no[i & noMask] & ~isYes);
+  }
+  return out;
+}
+
+/** Undefined unless both are numbers, and each has one element or as many as there are flags. */
+function chooseNumbers(flags: Int32Array, yes: Vector, no: Vector): Vector | undefined {
+  const fits = (x: Vector): boolean => isNumeric(x) && (x.length === 1 || x.length === flags.length);
+  if (!fits(yes) || !fits(no)) return undefined;
+  const type = commonType(yes.type, no.type);
+  if (type === 'double') return doubles(chooseDoubles(flags, asDoubles(yes).data, asDoubles(no).data));
+  const chosen = chooseIntegers(flags, yes.data as Int32Array, no.data as Int32Array);
+  return type === 'integer' ? integers(chosen) : logicals(chosen);
 }
 
 function chooseScalar(c: Invocation, test: LogicalVector): RValue {
@@ -76,11 +98,9 @@ function ifelse(c: Invocation, condition: RValue): RValue {
   const flags = test.data;
   const yes = flags.includes(1) ? branchValues(c, c.force('yes')) : null;
   const no = flags.includes(0) ? branchValues(c, c.force('no')) : null;
-  const type: VectorType = commonType(yes?.type ?? 'logical', no?.type ?? 'logical');
-  if (type === 'double' && yes !== null && no !== null) {
-    const chosen = chooseNumbers(flags, asDoubles(yes).data, asDoubles(no).data);
-    if (chosen !== undefined) return doubles(chosen).withAttributes(test.attributes);
-  }
+  const chosen = yes !== null && no !== null ? chooseNumbers(flags, yes, no) : undefined;
+  if (chosen !== undefined) return chosen.withAttributes(test.attributes);
+  const type = commonType(yes?.type ?? 'logical', no?.type ?? 'logical');
   // NA comes from the test itself, which also gives the attributes.
   const result = coerce(test.copy(), type) as AnyVector;
   if (yes !== null) copyWhere(result, flags, 1, coerce(yes, type) as AnyVector);

@@ -69,8 +69,14 @@ function sortNumbers(x: NumericVector, decreasing: boolean): RValue {
   return x.like((decreasing ? present.reverse() : present) as never);
 }
 
+function hasTies(indices: Int32Array, values: Float64Array): boolean {
+  for (let i = 1; i < indices.length; i++) if (values[indices[i]] === values[indices[i - 1]]) return true;
+  return false;
+}
+
 /** Puts the ties in sorted `indices` as quicksort leaves them. The NAs at either end stay. */
 function reorderTies(indices: Int32Array, values: Float64Array, decreasing: boolean): void {
+  if (!hasTies(indices, values)) return;
   const isKnown = (index: number): boolean => !Number.isNaN(values[index]);
   const keys = decreasing ? values.map((value) => -value) : values;
   indices.set(quicksorted(keys, indices.filter(isKnown).sort()), Math.max(0, indices.findIndex(isKnown)));

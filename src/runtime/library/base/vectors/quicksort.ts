@@ -1,34 +1,43 @@
 // Singleton's quicksort (CACM algorithm 347). It is not stable, and `sort(method = "quick")` shows in its
 // indices and names where it leaves ties.
+import { scratchDoubles } from '../../../values';
 
 const SMALL_PART = 10;
 
 /** The zero-based `indices` in ascending order of their `values`, none of which is NaN. */
 export function quicksorted(values: Float64Array, indices: Int32Array): Int32Array {
   const order = indices.slice();
-  const at = (i: number): number => values[order[i]];
+  // The keys move with their indices, so that memory is read in order.
+  const keys = scratchDoubles(order.length);
+  for (let i = 0; i < keys.length; i++) keys[i] = values[order[i]];
 
   function swap(i: number, j: number): void {
-    [order[i], order[j]] = [order[j], order[i]];
+    const index = order[i];
+    const key = keys[i];
+    order[i] = order[j];
+    keys[i] = keys[j];
+    order[j] = index;
+    keys[j] = key;
   }
 
   /** Splits around a median of three, and gives the end of the lower part and the start of the upper. */
   function partition(low: number, high: number, middle: number): [number, number] {
-    if (at(low) > at(middle)) swap(low, middle);
-    if (at(high) < at(middle)) {
+    if (keys[low] > keys[middle]) swap(low, middle);
+    if (keys[high] < keys[middle]) {
       swap(high, middle);
-      if (at(low) > at(middle)) swap(low, middle);
+      if (keys[low] > keys[middle]) swap(low, middle);
     }
-    const pivot = at(middle);
-    for (let [up, down] = [low, high]; ; swap(up, down)) {
-      while (at(--down) > pivot);
-      while (at(++up) < pivot);
+    const pivot = keys[middle];
+    for (let up = low, down = high; ; swap(up, down)) {
+      while (keys[--down] > pivot);
+      while (keys[++up] < pivot);
       if (up > down) return [down, up];
     }
   }
 
   function insertionSort(low: number, high: number): void {
-    for (let i = low + 1; i <= high; i++) for (let j = i; j > low && at(j) < at(j - 1); j--) swap(j, j - 1);
+    for (let i = low + 1; i <= high; i++)
+      for (let j = i; j > low && keys[j] < keys[j - 1]; j--) swap(j, j - 1);
   }
 
   // The pivot's place wanders about the middle, so that no regular input is a worst case.

@@ -32,6 +32,13 @@ type Draw = (generator: Generator, a: number, b: number) => number;
 
 const { isFinite } = Number;
 
+/** The commonest two have loops of their own, in which V8 inlines them and boxes no number. */
+function drawAlike(out: Float64Array, draw: Draw, generator: Generator, a: number, b: number): void {
+  if (draw === drawUniform) for (let i = 0; i < out.length; i++) out[i] = drawUniform(generator, a, b);
+  else if (draw === drawNormal) for (let i = 0; i < out.length; i++) out[i] = drawNormal(generator, a, b);
+  else for (let i = 0; i < out.length; i++) out[i] = draw(generator, a, b);
+}
+
 function drawAll(c: Invocation, draw: Draw, n: RValue, parameters: RValue[]): Float64Array {
   const count = lengthOf(n) === 1 ? Math.trunc(numberOrNa(n)) : lengthOf(n);
   if (!(count >= 0) || n.type === 'NULL' || !parameters.every(isNumeric))
@@ -41,8 +48,7 @@ function drawAll(c: Invocation, draw: Draw, n: RValue, parameters: RValue[]): Fl
   if (count === 0) return result;
   const generator = generatorOf(c.r);
   if (a.length === 1 && b.length === 1) {
-    const [first, second] = [a.at(0), b.at(0)];
-    for (let i = 0; i < count; i++) result[i] = draw(generator, first, second);
+    drawAlike(result, draw, generator, a.at(0), b.at(0));
   } else if (a.length > 0 && b.length > 0) {
     for (let i = 0; i < count; i++) result[i] = draw(generator, a.at(i % a.length), b.at(i % b.length));
   } else {
@@ -69,7 +75,7 @@ function withNoncentral(name: string, signature: string, draw: Draw, noncentral:
 }
 
 function counts(values: Float64Array): RValue {
-  for (const value of values) if (value > MAX_INTEGER) return doubles(values);
+  for (let i = 0; i < values.length; i++) if (values[i] > MAX_INTEGER) return doubles(values);
   return coerce(doubles(values), 'integer');
 }
 

@@ -1,6 +1,6 @@
 // The discrete Fourier transform of Cooley and Tukey, in Stockham's self-sorting form, for any length.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, type Complex, complexes, lengthOf, newDoubles, type RValue } from '../../../values';
+import { asDoubles, ComplexVector, lengthOf, newDoubles, type RValue } from '../../../values';
 
 interface Signal {
   readonly re: Float64Array;
@@ -12,10 +12,11 @@ const newSignal = (length: number): Signal => ({ re: newDoubles(length), im: new
 function partsOf(z: RValue): Signal {
   if (z.type !== 'complex') return { re: asDoubles(z).data.slice(), im: newDoubles(lengthOf(z)) };
   const signal = newSignal(z.length);
-  z.data.forEach(({ re, im }, i) => {
-    signal.re[i] = re;
-    signal.im[i] = im;
-  });
+  const { parts } = z;
+  for (let i = 0; i < z.length; i++) {
+    signal.re[i] = parts[2 * i];
+    signal.im[i] = parts[2 * i + 1];
+  }
   return signal;
 }
 
@@ -31,9 +32,10 @@ function primeFactors(n: number): number[] {
 /** Joins interleaved transforms of length `size`, `radix` at a time. `roots` are all the roots of unity. */
 function joinTransforms(from: Signal, to: Signal, size: number, radix: number, roots: Signal): void {
   const n = from.re.length;
-  const count = n / (size * radix);
+  const count = (n / (size * radix)) | 0;
   for (let frequency = 0; frequency < size * radix; frequency++) {
-    const [source, target] = [(frequency % size) * count * radix, frequency * count];
+    const source = (frequency % size) * count * radix;
+    const target = frequency * count;
     for (let k = 0; k < count; k++) {
       let re = from.re[source + k];
       let im = from.im[source + k];
@@ -66,13 +68,16 @@ function transformRuns(_c: Invocation, z: RValue, cosines: RValue, sines: RValue
   const values = partsOf(z);
   const roots = { re: asDoubles(cosines).data, im: asDoubles(sines).data };
   const n = roots.re.length;
-  const result: Complex[] = [];
+  const parts = newDoubles(2 * values.re.length);
   for (let start = 0; start < values.re.length; start += n) {
     const run = { re: values.re.subarray(start, start + n), im: values.im.subarray(start, start + n) };
     const { re, im } = transform(run, roots);
-    for (let i = 0; i < n; i++) result.push({ re: re[i], im: im[i] });
+    for (let i = 0; i < n; i++) {
+      parts[2 * (start + i)] = re[i];
+      parts[2 * (start + i) + 1] = im[i];
+    }
   }
-  return complexes(result);
+  return new ComplexVector(parts);
 }
 
 export const fourier: Definition[] = [builtin('.transformRuns', 'z, cosines, sines', transformRuns)];
