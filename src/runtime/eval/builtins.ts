@@ -10,6 +10,7 @@ import {
   makeCall,
   MISSING,
   RError,
+  RPromise,
   type RValue,
   symbol,
 } from '../values';
@@ -27,7 +28,8 @@ export interface Kernel {
   readonly definition: BuiltinDefinition;
   readonly formals: readonly string[];
   /** How each formal is passed to the body. */
-  readonly modes: readonly ('required' | 'optional' | 'lazy')[];
+  readonly modes: readonly ('required' | 'optional' | 'lazy' | 'inferred')[];
+  readonly defaults: readonly RValue[];
 }
 
 /** The kernel behind each `.Internal(...)` body, so that it still runs in a copy with other formals. */
@@ -35,21 +37,26 @@ export const kernelsByBody = new WeakMap<Call, Kernel>();
 
 export function makeBuiltin(definition: BuiltinDefinition, namespace: Environment): Closure {
   const { names, defaults } = parseFormals(definition.signature);
-  const { lazy = [], optional = [] } = definition.options;
+  const { lazy = [], optional = [], inferred = [] } = definition.options;
   const modes = names.map((name) => {
     if (lazy.includes(name)) return 'lazy';
+    if (inferred.includes(name)) return 'inferred';
     return optional.includes(name) ? 'optional' : 'required';
   });
   const body = makeCall('.Internal', new Call(symbol(definition.name), names.map(symbol)));
   const code = new FunctionCode(names, defaults, body);
-  const kernel: Kernel = { definition, formals: names, modes };
+  const kernel: Kernel = { definition, formals: names, modes, defaults };
   functionInfo(code, namespace.realm).kernel = kernel;
   kernelsByBody.set(body, kernel);
   return new Closure(code, namespace);
 }
 
 /** Forces the arguments bound in `frame` and hands them to the kernel. The frame signals what it throws. */
-export function runKernel(r: Interpreter, { definition, formals, modes }: Kernel, frame: Frame): RValue {
+export function runKernel(
+  r: Interpreter,
+  { definition, formals, modes, defaults }: Kernel,
+  frame: Frame,
+): RValue {
   const { options } = definition;
   const { env } = frame;
   if (options.dispatch !== undefined && frame.args !== null && frame.dispatch === null) {
@@ -65,6 +72,8 @@ export function runKernel(r: Interpreter, { definition, formals, modes }: Kernel
     if (formals[i] === '...') {
       if (mode !== 'lazy') forceDots(c, binding as Arguments, options);
     } else if (mode === 'lazy' || (mode === 'optional' && isMissing(symbol(formals[i]), env))) {
+      values.push(MISSING);
+    } else if (mode === 'inferred' && binding instanceof RPromise && binding.expr === defaults[i]) {
       values.push(MISSING);
     } else if (binding === MISSING || binding === undefined) {
       throw new RError(missingMessage(formals[i]));

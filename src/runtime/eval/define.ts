@@ -26,6 +26,8 @@ export interface Options {
 export interface BuiltinOptions extends Options {
   /** Formals, `...` too, that are not forced. They arrive as `MISSING`: see `Invocation`. */
   readonly lazy?: readonly string[];
+  /** Formals whose default is code that the body does without. If not supplied, they arrive as `MISSING`. */
+  readonly inferred?: readonly string[];
 }
 
 export interface PrimitiveOptions extends Options {

@@ -48,3 +48,22 @@ first_large <- function(values) {
   }
 }
 first_large(1:100)
+
+# Kernels do without the defaults that only name the caller's environment, or the one in `pos`.
+by_default <- function(table) {
+  own <- "local"
+  assign("made", 1)
+  assign("made", 2, table)
+  assign("far", 3, 1)
+  list(
+    get("own"), get("made", table), get("far", ".GlobalEnv"), get0("own"), get("a", list(a = 4)), made,
+    exists("own"), exists("own", table, inherits = FALSE), exists("own", 1), eval(quote(own)),
+    do.call("get", list("own")), identical(parent.env(new.env()), environment())
+  )
+}
+str(by_default(new.env()))
+as.environment.boxed <- function(x) x$contents
+unbox <- function(box) get("inside", box)
+print(unbox(structure(list(contents = list2env(list(inside = 5))), class = "boxed")))
+passing_on <- function(where) get("pi", envir = where)
+print(tryCatch(passing_on(), error = conditionMessage))

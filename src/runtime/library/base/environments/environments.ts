@@ -4,6 +4,7 @@ import {
   Closure,
   Environment,
   isListLike,
+  MISSING,
   namesOf,
   NULL,
   RError,
@@ -12,7 +13,8 @@ import {
 } from '../../../values';
 import { environmentArgument, flagOrNa, numberOrNa } from '../../arguments';
 
-function newEnvironment(c: Invocation, hash: RValue, parent: RValue, size: RValue): Environment {
+function newEnvironment(c: Invocation, hash: RValue, given: RValue, size: RValue): Environment {
+  const parent = given === MISSING ? c.env : given;
   if (parent === NULL) throw new RError('use of NULL environment is defunct');
   if (parent.type !== 'environment' && parent.type !== 'S4')
     throw new RError("'enclos' must be an environment");
@@ -36,7 +38,9 @@ export const environmentLinks: Definition[] = [
   constant('.GlobalEnv', (r) => r.globalEnv),
   constant('.BaseNamespaceEnv', (r) => r.baseNamespace),
 
-  builtin('new.env', 'hash = TRUE, parent = parent.frame(), size = 29L', newEnvironment),
+  builtin('new.env', 'hash = TRUE, parent = parent.frame(), size = 29L', newEnvironment, {
+    inferred: ['parent'],
+  }),
 
   builtin('environment', 'fun = NULL', (c, fun) => {
     if (fun.type === 'closure') return fun.env;

@@ -33,12 +33,18 @@ function scopeOf(c: Invocation, envir: RValue): Environment {
   return isNumber ? frameEnvironment(c.r, c.frame, envir.at(0)) : environmentArgument(envir, 'envir');
 }
 
+/** `envir`, whose default is `as.environment(pos)`. */
+function givenScope(c: Invocation, envir: RValue, pos: RValue): RValue {
+  if (envir !== MISSING) return envir;
+  if (pos.type === 'environment' && !pos.isObject) return pos;
+  return pos.plainNumber === -1 ? c.env : c.force('envir');
+}
+
 function hasMode(value: RValue, mode: string): boolean {
   if (mode === 'function' || mode === 'closure') return isFunction(value);
   if (['numeric', 'double', 'integer'].includes(mode))
     return value.type === 'double' || value.type === 'integer';
-  const aliases: Record<string, string> = { name: 'symbol', call: 'language' };
-  return mode === 'any' || value.type === (aliases[mode] ?? mode);
+  return value.type === (mode === 'name' ? 'symbol' : mode === 'call' ? 'language' : mode);
 }
 
 /** The environment in which `name` has this mode. Promises are forced only to learn their mode. */
@@ -78,6 +84,19 @@ function valueIn(r: Interpreter, home: Environment, name: string): RValue {
   if (binding === MISSING || (name === '...' && value === MISSING))
     throw new RError(missingMessage(name), ['getMissingError', 'missingArgError']);
   return value;
+}
+
+function get(c: Invocation, x: RValue, pos: RValue, envir: RValue, mode: RValue, inherits: RValue): RValue {
+  const scope = givenScope(c, envir, pos);
+  const home = findHome(c, x, scope, mode, inherits);
+  const name = variableName(x);
+  if (home !== null) return valueIn(c.r, home, name);
+  const env = scopeOf(c, scope);
+  const target = replacementTarget(c.r, name, env);
+  if (target !== undefined) return box(readBinding(c.r, target));
+  const wanted = stringArgument(mode, 'mode');
+  const message = `object '${name}' ${wanted === 'any' ? '' : `of mode '${wanted}' was `}not found`;
+  return fail(c.r, message, c.call, { kind: 'not-found', name, env });
 }
 
 function mget(
@@ -132,35 +151,26 @@ function remove(c: Invocation, names: RValue, _pos: RValue, envir: RValue, inher
 const REMOVE_FORMALS = '..., list = character(), pos = -1, envir = as.environment(pos), inherits = FALSE';
 
 export const variables: Definition[] = [
-  builtin(
-    'get',
-    'x, pos = -1L, envir = as.environment(pos), mode = "any", inherits = TRUE',
-    (c, x, _pos, envir, mode, inherits) => {
-      const home = findHome(c, x, envir, mode, inherits);
-      if (home !== null) return valueIn(c.r, home, variableName(x));
-      const wanted = stringArgument(mode, 'mode');
-      const name = variableName(x);
-      const target = replacementTarget(c.r, name, scopeOf(c, envir));
-      if (target !== undefined) return box(readBinding(c.r, target));
-      const message = `object '${name}' ${wanted === 'any' ? '' : `of mode '${wanted}' was `}not found`;
-      return fail(c.r, message, c.call, { kind: 'not-found', name, env: scopeOf(c, envir) });
-    },
-  ),
+  builtin('get', 'x, pos = -1L, envir = as.environment(pos), mode = "any", inherits = TRUE', get, {
+    inferred: ['envir'],
+  }),
 
   builtin(
     'get0',
     'x, envir = pos.to.env(-1L), mode = "any", inherits = TRUE, ifnotfound = NULL',
     (c, x, envir, mode, inherits, ifnotfound) => {
-      const home = findHome(c, x, envir, mode, inherits);
+      const home = findHome(c, x, envir === MISSING ? c.env : envir, mode, inherits);
       return home === null ? ifnotfound : valueIn(c.r, home, variableName(x));
     },
+    { inferred: ['envir'] },
   ),
 
   builtin(
     'exists',
     'x, where = -1, envir = if (missing(frame)) as.environment(where) else sys.frame(frame), frame, mode = "any", inherits = TRUE',
-    (c, x, _where, envir, _frame, mode, inherits) => logical(findHome(c, x, envir, mode, inherits) !== null),
-    { lazy: ['where', 'frame'] },
+    (c, x, where, envir, _frame, mode, inherits) =>
+      logical(findHome(c, x, givenScope(c, envir, where), mode, inherits) !== null),
+    { lazy: ['frame'], inferred: ['envir'] },
   ),
 
   builtin('mget', 'x, envir = as.environment(-1L), mode = "any", ifnotfound, inherits = FALSE', mget, {
@@ -170,12 +180,12 @@ export const variables: Definition[] = [
   builtin(
     'assign',
     'x, value, pos = -1, envir = as.environment(pos), inherits = FALSE, immediate = TRUE',
-    (c, x, value, _pos, envir, inherits) => {
+    (c, x, value, pos, envir, inherits) => {
       if (x.type !== 'character' || x.length === 0) throw new RError('invalid first argument');
       if (x.length > 1) c.warn('only the first element is used as variable name');
       const name = x.at(0) ?? 'NA';
       if (name === '') throw new RError('attempt to use zero-length variable name');
-      const scope = environmentArgument(envir, 'envir');
+      const scope = environmentArgument(givenScope(c, envir, pos), 'envir');
       c.r.assign(
         flagArgument(inherits, 'inherits') ? (scope.where(name) ?? c.r.globalEnv) : scope,
         name,
@@ -183,7 +193,7 @@ export const variables: Definition[] = [
       );
       return value;
     },
-    { visibility: 'invisible' },
+    { visibility: 'invisible', inferred: ['envir'] },
   ),
 
   builtin(

@@ -15,6 +15,7 @@ import {
   isNumeric,
   logical,
   makeCall,
+  MISSING,
   namedList,
   namesOf,
   NULL,
@@ -30,6 +31,7 @@ import { environmentFromList } from '../environments/from-list';
 import { callingFrame, frameEnvironment } from './frames';
 
 function evaluationScope(c: Invocation, envir: RValue): Environment {
+  if (envir === MISSING) return c.env;
   if (envir.type === 'environment' || envir.type === 'S4') return environmentArgument(envir, 'envir');
   if (isNumeric(envir) && envir.length === 1) return frameEnvironment(c.r, c.frame, numberOrNa(envir));
   if (isNumeric(envir)) throw new RError("numeric 'envir' arg not of length one");
@@ -68,6 +70,7 @@ const EVAL_FORMALS =
 export const evaluation: Definition[] = [
   builtin('eval', EVAL_FORMALS, (c, expr, envir) => evaluateInFrame(c, expr, evaluationScope(c, envir)), {
     lazy: ['enclos'],
+    inferred: ['envir'],
     visibility: 'as-left',
   }),
 
@@ -93,10 +96,10 @@ export const evaluation: Definition[] = [
       const values = flagArgument(quote, 'quote') ? args.data.map(protect) : args.data;
       return c.r.evaluate(
         new Call(fn, values, argumentNames(namesOf(args))),
-        environmentArgument(envir, 'envir'),
+        envir === MISSING ? c.env : environmentArgument(envir, 'envir'),
       );
     },
-    { visibility: 'as-left' },
+    { visibility: 'as-left', inferred: ['envir'] },
   ),
 
   builtin(
