@@ -38,9 +38,9 @@ export class FunctionInfo {
 
   constructor(code: FunctionCode, realm: Realm) {
     const names = new Set(code.formalNames);
-    collectAssigned(code.body, names);
     this.readsDispatch = [code.body, ...code.defaults].some(mentionsDispatch);
     if (this.readsDispatch) DISPATCH_VARIABLES.forEach((name) => names.add(name));
+    collectAssigned(code.body, names);
     names.forEach((name) => realm.noteName(name));
     this.layout = new Layout([...names], code.formalNames.length);
     this.placements = new Placements(code.formalNames);

@@ -169,9 +169,7 @@ export class Environment extends RObject {
 
   /** The bound names, oldest first. */
   names(): string[] {
-    const { layout, slots } = this;
-    const bound = this.filledSlots().filter((index) => slots[index] !== undefined);
-    const names = bound.map((index) => layout.names[index]);
+    const names = this.boundSlots().map((index) => this.layout.names[index]);
     return this.extras === null ? names : [...names, ...this.extras.overflow.keys()];
   }
 
@@ -255,12 +253,20 @@ export class Environment extends RObject {
   /** Records that one of the layout's slots is being bound for the first time. */
   noteFilled(index: number): void {
     if (typeof this.filled === 'number' && index > this.filled) this.filled = index;
-    else this.filled = [...this.filledSlots().filter((i) => this.slots[i] !== undefined), index];
+    else this.filled = this.boundSlots(index);
   }
 
-  private filledSlots(): number[] {
-    const { filled } = this;
-    return typeof filled === 'number' ? Array.from({ length: filled + 1 }, (_, index) => index) : filled;
+  /** The layout's bound slots in order of creation, and then `next`. */
+  private boundSlots(next = -1): number[] {
+    const { filled, slots } = this;
+    const count = typeof filled === 'number' ? filled + 1 : filled.length;
+    const bound: number[] = [];
+    for (let i = 0; i < count; i++) {
+      const index = typeof filled === 'number' ? i : filled[i];
+      if (slots[index] !== undefined) bound.push(index);
+    }
+    if (next >= 0) bound.push(next);
+    return bound;
   }
 
   private get activeListener(): Realm['listener'] {

@@ -87,6 +87,9 @@ const OLD_SPELLINGS = new Map([
 function structure({ dots, dotNames }: Invocation, data: RValue): RValue {
   if (dots.length === 0) return data;
   if (dotNames === null) throw new RError('attributes must be named');
+  // This is how objects are made, and it leaves the other attributes as they are.
+  const isConstructor = dots.length === 1 && dotNames[0] === 'class' && data.type === 'list';
+  if (isConstructor && (data.attributes?.isShapeOnly ?? true)) return setAttribute(data, 'class', dots[0]);
   const kept = attributeNames(data);
   const names = [...kept, ...dotNames.map((name) => OLD_SPELLINGS.get(name) ?? name)];
   const values = [...kept.map((name) => getAttribute(data, name)), ...dots];

@@ -9,6 +9,7 @@ import {
   complexes,
   type ComplexVector,
   dimOf,
+  double,
   doubles,
   DoubleVector,
   integers,
@@ -161,6 +162,10 @@ function alignedDoubles(
 ): Vector {
   const a = LEFT.doubles(x);
   const b = RIGHT.doubles(y);
+  if (x.length === 1 && y.length === 1) {
+    kernel(a, a, 0, b, 0);
+    return double(a[0]);
+  }
   let out = a;
   if (x.length === 1 || !(x.type !== 'double' || c.isTemporary(0, x))) {
     const isSpare = y.length > 1 && (y.type !== 'double' || c.isTemporary(1, y));

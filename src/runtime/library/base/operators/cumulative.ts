@@ -1,4 +1,4 @@
-import { type Definition, type Invocation, primitive } from '../../../eval';
+import { type Definition, primitive } from '../../../eval';
 import {
   asDoubles,
   asIntegers,
@@ -96,7 +96,14 @@ function extremes(name: string, sign: number): (x: RValue, warn: Warn) => Vector
 const ACCUMULATORS = { cumsum, cumprod, cummax: extremes('cummax', 1), cummin: extremes('cummin', -1) };
 
 export const cumulative: Definition[] = Object.entries(ACCUMULATORS).map(([name, accumulate]) =>
-  primitive(name, 'x', (c: Invocation, x) => withNames(accumulate(x, c.warn), namesOf(x)), {
-    dispatch: 'Math',
-  }),
+  primitive(
+    name,
+    'x',
+    (c, x) => {
+      const result = withNames(accumulate(x, c.warn), namesOf(x));
+      c.release(0, x);
+      return c.temporary(result);
+    },
+    { dispatch: 'Math' },
+  ),
 );

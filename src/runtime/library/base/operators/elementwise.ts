@@ -28,15 +28,16 @@ export function mathOperand(x: RValue): DoubleVector {
   return asDoubles(x);
 }
 
-/** NA and NaN pass through. A NaN made from a number gives a warning. */
+/** NA and NaN pass through, given that `loop` makes some NaN of them. A NaN made from a number gives a warning. */
 export function mapNumbers(x: RValue, loop: Loop, warn: Warn): DoubleVector {
   const { data } = mathOperand(x);
   const out = scratchDoubles(data.length);
   loop(out, data);
   let madeNaN = false;
   for (let i = 0; i < out.length; i++) {
-    if (data[i] !== data[i]) out[i] = data[i];
-    else if (out[i] !== out[i]) madeNaN = true;
+    if (out[i] === out[i]) continue;
+    if (data[i] === data[i]) madeNaN = true;
+    else out[i] = data[i];
   }
   if (madeNaN) warn('NaNs produced');
   return doubles(out).withAttributes(x.attributes);

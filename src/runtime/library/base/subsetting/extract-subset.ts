@@ -21,14 +21,12 @@ import {
   NULL,
   RError,
   type RValue,
-  scratchDoubles,
-  scratchIntegers,
   strings,
   type Vector,
 } from '../../../values';
 import { flagOrNa } from '../../arguments';
 import { dropDimensions, shapeBlock } from './array-shape';
-import { pick } from '../vectors/selection';
+import { pick, scratchLike } from '../vectors/selection';
 import { notSubsettable } from './errors';
 import { extractionOperands } from './operands';
 import { takePositions } from './positions';
@@ -74,7 +72,7 @@ function pickBlock(x: Vector, dim: Int32Array, selections: readonly Int32Array[]
   if (!isDirect || rows.includes(NA_INDEX) || columns.includes(NA_INDEX))
     return pick(x, blockIndices(dim, selections));
   const { data } = x;
-  const out = (x.type === 'double' ? scratchDoubles : scratchIntegers)(rows.length * columns.length);
+  const out = scratchLike(x, rows.length * columns.length);
   const isWholeColumn = rows.length === dim[0] && rows.every((row, i) => row === i);
   for (let j = 0; j < columns.length; j++) {
     const to = j * rows.length;
@@ -114,7 +112,10 @@ function extractQuickly({ dots, dotNames }: Invocation): Vector | undefined {
 
 export function extractSubset(c: Invocation): RValue {
   const quick = extractQuickly(c);
-  if (quick !== undefined) return c.temporary(quick);
+  if (quick !== undefined) {
+    c.release(1, c.dots[1]);
+    return c.temporary(quick);
+  }
   const { x, subscripts, drop } = extractionOperands(c);
   if (x.type === 'NULL') return x;
   if (x.type === 'language' && subscripts.length <= 1) return subsetCall(x, subscripts[0] ?? MISSING);

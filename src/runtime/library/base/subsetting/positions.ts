@@ -2,6 +2,7 @@
 // undefined, having changed nothing, for any other case.
 import type { Invocation } from '../../../eval';
 import type { AnyVector, RValue, Storage, Vector } from '../../../values';
+import { scratchLike } from '../vectors/selection';
 
 type Positions = Int32Array | Float64Array;
 
@@ -19,7 +20,7 @@ export function takePositions(x: Vector, subscript: RValue): Vector | undefined 
   const positions =
     store === null || x.attributes !== null ? undefined : positionsWithin(subscript, x.length);
   if (store === null || positions === undefined) return undefined;
-  const out = (x as AnyVector).allocate(positions.length);
+  const out = scratchLike(x, positions.length);
   for (let i = 0; i < positions.length; i++) out[i] = store[(positions[i] | 0) - 1];
   return (x as AnyVector).like(out) as Vector;
 }

@@ -13,6 +13,7 @@ import {
   type Storage,
   type Vector,
 } from '../../../values';
+import { scratchLike } from '../vectors/selection';
 
 /** The zero-based start of the consecutive positions that a subscript picks within `extent`, or -1. */
 function runStart(subscript: RValue, extent: number): number {
@@ -45,11 +46,11 @@ export function copyRun(
   }
 }
 
-function withoutOne(x: AnyVector, store: Storage<unknown>, index: number): Vector {
-  const out = x.allocate(x.length - 1);
+function withoutOne(x: Vector, store: Storage<unknown>, index: number): Vector {
+  const out = scratchLike(x, x.length - 1);
   copyRun(out, 0, 1, store, 0, 1, index);
   copyRun(out, index, 1, store, index + 1, 1, out.length - index);
-  return x.like(out) as Vector;
+  return (x as AnyVector).like(out) as Vector;
 }
 
 function countOfTrue(flags: Int32Array): number {
@@ -86,9 +87,9 @@ export function takeRun(x: Vector, subscript: RValue): Vector | undefined {
   const start = runStart(subscript, length);
   if (start < 0) {
     const omitted = -Math.trunc(subscript.plainNumber) - 1;
-    return omitted >= 0 && omitted < length ? withoutOne(x as AnyVector, store, omitted) : undefined;
+    return omitted >= 0 && omitted < length ? withoutOne(x, store, omitted) : undefined;
   }
-  const out = (x as AnyVector).allocate(runLength(subscript, length));
+  const out = scratchLike(x, runLength(subscript, length));
   copyRun(out, 0, 1, store, start, 1, out.length);
   return (x as AnyVector).like(out) as Vector;
 }
@@ -119,7 +120,7 @@ export function takeBlock(x: Vector, rows: RValue, columns: RValue): Vector | un
   if (block === undefined) return undefined;
   const { start, stride, height, width } = block;
   const store = x.store as Storage<unknown>;
-  const out = (x as AnyVector).allocate(height * width);
+  const out = scratchLike(x, height * width);
   if (height === 1) copyRun(out, 0, 1, store, start, stride, width);
   else for (let j = 0; j < width; j++) copyRun(out, j * height, 1, store, start + j * stride, 1, height);
   const result = (x as AnyVector).like(out) as Vector;

@@ -13,8 +13,10 @@ import {
   IntegerVector,
   isAtomic,
   isListLike,
+  isNumeric,
   isVector,
   levelsOf,
+  LogicalVector,
   NA_INTEGER,
   namesOf,
   newIntegers,
@@ -118,21 +120,22 @@ export function combine(
 /** Bare numbers, which need no survey. Undefined for anything else. */
 function combineNumbers(values: readonly RValue[]): Vector | undefined {
   let length = 0;
-  let hasDoubles = false;
+  let type: NumericVector['type'] = 'logical';
   for (let i = 0; i < values.length; i++) {
     const x = values[i];
-    if ((x.type !== 'double' && x.type !== 'integer') || x.attributes !== null) return undefined;
-    hasDoubles ||= x.type === 'double';
+    if (!isNumeric(x) || x.attributes !== null) return undefined;
+    if (x.type === 'double' || type === 'logical') type = x.type;
     length += x.length;
   }
   const pieces = values as readonly NumericVector[];
-  return hasDoubles
-    ? joinDoubles(pieces, length)
-    : joinIntegers(pieces, new IntegerVector(scratchIntegers(length)));
+  if (type === 'double') return joinDoubles(pieces, length);
+  const store = scratchIntegers(length);
+  return joinIntegers(pieces, type === 'integer' ? new IntegerVector(store) : new LogicalVector(store));
 }
 
 function combineArguments({ dots, dotNames }: Invocation): RValue {
   if (dotNames === null) return dots.length === 0 ? NULL : (combineNumbers(dots) ?? combine(dots));
+  if (!dotNames.includes('recursive') && !dotNames.includes('use.names')) return combine(dots, dotNames);
   const option = (name: string): boolean | null => flagOrNa(dots[dotNames.indexOf(name)] ?? NULL);
   const isValue = (_: unknown, i: number): boolean =>
     dotNames[i] !== 'recursive' && dotNames[i] !== 'use.names';

@@ -97,6 +97,7 @@ function extreme(c: Invocation, naRm: RValue, direction: Direction): RValue {
     if (value !== value && isNaReal(value)) return type === 'double' ? double(NA_REAL) : integer(NA_INTEGER);
     if (best === undefined || value !== value || value * direction > best * direction) best = value;
   }
+  if (c.dots.length === 1) c.release(0, c.dots[0]);
   if (best !== undefined) return type === 'double' ? double(best) : integer(best);
   c.warn(`no non-missing arguments to ${direction > 0 ? 'max; returning -Inf' : 'min; returning Inf'}`);
   return double(-direction * Infinity);

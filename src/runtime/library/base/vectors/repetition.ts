@@ -5,12 +5,13 @@ import {
   asDoubles,
   BULK_LENGTH,
   coerce,
+  double,
+  DoubleVector,
   integers,
   isVector,
   lengthOf,
   MISSING,
   namesOf,
-  newIntegers,
   NULL,
   RError,
   type RValue,
@@ -20,7 +21,8 @@ import {
   type Vector,
 } from '../../../values';
 import { invalidArgument, numberOrNa } from '../../arguments';
-import { isPlain, oneBased, pick, pickNamed } from './selection';
+import { isPlain, oneBased, pickNamed, scratchLike } from './selection';
+import { maskOf } from '../operators/aligned';
 import { dispatchedLength } from '../types/lengths';
 
 /** The elements of `x` recycled to `length`, with no attributes. An empty `x` gives NA. */
@@ -42,12 +44,19 @@ export function recycle<T extends Vector>(x: T, length: number): T {
   return x.like(result as never) as T;
 }
 
-function repeatEach<T extends Vector>(x: T, countAt: (index: number) => number): T {
+/** There is one count for all, or one for each. */
+function repeatEach<T extends Vector>(x: T, counts: DoubleVector): T {
+  const mask = maskOf(counts);
   let total = 0;
-  for (let i = 0; i < x.length; i++) total += countAt(i);
-  const indices = newIntegers(total);
-  for (let i = 0, k = 0; i < x.length; i++) for (let left = countAt(i); left > 0; left--) indices[k++] = i;
-  return pick(x, indices);
+  for (let i = 0; i < x.length; i++) total += Math.trunc(counts.at(i & mask));
+  const out = scratchLike(x, total) as unknown[];
+  for (let i = 0, start = 0; i < x.length; i++) {
+    const end = start + Math.trunc(counts.at(i & mask));
+    if (end - start > BULK_LENGTH) out.fill(x.at(i), start, end);
+    else for (let k = start, element = x.at(i); k < end; k++) out[k] = element;
+    start = end;
+  }
+  return x.like(out as never) as T;
 }
 
 function repeatTimes<T extends Vector>(x: T, times: RValue, invalid: () => RError): T {
@@ -56,7 +65,7 @@ function repeatTimes<T extends Vector>(x: T, times: RValue, invalid: () => RErro
   for (let i = 0; i < counts.length; i++)
     if (!(counts.at(i) > -1 && counts.at(i) < Infinity)) throw invalid();
   if (counts.length === 1) return recycle(x, x.length * Math.trunc(counts.at(0)));
-  return repeatEach(x, (i) => Math.trunc(counts.at(i)));
+  return repeatEach(x, counts);
 }
 
 /** Null for NA, which stands for the default. */
@@ -87,7 +96,7 @@ function repeat(c: Invocation, x: RValue, times: RValue, lengthOut: RValue, each
   if (vector.length === 0 && !length) return vector;
   if (each === 0 && length) throw invalidArgument('each');
   const expand = (values: Vector): Vector => {
-    const stretched = each === 1 ? values : repeatEach(values, () => each);
+    const stretched = each === 1 ? values : repeatEach(values, double(each));
     if (length !== null) return recycle(stretched, length);
     return repeatTimes(stretched, times, () => invalidArgument('times'));
   };

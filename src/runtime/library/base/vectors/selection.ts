@@ -9,9 +9,16 @@ import {
   type RValue,
   scratchDoubles,
   scratchIntegers,
+  type Storage,
   strings,
   type Vector,
 } from '../../../values';
+
+/** Storage for the type of `x`, with any contents, for a caller that writes every element. */
+export function scratchLike(x: Vector, length: number): Storage<unknown> {
+  if (x.type === 'double') return scratchDoubles(length);
+  return x.type === 'integer' || x.type === 'logical' ? scratchIntegers(length) : x.allocate(length);
+}
 
 function pickDoubles(data: Float64Array, indices: Int32Array): Float64Array {
   const out = scratchDoubles(indices.length);

@@ -123,6 +123,8 @@ function mean(c: Invocation, x: RValue, trimArg: RValue, naRm: RValue): RValue {
     const [re, im] = complexSums(complexTerms([x], skipsNa));
     return complex(re.mean, im.mean);
   }
+  const total = x.type === 'double' || trim > 0 ? NaN : integerTotal(x, false);
+  if (Number.isSafeInteger(total)) return double(total / x.length);
   const { data } = asDoubles(x);
   if (trim > 0) return double(trimmedMean(data, trim, skipsNa));
   return double(preferringNa(new Sum().addAll(data, skipsNa).mean, data, skipsNa));
