@@ -20,6 +20,7 @@ import { axisNames, isMatrix, labelsAlong, shaped } from './shapes';
 import { transposed } from './transposition';
 
 type Shape = readonly [rows: number, columns: number];
+type Reading = 'row' | 'column';
 
 function multiplyFactors(left: Factor, right: Factor, rows: number, inner: number, columns: number): Vector {
   const [x, y] = [left.elements, right.elements];
@@ -46,16 +47,12 @@ class Factor {
     }
   }
 
-  /** The shapes that it may take, best first: a vector is a row or a column, whichever conforms. */
-  shapes(prefersRow: boolean): Shape[] {
+  /** The shapes that it may take, best first. */
+  shapes(readings: readonly Reading[]): Shape[] {
     const dim = dimOf(this.value);
     if (dim?.length === 2) return [this.isTransposed ? [dim[1], dim[0]] : [dim[0], dim[1]]];
     const length = lengthOf(this.value);
-    const [row, column]: Shape[] = [
-      [1, length],
-      [length, 1],
-    ];
-    return prefersRow ? [row, column] : [column, row];
+    return readings.map((reading) => (reading === 'row' ? [1, length] : [length, 1]));
   }
 
   get elements(): Vector {
@@ -72,10 +69,18 @@ class Factor {
   }
 }
 
+/** How each factor may be read if it is a vector. */
+function readingsOf(left: Factor, right: Factor): [Reading[], Reading[]] {
+  const areVectors = !isMatrix(left.value) && !isMatrix(right.value);
+  if (right.isTransposed && !isMatrix(right.value))
+    return [['column'], [!areVectors && dimOf(left.value)?.[0] === 1 ? 'column' : 'row']];
+  return [areVectors || left.isTransposed ? ['row'] : ['row', 'column'], ['column', 'row']];
+}
+
 function product(left: Factor, right: Factor): RValue {
-  const isOuter = right.isTransposed && !isMatrix(left.value) && !isMatrix(right.value);
-  for (const [rows, inner] of left.shapes(!isOuter)) {
-    const columns = right.shapes(false).find((shape) => shape[0] === inner)?.[1];
+  const [leftReadings, rightReadings] = readingsOf(left, right);
+  for (const [rows, inner] of left.shapes(leftReadings)) {
+    const columns = right.shapes(rightReadings).find((shape) => shape[0] === inner)?.[1];
     if (columns === undefined) continue;
     const values = multiplyFactors(left, right, rows, inner, columns);
     const [[rowLabels, rowAxis], [columnLabels, columnAxis]] = [left.labels(0), right.labels(1)];
