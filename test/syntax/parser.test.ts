@@ -61,6 +61,7 @@ describe('errors', () => {
   test('pasted text gets its cause named', () => {
     expect(errorOf('x <- ‘a’').consoleMessage()).toContain('‘ is a curly quote');
     expect(errorOf('> x <- 1').consoleMessage()).toContain('console prompt');
+    expect(errorOf('\x1b[32mx\x1b[0m <- 1').consoleMessage()).toContain('colour code');
   });
 
   test('only input that ends early is incomplete', () => {

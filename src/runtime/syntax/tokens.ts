@@ -64,6 +64,8 @@ function pastingHint(text: string, { kind, start }: Token): string | undefined {
   }
   if (kind === 'invalid' && '–—−'.includes(text[start]))
     return `${text[start]} is a typographic dash; R needs -`;
+  if (kind === 'invalid' && text.startsWith('\x1b[', start))
+    return 'this is a colour code of a terminal; copy the code as plain text';
   if (kind === '>' && text.slice(text.lastIndexOf('\n', start) + 1, start).trim() === '') {
     return 'the line starts with the console prompt ">"; remove the prompts from pasted code';
   }
