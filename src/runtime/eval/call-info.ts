@@ -1,6 +1,6 @@
 import { type Call, DOTS, type FunctionCode, PromiseCode } from '../values';
 import type { OperatorSite } from './compiler/sites/operator-site';
-import type { CompiledLoop } from './compiler/units';
+import type { Compiled, CompiledLoop } from './compiler/units';
 import type { Plan } from './replacement';
 import type { UnboxedLoop } from './unboxed/attempts';
 
@@ -20,6 +20,10 @@ export class CallInfo {
 
   /** For the call of a generic: as its last method saw it. */
   methodCall: Call | null = null;
+
+  /** For code that is handed to `eval()`: how often it has been, and its compiled form. */
+  evaluations = 0;
+  compiledCode: { readonly run: Compiled; readonly reboundCount: number } | null = null;
 
   /** For a loop: how many passes the tree walker has made, and its compiled form. */
   passes = 0;

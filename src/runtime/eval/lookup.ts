@@ -3,7 +3,9 @@ import {
   type Environment,
   isFunction,
   type Layout,
+  MISSING,
   type RFunction,
+  RObject,
   type RValue,
 } from '../values';
 import type { Interpreter } from './interpreter';
@@ -30,6 +32,8 @@ export class Lookup {
   private lackingLayout: Layout | null = null;
   private topBinding: Binding | undefined;
   private topFunction: RFunction | undefined;
+
+  private beyond: Lookup | null = null;
 
   constructor(readonly name: string) {}
 
@@ -81,13 +85,21 @@ export class Lookup {
     if (typeof binding === 'object' && binding.type === 'deferred') value = binding.loaded;
     else if (typeof binding === 'object' && binding.type === 'promise') value = binding.value;
     const fn = typeof value === 'object' && isFunction(value as RValue) ? (value as RFunction) : undefined;
-    if (fn === undefined && binding !== undefined) return findFunction(r, this.name, env);
+    if (fn === undefined && binding !== undefined) return this.searchBeyond(r, env, value);
     // The guard of a watch un-forces promises, so what one stands for is not kept.
     if (binding === this.topSlots[this.topIndex] && (binding as Binding & object)?.type !== 'promise') {
       this.topBinding = binding;
       this.topFunction = fn;
     }
     return fn;
+  }
+
+  /** A variable called `c` or `t` is common, and a call passes over it. */
+  private searchBeyond(r: Interpreter, env: Environment, value: Binding | undefined): RFunction | undefined {
+    const isValue = typeof value === 'number' || (value instanceof RObject && value !== MISSING);
+    if (!isValue) return findFunction(r, this.name, env);
+    const { parent } = this.home(env) as Environment;
+    return parent === null ? undefined : (this.beyond ??= new Lookup(this.name)).function(r, parent);
   }
 
   private indexIn(env: Environment, depth: number): number {

@@ -67,3 +67,19 @@ unbox <- function(box) get("inside", box)
 print(unbox(structure(list(contents = list2env(list(inside = 5))), class = "boxed")))
 passing_on <- function(where) get("pi", envir = where)
 print(tryCatch(passing_on(), error = conditionMessage))
+
+# A call passes over variables that are not functions, until one becomes one.
+shadowed <- function(t, swap) {
+  c <- 3
+  inner <- function() c(c, length(t(1:2)))
+  first <- inner()
+  if (swap) c <- function(...) "own"
+  list(first, inner())
+}
+str(list(shadowed(1, FALSE), shadowed("a", TRUE), shadowed(rev, FALSE)))
+
+# Code that is evaluated again and again is compiled, and still finds each scope's own names.
+formula <- quote(if (a > 1) return(a + b) else sum(a, b))
+print(sum(sapply(1:400, function(i) eval(formula, list(a = i %% 3, b = i)))))
+print(eval(formula, list(a = 0, b = 1, sum = function(...) "own")))
+print(eval(formula, list(a = 2, b = 1, "+" = function(...) "rebound")))

@@ -1,18 +1,24 @@
 // When code is compiled: once it has run often enough to repay the work.
-import { type Call, type Environment, type FunctionCode, type Operand, PromiseCode } from '../../values';
+import { type Call, type FunctionCode, PromiseCode } from '../../values';
 import { callInfo } from '../call-info';
 import type { FunctionInfo } from '../function-info';
 import type { Interpreter } from '../interpreter';
 import { mayRunCompiled } from '../stop-points';
 import { UnboxedLoop } from '../unboxed/attempts';
-import { type CompiledLoop, compileFunction, compileLoop, runCompiled } from './units';
+import {
+  type Compiled,
+  type CompiledLoop,
+  compileCode,
+  compileFunction,
+  compileLoop,
+  runCompiled,
+} from './units';
+
+/** Code that is made at run time is often dropped soon after, so it has to be hotter than a function. */
+const EVALUATIONS_A_CALL = 8;
 
 /** Counts a call of a function, and gives its compiled body if it is hot. */
-export function compiledBody(
-  r: Interpreter,
-  code: FunctionCode,
-  info: FunctionInfo,
-): ((env: Environment) => Operand) | null {
+export function compiledBody(r: Interpreter, code: FunctionCode, info: FunctionInfo): Compiled | null {
   const reboundCount = r.realm.reboundSyntax.size;
   if (info.compiled !== null && info.reboundCount === reboundCount) return info.compiled;
   if (++info.calls < r.hotCount) return null;
@@ -20,6 +26,16 @@ export function compiledBody(
   for (const fallback of info.defaults)
     if (fallback instanceof PromiseCode) runCompiled(r, fallback, info.layout);
   return (info.compiled = compileFunction(r, code, info.layout));
+}
+
+/** Counts an evaluation of code by `eval()`, and gives its compiled form if it is hot. */
+export function compiledCode(r: Interpreter, code: Call): Compiled | null {
+  if (!mayRunCompiled(r, code.position) || code.position?.feeds) return null;
+  const info = callInfo(code);
+  const reboundCount = r.realm.reboundSyntax.size;
+  if (info.compiledCode?.reboundCount === reboundCount) return info.compiledCode.run;
+  if (++info.evaluations < EVALUATIONS_A_CALL * r.hotCount) return null;
+  return (info.compiledCode = { run: compileCode(r, code, null, null), reboundCount }).run;
 }
 
 /** The unboxed form of a loop that is hot, or will be with the next pass. */

@@ -1,5 +1,16 @@
-// What is compiled as one JavaScript function: the body of a closure, a loop, or the code of a promise.
-import type { Call, Environment, FunctionCode, Layout, Operand, PromiseCode, Vector } from '../../values';
+// What is compiled as one JavaScript function: the body of a closure, a loop, or the code of a promise
+// or of `eval()`.
+import {
+  type Call,
+  type Environment,
+  type FunctionCode,
+  type Layout,
+  type Operand,
+  Position,
+  type PromiseCode,
+  type RValue,
+  type Vector,
+} from '../../values';
 import type { Interpreter } from '../interpreter';
 import type { Jump } from '../jumps';
 import { emitPasses } from './emit/loops';
@@ -7,7 +18,7 @@ import { emitExpression } from './emit/expression';
 import { Emitter } from './emitter';
 import { VariableSite } from './sites/variable-site';
 
-type Compiled = (env: Environment) => Operand;
+export type Compiled = (env: Environment) => Operand;
 
 /** Runs a loop to its end, a `for` from element `from` of its sequence. Gives a `return()` on its way out. */
 export type CompiledLoop = (env: Environment, sequence: Vector | null, from: number) => Jump | null;
@@ -25,9 +36,15 @@ export function compileLoop(r: Interpreter, loop: Call): CompiledLoop {
   return out.build('env, sequence, from') as CompiledLoop;
 }
 
-function compilePromise(r: Interpreter, code: PromiseCode, layout: Layout | null): Compiled {
+/** For code that `return()` leaves by a jump. */
+export function compileCode(
+  r: Interpreter,
+  expr: RValue,
+  position: Position | null,
+  layout: Layout | null,
+): Compiled {
   const out = new Emitter(r, 'promise', layout);
-  out.line(`return ${emitExpression(out, code.expr, code.position, 'result')};`);
+  out.line(`return ${emitExpression(out, expr, position, 'result')};`);
   return out.build('env') as Compiled;
 }
 
@@ -37,5 +54,5 @@ export function runCompiled(r: Interpreter, code: PromiseCode, layout: Layout | 
   code.run =
     expr.type === 'symbol' && position?.role !== 'statement'
       ? new VariableSite(r, expr).evaluator(code, layout)
-      : (env): Operand => (code.run = compilePromise(r, code, layout))(env);
+      : (env): Operand => (code.run = compileCode(r, expr, position, layout))(env);
 }

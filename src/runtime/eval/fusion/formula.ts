@@ -25,6 +25,7 @@ export type Held = number | NumericVector | Formula;
 const STRETCH = 8192;
 
 export class Formula {
+  readonly type = 'formula';
   /** A temporary among its operands, which the result may take the place of. */
   private readonly spare: DoubleVector | null;
 

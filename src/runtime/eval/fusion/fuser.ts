@@ -1,13 +1,4 @@
-import {
-  areAligned,
-  type Call,
-  DoubleVector,
-  FALSE,
-  IntegerVector,
-  LogicalVector,
-  type NumericVector,
-  type RValue,
-} from '../../values';
+import { areAligned, type Call, FALSE, type NumericVector, type RValue } from '../../values';
 import { producerOf } from '../invocation';
 import {
   Branch,
@@ -26,9 +17,10 @@ const MOST_LEAVES = 24;
 
 function shapeOf(x: Term): Shape | null {
   if (typeof x === 'number') return DOUBLE_SCALAR;
-  if (x instanceof Formula) return x.shape;
-  const isDouble = x instanceof DoubleVector;
-  if (!isDouble && !(x instanceof IntegerVector) && !(x instanceof LogicalVector)) return null;
+  const { type } = x;
+  if (type === 'formula') return x.shape;
+  const isDouble = type === 'double';
+  if (!isDouble && type !== 'integer' && type !== 'logical') return null;
   if (x.length === 1) return Number.isNaN(x.plainNumber) ? null : isDouble ? DOUBLE_SCALAR : INTEGER_SCALAR;
   if (x.store === null) return isDouble ? DOUBLE_SEQUENCE : INTEGER_SEQUENCE;
   return isDouble ? DOUBLES : INTEGERS;
@@ -75,7 +67,7 @@ export class Fuser {
    */
   fuse(x: Term, y: Term = FALSE): Formula | undefined {
     const leftShape = shapeOf(x);
-    const rightShape = shapeOf(y);
+    const rightShape = leftShape && shapeOf(y);
     if (leftShape === null || rightShape === null) return undefined;
     if (leftShape !== this.left || rightShape !== this.right) this.learn(leftShape, rightShape);
     if (this.branch === null) return undefined;

@@ -1,6 +1,7 @@
 import { builtin, type Definition, type Invocation, special } from '../../../eval';
 import { kernelsByBody, makeBuiltin, runKernel } from '../../../eval/builtins';
 import { resultOf, runFrame } from '../../../eval/closures';
+import { compiledCode } from '../../../eval/compiler/tiering';
 import { evaluateFlow, type Flow } from '../../../eval/evaluate';
 import { Frame, frameOf } from '../../../eval/frame';
 import { box } from '../../../eval/operands';
@@ -55,6 +56,8 @@ export function evaluateInFrame(
   const exprs = expr.type === 'expression' ? expr.data : [expr];
   const frame = new Frame(c.call, (c.frame as Frame).fn, null, env, c.ownEnv, r.frame);
   r.visible = true;
+  const compiled = expr.type === 'language' && position === null ? compiledCode(r, expr) : null;
+  if (compiled !== null) return box(runFrame(r, frame, () => compiled(env)));
   const run = (): Flow => {
     let flow: Flow = NULL;
     for (let i = 0; i < exprs.length && flow.type !== 'jump'; i++)
