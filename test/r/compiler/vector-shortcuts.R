@@ -103,3 +103,27 @@ all.equal(a %*% b, apply(b, 2, function(column) a %*% column), tolerance = 1e-14
 identical(a[39:1, c(2, 2, 5)], sapply(c(2, 2, 5), function(j) rev(a[, j])))
 sum(is.na(a[c(1:38, NA), c(1, NA)]))
 identical(rbind(a, 1:11, a)[-(1:40), ], a)
+
+# Lines and rectangles of an array, read and written.
+cube <- array(as.numeric(1:60), c(3, 4, 5))
+labelled <- structure(cube, dimnames = list(NULL, letters[1:4], NULL))
+parts <- function(a) lapply(list(a[2, 3, ], a[, 2, 4], a[2, , ], a[2:3, 4, 2:4], a[, , 2:3], a[1, 1, 1]), unname)
+same("cube", parts(cube), parts(labelled))
+rewritten <- function(a) {
+  a[2, 3, ] <- c(-1, -2, -3, -4, -5)
+  a[, 1, 2:3] <- 0
+  a[3, , 4:5] <- as.numeric(8:1)
+  a[, , 1] <- c(7, 9)
+  a
+}
+same("rewritten", rewritten(cube), rewritten(labelled))
+
+# Long columns of a matrix, in any order.
+for (tall in list(matrix(1:200, 50), matrix(as.numeric(1:200), 50), matrix(1:200 > 70, 50))) {
+  picked <- function(m) lapply(list(m[c(50, 1:49), ], m[, c(4, 1)], m[c(NA, 1:40), 2:1]), unname)
+  by_cell <- function(rows, columns) outer(rows, columns, function(i, j) tall[cbind(i, j)])
+  same("tall", picked(tall), list(by_cell(c(50, 1:49), 1:4), by_cell(1:50, c(4, 1)), by_cell(c(NA, 1:40), 2:1)))
+}
+
+flags <- c(TRUE, NA, FALSE, TRUE)
+str(list(ifelse(flags, 1:4, NA), ifelse(flags, flags, TRUE), ifelse(flags, -1L, 0.5), ifelse(flags, 1:2, 0L)))

@@ -71,6 +71,10 @@ asplit <- function(x, MARGIN, drop = FALSE) {
 
 # An array of `extents` that holds `values` along `margins` and repeats them along the rest.
 .spreadOver <- function(values, extents, margins) {
+  isLastAxis <- length(margins) == 1L && margins == length(extents) && length(values) == extents[[margins]]
+  if (isLastAxis && !is.object(values)) {
+    return(array(rep(values, each = prod(extents[-margins])), extents))
+  }
   axes <- c(margins, seq_along(extents)[-margins])
   aperm(array(values, extents[axes]), order(axes))
 }
@@ -85,6 +89,9 @@ sweep <- function(x, MARGIN, STATS, FUN = "-", check.margin = TRUE, ...) {
 
 .sweepMisfit <- function(extents, STATS) {
   size <- length(STATS)
+  if (size == prod(extents) && is.null(dim(STATS))) {
+    return(NULL)
+  }
   if (size > prod(extents)) {
     return("STATS is longer than the extent of 'dim(x)[MARGIN]'")
   }

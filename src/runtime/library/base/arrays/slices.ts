@@ -29,9 +29,7 @@ function linesOf(x: Vector, margin: number): Vector[] | undefined {
   if (rows === 0 || x.store === null || x.length === 0 || (margin !== 1 && margin !== 2)) return undefined;
   const lines: Vector[] = [];
   for (let i = 1, count = margin === 1 ? rows : x.length / rows; i <= count; i++)
-    lines.push(
-      (margin === 1 ? takeBlock(x, integer(i), MISSING) : takeBlock(x, MISSING, integer(i))) as Vector,
-    );
+    lines.push(takeBlock(margin === 1 ? [x, integer(i), MISSING] : [x, MISSING, integer(i)]) as Vector);
   return lines;
 }
 

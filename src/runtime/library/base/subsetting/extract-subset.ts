@@ -102,12 +102,10 @@ function subsetCall(call: Call, subscript: RValue): RValue {
 }
 
 function extractQuickly({ dots, dotNames }: Invocation): Vector | undefined {
-  if (dotNames !== null || dots.length < 2 || dots.length > 3) return undefined;
+  if (dotNames !== null || dots.length < 2) return undefined;
   const x = dots[0];
   if (!isAtomic(x) && x.type !== 'list') return undefined;
-  return dots.length === 2
-    ? (takeRun(x, dots[1]) ?? takePositions(x, dots[1]))
-    : takeBlock(x, dots[1], dots[2]);
+  return dots.length === 2 ? (takeRun(x, dots[1]) ?? takePositions(x, dots[1])) : takeBlock(dots);
 }
 
 export function extractSubset(c: Invocation): RValue {

@@ -105,9 +105,9 @@ export function replaceSubset(c: Invocation): RValue {
   const value = dots[dots.length - 1];
   if (dots.length < 2) throw new RError('SubAssignArgs: invalid number of arguments');
   let x = dots[0];
-  if (isAtomic(x) && x.type === value.type && (dots.length === 3 || dots.length === 4)) {
+  if (isAtomic(x) && x.type === value.type && dots.length > 2) {
     if (dots.length === 3) return putPositions(c, x, dots[1], value) ?? replaceInVector(c, x, dots[1], value);
-    return putBlock(c, x, dots[1], dots[2], value) ?? replaceInArray(c, x, [dots[1], dots[2]], value);
+    return putBlock(c, dots) ?? replaceInArray(c, x, dots.slice(1, -1), value);
   }
   if (
     lengthOf(x) === 0 &&

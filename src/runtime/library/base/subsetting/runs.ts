@@ -1,4 +1,4 @@
-// The commonest subscripts of a bare vector or matrix, served without listing their indices. Each function
+// The commonest subscripts of a bare vector or array, served without listing their indices. Each function
 // gives undefined, having changed nothing, for any other case.
 import type { Invocation } from '../../../eval';
 import {
@@ -94,55 +94,71 @@ export function takeRun(x: Vector, subscript: RValue): Vector | undefined {
   return (x as AnyVector).like(out) as Vector;
 }
 
-/** Where a rectangle of a matrix lies in its data. */
+/** Where a rectangle of an array lies in its data. A single line is one column of it, whichever way it runs. */
 class Block {
-  constructor(
-    readonly start: number,
-    readonly stride: number,
-    readonly height: number,
-    readonly width: number,
-  ) {}
+  start = 0;
+  height = 1;
+  rowStep = 1;
+  width = 1;
+  columnStep = 0;
 
-  static of(x: Vector, rows: RValue, columns: RValue): Block | undefined {
-    const stride = x.attributes?.plainRowCount ?? 0;
-    if (stride === 0 || x.store === null) return undefined;
-    const columnCount = x.length / stride;
-    const top = runStart(rows, stride);
-    const left = runStart(columns, columnCount);
-    if (top < 0 || left < 0) return undefined;
-    return new Block(top + left * stride, stride, runLength(rows, stride), runLength(columns, columnCount));
+  /** `operands` has the array, and then its subscripts up to `end`. */
+  static of(operands: readonly RValue[], end: number): Block | undefined {
+    const { attributes, store } = operands[0] as Vector;
+    if (store === null || attributes === null || !attributes.isMatrixShape) return undefined;
+    const dim = attributes.dim as Int32Array;
+    if (dim.length !== end - 1 || attributes.values[0].attributes !== null) return undefined;
+    const block = new Block();
+    for (let axis = 0, step = 1; axis < dim.length; step *= dim[axis++]) {
+      const first = runStart(operands[axis + 1], dim[axis]);
+      if (first < 0 || !block.span(runLength(operands[axis + 1], dim[axis]), step)) return undefined;
+      block.start += first * step;
+    }
+    return block;
+  }
+
+  /** False if that would give it a third dimension. */
+  private span(length: number, step: number): boolean {
+    if (length === 1) return true;
+    if (this.width > 1) return false;
+    if (this.height === 1) {
+      this.height = length;
+      this.rowStep = step;
+    } else {
+      this.width = length;
+      this.columnStep = step;
+    }
+    return true;
   }
 }
 
-/** `x[i, ]`, `x[, j]` and `x[a:b, c:d]`, with extents of one dropped. */
-export function takeBlock(x: Vector, rows: RValue, columns: RValue): Vector | undefined {
-  const block = Block.of(x, rows, columns);
+/** `x[i, ]`, `x[a:b, c:d]`, `x[i, , k]` and the like, with extents of one dropped. `x` is the first operand. */
+export function takeBlock(operands: readonly RValue[]): Vector | undefined {
+  const block = Block.of(operands, operands.length);
   if (block === undefined) return undefined;
-  const { start, stride, height, width } = block;
+  const { start, height, rowStep, width, columnStep } = block;
+  const x = operands[0] as Vector;
   const store = x.store as Storage<unknown>;
   const out = scratchLike(x, height * width);
-  if (height === 1) copyRun(out, 0, 1, store, start, stride, width);
-  else for (let j = 0; j < width; j++) copyRun(out, j * height, 1, store, start + j * stride, 1, height);
+  for (let j = 0; j < width; j++) copyRun(out, j * height, 1, store, start + j * columnStep, rowStep, height);
   const result = (x as AnyVector).like(out) as Vector;
-  if (height > 1 && width > 1) result.attributes = matrixShape(height, width);
+  if (width > 1) result.attributes = matrixShape(height, width);
   return result;
 }
 
-/** The same places, replaced by as many values of the same type. */
-export function putBlock(
-  c: Invocation,
-  x: Vector,
-  rows: RValue,
-  columns: RValue,
-  value: RValue,
-): Vector | undefined {
-  const block = value.type === x.type && value !== x ? Block.of(x, rows, columns) : undefined;
-  if (block === undefined || (value as Vector).length !== block.height * block.width) return undefined;
-  const { start, stride, height, width } = block;
-  const source = (value as AnyVector).data;
+/** The same places, replaced by the last operand: one value of the same type, or one for each. */
+export function putBlock(c: Invocation, operands: readonly RValue[]): Vector | undefined {
+  const x = operands[0] as Vector;
+  const values = operands[operands.length - 1] as Vector;
+  const block = values === x ? undefined : Block.of(operands, operands.length - 1);
+  if (block === undefined) return undefined;
+  const { start, height, rowStep, width, columnStep } = block;
+  if (values.length !== 1 && values.length !== height * width) return undefined;
+  const step = values.length === 1 ? 0 : 1;
+  const source = (values as AnyVector).data;
   const result = c.writable(x);
   const { data } = result as AnyVector;
-  if (height === 1) copyRun(data, start, stride, source, 0, 1, width);
-  else for (let j = 0; j < width; j++) copyRun(data, start + j * stride, 1, source, j * height, 1, height);
+  for (let j = 0; j < width; j++)
+    copyRun(data, start + j * columnStep, rowStep, source, j * height * step, step, height);
   return result;
 }
