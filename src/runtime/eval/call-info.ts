@@ -5,7 +5,7 @@ import type { Plan } from './replacement';
 import type { UnboxedLoop } from './unboxed/attempts';
 
 /** What is worked out once for a call, and kept in its `cache`. */
-export class CallInfo {
+class CallInfo {
   readonly codes: readonly PromiseCode[];
   readonly hasDots: boolean;
 

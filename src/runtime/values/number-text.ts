@@ -2,7 +2,7 @@
 import { type Complex, isNaReal, NA_COMPLEX, NA_REAL } from './na';
 
 /** `x` with the fewest significant digits, at most `digits`, that show it to that precision. */
-export function significantDigits(x: number, digits: number): { count: number; exponent: number } {
+function significantDigits(x: number, digits: number): { count: number; exponent: number } {
   const text = Math.abs(x).toExponential(digits - 1);
   const mark = text.indexOf('e');
   let last = mark - 1;

@@ -1,8 +1,8 @@
 import { RError } from './errors';
 
 /** The longest vector of numbers, and of strings or list elements, which V8 limits sooner. */
-export const MAX_NUMBERS = 2 ** 31 - 1;
-export const MAX_REFERENCES = 2 ** 27 - 16;
+const MAX_NUMBERS = 2 ** 31 - 1;
+const MAX_REFERENCES = 2 ** 27 - 16;
 
 function checkLength(length: number, limit: number, bytesEach: number): void {
   if (length <= limit) return;

@@ -7,7 +7,7 @@ const DIVIDING = ['/', '^', 'square'];
 export type Shape = Leaf | Branch;
 
 /** How an operand is stored. */
-export class Leaf {
+class Leaf {
   readonly size = 1;
   readonly key: string;
 

@@ -13,7 +13,7 @@ import type { Interpreter } from '../../interpreter';
 import { type Callee, Input } from '../inputs';
 
 /** Thrown for code that cannot run unboxed. It is no Error, which would cost a stack trace. */
-export const UNSUPPORTED = Symbol('unsupported');
+const UNSUPPORTED = Symbol('unsupported');
 
 export function unsupported(): never {
   throw UNSUPPORTED;

@@ -51,7 +51,7 @@ export function civilDate(dayCount: number): CivilDate {
     : { year: year + 1, month: monthFromMarch - 10, day };
 }
 
-export const daysOf = ({ year, month, day }: CivilDate): number => dayNumber(year, month, day);
+const daysOf = ({ year, month, day }: CivilDate): number => dayNumber(year, month, day);
 
 /** Sunday is 0. */
 export const weekdayOf = (date: CivilDate): number => modulo(daysOf(date) + 4, 7);

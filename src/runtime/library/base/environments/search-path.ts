@@ -38,7 +38,7 @@ function atPosition(c: Invocation, position: number): Environment {
   return env;
 }
 
-export function asEnvironment(c: Invocation, x: RValue): Environment {
+function asEnvironment(c: Invocation, x: RValue): Environment {
   if (x.type === 'environment') return x;
   if (isNumeric(x) && x.type !== 'logical') return atPosition(c, integerArgument(x, 'pos'));
   if (isListLike(x)) return c.r.call('list2env', [x, NULL, c.r.emptyEnv]) as Environment;
@@ -51,7 +51,7 @@ export function asEnvironment(c: Invocation, x: RValue): Environment {
 }
 
 /** Puts a new, empty environment on the search path. */
-export function attachAt(r: Interpreter, position: number, name: string): Environment {
+function attachAt(r: Interpreter, position: number, name: string): Environment {
   if (position < 2) throw new RError("'pos=1' is not possible and has been warned about for years");
   const path = searchPath(r);
   const child = path[Math.min(position, path.length) - 2];

@@ -43,7 +43,7 @@ function parentOf(r: Interpreter, frame: Frame): Frame | null {
   return parent;
 }
 
-export function parentFrame(r: Interpreter, start: Frame | null, generations: number): Environment {
+function parentFrame(r: Interpreter, start: Frame | null, generations: number): Environment {
   let frame = start;
   for (let n = generations; n > 1 && frame !== null; n--) frame = frameOf(frame.previous, frame.caller);
   return frame?.caller ?? r.globalEnv;

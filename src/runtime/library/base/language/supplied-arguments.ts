@@ -44,7 +44,7 @@ function expandDots(call: Call, env: Environment): Call {
   });
 }
 
-export function matchCall(formals: readonly string[], call: Call, expandsDots: boolean): Call {
+function matchCall(formals: readonly string[], call: Call, expandsDots: boolean): Call {
   const targets = matchArguments(formals, new Arguments(call.args, call.names));
   const parts = formals.flatMap((formal, index): Part[] => {
     const matched = call.args

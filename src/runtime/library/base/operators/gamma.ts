@@ -35,7 +35,7 @@ function beta(a: number, b: number): number {
   return (gamma(a) / gamma(a + b)) * gamma(b);
 }
 
-export function logChoose(n: number, count: number): number {
+function logChoose(n: number, count: number): number {
   const k = roundHalfEven(count);
   if (k < 0 || (Number.isInteger(n) && n >= 0 && n < k)) return -Infinity;
   if (k === 0 || k === n) return 0;

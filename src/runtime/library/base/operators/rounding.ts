@@ -12,7 +12,7 @@ export function roundHalfEven(x: number): number {
 }
 
 /** The nearer of the two neighbours of `x` with that many decimals, as doubles measure it, or the even one. */
-export function roundToDecimals(x: number, decimals: number): number {
+function roundToDecimals(x: number, decimals: number): number {
   const digits = Math.floor(decimals + 0.5);
   if (digits === 0) return roundHalfEven(x);
   if (x === 0 || !Number.isFinite(x)) return x;
@@ -29,7 +29,7 @@ export function roundToDecimals(x: number, decimals: number): number {
   return Math.sign(x) * (goesDown ? below : above);
 }
 
-export function roundToSignificant(x: number, significant: number): number {
+function roundToSignificant(x: number, significant: number): number {
   const digits = Math.max(1, Math.round(significant));
   if (x === 0 || !Number.isFinite(x) || digits > 22) return x;
   const shift = digits - 1 - Math.floor(Math.log10(Math.abs(x)));

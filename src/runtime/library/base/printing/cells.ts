@@ -20,7 +20,7 @@ export interface Cells {
   text(index: number): string;
 }
 
-export function stringCell(text: RString, style: CellStyle): string {
+function stringCell(text: RString, style: CellStyle): string {
   if (text !== null) return escapeString(text, style.quote);
   return style.quote === '' ? style.unquotedNa : style.na;
 }

@@ -13,7 +13,7 @@ function countOr(value: RValue, fallback: number, complaint: string, min = 0, ma
   throw new RError(complaint);
 }
 
-export function naPrintArgument(naPrint: RValue): Partial<PrintSettings> {
+function naPrintArgument(naPrint: RValue): Partial<PrintSettings> {
   if (naPrint.type === 'NULL') return {};
   if (naPrint.type !== 'character' || naPrint.length !== 1)
     throw new RError("invalid 'na.print' specification");

@@ -6,7 +6,7 @@ const NARROW = /^[ -~\u00a0-\u02ff]*$/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cc}\p{Cf}\u1160-\u11ff]/u;
 const SOFT_HYPHEN = 0xad;
 
-export function characterWidth(codePoint: number): number {
+function characterWidth(codePoint: number): number {
   if (codePoint >= 0x20 && codePoint < 0x7f) return 1;
   if (codePoint !== SOFT_HYPHEN && ZERO_WIDTH.test(String.fromCodePoint(codePoint))) return 0;
   return eastAsianWidth(codePoint);

@@ -24,7 +24,7 @@ import { cellIndex, depthOf, elementIndex, type NameFinder, wrongCount } from '.
 
 export const isRecursive = (x: RValue): x is ListLike | Call => isListLike(x) || x.type === 'language';
 
-export function partAt(x: Vector | Call, index: number): RValue {
+function partAt(x: Vector | Call, index: number): RValue {
   if (x.type !== 'language') return elementAt(x, index);
   return index === 0 ? x.fn : x.args[index - 1];
 }

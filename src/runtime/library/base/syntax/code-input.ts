@@ -24,7 +24,7 @@ export function textInput(lines: readonly RString[], name = '<text>'): CodeInput
   return { source: new Source(lines.map((line) => `${line ?? 'NA'}\n`).join('')), name };
 }
 
-export function connectionInput(r: Interpreter, connection: RValue): CodeInput {
+function connectionInput(r: Interpreter, connection: RValue): CodeInput {
   return textInput(asStrings(r.call('readLines', [connection, FALSE], ['', 'warn'])).data, '');
 }
 

@@ -38,7 +38,7 @@ export function vectorTypeOf(mode: string): VectorType | null {
   return VECTOR_TYPES.has(mode) ? (mode as VectorType) : null;
 }
 
-export function lengthArgument(value: RValue): number {
+function lengthArgument(value: RValue): number {
   const isNumber = value.type === 'integer' || value.type === 'double' || value.type === 'character';
   if (!isNumber || value.length !== 1) throw invalidArgument('length');
   const length = Math.trunc(numberOrNa(value));

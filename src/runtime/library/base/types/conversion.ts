@@ -116,7 +116,7 @@ function asVector(c: Invocation, x: RValue, mode: string): RValue {
 }
 
 /** `storage.mode(x) <- mode`, which keeps the attributes. */
-export function withStorageMode(x: RValue, mode: string, warn: Warn): RValue {
+function withStorageMode(x: RValue, mode: string, warn: Warn): RValue {
   if (mode === 'real' || mode === 'single') {
     throw new RError(`use of 'storage.mode(x) <- "${mode}"' is defunct: use 'storage.mode(x) <- "double"'`);
   }

@@ -24,7 +24,7 @@ function tabulate(c: Invocation, bin: RValue): RValue {
 }
 
 /** How many of the sorted `breaks` lie below `value`, or with `countsEqual` not above it. */
-export function breaksBelow(breaks: Float64Array, value: number, countsEqual: boolean): number {
+function breaksBelow(breaks: Float64Array, value: number, countsEqual: boolean): number {
   let [low, high] = [0, breaks.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -40,12 +40,7 @@ function roundStep(step: number, { highBias, fiveBias }: PrettyOptions): number 
   return unit;
 }
 
-export function prettyScale(
-  low: number,
-  high: number,
-  intervals: number,
-  options: PrettyOptions,
-): PrettyScale {
+function prettyScale(low: number, high: number, intervals: number, options: PrettyOptions): PrettyScale {
   const unit = roundStep(roughStep(low, high, intervals, options), options);
   let [first, last] = [Math.floor(low / unit + 1e-7), Math.ceil(high / unit - 1e-7)];
   while (first * unit > low + 1e-10 * unit) first--;

@@ -37,7 +37,7 @@ function numericType(args: readonly RValue[]): 'integer' | 'double' | 'complex' 
 }
 
 /** Hardware may let NaN win over NA, which R's summaries do not. */
-export function preferringNa(result: number, data: Float64Array, skipsNa: boolean): number {
+function preferringNa(result: number, data: Float64Array, skipsNa: boolean): number {
   return result !== result && !skipsNa && data.some(isNaReal) ? NA_REAL : result;
 }
 

@@ -1,5 +1,5 @@
 /** `log(1 - exp(x))`, without cancellation. */
-export function logComplement(x: number): number {
+function logComplement(x: number): number {
   return x > -Math.LN2 ? Math.log(-Math.expm1(x)) : Math.log1p(-Math.exp(x));
 }
 
