@@ -42,7 +42,7 @@ class Factor {
     readonly value: RValue,
     readonly isTransposed: boolean,
   ) {
-    if (!isNumeric(value) && value.type !== 'complex') {
+    if ((!isNumeric(value) && value.type !== 'complex') || value.inherits('factor')) {
       throw new RError('requires numeric/complex matrix/vector arguments');
     }
   }

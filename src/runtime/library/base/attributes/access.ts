@@ -110,7 +110,7 @@ function setNames(c: Invocation, x: RValue, value: RValue): RValue {
 }
 
 function setDim(_c: Invocation, x: RValue, value: RValue): RValue {
-  if (value.type === 'NULL' && dimOf(x) === null) return x;
+  if (value.type === 'NULL' && dimOf(x) === null) return x.withAttr('names', NULL);
   return setAttribute(x.withAttr('names', NULL), 'dim', value);
 }
 

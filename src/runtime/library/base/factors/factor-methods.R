@@ -57,7 +57,7 @@ as.list.factor <- function(x, ...) {
 }
 
 c.factor <- function(..., recursive = TRUE) {
-  parts <- list(...)
+  parts <- Filter(Negate(is.null), list(...))
   joined <- unlist(parts, recursive = recursive)
   sharesOrder <- function(part) is.ordered(part) && identical(levels(part), levels(joined))
   if (is.factor(joined) && all(vapply(parts, sharesOrder, NA))) {

@@ -51,8 +51,7 @@ function nchar(_c: Invocation, x: RValue, type: RValue, allowNA: RValue, keepNA:
 
 function nzchar(_c: Invocation, x: RValue, keepNA: RValue): RValue {
   const forNa = flagOrNa(keepNA) ? NA_INTEGER : 1;
-  const flags = measureText(measuredText(x, 'nzchar'), (text) => Number(text !== ''), forNa);
-  return dressed(logicals(flags), shapeOf(x));
+  return logicals(measureText(measuredText(x, 'nzchar'), (text) => Number(text !== ''), forNa));
 }
 
 type RangeEdit = (text: string, first: number, last: number, index: number) => RString;

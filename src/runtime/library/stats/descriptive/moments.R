@@ -1,9 +1,12 @@
 weighted.mean <- function(x, w, ...) UseMethod("weighted.mean")
 
 weighted.mean.default <- function(x, w, ..., na.rm = FALSE) {
-  if (missing(w)) w <- rep.int(1, length(x))
+  if (missing(w)) {
+    if (na.rm) x <- x[!is.na(x)]
+    return(sum(x) / length(x))
+  }
   if (length(w) != length(x)) stop("'x' and 'w' must have the same length")
-  counted <- if (na.rm) !is.na(x) else TRUE
+  counted <- !(na.rm & is.na(x))
   weights <- as.double(w)[counted]
   # A weight of zero silences even a missing or infinite value.
   sum((x[counted] * weights)[weights != 0]) / sum(weights)

@@ -6,7 +6,7 @@ combn <- function(x, m, FUN = NULL, simplify = TRUE, ...) {
   if (!is.null(FUN)) FUN <- match.fun(FUN)
   choices <- .combinationIndices(length(x), m)
   if (simplify && is.null(FUN)) {
-    chosen <- x[as.vector(choices)]
+    chosen <- unname(if (is.data.frame(x)) as.list(x) else x)[as.vector(choices)]
     dim(chosen) <- dim(choices)
     return(chosen)
   }

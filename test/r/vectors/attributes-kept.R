@@ -1,0 +1,12 @@
+# What some functions keep of their arguments, and what they refuse.
+outcome <- function(value) print(tryCatch(value, error = conditionMessage))
+outcome(nzchar(c(x = "a", y = "")))
+outcome(nzchar(matrix("a")))
+outcome(c(factor("a"), NULL, factor("b")))
+outcome(append(ordered("a"), NULL))
+outcome(combn(data.frame(a = 1, b = 2, c = 3), 2))
+outcome(combn(c(a = 1, b = 2), 2))
+outcome(`dim<-`(c(a = 1), NULL))
+outcome(c(weighted.mean(numeric()), weighted.mean(numeric(), numeric()), weighted.mean(c(1, NA), na.rm = TRUE)))
+outcome(weighted.mean(factor(1:2)))
+outcome(factor(1:2) %*% 1:2)
