@@ -50,7 +50,8 @@ function languageOrder(language: string): StringOrder {
 }
 
 function orderOfLocale(locale: string): StringOrder {
-  if (/^(C|POSIX)(\.|$)/.test(locale)) return compareCodePoints;
+  // R leaves every other locale to ICU, even C.UTF-8.
+  if (locale === 'C' || locale === 'POSIX') return compareCodePoints;
   return languageOrder(/^[a-z]{2,3}(?=[_.@-]|$)/.exec(locale)?.[0] ?? 'en');
 }
 
