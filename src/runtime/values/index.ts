@@ -5,6 +5,7 @@ export * from './coerce';
 export * from './constructors';
 export * from './environment';
 export * from './errors';
+export * from './exponentials';
 export * from './functions';
 export * from './language';
 export * from './na';

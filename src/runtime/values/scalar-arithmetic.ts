@@ -1,6 +1,6 @@
 // Arithmetic on single doubles, where R's differs from JavaScript's.
 import { isNaReal, NA_REAL } from './na';
-import { realPower } from './real-power';
+import { realPower } from './exponentials';
 import { productError, sumError } from './rounding-errors';
 
 /** `x %% y`, which has the sign of `y`. */
@@ -67,9 +67,4 @@ export function hypotenuse(x: number, y: number): number {
   const root = Math.sqrt(sum);
   const residual = sum - root * root - productError(root, root) + lostFromSum;
   return root + residual / (2 * root);
-}
-
-/** V8's `exp(1)` is one bit too large. */
-export function exponential(x: number): number {
-  return x === 1 ? Math.E : Math.exp(x);
 }

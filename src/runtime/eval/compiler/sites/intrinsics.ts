@@ -1,7 +1,6 @@
 // The commonest cases of the commonest base functions, which compiled code tries before the function
 // itself. Each takes a fixed number of arguments, and gives undefined for any other case.
 import {
-  exponential,
   FALSE,
   integer,
   integerSequence,
@@ -10,6 +9,8 @@ import {
   MAX_INTEGER,
   NULL,
   type Operand,
+  realExp,
+  realLog,
   string,
 } from '../../../values';
 import { plainString } from '../../operands';
@@ -68,8 +69,8 @@ const table: Record<string, Intrinsic> = {
   'as.integer': (x) => (Math.abs(numberOf(x)) <= MAX_INTEGER ? integer(numberOf(x)) : undefined),
   'as.numeric': (x) => unlessNaN(numberOf(x)),
   sqrt: (x) => unlessNaN(Math.sqrt(numberOf(x))),
-  exp: (x) => unlessNaN(exponential(numberOf(x))),
-  log: (x) => unlessNaN(Math.log(numberOf(x))),
+  exp: (x) => unlessNaN(realExp(numberOf(x))),
+  log: (x) => unlessNaN(realLog(numberOf(x))),
   sin: (x) => unlessNaN(Math.sin(numberOf(x))),
   cos: (x) => unlessNaN(Math.cos(numberOf(x))),
   floor: (x) => (isDouble(x) ? unlessNaN(Math.floor(numberOf(x))) : undefined),

@@ -1,12 +1,13 @@
 import {
   type Closure,
   type Environment,
-  exponential,
   floorDivide,
   type Layout,
   modulo,
   type Position,
   power,
+  realExp,
+  realLog,
 } from '../../../values';
 import { CodeWriter } from '../../code-writer';
 import type { Interpreter } from '../../interpreter';
@@ -103,7 +104,7 @@ export class Writer extends CodeWriter {
   build(main: readonly string[], support: Readonly<Record<string, unknown>>): unknown {
     const shared = 'var kind = 0, ticks = 0, calls = 0;';
     const routines = this.routines.flatMap(({ source }) => source);
-    const arithmetic = { exponential, floorDivide, modulo, power };
+    const arithmetic = { floorDivide, modulo, power, realExp, realLog };
     return this.run([shared, ...routines, 'return (', ...main, ');'], { ...arithmetic, ...support });
   }
 }

@@ -1,5 +1,5 @@
 // Arithmetic and elementary functions of single complex numbers.
-import type { Complex } from '../../../values';
+import { type Complex, realExp, realLog } from '../../../values';
 import { hypotenuse, power } from '../../../values/scalar-arithmetic';
 
 const ONE: Complex = { re: 1, im: 0 };
@@ -47,11 +47,11 @@ export function raise(z: Complex, exponent: Complex): Complex {
 }
 
 export function exp({ re, im }: Complex): Complex {
-  const size = Math.exp(re);
+  const size = realExp(re);
   return { re: size * Math.cos(im), im: im === 0 ? im : size * Math.sin(im) };
 }
 
-export const log = (z: Complex): Complex => ({ re: Math.log(modulus(z)), im: angle(z) });
+export const log = (z: Complex): Complex => ({ re: realLog(modulus(z)), im: angle(z) });
 
 export function sqrt(z: Complex): Complex {
   if (z.re === 0 && z.im === 0) return { re: 0, im: z.im };

@@ -1,5 +1,6 @@
 // The gamma function and its relatives.
 import { builtin, type Definition } from '../../../eval';
+import { realExp, realLog } from '../../../values';
 import { loopOf, mapPairs } from './elementwise';
 import { mathFunction } from './maths';
 import { roundHalfEven } from './rounding';
@@ -31,7 +32,7 @@ export const logBeta: Binary = (a, b) => stdlib.logBeta()(a, b);
 const trigamma: Unary = (x) => (isPole(x) ? Infinity : stdlib.trigamma()(x));
 
 function beta(a: number, b: number): number {
-  if (a <= 0 || b <= 0 || a + b >= GAMMA_LIMIT) return Math.exp(logBeta(a, b));
+  if (a <= 0 || b <= 0 || a + b >= GAMMA_LIMIT) return realExp(logBeta(a, b));
   return (gamma(a) / gamma(a + b)) * gamma(b);
 }
 
@@ -39,10 +40,10 @@ function logChoose(n: number, count: number): number {
   const k = roundHalfEven(count);
   if (k < 0 || (Number.isInteger(n) && n >= 0 && n < k)) return -Infinity;
   if (k === 0 || k === n) return 0;
-  if (k === 1 || k === n - 1) return Math.log(Math.abs(n));
+  if (k === 1 || k === n - 1) return realLog(Math.abs(n));
   if (n < 0) return logChoose(k - n - 1, k);
   if (n < k - 1) return logGamma(n + 1) - logGamma(k + 1) - logGamma(n - k + 1);
-  return -Math.log(n + 1) - logBeta(n - k + 1, k + 1);
+  return -realLog(n + 1) - logBeta(n - k + 1, k + 1);
 }
 
 export function choose(n: number, count: number): number {
@@ -55,7 +56,7 @@ export function choose(n: number, count: number): number {
     for (let j = 1; j <= k; j++) result *= (n - j + 1) / j;
   } else {
     const negativeFactors = Math.max(0, k - Math.max(0, Math.ceil(n)));
-    result = (negativeFactors % 2 === 0 ? 1 : -1) * Math.exp(logChoose(n, k));
+    result = (negativeFactors % 2 === 0 ? 1 : -1) * realExp(logChoose(n, k));
   }
   return isWhole ? roundHalfEven(result) : result;
 }

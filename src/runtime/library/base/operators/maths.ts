@@ -4,11 +4,12 @@ import {
   asComplexes,
   complexes,
   type ComplexVector,
-  exponential,
   integers,
   isNaComplex,
   MISSING,
   NA_COMPLEX,
+  realExp,
+  realLog,
   RError,
   type RValue,
   scratchIntegers,
@@ -40,7 +41,7 @@ function tanPi(x: number): number {
 }
 
 const logLoop: Loop = (out, x) => {
-  for (let i = 0; i < out.length; i++) out[i] = Math.log(x[i]);
+  for (let i = 0; i < out.length; i++) out[i] = realLog(x[i]);
 };
 
 const absLoop: Loop = (out, x) => {
@@ -59,7 +60,7 @@ const LOOPS: Readonly<Record<string, Loop>> = {
     for (let i = 0; i < out.length; i++) out[i] = Math.ceil(x[i]);
   },
   exp: (out, x) => {
-    for (let i = 0; i < out.length; i++) out[i] = exponential(x[i]);
+    for (let i = 0; i < out.length; i++) out[i] = realExp(x[i]);
   },
   sin: (out, x) => {
     for (let i = 0; i < out.length; i++) out[i] = Math.sin(x[i]);
@@ -121,7 +122,7 @@ function abs(c: Invocation, x: RValue): RValue {
 
 function logToBase(x: number, base: number): number {
   if (base === 10) return Math.log10(x);
-  return base === 2 ? Math.log2(x) : Math.log(x) / Math.log(base);
+  return base === 2 ? Math.log2(x) : realLog(x) / realLog(base);
 }
 
 function log(c: Invocation, x: RValue, base: RValue): RValue {

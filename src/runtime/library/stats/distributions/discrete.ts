@@ -1,3 +1,4 @@
+import { realExp, realLog } from '../../../values';
 import type { Distribution, Family } from './distribution';
 import { HALF_LINE } from './elementary';
 import { incompleteBeta, incompleteGamma } from './incomplete';
@@ -32,8 +33,8 @@ export const geometric: Family = (p) => {
   if (p <= 0 || p > 1) return null;
   return {
     support: p === 1 ? [0, 0] : HALF_LINE,
-    logDensity: (x) => Math.log(p) + logBinomialTerm(0, x, p, 1 - p),
-    density: (x) => p * Math.exp(logBinomialTerm(0, x, p, 1 - p)),
+    logDensity: (x) => realLog(p) + logBinomialTerm(0, x, p, 1 - p),
+    density: (x) => p * realExp(logBinomialTerm(0, x, p, 1 - p)),
     cumulative: (x, tail) => tail.fromLogUpper((x + 1) * Math.log1p(-p)),
   };
 };
@@ -70,7 +71,7 @@ export const hypergeometric: Family = (...counts) => {
     for (let x = start, term = 1; term > sum * 1e-18; x += step) {
       sum += term *= step > 0 ? growth(x) : 1 / growth(x - 1);
     }
-    return logDensity(start) + Math.log(sum);
+    return logDensity(start) + realLog(sum);
   };
   return {
     support: [Math.max(0, drawn - black), Math.min(white, drawn)],

@@ -1,4 +1,5 @@
 // The continuous families whose quantiles have a closed form.
+import { realExp, realLog } from '../../../values';
 import { type Distribution, type Family, pointMass } from './distribution';
 import { incompleteGamma } from './incomplete';
 import { normalQuantile, normalTailQuantile } from './normal-quantile';
@@ -31,7 +32,7 @@ function farNormalQuantile(logP: number): number {
 export const standardNormal: Standard = {
   support: REAL_LINE,
   logDensity: (z) => -(LOG_TWO_PI + z * z) / 2,
-  density: (z) => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI),
+  density: (z) => realExp((-z * z) / 2) / Math.sqrt(2 * Math.PI),
   cumulative(z, tail) {
     const outward = z < 0 ? tail.opposite : tail;
     if (Math.abs(z) < NORMAL_RANGE) return outward.fromUpper(normalUpperTail(Math.abs(z)));
@@ -47,21 +48,21 @@ export const standardNormal: Standard = {
 
 const standardLogistic: Standard = {
   support: REAL_LINE,
-  logDensity: (z) => -Math.abs(z) - 2 * Math.log1p(Math.exp(-Math.abs(z))),
-  density: (z) => Math.exp(-Math.abs(z)) / (1 + Math.exp(-Math.abs(z))) ** 2,
+  logDensity: (z) => -Math.abs(z) - 2 * Math.log1p(realExp(-Math.abs(z))),
+  density: (z) => realExp(-Math.abs(z)) / (1 + realExp(-Math.abs(z))) ** 2,
   cumulative(z, tail) {
     const x = tail.isLower ? z : -z;
-    return tail.isLog ? Math.min(x, 0) - Math.log1p(Math.exp(-Math.abs(x))) : 1 / (1 + Math.exp(-x));
+    return tail.isLog ? Math.min(x, 0) - Math.log1p(realExp(-Math.abs(x))) : 1 / (1 + realExp(-x));
   },
   quantile(p, tail) {
     if (tail.isLog) return tail.toLogLower(p) - tail.toLogUpper(p);
-    return Math.log(tail.isLower ? p / (1 - p) : (1 - p) / p);
+    return realLog(tail.isLower ? p / (1 - p) : (1 - p) / p);
   },
 };
 
 const standardCauchy: Standard = {
   support: REAL_LINE,
-  logDensity: (z) => -Math.log(Math.PI * (1 + z * z)),
+  logDensity: (z) => -realLog(Math.PI * (1 + z * z)),
   density: (z) => 1 / (Math.PI * (1 + z * z)),
   cumulative: (z, tail) => (z < 0 ? tail.opposite : tail).fromUpper(Math.atan(1 / Math.abs(z)) / Math.PI),
   quantile(p, tail) {
@@ -74,7 +75,7 @@ const standardCauchy: Standard = {
 function locationAndScale(standard: Standard): Family {
   return (location, scale) => {
     if (scale <= 0) return scale === 0 ? pointMass(location) : null;
-    const logScale = Math.log(scale);
+    const logScale = realLog(scale);
     return {
       support: REAL_LINE,
       logDensity: (x) => standard.logDensity((x - location) / scale) - logScale,
@@ -91,13 +92,13 @@ export const cauchy: Family = (location, scale) =>
   scale > 0 ? locationAndScale(standardCauchy)(location, scale) : null;
 
 export const logNormal: Family = (mean, sd) => {
-  if (sd <= 0) return sd === 0 ? pointMass(Math.exp(mean)) : null;
-  const score = (x: number): number => (Math.log(x) - mean) / sd;
+  if (sd <= 0) return sd === 0 ? pointMass(realExp(mean)) : null;
+  const score = (x: number): number => (realLog(x) - mean) / sd;
   return {
     support: HALF_LINE,
-    logDensity: (x) => (x === 0 ? -Infinity : standardNormal.logDensity(score(x)) - Math.log(x * sd)),
+    logDensity: (x) => (x === 0 ? -Infinity : standardNormal.logDensity(score(x)) - realLog(x * sd)),
     cumulative: (x, tail) => standardNormal.cumulative(score(x), tail),
-    quantile: (p, tail) => Math.exp(mean + sd * standardNormal.quantile(p, tail)),
+    quantile: (p, tail) => realExp(mean + sd * standardNormal.quantile(p, tail)),
   };
 };
 
@@ -105,11 +106,11 @@ export const uniform: Family = (min, max) => {
   if (max <= min) return max === min ? { ...pointMass(min), logDensity: () => NaN } : null;
   return {
     support: [min, max],
-    logDensity: () => -Math.log(max - min),
+    logDensity: () => -realLog(max - min),
     density: () => 1 / (max - min),
     cumulative(x, tail): number {
       const p = (tail.isLower ? x - min : max - x) / (max - min);
-      return tail.isLog ? Math.log(p) : p;
+      return tail.isLog ? realLog(p) : p;
     },
     quantile: (p, tail) => min + tail.toLower(p) * (max - min),
   };
@@ -119,8 +120,8 @@ export const exponential: Family = (rate) => {
   if (rate < 0) return null;
   return {
     support: HALF_LINE,
-    logDensity: (x) => Math.log(rate) - rate * x,
-    density: (x) => rate * Math.exp(-rate * x),
+    logDensity: (x) => realLog(rate) - rate * x,
+    density: (x) => rate * realExp(-rate * x),
     cumulative: (x, tail) => tail.fromLogUpper(-rate * x),
     quantile: (p, tail) => -tail.toLogUpper(p) / rate,
   };
@@ -130,7 +131,7 @@ export const weibull: Family = (shape, scale) => {
   if (shape <= 0 || scale <= 0) return null;
   return {
     support: HALF_LINE,
-    logDensity: (x) => Math.log((shape * (x / scale) ** (shape - 1)) / scale) - (x / scale) ** shape,
+    logDensity: (x) => realLog((shape * (x / scale) ** (shape - 1)) / scale) - (x / scale) ** shape,
     cumulative: (x, tail) => tail.fromLogUpper(-((x / scale) ** shape)),
     quantile: (p, tail) => scale * (-tail.toLogUpper(p)) ** (1 / shape),
   };

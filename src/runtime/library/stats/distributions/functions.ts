@@ -7,6 +7,7 @@ import {
   isNumeric,
   NA_REAL,
   newDoubles,
+  realExp,
   RError,
   type RValue,
 } from '../../../values';
@@ -69,7 +70,7 @@ function density(c: Invocation, isDiscrete: boolean, isLog: boolean): Evaluator 
     const x = isDiscrete ? Math.round(given) : given;
     if (x < distribution.support[0] || x > distribution.support[1]) return impossible;
     if (isLog) return distribution.logDensity(x);
-    return distribution.density?.(x) ?? Math.exp(distribution.logDensity(x));
+    return distribution.density?.(x) ?? realExp(distribution.logDensity(x));
   };
 }
 

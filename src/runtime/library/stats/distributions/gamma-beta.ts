@@ -1,4 +1,5 @@
 // The gamma and beta families, and the sampling distributions that come from them.
+import { realLog } from '../../../values';
 import { logBeta } from '../../base/operators/gamma';
 import { type Distribution, type Family, pointMass } from './distribution';
 import { HALF_LINE, REAL_LINE, standardNormal } from './elementary';
@@ -8,7 +9,7 @@ import { Tail } from './tail';
 
 /** At zero, the logarithm of a density that goes as `x ** (shape - 1)`, and is `atOne` for shape 1. */
 function logDensityAtZero(shape: number, atOne: number): number {
-  return shape === 1 ? Math.log(atOne) : Math.sign(1 - shape) * Infinity;
+  return shape === 1 ? realLog(atOne) : Math.sign(1 - shape) * Infinity;
 }
 
 export const gamma: Family = (shape, scale) => {
@@ -17,7 +18,7 @@ export const gamma: Family = (shape, scale) => {
   return {
     support: HALF_LINE,
     logDensity: (x) =>
-      x === 0 ? logDensityAtZero(shape, 1 / scale) : logPoissonTerm(shape, x / scale) + Math.log(shape / x),
+      x === 0 ? logDensityAtZero(shape, 1 / scale) : logPoissonTerm(shape, x / scale) + realLog(shape / x),
     cumulative: (x, tail) => incompleteGamma(x / scale, shape, tail),
   };
 };
@@ -26,7 +27,7 @@ export const chiSquared: Family = (df) => gamma(df / 2, 2);
 
 /** The logarithm of `x ** a * y ** b / beta(a, b)`. */
 function logBetaKernel(x: number, y: number, a: number, b: number): number {
-  return logBinomialTerm(a, b, x, y) + Math.log((a * b) / (a + b));
+  return logBinomialTerm(a, b, x, y) + realLog((a * b) / (a + b));
 }
 
 export const beta: Family = (a, b) => {
@@ -38,8 +39,8 @@ export const beta: Family = (a, b) => {
     support: [0, 1],
     logDensity(x): number {
       if (x === 0 || x === 1) return x === 0 ? logDensityAtZero(a, b) : logDensityAtZero(b, a);
-      if (a > 2 && b > 2) return logBetaKernel(x, 1 - x, a, b) - Math.log(x * (1 - x));
-      return (a - 1) * Math.log(x) + (b - 1) * Math.log1p(-x) - logBeta(a, b);
+      if (a > 2 && b > 2) return logBetaKernel(x, 1 - x, a, b) - realLog(x * (1 - x));
+      return (a - 1) * realLog(x) + (b - 1) * Math.log1p(-x) - logBeta(a, b);
     },
     cumulative: (x, tail) => incompleteBeta(x, 1 - x, a, b, tail),
   };
@@ -53,7 +54,7 @@ export const student: Family = (df) => {
   if (df > LIMITING_DF) return standardNormal;
   return {
     support: REAL_LINE,
-    logDensity: (t) => (-(df + 1) / 2) * Math.log1p((t * t) / df) - logBeta(df / 2, 0.5) - Math.log(df) / 2,
+    logDensity: (t) => (-(df + 1) / 2) * Math.log1p((t * t) / df) - logBeta(df / 2, 0.5) - realLog(df) / 2,
     cumulative(t, tail): number {
       const outward = t < 0 ? tail.opposite : tail;
       if (t === 0) return tail.fromLower(0.5);
@@ -61,7 +62,7 @@ export const student: Family = (df) => {
       const logBothTails =
         odds < 1e100
           ? incompleteBeta(1 / (1 + odds), odds / (1 + odds), df / 2, 0.5, Tail.LOG_LOWER)
-          : df * Math.log(Math.sqrt(df) / Math.abs(t)) - logBeta(df / 2, 0.5) - Math.log(df / 2);
+          : df * realLog(Math.sqrt(df) / Math.abs(t)) - logBeta(df / 2, 0.5) - realLog(df / 2);
       return outward.fromLogUpper(logBothTails - Math.LN2);
     },
   };
@@ -70,7 +71,7 @@ export const student: Family = (df) => {
 function reciprocal(distribution: Distribution): Distribution {
   return {
     support: HALF_LINE,
-    logDensity: (x) => (x === 0 ? -Infinity : distribution.logDensity(1 / x) - 2 * Math.log(x)),
+    logDensity: (x) => (x === 0 ? -Infinity : distribution.logDensity(1 / x) - 2 * realLog(x)),
     cumulative: (x, tail) => distribution.cumulative(1 / x, tail.opposite),
   };
 }
@@ -83,7 +84,7 @@ export const varianceRatio: Family = (df1, df2) => {
   const shares = (x: number): [number, number] => [1 / (1 + b / (a * x)), 1 / (1 + (a * x) / b)];
   return {
     support: HALF_LINE,
-    logDensity: (x) => (x === 0 ? logDensityAtZero(a, 1) : logBetaKernel(...shares(x), a, b) - Math.log(x)),
+    logDensity: (x) => (x === 0 ? logDensityAtZero(a, 1) : logBetaKernel(...shares(x), a, b) - realLog(x)),
     cumulative: (x, tail) => incompleteBeta(...shares(x), a, b, tail),
   };
 };

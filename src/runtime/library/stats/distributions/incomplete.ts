@@ -1,5 +1,6 @@
 // The regularised incomplete gamma and beta functions (NIST DLMF 8.7.1, 8.9.2 and 8.17.22).
 // Those of @stdlib give no logarithms of far tails, and its gamma is right to only 3 digits at large shapes.
+import { realLog } from '../../../values';
 import { logBinomialTerm, logPoissonTerm } from './saddle-point';
 import type { Tail } from './tail';
 
@@ -26,13 +27,13 @@ export function incompleteGamma(x: number, shape: number, tail: Tail): number {
   if (x < shape + 1) {
     let sum = 1;
     for (let n = 1, term = 1; term > sum * 1e-18; n++) sum += term *= x / (shape + n);
-    return tail.fromLogLower(Math.min(0, logTerm + Math.log(sum)));
+    return tail.fromLogLower(Math.min(0, logTerm + realLog(sum)));
   }
   const fraction = continuedFraction(
     (n) => n * (shape - n),
     (n) => x - shape + 2 * n + 1,
   );
-  return tail.fromLogUpper(logTerm + Math.log(shape / fraction));
+  return tail.fromLogUpper(logTerm + realLog(shape / fraction));
 }
 
 function logLowerBeta(x: number, y: number, a: number, b: number): number {
@@ -41,7 +42,7 @@ function logLowerBeta(x: number, y: number, a: number, b: number): number {
     return (x * (n % 2 === 0 ? m * (b - m) : -(a + m) * (a + b + m))) / ((a + n - 1) * (a + n));
   };
   const fraction = continuedFraction(numerator, () => 1);
-  return Math.min(0, logBinomialTerm(a, b, x, y) + Math.log(b / (a + b) / fraction));
+  return Math.min(0, logBinomialTerm(a, b, x, y) + realLog(b / (a + b) / fraction));
 }
 
 /** `y` is `1 - x`, which the caller may know more accurately. */

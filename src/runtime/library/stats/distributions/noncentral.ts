@@ -1,5 +1,5 @@
 // Non-central distributions, as Poisson mixtures of central ones.
-import { unsupported } from '../../../values';
+import { realExp, realLog, unsupported } from '../../../values';
 import type { Distribution, Family } from './distribution';
 import { normal, REAL_LINE, standardNormal } from './elementary';
 import { beta, chiSquared, student, varianceRatio } from './gamma-beta';
@@ -18,7 +18,7 @@ function poissonSum(mean: number, term: (j: number) => number, shift = 0): numbe
   const reach = 12 * Math.sqrt(mean) + 40;
   let sum = 0;
   for (let j = Math.max(0, Math.floor(mean - reach)); j < mean + reach; j++) {
-    sum += Math.exp(logPoissonTerm(j + shift, mean)) * term(j);
+    sum += realExp(logPoissonTerm(j + shift, mean)) * term(j);
   }
   return sum;
 }
@@ -31,14 +31,14 @@ function mixture(ncp: number, component: (j: number) => Distribution | null): Di
     poissonSum(ncp / 2, (j) => f(component(j) as Distribution));
   return {
     support: (component(1) as Distribution).support,
-    logDensity: (x) => Math.log(average((part) => (x > part.support[1] ? 0 : Math.exp(part.logDensity(x))))),
+    logDensity: (x) => realLog(average((part) => (x > part.support[1] ? 0 : realExp(part.logDensity(x))))),
     cumulative(x, tail): number {
       const plain = new Tail(tail.isLower, false);
       const p = Math.min(
         1,
         average((part) => part.cumulative(x, plain)),
       );
-      return tail.isLog ? Math.log(p) : p;
+      return tail.isLog ? realLog(p) : p;
     },
   };
 }
@@ -47,7 +47,7 @@ function stretched(distribution: Distribution | null, factor: number): Distribut
   if (distribution === null) return null;
   return {
     support: distribution.support,
-    logDensity: (x) => distribution.logDensity(x / factor) - Math.log(factor),
+    logDensity: (x) => distribution.logDensity(x / factor) - realLog(factor),
     cumulative: (x, tail) => distribution.cumulative(x / factor, tail),
   };
 }
@@ -80,7 +80,7 @@ export const noncentralStudent: Family = (df, ncp) => {
     logDensity(t): number {
       if (Math.abs(t) < 1e-8) return central.logDensity(0) - (ncp * ncp) / 2;
       const wider = studentLowerTail(t * Math.sqrt(1 + 2 / df), df + 2, ncp);
-      return Math.log(Math.abs((df / t) * (wider - studentLowerTail(t, df, ncp))));
+      return realLog(Math.abs((df / t) * (wider - studentLowerTail(t, df, ncp))));
     },
     cumulative: (t, tail) => tail.fromLower(studentLowerTail(t, df, ncp)),
   };

@@ -1,4 +1,5 @@
 // The quantile function of the standard normal distribution (Wichura, 1988, algorithm AS 241).
+import { realLog } from '../../../values';
 import { polynomial } from '../numerics/polynomial';
 
 const CENTRE_NUMERATOR = [
@@ -35,7 +36,7 @@ export function normalTailQuantile(logProbability: number): number {
 
 export function normalQuantile(p: number): number {
   const q = p - 0.5;
-  if (Math.abs(q) > 0.425) return Math.sign(q) * normalTailQuantile(Math.log(q < 0 ? p : 1 - p));
+  if (Math.abs(q) > 0.425) return Math.sign(q) * normalTailQuantile(realLog(q < 0 ? p : 1 - p));
   const r = 0.180625 - q * q;
   return (q * polynomial(CENTRE_NUMERATOR, r)) / polynomial(CENTRE_DENOMINATOR, r);
 }

@@ -1,4 +1,5 @@
 // Poisson and binomial terms that stay accurate for large counts (Loader, 2000). Counts may be fractional.
+import { realLog } from '../../../values';
 import { logGamma } from '../../base/operators/gamma';
 import { polynomial } from '../numerics/polynomial';
 
@@ -9,7 +10,7 @@ const STIRLING_SERIES = [1 / 156, -691 / 360360, 1 / 1188, -1 / 1680, 1 / 1260, 
 /** The logarithm of the ratio of `n!` to Stirling's approximation. */
 function stirlingError(n: number): number {
   if (n >= 10) return polynomial(STIRLING_SERIES, 1 / (n * n)) / n;
-  if (n < 1) return logGamma(n + 1) - (n + 0.5) * Math.log(n) + n - LOG_TWO_PI / 2;
+  if (n < 1) return logGamma(n + 1) - (n + 0.5) * realLog(n) + n - LOG_TWO_PI / 2;
   return stirlingError(n + 1) + ((n + 0.5) * Math.log1p(1 / n) - 1);
 }
 
@@ -18,7 +19,7 @@ function deviance(x: number, mean: number): number {
   const v = (x - mean) / (x + mean);
   if (Math.abs(v) >= 0.1) {
     const ratio = x / mean;
-    return x * (ratio < Infinity ? Math.log(ratio) : Math.log(x) - Math.log(mean)) + mean - x;
+    return x * (ratio < Infinity ? realLog(ratio) : realLog(x) - realLog(mean)) + mean - x;
   }
   let sum = (x - mean) * v;
   for (let j = 3, power = 2 * x * v; j < 21; j += 2) sum += (power *= v * v) / j;
@@ -28,16 +29,16 @@ function deviance(x: number, mean: number): number {
 export function logPoissonTerm(x: number, mean: number): number {
   if (x === 0) return -mean;
   if (mean === 0 || mean === Infinity) return -Infinity;
-  return -stirlingError(x) - deviance(x, mean) - (LOG_TWO_PI + Math.log(x)) / 2;
+  return -stirlingError(x) - deviance(x, mean) - (LOG_TWO_PI + realLog(x)) / 2;
 }
 
 /** `q` is `1 - p`, which the caller may know more accurately. */
 export function logBinomialTerm(successes: number, failures: number, p: number, q: number): number {
-  if (successes === 0) return failures === 0 ? 0 : failures * (p < 0.5 ? Math.log1p(-p) : Math.log(q));
+  if (successes === 0) return failures === 0 ? 0 : failures * (p < 0.5 ? Math.log1p(-p) : realLog(q));
   if (failures === 0) return logBinomialTerm(0, successes, q, p);
   if (p === 0 || q === 0) return -Infinity;
   const n = successes + failures;
   const correction = stirlingError(n) - stirlingError(successes) - stirlingError(failures);
   const distance = deviance(successes, n * p) + deviance(failures, n * q);
-  return correction - distance - (LOG_TWO_PI + Math.log(successes * (failures / n))) / 2;
+  return correction - distance - (LOG_TWO_PI + realLog(successes * (failures / n))) / 2;
 }

@@ -1,6 +1,8 @@
+import { realExp, realLog } from '../../../values';
+
 /** `log(1 - exp(x))`, without cancellation. */
 function logComplement(x: number): number {
-  return x > -Math.LN2 ? Math.log(-Math.expm1(x)) : Math.log1p(-Math.exp(x));
+  return x > -Math.LN2 ? realLog(-Math.expm1(x)) : Math.log1p(-realExp(x));
 }
 
 /** How a probability is stated: of which tail, and whether as a logarithm. */
@@ -19,7 +21,7 @@ export class Tail {
   }
 
   fromLower(p: number): number {
-    if (this.isLower) return this.isLog ? Math.log(p) : p;
+    if (this.isLower) return this.isLog ? realLog(p) : p;
     return this.isLog ? Math.log1p(-p) : 1 - p;
   }
 
@@ -28,7 +30,7 @@ export class Tail {
   }
 
   fromLogLower(logP: number): number {
-    if (this.isLower) return this.isLog ? logP : Math.exp(logP);
+    if (this.isLower) return this.isLog ? logP : realExp(logP);
     return this.isLog ? logComplement(logP) : 0 - Math.expm1(logP);
   }
 
@@ -37,12 +39,12 @@ export class Tail {
   }
 
   toLower(p: number): number {
-    if (this.isLower) return this.isLog ? Math.exp(p) : p;
+    if (this.isLower) return this.isLog ? realExp(p) : p;
     return this.isLog ? -Math.expm1(p) : 1 - p;
   }
 
   toLogLower(p: number): number {
-    if (this.isLower) return this.isLog ? p : Math.log(p);
+    if (this.isLower) return this.isLog ? p : realLog(p);
     return this.isLog ? logComplement(p) : Math.log1p(-p);
   }
 

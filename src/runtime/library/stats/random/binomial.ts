@@ -1,4 +1,5 @@
 // Binomial draws (Kachitvichyanukul and Schmeiser, 1988).
+import { realLog } from '../../../values';
 import type { Generator } from '../../base/random/generator';
 
 /** Nearly every draw has the parameters of the last, and the power would cost more than all the rest. */
@@ -38,14 +39,14 @@ function isUnderDensity(v: number, y: number, mode: number, n: number, p: number
     return v <= ratio;
   }
   const slack = (distance / variance) * ((distance * (distance / 3 + 0.625) + 1 / 6) / variance + 0.5);
-  const excess = Math.log(v) + (distance * distance) / (2 * variance);
+  const excess = realLog(v) + (distance * distance) / (2 * variance);
   if (Math.abs(excess) > slack) return excess < 0;
   const [x1, f1, z, w] = [y + 1, mode + 1, n + 1 - mode, n - y + 1];
   const logRatio =
-    (mode + 0.5) * Math.log(f1 / x1) +
-    (n - mode + 0.5) * Math.log(z / w) +
-    (y - mode) * Math.log((w * p) / (x1 * q));
-  return Math.log(v) <= [f1, z, x1, w].reduce((sum, x) => sum + stirlingCorrection(x), logRatio);
+    (mode + 0.5) * realLog(f1 / x1) +
+    (n - mode + 0.5) * realLog(z / w) +
+    (y - mode) * realLog((w * p) / (x1 * q));
+  return realLog(v) <= [f1, z, x1, w].reduce((sum, x) => sum + stirlingCorrection(x), logRatio);
 }
 
 /** Algorithm BTPE: rejection from a triangle, two parallelograms and two exponential tails. */
@@ -69,7 +70,7 @@ function byRejection(generator: Generator, n: number, p: number): number {
       v = v * c + 1 - Math.abs(middle - x) / p1;
       if (v > 1 || v <= 0) continue;
     } else {
-      x = u > p3 ? right - Math.log(v) / rightRate : left + Math.log(v) / leftRate;
+      x = u > p3 ? right - realLog(v) / rightRate : left + realLog(v) / leftRate;
       v *= u > p3 ? (u - p3) * rightRate : (u - p2) * leftRate;
     }
     const y = Math.trunc(x);

@@ -1,4 +1,5 @@
 // Draws from continuous distributions. Each uses the published algorithm that R documents, so streams agree.
+import { realExp, realLog } from '../../../values';
 import type { Generator } from '../../base/random/generator';
 import { normalQuantile } from '../distributions/normal-quantile';
 import { polynomial } from '../numerics/polynomial';
@@ -32,11 +33,11 @@ export function exponential(generator: Generator): number {
 
 /** Ahrens and Dieter (1974), algorithm GS, for a shape below one. */
 function smallShapeGamma(generator: Generator, shape: number): number {
-  const bound = 1 + Math.exp(-1) * shape;
+  const bound = 1 + realExp(-1) * shape;
   for (;;) {
     const p = bound * generator.uniform();
-    const x = p >= 1 ? -Math.log((bound - p) / shape) : Math.exp(Math.log(p) / shape);
-    if (exponential(generator) >= (p >= 1 ? (1 - shape) * Math.log(x) : x)) return x;
+    const x = p >= 1 ? -realLog((bound - p) / shape) : realExp(realLog(p) / shape);
+    if (exponential(generator) >= (p >= 1 ? (1 - shape) * realLog(x) : x)) return x;
   }
 }
 
@@ -64,16 +65,16 @@ export function gamma(generator: Generator, shape: number): number {
   const logQuotient = (t: number): number => {
     const v = t / (s + s);
     if (Math.abs(v) <= 0.25) return q0 + 0.5 * t * t * polynomial(GD_A, v) * v;
-    return q0 - s * t + 0.25 * t * t + (s2 + s2) * Math.log(1 + v);
+    return q0 - s * t + 0.25 * t * t + (s2 + s2) * realLog(1 + v);
   };
-  if (s + 0.5 * first > 0 && Math.log(1 - u) <= logQuotient(first)) return candidate(first);
+  if (s + 0.5 * first > 0 && realLog(1 - u) <= logQuotient(first)) return candidate(first);
   const [centre, spread, height] = laplaceHat(shape, s, s2);
   for (;;) {
     const e = exponential(generator);
     const side = 2 * generator.uniform() - 1;
     const t = side < 0 ? centre - spread * e : centre + spread * e;
     const q = t < -0.71874483771719 ? 0 : logQuotient(t);
-    if (q > 0 && height * Math.abs(side) <= Math.expm1(q) * Math.exp(e - 0.5 * t * t)) return candidate(t);
+    if (q > 0 && height * Math.abs(side) <= Math.expm1(q) * realExp(e - 0.5 * t * t)) return candidate(t);
   }
 }
 
@@ -89,12 +90,12 @@ function betaAboveOne(generator: Generator, small: number, large: number): numbe
   const spread = Math.sqrt((sum - 2) / (2 * small * large - sum));
   for (;;) {
     const [u1, u2] = [generator.uniform(), generator.uniform()];
-    const v = spread * Math.log(u1 / (1 - u1));
-    const w = Math.min(small * Math.exp(v), Number.MAX_VALUE);
+    const v = spread * realLog(u1 / (1 - u1));
+    const w = Math.min(small * realExp(v), Number.MAX_VALUE);
     const z = u1 * u1 * u2;
     const r = (small + 1 / spread) * v - LOG_FOUR;
     const s = small + r - w;
-    if (s + 2.609438 >= 5 * z || s > Math.log(z) || r + sum * Math.log(sum / (large + w)) >= Math.log(z))
+    if (s + 2.609438 >= 5 * z || s > realLog(z) || r + sum * realLog(sum / (large + w)) >= realLog(z))
       return w;
   }
 }
@@ -107,11 +108,11 @@ function betaBelowOne(generator: Generator, small: number, large: number): numbe
   for (;;) {
     const [u1, u2] = [generator.uniform(), generator.uniform()];
     const z = u1 * u1 * u2;
-    const v = spread * Math.log(u1 / (1 - u1));
-    const w = Math.min(large * Math.exp(v), Number.MAX_VALUE);
+    const v = spread * realLog(u1 / (1 - u1));
+    const w = Math.min(large * realExp(v), Number.MAX_VALUE);
     if (u1 >= 0.5 && z <= 0.25) return w;
     if (u1 < 0.5 ? 0.25 * u2 + z - u1 * u2 >= k1 : z >= k2) continue;
-    if (sum * (Math.log(sum / (small + w)) + v) - LOG_FOUR >= Math.log(z)) return w;
+    if (sum * (realLog(sum / (small + w)) + v) - LOG_FOUR >= realLog(z)) return w;
   }
 }
 

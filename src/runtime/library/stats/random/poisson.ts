@@ -1,4 +1,5 @@
 // Poisson draws (Ahrens and Dieter, 1982, algorithm PD).
+import { realExp, realLog } from '../../../values';
 import type { Generator } from '../../base/random/generator';
 import { polynomial } from '../numerics/polynomial';
 import { exponential, normal } from './continuous';
@@ -10,7 +11,7 @@ const NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
 function byInversion(generator: Generator, mean: number): number {
   for (;;) {
     const u = generator.uniform();
-    let mass = Math.exp(-mean);
+    let mass = realExp(-mean);
     for (let count = 0, total = mass; count <= 35; count++) {
       if (u <= total) return count;
       mass *= mean / (count + 1);
@@ -30,7 +31,7 @@ function poissonMass(k: number, mean: number): Mass {
   const first = 1 / (12 * k);
   const correction = first - 4.8 * first ** 3;
   const v = (mean - k) / k;
-  const main = Math.abs(v) <= 0.25 ? k * v * v * polynomial(LOG_SERIES, v) : k * Math.log(1 + v) - (mean - k);
+  const main = Math.abs(v) <= 0.25 ? k * v * v * polynomial(LOG_SERIES, v) : k * realLog(1 + v) - (mean - k);
   return { exponent: main - correction, factor: NORMAL_PEAK / Math.sqrt(k) };
 }
 
@@ -52,7 +53,7 @@ export function poisson(generator: Generator, mean: number): number {
     const u = generator.uniform();
     if (6 * mean * mean * u >= (mean - first) ** 3) return first;
     const [p, f] = [poissonMass(first, mean), discreteNormalMass(first, mean)];
-    if (f.factor * (1 - u) <= p.factor * Math.exp(p.exponent - f.exponent)) return first;
+    if (f.factor * (1 - u) <= p.factor * realExp(p.exponent - f.exponent)) return first;
   }
   for (;;) {
     const e = exponential(generator);
@@ -61,7 +62,7 @@ export function poisson(generator: Generator, mean: number): number {
     if (t <= -0.6744) continue;
     const k = Math.floor(mean + deviation * t);
     const [p, f] = [poissonMass(k, mean), discreteNormalMass(k, mean)];
-    const gap = p.factor * Math.exp(p.exponent + e) - f.factor * Math.exp(f.exponent + e);
+    const gap = p.factor * realExp(p.exponent + e) - f.factor * realExp(f.exponent + e);
     if ((0.1069 / mean) * Math.abs(side) <= gap) return k;
   }
 }

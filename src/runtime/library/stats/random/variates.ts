@@ -14,6 +14,8 @@ import {
   newDoubles,
   newIntegers,
   NULL,
+  realExp,
+  realLog,
   RError,
   type RValue,
   strings,
@@ -122,7 +124,7 @@ const drawChiSquared: Draw = (generator, df, ncp) => {
 
 const drawWeibull: Draw = (generator, shape, scale) => {
   if (!(shape > 0 && scale >= 0 && isFinite(shape + scale))) return NaN;
-  return scale === 0 ? 0 : scale * (-Math.log(generator.uniform())) ** (1 / shape);
+  return scale === 0 ? 0 : scale * (-realLog(generator.uniform())) ** (1 / shape);
 };
 
 function meanSquare(generator: Generator, df: number): number {
@@ -131,7 +133,7 @@ function meanSquare(generator: Generator, df: number): number {
 
 function logistic(generator: Generator): number {
   const u = generator.uniform();
-  return Math.log(u / (1 - u));
+  return realLog(u / (1 - u));
 }
 
 function rgamma(c: Invocation, n: RValue, shape: RValue, rate: RValue, scale: RValue): RValue {
@@ -173,7 +175,7 @@ function rmultinom(c: Invocation, n: RValue, sizeArg: RValue, prob: RValue): RVa
 export const variates: Definition[] = [
   continuous('runif', 'min = 0, max = 1', drawUniform),
   continuous('rnorm', 'mean = 0, sd = 1', drawNormal),
-  continuous('rlnorm', 'meanlog = 0, sdlog = 1', (g, mean, sd) => Math.exp(drawNormal(g, mean, sd))),
+  continuous('rlnorm', 'meanlog = 0, sdlog = 1', (g, mean, sd) => realExp(drawNormal(g, mean, sd))),
   continuous('rexp', 'rate = 1', (g, rate) =>
     rate === Infinity ? 0 : rate > 0 ? (1 / rate) * exponential(g) : NaN,
   ),

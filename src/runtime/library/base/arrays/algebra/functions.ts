@@ -14,6 +14,7 @@ import {
   MISSING,
   namedList,
   NULL,
+  realLog,
   RError,
   type RValue,
   type Vector,
@@ -81,7 +82,7 @@ function determinant(_c: Invocation, x: RValue, logarithm: RValue): RValue {
   let [modulus, sign] = [isLog ? 0 : 1, 1];
   factorLu(a).forEach((pivot, k) => {
     const size = Math.abs(a.at(k, k));
-    modulus = isLog ? modulus + Math.log(size) : modulus * size;
+    modulus = isLog ? modulus + realLog(size) : modulus * size;
     if (pivot !== k) sign = -sign;
     if (a.at(k, k) < 0) sign = -sign;
   });
