@@ -4,6 +4,7 @@ import path from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Interpreter } from '../runtime/eval/interpreter';
 import { runScript } from '../runtime/eval/top-level';
+import { withCheapThrows } from '../runtime/host/cheap-throws';
 import { LibraryStore } from '../runtime/host/library-store';
 import { NodeHost } from '../runtime/host/node-host';
 import { rscriptArguments, startSession } from '../runtime/session';
@@ -60,9 +61,11 @@ function execute(run: Run): number {
   return runScript(start(rscriptArguments(program, run.args)), source);
 }
 
-try {
-  process.exitCode = execute(job.run);
-} finally {
-  streams.flush();
-  host.dispose();
-}
+withCheapThrows(() => {
+  try {
+    process.exitCode = execute(job.run);
+  } finally {
+    streams.flush();
+    host.dispose();
+  }
+});
