@@ -22,6 +22,12 @@ export function isNaReal(x: number): boolean {
   return words[0] === NA_PAYLOAD;
 }
 
+/** Whether any is NA or NaN. A typed array's own `includes` is several times slower. */
+export function hasNaN(data: Float64Array): boolean {
+  for (let i = 0; i < data.length; i++) if (data[i] !== data[i]) return true;
+  return false;
+}
+
 export function integerToDouble(x: number): number {
   return x === NA_INTEGER ? NA_REAL : x;
 }

@@ -25,14 +25,26 @@ function seededState(seed: number, kinds: number): Int32Array {
   return state;
 }
 
+function twisted(word: number, next: number, far: number): number {
+  const joined = (word & 0x80000000) | (next & 0x7fffffff);
+  return far ^ (joined >>> 1) ^ (((joined << 31) >> 31) & 0x9908b0df);
+}
+
 function twist(state: Int32Array): void {
-  for (let i = 0; i < WORDS; i++) {
-    const next = i + 1 === WORDS ? 0 : i + 1;
-    const far = i + SHIFT < WORDS ? i + SHIFT : i + SHIFT - WORDS;
-    const joined = (state[HEADER + i] & 0x80000000) | (state[HEADER + next] & 0x7fffffff);
-    state[HEADER + i] = state[HEADER + far] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
-  }
+  const last = HEADER + WORDS - 1;
+  let i = HEADER;
+  for (; i + SHIFT <= last; i++) state[i] = twisted(state[i], state[i + 1], state[i + SHIFT]);
+  for (; i < last; i++) state[i] = twisted(state[i], state[i + 1], state[i + SHIFT - WORDS]);
+  state[last] = twisted(state[last], state[HEADER], state[last + SHIFT - WORDS]);
   state[1] = 0;
+}
+
+function uniformOf(stateWord: number): number {
+  let word = stateWord ^ (stateWord >>> 11);
+  word ^= (word << 7) & 0x9d2c5680;
+  word ^= (word << 15) & 0xefc60000;
+  word ^= word >>> 18;
+  return word === 0 ? HALF_STEP : (word >>> 0) * 2.3283064365386963e-10;
 }
 
 export class Generator {
@@ -88,12 +100,7 @@ export class Generator {
   uniform(): number {
     const { state } = this;
     if (state[1] >>> 0 >= WORDS) twist(state);
-    let word = state[HEADER + state[1]++];
-    word ^= word >>> 11;
-    word ^= (word << 7) & 0x9d2c5680;
-    word ^= (word << 15) & 0xefc60000;
-    word ^= word >>> 18;
-    return word === 0 ? HALF_STEP : (word >>> 0) * 2.3283064365386963e-10;
+    return uniformOf(state[HEADER + state[1]++]);
   }
 
   /** One of 0, ..., `count - 1`: just enough random bits, drawn until they are in range. */

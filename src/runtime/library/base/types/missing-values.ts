@@ -2,6 +2,7 @@
 import { type Definition, type Invocation, primitive } from '../../../eval';
 import {
   type AtomicVector,
+  hasNaN,
   isAtomic,
   isListLike,
   isNaReal,
@@ -70,7 +71,7 @@ function hasNa(c: Invocation, x: RValue, recursive: boolean): boolean {
   if (x.isObject) return flagOrNa(c.r.call('any', [c.r.call('is.na', [x], null, c.env)])) === true;
   if (!isVector(x)) throw new RError(`anyNA() applied to non-(list or vector) of type '${x.type}'`);
   if (recursive && isListLike(x)) return x.data.some((element) => hasNa(c, element, true));
-  if (x.type === 'double') return x.data.includes(NaN);
+  if (x.type === 'double') return hasNaN(x.data);
   if (x.type === 'integer' || x.type === 'logical') return x.data.includes(NA_INTEGER);
   for (let i = 0; i < x.length; i++) if (isNaAt(x, i)) return true;
   return false;

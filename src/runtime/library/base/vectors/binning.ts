@@ -11,12 +11,16 @@ import {
 } from '../../../values';
 import { flagArgument, integerArgument, invalidArgument } from '../../arguments';
 
+function largestCode(codes: Int32Array): number {
+  let largest = 1;
+  for (let i = 0; i < codes.length; i++) if (codes[i] > largest) largest = codes[i];
+  return largest;
+}
+
 function tabulate(c: Invocation, bin: RValue): RValue {
   if (bin.type !== 'integer' && bin.type !== 'double') throw new RError("'bin' must be numeric or a factor");
   const { data } = asIntegers(bin);
-  const size = c.isMissing('nbins')
-    ? data.reduce((largest, code) => Math.max(largest, code), 1)
-    : integerArgument(c.force('nbins'), 'nbins');
+  const size = c.isMissing('nbins') ? largestCode(data) : integerArgument(c.force('nbins'), 'nbins');
   if (size < 0) throw invalidArgument('nbins');
   const counts = newIntegers(size);
   for (let i = 0; i < data.length; i++) if (data[i] > 0 && data[i] <= size) counts[data[i] - 1]++;
@@ -25,11 +29,14 @@ function tabulate(c: Invocation, bin: RValue): RValue {
 
 /** How many of the sorted `breaks` lie below `value`, or with `countsEqual` not above it. */
 function breaksBelow(breaks: Float64Array, value: number, countsEqual: boolean): number {
-  let [low, high] = [0, breaks.length];
+  let low = 0;
+  let high = breaks.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (breaks[middle] < value || (countsEqual && breaks[middle] === value)) low = middle + 1;
-    else high = middle;
+    // A mask, since a branch on random values is slow.
+    const isBelow = -(countsEqual ? +(breaks[middle] <= value) : +(breaks[middle] < value)) | 0;
+    low += (middle + 1 - low) & isBelow;
+    high = middle + ((high - middle) & isBelow);
   }
   return low;
 }

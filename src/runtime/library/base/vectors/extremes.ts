@@ -107,11 +107,14 @@ function positionOfExtreme(c: Invocation, x: RValue, direction: Direction): RVal
   const hasOwnOrder =
     x.isObject && (x.type === 'list' || x.type === 'character') && !x.inherits('data.frame');
   const { data } = asDoubles(hasOwnOrder ? c.r.call('xtfrm', [x], null, c.env) : x, c.warn);
-  let best = -1;
-  for (let i = 0; i < data.length; i++) {
-    if (best < 0 ? data[i] === data[i] : data[i] * direction > data[best] * direction) best = i;
+  let best = 0;
+  while (best < data.length && data[best] !== data[best]) best++;
+  if (best === data.length) return integers([]);
+  for (let i = best + 1, record = data[best] * direction; i < data.length; i++) {
+    if (!(data[i] * direction > record)) continue;
+    record = data[i] * direction;
+    best = i;
   }
-  if (best < 0) return integers([]);
   return x.attributes === null ? integer(best + 1) : withNamesAt(integer(best + 1), x, Int32Array.of(best));
 }
 

@@ -1,16 +1,19 @@
 // `sort(x, partial = )`: Hoare's FIND (Algorithm 65), which leaves the other elements where R's does.
-import { asIntegers, RError, type RValue } from '../../../values';
-import { allIndices } from './selection';
+import { asIntegers, discard, doubles, hasNaN, RError, type RValue } from '../../../values';
+import { allIndices, pick } from './selection';
 
-/** Rearranges `rows` between `low` and `high` so that position `target` holds the right one. */
+/** Rearranges `values` between `low` and `high`, and `rows` with them, so that `target` holds the right one. */
 function select(values: Float64Array, rows: Int32Array, low: number, high: number, target: number): void {
   for (let left = low, right = high; left < right;) {
-    const pivot = values[rows[target]];
+    const pivot = values[target];
     let [i, j] = [left, right];
     while (i <= j) {
-      while (values[rows[i]] < pivot) i++;
-      while (pivot < values[rows[j]]) j--;
+      while (values[i] < pivot) i++;
+      while (pivot < values[j]) j--;
       if (i > j) break;
+      const value = values[i];
+      values[i] = values[j];
+      values[j] = value;
       const row = rows[i];
       rows[i++] = rows[j];
       rows[j--] = row;
@@ -40,11 +43,13 @@ function selectAll(
 /** Zero-based indices that put the right elements at the positions in `partial`. */
 export function partiallySorted(values: Float64Array, partial: RValue, naLast: boolean | null): Int32Array {
   const all = allIndices(values.length);
-  const rows = values.includes(NaN) ? all.filter((i) => values[i] === values[i]) : all;
+  const rows = hasNaN(values) ? all.filter((i) => values[i] === values[i]) : all;
   const targets = Array.from(asIntegers(partial).data.slice().sort(), (position) => position - 1);
   const outside = targets.find((target) => target < 0 || target >= rows.length);
   if (outside !== undefined) throw new RError(`index ${outside + 1} outside bounds`);
-  selectAll(values, rows, 0, rows.length - 1, targets);
+  const { data } = pick(doubles(values), rows);
+  selectAll(data, rows, 0, rows.length - 1, targets);
+  discard(data);
   if (naLast === null || rows === all) return rows;
   const missing = all.filter((i) => values[i] !== values[i]);
   return Int32Array.from(naLast ? [...rows, ...missing] : [...missing, ...rows]);

@@ -8,6 +8,7 @@ import {
   double,
   DoubleVector,
   integers,
+  isNumeric,
   isVector,
   lengthOf,
   MISSING,
@@ -29,15 +30,13 @@ import { dispatchedLength } from '../types/lengths';
 export function recycle<T extends Vector>(x: T, length: number): T {
   if (x.length === length) return x.withAttributes(null) as T;
   const source = x as AnyVector;
-  const result = source.allocate(length);
+  const result = scratchLike(x, length);
   if (x.length === 0 || (x.length === 1 && length > BULK_LENGTH)) {
     (result as unknown[]).fill(x.length === 0 ? source.na : source.at(0));
-  } else if (
-    length > BULK_LENGTH * x.length &&
-    (result instanceof Float64Array || result instanceof Int32Array)
-  ) {
-    result.set(x.data as Float64Array);
-    for (let filled = x.length; filled < length; filled *= 2) result.copyWithin(filled, 0, filled);
+  } else if (length > Math.max(x.length, 2 * BULK_LENGTH) && isNumeric(x)) {
+    const numbers = result as Float64Array | Int32Array;
+    numbers.set(x.data);
+    for (let filled = x.length; filled < length; filled *= 2) numbers.copyWithin(filled, 0, filled);
   } else {
     for (let i = 0, k = 0; i < length; i++, k = k + 1 === x.length ? 0 : k + 1) result[i] = source.at(k);
   }
@@ -126,6 +125,11 @@ function repeatToLength(c: Invocation, x: RValue, lengthOut: RValue): RValue {
 }
 
 function reverse(c: Invocation, x: RValue): RValue {
+  if (isNumeric(x) && x.attributes === null && x.length > BULK_LENGTH) {
+    const copy = x.copy();
+    copy.data.reverse();
+    return copy;
+  }
   const indices = scratchIntegers(dispatchedLength(c, x));
   for (let i = 0; i < indices.length; i++) indices[i] = indices.length - 1 - i;
   if (indices.length === 0) return x;

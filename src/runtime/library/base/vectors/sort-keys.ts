@@ -1,5 +1,5 @@
 // Turning vectors of any type into numbers that sort the same way.
-import { asDoubles, isAtomic, newDoubles, RError, type RString, type RValue } from '../../../values';
+import { asDoubles, hasNaN, isAtomic, newDoubles, RError, type RString, type RValue } from '../../../values';
 import type { StringOrder } from '../operators/collation';
 import { allIndices } from './selection';
 import { type SortKey, stableOrder } from './stable-order';
@@ -46,7 +46,7 @@ export interface Column {
 
 /** A column's key, preceded by one that places its NAs if it has any. */
 function keysOf({ values, decreasing }: Column, naLast: boolean): SortKey[] {
-  if (!decreasing && !values.includes(NaN)) return [values];
+  if (!decreasing && !hasNaN(values)) return [values];
   const key = newDoubles(values.length);
   let naKey: SortKey | null = null;
   for (let i = 0; i < values.length; i++) {

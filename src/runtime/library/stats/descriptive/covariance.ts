@@ -4,6 +4,7 @@ import {
   asDoubles,
   dimOf,
   doubles,
+  hasNaN,
   isAtomic,
   isNumeric,
   NA_REAL,
@@ -38,12 +39,8 @@ function columnsOf(c: Invocation, x: RValue): Float64Array[] {
   return Array.from({ length: dim[1] }, (_, j) => data.subarray(j * dim[0], (j + 1) * dim[0]));
 }
 
-function hasNa(column: Float64Array): boolean {
-  return column.includes(NaN);
-}
-
 function completeRows(columns: readonly Float64Array[]): readonly Float64Array[] {
-  const incomplete = columns.filter(hasNa);
+  const incomplete = columns.filter(hasNaN);
   if (incomplete.length === 0) return columns;
   return columns.map((column) =>
     column.filter((_, i) => !incomplete.some((other) => Number.isNaN(other[i]))),
@@ -51,7 +48,7 @@ function completeRows(columns: readonly Float64Array[]): readonly Float64Array[]
 }
 
 function usableColumns(columns: readonly Float64Array[], use: Use): readonly Float64Array[] {
-  if (use === 'all.obs' && columns.some(hasNa)) throw new RError('missing observations in cov/cor');
+  if (use === 'all.obs' && columns.some(hasNaN)) throw new RError('missing observations in cov/cor');
   if (use !== 'complete.obs' && use !== 'na.or.complete') return columns;
   const complete = completeRows(columns);
   if (use === 'complete.obs' && complete[0]?.length === 0) throw new RError('no complete element pairs');
@@ -67,7 +64,7 @@ class Pairs {
     private readonly columns: readonly Float64Array[],
     private readonly request: Request,
   ) {
-    this.variables = columns.map((column) => (hasNa(column) ? null : new Variable(column, request.method)));
+    this.variables = columns.map((column) => (hasNaN(column) ? null : new Variable(column, request.method)));
   }
 
   measure(i: number, j: number): number {

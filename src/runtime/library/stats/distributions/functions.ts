@@ -32,6 +32,11 @@ function recycled(column: Float64Array, i: number): number {
   return column[i < column.length ? i : i % column.length];
 }
 
+/** Apart from the loop, where a closure over `i` would cost an allocation in every pass. */
+function hasNaAt(columns: readonly Float64Array[], i: number): boolean {
+  return columns.some((column) => isNaReal(recycled(column, i)));
+}
+
 function mapFamily(c: Invocation, family: Family, args: RValue[], evaluate: Evaluator): RValue {
   if (!args.every((arg) => isNumeric(arg) && !arg.inherits('factor'))) {
     throw new RError('Non-numeric argument to mathematical function');
@@ -52,7 +57,7 @@ function mapFamily(c: Invocation, family: Family, args: RValue[], evaluate: Eval
     const x = recycled(points, i);
     result[i] = distribution === null || Number.isNaN(x) ? NaN : evaluate(distribution, x);
     if (!Number.isNaN(result[i])) continue;
-    if (columns.some((column) => isNaReal(recycled(column, i)))) result[i] = NA_REAL;
+    if (hasNaAt(columns, i)) result[i] = NA_REAL;
     else madeNaN ||= !Number.isNaN(x) && !parameters.includes(NaN);
   }
   if (madeNaN) c.warn('NaNs produced');

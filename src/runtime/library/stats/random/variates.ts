@@ -5,19 +5,20 @@ import {
   coerce,
   double,
   doubles,
+  hasNaN,
   integers,
   isNumeric,
   lengthOf,
   MAX_INTEGER,
   NA_REAL,
   namesOf,
-  newDoubles,
   newIntegers,
   NULL,
   realExp,
   realLog,
   RError,
   type RValue,
+  scratchDoubles,
   strings,
 } from '../../../values';
 import { numberOrNa } from '../../arguments';
@@ -46,7 +47,7 @@ function drawAll(c: Invocation, draw: Draw, n: RValue, parameters: RValue[]): Fl
   if (!(count >= 0) || n.type === 'NULL' || !parameters.every(isNumeric))
     throw new RError('invalid arguments');
   const [a, b] = [asDoubles(parameters[0]), asDoubles(parameters[parameters.length - 1])];
-  const result = newDoubles(count);
+  const result = scratchDoubles(count);
   if (count === 0) return result;
   const generator = generatorOf(c.r);
   if (a.length === 1 && b.length === 1) {
@@ -56,7 +57,7 @@ function drawAll(c: Invocation, draw: Draw, n: RValue, parameters: RValue[]): Fl
   } else {
     result.fill(NA_REAL);
   }
-  if (result.includes(NaN)) c.warn('NAs produced');
+  if (hasNaN(result)) c.warn('NAs produced');
   return result;
 }
 
