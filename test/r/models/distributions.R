@@ -26,3 +26,8 @@ pexp(matrix(1:4, 2))
 tryCatch(dpois(1.5, 2), warning = conditionMessage)
 tryCatch(pnorm(1, sd = -1), warning = conditionMessage)
 tryCatch(pnorm("a"), error = conditionMessage)
+
+# A large non-centrality takes the normal approximation.
+pt(c(-Inf, 30, 40, 50, Inf), 10, ncp = 40)
+pt(c(-50, -40), 10, ncp = -40, lower.tail = FALSE, log.p = TRUE)
+c(qt(0.3, 10, ncp = 50), dt(45, 10, ncp = 50), pt(2, 5e5, ncp = 1))

@@ -48,4 +48,6 @@ c(ks.test(after, punif, 10, 20, alternative = "greater")$p.value, ks.test(sin(1:
 ks.test(mtcars$mpg, mtcars$qsec, alternative = "less")
 power.t.test(delta = 0.8, power = 0.9)
 power.t.test(20, 1, type = "paired", strict = TRUE)
+power.t.test(n = 20, power = 0.8)$delta
+power.t.test(n = 20, delta = 1, sd = NULL, power = 0.8)$sd
 power.prop.test(p1 = 0.5, p2 = 0.7, power = 0.8)

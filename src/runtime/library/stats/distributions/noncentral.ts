@@ -71,6 +71,18 @@ function studentLowerTail(t: number, df: number, ncp: number): number {
   return Math.min(1, Math.max(0, p));
 }
 
+/** Beyond these, R gives up the series. */
+const MAX_SERIES_NCP = 37.62;
+const MAX_SERIES_DF = 4e5;
+
+function studentProbability(t: number, df: number, ncp: number, tail: Tail): number {
+  if (Math.abs(ncp) <= MAX_SERIES_NCP && df <= MAX_SERIES_DF)
+    return tail.fromLower(studentLowerTail(t, df, ncp));
+  // Abramowitz and Stegun, 26.7.10.
+  const z = (t * (1 - 1 / (4 * df)) - ncp) / Math.sqrt(1 + (t * t) / (2 * df));
+  return standardNormal.cumulative(z, tail);
+}
+
 export const noncentralStudent: Family = (df, ncp) => {
   const central = student(df);
   if (ncp === 0 || central === null) return central;
@@ -79,9 +91,9 @@ export const noncentralStudent: Family = (df, ncp) => {
     support: REAL_LINE,
     logDensity(t): number {
       if (Math.abs(t) < 1e-8) return central.logDensity(0) - (ncp * ncp) / 2;
-      const wider = studentLowerTail(t * Math.sqrt(1 + 2 / df), df + 2, ncp);
-      return realLog(Math.abs((df / t) * (wider - studentLowerTail(t, df, ncp))));
+      const wider = studentProbability(t * Math.sqrt(1 + 2 / df), df + 2, ncp, LOWER);
+      return realLog(Math.abs((df / t) * (wider - studentProbability(t, df, ncp, LOWER))));
     },
-    cumulative: (t, tail) => tail.fromLower(studentLowerTail(t, df, ncp)),
+    cumulative: (t, tail) => studentProbability(t, df, ncp, tail),
   };
 };
