@@ -10,6 +10,7 @@ failure(t.test(1))
 failure(t.test(c(2, 2, 2)))
 failure(t.test(mpg ~ cyl, mtcars))
 var.test(len ~ supp, ToothGrowth)
+var.test(mtcars$mpg, mtcars$wt)$p.value
 oneway.test(mpg ~ cyl, mtcars)
 oneway.test(mpg ~ cyl, mtcars, var.equal = TRUE)
 bartlett.test(mpg ~ cyl, mtcars)

@@ -16,10 +16,10 @@ var.test.default <- function(x, y, ratio = 1, alternative = c("two.sided", "less
   df <- unname(spreads[2L, ])
   if (any(df < 1)) stop(sprintf("not enough '%s' observations", colnames(spreads)[df < 1][[1L]]))
   estimate <- spreads[[1L, "x"]] / spreads[[1L, "y"]]
-  tail <- function(isLower) pf(estimate / ratio, df[[1L]], df[[2L]], lower.tail = isLower)
+  below <- pf(estimate / ratio, df[[1L]], df[[2L]])
   .testResult(
     statistic = c(F = estimate / ratio), parameter = setNames(df, c("num df", "denom df")),
-    p.value = .sidedPValue(alternative, tail(TRUE), tail(FALSE)),
+    p.value = .sidedPValue(alternative, below, 1 - below),
     conf.int = .confidenceInterval(alternative, conf.level, function(p) estimate * qf(p, df[[2L]], df[[1L]])),
     estimate = c("ratio of variances" = estimate), null.value = c("ratio of variances" = ratio),
     alternative = alternative, method = "F test to compare two variances", data.name = name
