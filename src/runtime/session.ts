@@ -1,5 +1,6 @@
 import { SYNTAX_NAMES } from './eval/compiler/forms';
 import { Interpreter } from './eval/interpreter';
+import { loosenFields } from './eval/loose-fields';
 import type { Host } from './host/host';
 import type { LibraryStore } from './host/library-store';
 import { setDefaultOptions } from './library/base/session/default-options';
@@ -16,6 +17,7 @@ export interface SessionSettings {
 /** A new R session, with the default packages attached and nothing run yet. */
 export function startSession({ host, library, commandArgs, interactive }: SessionSettings): Interpreter {
   const r = new Interpreter(host, commandArgs, interactive);
+  loosenFields(r);
   installLibrary(r, library);
   setDefaultOptions(r);
   r.realm.syntaxNames = SYNTAX_NAMES;
