@@ -9,7 +9,7 @@ import { isShort, type Reading, readingsOf } from './staleness';
 const RECORDS_KEPT = 500;
 /** While the program runs freely, it records a burst of calls and then one for every so many statements. */
 const BURST = 400;
-const STATEMENTS_A_CALL = 20000;
+const STATEMENTS_A_CALL = 100_000;
 const STATEMENTS_OF_A_BURST = 2 * BURST;
 const FRAMES_SEARCHED = 100;
 

@@ -126,7 +126,6 @@ export function runFrame(
 
 /** There is no `value` if a jump is leaving the frame. */
 function popObserved(r: Interpreter, frame: Frame, value: Operand | undefined): void {
-  r.frame = frame;
   try {
     r.observer?.return(frame, value);
   } finally {
@@ -160,6 +159,7 @@ function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, t
     }
     r.returning = returning;
   }
+  r.frame = frame;
   if (jump instanceof Halt) pop(r, frame);
   else popObserved(r, frame, jump === null ? value : undefined);
   if (jump !== null) throw jump;
