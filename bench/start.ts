@@ -1,7 +1,8 @@
 import { debuggedRun } from './debug-session';
 import { fastest, printRow, RSCOPE, RSCRIPT, scriptRun } from './measure';
 
-const RUNS = 20;
+/** The contenders are a few milliseconds apart, which is less than one run differs from the next. */
+const RUNS = 100;
 const LABELS = ['Rscript, empty script', 'rscope, empty script', 'launch to first stop'];
 
 export async function reportStart(): Promise<void> {
