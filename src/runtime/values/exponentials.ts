@@ -1,5 +1,5 @@
-// `exp`, `log` and `^`, rounded as the C library rounds them for R. V8's own often differ in the last bit, and
-// are slower. Tables bring the arguments so near zero that short series do the rest (Tang, 1989 and 1990).
+// `exp`, `log` and `^`, rounded as the C library rounds them for R. V8's own often differ in the last bit.
+// Tables bring the arguments so near zero that short series do the rest (Tang, 1989 and 1990).
 import {
   areTablesFilled,
   BIAS,
@@ -23,10 +23,24 @@ const LARGEST = 1e300;
 const double = new Float64Array(1);
 const words = new Int32Array(double.buffer);
 
-/** The power of two that is nearest to `x` in ratio, so that a number near one has none to cancel. */
-function nearestExponent(x: number): number {
+/** A number as `2 ^ exponent / RECIPROCALS[step] * (1 + coarse + fine)`. */
+interface Reduced {
+  readonly exponent: number;
+  readonly step: number;
+  readonly coarse: number;
+  readonly fine: number;
+}
+
+function reduced(x: number): Reduced {
+  if (!areTablesFilled()) fillTables();
+  // The power of two that is nearest in ratio, so that a number near one has none to cancel.
   double[0] = x * Math.SQRT2;
-  return (words[1] >> 20) - BIAS;
+  const exponent = (words[1] >> 20) - BIAS;
+  const fraction = x * SCALES[BIAS - exponent];
+  const step = (fraction * STEPS + 0.5) | 0;
+  const leading = leadingHalf(fraction);
+  const reciprocal = RECIPROCALS[step];
+  return { exponent, step, coarse: leading * reciprocal - 1, fine: (fraction - leading) * reciprocal };
 }
 
 /** `exp(high + low)`. */
@@ -57,31 +71,18 @@ function logarithmTail(r: number): number {
 
 export function realLog(x: number): number {
   if (!(x > SMALLEST && x < LARGEST)) return Math.log(x);
-  if (!areTablesFilled()) fillTables();
-  // `x` is `2 ^ exponent / RECIPROCALS[step] * (1 + r)`.
-  const exponent = nearestExponent(x);
-  const fraction = x * SCALES[BIAS - exponent];
-  const step = (fraction * STEPS + 0.5) | 0;
-  const leading = leadingHalf(fraction);
-  const rHigh = leading * RECIPROCALS[step] - 1;
-  const rLow = (fraction - leading) * RECIPROCALS[step];
-  const r = rHigh + rLow;
+  const { exponent, step, coarse, fine } = reduced(x);
+  const r = coarse + fine;
   const tabled = exponent * LOG_TWO_HIGH + LOGARITHMS[2 * step];
   const linear = tabled + r;
-  const lost = tabled - linear + r + (rHigh - r + rLow);
+  const lost = tabled - linear + r + (coarse - r + fine);
   return linear + (exponent * LOG_TWO_LOW + LOGARITHMS[2 * step + 1] + lost + logarithmTail(r) - 0.5 * r * r);
 }
 
 /** `exp(y * log(x))` for a positive `x`, with the logarithm carried in twice the precision. */
 export function realPower(x: number, y: number): number {
   if (!(x > SMALLEST && x < LARGEST && Math.abs(y) < 1e15)) return x ** y;
-  if (!areTablesFilled()) fillTables();
-  const exponent = nearestExponent(x);
-  const fraction = x * SCALES[BIAS - exponent];
-  const step = (fraction * STEPS + 0.5) | 0;
-  const leading = leadingHalf(fraction);
-  const coarse = leading * RECIPROCALS[step] - 1;
-  const fine = (fraction - leading) * RECIPROCALS[step];
+  const { exponent, step, coarse, fine } = reduced(x);
   const r = coarse + fine;
   const rHigh = leadingHalf(r);
   const rLow = coarse - rHigh + fine;
