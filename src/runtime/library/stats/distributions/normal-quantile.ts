@@ -1,5 +1,6 @@
 // The quantile function of the standard normal distribution (Wichura, 1988, algorithm AS 241).
 import { realLog } from '../../../values';
+import { polynomial } from '../numerics/polynomial';
 
 const CENTRE_NUMERATOR = [
   2509.0809287301227, 33430.57558358813, 67265.7709270087, 45921.95393154987, 13731.69376550946,
@@ -26,21 +27,16 @@ const FAR_DENOMINATOR = [
   0.014875361290850615, 0.1369298809227358, 0.599832206555888, 1,
 ];
 
-/** `polynomial`, written out for degree seven, since each normal draw needs two. */
-function septic(k: readonly number[], x: number): number {
-  return ((((((k[0] * x + k[1]) * x + k[2]) * x + k[3]) * x + k[4]) * x + k[5]) * x + k[6]) * x + k[7];
-}
-
 /** The positive quantile beyond which lies a probability, at most 0.075, whose logarithm is given. */
 export function normalTailQuantile(logProbability: number): number {
   const r = Math.sqrt(-logProbability);
-  if (r <= 5) return septic(TAIL_NUMERATOR, r - 1.6) / septic(TAIL_DENOMINATOR, r - 1.6);
-  return r === Infinity ? r : septic(FAR_NUMERATOR, r - 5) / septic(FAR_DENOMINATOR, r - 5);
+  if (r <= 5) return polynomial(TAIL_NUMERATOR, r - 1.6) / polynomial(TAIL_DENOMINATOR, r - 1.6);
+  return r === Infinity ? r : polynomial(FAR_NUMERATOR, r - 5) / polynomial(FAR_DENOMINATOR, r - 5);
 }
 
 export function normalQuantile(p: number): number {
   const q = p - 0.5;
   if (Math.abs(q) > 0.425) return Math.sign(q) * normalTailQuantile(realLog(q < 0 ? p : 1 - p));
   const r = 0.180625 - q * q;
-  return (q * septic(CENTRE_NUMERATOR, r)) / septic(CENTRE_DENOMINATOR, r);
+  return (q * polynomial(CENTRE_NUMERATOR, r)) / polynomial(CENTRE_DENOMINATOR, r);
 }
