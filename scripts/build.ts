@@ -11,6 +11,7 @@ const nodeBundles: Record<string, string> = {
   extension: 'src/extension/extension.ts',
   cli: 'src/cli.ts',
   'worker-entry': 'src/runtime/host/worker-entry.ts',
+  'companion-relay': 'src/runtime/host/companion/relay.ts',
   'language-server': 'src/language-server/main.ts',
   adapter: 'src/debugger/protocol/adapter.ts',
   'debug-worker': 'src/debugger/engine/worker.ts',
@@ -25,6 +26,7 @@ async function main(): Promise<void> {
   const release = process.argv.includes('--release');
   fs.rmSync(release ? 'dist' : 'dist/cache', { recursive: true, force: true });
   packLibrary('src/runtime/library', 'dist/library');
+  fs.cpSync('src/runtime/companion/R', 'dist/library/companion', { recursive: true });
   const compact = { minifySyntax: true, minifyWhitespace: true, minifyIdentifiers: release };
   const common = { ...compact, bundle: true, metafile: true, logLevel: 'warning' } as const;
   const results = await Promise.all([

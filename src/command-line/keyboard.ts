@@ -74,6 +74,10 @@ export class Keyboard implements Waits {
     } while (performance.now() < end);
   }
 
+  takeInterrupt(): boolean {
+    return this.take(INTERRUPT);
+  }
+
   private take(news: number): boolean {
     return (Atomics.and(this.memory.words, NEWS, ~news) & news) !== 0;
   }

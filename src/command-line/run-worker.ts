@@ -5,6 +5,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { Interpreter } from '../runtime/eval/interpreter';
 import { runScript } from '../runtime/eval/top-level';
 import { withCheapThrows } from '../runtime/host/cheap-throws';
+import { CompanionProcess } from '../runtime/host/companion/process';
 import { LibraryStore } from '../runtime/host/library-store';
 import { NodeHost } from '../runtime/host/node-host';
 import { rscriptArguments, startSession } from '../runtime/session';
@@ -26,7 +27,8 @@ const FATAL_STATUS = 2;
 const job = workerData as Job;
 const keyboard = job.keyboard && new Keyboard(job.keyboard, () => parentPort?.postMessage('read'));
 const streams = new StandardStreams(keyboard);
-const host = new NodeHost({ cwd: process.cwd(), env: process.env, console: streams });
+const companion = new CompanionProcess(keyboard === undefined);
+const host = new NodeHost({ cwd: process.cwd(), env: process.env, console: streams, companion });
 
 function start(commandArgs: string[], interactive = false): Interpreter {
   const library = new LibraryStore(path.join(__dirname, 'library'));

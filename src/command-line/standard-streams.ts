@@ -48,6 +48,8 @@ export interface Waits {
   /** The next bytes of standard input, or none at its end. */
   read(): Uint8Array;
   sleep(seconds: number): void;
+  /** Whether Ctrl+C has been pressed, which is then the caller's to act on. */
+  takeInterrupt(): boolean;
 }
 
 const UNINTERRUPTED: Waits = {
@@ -57,6 +59,7 @@ const UNINTERRUPTED: Waits = {
     return chunk.subarray(0, count);
   },
   sleep: (seconds) => blockThread(seconds * 1000),
+  takeInterrupt: () => false,
 };
 
 /** The process's own streams, used synchronously: a worker's `process.stdout` would wait for an event loop. */
@@ -103,6 +106,11 @@ export class StandardStreams implements Console {
   sleep(seconds: number): void {
     this.flush();
     this.waits.sleep(seconds);
+  }
+
+  isInterrupted(): boolean {
+    this.flush();
+    return this.waits.takeInterrupt();
   }
 
   private readMore(): boolean {

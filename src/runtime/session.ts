@@ -1,3 +1,4 @@
+import { GnuR } from './companion/gnu-r';
 import { SYNTAX_NAMES } from './eval/compiler/forms';
 import { Interpreter } from './eval/interpreter';
 import { loosenFields } from './eval/loose-fields';
@@ -12,11 +13,14 @@ export interface SessionSettings {
   /** What `commandArgs()` gives. */
   readonly commandArgs: readonly string[];
   readonly interactive: boolean;
+  /** Keeps the companion from reading start-up files. */
+  readonly isVanilla?: boolean;
 }
 
 /** A new R session, with the default packages attached and nothing run yet. */
-export function startSession({ host, library, commandArgs, interactive }: SessionSettings): Interpreter {
-  const r = new Interpreter(host, commandArgs, interactive);
+export function startSession(settings: SessionSettings): Interpreter {
+  const { host, library, commandArgs, interactive, isVanilla = false } = settings;
+  const r = new Interpreter(host, commandArgs, interactive, (owner) => new GnuR(owner, !isVanilla));
   loosenFields(r);
   installLibrary(r, library);
   setDefaultOptions(r);

@@ -1,4 +1,5 @@
 import { Halt } from '../../runtime/eval/jumps';
+import { CompanionProcess } from '../../runtime/host/companion/process';
 import type { LibraryStore } from '../../runtime/host/library-store';
 import { NO_CONSOLE, NodeHost } from '../../runtime/host/node-host';
 import type { Goal } from '../history/journey';
@@ -38,13 +39,14 @@ export class Engine {
   readonly displays: Displays;
   readonly handles = new Handles();
   readonly progress: ReplayProgress;
+  readonly companion = new CompanionProcess();
   /** The promises and blocks that the user has stepped into from the code that runs them, by their levels' ids. */
   readonly enteredLevels = new Set<string>();
   /** The ledger whose numbers the client was last sent. A replay numbers its promises anew. */
   lastLedger: PromiseLedger | null = null;
 
   private present: Run | null = null;
-  /** Owns the temporary folder, which all runs share. */
+  /** Owns the temporary folder and the companion, which all runs share. */
   private readonly scratch: NodeHost;
 
   constructor(
@@ -61,6 +63,7 @@ export class Engine {
       cwd: launch.cwd,
       env: launch.env,
       console: NO_CONSOLE,
+      companion: this.companion,
     });
   }
 

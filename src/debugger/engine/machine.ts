@@ -12,10 +12,11 @@ export class Machine {
   private wait: RunEvent = { kind: 'wait' };
 
   constructor(private readonly run: Run) {
-    const { launch, client } = run.engine;
+    const { launch, client, companion } = run.engine;
     const host = new NodeHost({
       cwd: launch.cwd,
       env: launch.env,
+      companion,
       console: {
         write: (stream, text): void => client.print(stream, text),
         readLine: (prompt): string | null => this.readLine(prompt),

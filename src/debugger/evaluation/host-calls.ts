@@ -13,6 +13,9 @@ const QUERIES: Readonly<Record<keyof HostQueries, true>> = {
   fileInfo: true,
   listDirectory: true,
   realPath: true,
+  findR: true,
+  memoryInUse: true,
+  dropGarbage: true,
 };
 
 /** Any other method is an effect. */

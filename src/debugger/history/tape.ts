@@ -55,7 +55,7 @@ function sizeOf(result: unknown): number {
 /** The library owns what it is given, and may write into it. */
 function copyOf(result: unknown): unknown {
   const value = valueOf(result);
-  if (value instanceof Uint8Array) return { value: Buffer.from(value) };
+  if (value instanceof Uint8Array) return { ...(result as object), value: Buffer.from(value) };
   return Array.isArray(value) ? { value: [...value] } : result;
 }
 

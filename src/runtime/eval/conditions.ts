@@ -1,7 +1,7 @@
 // Signalling conditions: the handler stack, and what happens when no handler takes one.
-import { fieldOf, namedList, NULL, RError, type RValue, string, withClass } from '../values';
+import { Declined, fieldOf, namedList, NULL, RError, type RValue, string, withClass } from '../values';
 import type { Interpreter } from './interpreter';
-import { Abort, Jump, Unwind } from './jumps';
+import { Abort, Jump, Return, Unwind } from './jumps';
 import type { ErrorCause } from './observer';
 import { reportError, reportWarning } from './reports';
 import { dispatchClasses } from './s3';
@@ -80,6 +80,11 @@ export function raise(
   route: Route = 'direct',
 ): never {
   signal(r, condition, route, cause);
+  return raiseUnhandled(r, condition, cause);
+}
+
+/** What becomes of an error that no handler has taken. */
+export function raiseUnhandled(r: Interpreter, condition: RValue, cause: ErrorCause | null = null): never {
   r.observer?.uncaught(condition, cause);
   reportError(r, messageOf(r, condition), callOf(r, condition));
   throw new Abort();
@@ -94,6 +99,18 @@ export function fail(
   return raise(r, errorCondition(message, call), cause, 'errorText');
 }
 
+/** Gives what to throw instead: the return of the call that the companion has made, or an error. */
+function offerToCompanion(r: Interpreter, declined: Declined): unknown {
+  try {
+    const outcome = r.companion.takeOver(declined);
+    return outcome instanceof RError
+      ? new RError(outcome.message)
+      : new Return(outcome.frame.env, outcome.value);
+  } catch (thrown) {
+    return thrown;
+  }
+}
+
 /** Lets a jump go on, and signals anything else that TypeScript threw as an R error. */
 export function raiseThrown(
   r: Interpreter,
@@ -102,6 +119,7 @@ export function raiseThrown(
   cause: ErrorCause | null = null,
 ): never {
   if (thrown instanceof Jump) throw thrown;
+  if (thrown instanceof Declined) return raiseThrown(r, offerToCompanion(r, thrown), call, cause);
   if (thrown instanceof RError && thrown.classes.length === 0) return fail(r, thrown.message, call, cause);
   if (thrown instanceof RError) {
     return raise(r, errorCondition(thrown.message, call, thrown.classes, thrown.fields), cause);

@@ -16,6 +16,7 @@ import {
   symbol,
 } from '../values';
 import { applyFunction } from './apply';
+import type { Companion } from './companion';
 import { fail, type Handler, type PendingWarning, type Restart, warn } from './conditions';
 import { evaluate, evaluateAt } from './evaluate';
 import type { Forcing, Frame } from './frame';
@@ -98,6 +99,8 @@ export class Interpreter {
   readonly searchPathLookups = new Map<string, Lookup>();
   readonly methodNames = new MethodNames();
 
+  readonly companion: Companion;
+
   private readonly states = new Map<unknown, unknown>();
 
   constructor(
@@ -105,7 +108,10 @@ export class Interpreter {
     /** What `commandArgs()` gives. */
     readonly commandArgs: readonly string[],
     readonly interactive: boolean,
-  ) {}
+    makeCompanion: (r: Interpreter) => Companion,
+  ) {
+    this.companion = makeCompanion(this);
+  }
 
   /** Call it before any code runs. */
   attach(observer: Observer): void {

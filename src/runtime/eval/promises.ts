@@ -4,6 +4,7 @@ import {
   type Call,
   DOTS,
   type Environment,
+  ForeignPromiseCode,
   isCode,
   MISSING,
   newArray,
@@ -51,13 +52,15 @@ function checkRestart(r: Interpreter, promise: RPromise): void {
 function fulfil(r: Interpreter, promise: RPromise, env: Environment): Operand {
   const { code } = promise;
   const value =
-    code.run !== null && mayRunCompiled(r, code.position)
-      ? code.run(env)
-      : evaluateAt(r, code.expr, code.position, env);
+    code.run !== null && mayRunCompiled(r, code.position) ? code.run(env) : evaluateCode(r, code, env);
   promise.value = value;
   promise.state = 'forced';
   promise.env = null;
   return value;
+}
+
+function evaluateCode(r: Interpreter, code: PromiseCode, env: Environment): Operand {
+  return code instanceof ForeignPromiseCode ? code.fetch() : evaluateAt(r, code.expr, code.position, env);
 }
 
 function forceObserved(r: Interpreter, promise: RPromise, env: Environment): Operand {

@@ -36,7 +36,7 @@ export function readBinding(r: Interpreter, binding: Binding): Operand {
     case 'promise':
       return escaping(binding.value ?? forcePromise(r, binding));
     case 'deferred':
-      return (binding.loaded ??= unobserved(r, binding.load));
+      return (binding.loaded ??= binding.isFetched ? binding.load() : unobserved(r, binding.load));
     case 'active':
       return r.apply(binding.fn, NO_ARGUMENTS, new Call(binding.fn, []), r.globalEnv);
     case '...':

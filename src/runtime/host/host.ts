@@ -37,7 +37,35 @@ export interface HostQueries {
   listDirectory(path: string): Outcome<string[]>;
   /** The absolute path with links resolved. */
   realPath(path: string): Outcome<string>;
+  findR(): FoundR;
+  /** The bytes that the program's values take, garbage included. */
+  memoryInUse(): number;
+  /**
+   * Removes from `table` the objects that nothing else holds, and gives their keys. That differs from run to
+   * run, so the caller goes by the keys. `round` numbers the question.
+   */
+  dropGarbage(round: number, table: Map<number, object>): Outcome<number[]>;
 }
+
+export interface FoundR {
+  /** The path of `Rscript`, or null to do without. */
+  readonly rscript: string | null;
+  /** Whether the user asked for this, as against its having been looked for. */
+  readonly isChosen: boolean;
+}
+
+export interface CompanionLaunch {
+  readonly rscript: string;
+  readonly args: readonly string[];
+  /** Added to the program's own environment variables. */
+  readonly variables: Readonly<Record<string, string>>;
+}
+
+/** The next thing that the companion did. If it has ended, `value` says how. */
+export type CompanionNews =
+  | { readonly kind: 'message'; readonly value: Uint8Array }
+  | { readonly kind: 'output'; readonly stream: OutputStream; readonly value: string }
+  | { readonly kind: 'ended'; readonly value: string };
 
 export interface SystemInfo {
   readonly platform: 'linux' | 'darwin' | 'windows';
@@ -69,6 +97,13 @@ export interface HostEffects {
   remove(path: string, recursive: boolean): Outcome<null>;
   rename(from: string, to: string): Outcome<null>;
   changeFile(path: string, change: FileChange): Outcome<null>;
+  /** Starts GNU R in place of any companion before it. `attempt` counts these starts. */
+  startCompanion(attempt: number, launch: CompanionLaunch): void;
+  /**
+   * Hands `message` over, if there is one, and waits for news. `turn` counts the exchanges since the start,
+   * by which a run that has left the way that the companion went is noticed.
+   */
+  exchange(turn: number, message: Uint8Array | null): CompanionNews;
 }
 
 /** The runtime's only way to the world outside it. */

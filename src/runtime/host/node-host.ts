@@ -2,7 +2,20 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import type { FileChange, FileInfo, Host, Outcome, OutputStream, SystemInfo } from './host';
+import { findR } from './companion/find-r';
+import type { CompanionProcess } from './companion/process';
+import { dropGarbage, memoryInUse } from './garbage';
+import type {
+  CompanionLaunch,
+  CompanionNews,
+  FileChange,
+  FileInfo,
+  FoundR,
+  Host,
+  Outcome,
+  OutputStream,
+  SystemInfo,
+} from './host';
 
 /** Where a session's output goes and its input comes from. */
 export interface Console {
@@ -10,6 +23,8 @@ export interface Console {
   readLine(prompt: string): string | null;
   /** For a console that has output to show before a wait, or a user who may cut it short. */
   sleep?(seconds: number): void;
+  /** Asked now and then during a long call of the companion: whether the user wants it interrupted. */
+  isInterrupted?(): boolean;
 }
 
 /** For a host that neither prints nor reads. */
@@ -19,6 +34,8 @@ export interface NodeHostSettings {
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly console: Console;
+  /** Without it, no R is ever found. */
+  readonly companion?: CompanionProcess;
 }
 
 export function blockThread(milliseconds: number): void {
@@ -52,16 +69,19 @@ export class NodeHost implements Host {
   private cwd: string;
   private readonly variables: Record<string, string> = {};
   private readonly console: Console;
+  private readonly companion: CompanionProcess | undefined;
   private temporary: string | null = null;
 
-  constructor({ cwd, env, console }: NodeHostSettings) {
+  constructor({ cwd, env, console, companion }: NodeHostSettings) {
     this.cwd = path.resolve(cwd);
     this.console = console;
+    this.companion = companion;
     for (const [name, value] of Object.entries(env)) if (value !== undefined) this.variables[name] = value;
   }
 
-  /** Removes the session's temporary folder. */
+  /** Ends the companion, and removes the session's temporary folder. */
   dispose(): void {
+    this.companion?.stop();
     if (this.temporary !== null) this.remove(this.temporary, true);
   }
 
@@ -130,6 +150,18 @@ export class NodeHost implements Host {
     return attempt(() => withForwardSlashes(fs.realpathSync(this.resolve(file))));
   }
 
+  findR(): FoundR {
+    return this.companion === undefined ? { rscript: null, isChosen: true } : findR(this.variables);
+  }
+
+  memoryInUse(): number {
+    return memoryInUse();
+  }
+
+  dropGarbage(_round: number, table: Map<number, object>): Outcome<number[]> {
+    return { value: dropGarbage(table) };
+  }
+
   write(stream: OutputStream, text: string): void {
     this.console.write(stream, text);
   }
@@ -187,6 +219,17 @@ export class NodeHost implements Host {
       if ('mode' in change) fs.chmodSync(this.resolve(file), change.mode);
       else fs.utimesSync(this.resolve(file), change.modified, change.modified);
     });
+  }
+
+  startCompanion(_attempt: number, launch: CompanionLaunch): void {
+    this.companion?.start(launch, { cwd: this.cwd, env: this.variables });
+  }
+
+  exchange(turn: number, message: Uint8Array | null): CompanionNews {
+    const isInterrupted = (): boolean => this.console.isInterrupted?.() ?? false;
+    return (
+      this.companion?.exchange(turn, message, isInterrupted) ?? { kind: 'ended', value: 'there is none' }
+    );
   }
 
   /** An empty path names nothing, where `path.resolve` would make it the working directory. */

@@ -71,7 +71,7 @@ function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: E
     if (bindings.has(name)) continue;
     const signature = (): string => r.state(Library).signatureOf(`${packageName}::${name}`);
     const isData = packageName === 'datasets' || LACKING_DATA.has(name);
-    namespace.define(name, lacking(name, namespace, { isData, signature }));
+    namespace.define(name, lacking(r, name, namespace, { isData, signature }));
   }
   if (packageName === 'base') defineLiveVariables(r, namespace);
   namespace.seal();

@@ -13,6 +13,27 @@ export class Library {
   private signatures: Partial<Record<string, string>> | null = null;
   private readonly sources = new Map<string, Source>();
 
+  /** The packages and names under which each function that has been loaded is defined. */
+  private readonly names = new WeakMap<RValue, (readonly [string, string])[]>();
+
+  namesOf(fn: RValue): readonly (readonly [string, string])[] {
+    return this.names.get(fn) ?? [];
+  }
+
+  /** A definition that is made on first use. */
+  defer(packageName: string, name: string, make: () => RValue): Deferred {
+    return new Deferred(() => {
+      const value = make();
+      if (value.type === 'closure') this.names.set(value, [...this.namesOf(value), [packageName, name]]);
+      return value;
+    });
+  }
+
+  /** Where the companion's own R code is. */
+  get companionFolder(): string {
+    return this.installed.pathOf('companion');
+  }
+
   /** The files of a package that ships with rscope, if there is one of this name. */
   filesOf(packageName: string): readonly IndexedFile[] | undefined {
     const index = this.store?.index ?? {};
@@ -77,14 +98,13 @@ export function packageDefinitions(
   kernels: readonly Definition[],
   namespace: Environment,
 ): Map<string, Deferred> {
+  const library = r.state(Library);
   const bindings = new Map<string, Deferred>();
-  for (const definition of kernels) {
-    bindings.set(definition.name, new Deferred(() => instantiate(r, definition, namespace)));
-  }
-  for (const { file, names, offsets } of r.state(Library).filesOf(packageName) ?? []) {
-    names.forEach((name, i) => {
-      bindings.set(name, new Deferred(() => evaluateDefinition(r, file, offsets[i], namespace)));
-    });
+  const bind = (name: string, make: () => RValue): unknown =>
+    bindings.set(name, library.defer(packageName, name, make));
+  for (const definition of kernels) bind(definition.name, () => instantiate(r, definition, namespace));
+  for (const { file, names, offsets } of library.filesOf(packageName) ?? []) {
+    names.forEach((name, i) => bind(name, () => evaluateDefinition(r, file, offsets[i], namespace)));
   }
   return bindings;
 }

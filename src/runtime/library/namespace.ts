@@ -9,6 +9,7 @@ import {
   Environment,
   namedList,
   NULL,
+  RError,
   type RValue,
   string,
   strings,
@@ -16,6 +17,7 @@ import {
   unsupported,
   withNames,
 } from '../values';
+import { Library } from './loader';
 
 export const NAMESPACE_INFO = '.__NAMESPACE__.';
 
@@ -49,6 +51,10 @@ export function createNamespaceInfo(r: Interpreter, facts: NamespaceFacts): Envi
   return info;
 }
 
+export function packageNameOf(namespace: Environment): string {
+  return (namespace.name ?? '').replace('namespace:', '');
+}
+
 export function isNamespace(r: Interpreter, value: RValue): value is Environment {
   return value === r.baseNamespace || (value.type === 'environment' && value.has(NAMESPACE_INFO));
 }
@@ -64,6 +70,7 @@ export function exportedNames(r: Interpreter, namespace: Environment): string[] 
 /** What `package::name` stands for, with nothing forced: an export, a re-exported import or a data set. */
 export function exportedBinding(r: Interpreter, namespace: Environment, name: string): Binding | undefined {
   if (namespace === r.baseNamespace) return namespace.binding(name);
+  if (namespace.isForeign) return r.companion.exportOf(packageNameOf(namespace), name);
   if (!infoTable(r, namespace, 'exports').has(name)) return infoTable(r, namespace, 'lazydata').binding(name);
   return namespace.where(name)?.binding(name);
 }
@@ -83,7 +90,7 @@ export function copyExport(
   target: Environment,
   alias = name,
 ): void {
-  copyBinding(r, exportedBinding(r, namespace, name) ?? lacking(name, namespace), target, alias);
+  copyBinding(r, exportedBinding(r, namespace, name) ?? lacking(r, name, namespace), target, alias);
 }
 
 export function copyExports(
@@ -100,18 +107,34 @@ export function looksLikeMethod(name: string): boolean {
   return name.includes('.', 1) && !name.startsWith('.');
 }
 
-/** Stands for something that R has and we lack, so that using it names the gap. */
+/** These act on the evaluator itself, so the companion's would act on the wrong one. */
+const ABOUT_THE_EVALUATOR: ReadonlySet<string> = new Set([
+  ...['browserCondition', 'browserSetDebug', 'browserText', 'debugcall', 'debugger', 'debuggingState'],
+  ...['recover', 'setBreakpoint', 'findLineNum', 'undebugcall', 'taskCallbackManager'],
+  ...['Rprof', 'Rprofmem', 'gctorture', 'gctorture2', 'setSessionTimeLimit', 'setTimeLimit'],
+]);
+
+/** Stands for something that R has and we lack. The companion supplies it, and without one using it names the gap. */
 export function lacking(
+  r: Interpreter,
   name: string,
   namespace: Environment,
   { isData = false, signature = (): string => '...' } = {},
 ): Deferred {
+  const packageName = packageNameOf(namespace);
   const refuse = (): never => {
-    throw unsupported(`'${name}'`);
+    const declined = unsupported(`'${name}'`);
+    throw ABOUT_THE_EVALUATOR.has(name) ? new RError(declined.message) : declined;
+  };
+  const fetch = (): RValue => {
+    const { companion } = r;
+    if (!companion.isAvailable()) throw new RError(unsupported(`'${name}'`).message + companion.advice());
+    return companion.exportOf(packageName, name).load();
   };
   const stub = (): RValue => {
     const formals = signature();
-    return makeBuiltin(builtin(name, formals, refuse, { lazy: parseFormals(formals).names }), namespace);
+    const options = { lazy: parseFormals(formals).names, visibility: 'as-left' } as const;
+    return makeBuiltin(builtin(name, formals, refuse, options), namespace);
   };
-  return new Deferred(isData ? refuse : stub);
+  return isData ? new Deferred(fetch, true) : r.state(Library).defer(packageName, name, stub);
 }

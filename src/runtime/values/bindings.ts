@@ -24,6 +24,16 @@ export class PromiseCode {
   ) {}
 }
 
+/** The code of a promise that the companion made, and that it alone forces. */
+export class ForeignPromiseCode extends PromiseCode {
+  constructor(
+    expr: RValue,
+    readonly fetch: () => RValue,
+  ) {
+    super(expr, null, 'argument');
+  }
+}
+
 export class RPromise {
   readonly type = 'promise';
   /** Undefined until forced. */
@@ -81,12 +91,16 @@ export class ActiveBinding {
   constructor(readonly fn: RFunction) {}
 }
 
-/** A library definition that is loaded on first use. Unlike a promise, R code cannot tell it from its value. */
+/** A definition that is loaded on first use. Unlike a promise, R code cannot tell it from its value. */
 export class Deferred {
   readonly type = 'deferred';
   loaded: RValue | undefined = undefined;
 
-  constructor(readonly load: () => RValue) {}
+  constructor(
+    readonly load: () => RValue,
+    /** Fetching from the companion is part of the run, which an observer sees. Loading the library is not. */
+    readonly isFetched = false,
+  ) {}
 }
 
 /** What a name can be bound to. A missing argument is bound to `MISSING`. */

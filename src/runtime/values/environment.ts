@@ -34,6 +34,7 @@ class Extras {
   locked = false;
   watchers = 0;
   constraint: Constraint | null = null;
+  onNextChange: (() => void) | null = null;
   /** The initial size of R's hash table, or 0 for an environment that R would not hash. */
   hashSize = 0;
   name: string | null = null;
@@ -93,6 +94,11 @@ export class Environment extends RObject {
     return this.extras?.name ?? null;
   }
 
+  /** Whether it lives in the companion. */
+  get isForeign(): boolean {
+    return false;
+  }
+
   makeTopLevel(name: string | null): this {
     this.ownExtras().name = name;
     this.isTopLevel = true;
@@ -148,6 +154,7 @@ export class Environment extends RObject {
 
   /** For the variables that R itself keeps in base, such as `last.warning`. They are never locked. */
   defineDespiteLocks(name: string, binding: Binding): void {
+    this.noteChange();
     const index = this.indexOf(name);
     this.slots[index < 0 ? this.addSlot(name) : index] = binding;
     if (this.extras?.sealed) (this.extras.exceptions ??= new Set()).add(name);
@@ -158,6 +165,7 @@ export class Environment extends RObject {
     if (!this.has(name)) return false;
     if (this.isLocked) throw new RError('cannot remove bindings from a locked environment');
     this.activeListener?.assign(this, name, undefined);
+    this.noteChange();
     const index = this.indexOf(name);
     this.slots[index] = undefined;
     this.extras?.exceptions?.delete(name);
@@ -182,7 +190,7 @@ export class Environment extends RObject {
   }
 
   lock(): void {
-    this.activeListener?.alter(this);
+    this.noteAlteration();
     this.ownExtras().locked = this.guarded = true;
   }
 
@@ -199,7 +207,7 @@ export class Environment extends RObject {
   }
 
   setBindingLocked(name: string, locked: boolean): void {
-    this.activeListener?.alter(this);
+    this.noteAlteration();
     const names = (this.ownExtras().exceptions ??= new Set());
     if (locked !== this.ownExtras().sealed) names.add(name);
     else names.delete(name);
@@ -225,10 +233,14 @@ export class Environment extends RObject {
   }
 
   unwatch(): void {
-    const extras = this.ownExtras();
-    const hasRules = extras.locked || extras.exceptions !== null || extras.constraint !== null;
-    this.guarded =
-      --extras.watchers > 0 || hasRules || this.slots.some((slot) => slot instanceof ActiveBinding);
+    this.ownExtras().watchers--;
+    this.reviewGuard();
+  }
+
+  /** Calls `hear` once, before the next change of any kind. From then on, writes cost no more than before. */
+  onNextChange(hear: () => void): void {
+    this.ownExtras().onNextChange = hear;
+    this.guarded = true;
   }
 
   /** Such as to hold the fields of a reference class object to their classes, while they stay plain variables. */
@@ -238,14 +250,14 @@ export class Environment extends RObject {
   }
 
   setParent(parent: Environment): void {
-    this.activeListener?.alter(this);
+    this.noteAlteration();
     this.parent = parent;
     this.realm.epoch++;
   }
 
   /** Changes this environment itself: it is a reference. */
   withAttributes(attributes: Attributes | null): this {
-    if (attributes !== this.attributes) this.activeListener?.alter(this);
+    if (attributes !== this.attributes) this.noteAlteration();
     this.attributes = attributes;
     return this;
   }
@@ -278,6 +290,27 @@ export class Environment extends RObject {
     if (this.isBindingLocked(name)) throw new RError(`cannot change value of locked binding for '${name}'`);
     this.extras?.constraint?.(name, binding);
     this.activeListener?.assign(this, name, binding);
+    this.noteChange();
+  }
+
+  private noteAlteration(): void {
+    this.activeListener?.alter(this);
+    this.noteChange();
+  }
+
+  private noteChange(): void {
+    const hear = this.extras?.onNextChange;
+    if (!hear) return;
+    this.ownExtras().onNextChange = null;
+    this.reviewGuard();
+    hear();
+  }
+
+  protected reviewGuard(): void {
+    const { locked, exceptions, constraint, watchers, onNextChange } = this.ownExtras();
+    const hasRules = locked || exceptions !== null || constraint !== null;
+    const isHeard = watchers > 0 || onNextChange !== null;
+    this.guarded = isHeard || hasRules || this.slots.some((slot) => slot instanceof ActiveBinding);
   }
 
   private lockedMessage(name: string): string {
@@ -297,7 +330,7 @@ export class Environment extends RObject {
     return index;
   }
 
-  private ownExtras(): Extras {
+  protected ownExtras(): Extras {
     return (this.extras ??= new Extras());
   }
 }

@@ -32,6 +32,9 @@ export class Realm {
   /** In environments up to this serial number no value is changed in place, so a refused write leaves no trace. */
   preservedUpTo = -Infinity;
 
+  /** Set while a debugger looks around. The companion's environments then show only what is known of them. */
+  isBeingInspected = false;
+
   nextSerial(): number {
     return ++this.serial;
   }

@@ -21,7 +21,6 @@ import {
 } from '../../values';
 import { isEmptyArgument } from '../builtins';
 import { resultOf } from '../closures';
-import { raiseThrown } from '../conditions';
 import type { Interpreter } from '../interpreter';
 import { Invocation } from '../invocation';
 import { LoopJump, Return } from '../jumps';
@@ -63,7 +62,7 @@ function loopNumber(sequence: Vector, index: number): number {
 export function supportFor(r: Interpreter): Record<string, unknown> {
   const values = { r, TRUE, FALSE, NA, NULL, MISSING, RPromise, Return, LoopJump };
   const arithmetic = { integer, newCell, cellValue, compareStrings, power, modulo, floorDivide };
-  const calls = { box, Invocation, isEmptyArgument, raiseThrown };
+  const calls = { box, Invocation, isEmptyArgument };
   const flow = { elementAt, loopNumber, runLoop, resultOf, throwJump, reachLoopEnd, reachStatement };
   return { ...values, ...arithmetic, ...calls, ...flow };
 }

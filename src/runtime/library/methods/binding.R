@@ -17,6 +17,7 @@ rbind2 <- .genericObject(function(x, y, ...) standardGeneric("rbind2"), "rbind2"
 # The result in a list, or NULL if no method suits any neighbours.
 .bindByMethods <- function(generic, objects) {
   classes <- vapply(objects, function(object) class(object)[[1L]], "")
+  for (className in classes) .declineForeign(className)
   partners <- if (length(classes) == 1L) "missing" else classes[-1L]
   suits <- function(i) length(.rankedMethods(generic, c(classes[[i]], partners[[i]]))) > 0L
   if (!any(vapply(seq_along(partners), suits, NA))) return(NULL)

@@ -61,7 +61,7 @@ function emitInvocation(
       typeof input === 'number' ? values[input] : out.constant(input),
     );
     out.line(`try { ${result} = ${out.constant(native.body)}(${[c, ...parameters]}); }`);
-    out.line(`catch (thrown) { raiseThrown(r, thrown, ${site}.call); }`);
+    out.line(`catch (thrown) { ${result} = ${site}.recover(thrown, ${c}); }`);
     if (hasFrame) out.line(`r.frame = ${frame}.previous;`);
     if (visibility !== 'as-left') out.line(`r.visible = ${visibility !== 'invisible'};`);
   });

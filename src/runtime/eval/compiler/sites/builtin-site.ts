@@ -4,6 +4,7 @@ import {
   type ArgumentNames,
   Arguments,
   type Call,
+  Declined,
   DOTS,
   double,
   type Environment,
@@ -18,11 +19,13 @@ import {
 } from '../../../values';
 import { applyFunction } from '../../apply';
 import { prepareFrame } from '../../closures';
+import { raiseThrown } from '../../conditions';
 import type { Body, BuiltinOptions, PrimitiveOptions } from '../../define';
 import { Frame } from '../../frame';
 import { functionInfo } from '../../function-info';
 import type { Interpreter } from '../../interpreter';
 import { type DirectCall, Invocation } from '../../invocation';
+import { Return } from '../../jumps';
 import { matchNames, UNUSED } from '../../match-arguments';
 import { EagerPrimitive, withValues } from '../../primitives';
 
@@ -133,6 +136,22 @@ export class BuiltinSite implements DirectCall {
     c.direct = this;
     frame.args = new Arguments(values, this.call.names);
     return c;
+  }
+
+  /** Signals what the body threw. There is a value only if the companion has taken the call over. */
+  recover(thrown: unknown, c: Invocation): Operand {
+    const { r, call } = this;
+    const { frame } = c;
+    if (frame !== null && thrown instanceof Declined) {
+      frame.env = c.ownEnv;
+      frame.args = withValues(r, call, frame.caller, frame.args?.values as readonly RValue[]);
+    }
+    try {
+      return raiseThrown(r, thrown, call);
+    } catch (jump) {
+      if (jump instanceof Return && jump.env === frame?.env) return jump.value;
+      throw jump;
+    }
   }
 
   isSupplied(formal: string): boolean {

@@ -51,13 +51,23 @@ function asEnvironment(c: Invocation, x: RValue): Environment {
 }
 
 /** Puts a new, empty environment on the search path. */
-function attachAt(r: Interpreter, position: number, name: string): Environment {
+export function attachAt(r: Interpreter, position: number, name: string): Environment {
   if (position < 2) throw new RError("'pos=1' is not possible and has been warned about for years");
   const path = searchPath(r);
   const child = path[Math.min(position, path.length) - 2];
   const env = Environment.create(child.parent ?? r.baseEnv).makeTopLevel(null);
   child.setParent(env.withAttr('name', string(name)));
   return env;
+}
+
+export function detachAt(r: Interpreter, position: number): Environment {
+  const path = searchPath(r);
+  const index = position - 1;
+  if (path[index] === r.baseEnv) throw new RError('detaching "package:base" is not allowed');
+  if (index < 1 || index >= path.length) throw invalidArgument('pos');
+  path[index - 1].setParent(path[index + 1]);
+  path[index].setParent(r.baseEnv);
+  return path[index];
 }
 
 export const searching: Definition[] = [
@@ -85,13 +95,5 @@ export const searching: Definition[] = [
     return env;
   }),
 
-  builtin('.detach', 'pos', (c, pos) => {
-    const path = searchPath(c.r);
-    const index = integerArgument(pos, 'pos') - 1;
-    if (path[index] === c.r.baseEnv) throw new RError('detaching "package:base" is not allowed');
-    if (index < 1 || index >= path.length) throw invalidArgument('pos');
-    path[index - 1].setParent(path[index + 1]);
-    path[index].setParent(c.r.baseEnv);
-    return path[index];
-  }),
+  builtin('.detach', 'pos', (c, pos) => detachAt(c.r, integerArgument(pos, 'pos'))),
 ];

@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation, special } from '../../../eval';
+import { builtin, type Definition, type Interpreter, type Invocation, special } from '../../../eval';
 import { kernelsByBody, makeBuiltin, runKernel } from '../../../eval/builtins';
 import { resultOf, runFrame } from '../../../eval/closures';
 import { compiledCode } from '../../../eval/compiler/tiering';
@@ -9,6 +9,7 @@ import { promiseArguments } from '../../../eval/promises';
 import { statementPosition } from '../../../syntax/statement-positions';
 import {
   argumentNames,
+  Arguments,
   Call,
   type Environment,
   isFunction,
@@ -65,6 +66,12 @@ export function evaluateInFrame(
     return flow;
   };
   return box(runFrame(r, frame, () => resultOf(run(), env)));
+}
+
+function internalOfCompanion(r: Interpreter, call: Call, env: Environment): RValue {
+  const { companion } = r;
+  if (!companion.isAvailable()) r.fail(unsupported("'.Internal'").message + companion.advice(), call);
+  return companion.apply(r.get(r.baseNamespace, 'eval') as RValue, new Arguments([call, env]), call, env);
 }
 
 const EVAL_FORMALS =
@@ -145,7 +152,7 @@ export const evaluation: Definition[] = [
   special('.Internal', 'call', (r, call, env) => {
     const kernel = kernelsByBody.get(call);
     const frame = frameOf(r.frame, env);
-    if (kernel === undefined) return r.fail(unsupported("'.Internal'").message, call);
+    if (kernel === undefined) return internalOfCompanion(r, call, env);
     if (frame !== null && frame.args !== null) return runKernel(r, kernel, frame);
     // The body is being evaluated on its own, with variables in place of the arguments.
     const bound = kernel.formals.filter((formal) => formal !== '...' && env.where(formal) !== null);
@@ -154,8 +161,4 @@ export const evaluation: Definition[] = [
       env,
     );
   }),
-
-  builtin('.unsupported', 'what', (c, what) =>
-    c.r.fail(unsupported(stringArgument(what, 'what')).message, callingFrame(c)?.call ?? null),
-  ),
 ];

@@ -72,7 +72,7 @@ untrace <- function(what, signature = NULL, where = topenv(parent.frame())) {
 
 .closureForPrimitive <- function(primitive) {
   if (typeof(primitive) == "special" || is.null(args(primitive))) {
-    .unsupported("tracing a primitive that does not evaluate its arguments")
+    .refuse("tracing a primitive that does not evaluate its arguments")
   }
   arguments <- formals(args(primitive))
   passed <- lapply(names(arguments), as.name)
@@ -83,7 +83,7 @@ untrace <- function(what, signature = NULL, where = topenv(parent.frame())) {
 
 .editedFunction <- function(original, name, edit) {
   editor <- if (isTRUE(edit)) getOption("editor") else edit
-  if (!is.function(editor)) .unsupported("an external editor in 'trace'")
+  if (!is.function(editor)) .refuse("an external editor in 'trace'")
   edited <- editor(name = original, file = "", title = name)
   if (!identical(names(formals(edited)), names(formals(original)))) {
     stop("the editing in trace() can only change the body of the function", call. = FALSE)

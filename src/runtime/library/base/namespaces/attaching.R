@@ -20,6 +20,7 @@ library <- function(package, help, pos = 2, lib.loc = NULL, character.only = FAL
   if (!is.null(lib.loc) && !any(dir.exists(lib.loc))) stop("no library trees found in 'lib.loc'")
 
   path <- .packagePath(package, lib.loc)
+  if (.runsInCompanion(package, path)) .unsupported(paste("package", sQuote(package)))
   if (is.null(path) && !package %in% .lackingPackages) {
     failure <- packageNotFoundError(package, lib.loc, sys.call())
     if (!logical.return) stop(failure)
@@ -55,7 +56,7 @@ require <- function(package, lib.loc = NULL, quietly = FALSE, warn.conflicts, ch
 
 .attachPackage <- function(package, path, pos, lib.loc, quietly, withRequired, exclude, only) {
   # A package that cannot run is refused before anything is attached for it.
-  if (package %in% .lackingPackages) loadNamespace(package)
+  if (package %in% .lackingPackages) .refusePackage(paste("package", sQuote(package)))
   description <- .readDescription(path)
   if (!.isOwnPath(path)) .checkLoadable(description, .readDirectives(path), path)
   depends <- if (withRequired) .attachRequired(description, lib.loc, quietly)
@@ -99,6 +100,7 @@ require <- function(package, lib.loc = NULL, quietly = FALSE, warn.conflicts, ch
 
 attachNamespace <- function(ns, pos = 2L, depends = NULL, exclude, include.only) {
   ns <- asNamespace(ns, base.OK = FALSE)
+  if (.isForeign(ns)) .unsupported("attaching a package of the companion")
   if (getNamespaceName(ns) %in% .packages()) stop("namespace is already attached")
   only <- if (!missing(include.only)) include.only
   invisible(.attachExports(ns, pos, depends, if (!missing(exclude)) exclude, only))

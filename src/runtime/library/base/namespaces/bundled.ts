@@ -55,7 +55,7 @@ function buildNamespace(r: Interpreter, name: string): Environment {
     else exports.add(key);
   }
   for (const key of setting('.lacking')) {
-    if (!exports.has(key)) namespace.define(key, lacking(key, namespace));
+    if (!exports.has(key)) namespace.define(key, lacking(r, key, namespace));
     exports.add(key);
   }
   const [version] = setting('.version');

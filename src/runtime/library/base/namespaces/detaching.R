@@ -11,6 +11,7 @@ detach <- function(name, pos = 2L, unload = FALSE, character.only = FALSE, force
   package <- sub("^package:", "", label)
   if (package %in% c(label, "base") || !isNamespaceLoaded(package)) return(invisible(.detach(pos)))
 
+  if (.isForeign(asNamespace(package))) .unsupported("detaching a package of the companion")
   .checkNotRequired(package, force)
   .runUserHooks(package, "detach", package, .packagePath(package))
   .runPartingHook(".onDetach", "detach", asNamespace(package))
@@ -35,6 +36,7 @@ detach <- function(name, pos = 2L, unload = FALSE, character.only = FALSE, force
 unloadNamespace <- function(ns) {
   if (!is.environment(ns) && !isNamespaceLoaded(ns)) return(invisible())
   ns <- asNamespace(ns, base.OK = FALSE)
+  if (.isForeign(ns)) .unsupported("unloading a package of the companion")
   package <- unname(getNamespaceName(ns))
   if (package %in% .packages()) detach(paste0("package:", package), character.only = TRUE)
   users <- getNamespaceUsers(ns)

@@ -1,8 +1,5 @@
 # Finding a package and its files. Our own packages come first, then the libraries in order.
 
-# The packages that come with R and that we lack.
-.lackingPackages <- c("grid", "parallel", "splines", "stats4", "tcltk")
-
 .isOwnPath <- function(path) path %in% .ownPackagePaths()
 
 .isInstalledAt <- function(path) file.exists(file.path(path, "Meta", "package.rds"))
@@ -23,7 +20,8 @@
 # The package's folder, or NULL. A library may also be the source folder of the package itself.
 .locatePackage <- function(package, lib.loc = NULL) {
   own <- .ownPackagePaths()
-  if (package %in% names(own)) return(own[[package]])
+  if (package %in% names(own) && !.prefersInstalled(package, lib.loc)) return(own[[package]])
+  if (is.null(lib.loc) && package %in% .companionNamespaces()) return(.askCompanion("find.package", package))
   for (folder in path.expand(lib.loc %||% .libPaths())) {
     for (path in c(file.path(folder, package), folder)) {
       if (identical(.packageNameAt(path), package)) return(normalizePath(path, "/"))
@@ -33,7 +31,8 @@
 
 # Like .locatePackage(), but with no `lib.loc` a loaded package is wherever it was loaded from.
 .packagePath <- function(package, lib.loc = NULL) {
-  isLoaded <- is.null(lib.loc) && package != "base" && isNamespaceLoaded(package)
+  ns <- if (is.null(lib.loc) && package != "base") .namespaceRegistry()[[package]]
+  isLoaded <- !is.null(ns) && !.isForeign(ns)
   if (isLoaded) getNamespaceInfo(package, "path") else .locatePackage(package, lib.loc)
 }
 
@@ -73,6 +72,10 @@ searchpaths <- function() {
 system.file <- function(..., package = "base", lib.loc = NULL, mustWork = FALSE) {
   if (length(package) != 1L) stop("'package' must be of length 1")
   found <- .packagePath(package, lib.loc)
+  # Our own packages have none of the files that R's have.
+  if (!is.null(found) && .isOwnPath(found) && .hasCompanion() && .askCompanion("isInstalled", package)) {
+    .unsupported("a file of one of R's packages")
+  }
   if (!is.null(found)) {
     # Installing a package moves what is in inst/ to the top.
     isSource <- !.isInstalledAt(found) && dir.exists(file.path(found, "inst"))
@@ -95,6 +98,7 @@ system.file <- function(..., package = "base", lib.loc = NULL, mustWork = FALSE)
   names(paths) <- basename(paths)
   if (!is.null(lib.loc)) return(paths)
   own <- .ownPackagePaths()
+  if (.hasCompanion()) own <- own[!names(own) %in% intersect(names(paths), .fallbackPackages)]
   c(paths[!names(paths) %in% names(own)], own[order(names(own))])
 }
 

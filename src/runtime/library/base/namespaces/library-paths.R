@@ -1,8 +1,11 @@
-# The folders in which packages are looked for. R itself need not be installed.
+# The folders in which packages are looked for. They are the companion's, and without one we work them out.
 
 .packageState <- new.env(parent = emptyenv())
 
 .libPaths <- function(new, include.site = TRUE) {
+  if (.hasCompanion()) {
+    return(if (missing(new)) .askCompanion(".libPaths") else invisible(.askCompanion(".libPaths", new, include.site)))
+  }
   if (missing(new)) return(.packageState$paths %||% .libraryPaths(.userLibraries(), TRUE))
   .packageState$paths <- .libraryPaths(new, include.site)
   invisible(.packageState$paths)

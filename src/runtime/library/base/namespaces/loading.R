@@ -5,16 +5,17 @@ loadNamespace <- function(package, lib.loc = NULL, keep.source = getOption("keep
                           keep.parse.data = getOption("keep.parse.data.pkgs")) {
   if (partial) .unsupported("argument 'partial' of 'loadNamespace'")
   package <- as.character(package)[[1L]]
-  ns <- .getNamespace(package)
+  ns <- .namespaceRegistry()[[package]]
   if (!is.null(ns)) {
     if (!is.null(versionCheck)) .checkVersion(package, .packagePath(package), versionCheck, "already loaded")
     return(ns)
   }
-  if (package %in% .lackingPackages) .refusePackage(paste("package", sQuote(package)))
   path <- .locatePackage(package, lib.loc)
+  if (.runsInCompanion(package, path)) return(.loadInCompanion(package, path, lib.loc, versionCheck))
+  if (package %in% .lackingPackages) .refusePackage(paste("package", sQuote(package)))
   if (is.null(path)) stop(packageNotFoundError(package, lib.loc, sys.call()))
   .checkVersion(package, path, versionCheck, "being loaded")
-  if (.isBundled(package)) {
+  if (.isOwnPath(path)) {
     ns <- .loadBundled(package)
     .runUserHooks(package, "onLoad", package, path)
     return(ns)
@@ -37,7 +38,7 @@ requireNamespace <- function(package, ..., quietly = FALSE) {
 }
 
 .refusePackage <- function(what) {
-  stop(what, " is not supported by rscope", call. = FALSE)
+  stop(what, " is not supported by rscope", if (!.hasCompanion()) .companionAdvice(), call. = FALSE)
 }
 
 # A bundled package passes, since what it lacks of a later version fails by name when it is used.

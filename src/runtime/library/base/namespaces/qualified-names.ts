@@ -2,8 +2,9 @@ import { builtin, type Definition, type Interpreter, special } from '../../../ev
 import { box } from '../../../eval/operands';
 import { readBinding } from '../../../eval/variables';
 import { type Call, Environment, makeCall, type RValue, string, symbol } from '../../../values';
-import { stringArgument } from '../../arguments';
-import { exportedBinding, isNamespace } from '../../namespace';
+import { flagOrNa, stringArgument } from '../../arguments';
+import { Library } from '../../loader';
+import { exportedBinding, isNamespace, packageNameOf } from '../../namespace';
 
 function namespaceNamed(r: Interpreter, name: string): Environment {
   const loaded = r.get(r.namespaces, name);
@@ -37,13 +38,24 @@ function exportedValue(r: Interpreter, namespace: Environment, name: string): RV
   return value;
 }
 
+/** Our own packages have other private functions than the real ones. */
+function internalOfCompanion(r: Interpreter, namespace: Environment, name: string): RValue | undefined {
+  const { companion } = r;
+  const names = [string(packageNameOf(namespace)), string(name)];
+  const isOurs = r.state(Library).packageNames().includes(packageNameOf(namespace)) && !namespace.isForeign;
+  if (!isOurs || !companion.isAvailable() || !flagOrNa(companion.request('hasFunction', ...names)))
+    return undefined;
+  return companion.request('internalValue', ...names);
+}
+
 export const qualifiedNames: Definition[] = [
   special('::', 'pkg, name', (r, call) => exportedValue(r, ...operands(r, call))),
 
   special(':::', 'pkg, name', (r, call) => {
-    const value = r.get(...operands(r, call));
+    const [namespace, name] = operands(r, call);
+    const value = r.get(namespace, name) ?? internalOfCompanion(r, namespace, name);
     r.visible = true;
-    return value ?? notFound(r, operands(r, call)[1]);
+    return value ?? notFound(r, name);
   }),
 
   builtin('getExportedValue', 'ns, name', (c, ns, name) => {

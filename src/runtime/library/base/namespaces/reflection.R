@@ -1,4 +1,7 @@
-.getNamespace <- function(name) .namespaceRegistry()[[as.character(name)]]
+.getNamespace <- function(name) {
+  name <- as.character(name)
+  .namespaceRegistry()[[name]] %||% if (name %in% .companionNamespaces()) loadNamespace(name)
+}
 
 getNamespace <- function(name) {
   if (isNamespace(name)) name else .getNamespace(name) %||% loadNamespace(name)
@@ -13,9 +16,9 @@ asNamespace <- function(ns, base.OK = TRUE) {
 
 isBaseNamespace <- function(ns) identical(ns, .BaseNamespaceEnv)
 
-isNamespaceLoaded <- function(name) !is.null(.getNamespace(name))
+isNamespaceLoaded <- function(name) as.character(name) %in% loadedNamespaces()
 
-loadedNamespaces <- function() names(.namespaceRegistry())
+loadedNamespaces <- function() union(names(.namespaceRegistry()), .companionNamespaces())
 
 .getNamespaceInfo <- function(ns, which) ns[[".__NAMESPACE__."]][[which]]
 

@@ -1,18 +1,35 @@
 import { builtin, classOf, type Definition, type Invocation, primitive } from '../../../eval';
-import { NULL, RError, type RValue, S4_MARK, TRUE } from '../../../values';
+import { dispatchInternally } from '../../../eval/internal-dispatch';
+import { box } from '../../../eval/operands';
+import { resolvedPromise } from '../../../eval/promises';
+import { Arguments, NULL, RError, type RValue, S4_MARK, TRUE } from '../../../values';
 import { flagArgument, stringArgument } from '../../arguments';
 import { checkSlotAssignment } from '../../methods/classes/instances';
 import { standardGeneric } from '../../methods/generics/dispatch';
 import { getSlot, withSlot } from './slots';
 
-function extractSlot(_c: Invocation, object: RValue, name: RValue): RValue {
+/** An object that is not S4, such as one of S7, may have a method for `@` or `@<-`. */
+function dispatchInformally(c: Invocation, generic: string, values: readonly RValue[]): RValue | undefined {
+  if (values[0].isS4) return undefined;
+  const args = new Arguments(
+    values.map((value, i) => resolvedPromise(i === 0 ? c.call.args[0] : value, value)),
+  );
+  const result = dispatchInternally(c.r, generic, 'first', args, c.call, c.env);
+  return result === undefined ? undefined : box(result);
+}
+
+function extractSlot(c: Invocation, object: RValue, name: RValue): RValue {
   const slotName = stringArgument(name, 'name');
   if (object.isS4 || slotName === '.Data') return getSlot(object, slotName);
+  const dispatched = dispatchInformally(c, '@', [object, name]);
+  if (dispatched !== undefined) return dispatched;
   throw new RError(`no applicable method for \`@\` applied to an object of class "${classOf(object)[0]}"`);
 }
 
 function replaceSlot(c: Invocation, object: RValue, name: RValue, value: RValue): RValue {
   const slotName = stringArgument(name, 'name');
+  const dispatched = dispatchInformally(c, '@<-', [object, name, value]);
+  if (dispatched !== undefined) return dispatched;
   checkSlotAssignment(c.r, object, slotName, value, `@‘${slotName}’`);
   return withSlot(object, slotName, value);
 }

@@ -13,6 +13,15 @@ import {
   withNames,
 } from '../../../values';
 
+class DefaultOptions {
+  values: Readonly<Record<string, RValue | Deferred>> = {};
+}
+
+/** Whether nothing has set the option. */
+export function isDefaultOption(r: Interpreter, name: string): boolean {
+  return r.options.binding(name) === r.state(DefaultOptions).values[name];
+}
+
 export function setDefaultOptions(r: Interpreter): void {
   const defaults: Record<string, RValue | Deferred> = {
     'add.smooth': TRUE,
@@ -70,4 +79,5 @@ export function setDefaultOptions(r: Interpreter): void {
     width: integer(80),
   };
   for (const [name, value] of Object.entries(defaults)) r.options.define(name, value);
+  r.state(DefaultOptions).values = defaults;
 }

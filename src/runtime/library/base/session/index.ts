@@ -1,5 +1,6 @@
 import type { Definition } from '../../../eval';
 import { callbacks } from './callbacks';
+import { companion } from './companion';
 import { locale } from './locale';
 import { memory } from './memory';
 import { optionFunctions } from './options';
@@ -7,6 +8,7 @@ import { processFunctions } from './process';
 
 export const session: Definition[] = [
   ...callbacks,
+  ...companion,
   ...locale,
   ...memory,
   ...optionFunctions,

@@ -41,7 +41,7 @@ Sys.setlocale <- function(category = "LC_ALL", locale = "") {
     return("")
   }
   if (!isEnglish && !category %in% c("LC_COLLATE", "LC_CTYPE")) {
-    .unsupported(paste("a locale other than English for", category))
+    .refuse(paste("a locale other than English for", category))
   }
   changed <- if (category == "LC_ALL") c("LC_CTYPE", "LC_TIME", "LC_COLLATE", "LC_MONETARY") else category
   .locale$chosen[changed] <- locale

@@ -49,8 +49,9 @@ function registerFinalizer({ r }: Invocation, object: RValue, fn: RValue, onExit
 function runFinalizers({ r }: Invocation): RValue {
   const finalizers = r.state(Finalizers);
   if (finalizers.pending.length === 0) return NULL;
+  const heldThere = r.companion.collect();
   const reachable = countReferences(r);
-  finalizers.run(({ object }) => !reachable.has(object));
+  finalizers.run(({ object }) => !reachable.has(object) && !heldThere.has(object));
   return NULL;
 }
 

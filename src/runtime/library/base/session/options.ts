@@ -4,7 +4,7 @@ import { flagOrNa, numberOrNa } from '../../arguments';
 import { withOwnSource } from '../syntax/source-references';
 import { storedOption } from './option-values';
 
-function setOption(r: Interpreter, name: string, value: RValue): void {
+export function setOption(r: Interpreter, name: string, value: RValue): void {
   const stored = storedOption(name, value);
   if (stored === NULL) r.options.remove(name);
   else r.options.define(name, stored);

@@ -86,7 +86,7 @@ print.Dlist <- function(x, ...) {
 # Nothing is installed but rscope's own library, so only the environment can name a home.
 R.home <- function(component = "home") {
   home <- Sys.getenv("R_HOME")
-  if (!nzchar(home)) .unsupported("'R.home' without the environment variable R_HOME")
+  if (!nzchar(home) || .hasCompanion()) .unsupported("'R.home' without the environment variable R_HOME")
   if (component == "home") home else file.path(home, component)
 }
 

@@ -1,6 +1,6 @@
 import type { Interpreter } from '../../../eval';
 import { ExitActions } from '../../../eval/top-level';
-import { RError } from '../../../values';
+import { heldByCompanion, RError } from '../../../values';
 import type { Device } from './device';
 
 const NULL_DEVICE = 1;
@@ -10,6 +10,8 @@ const LAST_DEVICE = 63;
 export class DeviceTable {
   readonly devices = new Map<number, Device>();
   current = NULL_DEVICE;
+  /** While the companion has a device open, that is the current one, and all drawing is done there. */
+  isCompanionsTurn = false;
 
   constructor(r: Interpreter) {
     r.state(ExitActions).actions.push(() => this.devices.forEach((device) => device.savePage()));
@@ -47,8 +49,15 @@ export class DeviceTable {
   }
 }
 
+/** The table, for a call that is about the current device. */
+export function ownDevices(r: Interpreter): DeviceTable {
+  const table = r.state(DeviceTable);
+  if (table.isCompanionsTurn) throw heldByCompanion('a graphics device');
+  return table;
+}
+
 /** The table, for a change that the side-effect guard may refuse. */
 export function changeDevices(r: Interpreter, description: string): DeviceTable {
   r.noteEffect(description);
-  return r.state(DeviceTable);
+  return ownDevices(r);
 }

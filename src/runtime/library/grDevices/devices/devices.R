@@ -1,4 +1,5 @@
-# Opening and closing devices. All of them draw SVG, and only svg() writes it to a file.
+# Opening and closing devices. Ours all draw SVG, and only svg() writes it to a file, so the others are opened in
+# the companion if there is one.
 
 .startDevice <- function(name, size, pointsize = 12, bg = "white", family = "", file = NULL, shown = TRUE,
                          resolution = 72) {
@@ -15,11 +16,13 @@
 }
 
 .warnFormat <- function(device) {
-  .warnUnsupported(sprintf("writing a file with %s(), unlike svg(),", device))
+  what <- sprintf("writing a file with %s(), unlike svg(),", device)
+  if (.hasCompanion()) .unsupported(what) else .warnUnsupported(what)
 }
 
 svg <- function(filename = if (onefile) "Rplots.svg" else "Rplot%03d.svg", width = 7, height = 7,
                 pointsize = 12, onefile = FALSE, family = "sans", bg = "white", ...) {
+  if (.isCompanionRunning()) .heldByCompanion("a graphics device")
   if (onefile && !missing(onefile)) .warnUnsupported("keeping several pages in one SVG file")
   .warnOptions("svg", ...)
   .startDevice("svg", c(width, height), pointsize, bg, if (family == "sans") "" else family, filename)
@@ -77,11 +80,12 @@ quartz <- function(title, ...) .screenDevice(...)
 
 dev.off <- function(which = dev.cur()) {
   if (which == 1) stop("cannot shut down device 1 (the null device)")
-  .closeDevice(which)
+  if (.isCompanionsTurn()) .askCompanion("closeDevices", which) else .closeDevice(which)
   dev.cur()
 }
 
 graphics.off <- function() {
+  if (.isCompanionsTurn()) .askCompanion("closeDevices", dev.list())
   for (which in dev.list()) .closeDevice(which)
   invisible()
 }

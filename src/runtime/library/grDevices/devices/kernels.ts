@@ -1,10 +1,10 @@
 // Opening, choosing and closing devices.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { integer, integers, NULL, RError, type RValue, string, withNames } from '../../../values';
+import { integer, integers, logical, NULL, RError, type RValue, string, withNames } from '../../../values';
 import { flagArgument, integerArgument, stringArgument } from '../../arguments';
 import { expandPath } from '../../base/io/files/paths';
 import { Device } from './device';
-import { changeDevices, DeviceTable } from './device-table';
+import { changeDevices, DeviceTable, ownDevices } from './device-table';
 
 /** Fills a name such as `plot%03d.svg`, and makes the first file so that a bad name fails at once. */
 function pageFiles(c: Invocation, template: string): (page: number) => string {
@@ -36,13 +36,13 @@ function openDevice(c: Invocation, name: RValue, parameters: RValue, file: RValu
 }
 
 function listDevices(c: Invocation): RValue {
-  const { devices, numbers } = c.r.state(DeviceTable);
+  const { devices, numbers } = ownDevices(c.r);
   const names = numbers.map((number) => devices.get(number)?.settings.name ?? null);
   return numbers.length === 0 ? NULL : withNames(integers(numbers), names);
 }
 
 function currentDevice(c: Invocation): RValue {
-  const { devices, current } = c.r.state(DeviceTable);
+  const { devices, current } = ownDevices(c.r);
   return integer(current).withAttr('names', string(devices.get(current)?.settings.name ?? 'null device'));
 }
 
@@ -88,6 +88,8 @@ export const deviceKernels: Definition[] = [
   builtin('.openDevice', 'name, parameters, file, shown', openDevice),
   builtin('.selectDevice', 'which', selectDevice),
   builtin('.closeDevice', 'which', closeDevice),
+  builtin('.isCompanionsTurn', '', (c) => logical(c.r.state(DeviceTable).isCompanionsTurn)),
+  builtin('.deviceFile', '', (c) => string(ownDevices(c.r).active.settings.fileFor?.(1) ?? null)),
   builtin('.copyPage', 'from', copyPage),
   builtin('.warnUnsupported', 'what', warnUnsupported, { visibility: 'invisible' }),
 ];

@@ -12,12 +12,12 @@ import {
   strings,
 } from '../../../values';
 import { flagOrNa, numberOrNa } from '../../arguments';
-import { changeDevices, DeviceTable } from '../../grDevices/devices/device-table';
+import { changeDevices, ownDevices } from '../../grDevices/devices/device-table';
 import { lineTypeNames } from '../canvas/line-types';
 
 /** Opens the default device if none is open. */
 function currentParameters({ r }: Invocation): RValue {
-  const table = r.state(DeviceTable);
+  const table = ownDevices(r);
   if (!table.devices.has(table.current))
     r.call('dev.new', [], null, r.get(r.namespaces, 'grDevices') as Environment);
   return table.active.parameters;

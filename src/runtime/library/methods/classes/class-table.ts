@@ -1,6 +1,6 @@
 // The classes that a session knows, and how they extend one another.
 import { classOf, type Interpreter } from '../../../eval';
-import type { RValue } from '../../../values';
+import { asDoubles, namesOf, NULL, type RValue, string } from '../../../values';
 
 export interface ClassInfo {
   /** The class of each slot, inherited ones too. */
@@ -53,12 +53,17 @@ const BUILT_IN_PARENTS: Readonly<Record<string, readonly string[]>> = {
   '.environment': ['environment'],
 };
 
+/** The built-in classes that extend no other. */
+const ROOTS: ReadonlySet<string> = new Set(['ANY', 'missing', ...Object.values(BUILT_IN_PARENTS).flat()]);
+
 export class ClassTable {
   readonly classes = new Map<string, ClassInfo>();
   readonly parents = new Map(Object.entries(BUILT_IN_PARENTS));
   /** Changes whenever what was worked out from the table goes stale. */
   version = 0;
   private readonly lineages = new Map<string, Lineage>();
+  /** What the companion has said of classes that are not defined here. Null if it has none such either. */
+  private readonly foreign = new Map<string, Lineage | null>();
 
   constructor(private readonly r: Interpreter) {}
 
@@ -74,8 +79,23 @@ export class ClassTable {
     this.parents.set(name, parents);
   }
 
+  /** Whether the class is one that only the companion knows. */
+  isForeign(name: string): boolean {
+    return this.foreignLineage(name) !== null;
+  }
+
+  /** Whether it is an S4 instance of such a class. */
+  isForeignObject(x: RValue): boolean {
+    return x.isS4 && x.classes !== null && this.isForeign(x.classes[0]);
+  }
+
+  forgetForeign(): void {
+    this.foreign.clear();
+    this.lineages.clear();
+  }
+
   lineage(name: string): Lineage {
-    const known = this.lineages.get(name);
+    const known = this.lineages.get(name) ?? this.foreignLineage(name) ?? undefined;
     if (known !== undefined) return known;
     const distances = new Map([[name, 0]]);
     // Iteration takes in the entries that it adds, which makes this a breadth-first search.
@@ -103,6 +123,21 @@ export class ClassTable {
 
   is(x: RValue, name: string): boolean {
     return name === 'ANY' || classOf(x).some((own) => this.lineage(own).has(name));
+  }
+
+  private foreignLineage(name: string): Lineage | null {
+    const { companion } = this.r;
+    if (!companion.isRunning || this.classes.has(name) || this.parents.has(name) || ROOTS.has(name))
+      return null;
+    let lineage = this.foreign.get(name);
+    if (lineage === undefined) {
+      const answer = companion.request('classLineage', string(name));
+      const distances = asDoubles(answer).data;
+      lineage =
+        answer === NULL ? null : new Map(namesOf(answer)?.map((parent, i) => [parent ?? '', distances[i]]));
+      this.foreign.set(name, lineage);
+    }
+    return lineage;
   }
 
   private willChange(): void {

@@ -3,10 +3,12 @@
 coerce <- .genericObject(function(from, to, strict = TRUE) standardGeneric("coerce"), "coerce", "methods")
 
 canCoerce <- function(object, Class) {
+  .declineForeign(class(object)[1L], Class)
   is(object, Class) || !is.null(.declaredConversion("coerce", object, Class) %||% .basicConversion(Class))
 }
 
 setAs <- function(from, to, def, replace = NULL, where = topenv(parent.frame())) {
+  .declineForeign(from, to)
   .storeMethod("coerce", c(from, to), def, NULL)
   if (!is.null(replace)) .storeMethod("coerce<-", c(from, to), replace, NULL)
   invisible("coerce")
@@ -29,6 +31,7 @@ as <- function(object, Class, strict = TRUE, ext) {
   .refuseGiven("as", ext = !missing(ext))
   Class <- .nameOfClass(Class)
   from <- class(object)[1L]
+  .declineForeign(from, Class)
   if (from == Class) {
     return(object)
   }

@@ -2,7 +2,9 @@
 
 .findClass <- function(Class) {
   stored <- .storedClass(Class)
-  if (is.null(stored)) .builtInClass(.nameOfClass(Class)) else stored
+  found <- if (is.null(stored)) .builtInClass(.nameOfClass(Class)) else stored
+  if (is.null(found)) .declineForeign(Class)
+  found
 }
 
 .requireClass <- function(Class) {

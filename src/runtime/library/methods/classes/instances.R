@@ -73,6 +73,7 @@ initialize <- .genericObject(function(.Object, ...) standardGeneric("initialize"
 }
 
 validObject <- function(object, test = FALSE, complete = FALSE) {
+  .declineForeign(class(object))
   problems <- .slotProblems(object)
   if (complete) problems <- c(problems, .nestedProblems(object))
   for (validityMethod in .validityChecks(object)) {

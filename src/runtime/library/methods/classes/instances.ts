@@ -1,6 +1,6 @@
 // Filling and checking the slots of instances.
 import { classOf, type Interpreter } from '../../../eval';
-import { RError, type RValue } from '../../../values';
+import { RError, type RValue, string, strings } from '../../../values';
 import { findSlot, withSlot } from '../../base/s4/slots';
 import { ClassTable } from './class-table';
 
@@ -14,6 +14,13 @@ export function checkSlotAssignment(
 ): void {
   const table = r.state(ClassTable);
   const [className] = classOf(x);
+  if (table.isForeign(className))
+    return void r.companion.request(
+      'checkSlot',
+      x.attr('class') as RValue,
+      string(name),
+      strings(classOf(value)),
+    );
   const slotClass = table.classes.get(className)?.slots.get(name);
   if (slotClass === undefined) throw new RError(`‘${name}’ is not a slot in class “${className}”`);
   if (table.is(value, slotClass)) return;

@@ -12,6 +12,7 @@ import {
   type RValue,
   S4Object,
   strings,
+  unsupported,
   withNames,
 } from '../../../values';
 import { flagArgument, stringArgument } from '../../arguments';
@@ -60,6 +61,7 @@ function validityChecks(c: Invocation, object: RValue): RValue {
 
 function is(c: Invocation, object: RValue, className: RValue): RValue {
   const table = tableOf(c);
+  if (className !== MISSING && table.isForeign(classNameOf(className))) throw unsupported('this class');
   if (className !== MISSING) return logical(table.is(object, classNameOf(className)));
   return strings([...(object.isObject ? table.lineageOf(object) : table.lineage(classOf(object)[0])).keys()]);
 }
@@ -86,6 +88,8 @@ export const classKernels: Definition[] = [
     'name',
     (c, name) => tableOf(c).classes.get(classNameOf(name))?.description ?? NULL,
   ),
+  primitive('.isForeignClass', 'name', (c, name) => logical(tableOf(c).isForeign(classNameOf(name)))),
+  primitive('.storedClasses', '', (c) => strings([...tableOf(c).classes.keys()])),
   primitive('.linkedClasses', '', (c) => strings([...tableOf(c).parents.keys()])),
   primitive('.parentsOf', 'name', (c, name) => strings(tableOf(c).parents.get(classNameOf(name)) ?? [])),
   primitive('.setParents', 'name, parents', (c, name, parents) => {

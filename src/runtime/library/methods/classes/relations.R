@@ -1,6 +1,7 @@
 # Relations between classes that are declared apart from `setClass()`.
 
 setClassUnion <- function(name, members = character(), where = topenv(parent.frame())) {
+  for (member in members) .declineForeign(member)
   for (member in members[!vapply(members, isClass, NA)]) {
     stop("the member classes must be defined: not true of ", dQuote(member))
   }

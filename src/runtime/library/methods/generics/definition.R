@@ -34,6 +34,7 @@ setGeneric <- function(name, def = NULL, group = list(), valueClass = character(
       "implicit, and cannot be changed."
     )
   }
+  if (is.null(def)) .declineForeignGeneric(get0(name, as.environment(where), "function"))
   existing <- getFunction(name, generic = FALSE, mustFind = FALSE, where = where)
   if (is.null(def) && is.null(existing)) {
     stop("must supply a function skeleton for ", sQuote(name), ", explicitly or via an existing function")

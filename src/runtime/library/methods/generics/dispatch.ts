@@ -12,14 +12,17 @@ import { box } from '../../../eval/operands';
 import { resolvedPromise } from '../../../eval/promises';
 import { isMissing } from '../../../eval/variables';
 import {
+  type Argument,
   Arguments,
   Call,
   type Environment,
   FALSE,
+  heldByCompanion,
   MISSING,
   NO_ARGUMENTS,
   RError,
   type RFunction,
+  RPromise,
   type RValue,
   S4Object,
   string,
@@ -163,6 +166,9 @@ export function standardGeneric(c: Invocation, name: RValue): RValue {
     );
   }
   const values = signatureValues(r, generic, env);
+  const { classes } = r.state(MethodTable);
+  if (BUILT_IN_DEFAULTS.has(generic.name) && values.some((value) => classes.isForeignObject(value)))
+    return r.companion.apply(frame.fn, frame.args ?? NO_ARGUMENTS, frame.call, frame.caller);
   const ranked = applicableMethods(r, generic, values);
   if (ranked.length === 0) {
     const shown = values.map(
@@ -174,6 +180,24 @@ export function standardGeneric(c: Invocation, name: RValue): RValue {
   const isStandard = frame.fn.type === 'closure' && frame.fn.code.body === c.call;
   const args = isStandard ? (frame.args ?? NO_ARGUMENTS) : currentArguments(r, frame);
   return runMethod(r, { generic, ranked, rank: 0 }, args, frame.call, frame.caller);
+}
+
+/** The companion has the methods for its own classes, and ours as well. */
+export function dispatchInCompanion(
+  r: Interpreter,
+  name: string,
+  args: Arguments,
+  call: Call,
+  env: Environment,
+): RValue | undefined {
+  if (!r.companion.isRunning) return undefined;
+  const { classes } = r.state(MethodTable);
+  const isForeign = (argument: Argument): boolean => {
+    const value = argument instanceof RPromise ? argument.value : argument;
+    return typeof value === 'object' && classes.isForeignObject(value);
+  };
+  if (!args.values.slice(0, 2).some(isForeign)) return undefined;
+  return r.companion.apply(r.get(r.baseNamespace, name) as RValue, args, call, env);
 }
 
 export function dispatchPrimitive(
@@ -219,6 +243,8 @@ function callingMethod(c: Invocation, name: string): Running {
     const home = env.call?.name === '.local' ? frameOf(c.r.frame, env)?.caller : env;
     for (let i = stack.length - 1; i >= 0; i--) if (stack[i].frame.env === home) return stack[i];
   }
+  // The companion may have chosen the method.
+  if (c.r.companion.isRunning) throw heldByCompanion('a method');
   throw new RError(`${name}() called from outside a method dispatch`);
 }
 

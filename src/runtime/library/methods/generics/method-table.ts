@@ -4,7 +4,7 @@ import type { Interpreter } from '../../../eval';
 import type { RFunction, RValue } from '../../../values';
 import { ClassTable, type Lineage } from '../classes/class-table';
 import { accessMember } from '../reference-classes/members';
-import { dispatchPrimitive } from './dispatch';
+import { dispatchInCompanion, dispatchPrimitive } from './dispatch';
 import { builtInFormals, withGroups } from './groups';
 
 export interface Method {
@@ -42,11 +42,17 @@ export class MethodTable {
     this.classes = r.state(ClassTable);
   }
 
+  /** Changes with any class, generic or method. */
+  get version(): number {
+    return this.changes + this.classes.version;
+  }
+
   /** Makes primitives and S3 dispatch heed S4. Until then it costs them nothing. */
   activate(): void {
     this.r.s4 ??= {
       classesOf: (value): string[] => [...this.classes.lineageOf(value).keys()],
       dispatch: (name, args, call, env): RValue | undefined =>
+        dispatchInCompanion(this.r, name, args, call, env) ??
         dispatchPrimitive(this.r, this.generic(name), args, call, env) ??
         accessMember(this.r, name, args, call),
     };
@@ -62,7 +68,7 @@ export class MethodTable {
   /** The generic of this name, with nothing stale in its cache. */
   generic(name: string): Generic {
     const generic = this.entry(name);
-    const version = this.changes + this.classes.version;
+    const { version } = this;
     if (generic.version === version) return generic;
     generic.version = version;
     generic.choices.clear();

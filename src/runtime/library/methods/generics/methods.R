@@ -4,6 +4,7 @@ signature <- function(...) vapply(list(...), function(each) .nameOfClass(each), 
 
 .genericName <- function(f) {
   name <- if (is.primitive(f)) .primitiveName(f) else c(if (is.function(f)) f@generic else f)
+  if (.isCompanionRunning()) .declineForeignGeneric(if (is.function(f)) f else get0(name, globalenv(), "function"))
   replace(name, name == "as.numeric", "as.double")
 }
 
@@ -13,6 +14,7 @@ signature <- function(...) vapply(list(...), function(each) .nameOfClass(each), 
 .matchSignature <- function(name, signature) {
   arguments <- .signatureOf(name)
   classes <- vapply(c(signature), function(each) .nameOfClass(each), "", USE.NAMES = FALSE)
+  if (!.isUsersGeneric(name)) for (className in classes) .declineForeign(className)
   labels <- allNames(signature)
   unknown <- setdiff(labels, c(arguments, ""))
   if (length(unknown) > 0L) {

@@ -1,6 +1,6 @@
 import { builtin, type Definition } from '../../../eval';
 import { deparse } from '../../../syntax/deparse';
-import { dimOf, MISSING, NULL, unsupported } from '../../../values';
+import { dimOf, MISSING, NULL, RError, unsupported } from '../../../values';
 import { stringArgument } from '../../arguments';
 
 export const view: Definition[] = [
@@ -9,7 +9,8 @@ export const view: Definition[] = [
     'x, title',
     (c, x, title) => {
       const { r } = c;
-      if (r.observer?.display === undefined) throw unsupported("'View' outside the editor");
+      if (r.observer?.display === undefined)
+        throw new RError(unsupported("'View' outside the editor").message);
       const isTable = x.inherits('data.frame') || dimOf(x)?.length === 2;
       const value = isTable ? x : r.call('as.data.frame', [x]);
       const heading = title === MISSING ? deparse(c.expression('x'))[0] : stringArgument(title, 'title');

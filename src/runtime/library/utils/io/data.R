@@ -17,8 +17,11 @@ data <- function(..., list = character(), package = NULL, lib.loc = NULL,
   if (isTRUE(verbose)) .unsupported("argument 'verbose' of 'data'")
   # With no package named, the data folder of the working directory is searched too.
   paths <- c(find.package(package, if (!is.null(package)) lib.loc), if (is.null(package)) getwd())
+  isForeign <- function(path) .isInstalledAt(path) && .runsInCompanion(basename(path), path)
+  if (any(vapply(paths, isForeign, NA))) .unsupported("a data set of this package")
   for (name in requested) {
     members <- .findDataSet(paths, name)
+    if (is.null(members) && .hasCompanion()) .unsupported("a data set that only R has")
     if (is.null(members)) warning(sprintf("data set %s not found", sQuote(name)))
     for (member in names(members)) {
       if (overwrite || !exists(member, envir, inherits = FALSE)) {

@@ -1,7 +1,7 @@
-import { RError } from '../../../../values';
+import { makeCall, raws, RError, string } from '../../../../values';
 import { asBuffer, bytesToText, textToBytes } from '../../text/characters';
 import { ByteBuffer } from './byte-buffer';
-import { Connection, type SeekOrigin, type SeekSide } from './connection';
+import { Connection, type SeekOrigin, type SeekSide, type Sequel } from './connection';
 
 const NEWLINE = 10;
 const CHUNK_BYTES = 1 << 16;
@@ -67,6 +67,20 @@ export class ByteConnection extends Connection {
     if (!this.isOpen || !this.canWrite) throw new RError('can only truncate connection open for writing');
     this.contents.truncate(this.wroteLast ? this.writePosition : this.readPosition);
     this.writePosition = this.contents.length;
+  }
+
+  override handOver(): Sequel | null {
+    const mode = this.canWrite ? (this.canRead ? 'r+' : 'a') : 'r';
+    const contents = raws(new Uint8Array(this.contents.bytes));
+    return { opening: makeCall('rawConnection', contents, string(`${mode}b`)), ...this.place() };
+  }
+
+  /** Where reading has got to. */
+  protected place(): Pick<Sequel, 'position' | 'text'> {
+    if (!this.isOpen || !this.canRead) return {};
+    const text = this.reader.takePushBack();
+    this.returnUnreadText();
+    return { position: this.readPosition, text };
   }
 
   protected moveTo(position: number, forWriting: boolean): void {

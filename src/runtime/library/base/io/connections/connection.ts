@@ -1,12 +1,24 @@
 import type { Interpreter } from '../../../../eval';
-import { RError, type Warn } from '../../../../values';
+import { type Call, type Environment, RError, type Warn } from '../../../../values';
 import { TextReader } from './text-reader';
+
+/** How GNU R can open a connection that goes on from where this one is. */
+export interface Sequel {
+  readonly opening: Call;
+  /** Where to evaluate that, if it matters. */
+  readonly env?: Environment;
+  readonly position?: number;
+  /** To be read next or, on a connection for writing, to be written first. */
+  readonly text?: string;
+}
 
 /** What all kinds of connection share. Each kind overrides what it can do. */
 export abstract class Connection {
   /** Its number in the session's table. */
   id = -1;
   readonly serial: number;
+  /** Whether it only stands for something of the companion's. */
+  readonly isForeign: boolean = false;
   isOpen = false;
   /** How it was opened, such as `r` or `wb`. */
   mode = 'r';
@@ -84,6 +96,11 @@ export abstract class Connection {
 
   truncate(): void {
     throw new RError('truncation not enabled for this connection');
+  }
+
+  /** Null if it cannot move to the companion. Else it is to be closed here before the sequel is opened. */
+  handOver(): Sequel | null {
+    return null;
   }
 
   protected nextChunk(): string | null {

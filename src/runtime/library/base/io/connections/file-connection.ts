@@ -1,9 +1,10 @@
 import type { Interpreter } from '../../../../eval';
-import { RError, unsupported, type Warn } from '../../../../values';
+import { Call, RError, string, symbol, unsupported, type Warn } from '../../../../values';
 import { expandPath } from '../files/paths';
 import { NO_BYTES } from './byte-buffer';
 import { ByteConnection } from './byte-connection';
 import { compress, type Compression, compressionOf, decompress } from './compression';
+import type { Sequel } from './connection';
 import { type Encoder, encoderFor, isNativeEncoding, toUtf8 } from './encodings';
 import { PendingWrites, settledHost } from './pending-writes';
 
@@ -103,6 +104,14 @@ export class FileConnection extends ByteConnection {
     super.truncate();
     this.savedLength = -1;
     this.flush();
+  }
+
+  override handOver(): Sequel {
+    // What has been written is in the file by then, and must stay.
+    const mode = this.isOpen ? this.mode.replace(/^w(?=.*\+)/, 'r').replace('w', 'a') : '';
+    const args = [this.isOpen ? this.path : this.description, mode, this.settings.encoding].map(string);
+    const opening = new Call(symbol(this.className), args, ['', 'open', 'encoding']);
+    return { opening, ...this.place() };
   }
 
   protected override refresh(): void {

@@ -1,6 +1,6 @@
 // Diverting standard output and messages to connections.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
-import { integer, NULL, RError, type RValue } from '../../../../values';
+import { heldByCompanion, integer, NULL, RError, type RValue } from '../../../../values';
 import { choiceArgument, flagArgument } from '../../../arguments';
 import type { Connection } from './connection';
 import { connectionArgument, ConnectionTable, type Diversion } from './table';
@@ -31,6 +31,7 @@ function restoreOutput(c: Invocation): void {
   const table = c.r.state(ConnectionTable);
   const diversion = table.diversions.at(-1);
   if (diversion === undefined) return c.warn('no sink to remove');
+  if (diversion.connection.isForeign) throw heldByCompanion('a sink');
   c.r.noteEffect('end a sink', diversion.serial);
   table.diversions.pop();
   c.r.outputSink = diversion.previous;
@@ -43,6 +44,7 @@ function divertMessages(c: Invocation, connection: Connection | null): void {
   const { r } = c;
   const table = r.state(ConnectionTable);
   const current = table.messageDiversion;
+  if (current?.connection.isForeign) throw heldByCompanion('a sink');
   if (current !== null) r.noteEffect('end a sink', current.serial);
   const previous = current === null ? r.messageSink : current.previous;
   if (connection === null || connection.id === 2) {

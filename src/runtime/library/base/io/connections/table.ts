@@ -3,6 +3,7 @@ import type { Interpreter, Invocation } from '../../../../eval';
 import {
   type Call,
   ExternalPointer,
+  heldByCompanion,
   integer,
   makeCall,
   RError,
@@ -28,6 +29,8 @@ export class ConnectionTable {
   /** The stack of `sink()`. */
   readonly diversions: Diversion[] = [];
   messageDiversion: Diversion | null = null;
+  /** By serial number, those that have moved to the companion, as it has them. */
+  readonly moved = new Map<number, RValue>();
 
   constructor(private readonly r: Interpreter) {
     this.add(new Terminal(r, 'stdin', null));
@@ -75,7 +78,12 @@ export function connectionValue(connection: Connection): RValue {
 
 export function connectionArgument(r: Interpreter, value: RValue, formal = 'con'): Connection {
   if (!value.inherits('connection')) throw new RError(`'${formal}' is not a connection`);
-  return r.state(ConnectionTable).get(numberOrNa(value));
+  const table = r.state(ConnectionTable);
+  const pointer = value.attr('conn_id');
+  const isForeign =
+    pointer?.type === 'externalptr' && (pointer.target !== null || table.moved.has(pointer.serial));
+  if (isForeign) throw heldByCompanion('a connection');
+  return table.get(numberOrNa(value));
 }
 
 /**

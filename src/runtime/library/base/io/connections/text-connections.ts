@@ -1,8 +1,23 @@
 // Connections that carry text alone: the console, standard input and character vectors.
 import type { Interpreter } from '../../../../eval';
 import type { OutputStream } from '../../../../host/host';
-import { Deferred, type Environment, RError, type RString, strings, unsupported } from '../../../../values';
-import { Connection } from './connection';
+import {
+  Call,
+  Deferred,
+  type Environment,
+  makeCall,
+  NULL,
+  raws,
+  RError,
+  type RString,
+  string,
+  strings,
+  symbol,
+  TRUE,
+  unsupported,
+} from '../../../../values';
+import { textToBytes } from '../../text/characters';
+import { Connection, type Sequel } from './connection';
 
 /** `stdin()`, `stdout()` or `stderr()`. */
 export class Terminal extends Connection {
@@ -28,10 +43,18 @@ export class Terminal extends Connection {
   protected override nextChunk(): string | null {
     // Rscript's console is the script itself.
     if (!this.r.isAttended) {
-      throw unsupported('reading a script\'s own lines through stdin(), unlike file("stdin"),');
+      throw new RError(
+        unsupported('reading a script\'s own lines through stdin(), unlike file("stdin"),').message,
+      );
     }
     return inputLine(this.r);
   }
+}
+
+function remainingText({ reader }: Connection): string {
+  let text = '';
+  for (let line; (line = reader.readLine()) !== null;) text += line;
+  return text;
 }
 
 function inputLine(r: Interpreter): string | null {
@@ -43,6 +66,12 @@ function inputLine(r: Interpreter): string | null {
 export class StandardInput extends Connection {
   constructor(r: Interpreter) {
     super(r, 'file', 'stdin');
+  }
+
+  /** What is left of the input, which is all read now. */
+  override handOver(): Sequel {
+    const bytes = raws(textToBytes(remainingText(this)));
+    return { opening: makeCall('rawConnection', bytes) };
   }
 
   protected override nextChunk(): string | null {
@@ -71,6 +100,10 @@ export class TextInput extends Connection {
     super(r, 'textConnection', description);
     this.text = lines.map((line) => `${line ?? 'NA'}\n`).join('');
     this.isOpen = true;
+  }
+
+  override handOver(): Sequel {
+    return { opening: makeCall('textConnection', strings(remainingText(this).split('\n').slice(0, -1))) };
   }
 
   protected override nextChunk(): string | null {
@@ -111,6 +144,13 @@ export class TextOutput extends Connection {
     this.isIncomplete = this.partial !== '';
     for (const line of pieces) this.lines.push(line);
     if (pieces.length > 0) this.publish(true);
+  }
+
+  override handOver(): Sequel {
+    const { variable } = this;
+    const args = [variable === null ? NULL : string(variable.name), string('w'), TRUE];
+    const text = this.lines.map((line) => `${line}\n`).join('') + this.partial;
+    return { opening: new Call(symbol('textConnection'), args, ['', '', 'local']), env: variable?.env, text };
   }
 
   override close(): void {

@@ -48,6 +48,11 @@ export class TextReader {
     return this.pushed.length + Number(this.isPushedChunk && this.position < this.text.length);
   }
 
+  takePushBack(): string {
+    this.setAside();
+    return this.pushed.splice(0).reverse().join('');
+  }
+
   clearPushBack(): void {
     this.setAside();
     this.pushed.length = 0;

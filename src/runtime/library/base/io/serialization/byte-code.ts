@@ -1,4 +1,4 @@
-// Reads past compiled code, for the expression that is the first of its constants.
+// Reads past compiled code, for its constants. The first is the expression that was compiled.
 import { NULL } from '../../../../values';
 import { asValue, type Cell, cellsOf, type Item, joinCells, withAttributeCells } from './cells';
 import { damaged, Tag } from './format';
@@ -20,20 +20,19 @@ export class ByteCodeReader {
     private readonly readItem: () => Item,
   ) {}
 
-  read(): Item {
+  read(): Item[] {
     this.input.integer(); // The number of shared pieces.
     return this.unit();
   }
 
-  private unit(): Item {
+  private unit(): Item[] {
     this.readItem(); // The instructions.
-    let expression: Item = NULL;
+    const constants: Item[] = [];
     for (let i = 0, count = this.input.integer(); i < count; i++) {
       const type = this.input.integer() as Tag;
-      const constant = type === Tag.ByteCode ? this.unit() : this.code(type);
-      if (i === 0) expression = constant;
+      constants.push(type === Tag.ByteCode ? (this.unit()[0] ?? NULL) : this.code(type));
     }
-    return expression;
+    return constants;
   }
 
   private code(type: Tag): Item {

@@ -32,7 +32,7 @@ export class LazyLoadDatabases {
     if (!(offset >= 0 && offset + length <= bytes.length))
       throw new RError(`lazy-load database '${file}' is corrupt`);
     const entry = decompressEntry(bytes.subarray(offset, offset + length), compressed);
-    return new Reader(this.r, entry, hook).read();
+    return new Reader(this.r, entry, { hook }).read();
   }
 
   contents(file: string): Uint8Array {

@@ -2,6 +2,7 @@
 import type { Interpreter } from '../../../../eval';
 import {
   type Environment,
+  heldByCompanion,
   isCallTo,
   isFunction,
   NULL,
@@ -32,6 +33,8 @@ export function namespaceNamed(r: Interpreter, name: string): RValue {
   const isAvailable =
     r.namespaces.has(name) || flagOrNa(r.call('requireNamespace', [string(name), TRUE], ['', 'quietly']));
   const namespace = isAvailable ? r.get(r.namespaces, name) : undefined;
+  // The functions of such a package must stay compiled, and in the companion.
+  if ((namespace as Environment | undefined)?.isForeign) throw heldByCompanion('a package');
   if (namespace !== undefined) return namespace;
   r.warn(
     `namespace ‘${name}’ is not available and has been replaced\nby .GlobalEnv when processing object ‘<unknown>’`,

@@ -39,6 +39,33 @@ import { attachedPackage, builtinWithBody, namespaceNamed, primitiveNamed } from
 /** Gives the object that a writer's hook replaced by these strings. */
 export type RestoreHook = (names: RValue) => RValue;
 
+/** Where a stream comes from, which decides what its names and its code stand for. */
+export interface Origin {
+  namespaceNamed(name: string): RValue;
+  /** `name` is that on the search path, such as `package:stats`. */
+  packageNamed(name: string): RValue;
+  /** `constants` are those of the byte code that the body was compiled to, if any. */
+  closure(code: FunctionCode, env: Environment, constants: readonly RValue[]): RValue;
+  /** Hears of each promise that has not been forced. */
+  notePromise?(expr: RValue, env: Environment, constants: readonly RValue[]): void;
+}
+
+export interface ReaderSettings {
+  readonly hook?: RestoreHook | null;
+  /** The error for a stream that ends too soon. */
+  readonly shortage?: string;
+  /** By default, it was stored by some session. */
+  readonly origin?: Origin;
+}
+
+function storedOrigin(r: Interpreter): Origin {
+  return {
+    namespaceNamed: (name) => namespaceNamed(r, name),
+    packageNamed: (name) => attachedPackage(r, name),
+    closure: (code, env) => builtinWithBody(r, env, code.body) ?? new Closure(code, env),
+  };
+}
+
 /** The value of a promise that has not been forced. */
 const UNBOUND = symbol('\0unbound');
 
@@ -47,14 +74,19 @@ const typeOf = (flags: number): Tag => flags & 0xff;
 export class Reader {
   private readonly input: Input;
   private readonly references: RValue[] = [];
+  private readonly hook: RestoreHook | null;
+  private readonly origin: Origin;
   private isNativeLatin1 = false;
+  /** Those of the byte code that was read last. */
+  private constants: readonly RValue[] = [];
 
   constructor(
     private readonly r: Interpreter,
     bytes: Uint8Array,
-    private readonly hook: RestoreHook | null = null,
-    shortage = 'read error',
+    { hook = null, shortage = 'read error', origin = storedOrigin(r) }: ReaderSettings = {},
   ) {
+    this.hook = hook;
+    this.origin = origin;
     const input = (this.input = openInput(bytes, shortage));
     const version = input.integer();
     if (version !== 2 && version !== 3) throw new RError(`cannot read workspace version ${version}`);
@@ -109,9 +141,9 @@ export class Reader {
         if (this.hook === null) throw new RError('no restore method available');
         return this.remember(this.hook(strings(this.nameStrings())));
       case Tag.Namespace:
-        return this.remember(namespaceNamed(r, this.nameStrings()[0] ?? ''));
+        return this.remember(this.origin.namespaceNamed(this.nameStrings()[0] ?? ''));
       case Tag.Package:
-        return this.remember(attachedPackage(r, this.nameStrings()[0] ?? ''));
+        return this.remember(this.origin.packageNamed(this.nameStrings()[0] ?? ''));
       case Tag.Environment:
         return this.environment();
       case Tag.Pairlist:
@@ -128,9 +160,10 @@ export class Reader {
       case Tag.WeakReference:
         return this.pointer(flags);
       case Tag.ByteCode: {
-        const code = new ByteCodeReader(this.input, () => this.item()).read();
+        const constants = new ByteCodeReader(this.input, () => this.item()).read().map(asValue);
         this.attributes(flags);
-        return code;
+        this.constants = constants;
+        return constants[0] ?? NULL;
       }
       default:
         return withAttributeCells(this.contents(flags), flags, this.attributes(flags));
@@ -229,21 +262,34 @@ export class Reader {
     const type = typeOf(flags);
     if (type !== Tag.Closure && type !== Tag.Promise) return joinCells(type, this.cells(flags));
     const env = (flags & Flag.HasTag) === 0 ? this.r.baseEnv : this.environmentItem();
-    if (type === Tag.Closure) return this.closure(env, this.readCells(), this.value());
-    const value = this.value();
-    const code = new PromiseCode(this.value(), null, 'delayed');
-    return value === UNBOUND ? new RPromise(code, env) : RPromise.resolved(code, value);
+    return type === Tag.Closure ? this.closure(env) : this.promise(env);
   }
 
-  private closure(env: Environment, formals: readonly Cell[], body: RValue): RValue {
-    const builtin = builtinWithBody(this.r, env, body);
-    if (builtin !== null) return builtin;
+  /** An expression, and its constants if it is compiled. */
+  private code(): [RValue, readonly RValue[]] {
+    const flags = this.input.integer();
+    const expr = asValue(this.item(flags));
+    return [expr, typeOf(flags) === Tag.ByteCode ? this.constants : []];
+  }
+
+  private promise(env: Environment): RPromise {
+    const value = this.value();
+    const [expr, constants] = this.code();
+    const code = new PromiseCode(expr, null, 'delayed');
+    if (value !== UNBOUND) return RPromise.resolved(code, value);
+    this.origin.notePromise?.(expr, env, constants);
+    return new RPromise(code, env);
+  }
+
+  private closure(env: Environment): RValue {
+    const formals = this.readCells();
+    const [body, constants] = this.code();
     const code = new FunctionCode(
       formals.map((cell) => cell.tag),
       formals.map((cell) => asValue(cell.item)),
       body,
     );
-    return new Closure(code, env);
+    return this.origin.closure(code, env, constants);
   }
 
   private environmentItem(): Environment {

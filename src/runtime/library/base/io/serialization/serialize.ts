@@ -1,6 +1,7 @@
 // The R functions that read and write serialized objects.
 import { Buffer } from 'node:buffer';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { raiseThrown } from '../../../../eval/conditions';
 import {
   asStrings,
   type Binding,
@@ -101,12 +102,12 @@ function serialize(
 
 function unserialize(c: Invocation, source: RValue, refhook: RValue): RValue {
   const hook = restoreHook(c, refhook);
-  if (source.type === 'raw') return new Reader(c.r, source.data, hook).read();
+  if (source.type === 'raw') return new Reader(c.r, source.data, { hook }).read();
   if (source.type === 'character')
     throw new RError('character vectors are no longer accepted by unserialize()');
   if (!source.inherits('connection')) throw new RError("'connection' must be a connection");
   return readStream(c, source, (bytes) => {
-    const reader = new Reader(c.r, bytes, hook, CONNECTION_SHORTAGE);
+    const reader = new Reader(c.r, bytes, { hook, shortage: CONNECTION_SHORTAGE });
     return [reader.read(), reader.bytesRead];
   });
 }
@@ -144,7 +145,7 @@ function loadVariables(c: Invocation, con: RValue, envir: RValue): RValue {
       throw new RError('bad restore file magic number (file may be corrupted) -- no data loaded');
     }
     const start = bytes.indexOf(NEWLINE) + 1;
-    const reader = new Reader(c.r, bytes.subarray(start), null, CONNECTION_SHORTAGE);
+    const reader = new Reader(c.r, bytes.subarray(start), { shortage: CONNECTION_SHORTAGE });
     return [reader.readCells(), start + reader.bytesRead];
   });
   for (const { tag, item } of cells) {
@@ -160,7 +161,7 @@ function onBehalfOfCaller(body: (c: Invocation, ...args: RValue[]) => RValue): t
     try {
       return body(c, ...args);
     } catch (thrown) {
-      if (thrown instanceof RError) c.r.fail(thrown.message, c.frame?.previous?.call ?? null);
+      if (thrown instanceof RError) raiseThrown(c.r, thrown, c.frame?.previous?.call ?? null);
       throw thrown;
     }
   };

@@ -36,6 +36,8 @@ export interface WriterSettings {
   readonly format: StreamFormat;
   readonly version: 2 | 3;
   readonly hook: PersistHook | null;
+  /** Like `hook`, but it is asked first, and of any value but a symbol or NULL. */
+  readonly nameOf?: PersistHook;
 }
 
 const R_VERSION = 0x040600;
@@ -98,6 +100,7 @@ export class Writer {
 
   private item(item: Binding): void {
     if (typeof item === 'number') return this.item(double(item));
+    if (this.settings.nameOf !== undefined && 'owner' in item && this.isNamed(item)) return;
     switch (item.type) {
       case 'deferred':
         return this.item(readBinding(this.r, item));
@@ -131,7 +134,7 @@ export class Writer {
         this.output.integer(item.type === 'builtin' ? Tag.Builtin : Tag.Special);
         return this.counted(textToBytes(item.name));
       case 'S4':
-        this.output.integer(Tag.S4 | Flag.S4 | flagsOf(item));
+        this.output.integer(Tag.S4 | (item.isObject ? 0 : Flag.S4) | flagsOf(item));
         return this.optionalAttributes(item);
       default:
         return this.vector(item);
@@ -229,6 +232,12 @@ export class Writer {
   private byName(type: Tag, names: readonly RString[]): void {
     for (const number of [type, 0, names.length]) this.output.integer(number);
     for (const name of names) this.characters(name);
+  }
+
+  private isNamed(value: RValue): boolean {
+    const names = value.type === 'symbol' || value === NULL ? null : (this.settings.nameOf?.(value) ?? null);
+    if (names !== null && !this.isRepeated(value)) this.byName(Tag.Persistent, names);
+    return names !== null;
   }
 
   /** Whether the hook had names for it, which were written instead. */

@@ -1,0 +1,151 @@
+# Mirrors of rscope's environments. A variable is a cell: an active binding that fetches its value on demand, and
+# reports what is assigned to it. Promises and `...` are plain bindings, as NSE needs them to be.
+
+onMirror <- function(step) {
+  record <- adoptMirror(step$id, new.env(parent = step$parent))
+  if (!step$isWatched) unwatchMirror(record$id)
+}
+
+adoptMirror <- function(id, env) {
+  record <- list2env(list(id = id, env = env, cells = new.env(parent = emptyenv())), parent = emptyenv())
+  noteContents(record)
+  link$borrowed$watched[[id]] <- borrow(id, env, record)
+}
+
+unwatchMirror <- function(id) {
+  if (!is.null(link$borrowed$watched[[id]])) .Internal(remove(id, link$borrowed$watched, FALSE))
+}
+
+# There is no end to the frames that have returned, and packages do not add to those.
+retireFrame <- function(record) unwatchMirror(record$id)
+
+namesIn <- function(env) .Internal(ls(env, TRUE, FALSE))
+
+traitsOf <- function(env) {
+  list(parent = parent.env(env), attributes = attributes(env), isLocked = environmentIsLocked(env))
+}
+
+noteContents <- function(record) {
+  env <- record$env
+  record$names <- namesIn(env)
+  plain <- record$names[!record$names %in% names(record$cells)]
+  record$plain <- rawBindings(env, plain[!vapply(plain, bindingIsActive, NA, env)])
+  record$traits <- traitsOf(env)
+}
+
+# What has changed in rscope.
+onDeclare <- function(step) {
+  env <- step$env
+  record <- link$borrowed$byId[[step$id]]
+  for (name in step$removed) unbind(record, name)
+  for (binding in step$bindings) declareBinding(record, binding)
+  if (!is.null(step$parent)) parent.env(env) <- step$parent
+  if (!is.null(step$attributes)) attributes(env) <- step$attributes
+  if (step$isLocked) lockEnvironment(env)
+  # Compiled code that has called back goes on from R's own copy of the seed, which this brings up to date.
+  if (step$hasSeed) .Internal(sample(0L, 0L, FALSE, NULL))
+  noteContents(record)
+}
+
+unbind <- function(record, name) {
+  if (!is.null(record$cells[[name]])) .Internal(remove(name, record$cells, FALSE))
+  if (exists(name, record$env, inherits = FALSE)) .Internal(remove(name, record$env, FALSE))
+}
+
+declareBinding <- function(record, binding) {
+  env <- record$env
+  name <- binding$name
+  isBound <- exists(name, env, inherits = FALSE)
+  if (isBound) unlockBinding(name, env)
+  if (!is.null(binding$argument) || !is.null(binding$dots)) {
+    if (!is.null(record$cells[[name]])) unbind(record, name)
+    contents <- if (is.null(binding$dots)) makeArgument(binding$argument) else asDots(makeArguments(binding$dots))
+    list2env(`names<-`(contents, name), env)
+  } else if (isBound && is.null(record$cells[[name]]) && environmentIsLocked(env)) {
+    # A plain binding cannot be made active here.
+    bindPromise(name, as.call(list(fetchVariable, record$id, name)), baseenv(), env)
+  } else {
+    cell <- record$cells[[name]] %or% addCell(record, name)
+    cell$isLive <- isTRUE(binding$isLive)
+    cell$known <- binding$known
+  }
+  if (binding$isLocked) lockBinding(name, env)
+}
+
+addCell <- function(record, name) {
+  unbind(record, name)
+  access <- newCell(record$id, name)
+  makeActiveBinding(name, access, record$env)
+  record$cells[[name]] <- environment(access)
+}
+
+# A cell may be copied into another process, so it holds nothing of the companion. `known` is a list of the value.
+newCell <- function(mirror, name) {
+  force(mirror)
+  force(name)
+  known <- NULL
+  cell <- environment()
+  function(value) {
+    companion <- .AutoloadEnv$.rscope
+    if (missing(value)) return(if (is.null(companion)) known[[1L]] else companion$readCell(cell))
+    known <<- list(value)
+    if (!is.null(companion)) companion$writeCell(cell)
+  }
+}
+environment(newCell) <- baseenv()
+
+isLiveCell <- function(cell) identical(link$borrowed$byId[[cell$mirror]]$cells[[cell$name]], cell)
+
+fetchVariable <- function(mirror, name) ask(list(op = "fetch", mirror = mirror, name = name))
+
+readCell <- function(cell) {
+  if (is.null(cell$known) || cell$isLive && isLiveCell(cell)) {
+    cell$known <- list(fetchVariable(cell$mirror, cell$name))
+  }
+  value <- cell$known[[1L]]
+  if (!is.function(value)) lend(getByAddress(kept$byAddress, value))
+  value
+}
+
+# An assignment in a loop is reported once, when rscope next has the turn.
+link$written <- list()
+
+writeCell <- function(cell) {
+  if (isTRUE(cell$isWritten) || !isLiveCell(cell)) return()
+  cell$isWritten <- TRUE
+  link$written[[length(link$written) + 1L]] <- cell
+}
+
+postAssignment <- function(mirror, name, binding) {
+  post(list(op = "assign", mirror = mirror, name = name, binding = binding))
+}
+
+postMirrorChanges <- function() {
+  for (cell in link$written) {
+    cell$isWritten <- FALSE
+    postAssignment(cell$mirror, cell$name, list(value = pack(cell$known[[1L]])))
+  }
+  link$written <- list()
+  for (record in as.list(link$borrowed$watched)) {
+    env <- record$env
+    isSame <- identical(namesIn(env), record$names) &&
+      identical(rawBindings(env, as.character(names(record$plain))), record$plain) &&
+      identical(traitsOf(env), record$traits)
+    if (!isSame) postChangesIn(record)
+  }
+}
+
+postChangesIn <- function(record) {
+  before <- as.list(record)
+  for (name in setdiff(before$names, namesIn(record$env))) {
+    unbind(record, name)
+    post(list(op = "remove", mirror = record$id, name = name))
+  }
+  noteContents(record)
+  older <- intersect(names(before$plain), names(record$plain))
+  isChanged <- function(name) !identical(before$plain[name], record$plain[name])
+  for (name in c(Filter(isChanged, older), setdiff(record$names, before$names))) {
+    postAssignment(record$id, name, describeBinding(record$env, name))
+  }
+  if (!identical(record$traits, before$traits)) post(c(list(op = "traits", mirror = record$id), record$traits))
+}

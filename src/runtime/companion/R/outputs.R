@@ -1,0 +1,47 @@
+# Sinks, connections and graphics devices.
+
+# Sinks that only lead output past the companion's own, to one of rscope's that was started later.
+link$bypasses <- 0L
+
+outputState <- function() {
+  list(
+    sinks = .Internal(sink.number(FALSE)) - link$bypasses,
+    divertsMessages = .Internal(sink.number(TRUE)) != 2L,
+    hasDevice = .Device != "null device"
+  )
+}
+
+# What rscope has printed while the latest sink was the companion's.
+onWrite <- function(step) cat(step$text, file = if (step$stream == "stdout") stdout() else stderr())
+
+onBypass <- function(step) {
+  if (step$isOn) sink(getConnection(1L)) else sink()
+  link$bypasses <- link$bypasses + if (step$isOn) 1L else -1L
+}
+
+# A connection of rscope's moves here for good, so that compiled code can use it too.
+reopenConnection <- function(opening, env, position, text) {
+  connection <- eval(opening, env)
+  if (!is.null(position)) seek(connection, position)
+  if (nzchar(text) && isOpen(connection, "w")) cat(text, file = connection)
+  if (nzchar(text) && !isOpen(connection, "w")) pushBack(text, connection, newLine = FALSE)
+  connection
+}
+
+# The `device` option. Drawing goes on from where rscope's device had got to, and like that it writes no file.
+openDefaultDevice <- function(...) {
+  inherited <- if (!link$isCutOff) ask(list(op = "device"))
+  if (is.null(inherited)) return(grDevices::pdf(NULL, ...))
+  size <- inherited$size
+  if (is.null(inherited$file)) {
+    grDevices::pdf(NULL, size[[1L]], size[[2L]])
+  } else {
+    grDevices::svg(inherited$file, size[[1L]], size[[2L]])
+  }
+  graphics::par(inherited$settings)
+  if (is.null(inherited$plot)) return()
+  graphics::plot.new()
+  graphics::par(inherited$plot)
+}
+
+closeDevices <- function(numbers) for (number in numbers) grDevices::dev.off(number)

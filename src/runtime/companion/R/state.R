@@ -1,0 +1,65 @@
+# The state that is one for the session. Each message starts with what has changed of it since the one before.
+
+shared <- new.env()
+
+# These belong to each side's own top level.
+UNSHARED_OPTIONS <- c("error", "echo", "device")
+
+variableLines <- function() .Internal(Sys.getenv(character(), ""))
+
+startSharing <- function() {
+  shared$options <- as.list(.Options)
+  shared$variables <- character()
+  shared$folder <- getwd()
+  shared$locale <- Sys.getlocale()
+  shared$outputs <- outputState()
+  shared$search <- search()
+  shared$attached <- searchEnvironments()
+}
+
+postStateChanges <- function() {
+  if (!identical(as.list(.Options), shared$options)) postOptions()
+  if (!identical(variableLines(), shared$variables)) postVariables()
+  if (!identical(getwd(), shared$folder)) post(list(op = "folder", path = shared$folder <- getwd()))
+  if (!identical(Sys.getlocale(), shared$locale)) {
+    shared$locale <- Sys.getlocale()
+    post(list(op = "collation", locale = Sys.getlocale("LC_COLLATE")))
+  }
+  if (!identical(outputState(), shared$outputs)) post(c(list(op = "outputs"), shared$outputs <- outputState()))
+  postPackageChanges()
+}
+
+postOptions <- function() {
+  before <- shared$options
+  now <- shared$options <- as.list(.Options)
+  names <- setdiff(union(names(now), names(before)), UNSHARED_OPTIONS)
+  changed <- Filter(function(name) !identical(now[[name]], before[[name]]), names)
+  post(list(op = "options", values = structure(now[changed], names = changed)))
+}
+
+onOptions <- function(step) {
+  options(step$values[setdiff(names(step$values), UNSHARED_OPTIONS)])
+  shared$options <- as.list(.Options)
+}
+
+postVariables <- function() {
+  before <- shared$variables
+  shared$variables <- variableLines()
+  post(list(op = "variables", set = setdiff(shared$variables, before), unset = setdiff(before, shared$variables)))
+}
+
+onVariables <- function(step) {
+  Sys.unsetenv(step$unset)
+  if (length(step$set) > 0L) do.call(Sys.setenv, as.list(step$set))
+  shared$variables <- variableLines()
+}
+
+onFolder <- function(step) {
+  if (dir.exists(step$path)) setwd(step$path)
+  shared$folder <- getwd()
+}
+
+onLocale <- function(step) {
+  for (category in names(step$chosen)) suppressWarnings(Sys.setlocale(category, step$chosen[[category]]))
+  shared$locale <- Sys.getlocale()
+}

@@ -1,0 +1,190 @@
+// The link to one companion process, for as long as that lives. It puts the parts together.
+import type { Interpreter } from '../eval';
+import type { Dispatch } from '../eval/frame';
+import type { OutputStream } from '../host/host';
+import { searchPath } from '../library/base/environments/search-path';
+import { attachedName } from '../library/base/io/serialization/named-objects';
+import { type Arguments, type Binding, type Call, type Environment, list, type RValue } from '../values';
+import { ArgumentCrossing } from './arguments';
+import { Channel } from './channel';
+import { Conversation } from './conversation';
+import { Counterparts } from './counterparts';
+import type { Owner } from './foreign-environment';
+import { Incoming } from './incoming';
+import { Mirrors } from './mirrors';
+import { OpenFrames } from './open-frames';
+import { Outgoing } from './outgoing';
+import { References } from './references';
+import { moveConnection } from './state/connections';
+import { SharedMethods } from './state/methods';
+import { SharedPackages } from './state/packages';
+import { SharedState } from './state/shared-state';
+import { SharedSinks } from './state/sinks';
+import { type Field, type Fields, fieldValues, type Received, record, type Sender } from './steps';
+import { Sweeper } from './sweeper';
+
+/** What outlasts a companion that has ended, and goes on with the next. */
+export interface Lasting {
+  /** Counts the times that a companion has run code. */
+  generation: number;
+  request(name: string, ...args: Field[]): RValue;
+  namespaceNamed(name: string): RValue;
+  counterpart(packageName: string, name: string): RValue;
+}
+
+export interface ForeignCall {
+  /** The function, or else the S3 method that dispatch has come to. */
+  readonly callee: RValue | { readonly dispatch: Dispatch; readonly method: string };
+  readonly args: Arguments;
+  readonly call: Call;
+  readonly caller: Environment;
+}
+
+function describeDispatch({ generic, group, remaining, methods }: Dispatch, method: string): RValue {
+  const isOfGroup = group !== null && !method.startsWith(`${generic}.`);
+  const classes = [method.slice((isOfGroup ? group : generic).length + 1), ...remaining];
+  return record({ generic, method, classes, group: group ?? undefined, methods: methods ?? undefined });
+}
+
+export class Link implements Sender, Owner {
+  readonly channel: Channel;
+  readonly counterparts: Counterparts;
+  readonly packages: SharedPackages;
+  /** What it has written to standard error before it was ready, which tells why if it never is. */
+  complaints: string | null = '';
+
+  private readonly outgoing: Outgoing;
+  private readonly crossing: ArgumentCrossing;
+  private readonly mirrors: Mirrors;
+  private readonly sweeper: Sweeper;
+  private readonly sinks: SharedSinks;
+  private readonly state: SharedState;
+  private readonly conversation: Conversation;
+
+  constructor(
+    private readonly r: Interpreter,
+    private readonly lasting: Lasting,
+  ) {
+    const references = new References();
+    const channel = (this.channel = new Channel(r, (stream, text) => this.print(stream, text)));
+    const counterparts = (this.counterparts = new Counterparts(r, this));
+    const naming = {
+      mirrorOf: (env: Environment): number => mirrors.idFor(env),
+      isKnownByName: (env: Environment): boolean => counterparts.isKnownByName(env),
+      counterpartOf: (fn: RValue): readonly [string, string] | undefined => counterparts.of(fn),
+      moveConnection: (value: RValue): RValue => moveConnection(r, this, value),
+    };
+    const finding = {
+      mirrored: (id: number): Environment | undefined => mirrors.byId.get(id)?.env,
+      namespaceNamed: (name: string): RValue => lasting.namespaceNamed(name),
+      packageNamed: (name: string): RValue =>
+        searchPath(r).find((env) => attachedName(env) === name) ?? r.globalEnv,
+      counterpart: (packageName: string, name: string): RValue => lasting.counterpart(packageName, name),
+    };
+    const outgoing = (this.outgoing = new Outgoing(r, references, naming, (step) =>
+      channel.outbox.push(step),
+    ));
+    const incoming = new Incoming(r, references, finding, this);
+    const crossing = (this.crossing = new ArgumentCrossing(r, references, this, {
+      lend: (value): RValue => outgoing.lend(value),
+      readPromise: (bytes): ReturnType<Incoming['readPromise']> => incoming.readPromise(bytes),
+    }));
+    const mirrors: Mirrors = (this.mirrors = new Mirrors(r, references, this, crossing));
+    const frames = new OpenFrames(r, mirrors, this, (fn) => outgoing.standIn(fn));
+    this.sweeper = new Sweeper(r, references, mirrors, channel, this);
+    this.sinks = new SharedSinks(r, this);
+    this.packages = new SharedPackages(r, this, mirrors, counterparts, (place, name) =>
+      lasting.request('attachedValue', place, name),
+    );
+    const methods = new SharedMethods(r, this, (name) => lasting.request('registeredMethod', name));
+    this.state = new SharedState(r, this, this.packages, methods, this.sinks);
+    const parts = { channel, references, outgoing, incoming, crossing, mirrors, frames };
+    this.conversation = new Conversation(r, parts, this.state, () => lasting.generation++);
+  }
+
+  get generation(): number {
+    return this.lasting.generation;
+  }
+
+  /** Sends the first step, and waits until the companion is ready. */
+  open(facts: Fields): void {
+    this.post('Start', { ...facts, globalId: String(this.mirrors.add(this.r.globalEnv).id) });
+    this.request('invisible');
+    const { complaints } = this;
+    this.complaints = null;
+    if (complaints) this.r.writeError(complaints);
+  }
+
+  post(op: string, fields: Fields): void {
+    this.outgoing.post(op, fields);
+  }
+
+  request(name: string, ...args: Field[]): RValue {
+    return this.ask('request', name, args);
+  }
+
+  query(name: string, ...args: Field[]): RValue {
+    return this.ask('query', name, args);
+  }
+
+  call({ callee, args, call, caller }: ForeignCall): RValue {
+    this.announce();
+    this.sweeper.sweepIfDue();
+    return this.converse('call', () => ({
+      fn: 'type' in callee ? this.outgoing.callee(callee) : undefined,
+      dispatch: 'type' in callee ? undefined : describeDispatch(callee.dispatch, callee.method),
+      args: this.crossing.describeAll(args),
+      call,
+      env: caller,
+    }));
+  }
+
+  bindingFrom(described: Received): Binding {
+    return this.crossing.bindingFrom(described);
+  }
+
+  describe(binding: Binding): RValue {
+    this.announce();
+    return this.crossing.describeBinding(binding);
+  }
+
+  /** Sweeps now, and gives the environments that still have mirrors. */
+  collect(): Environment[] {
+    this.announce();
+    this.sweeper.sweep();
+    return Array.from(this.mirrors.byId.values(), ({ env }) => env);
+  }
+
+  /** Lets R run its finalizers and close its devices, and waits for it to end. */
+  close(): void {
+    this.post('Quit', {});
+    this.channel.exchangeLast();
+  }
+
+  /** The guard of a watch refuses here, before anything of the link has changed. */
+  private announce(): void {
+    this.r.noteEffect('use a package in GNU R, which only the Debug Console may do');
+  }
+
+  private ask(kind: 'request' | 'query', name: string, args: readonly Field[]): RValue {
+    const { r } = this;
+    const { visible } = r;
+    this.announce();
+    const value = this.converse(kind, () => ({ name, args: list(fieldValues(args)) }));
+    if (name !== 'forceHeld') r.visible = visible;
+    return value;
+  }
+
+  private converse(kind: 'call' | 'request' | 'query', describe: () => Fields): RValue {
+    try {
+      return this.conversation.run(kind, describe);
+    } finally {
+      if (this.channel.ending !== null) this.state.release();
+    }
+  }
+
+  private print(stream: OutputStream, text: string): void {
+    if (this.complaints === null) this.sinks.print(stream, text);
+    else this.complaints += text;
+  }
+}

@@ -1,0 +1,84 @@
+// One search path and one set of loaded packages. R/packages.R is the other end.
+import type { Interpreter } from '../../eval';
+import { attachAt, detachAt, searchPath } from '../../library/base/environments/search-path';
+import { attachedName } from '../../library/base/io/serialization/named-objects';
+import { ATTACHED } from '../../library/default-packages';
+import { Deferred, type Environment, integers, type RValue } from '../../values';
+import { WatchedBindings } from '../binding-tracker';
+import type { Counterparts } from '../counterparts';
+import type { Mirrors } from '../mirrors';
+import { type Fields, type Received, records, reference, type Sender } from '../steps';
+
+/** What both sides have on the search path from the start. */
+const FIRST_PLACES = new Set<unknown>(['Autoloads', ...ATTACHED.map((name) => `package:${name}`)]);
+
+export class SharedPackages {
+  /** The namespaces that the companion has loaded. */
+  loaded: readonly string[] = [];
+  private path: Environment[];
+  private readonly namespaces: WatchedBindings;
+
+  constructor(
+    private readonly r: Interpreter,
+    private readonly sender: Sender,
+    private readonly mirrors: Mirrors,
+    private readonly counterparts: Counterparts,
+    /** Reads a variable on the companion's search path, whichever companion that then is. */
+    private readonly fetch: (place: string, name: string) => RValue,
+  ) {
+    this.path = searchPath(r).filter((env) => env.name !== null || FIRST_PLACES.has(attachedName(env)));
+    this.namespaces = new WatchedBindings(r.namespaces);
+  }
+
+  share(): void {
+    this.shareNamespaces();
+    const before = this.path;
+    const now = searchPath(this.r);
+    if (now.length === before.length && now.every((env, i) => env === before[i])) return;
+    this.path = now;
+    const removed = before.flatMap((env, i) => (now.includes(env) ? [] : i + 1)).reverse();
+    const added = now.flatMap((env, i) =>
+      before.includes(env) ? [] : { position: i + 1, ...this.describe(env) },
+    );
+    this.sender.request('changeSearchPath', integers(removed), records(added));
+    for (const env of now) this.mirrors.review(env);
+  }
+
+  adoptNamespaces(names: readonly string[]): void {
+    const { namespaces } = this.r;
+    const isForeign = (name: string): boolean =>
+      (namespaces.binding(name) as Environment | undefined)?.isForeign === true;
+    for (const name of this.loaded) if (!names.includes(name) && isForeign(name)) namespaces.remove(name);
+    this.loaded = names;
+  }
+
+  adoptSearchPath(step: Received): void {
+    const { r } = this;
+    for (const position of step.numbers('removed')) detachAt(r, position);
+    for (const entry of step.part('added').parts) {
+      const place = entry.text('name');
+      const env = attachAt(r, entry.number('position'), place).withAttr('path', entry.value('path'));
+      const names = entry.texts('names');
+      env.defineNew(
+        names,
+        names.map((name) => new Deferred(() => this.fetch(place, name), true)),
+      );
+      if (place.startsWith('package:')) env.seal();
+    }
+    this.path = searchPath(r);
+  }
+
+  private shareNamespaces(): void {
+    for (const name of this.namespaces.takeChanges().changed) {
+      const namespace = this.r.namespaces.binding(name) as Environment;
+      if (namespace.isForeign || this.counterparts.hasCopy(namespace)) continue;
+      this.sender.request('registerMirror', name, reference('mirror', this.mirrors.idFor(namespace)));
+    }
+  }
+
+  private describe(env: Environment): Fields {
+    const name = attachedName(env) ?? '';
+    if (this.counterparts.isKnownByName(env)) return { package: name.slice('package:'.length) };
+    return { name, path: env.attr('path'), mirror: String(this.mirrors.reserve(env)) };
+  }
+}

@@ -1,0 +1,77 @@
+// All the state that is one for the session. R/state.R is the other end.
+import type { Interpreter } from '../../eval';
+import { DeviceTable } from '../../library/grDevices/devices/device-table';
+import type { Environment, RValue } from '../../values';
+import type { Sharing } from '../conversation';
+import type { Received, Sender } from '../steps';
+import type { SharedMethods } from './methods';
+import { SharedOptions } from './options';
+import type { SharedPackages } from './packages';
+import type { SharedSinks } from './sinks';
+import { SharedSurroundings } from './surroundings';
+
+export class SharedState implements Sharing {
+  private readonly options: SharedOptions;
+  private readonly surroundings: SharedSurroundings;
+  private isSharing = false;
+
+  constructor(
+    private readonly r: Interpreter,
+    sender: Sender,
+    private readonly packages: SharedPackages,
+    private readonly methods: SharedMethods,
+    private readonly sinks: SharedSinks,
+  ) {
+    this.options = new SharedOptions(r, sender);
+    this.surroundings = new SharedSurroundings(r, sender);
+  }
+
+  share(): void {
+    // Some of it takes requests, which come here first.
+    if (this.isSharing) return;
+    this.isSharing = true;
+    try {
+      for (const part of [this.options, this.surroundings, this.sinks, this.packages, this.methods])
+        part.share();
+    } finally {
+      this.isSharing = false;
+    }
+  }
+
+  adopt(step: Received): void {
+    switch (step.text('op')) {
+      case 'options':
+        return this.options.adopt(step);
+      case 'variables':
+        return this.surroundings.adoptVariables(step);
+      case 'folder':
+        return this.surroundings.adoptFolder(step);
+      case 'collation':
+        return this.surroundings.adoptCollation(step);
+      case 'outputs':
+        return this.adoptOutputs(step.number('sinks'), step.flag('divertsMessages'), step.flag('hasDevice'));
+      case 'search':
+        return this.packages.adoptSearchPath(step);
+      case 'namespaces':
+        this.packages.adoptNamespaces(step.texts('names'));
+        return this.methods.forgetForeignClasses();
+      default:
+        return this.methods.adopt(step);
+    }
+  }
+
+  yieldDevice(): RValue {
+    const { r } = this;
+    return r.call('.yieldDevice', [], null, r.get(r.namespaces, 'graphics') as Environment);
+  }
+
+  /** The companion has ended, and its sinks and devices with it. */
+  release(): void {
+    this.adoptOutputs(0, false, false);
+  }
+
+  private adoptOutputs(sinks: number, divertsMessages: boolean, hasDevice: boolean): void {
+    this.sinks.adopt(sinks, divertsMessages);
+    this.r.state(DeviceTable).isCompanionsTurn = hasDevice;
+  }
+}

@@ -1,0 +1,120 @@
+// The thread that owns the companion's process and socket. R's own thread never yields to an event loop, so it
+// cannot. The link is a socket because package code may do what it likes with the standard streams.
+import { type ChildProcess, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import net from 'node:net';
+import { workerData } from 'node:worker_threads';
+import type { CompanionNews } from '../host';
+import type { RelayJob, RelayOrder } from './process';
+
+const TOKEN_BYTES = 32;
+/** A message from R starts with its length, as a double. */
+const PREFIX_BYTES = 8;
+const IS_WINDOWS = process.platform === 'win32';
+
+const { launch, cwd, env, sharesInput, port, doorbell } = workerData as RelayJob;
+const token = randomBytes(TOKEN_BYTES / 2).toString('hex');
+
+function report(news: CompanionNews): void {
+  port.postMessage(news, news.kind === 'message' ? [news.value.buffer as ArrayBuffer] : []);
+  Atomics.add(doorbell, 0, 1);
+  Atomics.notify(doorbell, 0);
+}
+
+/** Waits out this turn of the event loop, in which all that R printed beforehand is read. */
+function reportAfterOutput(news: CompanionNews): void {
+  setImmediate(report, news);
+}
+
+function relayMessages(socket: net.Socket): void {
+  let target = Buffer.alloc(PREFIX_BYTES);
+  let filled = 0;
+  let isPrefix = true;
+  socket.on('data', (chunk: Buffer) => {
+    for (let offset = 0; offset < chunk.length;) {
+      const count = chunk.copy(target, filled, offset);
+      offset += count;
+      filled += count;
+      if (filled < target.length) continue;
+      if (!isPrefix) reportAfterOutput({ kind: 'message', value: target });
+      target = Buffer.allocUnsafeSlow(isPrefix ? target.readDoubleLE() : PREFIX_BYTES);
+      filled = 0;
+      isPrefix = !isPrefix;
+    }
+  });
+}
+
+/** Only the process that was handed the token is heard, and then the port is closed. */
+function admit(socket: net.Socket): void {
+  // A broken socket means a process that has ended, which is reported with its cause.
+  socket.on('error', () => socket.destroy());
+  socket.on('readable', function checkToken(): void {
+    const offered = socket.read(TOKEN_BYTES) as Buffer | null;
+    if (offered === null) return;
+    if (offered.toString() !== token || !server.listening) return void socket.destroy();
+    socket.off('readable', checkToken);
+    server.close().emit('admitted', socket);
+    relayMessages(socket);
+  });
+}
+
+/**
+ * A busy R would not notice that rscope has been killed. This shell does, when its input closes without a
+ * line, and ends R with all that R started. On Windows, Node's children end with it by themselves.
+ */
+function startWatchdog(pid: number): ChildProcess {
+  const script = 'read dismissed || kill -9 "-$0"';
+  return spawn('/bin/sh', ['-c', script, String(pid)], {
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+}
+
+function relayOutput(child: ChildProcess): void {
+  for (const stream of ['stdout', 'stderr'] as const) {
+    child[stream]?.setEncoding('utf8').on('data', (text: string) => {
+      report({ kind: 'output', stream, value: IS_WINDOWS ? text.replaceAll('\r\n', '\n') : text });
+    });
+  }
+}
+
+function startR(): void {
+  const child = spawn(launch.rscript, launch.args, {
+    cwd,
+    env: {
+      ...env,
+      ...launch.variables,
+      RSCOPE_LINK: `${(server.address() as net.AddressInfo).port} ${token}`,
+    },
+    stdio: [sharesInput ? 0 : 'ignore', 'pipe', 'pipe'],
+    detached: !IS_WINDOWS,
+    windowsHide: true,
+  });
+  child.on('error', ({ code }: NodeJS.ErrnoException) => {
+    report({
+      kind: 'ended',
+      value: code === 'ENOENT' ? 'there is no such file' : `it cannot be run (${code})`,
+    });
+  });
+  if (child.pid === undefined) return;
+  const watchdog = IS_WINDOWS ? null : startWatchdog(child.pid);
+  relayOutput(child);
+  child.on('exit', (status, signal) => {
+    // What a script has left running in the background outlives it, as under Rscript.
+    watchdog?.stdin?.end(status === 0 ? '\n' : '');
+    const cause = signal === null ? `it quit with status ${status}` : `it was ended by ${signal}`;
+    reportAfterOutput({ kind: 'ended', value: cause });
+  });
+  // Until there is a listener, the orders wait in the port.
+  server.once('admitted', (link: net.Socket) => {
+    port.on('message', (order: RelayOrder) =>
+      order === 'interrupt' ? child.kill('SIGINT') : link.write(order),
+    );
+  });
+}
+
+const server = net.createServer({ noDelay: true }, admit).listen(0, '127.0.0.1', startR);
+// The thread that waits for news would never hear of an error here.
+process.on('uncaughtException', ({ message }) =>
+  report({ kind: 'ended', value: `the link failed (${message})` }),
+);
