@@ -6,24 +6,30 @@ export const USAGE = `Usage: rscope [options] FILE [ARGS]      run a script, as 
 
 Options:
   --encoding=NAME   the script's encoding, if it is not UTF-8 and has no byte-order mark
-  --vanilla         read no start-up files, which rscope never does
+  --vanilla         keep GNU R, which runs the packages, from reading .Renviron and the site's profile
   --help            show this help
-  --version         show the version`;
+  --version         show the version
 
-export type Run =
+RSCOPE_R is the path of the Rscript to run packages in, or "none". By default it is looked for.`;
+
+export type Run = { startupFlags: string[] } & (
   | { kind: 'file'; file: string; args: string[]; encoding: string | undefined }
   | { kind: 'code'; lines: string[]; args: string[] }
-  | { kind: 'repl' };
+  | { kind: 'repl' }
+);
 
 export type Command =
   Run | { kind: 'help' | 'version' | 'dap' | 'lsp' } | { kind: 'misuse'; message: string };
 
 /** Rscript's flags that ask for what rscope does anyway. */
-const ALREADY_SO = /^--(vanilla|no-(save|restore|environ|site-file|init-file|echo)|slave|quiet)$/;
+const ALREADY_SO = /^--(no-(save|restore|init-file|echo)|slave|quiet)$/;
+/** Those that the companion is started with. */
+const STARTUP_FLAG = /^--(vanilla|no-environ|no-site-file)$/;
 
 export function parseCommandLine(words: readonly string[]): Command {
   const rest = [...words];
   const lines: string[] = [];
+  const startupFlags: string[] = [];
   let encoding: string | undefined;
   while (rest.length > 0 && /^-./.test(rest[0]) && (lines.length === 0 || rest[0] === '-e')) {
     const option = rest.shift() as string;
@@ -35,11 +41,15 @@ export function parseCommandLine(words: readonly string[]): Command {
       lines.push(code);
     } else if (option.startsWith('--encoding=')) {
       encoding = option.slice('--encoding='.length);
+    } else if (STARTUP_FLAG.test(option)) {
+      startupFlags.push(option);
     } else if (!ALREADY_SO.test(option)) {
       return { kind: 'misuse', message: `option '${option}' is not supported by rscope` };
     }
   }
-  if (lines.length > 0) return { kind: 'code', lines, args: rest };
+  if (lines.length > 0) return { kind: 'code', lines, args: rest, startupFlags };
   const [file, ...args] = rest;
-  return file === undefined ? { kind: 'repl' } : { kind: 'file', file, args, encoding };
+  return file === undefined
+    ? { kind: 'repl', startupFlags }
+    : { kind: 'file', file, args, encoding, startupFlags };
 }

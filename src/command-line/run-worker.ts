@@ -32,7 +32,7 @@ const host = new NodeHost({ cwd: process.cwd(), env: process.env, console: strea
 
 function start(commandArgs: string[], interactive = false): Interpreter {
   const library = new LibraryStore(path.join(__dirname, 'library'));
-  const r = startSession({ host, library, commandArgs, interactive });
+  const r = startSession({ host, library, commandArgs, interactive, startupFlags: job.run.startupFlags });
   if (keyboard !== undefined) r.attach(new Interrupter(r, keyboard));
   return r;
 }

@@ -13,14 +13,14 @@ export interface SessionSettings {
   /** What `commandArgs()` gives. */
   readonly commandArgs: readonly string[];
   readonly interactive: boolean;
-  /** Keeps the companion from reading start-up files. */
-  readonly isVanilla?: boolean;
+  /** Rscript's flags, such as `--vanilla`, to start the companion with. */
+  readonly startupFlags?: readonly string[];
 }
 
 /** A new R session, with the default packages attached and nothing run yet. */
 export function startSession(settings: SessionSettings): Interpreter {
-  const { host, library, commandArgs, interactive, isVanilla = false } = settings;
-  const r = new Interpreter(host, commandArgs, interactive, (owner) => new GnuR(owner, !isVanilla));
+  const { host, library, commandArgs, interactive, startupFlags = [] } = settings;
+  const r = new Interpreter(host, commandArgs, interactive, (owner) => new GnuR(owner, startupFlags));
   loosenFields(r);
   installLibrary(r, library);
   setDefaultOptions(r);

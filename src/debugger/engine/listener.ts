@@ -55,7 +55,7 @@ export class Listener implements Observer {
     frame.clock = r.clock;
     if (this.doorbell[0] !== 0) r.alarm = 0;
     if (frame.args === null) this.run.origins.noteEvaluation(frame);
-    else if (r.clock >= this.ledger.nextEntry) this.ledger.enter(frame);
+    else if (r.clock >= this.ledger.nextEntry) this.run.look(() => this.ledger.enter(frame));
     if (this.isAttentive || (frame.fn as Closure).debugMode !== 'off') this.run.hear({ kind: 'call', frame });
   }
 
@@ -64,7 +64,7 @@ export class Listener implements Observer {
   }
 
   delay(promise: RPromise, name: string): void {
-    this.ledger.enterDelayed(promise, name);
+    this.run.look(() => this.ledger.enterDelayed(promise, name));
   }
 
   force(promise: RPromise): void {
@@ -75,7 +75,7 @@ export class Listener implements Observer {
 
   forced(promise: RPromise): void {
     const forcing = this.r.forcing as Forcing;
-    if (promise.history !== forcing.origin) this.ledger.noteOutcome(promise);
+    if (promise.history !== forcing.origin) this.run.look(() => this.ledger.noteOutcome(promise));
     if (this.isAttentive) this.run.hear({ kind: 'forced', forcing });
   }
 

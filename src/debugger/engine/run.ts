@@ -108,28 +108,32 @@ export class Run {
     );
   }
 
+  /** Runs the debugger's own code, which must ask nothing of the companion. */
+  look(action: () => void): void {
+    const { realm } = this.r;
+    const { isBeingInspected } = realm;
+    realm.isBeingInspected = true;
+    try {
+      action();
+    } finally {
+      realm.isBeingInspected = isBeingInspected;
+    }
+  }
+
   hear(event: RunEvent): void {
-    const isStatement =
-      event.kind === 'idle' || (event.kind === 'point' && event.position.role === 'statement');
-    if (isStatement && (this.r.clock >= this.mailTimer.due || this.engine.client.doorbell[0] !== 0))
-      this.readMail();
-    this.moments.note(event);
-    const hit = this.breakpoints.check(event);
-    if (this.editsMade < this.engine.timeline.edits.length) this.repeatEdits(event);
-    if (this.journey !== null) this.travelOn(this.journey, event, hit);
-    else this.decide(event, hit, isStatement);
-    this.tune();
+    this.look(() => this.consider(event));
   }
 
   stopAt(event: RunEvent, reason: Reason | null): void {
     this.endStep();
-    stayStopped(this, {
+    const scene = {
       event,
       level: this.levelAt(event),
       moment: this.momentOf(event),
       reason,
       isRewound: false,
-    });
+    };
+    this.look(() => stayStopped(this, scene));
   }
 
   display(item: Display): void {
@@ -171,6 +175,19 @@ export class Run {
     this.engine.leavePast(this);
     this.r.observer = this.r.realm.listener = null;
     throw new Quit(0);
+  }
+
+  private consider(event: RunEvent): void {
+    const isStatement =
+      event.kind === 'idle' || (event.kind === 'point' && event.position.role === 'statement');
+    if (isStatement && (this.r.clock >= this.mailTimer.due || this.engine.client.doorbell[0] !== 0))
+      this.readMail();
+    this.moments.note(event);
+    const hit = this.breakpoints.check(event);
+    if (this.editsMade < this.engine.timeline.edits.length) this.repeatEdits(event);
+    if (this.journey !== null) this.travelOn(this.journey, event, hit);
+    else this.decide(event, hit, isStatement);
+    this.tune();
   }
 
   private decide(event: RunEvent, hit: Reason | null, isStatement: boolean): void {

@@ -113,7 +113,7 @@ export abstract class Excursion implements Observer {
       compiling,
     };
     const replaced = { frame: r.frame, host: r.host, handlers: r.handlers, maxDepth: r.maxDepth };
-    const { listener, watchAll, preservedUpTo } = realm;
+    const { listener, watchAll, preservedUpTo, isBeingInspected } = realm;
     Object.assign(r, {
       frame,
       host,
@@ -125,13 +125,18 @@ export abstract class Excursion implements Observer {
     });
     // Compiled code writes to variables without telling.
     r.compiling = false;
-    Object.assign(realm, { listener: this, watchAll: true, preservedUpTo: this.lastOldSerial });
+    Object.assign(realm, {
+      listener: this,
+      watchAll: true,
+      preservedUpTo: this.lastOldSerial,
+      isBeingInspected: false,
+    });
     try {
       const result = this.catchJumps(action);
       return this.interruption === null ? result : { failure: this.interruption.why };
     } finally {
       Object.assign(r, registers, replaced);
-      Object.assign(realm, { listener, watchAll, preservedUpTo });
+      Object.assign(realm, { listener, watchAll, preservedUpTo, isBeingInspected });
     }
   }
 

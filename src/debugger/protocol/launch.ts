@@ -44,9 +44,11 @@ function readProgram(program: string, encoding: string | undefined): string {
 
 function variablesOf(given: Given, cwd: string): Launch['env'] {
   const added = Object.entries(attribute(given, 'env', isVariables, 'an object of strings') ?? {});
-  const env = {
+  const r = attribute(given, 'r', isString, 'the path of Rscript, or "none"');
+  const env: Launch['env'] = {
     ...process.env,
     ...Object.fromEntries(added.map(([name, value]) => [name, value ?? undefined])),
+    ...(r ? { RSCOPE_R: r } : {}),
   };
   const libPaths = (attribute(given, 'libPaths', isStrings, 'an array of strings') ?? []).map((folder) =>
     path.resolve(cwd, folder),

@@ -25,14 +25,25 @@ function anchorPaths(given: vscode.DebugConfiguration, folder: string): vscode.D
     ...given,
     program: anchor(given.program),
     cwd: anchor(given.cwd),
+    // A bare name, such as "none" or "Rscript", is no path.
+    r: /[/\\]/.test(String(given.r)) ? anchor(given.r) : given.r,
     libPaths: Array.isArray(libPaths) ? libPaths.map(anchor) : libPaths,
   };
+}
+
+/** A launch attribute wins over the setting. */
+function chooseR(
+  given: vscode.DebugConfiguration,
+  folder: vscode.WorkspaceFolder | undefined,
+): vscode.DebugConfiguration {
+  const r: unknown = given.r || vscode.workspace.getConfiguration('rscope', folder).get('r') || undefined;
+  return { ...given, r };
 }
 
 export function registerConfigurations(): vscode.Disposable {
   return vscode.Disposable.from(
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
-      resolveDebugConfiguration: (_folder, given) => fillDefaults(given),
+      resolveDebugConfiguration: (folder, given) => chooseR(fillDefaults(given), folder),
       resolveDebugConfigurationWithSubstitutedVariables: (folder, given) =>
         folder ? anchorPaths(given, folder.uri.fsPath) : given,
     }),

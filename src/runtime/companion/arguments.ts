@@ -9,6 +9,7 @@ import {
   argumentNames,
   Arguments,
   type Binding,
+  type Call,
   type Environment,
   ForeignPromiseCode,
   list,
@@ -54,9 +55,19 @@ export class ArgumentCrossing {
     return record({ expr: argument.expr, env: argument.env as Environment, id: String(id) });
   }
 
-  describeAll({ values, names }: Arguments): RValue {
+  /** Nothing else has the promises written in `call`. One that only names a variable is left to read the mirror. */
+  describeAll({ values, names }: Arguments, call?: Call): RValue {
+    const isOwnVariable = (argument: Argument): argument is RPromise =>
+      argument instanceof RPromise &&
+      argument.state === 'pending' &&
+      argument.code.call === call &&
+      argument.expr.type === 'symbol';
     return list(
-      values.map((argument) => this.describe(argument)),
+      values.map((argument) =>
+        isOwnVariable(argument)
+          ? record({ expr: argument.expr, env: argument.env as Environment })
+          : this.describe(argument),
+      ),
       names,
     );
   }

@@ -47,19 +47,18 @@ function suppliedArguments(
   return new Arguments(values, argumentNames(names));
 }
 
-function dispatchOf(r: Interpreter, variables: Received, { args }: Frame): Dispatch {
+function dispatchOf(r: Interpreter, variables: Received, { args, call }: Frame): Dispatch {
   const first = args?.values[0] ?? MISSING;
   const isForced = typeof first === 'number' || first.type !== 'promise' || first.value !== undefined;
   const object: RValue = isForced && first !== MISSING ? r.force(first) : NULL;
   const group = variables.text('.Group') || null;
   const methods = group === null ? null : variables.texts('.Method');
-  return {
-    generic: variables.text('.Generic'),
-    object,
-    remaining: variables.texts('.Class'),
-    group,
-    methods,
-  };
+  const [generic, classes] = [variables.text('.Generic'), variables.texts('.Class')];
+  // R's `.Class` may start with the class that the method is for.
+  const matched = classes.findIndex((name) =>
+    [`${generic}.${name}`, `${group}.${name}`].includes(call.name ?? ''),
+  );
+  return { generic, object, remaining: classes.slice(matched + 1), group, methods };
 }
 
 /** The frame for the call, whose mirror is the stand-in's own frame. */

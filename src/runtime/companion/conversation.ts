@@ -5,7 +5,7 @@ import { runClosure } from '../eval/closures';
 import { type Handler, raiseThrown, type Restart } from '../eval/conditions';
 import { Halt, Jump, Return, Unwind } from '../eval/jumps';
 import { box } from '../eval/operands';
-import { logical, NULL, RError, type RPromise, type RValue } from '../values';
+import { logical, NULL, type RPromise, type RValue } from '../values';
 import type { ArgumentCrossing } from './arguments';
 import { prepareCallback } from './callback';
 import type { Channel } from './channel';
@@ -112,14 +112,13 @@ export class Conversation {
       if (isActive || op !== 'result') this.onActivity();
       if (op === 'unwind' || op === 'return')
         frames.noteLeft(op === 'return' ? step.environment('env') : undefined);
-      if (!['result', 'unwound', 'failed', 'unwind', 'return'].includes(op)) {
+      if (!['result', 'unwound', 'unwind', 'return'].includes(op)) {
         passing = this.serve(step, changes) ?? passing;
         continue;
       }
       this.adopt(changes);
       if (op === 'unwound') throw passing;
       if (op === 'unwind') throw new ForeignJump();
-      if (op === 'failed') throw new RError(step.text('message'));
       if (op === 'return') throw new Return(step.environment('env'), step.value('value'));
       this.r.visible = step.flag('visible');
       return step.value('value');

@@ -51,6 +51,7 @@ export class ForeignEnvironment extends Environment {
     if (this.name !== null) this.currentTraits();
     const known = this.known.get(name);
     if (this.isSealed || this.isCurrent(known)) return known?.index ?? -1;
+    if (this.realm.isBeingInspected) return -1;
     const found = new Received(this.home.query('lookUp', this, name));
     const binding = found.contents === NULL ? undefined : this.home.bindingFrom(found.part('binding'));
     return this.remember(name, binding, found.flag('isLocked'));
@@ -63,12 +64,12 @@ export class ForeignEnvironment extends Environment {
 
   /** Newest last, as for a frame, from which R's order is worked out. */
   override names(): string[] {
+    if (this.realm.isBeingInspected) return [...this.known.keys()].filter((name) => this.has(name));
     if (!this.isSealed && !this.isCurrent(this.listing)) {
       const names = textsOf(this.home.query('namesIn', this)).reverse();
       this.listing = { generation: this.home.generation, names };
     }
-    const { names } = this.listing;
-    return this.realm.isBeingInspected ? this.knownNames() : [...names];
+    return [...this.listing.names];
   }
 
   override get size(): number {
@@ -122,11 +123,7 @@ export class ForeignEnvironment extends Environment {
   protected override reviewGuard(): void {}
 
   private isCurrent(knowledge: { generation: number } | undefined): boolean {
-    return this.realm.isBeingInspected || knowledge?.generation === this.home.generation;
-  }
-
-  private knownNames(): string[] {
-    return [...this.known].filter(([, { index }]) => this.slots[index] !== undefined).map(([name]) => name);
+    return knowledge?.generation === this.home.generation;
   }
 
   private remember(name: string, binding: Binding | undefined, isLocked: boolean): number {
@@ -143,7 +140,7 @@ export class ForeignEnvironment extends Environment {
   }
 
   private currentTraits(): ForeignEnvironment['traits'] {
-    if (this.isSealed || this.isCurrent(this.traits)) return this.traits;
+    if (this.isSealed || this.isCurrent(this.traits) || this.realm.isBeingInspected) return this.traits;
     const described = new Received(this.home.query('describeEnvironment', this));
     const { generation } = this.home;
     this.traits = {

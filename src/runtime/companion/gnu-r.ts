@@ -7,6 +7,7 @@ import { ExitActions } from '../eval/top-level';
 import { readBinding } from '../eval/variables';
 import type { FoundR } from '../host/host';
 import { Library } from '../library/loader';
+import { ClassTable } from '../library/methods/classes/class-table';
 import { exportedBinding } from '../library/namespace';
 import {
   type Arguments,
@@ -14,17 +15,16 @@ import {
   type Declined,
   Deferred,
   type Environment,
-  NO_ARGUMENTS,
   RError,
   type RValue,
   string,
-  symbol,
 } from '../values';
 import { Ended } from './channel';
 import { exportOf, OWN_PACKAGES } from './counterparts';
+import { callInPlaceOf } from './foreign-call';
 import { ForeignEnvironment, type Owner } from './foreign-environment';
 import { isForeignFunction } from './foreign-function';
-import { type ForeignCall, type Lasting, Link } from './link';
+import { type Lasting, Link } from './link';
 import type { Field, Received } from './steps';
 import { frameToTakeOver } from './take-over';
 
@@ -49,8 +49,7 @@ export class GnuR implements Companion, Lasting, Owner {
 
   constructor(
     private readonly r: Interpreter,
-    /** Whether R is to read `.Renviron` and the site's profile, which may say where packages are. */
-    private readonly readsStartupFiles: boolean,
+    private readonly startupFlags: readonly string[],
   ) {}
 
   get isRunning(): boolean {
@@ -58,7 +57,7 @@ export class GnuR implements Companion, Lasting, Owner {
   }
 
   get loadedNamespaces(): readonly string[] {
-    return this.isRunning ? (this.link as Link).packages.loaded : [];
+    return this.isRunning ? (this.link as Link).packages.namespaceNames : [];
   }
 
   /** It has to be started to tell. One that was asked for and does not start is an error. */
@@ -91,15 +90,11 @@ export class GnuR implements Companion, Lasting, Owner {
   }
 
   call(frame: Frame): RValue {
-    const { fn, call, dispatch, caller } = frame;
-    const isMethod = dispatch !== null && call.name !== null && call.name !== dispatch.generic;
-    const callee: ForeignCall['callee'] = isMethod ? { dispatch, method: call.name } : fn;
-    const shown = isMethod ? call.withParts(this.genericSymbol(frame), call.args) : call;
-    return this.running().call({ callee, args: frame.args ?? NO_ARGUMENTS, call: shown, caller });
+    return this.running().call(callInPlaceOf(frame));
   }
 
   apply(fn: RValue, args: Arguments, call: Call, caller: Environment): RValue {
-    return this.running().call({ callee: fn, args, call, caller });
+    return this.running().call({ callee: fn, args, call, caller, replaced: [] });
   }
 
   takeOver(declined: Declined): { frame: Frame; value: RValue } | RError {
@@ -115,7 +110,7 @@ export class GnuR implements Companion, Lasting, Owner {
       (each) => each.dispatch !== null || counterparts.of(each.fn) !== undefined,
     );
     if (frame === null) return declined;
-    return { frame, value: this.callInPlaceOf(frame) };
+    return { frame, value: this.redo(frame) };
   }
 
   advice(): string {
@@ -163,19 +158,17 @@ export class GnuR implements Companion, Lasting, Owner {
     return box(readBinding(r, exportedBinding(r, namespace, name) ?? this.exportOf(packageName, name)));
   }
 
-  private genericSymbol({ dispatch, previous, args, call }: Frame): RValue {
-    return previous?.args === args ? previous.call.fn : symbol(dispatch?.generic ?? (call.name as string));
-  }
-
-  private callInPlaceOf(frame: Frame): RValue {
+  /** The frames above it are given up. */
+  private redo(frame: Frame): RValue {
     const { r } = this;
     const { frame: top } = r;
-    // The companion's function has a frame of its own.
-    r.frame = frame.previous;
+    r.frame = frame;
     try {
       return this.call(frame);
     } finally {
       r.frame = top;
+      // Such a call may have defined a class there.
+      r.state(ClassTable).forgetForeign();
     }
   }
 
@@ -190,10 +183,8 @@ export class GnuR implements Companion, Lasting, Owner {
     r.noteEffect('start GNU R, which only the Debug Console may do');
     const folder = r.state(Library).companionFolder;
     const temporaryFolder = r.host.temporaryDirectory();
-    const flags = [
-      this.readsStartupFiles ? '--no-init-file' : '--vanilla',
-      `--default-packages=${DEFAULT_PACKAGES}`,
-    ];
+    // `.Rprofile` is the user's code, which is not the companion's to run.
+    const flags = [...this.startupFlags, '--no-init-file', `--default-packages=${DEFAULT_PACKAGES}`];
     const variables = { RSCOPE_COMPANION: folder, TMPDIR: temporaryFolder };
     r.host.startCompanion(this.attempts++, { rscript, args: [...flags, `${folder}/main.R`], variables });
     const link = new Link(r, this);

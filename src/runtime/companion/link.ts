@@ -1,14 +1,14 @@
 // The link to one companion process, for as long as that lives. It puts the parts together.
 import type { Interpreter } from '../eval';
-import type { Dispatch } from '../eval/frame';
 import type { OutputStream } from '../host/host';
 import { searchPath } from '../library/base/environments/search-path';
 import { attachedName } from '../library/base/io/serialization/named-objects';
-import { type Arguments, type Binding, type Call, type Environment, list, type RValue } from '../values';
+import { type Binding, type Environment, list, type RValue } from '../values';
 import { ArgumentCrossing } from './arguments';
 import { Channel } from './channel';
 import { Conversation } from './conversation';
 import { Counterparts } from './counterparts';
+import { describeMethod, type ForeignCall } from './foreign-call';
 import type { Owner } from './foreign-environment';
 import { Incoming } from './incoming';
 import { Mirrors } from './mirrors';
@@ -20,7 +20,7 @@ import { SharedMethods } from './state/methods';
 import { SharedPackages } from './state/packages';
 import { SharedState } from './state/shared-state';
 import { SharedSinks } from './state/sinks';
-import { type Field, type Fields, fieldValues, type Received, record, type Sender } from './steps';
+import { type Field, type Fields, fieldValues, type Received, type Sender } from './steps';
 import { Sweeper } from './sweeper';
 
 /** What outlasts a companion that has ended, and goes on with the next. */
@@ -30,20 +30,6 @@ export interface Lasting {
   request(name: string, ...args: Field[]): RValue;
   namespaceNamed(name: string): RValue;
   counterpart(packageName: string, name: string): RValue;
-}
-
-export interface ForeignCall {
-  /** The function, or else the S3 method that dispatch has come to. */
-  readonly callee: RValue | { readonly dispatch: Dispatch; readonly method: string };
-  readonly args: Arguments;
-  readonly call: Call;
-  readonly caller: Environment;
-}
-
-function describeDispatch({ generic, group, remaining, methods }: Dispatch, method: string): RValue {
-  const isOfGroup = group !== null && !method.startsWith(`${generic}.`);
-  const classes = [method.slice((isOfGroup ? group : generic).length + 1), ...remaining];
-  return record({ generic, method, classes, group: group ?? undefined, methods: methods ?? undefined });
 }
 
 export class Link implements Sender, Owner {
@@ -57,6 +43,7 @@ export class Link implements Sender, Owner {
   private readonly crossing: ArgumentCrossing;
   private readonly mirrors: Mirrors;
   private readonly sweeper: Sweeper;
+  private readonly frames: OpenFrames;
   private readonly sinks: SharedSinks;
   private readonly state: SharedState;
   private readonly conversation: Conversation;
@@ -90,7 +77,7 @@ export class Link implements Sender, Owner {
       readPromise: (bytes): ReturnType<Incoming['readPromise']> => incoming.readPromise(bytes),
     }));
     const mirrors: Mirrors = (this.mirrors = new Mirrors(r, references, this, crossing));
-    const frames = new OpenFrames(r, mirrors, this, (fn) => outgoing.standIn(fn));
+    const frames = (this.frames = new OpenFrames(r, mirrors, this, (fn) => outgoing.standIn(fn)));
     this.sweeper = new Sweeper(r, references, mirrors, channel, this);
     this.sinks = new SharedSinks(r, this);
     this.packages = new SharedPackages(r, this, mirrors, counterparts, (place, name) =>
@@ -127,13 +114,13 @@ export class Link implements Sender, Owner {
     return this.ask('query', name, args);
   }
 
-  call({ callee, args, call, caller }: ForeignCall): RValue {
+  call({ callee, args, call, caller, replaced }: ForeignCall): RValue {
     this.announce();
+    for (const frame of replaced) this.frames.passOver(frame);
     this.sweeper.sweepIfDue();
     return this.converse('call', () => ({
-      fn: 'type' in callee ? this.outgoing.callee(callee) : undefined,
-      dispatch: 'type' in callee ? undefined : describeDispatch(callee.dispatch, callee.method),
-      args: this.crossing.describeAll(args),
+      ...('type' in callee ? { fn: this.outgoing.callee(callee) } : { dispatch: describeMethod(callee) }),
+      args: this.crossing.describeAll(args, call),
       call,
       env: caller,
     }));

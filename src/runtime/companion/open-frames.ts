@@ -22,6 +22,7 @@ const isEvaluation = (frame: Frame): boolean => frame.args === null && frame.cal
 
 export class OpenFrames {
   private readonly stretches: Stretch[] = [{ depth: 0, callee: null, open: [] }];
+  private readonly replaced = new WeakSet<Frame>();
 
   constructor(
     private readonly r: Interpreter,
@@ -32,6 +33,11 @@ export class OpenFrames {
 
   private get current(): Stretch {
     return this.stretches[this.stretches.length - 1];
+  }
+
+  /** The companion is about to make a frame of its own in place of this one. */
+  passOver(frame: Frame): void {
+    this.replaced.add(frame);
   }
 
   beginStretch(): void {
@@ -84,7 +90,7 @@ export class OpenFrames {
   private framesOfStretch(): Frame[] {
     const frames: Frame[] = [];
     for (let { frame } = this.r; frame !== null && frame.depth > this.current.depth; frame = frame.previous) {
-      if (isEvaluation(frame) || this.isWrittenInR(frame)) frames.push(frame);
+      if (isEvaluation(frame) || (this.isWrittenInR(frame) && !this.replaced.has(frame))) frames.push(frame);
     }
     return frames.reverse();
   }

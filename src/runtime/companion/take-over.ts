@@ -3,6 +3,7 @@ import type { Interpreter } from '../eval';
 import { type Frame, frameOf } from '../eval/frame';
 import { Library } from '../library/loader';
 import type { Declined, Environment } from '../values';
+import { genericOf } from './foreign-call';
 
 /** Whether the code is that of one of rscope's own packages. */
 function isLibraryCode(r: Interpreter, { fn }: Frame): boolean {
@@ -15,9 +16,9 @@ function isLibraryCode(r: Interpreter, { fn }: Frame): boolean {
 
 /** The frame whose code made this call. For a method, that is the generic's. */
 function callerOf(frame: Frame): Frame | null {
-  const { previous, dispatch } = frame;
-  const isFromGeneric = dispatch !== null && previous !== null && previous.args === frame.args;
-  return isFromGeneric ? previous : frameOf(previous, frame.caller);
+  const { previous } = frame;
+  const isFromKernel = frame.caller.name?.startsWith('namespace:') === true;
+  return genericOf(frame) !== null || isFromKernel ? previous : frameOf(previous, frame.caller);
 }
 
 /** A function such as `lapply` only calls what it is given, so the work is not its own. */

@@ -135,7 +135,11 @@ export function raiseThrown(
   // Whoever works on rscope can ask for the place of such a fault.
   if (thrown instanceof Error && r.host.environmentVariables().RSCOPE_TRACE)
     r.writeError(`${thrown.stack}\n`);
-  return fail(r, `these arguments are not supported by rscope (${message})`, call);
+  return raiseThrown(
+    r,
+    new Declined(`these arguments are not supported by rscope (${message})`, 'nearest'),
+    call,
+  );
 }
 
 /** Runs `body` with a restart in force. Gives the restart's arguments if it is invoked, else null. */

@@ -1,16 +1,7 @@
 // What R does around each top-level expression.
 import { ParseError } from '../syntax/parse-error';
 import { parseEach } from '../syntax/parser';
-import {
-  Environment,
-  makeCall,
-  MISSING,
-  NULL,
-  type Position,
-  type RValue,
-  type Source,
-  symbol,
-} from '../values';
+import { Call, Environment, MISSING, NULL, type Position, type RValue, type Source, symbol } from '../values';
 import { fail, raiseThrown } from './conditions';
 import { evaluateAt } from './evaluate';
 import type { Interpreter } from './interpreter';
@@ -24,6 +15,8 @@ function printerFor(value: RValue): string {
   return value.isObject || value.type === 'closure' ? 'print' : 'print.default';
 }
 
+export class AutoPrintCall extends Call {}
+
 /** Prints a value as the prompt does. */
 export function autoPrint(r: Interpreter, value: RValue, env: Environment): void {
   const printer = printerFor(value);
@@ -32,7 +25,7 @@ export function autoPrint(r: Interpreter, value: RValue, env: Environment): void
   scope.define('x', value === MISSING ? resolvedPromise(symbol('x'), value) : value);
   const fn = r.findFunction(printer, r.baseNamespace);
   if (fn !== undefined) scope.define(printer, fn);
-  r.evaluate(makeCall(printer, symbol('x')), scope);
+  r.evaluate(new AutoPrintCall(symbol(printer), [symbol('x')]), scope);
 }
 
 /** Runs `action`, and tells whether it ended without an error. The error has been reported by then. */

@@ -28,7 +28,7 @@ export interface HostQueries {
   processTimes(): { user: number; system: number; elapsed: number };
   /** 32 unpredictable bits, for a seed or a temporary name. */
   entropy(): number;
-  environmentVariables(): Record<string, string>;
+  environmentVariables(): Readonly<Record<string, string>>;
   systemInfo(): SystemInfo;
   /** Absolute, with forward slashes. Relative paths are resolved against it. */
   workingDirectory(): string;

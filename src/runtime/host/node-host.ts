@@ -59,6 +59,12 @@ function perform(operation: () => unknown): Outcome<null> {
   });
 }
 
+function definedAmong(variables: NodeHostSettings['env']): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(variables).filter((entry): entry is [string, string] => entry[1] !== undefined),
+  );
+}
+
 const withForwardSlashes = (file: string): string => file.split(path.sep).join('/');
 
 /** Asking Intl is slow, and every conversion of a local time needs the answer. */
@@ -67,7 +73,8 @@ let systemTimeZone: string | undefined;
 /** The real machine. It keeps the working directory and variables itself, since a worker cannot change its own. */
 export class NodeHost implements Host {
   private cwd: string;
-  private readonly variables: Record<string, string> = {};
+  /** Replaced at each change, so that whoever keeps it can tell. */
+  private variables: Readonly<Record<string, string>>;
   private readonly console: Console;
   private readonly companion: CompanionProcess | undefined;
   private temporary: string | null = null;
@@ -76,7 +83,7 @@ export class NodeHost implements Host {
     this.cwd = path.resolve(cwd);
     this.console = console;
     this.companion = companion;
-    for (const [name, value] of Object.entries(env)) if (value !== undefined) this.variables[name] = value;
+    this.variables = definedAmong(env);
   }
 
   /** Ends the companion, and removes the session's temporary folder. */
@@ -98,8 +105,8 @@ export class NodeHost implements Host {
     return Math.floor(Math.random() * 2 ** 32);
   }
 
-  environmentVariables(): Record<string, string> {
-    return { ...this.variables };
+  environmentVariables(): Readonly<Record<string, string>> {
+    return this.variables;
   }
 
   systemInfo(): SystemInfo {
@@ -176,8 +183,7 @@ export class NodeHost implements Host {
   }
 
   setEnvironmentVariable(name: string, value: string | null): void {
-    if (value === null) Reflect.deleteProperty(this.variables, name);
-    else this.variables[name] = value;
+    this.variables = definedAmong({ ...this.variables, [name]: value ?? undefined });
   }
 
   setWorkingDirectory(folder: string): Outcome<null> {

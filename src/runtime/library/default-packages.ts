@@ -41,6 +41,10 @@ export const ATTACHED: readonly DefaultPackage[] = [
 /** Exports that are not functions, and that we lack. Reading one must fail, since it is never called. */
 const LACKING_DATA: ReadonlySet<string> = new Set([
   '.romans',
+  // Models that start themselves are functions, but their attributes are what matters.
+  ...['asymp', 'asympOff', 'asympOrig', 'biexp', 'fol', 'fpl', 'gompertz', 'logis', 'micmen', 'weibull'].map(
+    (model) => `SS${model}`,
+  ),
   'osVersion',
   'SweaveSyntaxLatex',
   'SweaveSyntaxNoweb',

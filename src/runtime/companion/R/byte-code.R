@@ -5,7 +5,9 @@ opcodes <- new.env()
 
 loadOpcodes <- function() {
   compiler <- asNamespace("compiler")
-  needed <- c("CALL", "CHECKFUN", "DODOTS", "DOLLAR", "LDCONST", "POP", "PUSHCONSTARG", "RETURN", "SETTAG")
+  needed <- c(
+    "CALL", "CALLSPECIAL", "CHECKFUN", "DODOTS", "DOLLAR", "LDCONST", "POP", "PUSHCONSTARG", "RETURN", "SETTAG"
+  )
   for (name in needed) opcodes[[name]] <- as.integer(compiler[[paste0(name, ".OP")]])
   opcodes$version <- as.integer(.Internal(bcVersion()))
 }
@@ -21,12 +23,21 @@ codeForValue <- function(shown, value) assemble(c(opcodes$LDCONST, 1L), list(sho
 codeForCall <- function(shown, fn, args) {
   count <- length(args)
   tags <- names(args)
-  pushes <- lapply(seq_len(count), function(i) {
-    c(opcodes$PUSHCONSTARG, 1L + i, if (!is.null(tags) && nzchar(tags[[i]])) c(opcodes$SETTAG, 1L + count + i))
-  })
-  symbols <- lapply(tags, function(tag) if (nzchar(tag)) as.name(tag))
-  instructions <- c(opcodes$LDCONST, 1L, opcodes$CHECKFUN, unlist(pushes), opcodes$CALL, 0L)
-  assemble(instructions, c(list(shown, fn), unname(args), symbols))
+  pushes <- rbind(rep.int(opcodes$PUSHCONSTARG, count), 1L + seq_len(count))
+  symbols <- NULL
+  if (!is.null(tags)) {
+    isTagged <- nzchar(tags)
+    symbols <- lapply(tags[isTagged], as.name)
+    pushes <- rbind(pushes, opcodes$SETTAG, 1L + count + cumsum(isTagged))[rbind(TRUE, TRUE, isTagged, isTagged)]
+  }
+  instructions <- c(opcodes$LDCONST, 1L, opcodes$CHECKFUN, pushes, opcodes$CALL, 0L)
+  assemble(instructions, c(list(shown, fn), `names<-`(args, NULL), symbols))
+}
+
+# `force(handle)`. The frame cannot have `shown` for its call, since that need not be a call.
+codeForPromise <- function(shown, force, handle) {
+  instructions <- c(opcodes$LDCONST, 1L, opcodes$CHECKFUN, opcodes$PUSHCONSTARG, 2L, opcodes$CALL, 3L)
+  assemble(instructions, list(shown, force, handle, quote(forceArgument())))
 }
 
 # `begin(handle)$ending()`, with no frame of its own while `ending` is worked out.
@@ -36,6 +47,17 @@ codeForStandIn <- function(shown, begin, handle) {
     opcodes$DOLLAR, 4L, 3L, opcodes$CHECKFUN, opcodes$CALL, 4L
   )
   assemble(instructions, list(shown, begin, handle, quote(ending), quote(callBack())))
+}
+
+# R would take longer over compiling the companion's code than that ever saves, and leaves alone what is byte code.
+spareCompiler <- function(code) {
+  for (name in names(code)) {
+    fn <- code[[name]]
+    if (typeof(fn) != "closure" || isNamespace(environment(fn))) next
+    braces <- call("{", body(fn))
+    interpreted <- assemble(c(opcodes$CALLSPECIAL, 0L), list(braces))
+    code[[name]] <- as.function.default(c(formals(fn), list(interpreted)), environment(fn))
+  }
 }
 
 # Binds `name` in `home` to a promise of `code`. The delayedAssign() of R code would unwrap byte code.

@@ -80,14 +80,15 @@ callOnValues <- function(fn, args) {
 # rscope has chosen an S3 method of the companion's. R must choose it again, so that NextMethod() can go on from it.
 dispatcher <- function(dispatch, caller) {
   generic <- dispatch$generic
-  if (is.null(dispatch$group)) {
+  if (is.null(dispatch$methods)) {
     object <- structure(list(), class = c("rscope_dispatch", dispatch$classes))
     return(as.function(c(alist(... = ), call("UseMethod", generic, object)), methodHome(dispatch$method)))
   }
   function(...) {
     .Generic <- generic
     .Class <- dispatch$classes
-    .Method <- dispatch$methods
+    # NextMethod() starts after the method that this names, which must so be none of them.
+    .Method <- sub(".+", "rscope", dispatch$methods)
     .Group <- dispatch$group
     .GenericCallEnv <- caller
     .GenericDefEnv <- baseenv()

@@ -17,6 +17,7 @@ SERVE <- quote({
 # Forcing the level's `ending` runs the loop, and gives a function that returns the answer.
 openLevel <- function(frame, isBoundary, question = NULL) {
   link$isBusy <- TRUE
+  force(question)
   level <- environment()
   outer <- link$level
   boundary <- if (isBoundary) level else outer$boundary
@@ -120,16 +121,7 @@ endJob <- function(level) {
 leaveJob <- function(level) evaluateIn(level, quote(next))
 
 reportJump <- function(level) {
-  failure <- level$job$failure
   checkLoans(level$job$loans, list(visible = FALSE))
   endJob(level)
-  exchange(if (is.null(failure)) list(op = "unwound") else list(op = "failed", message = failure))
-}
-
-# The `error` option, for an error that no calling handler is offered, such as the stack overflowing.
-abandonJob <- function() {
-  level <- link$level
-  if (link$isBusy || link$isCutOff || is.null(level$job)) quit(save = "no", status = 1L, runLast = FALSE)
-  level$job$failure <- sub("\n$", "", sub("^Error[^:]*: *", "", geterrmessage()))
-  leaveJob(level)
+  exchange(list(op = "unwound"))
 }

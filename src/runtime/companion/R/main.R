@@ -10,5 +10,7 @@ local({
   folder <- Sys.getenv("RSCOPE_COMPANION")
   code <- new.env(parent = baseenv())
   for (file in setdiff(list.files(folder, "[.]R$"), "main.R")) sys.source(file.path(folder, file), code)
+  jit <- compiler::enableJIT(0L)
+  on.exit(compiler::enableJIT(jit))
   code$start()
 })$ending()

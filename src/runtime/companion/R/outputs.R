@@ -5,8 +5,8 @@ link$bypasses <- 0L
 
 outputState <- function() {
   list(
-    sinks = .Internal(sink.number(FALSE)) - link$bypasses,
-    divertsMessages = .Internal(sink.number(TRUE)) != 2L,
+    sinks = .Internal(sink.number(TRUE)) - link$bypasses,
+    divertsMessages = .Internal(sink.number(FALSE)) != 2L,
     hasDevice = .Device != "null device"
   )
 }

@@ -59,6 +59,19 @@ registerMirror <- function(package, mirror) {
   .Internal(registerNamespace(package, mirror))
 }
 
+# rscope has unloaded these. A copy stays for as long as another package needs it.
+forgetNamespaces <- function(packages) {
+  for (package in Filter(isNamespaceLoaded, packages)) {
+    if (isMirror(.getNamespace(package))) {
+      .Internal(unregisterNamespace(package))
+    } else if (length(getNamespaceUsers(package)) == 0L) {
+      unloadNamespace(package)
+    }
+  }
+}
+
+isMirror <- function(env) !is.null(getByAddress(link$borrowed$byAddress, env))
+
 searchEnvironments <- function() lapply(seq_along(search()), as.environment)
 
 # Makes the changes that rscope has made to the search path. Positions count as the path is at each.

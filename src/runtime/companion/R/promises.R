@@ -4,8 +4,9 @@
 makeArgument <- function(described) {
   if (!is.null(described$id)) {
     handle <- newHandle(described$id, described$expr)
-    return(promiseOf(codeForCall(described$expr, forcePromise, list(handle)), described$env))
+    return(promiseOf(codeForPromise(described$expr, forcePromise, handle), described$env))
   }
+  if (!is.null(described$env)) return(promiseOf(described$expr, described$env))
   if (length(described) == 0L) return(list(quote(expr = )))
   if (!"expr" %in% names(described)) return(unname(described["value"]))
   promiseOf(codeForValue(described$expr, described$value), baseenv(), isForced = TRUE)
@@ -42,18 +43,34 @@ describeArgument <- function(held, care = "usual") {
   list(promise = encode(unname(held)), home = home)
 }
 
-# R code cannot ask this, but serializing shows it: a promise that is pending has an environment, and then the
-# mark of no value. Its code may be another promise, if it has been passed on in `...`.
+# R code cannot ask this, but serializing shows it. A promise is written as its environment if it still has one,
+# its value, and its code, which is another promise if it has been passed on in `...`.
 isForced <- function(held) {
   bytes <- encode(unname(held), function(reference) "")
-  noValue <- writeBin(252L, raw())
-  start <- 23L # After the header and the start of the list.
-  while (bytes[[start]] == as.raw(5L)) {
-    if (bitwAnd(as.integer(bytes[[start + 1L]]), 4L) == 0L) return(TRUE)
-    start <- grepRaw(noValue, bytes, start, fixed = TRUE) + length(noValue)
+  position <- HEADER_BYTES
+  nextInteger <- function() readBin(bytes[(position <<- position + 4L) - 3:0], "integer")
+  skipEnvironment <- function() {
+    if (!nextInteger() %in% NAMED_ITEMS) return()
+    nextInteger()
+    for (i in seq_len(nextInteger())) {
+      nextInteger()
+      size <- nextInteger()
+      position <<- position + size
+    }
+  }
+  while ((flags <- nextInteger()) %% 256L == PROMISE_ITEM) {
+    if (bitwAnd(flags, HAS_ENVIRONMENT) != 0L) skipEnvironment()
+    if (nextInteger() != NO_VALUE_ITEM) return(TRUE)
   }
   FALSE
 }
+
+# From "R Internals". The header is counted up to the first element of a list.
+HEADER_BYTES <- 22L
+PROMISE_ITEM <- 5L
+NAMED_ITEMS <- 247:249
+NO_VALUE_ITEM <- 252L
+HAS_ENVIRONMENT <- 1024L
 
 isEmpty <- function(held) identical(unname(held), list(quote(expr = )))
 

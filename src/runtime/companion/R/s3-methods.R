@@ -1,12 +1,12 @@
 # Registered S3 methods. R keeps a table for each namespace that has generics, and rscope one for all.
 
-methodTables <- list2env(list(tables = list(), sizes = integer(), homes = new.env(), overrides = character()))
+methodTables <- list2env(list(tables = list(), sizes = integer(), homes = new.env()))
 
 # Those that the user's code has registered.
 methodsOfRscope <- new.env()
 
 findMethodTables <- function(fresh) {
-  isReal <- function(name) is.null(getByAddress(link$borrowed$byAddress, .getNamespace(name)))
+  isReal <- function(name) !isMirror(.getNamespace(name))
   namespaces <- sapply(Filter(isReal, shared$namespaces), .getNamespace, simplify = FALSE)
   methodTables$tables <- Filter(Negate(is.null), lapply(namespaces, `[[`, ".__S3MethodsTable__."))
   # A package that is still loading has yet to register its methods.
@@ -25,28 +25,25 @@ postMethods <- function() {
     list2env(sapply(names, function(name) package, simplify = FALSE), methodTables$homes)
     added <- c(added, names)
   }
-  isOwn <- vapply(added, isOfOwnPackage, NA)
-  others <- union(added[!isOwn], declaredMethods())
+  isOwn <- added %in% methodsDeclaredBy(link$ownPackages)
+  others <- union(added[!isOwn], newlyDeclaredMethods())
   if (length(added) + length(others) > 0L) post(list(op = "methods", ofOwnPackages = added[isOwn], ofOthers = others))
 }
 
-isOfOwnPackage <- function(name) {
-  for (package in link$ownPackages) {
-    if (isNamespaceLoaded(package) && exists(name, .getNamespace(package), inherits = FALSE)) return(TRUE)
-  }
-  FALSE
+methodsDeclaredBy <- function(packages) {
+  unlist(lapply(Filter(isNamespaceLoaded, packages), function(package) {
+    if (package == "base") return(names(baseenv()))
+    table <- getNamespaceInfo(package, "S3methods")
+    paste(table[, 1L], table[, 2L], sep = ".")
+  }))
 }
 
 # The methods of the packages that have finished loading since the last look, which win over R's own.
-declaredMethods <- function() {
+newlyDeclaredMethods <- function() {
   isLoaded <- function(name) is.null(.getNamespace(name)) || environmentIsLocked(.getNamespace(name))
   loaded <- Filter(isLoaded, methodTables$unread)
   methodTables$unread <- setdiff(methodTables$unread, loaded)
-  declared <- unlist(lapply(Filter(isNamespaceLoaded, loaded), function(name) {
-    table <- getNamespaceInfo(name, "S3methods")
-    paste(table[, 1L], table[, 2L], sep = ".")
-  }))
-  intersect(declared, names(methodTables$homes))
+  intersect(methodsDeclaredBy(loaded), names(methodTables$homes))
 }
 
 registeredMethod <- function(name) methodTables$tables[[methodTables$homes[[name]]]][[name]]

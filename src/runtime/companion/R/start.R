@@ -1,9 +1,11 @@
 start <- function() {
   loadOpcodes()
+  code <- parent.env(environment())
   checkInternals()
+  spareCompiler(code)
   connect()
   # Code that may be copied into another process finds the link here, or finds that there is none.
-  .AutoloadEnv$.rscope <- topenv(environment(start), environment(start))
+  .AutoloadEnv$.rscope <- code
   openLevel(frame = NULL, isBoundary = TRUE)
 }
 
@@ -19,7 +21,7 @@ onStart <- function(step) {
   replaceFunction(baseenv(), "commandArgs", function(trailingOnly = FALSE) {
     if (trailingOnly) step$trailingArgs else step$commandArgs
   })
-  options(error = as.call(list(abandonJob)), device = openDefaultDevice)
+  options(device = openDefaultDevice)
   prepareForCopies()
   adoptMirror(step$globalId, globalenv())
   startSharing()

@@ -3,7 +3,7 @@ import type { Interpreter } from '../../eval';
 import { attachAt, detachAt, searchPath } from '../../library/base/environments/search-path';
 import { attachedName } from '../../library/base/io/serialization/named-objects';
 import { ATTACHED } from '../../library/default-packages';
-import { Deferred, type Environment, integers, type RValue } from '../../values';
+import { Deferred, type Environment, integers, type RValue, string, strings } from '../../values';
 import { WatchedBindings } from '../binding-tracker';
 import type { Counterparts } from '../counterparts';
 import type { Mirrors } from '../mirrors';
@@ -13,8 +13,9 @@ import { type Fields, type Received, records, reference, type Sender } from '../
 const FIRST_PLACES = new Set<unknown>(['Autoloads', ...ATTACHED.map((name) => `package:${name}`)]);
 
 export class SharedPackages {
-  /** The namespaces that the companion has loaded. */
-  loaded: readonly string[] = [];
+  private loaded: readonly string[] = [];
+  /** Those that the companion has only because rscope has them. */
+  private readonly shared = new Set<string>();
   private path: Environment[];
   private readonly namespaces: WatchedBindings;
 
@@ -28,6 +29,11 @@ export class SharedPackages {
   ) {
     this.path = searchPath(r).filter((env) => env.name !== null || FIRST_PLACES.has(attachedName(env)));
     this.namespaces = new WatchedBindings(r.namespaces);
+  }
+
+  /** The namespaces that the companion has loaded for itself. */
+  get namespaceNames(): readonly string[] {
+    return this.loaded.filter((name) => !this.shared.has(name) || this.r.namespaces.has(name));
   }
 
   share(): void {
@@ -48,13 +54,16 @@ export class SharedPackages {
     const { namespaces } = this.r;
     const isForeign = (name: string): boolean =>
       (namespaces.binding(name) as Environment | undefined)?.isForeign === true;
-    for (const name of this.loaded) if (!names.includes(name) && isForeign(name)) namespaces.remove(name);
+    const gone = this.loaded.filter((name) => !names.includes(name));
+    const fresh = names.filter((name) => !this.loaded.includes(name) && !namespaces.has(name));
+    for (const name of gone.filter(isForeign)) namespaces.remove(name);
     this.loaded = names;
+    this.runHooks('onLoad', fresh);
   }
 
   adoptSearchPath(step: Received): void {
     const { r } = this;
-    for (const position of step.numbers('removed')) detachAt(r, position);
+    const removed = step.numbers('removed').map((position) => attachedName(detachAt(r, position)) ?? '');
     for (const entry of step.part('added').parts) {
       const place = entry.text('name');
       const env = attachAt(r, entry.number('position'), place).withAttr('path', entry.value('path'));
@@ -66,11 +75,24 @@ export class SharedPackages {
       if (place.startsWith('package:')) env.seal();
     }
     this.path = searchPath(r);
+    const packagesAmong = (places: string[]): string[] =>
+      places.flatMap((place) => /^package:(.*)/.exec(place)?.[1] ?? []);
+    this.runHooks('detach', packagesAmong(removed));
+    this.runHooks('attach', packagesAmong(step.part('added').parts.map((entry) => entry.text('name'))));
+  }
+
+  /** Those that the script has set with `setHook()`. */
+  private runHooks(event: string, packages: readonly string[]): void {
+    if (packages.length > 0) this.r.call('.runHooksOfCompanion', [string(event), strings(packages)]);
   }
 
   private shareNamespaces(): void {
-    for (const name of this.namespaces.takeChanges().changed) {
+    const { changed, removed } = this.namespaces.takeChanges();
+    const unloaded = removed.filter((name) => this.shared.delete(name));
+    if (unloaded.length > 0) this.sender.request('forgetNamespaces', unloaded);
+    for (const name of changed) {
       const namespace = this.r.namespaces.binding(name) as Environment;
+      if (!namespace.isForeign && !this.loaded.includes(name)) this.shared.add(name);
       if (namespace.isForeign || this.counterparts.hasCopy(namespace)) continue;
       this.sender.request('registerMirror', name, reference('mirror', this.mirrors.idFor(namespace)));
     }

@@ -81,11 +81,14 @@ export class SharedSinks {
     }
   }
 
+  private forward(stream: OutputStream, text: string): void {
+    this.share();
+    this.sender.post('Write', { stream, text });
+  }
+
   private divert(stream: OutputStream): Diversion {
     const { r } = this;
-    const connection = r
-      .state(ConnectionTable)
-      .add(new ForeignSink(r, (text) => this.sender.post('Write', { stream, text })));
+    const connection = r.state(ConnectionTable).add(new ForeignSink(r, (text) => this.forward(stream, text)));
     const sink = stream === 'stdout' ? 'outputSink' : 'messageSink';
     const diversion: Diversion = {
       connection,

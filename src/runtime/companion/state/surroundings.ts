@@ -10,7 +10,7 @@ function splitVariable(line: string): [string, string] {
 }
 
 export class SharedSurroundings {
-  private variables: Record<string, string>;
+  private variables: Readonly<Record<string, string>>;
   private folder: string;
   private locale: unknown;
 
@@ -58,6 +58,7 @@ export class SharedSurroundings {
   private shareVariables(): void {
     const before = this.variables;
     const now = (this.variables = this.r.host.environmentVariables());
+    if (now === before) return;
     const changed = Object.keys(now).filter((name) => now[name] !== before[name]);
     const unset = Object.keys(before).filter((name) => !Object.hasOwn(now, name));
     const set = withNames(strings(changed.map((name) => now[name])), changed);

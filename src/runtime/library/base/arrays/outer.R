@@ -31,6 +31,7 @@ outer <- function(X, Y, FUN = "*", ...) {
 `%o%` <- function(X, Y) outer(X, Y)
 
 kronecker <- function(X, Y, FUN = "*", make.dimnames = FALSE, ...) {
+  if (isS4(X) || isS4(Y)) methods:::.declineForeign(class(X)[[1L]], class(Y)[[1L]])
   rank <- max(length(.arrayExtents(X)), length(.arrayExtents(Y)))
   padded <- function(x) c(.arrayExtents(x), rep(1L, rank))[seq_len(rank)]
   blocks <- outer(array(X, padded(X)), array(Y, padded(Y)), FUN, ...)

@@ -63,14 +63,14 @@ function buildNamespace(r: Interpreter, name: string): Environment {
     NAMESPACE_INFO,
     createNamespaceInfo(r, { name, version, path: r.state(Library).folderOf(name), exports: [...exports] }),
   );
-  r.namespaces.define(name, namespace);
+  if (!r.namespaces.has(name)) r.namespaces.define(name, namespace);
   return namespace;
 }
 
+/** One of our subsets builds on the others, even where the real one is loaded. */
 export function loadBundled(r: Interpreter, name: string): Environment {
-  return (
-    (r.get(r.namespaces, name) as Environment | undefined) ?? unobserved(r, () => buildNamespace(r, name))
-  );
+  const loaded = r.get(r.namespaces, name) as Environment | undefined;
+  return loaded?.isForeign === false ? loaded : unobserved(r, () => buildNamespace(r, name));
 }
 
 /**

@@ -11,7 +11,7 @@ loadNamespace <- function(package, lib.loc = NULL, keep.source = getOption("keep
     return(ns)
   }
   path <- .locatePackage(package, lib.loc)
-  if (.runsInCompanion(package, path)) return(.loadInCompanion(package, path, lib.loc, versionCheck))
+  if (.runsInCompanion(package, path)) return(.loadInCompanion(package, lib.loc, versionCheck))
   if (package %in% .lackingPackages) .refusePackage(paste("package", sQuote(package)))
   if (is.null(path)) stop(packageNotFoundError(package, lib.loc, sys.call()))
   .checkVersion(package, path, versionCheck, "being loaded")
@@ -56,7 +56,7 @@ requireNamespace <- function(package, ..., quietly = FALSE) {
     stop(sQuote(file.path(path, "DESCRIPTION")), " has no field ", sQuote(field), call. = FALSE)
   }
   package <- sQuote(description[["Package"]])
-  if (length(directives$dynlibs) > 0L || dir.exists(file.path(path, "libs"))) {
+  if ((length(directives$dynlibs) > 0L || dir.exists(file.path(path, "libs"))) && !.hasCompanion()) {
     .refusePackage(paste0("package ", package, ", which needs compiled code,"))
   }
   bound <- .dependencies(description, "Depends")[["R"]]
@@ -82,6 +82,7 @@ requireNamespace <- function(package, ..., quietly = FALSE) {
   })
 
   .bindImports(ns, directives, .dependencies(description, "Imports"), libraries)
+  if (length(directives$dynlibs) > 0L) list2env(.askCompanion("compileSource", package, path), ns)
   .loadCode(ns, path, description)
   .loadLazyData(.getNamespaceInfo(ns, "lazydata"), path, description)
   .registerMethods(ns, directives$S3methods)

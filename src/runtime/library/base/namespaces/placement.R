@@ -18,11 +18,15 @@
   package %in% .fallbackPackages || !.askCompanion("isPortable", package, dirname(path))
 }
 
-.loadInCompanion <- function(package, path, lib.loc, versionCheck) {
+.loadInCompanion <- function(package, lib.loc, versionCheck) {
   ns <- .askCompanion("loadPackage", package, lib.loc, versionCheck)
   assign(package, ns, envir = .namespaceRegistry())
-  .runUserHooks(package, "onLoad", package, path)
   ns
+}
+
+.runHooksOfCompanion <- function(event, packages) {
+  if (length(.userHooksEnv) == 0L) return()
+  for (package in packages) .runUserHooks(package, event, package, .packagePath(package))
 }
 
 # For a package that rscope runs even if it is installed.

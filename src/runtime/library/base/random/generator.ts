@@ -47,6 +47,12 @@ function uniformOf(stateWord: number): number {
   return word === 0 ? HALF_STEP : (word >>> 0) * 2.3283064365386963e-10;
 }
 
+/** The kinds that a seed is for. Any but ours are left to the companion. */
+function ownKinds(seed: IntegerVector): number {
+  if (seed.at(0) === DEFAULT_KINDS || seed.at(0) === ROUNDING_KINDS) return seed.at(0);
+  throw unsupported(`the kind of generator in '${SEED}'`);
+}
+
 export class Generator {
   private state: Int32Array = Int32Array.of(DEFAULT_KINDS);
 
@@ -54,7 +60,7 @@ export class Generator {
 
   get kinds(): number {
     const seed = this.r.globalEnv.binding(SEED);
-    return typeof seed === 'object' && seed.type === 'integer' ? seed.at(0) : this.state[0];
+    return typeof seed === 'object' && seed.type === 'integer' ? ownKinds(seed) : this.state[0];
   }
 
   /** Whether it samples as R did before 3.6. */
@@ -88,9 +94,7 @@ export class Generator {
       this.reseed(null, this.state[0]);
       return this;
     }
-    if (seed.at(0) !== DEFAULT_KINDS && seed.at(0) !== ROUNDING_KINDS) {
-      throw unsupported(`the kind of generator in '${SEED}'`);
-    }
+    ownKinds(seed);
     if (seed.length !== HEADER + WORDS) throw new RError(`'${SEED}' has wrong length`);
     this.adopt(integers(seed.data.slice()));
     return this;

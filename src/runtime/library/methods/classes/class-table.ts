@@ -84,9 +84,11 @@ export class ClassTable {
     return this.foreignLineage(name) !== null;
   }
 
-  /** Whether it is an S4 instance of such a class. */
+  /** Whether it is an S4 instance of such a class, or one of R's own definitions, which ours only resemble. */
   isForeignObject(x: RValue): boolean {
-    return x.isS4 && x.classes !== null && this.isForeign(x.classes[0]);
+    if (!x.isS4 || x.classes === null) return false;
+    const isDefinition = x.attr('versionKey') !== undefined || this.r.companion.isForeign(x);
+    return (isDefinition && this.r.companion.isRunning) || this.isForeign(x.classes[0]);
   }
 
   forgetForeign(): void {

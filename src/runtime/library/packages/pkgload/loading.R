@@ -5,8 +5,9 @@ load_all <- function(path = ".", reset = TRUE, compile = NA, attach = TRUE, expo
                      attach_testthat = dir.exists(package_file("tests", "testthat", path = path)),
                      quiet = NULL, recompile = FALSE, warn_conflicts = TRUE) {
   if (!reset) .unsupported("argument 'reset' of 'load_all'")
-  # There is nothing for `compile` and `recompile` to do, since a package that needs it is refused.
+  # Any code in src/ is compiled afresh, as `recompile` asks.
   root <- pkg_path(path)
+  if (isFALSE(compile) && dir.exists(file.path(root, "src"))) .unsupported("argument 'compile' of 'load_all'")
   description <- .readDescription(root)
   package <- description[["Package"]]
   .checkLoadable(description, .readDirectives(root), root)

@@ -3,6 +3,8 @@
 .dottedExports <- c(".data", ".env")
 
 .lacking <- c(
+  "%&&%", "check_bool", "check_data_frame", "check_number_decimal", "check_number_whole", "check_string",
+  "env_is_user_facing", "stop_input_type",
   "as_bytes", "as_character", "as_complex", "as_double", "as_integer", "as_list", "as_logical",
   "as_utf8_character", "bytes", "chr_unserialise_unicode", "cnd_entrace", "coerce_class", "coerce_type",
   "ctxt_frame", "entrace", "env_browse", "env_is_browsed", "env_unlock", "flatten_cpl", "flatten_raw",

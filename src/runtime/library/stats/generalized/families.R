@@ -97,7 +97,8 @@ binomial <- function(link = "logit") {
       trials <- if (any(n > 1)) n else wt
       -2 * sum((wt / trials * dbinom(round(trials * y), round(trials), mu, log = TRUE))[trials > 0])
     },
-    initialize = expression(list2env(stats:::.binomialStart(y, weights, family$family), environment())),
+    # The function itself is in the call, since a package may evaluate it where ours have no names.
+    initialize = as.expression(bquote(list2env(.(.binomialStart)(y, weights, family$family), environment()))),
     validmu = function(mu) .areValidMeans(mu) && all(mu < 1),
     simulate = function(object, nsim) {
       if (is.matrix(model.frame(object)[[1L]]) || is.factor(model.frame(object)[[1L]])) {

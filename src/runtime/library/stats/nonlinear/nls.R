@@ -16,6 +16,8 @@ nls <- function(formula, data = parent.frame(), start, control = nls.control(),
   control <- utils::modifyList(nls.control(), as.list(control))
   if (control$printEval) .unsupported("'printEval' in the control of 'nls'")
   if (length(formula) == 2L) formula <- .newFormula(0, formula[[2L]], environment(formula))
+  outermost <- if (is.call(formula[[3L]])) get0(deparse1(formula[[3L]][[1L]]), environment(formula), "function")
+  if (inherits(outermost, "selfStart")) .unsupported("a model that starts itself")
   call <- match.call()
   found <- .variablesOfFormula(formula, data, if (!missing(start)) names(start))
   if (missing(start)) {

@@ -42,8 +42,8 @@ cnd_footer <- function(cnd, ...) {
 cnd_footer.default <- function(cnd, ...) character()
 
 cnd_message <- function(cnd, ..., inherit = TRUE, prefix = FALSE) {
-  # Only the real rlang adds this field, and only it can word such a condition.
-  if (!is.null(cnd[["rlang"]]) && .isCompanionRunning()) .unsupported("a condition of the real rlang")
+  # It may have come from the real rlang, which alone can word its conditions.
+  if ("rlang" %in% .companionNamespaces()) .unsupported("a condition of the real rlang")
   text <- if (prefix) .prefixedMessage(cnd, .capitalised(cnd_type(cnd))) else .ownMessage(cnd)
   while (inherit && is_condition(cnd <- cnd[["parent"]])) {
     text <- c(text[nzchar(text)], .prefixedMessage(cnd, paste("Caused by", cnd_type(cnd))))
