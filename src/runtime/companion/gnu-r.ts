@@ -12,6 +12,7 @@ import { exportedBinding } from '../library/namespace';
 import {
   type Arguments,
   type Call,
+  type Closure,
   type Declined,
   Deferred,
   type Environment,
@@ -136,6 +137,13 @@ export class GnuR implements Companion, Lasting, Owner {
     return isForeignFunction(value);
   }
 
+  /** A model that was fitted there has the layout of that R, or of a package that extends it. */
+  claims(method: Closure, object: RValue): boolean {
+    const { link } = this;
+    if (link === null || method.env.name !== 'namespace:stats' || object.inherits('data.frame')) return false;
+    return object.type === 'list' && link.hasMade(object) && this.isRunning;
+  }
+
   collect(): ReadonlySet<RValue> {
     return new Set(this.isRunning ? this.running().collect() : []);
   }
@@ -199,10 +207,20 @@ export class GnuR implements Companion, Lasting, Owner {
         commandArgs: r.commandArgs,
         trailingArgs: firstArgument === 0 ? [] : r.commandArgs.slice(firstArgument),
       });
+      this.adoptVersion();
       return null;
     } catch (thrown) {
       if (!(thrown instanceof Ended)) throw thrown;
       return link.complaints?.trim().replace(/\.$/, '') || thrown.cause;
+    }
+  }
+
+  /** From now on the session is that R's, as the packages will say too. */
+  private adoptVersion(): void {
+    const { r } = this;
+    for (const name of ['R.version', 'version', 'R.version.string']) {
+      const value = this.request('get', name, r.baseEnv);
+      for (const env of [r.baseEnv, r.baseNamespace]) env.defineDespiteLocks(name, value);
     }
   }
 

@@ -43,6 +43,8 @@ function overwrite(value: RValue, changed: RValue): void {
 }
 
 export class Incoming {
+  /** The results and arguments that have come from the companion. */
+  readonly made = new WeakSet<RValue>();
   private readonly origin: Origin;
   private readonly restore = (name: RValue): RValue => this.resolve(textsOf(name));
 
@@ -67,7 +69,7 @@ export class Incoming {
     const step = new Received(new Reader(this.r, bytes, { hook: this.restore, origin: this.origin }).read());
     switch (step.text('op')) {
       case 'keep':
-        this.references.hold(step.number('id'), step.value('value'));
+        this.made.add(this.references.hold(step.number('id'), step.value('value')));
         return null;
       case 'change':
         this.change(step);

@@ -40,6 +40,7 @@ export class Link implements Sender, Owner {
   complaints: string | null = '';
 
   private readonly outgoing: Outgoing;
+  private readonly incoming: Incoming;
   private readonly crossing: ArgumentCrossing;
   private readonly mirrors: Mirrors;
   private readonly sweeper: Sweeper;
@@ -71,7 +72,7 @@ export class Link implements Sender, Owner {
     const outgoing = (this.outgoing = new Outgoing(r, references, naming, (step) =>
       channel.outbox.push(step),
     ));
-    const incoming = new Incoming(r, references, finding, this);
+    const incoming = (this.incoming = new Incoming(r, references, finding, this));
     const crossing = (this.crossing = new ArgumentCrossing(r, references, this, {
       lend: (value): RValue => outgoing.lend(value),
       readPromise: (bytes): ReturnType<Incoming['readPromise']> => incoming.readPromise(bytes),
@@ -124,6 +125,10 @@ export class Link implements Sender, Owner {
       call,
       env: caller,
     }));
+  }
+
+  hasMade(value: RValue): boolean {
+    return this.incoming.made.has(value);
   }
 
   bindingFrom(described: Received): Binding {

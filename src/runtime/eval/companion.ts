@@ -1,4 +1,4 @@
-import type { Arguments, Call, Declined, Deferred, Environment, RError, RValue } from '../values';
+import type { Arguments, Call, Closure, Declined, Deferred, Environment, RError, RValue } from '../values';
 import type { Frame } from './frame';
 
 /** All that the evaluator and the library know of the user's GNU R, which runs their packages. */
@@ -21,6 +21,8 @@ export interface Companion {
   request(name: string, ...args: RValue[]): RValue;
   exportOf(packageName: string, name: string): Deferred;
   isForeign(fn: RValue): boolean;
+  /** Whether the companion's version of one of our S3 methods is the one to call for this object. */
+  claims(method: Closure, object: RValue): boolean;
   /** Frees what neither side holds, and gives the environments of rscope's that the companion still does. */
   collect(): ReadonlySet<RValue>;
 }

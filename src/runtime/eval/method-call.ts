@@ -1,7 +1,7 @@
 import { type Arguments, Call, type Environment, type Operand, string, strings, symbol } from '../values';
 import { applyFunction } from './apply';
 import { callInfo } from './call-info';
-import { prepareFrame, runClosure } from './closures';
+import { prepareFrame, runClosure, runFrame } from './closures';
 import type { Dispatch } from './frame';
 import { functionInfo } from './function-info';
 import type { Interpreter } from './interpreter';
@@ -22,6 +22,7 @@ export function callMethod(
   if (fn.type !== 'closure') return applyFunction(r, fn, args, call, caller);
   const frame = prepareFrame(r, fn, args, renamed(call, name), caller);
   frame.dispatch = dispatch;
+  if (r.companion.claims(fn, dispatch.object)) return runFrame(r, frame, () => r.companion.call(frame));
   // The method of a whole group may leave it to a helper to look at `.Generic`.
   const servesGroup = dispatch.group !== null && name.startsWith(dispatch.group);
   if (servesGroup || functionInfo(fn.code, r.realm).readsDispatch)

@@ -129,7 +129,7 @@ export function lacking(
   const fetch = (): RValue => {
     const { companion } = r;
     if (!companion.isAvailable()) throw new RError(unsupported(`'${name}'`).message + companion.advice());
-    return companion.exportOf(packageName, name).load();
+    return companion.request('getExportedValue', string(packageName), string(name));
   };
   const stub = (): RValue => {
     const formals = signature();

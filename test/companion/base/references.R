@@ -34,6 +34,10 @@ tryCatch(theirs$bump(), error = conditionMessage)
 rm("doubled", envir = theirs)
 sort(names(mget(ls(theirs), theirs)))
 
+postponed <- "not yet"
+run(delayedAssign("postponed", { cat("forced\n"); "now" }, assign.env = globalenv()))
+c(postponed, run(postponed))
+
 makeActiveBinding("ticks", local({
   n <- 0
   function() n <<- n + 1

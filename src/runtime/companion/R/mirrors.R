@@ -87,9 +87,14 @@ newCell <- function(mirror, name) {
   cell <- environment()
   function(value) {
     companion <- .AutoloadEnv$.rscope
-    if (missing(value)) return(if (is.null(companion)) known[[1L]] else companion$readCell(cell))
-    known <<- list(value)
-    if (!is.null(companion)) companion$writeCell(cell)
+    if (!missing(value)) {
+      known <<- list(value)
+      return(if (!is.null(companion)) companion$writeCell(cell))
+    }
+    if (!is.null(companion)) companion$readCell(cell)
+    # delayedAssign() assigns a promise, which a variable forces.
+    value <- known[[1L]]
+    value
   }
 }
 environment(newCell) <- baseenv()
@@ -102,9 +107,7 @@ readCell <- function(cell) {
   if (is.null(cell$known) || cell$isLive && isLiveCell(cell)) {
     cell$known <- list(fetchVariable(cell$mirror, cell$name))
   }
-  value <- cell$known[[1L]]
-  if (!is.function(value)) lend(getByAddress(kept$byAddress, value))
-  value
+  if (typeof(cell$known[[1L]]) != "closure") lend(getByAddress(kept$byAddress, cell$known[[1L]]))
 }
 
 # An assignment in a loop is reported once, when rscope next has the turn.
@@ -123,7 +126,7 @@ postAssignment <- function(mirror, name, binding) {
 postMirrorChanges <- function() {
   for (cell in link$written) {
     cell$isWritten <- FALSE
-    postAssignment(cell$mirror, cell$name, list(value = pack(cell$known[[1L]])))
+    postAssignment(cell$mirror, cell$name, describeArgument(cell$known))
   }
   link$written <- list()
   for (record in as.list(link$borrowed$watched)) {

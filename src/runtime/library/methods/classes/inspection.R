@@ -72,6 +72,7 @@ getClassDef <- function(Class, where = topenv(parent.frame()), package = package
 }
 
 showClass <- function(Class, complete = TRUE, propertiesAreCalled = "Slots") {
+  .declineForeign(Class)
   definition <- getClass(Class)
   name <- definition@className
   origin <- if (definition@package == ".GlobalEnv") "in" else "package"

@@ -1,4 +1,5 @@
 sessionInfo <- function(package = NULL) {
+  if (.isCompanionRunning()) .unsupported("describing the packages of the companion")
   attached <- package %||% .packages()
   loaded <- if (is.null(package)) setdiff(loadedNamespaces(), attached)
   describe <- function(names) if (length(names) > 0L) sapply(names, packageDescription, simplify = FALSE)

@@ -19,6 +19,7 @@ str.default <- function(object, max.level = NA, vec.len = strO$vec.len, digits.d
                         comp.str = "$ ", no.list = FALSE, envir = baseenv(),
                         strict.width = strO$strict.width, formatNum = strO$formatNum,
                         list.len = strO$list.len, deparse.lines = strO$deparse.lines, ...) {
+  if (.isFormattedByPackage(object)) .unsupported("a class of a package")
   strO <- strOptions()
   chosen <- getOption("str")
   strO[names(chosen)] <- chosen
@@ -36,6 +37,11 @@ str.default <- function(object, max.level = NA, vec.len = strO$vec.len, digits.d
     writeLines(.strFitLines(capture.output(.strObject(object, style)), strict.width, style))
   }
   invisible()
+}
+
+.isFormattedByPackage <- function(x) {
+  if (!is.atomic(x) || !is.object(x) || !.isCompanionRunning()) return(FALSE)
+  any(vapply(class(x), function(each) .isForeign(getS3method("format", each, optional = TRUE)), NA))
 }
 
 .strFitLines <- function(lines, method, style) {
