@@ -41,6 +41,7 @@ export default tseslint.config(
   layer('language-server', ['extension', 'debugger'], ['^vscode$']),
   layer('runtime', frontEnds, [editorPackages, outsideWorld]),
   layer('runtime/host', [...frontEnds, 'eval', 'library'], [editorPackages]),
-  layer('runtime/eval', [...frontEnds, 'library'], [editorPackages, outsideWorld]),
+  layer('runtime/library', [...frontEnds, 'companion'], [editorPackages, outsideWorld]),
+  layer('runtime/eval', [...frontEnds, 'companion', 'library'], [editorPackages, outsideWorld]),
   layer('runtime/syntax', [...frontEnds, 'eval', 'library'], [editorPackages, outsideWorld]),
 );

@@ -19,10 +19,12 @@ import {
   type RValue,
 } from '../values';
 import type { References } from './references';
-import { type Received, record, type Sender } from './steps';
+import { type Received, record } from './steps';
 
-/** What is needed of the two directions of serialization. */
+/** What is needed of the link. */
 export interface ValueCrossing {
+  /** Has the companion force the promise that `home` holds, and leaves its visibility. */
+  force(home: RValue): RValue;
   /** What stands in a step for a value that package code may change in place. */
   lend(value: RValue): RValue;
   /** The code and environment of a promise that has been serialized, or the promise if it is one of ours. */
@@ -33,7 +35,6 @@ export class ArgumentCrossing {
   constructor(
     private readonly r: Interpreter,
     private readonly references: References,
-    private readonly sender: Sender,
     private readonly values: ValueCrossing,
   ) {}
 
@@ -88,10 +89,7 @@ export class ArgumentCrossing {
     const promise = this.values.readPromise(bytes.data);
     if (promise instanceof RPromise) return promise;
     const home = described.value('home');
-    return new RPromise(
-      new ForeignPromiseCode(promise.expr, () => this.sender.request('forceHeld', home)),
-      promise.env,
-    );
+    return new RPromise(new ForeignPromiseCode(promise.expr, () => this.values.force(home)), promise.env);
   }
 
   argumentsFrom(described: Received): Arguments {

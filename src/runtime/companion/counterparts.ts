@@ -4,7 +4,7 @@ import { attachedName } from '../library/base/io/serialization/named-objects';
 import { DEFAULT_KERNELS, exportsOf, type DefaultPackage } from '../library/default-packages';
 import { flagOrNa, stringArgument } from '../library/arguments';
 import { Library } from '../library/loader';
-import { exportedBinding } from '../library/namespace';
+import { exportedBinding, packageNameOf } from '../library/namespace';
 import { type Environment, NULL, type RValue, string } from '../values';
 import type { Sender } from './steps';
 
@@ -57,7 +57,7 @@ export class Counterparts {
 
   /** An installed package is loaded there, the first time that this is asked. */
   hasCopy(namespace: Environment): boolean {
-    const packageName = (namespace.name as string).slice('namespace:'.length);
+    const packageName = packageNameOf(namespace);
     if (isDefaultPackage(packageName)) return true;
     let hasCopy = this.namespaces.get(namespace);
     if (hasCopy === undefined) {

@@ -73,7 +73,8 @@ export class Link implements Sender, Owner {
       channel.outbox.push(step),
     ));
     const incoming = (this.incoming = new Incoming(r, references, finding, this));
-    const crossing = (this.crossing = new ArgumentCrossing(r, references, this, {
+    const crossing = (this.crossing = new ArgumentCrossing(r, references, {
+      force: (home): RValue => this.ask('request', 'forceHeld', [home]),
       lend: (value): RValue => outgoing.lend(value),
       readPromise: (bytes): ReturnType<Incoming['readPromise']> => incoming.readPromise(bytes),
     }));
@@ -108,11 +109,11 @@ export class Link implements Sender, Owner {
   }
 
   request(name: string, ...args: Field[]): RValue {
-    return this.ask('request', name, args);
+    return this.askAside('request', name, args);
   }
 
   query(name: string, ...args: Field[]): RValue {
-    return this.ask('query', name, args);
+    return this.askAside('query', name, args);
   }
 
   call({ callee, args, call, caller, replaced }: ForeignCall): RValue {
@@ -159,11 +160,15 @@ export class Link implements Sender, Owner {
   }
 
   private ask(kind: 'request' | 'query', name: string, args: readonly Field[]): RValue {
-    const { r } = this;
-    const { visible } = r;
     this.announce();
-    const value = this.converse(kind, () => ({ name, args: list(fieldValues(args)) }));
-    if (name !== 'forceHeld') r.visible = visible;
+    return this.converse(kind, () => ({ name, args: list(fieldValues(args)) }));
+  }
+
+  /** The program's own value is still to be printed, or not, as it was. */
+  private askAside(kind: 'request' | 'query', name: string, args: readonly Field[]): RValue {
+    const { visible } = this.r;
+    const value = this.ask(kind, name, args);
+    this.r.visible = visible;
     return value;
   }
 

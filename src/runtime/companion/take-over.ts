@@ -2,6 +2,7 @@
 import type { Interpreter } from '../eval';
 import { type Frame, frameOf } from '../eval/frame';
 import { Library } from '../library/loader';
+import { packageNameOf } from '../library/namespace';
 import type { Declined, Environment } from '../values';
 import { genericOf } from './foreign-call';
 
@@ -10,8 +11,7 @@ function isLibraryCode(r: Interpreter, { fn }: Frame): boolean {
   if (fn.type !== 'closure') return false;
   let env: Environment = fn.env;
   while (!env.isTopLevel && !env.isForeign) env = env.parent as Environment;
-  const packageName = env.name?.replace('namespace:', '') ?? '';
-  return r.state(Library).packageNames().includes(packageName);
+  return r.state(Library).packageNames().includes(packageNameOf(env));
 }
 
 /** The frame whose code made this call. For a method, that is the generic's. */

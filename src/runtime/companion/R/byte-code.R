@@ -6,7 +6,8 @@ opcodes <- new.env()
 loadOpcodes <- function() {
   compiler <- asNamespace("compiler")
   needed <- c(
-    "CALL", "CALLSPECIAL", "CHECKFUN", "DODOTS", "DOLLAR", "LDCONST", "POP", "PUSHCONSTARG", "RETURN", "SETTAG"
+    "CALL", "CALLSPECIAL", "CHECKFUN", "DODOTS", "DOLLAR",
+    "LDCONST", "POP", "PUSHCONSTARG", "RETURN", "SETTAG"
   )
   for (name in needed) opcodes[[name]] <- as.integer(compiler[[paste0(name, ".OP")]])
   opcodes$version <- as.integer(.Internal(bcVersion()))
@@ -28,7 +29,8 @@ codeForCall <- function(shown, fn, args) {
   if (!is.null(tags)) {
     isTagged <- nzchar(tags)
     symbols <- lapply(tags[isTagged], as.name)
-    pushes <- rbind(pushes, opcodes$SETTAG, 1L + count + cumsum(isTagged))[rbind(TRUE, TRUE, isTagged, isTagged)]
+    withTags <- rbind(pushes, opcodes$SETTAG, 1L + count + cumsum(isTagged))
+    pushes <- withTags[rbind(TRUE, TRUE, isTagged, isTagged)]
   }
   instructions <- c(opcodes$LDCONST, 1L, opcodes$CHECKFUN, pushes, opcodes$CALL, 0L)
   assemble(instructions, c(list(shown, fn), `names<-`(args, NULL), symbols))

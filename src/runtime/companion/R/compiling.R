@@ -6,7 +6,8 @@ compileSource <- function(package, path) {
   copy <- file.path(tempfile("source"), package)
   for (folder in c(library, copy)) dir.create(folder, recursive = TRUE)
   file.copy(list.files(path, full.names = TRUE), copy, recursive = TRUE)
-  arguments <- c("CMD", "INSTALL", "--libs-only", "--no-test-load", "--preclean", "-l", shQuote(c(library, copy)))
+  flags <- c("--libs-only", "--no-test-load", "--preclean")
+  arguments <- c("CMD", "INSTALL", flags, "-l", shQuote(c(library, copy)))
   log <- suppressWarnings(system2(file.path(R.home("bin"), "R"), arguments, stdout = TRUE, stderr = TRUE))
   if (!is.null(attr(log, "status"))) {
     stop("compiling ", sQuote(package), " failed:\n", paste(log, collapse = "\n"), call. = FALSE)
@@ -25,5 +26,6 @@ routinesOf <- function(dll, wanted) {
   if (!isTRUE(wanted$useRegistration)) return(listed)
   registered <- do.call(c, lapply(unname(getDLLRegisteredRoutines(dll)), unclass))
   fixes <- wanted$registrationFixes
-  c(listed, structure(as.list(registered), names = sprintf("%s%s%s", fixes[[1L]], names(registered), fixes[[2L]])))
+  variables <- sprintf("%s%s%s", fixes[[1L]], names(registered), fixes[[2L]])
+  c(listed, structure(as.list(registered), names = variables))
 }

@@ -2,10 +2,12 @@
 # stand-ins run their own bodies there.
 
 prepareForCopies <- function() {
-  for (name in c("serialize", "saveRDS")) {
-    prependTo(baseenv(), name, quote(if (!is.null(.AutoloadEnv$.rscope)) .AutoloadEnv$.rscope$fetchReachable(object)))
+  runFirst <- function(name, code) {
+    prependTo(baseenv(), name, bquote(if (!is.null(.AutoloadEnv$.rscope)) .(code)))
   }
-  prependTo(baseenv(), "save", quote(if (!is.null(.AutoloadEnv$.rscope)) .AutoloadEnv$.rscope$fetchEverything()))
+  runFirst("serialize", quote(.AutoloadEnv$.rscope$fetchReachable(object)))
+  runFirst("saveRDS", quote(.AutoloadEnv$.rscope$fetchReachable(object)))
+  runFirst("save", quote(.AutoloadEnv$.rscope$fetchEverything()))
   if (.Platform$OS.type == "unix") setHook(packageEvent("parallel"), function(...) prepareForForks())
 }
 

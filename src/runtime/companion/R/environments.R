@@ -16,8 +16,7 @@ valueIn <- function(env, name) packNamed(get(name, env, inherits = FALSE), name)
 # `binding` is described as for a mirror.
 bindIn <- function(env, name, binding) {
   if (!is.null(binding$active)) return(makeActiveBinding(name, binding$active, env))
-  contents <- if (is.null(binding$dots)) makeArgument(binding$argument) else asDots(makeArguments(binding$dots))
-  list2env(`names<-`(contents, name), env)
+  bindArgument(env, name, binding)
   NULL
 }
 

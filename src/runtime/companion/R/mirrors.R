@@ -59,8 +59,7 @@ declareBinding <- function(record, binding) {
   if (isBound) unlockBinding(name, env)
   if (!is.null(binding$argument) || !is.null(binding$dots)) {
     if (!is.null(record$cells[[name]])) unbind(record, name)
-    contents <- if (is.null(binding$dots)) makeArgument(binding$argument) else asDots(makeArguments(binding$dots))
-    list2env(`names<-`(contents, name), env)
+    bindArgument(env, name, binding)
   } else if (isBound && is.null(record$cells[[name]]) && environmentIsLocked(env)) {
     # A plain binding cannot be made active here.
     bindPromise(name, as.call(list(fetchVariable, record$id, name)), baseenv(), env)
@@ -150,5 +149,7 @@ postChangesIn <- function(record) {
   for (name in c(Filter(isChanged, older), setdiff(record$names, before$names))) {
     postAssignment(record$id, name, describeBinding(record$env, name))
   }
-  if (!identical(record$traits, before$traits)) post(c(list(op = "traits", mirror = record$id), record$traits))
+  if (!identical(record$traits, before$traits)) {
+    post(c(list(op = "traits", mirror = record$id), record$traits))
+  }
 }

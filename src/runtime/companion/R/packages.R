@@ -12,7 +12,8 @@ isPortable <- function(package, libraries = NULL) {
   if (length(path) == 0L || !file.exists(file.path(path, "Meta", "package.rds"))) return(TRUE)
   facts <- readRDS(file.path(path, "Meta", "package.rds"))
   isPartOfR <- identical(facts$DESCRIPTION["Priority"], c(Priority = "base"))
-  if (isPartOfR || dir.exists(file.path(path, "libs")) || keepsState(file.path(path, "R", package))) return(FALSE)
+  isCompiled <- dir.exists(file.path(path, "libs"))
+  if (isPartOfR || isCompiled || keepsState(file.path(path, "R", package))) return(FALSE)
   for (needed in c(names(facts$Depends), names(facts$Imports))) {
     if (!isPortable(needed, libraries)) return(FALSE)
   }
@@ -85,18 +86,21 @@ changeSearchPath <- function(removed, added) {
       attr(env, "path") <- entry$path
       adoptMirror(entry$mirror, env)
     }
-    shared$attached <- searchEnvironments()
-    shared$search <- search()
+    noteSearchPath()
   }
+  noteSearchPath()
+  NULL
+}
+
+noteSearchPath <- function() {
   shared$attached <- searchEnvironments()
   shared$search <- search()
-  NULL
 }
 
 postSearchPath <- function() {
   before <- shared$attached
-  now <- shared$attached <- searchEnvironments()
-  shared$search <- search()
+  noteSearchPath()
+  now <- shared$attached
   isAmong <- function(envs, others) vapply(envs, function(env) any(vapply(others, identical, NA, env)), NA)
   describe <- function(position) {
     env <- now[[position]]
@@ -108,8 +112,8 @@ postSearchPath <- function() {
 
 # By name, which still holds if the package has been detached, or the companion has been started anew.
 attachedValue <- function(place, name) {
-  value <- if (place %in% search()) get(name, place, inherits = FALSE) else getExportedValue(sub("^package:", "", place), name)
-  packNamed(value, name)
+  if (!place %in% search()) return(exportedValue(sub("^package:", "", place), name))
+  packNamed(get(name, place, inherits = FALSE), name)
 }
 
 exportedValue <- function(package, name) packNamed(getExportedValue(package, name), name)

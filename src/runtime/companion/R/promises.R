@@ -18,6 +18,12 @@ makeArguments <- function(described) {
   args
 }
 
+# Binds a promise or `...`, with nothing forced.
+bindArgument <- function(env, name, binding) {
+  held <- if (is.null(binding$dots)) makeArgument(binding$argument) else asDots(makeArguments(binding$dots))
+  list2env(`names<-`(held, name), env)
+}
+
 # In another process, the code is run where it is.
 forcePromise <- function(handle) {
   companion <- .AutoloadEnv$.rscope

@@ -10,7 +10,8 @@ findMethodTables <- function(fresh) {
   namespaces <- sapply(Filter(isReal, shared$namespaces), .getNamespace, simplify = FALSE)
   methodTables$tables <- Filter(Negate(is.null), lapply(namespaces, `[[`, ".__S3MethodsTable__."))
   # A package that is still loading has yet to register its methods.
-  methodTables$unread <- union(methodTables$unread, setdiff(intersect(fresh, names(namespaces)), link$ownPackages))
+  others <- setdiff(intersect(fresh, names(namespaces)), link$ownPackages)
+  methodTables$unread <- union(methodTables$unread, others)
   for (name in names(methodsOfRscope)) registerEverywhere(name)
 }
 
@@ -21,13 +22,15 @@ postMethods <- function() {
   methodTables$sizes <- sizes
   added <- character()
   for (package in grown) {
-    names <- setdiff(names(methodTables$tables[[package]]), c(names(methodTables$homes), names(methodsOfRscope)))
+    known <- c(names(methodTables$homes), names(methodsOfRscope))
+    names <- setdiff(names(methodTables$tables[[package]]), known)
     list2env(sapply(names, function(name) package, simplify = FALSE), methodTables$homes)
     added <- c(added, names)
   }
   isOwn <- added %in% methodsDeclaredBy(link$ownPackages)
   others <- union(added[!isOwn], newlyDeclaredMethods())
-  if (length(added) + length(others) > 0L) post(list(op = "methods", ofOwnPackages = added[isOwn], ofOthers = others))
+  if (length(added) + length(others) == 0L) return()
+  post(list(op = "methods", ofOwnPackages = added[isOwn], ofOthers = others))
 }
 
 methodsDeclaredBy <- function(packages) {

@@ -13,11 +13,9 @@ classLineage <- function(name) {
 checkSlot <- function(className, name, valueClass) methods::checkAtAssignment(className, name, valueClass)
 
 defineFormally <- function(definitions) {
-  isNew <- function(part) {
-    Filter(function(key) !identical(definitions[[part]][[key]], formal$defined[[part]][[key]]), names(definitions[[part]]))
-  }
-  classes <- definitions$classes[isNew("classes")]
-  methods <- definitions$methods[isNew("methods")]
+  changed <- function(now, before) now[Filter(function(key) !identical(now[[key]], before[[key]]), names(now))]
+  classes <- changed(definitions$classes, formal$defined$classes)
+  methods <- changed(definitions$methods, formal$defined$methods)
   formal$defined <- definitions
   formal$home$.packageName <- ".GlobalEnv"
   # rscope has checked them, and has said all that there is to say. What R will not take stays rscope's alone.
@@ -41,8 +39,10 @@ defineClass <- function(class) {
 }
 
 defineMethod <- function(method) {
+  signature <- method$signature
   if (method$generic == "coerce") {
-    return(methods::setAs(method$signature[[1L]], method$signature[[2L]], function(from) method$fn(from), where = formal$home))
+    methods::setAs(signature[[1L]], signature[[2L]], function(from) method$fn(from), where = formal$home)
+  } else {
+    methods::setMethod(method$generic, signature, method$fn, where = formal$home)
   }
-  methods::setMethod(method$generic, method$signature, method$fn, where = formal$home)
 }

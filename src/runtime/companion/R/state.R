@@ -13,8 +13,7 @@ startSharing <- function() {
   shared$folder <- getwd()
   shared$locale <- Sys.getlocale()
   shared$outputs <- outputState()
-  shared$search <- search()
-  shared$attached <- searchEnvironments()
+  noteSearchPath()
 }
 
 postStateChanges <- function() {
@@ -25,7 +24,10 @@ postStateChanges <- function() {
     shared$locale <- Sys.getlocale()
     post(list(op = "collation", locale = Sys.getlocale("LC_COLLATE")))
   }
-  if (!identical(outputState(), shared$outputs)) post(c(list(op = "outputs"), shared$outputs <- outputState()))
+  if (!identical(outputState(), shared$outputs)) {
+    shared$outputs <- outputState()
+    post(c(list(op = "outputs"), shared$outputs))
+  }
   postPackageChanges()
 }
 
@@ -44,8 +46,8 @@ onOptions <- function(step) {
 
 postVariables <- function() {
   before <- shared$variables
-  shared$variables <- variableLines()
-  post(list(op = "variables", set = setdiff(shared$variables, before), unset = setdiff(before, shared$variables)))
+  now <- shared$variables <- variableLines()
+  post(list(op = "variables", set = setdiff(now, before), unset = setdiff(before, now)))
 }
 
 onVariables <- function(step) {

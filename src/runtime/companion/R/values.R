@@ -2,7 +2,7 @@
 
 kept <- list2env(list(byId = new.env(), byAddress = utils::hashtab("address")))
 
-# A vector this long is remembered wherever it is. values.ts has the same number.
+# A vector this long is remembered wherever it is. references.ts has the same number.
 LONG_VECTOR <- 1000L
 DEEPEST_WALK <- 20L
 
@@ -17,7 +17,8 @@ remember <- function(id, value) {
 
 forgetValue <- function(id) {
   entry <- kept$byId[[id]]
-  if (identical(getByAddress(kept$byAddress, entry$value), entry)) removeByAddress(kept$byAddress, entry$value)
+  isLatest <- identical(getByAddress(kept$byAddress, entry$value), entry)
+  if (isLatest) removeByAddress(kept$byAddress, entry$value)
   rm(list = id, envir = kept$byId)
 }
 

@@ -17,7 +17,8 @@
   classes <- sapply(.storedClasses(), .classForCompanion, simplify = FALSE)
   methods <- list()
   add <- function(generic, signature, fn) {
-    methods[[paste(c(generic, signature), collapse = "#")]] <<- list(generic = generic, signature = signature, fn = fn)
+    key <- paste(c(generic, signature), collapse = "#")
+    methods[[key]] <<- list(generic = generic, signature = signature, fn = fn)
   }
   for (generic in Filter(Negate(.isUsersGeneric), .genericsWithMethods())) {
     for (method in .methodsOf(generic)) add(generic, method$signature, method$fn)
@@ -25,14 +26,14 @@
   # The fields and methods of a Reference Class object stay here.
   for (name in Filter(function(name) !is.null(.referenceOf(name)), names(classes))) {
     add("$", name, .memberOf)
-    add("show", name, .showReference)
+    add("show", name, .showHere)
   }
   list(classes = classes, methods = methods)
 }
 
 .memberOf <- function(x, name) eval(call("$", quote(x), name))
 
-.showReference <- function(object) show(object)
+.showHere <- function(object) show(object)
 
 .classForCompanion <- function(name) {
   description <- .storedClass(name)

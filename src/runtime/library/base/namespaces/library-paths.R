@@ -4,7 +4,8 @@
 
 .libPaths <- function(new, include.site = TRUE) {
   if (.hasCompanion()) {
-    return(if (missing(new)) .askCompanion(".libPaths") else invisible(.askCompanion(".libPaths", new, include.site)))
+    if (missing(new)) return(.askCompanion(".libPaths"))
+    return(invisible(.askCompanion(".libPaths", new, include.site)))
   }
   if (missing(new)) return(.packageState$paths %||% .libraryPaths(.userLibraries(), TRUE))
   .packageState$paths <- .libraryPaths(new, include.site)

@@ -3,11 +3,16 @@
   if (grDevices::dev.cur() == 1L) return()
   p <- .parameters()
   file <- grDevices:::.deviceFile()
-  if (!is.na(file) && p$.started) .refuse("a package drawing on an svg() file that was begun before it was loaded")
+  if (!is.na(file) && p$.started) {
+    .refuse("a package drawing on an svg() file that was begun before it was loaded")
+  }
   layout <- c("mfrow", "oma", "mar")
   ofPlot <- c("mfg", "xlog", "ylog", "usr", "xaxp", "yaxp", "new")
   derived <- c(.readOnlyParameters, names(.regionOf), "mfcol")
   styles <- setdiff(names(.defaultParameters), c(layout, ofPlot, derived))
   grDevices::dev.off()
-  list(size = p$din, file = if (!is.na(file)) file, settings = p[c(layout, styles)], plot = if (p$.started) p[ofPlot])
+  list(
+    size = p$din, file = if (!is.na(file)) file,
+    settings = p[c(layout, styles)], plot = if (p$.started) p[ofPlot]
+  )
 }

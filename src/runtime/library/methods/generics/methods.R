@@ -4,7 +4,9 @@ signature <- function(...) vapply(list(...), function(each) .nameOfClass(each), 
 
 .genericName <- function(f) {
   name <- if (is.primitive(f)) .primitiveName(f) else c(if (is.function(f)) f@generic else f)
-  if (.isCompanionRunning()) .declineForeignGeneric(if (is.function(f)) f else get0(name, globalenv(), "function"))
+  if (.isCompanionRunning()) {
+    .declineForeignGeneric(if (is.function(f)) f else get0(name, globalenv(), "function"))
+  }
   replace(name, name == "as.numeric", "as.double")
 }
 

@@ -9,5 +9,6 @@ test <- function(pkg = ".", filter = NULL, stop_on_failure = FALSE, ...) {
   on.exit(if (is.na(previous)) Sys.unsetenv("NOT_CRAN") else Sys.setenv(NOT_CRAN = previous))
   Sys.setenv(NOT_CRAN = "true")
   folder <- pkgload::package_file("tests", "testthat", path = pkg)
-  testthat::test_dir(folder, filter = filter, stop_on_failure = stop_on_failure, package = pkgload::pkg_name(pkg), ...)
+  package <- pkgload::pkg_name(pkg)
+  testthat::test_dir(folder, filter = filter, stop_on_failure = stop_on_failure, package = package, ...)
 }
