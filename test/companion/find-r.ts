@@ -45,10 +45,8 @@ export default function setup(project) {
   const lacking = found.has.r ? Object.keys(NEEDS).filter((name) => !found.has[name]) : null;
   const notice =
     lacking === null
-      ? 'There is no R, so the tests in test/companion that need one are skipped.'
-      : lacking
-          .map((name) => `The tests in test/companion that need ${NEEDS[name].what} are skipped.`)
-          .join('\n');
+      ? 'There is no R, so the tests that need one are skipped.'
+      : lacking.map((name) => `The tests that need ${NEEDS[name].what} are skipped.`).join('\n');
   if (notice !== '' && process.env.RSCOPE_SKIP_NOTHING) throw new Error(notice);
   return () => notice === '' || console.log(notice);
 }

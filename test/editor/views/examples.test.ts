@@ -1,4 +1,5 @@
 // Each example, walked as the comment at its top directs.
+import { inject } from 'vitest';
 import { expectText, test } from './workbench-fixture';
 
 test('a default is a promise that is about to see the shortened vector', async ({ editor }) => {
@@ -32,6 +33,17 @@ test('mapply(get, ...) stops with the frame that has the name', async ({ editor 
 test('a partly matched argument shows under the wrong name', async ({ editor }) => {
   await editor.debugTo('text <- paste', 'partial-matching.R');
   await expectText(editor.pane('Variables')).toMatch(/separate_lines = "-".*\.\.\. = 2 arguments/);
+});
+
+test('an analysis with dplyr and ggplot2 stops in its with() block, and goes on', async ({
+  editor,
+  skip,
+}) => {
+  skip(!inject('companion').has.packages);
+  await editor.debugTo('litres <- 235.2', 'packages.R');
+  await expectText(editor.pane('Variables')).toMatch(/Data: with\(cars\).*cty = int \[1:117\]/);
+  await editor.press('F5');
+  await expectText(editor.page.locator('.repl')).toMatch(/A tibble: 7 × 3.*The figure is in/);
 });
 
 test('from an error, the Reverse and Step Back buttons lead to its cause', async ({ editor }) => {
