@@ -1,13 +1,12 @@
-# Sinks, connections and graphics devices.
+# Sinks and connections.
 
 # Sinks that only lead output past the companion's own, to one of rscope's that was started later.
 link$bypasses <- 0L
 
-outputState <- function() {
+sinkState <- function() {
   list(
     sinks = .Internal(sink.number(TRUE)) - link$bypasses,
-    divertsMessages = .Internal(sink.number(FALSE)) != 2L,
-    hasDevice = .Device != "null device"
+    divertsMessages = .Internal(sink.number(FALSE)) != 2L
   )
 }
 
@@ -27,21 +26,3 @@ reopenConnection <- function(opening, env, position, text) {
   if (nzchar(text) && !isOpen(connection, "w")) pushBack(text, connection, newLine = FALSE)
   connection
 }
-
-# The `device` option. Drawing goes on from where rscope's device had got to, and like that it writes no file.
-openDefaultDevice <- function(...) {
-  inherited <- if (!link$isCutOff) ask(list(op = "device"))
-  if (is.null(inherited)) return(grDevices::pdf(NULL, ...))
-  size <- inherited$size
-  if (is.null(inherited$file)) {
-    grDevices::pdf(NULL, size[[1L]], size[[2L]])
-  } else {
-    grDevices::svg(inherited$file, size[[1L]], size[[2L]])
-  }
-  graphics::par(inherited$settings)
-  if (is.null(inherited$plot)) return()
-  graphics::plot.new()
-  graphics::par(inherited$plot)
-}
-
-closeDevices <- function(numbers) for (number in numbers) grDevices::dev.off(number)

@@ -21,7 +21,7 @@ onStart <- function(step) {
   replaceFunction(baseenv(), "commandArgs", function(trailingOnly = FALSE) {
     if (trailingOnly) step$trailingArgs else step$commandArgs
   })
-  options(device = openDefaultDevice)
+  prepareDevices()
   prepareForCopies()
   adoptMirror(step$globalId, globalenv())
   startSharing()

@@ -12,7 +12,8 @@ startSharing <- function() {
   shared$variables <- character()
   shared$folder <- getwd()
   shared$locale <- Sys.getlocale()
-  shared$outputs <- outputState()
+  shared$sinks <- sinkState()
+  shared$devices <- deviceState()
   noteSearchPath()
 }
 
@@ -24,10 +25,8 @@ postStateChanges <- function() {
     shared$locale <- Sys.getlocale()
     post(list(op = "collation", locale = Sys.getlocale("LC_COLLATE")))
   }
-  if (!identical(outputState(), shared$outputs)) {
-    shared$outputs <- outputState()
-    post(c(list(op = "outputs"), shared$outputs))
-  }
+  if (!identical(sinkState(), shared$sinks)) post(c(op = "sinks", shared$sinks <- sinkState()))
+  if (!identical(deviceState(), shared$devices)) post(c(op = "devices", shared$devices <- deviceState()))
   postPackageChanges()
 }
 

@@ -1,7 +1,7 @@
 // All the state that is one for the session. R/state.R is the other end.
 import type { Interpreter } from '../../eval';
 import { DeviceTable } from '../../library/grDevices/devices/device-table';
-import type { Environment, RValue } from '../../values';
+import { type Environment, NULL, type RValue } from '../../values';
 import type { Sharing } from '../conversation';
 import type { Received, Sender } from '../steps';
 import type { SharedMethods } from './methods';
@@ -48,8 +48,10 @@ export class SharedState implements Sharing {
         return this.surroundings.adoptFolder(step);
       case 'collation':
         return this.surroundings.adoptCollation(step);
-      case 'outputs':
-        return this.adoptOutputs(step.number('sinks'), step.flag('divertsMessages'), step.flag('hasDevice'));
+      case 'sinks':
+        return this.sinks.adopt(step.number('sinks'), step.flag('divertsMessages'));
+      case 'devices':
+        return this.adoptDevices(step.texts('names'), step.number('current'));
       case 'search':
         return this.packages.adoptSearchPath(step);
       case 'namespaces':
@@ -62,16 +64,23 @@ export class SharedState implements Sharing {
 
   yieldDevice(): RValue {
     const { r } = this;
+    const { devices, current } = r.state(DeviceTable);
+    if (!devices.has(current)) return NULL;
     return r.call('.yieldDevice', [], null, r.get(r.namespaces, 'graphics') as Environment);
   }
 
   /** The companion has ended, and its sinks and devices with it. */
   release(): void {
-    this.adoptOutputs(0, false, false);
+    this.sinks.adopt(0, false);
+    this.adoptDevices([], 1);
   }
 
-  private adoptOutputs(sinks: number, divertsMessages: boolean, hasDevice: boolean): void {
-    this.sinks.adopt(sinks, divertsMessages);
-    this.r.state(DeviceTable).isCompanionsTurn = hasDevice;
+  /** `names` is R's `.Devices`: the null device, and then '' for each number that is free. */
+  private adoptDevices(names: readonly string[], current: number): void {
+    const devices = names.map((name, i) => ({ name, number: i + 1 })).slice(1);
+    this.r.state(DeviceTable).adopt(
+      devices.filter(({ name }) => name !== ''),
+      current,
+    );
   }
 }

@@ -4,11 +4,9 @@ import { makeBuiltin } from '../../../eval/builtins';
 import { ActiveBinding, type Environment, list, type RValue, string } from '../../../values';
 import { DeviceTable } from '../../grDevices/devices/device-table';
 
-/** Device 1 is the null device, and a closed one leaves an empty name. */
+/** A closed device leaves an empty name. */
 function deviceName(r: Interpreter, number: number): RValue {
-  return string(
-    number === 1 ? 'null device' : (r.state(DeviceTable).devices.get(number)?.settings.name ?? ''),
-  );
+  return string(r.state(DeviceTable).nameOf(number) ?? '');
 }
 
 function deviceNames(r: Interpreter): RValue {

@@ -80,12 +80,11 @@ quartz <- function(title, ...) .screenDevice(...)
 
 dev.off <- function(which = dev.cur()) {
   if (which == 1) stop("cannot shut down device 1 (the null device)")
-  if (.isCompanionsTurn()) .askCompanion("closeDevices", which) else .closeDevice(which)
+  .closeDevice(which)
   dev.cur()
 }
 
 graphics.off <- function() {
-  if (.isCompanionsTurn()) .askCompanion("closeDevices", dev.list())
   for (which in dev.list()) .closeDevice(which)
   invisible()
 }
@@ -122,6 +121,7 @@ dev.copy <- function(device, ..., which = dev.next()) {
 }
 
 dev.print <- function(device = postscript, ...) {
+  if (!identical(device, svg) && .hasCompanion()) .unsupported("printing a page to this device")
   from <- dev.cur()
   dev.off(dev.copy(device, ...))
   dev.set(from)

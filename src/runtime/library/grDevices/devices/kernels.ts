@@ -1,6 +1,6 @@
 // Opening, choosing and closing devices.
-import { builtin, type Definition, type Invocation } from '../../../eval';
-import { integer, integers, logical, NULL, RError, type RValue, string, withNames } from '../../../values';
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
+import { integer, integers, NULL, RError, type RValue, string, withNames } from '../../../values';
 import { flagArgument, integerArgument, stringArgument } from '../../arguments';
 import { expandPath } from '../../base/io/files/paths';
 import { Device } from './device';
@@ -36,33 +36,60 @@ function openDevice(c: Invocation, name: RValue, parameters: RValue, file: RValu
 }
 
 function listDevices(c: Invocation): RValue {
-  const { devices, numbers } = ownDevices(c.r);
-  const names = numbers.map((number) => devices.get(number)?.settings.name ?? null);
+  const table = c.r.state(DeviceTable);
+  const { numbers } = table;
+  const names = numbers.map((number) => table.nameOf(number));
   return numbers.length === 0 ? NULL : withNames(integers(numbers), names);
 }
 
 function currentDevice(c: Invocation): RValue {
-  const { devices, current } = ownDevices(c.r);
-  return integer(current).withAttr('names', string(devices.get(current)?.settings.name ?? 'null device'));
+  const table = c.r.state(DeviceTable);
+  return integer(table.current).withAttr('names', string(table.nameOf(table.current)));
 }
 
-function selectDevice(c: Invocation, which: RValue): RValue {
-  const table = changeDevices(c.r, 'choose a graphics device');
+/** Packages draw on the companion's current device, so if it has any, it takes this one over. */
+function makeCurrent(r: Interpreter, number: number): void {
+  const table = r.state(DeviceTable);
+  const foreign = table.foreign.get(number);
+  table.current = number;
+  if (foreign !== undefined) r.companion.request('selectDevice', integer(foreign.number));
+  else if (table.foreign.size > 0) r.companion.request('takeOverDevice');
+}
+
+function selectDevice({ r }: Invocation, which: RValue): RValue {
+  r.noteEffect('choose a graphics device');
+  const table = r.state(DeviceTable);
   const number = integerArgument(which, 'which');
-  table.current = table.devices.has(number) ? number : table.after(number);
+  makeCurrent(r, table.numbers.includes(number) ? number : table.after(number));
   return NULL;
 }
 
-function closeDevice(c: Invocation, which: RValue): RValue {
-  changeDevices(c.r, 'close a graphics device').close(integerArgument(which, 'which'));
+function closeDevice({ r }: Invocation, which: RValue): RValue {
+  r.noteEffect('close a graphics device');
+  const table = r.state(DeviceTable);
+  const number = integerArgument(which, 'which');
+  const foreign = table.foreign.get(number);
+  table.close(number);
+  const { current } = table;
+  if (foreign !== undefined) r.companion.request('closeDevice', integer(foreign.number));
+  makeCurrent(r, current);
+  return NULL;
+}
+
+function yieldCurrent(c: Invocation): RValue {
+  changeDevices(c.r, 'close a graphics device').yieldCurrent();
   return NULL;
 }
 
 /** Starts a page on the current device with what another one shows. */
-function copyPage(c: Invocation, from: RValue): RValue {
-  const table = changeDevices(c.r, 'draw');
-  const source = table.devices.get(integerArgument(from, 'from'));
-  if (!source?.page) return NULL;
+function copyPage({ r }: Invocation, from: RValue): RValue {
+  r.noteEffect('draw');
+  const table = r.state(DeviceTable);
+  const number = integerArgument(from, 'from');
+  const [source, foreign] = [table.devices.get(number), table.foreign.get(number)];
+  if (foreign !== undefined) return r.companion.request('copyDevice', integer(foreign.number));
+  // Like Rscript's own device, ours keeps nothing that R could replay.
+  if (!source?.page || table.foreign.has(table.current)) return NULL;
   table.active.startPage({ ...source.page, layers: [...source.page.layers] });
   table.active.parameters = source.parameters;
   return NULL;
@@ -88,7 +115,7 @@ export const deviceKernels: Definition[] = [
   builtin('.openDevice', 'name, parameters, file, shown', openDevice),
   builtin('.selectDevice', 'which', selectDevice),
   builtin('.closeDevice', 'which', closeDevice),
-  builtin('.isCompanionsTurn', '', (c) => logical(c.r.state(DeviceTable).isCompanionsTurn)),
+  builtin('.yieldCurrent', '', yieldCurrent),
   builtin('.deviceFile', '', (c) => string(ownDevices(c.r).active.settings.fileFor?.(1) ?? null)),
   builtin('.copyPage', 'from', copyPage),
   builtin('.warnUnsupported', 'what', warnUnsupported, { visibility: 'invisible' }),

@@ -1,6 +1,5 @@
 # A package is about to draw, so the companion takes over the current device. This closes it, and says how it stood.
 .yieldDevice <- function() {
-  if (grDevices::dev.cur() == 1L) return()
   p <- .parameters()
   file <- grDevices:::.deviceFile()
   if (!is.na(file) && p$.started) {
@@ -10,7 +9,7 @@
   ofPlot <- c("mfg", "xlog", "ylog", "usr", "xaxp", "yaxp", "new")
   derived <- c(.readOnlyParameters, names(.regionOf), "mfcol")
   styles <- setdiff(names(.defaultParameters), c(layout, ofPlot, derived))
-  grDevices::dev.off()
+  grDevices:::.yieldCurrent()
   list(
     size = p$din, file = if (!is.na(file)) file,
     settings = p[c(layout, styles)], plot = if (p$.started) p[ofPlot]

@@ -1,0 +1,35 @@
+# One list of devices, whichever side has opened each.
+setwd(tempdir())
+plot(1:3)
+png("first.png")
+plot(1)
+dev.list()
+dev.off()
+file.exists("first.png")
+lines(1:3)
+
+# Closing the last device goes round to the first.
+png("second.png")
+jpeg("third.jpg")
+c(.Device)
+dev.off()
+round(par("usr"), 2)
+dev.set()
+dev.list()
+dev.set(2)
+graphics.off()
+dev.cur()
+
+hist(mtcars$mpg)
+dev.copy(png, "copied.png")
+dev.off()
+
+tryCatch(dev.copy2pdf(file = "printed.pdf"), error = conditionMessage)
+
+dev.control("enable")
+plot(1:10)
+class(recordPlot())
+dev.copy(png, "replayed.png")
+dev.off()
+file.exists("replayed.png")
+dev.off()
