@@ -41,9 +41,9 @@ test('an analysis with dplyr and ggplot2 stops in its with() block, and goes on'
 }) => {
   skip(!inject('companion').has.packages);
   await editor.debugTo('litres <- 235.2', 'packages.R');
-  await expectText(editor.pane('Variables')).toMatch(/Data: with\(cars\).*cty = int \[1:117\]/);
+  await expectText(editor.pane('Variables')).toMatch(/Data: with\(cars\).*year = int \[1:117\]/);
   await editor.press('F5');
-  await expectText(editor.page.locator('.repl')).toMatch(/A tibble: 7 × 3.*The figure is in/);
+  await expectText(editor.page.locator('.repl')).toMatch(/pickup 17 16\.7.*The figure is in/);
 });
 
 test('from an error, the Reverse and Step Back buttons lead to its cause', async ({ editor }) => {
