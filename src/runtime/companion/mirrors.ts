@@ -179,7 +179,7 @@ export class Mirrors {
       return { argument: crossing.describe(MISSING) };
     if (typeof binding === 'object' && binding.type === 'promise') {
       const isCheap = binding.value === undefined || isSlight(r.force(binding));
-      return isCheap ? { argument: crossing.describe(binding) } : {};
+      return isCheap ? { argument: crossing.describe(binding) } : { shown: list([binding.expr]) };
     }
     const isSettled =
       typeof binding === 'number' || isSlight(binding) || name === SEED || name === NAMESPACE_INFO;

@@ -66,3 +66,10 @@ lazy <- keep_promise(noisy("late"))
 cat("made\n")
 lazy()
 lazy()
+
+# An argument keeps its code after it has been forced, however large it is.
+described <- function(long) {
+  force(long)
+  list(code_in_caller(long), run(length(long)), evaluate_in_caller(quote(long <- 1)), code_in_caller(long))
+}
+str(described(seq_len(5000) + 1))

@@ -67,6 +67,7 @@ declareBinding <- function(record, binding) {
     cell <- record$cells[[name]] %or% addCell(record, name)
     cell$isLive <- isTRUE(binding$isLive)
     cell$known <- binding$known
+    cell$shown <- binding$shown
   }
   if (binding$isLocked) lockBinding(name, env)
 }
@@ -78,19 +79,23 @@ addCell <- function(record, name) {
   record$cells[[name]] <- environment(access)
 }
 
-# A cell may be copied into another process, so it holds nothing of the companion. `known` is a list of the value.
+# A cell may be copied into another process, so it holds nothing of the companion. `known` is a list of the
+# value. If that is an argument's, `shown` is a list of its code, and the cell gives a promise for substitute().
 newCell <- function(mirror, name) {
   force(mirror)
   force(name)
-  known <- NULL
+  known <- shown <- NULL
   cell <- environment()
   function(value) {
     companion <- .AutoloadEnv$.rscope
     if (!missing(value)) {
       known <<- list(value)
+      shown <<- NULL
       return(if (!is.null(companion)) companion$writeCell(cell))
     }
     if (!is.null(companion)) companion$readCell(cell)
+    isArgument <- !is.null(companion) && !is.null(shown)
+    if (isArgument) return(companion$forcedPromise(shown[[1L]], known[[1L]])[[1L]])
     # delayedAssign() assigns a promise, which a variable forces.
     value <- known[[1L]]
     value

@@ -9,8 +9,10 @@ makeArgument <- function(described) {
   if (!is.null(described$env)) return(promiseOf(described$expr, described$env))
   if (length(described) == 0L) return(list(quote(expr = )))
   if (!"expr" %in% names(described)) return(unname(described["value"]))
-  promiseOf(codeForValue(described$expr, described$value), baseenv(), isForced = TRUE)
+  forcedPromise(described$expr, described$value)
 }
+
+forcedPromise <- function(expr, value) promiseOf(codeForValue(expr, value), baseenv(), isForced = TRUE)
 
 makeArguments <- function(described) {
   args <- as.list(unlist(lapply(unname(described), makeArgument), recursive = FALSE))
