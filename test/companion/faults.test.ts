@@ -52,6 +52,17 @@ test.for(['loess(dist ~ speed, cars)', 'library(grid)', 'crimtab', 'optim(1, abs
   },
 );
 
+testWith('r')('the bundled subsets work with an R that lacks the real packages', () => {
+  const code = `
+    invisible(loadNamespace("probe")); .libPaths(character(), include.site = FALSE)
+    suppressMessages(library(dplyr))
+    fits <- mtcars %>% group_by(cyl) %>% summarise(points = loess(mpg ~ wt, span = 2)$n)
+    probe::run(print(filter(fits, points > 11)))`;
+  const { stdout, stderr } = run(code);
+  expect(stderr).toBe('');
+  expect(stdout).toBe('# A tibble: 1 × 2\n    cyl points\n  <dbl>  <int>\n1     8     14\n');
+});
+
 test('a wrong path is named, with what to do, and only once R is needed', () => {
   const variables = { RSCOPE_R: path.resolve('no/such/Rscript') };
   const { stdout, stderr } = run('cat(median(1:3)); library(magrittr); library(grid)', { variables });

@@ -44,7 +44,8 @@ loadPackage <- function(package, libraries, versionCheck) {
 }
 
 hasFunction <- function(package, name) {
-  requireNamespace(package, quietly = TRUE) && exists(name, asNamespace(package), inherits = FALSE)
+  isThere <- requireNamespace(package, quietly = TRUE) && hasRealNamespace(package)
+  isThere && exists(name, asNamespace(package), inherits = FALSE)
 }
 
 # Of a package that rscope has loaded from `path`, or has itself, if it is installed.
@@ -72,6 +73,8 @@ forgetNamespaces <- function(packages) {
 }
 
 isMirror <- function(env) !is.null(getByAddress(link$borrowed$byAddress, env))
+
+hasRealNamespace <- function(package) isNamespaceLoaded(package) && !isMirror(.getNamespace(package))
 
 searchEnvironments <- function() lapply(seq_along(search()), as.environment)
 

@@ -6,8 +6,7 @@ methodTables <- list2env(list(tables = list(), sizes = integer(), homes = new.en
 methodsOfRscope <- new.env()
 
 findMethodTables <- function(fresh) {
-  isReal <- function(name) !isMirror(.getNamespace(name))
-  namespaces <- sapply(Filter(isReal, shared$namespaces), .getNamespace, simplify = FALSE)
+  namespaces <- sapply(Filter(hasRealNamespace, shared$namespaces), .getNamespace, simplify = FALSE)
   methodTables$tables <- Filter(Negate(is.null), lapply(namespaces, `[[`, ".__S3MethodsTable__."))
   # A package that is still loading has yet to register its methods.
   others <- setdiff(intersect(fresh, names(namespaces)), link$ownPackages)
@@ -34,7 +33,7 @@ postMethods <- function() {
 }
 
 methodsDeclaredBy <- function(packages) {
-  unlist(lapply(Filter(isNamespaceLoaded, packages), function(package) {
+  unlist(lapply(Filter(hasRealNamespace, packages), function(package) {
     if (package == "base") return(names(baseenv()))
     table <- getNamespaceInfo(package, "S3methods")
     paste(table[, 1L], table[, 2L], sep = ".")

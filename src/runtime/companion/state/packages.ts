@@ -3,7 +3,7 @@ import type { Interpreter } from '../../eval';
 import { attachAt, detachAt, searchPath } from '../../library/base/environments/search-path';
 import { attachedName } from '../../library/base/io/serialization/named-objects';
 import { ATTACHED } from '../../library/default-packages';
-import { Deferred, type Environment, integers, type RValue, string, strings } from '../../values';
+import { Deferred, type Environment, integers, list, type RValue, string, strings } from '../../values';
 import { WatchedBindings } from '../binding-tracker';
 import type { Counterparts } from '../counterparts';
 import type { Mirrors } from '../mirrors';
@@ -95,7 +95,16 @@ export class SharedPackages {
       if (!namespace.isForeign && !this.loaded.includes(name)) this.shared.add(name);
       if (namespace.isForeign || this.counterparts.hasCopy(namespace)) continue;
       this.sender.request('registerMirror', name, reference('mirror', this.mirrors.idFor(namespace)));
+      this.shareMethodsOf(namespace);
     }
+  }
+
+  /** The companion has no copy of this package to register them. */
+  private shareMethodsOf(namespace: Environment): void {
+    const { r } = this;
+    const names = namespace.names().filter((name) => r.s3Methods.has(name));
+    const methods = names.map((name) => r.get(r.s3Methods, name) as RValue);
+    this.sender.request('registerMethods', list(methods, names));
   }
 
   private describe(env: Environment): Fields {

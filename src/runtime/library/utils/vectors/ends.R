@@ -52,6 +52,8 @@ head.array <- function(x, n = 6L, ...) {
 
 head.matrix <- head.array
 
+head.data.frame <- head.default
+
 tail.default <- function(x, n = 6L, keepnums = FALSE, addrownums, ...) {
   if (!missing(addrownums)) keepnums <- addrownums
   if (!is.null(dim(x))) {
@@ -79,6 +81,8 @@ tail.array <- function(x, n = 6L, keepnums = TRUE, addrownums, ...) {
 }
 
 tail.matrix <- tail.array
+
+tail.data.frame <- tail.default
 
 # How printing would have shown these positions in dimension `k`.
 .positionLabels <- function(positions, k) {

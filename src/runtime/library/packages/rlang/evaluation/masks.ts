@@ -1,6 +1,7 @@
 // Data masks. A mask is a chain of environments whose top is hung below the environment of whichever
 // quosure is being evaluated.
-import { builtin, type Definition, type Interpreter, type Invocation, special } from '../../../../eval';
+import { builtin, constant, type Definition, type Interpreter, type Invocation } from '../../../../eval';
+import { Special } from '../../../../eval/primitives';
 import { type Call, Environment, isVector, list, NULL, type RValue, withClass } from '../../../../values';
 import { environmentArgument } from '../../../arguments';
 import { environmentFromList } from '../../../base/environments/from-list';
@@ -109,5 +110,9 @@ export const masks: Definition[] = [
     return mask;
   }),
 
-  special('.tilde', null, tilde),
+  // Under base's name, since GNU R must know each primitive in a mask that is saved or sent to it.
+  constant(
+    '.tilde',
+    () => new Special({ kind: 'special', name: '~', signature: null, body: tilde, options: null }),
+  ),
 ];

@@ -78,5 +78,5 @@ check_installed <- function(pkg, reason = NULL, ..., version = NULL, compare = N
   template <- ngettext(length(absent), "The package %s is required", "The packages %s are required")
   problem <- sprintf(template, .enumerate(sprintf("`%s`", absent), "and"))
   text <- if (is.null(reason)) paste0(problem, ".") else paste(problem, reason)
-  abort(text, "rlib_error_package_not_found", pkg = absent, call = call)
+  abort(text, "rlib_error_package_not_found", pkg = absent, reason = reason, call = call)
 }
