@@ -91,8 +91,14 @@ export function runScript(r: Interpreter, script: Source | Iterable<Statement>):
       return halt(r);
     }
     echo.atEnd();
-    return 0;
+    return atTopLevel(r, () => runLast(r)) ? 0 : halt(r);
   });
+}
+
+/** Calls the function that a script has left to be run at its end, if there is one. */
+export function runLast(r: Interpreter): void {
+  if (r.findFunction('.Last', r.globalEnv) !== undefined)
+    r.evaluate(new Call(symbol('.Last'), []), r.globalEnv);
 }
 
 function halt(r: Interpreter): number {

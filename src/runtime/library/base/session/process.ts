@@ -1,6 +1,7 @@
 // The process that R runs in.
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import { Quit } from '../../../eval/jumps';
+import { runLast } from '../../../eval/top-level';
 import {
   asStrings,
   doubles,
@@ -18,10 +19,9 @@ import {
 } from '../../../values';
 import { flagArgument, flagOrNa, integerArgument, numberOrNa, refuseArgument } from '../../arguments';
 
-function quit(c: Invocation, save: RValue, status: RValue, runLast: RValue): never {
+function quit(c: Invocation, save: RValue, status: RValue, runsLast: RValue): never {
   refuseArgument(asStrings(save).at(0) === 'yes', 'save', 'quit');
-  const last = flagArgument(runLast, 'runLast') ? c.r.findFunction('.Last', c.r.globalEnv) : undefined;
-  if (last !== undefined) c.r.call(last, []);
+  if (flagArgument(runsLast, 'runLast')) runLast(c.r);
   c.r.noteEffect('quit');
   throw new Quit(integerArgument(status, 'status'));
 }
