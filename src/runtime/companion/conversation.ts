@@ -203,6 +203,11 @@ export class Conversation {
         const restart = this.jobs[question.number('depth')].restarts[question.number('index') - 1];
         throw new Unwind(restart, question.value('args'));
       }
+      case 'quit':
+        return r.call(
+          'quit',
+          question.part('args').entries.map(([, value]) => value),
+        );
       default:
         return this.sharing.yieldDevice();
     }

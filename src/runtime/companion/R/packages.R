@@ -6,16 +6,19 @@ isInstalled <- function(package, libraries = NULL) {
 
 # Whether the installed package is plain R that keeps no state, as are all that it needs. Each side may then
 # have a copy of its own, and nobody can tell.
-isPortable <- function(package, libraries = NULL) {
+isPortable <- function(package, libraries = NULL) isPlainR(package, libraries, mayKeepState = FALSE)
+
+isPlainR <- function(package, libraries = NULL, mayKeepState = TRUE) {
   if (package %in% link$ownPackages) return(TRUE)
   path <- find.package(package, c(libraries, .libPaths()), quiet = TRUE)
   if (length(path) == 0L || !file.exists(file.path(path, "Meta", "package.rds"))) return(TRUE)
   facts <- readRDS(file.path(path, "Meta", "package.rds"))
   isPartOfR <- identical(facts$DESCRIPTION["Priority"], c(Priority = "base"))
   isCompiled <- dir.exists(file.path(path, "libs"))
-  if (isPartOfR || isCompiled || keepsState(file.path(path, "R", package))) return(FALSE)
+  if (isPartOfR || isCompiled) return(FALSE)
+  if (!mayKeepState && keepsState(file.path(path, "R", package))) return(FALSE)
   for (needed in c(names(facts$Depends), names(facts$Imports))) {
-    if (!isPortable(needed, libraries)) return(FALSE)
+    if (!isPlainR(needed, libraries, mayKeepState)) return(FALSE)
   }
   TRUE
 }

@@ -22,12 +22,23 @@ onStart <- function(step) {
     if (trailingOnly) step$trailingArgs else step$commandArgs
   })
   prepareDevices()
+  for (name in c("quit", "q")) prependTo(baseenv(), name, as.call(list(passOnQuit)))
   prepareForCopies()
   adoptMirror(step$globalId, globalenv())
   startSharing()
 }
 
 onQuit <- function(step) quit(save = "no", runLast = FALSE)
+
+# A package in plain R, such as a parser of options after --help, ends the script as it would if rscope ran it.
+# Any other quit() ends only the companion.
+passOnQuit <- function() {
+  home <- topenv(parent.frame(2L))
+  if (link$isBusy || link$isCutOff || !isNamespace(home)) return()
+  package <- environmentName(home)
+  if (package %in% link$ownPackages || !isPlainR(package)) return()
+  ask(list(op = "quit", args = mget(c("save", "status", "runLast"), parent.frame())))
+}
 
 replaceFunction <- function(env, name, replacement) {
   force(replacement)
