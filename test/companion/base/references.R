@@ -61,3 +61,10 @@ depth <- function(n) if (n == 0) 0 else 1 + apply_to(depth, n - 1)
 depth(50)
 deep <- function(n) if (n == 0) pass("bottom") else deep(n - 1)
 deep(600)
+
+# A nested assignment that has to ask for a variable half way through.
+holder <- new.env()
+holder$inner <- list2env(list(items = list(1)))
+for (i in 2:3) evaluate_in_caller(bquote(holder$inner$items[[.(i)]] <- .(i)))
+unlist(holder$inner$items)
+exists("*tmp*")

@@ -19,7 +19,11 @@ unwatchMirror <- function(id) {
 # There is no end to the frames that have returned, and packages do not add to those.
 retireFrame <- function(record) unwatchMirror(record$id)
 
-namesIn <- function(env) .Internal(ls(env, TRUE, FALSE))
+# R has `*tmp*` there for the length of a nested assignment, and it is no variable.
+namesIn <- function(env) {
+  names <- .Internal(ls(env, TRUE, FALSE))
+  names[names != "*tmp*"]
+}
 
 traitsOf <- function(env) {
   list(parent = parent.env(env), attributes = attributes(env), isLocked = environmentIsLocked(env))
