@@ -49,6 +49,10 @@ withCallingHandlers(
 )
 callCC(function(k) with_exit("unwound", apply_to(function(x) k(x), "jumped")))
 
+# Exit code that a package has added is run even if the package's call is cut short.
+cut_short <- function() defer_and_force(cat("cleaned up\n"), stop("too late"))
+tryCatch(cut_short(), error = conditionMessage)
+
 result <- try(fail("tried"), silent = TRUE)
 cat(result)
 options(warn = 2)

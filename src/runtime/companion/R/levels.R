@@ -121,7 +121,9 @@ endJob <- function(level) {
 leaveJob <- function(level) evaluateIn(level, quote(next))
 
 reportJump <- function(level) {
-  checkLoans(level$job$loans, list(visible = FALSE))
+  job <- level$job
+  checkLoans(job$loans, list(visible = FALSE))
   endJob(level)
+  if (job$isCall) postExitCode(level)
   exchange(list(op = "unwound"))
 }

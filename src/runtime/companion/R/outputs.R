@@ -19,9 +19,13 @@ onBypass <- function(step) {
 }
 
 # A connection of rscope's moves here for good, so that compiled code can use it too.
-reopenConnection <- function(opening, env, position, text) {
+reopenConnection <- function(opening, env, written, position, text) {
   connection <- eval(opening, env)
-  if (!is.null(position)) seek(connection, position)
+  if (!is.null(written)) {
+    isText <- summary(connection)$text == "text"
+    if (isText) cat(rawToChar(written), file = connection) else writeBin(written, connection)
+  }
+  if (!is.null(position)) seek(connection, position, rw = "read")
   if (nzchar(text) && isOpen(connection, "w")) cat(text, file = connection)
   if (nzchar(text) && !isOpen(connection, "w")) pushBack(text, connection, newLine = FALSE)
   connection

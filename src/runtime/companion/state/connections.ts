@@ -20,11 +20,12 @@ export function moveConnection(r: Interpreter, sender: Sender, value: RValue): R
   if (sequel === null)
     throw new RError(`giving a '${connection.className}' connection to a package is not supported by rscope`);
   table.destroy(connection);
-  const { opening, env = r.baseEnv, position, text = '' } = sequel;
+  const { opening, env = r.baseEnv, written = NULL, position, text = '' } = sequel;
   const reopened = sender.request(
     'reopenConnection',
     opening,
     env,
+    written,
     position === undefined ? NULL : double(position),
     text,
   );

@@ -116,6 +116,14 @@ export class ByteConnection extends Connection {
   }
 }
 
+/** What `file("")` opens. */
+export class AnonymousFile extends ByteConnection {
+  override handOver(): Sequel {
+    const written = raws(new Uint8Array(this.contents.bytes));
+    return { opening: makeCall('file', string(''), string(this.mode)), written, ...this.place() };
+  }
+}
+
 /** Unlike a file, it has a single position. */
 export class RawConnection extends ByteConnection {
   override get isText(): boolean {

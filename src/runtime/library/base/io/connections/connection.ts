@@ -1,5 +1,5 @@
 import type { Interpreter } from '../../../../eval';
-import { type Call, type Environment, RError, type Warn } from '../../../../values';
+import { type Call, type Environment, RError, type RValue, type Warn } from '../../../../values';
 import { TextReader } from './text-reader';
 
 /** How GNU R can open a connection that goes on from where this one is. */
@@ -7,6 +7,9 @@ export interface Sequel {
   readonly opening: Call;
   /** Where to evaluate that, if it matters. */
   readonly env?: Environment;
+  /** The bytes that it must start with, if the call does not give them. */
+  readonly written?: RValue;
+  /** Where reading has got to. */
   readonly position?: number;
   /** To be read next or, on a connection for writing, to be written first. */
   readonly text?: string;

@@ -10,7 +10,7 @@ import {
   stringArgument,
 } from '../../../arguments';
 import { NO_BYTES } from './byte-buffer';
-import { ByteConnection, RawConnection } from './byte-connection';
+import { AnonymousFile, ByteConnection, RawConnection } from './byte-connection';
 import { type Compression, decompress } from './compression';
 import type { Connection } from './connection';
 import { FileConnection } from './file-connection';
@@ -34,7 +34,7 @@ function anonymousFile(c: Invocation, mode: string): RValue {
   const isUsable = mode === 'w+' || mode === 'w+b';
   if (mode !== '' && !isUsable)
     c.warn('file("") only supports open = "w+" and open = "w+b": using the former');
-  return register(c, new ByteConnection(c.r, 'file', ''), isUsable ? mode : 'w+');
+  return register(c, new AnonymousFile(c.r, 'file', ''), isUsable ? mode : 'w+');
 }
 
 // `method` chooses how URLs are read, and those are refused.

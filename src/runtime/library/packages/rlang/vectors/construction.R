@@ -1,7 +1,7 @@
 # Vectors of a stated type, from pieces or from lists.
 
 .convertsWithoutLoss <- function(x, type) {
-  if (is.null(x) || typeof(x) == type) return(TRUE)
+  if (is.null(x) || typeof(x) == type || is.logical(x) && all(is.na(x))) return(TRUE)
   type != "character" && (is.numeric(x) || is.logical(x)) && all(x == as.vector(x, type), na.rm = TRUE)
 }
 
