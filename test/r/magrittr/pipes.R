@@ -21,6 +21,7 @@ withVisible(1 %>% invisible)$visible
 # The other pipes.
 1:2 %T>% print %>% sum
 data.frame(a = 1:3, b = 4:6) %$% sum(a * b)
+data.frame(a = 1:3, b = 4:6) %$% (a / b)
 x <- list(a = c(4, 1))
 x$a %<>% sqrt %>% sort
 x

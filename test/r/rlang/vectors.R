@@ -22,6 +22,7 @@ factor("a") %@% levels
 int(1, 2L, !!!list(3))
 dbl(a = 1, c(u = 2, v = 3))
 chr("a", NULL, c("b", "c"))
+chr(NA, "a")
 fails(int("a"))
 str(flatten(list(1, list(2, list(3)))))
 squash_dbl(list(1, list(2, list(3))))

@@ -44,8 +44,9 @@ function rewrite(operator: MagrittrPipe, stage: RValue, written: PromiseCode): C
 }
 
 function stageCall(r: Interpreter, operator: MagrittrPipe, written: PromiseCode, env: Environment): Call {
-  // A stage in parentheses computes the function or call to use.
-  if (isCallTo(written.expr, '(')) return rewrite(operator, r.evaluate(written.expr, env), written);
+  // A stage in parentheses computes the function or call to use, unless it is code for the columns.
+  if (operator !== '%$%' && isCallTo(written.expr, '('))
+    return rewrite(operator, r.evaluate(written.expr, env), written);
   let call = rewrittenStages.get(written);
   if (call === undefined) rewrittenStages.set(written, (call = rewrite(operator, written.expr, written)));
   return call;
