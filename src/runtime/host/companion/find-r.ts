@@ -1,10 +1,16 @@
 // Where the user's GNU R is.
 import fs from 'node:fs';
 import path from 'node:path';
-import which from 'which';
+import type Which from 'which';
 import type { FoundR } from '../host';
 
 type Variables = Readonly<Record<string, string>>;
+
+/** Loaded on first use, since a script in base R must start no slower. */
+function which(program: string, folders?: string): string | null {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return (require('which') as typeof Which).sync(program, { path: folders, nothrow: true });
+}
 
 /** What is in `folder`, with the highest version in its name first. */
 function versionsIn(folder: string): string[] {
@@ -28,7 +34,7 @@ function usualHomes({ ProgramFiles, LOCALAPPDATA }: Variables): string[] {
 }
 
 function rscriptIn(home: string): string | null {
-  return which.sync(path.join(home, 'bin', 'Rscript'), { nothrow: true });
+  return which(path.join(home, 'bin', 'Rscript'));
 }
 
 /** The launch attribute and the setting arrive as `RSCOPE_R`. */
@@ -38,7 +44,7 @@ export function findR(variables: Variables): FoundR {
   if (chosen) return { rscript: chosen, isChosen: true };
   const rscript =
     (home ? rscriptIn(home) : null) ??
-    which.sync('Rscript', { path: variables.PATH, nothrow: true }) ??
+    which('Rscript', variables.PATH) ??
     usualHomes(variables).map(rscriptIn).find(Boolean) ??
     null;
   return { rscript, isChosen: false };
