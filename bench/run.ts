@@ -1,13 +1,20 @@
 // Runs rscope and Rscript side by side, checks that they print the same, and reports the ratios.
 //
 //   npm run bench                 everything
-//   npm run bench -- NAME...      only these programs, or these sections: speed, start, step, scaling
+//   npm run bench -- NAME...      only these programs, or these sections: speed, start, step, scaling, packages
+import { reportPackages } from './packages';
 import { reportScaling } from './scaling';
 import { reportSpeed } from './speed';
 import { reportStart } from './start';
 import { reportStep } from './step';
 
-const SECTIONS = { speed: reportSpeed, start: reportStart, step: reportStep, scaling: reportScaling };
+const SECTIONS = {
+  speed: reportSpeed,
+  start: reportStart,
+  step: reportStep,
+  scaling: reportScaling,
+  packages: reportPackages,
+};
 
 async function main(words: readonly string[]): Promise<void> {
   const sections = Object.entries(SECTIONS).filter(([name]) => words.length === 0 || words.includes(name));
