@@ -13,8 +13,8 @@ import { runMain } from './run-main';
 const PAGE = 'docs/functions.md';
 const INTRODUCTION = `# Functions
 
-What rscope has of each package. Using a name that it lacks stops with \`'name' is not supported by rscope\`. Names that
-start with a dot are left out. \`npm run list-functions\` writes this page.
+What rscope has of each package. A name that it lacks is left to [your GNU R](packages.md), or with none stops with
+\`'name' is not supported by rscope\`. Names that start with a dot are left out. \`npm run list-functions\` writes this page.
 `;
 
 interface Listing {
