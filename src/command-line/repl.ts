@@ -1,7 +1,7 @@
 import type { Interpreter } from '../runtime/eval/interpreter';
 import { promptText } from '../runtime/eval/script-echo';
 import { atTopLevel, evaluateAndPrint, untilQuit } from '../runtime/eval/top-level';
-import { parse, ParseError } from '../runtime/syntax/parser';
+import { parse, ParseError } from '../runtime/syntax/parsing/parser';
 import { type RValue, Source } from '../runtime/values';
 
 /** Reads lines until they make whole expressions. Null at the end of input. */

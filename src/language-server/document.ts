@@ -1,6 +1,6 @@
 import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { ParseError } from '../runtime/syntax/parse-error';
+import type { ParseError } from '../runtime/syntax/parsing/parse-error';
 import { parseWithRecovery } from '../runtime/syntax/surface/recovery';
 import type { Span } from '../runtime/syntax/surface/tree';
 import { Source } from '../runtime/values';

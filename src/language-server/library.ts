@@ -6,9 +6,9 @@ import {
   type DefaultPackage,
   exportsOf,
 } from '../runtime/library/default-packages';
-import { packageDefinitions } from '../runtime/library/loader';
+import { packageDefinitions } from '../runtime/library/support/loader';
 import { deparseOneLine } from '../runtime/syntax/deparse';
-import { parseFormals } from '../runtime/syntax/parser';
+import { parseFormals } from '../runtime/syntax/parsing/parser';
 import { type Deferred, type Environment, MISSING, namesOf, RError, type RValue } from '../runtime/values';
 
 export interface Parameter {

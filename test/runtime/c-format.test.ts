@@ -1,10 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  formatExponential,
-  formatFixed,
-  formatGeneral,
-} from '../../src/runtime/library/base/printing/c-format';
+import { formatExponential, formatFixed, formatGeneral } from '../../src/runtime/numeric';
 
 test('exact ties round to even', () => {
   expect([0.5, 1.5, 2.5, -0.5].map((x) => formatFixed(x, 0))).toEqual(['0', '2', '2', '-0']);

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { subsetArray, subsetVector } from '../../src/runtime/library/base/subsetting/extract-subset';
-import { integers, logicals, NA_INTEGER as NA } from '../../src/runtime/values';
+import { NA_INTEGER as NA } from '../../src/runtime/numeric';
+import { integers, logicals } from '../../src/runtime/values';
 
 const check = (property) => fc.assert(property, { seed: 1, numRuns: 500 });
 const values = fc.array(fc.nat(99), { maxLength: 20 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TextBuilder } from '../../src/runtime/library/base/text/text-builder';
-import { doubleToText } from '../../src/runtime/values';
+import { doubleToText } from '../../src/runtime/numeric';
+import { TextBuilder } from '../../src/runtime/text';
 
 const builder = new TextBuilder();
 

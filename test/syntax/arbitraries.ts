@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { PUNCTUATION } from '../../src/runtime/syntax/tokens';
+import { PUNCTUATION } from '../../src/runtime/syntax/parsing/tokens';
 
 const FRAGMENTS = [
   ...PUNCTUATION,

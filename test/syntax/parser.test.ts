@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { deparseOneLine } from '../../src/runtime/syntax/deparse';
-import { parse, parseEach, parseFormals } from '../../src/runtime/syntax/parser';
+import { parse, parseEach, parseFormals } from '../../src/runtime/syntax/parsing/parser';
 import { MISSING, Source } from '../../src/runtime/values';
 
 function errorOf(text) {

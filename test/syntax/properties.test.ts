@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { deparse } from '../../src/runtime/syntax/deparse';
-import { parse, ParseError } from '../../src/runtime/syntax/parser';
+import { parse, ParseError } from '../../src/runtime/syntax/parsing/parser';
 import { parseData } from '../../src/runtime/syntax/surface/parse-data';
 import { parseWithRecovery } from '../../src/runtime/syntax/surface/recovery';
 import { namesOf, Source, strings } from '../../src/runtime/values';

@@ -4,7 +4,7 @@ import type { Display } from '../../runtime/eval/observer';
 import { runScript } from '../../runtime/eval/top-level';
 import { PollTimer } from '../../runtime/host/poll-timer';
 import { rscriptArguments, startSession } from '../../runtime/session';
-import { parseEach } from '../../runtime/syntax/parser';
+import { parseEach } from '../../runtime/syntax/parsing/parser';
 import { type Environment, Source } from '../../runtime/values';
 import { Breakpoints } from '../breakpoints/breakpoints';
 import { repeatEdit } from '../evaluation/edits';

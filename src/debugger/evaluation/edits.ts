@@ -4,6 +4,7 @@ import { assignedName } from '../../runtime/eval/function-info';
 import type { Display } from '../../runtime/eval/observer';
 import { flushWarnings } from '../../runtime/eval/reports';
 import { autoPrint } from '../../runtime/eval/top-level';
+import { askHost, type HostRequest, interceptHost, isEffect } from '../../runtime/host/requests';
 import {
   type Environment,
   makeCall,
@@ -21,7 +22,6 @@ import { environmentWithSerial } from '../inspection/reachable';
 import { Refusal } from '../link/refusal';
 import type { Level } from '../stack/level';
 import { Excursion, parseCode, type Result } from './excursion';
-import { callHost, type HostMethod, interceptHost, isQuery } from './host-calls';
 
 /** Past this, the printed value is sent as output and not kept for the response. */
 const LONGEST_RESULT = 100_000;
@@ -69,7 +69,7 @@ class Performance extends Excursion {
   ) {
     super(run);
     this.mayCompile = run.r.compiling;
-    const world = interceptHost((method, args) => this.serve(method, args));
+    const world = interceptHost((request) => this.serve(request));
     this.deck = new TapeDeck(edit.tape, world, {
       clock: (): number => run.r.clock,
       onLive: (): void => {
@@ -183,14 +183,18 @@ class Performance extends Excursion {
     this.r.evaluate(makeCall(isOuter ? '<<-' : '<-', target, quoted(value)), scope);
   }
 
-  private serve(method: HostMethod, args: unknown[]): unknown {
-    if (method === 'write' && this.isPrintingResult && args[0] === 'stdout') {
-      this.printed = (this.printed ?? '') + (args[1] as string);
-      if (this.printed.length < LONGEST_RESULT) return undefined;
-      [args[1], this.printed] = [this.printed, ''];
-    }
-    if (!isQuery(method) && method !== 'write' && method !== 'sleep') this.change();
-    return callHost(this.run.machine.host, method, args);
+  private serve(request: HostRequest): unknown {
+    if (request.method === 'write' && request.args[0] === 'stdout' && this.isPrintingResult)
+      return this.keepPrinted(request.args[1]);
+    if (isEffect(request) && request.method !== 'write' && request.method !== 'sleep') this.change();
+    return askHost(this.run.machine.host, request);
+  }
+
+  private keepPrinted(text: string): void {
+    this.printed = (this.printed ?? '') + text;
+    if (this.printed.length < LONGEST_RESULT) return;
+    this.run.machine.host.write('stdout', this.printed);
+    this.printed = '';
   }
 
   private environment(top: Level, serial: number): Environment {

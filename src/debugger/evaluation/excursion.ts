@@ -6,7 +6,7 @@ import { Halt, Jump, Unwind } from '../../runtime/eval/jumps';
 import type { Display, Observer } from '../../runtime/eval/observer';
 import { errorPrefix } from '../../runtime/eval/reports';
 import type { Host } from '../../runtime/host/host';
-import { parse, ParseError } from '../../runtime/syntax/parser';
+import { parse, ParseError } from '../../runtime/syntax/parsing/parser';
 import { type Environment, type Position, type RPromise, type RValue, Source } from '../../runtime/values';
 import type { Run } from '../engine/run';
 

@@ -1,14 +1,20 @@
 import type { Handler } from '../../runtime/eval/conditions';
 import { Unwind } from '../../runtime/eval/jumps';
+import {
+  askHost,
+  type HostEffect,
+  type HostRequest,
+  interceptHost,
+  isEffect,
+} from '../../runtime/host/requests';
 import { NULL, type RPromise, type RValue } from '../../runtime/values';
 import type { Run } from '../engine/run';
 import type { Level } from '../stack/level';
 import { Excursion, parseCode, type Result } from './excursion';
-import { callHost, type HostMethod, interceptHost, isQuery } from './host-calls';
 
 const PATIENCE_MILLISECONDS = 1000;
 
-const EFFECTS: Partial<Record<HostMethod, string>> = {
+const EFFECTS: Partial<Record<HostEffect['method'], string>> = {
   write: 'print output',
   readLine: 'read input',
   sleep: 'wait',
@@ -24,7 +30,7 @@ class Guard extends Excursion {
   evaluate<T>(level: Level, action: () => T): Result<T> {
     const { r } = this;
     const { lastErrorMessage } = r;
-    const host = interceptHost((method, args) => this.serve(method, args));
+    const host = interceptHost((request) => this.serve(request));
     try {
       return this.attempt(level.frame, host, this.warningMuffler(), action);
     } finally {
@@ -63,10 +69,10 @@ class Guard extends Excursion {
     if (performance.now() > this.deadline) this.interrupt('Abandoned, because it took more than a second.');
   }
 
-  private serve(method: HostMethod, args: unknown[]): unknown {
-    if (!isQuery(method)) return this.change(EFFECTS[method] ?? 'write to a file or folder');
-    const result = callHost(this.run.machine.host, method, args);
-    this.run.engine.timeline.tape.noteAside(method, args[0], result);
+  private serve(request: HostRequest): unknown {
+    if (isEffect(request)) return this.change(EFFECTS[request.method] ?? 'write to a file or folder');
+    const result = askHost(this.run.machine.host, request);
+    this.run.engine.timeline.tape.noteAside(request, result);
     return result;
   }
 

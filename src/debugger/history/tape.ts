@@ -1,6 +1,12 @@
 // Recording what the host answers, and giving the same answers to a replay.
 import type { Host } from '../../runtime/host/host';
-import { callHost, type HostMethod, interceptHost, isQuery } from '../evaluation/host-calls';
+import {
+  askHost,
+  type HostEffect,
+  type HostRequest,
+  interceptHost,
+  isEffect,
+} from '../../runtime/host/requests';
 
 /** Past this much, recording stops and the program can no longer go back. */
 export const RECORDING_MEGABYTES = 256;
@@ -9,7 +15,7 @@ const LARGEST_ASIDE_BYTES = 2 ** 20;
 
 interface Entry {
   readonly clock: number;
-  readonly method: HostMethod;
+  readonly method: HostRequest['method'];
   /** The path or name that it was about. */
   readonly subject: unknown;
   readonly result: unknown;
@@ -29,7 +35,7 @@ export class Tape {
 
   constructor(private readonly onFull: () => void) {}
 
-  append(clock: number, method: HostMethod, subject: unknown, result: unknown): void {
+  append(clock: number, { method, args: [subject] }: HostRequest, result: unknown): void {
     this.bytes += sizeOf(result);
     if (!this.isFull && this.bytes > RECORDING_MEGABYTES * 2 ** 20) {
       this.isFull = true;
@@ -39,7 +45,7 @@ export class Tape {
     if (!this.isFull) this.entries.push({ clock, method, subject, result: copyOf(result) });
   }
 
-  noteAside(method: HostMethod, subject: unknown, result: unknown): void {
+  noteAside({ method, args: [subject] }: HostRequest, result: unknown): void {
     if (sizeOf(result) < LARGEST_ASIDE_BYTES) this.asides.set(`${method} ${subject}`, result);
   }
 }
@@ -69,7 +75,7 @@ export interface DeckHooks {
 
 /** A host that plays a tape back, with no effect on the world, and records on it once it reaches the end. */
 export class TapeDeck {
-  readonly host: Host = interceptHost((method, args) => this.serve(method, args));
+  readonly host: Host = interceptHost((request) => this.serve(request));
   outputChecksum = 0;
 
   private cursor = 0;
@@ -98,31 +104,45 @@ export class TapeDeck {
     tape.endClock = clock;
   }
 
-  private serve(method: HostMethod, args: unknown[]): unknown {
-    if (this.isSilenced) return isQuery(method) ? callHost(this.world, method, args) : { value: null };
-    // Each run keeps its own variables, so they need no recording.
-    if (method === 'environmentVariables' || method === 'setEnvironmentVariable')
-      return callHost(this.world, method, args);
-    if (method === 'sleep' || method === 'readLine') this.hooks.onWait();
-    if (method === 'write' || method === 'sleep') return this.serveCounted(method, args);
-    const played = this.play(method, args[0]);
+  private serve(request: HostRequest): unknown {
+    if (this.isSilenced) return isEffect(request) ? { value: null } : askHost(this.world, request);
+    switch (request.method) {
+      // Each run keeps its own variables, so they need no recording.
+      case 'environmentVariables':
+      case 'setEnvironmentVariable':
+        return askHost(this.world, request);
+      case 'write':
+        this.noteOutput(request.args[1]);
+        return this.serveCounted(request);
+      case 'sleep':
+        this.hooks.onWait();
+        return this.serveCounted(request);
+      case 'readLine':
+        this.hooks.onWait();
+        return this.serveRecorded(request);
+      default:
+        return this.serveRecorded(request);
+    }
+  }
+
+  private serveRecorded(request: HostRequest): unknown {
+    const played = this.play(request);
     if (played !== undefined) {
-      if (method === 'setWorkingDirectory') callHost(this.world, method, args);
+      if (request.method === 'setWorkingDirectory') askHost(this.world, request);
       return copyOf(played.result);
     }
-    this.goLive(method);
-    const result = callHost(this.world, method, args);
-    this.tape.append(this.hooks.clock(), method, args[0], result);
+    this.goLive(request);
+    const result = askHost(this.world, request);
+    this.tape.append(this.hooks.clock(), request, result);
     this.cursor = this.tape.entries.length;
     return result;
   }
 
-  private serveCounted(method: 'write' | 'sleep', args: unknown[]): void {
-    if (method === 'write') this.noteOutput(args[1] as string);
+  private serveCounted(effect: HostEffect): void {
     if (++this.counted <= this.tape.counted) return;
-    this.goLive(method);
+    this.goLive(effect);
     this.tape.counted = this.counted;
-    callHost(this.world, method, args);
+    askHost(this.world, effect);
   }
 
   private noteOutput(text: string): void {
@@ -131,7 +151,7 @@ export class TapeDeck {
   }
 
   /** A query may be passed over, since a cache in the library can spare a replay the need to ask. */
-  private play(method: HostMethod, subject: unknown): { result: unknown } | undefined {
+  private play({ method, args: [subject] }: HostRequest): { result: unknown } | undefined {
     const { entries, asides } = this.tape;
     const clock = this.hooks.clock();
     for (let i = this.cursor; i < entries.length && entries[i].clock <= clock; i++) {
@@ -140,14 +160,14 @@ export class TapeDeck {
         this.cursor = i + 1;
         return entry;
       }
-      if (!isQuery(entry.method)) this.hooks.onDivergence(`it left out a call of ${entry.method}`);
+      if (isEffect(entry)) this.hooks.onDivergence(`it left out a call of ${entry.method}`);
     }
     if (!this.isBeforeEnd) return undefined;
     const key = `${method} ${subject}`;
     return asides.has(key) ? { result: asides.get(key) } : undefined;
   }
 
-  private goLive(method: HostMethod): void {
+  private goLive({ method }: HostRequest): void {
     if (this.isBeforeEnd) this.hooks.onDivergence(`it made a new call of ${method}`);
     this.hooks.onLive();
   }

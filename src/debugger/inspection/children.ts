@@ -1,6 +1,6 @@
 // What each kind of value unfolds into.
-import { backtickIfNeeded } from '../../runtime/syntax/names';
-import { escapeString } from '../../runtime/syntax/string-literal';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
+import { escapeString } from '../../runtime/syntax/spelling/string-literal';
 import {
   type Arguments,
   type Closure,
@@ -8,10 +8,11 @@ import {
   dimOf,
   elementAt,
   type Environment,
-  integerSequence,
+  expandRowNames,
   isAtomic,
   isVector,
   namesOf,
+  NULL,
   type RPromise,
   type RValue,
   S4_MARK,
@@ -19,7 +20,6 @@ import {
 } from '../../runtime/values';
 import type { Stop } from '../engine/stop';
 import { codeText, shorten } from './code-text';
-import { hasCountedRows, rowCount } from './data-frames';
 import { elementText } from './elements';
 import { isUnforced, referenceEnvironment, settledValue } from './previews';
 import { type Children, NO_CHILDREN, type Row } from './rows';
@@ -126,9 +126,7 @@ function attributeRows(parent: Row, x: RValue): Row[] {
     const slot = `@${backtickIfNeeded(name)}`;
     const attribute = (code: string): string => `attr(${code}, ${escapeString(name, '"')})`;
     const read = (whole: RValue): RValue | undefined =>
-      name === 'row.names' && hasCountedRows(whole.attr(name))
-        ? integerSequence(1, rowCount(whole))
-        : whole.attr(name);
+      name === 'row.names' ? expandRowNames(whole.attr(name) ?? NULL) : whole.attr(name);
     if (isSlot) return partOf(parent, slot, (code) => code + slot, read);
     return { ...partOf(parent, `attr(,${escapeString(name, '"')})`, attribute, read), mark: 'virtual' };
   });

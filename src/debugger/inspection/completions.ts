@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { type Binding, namesOf, type RValue, S4_MARK } from '../../runtime/values';
 import type { Run } from '../engine/run';
 import { evaluateGuarded } from '../evaluation/guard';

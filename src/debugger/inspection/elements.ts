@@ -1,15 +1,7 @@
 // One element of an atomic vector as text, with the classes that base R formats taken into account.
-import { escapeString } from '../../runtime/syntax/string-literal';
-import {
-  type AtomicVector,
-  complexToText,
-  doubleToText,
-  isNaComplex,
-  isNaReal,
-  levelsOf,
-  NA_INTEGER,
-  type RValue,
-} from '../../runtime/values';
+import { complexToText, doubleToText, isNaComplex, isNaReal, NA_INTEGER } from '../../runtime/numeric';
+import { escapeString } from '../../runtime/syntax/spelling/string-literal';
+import { type AtomicVector, levelsOf, type RValue } from '../../runtime/values';
 import { shorten } from './code-text';
 
 const DIGITS = 7;

@@ -8,16 +8,17 @@ import {
   fieldOf,
   isAtomic,
   isCode,
+  isDataFrame,
   isListLike,
   type ListLike,
   MISSING,
   namesOf,
+  rowCount,
   type RPromise,
   type RValue,
   S4_MARK,
 } from '../../runtime/values';
 import { codeText, ELLIPSIS, shorten, signatureText } from './code-text';
-import { isDataFrame, rowCount } from './data-frames';
 import { elementText, typeWord } from './elements';
 import type { Origins } from './origins';
 

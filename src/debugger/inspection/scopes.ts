@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import type { Environment } from '../../runtime/values';
 import { valueOnShow } from '../engine/events';
 import type { Run } from '../engine/run';

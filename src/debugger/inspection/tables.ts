@@ -1,17 +1,19 @@
 // Data frames and matrices, a page at a time, for the data viewer.
 import {
+  compactCount,
   dimnamesOf,
   dimOf,
   isAtomic,
+  isDataFrame,
   isVector,
   namesOf,
+  rowCount,
   type RValue,
   type Vector,
 } from '../../runtime/values';
 import { Refusal } from '../link/refusal';
 import type { Table, TablePage, TablePageArguments } from '../protocol/custom';
 import { shorten } from './code-text';
-import { hasCountedRows, isDataFrame, rowCount } from './data-frames';
 import { bareElement, typeWord } from './elements';
 import { keepAsItIs } from './keeping';
 import type { Previews } from './previews';
@@ -111,7 +113,7 @@ export class Tables {
       (j) => table.columns[j],
     );
     const { rowNames, previews } = table;
-    const isNamed = rowNames !== undefined && isAtomic(rowNames) && !hasCountedRows(rowNames);
+    const isNamed = rowNames !== undefined && isAtomic(rowNames) && compactCount(rowNames) === null;
     const rows = range(wanted.firstRow, wanted.rowCount, table.rowCount).map((place) => {
       const row = order?.[place] ?? place;
       const name = isNamed ? (bareElement(rowNames, row) ?? 'NA') : String(row + 1);

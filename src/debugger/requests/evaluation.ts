@@ -1,7 +1,7 @@
 // Hover, watch, the console, and setting variables.
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { deparse } from '../../runtime/syntax/deparse';
-import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { type Environment, MISSING, type RSymbol, type RValue } from '../../runtime/values';
 import type { Run } from '../engine/run';
 import type { Stop } from '../engine/stop';

@@ -1,5 +1,5 @@
 // The requests that feed the extension's views.
-import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import type { Binding, Environment } from '../../runtime/values';
 import type { Stop } from '../engine/stop';
 import { forceMoment } from '../history/moments';

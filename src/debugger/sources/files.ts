@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { FILE_NAMES_IGNORE_CASE } from '../../platform/system';
 import { decodeScript } from '../../runtime/syntax/decode';
 
 function withLinksResolved(file: string): string {
@@ -14,7 +15,7 @@ function withLinksResolved(file: string): string {
 /** The same text for all spellings of one file: through links, and in any case where the system ignores it. */
 export function fileIdentity(file: string): string {
   const real = withLinksResolved(path.resolve(file)).normalize('NFC');
-  return process.platform === 'linux' ? real : real.toLowerCase();
+  return FILE_NAMES_IGNORE_CASE ? real.toLowerCase() : real;
 }
 
 /** A script's text as the parser sees it, or null if it cannot be read. */

@@ -1,5 +1,5 @@
 // Finding the stop points of a source by place.
-import { parseEach, ParseError } from '../../runtime/syntax/parser';
+import { parseEach, ParseError } from '../../runtime/syntax/parsing/parser';
 import { type Position, Source } from '../../runtime/values';
 
 const sorted = new WeakMap<Source, Position[]>();

@@ -1,6 +1,6 @@
 // What the editor shows in R code at a stop: values at the ends of lines, and the expression under the pointer.
 import * as vscode from 'vscode';
-import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { variablesSeenFrom } from '../session/scopes';
 import type { StopTracker } from '../session/stop-tracker';
 import { hoverExpressionAt } from './hover-expression';

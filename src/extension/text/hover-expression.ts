@@ -1,5 +1,5 @@
-import { Lexer } from '../../runtime/syntax/lexer';
-import type { Token, TokenKind } from '../../runtime/syntax/tokens';
+import { Lexer } from '../../runtime/syntax/parsing/lexer';
+import type { Token, TokenKind } from '../../runtime/syntax/parsing/tokens';
 
 const ACCESSORS: readonly TokenKind[] = ['$', '@', '::', ':::'];
 const KEYS: readonly TokenKind[] = ['symbol', 'string', 'number'];

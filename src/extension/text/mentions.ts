@@ -1,4 +1,4 @@
-import { parseEach, ParseError } from '../../runtime/syntax/parser';
+import { parseEach, ParseError } from '../../runtime/syntax/parsing/parser';
 import { type Call, isCallTo, namesOf, type Position, type RValue, Source } from '../../runtime/values';
 
 interface Written {

@@ -1,5 +1,5 @@
 // Walks a file once to find its scopes, definitions, mentions and calls.
-import { isPercentOperator } from '../../runtime/syntax/operators';
+import { isPercentOperator } from '../../runtime/syntax/spelling/operators';
 import {
   type CallNode,
   childrenOf,

@@ -1,4 +1,4 @@
-import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { type FunctionNode, operandsOf } from '../../runtime/syntax/surface/tree';
 import type { RDocument } from '../document';
 import type { Parameter } from '../library';

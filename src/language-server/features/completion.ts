@@ -1,7 +1,7 @@
 import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver';
-import { Lexer } from '../../runtime/syntax/lexer';
-import { backtickIfNeeded, isSyntacticName, RESERVED_WORDS } from '../../runtime/syntax/names';
-import { Rejection } from '../../runtime/syntax/parse-error';
+import { Lexer } from '../../runtime/syntax/parsing/lexer';
+import { backtickIfNeeded, isSyntacticName, RESERVED_WORDS } from '../../runtime/syntax/spelling/names';
+import { Rejection } from '../../runtime/syntax/parsing/parse-error';
 import { columnsOf } from '../analysis/columns';
 import { chainOf, functionOf, mentionAt, scopeAt } from '../analysis/model';
 import { callAt, parameterText, signaturesOf } from '../analysis/signatures';

@@ -1,7 +1,7 @@
 import { LSPErrorCodes, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
-import { backtickIfNeeded } from '../../runtime/syntax/names';
-import { isPercentOperator } from '../../runtime/syntax/operators';
-import { escapeString } from '../../runtime/syntax/string-literal';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
+import { isPercentOperator } from '../../runtime/syntax/spelling/operators';
+import { escapeString } from '../../runtime/syntax/spelling/string-literal';
 import { chainOf, type Mention, mentionAt, type Scope } from '../analysis/model';
 import type { RDocument } from '../document';
 import { relatedMentions } from './navigation';

@@ -1,5 +1,5 @@
 import type { SignatureHelp, SignatureInformation } from 'vscode-languageserver';
-import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { matchArguments } from '../analysis/matching';
 import type { CallSite } from '../analysis/model';
 import { callAt, parametersText, parameterText, type Signature, signaturesOf } from '../analysis/signatures';

@@ -1,4 +1,4 @@
-import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { childrenOf, type Node, operandsOf, type Span } from '../../runtime/syntax/surface/tree';
 import { type CallSite, chainOf, functionOf, type Scope, type Variable } from '../analysis/model';
 import { nameOf } from '../analysis/nodes';

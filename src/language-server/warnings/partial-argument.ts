@@ -1,4 +1,4 @@
-import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { matchArguments } from '../analysis/matching';
 import type { CallSite } from '../analysis/model';
 import { signaturesOf } from '../analysis/signatures';

@@ -1,4 +1,4 @@
-import { backtickIfNeeded } from '../../runtime/syntax/names';
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { type FunctionNode, type Node, operandsOf } from '../../runtime/syntax/surface/tree';
 import { FORCING_FUNCTIONALS } from '../analysis/evaluators';
 import {

@@ -2,9 +2,9 @@
 import type { Interpreter } from '../eval';
 import { attachedName } from '../library/base/io/serialization/named-objects';
 import { DEFAULT_KERNELS, exportsOf, type DefaultPackage } from '../library/default-packages';
-import { flagOrNa, stringArgument } from '../library/arguments';
-import { Library } from '../library/loader';
-import { exportedBinding, packageNameOf } from '../library/namespace';
+import { flagOrNa, stringArgument } from '../library/support/arguments';
+import { Library } from '../library/support/loader';
+import { exportedBinding, packageNameOf } from '../library/support/namespace';
 import { type Environment, NULL, type RValue, string } from '../values';
 import type { Sender } from './steps';
 

@@ -5,10 +5,10 @@ import type { Frame } from '../eval/frame';
 import { box } from '../eval/operands';
 import { ExitActions } from '../eval/top-level';
 import { readBinding } from '../eval/variables';
-import type { FoundR } from '../host/host';
-import { Library } from '../library/loader';
+import type { FoundR } from '../host/companion/messages';
 import { ClassTable } from '../library/methods/classes/class-table';
-import { exportedBinding } from '../library/namespace';
+import { Library } from '../library/support/loader';
+import { exportedBinding } from '../library/support/namespace';
 import {
   type Arguments,
   type Call,

@@ -1,6 +1,6 @@
 // The environments of rscope's that the companion has a mirror of, kept up in both directions.
 import type { Interpreter } from '../eval';
-import { NAMESPACE_INFO } from '../library/namespace';
+import { NAMESPACE_INFO } from '../library/support/namespace';
 import {
   type Attributes,
   type Binding,

@@ -1,8 +1,8 @@
 // Which call the companion makes when the library declines one.
 import type { Interpreter } from '../eval';
 import { type Frame, frameOf } from '../eval/frame';
-import { Library } from '../library/loader';
-import { packageNameOf } from '../library/namespace';
+import { Library } from '../library/support/loader';
+import { packageNameOf } from '../library/support/namespace';
 import type { Declined, Environment } from '../values';
 import { genericOf } from './foreign-call';
 

@@ -1,14 +1,7 @@
 // How `switch` picks an alternative.
+import { asDoubles } from '../coercion';
 import { deparseOneLine } from '../syntax/deparse';
-import {
-  type ArgumentNames,
-  asDoubles,
-  type Call,
-  isAtomic,
-  isVector,
-  MISSING,
-  type RValue,
-} from '../values';
+import { type ArgumentNames, type Call, isAtomic, isVector, MISSING, type RValue } from '../values';
 import type { Interpreter } from './interpreter';
 
 const FACTOR_WARNING =

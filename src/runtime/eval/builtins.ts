@@ -1,5 +1,5 @@
 // Functions that are closures to R code, and whose bodies are TypeScript kernels.
-import { parseFormals } from '../syntax/parser';
+import { parseFormals } from '../syntax/parsing/parser';
 import {
   type Argument,
   type Arguments,

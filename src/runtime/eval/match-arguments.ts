@@ -1,6 +1,6 @@
 // R's one argument matcher: exact names, then partial names, then positions.
 import { deparseOneLine } from '../syntax/deparse';
-import { backtickIfNeeded } from '../syntax/names';
+import { backtickIfNeeded } from '../syntax/spelling/names';
 import { type ArgumentNames, type Arguments, RError } from '../values';
 import { expressionOf } from './promises';
 

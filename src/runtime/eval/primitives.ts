@@ -1,5 +1,5 @@
 // R's primitives: functions that have no frame.
-import { parseFormals } from '../syntax/parser';
+import { parseFormals } from '../syntax/parsing/parser';
 import {
   type Argument,
   Arguments,

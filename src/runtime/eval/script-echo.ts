@@ -1,5 +1,5 @@
 // What `options(echo = TRUE)` shows of a script: each line behind its prompt, at the moment that R reads it.
-import type { ParseError } from '../syntax/parse-error';
+import type { ParseError } from '../syntax/parsing/parse-error';
 import type { Position, Source } from '../values';
 import type { Interpreter } from './interpreter';
 

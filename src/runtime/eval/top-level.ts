@@ -1,6 +1,6 @@
 // What R does around each top-level expression.
-import { ParseError } from '../syntax/parse-error';
-import { parseEach } from '../syntax/parser';
+import { ParseError } from '../syntax/parsing/parse-error';
+import { parseEach } from '../syntax/parsing/parser';
 import { Call, Environment, MISSING, NULL, type Position, type RValue, type Source, symbol } from '../values';
 import { fail, raiseThrown } from './conditions';
 import { evaluateAt } from './evaluate';

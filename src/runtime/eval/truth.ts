@@ -1,5 +1,7 @@
 // How `if`, `while`, `&&` and `||` read a value as true or false.
-import { asLogicals, type Call, isAtomic, isNumeric, lengthOf, NA_INTEGER, type Operand } from '../values';
+import { asLogicals } from '../coercion';
+import { NA_INTEGER } from '../numeric';
+import { type Call, isAtomic, isNumeric, lengthOf, type Operand } from '../values';
 import { fail } from './conditions';
 import type { Interpreter } from './interpreter';
 import { box } from './operands';

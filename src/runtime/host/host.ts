@@ -1,3 +1,6 @@
+import type { System } from '../../platform/system';
+import type { CompanionLaunch, CompanionNews, FoundR } from './companion/messages';
+
 export type OutputStream = 'stdout' | 'stderr';
 
 export interface FileInfo {
@@ -47,28 +50,8 @@ export interface HostQueries {
   dropGarbage(round: number, table: Map<number, object>): Outcome<number[]>;
 }
 
-export interface FoundR {
-  /** The path of `Rscript`, or null to do without. */
-  readonly rscript: string | null;
-  /** Whether the user asked for this, as against its having been looked for. */
-  readonly isChosen: boolean;
-}
-
-export interface CompanionLaunch {
-  readonly rscript: string;
-  readonly args: readonly string[];
-  /** Added to the program's own environment variables. */
-  readonly variables: Readonly<Record<string, string>>;
-}
-
-/** The next thing that the companion did. If it has ended, `value` says how. */
-export type CompanionNews =
-  | { readonly kind: 'message'; readonly value: Uint8Array }
-  | { readonly kind: 'output'; readonly stream: OutputStream; readonly value: string }
-  | { readonly kind: 'ended'; readonly value: string };
-
 export interface SystemInfo {
-  readonly platform: 'linux' | 'darwin' | 'windows';
+  readonly platform: System;
   readonly release: string;
   readonly machine: string;
   readonly nodeName: string;

@@ -2,20 +2,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { SYSTEM } from '../../platform/system';
 import { findR } from './companion/find-r';
+import type { CompanionLaunch, CompanionNews, FoundR } from './companion/messages';
 import type { CompanionProcess } from './companion/process';
 import { dropGarbage, memoryInUse } from './garbage';
-import type {
-  CompanionLaunch,
-  CompanionNews,
-  FileChange,
-  FileInfo,
-  FoundR,
-  Host,
-  Outcome,
-  OutputStream,
-  SystemInfo,
-} from './host';
+import type { FileChange, FileInfo, Host, Outcome, OutputStream, SystemInfo } from './host';
 
 /** Where a session's output goes and its input comes from. */
 export interface Console {
@@ -110,9 +102,8 @@ export class NodeHost implements Host {
   }
 
   systemInfo(): SystemInfo {
-    const platforms: Record<string, SystemInfo['platform']> = { win32: 'windows', darwin: 'darwin' };
     return {
-      platform: platforms[process.platform] ?? 'linux',
+      platform: SYSTEM,
       release: os.release(),
       machine: os.machine(),
       nodeName: os.hostname(),

@@ -2,15 +2,21 @@
 import type { Definition, Interpreter } from '../eval';
 import type { LibraryStore } from '../host/library-store';
 import { type Binding, Deferred, Environment, string } from '../values';
-import { stringArgument } from './arguments';
+import { stringArgument } from './support/arguments';
 import { base } from './base';
 import { defineLiveVariables } from './base/session/live-variables';
 import { graphics } from './graphics';
 import { grDevices } from './grDevices';
-import { Library, packageDefinitions } from './loader';
+import { Library, packageDefinitions } from './support/loader';
 import { methods } from './methods';
-import { createNamespace, createNamespaceInfo, lacking, looksLikeMethod, NAMESPACE_INFO } from './namespace';
-import rExports from './r-exports.json';
+import {
+  createNamespace,
+  createNamespaceInfo,
+  lacking,
+  looksLikeMethod,
+  NAMESPACE_INFO,
+} from './support/namespace';
+import rExports from './support/r-exports.json';
 import { stats } from './stats';
 import { tools } from './tools';
 import { utils } from './utils';

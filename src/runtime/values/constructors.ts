@@ -1,5 +1,5 @@
-import { type Complex, NA_INTEGER } from './na';
-import { NULL, type Null } from './null';
+import { type Complex, NA_INTEGER } from '../numeric';
+import { type Null, NULL } from './null';
 import { newArray, newBytes, newDoubles, newIntegers } from './storage';
 import type { RValue, Vector, VectorType } from './types';
 import {

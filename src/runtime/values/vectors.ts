@@ -1,5 +1,5 @@
+import { type Complex, NA_COMPLEX, NA_INTEGER, NA_REAL } from '../numeric';
 import type { Attributes } from './attributes';
-import { type Complex, NA_COMPLEX, NA_INTEGER, NA_REAL } from './na';
 import { NULL } from './null';
 import { type Owner, RObject } from './object';
 import { MAX_POOLED_LENGTH, newArray, newBytes, newDoubles, newIntegers } from './storage';

@@ -2,7 +2,7 @@ import vm from 'node:vm';
 import { atTopLevel, evaluateAndPrint } from '../../../src/runtime/eval/top-level';
 import { LibraryStore } from '../../../src/runtime/host/library-store';
 import { startSession } from '../../../src/runtime/session';
-import { parseEach } from '../../../src/runtime/syntax/parser';
+import { parseEach } from '../../../src/runtime/syntax/parsing/parser';
 import { Environment, Source } from '../../../src/runtime/values';
 import { ConfinedHost } from './confined-host';
 

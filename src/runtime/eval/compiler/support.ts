@@ -1,20 +1,17 @@
 // The names that all compiled code can use.
+import { floorDivide, modulo, NA_INTEGER, power } from '../../numeric';
 import {
   double,
   DOUBLE_CELL,
   elementAt,
   FALSE,
-  floorDivide,
   integer,
   INTEGER_CELL,
   MISSING,
-  modulo,
   NA,
-  NA_INTEGER,
   NULL,
   type NumericVector,
   type Operand,
-  power,
   RPromise,
   TRUE,
   type Vector,

@@ -1,7 +1,6 @@
 // Writing the JavaScript loop that computes a shape.
-import { floorDivide, integerToDouble, MAX_INTEGER, modulo, NA_INTEGER, power } from '../../values';
+import { floorDivide, integerToDouble, MAX_INTEGER, modulo, NA_INTEGER, power } from '../../numeric';
 import { CodeWriter } from '../code-writer';
-
 import type { Branch, Shape } from './shape';
 
 /**

@@ -1,5 +1,6 @@
 // Trying unboxed code on a loop or a call, for as long as that pays.
-import { type Call, type Environment, isNumeric, NA_INTEGER, type Operand, type Vector } from '../../values';
+import { NA_INTEGER } from '../../numeric';
+import { type Call, type Environment, isNumeric, type Operand, type Vector } from '../../values';
 import type { Interpreter } from '../interpreter';
 import { type Jump, LoopJump, Return } from '../jumps';
 import { walkPass } from '../loops';

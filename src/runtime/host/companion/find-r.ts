@@ -1,8 +1,8 @@
 // Where the user's GNU R is.
-import fs from 'node:fs';
 import path from 'node:path';
 import type Which from 'which';
-import type { FoundR } from '../host';
+import { usualHomes } from '../../../platform/r-homes';
+import type { FoundR } from './messages';
 
 type Variables = Readonly<Record<string, string>>;
 
@@ -10,27 +10,6 @@ type Variables = Readonly<Record<string, string>>;
 function which(program: string, folders?: string): string | null {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   return (require('which') as typeof Which).sync(program, { path: folders, nothrow: true });
-}
-
-/** What is in `folder`, with the highest version in its name first. */
-function versionsIn(folder: string): string[] {
-  const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
-  return names
-    .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))
-    .map((name) => path.join(folder, name));
-}
-
-function usualHomes({ ProgramFiles, LOCALAPPDATA }: Variables): string[] {
-  switch (process.platform) {
-    case 'win32':
-      return [ProgramFiles, LOCALAPPDATA && path.join(LOCALAPPDATA, 'Programs')].flatMap((folder) =>
-        folder ? versionsIn(path.join(folder, 'R')) : [],
-      );
-    case 'darwin':
-      return ['/Library/Frameworks/R.framework/Resources', '/opt/homebrew', '/usr/local', '/opt/local'];
-    default:
-      return ['/usr', '/usr/local', ...versionsIn('/opt/R')];
-  }
 }
 
 function rscriptIn(home: string): string | null {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { CompanionLaunch, CompanionNews } from '../host';
+import type { CompanionLaunch, CompanionNews } from './messages';
 
 /** How often a long wait looks for Ctrl+C. */
 const LOOK_MILLISECONDS = 50;

@@ -4,13 +4,13 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import net from 'node:net';
 import { workerData } from 'node:worker_threads';
-import type { CompanionNews } from '../host';
+import { IS_WINDOWS } from '../../../platform/system';
+import type { CompanionNews } from './messages';
 import type { RelayJob, RelayOrder } from './process';
 
 const TOKEN_BYTES = 32;
 /** A message from R starts with its length, as a double. */
 const PREFIX_BYTES = 8;
-const IS_WINDOWS = process.platform === 'win32';
 
 const { launch, cwd, env, sharesInput, port, doorbell } = workerData as RelayJob;
 const token = randomBytes(TOKEN_BYTES / 2).toString('hex');

@@ -1,40 +1,21 @@
 // The text of the elements of atomic vectors.
 import {
-  type AtomicVector,
   type Complex,
   doubleToText,
+  formatGeneral,
+  hexadecimalDigits,
   isNaComplex,
   isNaReal,
   NA_INTEGER,
-  scientificText,
-} from '../../values';
-import { escapeString } from '../string-literal';
+} from '../../numeric';
+import type { AtomicVector } from '../../values';
+import { escapeString } from '../spelling/string-literal';
 import type { DeparseOptions } from './options';
-
-/** C's `%a`. */
-function hexadecimalText(x: number): string {
-  const view = new DataView(new ArrayBuffer(8));
-  view.setFloat64(0, Math.abs(x));
-  const bits = view.getBigUint64(0).toString(16).padStart(16, '0');
-  const biased = parseInt(bits.slice(0, 3), 16);
-  const exponent = x === 0 ? 0 : Math.max(biased, 1) - 1023;
-  const fraction = `.${bits.slice(3)}`.replace(/\.?0*$/, '');
-  return `${x < 0 ? '-' : ''}0x${biased === 0 ? 0 : 1}${fraction}p${exponent < 0 ? '' : '+'}${exponent}`;
-}
-
-/** C's `%.{digits}g`. */
-function generalText(x: number, digits: number): string {
-  const scientific = scientificText(x, digits - 1);
-  const exponent = Number(scientific.slice(scientific.indexOf('e') + 1));
-  if (exponent < -4 || exponent >= digits) return scientific.replace(/\.?0*e/, 'e');
-  const fixed = x.toFixed(digits - 1 - exponent);
-  return fixed.includes('.') ? fixed.replace(/\.?0*$/, '') : fixed;
-}
 
 function doubleText(x: number, options: DeparseOptions): string {
   if (Number.isFinite(x)) {
-    if (options.hexNumeric) return hexadecimalText(x);
-    if (options.digits17) return generalText(x, 17);
+    if (options.hexNumeric) return `${x < 0 ? '-' : ''}0x${hexadecimalDigits(Math.abs(x), -1)}`;
+    if (options.digits17) return formatGeneral(x + 0, 17);
   }
   const text = doubleToText(x, 15, options.scipen);
   return options.S_compatible && options.keepInteger && /^-?\d+$/.test(text) ? `${text}.` : text;

@@ -7,7 +7,7 @@ import {
   isRightAssociative,
   Precedence,
   UNARY_PRECEDENCE,
-} from '../operators';
+} from '../spelling/operators';
 
 export type Form =
   /** A `tight` operator has no spaces, and only a `spaced` one may end a line. */

@@ -8,9 +8,9 @@ import {
   type RString,
   type RValue,
 } from '../../values';
-import { backtickIfNeeded, isSyntacticName } from '../names';
-import type { Precedence } from '../operators';
-import { srcrefLines } from '../srcref';
+import { backtickIfNeeded, isSyntacticName } from '../spelling/names';
+import type { Precedence } from '../spelling/operators';
+import { srcrefLines } from './srcref';
 import { calleeNeedsParentheses, type Form, formOf, operandNeedsParentheses, swallows } from './call-forms';
 import type { LineWriter } from './line-writer';
 import type { DeparseOptions } from './options';

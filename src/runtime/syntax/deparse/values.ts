@@ -11,8 +11,8 @@ import {
   type RValue,
   S4_MARK,
 } from '../../values';
-import { backtickIfNeeded, isSyntacticName } from '../names';
-import { escapeString } from '../string-literal';
+import { backtickIfNeeded, isSyntacticName } from '../spelling/names';
+import { escapeString } from '../spelling/string-literal';
 import { elementText, isNaAt, rangeText, typeMarks } from './atoms';
 import { CallWriter, type ValueWriter } from './calls';
 import type { LineWriter } from './line-writer';

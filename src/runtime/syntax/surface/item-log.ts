@@ -1,5 +1,5 @@
-import { Lexer } from '../lexer';
-import type { TokenKind } from '../tokens';
+import { Lexer } from '../parsing/lexer';
+import type { TokenKind } from '../parsing/tokens';
 import type { Span } from './tree';
 
 /** A token, or an expression made of several. */

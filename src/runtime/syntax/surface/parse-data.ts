@@ -1,6 +1,6 @@
 // The table that `getParseData()` gives.
 import type { Source } from '../../values';
-import { expandTabs } from '../parse-error';
+import { expandTabs } from '../parsing/parse-error';
 import { type Item, ItemLog } from './item-log';
 import { parseWithRecovery } from './recovery';
 import type { CallNode, FunctionNode, Node, OperationNode } from './tree';

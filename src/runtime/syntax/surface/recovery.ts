@@ -1,10 +1,10 @@
 // Parses code that is being typed: every error is noted, and reading goes on after it.
 import { MISSING, type RValue, type Source } from '../../values';
-import { UNARY_PRECEDENCE } from '../operators';
-import { ParseError, type ParseProblem, Rejection } from '../parse-error';
-import type { Parsed } from '../stop-points';
-import { TokenStream } from '../token-stream';
-import type { Token, TokenKind } from '../tokens';
+import { UNARY_PRECEDENCE } from '../spelling/operators';
+import { ParseError, type ParseProblem, Rejection } from '../parsing/parse-error';
+import type { Parsed } from '../parsing/stop-points';
+import { TokenStream } from '../parsing/token-stream';
+import type { Token, TokenKind } from '../parsing/tokens';
 import { SurfaceGrammar } from './surface-grammar';
 import type { Node } from './tree';
 

@@ -1,6 +1,6 @@
 import { MISSING, NULL, type Position, type RValue } from '../../values';
-import { Grammar } from '../grammar';
-import type { Parsed } from '../stop-points';
+import { Grammar } from '../parsing/grammar';
+import type { Parsed } from '../parsing/stop-points';
 import type { CallArgument, Formal, NameNode, Node } from './tree';
 
 /** Reads the same grammar, and builds the surface tree beside R's calls. */

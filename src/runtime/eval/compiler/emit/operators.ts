@@ -1,5 +1,6 @@
 // Operators on scalars. NaN stands for "not a plain scalar", and sends the operands to the primitive.
-import { type Call, MAX_INTEGER } from '../../../values';
+import { MAX_INTEGER } from '../../../numeric';
+import type { Call } from '../../../values';
 import { arithmeticAt } from '../../fusion/terms';
 import type { Emitter, Numeric, Use } from '../emitter';
 import { OperatorSite } from '../sites/operator-site';

@@ -1,4 +1,5 @@
-import { type Call, MISSING, NA_INTEGER, string } from '../../../values';
+import { NA_INTEGER } from '../../../numeric';
+import { type Call, MISSING, string } from '../../../values';
 import type { Emitter, Numeric, Use } from '../emitter';
 import { getterFor, maySelectOne } from '../sites/element-reads';
 import { SubscriptSite } from '../sites/subscript-site';

@@ -1,3 +1,4 @@
+import { NA_INTEGER } from '../../../numeric';
 import {
   type Argument,
   Arguments,
@@ -8,7 +9,6 @@ import {
   isFunction,
   logical,
   type LogicalVector,
-  NA_INTEGER,
   type Null,
   type Operand,
   type RFunction,

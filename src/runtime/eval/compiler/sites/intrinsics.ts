@@ -1,16 +1,14 @@
 // The commonest cases of the commonest base functions, which compiled code tries before the function
 // itself. Each takes a fixed number of arguments, and gives undefined for any other case.
+import { MAX_INTEGER, realExp, realLog } from '../../../numeric';
 import {
   FALSE,
   integer,
   integerSequence,
   isVector,
   logical,
-  MAX_INTEGER,
   NULL,
   type Operand,
-  realExp,
-  realLog,
   string,
 } from '../../../values';
 import { plainString } from '../../operands';

@@ -1,6 +1,6 @@
 // The operators and functions that take scalars and give one. Each must give NaN if an argument is NaN, and
 // wherever R would give NA or warn.
-import { MAX_INTEGER } from '../../../values';
+import { MAX_INTEGER } from '../../../numeric';
 import { DOUBLE, INTEGER, LOGICAL } from '../kinds';
 import type { Scalar } from './scope';
 

@@ -1,5 +1,6 @@
 // Elements and extents of vectors.
-import { type Call, isCallTo, NA_INTEGER, type RValue } from '../../../values';
+import { NA_INTEGER } from '../../../numeric';
+import { type Call, isCallTo, type RValue } from '../../../values';
 import { isPlain } from '../../compiler/emit/expression';
 import { INTEGER, LOGICAL } from '../kinds';
 import { pathOf, type Scalar, type Scope } from './scope';

@@ -1,4 +1,5 @@
-import { type Call, isCallTo, MAX_INTEGER } from '../../../values';
+import { MAX_INTEGER } from '../../../numeric';
+import { type Call, isCallTo } from '../../../values';
 import { ARGUMENT_COUNTS, needsOwnStopPoint } from '../../loops';
 import { INTEGER, NOTHING } from '../kinds';
 import type { Place } from '../resuming';

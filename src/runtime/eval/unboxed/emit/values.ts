@@ -1,5 +1,6 @@
 // Expressions. They change nothing, so a statement that gives up halfway can be run again from its start.
-import { type Call, isCode, MAX_INTEGER, type Position, type RValue } from '../../../values';
+import { MAX_INTEGER } from '../../../numeric';
+import { type Call, isCode, type Position, type RValue } from '../../../values';
 import { isPlain } from '../../compiler/emit/expression';
 import { statementsAt } from '../../stop-points';
 import { DOUBLE, kindOf, LOGICAL } from '../kinds';

@@ -1,14 +1,5 @@
-import {
-  type Closure,
-  type Environment,
-  floorDivide,
-  type Layout,
-  modulo,
-  type Position,
-  power,
-  realExp,
-  realLog,
-} from '../../../values';
+import { floorDivide, modulo, power, realExp, realLog } from '../../../numeric';
+import type { Closure, Environment, Layout, Position } from '../../../values';
 import { CodeWriter } from '../../code-writer';
 import type { Interpreter } from '../../interpreter';
 import { type Callee, Input } from '../inputs';

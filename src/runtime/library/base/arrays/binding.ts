@@ -1,4 +1,5 @@
 // `cbind` and `rbind`.
+import { asStrings, coerce, commonType } from '../../../coercion';
 import { builtin, type Definition, dispatchClasses, type Invocation } from '../../../eval';
 import { expressionOf } from '../../../eval/promises';
 import { selectMethod } from '../../../eval/s3';
@@ -6,9 +7,6 @@ import { deparseOneLine } from '../../../syntax/deparse';
 import {
   type AnyVector,
   Arguments,
-  asStrings,
-  coerce,
-  commonType,
   dimOf,
   DOTS,
   type Environment,
@@ -28,8 +26,8 @@ import {
   type Vector,
   type VectorType,
 } from '../../../values';
+import { numberOrNa } from '../../support/arguments';
 import { copyRun } from '../subsetting/runs';
-import { numberOrNa } from '../../arguments';
 import { recycle } from '../vectors/repetition';
 import { isMatrix, labelsAlong, namesValue, shaped } from './shapes';
 

@@ -1,20 +1,19 @@
 // Making matrices and arrays.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
-  asIntegers,
   integers,
   isNumeric,
   isVector,
   lengthOf,
-  MAX_INTEGER,
   MISSING,
-  NA_INTEGER,
   newIntegers,
   RError,
   type RValue,
   type Vector,
 } from '../../../values';
-import { flagArgument, numberOrNa } from '../../arguments';
+import { flagArgument, numberOrNa } from '../../support/arguments';
 import { setAttribute } from '../attributes/set-attribute';
 import { recycle } from '../vectors/repetition';
 import { shaped } from './shapes';

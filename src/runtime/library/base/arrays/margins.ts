@@ -1,24 +1,21 @@
 // Sums and means of rows, columns and groups of rows.
+import { asDoubles, asIntegers, coerce } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { isNaComplex, NA_REAL } from '../../../numeric';
 import {
-  asDoubles,
-  asIntegers,
-  coerce,
   complexes,
   dimnamesOf,
   dimOf,
   doubles,
-  isNaComplex,
   isNumeric,
   lengthOf,
-  NA_REAL,
   newDoubles,
   NULL,
   RError,
   type RValue,
   type Vector,
 } from '../../../values';
-import { flagArgument, integerArgument, invalidArgument } from '../../arguments';
+import { flagArgument, integerArgument, invalidArgument } from '../../support/arguments';
 import { Sum } from '../vectors/extended-precision';
 import { axisNames, shaped } from './shapes';
 

@@ -1,8 +1,7 @@
 // Matrix products.
+import { asComplexes, asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import {
-  asComplexes,
-  asDoubles,
   complexes,
   dimOf,
   doubles,

@@ -1,8 +1,8 @@
 // Cutting an array into slices, and applying a function to each.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import {
   Arguments,
-  asIntegers,
   Call,
   dimOf,
   DOTS,

@@ -1,7 +1,7 @@
 // Reordering the dimensions of an array.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import {
-  asIntegers,
   dimOf,
   doubles,
   integers,
@@ -16,7 +16,7 @@ import {
   type Vector,
   withNames,
 } from '../../../values';
-import { flagOrNa, invalidArgument } from '../../arguments';
+import { flagOrNa, invalidArgument } from '../../support/arguments';
 import { pick } from '../vectors/selection';
 import { axisNames, labelsAlong, namesValue, permutedIndices, shaped } from './shapes';
 

@@ -1,7 +1,7 @@
 // The functions that read and set attributes.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive, type PrimitiveOptions } from '../../../eval';
 import {
-  asIntegers,
   Attributes,
   dimnamesOf,
   dimOf,
@@ -16,7 +16,7 @@ import {
   S4_MARK,
   strings,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { flagOrNa } from '../../support/arguments';
 import { namesInROrder } from '../environments/binding-order';
 import { environmentOf } from '../subsetting/operands';
 import { attributeNames, getAttribute } from './get-attribute';

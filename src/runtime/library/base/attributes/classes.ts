@@ -1,3 +1,4 @@
+import { asStrings, coerce } from '../../../coercion';
 import {
   builtin,
   classOf,
@@ -7,8 +8,6 @@ import {
   primitive,
 } from '../../../eval';
 import {
-  asStrings,
-  coerce,
   dimOf,
   integers,
   isFunction,

@@ -1,5 +1,4 @@
-import { namesOf, NULL, type RValue, S4_MARK, strings } from '../../../values';
-import { expandRowNames } from './row-names';
+import { expandRowNames, namesOf, NULL, type RValue, S4_MARK, strings } from '../../../values';
 
 /** `attr(x, name, exact = TRUE)`. */
 export function getAttribute(x: RValue, name: string): RValue {

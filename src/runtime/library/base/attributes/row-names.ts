@@ -1,38 +1,17 @@
-// Row names 1 to n are stored as `c(NA, -n)` if they are automatic, and as `c(NA, n)` if they were set.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition } from '../../../eval';
+import { NA_INTEGER } from '../../../numeric';
 import {
-  asIntegers,
+  automaticRowNames,
+  compactCount,
   integer,
   integers,
-  integerSequence,
   lengthOf,
-  NA_INTEGER,
   NULL,
   RError,
   type RValue,
 } from '../../../values';
-import { integerArgument, invalidArgument } from '../../arguments';
-
-/** The signed count that compact row names hold, or null for any others. */
-function compactCount(stored: RValue): number | null {
-  return stored.type === 'integer' && stored.length === 2 && stored.at(0) === NA_INTEGER
-    ? stored.at(1)
-    : null;
-}
-
-export function expandRowNames(stored: RValue): RValue {
-  const count = compactCount(stored);
-  return count === null ? stored : integerSequence(1, Math.abs(count));
-}
-
-export function automaticRowNames(count: number): RValue {
-  return integers(count > 0 ? [NA_INTEGER, -count] : []);
-}
-
-/** The number of rows of a data frame. */
-export function rowCount(x: RValue): number {
-  return lengthOf(expandRowNames(x.attr('row.names') ?? NULL));
-}
+import { integerArgument, invalidArgument } from '../../support/arguments';
 
 /** The form in which `value` is kept as a `row.names` attribute. */
 export function storedRowNames(value: RValue): RValue {

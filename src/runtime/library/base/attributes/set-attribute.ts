@@ -1,9 +1,8 @@
 // Setting an attribute, with the checks and conversions that R makes for those that it knows.
+import { asDoubles, asIntegers, asStrings } from '../../../coercion';
+import { NA_INTEGER } from '../../../numeric';
 import {
   argumentNames,
-  asDoubles,
-  asIntegers,
-  asStrings,
   Call,
   dimOf,
   doubles,
@@ -12,7 +11,6 @@ import {
   isVector,
   lengthOf,
   list,
-  NA_INTEGER,
   namesOf,
   newArray,
   NULL,

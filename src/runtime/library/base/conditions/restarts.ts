@@ -15,7 +15,7 @@ import {
   string,
   withClass,
 } from '../../../values';
-import { stringArgument } from '../../arguments';
+import { stringArgument } from '../../support/arguments';
 import { evaluateBody } from './handlers';
 import { showFrame, ShownCalls } from './shown-frames';
 

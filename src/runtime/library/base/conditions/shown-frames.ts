@@ -3,7 +3,7 @@ import type { Interpreter, Invocation } from '../../../eval';
 import { callOf, messageOf, type Route } from '../../../eval/conditions';
 import { Frame } from '../../../eval/frame';
 import { resolvedPromise } from '../../../eval/promises';
-import { parse } from '../../../syntax/parser';
+import { parse } from '../../../syntax/parsing/parser';
 import {
   Arguments,
   Call,

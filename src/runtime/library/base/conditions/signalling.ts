@@ -1,3 +1,4 @@
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, dispatchClasses, type Interpreter, type Invocation } from '../../../eval';
 import {
   makeCondition,
@@ -8,8 +9,8 @@ import {
   withRestart,
 } from '../../../eval/conditions';
 import { errorPrefix, flushWarnings, LastError } from '../../../eval/reports';
-import { asStrings, isAtomic, NULL, pairlist, type RValue, string } from '../../../values';
-import { flagArgument, flagOrNa, stringArgument } from '../../arguments';
+import { isAtomic, NULL, pairlist, type RValue, string } from '../../../values';
+import { flagArgument, flagOrNa, stringArgument } from '../../support/arguments';
 
 function messageText(r: Interpreter, parts: readonly RValue[]): string {
   const textOf = (part: RValue): RValue =>

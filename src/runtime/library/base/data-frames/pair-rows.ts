@@ -1,5 +1,6 @@
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition } from '../../../eval';
-import { asIntegers, integers, namedList } from '../../../values';
+import { integers, namedList } from '../../../values';
 
 /**
  * The one-based rows in the order of their groups. A Shell sort with Knuth's gaps, which is not stable,

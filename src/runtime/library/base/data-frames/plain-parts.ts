@@ -1,11 +1,11 @@
 // The frames, columns and subscripts that are simple enough for the shortcuts: no method can apply to
 // them, and nothing about them deserves a warning or an error.
+import { NA_INTEGER } from '../../../numeric';
 import {
   type AtomicVector,
   integerSequence,
   isAtomic,
   type List,
-  NA_INTEGER,
   namesOf,
   type RValue,
 } from '../../../values';

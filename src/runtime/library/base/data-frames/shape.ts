@@ -1,6 +1,5 @@
 import { builtin, type Definition } from '../../../eval';
-import { integers, lengthOf } from '../../../values';
-import { rowCount } from '../attributes/row-names';
+import { integers, lengthOf, rowCount } from '../../../values';
 
 // It is no R function because loops ask for `nrow()` on every pass.
 export const shape: Definition[] = [

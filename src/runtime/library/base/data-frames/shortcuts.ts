@@ -1,24 +1,26 @@
 // What programs do to data frames in loops. The methods in R try these first, and each gives NULL for
 // any case but its own. They are primitives, so that no frame of theirs shows while arguments are forced.
+import { coerce, commonType } from '../../../coercion';
 import { type Definition, type Invocation, primitive } from '../../../eval';
 import {
   type AtomicVector,
-  coerce,
-  commonType,
+  automaticRowNames,
+  expandRowNames,
   type List,
   list,
   namesOf,
   newIntegers,
   NULL,
+  rowCount,
   type RString,
   type RValue,
   string,
   type Vector,
 } from '../../../values';
-import { automaticRowNames, expandRowNames, rowCount, storedRowNames } from '../attributes/row-names';
-import { pick } from '../vectors/selection';
+import { storedRowNames } from '../attributes/row-names';
 import { put } from '../subsetting/elements';
 import { unlist } from '../types/combine';
+import { pick } from '../vectors/selection';
 import { columnIndex, isBare, isPlainFrame, rowIndices } from './plain-parts';
 
 /** `x[i, j]` for one column. */

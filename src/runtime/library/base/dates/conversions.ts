@@ -1,13 +1,10 @@
 // The kernels behind the date and time classes.
+import { asDoubles, asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { doubleToText, isNaReal, NA_REAL } from '../../../numeric';
 import {
-  asDoubles,
-  asStrings,
   double,
   doubles,
-  doubleToText,
-  isNaReal,
-  NA_REAL,
   namesOf,
   newArray,
   newDoubles,
@@ -18,7 +15,7 @@ import {
   strings,
   withNames,
 } from '../../../values';
-import { flagArgument, invalidArgument } from '../../arguments';
+import { flagArgument, invalidArgument } from '../../support/arguments';
 import { textOf } from '../text/text-vectors';
 import {
   clockReading,

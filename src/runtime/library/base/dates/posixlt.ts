@@ -1,13 +1,11 @@
 // `POSIXlt` objects to and from local times.
+import { asDoubles, asStrings } from '../../../coercion';
+import { NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
-  asDoubles,
-  asStrings,
   doubles,
   fieldOf,
   integers,
   type IntegerVector,
-  NA_INTEGER,
-  NA_REAL,
   namedList,
   namesOf,
   newDoubles,

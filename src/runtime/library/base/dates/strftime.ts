@@ -1,6 +1,6 @@
 // Writing a time by a format. Names are English.
-import { formatFixed } from '../printing/c-format';
-import { BoundedCache } from '../text/bounded-cache';
+import { formatFixed } from '../../../numeric';
+import { BoundedCache } from '../../support/bounded-cache';
 import { MONTH_NAMES } from '../text/constants';
 import { dayOfYear, isoWeek, type LocalTime, modulo, weekdayOf } from './calendar';
 import { offsetText } from './zone-abbreviations';

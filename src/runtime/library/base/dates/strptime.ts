@@ -1,6 +1,6 @@
 // Reading a time by a format.
 import { unsupported } from '../../../values';
-import { BoundedCache } from '../text/bounded-cache';
+import { BoundedCache } from '../../support/bounded-cache';
 import { MONTH_NAMES } from '../text/constants';
 import {
   type CivilDate,

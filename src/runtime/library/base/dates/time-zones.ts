@@ -1,6 +1,6 @@
 // Time zones, from the database behind Intl. Instants are seconds since 1970 in UTC.
 import type { Interpreter } from '../../../eval';
-import { BoundedCache } from '../text/bounded-cache';
+import { BoundedCache } from '../../support/bounded-cache';
 import {
   civilDate,
   clockReading,

@@ -11,7 +11,7 @@ import {
   type RFunction,
   type RValue,
 } from '../../../values';
-import { flagOrNa, integerArgument, refuseArgument } from '../../arguments';
+import { flagOrNa, integerArgument, refuseArgument } from '../../support/arguments';
 
 function functionArgument(c: Invocation, fun: RValue, signature: RValue, caller: string): RFunction {
   refuseArgument(signature !== NULL, 'signature', caller);

@@ -11,7 +11,7 @@ import {
   type RValue,
   string,
 } from '../../../values';
-import { environmentArgument, flagOrNa, numberOrNa } from '../../arguments';
+import { environmentArgument, flagOrNa, numberOrNa } from '../../support/arguments';
 
 function newEnvironment(c: Invocation, hash: RValue, given: RValue, size: RValue): Environment {
   const parent = given === MISSING ? c.env : given;

@@ -1,7 +1,8 @@
 // Listing what an environment holds.
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asStrings, type Environment, integers, list, NULL, type RValue, strings } from '../../../values';
-import { environmentArgument, flagArgument, invalidArgument } from '../../arguments';
+import { type Environment, integers, list, NULL, type RValue, strings } from '../../../values';
+import { environmentArgument, flagArgument, invalidArgument } from '../../support/arguments';
 import { hashBuckets, namesInROrder } from './binding-order';
 
 function listedNames(c: Invocation, env: Environment, allNames: RValue, sorted: RValue): readonly string[] {

@@ -9,7 +9,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { environmentArgument, flagArgument, stringArgument } from '../../arguments';
+import { environmentArgument, flagArgument, stringArgument } from '../../support/arguments';
 
 function lockable(env: RValue): Environment {
   if (env.type !== 'environment' && env.type !== 'S4') throw new RError('not an environment');

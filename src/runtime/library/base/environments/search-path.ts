@@ -10,7 +10,12 @@ import {
   string,
   strings,
 } from '../../../values';
-import { environmentArgument, integerArgument, invalidArgument, stringArgument } from '../../arguments';
+import {
+  environmentArgument,
+  integerArgument,
+  invalidArgument,
+  stringArgument,
+} from '../../support/arguments';
 import { callingFrame } from '../language/frames';
 import { environmentFromList } from './from-list';
 

@@ -1,11 +1,10 @@
 // Reading, writing and removing variables by name.
+import { asStrings, coerce } from '../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { fail } from '../../../eval/conditions';
 import { box } from '../../../eval/operands';
 import { missingMessage, readBinding, replacementTarget } from '../../../eval/variables';
 import {
-  asStrings,
-  coerce,
   type Environment,
   isFunction,
   list,
@@ -18,7 +17,7 @@ import {
   type RValue,
   string,
 } from '../../../values';
-import { environmentArgument, flagArgument, stringArgument } from '../../arguments';
+import { environmentArgument, flagArgument, stringArgument } from '../../support/arguments';
 import { frameEnvironment } from '../language/frames';
 
 function variableName(x: RValue): string {

@@ -1,11 +1,10 @@
 // Giving values the codes and levels of a factor.
+import { asIntegers, asStrings } from '../../../coercion';
 import { type Definition, type Invocation, primitive } from '../../../eval';
+import { NA_INTEGER } from '../../../numeric';
 import {
-  asIntegers,
-  asStrings,
   type AtomicVector,
   integers,
-  NA_INTEGER,
   NULL,
   type RString,
   type RValue,
@@ -14,8 +13,8 @@ import {
 } from '../../../values';
 import { setAttribute } from '../attributes/set-attribute';
 import { isBare } from '../data-frames/plain-parts';
-import { pick } from '../vectors/selection';
 import { firstOccurrences } from '../vectors/hashing';
+import { pick } from '../vectors/selection';
 
 /** The distinct elements of `x`, and for each element the zero-based index of its own among them. */
 function distinctElements(x: AtomicVector): { distinct: AtomicVector; groups: Int32Array } {

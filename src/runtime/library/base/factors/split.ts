@@ -1,5 +1,6 @@
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition } from '../../../eval';
-import { asIntegers, isVector, levelsOf, list, newIntegers, RError } from '../../../values';
+import { isVector, levelsOf, list, newIntegers, RError } from '../../../values';
 import { pickNamed } from '../vectors/selection';
 
 /** For each level, the offsets of the elements that have it. */

@@ -1,11 +1,11 @@
 // Calling a function on elements, so that it sees the call and the variables that it would in R.
+import { coerce } from '../../../coercion';
 import type { Invocation } from '../../../eval';
 import { EagerPrimitive } from '../../../eval/primitives';
 import {
   type Argument,
   Arguments,
   Call,
-  coerce,
   DOTS,
   elementAt,
   integer,

@@ -12,7 +12,7 @@ import {
   type RValue,
   symbol,
 } from '../../../values';
-import { flagArgument } from '../../arguments';
+import { flagArgument } from '../../support/arguments';
 import { dispatchedLength } from '../types/lengths';
 import { argumentCode, dispatchedElement, elementOf, elementsArgument } from './element-calls';
 import { functionArgument } from './match-function';

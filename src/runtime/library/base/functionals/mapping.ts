@@ -1,4 +1,5 @@
 // Applying a function to each element of one or several vectors.
+import { coerce, commonType } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import {
   type AnyVector,
@@ -6,8 +7,6 @@ import {
   argumentNames,
   Arguments,
   Call,
-  coerce,
-  commonType,
   dimnamesOf,
   dimOf,
   elementAt,
@@ -34,7 +33,7 @@ import {
   type Vector,
   withNames,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { flagOrNa } from '../../support/arguments';
 import { dispatchedLength } from '../types/lengths';
 import { argumentCode, elementCaller, elementsArgument } from './element-calls';
 import { functionArgument } from './match-function';

@@ -14,7 +14,7 @@ import {
   string,
   symbol,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { flagOrNa } from '../../support/arguments';
 
 const FAILED_LOOKUP = new Call(
   symbol('get'),

@@ -1,8 +1,8 @@
 // Turning a list of results into a vector, matrix or array.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import {
   type AnyVector,
-  asIntegers,
   dimnamesOf,
   dimOf,
   FALSE,
@@ -20,7 +20,7 @@ import {
   strings,
   type Vector,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { flagOrNa } from '../../support/arguments';
 import { dispatchedLength } from '../types/lengths';
 
 /** The elements of `parts` end to end, if they are bare vectors of one type and length. */

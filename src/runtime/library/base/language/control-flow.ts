@@ -7,7 +7,8 @@ import { LoopJump, Return } from '../../../eval/jumps';
 import { forLoop, openLoop } from '../../../eval/loops';
 import { promiseArguments } from '../../../eval/promises';
 import { isConditionTrue, logicalOperand } from '../../../eval/truth';
-import { type Call, DOTS, type Environment, logical, NA, NA_INTEGER, NULL } from '../../../values';
+import { NA_INTEGER } from '../../../numeric';
+import { type Call, DOTS, type Environment, logical, NA, NULL } from '../../../values';
 
 /** Syntax that can also be called like a function, and then with any number of arguments. */
 function syntax(name: string, counts: readonly number[], body: SpecialBody): Definition {

@@ -28,7 +28,7 @@ import {
   symbol,
   unsupported,
 } from '../../../values';
-import { environmentArgument, flagArgument, numberOrNa, stringArgument } from '../../arguments';
+import { environmentArgument, flagArgument, numberOrNa, stringArgument } from '../../support/arguments';
 import { environmentFromList } from '../environments/from-list';
 import { callingFrame, frameEnvironment } from './frames';
 

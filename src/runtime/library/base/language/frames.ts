@@ -1,17 +1,9 @@
 // The call stack as R code sees it.
 import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
 import { type Frame, frameOf, framesUpTo } from '../../../eval/frame';
-import {
-  type Environment,
-  integer,
-  integers,
-  NA_INTEGER,
-  NULL,
-  pairlist,
-  RError,
-  type RValue,
-} from '../../../values';
-import { integerArgument } from '../../arguments';
+import { NA_INTEGER } from '../../../numeric';
+import { type Environment, integer, integers, NULL, pairlist, RError, type RValue } from '../../../values';
+import { integerArgument } from '../../support/arguments';
 import { statementReference } from '../syntax/source-references';
 
 /** The frame of the function that a builtin was called from, or null at top level. */

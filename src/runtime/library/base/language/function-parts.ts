@@ -2,7 +2,7 @@
 import { builtin, type Definition, primitive, special } from '../../../eval';
 import { evaluateArgument } from '../../../eval/evaluate';
 import { promiseArguments } from '../../../eval/promises';
-import { parseFormals } from '../../../syntax/parser';
+import { parseFormals } from '../../../syntax/parsing/parser';
 import {
   argumentNames,
   Call,
@@ -18,7 +18,7 @@ import {
   type RValue,
   symbol,
 } from '../../../values';
-import { environmentArgument, stringArgument } from '../../arguments';
+import { environmentArgument, stringArgument } from '../../support/arguments';
 
 export const functionParts: Definition[] = [
   builtin('.formalsOf', 'fun', (_c, fun) => (fun.type === 'closure' ? formalsOf(fun.code) : NULL)),

@@ -13,7 +13,7 @@ import {
   NULL,
   type RValue,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { flagOrNa } from '../../support/arguments';
 import { callingFrame } from './frames';
 
 const ON_EXIT = new Placements(['expr', 'add', 'after']);

@@ -28,7 +28,7 @@ import {
   type RFunction,
   type RValue,
 } from '../../../values';
-import { environmentArgument, stringArgument } from '../../arguments';
+import { environmentArgument, stringArgument } from '../../support/arguments';
 import { callingFrame } from './frames';
 
 /** What was supplied for the first formal, however the function has changed it since. */

@@ -21,7 +21,7 @@ import {
   type RValue,
   withClass,
 } from '../../../values';
-import { flagArgument } from '../../arguments';
+import { flagArgument } from '../../support/arguments';
 import { environmentFromList } from '../environments/from-list';
 import { type Part, partOf, rebuildCall } from './call-parts';
 

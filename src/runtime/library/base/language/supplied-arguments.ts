@@ -20,7 +20,7 @@ import {
   strings,
   symbol,
 } from '../../../values';
-import { environmentArgument, flagArgument, integerArgument } from '../../arguments';
+import { environmentArgument, flagArgument, integerArgument } from '../../support/arguments';
 import { callFromParts, type Part, partOf, rebuildCall } from './call-parts';
 
 function dotsOf(c: Invocation): Arguments {

@@ -6,7 +6,7 @@ import { type Frame, frameOf } from '../../../eval/frame';
 import { Return, Unwind } from '../../../eval/jumps';
 import { promiseArguments } from '../../../eval/promises';
 import { argumentNames, Call, type Environment, symbol } from '../../../values';
-import { environmentArgument } from '../../arguments';
+import { environmentArgument } from '../../support/arguments';
 
 interface PendingCall {
   readonly call: Call;

@@ -2,7 +2,7 @@
 import type { Interpreter } from '../../../eval';
 import { unobserved } from '../../../eval/stop-points';
 import { type Environment, fieldOf, namesOf, NULL, type RValue } from '../../../values';
-import { Library, packageDefinitions } from '../../loader';
+import { Library, packageDefinitions } from '../../support/loader';
 import {
   copyExports,
   createNamespace,
@@ -11,7 +11,7 @@ import {
   lacking,
   looksLikeMethod,
   NAMESPACE_INFO,
-} from '../../namespace';
+} from '../../support/namespace';
 import { BUNDLED_KERNELS } from '../../packages';
 
 export function isBundled(r: Interpreter, name: string): boolean {

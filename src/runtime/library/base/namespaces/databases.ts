@@ -10,7 +10,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { environmentArgument, flagOrNa, numberOrNa, stringArgument } from '../../arguments';
+import { environmentArgument, flagOrNa, numberOrNa, stringArgument } from '../../support/arguments';
 import { LazyLoadDatabases } from '../io/serialization/lazy-load';
 import { bundledCounterpart } from './bundled';
 

@@ -2,9 +2,9 @@ import { builtin, type Definition, type Interpreter, special } from '../../../ev
 import { box } from '../../../eval/operands';
 import { readBinding } from '../../../eval/variables';
 import { type Call, Environment, makeCall, type RValue, string, symbol } from '../../../values';
-import { flagOrNa, stringArgument } from '../../arguments';
-import { Library } from '../../loader';
-import { exportedBinding, isNamespace, packageNameOf } from '../../namespace';
+import { flagOrNa, stringArgument } from '../../support/arguments';
+import { Library } from '../../support/loader';
+import { exportedBinding, isNamespace, packageNameOf } from '../../support/namespace';
 
 function namespaceNamed(r: Interpreter, name: string): Environment {
   const loaded = r.get(r.namespaces, name);

@@ -1,9 +1,10 @@
 // What the loaders written in R need of the runtime.
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Interpreter } from '../../../eval';
 import { decodeScript } from '../../../syntax/decode';
-import { asStrings, logical, namesOf, NULL, RError, type RValue, strings, withNames } from '../../../values';
-import { environmentArgument, stringArgument } from '../../arguments';
-import { Library } from '../../loader';
+import { logical, namesOf, NULL, RError, type RValue, strings, withNames } from '../../../values';
+import { environmentArgument, stringArgument } from '../../support/arguments';
+import { Library } from '../../support/loader';
 import {
   copyBinding,
   copyExport,
@@ -11,7 +12,7 @@ import {
   createNamespaceInfo,
   isNamespace,
   NAMESPACE_INFO,
-} from '../../namespace';
+} from '../../support/namespace';
 import { bundledVersion, isBundled, loadBundled } from './bundled';
 
 /** The names to bind, each with the name that it has where it comes from. */

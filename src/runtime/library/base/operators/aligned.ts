@@ -1,5 +1,7 @@
 // The usual operands of an elementwise operator, which need no recycling and no merging of attributes.
-import { asDoubles, integerToDouble, MAX_INTEGER, NA_INTEGER, type NumericVector } from '../../../values';
+import { asDoubles } from '../../../coercion';
+import { integerToDouble, MAX_INTEGER, NA_INTEGER } from '../../../numeric';
+import type { NumericVector } from '../../../values';
 
 /** One side of an operator. A scalar passes through it, and so needs no typed array of its own. */
 class Side {

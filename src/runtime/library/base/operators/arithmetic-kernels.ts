@@ -1,6 +1,5 @@
 // Each operator has loops of its own: V8 cannot inline the operation into a loop that all of them share.
-import { MAX_INTEGER, NA_INTEGER } from '../../../values';
-import { floorDivide, modulo, power } from '../../../values/scalar-arithmetic';
+import { floorDivide, MAX_INTEGER, modulo, NA_INTEGER, power } from '../../../numeric';
 import type { Kernel } from './recycling';
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '^' | '%%' | '%/%';

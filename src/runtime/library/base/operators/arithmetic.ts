@@ -1,11 +1,9 @@
+import { asComplexes, asDoubles, asIntegers } from '../../../coercion';
 import { type Body, type Definition, type Invocation, primitive } from '../../../eval';
+import { type Complex, MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
   areAligned,
-  asComplexes,
-  asDoubles,
-  asIntegers,
   Attributes,
-  type Complex,
   complexes,
   type ComplexVector,
   dimOf,
@@ -16,9 +14,7 @@ import {
   integerSequence,
   IntegerVector,
   isNumeric,
-  MAX_INTEGER,
   MISSING,
-  NA_INTEGER,
   type NumericVector,
   RError,
   type RValue,
@@ -28,10 +24,10 @@ import {
   type Warn,
 } from '../../../values';
 import { isShapeAttribute, shapeAttributes } from '../attributes/shape';
+import { LEFT, maskOf, RIGHT } from './aligned';
 import { type ArithmeticOperator, DOUBLE_KERNELS, INTEGER_KERNELS } from './arithmetic-kernels';
 import { negate } from './complex-arithmetic';
 import { COMPLEX_OPERATIONS, ComplexOperator } from './complex-kernels';
-import { LEFT, maskOf, RIGHT } from './aligned';
 import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 type Operand = NumericVector | ComplexVector;

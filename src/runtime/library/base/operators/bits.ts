@@ -1,18 +1,18 @@
 // Operations on the bits of integers and bytes.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { NA_INTEGER } from '../../../numeric';
 import {
-  asIntegers,
   doubles,
   integers,
   type IntegerVector,
-  NA_INTEGER,
   newBytes,
   newIntegers,
   raws,
   RError,
   type RValue,
 } from '../../../values';
-import { choiceArgument, numberOrNa } from '../../arguments';
+import { choiceArgument, numberOrNa } from '../../support/arguments';
 import { resultLength } from './recycling';
 
 type Operation = (a: number, b: number) => number;

@@ -1,15 +1,13 @@
+import { asDoubles, asIntegers } from '../../../coercion';
 import { type Definition, type Invocation, primitive } from '../../../eval';
+import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
-  asDoubles,
-  asIntegers,
   doubles,
   integers,
   integerSequence,
   isAtomic,
   lengthOf,
   levelsOf,
-  MAX_INTEGER,
-  NA_INTEGER,
   newDoubles,
   newIntegers,
   RError,

@@ -1,5 +1,6 @@
 // The loops of the comparison operators, for each kind of element.
-import { type ComplexVector, NA_INTEGER, RError, type RString } from '../../../values';
+import { NA_INTEGER } from '../../../numeric';
+import { type ComplexVector, RError, type RString } from '../../../values';
 import type { StringOrder } from './collation';
 import type { Kernel } from './recycling';
 

@@ -1,14 +1,9 @@
+import { asComplexes, asDoubles, asLogicals, asStrings, coerce, commonType } from '../../../coercion';
 import { type Body, type Definition, type Invocation, primitive } from '../../../eval';
 import { deparseOneLine } from '../../../syntax/deparse';
 import {
   areAligned,
-  asComplexes,
-  asDoubles,
-  asLogicals,
-  asStrings,
   type AtomicType,
-  coerce,
-  commonType,
   type DoubleVector,
   isAtomic,
   isCode,

@@ -1,6 +1,5 @@
 // Arithmetic and elementary functions of single complex numbers.
-import { type Complex, realExp, realLog } from '../../../values';
-import { hypotenuse, power } from '../../../values/scalar-arithmetic';
+import { type Complex, hypotenuse, power, realExp, realLog } from '../../../numeric';
 
 const ONE: Complex = { re: 1, im: 0 };
 

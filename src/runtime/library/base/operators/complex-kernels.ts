@@ -1,10 +1,10 @@
 // Complex arithmetic on operands that line up. A long vector has its real and imaginary parts in turn, and so no
 // object for each.
+import { asComplexes } from '../../../coercion';
 import type { Invocation } from '../../../eval';
+import type { Complex } from '../../../numeric';
 import {
   areAligned,
-  asComplexes,
-  type Complex,
   ComplexVector,
   isNumeric,
   type NumericVector,

@@ -1,17 +1,8 @@
 // The Complex group.
+import { asComplexes, asDoubles } from '../../../coercion';
 import { type Definition, primitive } from '../../../eval';
-import {
-  asComplexes,
-  asDoubles,
-  type Complex,
-  complexes,
-  double,
-  doubles,
-  isNumeric,
-  newDoubles,
-  RError,
-  type RValue,
-} from '../../../values';
+import type { Complex } from '../../../numeric';
+import { complexes, double, doubles, isNumeric, newDoubles, RError, type RValue } from '../../../values';
 import { angle, modulus } from './complex-arithmetic';
 
 const PARTS: Readonly<Record<string, (z: Complex) => number>> = {

@@ -1,13 +1,10 @@
+import { asDoubles, asIntegers } from '../../../coercion';
 import { type Definition, primitive } from '../../../eval';
+import { type Complex, MAX_INTEGER, NA_INTEGER, productError, sumError } from '../../../numeric';
 import {
-  asDoubles,
-  asIntegers,
-  type Complex,
   complexes,
   doubles,
   integers,
-  MAX_INTEGER,
-  NA_INTEGER,
   namesOf,
   newIntegers,
   RError,
@@ -18,7 +15,6 @@ import {
   withNames,
 } from '../../../values';
 import { add, multiply } from './complex-arithmetic';
-import { productError, sumError } from '../../../values/rounding-errors';
 
 // R accumulates in extended precision. Carrying the rounding error along gives the same doubles.
 function runningSums(x: Float64Array): Float64Array {

@@ -1,11 +1,10 @@
 // Applying a function of one or two numbers to vectors, with R's rules for NA, NaN and attributes.
+import { asDoubles } from '../../../coercion';
+import { isNaReal, NA_REAL } from '../../../numeric';
 import {
-  asDoubles,
   doubles,
   type DoubleVector,
-  isNaReal,
   isNumeric,
-  NA_REAL,
   newDoubles,
   RError,
   type RValue,

@@ -1,6 +1,6 @@
 // The gamma function and its relatives.
 import { builtin, type Definition } from '../../../eval';
-import { realExp, realLog } from '../../../values';
+import { realExp, realLog } from '../../../numeric';
 import { loopOf, mapPairs } from './elementwise';
 import { mathFunction } from './maths';
 import { roundHalfEven } from './rounding';

@@ -1,13 +1,13 @@
 // The elementwise logical operators.
+import { asLogicals } from '../../../coercion';
 import { type Definition, type Invocation, primitive } from '../../../eval';
+import { NA_INTEGER } from '../../../numeric';
 import {
   areAligned,
-  asLogicals,
   isNumeric,
   isVector,
   logicals,
   type LogicalVector,
-  NA_INTEGER,
   newBytes,
   raws,
   RError,

@@ -1,15 +1,12 @@
 // The elementary functions of the Math group.
+import { asComplexes } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { isNaComplex, NA_COMPLEX, realExp, realLog } from '../../../numeric';
 import {
-  asComplexes,
   complexes,
   type ComplexVector,
   integers,
-  isNaComplex,
   MISSING,
-  NA_COMPLEX,
-  realExp,
-  realLog,
   RError,
   type RValue,
   scratchIntegers,

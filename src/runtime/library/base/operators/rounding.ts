@@ -1,7 +1,7 @@
 import { type Definition, type Invocation, primitive } from '../../../eval';
-import { type Complex, complexes, type ComplexVector, RError, type RValue } from '../../../values';
+import { type Complex, power } from '../../../numeric';
+import { complexes, type ComplexVector, RError, type RValue } from '../../../values';
 import { mapPairs, mathOperand } from './elementwise';
-import { power } from '../../../values/scalar-arithmetic';
 
 const MAX_EXPONENT = 308;
 const SURE_DIGITS = 15;

@@ -1,16 +1,11 @@
 // Matrices and arrays as `print()` lays them out.
-import {
-  asStrings,
-  type AtomicVector,
-  dimnamesOf,
-  namesOf,
-  type RString,
-  type RValue,
-} from '../../../values';
+import { asStrings } from '../../../coercion';
+import { displayWidth, widestOf } from '../../../text';
+import { type AtomicVector, dimnamesOf, namesOf, type RString, type RValue } from '../../../values';
+import { justify, spaces } from '../../support/padding';
 import { type Cells, cellsOf, labelText, measuredCells } from './cells';
 import type { PrintSettings } from './settings';
 import { omissionNotice } from './vector-text';
-import { displayWidth, justify, spaces, widestOf } from './width';
 
 /** One dimension of an array. */
 export interface Axis {

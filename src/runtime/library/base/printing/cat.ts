@@ -1,6 +1,8 @@
+import { asStrings, stringAt } from '../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
+import { type NumberStyle, singleNumberText } from '../../../numeric';
+import { displayWidth } from '../../../text';
 import {
-  asStrings,
   type AtomicVector,
   isAtomic,
   isListLike,
@@ -9,13 +11,10 @@ import {
   RError,
   type RValue,
   string,
-  stringAt,
 } from '../../../values';
-import { flagOrNa, invalidArgument, numberOrNa } from '../../arguments';
+import { flagOrNa, invalidArgument, numberOrNa } from '../../support/arguments';
 import { singleCell } from './cells';
-import { type NumberStyle, singleNumberText } from './number-layout';
 import { defaultSettings, numberStyle, numericOption } from './settings';
-import { displayWidth } from './width';
 
 /** Joins the items of one `cat()` call, cycling through the separators and filling lines. */
 class Concatenation {

@@ -1,17 +1,18 @@
 // The text of the elements of an atomic vector that are shown together.
+import { stringAt } from '../../../coercion';
 import {
-  type AtomicVector,
   type Complex,
-  type ComplexVector,
   isNaComplex,
   NA_INTEGER,
-  type RString,
-  stringAt,
-} from '../../../values';
-import { escapeString } from '../../../syntax/string-literal';
-import { type NumberLayout, numberLayout, type NumberStyle, numberText } from './number-layout';
+  type NumberLayout,
+  numberLayout,
+  type NumberStyle,
+  numberText,
+} from '../../../numeric';
+import { escapeString } from '../../../syntax/spelling/string-literal';
+import { displayWidth } from '../../../text';
+import type { AtomicVector, ComplexVector, RString } from '../../../values';
 import type { CellStyle } from './settings';
-import { displayWidth } from './width';
 
 /** A run of elements in one common format. */
 export interface Cells {

@@ -1,24 +1,19 @@
 // `formatC()`: each number on its own, in the manner of C's printf.
+import { asDoubles, asIntegers, asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import {
-  asDoubles,
-  asIntegers,
-  asStrings,
   doubleToText,
-  RError,
-  type RValue,
-  strings,
-} from '../../../values';
-import { integerArgument, stringArgument } from '../../arguments';
-import {
   dropTrailingZeros,
   formatExponential,
   formatFixed,
   formatGeneral,
   scientificParts,
-} from './c-format';
+} from '../../../numeric';
+import { widestOf } from '../../../text';
+import { RError, type RValue, strings } from '../../../values';
+import { integerArgument, stringArgument } from '../../support/arguments';
+import { justify } from '../../support/padding';
 import { applyMarks, widthMarksOf } from './number-marks';
-import { justify, widestOf } from './width';
 
 interface Conversion {
   readonly format: string;

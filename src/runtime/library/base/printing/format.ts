@@ -1,8 +1,10 @@
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { type NumberLayout, numberLayout } from '../../../numeric';
 import { deparse } from '../../../syntax/deparse';
-import { escapeString } from '../../../syntax/string-literal';
+import { escapeString } from '../../../syntax/spelling/string-literal';
+import { displayWidth, widestOf } from '../../../text';
 import {
-  asStrings,
   type AtomicVector,
   integers,
   isAtomic,
@@ -25,14 +27,13 @@ import {
   invalidArgument,
   numberOrNa,
   stringArgument,
-} from '../../arguments';
+} from '../../support/arguments';
+import { type Justification, justify, spaces } from '../../support/padding';
 import { shapeOf } from '../text/text-vectors';
 import { cellsOf, complexLayouts } from './cells';
-import { type NumberLayout, numberLayout } from './number-layout';
 import { applyMarks, type Marks, marksOf } from './number-marks';
 import { environmentLabel, opaqueLabel } from './reference-text';
 import { type CellStyle, defaultSettings, MAX_DIGITS } from './settings';
-import { displayWidth, type Justification, justify, spaces, widestOf } from './width';
 
 const JUSTIFICATIONS = ['left', 'right', 'centre', 'none'] as const;
 const MAX_NSMALL = 20;

@@ -1,6 +1,6 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { argumentNames, RError, type RValue } from '../../../values';
-import { flagArgument, numberOrNa } from '../../arguments';
+import { flagArgument, numberOrNa } from '../../support/arguments';
 import { type Forwarded, Printer } from './printer';
 import { defaultSettings, digitsArgument, MAX_WIDTH, MIN_WIDTH, type PrintSettings } from './settings';
 

@@ -1,10 +1,10 @@
 // The walk that `print.default()` makes through a value, its elements and its attributes.
+import { asStrings } from '../../../coercion';
 import type { Interpreter } from '../../../eval';
-import { backtickIfNeeded } from '../../../syntax/names';
-import { escapeString } from '../../../syntax/string-literal';
+import { backtickIfNeeded } from '../../../syntax/spelling/names';
+import { escapeString } from '../../../syntax/spelling/string-literal';
 import {
   type ArgumentNames,
-  asStrings,
   type AtomicVector,
   Call,
   dimOf,

@@ -1,8 +1,8 @@
 // Functions, environments and pointers as `print()` shows them.
+import { asStrings } from '../../../coercion';
 import { deparse, NO_CONTROL } from '../../../syntax/deparse';
-import { srcrefLines } from '../../../syntax/srcref';
+import { srcrefLines } from '../../../syntax/deparse/srcref';
 import {
-  asStrings,
   type Closure,
   type Environment,
   type ExternalPointer,

@@ -1,8 +1,8 @@
 // The parameters of printing, from R's options and from the arguments of one call.
 import type { Interpreter } from '../../../eval';
-import { NA_INTEGER, RError, type RValue } from '../../../values';
-import { numberOrNa } from '../../arguments';
-import type { NumberStyle } from './number-layout';
+import { NA_INTEGER, type NumberStyle } from '../../../numeric';
+import { RError, type RValue } from '../../../values';
+import { numberOrNa } from '../../support/arguments';
 
 export interface CellStyle extends NumberStyle {
   /** What surrounds a string, or ''. */

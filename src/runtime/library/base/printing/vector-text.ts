@@ -1,8 +1,9 @@
 // Atomic vectors as `print()` lays them out.
+import { widestOf } from '../../../text';
 import type { AtomicVector, RString } from '../../../values';
+import { justify, spaces } from '../../support/padding';
 import { cellsOf, labelText } from './cells';
 import type { PrintSettings } from './settings';
-import { justify, spaces, widestOf } from './width';
 
 /** One entry over the limit is still shown, since the notice would take more room. */
 export function shownCount(length: number, max: number): number {

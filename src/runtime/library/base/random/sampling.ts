@@ -1,18 +1,18 @@
 // `sample.int`.
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { MAX_INTEGER } from '../../../numeric';
 import {
-  asDoubles,
   doubles,
   integers,
   lengthOf,
-  MAX_INTEGER,
   MISSING,
   newDoubles,
   newIntegers,
   RError,
   type RValue,
 } from '../../../values';
-import { flagArgument, invalidArgument, numberOrNa } from '../../arguments';
+import { flagArgument, invalidArgument, numberOrNa } from '../../support/arguments';
 import { allIndices, oneBased } from '../vectors/selection';
 import { type Generator, generatorOf } from './generator';
 import { drawWithoutReplacement, drawWithReplacement } from './weighted-sampling';

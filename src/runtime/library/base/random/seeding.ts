@@ -1,16 +1,9 @@
 // Choosing the generator and its seed.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import {
-  asIntegers,
-  isAtomic,
-  NA_INTEGER,
-  NULL,
-  RError,
-  type RValue,
-  strings,
-  unsupported,
-} from '../../../values';
-import { stringArgument } from '../../arguments';
+import { NA_INTEGER } from '../../../numeric';
+import { isAtomic, NULL, RError, type RValue, strings, unsupported } from '../../../values';
+import { stringArgument } from '../../support/arguments';
 import { DEFAULT_KINDS, Generator, generatorOf, ROUNDING_KINDS } from './generator';
 
 /** Which of `supported` an abbreviation names. "default" is the first, and NULL none. */

@@ -3,7 +3,7 @@ import { dispatchInternally } from '../../../eval/internal-dispatch';
 import { box } from '../../../eval/operands';
 import { resolvedPromise } from '../../../eval/promises';
 import { Arguments, NULL, RError, type RValue, S4_MARK, TRUE } from '../../../values';
-import { flagArgument, stringArgument } from '../../arguments';
+import { flagArgument, stringArgument } from '../../support/arguments';
 import { checkSlotAssignment } from '../../methods/classes/instances';
 import { standardGeneric } from '../../methods/generics/dispatch';
 import { getSlot, withSlot } from './slots';

@@ -2,7 +2,7 @@
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import { raiseThrown } from '../../../eval/conditions';
 import { heldByCompanion, logical, RError, type RValue, string, strings, unsupported } from '../../../values';
-import { stringArgument } from '../../arguments';
+import { stringArgument } from '../../support/arguments';
 import { callingFrame } from '../language/frames';
 
 /** A function that raises an error about `what`, as if its caller had. */

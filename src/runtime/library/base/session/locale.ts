@@ -1,6 +1,6 @@
 import { type Definition, primitive } from '../../../eval';
 import { NULL, string } from '../../../values';
-import { stringArgument } from '../../arguments';
+import { stringArgument } from '../../support/arguments';
 import { Collation } from '../operators/collation';
 
 export const locale: Definition[] = [

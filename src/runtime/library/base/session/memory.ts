@@ -3,7 +3,7 @@ import { builtin, type Definition, type Interpreter, type Invocation, primitive 
 import { framesUpTo } from '../../../eval/frame';
 import { atTopLevel, ExitActions } from '../../../eval/top-level';
 import { isFunction, lengthOf, NULL, RError, type RFunction, type RValue, string } from '../../../values';
-import { flagArgument } from '../../arguments';
+import { flagArgument } from '../../support/arguments';
 import { addressOf } from '../printing/reference-text';
 import { countReferences } from './references';
 

@@ -1,6 +1,7 @@
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import { asStrings, isListLike, list, namesOf, NULL, RError, type RValue, strings } from '../../../values';
-import { flagOrNa, numberOrNa } from '../../arguments';
+import { isListLike, list, namesOf, NULL, RError, type RValue, strings } from '../../../values';
+import { flagOrNa, numberOrNa } from '../../support/arguments';
 import { withOwnSource } from '../syntax/source-references';
 import { storedOption } from './option-values';
 

@@ -1,9 +1,9 @@
 // The process that R runs in.
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import { Quit } from '../../../eval/jumps';
 import { runLast } from '../../../eval/top-level';
 import {
-  asStrings,
   doubles,
   integer,
   logical,
@@ -17,7 +17,7 @@ import {
   withClass,
   withNames,
 } from '../../../values';
-import { flagArgument, flagOrNa, integerArgument, numberOrNa, refuseArgument } from '../../arguments';
+import { flagArgument, flagOrNa, integerArgument, numberOrNa, refuseArgument } from '../../support/arguments';
 
 function quit(c: Invocation, save: RValue, status: RValue, runsLast: RValue): never {
   refuseArgument(asStrings(save).at(0) === 'yes', 'save', 'quit');

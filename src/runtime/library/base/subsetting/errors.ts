@@ -1,4 +1,5 @@
-import { integer, NA_INTEGER, RError, type RValue } from '../../../values';
+import { NA_INTEGER } from '../../../numeric';
+import { integer, RError, type RValue } from '../../../values';
 
 /** `dimension` counts from 0. It is null where R does not say which subscript was at fault. */
 export function outOfBounds(

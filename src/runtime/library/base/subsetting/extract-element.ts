@@ -16,7 +16,7 @@ import {
   type RValue,
   type Vector,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { flagOrNa } from '../../support/arguments';
 import { missingSubscript, notSubsettable, outOfBounds } from './errors';
 import { indexOfName, indexOfPrefix } from '../../../values/names-index';
 import { environmentOf, extractionOperands } from './operands';

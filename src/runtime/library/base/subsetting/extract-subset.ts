@@ -1,4 +1,5 @@
 // `x[...]`
+import { coerce } from '../../../coercion';
 import type { Invocation } from '../../../eval';
 import {
   type AnyVector,
@@ -6,7 +7,6 @@ import {
   BULK_LENGTH,
   type Call,
   callToList,
-  coerce,
   dimnamesOf,
   dimOf,
   integer,
@@ -24,9 +24,9 @@ import {
   strings,
   type Vector,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
-import { dropDimensions, shapeBlock } from './array-shape';
+import { flagOrNa } from '../../support/arguments';
 import { pick, scratchLike } from '../vectors/selection';
+import { dropDimensions, shapeBlock } from './array-shape';
 import { notSubsettable } from './errors';
 import { extractionOperands } from './operands';
 import { takePositions } from './positions';

@@ -1,9 +1,9 @@
 // `x[[...]] <- value` and `x$name <- value`
+import { coerce } from '../../../coercion';
 import type { Invocation } from '../../../eval';
 import {
   type AnyVector,
   callToList,
-  coerce,
   dimOf,
   type Environment,
   isAtomic,
@@ -19,10 +19,10 @@ import {
   type RValue,
   type Vector,
 } from '../../../values';
+import { indexOfName } from '../../../values/names-index';
 import { checkingBounds } from './check-bounds';
 import { invalidSubscript, missingSubscript, notSubsettable } from './errors';
 import { descend } from './extract-element';
-import { indexOfName } from '../../../values/names-index';
 import { environmentOf } from './operands';
 import { editAsVector, typeToHold, withoutElements, writableOfLength } from './resizing';
 import { cellIndex, depthOf, indexOfPosition, wrongCount } from './single-subscript';

@@ -1,8 +1,9 @@
 // `x[...] <- value`
+import { coerce } from '../../../coercion';
 import type { Invocation } from '../../../eval';
+import { MAX_INTEGER } from '../../../numeric';
 import {
   callToList,
-  coerce,
   dimOf,
   isAtomic,
   isFunction,
@@ -10,7 +11,6 @@ import {
   isVector,
   lengthOf,
   list,
-  MAX_INTEGER,
   MISSING,
   newVector,
   NULL,
@@ -22,8 +22,8 @@ import {
 import { checkingBounds } from './check-bounds';
 import { put } from './elements';
 import { notSubsettable } from './errors';
-import { editAsVector, typeToHold, withoutElements, writableOfLength } from './resizing';
 import { putPositions } from './positions';
+import { editAsVector, typeToHold, withoutElements, writableOfLength } from './resizing';
 import { putBlock } from './runs';
 import { blockIndices, dimensionIndices, NA_INDEX, vectorIndices } from './subscripts';
 

@@ -1,11 +1,10 @@
 // What replacement does to its target before writing: changing its type, or its length.
+import { coerce, commonType } from '../../../coercion';
 import type { Invocation } from '../../../eval';
 import {
   Attributes,
   type Call,
   callToList,
-  coerce,
-  commonType,
   isAtomic,
   isCode,
   isListLike,

@@ -1,12 +1,12 @@
 // The commonest subscripts of a bare vector or array, served without listing their indices. Each function
 // gives undefined, having changed nothing, for any other case.
 import type { Invocation } from '../../../eval';
+import { NA_INTEGER } from '../../../numeric';
 import {
   type AnyVector,
   BULK_LENGTH,
   matrixShape,
   MISSING,
-  NA_INTEGER,
   type RValue,
   scratchDoubles,
   scratchIntegers,

@@ -1,16 +1,8 @@
 // Turns the subscripts of `[[` and `[[<-` into one zero-based index.
-import {
-  dimOf,
-  isVector,
-  lengthOf,
-  MISSING,
-  NA_INTEGER,
-  RError,
-  type RString,
-  type RValue,
-} from '../../../values';
-import { invalidSubscript, missingSubscript, outOfBounds } from './errors';
+import { NA_INTEGER } from '../../../numeric';
+import { dimOf, isVector, lengthOf, MISSING, RError, type RString, type RValue } from '../../../values';
 import { indexOfName } from '../../../values/names-index';
+import { invalidSubscript, missingSubscript, outOfBounds } from './errors';
 import { namesAlong } from './subscripts';
 
 export type NameFinder = (names: readonly RString[] | null, name: RString) => number;

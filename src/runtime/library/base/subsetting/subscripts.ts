@@ -1,14 +1,13 @@
 // Turns the subscripts of `[` and `[<-` into zero-based indices.
+import { asDoubles } from '../../../coercion';
+import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
-  asDoubles,
   dimnamesOf,
   dimOf,
   double,
   type DoubleVector,
   type IntegerVector,
-  MAX_INTEGER,
   MISSING,
-  NA_INTEGER,
   namesOf,
   newIntegers,
   RError,
@@ -17,9 +16,9 @@ import {
   string,
   type Vector,
 } from '../../../values';
+import { indexOfName } from '../../../values/names-index';
 import { allIndices } from '../vectors/selection';
 import { invalidSubscript, outOfBounds } from './errors';
-import { indexOfName } from '../../../values/names-index';
 
 /** The index that an NA subscript gives. */
 export const NA_INDEX = -1;

@@ -1,18 +1,9 @@
 // Where `parse()` and `source()` get their text.
+import { asStrings } from '../../../coercion';
 import type { Interpreter } from '../../../eval';
 import { decodeScript } from '../../../syntax/decode';
-import {
-  asStrings,
-  Call,
-  FALSE,
-  RError,
-  type RString,
-  type RValue,
-  Source,
-  string,
-  symbol,
-} from '../../../values';
-import { stringArgument } from '../../arguments';
+import { Call, FALSE, RError, type RString, type RValue, Source, string, symbol } from '../../../values';
+import { stringArgument } from '../../support/arguments';
 
 export interface CodeInput {
   readonly source: Source;

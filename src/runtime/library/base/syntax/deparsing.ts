@@ -1,7 +1,7 @@
+import { asStrings } from '../../../coercion';
 import { builtin, constant, type Definition, type Invocation } from '../../../eval';
 import { deparse, type DeparseOptions, NO_CONTROL } from '../../../syntax/deparse';
 import {
-  asStrings,
   double,
   logical,
   makeCall,
@@ -12,7 +12,7 @@ import {
   strings,
   symbol,
 } from '../../../values';
-import { flagOrNa, numberOrNa } from '../../arguments';
+import { flagOrNa, numberOrNa } from '../../support/arguments';
 
 const FLAGS = Object.keys(NO_CONTROL);
 /** In the order of their bits in `.deparseOpts()`. */

@@ -1,7 +1,8 @@
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { isSyntacticName } from '../../../syntax/names';
-import { asStrings, MISSING, RError, type RString, type RValue, strings } from '../../../values';
-import { flagArgument, flagOrNa, numberOrNa } from '../../arguments';
+import { isSyntacticName } from '../../../syntax/spelling/names';
+import { MISSING, RError, type RString, type RValue, strings } from '../../../values';
+import { flagArgument, flagOrNa, numberOrNa } from '../../support/arguments';
 
 function makeName(text: RString, allowsUnderscore: boolean): string {
   const original = text ?? 'NA';

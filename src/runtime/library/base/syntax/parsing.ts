@@ -1,10 +1,10 @@
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { errorCondition, raise } from '../../../eval/conditions';
-import { parseEach, ParseError } from '../../../syntax/parser';
+import { parseEach, ParseError } from '../../../syntax/parsing/parser';
+import type { Parsed } from '../../../syntax/parsing/stop-points';
 import { positionedExpression, statementPosition } from '../../../syntax/statement-positions';
-import type { Parsed } from '../../../syntax/stop-points';
 import {
-  asStrings,
   type Call,
   type ExpressionVector,
   logical,
@@ -16,7 +16,13 @@ import {
   strings,
   symbol,
 } from '../../../values';
-import { flagOrNa, integerArgument, invalidArgument, numberOrNa, stringArgument } from '../../arguments';
+import {
+  flagOrNa,
+  integerArgument,
+  invalidArgument,
+  numberOrNa,
+  stringArgument,
+} from '../../support/arguments';
 import { type CodeInput, fileInput, textInput } from './code-input';
 import { withSourceReferences } from './source-references';
 

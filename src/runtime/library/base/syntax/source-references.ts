@@ -1,9 +1,9 @@
 // What `keep.source = TRUE` adds to parsed code, and `removeSource()` takes away.
 import { builtin, type Definition, type Interpreter } from '../../../eval';
-import { expandTabs } from '../../../syntax/parse-error';
-import { srcrefLines } from '../../../syntax/srcref';
+import { expandTabs } from '../../../syntax/parsing/parse-error';
+import { srcrefLines } from '../../../syntax/deparse/srcref';
 import { positionedExpression } from '../../../syntax/statement-positions';
-import type { Parsed } from '../../../syntax/stop-points';
+import type { Parsed } from '../../../syntax/parsing/stop-points';
 import {
   type Call,
   Closure,

@@ -1,7 +1,7 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { isAscii } from '../../../text';
 import { type RValue, strings, withNames } from '../../../values';
-import { choiceArgument, flagArgument, integerArgument } from '../../arguments';
-import { isAscii } from './characters';
+import { choiceArgument, flagArgument, integerArgument } from '../../support/arguments';
 import { mapText, textOf } from './text-vectors';
 
 type Droppable = (character: string, endsWord: boolean) => boolean;

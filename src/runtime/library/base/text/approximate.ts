@@ -1,10 +1,10 @@
 // Edit distances, the kernel of agrep() and adist().
+import { asDoubles, asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { NA_REAL } from '../../../numeric';
+import { charactersOf } from '../../../text';
 import {
-  asDoubles,
-  asStrings,
   doubles,
-  NA_REAL,
   namedList,
   newArray,
   newDoubles,
@@ -12,8 +12,7 @@ import {
   type RValue,
   strings,
 } from '../../../values';
-import { flagArgument } from '../../arguments';
-import { charactersOf } from './characters';
+import { flagArgument } from '../../support/arguments';
 
 interface Costs {
   readonly insertion: number;

@@ -1,8 +1,9 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { textOfCodePoints } from '../../../text';
 import { RError, type RValue } from '../../../values';
-import { stringArgument } from '../../arguments';
-import { BoundedCache } from './bounded-cache';
-import { codePointsOf, textOfCodePoints } from './characters';
+import { stringArgument } from '../../support/arguments';
+import { BoundedCache } from '../../support/bounded-cache';
+import { codePointsOf } from './encodings';
 import { mapText, textOf } from './text-vectors';
 
 /** The code points of a specification, with its ranges written out. */

@@ -1,12 +1,22 @@
 // Strings as bytes and as code points. All text is held as Unicode, so a string carries no encoding mark.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { escapeString } from '../../../syntax/string-literal';
+import { NA_INTEGER } from '../../../numeric';
+import { escapeString } from '../../../syntax/spelling/string-literal';
 import {
-  asIntegers,
+  bytesToText,
+  characterCount,
+  isAscii,
+  isValidText,
+  textOfCodePoints,
+  textToBytes,
+  toByteString,
+} from '../../../text';
+import {
   integer,
   integers,
   logicals,
-  NA_INTEGER,
+  newIntegers,
   raws,
   RError,
   type RString,
@@ -14,16 +24,7 @@ import {
   string,
   strings,
 } from '../../../values';
-import { flagArgument, invalidArgument } from '../../arguments';
-import {
-  bytesToText,
-  codePointsOf,
-  isAscii,
-  isValidText,
-  textOfCodePoints,
-  textToBytes,
-  toByteString,
-} from './characters';
+import { flagArgument, invalidArgument } from '../../support/arguments';
 import { mapText, measureText, requireText } from './text-vectors';
 
 function onlyString(c: Invocation, x: RValue): RString {
@@ -34,6 +35,15 @@ function onlyString(c: Invocation, x: RValue): RString {
     c.warn('argument should be a character vector of length 1\nall but the first element will be ignored');
   }
   return x.at(0);
+}
+
+export function codePointsOf(text: string): Int32Array {
+  const codes = newIntegers(characterCount(text));
+  for (let i = 0, offset = 0; i < codes.length; i++) {
+    codes[i] = text.codePointAt(offset) as number;
+    offset += codes[i] > 0xffff ? 2 : 1;
+  }
+  return codes;
 }
 
 function utf8ToInt(c: Invocation, x: RValue): RValue {

@@ -1,66 +1,17 @@
-// iconv(), between UTF-8, ASCII and the encodings that JavaScript can decode.
-import { TextDecoder } from 'node:util';
+// iconv(), and what it puts in place of characters that an encoding lacks.
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asStrings, list, NULL, raws, RError, type RString, type RValue, strings } from '../../../values';
-import { flagArgument, stringArgument } from '../../arguments';
 import {
   bytesToText,
-  fromByteString,
+  type Encoding,
+  encodingNamed,
   isLatin1Name,
   isValidText,
   textToBytes,
-  toByteString,
-} from './characters';
+} from '../../../text';
+import { list, NULL, raws, RError, type RString, type RValue, strings, unsupported } from '../../../values';
+import { flagArgument, stringArgument } from '../../support/arguments';
 import { dressed, textOf } from './text-vectors';
-
-interface Codec {
-  /** Bytes that mean nothing are left as stray bytes. */
-  decode(bytes: Uint8Array): string;
-  /** A byte string, or undefined for a character that the encoding lacks. */
-  encode(character: string): string | undefined;
-}
-
-const UTF8: Codec = {
-  decode: bytesToText,
-  encode: (character) => (isValidText(character) ? toByteString(character) : undefined),
-};
-
-function singleByteCodec(characters: readonly string[]): Codec {
-  const bytes = new Map(characters.map((character, byte) => [character, String.fromCharCode(byte)]));
-  return {
-    decode: (input) =>
-      Array.from(input, (byte) => characters[byte] ?? bytesToText(Uint8Array.of(byte))).join(''),
-    encode: (character) => bytes.get(character),
-  };
-}
-
-const firstCharacters = (length: number): string[] =>
-  Array.from({ length }, (_, code) => String.fromCharCode(code));
-
-function utf16Codec(isBigEndian: boolean): Codec {
-  return {
-    decode: (bytes) => new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes),
-    encode(character): string {
-      const bytes = Buffer.from(character, 'utf16le');
-      return (isBigEndian ? bytes.swap16() : bytes).toString('latin1');
-    },
-  };
-}
-
-function codecNamed(name: string): Codec | null {
-  if (/^(utf-?8|)$/i.test(name)) return UTF8;
-  if (/^(us-)?ascii$/i.test(name)) return singleByteCodec(firstCharacters(0x80));
-  if (isLatin1Name(name)) return singleByteCodec(firstCharacters(0x100));
-  if (/^(utf-16|ucs-2)[lb]e$/i.test(name)) return utf16Codec(/be$/i.test(name));
-  if (!/^(latin\d|iso-?8859-\d+|(cp|windows-)125\d|koi8-[ru]|macintosh)$/i.test(name)) return null;
-  try {
-    // Streaming keeps Node from treating Windows-1252 as Latin-1.
-    const all = Uint8Array.from({ length: 0x100 }, (_, byte) => byte);
-    return singleByteCodec(Array.from(new TextDecoder(name).decode(all, { stream: true })));
-  } catch {
-    return null;
-  }
-}
 
 const TRANSLITERATIONS = new Map(
   `ß ss,æ ae,Æ AE,œ oe,Œ OE,ø o,Ø O,đ d,Đ D,ł l,Ł L,þ th,ð d,‘ ',’ ',“ ",” ",– -,— --,€ EUR,£ GBP,© (C),® (R),« <<,» >>,× x,µ u`
@@ -82,11 +33,20 @@ function substitute(character: string, sub: string): string {
   return Array.from(textToBytes(character), (byte) => (showsBytes ? `<${byte.toString(16)}>` : sub)).join('');
 }
 
+function canEncode(target: Encoding, character: string): boolean {
+  let isLacking = !isValidText(character);
+  target.encode(character, () => {
+    isLacking = true;
+    return '';
+  });
+  return !isLacking;
+}
+
 /** `text` with what `target` lacks replaced, or null if there is nothing to put in its place. */
-function restrict(text: string, target: Codec, option: string, sub: RString): RString {
+function restrict(text: string, target: Encoding, option: string, sub: RString): RString {
   let result = '';
   for (const character of text) {
-    if (target.encode(character) !== undefined) result += character;
+    if (canEncode(target, character)) result += character;
     else if (option.includes('TRANSLIT') && isValidText(character)) result += transliterate(character);
     else if (option.includes('IGNORE')) continue;
     else if (sub === null) return null;
@@ -95,13 +55,22 @@ function restrict(text: string, target: Codec, option: string, sub: RString): RS
   return result;
 }
 
-function decodeAll(c: Invocation, x: RValue, source: Codec, name: string): RString[] {
+/** Null for text that is not valid, where it cannot be told which of its bytes are at fault. */
+function decodeOne(bytes: Uint8Array, source: Encoding, sub: RString): RString {
+  const text = source.decode(bytes);
+  if (source.keepsStrayBytes || !text.includes('\ufffd')) return text;
+  if (sub !== null)
+    throw unsupported("argument 'sub' of 'iconv' for bytes that are invalid in this encoding");
+  return null;
+}
+
+function decodeAll(c: Invocation, x: RValue, source: Encoding, name: string, sub: RString): RString[] {
   if (x.type === 'list')
-    return x.data.map((bytes) => (bytes.type === 'raw' ? source.decode(bytes.data) : null));
+    return x.data.map((bytes) => (bytes.type === 'raw' ? decodeOne(bytes.data, source, sub) : null));
   // Text that R would mark as Latin-1 is held as its characters already.
   const isDecoded = (text: string): boolean => isLatin1Name(name) && /^[\0-\xff]*$/.test(text);
   return textOf(c, x).data.map((text) =>
-    text === null || isDecoded(text) ? text : source.decode(textToBytes(text)),
+    text === null || isDecoded(text) ? text : decodeOne(textToBytes(text), source, sub),
   );
 }
 
@@ -109,21 +78,20 @@ function iconv(c: Invocation, x: RValue, from: RValue, to: RValue, ...settings: 
   const [sub, mark, toRaw] = settings;
   const [fromName, toName] = [stringArgument(from, 'from'), stringArgument(to, 'to')];
   const [targetName, ...options] = toName.split('//');
-  const [source, target] = [codecNamed(fromName), codecNamed(targetName)];
+  const [source, target] = [encodingNamed(fromName), encodingNamed(targetName)];
   if (source === null || target === null) {
     throw new RError(`unsupported conversion from '${fromName}' to '${toName}'`);
   }
-  const texts = decodeAll(c, x, source, fromName).map(
-    (text) => text && restrict(text, target, options.join().toUpperCase(), asStrings(sub).at(0) ?? null),
+  const replacement = asStrings(sub).at(0) ?? null;
+  const texts = decodeAll(c, x, source, fromName, replacement).map(
+    (text) => text && restrict(text, target, options.join().toUpperCase(), replacement),
   );
-  const encode = (text: string): string => Array.from(text, (character) => target.encode(character)).join('');
+  const encode = (text: string): Uint8Array => target.encode(text, () => '');
   if (flagArgument(toRaw, 'toRaw')) {
-    return list(
-      texts.map((text) => (text === null ? NULL : raws(new Uint8Array(Buffer.from(encode(text), 'latin1'))))),
-    );
+    return list(texts.map((text) => (text === null ? NULL : raws(Uint8Array.from(encode(text))))));
   }
   const staysDecoded = isLatin1Name(targetName) && flagArgument(mark, 'mark');
-  const result = staysDecoded ? texts : texts.map((text) => text && fromByteString(encode(text)));
+  const result = staysDecoded ? texts : texts.map((text) => text && bytesToText(encode(text)));
   if (result.some((text) => text?.includes('\0'))) throw new RError('embedded nul in string');
   return dressed(strings(result), x.type === 'character' ? x.attributes : null);
 }

@@ -1,6 +1,6 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { newArray, RError, type RString, type RValue, string, strings } from '../../../values';
-import { flagArgument, invalidArgument } from '../../arguments';
+import { flagArgument, invalidArgument } from '../../support/arguments';
 import { asCharacter, doubleText, scipenOf } from './text-vectors';
 
 /** The text of a plain scalar, or undefined for anything else. */

@@ -1,16 +1,10 @@
 // Matching strings by their beginnings and ends.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import {
-  asIntegers,
-  integers,
-  logicals,
-  NA_INTEGER,
-  newIntegers,
-  RError,
-  type RValue,
-} from '../../../values';
+import { NA_INTEGER } from '../../../numeric';
+import { integers, logicals, newIntegers, RError, type RValue } from '../../../values';
 import { indexOfName } from '../../../values/names-index';
-import { flagArgument } from '../../arguments';
+import { flagArgument } from '../../support/arguments';
 import { textOf } from './text-vectors';
 
 function testAffixes(x: RValue, affixes: RValue, has: (text: string, affix: string) => boolean): RValue {

@@ -1,6 +1,6 @@
 // Reading the formats of sprintf().
 import { RError } from '../../../values';
-import { BoundedCache } from './bounded-cache';
+import { BoundedCache } from '../../support/bounded-cache';
 
 /** One `%...` of a format. Arguments are counted from zero. */
 export interface Conversion {

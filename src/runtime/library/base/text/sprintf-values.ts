@@ -1,7 +1,14 @@
 // One value under one conversion of sprintf().
-import { isNaReal, NA_INTEGER, RError, type RString } from '../../../values';
-import { formatExponential, formatFixed, formatGeneral, hexadecimalDigits } from '../printing/c-format';
-import { byteCount, fromByteString, toByteString } from './characters';
+import {
+  formatExponential,
+  formatFixed,
+  formatGeneral,
+  hexadecimalDigits,
+  isNaReal,
+  NA_INTEGER,
+} from '../../../numeric';
+import { byteCount, fromByteString, toByteString } from '../../../text';
+import { RError, type RString } from '../../../values';
 import type { Conversion } from './sprintf-format';
 
 const MAX_FIELD = 2 ** 24;

@@ -1,14 +1,11 @@
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { integerToDouble, isNaReal, MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
-  asIntegers,
   type DoubleVector,
-  integerToDouble,
   type IntegerVector,
   isAtomic,
-  isNaReal,
   type LogicalVector,
-  MAX_INTEGER,
-  NA_INTEGER,
   newArray,
   RError,
   type RValue,

@@ -1,13 +1,13 @@
 // Measuring strings, and taking and replacing parts of them by position.
+import { asIntegers, asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { NA_INTEGER } from '../../../numeric';
+import { byteCount, characterCount, displayWidth, isValidText, sliceCharacters } from '../../../text';
 import {
-  asIntegers,
-  asStrings,
   integer,
   integers,
   type IntegerVector,
   logicals,
-  NA_INTEGER,
   newArray,
   RError,
   type RString,
@@ -15,9 +15,7 @@ import {
   strings,
   type StringVector,
 } from '../../../values';
-import { flagOrNa, invalidArgument, stringArgument } from '../../arguments';
-import { displayWidth } from '../printing/width';
-import { byteCount, characterCount, isValidText, sliceCharacters } from './characters';
+import { flagOrNa, invalidArgument, stringArgument } from '../../support/arguments';
 import { dressed, mapText, measureText, requireText, shapeOf, textOf } from './text-vectors';
 
 const MEASURES = { bytes: byteCount, chars: characterCount, width: displayWidth };

@@ -1,11 +1,10 @@
 // Character vectors in and out of the text functions.
+import { asStrings } from '../../../coercion';
 import type { Invocation } from '../../../eval';
+import { doubleToText, isNaReal, NA_INTEGER } from '../../../numeric';
+import { TextBuilder } from '../../../text';
 import {
-  asStrings,
   type Attributes,
-  doubleToText,
-  isNaReal,
-  NA_INTEGER,
   newArray,
   newIntegers,
   RError,
@@ -15,7 +14,6 @@ import {
   type Vector,
 } from '../../../values';
 import { numericOption } from '../printing/settings';
-import { TextBuilder } from './text-builder';
 
 const builder = new TextBuilder();
 

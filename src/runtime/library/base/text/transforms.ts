@@ -1,10 +1,10 @@
 // Functions that make one value from each whole string.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
+import { lowerCase, upperCase } from '../../../text';
 import {
-  asIntegers,
   integers,
-  MAX_INTEGER,
-  NA_INTEGER,
   namesOf,
   newArray,
   RError,
@@ -19,8 +19,7 @@ import {
   integerArgument,
   invalidArgument,
   stringArgument,
-} from '../../arguments';
-import { lowerCase, upperCase } from './characters';
+} from '../../support/arguments';
 import { compilePattern } from './regex/compile';
 import { replaceMatches } from './regex/replacement';
 import { mapText, measureText, requireText, textOf } from './text-vectors';

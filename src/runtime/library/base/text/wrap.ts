@@ -1,8 +1,9 @@
 // strwrap(): filling paragraphs.
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { displayWidth } from '../../../text';
 import { list, type RValue, strings } from '../../../values';
-import { flagArgument, integerArgument, numberArgument } from '../../arguments';
-import { displayWidth, spaces } from '../printing/width';
+import { flagArgument, integerArgument, numberArgument } from '../../support/arguments';
+import { spaces } from '../../support/padding';
 import { textOf } from './text-vectors';
 
 interface Layout {

@@ -1,15 +1,13 @@
 // `c()` and `unlist()`.
+import { asIntegers, coerce, commonType } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { integerToDouble, NA_INTEGER } from '../../../numeric';
 import {
   type AnyVector,
   type ArgumentNames,
-  asIntegers,
   BULK_LENGTH,
-  coerce,
-  commonType,
   DoubleVector,
   integers,
-  integerToDouble,
   IntegerVector,
   isAtomic,
   isListLike,
@@ -17,7 +15,6 @@ import {
   isVector,
   levelsOf,
   LogicalVector,
-  NA_INTEGER,
   namesOf,
   newIntegers,
   newVector,
@@ -33,7 +30,7 @@ import {
   type VectorType,
   withNames,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { flagOrNa } from '../../support/arguments';
 import { combinedNames } from './combine-names';
 
 /** What a first look at the values finds. */

@@ -1,9 +1,9 @@
 // Making vectors of a given type, and the constants of base.
+import { asDoubles } from '../../../coercion';
 import { builtin, constant, type Definition, primitive, special } from '../../../eval';
+import type { Complex } from '../../../numeric';
 import {
-  asDoubles,
   type Attributes,
-  type Complex,
   complexes,
   double,
   expression,
@@ -18,7 +18,7 @@ import {
   type VectorType,
   withNames,
 } from '../../../values';
-import { invalidArgument, numberOrNa, stringArgument } from '../../arguments';
+import { invalidArgument, numberOrNa, stringArgument } from '../../support/arguments';
 
 const VECTOR_TYPES = new Set([
   'logical',

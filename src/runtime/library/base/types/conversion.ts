@@ -1,15 +1,13 @@
 // `as.vector()` and the conversions to each basic type.
+import { asStrings, coerce } from '../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
+import { doubleToText, isNaReal } from '../../../numeric';
 import {
-  asStrings,
   type AtomicType,
-  coerce,
   DOTS,
-  doubleToText,
   expression,
   isAtomic,
   isFunction,
-  isNaReal,
   isVector,
   lengthOf,
   levelsOf,
@@ -26,7 +24,7 @@ import {
   type Warn,
   withNames,
 } from '../../../values';
-import { invalidArgument, numberOrNa, stringArgument } from '../../arguments';
+import { invalidArgument, numberOrNa, stringArgument } from '../../support/arguments';
 import { pick } from '../vectors/selection';
 import { vectorTypeOf } from './construction';
 

@@ -1,4 +1,5 @@
 import { builtin, type Definition } from '../../../eval';
+import { isNaReal } from '../../../numeric';
 import {
   type AnyVector,
   type Attributes,
@@ -6,13 +7,12 @@ import {
   type Closure,
   type ComplexVector,
   type DoubleVector,
-  isNaReal,
+  expandRowNames,
   type ListLike,
   logical,
   type RValue,
 } from '../../../values';
-import { flagArgument } from '../../arguments';
-import { expandRowNames } from '../attributes/row-names';
+import { flagArgument } from '../../support/arguments';
 
 interface Strictness {
   /** Whether 0 and -0 are the same. */

@@ -17,7 +17,7 @@ import {
   type Vector,
   withNames,
 } from '../../../values';
-import { flagArgument, numberOrNa } from '../../arguments';
+import { flagArgument, numberOrNa } from '../../support/arguments';
 
 /** `x` cut, or padded with NA, to `length`, in fresh storage. Of the attributes it keeps only names. */
 export function resize<T extends Vector>(x: T, length: number): T {

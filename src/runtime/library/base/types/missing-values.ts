@@ -1,22 +1,20 @@
 // Tests of each element for NA, NaN and infinity.
 import { type Definition, type Invocation, primitive } from '../../../eval';
+import { hasNaN, isNaReal, NA_INTEGER } from '../../../numeric';
 import {
   type AtomicVector,
-  hasNaN,
   isAtomic,
   isListLike,
-  isNaReal,
   isVector,
   lengthOf,
   logical,
   logicals,
-  NA_INTEGER,
   newIntegers,
   RError,
   type RValue,
   type Vector,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { flagOrNa } from '../../support/arguments';
 import { shapeAttributes } from '../attributes/shape';
 
 /** `is.na(x[i])`. An element of a list is NA if it is a single NA. */

@@ -12,7 +12,7 @@ import {
   type RValue,
   string,
 } from '../../../values';
-import { stringArgument } from '../../arguments';
+import { stringArgument } from '../../support/arguments';
 
 type Test = (x: RValue) => boolean;
 

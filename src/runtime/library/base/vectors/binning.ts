@@ -1,15 +1,9 @@
 // Putting numbers into bins.
+import { asDoubles, asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import {
-  asDoubles,
-  asIntegers,
-  integers,
-  NA_INTEGER,
-  newIntegers,
-  RError,
-  type RValue,
-} from '../../../values';
-import { flagArgument, integerArgument, invalidArgument } from '../../arguments';
+import { NA_INTEGER } from '../../../numeric';
+import { integers, newIntegers, RError, type RValue } from '../../../values';
+import { flagArgument, integerArgument, invalidArgument } from '../../support/arguments';
 
 function largestCode(codes: Int32Array): number {
   let largest = 1;

@@ -1,7 +1,7 @@
 // Finding and dropping repeated elements.
+import { coerce } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import {
-  coerce,
   integer,
   integers,
   type IntegerVector,
@@ -14,10 +14,10 @@ import {
   type RValue,
   type Vector,
 } from '../../../values';
-import { flagOrNa, integerArgument } from '../../arguments';
+import { flagOrNa, integerArgument } from '../../support/arguments';
 import { firstEqualRows, firstOccurrences, positionsIn } from './hashing';
-import { allIndices, indicesOf, oneBased, pick } from './selection';
 import { hasIncomparables } from './matching';
+import { allIndices, indicesOf, oneBased, pick } from './selection';
 
 /** 1 for each element that repeats an earlier one, or with `fromLast` a later one. */
 function duplicateFlags(name: string, x: RValue, incomparables: RValue, fromLast: RValue): Int32Array {

@@ -1,5 +1,5 @@
 // R accumulates in long double. Carrying the rounding error beside each total gives the same digits.
-import { productError } from '../../../values/rounding-errors';
+import { productError } from '../../../numeric';
 
 /** The rounding error in `a * b`, or 0 where it cannot be worked out. */
 function finiteProductError(a: number, b: number): number {

@@ -1,19 +1,14 @@
 // Least and greatest elements.
+import { asDoubles, asStrings, coerce, commonType } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { isNaReal, NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
-  asDoubles,
-  asStrings,
-  coerce,
-  commonType,
   double,
   doubles,
   integer,
   integers,
-  isNaReal,
   isNumeric,
   lengthOf,
-  NA_INTEGER,
-  NA_REAL,
   NULL,
   type NumericVector,
   RError,
@@ -25,7 +20,7 @@ import {
   type Vector,
   type VectorType,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { flagOrNa } from '../../support/arguments';
 import { compareStrings } from '../operators/collation';
 import { recycle } from './repetition';
 import { withNamesAt } from './selection';

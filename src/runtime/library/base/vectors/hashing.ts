@@ -1,16 +1,7 @@
 // Finding equal elements, in time proportional to their number.
-import {
-  asIntegers,
-  type Complex,
-  isAtomic,
-  isListLike,
-  isNaComplex,
-  isNaReal,
-  newIntegers,
-  type RValue,
-  stringAt,
-  type Vector,
-} from '../../../values';
+import { asIntegers, stringAt } from '../../../coercion';
+import { type Complex, isNaComplex, isNaReal } from '../../../numeric';
+import { isAtomic, isListLike, newIntegers, type RValue, type Vector } from '../../../values';
 import { identical } from '../types/identical';
 
 /** Where each element of a table first occurs in it, and where those of another vector do (or -1). */

@@ -1,11 +1,9 @@
 // Choosing each element from one of two vectors.
+import { asDoubles, asLogicals, coerce, commonType } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
   type AnyVector,
-  asDoubles,
-  asLogicals,
-  coerce,
-  commonType,
   doubles,
   integers,
   isAtomic,
@@ -14,8 +12,6 @@ import {
   lengthOf,
   logicals,
   type LogicalVector,
-  NA_INTEGER,
-  NA_REAL,
   RError,
   type RValue,
   scratchDoubles,

@@ -1,16 +1,14 @@
 // Finding values in a table.
+import { asIntegers, coerce, commonType } from '../../../coercion';
 import { builtin, type Definition, dispatchClasses, type Invocation } from '../../../eval';
 import { selectMethod } from '../../../eval/s3';
+import { NA_INTEGER } from '../../../numeric';
 import {
-  asIntegers,
-  coerce,
-  commonType,
   integers,
   isListLike,
   isVector,
   lengthOf,
   logicals,
-  NA_INTEGER,
   RError,
   type RValue,
   type Vector,

@@ -1,7 +1,8 @@
 // Sorting and ordering.
+import { asLogicals } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { NA_INTEGER } from '../../../numeric';
 import {
-  asLogicals,
   FALSE,
   integers,
   isAtomic,
@@ -9,19 +10,18 @@ import {
   isVector,
   lengthOf,
   logical,
-  NA_INTEGER,
   namedList,
   NULL,
   type NumericVector,
   RError,
   type RValue,
 } from '../../../values';
-import { choiceArgument, flagArgument, flagOrNa } from '../../arguments';
+import { choiceArgument, flagArgument, flagOrNa } from '../../support/arguments';
 import { compareCodePoints, compareStrings, type StringOrder } from '../operators/collation';
+import { dispatchedLength } from '../types/lengths';
 import { partiallySorted } from './partial-sort';
 import { quicksorted } from './quicksort';
 import { isPlain, oneBased, pick, pickNamed } from './selection';
-import { dispatchedLength } from '../types/lengths';
 import { comparableNumbers, orderColumns } from './sort-keys';
 import { RADIX_FROM } from './stable-order';
 

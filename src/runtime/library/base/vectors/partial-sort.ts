@@ -1,5 +1,7 @@
 // `sort(x, partial = )`: Hoare's FIND (Algorithm 65), which leaves the other elements where R's does.
-import { asIntegers, discard, doubles, hasNaN, RError, type RValue } from '../../../values';
+import { asIntegers } from '../../../coercion';
+import { hasNaN } from '../../../numeric';
+import { discard, doubles, RError, type RValue } from '../../../values';
 import { allIndices, pick } from './selection';
 
 /** Rearranges `values` between `low` and `high`, and `rows` with them, so that `target` holds the right one. */

@@ -1,7 +1,9 @@
 // Round numbers that cover a range.
+import { asDoubles, coerce } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, coerce, doubles, MAX_INTEGER, type RValue } from '../../../values';
-import { numberArgument, refuseArgument } from '../../arguments';
+import { MAX_INTEGER } from '../../../numeric';
+import { doubles, type RValue } from '../../../values';
+import { numberArgument, refuseArgument } from '../../support/arguments';
 
 export interface PrettyOptions {
   readonly minIntervals: number;

@@ -11,7 +11,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { choiceArgument, numberOrNa } from '../../arguments';
+import { choiceArgument, numberOrNa } from '../../support/arguments';
 import { compareStrings } from '../operators/collation';
 import { dispatchedLength } from '../types/lengths';
 import { comparableNumbers, orderColumns, ranksBy } from './sort-keys';

@@ -1,12 +1,11 @@
 // Repeating and reversing vectors.
+import { asDoubles, coerce } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
 import {
   type AnyVector,
-  asDoubles,
   BULK_LENGTH,
-  coerce,
   double,
-  DoubleVector,
+  type DoubleVector,
   integers,
   isNumeric,
   isVector,
@@ -21,10 +20,10 @@ import {
   strings,
   type Vector,
 } from '../../../values';
-import { invalidArgument, numberOrNa } from '../../arguments';
-import { isPlain, oneBased, pickNamed, scratchLike } from './selection';
+import { invalidArgument, numberOrNa } from '../../support/arguments';
 import { maskOf } from '../operators/aligned';
 import { dispatchedLength } from '../types/lengths';
+import { isPlain, oneBased, pickNamed, scratchLike } from './selection';
 
 /** The elements of `x` recycled to `length`, with no attributes. An empty `x` gives NA. */
 export function recycle<T extends Vector>(x: T, length: number): T {

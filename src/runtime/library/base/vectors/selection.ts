@@ -1,10 +1,9 @@
 // Picking elements by position, for `[` and for the kernels that rearrange vectors.
+import { NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
   type AnyVector,
   dimOf,
   DoubleVector,
-  NA_INTEGER,
-  NA_REAL,
   namesOf,
   type RValue,
   scratchDoubles,

@@ -1,16 +1,15 @@
 // Regular sequences.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
-  asIntegers,
   double,
   doubles,
   integer,
   integers,
   integerSequence,
   lengthOf,
-  MAX_INTEGER,
   MISSING,
-  NA_INTEGER,
   newDoubles,
   newIntegers,
   type NumericVector,
@@ -18,7 +17,7 @@ import {
   type RValue,
   unsupported,
 } from '../../../values';
-import { flagArgument, numberOrNa } from '../../arguments';
+import { flagArgument, numberOrNa } from '../../support/arguments';
 import { dispatchedLength } from '../types/lengths';
 
 /** A number given to `seq`, and whether its type lets the result be of integers. */

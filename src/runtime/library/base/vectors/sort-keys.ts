@@ -1,5 +1,7 @@
 // Turning vectors of any type into numbers that sort the same way.
-import { asDoubles, hasNaN, isAtomic, newDoubles, RError, type RString, type RValue } from '../../../values';
+import { asDoubles } from '../../../coercion';
+import { hasNaN } from '../../../numeric';
+import { isAtomic, newDoubles, RError, type RString, type RValue } from '../../../values';
 import type { StringOrder } from '../operators/collation';
 import { allIndices } from './selection';
 import { type SortKey, stableOrder } from './stable-order';

@@ -1,24 +1,19 @@
 // Sums, products and means.
+import { asComplexes, asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { type Complex, isNaReal, MAX_INTEGER, NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
-  asComplexes,
-  asDoubles,
-  type Complex,
   complex,
   double,
   type DoubleVector,
   integer,
-  isNaReal,
   isNumeric,
   lengthOf,
-  MAX_INTEGER,
-  NA_INTEGER,
-  NA_REAL,
   type NumericVector,
   RError,
   type RValue,
 } from '../../../values';
-import { flagOrNa, numberOrNa } from '../../arguments';
+import { flagOrNa, numberOrNa } from '../../support/arguments';
 import { multiply } from '../operators/complex-arithmetic';
 import { productOf, Sum } from './extended-precision';
 

@@ -1,20 +1,20 @@
 // Functions that act on which elements of a logical vector are true.
+import { asLogicals } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { NA_INTEGER } from '../../../numeric';
 import {
-  asLogicals,
   dimOf,
   integers,
   isVector,
   lengthOf,
   logical,
-  NA_INTEGER,
   namesOf,
   NULL,
   RError,
   type RValue,
   strings,
 } from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { flagOrNa } from '../../support/arguments';
 import { indicesOf, oneBased, pick } from './selection';
 import { invalidType } from './totals';
 

@@ -1,8 +1,7 @@
 // Reads colours. Every drawing call does, so this is not written in R.
+import { asDoubles, asStrings } from '../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import {
-  asDoubles,
-  asStrings,
   type Environment,
   integers,
   namesOf,

@@ -1,7 +1,8 @@
 // Contour lines by marching squares.
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, doubles, list, namedList, type RValue } from '../../../values';
-import { numberArgument } from '../../arguments';
+import { doubles, list, namedList, type RValue } from '../../../values';
+import { numberArgument } from '../../support/arguments';
 
 /** Where a contour crosses an edge of the grid, and the crossings that it runs to from there. */
 interface Crossing {

@@ -1,7 +1,7 @@
 // Opening, choosing and closing devices.
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { integer, integers, NULL, RError, type RValue, string, withNames } from '../../../values';
-import { flagArgument, integerArgument, stringArgument } from '../../arguments';
+import { flagArgument, integerArgument, stringArgument } from '../../support/arguments';
 import { expandPath } from '../../base/io/files/paths';
 import { Device } from './device';
 import { changeDevices, DeviceTable, ownDevices } from './device-table';

@@ -7,7 +7,7 @@ import times from '@pdf-lib/standard-fonts/lib/Times-Roman.compressed.json';
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { Font } from '../devices/page';
 import type { Label, Run } from './labels';
-import { zlib } from '../../zlib';
+import { zlib } from '../../support/zlib';
 
 interface FontTable {
   readonly CharMetrics: readonly { readonly N: string; readonly WX: number }[];

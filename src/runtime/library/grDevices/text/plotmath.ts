@@ -1,5 +1,6 @@
 // Sets a plotmath expression on one line: scripts are raised and lowered, and fractions get a slash.
-import { asStrings, type Call, isAtomic, type RValue } from '../../../values';
+import { asStrings } from '../../../coercion';
+import { type Call, isAtomic, type RValue } from '../../../values';
 import type { Label, Run } from './labels';
 import {
   ACCENTS,

@@ -1,16 +1,17 @@
 // Puts shapes on the current device. Positions come in inches from the bottom left of the page.
+import { asIntegers } from '../../../coercion';
 import { type Body, builtin, type Definition, type Invocation } from '../../../eval';
-import { asIntegers, doubles, fieldOf, NULL, type RValue } from '../../../values';
-import { choiceArgument } from '../../arguments';
+import { doubles, fieldOf, NULL, type RValue } from '../../../values';
 import { changeDevices } from '../../grDevices/devices/device-table';
 import type { Shape } from '../../grDevices/devices/page';
 import { labelHeight, labelWidth } from '../../grDevices/text/metrics';
+import { choiceArgument } from '../../support/arguments';
 import {
   coloursIn,
+  fontAt,
   inPoints,
   numberAt,
   POINTS_PER_INCH,
-  fontAt,
   readLabels,
   readPens,
   recycled,

@@ -1,6 +1,7 @@
 // The values of `lty`.
+import { asIntegers } from '../../../coercion';
 import type { Interpreter } from '../../../eval';
-import { asIntegers, NULL, type RValue } from '../../../values';
+import { NULL, type RValue } from '../../../values';
 
 /** Lengths on and off, as hexadecimal digits. The types are in the order of their numbers, from zero. */
 const NAMED_DASHES: ReadonlyMap<string, string> = new Map([

@@ -1,21 +1,13 @@
 // Reads the pens, fonts and labels that canvas.R passes. Each of their fields is recycled.
+import { asDoubles, asStrings } from '../../../coercion';
 import type { Interpreter } from '../../../eval';
-import {
-  asDoubles,
-  asStrings,
-  elementAt,
-  fieldOf,
-  isAtomic,
-  newDoubles,
-  NULL,
-  type RValue,
-} from '../../../values';
-import { numberOrNa } from '../../arguments';
+import { elementAt, fieldOf, isAtomic, newDoubles, NULL, type RValue } from '../../../values';
 import { ColourReader, TRANSPARENT } from '../../grDevices/colours/channels';
 import { DeviceTable } from '../../grDevices/devices/device-table';
 import type { Colour, Font, Pen } from '../../grDevices/devices/page';
 import { type Label, plainLabel } from '../../grDevices/text/labels';
 import { mathLabel } from '../../grDevices/text/plotmath';
+import { numberOrNa } from '../../support/arguments';
 import { dashesOf, lineTypeNames } from './line-types';
 
 export type Recycled<T> = (index: number) => T;

@@ -1,18 +1,10 @@
 // What every drawing call asks of the graphical parameters, which `par.R` describes.
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import {
-  asDoubles,
-  doubles,
-  type Environment,
-  fieldOf,
-  NA_REAL,
-  newDoubles,
-  NULL,
-  type RValue,
-  strings,
-} from '../../../values';
-import { flagOrNa, numberOrNa } from '../../arguments';
+import { NA_REAL } from '../../../numeric';
+import { doubles, type Environment, fieldOf, newDoubles, NULL, type RValue, strings } from '../../../values';
 import { changeDevices, ownDevices } from '../../grDevices/devices/device-table';
+import { flagOrNa, numberOrNa } from '../../support/arguments';
 import { lineTypeNames } from '../canvas/line-types';
 
 /** Opens the default device if none is open. */

@@ -1,7 +1,7 @@
 // Slot access, and the class table as the package's R code sees it.
+import { asStrings } from '../../../coercion';
 import { builtin, classOf, type Definition, type Invocation, primitive } from '../../../eval';
 import {
-  asStrings,
   fieldOf,
   integers,
   list,
@@ -15,8 +15,8 @@ import {
   unsupported,
   withNames,
 } from '../../../values';
-import { flagArgument, stringArgument } from '../../arguments';
 import { findSlot, getSlot, withSlot } from '../../base/s4/slots';
+import { flagArgument, stringArgument } from '../../support/arguments';
 import { MethodTable } from '../generics/method-table';
 import { ClassTable, type Lineage } from './class-table';
 import { checkSlotAssignment, fillSlots, slotProblems } from './instances';

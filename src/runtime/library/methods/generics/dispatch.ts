@@ -29,7 +29,7 @@ import {
   symbol,
   withClass,
 } from '../../../values';
-import { stringArgument } from '../../arguments';
+import { stringArgument } from '../../support/arguments';
 import { ShownCalls } from '../../base/conditions/shown-frames';
 import { dispatchNames, type Lineage } from '../classes/class-table';
 import { type Generic, type Method, MethodTable, rankMethods, rivalsOfBest } from './method-table';

@@ -13,7 +13,7 @@ import {
   type RValue,
   strings,
 } from '../../../values';
-import { stringArgument } from '../../arguments';
+import { stringArgument } from '../../support/arguments';
 import { texts } from '../classes/kernels';
 import { callGeneric, callNextMethod } from './dispatch';
 import { GROUP_MEMBERS } from './groups';

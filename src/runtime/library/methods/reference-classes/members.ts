@@ -1,7 +1,7 @@
 // `$` and `$<-` on reference class objects and their generators.
 import { classOf, type Interpreter } from '../../../eval';
 import type { Arguments, Call, Environment, RValue } from '../../../values';
-import { stringArgument } from '../../arguments';
+import { stringArgument } from '../../support/arguments';
 import { ClassTable } from '../classes/class-table';
 import { installMethod, laterMethod } from './objects';
 

@@ -5,6 +5,7 @@ import { box } from '../../../eval/operands';
 import {
   ActiveBinding,
   Closure,
+  type Constraint,
   Environment,
   fieldOf,
   isFunction,
@@ -14,9 +15,8 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import type { Constraint } from '../../../values/environment';
-import { environmentArgument } from '../../arguments';
 import { collectNames } from '../../base/syntax/names';
+import { environmentArgument } from '../../support/arguments';
 import { ClassTable } from '../classes/class-table';
 import { texts, textsByName } from '../classes/kernels';
 

@@ -1,7 +1,7 @@
 // What a grouped verb does for each group, which is too often to do it in R.
 import { builtin, type Definition } from '../../../eval';
 import { type IntegerVector, type List, list, namesOf, NULL, strings, type Vector } from '../../../values';
-import { integerArgument, stringArgument } from '../../arguments';
+import { integerArgument, stringArgument } from '../../support/arguments';
 
 /** The elements at one-based `rows`, with all the attributes of the whole. */
 function sliceOf(column: Vector, rows: IntegerVector): Vector {

@@ -1,7 +1,8 @@
 // The text of a template: its indentation, and where its code begins and ends.
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition } from '../../../eval';
-import { asStrings, RError, strings } from '../../../values';
-import { flagArgument, stringArgument } from '../../arguments';
+import { RError, strings } from '../../../values';
+import { flagArgument, stringArgument } from '../../support/arguments';
 
 interface Syntax {
   readonly open: string;

@@ -1,7 +1,7 @@
 // Reads a chain of pipes as its input and the calls that its stages stand for.
 import type { Interpreter } from '../../../eval';
 import { callInfo } from '../../../eval/call-info';
-import { isMagrittrPipe, type MagrittrPipe } from '../../../syntax/operators';
+import { isMagrittrPipe, type MagrittrPipe } from '../../../syntax/spelling/operators';
 import {
   Call,
   type Environment,

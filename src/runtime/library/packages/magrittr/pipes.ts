@@ -1,7 +1,7 @@
 // The pipe operators, and the three ways in which they run a pipeline.
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
 import { createStageEnvironment } from '../../../eval/pipe-stage';
-import type { MagrittrPipe } from '../../../syntax/operators';
+import type { MagrittrPipe } from '../../../syntax/spelling/operators';
 import {
   type Call,
   type Environment,

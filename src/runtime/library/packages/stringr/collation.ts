@@ -1,8 +1,10 @@
 // Ordering and case in a given locale.
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition } from '../../../eval';
-import { asStrings, integers, NA_INTEGER, RError, strings } from '../../../values';
-import { flagArgument, numberArgument, stringArgument } from '../../arguments';
-import { BoundedCache } from '../../base/text/bounded-cache';
+import { NA_INTEGER } from '../../../numeric';
+import { integers, RError, strings } from '../../../values';
+import { flagArgument, numberArgument, stringArgument } from '../../support/arguments';
+import { BoundedCache } from '../../support/bounded-cache';
 
 function languageTag(locale: string): string {
   try {

@@ -1,12 +1,13 @@
 // The kernels that search strings. The R side has checked that their arguments recycle.
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition } from '../../../eval';
+import { NA_INTEGER } from '../../../numeric';
+import { characterCount } from '../../../text';
 import {
-  asStrings,
   fieldOf,
   integers,
   list,
   logicals,
-  NA_INTEGER,
   NULL,
   RError,
   type RString,
@@ -14,8 +15,7 @@ import {
   strings,
   type Vector,
 } from '../../../values';
-import { flagArgument, numberArgument, stringArgument } from '../../arguments';
-import { characterCount } from '../../base/text/characters';
+import { flagArgument, numberArgument, stringArgument } from '../../support/arguments';
 import { type Found, type Searcher, searcherFactory } from './searchers';
 
 /** What `.search()` makes in R: the strings, the patterns, their kind and options, and the size of the result. */

@@ -1,8 +1,9 @@
 // Paragraphs broken so that the squares of the gaps at the ends of lines, but for the last, add up to the least.
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition } from '../../../eval';
-import { asStrings, strings } from '../../../values';
-import { numberArgument } from '../../arguments';
-import { displayWidth } from '../../base/printing/width';
+import { displayWidth } from '../../../text';
+import { strings } from '../../../values';
+import { numberArgument } from '../../support/arguments';
 
 /** For each word that starts a line, the word that starts the next. */
 function lineBreaks(widths: readonly number[], firstRoom: number, laterRoom: number): Int32Array {

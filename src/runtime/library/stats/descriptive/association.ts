@@ -1,6 +1,6 @@
 // The covariance and the correlation of two columns of numbers that hold no NA.
+import { sumError } from '../../../numeric';
 import { newDoubles } from '../../../values';
-import { sumError } from '../../../values/rounding-errors';
 import { Sum } from '../../base/vectors/extended-precision';
 import { orderColumns } from '../../base/vectors/sort-keys';
 

@@ -1,19 +1,10 @@
 // `var()`, `cov()` and `cor()`: the shapes of their arguments, and their ways with missing values.
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import {
-  asDoubles,
-  dimOf,
-  doubles,
-  hasNaN,
-  isAtomic,
-  isNumeric,
-  NA_REAL,
-  NULL,
-  RError,
-  type RValue,
-} from '../../../values';
-import { choiceArgument, flagArgument, invalidArgument, stringArgument } from '../../arguments';
+import { hasNaN, NA_REAL } from '../../../numeric';
+import { dimOf, doubles, isAtomic, isNumeric, NULL, RError, type RValue } from '../../../values';
 import { isMatrix, labelsAlong, shaped } from '../../base/arrays/shapes';
+import { choiceArgument, flagArgument, invalidArgument, stringArgument } from '../../support/arguments';
 import { type Method, Variable } from './association';
 
 const USES = ['all.obs', 'complete.obs', 'pairwise.complete.obs', 'everything', 'na.or.complete'] as const;

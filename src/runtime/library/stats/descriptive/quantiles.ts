@@ -1,7 +1,9 @@
 // Where sample quantiles lie among the order statistics, for the nine types of Hyndman and Fan (1996).
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, doubles, integers, NA_INTEGER, namedList, type RValue } from '../../../values';
-import { numberOrNa } from '../../arguments';
+import { NA_INTEGER } from '../../../numeric';
+import { doubles, integers, namedList, type RValue } from '../../../values';
+import { numberOrNa } from '../../support/arguments';
 
 /** As a rank that need not be whole. */
 function positionOf(p: number, count: number, type: number): number {

@@ -1,4 +1,4 @@
-import { realExp, realLog } from '../../../values';
+import { realExp, realLog } from '../../../numeric';
 import type { Distribution, Family } from './distribution';
 import { HALF_LINE } from './elementary';
 import { incompleteBeta, incompleteGamma } from './incomplete';

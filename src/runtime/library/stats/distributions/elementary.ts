@@ -1,5 +1,5 @@
 // The continuous families whose quantiles have a closed form.
-import { realExp, realLog } from '../../../values';
+import { realExp, realLog } from '../../../numeric';
 import { type Distribution, type Family, pointMass } from './distribution';
 import { incompleteGamma } from './incomplete';
 import { normalQuantile, normalTailQuantile } from './normal-quantile';

@@ -1,17 +1,9 @@
 // The `d*`, `p*` and `q*` functions of a family: recycling, missing values, and the ends of the support.
+import { asDoubles } from '../../../coercion';
 import { builtin, type BuiltinOptions, type Definition, type Invocation } from '../../../eval';
-import {
-  asDoubles,
-  doubles,
-  isNaReal,
-  isNumeric,
-  NA_REAL,
-  newDoubles,
-  realExp,
-  RError,
-  type RValue,
-} from '../../../values';
-import { flagOrNa } from '../../arguments';
+import { isNaReal, NA_REAL, realExp } from '../../../numeric';
+import { doubles, isNumeric, newDoubles, RError, type RValue } from '../../../values';
+import { flagOrNa } from '../../support/arguments';
 import { isNearlyWhole } from './discrete';
 import { continuousQuantile, discreteQuantile, type Distribution, type Family } from './distribution';
 import { Tail } from './tail';

@@ -1,5 +1,5 @@
 // The gamma and beta families, and the sampling distributions that come from them.
-import { realLog } from '../../../values';
+import { realLog } from '../../../numeric';
 import { logBeta } from '../../base/operators/gamma';
 import { type Distribution, type Family, pointMass } from './distribution';
 import { HALF_LINE, REAL_LINE, standardNormal } from './elementary';

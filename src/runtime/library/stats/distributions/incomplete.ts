@@ -1,6 +1,6 @@
 // The regularised incomplete gamma and beta functions (NIST DLMF 8.7.1, 8.9.2 and 8.17.22).
 // Those of @stdlib give no logarithms of far tails, and its gamma is right to only 3 digits at large shapes.
-import { realLog } from '../../../values';
+import { realLog } from '../../../numeric';
 import { logBinomialTerm, logPoissonTerm } from './saddle-point';
 import type { Tail } from './tail';
 

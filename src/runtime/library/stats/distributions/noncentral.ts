@@ -1,5 +1,6 @@
 // Non-central distributions, as Poisson mixtures of central ones.
-import { realExp, realLog, unsupported } from '../../../values';
+import { realExp, realLog } from '../../../numeric';
+import { unsupported } from '../../../values';
 import type { Distribution, Family } from './distribution';
 import { normal, REAL_LINE, standardNormal } from './elementary';
 import { beta, chiSquared, student, varianceRatio } from './gamma-beta';

@@ -1,5 +1,5 @@
 // The quantile function of the standard normal distribution (Wichura, 1988, algorithm AS 241).
-import { realLog } from '../../../values';
+import { realLog } from '../../../numeric';
 import { polynomial } from '../numerics/polynomial';
 
 const CENTRE_NUMERATOR = [

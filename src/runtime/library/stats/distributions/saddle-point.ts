@@ -1,5 +1,5 @@
 // Poisson and binomial terms that stay accurate for large counts (Loader, 2000). Counts may be fractional.
-import { realLog } from '../../../values';
+import { realLog } from '../../../numeric';
 import { logGamma } from '../../base/operators/gamma';
 import { polynomial } from '../numerics/polynomial';
 

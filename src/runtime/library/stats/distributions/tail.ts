@@ -1,4 +1,4 @@
-import { realExp, realLog } from '../../../values';
+import { realExp, realLog } from '../../../numeric';
 
 /** `log(1 - exp(x))`, without cancellation. */
 function logComplement(x: number): number {

@@ -1,25 +1,21 @@
 // The columns that the terms of a model give.
+import { asDoubles, asIntegers, asStrings, coerce } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
-  asDoubles,
-  asIntegers,
-  asStrings,
-  coerce,
   doubles,
   integers,
   lengthOf,
   levelsOf,
-  NA_INTEGER,
-  NA_REAL,
   newDoubles,
   NULL,
   type RString,
   type RValue,
   strings,
 } from '../../../values';
-import { numberOrNa } from '../../arguments';
 import { Matrix } from '../../base/arrays/algebra/matrix';
 import { labelsAlong, shaped } from '../../base/arrays/shapes';
+import { numberOrNa } from '../../support/arguments';
 import { BY_CONTRASTS, BY_INDICATORS } from './terms';
 
 interface Column {

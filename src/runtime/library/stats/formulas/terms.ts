@@ -1,8 +1,8 @@
 // Reading formulas, and the attributes of their `terms`.
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { deparse } from '../../../syntax/deparse';
 import {
-  asStrings,
   type Call,
   integer,
   integers,
@@ -16,8 +16,8 @@ import {
   type RValue,
   strings,
 } from '../../../values';
-import { flagArgument } from '../../arguments';
 import { shaped } from '../../base/arrays/shapes';
+import { flagArgument } from '../../support/arguments';
 import { Model, type Term } from './term-algebra';
 
 /** How a factor enters a term, as the `factors` attribute has it. */

@@ -1,6 +1,7 @@
 // The values of the functions that `approxfun()` makes.
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, doubles, newDoubles, type RValue } from '../../../values';
+import { doubles, newDoubles, type RValue } from '../../../values';
 
 const LINEAR = 1;
 

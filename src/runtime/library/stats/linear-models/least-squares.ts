@@ -1,6 +1,6 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { doubles, integer, integers, logical, namedList, NULL, type RValue } from '../../../values';
-import { numberOrNa } from '../../arguments';
+import { numberOrNa } from '../../support/arguments';
 import { Matrix } from '../../base/arrays/algebra/matrix';
 import { applyQ, factorQr } from '../../base/arrays/algebra/qr';
 import { solveTriangle } from '../../base/arrays/algebra/triangular';

@@ -1,8 +1,9 @@
 // The measures of `dist()`. Each leaves out the coordinates in which a value is missing.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { doubles, NA_REAL, newDoubles, type RValue } from '../../../values';
-import { numberOrNa, stringArgument } from '../../arguments';
+import { NA_REAL } from '../../../numeric';
+import { doubles, newDoubles, type RValue } from '../../../values';
 import { Matrix } from '../../base/arrays/algebra/matrix';
+import { numberOrNa, stringArgument } from '../../support/arguments';
 
 /** Gives NaN if no coordinate is left. */
 type Measure = (a: Float64Array, b: Float64Array, power: number) => number;

@@ -1,9 +1,10 @@
 // Building and cutting the trees of `hclust()`. A node is a leaf `-i`, or the number of the step that made it.
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, doubles, integers, namedList, newIntegers, type RValue } from '../../../values';
-import { integerArgument, stringArgument } from '../../arguments';
+import { doubles, integers, namedList, newIntegers, type RValue } from '../../../values';
 import { Matrix } from '../../base/arrays/algebra/matrix';
 import { shaped } from '../../base/arrays/shapes';
+import { integerArgument, stringArgument } from '../../support/arguments';
 
 /**
  * The distance from the union of two clusters, of sizes `m` and `n` and `between` apart, to a cluster of

@@ -1,9 +1,10 @@
 // The k-means algorithm of Hartigan and Wong (1979), which moves one point at a time.
+import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asIntegers, integer, integers, namedList, type RValue } from '../../../values';
-import { integerArgument } from '../../arguments';
+import { integer, integers, namedList, type RValue } from '../../../values';
 import { Matrix } from '../../base/arrays/algebra/matrix';
 import { oneBased } from '../../base/vectors/selection';
+import { integerArgument } from '../../support/arguments';
 
 const MAX_QUICK_PASSES = 50;
 

@@ -1,11 +1,11 @@
 // The kernels of `optim()` and `optimHess()`.
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { NA_INTEGER } from '../../../numeric';
 import {
   double,
   doubles,
   integer,
   integers,
-  NA_INTEGER,
   namedList,
   NULL,
   type RValue,
@@ -13,8 +13,8 @@ import {
   unsupported,
   withNames,
 } from '../../../values';
-import { stringArgument } from '../../arguments';
 import { Matrix } from '../../base/arrays/algebra/matrix';
+import { stringArgument } from '../../support/arguments';
 import { boundedQuasiNewton } from './bounded';
 import { type Candidate, type Gradient, type Minimum, type Objective, tabulated } from './minimisation';
 import { nelderMead } from './nelder-mead';

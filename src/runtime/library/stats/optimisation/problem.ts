@@ -1,6 +1,7 @@
+import { asDoubles } from '../../../coercion';
 import type { Invocation } from '../../../eval';
-import { asDoubles, type Attributes, doubles, fieldOf, lengthOf, NULL, type RValue } from '../../../values';
-import { numberOrNa } from '../../arguments';
+import { type Attributes, doubles, fieldOf, lengthOf, NULL, type RValue } from '../../../values';
+import { numberOrNa } from '../../support/arguments';
 import { callback } from '../numerics/callbacks';
 import { type Box, tabulated } from './minimisation';
 

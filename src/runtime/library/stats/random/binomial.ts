@@ -1,5 +1,5 @@
 // Binomial draws (Kachitvichyanukul and Schmeiser, 1988).
-import { realLog } from '../../../values';
+import { realLog } from '../../../numeric';
 import type { Generator } from '../../base/random/generator';
 
 /** Nearly every draw has the parameters of the last, and the power would cost more than all the rest. */

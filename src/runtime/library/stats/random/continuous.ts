@@ -1,5 +1,5 @@
 // Draws from continuous distributions. Each uses the published algorithm that R documents, so streams agree.
-import { realExp, realLog } from '../../../values';
+import { realExp, realLog } from '../../../numeric';
 import type { Generator } from '../../base/random/generator';
 import { normalQuantile } from '../distributions/normal-quantile';
 import { polynomial } from '../numerics/polynomial';

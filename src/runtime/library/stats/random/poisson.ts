@@ -1,5 +1,5 @@
 // Poisson draws (Ahrens and Dieter, 1982, algorithm PD).
-import { realExp, realLog } from '../../../values';
+import { realExp, realLog } from '../../../numeric';
 import type { Generator } from '../../base/random/generator';
 import { polynomial } from '../numerics/polynomial';
 import { exponential, normal } from './continuous';

@@ -1,30 +1,25 @@
 // The `r*` functions: vectors of draws, with recycled parameters.
+import { asDoubles, coerce } from '../../../coercion';
 import { type Body, builtin, type Definition, type Invocation } from '../../../eval';
+import { hasNaN, MAX_INTEGER, NA_REAL, realExp, realLog } from '../../../numeric';
 import {
-  asDoubles,
-  coerce,
   double,
   doubles,
-  hasNaN,
   integers,
   isNumeric,
   lengthOf,
-  MAX_INTEGER,
-  NA_REAL,
   namesOf,
   newIntegers,
   NULL,
-  realExp,
-  realLog,
   RError,
   type RValue,
   scratchDoubles,
   strings,
 } from '../../../values';
-import { numberOrNa } from '../../arguments';
 import { shaped } from '../../base/arrays/shapes';
 import { type Generator, generatorOf } from '../../base/random/generator';
 import { normalisedWeights } from '../../base/random/sampling';
+import { numberOrNa } from '../../support/arguments';
 import { checkRateAndScale, isGivenByMean } from '../distributions/parameters';
 import { binomial } from './binomial';
 import { beta, chiSquared, exponential, gamma, normal } from './continuous';

@@ -1,5 +1,6 @@
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, doubles, newDoubles, type RValue } from '../../../values';
+import { doubles, newDoubles, type RValue } from '../../../values';
 
 /** Shares each weight between the two nearest points of an even grid. */
 function linearBins(_c: Invocation, ...args: RValue[]): RValue {

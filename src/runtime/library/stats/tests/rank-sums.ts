@@ -1,7 +1,8 @@
 // The exact distributions of the rank tests. Each gives the probabilities of 0, 1, 2 and so on.
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, doubles, newDoubles, type RValue } from '../../../values';
-import { integerArgument } from '../../arguments';
+import { doubles, newDoubles, type RValue } from '../../../values';
+import { integerArgument } from '../../support/arguments';
 
 const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 

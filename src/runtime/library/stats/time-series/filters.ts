@@ -1,7 +1,9 @@
 // The linear filters of `filter()`, on one series.
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, doubles, NA_REAL, newDoubles, type RValue } from '../../../values';
-import { flagArgument, integerArgument } from '../../arguments';
+import { NA_REAL } from '../../../numeric';
+import { doubles, newDoubles, type RValue } from '../../../values';
+import { flagArgument, integerArgument } from '../../support/arguments';
 
 /** Each sum starts `lead` places ahead, and runs back. */
 function movingSums(_c: Invocation, series: RValue, filter: RValue, lead: RValue, circular: RValue): RValue {

@@ -1,6 +1,7 @@
 // The discrete Fourier transform of Cooley and Tukey, in Stockham's self-sorting form, for any length.
+import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { asDoubles, ComplexVector, lengthOf, newDoubles, type RValue } from '../../../values';
+import { ComplexVector, lengthOf, newDoubles, type RValue } from '../../../values';
 
 interface Signal {
   readonly re: Float64Array;

@@ -1,7 +1,7 @@
 import { builtin, type Definition } from '../../../eval';
 import { deparse } from '../../../syntax/deparse';
 import { dimOf, MISSING, NULL, RError, unsupported } from '../../../values';
-import { stringArgument } from '../../arguments';
+import { stringArgument } from '../../support/arguments';
 
 export const view: Definition[] = [
   builtin(

@@ -1,12 +1,13 @@
 // Looking at the lines of a table before reading it.
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import { integers, logical, NA_INTEGER, namedList, NULL, type RValue, strings } from '../../../values';
-import { flagArgument, integerArgument } from '../../arguments';
+import { NA_INTEGER } from '../../../numeric';
+import { integers, logical, namedList, NULL, type RValue, strings } from '../../../values';
 import { BYTE_ORDER_MARK } from '../../base/io/connections/lines';
 import { usingConnection } from '../../base/io/connections/table';
 import type { TextReader } from '../../base/io/connections/text-reader';
 import { type Dialect, dialectOf, FieldReader, Mark } from '../../base/io/tables/field-reader';
 import { skipLines } from '../../base/io/tables/scan';
+import { flagArgument, integerArgument } from '../../support/arguments';
 
 /** The quote that is open at the end of `line`, or '', given the one that was open at its start. */
 function openQuoteAfter(line: string, openQuote: string, { quotes, separator, comment }: Dialect): string {

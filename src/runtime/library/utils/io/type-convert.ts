@@ -1,8 +1,9 @@
 // Finds the simplest type that holds a column of text.
+import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { isValidText, toByteString } from '../../../text';
 import {
   type AnyVector,
-  asStrings,
   type AtomicType,
   newVector,
   RError,
@@ -10,7 +11,6 @@ import {
   type RValue,
   strings,
 } from '../../../values';
-import { choiceArgument, flagArgument, stringArgument } from '../../arguments';
 import {
   isBlankField,
   parseComplex,
@@ -18,7 +18,7 @@ import {
   parseInteger,
   parseLogical,
 } from '../../base/io/tables/field-values';
-import { isValidText, toByteString } from '../../base/text/characters';
+import { choiceArgument, flagArgument, stringArgument } from '../../support/arguments';
 
 type Parser = (text: string, dec: string) => unknown;
 

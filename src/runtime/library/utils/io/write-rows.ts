@@ -1,20 +1,10 @@
+import { asLogicals, coerce, stringAt } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval';
-import {
-  asLogicals,
-  coerce,
-  doubleToText,
-  fieldOf,
-  isAtomic,
-  lengthOf,
-  NA_INTEGER,
-  NULL,
-  RError,
-  type RValue,
-  stringAt,
-} from '../../../values';
-import { integerArgument, numberOrNa, stringArgument } from '../../arguments';
+import { doubleToText, NA_INTEGER } from '../../../numeric';
+import { TextBuilder } from '../../../text';
+import { fieldOf, isAtomic, lengthOf, NULL, RError, type RValue } from '../../../values';
 import { usingConnection, writeTo } from '../../base/io/connections/table';
-import { TextBuilder } from '../../base/text/text-builder';
+import { integerArgument, numberOrNa, stringArgument } from '../../support/arguments';
 
 const ROWS_PER_WRITE = 4096;
 

@@ -1,8 +1,8 @@
 import { builtin, type Definition } from '../../../eval';
-import { ParseError } from '../../../syntax/parse-error';
+import { ParseError } from '../../../syntax/parsing/parse-error';
 import { parseData } from '../../../syntax/surface/parse-data';
 import { integers, logicals, namedList, RError, Source, strings } from '../../../values';
-import { stringArgument } from '../../arguments';
+import { stringArgument } from '../../support/arguments';
 
 export const parseDataColumns: Definition[] = [
   // The columns of `getParseData()` for this code.

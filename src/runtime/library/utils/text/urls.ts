@@ -1,9 +1,9 @@
 // Percent-encoding.
 import { builtin, type Definition, type Invocation } from '../../../eval';
+import { fromByteString, toByteString } from '../../../text';
 import type { RValue } from '../../../values';
-import { flagArgument } from '../../arguments';
-import { fromByteString, toByteString } from '../../base/text/characters';
 import { asCharacter, mapText } from '../../base/text/text-vectors';
+import { flagArgument } from '../../support/arguments';
 
 const ESCAPE = /%([\da-f]{2})/gi;
 const UNSAFE = /[^\w.~!$&'()*+,;=:/?@#[\]-]/g;

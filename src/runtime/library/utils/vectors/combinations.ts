@@ -1,6 +1,6 @@
 import { builtin, type Definition, type Invocation } from '../../../eval';
 import { integers, newIntegers, type RValue } from '../../../values';
-import { integerArgument } from '../../arguments';
+import { integerArgument } from '../../support/arguments';
 
 /** A matrix with a column for each way to choose `m` of `1:n`, in lexicographic order. */
 function combinationIndices(_c: Invocation, nArg: RValue, mArg: RValue): RValue {

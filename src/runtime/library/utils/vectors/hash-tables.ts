@@ -13,7 +13,7 @@ import {
   string,
   withClass,
 } from '../../../values';
-import { stringArgument } from '../../arguments';
+import { stringArgument } from '../../support/arguments';
 import { addressOf } from '../../base/printing/reference-text';
 import { identical } from '../../base/types/identical';
 

@@ -1,12 +1,11 @@
 // The R functions in front of the decompositions.
+import { asDoubles } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { type Complex, doubleToText, realLog } from '../../../../numeric';
 import {
-  asDoubles,
-  type Complex,
   complexes,
   double,
   doubles,
-  doubleToText,
   fieldOf,
   integer,
   integers,
@@ -14,13 +13,12 @@ import {
   MISSING,
   namedList,
   NULL,
-  realLog,
   RError,
   type RValue,
   type Vector,
   withClass,
 } from '../../../../values';
-import { flagArgument, integerArgument, invalidArgument, numberOrNa } from '../../../arguments';
+import { flagArgument, integerArgument, invalidArgument, numberOrNa } from '../../../support/arguments';
 import { oneBased } from '../../vectors/selection';
 import { isMatrix, labelsAlong, shaped } from '../shapes';
 import { generalEigen } from './general-eigen';

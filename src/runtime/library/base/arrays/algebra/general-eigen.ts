@@ -1,5 +1,5 @@
 // Eigenvalues and eigenvectors of any real matrix, by back-substitution in its Schur form.
-import type { Complex } from '../../../../values';
+import type { Complex } from '../../../../numeric';
 import { modulus, multiply, subtract } from '../../operators/complex-arithmetic';
 import { addMultiple, euclideanNorm, type Matrix } from './matrix';
 import { reduceToSchur } from './schur';

@@ -1,6 +1,6 @@
 // The working matrix of the decompositions.
+import { asDoubles } from '../../../../coercion';
 import {
-  asDoubles,
   dimOf,
   doubles,
   type DoubleVector,

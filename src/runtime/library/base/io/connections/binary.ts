@@ -1,5 +1,6 @@
 // Reading and writing vectors as bytes: readBin() and writeBin().
 import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { bytesToText, textToBytes } from '../../../../text';
 import {
   type AtomicVector,
   doubles,
@@ -11,8 +12,7 @@ import {
   type RValue,
   strings,
 } from '../../../../values';
-import { flagArgument, invalidArgument, numberOrNa } from '../../../arguments';
-import { bytesToText, textToBytes } from '../../text/characters';
+import { flagArgument, invalidArgument, numberOrNa } from '../../../support/arguments';
 import { deliverBytes, usingBytes } from './byte-targets';
 import { complexFromParts, complexParts } from './complex-parts';
 import type { Connection } from './connection';

@@ -1,5 +1,5 @@
+import { asBuffer, bytesToText, textToBytes } from '../../../../text';
 import { makeCall, raws, RError, string } from '../../../../values';
-import { asBuffer, bytesToText, textToBytes } from '../../text/characters';
 import { ByteBuffer } from './byte-buffer';
 import { Connection, type SeekOrigin, type SeekSide, type Sequel } from './connection';
 

@@ -1,7 +1,7 @@
 import bunzip from 'seek-bzip';
 import { RError, unsupported } from '../../../../values';
 import { bzip2 } from './bzip2';
-import { zlib } from '../../../zlib';
+import { zlib } from '../../../support/zlib';
 
 export type Compression = 'none' | 'gzip' | 'bzip2' | 'xz';
 

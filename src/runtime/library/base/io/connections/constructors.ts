@@ -8,7 +8,7 @@ import {
   integerArgument,
   invalidArgument,
   stringArgument,
-} from '../../../arguments';
+} from '../../../support/arguments';
 import { NO_BYTES } from './byte-buffer';
 import { AnonymousFile, ByteConnection, RawConnection } from './byte-connection';
 import { type Compression, decompress } from './compression';

@@ -17,7 +17,7 @@ import {
   invalidArgument,
   numberOrNa,
   stringArgument,
-} from '../../../arguments';
+} from '../../../support/arguments';
 import type { Connection } from './connection';
 import { FileConnection } from './file-connection';
 import { connectionArgument, ConnectionTable, connectionValue } from './table';

@@ -1,9 +1,10 @@
 // Reading and writing strings of given lengths: readChar() and writeChar().
 import { Buffer } from 'node:buffer';
+import { asDoubles } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
-import { asDoubles, MISSING, NULL, RError, type RValue, strings } from '../../../../values';
-import { flagArgument, invalidArgument } from '../../../arguments';
-import { bytesToText, characterCount, textToBytes } from '../../text/characters';
+import { bytesToText, characterCount, textToBytes } from '../../../../text';
+import { MISSING, NULL, RError, type RValue, strings } from '../../../../values';
+import { flagArgument, invalidArgument } from '../../../support/arguments';
 import { deliverBytes, usingBytes } from './byte-targets';
 
 const MAX_BYTES_PER_CHARACTER = 4;

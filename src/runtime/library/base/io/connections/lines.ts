@@ -1,7 +1,7 @@
 // Reading and writing lines of text.
+import { asStrings } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import {
-  asStrings,
   makeCall,
   NULL,
   RError,
@@ -11,7 +11,7 @@ import {
   symbol,
   unsupported,
 } from '../../../../values';
-import { flagArgument, integerArgument, invalidArgument, stringArgument } from '../../../arguments';
+import { flagArgument, integerArgument, invalidArgument, stringArgument } from '../../../support/arguments';
 import type { Connection } from './connection';
 import { declared } from './encodings';
 import { usingConnection, usingFile, writeTo } from './table';

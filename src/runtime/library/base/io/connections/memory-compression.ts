@@ -1,8 +1,8 @@
 import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { bytesToText, textToBytes } from '../../../../text';
 import { raws, RError, type RValue, string } from '../../../../values';
-import { choiceArgument, flagArgument } from '../../../arguments';
-import { zlib } from '../../../zlib';
-import { bytesToText, textToBytes } from '../../text/characters';
+import { choiceArgument, flagArgument } from '../../../support/arguments';
+import { zlib } from '../../../support/zlib';
 import { compress, compressionOf, decompress } from './compression';
 
 function memCompress(_c: Invocation, from: RValue, type: RValue): RValue {

@@ -1,7 +1,7 @@
 // Diverting standard output and messages to connections.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import { heldByCompanion, integer, NULL, RError, type RValue } from '../../../../values';
-import { choiceArgument, flagArgument } from '../../../arguments';
+import { choiceArgument, flagArgument } from '../../../support/arguments';
 import type { Connection } from './connection';
 import { connectionArgument, ConnectionTable, type Diversion } from './table';
 

@@ -12,7 +12,7 @@ import {
   symbol,
   withClass,
 } from '../../../../values';
-import { numberOrNa } from '../../../arguments';
+import { numberOrNa } from '../../../support/arguments';
 import type { Connection } from './connection';
 import { Terminal } from './text-connections';
 

@@ -1,6 +1,7 @@
 // Connections that carry text alone: the console, standard input and character vectors.
 import type { Interpreter } from '../../../../eval';
 import type { OutputStream } from '../../../../host/host';
+import { textToBytes } from '../../../../text';
 import {
   Call,
   Deferred,
@@ -16,7 +17,6 @@ import {
   TRUE,
   unsupported,
 } from '../../../../values';
-import { textToBytes } from '../../text/characters';
 import { Connection, type Sequel } from './connection';
 
 /** `stdin()`, `stdout()` or `stderr()`. */

@@ -1,8 +1,9 @@
 // Making, moving, changing and removing files.
+import { asDoubles } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import type { Host, Outcome } from '../../../../host/host';
-import { asDoubles, integer, logical, logicals, RError, type RValue, string } from '../../../../values';
-import { flagArgument, integerArgument } from '../../../arguments';
+import { integer, logical, logicals, RError, type RValue, string } from '../../../../values';
+import { flagArgument, integerArgument } from '../../../support/arguments';
 import { NO_BYTES } from '../connections/byte-buffer';
 import { settledHost } from '../connections/pending-writes';
 import { entriesOf, expandWildcards, infoOf } from './listing';

@@ -1,20 +1,19 @@
 // Asking about files.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import type { FileInfo, Host } from '../../../../host/host';
+import { NA_INTEGER, NA_REAL } from '../../../../numeric';
+import { bytesToText } from '../../../../text';
 import {
   doubles,
   integers,
   logicals,
-  NA_INTEGER,
-  NA_REAL,
   namedList,
   newDoubles,
   type RString,
   type RValue,
   strings,
 } from '../../../../values';
-import { flagArgument, integerArgument } from '../../../arguments';
-import { bytesToText } from '../../text/characters';
+import { flagArgument, integerArgument } from '../../../support/arguments';
 import { settledHost } from '../connections/pending-writes';
 import { infoOf } from './listing';
 import { pathsArgument, pathsInDots } from './paths';

@@ -1,7 +1,7 @@
 // The session's own folders: the temporary one and the working one.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import { RError, type RValue, string, strings } from '../../../../values';
-import { flagArgument } from '../../../arguments';
+import { flagArgument } from '../../../support/arguments';
 import { pathsArgument } from './paths';
 
 function temporaryNames(c: Invocation, pattern: RValue, tmpdir: RValue, fileext: RValue): RValue {

@@ -2,7 +2,7 @@
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import type { FileInfo, Host } from '../../../../host/host';
 import { type RString, type RValue, strings } from '../../../../values';
-import { choiceArgument, flagArgument } from '../../../arguments';
+import { choiceArgument, flagArgument } from '../../../support/arguments';
 import { settledHost } from '../connections/pending-writes';
 import { pathsArgument } from './paths';
 

@@ -1,7 +1,8 @@
 // File paths as text.
+import { asStrings } from '../../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../../eval';
-import { asStrings, RError, type RString, type RValue, strings, type StringVector } from '../../../../values';
-import { flagOrNa, invalidArgument, stringArgument } from '../../../arguments';
+import { RError, type RString, type RValue, strings, type StringVector } from '../../../../values';
+import { flagOrNa, invalidArgument, stringArgument } from '../../../support/arguments';
 import { settledHost } from '../connections/pending-writes';
 
 const isWindows = (r: Interpreter): boolean => r.host.systemInfo().platform === 'windows';

@@ -1,16 +1,16 @@
 // Expands the compact forms in which R stores some vectors.
+import { asStrings } from '../../../../coercion';
+import { MAX_INTEGER } from '../../../../numeric';
 import {
-  asStrings,
   DoubleVector,
   integerSequence,
   isNumeric,
   isVector,
-  MAX_INTEGER,
   type RValue,
   strings,
   unsupported,
 } from '../../../../values';
-import { numberOrNa } from '../../../arguments';
+import { numberOrNa } from '../../../support/arguments';
 import { doubleText } from '../../text/text-vectors';
 import { damaged } from './format';
 

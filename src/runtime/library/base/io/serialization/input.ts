@@ -1,8 +1,9 @@
 // The numbers and bytes of a serialized stream, in each of its spellings.
 import type { Buffer } from 'node:buffer';
-import { SIMPLE_ESCAPES } from '../../../../syntax/string-literal';
-import { NA_INTEGER, RError, textToDouble } from '../../../../values';
-import { asBuffer } from '../../text/characters';
+import { NA_INTEGER, textToDouble } from '../../../../numeric';
+import { SIMPLE_ESCAPES } from '../../../../syntax/spelling/string-literal';
+import { asBuffer } from '../../../../text';
+import { RError } from '../../../../values';
 
 export abstract class Input {
   position = 0;

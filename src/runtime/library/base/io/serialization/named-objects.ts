@@ -11,7 +11,7 @@ import {
   string,
   TRUE,
 } from '../../../../values';
-import { flagOrNa } from '../../../arguments';
+import { flagOrNa } from '../../../support/arguments';
 import { searchPath } from '../../environments/search-path';
 
 export function primitiveNamed(r: Interpreter, name: string): RValue {

@@ -1,9 +1,8 @@
 // Writes the numbers and bytes of a serialized stream, in each of its spellings.
 import { Buffer } from 'node:buffer';
-import { SIMPLE_ESCAPES } from '../../../../syntax/string-literal';
-import { doubleToText, NA_INTEGER } from '../../../../values';
-import { formatGeneral, hexadecimalDigits } from '../../printing/c-format';
-import { asBuffer } from '../../text/characters';
+import { doubleToText, formatGeneral, hexadecimalDigits, NA_INTEGER } from '../../../../numeric';
+import { SIMPLE_ESCAPES } from '../../../../syntax/spelling/string-literal';
+import { asBuffer } from '../../../../text';
 import type { StreamFormat } from './format';
 
 type Numbers = Int32Array | Float64Array | Uint8Array;

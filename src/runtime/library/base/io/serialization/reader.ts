@@ -1,5 +1,6 @@
 // Turns a serialized stream into values.
 import type { Interpreter } from '../../../../eval';
+import { bytesToText } from '../../../../text';
 import {
   ActiveBinding,
   Closure,
@@ -28,7 +29,6 @@ import {
   symbol,
 } from '../../../../values';
 import { complexFromParts } from '../connections/complex-parts';
-import { bytesToText } from '../../text/characters';
 import { expandAltrep } from './altrep';
 import { ByteCodeReader } from './byte-code';
 import { asValue, type Cell, cellsOf, type Item, joinCells, withAttributeCells } from './cells';

@@ -1,23 +1,14 @@
 // The R functions that read and write serialized objects.
 import { Buffer } from 'node:buffer';
+import { asStrings, coerce } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
 import { raiseThrown } from '../../../../eval/conditions';
-import {
-  asStrings,
-  type Binding,
-  coerce,
-  isFunction,
-  NULL,
-  raws,
-  RError,
-  type RValue,
-  strings,
-} from '../../../../values';
-import { environmentArgument, flagArgument, flagOrNa, numberOrNa } from '../../../arguments';
-import type { Connection } from '../connections/connection';
-import { bytesToText, textToBytes } from '../../text/characters';
-import { connectionArgument, whileOpen } from '../connections/table';
+import { bytesToText, textToBytes } from '../../../../text';
+import { type Binding, isFunction, NULL, raws, RError, type RValue, strings } from '../../../../values';
+import { environmentArgument, flagArgument, flagOrNa, numberOrNa } from '../../../support/arguments';
 import { ByteConnection } from '../connections/byte-connection';
+import type { Connection } from '../connections/connection';
+import { connectionArgument, whileOpen } from '../connections/table';
 import type { StreamFormat } from './format';
 import { Reader, type RestoreHook } from './reader';
 import { type PersistHook, Writer } from './writer';

@@ -1,6 +1,7 @@
 // Turns values into a serialized stream.
 import type { Interpreter } from '../../../../eval';
 import { readBinding } from '../../../../eval/variables';
+import { isAscii, isValidText, textToBytes } from '../../../../text';
 import {
   type ArgumentNames,
   type Binding,
@@ -24,7 +25,6 @@ import {
 } from '../../../../values';
 import { hashBuckets, namesInROrder } from '../../environments/binding-order';
 import { complexParts } from '../connections/complex-parts';
-import { isAscii, isValidText, textToBytes } from '../../text/characters';
 import { Flag, type StreamFormat, Tag } from './format';
 import { attachedName } from './named-objects';
 import { openOutput, type Output } from './output';

@@ -1,7 +1,7 @@
 // Splits the text of a connection into fields, as scan() defines them.
+import { POWERS_OF_TEN } from '../../../../numeric';
+import { SIMPLE_ESCAPES } from '../../../../syntax/spelling/string-literal';
 import { RError, type RValue, type Warn } from '../../../../values';
-import { SIMPLE_ESCAPES } from '../../../../syntax/string-literal';
-import { POWERS_OF_TEN } from '../../printing/c-format';
 import { BYTE_ORDER_MARK } from '../connections/lines';
 import type { TextReader } from '../connections/text-reader';
 import type { GuessedNumbers } from './guessed-numbers';

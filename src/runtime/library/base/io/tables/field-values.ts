@@ -1,6 +1,5 @@
 // What the text of a field means in each type. Each parser gives undefined for text that is not of its type.
-import { type Complex, MAX_INTEGER, textToComplex, textToDouble } from '../../../../values';
-import { POWERS_OF_TEN } from '../../printing/c-format';
+import { type Complex, MAX_INTEGER, POWERS_OF_TEN, textToComplex, textToDouble } from '../../../../numeric';
 
 const LOGICALS: ReadonlyMap<string, number> = new Map([
   ...['T', 'TRUE', 'true', 'True'].map((text) => [text, 1] as const),

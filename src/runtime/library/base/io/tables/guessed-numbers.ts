@@ -1,16 +1,6 @@
 // A column of read.table() for as long as it seems to hold numbers, so that no string is kept for each.
-import {
-  doubles,
-  integers,
-  MAX_INTEGER,
-  NA_INTEGER,
-  NA_REAL,
-  newDoubles,
-  newIntegers,
-  type RString,
-  type Vector,
-} from '../../../../values';
-import { formatFixed } from '../../printing/c-format';
+import { formatFixed, MAX_INTEGER, NA_INTEGER, NA_REAL } from '../../../../numeric';
+import { doubles, integers, newDoubles, newIntegers, type RString, type Vector } from '../../../../values';
 import { isBlankField, parseDouble, parseInteger } from './field-values';
 
 /** In place of a count of decimals, for a field whose text is kept. */

@@ -1,17 +1,7 @@
+import { asLogicals, asStrings } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
-import {
-  asLogicals,
-  asStrings,
-  Call,
-  isAtomic,
-  list,
-  namesOf,
-  RError,
-  type RValue,
-  string,
-  symbol,
-} from '../../../../values';
-import { flagArgument, numberOrNa, stringArgument } from '../../../arguments';
+import { Call, isAtomic, list, namesOf, RError, type RValue, string, symbol } from '../../../../values';
+import { flagArgument, numberOrNa, stringArgument } from '../../../support/arguments';
 import type { Connection } from '../connections/connection';
 import { ConnectionTable, usingConnection, usingFile, whileOpen } from '../connections/table';
 import { TextInput } from '../connections/text-connections';

@@ -1,5 +1,5 @@
 // The way in to regular expressions for any package: R's pattern text to a `Pattern`.
-import { BoundedCache } from '../bounded-cache';
+import { BoundedCache } from '../../../support/bounded-cache';
 import { longestWordsFirst } from './longest-match';
 import { Pattern } from './pattern';
 import { parsePerl } from './perl-parser';

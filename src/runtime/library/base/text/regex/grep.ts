@@ -1,11 +1,12 @@
 // Finding, replacing and splitting by pattern.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { NA_INTEGER } from '../../../../numeric';
+import { charactersOf, unitsAt } from '../../../../text';
 import {
   FALSE,
   integers,
   list,
   logicals,
-  NA_INTEGER,
   namesOf,
   newArray,
   newIntegers,
@@ -15,8 +16,7 @@ import {
   strings,
   withNames,
 } from '../../../../values';
-import { flagOrNa } from '../../../arguments';
-import { charactersOf, unitsAt } from '../characters';
+import { flagOrNa } from '../../../support/arguments';
 import { asCharacter, mapText, measureText, requireText, textOf } from '../text-vectors';
 import type { Pattern } from './pattern';
 import {

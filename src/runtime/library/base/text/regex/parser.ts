@@ -1,5 +1,5 @@
 // What the POSIX and Perl grammars share: alternatives, sequences, groups and bracket expressions.
-import { unitsAt } from '../characters';
+import { unitsAt } from '../../../../text';
 import { escapeCharacter, including, type NamedSets } from './character-sets';
 import { type CharacterSet, InvalidPattern, type Node, type Tree } from './tree';
 

@@ -1,8 +1,8 @@
 // The arguments that all of R's pattern-matching functions share.
 import type { Invocation } from '../../../../eval';
+import { fromByteString, toByteString } from '../../../../text';
 import { RError, type RString, type RValue } from '../../../../values';
-import { flagOrNa, invalidArgument } from '../../../arguments';
-import { fromByteString, toByteString } from '../characters';
+import { flagOrNa, invalidArgument } from '../../../support/arguments';
 import { textOf } from '../text-vectors';
 import { compilePattern, type Syntax } from './compile';
 import type { Pattern } from './pattern';

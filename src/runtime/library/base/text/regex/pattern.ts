@@ -1,6 +1,6 @@
 // A compiled pattern, and the ways to search with it. Offsets are in UTF-16 units.
+import { unitsAt } from '../../../../text';
 import { RError, unsupported } from '../../../../values';
-import { unitsAt } from '../characters';
 import { literalOf, longerVariants } from './longest-match';
 import { WORD_ASSERTIONS } from './posix-parser';
 import { translate, type Translation, type Variant } from './translate';

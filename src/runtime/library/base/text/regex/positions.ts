@@ -1,10 +1,11 @@
 // Where the matches are: regexpr() and its kin.
 import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { NA_INTEGER } from '../../../../numeric';
+import { hasPairs, isAscii, unitsAt } from '../../../../text';
 import {
   Attributes,
   integers,
   list,
-  NA_INTEGER,
   NULL,
   type RString,
   type RValue,
@@ -12,8 +13,7 @@ import {
   strings,
   TRUE,
 } from '../../../../values';
-import { invalidArgument } from '../../../arguments';
-import { hasPairs, isAscii, unitsAt } from '../characters';
+import { invalidArgument } from '../../../support/arguments';
 import { dressed, textOf } from '../text-vectors';
 import type { Match, Pattern, Span } from './pattern';
 import { checkedPattern, encoded, firstString, type Mode, MODE_FORMALS, readMode } from './pattern-arguments';

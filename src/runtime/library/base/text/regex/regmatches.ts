@@ -1,12 +1,13 @@
 // The text at, and between, the positions that regexpr() and its kin report.
+import { asIntegers } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { NA_INTEGER } from '../../../../numeric';
+import { fromByteString, hasPairs, toByteString } from '../../../../text';
 import {
-  asIntegers,
   elementAt,
   isVector,
   lengthOf,
   list,
-  NA_INTEGER,
   namesOf,
   newArray,
   NULL,
@@ -16,8 +17,7 @@ import {
   strings,
   withNames,
 } from '../../../../values';
-import { flagOrNa } from '../../../arguments';
-import { fromByteString, hasPairs, toByteString } from '../characters';
+import { flagOrNa } from '../../../support/arguments';
 import { asCharacter, dressed, shapeOf, textOf } from '../text-vectors';
 
 /** The matches in one text. `starts` is empty if there are none, and null for NA. */

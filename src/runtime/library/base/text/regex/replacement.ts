@@ -1,6 +1,6 @@
 // Replacing matches, as sub() and gsub() do.
-import { BoundedCache } from '../bounded-cache';
-import { lowerCase, unitsAt, upperCase } from '../characters';
+import { lowerCase, unitsAt, upperCase } from '../../../../text';
+import { BoundedCache } from '../../../support/bounded-cache';
 import type { Syntax } from './compile';
 import type { Match, Pattern } from './pattern';
 

@@ -2,7 +2,7 @@ import { builtin, type Definition } from '../../../../eval';
 import { signal } from '../../../../eval/conditions';
 import { Abort } from '../../../../eval/jumps';
 import { reportErrorText } from '../../../../eval/reports';
-import { stringArgument } from '../../../arguments';
+import { stringArgument } from '../../../support/arguments';
 import { callRlang } from '../namespace';
 
 export const raising: Definition[] = [

@@ -1,5 +1,5 @@
 // R parses `!!x + 1` as `!!(x + 1)`. Injection reads it as `(!!x) + 1`, as if `!!` were a sign.
-import { BINARY_PRECEDENCE, isPercentOperator, Precedence } from '../../../../syntax/operators';
+import { BINARY_PRECEDENCE, isPercentOperator, Precedence } from '../../../../syntax/spelling/operators';
 import { type Call, isCallTo, makeCall, type RValue } from '../../../../values';
 
 function negated(expr: RValue): RValue | null {

@@ -1,9 +1,10 @@
 // What base R does not tell about an environment.
+import { asStrings } from '../../../../coercion';
 import { builtin, type Definition } from '../../../../eval';
-import { asStrings, logicals, RPromise, string } from '../../../../values';
-import { environmentArgument } from '../../../arguments';
+import { logicals, RPromise, string } from '../../../../values';
 import { addressOf } from '../../../base/printing/reference-text';
-import { copyBinding } from '../../../namespace';
+import { environmentArgument } from '../../../support/arguments';
+import { copyBinding } from '../../../support/namespace';
 
 export const bindings: Definition[] = [
   builtin('.areLazy', 'env, names', (_c, env, names) => {

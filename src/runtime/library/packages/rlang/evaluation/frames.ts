@@ -3,7 +3,7 @@ import { builtin, type Definition, type Interpreter } from '../../../../eval';
 import { type Frame, framesUpTo } from '../../../../eval/frame';
 import { Return } from '../../../../eval/jumps';
 import { NULL, type RValue, symbol } from '../../../../values';
-import { environmentArgument } from '../../../arguments';
+import { environmentArgument } from '../../../support/arguments';
 import { abort } from '../namespace';
 
 /** The call of the function whose environment this is, passing over any `eval()` in it. */

@@ -3,7 +3,7 @@
 import { builtin, constant, type Definition, type Interpreter, type Invocation } from '../../../../eval';
 import { Special } from '../../../../eval/primitives';
 import { type Call, Environment, isVector, list, NULL, type RValue, withClass } from '../../../../values';
-import { environmentArgument } from '../../../arguments';
+import { environmentArgument } from '../../../support/arguments';
 import { environmentFromList } from '../../../base/environments/from-list';
 import { evaluateInFrame } from '../../../base/language/evaluation';
 import { type Defused, isQuosure, openQuosure } from '../defusing/quosure';

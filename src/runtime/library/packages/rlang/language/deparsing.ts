@@ -1,14 +1,14 @@
 // `expr_deparse()`: unlike `deparse()`, it marks quosures with `^` and inlined objects with `<>`.
 import { builtin, type Definition, type Interpreter } from '../../../../eval';
 import { deparseOneLine } from '../../../../syntax/deparse';
-import { backtickIfNeeded } from '../../../../syntax/names';
+import { backtickIfNeeded } from '../../../../syntax/spelling/names';
 import {
   BINARY_PRECEDENCE,
   isPercentOperator,
   isRightAssociative,
   Precedence,
   UNARY_PRECEDENCE,
-} from '../../../../syntax/operators';
+} from '../../../../syntax/spelling/operators';
 import {
   type Call,
   elementAt,
@@ -21,7 +21,7 @@ import {
   strings,
   type Vector,
 } from '../../../../values';
-import { numberArgument, stringArgument } from '../../../arguments';
+import { numberArgument, stringArgument } from '../../../support/arguments';
 import { isQuosure } from '../defusing/quosure';
 import { callRlang } from '../namespace';
 import { Lines } from './lines';

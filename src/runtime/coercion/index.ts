@@ -1,0 +1,3 @@
+// Coercion between vector types. It comes after `syntax`, since a list becomes text by being deparsed.
+export { stringAt } from './elements';
+export * from './vectors';

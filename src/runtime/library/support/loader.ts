@@ -1,0 +1,110 @@
+// Binds the library's definitions in a namespace. Each is made, or parsed, on first use.
+import type { Definition, Interpreter } from '../../eval';
+import { makeBuiltin } from '../../eval/builtins';
+import { EagerPrimitive, Special } from '../../eval/primitives';
+import type { IndexedFile, LibraryStore } from '../../host/library-store';
+import { parseEach } from '../../syntax/parsing/parser';
+import { type Call, Deferred, type Environment, type RValue, Source } from '../../values';
+import rExports from './r-exports.json';
+
+/** Gives this session's library files, and remembers those that it has read. */
+export class Library {
+  store: LibraryStore | null = null;
+  private signatures: Partial<Record<string, string>> | null = null;
+  private readonly sources = new Map<string, Source>();
+
+  /** The packages and names under which each function that has been loaded is defined. */
+  private readonly names = new WeakMap<RValue, (readonly [string, string])[]>();
+
+  namesOf(fn: RValue): readonly (readonly [string, string])[] {
+    return this.names.get(fn) ?? [];
+  }
+
+  /** A definition that is made on first use. */
+  defer(packageName: string, name: string, make: () => RValue): Deferred {
+    return new Deferred(() => {
+      const value = make();
+      if (value.type === 'closure') this.names.set(value, [...this.namesOf(value), [packageName, name]]);
+      return value;
+    });
+  }
+
+  /** Where the companion's own R code is. */
+  get companionFolder(): string {
+    return this.installed.pathOf('companion');
+  }
+
+  /** The files of a package that ships with rscope, if there is one of this name. */
+  filesOf(packageName: string): readonly IndexedFile[] | undefined {
+    const index = this.store?.index ?? {};
+    return Object.hasOwn(index, packageName) ? index[packageName] : undefined;
+  }
+
+  /** R's default packages and the bundled ones. */
+  packageNames(): string[] {
+    return [...new Set([...Object.keys(rExports), ...Object.keys(this.installed.index)])];
+  }
+
+  /** Where one of those is kept, written as R writes a path. */
+  folderOf(packageName: string): string {
+    const folder = Object.hasOwn(rExports, packageName) ? packageName : `packages/${packageName}`;
+    return this.installed.pathOf(folder).replaceAll('\\', '/');
+  }
+
+  /** The formals that a function such as `stats::glm` has in GNU R, as R text. */
+  signatureOf(qualifiedName: string): string {
+    this.signatures ??= JSON.parse(this.installed.read('r-signatures.json')) as Record<string, string>;
+    return this.signatures[qualifiedName] ?? '...';
+  }
+
+  /** `file` is relative to the library's folder. */
+  source(file: string): Source {
+    let source = this.sources.get(file);
+    if (source === undefined) {
+      source = new Source(this.installed.read(file), this.installed.pathOf(file), true);
+      this.sources.set(file, source);
+    }
+    return source;
+  }
+
+  private get installed(): LibraryStore {
+    if (this.store === null) throw new Error('the library has not been installed');
+    return this.store;
+  }
+}
+
+function instantiate(r: Interpreter, definition: Definition, namespace: Environment): RValue {
+  switch (definition.kind) {
+    case 'builtin':
+      return makeBuiltin(definition, namespace);
+    case 'primitive':
+      return new EagerPrimitive(definition);
+    case 'special':
+      return new Special(definition);
+    case 'constant':
+      return definition.make(r);
+  }
+}
+
+function evaluateDefinition(r: Interpreter, file: string, offset: number, namespace: Environment): RValue {
+  const [{ expr }] = parseEach(r.state(Library).source(file), undefined, offset);
+  return r.evaluate((expr as Call).args[1], namespace);
+}
+
+/** All that a package defines, in TypeScript and in its `.R` files, with `namespace` as their environment. */
+export function packageDefinitions(
+  r: Interpreter,
+  packageName: string,
+  kernels: readonly Definition[],
+  namespace: Environment,
+): Map<string, Deferred> {
+  const library = r.state(Library);
+  const bindings = new Map<string, Deferred>();
+  const bind = (name: string, make: () => RValue): unknown =>
+    bindings.set(name, library.defer(packageName, name, make));
+  for (const definition of kernels) bind(definition.name, () => instantiate(r, definition, namespace));
+  for (const { file, names, offsets } of library.filesOf(packageName) ?? []) {
+    names.forEach((name, i) => bind(name, () => evaluateDefinition(r, file, offsets[i], namespace)));
+  }
+  return bindings;
+}

@@ -1,0 +1,8 @@
+// Arithmetic and numerals as R has them. Nothing here knows of R's values.
+export * from './c-format';
+export * from './exponentials';
+export * from './na';
+export * from './number-layout';
+export * from './number-parsing';
+export * from './rounding-errors';
+export * from './scalar-arithmetic';
