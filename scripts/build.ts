@@ -13,7 +13,7 @@ const nodeBundles: Record<string, string> = {
   'worker-entry': 'src/runtime/host/worker-entry.ts',
   'companion-relay': 'src/runtime/host/companion/relay.ts',
   'language-server': 'src/language-server/main.ts',
-  adapter: 'src/debugger/protocol/adapter.ts',
+  adapter: 'src/debugger/adapter/adapter.ts',
   'debug-worker': 'src/debugger/engine/worker.ts',
   'run-worker': 'src/command-line/run-worker.ts',
 };

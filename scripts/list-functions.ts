@@ -1,6 +1,6 @@
 // Writes docs/functions.md: what rscope has and lacks of each package. With --check, it only compares.
 import fs from 'node:fs';
-import type { Interpreter } from '../src/runtime/eval';
+import type { Interpreter } from '../src/runtime/eval/native';
 import { LibraryStore } from '../src/runtime/host/library-store';
 import { NO_CONSOLE, NodeHost } from '../src/runtime/host/node-host';
 import { textsOf } from '../src/runtime/library/base/namespaces/bundled';

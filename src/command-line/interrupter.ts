@@ -1,7 +1,7 @@
-import { signal, withRestart } from '../runtime/eval/conditions';
-import type { Interpreter } from '../runtime/eval/interpreter';
-import { Abort } from '../runtime/eval/jumps';
-import type { Observer } from '../runtime/eval/observer';
+import { signal, withRestart } from '../runtime/eval/conditions/signalling';
+import type { Interpreter } from '../runtime/eval/core/interpreter';
+import { Abort } from '../runtime/eval/core/jumps';
+import type { Observer } from '../runtime/eval/core/observer';
 import { PollTimer } from '../runtime/host/poll-timer';
 import { isFunction, list, type Position, withClass } from '../runtime/values';
 import type { Keyboard } from './keyboard';
@@ -22,7 +22,7 @@ function interrupt(r: Interpreter): void {
 function areInterruptsSuspended(r: Interpreter): boolean {
   const suspend = r.get(r.baseNamespace, 'suspendInterrupts');
   const allow = r.get(r.baseNamespace, 'allowInterrupts');
-  let { frame } = r;
+  let { frame } = r.now;
   while (frame !== null && frame.fn !== suspend && frame.fn !== allow) frame = frame.previous;
   return frame !== null && frame.fn === suspend;
 }
@@ -46,9 +46,9 @@ export class Interrupter implements Observer {
 
   idlePass(): void {
     const { r, timer } = this;
-    if (r.clock < r.alarm) return;
-    timer.noteLook(r.clock);
-    r.alarm = timer.due;
+    if (r.now.clock < r.now.alarm) return;
+    timer.noteLook(r.now.clock);
+    r.now.alarm = timer.due;
     if (this.isPending) this.interruptOrPostpone();
     else this.keyboard.poll();
   }
@@ -58,7 +58,7 @@ export class Interrupter implements Observer {
   }
 
   return(): void {
-    if (this.isPending) this.r.alarm = 0;
+    if (this.isPending) this.r.now.alarm = 0;
   }
 
   delay(): void {}

@@ -1,6 +1,6 @@
-import type { Interpreter } from '../runtime/eval/interpreter';
-import { promptText } from '../runtime/eval/script-echo';
-import { atTopLevel, evaluateAndPrint, untilQuit } from '../runtime/eval/top-level';
+import type { Interpreter } from '../runtime/eval/core/interpreter';
+import { promptText } from '../runtime/eval/top-level/script-echo';
+import { atTopLevel, evaluateAndPrint, untilQuit } from '../runtime/eval/top-level/top-level';
 import { parse, ParseError } from '../runtime/syntax/parsing/parser';
 import { type RValue, Source } from '../runtime/values';
 

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Interpreter } from '../runtime/eval/interpreter';
-import { runScript } from '../runtime/eval/top-level';
+import type { Interpreter } from '../runtime/eval/core/interpreter';
+import { runScript } from '../runtime/eval/top-level/top-level';
 import { withCheapThrows } from '../runtime/host/cheap-throws';
 import { CompanionProcess } from '../runtime/host/companion/process';
 import { LibraryStore } from '../runtime/host/library-store';

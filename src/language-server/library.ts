@@ -1,5 +1,5 @@
-import type { Interpreter } from '../runtime/eval';
-import { Jump } from '../runtime/eval/jumps';
+import type { Interpreter } from '../runtime/eval/native';
+import { Jump } from '../runtime/eval/core/jumps';
 import {
   ATTACHED,
   DEFAULT_KERNELS,

@@ -1,9 +1,12 @@
 import { GnuR } from './companion/gnu-r';
-import { SYNTAX_NAMES } from './eval/compiler/forms';
-import { Interpreter } from './eval/interpreter';
-import { loosenFields } from './eval/loose-fields';
+import type { Companion } from './eval/core/companion';
+import type { Interpreter } from './eval/core/interpreter';
+import type { Tiers } from './eval/core/tiers';
+import { TreeWalker } from './eval/tree-walker';
 import type { Host } from './host/host';
 import type { LibraryStore } from './host/library-store';
+import { SYNTAX_NAMES } from './jit/baseline/emit/forms';
+import { HOT_COUNT, Tiering } from './jit/tiering/tiering';
 import { setDefaultOptions } from './library/base/session/default-options';
 import { installLibrary } from './library/default-packages';
 
@@ -20,13 +23,18 @@ export interface SessionSettings {
 /** A new R session, with the default packages attached and nothing run yet. */
 export function startSession(settings: SessionSettings): Interpreter {
   const { host, library, commandArgs, interactive, startupFlags = [] } = settings;
-  const r = new Interpreter(host, commandArgs, interactive, (owner) => new GnuR(owner, startupFlags));
-  loosenFields(r);
+  // Tests run each script with everything compiled and with nothing, to hold one tier against the other.
+  const hotCount = Number(host.environmentVariables().RSCOPE_HOT_COUNT ?? HOT_COUNT);
+  const r = new TreeWalker({
+    host,
+    commandArgs,
+    interactive,
+    makeCompanion: (owner): Companion => new GnuR(owner, startupFlags),
+    makeTiers: hotCount === Infinity ? undefined : (owner): Tiers => new Tiering(owner, hotCount),
+  });
   installLibrary(r, library);
   setDefaultOptions(r);
   r.realm.syntaxNames = SYNTAX_NAMES;
-  // Tests run each script with everything compiled and with nothing, to hold one tier against the other.
-  r.hotCount = Number(host.environmentVariables().RSCOPE_HOT_COUNT ?? r.hotCount);
   return r;
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { matchNames, UNUSED } from '../../src/runtime/eval/match-arguments';
+import { matchNames, UNUSED } from '../../src/runtime/eval/calls/match-arguments';
 
 /** The three rounds of the R language definition, over sets. Null stands for an error. */
 function model(formals, names) {

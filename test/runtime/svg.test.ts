@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { runScript } from '../../src/runtime/eval/top-level';
+import { runScript } from '../../src/runtime/eval/top-level/top-level';
 import { LibraryStore } from '../../src/runtime/host/library-store';
 import { NodeHost } from '../../src/runtime/host/node-host';
 import { startSession } from '../../src/runtime/session';

@@ -2,9 +2,9 @@
 // warnings and errors, and in the clock and serial numbers that going back in time relies on.
 import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
-import { runScript } from '../../src/runtime/eval/top-level';
-import { SCALAR_FUNCTIONS } from '../../src/runtime/eval/unboxed/emit/builtins';
-import { Unit } from '../../src/runtime/eval/unboxed/unit';
+import { runScript } from '../../src/runtime/eval/top-level/top-level';
+import { SCALAR_OPERATIONS } from '../../src/runtime/jit/scalar-operations/operations';
+import { Unit } from '../../src/runtime/jit/unboxed/unit';
 import { LibraryStore } from '../../src/runtime/host/library-store';
 import { NodeHost } from '../../src/runtime/host/node-host';
 import { startSession } from '../../src/runtime/session';
@@ -12,7 +12,7 @@ import { Source } from '../../src/runtime/values';
 
 let output = '';
 const console = { write: (_stream, text) => (output += text), readLine: () => null };
-const host = new NodeHost({ cwd: '.', env: {}, console });
+const host = new NodeHost({ cwd: '.', env: { RSCOPE_HOT_COUNT: '0' }, console });
 const library = new LibraryStore('dist/library');
 afterAll(() => host.dispose());
 
@@ -98,9 +98,9 @@ function block(depth) {
 function observe(r, period) {
   const heard = [];
   const idlePass = () => {
-    if (r.clock < r.alarm) return;
-    heard.push(`${r.clock} ${r.realm.serial}`);
-    r.alarm = r.clock + period;
+    if (r.now.clock < r.now.alarm) return;
+    heard.push(`${r.now.clock} ${r.realm.serials.last}`);
+    r.now.alarm = r.now.clock + period;
   };
   const stopPoint = (position) => {
     for (const point of position.source.stopPoints) point.armed = false;
@@ -108,19 +108,19 @@ function observe(r, period) {
   };
   const silent = 'call return delay force forced assign alter effect condition uncaught'.split(' ');
   const ignored = Object.fromEntries(silent.map((name) => [name, () => {}]));
-  r.observer = { ...ignored, stopPoint, idlePass, quietUntil: () => r.alarm };
+  r.now.observer = { ...ignored, stopPoint, idlePass, quietUntil: () => r.now.alarm };
   return heard;
 }
 
 function tier(isCompiled, period) {
   const r = startSession({ host, library, commandArgs: [], interactive: false });
-  Object.assign(r, { compiling: isCompiled, hotCount: 0 });
+  r.now.mayCompile = isCompiled;
   const heard = period === 0 ? [] : observe(r, period);
   runScript(r, new Source(PRELUDE));
   return (program) => {
     output = '';
     runScript(r, new Source(`report(function() { ${START}; ${program} })`));
-    return { output, clock: r.clock, serial: r.realm.serial, heard: heard.splice(0) };
+    return { output, clock: r.now.clock, serial: r.realm.serials.last, heard: heard.splice(0) };
   };
 }
 
@@ -136,7 +136,7 @@ test.for([0, 29, 1000])('random loops, with every %dth statement observed', (per
   expectAgreement(fc.sample(code`for (i in 1:3) ${block(2)}`, { seed: period, numRuns: 400 }), period);
 });
 
-test.for([...SCALAR_FUNCTIONS])('%s agrees with the library on awkward numbers', ([name, { arities }]) => {
+test.for([...SCALAR_OPERATIONS])('%s agrees with the library on awkward numbers', ([name, { arities }]) => {
   const numbers = oneOf(
     '0 -0 0L 1 -1L 3L 0.5 -2.5 31 32 2147483647L -2147483647L 2147483648 1e15 Inf TRUE NA',
   );

@@ -1,6 +1,6 @@
-import type { Forcing, Frame } from '../../runtime/eval/frame';
-import type { Interpreter } from '../../runtime/eval/interpreter';
-import type { Display, ErrorCause, Observer } from '../../runtime/eval/observer';
+import type { Forcing, Frame } from '../../runtime/eval/core/frame';
+import type { Interpreter } from '../../runtime/eval/core/interpreter';
+import type { Display, ErrorCause, Observer } from '../../runtime/eval/core/observer';
 import type {
   Binding,
   Closure,
@@ -10,8 +10,20 @@ import type {
   RPromise,
   RValue,
 } from '../../runtime/values';
-import type { PromiseLedger } from '../promises/ledger';
-import type { Run } from './run';
+import type { PromiseLedger } from '../inspection/promises/ledger';
+import type { RunEvent } from '../inspection/stack/events';
+import type { Origins } from '../inspection/values/origins';
+import type { Arming } from './stepping/arming';
+
+export interface Hearer {
+  /** Whether a long replay should read its mail, which is when it tells of its progress. */
+  readonly isLateToReport: boolean;
+  hear(event: RunEvent): void;
+  noteWrite(env: Environment, name: string, binding: Binding | undefined): void;
+  /** Something is about to change that cannot be undone. */
+  noteLastingChange(): void;
+  display(item: Display): void;
+}
 
 /**
  * Turns what the evaluator reports into events for a run. It is called for every call and promise, so
@@ -26,14 +38,16 @@ export class Listener implements Observer {
   awaitedClock = Infinity;
 
   constructor(
-    private readonly run: Run,
+    private readonly run: Hearer,
     private readonly r: Interpreter,
+    private readonly arming: Pick<Arming, 'adopt'>,
+    private readonly origins: Pick<Origins, 'noteEvaluation'>,
     private readonly ledger: PromiseLedger,
     private readonly doorbell: Int32Array,
   ) {}
 
   stopPoint(position: Position, env: Environment, pipeValue?: RValue): void {
-    this.run.arming.adopt(position);
+    this.arming.adopt(position);
     // A stage is heard when its input is ready, and not again when it is evaluated.
     if (position.role === 'stage' && pipeValue === undefined) return;
     this.run.hear({ kind: 'point', position, env, pipeValue });
@@ -45,17 +59,18 @@ export class Listener implements Observer {
 
   quietUntil(makesCalls: boolean): number {
     const { r, run } = this;
-    if (this.doorbell[0] !== 0 || run.isLateToReport) r.alarm = 0;
+    if (this.doorbell[0] !== 0 || run.isLateToReport) r.now.alarm = 0;
     const wantsCalls = this.isAttentive || this.ledger.wantsEachCall;
-    return r.alarm === 0 || (makesCalls && wantsCalls) ? 0 : this.awaitedClock;
+    return r.now.alarm === 0 || (makesCalls && wantsCalls) ? 0 : this.awaitedClock;
   }
 
   call(frame: Frame): void {
     const { r } = this;
-    frame.clock = r.clock;
-    if (this.doorbell[0] !== 0) r.alarm = 0;
-    if (frame.args === null) this.run.origins.noteEvaluation(frame);
-    else if (r.clock >= this.ledger.nextEntry) this.run.look(() => this.ledger.enter(frame));
+    frame.clock = r.now.clock;
+    if (this.doorbell[0] !== 0) r.now.alarm = 0;
+    if (frame.args === null) this.origins.noteEvaluation(frame);
+    else if (r.now.clock >= this.ledger.nextEntry)
+      this.r.realm.oversight.inspect(() => this.ledger.enter(frame));
     if (this.isAttentive || (frame.fn as Closure).debugMode !== 'off') this.run.hear({ kind: 'call', frame });
   }
 
@@ -64,32 +79,32 @@ export class Listener implements Observer {
   }
 
   delay(promise: RPromise, name: string): void {
-    this.run.look(() => this.ledger.enterDelayed(promise, name));
+    this.r.realm.oversight.inspect(() => this.ledger.enterDelayed(promise, name));
   }
 
   force(promise: RPromise): void {
-    if (this.isAttentive) this.run.hear({ kind: 'force', forcing: this.r.forcing as Forcing });
-    if (promise.history === null) promise.history = this.r.position;
-    else this.ledger.noteForce(promise, this.r.clock);
+    if (this.isAttentive) this.run.hear({ kind: 'force', forcing: this.r.now.forcing as Forcing });
+    if (promise.history === null) promise.history = this.r.now.position;
+    else this.ledger.noteForce(promise, this.r.now.clock);
   }
 
   forced(promise: RPromise): void {
-    const forcing = this.r.forcing as Forcing;
-    if (promise.history !== forcing.origin) this.run.look(() => this.ledger.noteOutcome(promise));
+    const forcing = this.r.now.forcing as Forcing;
+    if (promise.history !== forcing.origin)
+      this.r.realm.oversight.inspect(() => this.ledger.noteOutcome(promise));
     if (this.isAttentive) this.run.hear({ kind: 'forced', forcing });
   }
 
   assign(env: Environment, name: string, binding: Binding | undefined): void {
-    if (this.run.isWatching(env, name)) this.run.hear({ kind: 'write', env, name, binding });
-    this.run.recentPast?.noteWrite(env, name, binding);
+    this.run.noteWrite(env, name, binding);
   }
 
   alter(): void {
-    this.run.recentPast?.forbidUndo();
+    this.run.noteLastingChange();
   }
 
   effect(): void {
-    this.run.recentPast?.forbidUndo();
+    this.run.noteLastingChange();
   }
 
   condition(condition: RValue, cause: ErrorCause | null): void {

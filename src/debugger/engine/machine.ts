@@ -1,7 +1,26 @@
+import type { CompanionProcess } from '../../runtime/host/companion/process';
 import type { Host } from '../../runtime/host/host';
 import { NodeHost } from '../../runtime/host/node-host';
-import type { RunEvent } from './events';
-import type { Run } from './run';
+import type { RunEvent } from '../inspection/stack/events';
+import type { Client } from '../link/client';
+import type { Launch } from '../link/messages';
+
+/** The real world that all runs share. */
+export interface World {
+  readonly launch: Launch;
+  readonly client: Client;
+  readonly companion: CompanionProcess;
+  temporaryFolder(): string;
+}
+
+/** What a wait can lead the program to do. */
+export interface Waiter {
+  /** Has the next statement heard. */
+  wake(): void;
+  readMail(): void;
+  pauseAt(event: RunEvent): void;
+  quit(): never;
+}
 
 /** The real world as one run sees it, with the editor for its console. Its waits can be paused and cut short. */
 export class Machine {
@@ -11,8 +30,11 @@ export class Machine {
 
   private wait: RunEvent = { kind: 'wait' };
 
-  constructor(private readonly run: Run) {
-    const { launch, client, companion } = run.engine;
+  constructor(
+    private readonly world: World,
+    private readonly run: Waiter,
+  ) {
+    const { launch, client, companion } = world;
     const host = new NodeHost({
       cwd: launch.cwd,
       env: launch.env,
@@ -24,7 +46,7 @@ export class Machine {
       },
     });
     this.host = Object.assign(host, {
-      temporaryDirectory: () => run.engine.temporaryFolder(),
+      temporaryDirectory: () => world.temporaryFolder(),
     });
   }
 
@@ -34,16 +56,16 @@ export class Machine {
   }
 
   private sleep(seconds: number): void {
-    const { client } = this.run.engine;
+    const { client } = this.world;
     const end = performance.now() + seconds * 1000;
     do client.waitUntil(() => client.wantsInterrupt, end - performance.now());
     while (client.wantsInterrupt && this.takeInterruption());
-    this.run.r.alarm = 0;
+    this.run.wake();
     if (!this.isServingConsole) this.run.readMail();
   }
 
   private readLine(prompt: string): string | null {
-    const { client } = this.run.engine;
+    const { client } = this.world;
     client.print('stdout', prompt);
     let line = client.awaitInput(prompt);
     while (line === undefined && this.takeInterruption()) line = client.awaitInput(prompt);
@@ -54,10 +76,10 @@ export class Machine {
 
   /** Gives whether the wait is to go on. */
   private takeInterruption(): boolean {
-    const { client, launch } = this.run.engine;
+    const { client, launch } = this.world;
     if (this.isServingConsole) return false;
     if (client.wantsQuit) this.run.quit();
-    if (client.wantsPause && !launch.noDebug) this.run.stopAt(this.wait, { reason: 'pause' });
+    if (client.wantsPause && !launch.noDebug) this.run.pauseAt(this.wait);
     client.wantsPause = client.wantsCancel = false;
     return true;
   }

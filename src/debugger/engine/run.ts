@@ -1,251 +1,240 @@
-import type { Interpreter } from '../../runtime/eval/interpreter';
-import { Quit } from '../../runtime/eval/jumps';
-import type { Display } from '../../runtime/eval/observer';
-import { runScript } from '../../runtime/eval/top-level';
+import { framesUpTo } from '../../runtime/eval/core/frame';
+import type { Interpreter } from '../../runtime/eval/core/interpreter';
+import { Quit } from '../../runtime/eval/core/jumps';
+import type { Display } from '../../runtime/eval/core/observer';
+import { runScript } from '../../runtime/eval/top-level/top-level';
 import { PollTimer } from '../../runtime/host/poll-timer';
-import { rscriptArguments, startSession } from '../../runtime/session';
 import { parseEach } from '../../runtime/syntax/parsing/parser';
-import { type Environment, Source } from '../../runtime/values';
-import { Breakpoints } from '../breakpoints/breakpoints';
-import { repeatEdit } from '../evaluation/edits';
-import { type Goal, Journey } from '../history/journey';
-import { addressedPoints, type Moment, Moments } from '../history/moments';
-import type { RecentPast } from '../history/recent-past';
-import { TapeDeck } from '../history/tape';
-import { Origins } from '../inspection/origins';
-import { Previews } from '../inspection/previews';
-import { PromiseLedger } from '../promises/ledger';
-import type { Level, Viewpoint } from '../stack/level';
-import type { Step } from '../stepping/step';
-import { StepInto } from '../stepping/step-into';
-import { Arming } from './arming';
-import type { Engine } from './engine';
-import { levelAt, type Reason, type RunEvent } from './events';
-import { Listener } from './listener';
-import { Machine } from './machine';
-import { type Scene, stayStopped } from './stop';
+import { type Binding, type Environment, Source } from '../../runtime/values';
+import type { Reason, RunEvent } from '../inspection/stack/events';
+import type { BindingAddress } from '../link/messages';
+import type { Goal, Scene } from '../replay/goals';
+import type { RunHistory } from '../replay/history';
+import type { Edit } from '../replay/timeline';
+import { type Conductor, type Instruments, makeInstruments, type Shared } from './instruments';
+import type { Step } from './stepping/step';
+
+/** How a run gives way to another. */
+export interface Succession {
+  isInPast(run: Run): boolean;
+  takeAsPresent(run: Run): void;
+  /** Replays the program up to a goal. It returns only if that fails, to the present, with the reason. */
+  travel(from: Run, goal: Goal): string;
+  /** Gives up the replay `run`: to start another, or to go back to the present with an explanation. */
+  leave(run: Run, next: Goal | string): never;
+}
 
 /** One execution of the program: the first, or a replay of it. It decides at each event whether to stop. */
-export class Run {
-  readonly r: Interpreter;
-  readonly machine: Machine;
-  readonly deck: TapeDeck;
-  readonly viewpoint: Viewpoint;
-  readonly origins: Origins;
-  readonly previews: Previews;
-  readonly ledger: PromiseLedger;
-  readonly breakpoints: Breakpoints;
-  readonly arming = new Arming((source) => this.armNewCode(source));
-
-  /** The step under way. */
-  step: Step | null = null;
-  /** The last stretch of a replay, until the program moves on. */
-  recentPast: RecentPast | null = null;
-  /** How many of the timeline's edits this run has made. */
-  editsMade = 0;
-  /** Where the program last stopped. */
-  lastStop: Scene | null = null;
-
-  private readonly listener: Listener;
-  private readonly moments: Moments;
+export class Run implements Conductor {
+  private readonly parts: Instruments;
+  private readonly r: Interpreter;
+  private readonly history: RunHistory;
   private readonly mailTimer = new PollTimer();
-  private journey: Journey | null;
+  /** The step under way. */
+  private step: Step | null = null;
 
   constructor(
-    readonly engine: Engine,
+    private readonly shared: Shared,
+    private readonly succession: Succession,
     goal: Goal | null,
   ) {
-    const { launch, client, library, timeline } = engine;
-    this.machine = new Machine(this);
-    this.deck = new TapeDeck(timeline.tape, this.machine.host, {
-      clock: (): number => this.r.clock,
-      onLive: (): void => engine.takeAsPresent(this),
-      onWait: (): void => this.hear(this.machine.announceWait()),
-      onDivergence: (detail): never => engine.diverge(this, detail),
-    });
-    const commandArgs = rscriptArguments([`--file=${launch.program}`], launch.args);
-    const r = (this.r = startSession({ host: this.machine.host, library, commandArgs, interactive: false }));
-    r.host = this.deck.host;
-    this.viewpoint = { globalEnv: r.globalEnv, justMyCode: launch.justMyCode };
-    this.origins = new Origins(this.viewpoint);
-    this.previews = new Previews(this.origins);
-    this.ledger = new PromiseLedger(r, this.viewpoint, this.previews);
-    this.moments = new Moments(r, this.deck);
-    this.breakpoints = new Breakpoints(this);
-    this.listener = new Listener(this, r, this.ledger, client.doorbell);
-    this.journey = goal === null ? null : new Journey(this, goal);
-    if (goal === null && launch.stopOnEntry) this.step = new StepInto(this, 'entry');
+    this.parts = makeInstruments(shared, this, goal);
+    this.r = this.parts.program.r;
+    this.history = this.parts.history;
+    if (goal === null && shared.launch.stopOnEntry)
+      this.step = this.parts.program.stepper.into(null, 'entry');
   }
 
-  /** The goal of the replay, while it is on its way there. */
-  get goal(): Goal | null {
-    return this.journey?.goal ?? null;
+  get clock(): number {
+    return this.r.now.clock;
+  }
+
+  get isLateToReport(): boolean {
+    return this.isReplaying && this.mailTimer.isOverdue;
   }
 
   /** Gives the exit status. */
   execute(): number {
-    const { program, text } = this.engine.launch;
-    const statements = [...parseEach(new Source(text, program))];
-    this.r.attach(this.listener);
-    for (const moment of this.awaitedMoments())
-      if (moment.binding) this.breakpoints.data.watch(moment.binding.serial);
-    this.breakpoints.refresh();
-    return runScript(this.r, statements);
-  }
-
-  levelAt(event: RunEvent): Level {
-    return levelAt(this.r, this.viewpoint, event);
-  }
-
-  momentOf(event: RunEvent): Moment {
-    return this.moments.of(event);
-  }
-
-  isWatching(env: Environment, name: string): boolean {
-    if (this.breakpoints.data.covers(env, name)) return true;
-    return this.awaitedMoments().some(
-      ({ binding }) => binding?.serial === env.serial && binding.name === name,
-    );
-  }
-
-  /** Runs the debugger's own code, which must ask nothing of the companion. */
-  look(action: () => void): void {
-    const { realm } = this.r;
-    const { isBeingInspected } = realm;
-    realm.isBeingInspected = true;
-    try {
-      action();
-    } finally {
-      realm.isBeingInspected = isBeingInspected;
-    }
-  }
-
-  hear(event: RunEvent): void {
-    this.look(() => this.consider(event));
-  }
-
-  stopAt(event: RunEvent, reason: Reason | null): void {
-    this.endStep();
-    const scene = {
-      event,
-      level: this.levelAt(event),
-      moment: this.momentOf(event),
-      reason,
-      isRewound: false,
-    };
-    this.look(() => stayStopped(this, scene));
-  }
-
-  display(item: Display): void {
-    this.recentPast?.forbidUndo();
-    this.engine.displays.show(item, this);
+    const { launch, presenter } = this.shared;
+    const { listener, breakpoints, program } = this.parts;
+    const statements = [...parseEach(new Source(launch.text, launch.program))];
+    this.r.attach(listener);
+    for (const { serial } of this.history.awaitedBindings) breakpoints.watch(serial);
+    this.refreshBreakpoints();
+    const status = runScript(this.r, statements);
+    if (this.isReplaying) this.diverge('it ended too soon');
+    presenter.showPlots(program.pages);
+    return status;
   }
 
   /** Stops listening and silences the host, so that unwinding this run has no effect. */
   abandon(): void {
-    this.r.observer = this.r.realm.listener = null;
-    this.deck.silence();
+    this.r.attach(null);
+    this.parts.deck.silence();
   }
 
   /** Lets go of the program's data. The run stays on the JavaScript stack, under the replay that replaced it. */
   release(): void {
     this.abandon();
-    for (let { frame } = this.r; frame !== null; frame = frame.previous) frame.env.slots.fill(undefined);
+    for (const { env } of framesUpTo(this.r.now.frame)) env.slots.fill(undefined);
     this.r.globalEnv.slots.fill(undefined);
   }
 
-  /** Whether a long replay should read its mail, which is when it tells of its progress. */
-  get isLateToReport(): boolean {
-    return this.journey !== null && this.mailTimer.isOverdue;
+  hear(event: RunEvent): void {
+    this.r.realm.oversight.inspect(() => this.consider(event));
+  }
+
+  noteWrite(env: Environment, name: string, binding: Binding | undefined): void {
+    const isAwaited = (awaited: BindingAddress): boolean =>
+      awaited.serial === env.serial && awaited.name === name;
+    if (this.parts.breakpoints.covers(env, name) || this.history.awaitedBindings.some(isAwaited))
+      this.hear({ kind: 'write', env, name, binding });
+    this.history.noteWrite(env, name, binding);
+  }
+
+  noteLastingChange(): void {
+    this.history.forbidUndo();
+  }
+
+  display(item: Display): void {
+    const { deck, program } = this.parts;
+    this.history.forbidUndo();
+    const isRepeated = this.isReplaying || deck.isBeforeEnd;
+    if (item.kind === 'plot' || !isRepeated)
+      this.shared.presenter.show(item, program.pages, program.previews);
+  }
+
+  wake(): void {
+    this.r.now.alarm = 0;
   }
 
   /** Acts on what the client has sent since the last look. */
   readMail(): void {
-    const { client } = this.engine;
-    this.mailTimer.noteLook(this.r.clock);
+    const { client, timeline, presenter } = this.shared;
+    const { goal } = this.history;
+    this.mailTimer.noteLook(this.clock);
     client.receive();
-    if (this.journey !== null) this.journey.lookUp();
-    else if (client.wantsQuit) this.quit();
-    this.engine.noteProgress(this);
-    this.breakpoints.refresh();
+    if (goal !== null && client.wantsInterrupt) this.succession.leave(this, 'Going back was cancelled.');
+    if (client.wantsQuit) this.quit();
+    if (goal !== null) presenter.showProgress(this.clock / goal.moment.clock);
+    else if (this.clock > timeline.tape.endClock) this.goLive();
+    this.refreshBreakpoints();
+  }
+
+  pauseAt(event: RunEvent): void {
+    this.r.realm.oversight.inspect(() => this.stopAt(event, { reason: 'pause' }));
   }
 
   /** Ends the program where it is, flushing the files that it has open. */
   quit(): never {
-    this.engine.leavePast(this);
-    this.r.observer = this.r.realm.listener = null;
+    if (this.succession.isInPast(this)) this.succession.leave(this, 'The session is ending.');
+    this.r.attach(null);
     throw new Quit(0);
+  }
+
+  goLive(): void {
+    if (!this.succession.isInPast(this)) return;
+    if (this.isReplaying) this.diverge('it went on past the place to stop');
+    this.succession.takeAsPresent(this);
+  }
+
+  diverge(detail: string): never {
+    const reason = `The program did not run the same way again (${detail}), so its past cannot be shown.`;
+    return this.succession.leave(this, reason);
+  }
+
+  keep(edit: Edit): void {
+    const { client, timeline } = this.shared;
+    const { clock } = edit.moment;
+    if (this.succession.isInPast(this)) {
+      if (clock < timeline.tape.endClock) client.remark('This change in the past starts a new future.');
+      this.history.cutFuture(clock);
+      this.goLive();
+    }
+    this.history.keep(edit);
+  }
+
+  private get isReplaying(): boolean {
+    return this.history.goal !== null;
+  }
+
+  private refreshBreakpoints(): void {
+    const { launch, client } = this.shared;
+    if (!launch.noDebug) this.parts.breakpoints.update(client.breakpoints, this.isReplaying);
   }
 
   private consider(event: RunEvent): void {
     const isStatement =
       event.kind === 'idle' || (event.kind === 'point' && event.position.role === 'statement');
-    if (isStatement && (this.r.clock >= this.mailTimer.due || this.engine.client.doorbell[0] !== 0))
+    if (isStatement && (this.clock >= this.mailTimer.due || this.shared.client.doorbell[0] !== 0))
       this.readMail();
-    this.moments.note(event);
-    const hit = this.breakpoints.check(event);
-    if (this.editsMade < this.engine.timeline.edits.length) this.repeatEdits(event);
-    if (this.journey !== null) this.travelOn(this.journey, event, hit);
+    this.history.note(event);
+    const hit = this.parts.breakpoints.check(event);
+    this.history.repeatEdits(event);
+    if (this.isReplaying) this.travelOn(event, hit);
     else this.decide(event, hit, isStatement);
     this.tune();
   }
 
   private decide(event: RunEvent, hit: Reason | null, isStatement: boolean): void {
-    const { step, engine } = this;
+    const { step } = this;
+    const { launch, client, timeline } = this.shared;
     const stepped = step?.check(event) ?? null;
-    if (stepped !== null && step?.undoneAt) engine.timeline.noteStep(step.undoneAt, this.momentOf(event));
-    const paused = isStatement && engine.client.wantsPause ? { reason: 'pause' } : null;
+    if (stepped !== null && step?.undoneAt) timeline.noteStep(step.undoneAt, this.history.momentOf(event));
+    const paused = isStatement && client.wantsPause ? { reason: 'pause' } : null;
     const reason = stepped?.reason === 'entry' ? stepped : (hit ?? paused ?? stepped);
-    if (reason !== null && !engine.launch.noDebug) this.stopAt(event, reason);
+    if (reason !== null && !launch.noDebug) this.stopAt(event, reason);
   }
 
-  private travelOn(journey: Journey, event: RunEvent, hit: Reason | null): void {
-    const hasArrived = this.moments.isAt(event, journey.goal.moment);
-    if (!hasArrived) return journey.pass(event, hit);
-    this.journey = null;
-    const scene = journey.arrive(event);
-    this.breakpoints.refresh();
-    stayStopped(this, scene);
+  private travelOn(event: RunEvent, hit: Reason | null): void {
+    const next = this.history.travelOn(event, hit);
+    if (next === null) return;
+    if (!('event' in next)) return this.succession.leave(this, next);
+    this.refreshBreakpoints();
+    this.stayStopped(next);
   }
 
-  private repeatEdits(event: RunEvent): void {
-    const { edits } = this.engine.timeline;
-    while (this.editsMade < edits.length && this.moments.isAt(event, edits[this.editsMade].moment)) {
-      this.recentPast?.forbidUndo();
-      repeatEdit(this, this.levelAt(event), edits[this.editsMade++]);
-    }
-    if (this.r.clock > (edits[this.editsMade]?.moment.clock ?? Infinity)) {
-      this.engine.diverge(this, 'it missed the place of a change made from the console');
-    }
-  }
-
-  private endStep(): void {
+  private stopAt(event: RunEvent, reason: Reason): void {
+    const { stack, arming } = this.parts;
     this.step = null;
-    this.arming.release('step');
+    arming.release('step');
+    const moment = this.history.momentOf(event);
+    this.stayStopped({ event, level: stack.levelAt(event), moment, reason, isRewound: false });
   }
 
-  private awaitedMoments(): Moment[] {
-    const edits = this.engine.timeline.edits.slice(this.editsMade).map((edit) => edit.moment);
-    return this.journey === null ? edits : [...edits, this.journey.goal.moment];
+  /** Returns when the program is to go on. Going back leaves by a jump, unless it fails. */
+  private stayStopped(first: Scene): void {
+    for (let scene = first; ;) {
+      this.parts.breakpoints.lastStop = scene;
+      const departure = this.shared.presenter.showStop(scene, this.parts.program) ?? this.quit();
+      if ('step' in departure) {
+        this.history.moveOn();
+        this.step = departure.step;
+        return this.refreshBreakpoints();
+      }
+      const next = this.history.rewind(departure.goal);
+      scene = 'event' in next ? next : { ...scene, reason: this.replayTo(next) };
+    }
   }
 
-  private armNewCode(source: Source): void {
-    this.breakpoints.lines.bindIn(source);
-    const addresses = [...this.awaitedMoments().map((moment) => moment.point), this.journey?.soughtStatement];
-    this.arming.add('history', addressedPoints(source, addresses));
+  /** Returns only if the replay fails, with what to tell the user. */
+  private replayTo(goal: Goal): Reason {
+    const failure = this.succession.travel(this, goal);
+    if (this.shared.client.wantsQuit) this.quit();
+    const text = `${failure} The program is back at the furthest point that it had reached.`;
+    return { reason: 'step', description: 'Back in the present', text };
   }
 
   /** Asks the evaluator for no more events than someone is waiting for. */
   private tune(): void {
-    const { r, step, breakpoints, engine } = this;
-    const nextEdit = engine.timeline.edits[this.editsMade]?.moment.clock ?? Infinity;
-    const nextAwaited = Math.min(nextEdit, this.journey?.alarm ?? Infinity);
+    const { step } = this;
+    const { breakpoints, listener } = this.parts;
+    const { alarm } = this.history;
     const hearsAllPoints =
-      step?.hearsAllPoints || breakpoints.functions.isEntering || engine.client.wantsPause;
-    r.alarm = hearsAllPoints ? 0 : Math.min(this.mailTimer.due, nextAwaited);
-    this.listener.isAttentive =
-      r.clock >= nextAwaited || (step?.hearsCalls ?? false) || breakpoints.hearsCalls;
-    this.listener.awaitedClock = nextAwaited;
-    this.listener.awaited = step?.awaited ?? null;
+      step?.hearsAllPoints || breakpoints.hearsAllPoints || this.shared.client.wantsPause;
+    this.r.now.alarm = hearsAllPoints ? 0 : Math.min(this.mailTimer.due, alarm);
+    listener.isAttentive = this.clock >= alarm || (step?.hearsCalls ?? false) || breakpoints.hearsCalls;
+    listener.awaitedClock = alarm;
+    listener.awaited = step?.awaited ?? null;
   }
 }

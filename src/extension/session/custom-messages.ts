@@ -1,6 +1,6 @@
 // Typed access to the requests and events that rscope adds to the protocol.
 import * as vscode from 'vscode';
-import type { CustomEvents, CustomRequests } from '../../debugger/protocol/custom';
+import type { CustomEvents, CustomRequests } from '../../debugger/link/custom';
 import { DEBUG_TYPE } from '../launch/adapter';
 
 export async function request<Command extends keyof CustomRequests>(

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { PromiseRecord, PromiseState } from '../../debugger/protocol/custom';
+import type { PromiseRecord, PromiseState } from '../../debugger/link/custom';
 import { request } from './custom-messages';
 import type { StopTracker } from './stop-tracker';
 

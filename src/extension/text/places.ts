@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Place } from '../../debugger/protocol/custom';
+import type { Place } from '../../debugger/link/custom';
 
 export function rangeOf(place: Place): vscode.Range {
   return new vscode.Range(place.line - 1, place.column - 1, place.endLine - 1, place.endColumn - 1);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { PromiseRecord, PromiseState } from '../../debugger/protocol/custom';
+import type { PromiseRecord, PromiseState } from '../../debugger/link/custom';
 import { PROMISE_STATES, type PromiseHistory } from '../session/promise-history';
 import { rangeOf, shows } from './places';
 

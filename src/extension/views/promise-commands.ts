@@ -1,11 +1,6 @@
 // Each command serves a row of the Promises view, a row of the Variables view, and the Command Palette.
 import * as vscode from 'vscode';
-import type {
-  Place,
-  PromiseAddress,
-  PromiseRecord,
-  VariableMenuContext,
-} from '../../debugger/protocol/custom';
+import type { Place, PromiseAddress, PromiseRecord, VariableMenuContext } from '../../debugger/link/custom';
 import { request } from '../session/custom-messages';
 import type { StopTracker } from '../session/stop-tracker';
 import { reveal } from '../text/places';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
-import type { Place, PromiseRecord } from '../../debugger/protocol/custom';
+import type { Place, PromiseRecord } from '../../debugger/link/custom';
 import { PROMISE_STATES, type PromiseHistory } from '../session/promise-history';
 
 /** The promises of one call. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Table, TablePage, TablePageArguments } from '../../debugger/protocol/custom';
+import type { Table, TablePage, TablePageArguments } from '../../debugger/link/custom';
 import { onCustomEvent, request } from '../session/custom-messages';
 import type { StopTracker } from '../session/stop-tracker';
 import type { FromTable, ToTable } from '../webviews/table/messages';

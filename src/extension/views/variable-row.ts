@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { VariableAddress, VariableMenuContext } from '../../debugger/protocol/custom';
+import type { VariableAddress, VariableMenuContext } from '../../debugger/link/custom';
 import { variablesSeenFrom } from '../session/scopes';
 
 /** What VS Code passes to a command in the context menu of the Variables view. */

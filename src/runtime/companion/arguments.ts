@@ -1,19 +1,19 @@
 // Arguments and other bindings, as they are described to the companion and by it. R/promises.R is the other end.
-import type { Interpreter } from '../eval';
-import { box } from '../eval/operands';
-import { resolvedPromise } from '../eval/promises';
-import { readBinding } from '../eval/variables';
+import type { Interpreter } from '../eval/native';
+import { readBinding } from '../eval/variables/variables';
 import {
   ActiveBinding,
   type Argument,
   argumentNames,
   Arguments,
   type Binding,
+  box,
   type Call,
   type Environment,
   ForeignPromiseCode,
   list,
   MISSING,
+  resolvedPromise,
   type RFunction,
   RPromise,
   type RValue,

@@ -1,11 +1,10 @@
-import type { Binding, Environment } from '../values';
+import { type Binding, type Environment, isCell } from '../values';
 
 /** What a binding was when it was last seen. Loops overwrite a scalar in place, and a promise comes to have a value. */
 function stateOf(binding: Binding | undefined): unknown {
   if (typeof binding !== 'object') return binding;
   if (binding.type === 'promise') return binding.value === undefined ? binding : binding.code;
-  const isCell = 'owner' in binding && typeof binding.owner === 'number';
-  return isCell ? `${binding.type} ${binding.plainNumber}` : binding;
+  return isCell(binding) ? `${binding.type} ${binding.plainNumber}` : binding;
 }
 
 export interface Changes {

@@ -1,7 +1,7 @@
 // The companion has called a stand-in.
-import type { Interpreter } from '../eval';
-import { prepareFrame } from '../eval/closures';
-import type { Dispatch, Frame } from '../eval/frame';
+import type { Interpreter } from '../eval/native';
+import { prepareFrame } from '../eval/calls/closures';
+import type { Dispatch, Frame } from '../eval/core/frame';
 import {
   type Argument,
   argumentNames,

@@ -1,4 +1,4 @@
-import type { Interpreter } from '../eval';
+import type { Interpreter } from '../eval/native';
 import type { OutputStream } from '../host/host';
 import { settledHost } from '../library/base/io/connections/pending-writes';
 import { RError } from '../values';

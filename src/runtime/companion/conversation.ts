@@ -1,11 +1,11 @@
 // Jobs for the companion, and the questions that it asks while it works on them. Either may nest in the other.
 // R/levels.R is the other end.
-import type { Interpreter } from '../eval';
-import { runClosure } from '../eval/closures';
-import { type Handler, raiseThrown, type Restart } from '../eval/conditions';
-import { Halt, Jump, Return, Unwind } from '../eval/jumps';
-import { box } from '../eval/operands';
-import { logical, NULL, type RPromise, type RValue } from '../values';
+import { runClosure } from '../eval/calls/closures';
+import { raiseThrown } from '../eval/conditions/signalling';
+import type { Handler, Restart } from '../eval/core/handlers';
+import { Halt, Jump, Return, Unwind } from '../eval/core/jumps';
+import type { Interpreter } from '../eval/native';
+import { box, logical, NULL, type RPromise, type RValue } from '../values';
 import type { ArgumentCrossing } from './arguments';
 import { prepareCallback } from './callback';
 import type { Channel } from './channel';
@@ -80,14 +80,14 @@ export class Conversation {
     this.sharing.share();
     if (kind === 'call') frames.enterCurrent();
     else frames.leaveFinished();
-    const restarts = kind === 'query' ? [] : restartsBetween(r.restarts, this.knownRestarts);
+    const restarts = kind === 'query' ? [] : restartsBetween(r.now.restarts, this.knownRestarts);
     const job = {
       kind: kind === 'query' ? 'request' : kind,
       depth: jobs.length,
       restarts: restarts.map(({ name }) => name),
     };
     this.postLast('job', { ...job, ...describe() });
-    jobs.push({ handlers: r.handlers, restarts });
+    jobs.push({ handlers: r.now.handlers, restarts });
     try {
       return this.awaitResult(kind !== 'query');
     } finally {
@@ -120,7 +120,7 @@ export class Conversation {
       if (op === 'unwound') throw passing;
       if (op === 'unwind') throw new ForeignJump();
       if (op === 'return') throw new Return(step.environment('env'), step.value('value'));
-      this.r.visible = step.flag('visible');
+      this.r.now.visible = step.flag('visible');
       return step.value('value');
     }
   }
@@ -141,10 +141,10 @@ export class Conversation {
   private serve(question: Received, changes: readonly Received[]): unknown {
     const { r, knownRestarts } = this;
     const { frames, channel } = this.parts;
-    const { frame, handlers, restarts } = r;
-    r.handlers = this.boundary;
-    r.restarts = this.knownRestarts = stackRestarts(question.texts('restarts'), restarts);
-    const offered = restartsBetween(r.restarts, restarts);
+    const { frame, handlers, restarts } = r.now;
+    r.now.handlers = this.boundary;
+    r.now.restarts = this.knownRestarts = stackRestarts(question.texts('restarts'), restarts);
+    const offered = restartsBetween(r.now.restarts, restarts);
     let passing: unknown;
     let answer: Fields;
     frames.beginStretch();
@@ -171,13 +171,13 @@ export class Conversation {
     const { r } = this;
     try {
       this.adopt(changes);
-      r.visible = true;
+      r.now.visible = true;
       const value = this.valueFor(question);
-      const { visible } = r;
+      const { visible } = r.now;
       const mayBeChanged = question.text('op') !== 'call' || isLasting(value);
       return { value: mayBeChanged ? this.parts.outgoing.lend(value) : value, visible };
     } catch (thrown) {
-      return raiseThrown(r, thrown, r.frame?.call ?? null);
+      return raiseThrown(r, thrown, r.currentCall);
     }
   }
 
@@ -216,7 +216,7 @@ export class Conversation {
   private handle(question: Received): boolean {
     const condition = question.value('condition');
     // It comes to each boundary in turn, and is signalled only once.
-    if (condition !== this.lastCondition) this.r.observer?.condition(condition, null);
+    if (condition !== this.lastCondition) this.r.now.observer?.condition(condition, null);
     this.lastCondition = condition;
     return handleForeign(
       this.r,

@@ -1,5 +1,5 @@
 // The packages and functions that both sides have, each its own.
-import type { Interpreter } from '../eval';
+import type { Interpreter } from '../eval/native';
 import { attachedName } from '../library/base/io/serialization/named-objects';
 import { DEFAULT_KERNELS, exportsOf, type DefaultPackage } from '../library/default-packages';
 import { flagOrNa, stringArgument } from '../library/support/arguments';
@@ -18,7 +18,7 @@ const isDefaultPackage = (name: string): name is DefaultPackage => Object.hasOwn
 /** The package and the name under which the library exports a function. */
 export function exportOf(r: Interpreter, fn: RValue): readonly [string, string] | undefined {
   return r
-    .state(Library)
+    .cached(Library)
     .namesOf(fn)
     .find(([packageName, name]) => {
       if (isDefaultPackage(packageName)) return exportsOf(packageName).includes(name);
@@ -63,7 +63,7 @@ export class Counterparts {
     if (hasCopy === undefined) {
       this.namespaces.set(namespace, false);
       const path = stringArgument(this.r.call('getNamespaceInfo', [namespace, string('path')]), 'path');
-      const isOwn = path === this.r.state(Library).folderOf(packageName);
+      const isOwn = path === this.r.cached(Library).folderOf(packageName);
       hasCopy = flagOrNa(this.sender.request('loadCopy', packageName, isOwn ? NULL : path)) === true;
       this.namespaces.set(namespace, hasCopy);
     }

@@ -1,6 +1,6 @@
 // A call for the companion to make.
-import type { Dispatch, Frame } from '../eval/frame';
-import { AutoPrintCall } from '../eval/top-level';
+import type { Dispatch, Frame } from '../eval/core/frame';
+import { AutoPrintCall } from '../eval/top-level/top-level';
 import { type Arguments, type Call, type Environment, NO_ARGUMENTS, type RValue, symbol } from '../values';
 import { record } from './steps';
 

@@ -35,9 +35,9 @@ export class ForeignEnvironment extends Environment {
   ) {
     super(emptyEnv.realm, emptyEnv);
     // Whether one is made anew depends on the collector, so it takes no serial number from the program.
-    this.realm.serial--;
+    this.realm.serials.leaveUncounted();
     Object.assign(this, { serial });
-    Object.assign(this.ownExtras(), { name });
+    this.withRole('plain').ownExtras().name = name;
     this.guarded = true;
     this.traits = { generation: -1, parent: emptyEnv, isLocked: false };
     Object.defineProperty(this, 'parent', { get: () => this.currentTraits().parent });
@@ -51,7 +51,7 @@ export class ForeignEnvironment extends Environment {
     if (this.name !== null) this.currentTraits();
     const known = this.known.get(name);
     if (this.isSealed || this.isCurrent(known)) return known?.index ?? -1;
-    if (this.realm.isBeingInspected) return -1;
+    if (this.realm.oversight.isBeingInspected) return -1;
     const found = new Received(this.home.query('lookUp', this, name));
     const binding = found.contents === NULL ? undefined : this.home.bindingFrom(found.part('binding'));
     return this.remember(name, binding, found.flag('isLocked'));
@@ -64,7 +64,7 @@ export class ForeignEnvironment extends Environment {
 
   /** Newest last, as for a frame, from which R's order is worked out. */
   override names(): string[] {
-    if (this.realm.isBeingInspected) return [...this.known.keys()].filter((name) => this.has(name));
+    if (this.realm.oversight.isBeingInspected) return [...this.known.keys()].filter((name) => this.has(name));
     if (!this.isSealed && !this.isCurrent(this.listing)) {
       const names = textsOf(this.home.query('namesIn', this)).reverse();
       this.listing = { generation: this.home.generation, names };
@@ -140,7 +140,8 @@ export class ForeignEnvironment extends Environment {
   }
 
   private currentTraits(): ForeignEnvironment['traits'] {
-    if (this.isSealed || this.isCurrent(this.traits) || this.realm.isBeingInspected) return this.traits;
+    if (this.isSealed || this.isCurrent(this.traits) || this.realm.oversight.isBeingInspected)
+      return this.traits;
     const described = new Received(this.home.query('describeEnvironment', this));
     const { generation } = this.home;
     this.traits = {

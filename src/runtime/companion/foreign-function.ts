@@ -1,7 +1,7 @@
 // A function of the companion's has its real formals and body, and is called there.
-import { builtin, type Invocation } from '../eval';
-import type { Frame } from '../eval/frame';
-import { functionInfo } from '../eval/function-info';
+import { builtin, type Invocation } from '../eval/native';
+import type { Frame } from '../eval/core/frame';
+import { functionInfo } from '../eval/calls/function-info';
 import type { FunctionCode, Realm, RValue } from '../values';
 
 const foreignCode = new WeakSet<FunctionCode>();

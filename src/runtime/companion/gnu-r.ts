@@ -1,16 +1,16 @@
 // The user's GNU R as the evaluator and the library see it. It is started at the first need, and again after a crash.
-import type { Interpreter } from '../eval';
-import type { Companion } from '../eval/companion';
-import type { Frame } from '../eval/frame';
-import { box } from '../eval/operands';
-import { ExitActions } from '../eval/top-level';
-import { readBinding } from '../eval/variables';
+import type { Companion } from '../eval/core/companion';
+import { ExitActions } from '../eval/core/exit-actions';
+import type { Frame } from '../eval/core/frame';
+import type { Interpreter } from '../eval/native';
+import { readBinding } from '../eval/variables/variables';
 import type { FoundR } from '../host/companion/messages';
 import { ClassTable } from '../library/methods/classes/class-table';
 import { Library } from '../library/support/loader';
 import { exportedBinding } from '../library/support/namespace';
 import {
   type Arguments,
+  box,
   type Call,
   type Closure,
   type Declined,
@@ -169,14 +169,14 @@ export class GnuR implements Companion, Lasting, Owner {
   /** The frames above it are given up. */
   private redo(frame: Frame): RValue {
     const { r } = this;
-    const { frame: top } = r;
-    r.frame = frame;
+    const { frame: top } = r.now;
+    r.now.frame = frame;
     try {
       return this.call(frame);
     } finally {
-      r.frame = top;
+      r.now.frame = top;
       // Such a call may have defined a class there.
-      r.state(ClassTable).forgetForeign();
+      r.state.part(ClassTable).forgetForeign();
     }
   }
 
@@ -189,14 +189,14 @@ export class GnuR implements Companion, Lasting, Owner {
   private start(rscript: string): string | null {
     const { r } = this;
     r.noteEffect('start GNU R, which only the Debug Console may do');
-    const folder = r.state(Library).companionFolder;
+    const folder = r.cached(Library).companionFolder;
     const temporaryFolder = r.host.temporaryDirectory();
     // `.Rprofile` is the user's code, which is not the companion's to run.
     const flags = [...this.startupFlags, '--no-init-file', `--default-packages=${DEFAULT_PACKAGES}`];
     const variables = { RSCOPE_COMPANION: folder, TMPDIR: temporaryFolder };
     r.host.startCompanion(this.attempts++, { rscript, args: [...flags, `${folder}/main.R`], variables });
     const link = new Link(r, this);
-    if (this.link === null) r.state(ExitActions).actions.push(() => this.close());
+    if (this.link === null) r.state.part(ExitActions).actions.push(() => this.close());
     this.link = link;
     const firstArgument = r.commandArgs.indexOf('--args') + 1;
     try {

@@ -1,8 +1,10 @@
 // One stack of handlers and restarts, of which each side has stretches. R/conditions.R is the other end.
-import { dispatchClasses, type Interpreter } from '../eval';
-import { callOf, type Handler, messageOf, raiseUnhandled, type Restart } from '../eval/conditions';
-import { Abort, Unwind } from '../eval/jumps';
-import { reportWarning } from '../eval/reports';
+import { reportWarning } from '../eval/conditions/reports';
+import { callOf, messageOf, raiseUnhandled } from '../eval/conditions/signalling';
+import { dispatchClasses } from '../eval/core/classes';
+import type { Handler, Restart } from '../eval/core/handlers';
+import { Abort, Unwind } from '../eval/core/jumps';
+import type { Interpreter } from '../eval/native';
 import type { RValue } from '../values';
 
 /** Where the companion's handlers begin. It goes on from there to all older ones, ours among them. */
@@ -48,7 +50,7 @@ function offer(r: Interpreter, stretch: Handler | null, condition: RValue): bool
   for (let handler = stretch; handler !== null; handler = handler.next) {
     if (handler instanceof Boundary) return true;
     if (!classes.includes(handler.className)) continue;
-    r.handlers = handler.outer;
+    r.now.handlers = handler.outer;
     handler.handle(condition, 'direct');
   }
   return false;
@@ -65,7 +67,7 @@ export function handleForeign(
   kind: string,
 ): boolean {
   if (offer(r, stretch, condition)) return false;
-  r.handlers = null;
+  r.now.handlers = null;
   if (kind === 'error') raiseUnhandled(r, condition);
   if (kind === 'warning') reportWarning(r, messageOf(r, condition), callOf(r, condition), false);
   if (kind !== 'interrupt') return kind === 'warning';

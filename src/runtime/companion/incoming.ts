@@ -1,5 +1,5 @@
 // Reading a step of the companion's.
-import type { Interpreter } from '../eval';
+import type { Interpreter } from '../eval/native';
 import { type Origin, Reader } from '../library/base/io/serialization/reader';
 import {
   Closure,

@@ -1,5 +1,5 @@
 // The link to one companion process, for as long as that lives. It puts the parts together.
-import type { Interpreter } from '../eval';
+import type { Interpreter } from '../eval/native';
 import type { OutputStream } from '../host/host';
 import { searchPath } from '../library/base/environments/search-path';
 import { attachedName } from '../library/base/io/serialization/named-objects';
@@ -166,9 +166,9 @@ export class Link implements Sender, Owner {
 
   /** The program's own value is still to be printed, or not, as it was. */
   private askAside(kind: 'request' | 'query', name: string, args: readonly Field[]): RValue {
-    const { visible } = this.r;
+    const { visible } = this.r.now;
     const value = this.ask(kind, name, args);
-    this.r.visible = visible;
+    this.r.now.visible = visible;
     return value;
   }
 

@@ -1,5 +1,5 @@
 // The environments of rscope's that the companion has a mirror of, kept up in both directions.
-import type { Interpreter } from '../eval';
+import type { Interpreter } from '../eval/native';
 import { NAMESPACE_INFO } from '../library/support/namespace';
 import {
   type Attributes,

@@ -1,7 +1,7 @@
 // Which of rscope's frames are on the companion's stack too. R/frames.R is the other end.
-import type { Interpreter } from '../eval';
-import type { Frame } from '../eval/frame';
-import { functionInfo } from '../eval/function-info';
+import type { Interpreter } from '../eval/native';
+import type { Frame } from '../eval/core/frame';
+import { functionInfo } from '../eval/calls/function-info';
 import { type Closure, type Environment, NULL, type RValue } from '../values';
 import type { Mirrors } from './mirrors';
 import type { Received, Sender } from './steps';
@@ -41,7 +41,7 @@ export class OpenFrames {
   }
 
   beginStretch(): void {
-    this.stretches.push({ depth: this.r.frame?.depth ?? 0, callee: null, open: [] });
+    this.stretches.push({ depth: this.r.now.frame?.depth ?? 0, callee: null, open: [] });
   }
 
   /** The companion has a frame for this one already. */
@@ -89,7 +89,11 @@ export class OpenFrames {
 
   private framesOfStretch(): Frame[] {
     const frames: Frame[] = [];
-    for (let { frame } = this.r; frame !== null && frame.depth > this.current.depth; frame = frame.previous) {
+    for (
+      let { frame } = this.r.now;
+      frame !== null && frame.depth > this.current.depth;
+      frame = frame.previous
+    ) {
       if (isEvaluation(frame) || (this.isWrittenInR(frame) && !this.replaced.has(frame))) frames.push(frame);
     }
     return frames.reverse();

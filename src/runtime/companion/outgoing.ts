@@ -1,5 +1,5 @@
 // Serializing a step. What the companion has already, or must not have a copy of, is named instead.
-import type { Interpreter } from '../eval';
+import type { Interpreter } from '../eval/native';
 import { Writer } from '../library/base/io/serialization/writer';
 import {
   type Closure,
@@ -8,11 +8,12 @@ import {
   formalsOf,
   isVector,
   type RValue,
+  share,
 } from '../values';
 import { attributeList } from './attribute-lists';
 import { isForeignFunction } from './foreign-function';
 import { ForeignPointer, isLasting, type References } from './references';
-import { type Fields, record, Reference, reference } from './steps';
+import { type Fields, record, reference, Reference } from './steps';
 
 type Name = readonly string[] | null;
 
@@ -68,7 +69,7 @@ export class Outgoing {
     if (known !== undefined) return known;
     const id = this.references.newId();
     this.post('Keep', { id: String(id), value }, value);
-    this.references.hold(id, value).owner = null;
+    share(this.references.hold(id, value));
     return id;
   }
 

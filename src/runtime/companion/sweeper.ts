@@ -1,5 +1,5 @@
 // Freeing what neither side holds. Each sweep costs both a full collection, so it waits until there is enough to gain.
-import type { Interpreter } from '../eval';
+import type { Interpreter } from '../eval/native';
 import { RObject, type RValue } from '../values';
 import type { Channel } from './channel';
 import type { Mirrors } from './mirrors';

@@ -1,6 +1,6 @@
 // Which call the companion makes when the library declines one.
-import type { Interpreter } from '../eval';
-import { type Frame, frameOf } from '../eval/frame';
+import type { Interpreter } from '../eval/native';
+import { type Frame, frameOf } from '../eval/core/frame';
 import { Library } from '../library/support/loader';
 import { packageNameOf } from '../library/support/namespace';
 import type { Declined, Environment } from '../values';
@@ -11,7 +11,7 @@ function isLibraryCode(r: Interpreter, { fn }: Frame): boolean {
   if (fn.type !== 'closure') return false;
   let env: Environment = fn.env;
   while (!env.isTopLevel && !env.isForeign) env = env.parent as Environment;
-  return r.state(Library).packageNames().includes(packageNameOf(env));
+  return r.cached(Library).packageNames().includes(packageNameOf(env));
 }
 
 /** The frame whose code made this call. For a method, that is the generic's. */
@@ -37,7 +37,7 @@ export function frameToTakeOver(
 ): Frame | null {
   let chosen: Frame | null = null;
   let callee: Frame | null = null;
-  for (let { frame } = r; frame?.args && isLibraryCode(r, frame); frame = callerOf((callee = frame))) {
+  for (let { frame } = r.now; frame?.args && isLibraryCode(r, frame); frame = callerOf((callee = frame))) {
     if (callee !== null && callsItsArgument(frame, callee)) {
       if (chosen !== null) break;
     } else if (canMake(frame)) {

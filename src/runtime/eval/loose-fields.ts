@@ -16,9 +16,9 @@ import {
   RPromise,
   StringVector,
 } from '../values';
-import { Frame } from './frame';
-import type { Interpreter } from './interpreter';
-import { Invocation } from './invocation';
+import { Frame } from './core/frame';
+import type { Interpreter } from './core/interpreter';
+import { Invocation } from './calls/invocation';
 
 const AN_OBJECT = {};
 const A_NUMBER = 2;
@@ -44,7 +44,7 @@ function loosenCalls(r: Interpreter): void {
   const fn = new Closure(new FunctionCode([], [], NULL), env);
   const frame = new Frame(call, fn, null, env, env, null);
   const promise = new RPromise(new PromiseCode(NULL, null, 'argument'), null);
-  overwrite(frame, AN_OBJECT, ['onExit', 'dispatch', 'args', 'origin', 'forcing']);
+  overwrite(frame, AN_OBJECT, ['onExit', 'dispatch', 'args', 'origin', 'forcing', 'mark']);
   overwrite(new Invocation(r, call, env, null), AN_OBJECT, ['dots', 'dotNames', 'exclusive', 'direct']);
   overwrite(env, AN_OBJECT, ['attributes', 'owner', 'extras', 'parent', 'call', 'filled']);
   overwrite(promise, AN_OBJECT, ['history', 'env']);

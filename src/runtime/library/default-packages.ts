@@ -1,5 +1,5 @@
 // R's default packages: their namespaces and the search path.
-import type { Definition, Interpreter } from '../eval';
+import type { Definition, Interpreter } from '../eval/native';
 import type { LibraryStore } from '../host/library-store';
 import { type Binding, Deferred, Environment, string } from '../values';
 import { stringArgument } from './support/arguments';
@@ -79,7 +79,7 @@ function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: E
   for (const name of names.filter(looksLikeMethod)) r.s3Methods.define(name, bindings.get(name) as Binding);
   for (const name of exportsOf(packageName)) {
     if (bindings.has(name)) continue;
-    const signature = (): string => r.state(Library).signatureOf(`${packageName}::${name}`);
+    const signature = (): string => r.cached(Library).signatureOf(`${packageName}::${name}`);
     const isData = packageName === 'datasets' || LACKING_DATA.has(name);
     namespace.define(name, lacking(r, name, namespace, { isData, signature }));
   }
@@ -90,7 +90,7 @@ function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: E
 
 function namespaceInfo(r: Interpreter, name: DefaultPackage): Environment {
   const version = stringArgument(r.call('format', [r.call('getRversion', [])]), 'version');
-  const path = r.state(Library).folderOf(name);
+  const path = r.cached(Library).folderOf(name);
   return createNamespaceInfo(r, { name, version, path, exports: exportsOf(name) });
 }
 
@@ -110,7 +110,7 @@ function shareValues(from: Environment, to: Environment): void {
 
 /** Makes the namespaces of the default packages, and attaches them. */
 export function installLibrary(r: Interpreter, store: LibraryStore): void {
-  r.state(Library).store = store;
+  r.cached(Library).store = store;
   fillNamespace(r, 'base', r.baseNamespace);
   fillWithExports('base', r.baseNamespace, r.baseEnv);
   shareValues(r.baseEnv, r.baseNamespace);
@@ -124,7 +124,7 @@ export function installLibrary(r: Interpreter, store: LibraryStore): void {
     searchPath = Environment.create(searchPath)
       .makeTopLevel(null)
       .withAttr('name', string(`package:${packageName}`))
-      .withAttr('path', string(r.state(Library).folderOf(packageName)));
+      .withAttr('path', string(r.cached(Library).folderOf(packageName)));
     fillWithExports(packageName, namespace, searchPath);
   }
   r.globalEnv.setParent(searchPath);

@@ -3,7 +3,7 @@ import { ActiveBinding, type Binding } from './bindings';
 import { RError } from './errors';
 import type { Call } from './language';
 import { type Owner, RObject } from './object';
-import type { Realm } from './realm';
+import type { ChangeListener, Realm } from './realm';
 
 /** The slots that all frames of one function have: its formals, then the names that it assigns. */
 export class Layout {
@@ -22,6 +22,17 @@ const NO_SLOTS = new Layout([], 0);
 /** Sees each binding before it is made, and throws to refuse it. */
 export type Constraint = (name: string, binding: Binding) => void;
 
+/**
+ * What an environment is for, as its maker says.
+ * - `frame`: the variables of a call.
+ * - `plain`: what `new.env()` makes.
+ * - `data`: the elements of a list or data frame, bound last first.
+ * - `pronouns`: what makes a data mask work, such as `.data`.
+ * - `stage`: one stage of a pipe, written in its parent.
+ * - `package`: a namespace, or one on the search path after Global.
+ */
+export type EnvironmentRole = 'frame' | 'plain' | 'data' | 'pronouns' | 'stage' | 'global' | 'package';
+
 /** What few environments need, kept apart so that a function's frame stays small. */
 class Extras {
   /** Slots for the names that the layout lacks, in order of creation. */
@@ -38,6 +49,7 @@ class Extras {
   /** The initial size of R's hash table, or 0 for an environment that R would not hash. */
   hashSize = 0;
   name: string | null = null;
+  role: EnvironmentRole = 'frame';
 
   /** A table's entry is typically tested, read and written in a row. */
   lastName: string | null = null;
@@ -77,14 +89,14 @@ export class Environment extends RObject {
     public call: Call | null = null,
   ) {
     super();
-    this.serial = ++realm.serial;
+    this.serial = realm.serials.next();
     this.filled = layout.formalCount - 1;
   }
 
   /** What `new.env()` makes. With a `hashSize` of 0 it lists its names as a function's frame does. */
   static create(parent: Environment, call: Call | null = null, hashSize = 29): Environment {
     const env = new Environment(parent.realm, parent, NO_SLOTS, [], call);
-    env.ownExtras().hashSize = hashSize;
+    env.withRole('plain').ownExtras().hashSize = hashSize;
     if (env.realm.serialsToWatch.has(env.serial)) env.watch();
     return env;
   }
@@ -102,6 +114,15 @@ export class Environment extends RObject {
   makeTopLevel(name: string | null): this {
     this.ownExtras().name = name;
     this.isTopLevel = true;
+    return this.withRole('package');
+  }
+
+  get role(): EnvironmentRole {
+    return this.extras?.role ?? 'frame';
+  }
+
+  withRole(role: EnvironmentRole): this {
+    this.ownExtras().role = role;
     return this;
   }
 
@@ -134,7 +155,7 @@ export class Environment extends RObject {
   define(name: string, binding: Binding): void {
     const index = this.indexOf(name);
     const isNew = index < 0 || this.slots[index] === undefined;
-    if (this.guarded || this.realm.watchAll) this.checkWrite(name, binding, isNew);
+    if (this.guarded || this.realm.oversight.watchAll) this.checkWrite(name, binding, isNew);
     if (typeof binding !== 'number' && binding.type === 'active') this.guarded = true;
     if (isNew && index >= 0) this.noteFilled(index);
     this.slots[index < 0 ? this.addSlot(name) : index] = binding;
@@ -216,7 +237,7 @@ export class Environment extends RObject {
 
   /** Whether the value of `name` may be changed in place, with nobody to refuse or hear of it. */
   isUnguarded(name: string): boolean {
-    if (this.serial <= this.realm.preservedUpTo) return false;
+    if (this.serial <= this.realm.oversight.preservedUpTo) return false;
     return !this.guarded || !(this.extras?.watchers || this.extras?.constraint || this.isBindingLocked(name));
   }
 
@@ -281,8 +302,9 @@ export class Environment extends RObject {
     return bound;
   }
 
-  private get activeListener(): Realm['listener'] {
-    return this.realm.watchAll || this.extras?.watchers ? this.realm.listener : null;
+  private get activeListener(): ChangeListener | null {
+    const { watchAll, listener } = this.realm.oversight;
+    return watchAll || this.extras?.watchers ? listener : null;
   }
 
   private checkWrite(name: string, binding: Binding, isNew: boolean): void {

@@ -1,4 +1,5 @@
 // Finding elements by name.
+import type { RValue } from './index';
 import type { RString } from './vectors';
 
 type Names = readonly RString[];
@@ -38,4 +39,9 @@ export function indexOfPrefix(names: Names | null, prefix: string): number {
     found = i;
   }
   return found;
+}
+
+/** The offset of the first element with exactly this name, or -1. */
+export function nameOffset(x: RValue, name: string | null): number {
+  return indexOfName(x.attributes?.elementNames?.store ?? null, name);
 }

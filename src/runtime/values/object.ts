@@ -7,11 +7,7 @@ import type { RValue } from './types';
  */
 export const S4_MARK = '\0S4';
 
-/** The owners of a scalar that a compiled loop overwrites on each pass. Reading one gives a copy. */
-export const DOUBLE_CELL = 1;
-export const INTEGER_CELL = 2;
-
-export type Owner = object | typeof DOUBLE_CELL | typeof INTEGER_CELL | null;
+export type Owner = object | number | null;
 
 /**
  * What all R values share. Values are immutable: the `with...` methods return a copy that shares the
@@ -21,11 +17,7 @@ export abstract class RObject {
   // Subclasses initialise these fields: one constructor shared by all types would be slow in V8.
   abstract attributes: Attributes | null;
 
-  /**
-   * The one variable or list that can reach this value, if that is known. Only the evaluator's
-   * replacement code sets it, on a copy of its own, and may then change that copy in place. Any read
-   * that lets the value escape clears it.
-   */
+  /** Only `ownership.ts` reads and sets this. */
   abstract owner: Owner;
 
   abstract withAttributes(attributes: Attributes | null): this;

@@ -1,6 +1,8 @@
 import type { Attributes } from './attributes';
 import type { Arguments } from './bindings';
+import type { Environment } from './environment';
 import { type Owner, RObject } from './object';
+import type { RValue } from './types';
 
 /** An S4 instance that extends no basic type. Its slots are its attributes. */
 export class S4Object extends RObject {
@@ -40,7 +42,7 @@ export class ExternalPointer extends RObject {
 
   constructor(
     readonly target: unknown,
-    /** From the realm's `nextSerial()`; it is printed as the address. */
+    /** From the realm's `serials`; it is printed as the address. */
     readonly serial: number,
   ) {
     super();
@@ -51,4 +53,10 @@ export class ExternalPointer extends RObject {
     copy.attributes = attributes;
     return copy as this;
   }
+}
+
+/** The environment itself, or the one that an S4 or Reference Class object extends. */
+export function environmentWithin(x: RValue): Environment | undefined {
+  const data = x.type === 'S4' ? x.attr('.xData') : x;
+  return data?.type === 'environment' ? data : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Binding } from './bindings';
 import type { Environment } from './environment';
+import { Serials } from './serials';
 
 /** Hears of changes to environments before they are made, and may throw to prevent them. */
 export interface ChangeListener {
@@ -9,10 +10,43 @@ export interface ChangeListener {
   alter(env: Environment): void;
 }
 
+/** How closely the environments are being looked at, as by a debugger. */
+export class Oversight {
+  /** Hears of changes to watched environments, and to all of them while `watchAll` is set. */
+  listener: ChangeListener | null = null;
+  watchAll = false;
+  /** In environments up to this serial number no value is changed in place, so a refused write leaves no trace. */
+  preservedUpTo = -Infinity;
+  /** Set while a debugger looks around. The companion's environments then show only what is known of them. */
+  isBeingInspected = false;
+
+  /** Has the listener hear of every change, with the values of environments up to `serial` left as they are. */
+  watchEverything(serial: number): void {
+    this.watchAll = true;
+    this.preservedUpTo = serial;
+  }
+
+  relax(): void {
+    this.watchAll = false;
+    this.preservedUpTo = -Infinity;
+  }
+
+  /** Runs a debugger's own code, which must ask nothing of the companion. */
+  inspect(action: () => void): void {
+    const { isBeingInspected } = this;
+    this.isBeingInspected = true;
+    try {
+      action();
+    } finally {
+      this.isBeingInspected = isBeingInspected;
+    }
+  }
+}
+
 /** What all environments of one interpreter share. */
 export class Realm {
-  /** The last serial number given out. */
-  serial = 0;
+  readonly serials = new Serials();
+  readonly oversight = new Oversight();
 
   /** Advances whenever a lookup cached for a top-level environment may have gone stale. */
   epoch = 0;
@@ -23,21 +57,8 @@ export class Realm {
 
   /** Every name ever bound that could be a method of `$`, `[` or `[[`. Most classes have none. */
   readonly subscriptMethods = new Set<string>();
-
-  /** Hears of changes to watched environments, and to all of them while `watchAll` is set. */
-  listener: ChangeListener | null = null;
-  watchAll = false;
   /** `Environment.create` watches the environments with these serial numbers from the start. */
   readonly serialsToWatch = new Set<number>();
-  /** In environments up to this serial number no value is changed in place, so a refused write leaves no trace. */
-  preservedUpTo = -Infinity;
-
-  /** Set while a debugger looks around. The companion's environments then show only what is known of them. */
-  isBeingInspected = false;
-
-  nextSerial(): number {
-    return ++this.serial;
-  }
 
   /** Called for each name that an environment can newly hold. */
   noteName(name: string): void {

@@ -1,5 +1,5 @@
 import vm from 'node:vm';
-import { atTopLevel, evaluateAndPrint } from '../../../src/runtime/eval/top-level';
+import { atTopLevel, evaluateAndPrint } from '../../../src/runtime/eval/top-level/top-level';
 import { LibraryStore } from '../../../src/runtime/host/library-store';
 import { startSession } from '../../../src/runtime/session';
 import { parseEach } from '../../../src/runtime/syntax/parsing/parser';

@@ -1,4 +1,4 @@
-import type { GraphBinding, GraphEnvironment } from '../../../debugger/protocol/custom';
+import type { GraphBinding, GraphEnvironment } from '../../../debugger/link/custom';
 import { element, icon, span } from '../elements';
 import { frameBadge } from './call-stack';
 import { type Box, nextToUnfold } from './folding';

@@ -1,4 +1,4 @@
-import type { GraphFrame } from '../../../debugger/protocol/custom';
+import type { GraphFrame } from '../../../debugger/link/custom';
 import { element, span } from '../elements';
 import type { Gestures, Scene } from './scene';
 

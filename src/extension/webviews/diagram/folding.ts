@@ -1,5 +1,5 @@
 // Chooses which environments get a box of their own, so that the diagram stays readable however many there are.
-import type { GraphEnvironment } from '../../../debugger/protocol/custom';
+import type { GraphEnvironment } from '../../../debugger/link/custom';
 
 /** How many environments are drawn at first, and how many more each time a fold is opened. */
 const BOXES_AT_A_TIME = 10;

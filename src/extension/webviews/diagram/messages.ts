@@ -1,4 +1,4 @@
-import type { CustomRequests, EnvironmentGraph, Lookup, Place } from '../../../debugger/protocol/custom';
+import type { CustomRequests, EnvironmentGraph, Lookup, Place } from '../../../debugger/link/custom';
 
 export type LookupQuery = CustomRequests['rscope/lookup']['arguments'];
 

@@ -1,4 +1,4 @@
-import type { EnvironmentGraph, GraphFrame, Lookup, Place } from '../../../debugger/protocol/custom';
+import type { EnvironmentGraph, GraphFrame, Lookup, Place } from '../../../debugger/link/custom';
 
 /** Everything that one drawing of the diagram depends on. */
 export interface Scene {

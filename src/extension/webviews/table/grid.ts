@@ -1,4 +1,4 @@
-import type { Table, TablePage, TablePageArguments } from '../../../debugger/protocol/custom';
+import type { Table, TablePage, TablePageArguments } from '../../../debugger/link/custom';
 import { element, icon, span } from '../elements';
 
 type Sort = TablePageArguments['sort'];

@@ -1,4 +1,4 @@
-import type { Table, TablePage, TablePageArguments } from '../../../debugger/protocol/custom';
+import type { Table, TablePage, TablePageArguments } from '../../../debugger/link/custom';
 import { openChannel } from '../channel';
 import { element, keepingFocus, span, toolbar } from '../elements';
 import { grid } from './grid';

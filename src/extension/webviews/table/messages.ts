@@ -1,4 +1,4 @@
-import type { Table, TablePage, TablePageArguments } from '../../../debugger/protocol/custom';
+import type { Table, TablePage, TablePageArguments } from '../../../debugger/link/custom';
 
 export type ToTable =
   | { kind: 'table'; table: Table }

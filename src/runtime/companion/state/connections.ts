@@ -1,13 +1,13 @@
 // A connection that is given to a package moves to the companion for good, since compiled code may use it there.
 // From then on, so does each call that uses it.
-import type { Interpreter } from '../../eval';
+import type { Interpreter } from '../../eval/native';
 import { connectionArgument, ConnectionTable } from '../../library/base/io/connections/table';
 import { double, NULL, RError, type RValue } from '../../values';
 import { reference, type Sender } from '../steps';
 
 /** What to send in place of a connection's value. */
 export function moveConnection(r: Interpreter, sender: Sender, value: RValue): RValue {
-  const table = r.state(ConnectionTable);
+  const table = r.state.part(ConnectionTable);
   const pointer = value.attr('conn_id');
   if (pointer?.type !== 'externalptr' || pointer.target !== null) return value;
   const moved = table.moved.get(pointer.serial);

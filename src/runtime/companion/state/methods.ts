@@ -1,5 +1,5 @@
 // One set of S3 and S4 methods. R/s3-methods.R and R/s4.R are the other end.
-import type { Interpreter } from '../../eval';
+import type { Interpreter } from '../../eval/native';
 import { ClassTable } from '../../library/methods/classes/class-table';
 import { MethodTable } from '../../library/methods/generics/method-table';
 import { Deferred, type Environment, list, type RValue } from '../../values';
@@ -17,7 +17,7 @@ export class SharedMethods {
     private readonly fetch: (name: string) => RValue,
   ) {
     this.registered = new WatchedBindings(r.s3Methods);
-    r.state(MethodTable).activate();
+    r.state.part(MethodTable).activate();
   }
 
   share(): void {
@@ -28,7 +28,7 @@ export class SharedMethods {
       .changed.filter((name) => !(r.s3Methods.binding(name) instanceof Deferred));
     const methods = names.map((name) => r.get(r.s3Methods, name) as RValue);
     if (names.length > 0) sender.request('registerMethods', list(methods, names));
-    const version = r.state(MethodTable).version;
+    const version = r.state.part(MethodTable).version;
     if (version === this.formalVersion) return;
     this.formalVersion = version;
     const namespace = r.get(r.namespaces, 'methods') as Environment;
@@ -46,6 +46,6 @@ export class SharedMethods {
 
   /** A package has been loaded, and may have defined classes. */
   forgetForeignClasses(): void {
-    this.r.state(ClassTable).forgetForeign();
+    this.r.state.part(ClassTable).forgetForeign();
   }
 }

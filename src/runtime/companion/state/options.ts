@@ -1,4 +1,4 @@
-import type { Interpreter } from '../../eval';
+import type { Interpreter } from '../../eval/native';
 import { isDefaultOption } from '../../library/base/session/default-options';
 import { setOption } from '../../library/base/session/options';
 import { list, NULL } from '../../values';

@@ -1,5 +1,5 @@
 // One search path and one set of loaded packages. R/packages.R is the other end.
-import type { Interpreter } from '../../eval';
+import type { Interpreter } from '../../eval/native';
 import { attachAt, detachAt, searchPath } from '../../library/base/environments/search-path';
 import { attachedName } from '../../library/base/io/serialization/named-objects';
 import { ATTACHED } from '../../library/default-packages';

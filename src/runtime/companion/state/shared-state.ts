@@ -1,5 +1,5 @@
 // All the state that is one for the session. R/state.R is the other end.
-import type { Interpreter } from '../../eval';
+import type { Interpreter } from '../../eval/native';
 import { DeviceTable } from '../../library/grDevices/devices/device-table';
 import { type Environment, NULL, type RValue } from '../../values';
 import type { Sharing } from '../conversation';
@@ -64,7 +64,7 @@ export class SharedState implements Sharing {
 
   yieldDevice(): RValue {
     const { r } = this;
-    const { devices, current } = r.state(DeviceTable);
+    const { devices, current } = r.state.part(DeviceTable);
     if (!devices.has(current)) return NULL;
     return r.call('.yieldDevice', [], null, r.get(r.namespaces, 'graphics') as Environment);
   }
@@ -78,7 +78,7 @@ export class SharedState implements Sharing {
   /** `names` is R's `.Devices`: the null device, and then '' for each number that is free. */
   private adoptDevices(names: readonly string[], current: number): void {
     const devices = names.map((name, i) => ({ name, number: i + 1 })).slice(1);
-    this.r.state(DeviceTable).adopt(
+    this.r.state.part(DeviceTable).adopt(
       devices.filter(({ name }) => name !== ''),
       current,
     );

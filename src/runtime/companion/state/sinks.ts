@@ -1,5 +1,5 @@
 // One stack of sinks. What either side prints goes to the latest, whichever side has it.
-import type { Interpreter } from '../../eval';
+import type { Interpreter } from '../../eval/native';
 import type { OutputStream } from '../../host/host';
 import { Connection } from '../../library/base/io/connections/connection';
 import { ConnectionTable, type Diversion } from '../../library/base/io/connections/table';
@@ -38,7 +38,7 @@ export class SharedSinks {
   /** For what the companion has printed in spite of any sink of its own. */
   print(stream: OutputStream, text: string): void {
     const { r } = this;
-    let sink = stream === 'stdout' ? r.outputSink : r.messageSink;
+    let sink = stream === 'stdout' ? r.state.outputSink : r.state.messageSink;
     for (let own; sink !== null && (own = this.forwarders.get(sink));) sink = own.previous;
     if (sink === null) r.host.write(stream, text);
     else sink(text);
@@ -47,7 +47,7 @@ export class SharedSinks {
   share(): void {
     const { r, stack } = this;
     if (stack.length === 0) return;
-    const isLatestOurs = r.outputSink === null || !this.forwarders.has(r.outputSink);
+    const isLatestOurs = r.state.outputSink === null || !this.forwarders.has(r.state.outputSink);
     if (isLatestOurs === (stack.at(-1) === 'bypass')) return;
     if (isLatestOurs) stack.push('bypass');
     else stack.pop();
@@ -56,7 +56,7 @@ export class SharedSinks {
 
   adopt(count: number, divertsMessages: boolean): void {
     const { r, stack } = this;
-    const table = r.state(ConnectionTable);
+    const table = r.state.part(ConnectionTable);
     const own = (): number => stack.filter((entry) => entry !== 'bypass').length;
     while (own() < count) {
       const diversion = this.divert('stdout');
@@ -68,14 +68,14 @@ export class SharedSinks {
         stack.findLastIndex((entry) => entry !== 'bypass'),
         1,
       ) as Diversion[];
-      if (table.diversions.at(-1) === diversion) r.outputSink = diversion.previous;
+      if (table.diversions.at(-1) === diversion) r.state.outputSink = diversion.previous;
       table.diversions.splice(table.diversions.indexOf(diversion), 1);
       table.destroy(diversion.connection);
     }
     if (divertsMessages && this.messages === null)
       table.messageDiversion = this.messages = this.divert('stderr');
     if (!divertsMessages && this.messages !== null) {
-      r.messageSink = this.messages.previous;
+      r.state.messageSink = this.messages.previous;
       table.destroy(this.messages.connection);
       table.messageDiversion = this.messages = null;
     }
@@ -88,17 +88,19 @@ export class SharedSinks {
 
   private divert(stream: OutputStream): Diversion {
     const { r } = this;
-    const connection = r.state(ConnectionTable).add(new ForeignSink(r, (text) => this.forward(stream, text)));
+    const connection = r.state
+      .part(ConnectionTable)
+      .add(new ForeignSink(r, (text) => this.forward(stream, text)));
     const sink = stream === 'stdout' ? 'outputSink' : 'messageSink';
     const diversion: Diversion = {
       connection,
       serial: connection.serial,
       ending: 'destroy',
-      previous: r[sink],
+      previous: r.state[sink],
     };
     const write = (text: string): void => connection.writeText(text);
     this.forwarders.set(write, diversion);
-    r[sink] = write;
+    r.state[sink] = write;
     return diversion;
   }
 }

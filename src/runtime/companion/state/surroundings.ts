@@ -1,5 +1,5 @@
 // Environment variables, the working folder and the locale.
-import type { Interpreter } from '../../eval';
+import type { Interpreter } from '../../eval/native';
 import { type Deferred, type Environment, string, strings, withNames } from '../../values';
 import type { Received, Sender } from '../steps';
 

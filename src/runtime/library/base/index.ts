@@ -20,7 +20,7 @@ import { syntax } from './syntax';
 import { text } from './text';
 import { types } from './types';
 import { vectors } from './vectors';
-import type { Definition } from '../../eval';
+import type { Definition } from '../../eval/native';
 
 export const base: Definition[] = [
   ...arrays,

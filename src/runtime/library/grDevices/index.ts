@@ -1,4 +1,4 @@
-import type { Definition } from '../../eval';
+import type { Definition } from '../../eval/native';
 import { colourChannels } from './colours/channels';
 import { contours } from './data/contours';
 import { deviceKernels } from './devices/kernels';

@@ -1,4 +1,4 @@
-import type { Definition } from '../../eval';
+import type { Definition } from '../../eval/native';
 import { drawingKernels } from './canvas/kernels';
 import { parameterKernels } from './parameters/kernels';
 

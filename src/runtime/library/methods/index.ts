@@ -1,4 +1,4 @@
-import type { Definition } from '../../eval';
+import type { Definition } from '../../eval/native';
 import { classKernels } from './classes/kernels';
 import { genericKernels } from './generics/kernels';
 import { referenceKernels } from './reference-classes/objects';

@@ -1,4 +1,4 @@
-import type { Definition } from '../../eval';
+import type { Definition } from '../../eval/native';
 import { dplyr } from './dplyr';
 import { glue } from './glue';
 import { magrittr } from './magrittr';

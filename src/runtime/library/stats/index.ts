@@ -1,4 +1,4 @@
-import type { Definition } from '../../eval';
+import type { Definition } from '../../eval/native';
 import { covariance } from './descriptive/covariance';
 import { quantiles } from './descriptive/quantiles';
 import { distributions } from './distributions';

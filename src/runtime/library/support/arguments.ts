@@ -1,7 +1,15 @@
 // Reading the arguments of builtins, with R's usual complaints.
 import { asDoubles, asLogicals } from '../../coercion';
 import { NA_INTEGER } from '../../numeric';
-import { type Environment, isAtomic, MISSING, RError, type RValue, unsupported } from '../../values';
+import {
+  type Environment,
+  environmentWithin,
+  isAtomic,
+  MISSING,
+  RError,
+  type RValue,
+  unsupported,
+} from '../../values';
 
 export function invalidArgument(name: string): RError {
   return new RError(`invalid '${name}' argument`);
@@ -43,9 +51,8 @@ export function stringArgument(value: RValue, name: string): string {
 }
 
 export function environmentArgument(value: RValue, name: string): Environment {
-  // An S4 or reference class object that extends "environment" keeps it in this slot.
-  const env = value.type === 'S4' ? value.attr('.xData') : value;
-  if (env?.type === 'environment') return env;
+  const env = environmentWithin(value);
+  if (env !== undefined) return env;
   throw value.type === 'NULL' ? new RError('use of NULL environment is defunct') : invalidArgument(name);
 }
 

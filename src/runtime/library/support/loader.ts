@@ -1,7 +1,5 @@
 // Binds the library's definitions in a namespace. Each is made, or parsed, on first use.
-import type { Definition, Interpreter } from '../../eval';
-import { makeBuiltin } from '../../eval/builtins';
-import { EagerPrimitive, Special } from '../../eval/primitives';
+import { type Definition, instantiate, type Interpreter } from '../../eval/native';
 import type { IndexedFile, LibraryStore } from '../../host/library-store';
 import { parseEach } from '../../syntax/parsing/parser';
 import { type Call, Deferred, type Environment, type RValue, Source } from '../../values';
@@ -73,21 +71,8 @@ export class Library {
   }
 }
 
-function instantiate(r: Interpreter, definition: Definition, namespace: Environment): RValue {
-  switch (definition.kind) {
-    case 'builtin':
-      return makeBuiltin(definition, namespace);
-    case 'primitive':
-      return new EagerPrimitive(definition);
-    case 'special':
-      return new Special(definition);
-    case 'constant':
-      return definition.make(r);
-  }
-}
-
 function evaluateDefinition(r: Interpreter, file: string, offset: number, namespace: Environment): RValue {
-  const [{ expr }] = parseEach(r.state(Library).source(file), undefined, offset);
+  const [{ expr }] = parseEach(r.cached(Library).source(file), undefined, offset);
   return r.evaluate((expr as Call).args[1], namespace);
 }
 
@@ -98,7 +83,7 @@ export function packageDefinitions(
   kernels: readonly Definition[],
   namespace: Environment,
 ): Map<string, Deferred> {
-  const library = r.state(Library);
+  const library = r.cached(Library);
   const bindings = new Map<string, Deferred>();
   const bind = (name: string, make: () => RValue): unknown =>
     bindings.set(name, library.defer(packageName, name, make));

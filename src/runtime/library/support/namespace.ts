@@ -1,7 +1,5 @@
 // The shape of a namespace, which is GNU R's: R code reads it through `.__NAMESPACE__.`.
-import { builtin, type Interpreter } from '../../eval';
-import { makeBuiltin } from '../../eval/builtins';
-import { readBinding } from '../../eval/variables';
+import { builtin, instantiate, type Interpreter } from '../../eval/native';
 import { parseFormals } from '../../syntax/parsing/parser';
 import {
   type Binding,
@@ -10,6 +8,7 @@ import {
   namedList,
   NULL,
   RError,
+  RObject,
   type RValue,
   string,
   strings,
@@ -78,8 +77,8 @@ export function exportedBinding(r: Interpreter, namespace: Environment, name: st
 /** Binds `name` to what another binding holds, with nothing forced. */
 export function copyBinding(r: Interpreter, binding: Binding, target: Environment, name: string): void {
   // A plain value is read, so that neither variable can change it in place under the other.
-  const isValue = typeof binding !== 'number' && 'owner' in binding;
-  target.define(name, isValue ? readBinding(r, binding) : binding);
+  const isValue = binding instanceof RObject;
+  target.define(name, isValue ? r.read(binding) : binding);
 }
 
 /** Binds an export in `target`, by its own name or as `alias`. */
@@ -134,7 +133,7 @@ export function lacking(
   const stub = (): RValue => {
     const formals = signature();
     const options = { lazy: parseFormals(formals).names, visibility: 'as-left' } as const;
-    return makeBuiltin(builtin(name, formals, refuse, options), namespace);
+    return instantiate(r, builtin(name, formals, refuse, options), namespace);
   };
-  return isData ? new Deferred(fetch, true) : r.state(Library).defer(packageName, name, stub);
+  return isData ? new Deferred(fetch, true) : r.cached(Library).defer(packageName, name, stub);
 }

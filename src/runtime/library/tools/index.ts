@@ -1,3 +1,3 @@
-import type { Definition } from '../../eval';
+import type { Definition } from '../../eval/native';
 
 export const tools: Definition[] = [];

@@ -1,4 +1,4 @@
-import type { Definition } from '../../eval';
+import type { Definition } from '../../eval/native';
 import { view } from './debugging/view';
 import { tableShape } from './io/table-shape';
 import { typeConversion } from './io/type-convert';

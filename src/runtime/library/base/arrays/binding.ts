@@ -1,8 +1,12 @@
 // `cbind` and `rbind`.
 import { asStrings, coerce, commonType } from '../../../coercion';
-import { builtin, type Definition, dispatchClasses, type Invocation } from '../../../eval';
-import { expressionOf } from '../../../eval/promises';
-import { selectMethod } from '../../../eval/s3';
+import {
+  builtin,
+  type Definition,
+  dispatchClasses,
+  type Invocation,
+  selectMethod,
+} from '../../../eval/native';
 import { deparseOneLine } from '../../../syntax/deparse';
 import {
   type AnyVector,
@@ -10,6 +14,7 @@ import {
   dimOf,
   DOTS,
   type Environment,
+  expressionOf,
   isVector,
   lengthOf,
   list,
@@ -160,7 +165,7 @@ function fill(
 
 /** S4 instances are bound by their methods for `cbind2` or `rbind2`, if they have any. */
 function dispatchFormally({ r }: Invocation, name: string, args: readonly RValue[]): RValue | undefined {
-  if (r.s4 === null || !args.some((arg) => arg.isS4)) return undefined;
+  if (r.state.s4 === null || !args.some((arg) => arg.isS4)) return undefined;
   const methods = r.get(r.namespaces, 'methods') as Environment;
   const outcome = r.call('.bindByMethods', [string(`${name}2`), list([...args])], null, methods);
   return outcome.type === 'list' ? outcome.at(0) : undefined;

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { algebra } from './algebra/functions';
 import { binding } from './binding';
 import { construction } from './construction';

@@ -1,6 +1,6 @@
 // Sums and means of rows, columns and groups of rows.
 import { asDoubles, asIntegers, coerce } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { isNaComplex, NA_REAL } from '../../../numeric';
 import {
   complexes,

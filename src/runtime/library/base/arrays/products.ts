@@ -1,6 +1,6 @@
 // Matrix products.
 import { asComplexes, asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   complexes,
   dimOf,

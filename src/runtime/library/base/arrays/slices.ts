@@ -1,6 +1,6 @@
 // Cutting an array into slices, and applying a function to each.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   Arguments,
   Call,

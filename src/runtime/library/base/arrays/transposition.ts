@@ -1,6 +1,6 @@
 // Reordering the dimensions of an array.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   dimOf,
   doubles,

@@ -1,6 +1,12 @@
 // The functions that read and set attributes.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive, type PrimitiveOptions } from '../../../eval';
+import {
+  builtin,
+  type Definition,
+  type Invocation,
+  primitive,
+  type PrimitiveOptions,
+} from '../../../eval/native';
 import {
   Attributes,
   dimnamesOf,

@@ -1,13 +1,7 @@
 import { asStrings, coerce } from '../../../coercion';
+import { builtin, type Definition, dispatchClasses, type Invocation, primitive } from '../../../eval/native';
 import {
-  builtin,
   classOf,
-  type Definition,
-  dispatchClasses,
-  type Invocation,
-  primitive,
-} from '../../../eval';
-import {
   dimOf,
   integers,
   isFunction,

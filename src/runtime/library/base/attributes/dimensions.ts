@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { integer, type RValue } from '../../../values';
 import { getAttribute } from './get-attribute';
 

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { attributeAccess } from './access';
 import { classes } from './classes';
 import { dimensions } from './dimensions';

@@ -1,5 +1,5 @@
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
   automaticRowNames,

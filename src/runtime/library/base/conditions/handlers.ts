@@ -1,9 +1,24 @@
-import { builtin, type Definition, type Invocation } from '../../../eval';
-import type { Handler, Route } from '../../../eval/conditions';
-import type { Frame } from '../../../eval/frame';
-import { Unwind } from '../../../eval/jumps';
-import { resolvedPromise } from '../../../eval/promises';
-import { Arguments, isFunction, list, MISSING, NULL, RError, type RValue, symbol } from '../../../values';
+import {
+  builtin,
+  type Definition,
+  type Frame,
+  type Handler,
+  type Invocation,
+  primitive,
+  type Route,
+  Unwind,
+} from '../../../eval/native';
+import {
+  Arguments,
+  isFunction,
+  list,
+  MISSING,
+  NULL,
+  RError,
+  resolvedPromise,
+  type RValue,
+  symbol,
+} from '../../../values';
 import { callHandler, fixedCall, showFrame } from './shown-frames';
 
 // Scripts print these calls, in `sys.calls()` and as the call of a condition, so they are GNU R's.
@@ -19,22 +34,22 @@ class TryCatchCalls {
 }
 
 export function evaluateBody(c: Invocation): RValue {
-  c.r.visible = true;
+  c.r.now.visible = true;
   return c.argument('expr') === MISSING ? c.force('expr') : c.r.force(c.argument('expr'));
 }
 
 /** Runs the body under the first `count` handlers, of which the last is outermost. */
 function tryWith(c: Invocation, count: number): RValue {
   const { r } = c;
-  const calls = r.state(TryCatchCalls);
+  const calls = r.cached(TryCatchCalls);
   showFrame(c, count === c.dots.length ? calls.all : calls.rest);
   const frame = showFrame(c, count === 1 ? calls.only : calls.last);
   showFrame(c, calls.body);
-  const outer = r.handlers;
+  const outer = r.now.handlers;
   const handle = (condition: RValue): never => {
     throw new Unwind(frame, condition);
   };
-  r.handlers = { className: c.dotNames?.[count - 1] ?? '', handle, isExiting: true, next: outer, outer };
+  r.now.handlers = { className: c.dotNames?.[count - 1] ?? '', handle, isExiting: true, next: outer, outer };
   let condition: RValue;
   try {
     return count === 1 ? evaluateBody(c) : tryWith(c, count - 1);
@@ -42,9 +57,9 @@ function tryWith(c: Invocation, count: number): RValue {
     if (!(jump instanceof Unwind && jump.target === frame)) throw jump;
     condition = jump.payload as RValue;
   } finally {
-    r.handlers = outer;
+    r.now.handlers = outer;
   }
-  r.frame = frame;
+  r.now.frame = frame;
   const handler = c.dots[count - 1];
   if (!isFunction(handler)) return r.fail('attempt to apply non-function', calls.handler);
   return r.apply(
@@ -61,6 +76,7 @@ function requireClasses({ dots, dotNames }: Invocation): void {
 }
 
 function tryCatch(c: Invocation): RValue {
+  (c.frame as Frame).mark = 'handler';
   requireClasses(c);
   if (!c.isMissing('finally')) (c.frame as Frame).onExit = [symbol('finally')];
   return c.dots.length === 0 ? evaluateBody(c) : tryWith(c, c.dots.length);
@@ -68,7 +84,7 @@ function tryCatch(c: Invocation): RValue {
 
 function stackHandlers(c: Invocation): Handler | null {
   const { r } = c;
-  const outer = r.handlers;
+  const outer = r.now.handlers;
   requireClasses(c);
   return c.dots.reduceRight((next: Handler | null, fn, i): Handler => {
     const handle = (condition: RValue, route: Route): void => {
@@ -79,19 +95,25 @@ function stackHandlers(c: Invocation): Handler | null {
   }, outer);
 }
 
+function markAsHandler({ callingFrame }: Invocation): RValue {
+  if (callingFrame !== null) callingFrame.mark = 'handler';
+  return NULL;
+}
+
 export const handlers: Definition[] = [
+  primitive('.markAsHandler', '', markAsHandler),
   builtin('tryCatch', 'expr, ..., finally', tryCatch, { lazy: ['expr', 'finally'], visibility: 'as-left' }),
 
   builtin(
     'withCallingHandlers',
     'expr, ...',
     (c) => {
-      const outer = c.r.handlers;
-      c.r.handlers = stackHandlers(c);
+      const outer = c.r.now.handlers;
+      c.r.now.handlers = stackHandlers(c);
       try {
         return evaluateBody(c);
       } finally {
-        c.r.handlers = outer;
+        c.r.now.handlers = outer;
       }
     },
     { lazy: ['expr'], visibility: 'as-left' },
@@ -102,17 +124,18 @@ export const handlers: Definition[] = [
     '...',
     (c) => {
       const { r } = c;
-      const established = r.state(GlobalHandlers);
-      r.visible = c.dots.length === 0;
+      const established = r.state.part(GlobalHandlers);
+      r.now.visible = c.dots.length === 0;
       if (c.dots.length === 0) return established.asList();
-      if (r.handlers !== established.top) throw new RError('should not be called with handlers on the stack');
+      if (r.now.handlers !== established.top)
+        throw new RError('should not be called with handlers on the stack');
       r.noteEffect('change the global handlers');
       const previous = established.asList();
       const clears = c.dots[0] === NULL;
       established.entries = clears
         ? []
         : [...c.dots.map((fn, i) => ({ fn, name: c.dotNames?.[i] ?? '' })), ...established.entries];
-      r.handlers = established.top = clears ? null : stackHandlers(c);
+      r.now.handlers = established.top = clears ? null : stackHandlers(c);
       return clears ? previous : NULL;
     },
     { visibility: 'as-left' },

@@ -11,6 +11,7 @@ try <- function(expr, silent = FALSE, outFile = getOption("try.outFile", default
 }
 
 suppressWarnings <- function(expr, classes = "warning") {
+  .markAsHandler()
   withCallingHandlers(
     expr,
     warning = function(w) if (inherits(w, classes)) tryInvokeRestart("muffleWarning")
@@ -18,6 +19,7 @@ suppressWarnings <- function(expr, classes = "warning") {
 }
 
 suppressMessages <- function(expr, classes = "message") {
+  .markAsHandler()
   withCallingHandlers(
     expr,
     message = function(c) if (inherits(c, classes)) tryInvokeRestart("muffleMessage")

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { handlers } from './handlers';
 import { restarts } from './restarts';
 import { signalling } from './signalling';

@@ -1,6 +1,13 @@
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import { type Restart, withRestart } from '../../../eval/conditions';
-import { Abort, Unwind } from '../../../eval/jumps';
+import {
+  Abort,
+  builtin,
+  type Definition,
+  type Interpreter,
+  type Invocation,
+  type Restart,
+  Unwind,
+  withRestart,
+} from '../../../eval/native';
 import {
   ExternalPointer,
   fieldOf,
@@ -24,7 +31,7 @@ const ABORT: Restart = { name: 'abort', next: null, object: null };
 
 function activeRestarts(r: Interpreter): Restart[] {
   const restarts: Restart[] = [];
-  for (let restart = r.restarts; restart !== null; restart = restart.next) restarts.push(restart);
+  for (let restart = r.now.restarts; restart !== null; restart = restart.next) restarts.push(restart);
   return [...restarts, ABORT];
 }
 
@@ -56,15 +63,15 @@ function runWithRestarts(c: Invocation, specifications: List, index: number): RV
   const { r } = c;
   if (index < 0) return evaluateBody(c);
   const specification = specifications.at(index);
-  const frame = showFrame(c, r.state(ShownCalls).oneRestart);
-  showFrame(c, r.state(ShownCalls).restartBody);
+  const frame = showFrame(c, r.cached(ShownCalls).oneRestart);
+  showFrame(c, r.cached(ShownCalls).restartBody);
   let value: RValue = NULL;
   const args = withRestart(r, stringArgument(fieldOf(specification, 'name') ?? NULL, 'name'), () => {
-    const restart = r.restarts as Restart;
+    const restart = r.now.restarts as Restart;
     restart.object = r.call('$<-', [specification, string('exit'), new ExternalPointer(restart, 0)]);
     value = runWithRestarts(c, specifications, index - 1);
   }) as List | null;
-  r.frame = frame;
+  r.now.frame = frame;
   if (args === null) return value;
   const handler = fieldOf(specification, 'handler') ?? NULL;
   if (!isFunction(handler)) throw new RError('not a valid restart specification');

@@ -1,14 +1,19 @@
 // Frames that GNU R has on its stack while it handles a condition. Scripts print them and count them.
-import type { Interpreter, Invocation } from '../../../eval';
-import { callOf, messageOf, type Route } from '../../../eval/conditions';
-import { Frame } from '../../../eval/frame';
-import { resolvedPromise } from '../../../eval/promises';
+import {
+  callOf,
+  Frame,
+  type Interpreter,
+  type Invocation,
+  messageOf,
+  type Route,
+} from '../../../eval/native';
 import { parse } from '../../../syntax/parsing/parser';
 import {
   Arguments,
   Call,
   Environment,
   makeCall,
+  resolvedPromise,
   type RFunction,
   type RValue,
   Source,
@@ -24,9 +29,9 @@ export function fixedCall(text: string): Call {
 
 /** Adds a frame that only shows on the stack. The builtin's own frame removes it. */
 export function showFrame(c: Invocation, call: Call, env = c.ownEnv, caller = env): Frame {
-  const frame = new Frame(call, (c.frame as Frame).fn, null, env, caller, c.r.frame);
-  frame.noteOrigin(c.r);
-  return (c.r.frame = frame);
+  const frame = new Frame(call, (c.frame as Frame).fn, null, env, caller, c.r.now.frame);
+  frame.noteOrigin(c.r.now);
+  return (c.r.now.frame = frame);
 }
 
 export class ShownCalls {
@@ -38,7 +43,7 @@ export class ShownCalls {
 }
 
 function callsBelowHandler(r: Interpreter, handler: RFunction, condition: RValue, route: Route): Call[] {
-  const { restarts, oneRestart, restartBody, signal } = r.state(ShownCalls);
+  const { restarts, oneRestart, restartBody, signal } = r.cached(ShownCalls);
   const parts = (): RValue[] => [
     string(messageOf(r, condition)),
     new Call(makeCall('::', symbol('base'), symbol('quote')), [callOf(r, condition)]),
@@ -60,15 +65,15 @@ function callsBelowHandler(r: Interpreter, handler: RFunction, condition: RValue
 /** Calls a calling handler that `c` established. */
 export function callHandler(c: Invocation, handler: RFunction, condition: RValue, route: Route): void {
   const { r } = c;
-  const { frame } = r;
+  const { frame } = r.now;
   let env = frame?.env ?? r.globalEnv;
   try {
     for (const call of callsBelowHandler(r, handler, condition, route))
       env = showFrame(c, call, Environment.create(r.baseNamespace), env).env;
     if (route !== 'errorText') return void r.call(handler, [condition], null, r.globalEnv);
-    const call = r.state(ShownCalls).errorHandler;
+    const call = r.cached(ShownCalls).errorHandler;
     r.apply(handler, new Arguments([resolvedPromise(call.args[0], condition)]), call, env);
   } finally {
-    r.frame = frame;
+    r.now.frame = frame;
   }
 }

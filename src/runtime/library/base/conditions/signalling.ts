@@ -1,14 +1,20 @@
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, dispatchClasses, type Interpreter, type Invocation } from '../../../eval';
 import {
+  builtin,
+  type Definition,
+  dispatchClasses,
+  errorPrefix,
+  flushWarnings,
+  type Interpreter,
+  type Invocation,
+  LastError,
   makeCondition,
   messageOf,
   raise,
   signal,
   signalWarning,
   withRestart,
-} from '../../../eval/conditions';
-import { errorPrefix, flushWarnings, LastError } from '../../../eval/reports';
+} from '../../../eval/native';
 import { isAtomic, NULL, pairlist, type RValue, string } from '../../../values';
 import { flagArgument, flagOrNa, stringArgument } from '../../support/arguments';
 
@@ -69,7 +75,7 @@ export const signalling: Definition[] = [
     string(messageText(c.r, c.dots) + (flagArgument(appendLF, 'appendLF') ? '\n' : '')),
   ),
 
-  builtin('geterrmessage', '', (c) => string(c.r.lastErrorMessage)),
+  builtin('geterrmessage', '', (c) => string(c.r.state.lastErrorMessage)),
 
   builtin('.triedErrorText', 'message, call', (_c, text, call) => {
     const message = asStrings(text).at(0) ?? 'NA';
@@ -77,12 +83,12 @@ export const signalling: Definition[] = [
   }),
 
   builtin('.reportTried', 'text, silent, file', (c, text, silent, file) => {
-    c.r.lastErrorMessage = stringArgument(text, 'text');
+    c.r.state.lastErrorMessage = stringArgument(text, 'text');
     if (flagArgument(silent, 'silent')) return NULL;
     c.r.call('cat', [text, file], ['', 'file']);
     flushWarnings(c.r, 'In addition: ');
     return NULL;
   }),
 
-  builtin('.lastErrorCalls', '', (c) => pairlist(c.r.state(LastError).calls, null)),
+  builtin('.lastErrorCalls', '', (c) => pairlist(c.r.state.part(LastError).calls, null)),
 ];

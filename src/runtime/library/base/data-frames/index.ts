@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { rowPairing } from './pair-rows';
 import { shape } from './shape';
 import { shortcuts } from './shortcuts';

@@ -3,13 +3,13 @@
 import { NA_INTEGER } from '../../../numeric';
 import {
   type AtomicVector,
+  indexOfName,
   integerSequence,
   isAtomic,
   type List,
   namesOf,
   type RValue,
 } from '../../../values';
-import { indexOfName } from '../../../values/names-index';
 import { vectorIndices } from '../subsetting/subscripts';
 
 export function isPlainFrame(x: RValue): x is List {

@@ -1,4 +1,4 @@
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { integers, lengthOf, rowCount } from '../../../values';
 
 // It is no R function because loops ask for `nrow()` on every pass.

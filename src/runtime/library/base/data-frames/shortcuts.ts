@@ -1,7 +1,7 @@
 // What programs do to data frames in loops. The methods in R try these first, and each gives NULL for
 // any case but its own. They are primitives, so that no frame of theirs shows while arguments are forced.
 import { coerce, commonType } from '../../../coercion';
-import { type Definition, type Invocation, primitive } from '../../../eval';
+import { type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   type AtomicVector,
   automaticRowNames,

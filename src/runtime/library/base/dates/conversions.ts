@@ -1,6 +1,6 @@
 // The kernels behind the date and time classes.
 import { asDoubles, asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubleToText, isNaReal, NA_REAL } from '../../../numeric';
 import {
   double,

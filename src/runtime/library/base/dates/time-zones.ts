@@ -1,5 +1,5 @@
 // Time zones, from the database behind Intl. Instants are seconds since 1970 in UTC.
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 import { BoundedCache } from '../../support/bounded-cache';
 import {
   civilDate,

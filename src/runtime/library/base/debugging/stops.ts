@@ -1,6 +1,5 @@
 // Asking for a stop from R code. With no debugger attached there is nowhere to stop, so the program goes on.
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { frameOf } from '../../../eval/frame';
+import { builtin, type Definition, frameOf, type Invocation, primitive } from '../../../eval/native';
 import { deparse } from '../../../syntax/deparse';
 import {
   type Closure,
@@ -32,7 +31,7 @@ function setDebugMode(c: Invocation, fn: RFunction, mode: Closure['debugMode']):
 const isDebugged = (fn: RFunction): boolean => fn.type === 'closure' && fn.debugMode === 'on';
 
 function announceBrowser({ r, env }: Invocation, skipCalls: number): void {
-  let frame = frameOf(r.frame, env);
+  let frame = frameOf(r.now.frame, env);
   for (let skipped = 0; skipped < skipCalls && frame !== null; skipped++) frame = frame.previous;
   r.write(`Called from: ${frame === null ? 'top level ' : deparse(frame.call).join('\n')}\n`);
 }
@@ -53,8 +52,8 @@ export const stops: Definition[] = [
     'text = "", condition = NULL, expr = TRUE, skipCalls = 0L',
     (c, _text, _condition, expr, skipCalls) => {
       if (flagOrNa(expr) === false) return NULL;
-      if (c.r.observer?.browse === undefined) announceBrowser(c, integerArgument(skipCalls, 'skipCalls'));
-      else c.r.observer.browse(c.env);
+      if (c.r.now.observer?.browse === undefined) announceBrowser(c, integerArgument(skipCalls, 'skipCalls'));
+      else c.r.now.observer.browse(c.env);
       return NULL;
     },
     { visibility: 'invisible' },

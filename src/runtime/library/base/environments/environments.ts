@@ -1,5 +1,5 @@
 // Making environments, and the links between them.
-import { builtin, constant, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, constant, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   Closure,
   Environment,

@@ -2,7 +2,7 @@ import { type Call, Environment, isListLike, namesOf, type RValue } from '../../
 
 /** The environment that `eval()` makes of a list or data frame. The first of two equal names wins. */
 export function environmentFromList(data: RValue, parent: Environment, call: Call): Environment {
-  const env = Environment.create(parent, call, 0);
+  const env = Environment.create(parent, call, 0).withRole('data');
   const names = namesOf(data);
   if (names === null || !isListLike(data)) return env;
   // An unhashed environment lists its newest binding first, and these are to be listed in order.

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { environmentLinks } from './environments';
 import { listing } from './listing';
 import { locks } from './locks';

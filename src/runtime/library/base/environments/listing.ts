@@ -1,6 +1,6 @@
 // Listing what an environment holds.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { type Environment, integers, list, NULL, type RValue, strings } from '../../../values';
 import { environmentArgument, flagArgument, invalidArgument } from '../../support/arguments';
 import { hashBuckets, namesInROrder } from './binding-order';

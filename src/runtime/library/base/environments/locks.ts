@@ -1,5 +1,5 @@
 // Locked and active bindings.
-import { builtin, type BuiltinOptions, type Definition, type Interpreter } from '../../../eval';
+import { builtin, type BuiltinOptions, type Definition, type Interpreter } from '../../../eval/native';
 import {
   ActiveBinding,
   type Environment,

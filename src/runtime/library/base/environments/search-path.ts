@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval/native';
 import {
   Environment,
   isListLike,
@@ -16,7 +16,6 @@ import {
   invalidArgument,
   stringArgument,
 } from '../../support/arguments';
-import { callingFrame } from '../language/frames';
 import { environmentFromList } from './from-list';
 
 export function searchPath(r: Interpreter): Environment[] {
@@ -34,8 +33,8 @@ function searchName(r: Interpreter, env: Environment): string {
 
 function atPosition(c: Invocation, position: number): Environment {
   if (position === -1) {
-    const frame = callingFrame(c);
-    if (frame === null && c.r.frame === null) throw new RError('no enclosing environment');
+    const frame = c.callingFrame;
+    if (frame === null && c.r.now.frame === null) throw new RError('no enclosing environment');
     return frame?.caller ?? c.env;
   }
   const env = searchPath(c.r)[position - 1];
@@ -95,7 +94,7 @@ export const searching: Definition[] = [
     }
     const source = what.type === 'environment' ? what : environmentFromList(what, c.r.emptyEnv, c.call);
     const env = attachAt(c.r, integerArgument(pos, 'pos'), stringArgument(name, 'name'));
-    env.call = callingFrame(c)?.call ?? null;
+    env.call = c.callingFrame?.call ?? null;
     for (const variable of source.names()) env.define(variable, c.r.get(source, variable) as RValue);
     return env;
   }),

@@ -1,15 +1,19 @@
 // Reading, writing and removing variables by name.
 import { asStrings, coerce } from '../../../coercion';
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import { fail } from '../../../eval/conditions';
-import { box } from '../../../eval/operands';
-import { missingMessage, readBinding, replacementTarget } from '../../../eval/variables';
+import {
+  builtin,
+  type Definition,
+  type Interpreter,
+  type Invocation,
+  replacementTarget,
+} from '../../../eval/native';
 import {
   type Environment,
   isFunction,
   list,
   logical,
   MISSING,
+  missingMessage,
   NULL,
   PromiseCode,
   RError,
@@ -92,10 +96,10 @@ function get(c: Invocation, x: RValue, pos: RValue, envir: RValue, mode: RValue,
   if (home !== null) return valueIn(c.r, home, name);
   const env = scopeOf(c, scope);
   const target = replacementTarget(c.r, name, env);
-  if (target !== undefined) return box(readBinding(c.r, target));
+  if (target !== undefined) return c.r.read(target);
   const wanted = stringArgument(mode, 'mode');
   const message = `object '${name}' ${wanted === 'any' ? '' : `of mode '${wanted}' was `}not found`;
-  return fail(c.r, message, c.call, { kind: 'not-found', name, env });
+  return c.r.fail(message, c.call, { kind: 'not-found', name, env });
 }
 
 function mget(
@@ -203,7 +207,7 @@ export const variables: Definition[] = [
       const position = argument instanceof RPromise ? argument.code.position : null;
       const code = new PromiseCode(c.expression('value'), position, 'delayed', c.call);
       const promise = new RPromise(code, environmentArgument(evalEnv, 'eval.env'));
-      c.r.observer?.delay(promise, variableName(x));
+      c.r.now.observer?.delay(promise, variableName(x));
       environmentArgument(assignEnv, 'assign.env').define(variableName(x), promise);
       return NULL;
     },

@@ -1,6 +1,6 @@
 // Giving values the codes and levels of a factor.
 import { asIntegers, asStrings } from '../../../coercion';
-import { type Definition, type Invocation, primitive } from '../../../eval';
+import { type Definition, type Invocation, primitive } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
   type AtomicVector,

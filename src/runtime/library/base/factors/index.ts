@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { coding } from './codes';
 import { splitting } from './split';
 

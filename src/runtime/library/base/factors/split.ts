@@ -1,5 +1,5 @@
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { isVector, levelsOf, list, newIntegers, RError } from '../../../values';
 import { pickNamed } from '../vectors/selection';
 

@@ -1,7 +1,6 @@
 // Calling a function on elements, so that it sees the call and the variables that it would in R.
 import { coerce } from '../../../coercion';
-import type { Invocation } from '../../../eval';
-import { EagerPrimitive } from '../../../eval/primitives';
+import { type Invocation, readsItsCall } from '../../../eval/native';
 import {
   type Argument,
   Arguments,
@@ -49,9 +48,7 @@ const APPLICATION = new Call(symbol('FUN'), [ELEMENT.expr, DOTS]);
 export function elementCaller(c: Invocation, x: Vector, fn: RFunction): (index: number) => RValue {
   const { r, ownEnv: env, lazyDots: dots } = c;
   const names = dots.names === null ? null : ['', ...dots.names];
-  // These read the call itself, and take its dots as they are written.
-  const readsCall =
-    fn instanceof EagerPrimitive ? fn.options.takesName : fn.type === 'special' && fn.name !== 'switch';
+  const readsCall = readsItsCall(fn);
   if (readsCall) env.define('FUN', fn);
   return (index) => {
     env.define('i', integer(index + 1));

@@ -1,5 +1,5 @@
 // `Reduce`.
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   Arguments,
   FALSE,

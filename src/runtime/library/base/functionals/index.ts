@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { folding } from './folding';
 import { mapping } from './mapping';
 import { functionMatching } from './match-function';

@@ -1,6 +1,6 @@
 // Applying a function to each element of one or several vectors.
 import { coerce, commonType } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   type AnyVector,
   type Argument,

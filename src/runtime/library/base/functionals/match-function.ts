@@ -1,12 +1,11 @@
 // Finding the function that an argument names.
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import { frameOf } from '../../../eval/frame';
-import { expressionOf } from '../../../eval/promises';
+import { builtin, type Definition, frameOf, type Interpreter, type Invocation } from '../../../eval/native';
 import { deparseOneLine } from '../../../syntax/deparse';
 import {
   type Argument,
   Call,
   type Environment,
+  expressionOf,
   isFunction,
   makeCall,
   type RFunction,
@@ -63,7 +62,7 @@ function matchFunction(c: Invocation, _lazy: RValue, descend: RValue): RValue {
     binding === undefined ? formal : expressionOf(binding as Argument),
     formal,
   );
-  const home = frameOf(r.frame, env)?.caller ?? r.globalEnv;
+  const home = frameOf(r.now.frame, env)?.caller ?? r.globalEnv;
   const nearest = flagOrNa(descend) ? undefined : r.lookup(home, name);
   if (nearest !== undefined && !isFunction(nearest)) r.fail(`found non-function '${name}'`, c.call);
   return lookUp(r, name, home);

@@ -1,6 +1,6 @@
 // Turning a list of results into a vector, matrix or array.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   type AnyVector,
   dimnamesOf,

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { binary } from './connections/binary';
 import { constructors } from './connections/constructors';
 import { control } from './connections/control';

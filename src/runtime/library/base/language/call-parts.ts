@@ -1,6 +1,12 @@
 // Rebuilding calls without losing where their arguments were written.
-import { expressionOf } from '../../../eval/promises';
-import { type Argument, argumentNames, Call, type Position, type RValue } from '../../../values';
+import {
+  type Argument,
+  argumentNames,
+  Call,
+  expressionOf,
+  type Position,
+  type RValue,
+} from '../../../values';
 
 /** One argument of a call being rebuilt. */
 export interface Part {

@@ -1,12 +1,13 @@
-import { builtin, type Definition, type Interpreter, type Invocation, special } from '../../../eval';
-import { kernelsByBody, makeBuiltin, runKernel } from '../../../eval/builtins';
-import { resultOf, runFrame } from '../../../eval/closures';
-import { compiledCode } from '../../../eval/compiler/tiering';
-import { evaluateFlow, type Flow } from '../../../eval/evaluate';
-import { Frame, frameOf } from '../../../eval/frame';
-import { box } from '../../../eval/operands';
-import { promiseArguments } from '../../../eval/promises';
-import { statementPosition } from '../../../syntax/statement-positions';
+import {
+  builtin,
+  type Definition,
+  evaluateInFrame,
+  type Interpreter,
+  type Invocation,
+  promiseArguments,
+  runKernelBody,
+  special,
+} from '../../../eval/native';
 import {
   argumentNames,
   Arguments,
@@ -21,7 +22,6 @@ import {
   namedList,
   namesOf,
   NULL,
-  type Position,
   RError,
   RPromise,
   type RValue,
@@ -30,7 +30,7 @@ import {
 } from '../../../values';
 import { environmentArgument, flagArgument, numberOrNa, stringArgument } from '../../support/arguments';
 import { environmentFromList } from '../environments/from-list';
-import { callingFrame, frameEnvironment } from './frames';
+import { frameEnvironment } from './frames';
 
 function evaluationScope(c: Invocation, envir: RValue): Environment {
   if (envir === MISSING) return c.env;
@@ -44,28 +44,6 @@ function evaluationScope(c: Invocation, envir: RValue): Environment {
     throw new RError(`invalid 'enclos' argument of type '${enclos.type}'`);
   const parent = enclos.type === 'NULL' ? c.r.baseEnv : (enclos as Environment);
   return envir.type === 'NULL' ? parent : environmentFromList(envir, parent, c.call);
-}
-
-/** Runs code in a frame of its own, as `eval()` does, so that `return()` leaves just that code. */
-export function evaluateInFrame(
-  c: Invocation,
-  expr: RValue,
-  env: Environment,
-  position: Position | null = null,
-): RValue {
-  const { r } = c;
-  const exprs = expr.type === 'expression' ? expr.data : [expr];
-  const frame = new Frame(c.call, (c.frame as Frame).fn, null, env, c.ownEnv, r.frame);
-  r.visible = true;
-  const compiled = expr.type === 'language' && position === null ? compiledCode(r, expr) : null;
-  if (compiled !== null) return box(runFrame(r, frame, () => compiled(env)));
-  const run = (): Flow => {
-    let flow: Flow = NULL;
-    for (let i = 0; i < exprs.length && flow.type !== 'jump'; i++)
-      flow = evaluateFlow(r, exprs[i], position ?? statementPosition(exprs, i), env);
-    return flow;
-  };
-  return box(runFrame(r, frame, () => resultOf(run(), env)));
 }
 
 function internalOfCompanion(r: Interpreter, call: Call, env: Environment): RValue {
@@ -116,8 +94,8 @@ export const evaluation: Definition[] = [
     'withVisible',
     'x',
     (c) => {
-      c.r.visible = true;
-      return namedList({ value: c.r.force(c.argument('x')), visible: logical(c.r.visible) });
+      c.r.now.visible = true;
+      return namedList({ value: c.r.force(c.argument('x')), visible: logical(c.r.now.visible) });
     },
     { lazy: ['x'] },
   ),
@@ -126,7 +104,7 @@ export const evaluation: Definition[] = [
     'Recall',
     '...',
     (c) => {
-      const frame = callingFrame(c);
+      const frame = c.callingFrame;
       if (frame === null) throw new RError("'Recall' called from outside a closure");
       return c.r.apply(frame.fn, c.lazyDots, frame.call, frame.caller);
     },
@@ -149,16 +127,9 @@ export const evaluation: Definition[] = [
     return r.apply(fn, args, inner, env);
   }),
 
-  special('.Internal', 'call', (r, call, env) => {
-    const kernel = kernelsByBody.get(call);
-    const frame = frameOf(r.frame, env);
-    if (kernel === undefined) return internalOfCompanion(r, call, env);
-    if (frame !== null && frame.args !== null) return runKernel(r, kernel, frame);
-    // The body is being evaluated on its own, with variables in place of the arguments.
-    const bound = kernel.formals.filter((formal) => formal !== '...' && env.where(formal) !== null);
-    return r.evaluate(
-      new Call(makeBuiltin(kernel.definition, r.baseNamespace), bound.map(symbol), bound),
-      env,
-    );
-  }),
+  special(
+    '.Internal',
+    'call',
+    (r, call, env) => runKernelBody(r, call, env) ?? internalOfCompanion(r, call, env),
+  ),
 ];

@@ -1,15 +1,18 @@
 // The call stack as R code sees it.
-import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
-import { type Frame, frameOf, framesUpTo } from '../../../eval/frame';
+import {
+  builtin,
+  type Definition,
+  type Frame,
+  frameOf,
+  framesUpTo,
+  type Interpreter,
+  type Invocation,
+  primitive,
+} from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { type Environment, integer, integers, NULL, pairlist, RError, type RValue } from '../../../values';
 import { integerArgument } from '../../support/arguments';
 import { statementReference } from '../syntax/source-references';
-
-/** The frame of the function that a builtin was called from, or null at top level. */
-export function callingFrame(c: Invocation): Frame | null {
-  return frameOf(c.frame === null ? c.r.frame : c.frame.previous, c.env);
-}
 
 /** Frame number `which` if positive, else counting back from `current`. Null is top level. */
 function frameAt(current: Frame | null, which: number): Frame | null {
@@ -42,7 +45,7 @@ function parentFrame(r: Interpreter, start: Frame | null, generations: number): 
 }
 
 const chosenFrame = (c: Invocation, which: RValue): Frame | null =>
-  frameAt(callingFrame(c), integerArgument(which, 'which'));
+  frameAt(c.callingFrame, integerArgument(which, 'which'));
 
 /** A call made by a function whose source was kept refers to the statement that it is in. */
 function shownCall(frame: Frame | null): RValue {
@@ -56,23 +59,23 @@ function shownCall(frame: Frame | null): RValue {
 }
 
 const perFrame = (c: Invocation, value: (frame: Frame) => RValue): RValue =>
-  pairlist(framesUpTo(callingFrame(c)).map(value), null);
+  pairlist(framesUpTo(c.callingFrame).map(value), null);
 
 export const frames: Definition[] = [
   builtin('sys.call', 'which = 0L', (c, which) => shownCall(chosenFrame(c, which))),
   builtin('sys.function', 'which = 0L', (c, which) => chosenFrame(c, which)?.fn ?? NULL),
   builtin('sys.frame', 'which = 0L', (c, which) =>
-    frameEnvironment(c.r, callingFrame(c), integerArgument(which, 'which')),
+    frameEnvironment(c.r, c.callingFrame, integerArgument(which, 'which')),
   ),
-  builtin('sys.nframe', '', (c) => integer(callingFrame(c)?.depth ?? 0)),
+  builtin('sys.nframe', '', (c) => integer(c.callingFrame?.depth ?? 0)),
   builtin('sys.calls', '', (c) => perFrame(c, shownCall)),
   builtin('sys.frames', '', (c) => perFrame(c, (frame) => frame.env)),
   builtin('sys.parents', '', (c) =>
-    integers(framesUpTo(callingFrame(c)).map((frame) => parentOf(c.r, frame)?.depth ?? 0)),
+    integers(framesUpTo(c.callingFrame).map((frame) => parentOf(c.r, frame)?.depth ?? 0)),
   ),
 
   builtin('sys.parent', 'n = 1L', (c, n) => {
-    let frame = callingFrame(c);
+    let frame = c.callingFrame;
     for (let count = integerArgument(n, 'n'); count > 0 && frame !== null; count--)
       frame = parentOf(c.r, frame);
     return integer(frame?.depth ?? 0);
@@ -81,8 +84,8 @@ export const frames: Definition[] = [
   builtin('parent.frame', 'n = 1', (c, n) => {
     const generations = integerArgument(n, 'n');
     if (generations < 1) throw new RError("invalid 'n' value");
-    return parentFrame(c.r, callingFrame(c), generations);
+    return parentFrame(c.r, c.callingFrame, generations);
   }),
 
-  primitive('nargs', '', (c) => integer(callingFrame(c)?.args?.length ?? NA_INTEGER)),
+  primitive('nargs', '', (c) => integer(c.callingFrame?.args?.length ?? NA_INTEGER)),
 ];

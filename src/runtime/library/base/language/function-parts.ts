@@ -1,7 +1,5 @@
 // Taking functions and calls apart, and building them.
-import { builtin, type Definition, primitive, special } from '../../../eval';
-import { evaluateArgument } from '../../../eval/evaluate';
-import { promiseArguments } from '../../../eval/promises';
+import { builtin, type Definition, primitive, promiseArguments, special } from '../../../eval/native';
 import { parseFormals } from '../../../syntax/parsing/parser';
 import {
   argumentNames,
@@ -51,12 +49,12 @@ export const functionParts: Definition[] = [
 
   special('call', 'name, ...', (r, call, env) => {
     if (call.args.length === 0) r.fail("'name' is missing", call);
-    const name = evaluateArgument(r, call, 0, env);
+    const name = r.evaluateArgument(call, 0, env);
     if (name.type !== 'character' || name.length !== 1)
       return r.fail('first argument must be a character string', call);
     const args = promiseArguments(r, call, env);
     const values = args.values.slice(1).map((argument): RValue => r.force(argument));
-    r.visible = true;
+    r.now.visible = true;
     return new Call(symbol(name.at(0) ?? 'NA'), values, argumentNames(args.names?.slice(1) ?? null));
   }),
 

@@ -1,5 +1,4 @@
-import type { Definition } from '../../../eval';
-import { controlFlow } from './control-flow';
+import { CONSTRUCTS, type Definition } from '../../../eval/native';
 import { evaluation } from './evaluation';
 import { frames } from './frames';
 import { functionParts } from './function-parts';
@@ -7,11 +6,9 @@ import { exitCode } from './on-exit';
 import { s3 } from './s3';
 import { quoting } from './substitute';
 import { suppliedArguments } from './supplied-arguments';
-import { switching } from './switch';
-import { tailCalls } from './tail-calls';
 
 export const language: Definition[] = [
-  ...controlFlow,
+  ...CONSTRUCTS,
   ...evaluation,
   ...exitCode,
   ...frames,
@@ -19,6 +16,4 @@ export const language: Definition[] = [
   ...quoting,
   ...s3,
   ...suppliedArguments,
-  ...switching,
-  ...tailCalls,
 ];

@@ -1,15 +1,19 @@
-import { builtin, type Definition, type Interpreter, special } from '../../../eval';
-import { raiseThrown } from '../../../eval/conditions';
-import { matchArguments } from '../../../eval/match-arguments';
-import { expressionOf } from '../../../eval/promises';
-import { readBinding } from '../../../eval/variables';
+import {
+  builtin,
+  type Definition,
+  type Interpreter,
+  matchArguments,
+  raiseThrown,
+  special,
+} from '../../../eval/native';
 import {
   argumentNames,
   Arguments,
-  Call,
+  type Call,
   DOTS,
   elementAt,
   type Environment,
+  expressionOf,
   isCallTo,
   isListLike,
   isVector,
@@ -48,7 +52,7 @@ export function substitute(r: Interpreter, expr: RValue, env: Environment): RVal
   if (binding === undefined) return expr;
   if (binding instanceof Arguments) return binding.length > 0 ? expressionOf(binding.values[0]) : NULL;
   if (typeof binding !== 'number' && binding.type === 'promise') return binding.expr;
-  return expressionOf(readBinding(r, binding));
+  return expressionOf(r.read(binding));
 }
 
 function substitutionScope(r: Interpreter, scope: RValue, call: Call): Environment {
@@ -67,7 +71,7 @@ function substituteCall(r: Interpreter, call: Call, env: Environment): RValue {
   const expr = call.args[targets.indexOf(0)] ?? MISSING;
   const scopeCode = call.args[targets.indexOf(1)] ?? MISSING;
   const scope = scopeCode === MISSING ? env : substitutionScope(r, r.evaluate(scopeCode, env), call);
-  r.visible = true;
+  r.now.visible = true;
   return scope === r.globalEnv ? expr : substitute(r, expr, scope);
 }
 
@@ -101,7 +105,7 @@ export const quoting: Definition[] = [
       r.fail(`${call.args.length} arguments passed to 'quote' which requires 1`, call);
     if (!'expr'.startsWith(call.argName(0)))
       r.fail(`supplied argument name '${call.argName(0)}' does not match 'expr'`, call);
-    r.visible = true;
+    r.now.visible = true;
     return call.args[0];
   }),
 
@@ -118,7 +122,7 @@ export const quoting: Definition[] = [
   ),
 
   special('~', null, (r, call, env) => {
-    r.visible = true;
+    r.now.visible = true;
     return call.isObject ? call : withClass(call, 'formula').withAttr('.Environment', env);
   }),
 ];

@@ -1,16 +1,24 @@
 // What a function can learn of the arguments that it was given.
-import { builtin, type Definition, type Invocation, primitive, special } from '../../../eval';
-import { matchArguments } from '../../../eval/match-arguments';
-import { dotsElement, findDots, isMissing } from '../../../eval/variables';
-import { box } from '../../../eval/operands';
+import {
+  builtin,
+  type Definition,
+  dotsElement,
+  type Invocation,
+  matchArguments,
+  primitive,
+  special,
+} from '../../../eval/native';
 import {
   argumentNames,
   Arguments,
+  box,
   type Call,
   DOTS,
   type Environment,
+  findDots,
   integer,
   isCode,
+  isMissing,
   logical,
   MISSING,
   NULL,
@@ -68,8 +76,8 @@ export const suppliedArguments: Definition[] = [
     const name = arg?.type === 'character' && arg.length === 1 ? symbol(arg.at(0) ?? 'NA') : arg;
     if (name?.type !== 'symbol' || call.args.length > 1) return r.fail("invalid use of 'missing'", call);
     if (!env.has(name.dotsIndex > 0 ? '...' : name.name))
-      r.fail(`'missing(${name.name})' did not find an argument`, r.frame?.call ?? null);
-    r.visible = true;
+      r.fail(`'missing(${name.name})' did not find an argument`, r.currentCall);
+    r.now.visible = true;
     return logical(isMissing(name, env));
   }),
 
@@ -86,7 +94,7 @@ export const suppliedArguments: Definition[] = [
     (c, n) => {
       const index = integerArgument(n, 'n');
       if (index < 1) throw new RError(`indexing '...' with non-positive index ${index}`);
-      c.r.visible = true;
+      c.r.now.visible = true;
       return box(dotsElement(c.r, index, c.env));
     },
     { visibility: 'as-left' },

@@ -1,7 +1,7 @@
 // The packages that ship with rscope in place of those that need compiled code.
-import type { Interpreter } from '../../../eval';
-import { unobserved } from '../../../eval/stop-points';
+import { type Interpreter, unobserved } from '../../../eval/native';
 import { type Environment, fieldOf, namesOf, NULL, type RValue } from '../../../values';
+import { BUNDLED_KERNELS } from '../../packages';
 import { Library, packageDefinitions } from '../../support/loader';
 import {
   copyExports,
@@ -12,10 +12,9 @@ import {
   looksLikeMethod,
   NAMESPACE_INFO,
 } from '../../support/namespace';
-import { BUNDLED_KERNELS } from '../../packages';
 
 export function isBundled(r: Interpreter, name: string): boolean {
-  const files = r.state(Library).filesOf(name) ?? [];
+  const files = r.cached(Library).filesOf(name) ?? [];
   return files.some(({ file }) => file === `packages/${name}/package.R`);
 }
 
@@ -61,7 +60,7 @@ function buildNamespace(r: Interpreter, name: string): Environment {
   const [version] = setting('.version');
   namespace.define(
     NAMESPACE_INFO,
-    createNamespaceInfo(r, { name, version, path: r.state(Library).folderOf(name), exports: [...exports] }),
+    createNamespaceInfo(r, { name, version, path: r.cached(Library).folderOf(name), exports: [...exports] }),
   );
   if (!r.namespaces.has(name)) r.namespaces.define(name, namespace);
   return namespace;

@@ -1,5 +1,5 @@
 // Binds the objects of an installed package's lazy-load database. Each is read on first use.
-import { builtin, type Definition, type Interpreter } from '../../../eval';
+import { builtin, type Definition, type Interpreter } from '../../../eval/native';
 import {
   Deferred,
   Environment,
@@ -33,7 +33,7 @@ class Database {
     this.references = new Map(entriesOf(fieldOf(index, 'references')));
     this.compression = numberOrNa(fieldOf(index, 'compressed') ?? NULL);
     // Read now, so that looking at an object in the debugger asks nothing of the host.
-    r.state(LazyLoadDatabases).contents(file);
+    r.cached(LazyLoadDatabases).contents(file);
   }
 
   bind(keys: RValue | undefined, env: Environment): void {
@@ -44,7 +44,7 @@ class Database {
 
   private fetch(key: RValue): RValue {
     const restore = (name: RValue): RValue => this.environment(stringArgument(name, 'name'));
-    return this.r.state(LazyLoadDatabases).fetch(this.file, key, this.compression, restore);
+    return this.r.cached(LazyLoadDatabases).fetch(this.file, key, this.compression, restore);
   }
 
   private environment(name: string): Environment {

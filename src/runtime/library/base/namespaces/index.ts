@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { databases } from './databases';
 import { qualifiedNames } from './qualified-names';
 import { registry } from './registry';

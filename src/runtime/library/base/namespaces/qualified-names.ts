@@ -1,6 +1,4 @@
-import { builtin, type Definition, type Interpreter, special } from '../../../eval';
-import { box } from '../../../eval/operands';
-import { readBinding } from '../../../eval/variables';
+import { builtin, type Definition, type Interpreter, special } from '../../../eval/native';
 import { type Call, Environment, makeCall, type RValue, string, symbol } from '../../../values';
 import { flagOrNa, stringArgument } from '../../support/arguments';
 import { Library } from '../../support/loader';
@@ -26,15 +24,14 @@ function operands(r: Interpreter, call: Call): [Environment, string] {
   return [namespaceNamed(r, packageName), name];
 }
 
-const notFound = (r: Interpreter, name: string): never =>
-  r.fail(`object '${name}' not found`, r.frame?.call ?? null);
+const notFound = (r: Interpreter, name: string): never => r.fail(`object '${name}' not found`, r.currentCall);
 
 function exportedValue(r: Interpreter, namespace: Environment, name: string): RValue {
   const binding = exportedBinding(r, namespace, name);
   if (binding === undefined && namespace === r.baseNamespace) notFound(r, name);
   if (binding === undefined) r.fail(`'${name}' is not an exported object from '${namespace.name}'`, null);
-  const value = box(readBinding(r, binding));
-  r.visible = true;
+  const value = r.read(binding);
+  r.now.visible = true;
   return value;
 }
 
@@ -42,7 +39,7 @@ function exportedValue(r: Interpreter, namespace: Environment, name: string): RV
 function internalOfCompanion(r: Interpreter, namespace: Environment, name: string): RValue | undefined {
   const { companion } = r;
   const names = [string(packageNameOf(namespace)), string(name)];
-  const isOurs = r.state(Library).packageNames().includes(packageNameOf(namespace)) && !namespace.isForeign;
+  const isOurs = r.cached(Library).packageNames().includes(packageNameOf(namespace)) && !namespace.isForeign;
   if (!isOurs || !companion.isAvailable() || !flagOrNa(companion.request('hasFunction', ...names)))
     return undefined;
   return companion.request('internalValue', ...names);
@@ -54,7 +51,7 @@ export const qualifiedNames: Definition[] = [
   special(':::', 'pkg, name', (r, call) => {
     const [namespace, name] = operands(r, call);
     const value = r.get(namespace, name) ?? internalOfCompanion(r, namespace, name);
-    r.visible = true;
+    r.now.visible = true;
     return value ?? notFound(r, name);
   }),
 

@@ -1,6 +1,6 @@
 // What the loaders written in R need of the runtime.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Interpreter } from '../../../eval';
+import { builtin, type Definition, type Interpreter } from '../../../eval/native';
 import { decodeScript } from '../../../syntax/decode';
 import { logical, namesOf, NULL, RError, type RValue, strings, withNames } from '../../../values';
 import { environmentArgument, stringArgument } from '../../support/arguments';
@@ -22,7 +22,7 @@ function renamings(names: RValue): [string, string][] {
 }
 
 function ownPackagePaths(r: Interpreter): RValue {
-  const library = r.state(Library);
+  const library = r.cached(Library);
   const names = library.packageNames();
   return withNames(strings(names.map((name) => library.folderOf(name))), names);
 }

@@ -1,5 +1,5 @@
 import { asComplexes, asDoubles, asIntegers } from '../../../coercion';
-import { type Body, type Definition, type Invocation, primitive } from '../../../eval';
+import { type Body, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { type Complex, MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
   areAligned,

@@ -1,5 +1,5 @@
 // The order of strings, which depends on the locale.
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 
 export type StringOrder = (a: string, b: string) => number;
 
@@ -76,5 +76,5 @@ export class Collation {
 
 /** How this session orders strings. It gives 0 only for equal ones. */
 export function compareStrings(r: Interpreter): StringOrder {
-  return r.state(Collation).compare;
+  return r.state.part(Collation).compare;
 }

@@ -1,5 +1,5 @@
 import { asDoubles, asIntegers } from '../../../coercion';
-import { type Definition, type Invocation, primitive } from '../../../eval';
+import { type Definition, type Invocation, primitive } from '../../../eval/native';
 import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
   doubles,

@@ -1,5 +1,5 @@
 import { asComplexes, asDoubles, asLogicals, asStrings, coerce, commonType } from '../../../coercion';
-import { type Body, type Definition, type Invocation, primitive } from '../../../eval';
+import { type Body, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { deparseOneLine } from '../../../syntax/deparse';
 import {
   areAligned,

@@ -1,7 +1,7 @@
 // Complex arithmetic on operands that line up. A long vector has its real and imaginary parts in turn, and so no
 // object for each.
 import { asComplexes } from '../../../coercion';
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import type { Complex } from '../../../numeric';
 import {
   areAligned,

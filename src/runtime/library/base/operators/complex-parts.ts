@@ -1,6 +1,6 @@
 // The Complex group.
 import { asComplexes, asDoubles } from '../../../coercion';
-import { type Definition, primitive } from '../../../eval';
+import { type Definition, primitive } from '../../../eval/native';
 import type { Complex } from '../../../numeric';
 import { complexes, double, doubles, isNumeric, newDoubles, RError, type RValue } from '../../../values';
 import { angle, modulus } from './complex-arithmetic';

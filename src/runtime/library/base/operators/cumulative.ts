@@ -1,5 +1,5 @@
 import { asDoubles, asIntegers } from '../../../coercion';
-import { type Definition, primitive } from '../../../eval';
+import { type Definition, primitive } from '../../../eval/native';
 import { type Complex, MAX_INTEGER, NA_INTEGER, productError, sumError } from '../../../numeric';
 import {
   complexes,

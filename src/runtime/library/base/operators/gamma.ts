@@ -1,5 +1,5 @@
 // The gamma function and its relatives.
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { realExp, realLog } from '../../../numeric';
 import { loopOf, mapPairs } from './elementwise';
 import { mathFunction } from './maths';

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { arithmeticOperators } from './arithmetic';
 import { bits } from './bits';
 import { colon } from './colon';

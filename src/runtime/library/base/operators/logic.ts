@@ -1,6 +1,6 @@
 // The elementwise logical operators.
 import { asLogicals } from '../../../coercion';
-import { type Definition, type Invocation, primitive } from '../../../eval';
+import { type Definition, type Invocation, primitive } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
   areAligned,

@@ -1,6 +1,6 @@
 // The elementary functions of the Math group.
 import { asComplexes } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { isNaComplex, NA_COMPLEX, realExp, realLog } from '../../../numeric';
 import {
   complexes,

@@ -1,4 +1,4 @@
-import { type Definition, type Invocation, primitive } from '../../../eval';
+import { type Definition, type Invocation, primitive } from '../../../eval/native';
 import { type Complex, power } from '../../../numeric';
 import { complexes, type ComplexVector, RError, type RValue } from '../../../values';
 import { mapPairs, mathOperand } from './elementwise';

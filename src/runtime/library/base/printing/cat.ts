@@ -1,5 +1,5 @@
 import { asStrings, stringAt } from '../../../coercion';
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
 import { type NumberStyle, singleNumberText } from '../../../numeric';
 import { displayWidth } from '../../../text';
 import {

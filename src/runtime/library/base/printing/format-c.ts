@@ -1,6 +1,6 @@
 // `formatC()`: each number on its own, in the manner of C's printf.
 import { asDoubles, asIntegers, asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   doubleToText,
   dropTrailingZeros,

@@ -1,5 +1,5 @@
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { type NumberLayout, numberLayout } from '../../../numeric';
 import { deparse } from '../../../syntax/deparse';
 import { escapeString } from '../../../syntax/spelling/string-literal';

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { concatenation } from './cat';
 import { formatting } from './format';
 import { cStyleFormatting } from './format-c';

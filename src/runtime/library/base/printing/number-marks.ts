@@ -1,6 +1,6 @@
 // The marks that `prettyNum()` puts into numbers that are already text.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { textToDouble } from '../../../numeric';
 import { displayWidth, widestOf } from '../../../text';
 import { type RString, type RValue, strings, type Warn } from '../../../values';

@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { argumentNames, RError, type RValue } from '../../../values';
 import { flagArgument, numberOrNa } from '../../support/arguments';
 import { type Forwarded, Printer } from './printer';
@@ -47,7 +47,7 @@ function suppliedArguments(c: Invocation, parameters: readonly RValue[]): Forwar
 
 function printDefault(c: Invocation, x: RValue, ...parameters: RValue[]): RValue {
   const forwarded = suppliedArguments(c, parameters);
-  if (x.isS4 && x.isObject && c.r.s4 !== null && forwarded.values.length === 0) c.r.call('show', [x]);
+  if (x.isS4 && x.isObject && c.r.state.s4 !== null && forwarded.values.length === 0) c.r.call('show', [x]);
   else new Printer(c.r, settingsFrom(c, parameters), c.env, forwarded).print(x);
   return x;
 }

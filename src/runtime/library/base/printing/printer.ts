@@ -1,6 +1,6 @@
 // The walk that `print.default()` makes through a value, its elements and its attributes.
 import { asStrings } from '../../../coercion';
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 import { backtickIfNeeded } from '../../../syntax/spelling/names';
 import { escapeString } from '../../../syntax/spelling/string-literal';
 import {

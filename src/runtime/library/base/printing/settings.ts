@@ -1,5 +1,5 @@
 // The parameters of printing, from R's options and from the arguments of one call.
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 import { NA_INTEGER, type NumberStyle } from '../../../numeric';
 import { RError, type RValue } from '../../../values';
 import { numberOrNa } from '../../support/arguments';

@@ -1,6 +1,6 @@
 // The Mersenne Twister (Matsumoto and Nishimura, 1998), with its state in `.Random.seed` as R lays it out.
-import type { Interpreter } from '../../../eval';
-import { integers, type IntegerVector, RError, unsupported } from '../../../values';
+import type { Interpreter } from '../../../eval/native';
+import { entrust, integers, type IntegerVector, isOwnedBy, RError, unsupported } from '../../../values';
 
 const SEED = '.Random.seed';
 const WORDS = 624;
@@ -83,14 +83,14 @@ export class Generator {
    */
   resume(): this {
     const bound = this.r.globalEnv.binding(SEED);
-    if (typeof bound === 'object' && bound.type === 'integer' && bound.owner === this) {
+    if (typeof bound === 'object' && bound.type === 'integer' && isOwnedBy(bound, this)) {
       this.adopt(bound);
       return this;
     }
     const seed = this.r.get(this.r.globalEnv, SEED);
     if (seed?.type !== 'integer') {
       const complaint = `'${SEED}' is not an integer vector but of type '${seed?.type}', so ignored`;
-      if (seed !== undefined) this.r.warn(complaint, this.r.frame?.call ?? null);
+      if (seed !== undefined) this.r.warn(complaint, this.r.currentCall);
       this.reseed(null, this.state[0]);
       return this;
     }
@@ -122,12 +122,12 @@ export class Generator {
 
   private adopt(seed: IntegerVector): void {
     this.r.globalEnv.define(SEED, seed);
-    seed.owner = this;
+    entrust(seed, this);
     this.state = seed.data;
   }
 }
 
 /** The session's generator, ready to draw. Ask again after any R code has run. */
 export function generatorOf(r: Interpreter): Generator {
-  return r.state(Generator).resume();
+  return r.state.part(Generator).resume();
 }

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { sampling } from './sampling';
 import { seeding } from './seeding';
 

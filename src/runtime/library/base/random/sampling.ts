@@ -1,6 +1,6 @@
 // `sample.int`.
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { MAX_INTEGER } from '../../../numeric';
 import {
   doubles,

@@ -1,6 +1,6 @@
 // Choosing the generator and its seed.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { isAtomic, NULL, RError, type RValue, strings, unsupported } from '../../../values';
 import { stringArgument } from '../../support/arguments';
@@ -19,7 +19,7 @@ function requestedKinds(c: Invocation, [kind, normalKind, sampleKind]: RValue[])
   chosenKind(kind, 'kind', ['Mersenne-Twister']);
   chosenKind(normalKind, 'normal.kind', ['Inversion']);
   const sampler = chosenKind(sampleKind, 'sample.kind', ['Rejection', 'Rounding']);
-  if (sampler === null) return c.r.state(Generator).kinds;
+  if (sampler === null) return c.r.state.part(Generator).kinds;
   if (sampler === 'Rounding') c.warn("non-uniform 'Rounding' sampler used");
   return sampler === 'Rounding' ? ROUNDING_KINDS : DEFAULT_KINDS;
 }
@@ -27,12 +27,12 @@ function requestedKinds(c: Invocation, [kind, normalKind, sampleKind]: RValue[])
 function setSeed(c: Invocation, seed: RValue, ...kinds: RValue[]): RValue {
   const value = isAtomic(seed) && seed.length > 0 ? asIntegers(seed, c.warn).at(0) : NA_INTEGER;
   if (value === NA_INTEGER && seed.type !== 'NULL') throw new RError('supplied seed is not a valid integer');
-  c.r.state(Generator).reseed(seed.type === 'NULL' ? null : value, requestedKinds(c, kinds));
+  c.r.state.part(Generator).reseed(seed.type === 'NULL' ? null : value, requestedKinds(c, kinds));
   return NULL;
 }
 
 function rngKind(c: Invocation, ...kinds: RValue[]): RValue {
-  const generator = c.r.state(Generator);
+  const generator = c.r.state.part(Generator);
   const before = [
     'Mersenne-Twister',
     'Inversion',
@@ -43,7 +43,7 @@ function rngKind(c: Invocation, ...kinds: RValue[]): RValue {
   // Naming a generator seeds it from the next draw of the one before.
   if (kinds[0].type !== 'NULL')
     generator.reseed(Math.floor(generatorOf(c.r).uniform() * 0xffffffff), generator.kinds);
-  c.r.visible = isQuery;
+  c.r.now.visible = isQuery;
   return strings(before);
 }
 

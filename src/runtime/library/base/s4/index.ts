@@ -1,11 +1,18 @@
-import { builtin, classOf, type Definition, type Invocation, primitive } from '../../../eval';
-import { dispatchInternally } from '../../../eval/internal-dispatch';
-import { box } from '../../../eval/operands';
-import { resolvedPromise } from '../../../eval/promises';
-import { Arguments, NULL, RError, type RValue, S4_MARK, TRUE } from '../../../values';
-import { flagArgument, stringArgument } from '../../support/arguments';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
+import {
+  Arguments,
+  box,
+  classOf,
+  NULL,
+  RError,
+  resolvedPromise,
+  type RValue,
+  S4_MARK,
+  TRUE,
+} from '../../../values';
 import { checkSlotAssignment } from '../../methods/classes/instances';
 import { standardGeneric } from '../../methods/generics/dispatch';
+import { flagArgument, stringArgument } from '../../support/arguments';
 import { getSlot, withSlot } from './slots';
 
 /** An object that is not S4, such as one of S7, may have a method for `@` or `@<-`. */
@@ -14,7 +21,7 @@ function dispatchInformally(c: Invocation, generic: string, values: readonly RVa
   const args = new Arguments(
     values.map((value, i) => resolvedPromise(i === 0 ? c.call.args[0] : value, value)),
   );
-  const result = dispatchInternally(c.r, generic, 'first', args, c.call, c.env);
+  const result = c.r.dispatch(generic, 'first', args, c.call, c.env);
   return result === undefined ? undefined : box(result);
 }
 

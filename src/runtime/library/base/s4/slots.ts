@@ -1,6 +1,15 @@
 // Slots are attributes, but for the data part of an object that extends a basic type.
-import { classOf } from '../../../eval';
-import { Attributes, lengthOf, NULL, RError, type RValue, S4_MARK, strings, symbol } from '../../../values';
+import {
+  Attributes,
+  classOf,
+  lengthOf,
+  NULL,
+  RError,
+  type RValue,
+  S4_MARK,
+  strings,
+  symbol,
+} from '../../../values';
 
 /** Stands for NULL in a slot, since an attribute cannot be NULL. */
 const NULL_SLOT = symbol('\u0001NULL\u0001');

@@ -1,14 +1,12 @@
 // The companion as the library's R code sees it.
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { raiseThrown } from '../../../eval/conditions';
+import { builtin, type Definition, type Invocation, primitive, raiseThrown } from '../../../eval/native';
 import { heldByCompanion, logical, RError, type RValue, string, strings, unsupported } from '../../../values';
 import { stringArgument } from '../../support/arguments';
-import { callingFrame } from '../language/frames';
 
 /** A function that raises an error about `what`, as if its caller had. */
 function raising(name: string, errorAbout: (what: string) => RError): Definition {
   const raise = (c: Invocation, what: RValue): never =>
-    raiseThrown(c.r, errorAbout(stringArgument(what, 'what')), callingFrame(c)?.call ?? null);
+    raiseThrown(c.r, errorAbout(stringArgument(what, 'what')), c.callingFrame?.call ?? null);
   return builtin(name, 'what', raise);
 }
 

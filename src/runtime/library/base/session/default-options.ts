@@ -1,4 +1,4 @@
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 import {
   Deferred,
   double,
@@ -19,7 +19,7 @@ class DefaultOptions {
 
 /** Whether nothing has set the option. */
 export function isDefaultOption(r: Interpreter, name: string): boolean {
-  return r.options.binding(name) === r.state(DefaultOptions).values[name];
+  return r.options.binding(name) === r.cached(DefaultOptions).values[name];
 }
 
 export function setDefaultOptions(r: Interpreter): void {
@@ -39,7 +39,7 @@ export function setDefaultOptions(r: Interpreter): void {
     echo: logical(r.interactive),
     encoding: string('native.enc'),
     'example.ask': string('default'),
-    expressions: integer(r.maxDepth),
+    expressions: integer(r.state.maxDepth),
     'help.search.types': strings(['vignette', 'demo', 'help']),
     'help.try.all.packages': FALSE,
     'internet.info': integer(2),
@@ -79,5 +79,5 @@ export function setDefaultOptions(r: Interpreter): void {
     width: integer(80),
   };
   for (const [name, value] of Object.entries(defaults)) r.options.define(name, value);
-  r.state(DefaultOptions).values = defaults;
+  r.cached(DefaultOptions).values = defaults;
 }

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { callbacks } from './callbacks';
 import { companion } from './companion';
 import { locale } from './locale';

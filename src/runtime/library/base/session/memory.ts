@@ -1,11 +1,27 @@
 // Finalizers, and the tracing of copies.
-import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
-import { framesUpTo } from '../../../eval/frame';
-import { atTopLevel, ExitActions } from '../../../eval/top-level';
-import { isFunction, lengthOf, NULL, RError, type RFunction, type RValue, string } from '../../../values';
+import {
+  atTopLevel,
+  builtin,
+  type Definition,
+  ExitActions,
+  framesUpTo,
+  type Interpreter,
+  type Invocation,
+  primitive,
+} from '../../../eval/native';
+import {
+  isFunction,
+  lengthOf,
+  NULL,
+  type Referent,
+  RError,
+  type RFunction,
+  type RValue,
+  string,
+  walkReferences,
+} from '../../../values';
 import { flagArgument } from '../../support/arguments';
 import { addressOf } from '../printing/reference-text';
-import { countReferences } from './references';
 
 interface Finalizer {
   readonly object: RValue;
@@ -17,7 +33,7 @@ class Finalizers {
   pending: Finalizer[] = [];
 
   constructor(private readonly r: Interpreter) {
-    r.state(ExitActions).actions.push(() => this.run(({ runsOnExit }) => runsOnExit));
+    r.state.part(ExitActions).actions.push(() => this.run(({ runsOnExit }) => runsOnExit));
   }
 
   /** The newest runs first. An error in one is reported and stops nothing else. */
@@ -27,12 +43,12 @@ class Finalizers {
     if (due.length === 0) return;
     r.noteEffect('run finalizers');
     this.pending = this.pending.filter((finalizer) => !due.includes(finalizer));
-    const { handlers } = r;
-    r.handlers = null;
+    const { handlers } = r.now;
+    r.now.handlers = null;
     try {
       for (const { fn, object } of due) atTopLevel(r, () => r.call(fn, [object], null, r.globalEnv));
     } finally {
-      r.handlers = handlers;
+      r.now.handlers = handlers;
     }
   }
 }
@@ -42,12 +58,21 @@ function registerFinalizer({ r }: Invocation, object: RValue, fn: RValue, onExit
     throw new RError('first argument must be environment or external pointer');
   if (!isFunction(fn)) throw new RError('second argument must be a function');
   r.noteEffect('register a finalizer');
-  r.state(Finalizers).pending.push({ object, fn, runsOnExit: flagArgument(onExit, 'onexit') });
+  r.state.part(Finalizers).pending.push({ object, fn, runsOnExit: flagArgument(onExit, 'onexit') });
   return NULL;
 }
 
+/** How many references lead to each thing that the program can still reach. */
+function countReferences(r: Interpreter): Map<Referent, number> {
+  const onStack = framesUpTo(r.now.frame).flatMap(({ env, caller, fn }) => [env, caller, fn]);
+  const counts = new Map<Referent, number>();
+  for (const referent of walkReferences([r.globalEnv, r.namespaces, r.s3Methods, r.options, ...onStack]))
+    counts.set(referent, (counts.get(referent) ?? 0) + 1);
+  return counts;
+}
+
 function runFinalizers({ r }: Invocation): RValue {
-  const finalizers = r.state(Finalizers);
+  const finalizers = r.state.part(Finalizers);
   if (finalizers.pending.length === 0) return NULL;
   const heldThere = r.companion.collect();
   const reachable = countReferences(r);
@@ -65,9 +90,9 @@ class CopyTracer {
     const { r } = this;
     r.noteEffect('trace the copies of a value');
     // Compiled code changes vectors without telling.
-    r.compiling = false;
-    r.onReplace = (before, after): void => this.noteReplacement(before, after);
-    const address = this.addresses.get(x) ?? addressOf(r.realm.nextSerial());
+    r.state.needsWalker = true;
+    r.state.onReplace = (before, after): void => this.noteReplacement(before, after);
+    const address = this.addresses.get(x) ?? addressOf(r.realm.serials.next());
     this.addresses.set(x, address);
     return address;
   }
@@ -79,7 +104,7 @@ class CopyTracer {
     const lastValues = r.baseEnv.binding('.Last.value') === before ? 2 : 0;
     const isShared = (countReferences(r).get(before) ?? 0) - lastValues > 1;
     if (isShared || after.type !== before.type) {
-      const callers = framesUpTo(r.frame).map(({ call }) => `${call.name ?? '<Anonymous>'} `);
+      const callers = framesUpTo(r.now.frame).map(({ call }) => `${call.name ?? '<Anonymous>'} `);
       r.write(`tracemem[${address} -> ${this.trace(after)}]: ${callers.reverse().join('')}\n`);
     } else {
       this.addresses.set(after, address);
@@ -93,12 +118,12 @@ function tracemem({ r }: Invocation, x: RValue): RValue {
   if (isFunction(x)) throw new RError('argument must not be a function');
   if (x.type === 'environment')
     throw new RError("'tracemem' is not useful for promise and environment objects");
-  return string(`<${r.state(CopyTracer).trace(x)}>`);
+  return string(`<${r.state.part(CopyTracer).trace(x)}>`);
 }
 
 function untracemem({ r }: Invocation, x: RValue): RValue {
   r.noteEffect('trace the copies of a value');
-  r.state(CopyTracer).addresses.delete(x);
+  r.state.part(CopyTracer).addresses.delete(x);
   return NULL;
 }
 

@@ -1,5 +1,5 @@
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
 import { isListLike, list, namesOf, NULL, RError, type RValue, strings } from '../../../values';
 import { flagOrNa, numberOrNa } from '../../support/arguments';
 import { withOwnSource } from '../syntax/source-references';
@@ -10,17 +10,19 @@ export function setOption(r: Interpreter, name: string, value: RValue): void {
   if (stored === NULL) r.options.remove(name);
   else r.options.define(name, stored);
   if (name === 'keep.source')
-    r.keepSource = flagOrNa(stored) ? (expr, position): RValue => withOwnSource(r, expr, position) : null;
-  if (name === 'warnPartialMatchArgs') r.warnsOfPartialArguments = flagOrNa(stored) === true;
-  if (name === 'check.bounds') r.checksBounds = flagOrNa(stored) === true;
+    r.state.keepSource = flagOrNa(stored)
+      ? (expr, position): RValue => withOwnSource(r, expr, position)
+      : null;
+  if (name === 'warnPartialMatchArgs') r.state.warnsOfPartialArguments = flagOrNa(stored) === true;
+  if (name === 'check.bounds') r.state.checksBounds = flagOrNa(stored) === true;
   // Compiled code matches arguments once and for all, and extends vectors by itself.
-  if (r.warnsOfPartialArguments || r.checksBounds) r.compiling = false;
-  if (name === 'expressions') r.maxDepth = numberOrNa(stored);
+  if (r.state.warnsOfPartialArguments || r.state.checksBounds) r.state.needsWalker = true;
+  if (name === 'expressions') r.state.maxDepth = numberOrNa(stored);
 }
 
 function options(c: Invocation): RValue {
   const { r } = c;
-  r.visible = true;
+  r.now.visible = true;
   if (c.dots.length === 0) {
     const all = asStrings(r.call('sort', [strings(r.options.names())])).data;
     return list(
@@ -45,7 +47,7 @@ function options(c: Invocation): RValue {
   values.forEach((value, i) => {
     if (labels?.[i]) setOption(r, names[i], value);
   });
-  r.visible = values.some((_, i) => !labels?.[i]);
+  r.now.visible = values.some((_, i) => !labels?.[i]);
   return previous;
 }
 

@@ -1,8 +1,6 @@
 // The process that R runs in.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
-import { Quit } from '../../../eval/jumps';
-import { runLast } from '../../../eval/top-level';
+import { builtin, type Definition, type Invocation, primitive, Quit, runLast } from '../../../eval/native';
 import {
   doubles,
   integer,

@@ -1,10 +1,12 @@
 // `x[[...]]` and `x$name`
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import {
   type Call,
   dimOf,
   elementAt,
   type Environment,
+  indexOfName,
+  indexOfPrefix,
   isAtomic,
   isListLike,
   isVector,
@@ -18,7 +20,6 @@ import {
 } from '../../../values';
 import { flagOrNa } from '../../support/arguments';
 import { missingSubscript, notSubsettable, outOfBounds } from './errors';
-import { indexOfName, indexOfPrefix } from '../../../values/names-index';
 import { environmentOf, extractionOperands } from './operands';
 import { cellIndex, depthOf, elementIndex, type NameFinder, wrongCount } from './single-subscript';
 

@@ -1,6 +1,6 @@
 // `x[...]`
 import { coerce } from '../../../coercion';
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import {
   type AnyVector,
   Attributes,

@@ -1,4 +1,4 @@
-import { builtin, type Definition, primitive, type PrimitiveOptions } from '../../../eval';
+import { builtin, type Definition, primitive, type PrimitiveOptions } from '../../../eval/native';
 import { dropDimensions } from './array-shape';
 import { extractElement, extractField } from './extract-element';
 import { extractSubset } from './extract-subset';

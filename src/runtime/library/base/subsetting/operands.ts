@@ -1,5 +1,5 @@
 // Sorting out the arguments of the bracket operators, which match by position but for a few options.
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import { type Environment, NULL, type RValue } from '../../../values';
 
 export interface Operands {

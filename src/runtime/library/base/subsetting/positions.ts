@@ -1,6 +1,6 @@
 // Subscripts that list positions within a bare vector, which can be used as they are. Each function gives
 // undefined, having changed nothing, for any other case.
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import type { AnyVector, RValue, Storage, Vector } from '../../../values';
 import { scratchLike } from '../vectors/selection';
 

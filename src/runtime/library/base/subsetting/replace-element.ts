@@ -1,11 +1,12 @@
 // `x[[...]] <- value` and `x$name <- value`
 import { coerce } from '../../../coercion';
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import {
   type AnyVector,
   callToList,
   dimOf,
   type Environment,
+  indexOfName,
   isAtomic,
   isListLike,
   isVector,
@@ -19,7 +20,6 @@ import {
   type RValue,
   type Vector,
 } from '../../../values';
-import { indexOfName } from '../../../values/names-index';
 import { checkingBounds } from './check-bounds';
 import { invalidSubscript, missingSubscript, notSubsettable } from './errors';
 import { descend } from './extract-element';

@@ -1,6 +1,6 @@
 // `x[...] <- value`
 import { coerce } from '../../../coercion';
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import { MAX_INTEGER } from '../../../numeric';
 import {
   callToList,

@@ -1,6 +1,6 @@
 // What replacement does to its target before writing: changing its type, or its length.
 import { coerce, commonType } from '../../../coercion';
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import {
   Attributes,
   type Call,

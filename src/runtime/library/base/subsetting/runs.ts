@@ -1,6 +1,6 @@
 // The commonest subscripts of a bare vector or array, served without listing their indices. Each function
 // gives undefined, having changed nothing, for any other case.
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
   type AnyVector,

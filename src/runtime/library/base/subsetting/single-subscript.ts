@@ -1,7 +1,15 @@
 // Turns the subscripts of `[[` and `[[<-` into one zero-based index.
 import { NA_INTEGER } from '../../../numeric';
-import { dimOf, isVector, lengthOf, MISSING, RError, type RString, type RValue } from '../../../values';
-import { indexOfName } from '../../../values/names-index';
+import {
+  dimOf,
+  indexOfName,
+  isVector,
+  lengthOf,
+  MISSING,
+  RError,
+  type RString,
+  type RValue,
+} from '../../../values';
 import { invalidSubscript, missingSubscript, outOfBounds } from './errors';
 import { namesAlong } from './subscripts';
 

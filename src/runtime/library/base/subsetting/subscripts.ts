@@ -6,6 +6,7 @@ import {
   dimOf,
   double,
   type DoubleVector,
+  indexOfName,
   type IntegerVector,
   MISSING,
   namesOf,
@@ -16,7 +17,6 @@ import {
   string,
   type Vector,
 } from '../../../values';
-import { indexOfName } from '../../../values/names-index';
 import { allIndices } from '../vectors/selection';
 import { invalidSubscript, outOfBounds } from './errors';
 

@@ -1,6 +1,6 @@
 // Where `parse()` and `source()` get their text.
 import { asStrings } from '../../../coercion';
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 import { decodeScript } from '../../../syntax/decode';
 import { Call, FALSE, RError, type RString, type RValue, Source, string, symbol } from '../../../values';
 import { stringArgument } from '../../support/arguments';

@@ -1,5 +1,5 @@
 import { asStrings } from '../../../coercion';
-import { builtin, constant, type Definition, type Invocation } from '../../../eval';
+import { builtin, constant, type Definition, type Invocation } from '../../../eval/native';
 import { deparse, type DeparseOptions, NO_CONTROL } from '../../../syntax/deparse';
 import {
   double,

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { deparsing } from './deparsing';
 import { names } from './names';
 import { parsing } from './parsing';

@@ -1,5 +1,5 @@
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { isSyntacticName } from '../../../syntax/spelling/names';
 import { MISSING, RError, type RString, type RValue, strings } from '../../../values';
 import { flagArgument, flagOrNa, numberOrNa } from '../../support/arguments';

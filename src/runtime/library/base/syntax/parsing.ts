@@ -1,6 +1,12 @@
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import { errorCondition, raise } from '../../../eval/conditions';
+import {
+  builtin,
+  type Definition,
+  errorCondition,
+  type Interpreter,
+  type Invocation,
+  raise,
+} from '../../../eval/native';
 import { parseEach, ParseError } from '../../../syntax/parsing/parser';
 import type { Parsed } from '../../../syntax/parsing/stop-points';
 import { positionedExpression, statementPosition } from '../../../syntax/statement-positions';

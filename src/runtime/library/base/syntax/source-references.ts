@@ -1,5 +1,5 @@
 // What `keep.source = TRUE` adds to parsed code, and `removeSource()` takes away.
-import { builtin, type Definition, type Interpreter } from '../../../eval';
+import { builtin, type Definition, type Interpreter } from '../../../eval/native';
 import { expandTabs } from '../../../syntax/parsing/parse-error';
 import { srcrefLines } from '../../../syntax/deparse/srcref';
 import { positionedExpression } from '../../../syntax/statement-positions';

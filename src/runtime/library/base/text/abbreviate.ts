@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { isAscii } from '../../../text';
 import { type RValue, strings, withNames } from '../../../values';
 import { choiceArgument, flagArgument, integerArgument } from '../../support/arguments';

@@ -1,6 +1,6 @@
 // Edit distances, the kernel of agrep() and adist().
 import { asDoubles, asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_REAL } from '../../../numeric';
 import { charactersOf } from '../../../text';
 import {

@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { textOfCodePoints } from '../../../text';
 import { RError, type RValue } from '../../../values';
 import { stringArgument } from '../../support/arguments';

@@ -1,4 +1,4 @@
-import { constant, type Definition } from '../../../eval';
+import { constant, type Definition } from '../../../eval/native';
 import { strings } from '../../../values';
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';

@@ -1,6 +1,6 @@
 // Strings as bytes and as code points. All text is held as Unicode, so a string carries no encoding mark.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { escapeString } from '../../../syntax/spelling/string-literal';
 import {

@@ -1,6 +1,6 @@
 // iconv(), and what it puts in place of characters that an encoding lacks.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   bytesToText,
   type Encoding,

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { abbreviation } from './abbreviate';
 import { translation } from './chartr';
 import { textConstants } from './constants';

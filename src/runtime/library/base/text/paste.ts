@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { newArray, RError, type RString, type RValue, string, strings } from '../../../values';
 import { flagArgument, invalidArgument } from '../../support/arguments';
 import { asCharacter, doubleText, scipenOf } from './text-vectors';

@@ -1,9 +1,8 @@
 // Matching strings by their beginnings and ends.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
-import { integers, logicals, newIntegers, RError, type RValue } from '../../../values';
-import { indexOfName } from '../../../values/names-index';
+import { indexOfName, integers, logicals, newIntegers, RError, type RValue } from '../../../values';
 import { flagArgument } from '../../support/arguments';
 import { textOf } from './text-vectors';
 

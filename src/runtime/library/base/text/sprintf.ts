@@ -1,5 +1,5 @@
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { integerToDouble, isNaReal, MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
   type DoubleVector,

@@ -1,6 +1,6 @@
 // Measuring strings, and taking and replacing parts of them by position.
 import { asIntegers, asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { byteCount, characterCount, displayWidth, isValidText, sliceCharacters } from '../../../text';
 import {

@@ -1,6 +1,6 @@
 // Character vectors in and out of the text functions.
 import { asStrings } from '../../../coercion';
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import { doubleToText, isNaReal, NA_INTEGER } from '../../../numeric';
 import { TextBuilder } from '../../../text';
 import {

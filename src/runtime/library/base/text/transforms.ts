@@ -1,6 +1,6 @@
 // Functions that make one value from each whole string.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import { lowerCase, upperCase } from '../../../text';
 import {

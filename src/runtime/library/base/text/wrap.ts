@@ -1,5 +1,5 @@
 // strwrap(): filling paragraphs.
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { displayWidth } from '../../../text';
 import { list, type RValue, strings } from '../../../values';
 import { flagArgument, integerArgument, numberArgument } from '../../support/arguments';

@@ -1,6 +1,6 @@
 // `c()` and `unlist()`.
 import { asIntegers, coerce, commonType } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { integerToDouble, NA_INTEGER } from '../../../numeric';
 import {
   type AnyVector,

@@ -1,6 +1,6 @@
 // Making vectors of a given type, and the constants of base.
 import { asDoubles } from '../../../coercion';
-import { builtin, constant, type Definition, primitive, special } from '../../../eval';
+import { builtin, constant, type Definition, primitive, special } from '../../../eval/native';
 import type { Complex } from '../../../numeric';
 import {
   type Attributes,
@@ -87,7 +87,7 @@ export const construction: Definition[] = [
   primitive('list', '...', (c) => listOfArguments(c.dots, c.dotNames)),
   builtin('pairlist', '...', (c) => pairlist(c.dots.slice(), c.dotNames), { emptyDots: true }),
   special('expression', '...', (r, call) => {
-    r.visible = true;
+    r.now.visible = true;
     return withNames(expression(call.args.slice()), call.names);
   }),
   builtin('vector', 'mode = "logical", length = 0L', (_c, mode, length) =>

@@ -1,6 +1,6 @@
 // `as.vector()` and the conversions to each basic type.
 import { asStrings, coerce } from '../../../coercion';
-import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval/native';
 import { doubleToText, isNaReal } from '../../../numeric';
 import {
   type AtomicType,
@@ -49,7 +49,7 @@ function asAtomic(c: Invocation, x: RValue, type: AtomicType): RValue {
   if (x.type === 'S4' && type === 'character') throw new RError(NOT_A_VECTOR);
   const value = x.type === 'S4' ? (x.attr('.Data') ?? x) : x;
   // R blames the enclosing function for a primitive's coercion.
-  const warn: Warn = (message) => c.r.warn(message, c.r.frame?.call ?? null);
+  const warn: Warn = (message) => c.r.warn(message, c.r.currentCall);
   return type === 'character' ? asCharacter(c.r, value) : coerce(value, type, warn).withAttributes(null);
 }
 

@@ -1,4 +1,4 @@
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { isNaReal } from '../../../numeric';
 import {
   type AnyVector,

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { combining } from './combine';
 import { construction } from './construction';
 import { conversion } from './conversion';

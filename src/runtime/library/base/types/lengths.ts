@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   type AnyVector,
   integer,

@@ -1,5 +1,5 @@
 // Tests of each element for NA, NaN and infinity.
-import { type Definition, type Invocation, primitive } from '../../../eval';
+import { type Definition, type Invocation, primitive } from '../../../eval/native';
 import { hasNaN, isNaReal, NA_INTEGER } from '../../../numeric';
 import {
   type AtomicVector,

@@ -1,5 +1,5 @@
 // Questions about the type of a value.
-import { builtin, type Definition, primitive } from '../../../eval';
+import { builtin, type Definition, primitive } from '../../../eval/native';
 import {
   dimOf,
   isAtomic,

@@ -1,6 +1,6 @@
 // Putting numbers into bins.
 import { asDoubles, asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { integers, newIntegers, RError, type RValue } from '../../../values';
 import { flagArgument, integerArgument, invalidArgument } from '../../support/arguments';

@@ -1,6 +1,6 @@
 // Finding and dropping repeated elements.
 import { coerce } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   integer,
   integers,

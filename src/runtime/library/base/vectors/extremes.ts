@@ -1,6 +1,6 @@
 // Least and greatest elements.
 import { asDoubles, asStrings, coerce, commonType } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { isNaReal, NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
   double,

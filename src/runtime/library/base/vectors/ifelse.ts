@@ -1,6 +1,6 @@
 // Choosing each element from one of two vectors.
 import { asDoubles, asLogicals, coerce, commonType } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
   type AnyVector,

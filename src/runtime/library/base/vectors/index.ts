@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { binning } from './binning';
 import { duplicates } from './duplicates';
 import { extremes } from './extremes';

@@ -1,7 +1,12 @@
 // Finding values in a table.
 import { asIntegers, coerce, commonType } from '../../../coercion';
-import { builtin, type Definition, dispatchClasses, type Invocation } from '../../../eval';
-import { selectMethod } from '../../../eval/s3';
+import {
+  builtin,
+  type Definition,
+  dispatchClasses,
+  type Invocation,
+  selectMethod,
+} from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
   integers,

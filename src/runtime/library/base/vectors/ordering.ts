@@ -1,6 +1,6 @@
 // Sorting and ordering.
 import { asLogicals } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
   FALSE,

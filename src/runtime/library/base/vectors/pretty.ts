@@ -1,6 +1,6 @@
 // Round numbers that cover a range.
 import { asDoubles, coerce } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { MAX_INTEGER } from '../../../numeric';
 import { doubles, type RValue } from '../../../values';
 import { numberArgument, refuseArgument } from '../../support/arguments';

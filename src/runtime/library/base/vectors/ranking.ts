@@ -1,5 +1,5 @@
 // The ranks of elements, none of which is NA.
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   doubles,
   integer,

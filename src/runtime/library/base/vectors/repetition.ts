@@ -1,6 +1,6 @@
 // Repeating and reversing vectors.
 import { asDoubles, coerce } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   type AnyVector,
   BULK_LENGTH,

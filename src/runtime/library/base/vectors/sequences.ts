@@ -1,6 +1,6 @@
 // Regular sequences.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
   double,

@@ -1,6 +1,6 @@
 // Sums, products and means.
 import { asComplexes, asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { type Complex, isNaReal, MAX_INTEGER, NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
   complex,

@@ -1,6 +1,6 @@
 // Functions that act on which elements of a logical vector are true.
 import { asLogicals } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
   dimOf,

@@ -1,6 +1,6 @@
 // Reads colours. Every drawing call does, so this is not written in R.
 import { asDoubles, asStrings } from '../../../coercion';
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
 import {
   type Environment,
   integers,
@@ -18,8 +18,11 @@ export const TRANSPARENT: Colour = [255, 255, 255, 0];
 const DEFAULT_PALETTE = ['black', '#DF536B', '#61D04F', '#2297E6', '#28E2E5', '#CD0BBC', '#F5C710', 'gray62'];
 
 /** A session's palette, and the colours that have names. */
+class Palette {
+  colours: readonly RString[] = DEFAULT_PALETTE;
+}
+
 class KnownColours {
-  palette: readonly RString[] = DEFAULT_PALETTE;
   readonly codesByName: ReadonlyMap<RString, RString>;
 
   constructor(r: Interpreter) {
@@ -31,6 +34,7 @@ class KnownColours {
 
 export class ColourReader {
   private readonly known: KnownColours;
+  private readonly palette: Palette;
 
   /** Colour 0 is `background`. An error shows `call`. */
   constructor(
@@ -38,7 +42,8 @@ export class ColourReader {
     private readonly background: RString,
     private readonly call: RValue,
   ) {
-    this.known = r.state(KnownColours);
+    this.known = r.cached(KnownColours);
+    this.palette = r.state.part(Palette);
   }
 
   readAll(col: RValue): Colour[] {
@@ -59,7 +64,7 @@ export class ColourReader {
   private fromIndex(index: number): Colour {
     if (!Number.isFinite(index)) return TRANSPARENT;
     if (index < 0) this.r.fail(`numerical color values must be >= 0, found ${index}`, this.call);
-    const { palette } = this.known;
+    const palette = this.palette.colours;
     return this.fromText(index === 0 ? this.background : palette[(index - 1) % palette.length]);
   }
 
@@ -91,12 +96,12 @@ function channelMatrix(c: Invocation, col: RValue, call: RValue): RValue {
 /** NULL restores the default. */
 function storePalette(c: Invocation, colours: RValue): RValue {
   c.r.noteEffect('change the palette');
-  c.r.state(KnownColours).palette = colours === NULL ? DEFAULT_PALETTE : asStrings(colours).data.slice();
+  c.r.state.part(Palette).colours = colours === NULL ? DEFAULT_PALETTE : asStrings(colours).data.slice();
   return NULL;
 }
 
 export const colourChannels: Definition[] = [
   builtin('.channels', 'col, call', channelMatrix),
-  builtin('.storedPalette', '', (c) => strings(c.r.state(KnownColours).palette.slice())),
+  builtin('.storedPalette', '', (c) => strings(c.r.state.part(Palette).colours.slice())),
   builtin('.storePalette', 'colours', storePalette),
 ];

@@ -1,6 +1,6 @@
 // Contour lines by marching squares.
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, list, namedList, type RValue } from '../../../values';
 import { numberArgument } from '../../support/arguments';
 

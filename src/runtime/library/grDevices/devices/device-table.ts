@@ -1,5 +1,4 @@
-import type { Interpreter } from '../../../eval';
-import { ExitActions } from '../../../eval/top-level';
+import { ExitActions, type Interpreter } from '../../../eval/native';
 import { heldByCompanion, RError } from '../../../values';
 import type { Device } from './device';
 
@@ -21,7 +20,7 @@ export class DeviceTable {
   private yielded: number | null = null;
 
   constructor(r: Interpreter) {
-    r.state(ExitActions).actions.push(() => this.devices.forEach((device) => device.savePage()));
+    r.state.part(ExitActions).actions.push(() => this.devices.forEach((device) => device.savePage()));
   }
 
   get active(): Device {
@@ -90,7 +89,7 @@ export class DeviceTable {
 
 /** The table, for a call that is about the current device. */
 export function ownDevices(r: Interpreter): DeviceTable {
-  const table = r.state(DeviceTable);
+  const table = r.state.part(DeviceTable);
   if (table.foreign.has(table.current)) throw heldByCompanion('a graphics device');
   return table;
 }

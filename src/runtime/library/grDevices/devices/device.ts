@@ -1,4 +1,4 @@
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 import { NULL, RError, type RValue } from '../../../values';
 import { renderPage } from '../svg/document';
 import type { Layer, Page } from './page';
@@ -33,7 +33,7 @@ export class Device {
     this.savePage();
     this.page = page;
     this.pageCount++;
-    if (this.settings.isShown) this.shownAs = ++this.r.state(ShownPages).count;
+    if (this.settings.isShown) this.shownAs = ++this.r.state.part(ShownPages).count;
     this.show(page);
   }
 
@@ -56,6 +56,6 @@ export class Device {
     // The page may have grown by the time that someone looks.
     const count = page.layers.length;
     const render = (): string => renderPage({ ...page, layers: page.layers.slice(0, count) });
-    this.r.observer?.display?.({ kind: 'plot', page: this.shownAs, render });
+    this.r.now.observer?.display?.({ kind: 'plot', page: this.shownAs, render });
   }
 }

@@ -1,5 +1,5 @@
 // Opening, choosing and closing devices.
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
 import { integer, integers, NULL, RError, type RValue, string, withNames } from '../../../values';
 import { flagArgument, integerArgument, stringArgument } from '../../support/arguments';
 import { expandPath } from '../../base/io/files/paths';
@@ -36,20 +36,20 @@ function openDevice(c: Invocation, name: RValue, parameters: RValue, file: RValu
 }
 
 function listDevices(c: Invocation): RValue {
-  const table = c.r.state(DeviceTable);
+  const table = c.r.state.part(DeviceTable);
   const { numbers } = table;
   const names = numbers.map((number) => table.nameOf(number));
   return numbers.length === 0 ? NULL : withNames(integers(numbers), names);
 }
 
 function currentDevice(c: Invocation): RValue {
-  const table = c.r.state(DeviceTable);
+  const table = c.r.state.part(DeviceTable);
   return integer(table.current).withAttr('names', string(table.nameOf(table.current)));
 }
 
 /** Packages draw on the companion's current device, so if it has any, it takes this one over. */
 function makeCurrent(r: Interpreter, number: number): void {
-  const table = r.state(DeviceTable);
+  const table = r.state.part(DeviceTable);
   const foreign = table.foreign.get(number);
   table.current = number;
   if (foreign !== undefined) r.companion.request('selectDevice', integer(foreign.number));
@@ -58,7 +58,7 @@ function makeCurrent(r: Interpreter, number: number): void {
 
 function selectDevice({ r }: Invocation, which: RValue): RValue {
   r.noteEffect('choose a graphics device');
-  const table = r.state(DeviceTable);
+  const table = r.state.part(DeviceTable);
   const number = integerArgument(which, 'which');
   makeCurrent(r, table.numbers.includes(number) ? number : table.after(number));
   return NULL;
@@ -66,7 +66,7 @@ function selectDevice({ r }: Invocation, which: RValue): RValue {
 
 function closeDevice({ r }: Invocation, which: RValue): RValue {
   r.noteEffect('close a graphics device');
-  const table = r.state(DeviceTable);
+  const table = r.state.part(DeviceTable);
   const number = integerArgument(which, 'which');
   const foreign = table.foreign.get(number);
   table.close(number);
@@ -84,7 +84,7 @@ function yieldCurrent(c: Invocation): RValue {
 /** Starts a page on the current device with what another one shows. */
 function copyPage({ r }: Invocation, from: RValue): RValue {
   r.noteEffect('draw');
-  const table = r.state(DeviceTable);
+  const table = r.state.part(DeviceTable);
   const number = integerArgument(from, 'from');
   const [source, foreign] = [table.devices.get(number), table.foreign.get(number)];
   if (foreign !== undefined) return r.companion.request('copyDevice', integer(foreign.number));
@@ -100,7 +100,7 @@ class Warnings {
 }
 
 function warnUnsupported(c: Invocation, what: RValue): RValue {
-  const { given } = c.r.state(Warnings);
+  const { given } = c.r.state.part(Warnings);
   const message = `${stringArgument(what, 'what')} is not supported by rscope`;
   if (given.has(message)) return NULL;
   c.r.noteEffect('draw');

@@ -1,6 +1,6 @@
 // Puts shapes on the current device. Positions come in inches from the bottom left of the page.
 import { asIntegers } from '../../../coercion';
-import { type Body, builtin, type Definition, type Invocation } from '../../../eval';
+import { type Body, builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, fieldOf, NULL, type RValue } from '../../../values';
 import { changeDevices } from '../../grDevices/devices/device-table';
 import type { Shape } from '../../grDevices/devices/page';

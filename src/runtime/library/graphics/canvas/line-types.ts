@@ -1,6 +1,6 @@
 // The values of `lty`.
 import { asIntegers } from '../../../coercion';
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 import { NULL, type RValue } from '../../../values';
 
 /** Lengths on and off, as hexadecimal digits. The types are in the order of their numbers, from zero. */

@@ -1,6 +1,6 @@
 // Reads the pens, fonts and labels that canvas.R passes. Each of their fields is recycled.
 import { asDoubles, asStrings } from '../../../coercion';
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 import { elementAt, fieldOf, isAtomic, newDoubles, NULL, type RValue } from '../../../values';
 import { ColourReader, TRANSPARENT } from '../../grDevices/colours/channels';
 import { DeviceTable } from '../../grDevices/devices/device-table';
@@ -32,7 +32,7 @@ function stringAt(fields: RValue, name: string, index: number): string {
 
 /** No colour at all is transparent, and colour 0 is the device's background. */
 export function coloursIn(r: Interpreter, fields: RValue, name: string): Recycled<Colour> {
-  const background = asStrings(fieldOf(r.state(DeviceTable).active.parameters, 'bg') ?? NULL).at(0);
+  const background = asStrings(fieldOf(r.state.part(DeviceTable).active.parameters, 'bg') ?? NULL).at(0);
   const colours = new ColourReader(r, background, NULL).readAll(fieldOf(fields, name) ?? NULL);
   return recycled(colours.length === 0 ? [TRANSPARENT] : colours);
 }

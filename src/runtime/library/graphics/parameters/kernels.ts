@@ -1,6 +1,6 @@
 // What every drawing call asks of the graphical parameters, which `par.R` describes.
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_REAL } from '../../../numeric';
 import { doubles, type Environment, fieldOf, newDoubles, NULL, type RValue, strings } from '../../../values';
 import { changeDevices, ownDevices } from '../../grDevices/devices/device-table';

@@ -1,7 +1,7 @@
 // The classes that a session knows, and how they extend one another.
 import { asDoubles } from '../../../coercion';
-import { classOf, type Interpreter } from '../../../eval';
-import { namesOf, NULL, type RValue, string } from '../../../values';
+import type { Interpreter } from '../../../eval/native';
+import { classOf, namesOf, NULL, type RValue, string } from '../../../values';
 
 export interface ClassInfo {
   /** The class of each slot, inherited ones too. */

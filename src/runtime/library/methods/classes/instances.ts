@@ -1,6 +1,6 @@
 // Filling and checking the slots of instances.
-import { classOf, type Interpreter } from '../../../eval';
-import { RError, type RValue, string, strings } from '../../../values';
+import type { Interpreter } from '../../../eval/native';
+import { classOf, RError, type RValue, string, strings } from '../../../values';
 import { findSlot, withSlot } from '../../base/s4/slots';
 import { ClassTable } from './class-table';
 
@@ -12,7 +12,7 @@ export function checkSlotAssignment(
   value: RValue,
   label: string,
 ): void {
-  const table = r.state(ClassTable);
+  const table = r.state.part(ClassTable);
   const [className] = classOf(x);
   if (table.isForeign(className))
     return void r.companion.request(
@@ -38,22 +38,22 @@ export function fillSlots(
   values: readonly RValue[],
 ): RValue {
   const [className] = classOf(x);
-  const slots = r.state(ClassTable).classes.get(className)?.slots;
+  const slots = r.state.part(ClassTable).classes.get(className)?.slots;
   const unknown = names.filter((name) => name !== '' && !slots?.has(name));
   if (unknown.length > 0) {
     const subject = unknown.length === 1 ? 'name for slot' : 'names for slots';
-    r.fail(`invalid ${subject} of class “${className}”: ${unknown.join(', ')}`, r.frame?.call ?? null);
+    r.fail(`invalid ${subject} of class “${className}”: ${unknown.join(', ')}`, r.currentCall);
   }
   const repeated = names.filter((name, i) => name !== '' && names.indexOf(name) < i);
   if (repeated.length > 0) {
-    r.fail(`duplicated slot names: ${repeated.map((name) => `‘${name}’`).join(', ')}`, r.frame?.call ?? null);
+    r.fail(`duplicated slot names: ${repeated.map((name) => `‘${name}’`).join(', ')}`, r.currentCall);
   }
   return names.reduce((result, name, i) => (name === '' ? result : withSlot(result, name, values[i])), x);
 }
 
 /** A complaint for each slot that is absent or holds a value of the wrong class. */
 export function slotProblems(r: Interpreter, x: RValue): string[] {
-  const table = r.state(ClassTable);
+  const table = r.state.part(ClassTable);
   const [className] = classOf(x);
   const problems: string[] = [];
   for (const [name, slotClass] of table.classes.get(className)?.slots ?? []) {

@@ -1,7 +1,8 @@
 // Slot access, and the class table as the package's R code sees it.
 import { asStrings } from '../../../coercion';
-import { builtin, classOf, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
+  classOf,
   fieldOf,
   integers,
   list,
@@ -35,14 +36,14 @@ function classNameOf(x: RValue): string {
   return stringArgument(x.attr('className') ?? x, 'Class');
 }
 
-const tableOf = (c: Invocation): ClassTable => c.r.state(ClassTable);
+const tableOf = (c: Invocation): ClassTable => c.r.state.part(ClassTable);
 
 function storeClass(c: Invocation, className: RValue, description: RValue): RValue {
   const name = classNameOf(className);
   const part = (field: string): RValue => fieldOf(description, field) ?? NULL;
   const info = { description, slots: textsByName(part('slots')) };
   tableOf(c).define(name, description === NULL ? null : { ...info, validity: part('validity') });
-  c.r.state(MethodTable).activate();
+  c.r.state.part(MethodTable).activate();
   return NULL;
 }
 

@@ -1,26 +1,27 @@
 // Calling S4 methods: from a generic, from a primitive, and from another method.
-import { classOf, type Interpreter } from '../../../eval';
-import { prepareFrame, runClosure } from '../../../eval/closures';
-import { messageOf } from '../../../eval/conditions';
-import { type Frame, frameOf } from '../../../eval/frame';
-import { isEmptyArgument } from '../../../eval/builtins';
-import { functionInfo } from '../../../eval/function-info';
-import { matchNames } from '../../../eval/match-arguments';
-import { applyDefault, EagerPrimitive } from '../../../eval/primitives';
-import { Invocation } from '../../../eval/invocation';
-import { box } from '../../../eval/operands';
-import { resolvedPromise } from '../../../eval/promises';
-import { isMissing } from '../../../eval/variables';
+import {
+  callFormalMethod,
+  type Frame,
+  frameOf,
+  type Interpreter,
+  type Invocation,
+  matchNames,
+  messageOf,
+} from '../../../eval/native';
 import {
   type Argument,
   Arguments,
   Call,
+  classOf,
   type Environment,
   FALSE,
   heldByCompanion,
+  isEmptyArgument,
+  isMissing,
   MISSING,
   NO_ARGUMENTS,
   RError,
+  resolvedPromise,
   type RFunction,
   RPromise,
   type RValue,
@@ -29,8 +30,8 @@ import {
   symbol,
   withClass,
 } from '../../../values';
-import { stringArgument } from '../../support/arguments';
 import { ShownCalls } from '../../base/conditions/shown-frames';
+import { stringArgument } from '../../support/arguments';
 import { dispatchNames, type Lineage } from '../classes/class-table';
 import { type Generic, type Method, MethodTable, rankMethods, rivalsOfBest } from './method-table';
 
@@ -88,7 +89,7 @@ function applicableMethods(r: Interpreter, generic: Generic, values: readonly RV
   }
   let ranked = generic.choices.get(key);
   if (ranked === undefined) {
-    const { classes } = r.state(MethodTable);
+    const { classes } = r.state.part(MethodTable);
     const lineages = values.map((value) =>
       value === MISSING ? classes.lineage('missing') : classes.lineageOf(value),
     );
@@ -110,16 +111,14 @@ function runMethod(
 ): RValue {
   const fn = ranked.at(rank)?.fn ?? r.findFunction(generic.name, r.baseNamespace);
   if (fn === undefined) throw new RError('no next method available');
-  if (fn instanceof EagerPrimitive) return applyDefault(new Invocation(r, call, caller, null), fn, args);
-  if (fn.type !== 'closure') return r.apply(fn, args, call, caller);
-  const frame = prepareFrame(r, fn, args, call, caller);
-  if (functionInfo(fn.code, r.realm).readsDispatch) frame.env.define('.Generic', string(generic.name));
-  const { stack } = r.state(RunningMethods);
-  stack.push({ generic, frame, ranked, rank });
+  const { stack } = r.state.part(RunningMethods);
+  const { length } = stack;
   try {
-    return box(runClosure(r, frame));
+    return callFormalMethod(r, fn, generic.name, args, call, caller, (frame) =>
+      stack.push({ generic, frame, ranked, rank }),
+    );
   } finally {
-    stack.pop();
+    if (stack.length > length) stack.pop();
   }
 }
 
@@ -128,7 +127,7 @@ function signatureValue(r: Interpreter, env: Environment, formal: string): RValu
   const { values } = env.binding('...') as Arguments;
   if (values.length === 0) return MISSING;
   // A method for the dots must suit them all, so the nearest class that they share decides.
-  const { classes } = r.state(MethodTable);
+  const { classes } = r.state.part(MethodTable);
   const dots = values.map((value) => r.force(value));
   const shared = [...classes.lineageOf(dots[0]).keys()].find((name) =>
     dots.every((x) => classes.is(x, name)),
@@ -139,34 +138,34 @@ function signatureValue(r: Interpreter, env: Environment, formal: string): RValu
 /** An error in one of these arguments says that it came from choosing a method. */
 function signatureValues(r: Interpreter, { name, signature, width }: Generic, env: Environment): RValue[] {
   const values: RValue[] = [];
-  const outer = r.handlers;
+  const outer = r.now.handlers;
   const handle = (condition: RValue): never => {
     const place = `the argument '${signature[values.length]}' in selecting a method for function '${name}'`;
     return r.fail(
       `error in evaluating ${place}: ${messageOf(r, condition)}`,
-      r.state(ShownCalls).errorHandler,
+      r.cached(ShownCalls).errorHandler,
     );
   };
-  r.handlers = { className: 'error', handle, isExiting: false, next: outer, outer };
+  r.now.handlers = { className: 'error', handle, isExiting: false, next: outer, outer };
   try {
     while (values.length < (width || 1)) values.push(signatureValue(r, env, signature[values.length]));
     return values;
   } finally {
-    r.handlers = outer;
+    r.now.handlers = outer;
   }
 }
 
 export function standardGeneric(c: Invocation, name: RValue): RValue {
   const { r, env } = c;
-  const generic = r.state(MethodTable).generic(stringArgument(name, 'f'));
-  const frame = frameOf(r.frame, env);
+  const generic = r.state.part(MethodTable).generic(stringArgument(name, 'f'));
+  const frame = frameOf(r.now.frame, env);
   if (frame === null) {
     throw new RError(
       `call to standardGeneric("${generic.name}") apparently not from the body of that generic function`,
     );
   }
   const values = signatureValues(r, generic, env);
-  const { classes } = r.state(MethodTable);
+  const { classes } = r.state.part(MethodTable);
   if (BUILT_IN_DEFAULTS.has(generic.name) && values.some((value) => classes.isForeignObject(value)))
     return r.companion.apply(frame.fn, frame.args ?? NO_ARGUMENTS, frame.call, frame.caller);
   const ranked = applicableMethods(r, generic, values);
@@ -191,7 +190,7 @@ export function dispatchInCompanion(
   env: Environment,
 ): RValue | undefined {
   if (!r.companion.isRunning) return undefined;
-  const { classes } = r.state(MethodTable);
+  const { classes } = r.state.part(MethodTable);
   const isForeign = (argument: Argument): boolean => {
     const value = argument instanceof RPromise ? argument.value : argument;
     return typeof value === 'object' && classes.isForeignObject(value);
@@ -237,10 +236,10 @@ function currentArguments(r: Interpreter, { fn, env, args }: Frame): Arguments {
 
 /** The method whose code made this call, perhaps from a function defined within it. */
 function callingMethod(c: Invocation, name: string): Running {
-  const { stack } = c.r.state(RunningMethods);
+  const { stack } = c.r.state.part(RunningMethods);
   for (let env: Environment | null = c.env; env !== null && !env.isTopLevel; env = env.parent) {
     // A method with arguments of its own runs in `.local()`, which its stored form calls.
-    const home = env.call?.name === '.local' ? frameOf(c.r.frame, env)?.caller : env;
+    const home = env.call?.name === '.local' ? frameOf(c.r.now.frame, env)?.caller : env;
     for (let i = stack.length - 1; i >= 0; i--) if (stack[i].frame.env === home) return stack[i];
   }
   // The companion may have chosen the method.

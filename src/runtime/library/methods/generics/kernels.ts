@@ -1,5 +1,5 @@
 // The method table as the package's R code sees it.
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   Closure,
   FunctionCode,
@@ -19,7 +19,7 @@ import { callGeneric, callNextMethod } from './dispatch';
 import { GROUP_MEMBERS } from './groups';
 import { Generic, type Method, MethodTable, rankMethods } from './method-table';
 
-const tableOf = (c: Invocation): MethodTable => c.r.state(MethodTable);
+const tableOf = (c: Invocation): MethodTable => c.r.state.part(MethodTable);
 const genericOf = (c: Invocation, name: RValue): Generic => tableOf(c).generic(stringArgument(name, 'f'));
 
 function storeGeneric(c: Invocation, name: RValue, formals: RValue, signature: RValue): RValue {

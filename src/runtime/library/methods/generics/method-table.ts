@@ -1,6 +1,6 @@
 // The methods of each generic, and the choice among them. No environment holds any of this, so
 // calling a generic changes nothing that the side-effect guard would refuse.
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 import type { RFunction, RValue } from '../../../values';
 import { ClassTable, type Lineage } from '../classes/class-table';
 import { accessMember } from '../reference-classes/members';
@@ -39,7 +39,7 @@ export class MethodTable {
   private changes = 0;
 
   constructor(private readonly r: Interpreter) {
-    this.classes = r.state(ClassTable);
+    this.classes = r.state.part(ClassTable);
   }
 
   /** Changes with any class, generic or method. */
@@ -49,7 +49,7 @@ export class MethodTable {
 
   /** Makes primitives and S3 dispatch heed S4. Until then it costs them nothing. */
   activate(): void {
-    this.r.s4 ??= {
+    this.r.state.s4 ??= {
       classesOf: (value): string[] => [...this.classes.lineageOf(value).keys()],
       dispatch: (name, args, call, env): RValue | undefined =>
         dispatchInCompanion(this.r, name, args, call, env) ??

@@ -1,6 +1,6 @@
 // `$` and `$<-` on reference class objects and their generators.
-import { classOf, type Interpreter } from '../../../eval';
-import type { Arguments, Call, Environment, RValue } from '../../../values';
+import type { Interpreter } from '../../../eval/native';
+import { type Arguments, type Call, classOf, type Environment, type RValue } from '../../../values';
 import { stringArgument } from '../../support/arguments';
 import { ClassTable } from '../classes/class-table';
 import { installMethod, laterMethod } from './objects';
@@ -9,7 +9,7 @@ function readMember(r: Interpreter, x: RValue, fields: Environment, name: string
   const value =
     r.get(fields, name) ??
     installMethod(r, fields, name) ??
-    laterMethod(r.state(ClassTable), x, fields, name);
+    laterMethod(r.state.part(ClassTable), x, fields, name);
   if (value !== undefined) return value;
   return r.fail(`‘${name}’ is not a valid field or method name for reference class “${classOf(x)[0]}”`, call);
 }
@@ -25,11 +25,11 @@ export function accessMember(
   const x = r.force(args.values[0]);
   const fields = x.attr('.xData');
   if (fields?.type !== 'environment') return undefined;
-  if (x.type !== 'closure' && !r.state(ClassTable).is(x, 'envRefClass')) return undefined;
+  if (x.type !== 'closure' && !r.state.part(ClassTable).is(x, 'envRefClass')) return undefined;
   const name = stringArgument(r.force(args.values[1]), 'name');
   if (generic === '$') {
     const value = readMember(r, x, fields, name, call);
-    r.visible = true;
+    r.now.visible = true;
     return value;
   }
   const isField = fields.has(name) && fields.parent?.has(name) !== true;

@@ -1,9 +1,10 @@
 // A reference class object holds an environment of fields. Its parent holds the methods, each of
 // which is enclosed by the fields.
-import { classOf, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval';
-import { box } from '../../../eval/operands';
+import { type Definition, type Interpreter, type Invocation, primitive } from '../../../eval/native';
 import {
   ActiveBinding,
+  box,
+  classOf,
   Closure,
   type Constraint,
   Environment,
@@ -90,7 +91,7 @@ function fieldConstraint(
 function newReference(c: Invocation, prototype: RValue, reference: RValue): RValue {
   const part = (name: string): RValue => fieldOf(reference, name) ?? NULL;
   const methods = Environment.create(environmentArgument(part('home'), 'where'));
-  const fields = Environment.create(methods, c.r.frame?.call ?? null);
+  const fields = Environment.create(methods, c.r.currentCall);
   const object = prototype.withAttr('.xData', fields);
   for (const [name, method] of entriesOf(part('methods'))) methods.define(name, bindMethod(method, fields));
   for (const [name, value] of entriesOf(part('defaults'))) {
@@ -104,7 +105,7 @@ function newReference(c: Invocation, prototype: RValue, reference: RValue): RVal
   const classes = textsByName(part('fields'));
   const locked = texts(part('locked'));
   if (locked.length > 0 || [...classes.values()].some((name) => name !== 'ANY')) {
-    fields.constrain(fieldConstraint(c.r.state(ClassTable), classes, locked));
+    fields.constrain(fieldConstraint(c.r.state.part(ClassTable), classes, locked));
   }
   return object;
 }

@@ -1,5 +1,5 @@
 // What a grouped verb does for each group, which is too often to do it in R.
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { type IntegerVector, type List, list, namesOf, NULL, strings, type Vector } from '../../../values';
 import { integerArgument, stringArgument } from '../../support/arguments';
 
@@ -26,7 +26,7 @@ export const dplyr: Definition[] = [
   // this leaves nothing changed, so the debugger may evaluate verbs.
   builtin('.fromCallers', 'name', ({ r }, name) => {
     const variable = stringArgument(name, 'name');
-    let { frame } = r;
+    let { frame } = r.now;
     while (frame !== null && !frame.env.has(variable)) frame = frame.previous;
     return (frame && r.get(frame.env, variable)) ?? NULL;
   }),

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { templates } from './templates';
 
 export const glue: Definition[] = templates;

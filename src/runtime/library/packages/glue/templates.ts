@@ -1,6 +1,6 @@
 // The text of a template: its indentation, and where its code begins and ends.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { RError, strings } from '../../../values';
 import { flagArgument, stringArgument } from '../../support/arguments';
 

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { pipes } from './pipes';
 
 export const magrittr: Definition[] = pipes;

@@ -1,6 +1,5 @@
 // Reads a chain of pipes as its input and the calls that its stages stand for.
-import type { Interpreter } from '../../../eval';
-import { callInfo } from '../../../eval/call-info';
+import { argumentCodes, type Interpreter } from '../../../eval/native';
 import { isMagrittrPipe, type MagrittrPipe } from '../../../syntax/spelling/operators';
 import {
   Call,
@@ -67,7 +66,7 @@ export function readPipeline(
   let input = lhs;
   while (isPipe(input.expr)) {
     const pipe = input.expr;
-    const [left, stage] = callInfo(pipe).codes;
+    const [left, stage] = argumentCodes(pipe);
     steps.push(new PromiseCode(stageCall(r, pipe.name, stage, env), input.position, 'argument', input.call));
     if (pipe.name === '%<>%') target = left.expr;
     input = left;

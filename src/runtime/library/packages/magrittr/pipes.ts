@@ -1,10 +1,9 @@
 // The pipe operators, and the three ways in which they run a pipeline.
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval';
-import { createStageEnvironment } from '../../../eval/pipe-stage';
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
 import type { MagrittrPipe } from '../../../syntax/spelling/operators';
 import {
-  type Call,
-  type Environment,
+  Call,
+  Environment,
   isCallTo,
   list,
   makeCall,
@@ -14,17 +13,23 @@ import {
   RError,
   RPromise,
   type RValue,
+  symbol,
 } from '../../../values';
 import { DOT, readPipeline } from './pipeline';
 
 type Strategy = (r: Interpreter, steps: readonly PromiseCode[], env: Environment) => RValue;
+
+function stageEnvironment(stage: Call, parent: Environment): Environment {
+  const call = new Call(symbol('%>%'), [stage], null, stage.position);
+  return Environment.create(parent, call, 0).withRole('stage');
+}
 
 /** Each stage runs in an environment of its own, where `.` is a promise of the stage before. */
 const lazily: Strategy = (r, steps, env) => {
   let mask = env;
   for (const [i, step] of steps.slice(0, -1).entries()) {
     const input = new RPromise(step, mask);
-    mask = createStageEnvironment('%>%', steps[i + 1].expr as Call, env);
+    mask = stageEnvironment(steps[i + 1].expr as Call, env);
     mask.define(DOT.name, input);
   }
   const { expr } = steps[steps.length - 1];

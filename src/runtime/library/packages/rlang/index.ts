@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { raising } from './conditions/raising';
 import { defusing } from './defusing';
 import { bindings } from './environments/bindings';

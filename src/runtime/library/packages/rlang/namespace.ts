@@ -1,5 +1,5 @@
 // How rlang's kernels reach the parts of it that are written in R.
-import type { Interpreter } from '../../../eval';
+import type { Interpreter } from '../../../eval/native';
 import { type Environment, type RValue, string } from '../../../values';
 
 export function rlangNamespace(r: Interpreter): Environment {
@@ -12,7 +12,7 @@ export function callRlang(r: Interpreter, name: string, ...values: RValue[]): RV
 
 /** Signals an `rlang_error` that blames the nearest function that is not private. */
 export function abort(r: Interpreter, message: string): never {
-  let { frame } = r;
+  let { frame } = r.now;
   while (frame?.previous && frame.call.name?.startsWith('.')) frame = frame.previous;
   callRlang(r, '.abortIn', string(message), frame?.call ?? string(''));
   return r.fail(message, null);

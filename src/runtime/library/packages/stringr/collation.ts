@@ -1,6 +1,6 @@
 // Ordering and case in a given locale.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { integers, RError, strings } from '../../../values';
 import { flagArgument, numberArgument, stringArgument } from '../../support/arguments';

@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { collation } from './collation';
 import { searching } from './searching';
 import { wrapping } from './wrapping';

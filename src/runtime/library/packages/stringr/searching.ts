@@ -1,6 +1,6 @@
 // The kernels that search strings. The R side has checked that their arguments recycle.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { characterCount } from '../../../text';
 import {

@@ -1,6 +1,6 @@
 // Paragraphs broken so that the squares of the gaps at the ends of lines, but for the last, add up to the least.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { displayWidth } from '../../../text';
 import { strings } from '../../../values';
 import { numberArgument } from '../../support/arguments';

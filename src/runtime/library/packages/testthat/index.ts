@@ -1,4 +1,4 @@
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { integer, namedList, NULL, string } from '../../../values';
 
 export const testthat: Definition[] = [

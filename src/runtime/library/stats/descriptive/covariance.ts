@@ -1,6 +1,6 @@
 // `var()`, `cov()` and `cor()`: the shapes of their arguments, and their ways with missing values.
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { hasNaN, NA_REAL } from '../../../numeric';
 import { dimOf, doubles, isAtomic, isNumeric, NULL, RError, type RValue } from '../../../values';
 import { isMatrix, labelsAlong, shaped } from '../../base/arrays/shapes';

@@ -1,6 +1,6 @@
 // Where sample quantiles lie among the order statistics, for the nine types of Hyndman and Fan (1996).
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { doubles, integers, namedList, type RValue } from '../../../values';
 import { numberOrNa } from '../../support/arguments';

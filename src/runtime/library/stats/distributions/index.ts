@@ -1,4 +1,4 @@
-import type { Definition } from '../../../eval';
+import type { Definition } from '../../../eval/native';
 import { double, MISSING, type RValue } from '../../../values';
 import {
   binomial,

@@ -1,5 +1,5 @@
 // Parameters that can be given in two ways.
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import { RError, type RValue } from '../../../values';
 import { numberOrNa } from '../../support/arguments';
 

@@ -1,6 +1,6 @@
 // The columns that the terms of a model give.
 import { asDoubles, asIntegers, asStrings, coerce } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
   doubles,

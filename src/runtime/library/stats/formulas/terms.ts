@@ -1,6 +1,6 @@
 // Reading formulas, and the attributes of their `terms`.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { deparse } from '../../../syntax/deparse';
 import {
   type Call,

@@ -1,6 +1,6 @@
 // The values of the functions that `approxfun()` makes.
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, newDoubles, type RValue } from '../../../values';
 
 const LINEAR = 1;

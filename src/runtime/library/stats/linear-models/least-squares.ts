@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, integer, integers, logical, namedList, NULL, type RValue } from '../../../values';
 import { numberOrNa } from '../../support/arguments';
 import { Matrix } from '../../base/arrays/algebra/matrix';

@@ -1,5 +1,5 @@
 // The measures of `dist()`. Each leaves out the coordinates in which a value is missing.
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_REAL } from '../../../numeric';
 import { doubles, newDoubles, type RValue } from '../../../values';
 import { Matrix } from '../../base/arrays/algebra/matrix';

@@ -1,6 +1,6 @@
 // Building and cutting the trees of `hclust()`. A node is a leaf `-i`, or the number of the step that made it.
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, integers, namedList, newIntegers, type RValue } from '../../../values';
 import { Matrix } from '../../base/arrays/algebra/matrix';
 import { shaped } from '../../base/arrays/shapes';

@@ -1,6 +1,6 @@
 // The k-means algorithm of Hartigan and Wong (1979), which moves one point at a time.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { integer, integers, namedList, type RValue } from '../../../values';
 import { Matrix } from '../../base/arrays/algebra/matrix';
 import { oneBased } from '../../base/vectors/selection';

@@ -1,4 +1,4 @@
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import { Arguments, Call, type RFunction, type RValue } from '../../../values';
 
 /** An R function of one argument, for a numerical method to call many times. */

@@ -1,5 +1,5 @@
 // The kernels of `optim()` and `optimHess()`.
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
   double,

@@ -1,5 +1,5 @@
 import { asDoubles } from '../../../coercion';
-import type { Invocation } from '../../../eval';
+import type { Invocation } from '../../../eval/native';
 import { type Attributes, doubles, fieldOf, lengthOf, NULL, type RValue } from '../../../values';
 import { numberOrNa } from '../../support/arguments';
 import { callback } from '../numerics/callbacks';

@@ -1,6 +1,6 @@
 // The `r*` functions: vectors of draws, with recycled parameters.
 import { asDoubles, coerce } from '../../../coercion';
-import { type Body, builtin, type Definition, type Invocation } from '../../../eval';
+import { type Body, builtin, type Definition, type Invocation } from '../../../eval/native';
 import { hasNaN, MAX_INTEGER, NA_REAL, realExp, realLog } from '../../../numeric';
 import {
   double,

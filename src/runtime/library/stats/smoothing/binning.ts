@@ -1,5 +1,5 @@
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, newDoubles, type RValue } from '../../../values';
 
 /** Shares each weight between the two nearest points of an even grid. */

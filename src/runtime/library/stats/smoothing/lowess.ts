@@ -1,6 +1,6 @@
 // One pass of robust locally weighted regression (Cleveland, 1979), over points in order of `x`.
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, newDoubles, type RValue } from '../../../values';
 import { integerArgument, numberOrNa } from '../../support/arguments';
 

@@ -1,6 +1,6 @@
 // The exact distributions of the rank tests. Each gives the probabilities of 0, 1, 2 and so on.
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, newDoubles, type RValue } from '../../../values';
 import { integerArgument } from '../../support/arguments';
 

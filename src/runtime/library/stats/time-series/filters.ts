@@ -1,6 +1,6 @@
 // The linear filters of `filter()`, on one series.
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_REAL } from '../../../numeric';
 import { doubles, newDoubles, type RValue } from '../../../values';
 import { flagArgument, integerArgument } from '../../support/arguments';

@@ -1,6 +1,6 @@
 // The discrete Fourier transform of Cooley and Tukey, in Stockham's self-sorting form, for any length.
 import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { ComplexVector, lengthOf, newDoubles, type RValue } from '../../../values';
 
 interface Signal {

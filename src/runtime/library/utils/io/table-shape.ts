@@ -1,5 +1,5 @@
 // Looking at the lines of a table before reading it.
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { integers, logical, namedList, NULL, type RValue, strings } from '../../../values';
 import { BYTE_ORDER_MARK } from '../../base/io/connections/lines';

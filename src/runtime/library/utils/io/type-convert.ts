@@ -1,6 +1,6 @@
 // Finds the simplest type that holds a column of text.
 import { asStrings } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { isValidText, toByteString } from '../../../text';
 import {
   type AnyVector,

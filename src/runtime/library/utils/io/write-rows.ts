@@ -1,5 +1,5 @@
 import { asLogicals, coerce, stringAt } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubleToText, NA_INTEGER } from '../../../numeric';
 import { TextBuilder } from '../../../text';
 import { fieldOf, isAtomic, lengthOf, NULL, RError, type RValue } from '../../../values';

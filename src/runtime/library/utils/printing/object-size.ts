@@ -1,5 +1,5 @@
 // The memory that a 64-bit GNU R would take for a value.
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { double, type RString, type RValue, S4_MARK, withClass } from '../../../values';
 
 const NODE = 56;

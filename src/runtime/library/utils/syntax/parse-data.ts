@@ -1,4 +1,4 @@
-import { builtin, type Definition } from '../../../eval';
+import { builtin, type Definition } from '../../../eval/native';
 import { ParseError } from '../../../syntax/parsing/parse-error';
 import { parseData } from '../../../syntax/surface/parse-data';
 import { integers, logicals, namedList, RError, Source, strings } from '../../../values';

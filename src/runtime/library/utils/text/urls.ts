@@ -1,5 +1,5 @@
 // Percent-encoding.
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { fromByteString, toByteString } from '../../../text';
 import type { RValue } from '../../../values';
 import { asCharacter, mapText } from '../../base/text/text-vectors';

@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation } from '../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { integers, newIntegers, type RValue } from '../../../values';
 import { integerArgument } from '../../support/arguments';
 

@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   ExternalPointer,
   integer,
@@ -83,7 +83,7 @@ function tableToChange(c: Invocation, h: RValue): HashTable {
 }
 
 function newTable(c: Invocation, type: RValue): RValue {
-  const table = new HashTable(stringArgument(type, 'type'), c.r.realm.nextSerial());
+  const table = new HashTable(stringArgument(type, 'type'), c.r.realm.serials.next());
   return withClass(list([new ExternalPointer(table, table.serial)]), 'hashtab');
 }
 

@@ -1,6 +1,6 @@
 // The R functions in front of the decompositions.
 import { asDoubles } from '../../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { type Complex, doubleToText, realLog } from '../../../../numeric';
 import {
   complexes,

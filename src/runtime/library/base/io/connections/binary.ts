@@ -1,5 +1,5 @@
 // Reading and writing vectors as bytes: readBin() and writeBin().
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { bytesToText, textToBytes } from '../../../../text';
 import {
   type AtomicVector,

@@ -1,4 +1,4 @@
-import type { Interpreter } from '../../../../eval';
+import type { Interpreter } from '../../../../eval/native';
 import { type Call, type Environment, RError, type RValue, type Warn } from '../../../../values';
 import { TextReader } from './text-reader';
 
@@ -35,7 +35,7 @@ export abstract class Connection {
     public className: string,
     readonly description: string,
   ) {
-    this.serial = r.realm.nextSerial();
+    this.serial = r.realm.serials.next();
   }
 
   get canRead(): boolean {

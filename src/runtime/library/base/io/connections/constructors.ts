@@ -1,5 +1,5 @@
 // The functions that make connections.
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { deparseOneLine } from '../../../../syntax/deparse';
 import { NULL, raws, RError, type RValue, strings, unsupported } from '../../../../values';
 import {
@@ -20,7 +20,7 @@ import { StandardInput, StandardOutput, TextInput, TextOutput } from './text-con
 
 function register(c: Invocation, connection: Connection, mode: string): RValue {
   if (mode !== '') connection.open(mode, c.warn);
-  return connectionValue(c.r.state(ConnectionTable).add(connection));
+  return connectionValue(c.r.state.part(ConnectionTable).add(connection));
 }
 
 function descriptionArgument(value: RValue): string {
@@ -117,7 +117,7 @@ const rawConnection = builtin('rawConnection', 'object, open = "r"', (c, object,
 function gzipWriter(c: Invocation, inner: Connection, level: number, isText: boolean): RValue {
   if (level < 0 || level > 9) throw new RError("'level' must be one of 0 ... 9");
   if (!(inner instanceof ByteConnection)) throw new RError('can only use read- or write- binary connections');
-  c.r.state(ConnectionTable).connections[inner.id] = undefined;
+  c.r.state.part(ConnectionTable).connections[inner.id] = undefined;
   return register(c, openBytes(c, new GzipWriter(c.r, inner, level), isText ? 'w' : 'wb', NO_BYTES), '');
 }
 
@@ -133,7 +133,7 @@ const gzcon = builtin(
     if (plain === stored && !flagArgument(allowNonCompressed, 'allowNonCompressed')) {
       throw new RError('file stream does not have gzip magic number');
     }
-    c.r.state(ConnectionTable).destroy(inner);
+    c.r.state.part(ConnectionTable).destroy(inner);
     const outer = new ByteConnection(c.r, 'gzcon', `gzcon(${inner.description})`);
     return register(c, openBytes(c, outer, isText ? 'r' : 'rb', plain), '');
   },
@@ -147,9 +147,9 @@ export const constructors: Definition[] = [
   textConnection,
   rawConnection,
   gzcon,
-  builtin('stdin', '', (c) => connectionValue(c.r.state(ConnectionTable).get(0))),
-  builtin('stdout', '', (c) => connectionValue(c.r.state(ConnectionTable).output)),
-  builtin('stderr', '', (c) => connectionValue(c.r.state(ConnectionTable).get(2))),
+  builtin('stdin', '', (c) => connectionValue(c.r.state.part(ConnectionTable).get(0))),
+  builtin('stdout', '', (c) => connectionValue(c.r.state.part(ConnectionTable).output)),
+  builtin('stderr', '', (c) => connectionValue(c.r.state.part(ConnectionTable).get(2))),
   builtin('textConnectionValue', 'con', (c, con) => {
     if (!con.inherits('textConnection')) throw new RError("'con' is not a textConnection");
     const connection = connectionArgument(c.r, con);

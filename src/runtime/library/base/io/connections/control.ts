@@ -1,5 +1,5 @@
 // Opening, closing, positioning and describing connections.
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import {
   double,
   integer,
@@ -44,7 +44,7 @@ function open(c: Invocation, con: RValue, mode: RValue, blocking: RValue): RValu
 }
 
 function close(c: Invocation, con: RValue): RValue {
-  const table = c.r.state(ConnectionTable);
+  const table = c.r.state.part(ConnectionTable);
   const connection = toChange(c, con);
   if (connection instanceof Terminal) throw new RError('cannot close standard connections');
   if (table.diversions.slice(0, -1).some((diversion) => diversion.connection === connection)) {
@@ -91,7 +91,7 @@ function pushBack(c: Invocation, data: RValue, con: RValue, newLine: RValue, enc
 }
 
 function summary(c: Invocation, object: RValue): RValue {
-  const connection = c.r.state(ConnectionTable).get(numberOrNa(object));
+  const connection = c.r.state.part(ConnectionTable).get(numberOrNa(object));
   return namedList({
     description: string(connection.description),
     class: string(connection.className),
@@ -133,10 +133,10 @@ export const control: Definition[] = [
     integer(connectionArgument(c.r, con, 'connection').reader.pushBackLength),
   ),
   builtin('getAllConnections', '', (c) =>
-    integers(c.r.state(ConnectionTable).connections.flatMap((connection) => connection?.id ?? [])),
+    integers(c.r.state.part(ConnectionTable).connections.flatMap((connection) => connection?.id ?? [])),
   ),
   builtin('getConnection', 'what', (c, what) => {
-    const connection = c.r.state(ConnectionTable).connections[numberOrNa(what)];
+    const connection = c.r.state.part(ConnectionTable).connections[numberOrNa(what)];
     if (connection === undefined) throw new RError(`there is no connection ${numberOrNa(what)}`);
     return connectionValue(connection);
   }),

@@ -1,7 +1,7 @@
 // Reading and writing strings of given lengths: readChar() and writeChar().
 import { Buffer } from 'node:buffer';
 import { asDoubles } from '../../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { bytesToText, characterCount, textToBytes } from '../../../../text';
 import { MISSING, NULL, RError, type RValue, strings } from '../../../../values';
 import { flagArgument, invalidArgument } from '../../../support/arguments';

@@ -1,4 +1,4 @@
-import type { Interpreter } from '../../../../eval';
+import type { Interpreter } from '../../../../eval/native';
 import { Call, RError, string, symbol, unsupported, type Warn } from '../../../../values';
 import { expandPath } from '../files/paths';
 import { NO_BYTES } from './byte-buffer';
@@ -92,7 +92,7 @@ export class FileConnection extends ByteConnection {
     if (this.mode.startsWith('a')) this.writePosition = this.contents.length;
     if (this.writePosition < this.savedLength) this.savedLength = -1;
     super.writeBytes(bytes);
-    this.r.state(PendingWrites).connections.add(this);
+    this.r.state.part(PendingWrites).connections.add(this);
   }
 
   override seek(...request: Parameters<ByteConnection['seek']>): number {
@@ -115,7 +115,7 @@ export class FileConnection extends ByteConnection {
   }
 
   protected override refresh(): void {
-    this.r.state(PendingWrites).flush();
+    this.r.state.part(PendingWrites).flush();
     if (this.canWrite || this.fileSize() === this.loadedSize) return;
     const read = this.r.host.readFile(this.path);
     if ('error' in read) return;
@@ -143,7 +143,7 @@ export class FileConnection extends ByteConnection {
   }
 
   private save(): void {
-    const pending = this.r.state(PendingWrites).connections;
+    const pending = this.r.state.part(PendingWrites).connections;
     if (!pending.has(this) && this.savedLength >= 0) return;
     const { compression, level } = this.settings;
     const bytes = compress(this.contents.bytes.subarray(Math.max(0, this.savedLength)), compression, level);

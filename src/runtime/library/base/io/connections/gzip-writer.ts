@@ -1,4 +1,4 @@
-import type { Interpreter } from '../../../../eval';
+import type { Interpreter } from '../../../../eval/native';
 import { ByteConnection } from './byte-connection';
 import { compress } from './compression';
 import type { Connection } from './connection';

@@ -1,6 +1,6 @@
 // Reading and writing lines of text.
 import { asStrings } from '../../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import {
   makeCall,
   NULL,

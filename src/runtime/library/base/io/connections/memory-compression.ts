@@ -1,4 +1,4 @@
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { bytesToText, textToBytes } from '../../../../text';
 import { raws, RError, type RValue, string } from '../../../../values';
 import { choiceArgument, flagArgument } from '../../../support/arguments';

@@ -1,5 +1,4 @@
-import type { Interpreter } from '../../../../eval';
-import { ExitActions } from '../../../../eval/top-level';
+import { ExitActions, type Interpreter } from '../../../../eval/native';
 import type { Host } from '../../../../host/host';
 import type { Connection } from './connection';
 
@@ -9,7 +8,7 @@ export class PendingWrites {
 
   constructor(r: Interpreter) {
     // First in the list is last to run, so it sees what the other exit actions write.
-    r.state(ExitActions).actions.unshift(() => {
+    r.state.part(ExitActions).actions.unshift(() => {
       for (const connection of this.connections) connection.close();
     });
   }
@@ -21,6 +20,6 @@ export class PendingWrites {
 
 /** The host, once the disk shows all that the program has written. Use it for any access to files. */
 export function settledHost(r: Interpreter): Host {
-  r.state(PendingWrites).flush();
+  r.state.part(PendingWrites).flush();
   return r.host;
 }

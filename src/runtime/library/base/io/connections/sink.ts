@@ -1,5 +1,5 @@
 // Diverting standard output and messages to connections.
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { heldByCompanion, integer, NULL, RError, type RValue } from '../../../../values';
 import { choiceArgument, flagArgument } from '../../../support/arguments';
 import type { Connection } from './connection';
@@ -9,16 +9,16 @@ const MAX_DIVERSIONS = 20;
 
 function divertOutput(c: Invocation, connection: Connection, isOwned: boolean, split: boolean): void {
   const { r } = c;
-  const table = r.state(ConnectionTable);
+  const table = r.state.part(ConnectionTable);
   if (table.diversions.length >= MAX_DIVERSIONS) throw new RError('sink stack is full');
   const wasOpen = connection.isOpen;
   if (!wasOpen) connection.open('wt', c.warn);
   if (!connection.canWrite) throw new RError('cannot write to the connection');
-  const previous = r.outputSink;
+  const previous = r.state.outputSink;
   const ending: Diversion['ending'] = wasOpen ? 'leave' : 'close';
-  const serial = r.realm.nextSerial();
+  const serial = r.realm.serials.next();
   table.diversions.push({ connection, previous, serial, ending: isOwned ? 'destroy' : ending });
-  r.outputSink = (text): void => {
+  r.state.outputSink = (text): void => {
     if (!connection.isOpen) throw new RError('invalid connection');
     connection.noteChange();
     connection.writeText(text);
@@ -28,13 +28,13 @@ function divertOutput(c: Invocation, connection: Connection, isOwned: boolean, s
 }
 
 function restoreOutput(c: Invocation): void {
-  const table = c.r.state(ConnectionTable);
+  const table = c.r.state.part(ConnectionTable);
   const diversion = table.diversions.at(-1);
   if (diversion === undefined) return c.warn('no sink to remove');
   if (diversion.connection.isForeign) throw heldByCompanion('a sink');
   c.r.noteEffect('end a sink', diversion.serial);
   table.diversions.pop();
-  c.r.outputSink = diversion.previous;
+  c.r.state.outputSink = diversion.previous;
   if (diversion.ending === 'destroy') table.destroy(diversion.connection);
   else if (diversion.ending === 'close') diversion.connection.close();
 }
@@ -42,19 +42,19 @@ function restoreOutput(c: Invocation): void {
 /** Messages have no stack: there is one diversion or none. */
 function divertMessages(c: Invocation, connection: Connection | null): void {
   const { r } = c;
-  const table = r.state(ConnectionTable);
+  const table = r.state.part(ConnectionTable);
   const current = table.messageDiversion;
   if (current?.connection.isForeign) throw heldByCompanion('a sink');
   if (current !== null) r.noteEffect('end a sink', current.serial);
-  const previous = current === null ? r.messageSink : current.previous;
+  const previous = current === null ? r.state.messageSink : current.previous;
   if (connection === null || connection.id === 2) {
     table.messageDiversion = null;
-    r.messageSink = previous;
+    r.state.messageSink = previous;
     return;
   }
   if (!connection.isOpen || !connection.canWrite) throw new RError('cannot write to the connection');
-  table.messageDiversion = { connection, previous, serial: r.realm.nextSerial(), ending: 'leave' };
-  r.messageSink = (text): void => {
+  table.messageDiversion = { connection, previous, serial: r.realm.serials.next(), ending: 'leave' };
+  r.state.messageSink = (text): void => {
     connection.noteChange();
     connection.writeText(text);
   };
@@ -82,7 +82,7 @@ export const sinks: Definition[] = [
     visibility: 'invisible',
   }),
   builtin('sink.number', 'type = c("output", "message")', (c, type) => {
-    const table = c.r.state(ConnectionTable);
+    const table = c.r.state.part(ConnectionTable);
     const isOutput = choiceArgument(type, ['output', 'message']) === 'output';
     return integer(isOutput ? table.diversions.length : (table.messageDiversion?.connection.id ?? 2));
   }),

@@ -1,5 +1,5 @@
 // The session's numbered connections, and how builtins get at them.
-import type { Interpreter, Invocation } from '../../../../eval';
+import type { Interpreter, Invocation, Sink } from '../../../../eval/native';
 import {
   type Call,
   ExternalPointer,
@@ -21,7 +21,7 @@ export interface Diversion {
   readonly serial: number;
   /** What to do with the connection when the diversion ends. */
   readonly ending: 'leave' | 'close' | 'destroy';
-  readonly previous: Interpreter['outputSink'];
+  readonly previous: Sink | null;
 }
 
 export class ConnectionTable {
@@ -61,7 +61,7 @@ export class ConnectionTable {
   }
 
   private writeUndiverted(text: string): void {
-    const sink = this.diversions.length === 0 ? this.r.outputSink : this.diversions[0].previous;
+    const sink = this.diversions.length === 0 ? this.r.state.outputSink : this.diversions[0].previous;
     if (sink === null) this.r.host.write('stdout', text);
     else sink(text);
   }
@@ -78,7 +78,7 @@ export function connectionValue(connection: Connection): RValue {
 
 export function connectionArgument(r: Interpreter, value: RValue, formal = 'con'): Connection {
   if (!value.inherits('connection')) throw new RError(`'${formal}' is not a connection`);
-  const table = r.state(ConnectionTable);
+  const table = r.state.part(ConnectionTable);
   const pointer = value.attr('conn_id');
   const isForeign =
     pointer?.type === 'externalptr' && (pointer.target !== null || table.moved.has(pointer.serial));
@@ -107,7 +107,7 @@ export function usingFile<T>(c: Invocation, opening: Call, action: (connection: 
   try {
     return action(file);
   } finally {
-    c.r.state(ConnectionTable).destroy(file);
+    c.r.state.part(ConnectionTable).destroy(file);
   }
 }
 
@@ -136,6 +136,6 @@ export function whileOpen<T>(
 
 /** Writes text, which a split `sink()` also shows if this is its connection. */
 export function writeTo(c: Invocation, connection: Connection, text: string): void {
-  if (connection === c.r.state(ConnectionTable).output) c.r.write(text);
+  if (connection === c.r.state.part(ConnectionTable).output) c.r.write(text);
   else connection.writeText(text, c.warn);
 }

@@ -1,5 +1,5 @@
 // Connections that carry text alone: the console, standard input and character vectors.
-import type { Interpreter } from '../../../../eval';
+import type { Interpreter } from '../../../../eval/native';
 import type { OutputStream } from '../../../../host/host';
 import { textToBytes } from '../../../../text';
 import {

@@ -1,6 +1,6 @@
 // Making, moving, changing and removing files.
 import { asDoubles } from '../../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import type { Host, Outcome } from '../../../../host/host';
 import { integer, logical, logicals, RError, type RValue, string } from '../../../../values';
 import { flagArgument, integerArgument } from '../../../support/arguments';

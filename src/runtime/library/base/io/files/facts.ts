@@ -1,5 +1,5 @@
 // Asking about files.
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import type { FileInfo, Host } from '../../../../host/host';
 import { NA_INTEGER, NA_REAL } from '../../../../numeric';
 import { bytesToText } from '../../../../text';

@@ -1,5 +1,5 @@
 // The session's own folders: the temporary one and the working one.
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { RError, type RValue, string, strings } from '../../../../values';
 import { flagArgument } from '../../../support/arguments';
 import { pathsArgument } from './paths';

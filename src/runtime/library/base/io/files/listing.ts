@@ -1,5 +1,5 @@
 // Finding files by folder and by wildcard.
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import type { FileInfo, Host } from '../../../../host/host';
 import { type RString, type RValue, strings } from '../../../../values';
 import { choiceArgument, flagArgument } from '../../../support/arguments';

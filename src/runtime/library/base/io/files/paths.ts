@@ -1,6 +1,6 @@
 // File paths as text.
 import { asStrings } from '../../../../coercion';
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../../eval/native';
 import { RError, type RString, type RValue, strings, type StringVector } from '../../../../values';
 import { flagOrNa, invalidArgument, stringArgument } from '../../../support/arguments';
 import { settledHost } from '../connections/pending-writes';

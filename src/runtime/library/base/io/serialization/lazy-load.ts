@@ -1,6 +1,6 @@
 // The databases (.rdb) in which installed packages keep their objects, each compressed on its own.
 import { asIntegers } from '../../../../coercion';
-import { type Definition, type Interpreter, primitive } from '../../../../eval';
+import { type Definition, type Interpreter, primitive } from '../../../../eval/native';
 import { RError, type RValue, unsupported } from '../../../../values';
 import { numberOrNa, stringArgument } from '../../../support/arguments';
 import { decompress } from '../connections/compression';
@@ -49,7 +49,7 @@ export class LazyLoadDatabases {
 export const lazyLoading: Definition[] = [
   primitive('lazyLoadDBfetch', 'key, file, compressed, hook', (c, key, file, compressed, hook) =>
     c.r
-      .state(LazyLoadDatabases)
+      .cached(LazyLoadDatabases)
       .fetch(stringArgument(file, 'file'), key, numberOrNa(compressed), restoreHook(c, hook)),
   ),
 ];

@@ -1,5 +1,5 @@
 // What a stream only names, since every session has its own: primitives, namespaces and packages.
-import type { Interpreter } from '../../../../eval';
+import type { Interpreter } from '../../../../eval/native';
 import {
   type Environment,
   heldByCompanion,

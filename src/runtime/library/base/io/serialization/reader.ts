@@ -1,5 +1,5 @@
 // Turns a serialized stream into values.
-import type { Interpreter } from '../../../../eval';
+import type { Interpreter } from '../../../../eval/native';
 import { bytesToText } from '../../../../text';
 import {
   ActiveBinding,
@@ -327,7 +327,7 @@ export class Reader {
 
   /** What it pointed to is lost, as in R. */
   private pointer(flags: number): Item {
-    const index = this.references.push(new ExternalPointer(null, this.r.realm.nextSerial())) - 1;
+    const index = this.references.push(new ExternalPointer(null, this.r.realm.serials.next())) - 1;
     if (typeOf(flags) === Tag.ExternalPointer) {
       this.item(); // What it protects, and its tag.
       this.item();

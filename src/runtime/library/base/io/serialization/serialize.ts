@@ -1,8 +1,7 @@
 // The R functions that read and write serialized objects.
 import { Buffer } from 'node:buffer';
 import { asStrings, coerce } from '../../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../../eval';
-import { raiseThrown } from '../../../../eval/conditions';
+import { builtin, type Definition, type Invocation, raiseThrown } from '../../../../eval/native';
 import { bytesToText, textToBytes } from '../../../../text';
 import { type Binding, isFunction, NULL, raws, RError, type RValue, strings } from '../../../../values';
 import { environmentArgument, flagArgument, flagOrNa, numberOrNa } from '../../../support/arguments';

@@ -1,6 +1,5 @@
 // Turns values into a serialized stream.
-import type { Interpreter } from '../../../../eval';
-import { readBinding } from '../../../../eval/variables';
+import type { Interpreter } from '../../../../eval/native';
 import { isAscii, isValidText, textToBytes } from '../../../../text';
 import {
   type ArgumentNames,
@@ -103,7 +102,7 @@ export class Writer {
     if (this.settings.nameOf !== undefined && 'owner' in item && this.isNamed(item)) return;
     switch (item.type) {
       case 'deferred':
-        return this.item(readBinding(this.r, item));
+        return this.item(this.r.read(item));
       case 'active':
         return this.item(item.fn);
       case 'promise':

@@ -1,5 +1,5 @@
 import { asLogicals, asStrings } from '../../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { Call, isAtomic, list, namesOf, RError, type RValue, string, symbol } from '../../../../values';
 import { flagArgument, numberOrNa, stringArgument } from '../../../support/arguments';
 import type { Connection } from '../connections/connection';
@@ -42,7 +42,7 @@ function withScanSource<T>(c: Invocation, action: (connection: Connection) => T)
     return action(new TextInput(c.r, 'text', text.data));
   }
   const file = c.force('file');
-  const table = c.r.state(ConnectionTable);
+  const table = c.r.state.part(ConnectionTable);
   if (file.type !== 'character') return usingConnection(c, file, 'file', 'r', action);
   if (file.at(0) === '') return whileOpen(c, table.get(0), 'r', action);
   if (stringArgument(c.force('fileEncoding'), 'fileEncoding') === '')

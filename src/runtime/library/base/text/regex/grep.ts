@@ -1,5 +1,5 @@
 // Finding, replacing and splitting by pattern.
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { NA_INTEGER } from '../../../../numeric';
 import { charactersOf, unitsAt } from '../../../../text';
 import {

@@ -1,5 +1,5 @@
 // The arguments that all of R's pattern-matching functions share.
-import type { Invocation } from '../../../../eval';
+import type { Invocation } from '../../../../eval/native';
 import { fromByteString, toByteString } from '../../../../text';
 import { RError, type RString, type RValue } from '../../../../values';
 import { flagOrNa, invalidArgument } from '../../../support/arguments';

@@ -1,5 +1,5 @@
 // Where the matches are: regexpr() and its kin.
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { NA_INTEGER } from '../../../../numeric';
 import { hasPairs, isAscii, unitsAt } from '../../../../text';
 import {

@@ -1,6 +1,6 @@
 // The text at, and between, the positions that regexpr() and its kin report.
 import { asIntegers } from '../../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../../eval';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { NA_INTEGER } from '../../../../numeric';
 import { fromByteString, hasPairs, toByteString } from '../../../../text';
 import {

@@ -1,7 +1,4 @@
-import { builtin, type Definition } from '../../../../eval';
-import { signal } from '../../../../eval/conditions';
-import { Abort } from '../../../../eval/jumps';
-import { reportErrorText } from '../../../../eval/reports';
+import { Abort, builtin, type Definition, reportErrorText, signal } from '../../../../eval/native';
 import { stringArgument } from '../../../support/arguments';
 import { callRlang } from '../namespace';
 
@@ -9,7 +6,7 @@ export const raising: Definition[] = [
   // `stop(condition)`, with rlang's layout for an error that nothing catches.
   builtin('.raise', 'condition', ({ r }, condition) => {
     signal(r, condition);
-    r.observer?.uncaught(condition, null);
+    r.now.observer?.uncaught(condition, null);
     reportErrorText(r, stringArgument(callRlang(r, '.uncaughtText', condition), 'text'));
     throw new Abort();
   }),

@@ -1,15 +1,13 @@
 // The code of a function's arguments, before anything is injected into it.
-import type { Interpreter } from '../../../../eval';
-import { box } from '../../../../eval/operands';
-import { findDots, readBinding } from '../../../../eval/variables';
-import { type Binding, type Environment, MISSING, RError, type RValue } from '../../../../values';
+import type { Interpreter } from '../../../../eval/native';
+import { type Binding, type Environment, findDots, MISSING, RError, type RValue } from '../../../../values';
 import { abort } from '../namespace';
 import type { Defused } from './quosure';
 
 /** A promise that has been forced has lost its environment, so it stands for its value. */
 export function defuseBinding(r: Interpreter, binding: Binding): Defused {
   if (typeof binding === 'number' || binding.type !== 'promise' || binding.env === null)
-    return { expr: box(readBinding(r, binding)), env: r.emptyEnv, position: null };
+    return { expr: r.read(binding), env: r.emptyEnv, position: null };
   const { expr, env } = binding;
   const passedOn = expr.type === 'symbol' ? findDots(env)?.values[expr.dotsIndex - 1] : undefined;
   return passedOn === undefined ? { expr, env, position: binding.code.position } : defuseBinding(r, passedOn);
@@ -29,7 +27,5 @@ export function lacksValue(r: Interpreter, binding: Binding): boolean {
   const { expr, env } = defuseBinding(r, binding);
   if (expr === MISSING) return true;
   const source = expr.type === 'symbol' ? env.where(expr.name)?.binding(expr.name) : undefined;
-  return source === undefined || source === binding
-    ? readBinding(r, binding) === MISSING
-    : lacksValue(r, source);
+  return source === undefined || source === binding ? r.read(binding) === MISSING : lacksValue(r, source);
 }

@@ -1,5 +1,5 @@
 // Collecting `...` with `!!!` spliced and `:=` read as a name.
-import type { Interpreter } from '../../../../eval';
+import type { Interpreter } from '../../../../eval/native';
 import {
   type Argument,
   type Arguments,

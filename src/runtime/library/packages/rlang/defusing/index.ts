@@ -1,6 +1,5 @@
-import { builtin, type BuiltinDefinition, type Definition, type Invocation } from '../../../../eval';
-import { findDots } from '../../../../eval/variables';
-import { list, logical, NO_ARGUMENTS, type RValue } from '../../../../values';
+import { builtin, type BuiltinDefinition, type Definition, type Invocation } from '../../../../eval/native';
+import { findDots, list, logical, NO_ARGUMENTS, type RValue } from '../../../../values';
 import { choiceArgument, environmentArgument, flagArgument } from '../../../support/arguments';
 import { defuseArgument, defuseBinding, lacksValue } from './arguments';
 import { collectDots, type Dot } from './dynamic-dots';

@@ -1,5 +1,5 @@
 // `!!`, `!!!` and `{{ }}`. Calls are rebuilt around what is injected, so they keep their positions.
-import type { Interpreter } from '../../../../eval';
+import type { Interpreter } from '../../../../eval/native';
 import {
   type Call,
   elementAt,

@@ -1,5 +1,5 @@
 // A quosure is a one-sided formula. Like any call, it keeps the position of its argument.
-import type { Interpreter } from '../../../../eval';
+import type { Interpreter } from '../../../../eval/native';
 import {
   Call,
   type Environment,

@@ -1,6 +1,6 @@
 // What base R does not tell about an environment.
 import { asStrings } from '../../../../coercion';
-import { builtin, type Definition } from '../../../../eval';
+import { builtin, type Definition } from '../../../../eval/native';
 import { logicals, RPromise, string } from '../../../../values';
 import { addressOf } from '../../../base/printing/reference-text';
 import { environmentArgument } from '../../../support/arguments';

@@ -1,14 +1,19 @@
 // Evaluation that leaves no frame of its own, and access to the frames of other functions.
-import { builtin, type Definition, type Interpreter } from '../../../../eval';
-import { type Frame, framesUpTo } from '../../../../eval/frame';
-import { Return } from '../../../../eval/jumps';
+import {
+  builtin,
+  type Definition,
+  type Frame,
+  framesUpTo,
+  type Interpreter,
+  Return,
+} from '../../../../eval/native';
 import { NULL, type RValue, symbol } from '../../../../values';
 import { environmentArgument } from '../../../support/arguments';
 import { abort } from '../namespace';
 
 /** The call of the function whose environment this is, passing over any `eval()` in it. */
 function functionFrame(r: Interpreter, env: RValue): Frame | undefined {
-  return framesUpTo(r.frame).find((frame) => frame.env === env && frame.args !== null);
+  return framesUpTo(r.now.frame).find((frame) => frame.env === env && frame.args !== null);
 }
 
 export const frames: Definition[] = [
@@ -39,7 +44,7 @@ export const frames: Definition[] = [
 
   // `on.exit(code, add = TRUE, after = FALSE)` for another function. At top level it does nothing.
   builtin('.defer', 'code, frame', (c, code, env) => {
-    const frame = framesUpTo(c.r.frame).findLast((candidate) => candidate.env === env);
+    const frame = framesUpTo(c.r.now.frame).findLast((candidate) => candidate.env === env);
     if (frame !== undefined) frame.onExit = [code, ...(frame.onExit ?? [])];
     return NULL;
   }),

@@ -1,11 +1,18 @@
 // Data masks. A mask is a chain of environments whose top is hung below the environment of whichever
 // quosure is being evaluated.
-import { builtin, constant, type Definition, type Interpreter, type Invocation } from '../../../../eval';
-import { Special } from '../../../../eval/primitives';
+import {
+  builtin,
+  constant,
+  type Definition,
+  evaluateInFrame,
+  instantiate,
+  type Interpreter,
+  type Invocation,
+  special,
+} from '../../../../eval/native';
 import { type Call, Environment, isVector, list, NULL, type RValue, withClass } from '../../../../values';
-import { environmentArgument } from '../../../support/arguments';
 import { environmentFromList } from '../../../base/environments/from-list';
-import { evaluateInFrame } from '../../../base/language/evaluation';
+import { environmentArgument } from '../../../support/arguments';
 import { type Defused, isQuosure, openQuosure } from '../defusing/quosure';
 import { abort, callRlang, rlangNamespace } from '../namespace';
 
@@ -24,7 +31,7 @@ function inherits(env: Environment, ancestor: Environment): boolean {
 
 /** Binds in `home` what makes `mask` a mask. */
 function equip(r: Interpreter, home: Environment, mask: Environment, top: Environment): void {
-  home.define(MASK, mask);
+  home.withRole('pronouns').define(MASK, mask);
   home.define(TOP, top);
   home.define('~', r.get(rlangNamespace(r), '.tilde') as RValue);
 }
@@ -69,7 +76,7 @@ function inMask(
 
 /** `~` inside a mask, where a quosure evaluates itself. */
 function tilde(r: Interpreter, call: Call, env: Environment): RValue {
-  r.visible = true;
+  r.now.visible = true;
   if (!isQuosure(call))
     return call.isObject ? call : withClass(call, 'formula').withAttr('.Environment', env);
   const code = openQuosure(call);
@@ -111,8 +118,5 @@ export const masks: Definition[] = [
   }),
 
   // Under base's name, since GNU R must know each primitive in a mask that is saved or sent to it.
-  constant(
-    '.tilde',
-    () => new Special({ kind: 'special', name: '~', signature: null, body: tilde, options: null }),
-  ),
+  constant('.tilde', (r) => instantiate(r, special('~', null, tilde), r.baseNamespace)),
 ];

@@ -1,5 +1,5 @@
 // `expr_deparse()`: unlike `deparse()`, it marks quosures with `^` and inlined objects with `<>`.
-import { builtin, type Definition, type Interpreter } from '../../../../eval';
+import { builtin, type Definition, type Interpreter } from '../../../../eval/native';
 import { deparseOneLine } from '../../../../syntax/deparse';
 import { backtickIfNeeded } from '../../../../syntax/spelling/names';
 import {

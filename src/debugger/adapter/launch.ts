@@ -1,0 +1,84 @@
+// Checking a launch configuration, and the program that it names.
+import fs from 'node:fs';
+import path from 'node:path';
+import { decodeScript } from '../../runtime/syntax/decode';
+import type { Launch } from '../link/messages';
+import { Refusal } from '../link/refusal';
+import { survey } from '../inspection/sources/stop-points';
+
+type Given = Readonly<Record<string, unknown>>;
+
+const isString = (value: unknown): value is string => typeof value === 'string';
+const isFlag = (value: unknown): value is boolean => typeof value === 'boolean';
+const isStrings = (value: unknown): value is string[] => Array.isArray(value) && value.every(isString);
+const isVariables = (value: unknown): value is Record<string, string | null> =>
+  typeof value === 'object' &&
+  !Array.isArray(value) &&
+  Object.values(value ?? {}).every((text) => isString(text) || text === null);
+
+function attribute<T>(
+  given: Given,
+  name: string,
+  isValid: (value: unknown) => value is T,
+  expected: string,
+): T | undefined {
+  const value = given[name] ?? undefined;
+  if (value === undefined || isValid(value)) return value;
+  throw new Refusal(`The launch attribute "${name}" must be ${expected}.`);
+}
+
+function readProgram(program: string, encoding: string | undefined): string {
+  const stats = fs.statSync(program, { throwIfNoEntry: false });
+  if (stats === undefined) throw new Refusal(`Cannot run ${program}: the file does not exist.`);
+  if (stats.isDirectory()) throw new Refusal(`Cannot run ${program}: it is a folder.`);
+  let text: string;
+  try {
+    text = decodeScript(fs.readFileSync(program), encoding);
+  } catch (error) {
+    throw new Refusal(`Cannot read ${program}: ${(error as Error).message}`);
+  }
+  const { error } = survey(text);
+  if (error !== null) throw new Refusal(`${program}:${error.line}:${error.column}: ${error.message}`);
+  return text;
+}
+
+function variablesOf(given: Given, cwd: string): Launch['env'] {
+  const added = Object.entries(attribute(given, 'env', isVariables, 'an object of strings') ?? {});
+  const r = attribute(given, 'r', isString, 'the path of Rscript, or "none"');
+  const env: Launch['env'] = {
+    ...process.env,
+    ...Object.fromEntries(added.map(([name, value]) => [name, value ?? undefined])),
+    ...(r ? { RSCOPE_R: r } : {}),
+  };
+  const libPaths = (attribute(given, 'libPaths', isStrings, 'an array of strings') ?? []).map((folder) =>
+    path.resolve(cwd, folder),
+  );
+  if (libPaths.length === 0) return env;
+  return { ...env, R_LIBS: [...libPaths, ...(env.R_LIBS ? [env.R_LIBS] : [])].join(path.delimiter) };
+}
+
+export function encodingOf(given: Given): string | undefined {
+  return attribute(given, 'encoding', isString, 'a string');
+}
+
+export function checkLaunch(given: Given): Launch {
+  const flag = (name: string): boolean | undefined => attribute(given, name, isFlag, 'true or false');
+  const named = attribute(given, 'program', isString, 'a path');
+  if (!named) throw new Refusal('The launch configuration needs a "program": the R script to run.');
+  const folder = attribute(given, 'cwd', isString, 'a path') || undefined;
+  const program = path.resolve(folder ?? '', named);
+  const text = readProgram(program, encodingOf(given));
+  const cwd = path.resolve(folder ?? path.dirname(program));
+  if (!fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
+    throw new Refusal(`The working directory ${cwd} does not exist.`);
+  return {
+    program,
+    text,
+    cwd,
+    args: attribute(given, 'args', isStrings, 'an array of strings') ?? [],
+    env: variablesOf(given, cwd),
+    stopOnEntry: flag('stopOnEntry') ?? false,
+    justMyCode: flag('justMyCode') ?? true,
+    noDebug: flag('noDebug') ?? false,
+  };
+}

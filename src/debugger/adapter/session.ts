@@ -1,0 +1,147 @@
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { type Answer, type Launch, THREAD_ID } from '../link/messages';
+import { Refusal } from '../link/refusal';
+import { Coordinates } from '../inspection/sources/coordinates';
+import { BreakpointRequests } from './breakpoint-requests';
+import type { CustomRequests } from '../link/custom';
+import { Debuggee } from './debuggee';
+import { checkLaunch, encodingOf } from './launch';
+
+export interface Connection {
+  event(name: string, body?: object): void;
+  isCongested(): boolean;
+}
+
+type Body = object | undefined;
+type Handler = (args: never) => Body | Promise<Body>;
+type Configuration = Readonly<Record<string, unknown>>;
+
+/** One debugging session, from `initialize` on. What needs a stopped program is passed to the engine. */
+export class Session {
+  private readonly coordinates: Coordinates;
+  private readonly breakpoints: BreakpointRequests;
+  /** It is started early, so that it is ready by the time the program is. */
+  private debuggee: Debuggee;
+  private launched: { configuration: Configuration; launch: Launch } | null = null;
+  private isConfigured = false;
+  private hasStarted = false;
+
+  readonly handlers: Readonly<Record<string, Handler>> = {
+    launch: (configuration: Configuration) => {
+      if (this.launched !== null) throw new Refusal('A program has already been launched.');
+      return this.launch(configuration, checkLaunch(configuration));
+    },
+    attach: () => {
+      throw new Refusal('rscope runs R programs itself, so there is nothing to attach to. Use "launch".');
+    },
+    configurationDone: () => {
+      this.isConfigured = true;
+      return this.startIfReady();
+    },
+    restart: (args: { arguments?: Configuration }) => this.restart(args.arguments),
+    terminate: () => this.debuggee.quit().then(() => undefined),
+    threads: (): Dap.ThreadsResponse['body'] => ({ threads: [{ id: THREAD_ID, name: 'R' }] }),
+    pause: () => this.pause(),
+    cancel: ({ requestId }: Dap.CancelArguments) =>
+      void this.debuggee.send({ type: 'cancel', seq: requestId }),
+    setBreakpoints: (args: Dap.SetBreakpointsArguments) => this.announce(this.breakpoints.setLines(args)),
+    setFunctionBreakpoints: (args: Dap.SetFunctionBreakpointsArguments) =>
+      this.announce(this.breakpoints.setFunctions(args)),
+    setDataBreakpoints: (args: Dap.SetDataBreakpointsArguments) =>
+      this.announce(this.breakpoints.setData(args)),
+    setExceptionBreakpoints: (args: Dap.SetExceptionBreakpointsArguments) =>
+      this.announce(this.breakpoints.setFilters(args)),
+    breakpointLocations: (args: Dap.BreakpointLocationsArguments) => this.breakpoints.locations(args),
+    'rscope/input': ({ text }: CustomRequests['rscope/input']['arguments']) => this.giveInput(text),
+  };
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly client: Dap.InitializeRequestArguments,
+  ) {
+    this.coordinates = new Coordinates({
+      firstLine: client.linesStartAt1 === false ? 0 : 1,
+      firstColumn: client.columnsStartAt1 === false ? 0 : 1,
+      usesUris: client.pathFormat === 'uri',
+    });
+    this.breakpoints = new BreakpointRequests(this.coordinates);
+    this.debuggee = this.newDebuggee();
+  }
+
+  /** For a request that has no handler here. */
+  forward({ seq, command, arguments: args }: Dap.Request, reply: (answer: Answer) => void): void {
+    // While the program waits for a line, the console is its keyboard.
+    if (command === 'evaluate' && args.context === 'repl' && this.debuggee.isReading) {
+      this.giveInput(args.expression);
+      return reply({ body: { result: '', variablesReference: 0 } });
+    }
+    this.debuggee.request({ seq, command, arguments: args }, reply);
+  }
+
+  end(): Promise<void> {
+    return this.debuggee.quit();
+  }
+
+  private newDebuggee(): Debuggee {
+    const { connection, client } = this;
+    const debuggee: Debuggee = new Debuggee({
+      isCongested: () => connection.isCongested(),
+      event: (name, body): void => {
+        if (name.startsWith('progress') && !client.supportsProgressReporting) return;
+        if (name !== 'invalidated' || client.supportsInvalidatedEvent) connection.event(name, body);
+      },
+      exited: (exitCode): void => {
+        if (debuggee !== this.debuggee) return;
+        if (this.hasStarted) connection.event('exited', { exitCode });
+        connection.event('terminated');
+      },
+    });
+    return debuggee;
+  }
+
+  private launch(configuration: Configuration, launch: Launch): undefined {
+    this.launched = { configuration, launch };
+    this.breakpoints.program = { path: launch.program, encoding: encodingOf(configuration) };
+    return this.startIfReady();
+  }
+
+  private startIfReady(): undefined {
+    if (this.launched === null || !this.isConfigured || this.hasStarted) return;
+    this.hasStarted = true;
+    const { conventions } = this.coordinates;
+    this.debuggee.send({
+      type: 'start',
+      launch: this.launched.launch,
+      conventions,
+      breakpoints: this.breakpoints.settings,
+    });
+  }
+
+  private async restart(configuration = this.launched?.configuration): Promise<undefined> {
+    if (configuration === undefined) throw new Refusal('No program has been launched.');
+    const launch = checkLaunch(configuration);
+    const old = this.debuggee;
+    this.debuggee = this.newDebuggee();
+    this.hasStarted = false;
+    if (old.isStopped) this.connection.event('continued', { threadId: THREAD_ID, allThreadsContinued: true });
+    await old.quit();
+    return this.launch(configuration, launch);
+  }
+
+  private pause(): undefined {
+    if (!this.hasStarted || this.debuggee.hasEnded) throw new Refusal('No program is running.');
+    this.debuggee.send({ type: 'pause' });
+  }
+
+  private giveInput(text: unknown): undefined {
+    if (!this.debuggee.isReading) throw new Refusal('The program is not waiting for input.');
+    if (text !== null && typeof text !== 'string')
+      throw new Refusal('The input must be a string, or null for its end.');
+    for (const line of text?.split(/\r?\n/) ?? [null]) this.debuggee.send({ type: 'input', text: line });
+  }
+
+  private announce(body: Body): Body {
+    if (this.hasStarted) this.debuggee.send({ type: 'breakpoints', settings: this.breakpoints.settings });
+    return body;
+  }
+}

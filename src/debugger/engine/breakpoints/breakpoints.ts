@@ -1,0 +1,108 @@
+import type { Interpreter } from '../../../runtime/eval/core/interpreter';
+import type { Registers } from '../../../runtime/eval/core/registers';
+import type { Environment, Source } from '../../../runtime/values';
+import type { PromiseLedger } from '../../inspection/promises/ledger';
+import type { SourceCatalog } from '../../inspection/sources/catalog';
+import type { Reason, RunEvent } from '../../inspection/stack/events';
+import type { BreakpointSettings, TriggerSettings } from '../../link/messages';
+import type { Scene } from '../../replay/goals';
+import type { Arming } from '../stepping/arming';
+import { DataBreakpoints } from './data-breakpoints';
+import { Filters } from './filters';
+import { FunctionBreakpoints } from './function-breakpoints';
+import { LineBreakpoints } from './line-breakpoints';
+import { Trigger, type TriggerNeeds } from './trigger';
+
+export interface BreakpointNeeds extends TriggerNeeds {
+  readonly r: Interpreter;
+  readonly arming: Arming;
+  readonly ledger: PromiseLedger;
+  readonly sources: Pick<SourceCatalog, 'identityOf'>;
+}
+
+/** All the reasons to stop that are not a step or a pause. */
+export class Breakpoints {
+  /** Where the program last stopped. */
+  lastStop: Scene | null = null;
+  private readonly now: Readonly<Registers>;
+  private readonly lines: LineBreakpoints;
+  private readonly functions: FunctionBreakpoints;
+  private readonly data: DataBreakpoints;
+  private readonly filters: Filters;
+  /** A breakpoint keeps its trigger, and so its hit count, when others come and go. */
+  private readonly triggers = new Map<number, Trigger>();
+  private applied: { settings: BreakpointSettings; isReplaying: boolean } | null = null;
+
+  constructor(needs: BreakpointNeeds) {
+    const { r, stack, arming, ledger, previews, sources } = needs;
+    const triggerFor = (settings: TriggerSettings): Trigger => {
+      const trigger = this.triggers.get(settings.id) ?? new Trigger(needs, settings);
+      this.triggers.set(settings.id, trigger);
+      return trigger;
+    };
+    this.now = r.now;
+    this.lines = new LineBreakpoints(stack, arming, sources, triggerFor);
+    this.functions = new FunctionBreakpoints(stack, triggerFor);
+    this.data = new DataBreakpoints(r.realm, stack, previews, triggerFor);
+    this.filters = new Filters(r, stack, ledger, previews);
+  }
+
+  get hearsCalls(): boolean {
+    return this.functions.hearsCalls || this.filters.hearsCalls || this.data.hearsCalls;
+  }
+
+  get hearsAllPoints(): boolean {
+    return this.functions.isEntering;
+  }
+
+  /** Takes up the client's latest settings. A replay needs fewer of them. */
+  update(settings: BreakpointSettings, isReplaying: boolean): void {
+    if (this.applied?.settings === settings && this.applied.isReplaying === isReplaying) return;
+    this.applied = { settings, isReplaying };
+    this.lines.update(settings.files);
+    this.functions.update(settings.functions);
+    this.data.update(settings.data);
+    this.filters.update(settings.filters);
+  }
+
+  bindIn(source: Source): void {
+    this.lines.bindIn(source);
+  }
+
+  /** Has the writes to an environment reported, from now on or from when it is made. */
+  watch(serial: number): void {
+    this.data.watch(serial);
+  }
+
+  covers(env: Environment, name: string): boolean {
+    return this.data.covers(env, name);
+  }
+
+  /** Each kind hears of each event, so that all keep count. */
+  check(event: RunEvent): Reason | null {
+    if (event.kind === 'browse') return this.checkBrowser();
+    const line = event.kind === 'point' ? this.checkLine(event) : null;
+    const entry = this.functions.check(event);
+    const data = this.data.check(event);
+    const filter = this.filters.check(event);
+    return line ?? entry ?? data ?? filter;
+  }
+
+  /** A stop before a promise is forced is shown at its code, which is reached a moment later. */
+  private checkLine(event: RunEvent & { kind: 'point' }): Reason | null {
+    const hit = this.lines.check(event);
+    const { lastStop } = this;
+    const isWhereItStopped =
+      lastStop?.event.kind === 'force' &&
+      lastStop.event.forcing === this.now.forcing &&
+      lastStop.level.position === event.position;
+    return isWhereItStopped ? null : hit;
+  }
+
+  /** Having stopped at the statement that calls `browser()`, the user need not stop there again. */
+  private checkBrowser(): Reason | null {
+    const { lastStop } = this;
+    const hasJustStopped = lastStop?.moment.clock === this.now.clock && lastStop.event.kind === 'point';
+    return hasJustStopped ? null : { reason: 'breakpoint', description: 'Paused on browser()' };
+  }
+}

@@ -1,0 +1,59 @@
+import type { Position, Source } from '../../../runtime/values';
+import type { SourceCatalog } from '../../inspection/sources/catalog';
+import { bindingPoint, lineBeforeEdit, pointsBetween, survey } from '../../inspection/sources/stop-points';
+import type { Reason, RunEvent } from '../../inspection/stack/events';
+import type { Viewpoint } from '../../inspection/stack/level';
+import type { FileBreakpoints } from '../../link/messages';
+import type { Arming } from '../stepping/arming';
+import type { Trigger, TriggerFor } from './trigger';
+
+/** Breakpoints on lines and columns, bound in each source as it comes to run. */
+export class LineBreakpoints {
+  private files: readonly FileBreakpoints[] = [];
+  private readonly bound = new Map<Position, Set<Trigger>>();
+
+  constructor(
+    private readonly viewpoint: Viewpoint,
+    private readonly arming: Arming,
+    private readonly sources: Pick<SourceCatalog, 'identityOf'>,
+    private readonly triggerFor: TriggerFor,
+  ) {}
+
+  update(files: readonly FileBreakpoints[]): void {
+    this.files = files;
+    this.bound.clear();
+    this.arming.release('breakpoints');
+    for (const source of this.arming.sources) this.bindIn(source);
+  }
+
+  bindIn(source: Source): void {
+    const { sources, viewpoint, arming } = this;
+    if (source.path === null || (source.isLibrary && viewpoint.justMyCode) || this.files.length === 0) return;
+    const identity = sources.identityOf(source.path);
+    for (const { path, text, breakpoints } of this.files) {
+      if (breakpoints.length === 0 || sources.identityOf(path) !== identity) continue;
+      // The library is parsed a function at a time, so its own source may lack the point as yet.
+      const whole = source.isLibrary ? survey(source.text).source : source;
+      for (const breakpoint of breakpoints) {
+        const line = lineBeforeEdit(text ?? source.text, source.text, breakpoint.line);
+        const { start = -1, end, role } = bindingPoint(whole, line, breakpoint.column) ?? {};
+        const point = pointsBetween(source, start, start + 1).find(
+          (own) => own.end === end && own.role === role,
+        );
+        const trigger = this.triggerFor(breakpoint);
+        if (point === undefined || !trigger.isNeeded) continue;
+        this.bound.set(point, (this.bound.get(point) ?? new Set()).add(trigger));
+        arming.add('breakpoints', [point]);
+      }
+    }
+  }
+
+  check(event: RunEvent & { kind: 'point' }): Reason | null {
+    const triggers = this.bound.get(event.position);
+    if (triggers === undefined) return null;
+
+    const hits = [...triggers].flatMap((trigger) => trigger.fire(event, { reason: 'breakpoint' }) ?? []);
+    if (hits.length === 0) return null;
+    return { ...hits[0], hitBreakpointIds: hits.flatMap((hit) => hit.hitBreakpointIds ?? []) };
+  }
+}

@@ -1,0 +1,117 @@
+import type { Handler } from '../../../runtime/eval/core/handlers';
+import type { Interpreter } from '../../../runtime/eval/core/interpreter';
+import { Unwind } from '../../../runtime/eval/core/jumps';
+import type { Host } from '../../../runtime/host/host';
+import {
+  askHost,
+  type HostEffect,
+  type HostRequest,
+  interceptHost,
+  isEffect,
+} from '../../../runtime/host/requests';
+import { NULL, type RPromise, type RValue } from '../../../runtime/values';
+import type { Level } from '../../inspection/stack/level';
+import type { Client } from '../../link/client';
+import type { Tape } from '../../replay/tape';
+import type { Arming } from '../stepping/arming';
+import { Excursion, parseCode, type Result } from './excursion';
+
+const PATIENCE_MILLISECONDS = 1000;
+
+const EFFECTS: Partial<Record<HostEffect['method'], string>> = {
+  write: 'print output',
+  readLine: 'read input',
+  sleep: 'wait',
+  setEnvironmentVariable: 'set an environment variable',
+  setWorkingDirectory: 'change the working directory',
+};
+
+export interface GuardNeeds {
+  readonly r: Interpreter;
+  readonly arming: Pick<Arming, 'adopt'>;
+  readonly client: Pick<Client, 'receive' | 'wantsCancel' | 'wantsQuit'>;
+  /** The real world, and where to note what it has answered. */
+  readonly world: Host;
+  readonly tape: Pick<Tape, 'noteAside'>;
+}
+
+/** Runs code that must leave no trace. It is abandoned at its first effect, and the promises it forces are un-forced. */
+class Guard extends Excursion {
+  private readonly deadline = performance.now() + PATIENCE_MILLISECONDS;
+  private readonly forcedPromises: [RPromise, Pick<RPromise, 'env' | 'state' | 'value'>][] = [];
+
+  constructor(private readonly needs: GuardNeeds) {
+    super(needs.r, needs.arming);
+  }
+
+  evaluate<T>(level: Level, action: () => T): Result<T> {
+    const host = interceptHost((request) => this.serve(request));
+    try {
+      return this.r.isolated(this.registersAt(level.frame, host, this.warningMuffler()), () =>
+        this.attempt(action),
+      );
+    } finally {
+      for (const [promise, before] of this.forcedPromises.reverse()) Object.assign(promise, before);
+    }
+  }
+
+  force(promise: RPromise): void {
+    const { env, state } = promise;
+    this.forcedPromises.push([promise, { env, state, value: undefined }]);
+  }
+
+  forced(): void {}
+
+  override call(): void {
+    // A few statements on large vectors can take long.
+    if (performance.now() > this.deadline) this.r.now.alarm = 0;
+  }
+
+  display(): void {
+    this.change('draw or show something');
+  }
+
+  protected change(what: string): never {
+    return this.interrupt(`Abandoned, because it would ${what}.`);
+  }
+
+  protected look(): void {
+    const { client } = this.needs;
+    client.receive();
+    this.r.now.alarm = this.r.now.clock + 1;
+    if (client.wantsCancel || client.wantsQuit) this.interrupt('cancelled');
+    if (performance.now() > this.deadline) this.interrupt('Abandoned, because it took more than a second.');
+  }
+
+  private serve(request: HostRequest): unknown {
+    if (isEffect(request)) return this.change(EFFECTS[request.method] ?? 'write to a file or folder');
+    const result = askHost(this.needs.world, request);
+    this.needs.tape.noteAside(request, result);
+    return result;
+  }
+
+  private warningMuffler(): Handler {
+    const handle = (): void => {
+      const { restarts } = this.r.now;
+      if (restarts?.name === 'muffleWarning') throw new Unwind(restarts, NULL);
+    };
+    return { className: 'warning', handle, isExiting: false, next: null, outer: null };
+  }
+}
+
+/** Runs code under the guard: hovers, watches, and the conditions and messages of breakpoints. */
+export class Watches {
+  constructor(private readonly needs: GuardNeeds) {}
+
+  /** Runs `action` as if at `level`. */
+  run<T>(level: Level, action: (r: Interpreter) => T): Result<T> {
+    return new Guard(this.needs).evaluate(level, () => action(this.needs.r));
+  }
+
+  evaluate(level: Level, code: string | readonly RValue[]): Result<RValue> {
+    const parsed = typeof code === 'string' ? parseCode(code) : { value: { exprs: code } };
+    if ('failure' in parsed) return parsed;
+    const { exprs } = parsed.value;
+    return this.run(level, (r) => exprs.reduce((_, expr) => r.evaluate(expr, level.env), NULL as RValue));
+  }
+}

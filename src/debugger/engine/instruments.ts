@@ -1,0 +1,102 @@
+// Makes the parts of one run, and gives each what it needs.
+import type { Interpreter } from '../../runtime/eval/core/interpreter';
+import type { Display } from '../../runtime/eval/core/observer';
+import type { LibraryStore } from '../../runtime/host/library-store';
+import { rscriptArguments, startSession } from '../../runtime/session';
+import { PromiseLedger } from '../inspection/promises/ledger';
+import type { SourceCatalog } from '../inspection/sources/catalog';
+import type { Level } from '../inspection/stack/level';
+import { LiveStack } from '../inspection/stack/live-stack';
+import { Origins } from '../inspection/values/origins';
+import { Previews } from '../inspection/values/previews';
+import type { Pages } from '../inspection/views/displays';
+import type { Goal } from '../replay/goals';
+import { RunHistory } from '../replay/history';
+import { TapeDeck } from '../replay/tape';
+import type { Edit, Timeline } from '../replay/timeline';
+import { Breakpoints } from './breakpoints/breakpoints';
+import { Commands } from './evaluation/commands';
+import { Watches } from './evaluation/guard';
+import { type Hearer, Listener } from './listener';
+import { Machine, type Waiter, type World } from './machine';
+import type { Presenter, StoppedProgram } from './presenter';
+import { Arming } from './stepping/arming';
+import { Stepper } from './stepping/stepper';
+
+/** What all runs of a session share. */
+export interface Shared extends World {
+  readonly library: LibraryStore;
+  readonly sources: SourceCatalog;
+  readonly timeline: Timeline;
+  readonly presenter: Presenter;
+  /** See `Stepper`. */
+  readonly enteredLevels: Set<string>;
+}
+
+/** What the parts ask of their run. */
+export interface Conductor extends Hearer, Waiter {
+  /** The tape has run out, and the real world is next. */
+  goLive(): void;
+  diverge(detail: string): never;
+  keep(edit: Edit): void;
+}
+
+export interface Instruments {
+  readonly program: StoppedProgram;
+  readonly deck: TapeDeck;
+  readonly stack: LiveStack;
+  readonly arming: Arming;
+  readonly breakpoints: Breakpoints;
+  readonly history: RunHistory;
+  readonly listener: Listener;
+}
+
+function startRecordedSession(shared: Shared, machine: Machine, run: Conductor): [Interpreter, TapeDeck] {
+  const { launch, library, timeline } = shared;
+  const commandArgs = rscriptArguments([`--file=${launch.program}`], launch.args);
+  const r = startSession({ host: machine.host, library, commandArgs, interactive: false });
+  const deck = new TapeDeck(timeline.tape, machine.host, {
+    clock: (): number => r.now.clock,
+    onLive: (): void => run.goLive(),
+    onWait: (): void => run.hear(machine.announceWait()),
+    onNewSurroundings: (): void => run.noteLastingChange(),
+    onDivergence: (detail): never => run.diverge(detail),
+  });
+  r.now.host = deck.host;
+  return [r, deck];
+}
+
+export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | null): Instruments {
+  const { launch, client, sources, timeline, presenter } = shared;
+  const machine = new Machine(shared, run);
+  const [r, deck] = startRecordedSession(shared, machine, run);
+  const diverge = (detail: string): never => run.diverge(detail);
+
+  const stack = new LiveStack(r, launch.justMyCode);
+  const origins = new Origins();
+  const previews = new Previews(origins);
+  const ledger = new PromiseLedger(r, stack, previews);
+  const pages: Pages = new Map();
+  const arming: Arming = new Arming((source) => {
+    breakpoints.bindIn(source);
+    arming.add('history', history.awaitedPointsIn(source));
+  });
+
+  const watches = new Watches({ r, arming, client, world: machine.host, tape: timeline.tape });
+  const show = (item: Display): void => presenter.show(item, pages, previews);
+  const keep = (edit: Edit): void => run.keep(edit);
+  const commands = new Commands({ r, arming, ledger, client, machine, show, keep, diverge });
+  const repeat = (top: Level, edit: Edit): void => commands.repeat(top, edit);
+  const history = new RunHistory({ r, timeline, deck, stack, ledger, repeat, diverge }, goal);
+
+  const log = (id: number, message: () => string): void => {
+    if (timeline.isFirstLog(id, r.now.clock, deck.isBeforeEnd)) client.remark(message());
+  };
+  const triggers = { stack, watches, previews, log, goal: (): Goal | null => history.goal };
+  const breakpoints = new Breakpoints({ ...triggers, r, arming, ledger, sources });
+  const stepper = new Stepper(stack, arming, ledger, shared.enteredLevels);
+  const listener = new Listener(run, r, arming, origins, ledger, client.doorbell);
+
+  const program = { r, origins, previews, ledger, watches, commands, stepper, pages };
+  return { program, deck, stack, arming, breakpoints, history, listener };
+}

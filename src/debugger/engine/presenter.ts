@@ -1,0 +1,74 @@
+import type { Display } from '../../runtime/eval/core/observer';
+import type { SourceCatalog } from '../inspection/sources/catalog';
+import type { Reason } from '../inspection/stack/events';
+import type { Level } from '../inspection/stack/level';
+import type { Previews } from '../inspection/values/previews';
+import { Displays, type Pages } from '../inspection/views/displays';
+import { Handles } from '../inspection/views/handles';
+import type { Client } from '../link/client';
+import { THREAD_ID } from '../link/messages';
+import type { Scene } from '../replay/goals';
+import { ReplayProgress } from '../replay/progress';
+import type { Timeline } from '../replay/timeline';
+import type { Commands } from './evaluation/commands';
+import { handlersAt, type ProgramSide } from './requests';
+import { type Departure, Stop } from './stop';
+
+export interface StoppedProgram extends ProgramSide {
+  readonly commands: Commands;
+  readonly pages: Pages;
+}
+
+/** What the editor is shown of a session, whichever run it comes from. */
+export class Presenter {
+  private readonly handles = new Handles();
+  private readonly displays: Displays;
+  private readonly progress: ReplayProgress;
+
+  constructor(
+    private readonly client: Client,
+    private readonly sources: SourceCatalog,
+    private readonly timeline: Timeline,
+  ) {
+    this.displays = new Displays(client);
+    this.progress = new ReplayProgress(client);
+  }
+
+  /** A plot waits among its run's pages until someone can look at it. */
+  show(item: Display, pages: Pages, previews: Previews): void {
+    if (item.kind === 'plot') pages.set(item.page, { render: item.render, isChanged: true });
+    else this.displays.showTable(item.title, item.value, previews);
+  }
+
+  showPlots(pages: Pages): void {
+    this.displays.sendPlots(pages);
+  }
+
+  showProgress(fraction: number): void {
+    this.progress.report(fraction);
+  }
+
+  /** Announces a stop, and serves its requests. Null if the session ends meanwhile. */
+  showStop(scene: Scene, program: StoppedProgram): Departure | null {
+    const { client, sources, handles, timeline } = this;
+    this.progress.end();
+    program.ledger.noteStop(scene.level);
+    if (scene.reason !== null) this.announce(scene.reason, scene.level, program.pages);
+    const stop = new Stop(scene, client, timeline, program.commands, () => this.showPlots(program.pages));
+    const editor = { client, sources, handles, timeline, tables: this.displays.tables };
+    return stop.serve(handlersAt(scene, editor, program, stop));
+  }
+
+  private announce(reason: Reason, level: Level, pages: Pages): void {
+    const { client } = this;
+    // Requests that were waiting for a replay that failed were meant for another scene.
+    client.setStopped(false);
+    this.handles.startStop();
+    this.showPlots(pages);
+    const source = level.nearestShown?.position?.source;
+    if (source !== undefined) this.sources.reportChange(source);
+    if (reason.text !== undefined && reason.reason !== 'exception') client.remark(reason.text);
+    client.setStopped(true);
+    client.emit('stopped', { ...reason, threadId: THREAD_ID, allThreadsStopped: true });
+  }
+}

@@ -1,0 +1,158 @@
+// Hover, watch, the console, and setting variables.
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { deparse } from '../../../runtime/syntax/deparse';
+import { backtickIfNeeded } from '../../../runtime/syntax/spelling/names';
+import { type Environment, MISSING, type RSymbol, type RValue } from '../../../runtime/values';
+import type { Level } from '../../inspection/stack/level';
+import type { Origins } from '../../inspection/values/origins';
+import { isUnforced, type Previews } from '../../inspection/values/previews';
+import type { CallStack } from '../../inspection/views/call-stack';
+import { isDotsName, type Row } from '../../inspection/views/rows';
+import { scopeName } from '../../inspection/views/scopes';
+import type { Variables } from '../../inspection/views/variables';
+import { Refusal } from '../../link/refusal';
+import type { Outcome } from '../evaluation/commands';
+import { parseCode } from '../evaluation/excursion';
+import type { Watches } from '../evaluation/guard';
+import { type Controls, type Handlers, succeeded } from './handlers';
+
+type Evaluated = Dap.EvaluateResponse['body'];
+
+const MOST_LINES_COPIED = 10_000;
+
+export interface EvaluationNeeds {
+  readonly stack: CallStack;
+  readonly variables: Variables;
+  readonly watches: Watches;
+  readonly origins: Origins;
+  readonly previews: Previews;
+  readonly controls: Pick<Controls, 'perform'>;
+}
+
+function present(
+  needs: EvaluationNeeds,
+  level: Level,
+  row: Row,
+  wording = (preview: string): string => preview,
+): Evaluated {
+  const { value, type, variablesReference, indexedVariables, namedVariables, valueLocationReference } =
+    needs.variables.present(level, row);
+  return {
+    result: wording(value),
+    type,
+    variablesReference,
+    indexedVariables,
+    namedVariables,
+    valueLocationReference,
+  };
+}
+
+function resultRow(code: string, value: RValue, scope: Environment): Row {
+  const isPath =
+    /^[\p{L}.`][^(]*$/u.test(code) && !/[\s+*/^<>=!&|~:-]/.test(code.replace(/`[^`]*`|\[.*\]/g, ''));
+  return {
+    name: code,
+    read: () => value,
+    expression: isPath ? code : `(${code})`,
+    target: isPath ? { scope, text: code } : undefined,
+  };
+}
+
+function forecastOf({ watches, previews }: EvaluationNeeds, level: Level, name: RSymbol): string {
+  const now = watches.evaluate(level, [name]);
+  return 'value' in now ? ` → ${previews.of(now.value)} if evaluated now` : ` (${now.failure})`;
+}
+
+/** A name shows its binding as it is, and where it was found. */
+function hoverName(needs: EvaluationNeeds, level: Level, name: RSymbol, home: Environment): Evaluated {
+  const binding = home.binding(name.name);
+  const kind = typeof binding === 'object' ? binding.type : null;
+  // The library is loaded on first use, so it has nothing to show until then.
+  if (kind === 'deferred') needs.watches.evaluate(level, [name]);
+  const forecast = isUnforced(binding) || kind === 'active' ? forecastOf(needs, level, name) : '';
+  const row = { ...needs.variables.bindingRow(home, name.name), expression: backtickIfNeeded(name.name) };
+  return present(
+    needs,
+    level,
+    row,
+    (preview) => `${preview}${forecast} — found in ${scopeName(needs.origins, level, home)}`,
+  );
+}
+
+function look(needs: EvaluationNeeds, level: Level, code: string, context: string | undefined): Evaluated {
+  const { exprs } = succeeded(parseCode(code));
+  const name = exprs.length === 1 && exprs[0].type === 'symbol' ? exprs[0] : null;
+  const home = name === null ? null : level.env.where(name.name);
+  const binding = name === null ? undefined : home?.binding(name.name);
+  if (name !== null && home !== null) {
+    if (context === 'hover') return hoverName(needs, level, name, home);
+    if (binding === MISSING || name.name === '...')
+      return present(needs, level, needs.variables.bindingRow(home, name.name));
+  }
+  const value = succeeded(needs.watches.evaluate(level, exprs));
+  if (context !== 'clipboard') return present(needs, level, resultRow(code.trim(), value, level.env));
+  return { result: deparse(value, { nlines: MOST_LINES_COPIED }).join('\n'), variablesReference: 0 };
+}
+
+function evaluateInConsole(needs: EvaluationNeeds, level: Level, code: string): Evaluated {
+  const { value, printed } = needs.controls.perform(level, level.env, { code, prints: true });
+  if (printed === null) return { result: '', variablesReference: 0 };
+  // What R prints of a vector says it all, and an editor would squeeze text that unfolds into one line.
+  const unfolds = value.type === 'environment' && !printed.trimEnd().includes('\n');
+  const result = printed.replace(/\n$/, '');
+  return unfolds
+    ? present(needs, level, { name: code, read: () => value }, () => result)
+    : { result, variablesReference: 0 };
+}
+
+function assign(
+  needs: EvaluationNeeds,
+  level: Level,
+  target: NonNullable<Row['target']>,
+  code: string,
+): Outcome {
+  if (succeeded(parseCode(code)).exprs.length === 0) throw new Refusal('Type the R code of the new value.');
+  return needs.controls.perform(level, level.env, {
+    code,
+    prints: false,
+    target: { text: target.text, scope: target.scope.serial },
+  });
+}
+
+export function evaluationRequests(needs: EvaluationNeeds): Handlers {
+  return {
+    evaluate({ expression, frameId, context }: Dap.EvaluateArguments): Evaluated {
+      const level = needs.stack.entry(frameId).scope;
+      return context === 'repl'
+        ? evaluateInConsole(needs, level, expression)
+        : look(needs, level, expression, context);
+    },
+
+    setVariable(args: Dap.SetVariableArguments): Dap.SetVariableResponse['body'] {
+      const { level, row } = needs.variables.find(args);
+      if (row.target === undefined || isDotsName(row.target.text))
+        throw new Refusal(`'${args.name}' cannot be changed.`);
+      const before = row.read();
+      const { value } = assign(needs, level, row.target, args.value);
+      const after = row.read();
+      const { result, ...rest } = present(needs, level, {
+        ...row,
+        text: undefined,
+        mark: undefined,
+        read: () => (after === before ? value : row.read()),
+      });
+      return { value: result, ...rest };
+    },
+
+    setExpression({
+      expression,
+      value: code,
+      frameId,
+    }: Dap.SetExpressionArguments): Dap.SetExpressionResponse['body'] {
+      const level = needs.stack.entry(frameId).scope;
+      const { value } = assign(needs, level, { scope: level.env, text: expression }, code);
+      const { result, ...rest } = present(needs, level, resultRow(expression, value, level.env));
+      return { value: result, ...rest };
+    },
+  };
+}

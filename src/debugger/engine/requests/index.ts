@@ -1,0 +1,75 @@
+// Gives each group of requests what it needs at one stop.
+import type { Interpreter } from '../../../runtime/eval/core/interpreter';
+import type { PromiseLedger } from '../../inspection/promises/ledger';
+import type { SourceCatalog } from '../../inspection/sources/catalog';
+import type { Origins } from '../../inspection/values/origins';
+import type { Previews } from '../../inspection/values/previews';
+import { environmentWithSerial } from '../../inspection/values/reachable';
+import { CallStack } from '../../inspection/views/call-stack';
+import type { RowSetting } from '../../inspection/views/children';
+import type { Handles } from '../../inspection/views/handles';
+import type { Tables } from '../../inspection/views/tables';
+import { Variables } from '../../inspection/views/variables';
+import type { Client } from '../../link/client';
+import type { Scene } from '../../replay/goals';
+import type { Timeline } from '../../replay/timeline';
+import type { Watches } from '../evaluation/guard';
+import type { Stepper } from '../stepping/stepper';
+import { completionRequests } from './completions';
+import { conditionRequests } from './conditions';
+import { diagramRequests } from './diagram';
+import { evaluationRequests } from './evaluation';
+import type { Controls, Handlers } from './handlers';
+import { inspectionRequests } from './inspection';
+import { movementRequests } from './movement';
+import { promiseRequests } from './promises';
+import { tableRequests } from './tables';
+
+/** What lasts from one run to the next. */
+export interface EditorSide {
+  readonly client: Client;
+  readonly sources: SourceCatalog;
+  readonly handles: Handles;
+  readonly tables: Tables;
+  readonly timeline: Timeline;
+}
+
+/** What belongs to the run that is stopped. */
+export interface ProgramSide {
+  readonly r: Interpreter;
+  readonly origins: Origins;
+  readonly previews: Previews;
+  readonly ledger: PromiseLedger;
+  readonly watches: Watches;
+  readonly stepper: Stepper;
+}
+
+/** The requests that a stopped program serves. */
+export function handlersAt(
+  scene: Scene,
+  editor: EditorSide,
+  program: ProgramSide,
+  controls: Controls,
+): Handlers {
+  const { client, sources, handles, tables, timeline } = editor;
+  const { r, origins, previews, ledger, watches, stepper } = program;
+  const { coordinates } = sources;
+  const { locations, stepTargets } = handles;
+  const setting: RowSetting = {
+    current: (env) => (env.realm === r.realm ? env : (environmentWithSerial(scene.level, env.serial) ?? env)),
+    label: (position) => sources.label(position),
+    forcedAt: (promise) => ledger.forcedAt(promise),
+  };
+  const stack = new CallStack(scene.level, ledger, sources, handles);
+  const variables = new Variables(setting, previews, handles);
+  return {
+    ...movementRequests({ scene, stack, stepper, timeline, stepTargets, coordinates, controls }),
+    ...inspectionRequests({ scene, stack, variables, origins, sources, locations }),
+    ...evaluationRequests({ stack, variables, watches, origins, previews, controls }),
+    ...conditionRequests({ r, scene, watches, origins, previews }),
+    ...completionRequests({ stack, watches, namespaces: r.namespaces, coordinates }),
+    ...promiseRequests({ scene, ledger, handles, variables, previews, sources, client, controls }),
+    ...diagramRequests(scene.level, stack, { origins, previews, sources }),
+    ...tableRequests(tables, variables, previews),
+  };
+}

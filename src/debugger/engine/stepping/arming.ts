@@ -1,0 +1,52 @@
+import type { Position, Source } from '../../../runtime/values';
+
+type Purpose = 'breakpoints' | 'step' | 'history';
+
+/** Keeps `armed` set on just those stop points that something is waiting for. */
+export class Arming {
+  private readonly wanted = new Map<Purpose, Set<Position>>();
+  /** How many of each source's stop points have been seen. The library is parsed a function at a time. */
+  private readonly adopted = new WeakMap<Source, number>();
+  private readonly files: Source[] = [];
+
+  /** `onNewCode` hears that a file has stop points that it had not. */
+  constructor(private readonly onNewCode: (source: Source) => void) {}
+
+  /** The files whose code has been reached. A file that is run twice is here twice. */
+  get sources(): readonly Source[] {
+    return this.files;
+  }
+
+  /** New code is armed from birth. Call this for each point heard, to take charge of its source. */
+  adopt(position: Position): void {
+    const { source } = position;
+    const seen = this.adopted.get(source);
+    if (position.statement === null) position.armed = false;
+    if (seen === source.stopPoints.length) return;
+    for (const point of source.stopPoints.slice(seen)) point.armed = false;
+    this.adopted.set(source, source.stopPoints.length);
+    if (source.path === null) return;
+    if (seen === undefined) this.files.push(source);
+    this.onNewCode(source);
+  }
+
+  add(purpose: Purpose, positions: Iterable<Position>): void {
+    const armed = this.wanted.get(purpose) ?? new Set();
+    this.wanted.set(purpose, armed);
+    // Compiled code looks only at statements.
+    for (const position of positions) {
+      for (const point of [position, position.statement ?? position]) {
+        point.armed = true;
+        armed.add(point);
+      }
+    }
+  }
+
+  /** Without `only`, it releases all that was armed for the purpose. */
+  release(purpose: Purpose, only?: Position): void {
+    const armed = this.wanted.get(purpose);
+    for (const point of only === undefined ? (armed ?? []) : [only]) {
+      if (armed?.delete(point)) point.armed = [...this.wanted.values()].some((others) => others.has(point));
+    }
+  }
+}

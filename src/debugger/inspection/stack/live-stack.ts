@@ -1,0 +1,38 @@
+import type { Frame } from '../../../runtime/eval/core/frame';
+import type { Interpreter } from '../../../runtime/eval/core/interpreter';
+import type { Registers } from '../../../runtime/eval/core/registers';
+import type { Environment } from '../../../runtime/values';
+import type { RunEvent } from './events';
+import { Level, type Viewpoint } from './level';
+
+/** The stack of a program as it is at each moment. */
+export class LiveStack implements Viewpoint {
+  readonly globalEnv: Environment;
+  private readonly now: Readonly<Registers>;
+
+  constructor(
+    { globalEnv, now }: Interpreter,
+    readonly justMyCode: boolean,
+  ) {
+    this.globalEnv = globalEnv;
+    this.now = now;
+  }
+
+  get frame(): Frame | null {
+    return this.now.frame;
+  }
+
+  get top(): Level {
+    const { frame, forcing, position } = this.now;
+    return new Level(this, frame, forcing, position);
+  }
+
+  /** The top as the user should see it. A call or promise that is ending is already off it. */
+  levelAt(event: RunEvent): Level {
+    const { now } = this;
+    const env = event.kind === 'point' || event.kind === 'idle' || event.kind === 'browse' ? event.env : null;
+    const position = event.kind === 'point' ? event.position : now.position;
+    const level = new Level(this, now.frame, now.forcing, position, env);
+    return event.kind === 'return' || event.kind === 'forced' ? (level.below ?? level) : level;
+  }
+}

@@ -1,0 +1,125 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import type { Call, Environment, Position, Source } from '../../../runtime/values';
+import { Refusal } from '../../link/refusal';
+import type { PromiseLedger } from '../promises/ledger';
+import type { SourceCatalog } from '../sources/catalog';
+import type { Level } from '../stack/level';
+import { calleeText, callText, codeText, shorten } from '../values/code-text';
+import { definedName } from '../values/origins';
+import type { Handles } from './handles';
+
+/** A line of the Call Stack view. */
+export interface StackEntry {
+  readonly level: Level;
+  /** Null for a function of the library that is not written in R. */
+  readonly position: Position | null;
+  /** The environment that the expression is evaluated in. */
+  readonly scope: Level;
+}
+
+/** Whether the level is a call that a pipe feeds, or the input that a stage asked for. */
+function isStepOfPipe({ ownForcing, ownFrame }: Level): boolean {
+  if (ownForcing !== null) return Boolean(ownForcing.promise.code.position?.feeds);
+  return Boolean(ownFrame?.args && ownFrame.call.argPosition(0)?.feeds);
+}
+
+/** Whether code in `env` is that of `outer`, or of a pipe stage written there. */
+function isWithinStage(env: Environment, outer: Environment): boolean {
+  return env === outer || (env.role === 'stage' && env.parent === outer);
+}
+
+/** A function that is not written in R is listed with the library's code, and the top level if nothing else is. */
+function isListedWithoutCode({ kind, viewpoint, ownFrame }: Level, listedSoFar: number): boolean {
+  return kind === 'top' ? listedSoFar === 0 : !viewpoint.justMyCode && Boolean(ownFrame?.args);
+}
+
+/** The levels of a stopped program that the user sees. */
+export class CallStack {
+  private cachedEntries: StackEntry[] | null = null;
+  private readonly described = new Map<Source, DebugProtocol.Source>();
+
+  constructor(
+    private readonly top: Level,
+    private readonly ledger: Pick<PromiseLedger, 'nameOf' | 'usersArgumentName'>,
+    private readonly sources: Pick<SourceCatalog, 'describe' | 'coordinates'>,
+    private readonly handles: Pick<Handles, 'firstFrameId' | 'noteFrames'>,
+  ) {}
+
+  /** Innermost first. There is always one. */
+  get entries(): readonly StackEntry[] {
+    return (this.cachedEntries ??= this.findEntries());
+  }
+
+  /** With no id it is the top level, as the protocol says. */
+  entry(frameId: number | undefined): StackEntry {
+    const index = frameId === undefined ? this.entries.length - 1 : frameId - this.firstId;
+    const entry = this.entries[index];
+    if (entry === undefined) throw new Refusal('This frame is no longer on the stack.');
+    return entry;
+  }
+
+  frames(start: number, count: number): DebugProtocol.StackFrame[] {
+    const { handles, sources } = this;
+    handles.noteFrames(this.entries.length);
+    return this.entries.slice(start, start + count).map(({ level, position }, i) => {
+      const frame = { id: this.firstId + start + i, name: this.nameOf(level) };
+      if (position === null)
+        return { ...frame, line: 0, column: 0, presentationHint: 'subtle', canRestart: false };
+      const source = this.described.get(position.source) ?? sources.describe(position.source);
+      this.described.set(position.source, source);
+      return { ...frame, source, ...sources.coordinates.range(position) };
+    });
+  }
+
+  nameOf(level: Level): string {
+    const { ownForcing, ownFrame } = level;
+    if (level.kind === 'top') return 'top level';
+    if (level.position?.role === 'stage' && ownForcing?.promise.code.position?.feeds) {
+      return `pipe stage: ${shorten(level.position.text.replace(/\s+/g, ' '), 60)}`;
+    }
+    if (ownForcing !== null && (level.isPromisedExpression || level.receivingCall === null)) {
+      const name = this.ledger.nameOf(ownForcing.promise, level.frame);
+      return `promise${name === null ? '' : ` ${name}`}: ${codeText(ownForcing.promise.expr, 60)}`;
+    }
+    const isOwnCall = ownFrame?.args && (level.kind === 'function' || level.host === null);
+    if (!isOwnCall) return callText(level.receivingCall ?? (level.frame?.call as Call));
+    const { call, fn } = ownFrame;
+    // The library calls a function by a name of its own, such as FUN.
+    const isRenamed = call.position?.source.isLibrary !== false && fn.type === 'closure';
+    const known = isRenamed ? definedName(fn.code) : null;
+    return known === null || known === calleeText(call) ? callText(call) : `${callText(call)} [${known}]`;
+  }
+
+  private get firstId(): number {
+    return this.handles.firstFrameId;
+  }
+
+  private findEntries(): StackEntry[] {
+    const entries: StackEntry[] = [];
+    let inner: Level | null = null;
+    for (const level of this.top.downwards()) {
+      if (level.isShown && this.isPartOfHost(level)) {
+        inner ??= level;
+      } else if (level.isShown) {
+        entries.push({ level, position: (inner ?? level).position, scope: inner ?? level });
+        inner = null;
+      } else if (isListedWithoutCode(level, entries.length)) {
+        entries.push({ level, position: null, scope: level });
+      }
+    }
+    return entries;
+  }
+
+  /** An argument that the library forces at once, such as the `f(x)` of `print(f(x))`, needs no frame of its own. */
+  private isPartOfHost(level: Level): boolean {
+    const { ownForcing, host, viewpoint } = level;
+    const forcer = viewpoint.justMyCode ? level.below?.nearestShown : null;
+    if (!forcer || host === null) return false;
+    const isPlumbing = isStepOfPipe(level) && level.position?.statement === forcer.position?.statement;
+    if (ownForcing === null) return isPlumbing;
+    const isForcedAtOnce =
+      level.isPromisedExpression && host === forcer && isWithinStage(ownForcing.env, host.env);
+    if (!isPlumbing && !isForcedAtOnce) return false;
+    return this.ledger.usersArgumentName(ownForcing.promise, level.frame) === null;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Reason, RunEvent } from '../inspection/stack/events';
+import type { Focus } from '../inspection/stack/focus';
+import type { Level } from '../inspection/stack/level';
+import { type Moment, type PointAddress, statementMoment } from './moments';
+
+/** What a replay is for. Each runs up to its `moment`; a search then knows where to go. */
+export type Goal =
+  | { readonly kind: 'visit'; readonly moment: Moment; readonly reason: Reason | null }
+  | { readonly kind: 'last-breakpoint'; readonly moment: Moment }
+  | StepSearch;
+
+/** Looks for the last statement or stage of the code in focus. */
+export interface StepSearch {
+  readonly kind: 'last-step';
+  readonly moment: Moment;
+  readonly focus: Focus;
+  /** How many searches have failed to find it shortly before their moment. */
+  readonly failures: number;
+  /** After two, the replay listens for this statement all the way. */
+  readonly statement?: PointAddress;
+}
+
+export const START: Goal = { kind: 'visit', moment: statementMoment(1), reason: { reason: 'entry' } };
+
+/** Where the program is stopped. */
+export interface Scene {
+  readonly event: RunEvent;
+  readonly level: Level;
+  readonly moment: Moment;
+  /** Null where the client already takes the program to be stopped here. */
+  readonly reason: Reason | null;
+  /** The variables have been put back as they were, but the evaluator itself is further on. */
+  readonly isRewound: boolean;
+}

@@ -1,0 +1,181 @@
+// Recording what the host answers, and giving the same answers to a replay.
+import type { Host } from '../../runtime/host/host';
+import {
+  askHost,
+  type HostEffect,
+  type HostRequest,
+  interceptHost,
+  isEffect,
+} from '../../runtime/host/requests';
+
+/** Past this much, recording stops and the program can no longer go back. */
+export const RECORDING_MEGABYTES = 256;
+const BYTES_AN_ENTRY = 120;
+const LARGEST_ASIDE_BYTES = 2 ** 20;
+
+interface Entry {
+  readonly clock: number;
+  readonly method: HostRequest['method'];
+  /** The path or name that it was about. */
+  readonly subject: unknown;
+  readonly result: unknown;
+}
+
+export class Tape {
+  readonly entries: Entry[] = [];
+  /** Output and sleeps have no answers, so they are only counted. */
+  counted = 0;
+  /** Up to this statement the program has run before, and all that it did is here. */
+  endClock = 0;
+  isFull = false;
+  /** What watches have asked. The library may have remembered an answer that a replay has to ask for. */
+  readonly asides = new Map<string, unknown>();
+
+  private bytes = 0;
+
+  constructor(private readonly onFull: () => void) {}
+
+  append(clock: number, { method, args: [subject] }: HostRequest, result: unknown): void {
+    this.bytes += sizeOf(result);
+    if (!this.isFull && this.bytes > RECORDING_MEGABYTES * 2 ** 20) {
+      this.isFull = true;
+      this.entries.length = 0;
+      this.onFull();
+    }
+    if (!this.isFull) this.entries.push({ clock, method, subject, result: copyOf(result) });
+  }
+
+  noteAside({ method, args: [subject] }: HostRequest, result: unknown): void {
+    if (sizeOf(result) < LARGEST_ASIDE_BYTES) this.asides.set(`${method} ${subject}`, result);
+  }
+}
+
+const valueOf = (result: unknown): unknown => (result as { value?: unknown } | null)?.value;
+
+function sizeOf(result: unknown): number {
+  const value = valueOf(result) ?? result;
+  if (Array.isArray(value)) return BYTES_AN_ENTRY * (value.length + 1);
+  return BYTES_AN_ENTRY + (value instanceof Uint8Array || typeof value === 'string' ? value.length : 0);
+}
+
+/** The library owns what it is given, and may write into it. */
+function copyOf(result: unknown): unknown {
+  const value = valueOf(result);
+  if (value instanceof Uint8Array) return { ...(result as object), value: Buffer.from(value) };
+  return Array.isArray(value) ? { value: [...value] } : result;
+}
+
+export interface DeckHooks {
+  clock(): number;
+  /** The tape has run out, and the real world is next. */
+  onLive(): void;
+  onWait(): void;
+  /** The program is about to change its environment variables or its working directory. */
+  onNewSurroundings(): void;
+  onDivergence(detail: string): never;
+}
+
+/** A host that plays a tape back, with no effect on the world, and records on it once it reaches the end. */
+export class TapeDeck {
+  readonly host: Host = interceptHost((request) => this.serve(request));
+  outputChecksum = 0;
+
+  private cursor = 0;
+  private counted = 0;
+  private isSilenced = false;
+
+  constructor(
+    private readonly tape: Tape,
+    private readonly world: Host,
+    private readonly hooks: DeckHooks,
+  ) {}
+
+  get isBeforeEnd(): boolean {
+    return this.hooks.clock() < this.tape.endClock;
+  }
+
+  silence(): void {
+    this.isSilenced = true;
+  }
+
+  /** Makes this point the end of the tape. */
+  cutTape(clock: number): void {
+    const { tape } = this;
+    tape.entries.length = this.cursor;
+    tape.counted = this.counted;
+    tape.endClock = clock;
+  }
+
+  private serve(request: HostRequest): unknown {
+    if (this.isSilenced) return isEffect(request) ? { value: null } : askHost(this.world, request);
+    switch (request.method) {
+      // Each run keeps its own variables, so they need no recording.
+      case 'environmentVariables':
+        return askHost(this.world, request);
+      case 'setEnvironmentVariable':
+        this.hooks.onNewSurroundings();
+        return askHost(this.world, request);
+      case 'setWorkingDirectory':
+        this.hooks.onNewSurroundings();
+        return this.serveRecorded(request);
+      case 'write':
+        this.noteOutput(request.args[1]);
+        return this.serveCounted(request);
+      case 'sleep':
+        this.hooks.onWait();
+        return this.serveCounted(request);
+      case 'readLine':
+        this.hooks.onWait();
+        return this.serveRecorded(request);
+      default:
+        return this.serveRecorded(request);
+    }
+  }
+
+  private serveRecorded(request: HostRequest): unknown {
+    const played = this.play(request);
+    if (played !== undefined) {
+      if (request.method === 'setWorkingDirectory') askHost(this.world, request);
+      return copyOf(played.result);
+    }
+    this.goLive(request);
+    const result = askHost(this.world, request);
+    this.tape.append(this.hooks.clock(), request, result);
+    this.cursor = this.tape.entries.length;
+    return result;
+  }
+
+  private serveCounted(effect: HostEffect): void {
+    if (++this.counted <= this.tape.counted) return;
+    this.goLive(effect);
+    this.tape.counted = this.counted;
+    askHost(this.world, effect);
+  }
+
+  private noteOutput(text: string): void {
+    const sample = text.length + (text.charCodeAt(text.length >> 1) | 0);
+    this.outputChecksum = (Math.imul(this.outputChecksum, 31) + sample) | 0;
+  }
+
+  /** A query may be passed over, since a cache in the library can spare a replay the need to ask. */
+  private play({ method, args: [subject] }: HostRequest): { result: unknown } | undefined {
+    const { entries, asides } = this.tape;
+    const clock = this.hooks.clock();
+    for (let i = this.cursor; i < entries.length && entries[i].clock <= clock; i++) {
+      const entry = entries[i];
+      if (entry.clock === clock && entry.method === method && entry.subject === subject) {
+        this.cursor = i + 1;
+        return entry;
+      }
+      if (isEffect(entry)) this.hooks.onDivergence(`it left out a call of ${entry.method}`);
+    }
+    if (!this.isBeforeEnd) return undefined;
+    const key = `${method} ${subject}`;
+    return asides.has(key) ? { result: asides.get(key) } : undefined;
+  }
+
+  private goLive({ method }: HostRequest): void {
+    if (this.isBeforeEnd) this.hooks.onDivergence(`it made a new call of ${method}`);
+    this.hooks.onLive();
+  }
+}

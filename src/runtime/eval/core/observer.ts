@@ -1,0 +1,68 @@
+import type {
+  Arguments,
+  ChangeListener,
+  Environment,
+  FunctionCode,
+  Operand,
+  Position,
+  RPromise,
+  RValue,
+} from '../../values';
+import type { Frame } from './frame';
+
+/** What the evaluator knew about an error, beyond its message. */
+export type ErrorCause =
+  | { readonly kind: 'not-found'; readonly name: string; readonly env: Environment }
+  | { readonly kind: 'mismatch'; readonly code: FunctionCode; readonly args: Arguments };
+
+/** Something that the program wants shown outside its output. */
+export type Display =
+  | { readonly kind: 'data'; readonly title: string; readonly value: RValue }
+  | { readonly kind: 'plot'; readonly page: number; readonly render: () => string };
+
+/**
+ * All that the runtime knows of a debugger. Any method may block, evaluate R code, or throw a `Halt`.
+ * `call`, `return`, `force` and `forced` run very often and must be cheap.
+ */
+export interface Observer extends ChangeListener {
+  /**
+   * Evaluation is about to enter `position`, which is armed or was reached with `clock >= alarm`.
+   * For a pipe stage, `pipeValue` is the input that has just been computed.
+   */
+  stopPoint(position: Position, env: Environment, pipeValue?: RValue): void;
+  /** A loop ended a pass in which it may have reached no statement, with `clock >= alarm`. */
+  idlePass(env: Environment): void;
+
+  /**
+   * The clock that code may run up to without telling of statements that are not armed, and perhaps of calls
+   * and forces. It may be past the alarm. Such code does not run under an observer that lacks this.
+   */
+  quietUntil?(makesCalls: boolean): number;
+
+  /** The frame is on the stack with its arguments bound, and its body is next. */
+  call(frame: Frame): void;
+  /** The frame is still on the stack. There is no value if a jump is leaving it. */
+  return(frame: Frame, value: Operand | undefined): void;
+
+  /** `delayedAssign()` is about to bind this promise. */
+  delay(promise: RPromise, name: string): void;
+  /** The promise is at the top of `forcing`, and its code is next. */
+  force(promise: RPromise): void;
+  /** The promise is still at the top of `forcing`. It has no value if a jump is leaving it. */
+  forced(promise: RPromise): void;
+
+  /**
+   * The library is about to change state that is neither an environment nor behind the host.
+   * `serial` dates that state as it does an environment; 0 is as old as the session.
+   */
+  effect(description: string, serial: number): void;
+
+  /** A condition is about to be offered to its handlers. */
+  condition(condition: RValue, cause: ErrorCause | null): void;
+  /** No handler took this error. The stack is still as it was when it was raised. */
+  uncaught(condition: RValue, cause: ErrorCause | null): void;
+
+  /** The program called `browser()` in `env`. An observer that is no debugger lacks these two. */
+  browse?(env: Environment): void;
+  display?(item: Display): void;
+}

@@ -1,0 +1,52 @@
+import type { Environment, Position, RValue } from '../../values';
+import type { Interpreter } from './interpreter';
+
+/** Notes that evaluation has come to `position`, and tells the observer if it asked to hear. */
+export function reach(r: Interpreter, position: Position, env: Environment, pipeValue?: RValue): void {
+  r.now.position = position;
+  if (position.role === 'none') return;
+  if (position.role === 'statement') r.now.clock++;
+  if (r.now.clock >= r.now.alarm || position.armed) r.now.observer?.stopPoint(position, env, pipeValue);
+}
+
+/** The statements that are reached on entering `expr`, written at `position`. */
+export function statementsAt(expr: RValue, position: Position | null): Position[] {
+  const own = expr.type === 'language' ? expr.position : null;
+  const points = own === position ? [own] : [position, own];
+  return points.filter((point): point is Position => point?.role === 'statement');
+}
+
+/** Compiled code announces statements only, so the tree walker runs whatever holds a wanted stop point. */
+export function mayRunCompiled(r: Interpreter, position: Position | null): boolean {
+  if (r.now.observer === null) return r.tiers !== null;
+  const isArmed =
+    position !== null && ((position.armed && position.role !== 'none') || position.statement?.armed);
+  return r.tiers !== null && r.now.clock < r.now.alarm && !isArmed;
+}
+
+/**
+ * `reach` for compiled code. It tells whether the tree walker must run the statement. Written out in place,
+ * each copy would make V8 discard its optimised code the first time that the alarm fell on it.
+ */
+export function reachStatement(r: Interpreter, statement: Position, env: Environment): boolean {
+  r.now.position = statement;
+  return (++r.now.clock >= r.now.alarm || statement.armed) && announce(r, statement, env);
+}
+
+function announce(r: Interpreter, statement: Position, env: Environment): boolean {
+  r.now.observer?.stopPoint(statement, env);
+  return !mayRunCompiled(r, statement);
+}
+
+/** Lets a loop be paused even if its body has no position, as in code built at run time. */
+export function reachLoopEnd(r: Interpreter, env: Environment): void {
+  if (++r.now.clock >= r.now.alarm) r.now.observer?.idlePass(env);
+}
+
+/** Runs `action` unseen by the observer, and leaves no trace on the clock or on serial numbers. */
+export function unobserved<T>(r: Interpreter, action: () => T): T {
+  return r.aside({ observer: null }, () => {
+    r.realm.oversight.watchAll = false;
+    return r.realm.serials.forLibrary(action);
+  });
+}

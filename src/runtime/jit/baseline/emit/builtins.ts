@@ -1,0 +1,94 @@
+// Calls of the library's TypeScript functions, with no promises and no matching at run time.
+import { type Call, isCode, type RValue } from '../../../values';
+import type { BuiltinSite } from '../sites/builtin-site';
+import { intrinsicFor, PEEKING_INTRINSICS } from '../sites/intrinsics';
+import type { Emitter, Use } from './emitter';
+import { emitArgument, emitVisible, isSimple } from './expression';
+import { emitShare } from './ownership';
+import { emitIsLeftOut } from './variables';
+
+const JUMPS = new Set(['return', 'break', 'next']);
+
+function mayJump(expr: RValue): boolean {
+  return expr.type === 'language' && (JUMPS.has(expr.name ?? '') || expr.args.some(mayJump));
+}
+
+/** A kernel forces its arguments in the order of its formals. */
+export function canEvaluateEagerly({ args }: Call, site: BuiltinSite): boolean {
+  if (args.some((arg, i) => arg.type === 'symbol' && arg.dotsIndex > 0 && site.isOptional(i))) return false;
+  if (!site.hasFrame) return true;
+  if (args.some(mayJump)) return false;
+  const order = site.targets.filter((_, i) => isCode(args[i]));
+  return args.every(isSimple) || order.every((target, i) => i === 0 || target >= order[i - 1]);
+}
+
+/** The tests that an optional argument passes on a missing one, and so must not be evaluated. */
+export function emitLeftOutTests(out: Emitter, builtin: BuiltinSite): string[] {
+  return builtin.call.args.flatMap((arg, i) =>
+    builtin.isOptional(i) ? (emitIsLeftOut(out, arg) ?? []) : [],
+  );
+}
+
+function emitFrame(out: Emitter, builtin: BuiltinSite): string {
+  return builtin.hasFrame ? out.temporary(`${out.constant(builtin)}.enter(env)`) : 'null';
+}
+
+/** Calls the body on `operands`. It is written out so that V8 learns the types of each call separately. */
+function emitInvocation(
+  out: Emitter,
+  builtin: BuiltinSite,
+  frame: string,
+  operands: readonly string[],
+): string {
+  const { call, hasFrame, inputs, dotIndices, native } = builtin;
+  const { dispatch, visibility } = native.options;
+  const site = out.constant(builtin);
+  const values = call.args.map((arg, i) =>
+    isCode(arg) ? out.temporary(`box(${operands[i]})`) : out.constant(arg),
+  );
+  const result = out.temporary();
+  const deciding = dispatch === 'Ops' || dispatch === 'matrixOps' ? 2 : dispatch === undefined ? 0 : 1;
+  const hasObject = values.slice(0, deciding).map((value) => `${value}.attributes?.classes`);
+  const dispatches = `${result} = ${site}.dispatch([${values}], env, ${frame});`;
+  out.block(hasObject.length === 0 ? '' : `if (${hasObject.join(' || ')}) ${dispatches} else`, () => {
+    const c = out.temporary(
+      hasFrame ? `${site}.begin([${values}], ${frame})` : `new Invocation(r, ${site}.call, env, null)`,
+    );
+    // A generic primitive, such as `sum` or `c`, only computes.
+    if (hasFrame || dispatch === undefined) out.line('loans.noteExposure();');
+    if (dotIndices.length > 0) out.line(`${c}.dots = [${dotIndices.map((i) => values[i])}];`);
+    if (builtin.dotNames !== null) out.line(`${c}.dotNames = ${site}.dotNames;`);
+    const parameters = inputs.map((input) =>
+      typeof input === 'number' ? values[input] : out.constant(input),
+    );
+    out.line(`try { ${result} = ${out.constant(native.body)}(${[c, ...parameters]}); }`);
+    out.line(`catch (thrown) { ${result} = ${site}.recover(thrown, ${c}); }`);
+    if (hasFrame) out.line(`now.frame = ${frame}.previous;`);
+    if (visibility !== 'as-left') out.line(`now.visible = ${visibility !== 'invisible'};`);
+  });
+  return result;
+}
+
+export function emitBuiltin(out: Emitter, builtin: BuiltinSite, use: Use): string {
+  const { call, hasFrame } = builtin;
+  const intrinsic = intrinsicFor(call);
+  // Arguments go without the kernel's frame only if they could hardly tell.
+  if (intrinsic === undefined || (hasFrame && !call.args.every(isSimple))) {
+    const frame = emitFrame(out, builtin);
+    return emitInvocation(
+      out,
+      builtin,
+      frame,
+      call.args.map((_, i) => emitArgument(out, call, i)),
+    );
+  }
+  const peeks = PEEKING_INTRINSICS.has(call.name ?? '');
+  const operands = call.args.map((_, i) => emitArgument(out, call, i, peeks ? 'peek' : 'value'));
+  emitVisible(out, use);
+  const result = out.temporary(`${out.constant(intrinsic)}(${operands})`);
+  out.block(`if (${result} === undefined)`, () => {
+    if (peeks) emitShare(out, operands[0]);
+    out.line(`${result} = ${emitInvocation(out, builtin, emitFrame(out, builtin), operands)};`);
+  });
+  return result;
+}

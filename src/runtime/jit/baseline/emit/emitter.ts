@@ -1,0 +1,84 @@
+import type { Interpreter } from '../../../eval/core/interpreter';
+import type { Jump } from '../../../eval/core/jumps';
+import type { Call, Environment, Layout, Vector } from '../../../values';
+import type { UnboxedCall, UnboxedLoop } from '../../unboxed/attempts';
+import { CodeWriter } from '../../writing/code-writer';
+import { supportFor } from './support';
+
+/**
+ * How the value of an expression will be used.
+ * - `value`: in any way.
+ * - `result`: in any way, and `r.now.visible` must be right for it.
+ * - `peek`: only looked into, so a vector that one variable owns may stay owned.
+ * - `operand`: as a number if it is one, so it is best given as a `Numeric`.
+ * - `effect`: not at all.
+ */
+export type Use = 'value' | 'result' | 'peek' | 'operand' | 'effect';
+
+/** A value spread over three JavaScript variables. A part that is not a string is known before the code runs. */
+export interface Numeric {
+  /** NaN unless the value is a logical, integer or double scalar with no attributes, and not NA. */
+  readonly number: string;
+  readonly isInteger: string | boolean;
+  /** The value itself, or null if it is an integer or double that the other two describe. */
+  readonly object: string | null;
+}
+
+/** What an `emit` function gives: the JavaScript variable or literal that holds a value, or the value spread. */
+export type Emitted = string | Numeric;
+
+/** Runs a loop to its end, a `for` from element `from` of its sequence. Gives a `return()` on its way out. */
+export type CompiledLoop = (env: Environment, sequence: Vector | null, from: number) => Jump | null;
+
+/** The code of other tiers that this one calls where it can. */
+export interface OtherTiers {
+  readonly r: Interpreter;
+  unboxedCall(call: Call): UnboxedCall;
+  unboxedLoop(loop: Call): UnboxedLoop;
+  /** A loop that V8 has already optimised by itself, and would have to start again on a copy of. */
+  optimisedLoop(loop: Call): CompiledLoop | null;
+}
+
+/** Collects the JavaScript of one unit. */
+export class Emitter extends CodeWriter {
+  /** The labels of the enclosing loops' statements and bodies, innermost last. */
+  readonly loops: { loop: string; pass: string }[] = [];
+  /** How many loops enclose the code being emitted, counting their conditions. */
+  loopDepth = 0;
+  readonly r: Interpreter;
+  readonly isObserved: boolean;
+
+  private readonly prologue: string[] = [];
+  private readonly slotVariables = new Map<string, string>();
+
+  constructor(
+    readonly tiers: OtherTiers,
+    readonly unit: 'function' | 'loop' | 'promise',
+    /** The layout of `env`, if it is always the same. */
+    readonly layout: Layout | null,
+  ) {
+    super();
+    this.r = tiers.r;
+    this.isObserved = this.r.now.observer !== null;
+  }
+
+  /**
+   * The index of a variable's slot in `env`, or null to look the variable up. In a loop unit it is a
+   * JavaScript variable, which is -1 while there is no slot.
+   */
+  slotOf(name: string): string | null {
+    if (this.unit !== 'loop') return this.layout?.indices.get(name)?.toString() ?? null;
+    let variable = this.slotVariables.get(name);
+    if (variable === undefined) {
+      this.slotVariables.set(name, (variable = this.freshName('slot')));
+      this.prologue.push(`let ${variable} = env.pinnedIndexOf(${this.constant(name)});`);
+    }
+    return variable;
+  }
+
+  build(parameters: string): unknown {
+    // The parentheses make V8 compile it now, and so parse it only once.
+    const head = [`return (function (${parameters}) {`, 'const slots = env.slots;'];
+    return this.run([...head, ...this.prologue, ...this.lines, '});'], supportFor(this.r));
+  }
+}

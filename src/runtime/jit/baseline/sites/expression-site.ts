@@ -1,0 +1,23 @@
+import { throwJump } from '../../../eval/conditions/overruns';
+import { evaluateAt, evaluateUnobserved } from '../../../eval/control/evaluate';
+import type { Interpreter } from '../../../eval/core/interpreter';
+import type { Environment, Position, RValue } from '../../../values';
+
+/** A statement in compiled code, which the tree walker takes over while the observer wants to look inside. */
+export class ExpressionSite {
+  constructor(
+    private readonly r: Interpreter,
+    private readonly expr: RValue,
+    private readonly position: Position | null,
+  ) {}
+
+  walk(env: Environment): RValue {
+    return evaluateAt(this.r, this.expr, this.position, env);
+  }
+
+  /** Runs the statement once it has been announced. */
+  walkOn(env: Environment): RValue {
+    const flow = evaluateUnobserved(this.r, this.expr, env);
+    return flow.type === 'jump' ? throwJump(this.r, flow) : flow;
+  }
+}

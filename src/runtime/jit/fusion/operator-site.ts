@@ -1,0 +1,65 @@
+import { withValues } from '../../eval/calls/arguments';
+import { Invocation } from '../../eval/calls/invocation';
+import { applyPrimitive, type EagerPrimitive } from '../../eval/calls/primitives';
+import { raiseThrown } from '../../eval/conditions/signalling';
+import type { Interpreter } from '../../eval/core/interpreter';
+import { box, type Call, type Environment, MISSING, type Operand, type RValue } from '../../values';
+import { settled, type Term } from './formula';
+import { Fuser } from './fuser';
+
+/** One operator in the program, for operands that are not plain scalars. */
+export class OperatorSite {
+  private readonly operator: EagerPrimitive;
+  /** An operator with no method to call reads nothing of this but the call, so one serves every time. */
+  private readonly invocation: Invocation;
+  private readonly fuser: Fuser;
+
+  constructor(
+    private readonly r: Interpreter,
+    private readonly call: Call,
+    shortestFused = 2,
+  ) {
+    this.operator = r.get(r.baseNamespace, call.name ?? '') as EagerPrimitive;
+    this.invocation = new Invocation(r, call, r.baseEnv, null);
+    this.fuser = new Fuser(call, shortestFused);
+  }
+
+  /** Like `calculate`, for an operand of an operator that takes a formula. */
+  defer(env: Environment, left: Term, right?: Term): Term {
+    const formula = this.fuser.fuse(left, right);
+    if (formula?.shape.type === 'double') return formula;
+    return formula?.compute() ?? this.operate(env, settled(left), settled(right ?? MISSING));
+  }
+
+  /** For arithmetic and comparisons. */
+  calculate(env: Environment, left: Term, right?: Term): Operand {
+    const result = this.fuser.fuse(left, right)?.compute();
+    if (result === undefined) return this.operate(env, settled(left), settled(right ?? MISSING));
+    this.r.now.visible = true;
+    return result;
+  }
+
+  operate(env: Environment, left: Operand, right: Operand = MISSING): Operand {
+    const x = box(left);
+    const y = box(right);
+    if (x.attributes?.classes || y.attributes?.classes) return this.dispatch(env, x, y);
+    try {
+      const result = this.operator.body(this.invocation, x, y);
+      this.r.now.visible = true;
+      return result;
+    } catch (thrown) {
+      return raiseThrown(this.r, thrown, this.call);
+    }
+  }
+
+  private dispatch(env: Environment, x: RValue, y: RValue): Operand {
+    const { r, call } = this;
+    return applyPrimitive(
+      r,
+      this.operator,
+      withValues(r, call, env, y === MISSING ? [x] : [x, y]),
+      call,
+      env,
+    );
+  }
+}

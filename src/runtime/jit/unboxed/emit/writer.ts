@@ -1,0 +1,101 @@
+import type { Interpreter } from '../../../eval/core/interpreter';
+import type { Closure, Environment, Layout, Position } from '../../../values';
+import { SCALAR_SUPPORT } from '../../scalar-operations/operations';
+import { CodeWriter } from '../../writing/code-writer';
+import { type Callee, Input } from '../running/inputs';
+
+/** Thrown for code that cannot run unboxed. It is no Error, which would cost a stack trace. */
+const UNSUPPORTED = Symbol('unsupported');
+
+export function unsupported(): never {
+  throw UNSUPPORTED;
+}
+
+/** A closure that becomes a JavaScript function. Its scope is its index plus one. */
+export interface Routine {
+  readonly fn: Closure;
+  readonly layout: Layout;
+  /** The formals that it looks into, which are passed as views. */
+  readonly vectors: readonly string[];
+  readonly name: string;
+  source: readonly string[];
+}
+
+/**
+ * Collects one unit of unboxed code. All its functions share these variables:
+ * - `kind`: that of the number that a routine has just returned.
+ * - `ticks`: the statements run.
+ * - `calls`: the routines called.
+ */
+export class Writer extends CodeWriter {
+  readonly variables: Input[] = [];
+  readonly callees: Callee[] = [];
+  readonly routines: Routine[] = [];
+  /** The statements, which must not be armed. */
+  readonly points: Position[] = [];
+  /** How many ticks and calls have been emitted, each of which leaves a trace in the interpreter. */
+  traceCount = 0;
+  readonly isObserved: boolean;
+
+  constructor(
+    readonly r: Interpreter,
+    readonly env: Environment,
+  ) {
+    super();
+    this.isObserved = r.now.observer !== null;
+  }
+
+  /** The environment that a scope stands for just now. */
+  environmentOf(scope: number): Environment {
+    return scope === 0 ? this.env : this.routines[scope - 1].fn.env;
+  }
+
+  input(scope: number, name: string, fields: readonly string[]): Input {
+    const isSame = (other: Input): boolean =>
+      other.scope === scope &&
+      other.lookup.name === name &&
+      other.fields.length === fields.length &&
+      other.fields.every((field, i) => field === fields[i]);
+    const { variables } = this;
+    if (!variables.some(isSame)) variables.push(new Input(variables.length, scope, name, fields));
+    return variables.find(isSame) as Input;
+  }
+
+  /** Runs `emit`, and tells whether it could. If not, what it wrote is taken back. */
+  attempt(emit: () => void): boolean {
+    const lists = [this.lines, this.variables, this.callees, this.routines, this.points];
+    const lengths = lists.map((list) => list.length);
+    try {
+      emit();
+      return true;
+    } catch (thrown) {
+      if (thrown !== UNSUPPORTED) throw thrown;
+      lists.forEach((list, i) => (list.length = lengths[i]));
+      return false;
+    }
+  }
+
+  /** Gives the lines that `emit` writes, in place of keeping them. */
+  aside(emit: () => void): string[] {
+    const start = this.lines.length;
+    emit();
+    return this.lines.splice(start);
+  }
+
+  /** Whether one of the code's own assignments could make stale what it took from an environment. */
+  hasConflicts(): boolean {
+    const spoils = (target: Input, other: Input): boolean => {
+      if (target.assignedBy === null || target.lookup.name !== other.lookup.name) return false;
+      return target.view === null ? other !== target : other.isReadAsNumber || other.fields.length > 0;
+    };
+    return this.variables.some((target) => this.variables.some((other) => spoils(target, other)));
+  }
+
+  /** `main` is the text of a function. */
+  build(main: readonly string[], support: Readonly<Record<string, unknown>>): unknown {
+    const shared = 'var kind = 0, ticks = 0, calls = 0;';
+    const routines = this.routines.flatMap(({ source }) => source);
+
+    return this.run([shared, ...routines, 'return (', ...main, ');'], { ...SCALAR_SUPPORT, ...support });
+  }
+}

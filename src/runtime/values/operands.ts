@@ -1,0 +1,19 @@
+import { DoubleVector, type Operand, type RValue } from './index';
+
+export function box(operand: Operand): RValue {
+  return typeof operand === 'number' ? new DoubleVector(null, operand, 1) : operand;
+}
+
+/** A plain double scalar as a JavaScript number, and anything else as it is. */
+export function unbox(value: RValue): Operand {
+  if (value.type !== 'double' || value.length !== 1 || value.attributes !== null) return value;
+  const number = value.at(0);
+  return number === number ? number : value;
+}
+
+/** The text of a character scalar that has no attributes and is not NA, else null. */
+export function plainString(x: Operand): string | null {
+  return typeof x !== 'number' && x.type === 'character' && x.length === 1 && x.attributes === null
+    ? x.store[0]
+    : null;
+}
