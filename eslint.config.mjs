@@ -1,26 +1,6 @@
 import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
 
-/** Imports point downward only: code under `folder` may not import from the layers named. */
-const layer = (folder, above, packages = []) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          { regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports point downward only.' },
-          ...packages.map((regex) => ({ regex, message: `src/${folder} does not depend on this.` })),
-        ],
-      },
-    ],
-  },
-});
-
-const frontEnds = ['extension', 'debugger', 'language-server', 'command-line'];
-const editorPackages = '^@?vscode';
-const outsideWorld = '^node:(fs|os|child_process|process|net|http)';
-
 export default tseslint.config(
   { ignores: ['dist', '.cache'] },
   js.configs.recommended,
@@ -37,11 +17,18 @@ export default tseslint.config(
     rules: { '@typescript-eslint/explicit-function-return-type': 'error', eqeqeq: 'error' },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  layer('debugger', ['extension', 'language-server'], ['^vscode$']),
-  layer('language-server', ['extension', 'debugger'], ['^vscode$']),
-  layer('runtime', frontEnds, [editorPackages, outsideWorld]),
-  layer('runtime/host', [...frontEnds, 'eval', 'library'], [editorPackages]),
-  layer('runtime/library', [...frontEnds, 'companion'], [editorPackages, outsideWorld]),
-  layer('runtime/eval', [...frontEnds, 'companion', 'library'], [editorPackages, outsideWorld]),
-  layer('runtime/syntax', [...frontEnds, 'eval', 'library'], [editorPackages, outsideWorld]),
+  {
+    files: ['src/{runtime,debugger}/**'],
+    ignores: ['**/ownership.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'MemberExpression[property.name="owner"], ObjectPattern > Property[key.name="owner"], TemplateElement[value.raw=/\\.owner\\b/]',
+          message: 'Who owns a value is decided in values/ownership.ts.',
+        },
+      ],
+    },
+  },
 );

@@ -3,7 +3,7 @@ import { createConnection } from 'vscode-languageserver/node';
 import { LibraryStore } from '../runtime/host/library-store';
 import { NO_CONSOLE, NodeHost } from '../runtime/host/node-host';
 import { startSession } from '../runtime/session';
-import { Library } from './library';
+import { Library } from './analysis/library';
 import { listen } from './server';
 
 /** Speaks the Language Server Protocol on standard input and output. */

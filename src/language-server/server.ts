@@ -9,7 +9,7 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { RDocument } from './document';
+import { RDocument } from './analysis/document';
 import { completionsAt } from './features/completion';
 import { diagnosticsOf, quickFixesIn } from './features/diagnostics';
 import { hoverAt } from './features/hover';
@@ -17,7 +17,7 @@ import { definitionsAt, highlightsAt, referencesAt } from './features/navigation
 import { outlineOf } from './features/outline';
 import { renameAt, renameRangeAt } from './features/rename';
 import { signatureHelpAt } from './features/signature-help';
-import type { Library } from './library';
+import type { Library } from './analysis/library';
 
 /** How long typing must rest before a file is checked. */
 const CHECK_DELAY_MS = 150;

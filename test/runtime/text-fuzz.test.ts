@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compilePattern } from '../../src/runtime/library/base/text/regex/compile';
-import { splitByPattern, splitBySearching } from '../../src/runtime/library/base/text/regex/grep';
-import { replaceMatches, replacer } from '../../src/runtime/library/base/text/regex/replacement';
-import { InvalidPattern } from '../../src/runtime/library/base/text/regex/tree';
+import { compilePattern } from '../../src/runtime/library/base/regex/compile';
+import { splitByPattern, splitBySearching } from '../../src/runtime/library/base/regex/grep';
+import { replaceMatches, replacer } from '../../src/runtime/library/base/regex/replacement';
+import { InvalidPattern } from '../../src/runtime/library/base/regex/tree';
 import { parsedFormats } from '../../src/runtime/library/base/text/sprintf-format';
 import {
   convertDouble,

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { request } from '../session/custom-messages';
 import type { StopTracker } from '../session/stop-tracker';
 import { reveal } from '../text/places';
-import type { Ready } from '../webviews/channel';
+import type { Ready } from '../webviews/common/channel';
 import type { FromDiagram, ToDiagram } from '../webviews/diagram/messages';
 import { PagePanel } from './page-panel';
 

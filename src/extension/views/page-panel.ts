@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
-import type { Ready } from '../webviews/channel';
+import type { Ready } from '../webviews/common/channel';
 
 /** The folders of `webviews/`, each bundled to a script and a style sheet of that name. */
 type PageName = 'diagram' | 'plot' | 'table';

@@ -1,6 +1,6 @@
 // Decides which variable each mention of a name means.
 import type { Node } from '../../runtime/syntax/surface/tree';
-import type { Library } from '../library';
+import type { Library } from './library';
 import { collect, define } from './collect';
 import { matchArguments } from './matching';
 import {

@@ -1,5 +1,5 @@
 import type { Node } from '../../runtime/syntax/surface/tree';
-import type { RDocument } from '../document';
+import type { RDocument } from './document';
 import { isCallOf } from './nodes';
 
 const CONSTRUCTORS = ['data.frame', 'list', 'tibble', 'data.table'];

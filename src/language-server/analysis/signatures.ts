@@ -1,7 +1,7 @@
 import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { type FunctionNode, operandsOf } from '../../runtime/syntax/surface/tree';
-import type { RDocument } from '../document';
-import type { Parameter } from '../library';
+import type { RDocument } from './document';
+import type { Parameter } from './library';
 import { type CallSite, functionOf } from './model';
 import { nameOf } from './nodes';
 

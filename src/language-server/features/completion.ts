@@ -5,7 +5,7 @@ import { Rejection } from '../../runtime/syntax/parsing/parse-error';
 import { columnsOf } from '../analysis/columns';
 import { chainOf, functionOf, mentionAt, scopeAt } from '../analysis/model';
 import { callAt, parameterText, signaturesOf } from '../analysis/signatures';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 
 const NAME = String.raw`[\p{Alphabetic}\p{Nd}._]`;
 const WORD_BEFORE = new RegExp(`(?<!${NAME})(?:(${NAME}+)(\\$|:::?))?(${NAME}*)$`, 'u');

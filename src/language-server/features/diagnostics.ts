@@ -1,6 +1,6 @@
 import { type CodeAction, CodeActionKind, type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
 import type { Span } from '../../runtime/syntax/surface/tree';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 import { innerDebugWarnings } from '../warnings/debug-inner-function';
 import { partialArgumentWarnings } from '../warnings/partial-argument';
 import { returnInBlockWarnings } from '../warnings/return-in-block';

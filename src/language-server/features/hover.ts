@@ -10,7 +10,7 @@ import {
   type Variable,
 } from '../analysis/model';
 import { parametersOf, parametersText } from '../analysis/signatures';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 
 /** More backticks than `text` has in a row, so that the user's text stays text. */
 function fenceFor(text: string, least: number): string {

@@ -1,7 +1,7 @@
 import { type DocumentHighlight, DocumentHighlightKind, type Location } from 'vscode-languageserver';
 import type { Span } from '../../runtime/syntax/surface/tree';
 import { type Mention, mentionAt } from '../analysis/model';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 
 /**
  * The mentions that stand or fall with `mention`, in the order written. Where one use may mean either of

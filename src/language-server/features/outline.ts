@@ -9,7 +9,7 @@ import {
 import { touches } from '../analysis/model';
 import { assignmentOf, calleeName, isCallOf, nameOf, stringOf } from '../analysis/nodes';
 import { parametersOf, parametersText } from '../analysis/signatures';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 
 /** Calls that define what their first argument names. */
 const DEFINERS = new Map<string, SymbolKind>([

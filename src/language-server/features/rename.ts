@@ -3,7 +3,7 @@ import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { isPercentOperator } from '../../runtime/syntax/spelling/operators';
 import { escapeString } from '../../runtime/syntax/spelling/string-literal';
 import { chainOf, type Mention, mentionAt, type Scope } from '../analysis/model';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 import { relatedMentions } from './navigation';
 
 function refusal(message: string): ResponseError {

@@ -3,7 +3,7 @@ import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { matchArguments } from '../analysis/matching';
 import type { CallSite } from '../analysis/model';
 import { callAt, parametersText, parameterText, type Signature, signaturesOf } from '../analysis/signatures';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 
 function describe({ name, parameters }: Signature, site: CallSite, index: number): SignatureInformation {
   const head = backtickIfNeeded(name);

@@ -2,7 +2,7 @@ import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { childrenOf, type Node, operandsOf, type Span } from '../../runtime/syntax/surface/tree';
 import { type CallSite, chainOf, functionOf, type Scope, type Variable } from '../analysis/model';
 import { nameOf } from '../analysis/nodes';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 import { insertion, replacement, separatorAt, type Warning } from './warning';
 
 /** The whole line of a statement that has it to itself, else the statement and the `;` after it. */

@@ -2,7 +2,7 @@ import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { matchArguments } from '../analysis/matching';
 import type { CallSite } from '../analysis/model';
 import { signaturesOf } from '../analysis/signatures';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 import { replacement, type Warning } from './warning';
 
 function check(document: RDocument, site: CallSite): Warning[] {

@@ -1,7 +1,7 @@
 import { childrenOf, type Node, operandsOf } from '../../runtime/syntax/surface/tree';
 import { type CallSite, chainOf } from '../analysis/model';
 import { calleeName } from '../analysis/nodes';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 import { insertion, replacement, type Warning } from './warning';
 
 const RUNNERS = new Set(['with', 'local', 'within']);

@@ -10,7 +10,7 @@ import {
   type Variable,
 } from '../analysis/model';
 import { isCallOf, resultsOf } from '../analysis/nodes';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 import { type Edit, insertion, separatorAt, type Warning } from './warning';
 
 /** Calls whose value holds their arguments. */

@@ -1,5 +1,5 @@
 import type { Span } from '../../runtime/syntax/surface/tree';
-import type { RDocument } from '../document';
+import type { RDocument } from '../analysis/document';
 
 /** Replaces a span, which may be empty. */
 export interface Edit extends Span {

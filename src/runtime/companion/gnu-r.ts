@@ -20,14 +20,14 @@ import {
   type RValue,
   string,
 } from '../values';
-import { Ended } from './channel';
-import { exportOf, OWN_PACKAGES } from './counterparts';
-import { callInPlaceOf } from './foreign-call';
-import { ForeignEnvironment, type Owner } from './foreign-environment';
-import { isForeignFunction } from './foreign-function';
+import { Ended } from './wire/channel';
+import { exportOf, OWN_PACKAGES } from './crossing/counterparts';
+import { callInPlaceOf } from './calls/foreign-call';
+import { ForeignEnvironment, type Owner } from './crossing/foreign-environment';
+import { isForeignFunction } from './crossing/foreign-function';
 import { type Lasting, Link } from './link';
-import type { Field, Received } from './steps';
-import { frameToTakeOver } from './take-over';
+import type { Field, Received } from './wire/steps';
+import { frameToTakeOver } from './calls/take-over';
 
 const HOW_TO_CHOOSE =
   'Set the launch attribute "r", the setting rscope.r or the variable RSCOPE_R to the path of Rscript, ' +

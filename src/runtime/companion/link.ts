@@ -4,24 +4,24 @@ import type { OutputStream } from '../host/host';
 import { searchPath } from '../library/base/environments/search-path';
 import { attachedName } from '../library/base/io/serialization/named-objects';
 import { type Binding, type Environment, list, type RValue } from '../values';
-import { ArgumentCrossing } from './arguments';
-import { Channel } from './channel';
-import { Conversation } from './conversation';
-import { Counterparts } from './counterparts';
-import { describeMethod, type ForeignCall } from './foreign-call';
-import type { Owner } from './foreign-environment';
-import { Incoming } from './incoming';
-import { Mirrors } from './mirrors';
-import { OpenFrames } from './open-frames';
-import { Outgoing } from './outgoing';
-import { References } from './references';
+import { ArgumentCrossing } from './crossing/arguments';
+import { Channel } from './wire/channel';
+import { Conversation } from './calls/conversation';
+import { Counterparts } from './crossing/counterparts';
+import { describeMethod, type ForeignCall } from './calls/foreign-call';
+import type { Owner } from './crossing/foreign-environment';
+import { Incoming } from './crossing/incoming';
+import { Mirrors } from './crossing/mirrors';
+import { OpenFrames } from './calls/open-frames';
+import { Outgoing } from './crossing/outgoing';
+import { References } from './crossing/references';
 import { moveConnection } from './state/connections';
 import { SharedMethods } from './state/methods';
 import { SharedPackages } from './state/packages';
 import { SharedState } from './state/shared-state';
 import { SharedSinks } from './state/sinks';
-import { type Field, type Fields, fieldValues, type Received, type Sender } from './steps';
-import { Sweeper } from './sweeper';
+import { type Field, type Fields, fieldValues, type Received, type Sender } from './wire/steps';
+import { Sweeper } from './crossing/sweeper';
 
 /** What outlasts a companion that has ended, and goes on with the next. */
 export interface Lasting {

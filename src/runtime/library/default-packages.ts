@@ -2,13 +2,16 @@
 import type { Definition, Interpreter } from '../eval/native';
 import type { LibraryStore } from '../host/library-store';
 import { type Binding, Deferred, Environment, string } from '../values';
-import { stringArgument } from './support/arguments';
 import { base } from './base';
-import { defineLiveVariables } from './base/session/live-variables';
-import { graphics } from './graphics';
 import { grDevices } from './grDevices';
-import { Library, packageDefinitions } from './support/loader';
+import { graphics } from './graphics';
+import { defineLiveVariables } from './live-variables';
 import { methods } from './methods';
+import { formalBase } from './methods/base-functions';
+import { BUNDLED_KERNELS } from './packages';
+import { stats } from './stats';
+import { stringArgument } from './support/arguments';
+import { Library, packageDefinitions } from './support/loader';
 import {
   createNamespace,
   createNamespaceInfo,
@@ -17,14 +20,13 @@ import {
   NAMESPACE_INFO,
 } from './support/namespace';
 import rExports from './support/r-exports.json';
-import { stats } from './stats';
 import { tools } from './tools';
 import { utils } from './utils';
 
 export type DefaultPackage = keyof typeof rExports;
 
 export const DEFAULT_KERNELS: Readonly<Record<DefaultPackage, readonly Definition[]>> = {
-  base,
+  base: [...base, ...formalBase],
   methods,
   datasets: [],
   utils,
@@ -110,7 +112,7 @@ function shareValues(from: Environment, to: Environment): void {
 
 /** Makes the namespaces of the default packages, and attaches them. */
 export function installLibrary(r: Interpreter, store: LibraryStore): void {
-  r.cached(Library).store = store;
+  r.cached(Library).install(store, BUNDLED_KERNELS);
   fillNamespace(r, 'base', r.baseNamespace);
   fillWithExports('base', r.baseNamespace, r.baseEnv);
   shareValues(r.baseEnv, r.baseNamespace);

@@ -3,16 +3,15 @@ import {
   type Argument,
   type Arguments,
   type Binding,
-  type Environment,
-  MISSING,
   NO_ARGUMENTS,
   type Operand,
   PromiseCode,
   RPromise,
-  type RSymbol,
-  type RValue,
-} from './index';
+} from './bindings';
+import type { Environment } from './environment';
+import { MISSING, type RSymbol } from './language';
 import { box } from './operands';
+import type { RValue } from './types';
 
 /** A promise of `value` in which `substitute()` finds `expr`. */
 export function resolvedPromise(expr: RValue, value: Operand): RPromise {

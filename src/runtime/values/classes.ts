@@ -1,5 +1,6 @@
 // The classes that a value has, by its attributes or else by its type.
-import { dimOf, isFunction, type RValue } from './index';
+import { dimOf } from './structure';
+import { isFunction, type RValue } from './types';
 
 const SYNTAX_CLASSES = new Set(['if', 'while', 'for', '=', '<-', '(', '{']);
 const DOUBLE_CLASSES = ['double', 'numeric'];

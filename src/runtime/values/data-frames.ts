@@ -1,6 +1,10 @@
 // Row names 1 to n are stored as `c(NA, -n)` if they are automatic, and as `c(NA, n)` if they were set.
 import { NA_INTEGER } from '../numeric';
-import { integers, integerSequence, lengthOf, type List, NULL, type RValue } from './index';
+import { integers, integerSequence } from './constructors';
+import { NULL } from './null';
+import { lengthOf } from './structure';
+import type { RValue } from './types';
+import type { List } from './vectors';
 
 /** The signed count that compact row names hold, or null for any others. */
 export function compactCount(stored: RValue): number | null {

@@ -1,5 +1,5 @@
 // Finding elements by name.
-import type { RValue } from './index';
+import type { RValue } from './types';
 import type { RString } from './vectors';
 
 type Names = readonly RString[];

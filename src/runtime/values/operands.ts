@@ -1,4 +1,6 @@
-import { DoubleVector, type Operand, type RValue } from './index';
+import type { Operand } from './bindings';
+import type { RValue } from './types';
+import { DoubleVector } from './vectors';
 
 export function box(operand: Operand): RValue {
   return typeof operand === 'number' ? new DoubleVector(null, operand, 1) : operand;

@@ -5,11 +5,11 @@
 //
 // An owner is an environment (for one of its variables), a list (for an element), a call (for the temporary
 // that it has just computed), a builtin at work, or one of the marks below.
-import type { Binding, Operand } from './bindings';
+import { type Argument, type Binding, type Operand, type PromiseCode, RPromise } from './bindings';
 import { double, integer } from './constructors';
-import { type Argument, Environment, type PromiseCode, RPromise, type RValue } from './index';
+import { Environment } from './environment';
 import { type Owner, RObject } from './object';
-import type { NumericVector, Vector } from './types';
+import type { NumericVector, RValue, Vector } from './types';
 
 /** The owners of a cell: a scalar that a compiled loop overwrites on each pass. Reading one gives a copy. */
 export const DOUBLE_CELL = 1;

@@ -1,6 +1,7 @@
 // What R's memory manager knows, worked out on request by walking from some roots.
+import type { Binding } from './bindings';
 import type { Environment } from './environment';
-import { type Binding, isListLike } from './index';
+import { isListLike } from './types';
 
 /** Anything that can be referred to. */
 export type Referent = Exclude<Binding, number>;

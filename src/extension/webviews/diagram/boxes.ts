@@ -1,5 +1,5 @@
 import type { GraphBinding, GraphEnvironment } from '../../../debugger/link/custom';
-import { element, icon, span } from '../elements';
+import { element, icon, span } from '../common/elements';
 import { frameBadge } from './call-stack';
 import { type Box, nextToUnfold } from './folding';
 import { foundIn, type Gestures, type Scene } from './scene';

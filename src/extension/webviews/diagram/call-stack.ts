@@ -1,5 +1,5 @@
 import type { GraphFrame } from '../../../debugger/link/custom';
-import { element, span } from '../elements';
+import { element, span } from '../common/elements';
 import type { Gestures, Scene } from './scene';
 
 /** A frame's number, counted from the outermost. Its environment's box carries the same one. */

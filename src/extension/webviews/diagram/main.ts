@@ -1,5 +1,5 @@
-import { openChannel } from '../channel';
-import { element, iconButton, keepingFocus, span, toolbar } from '../elements';
+import { openChannel } from '../common/channel';
+import { element, iconButton, keepingFocus, span, toolbar } from '../common/elements';
 import { legendArrow } from './arrows';
 import { callStack } from './call-stack';
 import { drawCanvas } from './canvas';

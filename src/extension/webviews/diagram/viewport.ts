@@ -1,4 +1,4 @@
-import { element } from '../elements';
+import { element } from '../common/elements';
 import type { Size } from './layout';
 
 /** Fitting stops here, where text would be too small to read, and the diagram scrolls. */

@@ -1,5 +1,5 @@
-import { openChannel } from '../channel';
-import { element, iconButton, span, toolbar } from '../elements';
+import { openChannel } from '../common/channel';
+import { element, iconButton, span, toolbar } from '../common/elements';
 import type { FromPlot, ToPlot } from './messages';
 
 const channel = openChannel<ToPlot, FromPlot>();

@@ -1,5 +1,5 @@
 import type { Table, TablePage, TablePageArguments } from '../../../debugger/link/custom';
-import { element, icon, span } from '../elements';
+import { element, icon, span } from '../common/elements';
 
 type Sort = TablePageArguments['sort'];
 type Column = Table['columns'][number];

@@ -1,6 +1,6 @@
 import type { Table, TablePage, TablePageArguments } from '../../../debugger/link/custom';
-import { openChannel } from '../channel';
-import { element, keepingFocus, span, toolbar } from '../elements';
+import { openChannel } from '../common/channel';
+import { element, keepingFocus, span, toolbar } from '../common/elements';
 import { grid } from './grid';
 import type { FromTable, ToTable } from './messages';
 import { pager } from './pager';

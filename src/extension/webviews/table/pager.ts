@@ -1,4 +1,4 @@
-import { element, iconButton, span } from '../elements';
+import { element, iconButton, span } from '../common/elements';
 
 export interface Paging {
   readonly unit: 'rows' | 'columns';

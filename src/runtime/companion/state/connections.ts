@@ -3,7 +3,7 @@
 import type { Interpreter } from '../../eval/native';
 import { connectionArgument, ConnectionTable } from '../../library/base/io/connections/table';
 import { double, NULL, RError, type RValue } from '../../values';
-import { reference, type Sender } from '../steps';
+import { reference, type Sender } from '../wire/steps';
 
 /** What to send in place of a connection's value. */
 export function moveConnection(r: Interpreter, sender: Sender, value: RValue): RValue {

@@ -3,8 +3,8 @@ import type { Interpreter } from '../../eval/native';
 import { ClassTable } from '../../library/methods/classes/class-table';
 import { MethodTable } from '../../library/methods/generics/method-table';
 import { Deferred, type Environment, list, type RValue } from '../../values';
-import { WatchedBindings } from '../binding-tracker';
-import type { Received, Sender } from '../steps';
+import { WatchedBindings } from '../crossing/binding-tracker';
+import type { Received, Sender } from '../wire/steps';
 
 export class SharedMethods {
   private readonly registered: WatchedBindings;

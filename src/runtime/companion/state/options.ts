@@ -2,8 +2,8 @@ import type { Interpreter } from '../../eval/native';
 import { isDefaultOption } from '../../library/base/session/default-options';
 import { setOption } from '../../library/base/session/options';
 import { list, NULL } from '../../values';
-import { WatchedBindings } from '../binding-tracker';
-import type { Received, Sender } from '../steps';
+import { WatchedBindings } from '../crossing/binding-tracker';
+import type { Received, Sender } from '../wire/steps';
 
 export class SharedOptions {
   private readonly tracker: WatchedBindings;

@@ -4,10 +4,10 @@ import { attachAt, detachAt, searchPath } from '../../library/base/environments/
 import { attachedName } from '../../library/base/io/serialization/named-objects';
 import { ATTACHED } from '../../library/default-packages';
 import { Deferred, type Environment, integers, list, type RValue, string, strings } from '../../values';
-import { WatchedBindings } from '../binding-tracker';
-import type { Counterparts } from '../counterparts';
-import type { Mirrors } from '../mirrors';
-import { type Fields, type Received, records, reference, type Sender } from '../steps';
+import { WatchedBindings } from '../crossing/binding-tracker';
+import type { Counterparts } from '../crossing/counterparts';
+import type { Mirrors } from '../crossing/mirrors';
+import { type Fields, type Received, records, reference, type Sender } from '../wire/steps';
 
 /** What both sides have on the search path from the start. */
 const FIRST_PLACES = new Set<unknown>(['Autoloads', ...ATTACHED.map((name) => `package:${name}`)]);

@@ -2,8 +2,8 @@
 import type { Interpreter } from '../../eval/native';
 import { DeviceTable } from '../../library/grDevices/devices/device-table';
 import { type Environment, NULL, type RValue } from '../../values';
-import type { Sharing } from '../conversation';
-import type { Received, Sender } from '../steps';
+import type { Sharing } from '../calls/conversation';
+import type { Received, Sender } from '../wire/steps';
 import type { SharedMethods } from './methods';
 import { SharedOptions } from './options';
 import type { SharedPackages } from './packages';

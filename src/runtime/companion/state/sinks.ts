@@ -3,7 +3,7 @@ import type { Interpreter } from '../../eval/native';
 import type { OutputStream } from '../../host/host';
 import { Connection } from '../../library/base/io/connections/connection';
 import { ConnectionTable, type Diversion } from '../../library/base/io/connections/table';
-import type { Sender } from '../steps';
+import type { Sender } from '../wire/steps';
 
 /** Stands in rscope's stack for a sink of the companion's. */
 class ForeignSink extends Connection {

@@ -1,7 +1,7 @@
 // Environment variables, the working folder and the locale.
 import type { Interpreter } from '../../eval/native';
 import { type Deferred, type Environment, string, strings, withNames } from '../../values';
-import type { Received, Sender } from '../steps';
+import type { Received, Sender } from '../wire/steps';
 
 function splitVariable(line: string): [string, string] {
   // On Windows, a name may start with the sign.

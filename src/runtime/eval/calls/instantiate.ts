@@ -1,6 +1,7 @@
 import type { Environment, RValue } from '../../values';
-import type { Definition, Interpreter } from '../native';
+import type { Interpreter } from '../core/interpreter';
 import { makeBuiltin } from './builtins';
+import type { Definition } from './define';
 import { EagerPrimitive, Special } from './primitives';
 
 /** The R value that a definition stands for. */

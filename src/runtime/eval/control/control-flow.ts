@@ -1,9 +1,9 @@
 import { NA_INTEGER } from '../../numeric';
 import { type Call, DOTS, type Environment, logical, NA, NULL } from '../../values';
 import { promiseArguments } from '../calls/arguments';
-import type { SpecialBody } from '../calls/define';
+import { type Definition, primitive, special, type SpecialBody } from '../calls/define';
+import type { Interpreter } from '../core/interpreter';
 import { type Flow, LoopJump, Return } from '../core/jumps';
-import { type Definition, type Interpreter, primitive, special } from '../native';
 import { evaluateAssignment } from './assignment';
 import { evaluateFlow } from './evaluate';
 import { closureFor } from './function-literal';

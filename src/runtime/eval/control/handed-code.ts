@@ -1,9 +1,9 @@
 import { statementPosition } from '../../syntax/statement-positions';
 import { box, type Environment, NULL, type Position, type RValue } from '../../values';
 import { resultOf, runFrame } from '../calls/closures';
+import type { Invocation } from '../calls/invocation';
 import { Frame } from '../core/frame';
 import type { Flow } from '../core/jumps';
-import type { Invocation } from '../native';
 import { evaluateFlow } from './evaluate';
 
 /** Runs code in a frame of its own, as `eval()` does, so that `return()` leaves just that code. */

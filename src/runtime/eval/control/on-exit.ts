@@ -4,7 +4,7 @@ import { Arguments, type Call, type Environment, isAtomic, MISSING, NULL, type R
 import { type Placement, Placements } from '../calls/placement';
 import { raiseThrown } from '../conditions/signalling';
 import { frameOf } from '../core/frame';
-import type { Interpreter } from '../native';
+import type { Interpreter } from '../core/interpreter';
 
 const ON_EXIT = new Placements(['expr', 'add', 'after']);
 

@@ -2,9 +2,10 @@
 import { argumentNames, Call, type Environment, environmentWithin, symbol } from '../../values';
 import { applyFunction } from '../calls/apply';
 import { promiseArguments } from '../calls/arguments';
+import { type Definition, special } from '../calls/define';
 import { type Frame, frameOf } from '../core/frame';
+import type { Interpreter } from '../core/interpreter';
 import { type Flow, Return, Unwind } from '../core/jumps';
-import { type Definition, type Interpreter, special } from '../native';
 import { functionOf } from './evaluate';
 
 interface PendingCall {

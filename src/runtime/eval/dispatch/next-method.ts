@@ -12,10 +12,11 @@ import {
   type RFunction,
   type RValue,
 } from '../../values';
+import type { Invocation } from '../calls/invocation';
 import { matchNames } from '../calls/match-arguments';
 import { dispatchClasses } from '../core/classes';
 import type { Dispatch, Frame } from '../core/frame';
-import type { Interpreter, Invocation } from '../native';
+import type { Interpreter } from '../core/interpreter';
 import { callMethod } from './method-call';
 import { findMethod, type FoundMethod, selectMethod } from './method-lookup';
 import { dispatchObject } from './use-method';

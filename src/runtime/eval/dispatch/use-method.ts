@@ -2,8 +2,8 @@ import { type Call, type Environment, MISSING, NO_ARGUMENTS, NULL, type RValue }
 import { matchNames } from '../calls/match-arguments';
 import { dispatchClasses } from '../core/classes';
 import { type Frame, frameOf } from '../core/frame';
+import type { Interpreter } from '../core/interpreter';
 import { type Flow, Return } from '../core/jumps';
-import type { Interpreter } from '../native';
 import { callMethod } from './method-call';
 import { type FoundMethod, selectMethod } from './method-lookup';
 

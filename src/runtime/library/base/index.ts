@@ -1,3 +1,5 @@
+import type { Definition } from '../../eval/native';
+import { algebra } from './algebra/functions';
 import { arrays } from './arrays';
 import { attributes } from './attributes';
 import { conditions } from './conditions';
@@ -13,16 +15,16 @@ import { namespaces } from './namespaces';
 import { operators } from './operators';
 import { printing } from './printing';
 import { random } from './random';
-import { s4 } from './s4';
+import { regex } from './regex';
 import { session } from './session';
 import { subsetting } from './subsetting';
 import { syntax } from './syntax';
 import { text } from './text';
 import { types } from './types';
 import { vectors } from './vectors';
-import type { Definition } from '../../eval/native';
 
 export const base: Definition[] = [
+  ...algebra,
   ...arrays,
   ...attributes,
   ...conditions,
@@ -38,7 +40,7 @@ export const base: Definition[] = [
   ...operators,
   ...printing,
   ...random,
-  ...s4,
+  ...regex,
   ...session,
   ...subsetting,
   ...syntax,

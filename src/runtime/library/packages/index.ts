@@ -1,4 +1,4 @@
-import type { Definition } from '../../eval/native';
+import type { KernelsByPackage } from '../support/loader';
 import { dplyr } from './dplyr';
 import { glue } from './glue';
 import { magrittr } from './magrittr';
@@ -7,7 +7,7 @@ import { stringr } from './stringr';
 import { testthat } from './testthat';
 
 /** The TypeScript of the bundled packages. One that is all R needs no entry. */
-export const BUNDLED_KERNELS: Readonly<Partial<Record<string, readonly Definition[]>>> = {
+export const BUNDLED_KERNELS: KernelsByPackage = {
   dplyr,
   glue,
   magrittr,

@@ -5,14 +5,27 @@ import { parseEach } from '../../syntax/parsing/parser';
 import { type Call, Deferred, type Environment, type RValue, Source } from '../../values';
 import rExports from './r-exports.json';
 
+export type KernelsByPackage = Readonly<Partial<Record<string, readonly Definition[]>>>;
+
 /** Gives this session's library files, and remembers those that it has read. */
 export class Library {
-  store: LibraryStore | null = null;
+  private store: LibraryStore | null = null;
+  private bundledKernels: KernelsByPackage = {};
   private signatures: Partial<Record<string, string>> | null = null;
   private readonly sources = new Map<string, Source>();
 
   /** The packages and names under which each function that has been loaded is defined. */
   private readonly names = new WeakMap<RValue, (readonly [string, string])[]>();
+
+  install(store: LibraryStore, bundledKernels: KernelsByPackage): void {
+    this.store = store;
+    this.bundledKernels = bundledKernels;
+  }
+
+  /** The TypeScript of a bundled package. */
+  kernelsOf(packageName: string): readonly Definition[] {
+    return this.bundledKernels[packageName] ?? [];
+  }
 
   namesOf(fn: RValue): readonly (readonly [string, string])[] {
     return this.names.get(fn) ?? [];

@@ -1,5 +1,4 @@
 import type { Definition } from '../../../eval/native';
-import { algebra } from './algebra/functions';
 import { binding } from './binding';
 import { construction } from './construction';
 import { margins } from './margins';
@@ -8,7 +7,6 @@ import { slices } from './slices';
 import { transposition } from './transposition';
 
 export const arrays: Definition[] = [
-  ...algebra,
   ...binding,
   ...construction,
   ...margins,

@@ -20,7 +20,7 @@ import {
 } from '../../../values';
 import { argumentCode } from '../functionals/element-calls';
 import { takeBlock } from '../subsetting/runs';
-import { pick } from '../vectors/selection';
+import { pick } from '../../support/selection';
 import { axisNames, labelsAlong, permutedIndices, shaped } from './shapes';
 
 /** The rows or columns of a matrix that has no labels. Undefined for anything else. */

@@ -17,7 +17,7 @@ import {
   withNames,
 } from '../../../values';
 import { flagOrNa, invalidArgument } from '../../support/arguments';
-import { pick } from '../vectors/selection';
+import { pick } from '../../support/selection';
 import { axisNames, labelsAlong, namesValue, permutedIndices, shaped } from './shapes';
 
 const STRUCTURE = new Set(['names', 'dim', 'dimnames']);

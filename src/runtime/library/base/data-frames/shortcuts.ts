@@ -20,7 +20,7 @@ import {
 import { storedRowNames } from '../attributes/row-names';
 import { put } from '../subsetting/elements';
 import { unlist } from '../types/combine';
-import { pick } from '../vectors/selection';
+import { pick } from '../../support/selection';
 import { columnIndex, isBare, isPlainFrame, rowIndices } from './plain-parts';
 
 /** `x[i, j]` for one column. */

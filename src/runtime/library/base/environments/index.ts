@@ -1,5 +1,6 @@
 import type { Definition } from '../../../eval/native';
 import { environmentLinks } from './environments';
+import { frames } from './frames';
 import { listing } from './listing';
 import { locks } from './locks';
 import { searching } from './search-path';
@@ -11,4 +12,5 @@ export const environments: Definition[] = [
   ...locks,
   ...searching,
   ...variables,
+  ...frames,
 ];

@@ -22,7 +22,7 @@ import {
   string,
 } from '../../../values';
 import { environmentArgument, flagArgument, stringArgument } from '../../support/arguments';
-import { frameEnvironment } from '../language/frames';
+import { frameEnvironment } from './frames';
 
 function variableName(x: RValue): string {
   if (x.type === 'symbol') return x.name;

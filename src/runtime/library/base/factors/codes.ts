@@ -14,7 +14,7 @@ import {
 import { setAttribute } from '../attributes/set-attribute';
 import { isBare } from '../data-frames/plain-parts';
 import { firstOccurrences } from '../vectors/hashing';
-import { pick } from '../vectors/selection';
+import { pick } from '../../support/selection';
 
 /** The distinct elements of `x`, and for each element the zero-based index of its own among them. */
 function distinctElements(x: AtomicVector): { distinct: AtomicVector; groups: Int32Array } {

@@ -1,7 +1,7 @@
 import { asIntegers } from '../../../coercion';
 import { builtin, type Definition } from '../../../eval/native';
 import { isVector, levelsOf, list, newIntegers, RError } from '../../../values';
-import { pickNamed } from '../vectors/selection';
+import { pickNamed } from '../../support/selection';
 
 /** For each level, the offsets of the elements that have it. */
 function groupOffsets(codes: Int32Array, levelCount: number): Int32Array[] {

@@ -30,7 +30,7 @@ import {
 } from '../../../values';
 import { environmentArgument, flagArgument, numberOrNa, stringArgument } from '../../support/arguments';
 import { environmentFromList } from '../environments/from-list';
-import { frameEnvironment } from './frames';
+import { frameEnvironment } from '../environments/frames';
 
 function evaluationScope(c: Invocation, envir: RValue): Environment {
   if (envir === MISSING) return c.env;

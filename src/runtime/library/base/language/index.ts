@@ -1,6 +1,5 @@
 import { CONSTRUCTS, type Definition } from '../../../eval/native';
 import { evaluation } from './evaluation';
-import { frames } from './frames';
 import { functionParts } from './function-parts';
 import { exitCode } from './on-exit';
 import { s3 } from './s3';
@@ -11,7 +10,7 @@ export const language: Definition[] = [
   ...CONSTRUCTS,
   ...evaluation,
   ...exitCode,
-  ...frames,
+
   ...functionParts,
   ...quoting,
   ...s3,

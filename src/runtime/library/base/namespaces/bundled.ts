@@ -1,7 +1,6 @@
 // The packages that ship with rscope in place of those that need compiled code.
 import { type Interpreter, unobserved } from '../../../eval/native';
 import { type Environment, fieldOf, namesOf, NULL, type RValue } from '../../../values';
-import { BUNDLED_KERNELS } from '../../packages';
 import { Library, packageDefinitions } from '../../support/loader';
 import {
   copyExports,
@@ -44,7 +43,7 @@ function bindImports(r: Interpreter, namespace: Environment): string[] {
 
 function buildNamespace(r: Interpreter, name: string): Environment {
   const namespace = createNamespace(r, name);
-  const definitions = packageDefinitions(r, name, BUNDLED_KERNELS[name] ?? [], namespace);
+  const definitions = packageDefinitions(r, name, r.cached(Library).kernelsOf(name), namespace);
   for (const [key, binding] of definitions) namespace.define(key, binding);
   const setting = (key: string): string[] => textsOf(r.get(namespace, key));
   const exports = new Set([...setting('.dottedExports'), ...bindImports(r, namespace)]);

@@ -23,7 +23,7 @@ import {
   type Vector,
   type Warn,
 } from '../../../values';
-import { isShapeAttribute, shapeAttributes } from '../attributes/shape';
+import { isShapeAttribute, shapeAttributes } from '../../support/shape-attributes';
 import { LEFT, maskOf, RIGHT } from './aligned';
 import { type ArithmeticOperator, DOUBLE_KERNELS, INTEGER_KERNELS } from './arithmetic-kernels';
 import { negate } from './complex-arithmetic';

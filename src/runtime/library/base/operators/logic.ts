@@ -14,7 +14,7 @@ import {
   type RValue,
   scratchIntegers,
 } from '../../../values';
-import { shapeAttributes } from '../attributes/shape';
+import { shapeAttributes } from '../../support/shape-attributes';
 import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 type Connective = '&' | '|';

@@ -13,8 +13,9 @@ import {
   string,
 } from '../../../values';
 import { flagOrNa, invalidArgument, numberOrNa } from '../../support/arguments';
+import { numericOption } from '../../support/options';
 import { singleCell } from './cells';
-import { defaultSettings, numberStyle, numericOption } from './settings';
+import { defaultSettings, numberStyle } from './settings';
 
 /** Joins the items of one `cat()` call, cycling through the separators and filling lines. */
 class Concatenation {

@@ -3,6 +3,7 @@ import type { Interpreter } from '../../../eval/native';
 import { NA_INTEGER, type NumberStyle } from '../../../numeric';
 import { RError, type RValue } from '../../../values';
 import { numberOrNa } from '../../support/arguments';
+import { numericOption } from '../../support/options';
 
 export interface CellStyle extends NumberStyle {
   /** What surrounds a string, or ''. */
@@ -26,12 +27,6 @@ export interface PrintSettings extends CellStyle {
 
 export const MAX_DIGITS = 22;
 export const [MIN_WIDTH, MAX_WIDTH] = [10, 10000];
-
-export function numericOption(r: Interpreter, name: string, fallback: number): number {
-  const option = r.option(name);
-  const value = option === undefined ? NaN : numberOrNa(option);
-  return Number.isNaN(value) ? fallback : Math.trunc(value);
-}
 
 export function numberStyle(r: Interpreter): NumberStyle {
   const mark = r.option('OutDec');

@@ -13,7 +13,7 @@ import {
   type RValue,
 } from '../../../values';
 import { flagArgument, invalidArgument, numberOrNa } from '../../support/arguments';
-import { allIndices, oneBased } from '../vectors/selection';
+import { allIndices, oneBased } from '../../support/selection';
 import { type Generator, generatorOf } from './generator';
 import { drawWithoutReplacement, drawWithReplacement } from './weighted-sampling';
 

@@ -1,6 +1,6 @@
 // Drawing zero-based indices with unequal probabilities, which sum to one.
 import { newIntegers } from '../../../values';
-import { allIndices } from '../vectors/selection';
+import { allIndices } from '../../support/selection';
 import type { Generator } from './generator';
 
 /** Indices by falling probability. Where ties land decides the draws, so it has to be a heapsort, as in R. */

@@ -13,7 +13,7 @@ import {
   strings,
   withNames,
 } from '../../../values';
-import { pick } from '../vectors/selection';
+import { pick } from '../../support/selection';
 
 const isPresent = (value: RValue): boolean => value.type !== 'NULL';
 

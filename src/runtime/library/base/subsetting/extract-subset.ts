@@ -25,7 +25,7 @@ import {
   type Vector,
 } from '../../../values';
 import { flagOrNa } from '../../support/arguments';
-import { pick, scratchLike } from '../vectors/selection';
+import { pick, scratchLike } from '../../support/selection';
 import { dropDimensions, shapeBlock } from './array-shape';
 import { notSubsettable } from './errors';
 import { extractionOperands } from './operands';

@@ -2,7 +2,7 @@
 // undefined, having changed nothing, for any other case.
 import type { Invocation } from '../../../eval/native';
 import type { AnyVector, RValue, Storage, Vector } from '../../../values';
-import { scratchLike } from '../vectors/selection';
+import { scratchLike } from '../../support/selection';
 
 type Positions = Int32Array | Float64Array;
 

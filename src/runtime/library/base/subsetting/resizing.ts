@@ -22,7 +22,7 @@ import {
   type VectorType,
 } from '../../../values';
 import { resize } from '../types/lengths';
-import { allIndices, pick } from '../vectors/selection';
+import { allIndices, pick } from '../../support/selection';
 
 /** The type that `x` must have to hold the elements of `value`. */
 export function typeToHold(x: Vector, value: RValue): VectorType {

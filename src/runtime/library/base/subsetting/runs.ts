@@ -13,7 +13,7 @@ import {
   type Storage,
   type Vector,
 } from '../../../values';
-import { scratchLike } from '../vectors/selection';
+import { scratchLike } from '../../support/selection';
 
 /** The zero-based start of the consecutive positions that a subscript picks within `extent`, or -1. */
 function runStart(subscript: RValue, extent: number): number {

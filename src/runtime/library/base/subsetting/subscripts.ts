@@ -17,7 +17,7 @@ import {
   string,
   type Vector,
 } from '../../../values';
-import { allIndices } from '../vectors/selection';
+import { allIndices } from '../../support/selection';
 import { invalidSubscript, outOfBounds } from './errors';
 
 /** The index that an NA subscript gives. */

@@ -1,15 +1,12 @@
 import type { Definition } from '../../../eval/native';
 import { abbreviation } from './abbreviate';
+import { approximateMatching } from './approximate';
 import { translation } from './chartr';
 import { textConstants } from './constants';
 import { encodings } from './encodings';
+import { conversion } from './iconv';
 import { pasting } from './paste';
 import { prefixes } from './prefixes';
-import { matchPositions } from './regex/positions';
-import { matchedText } from './regex/regmatches';
-import { approximateMatching } from './approximate';
-import { conversion } from './iconv';
-import { searching } from './regex/grep';
 import { stringFormatting } from './sprintf';
 import { substrings } from './substrings';
 import { transforms } from './transforms';
@@ -21,9 +18,7 @@ export const text: Definition[] = [
   ...encodings,
   ...pasting,
   ...prefixes,
-  ...searching,
-  ...matchPositions,
-  ...matchedText,
+
   ...approximateMatching,
   ...conversion,
   ...stringFormatting,

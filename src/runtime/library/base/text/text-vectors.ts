@@ -13,7 +13,7 @@ import {
   StringVector,
   type Vector,
 } from '../../../values';
-import { numericOption } from '../printing/settings';
+import { numericOption } from '../../support/options';
 
 const builder = new TextBuilder();
 

@@ -13,44 +13,10 @@ import {
   strings,
   withNames,
 } from '../../../values';
-import {
-  choiceArgument,
-  flagArgument,
-  integerArgument,
-  invalidArgument,
-  stringArgument,
-} from '../../support/arguments';
-import { compilePattern } from './regex/compile';
-import { replaceMatches } from './regex/replacement';
+import { flagArgument, integerArgument, invalidArgument } from '../../support/arguments';
 import { mapText, measureText, requireText, textOf } from './text-vectors';
 
 const MAX_STRING_LENGTH = 2 ** 29 - 24;
-
-const DEFAULT_WHITESPACE = '[ \t\r\n]';
-
-function isBlankAt(text: string, index: number): boolean {
-  const code = text.charCodeAt(index);
-  return code === 32 || code === 9 || code === 13 || code === 10;
-}
-
-function trimBlanks(text: string, side: string): string {
-  let [start, end] = [0, text.length];
-  if (side !== 'right') while (start < end && isBlankAt(text, start)) start++;
-  if (side !== 'left') while (end > start && isBlankAt(text, end - 1)) end--;
-  return text.slice(start, end);
-}
-
-function trimws(c: Invocation, x: RValue, which: RValue, whitespace: RValue): RValue {
-  const side = choiceArgument(which, ['both', 'left', 'right']);
-  const blank = stringArgument(whitespace, 'whitespace');
-  if (blank === DEFAULT_WHITESPACE) return mapText(textOf(c, x), (text) => trimBlanks(text, side));
-  const remove = (source: string, text: string): string =>
-    replaceMatches(compilePattern(source, 'perl', false), text, () => '', false);
-  return mapText(textOf(c, x), (text) => {
-    const rest = side === 'right' ? text : remove(`^${blank}+`, text);
-    return side === 'left' ? rest : remove(`${blank}+$`, rest);
-  });
-}
 
 function strrep(c: Invocation, x: RValue, times: RValue): RValue {
   const texts = textOf(c, x);
@@ -107,7 +73,7 @@ export const transforms: Definition[] = [
   builtin('casefold', 'x, upper = FALSE', (c, x, upper) =>
     mapText(textOf(c, x), flagArgument(upper, 'upper') ? upperCase : lowerCase),
   ),
-  builtin('trimws', 'x, which = c("both", "left", "right"), whitespace = "[ \\t\\r\\n]"', trimws),
+
   builtin('strrep', 'x, times', strrep),
   builtin('strtoi', 'x, base = 0L', strtoi),
   builtin('make.unique', 'names, sep = "."', makeUnique),

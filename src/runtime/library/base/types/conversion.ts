@@ -25,7 +25,7 @@ import {
   withNames,
 } from '../../../values';
 import { invalidArgument, numberOrNa, stringArgument } from '../../support/arguments';
-import { pick } from '../vectors/selection';
+import { pick } from '../../support/selection';
 import { vectorTypeOf } from './construction';
 
 /** `as.character(x)` without dispatch. Unlike `asStrings`, it follows the `scipen` option. */

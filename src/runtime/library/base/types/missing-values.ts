@@ -15,7 +15,7 @@ import {
   type Vector,
 } from '../../../values';
 import { flagOrNa } from '../../support/arguments';
-import { shapeAttributes } from '../attributes/shape';
+import { shapeAttributes } from '../../support/shape-attributes';
 
 /** `is.na(x[i])`. An element of a list is NA if it is a single NA. */
 export function isNaAt(x: Vector, i: number): boolean {

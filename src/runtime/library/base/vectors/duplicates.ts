@@ -17,7 +17,7 @@ import {
 import { flagOrNa, integerArgument } from '../../support/arguments';
 import { firstEqualRows, firstOccurrences, positionsIn } from './hashing';
 import { hasIncomparables } from './matching';
-import { allIndices, indicesOf, oneBased, pick } from './selection';
+import { allIndices, indicesOf, oneBased, pick } from '../../support/selection';
 
 /** 1 for each element that repeats an earlier one, or with `fromLast` a later one. */
 function duplicateFlags(name: string, x: RValue, incomparables: RValue, fromLast: RValue): Int32Array {

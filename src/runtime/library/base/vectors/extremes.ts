@@ -23,7 +23,7 @@ import {
 import { flagOrNa } from '../../support/arguments';
 import { compareStrings } from '../operators/collation';
 import { recycle } from './repetition';
-import { withNamesAt } from './selection';
+import { withNamesAt } from '../../support/selection';
 import { invalidType } from './totals';
 
 /** 1 to look for the greatest, -1 for the least. */

@@ -21,7 +21,7 @@ import { compareCodePoints, compareStrings, type StringOrder } from '../operator
 import { dispatchedLength } from '../types/lengths';
 import { partiallySorted } from './partial-sort';
 import { quicksorted } from './quicksort';
-import { isPlain, oneBased, pick, pickNamed } from './selection';
+import { isPlain, oneBased, pick, pickNamed } from '../../support/selection';
 import { comparableNumbers, orderColumns } from './sort-keys';
 import { RADIX_FROM } from './stable-order';
 

@@ -2,7 +2,7 @@
 import { asIntegers } from '../../../coercion';
 import { hasNaN } from '../../../numeric';
 import { discard, doubles, RError, type RValue } from '../../../values';
-import { allIndices, pick } from './selection';
+import { allIndices, pick } from '../../support/selection';
 
 /** Rearranges `values` between `low` and `high`, and `rows` with them, so that `target` holds the right one. */
 function select(values: Float64Array, rows: Int32Array, low: number, high: number, target: number): void {

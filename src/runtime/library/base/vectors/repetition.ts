@@ -23,7 +23,7 @@ import {
 import { invalidArgument, numberOrNa } from '../../support/arguments';
 import { maskOf } from '../operators/aligned';
 import { dispatchedLength } from '../types/lengths';
-import { isPlain, oneBased, pickNamed, scratchLike } from './selection';
+import { isPlain, oneBased, pickNamed, scratchLike } from '../../support/selection';
 
 /** The elements of `x` recycled to `length`, with no attributes. An empty `x` gives NA. */
 export function recycle<T extends Vector>(x: T, length: number): T {

@@ -3,7 +3,7 @@ import { asDoubles } from '../../../coercion';
 import { hasNaN } from '../../../numeric';
 import { isAtomic, newDoubles, RError, type RString, type RValue } from '../../../values';
 import type { StringOrder } from '../operators/collation';
-import { allIndices } from './selection';
+import { allIndices } from '../../support/selection';
 import { type SortKey, stableOrder } from './stable-order';
 
 function stringRanks(texts: readonly RString[], compare: StringOrder): Float64Array {

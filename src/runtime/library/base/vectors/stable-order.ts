@@ -1,6 +1,6 @@
 // The permutation that sorts rows of numbers, keeping ties in their original order.
 import { discard, newIntegers, scratchIntegers } from '../../../values';
-import { allIndices } from './selection';
+import { allIndices } from '../../support/selection';
 
 /** Numbers to sort upwards. None is NaN. */
 export type SortKey = Float64Array;

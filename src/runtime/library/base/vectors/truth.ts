@@ -15,7 +15,7 @@ import {
   strings,
 } from '../../../values';
 import { flagOrNa } from '../../support/arguments';
-import { indicesOf, oneBased, pick } from './selection';
+import { indicesOf, oneBased, pick } from '../../support/selection';
 import { invalidType } from './totals';
 
 /** `any` stops at a 1 and `all` at a 0. */

@@ -11,7 +11,7 @@ import {
   type RValue,
   strings,
 } from '../../../values';
-import type { Colour } from '../devices/page';
+import type { Colour } from '../page/shapes';
 
 export const TRANSPARENT: Colour = [255, 255, 255, 0];
 

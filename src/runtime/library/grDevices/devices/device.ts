@@ -1,7 +1,7 @@
 import type { Interpreter } from '../../../eval/native';
 import { NULL, RError, type RValue } from '../../../values';
 import { renderPage } from '../svg/document';
-import type { Layer, Page } from './page';
+import type { Layer, Page } from '../page/shapes';
 
 export interface DeviceSettings {
   readonly name: string;

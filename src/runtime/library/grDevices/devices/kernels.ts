@@ -2,7 +2,7 @@
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
 import { integer, integers, NULL, RError, type RValue, string, withNames } from '../../../values';
 import { flagArgument, integerArgument, stringArgument } from '../../support/arguments';
-import { expandPath } from '../../base/io/files/paths';
+import { expandPath } from '../../support/home-folder';
 import { Device } from './device';
 import { changeDevices, DeviceTable, ownDevices } from './device-table';
 

@@ -1,5 +1,5 @@
 // A page as an SVG document.
-import type { Box, Hatching, Marker, Page, Path, Pen, Shape } from '../devices/page';
+import type { Box, Hatching, Marker, Page, Path, Pen, Shape } from '../page/shapes';
 import { markerData } from './markers';
 import { type Attributes, element, paint, rounded } from './markup';
 import { textMarkup } from './text';

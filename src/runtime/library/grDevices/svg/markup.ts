@@ -1,5 +1,5 @@
 // SVG elements as text. Every value passes through `escape`, so a user's text stays text.
-import type { Colour } from '../devices/page';
+import type { Colour } from '../page/shapes';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 

@@ -1,6 +1,6 @@
-import type { Font, Text } from '../devices/page';
+import type { Text } from '../page/shapes';
 import type { Run } from '../text/labels';
-import { genericFamily, labelHeight, lineWidth } from '../text/metrics';
+import { type Font, genericFamily, labelHeight, lineWidth } from '../text/metrics';
 import { element, escape, paint, rounded } from './markup';
 
 const FAMILIES = {

@@ -1,13 +1,12 @@
 // The sizes of text, by the standard PDF fonts' tables, which Rscript's default device uses too.
-import encodings from '@pdf-lib/standard-fonts/lib/all-encodings.compressed.json';
 import helveticaBold from '@pdf-lib/standard-fonts/lib/Helvetica-Bold.compressed.json';
 import helvetica from '@pdf-lib/standard-fonts/lib/Helvetica.compressed.json';
 import timesBold from '@pdf-lib/standard-fonts/lib/Times-Bold.compressed.json';
 import times from '@pdf-lib/standard-fonts/lib/Times-Roman.compressed.json';
+import encodings from '@pdf-lib/standard-fonts/lib/all-encodings.compressed.json';
 import { eastAsianWidth } from 'get-east-asian-width';
-import type { Font } from '../devices/page';
-import type { Label, Run } from './labels';
 import { zlib } from '../../support/zlib';
+import type { Label, Run } from './labels';
 
 interface FontTable {
   readonly CharMetrics: readonly { readonly N: string; readonly WX: number }[];
@@ -81,4 +80,13 @@ export function labelWidth(label: Label, font: Font): number {
 export function labelHeight(label: Label, font: Font): number {
   if (label.length === 0) return 0;
   return font.size * (CAPITAL_HEIGHTS[genericFamily(font.family)] + (label.length - 1) * font.leading);
+}
+
+export interface Font {
+  readonly family: string;
+  readonly size: number;
+  readonly isBold: boolean;
+  readonly isItalic: boolean;
+  /** The distance between baselines, in sizes. */
+  readonly leading: number;
 }

@@ -3,7 +3,7 @@ import { asIntegers } from '../../../coercion';
 import { type Body, builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, fieldOf, NULL, type RValue } from '../../../values';
 import { changeDevices } from '../../grDevices/devices/device-table';
-import type { Shape } from '../../grDevices/devices/page';
+import type { Shape } from '../../grDevices/page/shapes';
 import { labelHeight, labelWidth } from '../../grDevices/text/metrics';
 import { choiceArgument } from '../../support/arguments';
 import {

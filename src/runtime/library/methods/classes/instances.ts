@@ -1,7 +1,7 @@
 // Filling and checking the slots of instances.
 import type { Interpreter } from '../../../eval/native';
 import { classOf, RError, type RValue, string, strings } from '../../../values';
-import { findSlot, withSlot } from '../../base/s4/slots';
+import { findSlot, withSlot } from './slot-access';
 import { ClassTable } from './class-table';
 
 /** `label` is how the message names the slot. */

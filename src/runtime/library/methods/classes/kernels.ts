@@ -3,7 +3,6 @@ import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   classOf,
-  fieldOf,
   integers,
   list,
   logical,
@@ -16,11 +15,10 @@ import {
   unsupported,
   withNames,
 } from '../../../values';
-import { findSlot, getSlot, withSlot } from '../../base/s4/slots';
 import { flagArgument, stringArgument } from '../../support/arguments';
-import { MethodTable } from '../generics/method-table';
 import { ClassTable, type Lineage } from './class-table';
 import { checkSlotAssignment, fillSlots, slotProblems } from './instances';
+import { findSlot, getSlot, withSlot } from './slot-access';
 
 export function texts(x: RValue): readonly string[] {
   return x === NULL ? [] : (asStrings(x).data as string[]);
@@ -32,20 +30,11 @@ export function textsByName(x: RValue): Map<string, string> {
 }
 
 /** A class may be given by its name, its definition or its generator. */
-function classNameOf(x: RValue): string {
+export function classNameOf(x: RValue): string {
   return stringArgument(x.attr('className') ?? x, 'Class');
 }
 
 const tableOf = (c: Invocation): ClassTable => c.r.state.part(ClassTable);
-
-function storeClass(c: Invocation, className: RValue, description: RValue): RValue {
-  const name = classNameOf(className);
-  const part = (field: string): RValue => fieldOf(description, field) ?? NULL;
-  const info = { description, slots: textsByName(part('slots')) };
-  tableOf(c).define(name, description === NULL ? null : { ...info, validity: part('validity') });
-  c.r.state.part(MethodTable).activate();
-  return NULL;
-}
 
 function distances(lineage: Lineage): RValue {
   return withNames(integers([...lineage.values()]), [...lineage.keys()]);
@@ -83,7 +72,7 @@ export const classKernels: Definition[] = [
 
   primitive('.emptyInstance', '', () => new S4Object()),
   primitive('.nameOfClass', 'Class', (_c, className) => strings([classNameOf(className)])),
-  primitive('.storeClass', 'name, description', storeClass),
+
   primitive(
     '.storedClass',
     'name',

@@ -2,6 +2,7 @@
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   Closure,
+  fieldOf,
   FunctionCode,
   isFunction,
   list,
@@ -14,13 +15,23 @@ import {
   strings,
 } from '../../../values';
 import { stringArgument } from '../../support/arguments';
-import { texts } from '../classes/kernels';
+import { classNameOf, texts, textsByName } from '../classes/kernels';
 import { callGeneric, callNextMethod } from './dispatch';
 import { GROUP_MEMBERS } from './groups';
 import { Generic, type Method, MethodTable, rankMethods } from './method-table';
 
 const tableOf = (c: Invocation): MethodTable => c.r.state.part(MethodTable);
 const genericOf = (c: Invocation, name: RValue): Generic => tableOf(c).generic(stringArgument(name, 'f'));
+
+/** With a class of its own, the program may have objects that need S4 dispatch. */
+function storeClass(c: Invocation, className: RValue, description: RValue): RValue {
+  const name = classNameOf(className);
+  const part = (field: string): RValue => fieldOf(description, field) ?? NULL;
+  const info = { description, slots: textsByName(part('slots')) };
+  tableOf(c).classes.define(name, description === NULL ? null : { ...info, validity: part('validity') });
+  tableOf(c).activate();
+  return NULL;
+}
 
 function storeGeneric(c: Invocation, name: RValue, formals: RValue, signature: RValue): RValue {
   const table = tableOf(c);
@@ -97,6 +108,7 @@ export const genericKernels: Definition[] = [
     tableOf(c).activate();
     return NULL;
   }),
+  primitive('.storeClass', 'name, description', storeClass),
   primitive('.storeGeneric', 'name, formals, signature', storeGeneric),
   primitive('.storeMethod', 'name, signature, method, generic', storeMethod),
   primitive('.signatureOf', 'name', (c, name) => strings(genericOf(c, name).signature)),

@@ -1,8 +1,8 @@
 // ICU's regular expressions: Perl's, with classes that know Unicode and sets that nest.
-import { UNICODE_SETS } from '../../base/text/regex/character-sets';
-import type { Flags } from '../../base/text/regex/parser';
-import { PerlParser } from '../../base/text/regex/perl-parser';
-import type { CharacterSet, Node, Tree } from '../../base/text/regex/tree';
+import { UNICODE_SETS } from '../../base/regex/character-sets';
+import type { Flags } from '../../base/regex/parser';
+import { PerlParser } from '../../base/regex/perl-parser';
+import type { CharacterSet, Node, Tree } from '../../base/regex/tree';
 
 const ICU_SETS = {
   ...UNICODE_SETS,

@@ -13,7 +13,7 @@ import {
   type RValue,
   strings,
 } from '../../../values';
-import { Matrix } from '../../base/arrays/algebra/matrix';
+import { Matrix } from '../../base/algebra/matrix';
 import { labelsAlong, shaped } from '../../base/arrays/shapes';
 import { numberOrNa } from '../../support/arguments';
 import { BY_CONTRASTS, BY_INDICATORS } from './terms';

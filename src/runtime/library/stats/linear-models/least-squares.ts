@@ -1,11 +1,11 @@
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, integer, integers, logical, namedList, NULL, type RValue } from '../../../values';
 import { numberOrNa } from '../../support/arguments';
-import { Matrix } from '../../base/arrays/algebra/matrix';
-import { applyQ, factorQr } from '../../base/arrays/algebra/qr';
-import { solveTriangle } from '../../base/arrays/algebra/triangular';
+import { Matrix } from '../../base/algebra/matrix';
+import { applyQ, factorQr } from '../../base/algebra/qr';
+import { solveTriangle } from '../../base/algebra/triangular';
 import { isMatrix } from '../../base/arrays/shapes';
-import { oneBased } from '../../base/vectors/selection';
+import { oneBased } from '../../support/selection';
 
 function areFinite(values: Float64Array): boolean {
   for (const value of values) if (!Number.isFinite(value)) return false;

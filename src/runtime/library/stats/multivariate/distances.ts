@@ -2,7 +2,7 @@
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_REAL } from '../../../numeric';
 import { doubles, newDoubles, type RValue } from '../../../values';
-import { Matrix } from '../../base/arrays/algebra/matrix';
+import { Matrix } from '../../base/algebra/matrix';
 import { numberOrNa, stringArgument } from '../../support/arguments';
 
 /** Gives NaN if no coordinate is left. */

@@ -2,7 +2,7 @@
 import { asDoubles } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, integers, namedList, newIntegers, type RValue } from '../../../values';
-import { Matrix } from '../../base/arrays/algebra/matrix';
+import { Matrix } from '../../base/algebra/matrix';
 import { shaped } from '../../base/arrays/shapes';
 import { integerArgument, stringArgument } from '../../support/arguments';
 

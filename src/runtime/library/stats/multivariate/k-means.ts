@@ -2,8 +2,8 @@
 import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { integer, integers, namedList, type RValue } from '../../../values';
-import { Matrix } from '../../base/arrays/algebra/matrix';
-import { oneBased } from '../../base/vectors/selection';
+import { Matrix } from '../../base/algebra/matrix';
+import { oneBased } from '../../support/selection';
 import { integerArgument } from '../../support/arguments';
 
 const MAX_QUICK_PASSES = 50;

@@ -1,5 +1,5 @@
 // L-BFGS-B (Byrd, Lu, Nocedal and Zhu, 1995).
-import { dot } from '../../base/arrays/algebra/matrix';
+import { dot } from '../../base/algebra/matrix';
 import { LimitedMemoryHessian, type Secant } from './limited-memory';
 import { type Trial, wolfeSearch } from './line-search';
 import {

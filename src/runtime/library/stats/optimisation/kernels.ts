@@ -13,7 +13,7 @@ import {
   unsupported,
   withNames,
 } from '../../../values';
-import { Matrix } from '../../base/arrays/algebra/matrix';
+import { Matrix } from '../../base/algebra/matrix';
 import { stringArgument } from '../../support/arguments';
 import { boundedQuasiNewton } from './bounded';
 import { type Candidate, type Gradient, type Minimum, type Objective, tabulated } from './minimisation';

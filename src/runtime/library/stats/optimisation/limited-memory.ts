@@ -1,5 +1,5 @@
-import { addMultiple, dot, Matrix } from '../../base/arrays/algebra/matrix';
-import { factorLu, solveLu } from '../../base/arrays/algebra/triangular';
+import { addMultiple, dot, Matrix } from '../../base/algebra/matrix';
+import { factorLu, solveLu } from '../../base/algebra/triangular';
 import { tabulated } from './minimisation';
 
 /** A move, and the change in the gradient over it. */

@@ -1,5 +1,5 @@
 // The BFGS method with a backtracking line search, in the form of Nash (1990, algorithm 21).
-import { dot, Matrix } from '../../base/arrays/algebra/matrix';
+import { dot, Matrix } from '../../base/algebra/matrix';
 import {
   blend,
   type Candidate,

@@ -1,6 +1,6 @@
 import type { Interpreter } from '../../../../eval/native';
 import { Call, RError, string, symbol, unsupported, type Warn } from '../../../../values';
-import { expandPath } from '../files/paths';
+import { expandPath } from '../../../support/home-folder';
 import { NO_BYTES } from './byte-buffer';
 import { ByteConnection } from './byte-connection';
 import { compress, type Compression, compressionOf, decompress } from './compression';

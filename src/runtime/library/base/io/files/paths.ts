@@ -3,14 +3,10 @@ import { asStrings } from '../../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../../eval/native';
 import { RError, type RString, type RValue, strings, type StringVector } from '../../../../values';
 import { flagOrNa, invalidArgument, stringArgument } from '../../../support/arguments';
+import { expandPath } from '../../../support/home-folder';
 import { settledHost } from '../connections/pending-writes';
 
 const isWindows = (r: Interpreter): boolean => r.host.systemInfo().platform === 'windows';
-
-export function expandPath(r: Interpreter, path: string): string {
-  if (path !== '~' && !path.startsWith('~/')) return path;
-  return (r.host.environmentVariables().HOME ?? r.host.systemInfo().home) + path.slice(1);
-}
 
 /** The paths that an argument holds, with `~` expanded. */
 export function pathsArgument(c: Invocation, value: RValue, formal: string): RString[] {

@@ -1,6 +1,6 @@
 import { Abort, builtin, type Definition, reportErrorText, signal } from '../../../../eval/native';
 import { stringArgument } from '../../../support/arguments';
-import { callRlang } from '../namespace';
+import { callRlang } from '../support/namespace';
 
 export const raising: Definition[] = [
   // `stop(condition)`, with rlang's layout for an error that nothing catches.

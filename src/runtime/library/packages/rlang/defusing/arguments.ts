@@ -1,7 +1,7 @@
 // The code of a function's arguments, before anything is injected into it.
 import type { Interpreter } from '../../../../eval/native';
 import { type Binding, type Environment, findDots, MISSING, RError, type RValue } from '../../../../values';
-import { abort } from '../namespace';
+import { abort } from '../support/namespace';
 import type { Defused } from './quosure';
 
 /** A promise that has been forced has lost its environment, so it stands for its value. */

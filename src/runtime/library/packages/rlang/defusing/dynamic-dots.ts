@@ -9,7 +9,7 @@ import {
   RPromise,
   type RValue,
 } from '../../../../values';
-import { abort, callRlang } from '../namespace';
+import { abort, callRlang } from '../support/namespace';
 import { defuseArgument, defuseBinding } from './arguments';
 import { bangOperand } from './bang-precedence';
 import { embraced, inject, injected, splicedParts } from './injection';

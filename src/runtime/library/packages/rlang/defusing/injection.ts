@@ -13,7 +13,7 @@ import {
   type Vector,
 } from '../../../../values';
 import { type Part, rebuildCall } from '../../../base/language/call-parts';
-import { abort, callRlang } from '../namespace';
+import { abort, callRlang } from '../support/namespace';
 import { defuseArgument } from './arguments';
 import { bangOperand, tightenBangs } from './bang-precedence';
 import { type Defused, isQuosure, toQuosure } from './quosure';

@@ -9,7 +9,7 @@ import {
 } from '../../../../eval/native';
 import { NULL, type RValue, symbol } from '../../../../values';
 import { environmentArgument } from '../../../support/arguments';
-import { abort } from '../namespace';
+import { abort } from '../support/namespace';
 
 /** The call of the function whose environment this is, passing over any `eval()` in it. */
 function functionFrame(r: Interpreter, env: RValue): Frame | undefined {

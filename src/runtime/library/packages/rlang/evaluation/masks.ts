@@ -14,7 +14,7 @@ import { type Call, Environment, isVector, list, NULL, type RValue, withClass } 
 import { environmentFromList } from '../../../base/environments/from-list';
 import { environmentArgument } from '../../../support/arguments';
 import { type Defused, isQuosure, openQuosure } from '../defusing/quosure';
-import { abort, callRlang, rlangNamespace } from '../namespace';
+import { abort, callRlang, rlangNamespace } from '../support/namespace';
 
 const MASK = '.__tidyeval_data_mask__.';
 const TOP = '.top_env';

@@ -23,7 +23,7 @@ import {
 } from '../../../../values';
 import { numberArgument, stringArgument } from '../../../support/arguments';
 import { isQuosure } from '../defusing/quosure';
-import { callRlang } from '../namespace';
+import { callRlang } from '../support/namespace';
 import { Lines } from './lines';
 
 const MAX_ELEMENTS = 5;

@@ -1,0 +1,107 @@
+// Arguments and other bindings, as they are described to the companion and by it. R/promises.R is the other end.
+import type { Interpreter } from '../../eval/native';
+import { readBinding } from '../../eval/variables/variables';
+import {
+  ActiveBinding,
+  type Argument,
+  argumentNames,
+  Arguments,
+  type Binding,
+  box,
+  type Call,
+  type Environment,
+  ForeignPromiseCode,
+  list,
+  MISSING,
+  resolvedPromise,
+  type RFunction,
+  RPromise,
+  type RValue,
+} from '../../values';
+import type { References } from './references';
+import { type Received, record } from '../wire/steps';
+
+/** What is needed of the link. */
+export interface ValueCrossing {
+  /** Has the companion force the promise that `home` holds, and leaves its visibility. */
+  force(home: RValue): RValue;
+  /** What stands in a step for a value that package code may change in place. */
+  lend(value: RValue): RValue;
+  /** The code and environment of a promise that has been serialized, or the promise if it is one of ours. */
+  readPromise(bytes: Uint8Array): RPromise | { expr: RValue; env: Environment };
+}
+
+export class ArgumentCrossing {
+  constructor(
+    private readonly r: Interpreter,
+    private readonly references: References,
+    private readonly values: ValueCrossing,
+  ) {}
+
+  /** Reading it so ends any variable's right to change it in place. */
+  valueOf(binding: Binding): RValue {
+    return box(readBinding(this.r, binding));
+  }
+
+  describe(argument: Argument): RValue {
+    if (argument === MISSING) return list([]);
+    const isPromise = argument instanceof RPromise;
+    if (!isPromise || argument.value !== undefined)
+      return record({
+        expr: isPromise ? argument.expr : undefined,
+        value: this.values.lend(this.valueOf(argument)),
+      });
+    const id = this.references.newId();
+    this.references.promises.set(id, argument);
+    return record({ expr: argument.expr, env: argument.env as Environment, id: String(id) });
+  }
+
+  /** Nothing else has the promises written in `call`. One that only names a variable is left to read the mirror. */
+  describeAll({ values, names }: Arguments, call?: Call): RValue {
+    const isOwnVariable = (argument: Argument): argument is RPromise =>
+      argument instanceof RPromise &&
+      argument.state === 'pending' &&
+      argument.code.call === call &&
+      argument.expr.type === 'symbol';
+    return list(
+      values.map((argument) =>
+        isOwnVariable(argument)
+          ? record({ expr: argument.expr, env: argument.env as Environment })
+          : this.describe(argument),
+      ),
+      names,
+    );
+  }
+
+  /** For an environment of the companion's. */
+  describeBinding(binding: Binding): RValue {
+    if (binding instanceof ActiveBinding) return record({ active: binding.fn });
+    if (binding instanceof Arguments) return record({ dots: this.describeAll(binding) });
+    return record({ argument: this.describe(binding instanceof RPromise ? binding : this.valueOf(binding)) });
+  }
+
+  argumentFrom(described: Received): Argument {
+    const value = described.value('value');
+    if (described.has('value'))
+      return described.has('expr') ? resolvedPromise(described.value('expr'), value) : value;
+    const bytes = described.value('promise');
+    if (bytes.type !== 'raw') return MISSING;
+    const promise = this.values.readPromise(bytes.data);
+    if (promise instanceof RPromise) return promise;
+    const home = described.value('home');
+    return new RPromise(new ForeignPromiseCode(promise.expr, () => this.values.force(home)), promise.env);
+  }
+
+  argumentsFrom(described: Received): Arguments {
+    const names = argumentNames(described.entries.map(([name]) => name));
+    return new Arguments(
+      described.parts.map((part) => this.argumentFrom(part)),
+      names,
+    );
+  }
+
+  bindingFrom(described: Received): Binding {
+    if (described.has('active')) return new ActiveBinding(described.value('active') as RFunction);
+    return described.has('dots') ? this.argumentsFrom(described.part('dots')) : this.argumentFrom(described);
+  }
+}

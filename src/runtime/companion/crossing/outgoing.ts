@@ -1,0 +1,139 @@
+// Serializing a step. What the companion has already, or must not have a copy of, is named instead.
+import type { Interpreter } from '../../eval/native';
+import { Writer } from '../../library/base/io/serialization/writer';
+import {
+  type Closure,
+  type Environment,
+  type ExternalPointer,
+  formalsOf,
+  isVector,
+  type RValue,
+  share,
+} from '../../values';
+import { attributeList } from '../wire/attribute-lists';
+import { isForeignFunction } from './foreign-function';
+import { ForeignPointer, isLasting, type References } from './references';
+import { type Fields, record, reference, Reference } from '../wire/steps';
+
+type Name = readonly string[] | null;
+
+/** How the things that are shared in a way of their own are named. */
+export interface Naming {
+  mirrorOf(env: Environment): number;
+  /** Whether R finds this namespace or attached package by the name that serialization gives it. */
+  isKnownByName(env: Environment): boolean;
+  /** The package and name by which the companion has its own version of a function of the library. */
+  counterpartOf(fn: RValue): readonly [string, string] | undefined;
+  /** What to send for a connection of rscope's, which moves to the companion. */
+  moveConnection(value: RValue): RValue;
+}
+
+export class Outgoing {
+  constructor(
+    private readonly r: Interpreter,
+    private readonly references: References,
+    private readonly naming: Naming,
+    private readonly enqueue: (step: Uint8Array) => void,
+  ) {}
+
+  post(op: string, fields: Fields, spelledOut?: RValue): void {
+    this.enqueue(this.encode(op, fields, spelledOut));
+  }
+
+  /** Posts the steps that its contents need. `spelledOut` is written even if it has a name. */
+  encode(op: string, fields: Fields, spelledOut?: RValue): Uint8Array {
+    const nameOf = (value: RValue): Name => (value === spelledOut ? null : this.nameOf(value));
+    const writer = new Writer(this.r, { format: 'binary', version: 3, hook: null, nameOf });
+    return writer.write(record({ op, ...fields }));
+  }
+
+  lend(value: RValue): RValue {
+    const isScalar =
+      isVector(value) && value.length <= 1 && value.attributes === null && value.type !== 'list';
+    const mayChange = (isVector(value) || value.type === 'S4') && !isScalar && !value.inherits('connection');
+    return mayChange ? reference('lent', this.keep(value)) : value;
+  }
+
+  /** A function of the companion's is remembered once it is called, so that R compiles it only once. */
+  callee(fn: RValue): RValue {
+    return isForeignFunction(fn) ? reference('kept', this.keep(fn)) : fn;
+  }
+
+  /** Not its counterpart, even if it has one. */
+  standIn(fn: Closure): RValue {
+    return reference('kept', this.references.idOf(fn) ?? this.makeStandIn(fn));
+  }
+
+  private keep(value: RValue): number {
+    const known = this.references.idOf(value);
+    if (known !== undefined) return known;
+    const id = this.references.newId();
+    this.post('Keep', { id: String(id), value }, value);
+    share(this.references.hold(id, value));
+    return id;
+  }
+
+  private nameOf(value: RValue): Name {
+    switch (value.type) {
+      case 'environment':
+        return this.nameOfEnvironment(value);
+      case 'externalptr':
+        return this.nameOfPointer(value);
+      case 'closure':
+        return this.nameOfClosure(value);
+      case 'integer':
+        return value.inherits('connection') ? this.nameOfConnection(value) : this.nameOfLasting(value);
+      default:
+        return this.nameOfLasting(value);
+    }
+  }
+
+  private nameOfLasting(value: RValue): Name {
+    return isLasting(value) ? ['kept', String(this.keep(value))] : null;
+  }
+
+  private nameOfConnection(value: RValue): Name {
+    const moved = this.naming.moveConnection(value);
+    if (moved === value) return null;
+    return moved.type === 'externalptr' ? this.nameOfPointer(moved) : ['kept', String(this.keep(moved))];
+  }
+
+  private nameOfEnvironment(env: Environment): Name {
+    if (this.naming.isKnownByName(env)) return null;
+    if (env.isForeign) return ['exported', String(this.references.requireId(env))];
+    return ['mirror', String(this.naming.mirrorOf(env))];
+  }
+
+  private nameOfPointer(pointer: ExternalPointer): Name {
+    const { target } = pointer;
+    const { references } = this;
+    if (target instanceof Reference) return target.name;
+    if (target instanceof ForeignPointer) return ['exported', String(references.requireId(target))];
+    let id = references.idOf(pointer);
+    if (id === undefined) {
+      id = references.newId();
+      this.post('Pointer', { id: String(id), pointer }, pointer);
+      references.hold(id, pointer);
+    }
+    return ['exported', String(id)];
+  }
+
+  private nameOfClosure(fn: Closure): Name {
+    const counterpart = this.naming.counterpartOf(fn);
+    if (counterpart !== undefined) return ['named', ...counterpart];
+    const id = this.references.idOf(fn) ?? (isForeignFunction(fn) ? undefined : this.makeStandIn(fn));
+    return id === undefined ? null : ['kept', String(id)];
+  }
+
+  private makeStandIn(fn: Closure): number {
+    const { references } = this;
+    const code = references.idOfCode(fn.code);
+    if (code.isNew)
+      this.post('Code', { id: String(code.id), formals: formalsOf(fn.code), body: fn.code.body });
+    const id = references.newId();
+    const [handle, attributes] = [reference('handle', code.id), attributeList(fn.attributes)];
+    this.post('StandIn', { id: String(id), handle, env: fn.env, attributes, isS4: fn.isS4 });
+    references.hold(id, fn);
+    return id;
+  }
+}

@@ -1,0 +1,75 @@
+import type { Interpreter } from '../../eval/native';
+import type { OutputStream } from '../../host/host';
+import { settledHost } from '../../library/base/io/connections/pending-writes';
+import { RError } from '../../values';
+
+const DOUBLE_BYTES = 8;
+
+/** Why nothing more can be sent. */
+export class Ended extends RError {
+  constructor(readonly cause: string) {
+    super(`GNU R, which runs the packages, has ended: ${cause}`);
+  }
+}
+
+/** The number of steps, the size of each, and then the steps. */
+function joinSteps(steps: readonly Uint8Array[]): Uint8Array {
+  const header = Float64Array.from([steps.length, ...steps.map(({ length }) => length)]);
+  const message = new Uint8Array(steps.reduce((sum, { length }) => sum + length, header.byteLength));
+  message.set(new Uint8Array(header.buffer));
+  let offset = header.byteLength;
+  for (const step of steps) {
+    message.set(step, offset);
+    offset += step.length;
+  }
+  return message;
+}
+
+function splitSteps(message: Uint8Array): Uint8Array[] {
+  const header = new DataView(message.buffer, message.byteOffset);
+  const count = header.getFloat64(0, true);
+  let offset = DOUBLE_BYTES * (1 + count);
+  return Array.from({ length: count }, (_, i) =>
+    message.subarray(offset, (offset += header.getFloat64(DOUBLE_BYTES * (1 + i), true))),
+  );
+}
+
+/** Takes turns with the companion, through the host. */
+export class Channel {
+  outbox: Uint8Array[] = [];
+  ending: Ended | null = null;
+  /** In both directions. */
+  bytesCrossed = 0;
+  private turn = 0;
+
+  constructor(
+    private readonly r: Interpreter,
+    private readonly print: (stream: OutputStream, text: string) => void,
+  ) {}
+
+  /** Sends the outbox, passes on what the companion prints, and gives the steps of its next message. */
+  exchange(): Uint8Array[] {
+    let message: Uint8Array | null = joinSteps(this.outbox);
+    this.outbox = [];
+    this.bytesCrossed += message.length;
+    for (; this.ending === null; message = null) {
+      const news = settledHost(this.r).exchange(this.turn++, message);
+      if (news.kind === 'output') this.print(news.stream, news.value);
+      else if (news.kind === 'ended') this.ending = new Ended(news.value);
+      else {
+        this.bytesCrossed += news.value.length;
+        return splitSteps(news.value);
+      }
+    }
+    throw this.ending;
+  }
+
+  /** For the message that the companion answers by ending. */
+  exchangeLast(): void {
+    try {
+      this.exchange();
+    } catch (thrown) {
+      if (thrown !== this.ending) throw thrown;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+// Finding, replacing and splitting by pattern.
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
+import { NA_INTEGER } from '../../../numeric';
+import { charactersOf, unitsAt } from '../../../text';
+import {
+  FALSE,
+  integers,
+  list,
+  logicals,
+  namesOf,
+  newArray,
+  newIntegers,
+  RError,
+  type RString,
+  type RValue,
+  strings,
+  withNames,
+} from '../../../values';
+import { flagOrNa } from '../../support/arguments';
+import { asCharacter, mapText, measureText, requireText, textOf } from '../text/text-vectors';
+import type { Pattern } from './pattern';
+import {
+  checkedPattern,
+  decoded,
+  encoded,
+  firstString,
+  type Mode,
+  MODE_FORMALS,
+  patternArgument,
+  readMode,
+} from './pattern-arguments';
+import { replacer } from './replacement';
+
+function grepl(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RValue {
+  const mode = readMode(c, flags);
+  const pattern = patternArgument(c, source, mode);
+  const texts = textOf(c, x);
+  if (pattern === null) return logicals(newIntegers(texts.length).fill(NA_INTEGER));
+  return logicals(measureText(texts, (text) => Number(pattern.test(encoded(text, mode))), 0));
+}
+
+function grep(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RValue {
+  const [ignoreCase, perl, value, fixed, useBytes, invert] = flags;
+  const mode = readMode(c, [ignoreCase, perl, fixed, useBytes]);
+  const pattern = patternArgument(c, source, mode);
+  const texts = textOf(c, x);
+  const names = namesOf(x);
+  if (pattern === null) {
+    if (!flagOrNa(value)) return integers(newIntegers(texts.length).fill(NA_INTEGER));
+    return withNames(strings(newArray<RString>(texts.length, null)), names);
+  }
+  const wanted = !flagOrNa(invert);
+  const indices: number[] = [];
+  texts.data.forEach((text, i) => {
+    if ((text !== null && pattern.test(encoded(text, mode))) === wanted) indices.push(i);
+  });
+  if (!flagOrNa(value)) return integers(indices.map((i) => i + 1));
+  return withNames(texts.gather(indices), names && indices.map((i) => names[i]));
+}
+
+function substitution(name: string, isGlobal: boolean): Definition {
+  return builtin(name, `pattern, replacement, x, ${MODE_FORMALS}`, (c, source, replacement, x, ...flags) => {
+    const mode = readMode(c, flags);
+    const pattern = patternArgument(c, source, mode);
+    const template = firstString(c, replacement, 'replacement');
+    const texts = textOf(c, x);
+    if (pattern === null) return strings(newArray<RString>(texts.length, null));
+    if (mode.syntax === 'fixed' && pattern.literal === '') throw new RError('zero-length pattern');
+    if (template === null) return mapText(texts, (text) => (pattern.test(encoded(text, mode)) ? null : text));
+    const replace = replacer(pattern, encoded(template, mode), mode.syntax, isGlobal);
+    return mapText(texts, (text) => decoded(replace(encoded(text, mode)), mode));
+  });
+}
+
+/** Each search sees only the rest of the text, and an empty match at its start splits off one character. */
+export function splitBySearching(text: string, pattern: Pattern): string[] {
+  const pieces: string[] = [];
+  for (let rest = text; rest !== '';) {
+    const match = pattern.find(rest, 0);
+    const fallback = match === null ? rest.length : unitsAt(rest, 0);
+    const isSeparator = match !== null && match.end > 0;
+    pieces.push(rest.slice(0, isSeparator ? match.start : fallback));
+    rest = rest.slice(isSeparator ? match.end : fallback);
+  }
+  return pieces;
+}
+
+export function splitByPattern(text: string, pattern: Pattern): string[] {
+  const separator = pattern.literal ?? pattern.separator;
+  if (separator === null) return splitBySearching(text, pattern);
+  if (separator === '') return charactersOf(text);
+  const pieces = text.split(separator);
+  if (pieces.at(-1) === '') pieces.pop();
+  return pieces;
+}
+
+function splitText(text: RString, pattern: Pattern | null, mode: Mode): RString[] {
+  if (text === null || pattern === null) return [text];
+  const pieces = splitByPattern(encoded(text, mode), pattern);
+  return mode.usesBytes ? pieces.map((piece) => decoded(piece, mode)) : pieces;
+}
+
+function strsplit(
+  c: Invocation,
+  x: RValue,
+  split: RValue,
+  fixed: RValue,
+  perl: RValue,
+  useBytes: RValue,
+): RValue {
+  const mode = readMode(c, [FALSE, perl, fixed, useBytes]);
+  const texts = requireText(x, 'non-character argument');
+  const sources = asCharacter(c, split).data;
+  const patterns = (sources.length === 0 ? [''] : sources).map((source) =>
+    source === null ? null : checkedPattern(c, source, mode),
+  );
+  const pieces = texts.data.map((text, i) => strings(splitText(text, patterns[i % patterns.length], mode)));
+  return list(pieces, namesOf(texts));
+}
+
+export const searching: Definition[] = [
+  builtin('grepl', `pattern, x, ${MODE_FORMALS}`, grepl),
+  builtin(
+    'grep',
+    'pattern, x, ignore.case = FALSE, perl = FALSE, value = FALSE, fixed = FALSE, useBytes = FALSE, invert = FALSE',
+    grep,
+  ),
+  substitution('sub', false),
+  substitution('gsub', true),
+  builtin('strsplit', 'x, split, fixed = FALSE, perl = FALSE, useBytes = FALSE', strsplit),
+];

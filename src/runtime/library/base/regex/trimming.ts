@@ -1,0 +1,36 @@
+import { builtin, type Definition, type Invocation } from '../../../eval/native';
+import type { RValue } from '../../../values';
+import { choiceArgument, stringArgument } from '../../support/arguments';
+import { mapText, textOf } from '../text/text-vectors';
+import { compilePattern } from './compile';
+import { replaceMatches } from './replacement';
+
+const DEFAULT_WHITESPACE = '[ \t\r\n]';
+
+function isBlankAt(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return code === 32 || code === 9 || code === 13 || code === 10;
+}
+
+function trimBlanks(text: string, side: string): string {
+  let [start, end] = [0, text.length];
+  if (side !== 'right') while (start < end && isBlankAt(text, start)) start++;
+  if (side !== 'left') while (end > start && isBlankAt(text, end - 1)) end--;
+  return text.slice(start, end);
+}
+
+function trimws(c: Invocation, x: RValue, which: RValue, whitespace: RValue): RValue {
+  const side = choiceArgument(which, ['both', 'left', 'right']);
+  const blank = stringArgument(whitespace, 'whitespace');
+  if (blank === DEFAULT_WHITESPACE) return mapText(textOf(c, x), (text) => trimBlanks(text, side));
+  const remove = (source: string, text: string): string =>
+    replaceMatches(compilePattern(source, 'perl', false), text, () => '', false);
+  return mapText(textOf(c, x), (text) => {
+    const rest = side === 'right' ? text : remove(`^${blank}+`, text);
+    return side === 'left' ? rest : remove(`${blank}+$`, rest);
+  });
+}
+
+export const trimming: Definition[] = [
+  builtin('trimws', 'x, which = c("both", "left", "right"), whitespace = "[ \\t\\r\\n]"', trimws),
+];

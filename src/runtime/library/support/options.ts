@@ -1,0 +1,8 @@
+import type { Interpreter } from '../../eval/native';
+import { numberOrNa } from './arguments';
+
+export function numericOption(r: Interpreter, name: string, fallback: number): number {
+  const option = r.option(name);
+  const value = option === undefined ? NaN : numberOrNa(option);
+  return Number.isNaN(value) ? fallback : Math.trunc(value);
+}
