@@ -158,7 +158,7 @@ export class Conversation {
       else answer = { unwinds: !isForeign };
       if (answer.unwinds) passing = jump;
     } finally {
-      Object.assign(r, { frame, handlers, restarts });
+      Object.assign(r.now, { frame, handlers, restarts });
       this.knownRestarts = knownRestarts;
     }
     this.sharing.share();
