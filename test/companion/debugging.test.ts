@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expect } from 'vitest';
+import { recordedOutput } from '../../scripts/r-scripts/recordings';
 import { END, User } from '../debugger/user';
 import { testWith, WITH_R } from './with-r';
 
@@ -23,7 +24,7 @@ testWith('packages')(
     expect((await user.scopeNames())[0]).toMatch(/^Data/);
     expect(await user.valueOf('litres')).toMatch(/1:32/);
     expect(await user.press('continue')).toBe(END);
-    expect(user.output.stdout).toBe(fs.readFileSync('test/companion/packages/analysis.out', 'utf8'));
+    expect(user.output.stdout).toBe(recordedOutput('test/companion/packages/analysis.R'));
   },
 );
 

@@ -1,6 +1,7 @@
 // With a companion, each script must print what GNU R alone printed for it.
 import fs from 'node:fs';
 import path from 'node:path';
+import { recordedOutput } from '../../scripts/r-scripts/recordings';
 import { runScript } from '../../scripts/r-scripts/run-script';
 import { CLI, testWith, WITH_R } from './with-r';
 
@@ -22,7 +23,7 @@ for (const [folder, need] of Object.entries(FOLDERS)) {
     const script = path.join(folder, name);
     testWith(need).concurrent(script, async ({ expect }) => {
       const { output, stderr } = await runScript([process.execPath, CLI], script, WITH_R);
-      expect(output, stderr).toBe(fs.readFileSync(script.replace(/\.R$/, '.out'), 'utf8'));
+      expect(output, stderr).toBe(recordedOutput(script));
     });
   }
 }

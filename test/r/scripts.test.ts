@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'vitest';
+import { recordedOutput } from '../../scripts/r-scripts/recordings';
 import { runScript } from '../../scripts/r-scripts/run-script';
 
 const rscope = [process.execPath, path.resolve('dist/cli.js')];
@@ -11,17 +12,22 @@ const scripts = fs
   .map((file) => file.replaceAll(path.sep, '/'));
 
 // Few scripts run long enough to be compiled, so they run again with everything compiled at once.
-const TIERS = { walked: {}, compiled: { RSCOPE_HOT_COUNT: '0' } };
+const TIERS = {
+  walked: {},
+  compiled: { RSCOPE_HOT_COUNT: '0' },
+  'with no tiers': { RSCOPE_HOT_COUNT: 'Infinity' },
+};
 // These run so much of the library that compiling all of it would double the time of the tests.
 const WALKED_ONLY = /^(models|graphics|dplyr|tibble|testthat|dates|io|printing|data-frames)\//;
 
 for (const file of scripts.sort()) {
   for (const [tier, variables] of Object.entries(TIERS)) {
     if (tier === 'compiled' && WALKED_ONLY.test(file)) continue;
+    if (tier === 'with no tiers' && !file.startsWith('language/')) continue;
     test.concurrent(`${file}, ${tier}`, async ({ expect }) => {
       const script = path.join('test/r', file);
       const { output, stderr } = await runScript(rscope, script, variables);
-      expect(output, stderr).toBe(fs.readFileSync(script.replace(/\.R$/, '.out'), 'utf8'));
+      expect(output, stderr).toBe(recordedOutput(script));
     });
   }
 }

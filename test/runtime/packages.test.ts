@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { recordedOutput } from '../../scripts/r-scripts/recordings';
 
 const SOURCE = path.resolve('test/fixtures/packages/source');
 
@@ -49,7 +50,7 @@ test('source folders in a library load with their dependencies, data and S4 clas
 function expectShapesToWork(library) {
   const script = 'test/fixtures/packages/use-shapes';
   const { stdout, stderr } = run(`source("${script}.R", print.eval = TRUE)`, { R_LIBS: library });
-  expect(stdout, stderr).toBe(fs.readFileSync(`${script}.out`, 'utf8'));
+  expect(stdout, stderr).toBe(recordedOutput(`${script}.R`));
 }
 
 test('S4 and Reference Classes work from a source package', () => expectShapesToWork(SOURCE));

@@ -36,7 +36,8 @@ elNamed <- function(x, name, mustFind = FALSE) {
 
 allNames <- function(x) {
   given <- names(x)
-  if (is.null(given)) character(length(x)) else ifelse(is.na(given), "", given)
+  isGiven <- which(!is.na(given))
+  replace(character(length(x)), isGiven, given[isGiven])
 }
 
 functionBody <- function(fun = sys.function(sys.parent())) body(fun)

@@ -9,9 +9,9 @@ file_path_sans_ext <- function(x, compression = FALSE) {
 }
 
 file_path_as_absolute <- function(x) {
-  if (length(x) != 1L) stop("'x' must be a single character string")
-  if (!file.exists(path.expand(x))) stop("file '", x, "' does not exist")
-  normalizePath(path.expand(x), "/", TRUE)
+  .insist(length(x) == 1L, "'x' must be a single character string")
+  .insist(file.exists(x), sprintf("file '%s' does not exist", x))
+  normalizePath(x, winslash = "/")
 }
 
 list_files_with_exts <- function(dir, exts, all.files = FALSE, full.names = TRUE) {

@@ -1,21 +1,30 @@
 as.matrix <- function(x, ...) UseMethod("as.matrix")
 
-as.matrix.default <- function(x, ...) {
-  if (is.matrix(x)) {
-    return(x)
+# The `dimnames` in which the names of `x` label the first of `rank` dimensions.
+.firstLabels <- function(x, rank) {
+  if (!is.null(names(x))) replace(vector("list", rank), 1L, list(names(x)))
+}
+
+# Scripts print this call with the error, so it is the one that GNU R shows.
+.notCellsCall <- str2lang(
+  "array(x, c(length(x), 1L), if (!is.null(names(x))) list(names(x), NULL) else NULL)"
+)
+
+.asCells <- function(x) {
+  if (is.null(x) || !(is.atomic(x) || is.list(x) || is.expression(x))) {
+    stop(simpleError(sprintf("'data' must be of a vector type, was '%s'", typeof(x)), .notCellsCall))
   }
-  array(x, c(length(x), 1L), if (!is.null(names(x))) list(names(x), NULL) else NULL)
+  x
+}
+
+as.matrix.default <- function(x, ...) {
+  if (is.matrix(x)) x else matrix(.asCells(x), ncol = 1L, dimnames = .firstLabels(x, 2L))
 }
 
 as.array <- function(x, ...) UseMethod("as.array")
 
 as.array.default <- function(x, ...) {
-  if (!is.array(x)) {
-    labels <- names(x)
-    dim(x) <- length(x)
-    if (!is.null(labels)) dimnames(x) <- list(labels)
-  }
-  x
+  if (is.array(x)) x else `dimnames<-`(`dim<-`(x, length(x)), .firstLabels(x, 1L))
 }
 
 t <- function(x) UseMethod("t")

@@ -20,14 +20,13 @@ comment <- function(x) attr(x, "comment", exact = TRUE)
   x
 }
 
+# A replacement method is called only where there is something to remove.
+.cleared <- function(x, read, write) if (is.null(read(x))) x else write(x, NULL)
+
 unname <- function(obj, force = FALSE) {
-  if (!is.null(names(obj))) {
-    names(obj) <- NULL
-  }
-  if ((force || !inherits(obj, "data.frame")) && !is.null(dimnames(obj))) {
-    dimnames(obj) <- NULL
-  }
-  obj
+  bare <- .cleared(obj, names, `names<-`)
+  needsRowNames <- is.data.frame(obj) && !force
+  if (needsRowNames) bare else .cleared(bare, dimnames, `dimnames<-`)
 }
 
 labels <- function(object, ...) UseMethod("labels")

@@ -20,14 +20,16 @@ simpleMessage <- function(message, call = NULL) {
   .newCondition(c("simpleMessage", "message"), message, call)
 }
 
+.customCondition <- function(kind, class, message, fields, call) {
+  `class<-`(c(list(message = as.character(message)), fields, list(call = call)), c(class, kind, "condition"))
+}
+
 errorCondition <- function(message, ..., class = character(), call = NULL) {
-  condition <- list(message = as.character(message), ..., call = call)
-  structure(condition, class = c(class, "error", "condition"))
+  .customCondition("error", class, message, list(...), call)
 }
 
 warningCondition <- function(message, ..., class = character(), call = NULL) {
-  condition <- list(message = as.character(message), ..., call = call)
-  structure(condition, class = c(class, "warning", "condition"))
+  .customCondition("warning", class, message, list(...), call)
 }
 
 conditionMessage <- function(c) UseMethod("conditionMessage")

@@ -5,24 +5,31 @@ format.data.frame <- function(x, ..., justify = "none") {
   .newDataFrame(columns, row.names(x))
 }
 
+.describeEmptyFrame <- function(columnNames, size) {
+  if (length(columnNames) == 0L) return(writeLines(paste("data frame with 0 columns and", .rowsText(size))))
+  print.default(columnNames, quote = FALSE)
+  writeLines("<0 rows> (or 0-length row.names)")
+}
+
+# `labels` is TRUE for the frame's own row names, FALSE for none, or else those to show.
+.frameCells <- function(x, digits, labels) {
+  cells <- as.matrix(format.data.frame(x, digits = digits, na.encode = FALSE))
+  if (isTRUE(labels)) cells else `rownames<-`(cells, if (isFALSE(labels)) character(nrow(cells)) else labels)
+}
+
 print.data.frame <- function(x, ..., digits = NULL, quote = FALSE, right = TRUE,
                              row.names = TRUE, max = NULL) {
   size <- .row_names_info(x, 2L)
-  if (length(x) == 0L) {
-    cat("data frame with 0 columns and ", .rowsText(size), "\n", sep = "")
-  } else if (size == 0L) {
-    print.default(names(x), quote = FALSE)
-    cat("<0 rows> (or 0-length row.names)\n")
-  } else {
-    max <- max %||% getOption("max.print", 99999L)
-    shown <- min(size, max %/% length(x))
-    part <- if (shown < size) x[seq_len(shown), , drop = FALSE] else x
-    cells <- as.matrix(format.data.frame(part, digits = digits, na.encode = FALSE))
-    if (!isTRUE(row.names)) rownames(cells) <- if (isFALSE(row.names)) character(shown) else row.names
-    print(cells, ..., quote = quote, right = right, max = max)
-    if (shown < size) {
-      cat(" [ reached 'max' / getOption(\"max.print\") -- omitted", size - shown, "rows ]\n")
-    }
+  if (min(size, length(x)) == 0L) {
+    .describeEmptyFrame(names(x), size)
+    return(invisible(x))
+  }
+  limit <- max %||% getOption("max.print", 99999L)
+  omitted <- size - limit %/% length(x)
+  fitting <- if (omitted > 0L) x[seq_len(size - omitted), , drop = FALSE] else x
+  print(.frameCells(fitting, digits, row.names), ..., quote = quote, right = right, max = limit)
+  if (omitted > 0L) {
+    writeLines(sprintf(" [ reached 'max' / getOption(\"max.print\") -- omitted %d rows ]", omitted))
   }
   invisible(x)
 }

@@ -5,15 +5,11 @@
 as.Date <- function(x, ...) UseMethod("as.Date")
 
 as.Date.default <- function(x, ...) {
-  if (inherits(x, "Date")) {
-    x
-  } else if (is.null(x)) {
-    .Date(numeric())
-  } else if (is.logical(x) && all(is.na(x))) {
-    .Date(as.numeric(x))
-  } else {
-    stop(.cannotConvert(substitute(x), "Date"))
-  }
+  if (inherits(x, "Date")) return(x)
+  # Only missing values have a date, which is missing too.
+  known <- switch(typeof(x), "NULL" = 0L, logical = sum(!is.na(x)), 1L)
+  if (known > 0L) stop(.cannotConvert(substitute(x), "Date"))
+  .Date(rep(NA_real_, length(x)))
 }
 
 as.Date.character <- function(x, format, tryFormats = c("%Y-%m-%d", "%Y/%m/%d"),
@@ -86,7 +82,8 @@ julian.Date <- function(x, origin = as.Date("1970-01-01"), ...) {
 }
 
 julian.POSIXt <- function(x, origin = as.POSIXct("1970-01-01", tz = "GMT"), ...) {
-  origin <- as.POSIXct(origin)
-  if (length(origin) != 1L) stop("'origin' must be of length one")
-  structure(difftime(x, origin, units = "days"), origin = origin)
+  start <- as.POSIXct(origin)
+  .insist(length(start) == 1L, "'origin' must be of length one")
+  days <- (unclass(as.POSIXct(x)) - as.numeric(start)) / .SECONDS_IN[["days"]]
+  `attr<-`(.difftime(`attr<-`(days, "tzone", NULL), "days"), "origin", start)
 }

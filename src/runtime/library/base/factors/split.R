@@ -40,14 +40,23 @@ split.data.frame <- function(x, f, drop = FALSE, ...) {
   x
 }
 
+# For each of `size` places, where its value is among the pieces put end to end. A short one is recycled.
+.joinedPositions <- function(pieceSizes, places, size) {
+  starts <- cumsum(pieceSizes) - pieceSizes
+  pieceOf <- rep_len(seq_along(pieceSizes), length(places))
+  sources <- function(piece, count) starts[piece] + rep_len(seq_len(pieceSizes[piece]), count)
+  replace(rep(NA_integer_, size), unlist(places), unlist(Map(sources, pieceOf, lengths(places))))
+}
+
 unsplit <- function(value, f, drop = FALSE) {
-  blank <- rep(NA_integer_, length(if (is.list(f)) f[[1L]] else f))
-  if (is.data.frame(value[[1L]])) {
-    whole <- value[[1L]][blank, , drop = FALSE]
-    row.names(whole) <- unsplit(lapply(value, row.names), f, drop = drop)
-  } else {
-    whole <- value[[1L]][blank]
+  size <- if (is.list(f)) max(lengths(f)) else length(f)
+  places <- split(seq_len(size), f, drop = drop)
+  positions <- .joinedPositions(vapply(value, NROW, 0L), places, size)
+  pieces <- unname(as.list(value))
+  if (is.data.frame(pieces[[1L]])) {
+    labels <- unlist(lapply(pieces, row.names))[positions]
+    return(`row.names<-`(do.call(rbind, pieces)[positions, , drop = FALSE], labels))
   }
-  split(whole, f, drop = drop) <- value
-  whole
+  # The first piece lends its attributes, though none of its names.
+  replace(pieces[[1L]][rep(NA_integer_, size)], TRUE, do.call(c, pieces)[positions])
 }

@@ -1,11 +1,14 @@
 # Programs see these calls through sys.call(), substitute() and error messages, so each is spelt
 # as GNU R shows it.
 
+.namedAfterText <- function(results, X) {
+  if (is.null(names(results))) `names<-`(results, X) else results
+}
+
 sapply <- function(X, FUN, ..., simplify = TRUE, USE.NAMES = TRUE) {
   FUN <- match.fun(FUN)
   results <- lapply(X = X, FUN = FUN, ...)
-  if (is.character(X) && USE.NAMES && is.null(names(results))) names(results) <- X
-  .simplifyAsAsked(results, simplify)
+  .simplifyAsAsked(if (is.character(X) && USE.NAMES) .namedAfterText(results, X) else results, simplify)
 }
 
 Map <- function(f, ...) {

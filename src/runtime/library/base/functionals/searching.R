@@ -6,16 +6,17 @@ Filter <- function(f, x) {
 
 Position <- function(f, x, right = FALSE, nomatch = NA_integer_) {
   f <- match.fun(f)
-  for (i in if (right) rev(seq_along(x)) else seq_along(x)) {
-    if (f(x[[i]])) {
-      return(i)
-    }
+  count <- length(x)
+  tried <- 0L
+  while (tried < count) {
+    tried <- tried + 1L
+    i <- if (right) count + 1L - tried else tried
+    if (f(x[[i]])) return(i)
   }
   nomatch
 }
 
 Find <- function(f, x, right = FALSE, nomatch = NULL) {
-  f <- match.fun(f)
-  position <- Position(f, x, right, nomatch = 0L)
-  if (position == 0L) nomatch else x[[position]]
+  found <- Position(match.fun(f), x, right)
+  if (is.na(found)) nomatch else x[[found]]
 }

@@ -15,13 +15,17 @@ body <- function(fun = sys.function(sys.parent())) {
   as.function(c(value, list(body(fun))), envir)
 }
 
+.soleExpression <- function(value, call) {
+  if (length(value) > 1L) {
+    warning(simpleWarning("using the first element of 'value' of type \"expression\"", call))
+  }
+  value[[1L]]
+}
+
 `body<-` <- function(fun, envir = environment(fun), value) {
   if (!is.function(fun)) warning("'fun' is not a function")
-  if (is.expression(value)) {
-    if (length(value) > 1L) warning("using the first element of 'value' of type \"expression\"")
-    value <- value[[1L]]
-  }
-  as.function(c(formals(fun), list(value)), envir)
+  code <- list(if (is.expression(value)) .soleExpression(value, sys.call()) else value)
+  as.function(append(formals(fun), code), envir)
 }
 
 as.function <- function(x, ...) UseMethod("as.function")

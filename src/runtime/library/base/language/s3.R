@@ -1,8 +1,7 @@
 .S3method <- function(generic, class, method) {
-  if (missing(method)) method <- paste(generic, class, sep = ".")
-  method <- match.fun(method)
-  registerS3method(generic, class, method, parent.frame())
-  invisible(method)
+  name <- sprintf("%s.%s", generic, class)
+  table <- .registeredS3Methods()
+  table[[name]] <- match.fun(if (missing(method)) name else method)
 }
 
 chooseOpsMethod <- function(x, y, mx, my, cl, reverse) UseMethod("chooseOpsMethod")

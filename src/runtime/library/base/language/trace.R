@@ -6,15 +6,18 @@ tracingState <- function(on = NULL) {
   previous
 }
 
+.traceHeading <- function(call, moment) {
+  lines <- deparse(call)
+  paste(c("Tracing", lines[1L], if (length(lines) > 1L) "....", moment, ""), collapse = " ")
+}
+
+# What a tracer calls is not traced.
 .doTrace <- function(expr, msg) {
-  if (tracingState(FALSE)) {
-    on.exit(tracingState(TRUE))
-    if (!missing(msg)) {
-      call <- deparse(sys.call(sys.parent(1L)))
-      cat("Tracing", if (length(call) > 1L) paste(call[1L], "....") else call, msg, "\n")
-    }
-    eval.parent(substitute(expr))
-  }
+  if (!.tracing$isOn) return(NULL)
+  .tracing$isOn <- FALSE
+  on.exit(.tracing$isOn <- TRUE)
+  if (!missing(msg)) writeLines(.traceHeading(sys.call(sys.parent()), msg))
+  eval.parent(substitute(expr))
   NULL
 }
 

@@ -8,10 +8,10 @@ getNamespace <- function(name) {
 }
 
 asNamespace <- function(ns, base.OK = TRUE) {
-  if (is.character(ns) || is.name(ns)) ns <- getNamespace(ns)
-  if (!isNamespace(ns)) stop("not a namespace")
-  if (!base.OK && isBaseNamespace(ns)) stop("operation not allowed on base namespace")
-  ns
+  found <- switch(typeof(ns), character = , symbol = getNamespace(ns), ns)
+  .insist(isNamespace(found), "not a namespace")
+  .insist(base.OK || !identical(found, .BaseNamespaceEnv), "operation not allowed on base namespace")
+  found
 }
 
 isBaseNamespace <- function(ns) identical(ns, .BaseNamespaceEnv)

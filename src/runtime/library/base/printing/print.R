@@ -3,11 +3,10 @@ print <- function(x, ...) UseMethod("print")
 print.function <- function(x, useSource = TRUE, ...) print.default(x, useSource = useSource, ...)
 
 noquote <- function(obj, right = FALSE) {
-  if (is.null(obj) || inherits(obj, "noquote")) {
-    return(obj)
-  }
-  class(obj) <- c(oldClass(obj), if (right) c(right = "noquote") else "noquote")
-  obj
+  # The class holds the alignment too, as its name.
+  mark <- `names<-`("noquote", if (right) "right")
+  needsMark <- !is.null(obj) && !inherits(obj, "noquote")
+  if (needsMark) `class<-`(obj, c(oldClass(obj), mark)) else obj
 }
 
 `[.noquote` <- function(x, ...) {
@@ -31,31 +30,35 @@ print.noquote <- function(x, quote = FALSE, right = FALSE, ...) {
   invisible(x)
 }
 
+.tableCells <- function(values, digits, justify, missingText, zeroText) {
+  zeros <- if (zeroText != "0") which(values == 0)
+  cells <- format(values, digits = digits, justify = justify)
+  replace(replace(cells, zeros, zeroText), is.na(values), missingText)
+}
+
 print.table <- function(x, digits = getOption("digits"), quote = FALSE, na.print = "",
                         zero.print = "0", right = is.numeric(x) || is.complex(x),
                         justify = "none", ...) {
-  extents <- dim(x)
-  if (any(extents == 0L)) {
-    cat("< table of extent", paste(extents, collapse = " x "), ">\n")
-    return(invisible(x))
+  if (0L %in% dim(x)) {
+    writeLines(sprintf("< table of extent %s >", paste(dim(x), collapse = " x ")))
+  } else {
+    print(.tableCells(unclass(x), digits, justify, na.print, zero.print), quote = quote, right = right, ...)
   }
-  values <- unclass(x)
-  cells <- format(values, digits = digits, justify = justify)
-  unknown <- is.na(values)
-  cells[unknown] <- na.print
-  if (zero.print != "0") cells[!unknown & values == 0] <- zero.print
-  print(cells, quote = quote, right = right, ...)
   invisible(x)
 }
 
-print.listof <- function(x, ...) {
-  titles <- names(x)
-  if (is.null(titles)) titles <- paste("Component", seq_along(x))
-  for (i in seq_along(x)) {
-    cat(titles[i], ":\n")
-    print(x[[i]], ...)
-    cat("\n")
+# Prints each of `parts` after its heading, and then `ending`. The texts hold their own line ends.
+.printUnder <- function(headings, parts, printPart, ending = "") {
+  for (k in seq_along(headings)) {
+    cat(headings[k])
+    printPart(parts[[k]])
+    cat(ending)
   }
+}
+
+print.listof <- function(x, ...) {
+  headings <- sprintf("%s :\n", names(x) %||% sprintf("Component %d", seq_along(x)))
+  .printUnder(headings, x, function(part) print(part, ...), "\n")
   invisible(x)
 }
 

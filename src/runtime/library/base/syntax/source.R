@@ -111,15 +111,18 @@ sys.source <- function(file, envir = baseenv(), chdir = FALSE,
   invisible()
 }
 
+.statementsOf <- function(code) {
+  isBlock <- is.call(code) && identical(code[[1L]], quote(`{`))
+  if (isBlock) as.list(code)[-1L] else code
+}
+
+# The call of source() is the one that GNU R shows on the stack.
 withAutoprint <- function(exprs, evaluated = FALSE, local = parent.frame(), print. = TRUE,
                           echo = TRUE, max.deparse.length = Inf,
                           width.cutoff = max(20, getOption("width")),
                           deparseCtrl = c("keepInteger", "showAttributes", "keepNA"),
                           skip.echo = 0, ...) {
-  if (!evaluated) {
-    exprs <- substitute(exprs)
-    if (is.call(exprs) && identical(exprs[[1L]], quote(`{`))) exprs <- as.list(exprs)[-1L]
-  }
+  if (!evaluated) exprs <- .statementsOf(substitute(exprs))
   source(
     exprs = exprs, local = local, print.eval = print., echo = echo,
     max.deparse.length = max.deparse.length, width.cutoff = width.cutoff,

@@ -46,13 +46,15 @@ getSrcLines <- function(srcfile, first, last) {
   if (first > last) character() else lines[first:last]
 }
 
+# For each length of a location, which of its numbers fill the eight places. Columns default to the bytes, and
+# parsed lines to the lines.
+.locationSources <- list(`4` = c(1:4, 2L, 4L, 1L, 3L), `6` = c(1:6, 1L, 3L), `8` = 1:8)
+
 srcref <- function(srcfile, lloc) {
-  if (!inherits(srcfile, "srcfile")) stop("'srcfile' must be a \"srcfile\" object")
-  if (!length(lloc) %in% c(4L, 6L, 8L)) stop("'lloc' must have 4, 6 or 8 elements")
-  # Columns default to the bytes, and parsed lines to the lines.
-  if (length(lloc) == 4L) lloc <- c(lloc, lloc[c(2L, 4L)])
-  if (length(lloc) == 6L) lloc <- c(lloc, lloc[c(1L, 3L)])
-  structure(as.integer(lloc), srcfile = srcfile, class = "srcref")
+  sources <- .locationSources[[as.character(length(lloc))]]
+  .insist(inherits(srcfile, "srcfile"), "'srcfile' must be a \"srcfile\" object")
+  .insist(!is.null(sources), "'lloc' must have 4, 6 or 8 elements")
+  `attributes<-`(as.integer(lloc)[sources], list(srcfile = srcfile, class = "srcref"))
 }
 
 as.character.srcref <- function(x, useSource = TRUE, to = x, ...) {

@@ -1,7 +1,8 @@
 char.expand <- function(input, target, nomatch = stop("no match")) {
-  if (length(input) != 1L) stop("'input' must have length 1")
-  if (!is.character(input) || !is.character(target)) stop("'input' and 'target' must be character vectors")
-  position <- charmatch(input, target)
-  if (is.na(position)) eval(nomatch)
-  target[position]
+  .insist(length(input) == 1L, "'input' must have length 1")
+  .insist(is.character(input) && is.character(target), "'input' and 'target' must be character vectors")
+  candidates <- which(if (input %in% target) target %in% input else startsWith(target, input))
+  if (length(candidates) > 0L) return(target[if (length(candidates) == 1L) candidates])
+  eval(nomatch)
+  target[NA_integer_]
 }

@@ -73,13 +73,14 @@ all.equal.environment <- function(target, current, all.names = TRUE, evaluate = 
 }
 
 all.equal.formula <- function(target, current, ...) {
-  if (length(target) != length(current)) {
-    return(paste0(
-      "target, current differ in having response: ",
-      length(target) == 3L, ", ", length(current) == 3L
-    ))
-  }
-  if (identical(deparse(target), deparse(current))) TRUE else "formulas differ in contents"
+  both <- list(target, current)
+  hasResponse <- vapply(both, length, 0L) == 3L
+  texts <- unique(lapply(both, deparse))
+  .verdict(if (xor(hasResponse[1L], hasResponse[2L])) {
+    paste("target, current differ in having response:", toString(hasResponse))
+  } else if (length(texts) > 1L) {
+    "formulas differ in contents"
+  })
 }
 
 all.equal.envRefClass <- function(target, current, ...) {

@@ -10,10 +10,11 @@
 
 numeric_version <- function(x, strict = TRUE) .parseVersions(x, strict, "^(\\d+[.-])*\\d+$", NULL)
 
+# Such as `R.version`.
+.isVersionRecord <- function(x) is.list(x) && !anyNA(match(c("major", "minor"), names(x)))
+
 package_version <- function(x, strict = TRUE) {
-  if (is.list(x) && all(c("major", "minor") %in% names(x))) {
-    return(R_system_version(paste(x$major, x$minor, sep = ".")))
-  }
+  if (.isVersionRecord(x)) return(R_system_version(sprintf("%s.%s", x[["major"]], x[["minor"]])))
   .parseVersions(x, strict, "^(\\d+[.-])+\\d+$", "package_version")
 }
 

@@ -19,15 +19,19 @@ diff.default <- function(x, lag = 1L, differences = 1L, ...) {
   values
 }
 
+# An element ends a run unless the next is known to equal it, so each NA is a run of its own.
+.runEnds <- function(x) {
+  inner <- seq_len(max(length(x) - 1L, 0L))
+  which(replace(rep(TRUE, length(x)), which(x[inner] == x[inner + 1L]), FALSE))
+}
+
 rle <- function(x) {
-  if (!is.vector(x) && !is.list(x)) stop("'x' must be a vector of an atomic type")
-  size <- length(x)
-  if (size == 0L) {
-    return(structure(list(lengths = integer(), values = x), class = "rle"))
-  }
-  changes <- x[-1L] != x[-size]
-  ends <- c(which(is.na(changes) | changes), size)
-  structure(list(lengths = diff(c(0L, ends)), values = x[ends]), class = "rle")
+  .insist(is.vector(x) || is.list(x), "'x' must be a vector of an atomic type")
+  ends <- .runEnds(x)
+  sizes <- ends - c(0L, ends)[seq_along(ends)]
+  # A length has the name of the element that follows its run.
+  if (length(names(x)) > 0L) names(sizes) <- c(names(x), "")[ends + 1L]
+  `class<-`(list(lengths = sizes, values = x[ends]), "rle")
 }
 
 inverse.rle <- function(x, ...) {

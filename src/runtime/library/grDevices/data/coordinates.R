@@ -75,6 +75,7 @@ n2mfrow <- function(nr.plots, asp = 1) {
 cm <- function(x) 2.54 * x
 
 trans3d <- function(x, y, z, pmat) {
-  projected <- cbind(x, y, z, 1, deparse.level = 0L) %*% pmat
-  list(x = projected[, 1L] / projected[, 4L], y = projected[, 2L] / projected[, 4L])
+  # One of the four homogeneous coordinates of the projected points. The last is their scale.
+  coordinate <- function(k) c(x * pmat[1L, k] + y * pmat[2L, k] + z * pmat[3L, k] + pmat[4L, k])
+  lapply(c(x = 1L, y = 2L), function(k) coordinate(k) / coordinate(4L))
 }

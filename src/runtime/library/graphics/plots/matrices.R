@@ -96,9 +96,13 @@ pairs.default <- function(x, labels = colnames(x) %||% paste("var", seq_len(ncol
   invisible()
 }
 
+.drawTrend <- function(pairs, span, iterations, ...) {
+  usable <- pairs[rowSums(is.finite(pairs)) == 2L, , drop = FALSE]
+  if (nrow(usable) > 0L) lines(stats::lowess(usable[, 1L], usable[, 2L], span, iterations), ...)
+}
+
 panel.smooth <- function(x, y, col = par("col"), bg = NA, pch = par("pch"), cex = 1, col.smooth = 2,
                          span = 2 / 3, iter = 3, ...) {
   points(x, y, pch = pch, col = col, bg = bg, cex = cex)
-  isKnown <- is.finite(x) & is.finite(y)
-  if (any(isKnown)) lines(stats::lowess(x[isKnown], y[isKnown], f = span, iter = iter), col = col.smooth, ...)
+  .drawTrend(pairs = cbind(x, y), span = span, iterations = iter, col = col.smooth, ...)
 }

@@ -38,37 +38,46 @@ plot.default <- function(x, y = NULL, type = "p", xlim = NULL, ylim = NULL, log 
   if (p$xlog) 10^usr else usr
 }
 
+# A name stands for a function of `variable`. NULL if the code does not depend on that.
+.curveCode <- function(written, variable) {
+  code <- if (is.name(written)) as.call(list(written, as.name(variable))) else written
+  if (is.language(code) && variable %in% all.vars(code)) code
+}
+
+# "new" starts a plot and "add" draws on the present one. "like" starts one with the axes of the present one.
+.curveMode <- function(add, call) {
+  wanted <- if (is.na(add)) "like" else if (add) "add" else "new"
+  if (grDevices::dev.cur() > 1L) return(wanted)
+  if (wanted == "add") warning(simpleWarning("'add' will be ignored as there is no existing plot", call))
+  "new"
+}
+
+.evenlySpaced <- function(ends, count, isLogarithmic) {
+  spread <- function(scaled) seq.int(scaled[1L], scaled[2L], length.out = count)
+  if (isLogarithmic) exp(spread(base::log(ends))) else spread(ends)
+}
+
 curve <- function(expr, from = NULL, to = NULL, n = 101, add = FALSE, type = "l", xname = "x", xlab = xname,
                   ylab = NULL, log = NULL, xlim = NULL, ...) {
-  expr <- substitute(expr)
-  if (is.name(expr)) {
-    expr <- call(as.character(expr), as.name(xname))
-  } else if (!(is.call(expr) || is.expression(expr)) || !xname %in% all.vars(expr)) {
-    stop(sprintf("'expr' must be a function, or a call or an expression containing '%s'", xname))
-  }
-  if (grDevices::dev.cur() == 1L && !isFALSE(add)) {
-    if (!is.na(add)) warning("'add' will be ignored as there is no existing plot")
-    add <- FALSE
-  }
-  limits <- .curveLimits(xlim, !isFALSE(add))
-  from <- from %||% limits[1L]
-  to <- to %||% limits[2L]
-  log <- if (length(log)) paste(log, collapse = "") else if (!isFALSE(add) && par("xlog")) "x" else ""
-  x <- if (grepl("x", log, fixed = TRUE)) {
-    if (from <= 0 || to <= 0) stop("'from' and 'to' must be > 0 with log=\"x\"")
-    exp(seq.int(base::log(from), base::log(to), length.out = n))
-  } else {
-    seq.int(from, to, length.out = n)
-  }
-  y <- eval(expr, structure(list(x), names = xname), parent.frame())
-  if (length(y) != length(x)) stop("'expr' did not evaluate to an object of length 'n'")
-  if (isTRUE(add)) {
-    lines(x = x, y = y, type = type, ...)
-  } else {
-    if (is.null(ylab)) ylab <- deparse(expr)
-    plot(x = x, y = y, type = type, xlab = xlab, ylab = ylab, xlim = xlim, log = log, ...)
-  }
-  invisible(list(x = x, y = y))
+  code <- .curveCode(substitute(expr), xname)
+  requirement <- "'expr' must be a function, or a call or an expression containing '%s'"
+  .insist(!is.null(code), sprintf(requirement, xname))
+  mode <- .curveMode(add, sys.call())
+  usual <- .curveLimits(xlim, mode != "new")
+  ends <- c(from %||% usual[1L], to %||% usual[2L])
+  logAxes <- paste(if (length(log) > 0L) log else if (mode != "new" && par("xlog")) "x", collapse = "")
+  isLogarithmic <- grepl("x", logAxes, fixed = TRUE)
+  .insist(!isLogarithmic || all(ends > 0), "'from' and 'to' must be > 0 with log=\"x\"")
+
+  trace <- list(x = .evenlySpaced(ends, n, isLogarithmic))
+  trace$y <- eval(code, `names<-`(trace, xname), parent.frame())
+  .insist(length(trace$y) == length(trace$x), "'expr' did not evaluate to an object of length 'n'")
+  caption <- ylab %||% deparse(code)
+  switch(mode,
+    add = lines(trace$x, trace$y, type = type, ...),
+    plot(trace$x, trace$y, type = type, xlab = xlab, ylab = caption, xlim = xlim, log = logAxes, ...)
+  )
+  invisible(trace)
 }
 
 plot.function <- function(x, y = 0, to = 1, from = y, xlim = NULL, ylab = NULL, ...) {

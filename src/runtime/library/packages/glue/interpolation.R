@@ -3,43 +3,49 @@
 glue <- function(..., .sep = "", .envir = parent.frame(), .open = "{", .close = "}", .na = "NA",
                  .null = character(), .comment = "#", .literal = FALSE,
                  .transformer = identity_transformer, .trim = TRUE) {
-  glue_data(
-    .x = NULL, ..., .sep = .sep, .envir = .envir, .open = .open, .close = .close, .na = .na,
-    .null = .null, .comment = .comment, .literal = .literal, .transformer = .transformer,
-    .trim = .trim
-  )
+  .interpolator(new.env(parent = .envir), environment())(...)
 }
 
 glue_data <- function(.x, ..., .sep = "", .envir = parent.frame(), .open = "{", .close = "}",
                       .na = "NA", .null = character(), .comment = "#", .literal = FALSE,
                       .transformer = identity_transformer, .trim = TRUE) {
   scope <- if (is.environment(.x)) .x else list2env(as.list(.x), parent = .envir)
-  code <- as.list(substitute(list(...)))[-1L]
-  named <- if (is.null(names(code))) logical(length(code)) else nzchar(names(code))
-  scope <- .bindLazily(code[named], scope)
-  lines <- lapply(which(!named), function(i) ...elt(i))
-  lines <- lapply(lines, function(line) if (is.null(line)) .null else line)
-  if (length(lines) == 0L || any(lengths(lines) == 0L)) {
-    return(as_glue(character()))
+  .interpolator(scope, environment())(...)
+}
+
+# `settings` holds the arguments of glue(). The result has no formal for a user's name to match.
+.interpolator <- function(scope, settings) {
+  function(...) {
+    code <- as.list(substitute(list(...)))[-1L]
+    named <- if (is.null(names(code))) logical(length(code)) else nzchar(names(code))
+    template <- .templateOf(lapply(which(!named), function(i) ...elt(i)), settings)
+    if (length(template) == 0L || is.na(template)) return(as_glue(template))
+    as_glue(.filledTemplate(template, .bindLazily(code[named], scope), settings))
   }
-  if (any(lengths(lines) != 1L)) {
-    stop("All unnamed arguments must be length 1", call. = FALSE)
-  }
+}
+
+# One string, or else the empty or missing result.
+.templateOf <- function(lines, settings) {
+  lines <- lapply(lines, function(line) if (is.null(line)) settings$.null else line)
+  if (length(lines) == 0L || any(lengths(lines) == 0L)) return(character())
+  if (any(lengths(lines) != 1L)) stop("All unnamed arguments must be length 1", call. = FALSE)
   lines <- vapply(lines, as.character, "")
-  if (is.null(.na) && anyNA(lines)) {
-    return(as_glue(NA_character_))
-  }
-  lines[is.na(lines)] <- as.character(.na)
-  template <- paste(lines, collapse = .sep)
-  if (.trim) {
-    template <- trim(template)
-  }
-  parts <- as.list(.splitTemplate(template, .open, .close, .comment, .literal))
+  if (is.null(settings$.na) && anyNA(lines)) return(NA_character_)
+  lines[is.na(lines)] <- as.character(settings$.na)
+  template <- paste(lines, collapse = settings$.sep)
+  if (settings$.trim) trim(template) else template
+}
+
+.filledTemplate <- function(template, scope, settings) {
+  parts <- as.list(
+    .splitTemplate(template, settings$.open, settings$.close, settings$.comment, settings$.literal)
+  )
+  .transformer <- settings$.transformer
   for (i in 2L * seq_len(length(parts) %/% 2L)) {
     value <- .transformer(parts[[i]], scope)
-    parts[i] <- list(.asField(if (is.null(value)) .null else value, parts[[i]]))
+    parts[i] <- list(.asField(if (is.null(value)) settings$.null else value, parts[[i]]))
   }
-  as_glue(.joinFields(parts[!vapply(parts, is.null, NA)], .na))
+  .joinFields(parts[!vapply(parts, is.null, NA)], settings$.na)
 }
 
 # Each named argument sees those before it.

@@ -148,7 +148,9 @@ enframe <- function(x, name = "name", value = "value") {
 }
 
 deframe <- function(x) {
-  if (length(x) == 1L) return(x[[1L]])
-  if (length(x) != 2L) warn("`x` must be a one- or two-column data frame in `deframe()`.")
-  `names<-`(x[[2L]], x[[1L]])
+  hasKeys <- length(x) != 1L
+  if (!length(x) %in% 1:2) warn("`x` must be a one- or two-column data frame in `deframe()`.")
+  values <- x[[1L + hasKeys]]
+  if (hasKeys) names(values) <- x[[1L]]
+  values
 }

@@ -1,15 +1,12 @@
 weighted.mean <- function(x, w, ...) UseMethod("weighted.mean")
 
 weighted.mean.default <- function(x, w, ..., na.rm = FALSE) {
-  if (missing(w)) {
-    if (na.rm) x <- x[!is.na(x)]
-    return(sum(x) / length(x))
-  }
-  if (length(w) != length(x)) stop("'x' and 'w' must have the same length")
-  counted <- !(na.rm & is.na(x))
-  weights <- as.double(w)[counted]
+  weights <- if (missing(w)) rep(1, length(x)) else as.double(w)
+  .insist(length(weights) == length(x), "'x' and 'w' must have the same length")
+  isCounted <- !(na.rm & is.na(x))
   # A weight of zero silences even a missing or infinite value.
-  sum((x[counted] * weights)[weights != 0]) / sum(weights)
+  isHeard <- isCounted & !weights %in% 0
+  sum((x * weights)[isHeard]) / sum(weights[isCounted])
 }
 
 weighted.mean.Date <- function(x, w, ...) .Date(weighted.mean(unclass(x), w, ...))

@@ -92,14 +92,21 @@ getCall.default <- function(x, ...) getElement(x, "call")
 
 update <- function(object, ...) UseMethod("update")
 
+# A change takes the place of the argument of its name, and NULL removes that. Any other goes at the end.
+.changedCall <- function(call, changes) {
+  parts <- as.list(call)
+  places <- match(names(changes) %||% character(length(changes)), names(parts), incomparables = "")
+  isNew <- is.na(places)
+  parts[places[!isNew]] <- changes[!isNew]
+  removed <- places[!isNew & vapply(changes, is.null, NA)]
+  as.call(c(parts[!seq_along(parts) %in% removed], changes[isNew]))
+}
+
 update.default <- function(object, formula., ..., evaluate = TRUE) {
-  call <- getCall(object) %||% stop("need an object with call component")
-  if (!missing(formula.)) call$formula <- update(formula(object), formula.)
-  changes <- match.call(expand.dots = FALSE)$...
-  isReplacing <- nzchar(names(changes) %||% character(length(changes)))
-  isReplacing[isReplacing] <- names(changes)[isReplacing] %in% names(call)
-  for (name in names(changes)[isReplacing]) call[[name]] <- changes[[name]]
-  if (!all(isReplacing)) call <- as.call(c(as.list(call), changes[!isReplacing]))
+  original <- getCall(object)
+  .insist(!is.null(original), "need an object with call component")
+  model <- if (!missing(formula.)) list(formula = update(formula(object), formula.))
+  call <- .changedCall(.changedCall(original, model), as.list(match.call(expand.dots = FALSE)$...))
   if (evaluate) eval(call, parent.frame()) else call
 }
 

@@ -3,8 +3,8 @@ logLik <- function(object, ...) UseMethod("logLik")
 logLik.logLik <- function(object, ...) object
 
 print.logLik <- function(x, digits = getOption("digits"), ...) {
-  values <- toString(format(c(x), digits = digits))
-  cat("'log Lik.' ", values, " (df=", format(attr(x, "df")), ")\n", sep = "")
+  shown <- toString(format(as.numeric(x), digits = digits))
+  writeLines(sprintf("'log Lik.' %s (df=%s)", shown, paste(format(attr(x, "df")), collapse = "")))
   invisible(x)
 }
 

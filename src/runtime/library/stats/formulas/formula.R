@@ -49,11 +49,15 @@ DF2formula <- function(x, env = parent.frame()) {
 
 .rightSide <- function(formula) formula[[length(formula)]]
 
+# What is made of text or of a call has no scope of its own, and is given base's here as a mark of that.
+.scopedFormula <- function(made, env, isImposed) {
+  hasOwnScope <- !identical(environment(made), baseenv())
+  if (hasOwnScope && !isImposed) made else `environment<-`(made, env)
+}
+
 as.formula <- function(object, env = parent.frame()) {
   if (inherits(object, "formula")) return(object)
-  result <- formula(object, env = baseenv())
-  if (identical(environment(result), baseenv()) || !missing(env)) environment(result) <- env
-  result
+  .scopedFormula(formula(object, env = baseenv()), env, isImposed = !missing(env))
 }
 
 asOneSidedFormula <- function(object) {

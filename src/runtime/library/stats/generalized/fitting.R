@@ -1,9 +1,11 @@
 # Iteratively reweighted least squares (McCullagh and Nelder, 1989, section 2.5).
 
+.isPositive <- function(x) is.numeric(x) && x > 0
+
 glm.control <- function(epsilon = 1e-08, maxit = 25, trace = FALSE) {
-  if (!is.numeric(epsilon) || epsilon <= 0) stop("value of 'epsilon' must be > 0")
-  if (!is.numeric(maxit) || maxit <= 0) stop("maximum number of iterations must be > 0")
-  list(epsilon = epsilon, maxit = maxit, trace = trace)
+  .insist(.isPositive(epsilon), "value of 'epsilon' must be > 0")
+  .insist(.isPositive(maxit), "maximum number of iterations must be > 0")
+  mget(c("epsilon", "maxit", "trace"))
 }
 
 glm.fit <- function(x, y, weights = rep.int(1, nobs), start = NULL, etastart = NULL, mustart = NULL,

@@ -50,9 +50,6 @@ summary.aovlist <- function(object, ...) {
 }
 
 print.summary.aovlist <- function(x, ...) {
-  for (name in names(x)) {
-    cat("\n", name, "\n", sep = "")
-    print(x[[name]], ...)
-  }
+  .printUnder(sprintf("\n%s\n", names(x)), x, function(stratum) print(stratum, ...))
   invisible(x)
 }

@@ -28,14 +28,12 @@ prcomp.formula <- function(formula, data = NULL, subset, na.action, ...) {
 }
 
 print.prcomp <- function(x, print.x = FALSE, ...) {
-  cat(sprintf("Standard deviations (1, .., p=%d):\n", length(x$sdev)))
-  print(x$sdev, ...)
-  cat(sprintf("\nRotation (n x k) = (%d x %d):\n", nrow(x$rotation), ncol(x$rotation)))
-  print(x$rotation, ...)
-  if (print.x && !is.null(x$x)) {
-    cat("\nRotated variables:\n")
-    print(x$x, ...)
-  }
+  headings <- c(
+    sdev = sprintf("Standard deviations (1, .., p=%d):\n", length(x$sdev)),
+    rotation = sprintf("\nRotation (n x k) = (%s):\n", paste(dim(x$rotation), collapse = " x ")),
+    x = if (print.x && "x" %in% names(x)) "\nRotated variables:\n"
+  )
+  .printUnder(headings, x[names(headings)], function(part) print(part, ...))
   invisible(x)
 }
 

@@ -57,15 +57,15 @@ kmeans <- function(x, centers, iter.max = 10L, nstart = 1L,
 }
 
 print.kmeans <- function(x, ...) {
-  cat("K-means clustering with ", length(x$size), " clusters of sizes ", toString(x$size), "\n", sep = "")
-  cat("\nCluster means:\n")
-  print(x$centers, ...)
-  cat("\nClustering vector:\n")
-  print(x$cluster, ...)
-  cat("\nWithin cluster sum of squares by cluster:\n")
-  print(x$withinss, ...)
-  cat(sprintf(" (between_SS / total_SS = %5.1f %%)\n", 100 * x$betweenss / x$totss))
-  cat("\nAvailable components:\n\n")
+  headings <- c(
+    centers = "\nCluster means:\n",
+    cluster = "\nClustering vector:\n",
+    withinss = "\nWithin cluster sum of squares by cluster:\n"
+  )
+  writeLines(sprintf("K-means clustering with %d clusters of sizes %s", length(x$size), toString(x$size)))
+  .printUnder(headings, x[names(headings)], function(part) print(part, ...))
+  share <- sprintf(" (between_SS / total_SS = %5.1f %%)", 100 * x$betweenss / x$totss)
+  writeLines(c(share, "", "Available components:", ""))
   print(names(x))
   invisible(x)
 }

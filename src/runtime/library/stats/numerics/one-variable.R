@@ -116,11 +116,9 @@ integrate <- function(f, lower, upper, ..., subdivisions = 100L, rel.tol = .Mach
 }
 
 print.integrate <- function(x, digits = getOption("digits"), ...) {
-  if (x$message == "OK") {
-    error <- format(x$abs.error, digits = 2L)
-    cat(format(x$value, digits = digits), " with absolute error < ", error, "\n", sep = "")
-  } else {
-    cat("failed with message ", sQuote(x$message), "\n", sep = "")
-  }
+  writeLines(switch(x$message,
+    OK = paste(format(x$value, digits = digits), "with absolute error <", format(x$abs.error, digits = 2L)),
+    paste("failed with message", sQuote(x$message))
+  ))
   invisible(x)
 }

@@ -1,11 +1,13 @@
 # Plots of a sample's distribution.
 
+.densityCaption <- function(estimate) sprintf("N = %s   Bandwidth = %s", estimate$n, formatC(estimate$bw))
+
 plot.density <- function(x, main = NULL, xlab = NULL, ylab = "Density", type = "l", zero.line = TRUE, ...) {
-  if (is.null(xlab)) xlab <- paste("N =", x$n, "  Bandwidth =", formatC(x$bw))
-  if (is.null(main)) main <- deparse(x$call)
-  graphics::plot.default(x, main = main, xlab = xlab, ylab = ylab, type = type, ...)
-  if (zero.line) graphics::abline(h = 0, lwd = 0.25, col = "gray")
-  invisible()
+  graphics::plot.default(
+    x,
+    main = main %||% deparse(x$call), xlab = xlab %||% .densityCaption(x), ylab = ylab, type = type, ...
+  )
+  invisible(if (zero.line) graphics::abline(h = 0, lwd = 0.25, col = "gray"))
 }
 
 .stepMargin <- function(knots) {

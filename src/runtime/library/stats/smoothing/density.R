@@ -75,8 +75,9 @@ density.default <- function(x, bw = "nrd0", adjust = 1,
 }
 
 print.density <- function(x, digits = NULL, ...) {
-  cat("\nCall:\n\t", deparse1(x$call), "\n\nData: ", x$data.name, " (", x$n, " obs.);", sep = "")
-  cat("\tBandwidth 'bw' = ", formatC(x$bw, digits = digits), "\n\n", sep = "")
-  print(summary(as.data.frame(x[c("x", "y")])), digits = digits, ...)
+  bandwidth <- formatC(x$bw, digits = digits)
+  facts <- sprintf("Data: %s (%s obs.);\tBandwidth 'bw' = %s", x$data.name, x$n, bandwidth)
+  writeLines(c("", "Call:", paste0("\t", deparse1(x$call)), "", facts, ""))
+  print(summary(data.frame(x = x$x, y = x$y)), digits = digits, ...)
   invisible(x)
 }

@@ -63,12 +63,14 @@ pairwise.t.test <- function(x, g, p.adjust.method = p.adjust.methods, pool.sd = 
   .pairwiseResult(samples, compare, match.arg(p.adjust.method), method, name)
 }
 
+# The pairs that were not compared are shown as dashes.
+.pairCells <- function(p, digits) {
+  array(format.pval(c(p), digits, na.form = "-"), dim(p), dimnames(p))
+}
+
 print.pairwise.htest <- function(x, digits = max(1L, getOption("digits") - 5L), ...) {
-  cat("\n\tPairwise comparisons using", x$method, "\n\n")
-  cat("data: ", x$data.name, "\n\n")
-  cells <- format.pval(x$p.value, digits = digits, na.form = "-")
-  attributes(cells) <- attributes(x$p.value)
-  print(cells, quote = FALSE, ...)
-  cat("\nP value adjustment method:", x$p.adjust.method, "\n")
+  writeLines(sprintf("\n\tPairwise comparisons using %s \n\ndata:  %s \n", x$method, x$data.name))
+  print(noquote(.pairCells(x$p.value, digits)), ...)
+  writeLines(sprintf("\nP value adjustment method: %s ", x$p.adjust.method))
   invisible(x)
 }

@@ -107,9 +107,11 @@ time.ts <- function(x, ...) as.ts(time.default(x, ...))
 cycle <- function(x, ...) UseMethod("cycle")
 
 cycle.default <- function(x, ...) {
-  base <- tsp(hasTsp(x))
-  skipped <- round((base[1L] %% 1) * base[3L])
-  `tsp<-`((seq_len(NROW(x)) + skipped - 1) %% base[3L] + 1, base)
+  span <- tsp(hasTsp(x))
+  period <- span[3L]
+  # Times are counted in steps since the start of the first one's cycle.
+  steps <- seq(round(period * (span[1L] - floor(span[1L]))), by = 1, length.out = NROW(x))
+  structure(1 + steps %% period, tsp = span)
 }
 
 cycle.ts <- function(x, ...) as.ts(cycle.default(x, ...))

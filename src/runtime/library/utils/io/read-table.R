@@ -1,3 +1,32 @@
+# The arguments that say how the text of a table is written.
+.formatArguments <- c(
+  "sep", "quote", "comment.char", "blank.lines.skip", "strip.white", "allowEscapes", "encoding", "skipNul"
+)
+
+# A connection to read a table from, and whether it was opened for the purpose.
+.openedTable <- function(file, fileEncoding) {
+  if (inherits(file, "connection")) {
+    isOurs <- !isOpen(file)
+    if (isOurs) open(file, "rt")
+    return(list(connection = file, isOurs = isOurs))
+  }
+  opened <- if (nzchar(fileEncoding)) file(file, "rt", encoding = fileEncoding) else file(file, "rt")
+  list(connection = opened, isOurs = TRUE)
+}
+
+.checkedColumnNames <- function(given, call) {
+  garbled <- iconv(given[!validUTF8(given)], "UTF-8", "UTF-8", sub = "byte")
+  if (length(garbled) > 0L) stop(simpleError(sprintf("invalid multibyte string at '%s'", garbled[1L]), call))
+  make.names(given, unique = TRUE)
+}
+
+# What scan() is to read each column as. It converts a guessed column itself if that is all numbers, which
+# saves a string for each.
+.scanTemplates <- function(classes, guessesNumbers) {
+  guessing <- structure(character(), .guessesNumbers = TRUE)
+  replace(lapply(classes, .scanTemplate), guessesNumbers, list(guessing))
+}
+
 read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
                        numerals = c("allow.loss", "warn.loss", "no.loss"), row.names, col.names,
                        as.is = !stringsAsFactors, tryLogical = TRUE, na.strings = "NA",
@@ -8,87 +37,51 @@ read.table <- function(file, header = FALSE, sep = "", quote = "\"'", dec = ".",
                        skipNul = FALSE) {
   call <- sys.call()
   numerals <- match.arg(numerals)
-  owned <- TRUE
-  if (missing(file) && !missing(text)) {
-    file <- textConnection(text)
-  } else if (is.character(file) && nzchar(fileEncoding)) {
-    file <- file(file, "rt", encoding = fileEncoding)
-  } else if (is.character(file)) {
-    file <- file(file, "rt")
-  } else if (!inherits(file, "connection")) {
-    stop("'file' must be a character string or connection")
-  } else {
-    owned <- !isOpen(file)
-    if (owned) open(file, "rt")
-  }
-  if (owned) on.exit(close(file))
-  if (skip > 0L) readLines(file, skip)
+  isText <- missing(file) && !missing(text)
+  if (isText) file <- textConnection(text)
+  isReadable <- is.character(file) || inherits(file, "connection")
+  .insist(isReadable, "'file' must be a character string or connection")
+  input <- .openedTable(file, fileEncoding)
+  file <- input$connection
+  if (isText || input$isOurs) on.exit(close(file))
 
   # The first five rows decide the shape.
-  sampleSize <- if (nrows < 0L) 5L else min(5L, header + nrows)
-  start <- .firstRows(file, sampleSize, sep, quote, comment.char, blank.lines.skip, skipNul)
-  for (line in start$withNul) warning(sprintf("line %d appears to contain embedded nulls", line))
-  if (!start$complete) {
-    sourceName <- summary(file)$description
-    warning(sprintf("incomplete final line found by readTableHeader on '%s'", sourceName))
-  }
-  rows <- start$rows
-  givenNames <- if (!missing(col.names)) col.names
-  if (length(rows) == 0L && is.null(givenNames)) stop("no lines available in input")
-  if (length(rows) > 0L && !any(nzchar(rows))) stop("empty beginning of file")
-  # One copy of those rows is for measuring, and one is for the data.
-  pushBack(c(rows, rows), file)
-  fields <- lapply(seq_along(rows), function(i) {
-    scan(
-      file = file, what = "", sep = sep, quote = quote, nlines = 1L, quiet = TRUE,
-      na.strings = character(), strip.white = i == 1L || strip.white[1L],
-      blank.lines.skip = blank.lines.skip, comment.char = comment.char,
-      allowEscapes = allowEscapes, encoding = encoding, skipNul = skipNul
-    )
-  })
-  shape <- .tableShape(fields, if (!missing(header)) header, givenNames, fill, call)
-  if (shape$header) .firstRows(file, 1L, sep, quote, comment.char, blank.lines.skip, skipNul)
-  garbled <- shape$names[!validUTF8(shape$names)]
-  if (check.names && length(garbled) > 0L) {
-    stop("invalid multibyte string at '", iconv(garbled[1L], "UTF-8", "UTF-8", sub = "byte"), "'")
-  }
-  columnNames <- if (check.names) make.names(shape$names, unique = TRUE) else shape$names
-  if (shape$labelled) columnNames <- c("row.names", columnNames)
+  format <- mget(.formatArguments)
+  sample <- .sampleRows(file, skip, if (nrows < 0L) 5L else min(5L, header + nrows), format)
+  shape <- .tableShape(sample, if (!missing(header)) header, if (!missing(col.names)) col.names, call)
+  if (shape$header) .dropRow(file, format)
+  ownNames <- if (check.names) .checkedColumnNames(shape$names, call) else shape$names
+  columnNames <- c(if (shape$labelled) "row.names", ownNames)
 
   classes <- .columnClasses(colClasses, columnNames, call)
-  what <- lapply(classes, .scanTemplate)
-  isGuessed <- is.na(classes) & (seq_along(classes) > 1L | !shape$labelled)
-  # scan() converts such a column itself if it is all numbers, which saves a string for each.
-  if (numerals == "allow.loss") what[isGuessed] <- list(structure(character(), .guessesNumbers = TRUE))
-  names(what) <- columnNames
-  data <- scan(
+  isGuessed <- is.na(classes) & seq_along(classes) > shape$labelled
+  what <- `names<-`(.scanTemplates(classes, isGuessed & numerals == "allow.loss"), columnNames)
+  # This is the call that GNU R shows with a malformed line.
+  scanned <- scan(
     file = file, what = what, sep = sep, quote = quote, dec = dec, nmax = nrows, skip = 0,
     na.strings = na.strings, quiet = TRUE, fill = fill, strip.white = strip.white,
     blank.lines.skip = blank.lines.skip, multi.line = FALSE, comment.char = comment.char,
     allowEscapes = allowEscapes, flush = flush, encoding = encoding, skipNul = skipNul
   )
 
-  as.is <- .columnsAsIs(as.is, columnNames, call)
-  for (i in seq_along(data)) {
-    if (!is.na(classes[i])) {
-      data[i] <- list(.asColumnClass(data[[i]], classes[i]))
-    } else if (isGuessed[i] && is.character(data[[i]])) {
-      data[[i]] <- type.convert(
-        data[[i]],
-        as.is = as.is[i], dec = dec, numerals = numerals, na.strings = character(),
-        tryLogical = tryLogical
-      )
-    }
+  finish <- function(column, class, isGuessed, staysText) {
+    if (!is.na(class)) return(.asColumnClass(column, class))
+    if (!isGuessed || !is.character(column)) return(column)
+    type.convert(
+      column,
+      na.strings = character(), as.is = staysText, dec = dec, numerals = numerals, tryLogical = tryLogical
+    )
   }
-  data <- data[!classes %in% "NULL"]
-  if (missing(row.names)) row.names <- if (shape$labelled) 1L
-  .labelledFrame(data, row.names, call)
+  columns <- Map(finish, scanned, classes, isGuessed, .columnsAsIs(as.is, columnNames, call))
+  labels <- if (!missing(row.names)) row.names else if (shape$labelled) 1L
+  .labelledFrame(columns[!classes %in% "NULL"], labels, call)
 }
 
 # The column names, whether the first row holds them, and whether the rows start with labels.
 # `header` is NULL if it is to be guessed.
-.tableShape <- function(fields, header, givenNames, fill, call) {
+.tableShape <- function(fields, header, givenNames, call) {
   fail <- function(message) stop(simpleError(message, call))
+  if (length(fields) == 0L && is.null(givenNames)) fail("no lines available in input")
   if (length(fields) == 0L) return(list(names = givenNames, header = FALSE, labelled = FALSE))
   nameCount <- length(if (is.null(givenNames)) fields[[1L]] else givenNames)
   width <- max(nameCount, lengths(fields[-1L]))

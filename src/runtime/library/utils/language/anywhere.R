@@ -41,8 +41,9 @@ print.getAnywhere <- function(x, ...) {
 }
 
 `[.getAnywhere` <- function(x, i) {
-  if (!is.numeric(i)) stop("only numeric indices can be used")
-  if (length(i) == 1L) x$objs[[i]] else x$objs[i]
+  .insist(is.numeric(i), "only numeric indices can be used")
+  pick <- if (length(i) == 1L) .subset2 else .subset
+  pick(x$objs, i)
 }
 
 argsAnywhere <- function(x) {

@@ -76,8 +76,10 @@ methods <- function(generic.function, class, all.names = FALSE, dropPath = FALSE
 }
 
 format.MethodsFunction <- function(x, byclass = attr(x, "byclass"), ...) {
-  info <- attr(x, "info")
-  if (byclass) unique(info$generic) else paste0(rownames(info), ifelse(info$visible, "", "*"))
+  found <- attr(x, "info")
+  if (byclass) return(unique(found$generic))
+  labels <- rownames(found)
+  replace(labels, !found$visible, sprintf("%s*", labels[!found$visible]))
 }
 
 print.MethodsFunction <- function(x, byclass = attr(x, "byclass"), ...) {

@@ -5,10 +5,7 @@ strOptions <- function(strict.width = "no", digits.d = 3L, vec.len = 4L, list.le
                        formatNum = function(x, ...) {
                          format(x, trim = TRUE, drop0trailing = TRUE, ...)
                        }) {
-  list(
-    strict.width = strict.width, digits.d = digits.d, vec.len = vec.len, list.len = list.len,
-    deparse.lines = deparse.lines, drop.deparse.attr = drop.deparse.attr, formatNum = formatNum
-  )
+  mget(names(formals(sys.function())))
 }
 
 str.default <- function(object, max.level = NA, vec.len = strO$vec.len, digits.d = strO$digits.d,

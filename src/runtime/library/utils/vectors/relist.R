@@ -27,14 +27,11 @@ relist.default <- function(flesh, skeleton = attr(flesh, "skeleton")) {
 }
 
 relist.list <- function(flesh, skeleton = attr(flesh, "skeleton")) {
-  used <- 0L
-  filled <- skeleton
-  for (k in seq_along(skeleton)) {
-    size <- length(unlist(skeleton[[k]]))
-    if (size > 0L) filled[[k]] <- relist(flesh[used + seq_len(size)], skeleton[[k]])
-    used <- used + size
-  }
-  filled
+  sizes <- vapply(skeleton, function(bone) length(unlist(bone)), 0L)
+  # The positions in `flesh`, by the element of the skeleton that takes them.
+  shares <- split(seq_len(sum(sizes)), rep(seq_along(sizes), sizes))
+  takers <- which(sizes > 0L)
+  replace(skeleton, takers, Map(function(share, k) relist(flesh[share], skeleton[[k]]), shares, takers))
 }
 
 relist.factor <- function(flesh, skeleton = attr(flesh, "skeleton")) {

@@ -8,13 +8,12 @@ stack.data.frame <- function(x, select, drop = FALSE, ...) {
 }
 
 stack.default <- function(x, drop = FALSE, ...) {
-  x <- as.list(x)
-  isVector <- vapply(x, is.vector, NA)
-  if (!any(isVector)) stop("at least one vector element is required")
-  if (!all(isVector)) warning("non-vector elements will be ignored")
-  x <- x[isVector]
-  source <- rep(factor(names(x), levels = unique(names(x))), lengths(x))
-  data.frame(values = unlist(unname(x)), ind = if (drop) droplevels(source) else source)
+  parts <- Filter(is.vector, as.list(x))
+  .insist(length(parts) > 0L, "at least one vector element is required")
+  if (length(parts) < length(as.list(x))) warning("non-vector elements will be ignored")
+  origins <- rep(names(parts), lengths(parts))
+  groups <- unique(if (drop) origins else names(parts))
+  data.frame(values = unlist(unname(parts)), ind = factor(origins, groups))
 }
 
 unstack <- function(x, ...) UseMethod("unstack")

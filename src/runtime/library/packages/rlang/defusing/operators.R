@@ -15,14 +15,13 @@ inject <- function(expr, env = caller_env()) eval_bare(enexpr(expr), env)
 qq_show <- function(expr) expr_print(enexpr(expr))
 
 expr_interp <- function(x, env = NULL) {
-  if (is_formula(x)) {
-    x[[length(x)]] <- .inject(f_rhs(x), env %||% f_env(x))
-  } else if (is_closure(x)) {
-    body(x) <- .inject(body(x), env %||% environment(x))
-  } else {
-    x <- .inject(x, env %||% parent.frame())
-  }
-  x
+  kind <- if (is_formula(x)) "formula" else typeof(x)
+  scope <- env %||% switch(kind, formula = , closure = environment(x), parent.frame())
+  switch(kind,
+    formula = `[[<-`(x, length(x), .inject(f_rhs(x), scope)),
+    closure = `body<-`(x, value = .inject(body(x), scope)),
+    .inject(x, scope)
+  )
 }
 
 # What `!!!` splices of anything but a bare vector.

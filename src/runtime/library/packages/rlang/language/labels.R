@@ -5,10 +5,13 @@ expr_print <- function(x, ...) {
   invisible(x)
 }
 
+# The last line that there is room for gives way to the dots.
+.atMostLines <- function(lines, room) {
+  if (length(lines) <= room) lines else replace(lines, room, "...")[seq_len(room)]
+}
+
 expr_text <- function(expr, width = 60L, nlines = Inf) {
-  lines <- deparse(expr, width.cutoff = width, backtick = TRUE)
-  if (length(lines) > nlines) lines <- c(lines[seq_len(nlines - 1L)], "...")
-  paste(lines, collapse = "\n")
+  paste(.atMostLines(deparse(expr, width, backtick = TRUE), nlines), collapse = "\n")
 }
 
 expr_name <- function(expr) {

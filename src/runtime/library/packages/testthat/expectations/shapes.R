@@ -43,11 +43,14 @@ expect_is <- function(object, class, info = NULL, label = NULL) {
   .verdict(actual, inherits(actual$val, class), text, info)
 }
 
+.lengthComplaint <- function(actual, wanted) {
+  sprintf("%s has length %i, not length %i.", actual$lab, length(actual$val), wanted)
+}
+
 expect_length <- function(object, n) {
   stopifnot(is.numeric(n), length(n) == 1L)
   actual <- quasi_label(enquo(object), arg = "object")
-  size <- length(actual$val)
-  .verdict(actual, size == n, sprintf("%s has length %i, not length %i.", actual$lab, size, n))
+  .verdict(actual, n == length(actual$val), .lengthComplaint(actual, n))
 }
 
 expect_named <- function(object, expected, ignore.order = FALSE, ignore.case = FALSE, info = NULL,

@@ -44,10 +44,12 @@ succeed <- function(message = "Success has been forced", info = NULL) {
 }
 
 quasi_label <- function(quo, label = NULL, arg = "quo") {
-  if (quo_is_missing(quo)) stop("argument `", arg, "` is missing, with no default.", call. = FALSE)
-  expr <- quo_get_expr(quo)
-  list(val = eval_bare(expr, quo_get_env(quo)), lab = label %||% .labelOf(expr))
+  code <- if (!quo_is_missing(quo)) list(quo_get_expr(quo))
+  if (is.null(code)) stop(sprintf("argument `%s` is missing, with no default.", arg), call. = FALSE)
+  .labelled(code[[1L]], quo_get_env(quo), label)
 }
+
+.labelled <- function(expr, env, label) list(val = eval_bare(expr, env), lab = label %||% .labelOf(expr))
 
 .labelOf <- function(expr) {
   if (is.name(expr)) return(paste0("`", as.character(expr), "`"))
@@ -73,9 +75,15 @@ expect_success <- function(expr) {
 }
 
 expect_failure <- function(expr, message = NULL, ...) {
-  exp <- capture_expectation(expr)
-  if (is.null(exp)) return(fail("No expectation used"))
-  if (.typeOf(exp) != "failure") return(fail("Expectation did not fail"))
+  caught <- capture_expectation(expr)
+  invisible(switch(if (is.null(caught)) "none" else .typeOf(caught),
+    none = fail("No expectation used"),
+    failure = .expectWording(caught, message, ...),
+    fail("Expectation did not fail")
+  ))
+}
+
+.expectWording <- function(exp, message, ...) {
   if (is.null(message)) succeed() else expect_match(exp$message, message, ...)
-  invisible()
+  NULL
 }
