@@ -96,3 +96,9 @@ test('the filter for stale promises can be turned on after they were made', asyn
   await user.ask('setExceptionBreakpoints', { filters: ['stalePromise'] });
   expect(await user.press('continue')).toBe('i');
 });
+
+test('what the library catches or muffles for itself stops nothing', async () => {
+  const code = 'as.POSIXlt("2020-01-02")\ntype.convert(c("a", "1"), as.is = TRUE)\nsuppressWarnings(log(-1))';
+  const user = await debug(code, { filters: { caughtError: '', warning: '' } });
+  expect([user.here, await user.press('continue')]).toEqual(['log(-1)', END]);
+});

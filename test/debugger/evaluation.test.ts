@@ -99,3 +99,23 @@ test('readline() and readLines("stdin") ask the user', async () => {
   await user.arrive();
   expect(user.output.stdout).toBe('Name? \nAda line');
 });
+
+test('a watch leaves no connection and no error message behind', async () => {
+  const user = await debug(
+    'try(stop("own"), silent = TRUE)\ncat(nrow(showConnections(all = TRUE)), grepl("own", geterrmessage()))',
+    { at: ['cat(nrow'] },
+  );
+  expect(await user.watch('{ textConnection("a"); try(stop("other"), silent = TRUE); 1 }')).toBe('1');
+  await user.press('continue');
+  expect(user.output.stdout).toBe('3 TRUE');
+});
+
+test("the console prints past the program's sink, and may end it", async () => {
+  const code = 'sink(textConnection("kept", "w"))\ncat("one\\n")\ncat("two\\n")\ncat(kept)';
+  const user = await debug(code, { at: ['cat("one', 'cat("two'] });
+  expect(await user.type('1 + 1')).toBe('[1] 2');
+  await user.press('continue');
+  await user.type('sink()');
+  await user.press('continue');
+  expect(user.output.stdout).toBe('two\none');
+});

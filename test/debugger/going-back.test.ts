@@ -156,3 +156,14 @@ test('loops and calls that run without frames can be paused, and gone back into'
   await user.press('stepBack');
   expect(Number(await user.valueOf('total'))).toBe(paused - 1);
 });
+
+test.for([
+  ['try(stop("new"), silent = TRUE)', 'grepl("new", geterrmessage())'],
+  ['Sys.setenv(LATER = "set")', 'nzchar(Sys.getenv("LATER"))'],
+  ['setwd("..")', 'getwd() != first'],
+])('a second step back undoes %s', async ([change, isChanged]) => {
+  const user = await debug(`first <- getwd()\n${change}\n"after"\n"here"`, { at: ['"here"'] });
+  await user.press('stepBack');
+  expect(await user.watch(isChanged)).toBe('TRUE');
+  expect([await user.press('stepBack'), await user.watch(isChanged)]).toEqual([change, 'FALSE']);
+});

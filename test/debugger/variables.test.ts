@@ -143,3 +143,16 @@ test('setVariable and setExpression take R code', async () => {
   await user.press('continue');
   expect(user.output.stdout).toBe('42 1 0 3 new');
 });
+
+test('the environment around the methods of an object is named for its class, however it was made', async () => {
+  const maker = `function(method) {
+    around <- new.env()
+    around$me <- structure(new.env(), class = "Till")
+    around$me$open <- \`environment<-\`(method, around)
+    around$me
+  }`;
+  const user = await debug(`make <- eval(str2lang(r"(${maker})"))\nmake(function() {\n  "here"\n})$open()`, {
+    at: ['"here"'],
+  });
+  expect(await user.scopeNames()).toContain('Enclosing: Till object');
+});

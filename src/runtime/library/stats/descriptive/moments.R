@@ -6,7 +6,8 @@ weighted.mean.default <- function(x, w, ..., na.rm = FALSE) {
   isCounted <- !(na.rm & is.na(x))
   # A weight of zero silences even a missing or infinite value.
   isHeard <- isCounted & !weights %in% 0
-  sum((x * weights)[isHeard]) / sum(weights[isCounted])
+  terms <- if (missing(w)) x else x * weights
+  sum(terms[isHeard]) / sum(weights[isCounted])
 }
 
 weighted.mean.Date <- function(x, w, ...) .Date(weighted.mean(unclass(x), w, ...))

@@ -43,13 +43,16 @@ succeed <- function(message = "Success has been forced", info = NULL) {
   invisible(actual$val)
 }
 
-quasi_label <- function(quo, label = NULL, arg = "quo") {
-  code <- if (!quo_is_missing(quo)) list(quo_get_expr(quo))
-  if (is.null(code)) stop(sprintf("argument `%s` is missing, with no default.", arg), call. = FALSE)
-  .labelled(code[[1L]], quo_get_env(quo), label)
+.writtenCode <- function(quo, arg) {
+  if (!quo_is_missing(quo)) return(quo_get_expr(quo))
+  stop(sprintf("argument `%s` is missing, with no default.", arg), call. = FALSE)
 }
 
-.labelled <- function(expr, env, label) list(val = eval_bare(expr, env), lab = label %||% .labelOf(expr))
+# A backtrace counts the frame of eval_bare() right below this one.
+quasi_label <- function(quo, label = NULL, arg = "quo") {
+  expr <- .writtenCode(quo, arg)
+  list(val = eval_bare(expr, quo_get_env(quo)), lab = label %||% .labelOf(expr))
+}
 
 .labelOf <- function(expr) {
   if (is.name(expr)) return(paste0("`", as.character(expr), "`"))
