@@ -9,7 +9,7 @@ const LAYOUT = {
   'src/runtime/library': 'support base grDevices graphics methods stats utils tools packages',
   'src/runtime/library/base':
     'operators types subsetting vectors text regex printing syntax environments attributes functionals arrays ' +
-'algebra data-frames factors tables random dates conditions debugging language io session namespaces',
+    'algebra data-frames factors tables random dates conditions debugging language io session namespaces',
   'src/debugger': 'link inspection replay engine adapter',
   'src/extension': 'launch webviews session text views',
 };

@@ -25,8 +25,8 @@ import {
 } from '../values';
 
 export const NA_INTRODUCED = 'NAs introduced by coercion';
-export const TRUE_TEXT = new Set(['TRUE', 'true', 'True', 'T']);
-export const FALSE_TEXT = new Set(['FALSE', 'false', 'False', 'F']);
+const TRUE_TEXT = new Set(['TRUE', 'true', 'True', 'T']);
+const FALSE_TEXT = new Set(['FALSE', 'false', 'False', 'F']);
 
 /** The warnings of one coercion, each given once. */
 export type Problems = Set<string>;
@@ -61,7 +61,7 @@ export function parsed<T>(
   return value ?? na;
 }
 
-export function doubleAt(x: AtomicVector, i: number, problems: Problems): number {
+function doubleAt(x: AtomicVector, i: number, problems: Problems): number {
   if (x.type === 'character') return parsed(x.at(i), textToDouble, NA_REAL, problems);
   if (x.type !== 'complex') return x.type === 'double' ? x.at(i) : integerToDouble(x.at(i));
   if (isNaComplex(x.at(i))) return NA_REAL;
@@ -69,14 +69,14 @@ export function doubleAt(x: AtomicVector, i: number, problems: Problems): number
   return x.at(i).re;
 }
 
-export function integerAt(x: AtomicVector, i: number, problems: Problems): number {
+function integerAt(x: AtomicVector, i: number, problems: Problems): number {
   const value = doubleAt(x, i, problems);
   if (Math.abs(value) < MAX_INTEGER + 1) return value | 0;
   if (!Number.isNaN(value)) problems.add(`${NA_INTRODUCED} to integer range`);
   return NA_INTEGER;
 }
 
-export function logicalAt(x: AtomicVector, i: number, problems: Problems): number {
+function logicalAt(x: AtomicVector, i: number, problems: Problems): number {
   if (x.type === 'character') {
     if (TRUE_TEXT.has(x.at(i) ?? '')) return 1;
     return FALSE_TEXT.has(x.at(i) ?? '') ? 0 : NA_INTEGER;
@@ -85,13 +85,13 @@ export function logicalAt(x: AtomicVector, i: number, problems: Problems): numbe
   return Number.isNaN(value) ? NA_INTEGER : Number(value !== 0);
 }
 
-export function complexAt(x: AtomicVector, i: number, problems: Problems): Complex {
+function complexAt(x: AtomicVector, i: number, problems: Problems): Complex {
   if (x.type === 'complex') return x.at(i);
   if (x.type === 'character') return parsed(x.at(i), textToComplex, NA_COMPLEX, problems);
   return { re: doubleAt(x, i, problems), im: 0 };
 }
 
-export function byteAt(x: AtomicVector, i: number, problems: Problems): number {
+function byteAt(x: AtomicVector, i: number, problems: Problems): number {
   const value = integerAt(x, i, problems);
   if (value >= 0 && value <= 255) return value;
   problems.add('out-of-range values treated as 0 in coercion to raw');
@@ -112,7 +112,7 @@ export function elementText(element: RValue): RString {
   return element.type === 'symbol' ? element.name : deparseOneLine(element, SIMPLE_DEPARSE);
 }
 
-export const SIMPLE_DEPARSE = { keepInteger: false, keepNA: false, showAttributes: false };
+const SIMPLE_DEPARSE = { keepInteger: false, keepNA: false, showAttributes: false };
 
 export function listElement(x: ListLike, i: number, type: AtomicType, problems: Problems): unknown {
   const element = x.at(i);

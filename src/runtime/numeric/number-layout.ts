@@ -114,7 +114,7 @@ export function singleNumberText(x: number, style: NumberStyle): string {
   return numberText(x, numberLayout(single, style), style);
 }
 
-/** As `as.character()` and `deparse()` give it: in fixed notation unless scientific is narrower by more than `scipen`. */
+/** As `as.character()` and `deparse()` give it. */
 export function doubleToText(x: number, digits = 15, scipen = 0): string {
   // In this range fixed notation wins, so JavaScript's shortest text is right if it is short enough.
   const size = Math.abs(x);
