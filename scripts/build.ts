@@ -1,7 +1,7 @@
 // Writes dist/: one bundle for each process or thread, and the part of the library written in R.
 // With --release, names in the bundles are shortened too.
 import fs from 'node:fs';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { restoreConstantBindings } from './build/constant-bindings';
 import { writeNotices } from './build/notices';
 import { packLibrary } from './build/pack-library';
@@ -16,6 +16,17 @@ const nodeBundles: Record<string, string> = {
   adapter: 'src/debugger/adapter/adapter.ts',
   'debug-worker': 'src/debugger/engine/worker.ts',
   'run-worker': 'src/command-line/run-worker.ts',
+  'iconv-lite': 'iconv-lite',
+};
+
+/** Its tables are large and seldom needed, so the other bundles share one copy. */
+const sharedEncodings: Plugin = {
+  name: 'shared-encodings',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^iconv-lite$/ }, ({ kind }) =>
+      kind === 'entry-point' ? null : { path: './iconv-lite.js', external: true },
+    );
+  },
 };
 
 const webviewBundles = ['diagram', 'plot', 'table'].flatMap((page) =>
@@ -37,6 +48,7 @@ async function main(): Promise<void> {
       platform: 'node',
       target: 'node20',
       external: ['vscode'],
+      plugins: [sharedEncodings],
     }),
     build({
       ...common,
