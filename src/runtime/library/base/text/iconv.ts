@@ -42,11 +42,23 @@ function canEncode(target: Encoding, character: string): boolean {
   return !isLacking;
 }
 
-/** `text` with what `target` lacks replaced, or null if there is nothing to put in its place. */
-function restrict(text: string, target: Encoding, option: string, sub: RString): RString {
+type Repertoire = (character: string) => boolean;
+
+/** Tries each character once, since setting up an encoder costs far more than a lookup. */
+function repertoireOf(target: Encoding): Repertoire {
+  const answers = new Map<string, boolean>();
+  return (character) => {
+    let answer = answers.get(character);
+    if (answer === undefined) answers.set(character, (answer = canEncode(target, character)));
+    return answer;
+  };
+}
+
+/** `text` with what cannot be encoded replaced, or null if there is nothing to put in its place. */
+function restrict(text: string, isEncodable: Repertoire, option: string, sub: RString): RString {
   let result = '';
   for (const character of text) {
-    if (canEncode(target, character)) result += character;
+    if (isEncodable(character)) result += character;
     else if (option.includes('TRANSLIT') && isValidText(character)) result += transliterate(character);
     else if (option.includes('IGNORE')) continue;
     else if (sub === null) return null;
@@ -83,8 +95,9 @@ function iconv(c: Invocation, x: RValue, from: RValue, to: RValue, ...settings: 
     throw new RError(`unsupported conversion from '${fromName}' to '${toName}'`);
   }
   const replacement = asStrings(sub).at(0) ?? null;
+  const isEncodable = repertoireOf(target);
   const texts = decodeAll(c, x, source, fromName, replacement).map(
-    (text) => text && restrict(text, target, options.join().toUpperCase(), replacement),
+    (text) => text && restrict(text, isEncodable, options.join().toUpperCase(), replacement),
   );
   const encode = (text: string): Uint8Array => target.encode(text, () => '');
   if (flagArgument(toRaw, 'toRaw')) {
