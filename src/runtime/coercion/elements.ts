@@ -49,12 +49,7 @@ export function stringAt(x: AtomicVector, i: number): RString {
   }
 }
 
-export function parsed<T>(
-  text: RString,
-  parse: (text: string) => T | undefined,
-  na: T,
-  problems: Problems,
-): T {
+function parsed<T>(text: RString, parse: (text: string) => T | undefined, na: T, problems: Problems): T {
   if (text === null) return na;
   const value = parse(text);
   if (value === undefined && text.trim() !== '') problems.add(NA_INTRODUCED);
@@ -107,7 +102,7 @@ export const READERS: Record<AtomicType, (x: AtomicVector, i: number, problems: 
   raw: byteAt,
 };
 
-export function elementText(element: RValue): RString {
+function elementText(element: RValue): RString {
   if (element.type === 'character' && element.length === 1) return element.at(0);
   return element.type === 'symbol' ? element.name : deparseOneLine(element, SIMPLE_DEPARSE);
 }

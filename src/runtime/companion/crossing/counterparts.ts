@@ -1,8 +1,9 @@
 // The packages and functions that both sides have, each its own.
+import { flagOrNa } from '../../coercion';
 import type { Interpreter } from '../../eval/native';
 import { attachedName } from '../../library/base/io/serialization/named-objects';
 import { DEFAULT_KERNELS, exportsOf, type DefaultPackage } from '../../library/default-packages';
-import { flagOrNa, stringArgument } from '../../library/support/arguments';
+import { stringArgument } from '../../library/support/arguments';
 import { Library } from '../../library/support/loader';
 import { exportedBinding, packageNameOf } from '../../library/support/namespace';
 import { type Environment, NULL, type RValue, string } from '../../values';

@@ -1,6 +1,5 @@
-import { asLogicals } from '../../coercion';
-import { NA_INTEGER } from '../../numeric';
-import { Arguments, type Call, type Environment, isAtomic, MISSING, NULL, type RValue } from '../../values';
+import { flagOrNa } from '../../coercion';
+import { Arguments, type Call, type Environment, MISSING, NULL, type RValue } from '../../values';
 import { type Placement, Placements } from '../calls/placement';
 import { raiseThrown } from '../conditions/signalling';
 import { frameOf } from '../core/frame';
@@ -19,9 +18,7 @@ export function onExit(r: Interpreter, call: Call, env: Environment): RValue {
   const flag = (formal: number, name: string, fallback: boolean): boolean => {
     const code = placement.argumentFor(formal, args) as RValue;
     if (code === MISSING) return fallback;
-    const value = r.evaluate(code, env);
-    const given = isAtomic(value) && value.length > 0 ? asLogicals(value).at(0) : NA_INTEGER;
-    return given === NA_INTEGER ? r.fail(`invalid '${name}' argument`, call) : given !== 0;
+    return flagOrNa(r.evaluate(code, env)) ?? r.fail(`invalid '${name}' argument`, call);
   };
   const expr = placement.argumentFor(0, args) as RValue;
   const adds = flag(1, 'add', false);

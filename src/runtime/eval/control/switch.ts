@@ -1,5 +1,5 @@
 // `switch`, and how it picks an alternative.
-import { asDoubles } from '../../coercion';
+import { numberOrNa } from '../../coercion';
 import { deparseOneLine } from '../../syntax/deparse';
 import {
   type ArgumentNames,
@@ -7,7 +7,6 @@ import {
   DOTS,
   type Environment,
   expressionOf,
-  isAtomic,
   isVector,
   MISSING,
   NULL,
@@ -53,7 +52,7 @@ export function chooseAlternative(
   const isName = selector.type === 'character';
   const index = isName
     ? chooseByName(r, selector.at(0) ?? 'NA', exprs, names)
-    : Math.trunc(isAtomic(selector) ? asDoubles(selector).at(0) : NaN);
+    : Math.trunc(numberOrNa(selector));
   if (!(index >= 1 && index < exprs.length)) return -1;
   if (!isName && exprs[index] === MISSING) r.fail('empty alternative in numeric switch', call);
   return index;

@@ -1,3 +1,4 @@
+import { stringOrNa } from '../../coercion';
 import {
   argumentNames,
   Arguments,
@@ -22,7 +23,7 @@ import { findMethod, type FoundMethod, selectMethod } from './method-lookup';
 import { dispatchObject } from './use-method';
 
 function genericNamed(generic: RValue): string {
-  const name = generic.type === 'character' && generic.length > 0 ? generic.at(0) : null;
+  const name = stringOrNa(generic);
   if (name === null) throw new RError("invalid 'generic' argument");
   return name;
 }

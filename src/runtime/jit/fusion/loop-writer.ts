@@ -53,7 +53,7 @@ export class LoopWriter extends CodeWriter {
     const { left, right } = shape;
     const [x, y] = [this.element(left, 'formula.left'), this.element(right, 'formula.right')];
     this.line(
-      `out[i] = ${isNa(left, x)} || ${isNa(right, y)} ? ${NA_INTEGER}  : ${operationCode(shape, x, y)};`,
+      `out[i] = ${isNa(left, x)} || ${isNa(right, y)} ? ${NA_INTEGER} : ${operationCode(shape, x, y)};`,
     );
   }
 

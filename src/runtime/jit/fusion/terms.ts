@@ -1,10 +1,12 @@
 // Which code is a tree of arithmetic.
 import type { Interpreter } from '../../eval/core/interpreter';
-import { type Call, DOTS, MISSING, type Position } from '../../values';
+import { type Call, DOTS, type Position } from '../../values';
 import { ARITHMETIC, comparisonOf } from '../scalar-operations/operations';
+import { isPlain } from '../writing/plain-calls';
 
-function isPlainSyntax({ realm }: Interpreter, { name, names, args }: Call): boolean {
-  if (names !== null || args.includes(MISSING) || args.includes(DOTS)) return false;
+function isPlainSyntax({ realm }: Interpreter, call: Call): boolean {
+  const { name, args } = call;
+  if (!isPlain(call, args.length) || args.includes(DOTS)) return false;
   return !realm.reboundSyntax.has(name ?? '');
 }
 

@@ -1,36 +1,15 @@
 // Reading the arguments of builtins, with R's usual complaints.
-import { asDoubles, asLogicals } from '../../coercion';
-import { NA_INTEGER } from '../../numeric';
-import {
-  type Environment,
-  environmentWithin,
-  isAtomic,
-  MISSING,
-  RError,
-  type RValue,
-  unsupported,
-} from '../../values';
+import { flagOrNa, numberOrNa, stringOrNa } from '../../coercion';
+import { type Environment, environmentWithin, MISSING, RError, type RValue, unsupported } from '../../values';
 
 export function invalidArgument(name: string): RError {
   return new RError(`invalid '${name}' argument`);
-}
-
-/** The first element as a boolean, or null for NA and for anything that has none. */
-export function flagOrNa(value: RValue): boolean | null {
-  if (!isAtomic(value) || value.length === 0) return null;
-  const flag = asLogicals(value).at(0);
-  return flag === NA_INTEGER ? null : flag !== 0;
 }
 
 export function flagArgument(value: RValue, name: string): boolean {
   const flag = flagOrNa(value);
   if (flag === null) throw invalidArgument(name);
   return flag;
-}
-
-/** The first element as a number, or NaN for NA and for anything that has none. */
-export function numberOrNa(value: RValue): number {
-  return isAtomic(value) && value.length > 0 ? asDoubles(value).at(0) : NaN;
 }
 
 export function numberArgument(value: RValue, name: string): number {
@@ -45,7 +24,7 @@ export function integerArgument(value: RValue, name: string): number {
 
 /** The first string of a character vector. NA is refused. */
 export function stringArgument(value: RValue, name: string): string {
-  const text = value.type === 'character' && value.length > 0 ? value.at(0) : null;
+  const text = stringOrNa(value);
   if (text === null) throw invalidArgument(name);
   return text;
 }

@@ -1,5 +1,5 @@
+import { numberOrNa } from '../../coercion';
 import type { Interpreter } from '../../eval/native';
-import { numberOrNa } from './arguments';
 
 export function numericOption(r: Interpreter, name: string, fallback: number): number {
   const option = r.option(name);

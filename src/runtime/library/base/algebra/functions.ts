@@ -1,5 +1,5 @@
 // The R functions in front of the decompositions.
-import { asDoubles } from '../../../coercion';
+import { asDoubles, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { type Complex, doubleToText, realLog } from '../../../numeric';
 import {
@@ -18,7 +18,7 @@ import {
   type Vector,
   withClass,
 } from '../../../values';
-import { flagArgument, integerArgument, invalidArgument, numberOrNa } from '../../support/arguments';
+import { flagArgument, integerArgument, invalidArgument } from '../../support/arguments';
 import { oneBased } from '../../support/selection';
 import { isMatrix, labelsAlong, shaped } from '../arrays/shapes';
 import { generalEigen } from './general-eigen';

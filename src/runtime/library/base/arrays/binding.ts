@@ -1,5 +1,5 @@
 // `cbind` and `rbind`.
-import { asStrings, coerce, commonType } from '../../../coercion';
+import { asStrings, coerce, commonType, numberOrNa } from '../../../coercion';
 import {
   builtin,
   type Definition,
@@ -31,7 +31,6 @@ import {
   type Vector,
   type VectorType,
 } from '../../../values';
-import { numberOrNa } from '../../support/arguments';
 import { copyRun } from '../subsetting/runs';
 import { recycle } from '../vectors/repetition';
 import { isMatrix, labelsAlong, namesValue, shaped } from './shapes';

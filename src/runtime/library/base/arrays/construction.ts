@@ -1,5 +1,5 @@
 // Making matrices and arrays.
-import { asIntegers } from '../../../coercion';
+import { asIntegers, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
@@ -13,7 +13,7 @@ import {
   type RValue,
   type Vector,
 } from '../../../values';
-import { flagArgument, numberOrNa } from '../../support/arguments';
+import { flagArgument } from '../../support/arguments';
 import { setAttribute } from '../attributes/set-attribute';
 import { recycle } from '../vectors/repetition';
 import { shaped } from './shapes';

@@ -1,5 +1,5 @@
 // Reordering the dimensions of an array.
-import { asIntegers } from '../../../coercion';
+import { asIntegers, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   dimOf,
@@ -16,7 +16,7 @@ import {
   type Vector,
   withNames,
 } from '../../../values';
-import { flagOrNa, invalidArgument } from '../../support/arguments';
+import { invalidArgument } from '../../support/arguments';
 import { pick } from '../../support/selection';
 import { axisNames, labelsAlong, namesValue, permutedIndices, shaped } from './shapes';
 

@@ -1,5 +1,5 @@
 // The functions that read and set attributes.
-import { asIntegers } from '../../../coercion';
+import { asIntegers, flagOrNa, stringOrNa } from '../../../coercion';
 import {
   builtin,
   type Definition,
@@ -22,7 +22,6 @@ import {
   S4_MARK,
   strings,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { namesInROrder } from '../environments/binding-order';
 import { environmentOf } from '../subsetting/operands';
 import { attributeNames, getAttribute } from './get-attribute';
@@ -43,7 +42,7 @@ function attr(c: Invocation, x: RValue, which: RValue, exact: RValue): RValue {
 }
 
 function setAttr(_c: Invocation, x: RValue, which: RValue, value: RValue): RValue {
-  const name = which.type === 'character' && which.length > 0 ? which.at(0) : null;
+  const name = stringOrNa(which);
   if (name === null) throw new RError("'name' must be non-null character string");
   if (name === '') throw new RError('attempt to use zero-length variable name');
   return setAttribute(x, name, value);

@@ -1,4 +1,4 @@
-import { asStrings } from '../../../coercion';
+import { asStrings, flagOrNa } from '../../../coercion';
 import {
   builtin,
   type Definition,
@@ -16,7 +16,7 @@ import {
   withRestart,
 } from '../../../eval/native';
 import { isAtomic, NULL, pairlist, type RValue, string } from '../../../values';
-import { flagArgument, flagOrNa, stringArgument } from '../../support/arguments';
+import { flagArgument, stringArgument } from '../../support/arguments';
 
 function messageText(r: Interpreter, parts: readonly RValue[]): string {
   const textOf = (part: RValue): RValue =>

@@ -1,4 +1,5 @@
 // Asking for a stop from R code. With no debugger attached there is nowhere to stop, so the program goes on.
+import { flagOrNa, stringOrNa } from '../../../coercion';
 import { builtin, type Definition, frameOf, type Invocation, primitive } from '../../../eval/native';
 import { deparse } from '../../../syntax/deparse';
 import {
@@ -10,11 +11,11 @@ import {
   type RFunction,
   type RValue,
 } from '../../../values';
-import { flagOrNa, integerArgument, refuseArgument } from '../../support/arguments';
+import { integerArgument, refuseArgument } from '../../support/arguments';
 
 function functionArgument(c: Invocation, fun: RValue, signature: RValue, caller: string): RFunction {
   refuseArgument(signature !== NULL, 'signature', caller);
-  const name = fun.type === 'character' && fun.length > 0 ? fun.at(0) : null;
+  const name = stringOrNa(fun);
   const fn = name === null ? fun : c.r.findFunction(name, c.r.globalEnv);
   if (fn === undefined) throw new RError(`could not find function "${name}"`);
   if (!isFunction(fn)) throw new RError('argument must be a function');

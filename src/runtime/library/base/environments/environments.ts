@@ -1,4 +1,5 @@
 // Making environments, and the links between them.
+import { flagOrNa, numberOrNa } from '../../../coercion';
 import { builtin, constant, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   Closure,
@@ -11,7 +12,7 @@ import {
   type RValue,
   string,
 } from '../../../values';
-import { environmentArgument, flagOrNa, numberOrNa } from '../../support/arguments';
+import { environmentArgument } from '../../support/arguments';
 
 function newEnvironment(c: Invocation, hash: RValue, given: RValue, size: RValue): Environment {
   const parent = given === MISSING ? c.env : given;

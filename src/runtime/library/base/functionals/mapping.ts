@@ -1,5 +1,5 @@
 // Applying a function to each element of one or several vectors.
-import { coerce, commonType } from '../../../coercion';
+import { coerce, commonType, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   type AnyVector,
@@ -33,7 +33,6 @@ import {
   type Vector,
   withNames,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { dispatchedLength } from '../types/lengths';
 import { argumentCode, elementCaller, elementsArgument } from './element-calls';
 import { functionArgument } from './match-function';

@@ -1,4 +1,5 @@
 // Finding the function that an argument names.
+import { flagOrNa } from '../../../coercion';
 import { builtin, type Definition, frameOf, type Interpreter, type Invocation } from '../../../eval/native';
 import { deparseOneLine } from '../../../syntax/deparse';
 import {
@@ -13,7 +14,6 @@ import {
   string,
   symbol,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 
 const FAILED_LOOKUP = new Call(
   symbol('get'),

@@ -1,5 +1,5 @@
 // Turning a list of results into a vector, matrix or array.
-import { asIntegers } from '../../../coercion';
+import { asIntegers, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   type AnyVector,
@@ -20,7 +20,6 @@ import {
   strings,
   type Vector,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { dispatchedLength } from '../types/lengths';
 
 /** The elements of `parts` end to end, if they are bare vectors of one type and length. */

@@ -1,3 +1,4 @@
+import { numberOrNa } from '../../../coercion';
 import {
   builtin,
   type Definition,
@@ -28,7 +29,7 @@ import {
   symbol,
   unsupported,
 } from '../../../values';
-import { environmentArgument, flagArgument, numberOrNa, stringArgument } from '../../support/arguments';
+import { environmentArgument, flagArgument, stringArgument } from '../../support/arguments';
 import { environmentFromList } from '../environments/from-list';
 import { frameEnvironment } from '../environments/frames';
 

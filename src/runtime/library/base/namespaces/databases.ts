@@ -1,4 +1,5 @@
 // Binds the objects of an installed package's lazy-load database. Each is read on first use.
+import { flagOrNa, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Interpreter } from '../../../eval/native';
 import {
   Deferred,
@@ -10,7 +11,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { environmentArgument, flagOrNa, numberOrNa, stringArgument } from '../../support/arguments';
+import { environmentArgument, stringArgument } from '../../support/arguments';
 import { LazyLoadDatabases } from '../io/serialization/lazy-load';
 import { bundledCounterpart } from './bundled';
 

@@ -1,6 +1,7 @@
+import { flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Interpreter, special } from '../../../eval/native';
 import { type Call, Environment, makeCall, type RValue, string, symbol } from '../../../values';
-import { flagOrNa, stringArgument } from '../../support/arguments';
+import { stringArgument } from '../../support/arguments';
 import { Library } from '../../support/loader';
 import { exportedBinding, isNamespace, packageNameOf } from '../../support/namespace';
 

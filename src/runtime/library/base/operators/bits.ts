@@ -1,5 +1,5 @@
 // Operations on the bits of integers and bytes.
-import { asIntegers } from '../../../coercion';
+import { asIntegers, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
@@ -12,7 +12,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { choiceArgument, numberOrNa } from '../../support/arguments';
+import { choiceArgument } from '../../support/arguments';
 import { resultLength } from './recycling';
 
 type Operation = (a: number, b: number) => number;

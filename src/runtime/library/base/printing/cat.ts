@@ -1,4 +1,4 @@
-import { asStrings, stringAt } from '../../../coercion';
+import { asStrings, flagOrNa, numberOrNa, stringAt } from '../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
 import { type NumberStyle, singleNumberText } from '../../../numeric';
 import { displayWidth } from '../../../text';
@@ -12,7 +12,7 @@ import {
   type RValue,
   string,
 } from '../../../values';
-import { flagOrNa, invalidArgument, numberOrNa } from '../../support/arguments';
+import { invalidArgument } from '../../support/arguments';
 import { numericOption } from '../../support/options';
 import { singleCell } from './cells';
 import { defaultSettings, numberStyle } from './settings';

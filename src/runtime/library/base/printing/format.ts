@@ -1,4 +1,4 @@
-import { asStrings } from '../../../coercion';
+import { asStrings, flagOrNa, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { type NumberLayout, numberLayout } from '../../../numeric';
 import { deparse } from '../../../syntax/deparse';
@@ -22,10 +22,8 @@ import {
 import {
   choiceArgument,
   flagArgument,
-  flagOrNa,
   integerArgument,
   invalidArgument,
-  numberOrNa,
   stringArgument,
 } from '../../support/arguments';
 import { type Justification, justify, spaces } from '../../support/padding';

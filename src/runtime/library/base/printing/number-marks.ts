@@ -1,16 +1,10 @@
 // The marks that `prettyNum()` puts into numbers that are already text.
-import { asStrings } from '../../../coercion';
+import { asStrings, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { textToDouble } from '../../../numeric';
 import { displayWidth, widestOf } from '../../../text';
 import { type RString, type RValue, strings, type Warn } from '../../../values';
-import {
-  choiceArgument,
-  flagArgument,
-  flagOrNa,
-  integerArgument,
-  stringArgument,
-} from '../../support/arguments';
+import { choiceArgument, flagArgument, integerArgument, stringArgument } from '../../support/arguments';
 import { justify, spaces } from '../../support/padding';
 
 const PRESERVE_WIDTH = ['common', 'individual', 'none'] as const;

@@ -1,6 +1,7 @@
+import { numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { argumentNames, RError, type RValue } from '../../../values';
-import { flagArgument, numberOrNa } from '../../support/arguments';
+import { flagArgument } from '../../support/arguments';
 import { type Forwarded, Printer } from './printer';
 import { defaultSettings, digitsArgument, MAX_WIDTH, MIN_WIDTH, type PrintSettings } from './settings';
 

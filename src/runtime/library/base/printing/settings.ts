@@ -1,8 +1,8 @@
 // The parameters of printing, from R's options and from the arguments of one call.
+import { numberOrNa } from '../../../coercion';
 import type { Interpreter } from '../../../eval/native';
 import { NA_INTEGER, type NumberStyle } from '../../../numeric';
 import { RError, type RValue } from '../../../values';
-import { numberOrNa } from '../../support/arguments';
 import { numericOption } from '../../support/options';
 
 export interface CellStyle extends NumberStyle {

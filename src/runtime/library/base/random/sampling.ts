@@ -1,5 +1,5 @@
 // `sample.int`.
-import { asDoubles } from '../../../coercion';
+import { asDoubles, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { MAX_INTEGER } from '../../../numeric';
 import {
@@ -12,7 +12,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { flagArgument, invalidArgument, numberOrNa } from '../../support/arguments';
+import { flagArgument, invalidArgument } from '../../support/arguments';
 import { allIndices, oneBased } from '../../support/selection';
 import { type Generator, generatorOf } from './generator';
 import { drawWithoutReplacement, drawWithReplacement } from './weighted-sampling';

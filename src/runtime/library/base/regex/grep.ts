@@ -1,4 +1,5 @@
 // Finding, replacing and splitting by pattern.
+import { flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { charactersOf, unitsAt } from '../../../text';
@@ -16,7 +17,6 @@ import {
   strings,
   withNames,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { asCharacter, mapText, measureText, requireText, textOf } from '../text/text-vectors';
 import type { Pattern } from './pattern';
 import {

@@ -1,8 +1,9 @@
 // The arguments that all of R's pattern-matching functions share.
+import { flagOrNa } from '../../../coercion';
 import type { Invocation } from '../../../eval/native';
 import { fromByteString, toByteString } from '../../../text';
 import { RError, type RString, type RValue } from '../../../values';
-import { flagOrNa, invalidArgument } from '../../support/arguments';
+import { invalidArgument } from '../../support/arguments';
 import { textOf } from '../text/text-vectors';
 import { compilePattern, type Syntax } from './compile';
 import type { Pattern } from './pattern';

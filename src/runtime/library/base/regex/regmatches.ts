@@ -1,5 +1,5 @@
 // The text at, and between, the positions that regexpr() and its kin report.
-import { asIntegers } from '../../../coercion';
+import { asIntegers, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { fromByteString, hasPairs, toByteString } from '../../../text';
@@ -17,7 +17,6 @@ import {
   strings,
   withNames,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { asCharacter, dressed, shapeOf, textOf } from '../text/text-vectors';
 
 /** The matches in one text. `starts` is empty if there are none, and null for NA. */

@@ -1,7 +1,7 @@
 // Which values the options that R itself reads can take.
+import { numberOrNa } from '../../../coercion';
 import { MAX_INTEGER } from '../../../numeric';
 import { Call, integer, isFunction, NULL, RError, type RValue } from '../../../values';
-import { numberOrNa } from '../../support/arguments';
 import { MAX_DIGITS, MAX_WIDTH, MIN_WIDTH } from '../printing/settings';
 
 /** Gives the form in which a value is stored, or null for one that is not valid. */

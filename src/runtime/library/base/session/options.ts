@@ -1,7 +1,6 @@
-import { asStrings } from '../../../coercion';
+import { asStrings, flagOrNa, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
 import { isListLike, list, namesOf, NULL, RError, type RValue, strings } from '../../../values';
-import { flagOrNa, numberOrNa } from '../../support/arguments';
 import { withOwnSource } from '../syntax/source-references';
 import { storedOption } from './option-values';
 

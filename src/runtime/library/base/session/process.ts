@@ -1,5 +1,5 @@
 // The process that R runs in.
-import { asStrings } from '../../../coercion';
+import { asStrings, flagOrNa, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive, Quit, runLast } from '../../../eval/native';
 import {
   doubles,
@@ -15,7 +15,7 @@ import {
   withClass,
   withNames,
 } from '../../../values';
-import { flagArgument, flagOrNa, integerArgument, numberOrNa, refuseArgument } from '../../support/arguments';
+import { flagArgument, integerArgument, refuseArgument } from '../../support/arguments';
 
 function quit(c: Invocation, save: RValue, status: RValue, runsLast: RValue): never {
   refuseArgument(asStrings(save).at(0) === 'yes', 'save', 'quit');

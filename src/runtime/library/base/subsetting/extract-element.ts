@@ -1,4 +1,5 @@
 // `x[[...]]` and `x$name`
+import { flagOrNa } from '../../../coercion';
 import type { Invocation } from '../../../eval/native';
 import {
   type Call,
@@ -18,7 +19,6 @@ import {
   type RValue,
   type Vector,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { missingSubscript, notSubsettable, outOfBounds } from './errors';
 import { environmentOf, extractionOperands } from './operands';
 import { cellIndex, depthOf, elementIndex, type NameFinder, wrongCount } from './single-subscript';

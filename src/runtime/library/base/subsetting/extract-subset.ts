@@ -1,5 +1,5 @@
 // `x[...]`
-import { coerce } from '../../../coercion';
+import { coerce, flagOrNa } from '../../../coercion';
 import type { Invocation } from '../../../eval/native';
 import {
   type AnyVector,
@@ -24,7 +24,6 @@ import {
   strings,
   type Vector,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { pick, scratchLike } from '../../support/selection';
 import { dropDimensions, shapeBlock } from './array-shape';
 import { notSubsettable } from './errors';

@@ -1,4 +1,4 @@
-import { asStrings } from '../../../coercion';
+import { asStrings, flagOrNa, numberOrNa } from '../../../coercion';
 import { builtin, constant, type Definition, type Invocation } from '../../../eval/native';
 import { deparse, type DeparseOptions, NO_CONTROL } from '../../../syntax/deparse';
 import {
@@ -12,7 +12,6 @@ import {
   strings,
   symbol,
 } from '../../../values';
-import { flagOrNa, numberOrNa } from '../../support/arguments';
 
 const FLAGS = Object.keys(NO_CONTROL);
 /** In the order of their bits in `.deparseOpts()`. */

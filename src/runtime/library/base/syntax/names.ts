@@ -1,8 +1,8 @@
-import { asStrings } from '../../../coercion';
+import { asStrings, flagOrNa, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { isSyntacticName } from '../../../syntax/spelling/names';
 import { MISSING, RError, type RString, type RValue, strings } from '../../../values';
-import { flagArgument, flagOrNa, numberOrNa } from '../../support/arguments';
+import { flagArgument } from '../../support/arguments';
 
 function makeName(text: RString, allowsUnderscore: boolean): string {
   const original = text ?? 'NA';

@@ -1,4 +1,4 @@
-import { asStrings } from '../../../coercion';
+import { asStrings, flagOrNa, numberOrNa } from '../../../coercion';
 import {
   builtin,
   type Definition,
@@ -22,13 +22,7 @@ import {
   strings,
   symbol,
 } from '../../../values';
-import {
-  flagOrNa,
-  integerArgument,
-  invalidArgument,
-  numberOrNa,
-  stringArgument,
-} from '../../support/arguments';
+import { integerArgument, invalidArgument, stringArgument } from '../../support/arguments';
 import { type CodeInput, fileInput, textInput } from './code-input';
 import { withSourceReferences } from './source-references';
 

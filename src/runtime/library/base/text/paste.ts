@@ -1,3 +1,4 @@
+import { stringOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { newArray, RError, type RString, type RValue, string, strings } from '../../../values';
 import { flagArgument, invalidArgument } from '../../support/arguments';
@@ -38,7 +39,7 @@ function pasteColumns(columns: readonly (readonly RString[])[], separator: strin
 }
 
 function paste(c: Invocation, separator: string, collapse: RValue, recycle0: RValue): RValue {
-  const joint = collapse.type === 'character' && collapse.length > 0 ? collapse.at(0) : null;
+  const joint = stringOrNa(collapse);
   if (joint === null && collapse.type !== 'NULL') throw invalidArgument('collapse');
   const scalar = pasteScalars(c, separator);
   if (scalar !== undefined) return string(scalar);

@@ -1,5 +1,5 @@
 // Measuring strings, and taking and replacing parts of them by position.
-import { asIntegers, asStrings } from '../../../coercion';
+import { asIntegers, asStrings, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { byteCount, characterCount, displayWidth, isValidText, sliceCharacters } from '../../../text';
@@ -15,7 +15,7 @@ import {
   strings,
   type StringVector,
 } from '../../../values';
-import { flagOrNa, invalidArgument, stringArgument } from '../../support/arguments';
+import { invalidArgument, stringArgument } from '../../support/arguments';
 import { dressed, mapText, measureText, requireText, shapeOf, textOf } from './text-vectors';
 
 const MEASURES = { bytes: byteCount, chars: characterCount, width: displayWidth };

@@ -1,5 +1,5 @@
 // `c()` and `unlist()`.
-import { asIntegers, coerce, commonType } from '../../../coercion';
+import { asIntegers, coerce, commonType, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { integerToDouble, NA_INTEGER } from '../../../numeric';
 import {
@@ -30,7 +30,6 @@ import {
   type VectorType,
   withNames,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { combinedNames } from './combine-names';
 
 /** What a first look at the values finds. */

@@ -1,5 +1,5 @@
 // Making vectors of a given type, and the constants of base.
-import { asDoubles } from '../../../coercion';
+import { asDoubles, numberOrNa } from '../../../coercion';
 import { builtin, constant, type Definition, primitive, special } from '../../../eval/native';
 import type { Complex } from '../../../numeric';
 import {
@@ -18,7 +18,7 @@ import {
   type VectorType,
   withNames,
 } from '../../../values';
-import { invalidArgument, numberOrNa, stringArgument } from '../../support/arguments';
+import { invalidArgument, stringArgument } from '../../support/arguments';
 
 const VECTOR_TYPES = new Set([
   'logical',

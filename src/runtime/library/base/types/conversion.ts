@@ -1,5 +1,5 @@
 // `as.vector()` and the conversions to each basic type.
-import { asStrings, coerce } from '../../../coercion';
+import { asStrings, coerce, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation, primitive } from '../../../eval/native';
 import { doubleToText, isNaReal } from '../../../numeric';
 import {
@@ -24,7 +24,7 @@ import {
   type Warn,
   withNames,
 } from '../../../values';
-import { invalidArgument, numberOrNa, stringArgument } from '../../support/arguments';
+import { invalidArgument, stringArgument } from '../../support/arguments';
 import { pick } from '../../support/selection';
 import { vectorTypeOf } from './construction';
 

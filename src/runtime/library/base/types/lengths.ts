@@ -1,3 +1,4 @@
+import { numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   type AnyVector,
@@ -17,7 +18,7 @@ import {
   type Vector,
   withNames,
 } from '../../../values';
-import { flagArgument, numberOrNa } from '../../support/arguments';
+import { flagArgument } from '../../support/arguments';
 
 /** `x` cut, or padded with NA, to `length`, in fresh storage. Of the attributes it keeps only names. */
 export function resize<T extends Vector>(x: T, length: number): T {

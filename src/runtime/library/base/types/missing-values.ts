@@ -1,4 +1,5 @@
 // Tests of each element for NA, NaN and infinity.
+import { flagOrNa } from '../../../coercion';
 import { type Definition, type Invocation, primitive } from '../../../eval/native';
 import { hasNaN, isNaReal, NA_INTEGER } from '../../../numeric';
 import {
@@ -14,7 +15,6 @@ import {
   type RValue,
   type Vector,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { shapeAttributes } from '../../support/shape-attributes';
 
 /** `is.na(x[i])`. An element of a list is NA if it is a single NA. */

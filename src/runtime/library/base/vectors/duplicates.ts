@@ -1,5 +1,5 @@
 // Finding and dropping repeated elements.
-import { coerce } from '../../../coercion';
+import { coerce, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   integer,
@@ -14,7 +14,7 @@ import {
   type RValue,
   type Vector,
 } from '../../../values';
-import { flagOrNa, integerArgument } from '../../support/arguments';
+import { integerArgument } from '../../support/arguments';
 import { firstEqualRows, firstOccurrences, positionsIn } from './hashing';
 import { hasIncomparables } from './matching';
 import { allIndices, indicesOf, oneBased, pick } from '../../support/selection';

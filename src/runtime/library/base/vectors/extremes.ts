@@ -1,5 +1,5 @@
 // Least and greatest elements.
-import { asDoubles, asStrings, coerce, commonType } from '../../../coercion';
+import { asDoubles, asStrings, coerce, commonType, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { isNaReal, NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
@@ -20,7 +20,6 @@ import {
   type Vector,
   type VectorType,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { compareStrings } from '../operators/collation';
 import { recycle } from './repetition';
 import { withNamesAt } from '../../support/selection';

@@ -1,5 +1,5 @@
 // Sorting and ordering.
-import { asLogicals } from '../../../coercion';
+import { asLogicals, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
@@ -16,7 +16,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { choiceArgument, flagArgument, flagOrNa } from '../../support/arguments';
+import { choiceArgument, flagArgument } from '../../support/arguments';
 import { compareCodePoints, compareStrings, type StringOrder } from '../operators/collation';
 import { dispatchedLength } from '../types/lengths';
 import { partiallySorted } from './partial-sort';

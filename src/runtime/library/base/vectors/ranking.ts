@@ -1,4 +1,5 @@
 // The ranks of elements, none of which is NA.
+import { numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   doubles,
@@ -11,7 +12,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { choiceArgument, numberOrNa } from '../../support/arguments';
+import { choiceArgument } from '../../support/arguments';
 import { compareStrings } from '../operators/collation';
 import { dispatchedLength } from '../types/lengths';
 import { comparableNumbers, orderColumns, ranksBy } from './sort-keys';

@@ -1,5 +1,5 @@
 // Repeating and reversing vectors.
-import { asDoubles, coerce } from '../../../coercion';
+import { asDoubles, coerce, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   type AnyVector,
@@ -20,7 +20,7 @@ import {
   strings,
   type Vector,
 } from '../../../values';
-import { invalidArgument, numberOrNa } from '../../support/arguments';
+import { invalidArgument } from '../../support/arguments';
 import { maskOf } from '../operators/aligned';
 import { dispatchedLength } from '../types/lengths';
 import { isPlain, oneBased, pickNamed, scratchLike } from '../../support/selection';

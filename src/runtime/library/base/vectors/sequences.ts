@@ -1,5 +1,5 @@
 // Regular sequences.
-import { asIntegers } from '../../../coercion';
+import { asIntegers, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
@@ -17,7 +17,7 @@ import {
   type RValue,
   unsupported,
 } from '../../../values';
-import { flagArgument, numberOrNa } from '../../support/arguments';
+import { flagArgument } from '../../support/arguments';
 import { dispatchedLength } from '../types/lengths';
 
 /** A number given to `seq`, and whether its type lets the result be of integers. */

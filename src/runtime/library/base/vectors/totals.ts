@@ -1,5 +1,5 @@
 // Sums, products and means.
-import { asComplexes, asDoubles } from '../../../coercion';
+import { asComplexes, asDoubles, flagOrNa, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { type Complex, isNaReal, MAX_INTEGER, NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
@@ -13,7 +13,6 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { flagOrNa, numberOrNa } from '../../support/arguments';
 import { multiply } from '../operators/complex-arithmetic';
 import { productOf, Sum } from './extended-precision';
 

@@ -1,5 +1,5 @@
 // Functions that act on which elements of a logical vector are true.
-import { asLogicals } from '../../../coercion';
+import { asLogicals, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
@@ -14,7 +14,6 @@ import {
   type RValue,
   strings,
 } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { indicesOf, oneBased, pick } from '../../support/selection';
 import { invalidType } from './totals';
 

@@ -1,5 +1,5 @@
 // Reads the pens, fonts and labels that canvas.R passes. Each of their fields is recycled.
-import { asDoubles, asStrings } from '../../../coercion';
+import { asDoubles, asStrings, numberOrNa } from '../../../coercion';
 import type { Interpreter } from '../../../eval/native';
 import { elementAt, fieldOf, isAtomic, newDoubles, NULL, type RValue } from '../../../values';
 import { ColourReader, TRANSPARENT } from '../../grDevices/colours/channels';
@@ -8,7 +8,6 @@ import type { Colour, Pen } from '../../grDevices/page/shapes';
 import { type Label, plainLabel } from '../../grDevices/text/labels';
 import type { Font } from '../../grDevices/text/metrics';
 import { mathLabel } from '../../grDevices/text/plotmath';
-import { numberOrNa } from '../../support/arguments';
 import { dashesOf, lineTypeNames } from './line-types';
 
 export type Recycled<T> = (index: number) => T;

@@ -1,10 +1,9 @@
 // What every drawing call asks of the graphical parameters, which `par.R` describes.
-import { asDoubles } from '../../../coercion';
+import { asDoubles, flagOrNa, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_REAL } from '../../../numeric';
 import { doubles, type Environment, fieldOf, newDoubles, NULL, type RValue, strings } from '../../../values';
 import { changeDevices, ownDevices } from '../../grDevices/devices/device-table';
-import { flagOrNa, numberOrNa } from '../../support/arguments';
 import { lineTypeNames } from '../canvas/line-types';
 
 /** Opens the default device if none is open. */

@@ -1,10 +1,11 @@
 // One way to search for each kind of stringr pattern: `regex()`, `fixed()`, `coll()` and `boundary()`.
+import { flagOrNa, numberOrNa } from '../../../coercion';
 import { unitsAt } from '../../../text';
 import { fieldOf, NULL, RError, type RValue, unsupported } from '../../../values';
 import { compilePattern } from '../../base/regex/compile';
 import { Pattern, type Span } from '../../base/regex/pattern';
 import { InvalidPattern } from '../../base/regex/tree';
-import { flagOrNa, numberOrNa, stringArgument } from '../../support/arguments';
+import { stringArgument } from '../../support/arguments';
 import { BoundedCache } from '../../support/bounded-cache';
 import { collatorFor } from './collation';
 import { parseIcu } from './icu-parser';

@@ -1,9 +1,8 @@
 // Where sample quantiles lie among the order statistics, for the nine types of Hyndman and Fan (1996).
-import { asDoubles } from '../../../coercion';
+import { asDoubles, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { doubles, integers, namedList, type RValue } from '../../../values';
-import { numberOrNa } from '../../support/arguments';
 
 /** As a rank that need not be whole. */
 function positionOf(p: number, count: number, type: number): number {

@@ -1,9 +1,8 @@
 // The `d*`, `p*` and `q*` functions of a family: recycling, missing values, and the ends of the support.
-import { asDoubles } from '../../../coercion';
+import { asDoubles, flagOrNa } from '../../../coercion';
 import { builtin, type BuiltinOptions, type Definition, type Invocation } from '../../../eval/native';
 import { isNaReal, NA_REAL, realExp } from '../../../numeric';
 import { doubles, isNumeric, newDoubles, RError, type RValue } from '../../../values';
-import { flagOrNa } from '../../support/arguments';
 import { isNearlyWhole } from './discrete';
 import { continuousQuantile, discreteQuantile, type Distribution, type Family } from './distribution';
 import { Tail } from './tail';

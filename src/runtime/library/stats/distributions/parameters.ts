@@ -1,7 +1,7 @@
 // Parameters that can be given in two ways.
+import { numberOrNa } from '../../../coercion';
 import type { Invocation } from '../../../eval/native';
 import { RError, type RValue } from '../../../values';
-import { numberOrNa } from '../../support/arguments';
 
 export function checkRateAndScale(c: Invocation, rate: RValue, scale: RValue): void {
   if (c.isMissing('rate') || c.isMissing('scale')) return;

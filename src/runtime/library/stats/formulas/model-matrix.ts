@@ -1,5 +1,5 @@
 // The columns that the terms of a model give.
-import { asDoubles, asIntegers, asStrings, coerce } from '../../../coercion';
+import { asDoubles, asIntegers, asStrings, coerce, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER, NA_REAL } from '../../../numeric';
 import {
@@ -15,7 +15,6 @@ import {
 } from '../../../values';
 import { Matrix } from '../../base/algebra/matrix';
 import { labelsAlong, shaped } from '../../base/arrays/shapes';
-import { numberOrNa } from '../../support/arguments';
 import { BY_CONTRASTS, BY_INDICATORS } from './terms';
 
 interface Column {

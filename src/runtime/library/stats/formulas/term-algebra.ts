@@ -1,7 +1,7 @@
 // What the operators of a model formula mean.
+import { numberOrNa } from '../../../coercion';
 import { deparse, NO_CONTROL } from '../../../syntax/deparse';
 import { isNumeric, type RValue, symbol } from '../../../values';
-import { numberOrNa } from '../../support/arguments';
 
 /** The positions of some of a formula's variables, in order. */
 export type Term = readonly number[];

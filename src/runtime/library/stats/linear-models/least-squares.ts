@@ -1,6 +1,6 @@
+import { numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, integer, integers, logical, namedList, NULL, type RValue } from '../../../values';
-import { numberOrNa } from '../../support/arguments';
 import { Matrix } from '../../base/algebra/matrix';
 import { applyQ, factorQr } from '../../base/algebra/qr';
 import { solveTriangle } from '../../base/algebra/triangular';

@@ -1,9 +1,10 @@
 // The measures of `dist()`. Each leaves out the coordinates in which a value is missing.
+import { numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_REAL } from '../../../numeric';
 import { doubles, newDoubles, type RValue } from '../../../values';
 import { Matrix } from '../../base/algebra/matrix';
-import { numberOrNa, stringArgument } from '../../support/arguments';
+import { stringArgument } from '../../support/arguments';
 
 /** Gives NaN if no coordinate is left. */
 type Measure = (a: Float64Array, b: Float64Array, power: number) => number;

@@ -1,9 +1,8 @@
 // The kernels of `optimize()`, `uniroot()` and `integrate()`, whose R code checks what `f` returns.
-import { asDoubles } from '../../../coercion';
+import { asDoubles, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { double, doubles, integer, namedList, type RValue, string } from '../../../values';
-import { numberOrNa } from '../../support/arguments';
 import { findMinimum, findZero, type Point, type RealFunction } from './brent';
 import { callback } from './callbacks';
 import { integrate } from './quadrature';

@@ -1,7 +1,6 @@
-import { asDoubles } from '../../../coercion';
+import { asDoubles, numberOrNa } from '../../../coercion';
 import type { Invocation } from '../../../eval/native';
 import { type Attributes, doubles, fieldOf, lengthOf, NULL, type RValue } from '../../../values';
-import { numberOrNa } from '../../support/arguments';
 import { callback } from '../numerics/callbacks';
 import { type Box, tabulated } from './minimisation';
 

@@ -1,5 +1,5 @@
 // The `r*` functions: vectors of draws, with recycled parameters.
-import { asDoubles, coerce } from '../../../coercion';
+import { asDoubles, coerce, numberOrNa } from '../../../coercion';
 import { type Body, builtin, type Definition, type Invocation } from '../../../eval/native';
 import { hasNaN, MAX_INTEGER, NA_REAL, realExp, realLog } from '../../../numeric';
 import {
@@ -19,7 +19,6 @@ import {
 import { shaped } from '../../base/arrays/shapes';
 import { type Generator, generatorOf } from '../../base/random/generator';
 import { normalisedWeights } from '../../base/random/sampling';
-import { numberOrNa } from '../../support/arguments';
 import { checkRateAndScale, isGivenByMean } from '../distributions/parameters';
 import { binomial } from './binomial';
 import { beta, chiSquared, exponential, gamma, normal } from './continuous';

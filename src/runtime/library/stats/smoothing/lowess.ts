@@ -1,8 +1,8 @@
 // One pass of robust locally weighted regression (Cleveland, 1979), over points in order of `x`.
-import { asDoubles } from '../../../coercion';
+import { asDoubles, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubles, newDoubles, type RValue } from '../../../values';
-import { integerArgument, numberOrNa } from '../../support/arguments';
+import { integerArgument } from '../../support/arguments';
 
 /** What is within this share of its limit counts as at the limit. */
 const SLACK = 0.001;

@@ -1,4 +1,5 @@
 // Looking at the lines of a table before reading it.
+import { flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import { fieldOf, integers, list, NULL, type RValue, type Warn } from '../../../values';
@@ -10,7 +11,7 @@ import { Column } from '../../base/io/tables/column';
 import { type Dialect, dialectOf, FieldReader, Mark } from '../../base/io/tables/field-reader';
 import { readItems } from '../../base/io/tables/records';
 import { skipLines } from '../../base/io/tables/scan';
-import { flagArgument, flagOrNa, integerArgument, stringArgument } from '../../support/arguments';
+import { flagArgument, integerArgument, stringArgument } from '../../support/arguments';
 
 /** The quote that is open at the end of `line`, or '', given the one that was open at its start. */
 function openQuoteAfter(line: string, openQuote: string, { quotes, separator, comment }: Dialect): string {

@@ -1,10 +1,10 @@
-import { asLogicals, coerce, stringAt } from '../../../coercion';
+import { asLogicals, coerce, numberOrNa, stringAt } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { doubleToText, NA_INTEGER } from '../../../numeric';
 import { TextBuilder } from '../../../text';
 import { fieldOf, isAtomic, lengthOf, NULL, RError, type RValue } from '../../../values';
 import { usingConnection, writeTo } from '../../base/io/connections/table';
-import { integerArgument, numberOrNa, stringArgument } from '../../support/arguments';
+import { integerArgument, stringArgument } from '../../support/arguments';
 
 const ROWS_PER_WRITE = 4096;
 

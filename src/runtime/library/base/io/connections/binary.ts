@@ -1,4 +1,5 @@
 // Reading and writing vectors as bytes: readBin() and writeBin().
+import { numberOrNa } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { bytesToText, textToBytes } from '../../../../text';
 import {
@@ -12,7 +13,7 @@ import {
   type RValue,
   strings,
 } from '../../../../values';
-import { flagArgument, invalidArgument, numberOrNa } from '../../../support/arguments';
+import { flagArgument, invalidArgument } from '../../../support/arguments';
 import { deliverBytes, usingBytes } from './byte-targets';
 import { complexFromParts, complexParts } from './complex-parts';
 import type { Connection } from './connection';

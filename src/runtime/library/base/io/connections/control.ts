@@ -1,4 +1,5 @@
 // Opening, closing, positioning and describing connections.
+import { numberOrNa } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import {
   double,
@@ -11,13 +12,7 @@ import {
   type RValue,
   string,
 } from '../../../../values';
-import {
-  choiceArgument,
-  flagArgument,
-  invalidArgument,
-  numberOrNa,
-  stringArgument,
-} from '../../../support/arguments';
+import { choiceArgument, flagArgument, invalidArgument, stringArgument } from '../../../support/arguments';
 import type { Connection } from './connection';
 import { FileConnection } from './file-connection';
 import { connectionArgument, ConnectionTable, connectionValue } from './table';

@@ -1,4 +1,5 @@
 // The session's numbered connections, and how builtins get at them.
+import { numberOrNa } from '../../../../coercion';
 import type { Interpreter, Invocation, Sink } from '../../../../eval/native';
 import {
   type Call,
@@ -12,7 +13,6 @@ import {
   symbol,
   withClass,
 } from '../../../../values';
-import { numberOrNa } from '../../../support/arguments';
 import type { Connection } from './connection';
 import { Terminal } from './text-connections';
 

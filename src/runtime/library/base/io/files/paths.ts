@@ -1,8 +1,8 @@
 // File paths as text.
-import { asStrings } from '../../../../coercion';
+import { asStrings, flagOrNa } from '../../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../../eval/native';
 import { RError, type RString, type RValue, strings, type StringVector } from '../../../../values';
-import { flagOrNa, invalidArgument, stringArgument } from '../../../support/arguments';
+import { invalidArgument, stringArgument } from '../../../support/arguments';
 import { expandPath } from '../../../support/home-folder';
 import { settledHost } from '../connections/pending-writes';
 

@@ -1,5 +1,5 @@
 // Expands the compact forms in which R stores some vectors.
-import { asStrings } from '../../../../coercion';
+import { asStrings, numberOrNa } from '../../../../coercion';
 import { MAX_INTEGER } from '../../../../numeric';
 import {
   DoubleVector,
@@ -10,7 +10,6 @@ import {
   strings,
   unsupported,
 } from '../../../../values';
-import { numberOrNa } from '../../../support/arguments';
 import { doubleText } from '../../text/text-vectors';
 import { damaged } from './format';
 

@@ -1,8 +1,8 @@
 // The databases (.rdb) in which installed packages keep their objects, each compressed on its own.
-import { asIntegers } from '../../../../coercion';
+import { asIntegers, numberOrNa } from '../../../../coercion';
 import { type Definition, type Interpreter, primitive } from '../../../../eval/native';
 import { RError, type RValue, unsupported } from '../../../../values';
-import { numberOrNa, stringArgument } from '../../../support/arguments';
+import { stringArgument } from '../../../support/arguments';
 import { decompress } from '../connections/compression';
 import { Reader, type RestoreHook } from './reader';
 import { restoreHook } from './serialize';

@@ -1,4 +1,5 @@
 // What a stream only names, since every session has its own: primitives, namespaces and packages.
+import { flagOrNa } from '../../../../coercion';
 import type { Interpreter } from '../../../../eval/native';
 import {
   type Environment,
@@ -11,7 +12,6 @@ import {
   string,
   TRUE,
 } from '../../../../values';
-import { flagOrNa } from '../../../support/arguments';
 import { searchPath } from '../../environments/search-path';
 
 export function primitiveNamed(r: Interpreter, name: string): RValue {

@@ -1,10 +1,10 @@
 // The R functions that read and write serialized objects.
 import { Buffer } from 'node:buffer';
-import { asStrings, coerce } from '../../../../coercion';
+import { asStrings, coerce, flagOrNa, numberOrNa } from '../../../../coercion';
 import { builtin, type Definition, type Invocation, raiseThrown } from '../../../../eval/native';
 import { bytesToText, textToBytes } from '../../../../text';
 import { type Binding, isFunction, NULL, raws, RError, type RValue, strings } from '../../../../values';
-import { environmentArgument, flagArgument, flagOrNa, numberOrNa } from '../../../support/arguments';
+import { environmentArgument, flagArgument } from '../../../support/arguments';
 import { ByteConnection } from '../connections/byte-connection';
 import type { Connection } from '../connections/connection';
 import { connectionArgument, whileOpen } from '../connections/table';

@@ -1,7 +1,7 @@
-import { asLogicals, asStrings } from '../../../../coercion';
+import { asLogicals, asStrings, numberOrNa } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { Call, isAtomic, list, namesOf, RError, type RValue, string, symbol } from '../../../../values';
-import { flagArgument, numberOrNa, stringArgument } from '../../../support/arguments';
+import { flagArgument, stringArgument } from '../../../support/arguments';
 import type { Connection } from '../connections/connection';
 import { ConnectionTable, usingConnection, usingFile, whileOpen } from '../connections/table';
 import { TextInput } from '../connections/text-connections';
