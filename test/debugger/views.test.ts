@@ -65,15 +65,45 @@ test('a table is paged and sorted', async () => {
   ]);
 });
 
-test('the plot follows steps forward and back', async () => {
-  const user = new User('plot(1:3)\ntitle("Added")\n"here"');
-  let picture = '';
-  user.on('rscope/plot', ({ body }) => (picture = body.svg));
+/** The title of each page that an editor would have. */
+function plotsSeenBy(user) {
+  const pages = new Map();
+  user.on('process', () => pages.clear());
+  user.on('rscope/plotsGone', ({ body }) => body.pages.forEach((page) => pages.delete(page)));
+  user.on('rscope/plot', ({ body }) => pages.set(body.page, /Title \w+/.exec(body.svg)?.[0] ?? 'untitled'));
+  return () => [...pages].sort(([a], [b]) => a - b).map(([, title]) => title);
+}
+
+test('the plots are those of this run at this moment', async () => {
+  const user = new User('0\nplot(1:3)\ntitle("Title A")\nplot(1, main = "Title B")\n"here"');
+  const plots = plotsSeenBy(user);
   await user.begin({ at: ['"here"'] });
   await user.arrive();
-  expect(picture).toContain('Added');
+  expect(plots()).toEqual(['Title A', 'Title B']);
+  for (const expected of [['Title A'], ['untitled'], []]) {
+    await user.press('stepBack');
+    expect(plots()).toEqual(expected);
+  }
+  await user.press('continue');
+  await user.type('plot(2, main = "Title C")');
+  expect(plots()).toEqual(['Title A', 'Title B', 'Title C']);
+  await user.breakAt('plot(1:3)');
+  await user.press('restart');
+  expect(plots()).toEqual([]);
+});
+
+test('going back brings back a plot that was no longer among the latest', async () => {
+  const user = new User(`
+    page <- function(i) { plot.new(); title(paste("Title", i)) }
+    for (i in 1:100) page(i)
+    page(101)
+    "here"`);
+  const plots = plotsSeenBy(user);
+  await user.begin({ at: ['"here"'] });
+  await user.arrive();
+  expect([plots().length, plots()[0]]).toEqual([100, 'Title 2']);
   await user.press('stepBack');
-  expect([picture.includes('Index'), picture.includes('Added')]).toEqual([true, false]);
+  expect([plots().length, plots()[0]]).toEqual([100, 'Title 1']);
 });
 
 test('a watch can read the graphical parameters, but cannot draw', async () => {

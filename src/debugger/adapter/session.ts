@@ -108,6 +108,8 @@ export class Session {
   private startIfReady(): undefined {
     if (this.launched === null || !this.isConfigured || this.hasStarted) return;
     this.hasStarted = true;
+    const started: Dap.ProcessEvent['body'] = { name: this.launched.launch.program, startMethod: 'launch' };
+    this.connection.event('process', started);
     const { conventions } = this.coordinates;
     this.debuggee.send({
       type: 'start',

@@ -9,7 +9,6 @@ import type { Level } from '../inspection/stack/level';
 import { LiveStack } from '../inspection/stack/live-stack';
 import { Origins } from '../inspection/values/origins';
 import { Previews } from '../inspection/values/previews';
-import type { Pages } from '../inspection/views/displays';
 import type { Goal } from '../replay/goals';
 import { RunHistory } from '../replay/history';
 import { TapeDeck } from '../replay/tape';
@@ -76,14 +75,13 @@ export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | nul
   const origins = new Origins();
   const previews = new Previews(origins);
   const ledger = new PromiseLedger(r, stack, previews);
-  const pages: Pages = new Map();
   const arming: Arming = new Arming((source) => {
     breakpoints.bindIn(source);
     arming.add('history', history.awaitedPointsIn(source));
   });
 
   const watches = new Watches({ r, arming, client, world: machine.host, tape: timeline.tape });
-  const show = (item: Display): void => presenter.show(item, pages, previews);
+  const show = (item: Display): void => presenter.show(item, previews);
   const keep = (edit: Edit): void => run.keep(edit);
   const commands = new Commands({ r, arming, ledger, client, machine, show, keep, diverge });
   const repeat = (top: Level, edit: Edit): void => commands.repeat(top, edit);
@@ -97,6 +95,6 @@ export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | nul
   const stepper = new Stepper(stack, arming, ledger, shared.enteredLevels);
   const listener = new Listener(run, r, arming, origins, ledger, client.doorbell);
 
-  const program = { r, origins, previews, ledger, watches, commands, stepper, pages };
+  const program = { r, origins, previews, ledger, watches, commands, stepper };
   return { program, deck, stack, arming, breakpoints, history, listener };
 }

@@ -1,9 +1,11 @@
+import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import type { Display } from '../../runtime/eval/core/observer';
+import { ShownPlots } from '../../runtime/library/grDevices/devices/shown-plots';
 import type { SourceCatalog } from '../inspection/sources/catalog';
 import type { Reason } from '../inspection/stack/events';
 import type { Level } from '../inspection/stack/level';
 import type { Previews } from '../inspection/values/previews';
-import { Displays, type Pages } from '../inspection/views/displays';
+import { Displays } from '../inspection/views/displays';
 import { Handles } from '../inspection/views/handles';
 import type { Client } from '../link/client';
 import { THREAD_ID } from '../link/messages';
@@ -16,7 +18,6 @@ import { type Departure, Stop } from './stop';
 
 export interface StoppedProgram extends ProgramSide {
   readonly commands: Commands;
-  readonly pages: Pages;
 }
 
 /** What the editor is shown of a session, whichever run it comes from. */
@@ -34,14 +35,12 @@ export class Presenter {
     this.progress = new ReplayProgress(client);
   }
 
-  /** A plot waits among its run's pages until someone can look at it. */
-  show(item: Display, pages: Pages, previews: Previews): void {
-    if (item.kind === 'plot') pages.set(item.page, { render: item.render, isChanged: true });
-    else this.displays.showTable(item.title, item.value, previews);
+  show({ title, value }: Display, previews: Previews): void {
+    this.displays.showTable(title, value, previews);
   }
 
-  showPlots(pages: Pages): void {
-    this.displays.sendPlots(pages);
+  showPlots(r: Interpreter): void {
+    this.displays.sendPlots(r.state.part(ShownPlots).pictures);
   }
 
   showProgress(fraction: number): void {
@@ -53,18 +52,18 @@ export class Presenter {
     const { client, sources, handles, timeline } = this;
     this.progress.end();
     program.ledger.noteStop(scene.level);
-    if (scene.reason !== null) this.announce(scene.reason, scene.level, program.pages);
-    const stop = new Stop(scene, client, timeline, program.commands, () => this.showPlots(program.pages));
+    if (scene.reason !== null) this.announce(scene.reason, scene.level, program.r);
+    const stop = new Stop(scene, client, timeline, program.commands, () => this.showPlots(program.r));
     const editor = { client, sources, handles, timeline, tables: this.displays.tables };
     return stop.serve(handlersAt(scene, editor, program, stop));
   }
 
-  private announce(reason: Reason, level: Level, pages: Pages): void {
+  private announce(reason: Reason, level: Level, r: Interpreter): void {
     const { client } = this;
     // Requests that were waiting for a replay that failed were meant for another scene.
     client.setStopped(false);
     this.handles.startStop();
-    this.showPlots(pages);
+    this.showPlots(r);
     const source = level.nearestShown?.position?.source;
     if (source !== undefined) this.sources.reportChange(source);
     if (reason.text !== undefined && reason.reason !== 'exception') client.remark(reason.text);

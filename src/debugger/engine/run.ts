@@ -56,14 +56,14 @@ export class Run implements Conductor {
   /** Gives the exit status. */
   execute(): number {
     const { launch, presenter } = this.shared;
-    const { listener, breakpoints, program } = this.parts;
+    const { listener, breakpoints } = this.parts;
     const statements = [...parseEach(new Source(launch.text, launch.program))];
     this.r.attach(listener);
     for (const { serial } of this.history.awaitedBindings) breakpoints.watch(serial);
     this.refreshBreakpoints();
     const status = runScript(this.r, statements);
     if (this.isReplaying) this.diverge('it ended too soon');
-    presenter.showPlots(program.pages);
+    presenter.showPlots(this.r);
     return status;
   }
 
@@ -100,8 +100,7 @@ export class Run implements Conductor {
     const { deck, program } = this.parts;
     this.history.forbidUndo();
     const isRepeated = this.isReplaying || deck.isBeforeEnd;
-    if (item.kind === 'plot' || !isRepeated)
-      this.shared.presenter.show(item, program.pages, program.previews);
+    if (!isRepeated) this.shared.presenter.show(item, program.previews);
   }
 
   wake(): void {

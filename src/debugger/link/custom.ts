@@ -129,10 +129,12 @@ export interface CustomRequests {
   'rscope/input': { arguments: { text: string | null }; body: object };
 }
 
-/** The body of each custom event. */
+/** The body of each custom event. At a Restart, the standard `process` event ends the plots and tables so far. */
 export interface CustomEvents {
   /** Sent at a stop, after console input and at the end, for each page (from 1) that has changed. */
   'rscope/plot': { page: number; svg: string };
+  /** These pages have not been drawn yet, after going back, or are no longer among the latest 100. */
+  'rscope/plotsGone': { pages: number[] };
   /** The program called `View()`. It does not wait, so up to 1000 rows of 50 columns come along. */
   'rscope/view': { table: Table; firstPage: TablePage };
   /** The program waits in `readline()`, `readLines("stdin")` or `menu()` until `rscope/input` answers. */

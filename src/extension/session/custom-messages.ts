@@ -1,4 +1,5 @@
 // Typed access to the requests and events that rscope adds to the protocol.
+import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
 import type { CustomEvents, CustomRequests } from '../../debugger/link/custom';
 import { DEBUG_TYPE } from '../launch/adapter';
@@ -16,11 +17,18 @@ export async function request<Command extends keyof CustomRequests>(
   }
 }
 
-export function onCustomEvent<Name extends keyof CustomEvents>(
+type Events = CustomEvents & { process: DebugProtocol.ProcessEvent['body'] };
+
+/** It listens to the protocol, since VS Code's API passes on no standard event, and custom ones with a delay. */
+export function onEvent<Name extends keyof Events>(
   name: Name,
-  listener: (body: CustomEvents[Name], session: vscode.DebugSession) => unknown,
+  listener: (body: Events[Name], session: vscode.DebugSession) => unknown,
 ): vscode.Disposable {
-  return vscode.debug.onDidReceiveDebugSessionCustomEvent(({ session, event, body }) => {
-    if (session.type === DEBUG_TYPE && event === name) listener(body, session);
+  return vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
+    createDebugAdapterTracker: (session) => ({
+      onDidSendMessage({ event, body }: Partial<DebugProtocol.Event>): void {
+        if (event === name) listener(body, session);
+      },
+    }),
   });
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { onCustomEvent, request } from './custom-messages';
+import { onEvent, request } from './custom-messages';
 
 /** The prompt goes in the title, since an input box would turn `[text](command:…)` in its `prompt` into a link. */
 async function answer(prompt: string, session: vscode.DebugSession): Promise<void> {
@@ -18,5 +18,5 @@ async function answer(prompt: string, session: vscode.DebugSession): Promise<voi
 
 /** Asks the user when the program calls `readline()`, `menu()` or reads standard input. Escape ends the input. */
 export function registerInputBox(): vscode.Disposable {
-  return onCustomEvent('rscope/inputRequest', ({ prompt }, session) => answer(prompt, session));
+  return onEvent('rscope/inputRequest', ({ prompt }, session) => answer(prompt, session));
 }

@@ -1,10 +1,9 @@
 import os from 'node:os';
 import * as vscode from 'vscode';
-import { onCustomEvent } from '../session/custom-messages';
+import { onEvent } from '../session/custom-messages';
 import type { FromPlot, ToPlot } from '../webviews/plot/messages';
 import { PagePanel } from './page-panel';
-
-const PAGES_KEPT = 100;
+import { PlotAlbum } from './plot-album';
 
 async function save(svg: string, page: number): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0].uri ?? vscode.Uri.file(os.homedir());
@@ -13,39 +12,42 @@ async function save(svg: string, page: number): Promise<void> {
   if (target) await vscode.workspace.fs.writeFile(target, Buffer.from(svg));
 }
 
-/** The plots of the latest run. The panel opens at the run's first plot, and then follows the drawing. */
+/** The plots of one program at a time. The panel opens at a run's first plot, and then follows the drawing. */
 export function registerPlots(root: vscode.Uri): vscode.Disposable {
-  const pages = new Map<number, string>();
-  let sessionId: string | undefined;
-  let shown = 0;
+  const albums = new WeakMap<vscode.DebugSession, PlotAlbum>();
+  let album = new PlotAlbum();
   let panel: PagePanel<ToPlot, FromPlot> | undefined;
 
-  const showPage = (page: number): void => {
-    const svg = pages.get(page);
-    if (svg === undefined) return;
-    shown = page;
-    panel?.post({ svg, page, firstPage: Math.min(...pages.keys()), lastPage: Math.max(...pages.keys()) });
-  };
+  const redraw = (): void => panel?.post({ plot: album.current });
   const open = (): void => {
     if (panel) return panel.reveal();
     panel = new PagePanel(root, 'plot', 'Plots', (message) => {
-      if (message.kind !== 'save') return showPage(message.kind === 'turn' ? shown + message.by : shown);
-      const svg = pages.get(shown);
-      return svg !== undefined && save(svg, shown);
+      if (message.kind === 'save') return album.current && save(album.current.svg, album.current.page);
+      if (message.kind === 'turn') album.turn(message.by);
+      return redraw();
     });
     panel.onDidDispose(() => (panel = undefined));
   };
+  const follow = (session: vscode.DebugSession | undefined, change?: (own: PlotAlbum) => void): void => {
+    const own = session && albums.get(session);
+    if (own === undefined) return;
+    change?.(own);
+    album = own;
+    redraw();
+  };
   return vscode.Disposable.from(
     vscode.commands.registerCommand('rscope.showPlots', open),
-    onCustomEvent('rscope/plot', ({ page, svg }, session) => {
-      if (session.id !== sessionId) {
-        sessionId = session.id;
-        pages.clear();
-        open();
-      }
-      pages.set(page, svg);
-      if (pages.size > PAGES_KEPT) pages.delete(Math.min(...pages.keys()));
-      showPage(page);
+    vscode.debug.onDidChangeActiveDebugSession((session) => follow(session)),
+    onEvent('process', (_, session) => {
+      albums.set(session, new PlotAlbum());
+      follow(session);
     }),
+    onEvent('rscope/plotsGone', ({ pages }, session) => follow(session, (own) => own.remove(pages))),
+    onEvent('rscope/plot', ({ page, svg }, session) =>
+      follow(session, (own) => {
+        if (own.isUnused) open();
+        own.put(page, svg);
+      }),
+    ),
   );
 }

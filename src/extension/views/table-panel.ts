@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Table, TablePage, TablePageArguments } from '../../debugger/link/custom';
-import { onCustomEvent, request } from '../session/custom-messages';
+import { onEvent, request } from '../session/custom-messages';
 import type { StopTracker } from '../session/stop-tracker';
 import type { FromTable, ToTable } from '../webviews/table/messages';
 import { PagePanel } from './page-panel';
@@ -66,6 +66,6 @@ export function registerDataViewer(root: vscode.Uri, stops: StopTracker): vscode
   };
   return vscode.Disposable.from(
     vscode.commands.registerCommand('rscope.viewTable', viewVariable),
-    onCustomEvent('rscope/view', (body, session) => open({ ...body, session })),
+    onEvent('rscope/view', (body, session) => open({ ...body, session })),
   );
 }

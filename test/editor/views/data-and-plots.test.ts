@@ -48,4 +48,12 @@ test('the plot follows each step, and can be saved', async ({ editor }) => {
   await editor.pickerEntry('..').waitFor();
   await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
   await expect.poll(() => fs.readFileSync(path.join(editor.folder, 'plot-1.svg'), 'utf8')).toContain('First');
+
+  const toolbar = editor.page.locator('.debug-toolbar');
+  await toolbar.getByRole('button', { name: /^Step Back/ }).click();
+  await expectText(editor.webview.getByRole('status')).toBe('Plot 1 of 1');
+  await editor.open('draw.R');
+  await editor.breakAt('plot(1:3');
+  await toolbar.getByRole('button', { name: /^Restart/ }).click();
+  await expectText(editor.webview.locator('body')).toContain('No plots yet');
 });

@@ -137,8 +137,7 @@ class Performance extends Excursion {
   }
 
   display(item: Display): void {
-    if (item.kind === 'plot') this.change();
-    if (item.kind === 'plot' || !this.isRepeat) this.needs.show(item);
+    if (!this.isRepeat) this.needs.show(item);
   }
 
   protected change(): void {

@@ -9,10 +9,11 @@ const save = iconButton('save', 'Save as SVG', () => channel.send({ kind: 'save'
 const position = element('span', { role: 'status' });
 // An SVG shown as an image can run no script and load nothing.
 const image = element('img');
+const notice = element('p', { className: 'notice' }, 'No plots yet. What the R program draws appears here.');
 
-document.body.append(element('p', { className: 'notice' }, 'What an R program draws appears here.'));
-
-channel.listen(({ svg, page, firstPage, lastPage }) => {
+channel.listen(({ plot }) => {
+  if (!plot) return document.body.replaceChildren(notice);
+  const { svg, page, firstPage, lastPage } = plot;
   if (!image.isConnected) {
     document.body.replaceChildren(
       toolbar(previous, position, next, span('spacer'), save),

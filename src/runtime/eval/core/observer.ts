@@ -15,10 +15,11 @@ export type ErrorCause =
   | { readonly kind: 'not-found'; readonly name: string; readonly env: Environment }
   | { readonly kind: 'mismatch'; readonly code: FunctionCode; readonly args: Arguments };
 
-/** Something that the program wants shown outside its output. */
-export type Display =
-  | { readonly kind: 'data'; readonly title: string; readonly value: RValue }
-  | { readonly kind: 'plot'; readonly page: number; readonly render: () => string };
+/** A table that the program wants shown outside its output. */
+export interface Display {
+  readonly title: string;
+  readonly value: RValue;
+}
 
 /**
  * All that the runtime knows of a debugger. Any method may block, evaluate R code, or throw a `Halt`.

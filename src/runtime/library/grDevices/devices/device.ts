@@ -2,6 +2,7 @@ import type { Interpreter } from '../../../eval/native';
 import { NULL, RError, type RValue } from '../../../values';
 import { renderPage } from '../svg/document';
 import type { Layer, Page } from '../page/shapes';
+import { ShownPlots } from './shown-plots';
 
 export interface DeviceSettings {
   readonly name: string;
@@ -9,11 +10,6 @@ export interface DeviceSettings {
   readonly fileFor: ((page: number) => string) | null;
   /** Whether the editor is told of its pages. */
   readonly isShown: boolean;
-}
-
-/** Numbers pages across all the devices of a session, as the editor lists them. */
-class ShownPages {
-  count = 0;
 }
 
 /** An open graphics device. */
@@ -33,7 +29,7 @@ export class Device {
     this.savePage();
     this.page = page;
     this.pageCount++;
-    if (this.settings.isShown) this.shownAs = ++this.r.state.part(ShownPages).count;
+    if (this.settings.isShown) this.shownAs = this.r.state.part(ShownPlots).addPage();
     this.show(page);
   }
 
@@ -56,6 +52,6 @@ export class Device {
     // The page may have grown by the time that someone looks.
     const count = page.layers.length;
     const render = (): string => renderPage({ ...page, layers: page.layers.slice(0, count) });
-    this.r.now.observer?.display?.({ kind: 'plot', page: this.shownAs, render });
+    this.r.state.part(ShownPlots).show(this.shownAs, render);
   }
 }

@@ -14,7 +14,7 @@ export const view: Definition[] = [
       const isTable = x.inherits('data.frame') || dimOf(x)?.length === 2;
       const value = isTable ? x : r.call('as.data.frame', [x]);
       const heading = title === MISSING ? deparse(c.expression('x'))[0] : stringArgument(title, 'title');
-      r.now.observer.display({ kind: 'data', title: heading, value });
+      r.now.observer.display({ title: heading, value });
       return NULL;
     },
     { optional: ['title'], visibility: 'invisible' },
