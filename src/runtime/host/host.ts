@@ -36,6 +36,11 @@ export interface HostQueries {
   /** Absolute, with forward slashes. Relative paths are resolved against it. */
   workingDirectory(): string;
   readFile(path: string): Outcome<Uint8Array>;
+  /** Gives a handle for reading in parts, which outlasts the file's name. */
+  openFile(path: string): Outcome<number>;
+  /** Fewer than `count` bytes only at the end. `path` serves to open it again, where a replay needs that. */
+  readOpenFile(path: string, handle: number, start: number, count: number): Outcome<Uint8Array>;
+  closeFile(handle: number): Outcome<null>;
   fileInfo(path: string): Outcome<FileInfo>;
   listDirectory(path: string): Outcome<string[]>;
   /** The absolute path with links resolved. */

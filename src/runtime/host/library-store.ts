@@ -30,4 +30,8 @@ export class LibraryStore {
   read(file: string): string {
     return fs.readFileSync(this.pathOf(file), 'utf8');
   }
+
+  readBytes(file: string): Buffer<ArrayBuffer> {
+    return fs.readFileSync(this.pathOf(file));
+  }
 }

@@ -8,6 +8,7 @@ import type { CompanionLaunch, CompanionNews, FoundR } from './companion/message
 import type { CompanionProcess } from './companion/process';
 import { dropGarbage, memoryInUse } from './garbage';
 import type { FileChange, FileInfo, Host, Outcome, OutputStream, SystemInfo } from './host';
+import { openFiles } from './open-files';
 
 /** Where a session's output goes and its input comes from. */
 export interface Console {
@@ -81,6 +82,7 @@ export class NodeHost implements Host {
   /** Ends the companion, and removes the session's temporary folder. */
   dispose(): void {
     this.companion?.stop();
+    openFiles.closeAll();
     if (this.temporary !== null) this.remove(this.temporary, true);
   }
 
@@ -122,6 +124,18 @@ export class NodeHost implements Host {
 
   readFile(file: string): Outcome<Uint8Array> {
     return attempt(() => fs.readFileSync(this.resolve(file)));
+  }
+
+  openFile(file: string): Outcome<number> {
+    return attempt(() => openFiles.open(this.resolve(file)));
+  }
+
+  readOpenFile(file: string, handle: number, start: number, count: number): Outcome<Uint8Array> {
+    return attempt(() => openFiles.read(this.resolve(file), handle, start, count));
+  }
+
+  closeFile(handle: number): Outcome<null> {
+    return perform(() => openFiles.close(handle));
   }
 
   fileInfo(file: string): Outcome<FileInfo> {

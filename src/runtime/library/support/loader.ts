@@ -78,6 +78,11 @@ export class Library {
     return source;
   }
 
+  /** A file that ships with the library and is no text. */
+  bytesOf(file: string): Uint8Array<ArrayBuffer> {
+    return this.installed.readBytes(file);
+  }
+
   private get installed(): LibraryStore {
     if (this.store === null) throw new Error('the library has not been installed');
     return this.store;
