@@ -5,6 +5,7 @@ import { build, type Plugin } from 'esbuild';
 import { restoreConstantBindings } from './build/constant-bindings';
 import { writeNotices } from './build/notices';
 import { packLibrary } from './build/pack-library';
+import { writeXzDecoder } from './build/xz-decoder';
 import { runMain } from './run-main';
 
 const nodeBundles: Record<string, string> = {
@@ -38,6 +39,7 @@ async function main(): Promise<void> {
   fs.rmSync(release ? 'dist' : 'dist/cache', { recursive: true, force: true });
   packLibrary('src/runtime/library', 'dist/library');
   fs.cpSync('src/runtime/companion/R', 'dist/library/companion', { recursive: true });
+  writeXzDecoder('dist/library/xz.wasm');
   const compact = { minifySyntax: true, minifyWhitespace: true, minifyIdentifiers: release };
   const common = { ...compact, bundle: true, metafile: true, logLevel: 'warning' } as const;
   const results = await Promise.all([

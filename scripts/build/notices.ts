@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Metafile } from 'esbuild';
+import { xzNotice } from './xz-decoder';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
@@ -17,6 +18,6 @@ function noticeFor(folder: string): string {
 export function writeNotices(bundles: readonly Metafile[], to: string): void {
   const inputs = bundles.flatMap((bundle) => Object.keys(bundle.inputs));
   const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input) ?? []));
-  const notices = new Set([...folders].map(noticeFor).sort());
+  const notices = new Set([...[...folders].map(noticeFor).sort(), xzNotice()]);
   fs.writeFileSync(to, ['rscope bundles these packages.\n', ...notices].join(`\n${'-'.repeat(80)}\n\n`));
 }
