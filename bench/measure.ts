@@ -31,6 +31,17 @@ const REPORT_MEMORY = `
 if (file.exists("/proc/self/status")) message(grep("^VmHWM", readLines("/proc/self/status"), value = TRUE))
 `;
 
+/** rscope leaves `system()` to the companion, which is then the parent of the shell. */
+const REPORT_COMPANION_MEMORY = `
+if (file.exists("/proc/self/status")) message(system("grep ^VmHWM /proc/$PPID/status", intern = TRUE))
+`;
+
+/** The sum of the peaks that were reported. */
+function megabytesIn(report: string): number {
+  const peaks = Array.from(report.matchAll(/VmHWM:\s*(\d+)/g), ([, kilobytes]) => Number(kilobytes) / 1024);
+  return peaks.length === 0 ? NaN : peaks.reduce((sum, peak) => sum + peak);
+}
+
 function runOnce([command, ...args]: readonly string[], file: string): Measurement {
   const start = performance.now();
   const run = spawnSync(command, [...args, file], {
@@ -40,7 +51,7 @@ function runOnce([command, ...args]: readonly string[], file: string): Measureme
   });
   const seconds = (performance.now() - start) / 1000;
   if (run.status !== 0) throw new Error(`${command} failed on ${file}: ${run.error?.message ?? run.stderr}`);
-  return { seconds, megabytes: Number(/VmHWM:\s*(\d+)/.exec(run.stderr)?.[1]) / 1024, output: run.stdout };
+  return { seconds, megabytes: megabytesIn(run.stderr), output: run.stdout };
 }
 
 /** Makes one whole-process run. */
@@ -54,6 +65,10 @@ export function runWithMemory(runner: readonly string[], text: string): Contende
   return scriptRun(runner, text + REPORT_MEMORY);
 }
 
+export function runWithCompanionMemory(text: string): Contender {
+  return runWithMemory(RSCOPE, text + REPORT_COMPANION_MEMORY);
+}
+
 /** The fastest run of each. They take turns, since a shared machine's speed drifts. */
 export async function fastest(contenders: readonly Contender[], runs = RUNS): Promise<Measurement[]> {
   const best: Measurement[] = [];
@@ -64,6 +79,18 @@ export async function fastest(contenders: readonly Contender[], runs = RUNS): Pr
     }
   }
   return best;
+}
+
+export function geometricMean(ratios: readonly number[]): number {
+  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+}
+
+/** The text of each program in a folder, by name. */
+export function programsIn(folder: string): Map<string, string> {
+  const files = fs.readdirSync(folder);
+  return new Map(
+    files.map((file) => [path.basename(file, '.R'), fs.readFileSync(path.join(folder, file), 'utf8')]),
+  );
 }
 
 export function printRow(label: string, ...cells: (string | number)[]): void {

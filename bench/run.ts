@@ -1,10 +1,11 @@
 // Runs rscope and Rscript side by side, checks that they print the same, and reports the ratios.
 //
 //   npm run bench                 everything
-//   npm run bench -- NAME...      only these programs, or these sections: speed, start, step, scaling, packages
-import { reportPackages } from './packages';
+//   npm run bench -- NAME...      only these programs, or these sections: speed, start, step, scaling, packages, crossing
+import { reportCrossing } from './crossing';
+import { PACKAGE_PROGRAMS, reportPackages } from './packages';
 import { reportScaling } from './scaling';
-import { reportSpeed } from './speed';
+import { PROGRAMS, reportSpeed } from './speed';
 import { reportStart } from './start';
 import { reportStep } from './step';
 
@@ -14,11 +15,17 @@ const SECTIONS = {
   step: reportStep,
   scaling: reportScaling,
   packages: reportPackages,
+  crossing: reportCrossing,
 };
 
 async function main(words: readonly string[]): Promise<void> {
   const sections = Object.entries(SECTIONS).filter(([name]) => words.length === 0 || words.includes(name));
-  if (sections.length === 0) return reportSpeed(words);
+  const unknown = words.find(
+    (word) => !(word in SECTIONS || PROGRAMS.has(word) || PACKAGE_PROGRAMS.has(word)),
+  );
+  if (unknown !== undefined) throw new Error(`There is no section or program '${unknown}'.`);
+  if (words.some((word) => PROGRAMS.has(word))) await reportSpeed(words);
+  if (words.some((word) => PACKAGE_PROGRAMS.has(word))) await reportPackages(words);
   for (const [, report] of sections) await report();
 }
 

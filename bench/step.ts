@@ -2,7 +2,7 @@ import type { DebugClient } from '@vscode/debugadapter-testsupport';
 import { runToBreakpoint } from '../scripts/r-scripts/run-to-breakpoint';
 import { printRow, scratchScript } from './measure';
 
-const STEPS = 200;
+export const STEPS = 200;
 const THREAD = { threadId: 1 };
 
 const LARGE_DATA = `vector <- runif(1e7)
@@ -26,7 +26,7 @@ async function timeStep(client: DebugClient, command: 'next' | 'stepBack'): Prom
   return performance.now() - start;
 }
 
-async function reportSteps(
+export async function reportSteps(
   label: string,
   text: string,
   command: 'next' | 'stepBack',
@@ -40,8 +40,12 @@ async function reportSteps(
   printRow(label, times[0], sorted[count >> 1], sorted[Math.ceil(count * 0.95) - 1]);
 }
 
-export async function reportStep(): Promise<void> {
+export function printStepHeading(): void {
   printRow('\nStepping, ms ', 'first', 'median', '95th');
+}
+
+export async function reportStep(): Promise<void> {
+  printStepHeading();
   await reportSteps('over, with large data', LARGE_DATA, 'next', STEPS);
   await reportSteps('back, after a short run', SHORT_RUN, 'stepBack', STEPS / 10);
 }
