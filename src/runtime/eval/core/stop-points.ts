@@ -45,7 +45,9 @@ export function reachLoopEnd(r: Interpreter, env: Environment): void {
 
 /** Runs `action` unseen by the observer, and leaves no trace on the clock or on serial numbers. */
 export function unobserved<T>(r: Interpreter, action: () => T): T {
-  return r.aside({ observer: null }, () => {
+  // Code that was compiled meanwhile would never count its statements.
+  const mayCompile = r.now.mayCompile && r.now.observer === null;
+  return r.aside({ observer: null, mayCompile }, () => {
     r.realm.oversight.watchAll = false;
     return r.realm.serials.forLibrary(action);
   });
