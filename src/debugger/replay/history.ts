@@ -5,6 +5,7 @@ import type { Reason, RunEvent } from '../inspection/stack/events';
 import type { Level } from '../inspection/stack/level';
 import type { LiveStack } from '../inspection/stack/live-stack';
 import type { BindingAddress } from '../link/messages';
+import type { Footprint } from './footprints';
 import type { Goal, Scene } from './goals';
 import { Journey } from './journey';
 import { addressedPoints, type Moment, Moments } from './moments';
@@ -114,10 +115,10 @@ export class RunHistory {
     this.recentPast = null;
   }
 
-  /** Forgets all that happened after `clock`, at which this run is stopped. */
-  cutFuture(clock: number): void {
-    this.needs.timeline.cutAfter(clock, this.editsMade);
-    this.needs.deck.cutTape(clock);
+  /** Forgets all that happened after `clock`, at which this run is stopped. Gives what it left behind. */
+  cutFuture(clock: number): Footprint[] {
+    const { deck, timeline } = this.needs;
+    return [...deck.cutTape(clock), ...timeline.cutAfter(clock, this.editsMade)];
   }
 
   keep(edit: Edit): void {

@@ -7,6 +7,7 @@ import {
   interceptHost,
   isEffect,
 } from '../../runtime/host/requests';
+import { type Footprint, footprintOf, OUTPUT } from './footprints';
 
 /** Past this much, recording stops and the program can no longer go back. */
 export const RECORDING_MEGABYTES = 256;
@@ -19,12 +20,15 @@ interface Entry {
   /** The path or name that it was about. */
   readonly subject: unknown;
   readonly result: unknown;
+  readonly footprint: Footprint | null;
 }
 
 export class Tape {
   readonly entries: Entry[] = [];
   /** Output and sleeps have no answers, so they are only counted. */
   counted = 0;
+  /** What that count was at the last output. */
+  lastOutput = 0;
   /** Up to this statement the program has run before, and all that it did is here. */
   endClock = 0;
   isFull = false;
@@ -35,14 +39,25 @@ export class Tape {
 
   constructor(private readonly onFull: () => void) {}
 
-  append(clock: number, { method, args: [subject] }: HostRequest, result: unknown): void {
+  append(
+    clock: number,
+    { method, args: [subject] }: HostRequest,
+    result: unknown,
+    footprint: Footprint | null,
+  ): void {
     this.bytes += sizeOf(result);
     if (!this.isFull && this.bytes > RECORDING_MEGABYTES * 2 ** 20) {
       this.isFull = true;
       this.entries.length = 0;
       this.onFull();
     }
-    if (!this.isFull) this.entries.push({ clock, method, subject, result: copyOf(result) });
+    if (!this.isFull) this.entries.push({ clock, method, subject, result: copyOf(result), footprint });
+  }
+
+  /** What was done to the world after so many entries and counted effects. */
+  footprintsAfter(entries: number, counted: number): Footprint[] {
+    const footprints = this.entries.slice(entries).flatMap(({ footprint }) => footprint ?? []);
+    return this.lastOutput > counted ? [...footprints, OUTPUT] : footprints;
   }
 
   noteAside({ method, args: [subject] }: HostRequest, result: unknown): void {
@@ -51,6 +66,8 @@ export class Tape {
 }
 
 const valueOf = (result: unknown): unknown => (result as { value?: unknown } | null)?.value;
+
+const hasFailed = (result: unknown): boolean => (result as { error?: string } | null)?.error !== undefined;
 
 function sizeOf(result: unknown): number {
   const value = valueOf(result) ?? result;
@@ -98,12 +115,15 @@ export class TapeDeck {
     this.isSilenced = true;
   }
 
-  /** Makes this point the end of the tape. */
-  cutTape(clock: number): void {
+  /** Makes this point the end of the tape, and gives what had been done after it. */
+  cutTape(clock: number): Footprint[] {
     const { tape } = this;
+    const dropped = tape.footprintsAfter(this.cursor, this.counted);
+    tape.lastOutput = Math.min(tape.lastOutput, this.counted);
     tape.entries.length = this.cursor;
     tape.counted = this.counted;
     tape.endClock = clock;
+    return dropped;
   }
 
   private serve(request: HostRequest): unknown {
@@ -140,7 +160,9 @@ export class TapeDeck {
     }
     this.goLive(request);
     const result = askHost(this.world, request);
-    this.tape.append(this.hooks.clock(), request, result);
+    const isDone = isEffect(request) && !hasFailed(result);
+    const footprint = isDone ? footprintOf(request, this.world.workingDirectory()) : null;
+    this.tape.append(this.hooks.clock(), request, result, footprint);
     this.cursor = this.tape.entries.length;
     return result;
   }
@@ -149,6 +171,7 @@ export class TapeDeck {
     if (++this.counted <= this.tape.counted) return;
     this.goLive(effect);
     this.tape.counted = this.counted;
+    if (effect.method === 'write') this.tape.lastOutput = this.counted;
     askHost(this.world, effect);
   }
 

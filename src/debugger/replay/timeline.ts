@@ -1,4 +1,5 @@
 import { Refusal } from '../link/refusal';
+import type { Footprint } from './footprints';
 import { isSameMoment, type Moment } from './moments';
 import { RECORDING_MEGABYTES, Tape } from './tape';
 
@@ -39,10 +40,11 @@ export class Timeline {
     return true;
   }
 
-  cutAfter(clock: number, editsKept: number): void {
+  /** Gives what the edits that it drops had done to the world. */
+  cutAfter(clock: number, editsKept: number): Footprint[] {
     for (const span of this.logged.values()) span[1] = Math.min(span[1], clock);
-    this.edits.length = editsKept;
     this.steps = this.steps.filter(({ to }) => to.clock <= clock);
+    return this.edits.splice(editsKept).flatMap(({ tape }) => tape.footprintsAfter(0, Infinity));
   }
 }
 
