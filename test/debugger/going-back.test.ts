@@ -167,3 +167,37 @@ test.for([
   expect(await user.watch(isChanged)).toBe('TRUE');
   expect([await user.press('stepBack'), await user.watch(isChanged)]).toEqual([change, 'FALSE']);
 });
+
+test('a change in the past lists what the dropped future had done, and nothing from before', async () => {
+  const user = await debug(
+    `
+    writeLines("kept", "before.txt")
+    n <- 1
+    dir.create("out"); setwd("out")
+    cat(n, file = "log.txt", append = TRUE); write.csv(cars, "cars.csv"); file.remove("absent")
+    "here"`,
+    { at: ['n <- 1', '"here"'] },
+  );
+  await user.press('continue');
+  await user.type('unlink("cars.csv")');
+  await user.press('reverseContinue');
+  await user.type('m <- 2');
+  expect(user.output.console.replaceAll('\\', '/').split('\n').slice(1)).toEqual([
+    '  made the folder out',
+    '  appended to out/log.txt',
+    '  wrote out/cars.csv',
+    '  removed out/cars.csv',
+    '  printed output',
+    '',
+  ]);
+  expect(user.output.important).toContain('log.txt');
+});
+
+test('code that became hot while the library was loading still replays', async () => {
+  const user = new User('A <- setClass("A", representation(x = "numeric"))\nSys.time()\n"here"', {
+    RSCOPE_HOT_COUNT: '1',
+  });
+  await user.begin({ at: ['"here"'] });
+  await user.arrive();
+  expect([await user.press('stepBack'), user.output.console]).toEqual(['Sys.time()', '']);
+});

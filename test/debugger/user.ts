@@ -16,7 +16,7 @@ export function dedent(text) {
 }
 
 export class User extends DebugClient {
-  output = { stdout: '', stderr: '', console: '' };
+  output = { stdout: '', stderr: '', console: '', important: '' };
   frames = [];
   stop = null;
   exitCode = null;

@@ -1,7 +1,7 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import type { Source } from '../../runtime/values';
 import { HIT_CONDITION_HELP, parseHitCondition } from '../link/hit-condition';
-import type { BreakpointSettings, FilterId, TriggerSettings } from '../link/messages';
+import type { BreakpointSettings, FileBreakpoints, FilterId, TriggerSettings } from '../link/messages';
 import { Refusal } from '../link/refusal';
 import type { Coordinates } from '../inspection/sources/coordinates';
 import { fileIdentity, readScript } from '../inspection/sources/files';
@@ -33,19 +33,25 @@ export class BreakpointRequests {
 
   /** By group, such as a file, the id of each breakpoint as it was last set. */
   private readonly ids = new Map<string, Map<string, number>>();
+  private readonly files = new Map<string, FileBreakpoints>();
   private lastId = 0;
   private surveyed: Source | null = null;
 
-  constructor(private readonly coordinates: Coordinates) {}
+  constructor(
+    private readonly coordinates: Coordinates,
+    /** By their `sourceReference`. */
+    private readonly texts: ReadonlyMap<number, string>,
+  ) {}
 
   setLines({ source, breakpoints, lines }: Dap.SetBreakpointsArguments): Dap.SetBreakpointsResponse['body'] {
     const { coordinates } = this;
     const wanted: Dap.SourceBreakpoint[] = breakpoints ?? lines?.map((line) => ({ line })) ?? [];
-    if (source.path === undefined)
-      return { breakpoints: wanted.map(() => ({ verified: false, message: 'This code is in no file.' })) };
-    const path = coordinates.ownPath(source.path);
-    const identity = fileIdentity(path);
-    const text = this.read(path);
+    const { path, text } = this.open(source);
+    if (path === null && text === null) {
+      const message = 'This code is in no file, and has not been shown in this session.';
+      return { breakpoints: wanted.map(() => ({ verified: false, message })) };
+    }
+    const identity = path === null ? `text ${source.sourceReference}` : fileIdentity(path);
     const placed = this.identify(identity, wanted, ({ line, column }) => ({
       line: coordinates.ownLine(checkedNumber(line, 'line')),
       column:
@@ -53,8 +59,8 @@ export class BreakpointRequests {
           ? undefined
           : coordinates.ownColumn(checkedNumber(column, 'column')),
     }));
-    const others = this.settings.files.filter((file) => fileIdentity(file.path) !== identity);
-    this.settings = { ...this.settings, files: [...others, { path, text, breakpoints: placed }] };
+    this.files.set(identity, { path, text, breakpoints: placed });
+    this.settings = { ...this.settings, files: [...this.files.values()] };
     const answer = (breakpoint: (typeof placed)[number]): Dap.Breakpoint => {
       if (text === null) return { ...verdictOn(breakpoint, 'This file cannot be read.'), reason: 'pending' };
       const point = bindingPoint(this.survey(text), breakpoint.line, breakpoint.column);
@@ -73,7 +79,7 @@ export class BreakpointRequests {
     endColumn,
   }: Dap.BreakpointLocationsArguments): Dap.BreakpointLocationsResponse['body'] {
     const { coordinates } = this;
-    const text = source.path === undefined ? null : this.read(coordinates.ownPath(source.path));
+    const { text } = this.open(source);
     if (text === null) return { breakpoints: [] };
     const whole = this.survey(text);
     const from = offsetOf(
@@ -169,6 +175,13 @@ export class BreakpointRequests {
     });
     this.ids.set(group, now);
     return identified;
+  }
+
+  /** A reference outranks a path, since the file may no longer hold that text. */
+  private open({ path: given, sourceReference }: Dap.Source): Pick<FileBreakpoints, 'path' | 'text'> {
+    if (sourceReference) return { path: null, text: this.texts.get(sourceReference) ?? null };
+    const path = given === undefined ? null : this.coordinates.ownPath(given);
+    return { path, text: path === null ? null : this.read(path) };
   }
 
   private read(path: string): string | null {

@@ -24,6 +24,7 @@ export interface DebuggeeListener {
   event(name: string, body: object): void;
   /** Whether the client has fallen behind in reading what it is sent. */
   isCongested(): boolean;
+  noteText(reference: number, text: string): void;
   exited(status: number): void;
 }
 
@@ -113,6 +114,8 @@ export class Debuggee {
       case 'temporary-folder':
         this.temporaryFolder = message.folder;
         return;
+      case 'text':
+        return this.listener.noteText(message.reference, message.text);
       case 'exit':
         return this.end(message.status);
     }

@@ -20,6 +20,8 @@ type Configuration = Readonly<Record<string, unknown>>;
 export class Session {
   private readonly coordinates: Coordinates;
   private readonly breakpoints: BreakpointRequests;
+  /** The texts that are in no file, by their `sourceReference`. */
+  private readonly texts = new Map<number, string>();
   /** It is started early, so that it is ready by the time the program is. */
   private debuggee: Debuggee;
   private launched: { configuration: Configuration; launch: Launch } | null = null;
@@ -52,6 +54,7 @@ export class Session {
     setExceptionBreakpoints: (args: Dap.SetExceptionBreakpointsArguments) =>
       this.announce(this.breakpoints.setFilters(args)),
     breakpointLocations: (args: Dap.BreakpointLocationsArguments) => this.breakpoints.locations(args),
+    source: (args: Dap.SourceArguments) => this.source(args),
     'rscope/input': ({ text }: CustomRequests['rscope/input']['arguments']) => this.giveInput(text),
   };
 
@@ -64,7 +67,7 @@ export class Session {
       firstColumn: client.columnsStartAt1 === false ? 0 : 1,
       usesUris: client.pathFormat === 'uri',
     });
-    this.breakpoints = new BreakpointRequests(this.coordinates);
+    this.breakpoints = new BreakpointRequests(this.coordinates, this.texts);
     this.debuggee = this.newDebuggee();
   }
 
@@ -90,6 +93,7 @@ export class Session {
         if (name.startsWith('progress') && !client.supportsProgressReporting) return;
         if (name !== 'invalidated' || client.supportsInvalidatedEvent) connection.event(name, body);
       },
+      noteText: (reference, text) => void this.texts.set(reference, text),
       exited: (exitCode): void => {
         if (debuggee !== this.debuggee) return;
         if (this.hasStarted) connection.event('exited', { exitCode });
@@ -133,6 +137,12 @@ export class Session {
   private pause(): undefined {
     if (!this.hasStarted || this.debuggee.hasEnded) throw new Refusal('No program is running.');
     this.debuggee.send({ type: 'pause' });
+  }
+
+  private source({ source, sourceReference }: Dap.SourceArguments): Dap.SourceResponse['body'] {
+    const content = this.texts.get(source?.sourceReference ?? sourceReference);
+    if (content === undefined) throw new Refusal('There is no source with this reference.');
+    return { content, mimeType: 'text/x-r' };
   }
 
   private giveInput(text: unknown): undefined {

@@ -4,6 +4,7 @@ import type { LibraryStore } from '../../runtime/host/library-store';
 import { NO_CONSOLE, NodeHost } from '../../runtime/host/node-host';
 import { SourceCatalog } from '../inspection/sources/catalog';
 import { Coordinates } from '../inspection/sources/coordinates';
+import { Revealed } from '../inspection/stack/revealed';
 import type { Client } from '../link/client';
 import type { Start } from '../link/messages';
 import type { Goal } from '../replay/goals';
@@ -40,7 +41,8 @@ export class Engine implements Succession {
     const companion = new CompanionProcess();
     const sources = new SourceCatalog(client, launch, new Coordinates(conventions));
     const timeline = new Timeline((notice) => client.remark(notice));
-    const presenter = new Presenter(client, sources, timeline);
+    const revealed = new Revealed();
+    const presenter = new Presenter(client, sources, timeline, revealed);
     const temporaryFolder = (): string => {
       const folder = this.scratch.temporaryDirectory();
       client.post({ type: 'temporary-folder', folder });
@@ -48,7 +50,7 @@ export class Engine implements Succession {
     };
     const world = { launch, client, companion, temporaryFolder };
     this.scratch = new NodeHost({ cwd: launch.cwd, env: launch.env, console: NO_CONSOLE, companion });
-    this.shared = { ...world, library, sources, timeline, presenter, enteredLevels: new Set() };
+    this.shared = { ...world, library, sources, timeline, presenter, revealed, enteredLevels: new Set() };
   }
 
   /** Runs the program to its end, and gives its exit status. */

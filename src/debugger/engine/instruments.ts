@@ -7,6 +7,7 @@ import { PromiseLedger } from '../inspection/promises/ledger';
 import type { SourceCatalog } from '../inspection/sources/catalog';
 import type { Level } from '../inspection/stack/level';
 import { LiveStack } from '../inspection/stack/live-stack';
+import type { Revealed } from '../inspection/stack/revealed';
 import { Origins } from '../inspection/values/origins';
 import { Previews } from '../inspection/values/previews';
 import type { Goal } from '../replay/goals';
@@ -28,6 +29,7 @@ export interface Shared extends World {
   readonly sources: SourceCatalog;
   readonly timeline: Timeline;
   readonly presenter: Presenter;
+  readonly revealed: Revealed;
   /** See `Stepper`. */
   readonly enteredLevels: Set<string>;
 }
@@ -71,7 +73,7 @@ export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | nul
   const [r, deck] = startRecordedSession(shared, machine, run);
   const diverge = (detail: string): never => run.diverge(detail);
 
-  const stack = new LiveStack(r, launch.justMyCode);
+  const stack = new LiveStack(r, launch.justMyCode, shared.revealed);
   const origins = new Origins();
   const previews = new Previews(origins);
   const ledger = new PromiseLedger(r, stack, previews);

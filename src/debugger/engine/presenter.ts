@@ -4,11 +4,13 @@ import { ShownPlots } from '../../runtime/library/grDevices/devices/shown-plots'
 import type { SourceCatalog } from '../inspection/sources/catalog';
 import type { Reason } from '../inspection/stack/events';
 import type { Level } from '../inspection/stack/level';
+import type { Revealed } from '../inspection/stack/revealed';
 import type { Previews } from '../inspection/values/previews';
 import { Displays } from '../inspection/views/displays';
 import { Handles } from '../inspection/views/handles';
 import type { Client } from '../link/client';
 import { THREAD_ID } from '../link/messages';
+import { type Footprint, listFootprints } from '../replay/footprints';
 import type { Scene } from '../replay/goals';
 import { ReplayProgress } from '../replay/progress';
 import type { Timeline } from '../replay/timeline';
@@ -30,6 +32,7 @@ export class Presenter {
     private readonly client: Client,
     private readonly sources: SourceCatalog,
     private readonly timeline: Timeline,
+    private readonly revealed: Pick<Revealed, 'noteStop'>,
   ) {
     this.displays = new Displays(client);
     this.progress = new ReplayProgress(client);
@@ -47,10 +50,24 @@ export class Presenter {
     this.progress.report(fraction);
   }
 
+  /** Tells the user what the future that they have just dropped leaves behind. */
+  showNewFuture(footprints: readonly Footprint[], folder: string): void {
+    const { client } = this;
+    const news = 'This change in the past starts a new future.';
+    if (footprints.length === 0) return client.remark(news);
+    const heading = `${news} What the old one did is not undone, and may be done again:`;
+    const lines = listFootprints(footprints, folder);
+    client.remark([heading, ...lines].join('\n  '));
+    // A change can be made with the console out of sight.
+    if (footprints.some(({ files }) => files.length > 0))
+      client.emit('output', { category: 'important', output: `${heading} ${lines.join('; ')}.\n` });
+  }
+
   /** Announces a stop, and serves its requests. Null if the session ends meanwhile. */
   showStop(scene: Scene, program: StoppedProgram): Departure | null {
     const { client, sources, handles, timeline } = this;
     this.progress.end();
+    this.revealed.noteStop(scene.level);
     program.ledger.noteStop(scene.level);
     if (scene.reason !== null) this.announce(scene.reason, scene.level, program.r);
     const stop = new Stop(scene, client, timeline, program.commands, () => this.showPlots(program.r));

@@ -143,11 +143,12 @@ export class Run implements Conductor {
   }
 
   keep(edit: Edit): void {
-    const { client, timeline } = this.shared;
+    const { launch, presenter, timeline } = this.shared;
     const { clock } = edit.moment;
     if (this.succession.isInPast(this)) {
-      if (clock < timeline.tape.endClock) client.remark('This change in the past starts a new future.');
-      this.history.cutFuture(clock);
+      const hadFuture = clock < timeline.tape.endClock;
+      const footprints = this.history.cutFuture(clock);
+      if (hadFuture || footprints.length > 0) presenter.showNewFuture(footprints, launch.cwd);
       this.goLive();
     }
     this.history.keep(edit);
@@ -169,6 +170,7 @@ export class Run implements Conductor {
       this.readMail();
     this.history.note(event);
     const hit = this.parts.breakpoints.check(event);
+    if (hit !== null) this.shared.revealed.reveal(event, this.parts.stack.levelAt(event));
     this.history.repeatEdits(event);
     if (this.isReplaying) this.travelOn(event, hit);
     else this.decide(event, hit, isStatement);

@@ -34,8 +34,8 @@ export interface LineBreakpoint extends TriggerSettings {
 }
 
 export interface FileBreakpoints {
-  /** In the editor's spelling. */
-  readonly path: string;
+  /** In the editor's spelling. Null where they are set in a text that the editor was sent, and in no file. */
+  readonly path: string | null;
   /** The text that the lines refer to, or null if the file could not be read. */
   readonly text: string | null;
   readonly breakpoints: readonly LineBreakpoint[];
@@ -94,6 +94,8 @@ export type FromEngine =
   | { readonly type: 'event'; readonly event: string; readonly body: object }
   | { readonly type: 'stopped' | 'reading'; readonly value: boolean }
   | { readonly type: 'temporary-folder'; readonly folder: string }
+  /** The text that a `sourceReference` stands for. */
+  | { readonly type: 'text'; readonly reference: number; readonly text: string }
   | { readonly type: 'exit'; readonly status: number };
 
 /** The memory that both threads see. */

@@ -35,7 +35,8 @@ export class Closure extends RObject {
   debugMode: 'off' | 'once' | 'on' = 'off';
 
   constructor(
-    readonly code: FunctionCode,
+    /** It is replaced only by the same code with positions, for a debugger. */
+    public code: FunctionCode,
     readonly env: Environment,
   ) {
     super();

@@ -1,8 +1,8 @@
 import type { Frame } from '../../../runtime/eval/core/frame';
 import { type Call, type Closure, isCallTo, type RValue } from '../../../runtime/values';
-import { contains, pointsWithin } from '../../inspection/sources/stop-points';
+import { contains } from '../../inspection/sources/stop-points';
 import type { Reason, RunEvent } from '../../inspection/stack/events';
-import { isShown, isShownFunction } from '../../inspection/stack/level';
+import { isShown, isShownFunction, type Viewpoint } from '../../inspection/stack/level';
 import type { LiveStack } from '../../inspection/stack/live-stack';
 import { calleeText } from '../../inspection/values/code-text';
 import { definedName } from '../../inspection/values/origins';
@@ -19,6 +19,11 @@ interface Entry {
 function onlyDispatches(body: RValue): boolean {
   if (isCallTo(body, '{')) return body.args.length === 1 && onlyDispatches(body.args[0]);
   return body.type === 'language' && (body.name === 'UseMethod' || body.name === 'standardGeneric');
+}
+
+/** Whether the call passes a block of the user's, which is then the place to stop in a function of the library. */
+function passesBlock({ call }: Frame, viewpoint: Viewpoint): boolean {
+  return call.args.some((arg) => isCallTo(arg, '{') && isShown(arg.position, viewpoint));
 }
 
 function namesOfCall({ fn }: Call): string[] {
@@ -64,9 +69,9 @@ export class FunctionBreakpoints {
     return event.kind === 'point' && this.isFirstStatement(entry.frame, event) ? this.fire(event) : null;
   }
 
-  /** Gives whether to stop at once, as for a function of the library that has none of the user's code to run. */
+  /** Gives whether to stop at once, as for a function that has no statement to stop at. */
   private noteCall(frame: Frame): boolean {
-    const { fn, call } = frame;
+    const { fn } = frame;
     if (frame.args === null || fn.type !== 'closure') return false;
     const trigger = this.triggerOf(frame, fn);
     if (trigger !== undefined || fn.debugMode !== 'off') this.entry = { frame, trigger: trigger ?? null };
@@ -75,8 +80,7 @@ export class FunctionBreakpoints {
     else return false;
     if (fn.debugMode === 'once') fn.debugMode = 'off';
     if (onlyDispatches(fn.code.body) || isShownFunction(fn, this.stack)) return false;
-    const written = isShown(call.position, this.stack) ? pointsWithin(call.position) : [];
-    return !written.some((point) => point.role === 'statement' && point !== call.position);
+    return fn.code.position === null && !passesBlock(frame, this.stack);
   }
 
   private triggerOf({ call, dispatch }: Frame, { code }: Closure): Trigger | undefined {
@@ -94,9 +98,11 @@ export class FunctionBreakpoints {
   }
 
   private isFirstStatement(frame: Frame, { position }: RunEvent & { kind: 'point' }): boolean {
-    if (position.role !== 'statement' || !isShown(position, this.stack)) return false;
-    if (onlyDispatches((frame.fn as Closure).code.body)) return false;
-    return this.stack.frame === frame || contains(frame.call.position, position);
+    const { stack } = this;
+    const { code } = frame.fn as Closure;
+    if (position.role !== 'statement' || onlyDispatches(code.body)) return false;
+    if (!isShown(position, stack)) return contains(code.position, position) && !passesBlock(frame, stack);
+    return stack.frame === frame || contains(frame.call.position, position);
   }
 
   private fire(event: RunEvent): Reason | null {

@@ -2,7 +2,7 @@ import type { Position, Source } from '../../../runtime/values';
 import type { SourceCatalog } from '../../inspection/sources/catalog';
 import { bindingPoint, lineBeforeEdit, pointsBetween, survey } from '../../inspection/sources/stop-points';
 import type { Reason, RunEvent } from '../../inspection/stack/events';
-import type { Viewpoint } from '../../inspection/stack/level';
+import type { LiveStack } from '../../inspection/stack/live-stack';
 import type { FileBreakpoints } from '../../link/messages';
 import type { Arming } from '../stepping/arming';
 import type { Trigger, TriggerFor } from './trigger';
@@ -13,25 +13,28 @@ export class LineBreakpoints {
   private readonly bound = new Map<Position, Set<Trigger>>();
 
   constructor(
-    private readonly viewpoint: Viewpoint,
+    private readonly stack: LiveStack,
     private readonly arming: Arming,
     private readonly sources: Pick<SourceCatalog, 'identityOf'>,
     private readonly triggerFor: TriggerFor,
   ) {}
 
   update(files: readonly FileBreakpoints[]): void {
+    // Few of the texts that a program parses are remembered, but those that are in use must be.
+    const inUse = [
+      ...this.bound.keys(),
+      ...[...this.stack.top.downwards()].flatMap((level) => level.position ?? []),
+    ];
     this.files = files;
     this.bound.clear();
     this.arming.release('breakpoints');
-    for (const source of this.arming.sources) this.bindIn(source);
+    for (const source of new Set([...this.arming.sources, ...inUse.map((point) => point.source)]))
+      this.bindIn(source);
   }
 
   bindIn(source: Source): void {
-    const { sources, viewpoint, arming } = this;
-    if (source.path === null || (source.isLibrary && viewpoint.justMyCode) || this.files.length === 0) return;
-    const identity = sources.identityOf(source.path);
-    for (const { path, text, breakpoints } of this.files) {
-      if (breakpoints.length === 0 || sources.identityOf(path) !== identity) continue;
+    const { arming } = this;
+    for (const { text, breakpoints } of this.files.filter((file) => this.areSetIn(file, source))) {
       // The library is parsed a function at a time, so its own source may lack the point as yet.
       const whole = source.isLibrary ? survey(source.text).source : source;
       for (const breakpoint of breakpoints) {
@@ -55,5 +58,12 @@ export class LineBreakpoints {
     const hits = [...triggers].flatMap((trigger) => trigger.fire(event, { reason: 'breakpoint' }) ?? []);
     if (hits.length === 0) return null;
     return { ...hits[0], hitBreakpointIds: hits.flatMap((hit) => hit.hitBreakpointIds ?? []) };
+  }
+
+  private areSetIn({ path, text, breakpoints }: FileBreakpoints, source: Source): boolean {
+    if (breakpoints.length === 0) return false;
+    if (path === null) return text === source.text;
+    if (source.path === null || (source.isLibrary && this.stack.justMyCode)) return false;
+    return this.sources.identityOf(path) === this.sources.identityOf(source.path);
   }
 }

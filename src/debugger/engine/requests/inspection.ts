@@ -49,10 +49,6 @@ export function inspectionRequests(needs: InspectionNeeds): Handlers {
       return { variables: variables.list(args) };
     },
 
-    source({ source, sourceReference }: Dap.SourceArguments): Dap.SourceResponse['body'] {
-      return { content: sources.textOf(source?.sourceReference ?? sourceReference), mimeType: 'text/x-r' };
-    },
-
     locations({ locationReference }: Dap.LocationsArguments): Dap.LocationsResponse['body'] {
       const position = locations.get(locationReference);
       return { source: sources.describe(position.source), ...sources.coordinates.range(position) };

@@ -2,19 +2,23 @@ import type { Position, Source } from '../../../runtime/values';
 
 type Purpose = 'breakpoints' | 'step' | 'history';
 
+/** A program may parse texts without end. */
+const TEXTS_KEPT = 200;
+
 /** Keeps `armed` set on just those stop points that something is waiting for. */
 export class Arming {
   private readonly wanted = new Map<Purpose, Set<Position>>();
   /** How many of each source's stop points have been seen. The library is parsed a function at a time. */
   private readonly adopted = new WeakMap<Source, number>();
   private readonly files: Source[] = [];
+  private readonly texts: Source[] = [];
 
-  /** `onNewCode` hears that a file has stop points that it had not. */
+  /** `onNewCode` hears that a source has stop points that it had not. */
   constructor(private readonly onNewCode: (source: Source) => void) {}
 
-  /** The files whose code has been reached. A file that is run twice is here twice. */
+  /** The files whose code has been reached, and the latest texts. A file that is run twice is here twice. */
   get sources(): readonly Source[] {
-    return this.files;
+    return [...this.files, ...this.texts];
   }
 
   /** New code is armed from birth. Call this for each point heard, to take charge of its source. */
@@ -25,8 +29,8 @@ export class Arming {
     if (seen === source.stopPoints.length) return;
     for (const point of source.stopPoints.slice(seen)) point.armed = false;
     this.adopted.set(source, source.stopPoints.length);
-    if (source.path === null) return;
-    if (seen === undefined) this.files.push(source);
+    if (seen === undefined) (source.path === null ? this.texts : this.files).push(source);
+    if (this.texts.length > TEXTS_KEPT) this.texts.shift();
     this.onNewCode(source);
   }
 

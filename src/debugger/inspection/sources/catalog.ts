@@ -1,9 +1,9 @@
+import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Position, Source } from '../../../runtime/values';
 import type { Client } from '../../link/client';
 import type { Launch } from '../../link/messages';
-import { Refusal } from '../../link/refusal';
 import type { Place } from '../../link/custom';
 import { type Coordinates, rangeOf } from './coordinates';
 import { fileIdentity, fileStamp, readScript } from './files';
@@ -12,8 +12,7 @@ import { fileIdentity, fileStamp, readScript } from './files';
 export class SourceCatalog {
   private readonly identities = new Map<string, string>();
   private readonly onDisk = new Map<string, { stamp: string; text: string | null }>();
-  /** A text's `sourceReference` is its place here, from 1. */
-  private readonly texts: string[] = [];
+  private readonly references = new Map<string, number>();
   private readonly reportedChanges = new Set<string>();
 
   constructor(
@@ -33,7 +32,11 @@ export class SourceCatalog {
     if (source.path === null) return { name: '<text>', sourceReference: this.referenceTo(source.text) };
     const file = this.editorSpelling(source.path);
     const described = { name: path.basename(file), path: this.coordinates.clientPath(file) };
-    if (source.isLibrary) return { ...described, origin: "rscope's library" };
+    if (source.isLibrary) {
+      const origin = "rscope's library";
+      if (!this.launch.justMyCode) return { ...described, origin };
+      return { name: described.name, sourceReference: this.referenceTo(source.text), origin };
+    }
     if (!this.hasChanged(source, source.path)) return described;
     return {
       ...described,
@@ -52,12 +55,6 @@ export class SourceCatalog {
     );
   }
 
-  textOf(reference: number): string {
-    const text = this.texts[reference - 1];
-    if (text === undefined) throw new Refusal('There is no source with this reference.');
-    return text;
-  }
-
   /** Undefined unless the position is in a file of the user's. */
   placeOf(position: Position | null): Place | undefined {
     if (position === null || position.source.path === null || position.source.isLibrary) return undefined;
@@ -73,7 +70,7 @@ export class SourceCatalog {
   private editorSpelling(file: string): string {
     const identity = this.identityOf(file);
     const { program } = this.launch;
-    const known = [...this.client.breakpoints.files.map((entry) => entry.path), program];
+    const known = [...this.client.breakpoints.files.flatMap((entry) => entry.path ?? []), program];
     const exact = known.find((spelling) => this.identityOf(spelling) === identity);
     if (exact !== undefined) return exact;
     // A file beside the program is reached by the same links as the program is.
@@ -92,7 +89,14 @@ export class SourceCatalog {
     return seen.text === null || (seen.text !== source.text && skeleton(seen.text) !== skeleton(source.text));
   }
 
+  /** The number comes from the text alone, so an editor's tab and its breakpoints still hold after a restart. */
   private referenceTo(text: string): number {
-    return this.texts.indexOf(text) + 1 || this.texts.push(text);
+    let reference = this.references.get(text);
+    if (reference === undefined) {
+      reference = createHash('sha256').update(text).digest().readUInt32BE() >>> 1 || 1;
+      this.references.set(text, reference);
+      this.client.post({ type: 'text', reference, text });
+    }
+    return reference;
   }
 }

@@ -5,24 +5,41 @@ import {
   isCallTo,
   type Position,
   type RFunction,
+  type RValue,
 } from '../../../runtime/values';
 import { contains } from '../sources/stop-points';
+
+/** Code that is shown though it is in no file of the user's. */
+export interface RevealedCode {
+  includes(position: Position): boolean;
+  /** What stands for the position of a call whose function has none. */
+  outlineOf(frame: Frame): Position | null;
+}
 
 /** What the levels of one run have in common. */
 export interface Viewpoint {
   readonly globalEnv: Environment;
   readonly justMyCode: boolean;
+  readonly revealed: RevealedCode;
 }
+
+/** The name by which the user knows the input of the pipe stage at which the program is stopped. */
+export const PIPE_INPUT = '.';
 
 /** Code is looked for no further down the stack than this, so that a deep stack stays quick to show. */
 const HOST_SEARCH_DEPTH = 300;
 
+/** Whether this place is in a file of the user's. */
+export function isUsers(position: Position | null): boolean {
+  return position !== null && position.source.path !== null && !position.source.isLibrary;
+}
+
 /** Whether the user can be shown this place, and so stop at it. */
 export function isShown(
   position: Position | null,
-  { justMyCode }: Pick<Viewpoint, 'justMyCode'>,
+  { justMyCode, revealed }: Viewpoint,
 ): position is Position {
-  return position !== null && (!justMyCode || (position.source.path !== null && !position.source.isLibrary));
+  return position !== null && (!justMyCode || isUsers(position) || revealed.includes(position));
 }
 
 export function isShownFunction(fn: RFunction, viewpoint: Viewpoint): boolean {
@@ -53,6 +70,8 @@ export class Level {
     readonly forcing: Forcing | null,
     at: Position | null,
     env: Environment | null = null,
+    /** At a pipe stage, its input. */
+    readonly pipeValue?: RValue,
   ) {
     if (forcing !== null && forcing.frame === frame) {
       const { position } = forcing.promise.code;
@@ -70,7 +89,7 @@ export class Level {
         frame.args !== null && frame.fn.type === 'closure' && contains(frame.fn.code.position, at);
       this.kind = isInBody ? 'function' : 'evaluated';
       this.activation = frame;
-      this.position = isInBody || at !== frame.origin ? at : null;
+      this.position = isInBody || at !== frame.origin ? at : viewpoint.revealed.outlineOf(frame);
     }
     this.env = env ?? this.activation?.env ?? viewpoint.globalEnv;
   }

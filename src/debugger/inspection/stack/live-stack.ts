@@ -3,7 +3,7 @@ import type { Interpreter } from '../../../runtime/eval/core/interpreter';
 import type { Registers } from '../../../runtime/eval/core/registers';
 import type { Environment } from '../../../runtime/values';
 import type { RunEvent } from './events';
-import { Level, type Viewpoint } from './level';
+import { Level, type RevealedCode, type Viewpoint } from './level';
 
 /** The stack of a program as it is at each moment. */
 export class LiveStack implements Viewpoint {
@@ -13,6 +13,7 @@ export class LiveStack implements Viewpoint {
   constructor(
     { globalEnv, now }: Interpreter,
     readonly justMyCode: boolean,
+    readonly revealed: RevealedCode,
   ) {
     this.globalEnv = globalEnv;
     this.now = now;
@@ -31,8 +32,15 @@ export class LiveStack implements Viewpoint {
   levelAt(event: RunEvent): Level {
     const { now } = this;
     const env = event.kind === 'point' || event.kind === 'idle' || event.kind === 'browse' ? event.env : null;
-    const position = event.kind === 'point' ? event.position : now.position;
-    const level = new Level(this, now.frame, now.forcing, position, env);
+    const point = event.kind === 'point' ? event : null;
+    const level = new Level(
+      this,
+      now.frame,
+      now.forcing,
+      point?.position ?? now.position,
+      env,
+      point?.pipeValue,
+    );
     return event.kind === 'return' || event.kind === 'forced' ? (level.below ?? level) : level;
   }
 }

@@ -8,7 +8,7 @@ import {
   RObject,
 } from '../../../runtime/values';
 import type { GraphEnvironment } from '../../link/custom';
-import { isShown } from '../stack/level';
+import { isUsers } from '../stack/level';
 import { calleeText, subjectText } from './code-text';
 
 /** Where an environment came from. */
@@ -92,7 +92,7 @@ export class Origins {
   }
 
   private isUsers(call: Call | null): boolean {
-    return isShown(call?.position ?? null, { justMyCode: true });
+    return isUsers(call?.position ?? null);
   }
 }
 

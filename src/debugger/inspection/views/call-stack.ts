@@ -3,7 +3,7 @@ import type { Call, Environment, Position, Source } from '../../../runtime/value
 import { Refusal } from '../../link/refusal';
 import type { PromiseLedger } from '../promises/ledger';
 import type { SourceCatalog } from '../sources/catalog';
-import type { Level } from '../stack/level';
+import { isUsers, type Level } from '../stack/level';
 import { calleeText, callText, codeText, shorten } from '../values/code-text';
 import { definedName } from '../values/origins';
 import type { Handles } from './handles';
@@ -26,6 +26,11 @@ function isStepOfPipe({ ownForcing, ownFrame }: Level): boolean {
 /** Whether code in `env` is that of `outer`, or of a pipe stage written there. */
 function isWithinStage(env: Environment, outer: Environment): boolean {
   return env === outer || (env.role === 'stage' && env.parent === outer);
+}
+
+/** Whether the library evaluates an argument in the very place where it is written, as it does a tracer. */
+function isEvaluatedInPlace({ position, env }: Level, host: Level): boolean {
+  return env === host.env && (position?.statement === host.position?.statement || !isUsers(position));
 }
 
 /** A function that is not written in R is listed with the library's code, and the top level if nothing else is. */
@@ -116,7 +121,7 @@ export class CallStack {
     const forcer = viewpoint.justMyCode ? level.below?.nearestShown : null;
     if (!forcer || host === null) return false;
     const isPlumbing = isStepOfPipe(level) && level.position?.statement === forcer.position?.statement;
-    if (ownForcing === null) return isPlumbing;
+    if (ownForcing === null) return isPlumbing || (host === forcer && isEvaluatedInPlace(level, host));
     const isForcedAtOnce =
       level.isPromisedExpression && host === forcer && isWithinStage(ownForcing.env, host.env);
     if (!isPlumbing && !isForcedAtOnce) return false;

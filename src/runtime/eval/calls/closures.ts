@@ -19,7 +19,7 @@ import { Frame } from '../core/frame';
 import type { Interpreter } from '../core/interpreter';
 import { type Flow, Halt, Jump, LoopJump, NO_LOOP, Return } from '../core/jumps';
 import { runKernel } from './builtins';
-import { functionInfo, type FunctionInfo } from './function-info';
+import { functionInfo } from './function-info';
 import { partialMatches } from './match-arguments';
 import type { Placement } from './placement';
 
@@ -81,7 +81,7 @@ export function runClosure(r: Interpreter, frame: Frame): Operand {
 
 function runBody(r: Interpreter, frame: Frame): Operand {
   const { code } = frame.fn as Closure;
-  const info = code.cache as FunctionInfo;
+  const info = functionInfo(code, r.realm);
   if (info.kernel !== null) {
     r.loans.noteExposure();
     return runKernel(r, info.kernel, frame);

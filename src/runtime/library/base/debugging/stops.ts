@@ -1,9 +1,18 @@
 // Asking for a stop from R code. With no debugger attached there is nowhere to stop, so the program goes on.
 import { flagOrNa, stringOrNa } from '../../../coercion';
-import { builtin, type Definition, frameOf, type Invocation, primitive } from '../../../eval/native';
+import {
+  builtin,
+  type Definition,
+  frameOf,
+  type Interpreter,
+  type Invocation,
+  primitive,
+} from '../../../eval/native';
 import { deparse } from '../../../syntax/deparse';
+import { codeWithPositions } from '../../../syntax/function-text';
 import {
   type Closure,
+  isCallTo,
   isFunction,
   logical,
   NULL,
@@ -22,10 +31,17 @@ function functionArgument(c: Invocation, fun: RValue, signature: RValue, caller:
   return fn;
 }
 
+/** A debugger can step only through code that has positions, which a function made at run time lacks. */
+function givePositions(r: Interpreter, fn: Closure): void {
+  const isWrittenInR = !isCallTo(fn.code.body, '.Internal') && !r.companion.isForeign(fn);
+  if (r.now.observer?.browse !== undefined && isWrittenInR) fn.code = codeWithPositions(fn);
+}
+
 function setDebugMode(c: Invocation, fn: RFunction, mode: Closure['debugMode']): RValue {
   if (fn.type !== 'closure') throw new RError(`cannot debug the primitive function '${fn.name}'`);
   c.r.noteEffect('change which functions are debugged');
   fn.debugMode = mode;
+  if (mode !== 'off') givePositions(c.r, fn);
   return NULL;
 }
 
@@ -78,6 +94,11 @@ export const stops: Definition[] = [
   builtin('isdebugged', 'fun, signature = NULL', (c, fun, signature) =>
     logical(isDebugged(functionArgument(c, fun, signature, 'isdebugged'))),
   ),
+
+  builtin('.givePositions', 'fun', (c, fun) => {
+    if (fun.type === 'closure') givePositions(c.r, fun);
+    return fun;
+  }),
 
   builtin('.isAttended', '', (c) => logical(c.r.isAttended)),
 ];

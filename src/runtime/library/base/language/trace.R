@@ -70,7 +70,7 @@ untrace <- function(what, signature = NULL, where = topenv(parent.frame())) {
     code <- call("{", call("on.exit", .traceCall(plan$exit[[1L]], "on exit", plan$announces)), code)
   }
   body(traced, envir = environment(traced)) <- code
-  methods:::.withOriginal(traced, original)
+  methods:::.withOriginal(.givePositions(traced), original)
 }
 
 .closureForPrimitive <- function(primitive) {
