@@ -119,3 +119,23 @@ test("the console prints past the program's sink, and may end it", async () => {
   await user.press('continue');
   expect(user.output.stdout).toBe('two\none');
 });
+
+test.for(['%>%', '|>'])(
+  'at a stage of %s, the dot is its input wherever the user writes it',
+  async (pipe) => {
+    const user = await debug(`library(magrittr)\n. <- "global"\n1:3 ${pipe}\n  rev() ${pipe}\n  cumsum()`, {
+      at: [{ code: 'cumsum()', condition: '.[1] == 3' }],
+    });
+    const input = 'int [1:3] 3 2 1';
+    expect([await user.watch('c(.)'), await user.hover('.'), await user.valueOf('.')]).toEqual([
+      input,
+      input,
+      input,
+    ]);
+    await user.type('first <- .[1]');
+    expect(await user.type('. <- 0')).toContain('cannot change');
+    await user.press('stepBack');
+    await user.press('continue');
+    expect(await user.watch('first')).toBe('3');
+  },
+);

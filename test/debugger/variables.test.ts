@@ -156,3 +156,14 @@ test('the environment around the methods of an object is named for its class, ho
   });
   expect(await user.scopeNames()).toContain('Enclosing: Till object');
 });
+
+test('Set Value changes the element that was chosen, whichever pages share its name', async () => {
+  const user = await stopAfter('v <- setNames(numeric(6), rep(c("a", "b"), 3))');
+  const v = await user.variable('v');
+  const firsts = [];
+  for (const start of [2, 0, 4])
+    firsts.push((await user.expand(v, { filter: 'indexed', start, count: 2 }))[0]);
+  for (const [i, { name }] of firsts.entries())
+    await user.ask('setVariable', { ...v, name, value: `${i + 1}` });
+  expect(await user.type('unname(v)')).toBe('[1] 2 0 1 0 3 0');
+});

@@ -19,7 +19,7 @@ import {
   type Source,
 } from '../../../runtime/values';
 import type { PromiseLedger } from '../../inspection/promises/ledger';
-import type { Level } from '../../inspection/stack/level';
+import { type Level, PIPE_INPUT } from '../../inspection/stack/level';
 import { environmentWithSerial } from '../../inspection/values/reachable';
 import type { Client } from '../../link/client';
 import { Refusal } from '../../link/refusal';
@@ -28,6 +28,7 @@ import { Tape, TapeDeck } from '../../replay/tape';
 import type { Command, Edit } from '../../replay/timeline';
 import type { Arming } from '../stepping/arming';
 import { Excursion, parseCode, type Result } from './excursion';
+import { evaluateWithInput } from './pipe-input';
 
 /** Past this, the printed value is sent as output and not kept for the response. */
 const LONGEST_RESULT = 100_000;
@@ -73,6 +74,8 @@ class Performance extends Excursion {
   private source: Source | null = null;
   private printed: string | null = null;
   private isPrintingResult = false;
+  /** The input of the pipe stage at which it runs. */
+  private input: RValue | undefined;
 
   private readonly deck: TapeDeck;
   private readonly mayCompile: boolean;
@@ -104,6 +107,7 @@ class Performance extends Excursion {
     if ('failure' in parsed) return parsed;
     this.source = parsed.value.source;
     const scope = this.environment(top, edit.scope);
+    if (scope === top.env) this.input = top.pipeValue;
     const home = edit.target === undefined ? null : this.environment(top, edit.target.scope);
     let frame: Frame | null = top.frame;
     while (frame !== null && frame.depth > edit.depth) frame = frame.previous;
@@ -162,7 +166,7 @@ class Performance extends Excursion {
     const { r, edit } = this;
     let value: RValue = NULL;
     for (const [i, expr] of exprs.entries()) {
-      value = r.evaluate(expr, scope);
+      value = evaluateWithInput(r, expr, scope, this.input);
       if (!edit.prints || !r.now.visible) continue;
       this.isPrintingResult = i === exprs.length - 1;
       try {
@@ -181,6 +185,8 @@ class Performance extends Excursion {
     const target = 'value' in parsed && parsed.value.exprs.length === 1 ? parsed.value.exprs[0] : NULL;
     const name = assignedName(target);
     if (name === null) throw new RError(`'${text}' is nothing that can be assigned to`);
+    if (name === PIPE_INPUT && this.input !== undefined)
+      throw new RError('the input of a pipe stage cannot be changed');
     const home = scope.where(name);
     const isOuter = home !== null && home !== scope && home.role !== 'package';
     this.r.evaluate(makeCall(isOuter ? '<<-' : '<-', target, quoted(value)), scope);

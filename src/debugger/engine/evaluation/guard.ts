@@ -15,6 +15,7 @@ import type { Client } from '../../link/client';
 import type { Tape } from '../../replay/tape';
 import type { Arming } from '../stepping/arming';
 import { Excursion, parseCode, type Result } from './excursion';
+import { evaluateWithInput } from './pipe-input';
 
 const PATIENCE_MILLISECONDS = 1000;
 
@@ -112,6 +113,8 @@ export class Watches {
     const parsed = typeof code === 'string' ? parseCode(code) : { value: { exprs: code } };
     if ('failure' in parsed) return parsed;
     const { exprs } = parsed.value;
-    return this.run(level, (r) => exprs.reduce((_, expr) => r.evaluate(expr, level.env), NULL as RValue));
+    return this.run(level, (r) =>
+      exprs.reduce((_, expr) => evaluateWithInput(r, expr, level.env, level.pipeValue), NULL as RValue),
+    );
   }
 }

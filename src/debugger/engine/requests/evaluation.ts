@@ -7,7 +7,7 @@ import type { Level } from '../../inspection/stack/level';
 import type { Origins } from '../../inspection/values/origins';
 import { isUnforced, type Previews } from '../../inspection/values/previews';
 import type { CallStack } from '../../inspection/views/call-stack';
-import { isDotsName, type Row } from '../../inspection/views/rows';
+import { isDotsName, pipeInputRow, type Row } from '../../inspection/views/rows';
 import { scopeName } from '../../inspection/views/scopes';
 import type { Variables } from '../../inspection/views/variables';
 import { Refusal } from '../../link/refusal';
@@ -82,6 +82,9 @@ function hoverName(needs: EvaluationNeeds, level: Level, name: RSymbol, home: En
 function look(needs: EvaluationNeeds, level: Level, code: string, context: string | undefined): Evaluated {
   const { exprs } = succeeded(parseCode(code));
   const name = exprs.length === 1 && exprs[0].type === 'symbol' ? exprs[0] : null;
+  const input = pipeInputRow(level);
+  if (input !== null && input.name === name?.name && context !== 'clipboard')
+    return present(needs, level, input);
   const home = name === null ? null : level.env.where(name.name);
   const binding = name === null ? undefined : home?.binding(name.name);
   if (name !== null && home !== null) {

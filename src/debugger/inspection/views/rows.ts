@@ -1,5 +1,5 @@
 import type { Binding, Environment, Position } from '../../../runtime/values';
-import type { Level } from '../stack/level';
+import { type Level, PIPE_INPUT } from '../stack/level';
 
 /** A line of the Variables view. */
 export interface Row {
@@ -23,6 +23,11 @@ export function isDotsName(text: string): boolean {
   return /^\.\.(\.|\d+)$/.test(text);
 }
 
+/** Null unless the program is stopped at a pipe stage there. */
+export function pipeInputRow({ pipeValue }: Level): Row | null {
+  return pipeValue === undefined ? null : { name: PIPE_INPUT, read: () => pipeValue, expression: PIPE_INPUT };
+}
+
 /** The children of a row. */
 export interface Children {
   readonly named: readonly Row[];
@@ -43,6 +48,6 @@ export interface Container {
   readonly row: Row;
   /** For a scope, in place of the children of its row. */
   readonly children?: () => Children;
-  /** The rows that the client has been sent, by name. */
-  readonly sent: Map<string, Row>;
+  /** The rows that the client has been sent, by name. An element of a vector has its index. */
+  readonly sent: Map<string, { readonly row: Row; readonly element: number | null }>;
 }

@@ -3,7 +3,7 @@ import type { Environment } from '../../../runtime/values';
 import type { Level } from '../stack/level';
 import { definedName, type Origins } from '../values/origins';
 import { lookupChain } from '../values/reachable';
-import { type Children, NO_CHILDREN, type Row } from './rows';
+import { type Children, NO_CHILDREN, pipeInputRow, type Row } from './rows';
 import type { Variables } from './variables';
 
 /** The call, still running, whose frame `env` is to the code at `level`. */
@@ -35,9 +35,14 @@ export function scopesOf(
 ): DebugProtocol.Scope[] {
   const chain = [...lookupChain(level.env)].filter((env) => env === level.env || env.role !== 'pronouns');
   const end = chain.findIndex((env) => env.role === 'global') + 1 || chain.length;
+  const input = pipeInputRow(level);
   const childrenIn = (env: Environment): Children => {
     const bindings = variables.seenFrom(level, env);
-    return env === chain[0] ? { ...bindings, named: [...extra, ...bindings.named] } : bindings;
+    if (env !== chain[0]) return bindings;
+    // A stage is reached in the environment of the one before it, whose input is of no more use.
+    const named =
+      input === null ? bindings.named : [input, ...bindings.named.filter(({ name }) => name !== input.name)];
+    return { ...bindings, named: [...extra, ...named] };
   };
   const scopes = chain.slice(0, end).map((env, i): DebugProtocol.Scope => ({
     name: scopeName(origins, level, env),

@@ -7,7 +7,7 @@ import type { Level } from '../stack/level';
 import { isForcedPromise, isUnforced, type Previews, settledValue, typeOfBinding } from '../values/previews';
 import { bindingRow, bindingsOf, childrenOf, MOST_NAMED, type RowSetting } from './children';
 import type { Handles } from './handles';
-import { type Children, type Container, isDotsName, type Row } from './rows';
+import { type Children, type Container, isDotsName, pipeInputRow, type Row } from './rows';
 import { isTable } from './tables';
 
 /** The most elements sent to a client that does not ask for a page. */
@@ -71,10 +71,14 @@ export class Variables {
     return Array.from({ length: Math.max(0, last - first) }, (_, i) => {
       const index = first + i;
       const row = index < elements ? children.element(index) : named[index - elements];
-      // The client tells rows apart by their names.
-      const name = used.has(row.name) ? `${row.name} [[${index + 1}]]` : row.name;
+      const element = index < elements && row.home === undefined ? index : null;
+      const isTaken = (name: string): boolean =>
+        used.has(name) || (container.sent.get(name) ?? { element }).element !== element;
+      // The client tells rows apart by their names alone, whichever page they came in.
+      let { name } = row;
+      while (isTaken(name)) name += ` [[${index + 1}]]`;
       used.add(name);
-      container.sent.set(name, row);
+      container.sent.set(name, { row, element });
       return { ...this.present(container.level, row), name };
     });
   }
@@ -86,15 +90,18 @@ export class Variables {
   /** The variables of `env`, as they are seen from `level`. */
   seenFrom(level: Level, env: Environment): Children {
     const [own, start] = [this.setting.current(env), this.setting.current(level.env)];
+    const input = pipeInputRow(level);
     return bindingsOf(this.setting, own, (name) =>
-      start.where(name) === own ? { expression: backtickIfNeeded(name) } : { mark: 'masked' },
+      start.where(name) === own && name !== input?.name
+        ? { expression: backtickIfNeeded(name) }
+        : { mark: 'masked' },
     );
   }
 
   find({ variablesReference, name }: VariableAddress): { level: Level; row: Row } {
     const container = this.handles.containers.get(variablesReference);
     if (!container.sent.has(name)) this.list({ variablesReference });
-    const row = container.sent.get(name);
+    const row = container.sent.get(name)?.row;
     if (row === undefined) throw new Refusal(`There is no variable '${name}' here.`);
     return { level: container.level, row };
   }
