@@ -15,6 +15,7 @@ import { RunHistory } from '../replay/history';
 import { TapeDeck } from '../replay/tape';
 import type { Edit, Timeline } from '../replay/timeline';
 import { Breakpoints } from './breakpoints/breakpoints';
+import type { CompanionWait } from './companion-wait';
 import { Commands } from './evaluation/commands';
 import { Watches } from './evaluation/guard';
 import { type Hearer, Listener } from './listener';
@@ -50,6 +51,7 @@ export interface Instruments {
   readonly breakpoints: Breakpoints;
   readonly history: RunHistory;
   readonly listener: Listener;
+  readonly companionWait: CompanionWait;
 }
 
 function startRecordedSession(shared: Shared, machine: Machine, run: Conductor): [Interpreter, TapeDeck] {
@@ -98,5 +100,14 @@ export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | nul
   const listener = new Listener(run, r, arming, origins, ledger, client.doorbell);
 
   const program = { r, origins, previews, ledger, watches, commands, stepper };
-  return { program, deck, stack, arming, breakpoints, history, listener };
+  return {
+    program,
+    deck,
+    stack,
+    arming,
+    breakpoints,
+    history,
+    listener,
+    companionWait: machine.companionWait,
+  };
 }

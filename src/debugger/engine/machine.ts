@@ -4,6 +4,7 @@ import { NodeHost } from '../../runtime/host/node-host';
 import type { RunEvent } from '../inspection/stack/events';
 import type { Client } from '../link/client';
 import type { Launch } from '../link/messages';
+import { CompanionWait, type WaitingRun } from './companion-wait';
 
 /** The real world that all runs share. */
 export interface World {
@@ -14,20 +15,19 @@ export interface World {
 }
 
 /** What a wait can lead the program to do. */
-export interface Waiter {
+export interface Waiter extends WaitingRun {
   /** Has the next statement heard. */
   wake(): void;
   readMail(): void;
   pauseAt(event: RunEvent): void;
-  quit(): never;
 }
 
 /** The real world as one run sees it, with the editor for its console. Its waits can be paused and cut short. */
 export class Machine {
   readonly host: Host;
-  /** While the console runs code, an interruption ends the wait and does not stop the program again. */
-  isServingConsole = false;
+  readonly companionWait: CompanionWait;
 
+  private isServingConsole = false;
   private wait: RunEvent = { kind: 'wait' };
 
   constructor(
@@ -35,6 +35,7 @@ export class Machine {
     private readonly run: Waiter,
   ) {
     const { launch, client, companion } = world;
+    this.companionWait = new CompanionWait(client, companion, run, !launch.noDebug);
     const host = new NodeHost({
       cwd: launch.cwd,
       env: launch.env,
@@ -45,7 +46,12 @@ export class Machine {
         sleep: (seconds): void => this.sleep(seconds),
       },
     });
+    const isInterrupted = (): boolean => this.isServingConsole && this.companionWait.takeInterrupt();
+    const look = (): void =>
+      this.isServingConsole ? this.companionWait.lookForConsole() : this.companionWait.lookForProgram();
     this.host = Object.assign(host, {
+      exchange: (turn: number, message: Uint8Array | null) =>
+        companion.exchange(turn, message, isInterrupted, look),
       temporaryDirectory: () => world.temporaryFolder(),
     });
   }
@@ -53,6 +59,17 @@ export class Machine {
   /** The event at which the program stops if it is paused during the wait that follows. */
   announceWait(): RunEvent {
     return (this.wait = { kind: 'wait' });
+  }
+
+  /** While the console runs code, an interruption ends the wait and does not stop the program again. */
+  serveConsole<T>(action: () => T): T {
+    this.isServingConsole = true;
+    try {
+      return action();
+    } finally {
+      this.isServingConsole = false;
+      this.companionWait.end();
+    }
   }
 
   private sleep(seconds: number): void {

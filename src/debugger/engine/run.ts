@@ -1,4 +1,4 @@
-import { framesUpTo } from '../../runtime/eval/core/frame';
+import { type Frame, framesUpTo } from '../../runtime/eval/core/frame';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import { Quit } from '../../runtime/eval/core/jumps';
 import type { Display } from '../../runtime/eval/core/observer';
@@ -32,6 +32,8 @@ export class Run implements Conductor {
   private readonly mailTimer = new PollTimer();
   /** The step under way. */
   private step: Step | null = null;
+  /** The call that the companion was making when a pause was asked for. */
+  private pausedCall: Frame | null = null;
 
   constructor(
     private readonly shared: Shared,
@@ -49,6 +51,10 @@ export class Run implements Conductor {
     return this.r.now.clock;
   }
 
+  get frame(): Frame | null {
+    return this.r.now.frame;
+  }
+
   get isLateToReport(): boolean {
     return this.isReplaying && this.mailTimer.isOverdue;
   }
@@ -63,6 +69,7 @@ export class Run implements Conductor {
     this.refreshBreakpoints();
     const status = runScript(this.r, statements);
     if (this.isReplaying) this.diverge('it ended too soon');
+    this.parts.companionWait.end();
     presenter.showPlots(this.r);
     return status;
   }
@@ -120,6 +127,13 @@ export class Run implements Conductor {
     this.refreshBreakpoints();
   }
 
+  attend(call: Frame | null): void {
+    if (this.shared.client.wantsPause) this.pausedCall = call;
+    this.refreshBreakpoints();
+    this.tune();
+    this.wake();
+  }
+
   pauseAt(event: RunEvent): void {
     this.r.realm.oversight.inspect(() => this.stopAt(event, { reason: 'pause' }));
   }
@@ -128,6 +142,7 @@ export class Run implements Conductor {
   quit(): never {
     if (this.succession.isInPast(this)) this.succession.leave(this, 'The session is ending.');
     this.r.attach(null);
+    this.parts.companionWait.dismiss();
     throw new Quit(0);
   }
 
@@ -166,7 +181,9 @@ export class Run implements Conductor {
   private consider(event: RunEvent): void {
     const isStatement =
       event.kind === 'idle' || (event.kind === 'point' && event.position.role === 'statement');
-    if (isStatement && (this.clock >= this.mailTimer.due || this.shared.client.doorbell[0] !== 0))
+    if (isStatement) this.parts.companionWait.end();
+    const { client } = this.shared;
+    if (isStatement && (this.clock >= this.mailTimer.due || client.doorbell[0] !== 0 || client.wantsQuit))
       this.readMail();
     this.history.note(event);
     const hit = this.parts.breakpoints.check(event);
@@ -182,7 +199,8 @@ export class Run implements Conductor {
     const { launch, client, timeline } = this.shared;
     const stepped = step?.check(event) ?? null;
     if (stepped !== null && step?.undoneAt) timeline.noteStep(step.undoneAt, this.history.momentOf(event));
-    const paused = isStatement && client.wantsPause ? { reason: 'pause' } : null;
+    const isBack = event.kind === 'return' && event.frame === this.pausedCall && event.value !== undefined;
+    const paused = (isStatement || isBack) && client.wantsPause ? { reason: 'pause' } : null;
     const reason = stepped?.reason === 'entry' ? stepped : (hit ?? paused ?? stepped);
     if (reason !== null && !launch.noDebug) this.stopAt(event, reason);
   }
@@ -197,7 +215,8 @@ export class Run implements Conductor {
 
   private stopAt(event: RunEvent, reason: Reason): void {
     const { stack, arming } = this.parts;
-    this.step = null;
+    this.step = this.pausedCall = null;
+    this.parts.companionWait.end();
     arming.release('step');
     const moment = this.history.momentOf(event);
     this.stayStopped({ event, level: stack.levelAt(event), moment, reason, isRewound: false });
@@ -236,6 +255,6 @@ export class Run implements Conductor {
     this.r.now.alarm = hearsAllPoints ? 0 : Math.min(this.mailTimer.due, alarm);
     listener.isAttentive = this.clock >= alarm || (step?.hearsCalls ?? false) || breakpoints.hearsCalls;
     listener.awaitedClock = alarm;
-    listener.awaited = step?.awaited ?? null;
+    listener.awaited = this.pausedCall ?? step?.awaited ?? null;
   }
 }

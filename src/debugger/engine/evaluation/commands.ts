@@ -44,7 +44,7 @@ export interface CommandNeeds {
   readonly arming: Pick<Arming, 'adopt'>;
   readonly ledger: Pick<PromiseLedger, 'noteForce' | 'noteOutcome'>;
   readonly client: Pick<Client, 'receive' | 'wantsInterrupt'>;
-  readonly machine: { readonly host: Host; isServingConsole: boolean };
+  readonly machine: { readonly host: Host; serveConsole<T>(action: () => T): T };
   show(item: Display): void;
   /** The command has turned out to change the program, and so belongs to its history. */
   keep(edit: Edit): void;
@@ -120,11 +120,12 @@ class Performance extends Excursion {
     };
     const attempt = (): Result<Outcome> =>
       r.aside(this.registersAt(frame, this.deck.host, null), () => this.attempt(evaluate));
-    this.needs.machine.isServingConsole = true;
+    const { machine, client } = this.needs;
     try {
-      return pastSink(r, 'stdout', () => pastSink(r, 'stderr', attempt));
+      const result = machine.serveConsole(() => pastSink(r, 'stdout', () => pastSink(r, 'stderr', attempt)));
+      // A package gives up by an interrupt or an error of its own.
+      return 'failure' in result && client.wantsInterrupt ? { failure: 'cancelled' } : result;
     } finally {
-      this.needs.machine.isServingConsole = false;
       if (!this.hasChanged) r.realm.serials.rewindTo(this.lastOldSerial);
     }
   }

@@ -80,7 +80,8 @@ receive <- function() {
 
 # Steps are decoded one by one, since each may name what the one before has made.
 nextStep <- function() {
-  if (link$stepsRead == length(link$inbox)) receive()
+  # A message of no steps is a nudge, which only wakes an event loop.
+  while (link$stepsRead == length(link$inbox)) receive()
   index <- link$stepsRead <- link$stepsRead + 1L
   bytes <- link$inbox[[index]]
   link$inbox[index] <- list(NULL)

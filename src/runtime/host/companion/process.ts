@@ -2,8 +2,8 @@ import path from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { CompanionLaunch, CompanionNews } from './messages';
 
-/** How often a long wait looks for Ctrl+C. */
-const LOOK_MILLISECONDS = 50;
+/** How often a wait looks up. An interrupt would end an R that still waits for its message, so it is given this long. */
+const LOOK_MILLISECONDS = 15;
 
 export interface Surroundings {
   readonly cwd: string;
@@ -18,7 +18,10 @@ export interface RelayJob extends Surroundings {
   readonly doorbell: Int32Array;
 }
 
-export type RelayOrder = Uint8Array | 'interrupt';
+export type RelayOrder = Uint8Array | 'interrupt' | 'kill';
+
+/** A message of no steps. R passes over it, but an event loop there can tell that it has come. */
+const NUDGE = new Uint8Array(Float64Array.BYTES_PER_ELEMENT);
 
 const OUT_OF_STEP = 'the program went back and took another way, where GNU R cannot follow';
 
@@ -27,9 +30,16 @@ export class CompanionProcess {
   private relay: { readonly thread: Worker; readonly port: MessagePort } | null = null;
   private readonly doorbell = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   private turns = 0;
+  private hasSpoken = false;
+  private lastSent = 0;
+  private nextLook = 0;
 
   /** `sharesInput` lets package code read this process's standard input. */
   constructor(private readonly sharesInput = false) {}
+
+  get isStarting(): boolean {
+    return !this.hasSpoken;
+  }
 
   start(launch: CompanionLaunch, surroundings: Surroundings): void {
     this.stop();
@@ -41,28 +51,62 @@ export class CompanionProcess {
     thread.unref();
     this.relay = { thread, port: port1 };
     this.turns = 0;
+    this.hasSpoken = false;
   }
 
-  /** `isInterrupted` is asked now and then while R is busy. */
-  exchange(turn: number, message: Uint8Array | null, isInterrupted: () => boolean): CompanionNews {
+  /** `isInterrupted` is asked while R is busy. `look` is called now and then, also over many short exchanges. */
+  exchange(
+    turn: number,
+    message: Uint8Array | null,
+    isInterrupted: () => boolean,
+    look?: () => void,
+  ): CompanionNews {
     if (this.relay === null || turn !== this.turns++) {
       this.stop();
       return { kind: 'ended', value: OUT_OF_STEP };
     }
     const { port } = this.relay;
-    if (message !== null) port.postMessage(message satisfies RelayOrder, [message.buffer as ArrayBuffer]);
-    for (;;) {
-      const rung = Atomics.load(this.doorbell, 0);
-      const news = receiveMessageOnPort(port)?.message as CompanionNews | undefined;
-      if (news !== undefined) return news;
-      const isLate = Atomics.wait(this.doorbell, 0, rung, LOOK_MILLISECONDS) === 'timed-out';
-      if (isLate && isInterrupted()) port.postMessage('interrupt' satisfies RelayOrder);
+    if (message !== null) {
+      port.postMessage(message satisfies RelayOrder, [message.buffer as ArrayBuffer]);
+      this.lastSent = performance.now();
     }
+    const news = this.awaitNews(port, isInterrupted, look);
+    this.hasSpoken ||= news.kind === 'message';
+    return news;
+  }
+
+  /** Out of turn, and with no answer. */
+  nudge(): void {
+    if (this.hasSpoken) this.order(NUDGE);
+  }
+
+  /** Ends R whatever it is doing. The exchange under way hears of that. */
+  kill(): void {
+    this.order('kill');
   }
 
   /** If R is still running, it ends with the relay. */
   stop(): void {
     void this.relay?.thread.terminate();
     this.relay = null;
+  }
+
+  private order(order: RelayOrder): void {
+    this.relay?.port.postMessage(order);
+  }
+
+  private awaitNews(port: MessagePort, isInterrupted: () => boolean, look?: () => void): CompanionNews {
+    for (;;) {
+      const rung = Atomics.load(this.doorbell, 0);
+      const news = receiveMessageOnPort(port)?.message as CompanionNews | undefined;
+      if (news !== undefined) return news;
+      const now = performance.now();
+      if (now >= this.nextLook) {
+        this.nextLook = now + LOOK_MILLISECONDS;
+        look?.();
+      }
+      if (now - this.lastSent >= LOOK_MILLISECONDS && isInterrupted()) this.order('interrupt');
+      Atomics.wait(this.doorbell, 0, rung, LOOK_MILLISECONDS);
+    }
   }
 }

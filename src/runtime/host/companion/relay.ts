@@ -3,6 +3,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import net from 'node:net';
+import { PassThrough } from 'node:stream';
 import { workerData } from 'node:worker_threads';
 import { IS_WINDOWS } from '../../../platform/system';
 import type { CompanionNews } from './messages';
@@ -78,6 +79,24 @@ function relayOutput(child: ChildProcess): void {
   }
 }
 
+/** As Ctrl+C in a terminal does, it reaches what R has started too. Windows has only the way to end a process. */
+function interrupt(child: ChildProcess): void {
+  if (IS_WINDOWS) child.kill();
+  else if (child.exitCode === null && child.signalCode === null)
+    process.kill(-(child.pid as number), 'SIGINT');
+}
+
+function followOrders(child: ChildProcess): void {
+  // Messages wait here until R has connected.
+  const toR = new PassThrough();
+  server.once('admitted', (link: net.Socket) => toR.pipe(link));
+  port.on('message', (order: RelayOrder) => {
+    if (order === 'kill') child.kill('SIGKILL');
+    else if (order === 'interrupt') interrupt(child);
+    else toR.write(order);
+  });
+}
+
 function startR(): void {
   const child = spawn(launch.rscript, launch.args, {
     cwd,
@@ -105,12 +124,7 @@ function startR(): void {
     const cause = signal === null ? `it quit with status ${status}` : `it was ended by ${signal}`;
     reportAfterOutput({ kind: 'ended', value: cause });
   });
-  // Until there is a listener, the orders wait in the port.
-  server.once('admitted', (link: net.Socket) => {
-    port.on('message', (order: RelayOrder) =>
-      order === 'interrupt' ? child.kill('SIGINT') : link.write(order),
-    );
-  });
+  followOrders(child);
 }
 
 const server = net.createServer({ noDelay: true }, admit).listen(0, '127.0.0.1', startR);

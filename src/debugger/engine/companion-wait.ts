@@ -1,0 +1,125 @@
+// What the engine does while GNU R is at work: it reads its mail, and tells the user what it is waiting for.
+import { type Frame, framesUpTo } from '../../runtime/eval/core/frame';
+import type { CompanionProcess } from '../../runtime/host/companion/process';
+import { deparse } from '../../runtime/syntax/deparse';
+import type { Client } from '../link/client';
+
+/** A wait that is over by then passes without a word, and is not cut short by Stop. */
+const BRIEF_MILLISECONDS = 250;
+/** How long R has to give up a command that was cancelled. Compiled code may never look for an interrupt. */
+const PATIENCE_MILLISECONDS = 2000;
+
+const LOADERS = new Set<unknown>(['library', 'require', 'loadNamespace', 'requireNamespace']);
+const PROGRESS = { progressId: 'companion' };
+
+/** The run that is waiting. */
+export interface WaitingRun {
+  readonly frame: Frame | null;
+  /** Acts on the mail that has come. If a pause is wanted, the return of `call` is a place for it. */
+  attend(call: Frame | null): void;
+  quit(): never;
+}
+
+/** Lasts from the first exchange of a statement, or of a command, to its end. */
+export class CompanionWait {
+  private began: number | null = null;
+  /** When the user was first seen to want a pause, a cancellation or the end. */
+  private asked: number | null = null;
+  private hasSpoken = false;
+  private hasInterrupted = false;
+  private shownTask: string | null = null;
+  private isDismissed = false;
+
+  constructor(
+    private readonly client: Client,
+    private readonly companion: CompanionProcess,
+    private readonly run: WaitingRun,
+    private readonly mayPause: boolean,
+  ) {}
+
+  /** For the program's own calls, which are never interrupted. */
+  lookForProgram(): void {
+    const { client, companion, run } = this;
+    if (this.isDismissed) return;
+    const { breakpoints } = client;
+    client.receive();
+    const loader = this.loaderFrame();
+    this.showTask(loader === undefined ? this.startingTask() : describeLoad(loader), false);
+    if (!this.mayPause) client.wantsPause = false;
+    const isNewPause = client.wantsPause && this.asked === null;
+    const isOverdue = (client.wantsPause || client.wantsQuit) && this.sinceAsked() > BRIEF_MILLISECONDS;
+    if (client.wantsQuit && isOverdue) {
+      companion.kill();
+      run.quit();
+    }
+    run.attend(loader ?? run.frame);
+    if (isNewPause || client.breakpoints !== breakpoints) companion.nudge();
+    if (isOverdue)
+      this.sayOnce('Waiting for GNU R: the program will pause when it returns or calls your code.');
+  }
+
+  lookForConsole(): void {
+    const { client, companion } = this;
+    client.receive();
+    this.showTask('Running the command in GNU R', true);
+    if (!client.wantsInterrupt) return;
+    if (this.sinceAsked() > (client.wantsQuit ? BRIEF_MILLISECONDS : PATIENCE_MILLISECONDS)) {
+      this.sayOnce('GNU R did not give up the command, so it has been ended.');
+      companion.kill();
+    }
+  }
+
+  /** True once for a command that is cancelled, so that its exit code can run. */
+  takeInterrupt(): boolean {
+    const isDue = this.client.wantsInterrupt && !this.hasInterrupted;
+    this.hasInterrupted ||= isDue;
+    return isDue;
+  }
+
+  end(): void {
+    if (this.began === null) return;
+    this.showTask(null, false);
+    this.began = this.asked = null;
+    this.hasSpoken = this.hasInterrupted = false;
+  }
+
+  /** The program is ending, and R is left in peace to close its files. */
+  dismiss(): void {
+    this.end();
+    this.isDismissed = true;
+  }
+
+  private loaderFrame(): Frame | undefined {
+    return framesUpTo(this.run.frame).find(({ call }) => LOADERS.has(call.name));
+  }
+
+  private startingTask(): string | null {
+    return this.companion.isStarting ? 'Starting GNU R' : null;
+  }
+
+  private sinceAsked(): number {
+    const now = performance.now();
+    return now - (this.asked ??= now);
+  }
+
+  private sayOnce(text: string): void {
+    if (!this.hasSpoken) this.client.remark(text);
+    this.hasSpoken = true;
+  }
+
+  private showTask(title: string | null, cancellable: boolean): void {
+    const { client, shownTask } = this;
+    const now = performance.now();
+    if (now - (this.began ??= now) < BRIEF_MILLISECONDS || title === shownTask) return;
+    if (shownTask !== null) client.emit('progressEnd', PROGRESS);
+    if (title !== null) client.emit('progressStart', { ...PROGRESS, title, cancellable });
+    this.shownTask = title;
+  }
+}
+
+/** The loaders turn their argument into a plain name before they need the companion. */
+function describeLoad({ call, env }: Frame): string {
+  const name = env.binding('package');
+  if (typeof name === 'object' && name.type === 'character') return `Loading ${name.data[0]} in GNU R`;
+  return `Running ${deparse(call, { nlines: 1 })[0]} in GNU R`;
+}
