@@ -9,13 +9,13 @@ import type { Node } from './tree';
 export type Syntax = 'posix' | 'perl' | 'fixed';
 
 function compile(source: string, syntax: Syntax, ignoresCase: boolean): Pattern {
-  if (syntax === 'perl') return new Pattern(parsePerl(source, ignoresCase), false);
+  if (syntax === 'perl') return new Pattern(parsePerl(source, ignoresCase), 'perl');
   if (syntax === 'posix') {
     const { root, groupNames } = parsePosix(source, ignoresCase);
-    return new Pattern({ root: longestWordsFirst(root), groupNames }, true);
+    return new Pattern({ root: longestWordsFirst(root), groupNames }, 'posix');
   }
   const items = Array.from(source, (character): Node => ({ kind: 'character', character, ignoresCase }));
-  return new Pattern({ root: { kind: 'sequence', items }, groupNames: [] }, false);
+  return new Pattern({ root: { kind: 'sequence', items }, groupNames: [] }, 'perl');
 }
 
 function cachesFor(syntax: Syntax): BoundedCache<Pattern>[] {

@@ -28,15 +28,21 @@ import {
   MODE_FORMALS,
   patternArgument,
   readMode,
+  warningOfLimit,
 } from './pattern-arguments';
 import { replacer } from './replacement';
+
+function tester(c: Invocation, pattern: Pattern, mode: Mode): (text: string, index: number) => boolean {
+  return warningOfLimit(c, pattern, (text) => pattern.test(encoded(text, mode)));
+}
 
 function grepl(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RValue {
   const mode = readMode(c, flags);
   const pattern = patternArgument(c, source, mode);
   const texts = textOf(c, x);
   if (pattern === null) return logicals(newIntegers(texts.length).fill(NA_INTEGER));
-  return logicals(measureText(texts, (text) => Number(pattern.test(encoded(text, mode))), 0));
+  const test = tester(c, pattern, mode);
+  return logicals(measureText(texts, (text, i) => Number(test(text, i)), 0));
 }
 
 function grep(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RValue {
@@ -50,9 +56,10 @@ function grep(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RVa
     return withNames(strings(newArray<RString>(texts.length, null)), names);
   }
   const wanted = !flagOrNa(invert);
+  const test = tester(c, pattern, mode);
   const indices: number[] = [];
   texts.data.forEach((text, i) => {
-    if ((text !== null && pattern.test(encoded(text, mode))) === wanted) indices.push(i);
+    if ((text !== null && test(text, i)) === wanted) indices.push(i);
   });
   if (!flagOrNa(value)) return integers(indices.map((i) => i + 1));
   return withNames(texts.gather(indices), names && indices.map((i) => names[i]));
@@ -66,17 +73,24 @@ function substitution(name: string, isGlobal: boolean): Definition {
     const texts = textOf(c, x);
     if (pattern === null) return strings(newArray<RString>(texts.length, null));
     if (mode.syntax === 'fixed' && pattern.literal === '') throw new RError('zero-length pattern');
-    if (template === null) return mapText(texts, (text) => (pattern.test(encoded(text, mode)) ? null : text));
+    if (template === null) {
+      const test = tester(c, pattern, mode);
+      return mapText(texts, (text, i) => (test(text, i) ? null : text));
+    }
     const replace = replacer(pattern, encoded(template, mode), mode.syntax, isGlobal);
-    return mapText(texts, (text) => decoded(replace(encoded(text, mode)), mode));
+    return mapText(
+      texts,
+      warningOfLimit(c, pattern, (text) => decoded(replace(encoded(text, mode)), mode)),
+    );
   });
 }
 
 /** Each search sees only the rest of the text, and an empty match at its start splits off one character. */
 export function splitBySearching(text: string, pattern: Pattern): string[] {
   const pieces: string[] = [];
+  const engine = pattern.engineFor(text);
   for (let rest = text; rest !== '';) {
-    const match = pattern.find(rest, 0);
+    const match = engine.find(rest, 0, 0, false);
     const fallback = match === null ? rest.length : unitsAt(rest, 0);
     const isSeparator = match !== null && match.end > 0;
     pieces.push(rest.slice(0, isSeparator ? match.start : fallback));
@@ -86,18 +100,21 @@ export function splitBySearching(text: string, pattern: Pattern): string[] {
 }
 
 export function splitByPattern(text: string, pattern: Pattern): string[] {
-  const separator = pattern.literal ?? pattern.separator;
-  if (separator === null) return splitBySearching(text, pattern);
+  const separator = pattern.literal ?? pattern.shortcuts?.separator ?? null;
+  if (separator === null || !pattern.suitsRegExps(text)) return splitBySearching(text, pattern);
   if (separator === '') return charactersOf(text);
   const pieces = text.split(separator);
   if (pieces.at(-1) === '') pieces.pop();
   return pieces;
 }
 
-function splitText(text: RString, pattern: Pattern | null, mode: Mode): RString[] {
-  if (text === null || pattern === null) return [text];
-  const pieces = splitByPattern(encoded(text, mode), pattern);
-  return mode.usesBytes ? pieces.map((piece) => decoded(piece, mode)) : pieces;
+function splitter(c: Invocation, source: RString, mode: Mode): (text: string, index: number) => string[] {
+  if (source === null) return (text) => [text];
+  const pattern = checkedPattern(c, source, mode);
+  return warningOfLimit(c, pattern, (text) => {
+    const pieces = splitByPattern(encoded(text, mode), pattern);
+    return mode.usesBytes ? pieces.map((piece) => decoded(piece, mode)) : pieces;
+  });
 }
 
 function strsplit(
@@ -111,10 +128,10 @@ function strsplit(
   const mode = readMode(c, [FALSE, perl, fixed, useBytes]);
   const texts = requireText(x, 'non-character argument');
   const sources = asCharacter(c, split).data;
-  const patterns = (sources.length === 0 ? [''] : sources).map((source) =>
-    source === null ? null : checkedPattern(c, source, mode),
+  const splitters = (sources.length === 0 ? [''] : sources).map((source) => splitter(c, source, mode));
+  const pieces = texts.data.map((text, i) =>
+    strings(text === null ? [null] : splitters[i % splitters.length](text, i)),
   );
-  const pieces = texts.data.map((text, i) => strings(splitText(text, patterns[i % patterns.length], mode)));
   return list(pieces, namesOf(texts));
 }
 

@@ -1,9 +1,7 @@
 // POSIX takes the longest match at a position, where JavaScript takes the first alternative that fits.
-import { escapeCharacter } from './character-sets';
-import { classSource, type Variant } from './translate';
-import { canMatchEmpty, childrenOf, type Node, nodesOf } from './tree';
-
-const SAMPLES = [...Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)), 'é', 'É', '中'];
+import { openingsIn, type Samples } from './openings';
+import type { Variant } from './translate';
+import { canMatchEmpty, isLazy, type Node, nodesOf } from './tree';
 
 /** The text that `node` matches, if it can match only one. */
 export function literalOf(node: Node): string | null {
@@ -24,37 +22,32 @@ export function longestWordsFirst(node: Node): Node {
   return { ...node, branches: words.sort((a, b) => b.length - a.length).map(({ branch }) => branch) };
 }
 
-/** Patterns for the characters that a match of `node` can begin with. */
-function openings(node: Node): string[] {
-  if (node.kind === 'character') return [escapeCharacter(node.character)];
-  if (node.kind === 'class') return [classSource(node, false)];
-  if (node.kind === 'backreference') return ['[^]'];
-  if (node.kind !== 'sequence') return childrenOf(node).flatMap(openings);
-  const solid = node.items.findIndex((item) => !canMatchEmpty(item));
-  return (solid < 0 ? node.items : node.items.slice(0, solid + 1)).flatMap(openings);
-}
-
 /** The branches that might match where an earlier one does. */
-function rivals(branches: readonly Node[], samples: readonly string[], flags: string): Node[] {
-  const claimed = new Set<string>();
-  return branches.filter((branch, i) => {
-    const opening = RegExp(canMatchEmpty(branch) ? '' : openings(branch).join('|'), flags);
-    const own = samples.filter((sample) => opening.test(sample));
-    const overlaps = i > 0 && own.some((sample) => claimed.has(sample));
-    for (const sample of own) claimed.add(sample);
+function rivals(branches: readonly Node[], openingOf: (node: Node) => Samples): Node[] {
+  let claimed = 0n;
+  return branches.filter((branch) => {
+    const own = canMatchEmpty(branch) ? ~0n : openingOf(branch);
+    const overlaps = (claimed & own) !== 0n;
+    claimed |= own;
     return overlaps;
   });
 }
 
+/** A restriction holds for every iteration, so none finds the longest match if a repeat has rival branches. */
+export function repeatsRivals(root: Node): boolean {
+  return nodesOf(root).some(
+    (node) => node.kind === 'repeat' && node.max > 1 && longerVariants(node).length > 0,
+  );
+}
+
 /** The restrictions of a pattern that could give a longer match than the pattern as it stands. */
-export function longerVariants(root: Node, flags: string): Variant[] {
+export function longerVariants(root: Node): Variant[] {
   const nodes = nodesOf(root);
-  if (nodes.some((node) => node.kind === 'repeat' && node.isLazy)) return [];
-  const written = nodes.flatMap((node) => (node.kind === 'character' ? [node.character] : []));
-  const samples = [...new Set([...SAMPLES, ...written])];
+  if (nodes.some(isLazy) || !nodes.some((node) => node.kind === 'alternation')) return [];
+  const openingOf = openingsIn(nodes);
   return nodes.flatMap((alternation) => {
     if (alternation.kind !== 'alternation') return [];
     if (alternation.branches.every((branch) => literalOf(branch) !== null)) return [];
-    return rivals(alternation.branches, samples, flags).map((branch) => ({ only: { alternation, branch } }));
+    return rivals(alternation.branches, openingOf).map((branch) => ({ only: { alternation, branch } }));
   });
 }

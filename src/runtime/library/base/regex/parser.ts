@@ -93,6 +93,10 @@ export abstract class PatternParser {
     return { kind: 'class', sets, isNegated, ignoresCase: this.flags.ignoresCase };
   }
 
+  protected backreference(group: number | string): Node {
+    return { kind: 'backreference', group, ignoresCase: this.flags.ignoresCase };
+  }
+
   protected dot(): Node {
     return this.characterClass([including(this.flags.dotMatchesNewline ? '' : '\\n')], true);
   }

@@ -64,3 +64,18 @@ export function patternArgument(c: Invocation, value: RValue, mode: Mode): Patte
   const source = firstString(c, value, 'pattern');
   return source === null ? null : checkedPattern(c, source, mode);
 }
+
+/** Wraps a search of one element, to warn as R does if PCRE's limit made it give up. */
+export function warningOfLimit<T>(
+  c: Invocation,
+  pattern: Pattern,
+  search: (text: string) => T,
+): (text: string, index: number) => T {
+  return (text, index) => {
+    const before = pattern.abandonedSearches;
+    const result = search(text);
+    if (pattern.abandonedSearches > before)
+      c.warn(`PCRE error\n\t'match limit exceeded'\n\tfor element ${index + 1}`);
+    return result;
+  };
+}

@@ -110,7 +110,7 @@ export class PerlParser extends PatternParser {
     const named = this.read(/P?<([a-zA-Z_]\w*)>|'([a-zA-Z_]\w*)'/y);
     if (named !== null) return this.namedCapture(named[1] ?? named[2]);
     const reference = this.read(/P=(\w+)\)/y);
-    if (reference !== null) return { kind: 'backreference', group: reference[1] };
+    if (reference !== null) return this.backreference(reference[1]);
     const call = this.read(/(?:R|([+-]?\d+)|(?:&|P>)(\w+))\)/y);
     if (call !== null) return { kind: 'subroutine', group: this.groupCalled(call[1] ?? call[2] ?? '0') };
     if (this.sees('(')) throw unsupported('a conditional group in a regular expression');
@@ -137,7 +137,7 @@ export class PerlParser extends PatternParser {
     if (special !== null) return this.specialEscape(special[0]);
     const reference = this.read(/([1-9]\d?)(?!\d)|g(-?\d+)|[gk]\{(-?\w+)\}|k[<'](\w+)[>']/y);
     if (reference !== null) {
-      return { kind: 'backreference', group: this.groupCalled(reference.slice(1).join('')) };
+      return this.backreference(this.groupCalled(reference.slice(1).join('')));
     }
     const call = this.read(/g[<']([+-]?\w+)[>']/y);
     if (call !== null) return { kind: 'subroutine', group: this.groupCalled(call[1]) };

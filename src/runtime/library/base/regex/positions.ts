@@ -15,8 +15,17 @@ import {
 } from '../../../values';
 import { invalidArgument } from '../../support/arguments';
 import { dressed, textOf } from '../text/text-vectors';
-import type { Match, Pattern, Span } from './pattern';
-import { checkedPattern, encoded, firstString, type Mode, MODE_FORMALS, readMode } from './pattern-arguments';
+import type { Match, Span } from './engine';
+import type { Pattern } from './pattern';
+import {
+  checkedPattern,
+  encoded,
+  firstString,
+  type Mode,
+  MODE_FORMALS,
+  readMode,
+  warningOfLimit,
+} from './pattern-arguments';
 
 /** One-based starts and lengths, counted in characters. */
 class Places {
@@ -52,6 +61,7 @@ type Finding = { readonly match: Match; readonly count: Counter } | number;
 type Fields = [string, RValue | undefined][];
 
 interface Search {
+  readonly c: Invocation;
   readonly pattern: Pattern;
   readonly mode: Mode;
   readonly texts: readonly RString[];
@@ -64,17 +74,19 @@ const BYTE_UNIT: Fields = [
   ['useBytes', TRUE],
 ];
 
-function findings(
-  { pattern, mode }: Search,
-  text: RString,
+/** Gives what is found in each element. */
+function finder(
+  { c, pattern, mode }: Search,
   isGlobal: boolean,
   withSpans: boolean,
-): Finding[] {
-  if (text === null) return [NA_INTEGER];
-  const subject = encoded(text, mode);
-  const matches = isGlobal ? pattern.findAll(subject, withSpans) : [pattern.find(subject, 0, withSpans)];
-  const count = counterFor(subject);
-  return matches.length === 0 ? [NO_MATCH] : matches.map((match) => (match ? { match, count } : NO_MATCH));
+): (text: RString, index: number) => Finding[] {
+  const find = warningOfLimit(c, pattern, (text): Finding[] => {
+    const subject = encoded(text, mode);
+    const matches = isGlobal ? pattern.findAll(subject, withSpans) : [pattern.find(subject, 0, withSpans)];
+    const count = counterFor(subject);
+    return matches.length === 0 ? [NO_MATCH] : matches.map((match) => (match ? { match, count } : NO_MATCH));
+  });
+  return (text, index) => (text === null ? [NA_INTEGER] : find(text, index));
 }
 
 function addGroup(places: Places, finding: Finding, group: number): Places {
@@ -113,18 +125,20 @@ function wholeMatches(search: Search, found: readonly Finding[]): RValue {
 const naPosition = (): RValue => positions(new Places().add(NA_INTEGER), []);
 
 function regexpr(search: Search): RValue {
-  const first = (text: RString): Finding => findings(search, text, false, reportsCaptures(search))[0];
+  const find = finder(search, false, reportsCaptures(search));
+  const first = (text: RString, i: number): Finding => find(text, i)[0];
   if (reportsCaptures(search)) return wholeMatches(search, search.texts.map(first));
   // Keeping every match until the end would cost more in garbage collection than finding them does.
   const places = new Places();
-  for (const text of search.texts) addGroup(places, first(text), 0);
+  search.texts.forEach((text, i) => addGroup(places, first(text, i), 0));
   return positions(places, search.unit);
 }
 
 function gregexpr(search: Search): RValue {
-  const each = (text: string): RValue =>
-    wholeMatches(search, findings(search, text, true, reportsCaptures(search)));
-  return list(search.texts.map((text) => (text === null ? naPosition() : each(text))));
+  const find = finder(search, true, reportsCaptures(search));
+  return list(
+    search.texts.map((text, i) => (text === null ? naPosition() : wholeMatches(search, find(text, i)))),
+  );
 }
 
 /** Each match followed by its groups. */
@@ -144,9 +158,10 @@ function groupLabels({ pattern: { groupNames } }: Search): RValue | undefined {
 function regexec(search: Search): RValue {
   const isPerl = search.mode.syntax === 'perl';
   const unit = isPerl ? search.unit.toReversed() : search.unit;
-  const each = (text: RString): RValue => {
+  const find = finder(search, false, true);
+  const each = (text: RString, i: number): RValue => {
     if (text === null && !isPerl) return naPosition();
-    const found = findings(search, text, false, true);
+    const found = find(text, i);
     const names = typeof found[0] === 'number' ? undefined : groupLabels(search);
     return positions(groupPlaces(search, found), [['names', names], ...unit]);
   };
@@ -155,8 +170,9 @@ function regexec(search: Search): RValue {
 
 function gregexec(search: Search): RValue {
   const labels = groupLabels(search);
-  const each = (text: string): RValue => {
-    const found = findings(search, text, true, true);
+  const find = finder(search, true, true);
+  const each = (text: string, i: number): RValue => {
+    const found = find(text, i);
     const places = groupPlaces(search, found);
     if (typeof found[0] === 'number') return positions(places, search.unit);
     const dim = integers([places.starts.length / found.length, found.length]);
@@ -169,7 +185,7 @@ function gregexec(search: Search): RValue {
       ...Object.fromEntries(unit),
     });
   };
-  return list(search.texts.map((text) => (text === null ? naPosition() : each(text))));
+  return list(search.texts.map((text, i) => (text === null ? naPosition() : each(text, i))));
 }
 
 function prepareSearch(c: Invocation, pattern: RValue, text: RValue, flags: readonly RValue[]): Search {
@@ -178,7 +194,7 @@ function prepareSearch(c: Invocation, pattern: RValue, text: RValue, flags: read
   if (source === null) throw invalidArgument('pattern');
   const texts = textOf(c, text).data;
   const countsBytes = mode.usesBytes || (isAscii(source) && texts.every((each) => isAscii(each ?? '')));
-  return { pattern: checkedPattern(c, source, mode), mode, texts, unit: countsBytes ? BYTE_UNIT : [] };
+  return { c, pattern: checkedPattern(c, source, mode), mode, texts, unit: countsBytes ? BYTE_UNIT : [] };
 }
 
 export const matchPositions: Definition[] = Object.entries({ regexpr, gregexpr, regexec, gregexec }).map(

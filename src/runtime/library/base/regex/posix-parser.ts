@@ -100,7 +100,7 @@ class PosixParser extends PatternParser {
     if (wordAssertion !== undefined) return assertion(wordAssertion);
     if (!/[1-9]/.test(letter)) return this.character(CONTROL_ESCAPES[letter] ?? letter);
     this.highestReference = Math.max(this.highestReference, Number(letter));
-    return { kind: 'backreference', group: Number(letter) };
+    return this.backreference(Number(letter));
   }
 
   /** A backslash is an ordinary character between brackets. */

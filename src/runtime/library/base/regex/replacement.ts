@@ -2,7 +2,8 @@
 import { lowerCase, unitsAt, upperCase } from '../../../text';
 import { BoundedCache } from '../../support/bounded-cache';
 import type { Syntax } from './compile';
-import type { Match, Pattern } from './pattern';
+import type { Match } from './engine';
+import type { Pattern, Shortcuts } from './pattern';
 
 /** An empty match right after another match is not replaced. */
 export function replaceMatches(
@@ -57,7 +58,7 @@ function expand(parts: readonly Part[], match: Match): string {
 }
 
 /** The template in the notation of `String.replace`, if it can be said in that. */
-function nativeTemplate(parts: readonly Part[], { translation: { groups } }: Pattern): string | null {
+function nativeTemplate(parts: readonly Part[], { groups }: Shortcuts): string | null {
   let result = '';
   for (const part of parts) {
     if (typeof part === 'string') result += part.includes('$') ? part.split('$').join('$$') : part;
@@ -75,8 +76,11 @@ export function replacer(
   isGlobal: boolean,
 ): (text: string) => string {
   const parts = syntax === 'fixed' ? [template] : templates[syntax].get(template);
-  const direct = isGlobal ? pattern.direct : pattern.directOnce;
-  const native = direct && nativeTemplate(parts, pattern);
-  if (direct !== null && native !== null) return (text) => text.replace(direct, native);
-  return (text) => replaceMatches(pattern, text, (match) => expand(parts, match), isGlobal);
+  const bySearching = (text: string): string =>
+    replaceMatches(pattern, text, (match) => expand(parts, match), isGlobal);
+  const { shortcuts } = pattern;
+  const native = shortcuts && nativeTemplate(parts, shortcuts);
+  if (shortcuts === null || native === null) return bySearching;
+  const regExp = isGlobal ? shortcuts.global : shortcuts.once;
+  return (text) => (pattern.suitsRegExps(text) ? text.replace(regExp, native) : bySearching(text));
 }

@@ -3,8 +3,9 @@ import { unsupported } from '../../../values';
 import { escapeCharacter } from './character-sets';
 import {
   type Alternation,
+  type Atom,
   type CharacterClass,
-  InvalidPattern,
+  groupNumber,
   type Node,
   nodesOf,
   type Repeat,
@@ -20,7 +21,7 @@ export interface Translation {
   readonly markers: Readonly<Record<Marker, readonly number[]>>;
 }
 
-export type Marker = 'keep' | 'skip' | 'tooDeep';
+export type Marker = 'keep' | 'skip';
 
 export interface Variant {
   /** Allows just one branch of one alternation. */
@@ -31,10 +32,6 @@ export interface Variant {
 }
 
 const NEVER = '(?!)';
-
-/** JavaScript has no recursion, so it is written out to a depth that this many calls allow. */
-const MAX_CALLS = 200;
-const MAX_CALL_DEPTH = 40;
 
 let casedCharacters: string[] | null = null;
 
@@ -48,7 +45,7 @@ function otherCases(members: string): string {
 }
 
 /** `expandsCase` spells out both cases, where the `i` flag cannot be used. */
-export function classSource({ sets, isNegated, ignoresCase }: CharacterClass, expandsCase: boolean): string {
+function classSource({ sets, isNegated, ignoresCase }: CharacterClass, expandsCase: boolean): string {
   if (sets.length === 1 && sets[0].isNegated) return `[${isNegated ? '' : '^'}${sets[0].members}]`;
   let members = sets.map((set) => (set.isNegated ? '' : set.members)).join('');
   if (ignoresCase && expandsCase) members += otherCases(members);
@@ -58,25 +55,27 @@ export function classSource({ sets, isNegated, ignoresCase }: CharacterClass, ex
   return `(?:(?${isNegated ? '!' : '='}${union})[^])`;
 }
 
+/** It needs the `i` flag if the atom ignores case. */
+export function atomSource(atom: Atom): string {
+  return atom.kind === 'character' ? escapeCharacter(atom.character) : classSource(atom, false);
+}
+
 function quantifierSource({ min, max, isLazy }: Repeat): string {
   return `{${min},${max === Infinity ? '' : max}}${isLazy ? '?' : ''}`;
 }
 
 class Translator {
-  private readonly nodes: readonly Node[];
   private readonly foldsCase: boolean;
   private readonly groups = [0];
-  private readonly markers: Record<Marker, number[]> = { keep: [], skip: [], tooDeep: [] };
+  private readonly markers: Record<Marker, number[]> = { keep: [], skip: [] };
   private groupCount = 0;
-  private callDepth = 0;
   private isBehind = false;
 
   constructor(
     private readonly tree: Tree,
     private readonly variant: Variant,
   ) {
-    this.nodes = nodesOf(tree.root);
-    const cased = this.nodes.filter((node) => 'ignoresCase' in node);
+    const cased = nodesOf(tree.root).filter((node) => 'ignoresCase' in node);
     this.foldsCase = cased.length > 0 && cased.every((node) => node.ignoresCase);
   }
 
@@ -104,7 +103,6 @@ class Translator {
       case 'repeat':
         return `(?:${this.source(node.body)})${quantifierSource(node)}`;
       case 'capture':
-        if (this.callDepth > 0) return `(?:${this.source(node.body)})`;
         this.groups[node.number] = ++this.groupCount;
         return `(${this.source(node.body)})`;
       case 'group':
@@ -112,9 +110,9 @@ class Translator {
           ? this.atomicSource(node.body)
           : this.groupSource(node.opener, node.body);
       case 'backreference':
-        return this.referenceSource(this.groupNumber(node.group));
+        return this.referenceSource(groupNumber(this.tree, node.group));
       case 'subroutine':
-        return this.callSource(this.groupNumber(node.group));
+        throw new TypeError('JavaScript has no recursive patterns');
       default:
         return this.marker(node.kind);
     }
@@ -139,8 +137,8 @@ class Translator {
   }
 
   private groupSource(opener: string, body: Node): string {
-    if (opener !== '?:' && nodesOf(body).some((node) => node.kind === 'keep' || node.kind === 'subroutine')) {
-      throw unsupported("'\\K' or recursion within a lookaround");
+    if (opener !== '?:' && nodesOf(body).some((node) => node.kind === 'keep')) {
+      throw unsupported("'\\K' within a lookaround");
     }
     const wasBehind = this.isBehind;
     if (opener !== '?:') this.isBehind = opener.startsWith('?<');
@@ -157,39 +155,8 @@ class Translator {
     return `(?=(${this.source(body)}))(?:\\${hidden})`;
   }
 
-  private groupNumber(group: number | string): number {
-    const { groupNames } = this.tree;
-    const number = typeof group === 'number' ? group : groupNames.indexOf(group) + 1 || -1;
-    if (number < 0 || number > groupNames.length)
-      throw new InvalidPattern('reference to non-existent subpattern');
-    return number;
-  }
-
   private referenceSource(number: number): string {
-    if (this.callDepth > 0) throw unsupported('a back reference within a recursive regular expression');
     return number > 0 && number in this.groups ? `(?:\\${this.groups[number]})` : NEVER;
-  }
-
-  private callSource(number: number): string {
-    const target =
-      this.nodes.find((node) => node.kind === 'capture' && node.number === number) ?? this.tree.root;
-    const calls = this.nodes.filter((node) => node.kind === 'subroutine').length;
-    if (this.callDepth >= MAX_CALL_DEPTH || (this.callDepth > 0 && calls ** this.callDepth > MAX_CALLS)) {
-      const opening = this.openingOf(target);
-      if (opening === '') throw unsupported('recursion into a pattern with no fixed first character');
-      return `${this.marker('tooDeep')}(?=${opening})[^]*?`;
-    }
-    this.callDepth++;
-    const source = this.source(target);
-    this.callDepth--;
-    return `(?:${source})`;
-  }
-
-  /** What a match of `node` must begin with, as far as is plain to see. */
-  private openingOf(node: Node): string {
-    if (node.kind === 'character' || node.kind === 'class') return this.source(node);
-    if (node.kind === 'capture') return this.openingOf(node.body);
-    return node.kind === 'sequence' && node.items.length > 0 ? this.openingOf(node.items[0]) : '';
   }
 
   private marker(marker: Marker): string {

@@ -36,16 +36,19 @@ export interface CharacterClass {
   readonly ignoresCase: boolean;
 }
 
+/** What matches one character. */
+export type Atom =
+  { readonly kind: 'character'; readonly character: string; readonly ignoresCase: boolean } | CharacterClass;
+
 export type Node =
-  | { readonly kind: 'character'; readonly character: string; readonly ignoresCase: boolean }
-  | CharacterClass
+  | Atom
   | Assertion
   | { readonly kind: 'sequence'; readonly items: readonly Node[] }
   | Alternation
   | Repeat
   | { readonly kind: 'capture'; readonly number: number; readonly body: Node }
   | { readonly kind: 'group'; readonly opener: GroupKind; readonly body: Node }
-  | { readonly kind: 'backreference'; readonly group: number | string }
+  | { readonly kind: 'backreference'; readonly group: number | string; readonly ignoresCase: boolean }
   /** `(?1)` or `(?R)`: the pattern of a group, matched again. */
   | { readonly kind: 'subroutine'; readonly group: number | string }
   /** `\K`, where the reported match starts, and `(*SKIP)(*FAIL)`, from where the search starts again. */
@@ -64,6 +67,18 @@ export class InvalidPattern {
     /** The part of the pattern that was not yet read. */
     readonly rest = '',
   ) {}
+}
+
+export const isAtom = (node: Node): node is Atom => node.kind === 'character' || node.kind === 'class';
+export const ignoresCase = (node: Node): boolean => isAtom(node) && node.ignoresCase;
+export const isLazy = (node: Node): boolean => node.kind === 'repeat' && node.isLazy;
+
+/** The number of the group that a reference or a call names. */
+export function groupNumber({ groupNames }: Tree, group: number | string): number {
+  const number = typeof group === 'number' ? group : groupNames.indexOf(group) + 1 || -1;
+  if (number < 0 || number > groupNames.length)
+    throw new InvalidPattern('reference to non-existent subpattern');
+  return number;
 }
 
 export function childrenOf(node: Node): readonly Node[] {
@@ -97,4 +112,29 @@ export function canMatchEmpty(node: Node): boolean {
     default:
       return true;
   }
+}
+
+/** Whether a match can begin only at the start of the text. */
+export function startsAnchored(node: Node): boolean {
+  if (node.kind === 'sequence') return node.items.length > 0 && startsAnchored(node.items[0]);
+  if (node.kind === 'alternation') return node.branches.every(startsAnchored);
+  return node.kind === 'capture' ? startsAnchored(node.body) : node.kind === 'start';
+}
+
+/** The most characters that a match of `node` can have. */
+export function greatestLength(node: Node): number {
+  if (isAtom(node)) return 1;
+  if (node.kind === 'backreference' || node.kind === 'subroutine') return Infinity;
+  const lengths = childrenOf(node).map(greatestLength);
+  if (node.kind === 'repeat') return lengths[0] * node.max || 0;
+  return lengths.reduce((a, b) => (node.kind === 'alternation' ? Math.max(a, b) : a + b), 0);
+}
+
+/** The last character, as it is written, that every match must have. */
+export function requiredCharacter(node: Node): string | undefined {
+  if (node.kind === 'character') return node.ignoresCase ? undefined : node.character;
+  if (node.kind === 'sequence')
+    return node.items.map(requiredCharacter).findLast((each) => each !== undefined);
+  const isNeeded = node.kind === 'capture' || (node.kind === 'repeat' && node.min > 0);
+  return isNeeded ? requiredCharacter(node.body) : undefined;
 }

@@ -1,8 +1,9 @@
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
-import type { RValue } from '../../../values';
+import type { RValue, StringVector } from '../../../values';
 import { choiceArgument, stringArgument } from '../../support/arguments';
 import { mapText, textOf } from '../text/text-vectors';
 import { compilePattern } from './compile';
+import { warningOfLimit } from './pattern-arguments';
 import { replaceMatches } from './replacement';
 
 const DEFAULT_WHITESPACE = '[ \t\r\n]';
@@ -23,12 +24,15 @@ function trimws(c: Invocation, x: RValue, which: RValue, whitespace: RValue): RV
   const side = choiceArgument(which, ['both', 'left', 'right']);
   const blank = stringArgument(whitespace, 'whitespace');
   if (blank === DEFAULT_WHITESPACE) return mapText(textOf(c, x), (text) => trimBlanks(text, side));
-  const remove = (source: string, text: string): string =>
-    replaceMatches(compilePattern(source, 'perl', false), text, () => '', false);
-  return mapText(textOf(c, x), (text) => {
-    const rest = side === 'right' ? text : remove(`^${blank}+`, text);
-    return side === 'left' ? rest : remove(`${blank}+$`, rest);
-  });
+  const without = (source: string, texts: StringVector): StringVector => {
+    const pattern = compilePattern(source, 'perl', false);
+    return mapText(
+      texts,
+      warningOfLimit(c, pattern, (text) => replaceMatches(pattern, text, () => '', false)),
+    );
+  };
+  const rest = side === 'right' ? textOf(c, x) : without(`^${blank}+`, textOf(c, x));
+  return side === 'left' ? rest : without(`${blank}+$`, rest);
 }
 
 export const trimming: Definition[] = [

@@ -74,13 +74,13 @@ export function mapText(x: StringVector, transform: (text: string, index: number
 /** An integer for each string, and `forNa` for NA. */
 export function measureText(
   { data }: StringVector,
-  measure: (text: string) => number,
+  measure: (text: string, index: number) => number,
   forNa = NA_INTEGER,
 ): Int32Array {
   const result = newIntegers(data.length);
   for (let i = 0; i < data.length; i++) {
     const text = data[i];
-    result[i] = text === null ? forNa : measure(text);
+    result[i] = text === null ? forNa : measure(text, i);
   }
   return result;
 }

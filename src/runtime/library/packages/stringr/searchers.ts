@@ -43,7 +43,7 @@ const icuPatterns = new BoundedCache((key: string): Pattern => {
     isUngreedy: false,
   };
   try {
-    return new Pattern(parseIcu(source, flags), false);
+    return new Pattern(parseIcu(source, flags), 'icu');
   } catch (error) {
     if (!(error instanceof InvalidPattern)) throw error;
     const known = SYNTAX_ERRORS.find(([reason]) => reason.test(error.reason));
