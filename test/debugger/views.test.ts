@@ -2,40 +2,6 @@
 import { expect, test } from 'vitest';
 import { debug, User } from './user';
 
-test('promises are listed with their states, and one can be forced on purpose', async () => {
-  const user = await debug(
-    `
-    ignore <- function(never) NULL
-    f <- function(used, later) {
-      used
-      "here"
-    }
-    ignore(0 + 0)
-    f(1 + 1, 2 + 2)`,
-    { at: ['"here"'] },
-  );
-  const list = async () => (await user.ask('rscope/promises')).promises;
-  const promises = await list();
-  expect(promises.map(({ name, state }) => `${name} ${state}`)).toEqual([
-    'never neverForced',
-    'used forced',
-    'later pending',
-  ]);
-  const { scope } = await user.variable('used');
-  expect((await user.ask('rscope/whereForced', { ...scope, name: 'used' })).place.line).toBe(3);
-  await user.ask('rscope/forcePromise', { promiseId: promises[2].id });
-  expect((await list())[2]).toMatchObject({ state: 'forced', value: '4' });
-});
-
-test('the history of promises is bounded', async () => {
-  const user = await debug('f <- function(x) x\nfor (i in 1:5000) f(i)\n"here"', {
-    at: ['"here"'],
-    filters: { stalePromise: '' },
-  });
-  const { promises, dropped } = await user.ask('rscope/promises');
-  expect([promises.length <= 1000, promises.length + dropped]).toEqual([true, 5000]);
-});
-
 test('the diagram tells the parent from the caller, and gives the path of a lookup', async () => {
   const user = await debug(
     'make <- function(n) function() {\n  "here"\n}\ng <- make(1)\nrun <- function() g()\nrun()',

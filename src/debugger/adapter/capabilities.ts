@@ -32,8 +32,7 @@ export const FILTERS: readonly (DebugProtocol.ExceptionBreakpointsFilter & { fil
   {
     filter: 'stalePromise',
     label: 'Stale promises',
-    description:
-      'Before an argument is evaluated after its call has returned and a variable in it has changed',
+    description: 'Before an argument is evaluated after its call has returned and what it reads has changed',
     ...NAMES,
   },
 ];

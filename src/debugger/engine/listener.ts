@@ -60,8 +60,8 @@ export class Listener implements Observer {
   quietUntil(makesCalls: boolean): number {
     const { r, run } = this;
     if (this.doorbell[0] !== 0 || run.isLateToReport) r.now.alarm = 0;
-    const wantsCalls = this.isAttentive || this.ledger.wantsEachCall;
-    return r.now.alarm === 0 || (makesCalls && wantsCalls) ? 0 : this.awaitedClock;
+    if (r.now.alarm === 0) return 0;
+    return makesCalls && (this.isAttentive || !this.ledger.permitUnseenCalls()) ? 0 : this.awaitedClock;
   }
 
   call(frame: Frame): void {

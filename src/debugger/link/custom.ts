@@ -64,8 +64,11 @@ export interface Lookup {
   found: boolean;
 }
 
-/** `neverForced`: still not forced, and its call has returned. */
-export type PromiseState = 'pending' | 'forcing' | 'forced' | 'neverForced';
+/**
+ * `neverForced`: still not forced, and its call has returned. `interrupted`: its code began, and an error or
+ * another jump left it. `constant`: it was a value from the start.
+ */
+export type PromiseState = 'pending' | 'forcing' | 'forced' | 'neverForced' | 'interrupted' | 'constant';
 
 /** An argument or default of a call to one of the user's functions, or a `delayedAssign`. */
 export interface PromiseRecord {
@@ -81,6 +84,18 @@ export interface PromiseRecord {
   callId: number;
   writtenAt?: Place;
   forcedAt?: Place;
+  /** Whether `rscope/forcePromise` and `rscope/backToForce` will take it. */
+  canForce: boolean;
+  canGoBack: boolean;
+}
+
+export interface PromiseList {
+  /** The latest, and those of the calls on the stack. The oldest call comes first. */
+  promises: PromiseRecord[];
+  /** How many older ones have been forgotten. */
+  dropped: number;
+  /** Whether calls that have returned may have gone unrecorded, so that the program could run at full speed. */
+  isSampled: boolean;
 }
 
 export type PromiseAddress = { promiseId: number } | VariableAddress;
@@ -114,8 +129,7 @@ export interface TablePage {
 export interface CustomRequests {
   'rscope/environments': { arguments: object; body: EnvironmentGraph };
   'rscope/lookup': { arguments: { environment: number; name: string }; body: Lookup };
-  /** The latest promises, oldest first. The history is bounded: `dropped` counts those forgotten. */
-  'rscope/promises': { arguments: object; body: { promises: PromiseRecord[]; dropped: number } };
+  'rscope/promises': { arguments: object; body: PromiseList };
   /** Followed by an `invalidated` event. An R error is an error response. */
   'rscope/forcePromise': { arguments: PromiseAddress; body: { value: string } };
   'rscope/whereForced': { arguments: VariableAddress; body: { place?: Place } };

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { registerCommand } from './commands';
 import { currentFileConfiguration } from './configurations';
 
 async function launch(target: vscode.Uri | undefined, noDebug: boolean): Promise<boolean> {
@@ -15,7 +16,7 @@ async function launch(target: vscode.Uri | undefined, noDebug: boolean): Promise
 /** The Run and Debug buttons of an R editor. */
 export function registerRunCommands(): vscode.Disposable {
   return vscode.Disposable.from(
-    vscode.commands.registerCommand('rscope.runFile', (uri?: vscode.Uri) => launch(uri, true)),
-    vscode.commands.registerCommand('rscope.debugFile', (uri?: vscode.Uri) => launch(uri, false)),
+    registerCommand('rscope.runFile', (uri?: vscode.Uri) => launch(uri, true)),
+    registerCommand('rscope.debugFile', (uri?: vscode.Uri) => launch(uri, false)),
   );
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { PromiseRecord, PromiseState } from '../../debugger/link/custom';
+import type { PromiseList, PromiseState } from '../../debugger/link/custom';
 import { request } from './custom-messages';
 import type { StopTracker } from './stop-tracker';
 
@@ -9,15 +9,15 @@ export const PROMISE_STATES: Record<PromiseState, { label: string; icon: string;
   forcing: { label: 'being forced', icon: 'debug-stackframe', colour: 'rscope.forcingPromise' },
   forced: { label: 'forced', icon: 'pass-filled', colour: 'rscope.forcedPromise' },
   neverForced: { label: 'never forced', icon: 'circle-slash', colour: 'rscope.neverForcedPromise' },
+  interrupted: { label: 'interrupted', icon: 'warning', colour: 'rscope.interruptedPromise' },
+  constant: { label: 'constant', icon: 'symbol-constant', colour: 'descriptionForeground' },
 };
 
-const NONE = { promises: [], dropped: 0 };
+const NONE: PromiseList = { promises: [], dropped: 0, isSampled: false };
 
 /** The promises of the stopped program, fetched once at each stop for all that show them. */
 export class PromiseHistory implements vscode.Disposable {
-  /** Oldest first. */
-  promises: readonly PromiseRecord[] = [];
-  dropped = 0;
+  list = NONE;
 
   #latestRefresh = 0;
   readonly #changed = new vscode.EventEmitter<void>();
@@ -38,8 +38,7 @@ export class PromiseHistory implements vscode.Disposable {
     // The request fails if the program has resumed meanwhile, and then there is nothing to show.
     const answer = session ? await request(session, 'rscope/promises', {}).catch(() => NONE) : NONE;
     if (refresh !== this.#latestRefresh) return;
-    this.promises = answer.promises;
-    this.dropped = answer.dropped;
+    this.list = answer;
     this.#changed.fire();
   }
 }

@@ -4,19 +4,22 @@ import { PROMISE_STATES, type PromiseHistory } from '../session/promise-history'
 import { rangeOf, shows } from './places';
 
 /** The line differs as well as the colour, for those who cannot tell the colours apart. */
-const UNDERLINES: Record<PromiseState, string> = {
+const UNDERLINES: Partial<Record<PromiseState, string>> = {
   pending: 'dashed',
   forcing: 'double',
   forced: 'solid',
   neverForced: 'dotted',
+  interrupted: 'dashed',
 };
+
+const WIDTHS: Partial<Record<PromiseState, string>> = { forcing: '0 0 3px', interrupted: '1px' };
 
 const PAST_LINE_END = 1e6;
 
 function markFor(state: PromiseState): vscode.TextEditorDecorationType {
   return vscode.window.createTextEditorDecorationType({
     borderStyle: UNDERLINES[state],
-    borderWidth: state === 'forcing' ? '0 0 3px' : '0 0 2px',
+    borderWidth: WIDTHS[state] ?? '0 0 2px',
     borderColor: new vscode.ThemeColor(PROMISE_STATES[state].colour),
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
   });
@@ -46,7 +49,8 @@ export function registerPromiseMarks(history: PromiseHistory): vscode.Disposable
     const enabled = vscode.workspace.getConfiguration('rscope').get<boolean>('markPromises');
     for (const editor of vscode.window.visibleTextEditors) {
       // Once the text is edited, the running program's places no longer fit it.
-      const found = enabled && !editor.document.isDirty ? latestAtEachPlace(history.promises, editor) : [];
+      const found =
+        enabled && !editor.document.isDirty ? latestAtEachPlace(history.list.promises, editor) : [];
       for (const [state, mark] of marks) {
         editor.setDecorations(
           mark,

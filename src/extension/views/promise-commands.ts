@@ -1,6 +1,7 @@
 // Each command serves a row of the Promises view, a row of the Variables view, and the Command Palette.
 import * as vscode from 'vscode';
 import type { Place, PromiseAddress, PromiseRecord, VariableMenuContext } from '../../debugger/link/custom';
+import { registerCommand } from '../launch/commands';
 import { request } from '../session/custom-messages';
 import type { StopTracker } from '../session/stop-tracker';
 import { reveal } from '../text/places';
@@ -40,7 +41,6 @@ async function goToWhereForced(session: vscode.DebugSession, target: Target): Pr
 }
 
 export function registerPromiseCommands(stops: StopTracker): vscode.Disposable {
-  const { registerCommand } = vscode.commands;
   return vscode.Disposable.from(
     registerCommand('rscope.forcePromise', (target: Target) => force(stops.requireSession(), target)),
     registerCommand('rscope.goToWhereForced', (target: Target) =>

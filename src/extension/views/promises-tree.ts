@@ -1,11 +1,15 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
-import type { Place, PromiseRecord } from '../../debugger/link/custom';
+import type { Place, PromiseList, PromiseRecord } from '../../debugger/link/custom';
 import { PROMISE_STATES, type PromiseHistory } from '../session/promise-history';
 
 /** The promises of one call. */
 type CallGroup = PromiseRecord[];
-type Row = CallGroup | PromiseRecord;
+interface Omission {
+  readonly summary: string;
+  readonly explanation: string;
+}
+type Row = CallGroup | PromiseRecord | Omission;
 
 /** Older calls start folded. */
 const OPEN_CALLS = 10;
@@ -16,6 +20,24 @@ function callsLatestFirst(promises: readonly PromiseRecord[]): CallGroup[] {
   const calls = new Map<number, CallGroup>();
   for (const promise of promises) calls.set(promise.callId, [...(calls.get(promise.callId) ?? []), promise]);
   return [...calls.values()].reverse();
+}
+
+function omissionsOf({ dropped, isSampled }: PromiseList): Omission[] {
+  const sampled = {
+    summary: 'Left out: some earlier calls',
+    explanation:
+      'So that the program runs at full speed, calls between two stops are sampled after the first 400, or once ' +
+      'they are compiled. Turn on a promise filter in the Breakpoints view to record every call.',
+  };
+  const forgotten = {
+    summary: `Left out: ${dropped.toLocaleString('en')} older arguments`,
+    explanation: 'The view keeps the latest arguments, and those of the calls on the stack.',
+  };
+  return [...(isSampled ? [sampled] : []), ...(dropped > 0 ? [forgotten] : [])];
+}
+
+function omissionItem({ summary, explanation }: Omission): vscode.TreeItem {
+  return { label: summary, tooltip: explanation, iconPath: new vscode.ThemeIcon('info') };
 }
 
 function callItem([{ call, callId }]: CallGroup, isRecent: boolean): vscode.TreeItem {
@@ -29,7 +51,11 @@ function promiseItem(promise: PromiseRecord): vscode.TreeItem {
   const description = promise.value === undefined ? label : `${label}: ${promise.value}`;
   const at = (verb: string, place: Place | undefined): string[] =>
     place ? [`${verb} at ${path.basename(place.path)}:${place.line}:${place.column}`] : [];
-  const canForce = promise.state === 'pending' || promise.state === 'neverForced';
+  const offers = [
+    promise.canForce && 'canForce',
+    promise.forcedAt && 'wasForced',
+    promise.canGoBack && 'canGoBack',
+  ];
   return {
     id: `promise ${promise.id}`,
     label: title,
@@ -41,7 +67,7 @@ function promiseItem(promise: PromiseRecord): vscode.TreeItem {
       ...at('forced', promise.forcedAt),
     ].join('\n'),
     iconPath: new vscode.ThemeIcon(icon, new vscode.ThemeColor(colour)),
-    contextValue: canForce ? 'pendingPromise' : promise.forcedAt && 'forcedPromise',
+    contextValue: offers.filter(Boolean).join(' '),
     command: promise.writtenAt && {
       command: 'rscope.goToWhereWritten',
       title: 'Go to Where This Was Written',
@@ -59,16 +85,18 @@ export function registerPromisesTree(history: PromiseHistory, memory: vscode.Mem
       onDidChangeTreeData: history.onDidChange,
       getChildren: (row) => {
         if (row) return Array.isArray(row) ? row : [];
-        return (calls = callsLatestFirst(history.promises));
+        calls = callsLatestFirst(history.list.promises);
+        return [...omissionsOf(history.list), ...calls];
       },
-      getTreeItem: (row) =>
-        Array.isArray(row) ? callItem(row, calls.indexOf(row) < OPEN_CALLS) : promiseItem(row),
+      getTreeItem: (row) => {
+        if (Array.isArray(row)) return callItem(row, calls.indexOf(row) < OPEN_CALLS);
+        return 'summary' in row ? omissionItem(row) : promiseItem(row);
+      },
     },
   });
   const subscription = history.onDidChange(async () => {
-    view.description = history.dropped > 0 ? `latest ${history.promises.length}` : undefined;
     // VS Code adds an extension's view folded, where nobody would notice it. After this, its state is the user's.
-    if (history.promises.length === 0 || memory.get(INTRODUCED)) return;
+    if (history.list.promises.length === 0 || memory.get(INTRODUCED)) return;
     await memory.update(INTRODUCED, true);
     await vscode.commands.executeCommand('rscope.promises.focus', { preserveFocus: true });
   });

@@ -3,7 +3,8 @@ import { dispatchClasses } from '../../../runtime/eval/core/classes';
 import type { Handler } from '../../../runtime/eval/core/handlers';
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
 import type { Binding, RPromise, RValue } from '../../../runtime/values';
-import { argumentsIn, type PromiseLedger, recordOf } from '../../inspection/promises/ledger';
+import { argumentsIn, type PromiseLedger } from '../../inspection/promises/ledger';
+import { recordOf } from '../../inspection/promises/record';
 import { changedReadings, readingsOf } from '../../inspection/promises/staleness';
 import type { ConditionEvent, Reason, RunEvent } from '../../inspection/stack/events';
 import type { LiveStack } from '../../inspection/stack/live-stack';
@@ -98,15 +99,13 @@ export class Filters {
     if (!record?.readings || !this.admits('stalePromise', [record.name])) return null;
     const changes = changedReadings(promise, record.readings);
     if (changes.length === 0) return null;
-    for (let { frame } = this.r.now; frame !== null; frame = frame.previous) {
-      if (frame.env.serial === record.callId && frame.args !== null) return null;
-    }
+    if (this.ledger.runningCalls(this.r.now.frame).has(record.receiver.callId)) return null;
     const show = (binding: Binding | undefined): string =>
       binding === undefined ? 'gone' : this.previews.ofBinding(binding);
     const story = changes.map(
       ({ name, before, after }) => `${name} was ${show(before)} when it was made, and is ${show(after)} now`,
     );
-    const description = `The promise ${record.name} of ${record.call} is stale: ${story.join('; ')}.`;
+    const description = `The promise ${record.name} of ${record.receiver.call} is stale: ${story.join('; ')}.`;
     return { reason: 'promise', description, text: description };
   }
 }

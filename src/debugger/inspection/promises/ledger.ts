@@ -1,10 +1,12 @@
-import type { Frame } from '../../../runtime/eval/core/frame';
+import { type Frame, framesUpTo } from '../../../runtime/eval/core/frame';
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
-import { type Environment, isCode, Position, type PromiseCode, RPromise } from '../../../runtime/values';
-import { callText } from '../values/code-text';
+import { type Environment, Position, RPromise } from '../../../runtime/values';
+import { callText, codeText } from '../values/code-text';
 import type { Previews } from '../values/previews';
 import { isShown, isShownFunction, Level, type Viewpoint } from '../stack/level';
-import { isShort, type Reading, readingsOf } from './staleness';
+import { type Received, receivedBy } from './received';
+import { PromiseRecord, type Receiver, recordOf } from './record';
+import { isShort, readingsOf } from './staleness';
 
 const RECORDS_KEPT = 500;
 /** While the program runs freely, it records a burst of calls and then one for every so many statements. */
@@ -12,30 +14,6 @@ const BURST = 400;
 const STATEMENTS_A_CALL = 100_000;
 const STATEMENTS_OF_A_BURST = 2 * BURST;
 const FRAMES_SEARCHED = 100;
-
-/** What is known of one promise. It holds neither the promise nor its value, so it keeps no data alive. */
-export class PromiseRecord {
-  state: 'pending' | 'forcing' | 'forced' = 'pending';
-  value: string | undefined;
-  forcedAt: Position | null = null;
-  /** The clock when the program forced it, if it was on record by then. */
-  forcedWhen: number | null = null;
-  /** What the variables in its code were when it was made. */
-  readings: readonly Reading[] | null = null;
-
-  constructor(
-    readonly id: number,
-    readonly name: string,
-    readonly code: PromiseCode,
-    /** The call that received it, by its environment's serial number. Negative for `delayedAssign()`. */
-    readonly callId: number,
-    readonly call: string,
-  ) {}
-}
-
-export function recordOf(promise: RPromise): PromiseRecord | null {
-  return promise.history instanceof PromiseRecord ? promise.history : null;
-}
 
 /** The promises that the formals of a function's environment are bound to, with their names. */
 export function* argumentsIn({ layout, slots }: Environment): Generator<[string, RPromise]> {
@@ -56,15 +34,18 @@ export function* argumentsIn({ layout, slots }: Environment): Generator<[string,
 export class PromiseLedger {
   /** The next call is recorded once the clock has come this far. */
   nextEntry = 0;
-  /** Oldest first. */
-  readonly records: PromiseRecord[] = [];
   /** Whether every call is recorded, and whether with the values that its promises would read. */
   thoroughness: 'sample' | 'all' | 'readings' = 'sample';
+  /** Whether some call may have gone unrecorded. */
+  isSampled = false;
 
+  private readonly latest: PromiseRecord[] = [];
+  private onStack: PromiseRecord[] = [];
+  private readonly byFrame = new WeakMap<Frame, PromiseRecord[]>();
   private lastId = 0;
   private lastStop = 0;
   private credit = -BURST * STATEMENTS_A_CALL;
-  private readonly callTexts = new WeakMap<object, string>();
+  private readonly texts = new WeakMap<object, string>();
 
   constructor(
     private readonly r: Interpreter,
@@ -72,14 +53,24 @@ export class PromiseLedger {
     private readonly previews: Previews,
   ) {}
 
-  /** How many records are no longer kept. */
-  get dropped(): number {
-    return (this.records[0]?.id ?? 1) - 1;
+  /** The latest records and those of the calls on the stack, oldest call first. */
+  get records(): PromiseRecord[] {
+    const all = new Set([...this.onStack, ...this.latest]);
+    return [...all].sort((a, b) => a.receiver.serial - b.receiver.serial || a.id - b.id);
   }
 
-  /** Whether no call may go unseen, as it would in a function that is compiled to plain arithmetic. */
-  get wantsEachCall(): boolean {
-    return this.thoroughness !== 'sample' || this.r.now.clock < this.lastStop + STATEMENTS_OF_A_BURST;
+  /** How many records are no longer kept. */
+  get dropped(): number {
+    const firstKept = this.latest.at(0)?.id ?? 1;
+    return firstKept - 1 - this.onStack.filter(({ id }) => id < firstKept).length;
+  }
+
+  /** Whether calls may go unseen from now on, as they do in a function that is compiled to plain arithmetic. */
+  permitUnseenCalls(): boolean {
+    if (this.thoroughness !== 'sample' || this.r.now.clock < this.lastStop + STATEMENTS_OF_A_BURST)
+      return false;
+    this.isSampled = true;
+    return true;
   }
 
   enter(frame: Frame): void {
@@ -87,11 +78,15 @@ export class PromiseLedger {
     this.record(frame);
     this.credit = Math.max(this.credit, this.r.now.clock - BURST * STATEMENTS_A_CALL) + STATEMENTS_A_CALL;
     this.nextEntry = this.thoroughness === 'sample' ? this.credit : 0;
+    this.isSampled ||= this.nextEntry > this.r.now.clock;
   }
 
   enterDelayed(promise: RPromise, name: string): void {
-    if (isShown(promise.code.position, this.viewpoint))
-      this.add(promise, name, -this.lastId - 1, 'delayedAssign()');
+    const { expr, position } = promise.code;
+    if (!isShown(position, this.viewpoint)) return;
+    const { now, realm } = this.r;
+    const receiver = { callId: -now.clock - 1, call: 'delayedAssign()', serial: realm.serials.last };
+    this.add({ name, dotsIndex: null, expr, position, promise }, receiver);
   }
 
   /** Makes up for the calls on the stack that were not recorded, and records the next ones in full. */
@@ -99,8 +94,10 @@ export class PromiseLedger {
     const frames: Frame[] = [];
     for (let { frame } = top; frame !== null && frames.length < FRAMES_SEARCHED; frame = frame.previous)
       frames.push(frame);
-    for (const frame of frames.reverse())
-      if (frame.args && isShownFunction(frame.fn, this.viewpoint)) this.record(frame);
+    this.onStack = frames
+      .reverse()
+      .filter((frame) => frame.args && isShownFunction(frame.fn, this.viewpoint))
+      .flatMap((frame) => this.byFrame.get(frame) ?? this.record(frame));
     this.lastStop = this.r.now.clock;
     this.nextEntry = this.credit = -BURST * STATEMENTS_A_CALL;
   }
@@ -120,23 +117,28 @@ export class PromiseLedger {
   noteOutcome(promise: RPromise): void {
     const record = recordOf(promise);
     if (record === null) return;
-    record.state = promise.value === undefined ? 'pending' : 'forced';
+    record.state = promise.state;
     record.value = promise.value === undefined ? undefined : this.previews.ofBinding(promise.value);
   }
 
   noteUndone(promise: RPromise): void {
     this.noteOutcome(promise);
     const record = recordOf(promise);
-    if (record !== null && promise.state === 'forcing') record.state = 'forcing';
-    else if (record !== null) record.forcedAt = record.forcedWhen = null;
+    if (record !== null && promise.state === 'pending') record.forcedAt = record.forcedWhen = null;
   }
 
   /** Gives a way to forget the records made from now on. */
   undoToNow(): () => void {
     const { lastId } = this;
     return () => {
-      while ((this.records.at(-1)?.id ?? 0) > lastId) this.records.pop();
+      while ((this.latest.at(-1)?.id ?? 0) > lastId) this.latest.pop();
     };
+  }
+
+  /** The `callId` of each call under way. A builtin's frame is passed over, since its serial number is used again. */
+  runningCalls(top: Frame | null): Set<number> {
+    const frames = framesUpTo(top).filter(({ fn, args }) => args && isShownFunction(fn, this.viewpoint));
+    return new Set(frames.map(({ env }) => env.serial));
   }
 
   forcedAt(promise: RPromise): Position | null {
@@ -175,28 +177,36 @@ export class PromiseLedger {
     return name;
   }
 
-  private record({ env, call }: Frame): void {
-    for (const [name, promise] of argumentsIn(env)) {
-      if (
-        recordOf(promise) !== null ||
-        !isCode(promise.expr) ||
-        !isShown(promise.code.position, this.viewpoint)
-      )
-        continue;
-      if (!this.callTexts.has(call)) this.callTexts.set(call, callText(call));
-      this.add(promise, name, env.serial, this.callTexts.get(call) ?? '');
-    }
+  private record(frame: Frame): PromiseRecord[] {
+    const { serial } = frame.env;
+    const receiver = { callId: serial, serial, call: this.textOf(frame.call, callText) };
+    const records = receivedBy(frame).map((argument) => this.add(argument, receiver));
+    this.byFrame.set(frame, records);
+    return records;
   }
 
-  private add(promise: RPromise, name: string, callId: number, call: string): void {
-    const record = new PromiseRecord(++this.lastId, name, promise.code, callId, call);
-    record.forcedAt = this.forcedAt(promise);
+  private add({ name, dotsIndex, expr, position, promise }: Received, receiver: Receiver): PromiseRecord {
+    const code = this.textOf(promise?.code ?? expr, () => codeText(expr));
+    const record = new PromiseRecord(++this.lastId, name, dotsIndex, code, position, receiver);
+    if (promise === null) record.state = 'constant';
+    else if ((record.original = recordOf(promise) ?? record) === record) this.attach(record, promise);
+    if (this.latest.push(record) >= 2 * RECORDS_KEPT) this.latest.splice(0, RECORDS_KEPT);
+    return record;
+  }
+
+  private attach(record: PromiseRecord, promise: RPromise): void {
+    if (promise.state !== 'pending') record.forcedAt = this.forcedAt(promise);
     promise.history = record;
-    if (promise.state === 'forcing') record.state = 'forcing';
-    else if (promise.state === 'forced') this.noteOutcome(promise);
-    else if (this.thoroughness === 'readings') record.readings = readingsOf(promise);
+    this.noteOutcome(promise);
+    if (promise.state !== 'pending' || !isShown(record.position, this.viewpoint)) return;
+    if (this.thoroughness === 'readings') record.readings = readingsOf(promise);
     // The user may yet turn the filter on, and short values cost little to keep.
     else if (promise.code.kind !== 'default') record.readings = readingsOf(promise, isShort);
-    if (this.records.push(record) >= 2 * RECORDS_KEPT) this.records.splice(0, RECORDS_KEPT);
+  }
+
+  private textOf<Code extends object>(code: Code, write: (code: Code) => string): string {
+    let text = this.texts.get(code);
+    if (text === undefined) this.texts.set(code, (text = write(code)));
+    return text;
   }
 }

@@ -1,4 +1,4 @@
-import type { PromiseRecord } from '../promises/ledger';
+import type { PromiseRecord } from '../promises/record';
 import type { Position } from '../../../runtime/values';
 import { Refusal } from '../../link/refusal';
 import type { Container } from './rows';
