@@ -16,7 +16,10 @@ import { forceArgument } from '../variables/promises';
 import { callMethod } from './method-call';
 import { type FoundMethod, selectMethod } from './method-lookup';
 
-/** The result of the method that the arguments select, or undefined if they select none. */
+/**
+ * The result of the method that the arguments select, or undefined if they select none. As in R, it is
+ * visible however the method left it.
+ */
 export function dispatchInternally(
   r: Interpreter,
   generic: string,
@@ -31,7 +34,7 @@ export function dispatchInternally(
   if (left === null && right === null) return undefined;
   if (r.state.s4 !== null && (left?.isS4 || right?.isS4)) {
     const result = r.state.s4.dispatch(generic, args, call, env);
-    if (result !== undefined) return result;
+    if (result !== undefined) return visibly(r, result);
   }
   const group = kind === 'first' ? null : kind;
   const leftMethod =
@@ -51,7 +54,12 @@ export function dispatchInternally(
     group,
     methods: group === null ? null : perOperand.map((found) => (found?.fn === method.fn ? method.name : '')),
   };
-  return callMethod(r, method, dispatch, kind === 'Summary' ? withNaRm(args) : args, call, env);
+  return visibly(r, callMethod(r, method, dispatch, kind === 'Summary' ? withNaRm(args) : args, call, env));
+}
+
+function visibly(r: Interpreter, result: Operand): Operand {
+  r.now.visible = true;
+  return result;
 }
 
 function objectAt(r: Interpreter, args: Arguments, index: number): RValue | null {
