@@ -83,22 +83,44 @@ export interface Statement {
   readonly position: Position;
 }
 
+type Script = Source | readonly Statement[];
+type Place = Pick<Position, 'source' | 'end'>;
+
+/** The statements that begin at `offset` or later. */
+function statementsFrom(r: Interpreter, script: Script, offset: number): Iterable<Statement> {
+  if (Symbol.iterator in script) return script.filter(({ position }) => position.start >= offset);
+  return parseEach(script, (message) => r.now.pendingWarnings.push({ message, call: NULL }), offset);
+}
+
+/** Runs statements until one fails or cannot be read, and gives that place. */
+function runUntilError(r: Interpreter, statements: Iterable<Statement>, echo: ScriptEcho): Place | null {
+  try {
+    for (const { expr, position } of statements) {
+      echo.beforeStatement(position);
+      if (!atTopLevel(r, () => evaluateAndPrint(r, expr, position, r.globalEnv))) return position;
+    }
+    return null;
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    echo.beforeSyntaxError(error);
+    atTopLevel(r, () => reportError(r, error.consoleMessage(), NULL));
+    return error;
+  }
+}
+
+function startOfNextLine({ source, end }: Place): number {
+  return source.text.indexOf('\n', end - 1) + 1 || source.text.length;
+}
+
 /** Runs a script as Rscript does, and gives its exit status. */
-export function runScript(r: Interpreter, script: Source | Iterable<Statement>): number {
+export function runScript(r: Interpreter, script: Script): number {
   const echo = new ScriptEcho(r);
   return untilQuit(r, () => {
-    try {
-      const warn = (message: string): unknown => r.now.pendingWarnings.push({ message, call: NULL });
-      for (const { expr, position } of Symbol.iterator in script ? script : parseEach(script, warn)) {
-        echo.beforeStatement(position);
-        const succeeded = atTopLevel(r, () => evaluateAndPrint(r, expr, position, r.globalEnv));
-        if (!succeeded && r.option('error') === undefined) return halt(r);
-      }
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-      echo.beforeSyntaxError(error);
-      reportError(r, error.consoleMessage(), NULL);
-      return halt(r);
+    let failure = runUntilError(r, statementsFrom(r, script, 0), echo);
+    while (failure !== null) {
+      if (r.option('error') === undefined) return halt(r);
+      // R goes on, but has lost the rest of the line that it was reading.
+      failure = runUntilError(r, statementsFrom(r, script, startOfNextLine(failure)), echo);
     }
     echo.atEnd();
     return atTopLevel(r, () => runLast(r)) ? 0 : halt(r);
