@@ -4,9 +4,12 @@ Sys.Date <- function() as.Date(as.POSIXlt(Sys.time()))
 
 date <- function() format(Sys.time(), "%a %b %e %H:%M:%S %Y")
 
+# Code that changes the zone for a while, as withr's does, resets this cache.
+.sys.timezone <- NA_character_
+
 Sys.timezone <- function(location = TRUE) {
   if (!location) warning("Sys.timezone(location = FALSE) is defunct and ignored")
-  .sessionTimeZone()
+  if (is.na(.sys.timezone)) .sessionTimeZone() else .sys.timezone
 }
 
 OlsonNames <- function(tzdir = NULL) {

@@ -85,7 +85,7 @@ export const environmentLinks: Definition[] = [
     'topenv',
     'envir = parent.frame(), matchThisEnv = getOption("topLevelEnvironment")',
     (c, envir, match) => {
-      let env: Environment | null = envir.type === 'environment' ? envir : c.env;
+      let env: Environment | null = envir.type === 'environment' ? envir : c.r.baseNamespace;
       for (; env.parent !== null; env = env.parent) {
         const name = env.attr('name');
         const isPackage = name?.type === 'character' && name.at(0)?.startsWith('package:');
