@@ -1,9 +1,9 @@
 // The text that R writes to standard error for errors and warnings that nothing handled.
 import { deparse } from '../../syntax/deparse';
 import { isNumeric, list, NULL, type RValue } from '../../values';
-import { type Frame, framesUpTo } from '../core/frame';
 import type { PendingWarning } from '../core/handlers';
 import type { Interpreter } from '../core/interpreter';
+import { reportedFrames } from './helper-frames';
 import { fail } from './signalling';
 
 /** Beyond this width, the message goes on a line of its own. */
@@ -32,19 +32,12 @@ function errorText(message: string, call: RValue): string {
   return errorPrefix(message, call) + message + (message.endsWith('\n') ? '' : '\n');
 }
 
-/** GNU R has no such function, so its name would only puzzle. */
-function isPrivateHelper({ call, fn }: Frame): boolean {
-  const isLibrary = fn.type === 'closure' && fn.env.name?.startsWith('namespace:') === true;
-  return isLibrary && /^\.(?!handleSimpleError|signalSimpleWarning)[a-z]/.test(call.name ?? '');
-}
-
 /** The `Calls: f -> g` line, which names the frames on the stack. */
 function callsLine(r: Interpreter, call: RValue): string {
   const names: string[] = [];
   let omitted: string | null = null;
-  for (let frame = r.now.frame; frame !== null; frame = frame.previous) {
+  for (const frame of reportedFrames(r.now.frame).reverse()) {
     const name = frame.call.name ?? '<Anonymous>';
-    if (isPrivateHelper(frame)) continue;
     if (['stop', 'warning', 'suppressWarnings'].includes(name)) [names.length, omitted] = [0, null];
     else if (names.join(' -> ').length > MAX_CALLS_WIDTH) omitted = name;
     else names.unshift(name);
@@ -69,7 +62,7 @@ export function reportErrorText(r: Interpreter, text: string): void {
   }
   const handler = r.option('error');
   if (r.interactive || handler !== undefined)
-    r.state.part(LastError).calls = framesUpTo(r.now.frame).map((frame) => frame.call);
+    r.state.part(LastError).calls = reportedFrames(r.now.frame).map((frame) => frame.call);
   if (handler !== undefined) runErrorOption(r, handler);
 }
 

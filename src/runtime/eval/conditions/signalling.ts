@@ -5,6 +5,7 @@ import type { Restart, Route } from '../core/handlers';
 import type { Interpreter } from '../core/interpreter';
 import { Abort, Jump, Return, Unwind } from '../core/jumps';
 import type { ErrorCause } from '../core/observer';
+import { reportedCall } from './helper-frames';
 import { reportError, reportWarning } from './reports';
 
 export function makeCondition(
@@ -61,7 +62,7 @@ export function raise(
 /** What becomes of an error that no handler has taken. */
 export function raiseUnhandled(r: Interpreter, condition: RValue, cause: ErrorCause | null = null): never {
   r.now.observer?.uncaught(condition, cause);
-  reportError(r, messageOf(r, condition), callOf(r, condition));
+  reportError(r, messageOf(r, condition), reportedCall(r, callOf(r, condition)));
   throw new Abort();
 }
 
@@ -71,7 +72,7 @@ export function fail(
   call: RValue | null,
   cause: ErrorCause | null = null,
 ): never {
-  return raise(r, errorCondition(message, call), cause, 'errorText');
+  return raise(r, errorCondition(message, reportedCall(r, call)), cause, 'errorText');
 }
 
 /** Gives what to throw instead: the return of the call that the companion has made, or an error. */
@@ -97,7 +98,11 @@ export function raiseThrown(
   if (thrown instanceof Declined) return raiseThrown(r, offerToCompanion(r, thrown), call, cause);
   if (thrown instanceof RError && thrown.classes.length === 0) return fail(r, thrown.message, call, cause);
   if (thrown instanceof RError) {
-    return raise(r, errorCondition(thrown.message, call, thrown.classes, thrown.fields), cause);
+    return raise(
+      r,
+      errorCondition(thrown.message, reportedCall(r, call), thrown.classes, thrown.fields),
+      cause,
+    );
   }
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   if (message.includes('call stack size')) {
@@ -135,7 +140,11 @@ export function withRestart(r: Interpreter, name: string, body: () => void): unk
 }
 
 export function warn(r: Interpreter, message: string, call: RValue | null): void {
-  signalWarning(r, makeCondition(message, call, ['simpleWarning', 'warning']), 'warningText');
+  signalWarning(
+    r,
+    makeCondition(message, reportedCall(r, call), ['simpleWarning', 'warning']),
+    'warningText',
+  );
 }
 
 /** `warning(condition)`. */

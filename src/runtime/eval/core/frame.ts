@@ -11,6 +11,8 @@ export interface Dispatch {
   readonly group: string | null;
   /** `.Method`: for each operand, the method's name or ''. */
   readonly methods: readonly string[] | null;
+  /** The named arguments that `NextMethod` has put at the end of the call. */
+  readonly added?: Arguments;
 }
 
 /** A promise being forced. These are kept only while an observer is attached. */

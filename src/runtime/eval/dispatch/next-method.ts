@@ -7,17 +7,22 @@ import {
   type Environment,
   expressionOf,
   isCallTo,
+  isEmptyArgument,
   MISSING,
   NULL,
+  PromiseCode,
   RError,
   type RFunction,
+  RPromise,
   type RValue,
+  symbol,
 } from '../../values';
 import type { Invocation } from '../calls/invocation';
 import { matchNames } from '../calls/match-arguments';
 import { dispatchClasses } from '../core/classes';
 import type { Dispatch, Frame } from '../core/frame';
 import type { Interpreter } from '../core/interpreter';
+import { forceArgument } from '../variables/promises';
 import { callMethod } from './method-call';
 import { findMethod, type FoundMethod, selectMethod } from './method-lookup';
 import { dispatchObject } from './use-method';
@@ -56,6 +61,19 @@ function currentArguments(r: Interpreter, { fn, env }: Frame, args: Arguments): 
   return new Arguments(values, args.names);
 }
 
+/** A closure is given promises of this method's formals, which is what `substitute()` finds there. */
+function formalsAsArguments({ fn, env }: Frame, args: Arguments): Arguments {
+  if (fn.type !== 'closure') return args;
+  const { formalNames } = fn.code;
+  const formals = matchNames(formalNames, args.names, args.length);
+  const values = args.values.map((argument, i) => {
+    const name = formalNames[formals[i]] ?? '...';
+    if (name === '...' || argument === MISSING) return argument;
+    return new RPromise(new PromiseCode(symbol(name), null, 'argument'), env);
+  });
+  return new Arguments(values, args.names);
+}
+
 /** Named extras replace the arguments of the same name, and the rest come last. */
 function withExtras(args: Arguments, extras: Arguments): Arguments {
   if (extras.length === 0) return args;
@@ -68,6 +86,30 @@ function withExtras(args: Arguments, extras: Arguments): Arguments {
     if (existing < 0) names.push(name);
   });
   return new Arguments(values, argumentNames(names));
+}
+
+/** The extras that join the call: those with a name that it lacks. */
+function addedTo({ names }: Call, extras: Arguments): Arguments {
+  const isAdded = (_: unknown, i: number): boolean =>
+    extras.nameAt(i) !== '' && !names?.includes(extras.nameAt(i));
+  return new Arguments(extras.values.filter(isAdded), extras.names?.filter(isAdded) ?? null);
+}
+
+function extendedCall(call: Call, added: Arguments): Call {
+  if (added.length === 0) return call;
+  const names = [...(call.names ?? call.args.map(() => '')), ...(added.names ?? [])];
+  return new Call(call.fn, [...call.args, ...added.values.map(expressionOf)], names, call.position);
+}
+
+/** The call as R code sees it. R keeps the very promises of added arguments there, so they show as values. */
+export function callWithAddedValues(r: Interpreter, call: Call, { dispatch }: Frame): Call {
+  const added = dispatch?.added?.values ?? [];
+  if (added.length === 0) return call;
+  const values = added.map((argument) => {
+    const isBusy = argument instanceof RPromise && ['forcing', 'interrupted'].includes(argument.state);
+    return isBusy || isEmptyArgument(argument) ? expressionOf(argument) : box(forceArgument(r, argument));
+  });
+  return call.withParts(call.fn, [...call.args.slice(0, -added.length), ...values]);
 }
 
 /** Any other generic would only dispatch again. */
@@ -97,12 +139,14 @@ export function nextMethod(c: Invocation, generic: RValue): RValue {
   const current = frame.dispatch ?? inferDispatch(r, frame, generic);
   const method = followingMethod(r, current, c.env);
   const methods = current.methods?.map((name) => (name === '' ? '' : method.name)) ?? null;
-  const args = withExtras(frame.args, c.lazyDots);
-  const updated = withExtras(currentArguments(r, frame, frame.args), c.lazyDots);
-  const { fn, position } = frame.call;
-  const call =
-    args === frame.args ? frame.call : new Call(fn, args.values.map(expressionOf), args.names, position);
+  const extras = c.lazyDots;
+  const own =
+    method.fn.type === 'closure'
+      ? formalsAsArguments(frame, frame.args)
+      : currentArguments(r, frame, frame.args);
+  const added = extras.length === 0 ? extras : addedTo(frame.call, extras);
+  const dispatch = { ...current, remaining: method.remaining, methods, added };
   return box(
-    callMethod(r, method, { ...current, remaining: method.remaining, methods }, updated, call, frame.caller),
+    callMethod(r, method, dispatch, withExtras(own, extras), extendedCall(frame.call, added), frame.caller),
   );
 }

@@ -34,6 +34,7 @@ export { Frame, frameOf, framesUpTo } from '../core/frame';
 export { Abort, Quit, Return, Unwind } from '../core/jumps';
 
 // Conditions and restarts.
+export { reportedCall, reportedFrames } from '../conditions/helper-frames';
 export { errorPrefix, flushWarnings, LastError, reportErrorText } from '../conditions/reports';
 export {
   callOf,
@@ -52,6 +53,7 @@ export type { Handler, Restart, Route } from '../core/handlers';
 export { dispatchClasses } from '../core/classes';
 export { callFormalMethod } from '../dispatch/method-call';
 export { selectMethod } from '../dispatch/method-lookup';
+export { callWithAddedValues } from '../dispatch/next-method';
 
 // Top level, and the end of the session.
 export type { Sink } from '../core/execution-state';

@@ -11,6 +11,8 @@ import {
   makeCondition,
   messageOf,
   raise,
+  reportedCall,
+  reportedFrames,
   signal,
   signalWarning,
   withRestart,
@@ -31,7 +33,7 @@ function givenCondition({ r, dots }: Invocation): RValue | null {
 
 /** R blames the frame below on the stack, which need not be the one where the call is written. */
 function blamedCall(c: Invocation, includesCall: RValue): RValue | null {
-  return flagOrNa(includesCall) === false ? null : (c.frame?.previous?.call ?? null);
+  return flagOrNa(includesCall) === false ? null : reportedCall(c.r, c.frame?.previous?.call ?? null);
 }
 
 function message(c: Invocation, _domain: RValue, appendLF: RValue): RValue {
@@ -90,5 +92,12 @@ export const signalling: Definition[] = [
     return NULL;
   }),
 
+  builtin('.reportedCall', 'call', (c, call) => reportedCall(c.r, call)),
+  builtin('.reportedCalls', '', (c) =>
+    pairlist(
+      reportedFrames(c.callingFrame).map(({ call }) => call),
+      null,
+    ),
+  ),
   builtin('.lastErrorCalls', '', (c) => pairlist(c.r.state.part(LastError).calls, null)),
 ];

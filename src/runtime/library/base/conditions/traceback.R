@@ -2,7 +2,7 @@
   if (is.null(x)) {
     x <- rev(.lastErrorCalls())
   } else if (is.numeric(x)) {
-    calls <- rev(sys.calls())
+    calls <- rev(.reportedCalls())
     x <- calls[seq_along(calls) > x]
   }
   if (length(x) == 0L) return(NULL)

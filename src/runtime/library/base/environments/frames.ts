@@ -1,6 +1,7 @@
 // The call stack as R code sees it.
 import {
   builtin,
+  callWithAddedValues,
   type Definition,
   type Frame,
   frameOf,
@@ -10,7 +11,16 @@ import {
   primitive,
 } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
-import { type Environment, integer, integers, NULL, pairlist, RError, type RValue } from '../../../values';
+import {
+  type Call,
+  type Environment,
+  integer,
+  integers,
+  NULL,
+  pairlist,
+  RError,
+  type RValue,
+} from '../../../values';
 import { integerArgument } from '../../support/arguments';
 import { statementReference } from '../syntax/source-references';
 
@@ -48,8 +58,7 @@ const chosenFrame = (c: Invocation, which: RValue): Frame | null =>
   frameAt(c.callingFrame, integerArgument(which, 'which'));
 
 /** A call made by a function whose source was kept refers to the statement that it is in. */
-function shownCall(frame: Frame | null): RValue {
-  if (frame === null) return NULL;
+function shownCall(frame: Frame): Call {
   const { call } = frame;
   const caller = call.position === null ? undefined : frameOf(frame.previous, frame.caller)?.fn;
   if (call.position === null || caller?.type !== 'closure' || caller.attr('srcref') === undefined)
@@ -62,7 +71,10 @@ const perFrame = (c: Invocation, value: (frame: Frame) => RValue): RValue =>
   pairlist(framesUpTo(c.callingFrame).map(value), null);
 
 export const frames: Definition[] = [
-  builtin('sys.call', 'which = 0L', (c, which) => shownCall(chosenFrame(c, which))),
+  builtin('sys.call', 'which = 0L', (c, which) => {
+    const frame = chosenFrame(c, which);
+    return frame === null ? NULL : callWithAddedValues(c.r, shownCall(frame), frame);
+  }),
   builtin('sys.function', 'which = 0L', (c, which) => chosenFrame(c, which)?.fn ?? NULL),
   builtin('sys.frame', 'which = 0L', (c, which) =>
     frameEnvironment(c.r, c.callingFrame, integerArgument(which, 'which')),

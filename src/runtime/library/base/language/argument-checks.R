@@ -45,5 +45,5 @@ chkDots <- function(..., which.call = -1, allowed = character(0)) {
 
 # Raises an error in the name of the caller, unless its argument is as it must be.
 .insist <- function(isMet, message) {
-  if (!isMet) stop(simpleError(message, sys.call(sys.parent())))
+  if (!isMet) stop(simpleError(message, .reportedCall(sys.call(sys.parent()))))
 }
