@@ -19,7 +19,7 @@
 )
 
 .builtInClass <- function(name) {
-  description <- list(name = name, package = "methods", virtual = FALSE, slots = character())
+  description <- list(name = name, package = "methods", home = topenv(), virtual = FALSE, slots = character())
   if (name %in% names(.basicPrototypes)) {
     c(description, list(basic = TRUE, prototype = .basicPrototypes[[name]]))
   } else if (name == "data.frame") {

@@ -9,8 +9,8 @@ canCoerce <- function(object, Class) {
 
 setAs <- function(from, to, def, replace = NULL, where = topenv(parent.frame())) {
   .declineForeign(from, to)
-  .storeMethod("coerce", c(from, to), def, NULL)
-  if (!is.null(replace)) .storeMethod("coerce<-", c(from, to), replace, NULL)
+  .storeMethod("coerce", c(from, to), def, home = .homeAt(where))
+  if (!is.null(replace)) .storeMethod("coerce<-", c(from, to), replace, home = .homeAt(where))
   invisible("coerce")
 }
 

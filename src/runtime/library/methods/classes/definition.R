@@ -54,8 +54,8 @@ setClass <- function(Class, representation = list(), prototype, contains = chara
     )
   }
   description <- list(
-    name = Class, package = package, virtual = virtual, sealed = sealed, validity = validity,
-    slots = .allSlots(Class, own, parents)
+    name = Class, package = package, home = .homeAt(where), virtual = virtual, sealed = sealed,
+    validity = validity, slots = .allSlots(Class, own, parents)
   )
   description$prototype <- .makePrototype(description, own, parents, if (!missing(prototype)) prototype)
   .defineClass(description, parents)
@@ -112,23 +112,29 @@ setValidity <- function(Class, method, where = topenv(parent.frame())) {
   if (!is.null(method) && (!is.function(method) || length(formals(method)) != 1L)) {
     stop("validity method must have one argument")
   }
+  .homeAt(where)
   description$validity <- method
   .storeClass(Class, description)
   getClass(Class)
 }
 
 removeClass <- function(Class, where = topenv(parent.frame())) {
-  if (is.null(.storedClass(Class))) {
-    warning("definition of ", dQuote(Class), " not found (no action taken)")
+  description <- .storedClass(Class)
+  if (is.null(description) || missing(where) && length(.placesOf(description, where)) == 0L) {
+    warning("class definition for ", dQuote(Class), " not found (no action taken)")
     return(FALSE)
   }
-  .storeClass(Class, NULL)
-  .setParents(Class, character())
+  # R reports success even where there was nothing to remove.
+  if (missing(where) || .isHomeOf(.homeAt(where), description)) {
+    .storeClass(Class, NULL)
+    .setParents(Class, character())
+  }
   TRUE
 }
 
 sealClass <- function(Class, where = topenv(parent.frame())) {
   description <- .requireClass(Class)
+  .homeAt(where)
   description$sealed <- TRUE
   .storeClass(Class, description)
   invisible(getClass(Class))

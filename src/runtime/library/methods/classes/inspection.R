@@ -1,4 +1,4 @@
-# Asking about classes.
+# Asking about classes. As in R, a class is known from any `where` unless `inherits` is FALSE.
 
 isClass <- function(Class, formal = TRUE, where = topenv(parent.frame())) !is.null(.findClass(Class))
 
@@ -44,6 +44,9 @@ getClassDef <- function(Class, where = topenv(parent.frame()), package = package
                         inherits = TRUE) {
   description <- .findClass(Class)
   if (is.null(description)) {
+    return(NULL)
+  }
+  if (!inherits && !.isHomeOf(where, description) && !identical(package, description$package)) {
     return(NULL)
   }
   name <- description$name
@@ -126,15 +129,16 @@ showClass <- function(Class, complete = TRUE, propertiesAreCalled = "Slots") {
   }
 }
 
-getClasses <- function(where = topenv(parent.frame())) {
-  isDefinedThere <- function(name) identical(.storedClass(name)$package, .packageAt(where))
-  sort(Filter(isDefinedThere, .linkedClasses()))
+getClasses <- function(where = topenv(parent.frame()), inherits = FALSE) {
+  isThere <- function(name) {
+    description <- .storedClass(name)
+    !is.null(description) &&
+      (.isHomeOf(where, description) || inherits && .isVisibleFrom(description$home, where))
+  }
+  sort(Filter(isThere, .linkedClasses()))
 }
 
-findClass <- function(Class, where = topenv(parent.frame())) {
-  package <- .findClass(Class)$package
-  lapply(package, function(name) if (name == ".GlobalEnv") globalenv() else asNamespace(name))
-}
+findClass <- function(Class, where = topenv(parent.frame())) .placesOf(.findClass(Class), where)
 
 isClassDef <- function(object) is(object, "classRepresentation")
 

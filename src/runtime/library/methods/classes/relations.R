@@ -6,8 +6,8 @@ setClassUnion <- function(name, members = character(), where = topenv(parent.fra
     stop("the member classes must be defined: not true of ", dQuote(member))
   }
   description <- list(
-    name = name, package = .packageAt(where), virtual = TRUE, slots = character(),
-    members = members,
+    name = name, package = .packageAt(where), home = .homeAt(where), virtual = TRUE,
+    slots = character(), members = members,
     prototype = if (length(members) > 0L && !"NULL" %in% members) .slotDefault(members[1L])
   )
   .defineClass(description, character())
@@ -25,7 +25,7 @@ setOldClass <- function(Classes, prototype = NULL, where = topenv(parent.frame()
     attr(object, ".S3Class") <- s3Class
     attr(object, "class") <- structure(Classes[i], package = .packageAt(where))
     description <- list(
-      name = Classes[i], package = .packageAt(where), virtual = is.null(prototype),
+      name = Classes[i], package = .packageAt(where), home = .homeAt(where), virtual = is.null(prototype),
       slots = c(.S3Class = "character"), prototype = asS4(object)
     )
     .defineClass(description, c(s3Class, "oldClass")[2L])
@@ -36,6 +36,13 @@ setOldClass <- function(Classes, prototype = NULL, where = topenv(parent.frame()
 setIs <- function(class1, class2, test = NULL, coerce = NULL, replace = NULL,
                   where = topenv(parent.frame())) {
   .refuseGiven("setIs", test = !is.null(test), coerce = !is.null(coerce), replace = !is.null(replace))
+  isOwn <- function(Class) .isHomeOf(where, .requireClass(Class))
+  if (!missing(where) && !isOwn(class1) && !isOwn(class2) && !isClassUnion(class2)) {
+    stop(
+      "cannot create a 'setIs' relation when neither of the classes, ", dQuote(class1), " and ",
+      dQuote(class2), ", is local and modifiable in this package"
+    )
+  }
   lacking <- setdiff(names(.requireClass(class2)$slots), names(.requireClass(class1)$slots))
   if (length(lacking) > 0L) {
     stop(

@@ -59,7 +59,7 @@ setGeneric <- function(name, def = NULL, group = list(), valueClass = character(
   generic <- .genericObject(def, name, package, default, valueClass)
   attr(generic, "signature") <- .checkedSignature(signature, formalArgs(def))
   .storeGeneric(name, formalArgs(def), generic@signature)
-  if (!is.null(default)) .storeMethod(name, "ANY", default, NULL)
+  if (!is.null(default)) .storeMethod(name, "ANY", default, home = as.environment(where))
   assign(name, generic, envir = as.environment(where))
   name
 }

@@ -96,7 +96,7 @@ function applicableMethods(r: Interpreter, generic: Generic, values: readonly RV
     const fallback = builtInDefault(r, generic.name);
     const defined = rankMethods(generic, lineages);
     noteAmbiguity(r, generic, defined, lineages);
-    ranked = [...defined, ...(fallback ? [{ fn: fallback, signature: [] }] : [])];
+    ranked = [...defined, ...(fallback ? [{ fn: fallback, signature: [], home: r.baseNamespace }] : [])];
     generic.choices.set(key, ranked);
   }
   return ranked;

@@ -19,8 +19,13 @@ isGeneric <- function(f, where = topenv(parent.frame()), fdef = NULL, getName = 
 getGenerics <- function(where = globalenv(), searchForm = FALSE) {
   .refuseGiven("getGenerics", searchForm = searchForm)
   env <- as.environment(where)
-  Filter(function(name) is(env[[name]], "genericFunction"), ls(env))
+  defined <- Filter(function(name) is(env[[name]], "genericFunction"), ls(env))
+  sort(union(defined, .genericsAt(env)))
 }
+
+.methodsAt <- function(name, where) Filter(function(method) .isHomeOf(where, method), .methodsOf(name))
+
+.genericsAt <- function(where) Filter(function(name) length(.methodsAt(name, where)) > 0L, .genericsWithMethods())
 
 getGroupMembers <- function(group, recursive = FALSE, character = TRUE) {
   .refuseGiven("getGroupMembers", character = !character)
@@ -43,14 +48,21 @@ getGroupMembers <- function(group, recursive = FALSE, character = TRUE) {
   )
 }
 
-.exactMethod <- function(name, signature) {
+.exactMethod <- function(name, signature, methods = .methodsOf(name)) {
   width <- length(.signatureOf(name))
   wanted <- .padded(.matchSignature(name, signature), width)
-  Find(function(method) identical(.padded(method$signature, width), wanted), .methodsOf(name))
+  Find(function(method) identical(.padded(method$signature, width), wanted), methods)
+}
+
+.methodAt <- function(name, signature, where) {
+  methods <- .methodsAt(name, where)
+  if (length(methods) > 0L) .exactMethod(name, signature, methods)
 }
 
 existsMethod <- function(f, signature = character(), where = topenv(parent.frame())) {
-  !is.null(getGeneric(f, where = where)) && !is.null(.exactMethod(.genericName(f), signature))
+  name <- .genericName(f)
+  if (!missing(where)) return(!is.null(.methodAt(name, signature, where)))
+  !is.null(getGeneric(f, where = where)) && !is.null(.exactMethod(name, signature))
 }
 
 hasMethod <- function(f, signature = character(), where = topenv(parent.frame())) {
@@ -58,15 +70,16 @@ hasMethod <- function(f, signature = character(), where = topenv(parent.frame())
     return(FALSE)
   }
   name <- .genericName(f)
-  if (length(signature) == 0L) {
-    return(length(.methodsOf(name)) > 0L)
-  }
   name %in% c("show", "initialize") || length(.rankedMethods(name, .matchSignature(name, signature))) > 0L
 }
 
 getMethod <- function(f, signature = character(), where = topenv(parent.frame()), optional = FALSE) {
   name <- .genericName(f)
-  found <- if (!is.null(getGeneric(name, !optional, where))) .exactMethod(name, signature)
+  found <- if (!missing(where)) {
+    .methodAt(name, signature, where)
+  } else if (!is.null(getGeneric(name, !optional, where))) {
+    .exactMethod(name, signature)
+  }
   if (!is.null(found)) {
     return(.methodObject(name, found))
   }
@@ -85,13 +98,18 @@ selectMethod <- function(f, signature, optional = FALSE) {
   NULL
 }
 
-hasMethods <- function(f, where = topenv(parent.frame())) hasMethod(f, where = where)
-
-findMethod <- function(f, signature, where = topenv(parent.frame())) {
-  if (existsMethod(f, signature, where)) list(as.environment(where)) else list()
+hasMethods <- function(f, where = topenv(parent.frame())) {
+  name <- .genericName(f)
+  length(if (missing(where)) .methodsOf(name) else .methodsAt(name, where)) > 0L
 }
 
-isGroup <- function(f, where = topenv(parent.frame())) length(.groupMembers(.genericName(f))) > 0L
+findMethod <- function(f, signature, where = topenv(parent.frame())) {
+  if (is.null(getGeneric(f, where = where))) list() else .placesOf(.exactMethod(.genericName(f), signature), where)
+}
+
+isGroup <- function(f, where = topenv(parent.frame())) {
+  length(.groupMembers(.genericName(f))) > 0L && exists("setGeneric", as.environment(where))
+}
 
 .methodToTrace <- function(name, signature) {
   ranked <- .rankedMethods(name, .matchSignature(name, signature))

@@ -14,7 +14,7 @@ import {
   type RValue,
   strings,
 } from '../../../values';
-import { stringArgument } from '../../support/arguments';
+import { environmentArgument, stringArgument } from '../../support/arguments';
 import { classNameOf, texts, textsByName } from '../classes/kernels';
 import { callGeneric, callNextMethod } from './dispatch';
 import { GROUP_MEMBERS } from './groups';
@@ -60,19 +60,27 @@ function storeMethod(
   classes: RValue,
   fn: RValue,
   genericFunction: RValue,
+  home: RValue,
 ): RValue {
   const { methods } = genericOf(c, name);
   const signature = texts(classes);
   const key = signature.join('#').replace(/(#ANY)+$/, '');
   const existed = methods.has(key);
   tableOf(c).willChange();
-  if (isFunction(fn)) methods.set(key, { fn: withDefaultsOf(genericFunction, fn), signature });
+  if (isFunction(fn))
+    methods.set(key, {
+      fn: withDefaultsOf(genericFunction, fn),
+      signature,
+      home: environmentArgument(home, 'where'),
+    });
   else methods.delete(key);
   return logical(existed);
 }
 
 function describe(methods: Iterable<Method>): RValue {
-  return list([...methods].map(({ fn, signature }) => namedList({ fn, signature: strings(signature) })));
+  return list(
+    [...methods].map(({ fn, signature, home }) => namedList({ fn, signature: strings(signature), home })),
+  );
 }
 
 function rankedMethods(c: Invocation, name: RValue, classes: RValue): RValue {
@@ -110,7 +118,7 @@ export const genericKernels: Definition[] = [
   }),
   primitive('.storeClass', 'name, description', storeClass),
   primitive('.storeGeneric', 'name, formals, signature', storeGeneric),
-  primitive('.storeMethod', 'name, signature, method, generic', storeMethod),
+  primitive('.storeMethod', 'name, signature, method, generic = NULL, home = NULL', storeMethod),
   primitive('.signatureOf', 'name', (c, name) => strings(genericOf(c, name).signature)),
   primitive('.methodsOf', 'name', (c, name) => describe(genericOf(c, name).methods.values())),
   primitive('.genericsWithMethods', '', (c) => {

@@ -1,6 +1,8 @@
 # Listing the methods of a generic.
 
-showMethods <- function(f = sort(.genericsWithMethods()), where = topenv(parent.frame()), classes = NULL) {
+showMethods <- function(f = character(), where = topenv(parent.frame()), classes = NULL) {
+  isListing <- length(f) == 0L
+  if (isListing) f <- sort(if (missing(where)) .genericsWithMethods() else .genericsAt(where))
   for (name in .genericName(f)) {
     generic <- getGeneric(name, where = where)
     if (is.null(generic)) {
@@ -9,7 +11,7 @@ showMethods <- function(f = sort(.genericsWithMethods()), where = topenv(parent.
     }
     package <- if (isS4(generic)) generic@package else "base"
     lines <- .methodLines(name, classes)
-    if (missing(f) && length(lines) == 0L) next
+    if (isListing && length(lines) == 0L) next
     cat("Function: ", name, " (package ", package, ")\n", sep = "")
     writeLines(c(lines, ""))
   }
@@ -48,20 +50,20 @@ showMethods <- function(f = sort(.genericsWithMethods()), where = topenv(parent.
   )
 }
 
-.definedSignatures <- function(name) {
-  signatures <- lapply(.methodsOf(name), function(method) method$signature)
+.definedSignatures <- function(methods) {
+  signatures <- lapply(methods, function(method) method$signature)
   signatures <- lapply(signatures, .padded, max(lengths(signatures), 1L))
   names(signatures) <- vapply(signatures, paste, "", collapse = "#")
-  signatures[order(names(signatures))]
+  signatures[order(as.character(names(signatures)))]
 }
 
 findMethods <- function(f, where = topenv(parent.frame()), classes = character()) {
   name <- .genericName(f)
-  getGeneric(name, mustFind = TRUE, where = where)
-  signatures <- .definedSignatures(name)
+  if (missing(where)) getGeneric(name, mustFind = TRUE, where = where)
+  signatures <- .definedSignatures(if (missing(where)) .methodsOf(name) else .methodsAt(name, where))
   if (length(classes) > 0L) signatures <- Filter(function(each) any(each %in% classes), signatures)
   .formalObject(
-    lapply(signatures, function(each) getMethod(name, each, where)), "listOfMethods",
+    lapply(signatures, function(each) .methodObject(name, .exactMethod(name, each))), "listOfMethods",
     arguments = .signatureOf(name)[seq_len(max(lengths(signatures), 1L))], signatures = unname(signatures)
   )
 }

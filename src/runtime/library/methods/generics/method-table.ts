@@ -1,7 +1,7 @@
 // The methods of each generic, and the choice among them. No environment holds any of this, so
 // calling a generic changes nothing that the side-effect guard would refuse.
 import type { Interpreter } from '../../../eval/native';
-import type { RFunction, RValue } from '../../../values';
+import type { Environment, RFunction, RValue } from '../../../values';
 import { ClassTable, type Lineage } from '../classes/class-table';
 import { accessMember } from '../reference-classes/members';
 import { dispatchInCompanion, dispatchPrimitive } from './dispatch';
@@ -11,6 +11,8 @@ export interface Method {
   readonly fn: RFunction;
   /** A class for each argument of the signature. Those left out are ANY. */
   readonly signature: readonly string[];
+  /** The `where` of its definition. */
+  readonly home: Environment;
 }
 
 /** Further than any class that an argument really extends. */

@@ -65,7 +65,7 @@ setMethod <- function(f, signature = character(), definition, where = topenv(par
     )
   }
   if (typeof(definition) == "closure" && isS4(generic)) definition <- .conformed(definition, generic, classes)
-  .storeMethod(name, classes, definition, generic)
+  .storeMethod(name, classes, definition, generic, .homeAt(where))
   invisible(name)
 }
 
@@ -86,8 +86,13 @@ setReplaceMethod <- function(f, ..., where = topenv(parent.frame())) {
 
 removeMethod <- function(f, signature = character(), where = topenv(parent.frame())) {
   name <- .genericName(f)
+  if (!missing(where) && is.null(getGeneric(name, where = where))) {
+    warning("no generic function ", sQuote(name), " found")
+    return(FALSE)
+  }
   classes <- .matchSignature(name, signature)
-  existed <- .storeMethod(name, classes, NULL, NULL)
+  .homeAt(where)
+  existed <- .storeMethod(name, classes, NULL)
   if (!existed) {
     warning("no method found for function ", sQuote(name), " and signature ", toString(dQuote(classes)))
   }
@@ -100,7 +105,7 @@ removeMethods <- function(f, where = topenv(parent.frame())) {
     warning(sQuote(f), " is not an S4 generic function; methods not removed")
     return(FALSE)
   }
-  for (method in .methodsOf(f)) .storeMethod(f, method$signature, NULL, NULL)
+  for (method in .methodsOf(f)) .storeMethod(f, method$signature, NULL)
   if (exists(f, as.environment(where), inherits = FALSE)) {
     removeGeneric(f, where)
     default <- attr(generic, "default")
@@ -113,7 +118,10 @@ removeMethods <- function(f, where = topenv(parent.frame())) {
 # The methods of primitives for basic classes are R's own.
 isSealedMethod <- function(f, signature, fdef = getGeneric(f, FALSE, where = where),
                            where = topenv(parent.frame())) {
-  isBasic <- function(name) name == "ANY" || isTRUE(.findClass(name)$basic)
-  deciding <- if (length(.signatureOf(f)) > 1L && .signatureOf(f)[2L] == "e2") 1:2 else 1L
-  is.primitive(fdef) && all(vapply(.padded(signature, max(length(signature), 2L))[deciding], isBasic, NA))
+  if (!is.primitive(fdef)) return(FALSE)
+  classes <- .padded(signature, max(length(signature), 2L))
+  isBasic <- classes %in% c(names(.basicPrototypes), .builtInVirtuals)
+  if (f %in% .groupMembers("Summary")) return(isBasic[[1L]])
+  isOperator <- f == "%*%" || identical(.signatureOf(f), c("e1", "e2"))
+  all(isBasic) && !(isOperator && classes[[2L]] == "ANY")
 }

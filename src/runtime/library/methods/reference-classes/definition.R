@@ -88,6 +88,7 @@ setRefClass <- function(Class, fields = character(), contains = NULL, methods = 
 }
 
 getRefClass <- function(Class, where = topenv(parent.frame())) {
+  .insist(is.environment(where), "invalid 'where' argument")
   description <- .requireClass(if (is(Class, "envRefClass")) class(Class) else Class)
   if (is.null(description$reference)) {
     stop("class ", dQuote(description$name), " is defined but is not a reference class")

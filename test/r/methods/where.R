@@ -1,0 +1,43 @@
+# A class or a method belongs to the `where` of its definition.
+shelf <- new.env()
+apart <- new.env(parent = baseenv())
+places <- list(global = globalenv(), shelf = shelf, below = new.env(parent = shelf), apart = apart)
+from <- function(ask) print(vapply(places, function(where) toString(suppressWarnings(ask(where))), ""))
+
+setClass("Jar", representation(size = "numeric"))
+setClass("Tin", representation(size = "numeric"), where = shelf)
+invisible(setGeneric("open_it", function(x) standardGeneric("open_it")))
+setMethod("open_it", "Jar", function(x) "twist")
+setMethod("open_it", "Tin", function(x) "cut", where = shelf)
+
+from(function(where) isClass("Tin", where = where))
+from(function(where) is.null(getClassDef("Tin", where, inherits = FALSE)))
+from(function(where) getClasses(where))
+from(function(where) length(findClass("Tin", where)))
+from(function(where) existsMethod("open_it", "Tin", where))
+from(function(where) is.null(getMethod("open_it", "Jar", where, optional = TRUE)))
+from(function(where) hasMethod("open_it", "Tin", where))
+from(function(where) hasMethods("open_it", where))
+from(function(where) names(findMethods("open_it", where)))
+from(function(where) length(findMethod("open_it", "Tin", where)))
+from(function(where) isGroup("Arith", where))
+environmentName(findClass("numeric")[[1]])
+
+c(suppressWarnings(removeMethod("open_it", "Jar", where = apart)), existsMethod("open_it", "Jar"))
+c(suppressWarnings(removeClass("Tin")), isClass("Tin"))
+c(removeClass("Jar", where = shelf), isClass("Jar"))
+
+fails <- function(code) inherits(try(code, silent = TRUE), "try-error")
+locked <- asNamespace("stats")
+fails(setAs("Jar", "character", function(from) "jar", where = locked))
+fails(setValidity("Jar", function(object) TRUE, where = locked))
+fails(sealClass("Jar", where = locked))
+setClass("Vessel", representation("VIRTUAL"))
+fails(setIs("Jar", "Vessel", where = apart))
+c(removeClass("Tin", where = shelf), isClass("Tin"))
+
+# A primitive's method is sealed only if no class in it is the user's.
+signatures <- list(c("ANY", "Jar"), c("matrix", "Jar"), c("ANY", "ANY"), c("numeric", "missing"))
+for (f in c("%*%", "-", "[", "max")) cat(f, vapply(signatures, isSealedMethod, NA, f = f), "\n")
+setMethod("%*%", c("ANY", "Jar"), function(x, y) "on the right")
+1:2 %*% new("Jar")
