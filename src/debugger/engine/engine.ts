@@ -10,6 +10,7 @@ import type { Start } from '../link/messages';
 import type { Goal } from '../replay/goals';
 import { Timeline } from '../replay/timeline';
 import type { Shared } from './instruments';
+import { PainterProcess } from './painter';
 import { Presenter } from './presenter';
 import { Run, type Succession } from './run';
 
@@ -48,7 +49,7 @@ export class Engine implements Succession {
       client.post({ type: 'temporary-folder', folder });
       return folder;
     };
-    const world = { launch, client, companion, temporaryFolder };
+    const world = { launch, client, companion, painter: new PainterProcess(client), temporaryFolder };
     this.scratch = new NodeHost({ cwd: launch.cwd, env: launch.env, console: NO_CONSOLE, companion });
     this.shared = { ...world, library, sources, timeline, presenter, revealed, enteredLevels: new Set() };
   }
@@ -62,6 +63,7 @@ export class Engine implements Succession {
       if (jump instanceof Finished) return jump.status;
       throw jump;
     } finally {
+      this.shared.painter.stop();
       this.scratch.dispose();
     }
   }

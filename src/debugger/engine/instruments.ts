@@ -1,4 +1,5 @@
 // Makes the parts of one run, and gives each what it needs.
+import { Studio } from '../../runtime/companion/state/plots';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import type { Display } from '../../runtime/eval/core/observer';
 import type { LibraryStore } from '../../runtime/host/library-store';
@@ -58,6 +59,7 @@ function startRecordedSession(shared: Shared, machine: Machine, run: Conductor):
   const { launch, library, timeline } = shared;
   const commandArgs = rscriptArguments([`--file=${launch.program}`], launch.args);
   const r = startSession({ host: machine.host, library, commandArgs, interactive: false });
+  r.cached(Studio).painter = shared.painter;
   const deck = new TapeDeck(timeline.tape, machine.host, {
     clock: (): number => r.now.clock,
     onLive: (): void => run.goLive(),

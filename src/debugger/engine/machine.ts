@@ -1,3 +1,4 @@
+import type { CompanionLaunch } from '../../runtime/host/companion/messages';
 import type { CompanionProcess } from '../../runtime/host/companion/process';
 import type { Host } from '../../runtime/host/host';
 import { NodeHost } from '../../runtime/host/node-host';
@@ -5,12 +6,14 @@ import type { RunEvent } from '../inspection/stack/events';
 import type { Client } from '../link/client';
 import type { Launch } from '../link/messages';
 import { CompanionWait, type WaitingRun } from './companion-wait';
+import type { PainterProcess } from './painter';
 
 /** The real world that all runs share. */
 export interface World {
   readonly launch: Launch;
   readonly client: Client;
   readonly companion: CompanionProcess;
+  readonly painter: PainterProcess;
   temporaryFolder(): string;
 }
 
@@ -50,6 +53,11 @@ export class Machine {
     const look = (): void =>
       this.isServingConsole ? this.companionWait.lookForConsole() : this.companionWait.lookForProgram();
     this.host = Object.assign(host, {
+      startCompanion(_attempt: number, how: CompanionLaunch): void {
+        const surroundings = { cwd: host.workingDirectory(), env: host.environmentVariables() };
+        companion.start(how, surroundings);
+        world.painter.follow(how, surroundings);
+      },
       exchange: (turn: number, message: Uint8Array | null) =>
         companion.exchange(turn, message, isInterrupted, look),
       temporaryDirectory: () => world.temporaryFolder(),

@@ -26,6 +26,7 @@ import { callInPlaceOf } from './calls/foreign-call';
 import { ForeignEnvironment, type Owner } from './crossing/foreign-environment';
 import { isForeignFunction } from './crossing/foreign-function';
 import { type Lasting, Link } from './link';
+import { Studio } from './state/plots';
 import type { Field, Received } from './wire/steps';
 import { frameToTakeOver } from './calls/take-over';
 
@@ -208,6 +209,7 @@ export class GnuR implements Companion, Lasting, Owner {
         trailingArgs: firstArgument === 0 ? [] : r.commandArgs.slice(firstArgument),
       });
       this.adoptVersion();
+      if (r.cached(Studio).painter !== null) this.request('prepareSketching');
       return null;
     } catch (thrown) {
       if (!(thrown instanceof Ended)) throw thrown;
@@ -225,6 +227,7 @@ export class GnuR implements Companion, Lasting, Owner {
   }
 
   private close(): void {
+    if (this.isRunning) this.r.cached(Studio).paintAtEnd(this);
     if (this.isRunning) this.link?.close();
   }
 }

@@ -4,8 +4,14 @@ prepareDevices <- function() {
   options(device = openDefaultDevice)
   # Unlike drawing, these do not open a device by themselves.
   for (name in c("dev.control", "dev.copy2eps", "dev.copy2pdf", "dev.print", "recordPlot")) {
-    prependTo(asNamespace("grDevices"), name, as.call(list(takeOverDevice)))
+    prependToDevices(name, as.call(list(takeOverDevice)))
   }
+}
+
+prependToDevices <- function(name, code) {
+  devices <- asNamespace("grDevices")
+  prependTo(devices, name, code)
+  replaceFunction(as.environment("package:grDevices"), name, devices[[name]])
 }
 
 deviceState <- function() {
@@ -17,7 +23,9 @@ askForDevice <- function() if (!link$isCutOff) ask(list(op = "device"))
 # The `device` option. Like rscope's, it writes no file.
 openDefaultDevice <- function(...) {
   inherited <- askForDevice()
-  if (is.null(inherited)) grDevices::pdf(NULL, ...) else reopenDevice(inherited)
+  if (!is.null(inherited)) return(reopenDevice(inherited))
+  grDevices::pdf(NULL, ...)
+  openPad(isInherited = FALSE)
 }
 
 takeOverDevice <- function() {
@@ -33,9 +41,17 @@ reopenDevice <- function(inherited) {
   } else {
     grDevices::svg(inherited$file, size[[1L]], size[[2L]])
   }
+  if (!inherited$isShown || !is.null(inherited$file)) return(resumeDrawing(inherited))
+  openPad(isInherited = !is.null(inherited$plot), resumeDrawing(inherited))
+}
+
+resumeDrawing <- function(inherited) {
   graphics::par(inherited$settings)
   if (is.null(inherited$plot)) return()
+  # The page has its background, and in the editor this one lies over it.
+  background <- graphics::par(bg = "transparent")
   graphics::plot.new()
+  graphics::par(background)
   graphics::par(inherited$plot)
 }
 

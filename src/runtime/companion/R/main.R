@@ -12,5 +12,5 @@ local({
   for (file in setdiff(list.files(folder, "[.]R$"), "main.R")) sys.source(file.path(folder, file), code)
   jit <- compiler::enableJIT(0L)
   on.exit(compiler::enableJIT(jit))
-  code$start()
+  if (nzchar(Sys.getenv("RSCOPE_PAINTER"))) code$servePainter() else code$start()
 })$ending()

@@ -26,6 +26,7 @@ postStateChanges <- function() {
     post(list(op = "collation", locale = Sys.getlocale("LC_COLLATE")))
   }
   if (!identical(sinkState(), shared$sinks)) post(c(op = "sinks", shared$sinks <- sinkState()))
+  postSketches()
   if (!identical(deviceState(), shared$devices)) post(c(op = "devices", shared$devices <- deviceState()))
   postPackageChanges()
 }

@@ -3,16 +3,18 @@ import type { Interpreter } from '../../eval/native';
 import { DeviceTable } from '../../library/grDevices/devices/device-table';
 import { type Environment, NULL, type RValue } from '../../values';
 import type { Sharing } from '../calls/conversation';
-import type { Received, Sender } from '../wire/steps';
+import { Received, record, type Sender } from '../wire/steps';
 import type { SharedMethods } from './methods';
 import { SharedOptions } from './options';
 import type { SharedPackages } from './packages';
+import { SharedPlots } from './plots';
 import type { SharedSinks } from './sinks';
 import { SharedSurroundings } from './surroundings';
 
 export class SharedState implements Sharing {
   private readonly options: SharedOptions;
   private readonly surroundings: SharedSurroundings;
+  private readonly plots: SharedPlots;
   private isSharing = false;
 
   constructor(
@@ -24,6 +26,7 @@ export class SharedState implements Sharing {
   ) {
     this.options = new SharedOptions(r, sender);
     this.surroundings = new SharedSurroundings(r, sender);
+    this.plots = new SharedPlots(r);
   }
 
   share(): void {
@@ -52,6 +55,8 @@ export class SharedState implements Sharing {
         return this.sinks.adopt(step.number('sinks'), step.flag('divertsMessages'));
       case 'devices':
         return this.adoptDevices(step.texts('names'), step.number('current'));
+      case 'sketch':
+        return this.plots.adopt(step);
       case 'search':
         return this.packages.adoptSearchPath(step);
       case 'namespaces':
@@ -65,8 +70,14 @@ export class SharedState implements Sharing {
   yieldDevice(): RValue {
     const { r } = this;
     const { devices, current } = r.state.part(DeviceTable);
-    if (!devices.has(current)) return NULL;
-    return r.call('.yieldDevice', [], null, r.get(r.namespaces, 'graphics') as Environment);
+    const device = devices.get(current);
+    if (device === undefined) return NULL;
+    this.plots.handOver(device.shownAs);
+    const described = r.call('.yieldDevice', [], null, r.get(r.namespaces, 'graphics') as Environment);
+    return record({
+      ...Object.fromEntries(new Received(described).entries),
+      isShown: device.settings.isShown,
+    });
   }
 
   /** The companion has ended, and its sinks and devices with it. */

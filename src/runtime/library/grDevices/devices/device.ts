@@ -18,7 +18,8 @@ export class Device {
   parameters: RValue = NULL;
   page: Page | null = null;
   private pageCount = 0;
-  private shownAs = 0;
+  /** The editor's number for the page, or 0. */
+  shownAs = 0;
 
   constructor(
     private readonly r: Interpreter,
