@@ -1,10 +1,10 @@
-// Writes dist/: one bundle for each process or thread, and the part of the library written in R.
+// Writes dist/: the runtime, a bundle for each other process or thread, and the part of the library written in R.
 // With --release, names in the bundles are shortened too.
 import fs from 'node:fs';
 import { build, type Plugin } from 'esbuild';
-import { restoreConstantBindings } from './build/constant-bindings';
 import { writeNotices } from './build/notices';
 import { packLibrary } from './build/pack-library';
+import { buildRuntimeAndServer, type NodeOptions } from './build/shared-runtime';
 import { writeXzDecoder } from './build/xz-decoder';
 import { runMain } from './run-main';
 
@@ -13,10 +13,7 @@ const nodeBundles: Record<string, string> = {
   cli: 'src/cli.ts',
   'worker-entry': 'src/runtime/host/worker-entry.ts',
   'companion-relay': 'src/runtime/host/companion/relay.ts',
-  'language-server': 'src/language-server/main.ts',
   adapter: 'src/debugger/adapter/adapter.ts',
-  'debug-worker': 'src/debugger/engine/worker.ts',
-  'run-worker': 'src/command-line/run-worker.ts',
   'iconv-lite': 'iconv-lite',
 };
 
@@ -42,16 +39,17 @@ async function main(): Promise<void> {
   writeXzDecoder('dist/library/xz.wasm');
   const compact = { minifySyntax: true, minifyWhitespace: true, minifyIdentifiers: release };
   const common = { ...compact, bundle: true, metafile: true, logLevel: 'warning' } as const;
+  const forNode: NodeOptions = {
+    ...common,
+    outdir: 'dist',
+    platform: 'node',
+    target: 'node20',
+    external: ['vscode'],
+    plugins: [sharedEncodings],
+  };
   const results = await Promise.all([
-    build({
-      ...common,
-      entryPoints: nodeBundles,
-      outdir: 'dist',
-      platform: 'node',
-      target: 'node20',
-      external: ['vscode'],
-      plugins: [sharedEncodings],
-    }),
+    buildRuntimeAndServer(forNode),
+    build({ ...forNode, entryPoints: nodeBundles }),
     build({
       ...common,
       entryPoints: webviewBundles,
@@ -61,8 +59,7 @@ async function main(): Promise<void> {
       assetNames: '[name]',
     }),
   ]);
-  for (const worker of ['run-worker', 'debug-worker']) restoreConstantBindings(`dist/${worker}.js`);
-  const bundles = results.map((result) => result.metafile);
+  const bundles = results.flat().map((result) => result.metafile);
   writeNotices(bundles, 'dist/THIRD-PARTY-NOTICES.txt');
 }
 

@@ -21,7 +21,7 @@ function reportFailure(failure: WorkerFailure): void {
 
 function runInWorker(run: Run): void {
   const job: Job = { run, keyboard: run.kind === 'repl' ? allocateKeyboard() : undefined };
-  const worker = startRWorker(path.join(__dirname, 'run-worker.js'), { workerData: job }, reportFailure);
+  const worker = startRWorker('runProgram', { workerData: job }, reportFailure);
   if (job.keyboard !== undefined) serveKeyboard(worker, job.keyboard);
   worker.on('exit', (status) => (process.exitCode ??= status));
 }

@@ -24,50 +24,69 @@ export interface Job {
 }
 
 const FATAL_STATUS = 2;
-const job = workerData as Job;
-const keyboard = job.keyboard && new Keyboard(job.keyboard, () => parentPort?.postMessage('read'));
-const streams = new StandardStreams(keyboard);
-const companion = new CompanionProcess(keyboard === undefined);
-const host = new NodeHost({ cwd: process.cwd(), env: process.env, console: streams, companion });
 
-function start(commandArgs: string[], interactive = false): Interpreter {
-  const library = new LibraryStore(path.join(__dirname, 'library'));
-  const r = startSession({ host, library, commandArgs, interactive, startupFlags: job.run.startupFlags });
-  if (keyboard !== undefined) r.attach(new Interrupter(r, keyboard));
-  return r;
-}
+class Runner {
+  private readonly keyboard: Keyboard | undefined;
+  private readonly streams: StandardStreams;
+  private readonly host: NodeHost;
 
-function fatal(message: string): number {
-  streams.write('stdout', `Fatal error: ${message}\n`);
-  return FATAL_STATUS;
-}
-
-function runFile({ file, args, encoding }: Run & { kind: 'file' }): number {
-  const bytes = file === '-' ? { value: fs.readFileSync(0) } : host.readFile(file);
-  if ('error' in bytes) return fatal(`cannot open file '${file}': ${bytes.error}`);
-  let text: string;
-  try {
-    text = decodeScript(bytes.value, encoding);
-  } catch (error) {
-    return fatal(`cannot read file '${file}': ${(error as Error).message}`);
+  constructor(private readonly job: Job) {
+    this.keyboard = job.keyboard && new Keyboard(job.keyboard, () => parentPort?.postMessage('read'));
+    this.streams = new StandardStreams(this.keyboard);
+    const companion = new CompanionProcess(this.keyboard === undefined);
+    this.host = new NodeHost({ cwd: process.cwd(), env: process.env, console: this.streams, companion });
   }
-  return runScript(start(rscriptArguments([`--file=${file}`], args)), new Source(text, path.resolve(file)));
-}
 
-function execute(run: Run): number {
-  if (run.kind === 'file') return runFile(run);
-  if (run.kind === 'repl') return repl(start(['R'], true));
-  const program = run.lines.flatMap((line) => ['-e', line.replaceAll(' ', '~+~')]);
-  // Rscript ends the code with an empty line, which `options(echo = TRUE)` shows.
-  const source = new Source(`${run.lines.join('\n')}\n\n`);
-  return runScript(start(rscriptArguments(program, run.args)), source);
-}
-
-withCheapThrows(() => {
-  try {
-    process.exitCode = execute(job.run);
-  } finally {
-    streams.flush();
-    host.dispose();
+  /** Gives the exit status. */
+  run(): number {
+    try {
+      return this.execute(this.job.run);
+    } finally {
+      this.streams.flush();
+      this.host.dispose();
+    }
   }
-});
+
+  private start(commandArgs: string[], interactive = false): Interpreter {
+    const { host, keyboard, job } = this;
+    const library = new LibraryStore(path.join(__dirname, 'library'));
+    const r = startSession({ host, library, commandArgs, interactive, startupFlags: job.run.startupFlags });
+    if (keyboard !== undefined) r.attach(new Interrupter(r, keyboard));
+    return r;
+  }
+
+  private fatal(message: string): number {
+    this.streams.write('stdout', `Fatal error: ${message}\n`);
+    return FATAL_STATUS;
+  }
+
+  private runFile({ file, args, encoding }: Run & { kind: 'file' }): number {
+    const bytes = file === '-' ? { value: fs.readFileSync(0) } : this.host.readFile(file);
+    if ('error' in bytes) return this.fatal(`cannot open file '${file}': ${bytes.error}`);
+    let text: string;
+    try {
+      text = decodeScript(bytes.value, encoding);
+    } catch (error) {
+      return this.fatal(`cannot read file '${file}': ${(error as Error).message}`);
+    }
+    return runScript(
+      this.start(rscriptArguments([`--file=${file}`], args)),
+      new Source(text, path.resolve(file)),
+    );
+  }
+
+  private execute(run: Run): number {
+    if (run.kind === 'file') return this.runFile(run);
+    if (run.kind === 'repl') return repl(this.start(['R'], true));
+    const program = run.lines.flatMap((line) => ['-e', line.replaceAll(' ', '~+~')]);
+    // Rscript ends the code with an empty line, which `options(echo = TRUE)` shows.
+    const source = new Source(`${run.lines.join('\n')}\n\n`);
+    return runScript(this.start(rscriptArguments(program, run.args)), source);
+  }
+}
+
+export function runProgram(): void {
+  withCheapThrows(() => {
+    process.exitCode = new Runner(workerData as Job).run();
+  });
+}

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import os from 'node:os';
-import path from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { startRWorker } from '../../runtime/host/r-worker';
 import {
@@ -57,7 +56,7 @@ export class Debuggee {
     this.ended = new Promise((resolve) => (this.markEnded = resolve));
     // The worker's own standard output is set aside, since the protocol has the process's.
     const options = { workerData: memory, stdout: true };
-    this.worker = startRWorker(path.join(__dirname, 'debug-worker.js'), options, (failure) =>
+    this.worker = startRWorker('debugProgram', options, (failure) =>
       this.end(1, failure === 'out of memory' ? OUT_OF_MEMORY : `rscope has failed: ${failure.message}\n`),
     );
     this.worker.on('message', (message: FromEngine) => this.receive(message));

@@ -22,13 +22,11 @@ function saveCache(file: string, script: vm.Script): void {
 
 /**
  * Like `require`, but the first run keeps what V8 compiled in a `cache` folder beside the bundle, which
- * saves later runs most of their start-up time.
+ * saves later runs most of their start-up time. Each `use` of a bundle compiles other parts of it, so it has its own cache.
  */
-export function loadBundle(bundle: string): unknown {
+export function loadBundle(bundle: string, use = path.basename(bundle)): unknown {
   const { size, mtimeMs } = fs.statSync(bundle);
-  const version = [path.basename(bundle), size, Math.round(mtimeMs), process.arch, process.versions.v8].join(
-    '-',
-  );
+  const version = [use, size, Math.round(mtimeMs), process.arch, process.versions.v8].join('-');
   const cache = path.join(path.dirname(bundle), 'cache', version);
   const cachedData = readIfPresent(cache);
   const bytes = fs.readFileSync(bundle);

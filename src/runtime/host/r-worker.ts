@@ -11,7 +11,7 @@ export type WorkerFailure = 'out of memory' | Error;
 
 /** R runs in a worker because only there can the size of the stack be chosen. */
 export function startRWorker(
-  bundle: string,
+  task: 'runProgram' | 'debugProgram',
   options: WorkerOptions,
   onFailure: (failure: WorkerFailure) => void,
 ): Worker {
@@ -19,8 +19,8 @@ export function startRWorker(
     stackSizeMb: STACK_MEGABYTES,
     maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES,
   };
-  const entry = path.join(path.dirname(bundle), 'worker-entry.js');
-  const worker = new Worker(entry, { ...options, resourceLimits, argv: [bundle] });
+  const entry = path.join(__dirname, 'worker-entry.js');
+  const worker = new Worker(entry, { ...options, resourceLimits, argv: [task] });
   worker.on('error', (error: NodeJS.ErrnoException) =>
     onFailure(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out of memory' : error),
   );

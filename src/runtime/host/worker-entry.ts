@@ -1,4 +1,6 @@
-// What `startRWorker` starts: it loads the bundle named in its arguments.
+// What `startRWorker` starts: it loads the runtime, and runs the task named in its arguments.
+import path from 'node:path';
 import { loadBundle } from './bundles';
 
-loadBundle(process.argv[2]);
+const task = process.argv[2];
+(loadBundle(path.join(__dirname, 'runtime.js'), task) as Record<string, () => void>)[task]();

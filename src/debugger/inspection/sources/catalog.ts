@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import type Crypto from 'node:crypto';
 import path from 'node:path';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Position, Source } from '../../../runtime/values';
@@ -93,6 +93,9 @@ export class SourceCatalog {
   private referenceTo(text: string): number {
     let reference = this.references.get(text);
     if (reference === undefined) {
+      // Loaded only now, since it would add to the start-up of every script.
+      // eslint-disable-next-line @typescript-eslint/no-require-imports
+      const { createHash } = require('node:crypto') as typeof Crypto;
       reference = createHash('sha256').update(text).digest().readUInt32BE() >>> 1 || 1;
       this.references.set(text, reference);
       this.client.post({ type: 'text', reference, text });
