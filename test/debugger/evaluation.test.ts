@@ -139,3 +139,25 @@ test.for(['%>%', '|>'])(
     expect(await user.watch('first')).toBe('3');
   },
 );
+
+test('a watch may load a package, use a method or set an option for a while, and the program cannot tell', async () => {
+  const user = await debug(
+    `
+    account <- setRefClass("Account", fields = list(n = "numeric"), methods = list(twice = function() 2 * n))$new(n = 4)
+    cat(isNamespaceLoaded("stringr"), exists("twice", account, inherits = FALSE), getOption("digits"))
+    stringr::str_length("later")
+    "here"`,
+    { at: ['cat(is', '"here"'] },
+  );
+  const harmless = {
+    'stringr::str_length("four")': '4',
+    'account$twice()': '8',
+    '(function() { old <- options(digits = 3); on.exit(options(old)); format(pi) })()': '"3.14"',
+    'file.exists(tempfile())': 'FALSE',
+  };
+  for (const [code, value] of Object.entries(harmless)) expect(await user.watch(code), code).toBe(value);
+  await user.press('continue');
+  expect(user.output.stdout).toBe('FALSE FALSE 7[1] 5\n');
+  expect(await user.press('stepBack')).toBe('stringr::str_length("later")');
+  expect(await user.watch('isNamespaceLoaded("stringr")')).toBe('FALSE');
+});

@@ -38,7 +38,6 @@ export function footprintOf({ method, args }: HostEffect, folder: string): Footp
     case 'sleep':
     case 'setEnvironmentVariable':
     case 'setWorkingDirectory':
-    case 'temporaryDirectory':
       return null;
   }
 }

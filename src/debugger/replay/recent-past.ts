@@ -8,6 +8,7 @@ import type { Level } from '../inspection/stack/level';
 import type { LiveStack } from '../inspection/stack/live-stack';
 import { type Goal, type Scene, START, type StepSearch } from './goals';
 import { addressOf, isSameMoment, type Moment, type Moments, statementMoment } from './moments';
+import { undoAll, undoOfWrite } from './undo';
 
 const STATEMENTS_KEPT = 3000;
 /** Nothing is changed in place meanwhile, so each write keeps a copy. This many elements may be kept. */
@@ -70,8 +71,11 @@ export class RecentPast {
     const old = env.binding(name);
     const vector = typeof binding === 'object' && 'na' in binding && isVector(binding) ? binding : null;
     const isChangedInPlace = vector !== null && vector === old && isOwned(vector);
-    if (binding === undefined || isChangedInPlace) return this.forbidUndo();
-    this.undos.push(() => (old === undefined ? env.remove(name) : env.define(name, old)));
+    // A removed name has lost its place, a locked environment gives none up, and loading a package is not all heard.
+    const isLasting =
+      binding === undefined || (old === undefined && env.isLocked) || env === this.r.namespaces;
+    if (isLasting || isChangedInPlace) return this.forbidUndo();
+    this.undos.push(undoOfWrite(env, name));
     if ((this.elements += vector?.length ?? 0) < ELEMENTS_KEPT) return;
     this.forbidUndo();
     this.close();
@@ -106,7 +110,7 @@ export class RecentPast {
     const reason = goal.kind === 'visit' ? goal.reason : { reason: 'step' };
     if (changes < this.firstUndoable) return { kind: 'visit', moment, reason };
     this.checkpoints.length = index;
-    this.undoAfter(changes);
+    undoAll(this.r, this.undos.splice(changes - this.firstUndoable));
     return { event, level, moment, reason, isRewound: true };
   }
 
@@ -132,7 +136,7 @@ export class RecentPast {
       for (let home: Environment | null = env; home !== null && !home.isTopLevel; home = home.parent)
         this.watched.add(home);
     }
-    for (const env of this.watched.add(r.globalEnv)) env.watch();
+    for (const env of this.watched.add(r.globalEnv).add(r.namespaces)) env.watch();
   }
 
   private notePromise(promise: RPromise, env: Environment, kind: 'force' | 'forced'): void {
@@ -151,14 +155,5 @@ export class RecentPast {
       restoreState();
       restoreLedger();
     };
-  }
-
-  private undoAfter(changes: number): void {
-    const { r } = this;
-    r.aside({}, () => {
-      r.attach(null);
-      for (const undo of this.undos.splice(changes - this.firstUndoable).reverse()) undo();
-    });
-    r.realm.epoch++;
   }
 }

@@ -14,6 +14,14 @@ export const RECORDING_MEGABYTES = 256;
 const BYTES_AN_ENTRY = 120;
 const LARGEST_ASIDE_BYTES = 2 ** 20;
 
+/** Any other effect is taken to change what the run will be told, so that none can be overlooked. */
+const LEAVE_THE_RUN_AS_IT_IS: ReadonlySet<HostEffect['method']> = new Set([
+  'write',
+  'sleep',
+  'readLine',
+  'writeFile',
+]);
+
 interface Entry {
   readonly clock: number;
   readonly method: HostRequest['method'];
@@ -87,7 +95,7 @@ export interface DeckHooks {
   /** The tape has run out, and the real world is next. */
   onLive(): void;
   onWait(): void;
-  /** The program is about to change its environment variables or its working directory. */
+  /** The program is about to change something that the host keeps for this run, such as its working directory. */
   onNewSurroundings(): void;
   onDivergence(detail: string): never;
 }
@@ -128,16 +136,12 @@ export class TapeDeck {
 
   private serve(request: HostRequest): unknown {
     if (this.isSilenced) return isEffect(request) ? { value: null } : askHost(this.world, request);
+    if (isEffect(request) && !LEAVE_THE_RUN_AS_IT_IS.has(request.method)) this.hooks.onNewSurroundings();
     switch (request.method) {
       // Each run keeps its own variables, so they need no recording.
       case 'environmentVariables':
-        return askHost(this.world, request);
       case 'setEnvironmentVariable':
-        this.hooks.onNewSurroundings();
         return askHost(this.world, request);
-      case 'setWorkingDirectory':
-        this.hooks.onNewSurroundings();
-        return this.serveRecorded(request);
       case 'write':
         this.noteOutput(request.args[1]);
         return this.serveCounted(request);

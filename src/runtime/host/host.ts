@@ -35,6 +35,8 @@ export interface HostQueries {
   systemInfo(): SystemInfo;
   /** Absolute, with forward slashes. Relative paths are resolved against it. */
   workingDirectory(): string;
+  /** The session's temporary folder. It is made on first use, which the program cannot tell. */
+  temporaryDirectory(): string;
   readFile(path: string): Outcome<Uint8Array>;
   /** Gives a handle for reading in parts, which outlasts the file's name. */
   openFile(path: string): Outcome<number>;
@@ -78,8 +80,6 @@ export interface HostEffects {
   sleep(seconds: number): void;
   setEnvironmentVariable(name: string, value: string | null): void;
   setWorkingDirectory(path: string): Outcome<null>;
-  /** Makes the session's temporary folder on first use. */
-  temporaryDirectory(): string;
   writeFile(path: string, bytes: Uint8Array, mode: 'replace' | 'append'): Outcome<null>;
   makeDirectory(path: string, recursive: boolean): Outcome<null>;
   remove(path: string, recursive: boolean): Outcome<null>;

@@ -17,6 +17,7 @@ const QUERIES: Readonly<Record<keyof HostQueries, true>> = {
   environmentVariables: true,
   systemInfo: true,
   workingDirectory: true,
+  temporaryDirectory: true,
   readFile: true,
   openFile: true,
   readOpenFile: true,

@@ -9,7 +9,14 @@ import type { Display, Observer } from '../../../runtime/eval/core/observer';
 import type { Registers } from '../../../runtime/eval/core/registers';
 import type { Host } from '../../../runtime/host/host';
 import { parse, ParseError } from '../../../runtime/syntax/parsing/parser';
-import { type Environment, type Position, type RPromise, type RValue, Source } from '../../../runtime/values';
+import {
+  type Binding,
+  type Environment,
+  type Position,
+  type RPromise,
+  type RValue,
+  Source,
+} from '../../../runtime/values';
 import type { Arming } from '../stepping/arming';
 
 /** Once interrupted, code has this many statements in which to clean up. */
@@ -64,7 +71,7 @@ export abstract class Excursion implements Observer {
     else if (r.now.clock > interruption.clock + GRACE) throw new CutShort();
   }
 
-  assign(env: Environment, name: string): void {
+  assign(env: Environment, name: string, _binding: Binding | undefined): void {
     if (env.serial <= this.lastOldSerial)
       this.change(name === '.Random.seed' ? 'draw a random number' : `assign to '${name}'`);
   }
@@ -101,12 +108,19 @@ export abstract class Excursion implements Observer {
 
   /** Call it inside `aside` or `isolated`. An R error, and any jump out of `action`, is a failure. */
   protected attempt<T>(action: () => T): Result<T> {
+    const { namespaces } = this.r;
     const { oversight } = this.r.realm;
     this.r.attach(this);
     oversight.watchEverything(this.lastOldSerial);
     oversight.isBeingInspected = false;
-    const result = this.catchJumps(action);
-    return this.interruption === null ? result : { failure: this.interruption.why };
+    // A package may be loaded by a part of the library that is itself loaded unobserved.
+    namespaces.watch();
+    try {
+      const result = this.catchJumps(action);
+      return this.interruption === null ? result : { failure: this.interruption.why };
+    } finally {
+      namespaces.unwatch();
+    }
   }
 
   private catchJumps<T>(action: () => T): Result<T> {

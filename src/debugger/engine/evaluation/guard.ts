@@ -1,7 +1,7 @@
 import type { Handler } from '../../../runtime/eval/core/handlers';
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
 import { Unwind } from '../../../runtime/eval/core/jumps';
-import type { Host } from '../../../runtime/host/host';
+import type { Host, Outcome } from '../../../runtime/host/host';
 import {
   askHost,
   type HostEffect,
@@ -9,11 +9,12 @@ import {
   interceptHost,
   isEffect,
 } from '../../../runtime/host/requests';
-import { NULL, type RPromise, type RValue } from '../../../runtime/values';
+import { type Binding, type Environment, NULL, type RPromise, type RValue } from '../../../runtime/values';
 import type { Level } from '../../inspection/stack/level';
 import type { Client } from '../../link/client';
 import type { Tape } from '../../replay/tape';
 import type { Arming } from '../stepping/arming';
+import { Bookkeeping } from './bookkeeping';
 import { Excursion, parseCode, type Result } from './excursion';
 import { evaluateWithInput } from './pipe-input';
 
@@ -40,20 +41,37 @@ export interface GuardNeeds {
 class Guard extends Excursion {
   private readonly deadline = performance.now() + PATIENCE_MILLISECONDS;
   private readonly forcedPromises: [RPromise, Pick<RPromise, 'env' | 'state' | 'value'>][] = [];
+  private readonly bookkeeping: Bookkeeping;
+  private readonly openedFiles: number[] = [];
 
   constructor(private readonly needs: GuardNeeds) {
     super(needs.r, needs.arming);
+    this.bookkeeping = new Bookkeeping(needs.r);
   }
 
   evaluate<T>(level: Level, action: () => T): Result<T> {
     const host = interceptHost((request) => this.serve(request));
+    const checked = (): T => {
+      const value = action();
+      const option = this.bookkeeping.changedOption;
+      return option === undefined ? value : this.change(`set the option '${option}'`);
+    };
     try {
       return this.r.isolated(this.registersAt(level.frame, host, this.warningMuffler()), () =>
-        this.attempt(action),
+        this.attempt(checked),
       );
     } finally {
+      this.bookkeeping.undo();
+      for (const handle of this.openedFiles) this.needs.world.closeFile(handle);
       for (const [promise, before] of this.forcedPromises.reverse()) Object.assign(promise, before);
     }
+  }
+
+  override assign(env: Environment, name: string, binding: Binding | undefined): void {
+    if (env.serial > this.lastOldSerial) return;
+    // A definition that is loaded on first use outlasts the watch, and would hold on to the package.
+    if (this.r.now.observer !== this) this.change('load a package');
+    if (!this.bookkeeping.admits(env, name, binding)) super.assign(env, name, binding);
   }
 
   force(promise: RPromise): void {
@@ -87,6 +105,8 @@ class Guard extends Excursion {
   private serve(request: HostRequest): unknown {
     if (isEffect(request)) return this.change(EFFECTS[request.method] ?? 'write to a file or folder');
     const result = askHost(this.needs.world, request);
+    const opened = request.method === 'openFile' ? (result as Outcome<number>) : null;
+    if (opened !== null && 'value' in opened) this.openedFiles.push(opened.value);
     this.needs.tape.noteAside(request, result);
     return result;
   }

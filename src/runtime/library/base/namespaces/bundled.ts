@@ -68,7 +68,7 @@ function buildNamespace(r: Interpreter, name: string): Environment {
 /** One of our subsets builds on the others, even where the real one is loaded. */
 export function loadBundled(r: Interpreter, name: string): Environment {
   const loaded = r.get(r.namespaces, name) as Environment | undefined;
-  return loaded?.isForeign === false ? loaded : unobserved(r, () => buildNamespace(r, name));
+  return loaded?.isForeign === false ? loaded : buildNamespace(r, name);
 }
 
 /**

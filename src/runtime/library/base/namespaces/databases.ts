@@ -25,6 +25,8 @@ class Database {
   private readonly environments = new Map<string, Environment>();
   private readonly references: ReadonlyMap<string, RValue>;
   private readonly compression: number;
+  /** Its own, so that a package that a watch has loaded leaves no file behind as read. */
+  private readonly databases: LazyLoadDatabases;
 
   constructor(
     private readonly r: Interpreter,
@@ -34,7 +36,8 @@ class Database {
     this.references = new Map(entriesOf(fieldOf(index, 'references')));
     this.compression = numberOrNa(fieldOf(index, 'compressed') ?? NULL);
     // Read now, so that looking at an object in the debugger asks nothing of the host.
-    r.cached(LazyLoadDatabases).contents(file);
+    this.databases = new LazyLoadDatabases(r);
+    this.databases.contents(file);
   }
 
   bind(keys: RValue | undefined, env: Environment): void {
@@ -45,7 +48,7 @@ class Database {
 
   private fetch(key: RValue): RValue {
     const restore = (name: RValue): RValue => this.environment(stringArgument(name, 'name'));
-    return this.r.cached(LazyLoadDatabases).fetch(this.file, key, this.compression, restore);
+    return this.databases.fetch(this.file, key, this.compression, restore);
   }
 
   private environment(name: string): Environment {
@@ -58,7 +61,12 @@ class Database {
     // The lines of a source file are stored apart from the rest of its environment.
     const isSplit = isListLike(key);
     if (isSplit) this.bind(fieldOf(key, 'lazyKeys'), env);
-    this.fill(env, this.fetch(isSplit ? (fieldOf(key, 'eagerKey') ?? NULL) : key));
+    try {
+      this.fill(env, this.fetch(isSplit ? (fieldOf(key, 'eagerKey') ?? NULL) : key));
+    } catch (jump) {
+      this.environments.delete(name);
+      throw jump;
+    }
     return env;
   }
 
