@@ -201,3 +201,14 @@ test('code that became hot while the library was loading still replays', async (
   await user.arrive();
   expect([await user.press('stepBack'), user.output.console]).toEqual(['Sys.time()', '']);
 });
+
+test('Reverse leads from an argument to the call that bound it, and says when it finds nothing', async () => {
+  const user = await debug('f <- function(x) stopifnot(x > 0)\nf(1)\nnchar("x")\nf(2 - 3)');
+  await user.breakOnData('x');
+  expect([await user.press('reverseContinue'), user.stop.description]).toEqual([
+    'f(2 - 3)',
+    'The call f(2 - 3) binds x to <promise> 2 - 3.',
+  ]);
+  expect(await user.press('reverseContinue')).toBe('f <- function(x) stopifnot(x > 0)');
+  expect(user.output.console).toContain('No breakpoint is reached before');
+});

@@ -22,6 +22,15 @@ export interface StepSearch {
 
 export const START: Goal = { kind: 'visit', moment: statementMoment(1), reason: { reason: 'entry' } };
 
+const NOTHING_EARLIER = 'No breakpoint is reached before that point, so this is the start of the program.';
+
+/** Where Reverse leads if it finds nothing. */
+export const NO_BREAKPOINT: Goal = {
+  kind: 'visit',
+  moment: START.moment,
+  reason: { reason: 'entry', description: 'No earlier breakpoint', text: NOTHING_EARLIER },
+};
+
 /** Where the program is stopped. */
 export interface Scene {
   readonly event: RunEvent;

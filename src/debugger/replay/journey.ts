@@ -1,20 +1,22 @@
 import type { Reason, RunEvent } from '../inspection/stack/events';
 import type { LiveStack } from '../inspection/stack/live-stack';
-import { type Goal, type Scene, START } from './goals';
+import { type Goal, NO_BREAKPOINT, type Scene, START } from './goals';
 import type { Moments, PointAddress } from './moments';
 import type { RecentPast } from './recent-past';
 
 /** A replay on its way to its goal. */
 export class Journey {
   /** The best answer so far to a search. */
-  private found: Goal = START;
+  private found: Goal;
 
   constructor(
     readonly goal: Goal,
     private readonly stack: LiveStack,
     private readonly moments: Moments,
     private readonly recentPast: RecentPast,
-  ) {}
+  ) {
+    this.found = goal.kind === 'last-breakpoint' ? NO_BREAKPOINT : START;
+  }
 
   /** From this statement on, it needs to hear every event. */
   get alarm(): number {

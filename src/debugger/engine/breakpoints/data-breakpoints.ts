@@ -1,13 +1,15 @@
+import type { Frame } from '../../../runtime/eval/core/frame';
 import { type Environment, type Realm, shareBinding } from '../../../runtime/values';
 import { argumentsIn } from '../../inspection/promises/ledger';
 import type { Reason, RunEvent } from '../../inspection/stack/events';
 import type { LiveStack } from '../../inspection/stack/live-stack';
+import { callText } from '../../inspection/values/code-text';
 import type { Previews } from '../../inspection/values/previews';
 import { environmentWithSerial } from '../../inspection/values/reachable';
 import type { DataBreakpoint } from '../../link/messages';
 import type { TriggerFor } from './trigger';
 
-/** Breakpoints on the writing of a binding and on the forcing of a promise. */
+/** Breakpoints on the writing of a binding, by a call too, and on the forcing of a promise. */
 export class DataBreakpoints {
   private breakpoints: readonly DataBreakpoint[] = [];
   private readonly watched = new Map<number, Environment>();
@@ -71,9 +73,19 @@ export class DataBreakpoints {
     this.watched.set(env.serial, env);
   }
 
+  private describeBinding({ env, call, args }: Frame, name: string): string | null {
+    // The frame of a function that is not written in R only borrows the number of the next environment.
+    if (args === null || env.serial > this.realm.serials.last) return null;
+    const binding = env.binding(name) ?? new Map(argumentsIn(env)).get(name);
+    if (binding === undefined) return null;
+    return `The call ${callText(call)} binds ${name} to ${this.previews.ofBinding(binding)}.`;
+  }
+
   /** Null unless the event is one that the breakpoint is for. */
   private describe({ serial, name, access }: DataBreakpoint, event: RunEvent): string | null {
     const env = this.watched.get(serial);
+    if (event.kind === 'call')
+      return event.frame.env === env && access !== 'read' ? this.describeBinding(event.frame, name) : null;
     if (event.kind === 'force' && access !== 'write' && env !== undefined) {
       const { promise } = event.forcing;
       const isBound =
