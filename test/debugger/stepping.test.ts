@@ -58,6 +58,7 @@ test('Step Over walks through tryCatch, its finally block and local', async () =
   expect(await user.pressRepeatedly('next')).toEqual([
     'a <- 1',
     'stop("no")',
+    '"handled"',
     'b <- 2',
     'local({',
     'c <- 3',
@@ -193,4 +194,40 @@ test.for([
   await expect.poll(() => user.output.stdout, { timeout: 30_000 }).toContain('begun');
   await user.press('pause');
   expect(user.stop.reason).toBe('pause');
+});
+
+test('Step Over follows an error through exit code, its handler and finally, and Step Back retraces that', async () => {
+  const user = await debug(
+    `
+    f <- function() {
+      on.exit(cat("leaving"))
+      stop("no")
+    }
+    quietly <- function() tryCatch(warning("own"), warning = function(w) "its own affair")
+    tryCatch(f(), error = function(e) "caught", finally = cat("at last"))
+    quietly()
+    tryCatch(log(-1), warning = function(w) "in one statement")`,
+    { at: ['stop("no")'] },
+  );
+  const way = ['cat("leaving")', '"caught"', 'cat("at last")', 'quietly()'];
+  expect(await user.pressRepeatedly('next', 4)).toEqual(way);
+  expect(await user.pressRepeatedly('stepBack', 3)).toEqual(way.slice(0, 3).reverse());
+  expect((await user.pressRepeatedly('next')).slice(-2)).toEqual(['"in one statement"', END]);
+});
+
+test('Step Over stops in a calling handler, and Step Out in the handler that it is left for', async () => {
+  const user = await debug(
+    `
+    chatty <- function() {
+      message("hello")
+      stop("no")
+    }
+    hear <- function(m) "heard"
+    tryCatch(error = function(e) "caught", withCallingHandlers(message = hear, {
+      chatty()
+    }))`,
+    { at: ['  chatty()'] },
+  );
+  expect(await user.pressRepeatedly('next', 2)).toEqual(['"heard"', 'stop("no")']);
+  expect(await user.press('stepOut')).toBe('"caught"');
 });

@@ -186,8 +186,10 @@ export class Run implements Conductor {
     if (isStatement && (this.clock >= this.mailTimer.due || client.doorbell[0] !== 0 || client.wantsQuit))
       this.readMail();
     this.history.note(event);
+    if (event.kind === 'signal') this.parts.program.stepper.noteSignal(event);
     const hit = this.parts.breakpoints.check(event);
-    if (hit !== null) this.shared.revealed.reveal(event, this.parts.stack.levelAt(event));
+    if (hit !== null && hit.reason !== 'data breakpoint')
+      this.shared.revealed.reveal(event, this.parts.stack.levelAt(event));
     this.history.repeatEdits(event);
     if (this.isReplaying) this.travelOn(event, hit);
     else this.decide(event, hit, isStatement);

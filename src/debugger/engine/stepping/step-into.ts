@@ -47,7 +47,8 @@ export class StepInto implements Step {
       );
     }
     if (event.kind !== 'point' || !isShown(event.position, stack)) return false;
-    return isStepPoint(event.position) || isWholeBody(stack.frame, event.position);
+    const { position } = event;
+    return isStepPoint(position) || isWholeBody(stack.frame, position) || stack.isExitCode(position);
   }
 }
 

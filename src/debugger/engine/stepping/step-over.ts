@@ -7,9 +7,10 @@ import { isShown, type Level } from '../../inspection/stack/level';
 import type { LiveStack } from '../../inspection/stack/live-stack';
 import type { Moment } from '../../replay/moments';
 import type { Arming } from './arming';
+import type { HandlerEntry } from './handler-entry';
 import { type Step, STEPPED } from './step';
 
-/** Goes to the next statement or pipe stage of the code in focus. */
+/** Goes to the next statement or pipe stage of the code in focus, or into one of its handlers or its exit code. */
 export class StepOver implements Step {
   /** A call of one of the user's functions that is being passed over. */
   awaited: Frame | null = null;
@@ -19,6 +20,7 @@ export class StepOver implements Step {
     private readonly stack: LiveStack,
     private readonly arming: Arming,
     private readonly focus: Focus,
+    private readonly handlers: HandlerEntry,
     top: Level,
     readonly undoneAt?: Moment,
   ) {
@@ -26,20 +28,22 @@ export class StepOver implements Step {
   }
 
   get hearsAllPoints(): boolean {
-    return this.awaited === null;
+    return this.awaited === null || this.handlers.isWaiting;
   }
 
   get hearsCalls(): boolean {
-    return this.awaited === null;
+    return this.hearsAllPoints;
   }
 
   check(event: RunEvent): Reason | null {
     const { stack, arming } = this;
+    if (this.handlers.isReachedAt(event)) return STEPPED;
     if (event.kind === 'return' && event.frame === this.awaited) this.awaited = null;
     if (event.kind === 'call' && this.awaited === null) this.passOver(event.frame);
     if (event.kind !== 'point' || !isShown(event.position, stack)) return null;
     const level = stack.levelAt(event);
     if (this.focus.accepts(event, level)) return STEPPED;
+    if (stack.isExitCode(event.position) && this.focus.isForemost(level)) return STEPPED;
     const { fn } = level.ownFrame ?? {};
     // The body of a function that is written among the arguments is no block.
     const isInArgument =

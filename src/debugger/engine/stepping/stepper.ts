@@ -1,3 +1,4 @@
+import type { Handler } from '../../../runtime/eval/core/handlers';
 import type { Position } from '../../../runtime/values';
 import type { PromiseLedger } from '../../inspection/promises/ledger';
 import type { RunEvent } from '../../inspection/stack/events';
@@ -7,6 +8,7 @@ import type { LiveStack } from '../../inspection/stack/live-stack';
 import type { Scene } from '../../replay/goals';
 import type { Moment } from '../../replay/moments';
 import type { Arming } from './arming';
+import { HandlerEntry, handlersFor } from './handler-entry';
 import type { Step } from './step';
 import { StepInto, StepIntoTarget } from './step-into';
 import { stepOut } from './step-out';
@@ -14,8 +16,13 @@ import { StepOver } from './step-over';
 
 type Place = Pick<Scene, 'level' | 'event'>;
 
+const isEnding = ({ kind }: RunEvent): boolean => kind === 'return' || kind === 'forced';
+
 /** Makes each kind of step for one run. */
 export class Stepper {
+  /** The handler that the stack may be unwinding to, since a step can start on the way there. */
+  private lastCatcher: Handler | null = null;
+
   constructor(
     private readonly stack: LiveStack,
     private readonly arming: Arming,
@@ -24,12 +31,22 @@ export class Stepper {
     private readonly enteredLevels: Set<string>,
   ) {}
 
+  noteSignal(event: RunEvent): void {
+    this.lastCatcher = handlersFor(event, this.stack).find(({ isExiting }) => isExiting) ?? this.lastCatcher;
+  }
+
   focusAt({ level, event }: Place): Focus {
     return new Focus(level, event, this.enteredLevels);
   }
 
   over(from: Place, undoneAt?: Moment): Step {
-    return new StepOver(this.stack, this.arming, this.focusAt(from), from.level, undoneAt);
+    const { stack, lastCatcher } = this;
+    const focus = this.focusAt(from);
+    const handlers = new HandlerEntry(stack, focus);
+    handlers.expect(handlersFor(from.event, stack));
+    if (lastCatcher !== null && (stack.isRunningExitCode || isEnding(from.event)))
+      handlers.expect([lastCatcher]);
+    return new StepOver(stack, this.arming, focus, handlers, from.level, undoneAt);
   }
 
   into(from: Level | null, reason = 'step'): Step {

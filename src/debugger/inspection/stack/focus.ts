@@ -34,7 +34,12 @@ export class Focus {
 
   /** Whether Step Over stops at this event, whose level is given. */
   accepts(event: RunEvent, level: Level): boolean {
-    if (event.kind !== 'point' || !isStepPoint(event.position) || !level.isShown) return false;
+    return event.kind === 'point' && isStepPoint(event.position) && this.isForemost(level);
+  }
+
+  /** Whether the code of this level is in front of the user just now. */
+  isForemost(level: Level): boolean {
+    if (!level.isShown) return false;
     const rank = this.rankOf(level);
     if (rank === 0 || rank === Infinity) return rank === 0;
     // Code further down is in focus only once all above it has ended.

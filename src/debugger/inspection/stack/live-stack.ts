@@ -1,7 +1,8 @@
 import type { Frame } from '../../../runtime/eval/core/frame';
+import type { Handler } from '../../../runtime/eval/core/handlers';
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
 import type { Registers } from '../../../runtime/eval/core/registers';
-import type { Environment } from '../../../runtime/values';
+import { type Environment, type Position, RPromise } from '../../../runtime/values';
 import type { RunEvent } from './events';
 import { Level, type RevealedCode, type Viewpoint } from './level';
 
@@ -21,6 +22,22 @@ export class LiveStack implements Viewpoint {
 
   get frame(): Frame | null {
     return this.now.frame;
+  }
+
+  get handlers(): Handler | null {
+    return this.now.handlers;
+  }
+
+  get isRunningExitCode(): boolean {
+    return this.now.exitCode !== null;
+  }
+
+  /** Whether the code at `position` is starting because a frame is being left, as that of `on.exit` or `finally` is. */
+  isExitCode(position: Position): boolean {
+    const { exitCode, frame } = this.now;
+    if (exitCode?.type === 'language') return exitCode.position === position;
+    const argument = exitCode?.type === 'symbol' ? frame?.env.binding(exitCode.name) : undefined;
+    return argument instanceof RPromise && argument.code.position === position;
   }
 
   get top(): Level {

@@ -146,7 +146,8 @@ function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, t
     if (jump instanceof Return && jump.env === frame.env) [value, jump] = [jump.value, null];
     const exitCode = jump instanceof Halt ? undefined : frame.onExit?.shift();
     if (exitCode === undefined) break;
-    const { visible, returning } = r.now;
+    const { visible, returning, exitCode: outerCode } = r.now;
+    r.now.exitCode = exitCode;
     if (jump === null) r.now.returning = value ?? NULL;
     try {
       r.evaluate(exitCode, frame.env);
@@ -156,6 +157,7 @@ function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, t
       r.now.frame = frame;
     }
     r.now.returning = returning;
+    r.now.exitCode = outerCode;
   }
   r.now.frame = frame;
   if (jump instanceof Halt) pop(r, frame);

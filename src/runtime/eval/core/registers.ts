@@ -1,5 +1,5 @@
 import type { Host } from '../../host/host';
-import type { Operand, Position } from '../../values';
+import type { Operand, Position, RValue } from '../../values';
 import type { Forcing, Frame } from './frame';
 import type { Handler, PendingWarning, Restart } from './handlers';
 import type { Observer } from './observer';
@@ -12,6 +12,8 @@ export class Registers {
   visible = true;
   /** What the innermost frame that is running its `on.exit` code will return. */
   returning: Operand | null = null;
+  /** The piece of `on.exit` code that the innermost such frame is running. */
+  exitCode: RValue | null = null;
   handlers: Handler | null = null;
   restarts: Restart | null = null;
   pendingWarnings: PendingWarning[] = [];

@@ -49,7 +49,15 @@ function tryWith(c: Invocation, count: number): RValue {
   const handle = (condition: RValue): never => {
     throw new Unwind(frame, condition);
   };
-  r.now.handlers = { className: c.dotNames?.[count - 1] ?? '', handle, isExiting: true, next: outer, outer };
+  const given = { fn: c.dots[count - 1], to: c.frame };
+  r.now.handlers = {
+    className: c.dotNames?.[count - 1] ?? '',
+    handle,
+    isExiting: true,
+    given,
+    next: outer,
+    outer,
+  };
   let condition: RValue;
   try {
     return count === 1 ? evaluateBody(c) : tryWith(c, count - 1);
@@ -82,7 +90,7 @@ function tryCatch(c: Invocation): RValue {
   return c.dots.length === 0 ? evaluateBody(c) : tryWith(c, c.dots.length);
 }
 
-function stackHandlers(c: Invocation): Handler | null {
+function stackHandlers(c: Invocation, to: Frame | null): Handler | null {
   const { r } = c;
   const outer = r.now.handlers;
   requireClasses(c);
@@ -91,7 +99,7 @@ function stackHandlers(c: Invocation): Handler | null {
       if (!isFunction(fn)) r.fail('attempt to apply non-function', null);
       else callHandler(c, fn, condition, route);
     };
-    return { className: c.dotNames?.[i] ?? '', handle, isExiting: false, next, outer };
+    return { className: c.dotNames?.[i] ?? '', handle, isExiting: false, given: { fn, to }, next, outer };
   }, outer);
 }
 
@@ -109,7 +117,7 @@ export const handlers: Definition[] = [
     'expr, ...',
     (c) => {
       const outer = c.r.now.handlers;
-      c.r.now.handlers = stackHandlers(c);
+      c.r.now.handlers = stackHandlers(c, c.frame);
       try {
         return evaluateBody(c);
       } finally {
@@ -135,7 +143,7 @@ export const handlers: Definition[] = [
       established.entries = clears
         ? []
         : [...c.dots.map((fn, i) => ({ fn, name: c.dotNames?.[i] ?? '' })), ...established.entries];
-      r.now.handlers = established.top = clears ? null : stackHandlers(c);
+      r.now.handlers = established.top = clears ? null : stackHandlers(c, null);
       return clears ? previous : NULL;
     },
     { visibility: 'as-left' },
