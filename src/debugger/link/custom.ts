@@ -100,13 +100,20 @@ export interface PromiseList {
 
 export type PromiseAddress = { promiseId: number } | VariableAddress;
 
-/** A data frame or matrix opened for viewing. The adapter keeps it, as it was then, until `rscope/closeTable`. */
+export interface TableColumn {
+  name: string;
+  /** Short, as in previews: `num`, `int`, `chr`, `logi`, `Factor`, `Date`, `list`. */
+  type: string;
+  /** The time zone of its times. */
+  note?: string;
+}
+
+/** A data frame or matrix opened for viewing. The adapter keeps it, as it was then, until it is closed or the run ends. */
 export interface Table {
   tableId: number;
   title: string;
   rowCount: number;
-  /** `type` is short, as in previews: `num`, `int`, `chr`, `logi`, `Factor`, `Date`, `list`. */
-  columns: { name: string; type: string }[];
+  columns: TableColumn[];
 }
 
 export interface TablePageArguments {
@@ -145,7 +152,7 @@ export interface CustomRequests {
 
 /** The body of each custom event. At a Restart, the standard `process` event ends the plots and tables so far. */
 export interface CustomEvents {
-  /** Sent at a stop, after console input and at the end, for each page (from 1) that has changed. */
+  /** Sent at a stop, at a prompt, after console input and at the end, for each page (from 1) that has changed. */
   'rscope/plot': { page: number; svg: string };
   /** These pages have not been drawn yet, after going back, or are no longer among the latest 100. */
   'rscope/plotsGone': { pages: number[] };
@@ -153,4 +160,6 @@ export interface CustomEvents {
   'rscope/view': { table: Table; firstPage: TablePage };
   /** The program waits in `readline()`, `readLines("stdin")` or `menu()` until `rscope/input` answers. */
   'rscope/inputRequest': { prompt: string };
+  /** It waits no longer: it has its answer, by any route, or was paused or ended. After a pause it asks again. */
+  'rscope/inputOver': object;
 }

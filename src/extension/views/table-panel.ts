@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Table, TablePage, TablePageArguments } from '../../debugger/link/custom';
+import { registerCommand } from '../launch/commands';
 import { onEvent, request } from '../session/custom-messages';
 import type { StopTracker } from '../session/stop-tracker';
 import type { FromTable, ToTable } from '../webviews/table/messages';
@@ -11,7 +12,17 @@ interface Opened {
   readonly table: Table;
   /** The top left corner of the table, if it came with the request to view it. */
   readonly firstPage?: TablePage;
+  /** Set once the run that had the table is over. */
+  notice?: string;
 }
+
+interface Viewer {
+  readonly opened: Opened;
+  readonly panel: PagePanel<ToTable, FromTable>;
+}
+
+const NEEDS_A_STOP = 'Sorting and further pages need the program to be stopped in the debugger.';
+const GONE = 'so this table is gone but for the rows already fetched.';
 
 function pageWithin({ table, firstPage }: Opened, wanted: TablePageArguments): TablePage | undefined {
   if (!firstPage || wanted.sort) return undefined;
@@ -25,39 +36,38 @@ function pageWithin({ table, firstPage }: Opened, wanted: TablePageArguments): T
 }
 
 async function fetchPage(stops: StopTracker, opened: Opened, wanted: TablePageArguments): Promise<ToTable> {
+  const { session, notice } = opened;
   const atHand = pageWithin(opened, wanted);
-  if (!atHand && !stops.isStopped(opened.session)) {
-    return {
-      kind: 'refused',
-      reason: 'Sorting and further pages need the program to be stopped in the debugger.',
-    };
-  }
-  return {
-    kind: 'page',
-    wanted,
-    page: atHand ?? (await request(opened.session, 'rscope/tablePage', wanted)),
-  };
+  if (atHand) return { kind: 'page', wanted, page: atHand, notice };
+  if (notice || !stops.isStopped(session)) return { kind: 'notice', notice: notice ?? NEEDS_A_STOP };
+  return { kind: 'page', wanted, page: await request(session, 'rscope/tablePage', wanted) };
 }
 
 /** The data viewer: a tab for each data frame or matrix. Viewing the same name again replaces its tab. */
 export function registerDataViewer(root: vscode.Uri, stops: StopTracker): vscode.Disposable {
-  const panels = new Map<string, PagePanel<ToTable, FromTable>>();
+  const viewers = new Map<string, Viewer>();
 
   const open = (opened: Opened): void => {
     const { session, table } = opened;
-    const replaced = panels.get(table.title);
-    const panel: PagePanel<ToTable, FromTable> = new PagePanel(root, 'table', table.title, async (message) =>
+    const replaced = viewers.get(table.title);
+    const panel: Viewer['panel'] = new PagePanel(root, 'table', table.title, async (message) =>
       panel.post(
         message.kind === 'ready' ? { kind: 'table', table } : await fetchPage(stops, opened, message.wanted),
       ),
     );
-    replaced?.dispose();
-    panels.set(table.title, panel);
+    replaced?.panel.dispose();
+    viewers.set(table.title, { opened, panel });
     panel.onDidDispose(() => {
-      panels.delete(table.title);
+      viewers.delete(table.title);
       // A program that has ended refuses, and has let go of the table already.
       request(session, 'rscope/closeTable', { tableId: table.tableId }).catch(() => undefined);
     });
+  };
+  const endRun = (session: vscode.DebugSession, notice: string): void => {
+    for (const { opened, panel } of viewers.values()) {
+      if (opened.session.id === session.id)
+        panel.post({ kind: 'notice', notice: (opened.notice ??= notice) });
+    }
   };
   const viewVariable = async (row?: VariableRow): Promise<void> => {
     const session = stops.requireSession();
@@ -65,7 +75,9 @@ export function registerDataViewer(root: vscode.Uri, stops: StopTracker): vscode
     if (address) open({ session, table: await request(session, 'rscope/openTable', address) });
   };
   return vscode.Disposable.from(
-    vscode.commands.registerCommand('rscope.viewTable', viewVariable),
+    registerCommand('rscope.viewTable', viewVariable),
     onEvent('rscope/view', (body, session) => open({ ...body, session })),
+    onEvent('process', (_, session) => endRun(session, `The program was restarted, ${GONE}`)),
+    vscode.debug.onDidTerminateDebugSession((session) => endRun(session, `The program has ended, ${GONE}`)),
   );
 }

@@ -1,4 +1,5 @@
 // Data frames and matrices, a page at a time, for the data viewer.
+import { threadId } from 'node:worker_threads';
 import {
   compactCount,
   dimnamesOf,
@@ -6,26 +7,18 @@ import {
   isAtomic,
   isDataFrame,
   isVector,
-  namesOf,
   rowCount,
   type RValue,
-  shareBinding,
-  type Vector,
 } from '../../../runtime/values';
 import type { Table, TablePage, TablePageArguments } from '../../link/custom';
 import { Refusal } from '../../link/refusal';
 import { shorten } from '../values/code-text';
-import { bareElement, typeWord } from '../values/elements';
+import { bareElement } from '../values/elements';
 import type { Previews } from '../values/previews';
+import { cellText, type Column, columnsOf, sortKey } from './columns';
 
 const LONGEST_CELL = 500;
-
-/** A column's cells are the elements of `values` from `offset` on. */
-interface Column {
-  readonly name: string;
-  readonly values: Vector;
-  readonly offset: number;
-}
+const TABLES_A_THREAD = 2 ** 20;
 
 interface Opened {
   readonly rowCount: number;
@@ -39,45 +32,15 @@ export function isTable(x: RValue): boolean {
   return isDataFrame(x) || (isVector(x) && dimOf(x)?.length === 2);
 }
 
-/** Matrices and data frames, also as columns of a data frame, are spread over several columns. */
-function columnsOf(x: RValue, name: string): Column[] {
-  if (!isVector(x)) return [];
-  shareBinding(x);
-  const within = (inner: string): string => (name === '' ? inner : `${name}.${inner}`);
-  if (isDataFrame(x)) {
-    return x.data.flatMap((column, i) => columnsOf(column, within(namesOf(x)?.[i] || `V${i + 1}`)));
-  }
-  const dim = dimOf(x);
-  if (dim?.length !== 2) return [{ name, values: x, offset: 0 }];
-  const labels = dimnamesOf(x)?.at(1);
-  const label = (j: number): string => (labels?.type === 'character' ? labels.at(j) : null) ?? `[,${j + 1}]`;
-  return Array.from({ length: dim[1] }, (_, j) => ({
-    name: within(label(j)),
-    values: x,
-    offset: j * dim[0],
-  }));
-}
-
-function cellText({ values, offset }: Column, row: number, previews: Previews): string | null {
-  if (offset + row >= values.length) return null;
-  const text = isAtomic(values) ? bareElement(values, offset + row) : previews.of(values.at(offset + row));
-  return text === null ? null : shorten(text, LONGEST_CELL);
-}
-
 function sortOrder(table: Opened, column: Column, descending: boolean): Uint32Array {
-  const { values, offset } = column;
-  const isNumber = values.type === 'double' || values.type === 'integer' || values.type === 'logical';
-  const keys = Array.from({ length: table.rowCount }, (_, row) => {
-    if (!isNumber) return cellText(column, row, table.previews);
-    const number = values.at(offset + row);
-    return Number.isNaN(number) || number === values.na ? null : number;
-  });
+  const keys = Array.from({ length: table.rowCount }, (_, row) => sortKey(column, row, table.previews));
   const { compare } = new Intl.Collator('en');
   const sign = descending ? -1 : 1;
   return Uint32Array.from(keys.keys()).sort((i, j) => {
     const [a, b] = [keys[i], keys[j]];
     if (a === null || b === null) return Number(a === null) - Number(b === null) || i - j;
-    return sign * (typeof a === 'number' ? a - (b as number) : compare(a, b as string)) || i - j;
+    const isText = typeof a === 'string' || typeof b === 'string';
+    return sign * (isText ? compare(`${a}`, `${b}`) : Number(a > b) - Number(a < b)) || i - j;
   });
 }
 
@@ -88,7 +51,8 @@ function range(first: number, count: number, end: number): number[] {
 
 export class Tables {
   private readonly opened = new Map<number, Opened>();
-  private lastId = 0;
+  /** A Restart has a new thread, so the id of a table from before it is never that of a later one. */
+  private lastId = threadId * TABLES_A_THREAD;
 
   open(title: string, x: RValue, previews: Previews): Table {
     if (!isTable(x)) throw new Refusal(`'${title}' is not a data frame or matrix.`);
@@ -97,17 +61,17 @@ export class Tables {
     const table = {
       rowCount: isFrame ? rowCount(x) : (dimOf(x)?.[0] ?? 0),
       rowNames,
-      columns: columnsOf(x, ''),
+      columns: columnsOf(x),
       previews,
     };
     this.opened.set(++this.lastId, table);
-    const columns = table.columns.map(({ name, values }) => ({ name, type: typeWord(values) }));
+    const columns = table.columns.map(({ name, type, note }) => ({ name, type, note }));
     return { tableId: this.lastId, title, rowCount: table.rowCount, columns };
   }
 
   page(wanted: TablePageArguments): TablePage {
     const table = this.opened.get(wanted.tableId);
-    if (table === undefined) throw new Refusal('This table has been closed.');
+    if (table === undefined) throw new Refusal('This table has been closed, or is from before a Restart.');
     const order = wanted.sort && this.order(table, wanted.sort);
     const columns = range(wanted.firstColumn, wanted.columnCount, table.columns.length).map(
       (j) => table.columns[j],
@@ -117,7 +81,8 @@ export class Tables {
     const rows = range(wanted.firstRow, wanted.rowCount, table.rowCount).map((place) => {
       const row = order?.[place] ?? place;
       const name = isNamed ? (bareElement(rowNames, row) ?? 'NA') : String(row + 1);
-      return { name, cells: columns.map((column) => cellText(column, row, previews)) };
+      const cells = columns.map((column) => cellText(column, row, previews));
+      return { name, cells: cells.map((text) => text && shorten(text, LONGEST_CELL)) };
     });
     return { rows };
   }

@@ -1,10 +1,16 @@
-import type { Table, TablePage, TablePageArguments } from '../../../debugger/link/custom';
+import type {
+  Table,
+  TableColumn as Column,
+  TablePage,
+  TablePageArguments,
+} from '../../../debugger/link/custom';
 import { element, icon, span } from '../common/elements';
 
 type Sort = TablePageArguments['sort'];
-type Column = Table['columns'][number];
 
-const alignment = ({ type }: Column): string => (['num', 'int', 'cplx'].includes(type) ? 'number' : 'text');
+const NUMBERS = ['num', 'int', 'cplx', 'integer64', 'difftime'];
+
+const alignment = ({ type }: Column): string => (NUMBERS.includes(type) ? 'number' : 'text');
 
 /** Clicks go round: ascending, descending, as stored. */
 function nextSort(sort: Sort, column: number): Sort {
@@ -17,7 +23,7 @@ function heading(column: Column, index: number, sort: Sort, sortBy: (sort: Sort)
     'button',
     { id: `column-${index}`, title: `Sort by ${column.name}`, onclick: () => sortBy(nextSort(sort, index)) },
     span('name', column.name),
-    span('muted', column.type),
+    span('muted', column.note ? `${column.type}, ${column.note}` : column.type),
   );
   const cell = element('th', { scope: 'col', className: alignment(column) }, button);
   if (sort?.column === index) {

@@ -56,7 +56,7 @@ function draw(table: Table, shown: TablePageArguments, page: TablePage): void {
 
 let table: Table;
 channel.listen((message) => {
-  notice.textContent = message.kind === 'refused' ? message.reason : '';
+  notice.textContent = message.notice ?? '';
   if (message.kind === 'page') keepingFocus(() => draw(table, message.wanted, message.page));
   if (message.kind === 'table') {
     table = message.table;

@@ -1,9 +1,11 @@
 import type { Table, TablePage, TablePageArguments } from '../../../debugger/link/custom';
 
-export type ToTable =
+/** Each message replaces the notice above the table. */
+export type ToTable = { notice?: string } & (
   | { kind: 'table'; table: Table }
   | { kind: 'page'; wanted: TablePageArguments; page: TablePage }
-  | { kind: 'refused'; reason: string };
+  | { kind: 'notice' }
+);
 
 export interface FromTable {
   kind: 'fetch';
