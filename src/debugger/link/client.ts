@@ -111,6 +111,7 @@ export class Client {
       this.emit('rscope/inputRequest', { prompt });
       this.waitUntil(() => this.input.length > 0 || this.wantsInterrupt);
       this.post({ type: 'reading', value: false });
+      this.emit('rscope/inputOver', {});
     }
     return this.input.shift();
   }
