@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Place } from '../../debugger/link/custom';
 
-export function rangeOf(place: Place): vscode.Range {
+export function rangeOf(place: Omit<Place, 'path'>): vscode.Range {
   return new vscode.Range(place.line - 1, place.column - 1, place.endLine - 1, place.endColumn - 1);
 }
 
