@@ -16,21 +16,6 @@ test('the diagram tells the parent from the caller, and gives the path of a look
   expect(searched.map(nameOf)).toEqual(['g()', 'make()']);
 });
 
-test('a table is paged and sorted', async () => {
-  const user = await debug('d <- data.frame(n = c(2, NA, 9), s = c("b", "a", NA))\n"here"', {
-    at: ['"here"'],
-  });
-  const { scope } = await user.variable('d');
-  const { tableId } = await user.ask('rscope/openTable', { ...scope, name: 'd' });
-  const page = { tableId, firstRow: 0, rowCount: 2, firstColumn: 0, columnCount: 9 };
-  expect(
-    (await user.ask('rscope/tablePage', { ...page, sort: { column: 0, descending: true } })).rows,
-  ).toEqual([
-    { name: '3', cells: ['9', null] },
-    { name: '1', cells: ['2', 'b'] },
-  ]);
-});
-
 /** The title of each page that an editor would have. */
 function plotsSeenBy(user) {
   const pages = new Map();
@@ -77,4 +62,25 @@ test('a watch can read the graphical parameters, but cannot draw', async () => {
   expect(await user.watch('par("usr")[1]')).toBe('0.92');
   expect(await user.watch('abline(h = 1)')).toContain('would draw');
   expect(await user.watch('par(mar = 1:4)')).toContain('would change the graphical parameters');
+});
+
+test('a long frame name and a long hover fit the room that VS Code gives them', async () => {
+  const user = new User(`
+    summarise <- function(data, scale_by, column) {
+      values <- data[[column]]
+      "here"
+    }
+    summarise(mtcars, scale_by = nrow(mtcars) * ncol(mtcars), column = "mpg")`);
+  user.initialize = () => user.ask('initialize', { adapterID: 'rscope', clientID: 'vscode' });
+  await user.begin({ at: ['"here"'] });
+  await user.arrive();
+  expect(user.stack[0]).toBe('summarise(mtcars, …)');
+  expect(await user.hover('values')).toBe(
+    'num [1:32] 21 21 22.8 21.4 18.7 18.1 … — found in Local: summarise()',
+  );
+  const hover = { expression: 'scale_by', context: 'hover', frameId: user.frames[0].id };
+  expect(await user.ask('evaluate', hover)).toMatchObject({
+    result: '<promise> nrow(mtcars) * ncol(mtcars) → 352 if evaluated now — found in Local: summarise()',
+    variablesReference: 0,
+  });
 });

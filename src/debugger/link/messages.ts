@@ -12,11 +12,12 @@ export interface Launch {
   readonly noDebug: boolean;
 }
 
-/** How the client writes places. */
+/** How the client writes places, and how much of a frame's name it can show. */
 export interface Conventions {
   readonly firstLine: number;
   readonly firstColumn: number;
   readonly usesUris: boolean;
+  readonly frameNameWidth: number;
 }
 
 /** What all breakpoints have. The `id` stays the same for as long as the breakpoint does. */

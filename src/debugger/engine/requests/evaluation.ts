@@ -4,6 +4,7 @@ import { deparse } from '../../../runtime/syntax/deparse';
 import { backtickIfNeeded } from '../../../runtime/syntax/spelling/names';
 import { type Environment, MISSING, type RSymbol, type RValue } from '../../../runtime/values';
 import type { Level } from '../../inspection/stack/level';
+import { ELLIPSIS } from '../../inspection/values/code-text';
 import type { Origins } from '../../inspection/values/origins';
 import { isUnforced, type Previews } from '../../inspection/values/previews';
 import type { CallStack } from '../../inspection/views/call-stack';
@@ -19,6 +20,9 @@ import { type Controls, type Handlers, succeeded } from './handlers';
 type Evaluated = Dap.EvaluateResponse['body'];
 
 const MOST_LINES_COPIED = 10_000;
+/** An editor gives a hover that unfolds one line of about this width. It wraps any other. */
+const HEADING_WIDTH = 68;
+const SHORTEST_PREVIEW = 24;
 
 export interface EvaluationNeeds {
   readonly stack: CallStack;
@@ -58,6 +62,17 @@ function resultRow(code: string, value: RValue, scope: Environment): Row {
   };
 }
 
+/** A long preview is shortened, since the children have the rest. If that will not do, it does not unfold. */
+function fitHover(hover: Evaluated, remark = ''): Evaluated {
+  const room = HEADING_WIDTH - remark.length;
+  const whole = { ...hover, result: hover.result + remark };
+  if (hover.variablesReference === 0 || hover.result.length <= room) return whole;
+  if (room < SHORTEST_PREVIEW || hover.type === 'promise')
+    return { result: whole.result, type: hover.type, variablesReference: 0 };
+  const words = hover.result.slice(0, room - 1).replace(/ \S*$/, ' ');
+  return { ...hover, result: words + ELLIPSIS + remark };
+}
+
 function forecastOf({ watches, previews }: EvaluationNeeds, level: Level, name: RSymbol): string {
   const now = watches.evaluate(level, [name]);
   return 'value' in now ? ` → ${previews.of(now.value)} if evaluated now` : ` (${now.failure})`;
@@ -71,11 +86,9 @@ function hoverName(needs: EvaluationNeeds, level: Level, name: RSymbol, home: En
   if (kind === 'deferred') needs.watches.evaluate(level, [name]);
   const forecast = isUnforced(binding) || kind === 'active' ? forecastOf(needs, level, name) : '';
   const row = { ...needs.variables.bindingRow(home, name.name), expression: backtickIfNeeded(name.name) };
-  return present(
-    needs,
-    level,
-    row,
-    (preview) => `${preview}${forecast} — found in ${scopeName(needs.origins, level, home)}`,
+  return fitHover(
+    present(needs, level, row),
+    `${forecast} — found in ${scopeName(needs.origins, level, home)}`,
   );
 }
 
@@ -93,8 +106,10 @@ function look(needs: EvaluationNeeds, level: Level, code: string, context: strin
       return present(needs, level, needs.variables.bindingRow(home, name.name));
   }
   const value = succeeded(needs.watches.evaluate(level, exprs));
-  if (context !== 'clipboard') return present(needs, level, resultRow(code.trim(), value, level.env));
-  return { result: deparse(value, { nlines: MOST_LINES_COPIED }).join('\n'), variablesReference: 0 };
+  if (context === 'clipboard')
+    return { result: deparse(value, { nlines: MOST_LINES_COPIED }).join('\n'), variablesReference: 0 };
+  const result = present(needs, level, resultRow(code.trim(), value, level.env));
+  return context === 'hover' ? fitHover(result) : result;
 }
 
 function evaluateInConsole(needs: EvaluationNeeds, level: Level, code: string): Evaluated {

@@ -70,11 +70,15 @@ function argumentText(call: Call, index: number): string {
   return name === '' ? brief : `${name} = ${brief}`;
 }
 
-/** A call with its blocks and long arguments left out, as in `with(iris, …)`. */
-export function callText(call: Call): string {
-  if (/^%.*%$/.test(call.name ?? '')) return codeText(call, 60);
+/** A call with its blocks and long arguments left out, as in `with(iris, …)`, and as many more as `width` needs. */
+export function callText(call: Call, width = Infinity): string {
+  if (/^%.*%$/.test(call.name ?? '')) return codeText(call, Math.min(width, 60));
   const shown = call.args.slice(0, 6).map((_, i) => argumentText(call, i));
-  return `${calleeText(call)}(${[...shown, ...(call.args.length > 6 ? [ELLIPSIS] : [])].join(', ')})`;
+  for (; ; shown.pop()) {
+    const rest = shown.length < call.args.length && shown.at(-1) !== ELLIPSIS ? [ELLIPSIS] : [];
+    const text = `${calleeText(call)}(${[...shown, ...rest].join(', ')})`;
+    if (text.length <= width || shown.length === 0) return text;
+  }
 }
 
 /** A call with just its first argument, as in `with(iris)`. */

@@ -78,21 +78,26 @@ export class CallStack {
 
   nameOf(level: Level): string {
     const { ownForcing, ownFrame } = level;
+    const width = this.sources.coordinates.conventions.frameNameWidth;
     if (level.kind === 'top') return 'top level';
     if (level.position?.role === 'stage' && ownForcing?.promise.code.position?.feeds) {
-      return `pipe stage: ${shorten(level.position.text.replace(/\s+/g, ' '), 60)}`;
+      return shorten(`pipe stage: ${level.position.text.replace(/\s+/g, ' ')}`, width);
     }
     if (ownForcing !== null && (level.isPromisedExpression || level.receivingCall === null)) {
       const name = this.ledger.nameOf(ownForcing.promise, level.frame);
-      return `promise${name === null ? '' : ` ${name}`}: ${codeText(ownForcing.promise.expr, 60)}`;
+      return shorten(
+        `promise${name === null ? '' : ` ${name}`}: ${codeText(ownForcing.promise.expr)}`,
+        width,
+      );
     }
     const isOwnCall = ownFrame?.args && (level.kind === 'function' || level.host === null);
-    if (!isOwnCall) return callText(level.receivingCall ?? (level.frame?.call as Call));
+    if (!isOwnCall) return callText(level.receivingCall ?? (level.frame?.call as Call), width);
     const { call, fn } = ownFrame;
     // The library calls a function by a name of its own, such as FUN.
     const isRenamed = call.position?.source.isLibrary !== false && fn.type === 'closure';
     const known = isRenamed ? definedName(fn.code) : null;
-    return known === null || known === calleeText(call) ? callText(call) : `${callText(call)} [${known}]`;
+    const suffix = known === null || known === calleeText(call) ? '' : ` [${known}]`;
+    return callText(call, width - suffix.length) + suffix;
   }
 
   private get firstId(): number {
