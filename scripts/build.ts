@@ -10,6 +10,7 @@ import { runMain } from './run-main';
 
 const nodeBundles: Record<string, string> = {
   extension: 'src/extension/extension.ts',
+  'find-r': 'src/extension/companion/find-worker.ts',
   cli: 'src/cli.ts',
   'worker-entry': 'src/runtime/host/worker-entry.ts',
   'companion-relay': 'src/runtime/host/companion/relay.ts',

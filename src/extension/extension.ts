@@ -1,4 +1,5 @@
 import type * as vscode from 'vscode';
+import { registerCompanionStatus } from './companion/status';
 import { registerLanguageClient } from './language-client';
 import { registerAdapter } from './launch/adapter';
 import { registerConfigurations } from './launch/configurations';
@@ -26,6 +27,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerRunCommands(),
     registerExamples(context),
     registerLanguageClient(context),
+    registerCompanionStatus(context),
     registerInputBox(),
     registerDebugProviders(stops),
     registerPromiseMarks(promises),

@@ -42,7 +42,8 @@ function readProgram(program: string, encoding: string | undefined): string {
   return text;
 }
 
-function variablesOf(given: Given, cwd: string): Launch['env'] {
+/** The program's environment variables, which also say which R it has. */
+export function variablesOf(given: Given, cwd: string): Launch['env'] {
   const added = Object.entries(attribute(given, 'env', isVariables, 'an object of strings') ?? {});
   const r = attribute(given, 'r', isString, 'the path of Rscript, or "none"');
   const env: Launch['env'] = {

@@ -1,3 +1,4 @@
+import os from 'node:os';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { DEBUG_TYPE } from './adapter';
@@ -16,6 +17,11 @@ function fillDefaults(given: vscode.DebugConfiguration): vscode.DebugConfigurati
   return { ...defaults, ...given, ...currentFileConfiguration() };
 }
 
+/** A bare name, such as "none" or "Rscript", is no path. */
+function isPath(r: unknown): r is string {
+  return typeof r === 'string' && /[/\\]/.test(r);
+}
+
 /** Only the editor knows the folder that relative paths start at. The adapter rejects what is not a path. */
 function anchorPaths(given: vscode.DebugConfiguration, folder: string): vscode.DebugConfiguration {
   const anchor = (value: unknown): unknown =>
@@ -25,10 +31,27 @@ function anchorPaths(given: vscode.DebugConfiguration, folder: string): vscode.D
     ...given,
     program: anchor(given.program),
     cwd: anchor(given.cwd),
-    // A bare name, such as "none" or "Rscript", is no path.
-    r: /[/\\]/.test(String(given.r)) ? anchor(given.r) : given.r,
+    r: isPath(given.r) ? anchor(given.r) : given.r,
     libPaths: Array.isArray(libPaths) ? libPaths.map(anchor) : libPaths,
   };
+}
+
+function settingOfR(folder: vscode.WorkspaceFolder | undefined): unknown {
+  return vscode.workspace.getConfiguration('rscope', folder).get('r') || undefined;
+}
+
+/** The setting as a launch would get it. VS Code fills in variables only for a launch, so the usual ones are done here. */
+export function configuredR(folder: vscode.WorkspaceFolder | undefined): unknown {
+  const r = settingOfR(folder);
+  if (typeof r !== 'string') return r;
+  const places: Record<string, string | undefined> = {
+    workspaceFolder: folder?.uri.fsPath,
+    userHome: os.homedir(),
+  };
+  const filled = r.replace(/\$\{(env:)?(\w+)\}/g, (whole, isVariable, name: string) =>
+    isVariable ? (process.env[name] ?? '') : (places[name] ?? whole),
+  );
+  return folder && isPath(filled) ? path.resolve(folder.uri.fsPath, filled) : filled;
 }
 
 /** A launch attribute wins over the setting. */
@@ -36,8 +59,7 @@ function chooseR(
   given: vscode.DebugConfiguration,
   folder: vscode.WorkspaceFolder | undefined,
 ): vscode.DebugConfiguration {
-  const r: unknown = given.r || vscode.workspace.getConfiguration('rscope', folder).get('r') || undefined;
-  return { ...given, r };
+  return { ...given, r: given.r || settingOfR(folder) };
 }
 
 export function registerConfigurations(): vscode.Disposable {
