@@ -127,6 +127,9 @@ export class NodeHost implements Host {
   }
 
   openFile(file: string): Outcome<number> {
+    const info = this.fileInfo(file);
+    // A folder would open, and fail only when read.
+    if ('value' in info && info.value.isDirectory) return { error: 'Is a directory' };
     return attempt(() => openFiles.open(this.resolve(file)));
   }
 

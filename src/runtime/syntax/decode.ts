@@ -15,8 +15,10 @@ function decodeDeclared(bytes: Uint8Array, name: string): string {
 
 /** The text of a script, with `\n` line ends. A byte-order mark outranks `encoding`. */
 export function decodeScript(bytes: Uint8Array, encoding = ''): string {
+  // The mark of UTF-32 starts with that of UTF-16.
+  const isMarked = getBOMEncoding(bytes) !== null && !/^utf-?32/i.test(encoding);
   const text =
-    isUndeclared(encoding) || getBOMEncoding(bytes) !== null
+    isUndeclared(encoding) || isMarked
       ? legacyHookDecode(bytes, isUtf8(bytes) ? 'utf-8' : 'windows-1252')
       : decodeDeclared(bytes, encoding);
   return text.replace(/\r\n?/g, '\n');

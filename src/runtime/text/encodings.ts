@@ -14,6 +14,9 @@ export interface Encoding {
 export const isUtf8Name = (name: string): boolean => /^(utf-?8(-bom)?|native\.enc|)$/i.test(name);
 export const isLatin1Name = (name: string): boolean => /^(latin-?1|iso[-_]?8859-?1)$/i.test(name);
 
+/** Whether a name leaves the order of bytes open, so that a mark must start what is written. */
+export const needsByteOrderMark = (name: string): boolean => /^utf-?(16|32)$/i.test(name);
+
 const UTF8: Encoding = {
   keepsStrayBytes: true,
   decode: bytesToText,

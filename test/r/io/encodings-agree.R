@@ -14,3 +14,18 @@ for (encoding in names(samples)) {
 }
 iconv("\u3042", "UTF-8", "CP850")
 iconv("a\u3042", "UTF-8", "CP850", sub = "?")
+
+# So do the readers and writers of tables, and source().
+for (encoding in c(names(samples), "UTF-32")) {
+  text <- c(samples, "UTF-32" = "\u3042")[[encoding]]
+  write.csv(data.frame(word = text), "saved.csv", fileEncoding = encoding, row.names = FALSE)
+  read <- c(read.csv("saved.csv", fileEncoding = encoding)$word, scan("saved.csv", "", fileEncoding = encoding)[2])
+  for (opener in list(file, gzfile)) {
+    con <- opener("saved.R", "w", encoding = encoding)
+    cat("'", text, "'\n", sep = "", file = con)
+    close(con)
+    read <- c(read, source("saved.R", encoding = encoding)$value)
+  }
+  cat(encoding, read == text, "\n")
+}
+iconv("a", "UTF-8", "UTF-16", toRaw = TRUE)

@@ -2,6 +2,7 @@ import type { Definition } from '../../eval/native';
 import { view } from './debugging/view';
 import { tableShape } from './io/table-shape';
 import { typeConversion } from './io/type-convert';
+import { archives } from './io/unzip';
 import { rowWriting } from './io/write-rows';
 import { objectSize } from './printing/object-size';
 import { parseDataColumns } from './syntax/parse-data';
@@ -14,6 +15,7 @@ export const utils: Definition[] = [
   ...tableShape,
   ...typeConversion,
   ...rowWriting,
+  ...archives,
   ...objectSize,
   ...parseDataColumns,
   ...urls,

@@ -1,10 +1,11 @@
 import type { Definition } from '../../../eval/native';
+import { memoryCompression } from './compression/memory-compression';
 import { binary } from './connections/binary';
 import { constructors } from './connections/constructors';
 import { control } from './connections/control';
 import { countedText } from './connections/counted-text';
+import { gzcon } from './connections/gzcon';
 import { lines } from './connections/lines';
-import { memoryCompression } from './connections/memory-compression';
 import { sinks } from './connections/sink';
 import { fileChanges } from './files/changes';
 import { fileQuestions } from './files/facts';
@@ -17,6 +18,7 @@ import { scanning } from './tables/scan';
 
 export const io: Definition[] = [
   ...constructors,
+  gzcon,
   ...control,
   ...lines,
   ...sinks,

@@ -4,6 +4,7 @@ import type { Interpreter } from '../../../eval/native';
 import { decodeScript } from '../../../syntax/decode';
 import { Call, FALSE, RError, type RString, type RValue, Source, string, symbol } from '../../../values';
 import { stringArgument } from '../../support/arguments';
+import { compressionOf } from '../../support/compression';
 
 export interface CodeInput {
   readonly source: Source;
@@ -31,8 +32,11 @@ export function fileInput(r: Interpreter, file: RValue, encoding: string | null)
   const contents = r.host.readFile(path);
   if ('error' in contents)
     return failToOpen(r, `cannot open file '${path}': ${contents.error}`, encoding !== null);
-  const isCompressed = contents.value[0] === 0x1f && contents.value[1] === 0x8b;
-  if (isCompressed) return { ...closing(r, r.call('gzfile', [file]), connectionInput), name };
+  if (compressionOf(contents.value) !== 'none') {
+    const declared = encoding === null || encoding === 'unknown' ? '' : encoding;
+    const connection = r.call('gzfile', [file, string('rt'), string(declared)]);
+    return { ...closing(r, connection, connectionInput), name };
+  }
   const realPath = r.host.realPath(path);
   if ('error' in realPath) throw new RError(`cannot open file '${path}': ${realPath.error}`);
   return { source: new Source(decodeScript(contents.value, encoding ?? ''), realPath.value), name };

@@ -7,6 +7,7 @@ import {
   encodingNamed,
   isLatin1Name,
   isValidText,
+  needsByteOrderMark,
   textToBytes,
 } from '../../../text';
 import { list, NULL, raws, RError, type RString, type RValue, strings, unsupported } from '../../../values';
@@ -99,7 +100,8 @@ function iconv(c: Invocation, x: RValue, from: RValue, to: RValue, ...settings: 
   const texts = decodeAll(c, x, source, fromName, replacement).map(
     (text) => text && restrict(text, isEncodable, options.join().toUpperCase(), replacement),
   );
-  const encode = (text: string): Uint8Array => target.encode(text, () => '');
+  const start = needsByteOrderMark(targetName) ? '\ufeff' : '';
+  const encode = (text: string): Uint8Array => target.encode(text && start + text, () => '');
   if (flagArgument(toRaw, 'toRaw')) {
     return list(texts.map((text) => (text === null ? NULL : raws(Uint8Array.from(encode(text))))));
   }

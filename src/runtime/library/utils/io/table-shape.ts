@@ -94,6 +94,7 @@ function sampleRows(c: Invocation, file: RValue, skip: RValue, count: RValue, se
   return usingConnection(c, file, 'file', 'r', (connection) => {
     const { reader, description } = connection;
     const { skipNul } = format.dialect;
+    connection.warn = warn;
     skipLines(connection, skip);
     const { rows, isComplete } = readRows(reader, integerArgument(count, 'nrows'), format);
     rows.forEach((row, i) => {
@@ -129,6 +130,7 @@ function countFields(
   const dialect = dialectOf(sep, quote, comment);
   const counts: number[] = [];
   usingConnection(c, file, 'file', 'r', (connection) => {
+    connection.expectAll();
     skipLines(connection, skip);
     const fields = new FieldReader(connection.reader, dialect, () => undefined);
     for (let count = 0; fields.ending !== Mark.InputEnd;) {

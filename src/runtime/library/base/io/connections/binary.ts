@@ -75,18 +75,25 @@ function decodeNumbers(
   return type === 'logical' ? logicals(data) : integers(data);
 }
 
-function readStrings(c: Invocation, connection: Connection, count: number): RValue {
-  const bytes = connection.readBytes(Infinity);
-  const texts: string[] = [];
-  let start = 0;
-  while (texts.length < count && start < bytes.length) {
-    const end = bytes.indexOf(0, start);
-    if (end >= 0 || connection.description === 'raw')
-      texts.push(bytesToText(bytes.subarray(start, end < 0 ? undefined : end)));
-    else c.warn('incomplete string at end of file has been discarded');
-    start = end + 1 || bytes.length;
+/** The bytes up to and with the next nul, or else all that are left. */
+function peekString(connection: Connection): Uint8Array {
+  for (let least = 1; ;) {
+    const bytes = connection.peekBytes(least);
+    const end = bytes.indexOf(0);
+    if (end >= 0) return bytes.subarray(0, end + 1);
+    if (bytes.length < least) return bytes;
+    least = bytes.length + 1;
   }
-  connection.unreadBytes(bytes.length - start);
+}
+
+function readStrings(c: Invocation, connection: Connection, count: number): RValue {
+  const texts: string[] = [];
+  for (let bytes; texts.length < count && (bytes = peekString(connection)).length > 0;) {
+    connection.skipBytes(bytes.length);
+    if (bytes.at(-1) === 0) texts.push(bytesToText(bytes.subarray(0, -1)));
+    else if (connection.description === 'raw') texts.push(bytesToText(bytes));
+    else c.warn('incomplete string at end of file has been discarded');
+  }
   return strings(texts);
 }
 
@@ -111,7 +118,8 @@ function readBin(
     const isSigned = flagArgument(signed, 'signed');
     if (!isSigned && (type !== 'integer' || width > 2))
       c.warn("'signed = FALSE' is only valid for integers of sizes 1 and 2");
-    const read = connection.readBytes(count * width);
+    const read = connection.peekBytes(count * width).subarray(0, count * width);
+    connection.skipBytes(read.length);
     const bytes = new Uint8Array(read.subarray(0, read.length - (read.length % width)));
     if (isSwapped(c, endian)) swapInPlace(bytes, Math.min(width, 8));
     return decodeNumbers(type, bytes, width, isSigned);

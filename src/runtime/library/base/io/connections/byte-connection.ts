@@ -1,14 +1,25 @@
 import { asBuffer, bytesToText, textToBytes } from '../../../../text';
 import { makeCall, raws, RError, string } from '../../../../values';
-import { ByteBuffer } from './byte-buffer';
-import { Connection, type SeekOrigin, type SeekSide, type Sequel } from './connection';
+import { ByteBuffer, NO_BYTES } from '../bytes/byte-buffer';
+import type { ByteSource } from '../bytes/byte-source';
+import { Connection, rawOpening, type SeekOrigin, type SeekSide, type Sequel } from './connection';
 
 const NEWLINE = 10;
+const RETURN = 13;
 const CHUNK_BYTES = 1 << 16;
 
-/** A connection to bytes in memory, with one position for reading and one for writing. */
+/** -1 if there is none. A return in the last place may be half of a line end. */
+function lastLineEnd(bytes: Uint8Array): number {
+  const newline = bytes.lastIndexOf(NEWLINE);
+  return newline < 0 ? bytes.lastIndexOf(RETURN, -2) : newline;
+}
+
+/** A connection to bytes, with one position for reading and one for writing. */
 export class ByteConnection extends Connection {
+  /** What can be written to. */
   contents = new ByteBuffer();
+  /** What is read: the contents, unless it is only for reading. */
+  private source: ByteSource = this.contents;
   protected readPosition = 0;
   protected writePosition = 0;
   private wroteLast = false;
@@ -22,9 +33,21 @@ export class ByteConnection extends Connection {
   /** Starts afresh on `bytes`, as the mode says. */
   load(bytes: Uint8Array): void {
     this.contents = new ByteBuffer(bytes);
-    this.readPosition = 0;
+    this.readFrom(this.contents);
     this.writePosition = this.mode.startsWith('a') ? bytes.length : 0;
     this.wroteLast = !this.mode.startsWith('r');
+  }
+
+  readFrom(source: ByteSource): void {
+    this.source = source;
+    this.readPosition = 0;
+    this.wroteLast = false;
+  }
+
+  override close(): void {
+    super.close();
+    this.source.close?.();
+    this.load(NO_BYTES);
   }
 
   override writeText(text: string): void {
@@ -37,17 +60,18 @@ export class ByteConnection extends Connection {
     this.wroteLast = true;
   }
 
-  override readBytes(count: number): Uint8Array {
+  override peekBytes(least: number): Uint8Array {
     this.returnUnreadText();
-    if (this.readPosition + count > this.contents.length) this.refresh();
-    const bytes = this.contents.bytes.subarray(this.readPosition, this.readPosition + count);
-    this.readPosition += bytes.length;
-    this.wroteLast = false;
-    return bytes;
+    return this.source.from(this.readPosition, least);
   }
 
-  override unreadBytes(count: number): void {
-    this.readPosition -= count;
+  override skipBytes(count: number): void {
+    this.readPosition += count;
+    this.wroteLast = false;
+  }
+
+  override expectAll(): void {
+    this.source.expectAll?.();
   }
 
   override seek(where: number, origin: SeekOrigin, side: SeekSide): number {
@@ -58,7 +82,8 @@ export class ByteConnection extends Connection {
     const current = this.wroteLast ? this.writePosition : this.readPosition;
     if (Number.isNaN(where)) return current;
     this.reader.clearPushBack();
-    const target = Math.trunc(where) + { start: 0, current, end: this.contents.length }[origin];
+    const target =
+      Math.trunc(where) + (origin === 'end' ? this.source.size() : { start: 0, current }[origin]);
     if (target >= 0) this.moveTo(target, this.wroteLast);
     return current;
   }
@@ -71,8 +96,12 @@ export class ByteConnection extends Connection {
 
   override handOver(): Sequel | null {
     const mode = this.canWrite ? (this.canRead ? 'r+' : 'a') : 'r';
-    const contents = raws(new Uint8Array(this.contents.bytes));
-    return { opening: makeCall('rawConnection', contents, string(`${mode}b`)), ...this.place() };
+    return { opening: rawOpening(this.source.from(0, Infinity), `${mode}b`), ...this.place() };
+  }
+
+  /** For one in which GNU R could not seek to where this is. */
+  protected handOverRest(): Sequel {
+    return this.isText ? this.handOverText() : { opening: rawOpening(this.peekBytes(Infinity), 'rb') };
   }
 
   /** Where reading has got to. */
@@ -88,22 +117,25 @@ export class ByteConnection extends Connection {
     else this.readPosition = position;
   }
 
-  /** Called at the end of the contents, which may have grown since they were loaded. */
-  protected refresh(): void {
-    // Bytes in memory have no other source.
+  protected override nextChunk(): string | null {
+    const bytes = this.nextLines();
+    if (bytes.length === 0) return null;
+    this.skipBytes(bytes.length);
+    this.rawChunk = bytesToText(bytes);
+    return this.rawChunk.includes('\r') ? this.rawChunk.replace(/\r\n?/g, '\n') : this.rawChunk;
   }
 
-  protected override nextChunk(): string | null {
-    if (this.readPosition >= this.contents.length) this.refresh();
-    const bytes = asBuffer(this.contents.bytes);
-    const start = this.readPosition;
-    if (start >= bytes.length) return null;
+  private nextLines(): Uint8Array {
     // Where bytes may be read or written next, no more than a line is taken.
-    const least = this.isText && !this.canWrite && this.className !== 'rawConnection' ? CHUNK_BYTES : 0;
-    this.readPosition = bytes.indexOf(NEWLINE, start + least) + 1 || bytes.length;
-    this.wroteLast = false;
-    this.rawChunk = bytesToText(bytes.subarray(start, this.readPosition));
-    return this.rawChunk.includes('\r') ? this.rawChunk.replace(/\r\n?/g, '\n') : this.rawChunk;
+    const takesMany = this.isText && !this.canWrite && this.className !== 'rawConnection';
+    for (let least = 1; ;) {
+      const bytes = asBuffer(this.source.from(this.readPosition, least));
+      const last = takesMany ? lastLineEnd(bytes.subarray(0, CHUNK_BYTES)) : -1;
+      const end = last < 0 ? bytes.indexOf(NEWLINE) : last;
+      if (end >= 0) return bytes.subarray(0, end + 1);
+      if (bytes.length < least) return bytes;
+      least = bytes.length + 1;
+    }
   }
 
   private returnUnreadText(): void {

@@ -1,5 +1,17 @@
 import type { Interpreter } from '../../../../eval/native';
-import { type Call, type Environment, RError, type RValue, type Warn } from '../../../../values';
+import {
+  type Call,
+  type Environment,
+  makeCall,
+  namedList,
+  raws,
+  RError,
+  type RValue,
+  string,
+  strings,
+  symbol,
+  type Warn,
+} from '../../../../values';
 import { TextReader } from './text-reader';
 
 /** How GNU R can open a connection that goes on from where this one is. */
@@ -15,6 +27,12 @@ export interface Sequel {
   readonly text?: string;
 }
 
+/** The bytes get a name, since GNU R describes the connection by its argument's code, which must be short. */
+export function rawOpening(bytes: Uint8Array, mode: string): Call {
+  const opening = makeCall('rawConnection', symbol('bytes'), string(mode));
+  return makeCall('with', namedList({ bytes: raws(new Uint8Array(bytes)) }), opening);
+}
+
 /** What all kinds of connection share. Each kind overrides what it can do. */
 export abstract class Connection {
   /** Its number in the session's table. */
@@ -28,6 +46,8 @@ export abstract class Connection {
   blocking = true;
   /** Whether the last read or write left a line unfinished. */
   isIncomplete = false;
+  /** Warns on behalf of the call that is using it. */
+  warn: Warn = (message) => this.r.warn(message, null);
   readonly reader = new TextReader(() => this.nextChunk());
 
   constructor(
@@ -78,14 +98,19 @@ export abstract class Connection {
     throw new RError('cannot write to this connection');
   }
 
-  /** At most `count` bytes, as a view that must be copied to be kept. */
-  readBytes(_count: number): Uint8Array {
+  /** The bytes to be read next: `least` or more, unless they end sooner. Copy them to keep them. */
+  peekBytes(_least: number): Uint8Array {
     throw new RError('can only read from a binary connection');
   }
 
-  /** Takes back the last `count` bytes read. */
-  unreadBytes(_count: number): void {
-    throw new RError("'seek' not enabled for this connection");
+  /** Moves past bytes that `peekBytes` gave. */
+  skipBytes(_count: number): void {
+    throw new RError('can only read from a binary connection');
+  }
+
+  /** Hears that it is about to be read to its end. */
+  expectAll(): void {
+    // Only a connection that decodes can gain by that.
   }
 
   writeBytes(_bytes: Uint8Array): void {
@@ -104,6 +129,13 @@ export abstract class Connection {
   /** Null if it cannot move to the companion. Else it is to be closed here before the sequel is opened. */
   handOver(): Sequel | null {
     return null;
+  }
+
+  /** A sequel that holds a copy of the unread text. */
+  protected handOverText(): Sequel {
+    const lines = this.reader.readRest().split('\n');
+    const text = strings(lines.at(-1) === '' ? lines.slice(0, -1) : lines);
+    return { opening: makeCall('with', namedList({ text }), makeCall('textConnection', symbol('text'))) };
   }
 
   protected nextChunk(): string | null {

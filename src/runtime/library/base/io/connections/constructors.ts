@@ -9,14 +9,14 @@ import {
   invalidArgument,
   stringArgument,
 } from '../../../support/arguments';
-import { NO_BYTES } from './byte-buffer';
-import { AnonymousFile, ByteConnection, RawConnection } from './byte-connection';
-import { type Compression, decompress } from './compression';
+import type { Compression } from '../../../support/compression';
+import { NO_BYTES } from '../bytes/byte-buffer';
+import { AnonymousFile, RawConnection } from './byte-connection';
 import type { Connection } from './connection';
 import { FileConnection } from './file-connection';
-import { GzipWriter } from './gzip-writer';
-import { connectionArgument, ConnectionTable, connectionValue, whileOpen } from './table';
+import { connectionArgument, ConnectionTable, connectionValue } from './table';
 import { StandardInput, StandardOutput, TextInput, TextOutput } from './text-connections';
+import { ZipConnection } from './zip-connection';
 
 function register(c: Invocation, connection: Connection, mode: string): RValue {
   if (mode !== '') connection.open(mode, c.warn);
@@ -101,41 +101,27 @@ const textConnection = builtin(
   { lazy: ['name'] },
 );
 
-function openBytes(c: Invocation, connection: ByteConnection, mode: string, bytes: Uint8Array): Connection {
-  connection.open(mode, c.warn);
-  connection.load(bytes);
-  return connection;
-}
-
 const rawConnection = builtin('rawConnection', 'object, open = "r"', (c, object, open) => {
   if (object.type !== 'raw') throw invalidArgument('raw');
   const mode = stringArgument(open, 'open') || 'r';
   const connection = new RawConnection(c.r, 'rawConnection', deparseOneLine(c.expression('object')));
-  return register(c, openBytes(c, connection, mode, mode.startsWith('w') ? NO_BYTES : object.data), '');
+  connection.open(mode, c.warn);
+  connection.load(mode.startsWith('w') ? NO_BYTES : object.data);
+  return register(c, connection, '');
 });
 
-function gzipWriter(c: Invocation, inner: Connection, level: number, isText: boolean): RValue {
-  if (level < 0 || level > 9) throw new RError("'level' must be one of 0 ... 9");
-  if (!(inner instanceof ByteConnection)) throw new RError('can only use read- or write- binary connections');
-  c.r.state.part(ConnectionTable).connections[inner.id] = undefined;
-  return register(c, openBytes(c, new GzipWriter(c.r, inner, level), isText ? 'w' : 'wb', NO_BYTES), '');
-}
-
-const gzcon = builtin(
-  'gzcon',
-  'con, level = 6, allowNonCompressed = TRUE, text = FALSE',
-  (c, con, level, allowNonCompressed, text) => {
-    const inner = connectionArgument(c.r, con);
-    const isText = flagArgument(text, 'text');
-    if (!inner.canRead) return gzipWriter(c, inner, integerArgument(level, 'level'), isText);
-    const stored = whileOpen(c, inner, 'rb', () => inner.readBytes(Infinity));
-    const plain = decompress(stored);
-    if (plain === stored && !flagArgument(allowNonCompressed, 'allowNonCompressed')) {
-      throw new RError('file stream does not have gzip magic number');
-    }
-    c.r.state.part(ConnectionTable).destroy(inner);
-    const outer = new ByteConnection(c.r, 'gzcon', `gzcon(${inner.description})`);
-    return register(c, openBytes(c, outer, isText ? 'r' : 'rb', plain), '');
+const unz = builtin(
+  'unz',
+  'description, filename, open = "", encoding = getOption("encoding")',
+  (c, description, filename, open, encoding) => {
+    const [archive, member] = [
+      stringArgument(description, 'description'),
+      stringArgument(filename, 'filename'),
+    ];
+    // GNU R checks the encoding, and then gives the bytes as they are.
+    stringArgument(encoding, 'encoding');
+    const connection = new ZipConnection(c.r, archive, member);
+    return register(c, connection, stringArgument(open, 'open'));
   },
 );
 
@@ -146,7 +132,7 @@ export const constructors: Definition[] = [
   compressedFile('xzfile', 'xz', 6),
   textConnection,
   rawConnection,
-  gzcon,
+  unz,
   builtin('stdin', '', (c) => connectionValue(c.r.state.part(ConnectionTable).get(0))),
   builtin('stdout', '', (c) => connectionValue(c.r.state.part(ConnectionTable).output)),
   builtin('stderr', '', (c) => connectionValue(c.r.state.part(ConnectionTable).get(2))),

@@ -25,12 +25,12 @@ function readChar(c: Invocation, con: RValue, nchars: RValue, useBytes: RValue):
   return usingBytes(c, con, (connection) => {
     const texts: string[] = [];
     for (const count of counts) {
-      const bytes = connection.readBytes(MAX_BYTES_PER_CHARACTER * Math.trunc(count));
+      const bytes = connection.peekBytes(MAX_BYTES_PER_CHARACTER * Math.trunc(count));
       if (bytes.length === 0 && count > 0) break;
       const used = flagArgument(useBytes, 'useBytes')
-        ? Math.min(count, bytes.length)
-        : utf8Length(bytes, count);
-      connection.unreadBytes(bytes.length - used);
+        ? Math.min(Math.trunc(count), bytes.length)
+        : utf8Length(bytes, Math.trunc(count));
+      connection.skipBytes(used);
       const nul = bytes.subarray(0, used).indexOf(0);
       if (nul >= 0) c.warn('truncating string with embedded nuls');
       texts.push(bytesToText(bytes.subarray(0, nul < 0 ? used : nul)));

@@ -1,11 +1,14 @@
 import type { Interpreter } from '../../../../eval/native';
 import { Call, RError, string, symbol, unsupported, type Warn } from '../../../../values';
+import type { Compression } from '../../../support/compression';
 import { expandPath } from '../../../support/home-folder';
-import { NO_BYTES } from './byte-buffer';
+import { NO_BYTES } from '../bytes/byte-buffer';
+import type { ByteSource } from '../bytes/byte-source';
+import { FileSource } from '../bytes/file-source';
+import { compress, compressionAtStart, decompressed } from '../compression/formats';
 import { ByteConnection } from './byte-connection';
-import { compress, type Compression, compressionOf, decompress } from './compression';
 import type { Sequel } from './connection';
-import { type Encoder, encoderFor, isNativeEncoding, toUtf8 } from './encodings';
+import { type Encoder, encoderFor, inUtf8, isNativeEncoding } from './encodings';
 import { PendingWrites, settledHost } from './pending-writes';
 
 const CLASS_NAMES = { none: 'file', gzip: 'gzfile', bzip2: 'bzfile', xz: 'xzfile' } as const;
@@ -19,12 +22,10 @@ export interface FileSettings {
   readonly raw: boolean;
 }
 
-/** A file, which is read whole and written when flushed. */
+/** A file, which is written when flushed. It is read as needed, unless it is open for writing too. */
 export class FileConnection extends ByteConnection {
   private path = '';
   private encoder: Encoder = encoderFor('');
-  /** The file's size when it was last read. */
-  private loadedSize = 0;
   /** How much of the contents the file has, or -1 if it must be written anew. */
   private savedLength = 0;
   /** What the file held before a plain append, which need not be read. */
@@ -57,15 +58,15 @@ export class FileConnection extends ByteConnection {
       const created = host.writeFile(expanded, NO_BYTES, mode.startsWith('a') ? 'append' : 'replace');
       if ('error' in created) this.refuse(expanded, created.error, warn);
     }
-    const read = /^r|^a.*\+/.test(mode) ? host.readFile(expanded) : { value: NO_BYTES };
-    if ('error' in read) this.refuse(expanded, read.error, warn);
-    this.mode = mode;
-    this.load(this.decoded(read.value, warn));
-    this.isOpen = true;
-    this.savedLength = this.contents.length;
     // The working directory may change while it is open.
     const absolute = host.realPath(expanded);
     this.path = 'value' in absolute ? absolute.value : expanded;
+    const stored = /^r|^a.*\+/.test(mode) ? this.openStored(expanded, warn) : null;
+    this.mode = mode;
+    if (stored === null) this.load(NO_BYTES);
+    else this.startReading(stored);
+    this.isOpen = true;
+    this.savedLength = this.contents.length;
     this.skippedLength = mode.startsWith('a') && !this.canRead ? this.fileSize() : 0;
     if (mode.startsWith('w')) this.writeBytes(this.encoder.mark);
   }
@@ -75,7 +76,6 @@ export class FileConnection extends ByteConnection {
       this.save();
     } finally {
       super.close();
-      this.load(NO_BYTES);
     }
   }
 
@@ -107,6 +107,8 @@ export class FileConnection extends ByteConnection {
   }
 
   override handOver(): Sequel {
+    const canSeek = ['file', 'gzfile'].includes(this.className) && isNativeEncoding(this.settings.encoding);
+    if (this.isOpen && !this.canWrite && !canSeek) return this.handOverRest();
     // What has been written is in the file by then, and must stay.
     const mode = this.isOpen ? this.mode.replace(/^w(?=.*\+)/, 'r').replace('w', 'a') : '';
     const args = [this.isOpen ? this.path : this.description, mode, this.settings.encoding].map(string);
@@ -114,32 +116,29 @@ export class FileConnection extends ByteConnection {
     return { opening, ...this.place() };
   }
 
-  protected override refresh(): void {
-    this.r.state.part(PendingWrites).flush();
-    if (this.canWrite || this.fileSize() === this.loadedSize) return;
-    const read = this.r.host.readFile(this.path);
-    if ('error' in read) return;
-    const { readPosition } = this;
-    this.load(this.decoded(read.value, (message) => this.r.warn(message, null)));
-    this.readPosition = readPosition;
-  }
-
   private fileSize(): number {
     const info = this.r.host.fileInfo(this.path);
-    return 'value' in info ? info.value.size : this.loadedSize;
+    return 'value' in info ? info.value.size : 0;
   }
 
-  private decoded(stored: Uint8Array, warn: Warn): Uint8Array {
+  private openStored(path: string, warn: Warn): ByteSource {
+    const opened = this.r.host.openFile(path);
+    if ('error' in opened) this.refuse(path, opened.error, warn);
+    return new FileSource(() => settledHost(this.r), this.path, opened.value);
+  }
+
+  private startReading(stored: ByteSource): void {
     const { compression, encoding, raw } = this.settings;
     const isText = !this.mode.includes('b');
-    this.loadedSize = stored.length;
-    const found = compression !== 'none' || (isText && !raw) ? compressionOf(stored) : 'none';
+    const mayBeCompressed = compression !== 'none' || (isText && !raw);
+    const found = mayBeCompressed ? compressionAtStart(stored) : 'none';
     if (found !== 'none') this.className = CLASS_NAMES[found];
-    const plain = decompress(stored, found);
-    if (!isText || isNativeEncoding(encoding)) return plain;
-    const { bytes, isValid } = toUtf8(plain, encoding);
-    if (!isValid) warn(`invalid input found on input connection '${this.description}'`);
-    return bytes;
+    const plain = decompressed(this.r, stored, found);
+    const onInvalid = (): void => this.warn(`invalid input found on input connection '${this.description}'`);
+    const source = isText ? inUtf8(plain, encoding, onInvalid) : plain;
+    if (!this.mode.includes('+')) return this.readFrom(source);
+    this.load(source.from(0, Infinity));
+    stored.close?.();
   }
 
   private save(): void {

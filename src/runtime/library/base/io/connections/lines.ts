@@ -49,6 +49,7 @@ const readLines = builtin(
     const charset = stringArgument(encoding, 'encoding');
     const lines = usingConnection(c, con, 'con', 'r', (connection) => {
       let isUnfinished = false;
+      if (limit < 0) connection.expectAll();
       const read = takeLines(connection, limit, () => (isUnfinished = true));
       if (read[0]?.startsWith(BYTE_ORDER_MARK)) read[0] = read[0].slice(1);
       for (let i = 0; i < read.length; i++) {

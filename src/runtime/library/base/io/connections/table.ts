@@ -118,6 +118,7 @@ export function whileOpen<T>(
   action: (connection: Connection) => T,
 ): T {
   const isReading = mode.startsWith('r');
+  connection.warn = c.warn;
   if (connection.isOpen) {
     if (isReading && !connection.canRead) throw new RError('cannot read from this connection');
     if (!isReading && !connection.canWrite) throw new RError('cannot write to this connection');

@@ -6,9 +6,7 @@ import {
   Call,
   Deferred,
   type Environment,
-  makeCall,
   NULL,
-  raws,
   RError,
   type RString,
   string,
@@ -17,7 +15,7 @@ import {
   TRUE,
   unsupported,
 } from '../../../../values';
-import { Connection, type Sequel } from './connection';
+import { Connection, rawOpening, type Sequel } from './connection';
 
 /** `stdin()`, `stdout()` or `stderr()`. */
 export class Terminal extends Connection {
@@ -51,12 +49,6 @@ export class Terminal extends Connection {
   }
 }
 
-function remainingText({ reader }: Connection): string {
-  let text = '';
-  for (let line; (line = reader.readLine()) !== null;) text += line;
-  return text;
-}
-
 function inputLine(r: Interpreter): string | null {
   const line = r.host.readLine('');
   return line === null ? null : `${line}\n`;
@@ -70,8 +62,7 @@ export class StandardInput extends Connection {
 
   /** What is left of the input, which is all read now. */
   override handOver(): Sequel {
-    const bytes = raws(textToBytes(remainingText(this)));
-    return { opening: makeCall('rawConnection', bytes) };
+    return { opening: rawOpening(textToBytes(this.reader.readRest()), 'r') };
   }
 
   protected override nextChunk(): string | null {
@@ -103,7 +94,7 @@ export class TextInput extends Connection {
   }
 
   override handOver(): Sequel {
-    return { opening: makeCall('textConnection', strings(remainingText(this).split('\n').slice(0, -1))) };
+    return this.handOverText();
   }
 
   protected override nextChunk(): string | null {

@@ -38,6 +38,12 @@ export class TextReader {
     return text.slice(position, this.position);
   }
 
+  readRest(): string {
+    let rest = '';
+    for (; this.fill(); this.position = this.text.length) rest += this.text.slice(this.position);
+    return rest;
+  }
+
   /** `pieces` will be read next, in order. */
   pushBack(pieces: readonly string[]): void {
     this.setAside();

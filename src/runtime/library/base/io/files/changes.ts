@@ -4,7 +4,7 @@ import { builtin, type Definition, type Invocation } from '../../../../eval/nati
 import type { Host, Outcome } from '../../../../host/host';
 import { integer, logical, logicals, RError, type RValue, string } from '../../../../values';
 import { flagArgument, integerArgument } from '../../../support/arguments';
-import { NO_BYTES } from '../connections/byte-buffer';
+import { NO_BYTES } from '../bytes/byte-buffer';
 import { settledHost } from '../connections/pending-writes';
 import { entriesOf, expandWildcards, infoOf } from './listing';
 import { baseName, directoryName, pathsArgument, pathsInDots } from './paths';

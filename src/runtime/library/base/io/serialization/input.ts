@@ -5,13 +5,17 @@ import { SIMPLE_ESCAPES } from '../../../../syntax/spelling/string-literal';
 import { asBuffer } from '../../../../text';
 import { RError } from '../../../../values';
 
+/** Gives a stream from its start again, with `least` bytes or more if it has them. */
+export type Refill = (least: number) => Uint8Array;
+
 export abstract class Input {
   position = 0;
 
   constructor(
-    protected readonly buffer: Buffer,
+    protected buffer: Buffer,
     /** The error for a stream that ends too soon. */
     private readonly shortage: string,
+    private readonly refill?: Refill,
   ) {}
 
   abstract integer(): number;
@@ -25,7 +29,9 @@ export abstract class Input {
 
   /** Fails unless `count` more bytes are there, so that a damaged length allocates nothing. */
   require(count: number): void {
-    if (count < 0 || this.position + count > this.buffer.length) this.fail();
+    const end = this.position + count;
+    if (end > this.buffer.length && this.refill !== undefined) this.buffer = asBuffer(this.refill(end));
+    if (count < 0 || end > this.buffer.length) this.fail();
   }
 
   protected fail(): never {
@@ -117,12 +123,14 @@ class AsciiInput extends Input {
 }
 
 /** Reads the two bytes that name the stream's format. */
-export function openInput(bytes: Uint8Array, shortage: string): Input {
+export function openInput(bytes: Uint8Array, shortage: string, refill?: Refill): Input {
   if (bytes.length < 2) throw new RError(shortage);
   const format = String.fromCharCode(bytes[0]);
   if (!'AXB'.includes(format)) throw new RError('unknown input format');
   const input =
-    format === 'A' ? new AsciiInput(asBuffer(bytes), shortage) : new BinaryInput(asBuffer(bytes), shortage);
+    format === 'A'
+      ? new AsciiInput(asBuffer(refill?.(Infinity) ?? bytes), shortage)
+      : new BinaryInput(asBuffer(bytes), shortage, refill);
   if (input instanceof BinaryInput) input.isBigEndian = format === 'X';
   input.position = 2;
   return input;

@@ -1,9 +1,11 @@
 // The databases (.rdb) in which installed packages keep their objects, each compressed on its own.
+import { Buffer } from 'node:buffer';
 import { asIntegers, numberOrNa } from '../../../../coercion';
 import { type Definition, type Interpreter, primitive } from '../../../../eval/native';
-import { RError, type RValue, unsupported } from '../../../../values';
+import { RError, type RValue } from '../../../../values';
 import { stringArgument } from '../../../support/arguments';
-import { decompress } from '../connections/compression';
+import { decompress } from '../compression/formats';
+import { LZMA2_HEADERS } from '../compression/xz';
 import { Reader, type RestoreHook } from './reader';
 import { restoreHook } from './serialize';
 
@@ -11,14 +13,15 @@ import { restoreHook } from './serialize';
 const LENGTH_BYTES = 4;
 
 /** `compressed` is the index's field: 0 for none, 1 for zlib, and 2 or 3 where each entry names its method. */
-function decompressEntry(entry: Uint8Array, compressed: number): Uint8Array {
+function decompressEntry(r: Interpreter, entry: Uint8Array, compressed: number): Uint8Array {
   if (compressed === 0) return entry;
-  if (compressed === 1) return decompress(entry.subarray(LENGTH_BYTES), 'gzip');
+  if (compressed === 1) return decompress(r, entry.subarray(LENGTH_BYTES), 'gzip');
   const method = String.fromCharCode(entry[LENGTH_BYTES]);
   const body = entry.subarray(LENGTH_BYTES + 1);
-  if (method === 'Z') throw unsupported('reading xz data');
+  // It is the inside of an xz stream, and so reads as one that is cut short.
+  if (method === 'Z') return decompress(r, Buffer.concat([LZMA2_HEADERS, body]), 'xz', false);
   if (method === '0') return body;
-  return decompress(body, method === '2' ? 'bzip2' : 'gzip');
+  return decompress(r, body, method === '2' ? 'bzip2' : 'gzip');
 }
 
 export class LazyLoadDatabases {
@@ -32,7 +35,7 @@ export class LazyLoadDatabases {
     const bytes = this.contents(file);
     if (!(offset >= 0 && offset + length <= bytes.length))
       throw new RError(`lazy-load database '${file}' is corrupt`);
-    const entry = decompressEntry(bytes.subarray(offset, offset + length), compressed);
+    const entry = decompressEntry(this.r, bytes.subarray(offset, offset + length), compressed);
     return new Reader(this.r, entry, { hook }).read();
   }
 

@@ -33,7 +33,7 @@ import { expandAltrep } from './altrep';
 import { ByteCodeReader } from './byte-code';
 import { asValue, type Cell, cellsOf, type Item, joinCells, withAttributeCells } from './cells';
 import { damaged, Flag, Tag } from './format';
-import { type Input, openInput } from './input';
+import { type Input, openInput, type Refill } from './input';
 import { attachedPackage, builtinWithBody, namespaceNamed, primitiveNamed } from './named-objects';
 
 /** Gives the object that a writer's hook replaced by these strings. */
@@ -54,6 +54,8 @@ export interface ReaderSettings {
   readonly hook?: RestoreHook | null;
   /** The error for a stream that ends too soon. */
   readonly shortage?: string;
+  /** For a stream of which only the start is given. */
+  readonly refill?: Refill;
   /** By default, it was stored by some session. */
   readonly origin?: Origin;
 }
@@ -83,11 +85,11 @@ export class Reader {
   constructor(
     private readonly r: Interpreter,
     bytes: Uint8Array,
-    { hook = null, shortage = 'read error', origin = storedOrigin(r) }: ReaderSettings = {},
+    { hook = null, shortage = 'read error', refill, origin = storedOrigin(r) }: ReaderSettings = {},
   ) {
     this.hook = hook;
     this.origin = origin;
-    const input = (this.input = openInput(bytes, shortage));
+    const input = (this.input = openInput(bytes, shortage, refill));
     const version = input.integer();
     if (version !== 2 && version !== 3) throw new RError(`cannot read workspace version ${version}`);
     input.integer(); // The versions of R that wrote it and that can read it.

@@ -35,7 +35,7 @@ readRDS <- function(file, refhook = NULL) {
   } else if (!inherits(file, "connection")) {
     stop("bad 'file' argument")
   }
-  .readObject(con, refhook)
+  .readObject(con, refhook, isOnly = is.character(file))
 }
 
 save <- function(..., list = character(), file = stop("'file' must be specified"), ascii = FALSE,

@@ -9,6 +9,7 @@ import { ByteConnection } from '../connections/byte-connection';
 import type { Connection } from '../connections/connection';
 import { connectionArgument, whileOpen } from '../connections/table';
 import type { StreamFormat } from './format';
+import type { Refill } from './input';
 import { Reader, type RestoreHook } from './reader';
 import { type PersistHook, Writer } from './writer';
 
@@ -54,21 +55,27 @@ function writeStream(c: Invocation, con: RValue, format: StreamFormat, bytes: Ui
   return NULL;
 }
 
-/** Gives `read` all that is left, and leaves the connection just after what it used. */
-function readStream<T>(c: Invocation, con: RValue, read: (bytes: Uint8Array) => [T, number]): T {
+/** Lets `read` look at what is left, and leaves the connection just after the bytes that it used. */
+function readStream<T>(c: Invocation, con: RValue, read: (peek: Refill) => [T, number]): T {
   return whileOpen(c, connectionArgument(c.r, con), 'rb', (connection: Connection) => {
     if (connection instanceof ByteConnection) {
-      const bytes = connection.readBytes(Infinity);
-      const [result, used] = read(bytes);
-      connection.unreadBytes(bytes.length - used);
+      const [result, used] = read((least) => connection.peekBytes(least));
+      connection.skipBytes(used);
       return result;
     }
-    let text = '';
-    for (let line; (line = connection.reader.readLine()) !== null;) text += line;
-    const bytes = textToBytes(text);
-    const [result, used] = read(bytes);
+    const bytes = textToBytes(connection.reader.readRest());
+    const [result, used] = read(() => bytes);
     connection.reader.pushBack([bytesToText(bytes.subarray(used))]);
     return result;
+  });
+}
+
+/** `isOnly` tells that the connection holds nothing else, and so is best read at once. */
+function readObject(c: Invocation, con: RValue, refhook: RValue, isOnly: boolean): RValue {
+  return readStream(c, con, (refill) => {
+    const settings = { hook: restoreHook(c, refhook), shortage: CONNECTION_SHORTAGE, refill };
+    const reader = new Reader(c.r, refill(isOnly ? Infinity : MAGIC_LENGTH), settings);
+    return [reader.read(), reader.bytesRead];
   });
 }
 
@@ -91,15 +98,11 @@ function serialize(
 }
 
 function unserialize(c: Invocation, source: RValue, refhook: RValue): RValue {
-  const hook = restoreHook(c, refhook);
-  if (source.type === 'raw') return new Reader(c.r, source.data, { hook }).read();
+  if (source.type === 'raw') return new Reader(c.r, source.data, { hook: restoreHook(c, refhook) }).read();
   if (source.type === 'character')
     throw new RError('character vectors are no longer accepted by unserialize()');
   if (!source.inherits('connection')) throw new RError("'connection' must be a connection");
-  return readStream(c, source, (bytes) => {
-    const reader = new Reader(c.r, bytes, { hook, shortage: CONNECTION_SHORTAGE });
-    return [reader.read(), reader.bytesRead];
-  });
+  return readObject(c, source, refhook, false);
 }
 
 /** The contents of a `save()` file, made before the file is touched. */
@@ -129,7 +132,8 @@ function savedVariables(
 
 function loadVariables(c: Invocation, con: RValue, envir: RValue): RValue {
   const env = environmentArgument(envir, 'envir');
-  const cells = readStream(c, con, (bytes) => {
+  const cells = readStream(c, con, (peek) => {
+    const bytes = peek(Infinity);
     if (bytes.length === 0) throw new RError('empty (zero-byte) input file');
     if (!/^RD[ABX][23]/.test(bytesToText(bytes.subarray(0, MAGIC_LENGTH)))) {
       throw new RError('bad restore file magic number (file may be corrupted) -- no data loaded');
@@ -164,7 +168,13 @@ export const serialization: Definition[] = [
     serialize,
   ),
   builtin('unserialize', 'connection, refhook = NULL', unserialize),
-  builtin('.readObject', 'connection, refhook', onBehalfOfCaller(unserialize)),
+  builtin(
+    '.readObject',
+    'con, refhook, isOnly',
+    onBehalfOfCaller((c, con, refhook, isOnly) =>
+      readObject(c, con, refhook, flagArgument(isOnly, 'isOnly')),
+    ),
+  ),
   builtin('.savedVariables', 'list, envir, ascii, version, eval.promises', onBehalfOfCaller(savedVariables)),
   builtin('.loadVariables', 'con, envir', onBehalfOfCaller(loadVariables)),
   builtin(

@@ -88,6 +88,7 @@ function scan(c: Invocation): RValue {
   };
   const isList = what.type === 'list';
   const count = withScanSource(c, (connection) => {
+    if (layout.maxRecords < 0 && layout.maxLines < 0) connection.expectAll();
     skipLines(connection, c.force('skip'));
     const fields = new FieldReader(connection.reader, dialect, c.warn);
     const read = isList

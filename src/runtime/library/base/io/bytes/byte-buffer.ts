@@ -1,7 +1,9 @@
+import type { ByteSource } from './byte-source';
+
 export const NO_BYTES = new Uint8Array(0);
 
 /** Bytes that can be overwritten and extended, in amortised constant time. */
-export class ByteBuffer {
+export class ByteBuffer implements ByteSource {
   private store: Uint8Array;
   length: number;
   /** The initial bytes belong to someone else, so they are copied before the first write. */
@@ -15,6 +17,14 @@ export class ByteBuffer {
   /** A view, which is good until the next write. */
   get bytes(): Uint8Array {
     return this.store.subarray(0, this.length);
+  }
+
+  from(position: number): Uint8Array {
+    return this.store.subarray(position, this.length);
+  }
+
+  size(): number {
+    return this.length;
   }
 
   write(bytes: Uint8Array, at: number = this.length): void {

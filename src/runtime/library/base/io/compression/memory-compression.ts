@@ -2,8 +2,9 @@ import { builtin, type Definition, type Invocation } from '../../../../eval/nati
 import { bytesToText, textToBytes } from '../../../../text';
 import { raws, RError, type RValue, string } from '../../../../values';
 import { choiceArgument, flagArgument } from '../../../support/arguments';
+import { compressionOf } from '../../../support/compression';
 import { zlib } from '../../../support/zlib';
-import { compress, compressionOf, decompress } from './compression';
+import { compress, decompress } from './formats';
 
 function memCompress(_c: Invocation, from: RValue, type: RValue): RValue {
   if (from.type !== 'raw' && from.type !== 'character') throw new RError("'from' must be raw or character");
@@ -18,7 +19,7 @@ function memDecompress(c: Invocation, from: RValue, type: RValue, asChar: RValue
   const chosen = choiceArgument(type, ['unknown', 'gzip', 'bzip2', 'xz', 'none']);
   const method = chosen === 'unknown' ? compressionOf(from.data) : chosen;
   if (chosen === 'unknown' && method === 'none') c.warn('unknown compression, assuming none');
-  const bytes = decompress(from.data, method);
+  const bytes = decompress(c.r, from.data, method);
   return flagArgument(asChar, 'asChar') ? string(bytesToText(bytes)) : raws(new Uint8Array(bytes));
 }
 

@@ -1,4 +1,0 @@
-declare module 'seek-bzip' {
-  const bunzip: { decode(input: Uint8Array, output: undefined, multistream: boolean): Uint8Array };
-  export default bunzip;
-}

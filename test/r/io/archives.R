@@ -1,0 +1,50 @@
+# Reading xz files and zip archives.
+file.copy(list.files(file.path(Sys.getenv("FIXTURES"), "io"), "xz|zip", full.names = TRUE), ".") |> all()
+identical(readRDS("xz.rds"), women)
+print(load("xz.RData", new.env()))
+for (opener in list(file, gzfile, xzfile)) {
+  con <- opener("twice.R.xz", "rt")
+  cat(readLines(con), summary(con)$class, sep = "; ", fill = TRUE)
+  close(con)
+}
+source("twice.R.xz")
+c(w, a)
+readLines("long.txt.xz", 2)
+sum(scan("long.txt.xz", quiet = TRUE))
+stored <- readBin("long.txt.xz", "raw", 1e6)
+length(memDecompress(stored, "xz"))
+stored[100] <- !stored[100]
+inherits(try(memDecompress(stored, "xz"), silent = TRUE), "try-error")
+
+database <- new.env()
+invisible(lazyLoad("xz", database))
+with(database, list(identical(table, cars), length(zeros), one))
+
+dir.create("data")
+invisible(file.copy("xz.RData", "data/both.rda"))
+found <- new.env()
+data(both, envir = found)
+ls(found)
+
+read.csv(unz("files.zip", "data/x.csv"))
+con <- unz("files.zip", "top.txt", encoding = "latin1")
+summary(con)[c("description", "class")]
+readLines(con)
+close(con)
+con <- unz("files.zip", "top.txt", "rb")
+readBin(con, "raw", 9)
+close(con)
+complaint <- function(code) tryCatch(code, condition = conditionMessage)
+complaint(unz("files.zip", "absent", "r"))
+complaint(unz("xz.rds", "top.txt", "r"))
+complaint(unz("files.zip", "top.txt", "w"))
+
+unzip("files.zip", list = TRUE)
+print(suppressWarnings(unzip("files.zip", exdir = "out/in", setTimes = TRUE)))
+list.files("out", recursive = TRUE)
+file.mtime("out/in/top.txt")
+print(unzip("files.zip", "data/x.csv", junkpaths = TRUE))
+readLines("x.csv")
+complaint(unzip("files.zip", "top.txt", exdir = "out/in", overwrite = FALSE))
+complaint(unzip("files.zip", "absent"))
+complaint(unzip("xz.rds", list = TRUE))
