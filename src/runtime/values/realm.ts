@@ -17,8 +17,10 @@ export class Oversight {
   watchAll = false;
   /** In environments up to this serial number no value is changed in place, so a refused write leaves no trace. */
   preservedUpTo = -Infinity;
-  /** Set while a debugger looks around. The companion's environments then show only what is known of them. */
+  /** Set while a debugger looks around. The companion's environments are then glimpsed, which leaves no trace. */
   isBeingInspected = false;
+  /** Set while R code runs that must leave no trace either, such as a watch. */
+  isGuarded = false;
 
   /** Has the listener hear of every change, with the values of environments up to `serial` left as they are. */
   watchEverything(serial: number): void {

@@ -2,6 +2,7 @@
 import type { Environment, RFunction } from '../../values';
 import type { Interpreter } from '../core/interpreter';
 import { Lookup } from '../variables/lookup';
+import { tableReader } from './table-readers';
 
 const NO_CLASSES: readonly string[] = [];
 
@@ -81,7 +82,9 @@ export function selectMethod(
   const own = names.of(generic);
   for (let i = 0; i < classes.length; i++) {
     let method = own.forClass(classes[i]);
-    let fn = method.find(r, env);
+    const reader = r.realm.oversight.isGuarded ? tableReader(r, generic, classes, i) : undefined;
+    if (reader === null) continue;
+    let fn = reader ?? method.find(r, env);
     if (fn === undefined && group !== null) fn = (method = names.of(group).forClass(classes[i])).find(r, env);
     if (fn !== undefined)
       return {
