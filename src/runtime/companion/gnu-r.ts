@@ -23,7 +23,7 @@ import {
 import { Ended } from './wire/channel';
 import { exportOf, OWN_PACKAGES } from './crossing/counterparts';
 import { callInPlaceOf } from './calls/foreign-call';
-import { ForeignEnvironment, type Owner } from './crossing/foreign-environment';
+import { ForeignEnvironment, type Owner, type Sight } from './crossing/foreign-environment';
 import { isForeignFunction } from './crossing/foreign-function';
 import { type Lasting, Link } from './link';
 import { Studio } from './state/plots';
@@ -89,6 +89,10 @@ export class GnuR implements Companion, Lasting, Owner {
 
   describe(binding: Parameters<Owner['describe']>[0]): RValue {
     return this.running().describe(binding);
+  }
+
+  sightOf(): Sight | null {
+    return this.link?.sightOf() ?? null;
   }
 
   call(frame: Frame): RValue {

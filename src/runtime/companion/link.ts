@@ -5,11 +5,14 @@ import { searchPath } from '../library/base/environments/search-path';
 import { attachedName } from '../library/base/io/serialization/named-objects';
 import { type Binding, type Environment, list, type RValue } from '../values';
 import { ArgumentCrossing } from './crossing/arguments';
+import { Registry } from './captured/registry';
+import { Traps } from './captured/traps';
+
 import { Channel } from './wire/channel';
 import { Conversation } from './calls/conversation';
 import { Counterparts } from './crossing/counterparts';
 import { describeMethod, type ForeignCall } from './calls/foreign-call';
-import type { Owner } from './crossing/foreign-environment';
+import type { Owner, Sight } from './crossing/foreign-environment';
 import { Incoming } from './crossing/incoming';
 import { Mirrors } from './crossing/mirrors';
 import { OpenFrames } from './calls/open-frames';
@@ -42,6 +45,7 @@ export class Link implements Sender, Owner {
   private readonly outgoing: Outgoing;
   private readonly incoming: Incoming;
   private readonly crossing: ArgumentCrossing;
+
   private readonly mirrors: Mirrors;
   private readonly sweeper: Sweeper;
   private readonly frames: OpenFrames;
@@ -56,11 +60,13 @@ export class Link implements Sender, Owner {
     const references = new References();
     const channel = (this.channel = new Channel(r, (stream, text) => this.print(stream, text)));
     const counterparts = (this.counterparts = new Counterparts(r, this));
+    const registry = new Registry(r);
     const naming = {
       mirrorOf: (env: Environment): number => mirrors.idFor(env),
       isKnownByName: (env: Environment): boolean => counterparts.isKnownByName(env),
       counterpartOf: (fn: RValue): readonly [string, string] | undefined => counterparts.of(fn),
       moveConnection: (value: RValue): RValue => moveConnection(r, this, value),
+      noteCode: (code: RValue): void => registry.offer(code),
     };
     const finding = {
       mirrored: (id: number): Environment | undefined => mirrors.byId.get(id)?.env,
@@ -77,7 +83,9 @@ export class Link implements Sender, Owner {
       force: (home): RValue => this.ask('request', 'forceHeld', [home]),
       lend: (value): RValue => outgoing.lend(value),
       readPromise: (bytes): ReturnType<Incoming['readPromise']> => incoming.readPromise(bytes),
+      offer: ({ expr, call }): void => registry.offer(expr, call),
     }));
+
     const mirrors: Mirrors = (this.mirrors = new Mirrors(r, references, this, crossing));
     const frames = (this.frames = new OpenFrames(r, mirrors, this, (fn) => outgoing.standIn(fn)));
     this.sweeper = new Sweeper(r, references, mirrors, channel, this);
@@ -87,8 +95,13 @@ export class Link implements Sender, Owner {
     );
     const methods = new SharedMethods(r, this, (name) => lasting.request('registeredMethod', name));
     this.state = new SharedState(r, this, this.packages, methods, this.sinks);
-    const parts = { channel, references, outgoing, incoming, crossing, mirrors, frames };
-    this.conversation = new Conversation(r, parts, this.state, () => lasting.generation++);
+    const traps = new Traps(r, registry, this);
+    const crossingParts = { references, outgoing, incoming, crossing, mirrors, counterparts };
+    const parts = { ...crossingParts, channel, frames, registry, traps, sender: this };
+    this.conversation = new Conversation(r, parts, this.state, () => {
+      lasting.generation++;
+      this.announce();
+    });
   }
 
   get generation(): number {
@@ -139,6 +152,10 @@ export class Link implements Sender, Owner {
   describe(binding: Binding): RValue {
     this.announce();
     return this.crossing.describeBinding(binding);
+  }
+
+  sightOf(): Sight | null {
+    return null;
   }
 
   /** Sweeps now, and gives the environments that still have mirrors. */

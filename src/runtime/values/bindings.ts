@@ -29,8 +29,23 @@ export class ForeignPromiseCode extends PromiseCode {
   constructor(
     expr: RValue,
     readonly fetch: () => RValue,
+    /** The call that it is written in, and its place there, if that is the user's. */
+    call: Call | null = null,
+    position: Position | null = null,
   ) {
-    super(expr, null, 'argument');
+    super(expr, position, 'argument', call);
+  }
+}
+
+/** Code of the user's that a package has captured, and that the companion is evaluating. Only observers meet it. */
+export class CapturedCode extends PromiseCode {
+  constructor(
+    expr: RValue,
+    position: Position,
+    receiver: Call | null,
+    readonly isFunctionBody: boolean,
+  ) {
+    super(expr, position, 'argument', receiver);
   }
 }
 

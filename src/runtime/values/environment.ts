@@ -111,6 +111,11 @@ export class Environment extends RObject {
     return false;
   }
 
+  /** Whether a debugger cannot tell what it holds at this moment. */
+  get isOutOfSight(): boolean {
+    return false;
+  }
+
   makeTopLevel(name: string | null): this {
     this.ownExtras().name = name;
     this.isTopLevel = true;

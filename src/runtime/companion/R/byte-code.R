@@ -6,7 +6,7 @@ opcodes <- new.env()
 loadOpcodes <- function() {
   compiler <- asNamespace("compiler")
   needed <- c(
-    "CALL", "CALLSPECIAL", "CHECKFUN", "DODOTS", "DOLLAR",
+    "BRIFNOT", "CALL", "CALLSPECIAL", "CHECKFUN", "DODOTS", "DOLLAR",
     "LDCONST", "POP", "PUSHCONSTARG", "RETURN", "SETTAG"
   )
   for (name in needed) opcodes[[name]] <- as.integer(compiler[[paste0(name, ".OP")]])
@@ -43,12 +43,22 @@ codeForPromise <- function(shown, force, handle) {
 }
 
 # `begin(handle)$ending()`, with no frame of its own while `ending` is worked out.
-codeForStandIn <- function(shown, begin, handle) {
+codeForStandIn <- function(shown, begin, handle, preamble = NULL, constants = NULL) {
   instructions <- c(
+    preamble,
     opcodes$LDCONST, 1L, opcodes$CHECKFUN, opcodes$PUSHCONSTARG, 2L, opcodes$CALL, 4L,
     opcodes$DOLLAR, 4L, 3L, opcodes$CHECKFUN, opcodes$CALL, 4L
   )
-  assemble(instructions, list(shown, begin, handle, quote(ending), quote(callBack())))
+  assemble(instructions, c(list(shown, begin, handle, quote(ending), quote(callBack())), constants))
+}
+
+# `if (isOwn(handle)) body else begin(handle)$ending()`. Byte code within byte code would cost much of the C stack.
+codeForEither <- function(body, isOwn, begin, handle) {
+  test <- c(opcodes$LDCONST, 5L, opcodes$CHECKFUN, opcodes$PUSHCONSTARG, 2L, opcodes$CALL, 4L)
+  own <- c(opcodes$CALLSPECIAL, 6L, opcodes$RETURN)
+  # The place to go to counts the version, and the three words of the branch itself.
+  branch <- c(opcodes$BRIFNOT, 4L, 1L + length(test) + 3L + length(own))
+  codeForStandIn(body, begin, handle, c(test, branch, own), list(isOwn, call("{", body)))
 }
 
 # R would take longer over compiling the companion's code than that ever saves, and leaves alone what is byte code.

@@ -33,11 +33,6 @@ restartsSince <- function(level) {
   }
 }
 
-withRestartNames <- function(question) {
-  question$restarts <- vapply(restartsSince(link$level), .subset2, "", 1L)
-  question
-}
-
 invokeListed <- function(level, index, args) {
   do.call(invokeRestart, c(restartsSince(level)[index], args), quote = TRUE)
 }

@@ -8,10 +8,39 @@ onCode <- function(step) {
 # A stand-in has the formals, body, environment and attributes of a function of rscope's, and calls back.
 onStandIn <- function(step) {
   handle <- step$handle
-  body <- codeForStandIn(handle$code, beginStandIn, handle)
+  body <- codeForEither(handle$code, runsHere, beginStandIn, handle)
   fn <- as.function.default(c(as.list(handle$formals), list(body)), step$env)
   attributes(fn) <- step$attributes
   remember(step$id, if (step$isS4) asS4(fn) else fn)
+}
+
+# The functions that rscope leaves to run here, until it next has the turn. calls/hot-functions.ts says why.
+onHot <- function(step) {
+  link$hot <- mget(step$ids, link$borrowed$byId)
+  for (handle in link$hot) handle$callsLeft <- CALLS_BETWEEN_LOOKS
+  traps$trails <- 0L
+}
+
+coolDown <- function() {
+  for (handle in link$hot) handle$callsLeft <- NULL
+  link$hot <- NULL
+}
+
+# So often, a hot function looks whether the debugger wants it back.
+CALLS_BETWEEN_LOOKS <- 16L
+
+runsHere <- function(handle) {
+  left <- handle$callsLeft
+  if (is.null(left)) return(FALSE)
+  handle$callsLeft <- left - 1L
+  left > 0L || is.null(.AutoloadEnv$.rscope) || .AutoloadEnv$.rscope$staysHot(handle)
+}
+environment(runsHere) <- baseenv()
+
+staysHot <- function(handle) {
+  handle$callsLeft <- CALLS_BETWEEN_LOOKS
+  heedNudge()
+  !is.null(handle$callsLeft)
 }
 
 # In another process, the body is run where it is.
@@ -44,7 +73,7 @@ callBack <- function(frame) {
     isFormalMethod = exists(".defined", frame, inherits = FALSE)
   )
   mirror <- adoptMirror(question$mirror, frame)
-  level <- openLevel(frame, TRUE, withRestartNames(question))
+  level <- openLevel(frame, TRUE, withSurroundings(question))
   level$mirror <- mirror
   level
 }

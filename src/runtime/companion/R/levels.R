@@ -44,12 +44,20 @@ closeLevel <- function(level) {
 ask <- function(question) {
   if (link$isBusy || link$isCutOff) stop("rscope cannot be reached from a finalizer or a forked process")
   link$isBusy <- TRUE
-  openLevel(environment(), TRUE, withRestartNames(question))$ending()
+  openLevel(environment(), TRUE, withSurroundings(question))$ending()
+}
+
+# What has been begun since the level's job was.
+withSurroundings <- function(question) {
+  question$restarts <- vapply(restartsSince(link$level), .subset2, "", 1L)
+  question$trail <- trailFor(question, link$level)
+  question
 }
 
 # Performs steps until one is a job, which becomes the promise `work`, or ends the level.
 awaitJob <- function(level) {
   link$isBusy <- TRUE
+  coolDown()
   if (!is.null(level$job)) reportJump(level)
   repeat {
     step <- nextStep()
@@ -83,13 +91,16 @@ beginJob <- function(level, step) {
   # The conditions of a signal come from rscope, which has seen to its own handlers.
   level$boundary$depth <- if (step$kind != "signal") step$depth
   job$isCall <- step$kind == "call"
+  job$frameCount <- sys.nframe() - 2L
   job$loans <- openLoans()
+  if (job$isCall) renewTraps()
   code <- switch(step$kind,
     call = codeForForeignCall(step),
     request = codeForCall(call(step$name), get(step$name, mode = "function"), step$args),
     signal = codeForCall(quote(signalCondition(cond)), signalCondition, list(step$condition))
   )
   env <- if (is.null(step$env)) baseenv() else step$env
+  job$env <- env
   if (length(step$restarts) > 0L) {
     code <- codeForCall(quote(withRestarts()), underRestarts, list(step, code, env, job))
   }

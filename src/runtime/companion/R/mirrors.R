@@ -2,7 +2,8 @@
 # reports what is assigned to it. Promises and `...` are plain bindings, as NSE needs them to be.
 
 onMirror <- function(step) {
-  record <- adoptMirror(step$id, new.env(parent = step$parent))
+  parent <- if (step$needsShelf) newShelf(step$parent) else step$parent
+  record <- adoptMirror(step$id, new.env(parent = parent))
   if (!step$isWatched) unwatchMirror(record$id)
 }
 

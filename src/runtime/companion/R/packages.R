@@ -101,6 +101,7 @@ changeSearchPath <- function(removed, added) {
 noteSearchPath <- function() {
   shared$attached <- searchEnvironments()
   shared$search <- search()
+  if (length(traps$armed) > 0L) placeTraps()
 }
 
 postSearchPath <- function() {
@@ -119,7 +120,7 @@ postSearchPath <- function() {
 # By name, which still holds if the package has been detached, or the companion has been started anew.
 attachedValue <- function(place, name) {
   if (!place %in% search()) return(exportedValue(sub("^package:", "", place), name))
-  packNamed(get(name, place, inherits = FALSE), name)
+  packNamed(untrapped(get(name, place, inherits = FALSE)), name)
 }
 
 exportedValue <- function(package, name) packNamed(getExportedValue(package, name), name)

@@ -6,7 +6,7 @@ import {
   type Argument,
   argumentNames,
   Arguments,
-  type Call,
+  Call,
   type Closure,
   MISSING,
   NULL,
@@ -25,19 +25,20 @@ function suppliedArguments(
   fn: Closure,
   call: Call,
   byFormal: Received[],
+  written: Call | null,
 ): Arguments {
   const values: Argument[] = [];
   const names: string[] = [];
   let isPositional = true;
   fn.code.formalNames.forEach((formal, i) => {
     if (formal === '...') {
-      const dots = crossing.argumentsFrom(byFormal[i]);
+      const dots = crossing.argumentsFrom(byFormal[i], written);
       values.push(...dots.values);
       names.push(...dots.values.map((_, j) => dots.nameAt(j)));
       isPositional = false;
       return;
     }
-    const argument = crossing.argumentFrom(byFormal[i]);
+    const argument = crossing.argumentFrom(byFormal[i], written);
     const hasGap = call.args[values.length] === MISSING && isPositional;
     if (argument === MISSING && !hasGap) isPositional = false;
     if (argument === MISSING && !hasGap) return;
@@ -61,15 +62,20 @@ function dispatchOf(r: Interpreter, variables: Received, { args, call }: Frame):
   return { generic, object, remaining: classes.slice(matched + 1), group, methods };
 }
 
-/** The frame for the call, whose mirror is the stand-in's own frame. */
+/** The frame for the call, whose mirror is the stand-in's own frame. `written` is the call in the user's code, if known. */
 export function prepareCallback(
   r: Interpreter,
   step: Received,
   crossing: ArgumentCrossing,
   mirrors: Mirrors,
+  written: Call | null,
 ): Frame {
-  const [fn, call] = [step.value('fn') as Closure, step.value('call') as Call];
-  const args = suppliedArguments(crossing, fn, call, step.part('args').parts);
+  const [fn, met] = [step.value('fn') as Closure, step.value('call') as Call];
+  const call =
+    written === null
+      ? met
+      : new Call(met.fn, met.args, met.names, written.position).withAttributes(met.attributes);
+  const args = suppliedArguments(crossing, fn, call, step.part('args').parts, written);
   const frame = prepareFrame(r, fn, args, call, step.environment('caller'));
   const variables = step.part('dispatch');
   for (const [name, value] of variables.entries) frame.env.define(name, value);

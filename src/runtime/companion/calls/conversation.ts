@@ -5,9 +5,12 @@ import { raiseThrown } from '../../eval/conditions/signalling';
 import type { Handler, Restart } from '../../eval/core/handlers';
 import { Halt, Jump, Return, Unwind } from '../../eval/core/jumps';
 import type { Interpreter } from '../../eval/native';
-import { box, logical, NULL, type RPromise, type RValue } from '../../values';
+import { box, type Closure, logical, NULL, type RPromise, type RValue, string } from '../../values';
 import type { ArgumentCrossing } from '../crossing/arguments';
 import { prepareCallback } from './callback';
+
+import { type Mark, Trail } from '../captured/trail';
+import type { Traps } from '../captured/traps';
 import type { Channel } from '../wire/channel';
 import {
   Boundary,
@@ -17,31 +20,34 @@ import {
   restartsBetween,
   stackRestarts,
 } from './handlers';
+import { HotFunctions, type HotNeeds } from './hot-functions';
 import type { Incoming } from '../crossing/incoming';
 import type { Mirrors } from '../crossing/mirrors';
 import type { OpenFrames } from './open-frames';
 import type { Outgoing } from '../crossing/outgoing';
-import { isLasting, type References } from '../crossing/references';
+import { isLasting } from '../crossing/references';
 import type { Fields, Received } from '../wire/steps';
 
 /** A jump that began in the companion, on its way through rscope's frames to the question that led to them. */
 class ForeignJump extends Jump {}
 
-/** What was in force when a job was given. */
+/** What was in force when a job was given, and how far it has come. */
 interface Job {
   readonly handlers: Handler | null;
   /** Those that the companion had not been told of. */
   readonly restarts: readonly Restart[];
+  readonly trail: Trail;
+  readonly hot: HotFunctions;
 }
 
-export interface Parts {
+export interface Parts extends HotNeeds {
   readonly channel: Channel;
-  readonly references: References;
   readonly outgoing: Outgoing;
   readonly incoming: Incoming;
   readonly crossing: ArgumentCrossing;
   readonly mirrors: Mirrors;
   readonly frames: OpenFrames;
+  readonly traps: Traps;
 }
 
 /** The state that is one for the session. */
@@ -75,35 +81,39 @@ export class Conversation {
   /** Gives the job's value, and leaves its visibility. `describe` is called once the frames have mirrors. */
   run(kind: 'call' | 'signal' | 'request' | 'query', describe: () => Fields): RValue {
     const { r, jobs } = this;
-    const { frames, channel } = this.parts;
+    const { frames, channel, registry, traps } = this.parts;
     if (channel.ending !== null) throw channel.ending;
     this.sharing.share();
     if (kind === 'call') frames.enterCurrent();
     else frames.leaveFinished();
     const restarts = kind === 'query' ? [] : restartsBetween(r.now.restarts, this.knownRestarts);
-    const job = {
+    const fields = {
       kind: kind === 'query' ? 'request' : kind,
       depth: jobs.length,
       restarts: restarts.map(({ name }) => name),
     };
-    this.postLast('job', { ...job, ...describe() });
-    jobs.push({ handlers: r.now.handlers, restarts });
+    this.postLast('job', { ...fields, ...describe() });
+    const trail = new Trail(r, registry, traps);
+    const job = { handlers: r.now.handlers, restarts, trail, hot: new HotFunctions(r, this.parts) };
+    jobs.push(job);
     try {
-      return this.awaitResult(kind !== 'query');
+      return this.awaitResult(job, kind !== 'query');
     } finally {
       jobs.pop();
+      trail.end();
     }
   }
 
   /** The step that hands over the turn comes after the variables of the mirrors that it makes. */
   private postLast(op: string, fields: Fields): void {
-    const { outgoing, mirrors, channel } = this.parts;
+    const { outgoing, mirrors, channel, traps } = this.parts;
     const step = outgoing.encode(op, fields);
     mirrors.postChanges();
+    traps.share();
     channel.outbox.push(step);
   }
 
-  private awaitResult(isActive: boolean): RValue {
+  private awaitResult(job: Job, isActive: boolean): RValue {
     const { channel, incoming, frames } = this.parts;
     for (let passing: unknown; ;) {
       const changes = channel.exchange().flatMap((bytes) => incoming.read(bytes) ?? []);
@@ -113,7 +123,7 @@ export class Conversation {
       if (op === 'unwind' || op === 'return')
         frames.noteLeft(op === 'return' ? step.environment('env') : undefined);
       if (!['result', 'unwound', 'unwind', 'return'].includes(op)) {
-        passing = this.serve(step, changes) ?? passing;
+        passing = this.serve(job, step, changes) ?? passing;
         continue;
       }
       this.adopt(changes);
@@ -132,13 +142,14 @@ export class Conversation {
       if (op === 'assign') mirrors.assign(step);
       else if (op === 'remove') mirrors.remove(step);
       else if (op === 'traits') mirrors.alter(step);
+      else if (op === 'trapped') this.parts.traps.adopt(step);
       else if (op === 'exitCode') frames.takeExitCode(step);
       else this.sharing.adopt(step);
     }
   }
 
   /** Answers a question. If that ends in a jump, the companion is told to unwind, and the jump is given. */
-  private serve(question: Received, changes: readonly Received[]): unknown {
+  private serve(job: Job, question: Received, changes: readonly Received[]): unknown {
     const { r, knownRestarts } = this;
     const { frames, channel } = this.parts;
     const { frame, handlers, restarts } = r.now;
@@ -149,7 +160,7 @@ export class Conversation {
     let answer: Fields;
     frames.beginStretch();
     try {
-      answer = this.answerTo(question, changes);
+      answer = this.answerTo(job, question, changes);
     } catch (jump) {
       if (jump instanceof Halt || channel.ending !== null) throw jump;
       const isForeign = jump instanceof ForeignJump;
@@ -160,19 +171,22 @@ export class Conversation {
     } finally {
       Object.assign(r.now, { frame, handlers, restarts });
       this.knownRestarts = knownRestarts;
+      job.trail.stepAside();
     }
     this.sharing.share();
     frames.endStretch();
+    job.hot.share();
     this.postLast('answer', answer);
     return passing;
   }
 
-  private answerTo(question: Received, changes: readonly Received[]): Fields {
+  private answerTo(job: Job, question: Received, changes: readonly Received[]): Fields {
     const { r } = this;
     try {
       this.adopt(changes);
       r.now.visible = true;
-      const value = this.valueFor(question);
+      const mark = r.now.observer === null ? null : job.trail.follow(question);
+      const value = this.valueFor(job, question, mark);
       const { visible } = r.now;
       const mayBeChanged = question.text('op') !== 'call' || isLasting(value);
       return { value: mayBeChanged ? this.parts.outgoing.lend(value) : value, visible };
@@ -181,22 +195,25 @@ export class Conversation {
     }
   }
 
-  private valueFor(question: Received): RValue {
+  private valueFor(job: Job, question: Received, mark: Mark | null): RValue {
     const { r } = this;
-    const { references, crossing, mirrors, frames } = this.parts;
+    const { references, crossing, mirrors } = this.parts;
     switch (question.text('op')) {
       case 'force': {
-        const value = crossing.valueOf(references.promises.get(question.number('id')) as RPromise);
+        const promise = references.promises.get(question.number('id')) as RPromise;
+        this.parts.registry.withdraw(promise.expr);
+        const value = crossing.valueOf(promise);
         references.promises.delete(question.number('id'));
         return value;
       }
       case 'fetch':
         return r.get(mirrors.withId(question.number('mirror')).env, question.text('name')) ?? NULL;
-      case 'call': {
-        const frame = prepareCallback(r, question, crossing, mirrors);
-        frames.adopt(frame);
-        return box(runClosure(r, frame));
-      }
+      case 'call':
+        return this.callBack(job, question, mark);
+      case 'reach':
+        return string(job.trail.hear(question, mark));
+      case 'nudged':
+        return NULL;
       case 'signal':
         return logical(this.handle(question));
       case 'restart': {
@@ -211,6 +228,18 @@ export class Conversation {
       default:
         return this.sharing.yieldDevice();
     }
+  }
+
+  private callBack({ trail, hot }: Job, question: Received, mark: Mark | null): RValue {
+    const { r } = this;
+    const { crossing, mirrors, frames } = this.parts;
+    if (mark !== null) trail.arrive(mark);
+    const frame = prepareCallback(r, question, crossing, mirrors, mark?.site.call ?? null);
+    frames.adopt(frame);
+    hot.noteCall(frame.fn as Closure);
+    const value = box(runClosure(r, frame));
+    if (mark !== null) trail.feed(mark, value);
+    return value;
   }
 
   private handle(question: Received): boolean {

@@ -1,6 +1,7 @@
 // Arguments and other bindings, as they are described to the companion and by it. R/promises.R is the other end.
 import type { Interpreter } from '../../eval/native';
 import { readBinding } from '../../eval/variables/variables';
+import { deparse } from '../../syntax/deparse';
 import {
   ActiveBinding,
   type Argument,
@@ -13,6 +14,8 @@ import {
   ForeignPromiseCode,
   list,
   MISSING,
+  type Position,
+  type PromiseCode,
   resolvedPromise,
   type RFunction,
   RPromise,
@@ -29,6 +32,15 @@ export interface ValueCrossing {
   lend(value: RValue): RValue;
   /** The code and environment of a promise that has been serialized, or the promise if it is one of ours. */
   readPromise(bytes: Uint8Array): RPromise | { expr: RValue; env: Environment };
+  /** Hears of a promise that crosses unforced, whose code the package may capture. */
+  offer(code: PromiseCode): void;
+}
+
+/** Code that has come back from the companion has no position, so it is known by its text. */
+function placeIn(written: Call | null, expr: RValue): [Call | null, Position | null] {
+  const text = written === null ? '' : deparse(expr).join();
+  const index = written?.args.findIndex((arg) => deparse(arg).join() === text) ?? -1;
+  return written === null || index < 0 ? [null, null] : [written, written.argPosition(index)];
 }
 
 export class ArgumentCrossing {
@@ -51,6 +63,7 @@ export class ArgumentCrossing {
         expr: isPromise ? argument.expr : undefined,
         value: this.values.lend(this.valueOf(argument)),
       });
+    this.values.offer(argument.code);
     const id = this.references.newId();
     this.references.promises.set(id, argument);
     return record({ expr: argument.expr, env: argument.env as Environment, id: String(id) });
@@ -80,7 +93,8 @@ export class ArgumentCrossing {
     return record({ argument: this.describe(binding instanceof RPromise ? binding : this.valueOf(binding)) });
   }
 
-  argumentFrom(described: Received): Argument {
+  /** `written` is the call that it may be an argument of. */
+  argumentFrom(described: Received, written: Call | null = null): Argument {
     const value = described.value('value');
     if (described.has('value'))
       return described.has('expr') ? resolvedPromise(described.value('expr'), value) : value;
@@ -89,13 +103,18 @@ export class ArgumentCrossing {
     const promise = this.values.readPromise(bytes.data);
     if (promise instanceof RPromise) return promise;
     const home = described.value('home');
-    return new RPromise(new ForeignPromiseCode(promise.expr, () => this.values.force(home)), promise.env);
+    const code = new ForeignPromiseCode(
+      promise.expr,
+      () => this.values.force(home),
+      ...placeIn(written, promise.expr),
+    );
+    return new RPromise(code, promise.env);
   }
 
-  argumentsFrom(described: Received): Arguments {
+  argumentsFrom(described: Received, written: Call | null = null): Arguments {
     const names = argumentNames(described.entries.map(([name]) => name));
     return new Arguments(
-      described.parts.map((part) => this.argumentFrom(part)),
+      described.parts.map((part) => this.argumentFrom(part, written)),
       names,
     );
   }

@@ -1,6 +1,25 @@
-import { type Attributes, type Binding, Deferred, Environment, NULL, type RValue } from '../../values';
+import {
+  type Attributes,
+  type Binding,
+  type Call,
+  Deferred,
+  Environment,
+  type EnvironmentRole,
+  isFunction,
+  NULL,
+  RError,
+  type RValue,
+} from '../../values';
 import { attributeList, attributesFrom } from '../wire/attribute-lists';
 import { type Field, Received, textsOf } from '../wire/steps';
+
+/** An environment as a debugger sees it at one moment. */
+export interface Sight {
+  readonly parent: Environment;
+  /** Whether it is that of a call that is running. */
+  readonly isFrame: boolean;
+  readonly bindings: ReadonlyMap<string, Binding>;
+}
 
 /** How a foreign environment reaches its owner. */
 export interface Owner {
@@ -11,7 +30,18 @@ export interface Owner {
   request(name: string, ...args: Field[]): RValue;
   bindingFrom(described: Received): Binding;
   describe(binding: Binding): RValue;
+  /** Null if the companion has moved on, and nobody looked at the time. */
+  sightOf(env: ForeignEnvironment): Sight | null;
 }
+
+/** Each binding that is looked at is put here in turn. */
+const SLOT_IN_SIGHT = 0;
+
+const LOST_FROM_SIGHT =
+  'This environment is in GNU R, and is known only as it was where the program stopped.';
+
+const isOwnWorking = ([name, binding]: [string, Binding]): boolean =>
+  name.startsWith('.') || (typeof binding === 'object' && 'owner' in binding && isFunction(binding));
 
 interface Known {
   readonly index: number;
@@ -26,6 +56,8 @@ export class ForeignEnvironment extends Environment {
   private traits: { generation: number; parent: Environment; isLocked: boolean };
   /** The variables of a namespace do not change, so each is fetched once. */
   private isSealed = false;
+  /** If the user's code has run in it or within it, the variables that this code assigns. */
+  private locals: ReadonlySet<string> | null = null;
 
   constructor(
     emptyEnv: Environment,
@@ -39,19 +71,46 @@ export class ForeignEnvironment extends Environment {
     Object.assign(this, { serial });
     this.withRole('plain').ownExtras().name = name;
     this.guarded = true;
+    this.slots[SLOT_IN_SIGHT] = undefined;
     this.traits = { generation: -1, parent: emptyEnv, isLocked: false };
-    Object.defineProperty(this, 'parent', { get: () => this.currentTraits().parent });
+    Object.defineProperty(this, 'parent', { get: () => this.parentInSight() ?? this.currentTraits().parent });
   }
 
   override get isForeign(): boolean {
     return true;
   }
 
+  /** The package that made it has not said, so for a debugger it goes by what it holds. */
+  override get role(): EnvironmentRole {
+    const { locals, sight } = this;
+    if (this.name !== null && this.isLookedAt) return 'package';
+    if (locals === null || sight === null) return super.role;
+    if (sight.isFrame) return 'frame';
+    const variables = [...sight.bindings].filter((entry) => locals.has(entry[0]) || !isOwnWorking(entry));
+    if (variables.length === 0) return 'pronouns';
+    return variables.every(([name]) => locals.has(name)) ? 'plain' : 'data';
+  }
+
+  override get isOutOfSight(): boolean {
+    return !this.isSealed && this.sight === null;
+  }
+
+  /** Code that the user gave to `receiver` is running here. */
+  noteCapturedCode(receiver: Call | null, locals: ReadonlySet<string>): void {
+    this.call = receiver;
+    this.locals = locals;
+  }
+
   override indexOf(name: string): number {
+    const { sight } = this;
+    if (sight !== null) {
+      this.slots[SLOT_IN_SIGHT] = sight.bindings.get(name);
+      return SLOT_IN_SIGHT;
+    }
     if (this.name !== null) this.currentTraits();
     const known = this.known.get(name);
     if (this.isSealed || this.isCurrent(known)) return known?.index ?? -1;
-    if (this.realm.oversight.isBeingInspected) return -1;
+    if (this.isLookedAt) return this.outOfSight(-1);
     const found = new Received(this.home.query('lookUp', this, name));
     const binding = found.contents === NULL ? undefined : this.home.bindingFrom(found.part('binding'));
     return this.remember(name, binding, found.flag('isLocked'));
@@ -64,7 +123,7 @@ export class ForeignEnvironment extends Environment {
 
   /** Newest last, as for a frame, from which R's order is worked out. */
   override names(): string[] {
-    if (this.realm.oversight.isBeingInspected) return [...this.known.keys()].filter((name) => this.has(name));
+    if (this.isLookedAt && !this.isSealed) return [...(this.sight?.bindings.keys() ?? this.outOfSight([]))];
     if (!this.isSealed && !this.isCurrent(this.listing)) {
       const names = textsOf(this.home.query('namesIn', this)).reverse();
       this.listing = { generation: this.home.generation, names };
@@ -96,7 +155,7 @@ export class ForeignEnvironment extends Environment {
   }
 
   override isBindingLocked(name: string): boolean {
-    return this.has(name) && (this.known.get(name) as Known).isLocked;
+    return this.has(name) && (this.known.get(name)?.isLocked ?? false);
   }
 
   override setBindingLocked(name: string, isLocked: boolean): void {
@@ -122,6 +181,33 @@ export class ForeignEnvironment extends Environment {
   /** Only ever more guarded. */
   protected override reviewGuard(): void {}
 
+  private get isLookedAt(): boolean {
+    const { isBeingInspected, isGuarded } = this.realm.oversight;
+    return isBeingInspected || isGuarded;
+  }
+
+  private get sight(): Sight | null {
+    return this.isLookedAt && !this.isSealed ? this.home.sightOf(this) : null;
+  }
+
+  /** A view shows nothing. A watch must not go on as if there were nothing. */
+  private outOfSight<T>(nothing: T): T {
+    if (this.realm.oversight.isBeingInspected) return nothing;
+    throw new RError(LOST_FROM_SIGHT);
+  }
+
+  private parentInSight(): Environment | undefined {
+    const parent = this.sight?.parent;
+    if (
+      parent instanceof ForeignEnvironment &&
+      parent.name === null &&
+      parent.locals === null &&
+      this.locals !== null
+    )
+      parent.noteCapturedCode(this.call, this.locals);
+    return parent;
+  }
+
   private isCurrent(knowledge: { generation: number } | undefined): boolean {
     return knowledge?.generation === this.home.generation;
   }
@@ -140,8 +226,7 @@ export class ForeignEnvironment extends Environment {
   }
 
   private currentTraits(): ForeignEnvironment['traits'] {
-    if (this.isSealed || this.isCurrent(this.traits) || this.realm.oversight.isBeingInspected)
-      return this.traits;
+    if (this.isSealed || this.isCurrent(this.traits) || this.isLookedAt) return this.traits;
     const described = new Received(this.home.query('describeEnvironment', this));
     const { generation } = this.home;
     this.traits = {

@@ -42,11 +42,12 @@ function overwrite(value: RValue, changed: RValue): void {
   if (isSameKind) Object.assign(value, changed);
 }
 
+type Resolve = (name: readonly string[]) => RValue;
+
 export class Incoming {
   /** The results and arguments that have come from the companion. */
   readonly made = new WeakSet<RValue>();
   private readonly origin: Origin;
-  private readonly restore = (name: RValue): RValue => this.resolve(textsOf(name));
 
   constructor(
     private readonly r: Interpreter,
@@ -66,7 +67,7 @@ export class Incoming {
 
   /** Acts on a step that only defines something. Any other is the caller's. */
   read(bytes: Uint8Array): Received | null {
-    const step = new Received(new Reader(this.r, bytes, { hook: this.restore, origin: this.origin }).read());
+    const step = new Received(this.decode(bytes));
     switch (step.text('op')) {
       case 'keep':
         this.made.add(this.references.hold(step.number('id'), step.value('value')));
@@ -82,14 +83,18 @@ export class Incoming {
     }
   }
 
+  decode(bytes: Uint8Array, resolve: Resolve = this.resolve, origin = this.origin): RValue {
+    return new Reader(this.r, bytes, { hook: (name) => resolve(textsOf(name)), origin }).read();
+  }
+
   /** The innermost of promises that stand for one another, as those passed on in `...` do. */
-  readPromise(bytes: Uint8Array): RPromise | { expr: RValue; env: Environment } {
+  readPromise(bytes: Uint8Array, resolve?: Resolve): RPromise | { expr: RValue; env: Environment } {
     let innermost: RPromise | { expr: RValue; env: Environment } | undefined;
     const notePromise: Origin['notePromise'] = (expr, env, constants) => {
       const own = handleIn(constants);
       innermost ??= own instanceof RPromise ? own : { expr, env };
     };
-    new Reader(this.r, bytes, { hook: this.restore, origin: { ...this.origin, notePromise } }).read();
+    this.decode(bytes, resolve, { ...this.origin, notePromise });
     if (innermost === undefined) throw new RError('the companion sent no promise');
     return innermost;
   }
@@ -106,7 +111,7 @@ export class Incoming {
       holder.attributes = attributesFrom(step);
   }
 
-  private resolve([kind, ...name]: readonly string[]): RValue {
+  readonly resolve: Resolve = ([kind, ...name]) => {
     const { r, references } = this;
     if (kind === 'named') return this.finding.counterpart(name[0], name[1]);
     const id = Number(name[0]);
@@ -123,7 +128,7 @@ export class Incoming {
       this.finding.mirrored(id) ??
       new ExternalPointer(references.functions.get(id) ?? references.promises.get(id), 0)
     );
-  }
+  };
 
   private pointer(held: object): RValue {
     if (!(held instanceof ForeignPointer)) return held as ExternalPointer;

@@ -88,7 +88,8 @@ export class Mirrors {
     if (known !== undefined) return known.id;
     const id = this.references.newId();
     const isWatched = env.layout.names.length === 0;
-    this.sender.post('Mirror', { id: String(id), parent: env.parent ?? undefined, isWatched });
+    const needsShelf = this.r.now.observer !== null && env.name?.startsWith('namespace:') === true;
+    this.sender.post('Mirror', { id: String(id), parent: env.parent ?? undefined, isWatched, needsShelf });
     this.watchedCount += Number(isWatched);
     return this.add(env, id).id;
   }

@@ -6,6 +6,7 @@ import {
   type Environment,
   type ExternalPointer,
   formalsOf,
+  isListLike,
   isVector,
   type RValue,
   share,
@@ -17,6 +18,10 @@ import { type Fields, record, reference, Reference } from '../wire/steps';
 
 type Name = readonly string[] | null;
 
+/** Code is looked for in lists up to this deep and this long. */
+const DEEPEST_CODE = 2;
+const MOST_CODE = 100;
+
 /** How the things that are shared in a way of their own are named. */
 export interface Naming {
   mirrorOf(env: Environment): number;
@@ -26,6 +31,8 @@ export interface Naming {
   counterpartOf(fn: RValue): readonly [string, string] | undefined;
   /** What to send for a connection of rscope's, which moves to the companion. */
   moveConnection(value: RValue): RValue;
+  /** Hears of code that crosses as a value, or as a part of one. */
+  noteCode(code: RValue): void;
 }
 
 export class Outgoing {
@@ -48,6 +55,7 @@ export class Outgoing {
   }
 
   lend(value: RValue): RValue {
+    if (this.r.now.observer !== null) this.noteCodeIn(value, 0);
     const isScalar =
       isVector(value) && value.length <= 1 && value.attributes === null && value.type !== 'list';
     const mayChange = (isVector(value) || value.type === 'S4') && !isScalar && !value.inherits('connection');
@@ -62,6 +70,12 @@ export class Outgoing {
   /** Not its counterpart, even if it has one. */
   standIn(fn: Closure): RValue {
     return reference('kept', this.references.idOf(fn) ?? this.makeStandIn(fn));
+  }
+
+  private noteCodeIn(value: RValue, depth: number): void {
+    if (value.type === 'language') this.naming.noteCode(value);
+    else if (isListLike(value) && depth < DEEPEST_CODE && value.length <= MOST_CODE)
+      for (const element of value.data) this.noteCodeIn(element, depth + 1);
   }
 
   private keep(value: RValue): number {

@@ -40,7 +40,7 @@ export class Channel {
   ending: Ended | null = null;
   /** In both directions. */
   bytesCrossed = 0;
-  private turn = 0;
+  turn = 0;
 
   constructor(
     private readonly r: Interpreter,

@@ -40,6 +40,16 @@ export interface Observer extends ChangeListener {
    */
   quietUntil?(makesCalls: boolean): number;
 
+  /**
+   * Whether it would act on this stop point just now. The companion tells only of such points in the code that it
+   * evaluates. `isEntry` is set for the first of that code.
+   */
+  awaits?(position: Position, isEntry: boolean): boolean;
+  /** The companion passed this point without telling, in a run that is now being replayed. */
+  missed?(position: Position): void;
+  /** Whether it must hear of each call and assignment, so that no function may be left to the companion. */
+  readonly followsCalls?: boolean;
+
   /** The frame is on the stack with its arguments bound, and its body is next. */
   call(frame: Frame): void;
   /** The frame is still on the stack. There is no value if a jump is leaving it. */

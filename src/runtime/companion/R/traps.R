@@ -1,0 +1,155 @@
+# Under the debugger: how rscope hears of the user's code that a package has captured, and evaluates itself.
+# The function at the head of such a call is shadowed by a trap, which tells of the call and then evaluates it as
+# it was written. captured/traps.ts is the other end.
+
+traps <- list2env(list(
+  # The heads of all captured calls, those that are trapped in case of an error, and those that may stop.
+  known = character(), watched = character(), armed = character(),
+  placed = list(), shelves = list(),
+  # The calls that rscope has said are none of its concern.
+  ignored = utils::hashtab(),
+  hits = 0L, trails = 0L
+))
+
+# A loop must not pay for a debugger at each pass, so after this many the traps that are only watched rest.
+MOST_HITS <- 200L
+
+onTraps <- function(step) {
+  list2env(step[c("known", "watched", "armed")], traps)
+  utils::clrhash(traps$ignored)
+  placeTraps()
+  post(list(op = "trapped", signature = step$signature))
+}
+
+# For each call into a package.
+renewTraps <- function() {
+  if (length(traps$known) == 0L) return()
+  if (length(traps$ignored) > 0L) utils::clrhash(traps$ignored)
+  traps$trails <- 0L
+  wakeTraps()
+}
+
+wakeTraps <- function(...) {
+  isResting <- traps$hits >= MOST_HITS
+  traps$hits <- 0L
+  if (isResting) placeTraps()
+}
+
+# A call that never returns, such as a server's, gets them back with the next collection.
+restTraps <- function() {
+  placeTraps()
+  reg.finalizer(new.env(), wakeTraps)
+}
+
+# A closure has a frame to tell of it when it fails, so only primitives are watched.
+placeTraps <- function() {
+  liftTraps()
+  watched <- if (traps$hits < MOST_HITS) Filter(function(name) is.primitive(baseenv()[[name]]), traps$watched)
+  for (name in union(traps$armed, watched)) {
+    placeOnSearchPath(name)
+    for (shelf in traps$shelves) placeTrap(name, shelf, get0(name, parent.env(shelf), "function"))
+  }
+}
+
+liftTraps <- function() {
+  for (trap in traps$placed) {
+    trap$isPlaced <- FALSE
+    if (trap$replaces) replaceFunction(trap$home, trap$name, trap$real) else rm(list = trap$name, envir = trap$home)
+  }
+  traps$placed <- list()
+}
+
+# Packages find base through their namespaces, and so pass by Autoloads. A function of the user's calls back anyway.
+placeOnSearchPath <- function(name) {
+  binds <- function(env) !isMirror(env) && is.function(get0(name, env, inherits = FALSE))
+  home <- Find(binds, searchEnvironments())
+  if (!is.null(home)) placeTrap(name, if (identical(home, baseenv())) .AutoloadEnv else home, home[[name]])
+}
+
+# An environment for traps, between a source package's namespace and its imports.
+newShelf <- function(imports) {
+  shelf <- new.env(parent = imports)
+  traps$shelves <- c(traps$shelves, shelf)
+  shelf
+}
+
+placeTrap <- function(name, home, real) {
+  if (is.null(real)) return()
+  trap <- list2env(list(name = name, head = as.name(name), home = home, real = real, isPlaced = TRUE))
+  trap$replaces <- exists(name, home, inherits = FALSE)
+  trap$fn <- structure(trapFunction(trap), rscope_trap = trap)
+  if (trap$replaces) unlockBinding(name, home)
+  home[[name]] <- trap$fn
+  traps$placed[[length(traps$placed) + 1L]] <- trap
+}
+
+untrapped <- function(x) if (is.function(x)) attr(x, "rscope_trap")$real %or% x else x
+
+# The arguments are never touched, so the call can be evaluated afresh.
+trapFunction <- function(trap) {
+  force(trap)
+  function(...) {
+    call <- sys.call()
+    env <- parent.frame()
+    blamed <- sys.call(-1L)
+    if (!trap$isPlaced || !identical(call[[1L]], trap$head)) {
+      call[[1L]] <- trap$real
+      return(evaluateUnder(blamed, env, call))
+    }
+    if ((traps$hits <- traps$hits + 1L) == MOST_HITS) restTraps()
+    if (traps$hits < MOST_HITS) heedNudge()
+    if (trap$name == "{") {
+      for (statementIndex in seq_len(length(call) - 1L)) {
+        isAwaited <- announce(trap, call)
+        if (statementIndex == length(call) - 1L) return(runAnnounced(blamed, env, call[[length(call)]], isAwaited))
+        runAnnounced(blamed, env, call[[statementIndex + 1L]], isAwaited)
+      }
+      return(NULL)
+    }
+    isAwaited <- announce(trap, call)
+    passOnce(trap$name, trap$home)
+    runAnnounced(blamed, env, call, isAwaited)
+  }
+}
+trapFunction <- compiler::cmpfun(trapFunction)
+
+# Tells whether rscope awaits the call's value too, as it does the input of a pipe stage.
+announce <- function(trap, call) {
+  isWanted <- trap$name %in% traps$armed && is.null(getByAddress(traps$ignored, call))
+  if (!isWanted || link$isBusy || link$isCutOff) return(FALSE)
+  interest <- ask(list(op = "reach"))
+  if (interest == "none") setByAddress(traps$ignored, call, TRUE)
+  interest == "value"
+}
+
+runAnnounced <- function(blamed, env, code, isAwaited) {
+  if (!isAwaited) return(evaluateUnder(blamed, env, code))
+  outcome <- withVisible(evaluateUnder(blamed, env, code))
+  ask(list(op = "reach", value = pack(outcome$value, "strict")))
+  if (outcome$visible) outcome$value else invisible(outcome$value)
+}
+
+# The next lookup of the name finds the real function, and puts the trap back.
+passOnce <- function(name, home) {
+  trap <- attr(get0(name, home, inherits = FALSE), "rscope_trap")
+  if (!is.null(trap)) bindPromise(name, quote(rearm(trap)), environment(), home)
+}
+
+rearm <- function(trap) {
+  trap$home[[trap$name]] <- trap$fn
+  trap$real
+}
+
+# R blames an error or a warning on the innermost call, which must be the one that it would be with no trap.
+evaluateUnder <- function(blamed, env, code) {
+  instructions <- c(
+    opcodes$LDCONST, 1L, opcodes$CHECKFUN, opcodes$PUSHCONSTARG, 2L, opcodes$PUSHCONSTARG, 3L, opcodes$CALL, 0L
+  )
+  .Internal(delayedAssign("value", assemble(instructions, list(blamed, evaluateIn, env, code)), topenv(), environment()))
+  value
+}
+
+# rscope sends an empty message out of turn when its user has set a breakpoint, or wants a pause.
+heedNudge <- function() {
+  if (!link$isBusy && !link$isCutOff && socketSelect(list(link$socket), timeout = 0)) ask(list(op = "nudged"))
+}

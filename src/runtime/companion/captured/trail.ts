@@ -1,0 +1,177 @@
+// Where the companion is in captured code, as a debugger's stack shows it. Each stretch is an entry among the
+// promises being forced, which a program cannot see.
+import type { Forcing } from '../../eval/core/frame';
+import { reach } from '../../eval/core/stop-points';
+import type { Interpreter } from '../../eval/native';
+import {
+  type Call,
+  CapturedCode,
+  type Environment,
+  type Position,
+  RPromise,
+  type RValue,
+  share,
+} from '../../values';
+import { ForeignEnvironment } from '../crossing/foreign-environment';
+import type { Received } from '../wire/steps';
+import type { Found, Registry } from './registry';
+import type { Passage } from './sites';
+import type { Traps } from './traps';
+
+/** One call that the companion is in the middle of. */
+export interface Mark extends Found {
+  readonly env: Environment;
+  /** For a block, the statement that is running. */
+  readonly statement: Position | null;
+}
+
+/** What the companion is to do about a call that it has told of. */
+type Interest = 'none' | 'arrival' | 'value';
+
+interface Stretch {
+  readonly passage: Passage;
+  readonly forcing: Forcing;
+}
+
+const placeOf = ({ statement, site }: Mark): Position => statement ?? site.position;
+
+/** The trail of one job. It is kept between questions, so that a step knows its way on from a stop. */
+export class Trail {
+  private readonly stretches: Stretch[] = [];
+  private readonly start: Pick<Interpreter['now'], 'forcing' | 'position'>;
+
+  constructor(
+    private readonly r: Interpreter,
+    private readonly registry: Registry,
+    private readonly traps: Pick<Traps, 'isAwaited'>,
+  ) {
+    this.start = { forcing: r.now.forcing, position: r.now.position };
+  }
+
+  /** Goes to where a question comes from. Gives the call that asks it, if that is one of the user's. */
+  follow(question: Received): Mark | null {
+    const marks: Mark[] = [];
+    let last: Mark | null = null;
+    for (const entry of this.entriesOf(question)) {
+      last = this.markOf(entry, marks.at(-1) ?? null);
+      if (last !== null) marks.push(last);
+    }
+    const isArrival = ['reach', 'call'].includes(question.text('op')) && !question.has('value');
+    const isFresh = isArrival && last !== null && this.beginsPassage(last);
+    this.moveTo(marks, isFresh);
+    return last;
+  }
+
+  /** For a trap that tells of a call, or of its value. */
+  hear(question: Received, mark: Mark | null): Interest {
+    if (mark === null) return 'none';
+    if (!question.has('value')) return this.arrive(mark);
+    this.feed(mark, question.value('value'));
+    return 'value';
+  }
+
+  /** The companion is about to evaluate the call, or the statement of a block. */
+  arrive(mark: Mark): Interest {
+    const { r } = this;
+    const { site, env, statement } = mark;
+    const isAwaited = this.traps.isAwaited(site);
+    // What is looked at now can be seen again after going back.
+    if (isAwaited) r.realm.oversight.inspect(() => env.names());
+    const isBegun = statement !== null && statement !== site.call.argPosition(0);
+    if (site.tellsOfItself && !isBegun) reach(r, site.position, env);
+    if (site.input !== null && !isBegun) reach(r, site.input.stage, env, this.lookAt(site.input.expr, env));
+    if (statement !== null) reach(r, statement, env);
+    if (site.call.name === 'browser') r.now.observer?.browse?.(env);
+    if (isAwaited && site.feeds !== null && statement === null) return 'value';
+    return isAwaited ? 'arrival' : 'none';
+  }
+
+  /** The companion has the call's value. */
+  feed({ site, env }: Mark, value: RValue): void {
+    if (site.feeds !== null) reach(this.r, site.feeds, env, share(value));
+  }
+
+  /** Between questions, evaluation is where the job was given. */
+  stepAside(): void {
+    Object.assign(this.r.now, this.start);
+  }
+
+  end(): void {
+    this.leaveFrom(0);
+    this.stepAside();
+  }
+
+  private entriesOf(question: Received): Received[] {
+    if (question.has('trail')) return question.part('trail').parts;
+    return question.text('op') === 'call' ? [question] : [];
+  }
+
+  private markOf(entry: Received, outer: Mark | null): Mark | null {
+    const found = this.registry.find(entry.value('call') as Call, outer);
+    if (found === null) return null;
+    const index = entry.numbers('index').at(0);
+    const statement = index === undefined ? null : (found.site.call.argPosition(index - 1) ?? null);
+    return { ...found, env: entry.environment('caller'), statement };
+  }
+
+  private beginsPassage({ site, statement }: Mark): boolean {
+    return site.call === site.passage.code && (statement === null || statement === site.call.argPosition(0));
+  }
+
+  private moveTo(marks: readonly Mark[], isFresh: boolean): void {
+    const { now } = this.r;
+    let count = 0;
+    this.stepAside();
+    marks.forEach((mark, i) => {
+      const goesOn = (stretch: Stretch | undefined): boolean =>
+        stretch?.passage === mark.site.passage && stretch.forcing.env === mark.env;
+      if (!goesOn(this.stretches[count - 1])) {
+        const isKept = goesOn(this.stretches[count]) && !(isFresh && i === marks.length - 1);
+        if (!isKept) this.enter(count, mark, marks[i - 1]);
+        now.forcing = this.stretches[count++].forcing;
+      }
+      now.position = placeOf(mark);
+    });
+    this.leaveFrom(count);
+  }
+
+  private enter(index: number, { site, piece, env }: Mark, outer: Mark | undefined): void {
+    const { now } = this.r;
+    this.leaveFrom(index);
+    const { passage, call, position } = site;
+    const receiver = (outer?.piece === piece ? outer.site.call : piece.receiver) ?? now.frame?.call ?? null;
+    if (env instanceof ForeignEnvironment) env.noteCapturedCode(receiver, passage.locals);
+    const promise = new RPromise(new CapturedCode(call, position, receiver, passage.isFunctionBody), env);
+    const forcing = {
+      promise,
+      env,
+      frame: now.frame,
+      origin: now.position,
+      outer: now.forcing,
+      clock: now.clock,
+    };
+    this.stretches.push({ passage, forcing });
+  }
+
+  private leaveFrom(index: number): void {
+    const { now } = this.r;
+    const { forcing: current, position } = now;
+    for (const { forcing } of this.stretches.splice(index).reverse()) {
+      now.forcing = forcing;
+      now.observer?.forced(forcing.promise);
+    }
+    Object.assign(now, { forcing: current, position });
+  }
+
+  /** The value of a variable if it has one already, and else just its name. */
+  private lookAt(expr: RValue, env: Environment): RValue {
+    let value = expr;
+    this.r.realm.oversight.inspect(() => {
+      const binding = expr.type === 'symbol' ? env.where(expr.name)?.binding(expr.name) : undefined;
+      const settled = binding instanceof RPromise ? binding.value : binding;
+      if (typeof settled === 'number' || (settled !== undefined && 'owner' in settled))
+        value = this.r.read(settled);
+    });
+    return value;
+  }
+}
