@@ -38,3 +38,6 @@ problem(glue("{name"))
 problem(glue("{1:2}{1:3}"))
 loud <- toupper
 glue_col("a {loud b {1 + 1} {loud c}} d")
+
+# The line of the closing quote counts towards the indentation, unless it is empty.
+trim(c("\n    deep\n  ", "top\n   deep\n ", "top\n   deep\n", "\n\n", "\n  joined\\\n  ", "a\n  \n  "))

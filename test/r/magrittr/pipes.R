@@ -41,3 +41,8 @@ freduce(4, list(sqrt, `-`))
 1:3 %>% multiply_by(2) %>% set_names(c("a", "b", "c")) %>% extract(2:3) %>% is_greater_than(4)
 tryCatch(1 %>% absent, error = conditionMessage)
 tryCatch(functions(sum), error = conditionMessage)
+
+# Three bangs splice the dot, which is then the placeholder. Two or four do not.
+list("x", "y") %>% rlang::call2("f", !!!.)
+TRUE %>% c(!!.)
+TRUE %>% c(!!!!.)

@@ -17,15 +17,19 @@ const indentOf = (line: string): number => line.search(/[^ \t]|$/);
 /** Drops a blank first and last line, the indentation that later lines share, and escaped newlines. */
 function trim(text: string): string {
   const [first, ...rest] = text.split('\n');
-  const indents = rest.filter((line) => indentOf(line) < line.length).map(indentOf);
-  const shared = indents.reduce((a, b) => Math.min(a, b), Infinity);
-  const lines = rest.map((line) => (line.length < shared ? line : line.slice(shared)));
   if (rest.length === 0) return first;
+  const isLast = (i: number): boolean => i === rest.length - 1;
+  // A blank line has no say in the indentation, unless it is the one that the closing quote stands on.
+  const indents = rest
+    .filter((line, i) => indentOf(line) < line.length || (isLast(i) && line !== ''))
+    .map(indentOf);
+  const shared = indents.reduce((a, b) => Math.min(a, b), Infinity);
+  const lines = rest.map((line, i) => (line.length < shared + Number(isLast(i)) ? line : line.slice(shared)));
   if (indentOf(first) < first.length) lines.unshift(first.slice(indentOf(first)));
   return lines
     .join('\n')
-    .replace(/\n[ \t]*$/, '')
-    .replaceAll('\\\n', '');
+    .replaceAll('\\\n', '')
+    .replace(/(?<!^)\n[ \t]*$/, '');
 }
 
 /** The offset of the delimiter that closes the code that begins at `start`. */

@@ -26,10 +26,18 @@ export interface Pipeline {
 /** A stage is rewritten once, so that what the evaluator learns about its call is kept. */
 const rewrittenStages = new WeakMap<PromiseCode, Call>();
 
+/** `.`, or the `!!!.` that splices it. */
+function isPlaceholder(argument: RValue): boolean {
+  let operand = argument;
+  let bangs = 0;
+  for (; isCallTo(operand, '!') && operand.args.length === 1; bangs++) operand = operand.args[0];
+  return operand === DOT && (bangs === 0 || bangs === 3);
+}
+
 /** `f(y)` as `f(., y)` and `f` as `f(.)`. Braces count as a call, so they force their input first. */
 function withDot(stage: RValue, { position }: PromiseCode): Call {
   if (stage.type !== 'language') return new Call(stage, [DOT], null, position);
-  if (stage.args.includes(DOT)) return stage;
+  if (stage.args.some(isPlaceholder)) return stage;
   const names = stage.names && ['', ...stage.names];
   const positions = stage.argPositions && [null, ...stage.argPositions];
   return new Call(stage.fn, [DOT, ...stage.args], names, stage.position, positions);

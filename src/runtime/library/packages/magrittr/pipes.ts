@@ -59,6 +59,7 @@ const nested: Strategy = (r, [first, ...stages], env) => {
   for (const { expr } of stages) {
     const stage = expr as Call;
     const index = stage.args.indexOf(DOT);
+    if (index < 0) r.fail('Could not find placeholder.', null);
     if (index !== stage.args.lastIndexOf(DOT)) r.fail("Can't use multiple placeholders.", null);
     whole = stage.withParts(stage.fn, stage.args.with(index, whole));
   }
