@@ -27,11 +27,13 @@ export type Constraint = (name: string, binding: Binding) => void;
  * - `frame`: the variables of a call.
  * - `plain`: what `new.env()` makes.
  * - `data`: the elements of a list or data frame, bound last first.
+ * - `mask`: what code assigns while it runs among data, which is in its parent.
  * - `pronouns`: what makes a data mask work, such as `.data`.
  * - `stage`: one stage of a pipe, written in its parent.
  * - `package`: a namespace, or one on the search path after Global.
  */
-export type EnvironmentRole = 'frame' | 'plain' | 'data' | 'pronouns' | 'stage' | 'global' | 'package';
+export type EnvironmentRole =
+  'frame' | 'plain' | 'data' | 'mask' | 'pronouns' | 'stage' | 'global' | 'package';
 
 /** What few environments need, kept apart so that a function's frame stays small. */
 class Extras {

@@ -27,3 +27,8 @@ local({
   word <- "inner"
   forward(word)
 })("rest")
+
+# An operator's operands can be named.
+c(partial(`%/%`, e2 = 4)(9), partial(`^`, .y = 3)(2), partial(`[[`, i = 2)(7:9), compose(`-`)(e2 = 1, e1 = 5))
+partial(`:`, .y = 3)(1)
+inherits(try(partial("sum", 1), silent = TRUE), "try-error")

@@ -50,3 +50,16 @@ transform2 <- function(.data, ...) {
   .data
 }
 transform2(df, w = x * 2, w + y, !!"v" := -w)
+
+# Code runs just below the columns.
+tally <- "outside"
+eval_tidy(quote({ tally[2] <<- 5; c(tally, .data$tally) }), list(tally = 4))
+eval_tidy(quote({ tally <- 6; list(tally, .data$tally, .env$tally) }), list(tally = 4))
+eval_tidy(quote(list(substitute(tally), exists("tally", inherits = FALSE))), list(tally = 4))
+tally
+inherits(try(eval_tidy(1, list(a = 1, a = 2)), silent = TRUE), "try-error")
+
+# Arguments that are settings, and not contents.
+names(dots_values(a = 1, a = 2, .homonyms = "last"))
+names(warning_cnd("odd", use_cli_format = FALSE))
+call_modify(quote(f(1)), y = 2, .env = globalenv())

@@ -48,3 +48,17 @@ report(expect_output(print(1), "2"))
 report(expect_invisible(1))
 report(expect_failure(succeed()))
 str(evaluate_promise({ print(1); warnTwice(); 2 }))
+
+outcomeIn <- function(edition, code) {
+  local_edition(edition)
+  tryCatch({ suppressWarnings(code); "passes" }, expectation_failure = conditionMessage)
+}
+outcomeIn(2, expect_that(3 * 3, equals(9.1, tolerance = 0.1)))
+outcomeIn(2, expect_that(3 * 3, is_less_than(5)))
+outcomeIn(2, expect_that(stop("late"), throws_error("early")))
+outcomeIn(2, expect_that(message("hello"), shows_message("hel")))
+outcomeIn(2, expect_that(1 > 2, is_true()))
+outcomeIn(2, expect_equal(10, 10.1, tol = 0.1))
+outcomeIn(2, expect_equal(glue::glue("{1 + 1}"), "2"))
+outcomeIn(3, expect_identical(list("2"), list(glue::glue("{1 + 1}"))))
+outcomeIn(3, expect_equal(2i, 2i + 1e-12))

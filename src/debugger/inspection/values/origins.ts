@@ -58,6 +58,8 @@ function objectClassOf(env: Environment): string | undefined {
   return undefined;
 }
 
+const dataOf = (env: Environment): Environment => (env.role === 'mask' ? (env.parent ?? env) : env);
+
 /** Names environments for where they came from. */
 export class Origins {
   /** The environments that library code made to run the user's code in, each with the user's call. */
@@ -65,7 +67,7 @@ export class Origins {
 
   /** Hears of a frame in which `eval()` runs code. Later, the stack would no longer tell who asked for it. */
   noteEvaluation(frame: Frame): void {
-    const { env } = frame;
+    const env = dataOf(frame.env);
     if (env.isTopLevel || env.layout.names.length > 0 || this.handedOver.has(env)) return;
     const isMadeByEval = env.call === frame.call;
     if (!isMadeByEval && (env.role === 'frame' || this.isUsers(env.call))) return;
@@ -80,8 +82,9 @@ export class Origins {
   of(env: Environment): Origin {
     if (env.role === 'global') return { name: 'Global', kind: 'global', call: null };
     if (env.role === 'package') return { name: topLevelName(env), kind: 'package', call: null };
-    const handed = this.handedOver.get(env);
-    if (handed?.isData) return { name: subjectText(handed.call), kind: 'data', call: handed.call };
+    const handed = this.handedOver.get(dataOf(env));
+    if (handed?.isData && env.role !== 'mask')
+      return { name: subjectText(handed.call), kind: 'data', call: handed.call };
     const call = handed?.call ?? env.call;
     if (env.role === 'stage') return { name: 'pipe stage', kind: 'other', call };
     const isFrame = call !== null && (handed !== undefined || env.role === 'frame');

@@ -33,7 +33,9 @@ export function scopesOf(
   level: Level,
   extra: readonly Row[],
 ): DebugProtocol.Scope[] {
-  const chain = [...lookupChain(level.env)].filter((env) => env === level.env || env.role !== 'pronouns');
+  const isShown = (env: Environment): boolean =>
+    env.role === 'mask' ? env.size > 0 : env === level.env || env.role !== 'pronouns';
+  const chain = [...lookupChain(level.env)].filter(isShown);
   const end = chain.findIndex((env) => env.role === 'global') + 1 || chain.length;
   const input = pipeInputRow(level);
   const childrenIn = (env: Environment): Children => {

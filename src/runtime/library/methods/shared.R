@@ -45,11 +45,6 @@ getPackageName <- function(where = topenv(parent.frame())) .packageAt(where)
 
 packageSlot <- function(object) attr(object, "package")
 
-.refuseGiven <- function(functionName, ...) {
-  given <- c(...)
-  if (any(given)) .unsupported(sprintf("argument '%s' of '%s'", names(which(given))[1L], functionName))
-}
-
 # An S4 object with these attributes, made without a class definition.
 .formalObject <- function(.value, .class, ...) {
   slots <- list(...)

@@ -47,3 +47,9 @@ chkDots <- function(..., which.call = -1, allowed = character(0)) {
 .insist <- function(isMet, message) {
   if (!isMet) stop(simpleError(message, .reportedCall(sys.call(sys.parent()))))
 }
+
+# Declines the call if one of the named flags, each of which stands for an argument, is TRUE.
+.refuseGiven <- function(.functionName, ...) {
+  given <- c(...)
+  if (any(given)) .unsupported(sprintf("argument '%s' of '%s'", names(which(given))[1L], .functionName))
+}

@@ -1,4 +1,5 @@
-test <- function(pkg = ".", filter = NULL, stop_on_failure = FALSE, ...) {
+test <- function(pkg = ".", filter = NULL, stop_on_failure = FALSE, export_all = TRUE, ...) {
+  .refuseGiven("test", export_all = !export_all)
   message("\u2139 Testing ", pkgload::pkg_name(pkg))
   if (!.isForeign(asNamespace("testthat"))) {
     return(testthat::test_local(pkg, filter = filter, stop_on_failure = stop_on_failure, ...))

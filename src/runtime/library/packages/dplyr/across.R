@@ -2,9 +2,10 @@
 
 # A call that is a whole argument selects and names the same in every group, so `value` is worked out once.
 .onceForAllGroups <- function(mask, call, key, value) {
-  if (!identical(call, mask$code)) return(value)
-  if (is.null(mask$shared[[key]])) mask$shared[[key]] <- value
-  mask$shared[[key]]
+  if (!identical(call, mask$step$code)) return(value)
+  shared <- mask$step$shared
+  if (is.null(shared[[key]])) shared[[key]] <- value
+  shared[[key]]
 }
 
 .selectInMask <- function(mask, quosures, call) {
@@ -15,23 +16,44 @@
   })
 }
 
-.acrossColumns <- function(cols, fns, template, env, call, ...) {
+# The selection and the template of names do not see the columns as variables.
+.acrossColumns <- function(.cols, .fns, .names, .env, .call, ...) {
   mask <- .currentMask()
-  chosen <- .selectInMask(mask, list(cols), call)
-  functions <- if (is.list(fns)) fns else list(fns %||% identity)
-  columns <- .groupColumns(mask)
+  chosen <- .selectInMask(mask, list(quo_set_env(.cols, .behindMask(quo_get_env(.cols)))), .call)
+  functions <- if (is.list(.fns)) .fns else list(.fns %||% identity)
+  # dplyr makes an argument of each column, so it goes through all groups before it starts on the next column.
+  isExpanded <- mask$step$isSpliced && identical(.call, mask$step$code) && ...length() == 0L
+  results <- if (isExpanded) {
+    byColumn <- .onceForAllGroups(mask, .call, "results", {
+      .applyAcross(mask, chosen, functions, seq_along(mask$rows), .call)
+    })
+    lapply(byColumn, `[[`, mask$group)
+  } else {
+    lapply(.applyAcross(mask, chosen, functions, mask$group, .call, ...), `[[`, 1L)
+  }
+  `names<-`(results, .onceForAllGroups(mask, .call, "names", {
+    .acrossNames(names(chosen), .fns, .names, .behindMask(.env))
+  }))
+}
+
+# For each column and function, the list of its values in `.groups`.
+.applyAcross <- function(.mask, .chosen, .functions, .groups, .call, ...) {
+  current <- .mask$group
   results <- list()
   withCallingHandlers(
-    for (.currentColumn in chosen) {
-      for (fn in functions) {
-        results[length(results) + 1L] <- list(.applyToColumn(fn, columns[.currentColumn], ...))
+    for (.currentColumn in .chosen) {
+      for (fn in .functions) {
+        results[[length(results) + 1L]] <- lapply(.groups, function(group) {
+          if (group != .mask$group) .enterGroup(.mask, group)
+          .applyToColumn(fn, .chunksAt(.mask$chunks[.currentColumn], group), ...)
+        })
       }
     },
     error = function(cause) {
-      abort(sprintf("Problem while computing column `%s`.", .currentColumn), parent = cause, call = call)
+      abort(sprintf("Problem while computing column `%s`.", .currentColumn), parent = cause, call = .call)
     }
   )
-  names(results) <- .onceForAllGroups(mask, call, "names", .acrossNames(names(chosen), fns, template, env))
+  if (current != .mask$group) .enterGroup(.mask, current)
   results
 }
 
@@ -83,19 +105,20 @@
   if (all(sizes == sizes[[1L]])) .newTibble(results, sizes[[1L]]) else tibble(!!!results)
 }
 
-across <- function(.cols = everything(), .fns = NULL, ..., .names = NULL) {
+across <- function(.cols = everything(), .fns = NULL, ..., .names = NULL, .unpack = FALSE) {
+  .refuseGiven("across", .unpack = !isFALSE(.unpack))
   cols <- if (missing(.cols)) quo(everything()) else enquo(.cols)
   .asResultFrame(.acrossColumns(cols, .fns, .names, parent.frame(), sys.call(), ...))
 }
 
-if_any <- function(.cols = everything(), .fns = NULL, ...) {
+if_any <- function(.cols = everything(), .fns = NULL, ..., .names = NULL) {
   cols <- if (missing(.cols)) quo(everything()) else enquo(.cols)
-  Reduce(`|`, .acrossColumns(cols, .fns, NULL, NULL, sys.call(), ...), FALSE)
+  Reduce(`|`, .acrossColumns(cols, .fns, .names, parent.frame(), sys.call(), ...), FALSE)
 }
 
-if_all <- function(.cols = everything(), .fns = NULL, ...) {
+if_all <- function(.cols = everything(), .fns = NULL, ..., .names = NULL) {
   cols <- if (missing(.cols)) quo(everything()) else enquo(.cols)
-  Reduce(`&`, .acrossColumns(cols, .fns, NULL, NULL, sys.call(), ...), TRUE)
+  Reduce(`&`, .acrossColumns(cols, .fns, .names, parent.frame(), sys.call(), ...), TRUE)
 }
 
 .pickedColumns <- function(quosures, call) {
@@ -104,7 +127,10 @@ if_all <- function(.cols = everything(), .fns = NULL, ...) {
   structure(.groupColumns(mask)[chosen], names = names(chosen))
 }
 
-pick <- function(...) .asResultFrame(.pickedColumns(enquos(...), sys.call()))
+pick <- function(...) {
+  quosures <- lapply(enquos(...), function(quosure) quo_set_env(quosure, .behindMask(quo_get_env(quosure))))
+  .asResultFrame(.pickedColumns(quosures, sys.call()))
+}
 
 c_across <- function(cols = everything()) {
   cols <- if (missing(cols)) quo(everything()) else enquo(cols)

@@ -18,6 +18,12 @@
   .slice(pool, starts[choices] + (seq_len(size) - 1L) * (sizes[choices] != 1L))
 }
 
+# if_else() and case_when() assign into their first value, which thus keeps its levels, zone or units.
+.likeFirst <- function(chosen, first) {
+  if (!is.object(first) || is.list(first) || !identical(class(chosen), class(first))) return(chosen)
+  replace(first[rep(NA_integer_, length(chosen))], seq_along(chosen), chosen)
+}
+
 if_else <- function(condition, true, false, missing = NULL) {
   if (!is.logical(condition)) {
     abort(sprintf("`condition` must be a logical vector, not a %s vector.", .typeName(condition)))
@@ -25,7 +31,7 @@ if_else <- function(condition, true, false, missing = NULL) {
   choices <- replace(2L - as.vector(condition), is.na(condition), 3L)
   labels <- c("`true`", "`false`", "`missing`")
   chosen <- .chooseFrom(list(true, false, missing), choices, labels, sizeOrigin = " (length of `condition`)")
-  if (is.null(dim(chosen))) unname(chosen) else chosen
+  if (is.null(dim(chosen))) unname(.likeFirst(chosen, true)) else chosen
 }
 
 .evaluateCases <- function(cases, call = parent.frame()) {
@@ -58,18 +64,25 @@ if_else <- function(condition, true, false, missing = NULL) {
   unname(.chooseFrom(c(values, list(default)), choices, labels, call))
 }
 
-case_when <- function(..., .default = NULL) {
+case_when <- function(..., .default = NULL, .unmatched = "default", .ptype = NULL, .size = NULL) {
+  .refuseGiven(
+    "case_when", .unmatched = .unmatched != "default", .ptype = !is.null(.ptype), .size = !is.null(.size)
+  )
   cases <- .evaluateCases(list2(...))
-  size <- .commonSize(c(lengths(cases$tests), vapply(cases$values, .size, 0L)))
-  .firstTrue(cases$tests, cases$values, .default, size)
+  size <- .commonSize(c(lengths(cases$tests), vapply(cases$values, NROW, 0L)))
+  chosen <- .firstTrue(cases$tests, cases$values, .default, size)
+  # A version that has `.default` also finds the type that all the values share.
+  if (is.null(.default)) unname(.likeFirst(chosen, cases$values[[1L]])) else chosen
 }
 
-case_match <- function(.x, ..., .default = NULL) {
+case_match <- function(.x, ..., .default = NULL, .ptype = NULL) {
+  .refuseGiven("case_match", .ptype = !is.null(.ptype))
   cases <- .evaluateCases(list2(...))
   .firstTrue(lapply(cases$tests, `%in%`, x = .x), cases$values, .default, length(.x))
 }
 
-coalesce <- function(...) {
+coalesce <- function(..., .ptype = NULL, .size = NULL) {
+  .refuseGiven("coalesce", .ptype = !is.null(.ptype), .size = !is.null(.size))
   values <- list2(...)
   if (length(values) == 0L) abort("`...` can't be empty.")
   if (is.data.frame(values[[1L]])) {

@@ -89,28 +89,31 @@ group_by <- function(.data, ..., .add = FALSE, .drop = group_by_drop_default(.da
   UseMethod("group_by")
 }
 
-group_by.data.frame <- function(.data, ..., .add = FALSE, .drop = group_by_drop_default(.data)) {
-  keyed <- .withKeys(ungroup(.data), enquos(...), quote(group_by()))
+group_by.data.frame <- function(.data, ..., .add = FALSE, .drop = group_by_drop_default(.data),
+                                add, .dots) {
+  quosures <- enquos(...)
+  if (!missing(add)) {
+    .warnDeprecated("add", "group_by", c(i = "Please use the `.add` argument instead."))
+    .add <- add
+  }
+  if (!missing(.dots)) {
+    .warnDeprecated(".dots", "group_by")
+    quosures <- c(as.list(quosures), .asQuosures(as.list(.dots), parent.frame()))
+  }
+  keyed <- .withKeys(ungroup(.data), quosures, quote(group_by()))
   grouped_df(keyed$data, unique(c(if (.add) group_vars(.data), keyed$vars)), .drop)
 }
 
 # Computes the keys that are not plain columns, and names them all.
 .withKeys <- function(data, quosures, call) {
-  vars <- character()
-  for (index in seq_along(quosures)) {
-    if (quo_is_missing(quosures[[index]])) next
-    code <- quo_get_expr(quosures[[index]])
-    if (is.symbol(code) && names2(quosures)[[index]] == "") {
-      label <- as.character(code)
-      if (!label %in% names(data)) .refuseKey(label, call)
-      vars <- c(vars, label)
-    } else {
-      computed <- .mutateColumns(data, quosures[index], NULL, call)
-      data <- .regroup(.withColumns(data, computed$columns), data)
-      vars <- c(vars, computed$made)
-    }
+  quosures <- Filter(Negate(quo_is_missing), as.list(quosures))
+  if (any(have_name(quosures)) || !all(vapply(quosures, quo_is_symbol, NA))) {
+    computed <- .mutateColumns(data, quosures, NULL, call)
+    return(list(data = .withComputed(data, computed$columns, computed$made), vars = computed$made))
   }
-  list(data = data, vars = unique(vars))
+  vars <- unique(vapply(quosures, as_name, "", USE.NAMES = FALSE))
+  for (label in base::setdiff(vars, names(data))) .refuseKey(label, call)
+  list(data = data, vars = vars)
 }
 
 .refuseKey <- function(label, call) {
@@ -125,12 +128,14 @@ group_by.data.frame <- function(.data, ..., .add = FALSE, .drop = group_by_drop_
 ungroup <- function(x, ...) UseMethod("ungroup")
 
 ungroup.data.frame <- function(x, ...) {
+  if (!is_grouped_df(x)) check_dots_empty0(...)
   if (!.hasGroups(x)) return(x)
   if (...length() == 0L) return(as_tibble(x))
   .regroup(x, x, base::setdiff(group_vars(x), names(.select(x, enquos(...)))))
 }
 
 rowwise <- function(data, ...) {
+  if (is_grouped_df(data) && ...length() > 0L) abort("Can't re-group when creating rowwise data.")
   .rowwiseFrame(data, unique(c(group_vars(data), names(.select(data, enquos(...))))))
 }
 

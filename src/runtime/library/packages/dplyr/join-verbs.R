@@ -1,36 +1,36 @@
 # The verbs that join two tables.
 
+.joiner <- function(keepsX, keepsY) {
+  function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE, na_matches = "na",
+           multiple = "all", unmatched = "drop", relationship = NULL) {
+    .refuseGiven("join", `...` = ...length() > 0L, unmatched = unmatched != "drop")
+    .join(x, .asPartner(y, copy), by, suffix, keep, keepsX, keepsY, na_matches, multiple, relationship)
+  }
+}
+
 inner_join <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
   UseMethod("inner_join")
 }
 
-inner_join.data.frame <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
-  .join(x, .asPartner(y, copy), by, suffix, keep, keepsX = FALSE, keepsY = FALSE, ...)
-}
+inner_join.data.frame <- .joiner(keepsX = FALSE, keepsY = FALSE)
 
 left_join <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
   UseMethod("left_join")
 }
 
-left_join.data.frame <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
-  .join(x, .asPartner(y, copy), by, suffix, keep, keepsX = TRUE, keepsY = FALSE, ...)
-}
+left_join.data.frame <- .joiner(keepsX = TRUE, keepsY = FALSE)
 
 right_join <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
   UseMethod("right_join")
 }
 
-right_join.data.frame <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
-  .join(x, .asPartner(y, copy), by, suffix, keep, keepsX = FALSE, keepsY = TRUE, ...)
-}
+right_join.data.frame <- .joiner(keepsX = FALSE, keepsY = TRUE)
 
 full_join <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
   UseMethod("full_join")
 }
 
-full_join.data.frame <- function(x, y, by = NULL, copy = FALSE, suffix = c(".x", ".y"), ..., keep = FALSE) {
-  .join(x, .asPartner(y, copy), by, suffix, keep, keepsX = TRUE, keepsY = TRUE, ...)
-}
+full_join.data.frame <- .joiner(keepsX = TRUE, keepsY = TRUE)
 
 cross_join <- function(x, y, suffix = c(".x", ".y")) inner_join(x, y, character(), suffix = suffix)
 

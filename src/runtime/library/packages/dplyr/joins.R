@@ -51,6 +51,7 @@ join_by <- function(...) {
 # The rows of x in their order, each with its partners, and then the rows of y that have none.
 .joinRows <- function(ids, keepsX, keepsY, multiple) {
   yIds <- ids$y
+  multiple <- arg_match0(multiple, c("all", "any", "first", "last"))
   if (multiple != "all") yIds[duplicated(yIds, fromLast = multiple == "last")] <- NA
   counts <- tabulate(yIds, max(ids$x, yIds, 0L, na.rm = TRUE))
   firsts <- (cumsum(counts) - counts + 1L)[ids$x]
@@ -73,10 +74,8 @@ join_by <- function(...) {
   if (startsWith(relationship, "one-to")) check("y", "x")
 }
 
-.join <- function(x, y, by, suffix, keep, keepsX, keepsY, na_matches = "na", multiple = "all",
-                  relationship = NULL, unmatched = "drop") {
+.join <- function(x, y, by, suffix, keep, keepsX, keepsY, na_matches, multiple, relationship) {
   call <- parent.frame()
-  if (unmatched != "drop") .unsupported("argument 'unmatched' of a join")
   by <- .joinColumns(x, y, by, call)
   ids <- .joinIds(x, y, by, na_matches)
   rows <- .joinRows(ids, keepsX, keepsY, multiple)

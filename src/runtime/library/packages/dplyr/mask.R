@@ -16,7 +16,24 @@
   mask$rows <- if (nrow(groups) == 0L) list(integer()) else as.list(unclass(groups$.rows))
   mask$columns <- .columns(data)
   mask$chunks <- lapply(mask$columns, .chop, mask)
+  # All groups and arguments run in this one environment, so what one assigns the next can read.
+  mask$scope <- as_data_mask(list())
   mask
+}
+
+# A function or a formula may outlive the verb. It must not read the last group as if that were its own.
+.closeMask <- function(mask) {
+  columns <- parent.env(mask$scope)
+  for (label in names(columns)) delayedAssign(label, .refuseClosedMask(), assign.env = columns)
+}
+
+.refuseClosedMask <- function() {
+  abort(c("Obsolete data mask.", x = "Too late to resolve a column after the end of its verb."), call = NULL)
+}
+
+# The environment that lies behind the columns, if `env` is that of a verb's own code.
+.behindMask <- function(env) {
+  if (identical(env, .currentMask()$scope)) parent.env(get(".top_env", env)) else env
 }
 
 .chop <- function(column, mask) {
@@ -39,18 +56,18 @@
 
 .groupColumns <- function(mask) .chunksAt(mask$chunks, mask$group)
 
-# The value of `quosure` in each group. `check(value, size)` may refuse it, or return another.
-.evaluateGroups <- function(mask, quosure, label, check) {
+# An argument of a verb, as the mask runs it. `shared` keeps what is the same in every group. A frame that
+# the argument gives `isSpliced` if it has no name.
+.newStep <- function(quosure, label, isSpliced = FALSE) {
+  code <- quo_get_expr(quosure)
+  list(quosure = quosure, code = code, label = label, isSpliced = isSpliced, shared = new.env())
+}
+
+# Runs `code`, in which the mask evaluates the user's code, and says where an error or a warning arose.
+.inMask <- function(mask, code) {
   .dataMask <- mask
-  mask$code <- quo_get_expr(quosure)
-  mask$label <- label
-  mask$shared <- list()
-  values <- vector("list", length(mask$rows))
   withCallingHandlers(
-    for (group in seq_along(values)) {
-      mask$group <- group
-      values[group] <- list(eval_tidy(quosure, .groupColumns(mask)))
-    },
+    code,
     error = function(cause) {
       # The user did not write this call, so it would not help to find the error.
       if (is_call(conditionCall(cause), "eval_tidy")) cause["call"] <- list(NULL)
@@ -58,11 +75,34 @@
     },
     warning = function(cause) if (mask$locatesWarnings) .locateWarning(mask, cause)
   )
+}
+
+.enterGroup <- function(mask, group) {
+  mask$group <- group
+  .refillMask(mask$scope, .groupColumns(mask))
+}
+
+.evaluateStep <- function(mask, step, group) {
+  mask$step <- step
+  eval_tidy(step$quosure, .enterGroup(mask, group))
+}
+
+# `check(value, size)` may refuse the value of a group, or return another.
+.checkGroups <- function(mask, step, values, check) {
+  mask$step <- step
   for (group in seq_along(values)) {
     mask$group <- group
     values[group] <- list(check(values[[group]], length(mask$rows[[group]])))
   }
   values
+}
+
+# The value of `quosure` in each group.
+.evaluateGroups <- function(mask, quosure, label, check) {
+  step <- .newStep(quosure, label, isSpliced = startsWith(label, ".."))
+  values <- vector("list", length(mask$rows))
+  .inMask(mask, for (group in seq_along(values)) values[group] <- list(.evaluateStep(mask, step, group)))
+  .checkGroups(mask, step, values, check)
 }
 
 .argumentLabel <- function(quosures, index) {
@@ -72,18 +112,23 @@
 
 .checkVector <- function(mask, value) {
   if (is.null(value) || .isVector(value)) return(value)
-  advice <- sprintf("Did you mean: `%s = list(%s)` ?", mask$label, as_label(mask$code))
-  detail <- sprintf("`%s` must be a vector, not a %s.", mask$label, .kindOf(value))
+  advice <- sprintf("Did you mean: `%s = list(%s)` ?", mask$step$label, as_label(mask$step$code))
+  detail <- sprintf("`%s` must be a vector, not a %s.", mask$step$label, .kindOf(value))
   .refuseResult(mask, x = detail, i = if (mask$isRowwise) advice)
 }
 
 .combineGroups <- function(mask, values) {
+  isAbsent <- vapply(values, is.null, NA)
+  if (any(isAbsent) && !all(isAbsent)) {
+    .refuseResult(mask, x = sprintf("`%s` must return compatible vectors across groups.", mask$step$label),
+                  i = "Cannot combine NULL and non NULL results.", isLocated = FALSE)
+  }
   .combine(values, function(pieces, first, second) {
     typeIn <- function(group) {
       mask$group <- group
       sprintf("Result type for %s: <%s>.", .groupLabel(mask, "group %d (%s)"), .typeName(pieces[[group]]))
     }
-    detail <- sprintf("`%s` must return compatible vectors across groups.", mask$label)
+    detail <- sprintf("`%s` must return compatible vectors across groups.", mask$step$label)
     cause <- error_cnd(message = format_error_bullets(c(detail, i = typeIn(first), i = typeIn(second))))
     .refuseResult(mask, parent = cause, isLocated = FALSE)
   })

@@ -38,12 +38,13 @@ mutate.data.frame <- function(.data, ..., .by = NULL, .keep = c("all", "used", "
 
 .mutateColumns <- function(data, quosures, by, call) {
   mask <- .newMask(data, by, call)
+  on.exit(.closeMask(mask))
   mask$locatesWarnings <- TRUE
   fit <- function(value, size) {
     if (is.null(.checkVector(mask, value)) || .size(value) == size) return(value)
     if (.size(value) == 1L) return(.recycle(value, size))
     wanted <- if (size == 1L) "1" else paste(size, "or 1")
-    detail <- sprintf("`%s` must be size %s, not %d.", mask$label, wanted, .size(value))
+    detail <- sprintf("`%s` must be size %s, not %d.", mask$step$label, wanted, .size(value))
     .refuseResult(mask, x = detail)
   }
   inRowOrder <- identity
@@ -54,16 +55,26 @@ mutate.data.frame <- function(.data, ..., .by = NULL, .keep = c("all", "used", "
   made <- character()
   for (index in seq_along(quosures)) {
     if (quo_is_missing(quosures[[index]])) next
-    values <- .evaluateGroups(mask, quosures[[index]], .argumentLabel(quosures, index), fit)
+    quosure <- .preferringColumn(quosures[[index]], mask)
+    values <- .evaluateGroups(mask, quosure, .argumentLabel(quosures, index), fit)
     made <- c(made, .storeResult(mask, quosures, index, values, inRowOrder))
   }
   made <- base::intersect(made, names(mask$columns))
   list(columns = mask$columns, made = made, keys = names(mask$keys))
 }
 
+# A column's bare name means the column, even if earlier code has assigned a variable of that name.
+.preferringColumn <- function(quosure, mask) {
+  isHidden <- quo_is_symbol(quosure, base::intersect(names(mask$scope), names(mask$columns)))
+  if (isHidden) quo_set_expr(quosure, data_sym(quo_get_expr(quosure))) else quosure
+}
+
 transmute <- function(.data, ...) UseMethod("transmute")
 
 transmute.data.frame <- function(.data, ...) {
+  for (label in base::intersect(...names(), c(".keep", ".before", ".after"))) {
+    abort(sprintf("The `%s` argument is not supported.", label))
+  }
   computed <- .mutateColumns(.data, enquos(...), NULL, environment())
   kept <- c(base::setdiff(computed$keys, computed$made), computed$made)
   .withComputed(.data, computed$columns[kept], computed$made)

@@ -54,3 +54,5 @@ storms <- .unsupported("the data set 'storms'")
 .duplicatesText <- tibble:::.duplicatesText
 .castLike <- tibble:::.castLike
 .bigNumber <- tibble:::.bigNumber
+
+.refillMask <- rlang:::.refillMask

@@ -5,26 +5,34 @@
   lapply(group_rows(data), .sliceFrame, x = if (keep) frame else frame[tbl_nongroup_vars(data)])
 }
 
-group_split <- function(.tbl, ..., .keep = TRUE) {
+.renamedKeep <- function(keep, verb) {
+  .warnDeprecated("keep", verb, c(i = "Please use the `.keep` argument instead."))
+  keep
+}
+
+group_split <- function(.tbl, ..., .keep = TRUE, keep) {
+  if (!missing(keep)) .keep <- .renamedKeep(keep, "group_split")
   if (...length() > 0L && !is_grouped_df(.tbl)) .tbl <- group_by(.tbl, ...)
   frames <- .groupFrames(.tbl, .keep)
   model <- .sliceFrame(if (length(frames) > 0L) frames[[1L]] else as_tibble(.tbl), integer())
   structure(frames, ptype = model, class = c("vctrs_list_of", "vctrs_vctr", "list"))
 }
 
-group_map <- function(.data, .f, ..., .keep = FALSE) {
+group_map <- function(.data, .f, ..., .keep = FALSE, keep) {
+  if (!missing(keep)) .keep <- .renamedKeep(keep, "group_map")
   .f <- as_function(.f)
   frames <- if (.hasGroups(.data)) .groupFrames(.data, .keep) else list(.data)
   keys <- group_keys(.data)
   lapply(seq_along(frames), function(index) .f(frames[[index]], .sliceFrame(keys, index), ...))
 }
 
-group_walk <- function(.data, .f, ...) {
-  group_map(.data, .f, ...)
+group_walk <- function(.data, .f, ..., .keep = FALSE) {
+  group_map(.data, .f, ..., .keep = .keep)
   invisible(.data)
 }
 
-group_modify <- function(.data, .f, ..., .keep = FALSE) {
+group_modify <- function(.data, .f, ..., .keep = FALSE, keep) {
+  if (!missing(keep)) .keep <- .renamedKeep(keep, "group_modify")
   results <- group_map(.data, .f, ..., .keep = .keep)
   if (!all(vapply(results, is.data.frame, NA))) abort("The result of `.f` must be a data frame.")
   .besideKeys(.data, results)
@@ -43,6 +51,7 @@ group_nest <- function(.tbl, ..., .key = "data", keep = FALSE) {
 }
 
 nest_by <- function(.data, ..., .key = "data", .keep = FALSE) {
+  if (is_grouped_df(.data) && ...length() > 0L) abort("Can't re-group while nesting")
   if (...length() > 0L) .data <- group_by(.data, ...)
   .rowwiseFrame(group_nest(.data, .key = .key, keep = .keep), group_vars(.data))
 }

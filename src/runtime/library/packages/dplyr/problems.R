@@ -1,10 +1,11 @@
 # Errors and warnings that say which argument and which group they arose in.
 
 .problemText <- function(mask, details, isLocated = TRUE, action = "computing") {
-  code <- quo_squash(mask$code)
+  code <- quo_squash(mask$step$code)
   label <- if (is_call(code, c("$", "[["))) deparse1(code) else as_label(code)
   place <- if (isLocated && mask$isGrouped && nrow(mask$keys) > 0L) .groupLabel(mask)
-  list(lines = c(sprintf("Problem while %s `%s = %s`.", action, mask$label, label), details), place = place)
+  problem <- sprintf("Problem while %s `%s = %s`.", action, mask$step$label, label)
+  list(lines = c(problem, details), place = place)
 }
 
 .refuseResult <- function(mask, ..., parent = NULL, isLocated = TRUE, action = "computing") {

@@ -6,12 +6,17 @@ filter.data.frame <- function(.data, ..., .by = NULL, .preserve = FALSE) {
   quosures <- enquos(...)
   .refuseNamedConditions(quosures)
   mask <- .newMask(.data, enquo(.by), environment())
+  on.exit(.closeMask(mask))
+  given <- which(!vapply(quosures, quo_is_missing, NA))
+  steps <- lapply(given, function(index) .newStep(quosures[[index]], paste0("..", index)))
+  # Unlike the other verbs, this one goes through all its arguments for a group before it starts on the next.
+  values <- .inMask(mask, lapply(seq_along(mask$rows), function(group) {
+    lapply(steps, .evaluateStep, mask = mask, group = group)
+  }))
+  asCondition <- function(value, size) .asCondition(mask, value, size)
   isKept <- TRUE
-  for (index in seq_along(quosures)) {
-    if (quo_is_missing(quosures[[index]])) next
-    verdicts <- .evaluateGroups(mask, quosures[[index]], paste0("..", index), function(value, size) {
-      .asCondition(mask, value, size)
-    })
+  for (index in seq_along(steps)) {
+    verdicts <- .checkGroups(mask, steps[[index]], lapply(values, `[[`, index), asCondition)
     isKept <- isKept & unlist(verdicts, use.names = FALSE)
   }
   rows <- unlist(mask$rows)
@@ -22,10 +27,10 @@ filter.data.frame <- function(.data, ..., .by = NULL, .preserve = FALSE) {
   if (is.data.frame(value)) value <- Reduce(`&`, value, TRUE)
   refuse <- function(...) .refuseResult(mask, x = sprintf(...))
   if (!length(value) %in% c(1L, size)) {
-    refuse("Input `%s` must be of size %d or 1, not size %d.", mask$label, size, length(value))
+    refuse("Input `%s` must be of size %d or 1, not size %d.", mask$step$label, size, length(value))
   }
   if (!is.logical(value)) {
-    refuse("Input `%s` must be a logical vector, not a %s.", mask$label, .typeName(value))
+    refuse("Input `%s` must be a logical vector, not a %s.", mask$step$label, .typeName(value))
   }
   rep_len(value, size)
 }

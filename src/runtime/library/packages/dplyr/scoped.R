@@ -2,12 +2,12 @@
 
 vars <- function(...) enquos(...)
 
-funs <- function(...) {
+funs <- function(..., .args = list()) {
   quosures <- enquos(...)
   functions <- lapply(quosures, function(quosure) {
     code <- quo_get_expr(quosure)
     if (!is.call(code)) code <- call(as.character(code), quote(.))
-    as_function(new_formula(NULL, code, quo_get_env(quosure)))
+    as_function(new_formula(NULL, call_modify(code, !!!.args), quo_get_env(quosure)))
   })
   if (length(functions) == 1L) return(functions)
   heads <- vapply(quosures, function(quosure) as.character(quo_get_expr(quosure))[[1L]], "")
@@ -29,20 +29,20 @@ any_vars <- function(expr) structure(list(test = enquo(expr), join = `|`), class
 }
 
 # One argument for each function and column. A lambda is inlined, so that it sees the other columns.
-.scopedCalls <- function(vars, fns, ...) {
-  if (is.character(fns)) {
-    fns <- `names<-`(lapply(fns, match.fun), names(fns) %||% if (length(fns) > 1L) fns)
+.scopedCalls <- function(.vars, .funs, ...) {
+  if (is.character(.funs)) {
+    .funs <- `names<-`(lapply(.funs, match.fun), names(.funs) %||% if (length(.funs) > 1L) .funs)
   }
-  if (!is.list(fns)) fns <- list(fns)
-  if (length(fns) == 0L) fns <- list(identity)
+  if (!is.list(.funs)) .funs <- list(.funs)
+  if (length(.funs) == 0L) .funs <- list(identity)
   extra <- enquos(...)
-  calls <- unlist(recursive = FALSE, lapply(unname(fns), function(fn) {
-    lapply(syms(unname(vars)), function(column) {
+  calls <- unlist(recursive = FALSE, lapply(unname(.funs), function(fn) {
+    lapply(syms(unname(.vars)), function(column) {
       if (!is_formula(fn)) return(quo((!!as_function(fn))(!!column, !!!extra)))
       new_quosure(.inlineColumn(f_rhs(fn), column), environment(fn))
     })
   }))
-  `names<-`(as.list(calls), .scopedNames(names(vars) %||% vars, .functionNames(fns)))
+  `names<-`(as.list(calls), .scopedNames(names(.vars) %||% .vars, .functionNames(.funs)))
 }
 
 # Among several, a lambda with no name takes that of the function that it calls.
@@ -68,7 +68,7 @@ any_vars <- function(expr) structure(list(test = enquo(expr), join = `|`), class
   labels[!labels %in% group_vars(data)]
 }
 
-mutate_at <- function(.tbl, .vars, .funs, ...) {
+mutate_at <- function(.tbl, .vars = .cols, .funs, ..., .cols = NULL) {
   mutate(.tbl, !!!.scopedCalls(.ungroupedAt(.tbl, .vars), .funs, ...))
 }
 
@@ -78,7 +78,7 @@ mutate_if <- function(.tbl, .predicate, .funs, ...) {
 
 mutate_all <- function(.tbl, .funs, ...) mutate_at(.tbl, tbl_nongroup_vars(.tbl), .funs, ...)
 
-transmute_at <- function(.tbl, .vars, .funs, ...) {
+transmute_at <- function(.tbl, .vars = .cols, .funs, ..., .cols = NULL) {
   transmute(.tbl, !!!.scopedCalls(.ungroupedAt(.tbl, .vars), .funs, ...))
 }
 
@@ -88,7 +88,7 @@ transmute_if <- function(.tbl, .predicate, .funs, ...) {
 
 transmute_all <- function(.tbl, .funs, ...) transmute_at(.tbl, tbl_nongroup_vars(.tbl), .funs, ...)
 
-summarise_at <- function(.tbl, .vars, .funs, ...) {
+summarise_at <- function(.tbl, .vars = .cols, .funs, ..., .cols = NULL) {
   summarise(.tbl, !!!.scopedCalls(.ungroupedAt(.tbl, .vars), .funs, ...))
 }
 
@@ -108,31 +108,39 @@ group_by_at <- function(.tbl, .vars, .funs = list(), ..., .add = FALSE, .drop = 
   group_by(.tbl, !!!.scopedCalls(.namesAt(.tbl, .vars), .funs, ...), .add = .add, .drop = .drop)
 }
 
-group_by_if <- function(.tbl, .predicate, .funs = list(), ...) {
-  group_by_at(.tbl, .namesIf(.tbl, .predicate, names(.tbl)), .funs, ...)
+group_by_if <- function(.tbl, .predicate, .funs = list(), ..., .add = FALSE,
+                        .drop = group_by_drop_default(.tbl)) {
+  group_by_at(.tbl, .namesIf(.tbl, .predicate, names(.tbl)), .funs, ..., .add = .add, .drop = .drop)
 }
 
-group_by_all <- function(.tbl, .funs = list(), ...) group_by_at(.tbl, names(.tbl), .funs, ...)
-
-arrange_at <- function(.tbl, .vars, .funs = list(), ..., .by_group = FALSE) {
-  arrange(.tbl, !!!.scopedCalls(.namesAt(.tbl, .vars), .funs, ...), .by_group = .by_group)
+group_by_all <- function(.tbl, .funs = list(), ..., .add = FALSE, .drop = group_by_drop_default(.tbl)) {
+  group_by_at(.tbl, names(.tbl), .funs, ..., .add = .add, .drop = .drop)
 }
 
-arrange_if <- function(.tbl, .predicate, .funs = list(), ...) {
-  arrange_at(.tbl, .namesIf(.tbl, .predicate, names(.tbl)), .funs, ...)
+arrange_at <- function(.tbl, .vars, .funs = list(), ..., .by_group = FALSE, .locale = NULL) {
+  arrange(.tbl, !!!.scopedCalls(.namesAt(.tbl, .vars), .funs, ...), .by_group = .by_group, .locale = .locale)
 }
 
-arrange_all <- function(.tbl, .funs = list(), ...) arrange_at(.tbl, names(.tbl), .funs, ...)
+arrange_if <- function(.tbl, .predicate, .funs = list(), ..., .by_group = FALSE, .locale = NULL) {
+  arrange_at(.tbl, .namesIf(.tbl, .predicate, names(.tbl)), .funs, ..., .by_group = .by_group,
+             .locale = .locale)
+}
+
+arrange_all <- function(.tbl, .funs = list(), ..., .by_group = FALSE, .locale = NULL) {
+  arrange_at(.tbl, names(.tbl), .funs, ..., .by_group = .by_group, .locale = .locale)
+}
 
 distinct_at <- function(.tbl, .vars, .funs = list(), ..., .keep_all = FALSE) {
   distinct(.tbl, !!!.scopedCalls(.namesAt(.tbl, .vars), .funs, ...), .keep_all = .keep_all)
 }
 
-distinct_if <- function(.tbl, .predicate, .funs = list(), ...) {
-  distinct_at(.tbl, .namesIf(.tbl, .predicate, names(.tbl)), .funs, ...)
+distinct_if <- function(.tbl, .predicate, .funs = list(), ..., .keep_all = FALSE) {
+  distinct_at(.tbl, .namesIf(.tbl, .predicate, names(.tbl)), .funs, ..., .keep_all = .keep_all)
 }
 
-distinct_all <- function(.tbl, .funs = list(), ...) distinct_at(.tbl, names(.tbl), .funs, ...)
+distinct_all <- function(.tbl, .funs = list(), ..., .keep_all = FALSE) {
+  distinct_at(.tbl, names(.tbl), .funs, ..., .keep_all = .keep_all)
+}
 
 filter_at <- function(.tbl, .vars, .vars_predicate, .preserve = FALSE) {
   test <- .vars_predicate
@@ -144,15 +152,17 @@ filter_at <- function(.tbl, .vars, .vars_predicate, .preserve = FALSE) {
   filter(.tbl, Reduce(!!join, list(!!!.scopedCalls(.namesAt(.tbl, .vars), test))), .preserve = .preserve)
 }
 
-filter_if <- function(.tbl, .predicate, .vars_predicate, ...) {
-  filter_at(.tbl, .namesIf(.tbl, .predicate, names(.tbl)), .vars_predicate, ...)
+filter_if <- function(.tbl, .predicate, .vars_predicate, .preserve = FALSE) {
+  filter_at(.tbl, .namesIf(.tbl, .predicate, names(.tbl)), .vars_predicate, .preserve)
 }
 
-filter_all <- function(.tbl, .vars_predicate, ...) filter_at(.tbl, names(.tbl), .vars_predicate, ...)
+filter_all <- function(.tbl, .vars_predicate, .preserve = FALSE) {
+  filter_at(.tbl, names(.tbl), .vars_predicate, .preserve)
+}
 
-.renamedBy <- function(labels, fns, ...) {
-  if (length(fns) == 0L) return(labels)
-  `names<-`(labels, as_function(if (is.list(fns)) fns[[1L]] else fns)(unname(labels), ...))
+.renamedBy <- function(.vars, .funs, ...) {
+  if (length(.funs) == 0L) return(.vars)
+  `names<-`(.vars, as_function(if (is.list(.funs)) .funs[[1L]] else .funs)(unname(.vars), ...))
 }
 
 select_at <- function(.tbl, .vars, .funs = list(), ...) {

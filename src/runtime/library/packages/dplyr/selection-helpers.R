@@ -51,6 +51,7 @@ last_col <- function(offset = 0L, vars = NULL) length(.selectableNames(vars)) - 
 all_of <- function(x) x
 
 any_of <- function(x, ..., vars = NULL) {
+  check_dots_empty0(...)
   vars <- .selectableNames(vars)
   positions <- match(x, if (is.numeric(x)) seq_along(vars) else vars)
   structure(positions, names = names(x))[!is.na(positions)]

@@ -20,6 +20,7 @@ slice.data.frame <- function(.data, ..., .by = NULL, .preserve = FALSE) {
 # `choose(value, size)` gives the positions within a group, from the value of `quosure` there.
 .sliceGroups <- function(data, quosure, by, call, choose, preserve = FALSE) {
   mask <- .newMask(data, by, call)
+  on.exit(.closeMask(mask))
   chosen <- .evaluateGroups(mask, quosure, "..1", function(value, size) {
     mask$rows[[mask$group]][choose(value, size)]
   })
@@ -70,7 +71,8 @@ slice_tail.data.frame <- function(.data, ..., n, prop, by = NULL) {
 
 slice_min <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE) UseMethod("slice_min")
 
-slice_min.data.frame <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE) {
+slice_min.data.frame <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE, na_rm = NULL) {
+  .refuseGiven("slice_min", na_rm = !is.null(na_rm))
   if (missing(order_by)) abort("`order_by` is absent but must be supplied.")
   count <- .sliceCount(n, prop, ...)
   .sliceGroups(.data, enquo(order_by), enquo(by), environment(), function(values, size) {
@@ -80,7 +82,8 @@ slice_min.data.frame <- function(.data, order_by, ..., n, prop, by = NULL, with_
 
 slice_max <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE) UseMethod("slice_max")
 
-slice_max.data.frame <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE) {
+slice_max.data.frame <- function(.data, order_by, ..., n, prop, by = NULL, with_ties = TRUE, na_rm = NULL) {
+  .refuseGiven("slice_max", na_rm = !is.null(na_rm))
   if (missing(order_by)) abort("`order_by` is absent but must be supplied.")
   count <- .sliceCount(n, prop, ...)
   .sliceGroups(.data, enquo(order_by), enquo(by), environment(), function(values, size) {

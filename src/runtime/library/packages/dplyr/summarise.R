@@ -37,13 +37,15 @@ reframe <- function(.data, ..., .by = NULL) {
 
 .summariseColumns <- function(data, quosures, by, call) {
   mask <- .newMask(data, by, call)
+  on.exit(.closeMask(mask))
   sizes <- rep.int(1L, length(mask$rows))
   sizesOf <- list()
   fit <- function(value, size) {
     if (is.null(.checkVector(mask, value)) || .size(value) == 1L) return(value)
+    if (is.data.frame(value) && length(value) == 0L) return(.newTibble(list(), 1L))
     wanted <- sizes[[mask$group]]
     if (!wanted %in% c(1L, .size(value))) {
-      detail <- sprintf("`%s` must be size %d or 1, not %d.", mask$label, wanted, .size(value))
+      detail <- sprintf("`%s` must be size %d or 1, not %d.", mask$step$label, wanted, .size(value))
       earlier <- sprintf("An earlier column had size %d.", wanted)
       .refuseResult(mask, x = detail, i = earlier, action = "recycling")
     }
@@ -61,7 +63,8 @@ reframe <- function(.data, ..., .by = NULL) {
     columns[[label]] <- .stretch(mask$columns[[label]], sizesOf[[label]], sizes)
   }
   result <- .newTibble(columns, sum(sizes))
-  list(data = if (is_tibble(data)) result else as.data.frame(result), isSingle = all(sizes <= 1L))
+  isSingle <- all(sizes == 1L) || nrow(mask$keys) == 0L
+  list(data = if (is_tibble(data)) result else as.data.frame(result), isSingle = isSingle)
 }
 
 # Repeats the value of each group that has one, where the group needs more.
@@ -114,8 +117,8 @@ count.data.frame <- function(x, ..., wt = NULL, sort = FALSE, name = NULL,
   .likeInput(.largestFirst(counts, name, sort), x)
 }
 
-add_count <- function(x, ..., wt = NULL, sort = FALSE, name = NULL) {
-  .likeInput(add_tally(group_by(x, ..., .add = TRUE), !!enquo(wt), sort, name), x)
+add_count <- function(x, ..., wt = NULL, sort = FALSE, name = NULL, .drop = TRUE) {
+  .likeInput(add_tally(group_by(x, ..., .add = TRUE, .drop = .drop), !!enquo(wt), sort, name), x)
 }
 
 .likeInput <- function(result, input) {

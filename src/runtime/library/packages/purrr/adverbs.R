@@ -57,7 +57,7 @@ negate <- function(.p) {
 }
 
 compose <- function(..., .dir = c("backward", "forward")) {
-  stages <- lapply(list2(...), function(f) if (is.character(f)) match.fun(f) else as_function(f))
+  stages <- lapply(list2(...), function(f) as_closure(if (is.character(f)) match.fun(f) else f))
   if (arg_match(.dir) == "backward") {
     stages <- rev(stages)
   }
@@ -86,9 +86,10 @@ print.purrr_function_compose <- function(x, ...) {
 
 # The given arguments are evaluated anew at each call. `... = ` marks the place of later ones.
 partial <- function(.f, ..., .env, .lazy, .first) {
-  .refuse(!missing(.env) || !missing(.lazy) || !missing(.first), ".env, .lazy or .first", "partial")
+  .refuseGiven("partial", .env = !missing(.env), .lazy = !missing(.lazy), .first = !missing(.first))
+  if (!is.function(.f) && !is_formula(.f)) abort(sprintf("`.f` must be a function, not %s.", .describe(.f)))
   name <- substitute(.f)
-  .fn <- if (is.function(.f)) .f else as_mapper(.f)
+  .fn <- as_closure(.f)
   given <- as.list(enquos(..., .ignore_empty = "none"))
   place <- match("...", names(given), nomatch = length(given) + 1L)
   withDots <- function(arguments) append(arguments[-place], list(quote(...)), place - 1L)

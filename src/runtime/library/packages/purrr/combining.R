@@ -7,7 +7,7 @@
   } else if (is.data.frame(x)) {
     "data.frame"
   } else if (is.object(x)) {
-    if (is.factor(x)) "factor" else class(x)[[1L]]
+    if (is.factor(x)) "factor" else if (inherits(x, c("Date", "POSIXt"))) "time" else class(x)[[1L]]
   } else {
     if (is.numeric(x) || is.logical(x) || is.complex(x)) "number" else typeof(x)
   }
@@ -38,10 +38,7 @@
   if (is.data.frame(x[[1L]])) {
     return(list_rbind(x))
   }
-  if (any(vapply(x, is.character, NA))) {
-    x <- lapply(x, function(part) if (is.factor(part)) as.character(part) else part)
-  }
-  do.call(c, x, quote = TRUE)
+  if (any(vapply(x, is.object, NA))) tibble:::.combine(x) else do.call(c, x, quote = TRUE)
 }
 
 .cast <- function(x, ptype, label, call) {
@@ -83,13 +80,13 @@
 }
 
 list_simplify <- function(x, ..., strict = TRUE, ptype = NULL) {
-  .refuse(...length() > 0L, "...", "list_simplify")
+  check_dots_empty0(...)
   .checkList(x, "x")
   .simplifyList(x, if (strict) TRUE else NA, ptype, "x")
 }
 
 list_c <- function(x, ..., ptype = NULL) {
-  .refuse(...length() > 0L, "...", "list_c")
+  check_dots_empty0(...)
   .checkList(x, "x")
   .combine(x, ptype, "x", environment())
 }
@@ -114,7 +111,8 @@ list_c <- function(x, ..., ptype = NULL) {
 }
 
 list_rbind <- function(x, ..., names_to = rlang::zap(), ptype = NULL) {
-  .refuse(...length() > 0L || !is.null(ptype), "ptype", "list_rbind")
+  check_dots_empty0(...)
+  .refuseGiven("list_rbind", ptype = !is.null(ptype))
   .checkDataFrames(x)
   id <- if (is.character(names_to)) names_to
   present <- !vapply(x, is.null, NA)
@@ -130,7 +128,8 @@ list_rbind <- function(x, ..., names_to = rlang::zap(), ptype = NULL) {
 }
 
 list_cbind <- function(x, ..., name_repair = c("unique", "universal", "check_unique"), size = NULL) {
-  .refuse(...length() > 0L || !is.null(size), "size", "list_cbind")
+  check_dots_empty0(...)
+  .refuseGiven("list_cbind", size = !is.null(size))
   .checkDataFrames(x)
   x <- x[!vapply(x, is.null, NA)]
   for (i in which(nzchar(names(x)))) {

@@ -69,9 +69,3 @@
   }
   result
 }
-
-.refuse <- function(isUsed, argument, name) {
-  if (isUsed) {
-    .unsupported(sprintf("argument '%s' of '%s'", argument, name))
-  }
-}

@@ -102,14 +102,14 @@ as_mapper.numeric <- function(.f, ...) {
 }
 
 .map <- function(.type, .x, .f, ..., .progress = FALSE, .call = parent.frame()) {
-  .refuse(!isFALSE(.progress), ".progress", "map")
+  .refuseGiven("map", .progress = !isFALSE(.progress))
   .x <- .asIterable(.x, ".x", .call)
   .f <- as_mapper(.f, ...)
   .iterate(.type, .x, function(i) forceAndCall(1L, .f, .x[[i]], ...), .call)
 }
 
 .map2 <- function(.type, .x, .y, .f, ..., .progress = FALSE, .call = parent.frame()) {
-  .refuse(!isFALSE(.progress), ".progress", "map2")
+  .refuseGiven("map2", .progress = !isFALSE(.progress))
   both <- .recycle(list(.x, .y), c(".x", ".y"), .call)
   .x <- both[[1L]]
   .y <- both[[2L]]
@@ -118,7 +118,7 @@ as_mapper.numeric <- function(.f, ...) {
 }
 
 .pmap <- function(.type, .l, .f, ..., .progress = FALSE, .call = parent.frame()) {
-  .refuse(!isFALSE(.progress), ".progress", "pmap")
+  .refuseGiven("pmap", .progress = !isFALSE(.progress))
   .checkList(.l, ".l", .call)
   .l <- .recycle(as.list(.l), sprintf(".l[[%d]]", seq_along(.l)), .call)
   .f <- as_mapper(.f, ...)

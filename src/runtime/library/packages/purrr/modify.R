@@ -32,7 +32,7 @@ modify_at <- function(.x, .at, .f, ...) {
 }
 
 modify_tree <- function(x, ..., leaf = identity, is_node = NULL, pre = identity, post = identity) {
-  .refuse(...length() > 0L, "...", "modify_tree")
+  check_dots_empty0(...)
   is_node <- .nodeTest(is_node)
   leaf <- as_function(leaf)
   pre <- as_function(pre)
@@ -58,6 +58,7 @@ modify_tree <- function(x, ..., leaf = identity, is_node = NULL, pre = identity,
   x
 }
 
+# An assignment replaces whole elements, so it never asks what is a node.
 list_assign <- function(.x, ..., .is_node = NULL) {
   .updateList(.x, list2(...), function(old, new) new, function(x) FALSE)
 }

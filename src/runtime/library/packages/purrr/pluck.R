@@ -52,6 +52,7 @@
 }
 
 pluck <- function(.x, ..., .default = NULL) {
+  if (!is.null(...names())) check_dots_unnamed()
   .follow(.x, list2(...), strict = FALSE) %||% .default
 }
 

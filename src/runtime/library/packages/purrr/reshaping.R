@@ -34,14 +34,15 @@ flatten_df <- flatten_dfr
 
 flatten_dfc <- function(.x) dplyr::bind_cols(flatten(.x))
 
-list_flatten <- function(x, ..., name_spec = "{outer}_{inner}", name_repair = "minimal") {
-  .refuse(...length() > 0L || name_repair != "minimal", "name_repair", "list_flatten")
+list_flatten <- function(x, ..., is_node = NULL, name_spec = "{outer}_{inner}", name_repair = "minimal") {
+  check_dots_empty0(...)
+  .refuseGiven("list_flatten", name_repair = name_repair != "minimal")
   .checkList(x, "x")
   pieces <- lapply(seq_along(x), function(i) {
-    if (!.isBareNode(x[[i]])) {
+    if (!.nodeTest(is_node)(x[[i]])) {
       return(x[i])
     }
-    piece <- x[[i]]
+    piece <- as.list(x[[i]])
     outer <- names(x)[i] %||% ""
     if (nzchar(outer) && length(piece) == 1L && is.null(names(piece))) {
       names(piece) <- outer
@@ -70,7 +71,7 @@ transpose <- function(.l, .names = NULL) {
 }
 
 list_transpose <- function(x, ..., template = NULL, simplify = NA, ptype = NULL, default = NULL) {
-  .refuse(...length() > 0L, "...", "list_transpose")
+  check_dots_empty0(...)
   .checkList(x, "x")
   if (length(x) == 0L) {
     return(list())

@@ -48,8 +48,8 @@ str_dup <- function(string, times) {
   strrep(.asText(string), times)
 }
 
-str_glue <- function(..., .sep = "", .envir = parent.frame()) {
-  glue::glue(..., .sep = .sep, .envir = .envir)
+str_glue <- function(..., .sep = "", .envir = parent.frame(), .trim = TRUE) {
+  glue::glue(..., .sep = .sep, .envir = .envir, .trim = .trim)
 }
 
 str_glue_data <- function(.x, ..., .sep = "", .envir = parent.frame(), .na = "NA") {

@@ -77,6 +77,9 @@
   }
   if (.family(value) != .family(column)) refuse("Can't convert <%s> to <%s>.")
   if (is.factor(value)) value <- as.character(value)
+  if (inherits(column, "POSIXct")) {
+    return(.POSIXct(.secondsIn(value, attr(column, "tzone")[1L] %||% ""), attr(column, "tzone")))
+  }
   if (is.object(column) || is.list(column)) return(value)
   cast <- as.vector(value, typeof(column))
   if (any(cast != value, na.rm = TRUE)) {

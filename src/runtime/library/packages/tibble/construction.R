@@ -3,7 +3,7 @@
   .newDataFrame(columns, .set_row_names(size), c("tbl_df", "tbl", "data.frame"))
 }
 
-new_tibble <- function(x, ..., nrow = NULL, class = NULL) {
+new_tibble <- function(x, ..., nrow = NULL, class = subclass, subclass = NULL) {
   size <- nrow %||% if (length(x) > 0L) .size(x[[1L]]) else 0L
   result <- .newTibble(x, as.integer(size))
   extras <- list(...)
@@ -41,12 +41,15 @@ tibble_row <- function(..., .name_repair = "check_unique") {
   ))
 }
 
-# Each argument sees those before it. For a tibble, unnamed frames are spliced and NULL is dropped.
+# Each argument sees those before it. For a tibble, it also sees what they assigned, unnamed frames are
+# spliced and NULL is dropped.
 .evaluateInTurn <- function(quosures, size, recycle) {
   values <- structure(list(), names = character())
   labels <- names2(quosures)
+  mask <- as_data_mask(list())
   for (index in seq_along(quosures)) {
-    value <- eval_tidy(quosures[[index]], values[!duplicated(names(values), fromLast = TRUE)])
+    known <- values[!duplicated(names(values), fromLast = TRUE)]
+    value <- eval_tidy(quosures[[index]], if (recycle) rlang:::.refillMask(mask, known) else known)
     label <- labels[[index]]
     if (recycle && is.null(value)) next
     if (recycle && label == "" && is.data.frame(value)) {
@@ -96,7 +99,8 @@ as.tibble <- function(x, ...) as_tibble(x, ...)
 as_data_frame <- function(x, ...) as_tibble(x, ...)
 
 as_tibble.data.frame <- function(x, ..., .rows = NULL, .name_repair = "check_unique",
-                                 rownames = NULL) {
+                                 rownames = NULL, validate = NULL) {
+  if (isFALSE(validate)) .name_repair <- "minimal"
   columns <- .columns(x)
   if (is.character(rownames)) {
     columns <- c(structure(list(row.names(x)), names = rownames), columns)
@@ -106,7 +110,8 @@ as_tibble.data.frame <- function(x, ..., .rows = NULL, .name_repair = "check_uni
   result
 }
 
-as_tibble.list <- function(x, ..., .rows = NULL, .name_repair = "check_unique") {
+as_tibble.list <- function(x, ..., .rows = NULL, .name_repair = "check_unique", validate = NULL) {
+  if (isFALSE(validate)) .name_repair <- "minimal"
   .tibbleOf(x[!vapply(x, is.null, NA)], .rows, .name_repair)
 }
 
@@ -137,8 +142,9 @@ as_tibble_col <- function(x, column_name = "value") {
   .tibbleOf(structure(list(x), names = column_name), NULL, "minimal")
 }
 
+# As tibble's does, it keeps the names and row names whatever the other arguments say.
 as.data.frame.tbl_df <- function(x, row.names = NULL, optional = FALSE, ...) {
-  .newDataFrame(.columns(x), row.names %||% .row_names_info(x, 0L))
+  .newDataFrame(.columns(x), .row_names_info(x, 0L))
 }
 
 enframe <- function(x, name = "name", value = "value") {

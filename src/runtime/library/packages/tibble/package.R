@@ -7,7 +7,6 @@
 .dottedExports <- c("as.tibble", "is.tibble")
 
 .lacking <- c(
-  "char", "data_frame_", "frame_data", "lst_", "num", "repair_names",
-  "set_char_opts", "set_num_opts", "set_tidy_names", "tibble_", "tidy_names", "trunc_mat",
-  "validate_tibble", "view"
+  "char", "data_frame_", "frame_data", "knit_print.trunc_mat", "lst_", "num", "repair_names", "set_char_opts",
+  "set_num_opts", "set_tidy_names", "tibble_", "tidy_names", "trunc_mat", "validate_tibble", "view"
 )

@@ -7,6 +7,7 @@
 }
 
 `[[.tbl_df` <- function(x, i, j, ..., exact = TRUE) {
+  if (!exact) warn("`exact` ignored.")
   if (!missing(j)) return(.slice(.subset2(x, .columnPositions(x, j)), i))
   if (is.numeric(i) && length(i) == 1L && i > length(x)) .columnPositions(x, i, verb = "extract")
   .subset2(x, i)

@@ -96,10 +96,35 @@
   if (family == "text" && !all(vapply(pieces, is.factor, NA))) {
     return(unlist(lapply(pieces, as.character)))
   }
-  if (family == "time" && !all(vapply(pieces, inherits, NA, "Date"))) {
-    pieces <- lapply(pieces, as.POSIXct)
+  if (any(vapply(pieces, is.ordered, NA)) && length(unique(lapply(pieces, .levelsAndOrder))) > 1L) {
+    abort("Can't combine ordered factors whose levels differ.", "vctrs_error_incompatible_type", call = NULL)
   }
-  do.call(c, pieces)
+  if (family == "time" && !all(vapply(pieces, inherits, NA, "Date"))) return(.combineTimes(pieces))
+  .withSharedAttributes(do.call(c, pieces), pieces)
+}
+
+.levelsAndOrder <- function(x) list(levels(x), is.ordered(x))
+
+# The first zone that is stated holds for all, and a date stands for its midnight there.
+.combineTimes <- function(pieces) {
+  zones <- unlist(lapply(pieces, function(piece) attr(piece, "tzone")[1L]))
+  zone <- c(zones[nzchar(zones)], "")[[1L]]
+  .POSIXct(unlist(lapply(pieces, .secondsIn, zone)), zone)
+}
+
+.secondsIn <- function(time, zone) {
+  if (inherits(time, "Date")) time <- as.POSIXct(format(time), zone, format = "%Y-%m-%d")
+  c(unclass(as.POSIXct(time)))
+}
+
+# c() drops a class for which it has no method.
+.withSharedAttributes <- function(joined, pieces) {
+  if (is.object(joined) || is.list(joined)) return(joined)
+  if (any(vapply(pieces, inherits, NA, "AsIs"))) return(I(joined))
+  if (!is.object(pieces[[1L]]) || is.array(pieces[[1L]])) return(joined)
+  own <- unique(lapply(pieces, function(piece) attributes(unname(piece))))
+  if (length(own) > 1L) abort("Can't combine objects whose attributes differ.", call = NULL)
+  `attributes<-`(joined, c(attributes(joined), own[[1L]]))
 }
 
 # Rows of all the frames, under the union of their columns, with the class of the first.

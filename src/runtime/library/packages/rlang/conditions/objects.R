@@ -5,11 +5,14 @@
   `class<-`(fields, c(classes, "condition"))
 }
 
-cnd <- function(class, ..., message = "", call = NULL) {
+cnd <- function(class, ..., message = "", call = NULL, use_cli_format = NULL) {
+  .refuseFormats("cnd", use_cli_format)
   .newCondition(class, message = message, ..., call = call)
 }
 
-error_cnd <- function(class = NULL, ..., message = "", call = NULL, trace = NULL, parent = NULL) {
+error_cnd <- function(class = NULL, ..., message = "", call = NULL, trace = NULL, parent = NULL,
+                      use_cli_format = NULL) {
+  .refuseFormats("error_cnd", use_cli_format)
   if (!is.null(parent) && !is_condition(parent)) {
     abort(sprintf("`parent` must be a condition object, not %s.", .describe(parent)))
   }
@@ -17,11 +20,13 @@ error_cnd <- function(class = NULL, ..., message = "", call = NULL, trace = NULL
   .newCondition(classes, message = message, trace = trace, parent = parent, ..., call = error_call(call))
 }
 
-warning_cnd <- function(class = NULL, ..., message = "", call = NULL) {
+warning_cnd <- function(class = NULL, ..., message = "", call = NULL, use_cli_format = NULL) {
+  .refuseFormats("warning_cnd", use_cli_format)
   .newCondition(c(class, "rlang_warning", "warning"), message = message, call = call, ...)
 }
 
-message_cnd <- function(class = NULL, ..., message = "", call = NULL) {
+message_cnd <- function(class = NULL, ..., message = "", call = NULL, use_cli_format = NULL) {
+  .refuseFormats("message_cnd", use_cli_format)
   .newCondition(c(class, "rlang_message", "message"), message = message, call = call, ...)
 }
 

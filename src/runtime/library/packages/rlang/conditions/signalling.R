@@ -1,7 +1,9 @@
 abort <- function(message = NULL, class = NULL, ..., call, body = NULL, footer = NULL, trace = NULL,
                   parent = NULL, use_cli_format = NULL, .internal = FALSE, .frame = caller_env(),
-                  .subclass = NULL) {
-  if (isTRUE(use_cli_format)) .unsupported("argument 'use_cli_format' of 'abort'")
+                  .subclass = NULL, .inherit = TRUE, .file = NULL, .trace_bottom = NULL) {
+  # With no backtrace, `.trace_bottom` has nothing to cut.
+  .refuseFormats("abort", use_cli_format, .inherit, parent)
+  .refuseGiven("abort", .file = !is.null(.file))
   if (missing(call)) call <- if (is_condition(parent) && .isHandler(.frame)) parent.env(.frame) else .frame
   if (is.null(message) && is.null(class %||% .subclass)) {
     abort("Either `message` or `class` must be supplied.", call = environment())
@@ -18,6 +20,10 @@ abort <- function(message = NULL, class = NULL, ..., call, body = NULL, footer =
   ))
 }
 
+.refuseFormats <- function(name, useCli, inherit = TRUE, parent = NULL) {
+  .refuseGiven(name, use_cli_format = isTRUE(useCli), .inherit = !inherit && is_condition(parent))
+}
+
 # R calls a handler by no name of its own. An error that it passes on is blamed on where it was written.
 .isHandler <- function(frame) {
   call <- frame_call(frame)
@@ -27,7 +33,9 @@ abort <- function(message = NULL, class = NULL, ..., call, body = NULL, footer =
 .abortIn <- function(message, call) abort(message, call = if (is.call(call)) call)
 
 warn <- function(message = NULL, class = NULL, ..., body = NULL, footer = NULL, parent = NULL,
-                 .frequency = c("always", "regularly", "once"), .frequency_id = NULL, .subclass = NULL) {
+                 .frequency = c("always", "regularly", "once"), .frequency_id = NULL, .subclass = NULL,
+                 use_cli_format = NULL, .inherit = TRUE) {
+  .refuseFormats("warn", use_cli_format, .inherit, parent)
   frequency <- match.arg(.frequency)
   if (!.isDue(frequency, .frequency_id, "warning")) return(invisible())
   text <- .joinBullets(c(message, body, footer))
@@ -36,7 +44,9 @@ warn <- function(message = NULL, class = NULL, ..., body = NULL, footer = NULL, 
 }
 
 inform <- function(message = NULL, class = NULL, ..., body = NULL, footer = NULL, parent = NULL, .file = NULL,
-                   .frequency = c("always", "regularly", "once"), .frequency_id = NULL, .subclass = NULL) {
+                   .frequency = c("always", "regularly", "once"), .frequency_id = NULL, .subclass = NULL,
+                   use_cli_format = NULL, .inherit = TRUE) {
+  .refuseFormats("inform", use_cli_format, .inherit, parent)
   frequency <- match.arg(.frequency)
   if (!.isDue(frequency, .frequency_id, "message")) return(invisible())
   text <- .joinBullets(c(message, body, footer))

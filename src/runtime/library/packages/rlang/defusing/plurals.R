@@ -10,7 +10,8 @@ quos <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all
 
 enexprs <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
                     .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error"),
-                    .check_assign = FALSE) {
+                    .check_assign = FALSE, .ignore_null = "none") {
+  .refuseGiven("enexprs", .ignore_null = .ignore_null[[1L]] != "none")
   dots <- .collectDots("expressions", .ignore_empty, .unquote_names, caller = parent.frame())
   if (.check_assign) .warnOfAssignments(dots)
   .resolveHomonyms(.nameDots(dots, .named), .homonyms[[1L]])
@@ -18,7 +19,8 @@ enexprs <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "
 
 enquos <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
                    .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error"),
-                   .check_assign = FALSE) {
+                   .check_assign = FALSE, .ignore_null = "none") {
+  .refuseGiven("enquos", .ignore_null = .ignore_null[[1L]] != "none")
   dots <- .collectDots("quosures", .ignore_empty, .unquote_names, caller = parent.frame())
   if (.check_assign) .warnOfAssignments(dots)
   .asQuosureList(.resolveHomonyms(.nameDots(dots, .named), .homonyms[[1L]]))
@@ -35,7 +37,8 @@ ensym <- function(arg) {
 
 ensyms <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none", "all"),
                    .unquote_names = TRUE, .homonyms = c("keep", "first", "last", "error"),
-                   .check_assign = FALSE) {
+                   .check_assign = FALSE, .ignore_null = "none") {
+  .refuseGiven("ensyms", .ignore_null = .ignore_null[[1L]] != "none")
   dots <- .collectDots("expressions", .ignore_empty, .unquote_names, caller = parent.frame())
   if (.check_assign) .warnOfAssignments(dots)
   lapply(.resolveHomonyms(.nameDots(dots, .named), .homonyms[[1L]]), function(expr) sym(get_expr(expr)))
@@ -56,12 +59,20 @@ dots_list <- function(..., .named = FALSE, .ignore_empty = c("trailing", "none",
   warn(c("Using `<-` as argument is often a mistake.", i = "Do you need to use `=` to match an argument?"))
 }
 
-dots_values <- function(..., .ignore_empty = c("trailing", "none", "all"), .preserve_empty = FALSE) {
-  .nameDots(.collectDots("values", .ignore_empty, preserveEmpty = .preserve_empty), NULL)
+dots_values <- function(..., .ignore_empty = c("trailing", "none", "all"), .preserve_empty = FALSE,
+                        .homonyms = c("keep", "first", "last", "error"), .check_assign = FALSE) {
+  if (.check_assign) .warnOfAssignments(enquos0(...))
+  dots <- .collectDots("values", .ignore_empty, preserveEmpty = .preserve_empty)
+  .resolveHomonyms(.nameDots(dots, NULL), .homonyms[[1L]])
 }
 
-dots_splice <- function(...) {
-  dots <- flatten_if(list2(...), is_spliced_bare)
+dots_splice <- function(..., .ignore_empty = c("trailing", "none", "all"), .preserve_empty = FALSE,
+                        .homonyms = c("keep", "first", "last", "error"), .check_assign = FALSE) {
+  dots <- dots_values(
+    ..., .ignore_empty = .ignore_empty, .preserve_empty = .preserve_empty, .homonyms = .homonyms,
+    .check_assign = .check_assign
+  )
+  dots <- flatten_if(dots, is_spliced_bare)
   set_names(dots, names2(dots))
 }
 

@@ -15,6 +15,7 @@ is_quosures <- function(x) inherits(x, "quosures")
 `[.quosures` <- function(x, i) .asQuosureList(unclass(x)[i])
 
 c.quosures <- function(..., recursive = FALSE) {
+  .refuseGiven("c", recursive = recursive)
   joined <- do.call(c, lapply(list(...), function(part) if (is_quosures(part)) unclass(part) else part), TRUE)
   if (all(vapply(joined, is_quosure, NA))) new_quosures(joined) else joined
 }

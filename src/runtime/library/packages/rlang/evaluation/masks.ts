@@ -10,7 +10,16 @@ import {
   type Invocation,
   special,
 } from '../../../../eval/native';
-import { type Call, Environment, isVector, list, NULL, type RValue, withClass } from '../../../../values';
+import {
+  type Call,
+  Environment,
+  isVector,
+  list,
+  namesOf,
+  NULL,
+  type RValue,
+  withClass,
+} from '../../../../values';
 import { environmentFromList } from '../../../base/environments/from-list';
 import { environmentArgument } from '../../../support/arguments';
 import { type Defused, isQuosure, openQuosure } from '../defusing/quosure';
@@ -39,18 +48,30 @@ function equip(r: Interpreter, home: Environment, mask: Environment, top: Enviro
 const pronoun = (source: RValue, kind: 'data' | 'ctxt'): RValue =>
   withClass(list([source]), `rlang_${kind}_pronoun`);
 
-/** The code runs among the columns alone, which is how a debugger then shows them. */
-function maskOf(c: Invocation, data: RValue, parent: Environment): Environment {
+function columnsOf(c: Invocation, data: RValue): RValue {
   const isReady = data === NULL || (data.type === 'list' && data.attr('names') !== undefined);
   if (!isReady && !isVector(data) && data.type !== 'environment')
     abort(c.r, '`data` must be a vector, list, data frame, or environment');
   const columns = isReady ? data : callRlang(c.r, '.maskColumns', data, c.call);
+  const names = namesOf(columns)?.filter((name) => name !== '') ?? [];
+  if (new Set(names).size < names.length)
+    abort(c.r, '`data` must be uniquely named but has duplicate columns');
+  return columns;
+}
+
+/** The environment of the columns, below `top`. */
+function bindColumns(c: Invocation, data: RValue, top: Environment): Environment {
+  const columns = environmentFromList(columnsOf(c, data), top, c.call);
+  if (data !== NULL) top.define('.data', pronoun(columns, 'data'));
+  return columns;
+}
+
+/** Code runs just below the columns, so `<-` leaves them alone and `<<-` finds them. */
+function maskOf(c: Invocation, data: RValue, parent: Environment): Environment {
   const top = Environment.create(parent, c.call, 0);
-  const mask = environmentFromList(columns, top, c.call);
+  const mask = Environment.create(bindColumns(c, data, top), c.call, 0).withRole('mask');
   equip(c.r, top, mask, top);
-  if (data === NULL) return mask;
-  top.define('.data', pronoun(columns, 'data'));
-  top.define('.env', pronoun(top, 'ctxt'));
+  if (data !== NULL) top.define('.env', pronoun(top, 'ctxt'));
   return mask;
 }
 
@@ -101,6 +122,13 @@ export const masks: Definition[] = [
   }),
 
   builtin('as_data_mask', 'data', (c, data) => (isMask(c.r, data) ? data : maskOf(c, data, c.r.emptyEnv))),
+
+  // Gives a mask from as_data_mask() other columns. What code has assigned in it stays.
+  builtin('.refillMask', 'mask, data', (c, mask, data) => {
+    const scope = environmentArgument(mask, 'mask');
+    scope.setParent(bindColumns(c, data, c.r.lookup(scope, TOP) as Environment));
+    return scope;
+  }),
 
   builtin('new_data_mask', 'bottom, top = bottom', (c, bottom, top) => {
     const parent = bottom === NULL ? c.r.emptyEnv : bottom;

@@ -5,7 +5,8 @@ exec <- function(.fn, ..., .env = caller_env()) {
   eval_bare(as.call(c(list(if (is_string(.fn)) as.symbol(.fn) else .fn), args)), .env)
 }
 
-invoke <- function(.fn, .args = list(), ..., .env = caller_env()) {
+invoke <- function(.fn, .args = list(), ..., .env = caller_env(), .bury = NULL) {
+  .refuseGiven("invoke", .bury = !is.null(.bury))
   do.call(.fn, c(as.list(.args), list(...)), quote = TRUE, envir = .env)
 }
 
@@ -71,7 +72,9 @@ is_installed <- function(pkg, ..., version = NULL, compare = NULL) {
   }, parts, version %||% NA, compare %||% ">="))
 }
 
-check_installed <- function(pkg, reason = NULL, ..., version = NULL, compare = NULL, call = caller_env()) {
+check_installed <- function(pkg, reason = NULL, ..., version = NULL, compare = NULL, action = NULL,
+                            call = caller_env()) {
+  # Only an interactive session offers to install, which is when `action` would run.
   check_dots_empty0(...)
   absent <- pkg[!.areInstalled(pkg, version, compare)]
   if (length(absent) == 0L) return(invisible())

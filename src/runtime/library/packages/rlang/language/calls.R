@@ -86,7 +86,9 @@ call_match <- function(call = NULL, fn = NULL, ..., defaults = FALSE, dots_env =
   as.call(c(matched[[1L]], args[order(places)]))
 }
 
-call_modify <- function(.call, ..., .homonyms = c("keep", "first", "last", "error")) {
+call_modify <- function(.call, ..., .homonyms = c("keep", "first", "last", "error"), .standardise = NULL,
+                        .env = caller_env()) {
+  # rlang itself no longer heeds the last two.
   changes <- .resolveHomonyms(.collectDots("values", "trailing"), .homonyms[[1L]])
   code <- .bareCall(.call, ".call")
   for (index in seq_along(changes)) {

@@ -4,6 +4,7 @@ new_function <- function(args, body, env = caller_env()) {
 }
 
 as_function <- function(x, env = global_env(), ..., arg = caller_arg(x), call = caller_env()) {
+  if (...length() > 0L) check_dots_empty()
   if (is.function(x)) return(x)
   if (is_quosure(x)) {
     return(function(...) eval_tidy(x, list(. = ..1, .x = ..1, .y = if (...length() > 1L) ..2)))
@@ -31,7 +32,8 @@ as_closure <- function(x, env = caller_env()) {
   if (!is.primitive(fn)) return(fn)
   name <- prim_name(fn)
   if (name == "$") return(function(.x, .i) eval(call("$", quote(.x), as_string(.i))))
-  if (is.null(args(fn))) return(function(...) fn(...))
+  if (name %in% c("[", "[[")) return(function(.x, ...) fn(.x, ...))
+  if (is.null(args(fn)) && !name %in% c(":", "&&", "||")) return(function(...) fn(...))
   if (!grepl("^[[:alpha:].]", name)) return(.operatorClosure(fn))
   parameters <- formals(args(fn))
   isRequired <- vapply(parameters, is_missing, NA) & names(parameters) != "..."
@@ -45,7 +47,11 @@ as_closure <- function(x, env = caller_env()) {
 
 # An operator takes its operands by position, as `e1` and `e2`, or as `.x` and `.y`.
 .operatorClosure <- function(operator) {
-  function(e1, e2, .x = e1, .y = e2) if (missing(e2) && missing(.y)) operator(.x) else operator(.x, .y)
+  function(e1, e2, .x = e1, .y = e2) {
+    if (!missing(e1) && !missing(.x)) abort("Can't supply both `e1` and `.x` to binary operator.")
+    if (!missing(e2) && !missing(.y)) abort("Can't supply both `e2` and `.y` to binary operator.")
+    if (missing(e2) && missing(.y)) operator(.x) else operator(.x, .y)
+  }
 }
 
 is_function <- function(x) is.function(x)

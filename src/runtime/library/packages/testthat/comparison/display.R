@@ -40,7 +40,8 @@
 # Two aligned rows, cut down to the first difference and what is around it.
 .vectorDifference <- function(x, y, paths, tolerance = NULL) {
   attributes(x) <- attributes(y) <- NULL
-  if (if (is.numeric(x)) .areClose(as.double(x), as.double(y), tolerance) else identical(x, y)) return()
+  isNumber <- is.numeric(x) || is.complex(x)
+  if (if (isNumber) .areClose(x + 0, y + 0, tolerance) else identical(x, y)) return()
   size <- max(length(x), length(y))
   rows <- rbind(.cellTexts(x, y)[seq_len(size)], .cellTexts(y, x)[seq_len(size)])
   rows[is.na(rows)] <- ""

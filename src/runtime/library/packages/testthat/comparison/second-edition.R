@@ -2,7 +2,13 @@
 
 # The report, or NULL if the values are equal.
 .mismatches <- function(x, y, ..., tolerance = NULL, check.attributes = TRUE) {
-  tolerance <- tolerance %||% testthat_tolerance()
+  # all.equal() also takes its tolerance by position, or under a shortened name.
+  if (is.null(tolerance)) return(.mismatchesWithin(x, y, ..., check.attributes = check.attributes))
+  .mismatchesWithin(x, y, tolerance, ..., check.attributes = check.attributes)
+}
+
+.mismatchesWithin <- function(x, y, tolerance = testthat_tolerance(), ..., check.attributes) {
+  x <- .withoutGlue(x)
   verdict <- all.equal(x, y, ..., tolerance = tolerance, check.attributes = check.attributes)
   if (isTRUE(verdict)) return()
   if (!is.numeric(x) && !is.character(x)) return(paste(verdict, collapse = "\n"))

@@ -23,7 +23,12 @@
 
 .statements <- function(paths, facts) paste0("`", paths, "` is ", facts, collapse = "\n")
 
+# glue tells both editions to compare its strings as plain text.
+.withoutGlue <- function(x) if (inherits(x, "glue")) unclass(x) else x
+
 .differ <- function(x, y, paths, rules) {
+  x <- .withoutGlue(x)
+  y <- .withoutGlue(y)
   if (identical(x, y)) return()
   if (!.areAlike(x, y, rules)) return(.statements(paths, c(.describe(x), .describe(y))))
   if (is.environment(x)) {

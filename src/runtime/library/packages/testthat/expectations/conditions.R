@@ -4,14 +4,14 @@
 expect_error <- function(object, regexp = NULL, class = NULL, ..., inherit = TRUE, info = NULL,
                          label = NULL) {
   code <- enquo(object)
-  if (edition_get() < 3) return(.expectCaught("error", code, regexp, class, info, label, ...))
+  if (edition_get() < 3) return(.expectCaught("error", code, regexp, class, inherit, info, label, ...))
   .expectMatching("error", code, regexp, class, inherit, info, label, ...)
 }
 
 expect_condition <- function(object, regexp = NULL, class = NULL, ..., inherit = TRUE, info = NULL,
                              label = NULL) {
   code <- enquo(object)
-  if (edition_get() < 3) return(.expectCaught("condition", code, regexp, class, info, label, ...))
+  if (edition_get() < 3) return(.expectCaught("condition", code, regexp, class, inherit, info, label, ...))
   .expectMatching("condition", code, regexp, class, inherit, info, label, ...)
 }
 
@@ -33,10 +33,15 @@ expect_message <- function(object, regexp = NULL, class = NULL, ..., inherit = T
   paste0("\nMessage: ", conditionMessage(condition), "\nClass:   ", paste(class(condition), collapse = "/"))
 }
 
+.matchedText <- function(condition, inherit) {
+  if (inherit || !inherits(condition, "rlang_error")) return(conditionMessage(condition))
+  cnd_message(condition, inherit = FALSE)
+}
+
 .matcher <- function(kind, regexp, class, inherit, ...) {
   matches <- function(condition) {
     isOwn <- inherits(condition, kind) && (is.null(class) || inherits(condition, class)) &&
-      (!is.character(regexp) || any(grepl(regexp, conditionMessage(condition), ...)))
+      (!is.character(regexp) || any(grepl(regexp, .matchedText(condition, inherit), ...)))
     isOwn || inherit && inherits(condition[["parent"]], "condition") && matches(condition[["parent"]])
   }
   matches
@@ -69,7 +74,7 @@ expect_message <- function(object, regexp = NULL, class = NULL, ..., inherit = T
   .verdict(result, is.null(text), paste0(.codeLabel(code, label), text), info, parent.frame())
 }
 
-.expectCaught <- function(kind, code, regexp, class, info, label, ...) {
+.expectCaught <- function(kind, code, regexp, class, inherit, info, label, ...) {
   outcome <- .firstMatch(code, function(condition) inherits(condition, kind), stops = TRUE)
   found <- outcome$condition
   text <- if (identical(regexp, NA)) {
@@ -77,14 +82,14 @@ expect_message <- function(object, regexp = NULL, class = NULL, ..., inherit = T
   } else if (is.null(found)) {
     paste0(" did not throw an ", kind, ".")
   } else {
-    .unexpectedParts(kind, found, regexp, class, ...)
+    .unexpectedParts(kind, found, regexp, class, inherit, ...)
   }
   result <- list(val = found %||% outcome$value)
   .verdict(result, is.null(text), paste0(.codeLabel(code, label), text), info, parent.frame())
 }
 
-.unexpectedParts <- function(kind, condition, regexp, class, ...) {
-  text <- conditionMessage(condition)
+.unexpectedParts <- function(kind, condition, regexp, class, inherit, ...) {
+  text <- .matchedText(condition, inherit)
   quoted <- function(text) encodeString(text, quote = "\"")
   parts <- c(
     class = if (!is.null(class) && !inherits(condition, class)) {

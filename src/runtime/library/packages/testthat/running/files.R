@@ -1,13 +1,16 @@
 # Running the tests in a file, a folder or a package.
 
-test_file <- function(path, reporter = default_compact_reporter(), package = NULL, ...) {
+test_file <- function(path, reporter = default_compact_reporter(), package = NULL, ..., desc = NULL,
+                      shuffle = FALSE) {
+  .refuseGiven("test_file", desc = !is.null(desc), shuffle = shuffle)
   if (!file.exists(path)) stop("`path` does not exist", call. = FALSE)
   .testFiles(dirname(path), basename(path), reporter, package, ...)
 }
 
 test_dir <- function(path, filter = NULL, reporter = NULL, env = NULL, ..., load_helpers = TRUE,
                      stop_on_failure = TRUE, stop_on_warning = FALSE, package = NULL,
-                     load_package = c("none", "installed", "source")) {
+                     load_package = c("none", "installed", "source"), wrap = NULL, shuffle = FALSE) {
+  .refuseGiven("test_dir", wrap = !is.null(wrap), shuffle = shuffle)
   files <- .scriptsIn(path, "test")
   if (!is.null(filter)) files <- files[grepl(filter, .contextOf(files), ...)]
   if (length(files) == 0L) abort("No test files found")
@@ -17,7 +20,8 @@ test_dir <- function(path, filter = NULL, reporter = NULL, env = NULL, ..., load
   )
 }
 
-test_local <- function(path = ".", reporter = NULL, ..., load_package = "source") {
+test_local <- function(path = ".", reporter = NULL, ..., load_package = "source", shuffle = FALSE) {
+  .refuseGiven("test_local", shuffle = shuffle)
   .localVariable("NOT_CRAN", "true")
   folder <- file.path(pkgload::pkg_path(path), "tests", "testthat")
   test_dir(folder, reporter = reporter, ..., package = pkgload::pkg_name(path), load_package = load_package)
