@@ -99,3 +99,6 @@ show_outcome(curve(y + 1))
 show_outcome(curve(x, -1, 1, log = "x"))
 show_outcome(curve(sum(x)))
 invisible(dev.off())
+
+c(1, absent = NULL)
+c(1, absent = NULL, present = 2)

@@ -131,10 +131,12 @@ function combineNumbers(values: readonly RValue[]): Vector | undefined {
 
 function combineArguments({ dots, dotNames }: Invocation): RValue {
   if (dotNames === null) return dots.length === 0 ? NULL : (combineNumbers(dots) ?? combine(dots));
-  if (!dotNames.includes('recursive') && !dotNames.includes('use.names')) return combine(dots, dotNames);
+  const isPlain = !dotNames.includes('recursive') && !dotNames.includes('use.names') && !dots.includes(NULL);
+  if (isPlain) return combine(dots, dotNames);
   const option = (name: string): boolean | null => flagOrNa(dots[dotNames.indexOf(name)] ?? NULL);
+  // The name of a NULL goes with it.
   const isValue = (_: unknown, i: number): boolean =>
-    dotNames[i] !== 'recursive' && dotNames[i] !== 'use.names';
+    dots[i] !== NULL && dotNames[i] !== 'recursive' && dotNames[i] !== 'use.names';
   const tags: ArgumentNames = dotNames.filter(isValue);
   const hasTags = tags.some((tag) => tag !== '');
   return combine(
