@@ -55,3 +55,11 @@ rows_append(tibble(x = noon("")), tibble(x = noon("Asia/Seoul")))$x
 case_when(c(TRUE, FALSE) ~ as.difftime(1, units = "hours"), TRUE ~ as.difftime(1, units = "days"))
 class(stacked(structure(1, class = "grams"), structure(2, class = "grams")))
 fails(stacked(ordered("low"), ordered("high")))
+
+# A column is used if the code reads it, whatever the code mentions.
+kept <- function(...) names(mutate(sites, ..., .keep = "used"))
+kept(x = if (TRUE) get("oak") else ash)
+kept(x = list(ash = 1)$ash, y = .data$wanted)
+kept(across(.fns = is.na, .cols = ash, .names = "x"))
+
+group_size(filter(group_by(plots, site, .drop = FALSE), oak > 2))

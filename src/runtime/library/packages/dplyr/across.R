@@ -45,7 +45,7 @@
       for (fn in .functions) {
         results[[length(results) + 1L]] <- lapply(.groups, function(group) {
           if (group != .mask$group) .enterGroup(.mask, group)
-          .applyToColumn(fn, .chunksAt(.mask$chunks[.currentColumn], group), ...)
+          .applyToColumn(fn, .readColumns(.mask, .currentColumn), ...)
         })
       }
     },
@@ -124,7 +124,7 @@ if_all <- function(.cols = everything(), .fns = NULL, ..., .names = NULL) {
 .pickedColumns <- function(quosures, call) {
   mask <- .currentMask()
   chosen <- .selectInMask(mask, quosures, call)
-  structure(.groupColumns(mask)[chosen], names = names(chosen))
+  structure(.readColumns(mask, chosen), names = names(chosen))
 }
 
 pick <- function(...) {

@@ -131,6 +131,9 @@ recode_factor <- function(.x, ..., .default = NULL, .missing = NULL, .ordered = 
   factor(recoded, base::intersect(wanted, recoded), ordered = .ordered)
 }
 
-between <- function(x, left, right) x >= left & x <= right
+between <- function(x, left, right) {
+  isInside <- x >= left & x <= right
+  replace(isInside, rep_len(is.na(left) | is.na(right), length(isInside)), NA)
+}
 
 near <- function(x, y, tol = .Machine$double.eps^0.5) abs(x - y) < tol

@@ -17,7 +17,7 @@ cur_group_rows <- function() .currentMask()$rows[[cur_group_id()]]
 cur_group <- function() .sliceFrame(.currentMask()$keys, cur_group_id())
 
 cur_data_all <- function() {
-  columns <- .groupColumns(.currentMask())
+  columns <- .readColumns(.currentMask())
   .newTibble(columns, n())
 }
 

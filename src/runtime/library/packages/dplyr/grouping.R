@@ -79,7 +79,8 @@ grouped_df <- function(data, vars, drop = group_by_drop_default(data)) {
 
 .keepRows <- function(data, rows, preserve = FALSE) {
   kept <- .sliceFrame(data, rows)
-  if (!preserve || !is_grouped_df(data)) return(.regroup(kept, data))
+  keepsEmpty <- preserve || !group_by_drop_default(data)
+  if (!keepsEmpty || !is_grouped_df(data)) return(.regroup(kept, data))
   groups <- .newGroups(group_keys(data), .rowsOfIds(group_indices(data)[rows], n_groups(data)))
   attr(groups, ".drop") <- group_by_drop_default(data)
   `attr<-`(kept, "groups", groups)

@@ -9,6 +9,7 @@
   mask <- new.env()
   mask$call <- call
   mask$locatesWarnings <- FALSE
+  mask$tracksUse <- FALSE
   mask$keys <- .newTibble(.subset(groups, -length(groups)), nrow(groups))
   mask$isGrouped <- length(byVars) > 0L || .hasGroups(data)
   mask$isRowwise <- inherits(data, "rowwise_df")
@@ -79,7 +80,7 @@
 
 .enterGroup <- function(mask, group) {
   mask$group <- group
-  .refillMask(mask$scope, .groupColumns(mask))
+  if (mask$tracksUse) .refillLazily(mask) else .refillMask(mask$scope, .groupColumns(mask))
 }
 
 .evaluateStep <- function(mask, step, group) {

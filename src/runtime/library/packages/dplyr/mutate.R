@@ -3,31 +3,19 @@ mutate <- function(.data, ...) UseMethod("mutate")
 mutate.data.frame <- function(.data, ..., .by = NULL, .keep = c("all", "used", "unused", "none"),
                               .before = NULL, .after = NULL) {
   .keep <- match.arg(.keep)
-  quosures <- enquos(...)
-  computed <- .mutateColumns(.data, quosures, enquo(.by), environment())
+  tracksUse <- .keep %in% c("used", "unused")
+  computed <- .mutateColumns(.data, enquos(...), enquo(.by), environment(), tracksUse)
   columns <- computed$columns
   added <- which(!names(columns) %in% names(.data))
   if (!quo_is_null(enquo(.before)) || !quo_is_null(enquo(.after))) {
     columns <- columns[.relocated(columns, added, enquo(.before), enquo(.after))]
   }
   if (.keep != "all") {
-    isUsed <- names(columns) %in% .mentionedColumns(quosures, .data)
+    isUsed <- names(columns) %in% computed$used
     isKept <- switch(.keep, used = isUsed, unused = !isUsed, none = FALSE)
     columns <- columns[isKept | names(columns) %in% c(computed$made, computed$keys)]
   }
   .withComputed(.data, columns, computed$made)
-}
-
-# The columns that code names, or selects with across() and its kin.
-.mentionedColumns <- function(code, data, env = emptyenv()) {
-  if (is_quosure(code)) return(.mentionedColumns(quo_get_expr(code), data, quo_get_env(code)))
-  if (is.symbol(code)) return(as.character(code))
-  if (is_call(code, c("across", "c_across", "if_any", "if_all", "pick")) && length(code) > 1L) {
-    return(names(.select(data, list(new_quosure(code[[2L]], env)))))
-  }
-  if (is_call(code, "[[") && identical(code[[2L]], quote(.data))) return(eval(code[[3L]], env))
-  parts <- if (is.call(code)) as.list(code)[-1L] else if (is.list(code)) unclass(code)
-  unlist(lapply(parts, .mentionedColumns, data, env))
 }
 
 .withComputed <- function(data, columns, made) {
@@ -36,10 +24,11 @@ mutate.data.frame <- function(.data, ..., .by = NULL, .keep = c("all", "used", "
   if (any(vars %in% made) || !all(vars %in% names(columns))) .regroup(result, data) else result
 }
 
-.mutateColumns <- function(data, quosures, by, call) {
+.mutateColumns <- function(data, quosures, by, call, tracksUse = FALSE) {
   mask <- .newMask(data, by, call)
   on.exit(.closeMask(mask))
   mask$locatesWarnings <- TRUE
+  mask$tracksUse <- tracksUse
   fit <- function(value, size) {
     if (is.null(.checkVector(mask, value)) || .size(value) == size) return(value)
     if (.size(value) == 1L) return(.recycle(value, size))
@@ -60,7 +49,7 @@ mutate.data.frame <- function(.data, ..., .by = NULL, .keep = c("all", "used", "
     made <- c(made, .storeResult(mask, quosures, index, values, inRowOrder))
   }
   made <- base::intersect(made, names(mask$columns))
-  list(columns = mask$columns, made = made, keys = names(mask$keys))
+  list(columns = mask$columns, made = made, keys = names(mask$keys), used = .usedColumns(mask))
 }
 
 # A column's bare name means the column, even if earlier code has assigned a variable of that name.

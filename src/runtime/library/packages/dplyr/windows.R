@@ -33,7 +33,7 @@ nth <- function(x, n, order_by = NULL, default = NULL, na_rm = FALSE) {
   if (na_rm) x <- x[!is.na(x)]
   if (n < 0) n <- length(x) + n + 1
   if (n >= 1 && n <= length(x)) return(x[[n]])
-  default %||% if (!is.list(x)) unname(x[NA_integer_])
+  default %||% if (!is.list(x)) unname(x[NA_integer_]) else NULL
 }
 
 first <- function(x, order_by = NULL, default = NULL, na_rm = FALSE) {
