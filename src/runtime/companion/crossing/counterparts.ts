@@ -2,12 +2,14 @@
 import { flagOrNa } from '../../coercion';
 import type { Interpreter } from '../../eval/native';
 import { attachedName } from '../../library/base/io/serialization/named-objects';
-import { DEFAULT_KERNELS, exportsOf, type DefaultPackage } from '../../library/default-packages';
+import { DEFAULT_KERNELS, type DefaultPackage } from '../../library/default-packages';
 import { stringArgument } from '../../library/support/arguments';
 import { Library } from '../../library/support/loader';
-import { exportedBinding, packageNameOf } from '../../library/support/namespace';
+import { exportOf, packageNameOf } from '../../library/support/namespace';
 import { type Environment, NULL, type RValue, string } from '../../values';
 import type { Sender } from '../wire/steps';
+
+export { exportOf };
 
 /** Beside R's default packages, these are part of the language, and rscope runs them even if they are installed. */
 const LANGUAGE_PACKAGES = ['rlang', 'magrittr'];
@@ -15,18 +17,6 @@ const LANGUAGE_PACKAGES = ['rlang', 'magrittr'];
 export const OWN_PACKAGES: readonly string[] = [...Object.keys(DEFAULT_KERNELS), ...LANGUAGE_PACKAGES];
 
 const isDefaultPackage = (name: string): name is DefaultPackage => Object.hasOwn(DEFAULT_KERNELS, name);
-
-/** The package and the name under which the library exports a function. */
-export function exportOf(r: Interpreter, fn: RValue): readonly [string, string] | undefined {
-  return r
-    .cached(Library)
-    .namesOf(fn)
-    .find(([packageName, name]) => {
-      if (isDefaultPackage(packageName)) return exportsOf(packageName).includes(name);
-      const namespace = r.namespaces.binding(packageName) as Environment | undefined;
-      return namespace?.isForeign === false && exportedBinding(r, namespace, name) !== undefined;
-    });
-}
 
 export class Counterparts {
   private readonly functions = new WeakMap<RValue, readonly [string, string] | undefined>();

@@ -17,6 +17,7 @@ import {
   withNames,
 } from '../../values';
 import { Library } from './loader';
+import rExports from './r-exports.json';
 
 export const NAMESPACE_INFO = '.__NAMESPACE__.';
 
@@ -72,6 +73,22 @@ export function exportedBinding(r: Interpreter, namespace: Environment, name: st
   if (namespace.isForeign) return r.companion.exportOf(packageNameOf(namespace), name);
   if (!infoTable(r, namespace, 'exports').has(name)) return infoTable(r, namespace, 'lazydata').binding(name);
   return namespace.where(name)?.binding(name);
+}
+
+/** Whether one of the default packages, or a bundled one that is loaded, exports `name`. */
+export function isLibraryExport(r: Interpreter, packageName: string, name: string): boolean {
+  if (Object.hasOwn(rExports, packageName))
+    return rExports[packageName as keyof typeof rExports].includes(name);
+  const namespace = r.namespaces.binding(packageName) as Environment | undefined;
+  return namespace?.isForeign === false && exportedBinding(r, namespace, name) !== undefined;
+}
+
+/** The package and the name under which the library exports a function. */
+export function exportOf(r: Interpreter, fn: RValue): readonly [string, string] | undefined {
+  return r
+    .cached(Library)
+    .namesOf(fn)
+    .find(([packageName, name]) => isLibraryExport(r, packageName, name));
 }
 
 /** Binds `name` to what another binding holds, with nothing forced. */

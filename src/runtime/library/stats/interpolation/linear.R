@@ -47,7 +47,10 @@ approxfun <- function(x, y = NULL, method = "linear", yleft, yright, rule = 1, f
   if (missing(yright)) yright <- if (rule[[length(rule)]] == 1) NA else y[[length(y)]]
   if (length(yleft) == 0L || length(yright) == 0L || length(f) == 0L) complain("invalid input")
   fields <- list(x = x, y = y, method = method, yleft = yleft, yright = yright, f = f)
-  interpolate <- function(v) .interpolate(x, y, as.double(v), method, yleft, yright, f)
+  interpolate <- function(v) .approxfun(x, y, as.double(v), method, yleft, yright, f)
   environment(interpolate) <- list2env(fields, parent = topenv())
   interpolate
 }
+
+# Functions that earlier versions of rscope saved call it by this name.
+.interpolate <- function(...) .approxfun(...)

@@ -19,7 +19,7 @@ function knotBefore(knots: Float64Array, at: number): number {
 /** A step takes the share `f` of its height from the right. */
 function interpolate(_c: Invocation, ...args: RValue[]): RValue {
   const [x, y, points] = args.slice(0, 3).map((arg) => asDoubles(arg).data);
-  const [method, left, right, f] = args.slice(3).map((arg) => asDoubles(arg).data);
+  const [method, left, right, f] = args.slice(3, 7).map((arg) => asDoubles(arg).data);
   const between = (i: number, at: number): number => {
     if (at === x[i]) return y[i];
     if (method[0] === LINEAR) return y[i] + (y[i + 1] - y[i]) * ((at - x[i]) / (x[i + 1] - x[i]));
@@ -37,5 +37,6 @@ function interpolate(_c: Invocation, ...args: RValue[]): RValue {
 }
 
 export const interpolation: Definition[] = [
-  builtin('.interpolate', 'x, y, v, method, yleft, yright, f', interpolate),
+  // It is called as GNU R's is, so that saved functions run on both sides. `na.rm` has done its work by now.
+  builtin('.approxfun', 'x, y, v, method, yleft, yright, f, na.rm = TRUE', interpolate),
 ];

@@ -3,6 +3,7 @@ import { flagOrNa } from '../../../../coercion';
 import type { Interpreter } from '../../../../eval/native';
 import {
   type Environment,
+  type FunctionCode,
   heldByCompanion,
   isCallTo,
   isFunction,
@@ -12,6 +13,8 @@ import {
   string,
   TRUE,
 } from '../../../../values';
+import { packageNameOf } from '../../../support/namespace';
+import rExports from '../../../support/r-exports.json';
 import { searchPath } from '../../environments/search-path';
 
 export function primitiveNamed(r: Interpreter, name: string): RValue {
@@ -27,6 +30,31 @@ export function builtinWithBody(r: Interpreter, env: Environment, body: RValue):
   if (kernel === null || !env.isTopLevel || env === r.globalEnv) return null;
   const builtin = r.get(env, kernel);
   return builtin?.type === 'closure' ? builtin : null;
+}
+
+/** The names of the compiled routines that `code` calls, without the prefix `C_`. */
+function routinesIn(code: RValue): string[] {
+  if (code.type !== 'language') return [];
+  const [first] = code.args;
+  if (code.name === '.Internal' && first?.type === 'language') return [first.name ?? ''];
+  const isNative = /^\.(Call|External2?)$/.test(code.name ?? '') && first?.type === 'symbol';
+  return isNative ? [first.name.replace(/^C_/, '')] : code.args.flatMap(routinesIn);
+}
+
+/** The functions that use a routine, where they are not just the one of its name. */
+const USERS_OF_ROUTINE: ReadonlyMap<string, readonly string[]> = new Map([['cov', ['cov', 'var']]]);
+
+/**
+ * Our function in place of one of GNU R's that needs its compiled code. A stream does not name it, so it is known
+ * by its formals and by that code's name.
+ */
+export function counterpartOf(r: Interpreter, code: FunctionCode, env: Environment): RValue | null {
+  const packageName = env === r.baseNamespace ? 'base' : packageNameOf(env);
+  if (!env.isTopLevel || !Object.hasOwn(rExports, packageName)) return null;
+  const hasSameFormals = (fn: RValue | undefined): boolean =>
+    fn?.type === 'closure' && fn.code.formalNames.join() === code.formalNames.join();
+  const names = routinesIn(code.body).flatMap((routine) => USERS_OF_ROUTINE.get(routine) ?? routine);
+  return names.map((name) => r.get(env, name)).find(hasSameFormals) ?? null;
 }
 
 export function namespaceNamed(r: Interpreter, name: string): RValue {

@@ -3,6 +3,7 @@ import type { Interpreter } from '../../../../eval/native';
 import { bytesToText } from '../../../../text';
 import {
   ActiveBinding,
+  type Call,
   Closure,
   doubles,
   Environment,
@@ -34,7 +35,14 @@ import { ByteCodeReader } from './byte-code';
 import { asValue, type Cell, cellsOf, type Item, joinCells, withAttributeCells } from './cells';
 import { damaged, Flag, Tag } from './format';
 import { type Input, openInput, type Refill } from './input';
-import { attachedPackage, builtinWithBody, namespaceNamed, primitiveNamed } from './named-objects';
+import { restoredClosure, upgradedCall } from './library-closures';
+import {
+  attachedPackage,
+  builtinWithBody,
+  counterpartOf,
+  namespaceNamed,
+  primitiveNamed,
+} from './named-objects';
 
 /** Gives the object that a writer's hook replaced by these strings. */
 export type RestoreHook = (names: RValue) => RValue;
@@ -64,7 +72,11 @@ function storedOrigin(r: Interpreter): Origin {
   return {
     namespaceNamed: (name) => namespaceNamed(r, name),
     packageNamed: (name) => attachedPackage(r, name),
-    closure: (code, env) => builtinWithBody(r, env, code.body) ?? new Closure(code, env),
+    closure: (code, env, constants) =>
+      restoredClosure(r, code, env) ??
+      (constants.length > 0 ? counterpartOf(r, code, env) : null) ??
+      builtinWithBody(r, env, code.body) ??
+      new Closure(code, env),
   };
 }
 
@@ -262,6 +274,7 @@ export class Reader {
 
   private cellBased(flags: number): Item {
     const type = typeOf(flags);
+    if (type === Tag.Call) return upgradedCall(this.r, joinCells(type, this.cells(flags)) as Call);
     if (type !== Tag.Closure && type !== Tag.Promise) return joinCells(type, this.cells(flags));
     const env = (flags & Flag.HasTag) === 0 ? this.r.baseEnv : this.environmentItem();
     return type === Tag.Closure ? this.closure(env) : this.promise(env);

@@ -7,6 +7,12 @@
   stop(simpleError(paste0("invalid 'compress' argument: ", compress), sys.call(sys.parent())))
 }
 
+# Only the compression is left to the companion, which would save its stand-ins for our closures.
+.writeXz <- function(bytes, file) {
+  compressed <- memCompress(bytes, "xz")
+  writeBin(compressed, file)
+}
+
 saveRDS <- function(object, file = "", ascii = FALSE, version = NULL, compress = TRUE,
                     refhook = NULL) {
   if (is.character(file)) {
@@ -20,6 +26,7 @@ saveRDS <- function(object, file = "", ascii = FALSE, version = NULL, compress =
   bytes <- serialize(object, NULL, ascii, version = version, refhook = refhook)
   con <- file
   if (is.character(file)) {
+    if (identical(compress, "xz")) return(.writeXz(bytes, file))
     mode <- "wb"
     con <- eval(call(.compressor(compress), quote(file), quote(mode)))
     on.exit(close(con))
@@ -53,6 +60,7 @@ save <- function(..., list = character(), file = stop("'file' must be specified"
   bytes <- .savedVariables(names, envir, ascii, version, eval.promises)
   con <- file
   if (is.character(file)) {
+    if (identical(compress, "xz") && missing(compression_level)) return(.writeXz(bytes, file))
     opening <- call(.compressor(compress), quote(file), "wb")
     if (!missing(compression_level) && !isFALSE(compress)) opening$compression <- compression_level
     con <- eval(opening)

@@ -3,13 +3,23 @@ import { Buffer } from 'node:buffer';
 import { asStrings, coerce, flagOrNa, numberOrNa } from '../../../../coercion';
 import { builtin, type Definition, type Invocation, raiseThrown } from '../../../../eval/native';
 import { bytesToText, textToBytes } from '../../../../text';
-import { type Binding, isFunction, NULL, raws, RError, type RValue, strings } from '../../../../values';
+import {
+  type Binding,
+  type Closure,
+  isFunction,
+  NULL,
+  raws,
+  RError,
+  type RValue,
+  strings,
+} from '../../../../values';
 import { environmentArgument, flagArgument } from '../../../support/arguments';
 import { ByteConnection } from '../connections/byte-connection';
 import type { Connection } from '../connections/connection';
 import { connectionArgument, whileOpen } from '../connections/table';
 import type { StreamFormat } from './format';
 import type { Refill } from './input';
+import { portableClosure } from './library-closures';
 import { Reader, type RestoreHook } from './reader';
 import { type PersistHook, Writer } from './writer';
 
@@ -35,6 +45,11 @@ function versionOf(version: RValue): 2 | 3 {
   const number = version === NULL ? 3 : numberOrNa(version);
   if (number === 2 || number === 3) return number;
   throw new RError(number > 0 ? `version ${number} not supported` : 'bad version value');
+}
+
+function storingWriter(c: Invocation, format: StreamFormat, version: RValue, refhook: RValue): Writer {
+  const rewrite = (fn: Closure): Closure => portableClosure(c.r, fn);
+  return new Writer(c.r, { format, version: versionOf(version), hook: persistHook(c, refhook), rewrite });
 }
 
 function formatOf(ascii: RValue, isXdr: boolean): StreamFormat {
@@ -92,8 +107,7 @@ function serialize(
   const target = con === NULL ? null : connectionArgument(c.r, con);
   const wantsText = c.isMissing('ascii') && target !== null && target.isText;
   const format = wantsText ? 'ascii' : formatOf(ascii, flagArgument(xdr, 'xdr'));
-  const writer = new Writer(c.r, { format, version: versionOf(version), hook: persistHook(c, refhook) });
-  const bytes = writer.write(object);
+  const bytes = storingWriter(c, format, version, refhook).write(object);
   return target === null ? raws(bytes) : writeStream(c, con, format, bytes);
 }
 
@@ -125,9 +139,10 @@ function savedVariables(
       !flagArgument(evalPromises, 'eval.promises');
     return staysLazy ? binding : (c.r.lookup(env, name) ?? NULL);
   });
-  const settings = { format: formatOf(ascii, true), version: versionOf(version), hook: null };
-  const magic = textToBytes(`RD${settings.format === 'xdr' ? 'X' : 'A'}${settings.version}\n`);
-  return raws(new Uint8Array(Buffer.concat([magic, new Writer(c.r, settings).writeCells(bindings, names)])));
+  const format = formatOf(ascii, true);
+  const magic = textToBytes(`RD${format === 'xdr' ? 'X' : 'A'}${versionOf(version)}\n`);
+  const stream = storingWriter(c, format, version, NULL).writeCells(bindings, names);
+  return raws(new Uint8Array(Buffer.concat([magic, stream])));
 }
 
 function loadVariables(c: Invocation, con: RValue, envir: RValue): RValue {

@@ -37,6 +37,8 @@ export interface WriterSettings {
   readonly hook: PersistHook | null;
   /** Like `hook`, but it is asked first, and of any value but a symbol or NULL. */
   readonly nameOf?: PersistHook;
+  /** Gives what to write in place of a closure. */
+  readonly rewrite?: (fn: Closure) => Closure;
 }
 
 const R_VERSION = 0x040600;
@@ -127,7 +129,7 @@ export class Writer {
       case 'pairlist':
         return this.chain(Tag.Pairlist, item.data, namesOf(item) as ArgumentNames, item);
       case 'closure':
-        return this.closure(item);
+        return this.closure(this.settings.rewrite?.(item) ?? item);
       case 'builtin':
       case 'special':
         this.output.integer(item.type === 'builtin' ? Tag.Builtin : Tag.Special);
