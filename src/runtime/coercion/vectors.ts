@@ -3,8 +3,11 @@ import { integerToDouble, MAX_INTEGER, NA_INTEGER, NA_REAL } from '../numeric';
 import {
   type AnyVector,
   callToList,
+  claimed,
+  claimHeap,
   ComplexVector,
   DoubleVector,
+  ELEMENT_BYTES,
   elementAt,
   IntegerVector,
   isAtomic,
@@ -15,6 +18,7 @@ import {
   newIntegers,
   newVector,
   RError,
+  type RString,
   type RValue,
   scratchDoubles,
   type StringVector,
@@ -79,9 +83,15 @@ function convert(x: Vector, type: VectorType, problems: Problems): Vector {
   if (x.type === 'double' && type === 'integer') return truncate(x, problems);
   const result = newVector(type, x.length);
   const { data } = result as AnyVector;
-  if (isListLike(result)) for (let i = 0; i < x.length; i++) data[i] = elementAt(x, i);
-  else if (isListLike(x))
+  if (isListLike(result)) {
+    for (let i = 0; i < x.length; i++) {
+      claimHeap(ELEMENT_BYTES);
+      data[i] = elementAt(x, i);
+    }
+  } else if (isListLike(x))
     for (let i = 0; i < x.length; i++) data[i] = listElement(x, i, result.type, problems);
+  else if (result.type === 'character')
+    for (let i = 0; i < x.length; i++) data[i] = claimed(READERS.character(x, i, problems) as RString);
   else for (let i = 0, read = READERS[result.type]; i < x.length; i++) data[i] = read(x, i, problems);
   return result;
 }

@@ -21,12 +21,18 @@ export function startRWorker(
   };
   const entry = path.join(__dirname, 'worker-entry.js');
   const worker = new Worker(entry, { ...options, resourceLimits, argv: [task] });
+  // V8 may give up on the heap just as the watch does.
+  let hasFailed = false;
+  const fail = (failure: WorkerFailure): void => {
+    if (!hasFailed) onFailure(failure);
+    hasFailed = true;
+  };
   worker.on('error', (error: NodeJS.ErrnoException) =>
-    onFailure(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out of memory' : error),
+    fail(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out of memory' : error),
   );
   watchHeap(worker, () => {
     void worker.terminate();
-    onFailure('out of memory');
+    fail('out of memory');
   });
   return worker;
 }

@@ -1,13 +1,37 @@
 import { RError } from './errors';
+import { heapHasRoom } from './heap';
 
 /** The longest vector of numbers, and of strings or list elements, which V8 limits sooner. */
 const MAX_NUMBERS = 2 ** 31 - 1;
 const MAX_REFERENCES = 2 ** 27 - 16;
 
+function allocationError(bytes: number): RError {
+  if (bytes < 2 ** 20) return new RError('cannot allocate memory for a vector of this size');
+  const size = bytes > 2 ** 30 ? `${(bytes / 2 ** 30).toFixed(1)} Gb` : `${(bytes / 2 ** 20).toFixed(1)} Mb`;
+  return new RError(`cannot allocate vector of size ${size}`);
+}
+
 function checkLength(length: number, limit: number, bytesEach: number): void {
-  if (length <= limit) return;
-  const gigabytes = (length * bytesEach) / 2 ** 30;
-  throw new RError(`cannot allocate vector of size ${gigabytes.toFixed(1)} Gb`);
+  if (!(length <= limit)) throw allocationError(length * bytesEach);
+}
+
+/** Asking V8 is slow, so it is done once in this many bytes. */
+const BYTES_BETWEEN_CHECKS = 2 ** 22;
+/** About what a short string or a scalar takes. */
+export const ELEMENT_BYTES = 64;
+let uncheckedBytes = 0;
+
+/** Gives R's error if the heap has no room for `bytes`. A loop that makes strings or values calls it for each. */
+export function claimHeap(bytes: number): void {
+  if ((uncheckedBytes += bytes) < BYTES_BETWEEN_CHECKS) return;
+  uncheckedBytes = 0;
+  if (!heapHasRoom(bytes)) throw allocationError(bytes);
+}
+
+/** `text`, which has just been made as one of many. */
+export function claimed<T extends string | null>(text: T): T {
+  claimHeap(ELEMENT_BYTES + (text?.length ?? 0));
+  return text;
 }
 
 // V8 keeps typed arrays of up to 64 bytes on its heap and mallocs each larger one, which is slow.
@@ -94,11 +118,24 @@ export function newBytes(length: number): Uint8Array {
   return new Uint8Array(length);
 }
 
+/** V8 makes a longer `new Array` a hash table, which is slow and several times the size. */
+const LONGEST_FLAT_ARRAY = 2 ** 25;
+const PIECE_LENGTH = 2 ** 16;
+
+function joinedArray<T>(length: number, fill: T): T[] {
+  const piece = new Array<T>(PIECE_LENGTH).fill(fill);
+  const pieces = new Array<T[]>(Math.floor(length / PIECE_LENGTH)).fill(piece);
+  return piece.slice(0, length % PIECE_LENGTH).concat(...pieces);
+}
+
 /** Storage for a character vector, a complex vector or a list. */
 export function newArray<T>(length: number, fill: T): T[] {
+  if (length <= 16) {
+    const array = new Array<T>(length);
+    for (let i = 0; i < length; i++) array[i] = fill;
+    return array;
+  }
   checkLength(length, MAX_REFERENCES, 8);
-  const array = new Array<T>(length);
-  if (length > 16) return array.fill(fill);
-  for (let i = 0; i < length; i++) array[i] = fill;
-  return array;
+  claimHeap(8 * length);
+  return length > LONGEST_FLAT_ARRAY ? joinedArray(length, fill) : new Array<T>(length).fill(fill);
 }

@@ -2,7 +2,15 @@ import { type Complex, NA_COMPLEX, NA_INTEGER, NA_REAL } from '../numeric';
 import type { Attributes } from './attributes';
 import { NULL } from './null';
 import { type Owner, RObject } from './object';
-import { MAX_POOLED_LENGTH, newArray, newBytes, newDoubles, newIntegers } from './storage';
+import {
+  claimHeap,
+  ELEMENT_BYTES,
+  MAX_POOLED_LENGTH,
+  newArray,
+  newBytes,
+  newDoubles,
+  newIntegers,
+} from './storage';
 import type { RValue } from './types';
 
 export interface Storage<T> {
@@ -61,7 +69,9 @@ export abstract class VectorOf<T, D extends Storage<T>> extends RObject {
   }
 
   protected copyData(): D {
-    return this.data.slice() as D;
+    const { data } = this;
+    if (Array.isArray(data)) claimHeap(8 * data.length);
+    return data.slice() as D;
   }
 
   protected bareCopy(): this {
@@ -235,6 +245,7 @@ export class ComplexVector extends StoredVector<Complex, Complex[]> {
 
   get store(): Complex[] {
     if (Array.isArray(this.elements)) return this.elements;
+    claimHeap(ELEMENT_BYTES * this.length);
     const objects = this.allocate(this.length);
     for (let i = 0; i < objects.length; i++) objects[i] = this.at(i);
     return (this.elements = objects);

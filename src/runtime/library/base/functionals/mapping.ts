@@ -7,8 +7,10 @@ import {
   argumentNames,
   Arguments,
   Call,
+  claimHeap,
   dimnamesOf,
   dimOf,
+  ELEMENT_BYTES,
   elementAt,
   integer,
   integers,
@@ -38,12 +40,18 @@ import { argumentCode, elementCaller, elementsArgument } from './element-calls';
 import { functionArgument } from './match-function';
 import { simplifyAsAsked } from './simplification';
 
+/** A guess at what a call leaves on the heap. */
+const RESULT_BYTES = 4 * ELEMENT_BYTES;
+
 function lapply(c: Invocation, _x: RValue, fun: RValue): RValue {
   const fn = functionArgument(c, fun, 'FUN');
   const x = elementsArgument(c, c.force('X'), 'X');
   const callOn = elementCaller(c, x, fn);
   const results = newArray<RValue>(dispatchedLength(c, x), NULL);
-  for (let i = 0; i < results.length; i++) results[i] = callOn(i);
+  for (let i = 0; i < results.length; i++) {
+    claimHeap(RESULT_BYTES);
+    results[i] = callOn(i);
+  }
   return list(results, namesOf(x));
 }
 
@@ -132,6 +140,7 @@ function mapInParallel(c: Invocation, fn: RFunction, dots: List, moreArgs: RValu
   const call = new Call(fn, [...codes.map(({ expr }) => expr), ...constants.data], names);
   const results = newArray<RValue>(parallelLength(c, lengths), NULL);
   for (let i = 0; i < results.length; i++) {
+    claimHeap(RESULT_BYTES);
     const values: Argument[] = [];
     for (let k = 0; k < codes.length; k++) {
       const [x, index] = [dots.at(k), i % lengths[k]];

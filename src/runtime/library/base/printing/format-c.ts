@@ -10,7 +10,7 @@ import {
   scientificParts,
 } from '../../../numeric';
 import { widestOf } from '../../../text';
-import { RError, type RValue, strings } from '../../../values';
+import { claimed, newArray, RError, type RValue, strings } from '../../../values';
 import { integerArgument, stringArgument } from '../../support/arguments';
 import { justify } from '../../support/padding';
 import { applyMarks, widthMarksOf } from './number-marks';
@@ -83,10 +83,10 @@ function padTogether(texts: readonly string[], conversion: Conversion): string[]
 }
 
 function numberTexts(values: Float64Array, conversion: Conversion): string[] {
-  const texts = new Array<string>(values.length);
+  const texts = newArray(values.length, '');
   const nonFinite: number[] = [];
   for (let i = 0; i < values.length; i++) {
-    if (Number.isFinite(values[i])) texts[i] = convert(values[i], conversion);
+    if (Number.isFinite(values[i])) texts[i] = claimed(convert(values[i], conversion));
     else nonFinite.push(i);
   }
   const words = padTogether(

@@ -6,9 +6,11 @@ import { escapeString } from '../../../syntax/spelling/string-literal';
 import { displayWidth, widestOf } from '../../../text';
 import {
   type AtomicVector,
+  claimed,
   integers,
   isAtomic,
   type List,
+  newArray,
   NULL,
   type Pairlist,
   RError,
@@ -94,10 +96,10 @@ function formatNumbers(
   };
   const cells = cellsOf(x, { ...style, decimalMark: marks.decimal });
   const width = Math.max(trim ? 0 : cells.width, minimum);
-  const texts = new Array<string>(x.length);
+  const texts = newArray(x.length, '');
   for (let i = 0; i < x.length; i++) {
     const text = cells.text(i);
-    texts[i] = spaces(width - text.length) + text;
+    texts[i] = claimed(spaces(width - text.length) + text);
   }
   return applyMarks(texts, marks, c.warn);
 }

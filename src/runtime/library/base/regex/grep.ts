@@ -4,6 +4,8 @@ import { builtin, type Definition, type Invocation } from '../../../eval/native'
 import { NA_INTEGER } from '../../../numeric';
 import { charactersOf, unitsAt } from '../../../text';
 import {
+  claimHeap,
+  ELEMENT_BYTES,
   FALSE,
   integers,
   list,
@@ -129,9 +131,11 @@ function strsplit(
   const texts = requireText(x, 'non-character argument');
   const sources = asCharacter(c, split).data;
   const splitters = (sources.length === 0 ? [''] : sources).map((source) => splitter(c, source, mode));
-  const pieces = texts.data.map((text, i) =>
-    strings(text === null ? [null] : splitters[i % splitters.length](text, i)),
-  );
+  const pieces = texts.data.map((text, i) => {
+    const source = sources[i % sources.length] ?? '';
+    claimHeap(ELEMENT_BYTES + (source === '' ? 8 : 1) * (text?.length ?? 0));
+    return strings(text === null ? [null] : splitters[i % splitters.length](text, i));
+  });
   return list(pieces, namesOf(texts));
 }
 

@@ -1,6 +1,15 @@
 import { stringOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
-import { newArray, RError, type RString, type RValue, string, strings } from '../../../values';
+import {
+  claimed,
+  claimHeap,
+  newArray,
+  RError,
+  type RString,
+  type RValue,
+  string,
+  strings,
+} from '../../../values';
 import { flagArgument, invalidArgument } from '../../support/arguments';
 import { asCharacter, doubleText, scipenOf } from './text-vectors';
 
@@ -30,12 +39,17 @@ function pasteColumns(columns: readonly (readonly RString[])[], separator: strin
     const prefix = position === 0 ? '' : separator;
     if (column.length <= 1) {
       const piece = prefix + (column.length === 0 ? '' : (column[0] ?? 'NA'));
-      for (let i = 0; i < length; i++) result[i] += piece;
+      for (let i = 0; i < length; i++) result[i] += claimed(piece);
     } else {
-      for (let i = 0; i < length; i++) result[i] += prefix + (column[i % column.length] ?? 'NA');
+      for (let i = 0; i < length; i++) result[i] += claimed(prefix + (column[i % column.length] ?? 'NA'));
     }
   });
   return result;
+}
+
+function collapsed(texts: readonly string[], joint: string): RValue {
+  claimHeap(texts.reduce((bytes, text) => bytes + text.length + joint.length, 0));
+  return string(texts.join(joint));
 }
 
 function paste(c: Invocation, separator: string, collapse: RValue, recycle0: RValue): RValue {
@@ -46,10 +60,10 @@ function paste(c: Invocation, separator: string, collapse: RValue, recycle0: RVa
   const columns = c.dots.map((x) => (x.type === 'character' && !x.isObject ? x : asCharacter(c, x)).data);
   const isEmpty = flagArgument(recycle0, 'recycle0') && columns.some((column) => column.length === 0);
   if (joint !== null && columns.length === 1 && !columns[0].includes(null)) {
-    return string(columns[0].join(joint));
+    return collapsed(columns[0] as readonly string[], joint);
   }
   const result = isEmpty ? [] : pasteColumns(columns, separator);
-  return joint === null ? strings(result) : string(result.join(joint));
+  return joint === null ? strings(result) : collapsed(result, joint);
 }
 
 export const pasting: Definition[] = [

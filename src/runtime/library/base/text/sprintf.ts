@@ -2,6 +2,7 @@ import { asIntegers } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { integerToDouble, isNaReal, MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import {
+  claimed,
   type DoubleVector,
   type IntegerVector,
   isAtomic,
@@ -104,7 +105,7 @@ class RowFormatter {
         if (x === null) continue;
         pieces[k] = convertElement(x, row % x.length, resolveStar(this.c, parts[k] as Conversion, row));
       }
-      rows[row] = pieces.join('');
+      rows[row] = claimed(pieces.join(''));
     }
   }
 

@@ -5,6 +5,7 @@ import { doubleToText, isNaReal, NA_INTEGER } from '../../../numeric';
 import { TextBuilder } from '../../../text';
 import {
   type Attributes,
+  claimed,
   newArray,
   newIntegers,
   RError,
@@ -33,7 +34,7 @@ export function asCharacter(c: Invocation, x: RValue): StringVector {
   if (x.type !== 'double') return asStrings(x).withAttributes(null);
   const data = newArray<RString>(x.length, '');
   const scipen = scipenOf(c);
-  for (let i = 0; i < data.length; i++) data[i] = doubleText(x.at(i), scipen);
+  for (let i = 0; i < data.length; i++) data[i] = claimed(doubleText(x.at(i), scipen));
   return new StringVector(data);
 }
 
@@ -66,7 +67,7 @@ export function mapText(x: StringVector, transform: (text: string, index: number
   const result = newArray<RString>(data.length, null);
   for (let i = 0; i < data.length; i++) {
     const text = data[i];
-    if (text !== null) result[i] = transform(text, i);
+    if (text !== null) result[i] = claimed(transform(text, i));
   }
   return dressed(new StringVector(result), x.attributes);
 }

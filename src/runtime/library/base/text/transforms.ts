@@ -4,6 +4,8 @@ import { builtin, type Definition, type Invocation } from '../../../eval/native'
 import { MAX_INTEGER, NA_INTEGER } from '../../../numeric';
 import { lowerCase, upperCase } from '../../../text';
 import {
+  claimed,
+  claimHeap,
   integers,
   namesOf,
   newArray,
@@ -23,14 +25,18 @@ function strrep(c: Invocation, x: RValue, times: RValue): RValue {
   const counts = asIntegers(times, c.warn);
   const length = texts.length === 0 || counts.length === 0 ? 0 : Math.max(texts.length, counts.length);
   const result = newArray<RString>(length, null);
+  let bytes = 0;
   for (let i = 0; i < length; i++) {
     const text = texts.at(i % texts.length);
     const count = counts.at(i % counts.length);
     if (text === null || count === NA_INTEGER) continue;
     if (count < 0) throw new RError("invalid 'times' value");
     if (text.length * count > MAX_STRING_LENGTH) throw new RError('the result would be too long a string');
-    result[i] = text.repeat(count);
+    result[i] = claimed(text.repeat(count));
+    bytes += text.length * count;
   }
+  // V8 spells the repetitions out only when they are first read.
+  claimHeap(bytes);
   return withNames(strings(result), length === texts.length ? namesOf(texts) : null);
 }
 

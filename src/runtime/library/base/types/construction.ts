@@ -4,8 +4,10 @@ import { builtin, constant, type Definition, primitive, special } from '../../..
 import type { Complex } from '../../../numeric';
 import {
   type Attributes,
+  claimHeap,
   complexes,
   double,
+  ELEMENT_BYTES,
   expression,
   FALSE,
   list,
@@ -65,6 +67,7 @@ function fromParts(
   const [a, b] = [asDoubles(first).data, asDoubles(second).data];
   const part = (data: Float64Array, i: number): number => (data.length === 0 ? 0 : data[i % data.length]);
   const length = Math.max(minimum, a.length, b.length);
+  claimHeap(ELEMENT_BYTES * length);
   return complexes(Array.from({ length }, (_, i) => make(part(a, i), part(b, i))));
 }
 

@@ -1,7 +1,7 @@
 // File paths as text.
 import { asStrings, flagOrNa } from '../../../../coercion';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../../eval/native';
-import { RError, type RString, type RValue, strings, type StringVector } from '../../../../values';
+import { claimed, RError, type RString, type RValue, strings, type StringVector } from '../../../../values';
 import { invalidArgument, stringArgument } from '../../../support/arguments';
 import { expandPath } from '../../../support/home-folder';
 import { settledHost } from '../connections/pending-writes';
@@ -57,7 +57,9 @@ function filePath(c: Invocation, fsep: RValue): RValue {
     ? 0
     : Math.max(0, ...parts.map((part) => part.length));
   return strings(
-    Array.from({ length }, (_, i) => parts.map((part) => part.at(i % part.length) ?? 'NA').join(separator)),
+    Array.from({ length }, (_, i) =>
+      claimed(parts.map((part) => part.at(i % part.length) ?? 'NA').join(separator)),
+    ),
   );
 }
 
