@@ -21,5 +21,6 @@ test('reading the start of a large file leaves room in the recording', async () 
     { at: ['"here"'] },
   );
   expect(await user.press('stepBack')).toBe('first <- readLines(con, 5000)');
+  expect(await user.watch('readLines("big", 1)')).toContain('"1,2"');
   expect(await user.valueOf('text')).toBe('"1,2"');
 });
