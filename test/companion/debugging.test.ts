@@ -79,18 +79,6 @@ testWith('r')(
 );
 
 testWith('r')(
-  'a change in the past, which the companion cannot follow, is an error and no false result',
-  async () => {
-    const user = await debug(CALLING_BACK, { at: ['second <- ', 'print(second)'] });
-    await user.press('continue');
-    await user.press('reverseContinue');
-    await user.type('first <- 0');
-    await user.press('continue');
-    expect(user.stop.text).toMatch(/went back and took another way/);
-  },
-);
-
-testWith('r')(
   "an error in a package stops at the user's call, and a crash with the variables whole",
   async () => {
     const user = await debug(`

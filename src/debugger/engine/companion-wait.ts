@@ -1,8 +1,8 @@
 // What the engine does while GNU R is at work: it reads its mail, and tells the user what it is waiting for.
 import { type Frame, framesUpTo } from '../../runtime/eval/core/frame';
-import type { CompanionProcess } from '../../runtime/host/companion/process';
 import { deparse } from '../../runtime/syntax/deparse';
 import type { Client } from '../link/client';
+import type { RetracingCompanion } from '../replay/retracing';
 
 /** A wait that is over by then passes without a word, and is not cut short by Stop. */
 const BRIEF_MILLISECONDS = 250;
@@ -10,6 +10,7 @@ const BRIEF_MILLISECONDS = 250;
 const PATIENCE_MILLISECONDS = 2000;
 
 const LOADERS = new Set<unknown>(['library', 'require', 'loadNamespace', 'requireNamespace']);
+const RETRACING = 'Bringing a new GNU R to this point';
 const PROGRESS = { progressId: 'companion' };
 
 /** The run that is waiting. */
@@ -32,7 +33,7 @@ export class CompanionWait {
 
   constructor(
     private readonly client: Client,
-    private readonly companion: CompanionProcess,
+    public companion: RetracingCompanion,
     private readonly run: WaitingRun,
     private readonly mayPause: boolean,
   ) {}
@@ -44,7 +45,7 @@ export class CompanionWait {
     const { breakpoints } = client;
     client.receive();
     const loader = this.loaderFrame();
-    this.showTask(loader === undefined ? this.startingTask() : describeLoad(loader), false);
+    this.showTask(this.taskAt(loader), false);
     if (!this.mayPause) client.wantsPause = false;
     const isNewPause = client.wantsPause && this.asked === null;
     const isOverdue = (client.wantsPause || client.wantsQuit) && this.sinceAsked() > BRIEF_MILLISECONDS;
@@ -61,7 +62,7 @@ export class CompanionWait {
   lookForConsole(): void {
     const { client, companion } = this;
     client.receive();
-    this.showTask('Running the command in GNU R', true);
+    this.showTask(companion.isRetracing ? RETRACING : 'Running the command in GNU R', true);
     if (!client.wantsInterrupt) return;
     if (this.sinceAsked() > (client.wantsQuit ? BRIEF_MILLISECONDS : PATIENCE_MILLISECONDS)) {
       this.sayOnce('GNU R did not give up the command, so it has been ended.');
@@ -93,7 +94,9 @@ export class CompanionWait {
     return framesUpTo(this.run.frame).find(({ call }) => LOADERS.has(call.name));
   }
 
-  private startingTask(): string | null {
+  private taskAt(loader: Frame | undefined): string | null {
+    if (this.companion.isRetracing) return RETRACING;
+    if (loader !== undefined) return describeLoad(loader);
     return this.companion.isStarting ? 'Starting GNU R' : null;
   }
 

@@ -1,5 +1,4 @@
 import { Halt } from '../../runtime/eval/core/jumps';
-import { CompanionProcess } from '../../runtime/host/companion/process';
 import type { LibraryStore } from '../../runtime/host/library-store';
 import { NO_CONSOLE, NodeHost } from '../../runtime/host/node-host';
 import { SourceCatalog } from '../inspection/sources/catalog';
@@ -8,6 +7,7 @@ import { Revealed } from '../inspection/stack/revealed';
 import type { Client } from '../link/client';
 import type { Start } from '../link/messages';
 import type { Goal } from '../replay/goals';
+import { RetracingCompanion } from '../replay/retracing';
 import { Timeline } from '../replay/timeline';
 import type { Shared } from './instruments';
 import { PainterProcess } from './painter';
@@ -39,7 +39,7 @@ export class Engine implements Succession {
   private present: Run | null = null;
 
   constructor(client: Client, library: LibraryStore, { launch, conventions }: Start) {
-    const companion = new CompanionProcess();
+    const companion = new RetracingCompanion(() => client.wantsQuit);
     const sources = new SourceCatalog(client, launch, new Coordinates(conventions));
     const timeline = new Timeline((notice) => client.remark(notice));
     const revealed = new Revealed();

@@ -42,6 +42,8 @@ export interface Conductor extends Hearer, Waiter {
   goLive(): void;
   diverge(detail: string): never;
   keep(edit: Edit): void;
+  /** Whether a change here would drop some of what the program has done. */
+  readonly hasFuture: boolean;
 }
 
 export interface Instruments {
@@ -89,7 +91,17 @@ export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | nul
   const watches = new Watches({ r, arming, client, world: machine.host, tape: timeline.tape });
   const show = (item: Display): void => presenter.show(item, previews);
   const keep = (edit: Edit): void => run.keep(edit);
-  const commands = new Commands({ r, arming, ledger, client, machine, show, keep, diverge });
+  const commands = new Commands({
+    r,
+    arming,
+    ledger,
+    client,
+    machine,
+    show,
+    keep,
+    diverge,
+    hasFuture: (): boolean => run.hasFuture,
+  });
   const repeat = (top: Level, edit: Edit): void => commands.repeat(top, edit);
   const history = new RunHistory({ r, timeline, deck, stack, ledger, repeat, diverge }, goal);
 

@@ -1,10 +1,10 @@
 import type { CompanionLaunch } from '../../runtime/host/companion/messages';
-import type { CompanionProcess } from '../../runtime/host/companion/process';
 import type { Host } from '../../runtime/host/host';
 import { NodeHost } from '../../runtime/host/node-host';
 import type { RunEvent } from '../inspection/stack/events';
 import type { Client } from '../link/client';
 import type { Launch } from '../link/messages';
+import { RetracingCompanion } from '../replay/retracing';
 import { CompanionWait, type WaitingRun } from './companion-wait';
 import type { PainterProcess } from './painter';
 
@@ -12,7 +12,7 @@ import type { PainterProcess } from './painter';
 export interface World {
   readonly launch: Launch;
   readonly client: Client;
-  readonly companion: CompanionProcess;
+  readonly companion: RetracingCompanion;
   readonly painter: PainterProcess;
   temporaryFolder(): string;
 }
@@ -38,7 +38,7 @@ export class Machine {
     private readonly run: Waiter,
   ) {
     const { launch, client, companion } = world;
-    this.companionWait = new CompanionWait(client, companion, run, !launch.noDebug);
+    const wait = (this.companionWait = new CompanionWait(client, companion, run, !launch.noDebug));
     const host = new NodeHost({
       cwd: launch.cwd,
       env: launch.env,
@@ -55,11 +55,11 @@ export class Machine {
     this.host = Object.assign(host, {
       startCompanion(_attempt: number, how: CompanionLaunch): void {
         const surroundings = { cwd: host.workingDirectory(), env: host.environmentVariables() };
-        companion.start(how, surroundings);
+        wait.companion.start(how, surroundings);
         world.painter.follow(how, surroundings);
       },
       exchange: (turn: number, message: Uint8Array | null) =>
-        companion.exchange(turn, message, isInterrupted, look),
+        wait.companion.exchange(turn, message, isInterrupted, look),
       temporaryDirectory: () => world.temporaryFolder(),
     });
   }
@@ -77,7 +77,13 @@ export class Machine {
     } finally {
       this.isServingConsole = false;
       this.companionWait.end();
+      if (this.companionWait.companion !== this.world.companion) this.companionWait.companion.stop();
     }
+  }
+
+  /** For the rest of this command. The program's own companion is then left as it is, ahead of this run. */
+  useSecondCompanion(): void {
+    this.companionWait.companion = new RetracingCompanion(() => false);
   }
 
   private sleep(seconds: number): void {

@@ -63,6 +63,14 @@ export class Presenter {
       client.emit('output', { category: 'important', output: `${heading} ${lines.join('; ')}.\n` });
   }
 
+  warnOfRetracing(): void {
+    const warning =
+      'GNU R cannot go back. When it is next needed, a new one will repeat what the packages did up to this point, ' +
+      'and so write again any file that they wrote.';
+    this.client.remark(warning);
+    this.client.emit('output', { category: 'important', output: `${warning}\n` });
+  }
+
   /** Announces a stop, and serves its requests. Null if the session ends meanwhile. */
   showStop(scene: Scene, program: StoppedProgram): Departure | null {
     const { client, sources, handles, timeline } = this;

@@ -8,6 +8,7 @@ import { parseEach } from '../../runtime/syntax/parsing/parser';
 import { type Binding, type Environment, Source } from '../../runtime/values';
 import type { Reason, RunEvent } from '../inspection/stack/events';
 import type { BindingAddress } from '../link/messages';
+import { PACKAGE_WORK } from '../replay/footprints';
 import type { Goal, Scene } from '../replay/goals';
 import type { RunHistory } from '../replay/history';
 import type { Edit } from '../replay/timeline';
@@ -53,6 +54,10 @@ export class Run implements Conductor {
 
   get frame(): Frame | null {
     return this.r.now.frame;
+  }
+
+  get hasFuture(): boolean {
+    return this.succession.isInPast(this) && this.parts.deck.hasMoreToPlay;
   }
 
   get isLateToReport(): boolean {
@@ -158,12 +163,14 @@ export class Run implements Conductor {
   }
 
   keep(edit: Edit): void {
-    const { launch, presenter, timeline } = this.shared;
+    const { launch, presenter, timeline, companion } = this.shared;
     const { clock } = edit.moment;
     if (this.succession.isInPast(this)) {
       const hadFuture = clock < timeline.tape.endClock;
       const footprints = this.history.cutFuture(clock);
       if (hadFuture || footprints.length > 0) presenter.showNewFuture(footprints, launch.cwd);
+      if (companion.goBack(footprints.filter((each) => each === PACKAGE_WORK).length))
+        presenter.warnOfRetracing();
       this.goLive();
     }
     this.history.keep(edit);

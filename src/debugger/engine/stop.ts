@@ -19,9 +19,15 @@ class NeedsReplay {
   constructor(readonly moment: Moment) {}
 }
 
+const LOOKED_ASIDE =
+  'In the past, this ran in a second GNU R, which has your packages but not what they held. Nothing that it changed ' +
+  'in the session is kept. To run it in the program and start a new future, assign its result to a variable.';
+
 export class Stop implements Controls {
   /** Set by the request that moves the program. */
   private departure: Departure | null = null;
+  /** Set by a command after which the run has to be made again, up to this same stop. */
+  private isSpoilt = false;
 
   constructor(
     private readonly scene: Scene,
@@ -37,6 +43,7 @@ export class Stop implements Controls {
       const request = this.client.awaitRequest();
       if (request === null) return null;
       this.answer(request, handlers);
+      if (this.isSpoilt) return { goal: { kind: 'visit', moment: this.scene.moment, reason: null } };
     }
     return this.departure;
   }
@@ -57,6 +64,8 @@ export class Stop implements Controls {
     const lastEdit = timeline.edits.at(-1);
     const place = { scope: scope.serial, depth: level.frame?.depth ?? 0 };
     const result = this.commands.run(scene.level, scene.moment, { ...command, ...place });
+    this.isSpoilt = result.isAside;
+    if (result.isAside) this.client.remark(LOOKED_ASIDE);
     this.sendPlots();
     if (timeline.edits.at(-1) !== lastEdit) this.client.emit('invalidated', { areas: ['variables'] });
     return succeeded(result);

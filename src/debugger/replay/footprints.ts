@@ -11,6 +11,7 @@ export interface Footprint {
 }
 
 export const OUTPUT: Footprint = { deed: 'printed output', files: [] };
+export const PACKAGE_WORK: Footprint = { deed: 'used packages in GNU R', files: [] };
 
 /** Null for an effect that lasts no longer than its run. `folder` is the working directory. */
 export function footprintOf({ method, args }: HostEffect, folder: string): Footprint | null {
@@ -35,6 +36,7 @@ export function footprintOf({ method, args }: HostEffect, folder: string): Footp
       return OUTPUT;
     case 'startCompanion':
     case 'exchange':
+      return PACKAGE_WORK;
     case 'sleep':
     case 'setEnvironmentVariable':
     case 'setWorkingDirectory':

@@ -119,6 +119,10 @@ export class TapeDeck {
     return this.hooks.clock() < this.tape.endClock;
   }
 
+  get hasMoreToPlay(): boolean {
+    return this.isBeforeEnd || this.cursor < this.tape.entries.length;
+  }
+
   silence(): void {
     this.isSilenced = true;
   }

@@ -41,9 +41,12 @@ const FIRST_NAMESPACE_SERIAL = -(2 ** 32);
 
 export class GnuR implements Companion, Lasting, Owner {
   generation = 0;
+  mayBeReplaced: (() => boolean) | null = null;
   private found: FoundR | undefined;
   private link: Link | null = null;
   private attempts = 0;
+  /** The namespaces of an R that has been replaced, for the next to load. */
+  private inherited: readonly string[] = [];
   /** Why an R that was found, and not asked for, is of no use. */
   private unfitness: string | null = null;
   private readonly namespaces = new Map<string, ForeignEnvironment>();
@@ -164,6 +167,14 @@ export class GnuR implements Companion, Lasting, Owner {
     return namespaces.get(name) as Environment;
   }
 
+  offerReplacement(): void {
+    const { mayBeReplaced } = this;
+    this.mayBeReplaced = null;
+    if (!mayBeReplaced?.() || !this.isRunning) return;
+    this.inherited = this.loadedNamespaces;
+    this.link?.abandon();
+  }
+
   /** rscope's own version of a function that the companion has named. */
   counterpart(packageName: string, name: string): RValue {
     const { r } = this;
@@ -186,6 +197,7 @@ export class GnuR implements Companion, Lasting, Owner {
   }
 
   private running(): Link {
+    this.offerReplacement();
     if (!this.isAvailable()) throw new RError(`this is not supported by rscope${this.advice()}`);
     return this.link as Link;
   }
@@ -193,6 +205,7 @@ export class GnuR implements Companion, Lasting, Owner {
   /** Gives what went wrong, if anything did. */
   private start(rscript: string): string | null {
     const { r } = this;
+    this.offerReplacement();
     r.noteEffect('start GNU R, which only the Debug Console may do');
     const folder = r.cached(Library).companionFolder;
     const temporaryFolder = r.host.temporaryDirectory();
@@ -214,6 +227,7 @@ export class GnuR implements Companion, Lasting, Owner {
       });
       this.adoptVersion();
       if (r.cached(Studio).painter !== null) this.request('prepareSketching');
+      if (this.inherited.length > 0) this.request('loadQuietly', this.inherited);
       return null;
     } catch (thrown) {
       if (!(thrown instanceof Ended)) throw thrown;

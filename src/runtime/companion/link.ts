@@ -7,8 +7,7 @@ import { type Binding, type Environment, list, type RValue } from '../values';
 import { ArgumentCrossing } from './crossing/arguments';
 import { Registry } from './captured/registry';
 import { Traps } from './captured/traps';
-
-import { Channel } from './wire/channel';
+import { Channel, Ended } from './wire/channel';
 import { Conversation } from './calls/conversation';
 import { Counterparts } from './crossing/counterparts';
 import { describeMethod, type ForeignCall } from './calls/foreign-call';
@@ -17,7 +16,7 @@ import { Incoming } from './crossing/incoming';
 import { Mirrors } from './crossing/mirrors';
 import { OpenFrames } from './calls/open-frames';
 import { Outgoing } from './crossing/outgoing';
-import { References } from './crossing/references';
+import { LEFT_BEHIND, References } from './crossing/references';
 import { moveConnection } from './state/connections';
 import { SharedMethods } from './state/methods';
 import { SharedPackages } from './state/packages';
@@ -31,6 +30,7 @@ export interface Lasting {
   /** Counts the times that a companion has run code. */
   generation: number;
   request(name: string, ...args: Field[]): RValue;
+  offerReplacement(): void;
   namespaceNamed(name: string): RValue;
   counterpart(packageName: string, name: string): RValue;
 }
@@ -42,6 +42,7 @@ export class Link implements Sender, Owner {
   /** What it has written to standard error before it was ready, which tells why if it never is. */
   complaints: string | null = '';
 
+  private readonly references = new References();
   private readonly outgoing: Outgoing;
   private readonly incoming: Incoming;
   private readonly crossing: ArgumentCrossing;
@@ -57,7 +58,7 @@ export class Link implements Sender, Owner {
     private readonly r: Interpreter,
     private readonly lasting: Lasting,
   ) {
-    const references = new References();
+    const { references } = this;
     const channel = (this.channel = new Channel(r, (stream, text) => this.print(stream, text)));
     const counterparts = (this.counterparts = new Counterparts(r, this));
     const registry = new Registry(r);
@@ -171,8 +172,16 @@ export class Link implements Sender, Owner {
     this.channel.exchangeLast();
   }
 
+  /** Ends the link without a word to the other side. */
+  abandon(): void {
+    this.channel.ending = Object.assign(new Ended('it was replaced'), { message: LEFT_BEHIND });
+    this.references.leaveBehind();
+    this.state.release();
+  }
+
   /** The guard of a watch refuses here, before anything of the link has changed. */
   private announce(): void {
+    this.lasting.offerReplacement();
     this.r.noteEffect('use a package in GNU R, which only the Debug Console may do');
   }
 

@@ -27,6 +27,7 @@ import type { Moment } from '../../replay/moments';
 import { Tape, TapeDeck } from '../../replay/tape';
 import type { Command, Edit } from '../../replay/timeline';
 import type { Arming } from '../stepping/arming';
+import { meansToChange } from './intent';
 import { Excursion, parseCode, type Result } from './excursion';
 import { evaluateWithInput } from './pipe-input';
 
@@ -44,7 +45,8 @@ export interface CommandNeeds {
   readonly arming: Pick<Arming, 'adopt'>;
   readonly ledger: Pick<PromiseLedger, 'noteForce' | 'noteOutcome'>;
   readonly client: Pick<Client, 'receive' | 'wantsInterrupt'>;
-  readonly machine: { readonly host: Host; serveConsole<T>(action: () => T): T };
+  readonly machine: { readonly host: Host; serveConsole<T>(action: () => T): T; useSecondCompanion(): void };
+  hasFuture(): boolean;
   show(item: Display): void;
   /** The command has turned out to change the program, and so belongs to its history. */
   keep(edit: Edit): void;
@@ -70,6 +72,9 @@ function pastSink<T>(r: Interpreter, stream: OutputStream, action: () => T): T {
 
 /** Runs a command, and finds out whether it changes anything. One that does not is no part of the history. */
 class Performance extends Excursion {
+  /** It has gone to a second GNU R, which leaves the run fit only to be made again. */
+  isAside = false;
+
   private hasChanged: boolean;
   private source: Source | null = null;
   private printed: string | null = null;
@@ -121,11 +126,14 @@ class Performance extends Excursion {
     const attempt = (): Result<Outcome> =>
       r.aside(this.registersAt(frame, this.deck.host, null), () => this.attempt(evaluate));
     const { machine, client } = this.needs;
+    const isLook = !this.isRepeat && edit.prints && !parsed.value.exprs.some(meansToChange);
+    if (isLook && this.needs.hasFuture()) r.companion.mayBeReplaced = (): boolean => this.stepAside();
     try {
       const result = machine.serveConsole(() => pastSink(r, 'stdout', () => pastSink(r, 'stderr', attempt)));
       // A package gives up by an interrupt or an error of its own.
       return 'failure' in result && client.wantsInterrupt ? { failure: 'cancelled' } : result;
     } finally {
+      r.companion.mayBeReplaced = null;
       if (!this.hasChanged) r.realm.serials.rewindTo(this.lastOldSerial);
     }
   }
@@ -147,10 +155,7 @@ class Performance extends Excursion {
 
   protected change(): void {
     if (this.hasChanged) return;
-    this.hasChanged = true;
-    // There is no more to find out, so the rest runs at full speed.
-    this.r.realm.oversight.relax();
-    this.r.now.mayCompile = this.mayCompile;
+    this.stopWatching();
     this.needs.keep(this.edit);
   }
 
@@ -161,6 +166,21 @@ class Performance extends Excursion {
     if (!this.isRepeat && client.wantsInterrupt) edit.cancelledAt = r.now.clock;
     if (edit.cancelledAt !== null && r.now.clock >= edit.cancelledAt) this.interrupt('cancelled');
     r.now.alarm = Math.min(r.now.alarm, edit.cancelledAt ?? Infinity);
+  }
+
+  /** There is no more to find out, so the rest runs at full speed. */
+  private stopWatching(): void {
+    this.hasChanged = true;
+    this.r.realm.oversight.relax();
+    this.r.now.mayCompile = this.mayCompile;
+  }
+
+  /** The program's own R is ahead of this moment, and to bring it back would cost the future. */
+  private stepAside(): boolean {
+    if (this.hasChanged) return false;
+    this.stopWatching();
+    this.needs.machine.useSecondCompanion();
+    return (this.isAside = true);
   }
 
   private evaluate(exprs: readonly RValue[], scope: Environment, home: Environment | null): Outcome {
@@ -223,9 +243,10 @@ export class Commands {
   constructor(private readonly needs: CommandNeeds) {}
 
   /** Runs a command at the moment at which the program is stopped. */
-  run(top: Level, moment: Moment, command: Command): Result<Outcome> {
+  run(top: Level, moment: Moment, command: Command): Result<Outcome> & { isAside: boolean } {
     const edit = { ...command, moment, tape: new Tape(() => {}), cancelledAt: null };
-    return new Performance(this.needs, edit, false).perform(top);
+    const performance = new Performance(this.needs, edit, false);
+    return { ...performance.perform(top), isAside: performance.isAside };
   }
 
   repeat(top: Level, edit: Edit): void {

@@ -46,6 +46,10 @@ loadPackage <- function(package, libraries, versionCheck) {
   loadNamespace(package, libraries, versionCheck = versionCheck)
 }
 
+loadQuietly <- function(packages) {
+  for (package in packages) suppressWarnings(suppressMessages(requireNamespace(package, quietly = TRUE)))
+}
+
 hasFunction <- function(package, name) {
   isThere <- requireNamespace(package, quietly = TRUE) && hasRealNamespace(package)
   isThere && exists(name, asNamespace(package), inherits = FALSE)

@@ -13,7 +13,7 @@ import {
 } from '../../values';
 import { attributeList } from '../wire/attribute-lists';
 import { isForeignFunction } from './foreign-function';
-import { ForeignPointer, isLasting, type References } from './references';
+import { ForeignPointer, isLasting, leftBehind, type References } from './references';
 import { type Fields, record, reference, Reference } from '../wire/steps';
 
 type Name = readonly string[] | null;
@@ -122,7 +122,9 @@ export class Outgoing {
     const { target } = pointer;
     const { references } = this;
     if (target instanceof Reference) return target.name;
-    if (target instanceof ForeignPointer) return ['exported', String(references.requireId(target))];
+    // One that was left behind crosses empty, as from a saved file, so the table that holds it can still be read.
+    if (target instanceof ForeignPointer && !leftBehind.has(target))
+      return ['exported', String(references.requireId(target))];
     let id = references.idOf(pointer);
     if (id === undefined) {
       id = references.newId();

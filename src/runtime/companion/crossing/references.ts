@@ -28,6 +28,11 @@ export function isLasting(value: RValue): boolean {
   return isAtomic(value) ? value.length >= LONG_VECTOR : value.type === 'list' && holdsPointer(value);
 }
 
+export const LEFT_BEHIND = "this needs an object that only the program's own GNU R has";
+
+/** What belongs to a companion that another has replaced. */
+export const leftBehind = new WeakSet<object>();
+
 export class References {
   /** What the companion holds for rscope: its own environments and pointers, and values that both remember. */
   readonly held = new Map<number, object>();
@@ -56,8 +61,13 @@ export class References {
   /** The number of something that only the companion could have made. */
   requireId(object: object): number {
     const id = this.idOf(object);
+    if (id === undefined && leftBehind.has(object)) throw new RError(LEFT_BEHIND);
     if (id === undefined) throw new RError('this object was lost when GNU R, which runs the packages, ended');
     return id;
+  }
+
+  leaveBehind(): void {
+    for (const object of this.held.values()) leftBehind.add(object);
   }
 
   /** The number of a function's code, and whether the companion has yet to be told of it. */

@@ -25,7 +25,7 @@ function joinSteps(steps: readonly Uint8Array[]): Uint8Array {
   return message;
 }
 
-function splitSteps(message: Uint8Array): Uint8Array[] {
+export function splitSteps(message: Uint8Array): Uint8Array[] {
   const header = new DataView(message.buffer, message.byteOffset);
   const count = header.getFloat64(0, true);
   let offset = DOUBLE_BYTES * (1 + count);

@@ -6,6 +6,11 @@ export interface Companion {
   /** Asking this starts nothing. */
   readonly isRunning: boolean;
   readonly loadedNamespaces: readonly string[];
+  /**
+   * Asked once, when GNU R is next needed. If it says so, the session goes on with a new R that has the same packages
+   * loaded, and nothing more is sent to the old one.
+   */
+  mayBeReplaced: (() => boolean) | null;
   /** Whether there is one. It is started if it is not running. */
   isAvailable(): boolean;
   /** What to add to "... is not supported by rscope" if there is none. */

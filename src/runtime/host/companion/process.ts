@@ -29,7 +29,7 @@ const OUT_OF_STEP = 'the program went back and took another way, where GNU R can
 export class CompanionProcess {
   private relay: { readonly thread: Worker; readonly port: MessagePort } | null = null;
   private readonly doorbell = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  private turns = 0;
+  protected turns = 0;
   private hasSpoken = false;
   private lastSent = 0;
   private nextLook = 0;
