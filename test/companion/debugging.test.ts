@@ -2,20 +2,13 @@ import fs from 'node:fs';
 import { expect } from 'vitest';
 import { recordedOutput } from '../../scripts/r-scripts/recordings';
 import { END, User } from '../debugger/user';
-import { testWith, WITH_R } from './with-r';
-
-async function debug(files, options = {}) {
-  const user = new User(files, { R_LIBS: WITH_R.R_LIBS });
-  await user.begin({ r: WITH_R.RSCOPE_R, ...options });
-  await user.arrive();
-  return user;
-}
+import { debugWithR, testWith, WITH_R } from './with-r';
 
 testWith('packages')(
   'an analysis stops in with() and in a function that dplyr calls, and prints as R does',
   async () => {
     const script = fs.readFileSync('test/companion/packages/analysis.R', 'utf8');
-    const user = await debug(script, { at: ['gap <- ', 'weighted.mean('] });
+    const user = await debugWithR(script, { at: ['gap <- ', 'weighted.mean('] });
     expect(user.here).toMatch(/^gap <- /);
     await user.press('next');
     expect(await user.watch('length(x)')).toMatch(/^13L?$/);
@@ -42,17 +35,15 @@ const CALLING_BACK = `
 `;
 
 testWith('r')('a function that a package calls stops and steps, under the call of the package', async () => {
-  const user = await debug(CALLING_BACK, { at: ['doubled <- '] });
-  expect(user.frames.map((frame) => user.codeAt(frame))).toEqual([
-    'doubled <- x * 2',
-    'apply_to(scale, runif(1) * 0 + 10)',
-  ]);
+  const user = await debugWithR(CALLING_BACK, { at: ['doubled <- '] });
+  expect(user.stack).toEqual(['f(...) [scale]', expect.stringMatching(/^apply_to\(/), 'top level']);
+  expect(user.codeAt(user.frames[2])).toBe('apply_to(scale, runif(1) * 0 + 10)');
   expect(await user.press('next')).toBe('doubled + counter$bump()');
   expect(await user.valueOf('doubled')).toBe('20');
 });
 
 testWith('r')('looking asks nothing of a package, and the console may', async () => {
-  const user = await debug(CALLING_BACK, { at: ['print(second)'] });
+  const user = await debugWithR(CALLING_BACK, { at: ['print(second)'] });
   expect(await user.watch('counter$bump()')).toMatch(/only the Debug Console/);
   expect(await user.watch('loess')).toMatch(/function/);
   await user.expand(await user.variable('counter'));
@@ -64,7 +55,7 @@ testWith('r')('looking asks nothing of a package, and the console may', async ()
 testWith('r')(
   "going back repeats none of a package's effects, and the program then goes on with it",
   async () => {
-    const user = await debug(`${CALLING_BACK}  print(counter$count)\n`, {
+    const user = await debugWithR(`${CALLING_BACK}  print(counter$count)\n`, {
       at: ['doubled <- ', 'print(second)'],
     });
     await user.pressRepeatedly('continue', 2);
@@ -81,7 +72,7 @@ testWith('r')(
 testWith('r')(
   "an error in a package stops at the user's call, and a crash with the variables whole",
   async () => {
-    const user = await debug(`
+    const user = await debugWithR(`
     kept <- probe::pass(c(1, 2, 3))
     options(error = function() NULL)
     probe::fail("refused")

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { inject, test } from 'vitest';
+import { User } from '../debugger/user';
 
 const companion = inject('companion');
 
@@ -15,4 +16,12 @@ export const testWith = (need) => test.skipIf(!companion.has[need]);
 export function run(code, { variables = {}, ...options } = {}) {
   const env = { ...process.env, LC_ALL: 'en_US.UTF-8', ...WITH_R, ...variables };
   return spawnSync(process.execPath, [CLI, '-e', code], { env, encoding: 'utf8', ...options });
+}
+
+/** Starts a program with a companion, and waits for its first stop or its end. */
+export async function debugWithR(files, options = {}) {
+  const user = new User(files, { R_LIBS: WITH_R.R_LIBS });
+  await user.begin({ r: WITH_R.RSCOPE_R, ...options });
+  await user.arrive();
+  return user;
 }

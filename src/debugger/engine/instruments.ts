@@ -23,6 +23,7 @@ import { type Hearer, Listener } from './listener';
 import { Machine, type Waiter, type World } from './machine';
 import type { Presenter, StoppedProgram } from './presenter';
 import { Arming } from './stepping/arming';
+import { CapturedPoints } from './stepping/captured-points';
 import { Stepper } from './stepping/stepper';
 
 /** What all runs of a session share. */
@@ -51,6 +52,7 @@ export interface Instruments {
   readonly deck: TapeDeck;
   readonly stack: LiveStack;
   readonly arming: Arming;
+  readonly capturedPoints: CapturedPoints;
   readonly breakpoints: Breakpoints;
   readonly history: RunHistory;
   readonly listener: Listener;
@@ -110,6 +112,7 @@ export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | nul
   };
   const triggers = { stack, watches, previews, log, goal: (): Goal | null => history.goal };
   const breakpoints = new Breakpoints({ ...triggers, r, arming, ledger, sources });
+  const capturedPoints = new CapturedPoints(stack);
   const stepper = new Stepper(stack, arming, ledger, shared.enteredLevels);
   const listener = new Listener(run, r, arming, origins, ledger, client.doorbell);
 
@@ -119,6 +122,7 @@ export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | nul
     deck,
     stack,
     arming,
+    capturedPoints,
     breakpoints,
     history,
     listener,

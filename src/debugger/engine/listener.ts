@@ -19,6 +19,8 @@ export interface Hearer {
   /** Whether a long replay should read its mail, which is when it tells of its progress. */
   readonly isLateToReport: boolean;
   hear(event: RunEvent): void;
+  awaits(position: Position, isEntry: boolean): boolean;
+  noteMissed(position: Position): void;
   noteWrite(env: Environment, name: string, binding: Binding | undefined): void;
   /** Something is about to change that cannot be undone. */
   noteLastingChange(): void;
@@ -32,6 +34,7 @@ export interface Hearer {
 export class Listener implements Observer {
   /** Whether calls, returns and forces are events. */
   isAttentive = false;
+  followsCalls = false;
   /** A frame whose return is an event in any case. */
   awaited: Frame | null = null;
   /** The next time at which something is due other than a look at the mail. */
@@ -62,6 +65,14 @@ export class Listener implements Observer {
     if (this.doorbell[0] !== 0 || run.isLateToReport) r.now.alarm = 0;
     if (r.now.alarm === 0) return 0;
     return makesCalls && (this.isAttentive || !this.ledger.permitUnseenCalls()) ? 0 : this.awaitedClock;
+  }
+
+  awaits(position: Position, isEntry: boolean): boolean {
+    return this.run.awaits(position, isEntry);
+  }
+
+  missed(position: Position): void {
+    this.run.noteMissed(position);
   }
 
   call(frame: Frame): void {

@@ -1,6 +1,7 @@
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import type { Display } from '../../runtime/eval/core/observer';
 import { ShownPlots } from '../../runtime/library/grDevices/devices/shown-plots';
+import type { Position } from '../../runtime/values';
 import type { SourceCatalog } from '../inspection/sources/catalog';
 import type { Reason } from '../inspection/stack/events';
 import type { Level } from '../inspection/stack/level';
@@ -24,6 +25,7 @@ export interface StoppedProgram extends ProgramSide {
 
 /** What the editor is shown of a session, whichever run it comes from. */
 export class Presenter {
+  private readonly missed = new Set<string>();
   private readonly handles = new Handles();
   private readonly displays: Displays;
   private readonly progress: ReplayProgress;
@@ -44,6 +46,16 @@ export class Presenter {
 
   showPlots(r: Interpreter): void {
     this.displays.sendPlots(r.state.part(ShownPlots).pictures);
+  }
+
+  /** Says once that a search of the past could not look at this place. */
+  showMissed(position: Position): void {
+    const place = this.sources.label(position);
+    if (this.missed.has(place)) return;
+    this.missed.add(place);
+    this.client.remark(
+      `GNU R ran the code at ${place} before it had a breakpoint, so Reverse cannot stop there.`,
+    );
   }
 
   showProgress(fraction: number): void {
@@ -78,9 +90,16 @@ export class Presenter {
     this.revealed.noteStop(scene.level);
     program.ledger.noteStop(scene.level);
     if (scene.reason !== null) this.announce(scene.reason, scene.level, program.r);
-    const stop = new Stop(scene, client, timeline, program.commands, () => this.showPlots(program.r));
+    const stop = new Stop(scene, client, timeline, program.commands, () => this.refresh(scene.level, program.r));
     const editor = { client, sources, handles, timeline, tables: this.displays.tables };
     return stop.serve(handlersAt(scene, editor, program, stop));
+  }
+
+  /** For each stop, and each command at one. */
+  private refresh(level: Level, r: Interpreter): void {
+    // What is glimpsed of the companion now can be seen again after going back.
+    for (const { env, isShown } of level.downwards()) if (isShown && env.isForeign) env.names();
+    this.showPlots(r);
   }
 
   private announce(reason: Reason, level: Level, r: Interpreter): void {
@@ -88,7 +107,7 @@ export class Presenter {
     // Requests that were waiting for a replay that failed were meant for another scene.
     client.setStopped(false);
     this.handles.startStop();
-    this.showPlots(r);
+    this.refresh(level, r);
     const source = level.nearestShown?.position?.source;
     if (source !== undefined) this.sources.reportChange(source);
     if (reason.text !== undefined && reason.reason !== 'exception') client.remark(reason.text);

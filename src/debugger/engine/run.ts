@@ -5,7 +5,7 @@ import type { Display } from '../../runtime/eval/core/observer';
 import { runScript } from '../../runtime/eval/top-level/top-level';
 import { PollTimer } from '../../runtime/host/poll-timer';
 import { parseEach } from '../../runtime/syntax/parsing/parser';
-import { type Binding, type Environment, Source } from '../../runtime/values';
+import { type Binding, type Environment, type Position, Source } from '../../runtime/values';
 import type { Reason, RunEvent } from '../inspection/stack/events';
 import type { BindingAddress } from '../link/messages';
 import { PACKAGE_WORK } from '../replay/footprints';
@@ -94,6 +94,14 @@ export class Run implements Conductor {
 
   hear(event: RunEvent): void {
     this.r.realm.oversight.inspect(() => this.consider(event));
+  }
+
+  awaits(position: Position, isEntry: boolean): boolean {
+    return this.parts.capturedPoints.awaits(position, isEntry);
+  }
+
+  noteMissed(position: Position): void {
+    if (this.history.goal?.kind === 'last-breakpoint') this.shared.presenter.showMissed(position);
   }
 
   noteWrite(env: Environment, name: string, binding: Binding | undefined): void {
@@ -212,6 +220,7 @@ export class Run implements Conductor {
     const paused = (isStatement || isBack) && client.wantsPause ? { reason: 'pause' } : null;
     const reason = stepped?.reason === 'entry' ? stepped : (hit ?? paused ?? stepped);
     if (reason !== null && !launch.noDebug) this.stopAt(event, reason);
+    else this.parts.capturedPoints.notePassing(event);
   }
 
   private travelOn(event: RunEvent, hit: Reason | null): void {
@@ -227,6 +236,7 @@ export class Run implements Conductor {
     this.step = this.pausedCall = null;
     this.parts.companionWait.end();
     arming.release('step');
+    this.parts.capturedPoints.noteStop();
     const moment = this.history.momentOf(event);
     this.stayStopped({ event, level: stack.levelAt(event), moment, reason, isRewound: false });
   }
@@ -264,6 +274,8 @@ export class Run implements Conductor {
     this.r.now.alarm = hearsAllPoints ? 0 : Math.min(this.mailTimer.due, alarm);
     listener.isAttentive = this.clock >= alarm || (step?.hearsCalls ?? false) || breakpoints.hearsCalls;
     listener.awaitedClock = alarm;
+    listener.followsCalls = hearsAllPoints || breakpoints.hearsCalls || breakpoints.hearsWrites;
+    this.parts.capturedPoints.isSearching = hearsAllPoints;
     listener.awaited = this.pausedCall ?? step?.awaited ?? null;
   }
 }

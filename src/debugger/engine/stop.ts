@@ -34,7 +34,7 @@ export class Stop implements Controls {
     private readonly client: Client,
     private readonly timeline: Timeline,
     private readonly commands: Commands,
-    private readonly sendPlots: () => void,
+    private readonly afterCommand: () => void,
   ) {}
 
   /** Null if the session ends first. */
@@ -66,7 +66,7 @@ export class Stop implements Controls {
     const result = this.commands.run(scene.level, scene.moment, { ...command, ...place });
     this.isSpoilt = result.isAside;
     if (result.isAside) this.client.remark(LOOKED_ASIDE);
-    this.sendPlots();
+    this.afterCommand();
     if (timeline.edits.at(-1) !== lastEdit) this.client.emit('invalidated', { areas: ['variables'] });
     return succeeded(result);
   }

@@ -69,7 +69,8 @@ export class Tape {
   }
 
   noteAside({ method, args: [subject] }: HostRequest, result: unknown): void {
-    if (sizeOf(result) < LARGEST_ASIDE_BYTES) this.asides.set(`${method} ${subject}`, result);
+    if (method !== 'peek' && sizeOf(result) < LARGEST_ASIDE_BYTES)
+      this.asides.set(`${method} ${subject}`, result);
   }
 }
 
@@ -145,6 +146,9 @@ export class TapeDeck {
       // Each run keeps its own variables, so they need no recording.
       case 'environmentVariables':
       case 'setEnvironmentVariable':
+        return askHost(this.world, request);
+      // Only the debugger peeks, and the run knows nothing of it.
+      case 'peek':
         return askHost(this.world, request);
       case 'write':
         this.noteOutput(request.args[1]);

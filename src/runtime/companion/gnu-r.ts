@@ -94,11 +94,12 @@ export class GnuR implements Companion, Lasting, Owner {
     return this.running().describe(binding);
   }
 
-  sightOf(): Sight | null {
-    return this.link?.sightOf() ?? null;
+  sightOf(env: ForeignEnvironment): Sight | null {
+    return this.link?.sightOf(env) ?? null;
   }
 
   call(frame: Frame): RValue {
+    frame.mark = 'package';
     return this.running().call(callInPlaceOf(frame));
   }
 

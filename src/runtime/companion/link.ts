@@ -11,7 +11,8 @@ import { Channel, Ended } from './wire/channel';
 import { Conversation } from './calls/conversation';
 import { Counterparts } from './crossing/counterparts';
 import { describeMethod, type ForeignCall } from './calls/foreign-call';
-import type { Owner, Sight } from './crossing/foreign-environment';
+import type { ForeignEnvironment, Owner, Sight } from './crossing/foreign-environment';
+import { Glimpses } from './crossing/glimpses';
 import { Incoming } from './crossing/incoming';
 import { Mirrors } from './crossing/mirrors';
 import { OpenFrames } from './calls/open-frames';
@@ -46,6 +47,7 @@ export class Link implements Sender, Owner {
   private readonly outgoing: Outgoing;
   private readonly incoming: Incoming;
   private readonly crossing: ArgumentCrossing;
+  private readonly glimpses: Glimpses;
 
   private readonly mirrors: Mirrors;
   private readonly sweeper: Sweeper;
@@ -87,6 +89,7 @@ export class Link implements Sender, Owner {
       offer: ({ expr, call }): void => registry.offer(expr, call),
     }));
 
+    this.glimpses = new Glimpses(r, channel, references, incoming, this);
     const mirrors: Mirrors = (this.mirrors = new Mirrors(r, references, this, crossing));
     const frames = (this.frames = new OpenFrames(r, mirrors, this, (fn) => outgoing.standIn(fn)));
     this.sweeper = new Sweeper(r, references, mirrors, channel, this);
@@ -155,8 +158,8 @@ export class Link implements Sender, Owner {
     return this.crossing.describeBinding(binding);
   }
 
-  sightOf(): Sight | null {
-    return null;
+  sightOf(env: ForeignEnvironment): Sight | null {
+    return this.glimpses.sightOf(env);
   }
 
   /** Sweeps now, and gives the environments that still have mirrors. */

@@ -48,6 +48,11 @@ export interface HostQueries {
   /** The absolute path with links resolved. */
   realPath(path: string): Outcome<string>;
   findR(): FoundR;
+  /**
+   * For a debugger alone: what the companion answers to a message that changes nothing, and takes no turn. Null if
+   * it has gone past `turn`, and was not asked this at the time.
+   */
+  peek(turn: number, message: Uint8Array): Uint8Array | null;
   /** The bytes that the program's values take, garbage included. */
   memoryInUse(): number;
   /**

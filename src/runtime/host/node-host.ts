@@ -239,6 +239,10 @@ export class NodeHost implements Host {
     this.companion?.start(launch, { cwd: this.cwd, env: this.variables });
   }
 
+  peek(turn: number, message: Uint8Array): Uint8Array | null {
+    return this.companion?.peek(turn, message) ?? null;
+  }
+
   exchange(turn: number, message: Uint8Array | null): CompanionNews {
     const isInterrupted = (): boolean => this.console.isInterrupted?.() ?? false;
     return (

@@ -120,3 +120,9 @@ export class Deferred {
 
 /** What a name can be bound to. A missing argument is bound to `MISSING`. */
 export type Binding = Operand | RPromise | Arguments | ActiveBinding | Deferred;
+
+/** Whether it is a function or a native routine, which a package puts among the columns for its own ends. */
+export function isWorkingOfMask(binding: Binding | undefined): boolean {
+  if (typeof binding !== 'object' || !('owner' in binding)) return false;
+  return binding.type === 'closure' || binding.inherits('NativeSymbolInfo');
+}

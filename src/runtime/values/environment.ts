@@ -113,6 +113,11 @@ export class Environment extends RObject {
     return false;
   }
 
+  /** Whether only a debugger knows of it, so that no code can be run in it. */
+  get isStranger(): boolean {
+    return false;
+  }
+
   /** Whether a debugger cannot tell what it holds at this moment. */
   get isOutOfSight(): boolean {
     return false;

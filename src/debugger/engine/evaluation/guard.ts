@@ -52,6 +52,7 @@ class Guard extends Excursion {
   evaluate<T>(level: Level, action: () => T): Result<T> {
     const host = interceptHost((request) => this.serve(request));
     const checked = (): T => {
+      this.r.realm.oversight.isGuarded = true;
       const value = action();
       const option = this.bookkeeping.changedOption;
       return option === undefined ? value : this.change(`set the option '${option}'`);

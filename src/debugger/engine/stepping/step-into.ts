@@ -48,7 +48,10 @@ export class StepInto implements Step {
     }
     if (event.kind !== 'point' || !isShown(event.position, stack)) return false;
     const { position } = event;
-    return isStepPoint(position) || isWholeBody(stack.frame, position) || stack.isExitCode(position);
+    const isCaptured = stack.levelAt(event).captured?.position === position;
+    return (
+      isStepPoint(position) || isCaptured || isWholeBody(stack.frame, position) || stack.isExitCode(position)
+    );
   }
 }
 

@@ -48,7 +48,8 @@ export class StepOver implements Step {
     // The body of a function that is written among the arguments is no block.
     const isInArgument =
       fn?.type === 'closure' && [...this.armedCalls].some((call) => contains(call, fn.code.position));
-    if (level.kind === 'function' && isInArgument) arming.release('step', event.position);
+    if ((level.kind === 'function' && isInArgument) || level.captured?.isFunctionBody)
+      arming.release('step', event.position);
     return null;
   }
 

@@ -71,10 +71,17 @@ function preferred(points: readonly Position[]): Position | undefined {
   );
 }
 
+/** The name in `{{ x }}` parses as a statement, but is replaced before anything runs. */
+function isEmbraced({ source: { text }, start, end }: Position): boolean {
+  return (
+    /\{\{ *$/.test(text.slice(Math.max(0, start - 8), start)) && /^ *\}\}/.test(text.slice(end, end + 8))
+  );
+}
+
 /** Where a breakpoint binds. */
 export function bindingPoint(source: Source, line: number, column?: number): Position | undefined {
   const [from, lineEnd] = [offsetOf(source, line, column), offsetOf(source, line + 1)];
-  const onLine = pointsBetween(source, offsetOf(source, line), lineEnd);
+  const onLine = pointsBetween(source, offsetOf(source, line), lineEnd).filter((point) => !isEmbraced(point));
   const startingAt = (start: number | undefined): Position[] =>
     start === undefined ? [] : pointsBetween(source, start, start + 1);
   const around = onLine.findLast((point) => point.start <= from && from < point.end);

@@ -1,6 +1,7 @@
 import { type Forcing, Frame } from '../../../runtime/eval/core/frame';
 import {
   type Call,
+  CapturedCode,
   type Environment,
   isCallTo,
   type Position,
@@ -78,7 +79,8 @@ export class Level {
       this.kind = 'promise';
       this.activation = forcing;
       const hasBegun =
-        at !== null && (at !== forcing.origin || at === position?.feeds || contains(position, at));
+        at !== null &&
+        (at !== forcing.origin || this.captured !== null || at === position?.feeds || contains(position, at));
       this.position = hasBegun ? at : position;
     } else if (frame === null) {
       this.kind = 'top';
@@ -101,6 +103,12 @@ export class Level {
   /** The promise being forced, if that is what this level is. */
   get ownForcing(): Forcing | null {
     return this.kind === 'promise' ? this.forcing : null;
+  }
+
+  /** The user's code that the companion is evaluating, if that is what this level is. */
+  get captured(): CapturedCode | null {
+    const code = this.ownForcing?.promise.code;
+    return code instanceof CapturedCode ? code : null;
   }
 
   get ownFrame(): Frame | null {
@@ -181,7 +189,8 @@ export class Level {
 
   private findHost(): Level | null {
     const { kind, position, ownForcing } = this;
-    if (kind === 'top' || kind === 'function' || position === null) return null;
+    if (kind === 'top' || kind === 'function' || position === null || this.captured?.isFunctionBody)
+      return null;
     let nearest: Level | null = null;
     let level = this.below;
     for (let depth = 0; level !== null && depth < HOST_SEARCH_DEPTH; level = level.below, depth++) {

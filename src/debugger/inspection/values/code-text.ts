@@ -70,9 +70,18 @@ function argumentText(call: Call, index: number): string {
   return name === '' ? brief : `${name} = ${brief}`;
 }
 
+/** As a data.table is queried. */
+const isIndexing = (call: Call): boolean => call.name === '[' && call.args.length > 0;
+
+/** Just what is called, as in `mutate()` or `sales[…]`. */
+export function briefText(call: Call): string {
+  return isIndexing(call) ? subjectText(call) : `${calleeText(call)}()`;
+}
+
 /** A call with its blocks and long arguments left out, as in `with(iris, …)`, and as many more as `width` needs. */
 export function callText(call: Call, width = Infinity): string {
   if (/^%.*%$/.test(call.name ?? '')) return codeText(call, Math.min(width, 60));
+  if (isIndexing(call)) return subjectText(call);
   const shown = call.args.slice(0, 6).map((_, i) => argumentText(call, i));
   for (; ; shown.pop()) {
     const rest = shown.length < call.args.length && shown.at(-1) !== ELLIPSIS ? [ELLIPSIS] : [];
@@ -84,7 +93,8 @@ export function callText(call: Call, width = Infinity): string {
 /** A call with just its first argument, as in `with(iris)`. */
 export function subjectText(call: Call): string {
   const first = call.args.length === 0 || isCallTo(call.args[0], '{') ? '' : codeText(call.args[0]);
-  return `${calleeText(call)}(${first.length > LONGEST_ARGUMENT ? ELLIPSIS : first})`;
+  const subject = first.length > LONGEST_ARGUMENT ? ELLIPSIS : first;
+  return isIndexing(call) ? `${subject}[${ELLIPSIS}]` : `${calleeText(call)}(${subject})`;
 }
 
 export function signatureText({ code }: Closure): string {

@@ -9,7 +9,7 @@ import {
 } from '../../../runtime/values';
 import type { GraphEnvironment } from '../../link/custom';
 import { isUsers } from '../stack/level';
-import { calleeText, subjectText } from './code-text';
+import { briefText, calleeText, subjectText } from './code-text';
 
 /** Where an environment came from. */
 export interface Origin {
@@ -60,6 +60,15 @@ function objectClassOf(env: Environment): string | undefined {
 
 const dataOf = (env: Environment): Environment => (env.role === 'mask' ? (env.parent ?? env) : env);
 
+/** One of the companion's has a call only if the user's code has run in it: the call that was given that code. */
+function foreignOrigin({ call, role, classes }: Environment): Origin {
+  if (call === null)
+    return { name: classes === null ? 'environment' : `${classes[0]} object`, kind: 'other', call };
+  if (role === 'data') return { name: subjectText(call), kind: 'data', call };
+  const callee = briefText(call);
+  return { name: role === 'frame' ? `function in ${callee}` : callee, kind: 'call', call };
+}
+
 /** Names environments for where they came from. */
 export class Origins {
   /** The environments that library code made to run the user's code in, each with the user's call. */
@@ -82,6 +91,7 @@ export class Origins {
   of(env: Environment): Origin {
     if (env.role === 'global') return { name: 'Global', kind: 'global', call: null };
     if (env.role === 'package') return { name: topLevelName(env), kind: 'package', call: null };
+    if (env.isForeign) return foreignOrigin(env);
     const handed = this.handedOver.get(dataOf(env));
     if (handed?.isData && env.role !== 'mask')
       return { name: subjectText(handed.call), kind: 'data', call: handed.call };

@@ -1,10 +1,19 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Call, Environment, Position, Source } from '../../../runtime/values';
+import type { Frame } from '../../../runtime/eval/core/frame';
+import {
+  type Call,
+  type CapturedCode,
+  type Environment,
+  isCallTo,
+  type Position,
+  type Source,
+  symbol,
+} from '../../../runtime/values';
 import { Refusal } from '../../link/refusal';
 import type { PromiseLedger } from '../promises/ledger';
 import type { SourceCatalog } from '../sources/catalog';
 import { isUsers, type Level } from '../stack/level';
-import { calleeText, callText, codeText, shorten } from '../values/code-text';
+import { briefText, calleeText, callText, codeText, ELLIPSIS, shorten } from '../values/code-text';
 import { definedName } from '../values/origins';
 import type { Handles } from './handles';
 
@@ -36,6 +45,22 @@ function isEvaluatedInPlace({ position, env }: Level, host: Level): boolean {
 /** A function that is not written in R is listed with the library's code, and the top level if nothing else is. */
 function isListedWithoutCode({ kind, viewpoint, ownFrame }: Level, listedSoFar: number): boolean {
   return kind === 'top' ? listedSoFar === 0 : !viewpoint.justMyCode && Boolean(ownFrame?.args);
+}
+
+/** All that a package does between the user's call and the user's code is this one level. */
+function isCallOfPackage({ ownFrame }: Level): boolean {
+  return ownFrame?.mark === 'package';
+}
+
+/** A method's call has the method's name, which the user did not write. */
+function genericCall({ call, dispatch }: Frame): Call {
+  return dispatch === null ? call : call.withParts(symbol(dispatch.generic), call.args);
+}
+
+/** Such as `x * 2 in mutate()`. */
+function capturedName({ expr, call, isFunctionBody }: CapturedCode): string {
+  const code = isFunctionBody ? 'function' : isCallTo(expr, '{') ? `{${ELLIPSIS}}` : codeText(expr, 40);
+  return call === null ? code : `${code} in ${briefText(call)}`;
 }
 
 /** The levels of a stopped program that the user sees. */
@@ -80,6 +105,8 @@ export class CallStack {
     const { ownForcing, ownFrame } = level;
     const width = this.sources.coordinates.conventions.frameNameWidth;
     if (level.kind === 'top') return 'top level';
+    if (level.captured !== null) return capturedName(level.captured);
+    if (ownFrame?.mark === 'package') return callText(genericCall(ownFrame));
     if (level.position?.role === 'stage' && ownForcing?.promise.code.position?.feeds) {
       return shorten(`pipe stage: ${level.position.text.replace(/\s+/g, ' ')}`, width);
     }
@@ -113,7 +140,10 @@ export class CallStack {
       } else if (level.isShown) {
         entries.push({ level, position: (inner ?? level).position, scope: inner ?? level });
         inner = null;
-      } else if (isListedWithoutCode(level, entries.length)) {
+      } else if (
+        isListedWithoutCode(level, entries.length) ||
+        (isCallOfPackage(level) && entries.length > 0)
+      ) {
         entries.push({ level, position: null, scope: level });
       }
     }
@@ -124,7 +154,7 @@ export class CallStack {
   private isPartOfHost(level: Level): boolean {
     const { ownForcing, host, viewpoint } = level;
     const forcer = viewpoint.justMyCode ? level.below?.nearestShown : null;
-    if (!forcer || host === null) return false;
+    if (!forcer || host === null || level.captured !== null) return false;
     const isPlumbing = isStepOfPipe(level) && level.position?.statement === forcer.position?.statement;
     if (ownForcing === null) return isPlumbing || (host === forcer && isEvaluatedInPlace(level, host));
     const isForcedAtOnce =

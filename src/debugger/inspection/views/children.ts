@@ -12,6 +12,7 @@ import {
   expandRowNames,
   isAtomic,
   isVector,
+  isWorkingOfMask,
   namesOf,
   NULL,
   type Position,
@@ -36,6 +37,13 @@ export interface RowSetting {
 
 /** With more bindings than this, an environment is paged. */
 export const MOST_NAMED = 1000;
+
+const OUT_OF_SIGHT: Row = {
+  name: '(in GNU R)',
+  read: () => undefined,
+  text: 'not known for this moment, since the program did not stop here when it ran',
+  mark: 'virtual',
+};
 
 const fixed = (name: string, value: RValue, text?: string): Row => ({
   name,
@@ -63,15 +71,21 @@ function partOf(
   };
 }
 
+/** A package may keep functions of its own among the columns. */
+function isInternal(env: Environment, name: string): boolean {
+  const isAmongColumns = env.isForeign && env.role !== 'frame' && env.call !== null;
+  return name.startsWith('.') || (isAmongColumns && isWorkingOfMask(env.binding(name)));
+}
+
 function orderedNames(env: Environment): string[] {
   const names = env.names();
-  if (env.role === 'data') return names.reverse();
+  if (env.role === 'data' && !env.isForeign) return names.reverse();
   // The arguments come first, in their order, and hidden names last.
   const { formalCount } = env.layout;
   const rank = (name: string): number => {
     const index = env.layout.indices.get(name) ?? Infinity;
     if (index < formalCount) return index;
-    return name.startsWith('.') ? formalCount + 1 : formalCount;
+    return isInternal(env, name) ? formalCount + 1 : formalCount;
   };
   const keyed = names.map((name) => ({ name, rank: rank(name), key: name.toLowerCase() }));
   return keyed
@@ -81,11 +95,11 @@ function orderedNames(env: Environment): string[] {
 
 export function bindingRow(setting: RowSetting, env: Environment, name: string): Row {
   const text = backtickIfNeeded(name);
-  const mark = name.startsWith('.') && name !== '...' && name !== '.' ? 'internal' : undefined;
+  const mark = isInternal(env, name) && name !== '...' && name !== '.' ? 'internal' : undefined;
   return {
     name,
     read: () => setting.current(env).binding(name),
-    target: { scope: env, text },
+    target: env.isStranger ? undefined : { scope: env, text },
     home: env,
     mark,
   };
@@ -103,6 +117,7 @@ export function bindingsOf(
     const name = (names ??= orderedNames(own))[index];
     return { ...bindingRow(setting, own, name), ...describe(name) };
   };
+  if (own.isOutOfSight) return { ...NO_CHILDREN, named: [OUT_OF_SIGHT] };
   const count = own.size;
   if (count > MOST_NAMED) return { named: [], count, element };
   return { ...NO_CHILDREN, named: Array.from({ length: count }, (_, index) => element(index)) };

@@ -34,7 +34,7 @@ export function scopesOf(
   extra: readonly Row[],
 ): DebugProtocol.Scope[] {
   const isShown = (env: Environment): boolean =>
-    env.role === 'mask' ? env.size > 0 : env === level.env || env.role !== 'pronouns';
+    env.role === 'mask' ? env.size > 0 : env.role !== 'pronouns' || (env === level.env && !env.isForeign);
   const chain = [...lookupChain(level.env)].filter(isShown);
   const end = chain.findIndex((env) => env.role === 'global') + 1 || chain.length;
   const input = pipeInputRow(level);

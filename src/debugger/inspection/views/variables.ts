@@ -139,7 +139,8 @@ export class Variables {
     const reference = (): number => this.handles.containers.add({ level, row, sent: new Map() });
     const value = settledValue(binding);
     // An environment's children are costly to list, and it always has some.
-    if (value?.type === 'environment' && value.size <= MOST_NAMED) return { variablesReference: reference() };
+    if (value?.type === 'environment' && (value.isForeign || value.size <= MOST_NAMED))
+      return { variablesReference: reference() };
     const { named, count } = childrenOf(this.setting, row);
     if (named.length + count === 0) return { variablesReference: 0 };
     return {

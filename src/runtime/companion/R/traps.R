@@ -47,7 +47,7 @@ placeTraps <- function() {
   watched <- if (traps$hits < MOST_HITS) Filter(function(name) is.primitive(baseenv()[[name]]), traps$watched)
   for (name in union(traps$armed, watched)) {
     placeOnSearchPath(name)
-    for (shelf in traps$shelves) placeTrap(name, shelf, get0(name, parent.env(shelf), "function"))
+    for (shelf in traps$shelves) placeOnShelf(name, shelf)
   }
 }
 
@@ -61,6 +61,7 @@ liftTraps <- function() {
 
 # Packages find base through their namespaces, and so pass by Autoloads. A function of the user's calls back anyway.
 placeOnSearchPath <- function(name) {
+  force(name)
   binds <- function(env) !isMirror(env) && is.function(get0(name, env, inherits = FALSE))
   home <- Find(binds, searchEnvironments())
   if (!is.null(home)) placeTrap(name, if (identical(home, baseenv())) .AutoloadEnv else home, home[[name]])
@@ -73,12 +74,22 @@ newShelf <- function(imports) {
   shelf
 }
 
+# An import has to be fetched from rscope, which cannot be asked just now.
+placeOnShelf <- function(name, shelf) {
+  force(name)
+  imports <- parent.env(shelf)
+  if (exists(name, imports)) placeTrap(name, shelf, untrapped(get(name, imports, mode = "function")))
+}
+
 placeTrap <- function(name, home, real) {
-  if (is.null(real)) return()
-  trap <- list2env(list(name = name, head = as.name(name), home = home, real = real, isPlaced = TRUE))
+  trap <- list2env(list(name = name, head = as.name(name), home = home, isPlaced = TRUE))
+  delayedAssign("real", real, assign.env = trap)
   trap$replaces <- exists(name, home, inherits = FALSE)
   trap$fn <- structure(trapFunction(trap), rscope_trap = trap)
-  if (trap$replaces) unlockBinding(name, home)
+  if (trap$replaces) {
+    force(real)
+    unlockBinding(name, home)
+  }
   home[[name]] <- trap$fn
   traps$placed[[length(traps$placed) + 1L]] <- trap
 }

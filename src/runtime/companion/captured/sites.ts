@@ -14,6 +14,8 @@ export interface Passage {
 export interface Site {
   /** As the companion will meet it. */
   readonly call: Call;
+  /** The call that it stands for, of which it may be only the head. */
+  readonly written: Call;
   readonly position: Position;
   readonly passage: Passage;
   /** False where the block around it, or the call at its head, tells of it. */
@@ -97,7 +99,16 @@ export class Survey {
   private add(call: Call, position: Position, passage: Passage, surroundings: Surroundings): void {
     const stage = isLazyPipe(call) || call.args[0]?.type === 'language' ? null : call.argPosition(0)?.feeds;
     const input = stage ? { expr: call.args[0], stage } : null;
-    const site = { call, position, passage, tellsOfItself: true, feeds: null, input, ...surroundings };
+    const site = {
+      call,
+      written: call,
+      position,
+      passage,
+      tellsOfItself: true,
+      feeds: null,
+      input,
+      ...surroundings,
+    };
     if (call.fn.type !== 'language') return void this.sites.push(site);
     this.sites.push({ ...site, tellsOfItself: false }, { ...site, call: call.fn, feeds: null });
   }

@@ -125,12 +125,19 @@ export class Trail {
     marks.forEach((mark, i) => {
       const goesOn = (stretch: Stretch | undefined): boolean =>
         stretch?.passage === mark.site.passage && stretch.forcing.env === mark.env;
-      if (!goesOn(this.stretches[count - 1])) {
+      // Each stage of `%>%` has an environment of its own, but is no more than a part of its statement.
+      const isStage = count > 0 && mark.site.position.role === 'stage';
+      if (!isStage && !goesOn(this.stretches[count - 1])) {
         const isKept = goesOn(this.stretches[count]) && !(isFresh && i === marks.length - 1);
         if (!isKept) this.enter(count, mark, marks[i - 1]);
         now.forcing = this.stretches[count++].forcing;
       }
       now.position = placeOf(mark);
+      if (mark.env instanceof ForeignEnvironment)
+        mark.env.noteCapturedCode(
+          this.stretches[count - 1].forcing.promise.code.call,
+          mark.site.passage.locals,
+        );
     });
     this.leaveFrom(count);
   }
@@ -138,10 +145,11 @@ export class Trail {
   private enter(index: number, { site, piece, env }: Mark, outer: Mark | undefined): void {
     const { now } = this.r;
     this.leaveFrom(index);
-    const { passage, call, position } = site;
-    const receiver = (outer?.piece === piece ? outer.site.call : piece.receiver) ?? now.frame?.call ?? null;
-    if (env instanceof ForeignEnvironment) env.noteCapturedCode(receiver, passage.locals);
-    const promise = new RPromise(new CapturedCode(call, position, receiver, passage.isFunctionBody), env);
+    const { passage, written, position } = site;
+    const receiver =
+      (outer?.piece === piece ? outer.site.written : piece.receiver) ?? now.frame?.call ?? null;
+
+    const promise = new RPromise(new CapturedCode(written, position, receiver, passage.isFunctionBody), env);
     const forcing = {
       promise,
       env,

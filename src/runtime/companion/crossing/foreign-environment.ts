@@ -5,7 +5,7 @@ import {
   Deferred,
   Environment,
   type EnvironmentRole,
-  isFunction,
+  isWorkingOfMask,
   NULL,
   RError,
   type RValue,
@@ -41,7 +41,7 @@ const LOST_FROM_SIGHT =
   'This environment is in GNU R, and is known only as it was where the program stopped.';
 
 const isOwnWorking = ([name, binding]: [string, Binding]): boolean =>
-  name.startsWith('.') || (typeof binding === 'object' && 'owner' in binding && isFunction(binding));
+  name.startsWith('.') || isWorkingOfMask(binding);
 
 interface Known {
   readonly index: number;

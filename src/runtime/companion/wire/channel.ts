@@ -64,6 +64,12 @@ export class Channel {
     throw this.ending;
   }
 
+  /** Puts a step to the companion out of turn, and gives the one that it answers with. See `Host.peek`. */
+  peek(step: Uint8Array): Uint8Array | null {
+    const answer = this.r.host.peek(this.turn, joinSteps([step]));
+    return answer === null ? null : splitSteps(answer)[0];
+  }
+
   /** For the message that the companion answers by ending. */
   exchangeLast(): void {
     try {

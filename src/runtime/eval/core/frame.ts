@@ -38,7 +38,7 @@ export class Frame {
   origin: Position | null = null;
   forcing: Forcing | null = null;
   /** What the library says of this call. A `handler` keeps the conditions that it catches from its caller. */
-  mark: 'handler' | null = null;
+  mark: 'handler' | 'package' | null = null;
   /** The clock when the call began, which the observer notes. */
   clock = 0;
 

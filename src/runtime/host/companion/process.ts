@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { CompanionLaunch, CompanionNews } from './messages';
+import { Peeks } from './peeks';
 
 /** How often a wait looks up. An interrupt would end an R that still waits for its message, so it is given this long. */
 const LOOK_MILLISECONDS = 15;
@@ -30,7 +31,11 @@ export class CompanionProcess {
   private relay: { readonly thread: Worker; readonly port: MessagePort } | null = null;
   private readonly doorbell = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   protected turns = 0;
+  private peeks = new Peeks();
+  /** News that came during a peek, and is for the next exchange. */
+  private heldNews: CompanionNews[] = [];
   private hasSpoken = false;
+  private isIdle = false;
   private lastSent = 0;
   private nextLook = 0;
 
@@ -51,6 +56,8 @@ export class CompanionProcess {
     thread.unref();
     this.relay = { thread, port: port1 };
     this.turns = 0;
+    this.peeks = new Peeks();
+    this.heldNews = [];
     this.hasSpoken = false;
   }
 
@@ -70,9 +77,24 @@ export class CompanionProcess {
       port.postMessage(message satisfies RelayOrder, [message.buffer as ArrayBuffer]);
       this.lastSent = performance.now();
     }
-    const news = this.awaitNews(port, isInterrupted, look);
+    const news = this.heldNews.shift() ?? this.awaitNews(port, isInterrupted, look);
+    this.isIdle = news.kind === 'message';
     this.hasSpoken ||= news.kind === 'message';
     return news;
+  }
+
+  peek(turn: number, question: Uint8Array): Uint8Array | null {
+    return this.peeks.answerTo(turn, question, () => {
+      if (this.relay === null || turn !== this.turns || !this.isIdle) return null;
+      this.order(question);
+      while (this.isIdle) {
+        const news = this.awaitNews(this.relay.port, () => false);
+        if (news.kind === 'message') return news.value;
+        this.heldNews.push(news);
+        this.isIdle = news.kind !== 'ended';
+      }
+      return null;
+    });
   }
 
   /** Out of turn, and with no answer. */
