@@ -90,7 +90,9 @@ export class Presenter {
     this.revealed.noteStop(scene.level);
     program.ledger.noteStop(scene.level);
     if (scene.reason !== null) this.announce(scene.reason, scene.level, program.r);
-    const stop = new Stop(scene, client, timeline, program.commands, () => this.refresh(scene.level, program.r));
+    const stop = new Stop(scene, client, timeline, program.commands, () =>
+      this.refresh(scene.level, program.r),
+    );
     const editor = { client, sources, handles, timeline, tables: this.displays.tables };
     return stop.serve(handlersAt(scene, editor, program, stop));
   }

@@ -7,7 +7,7 @@ import { readBinding } from '../eval/variables/variables';
 import type { FoundR } from '../host/companion/messages';
 import { ClassTable } from '../library/methods/classes/class-table';
 import { Library } from '../library/support/loader';
-import { exportedBinding } from '../library/support/namespace';
+import { exportedBinding, exportOf } from '../library/support/namespace';
 import {
   type Arguments,
   box,
@@ -21,7 +21,7 @@ import {
   string,
 } from '../values';
 import { Ended } from './wire/channel';
-import { exportOf, OWN_PACKAGES } from './crossing/counterparts';
+import { OWN_PACKAGES } from './crossing/counterparts';
 import { callInPlaceOf } from './calls/foreign-call';
 import { ForeignEnvironment, type Owner, type Sight } from './crossing/foreign-environment';
 import { isForeignFunction } from './crossing/foreign-function';

@@ -1,11 +1,12 @@
 // A callback costs far more than a short function does. So one that a job calls very often is left to run in the
 // companion, until the next message. R/functions.R is the other end.
 import type { Interpreter } from '../../eval/native';
+import { exportOf } from '../../library/support/namespace';
 import { type Closure, type FunctionCode, makeCall, NULL, type RValue } from '../../values';
 import type { Registry } from '../captured/registry';
 import { pointsOf } from '../captured/traps';
 import { Survey } from '../captured/sites';
-import { type Counterparts, exportOf } from '../crossing/counterparts';
+import type { Counterparts } from '../crossing/counterparts';
 import type { References } from '../crossing/references';
 import type { Sender } from '../wire/steps';
 

@@ -9,8 +9,6 @@ import { exportOf, packageNameOf } from '../../library/support/namespace';
 import { type Environment, NULL, type RValue, string } from '../../values';
 import type { Sender } from '../wire/steps';
 
-export { exportOf };
-
 /** Beside R's default packages, these are part of the language, and rscope runs them even if they are installed. */
 const LANGUAGE_PACKAGES = ['rlang', 'magrittr'];
 

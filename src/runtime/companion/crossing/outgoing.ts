@@ -1,5 +1,6 @@
 // Serializing a step. What the companion has already, or must not have a copy of, is named instead.
 import type { Interpreter } from '../../eval/native';
+import { withHelpers } from '../../library/base/io/serialization/library-closures';
 import { Writer } from '../../library/base/io/serialization/writer';
 import {
   type Closure,
@@ -145,7 +146,11 @@ export class Outgoing {
     const { references } = this;
     const code = references.idOfCode(fn.code);
     if (code.isNew)
-      this.post('Code', { id: String(code.id), formals: formalsOf(fn.code), body: fn.code.body });
+      this.post('Code', {
+        id: String(code.id),
+        formals: formalsOf(fn.code),
+        body: withHelpers(this.r, fn).code.body,
+      });
     const id = references.newId();
     const [handle, attributes] = [reference('handle', code.id), attributeList(fn.attributes)];
     this.post('StandIn', { id: String(id), handle, env: fn.env, attributes, isS4: fn.isS4 });

@@ -82,10 +82,8 @@ function forwarding(packageName: string, name: string): Call {
   return makeCall('{', marked(list([string(packageName), string(name)])), makeCall('eval.parent', call));
 }
 
-/** What to write for `fn`: a closure that GNU R can call too. */
-export function portableClosure(r: Interpreter, fn: Closure): Closure {
-  const exported = exportOf(r, fn);
-  if (exported !== undefined && !NEW_EXPORTS.has(exported[1])) return withBody(fn, forwarding(...exported));
+/** `fn`, with a body that first defines the helpers that it needs. */
+export function withHelpers(r: Interpreter, fn: Closure): Closure {
   if (r.companion.isForeign(fn) || libraryPackageOf(r, fn.env) === undefined) return fn;
   const helpers = helpersOf(r, fn);
   if (helpers.length === 0) return fn;
@@ -99,6 +97,13 @@ export function portableClosure(r: Interpreter, fn: Closure): Closure {
     fn,
     makeCall('{', marked(makeCall('list2env', bundle, makeCall('environment'))), fn.code.body),
   );
+}
+
+/** What to write for `fn`: a closure that GNU R can call too. */
+export function portableClosure(r: Interpreter, fn: Closure): Closure {
+  const exported = exportOf(r, fn);
+  if (exported !== undefined && !NEW_EXPORTS.has(exported[1])) return withBody(fn, forwarding(...exported));
+  return withHelpers(r, fn);
 }
 
 /** Undoes `portableClosure`, or gives null for a closure that it did not make. */
