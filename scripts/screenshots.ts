@@ -1,4 +1,4 @@
-// Takes the pictures in docs/images from a real VS Code.
+// Takes the pictures in docs/images from a real VS Code. One needs GNU R with dplyr and ggplot2.
 import fs from 'node:fs';
 import { packageExtension } from './editor/package-extension';
 import { Workbench } from './editor/workbench';
@@ -45,6 +45,13 @@ runMain(async () => {
     await editor.command('View: Toggle Primary Side Bar Visibility');
     await editor.webview.getByPlaceholder('Look up a name').fill('limit');
     await capture(editor, 'diagram');
+
+    await editor.command('Debug: Stop');
+    await editor.command('View: Close All Editors');
+    await editor.debugTo('gap = ', 'mutate.R');
+    await editor.command('View: Show Run and Debug');
+    await editor.command('View: Hide Panel');
+    await capture(editor, 'mutate');
   } finally {
     await editor.close();
   }

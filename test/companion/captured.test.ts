@@ -63,6 +63,35 @@ testWith('packages')(
   },
 );
 
+testWith('packages')('code stops though a package reworks it', async () => {
+  const user = await debugWithR(
+    `
+      d <- data.table::data.table(g = c(1, 1, 2), x = 1:3)
+      d[, .(
+        average = mean(x), spread = diff(range(x))
+      ), by = g]
+      d[,
+        twice := x * 2L
+      ]
+      d[, {
+        range(twice)
+      }]
+      dplyr::mutate(data.frame(x = 1), size = dplyr::case_when(
+        x > 1 ~ "large"
+      ))
+    `,
+    { at: ['average = ', 'twice := ', 'range(twice)', 'x > 1'] },
+  );
+  expect(await user.allStops()).toEqual([
+    'mean(x)',
+    'mean(x)',
+    'twice := x * 2L',
+    'range(twice)',
+    'x > 1 ~ "large"',
+    END,
+  ]);
+});
+
 const BLOCK = `
   half <- function(v) {
     v / 2

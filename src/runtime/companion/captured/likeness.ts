@@ -37,13 +37,24 @@ export function regrouped(expr: RValue): RValue {
 
 const isSplice = (expr: RValue): boolean => isCallTo(negatedTwice(expr) ?? expr, '!') && isInjection(expr);
 
+/** A list of results, which a query may spell in these ways. */
+export const isListing = (call: Call): boolean => ['list', '.', ':='].includes(call.name ?? '');
+
+/** Whether a function of the package's own has taken the place of the one that was written, as a faster `mean` may. */
+export function isReplaced(written: RValue, met: RValue | undefined): boolean {
+  if (written.type !== 'language' || met?.type !== 'language' || written.fn === met.fn) return false;
+  return written.args[0]?.type === 'symbol' && met.args.includes(written.args[0]);
+}
+
 function ofCalls(written: Call, met: Call): Likeness {
-  const head = likeness(written.fn, met.fn);
+  const head = isListing(written) && met.name === 'list' ? Likeness.Same : likeness(written.fn, met.fn);
   if (head === Likeness.None) return head;
   if (written.name === 'function') return likeness(written.args[1], met.args[1]);
   if (written.args.some(isSplice)) return Likeness.Reworked;
   if (written.args.length !== met.args.length) return Likeness.None;
-  const parts = written.args.map((arg, i) => likeness(arg, met.args[i]));
+  const parts = written.args.map((arg, i) =>
+    isListing(written) && isReplaced(arg, met.args[i]) ? Likeness.Reworked : likeness(arg, met.args[i]),
+  );
   const least = parts.reduce((a, b) => Math.min(a, b), head);
   const isBlockInPart = written.name === '{' && parts.includes(Likeness.Same);
   return isBlockInPart ? Math.max(least, Likeness.Reworked) : least;

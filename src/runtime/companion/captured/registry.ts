@@ -2,7 +2,7 @@
 import type { Interpreter } from '../../eval/native';
 import { framesUpTo } from '../../eval/core/frame';
 import type { Call, Position, RValue } from '../../values';
-import { likeness, Likeness } from './likeness';
+import { isListing, likeness, Likeness } from './likeness';
 import { headName, type Site, Survey } from './sites';
 
 export interface Piece extends Survey {
@@ -23,10 +23,8 @@ function placeOf(expr: RValue): Position | null {
   return expr.args.reduce((place: Position | null, arg) => place ?? placeOf(arg), null);
 }
 
-/** data.table and plyr spell `list` so. */
-const namesMet = (name: string): string[] => (name === '.' ? ['.', 'list'] : [name]);
-
-export const headsOf = (site: Site): string[] => namesMet(headName(site.call));
+export const headsOf = ({ call }: Site): string[] =>
+  isListing(call) ? [headName(call), 'list'] : [headName(call)];
 
 export class Registry {
   /** Counts the changes to which pieces there are. */

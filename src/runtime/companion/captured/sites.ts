@@ -20,6 +20,8 @@ export interface Site {
   readonly passage: Passage;
   /** False where the block around it, or the call at its head, tells of it. */
   readonly tellsOfItself: boolean;
+  /** The formula or `:=` around it, which is never evaluated as it is written. */
+  readonly standsFor: Position | null;
   /** The stage of a pipe that is reached once its value is known. */
   readonly feeds: Position | null;
   /** For a stage whose input is no call: that input. */
@@ -35,6 +37,12 @@ export function headName(call: Call): string {
   return call.fn.type === 'language' ? headName(call.fn) : (call.name ?? '');
 }
 
+/** A package may take the braces off a single call. */
+function unbraced(expr: RValue): RValue {
+  const isSingle = isCallTo(expr, '{') && expr.args.length === 1 && expr.args[0].type === 'language';
+  return isSingle && !isInjection(expr) ? expr.args[0] : expr;
+}
+
 /** What `%>%` evaluates for a stage. */
 function withDot(stage: Call): Call {
   if (stage.args.includes(DOT) || stage.name === '{' || stage.name === '(') return stage;
@@ -43,7 +51,7 @@ function withDot(stage: Call): Call {
   return new Call(stage.fn, [DOT, ...stage.args], names, stage.position, positions);
 }
 
-type Surroundings = Partial<Pick<Site, 'tellsOfItself' | 'feeds' | 'input'>>;
+type Surroundings = Partial<Pick<Site, 'tellsOfItself' | 'standsFor' | 'feeds' | 'input'>>;
 
 /** Reads one piece of code. */
 export class Survey {
@@ -56,12 +64,14 @@ export class Survey {
   }
 
   private visit(written: RValue, around: Passage | null, surroundings: Surroundings = {}): void {
-    const expr = regrouped(written);
+    const expr = regrouped(unbraced(written));
     if (expr.type === 'symbol') this.mentions.add(expr.name);
     if (expr.type === 'character' && expr.length === 1) this.mentions.add(expr.at(0) ?? '');
     if (expr.type !== 'language' || isInjection(expr)) return;
     if (expr.name === 'function') return this.visitBody(expr.args[1]);
-    if (expr.name === '~' && expr.position !== null) return expr.args.forEach((side) => this.visitBody(side));
+    if (expr.name === '~' && expr.position !== null) return this.visitFormula(expr);
+    if (expr.name === ':=' && expr.names === null && expr.args.length === 2)
+      return this.visit(expr.args[1], around, { standsFor: expr.position });
     if (expr.position === null) return expr.args.forEach((arg) => this.visit(arg, around));
     const passage = around ?? { code: expr, isFunctionBody: false, locals: new Set<string>() };
     this.add(expr, expr.position, passage, surroundings);
@@ -69,9 +79,15 @@ export class Survey {
     else this.visitArguments(expr, passage);
   }
 
-  private visitBody(written: RValue): void {
-    const body = regrouped(written);
-    if (body.type === 'language') this.visit(body, { code: body, isFunctionBody: true, locals: new Set() });
+  private visitFormula({ args, position }: Call): void {
+    const first = args.findIndex((side) => side.type === 'language');
+    args.forEach((side, i) => this.visitBody(side, i === first ? position : null));
+  }
+
+  private visitBody(written: RValue, standsFor: Position | null = null): void {
+    const body = regrouped(unbraced(written));
+    if (body.type === 'language')
+      this.visit(body, { code: body, isFunctionBody: true, locals: new Set() }, { standsFor });
     else this.visit(body, null);
   }
 
@@ -105,6 +121,7 @@ export class Survey {
       position,
       passage,
       tellsOfItself: true,
+      standsFor: null,
       feeds: null,
       input,
       ...surroundings,

@@ -14,12 +14,14 @@ import {
 } from '../../values';
 import { ForeignEnvironment } from '../crossing/foreign-environment';
 import type { Received } from '../wire/steps';
+import { isListing, isReplaced } from './likeness';
 import type { Found, Registry } from './registry';
 import type { Passage } from './sites';
 import type { Traps } from './traps';
 
 /** One call that the companion is in the middle of. */
 export interface Mark extends Found {
+  readonly met: Call;
   readonly env: Environment;
   /** For a block, the statement that is running. */
   readonly statement: Position | null;
@@ -77,9 +79,7 @@ export class Trail {
     const isAwaited = this.traps.isAwaited(site);
     // What is looked at now can be seen again after going back.
     if (isAwaited) r.realm.oversight.inspect(() => env.names());
-    const isBegun = statement !== null && statement !== site.call.argPosition(0);
-    if (site.tellsOfItself && !isBegun) reach(r, site.position, env);
-    if (site.input !== null && !isBegun) reach(r, site.input.stage, env, this.lookAt(site.input.expr, env));
+    if (statement === null || statement === site.call.argPosition(0)) this.reachStart(mark);
     if (statement !== null) reach(r, statement, env);
     if (site.call.name === 'browser') r.now.observer?.browse?.(env);
     if (isAwaited && site.feeds !== null && statement === null) return 'value';
@@ -101,17 +101,30 @@ export class Trail {
     this.stepAside();
   }
 
+  private reachStart({ site, met, env }: Mark): void {
+    const { call, standsFor, input } = site;
+    if (standsFor !== null) reach(this.r, standsFor, env);
+    if (site.tellsOfItself) reach(this.r, site.position, env);
+    if (input !== null) reach(this.r, input.stage, env, this.lookAt(input.expr, env));
+    // These will never tell of themselves.
+    const replaced = isListing(call)
+      ? call.argPositions?.filter((_, i) => isReplaced(call.args[i], met.args[i]))
+      : [];
+    for (const position of replaced ?? []) if (position !== null) reach(this.r, position, env);
+  }
+
   private entriesOf(question: Received): Received[] {
     if (question.has('trail')) return question.part('trail').parts;
     return question.text('op') === 'call' ? [question] : [];
   }
 
   private markOf(entry: Received, outer: Mark | null): Mark | null {
-    const found = this.registry.find(entry.value('call') as Call, outer);
+    const met = entry.value('call') as Call;
+    const found = this.registry.find(met, outer);
     if (found === null) return null;
     const index = entry.numbers('index').at(0);
     const statement = index === undefined ? null : (found.site.call.argPosition(index - 1) ?? null);
-    return { ...found, env: entry.environment('caller'), statement };
+    return { ...found, met, env: entry.environment('caller'), statement };
   }
 
   private beginsPassage({ site, statement }: Mark): boolean {

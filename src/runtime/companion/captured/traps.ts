@@ -2,6 +2,7 @@
 import type { Interpreter } from '../../eval/native';
 import type { Position } from '../../values';
 import type { Received, Sender } from '../wire/steps';
+import { isListing } from './likeness';
 import { headsOf, type Registry } from './registry';
 import type { Site } from './sites';
 
@@ -9,9 +10,9 @@ import type { Site } from './sites';
 const DISPATCHERS = ['UseMethod', 'standardGeneric'];
 
 /** The stop points that the companion reaches by way of a site. */
-export function pointsOf({ call, position, tellsOfItself, feeds, input }: Site): Position[] {
-  const statements = call.name === '{' ? (call.argPositions ?? []) : [];
-  return [tellsOfItself ? position : null, feeds, input?.stage, ...statements].filter(
+export function pointsOf({ call, position, tellsOfItself, standsFor, feeds, input }: Site): Position[] {
+  const parts = call.name === '{' || isListing(call) ? (call.argPositions ?? []) : [];
+  return [standsFor, tellsOfItself ? position : null, feeds, input?.stage, ...parts].filter(
     (point): point is Position => Boolean(point) && point?.role !== 'none',
   );
 }
