@@ -125,6 +125,14 @@ export class Workbench {
     await this.pane('Variables').getByRole('treeitem', { expanded: true }).first().waitFor();
   }
 
+  /** Clicks the button of the debug toolbar whose name starts so. */
+  clickToolbar(name: string): Promise<void> {
+    return this.page
+      .locator('.debug-toolbar')
+      .getByRole('button', { name: new RegExp(`^${name}`) })
+      .click();
+  }
+
   /** A view of the side bar. */
   pane(title: string): Locator {
     return this.page.locator('.pane', {

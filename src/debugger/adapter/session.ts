@@ -67,7 +67,7 @@ export class Session {
       firstColumn: client.columnsStartAt1 === false ? 0 : 1,
       usesUris: client.pathFormat === 'uri',
       // VS Code lists frames in its side bar, where a longer name pushes out the line number.
-      frameNameWidth: client.clientID === 'vscode' ? 27 : 80,
+      frameNameWidth: client.clientID === 'vscode' ? 24 : 80,
     });
     this.breakpoints = new BreakpointRequests(this.coordinates, this.texts);
     this.debuggee = this.newDebuggee();

@@ -16,7 +16,7 @@ function align(position: 'Center' | 'Top'): void {
     void vscode.commands.executeCommand(`workbench.action.alignQuickInput${position}`);
 }
 
-/** Lets Escape end the input. A box that goes for any other reason answers nothing. */
+/** For the key that ends the input. */
 function setAsking(isAsking: boolean): void {
   void vscode.commands.executeCommand('setContext', 'rscope.isAskingForInput', isAsking);
 }
@@ -63,9 +63,12 @@ class InputBox implements vscode.Disposable {
     const box = (this.#box = vscode.window.createInputBox());
     // The prompt goes in the title, since a box would turn `[text](command:…)` in its `prompt` into a link.
     box.title = question.prompt.trim() || 'Input';
-    box.prompt = 'The R program waits for a line.';
+    box.prompt = 'The R program waits for a line. Ctrl+D ends its input.';
+    box.buttons = [{ iconPath: new vscode.ThemeIcon('debug-disconnect'), tooltip: 'End of Input' }];
     box.ignoreFocusOut = true;
     box.onDidAccept(() => this.answer(box.value));
+    box.onDidTriggerButton(() => this.answer(null));
+    // Escape cannot be told from the Command Palette taking the box's place, so neither is an answer.
     box.onDidHide(() => box === this.#box && this.#close());
     box.show();
     align('Center');

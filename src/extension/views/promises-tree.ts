@@ -1,5 +1,6 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { shorten } from '../../debugger/inspection/values/code-text';
 import type { Place, PromiseList, PromiseRecord } from '../../debugger/link/custom';
 import { PROMISE_STATES, type PromiseHistory } from '../session/promise-history';
 
@@ -13,6 +14,9 @@ type Row = CallGroup | PromiseRecord | Omission;
 
 /** Older calls start folded. */
 const OPEN_CALLS = 10;
+
+/** A longer one would push the state out of the side bar. */
+const LONGEST_LABEL = 24;
 
 const INTRODUCED = 'promisesViewIntroduced';
 
@@ -58,7 +62,7 @@ function promiseItem(promise: PromiseRecord): vscode.TreeItem {
   ];
   return {
     id: `promise ${promise.id}`,
-    label: title,
+    label: shorten(title, LONGEST_LABEL),
     description,
     tooltip: [
       title,

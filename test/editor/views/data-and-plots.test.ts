@@ -17,6 +17,9 @@ test('pages and sorts a million rows', async ({ editor }) => {
   await expectText(firstRow(editor)).toBe('7 7 0');
   await heading.press('Enter');
   await expectText(firstRow(editor)).toBe('6 6 6');
+
+  await editor.clickToolbar('Restart');
+  await expectText(editor.webview.getByRole('alert')).toContain('was restarted, so this table is gone');
 });
 
 test('View() shows a table of a program that never stops, with markup as text', async ({ editor }) => {
@@ -49,11 +52,10 @@ test('the plot follows each step, and can be saved', async ({ editor }) => {
   await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
   await expect.poll(() => fs.readFileSync(path.join(editor.folder, 'plot-1.svg'), 'utf8')).toContain('First');
 
-  const toolbar = editor.page.locator('.debug-toolbar');
-  await toolbar.getByRole('button', { name: /^Step Back/ }).click();
+  await editor.clickToolbar('Step Back');
   await expectText(editor.webview.getByRole('status')).toBe('Plot 1 of 1');
   await editor.open('draw.R');
   await editor.breakAt('plot(1:3');
-  await toolbar.getByRole('button', { name: /^Restart/ }).click();
+  await editor.clickToolbar('Restart');
   await expectText(editor.webview.locator('body')).toContain('No plots yet');
 });

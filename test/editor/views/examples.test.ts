@@ -47,12 +47,11 @@ test('an analysis with dplyr and ggplot2 stops in its with() block, and goes on'
 });
 
 test('from an error, the Reverse and Step Back buttons lead to its cause', async ({ editor }) => {
-  const toolbar = editor.page.locator('.debug-toolbar');
   await editor.open('late.R', ['rate <- 1', 'for (i in 1:5)', '  if (i == 3) rate <- NA', 'if (rate > 0) 1']);
   await editor.pressToReach('F5', 'if (rate');
   await editor.contextMenu(editor.row('Variables', 'rate'), 'Break on Value Change');
-  await toolbar.getByRole('button', { name: /^Reverse/ }).click();
+  await editor.clickToolbar('Reverse');
   await expectText(editor.pane('Variables')).toMatch(/i = 3 rate = 1/);
-  await toolbar.getByRole('button', { name: /^Step Back/ }).click();
+  await editor.clickToolbar('Step Back');
   await expectText(editor.pane('Call Stack')).toContain('Paused on step');
 });

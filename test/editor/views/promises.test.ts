@@ -32,6 +32,8 @@ test('lists and marks each promise by its state', async ({ editor }) => {
   await editor.breakAt('print');
   await editor.pressToReach('F5', 'print');
   await expectText(editor.row('Promises', 'third')).toContain('never forced');
+  await editor.row('Promises', 'third').hover();
+  await expectTexts(editor.row('Promises', 'third').getByRole('button')).toEqual([]);
   await expect.poll(() => underlines(editor)).toEqual(['solid', 'solid', 'dotted']);
 
   await editor.row('Promises', 'first').click();

@@ -1,3 +1,4 @@
+import { inject } from 'vitest';
 import { expectText, test } from './workbench-fixture';
 
 test('the installed extension stops inside with(), and shows values in the text', async ({ editor }) => {
@@ -11,26 +12,47 @@ test('the installed extension stops inside with(), and shows values in the text'
   await expectText(editor.page.locator('.view-line', { hasText: 'chosen <-' })).toContain(
     'species = "versicolor"',
   );
+  await expectText(editor.page.locator('.statusbar-item[id$="rscope.companion"]')).toMatch(
+    inject('companion').has.r ? /^R 4\.\d+\.\d+$/ : /^No R$/,
+  );
   await editor.press('F5');
   await expectText(editor.page.locator('.repl')).toContain('Share of long petals: 0.74');
 });
 
-test('hover takes in a whole path', async ({ editor }) => {
+test('hover takes in a whole path, and a line in with() shows the column', async ({ editor }) => {
   await editor.debugTo('print', 'hover.R', [
-    'order <- list(item = list(unit.price = 12.5))',
+    'order <- list(item = list(unit.price = 12.5)); speed <- 0',
+    'top <- with(cars, max(speed))',
     'print(order$item$unit.price)',
   ]);
+  await expectText(editor.page.locator('.view-line', { hasText: 'top <-' })).toContain(
+    'cars$speed = num [1:50]',
+  );
   await editor.page.locator('.view-line', { hasText: 'print' }).getByText('unit.price').hover();
   await expectText(editor.page.locator('.debug-hover-widget')).toContain('12.5');
 });
 
-test('readline() asks in an input box', async ({ editor }) => {
-  await editor.open('ask.R', ['name <- readline("Your name? ")', 'cat("Hello,", name, "\\n")']);
+test('readline() asks in an input box, which follows the program', async ({ editor }) => {
+  const { keyboard } = editor.page;
+  const title = editor.page.locator('.quick-input-title:visible');
+  await editor.open('ask.R', [
+    'cat("Hello,", readline("Title? "), readline("Your name? "), readLines("stdin"), "!")',
+  ]);
   await editor.press('F5');
-  await expectText(editor.page.locator('.quick-input-title')).toBe('Your name?');
+  await expectText(title).toBe('Title?');
+  await editor.clickToolbar('Pause');
+  await expectText(title).toBe('');
+  await editor.clickToolbar('Restart');
+  await expectText(title).toBe('Title?');
+  await editor.page.locator('.repl-input-wrapper').click();
+  await keyboard.insertText('Dr');
+  await keyboard.press('Enter');
+  await expectText(title).toBe('Your name?');
   await editor.page.locator('.quick-input-box input').fill('Åsa');
-  await editor.page.keyboard.press('Enter');
-  await expectText(editor.page.locator('.repl')).toContain('Hello, Åsa');
+  await keyboard.press('Enter');
+  await expectText(title).toBe('Input');
+  await editor.page.getByRole('button', { name: 'End of Input' }).click();
+  await expectText(editor.page.locator('.repl')).toContain('Hello, Dr Åsa !');
 });
 
 test('a syntax error fails the launch, and says where', async ({ editor }) => {

@@ -149,8 +149,14 @@ export function promiseRequests(needs: PromiseNeeds): CustomHandlers<PromiseComm
 
     'rscope/forcePromise'(address): { value: string } {
       const { scope, text } = locatePromise(needs, address);
-      const { value } = controls.perform(scene.level, scope, { code: text, prints: false });
-      return { value: previews.of(value) };
+      try {
+        const { value } = controls.perform(scene.level, scope, { code: text, prints: false });
+        return { value: previews.of(value) };
+      } catch (thrown) {
+        throw thrown instanceof Refusal
+          ? new Refusal(`The code of ${text} did not finish. ${thrown.message}`)
+          : thrown;
+      }
     },
 
     'rscope/whereForced'(address): { place?: Place } {

@@ -100,6 +100,7 @@ function classedText(x: AtomicVector, number: number, detail: Detail): string | 
       : undefined;
   if (isTime && (x.inherits('hms') || x.inherits('ITime')))
     return clockText(number) + fraction(Math.abs(number));
+  if (x.isS4 && x.inherits('Duration')) return `${plainText(x, number, detail)} secs`;
   const units = x.inherits('difftime') ? x.attr('units') : undefined;
   return units?.type === 'character' ? `${plainText(x, number, detail)} ${units.at(0)}` : undefined;
 }
