@@ -19,14 +19,18 @@ function attributesInForce(): { r?: unknown; env?: unknown } | undefined {
 function describe(found: Survey): { text: string; tooltip: string } {
   if ('version' in found)
     return { text: `R ${found.version}`, tooltip: `rscope runs your packages in ${found.rscript}` };
-  const advice = 'rscope has base R and its bundled packages only. Click to choose an R.';
-  return { text: '$(circle-slash) No R', tooltip: `${found.reason}\n${advice}` };
+  return {
+    text: '$(circle-slash) No R',
+    tooltip: `${found.reason}\nClick to choose an R for your packages.`,
+  };
 }
 
 export function registerCompanionStatus(context: vscode.ExtensionContext): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('rscope.companion', vscode.StatusBarAlignment.Right, 100);
   item.name = 'R for Packages';
-  item.command = { title: 'Choose R', command: 'workbench.action.openSettings', arguments: ['@id:rscope.r'] };
+  // A remote window lists a setting of the machine only among the remote ones.
+  const command = `workbench.action.${vscode.env.remoteName ? 'openRemoteSettings' : 'openSettings'}`;
+  item.command = { title: 'Choose R', command, arguments: [{ query: '@id:rscope.r' }] };
   const surveys = new Map<string, Promise<Survey>>();
   let latestRefresh = 0;
 

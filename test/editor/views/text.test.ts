@@ -12,11 +12,12 @@ test('the installed extension stops inside with(), and shows values in the text'
   await expectText(editor.page.locator('.view-line', { hasText: 'chosen <-' })).toContain(
     'species = "versicolor"',
   );
-  await expectText(editor.page.locator('.statusbar-item[id$="rscope.companion"]')).toMatch(
-    inject('companion').has.r ? /^R 4\.\d+\.\d+$/ : /^No R$/,
-  );
+  const companion = editor.page.locator('.statusbar-item[id$="rscope.companion"]');
+  await expectText(companion).toMatch(inject('companion').has.r ? /^R 4\.\d+\.\d+$/ : /^No R$/);
   await editor.press('F5');
   await expectText(editor.page.locator('.repl')).toContain('Share of long petals: 0.74');
+  await companion.click();
+  await expectText(editor.page.locator('.settings-editor')).toContain('that runs your packages');
 });
 
 test('hover takes in a whole path, and a line in with() shows the column', async ({ editor }) => {
