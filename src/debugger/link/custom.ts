@@ -152,7 +152,7 @@ export interface CustomRequests {
 
 /** The body of each custom event. At a Restart, the standard `process` event ends the plots and tables so far. */
 export interface CustomEvents {
-  /** Sent at a stop, at a prompt, after console input and at the end, for each page (from 1) that has changed. */
+  /** Sent at a stop, after console input and at the end, for each page (from 1) that has changed. */
   'rscope/plot': { page: number; svg: string };
   /** These pages have not been drawn yet, after going back, or are no longer among the latest 100. */
   'rscope/plotsGone': { pages: number[] };
