@@ -5,6 +5,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { Interpreter } from '../runtime/eval/core/interpreter';
 import { runScript } from '../runtime/eval/top-level/top-level';
 import { withCheapThrows } from '../runtime/host/cheap-throws';
+import { ColumnFolder } from '../runtime/host/companion/column-folder';
 import { CompanionProcess } from '../runtime/host/companion/process';
 import { LibraryStore } from '../runtime/host/library-store';
 import { NodeHost } from '../runtime/host/node-host';
@@ -29,6 +30,7 @@ class Runner {
   private readonly keyboard: Keyboard | undefined;
   private readonly streams: StandardStreams;
   private readonly host: NodeHost;
+  private readonly columnFolder = new ColumnFolder();
 
   constructor(private readonly job: Job) {
     this.keyboard = job.keyboard && new Keyboard(job.keyboard, () => parentPort?.postMessage('read'));
@@ -44,13 +46,21 @@ class Runner {
     } finally {
       this.streams.flush();
       this.host.dispose();
+      this.columnFolder.dispose();
     }
   }
 
   private start(commandArgs: string[], interactive = false): Interpreter {
     const { host, keyboard, job } = this;
     const library = new LibraryStore(path.join(__dirname, 'library'));
-    const r = startSession({ host, library, commandArgs, interactive, startupFlags: job.run.startupFlags });
+    const r = startSession({
+      columnFolder: this.columnFolder,
+      host,
+      library,
+      commandArgs,
+      interactive,
+      startupFlags: job.run.startupFlags,
+    });
     if (keyboard !== undefined) r.attach(new Interrupter(r, keyboard));
     return r;
   }

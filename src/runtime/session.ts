@@ -3,6 +3,7 @@ import type { Companion } from './eval/core/companion';
 import type { Interpreter } from './eval/core/interpreter';
 import type { Tiers } from './eval/core/tiers';
 import { TreeWalker } from './eval/tree-walker';
+import { ColumnFolder } from './host/companion/column-folder';
 import type { Host } from './host/host';
 import type { LibraryStore } from './host/library-store';
 import { SYNTAX_NAMES } from './jit/baseline/emit/forms';
@@ -18,18 +19,27 @@ export interface SessionSettings {
   readonly interactive: boolean;
   /** Rscript's flags, such as `--vanilla`, to start the companion with. */
   readonly startupFlags?: readonly string[];
+  /** Whoever gives the host a companion gives this too, and disposes of it. */
+  readonly columnFolder?: ColumnFolder;
 }
 
 /** A new R session, with the default packages attached and nothing run yet. */
 export function startSession(settings: SessionSettings): Interpreter {
-  const { host, library, commandArgs, interactive, startupFlags = [] } = settings;
+  const {
+    host,
+    library,
+    commandArgs,
+    interactive,
+    startupFlags = [],
+    columnFolder = new ColumnFolder(),
+  } = settings;
   // Tests run each script with everything compiled and with nothing, to hold one tier against the other.
   const hotCount = Number(host.environmentVariables().RSCOPE_HOT_COUNT ?? HOT_COUNT);
   const r = new TreeWalker({
     host,
     commandArgs,
     interactive,
-    makeCompanion: (owner): Companion => new GnuR(owner, startupFlags),
+    makeCompanion: (owner): Companion => new GnuR(owner, startupFlags, columnFolder),
     makeTiers: hotCount === Infinity ? undefined : (owner): Tiers => new Tiering(owner, hotCount),
   });
   installLibrary(r, library);

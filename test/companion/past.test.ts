@@ -20,6 +20,7 @@ const COUNTING = `
   price <- probe::money(2)
   probe::run_text('cat("said\\\\n"); cat("effect\\\\n", file = "log.txt", append = TRUE)')
   counter$bump()
+  halves <- probe::run_text("seq_len(20000) / 2")
   times <- 3
   step <- 1
   for (i in seq_len(times)) counter$bump()
@@ -45,16 +46,19 @@ testWith('r')('a look in the past keeps the future, and repeats nothing', async 
   expect([user.output.stdout, user.log()]).toEqual(['said\n[1] 4\n', 'effect\n']);
 });
 
-testWith('r')('a new R that gets other results is an error, and no false result', async () => {
-  const user = await inThePast(`
-    drawn <- probe::run_text("stats::runif(2000)")
+testWith('r').for([2000, 20000])(
+  'a new R that gets %i other results is an error, and no false result',
+  async (count) => {
+    const user = await inThePast(`
+    drawn <- probe::run_text("stats::runif(${count})")
     step <- 1
     total <- probe::apply_to(sum, drawn)
     print(total)`);
-  await user.type('unused <- 0');
-  await user.press('continue');
-  expect([user.here, user.stop.text]).toEqual([
-    expect.stringMatching(/^probe::apply_to/),
-    expect.stringMatching(/got other results.*set\.seed/),
-  ]);
-});
+    await user.type('unused <- 0');
+    await user.press('continue');
+    expect([user.here, user.stop.text]).toEqual([
+      expect.stringMatching(/^probe::apply_to/),
+      expect.stringMatching(/got other results.*set\.seed/),
+    ]);
+  },
+);

@@ -46,7 +46,7 @@ export class Debuggee {
   private readonly waiting = new Map<number, (answer: Answer) => void>();
   private readonly timer: NodeJS.Timeout;
   private readonly memoryLimit = memoryLimit();
-  private temporaryFolder: string | null = null;
+  private readonly temporaryFolders = new Set<string>();
   private markEnded = (): void => {};
 
   constructor(private readonly listener: DebuggeeListener) {
@@ -111,7 +111,7 @@ export class Debuggee {
         this.isReading = message.value;
         return;
       case 'temporary-folder':
-        this.temporaryFolder = message.folder;
+        this.temporaryFolders.add(message.folder);
         return;
       case 'text':
         return this.listener.noteText(message.reference, message.text);
@@ -130,9 +130,9 @@ export class Debuggee {
     if (complaint !== undefined) this.listener.event('output', { category: 'stderr', output: complaint });
     for (const reply of this.waiting.values()) reply({ error: 'The program has ended.' });
     this.waiting.clear();
-    if (this.temporaryFolder !== null)
-      fs.rm(this.temporaryFolder, { recursive: true, force: true }, this.markEnded);
-    else this.markEnded();
+    const remove = (folder: string): Promise<void> =>
+      fs.promises.rm(folder, { recursive: true, force: true });
+    void Promise.allSettled(Array.from(this.temporaryFolders, remove)).then(this.markEnded);
     this.listener.exited(status);
   }
 }

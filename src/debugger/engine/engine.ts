@@ -1,4 +1,5 @@
 import { Halt } from '../../runtime/eval/core/jumps';
+import { ColumnFolder } from '../../runtime/host/companion/column-folder';
 import type { LibraryStore } from '../../runtime/host/library-store';
 import { NO_CONSOLE, NodeHost } from '../../runtime/host/node-host';
 import { SourceCatalog } from '../inspection/sources/catalog';
@@ -8,7 +9,7 @@ import type { Client } from '../link/client';
 import type { Start } from '../link/messages';
 import type { Goal } from '../replay/goals';
 import { RetracingCompanion } from '../replay/retracing';
-import { Timeline } from '../replay/timeline';
+import { PAST_COLUMN_MEGABYTES, Timeline } from '../replay/timeline';
 import type { Shared } from './instruments';
 import { PainterProcess } from './painter';
 import { Presenter } from './presenter';
@@ -49,7 +50,20 @@ export class Engine implements Succession {
       client.post({ type: 'temporary-folder', folder });
       return folder;
     };
-    const world = { launch, client, companion, painter: new PainterProcess(client), temporaryFolder };
+    const keeper = {
+      pastMegabytes: PAST_COLUMN_MEGABYTES,
+      losePast: (): void => timeline.losePastColumns(),
+      noteFolder: (folder: string): void => client.post({ type: 'temporary-folder', folder }),
+    };
+    const columnFolder = new ColumnFolder(launch.noDebug ? null : keeper);
+    const world = {
+      launch,
+      client,
+      companion,
+      columnFolder,
+      painter: new PainterProcess(client),
+      temporaryFolder,
+    };
     this.scratch = new NodeHost({ cwd: launch.cwd, env: launch.env, console: NO_CONSOLE, companion });
     this.shared = { ...world, library, sources, timeline, presenter, revealed, enteredLevels: new Set() };
   }
@@ -65,6 +79,7 @@ export class Engine implements Succession {
     } finally {
       this.shared.painter.stop();
       this.scratch.dispose();
+      this.shared.columnFolder.dispose();
     }
   }
 

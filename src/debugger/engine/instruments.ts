@@ -60,9 +60,9 @@ export interface Instruments {
 }
 
 function startRecordedSession(shared: Shared, machine: Machine, run: Conductor): [Interpreter, TapeDeck] {
-  const { launch, library, timeline } = shared;
+  const { launch, library, timeline, columnFolder } = shared;
   const commandArgs = rscriptArguments([`--file=${launch.program}`], launch.args);
-  const r = startSession({ host: machine.host, library, commandArgs, interactive: false });
+  const r = startSession({ host: machine.host, library, commandArgs, interactive: false, columnFolder });
   r.cached(Studio).painter = shared.painter;
   const deck = new TapeDeck(timeline.tape, machine.host, {
     clock: (): number => r.now.clock,

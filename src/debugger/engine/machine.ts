@@ -1,3 +1,4 @@
+import type { ColumnFolder } from '../../runtime/host/companion/column-folder';
 import type { CompanionLaunch } from '../../runtime/host/companion/messages';
 import type { Host } from '../../runtime/host/host';
 import { NodeHost } from '../../runtime/host/node-host';
@@ -13,6 +14,7 @@ export interface World {
   readonly launch: Launch;
   readonly client: Client;
   readonly companion: RetracingCompanion;
+  readonly columnFolder: ColumnFolder;
   readonly painter: PainterProcess;
   temporaryFolder(): string;
 }

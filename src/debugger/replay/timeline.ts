@@ -4,6 +4,9 @@ import { isSameMoment, type Moment } from './moments';
 import { RECORDING_MEGABYTES, Tape } from './tape';
 
 const TAPE_FULL = `The program has taken in more than the ${RECORDING_MEGABYTES} MB that rscope records, so it cannot go back.`;
+/** On disk, of the long vectors that packages have made and the program has done with. */
+export const PAST_COLUMN_MEGABYTES = 4096;
+const COLUMNS_LOST = `Packages have made more than the ${PAST_COLUMN_MEGABYTES} MB of data that rscope keeps, so the program cannot go back.`;
 const STEPS_KEPT = 10000;
 
 /** All that is needed to run the program again just as it ran. */
@@ -14,12 +17,19 @@ export class Timeline {
   private steps: { from: Moment; to: Moment }[] = [];
   /** For each logpoint, the first and last statements at which it has printed. */
   private readonly logged = new Map<number, [number, number]>();
+  private hasLostColumns = false;
 
-  constructor(notify: (notice: string) => void) {
+  constructor(private readonly notify: (notice: string) => void) {
     this.tape = new Tape(() => notify(TAPE_FULL));
   }
 
+  losePastColumns(): void {
+    this.hasLostColumns = true;
+    this.notify(COLUMNS_LOST);
+  }
+
   requireRecording(): void {
+    if (this.hasLostColumns) throw new Refusal(COLUMNS_LOST);
     if (this.tape.isFull || this.edits.some((edit) => edit.tape.isFull)) throw new Refusal(TAPE_FULL);
   }
 

@@ -4,6 +4,7 @@ import { ExitActions } from '../eval/core/exit-actions';
 import type { Frame } from '../eval/core/frame';
 import type { Interpreter } from '../eval/native';
 import { readBinding } from '../eval/variables/variables';
+import type { ColumnFolder } from '../host/companion/column-folder';
 import type { FoundR } from '../host/companion/messages';
 import { ClassTable } from '../library/methods/classes/class-table';
 import { Library } from '../library/support/loader';
@@ -22,6 +23,7 @@ import {
 } from '../values';
 import { Ended } from './wire/channel';
 import { OWN_PACKAGES } from './crossing/counterparts';
+import { ColumnReads } from './calls/column-reads';
 import { callInPlaceOf } from './calls/foreign-call';
 import { ForeignEnvironment, type Owner, type Sight } from './crossing/foreign-environment';
 import { isForeignFunction } from './crossing/foreign-function';
@@ -50,11 +52,13 @@ export class GnuR implements Companion, Lasting, Owner {
   /** Why an R that was found, and not asked for, is of no use. */
   private unfitness: string | null = null;
   private readonly namespaces = new Map<string, ForeignEnvironment>();
+  private readonly columnReads = new ColumnReads();
   private readonly exports = new Map<string, Deferred>();
 
   constructor(
     private readonly r: Interpreter,
     private readonly startupFlags: readonly string[],
+    readonly columnFolder: ColumnFolder,
   ) {}
 
   get isRunning(): boolean {
@@ -100,7 +104,8 @@ export class GnuR implements Companion, Lasting, Owner {
 
   call(frame: Frame): RValue {
     frame.mark = 'package';
-    return this.running().call(callInPlaceOf(frame));
+    const link = this.running();
+    return this.columnReads.serve(this.r, frame, link.channel, () => link.call(callInPlaceOf(frame)));
   }
 
   apply(fn: RValue, args: Arguments, call: Call, caller: Environment): RValue {
@@ -222,6 +227,8 @@ export class GnuR implements Companion, Lasting, Owner {
       link.open({
         ownPackages: OWN_PACKAGES,
         temporaryFolder,
+        columnFolder: this.columnFolder.path,
+        pastMegabytes: this.columnFolder.keeper?.pastMegabytes,
         temporaryRoot: r.host.environmentVariables().TMPDIR,
         commandArgs: r.commandArgs,
         trailingArgs: firstArgument === 0 ? [] : r.commandArgs.slice(firstArgument),

@@ -1,5 +1,6 @@
 // The link to one companion process, for as long as that lives. It puts the parts together.
 import type { Interpreter } from '../eval/native';
+import type { ColumnFolder } from '../host/companion/column-folder';
 import type { OutputStream } from '../host/host';
 import { searchPath } from '../library/base/environments/search-path';
 import { attachedName } from '../library/base/io/serialization/named-objects';
@@ -9,6 +10,7 @@ import { Registry } from './captured/registry';
 import { Traps } from './captured/traps';
 import { Channel, Ended } from './wire/channel';
 import { Conversation } from './calls/conversation';
+import { Columns } from './crossing/columns';
 import { Counterparts } from './crossing/counterparts';
 import { describeMethod, type ForeignCall } from './calls/foreign-call';
 import type { ForeignEnvironment, Owner, Sight } from './crossing/foreign-environment';
@@ -30,6 +32,7 @@ import { Sweeper } from './crossing/sweeper';
 export interface Lasting {
   /** Counts the times that a companion has run code. */
   generation: number;
+  readonly columnFolder: ColumnFolder;
   request(name: string, ...args: Field[]): RValue;
   offerReplacement(): void;
   namespaceNamed(name: string): RValue;
@@ -81,7 +84,10 @@ export class Link implements Sender, Owner {
     const outgoing = (this.outgoing = new Outgoing(r, references, naming, (step) =>
       channel.outbox.push(step),
     ));
-    const incoming = (this.incoming = new Incoming(r, references, finding, this));
+    const columns = new Columns(lasting.columnFolder, channel, outgoing, (bytes): RValue =>
+      incoming.decode(bytes),
+    );
+    const incoming: Incoming = (this.incoming = new Incoming(r, references, finding, this, columns));
     const crossing = (this.crossing = new ArgumentCrossing(r, references, {
       force: (home): RValue => this.ask('request', 'forceHeld', [home]),
       lend: (value): RValue => outgoing.lend(value),
@@ -92,7 +98,7 @@ export class Link implements Sender, Owner {
     this.glimpses = new Glimpses(r, channel, references, incoming, this);
     const mirrors: Mirrors = (this.mirrors = new Mirrors(r, references, this, crossing));
     const frames = (this.frames = new OpenFrames(r, mirrors, this, (fn) => outgoing.standIn(fn)));
-    this.sweeper = new Sweeper(r, references, mirrors, channel, this);
+    this.sweeper = new Sweeper(r, references, mirrors, columns, channel, this);
     this.sinks = new SharedSinks(r, this);
     this.packages = new SharedPackages(r, this, mirrors, counterparts, (place, name) =>
       lasting.request('attachedValue', place, name),

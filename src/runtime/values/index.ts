@@ -16,6 +16,7 @@ export * from './opaque';
 export * from './operands';
 export * from './ownership';
 export * from './position';
+export * from './postponed';
 export * from './realm';
 export * from './references';
 export * from './serials';

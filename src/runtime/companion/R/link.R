@@ -14,6 +14,9 @@ JOINED_BYTES <- 65536
 # The longest wait that every system allows: the user may sit at a breakpoint for days.
 WAIT_SECONDS <- 30 * 24 * 3600
 
+# The parts of a message from rscope are steps, which are raw, and the elements of columns. See channel.ts.
+PART_TYPES <- c("raw", "integer", "double")
+
 # serialize() is given a preamble later, which the link does without.
 plainSerialize <- serialize
 
@@ -74,17 +77,25 @@ send <- function() {
 receive <- function() {
   count <- readBin(link$socket, "double")
   if (length(count) == 0L) onQuit()
-  link$inbox <- lapply(readBin(link$socket, "double", count), readBin, con = link$socket, what = "raw")
+  header <- readBin(link$socket, "double", 2 * count)
+  readPart <- function(i) readBin(link$socket, PART_TYPES[[header[[count + i]]]], header[[i]])
+  link$inbox <- lapply(seq_len(count), readPart)
   link$stepsRead <- 0L
+}
+
+nextPart <- function() {
+  # A message of no steps is a nudge, which only wakes an event loop.
+  while (link$stepsRead == length(link$inbox)) receive()
+  index <- link$stepsRead <- link$stepsRead + 1L
+  part <- link$inbox[[index]]
+  link$inbox[index] <- list(NULL)
+  part
 }
 
 # Steps are decoded one by one, since each may name what the one before has made.
 nextStep <- function() {
-  # A message of no steps is a nudge, which only wakes an event loop.
-  while (link$stepsRead == length(link$inbox)) receive()
-  index <- link$stepsRead <- link$stepsRead + 1L
-  bytes <- link$inbox[[index]]
-  link$inbox[index] <- list(NULL)
+  bytes <- nextPart()
   link$stepBytes <- length(bytes)
+  link$stepHasParts <- FALSE
   unserialize(bytes, resolveReference)
 }

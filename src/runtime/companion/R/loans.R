@@ -56,14 +56,23 @@ checkLoans <- function(loans, outcome) {
 
 takeSnapshot <- function(entry, contents, bytes) {
   if (is.function(contents)) return()
-  entry$snapshot <- deepCopy(contents)
+  entry$snapshot <- deepCopy(comparable(contents))
   entry$bytes <- bytes + sum(vapply(entry$parts, .subset2, 0, "bytes"))
 }
 
 checkUnchanged <- function(entry) {
   if (is.null(entry$snapshot) || is.null(kept$byId[[entry$id]])) return()
+  if (!is.null(entry$isColumn)) return(checkColumn(entry))
   contents <- packParts(entry, "strict")
-  if (identical(contents, entry$snapshot, num.eq = FALSE, single.NA = FALSE)) return()
+  if (isSameBits(comparable(contents), entry$snapshot)) return()
   bytes <- post(list(op = "change", id = entry$id, value = contents))
   takeSnapshot(entry, contents, bytes)
+}
+
+isSameBits <- function(x, y) identical(x, y, num.eq = FALSE, single.NA = FALSE)
+
+# To compare two tables, R would spell out their row numbers.
+comparable <- function(x) {
+  rows <- if (typeof(x) == "list") .row_names_info(x, 0L)
+  if (is.null(rows)) x else list(rows, `attr<-`(x, "row.names", NULL))
 }

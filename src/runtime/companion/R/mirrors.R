@@ -27,14 +27,17 @@ namesIn <- function(env) {
 }
 
 traitsOf <- function(env) {
-  list(parent = parent.env(env), attributes = attributes(env), isLocked = environmentIsLocked(env))
+  isLocked <- .Internal(environmentIsLocked(env))
+  list(parent = .Internal(parent.env(env)), attributes = attributes(env), isLocked = isLocked)
 }
 
 noteContents <- function(record) {
   env <- record$env
   record$names <- namesIn(env)
-  plain <- record$names[!record$names %in% names(record$cells)]
-  record$plain <- rawBindings(env, plain[!vapply(plain, bindingIsActive, NA, env)])
+  plain <- record$names[match(record$names, names(record$cells), 0L) == 0L]
+  if (length(plain) > 0L) plain <- plain[!vapply(plain, bindingIsActive, NA, env)]
+  record$plainNames <- plain
+  record$plain <- rawBindings(env, plain)
   record$traits <- traitsOf(env)
 }
 
@@ -43,13 +46,18 @@ onDeclare <- function(step) {
   env <- step$env
   record <- link$borrowed$byId[[step$id]]
   for (name in step$removed) unbind(record, name)
-  for (binding in step$bindings) declareBinding(record, binding)
+  isOnlyCells <- length(step$removed) == 0L && is.null(step$parent) && is.null(step$attributes) && !step$isLocked
+  for (binding in step$bindings) {
+    wasCell <- !is.null(record$cells[[binding$name]])
+    declareBinding(record, binding)
+    isOnlyCells <- isOnlyCells && wasCell && !is.null(record$cells[[binding$name]])
+  }
   if (!is.null(step$parent)) parent.env(env) <- step$parent
   if (!is.null(step$attributes)) attributes(env) <- step$attributes
   if (step$isLocked) lockEnvironment(env)
   # Compiled code that has called back goes on from R's own copy of the seed, which this brings up to date.
   if (step$hasSeed) .Internal(sample(0L, 0L, FALSE, NULL))
-  noteContents(record)
+  if (!isOnlyCells) noteContents(record)
 }
 
 unbind <- function(record, name) {
@@ -138,10 +146,10 @@ postMirrorChanges <- function() {
     postAssignment(cell$mirror, cell$name, describeArgument(cell$known))
   }
   link$written <- list()
-  for (record in as.list(link$borrowed$watched)) {
+  for (record in .Internal(env2list(link$borrowed$watched, FALSE, FALSE))) {
     env <- record$env
     isSame <- identical(namesIn(env), record$names) &&
-      identical(rawBindings(env, as.character(names(record$plain))), record$plain) &&
+      identical(rawBindings(env, record$plainNames), record$plain) &&
       identical(traitsOf(env), record$traits)
     if (!isSame) postChangesIn(record)
   }

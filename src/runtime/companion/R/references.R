@@ -71,7 +71,10 @@ resolveReference <- function(name) {
     mirror = link$borrowed$byId[[id]]$env,
     handle = link$borrowed$byId[[id]],
     exported = exported$byId[[id]],
-    kept = kept$byId[[id]]$value,
+    kept = {
+      link$stepHasParts <- TRUE
+      kept$byId[[id]]$value
+    },
     lent = arriveOnLoan(kept$byId[[id]]),
     named = get(name[[3L]], asNamespace(id)),
     stdout = stdout(),

@@ -21,6 +21,7 @@ onStart <- function(step) {
   replaceFunction(baseenv(), "commandArgs", function(trailingOnly = FALSE) {
     if (trailingOnly) step$trailingArgs else step$commandArgs
   })
+  startColumns(step$columnFolder, step$pastMegabytes)
   prepareDevices()
   for (name in c("quit", "q")) prependTo(baseenv(), name, as.call(list(passOnQuit)))
   prepareForCopies()

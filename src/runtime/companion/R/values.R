@@ -5,10 +5,12 @@ kept <- list2env(list(byId = new.env(), byAddress = utils::hashtab("address")))
 # A vector this long is remembered wherever it is. references.ts has the same number.
 LONG_VECTOR <- 1000L
 DEEPEST_WALK <- 20L
+# R would refuse an entry in place of these.
+CHECKED_ATTRIBUTES <- c("names", "row.names", "class", "dim", "dimnames", "tsp", "comment")
 
 # An entry takes the value's place in a message, where it is written as its attribute.
 remember <- function(id, value) {
-  entry <- list2env(list(id = id, value = value, bytes = 0, parts = list()), parent = emptyenv())
+  entry <- list2env(list(id = id, value = value, bytes = 0, parts = list(), looks = 0L), parent = emptyenv())
   kept$byId[[id]] <- entry
   setByAddress(kept$byAddress, value, entry)
   attr(entry, "rscope") <- c("kept", id)
@@ -20,11 +22,19 @@ forgetValue <- function(id) {
   isLatest <- identical(getByAddress(kept$byAddress, entry$value), entry)
   if (isLatest) removeByAddress(kept$byAddress, entry$value)
   rm(list = id, envir = kept$byId)
+  forgetElements(entry)
 }
 
-onKeep <- function(step) {
-  entry <- remember(step$id, step$value)
-  takeSnapshot(entry, packParts(entry, "trusting"), link$stepBytes)
+onKeep <- function(step) adoptValue(step$id, step$value)
+
+adoptValue <- function(id, value) {
+  entry <- remember(id, value)
+  if (isColumn(value)) {
+    entry$copy <- deepCopy(value)
+    noteOutline(entry, outlineOf(entry, "trusting"), link$stepBytes)
+  } else {
+    takeSnapshot(entry, if (link$stepHasParts) packParts(entry, "trusting") else value, link$stepBytes)
+  }
 }
 
 # Such a value is part of something that compiled code looks after, and a copy would not be.
@@ -49,43 +59,64 @@ entryFor <- function(x, care) {
   entry <- getByAddress(kept$byAddress, x)
   if (is.null(entry)) {
     entry <- remember(newId(), x)
-    contents <- packParts(entry, care)
-    bytes <- post(list(op = "keep", id = entry$id, value = contents))
-    takeSnapshot(entry, contents, bytes)
+    source <- if (isColumn(x)) sourceOf(entry) else if (isLongList(x)) listSource(entry)
+    if (is.null(source)) postValue(entry, care) else postColumn(entry, care, source)
   } else if (care == "strict" || care == "usual" && !isOnLoan(entry)) {
     checkUnchanged(entry)
   }
   entry
 }
 
-# The value, with entries in place of the parts that have their own.
-packParts <- function(entry, care) {
-  parts <- list()
-  packPart <- function(part) parts[[length(parts) + 1L]] <<- entryFor(part, care)
-  packList <- function(x, depth) {
-    if (typeof(x) != "list" || isS4(x) || depth > DEEPEST_WALK) return(x)
-    places <- integer()
-    packed <- list()
-    i <- 0L
-    for (element in unclass(x)) {
-      i <- i + 1L
-      if (missing(element)) next
-      replacement <- switch(typeof(element),
-        list = if (holdsPointer(element)) packPart(element) else packList(element, depth + 1L),
-        logical = , integer = , double = , complex = , character = , raw = {
-          if (length(unclass(element)) >= LONG_VECTOR) packPart(element) else next
-        },
-        next
-      )
-      if (identical(.Internal(address(replacement)), .Internal(address(element)))) next
-      places[[length(places) + 1L]] <- i
-      packed[[length(places)]] <- replacement
-    }
-    if (length(places) == 0L) x else withElements(x, places, packed)
+postValue <- function(entry, care) {
+  contents <- packParts(entry, care)
+  bytes <- post(list(op = "keep", id = entry$id, value = contents))
+  takeSnapshot(entry, contents, bytes)
+}
+
+# `whole`, with entries in place of the parts that have their own.
+packParts <- function(entry, care, whole = entry$value) {
+  entry$parts <- list()
+  if (typeof(whole) != "list" || isS4(whole)) return(whole)
+  packed <- packElements(whole, entry, care, 0L)
+  for (name in names(attributes(whole))) {
+    if (match(name, CHECKED_ATTRIBUTES, 0L) > 0L) next
+    replacement <- packPart(attr(whole, name, exact = TRUE), entry, care, 1L)
+    if (!is.null(replacement)) attr(packed, name) <- replacement
   }
-  contents <- packList(entry$value, 0L)
-  entry$parts <- parts
-  contents
+  packed
+}
+
+# What stands for a part of the value of `owner`, or NULL if it stands for itself.
+packPart <- function(x, owner, care, depth) {
+  if (is.atomic(x)) return(if (trueLength(x) >= LONG_VECTOR) addPart(x, owner, care))
+  if (typeof(x) != "list") return()
+  # A list within a value of rscope's has crossed as part of that.
+  isApart <- isLongList(x) && (startsWith(owner$id, "-") || !is.null(getByAddress(kept$byAddress, x)))
+  if (isApart || holdsPointer(x)) return(addPart(x, owner, care))
+  if (isS4(x) || depth > DEEPEST_WALK) return()
+  known <- length(owner$parts)
+  packed <- packElements(x, owner, care, depth)
+  if (length(owner$parts) > known) packed
+}
+
+addPart <- function(x, owner, care) {
+  part <- entryFor(x, care)
+  owner$parts[[length(owner$parts) + 1L]] <- part
+}
+
+packElements <- function(x, owner, care, depth) {
+  places <- integer()
+  packed <- list()
+  i <- 0L
+  for (element in unclass(x)) {
+    i <- i + 1L
+    if (missing(element) || is.atomic(element) && length(unclass(element)) < LONG_VECTOR) next
+    replacement <- packPart(element, owner, care, depth + 1L)
+    if (is.null(replacement)) next
+    places[[length(places) + 1L]] <- i
+    packed[[length(places)]] <- replacement
+  }
+  if (length(places) == 0L) x else withElements(x, places, packed)
 }
 
 # `x[places] <- elements`, with no dispatch, and with the attributes left in their order.

@@ -7,11 +7,13 @@ import {
   ExternalPointer,
   FunctionCode,
   isVector,
+  type Postponable,
   RError,
   RPromise,
   type RValue,
 } from '../../values';
 import { attributesFrom } from '../wire/attribute-lists';
+import type { Columns } from './columns';
 import { ForeignEnvironment, type Owner } from './foreign-environment';
 import { makeForeign } from './foreign-function';
 import { ForeignPointer, type References } from './references';
@@ -54,6 +56,7 @@ export class Incoming {
     private readonly references: References,
     private readonly finding: Finding,
     private readonly home: Owner,
+    private readonly columns: Columns,
   ) {
     this.origin = {
       namespaceNamed: (name): RValue => finding.namespaceNamed(name),
@@ -74,6 +77,15 @@ export class Incoming {
         return null;
       case 'change':
         this.change(step);
+        return null;
+      case 'column':
+        this.references.hold(step.number('id'), this.columns.make(step));
+        return null;
+      case 'columnChange':
+        this.changeColumn(step);
+        return null;
+      case 'pastLost':
+        this.columns.losePast();
         return null;
       case 'attributes':
         this.setAttributes(step);
@@ -102,6 +114,11 @@ export class Incoming {
   private change(step: Received): void {
     const value = this.references.held.get(step.number('id')) as RValue | undefined;
     if (value !== undefined) overwrite(value, step.value('value'));
+  }
+
+  private changeColumn(step: Received): void {
+    const column = this.references.held.get(step.number('id')) as Postponable | undefined;
+    if (column !== undefined) this.columns.change(column, step);
   }
 
   private setAttributes(step: Received): void {

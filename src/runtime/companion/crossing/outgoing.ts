@@ -13,6 +13,8 @@ import {
   share,
 } from '../../values';
 import { attributeList } from '../wire/attribute-lists';
+import type { Part } from '../wire/channel';
+import { columnParts } from '../wire/column-parts';
 import { isForeignFunction } from './foreign-function';
 import { ForeignPointer, isLasting, leftBehind, type References } from './references';
 import { type Fields, record, reference, Reference } from '../wire/steps';
@@ -41,7 +43,7 @@ export class Outgoing {
     private readonly r: Interpreter,
     private readonly references: References,
     private readonly naming: Naming,
-    private readonly enqueue: (step: Uint8Array) => void,
+    private readonly enqueue: (part: Part) => void,
   ) {}
 
   post(op: string, fields: Fields, spelledOut?: RValue): void {
@@ -83,7 +85,12 @@ export class Outgoing {
     const known = this.references.idOf(value);
     if (known !== undefined) return known;
     const id = this.references.newId();
-    this.post('Keep', { id: String(id), value }, value);
+    const column = isLasting(value) ? columnParts(value) : null;
+    if (column === null) this.post('Keep', { id: String(id), value }, value);
+    else {
+      this.post('Column', { id: String(id), ...column.fields }, column.fields.texts);
+      this.enqueue(column.elements);
+    }
     share(this.references.hold(id, value));
     return id;
   }

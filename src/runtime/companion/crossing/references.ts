@@ -23,9 +23,17 @@ function holdsPointer(value: RValue): boolean {
   return value.attributes?.values.some((attribute) => attribute.type === 'externalptr') ?? false;
 }
 
+/** The long lists that the companion has described, whose elements may not have crossed. */
+export const listColumns = new WeakSet<RValue>();
+
 /** Whether a value is remembered for as long as it lives. Any other is only cached, until the next sweep. */
 export function isLasting(value: RValue): boolean {
-  return isAtomic(value) ? value.length >= LONG_VECTOR : value.type === 'list' && holdsPointer(value);
+  if (isAtomic(value)) return value.length >= LONG_VECTOR;
+  return value.type === 'list' && (holdsPointer(value) || listColumns.has(value));
+}
+
+export function lostObject(): RError {
+  return new RError('this object was lost when GNU R, which runs the packages, ended');
 }
 
 export const LEFT_BEHIND = "this needs an object that only the program's own GNU R has";
@@ -62,7 +70,7 @@ export class References {
   requireId(object: object): number {
     const id = this.idOf(object);
     if (id === undefined && leftBehind.has(object)) throw new RError(LEFT_BEHIND);
-    if (id === undefined) throw new RError('this object was lost when GNU R, which runs the packages, ended');
+    if (id === undefined) throw lostObject();
     return id;
   }
 

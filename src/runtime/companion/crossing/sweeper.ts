@@ -2,6 +2,7 @@
 import type { Interpreter } from '../../eval/native';
 import { RObject, type RValue } from '../../values';
 import type { Channel } from '../wire/channel';
+import type { Columns } from './columns';
 import type { Mirrors } from './mirrors';
 import { isLasting, type References } from './references';
 import { type Sender, textsOf } from '../wire/steps';
@@ -10,6 +11,8 @@ const ENTRIES_BETWEEN_SWEEPS = 10_000;
 /** The companion looks through each of these at every message. */
 const WATCHED_BETWEEN_SWEEPS = 300;
 const BYTES_BETWEEN_SWEEPS = 2 ** 28;
+/** Looking only at what rscope holds costs the companion no collection. */
+const BYTES_BETWEEN_OWN_SWEEPS = 2 ** 25;
 const CALLS_BETWEEN_LOOKS = 4;
 
 function isOnlyCached(object: object): boolean {
@@ -26,17 +29,20 @@ export class Sweeper {
   private calls = 0;
   private rounds = 0;
   private last = { entries: 0, watched: 0, crossed: 0, memory: 0 };
+  private nextOwnSweep = BYTES_BETWEEN_OWN_SWEEPS;
 
   constructor(
     private readonly r: Interpreter,
     private readonly references: References,
     private readonly mirrors: Mirrors,
+    private readonly columns: Pick<Columns, 'bytesDescribed'>,
     private readonly channel: Channel,
     private readonly sender: Sender,
   ) {}
 
   sweepIfDue(): void {
     if (this.isDue()) this.sweep();
+    else if (this.bytesShared > this.nextOwnSweep) this.sweepOwn();
   }
 
   sweep(): void {
@@ -49,16 +55,27 @@ export class Sweeper {
       references.promises.delete(id);
       references.functions.delete(id);
     }
-    const garbage = r.host.dropGarbage(this.rounds++, references.held);
-    if ('value' in garbage) for (const id of garbage.value) references.held.delete(id);
-    this.postRetained();
+    this.sweepOwn();
     const { watchedCount: watched } = mirrors;
     this.last = {
       entries: this.entries,
       watched,
-      crossed: this.channel.bytesCrossed,
+      crossed: this.bytesShared,
       memory: r.host.memoryInUse(),
     };
+  }
+
+  /** Lets the companion drop the tables that the program has done with. */
+  private sweepOwn(): void {
+    const { r, references } = this;
+    const garbage = r.host.dropGarbage(this.rounds++, references.held);
+    if ('value' in garbage) for (const id of garbage.value) references.held.delete(id);
+    this.postRetained();
+    this.nextOwnSweep = this.bytesShared + r.host.memoryInUse() + BYTES_BETWEEN_OWN_SWEEPS;
+  }
+
+  private get bytesShared(): number {
+    return this.channel.bytesCrossed + this.columns.bytesDescribed;
   }
 
   private get entries(): number {
@@ -70,7 +87,7 @@ export class Sweeper {
     const { last } = this;
     if (this.entries > 2 * last.entries + ENTRIES_BETWEEN_SWEEPS) return true;
     if (this.mirrors.watchedCount > last.watched + WATCHED_BETWEEN_SWEEPS) return true;
-    if (this.channel.bytesCrossed > last.crossed + last.memory + BYTES_BETWEEN_SWEEPS) return true;
+    if (this.bytesShared > last.crossed + last.memory + BYTES_BETWEEN_SWEEPS) return true;
     const isTimeToLook = ++this.calls % CALLS_BETWEEN_LOOKS === 0;
     return isTimeToLook && this.r.host.memoryInUse() > 2 * last.memory + BYTES_BETWEEN_SWEEPS;
   }

@@ -12,15 +12,24 @@ export class Ended extends RError {
   }
 }
 
-/** The number of steps, the size of each, and then the steps. */
-function joinSteps(steps: readonly Uint8Array[]): Uint8Array {
-  const header = Float64Array.from([steps.length, ...steps.map(({ length }) => length)]);
-  const message = new Uint8Array(steps.reduce((sum, { length }) => sum + length, header.byteLength));
-  message.set(new Uint8Array(header.buffer));
-  let offset = header.byteLength;
-  for (const step of steps) {
-    message.set(step, offset);
-    offset += step.length;
+/** A step, or the elements of the column that the step before it describes. */
+export type Part = Uint8Array | Int32Array | Float64Array;
+
+/** Its place among `PART_TYPES` in R/link.R. */
+const typeOf = (part: Part): number => (part instanceof Uint8Array ? 1 : part instanceof Int32Array ? 2 : 3);
+
+/** The number of parts, the length of each, the type of each, and then the parts. */
+function joinSteps(parts: readonly Part[]): Uint8Array {
+  const header = Float64Array.from([
+    parts.length,
+    ...parts.map(({ length }) => length),
+    ...parts.map(typeOf),
+  ]);
+  const message = new Uint8Array(parts.reduce((sum, { byteLength }) => sum + byteLength, header.byteLength));
+  let offset = 0;
+  for (const { buffer, byteOffset, byteLength } of [header, ...parts]) {
+    message.set(new Uint8Array(buffer, byteOffset, byteLength), offset);
+    offset += byteLength;
   }
   return message;
 }
@@ -36,7 +45,7 @@ export function splitSteps(message: Uint8Array): Uint8Array[] {
 
 /** Takes turns with the companion, through the host. */
 export class Channel {
-  outbox: Uint8Array[] = [];
+  outbox: Part[] = [];
   ending: Ended | null = null;
   /** In both directions. */
   bytesCrossed = 0;
@@ -49,8 +58,12 @@ export class Channel {
 
   /** Sends the outbox, passes on what the companion prints, and gives the steps of its next message. */
   exchange(): Uint8Array[] {
-    let message: Uint8Array | null = joinSteps(this.outbox);
-    this.outbox = [];
+    return this.exchangeOnly(this.outbox.splice(0));
+  }
+
+  /** The same for these parts, ahead of the outbox. */
+  exchangeOnly(parts: readonly Part[]): Uint8Array[] {
+    let message: Uint8Array | null = joinSteps(parts);
     this.bytesCrossed += message.length;
     for (; this.ending === null; message = null) {
       const news = settledHost(this.r).exchange(this.turn++, message);
