@@ -68,3 +68,12 @@ holder$inner <- list2env(list(items = list(1)))
 for (i in 2:3) evaluate_in_caller(bquote(holder$inner$items[[.(i)]] <- .(i)))
 unlist(holder$inner$items)
 exists("*tmp*")
+
+# A package may add a variable to the environment of a pipe's stage, each time that it is called from there.
+`%>%` <- magrittr::`%>%`
+5 %>% {
+  assign_in_caller("first", .)
+  pass(1)
+  assign_in_caller("second", first + 1)
+  c(first, second)
+}

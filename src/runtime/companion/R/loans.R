@@ -15,6 +15,7 @@ arriveOnLoan <- function(entry) {
 openLoans <- function() {
   loans <- link$loans <- list2env(list(entries = list(), isOpen = TRUE))
   lendArrivals()
+  watchStages(loans)
   loans
 }
 

@@ -5,6 +5,26 @@ onMirror <- function(step) {
   parent <- if (step$needsShelf) newShelf(step$parent) else step$parent
   record <- adoptMirror(step$id, new.env(parent = parent))
   if (!step$isWatched) unwatchMirror(record$id)
+  record$isStage <- step$isStage
+}
+
+# A pipe in a loop makes no end of environments, so each is watched only during the jobs that name it.
+link$namedStages <- character()
+
+mirrorNamed <- function(id) {
+  record <- link$borrowed$byId[[id]]
+  if (isTRUE(record$isStage)) link$namedStages[[length(link$namedStages) + 1L]] <- id
+  record$env
+}
+
+watchStages <- function(loans) {
+  for (id in link$namedStages) {
+    record <- link$borrowed$byId[[id]]
+    if (is.null(record) || isOnLoan(record)) next
+    record$loans <- loans
+    link$borrowed$watched[[id]] <- record
+  }
+  link$namedStages <- character()
 }
 
 adoptMirror <- function(id, env) {
@@ -152,6 +172,7 @@ postMirrorChanges <- function() {
       identical(rawBindings(env, record$plainNames), record$plain) &&
       identical(traitsOf(env), record$traits)
     if (!isSame) postChangesIn(record)
+    if (!is.null(record$loans) && !record$loans$isOpen) unwatchMirror(record$id)
   }
 }
 

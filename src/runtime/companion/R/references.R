@@ -68,7 +68,7 @@ postAttributes <- function() {
 resolveReference <- function(name) {
   id <- name[[2L]]
   switch(name[[1L]],
-    mirror = link$borrowed$byId[[id]]$env,
+    mirror = mirrorNamed(id),
     handle = link$borrowed$byId[[id]],
     exported = exported$byId[[id]],
     kept = {

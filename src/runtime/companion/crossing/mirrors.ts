@@ -87,9 +87,16 @@ export class Mirrors {
     const known = this.of(env);
     if (known !== undefined) return known.id;
     const id = this.references.newId();
-    const isWatched = env.layout.names.length === 0;
+    const isStage = env.role === 'stage';
+    const isWatched = env.layout.names.length === 0 && !isStage;
     const needsShelf = this.r.now.observer !== null && env.name?.startsWith('namespace:') === true;
-    this.sender.post('Mirror', { id: String(id), parent: env.parent ?? undefined, isWatched, needsShelf });
+    this.sender.post('Mirror', {
+      id: String(id),
+      parent: env.parent ?? undefined,
+      isWatched,
+      isStage,
+      needsShelf,
+    });
     this.watchedCount += Number(isWatched);
     return this.add(env, id).id;
   }
