@@ -2,6 +2,7 @@
 // With --release, names in the bundles are shortened too.
 import fs from 'node:fs';
 import { build, type Plugin } from 'esbuild';
+import { writeFigureAssets } from './build/figure-assets';
 import { writeNotices } from './build/notices';
 import { packLibrary } from './build/pack-library';
 import { buildRuntimeAndServer, type NodeOptions } from './build/shared-runtime';
@@ -16,6 +17,7 @@ const nodeBundles: Record<string, string> = {
   'companion-relay': 'src/runtime/host/companion/relay.ts',
   adapter: 'src/debugger/adapter/adapter.ts',
   'iconv-lite': 'iconv-lite',
+  'library/grDevices/figures/encoder': 'src/runtime/host/figures/encoder.ts',
 };
 
 /** Its tables are large and seldom needed, so the other bundles share one copy. */
@@ -25,6 +27,16 @@ const sharedEncodings: Plugin = {
     bundler.onResolve({ filter: /^iconv-lite$/ }, ({ kind }) =>
       kind === 'entry-point' ? null : { path: './iconv-lite.js', external: true },
     );
+  },
+};
+
+/** pdf-lib's core imports the tables of all the standard fonts, and uses none. */
+const withoutUnusedFonts: Plugin = {
+  name: 'without-unused-fonts',
+  setup(bundler): void {
+    bundler.onLoad({ filter: /standard-fonts[\\/]lib[\\/]index\.js$/ }, () => ({
+      contents: 'export const FontNames = {};',
+    }));
   },
 };
 
@@ -38,6 +50,7 @@ async function main(): Promise<void> {
   packLibrary('src/runtime/library', 'dist/library');
   fs.cpSync('src/runtime/companion/R', 'dist/library/companion', { recursive: true });
   writeXzDecoder('dist/library/xz.wasm');
+  await writeFigureAssets('dist/library/grDevices/figures');
   const compact = { minifySyntax: true, minifyWhitespace: true, minifyIdentifiers: release };
   const common = { ...compact, bundle: true, metafile: true, logLevel: 'warning' } as const;
   const forNode: NodeOptions = {
@@ -46,7 +59,7 @@ async function main(): Promise<void> {
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
-    plugins: [sharedEncodings],
+    plugins: [withoutUnusedFonts, sharedEncodings],
   };
   const results = await Promise.all([
     buildRuntimeAndServer(forNode),

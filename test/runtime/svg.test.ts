@@ -1,27 +1,13 @@
 // What plots look like, read from the files that svg() writes.
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { runScript } from '../../src/runtime/eval/top-level/top-level';
-import { LibraryStore } from '../../src/runtime/host/library-store';
-import { NodeHost } from '../../src/runtime/host/node-host';
-import { startSession } from '../../src/runtime/session';
-import { Source } from '../../src/runtime/values';
+import { expect, test } from 'vitest';
+import { runInEmptyFolder } from './empty-folder';
 
-const library = new LibraryStore('dist/library');
-
-/** Runs a script in an empty folder, and gives all that it printed and the files that it left. */
 function run(code) {
-  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'rscope-svg-'));
-  onTestFinished(() => fs.rmSync(cwd, { recursive: true }));
-  let output = '';
-  const console = { write: (_stream, text) => (output += text), readLine: () => null };
-  const host = new NodeHost({ cwd, env: {}, console });
-  runScript(startSession({ host, library, commandArgs: [], interactive: false }), new Source(code));
-  const names = fs.readdirSync(cwd, { withFileTypes: true }).filter((entry) => entry.isFile());
-  const files = names.map(({ name }) => [name, fs.readFileSync(path.join(cwd, name), 'utf8')]);
-  return { output, files: Object.fromEntries(files) };
+  const { output, files } = runInEmptyFolder(code);
+  return {
+    output,
+    files: Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, String(bytes)])),
+  };
 }
 
 function picture(code) {
@@ -124,7 +110,7 @@ test('the default device and pdf(NULL) write nothing and say nothing', () => {
 });
 
 test('a format that is lacking warns once, and the script goes on', () => {
-  const { output, files } = run('for (i in 1:2) { png("a.png"); plot(i); dev.off() }\ncat("done")');
-  expect(output.match(/png\(\).* is not supported by rscope/g)).toHaveLength(1);
+  const { output, files } = run('for (i in 1:2) { postscript("a.ps"); plot(i); dev.off() }\ncat("done")');
+  expect(output.match(/postscript\(\) is not supported by rscope/g)).toHaveLength(1);
   expect([output.endsWith('done'), files]).toEqual([true, {}]);
 });

@@ -20,7 +20,7 @@ export class DeviceTable {
   private yielded: number | null = null;
 
   constructor(r: Interpreter) {
-    r.state.part(ExitActions).actions.push(() => this.devices.forEach((device) => device.savePage()));
+    r.state.part(ExitActions).actions.push(() => this.devices.forEach((device) => device.close()));
   }
 
   get active(): Device {
@@ -76,7 +76,7 @@ export class DeviceTable {
     this.devices.delete(number);
     this.foreign.delete(number);
     if (number === this.current) this.current = this.after(number);
-    device?.savePage();
+    device?.close();
   }
 
   private freeNumber(): number {

@@ -1,13 +1,14 @@
 import type { Interpreter } from '../../../eval/native';
 import { NULL, RError, type RValue } from '../../../values';
+import type { Output } from '../files/output';
 import { renderPage } from '../svg/document';
 import type { Layer, Page } from '../page/shapes';
 import { ShownPlots } from './shown-plots';
 
 export interface DeviceSettings {
   readonly name: string;
-  /** Gives the file for a page, counted from 1. Null if the device writes none. */
-  readonly fileFor: ((page: number) => string) | null;
+  /** Null if the device writes no file. */
+  readonly output: Output | null;
   /** Whether the editor is told of its pages. */
   readonly isShown: boolean;
 }
@@ -17,7 +18,8 @@ export class Device {
   /** What `par()` reads, which the graphics package keeps up in R. */
   parameters: RValue = NULL;
   page: Page | null = null;
-  private pageCount = 0;
+  /** Whether `dev.copy()` finds the page. */
+  keepsPage = true;
   /** The editor's number for the page, or 0. */
   shownAs = 0;
 
@@ -27,9 +29,8 @@ export class Device {
   ) {}
 
   startPage(page: Page): void {
-    this.savePage();
+    this.settings.output?.add(page);
     this.page = page;
-    this.pageCount++;
     if (this.settings.isShown) this.shownAs = this.r.state.part(ShownPlots).addPage();
     this.show(page);
   }
@@ -40,12 +41,8 @@ export class Device {
     this.show(this.page);
   }
 
-  savePage(): void {
-    const { fileFor } = this.settings;
-    if (this.page === null || fileFor === null) return;
-    const file = fileFor(this.pageCount);
-    const outcome = this.r.host.writeFile(file, new TextEncoder().encode(renderPage(this.page)), 'replace');
-    if ('error' in outcome) throw new RError(`cannot write the plot to '${file}': ${outcome.error}`);
+  close(): void {
+    this.settings.output?.finishFile();
   }
 
   private show(page: Page): void {

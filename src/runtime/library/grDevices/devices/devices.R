@@ -1,65 +1,15 @@
-# Opening and closing devices. Ours all draw SVG, and only svg() writes it to a file, so the others are opened in
-# the companion if there is one.
+# Opening, choosing and closing devices.
 
-.startDevice <- function(name, size, pointsize = 12, bg = "white", family = "", file = NULL, shown = TRUE,
-                         resolution = 72) {
+# `output` describes the files that the device writes, for files/output.ts.
+.startDevice <- function(name, size, pointsize = 12, bg = "white", family = "", output = NULL, resolution = 72,
+                         fg = "black", shown = TRUE, call = sys.call(-1L)) {
   if (!is.numeric(size) || length(size) != 2L || !all(is.finite(size) & size > 0)) {
-    stop(simpleError("invalid 'width' or 'height'", sys.call(-1L)))
+    stop(simpleError("invalid 'width' or 'height'", call))
   }
-  parameters <- graphics:::.initialParameters(as.double(size), pointsize, bg, family, resolution)
-  .openDevice(name, parameters, file, shown)
+  parameters <- graphics:::.initialParameters(as.double(size), pointsize, bg, fg, family, resolution)
+  .openDevice(name, parameters, output, shown)
   invisible()
 }
-
-.warnOptions <- function(device, ...) {
-  for (name in ...names()) .warnUnsupported(sprintf("argument '%s' of '%s'", name, device))
-}
-
-.warnFormat <- function(device) {
-  what <- sprintf("writing a file with %s(), unlike svg(),", device)
-  if (.hasCompanion()) .unsupported(what) else .warnUnsupported(what)
-}
-
-svg <- function(filename = if (onefile) "Rplots.svg" else "Rplot%03d.svg", width = 7, height = 7,
-                pointsize = 12, onefile = FALSE, family = "sans", bg = "white", ...) {
-  if (.isCompanionRunning()) .heldByCompanion("a graphics device")
-  if (onefile && !missing(onefile)) .warnUnsupported("keeping several pages in one SVG file")
-  .warnOptions("svg", ...)
-  .startDevice("svg", c(width, height), pointsize, bg, if (family == "sans") "" else family, filename)
-}
-
-# Other arguments of these devices shape only the file, whose loss has its own warning.
-.pageDevice <- function(name, defaultFile) {
-  function(file = defaultFile, width = 7, height = 7, ..., family = "", bg = "transparent", pointsize = 12,
-           filename) {
-    if (!missing(filename)) file <- filename
-    list(...)
-    if (!is.null(file)) .warnFormat(name)
-    .startDevice(name, c(width, height), pointsize, bg, family, shown = !is.null(file))
-  }
-}
-
-pdf <- .pageDevice("pdf", "Rplots.pdf")
-cairo_pdf <- .pageDevice("cairo_pdf", "Rplot%03d.pdf")
-postscript <- .pageDevice("postscript", "Rplots.ps")
-
-.bitmapDevice <- function(name) {
-  function(filename = paste0("Rplot%03d.", name), width = 480, height = 480, units = "px", pointsize = 12,
-           bg = "white", res = NA, ...) {
-    list(filename, ...)
-    units <- match.arg(units, c("in", "px", "cm", "mm"))
-    if (units != "px" && is.na(res)) stop("'res' must be specified unless 'units = \"px\"'")
-    resolution <- if (is.na(res)) 72 else res
-    perInch <- switch(units, px = resolution, `in` = 1, cm = 2.54, mm = 25.4)
-    .warnFormat(name)
-    .startDevice(name, c(width, height) / perInch, pointsize, bg, resolution = resolution)
-  }
-}
-
-png <- .bitmapDevice("png")
-jpeg <- .bitmapDevice("jpeg")
-bmp <- .bitmapDevice("bmp")
-tiff <- .bitmapDevice("tiff")
 
 # The default device has the name and the measures of Rscript's, but writes no file.
 dev.new <- function(..., noRStudioGD = FALSE) {
@@ -70,7 +20,7 @@ dev.new <- function(..., noRStudioGD = FALSE) {
 }
 
 .screenDevice <- function(width = 7, height = 7, pointsize = 12, bg = "transparent", ...) {
-  .warnOptions("dev.new", ...)
+  .warnArguments("dev.new", ...names())
   .startDevice("pdf", c(width, height), pointsize, bg)
 }
 
@@ -118,6 +68,26 @@ dev.copy <- function(device, ..., which = dev.next()) {
   }
   .copyPage(from)
   dev.cur()
+}
+
+# A device keeps its page for dev.copy() until it is told not to.
+dev.control <- function(displaylist = c("inhibit", "enable")) {
+  if (.hasCompanion()) .unsupported("recording what a device draws")
+  if (dev.cur() == 1) stop("dev.control() called without an open graphics device")
+  if (missing(displaylist)) stop("argument is missing with no default")
+  .keepPage(match.arg(displaylist) == "enable")
+}
+
+# Packages that run code ask for the page after each statement, to see whether there is one.
+recordPlot <- function(load = NULL, attach = NULL) {
+  if (.hasCompanion()) .unsupported("recording a plot")
+  if (dev.cur() == 1) stop("no current device to record from")
+  if (graphics:::.parameters()$.started) .unsupported("recording a plot")
+  structure(
+    list(NULL),
+    pid = Sys.getpid(), Rversion = getRversion(), load = as.character(load), attach = as.character(attach),
+    class = "recordedplot"
+  )
 }
 
 dev.print <- function(device = postscript, ...) {

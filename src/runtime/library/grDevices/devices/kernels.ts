@@ -1,33 +1,17 @@
 // Opening, choosing and closing devices.
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
-import { integer, integers, NULL, RError, type RValue, string, withNames } from '../../../values';
+import { integer, integers, NULL, type RValue, string, withNames } from '../../../values';
 import { flagArgument, integerArgument, stringArgument } from '../../support/arguments';
-import { expandPath } from '../../support/home-folder';
+import { Output } from '../files/output';
+import { warnUnsupported } from '../files/warnings';
 import { Device } from './device';
 import { changeDevices, DeviceTable, ownDevices } from './device-table';
 
-/** Fills a name such as `plot%03d.svg`, and makes the first file so that a bad name fails at once. */
-function pageFiles(c: Invocation, template: string): (page: number) => string {
-  const { r } = c;
-  const expanded = expandPath(r, template);
-  const isAbsolute = /^([/\\]|[A-Za-z]:)/.test(expanded);
-  // The working directory may change before the page is finished.
-  const folder = isAbsolute ? '' : `${r.host.workingDirectory()}/`;
-  const fileFor = (page: number): string =>
-    folder +
-    expanded.replace(/%%|%(0?)(\d*)[di]/g, (field, zero: string, width: string) =>
-      field === '%%' ? '%' : String(page).padStart(Number(width), zero || ' '),
-    );
-  const outcome = r.host.writeFile(fileFor(1), new Uint8Array(), 'replace');
-  if ('error' in outcome) throw new RError(`cannot open file '${template}': ${outcome.error}`);
-  return fileFor;
-}
-
-function openDevice(c: Invocation, name: RValue, parameters: RValue, file: RValue, shown: RValue): RValue {
+function openDevice(c: Invocation, name: RValue, parameters: RValue, output: RValue, shown: RValue): RValue {
   const table = changeDevices(c.r, 'open a graphics device');
   const device = new Device(c.r, {
     name: stringArgument(name, 'name'),
-    fileFor: file === NULL ? null : pageFiles(c, stringArgument(file, 'filename')),
+    output: output === NULL ? null : new Output(c.r, output),
     isShown: flagArgument(shown, 'shown'),
   });
   device.parameters = parameters;
@@ -89,34 +73,31 @@ function copyPage({ r }: Invocation, from: RValue): RValue {
   const [source, foreign] = [table.devices.get(number), table.foreign.get(number)];
   if (foreign !== undefined) return r.companion.request('copyDevice', integer(foreign.number));
   // Like Rscript's own device, ours keeps nothing that R could replay.
-  if (!source?.page || table.foreign.has(table.current)) return NULL;
+  if (!source?.page || !source.keepsPage || table.foreign.has(table.current)) return NULL;
   table.active.startPage({ ...source.page, layers: [...source.page.layers] });
   table.active.parameters = source.parameters;
   return NULL;
 }
 
-class Warnings {
-  readonly given = new Set<string>();
+function keepPage({ r }: Invocation, isKept: RValue): RValue {
+  changeDevices(r, 'change a graphics device').active.keepsPage = flagArgument(isKept, 'isKept');
+  return NULL;
 }
 
-function warnUnsupported(c: Invocation, what: RValue): RValue {
-  const { given } = c.r.state.part(Warnings);
-  const message = `${stringArgument(what, 'what')} is not supported by rscope`;
-  if (given.has(message)) return NULL;
-  c.r.noteEffect('draw');
-  given.add(message);
-  c.r.warn(message, NULL);
+function warnOnce({ r }: Invocation, what: RValue): RValue {
+  warnUnsupported(r, stringArgument(what, 'what'));
   return NULL;
 }
 
 export const deviceKernels: Definition[] = [
   builtin('dev.cur', '', currentDevice),
   builtin('dev.list', '', listDevices),
-  builtin('.openDevice', 'name, parameters, file, shown', openDevice),
+  builtin('.openDevice', 'name, parameters, output, shown', openDevice),
   builtin('.selectDevice', 'which', selectDevice),
   builtin('.closeDevice', 'which', closeDevice),
   builtin('.yieldCurrent', '', yieldCurrent),
-  builtin('.deviceFile', '', (c) => string(ownDevices(c.r).active.settings.fileFor?.(1) ?? null)),
+  builtin('.deviceFile', '', (c) => string(ownDevices(c.r).active.settings.output?.firstFile ?? null)),
   builtin('.copyPage', 'from', copyPage),
-  builtin('.warnUnsupported', 'what', warnUnsupported, { visibility: 'invisible' }),
+  builtin('.keepPage', 'isKept', keepPage, { visibility: 'invisible' }),
+  builtin('.warnUnsupported', 'what', warnOnce, { visibility: 'invisible' }),
 ];

@@ -1,56 +1,52 @@
 // A page as an SVG document.
+import { bounded, dashLengths, rounded } from '../page/lengths';
+import { markerPen } from '../page/markers';
 import type { Box, Hatching, Marker, Page, Path, Pen, Shape } from '../page/shapes';
+import type { Font } from '../text/metrics';
 import { markerData } from './markers';
-import { type Attributes, element, paint, rounded } from './markup';
-import { textMarkup } from './text';
+import { type Attributes, element, paint } from './markup';
+import { textMarkup, viewerFamily } from './text';
 
-/** Viewers drop a whole path if one of its points is much further out than this. */
-const FAR = 1e6;
-
-function bounded(length: number): string {
-  return rounded(Math.max(-FAR, Math.min(FAR, length)));
+export interface Style {
+  readonly fontFamily: (font: Font) => string;
+  readonly hasCrispFills: boolean;
 }
 
-function strokeOf({ stroke, width, dashes, cap, join, mitre }: Pen): Attributes {
+function strokeOf(pen: Pen): Attributes {
+  const { stroke, width, cap, join, mitre } = pen;
   if (stroke[3] === 0) return {};
-  const unit = Math.max(width, 0.75);
   return {
     ...paint('stroke', stroke),
     'stroke-width': width,
-    'stroke-dasharray': dashes.map((length) => rounded(length * unit)).join(' ') || undefined,
+    'stroke-dasharray': dashLengths(pen) || undefined,
     'stroke-linecap': cap === 'round' ? undefined : cap,
     'stroke-linejoin': join === 'round' ? undefined : join.replace('mitre', 'miter'),
     'stroke-miterlimit': join === 'mitre' ? mitre : undefined,
   };
 }
 
-class SvgWriter {
+/** Whether it has no border, or only the hairline of its own colour with which `image()` hides seams. */
+function isBareFill({ stroke, fill, width }: Pen): boolean {
+  return stroke[3] === 0 || (width < 0.5 && stroke.every((channel, i) => channel === fill[i]));
+}
+
+export class SvgWriter {
   /** Clip paths and patterns, by their content. */
   private readonly definitions = new Map<string, { id: string; markup: string }>();
 
-  constructor(private readonly page: Page) {}
+  constructor(
+    private readonly page: Page,
+    private readonly style: Style,
+  ) {}
 
-  document(): string {
-    const { width, height, background, layers } = this.page;
-    const groups = layers.map(({ clip, shapes }) => {
+  /** All but the background. */
+  content(): string {
+    const groups = this.page.layers.map(({ clip, shapes }) => {
       const content = shapes().map((shape) => `${this.shape(shape)}\n`);
       return element('g', { 'clip-path': this.clipPath(clip) }, `\n${content.join('')}`);
     });
     const definitions = [...this.definitions.values()].map(({ markup }) => markup);
-    const body = [
-      element('defs', {}, definitions.join('\n')),
-      element('rect', { width, height, ...paint('fill', background) }),
-      ...groups,
-    ];
-    const root = {
-      xmlns: 'http://www.w3.org/2000/svg',
-      width: `${rounded(width)}pt`,
-      height: `${rounded(height)}pt`,
-      viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,
-      'stroke-linecap': 'round',
-      'stroke-linejoin': 'round',
-    };
-    return `<?xml version="1.0" encoding="UTF-8"?>\n${element('svg', root, `\n${body.join('\n')}\n`)}\n`;
+    return [element('defs', {}, definitions.join('\n')), ...groups].join('\n');
   }
 
   private define(name: string, attributes: Attributes, content: string): string {
@@ -73,7 +69,8 @@ class SvgWriter {
   }
 
   private shape(shape: Shape): string {
-    if (shape.kind === 'text') return textMarkup(shape, this.page.height - shape.y);
+    if (shape.kind === 'text')
+      return textMarkup(shape, this.page.height - shape.y, this.style.fontFamily(shape.font));
     return shape.kind === 'path' ? this.path(shape) : this.marker(shape);
   }
 
@@ -88,17 +85,27 @@ class SvgWriter {
     }
     const fill = pen.hatching ? { fill: this.hatchPattern(pen, pen.hatching) } : paint('fill', pen.fill);
     const rule = outline === 'evenodd' ? outline : undefined;
-    return element('path', { d: isDown ? d + end : d, ...fill, 'fill-rule': rule, ...strokeOf(pen) });
+    const isCrisp = this.style.hasCrispFills && outline !== 'open' && isBareFill(pen);
+    const edges = isCrisp ? { 'shape-rendering': 'crispEdges' } : strokeOf(pen);
+    return element('path', { d: isDown ? d + end : d, ...fill, 'fill-rule': rule, ...edges });
   }
 
-  private marker({ x, y, symbol, radius, pen }: Marker): string {
-    const d = markerData(symbol, x, this.page.height - y, radius);
-    // Up to 14 they are hollow, up to 18 solid with no border, up to 20 solid, and then filled with `bg`.
-    const fill = symbol < 15 ? { fill: 'none' } : paint('fill', symbol <= 20 ? pen.stroke : pen.fill);
-    return element('path', { d, ...fill, ...(symbol >= 15 && symbol <= 18 ? {} : strokeOf(pen)) });
+  private marker(marker: Marker): string {
+    const d = markerData(marker.symbol, marker.x, this.page.height - marker.y, marker.radius);
+    const pen = markerPen(marker);
+    return element('path', { d, ...paint('fill', pen.fill), ...strokeOf(pen) });
   }
 }
 
+export function rootElement(size: Attributes, content: string): string {
+  const defaults = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
+  return element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...size, ...defaults }, `\n${content}\n`);
+}
+
 export function renderPage(page: Page): string {
-  return new SvgWriter(page).document();
+  const [width, height] = [page.width, page.height].map(rounded);
+  const size = { width: `${width}pt`, height: `${height}pt`, viewBox: `0 0 ${width} ${height}` };
+  const ground = element('rect', { width, height, ...paint('fill', page.background) });
+  const content = new SvgWriter(page, { fontFamily: viewerFamily, hasCrispFills: false }).content();
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${rootElement(size, `${ground}\n${content}`)}\n`;
 }

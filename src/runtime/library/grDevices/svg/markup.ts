@@ -1,4 +1,5 @@
 // SVG elements as text. Every value passes through `escape`, so a user's text stays text.
+import { rounded } from '../page/lengths';
 import type { Colour } from '../page/shapes';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -8,10 +9,6 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 /** XML has no way to write most control characters, so they become spaces. */
 export function escape(text: string): string {
   return text.replace(/[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu, (character) => ENTITIES[character] ?? ' ');
-}
-
-export function rounded(length: number): string {
-  return String(Math.round(length * 100) / 100);
 }
 
 /** `content` is markup. */

@@ -1,7 +1,8 @@
+import { rounded } from '../page/lengths';
 import type { Text } from '../page/shapes';
 import type { Run } from '../text/labels';
 import { type Font, genericFamily, labelHeight, lineWidth } from '../text/metrics';
-import { element, escape, paint, rounded } from './markup';
+import { element, escape, paint } from './markup';
 
 const FAMILIES = {
   sans: 'Helvetica, Arial, sans-serif',
@@ -10,7 +11,8 @@ const FAMILIES = {
 };
 const ANCHORS = ['start', 'middle', 'end'];
 
-function fontFamily({ family }: Font): string {
+/** For a viewer, which has its own fonts. */
+export function viewerFamily({ family }: Font): string {
   const generic = genericFamily(family);
   if (family === '' || family === generic) return FAMILIES[generic];
   return `'${family.replace(/['\\]/g, '')}', ${FAMILIES[generic]}`;
@@ -34,7 +36,11 @@ function lineContent(line: readonly Run[], font: Font): string {
 }
 
 /** `y` is the text's position from the top of the page. */
-export function textMarkup({ x, label, anchor, angle, font, colour }: Text, y: number): string {
+export function textMarkup(
+  { x, label, anchor, angle, font, colour }: Text,
+  y: number,
+  family: string,
+): string {
   const lastBaseline = y + anchor[1] * labelHeight(label, font);
   // The viewer's font may be wider than ours, so it aligns the text itself where it can.
   const halves = Math.min(2, Math.max(0, Math.round(2 * anchor[0])));
@@ -46,7 +52,7 @@ export function textMarkup({ x, label, anchor, angle, font, colour }: Text, y: n
       transform: angle === 0 ? undefined : `rotate(${rounded(-angle)} ${rounded(x)} ${rounded(y)})`,
       'xml:space': 'preserve',
       'text-anchor': ANCHORS[halves],
-      'font-family': fontFamily(font),
+      'font-family': family,
       'font-size': font.size,
       'font-weight': font.isBold ? 'bold' : undefined,
       'font-style': font.isItalic ? 'italic' : undefined,

@@ -22,7 +22,7 @@ const MONOSPACED_ADVANCE = 600;
 const CAPITAL_HEIGHTS = { sans: 0.718, serif: 0.662, mono: 0.562 };
 
 const advancesByTable = new Map<string, Advances>();
-let glyphNames: GlyphNames | undefined;
+let glyphNames: Readonly<Record<'win1252' | 'symbol', GlyphNames>> | undefined;
 
 function unpack(packed: string): unknown {
   return JSON.parse(zlib().inflateSync(Buffer.from(packed, 'base64')).toString());
@@ -46,24 +46,52 @@ function advancesOf(packed: string): Advances {
   return advances;
 }
 
-function glyphName(codePoint: number): string {
-  glyphNames ??= (unpack(encodings) as { win1252: GlyphNames }).win1252;
-  return codePoint === 0x2d ? 'minus' : (glyphNames[codePoint]?.[1] ?? '');
+function glyphsIn(encoding: 'win1252' | 'symbol'): GlyphNames {
+  return (glyphNames ??= unpack(encodings) as NonNullable<typeof glyphNames>)[encoding];
+}
+
+/** A character's code in the standard fonts for text, or else in the Symbol font. */
+export function standardCode(character: string): { code: number; isSymbol: boolean } | null {
+  const codePoint = character.codePointAt(0) ?? 0;
+  const latin = glyphsIn('win1252')[codePoint];
+  const glyph = latin ?? glyphsIn('symbol')[codePoint];
+  return glyph === undefined ? null : { code: glyph[0], isSymbol: latin === undefined };
+}
+
+function glyphName(character: string): string {
+  return character === '-' ? 'minus' : (glyphsIn('win1252')[character.codePointAt(0) ?? 0]?.[1] ?? '');
+}
+
+/** Null for a monospaced font. */
+function advancesIn({ family, isBold }: Font): Advances | null {
+  const generic = genericFamily(family);
+  if (generic === 'mono') return null;
+  const [plain, bold] = generic === 'serif' ? [times, timesBold] : [helvetica, helveticaBold];
+  return advancesOf(isBold ? bold : plain);
+}
+
+/** In thousandths of the size. */
+export function advanceOf(character: string, font: Font): number {
+  if (character >= '\u0300' && character <= '\u036f') return 0;
+  const advances = advancesIn(font);
+  if (advances === null) return MONOSPACED_ADVANCE;
+  return (
+    advances.get(glyphName(character)) ?? TYPICAL_ADVANCE * eastAsianWidth(character.codePointAt(0) ?? 0)
+  );
+}
+
+/** In thousandths of the size. */
+export function kerning(left: string, right: string, font: Font): number {
+  return advancesIn(font)?.get(`${glyphName(left)} ${glyphName(right)}`) ?? 0;
 }
 
 /** In sizes of the font. */
-function runWidth(run: Run, font: Font): number {
-  const codePoints = Array.from(run.text, (character) => character.codePointAt(0) ?? 0);
-  const family = genericFamily(font.family);
-  if (family === 'mono') return (run.scale * codePoints.length * MONOSPACED_ADVANCE) / 1000;
-  const [plain, bold] = family === 'serif' ? [times, timesBold] : [helvetica, helveticaBold];
-  const advances = advancesOf((run.isBold ?? font.isBold) ? bold : plain);
+function runWidth(run: Run, labelFont: Font): number {
+  const font = { ...labelFont, isBold: run.isBold ?? labelFont.isBold };
   let [total, previous] = [0, ''];
-  for (const codePoint of codePoints) {
-    const name = glyphName(codePoint);
-    total += advances.get(name) ?? TYPICAL_ADVANCE * eastAsianWidth(codePoint);
-    total += advances.get(`${previous} ${name}`) ?? 0;
-    previous = name;
+  for (const character of run.text) {
+    total += advanceOf(character, font) + kerning(previous, character, font);
+    previous = character;
   }
   return (run.scale * total) / 1000;
 }

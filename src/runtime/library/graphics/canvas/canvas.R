@@ -16,13 +16,15 @@
   )
 }
 
+.family <- function(p) if (nzchar(p$family)) p$family else p$.deviceFamily
+
 # Sizes are whole points, as on Rscript's default device.
 .font <- function(p, cex = p$cex, font = p$font, col = p$col) {
   if (any(font == 5L, na.rm = TRUE)) grDevices:::.warnUnsupported("the symbol font, font = 5,")
   if (startsWith(p$family, "Hershey")) grDevices:::.warnUnsupported("a Hershey font")
   size <- floor(p$ps * cex + 0.5)
   leading <- p$lheight * 1.2 * p$ps * cex / pmax(size, 1)
-  list(size = size, face = font, family = p$family, leading = leading, colour = col)
+  list(size = size, face = font, family = .family(p), leading = leading, colour = col)
 }
 
 .clipBox <- function(p, xpd = p$xpd) {

@@ -5,6 +5,7 @@
   if (!is.na(file) && p$.started) {
     .refuse("a package drawing on an svg() file that was begun before it was loaded")
   }
+  if (p$.deviceFamily != "sans") p$family <- .family(p)
   layout <- c("mfrow", "oma", "mar")
   ofPlot <- c("mfg", "xlog", "ylog", "usr", "xaxp", "yaxp", "new")
   derived <- c(.readOnlyParameters, names(.regionOf), "mfcol")

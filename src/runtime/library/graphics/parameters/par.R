@@ -23,14 +23,15 @@
   plt = "plot", pin = "plot"
 )
 
-.initialParameters <- function(size, pointsize, bg, family, resolution) {
+.initialParameters <- function(size, pointsize, bg, fg, family, resolution) {
   p <- .defaultParameters
   p$din <- size
   p$ps <- as.integer(pointsize)
   p$cin <- c(0.9, 1.2) * pointsize / 72
   p$cra <- p$cin * resolution
   p$bg <- grDevices:::.colourNames(bg)
-  p$family <- family
+  p$fg <- p$col <- grDevices:::.colourNames(fg)
+  p$.deviceFamily <- family
   p$.given <- c(outer = "oma", figure = "layout", margin = "mar", plot = "margins")
   p$.started <- FALSE
   p$.baseCex <- p$cex
