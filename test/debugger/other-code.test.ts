@@ -51,6 +51,12 @@ test('debug() steps through the deparsed text of a function that has lost its so
   expect([await user.press('continue'), user.output.stdout]).toEqual([END, '[1] 2\n']);
 });
 
+test('browser() can be stepped on from in a function that was read from a file', async () => {
+  const user = await debug('saveRDS(function(n) { browser(); n+1 }, "f.rds")\nreadRDS("f.rds")(1)');
+  await user.press('next');
+  expect([await servedCode(user), await user.valueOf('n')]).toEqual(['n + 1', '1']);
+});
+
 test('a breakpoint in parsed text holds for later calls, and over a restart', async () => {
   const user = await debug(
     'eval(parse(text = c("f <- function(x) {", "if (x == 1) browser()", "x * 2", "}")))\nf(1)\nf(2)',

@@ -1,18 +1,9 @@
 // Asking for a stop from R code. With no debugger attached there is nowhere to stop, so the program goes on.
 import { flagOrNa, stringOrNa } from '../../../coercion';
-import {
-  builtin,
-  type Definition,
-  frameOf,
-  type Interpreter,
-  type Invocation,
-  primitive,
-} from '../../../eval/native';
+import { builtin, type Definition, frameOf, type Invocation, primitive } from '../../../eval/native';
 import { deparse } from '../../../syntax/deparse';
-import { codeWithPositions } from '../../../syntax/function-text';
 import {
   type Closure,
-  isCallTo,
   isFunction,
   logical,
   NULL,
@@ -21,6 +12,7 @@ import {
   type RValue,
 } from '../../../values';
 import { integerArgument, refuseArgument } from '../../support/arguments';
+import { givePositions } from '../../support/positions';
 
 function functionArgument(c: Invocation, fun: RValue, signature: RValue, caller: string): RFunction {
   refuseArgument(signature !== NULL, 'signature', caller);
@@ -29,12 +21,6 @@ function functionArgument(c: Invocation, fun: RValue, signature: RValue, caller:
   if (fn === undefined) throw new RError(`could not find function "${name}"`);
   if (!isFunction(fn)) throw new RError('argument must be a function');
   return fn;
-}
-
-/** A debugger can step only through code that has positions, which a function made at run time lacks. */
-function givePositions(r: Interpreter, fn: Closure): void {
-  const isWrittenInR = !isCallTo(fn.code.body, '.Internal') && !r.companion.isForeign(fn);
-  if (r.now.observer?.browse !== undefined && isWrittenInR) fn.code = codeWithPositions(fn);
 }
 
 function setDebugMode(c: Invocation, fn: RFunction, mode: Closure['debugMode']): RValue {

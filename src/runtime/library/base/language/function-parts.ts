@@ -17,22 +17,21 @@ import {
   symbol,
 } from '../../../values';
 import { environmentArgument, stringArgument } from '../../support/arguments';
+import { readyForBrowser } from '../../support/positions';
 
 export const functionParts: Definition[] = [
   builtin('.formalsOf', 'fun', (_c, fun) => (fun.type === 'closure' ? formalsOf(fun.code) : NULL)),
   builtin('.bodyOf', 'fun', (_c, fun) => (fun.type === 'closure' ? fun.code.body : NULL)),
 
-  builtin('as.function.default', 'x, envir = parent.frame(), ...', (_c, x, envir) => {
+  builtin('as.function.default', 'x, envir = parent.frame(), ...', (c, x, envir) => {
     if (isFunction(x)) return x;
     if (x.type !== 'list' && x.type !== 'pairlist') throw new RError('list argument expected');
     if (x.length === 0) throw new RError('argument must have length at least 1');
     const defaults = x.data.slice(0, -1);
     const names = defaults.map((_, i) => namesOf(x)?.[i] ?? '');
     if (names.includes('')) throw new RError('invalid formal argument list for "as.function"');
-    return new Closure(
-      new FunctionCode(names, defaults, x.at(x.length - 1)),
-      environmentArgument(envir, 'envir'),
-    );
+    const code = new FunctionCode(names, defaults, x.at(x.length - 1));
+    return readyForBrowser(c.r, new Closure(code, environmentArgument(envir, 'envir')));
   }),
 
   builtin('args', 'name', (c, name) => {

@@ -29,6 +29,7 @@ import {
   strings,
   symbol,
 } from '../../../../values';
+import { readyForBrowser } from '../../../support/positions';
 import { complexFromParts } from '../connections/complex-parts';
 import { expandAltrep } from './altrep';
 import { ByteCodeReader } from './byte-code';
@@ -76,7 +77,7 @@ function storedOrigin(r: Interpreter): Origin {
       restoredClosure(r, code, env) ??
       (constants.length > 0 ? counterpartOf(r, code, env) : null) ??
       builtinWithBody(r, env, code.body) ??
-      new Closure(code, env),
+      readyForBrowser(r, new Closure(code, env)),
   };
 }
 
