@@ -144,6 +144,7 @@ test('a watch may load a package, use a method or set an option for a while, and
   const user = await debug(
     `
     account <- setRefClass("Account", fields = list(n = "numeric"), methods = list(twice = function() 2 * n))$new(n = 4)
+    log <- file("log.txt", "w"); writeLines("not flushed", log)
     cat(isNamespaceLoaded("stringr"), exists("twice", account, inherits = FALSE), getOption("digits"))
     stringr::str_length("later")
     "here"`,

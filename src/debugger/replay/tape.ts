@@ -196,17 +196,18 @@ export class TapeDeck {
   private play({ method, args: [subject] }: HostRequest): { result: unknown } | undefined {
     const { entries, asides } = this.tape;
     const clock = this.hooks.clock();
+    const key = `${method} ${subject}`;
     for (let i = this.cursor; i < entries.length && entries[i].clock <= clock; i++) {
       const entry = entries[i];
       if (entry.clock === clock && entry.method === method && entry.subject === subject) {
         this.cursor = i + 1;
         return entry;
       }
-      if (isEffect(entry)) this.hooks.onDivergence(`it left out a call of ${entry.method}`);
+      if (!isEffect(entry)) continue;
+      if (asides.has(key)) return { result: asides.get(key) };
+      this.hooks.onDivergence(`it left out a call of ${entry.method}`);
     }
-    if (!this.isBeforeEnd) return undefined;
-    const key = `${method} ${subject}`;
-    return asides.has(key) ? { result: asides.get(key) } : undefined;
+    return this.isBeforeEnd && asides.has(key) ? { result: asides.get(key) } : undefined;
   }
 
   private goLive({ method }: HostRequest): void {

@@ -9,6 +9,7 @@ import {
   interceptHost,
   isEffect,
 } from '../../../runtime/host/requests';
+import { PendingWrites } from '../../../runtime/library/base/io/connections/pending-writes';
 import { type Binding, type Environment, NULL, type RPromise, type RValue } from '../../../runtime/values';
 import type { Level } from '../../inspection/stack/level';
 import type { Client } from '../../link/client';
@@ -53,6 +54,8 @@ class Guard extends Excursion {
     const host = interceptHost((request) => this.serve(request));
     const checked = (): T => {
       this.r.realm.oversight.isGuarded = true;
+      // Any use of a file would first flush what the program has yet to write.
+      this.r.state.part(PendingWrites).connections.clear();
       const value = action();
       const option = this.bookkeeping.changedOption;
       return option === undefined ? value : this.change(`set the option '${option}'`);
