@@ -52,6 +52,32 @@ const NAMES = [
   'new.env()',
   'lm(dist ~ speed, cars)',
 ];
+/** Each changes something that is no variable, and is paired with code that shows it. */
+const CHANGES = {
+  'Sys.setenv(LATER = "set")': 'Sys.getenv("LATER")',
+  'Sys.setenv(TZ = "Asia/Tokyo")': 'format(.POSIXct(0))',
+  'setwd("..")': 'getwd()',
+  'try(stop("new"), silent = TRUE)': 'geterrmessage()',
+  'options(digits = 3)': 'format(pi)',
+  'Sys.setlocale("LC_COLLATE", "C")': 'sort(c("a", "B"))',
+  'magrittr::add(1, 2)': 'isNamespaceLoaded("magrittr")',
+  'attach(list(), name = "extra")': 'search()',
+  'textConnection("open")': 'nrow(showConnections())',
+  'set.seed(1)': 'get0(".Random.seed")[4]',
+  'palette(c("red", "blue"))': 'palette()',
+  'size(1L)': 'capture.output(showMethods("size"))',
+  'box$peek()': 'ls(box)',
+  'setHook("event", identity)': 'length(getHook("event"))',
+  'warning("late")': 'names(warnings())',
+  '"value"': '.Last.value',
+};
+const STATE = `paste(c(${Object.values(CHANGES).join(', ')}), collapse = "|")`;
+const PREAMBLE = `
+setGeneric("size", function(x) standardGeneric("size")); setMethod("size", "numeric", function(x) 1)
+box <- setRefClass("Box", fields = list(n = "numeric"), methods = list(peek = function() n))$new(n = 1)
+"ready"
+`;
+
 const forward = fc.constantFrom('stepIn', 'stepIn', 'stepIn', 'next', 'next', 'stepOut');
 
 async function expandAll(user, parent, depth) {
@@ -126,5 +152,33 @@ test(
       }
     });
     await fc.assert(property, RUNS);
+  },
+);
+
+test(
+  'state that is no variable is safe from watches, and is undone by each step back',
+  { timeout: 600_000 },
+  async () => {
+    const changes = Object.keys(CHANGES);
+    const order = fc.shuffledSubarray(changes, { minLength: changes.length });
+    const property = fc.asyncProperty(order, async (statements) => {
+      const user = await debug(`${PREAMBLE}${statements.join('\n')}\n"end"`, { at: ['"ready"'] });
+      const state = () => user.evaluateIn('clipboard', STATE);
+      await user.press('next');
+      const seen = [];
+      for (const statement of statements) {
+        const before = await state();
+        await user.watch(statement);
+        expect(await state(), `a watch on ${statement}`).toBe(before);
+        expect(seen, `the statement before ${statement}`).not.toContain(before);
+        seen.push(before);
+        await user.press('next');
+      }
+      for (const first of seen.reverse()) {
+        const statement = await user.press('stepBack');
+        expect(await state(), `back over ${statement}`).toBe(first);
+      }
+    });
+    await fc.assert(property, { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 4) });
   },
 );

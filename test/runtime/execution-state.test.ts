@@ -13,6 +13,7 @@ class Part {
   readonly items = [1];
   readonly byName = new Map([['a', 1]]);
   readonly members = new Set([1]);
+  readonly nested = new Map([['a', { deep: [new Map()] }]]);
 }
 
 function spoil(target) {
@@ -38,6 +39,7 @@ test('isolation puts back the contents of a part, and drops a part that it made'
     part.items.push(2);
     part.byName.set('b', 2).delete('a');
     part.members.add(2);
+    part.nested.get('a').deep[0].set('b', 2);
     r.state.part(Later).count++;
   });
   expect([r.state.part(Part), r.state.part(Later).count]).toEqual([new Part(), 0]);

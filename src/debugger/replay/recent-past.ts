@@ -71,9 +71,9 @@ export class RecentPast {
     const old = env.binding(name);
     const vector = typeof binding === 'object' && 'na' in binding && isVector(binding) ? binding : null;
     const isChangedInPlace = vector !== null && vector === old && isOwned(vector);
-    // A removed name has lost its place, a locked environment gives none up, and loading a package is not all heard.
-    const isLasting =
-      binding === undefined || (old === undefined && env.isLocked) || env === this.r.namespaces;
+    const isLocked = old === undefined ? env.isLocked : env.isBindingLocked(name);
+    // A removed name has lost its place, a lock would refuse the undoing, and loading a package is not all heard.
+    const isLasting = binding === undefined || isLocked || env === this.r.namespaces;
     if (isLasting || isChangedInPlace) return this.forbidUndo();
     this.undos.push(undoOfWrite(env, name));
     if ((this.elements += vector?.length ?? 0) < ELEMENTS_KEPT) return;

@@ -187,6 +187,7 @@ export class Environment extends RObject {
 
   /** For the variables that R itself keeps in base, such as `last.warning`. They are never locked. */
   defineDespiteLocks(name: string, binding: Binding): void {
+    this.activeListener?.assign(this, name, binding);
     this.noteChange();
     const index = this.indexOf(name);
     this.slots[index < 0 ? this.addSlot(name) : index] = binding;

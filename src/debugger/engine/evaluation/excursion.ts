@@ -72,7 +72,8 @@ export abstract class Excursion implements Observer {
   }
 
   assign(env: Environment, name: string, _binding: Binding | undefined): void {
-    if (env.serial <= this.lastOldSerial)
+    // A mere warning in the console should not cost the user their future.
+    if (env.serial <= this.lastOldSerial && name !== 'last.warning')
       this.change(name === '.Random.seed' ? 'draw a random number' : `assign to '${name}'`);
   }
 

@@ -17,8 +17,7 @@ export type PerSession<T extends object> = new (r: Interpreter) => T;
 
 /**
  * All that a program can change, beyond its environments and the world behind the host. A checkpoint copies every
- * field, here and in each part. An object that a part merely refers to, such as one connection, is not copied,
- * and must announce a change with `Interpreter.noteEffect`.
+ * field, here and in each part, and all that those lead to. To be left out, a class must say that it `AnnouncesChanges`.
  */
 export class ExecutionState {
   /** The `expressions` option. */
@@ -53,7 +52,6 @@ export class ExecutionState {
   }
 
   checkpoint(): Restore {
-    const copies = [this, ...this.parts.values()].map(snapshot);
-    return () => copies.forEach((restore) => restore());
+    return snapshot(this, this.r);
   }
 }

@@ -56,6 +56,7 @@ export { selectMethod } from '../dispatch/method-lookup';
 export { callWithAddedValues } from '../dispatch/next-method';
 
 // Top level, and the end of the session.
+export type { AnnouncesChanges } from '../core/snapshot';
 export type { Sink } from '../core/execution-state';
 export { ExitActions } from '../core/exit-actions';
 export { atTopLevel, runLast } from '../top-level/top-level';

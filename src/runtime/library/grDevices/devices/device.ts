@@ -1,4 +1,4 @@
-import type { Interpreter } from '../../../eval/native';
+import type { AnnouncesChanges, Interpreter } from '../../../eval/native';
 import { NULL, RError, type RValue } from '../../../values';
 import type { Output } from '../files/output';
 import { renderPage } from '../svg/document';
@@ -14,7 +14,8 @@ export interface DeviceSettings {
 }
 
 /** An open graphics device. */
-export class Device {
+export class Device implements AnnouncesChanges {
+  readonly announcesChanges = true;
   /** What `par()` reads, which the graphics package keeps up in R. */
   parameters: RValue = NULL;
   page: Page | null = null;

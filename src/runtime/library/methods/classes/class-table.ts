@@ -1,6 +1,6 @@
 // The classes that a session knows, and how they extend one another.
 import { asDoubles } from '../../../coercion';
-import type { Interpreter } from '../../../eval/native';
+import type { AnnouncesChanges, Interpreter } from '../../../eval/native';
 import { classOf, namesOf, NULL, type RValue, string } from '../../../values';
 
 export interface ClassInfo {
@@ -57,7 +57,8 @@ const BUILT_IN_PARENTS: Readonly<Record<string, readonly string[]>> = {
 /** The built-in classes that extend no other. */
 const ROOTS: ReadonlySet<string> = new Set(['ANY', 'missing', ...Object.values(BUILT_IN_PARENTS).flat()]);
 
-export class ClassTable {
+export class ClassTable implements AnnouncesChanges {
+  readonly announcesChanges = true;
   readonly classes = new Map<string, ClassInfo>();
   readonly parents = new Map(Object.entries(BUILT_IN_PARENTS));
   /** Changes whenever what was worked out from the table goes stale. */

@@ -87,9 +87,10 @@ function applicableMethods(r: Interpreter, generic: Generic, values: readonly RV
     const part = names.length === 1 ? names[0] : names.join('\u0001');
     key = key === '' ? part : `${key}#${part}`;
   }
-  let ranked = generic.choices.get(key);
+  const table = r.state.part(MethodTable);
+  let ranked = table.choicesOf(generic).get(key);
   if (ranked === undefined) {
-    const { classes } = r.state.part(MethodTable);
+    const { classes } = table;
     const lineages = values.map((value) =>
       value === MISSING ? classes.lineage('missing') : classes.lineageOf(value),
     );
@@ -97,7 +98,7 @@ function applicableMethods(r: Interpreter, generic: Generic, values: readonly RV
     const defined = rankMethods(generic, lineages);
     noteAmbiguity(r, generic, defined, lineages);
     ranked = [...defined, ...(fallback ? [{ fn: fallback, signature: [], home: r.baseNamespace }] : [])];
-    generic.choices.set(key, ranked);
+    table.noteChoice(generic, key, ranked);
   }
   return ranked;
 }

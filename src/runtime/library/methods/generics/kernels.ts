@@ -97,7 +97,7 @@ function rankedMethods(c: Invocation, name: RValue, classes: RValue): RValue {
 
 /** The method chosen for each combination of classes that has been dispatched on, named by those classes. */
 function inheritedUses(c: Invocation, name: RValue): RValue {
-  const uses = [...genericOf(c, name).choices].filter(([, ranked]) => ranked.length > 0);
+  const uses = [...tableOf(c).choicesOf(genericOf(c, name))].filter(([, ranked]) => ranked.length > 0);
   return list(
     uses.map(([, [method]]) => strings(method.signature)),
     uses.map(([key]) =>

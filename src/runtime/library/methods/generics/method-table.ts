@@ -1,6 +1,6 @@
 // The methods of each generic, and the choice among them. No environment holds any of this, so
 // calling a generic changes nothing that the side-effect guard would refuse.
-import type { Interpreter } from '../../../eval/native';
+import type { AnnouncesChanges, Interpreter } from '../../../eval/native';
 import type { Environment, RFunction, RValue } from '../../../values';
 import { ClassTable, type Lineage } from '../classes/class-table';
 import { accessMember } from '../reference-classes/members';
@@ -18,10 +18,14 @@ export interface Method {
 /** Further than any class that an argument really extends. */
 const ANY_DISTANCE = 1000;
 
-export class Generic {
+/** For the classes of a call's arguments: the methods that apply, best first. */
+type Choices = ReadonlyMap<string, readonly Method[]>;
+
+const NO_CHOICES: Choices = new Map();
+
+export class Generic implements AnnouncesChanges {
+  readonly announcesChanges = true;
   readonly methods = new Map<string, Method>();
-  /** For the classes of a call's arguments: the methods that apply, best first. */
-  readonly choices = new Map<string, readonly Method[]>();
   /** Those whose methods it takes: itself and its groups. */
   sources: readonly Generic[] = [];
   /** How many arguments its methods tell apart. */
@@ -39,6 +43,9 @@ export class MethodTable {
   readonly generics = new Map<string, Generic>();
   readonly classes: ClassTable;
   private changes = 0;
+  /** `showMethods()` lists them, so they are state and no mere cache. */
+  private readonly choices = new Map<Generic, Choices>();
+  private versionOfChoices = -1;
 
   constructor(private readonly r: Interpreter) {
     this.classes = r.state.part(ClassTable);
@@ -73,13 +80,22 @@ export class MethodTable {
     const { version } = this;
     if (generic.version === version) return generic;
     generic.version = version;
-    generic.choices.clear();
     generic.sources = withGroups(name).map((each) => this.entry(each));
     const widths = generic.sources.flatMap(({ methods }) =>
       [...methods.values()].map((m) => m.signature.length),
     );
     generic.width = Math.max(0, ...widths);
     return generic;
+  }
+
+  choicesOf(generic: Generic): Choices {
+    if (this.versionOfChoices !== this.version) this.choices.clear();
+    this.versionOfChoices = this.version;
+    return this.choices.get(generic) ?? NO_CHOICES;
+  }
+
+  noteChoice(generic: Generic, classes: string, ranked: readonly Method[]): void {
+    this.choices.set(generic, Object.freeze(new Map(this.choicesOf(generic)).set(classes, ranked)));
   }
 
   private entry(name: string): Generic {

@@ -1,4 +1,4 @@
-import type { Interpreter } from '../../../../eval/native';
+import type { AnnouncesChanges, Interpreter } from '../../../../eval/native';
 import {
   type Call,
   type Environment,
@@ -34,7 +34,8 @@ export function rawOpening(bytes: Uint8Array, mode: string): Call {
 }
 
 /** What all kinds of connection share. Each kind overrides what it can do. */
-export abstract class Connection {
+export abstract class Connection implements AnnouncesChanges {
+  readonly announcesChanges = true;
   /** Its number in the session's table. */
   id = -1;
   readonly serial: number;
