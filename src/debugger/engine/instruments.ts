@@ -77,7 +77,7 @@ function startRecordedSession(shared: Shared, machine: Machine, run: Conductor):
 
 export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | null): Instruments {
   const { launch, client, sources, timeline, presenter } = shared;
-  const machine = new Machine(shared, run);
+  const machine: Machine = new Machine(shared, run, () => presenter.showPlots(r));
   const [r, deck] = startRecordedSession(shared, machine, run);
   const diverge = (detail: string): never => run.diverge(detail);
 

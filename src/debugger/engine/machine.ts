@@ -38,6 +38,8 @@ export class Machine {
   constructor(
     private readonly world: World,
     private readonly run: Waiter,
+    /** A program may ask about what it has just drawn. */
+    private readonly showPlots: () => void,
   ) {
     const { launch, client, companion } = world;
     const wait = (this.companionWait = new CompanionWait(client, companion, run, !launch.noDebug));
@@ -99,6 +101,7 @@ export class Machine {
 
   private readLine(prompt: string): string | null {
     const { client } = this.world;
+    this.showPlots();
     client.print('stdout', prompt);
     let line = client.awaitInput(prompt);
     while (line === undefined && this.takeInterruption()) line = client.awaitInput(prompt);

@@ -5,6 +5,8 @@
 ALWAYS_CHECKED_BYTES <- 1e5
 
 link$arrivals <- list()
+# Changes whenever a job begins or ends.
+link$jobNumber <- 1
 
 # Steps are read before their job begins.
 arriveOnLoan <- function(entry) {
@@ -13,6 +15,7 @@ arriveOnLoan <- function(entry) {
 }
 
 openLoans <- function() {
+  link$jobNumber <- link$jobNumber + 1
   loans <- link$loans <- list2env(list(entries = list(), isOpen = TRUE))
   lendArrivals()
   watchStages(loans)
@@ -20,6 +23,7 @@ openLoans <- function() {
 }
 
 closeLoans <- function(loans, outer) {
+  link$jobNumber <- link$jobNumber + 1
   loans$isOpen <- FALSE
   loans$entries <- NULL
   link$loans <- outer

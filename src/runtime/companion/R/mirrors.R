@@ -101,6 +101,7 @@ declareBinding <- function(record, binding) {
     cell$isLive <- isTRUE(binding$isLive)
     cell$known <- binding$known
     cell$shown <- binding$shown
+    cell$answer <- NULL
   }
   if (binding$isLocked) lockBinding(name, env)
 }
@@ -114,21 +115,24 @@ addCell <- function(record, name) {
 
 # A cell may be copied into another process, so it holds nothing of the companion. `known` is a list of the
 # value. If that is an argument's, `shown` is a list of its code, and the cell gives a promise for substitute().
+# That `answer` holds for the rest of the job that it was worked out in, so that a loop reads it cheaply.
 newCell <- function(mirror, name) {
   force(mirror)
   force(name)
-  known <- shown <- NULL
+  known <- shown <- answer <- NULL
+  answeredIn <- 0
   cell <- environment()
   function(value) {
     companion <- .AutoloadEnv$.rscope
     if (!missing(value)) {
       known <<- list(value)
-      shown <<- NULL
+      shown <<- answer <<- NULL
       return(if (!is.null(companion)) companion$writeCell(cell))
     }
-    if (!is.null(companion)) companion$readCell(cell)
-    isArgument <- !is.null(companion) && !is.null(shown)
-    if (isArgument) return(companion$forcedPromise(shown[[1L]], known[[1L]])[[1L]])
+    if (!is.null(companion)) {
+      if (is.null(answer) || answeredIn != companion$link$jobNumber) companion$readCell(cell)
+      if (!is.null(shown)) return(answer[[1L]])
+    }
     # delayedAssign() assigns a promise, which a variable forces.
     value <- known[[1L]]
     value
@@ -145,6 +149,8 @@ readCell <- function(cell) {
     cell$known <- list(fetchVariable(cell$mirror, cell$name))
   }
   if (typeof(cell$known[[1L]]) != "closure") lend(getByAddress(kept$byAddress, cell$known[[1L]]))
+  cell$answer <- if (is.null(cell$shown)) cell$known else forcedPromise(cell$shown[[1L]], cell$known[[1L]])
+  cell$answeredIn <- if (cell$isLive) 0 else link$jobNumber
 }
 
 # An assignment in a loop is reported once, when rscope next has the turn.
