@@ -131,6 +131,23 @@ testWith('r')('Reverse says so if it cannot stop in code that ran with no breakp
   expect(user.output.console).toMatch(/GNU R ran the code at main.R:\d before it had a breakpoint/);
 });
 
+testWith('r')(
+  'the filters stop in captured code at conditions that the package keeps to itself',
+  async () => {
+    const user = await debugWithR(
+      `
+      probe::run(try(silent = TRUE, {
+        width <- as.integer("wide")
+        stop("no width")
+      }))
+    `,
+      { filters: { caughtError: '', warning: '' } },
+    );
+    expect([user.stop.description, user.frames[0].line]).toEqual(['Warning: NAs introduced by coercion', 2]);
+    expect(await user.pressRepeatedly('continue')).toEqual(['stop("no width")', END]);
+  },
+);
+
 const TELLING = `
   show <- function(code) print(tryCatch(code, condition = function(c) c(conditionMessage(c), deparse(conditionCall(c)))))
   show(probe::run(unknown * 2))

@@ -35,6 +35,7 @@ export class Listener implements Observer {
   /** Whether calls, returns and forces are events. */
   isAttentive = false;
   followsCalls = false;
+  followsConditions = false;
   /** A frame whose return is an event in any case. */
   awaited: Frame | null = null;
   /** The next time at which something is due other than a look at the mail. */

@@ -274,6 +274,7 @@ export class Run implements Conductor {
     this.r.now.alarm = hearsAllPoints ? 0 : Math.min(this.mailTimer.due, alarm);
     listener.isAttentive = this.clock >= alarm || (step?.hearsCalls ?? false) || breakpoints.hearsCalls;
     listener.awaitedClock = alarm;
+    listener.followsConditions = breakpoints.hearsHandledConditions;
     listener.followsCalls = hearsAllPoints || breakpoints.hearsCalls || breakpoints.hearsWrites;
     this.parts.capturedPoints.isSearching = hearsAllPoints;
     listener.awaited = this.pausedCall ?? step?.awaited ?? null;

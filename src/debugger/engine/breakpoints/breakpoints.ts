@@ -51,6 +51,10 @@ export class Breakpoints {
     return this.functions.hearsCalls || this.filters.hearsCalls || this.data.hearsCalls;
   }
 
+  get hearsHandledConditions(): boolean {
+    return this.filters.hearsHandledConditions;
+  }
+
   get hearsWrites(): boolean {
     return (this.applied?.settings.data.length ?? 0) > 0;
   }

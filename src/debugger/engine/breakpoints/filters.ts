@@ -28,6 +28,11 @@ export class Filters {
     return this.filters.promise !== undefined || this.filters.stalePromise !== undefined;
   }
 
+  get hearsHandledConditions(): boolean {
+    const { caughtError, warning, message } = this.filters;
+    return (caughtError ?? warning ?? message) !== undefined;
+  }
+
   update(filters: BreakpointSettings['filters']): void {
     const { ledger } = this;
     this.filters = filters;

@@ -6,11 +6,11 @@ MOST_TRAILS <- 50L
 # The captured calls that the level's job is in the middle of, outermost first. NULL if that is not told.
 trailFor <- function(question, level) {
   if (length(traps$known) == 0L || is.null(level$job)) return()
-  isCostly <- !question$op %in% c("reach", "signal") && (traps$trails <- traps$trails + 1L) > MOST_TRAILS
+  isCostly <- !question$op %in% c("reach", "signal", "notice") && (traps$trails <- traps$trails + 1L) > MOST_TRAILS
   if (isCostly) return()
   calls <- sys.calls()
   frames <- sys.frames()
-  isSignal <- question$op == "signal"
+  isSignal <- !is.null(question$condition)
   trail <- list()
   for (number in which(seq_along(calls) > level$job$frameCount)) {
     if (headName(calls[[number]]) %in% traps$known) trail <- c(trail, callEntry(calls[[number]], frames[[number]]))

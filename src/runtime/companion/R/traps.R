@@ -8,14 +8,14 @@ traps <- list2env(list(
   placed = list(), shelves = list(),
   # The calls that rscope has said are none of its concern.
   ignored = utils::hashtab(),
-  hits = 0L, trails = 0L
+  tellsOfConditions = FALSE, hits = 0L, trails = 0L
 ))
 
 # A loop must not pay for a debugger at each pass, so after this many the traps that are only watched rest.
 MOST_HITS <- 200L
 
 onTraps <- function(step) {
-  list2env(step[c("known", "watched", "armed")], traps)
+  list2env(step[c("known", "watched", "armed", "tellsOfConditions")], traps)
   utils::clrhash(traps$ignored)
   placeTraps()
   post(list(op = "trapped", signature = step$signature))
@@ -44,7 +44,8 @@ restTraps <- function() {
 # A closure has a frame to tell of it when it fails, so only primitives are watched.
 placeTraps <- function() {
   liftTraps()
-  watched <- if (traps$hits < MOST_HITS) Filter(function(name) is.primitive(baseenv()[[name]]), traps$watched)
+  isNeeded <- function(name) traps$tellsOfConditions || traps$hits < MOST_HITS && is.primitive(baseenv()[[name]])
+  watched <- Filter(isNeeded, traps$watched)
   for (name in union(traps$armed, watched)) {
     placeOnSearchPath(name)
     for (shelf in traps$shelves) placeOnShelf(name, shelf)
@@ -109,6 +110,7 @@ trapFunction <- function(trap) {
     }
     if ((traps$hits <- traps$hits + 1L) == MOST_HITS) restTraps()
     if (traps$hits < MOST_HITS) heedNudge()
+    if (traps$tellsOfConditions) .Internal(.addCondHands("condition", list(tellOfCondition), env, NULL, TRUE))
     if (trap$name == "{") {
       for (statementIndex in seq_len(length(call) - 1L)) {
         isAwaited <- announce(trap, call)
@@ -138,6 +140,11 @@ runAnnounced <- function(blamed, env, code, isAwaited) {
   outcome <- withVisible(evaluateUnder(blamed, env, code))
   ask(list(op = "reach", value = pack(outcome$value, "strict")))
   if (outcome$visible) outcome$value else invisible(outcome$value)
+}
+
+# The package may have a handler that keeps it from rscope.
+tellOfCondition <- function(condition) {
+  if (!link$isBusy && !link$isCutOff) ask(list(op = "notice", condition = pack(condition)))
 }
 
 # The next lookup of the name finds the real function, and puts the trap back.

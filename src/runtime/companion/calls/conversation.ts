@@ -212,6 +212,9 @@ export class Conversation {
         return this.callBack(job, question, mark);
       case 'reach':
         return string(job.trail.hear(question, mark));
+      case 'notice':
+        this.noteCondition(question.value('condition'));
+        return NULL;
       case 'nudged':
         return NULL;
       case 'signal':
@@ -242,11 +245,15 @@ export class Conversation {
     return value;
   }
 
-  private handle(question: Received): boolean {
-    const condition = question.value('condition');
-    // It comes to each boundary in turn, and is signalled only once.
+  /** It comes to each trap and boundary in turn, and is signalled only once. */
+  private noteCondition(condition: RValue): void {
     if (condition !== this.lastCondition) this.r.now.observer?.condition(condition, null);
     this.lastCondition = condition;
+  }
+
+  private handle(question: Received): boolean {
+    const condition = question.value('condition');
+    this.noteCondition(condition);
     return handleForeign(
       this.r,
       this.jobs[question.number('depth')].handlers,

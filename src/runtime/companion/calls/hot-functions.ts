@@ -76,7 +76,7 @@ export class HotFunctions {
     const isAwaited = ({ fn, survey }: HotFunctions['hot'][number]): boolean =>
       fn.debugMode !== 'off' ||
       survey.sites.flatMap(pointsOf).some((point) => observer.awaits?.(point, false));
-    return observer.followsCalls === true || this.hot.some(isAwaited);
+    return observer.followsCalls === true || observer.followsConditions === true || this.hot.some(isAwaited);
   }
 
   private canGo(fn: Closure, { sites }: Survey): boolean {

@@ -45,14 +45,15 @@ export class Traps {
     if (this.registry.version !== this.outline.version) this.outline = this.survey();
     const { version, sites, known, watched } = this.outline;
     const awaited = sites.flatMap((site, i) => (this.isAwaited(site) ? [i] : []));
-    const signature = [version, ...awaited].join(' ');
+    const tellsOfConditions = sites.length > 0 && this.r.now.observer?.followsConditions === true;
+    const signature = [`${version}${tellsOfConditions ? '!' : ''}`, ...awaited].join(' ');
     if (signature === this.signature) return;
     if (this.isUnanswered) this.reportMissed(awaited);
     this.isUnanswered = true;
     const armed = [...new Set(awaited.flatMap((i) => headsOf(sites[i])))].filter((name) =>
       known.includes(name),
     );
-    this.sender.post('Traps', { signature, known, watched, armed });
+    this.sender.post('Traps', { signature, known, watched, armed, tellsOfConditions });
   }
 
   adopt(step: Received): void {

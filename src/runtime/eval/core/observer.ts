@@ -49,6 +49,8 @@ export interface Observer extends ChangeListener {
   missed?(position: Position): void;
   /** Whether it must hear of each call and assignment, so that no function may be left to the companion. */
   readonly followsCalls?: boolean;
+  /** Whether it must hear of the conditions that a package would keep to itself. */
+  readonly followsConditions?: boolean;
 
   /** The frame is on the stack with its arguments bound, and its body is next. */
   call(frame: Frame): void;
