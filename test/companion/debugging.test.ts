@@ -42,6 +42,20 @@ testWith('r')('a function that a package calls stops and steps, under the call o
   expect(await user.valueOf('doubled')).toBe('20');
 });
 
+testWith('r')('a pipe into packages stops at each stage, the first too', async () => {
+  const user = await debugWithR(
+    `
+      start <- c(1, 2)
+      start |>
+        probe::twice() |>
+        probe::pass()
+    `,
+    { at: ['start |>'] },
+  );
+  expect([await user.press('next'), await user.watch('length(.)')]).toEqual(['probe::twice()', '2']);
+  expect([await user.press('next'), await user.watch('length(.)')]).toEqual(['probe::pass()', '4']);
+});
+
 testWith('r')('looking asks nothing of a package, and the console may', async () => {
   const user = await debugWithR(CALLING_BACK, { at: ['print(second)'] });
   expect(await user.watch('counter$bump()')).toMatch(/only the Debug Console/);

@@ -124,7 +124,6 @@ trapFunction <- function(trap) {
     runAnnounced(blamed, env, call, isAwaited)
   }
 }
-trapFunction <- compiler::cmpfun(trapFunction)
 
 # Tells whether rscope awaits the call's value too, as it does the input of a pipe stage.
 announce <- function(trap, call) {

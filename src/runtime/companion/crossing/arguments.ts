@@ -12,6 +12,7 @@ import {
   type Call,
   type Environment,
   ForeignPromiseCode,
+  isMissing,
   list,
   MISSING,
   type Position,
@@ -19,6 +20,7 @@ import {
   resolvedPromise,
   type RFunction,
   RPromise,
+  type RSymbol,
   type RValue,
 } from '../../values';
 import type { References } from './references';
@@ -75,7 +77,8 @@ export class ArgumentCrossing {
       argument instanceof RPromise &&
       argument.state === 'pending' &&
       argument.code.call === call &&
-      argument.expr.type === 'symbol';
+      argument.expr.type === 'symbol' &&
+      !this.isInputOfStage(argument, argument.expr);
     return list(
       values.map((argument) =>
         isOwnVariable(argument)
@@ -83,6 +86,15 @@ export class ArgumentCrossing {
           : this.describe(argument),
       ),
       names,
+    );
+  }
+
+  /** A debugger stops at a stage when its input is read, which rscope must so do itself. */
+  private isInputOfStage({ code, env }: RPromise, variable: RSymbol): boolean {
+    return (
+      this.r.now.observer !== null &&
+      Boolean(code.position?.feeds) &&
+      !isMissing(variable, env as Environment)
     );
   }
 
