@@ -200,8 +200,9 @@ export class PromiseLedger {
     this.noteOutcome(promise);
     if (promise.state !== 'pending' || !isShown(record.position, this.viewpoint)) return;
     if (this.thoroughness === 'readings') record.readings = readingsOf(promise);
-    // The user may yet turn the filter on, and short values cost little to keep.
-    else if (promise.code.kind !== 'default') record.readings = readingsOf(promise, isShort);
+    // The user may yet turn the filter on, and short values cost little to keep, unless GNU R has them.
+    else if (promise.code.kind !== 'default' && !promise.env?.isForeign)
+      record.readings = readingsOf(promise, isShort);
   }
 
   private textOf<Code extends object>(code: Code, write: (code: Code) => string): string {

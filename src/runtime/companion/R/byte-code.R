@@ -65,11 +65,13 @@ codeForEither <- function(body, isOwn, begin, handle) {
 spareCompiler <- function(code) {
   for (name in names(code)) {
     fn <- code[[name]]
-    if (typeof(fn) != "closure" || isNamespace(environment(fn))) next
-    braces <- call("{", body(fn))
-    interpreted <- assemble(c(opcodes$CALLSPECIAL, 0L), list(braces))
-    code[[name]] <- as.function.default(c(formals(fn), list(interpreted)), environment(fn))
+    if (typeof(fn) == "closure" && !isNamespace(environment(fn))) code[[name]] <- neverCompiled(fn, environment(fn))
   }
+}
+
+neverCompiled <- function(fn, env) {
+  interpreted <- assemble(c(opcodes$CALLSPECIAL, 0L), list(call("{", body(fn))))
+  as.function.default(c(formals(fn), list(interpreted)), env)
 }
 
 # Binds `name` in `home` to a promise of `code`. The delayedAssign() of R code would unwrap byte code.

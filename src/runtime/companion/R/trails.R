@@ -1,7 +1,7 @@
 # Under the debugger: where in the user's captured code a question comes from. captured/trail.ts is the other end.
 
 # After this many in one call into a package, only errors and stop points are worth the search.
-MOST_TRAILS <- 50L
+MOST_TRAILS <- 20L
 
 # The captured calls that the level's job is in the middle of, outermost first. NULL if that is not told.
 trailFor <- function(question, level) {

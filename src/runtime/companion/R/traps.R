@@ -8,11 +8,13 @@ traps <- list2env(list(
   placed = list(), shelves = list(),
   # The calls that rscope has said are none of its concern.
   ignored = utils::hashtab(),
-  tellsOfConditions = FALSE, hits = 0L, trails = 0L
+  tellsOfConditions = FALSE, hitsLeft = 0L, wokenAt = 0, trails = 0L
 ))
 
-# A loop must not pay for a debugger at each pass, so after this many the traps that are only watched rest.
-MOST_HITS <- 200L
+# A loop must not pay for a debugger at each pass, so after a burst of hits the traps that are only watched rest.
+HITS_AT_FIRST <- 200L
+HITS_AFTER_REST <- 10L
+BURST_SECONDS <- 0.2
 
 onTraps <- function(step) {
   list2env(step[c("known", "watched", "armed", "tellsOfConditions")], traps)
@@ -26,25 +28,27 @@ renewTraps <- function() {
   if (length(traps$known) == 0L) return()
   if (length(traps$ignored) > 0L) utils::clrhash(traps$ignored)
   traps$trails <- 0L
-  wakeTraps()
+  wakeTraps(HITS_AT_FIRST)
 }
 
-wakeTraps <- function(...) {
-  isResting <- traps$hits >= MOST_HITS
-  traps$hits <- 0L
+wakeTraps <- function(hits) {
+  isResting <- traps$hitsLeft <= 0L
+  traps$hitsLeft <- hits
+  traps$wokenAt <- proc.time()[[3L]]
   if (isResting) placeTraps()
 }
 
 # A call that never returns, such as a server's, gets them back with the next collection.
 restTraps <- function() {
+  if (proc.time()[[3L]] - traps$wokenAt > BURST_SECONDS) return(wakeTraps(HITS_AT_FIRST))
   placeTraps()
-  reg.finalizer(new.env(), wakeTraps)
+  reg.finalizer(new.env(), function(token) if (traps$hitsLeft <= 0L) wakeTraps(HITS_AFTER_REST))
 }
 
 # A closure has a frame to tell of it when it fails, so only primitives are watched.
 placeTraps <- function() {
   liftTraps()
-  isNeeded <- function(name) traps$tellsOfConditions || traps$hits < MOST_HITS && is.primitive(baseenv()[[name]])
+  isNeeded <- function(name) traps$tellsOfConditions || traps$hitsLeft > 0L && is.primitive(baseenv()[[name]])
   watched <- Filter(isNeeded, traps$watched)
   for (name in union(traps$armed, watched)) {
     placeOnSearchPath(name)
@@ -86,7 +90,8 @@ placeTrap <- function(name, home, real) {
   trap <- list2env(list(name = name, head = as.name(name), home = home, isPlaced = TRUE))
   delayedAssign("real", real, assign.env = trap)
   trap$replaces <- exists(name, home, inherits = FALSE)
-  trap$fn <- structure(trapFunction(trap), rscope_trap = trap)
+  trap$fn <- neverCompiled(springTrap, list2env(list(trap = trap), parent = environment(springTrap)))
+  attr(trap$fn, "rscope_trap") <- trap
   if (trap$replaces) {
     force(real)
     unlockBinding(name, home)
@@ -97,32 +102,33 @@ placeTrap <- function(name, home, real) {
 
 untrapped <- function(x) if (is.function(x)) attr(x, "rscope_trap")$real %or% x else x
 
-# The arguments are never touched, so the call can be evaluated afresh.
-trapFunction <- function(trap) {
-  force(trap)
-  function(...) {
-    call <- sys.call()
-    env <- parent.frame()
-    blamed <- sys.call(-1L)
-    if (!trap$isPlaced || !identical(call[[1L]], trap$head)) {
-      call[[1L]] <- trap$real
-      return(evaluateUnder(blamed, env, call))
-    }
-    if ((traps$hits <- traps$hits + 1L) == MOST_HITS) restTraps()
-    if (traps$hits < MOST_HITS) heedNudge()
-    if (traps$tellsOfConditions) .Internal(.addCondHands("condition", list(tellOfCondition), env, NULL, TRUE))
-    if (trap$name == "{") {
-      for (statementIndex in seq_len(length(call) - 1L)) {
-        isAwaited <- announce(trap, call)
-        if (statementIndex == length(call) - 1L) return(runAnnounced(blamed, env, call[[length(call)]], isAwaited))
-        runAnnounced(blamed, env, call[[statementIndex + 1L]], isAwaited)
-      }
-      return(NULL)
-    }
+# Each copy is given a `trap` of its own. The arguments are never touched, so the call can be evaluated afresh.
+springTrap <- function(...) {
+  call <- sys.call()
+  env <- parent.frame()
+  blamed <- sys.call(-1L)
+  if (!trap$isPlaced || !identical(call[[1L]], trap$head)) {
+    call[[1L]] <- trap$real
+    return(evaluateUnder(blamed, env, call))
+  }
+  countHit()
+  if (traps$tellsOfConditions) .Internal(.addCondHands("condition", list(tellOfCondition), env, NULL, TRUE))
+  if (trap$name != "{") {
     isAwaited <- announce(trap, call)
     passOnce(trap$name, trap$home)
-    runAnnounced(blamed, env, call, isAwaited)
+    return(runAnnounced(blamed, env, call, isAwaited))
   }
+  statements <- as.list(call)[-1L]
+  for (statementIndex in seq_along(statements)) {
+    announce(trap, call)
+    if (statementIndex == length(statements)) return(evaluateUnder(blamed, env, statements[[statementIndex]]))
+    evaluateUnder(blamed, env, statements[[statementIndex]])
+  }
+}
+
+countHit <- function() {
+  if ((traps$hitsLeft <- traps$hitsLeft - 1L) == 0L) restTraps()
+  if (traps$hitsLeft > 0L || traps$hitsLeft %% HITS_AT_FIRST == 0L) heedNudge()
 }
 
 # Tells whether rscope awaits the call's value too, as it does the input of a pipe stage.
@@ -162,7 +168,7 @@ evaluateUnder <- function(blamed, env, code) {
   instructions <- c(
     opcodes$LDCONST, 1L, opcodes$CHECKFUN, opcodes$PUSHCONSTARG, 2L, opcodes$PUSHCONSTARG, 3L, opcodes$CALL, 0L
   )
-  .Internal(delayedAssign("value", assemble(instructions, list(blamed, evaluateIn, env, code)), topenv(), environment()))
+  bindPromise("value", assemble(instructions, list(blamed, evaluateIn, env, code)), baseenv(), environment())
   value
 }
 
