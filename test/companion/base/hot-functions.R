@@ -38,3 +38,12 @@ print(sum(filled))
 
 refuse <- function(i) if (i < 170) i else stop("too large: ", i)
 print(tryCatch(run(lapply(1:200, refuse)), error = identity))
+
+# What only rscope can use keeps a function there.
+Tally <- setRefClass("Tally", fields = list(n = "numeric"), methods = list(doubled = function() 2 * n))
+doubled <- function(i) Tally$new(n = i)$doubled()
+print(run(sum(vapply(1:120, doubled, 0))))
+table <- utils::hashtab()
+store <- function(i) utils::sethash(table, i, i)
+invisible(run(lapply(1:120, store)))
+print(utils::numhash(table))

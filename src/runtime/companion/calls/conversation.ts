@@ -5,7 +5,7 @@ import { raiseThrown } from '../../eval/conditions/signalling';
 import type { Handler, Restart } from '../../eval/core/handlers';
 import { Halt, Jump, Return, Unwind } from '../../eval/core/jumps';
 import type { Interpreter } from '../../eval/native';
-import { box, type Closure, logical, NULL, type RPromise, type RValue, string } from '../../values';
+import { box, logical, NULL, type RPromise, type RValue, string } from '../../values';
 import type { ArgumentCrossing } from '../crossing/arguments';
 import { prepareCallback } from './callback';
 
@@ -239,8 +239,8 @@ export class Conversation {
     if (mark !== null) trail.arrive(mark);
     const frame = prepareCallback(r, question, crossing, mirrors, mark?.site.call ?? null);
     frames.adopt(frame);
-    hot.noteCall(frame.fn as Closure);
     const value = box(runClosure(r, frame));
+    hot.noteCall(frame);
     if (mark !== null) trail.feed(mark, value);
     return value;
   }

@@ -1,18 +1,29 @@
 // A callback costs far more than a short function does. So one that a job calls very often is left to run in the
 // companion, until the next message. R/functions.R is the other end.
+import type { Frame } from '../../eval/core/frame';
 import type { Interpreter } from '../../eval/native';
 import { exportOf } from '../../library/support/namespace';
-import { type Closure, type FunctionCode, makeCall, NULL, type RValue } from '../../values';
+import {
+  type Closure,
+  type Environment,
+  type FunctionCode,
+  makeCall,
+  NULL,
+  type Referent,
+  RObject,
+  type RValue,
+  walkReferences,
+} from '../../values';
 import type { Registry } from '../captured/registry';
 import { pointsOf } from '../captured/traps';
 import { Survey } from '../captured/sites';
 import type { Counterparts } from '../crossing/counterparts';
-import type { References } from '../crossing/references';
+import { ForeignPointer, type References } from '../crossing/references';
 import type { Sender } from '../wire/steps';
 
 const CALLS_UNTIL_HOT = 100;
 
-/** Loops are faster in rscope. The rest need a frame that is rscope's. */
+/** Loops are faster in rscope. The rest need a frame that is rscope's, its console, or make what only it can use. */
 const NEEDS_RSCOPE = new Set([
   ...[
     'for',
@@ -26,11 +37,39 @@ const NEEDS_RSCOPE = new Set([
     'sys.function',
   ],
   ...['UseMethod', 'NextMethod', 'standardGeneric', 'callNextMethod'],
+  ...['new', 'setRefClass', 'hashtab', 'readline', 'menu'],
 ]);
+
+/** How far the values that a function uses are searched. */
+const REFERENCES_SEARCHED = 300;
+const LONGEST_SEARCHED = 50;
+
+/** A Reference Class, one of its objects, or a pointer as in a hash table or a connection: GNU R cannot use ours. */
+function worksOnlyHere(referent: Referent): boolean {
+  if (referent.type === 'externalptr') return !(referent.target instanceof ForeignPointer);
+  return (
+    referent instanceof RObject && referent.isS4 && (referent.type === 'closure' || !!referent.attr('.xData'))
+  );
+}
 
 /** Through a mirror, each such assignment would copy the whole vector. */
 const fillsOuterVector = ({ call }: Survey['sites'][number]): boolean =>
   call.name === '<<-' && call.args[0]?.type === 'language';
+
+/** It goes by the variables that one call had in sight. */
+function usesWhatStays(frame: Environment, { sites, mentions }: Survey): boolean {
+  const isWanted = (referent: Referent): boolean =>
+    referent.type !== 'list' || referent.length <= LONGEST_SEARCHED;
+  const used = [...mentions, ...sites.flatMap(({ call }) => call.name ?? [])].flatMap((name) => {
+    const home = name === '' ? null : frame.where(name);
+    const binding = home?.role === 'package' ? undefined : home?.binding(name);
+    return typeof binding === 'object' && isWanted(binding) ? [binding] : [];
+  });
+  const looksInside = (env: Environment): boolean => !env.isTopLevel && !env.isForeign;
+  return [...walkReferences(used, { looksInside, isWanted, budget: REFERENCES_SEARCHED })].some(
+    worksOnlyHere,
+  );
+}
 
 export interface HotNeeds {
   readonly references: References;
@@ -51,13 +90,15 @@ export class HotFunctions {
     private readonly needs: HotNeeds,
   ) {}
 
-  noteCall(fn: Closure): void {
+  /** For a call that has returned. */
+  noteCall(frame: Frame): void {
+    const fn = frame.fn as Closure;
     const count = (this.counts.get(fn.code) ?? 0) + 1;
     this.counts.set(fn.code, count);
     if (count !== CALLS_UNTIL_HOT || this.isPinned) return;
     const literal = makeCall('function', NULL, fn.code.body);
     const survey = new Survey(literal);
-    this.isPinned = !this.canGo(fn, survey);
+    this.isPinned = !this.canGo(fn, survey) || usesWhatStays(frame.env, survey);
     if (this.isPinned) return;
     this.hot.push({ fn, survey });
     this.needs.registry.offer(literal);
@@ -79,10 +120,11 @@ export class HotFunctions {
     return observer.followsCalls === true || observer.followsConditions === true || this.hot.some(isAwaited);
   }
 
-  private canGo(fn: Closure, { sites }: Survey): boolean {
+  private canGo(fn: Closure, { sites, mentions }: Survey): boolean {
     if (fn.code.position?.source.isLibrary !== false || sites.some(fillsOuterVector)) return false;
     const called = new Set(sites.flatMap(({ call }) => call.name ?? []));
-    return [...called].every((name) => !NEEDS_RSCOPE.has(name) && this.isThere(name, fn));
+    if ([...called, ...mentions].some((name) => NEEDS_RSCOPE.has(name))) return false;
+    return [...called].every((name) => this.isThere(name, fn));
   }
 
   /** The companion's R may be older than the one that rscope follows. */
