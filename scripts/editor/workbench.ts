@@ -125,6 +125,15 @@ export class Workbench {
     await this.pane('Variables').getByRole('treeitem', { expanded: true }).first().waitFor();
   }
 
+  /** Drawing a stop's inline values moves the text and cancels a hover, so it first waits for one of them. */
+  async hoverOver(word: string, line: string, inlineValue: string): Promise<void> {
+    const lines = this.page.locator('.view-line');
+    await lines.filter({ hasText: inlineValue }).first().waitFor();
+    const target = lines.filter({ hasText: line }).getByText(word).first();
+    await this.page.mouse.move(0, 0);
+    await target.hover();
+  }
+
   /** Clicks the button of the debug toolbar whose name starts so. */
   clickToolbar(name: string): Promise<void> {
     return this.page

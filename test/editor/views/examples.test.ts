@@ -6,7 +6,7 @@ test('a default is a promise that is about to see the shortened vector', async (
   await editor.debugTo('values <- values[', 'default-argument.R');
   await expectText(editor.row('Variables', 'count')).toBe('count = <promise> length(values)');
   await editor.pressToReach('F10', 'length(values) / count');
-  await editor.page.locator('.view-line', { hasText: '/ count' }).getByText('count').first().hover();
+  await editor.hoverOver('count', '/ count', 'values = num [1:2]');
   await expectText(editor.page.locator('.debug-hover-widget')).toContain('→ 2 if evaluated now');
 });
 

@@ -29,7 +29,7 @@ test('hover takes in a whole path, and a line in with() shows the column', async
   await expectText(editor.page.locator('.view-line', { hasText: 'top <-' })).toContain(
     'cars$speed = num [1:50]',
   );
-  await editor.page.locator('.view-line', { hasText: 'print' }).getByText('unit.price').hover();
+  await editor.hoverOver('unit.price', 'print', 'cars$speed = ');
   await expectText(editor.page.locator('.debug-hover-widget')).toContain('12.5');
 });
 
