@@ -29,6 +29,8 @@ testWith('packages')('a grouped mutate() stops for each group, and looking uses 
     'Local: shares()',
   ]);
   expect(await user.valueOf('price')).toBe('num [1:2] 5 6');
+  const { scope } = await user.variable('price');
+  expect((await user.ask('dataBreakpointInfo', { ...scope, name: 'price' })).dataId).toBeNull();
   expect(await user.watch('n()')).toMatch(/only the Debug Console/);
   expect(await user.type('n()')).toBe('[1] 2');
   await user.press('continue');

@@ -58,6 +58,8 @@ export function inspectionRequests(needs: InspectionNeeds): Handlers {
       const row = dataBreakpointRow(needs, args);
       if (row?.home === undefined)
         return { dataId: null, description: 'Only a variable of an environment can be watched.' };
+      if (row.home.isForeign)
+        return { dataId: null, description: 'This variable is in GNU R, which does not tell of its writes.' };
       const binding = row.read();
       const isPromise = typeof binding === 'object' && binding.type === 'promise';
       return {
