@@ -7,6 +7,8 @@ import {
   type Environment,
   expressionOf,
   isCallTo,
+  type ArgumentNames,
+  type FunctionCode,
   isEmptyArgument,
   MISSING,
   NULL,
@@ -61,15 +63,33 @@ function currentArguments(r: Interpreter, { fn, env }: Frame, args: Arguments): 
   return new Arguments(values, args.names);
 }
 
+/** For each argument, the code of the formal that it went to, or null for `...`. */
+interface FormalCodes {
+  readonly names: ArgumentNames;
+  readonly codes: readonly (PromiseCode | null)[];
+}
+
+/** A method is nearly always called in the same way as the last time. */
+const lastFormalCodes = new WeakMap<FunctionCode, FormalCodes>();
+
+function formalCodes(code: FunctionCode, { names, length }: Arguments): FormalCodes['codes'] {
+  const last = lastFormalCodes.get(code);
+  if (last?.names === names && last.codes.length === length) return last.codes;
+  const codes = Array.from(matchNames(code.formalNames, names, length), (formal) => {
+    const name = code.formalNames[formal] ?? '...';
+    return name === '...' ? null : new PromiseCode(symbol(name), null, 'argument');
+  });
+  lastFormalCodes.set(code, { names, codes });
+  return codes;
+}
+
 /** A closure is given promises of this method's formals, which is what `substitute()` finds there. */
 function formalsAsArguments({ fn, env }: Frame, args: Arguments): Arguments {
   if (fn.type !== 'closure') return args;
-  const { formalNames } = fn.code;
-  const formals = matchNames(formalNames, args.names, args.length);
+  const codes = formalCodes(fn.code, args);
   const values = args.values.map((argument, i) => {
-    const name = formalNames[formals[i]] ?? '...';
-    if (name === '...' || argument === MISSING) return argument;
-    return new RPromise(new PromiseCode(symbol(name), null, 'argument'), env);
+    const code = codes[i];
+    return code === null || argument === MISSING ? argument : new RPromise(code, env);
   });
   return new Arguments(values, args.names);
 }
@@ -145,7 +165,8 @@ export function nextMethod(c: Invocation, generic: RValue): RValue {
       ? formalsAsArguments(frame, frame.args)
       : currentArguments(r, frame, frame.args);
   const added = extras.length === 0 ? extras : addedTo(frame.call, extras);
-  const dispatch = { ...current, remaining: method.remaining, methods, added };
+  const { object, group } = current;
+  const dispatch = { generic: current.generic, object, remaining: method.remaining, group, methods, added };
   return box(
     callMethod(r, method, dispatch, withExtras(own, extras), extendedCall(frame.call, added), frame.caller),
   );
