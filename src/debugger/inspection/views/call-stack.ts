@@ -106,7 +106,7 @@ export class CallStack {
     const width = this.sources.coordinates.conventions.frameNameWidth;
     if (level.kind === 'top') return 'top level';
     if (level.captured !== null) return capturedName(level.captured);
-    if (ownFrame?.mark === 'package') return callText(genericCall(ownFrame));
+    if (ownFrame !== null && isCallOfPackage(level)) return callText(genericCall(ownFrame));
     if (level.position?.role === 'stage' && ownForcing?.promise.code.position?.feeds) {
       return shorten(`pipe stage: ${level.position.text.replace(/\s+/g, ' ')}`, width);
     }

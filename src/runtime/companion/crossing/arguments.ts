@@ -5,7 +5,6 @@ import { deparse } from '../../syntax/deparse';
 import {
   ActiveBinding,
   type Argument,
-  argumentNames,
   Arguments,
   type Binding,
   box,
@@ -17,12 +16,11 @@ import {
   MISSING,
   type Position,
   type PromiseCode,
-  resolvedPromise,
-  type RFunction,
   RPromise,
   type RSymbol,
   type RValue,
 } from '../../values';
+import { argumentFrom, argumentsFrom, bindingFrom, type PromiseMaker } from './described-bindings';
 import type { References } from './references';
 import { type Received, record } from '../wire/steps';
 
@@ -107,32 +105,28 @@ export class ArgumentCrossing {
 
   /** `written` is the call that it may be an argument of. */
   argumentFrom(described: Received, written: Call | null = null): Argument {
-    const value = described.value('value');
-    if (described.has('value'))
-      return described.has('expr') ? resolvedPromise(described.value('expr'), value) : value;
-    const bytes = described.value('promise');
-    if (bytes.type !== 'raw') return MISSING;
-    const promise = this.values.readPromise(bytes.data);
-    if (promise instanceof RPromise) return promise;
-    const home = described.value('home');
-    const code = new ForeignPromiseCode(
-      promise.expr,
-      () => this.values.force(home),
-      ...placeIn(written, promise.expr),
-    );
-    return new RPromise(code, promise.env);
+    return argumentFrom(described, this.promiseMaker(written));
   }
 
   argumentsFrom(described: Received, written: Call | null = null): Arguments {
-    const names = argumentNames(described.entries.map(([name]) => name));
-    return new Arguments(
-      described.parts.map((part) => this.argumentFrom(part, written)),
-      names,
-    );
+    return argumentsFrom(described, this.promiseMaker(written));
   }
 
   bindingFrom(described: Received): Binding {
-    if (described.has('active')) return new ActiveBinding(described.value('active') as RFunction);
-    return described.has('dots') ? this.argumentsFrom(described.part('dots')) : this.argumentFrom(described);
+    return bindingFrom(described, this.promiseMaker(null));
+  }
+
+  private promiseMaker(written: Call | null): PromiseMaker {
+    return (serialized, described) => {
+      const promise = this.values.readPromise(serialized);
+      if (promise instanceof RPromise) return promise;
+      const home = described.value('home');
+      const code = new ForeignPromiseCode(
+        promise.expr,
+        () => this.values.force(home),
+        ...placeIn(written, promise.expr),
+      );
+      return new RPromise(code, promise.env);
+    };
   }
 }

@@ -3,26 +3,20 @@
 import type { Interpreter } from '../../eval/native';
 import { Writer } from '../../library/base/io/serialization/writer';
 import {
-  ActiveBinding,
-  type Argument,
-  argumentNames,
-  Arguments,
   Attributes,
   type Binding,
   Deferred,
   type Environment,
   ExternalPointer,
-  MISSING,
   NULL,
   PromiseCode,
-  resolvedPromise,
-  type RFunction,
   RPromise,
   type RValue,
   strings,
 } from '../../values';
 import type { Channel } from '../wire/channel';
 import { Received, record } from '../wire/steps';
+import { bindingFrom, type PromiseMaker } from './described-bindings';
 import { ForeignEnvironment, type Owner, type Sight } from './foreign-environment';
 import type { Incoming } from './incoming';
 import type { References } from './references';
@@ -112,15 +106,8 @@ export class Glimpses {
   }
 
   private bindingFrom(described: Received | undefined): Binding {
-    if (described?.has('active')) return new ActiveBinding(described.value('active') as RFunction);
     if (described === undefined || described.contents === NULL) return this.unseen();
-    if (!described.has('dots')) return this.argumentFrom(described);
-    const dots = described.part('dots');
-    const names = argumentNames(dots.entries.map(([name]) => name));
-    return new Arguments(
-      dots.parts.map((part) => this.argumentFrom(part)),
-      names,
-    );
+    return bindingFrom(described, this.makePromise);
   }
 
   /** Only a watch would load it, and is refused. */
@@ -129,15 +116,10 @@ export class Glimpses {
   }
 
   /** A watch looks through such a promise by running its code here. */
-  private argumentFrom(described: Received): Argument {
-    const value = described.value('value');
-    if (described.has('value'))
-      return described.has('expr') ? resolvedPromise(described.value('expr'), value) : value;
-    const bytes = described.value('promise');
-    if (bytes.type !== 'raw') return MISSING;
-    const promise = this.incoming.readPromise(bytes.data, this.resolve);
+  private readonly makePromise: PromiseMaker = (serialized) => {
+    const promise = this.incoming.readPromise(serialized, this.resolve);
     return promise instanceof RPromise
       ? promise
       : new RPromise(new PromiseCode(promise.expr, null, 'argument'), promise.env);
-  }
+  };
 }
