@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Interpreter } from '../runtime/eval/core/interpreter';
-import { runScript } from '../runtime/eval/top-level/top-level';
+import { runScript } from '../runtime/eval/top-level/script';
 import { withCheapThrows } from '../runtime/host/cheap-throws';
 import { ColumnFolder } from '../runtime/host/companion/column-folder';
 import { CompanionProcess } from '../runtime/host/companion/process';

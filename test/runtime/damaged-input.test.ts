@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import zlib from 'node:zlib';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { runScript } from '../../src/runtime/eval/top-level/top-level';
+import { runScript } from '../../src/runtime/eval/top-level/script';
 import { LibraryStore } from '../../src/runtime/host/library-store';
 import { NodeHost } from '../../src/runtime/host/node-host';
 import { startSession } from '../../src/runtime/session';

@@ -1,6 +1,6 @@
 // Each shortcut for data frames and factors must give what the general code in R gives without it.
 import { afterAll, expect, test } from 'vitest';
-import { runScript } from '../../src/runtime/eval/top-level/top-level';
+import { runScript } from '../../src/runtime/eval/top-level/script';
 import { LibraryStore } from '../../src/runtime/host/library-store';
 import { NodeHost } from '../../src/runtime/host/node-host';
 import { startSession } from '../../src/runtime/session';

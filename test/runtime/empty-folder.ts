@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import { runScript } from '../../src/runtime/eval/top-level/top-level';
+import { runScript } from '../../src/runtime/eval/top-level/script';
 import { LibraryStore } from '../../src/runtime/host/library-store';
 import { NodeHost } from '../../src/runtime/host/node-host';
 import { startSession } from '../../src/runtime/session';

@@ -2,7 +2,7 @@
 // warnings and errors, and in the clock and serial numbers that going back in time relies on.
 import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
-import { runScript } from '../../src/runtime/eval/top-level/top-level';
+import { runScript } from '../../src/runtime/eval/top-level/script';
 import { SCALAR_OPERATIONS } from '../../src/runtime/jit/scalar-operations/operations';
 import { Unit } from '../../src/runtime/jit/unboxed/unit';
 import { LibraryStore } from '../../src/runtime/host/library-store';

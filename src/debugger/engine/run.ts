@@ -2,9 +2,9 @@ import { type Frame, framesUpTo } from '../../runtime/eval/core/frame';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import { Quit } from '../../runtime/eval/core/jumps';
 import type { Display } from '../../runtime/eval/core/observer';
-import { runScript } from '../../runtime/eval/top-level/top-level';
+import { endProgram } from '../../runtime/eval/top-level/script';
+import { untilQuit } from '../../runtime/eval/top-level/top-level';
 import { PollTimer } from '../../runtime/host/poll-timer';
-import { parseEach } from '../../runtime/syntax/parsing/parser';
 import { type Binding, type Environment, type Position, Source } from '../../runtime/values';
 import type { Reason, RunEvent } from '../inspection/stack/events';
 import type { BindingAddress } from '../link/messages';
@@ -13,6 +13,7 @@ import type { Goal, Scene } from '../replay/goals';
 import type { RunHistory } from '../replay/history';
 import type { Edit } from '../replay/timeline';
 import { type Conductor, type Instruments, makeInstruments, type Shared } from './instruments';
+import { runProgram } from './program';
 import type { Step } from './stepping/step';
 
 /** How a run gives way to another. */
@@ -68,11 +69,11 @@ export class Run implements Conductor {
   execute(): number {
     const { launch, presenter } = this.shared;
     const { listener, breakpoints } = this.parts;
-    const statements = [...parseEach(new Source(launch.text, launch.program))];
+    const bookmark = { source: new Source(launch.text, launch.program), offset: 0 };
     this.r.attach(listener);
     for (const { serial } of this.history.awaitedBindings) breakpoints.watch(serial);
     this.refreshBreakpoints();
-    const status = runScript(this.r, statements);
+    const status = untilQuit(this.r, () => endProgram(this.r, runProgram(this.r, bookmark)));
     if (this.isReplaying) this.diverge('it ended too soon');
     this.parts.companionWait.end();
     presenter.showPlots(this.r);
