@@ -48,7 +48,7 @@ class Database {
 
   private fetch(key: RValue): RValue {
     const restore = (name: RValue): RValue => this.environment(stringArgument(name, 'name'));
-    return this.databases.fetch(this.file, key, this.compression, restore);
+    return this.databases.fetch(this.file, key, this.compression, { hook: restore });
   }
 
   private environment(name: string): Environment {

@@ -6,7 +6,7 @@ import { RError, type RValue } from '../../../../values';
 import { stringArgument } from '../../../support/arguments';
 import { decompress } from '../compression/formats';
 import { LZMA2_HEADERS } from '../compression/xz';
-import { Reader, type RestoreHook } from './reader';
+import { Reader, type ReaderSettings } from './reader';
 import { restoreHook } from './serialize';
 
 /** A compressed entry starts with its full length. */
@@ -29,14 +29,14 @@ export class LazyLoadDatabases {
 
   constructor(private readonly r: Interpreter) {}
 
-  /** The object at `key`, which is an offset and a length. `hook` restores the environments in it. */
-  fetch(file: string, key: RValue, compressed: number, hook: RestoreHook | null): RValue {
+  /** The object at `key`, which is an offset and a length. The settings' hook restores its environments. */
+  fetch(file: string, key: RValue, compressed: number, settings: ReaderSettings): RValue {
     const [offset, length] = asIntegers(key).data;
     const bytes = this.contents(file);
     if (!(offset >= 0 && offset + length <= bytes.length))
       throw new RError(`lazy-load database '${file}' is corrupt`);
     const entry = decompressEntry(this.r, bytes.subarray(offset, offset + length), compressed);
-    return new Reader(this.r, entry, { hook }).read();
+    return new Reader(this.r, entry, settings).read();
   }
 
   contents(file: string): Uint8Array {
@@ -53,6 +53,6 @@ export const lazyLoading: Definition[] = [
   primitive('lazyLoadDBfetch', 'key, file, compressed, hook', (c, key, file, compressed, hook) =>
     c.r
       .cached(LazyLoadDatabases)
-      .fetch(stringArgument(file, 'file'), key, numberOrNa(compressed), restoreHook(c, hook)),
+      .fetch(stringArgument(file, 'file'), key, numberOrNa(compressed), { hook: restoreHook(c, hook) }),
   ),
 ];
