@@ -17,15 +17,16 @@ const nodeBundles: Record<string, string> = {
   'companion-relay': 'src/runtime/host/companion/relay.ts',
   adapter: 'src/debugger/adapter/adapter.ts',
   'iconv-lite': 'iconv-lite',
+  yaml: 'yaml',
   'library/grDevices/figures/encoder': 'src/runtime/host/figures/encoder.ts',
 };
 
-/** Its tables are large and seldom needed, so the other bundles share one copy. */
-const sharedEncodings: Plugin = {
-  name: 'shared-encodings',
+/** These libraries are large and seldom needed, so the other bundles share one copy of each. */
+const sharedLibraries: Plugin = {
+  name: 'shared-libraries',
   setup(bundler): void {
-    bundler.onResolve({ filter: /^iconv-lite$/ }, ({ kind }) =>
-      kind === 'entry-point' ? null : { path: './iconv-lite.js', external: true },
+    bundler.onResolve({ filter: /^(iconv-lite|yaml)$/ }, ({ kind, path }) =>
+      kind === 'entry-point' ? null : { path: `./${path}.js`, external: true },
     );
   },
 };
@@ -59,7 +60,7 @@ async function main(): Promise<void> {
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
-    plugins: [withoutUnusedFonts, sharedEncodings],
+    plugins: [withoutUnusedFonts, sharedLibraries],
   };
   const results = await Promise.all([
     buildRuntimeAndServer(forNode),

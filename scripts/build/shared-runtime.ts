@@ -13,13 +13,13 @@ const TASKS = `
   export { debugProgram } from './src/debugger/engine/worker';
 `;
 
-/** Takes each module of the runtime from its bundle, and adds its name to `modules`. */
+/** Takes each module of the runtime and of documents/ from their bundle, and adds its name to `modules`. */
 function borrowedRuntime(modules: Set<string>): Plugin {
   const namespace = 'borrowed-runtime';
   return {
     name: namespace,
     setup(bundler): void {
-      bundler.onResolve({ filter: /^(\.\.\/)+runtime\// }, (request) => ({
+      bundler.onResolve({ filter: /^(\.\.\/)+(runtime|documents)\// }, (request) => ({
         path: request.path.replace(/^(\.\.\/)+/, './src/'),
         namespace,
       }));
