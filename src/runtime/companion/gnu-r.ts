@@ -136,7 +136,8 @@ export class GnuR implements Companion, Lasting, Owner {
   }
 
   exportOf(packageName: string, name: string): Deferred {
-    const key = `${packageName}::${name}`;
+    const namespace = this.r.namespaces.binding(packageName);
+    const key = `${packageName}::${name} ${namespace instanceof ForeignEnvironment ? namespace.assignments : 0}`;
     let binding = this.exports.get(key);
     if (binding === undefined) {
       this.exports.set(

@@ -51,6 +51,9 @@ interface Known {
 
 /** An environment of the companion's. What has been read of it holds until the companion next runs. */
 export class ForeignEnvironment extends Environment {
+  /** How many rscope has made. What was fetched of a namespace before one is out of date. */
+  assignments = 0;
+
   private readonly known = new Map<string, Known>();
   private listing = { generation: -1, names: [] as string[] };
   private traits: { generation: number; parent: Environment; isLocked: boolean };
@@ -137,6 +140,7 @@ export class ForeignEnvironment extends Environment {
 
   override define(name: string, binding: Binding): void {
     this.home.request('bindIn', this, name, this.home.describe(binding));
+    this.assignments++;
     if (this.isSealed) this.rememberSealed(name);
   }
 
