@@ -1,6 +1,6 @@
 // Where the companion is in captured code, as a debugger's stack shows it. Each stretch is an entry among the
 // promises being forced, which a program cannot see.
-import type { Forcing } from '../../eval/core/frame';
+import type { Forcing, Frame } from '../../eval/core/frame';
 import { reach } from '../../eval/core/stop-points';
 import type { Interpreter } from '../../eval/native';
 import {
@@ -14,7 +14,7 @@ import {
 } from '../../values';
 import { ForeignEnvironment } from '../crossing/foreign-environment';
 import type { Received } from '../wire/steps';
-import { isListing, isReplaced } from './likeness';
+import { isListing, isReplaced, Likeness, likeness } from './likeness';
 import type { Found, Registry } from './registry';
 import type { Passage } from './sites';
 import type { Traps } from './traps';
@@ -41,6 +41,7 @@ const placeOf = ({ statement, site }: Mark): Position => statement ?? site.posit
 export class Trail {
   private readonly stretches: Stretch[] = [];
   private readonly start: Pick<Interpreter['now'], 'forcing' | 'position'>;
+  private readonly frame: Frame | null;
 
   constructor(
     private readonly r: Interpreter,
@@ -48,6 +49,7 @@ export class Trail {
     private readonly traps: Pick<Traps, 'isAwaited'>,
   ) {
     this.start = { forcing: r.now.forcing, position: r.now.position };
+    this.frame = r.now.frame;
   }
 
   /** Goes to where a question comes from. Gives the call that asks it, if that is one of the user's. */
@@ -114,8 +116,15 @@ export class Trail {
   }
 
   private entriesOf(question: Received): Received[] {
-    if (question.has('trail')) return question.part('trail').parts;
-    return question.text('op') === 'call' ? [question] : [];
+    if (!question.has('trail')) return question.text('op') === 'call' ? [question] : [];
+    // The job's own call is no captured code, though some may read just like it.
+    return question.part('trail').parts.filter((entry) => !this.isOwnCall(entry));
+  }
+
+  private isOwnCall(entry: Received): boolean {
+    const { frame } = this;
+    if (frame === null || entry.environment('caller') !== frame.caller) return false;
+    return likeness(frame.call, entry.value('call')) === Likeness.Same;
   }
 
   private markOf(entry: Received, outer: Mark | null): Mark | null {
