@@ -89,6 +89,9 @@ declareBinding <- function(record, binding) {
   env <- record$env
   name <- binding$name
   isBound <- exists(name, env, inherits = FALSE)
+  # A package may have lifted a lock, as one that mocks does. That holds until rscope changes the lock itself.
+  isLockAsBefore <- isBound && identical(record$cells[[name]]$isLocked, binding$isLocked)
+  isLocked <- if (isLockAsBefore) bindingIsLocked(name, env) else binding$isLocked
   if (isBound) unlockBinding(name, env)
   if (!is.null(binding$argument) || !is.null(binding$dots)) {
     if (!is.null(record$cells[[name]])) unbind(record, name)
@@ -99,11 +102,12 @@ declareBinding <- function(record, binding) {
   } else {
     cell <- record$cells[[name]] %or% addCell(record, name)
     cell$isLive <- isTRUE(binding$isLive)
+    cell$isLocked <- binding$isLocked
     cell$known <- binding$known
     cell$shown <- binding$shown
     cell$answer <- NULL
   }
-  if (binding$isLocked) lockBinding(name, env)
+  if (isLocked) lockBinding(name, env)
 }
 
 addCell <- function(record, name) {

@@ -38,7 +38,8 @@
 
 .packageAt <- function(where) {
   env <- topenv(as.environment(where))
-  if (identical(env, globalenv())) ".GlobalEnv" else sub("^package:", "", environmentName(env))
+  if (identical(env, globalenv())) return(".GlobalEnv")
+  env[[".packageName"]] %||% sub("^package:", "", environmentName(env))
 }
 
 getPackageName <- function(where = topenv(parent.frame())) .packageAt(where)

@@ -81,6 +81,8 @@ requireNamespace <- function(package, ..., quietly = FALSE) {
     if (!isLoaded) rm(list = package, envir = .namespaceRegistry())
   })
 
+  # rscope keeps all methods in one table, but code that works on namespaces expects each to have its own.
+  ns$.__S3MethodsTable__. <- new.env(parent = baseenv())
   .bindImports(ns, directives, .dependencies(description, "Imports"), libraries)
   if (length(directives$dynlibs) > 0L) list2env(.askCompanion("compileSource", package, path), ns)
   .loadCode(ns, path, description)
