@@ -9,7 +9,9 @@ import type { LibraryStore } from './host/library-store';
 import { SYNTAX_NAMES } from './jit/baseline/emit/forms';
 import { HOT_COUNT, Tiering } from './jit/tiering/tiering';
 import { setDefaultOptions } from './library/base/session/default-options';
+import { setOption } from './library/base/session/options';
 import { installLibrary } from './library/default-packages';
+import { TRUE } from './values';
 
 export interface SessionSettings {
   readonly host: Host;
@@ -44,6 +46,7 @@ export function startSession(settings: SessionSettings): Interpreter {
   });
   installLibrary(r, library);
   setDefaultOptions(r);
+  if (interactive) setOption(r, 'keep.source', TRUE);
   r.realm.syntaxNames = SYNTAX_NAMES;
   return r;
 }

@@ -20,6 +20,14 @@ export type FileChange = Pick<FileInfo, 'mode'> | Pick<FileInfo, 'modified'>;
 /** The outcome of a file operation. `error` is the system's wording, such as "No such file or directory". */
 export type Outcome<T> = { readonly value: T } | { readonly error: string };
 
+/** Code that a user has given to a session that stays. */
+export interface Submission {
+  /** With `\n` line ends. */
+  readonly text: string;
+  /** Where it is written, unless it was typed. `text` is then what stands at `start` in `fileText`. */
+  readonly place?: { readonly path: string; readonly fileText: string; readonly start: number };
+}
+
 /**
  * What the program can learn from outside. Each method takes and returns plain data and never throws,
  * so a debugger can record the answers and give them again.
@@ -48,6 +56,8 @@ export interface HostQueries {
   /** The absolute path with links resolved. */
   realPath(path: string): Outcome<string>;
   findR(): FoundR;
+  /** The lines that the user has submitted, oldest first. */
+  commandHistory(): Outcome<string[]>;
   /**
    * For a debugger alone: what the companion answers to a message that changes nothing, and takes no turn. Null if
    * it has gone past `turn`, and was not asked this at the time.
@@ -82,6 +92,9 @@ export interface HostEffects {
   write(stream: OutputStream, text: string): void;
   /** One line of standard input without its line end, or null at the end of input. */
   readLine(prompt: string): string | null;
+  /** Null at the end of input. `continuation` is the prompt for each line after the first. */
+  readSubmission(prompt: string, continuation: string): Submission | null;
+  setCommandHistory(lines: readonly string[]): void;
   sleep(seconds: number): void;
   setEnvironmentVariable(name: string, value: string | null): void;
   setWorkingDirectory(path: string): Outcome<null>;

@@ -3,11 +3,13 @@ import os from 'node:os';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { SYSTEM } from '../../platform/system';
+import { isIncomplete } from '../syntax/parsing/parser';
+import { CommandHistory } from './command-history';
 import { findR } from './companion/find-r';
 import type { CompanionLaunch, CompanionNews, FoundR } from './companion/messages';
 import type { CompanionProcess } from './companion/process';
 import { dropGarbage, memoryInUse } from './garbage';
-import type { FileChange, FileInfo, Host, Outcome, OutputStream, SystemInfo } from './host';
+import type { FileChange, FileInfo, Host, Outcome, OutputStream, Submission, SystemInfo } from './host';
 import { openFiles } from './open-files';
 
 /** Where a session's output goes and its input comes from. */
@@ -29,6 +31,8 @@ export interface NodeHostSettings {
   readonly console: Console;
   /** Without it, no R is ever found. */
   readonly companion?: CompanionProcess;
+  /** For a history that outlasts this host. */
+  readonly history?: CommandHistory;
 }
 
 export function blockThread(milliseconds: number): void {
@@ -70,9 +74,11 @@ export class NodeHost implements Host {
   private variables: Readonly<Record<string, string>>;
   private readonly console: Console;
   private readonly companion: CompanionProcess | undefined;
+  private readonly history: CommandHistory;
   private temporary: string | null = null;
 
-  constructor({ cwd, env, console, companion }: NodeHostSettings) {
+  constructor({ cwd, env, console, companion, history = new CommandHistory() }: NodeHostSettings) {
+ this.history = history;
     this.cwd = path.resolve(cwd);
     this.console = console;
     this.companion = companion;
@@ -169,7 +175,11 @@ export class NodeHost implements Host {
     return this.companion === undefined ? { rscript: null, isChosen: true } : findR(this.variables);
   }
 
-  memoryInUse(): number {
+  commandHistory(): Outcome<string[]> {
+ return { value: [...this.history.lines] };
+}
+
+memoryInUse(): number {
     return memoryInUse();
   }
 
@@ -183,6 +193,21 @@ export class NodeHost implements Host {
 
   readLine(prompt: string): string | null {
     return this.console.readLine(prompt);
+  }
+
+  readSubmission(prompt: string, continuation: string): Submission | null {
+    let text = '';
+    do {
+      const line = this.console.readLine(text === '' ? prompt : continuation);
+      if (line === null) return null;
+      this.history.add(line);
+      text += `${line}\n`;
+    } while (isIncomplete(text));
+    return { text };
+  }
+
+  setCommandHistory(lines: readonly string[]): void {
+    this.history.lines = [...lines];
   }
 
   sleep(seconds: number): void {

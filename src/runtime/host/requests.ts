@@ -26,6 +26,7 @@ const QUERIES: Readonly<Record<keyof HostQueries, true>> = {
   listDirectory: true,
   realPath: true,
   findR: true,
+  commandHistory: true,
   peek: true,
   memoryInUse: true,
   dropGarbage: true,

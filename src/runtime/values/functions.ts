@@ -35,17 +35,33 @@ export class Closure extends RObject {
   debugMode: 'off' | 'once' | 'on' = 'off';
 
   constructor(
-    /** It is replaced only by the same code with positions, for a debugger. */
-    public code: FunctionCode,
+    protected written: FunctionCode,
     readonly env: Environment,
   ) {
     super();
+  }
+
+  get code(): FunctionCode {
+    const { written } = this;
+    return written.position?.fix?.(written) ?? written;
+  }
+
+  /** It is replaced only by the same code with positions, for a debugger. */
+  set code(code: FunctionCode) {
+    this.written = code;
   }
 
   withAttributes(attributes: Attributes | null): this {
     const copy = new Closure(this.code, this.env);
     copy.attributes = attributes;
     return copy as this;
+  }
+}
+
+/** The function of a frame that was running when its code was fixed. It keeps the code that it began with. */
+export class OutdatedClosure extends Closure {
+  override get code(): FunctionCode {
+    return this.written;
   }
 }
 

@@ -1,3 +1,6 @@
+import type { FunctionCode } from './functions';
+import type { RValue } from './types';
+
 /** Text that was parsed: a file, a part of the library, or a string given to `parse()`. */
 export class Source {
   #lineStarts: number[] | null = null;
@@ -13,6 +16,22 @@ export class Source {
 
   /** Every stop point that the parser found, in no set order. */
   readonly stopPoints: Position[] = [];
+
+  /** Set by a debugger while the file is being sourced: what is to follow the statement in progress. */
+  sequel: readonly { readonly expr: RValue; readonly position: Position }[] | null = null;
+
+  /** Statements that a debugger has added to a run that was made without them, and that reading passes over. */
+  readonly omitted = new Set<number>();
+
+  /** The offset at which the code begins. */
+  get start(): number {
+    return 0;
+  }
+
+  /** All of the file, of which `text` may be only the first part. */
+  get fileText(): string {
+    return this.text;
+  }
 
   /** The one-based line and column of an offset. Columns count UTF-16 units, as editors do. */
   locate(offset: number): { line: number; column: number } {
@@ -32,6 +51,26 @@ export class Source {
       for (let i = -1; (i = this.text.indexOf('\n', i + 1)) >= 0;) this.#lineStarts.push(i + 1);
     }
     return this.#lineStarts;
+  }
+}
+
+/** Code that the user has submitted: typed at a prompt, or sent from its place in a file. */
+export class Excerpt extends Source {
+  constructor(
+    private readonly whole: string,
+    path: string | null = null,
+    private readonly from = 0,
+    to = whole.length,
+  ) {
+    super(whole.slice(0, to), path);
+  }
+
+  override get start(): number {
+    return this.from;
+  }
+
+  override get fileText(): string {
+    return this.whole;
   }
 }
 
@@ -62,6 +101,12 @@ export class Position {
    * set, which is how a debugger learns of newly parsed code.
    */
   armed = true;
+
+  /** For a `function` expression that the user has since changed: the code that its closures now have. */
+  fix: ((written: FunctionCode) => FunctionCode) | null = null;
+
+  /** Whether this is a `function` expression that has taken the place of another. */
+  isFix = false;
 
   constructor(
     readonly source: Source,

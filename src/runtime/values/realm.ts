@@ -35,8 +35,17 @@ export class Oversight {
 
   /** Runs a debugger's own code, which must ask nothing of the companion. */
   inspect(action: () => void): void {
+    this.whileInspected(true, action);
+  }
+
+  /** Runs R code for real, from within a debugger's own. */
+  perform(action: () => void): void {
+    this.whileInspected(false, action);
+  }
+
+  private whileInspected(value: boolean, action: () => void): void {
     const { isBeingInspected } = this;
-    this.isBeingInspected = true;
+    this.isBeingInspected = value;
     try {
       action();
     } finally {

@@ -68,7 +68,8 @@ callBack <- function(frame) {
   fn <- inFrame(sys.function)
   question <- list(
     op = "call", fn = getByAddress(kept$byAddress, fn) %or% fn, call = inFrame(sys.call),
-    caller = inFrame(parent.frame), args = suppliedArguments(frame, formals(fn)), mirror = newId(),
+    caller = inFrame(parent.frame), formals = names(formals(fn)), args = suppliedArguments(frame, formals(fn)),
+    mirror = newId(),
     dispatch = mget(intersect(DISPATCH_VARIABLES, namesIn(frame)), frame),
     isFormalMethod = exists(".defined", frame, inherits = FALSE)
   )

@@ -22,15 +22,16 @@ import type { Received } from '../wire/steps';
  */
 function suppliedArguments(
   crossing: ArgumentCrossing,
-  fn: Closure,
-  call: Call,
-  byFormal: Received[],
+  question: Received,
+ call: Call,
   written: Call | null,
 ): Arguments {
   const values: Argument[] = [];
   const names: string[] = [];
+  const byFormal = question.part('args').parts;
   let isPositional = true;
-  fn.code.formalNames.forEach((formal, i) => {
+  // These are the stand-in's formals. The function's own may have been changed since.
+  question.texts('formals').forEach((formal, i) => {
     if (formal === '...') {
       const dots = crossing.argumentsFrom(byFormal[i], written);
       values.push(...dots.values);
@@ -75,7 +76,7 @@ export function prepareCallback(
     written === null
       ? met
       : new Call(met.fn, met.args, met.names, written.position).withAttributes(met.attributes);
-  const args = suppliedArguments(crossing, fn, call, step.part('args').parts, written);
+  const args = suppliedArguments(crossing, step, call, written);
   const frame = prepareFrame(r, fn, args, call, step.environment('caller'));
   const variables = step.part('dispatch');
   for (const [name, value] of variables.entries) frame.env.define(name, value);

@@ -107,6 +107,8 @@ export class HotFunctions {
   /** Goes with each answer. */
   share(): void {
     const { references, sender } = this.needs;
+    // The companion may have only the old body of a function that has been fixed.
+    this.isPinned ||= this.hot.some(({ fn }) => fn.code.position?.isFix);
     if (this.hot.length === 0 || this.isPinned || this.isWatched()) return;
     sender.post('Hot', { ids: this.hot.map(({ fn }) => String(references.idOfCode(fn.code).id)) });
   }

@@ -3,7 +3,7 @@ import { callInfo } from '../calls/call-info';
 import { fail } from '../conditions/signalling';
 import type { Interpreter } from '../core/interpreter';
 
-function codeOf(r: Interpreter, call: Call): FunctionCode {
+export function codeOfLiteral(r: Interpreter, call: Call): FunctionCode {
   const [formals, body] = call.args;
   const names = formals.type === 'NULL' ? [] : namesOf(formals);
   if (names === null || (formals.type !== 'NULL' && formals.type !== 'pairlist')) {
@@ -15,7 +15,7 @@ function codeOf(r: Interpreter, call: Call): FunctionCode {
 
 /** Evaluates a `function` expression. */
 export function closureFor(r: Interpreter, call: Call, env: Environment): Closure {
-  const closure = new Closure((callInfo(call).functionCode ??= codeOf(r, call)), env);
+  const closure = new Closure((callInfo(call).functionCode ??= codeOfLiteral(r, call)), env);
   const srcref = call.args[2];
   r.now.visible = true;
   return srcref === undefined || srcref.type === 'NULL' ? closure : closure.withAttr('srcref', srcref);

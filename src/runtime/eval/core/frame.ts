@@ -44,7 +44,7 @@ export class Frame {
 
   constructor(
     readonly call: Call,
-    readonly fn: RFunction,
+    public fn: RFunction,
     /** As supplied, before matching. Null for the frame in which `eval()` runs its code. */
     public args: Arguments | null,
     public env: Environment,

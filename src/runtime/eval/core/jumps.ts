@@ -40,6 +40,9 @@ export class Unwind<T = unknown> extends Jump {
 /** Abandons the current top-level expression, after an error has been reported. */
 export class Abort extends Jump {}
 
+/** Leaves a top-level statement that has not begun, because a debugger has a newer text for it. */
+export class Withdrawal extends Jump {}
+
 /** Ends evaluation at once: no handler sees it, and no `on.exit` or `finally` code runs. */
 export class Halt extends Jump {}
 

@@ -7,6 +7,7 @@ import type {
   Position,
   RPromise,
   RValue,
+  Source,
 } from '../../values';
 import type { Frame } from './frame';
 
@@ -78,4 +79,11 @@ export interface Observer extends ChangeListener {
   /** The program called `browser()` in `env`. An observer that is no debugger lacks these two. */
   browse?(env: Environment): void;
   display?(item: Display): void;
+
+  /** The session is about to read a submission. */
+  prompt?(): void;
+  /** `print` prints the value of what the user has typed, which an observer may take for the answer. */
+  answer?(print: () => void): void;
+  /** What to parse in place of a source that has just been read. */
+  revise?(source: Source): Source;
 }

@@ -59,4 +59,5 @@ export { callWithAddedValues } from '../dispatch/next-method';
 export type { AnnouncesChanges } from '../core/snapshot';
 export type { Sink } from '../core/execution-state';
 export { ExitActions } from '../core/exit-actions';
+export { revised } from '../top-level/prompt';
 export { atTopLevel, runLast } from '../top-level/top-level';

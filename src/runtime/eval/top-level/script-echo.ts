@@ -50,6 +50,7 @@ export class ScriptEcho {
 
   private get isOn(): boolean {
     const echo = this.r.option('echo');
-    return echo?.type === 'logical' && echo.at(0) !== 0;
+    // At a prompt the option is on, and stands for the terminal's own echo.
+    return !this.r.interactive && echo?.type === 'logical' && echo.at(0) !== 0;
   }
 }

@@ -13,7 +13,7 @@ import { fail, raiseThrown } from '../conditions/signalling';
 import { evaluateAt } from '../control/evaluate';
 import { ExitActions } from '../core/exit-actions';
 import type { Interpreter } from '../core/interpreter';
-import { Abort, LoopJump, NO_LOOP, Quit } from '../core/jumps';
+import { Abort, LoopJump, NO_LOOP, Quit, Withdrawal } from '../core/jumps';
 
 function printerFor(value: RValue): string {
   if (value.isS4) return 'show';
@@ -46,6 +46,7 @@ export function atTopLevel(r: Interpreter, action: () => void): boolean {
     return true;
   } catch (jump) {
     if (jump instanceof Abort) return false;
+    if (jump instanceof Withdrawal) return true;
     throw jump;
   } finally {
     r.now.frame = frame;
@@ -53,7 +54,7 @@ export function atTopLevel(r: Interpreter, action: () => void): boolean {
   }
 }
 
-function setLastValue(r: Interpreter, value: RValue): void {
+export function setLastValue(r: Interpreter, value: RValue): void {
   for (const env of [r.baseEnv, r.baseNamespace]) env.defineDespiteLocks('.Last.value', value);
 }
 
@@ -63,13 +64,14 @@ export function evaluateAndPrint(
   expr: RValue,
   position: Position | null,
   env: Environment,
+  print = autoPrint,
 ): void {
   const code = r.state.keepSource !== null && position !== null ? r.state.keepSource(expr, position) : expr;
   const value = evaluateAt(r, code, position, env);
   r.now.position = position;
   if (r.now.frame === null) setLastValue(r, value);
   const { visible } = r.now;
-  if (visible) autoPrint(r, value, env);
+  if (visible) print(r, value, env);
   if (r.now.frame === null) r.state.afterTask?.(expr, value, visible);
 }
 

@@ -1,5 +1,6 @@
 import type { Definition } from '../../eval/native';
 import { view } from './debugging/view';
+import { commandHistory } from './io/history';
 import { tableShape } from './io/table-shape';
 import { typeConversion } from './io/type-convert';
 import { archives } from './io/unzip';
@@ -12,6 +13,7 @@ import { hashTables } from './vectors/hash-tables';
 
 export const utils: Definition[] = [
   ...view,
+  ...commandHistory,
   ...tableShape,
   ...typeConversion,
   ...rowWriting,

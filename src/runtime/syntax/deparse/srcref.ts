@@ -1,5 +1,13 @@
 import type { RValue } from '../../values';
 
+/** The text that is kept with a function or a block. That of a function which has been fixed is its new one. */
+export function keptLines(code: RValue): string[] | null {
+  const srcref = code.attr('srcref');
+  if (srcref === undefined) return null;
+  const position = code.type === 'closure' ? code.code.position : null;
+  return position?.isFix ? position.text.split('\n') : srcrefLines(srcref);
+}
+
 /** The text that a `srcref` object points to, or null if it is none or its file keeps no lines. */
 export function srcrefLines(srcref: RValue): string[] | null {
   const file = srcref.attr('srcfile');

@@ -17,6 +17,7 @@ import { elementText, isNaAt, rangeText, typeMarks } from './atoms';
 import { CallWriter, type ValueWriter } from './calls';
 import type { LineWriter } from './line-writer';
 import type { DeparseOptions } from './options';
+import { keptLines } from './srcref';
 
 type Names = readonly RString[] | null;
 
@@ -142,7 +143,7 @@ export class Deparser implements ValueWriter {
   }
 
   private closure(fn: Closure): void {
-    if (this.calls.source(fn.attr('srcref'))) return;
+    if (this.calls.source(keptLines(fn))) return;
     this.unevaluated(() => {
       this.out.write('function (');
       this.calls.formals(fn.code.formalNames, fn.code.defaults);

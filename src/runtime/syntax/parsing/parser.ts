@@ -9,7 +9,7 @@ export { ParseError };
  * Parses one top-level expression at a time, so that those before a syntax error can run.
  * `warn` hears of doubtful literals such as `1.5L`.
  */
-export function* parseEach(source: Source, warn?: Warn, offset = 0): Generator<Parsed, void> {
+export function* parseEach(source: Source, warn?: Warn, offset = source.start): Generator<Parsed, void> {
   const grammar = new Grammar(source, warn);
   const { tokens } = grammar;
   tokens.end = offset;
@@ -24,7 +24,7 @@ export function* parseEach(source: Source, warn?: Warn, offset = 0): Generator<P
     } catch (thrown) {
       throw new ParseError(source, tokens.rejectionFor(thrown).problem, start);
     }
-    yield parsed;
+    if (!source.omitted.has(parsed.position.start)) yield parsed;
   }
 }
 
@@ -32,6 +32,22 @@ export function* parseEach(source: Source, warn?: Warn, offset = 0): Generator<P
 export function parse(source: Source, warn?: Warn): { exprs: RValue[]; positions: Position[] } {
   const parsed = [...parseEach(source, warn)];
   return { exprs: parsed.map(({ expr }) => expr), positions: parsed.map(({ position }) => position) };
+}
+
+/** Null if the source parses. Like `parse`, it adds the stop points to it. */
+export function syntaxErrorIn(source: Source): ParseError | null {
+  try {
+    parse(source);
+    return null;
+  } catch (error) {
+    if (error instanceof ParseError) return error;
+    throw error;
+  }
+}
+
+/** Whether a prompt would wait for more of this code. */
+export function isIncomplete(text: string): boolean {
+  return syntaxErrorIn(new Source(text))?.incomplete ?? false;
 }
 
 /** The formals of a library function, from a signature such as `x, ..., sep = " "`. */

@@ -1,7 +1,7 @@
 // Functions, environments and pointers as `print()` shows them.
 import { asStrings } from '../../../coercion';
 import { deparse, NO_CONTROL } from '../../../syntax/deparse';
-import { srcrefLines } from '../../../syntax/deparse/srcref';
+import { keptLines } from '../../../syntax/deparse/srcref';
 import {
   type Closure,
   type Environment,
@@ -41,9 +41,7 @@ export function opaqueLabel(x: S4Object | ExternalPointer): string {
 }
 
 export function codeText(code: RValue, { useSource, scipen, cutoff }: PrintSettings): string {
-  const kept = useSource ? code.attr('srcref') : undefined;
-  const lines =
-    (kept && srcrefLines(kept)) ??
+  const lines = (useSource ? keptLines(code) : null) ??
     deparse(code, {
       useSource: useSource && code.type === 'closure',
       scipen,

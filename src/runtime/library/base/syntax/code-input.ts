@@ -1,6 +1,6 @@
 // Where `parse()` and `source()` get their text.
 import { asStrings } from '../../../coercion';
-import type { Interpreter } from '../../../eval/native';
+import { type Interpreter, revised } from '../../../eval/native';
 import { decodeScript } from '../../../syntax/decode';
 import { Call, FALSE, RError, type RString, type RValue, Source, string, symbol } from '../../../values';
 import { stringArgument } from '../../support/arguments';
@@ -39,7 +39,8 @@ export function fileInput(r: Interpreter, file: RValue, encoding: string | null)
   }
   const realPath = r.host.realPath(path);
   if ('error' in realPath) throw new RError(`cannot open file '${path}': ${realPath.error}`);
-  return { source: new Source(decodeScript(contents.value, encoding ?? ''), realPath.value), name };
+  const source = new Source(decodeScript(contents.value, encoding ?? ''), realPath.value);
+  return { source: revised(r, source), name };
 }
 
 function closing<T>(r: Interpreter, connection: RValue, read: (r: Interpreter, connection: RValue) => T): T {

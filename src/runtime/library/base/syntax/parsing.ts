@@ -132,6 +132,19 @@ export const parsing: Definition[] = [
     return parseInput(r, { input, call: frame?.previous?.call ?? call, srcfile });
   }),
 
+  // The statements of a file that is being sourced. Those after the first `done` are new if a debugger has a newer text.
+  builtin('.withSequel', 'exprs, done', (_c, exprs, done) => {
+    if (exprs.type !== 'expression') throw invalidArgument('exprs');
+    const count = integerArgument(done, 'done');
+    const sequel = statementPosition(exprs.data, count - 1)?.source.sequel;
+    if (!sequel) return exprs;
+    const before = exprs.data.slice(0, count);
+    return positionedExpression(
+      [...before, ...sequel.map(({ expr }) => expr)],
+      [...before.map((_, i) => statementPosition(exprs.data, i)), ...sequel.map(({ position }) => position)],
+    );
+  }),
+
   // `exprs[i]`, which still knows where it was written even if it is a bare name.
   builtin('.statementAt', 'exprs, i', (_c, exprs, i) => {
     const index = integerArgument(i, 'i') - 1;

@@ -98,6 +98,8 @@ export function withSourceReferences(
 /** A top-level expression with references to a file that holds its text alone, as at R's prompt. */
 export function withOwnSource(r: Interpreter, expr: RValue, { source, start, end }: Position): RValue {
   const text = source.text.slice(start, end);
+  // Only functions and blocks have references.
+  if (!/function|[\\{]/.test(text)) return expr;
   const srcfile = r.call('srcfilecopy', [string(''), strings(text.split('\n'))]) as Environment;
   srcfile.define('parseData', string(text));
   const referrer = new Referrer(new Source(text), srcfile, start);

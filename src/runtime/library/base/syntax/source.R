@@ -30,13 +30,16 @@ source <- function(file, local = FALSE, echo = verbose, print.eval = echo, exprs
     echoes <- .codeToEcho(exprs, skip.echo, width.cutoff, deparseCtrl, prompt.echo, continue.echo)
   }
   yy <- NULL
-  for (i in seq_along(exprs)) {
+  i <- 0L
+  while (i < length(exprs)) {
+    i <- i + 1L
     if (isTRUE(echo)) .echoCode(echoes[[i]], spaced, max.deparse.length)
     ei <- .statementAt(exprs, i)
     yy <- if (catch.aborts) .evalOrReport(ei, envir) else withVisible(eval(ei, envir))
     if (isTRUE(print.eval) && yy$visible) {
       if (isS4(yy$value)) methods::show(yy$value) else print(yy$value)
     }
+    if (!isTRUE(echo)) exprs <- .withSequel(exprs, i)
   }
   if (isTRUE(echo)) .echoCode(echoes[[length(exprs) + 1L]], spaced, max.deparse.length)
   invisible(yy)

@@ -28,6 +28,7 @@ formatOL <- function(x, type = "arabic", offset = 0, start = 1, width = 0.9 * ge
 
 timestamp <- function(stamp = date(), prefix = "##------ ", suffix = " ------##", quiet = FALSE) {
   lines <- paste0(prefix, stamp, suffix)
+  if (interactive()) .setCommandHistory(c(.commandHistory(), lines))
   if (!quiet) writeLines(lines)
   invisible(lines)
 }
