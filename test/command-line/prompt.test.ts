@@ -31,6 +31,17 @@ test('the prompt continues an expression, and outlives errors', async () => {
   });
 });
 
+test('the prompt keeps a history, which can be saved and loaded', async () => {
+  const user = startPrompt();
+  const lines = ['file <- tempfile(', ')', '', 'savehistory(file)', '1', 'loadhistory(file)', 'history()'];
+  for (const line of [...lines, 'history(1, reverse = TRUE, pattern = "file")']) user.type(line);
+  await user.leave();
+  expect(user.printed.stdout).toBe(
+    '> + > > > [1] 1\n> > file <- tempfile(\n)\nsavehistory(file)\nhistory()\n' +
+      '> history(1, reverse = TRUE, pattern = "file")\nsavehistory(file)\n> \n',
+  );
+});
+
 test('the prompt is no debugger', async () => {
   const user = startPrompt();
   user.type('browser(); View(iris)');

@@ -41,9 +41,10 @@ test('a hover looks through a promise, says where the name is, and leaves it unf
   expect(user.output.stdout).toBe('[1] 9\n');
 });
 
-test('no breakpoint fires in a watch or in the console', async () => {
+test('no breakpoint fires in a watch, or while a variable is set', async () => {
   const user = await debug('f <- function() {\n  6 * 7\n}\n"here"', { at: ['6 * 7', '"here"'] });
-  expect([await user.watch('f()'), await user.type('f()')]).toEqual(['42', '[1] 42']);
+  expect(await user.watch('f()')).toBe('42');
+  expect((await user.ask('setExpression', { expression: 'x', value: 'f()' })).value).toBe('42');
   expect(await user.press('continue')).toBe(END);
 });
 

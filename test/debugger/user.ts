@@ -7,6 +7,7 @@ import { DebugClient } from '@vscode/debugadapter-testsupport';
 import { onTestFinished } from 'vitest';
 
 export const END = 'the end';
+export const IDLE = 'the prompt';
 const THREAD = { threadId: 1 };
 
 /** A script without the indentation that it has in the test. */
@@ -55,6 +56,35 @@ export class User extends DebugClient {
     return path.join(this.folder, name);
   }
 
+  /** Saves a file with some of its code replaced, as the user does in an editor. */
+  edit(old, now) {
+    const { name } = this.placeOf(old);
+    this.#texts.set(
+      name,
+      this.#texts.get(name).replace(old, () => now),
+    );
+    fs.writeFileSync(this.pathOf(name), this.#texts.get(name));
+  }
+
+  /** Sends the lines from the one that has `first` to the one that has `last`. It does not wait for a stop. */
+  sendLines(first, last = first, options = {}) {
+    const { name, line } = this.placeOf(first);
+    const text = this.#texts
+      .get(name)
+      .split('\n')
+      .slice(line - 1, this.placeOf(last).line)
+      .join('\n');
+    return this.ask('rscope/run', { path: this.pathOf(name), line, column: 1, text, ...options });
+  }
+
+  async run(first, last, options) {
+    await this.sendLines(first, last, options);
+    return this.arrive();
+  }
+
+  reload = (name = 'main.R') => this.ask('rscope/reload', { path: this.pathOf(name), rewind: false });
+  rewind = (name = 'main.R') => this.press('rscope/reload', { path: this.pathOf(name), rewind: true });
+
   save(name, content) {
     const isText = typeof content === 'string';
     if (isText && !this.#texts.has(name)) this.#texts.set(name, dedent(content));
@@ -82,7 +112,11 @@ export class User extends DebugClient {
   /** Starts the program, and does not wait for it to stop. */
   async begin({ at = [], functions = [], filters = { error: '' }, ...attributes } = {}) {
     await this.initialize();
-    await this.ask('launch', { program: this.pathOf('main.R'), ...attributes });
+    await this.ask('launch', {
+      program: this.pathOf('main.R'),
+      ...(attributes.interactive && { cwd: this.folder }),
+      ...attributes,
+    });
     await this.breakAt(...at);
     await this.ask('setFunctionBreakpoints', { breakpoints: functions.map((name) => ({ name })) });
     const filterOptions = Object.entries(filters).map(([filterId, condition]) => ({ filterId, condition }));
@@ -130,7 +164,8 @@ export class User extends DebugClient {
 
   /** The code at which the program is stopped. */
   get here() {
-    return this.stop === null ? END : this.codeAt(this.frames[0]);
+    if (this.stop === null) return END;
+    return this.stop.reason === 'idle' ? IDLE : this.codeAt(this.frames[0]);
   }
 
   get stack() {
@@ -210,4 +245,9 @@ export async function debug(files, options) {
   await user.begin(options);
   await user.arrive();
   return user;
+}
+
+/** Starts a live session with no program, and waits for its prompt. */
+export function goLive(files, options) {
+  return debug(files, { program: undefined, interactive: true, ...options });
 }

@@ -1,10 +1,16 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import type { Source } from '../../runtime/values';
 import { HIT_CONDITION_HELP, parseHitCondition } from '../link/hit-condition';
-import type { BreakpointSettings, FileBreakpoints, FilterId, TriggerSettings } from '../link/messages';
+import type {
+  BreakpointSettings,
+  FileBreakpoints,
+  FilterId,
+  Launch,
+  TriggerSettings,
+} from '../link/messages';
 import { Refusal } from '../link/refusal';
 import type { Coordinates } from '../inspection/sources/coordinates';
-import { fileIdentity, readScript } from '../inspection/sources/files';
+import { fileIdentity, readLaunched } from '../inspection/sources/files';
 import { bindingPoint, offsetOf, pointsBetween, survey } from '../inspection/sources/stop-points';
 import { FILTERS } from './capabilities';
 
@@ -28,8 +34,9 @@ function verdictOn({ id, hitCondition }: TriggerSettings, problem?: string): Dap
 /** Keeps the breakpoints and answers for them on the adapter's thread, so that a busy program cannot delay the answer. */
 export class BreakpointRequests {
   settings: BreakpointSettings = { files: [], functions: [], data: [], filters: { error: [] } };
-  /** The program and its encoding, once it has been launched. */
-  program: { readonly path: string; readonly encoding: string | undefined } | null = null;
+  launch: Pick<Launch, 'program' | 'encoding'> | null = null;
+  /** The texts that the editor has not saved, by path. */
+  readonly unsaved = new Map<string, string>();
 
   /** By group, such as a file, the id of each breakpoint as it was last set. */
   private readonly ids = new Map<string, Map<string, number>>();
@@ -181,12 +188,7 @@ export class BreakpointRequests {
   private open({ path: given, sourceReference }: Dap.Source): Pick<FileBreakpoints, 'path' | 'text'> {
     if (sourceReference) return { path: null, text: this.texts.get(sourceReference) ?? null };
     const path = given === undefined ? null : this.coordinates.ownPath(given);
-    return { path, text: path === null ? null : this.read(path) };
-  }
-
-  private read(path: string): string | null {
-    const isProgram = this.program !== null && fileIdentity(this.program.path) === fileIdentity(path);
-    return readScript(path, isProgram ? this.program?.encoding : undefined);
+    return { path, text: path === null ? null : (this.unsaved.get(path) ?? readLaunched(path, this.launch)) };
   }
 
   private survey(text: string): Source {

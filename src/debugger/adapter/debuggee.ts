@@ -43,7 +43,7 @@ export class Debuggee {
   private readonly worker: Worker;
   private readonly doorbell: Int32Array;
   private readonly output: OutputRing;
-  private readonly waiting = new Map<number, (answer: Answer) => void>();
+  private readonly waiting = new Map<number, { request: EngineRequest; reply(answer: Answer): void }>();
   private readonly timer: NodeJS.Timeout;
   private readonly memoryLimit = memoryLimit();
   private readonly temporaryFolders = new Set<string>();
@@ -63,6 +63,10 @@ export class Debuggee {
     this.timer = setInterval(() => this.tick(), OUTPUT_MILLISECONDS);
   }
 
+  get hasSubmissions(): boolean {
+    return [...this.waiting.values()].some(({ request }) => request.waitsFor === 'turn');
+  }
+
   send(message: ToEngine): void {
     this.worker.postMessage(message);
     Atomics.store(this.doorbell, 0, 1);
@@ -70,10 +74,11 @@ export class Debuggee {
   }
 
   request(request: EngineRequest, reply: (answer: Answer) => void): void {
-    if (!this.isStopped) return reply({ error: this.hasEnded ? 'The program has ended.' : NOT_STOPPED });
+    if (this.hasEnded) return reply({ error: 'The program has ended.' });
+    if (!this.isStopped && request.waitsFor === undefined) return reply({ error: NOT_STOPPED });
     if (this.waiting.has(request.seq))
       return reply({ error: 'A request with this seq is still being served.' });
-    this.waiting.set(request.seq, reply);
+    this.waiting.set(request.seq, { request, reply });
     this.send({ type: 'request', request });
   }
 
@@ -99,7 +104,7 @@ export class Debuggee {
     this.forwardOutput();
     switch (message.type) {
       case 'answer':
-        this.waiting.get(message.seq)?.(message.answer);
+        this.waiting.get(message.seq)?.reply(message.answer);
         this.waiting.delete(message.seq);
         return;
       case 'event':
@@ -128,7 +133,7 @@ export class Debuggee {
     void this.worker.terminate();
     this.forwardOutput();
     if (complaint !== undefined) this.listener.event('output', { category: 'stderr', output: complaint });
-    for (const reply of this.waiting.values()) reply({ error: 'The program has ended.' });
+    for (const { reply } of this.waiting.values()) reply({ error: 'The program has ended.' });
     this.waiting.clear();
     const remove = (folder: string): Promise<void> =>
       fs.promises.rm(folder, { recursive: true, force: true });

@@ -58,28 +58,33 @@ export function variablesOf(given: Given, cwd: string): Launch['env'] {
   return { ...env, R_LIBS: [...libPaths, ...(env.R_LIBS ? [env.R_LIBS] : [])].join(path.delimiter) };
 }
 
-export function encodingOf(given: Given): string | undefined {
+function encodingOf(given: Given): string | undefined {
   return attribute(given, 'encoding', isString, 'a string');
 }
 
 export function checkLaunch(given: Given): Launch {
   const flag = (name: string): boolean | undefined => attribute(given, name, isFlag, 'true or false');
   const named = attribute(given, 'program', isString, 'a path');
-  if (!named) throw new Refusal('The launch configuration needs a "program": the R script to run.');
+  const interactive = flag('interactive') ?? false;
+  if (!named && !interactive)
+    throw new Refusal('The launch configuration needs a "program": the R script to run.');
   const folder = attribute(given, 'cwd', isString, 'a path') || undefined;
-  const program = path.resolve(folder ?? '', named);
-  const text = readProgram(program, encodingOf(given));
-  const cwd = path.resolve(folder ?? path.dirname(program));
+  const program = named ? path.resolve(folder ?? '', named) : null;
+  const encoding = encodingOf(given);
+  const text = program === null ? '' : readProgram(program, encoding);
+  const cwd = path.resolve(folder ?? path.dirname(program ?? ''));
   if (!fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
     throw new Refusal(`The working directory ${cwd} does not exist.`);
   return {
     program,
     text,
+    encoding,
     cwd,
     args: attribute(given, 'args', isStrings, 'an array of strings') ?? [],
     env: variablesOf(given, cwd),
     stopOnEntry: flag('stopOnEntry') ?? false,
     justMyCode: flag('justMyCode') ?? true,
     noDebug: flag('noDebug') ?? false,
+    interactive,
   };
 }

@@ -4,6 +4,7 @@ type Kind = 'a string' | 'a number' | 'an object' | 'an array';
 
 const ROW = { variablesReference: 'a number', name: 'a string' } as const;
 const FRAME = { frameId: 'a number' } as const;
+const FILE = { path: 'a string' } as const;
 const BREAKPOINTS = { breakpoints: 'an array' } as const;
 
 /** What each request cannot do without. There is only one thread, so none needs its id. */
@@ -22,6 +23,10 @@ const REQUIRED = new Map<string, Readonly<Record<string, Kind>>>([
   ['completions', { text: 'a string', column: 'a number' }],
   ['setVariable', { ...ROW, value: 'a string' }],
   ['setExpression', { expression: 'a string', value: 'a string' }],
+  ['rscope/run', { text: 'a string' }],
+  ['rscope/reload', FILE],
+  ['rscope/isOutdated', FILE],
+  ['rscope/unsaved', FILE],
   ['rscope/lookup', { environment: 'a number', name: 'a string' }],
   ['rscope/whereForced', ROW],
   ['rscope/openTable', ROW],

@@ -2,10 +2,11 @@ import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { type Answer, type Launch, THREAD_ID } from '../link/messages';
 import { Refusal } from '../link/refusal';
 import { Coordinates } from '../inspection/sources/coordinates';
+import { withPlainLineEnds } from '../inspection/sources/files';
 import { BreakpointRequests } from './breakpoint-requests';
 import type { CustomRequests } from '../link/custom';
 import { Debuggee } from './debuggee';
-import { checkLaunch, encodingOf } from './launch';
+import { checkLaunch } from './launch';
 
 export interface Connection {
   event(name: string, body?: object): void;
@@ -43,7 +44,9 @@ export class Session {
     restart: (args: { arguments?: Configuration }) => this.restart(args.arguments),
     terminate: () => this.debuggee.quit().then(() => undefined),
     threads: (): Dap.ThreadsResponse['body'] => ({ threads: [{ id: THREAD_ID, name: 'R' }] }),
-    pause: () => this.pause(),
+    pause: () => this.halt(this.isLive ? 'cancel' : 'pause'),
+    'rscope/pause': () => this.halt('pause'),
+    'rscope/unsaved': (args: CustomRequests['rscope/unsaved']['arguments']) => this.noteUnsaved(args),
     cancel: ({ requestId }: Dap.CancelArguments) =>
       void this.debuggee.send({ type: 'cancel', seq: requestId }),
     setBreakpoints: (args: Dap.SetBreakpointsArguments) => this.announce(this.breakpoints.setLines(args)),
@@ -75,16 +78,25 @@ export class Session {
 
   /** For a request that has no handler here. */
   forward({ seq, command, arguments: args }: Dap.Request, reply: (answer: Answer) => void): void {
+    const isTyped = command === 'evaluate' && args.context === 'repl';
     // While the program waits for a line, the console is its keyboard.
-    if (command === 'evaluate' && args.context === 'repl' && this.debuggee.isReading) {
+    if (isTyped && this.debuggee.isReading) {
       this.giveInput(args.expression);
       return reply({ body: { result: '', variablesReference: 0 } });
     }
-    this.debuggee.request({ seq, command, arguments: args }, reply);
+    const isSubmission = command === 'rscope/run' || (isTyped && (this.isLive || this.debuggee.isStopped));
+    // The stop between two queued submissions may be over before the editor has asked about it.
+    const isLate = command === 'stackTrace' && this.debuggee.hasSubmissions;
+    const waitsFor = isSubmission ? 'turn' : isLate ? 'stop' : undefined;
+    this.debuggee.request({ seq, command, arguments: args, waitsFor }, reply);
   }
 
   end(): Promise<void> {
     return this.debuggee.quit();
+  }
+
+  private get isLive(): boolean {
+    return this.launched?.launch.interactive ?? false;
   }
 
   private newDebuggee(): Debuggee {
@@ -107,16 +119,20 @@ export class Session {
 
   private launch(configuration: Configuration, launch: Launch): undefined {
     this.launched = { configuration, launch };
-    this.breakpoints.program = { path: launch.program, encoding: encodingOf(configuration) };
+    this.breakpoints.launch = launch;
     return this.startIfReady();
   }
 
   private startIfReady(): undefined {
     if (this.launched === null || !this.isConfigured || this.hasStarted) return;
     this.hasStarted = true;
-    const started: Dap.ProcessEvent['body'] = { name: this.launched.launch.program, startMethod: 'launch' };
+    const started: Dap.ProcessEvent['body'] = {
+      name: this.launched.launch.program ?? 'R',
+      startMethod: 'launch',
+    };
     this.connection.event('process', started);
     const { conventions } = this.coordinates;
+    for (const [path, text] of this.breakpoints.unsaved) this.debuggee.send({ type: 'unsaved', path, text });
     this.debuggee.send({
       type: 'start',
       launch: this.launched.launch,
@@ -136,9 +152,17 @@ export class Session {
     return this.launch(configuration, launch);
   }
 
-  private pause(): undefined {
+  private halt(type: 'pause' | 'cancel'): undefined {
     if (!this.hasStarted || this.debuggee.hasEnded) throw new Refusal('No program is running.');
-    this.debuggee.send({ type: 'pause' });
+    this.debuggee.send({ type });
+  }
+
+  private noteUnsaved(given: CustomRequests['rscope/unsaved']['arguments']): undefined {
+    const path = this.coordinates.ownPath(given.path);
+    const text = typeof given.text === 'string' ? withPlainLineEnds(given.text) : null;
+    if (text === null) this.breakpoints.unsaved.delete(path);
+    else this.breakpoints.unsaved.set(path, text);
+    this.debuggee.send({ type: 'unsaved', path, text });
   }
 
   private source({ source, sourceReference }: Dap.SourceArguments): Dap.SourceResponse['body'] {

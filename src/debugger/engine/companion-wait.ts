@@ -16,6 +16,8 @@ const PROGRESS = { progressId: 'companion' };
 /** The run that is waiting. */
 export interface WaitingRun {
   readonly frame: Frame | null;
+  /** Whether a cancellation interrupts it, as it does a command and a live session. */
+  readonly isInterruptible: boolean;
   /** Acts on the mail that has come. If a pause is wanted, the return of `call` is a place for it. */
   attend(call: Frame | null): void;
   quit(): never;
@@ -38,7 +40,7 @@ export class CompanionWait {
     private readonly mayPause: boolean,
   ) {}
 
-  /** For the program's own calls, which are never interrupted. */
+  /** For the program's own calls. GNU R is not ended for them, since it holds part of the workspace. */
   lookForProgram(): void {
     const { client, companion, run } = this;
     if (this.isDismissed) return;
@@ -63,7 +65,7 @@ export class CompanionWait {
     const { client, companion } = this;
     client.receive();
     this.showTask(companion.isRetracing ? RETRACING : 'Running the command in GNU R', true);
-    if (!client.wantsInterrupt) return;
+    if (!client.wantsCancel && !client.wantsQuit) return this.run.attend(this.run.frame);
     if (this.sinceAsked() > (client.wantsQuit ? BRIEF_MILLISECONDS : PATIENCE_MILLISECONDS)) {
       this.sayOnce('GNU R did not give up the command, so it has been ended.');
       companion.kill();
@@ -72,7 +74,7 @@ export class CompanionWait {
 
   /** True once for a command that is cancelled, so that its exit code can run. */
   takeInterrupt(): boolean {
-    const isDue = this.client.wantsInterrupt && !this.hasInterrupted;
+    const isDue = (this.client.wantsCancel || this.client.wantsQuit) && !this.hasInterrupted;
     this.hasInterrupted ||= isDue;
     return isDue;
   }
@@ -80,6 +82,8 @@ export class CompanionWait {
   end(): void {
     if (this.began === null) return;
     this.showTask(null, false);
+    // GNU R has been told, and signals the interrupt itself.
+    if (this.hasInterrupted) this.client.wantsCancel = false;
     this.began = this.asked = null;
     this.hasSpoken = this.hasInterrupted = false;
   }

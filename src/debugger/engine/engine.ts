@@ -10,6 +10,7 @@ import type { Start } from '../link/messages';
 import type { Goal } from '../replay/goals';
 import { RetracingCompanion } from '../replay/retracing';
 import { PAST_COLUMN_MEGABYTES, Timeline } from '../replay/timeline';
+import { Desk } from './console/desk';
 import type { Shared } from './instruments';
 import { PainterProcess } from './painter';
 import { Presenter } from './presenter';
@@ -44,7 +45,8 @@ export class Engine implements Succession {
     const sources = new SourceCatalog(client, launch, new Coordinates(conventions));
     const timeline = new Timeline((notice) => client.remark(notice));
     const revealed = new Revealed();
-    const presenter = new Presenter(client, sources, timeline, revealed);
+    const desk = new Desk(client);
+    const presenter = new Presenter({ launch, client, sources, timeline, revealed, desk });
     const temporaryFolder = (): string => {
       const folder = this.scratch.temporaryDirectory();
       client.post({ type: 'temporary-folder', folder });
@@ -59,6 +61,7 @@ export class Engine implements Succession {
     const world = {
       launch,
       client,
+      desk,
       companion,
       columnFolder,
       painter: new PainterProcess(client),

@@ -1,23 +1,25 @@
 // Makes the parts of one run, and gives each what it needs.
 import { Studio } from '../../runtime/companion/state/plots';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
-import type { Display } from '../../runtime/eval/core/observer';
 import type { LibraryStore } from '../../runtime/host/library-store';
 import { rscriptArguments, startSession } from '../../runtime/session';
+import { Reloader } from '../fixing/reloader';
+import { markFixedFunctions } from '../fixing/revisions';
 import { PromiseLedger } from '../inspection/promises/ledger';
 import type { SourceCatalog } from '../inspection/sources/catalog';
-import type { Level } from '../inspection/stack/level';
+import type { RunEvent } from '../inspection/stack/events';
 import { LiveStack } from '../inspection/stack/live-stack';
 import type { Revealed } from '../inspection/stack/revealed';
 import { Origins } from '../inspection/values/origins';
 import { Previews } from '../inspection/values/previews';
+import { TapeDeck } from '../replay/deck';
+import type { Edit } from '../replay/edits';
 import type { Goal } from '../replay/goals';
 import { RunHistory } from '../replay/history';
-import { TapeDeck } from '../replay/tape';
-import type { Edit, Timeline } from '../replay/timeline';
+import type { Timeline } from '../replay/timeline';
 import { Breakpoints } from './breakpoints/breakpoints';
 import type { CompanionWait } from './companion-wait';
-import { Commands } from './evaluation/commands';
+import { type Intervened, Interventions } from './console/interventions';
 import { Watches } from './evaluation/guard';
 import { type Hearer, Listener } from './listener';
 import { Machine, type Waiter, type World } from './machine';
@@ -38,13 +40,9 @@ export interface Shared extends World {
 }
 
 /** What the parts ask of their run. */
-export interface Conductor extends Hearer, Waiter {
+export interface Conductor extends Hearer, Waiter, Intervened {
   /** The tape has run out, and the real world is next. */
   goLive(): void;
-  diverge(detail: string): never;
-  keep(edit: Edit): void;
-  /** Whether a change here would drop some of what the program has done. */
-  readonly hasFuture: boolean;
 }
 
 export interface Instruments {
@@ -61,8 +59,9 @@ export interface Instruments {
 
 function startRecordedSession(shared: Shared, machine: Machine, run: Conductor): [Interpreter, TapeDeck] {
   const { launch, library, timeline, columnFolder } = shared;
-  const commandArgs = rscriptArguments([`--file=${launch.program}`], launch.args);
-  const r = startSession({ host: machine.host, library, commandArgs, interactive: false, columnFolder });
+  const { program, interactive } = launch;
+  const commandArgs = rscriptArguments(program === null ? [] : [`--file=${program}`], launch.args);
+  const r = startSession({ host: machine.host, library, commandArgs, interactive, columnFolder });
   r.cached(Studio).painter = shared.painter;
   const deck = new TapeDeck(timeline.tape, machine.host, {
     clock: (): number => r.now.clock,
@@ -76,7 +75,7 @@ function startRecordedSession(shared: Shared, machine: Machine, run: Conductor):
 }
 
 export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | null): Instruments {
-  const { launch, client, sources, timeline, presenter } = shared;
+  const { launch, client, desk, sources, timeline, presenter } = shared;
   const machine: Machine = new Machine(shared, run, () => presenter.showPlots(r));
   const [r, deck] = startRecordedSession(shared, machine, run);
   const diverge = (detail: string): never => run.diverge(detail);
@@ -86,37 +85,42 @@ export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | nul
   const previews = new Previews(origins);
   const ledger = new PromiseLedger(r, stack, previews);
   const arming: Arming = new Arming((source) => {
+    markFixedFunctions(source);
     breakpoints.bindIn(source);
     arming.add('history', history.awaitedPointsIn(source));
   });
 
   const watches = new Watches({ r, arming, client, world: machine.host, tape: timeline.tape });
-  const show = (item: Display): void => presenter.show(item, previews);
-  const keep = (edit: Edit): void => run.keep(edit);
-  const commands = new Commands({
-    r,
-    arming,
-    ledger,
-    client,
-    machine,
-    show,
-    keep,
-    diverge,
-    hasFuture: (): boolean => run.hasFuture,
-  });
-  const repeat = (top: Level, edit: Edit): void => commands.repeat(top, edit);
-  const history = new RunHistory({ r, timeline, deck, stack, ledger, repeat, diverge }, goal);
+  const repeat = (event: RunEvent, edit: Edit): void => interventions.repeat(event, edit);
+  const history: RunHistory = new RunHistory(
+    { r, timeline, deck, stack, ledger, sources, repeat, diverge },
+    goal,
+  );
 
   const log = (id: number, message: () => string): void => {
-    if (timeline.isFirstLog(id, r.now.clock, deck.isBeforeEnd)) client.remark(message());
+    if (deck.isOnTrial || timeline.isFirstLog(id, r.now.clock, deck.isBeforeEnd)) client.remark(message());
   };
   const triggers = { stack, watches, previews, log, goal: (): Goal | null => history.goal };
   const breakpoints = new Breakpoints({ ...triggers, r, arming, ledger, sources });
   const capturedPoints = new CapturedPoints(stack);
   const stepper = new Stepper(stack, arming, ledger, shared.enteredLevels);
-  const listener = new Listener(run, r, arming, origins, ledger, client.doorbell);
+  const reloader = new Reloader(r, sources);
+  const interventions = new Interventions({
+    run,
+    r,
+    deck,
+    history,
+    stack,
+    ledger,
+    breakpoints,
+    reloader,
+    desk,
+    client,
+    machine,
+  });
+  const listener = new Listener(run, r, arming, origins, ledger, client.doorbell, interventions, desk);
 
-  const program = { r, origins, previews, ledger, watches, commands, stepper };
+  const program = { r, origins, previews, ledger, watches, interventions, stepper, reloader };
   return {
     program,
     deck,

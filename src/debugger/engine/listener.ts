@@ -9,10 +9,13 @@ import type {
   Position,
   RPromise,
   RValue,
+  Source,
 } from '../../runtime/values';
 import type { PromiseLedger } from '../inspection/promises/ledger';
 import type { RunEvent } from '../inspection/stack/events';
 import type { Origins } from '../inspection/values/origins';
+import type { Desk } from './console/desk';
+import type { Interventions } from './console/interventions';
 import type { Arming } from './stepping/arming';
 
 export interface Hearer {
@@ -25,6 +28,7 @@ export interface Hearer {
   /** Something is about to change that cannot be undone. */
   noteLastingChange(): void;
   display(item: Display): void;
+  revise(source: Source): Source;
 }
 
 /**
@@ -48,6 +52,8 @@ export class Listener implements Observer {
     private readonly origins: Pick<Origins, 'noteEvaluation'>,
     private readonly ledger: PromiseLedger,
     private readonly doorbell: Int32Array,
+    private readonly interventions: Pick<Interventions, 'trial' | 'mayStop' | 'noteUncaught'>,
+    private readonly desk: Pick<Desk, 'takeResult'>,
   ) {}
 
   stopPoint(position: Position, env: Environment, pipeValue?: RValue): void {
@@ -95,9 +101,11 @@ export class Listener implements Observer {
   }
 
   force(promise: RPromise): void {
+    const { interventions } = this;
+    interventions.trial?.force(promise);
     if (this.isAttentive) this.run.hear({ kind: 'force', forcing: this.r.now.forcing as Forcing });
     if (promise.history === null) promise.history = this.r.now.position;
-    else this.ledger.noteForce(promise, this.r.now.clock);
+    else this.ledger.noteForce(promise, interventions.mayStop ? this.r.now.clock : null);
   }
 
   forced(promise: RPromise): void {
@@ -108,14 +116,17 @@ export class Listener implements Observer {
   }
 
   assign(env: Environment, name: string, binding: Binding | undefined): void {
+    this.interventions.trial?.assign(env, name, binding);
     this.run.noteWrite(env, name, binding);
   }
 
-  alter(): void {
+  alter(env: Environment): void {
+    this.interventions.trial?.alter(env);
     this.run.noteLastingChange();
   }
 
-  effect(): void {
+  effect(description: string, serial: number): void {
+    this.interventions.trial?.effect(description, serial);
     this.run.noteLastingChange();
   }
 
@@ -125,6 +136,7 @@ export class Listener implements Observer {
 
   uncaught(condition: RValue, cause: ErrorCause | null): void {
     this.run.hear({ kind: 'uncaught', condition, cause });
+    this.interventions.noteUncaught(condition);
   }
 
   browse(env: Environment): void {
@@ -133,5 +145,17 @@ export class Listener implements Observer {
 
   display(item: Display): void {
     this.run.display(item);
+  }
+
+  prompt(): void {
+    this.run.hear({ kind: 'prompt' });
+  }
+
+  answer(print: () => void): void {
+    this.desk.takeResult(print);
+  }
+
+  revise(source: Source): Source {
+    return this.run.revise(source);
   }
 }

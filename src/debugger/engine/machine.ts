@@ -1,18 +1,20 @@
 import type { ColumnFolder } from '../../runtime/host/companion/column-folder';
 import type { CompanionLaunch } from '../../runtime/host/companion/messages';
-import type { Host } from '../../runtime/host/host';
+import type { Host, Submission } from '../../runtime/host/host';
 import { NodeHost } from '../../runtime/host/node-host';
 import type { RunEvent } from '../inspection/stack/events';
 import type { Client } from '../link/client';
 import type { Launch } from '../link/messages';
 import { RetracingCompanion } from '../replay/retracing';
 import { CompanionWait, type WaitingRun } from './companion-wait';
+import type { Desk } from './console/desk';
 import type { PainterProcess } from './painter';
 
 /** The real world that all runs share. */
 export interface World {
   readonly launch: Launch;
   readonly client: Client;
+  readonly desk: Desk;
   readonly companion: RetracingCompanion;
   readonly columnFolder: ColumnFolder;
   readonly painter: PainterProcess;
@@ -24,7 +26,8 @@ export interface Waiter extends WaitingRun {
   /** Has the next statement heard. */
   wake(): void;
   readMail(): void;
-  pauseAt(event: RunEvent): void;
+  /** Acts on a wish to pause or to interrupt. It returns if the wait is to go on. */
+  breakWait(event: RunEvent): void;
 }
 
 /** The real world as one run sees it, with the editor for its console. Its waits can be paused and cut short. */
@@ -41,19 +44,20 @@ export class Machine {
     /** A program may ask about what it has just drawn. */
     private readonly showPlots: () => void,
   ) {
-    const { launch, client, companion } = world;
+    const { launch, client, companion, desk } = world;
     const wait = (this.companionWait = new CompanionWait(client, companion, run, !launch.noDebug));
     const host = new NodeHost({
       cwd: launch.cwd,
       env: launch.env,
       companion,
+      history: desk.history,
       console: {
-        write: (stream, text): void => client.print(stream, text),
+        write: (stream, text): void => desk.write(stream, text),
         readLine: (prompt): string | null => this.readLine(prompt),
         sleep: (seconds): void => this.sleep(seconds),
       },
     });
-    const isInterrupted = (): boolean => this.isServingConsole && this.companionWait.takeInterrupt();
+    const isInterrupted = (): boolean => run.isInterruptible && this.companionWait.takeInterrupt();
     const look = (): void =>
       this.isServingConsole ? this.companionWait.lookForConsole() : this.companionWait.lookForProgram();
     this.host = Object.assign(host, {
@@ -64,6 +68,7 @@ export class Machine {
       },
       exchange: (turn: number, message: Uint8Array | null) =>
         wait.companion.exchange(turn, message, isInterrupted, look),
+      readSubmission: (): Submission | null => desk.queue.shift() ?? null,
       temporaryDirectory: () => world.temporaryFolder(),
     });
   }
@@ -73,13 +78,14 @@ export class Machine {
     return (this.wait = { kind: 'wait' });
   }
 
-  /** While the console runs code, an interruption ends the wait and does not stop the program again. */
+  /** Runs a command at a stop. */
   serveConsole<T>(action: () => T): T {
+    const { isServingConsole } = this;
     this.isServingConsole = true;
     try {
       return action();
     } finally {
-      this.isServingConsole = false;
+      this.isServingConsole = isServingConsole;
       this.companionWait.end();
       if (this.companionWait.companion !== this.world.companion) this.companionWait.companion.stop();
     }
@@ -92,31 +98,25 @@ export class Machine {
 
   private sleep(seconds: number): void {
     const { client } = this.world;
+    const { wait } = this;
     const end = performance.now() + seconds * 1000;
-    do client.waitUntil(() => client.wantsInterrupt, end - performance.now());
-    while (client.wantsInterrupt && this.takeInterruption());
+    do {
+      client.waitUntil(() => client.wantsInterrupt, end - performance.now());
+      if (client.wantsInterrupt) this.run.breakWait(wait);
+    } while (performance.now() < end);
     this.run.wake();
-    if (!this.isServingConsole) this.run.readMail();
+    this.run.readMail();
   }
 
   private readLine(prompt: string): string | null {
     const { client } = this.world;
     this.showPlots();
     client.print('stdout', prompt);
-    let line = client.awaitInput(prompt);
-    while (line === undefined && this.takeInterruption()) line = client.awaitInput(prompt);
+    const { wait } = this;
+    let line: string | null | undefined;
+    while ((line = client.awaitInput(prompt)) === undefined) this.run.breakWait(wait);
     if (prompt !== '') client.print('stdout', '\n');
-    if (!this.isServingConsole) this.run.readMail();
-    return line ?? null;
-  }
-
-  /** Gives whether the wait is to go on. */
-  private takeInterruption(): boolean {
-    const { client, launch } = this.world;
-    if (this.isServingConsole) return false;
-    if (client.wantsQuit) this.run.quit();
-    if (client.wantsPause && !launch.noDebug) this.run.pauseAt(this.wait);
-    client.wantsPause = client.wantsCancel = false;
-    return true;
+    this.run.readMail();
+    return line;
   }
 }

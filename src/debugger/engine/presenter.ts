@@ -10,34 +10,44 @@ import type { Previews } from '../inspection/values/previews';
 import { Displays } from '../inspection/views/displays';
 import { Handles } from '../inspection/views/handles';
 import type { Client } from '../link/client';
-import { THREAD_ID } from '../link/messages';
+import { type Launch, THREAD_ID } from '../link/messages';
 import { type Footprint, listFootprints } from '../replay/footprints';
 import type { Scene } from '../replay/goals';
 import { ReplayProgress } from '../replay/progress';
 import type { Timeline } from '../replay/timeline';
-import type { Commands } from './evaluation/commands';
+import type { Desk } from './console/desk';
+import type { Interventions } from './console/interventions';
 import { handlersAt, type ProgramSide } from './requests';
 import { type Departure, Stop } from './stop';
 
 export interface StoppedProgram extends ProgramSide {
-  readonly commands: Commands;
+  readonly interventions: Interventions;
 }
+
+export interface PresenterNeeds {
+  readonly launch: Pick<Launch, 'interactive' | 'cwd'>;
+  readonly client: Client;
+  readonly sources: SourceCatalog;
+  readonly timeline: Timeline;
+  readonly revealed: Pick<Revealed, 'noteStop'>;
+  readonly desk: Desk;
+}
+
+const IDLE = { reason: 'idle', description: 'Ready' };
 
 /** What the editor is shown of a session, whichever run it comes from. */
 export class Presenter {
+  /** Why the editor takes the program to have stopped. */
+  reason: Reason = { reason: 'step' };
+
   private readonly missed = new Set<string>();
   private readonly handles = new Handles();
   private readonly displays: Displays;
   private readonly progress: ReplayProgress;
 
-  constructor(
-    private readonly client: Client,
-    private readonly sources: SourceCatalog,
-    private readonly timeline: Timeline,
-    private readonly revealed: Pick<Revealed, 'noteStop'>,
-  ) {
-    this.displays = new Displays(client);
-    this.progress = new ReplayProgress(client);
+  constructor(private readonly needs: PresenterNeeds) {
+    this.displays = new Displays(needs.client);
+    this.progress = new ReplayProgress(needs.client);
   }
 
   show({ title, value }: Display, previews: Previews): void {
@@ -50,10 +60,10 @@ export class Presenter {
 
   /** Says once that a search of the past could not look at this place. */
   showMissed(position: Position): void {
-    const place = this.sources.label(position);
+    const place = this.needs.sources.label(position);
     if (this.missed.has(place)) return;
     this.missed.add(place);
-    this.client.remark(
+    this.needs.client.remark(
       `GNU R ran the code at ${place} before it had a breakpoint, so Reverse cannot stop there.`,
     );
   }
@@ -63,37 +73,58 @@ export class Presenter {
   }
 
   /** Tells the user what the future that they have just dropped leaves behind. */
-  showNewFuture(footprints: readonly Footprint[], folder: string): void {
-    const { client } = this;
+  showNewFuture(footprints: readonly Footprint[]): void {
+    const { client, launch } = this.needs;
     const news = 'This change in the past starts a new future.';
     if (footprints.length === 0) return client.remark(news);
     const heading = `${news} What the old one did is not undone, and may be done again:`;
-    const lines = listFootprints(footprints, folder);
+    const lines = listFootprints(footprints, launch.cwd);
     client.remark([heading, ...lines].join('\n  '));
     // A change can be made with the console out of sight.
     if (footprints.some(({ files }) => files.length > 0))
       client.emit('output', { category: 'important', output: `${heading} ${lines.join('; ')}.\n` });
   }
 
+  /** For a fix of the past: what was done before it, and how many submissions came after. */
+  showKeptWork(footprints: readonly Footprint[], submissions: number): void {
+    const { client, launch } = this.needs;
+    const lines = listFootprints(
+      footprints.filter(({ files }) => files.length > 0),
+      launch.cwd,
+    );
+    if (lines.length > 0)
+      client.remark(['What the program did before this point is kept:', ...lines].join('\n  '));
+    if (submissions > 0)
+      client.remark(`Submissions that will run again when the program goes on: ${submissions}.`);
+  }
+
   warnOfRetracing(): void {
     const warning =
       'GNU R cannot go back. When it is next needed, a new one will repeat what the packages did up to this point, ' +
       'and so write again any file that they wrote.';
-    this.client.remark(warning);
-    this.client.emit('output', { category: 'important', output: `${warning}\n` });
+    this.needs.client.remark(warning);
+    this.needs.client.emit('output', { category: 'important', output: `${warning}\n` });
   }
 
   /** Announces a stop, and serves its requests. Null if the session ends meanwhile. */
   showStop(scene: Scene, program: StoppedProgram): Departure | null {
-    const { client, sources, handles, timeline } = this;
+    const { launch, client, sources, timeline, revealed, desk } = this.needs;
+    const { r, ledger, interventions } = program;
+    const isIdle = scene.event.kind === 'prompt';
+    const afterCommand = (): void => this.refresh(scene.level, r);
     this.progress.end();
-    this.revealed.noteStop(scene.level);
-    program.ledger.noteStop(scene.level);
-    if (scene.reason !== null) this.announce(scene.reason, scene.level, program.r);
-    const stop = new Stop(scene, client, timeline, program.commands, () =>
-      this.refresh(scene.level, program.r),
-    );
-    const editor = { client, sources, handles, timeline, tables: this.displays.tables };
+    revealed.noteStop(scene.level);
+    ledger.noteStop(scene.level);
+    if (isIdle && desk.isAwaited) {
+      afterCommand();
+      client.emit('invalidated', { areas: ['variables'] });
+    } else if (scene.reason !== null) {
+      this.announce(isIdle ? { ...scene.reason, ...IDLE } : scene.reason, scene.level, r);
+    }
+    desk.answer();
+    client.admitHeld(isIdle || !launch.interactive ? 0 : client.nesting + 1);
+    const stop = new Stop(scene, { client, timeline, desk, interventions, afterCommand });
+    const editor = { client, sources, timeline, desk, handles: this.handles, tables: this.displays.tables };
     return stop.serve(handlersAt(scene, editor, program, stop));
   }
 
@@ -105,13 +136,15 @@ export class Presenter {
   }
 
   private announce(reason: Reason, level: Level, r: Interpreter): void {
-    const { client } = this;
+    const { client, sources, desk } = this.needs;
+    this.reason = reason;
+    desk.dropUnfinished();
     // Requests that were waiting for a replay that failed were meant for another scene.
     client.setStopped(false);
     this.handles.startStop();
     this.refresh(level, r);
     const source = level.nearestShown?.position?.source;
-    if (source !== undefined) this.sources.reportChange(source);
+    if (source !== undefined) sources.reportChange(source);
     if (reason.text !== undefined && reason.reason !== 'exception') client.remark(reason.text);
     client.setStopped(true);
     client.emit('stopped', { ...reason, threadId: THREAD_ID, allThreadsStopped: true });

@@ -1,11 +1,24 @@
 // What a launch runs.
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
-import { type Bookmark, runStatements } from '../../runtime/eval/top-level/script';
-import { statementsOf } from '../inspection/sources/statements';
+import { converse, revised } from '../../runtime/eval/top-level/prompt';
+import { type Bookmark, endProgram, runStatements } from '../../runtime/eval/top-level/script';
+import { Source } from '../../runtime/values';
+import type { Reloader } from '../fixing/reloader';
+import { statementsAfter } from '../fixing/sequels';
+import type { Launch } from '../link/messages';
 
 /** Tells whether the program came to its end. An error has been reported by then. */
-export function runProgram(r: Interpreter, bookmark: Bookmark): boolean {
-  return runStatements(r, bookmark, ({ source, offset }) =>
-    statementsOf(source).filter(({ position }) => position.start >= offset),
-  );
+function runProgram(r: Interpreter, bookmark: Bookmark): boolean {
+  return runStatements(r, bookmark, statementsAfter);
+}
+
+/** Runs the program, and in a live session whatever is submitted after it. Gives the exit status. */
+export function runSession(r: Interpreter, launch: Launch, reloader: Pick<Reloader, 'program'>): number {
+  const { program, text } = launch;
+  reloader.program = program === null ? null : { source: revised(r, new Source(text, program)), offset: 0 };
+  const hasSucceeded = reloader.program === null || runProgram(r, reloader.program);
+  reloader.program = null;
+  if (!launch.interactive) return endProgram(r, hasSucceeded);
+  converse(r);
+  return 0;
 }

@@ -2,19 +2,19 @@ import { type Frame, framesUpTo } from '../../runtime/eval/core/frame';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import { Quit } from '../../runtime/eval/core/jumps';
 import type { Display } from '../../runtime/eval/core/observer';
-import { endProgram } from '../../runtime/eval/top-level/script';
 import { untilQuit } from '../../runtime/eval/top-level/top-level';
 import { PollTimer } from '../../runtime/host/poll-timer';
-import { type Binding, type Environment, type Position, Source } from '../../runtime/values';
-import type { Reason, RunEvent } from '../inspection/stack/events';
+import type { Binding, Environment, Position, Source } from '../../runtime/values';
+import { beginsStatement, type Reason, type RunEvent } from '../inspection/stack/events';
 import type { BindingAddress } from '../link/messages';
-import { PACKAGE_WORK } from '../replay/footprints';
-import type { Goal, Scene } from '../replay/goals';
+import type { Edit } from '../replay/edits';
+import type { Goal } from '../replay/goals';
 import type { RunHistory } from '../replay/history';
-import type { Edit } from '../replay/timeline';
+import { Fork } from './fork';
 import { type Conductor, type Instruments, makeInstruments, type Shared } from './instruments';
-import { runProgram } from './program';
+import { runSession } from './program';
 import type { Step } from './stepping/step';
+import { Stops } from './stops';
 
 /** How a run gives way to another. */
 export interface Succession {
@@ -31,11 +31,9 @@ export class Run implements Conductor {
   private readonly parts: Instruments;
   private readonly r: Interpreter;
   private readonly history: RunHistory;
+  private readonly fork: Fork;
+  private readonly stops: Stops;
   private readonly mailTimer = new PollTimer();
-  /** The step under way. */
-  private step: Step | null = null;
-  /** The call that the companion was making when a pause was asked for. */
-  private pausedCall: Frame | null = null;
 
   constructor(
     private readonly shared: Shared,
@@ -45,8 +43,10 @@ export class Run implements Conductor {
     this.parts = makeInstruments(shared, this, goal);
     this.r = this.parts.program.r;
     this.history = this.parts.history;
+    this.fork = new Fork(shared, this.parts, this);
+    this.stops = new Stops(shared, this.parts, this.fork, this);
     if (goal === null && shared.launch.stopOnEntry)
-      this.step = this.parts.program.stepper.into(null, 'entry');
+      this.stops.step = this.parts.program.stepper.into(null, 'entry');
   }
 
   get clock(): number {
@@ -57,8 +57,17 @@ export class Run implements Conductor {
     return this.r.now.frame;
   }
 
+  get isInPast(): boolean {
+    return this.succession.isInPast(this);
+  }
+
   get hasFuture(): boolean {
-    return this.succession.isInPast(this) && this.parts.deck.hasMoreToPlay;
+    return this.isInPast && this.parts.deck.hasMoreToPlay;
+  }
+
+  /** Where there is a future to lose, a cancellation only pauses. */
+  get isInterruptible(): boolean {
+    return (this.shared.launch.interactive || this.parts.program.interventions.isNested) && !this.hasFuture;
   }
 
   get isLateToReport(): boolean {
@@ -67,16 +76,16 @@ export class Run implements Conductor {
 
   /** Gives the exit status. */
   execute(): number {
-    const { launch, presenter } = this.shared;
-    const { listener, breakpoints } = this.parts;
-    const bookmark = { source: new Source(launch.text, launch.program), offset: 0 };
+    const { launch, presenter, desk } = this.shared;
+    const { listener, breakpoints, program } = this.parts;
     this.r.attach(listener);
     for (const { serial } of this.history.awaitedBindings) breakpoints.watch(serial);
     this.refreshBreakpoints();
-    const status = untilQuit(this.r, () => endProgram(this.r, runProgram(this.r, bookmark)));
+    const status = untilQuit(this.r, () => runSession(this.r, launch, program.reloader));
     if (this.isReplaying) this.diverge('it ended too soon');
     this.parts.companionWait.end();
     presenter.showPlots(this.r);
+    desk.answer();
     return status;
   }
 
@@ -124,6 +133,10 @@ export class Run implements Conductor {
     if (!isRepeated) this.shared.presenter.show(item, program.previews);
   }
 
+  revise(source: Source): Source {
+    return this.history.revise(source);
+  }
+
   wake(): void {
     this.r.now.alarm = 0;
   }
@@ -137,31 +150,37 @@ export class Run implements Conductor {
     if (goal !== null && client.wantsInterrupt) this.succession.leave(this, 'Going back was cancelled.');
     if (client.wantsQuit) this.quit();
     if (goal !== null) presenter.showProgress(this.clock / goal.moment.clock);
-    else if (this.clock > timeline.tape.endClock) this.goLive();
+    else if (this.clock > timeline.tape.endClock && !this.parts.deck.isOnTrial) this.goLive();
     this.refreshBreakpoints();
   }
 
   attend(call: Frame | null): void {
-    if (this.shared.client.wantsPause) this.pausedCall = call;
+    if (this.shared.client.wantsPause) this.stops.pausedCall = call;
     this.refreshBreakpoints();
     this.tune();
     this.wake();
   }
 
-  pauseAt(event: RunEvent): void {
-    this.r.realm.oversight.inspect(() => this.stopAt(event, { reason: 'pause' }));
+  breakWait(event: RunEvent): void {
+    const { client } = this.shared;
+    if (client.wantsQuit) this.quit();
+    this.r.realm.oversight.inspect(() => {
+      this.heedCancellation(event);
+      if (client.wantsPause && this.mayStop) this.stops.stopAt(event, { reason: 'pause' });
+    });
+    client.wantsPause = client.wantsCancel = false;
   }
 
   /** Ends the program where it is, flushing the files that it has open. */
   quit(): never {
-    if (this.succession.isInPast(this)) this.succession.leave(this, 'The session is ending.');
+    if (this.isInPast) this.succession.leave(this, 'The session is ending.');
     this.r.attach(null);
     this.parts.companionWait.dismiss();
     throw new Quit(0);
   }
 
   goLive(): void {
-    if (!this.succession.isInPast(this)) return;
+    if (!this.isInPast) return;
     if (this.isReplaying) this.diverge('it went on past the place to stop');
     this.succession.takeAsPresent(this);
   }
@@ -171,113 +190,109 @@ export class Run implements Conductor {
     return this.succession.leave(this, reason);
   }
 
+  travel(goal: Goal): string {
+    const failure = this.succession.travel(this, goal);
+    if (this.shared.client.wantsQuit) this.quit();
+    return failure;
+  }
+
   keep(edit: Edit): void {
-    const { launch, presenter, timeline, companion } = this.shared;
-    const { clock } = edit.moment;
-    if (this.succession.isInPast(this)) {
-      const hadFuture = clock < timeline.tape.endClock;
-      const footprints = this.history.cutFuture(clock);
-      if (hadFuture || footprints.length > 0) presenter.showNewFuture(footprints, launch.cwd);
-      if (companion.goBack(footprints.filter((each) => each === PACKAGE_WORK).length))
-        presenter.warnOfRetracing();
-      this.goLive();
-    }
+    this.fork.startFutureAt(edit.start);
     this.history.keep(edit);
   }
 
-  private get isReplaying(): boolean {
-    return this.history.goal !== null;
+  withStep<T>(step: Step | null, action: () => T): T {
+    return this.stops.withStep(step, action);
   }
 
-  private refreshBreakpoints(): void {
+  refreshBreakpoints(): void {
     const { launch, client } = this.shared;
     if (!launch.noDebug) this.parts.breakpoints.update(client.breakpoints, this.isReplaying);
   }
 
-  private consider(event: RunEvent): void {
-    const isStatement =
-      event.kind === 'idle' || (event.kind === 'point' && event.position.role === 'statement');
-    if (isStatement) this.parts.companionWait.end();
-    const { client } = this.shared;
-    if (isStatement && (this.clock >= this.mailTimer.due || client.doorbell[0] !== 0 || client.wantsQuit))
-      this.readMail();
-    this.history.note(event);
-    if (event.kind === 'signal') this.parts.program.stepper.noteSignal(event);
-    const hit = this.parts.breakpoints.check(event);
-    if (hit !== null && hit.reason !== 'data breakpoint')
-      this.shared.revealed.reveal(event, this.parts.stack.levelAt(event));
-    this.history.repeatEdits(event);
-    if (this.isReplaying) this.travelOn(event, hit);
-    else this.decide(event, hit, isStatement);
-    this.tune();
-  }
-
-  private decide(event: RunEvent, hit: Reason | null, isStatement: boolean): void {
-    const { step } = this;
-    const { launch, client, timeline } = this.shared;
-    const stepped = step?.check(event) ?? null;
-    if (stepped !== null && step?.undoneAt) timeline.noteStep(step.undoneAt, this.history.momentOf(event));
-    const isBack = event.kind === 'return' && event.frame === this.pausedCall && event.value !== undefined;
-    const paused = (isStatement || isBack) && client.wantsPause ? { reason: 'pause' } : null;
-    const reason = stepped?.reason === 'entry' ? stepped : (hit ?? paused ?? stepped);
-    if (reason !== null && !launch.noDebug) this.stopAt(event, reason);
-    else this.parts.capturedPoints.notePassing(event);
-  }
-
-  private travelOn(event: RunEvent, hit: Reason | null): void {
-    const next = this.history.travelOn(event, hit);
-    if (next === null) return;
-    if (!('event' in next)) return this.succession.leave(this, next);
-    this.refreshBreakpoints();
-    this.stayStopped(next);
-  }
-
-  private stopAt(event: RunEvent, reason: Reason): void {
-    const { stack, arming } = this.parts;
-    this.step = this.pausedCall = null;
-    this.parts.companionWait.end();
-    arming.release('step');
-    this.parts.capturedPoints.noteStop();
-    const moment = this.history.momentOf(event);
-    this.stayStopped({ event, level: stack.levelAt(event), moment, reason, isRewound: false });
-  }
-
-  /** Returns when the program is to go on. Going back leaves by a jump, unless it fails. */
-  private stayStopped(first: Scene): void {
-    for (let scene = first; ;) {
-      this.parts.breakpoints.lastStop = scene;
-      const departure = this.shared.presenter.showStop(scene, this.parts.program) ?? this.quit();
-      if ('step' in departure) {
-        this.history.moveOn();
-        this.step = departure.step;
-        return this.refreshBreakpoints();
-      }
-      const next = this.history.rewind(departure.goal);
-      scene = 'event' in next ? next : { ...scene, reason: this.replayTo(next) };
-    }
-  }
-
-  /** Returns only if the replay fails, with what to tell the user. */
-  private replayTo(goal: Goal): Reason {
-    const failure = this.succession.travel(this, goal);
-    if (this.shared.client.wantsQuit) this.quit();
-    const text = `${failure} The program is back at the furthest point that it had reached.`;
-    return { reason: 'step', description: 'Back in the present', text };
-  }
-
   /** Asks the evaluator for no more events than someone is waiting for. */
-  private tune(): void {
-    const { step } = this;
+  tune(): void {
+    const { step, pausedCall } = this.stops;
     const { breakpoints, listener } = this.parts;
     const { alarm } = this.history;
     const hearsAllPoints =
-      step?.hearsAllPoints || breakpoints.hearsAllPoints || this.shared.client.wantsPause;
+      step?.hearsAllPoints || breakpoints.hearsAllPoints || this.shared.client.wantsInterrupt;
     this.r.now.alarm = hearsAllPoints ? 0 : Math.min(this.mailTimer.due, alarm);
     listener.isAttentive = this.clock >= alarm || (step?.hearsCalls ?? false) || breakpoints.hearsCalls;
     listener.awaitedClock = alarm;
     listener.followsConditions = breakpoints.hearsHandledConditions;
     listener.followsCalls = hearsAllPoints || breakpoints.hearsCalls || breakpoints.hearsWrites;
     this.parts.capturedPoints.isSearching = hearsAllPoints;
-    listener.awaited = this.pausedCall ?? step?.awaited ?? null;
+    listener.awaited = pausedCall ?? step?.awaited ?? null;
+  }
+
+  private get isReplaying(): boolean {
+    return this.history.goal !== null;
+  }
+
+  private get mayStop(): boolean {
+    return !this.shared.launch.noDebug && this.parts.program.interventions.mayStop;
+  }
+
+  private consider(event: RunEvent): void {
+    const { history, stops } = this;
+    const { client } = this.shared;
+    const isStatement = beginsStatement(event);
+    if (isStatement) this.parts.companionWait.end();
+    if (isStatement && (this.clock >= this.mailTimer.due || client.doorbell[0] !== 0 || client.wantsQuit))
+      this.readMail();
+    history.note(event);
+    const hit = this.checkBreakpoints(event);
+    const hasArrived = history.approach(event, hit);
+    if (hasArrived) this.arrive(event);
+    const stopsBefore = stops.count;
+    history.repeatEdits(event);
+    // Code that was run at this event has stopped, and ends where it was submitted.
+    if (stops.count !== stopsBefore) stops.stopAt(event, hit ?? { reason: 'step' });
+    else if (!hasArrived && !this.isReplaying) this.decide(event, hit);
+    this.tune();
+  }
+
+  private checkBreakpoints(event: RunEvent): Reason | null {
+    const { program, breakpoints, stack } = this.parts;
+    if (event.kind === 'point') program.reloader.notePoint(event.position, event.env);
+    if (event.kind === 'signal') program.stepper.noteSignal(event);
+    const hit = program.interventions.mayStop ? breakpoints.check(event) : null;
+    if (hit !== null && hit.reason !== 'data breakpoint')
+      this.shared.revealed.reveal(event, stack.levelAt(event));
+    return hit;
+  }
+
+  private decide(event: RunEvent, hit: Reason | null): void {
+    const { stops } = this;
+    const { client, timeline } = this.shared;
+    if (event.kind === 'prompt') return stops.waitIfIdle(event);
+    const isStatement = beginsStatement(event);
+    if (isStatement) this.heedCancellation(event);
+    const { step } = stops;
+    const stepped = step?.check(event) ?? null;
+    if (stepped !== null && step?.undoneAt) timeline.noteStep(step.undoneAt, this.history.momentOf(event));
+    const isBack = event.kind === 'return' && event.frame === stops.pausedCall && event.value !== undefined;
+    const paused = (isStatement || isBack) && client.wantsPause ? { reason: 'pause' } : null;
+    const reason = stepped?.reason === 'entry' ? stepped : (hit ?? paused ?? stepped);
+    if (reason !== null && this.mayStop) stops.stopAt(event, reason);
+    else this.parts.capturedPoints.notePassing(event);
+  }
+
+  private heedCancellation(event: RunEvent): void {
+    const { client, launch } = this.shared;
+    if (!client.wantsCancel) return;
+    if (this.isInterruptible) return this.parts.program.interventions.interrupt(event);
+    client.wantsCancel = false;
+    client.wantsPause ||= launch.interactive;
+  }
+
+  private arrive(event: RunEvent): void {
+    const { goal } = this.history;
+    const next = this.history.arrive(event);
+    if (!('event' in next)) return this.succession.leave(this, next);
+    if (goal?.kind === 'first-change') this.fork.commitFix(goal.fix, next);
+    this.refreshBreakpoints();
+    this.stops.stayAt(next);
   }
 }

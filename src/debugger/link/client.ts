@@ -4,6 +4,7 @@ import {
   type BreakpointSettings,
   type EngineRequest,
   type FromEngine,
+  INNERMOST_FRAME,
   NOT_STOPPED,
   type SharedMemory,
   type Start,
@@ -19,15 +20,23 @@ export class Client {
   breakpoints: BreakpointSettings = { files: [], functions: [], data: [], filters: {} };
   wantsPause = false;
   wantsQuit = false;
-  /** The request being served, or the replay in progress, has been cancelled. */
+  /** The request being served, or the replay or submission in progress, has been cancelled. */
   wantsCancel = false;
+  /** Whether the editor takes the program to be stopped, as it does while typed code runs. */
+  isStopped = false;
+  /** How many submissions are running, each at a stop in the one before. */
+  nesting = 0;
+  /** The texts that the editor has not saved, by path. */
+  readonly unsaved = new Map<string, string>();
 
   private readonly output: OutputRing;
-  private readonly requests: EngineRequest[] = [];
+  private requests: EngineRequest[] = [];
+  /** The requests that came while other code was running, each with the nesting at the time. */
+  private held: { readonly request: EngineRequest; readonly nesting: number }[] = [];
+  private readonly answered = new WeakSet<EngineRequest>();
   private readonly input: (string | null)[] = [];
   private start: Start | null = null;
   private serving: number | null = null;
-  private isStopped = false;
 
   constructor(
     private readonly port: MessagePort,
@@ -49,8 +58,10 @@ export class Client {
     this.post({ type: 'event', event, body });
   }
 
-  answer({ seq }: EngineRequest, answer: Answer): void {
-    this.post({ type: 'answer', seq, answer });
+  /** Only the first answer to a request is sent. */
+  answer(request: EngineRequest, answer: Answer): void {
+    if (!this.answered.has(request)) this.post({ type: 'answer', seq: request.seq, answer });
+    this.answered.add(request);
   }
 
   print(category: Category, text: string): void {
@@ -66,7 +77,14 @@ export class Client {
     this.isStopped = value;
     this.wantsPause = this.wantsCancel = false;
     this.post({ type: 'stopped', value });
-    if (!value) for (const request of this.requests.splice(0)) this.answer(request, { error: NOT_STOPPED });
+    if (!value) for (const request of this.requests.splice(0)) this.turnAway(request);
+  }
+
+  /** Lets in the submissions that were waiting for code with at least this nesting to end. */
+  admitHeld(nesting: number): void {
+    const isDue = (held: { nesting: number }): boolean => held.nesting >= nesting;
+    this.requests.unshift(...this.held.filter(isDue).map(({ request }) => request));
+    this.held = this.held.filter((held) => !isDue(held));
   }
 
   /** Takes in whatever has arrived, without waiting. */
@@ -127,7 +145,11 @@ export class Client {
         return;
       case 'request':
         if (this.isStopped) this.requests.push(message.request);
-        else this.answer(message.request, { error: NOT_STOPPED });
+        else this.turnAway(message.request);
+        return;
+      case 'unsaved':
+        if (message.text === null) this.unsaved.delete(message.path);
+        else this.unsaved.set(message.path, message.text);
         return;
       case 'input':
         this.input.push(message.text);
@@ -135,16 +157,29 @@ export class Client {
       case 'cancel':
         return this.cancel(message.seq);
       case 'pause':
-        this.wantsPause = true;
+        // The editor takes the program to be stopped while the console runs code, which is then what is meant.
+        if (this.isStopped) this.wantsCancel = true;
+        else this.wantsPause = true;
         return;
       case 'quit':
         this.wantsQuit = true;
     }
   }
 
+  /** The frame that a submission names will be gone by its turn, so it runs in the innermost. */
+  private turnAway(request: EngineRequest): void {
+    if (request.waitsFor === undefined) return this.answer(request, { error: NOT_STOPPED });
+    const late = { ...request, arguments: { ...request.arguments, frameId: INNERMOST_FRAME } };
+    this.held.push({ request: late, nesting: request.waitsFor === 'turn' ? this.nesting : Infinity });
+  }
+
   private cancel(seq: number | undefined): void {
-    const index = this.requests.findIndex((request) => request.seq === seq);
-    if (index >= 0) this.answer(this.requests.splice(index, 1)[0], { error: 'cancelled' });
-    else if (seq === undefined || seq === this.serving) this.wantsCancel = true;
+    const waiting = [...this.requests, ...this.held.map(({ request }) => request)].find(
+      (request) => request.seq === seq,
+    );
+    if (waiting === undefined) return void (this.wantsCancel ||= seq === undefined || seq === this.serving);
+    this.answer(waiting, { error: 'cancelled' });
+    this.requests = this.requests.filter((request) => request !== waiting);
+    this.held = this.held.filter(({ request }) => request !== waiting);
   }
 }

@@ -1,5 +1,5 @@
 // What rscope adds to the Debug Adapter Protocol, to feed the editor's views. Types only.
-// Apart from `rscope/forcePromise` and `rscope/backToForce`, no request here runs R code or moves the program.
+// A request here runs R code or moves the program only where it says so.
 
 /** A range of source text. Lines and columns count from 1, in UTF-16 units; `endColumn` is exclusive. */
 export interface Place {
@@ -132,7 +132,19 @@ export interface TablePage {
   rows: { name: string; cells: (string | null)[] }[];
 }
 
-/** Each custom request's arguments and the body of its response. All but `rscope/input` need a stopped program. */
+export interface RunArguments {
+  text: string;
+  /** Where the text stands. Without a path it is in no file, and no breakpoint can be set in it. */
+  path?: string;
+  line?: number;
+  column?: number;
+  /** The frame to run it in, at a stop. The default is the innermost. */
+  frameId?: number;
+  /** Whether to stop at its first statement. */
+  stopOnEntry?: boolean;
+}
+
+/** Each custom request's arguments and the body of its response. They need a stopped program, unless they say otherwise. */
 export interface CustomRequests {
   'rscope/environments': { arguments: object; body: EnvironmentGraph };
   'rscope/lookup': { arguments: { environment: number; name: string }; body: Lookup };
@@ -146,6 +158,16 @@ export interface CustomRequests {
   'rscope/openTable': { arguments: VariableAddress; body: Table };
   'rscope/tablePage': { arguments: TablePageArguments; body: TablePage };
   'rscope/closeTable': { arguments: { tableId: number }; body: object };
+  /** Runs code, after any that is running. It is answered when the code ends or first stops, and a `stopped` event follows. */
+  'rscope/run': { arguments: RunArguments; body: object };
+  /** Takes in a saved file. With `rewind` it goes back to where changed code first ran, and a `stopped` event follows. */
+  'rscope/reload': { arguments: { path: string; rewind?: boolean }; body: object };
+  /** Whether the stopped program has run code from this file that the file no longer holds. */
+  'rscope/isOutdated': { arguments: { path: string }; body: { isOutdated: boolean } };
+  /** At any time: the text that the editor's lines and breakpoints refer to, or null once it is that of the file. */
+  'rscope/unsaved': { arguments: { path: string; text: string | null }; body: object };
+  /** Stops a running program where it is. In a live session, the standard `pause` interrupts it. */
+  'rscope/pause': { arguments: object; body: object };
   /** Answers `rscope/inputRequest` with one line, or with `null` for the end of input. */
   'rscope/input': { arguments: { text: string | null }; body: object };
 }

@@ -2,14 +2,18 @@
 
 /** A launch configuration that has been checked, with the program's text as it was read. */
 export interface Launch {
-  readonly program: string;
+  /** Null for a live session that starts with nothing to run. */
+  readonly program: string | null;
   readonly text: string;
+  readonly encoding: string | undefined;
   readonly args: readonly string[];
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly stopOnEntry: boolean;
   readonly justMyCode: boolean;
   readonly noDebug: boolean;
+  /** Whether the session outlives its program, and waits for submissions. */
+  readonly interactive: boolean;
 }
 
 /** How the client writes places, and how much of a frame's name it can show. */
@@ -70,6 +74,8 @@ export interface EngineRequest {
   readonly seq: number;
   readonly command: string;
   readonly arguments: object;
+  /** What it waits for while code runs, where another request would be refused. A submission waits for its turn. */
+  readonly waitsFor?: 'turn' | 'stop';
 }
 
 export interface Start {
@@ -84,7 +90,9 @@ export type ToEngine =
   | { readonly type: 'breakpoints'; readonly settings: BreakpointSettings }
   | { readonly type: 'request'; readonly request: EngineRequest }
   | { readonly type: 'input'; readonly text: string | null }
-  /** Without a `seq`, it is the replay in progress that is cancelled. */
+  /** What an editor holds of a file and has not saved, or null once the file has it. */
+  | { readonly type: 'unsaved'; readonly path: string; readonly text: string | null }
+  /** Without a `seq`, it is the replay or the submission in progress that is cancelled. */
   | { readonly type: 'cancel'; readonly seq?: number }
   | { readonly type: 'pause' | 'quit' };
 
@@ -110,3 +118,6 @@ export const NOT_STOPPED = 'The program is not stopped.';
 
 /** R has one thread. */
 export const THREAD_ID = 1;
+
+/** Stands for the id of the innermost frame, at any stop. */
+export const INNERMOST_FRAME = 0;

@@ -11,6 +11,7 @@ export interface Footprint {
 }
 
 export const OUTPUT: Footprint = { deed: 'printed output', files: [] };
+export const SUBMISSION: Footprint = { deed: 'ran later submissions, which history() still has', files: [] };
 export const PACKAGE_WORK: Footprint = { deed: 'used packages in GNU R', files: [] };
 
 /** Null for an effect that lasts no longer than its run. `folder` is the working directory. */
@@ -32,12 +33,15 @@ export function footprintOf({ method, args }: HostEffect, folder: string): Footp
       return done('changed the permissions or time of', args[0]);
     case 'readLine':
       return done('asked for input');
+    case 'readSubmission':
+      return SUBMISSION;
     case 'write':
       return OUTPUT;
     case 'startCompanion':
     case 'exchange':
       return PACKAGE_WORK;
     case 'sleep':
+    case 'setCommandHistory':
     case 'setEnvironmentVariable':
     case 'setWorkingDirectory':
       return null;

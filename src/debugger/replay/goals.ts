@@ -1,3 +1,4 @@
+import type { Fix } from '../fixing/revisions';
 import type { Reason, RunEvent } from '../inspection/stack/events';
 import type { Focus } from '../inspection/stack/focus';
 import type { Level } from '../inspection/stack/level';
@@ -7,6 +8,8 @@ import { type Moment, type PointAddress, statementMoment } from './moments';
 export type Goal =
   | { readonly kind: 'visit'; readonly moment: Moment; readonly reason: Reason | null }
   | { readonly kind: 'last-breakpoint'; readonly moment: Moment }
+  /** Runs the new text of a file, and ends sooner if that does something new. */
+  | { readonly kind: 'first-change'; readonly moment: Moment; readonly fix: Fix }
   | StepSearch;
 
 /** Looks for the last statement or stage of the code in focus. */

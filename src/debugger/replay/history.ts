@@ -1,17 +1,19 @@
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import type { Binding, Environment, Position, Source } from '../../runtime/values';
+import { isChangedBy, revise } from '../fixing/revisions';
 import type { PromiseLedger } from '../inspection/promises/ledger';
+import type { SourceCatalog } from '../inspection/sources/catalog';
 import type { Reason, RunEvent } from '../inspection/stack/events';
-import type { Level } from '../inspection/stack/level';
 import type { LiveStack } from '../inspection/stack/live-stack';
 import type { BindingAddress } from '../link/messages';
+import type { Edit } from './edits';
 import type { Footprint } from './footprints';
 import type { Goal, Scene } from './goals';
 import { Journey } from './journey';
 import { addressedPoints, type Moment, Moments } from './moments';
 import { RecentPast } from './recent-past';
-import type { TapeDeck } from './tape';
-import type { Edit, Timeline } from './timeline';
+import type { TapeDeck } from './deck';
+import type { Timeline } from './timeline';
 
 export interface HistoryNeeds {
   readonly r: Interpreter;
@@ -19,7 +21,8 @@ export interface HistoryNeeds {
   readonly deck: TapeDeck;
   readonly stack: LiveStack;
   readonly ledger: PromiseLedger;
-  repeat(top: Level, edit: Edit): void;
+  readonly sources: Pick<SourceCatalog, 'identityOf'>;
+  repeat(event: RunEvent, edit: Edit): void;
   diverge(detail: string): never;
 }
 
@@ -31,6 +34,8 @@ export class RunHistory {
   private recentPast: RecentPast | null = null;
   /** How many of the timeline's edits this run has made. */
   private editsMade = 0;
+  /** When the innermost edit that is being made began. All that is awaited from before then comes after it. */
+  private editStart = -Infinity;
 
   constructor(
     private readonly needs: HistoryNeeds,
@@ -50,7 +55,7 @@ export class RunHistory {
 
   /** The next statement from which it needs to hear every event. */
   get alarm(): number {
-    return Math.min(this.nextEdit?.moment.clock ?? Infinity, this.journey?.alarm ?? Infinity);
+    return Math.min(this.nextEdit?.moment.clock ?? Infinity, this.journeyUnderWay?.alarm ?? Infinity);
   }
 
   /** The bindings whose writes it needs to hear of. */
@@ -61,7 +66,24 @@ export class RunHistory {
   /** The stop points of `source` that it needs to hear of. */
   awaitedPointsIn(source: Source): Position[] {
     const addresses = this.awaitedMoments().map(({ point }) => point);
-    return addressedPoints(source, [...addresses, this.journey?.soughtStatement]);
+    const { goal } = this;
+    const changed =
+      goal?.kind === 'first-change' ? source.stopPoints.filter((point) => isChangedBy(goal.fix, point)) : [];
+    return [...changed, ...addressedPoints(source, [...addresses, this.journey?.soughtStatement])];
+  }
+
+  /** What to parse in place of a source that the run has just read. */
+  revise(source: Source): Source {
+    const { r, timeline, sources } = this.needs;
+    const { goal } = this;
+    const fixes = timeline.revisions.filter(({ until }) => r.now.clock <= until).map(({ fix }) => fix);
+    if (goal?.kind === 'first-change') fixes.push(goal.fix);
+    const isBaseFunction = (name: string): boolean => r.baseEnv.binding(name) !== undefined;
+    return fixes
+      .filter(
+        ({ path }) => source.path !== null && sources.identityOf(path) === sources.identityOf(source.path),
+      )
+      .reduce((older, fix) => revise(older, fix, isBaseFunction), source);
   }
 
   /** Call it first for each event. */
@@ -73,29 +95,51 @@ export class RunHistory {
     return this.moments.of(event);
   }
 
+  /** For a replay, before the edits at an event are repeated. Gives whether the replay ends at this event. */
+  approach(event: RunEvent, hit: Reason | null): boolean {
+    const journey = this.journeyUnderWay;
+    if (journey === null) return false;
+    const { moment } = journey.goal;
+    if (journey.isChange(event) || this.moments.isAt(event, moment)) return true;
+    if (this.moments.clock > moment.clock && this.editStart < 0)
+      this.needs.diverge('it missed the place to stop');
+    journey.pass(event, hit);
+    return false;
+  }
+
+  /** The scene to stop in, or a further replay to make. The stop comes after those edits that came back to it. */
+  arrive(event: RunEvent): Scene | Goal {
+    const journey = this.journey as Journey;
+    if (!journey.isChange(event)) this.repeatEdits(event, ({ end }) => end < Infinity);
+    this.journey = null;
+    return journey.arrive(event);
+  }
+
   /** Makes again the changes that the user made at this event. */
-  repeatEdits(event: RunEvent): void {
-    const { needs } = this;
-    for (let edit; (edit = this.nextEdit) !== undefined && this.moments.isAt(event, edit.moment);) {
+  repeatEdits(event: RunEvent, isWanted = (_edit: Edit): boolean => true): void {
+    const { needs, moments } = this;
+    for (
+      let edit;
+      (edit = this.nextEdit) !== undefined && moments.isAt(event, edit.moment) && isWanted(edit);
+    ) {
       this.editsMade++;
-      this.forbidUndo();
-      needs.repeat(needs.stack.levelAt(event), edit);
+      needs.repeat(event, edit);
     }
-    if (needs.r.now.clock > (this.nextEdit?.moment.clock ?? Infinity))
+    if (moments.clock > (this.nextEdit?.moment.clock ?? Infinity))
       needs.diverge('it missed the place of a change made from the console');
   }
 
-  /** For a replay: null while it is on its way, and then the scene to stop in or a further replay to make. */
-  travelOn(event: RunEvent, hit: Reason | null): Scene | Goal | null {
-    const journey = this.journey as Journey;
-    const { moment } = journey.goal;
-    if (this.moments.isAt(event, moment)) {
-      this.journey = null;
-      return journey.arrive(event);
+  /** Runs the code of an edit, after which the run is back at the event noted last. */
+  within<T>(start: number, action: () => T): T {
+    const { editStart } = this;
+    this.editStart = start;
+    this.suspendUndo();
+    try {
+      return this.moments.aside(action);
+    } finally {
+      this.suspendUndo();
+      this.editStart = editStart;
     }
-    if (this.needs.r.now.clock > moment.clock) this.needs.diverge('it missed the place to stop');
-    journey.pass(event, hit);
-    return null;
   }
 
   /** The scene of a goal if undoing can reach it, or else the replay to make. */
@@ -118,7 +162,8 @@ export class RunHistory {
   /** Forgets all that happened after `clock`, at which this run is stopped. Gives what it left behind. */
   cutFuture(clock: number): Footprint[] {
     const { deck, timeline } = this.needs;
-    return [...deck.cutTape(clock), ...timeline.cutAfter(clock, this.editsMade)];
+    timeline.cutAfter(clock, this.editsMade);
+    return deck.cutTape(clock);
   }
 
   keep(edit: Edit): void {
@@ -126,8 +171,27 @@ export class RunHistory {
     this.editsMade = this.needs.timeline.edits.push(edit);
   }
 
+  /** A replay's undo log cannot follow an edit. It is closed by the time that the user makes one. */
+  private suspendUndo(): void {
+    if (this.journey === null) return;
+    this.recentPast?.forbidUndo();
+    this.recentPast?.close();
+  }
+
+  private isAhead({ clock }: Moment): boolean {
+    return clock > this.editStart && !this.needs.deck.isOnTrial;
+  }
+
   private get nextEdit(): Edit | undefined {
-    return this.needs.timeline.edits.at(this.editsMade);
+    const edit = this.needs.timeline.edits.at(this.editsMade);
+    return edit !== undefined && this.isAhead(edit.moment) ? edit : undefined;
+  }
+
+  private get journeyUnderWay(): Journey | null {
+    const { journey } = this;
+    return journey?.goal.kind === 'first-change' || (journey !== null && this.isAhead(journey.goal.moment))
+      ? journey
+      : null;
   }
 
   private awaitedMoments(): Moment[] {

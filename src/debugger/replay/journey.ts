@@ -1,8 +1,12 @@
+import { isChangedBy } from '../fixing/revisions';
 import type { Reason, RunEvent } from '../inspection/stack/events';
 import type { LiveStack } from '../inspection/stack/live-stack';
 import { type Goal, NO_BREAKPOINT, type Scene, START } from './goals';
 import type { Moments, PointAddress } from './moments';
 import type { RecentPast } from './recent-past';
+
+const AT_CHANGE: Reason = { reason: 'step', description: 'Paused at the first change' };
+const NO_CHANGE: Reason = { reason: 'step', text: 'No code that has changed has run yet.' };
 
 /** A replay on its way to its goal. */
 export class Journey {
@@ -20,15 +24,25 @@ export class Journey {
 
   /** From this statement on, it needs to hear every event. */
   get alarm(): number {
-    return this.recentPast.opensAt;
+    return this.goal.kind === 'first-change' ? this.goal.moment.clock : this.recentPast.opensAt;
   }
 
   get soughtStatement(): PointAddress | undefined {
     return this.goal.kind === 'last-step' ? this.goal.statement : undefined;
   }
 
+  /** Whether this is a statement that a fix of the past has changed. */
+  isChange(event: RunEvent): boolean {
+    return (
+      this.goal.kind === 'first-change' &&
+      event.kind === 'point' &&
+      isChangedBy(this.goal.fix, event.position)
+    );
+  }
+
   pass(event: RunEvent, hit: Reason | null): void {
     const { goal } = this;
+    if (goal.kind === 'first-change') return;
     this.recentPast.hear(event);
     const visit = (reason: Reason): Goal => ({ kind: 'visit', moment: this.moments.of(event), reason });
     if (goal.kind === 'last-breakpoint' && hit !== null) this.found = visit(hit);
@@ -47,6 +61,8 @@ export class Journey {
       isRewound: false,
     };
     if (goal.kind === 'visit') return { ...scene, reason: goal.reason };
+    if (goal.kind === 'first-change')
+      return { ...scene, reason: this.isChange(event) ? AT_CHANGE : NO_CHANGE };
     const isSettled = goal.kind === 'last-breakpoint' || goal.statement !== undefined;
     return recentPast.reach(isSettled ? this.found : goal);
   }

@@ -2,14 +2,14 @@ import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import type { Position, Source } from '../../runtime/values';
 import type { RunEvent } from '../inspection/stack/events';
 import type { BindingAddress } from '../link/messages';
-import { pointsBetween } from '../inspection/sources/stop-points';
-import type { TapeDeck } from './tape';
+import type { TapeDeck } from './deck';
+
+const NAMING_WIDTH = 60;
 
 /** A stop point, in terms that hold in every replay. */
 export interface PointAddress {
   readonly path: string | null;
-  readonly start: number;
-  readonly end: number;
+  readonly name: string;
 }
 
 /** One event of the run, in terms by which a replay knows it again. */
@@ -35,19 +35,28 @@ export function isSameMoment(a: Moment, b: Moment): boolean {
   return a.clock === b.clock && a.event === b.event && a.repeat === b.repeat && agrees;
 }
 
-export function addressOf({ source, start, end }: Position): PointAddress {
-  return { path: source.path, start, end };
+/** It goes by the text around, so that it holds when a fix has moved the lines. */
+function nameOfPlace(position: Position | null): string {
+  if (position === null) return '';
+  const { source, start, end } = position;
+  const [first, last] = [source.locate(start), source.locate(end)];
+  const around = source.text.slice(
+    start - Math.min(first.column - 1, NAMING_WIDTH),
+    Math.min(end, start + NAMING_WIDTH),
+  );
+  return `${first.column} ${last.line - first.line} ${last.column} ${around.split('\n', 1)[0]}`;
+}
+
+export function addressOf(position: Position): PointAddress {
+  return { path: position.source.path, name: nameOfPlace(position) };
 }
 
 export function addressedPoints(
   source: Source,
   addresses: readonly (PointAddress | undefined)[],
 ): Position[] {
-  return addresses.flatMap((address) =>
-    address?.path === source.path
-      ? pointsBetween(source, address.start, address.start + 1).filter(({ end }) => end === address.end)
-      : [],
-  );
+  const names = new Set(addresses.flatMap((address) => (address?.path === source.path ? address.name : [])));
+  return names.size === 0 ? [] : source.stopPoints.filter((point) => names.has(nameOfPlace(point)));
 }
 
 export function forceMoment(clock: number, position: Position | null): Moment {
@@ -55,16 +64,15 @@ export function forceMoment(clock: number, position: Position | null): Moment {
 }
 
 function forceEventName(position: Position | null): string {
-  return `force ${position?.start}`;
+  return `force ${nameOfPlace(position)}`;
 }
 
 function nameOf(event: RunEvent): string {
   switch (event.kind) {
     case 'point':
-      return event.position.role === 'statement'
-        ? 'statement'
-        : `point ${event.position.start} ${event.position.end}`;
+      return event.position.role === 'statement' ? 'statement' : `point ${nameOfPlace(event.position)}`;
     case 'idle':
+    case 'prompt':
       return 'statement';
     case 'call':
     case 'return':
@@ -72,7 +80,7 @@ function nameOf(event: RunEvent): string {
     case 'force':
       return forceEventName(event.forcing.promise.code.position);
     case 'forced':
-      return `forced ${event.forcing.promise.code.position?.start}`;
+      return `forced ${nameOfPlace(event.forcing.promise.code.position)}`;
     case 'write':
       return `write ${event.env.serial} ${event.name}`;
     default:
@@ -83,9 +91,11 @@ function nameOf(event: RunEvent): string {
 /** Gives each event of a run its moment. */
 export class Moments {
   /** The events heard since the clock or the last serial number changed. */
-  private readonly recent: RunEvent[] = [];
-  private clock = -1;
+  private recent: RunEvent[] = [];
   private serial = -1;
+  private checksum = 0;
+  /** The time of the event noted last. */
+  clock = -1;
 
   constructor(
     private readonly r: Interpreter,
@@ -98,7 +108,19 @@ export class Moments {
     if (clock !== this.clock || serial !== this.serial) this.recent.length = 0;
     this.clock = clock;
     this.serial = serial;
+    this.checksum = this.deck.outputChecksum;
     this.recent.push(event);
+  }
+
+  /** Runs code at the event noted last, which is that again afterwards. */
+  aside<T>(action: () => T): T {
+    const { recent, clock, serial, checksum } = this;
+    this.recent = [];
+    try {
+      return action();
+    } finally {
+      Object.assign(this, { recent, clock, serial, checksum });
+    }
   }
 
   /** `event` is the one noted last. */
@@ -108,7 +130,7 @@ export class Moments {
     const moment = {
       clock: this.clock,
       event: name,
-      state: `${this.serial} ${this.deck.outputChecksum}`,
+      state: `${this.serial} ${this.checksum}`,
       repeat,
     };
     if (event.kind === 'write') return { ...moment, binding: { serial: event.env.serial, name: event.name } };

@@ -1,5 +1,6 @@
+import type { Fix } from '../fixing/revisions';
 import { Refusal } from '../link/refusal';
-import type { Footprint } from './footprints';
+import type { Edit } from './edits';
 import { isSameMoment, type Moment } from './moments';
 import { RECORDING_MEGABYTES, Tape } from './tape';
 
@@ -14,6 +15,8 @@ export class Timeline {
   readonly tape: Tape;
   /** The changes that the user has made, in order. */
   readonly edits: Edit[] = [];
+  /** The fixes of the past, in order. Each holds for the files that were read up to its time. */
+  readonly revisions: { readonly fix: Fix; until: number }[] = [];
   private steps: { from: Moment; to: Moment }[] = [];
   /** For each logpoint, the first and last statements at which it has printed. */
   private readonly logged = new Map<number, [number, number]>();
@@ -30,7 +33,7 @@ export class Timeline {
 
   requireRecording(): void {
     if (this.hasLostColumns) throw new Refusal(COLUMNS_LOST);
-    if (this.tape.isFull || this.edits.some((edit) => edit.tape.isFull)) throw new Refusal(TAPE_FULL);
+    if (this.tape.isFull) throw new Refusal(TAPE_FULL);
   }
 
   /** Remembers a Step Over, for Step Back to undo. */
@@ -50,30 +53,11 @@ export class Timeline {
     return true;
   }
 
-  /** Gives what the edits that it drops had done to the world. */
-  cutAfter(clock: number, editsKept: number): Footprint[] {
+  cutAfter(clock: number, editsKept: number): void {
     for (const span of this.logged.values()) span[1] = Math.min(span[1], clock);
     this.steps = this.steps.filter(({ to }) => to.clock <= clock);
-    return this.edits.splice(editsKept).flatMap(({ tape }) => tape.footprintsAfter(0, Infinity));
+    this.edits.length = editsKept;
+    for (const edit of this.edits) if (edit.end > clock) edit.end = Infinity;
+    for (const revision of this.revisions) revision.until = Math.min(revision.until, clock);
   }
-}
-
-export interface Command {
-  readonly code: string;
-  /** The environment to run it in, by serial number, and the depth of the frame that it is run from. */
-  readonly scope: number;
-  readonly depth: number;
-  /** Whether visible values are printed, as at R's prompt. */
-  readonly prints: boolean;
-  /** What to assign its value to, and the environment in which that is written. */
-  readonly target?: { readonly text: string; readonly scope: number };
-}
-
-/** A command that changed the program, and so is run again by each replay. */
-export interface Edit extends Command {
-  readonly moment: Moment;
-  /** What the host answered it. */
-  readonly tape: Tape;
-  /** The statement at which it was cancelled. */
-  cancelledAt: number | null;
 }

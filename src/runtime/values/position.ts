@@ -17,6 +17,9 @@ export class Source {
   /** Every stop point that the parser found, in no set order. */
   readonly stopPoints: Position[] = [];
 
+  /** Whether `source()` is running this file, and will look for a sequel after each statement. */
+  takesSequel = false;
+
   /** Set by a debugger while the file is being sourced: what is to follow the statement in progress. */
   sequel: readonly { readonly expr: RValue; readonly position: Position }[] | null = null;
 

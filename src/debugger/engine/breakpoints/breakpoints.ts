@@ -4,6 +4,7 @@ import type { Environment, Source } from '../../../runtime/values';
 import type { PromiseLedger } from '../../inspection/promises/ledger';
 import type { SourceCatalog } from '../../inspection/sources/catalog';
 import type { Reason, RunEvent } from '../../inspection/stack/events';
+import type { LiveStack } from '../../inspection/stack/live-stack';
 import type { BreakpointSettings, TriggerSettings } from '../../link/messages';
 import type { Scene } from '../../replay/goals';
 import type { Arming } from '../stepping/arming';
@@ -22,9 +23,10 @@ export interface BreakpointNeeds extends TriggerNeeds {
 
 /** All the reasons to stop that are not a step or a pause. */
 export class Breakpoints {
-  /** Where the program last stopped. */
-  lastStop: Scene | null = null;
+  /** Where the program last stopped, and the time at which it went on. */
+  private lastStop: (Scene & { readonly leftAt: number }) | null = null;
   private readonly now: Readonly<Registers>;
+  private readonly stack: LiveStack;
   private readonly lines: LineBreakpoints;
   private readonly functions: FunctionBreakpoints;
   private readonly data: DataBreakpoints;
@@ -41,6 +43,7 @@ export class Breakpoints {
       return trigger;
     };
     this.now = r.now;
+    this.stack = stack;
     this.lines = new LineBreakpoints(stack, arming, sources, triggerFor);
     this.functions = new FunctionBreakpoints(stack, triggerFor);
     this.data = new DataBreakpoints(r.realm, stack, previews, triggerFor);
@@ -73,6 +76,16 @@ export class Breakpoints {
     this.filters.update(settings.filters);
   }
 
+  noteDeparture(scene: Scene): void {
+    this.lastStop = { ...scene, leftAt: this.now.clock };
+  }
+
+  /** Gives a way to forget the hits counted from now on. */
+  undoToNow(): () => void {
+    const counts = new Map([...this.triggers].map(([id, { hits }]) => [id, hits]));
+    return () => this.triggers.forEach((trigger, id) => (trigger.hits = counts.get(id) ?? 0));
+  }
+
   bindIn(source: Source): void {
     this.lines.bindIn(source);
   }
@@ -93,7 +106,11 @@ export class Breakpoints {
     const entry = this.functions.check(event);
     const data = this.data.check(event);
     const filter = this.filters.check(event);
-    return line ?? entry ?? data ?? filter;
+    const other = data ?? filter;
+    // The user knows what the line that they have typed does, and is told how it fails.
+    return (
+      line ?? entry ?? (other !== null && this.stack.levelAt(event).nearestShown?.isTyped ? null : other)
+    );
   }
 
   /** A stop before a promise is forced is shown at its code, which is reached a moment later. */
@@ -110,7 +127,7 @@ export class Breakpoints {
   /** Having stopped at the statement that calls `browser()`, the user need not stop there again. */
   private checkBrowser(): Reason | null {
     const { lastStop } = this;
-    const hasJustStopped = lastStop?.moment.clock === this.now.clock && lastStop.event.kind === 'point';
+    const hasJustStopped = lastStop?.leftAt === this.now.clock && lastStop.event.kind === 'point';
     return hasJustStopped ? null : { reason: 'breakpoint', description: 'Paused on browser()' };
   }
 }

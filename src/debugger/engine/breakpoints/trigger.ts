@@ -7,7 +7,7 @@ import type { Previews } from '../../inspection/values/previews';
 import { parseHitCondition } from '../../link/hit-condition';
 import type { TriggerSettings } from '../../link/messages';
 import type { Goal } from '../../replay/goals';
-import { parseCode } from '../evaluation/excursion';
+import { parseCode } from '../evaluation/attempt';
 import type { Watches } from '../evaluation/guard';
 
 const MOST_ELEMENTS_LOGGED = 20;
@@ -37,7 +37,7 @@ export interface TriggerNeeds {
 
 /** What a breakpoint does when it is reached: its condition, its hit count and its log message. */
 export class Trigger {
-  private hits = 0;
+  hits = 0;
   private readonly isDue: (hits: number) => boolean;
   private readonly condition: readonly RValue[] | string | null;
 

@@ -15,9 +15,10 @@ import type { Level } from '../../inspection/stack/level';
 import type { Client } from '../../link/client';
 import type { Tape } from '../../replay/tape';
 import type { Arming } from '../stepping/arming';
+import { parseCode, type Result } from './attempt';
 import { Bookkeeping } from './bookkeeping';
-import { Excursion, parseCode, type Result } from './excursion';
-import { evaluateWithInput } from './pipe-input';
+import { Excursion } from './excursion';
+import { evaluateWithExtras, extrasAt } from './extras';
 
 const PATIENCE_MILLISECONDS = 1000;
 
@@ -60,8 +61,9 @@ class Guard extends Excursion {
       const option = this.bookkeeping.changedOption;
       return option === undefined ? value : this.change(`set the option '${option}'`);
     };
+    const registers = { frame: level.frame, host, handlers: this.warningMuffler(), restarts: null };
     try {
-      return this.r.isolated(this.registersAt(level.frame, host, this.warningMuffler()), () =>
+      return this.r.isolated({ ...registers, pendingWarnings: [], alarm: 0, mayCompile: false }, () =>
         this.attempt(checked),
       );
     } finally {
@@ -83,9 +85,7 @@ class Guard extends Excursion {
     this.forcedPromises.push([promise, { env, state, value: undefined }]);
   }
 
-  forced(): void {}
-
-  override call(): void {
+  call(): void {
     // A few statements on large vectors can take long.
     if (performance.now() > this.deadline) this.r.now.alarm = 0;
   }
@@ -101,7 +101,6 @@ class Guard extends Excursion {
   protected look(): void {
     const { client } = this.needs;
     client.receive();
-    this.r.now.alarm = this.r.now.clock + 1;
     if (client.wantsCancel || client.wantsQuit) this.interrupt('cancelled');
     if (performance.now() > this.deadline) this.interrupt('Abandoned, because it took more than a second.');
   }
@@ -138,7 +137,10 @@ export class Watches {
     if ('failure' in parsed) return parsed;
     const { exprs } = parsed.value;
     return this.run(level, (r) =>
-      exprs.reduce((_, expr) => evaluateWithInput(r, expr, level.env, level.pipeValue), NULL as RValue),
+      exprs.reduce(
+        (_, expr) => evaluateWithExtras(r, { expr, position: null }, level.env, extrasAt(level)),
+        NULL as RValue,
+      ),
     );
   }
 }

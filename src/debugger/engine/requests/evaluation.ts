@@ -8,17 +8,20 @@ import { ELLIPSIS } from '../../inspection/values/code-text';
 import type { Origins } from '../../inspection/values/origins';
 import { isUnforced, type Previews } from '../../inspection/values/previews';
 import type { CallStack } from '../../inspection/views/call-stack';
+import { withPlainLineEnds } from '../../inspection/sources/files';
 import { isDotsName, pipeInputRow, type Row } from '../../inspection/views/rows';
 import { scopeName } from '../../inspection/views/scopes';
 import type { Variables } from '../../inspection/views/variables';
 import { Refusal } from '../../link/refusal';
-import type { Outcome } from '../evaluation/commands';
-import { parseCode } from '../evaluation/excursion';
+import type { Desk, Wording } from '../console/desk';
+import { parseCode } from '../evaluation/attempt';
 import type { Watches } from '../evaluation/guard';
 import { type Controls, type Handlers, succeeded } from './handlers';
 
 type Evaluated = Dap.EvaluateResponse['body'];
 
+/** The answer to a line that needs more, as R's prompt is then. */
+const CONTINUATION = '+';
 const MOST_LINES_COPIED = 10_000;
 /** An editor gives a hover that unfolds one line of about this width. It wraps any other. */
 const HEADING_WIDTH = 68;
@@ -30,7 +33,9 @@ export interface EvaluationNeeds {
   readonly watches: Watches;
   readonly origins: Origins;
   readonly previews: Previews;
-  readonly controls: Pick<Controls, 'perform'>;
+  readonly isIdle: boolean;
+  readonly desk: Pick<Desk, 'type'>;
+  readonly controls: Pick<Controls, 'perform' | 'requireEvaluator' | 'submit'>;
 }
 
 function present(
@@ -112,15 +117,19 @@ function look(needs: EvaluationNeeds, level: Level, code: string, context: strin
   return context === 'hover' ? fitHover(result) : result;
 }
 
-function evaluateInConsole(needs: EvaluationNeeds, level: Level, code: string): Evaluated {
-  const { value, printed } = needs.controls.perform(level, level.env, { code, prints: true });
-  if (printed === null) return { result: '', variablesReference: 0 };
-  // What R prints of a vector says it all, and an editor would squeeze text that unfolds into one line.
-  const unfolds = value.type === 'environment' && !printed.trimEnd().includes('\n');
-  const result = printed.replace(/\n$/, '');
-  return unfolds
-    ? present(needs, level, { name: code, read: () => value }, () => result)
-    : { result, variablesReference: 0 };
+function evaluateInConsole(needs: EvaluationNeeds, level: Level, line: string): Evaluated | undefined {
+  needs.controls.requireEvaluator();
+  const text = needs.desk.type(withPlainLineEnds(line));
+  if (text === null) return { result: CONTINUATION, variablesReference: 0 };
+  succeeded(parseCode(text));
+  const wording: Wording = (result, value) => {
+    // What R prints of a vector says it all, and an editor would squeeze text that unfolds into one line.
+    const unfolds = value?.type === 'environment' && result !== '' && !result.includes('\n');
+    return unfolds
+      ? present(needs, level, { name: text, read: () => value }, () => result)
+      : { result, variablesReference: 0 };
+  };
+  return needs.controls.submit({ code: { text }, level, wording, step: null });
 }
 
 function assign(
@@ -128,19 +137,19 @@ function assign(
   level: Level,
   target: NonNullable<Row['target']>,
   code: string,
-): Outcome {
+): RValue {
   if (succeeded(parseCode(code)).exprs.length === 0) throw new Refusal('Type the R code of the new value.');
-  return needs.controls.perform(level, level.env, {
-    code,
-    prints: false,
-    target: { text: target.text, scope: target.scope.serial },
+  return needs.controls.perform(level, level.env, withPlainLineEnds(code), {
+    text: target.text,
+    scope: target.scope.serial,
   });
 }
 
 export function evaluationRequests(needs: EvaluationNeeds): Handlers {
   return {
-    evaluate({ expression, frameId, context }: Dap.EvaluateArguments): Evaluated {
-      const level = needs.stack.entry(frameId).scope;
+    evaluate({ expression, frameId, context }: Dap.EvaluateArguments): Evaluated | undefined {
+      // A live session has one frame, and code may be typed before the editor has heard its new id.
+      const level = needs.stack.entry(needs.isIdle && context === 'repl' ? undefined : frameId).scope;
       return context === 'repl'
         ? evaluateInConsole(needs, level, expression)
         : look(needs, level, expression, context);
@@ -151,7 +160,7 @@ export function evaluationRequests(needs: EvaluationNeeds): Handlers {
       if (row.target === undefined || isDotsName(row.target.text))
         throw new Refusal(`'${args.name}' cannot be changed.`);
       const before = row.read();
-      const { value } = assign(needs, level, row.target, args.value);
+      const value = assign(needs, level, row.target, args.value);
       const after = row.read();
       const { result, ...rest } = present(needs, level, {
         ...row,
@@ -168,7 +177,7 @@ export function evaluationRequests(needs: EvaluationNeeds): Handlers {
       frameId,
     }: Dap.SetExpressionArguments): Dap.SetExpressionResponse['body'] {
       const level = needs.stack.entry(frameId).scope;
-      const { value } = assign(needs, level, { scope: level.env, text: expression }, code);
+      const value = assign(needs, level, { scope: level.env, text: expression }, code);
       const { result, ...rest } = present(needs, level, resultRow(expression, value, level.env));
       return { value: result, ...rest };
     },

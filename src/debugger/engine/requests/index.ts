@@ -1,5 +1,6 @@
 // Gives each group of requests what it needs at one stop.
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
+import type { Reloader } from '../../fixing/reloader';
 import type { PromiseLedger } from '../../inspection/promises/ledger';
 import type { SourceCatalog } from '../../inspection/sources/catalog';
 import type { Origins } from '../../inspection/values/origins';
@@ -13,16 +14,19 @@ import { Variables } from '../../inspection/views/variables';
 import type { Client } from '../../link/client';
 import type { Scene } from '../../replay/goals';
 import type { Timeline } from '../../replay/timeline';
+import type { Desk } from '../console/desk';
 import type { Watches } from '../evaluation/guard';
 import type { Stepper } from '../stepping/stepper';
 import { completionRequests } from './completions';
 import { conditionRequests } from './conditions';
 import { diagramRequests } from './diagram';
 import { evaluationRequests } from './evaluation';
+import { fixRequests } from './fixes';
 import type { Controls, Handlers } from './handlers';
 import { inspectionRequests } from './inspection';
 import { movementRequests } from './movement';
 import { promiseRequests } from './promises';
+import { submissionRequests } from './submissions';
 import { tableRequests } from './tables';
 
 /** What lasts from one run to the next. */
@@ -32,6 +36,7 @@ export interface EditorSide {
   readonly handles: Handles;
   readonly tables: Tables;
   readonly timeline: Timeline;
+  readonly desk: Desk;
 }
 
 /** What belongs to the run that is stopped. */
@@ -42,6 +47,7 @@ export interface ProgramSide {
   readonly ledger: PromiseLedger;
   readonly watches: Watches;
   readonly stepper: Stepper;
+  readonly reloader: Reloader;
 }
 
 /** The requests that a stopped program serves. */
@@ -51,8 +57,9 @@ export function handlersAt(
   program: ProgramSide,
   controls: Controls,
 ): Handlers {
-  const { client, sources, handles, tables, timeline } = editor;
-  const { r, origins, previews, ledger, watches, stepper } = program;
+  const { client, sources, handles, tables, timeline, desk } = editor;
+  const { r, origins, previews, ledger, watches, stepper, reloader } = program;
+  const isIdle = scene.event.kind === 'prompt';
   const { coordinates } = sources;
   const { locations, stepTargets } = handles;
   const setting: RowSetting = {
@@ -65,7 +72,9 @@ export function handlersAt(
   return {
     ...movementRequests({ scene, stack, stepper, timeline, stepTargets, coordinates, controls }),
     ...inspectionRequests({ scene, stack, variables, origins, sources, locations }),
-    ...evaluationRequests({ stack, variables, watches, origins, previews, controls }),
+    ...evaluationRequests({ stack, variables, watches, origins, previews, isIdle, desk, controls }),
+    ...submissionRequests({ stack, stepper, sources, desk, client, controls }),
+    ...fixRequests({ scene, reloader, sources, client, controls }),
     ...conditionRequests({ r, scene, watches, origins, previews }),
     ...completionRequests({ stack, watches, namespaces: r.namespaces, coordinates }),
     ...promiseRequests({ scene, ledger, handles, variables, previews, sources, client, controls }),

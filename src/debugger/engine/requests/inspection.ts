@@ -50,7 +50,7 @@ export function inspectionRequests(needs: InspectionNeeds): Handlers {
     },
 
     locations({ locationReference }: Dap.LocationsArguments): Dap.LocationsResponse['body'] {
-      const position = locations.get(locationReference);
+      const position = sources.current(locations.get(locationReference));
       return { source: sources.describe(position.source), ...sources.coordinates.range(position) };
     },
 

@@ -150,8 +150,7 @@ export function promiseRequests(needs: PromiseNeeds): CustomHandlers<PromiseComm
     'rscope/forcePromise'(address): { value: string } {
       const { scope, text } = locatePromise(needs, address);
       try {
-        const { value } = controls.perform(scene.level, scope, { code: text, prints: false });
-        return { value: previews.of(value) };
+        return { value: previews.of(controls.perform(scene.level, scope, text)) };
       } catch (thrown) {
         throw thrown instanceof Refusal
           ? new Refusal(`The code of ${text} did not finish. ${thrown.message}`)

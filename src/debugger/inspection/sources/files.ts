@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FILE_NAMES_IGNORE_CASE } from '../../../platform/system';
 import { decodeScript } from '../../../runtime/syntax/decode';
+import type { Launch } from '../../link/messages';
 
 function withLinksResolved(file: string): string {
   try {
@@ -27,6 +28,15 @@ export function readScript(file: string, encoding?: string): string | null {
   }
 }
 
+/** As `readScript`. The encoding of a launch is that of its program alone. */
+export function readLaunched(
+  file: string,
+  launch: Pick<Launch, 'program' | 'encoding'> | null,
+): string | null {
+  const isProgram = launch?.program && fileIdentity(launch.program) === fileIdentity(file);
+  return readScript(file, isProgram ? launch.encoding : undefined);
+}
+
 /** Changes whenever the file does. */
 export function fileStamp(file: string): string {
   try {
@@ -35,4 +45,9 @@ export function fileStamp(file: string): string {
   } catch {
     return 'absent';
   }
+}
+
+/** Text from an editor, as the parser sees it. */
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
 }

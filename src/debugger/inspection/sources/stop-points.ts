@@ -89,18 +89,3 @@ export function bindingPoint(source: Source, line: number, column?: number): Pos
   const next = (): Position[] => startingAt(pointsBetween(source, lineEnd, Infinity).at(0)?.start);
   return preferred(column === undefined ? onLine : atColumn) ?? preferred(onLine) ?? preferred(next());
 }
-
-/** The line of `running` that corresponds to a line of `edited`: the nearest that reads the same. */
-export function lineBeforeEdit(edited: string, running: string, line: number): number {
-  if (edited === running) return line;
-  const [now, then] = [edited.split('\n'), running.split('\n')];
-  const index = line - 1;
-  const shift = then.length - now.length;
-  if (now.slice(0, line).every((text, i) => text === then[i])) return line;
-  if (now.slice(index).every((text, i) => text === then[index + i + shift])) return line + shift;
-  for (let distance = 0; distance < then.length; distance++) {
-    for (const other of [index - distance, index + distance])
-      if (then[other] === now[index]) return other + 1;
-  }
-  return line;
-}

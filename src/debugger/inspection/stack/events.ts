@@ -22,7 +22,9 @@ export type RunEvent =
     }
   | ConditionEvent
   /** The program is about to sleep or to wait for input. */
-  | { readonly kind: 'wait' };
+  | { readonly kind: 'wait' }
+  /** A live session is about to read a submission. */
+  | { readonly kind: 'prompt' };
 
 export interface ConditionEvent {
   readonly kind: 'signal' | 'uncaught';
@@ -36,6 +38,12 @@ export interface Reason {
   readonly description?: string;
   readonly text?: string;
   readonly hitBreakpointIds?: number[];
+}
+
+export function beginsStatement(event: RunEvent): boolean {
+  return event.kind === 'point'
+    ? event.position.role === 'statement'
+    : event.kind === 'idle' || event.kind === 'prompt';
 }
 
 /** What the event shows among the variables. */

@@ -3,8 +3,11 @@ import {
   type Call,
   CapturedCode,
   type Environment,
+  Excerpt,
   isCallTo,
+  makeCall,
   type Position,
+  PromiseCode,
   type RFunction,
   type RValue,
 } from '../../../runtime/values';
@@ -30,9 +33,14 @@ export const PIPE_INPUT = '.';
 /** Code is looked for no further down the stack than this, so that a deep stack stays quick to show. */
 const HOST_SEARCH_DEPTH = 300;
 
-/** Whether this place is in a file of the user's. */
+/** Code that is run at a stop is put on the stack as a promise of this, above the level that is stopped. */
+export const NESTED_CODE = new PromiseCode(makeCall('{'), null, 'argument');
+
+/** Whether this place is in a file of the user's, or in what they have typed. */
 export function isUsers(position: Position | null): boolean {
-  return position !== null && position.source.path !== null && !position.source.isLibrary;
+  if (position === null) return false;
+  const { source } = position;
+  return source instanceof Excerpt || (source.path !== null && !source.isLibrary);
 }
 
 /** Whether the user can be shown this place, and so stop at it. */
@@ -109,6 +117,16 @@ export class Level {
   get captured(): CapturedCode | null {
     const code = this.ownForcing?.promise.code;
     return code instanceof CapturedCode ? code : null;
+  }
+
+  get isNestedCode(): boolean {
+    return this.ownForcing?.promise.code === NESTED_CODE;
+  }
+
+  /** Whether this is a line that the user has typed, as opposed to a function that it calls. */
+  get isTyped(): boolean {
+    const source = this.position?.source;
+    return source instanceof Excerpt && source.path === null && this.kind !== 'function';
   }
 
   get ownFrame(): Frame | null {

@@ -5,10 +5,12 @@ import {
   type CapturedCode,
   type Environment,
   isCallTo,
+  OutdatedClosure,
   type Position,
   type Source,
   symbol,
 } from '../../../runtime/values';
+import { INNERMOST_FRAME } from '../../link/messages';
 import { Refusal } from '../../link/refusal';
 import type { PromiseLedger } from '../promises/ledger';
 import type { SourceCatalog } from '../sources/catalog';
@@ -66,12 +68,11 @@ function capturedName({ expr, call, isFunctionBody }: CapturedCode): string {
 /** The levels of a stopped program that the user sees. */
 export class CallStack {
   private cachedEntries: StackEntry[] | null = null;
-  private readonly described = new Map<Source, DebugProtocol.Source>();
 
   constructor(
     private readonly top: Level,
     private readonly ledger: Pick<PromiseLedger, 'nameOf' | 'usersArgumentName'>,
-    private readonly sources: Pick<SourceCatalog, 'describe' | 'coordinates'>,
+    private readonly sources: Pick<SourceCatalog, 'describe' | 'current' | 'coordinates'>,
     private readonly handles: Pick<Handles, 'firstFrameId' | 'noteFrames'>,
   ) {}
 
@@ -82,6 +83,7 @@ export class CallStack {
 
   /** With no id it is the top level, as the protocol says. */
   entry(frameId: number | undefined): StackEntry {
+    if (frameId === INNERMOST_FRAME) return this.entries[0];
     const index = frameId === undefined ? this.entries.length - 1 : frameId - this.firstId;
     const entry = this.entries[index];
     if (entry === undefined) throw new Refusal('This frame is no longer on the stack.');
@@ -90,14 +92,18 @@ export class CallStack {
 
   frames(start: number, count: number): DebugProtocol.StackFrame[] {
     const { handles, sources } = this;
+    const described = new Map<Source, DebugProtocol.Source>();
     handles.noteFrames(this.entries.length);
     return this.entries.slice(start, start + count).map(({ level, position }, i) => {
-      const frame = { id: this.firstId + start + i, name: this.nameOf(level) };
+      const fn = level.kind === 'function' ? level.ownFrame?.fn : undefined;
+      const note = fn instanceof OutdatedClosure ? ' (old code)' : '';
+      const frame = { id: this.firstId + start + i, name: this.nameOf(level) + note };
       if (position === null)
         return { ...frame, line: 0, column: 0, presentationHint: 'subtle', canRestart: false };
-      const source = this.described.get(position.source) ?? sources.describe(position.source);
-      this.described.set(position.source, source);
-      return { ...frame, source, ...sources.coordinates.range(position) };
+      const shown = sources.current(position, (fn?.type === 'closure' && fn.code.position) || undefined);
+      const source = described.get(shown.source) ?? sources.describe(shown.source);
+      described.set(shown.source, source);
+      return { ...frame, source, ...sources.coordinates.range(shown) };
     });
   }
 
@@ -105,6 +111,7 @@ export class CallStack {
     const { ownForcing, ownFrame } = level;
     const width = this.sources.coordinates.conventions.frameNameWidth;
     if (level.kind === 'top') return 'top level';
+    if (level.isNestedCode) return 'console';
     if (level.captured !== null) return capturedName(level.captured);
     if (ownFrame !== null && isCallOfPackage(level)) return callText(genericCall(ownFrame));
     if (level.position?.role === 'stage' && ownForcing?.promise.code.position?.feeds) {

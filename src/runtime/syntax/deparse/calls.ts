@@ -72,8 +72,12 @@ export class CallWriter {
   }
 
   /** Writes the text that a srcref points to, if source is wanted and there is any. */
-  source(kept: readonly string[] | null): boolean {
- const lines = this.writer.options.useSource ? kept : null;
+  source(srcref: RValue | undefined): boolean {
+    return this.keptText(srcref === undefined ? null : srcrefLines(srcref));
+  }
+
+  keptText(kept: readonly string[] | null): boolean {
+    const lines = this.writer.options.useSource ? kept : null;
     lines?.forEach((line, i) => {
       if (i > 0) this.out.endLine();
       this.out.write(line);
@@ -212,7 +216,7 @@ export class CallWriter {
   }
 
   private functionDefinition(formals: RValue, body: RValue, srcref: RValue): void {
-    if (this.source(srcref === undefined ? null : srcrefLines(srcref))) return;
+    if (this.source(srcref)) return;
     this.out.write('function(');
     if (formals.type === 'pairlist') this.formals(namesOf(formals) ?? [], formals.data);
     this.parts(') ', body);

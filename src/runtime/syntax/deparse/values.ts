@@ -143,7 +143,7 @@ export class Deparser implements ValueWriter {
   }
 
   private closure(fn: Closure): void {
-    if (this.calls.source(keptLines(fn))) return;
+    if (this.calls.keptText(keptLines(fn))) return;
     this.unevaluated(() => {
       this.out.write('function (');
       this.calls.formals(fn.code.formalNames, fn.code.defaults);

@@ -132,6 +132,12 @@ export const parsing: Definition[] = [
     return parseInput(r, { input, call: frame?.previous?.call ?? call, srcfile });
   }),
 
+  builtin('.takeSequels', 'exprs', (_c, exprs) => {
+    const first = exprs.type === 'expression' ? statementPosition(exprs.data, 0) : null;
+    if (first !== null) first.source.takesSequel = true;
+    return NULL;
+  }),
+
   // The statements of a file that is being sourced. Those after the first `done` are new if a debugger has a newer text.
   builtin('.withSequel', 'exprs, done', (_c, exprs, done) => {
     if (exprs.type !== 'expression') throw invalidArgument('exprs');

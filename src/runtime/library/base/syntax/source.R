@@ -28,6 +28,8 @@ source <- function(file, local = FALSE, echo = verbose, print.eval = echo, exprs
 
   if (isTRUE(echo)) {
     echoes <- .codeToEcho(exprs, skip.echo, width.cutoff, deparseCtrl, prompt.echo, continue.echo)
+  } else {
+    .takeSequels(exprs)
   }
   yy <- NULL
   i <- 0L
@@ -39,7 +41,7 @@ source <- function(file, local = FALSE, echo = verbose, print.eval = echo, exprs
     if (isTRUE(print.eval) && yy$visible) {
       if (isS4(yy$value)) methods::show(yy$value) else print(yy$value)
     }
-    if (!isTRUE(echo)) exprs <- .withSequel(exprs, i)
+    exprs <- .withSequel(exprs, i)
   }
   if (isTRUE(echo)) .echoCode(echoes[[length(exprs) + 1L]], spaced, max.deparse.length)
   invisible(yy)
