@@ -4,7 +4,9 @@
 .lackingPackages <- c("grid", "parallel", "splines", "stats4", "tcltk")
 
 # Our subsets of these serve only where the real ones are not to be had.
-.fallbackPackages <- c("dplyr", "glue", "purrr", "stringr", "testthat", "tibble", "tidyselect", "tidyverse")
+.fallbackPackages <- c(
+  "dplyr", "glue", "knitr", "purrr", "stringr", "testthat", "tibble", "tidyselect", "tidyverse"
+)
 
 .prefersInstalled <- function(package, lib.loc = NULL) {
   package %in% .fallbackPackages && .hasCompanion() && .askCompanion("isInstalled", package, lib.loc)
