@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { variablesOf } from '../../debugger/adapter/launch';
 import { DEBUG_TYPE } from '../launch/adapter';
 import { configuredR } from '../launch/configurations';
+import { R_LANGUAGES } from '../launch/languages';
 import { survey, type Survey } from './survey';
 
 /** The launch attributes that decide on R, for what the user is looking at. Undefined if that is not R. */
@@ -10,7 +11,7 @@ function attributesInForce(): { r?: unknown; env?: unknown } | undefined {
   const session = vscode.debug.activeDebugSession;
   if (session?.type === DEBUG_TYPE) return { r: session.configuration.r, env: session.configuration.env };
   const document = vscode.window.activeTextEditor?.document;
-  if (document?.languageId !== 'r') return undefined;
+  if (document === undefined || !R_LANGUAGES.includes(document.languageId)) return undefined;
   const folder =
     vscode.workspace.getWorkspaceFolder(document.uri) ?? vscode.workspace.workspaceFolders?.at(0);
   return { r: configuredR(folder) };

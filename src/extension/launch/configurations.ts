@@ -1,6 +1,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { R_LANGUAGES } from './languages';
 import { DEBUG_TYPE } from './adapter';
 
 export function currentFileConfiguration(): vscode.DebugConfiguration {
@@ -11,7 +12,7 @@ export function currentFileConfiguration(): vscode.DebugConfiguration {
 function fillDefaults(given: vscode.DebugConfiguration): vscode.DebugConfiguration {
   const defaults = { internalConsoleOptions: 'openOnSessionStart' };
   if (given.request) return { ...defaults, ...given };
-  if (vscode.window.activeTextEditor?.document.languageId !== 'r') {
+  if (!R_LANGUAGES.includes(vscode.window.activeTextEditor?.document.languageId ?? '')) {
     throw new Error('Open the R file that you want to debug, or name a "program" in launch.json.');
   }
   return { ...defaults, ...given, ...currentFileConfiguration() };

@@ -114,15 +114,17 @@ export async function inlineValues(
   { frameId, stoppedLocation }: vscode.InlineValueContext,
 ): Promise<vscode.InlineValue[]> {
   const innermost = await outlookOf(session, frameId);
-  const values = [...lastMentions(document.getText(), stoppedLocation.start)].map(async ([name, mention]) => {
-    const { line, character } = mention;
-    const text = await textOf(
-      session,
-      outlookAt(innermost, new vscode.Position(line, character)),
-      name,
-      mention,
-    );
-    return text ? [new vscode.InlineValueText(document.lineAt(line).range, text)] : [];
-  });
+  const values = [...lastMentions(document.getText(), stoppedLocation.start, document.fileName)].map(
+    async ([name, mention]) => {
+      const { line, character } = mention;
+      const text = await textOf(
+        session,
+        outlookAt(innermost, new vscode.Position(line, character)),
+        name,
+        mention,
+      );
+      return text ? [new vscode.InlineValueText(document.lineAt(line).range, text)] : [];
+    },
+  );
   return (await Promise.all(values)).flat();
 }

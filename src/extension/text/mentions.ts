@@ -1,3 +1,4 @@
+import { documentOf, isDocument } from '../../documents/statements';
 import { PIPES } from '../../language-server/analysis/evaluators';
 import { parseEach, ParseError } from '../../runtime/syntax/parsing/parser';
 import { type Mask, maskOf } from './masks';
@@ -39,6 +40,12 @@ function partsOf(
 }
 
 function parseWhatIsValid(source: Source): Written[] {
+  if (isDocument(source)) {
+    const document = documentOf(source);
+    return document.code.flatMap((piece) =>
+      document.isSwitchedOff(piece) ? [] : document.statementsIn(piece),
+    );
+  }
   const parsed: Written[] = [];
   try {
     for (const statement of parseEach(source)) parsed.push(statement);
@@ -49,8 +56,8 @@ function parseWhatIsValid(source: Source): Written[] {
 }
 
 /** The last mention, up to the stop's line, of each variable in the innermost function around it (or at top level). */
-export function lastMentions(text: string, stop: Point): Map<string, Mention> {
-  const source = new Source(text.replaceAll('\r\n', '\n'));
+export function lastMentions(text: string, stop: Point, path: string | null = null): Map<string, Mention> {
+  const source = new Source(text.replaceAll('\r\n', '\n'), path);
   const offset = source.lineStarts[stop.line] + stop.character;
   const holdsStop = ({ position }: Written): boolean =>
     position !== null && position.start <= offset && offset < position.end;
