@@ -1,5 +1,10 @@
 import type * as vscode from 'vscode';
 import { registerCompanionStatus } from './companion/status';
+import { registerConsoleCommands } from './console/commands';
+import { registerFixes } from './console/fixes';
+import { LiveConsole } from './console/live-console';
+import { registerRunKey } from './console/run-key';
+import { UnsavedTexts } from './console/unsaved-texts';
 import { registerLanguageClient } from './language-client';
 import { registerAdapter } from './launch/adapter';
 import { registerConfigurations } from './launch/configurations';
@@ -19,12 +24,19 @@ import { registerDataViewer } from './views/table-panel';
 export function activate(context: vscode.ExtensionContext): void {
   const stops = new StopTracker();
   const promises = new PromiseHistory(stops);
+  const unsaved = new UnsavedTexts();
+  const live = new LiveConsole(stops, unsaved);
   context.subscriptions.push(
     stops,
     promises,
+    unsaved,
+    live,
     registerAdapter(context),
     registerConfigurations(),
     registerRunCommands(),
+    registerConsoleCommands(live),
+    registerRunKey(context.extension),
+    registerFixes(stops),
     registerExamples(context),
     registerLanguageClient(context),
     registerCompanionStatus(context),

@@ -4,6 +4,11 @@ import * as vscode from 'vscode';
 import type { CustomEvents, CustomRequests } from '../../debugger/link/custom';
 import { DEBUG_TYPE } from '../launch/adapter';
 
+/** For text that may quote the user, since a notification would turn `[text](command:…)` into a link. */
+export function withoutLinks(text: string): string {
+  return text.replaceAll('](', ']\u200b(');
+}
+
 export async function request<Command extends keyof CustomRequests>(
   session: vscode.DebugSession,
   command: Command,
@@ -12,8 +17,7 @@ export async function request<Command extends keyof CustomRequests>(
   try {
     return await session.customRequest(command, args);
   } catch (error) {
-    // The message may quote the program, and a notification would turn `[text](command:…)` into a link.
-    throw new Error((error as Error).message.replaceAll('](', ']\u200b('), { cause: error });
+    throw new Error(withoutLinks((error as Error).message), { cause: error });
   }
 }
 

@@ -12,7 +12,7 @@ const RESUMING = [
   'restartFrame',
   'restart',
 ];
-const CHANGING = ['setVariable', 'setExpression', 'rscope/forcePromise'];
+const CHANGING = ['setVariable', 'setExpression', 'rscope/forcePromise', 'rscope/reload'];
 
 /** A quick step resumes and stops within this time, and so redraws the views once. */
 const SETTLE_MS = 60;
@@ -25,6 +25,7 @@ type Message =
 /** Knows which programs are stopped, which VS Code's API does not say, by listening to the protocol. */
 export class StopTracker implements vscode.Disposable {
   readonly #stopped = new Set<string>();
+  readonly #reasons = new WeakMap<vscode.DebugSession, string>();
   readonly #changed = new vscode.EventEmitter<void>();
   #timer: NodeJS.Timeout | undefined;
   readonly #registrations = vscode.Disposable.from(
@@ -51,6 +52,11 @@ export class StopTracker implements vscode.Disposable {
 
   isStopped(session: vscode.DebugSession): boolean {
     return this.#stopped.has(session.id);
+  }
+
+  /** Why it is stopped, if it is. A live session with nothing to run is `idle`. */
+  reasonOf(session: vscode.DebugSession): string | undefined {
+    return this.isStopped(session) ? this.#reasons.get(session) : undefined;
   }
 
   requireSession(): vscode.DebugSession {
@@ -88,6 +94,7 @@ export class StopTracker implements vscode.Disposable {
         if (edits.delete(message.request_seq)) this.#announce();
         if (resumes.delete(message.request_seq) && !message.success) setStopped(true);
       } else if (['stopped', 'continued', 'terminated'].includes(message.event)) {
+        if (message.event === 'stopped') this.#reasons.set(session, message.body.reason);
         setStopped(message.event === 'stopped');
       }
     };
