@@ -3,6 +3,7 @@
 import path from 'node:path';
 import { evaluateAt } from '../runtime/eval/control/evaluate';
 import type { Interpreter } from '../runtime/eval/core/interpreter';
+import { revised } from '../runtime/eval/top-level/prompt';
 import type { Bookmark, Statement } from '../runtime/eval/top-level/script';
 import { evaluateAndPrint } from '../runtime/eval/top-level/top-level';
 import { fileInput } from '../runtime/library/base/syntax/code-input';
@@ -177,7 +178,7 @@ class Reading {
     const { r, home } = this;
     const source = this.at(piece, () => {
       const file = name.startsWith('~') ? name : path.resolve(path.dirname(home), name);
-      const child = fileInput(r, string(file), null).source;
+      const child = revised(r, fileInput(r, string(file), null).source);
       if (this.isWithin(child.path)) throw new RError(`the document '${name}' is a part of itself`);
       return child;
     });

@@ -1,10 +1,9 @@
 // The statements of a document's R code, with the document's own positions.
 import type { Statement } from '../runtime/eval/top-level/script';
-import { Grammar } from '../runtime/syntax/parsing/grammar';
-import { ParseError } from '../runtime/syntax/parsing/parser';
+import { parseEach, ParseError } from '../runtime/syntax/parsing/parser';
 import { TokenStream } from '../runtime/syntax/parsing/token-stream';
 import { Lexer } from '../runtime/syntax/parsing/lexer';
-import type { RValue, Source } from '../runtime/values';
+import { Excerpt, type RValue, type Source } from '../runtime/values';
 import { CHUNK_REFERENCE, chunkCode, withoutMargin } from './code';
 import { Document } from './document';
 import { type Chunk, type Dialect, dialectOf, type InlineCode, type Piece, type Problem } from './outline';
@@ -37,21 +36,6 @@ class PieceTokens extends TokenStream {
   }
 }
 
-function* parsePiece(source: Source, piece: Chunk | InlineCode): Generator<Statement> {
-  const tokens = new PieceTokens(source.text, piece);
-  const grammar = new Grammar(source, undefined, tokens);
-  for (tokens.end = piece.code.start; ;) {
-    const start = tokens.end;
-    try {
-      tokens.advance();
-      if (tokens.is('end')) return;
-      if (!tokens.is('newline')) yield grammar.topLevel();
-    } catch (thrown) {
-      throw new ParseError(source, tokens.rejectionFor(thrown).problem, start);
-    }
-  }
-}
-
 /** The label that `<<label>>` names, if this is such a reference. */
 export function referencedLabel(expr: RValue): string | null {
   return (expr.type === 'symbol' ? /^<(.+)>$/.exec(expr.name)?.[1].trim() : null) ?? null;
@@ -72,6 +56,14 @@ export class ParsedDocument extends Document {
   /** Of all the pieces that parse, whether they will run or not. */
   get statements(): Statement[] {
     return this.code.flatMap((piece) => this.statementsIn(piece));
+  }
+
+  /** Those of a chunk that is switched off come last, since they run only if another chunk refers to them. */
+  get expectedStatements(): Statement[] {
+    // knitr makes such a file of a script, which is the one that the user has written.
+    if (/\.spin\.\w+$/.test(this.source.path ?? '')) return [];
+    const rankOf = (piece: Chunk | InlineCode): number => Number(this.isSwitchedOff(piece));
+    return this.code.sort((a, b) => rankOf(a) - rankOf(b)).flatMap((piece) => this.statementsIn(piece));
   }
 
   /** The first thing that is sure to end a run, if there is one. */
@@ -100,7 +92,7 @@ export class ParsedDocument extends Document {
     const { source } = this;
     const earlierPoints = source.stopPoints.length;
     try {
-      return [...parsePiece(source, piece)];
+      return [...parseEach(source, undefined, piece.code.start, new PieceTokens(source.text, piece))];
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       // None of a chunk runs unless all of it parses.
@@ -116,8 +108,9 @@ export class ParsedDocument extends Document {
 
 const documents = new WeakMap<Source, ParsedDocument>();
 
+/** An excerpt of one is plain R. */
 export function isDocument(source: Source): boolean {
-  return dialectOf(source.path) !== null;
+  return dialectOf(source.path) !== null && !(source instanceof Excerpt);
 }
 
 /** Parsed once, since that adds the stop points to the source. A child may have any name, so it gives its dialect. */

@@ -70,7 +70,7 @@ export class BreakpointRequests {
     this.settings = { ...this.settings, files: [...this.files.values()] };
     const answer = (breakpoint: (typeof placed)[number]): Dap.Breakpoint => {
       if (text === null) return { ...verdictOn(breakpoint, 'This file cannot be read.'), reason: 'pending' };
-      const point = bindingPoint(this.survey(text), breakpoint.line, breakpoint.column);
+      const point = bindingPoint(this.survey(text, path), breakpoint.line, breakpoint.column);
       if (point === undefined) return verdictOn(breakpoint, 'There is no code to stop at from this line on.');
       const { line, column } = coordinates.range(point);
       return { ...verdictOn(breakpoint), source, line, column };
@@ -86,9 +86,9 @@ export class BreakpointRequests {
     endColumn,
   }: Dap.BreakpointLocationsArguments): Dap.BreakpointLocationsResponse['body'] {
     const { coordinates } = this;
-    const { text } = this.open(source);
+    const { path, text } = this.open(source);
     if (text === null) return { breakpoints: [] };
-    const whole = this.survey(text);
+    const whole = this.survey(text, path);
     const from = offsetOf(
       whole,
       coordinates.ownLine(checkedNumber(line, 'line')),
@@ -191,8 +191,9 @@ export class BreakpointRequests {
     return { path, text: path === null ? null : (this.unsaved.get(path) ?? readLaunched(path, this.launch)) };
   }
 
-  private survey(text: string): Source {
-    if (this.surveyed?.text !== text) this.surveyed = survey(text).source;
+  private survey(text: string, path: string | null): Source {
+    if (this.surveyed?.text !== text || this.surveyed.path !== path)
+      this.surveyed = survey(text, path).source;
     return this.surveyed;
   }
 }

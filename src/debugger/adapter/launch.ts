@@ -1,6 +1,7 @@
 // Checking a launch configuration, and the program that it names.
 import fs from 'node:fs';
 import path from 'node:path';
+import { dialectOf } from '../../documents/outline';
 import { decodeScript } from '../../runtime/syntax/decode';
 import type { Launch } from '../link/messages';
 import { Refusal } from '../link/refusal';
@@ -11,10 +12,9 @@ type Given = Readonly<Record<string, unknown>>;
 const isString = (value: unknown): value is string => typeof value === 'string';
 const isFlag = (value: unknown): value is boolean => typeof value === 'boolean';
 const isStrings = (value: unknown): value is string[] => Array.isArray(value) && value.every(isString);
+const isObject = (value: unknown): value is Given => typeof value === 'object' && !Array.isArray(value);
 const isVariables = (value: unknown): value is Record<string, string | null> =>
-  typeof value === 'object' &&
-  !Array.isArray(value) &&
-  Object.values(value ?? {}).every((text) => isString(text) || text === null);
+  isObject(value) && Object.values(value).every((text) => isString(text) || text === null);
 
 function attribute<T>(
   given: Given,
@@ -37,7 +37,7 @@ function readProgram(program: string, encoding: string | undefined): string {
   } catch (error) {
     throw new Refusal(`Cannot read ${program}: ${(error as Error).message}`);
   }
-  const { error } = survey(text);
+  const { error } = survey(text, program);
   if (error !== null) throw new Refusal(`${program}:${error.line}:${error.column}: ${error.message}`);
   return text;
 }
@@ -60,6 +60,15 @@ export function variablesOf(given: Given, cwd: string): Launch['env'] {
 
 function encodingOf(given: Given): string | undefined {
   return attribute(given, 'encoding', isString, 'a string');
+}
+
+function paramsOf(given: Given, program: string | null): Launch['params'] {
+  const params = attribute(given, 'params', isObject, 'an object') ?? {};
+  if (Object.keys(params).length > 0 && dialectOf(program) === null)
+    throw new Refusal(
+      'The launch attribute "params" is for an R Markdown or Quarto document. Use "args" for a script.',
+    );
+  return params;
 }
 
 export function checkLaunch(given: Given): Launch {
@@ -86,5 +95,6 @@ export function checkLaunch(given: Given): Launch {
     justMyCode: flag('justMyCode') ?? true,
     noDebug: flag('noDebug') ?? false,
     interactive,
+    params: paramsOf(given, program),
   };
 }

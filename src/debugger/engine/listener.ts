@@ -1,6 +1,7 @@
 import type { Forcing, Frame } from '../../runtime/eval/core/frame';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import type { Display, ErrorCause, Observer } from '../../runtime/eval/core/observer';
+import type { Statement } from '../../runtime/eval/top-level/script';
 import type {
   Binding,
   Closure,
@@ -12,6 +13,7 @@ import type {
   Source,
 } from '../../runtime/values';
 import type { PromiseLedger } from '../inspection/promises/ledger';
+import { statementsToExpect } from '../inspection/sources/statements';
 import type { RunEvent } from '../inspection/stack/events';
 import type { Origins } from '../inspection/values/origins';
 import type { Desk } from './console/desk';
@@ -157,5 +159,9 @@ export class Listener implements Observer {
 
   revise(source: Source): Source {
     return this.run.revise(source);
+  }
+
+  expect(source: Source): readonly Statement[] {
+    return statementsToExpect(source);
   }
 }

@@ -1,4 +1,6 @@
 // What a launch runs.
+import { runDocument } from '../../documents/run';
+import { isDocument } from '../../documents/statements';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import { converse, revised } from '../../runtime/eval/top-level/prompt';
 import { type Bookmark, endProgram, runStatements } from '../../runtime/eval/top-level/script';
@@ -8,7 +10,8 @@ import { statementsAfter } from '../fixing/sequels';
 import type { Launch } from '../link/messages';
 
 /** Tells whether the program came to its end. An error has been reported by then. */
-function runProgram(r: Interpreter, bookmark: Bookmark): boolean {
+function runProgram(r: Interpreter, bookmark: Bookmark, launch: Launch): boolean {
+  if (isDocument(bookmark.source)) return runDocument(r, bookmark, launch.params);
   return runStatements(r, bookmark, statementsAfter);
 }
 
@@ -16,7 +19,7 @@ function runProgram(r: Interpreter, bookmark: Bookmark): boolean {
 export function runSession(r: Interpreter, launch: Launch, reloader: Pick<Reloader, 'program'>): number {
   const { program, text } = launch;
   reloader.program = program === null ? null : { source: revised(r, new Source(text, program)), offset: 0 };
-  const hasSucceeded = reloader.program === null || runProgram(r, reloader.program);
+  const hasSucceeded = reloader.program === null || runProgram(r, reloader.program, launch);
   reloader.program = null;
   if (!launch.interactive) return endProgram(r, hasSucceeded);
   converse(r);

@@ -14,6 +14,8 @@ export interface Launch {
   readonly noDebug: boolean;
   /** Whether the session outlives its program, and waits for submissions. */
   readonly interactive: boolean;
+  /** For a document: values in place of those in its header. */
+  readonly params: Readonly<Record<string, unknown>>;
 }
 
 /** How the client writes places, and how much of a frame's name it can show. */

@@ -22,7 +22,7 @@ function readFix({ sources }: FixNeeds, given: string): Fix {
   const file = sources.coordinates.ownPath(given);
   const text = sources.savedText(file);
   if (text === null) throw new Refusal(`Cannot read ${file}.`);
-  const { error } = survey(text);
+  const { error } = survey(text, file);
   if (error !== null)
     throw new Refusal(`Nothing has been changed. ${file}:${error.line}:${error.column}: ${error.message}`);
   return { path: file, text };

@@ -1,6 +1,7 @@
 // Finding the stop points of a source by place.
-import { parseEach, ParseError } from '../../../runtime/syntax/parsing/parser';
+import { ParseError } from '../../../runtime/syntax/parsing/parser';
 import { type Position, Source } from '../../../runtime/values';
+import { statementsOf } from './statements';
 
 const sorted = new WeakMap<Source, Position[]>();
 
@@ -43,11 +44,14 @@ export function isStepPoint({ role }: Position): boolean {
   return role === 'statement' || role === 'stage';
 }
 
-/** A source with all its stop points found, or those before its first syntax error. */
-export function survey(text: string): { source: Source; error: ParseError | null } {
-  const source = new Source(text);
+/** A source with all its stop points found, or those before its first syntax error. `path` tells a document from a script. */
+export function survey(
+  text: string,
+  path: string | null = null,
+): { source: Source; error: ParseError | null } {
+  const source = new Source(text, path);
   try {
-    Array.from(parseEach(source));
+    statementsOf(source);
     return { source, error: null };
   } catch (error) {
     if (error instanceof ParseError) return { source, error };

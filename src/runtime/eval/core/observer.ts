@@ -86,4 +86,6 @@ export interface Observer extends ChangeListener {
   answer?(print: () => void): void;
   /** What to parse in place of a source that has just been read. */
   revise?(source: Source): Source;
+  /** The statements of a file that a package has opened, and may evaluate in the companion. */
+  expect?(source: Source): readonly { readonly expr: RValue; readonly position: Position }[];
 }

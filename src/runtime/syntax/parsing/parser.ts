@@ -2,16 +2,21 @@ import { type Position, type RValue, Source, type Warn } from '../../values';
 import { type Formals, Grammar } from './grammar';
 import { ParseError } from './parse-error';
 import type { Parsed } from './stop-points';
+import { TokenStream } from './token-stream';
 
 export { ParseError };
 
 /**
  * Parses one top-level expression at a time, so that those before a syntax error can run.
- * `warn` hears of doubtful literals such as `1.5L`.
+ * `warn` hears of doubtful literals such as `1.5L`. `tokens` are for a source whose text is not all R.
  */
-export function* parseEach(source: Source, warn?: Warn, offset = source.start): Generator<Parsed, void> {
-  const grammar = new Grammar(source, warn);
-  const { tokens } = grammar;
+export function* parseEach(
+  source: Source,
+  warn?: Warn,
+  offset = source.start,
+  tokens = new TokenStream(source.text),
+): Generator<Parsed, void> {
+  const grammar = new Grammar(source, warn, tokens);
   tokens.end = offset;
   for (;;) {
     const start = tokens.end;
