@@ -7,17 +7,9 @@ import { revised } from '../runtime/eval/top-level/prompt';
 import type { Bookmark, Statement } from '../runtime/eval/top-level/script';
 import { evaluateAndPrint } from '../runtime/eval/top-level/top-level';
 import { fileInput } from '../runtime/library/base/syntax/code-input';
+import { flagArgument } from '../runtime/library/support/arguments';
 import type { ParseError } from '../runtime/syntax/parsing/parser';
-import {
-  list,
-  logical,
-  Position,
-  RError,
-  type RFunction,
-  type RValue,
-  string,
-  TRUE,
-} from '../runtime/values';
+import { list, logical, Position, RError, type RFunction, type RValue, string } from '../runtime/values';
 import { BorrowedCode } from './borrowed-code';
 import { ChunkPlan } from './chunk-plan';
 import { Cursor } from './cursor';
@@ -93,7 +85,7 @@ class Reading {
 
   run(): void {
     for (const piece of this.cursor.pieces()) {
-      if (this.call(piece, '.hasKnitExited') === TRUE) return;
+      if (this.holds(piece, '.hasKnitExited')) return;
       this.call(piece, '.enterKnitFolder', string(this.home));
       if (piece.kind === 'chunk') this.runChunk(piece);
       else if (piece.kind === 'inline') this.runInline(piece);
@@ -108,7 +100,7 @@ class Reading {
   /** Its value belongs in the prose, so it is not printed. */
   private runInline(inline: InlineCode): void {
     const { r } = this;
-    if (this.call(inline, '.runsInlineCode', namedValues(this.inherited)) !== TRUE) return;
+    if (!this.holds(inline, '.runsInlineCode', namedValues(this.inherited))) return;
     this.at(inline, () => throwIf(this.document.syntaxErrorIn(inline)));
     for (const { expr, position } of this.cursor.statements())
       attemptAt(r, position, null, () => evaluateAt(r, expr, position, r.globalEnv));
@@ -202,6 +194,10 @@ class Reading {
 
   private call(span: Span, name: string, ...args: RValue[]): RValue {
     return this.at(span, () => this.r.call(name, args));
+  }
+
+  private holds(span: Span, name: string, ...args: RValue[]): boolean {
+    return flagArgument(this.call(span, name, ...args), name);
   }
 
   private at<T>(span: Span, compute: () => T): T {
