@@ -1,5 +1,6 @@
 import type {
   Arguments,
+  Call,
   ChangeListener,
   Environment,
   FunctionCode,
@@ -52,6 +53,9 @@ export interface Observer extends ChangeListener {
   readonly followsCalls?: boolean;
   /** Whether it must hear of the conditions that a package would keep to itself. */
   readonly followsConditions?: boolean;
+  /** Whether it must hear of a `testFailure` in a test that the companion evaluates, and which calls make tests. */
+  readonly followsTestFailures?: boolean;
+  isTest?(call: Call): boolean;
 
   /** The frame is on the stack with its arguments bound, and its body is next. */
   call(frame: Frame): void;
@@ -75,6 +79,9 @@ export interface Observer extends ChangeListener {
   condition(condition: RValue, cause: ErrorCause | null): void;
   /** No handler took this error. The stack is still as it was when it was raised. */
   uncaught(condition: RValue, cause: ErrorCause | null): void;
+
+  /** This failure or error has passed all of a test's own handlers. The stack is still as it was when it was raised. */
+  testFailure?(condition: RValue): void;
 
   /** The program called `browser()` in `env`. An observer that is no debugger lacks these two. */
   browse?(env: Environment): void;

@@ -13,4 +13,9 @@ export const testthat: Definition[] = [
       column: integer(column - 1),
     });
   }),
+
+  builtin('.noteFailure', 'condition', ({ r }, condition) => {
+    r.now.observer?.testFailure?.(condition);
+    return NULL;
+  }),
 ];

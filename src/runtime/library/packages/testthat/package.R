@@ -16,10 +16,9 @@
   "find_test_scripts", "get_reporter", "is_informative_error", "is_parallel", "JunitReporter", "ListReporter",
   "local_mock", "local_reproducible_output", "local_snapshotter", "local_test_context",
   "local_test_directory", "make_expectation", "not", "ProgressReporter", "Reporter", "run_cpp_tests",
-  "set_max_fails", "set_reporter", "setup", "show_failure", "skip_if_offline", "skip_if_translated",
-  "skip_on_appveyor", "skip_on_bioc", "skip_on_travis", "snapshot_accept", "snapshot_review", "source_dir",
-  "source_file", "source_test_helpers", "source_test_setup", "source_test_teardown", "SummaryReporter",
-  "takes_less_than", "teardown", "teardown_env", "test_example", "test_examples", "test_package", "test_rd",
-  "testing_package", "testthat_example", "testthat_examples", "testthat_print", "try_again", "use_catch",
-  "verify_output", "watch", "with_mock", "with_reporter"
+  "set_max_fails", "set_reporter", "show_failure", "skip_if_offline", "skip_if_translated",
+  "skip_on_appveyor", "skip_on_bioc", "skip_on_travis", "snapshot_accept", "snapshot_review",
+  "SummaryReporter", "takes_less_than", "test_example", "test_examples", "test_package", "test_rd",
+  "testthat_example", "testthat_examples", "testthat_print", "try_again", "use_catch", "verify_output",
+  "watch", "with_mock", "with_reporter"
 )

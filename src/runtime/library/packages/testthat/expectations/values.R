@@ -1,30 +1,30 @@
-# Expectations about what a value is.
+# Expectations about what a value is. A launch of tests finds the values that were compared as `act` and `exp`.
 
 expect_equal <- function(object, expected, ..., tolerance = if (edition_get() >= 3) testthat_tolerance(),
                          info = NULL, label = NULL, expected.label = NULL) {
-  actual <- quasi_label(enquo(object), label, "object")
-  wanted <- quasi_label(enquo(expected), expected.label, "expected")
+  act <- quasi_label(enquo(object), label, "object")
+  exp <- quasi_label(enquo(expected), expected.label, "expected")
   compare <- if (edition_get() >= 3) .differences else .mismatches
-  .expectNone(compare(actual$val, wanted$val, ..., tolerance = tolerance), actual, "equal", wanted, info)
+  .expectNone(compare(act$val, exp$val, ..., tolerance = tolerance), act, "equal", exp, info)
 }
 
 expect_identical <- function(object, expected, info = NULL, label = NULL, expected.label = NULL, ...) {
-  actual <- quasi_label(enquo(object), label, "object")
-  wanted <- quasi_label(enquo(expected), expected.label, "expected")
+  act <- quasi_label(enquo(object), label, "object")
+  exp <- quasi_label(enquo(expected), expected.label, "expected")
   found <- if (edition_get() >= 3) {
-    .differences(actual$val, wanted$val, ...)
-  } else if (!identical(actual$val, wanted$val, ...)) {
-    .mismatches(actual$val, wanted$val) %||% "Objects equal but not identical"
+    .differences(act$val, exp$val, ...)
+  } else if (!identical(act$val, exp$val, ...)) {
+    .mismatches(act$val, exp$val) %||% "Objects equal but not identical"
   }
-  .expectNone(found, actual, "identical", wanted, info)
+  .expectNone(found, act, "identical", exp, info)
 }
 
 expect_equivalent <- function(object, expected, ..., info = NULL, label = NULL, expected.label = NULL) {
-  actual <- quasi_label(enquo(object), label, "object")
-  wanted <- quasi_label(enquo(expected), expected.label, "expected")
+  act <- quasi_label(enquo(object), label, "object")
+  exp <- quasi_label(enquo(expected), expected.label, "expected")
   .deprecatedIn3("expect_equivalent()", "Use expect_equal(ignore_attr = TRUE)")
-  found <- .mismatches(actual$val, wanted$val, ..., check.attributes = FALSE)
-  .expectNone(found, actual, "equivalent", wanted, info)
+  found <- .mismatches(act$val, exp$val, ..., check.attributes = FALSE)
+  .expectNone(found, act, "equivalent", exp, info)
 }
 
 .expectNone <- function(found, actual, relation, wanted, info) {
@@ -43,18 +43,18 @@ testthat_tolerance <- function() sqrt(.Machine$double.eps)
 }
 
 expect_true <- function(object, info = NULL, label = NULL) {
-  actual <- quasi_label(enquo(object), label, "object")
-  .expectConstant(actual, TRUE, info)
+  act <- quasi_label(enquo(object), label, "object")
+  .expectConstant(act, TRUE, info)
 }
 
 expect_false <- function(object, info = NULL, label = NULL) {
-  actual <- quasi_label(enquo(object), label, "object")
-  .expectConstant(actual, FALSE, info)
+  act <- quasi_label(enquo(object), label, "object")
+  .expectConstant(act, FALSE, info)
 }
 
 expect_null <- function(object, info = NULL, label = NULL) {
-  actual <- quasi_label(enquo(object), label, "object")
-  .expectConstant(actual, NULL, info)
+  act <- quasi_label(enquo(object), label, "object")
+  .expectConstant(act, NULL, info)
 }
 
 .orderExpectation <- function(holds, relation) {

@@ -11,7 +11,7 @@ test_dir <- function(path, filter = NULL, reporter = NULL, env = NULL, ..., load
                      stop_on_failure = TRUE, stop_on_warning = FALSE, package = NULL,
                      load_package = c("none", "installed", "source"), wrap = NULL, shuffle = FALSE) {
   .refuseGiven("test_dir", wrap = !is.null(wrap), shuffle = shuffle)
-  files <- .scriptsIn(path, "test")
+  files <- .scriptsIn(path, "^test.*[.][rR]$")
   if (!is.null(filter)) files <- files[grepl(filter, .contextOf(files), ...)]
   if (length(files) == 0L) abort("No test files found")
   .testFiles(
@@ -37,10 +37,6 @@ test_env <- function(package = NULL) {
   new.env(parent = if (is.null(package)) globalenv() else asNamespace(package))
 }
 
-.scriptsIn <- function(folder, prefix) {
-  sort(list.files(folder, paste0("^", prefix, ".*[.][rR]$")), method = "radix")
-}
-
 .contextOf <- function(file) gsub("^test[-_]?|[.][rR]$", "", file)
 
 .testFiles <- function(folder, files, reporter, package, env = NULL, load_helpers = TRUE,
@@ -53,16 +49,11 @@ test_env <- function(package = NULL) {
   previousFolder <- setwd(folder)
   on.exit(setwd(previousFolder))
   .localVariable("TESTTHAT", "true")
+  if (!is.null(package)) .localVariable("TESTTHAT_PKG", package)
   .localState("edition", .editionAt(getwd()))
   .localState("reporter", reporter)
 
-  sourceAll <- function(prefix) {
-    for (file in .scriptsIn(".", prefix)) sys.source(file, env, keep.source = TRUE)
-  }
-  if (load_helpers) sourceAll("helper")
-  sourceAll("setup")
-  for (file in files) .testFile(file, new.env(parent = env), reporter)
-  sourceAll("teardown")
+  .withSetup(env, load_helpers, for (file in files) .testFile(file, new.env(parent = env), reporter))
   reporter$end()
 
   results <- reporter$results()
@@ -79,7 +70,8 @@ test_env <- function(package = NULL) {
   .localState("file", file)
   .localState("context", .contextOf(file))
   reporter$startFile(file)
-  .runCode("(code run outside of `test_that()`)", .parseScript(file, "UTF-8", TRUE), env, reporter)
+  .localState("fileFrame", environment())
+  source_file(file, env)
 }
 
 .resultsByTest <- function(results) {

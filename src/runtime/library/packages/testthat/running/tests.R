@@ -21,6 +21,8 @@
 
 is_testing <- function() Sys.getenv("TESTTHAT") == "true"
 
+testing_package <- function() Sys.getenv("TESTTHAT_PKG")
+
 test_that <- function(desc, code) {
   if (!is.character(desc) || length(desc) != 1L) abort("`desc` must be a string")
   isAlone <- is.null(.state$reporter)
@@ -72,23 +74,24 @@ context <- function(desc) {
 .runCode <- function(name, code, test_env, reporter) {
   types <- character()
   hasPlaces <- !is.null(attr(code, "srcref")) || !is.null(.state$reporter)
-  record <- function(type, message, lastEnv = NULL) {
+  record <- function(condition, type, message, lastEnv = NULL) {
     trace <- if (type != "success") .traceFrom(test_env, lastEnv, hasPlaces)
     types <<- c(types, type)
     reporter$add(list(type = type, message = message, test = name, place = trace$place, trace = trace$lines))
+    if (type %in% c("failure", "error")) .noteFailure(condition)
   }
   onCondition <- function(condition) {
     if (is.expectation(condition)) {
-      record(.typeOf(condition), condition$message, condition$env)
+      record(condition, .typeOf(condition), condition$message, condition$env)
       tryInvokeRestart("continue_test")
     } else if (inherits(condition, "skip")) {
-      record("skip", condition$message)
+      record(condition, "skip", condition$message)
       invokeRestart("endTest")
     } else if (inherits(condition, "error")) {
-      record("error", .errorText(condition))
+      record(condition, "error", .errorText(condition))
       invokeRestart("endTest")
     } else if (inherits(condition, "warning") && getOption("warn") %in% 0:1) {
-      record("warning", conditionMessage(condition))
+      record(condition, "warning", conditionMessage(condition))
       tryInvokeRestart("muffleWarning")
     } else if (inherits(condition, "message") && edition_get() < 3) {
       tryInvokeRestart("muffleMessage")
