@@ -8,7 +8,7 @@ traps <- list2env(list(
   placed = list(), shelves = list(),
   # The calls that rscope has said are none of its concern.
   ignored = utils::hashtab(),
-  tellsOfConditions = FALSE, hitsLeft = 0L, wokenAt = 0, trails = 0L
+  tellsOfConditions = FALSE, fencesBlocks = FALSE, hitsLeft = 0L, wokenAt = 0, trails = 0L
 ))
 
 # A loop must not pay for a debugger at each pass, so after a burst of hits the traps that are only watched rest.
@@ -17,7 +17,7 @@ HITS_AFTER_REST <- 10L
 BURST_SECONDS <- 0.2
 
 onTraps <- function(step) {
-  list2env(step[c("known", "watched", "armed", "tellsOfConditions")], traps)
+  list2env(step[c("known", "watched", "armed", "tellsOfConditions", "fencesBlocks")], traps)
   utils::clrhash(traps$ignored)
   placeTraps()
   post(list(op = "trapped", signature = step$signature))
@@ -50,7 +50,7 @@ placeTraps <- function() {
   liftTraps()
   isNeeded <- function(name) traps$tellsOfConditions || traps$hitsLeft > 0L && is.primitive(baseenv()[[name]])
   watched <- Filter(isNeeded, traps$watched)
-  for (name in union(traps$armed, watched)) {
+  for (name in union(traps$armed, c(watched, if (traps$fencesBlocks) "{"))) {
     placeOnSearchPath(name)
     for (shelf in traps$shelves) placeOnShelf(name, shelf)
   }
@@ -118,6 +118,7 @@ springTrap <- function(...) {
     passOnce(trap$name, trap$home)
     return(runAnnounced(blamed, env, call, isAwaited))
   }
+  if (traps$fencesBlocks) .Internal(.addCondHands("error", list(fenceOf(call)), env, NULL, TRUE))
   statements <- as.list(call)[-1L]
   for (statementIndex in seq_along(statements)) {
     announce(trap, call)
@@ -150,6 +151,12 @@ runAnnounced <- function(blamed, env, code, isAwaited) {
 # The package may have a handler that keeps it from rscope.
 tellOfCondition <- function(condition) {
   if (!link$isBusy && !link$isCutOff) ask(list(op = "notice", condition = pack(condition)))
+}
+
+# Tells of an error that has passed all the handlers within a block.
+fenceOf <- function(block) {
+  force(block)
+  function(error) if (!link$isBusy && !link$isCutOff) ask(list(op = "notice", condition = pack(error), block = block))
 }
 
 # The next lookup of the name finds the real function, and puts the trap back.

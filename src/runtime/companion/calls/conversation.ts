@@ -214,6 +214,8 @@ export class Conversation {
         return string(job.trail.hear(question, mark));
       case 'notice':
         this.noteCondition(question.value('condition'));
+        if (question.has('block') && this.parts.traps.isTestBlock(question.value('block')))
+          r.now.observer?.testFailure?.(question.value('condition'));
         return NULL;
       case 'nudged':
         return NULL;

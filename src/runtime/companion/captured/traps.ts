@@ -1,8 +1,8 @@
 // Which functions the companion is to shadow, so as to tell of captured code. R/traps.R is the other end.
 import type { Interpreter } from '../../eval/native';
-import type { Position } from '../../values';
+import { isCallTo, type Position, type RValue } from '../../values';
 import type { Received, Sender } from '../wire/steps';
-import { isListing } from './likeness';
+import { isListing, Likeness, likeness } from './likeness';
 import { headsOf, type Registry } from './registry';
 import type { Site } from './sites';
 
@@ -17,6 +17,15 @@ export function pointsOf({ call, position, tellsOfItself, standsFor, feeds, inpu
   );
 }
 
+interface Outline {
+  readonly version: number;
+  readonly sites: readonly Site[];
+  readonly known: readonly string[];
+  readonly watched: readonly string[];
+  /** The code of tests. */
+  readonly blocks: readonly RValue[];
+}
+
 export class Traps {
   /**
    * What the companion has said that it has in place. A replay sends nothing, and may have other breakpoints than
@@ -24,7 +33,7 @@ export class Traps {
    */
   private signature = '0';
   private isUnanswered = false;
-  private outline = { version: 0, sites: [] as Site[], known: [] as string[], watched: [] as string[] };
+  private outline: Outline = { version: 0, sites: [], known: [], watched: [], blocks: [] };
 
   constructor(
     private readonly r: Interpreter,
@@ -43,17 +52,24 @@ export class Traps {
 
   share(): void {
     if (this.registry.version !== this.outline.version) this.outline = this.survey();
-    const { version, sites, known, watched } = this.outline;
+    const { version, sites, known, watched, blocks } = this.outline;
     const awaited = sites.flatMap((site, i) => (this.isAwaited(site) ? [i] : []));
     const tellsOfConditions = sites.length > 0 && this.r.now.observer?.followsConditions === true;
-    const signature = [`${version}${tellsOfConditions ? '!' : ''}`, ...awaited].join(' ');
+    const fencesBlocks = blocks.length > 0 && this.r.now.observer?.followsTestFailures === true;
+    const wishes = `${tellsOfConditions ? '!' : ''}${fencesBlocks ? '{' : ''}`;
+    const signature = [`${version}${wishes}`, ...awaited].join(' ');
     if (signature === this.signature) return;
     if (this.isUnanswered) this.reportMissed(awaited);
     this.isUnanswered = true;
     const armed = [...new Set(awaited.flatMap((i) => headsOf(sites[i])))].filter((name) =>
       known.includes(name),
     );
-    this.sender.post('Traps', { signature, known, watched, armed, tellsOfConditions });
+    this.sender.post('Traps', { signature, known, watched, armed, tellsOfConditions, fencesBlocks });
+  }
+
+  /** Whether a block that the companion has met is the code of a test. */
+  isTestBlock(met: RValue): boolean {
+    return this.outline.blocks.some((block) => likeness(block, met) === Likeness.Same);
   }
 
   adopt(step: Received): void {
@@ -67,7 +83,7 @@ export class Traps {
     if (missed !== undefined) this.r.now.observer?.missed?.(this.outline.sites[missed].position);
   }
 
-  private survey(): Traps['outline'] {
+  private survey(): Outline {
     const { version, pieces } = this.registry;
     const sites = pieces.flatMap((piece) => piece.sites);
     const known = new Set(sites.flatMap(headsOf));
@@ -77,7 +93,10 @@ export class Traps {
     const isSafe = (name: string): boolean =>
       !dispatches && !pieces.some(({ mentions }) => mentions.has(name));
     const entries = sites.filter(({ call, passage }) => call === passage.code || call.name === '{');
+    const calls = [...pieces.flatMap(({ receiver }) => receiver ?? []), ...sites.map(({ call }) => call)];
+    const tests = dispatches ? [] : calls.filter((call) => this.r.now.observer?.isTest?.(call));
     return {
+      blocks: tests.flatMap(({ args }) => args.filter((arg) => isCallTo(arg, '{'))),
       version,
       sites,
       known: [...known],
