@@ -14,7 +14,8 @@ import type {
 } from '../../runtime/values';
 import type { PromiseLedger } from '../inspection/promises/ledger';
 import { statementsToExpect } from '../inspection/sources/statements';
-import type { RunEvent } from '../inspection/stack/events';
+import { isTestCall } from '../inspection/sources/test-blocks';
+import type { ConditionEvent, RunEvent } from '../inspection/stack/events';
 import type { Origins } from '../inspection/values/origins';
 import type { Desk } from './console/desk';
 import type { Interventions } from './console/interventions';
@@ -42,10 +43,14 @@ export class Listener implements Observer {
   isAttentive = false;
   followsCalls = false;
   followsConditions = false;
+  followsTestFailures = false;
+  readonly isTest = isTestCall;
   /** A frame whose return is an event in any case. */
   awaited: Frame | null = null;
   /** The next time at which something is due other than a look at the mail. */
   awaitedClock = Infinity;
+
+  private lastSignal: ConditionEvent | null = null;
 
   constructor(
     private readonly run: Hearer,
@@ -133,7 +138,13 @@ export class Listener implements Observer {
   }
 
   condition(condition: RValue, cause: ErrorCause | null): void {
-    this.run.hear({ kind: 'signal', condition, cause });
+    this.lastSignal = { kind: 'signal', condition, cause };
+    this.run.hear(this.lastSignal);
+  }
+
+  testFailure(condition: RValue): void {
+    const cause = this.lastSignal?.condition === condition ? this.lastSignal.cause : null;
+    this.run.hear({ kind: 'signal', condition, cause, failsTest: true });
   }
 
   uncaught(condition: RValue, cause: ErrorCause | null): void {

@@ -1,5 +1,6 @@
 // What rscope adds to the Debug Adapter Protocol, to feed the editor's views. Types only.
 // A request here runs R code or moves the program only where it says so.
+import type { TestNews } from './testing';
 
 /** A range of source text. Lines and columns count from 1, in UTF-16 units; `endColumn` is exclusive. */
 export interface Place {
@@ -184,4 +185,6 @@ export interface CustomEvents {
   'rscope/inputRequest': { prompt: string };
   /** It waits no longer: it has its answer, by any route, or was paused or ended. After a pause it asks again. */
   'rscope/inputOver': object;
+  /** A step of a launch of tests. Going back and on again does not repeat it. */
+  'rscope/test': TestNews;
 }

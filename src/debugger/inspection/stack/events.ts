@@ -30,6 +30,8 @@ export interface ConditionEvent {
   readonly kind: 'signal' | 'uncaught';
   readonly condition: RValue;
   readonly cause: ErrorCause | null;
+  /** Set when the condition is heard again, on reaching the test that it fails. */
+  readonly failsTest?: boolean;
 }
 
 /** Why the program stopped, in the words of the `stopped` event. */

@@ -92,6 +92,8 @@ export class Origins {
     if (env.role === 'global') return { name: 'Global', kind: 'global', call: null };
     if (env.role === 'package') return { name: topLevelName(env), kind: 'package', call: null };
     if (env.isForeign) return foreignOrigin(env);
+    if (env.attr('name')?.type === 'character')
+      return { name: topLevelName(env), kind: 'other', call: env.call };
     const handed = this.handedOver.get(dataOf(env));
     if (handed?.isData && env.role !== 'mask')
       return { name: subjectText(handed.call), kind: 'data', call: handed.call };

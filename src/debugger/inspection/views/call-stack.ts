@@ -54,6 +54,13 @@ function isCallOfPackage({ ownFrame }: Level): boolean {
   return ownFrame?.mark === 'package';
 }
 
+/** Whether a runner, and no code of the user's, has led straight to this level. */
+function isOnRunner({ below }: Level): boolean {
+  for (let level = below; level !== null && !level.isShown; level = level.below)
+    if (level.ownFrame?.mark === 'runner') return true;
+  return false;
+}
+
 /** A method's call has the method's name, which the user did not write. */
 function genericCall({ call, dispatch }: Frame): Call {
   return dispatch === null ? call : call.withParts(symbol(dispatch.generic), call.args);
@@ -110,7 +117,8 @@ export class CallStack {
   nameOf(level: Level): string {
     const { ownForcing, ownFrame } = level;
     const width = this.sources.coordinates.conventions.frameNameWidth;
-    if (level.kind === 'top') return 'top level';
+    if (level.kind === 'top' || (level.kind === 'evaluated' && level.host === null && isOnRunner(level)))
+      return 'top level';
     if (level.isNestedCode) return 'console';
     if (level.captured !== null) return capturedName(level.captured);
     if (ownFrame !== null && isCallOfPackage(level)) return callText(genericCall(ownFrame));
@@ -149,7 +157,7 @@ export class CallStack {
         inner = null;
       } else if (
         isListedWithoutCode(level, entries.length) ||
-        (isCallOfPackage(level) && entries.length > 0)
+        (isCallOfPackage(level) && entries.length > 0 && !isOnRunner(level))
       ) {
         entries.push({ level, position: null, scope: level });
       }

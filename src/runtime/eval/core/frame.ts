@@ -37,8 +37,11 @@ export class Frame {
   /** While an observer is attached: the code that made this call, and the promise it was forcing. */
   origin: Position | null = null;
   forcing: Forcing | null = null;
-  /** What the library says of this call. A `handler` keeps the conditions that it catches from its caller. */
-  mark: 'handler' | 'package' | null = null;
+  /**
+   * What the library says of this call. A `handler` keeps the conditions that it catches from its caller. A `runner`
+   * runs the user's code for a debugger, so the calls by which it does that are not the program's.
+   */
+  mark: 'handler' | 'package' | 'runner' | null = null;
   /** The clock when the call began, which the observer notes. */
   clock = 0;
 
