@@ -1,8 +1,9 @@
 // Runs rscope and Rscript side by side, checks that they print the same, and reports the ratios.
 //
 //   npm run bench                 everything
-//   npm run bench -- NAME...      only these programs, or these sections: speed, start, step, scaling, packages, crossing
+//   npm run bench -- NAME...      only these programs, or these sections: speed, start, step, live, scaling, packages, crossing
 import { reportCrossing } from './crossing';
+import { reportLive } from './live';
 import { PACKAGE_PROGRAMS, reportPackages } from './packages';
 import { reportScaling } from './scaling';
 import { PROGRAMS, reportSpeed } from './speed';
@@ -13,6 +14,7 @@ const SECTIONS = {
   speed: reportSpeed,
   start: reportStart,
   step: reportStep,
+  live: reportLive,
   scaling: reportScaling,
   packages: reportPackages,
   crossing: reportCrossing,

@@ -16,13 +16,23 @@ const SHORT_RUN = `total <- 0
 for (i in 1:20000) total <- total + sum(rev(c(i, 1)))
 ${'total <- total + 1\n'.repeat(STEPS / 10 + 1)}`;
 
+/** Asks what an editor does at a stop. */
+export async function showStop(client: DebugClient): Promise<void> {
+  const [top] = (await client.stackTraceRequest(THREAD)).body.stackFrames;
+  const { scopes } = (await client.scopesRequest({ frameId: top.id })).body;
+  await client.variablesRequest({ variablesReference: scopes[0].variablesReference });
+}
+
+export function printTimes(label: string, times: readonly number[]): void {
+  const sorted = times.toSorted((a, b) => a - b);
+  printRow(label, times[0], sorted[times.length >> 1], sorted[Math.ceil(times.length * 0.95) - 1]);
+}
+
 /** A step, and what an editor asks for after it. Gives the milliseconds taken. */
 async function timeStep(client: DebugClient, command: 'next' | 'stepBack'): Promise<number> {
   const start = performance.now();
   await Promise.all([client.waitForEvent('stopped'), client.customRequest(command, THREAD)]);
-  const [top] = (await client.stackTraceRequest(THREAD)).body.stackFrames;
-  const { scopes } = (await client.scopesRequest({ frameId: top.id })).body;
-  await client.variablesRequest({ variablesReference: scopes[0].variablesReference });
+  await showStop(client);
   return performance.now() - start;
 }
 
@@ -36,8 +46,7 @@ export async function reportSteps(
   const times: number[] = [];
   while (times.length < count) times.push(await timeStep(client, command));
   await client.stop();
-  const sorted = times.toSorted((a, b) => a - b);
-  printRow(label, times[0], sorted[count >> 1], sorted[Math.ceil(count * 0.95) - 1]);
+  printTimes(label, times);
 }
 
 export function printStepHeading(): void {

@@ -21,12 +21,16 @@ class Client extends DebugClient {
   }
 }
 
-/** Starts the adapter on a program, with one breakpoint and the default filters, and waits for the stop. */
-export async function runToBreakpoint(program: string, line: number): Promise<DebugClient> {
+/** Starts the adapter on a program, with one breakpoint and the default filters, and waits for the first stop. */
+export async function runToBreakpoint(
+  program: string,
+  line: number,
+  attributes: object = {},
+): Promise<DebugClient> {
   const client = new Client();
   const initialized = client.waitForEvent('initialized');
   await client.initializeRequest();
-  const launched = client.launchRequest({ program } as object);
+  const launched = client.launchRequest({ program, ...attributes } as object);
   await initialized;
   await client.setBreakpointsRequest({ source: { path: program }, breakpoints: [{ line }] });
   await client.setExceptionBreakpointsRequest({ filters: ['error'] });
