@@ -98,6 +98,21 @@ describe('a long run', () => {
     },
   );
 
+  test('can be given up at a stop, one level at a time', async () => {
+    const user = await goLive('f <- function() {\n  on.exit(cat("left "))\n  cat("never")\n}\nf()', {
+      at: ['cat("never'],
+    });
+    await user.run('f <-', '}');
+    await user.run('f()');
+    await user.type('f()');
+    await user.arrive();
+    expect(await user.pressRepeatedly('rscope/interrupt', 2)).toEqual(['cat("never")', IDLE]);
+    expect([user.output.stdout, await user.refusal('rscope/interrupt')]).toEqual([
+      'left left ',
+      'No submitted code is running.',
+    ]);
+  });
+
   test('can be paused where it is', async () => {
     const user = await goLive('go <- TRUE; cat("begun"); while (go) go');
     void user.sendLines('go <-');

@@ -63,6 +63,13 @@ export class Debuggee {
     this.timer = setInterval(() => this.tick(), OUTPUT_MILLISECONDS);
   }
 
+  /** The editor takes the program to be stopped meanwhile. */
+  get isRunningTyped(): boolean {
+    return [...this.waiting.values()].some(
+      ({ request }) => request.waitsFor === 'turn' && request.command === 'evaluate',
+    );
+  }
+
   get hasSubmissions(): boolean {
     return [...this.waiting.values()].some(({ request }) => request.waitsFor === 'turn');
   }

@@ -84,6 +84,8 @@ export class Session {
       this.giveInput(args.expression);
       return reply({ body: { result: '', variablesReference: 0 } });
     }
+    if (command === 'rscope/interrupt' && (!this.debuggee.isStopped || this.debuggee.isRunningTyped))
+      return reply({ body: this.halt('cancel') });
     const isSubmission = command === 'rscope/run' || (isTyped && (this.isLive || this.debuggee.isStopped));
     // The stop between two queued submissions may be over before the editor has asked about it.
     const isLate = command === 'stackTrace' && this.debuggee.hasSubmissions;

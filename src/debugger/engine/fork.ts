@@ -36,8 +36,10 @@ export class Fork {
     const { timeline, presenter, desk, sources } = this.shared;
     const { deck, program } = this.parts;
     const { clock } = this.run;
-    const later = deck.submissionsToCome.map((old) => resubmitted(old, fix, sources));
-    desk.queue.unshift(...later);
+    const later = [...deck.submissionsToCome, ...desk.queue.splice(0)].map((old) =>
+      resubmitted(old, fix, sources),
+    );
+    desk.queue.push(...later);
     this.startFutureAt(clock, true);
     presenter.showKeptWork(deck.footprintsSoFar, later.length);
     timeline.revisions.push({ fix, until: clock });

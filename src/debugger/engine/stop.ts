@@ -23,12 +23,14 @@ import type { Step } from './stepping/step';
  * - `on`, `back`: the program moves.
  * - `submit`: a live session goes on to read what has been queued for it.
  * - `withdraw`: the statement is left by a jump, and the program stops at what has taken its place.
+ * - `interrupt`: the code that is stopped is given up.
  * - `again`: it is here still, though the editor has been told otherwise.
  */
 export type Departure =
   | { readonly kind: 'on' | 'submit'; readonly step: Step | null }
   | { readonly kind: 'back'; readonly goal: Goal }
   | { readonly kind: 'withdraw'; readonly jump: Jump }
+  | { readonly kind: 'interrupt' }
   | { readonly kind: 'again' };
 
 /** The request has to wait until a replay has brought the evaluator to a rewound scene. */
@@ -79,6 +81,11 @@ export class Stop implements Controls {
   goOn(makeStep: () => Step | null): undefined {
     this.requireEvaluator();
     this.departure = { kind: 'on', step: makeStep() };
+  }
+
+  interrupt(): undefined {
+    this.requireEvaluator();
+    this.departure = { kind: 'interrupt' };
   }
 
   goBack(goal: Goal): undefined {

@@ -95,9 +95,10 @@ export class Stops {
     if (departure.kind === 'submit') this.fork.startFutureAt(this.run.clock);
     breakpoints.noteDeparture(scene);
     history.moveOn();
-    this.step = departure.kind === 'withdraw' ? program.stepper.into(null) : departure.step;
     this.run.refreshBreakpoints();
-    if (departure.kind !== 'withdraw') return;
+    if (departure.kind === 'interrupt') return program.interventions.interrupt(scene.event);
+    if (departure.kind !== 'withdraw') return void (this.step = departure.step);
+    this.step = program.stepper.into(null);
     this.isExpected = true;
     this.run.tune();
     throw departure.jump;

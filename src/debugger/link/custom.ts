@@ -167,6 +167,8 @@ export interface CustomRequests {
   'rscope/isOutdated': { arguments: { path: string }; body: { isOutdated: boolean } };
   /** At any time: the text that the editor's lines and breakpoints refer to, or null once it is that of the file. */
   'rscope/unsaved': { arguments: { path: string; text: string | null }; body: object };
+  /** Gives up the submission that is running or stopped, or a live session's program, as Ctrl+C would. */
+  'rscope/interrupt': { arguments: object; body: object };
   /** Stops a running program where it is. In a live session, the standard `pause` interrupts it. */
   'rscope/pause': { arguments: object; body: object };
   /** Answers `rscope/inputRequest` with one line, or with `null` for the end of input. */

@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { THREAD_ID } from '../../debugger/link/messages';
 import { Source } from '../../runtime/values';
 import { DEBUG_TYPE } from '../launch/adapter';
 import { registerCommand } from '../launch/commands';
@@ -47,9 +46,7 @@ export function registerConsoleCommands(live: LiveConsole): vscode.Disposable {
   return vscode.Disposable.from(
     registerCommand('rscope.startConsole', () => startConsole(live)),
     registerCommand('rscope.runSelection', () => runSelection(live)),
-    registerCommand('rscope.interrupt', () =>
-      activeSession().customRequest('pause', { threadId: THREAD_ID }),
-    ),
+    registerCommand('rscope.interrupt', () => request(activeSession(), 'rscope/interrupt', {})),
     registerCommand('rscope.pauseHere', () => request(activeSession(), 'rscope/pause', {})),
     vscode.debug.onDidChangeActiveDebugSession((session) =>
       vscode.commands.executeCommand('setContext', 'rscope.isLive', isLive(session)),

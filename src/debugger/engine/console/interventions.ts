@@ -100,14 +100,20 @@ export class Interventions {
 
   /** As Ctrl+C does at R's prompt. It returns only if the program resumes, or will not be interrupted just now. */
   interrupt(event: RunEvent): void {
-    const { client, desk, history, run } = this.needs;
+    const { client, history, run } = this.needs;
     if (areInterruptsSuspended(this.r)) return;
     const edit = this.newEdit({ kind: 'interrupt' }, history.momentOf(event));
     client.wantsCancel = false;
-    desk.noteInterrupt();
+    this.noteInterrupt();
     if (this.trial === null) run.keep(edit);
     else this.interrupts.push(edit);
     this.signalInterrupt(edit);
+  }
+
+  /** Code that fails from now on was cancelled, whatever it says. */
+  noteInterrupt(): void {
+    if (this.performance !== null) this.performance.isInterrupted = true;
+    this.needs.desk.noteInterrupt();
   }
 
   repeat(event: RunEvent, edit: Edit): void {
@@ -192,8 +198,7 @@ export class Interventions {
   }
 
   private signalInterrupt(edit: Edit): void {
-    const { r, performance } = this;
-    if (performance !== null) performance.isInterrupted = true;
+    const { r } = this;
     this.within(edit, () => r.realm.oversight.perform(() => interrupt(r)));
     this.finish(edit, r.now.clock);
   }

@@ -102,12 +102,12 @@ export class Performance {
     };
     const result = pastSink(r, 'stdout', () => pastSink(r, 'stderr', () => attempt(r, this, evaluate)));
     if ('value' in result) return result;
-    if (this.isInterrupted) return { failure: 'cancelled' };
+    const failure = this.isInterrupted ? 'cancelled' : result.failure;
     if (this.command.isSubmitted) {
       this.desk.expectFailure();
-      r.host.write('stderr', `${result.failure}\n`);
+      r.host.write('stderr', `${failure}\n`);
     }
-    return result;
+    return { failure };
   }
 
   /** For an error that nothing has caught. `isKept` tells whether the command may leave a trace. */

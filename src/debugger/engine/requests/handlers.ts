@@ -32,6 +32,7 @@ export interface Controls {
   /** With no step, the program continues. */
   goOn(makeStep: () => Step | null): undefined;
   goBack(goal: Goal): undefined;
+  interrupt(): undefined;
   /** Runs code for real in `scope`, as if from `level`. An R error is a refusal. */
   perform(level: Level, scope: Environment, code: string, target?: Command['target']): RValue;
   /** Has the request served again, if the program must first be brought to the scene that is shown. */

@@ -60,6 +60,8 @@ export function handlersAt(
   const { client, sources, handles, tables, timeline, desk } = editor;
   const { r, origins, previews, ledger, watches, stepper, reloader } = program;
   const isIdle = scene.event.kind === 'prompt';
+  const isInterruptible =
+    !isIdle && (r.interactive || [...scene.level.downwards()].some((level) => level.isNestedCode));
   const { coordinates } = sources;
   const { locations, stepTargets } = handles;
   const setting: RowSetting = {
@@ -73,7 +75,7 @@ export function handlersAt(
     ...movementRequests({ scene, stack, stepper, timeline, stepTargets, coordinates, controls }),
     ...inspectionRequests({ scene, stack, variables, origins, sources, locations }),
     ...evaluationRequests({ stack, variables, watches, origins, previews, isIdle, desk, controls }),
-    ...submissionRequests({ stack, stepper, sources, desk, client, controls }),
+    ...submissionRequests({ stack, stepper, sources, desk, client, controls, isInterruptible }),
     ...fixRequests({ scene, reloader, sources, client, controls }),
     ...conditionRequests({ r, scene, watches, origins, previews }),
     ...completionRequests({ stack, watches, namespaces: r.namespaces, coordinates }),

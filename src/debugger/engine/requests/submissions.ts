@@ -22,7 +22,9 @@ export interface SubmissionNeeds {
   readonly sources: Pick<SourceCatalog, 'currentText' | 'coordinates'>;
   readonly desk: Pick<Desk, 'history' | 'dropUnfinished'>;
   readonly client: Pick<Client, 'remark'>;
-  readonly controls: Pick<Controls, 'requireEvaluator' | 'submit'>;
+  readonly controls: Pick<Controls, 'requireEvaluator' | 'submit' | 'interrupt'>;
+  /** Whether the stop is in code that can be given up without ending the session. */
+  readonly isInterruptible: boolean;
 }
 
 function checkedPlace(value: unknown, name: string): number {
@@ -67,6 +69,11 @@ function submissionOf(
 export function submissionRequests(needs: SubmissionNeeds): Handlers {
   const { stack, stepper, desk, client, controls } = needs;
   return {
+    'rscope/interrupt'(): undefined {
+      if (!needs.isInterruptible) throw new Refusal('No submitted code is running.');
+      return controls.interrupt();
+    },
+
     'rscope/run'(args: RunArguments): undefined {
       controls.requireEvaluator();
       const level = stack.entry(args.frameId ?? INNERMOST_FRAME).scope;
