@@ -104,7 +104,10 @@ export class Workbench {
 
   /** Presses a key such as F5 or F10 in the text editor. */
   async press(key: string): Promise<void> {
-    await this.page.locator('.tab', { hasText: /\.R$/ }).last().click();
+    await this.page
+      .locator('.tab', { hasText: /\.R(md)?$/ })
+      .last()
+      .click();
     await this.page.keyboard.press(key);
   }
 

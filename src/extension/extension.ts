@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import { registerCompanionStatus } from './companion/status';
+import { registerChunkLinks } from './console/chunk-links';
 import { registerConsoleCommands } from './console/commands';
 import { registerFixes } from './console/fixes';
 import { LiveConsole } from './console/live-console';
@@ -35,6 +36,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerConfigurations(),
     registerRunCommands(),
     registerConsoleCommands(live),
+    registerChunkLinks(live),
     registerRunKey(context.extension),
     registerFixes(stops),
     registerExamples(context),

@@ -6,7 +6,7 @@ import * as vscode from 'vscode';
 async function openExample(context: vscode.ExtensionContext): Promise<void> {
   const copies = path.join(context.globalStorageUri.fsPath, 'examples');
   await fs.cp(context.asAbsolutePath('examples'), copies, { recursive: true, force: false });
-  const names = (await fs.readdir(copies)).filter((file) => file.endsWith('.R'));
+  const names = (await fs.readdir(copies)).filter((file) => /\.R(md)?$/.test(file));
   // In reverse, so that with.R, the one to start with, is first.
   const name = await vscode.window.showQuickPick(names.sort().reverse(), {
     placeHolder: 'Choose an example',
