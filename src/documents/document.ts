@@ -25,7 +25,7 @@ function isConstant(value: RValue | undefined, constant: boolean): boolean {
 export class Document {
   readonly outline: Outline;
   readonly header: Header;
-  /** What keeps it from being run, other than its R code, in the order written. */
+  /** What is wrong with it, apart from its R code, in the order written. */
   readonly problems: Problem[];
   private readonly options = new Map<Chunk, ReadonlyMap<string, Setting>>();
   /** The offset from which on a chunk's own options do not tell whether it runs. */

@@ -10,6 +10,8 @@ export interface Span {
 
 export interface Problem extends Span {
   readonly message: string;
+  /** Whether the document can be run all the same. */
+  readonly isTolerated?: boolean;
 }
 
 /** It spans both its fences. */
@@ -171,10 +173,12 @@ class Outliner {
       if (opening !== null && opening[1] + opening[2] === fence) break;
       if (BARE_FENCE.test(text)) otherFence ??= index;
     }
-    const hint =
-      otherFence === null ? '' : `: the fence on line ${otherFence + 1} differs in its length or indentation`;
     const { start, end } = lines[first];
-    this.problems.push({ start, end, message: `this chunk is never closed${hint}` });
+    const message =
+      otherFence === null
+        ? 'this chunk is never closed'
+        : `the fence on line ${otherFence + 1} differs from this one, which newer versions of knitr refuse`;
+    this.problems.push({ start, end, message, isTolerated: otherFence !== null });
     return { bodyEnd: otherFence ?? index, last: otherFence ?? index - 1 };
   }
 }

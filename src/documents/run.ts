@@ -57,6 +57,8 @@ class Reading {
     this.borrowed = new BorrowedCode(r, () => this.all.map(({ document }) => document));
     const { obstacle } = this.document;
     if (obstacle !== null) this.at({ start: obstacle.offset, end: obstacle.end }, () => throwIf(obstacle));
+    for (const problem of this.document.problems)
+      r.writeError(`Warning: ${placeLabel(this.placeOf(problem))}: ${problem.message}\n`);
   }
 
   /** Does what the header asks for. */

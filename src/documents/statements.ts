@@ -68,7 +68,7 @@ export class ParsedDocument extends Document {
 
   /** The first thing that is sure to end a run, if there is one. */
   get obstacle(): ParseError | null {
-    const problem = this.problems.at(0);
+    const problem = this.problems.find(({ isTolerated }) => !isTolerated);
     if (problem !== undefined) return this.errorFor(problem);
     const broken = this.code.find((piece) => this.syntaxErrorIn(piece) !== null && this.mustParse(piece));
     return broken === undefined ? null : this.syntaxErrorIn(broken);

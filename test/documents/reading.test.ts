@@ -142,7 +142,7 @@ test('parameters have the types that R gives them', () => {
 test.each([
   [['a', '~~~{r}', 'b'], /^2: this chunk is never closed$/],
   [['~~~{r}', 'a', '~~~{r}', 'b', '~~~'], /^1: this chunk is never closed$/],
-  [['~~~{r}', 'a', ' ~~~'], /^1: .* the fence on line 3 differs/],
+  [['~~~{r}', 'a', ' ~~~'], /^1: the fence on line 3 differs/],
   [['---', 'a: 1', 'title: b: c', '---'], /^3: the header cannot be read/],
   [['---', 'params:', '  a: {label: b}', '---'], /^3: .*no value field .* 'a'/],
   [['---', 'params:', '  a: !r 1 +* 2', '---'], /^3: .*unexpected '\*' in R code/],
