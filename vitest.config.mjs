@@ -5,8 +5,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: ['test/editor/**'],
     globalSetup: 'test/companion/find-r.ts',
-    // A test has a companion only if it asks for one.
-    env: { RSCOPE_R: 'none' },
+    // A test has a companion only if it asks for one, and never the developer's start-up files.
+    env: { RSCOPE_R: 'none', R_ENVIRON_USER: '', R_PROFILE_USER: '' },
     testTimeout: 120_000,
     maxWorkers: '100%',
   },

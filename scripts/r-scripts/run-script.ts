@@ -9,7 +9,16 @@ export interface ScriptResult {
   readonly stderr: string;
 }
 
-export const R_ENVIRONMENT = { ...process.env, LANG: 'en_US.UTF-8', LC_ALL: 'en_US.UTF-8', TZ: 'UTC' };
+/** Keeps a developer's own `~/.Renviron` and `~/.Rprofile` out of a run. */
+export const NO_START_UP_FILES = { R_ENVIRON_USER: '', R_PROFILE_USER: '' };
+
+export const R_ENVIRONMENT = {
+  ...process.env,
+  ...NO_START_UP_FILES,
+  LANG: 'en_US.UTF-8',
+  LC_ALL: 'en_US.UTF-8',
+  TZ: 'UTC',
+};
 
 /** A script that starts with this line has its standard error compared as well. */
 const WITH_STDERR = '# Compares stderr too.';

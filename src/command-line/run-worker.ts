@@ -9,10 +9,12 @@ import { ColumnFolder } from '../runtime/host/companion/column-folder';
 import { CompanionProcess } from '../runtime/host/companion/process';
 import { LibraryStore } from '../runtime/host/library-store';
 import { NodeHost } from '../runtime/host/node-host';
-import { rscriptArguments, startSession } from '../runtime/session';
+import { startSession } from '../runtime/session';
+import { startUp } from '../runtime/start-up/start-up';
 import { decodeScript } from '../runtime/syntax/decode';
 import { Source } from '../runtime/values';
 import type { Run } from './arguments';
+import { commandArgsOf, complaints, introduction, variablesFor } from './front-end';
 import { Interrupter } from './interrupter';
 import { Keyboard, type KeyboardMemory } from './keyboard';
 import { repl } from './repl';
@@ -36,7 +38,8 @@ class Runner {
     this.keyboard = job.keyboard && new Keyboard(job.keyboard, () => parentPort?.postMessage('read'));
     this.streams = new StandardStreams(this.keyboard);
     const companion = new CompanionProcess(this.keyboard === undefined);
-    this.host = new NodeHost({ cwd: process.cwd(), env: process.env, console: this.streams, companion });
+    const env = { ...process.env, ...variablesFor(job.run, process.env) };
+    this.host = new NodeHost({ cwd: process.cwd(), env, console: this.streams, companion });
   }
 
   /** Gives the exit status. */
@@ -50,16 +53,15 @@ class Runner {
     }
   }
 
-  private start(commandArgs: string[], interactive = false): Interpreter {
+  private start(): Interpreter {
     const { host, keyboard, job } = this;
     const library = new LibraryStore(path.join(__dirname, 'library'));
     const r = startSession({
       columnFolder: this.columnFolder,
       host,
       library,
-      commandArgs,
-      interactive,
-      startupFlags: job.run.startupFlags,
+      commandArgs: commandArgsOf(job.run),
+      interactive: job.run.kind === 'repl',
     });
     if (keyboard !== undefined) r.attach(new Interrupter(r, keyboard));
     return r;
@@ -70,7 +72,7 @@ class Runner {
     return FATAL_STATUS;
   }
 
-  private runFile({ file, args, encoding }: Run & { kind: 'file' }): number {
+  private runFile({ file, encoding }: Run & { kind: 'file' }): number {
     const bytes = file === '-' ? { value: fs.readFileSync(0) } : this.host.readFile(file);
     if ('error' in bytes) return this.fatal(`cannot open file '${file}': ${bytes.error}`);
     let text: string;
@@ -79,19 +81,16 @@ class Runner {
     } catch (error) {
       return this.fatal(`cannot read file '${file}': ${(error as Error).message}`);
     }
-    return runScript(
-      this.start(rscriptArguments([`--file=${file}`], args)),
-      new Source(text, path.resolve(file)),
-    );
+    return runScript(this.start(), new Source(text, path.resolve(file)), startUp);
   }
 
   private execute(run: Run): number {
+    this.streams.write('stderr', introduction(run));
+    this.streams.write('stdout', complaints(run));
     if (run.kind === 'file') return this.runFile(run);
-    if (run.kind === 'repl') return repl(this.start(['R'], true));
-    const program = run.lines.flatMap((line) => ['-e', line.replaceAll(' ', '~+~')]);
+    if (run.kind === 'repl') return repl(this.start());
     // Rscript ends the code with an empty line, which `options(echo = TRUE)` shows.
-    const source = new Source(`${run.lines.join('\n')}\n\n`);
-    return runScript(this.start(rscriptArguments(program, run.args)), source);
+    return runScript(this.start(), new Source(`${run.lines.join('\n')}\n\n`), startUp);
   }
 }
 

@@ -19,29 +19,20 @@ export interface SessionSettings {
   /** What `commandArgs()` gives. */
   readonly commandArgs: readonly string[];
   readonly interactive: boolean;
-  /** Rscript's flags, such as `--vanilla`, to start the companion with. */
-  readonly startupFlags?: readonly string[];
   /** Whoever gives the host a companion gives this too, and disposes of it. */
   readonly columnFolder?: ColumnFolder;
 }
 
 /** A new R session, with the default packages attached and nothing run yet. */
 export function startSession(settings: SessionSettings): Interpreter {
-  const {
-    host,
-    library,
-    commandArgs,
-    interactive,
-    startupFlags = [],
-    columnFolder = new ColumnFolder(),
-  } = settings;
+  const { host, library, commandArgs, interactive, columnFolder = new ColumnFolder() } = settings;
   // Tests run each script with everything compiled and with nothing, to hold one tier against the other.
   const hotCount = Number(host.environmentVariables().RSCOPE_HOT_COUNT ?? HOT_COUNT);
   const r = new TreeWalker({
     host,
     commandArgs,
     interactive,
-    makeCompanion: (owner): Companion => new GnuR(owner, startupFlags, columnFolder),
+    makeCompanion: (owner): Companion => new GnuR(owner, columnFolder),
     makeTiers: hotCount === Infinity ? undefined : (owner): Tiers => new Tiering(owner, hotCount),
   });
   installLibrary(r, library);
@@ -51,7 +42,7 @@ export function startSession(settings: SessionSettings): Interpreter {
   return r;
 }
 
-/** The arguments that Rscript starts R with. `program` is `['--file=NAME']`, or `-e` with its code. */
-export function rscriptArguments(program: readonly string[], args: readonly string[]): string[] {
-  return ['R', '--no-echo', '--no-restore', ...program, ...(args.length > 0 ? ['--args', ...args] : [])];
+/** The arguments that Rscript starts R with. `options` ends in `--file=NAME`, or in `-e` with its code. */
+export function rscriptArguments(options: readonly string[], args: readonly string[]): string[] {
+  return ['R', '--no-echo', '--no-restore', ...options, ...(args.length > 0 ? ['--args', ...args] : [])];
 }

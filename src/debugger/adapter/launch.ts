@@ -93,6 +93,7 @@ export function checkLaunch(given: Given): Launch {
     env: variablesOf(given, cwd),
     stopOnEntry: flag('stopOnEntry') ?? false,
     justMyCode: flag('justMyCode') ?? true,
+    vanilla: flag('vanilla') ?? false,
     noDebug: flag('noDebug') ?? false,
     interactive,
     params: paramsOf(given, program),

@@ -60,7 +60,11 @@ export interface Instruments {
 function startRecordedSession(shared: Shared, machine: Machine, run: Conductor): [Interpreter, TapeDeck] {
   const { launch, library, timeline, columnFolder } = shared;
   const { program, interactive } = launch;
-  const commandArgs = rscriptArguments(program === null ? [] : [`--file=${program}`], launch.args);
+  const options = [
+    ...(launch.vanilla ? ['--vanilla'] : []),
+    ...(program === null ? [] : [`--file=${program}`]),
+  ];
+  const commandArgs = rscriptArguments(options, launch.args);
   const r = startSession({ host: machine.host, library, commandArgs, interactive, columnFolder });
   r.cached(Studio).painter = shared.painter;
   const deck = new TapeDeck(timeline.tape, machine.host, {

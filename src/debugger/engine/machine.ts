@@ -62,9 +62,8 @@ export class Machine {
       this.isServingConsole ? this.companionWait.lookForConsole() : this.companionWait.lookForProgram();
     this.host = Object.assign(host, {
       startCompanion(_attempt: number, how: CompanionLaunch): void {
-        const surroundings = { cwd: host.workingDirectory(), env: host.environmentVariables() };
-        wait.companion.start(how, surroundings);
-        world.painter.follow(how, surroundings);
+        wait.companion.start(how);
+        world.painter.follow(how);
       },
       exchange: (turn: number, message: Uint8Array | null) =>
         wait.companion.exchange(turn, message, isInterrupted, look),

@@ -1,7 +1,7 @@
 // Pictures of what the companion has drawn. A second R makes them, so that looking changes nothing in the first.
 import { type Painter, type Painting, type Sketch, sketchesOf } from '../../runtime/companion/state/plots';
 import type { CompanionLaunch } from '../../runtime/host/companion/messages';
-import { CompanionProcess, type Surroundings } from '../../runtime/host/companion/process';
+import { CompanionProcess } from '../../runtime/host/companion/process';
 import { element, escape } from '../../runtime/library/grDevices/svg/markup';
 import type { Client } from '../link/client';
 
@@ -44,9 +44,9 @@ export class PainterProcess implements Painter {
   constructor(private readonly client: Client) {}
 
   /** It is started as the companion was, when there is first something to paint. */
-  follow(launch: CompanionLaunch, surroundings: Surroundings): void {
-    const variables = { ...launch.variables, RSCOPE_PAINTER: 'true' };
-    this.start = (): void => this.process.start({ ...launch, variables }, surroundings);
+  follow(launch: CompanionLaunch): void {
+    const env = { ...launch.env, RSCOPE_PAINTER: 'true' };
+    this.start = (): void => this.process.start({ ...launch, env });
   }
 
   svgOf(page: Sketch): string {

@@ -2,8 +2,10 @@ import { type Frame, framesUpTo } from '../../runtime/eval/core/frame';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import { Quit } from '../../runtime/eval/core/jumps';
 import type { Display } from '../../runtime/eval/core/observer';
+import { endProgram } from '../../runtime/eval/top-level/script';
 import { untilQuit } from '../../runtime/eval/top-level/top-level';
 import { PollTimer } from '../../runtime/host/poll-timer';
+import { startUp } from '../../runtime/start-up/start-up';
 import type { Binding, Environment, Position, Source } from '../../runtime/values';
 import { beginsStatement, type Reason, type RunEvent } from '../inspection/stack/events';
 import type { BindingAddress } from '../link/messages';
@@ -45,8 +47,6 @@ export class Run implements Conductor {
     this.history = this.parts.history;
     this.fork = new Fork(shared, this.parts, this);
     this.stops = new Stops(shared, this.parts, this.fork, this);
-    if (goal === null && shared.launch.stopOnEntry)
-      this.stops.step = this.parts.program.stepper.into(null, 'entry');
   }
 
   get clock(): number {
@@ -81,7 +81,11 @@ export class Run implements Conductor {
     this.r.attach(listener);
     for (const { serial } of this.history.awaitedBindings) breakpoints.watch(serial);
     this.refreshBreakpoints();
-    const status = untilQuit(this.r, () => runSession(this.r, launch, program.reloader));
+    const status = untilQuit(this.r, () => {
+      if (!startUp(this.r)) return endProgram(this.r, false);
+      if (launch.stopOnEntry && !this.isReplaying) this.stopOnEntry();
+      return runSession(this.r, launch, program.reloader);
+    });
     if (this.isReplaying) this.diverge('it ended too soon');
     this.parts.companionWait.end();
     presenter.showPlots(this.r);
@@ -232,6 +236,11 @@ export class Run implements Conductor {
 
   private get mayStop(): boolean {
     return !this.shared.launch.noDebug && this.parts.program.interventions.mayStop;
+  }
+
+  private stopOnEntry(): void {
+    this.stops.step = this.parts.program.stepper.into(null, 'entry');
+    this.tune();
   }
 
   private consider(event: RunEvent): void {

@@ -11,6 +11,8 @@ export interface Launch {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly stopOnEntry: boolean;
   readonly justMyCode: boolean;
+  /** Whether to skip `.Renviron`, `.Rprofile` and the site's files. */
+  readonly vanilla: boolean;
   readonly noDebug: boolean;
   /** Whether the session outlives its program, and waits for submissions. */
   readonly interactive: boolean;

@@ -1,7 +1,7 @@
 // GNU R cannot go back. For a new future, a new R is sent all that the old one was sent up to there.
 import { shapeOf } from '../../runtime/companion/wire/shape';
 import type { CompanionLaunch, CompanionNews } from '../../runtime/host/companion/messages';
-import { CompanionProcess, type Surroundings } from '../../runtime/host/companion/process';
+import { CompanionProcess } from '../../runtime/host/companion/process';
 import { RECORDING_MEGABYTES } from './tape';
 
 const BYTES_A_TURN = 200;
@@ -13,7 +13,6 @@ const OTHER_RESULTS =
 
 interface Start {
   readonly launch: CompanionLaunch;
-  readonly surroundings: Surroundings;
 }
 
 interface Turn {
@@ -39,10 +38,10 @@ export class RetracingCompanion extends CompanionProcess {
     super();
   }
 
-  override start(launch: CompanionLaunch, surroundings: Surroundings): void {
+  override start(launch: CompanionLaunch): void {
     this.isBehind = false;
-    this.note({ launch, surroundings });
-    super.start(launch, surroundings);
+    this.note({ launch });
+    super.start(launch);
   }
 
   override exchange(
@@ -92,8 +91,8 @@ export class RetracingCompanion extends CompanionProcess {
     if (log === null) return TOO_MUCH;
     if (this.isSessionEnding()) return 'the program was stopped';
     const first = log.findLastIndex((entry) => 'launch' in entry);
-    const { launch, surroundings } = log[first] as Start;
-    super.start(launch, surroundings);
+    const { launch } = log[first] as Start;
+    super.start(launch);
     this.isRetracing = true;
     const failure = this.retrace(log.slice(first + 1) as Turn[], look);
     this.isRetracing = false;

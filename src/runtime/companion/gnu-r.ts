@@ -7,7 +7,6 @@ import { readBinding } from '../eval/variables/variables';
 import type { ColumnFolder } from '../host/companion/column-folder';
 import type { FoundR } from '../host/companion/messages';
 import { ClassTable } from '../library/methods/classes/class-table';
-import { Library } from '../library/support/loader';
 import { exportedBinding, exportOf } from '../library/support/namespace';
 import {
   type Arguments,
@@ -27,6 +26,7 @@ import { ColumnReads } from './calls/column-reads';
 import { callInPlaceOf } from './calls/foreign-call';
 import { ForeignEnvironment, type Owner, type Sight } from './crossing/foreign-environment';
 import { isForeignFunction } from './crossing/foreign-function';
+import { catchingUp, companionLaunch, firstOutset, presentOutset } from './launch';
 import { type Lasting, Link } from './link';
 import { Studio } from './state/plots';
 import type { Field, Received } from './wire/steps';
@@ -35,8 +35,6 @@ import { frameToTakeOver } from './calls/take-over';
 const HOW_TO_CHOOSE =
   'Set the launch attribute "r", the setting rscope.r or the variable RSCOPE_R to the path of Rscript, ' +
   'from R 4.2 or later, or to "none".';
-
-const DEFAULT_PACKAGES = 'datasets,utils,grDevices,graphics,stats,methods';
 
 /** Below the serial numbers of the companion's other environments. */
 const FIRST_NAMESPACE_SERIAL = -(2 ** 32);
@@ -57,7 +55,6 @@ export class GnuR implements Companion, Lasting, Owner {
 
   constructor(
     private readonly r: Interpreter,
-    private readonly startupFlags: readonly string[],
     readonly columnFolder: ColumnFolder,
   ) {}
 
@@ -214,23 +211,19 @@ export class GnuR implements Companion, Lasting, Owner {
     const { r } = this;
     this.offerReplacement();
     r.noteEffect('start GNU R, which only the Debug Console may do');
-    const folder = r.cached(Library).companionFolder;
-    const temporaryFolder = r.host.temporaryDirectory();
-    // `.Rprofile` is the user's code, which is not the companion's to run.
-    const flags = [...this.startupFlags, '--no-init-file', `--default-packages=${DEFAULT_PACKAGES}`];
-    const variables = { RSCOPE_COMPANION: folder, TMPDIR: temporaryFolder };
-    r.host.startCompanion(this.attempts++, { rscript, args: [...flags, `${folder}/main.R`], variables });
+    const outset = this.link === null ? firstOutset(r) : presentOutset(r);
+    r.host.startCompanion(this.attempts++, companionLaunch(r, rscript, outset));
     const link = new Link(r, this);
     if (this.link === null) r.state.part(ExitActions).actions.push(() => this.close());
     this.link = link;
     const firstArgument = r.commandArgs.indexOf('--args') + 1;
     try {
       link.open({
+        ...catchingUp(r, outset),
         ownPackages: OWN_PACKAGES,
-        temporaryFolder,
+        temporaryFolder: r.host.temporaryDirectory(),
         columnFolder: this.columnFolder.path,
         pastMegabytes: this.columnFolder.keeper?.pastMegabytes,
-        temporaryRoot: r.host.environmentVariables().TMPDIR,
         commandArgs: r.commandArgs,
         trailingArgs: firstArgument === 0 ? [] : r.commandArgs.slice(firstArgument),
       });

@@ -78,7 +78,7 @@ export class NodeHost implements Host {
   private temporary: string | null = null;
 
   constructor({ cwd, env, console, companion, history = new CommandHistory() }: NodeHostSettings) {
- this.history = history;
+    this.history = history;
     this.cwd = path.resolve(cwd);
     this.console = console;
     this.companion = companion;
@@ -176,10 +176,10 @@ export class NodeHost implements Host {
   }
 
   commandHistory(): Outcome<string[]> {
- return { value: [...this.history.lines] };
-}
+    return { value: [...this.history.lines] };
+  }
 
-memoryInUse(): number {
+  memoryInUse(): number {
     return memoryInUse();
   }
 
@@ -261,7 +261,7 @@ memoryInUse(): number {
   }
 
   startCompanion(_attempt: number, launch: CompanionLaunch): void {
-    this.companion?.start(launch, { cwd: this.cwd, env: this.variables });
+    this.companion?.start(launch);
   }
 
   peek(turn: number, message: Uint8Array): Uint8Array | null {

@@ -91,7 +91,7 @@ function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: E
 }
 
 function namespaceInfo(r: Interpreter, name: DefaultPackage): Environment {
-  const version = stringArgument(r.call('format', [r.call('getRversion', [])]), 'version');
+  const version = stringArgument(r.call('.defaultPackageVersion', []), 'version');
   const path = r.cached(Library).folderOf(name);
   return createNamespaceInfo(r, { name, version, path, exports: exportsOf(name) });
 }

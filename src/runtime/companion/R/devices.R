@@ -11,7 +11,7 @@ prepareDevices <- function() {
 prependToDevices <- function(name, code) {
   devices <- asNamespace("grDevices")
   prependTo(devices, name, code)
-  replaceFunction(as.environment("package:grDevices"), name, devices[[name]])
+  if ("package:grDevices" %in% search()) replaceFunction(as.environment("package:grDevices"), name, devices[[name]])
 }
 
 deviceState <- function() {

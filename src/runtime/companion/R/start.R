@@ -12,8 +12,9 @@ start <- function() {
 # The first step. It makes this process look like the one that the script believes it runs in.
 onStart <- function(step) {
   link$ownPackages <- step$ownPackages
-  Sys.unsetenv("RSCOPE_COMPANION")
-  if (is.null(step$temporaryRoot)) Sys.unsetenv("TMPDIR") else Sys.setenv(TMPDIR = step$temporaryRoot)
+  onVariables(step)
+  onFolder(step)
+  options(defaultPackages = step$defaultPackages)
   replaceFunction(baseenv(), "tempdir", function(check = FALSE) {
     if (check) dir.create(step$temporaryFolder, showWarnings = FALSE)
     step$temporaryFolder

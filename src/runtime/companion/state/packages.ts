@@ -9,8 +9,14 @@ import type { Counterparts } from '../crossing/counterparts';
 import type { Mirrors } from '../crossing/mirrors';
 import { type Fields, type Received, records, reference, type Sender } from '../wire/steps';
 
-/** What both sides have on the search path from the start. */
+/** What a companion has on its search path from the start, if rscope has it then. */
 const FIRST_PLACES = new Set<unknown>(['Autoloads', ...ATTACHED.map((name) => `package:${name}`)]);
+
+/** Those that a companion is to start with, from base outwards. */
+export function attachedDefaultPackages(r: Interpreter): string[] {
+  const places = searchPath(r).map(attachedName).reverse();
+  return places.flatMap((place) => ATTACHED.filter((name) => place === `package:${name}`));
+}
 
 export class SharedPackages {
   private loaded: readonly string[] = [];

@@ -1,12 +1,22 @@
 // Environment variables, the working folder and the locale.
 import type { Interpreter } from '../../eval/native';
-import { type Deferred, type Environment, string, strings, withNames } from '../../values';
+import { type StringVector, type Deferred, type Environment, string, strings, withNames } from '../../values';
 import type { Received, Sender } from '../wire/steps';
 
 function splitVariable(line: string): [string, string] {
   // On Windows, a name may start with the sign.
   const sign = line.indexOf('=', 1);
   return [line.slice(0, sign), line.slice(sign + 1)];
+}
+
+/** A null in `before` stands for a value that is not known. */
+export function variableChanges(
+  before: Readonly<Record<string, string | null>>,
+  now: Readonly<Record<string, string>>,
+): { set: StringVector; unset: string[] } {
+  const changed = Object.keys(now).filter((name) => now[name] !== before[name]);
+  const unset = Object.keys(before).filter((name) => !Object.hasOwn(now, name));
+  return { set: withNames(strings(changed.map((name) => now[name])), changed), unset };
 }
 
 export class SharedSurroundings {
@@ -59,9 +69,7 @@ export class SharedSurroundings {
     const before = this.variables;
     const now = (this.variables = this.r.host.environmentVariables());
     if (now === before) return;
-    const changed = Object.keys(now).filter((name) => now[name] !== before[name]);
-    const unset = Object.keys(before).filter((name) => !Object.hasOwn(now, name));
-    const set = withNames(strings(changed.map((name) => now[name])), changed);
-    if (changed.length + unset.length > 0) this.sender.post('Variables', { set, unset });
+    const { set, unset } = variableChanges(before, now);
+    if (set.length + unset.length > 0) this.sender.post('Variables', { set, unset });
   }
 }

@@ -1,7 +1,8 @@
 // Running a file from the top, as Rscript does.
+import { commandFlags } from '../../host/command-flags';
 import { ParseError } from '../../syntax/parsing/parse-error';
 import { parseEach } from '../../syntax/parsing/parser';
-import { NULL, type Position, type RValue, type Source } from '../../values';
+import { NULL, type Position, type RValue, type Source, string } from '../../values';
 import { reportError } from '../conditions/reports';
 import type { Interpreter } from '../core/interpreter';
 import { ScriptEcho } from './script-echo';
@@ -22,7 +23,7 @@ export interface Bookmark {
 export type StatementReader = (from: Readonly<Bookmark>) => Iterable<Statement>;
 
 /** Parses each statement only when its turn comes, so that those before a syntax error run. */
-function readLazily(r: Interpreter): StatementReader {
+export function readLazily(r: Interpreter): StatementReader {
   return ({ source, offset }) =>
     parseEach(source, (message) => r.now.pendingWarnings.push({ message, call: NULL }), offset);
 }
@@ -71,12 +72,20 @@ export function runStatements(r: Interpreter, bookmark: Bookmark, read = readLaz
 
 /** What Rscript does after its program. Gives the exit status. */
 export function endProgram(r: Interpreter, hasSucceeded: boolean): number {
-  if (hasSucceeded && atTopLevel(r, () => runLast(r))) return 0;
+  const end = (): void => {
+    runLast(r);
+    if (commandFlags(r.commandArgs).saves) r.call('sys.save.image', [string('.RData')]);
+  };
+  if (hasSucceeded && atTopLevel(r, end)) return 0;
   r.writeError('Execution halted\n');
   return 1;
 }
 
-/** Runs a whole session that has this script for its program, and gives the exit status. */
-export function runScript(r: Interpreter, source: Source): number {
-  return untilQuit(r, () => endProgram(r, runStatements(r, { source, offset: 0 })));
+/** Runs a whole session that has this script for its program, unless `startUp` fails, and gives the exit status. */
+export function runScript(
+  r: Interpreter,
+  source: Source,
+  startUp: (r: Interpreter) => boolean = () => true,
+): number {
+  return untilQuit(r, () => endProgram(r, startUp(r) && runStatements(r, { source, offset: 0 })));
 }

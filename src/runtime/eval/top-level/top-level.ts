@@ -28,7 +28,9 @@ export function autoPrint(r: Interpreter, value: RValue, env: Environment): void
   const scope = Environment.create(env);
   // A promise can hold the empty symbol, which a plain variable would take for a missing argument.
   scope.define('x', value === MISSING ? resolvedPromise(symbol('x'), value) : value);
-  const fn = r.findFunction(printer, r.baseNamespace);
+  // methods need not be attached.
+  const home = printer === 'show' ? (r.get(r.namespaces, 'methods') as Environment) : r.baseNamespace;
+  const fn = r.findFunction(printer, home);
   if (fn !== undefined) scope.define(printer, fn);
   r.evaluate(new AutoPrintCall(symbol(printer), [symbol('x')]), scope);
 }
@@ -59,6 +61,23 @@ export function setLastValue(r: Interpreter, value: RValue): void {
 }
 
 /** Evaluates an expression and prints its value if it is visible. */
+export function evaluateAndShow(
+  r: Interpreter,
+  expr: RValue,
+  position: Position | null,
+  env: Environment,
+  print = autoPrint,
+): { value: RValue; visible: boolean } {
+  const code = r.state.keepSource !== null && position !== null ? r.state.keepSource(expr, position) : expr;
+  const value = evaluateAt(r, code, position, env);
+  r.now.position = position;
+  if (r.now.frame === null) setLastValue(r, value);
+  const { visible } = r.now;
+  if (visible) print(r, value, env);
+  return { value, visible };
+}
+
+/** The same, for a statement of the program or the prompt, which task callbacks hear of. */
 export function evaluateAndPrint(
   r: Interpreter,
   expr: RValue,
@@ -66,12 +85,7 @@ export function evaluateAndPrint(
   env: Environment,
   print = autoPrint,
 ): void {
-  const code = r.state.keepSource !== null && position !== null ? r.state.keepSource(expr, position) : expr;
-  const value = evaluateAt(r, code, position, env);
-  r.now.position = position;
-  if (r.now.frame === null) setLastValue(r, value);
-  const { visible } = r.now;
-  if (visible) print(r, value, env);
+  const { value, visible } = evaluateAndShow(r, expr, position, env, print);
   if (r.now.frame === null) r.state.afterTask?.(expr, value, visible);
 }
 

@@ -10,8 +10,10 @@ export interface FoundR {
 export interface CompanionLaunch {
   readonly rscript: string;
   readonly args: readonly string[];
-  /** Added to the program's own environment variables. */
-  readonly variables: Readonly<Record<string, string>>;
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string>>;
+  /** The text that R reads in place of the user's `.Renviron`. */
+  readonly environ: string;
 }
 
 /** The next thing that the companion did. If it has ended, `value` says how. */

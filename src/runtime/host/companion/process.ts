@@ -6,12 +6,7 @@ import { Peeks } from './peeks';
 /** How often a wait looks up. An interrupt would end an R that still waits for its message, so it is given this long. */
 const LOOK_MILLISECONDS = 15;
 
-export interface Surroundings {
-  readonly cwd: string;
-  readonly env: Readonly<Record<string, string>>;
-}
-
-export interface RelayJob extends Surroundings {
+export interface RelayJob {
   readonly launch: CompanionLaunch;
   readonly sharesInput: boolean;
   readonly port: MessagePort;
@@ -46,11 +41,11 @@ export class CompanionProcess {
     return !this.hasSpoken;
   }
 
-  start(launch: CompanionLaunch, surroundings: Surroundings): void {
+  start(launch: CompanionLaunch): void {
     this.stop();
     const { port1, port2 } = new MessageChannel();
     const { sharesInput, doorbell } = this;
-    const job: RelayJob = { ...surroundings, launch, sharesInput, port: port2, doorbell };
+    const job: RelayJob = { launch, sharesInput, port: port2, doorbell };
     const entry = path.join(__dirname, 'companion-relay.js');
     const thread = new Worker(entry, { workerData: job, transferList: [port2] });
     thread.unref();

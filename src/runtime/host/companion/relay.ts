@@ -1,8 +1,10 @@
 // The thread that owns the companion's process and socket. R's own thread never yields to an event loop, so it
 // cannot. The link is a socket because package code may do what it likes with the standard streams.
 import { type ChildProcess, spawn } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
+import fs from 'node:fs';
 import net from 'node:net';
+import path from 'node:path';
 import { PassThrough } from 'node:stream';
 import { workerData } from 'node:worker_threads';
 import { IS_WINDOWS } from '../../../platform/system';
@@ -13,7 +15,7 @@ const TOKEN_BYTES = 32;
 /** A message from R starts with its length, as a double. */
 const PREFIX_BYTES = 8;
 
-const { launch, cwd, env, sharesInput, port, doorbell } = workerData as RelayJob;
+const { launch, sharesInput, port, doorbell } = workerData as RelayJob;
 const token = randomBytes(TOKEN_BYTES / 2).toString('hex');
 
 function report(news: CompanionNews): void {
@@ -97,12 +99,21 @@ function followOrders(child: ChildProcess): void {
   });
 }
 
+/** It may hold secrets, so it is there only until R has read it. Gives its path. */
+function writeEnvironFile(): string {
+  const file = path.join(launch.env.TMPDIR, `Renviron-${randomUUID()}`);
+  if (launch.environ === '') return file;
+  fs.writeFileSync(file, launch.environ, { mode: 0o600 });
+  server.once('admitted', () => fs.rmSync(file, { force: true }));
+  return file;
+}
+
 function startR(): void {
   const child = spawn(launch.rscript, launch.args, {
-    cwd,
+    cwd: launch.cwd,
     env: {
-      ...env,
-      ...launch.variables,
+      ...launch.env,
+      R_ENVIRON_USER: writeEnvironFile(),
       RSCOPE_LINK: `${(server.address() as net.AddressInfo).port} ${token}`,
     },
     stdio: [sharesInput ? 0 : 'ignore', 'pipe', 'pipe'],

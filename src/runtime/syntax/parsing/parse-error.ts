@@ -74,9 +74,9 @@ export class ParseError {
   }
 
   /** As `parse()` puts it. `fileName` is `<text>` for text, and '' where there is no name to show. */
-  parseMessage(fileName: string): string {
+  parseMessage(fileName: string, contextStart = 0): string {
     if (this.wording !== 'grammar') return this.sentence(fileName.replace(/^(<text>)?$/, '<input>'), 0);
-    const lines = this.contextLines(0);
+    const lines = this.contextLines(contextStart);
     const lastLine = this.source.locate(this.contextEnd).line;
     const isPastLine = this.offset >= this.contextEnd;
     const [line, column] = isPastLine ? [lastLine + 1, 0] : [this.line, this.displayColumn(0)];

@@ -19,7 +19,7 @@
 .existingFolders <- function(paths) unique(normalizePath(paths[dir.exists(paths)], "/"))
 
 .pathsInVariable <- function(name) {
-  strsplit(Sys.getenv(name), .Platform$path.sep, fixed = TRUE)[[1L]]
+  strsplit(.startingVariable(name), .Platform$path.sep, fixed = TRUE)[[1L]]
 }
 
 # Of the folders that match, the one with the highest version of R in its name.

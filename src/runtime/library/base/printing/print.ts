@@ -1,6 +1,6 @@
 import { numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
-import { argumentNames, RError, type RValue } from '../../../values';
+import { argumentNames, type Environment, RError, type RValue } from '../../../values';
 import { flagArgument } from '../../support/arguments';
 import { type Forwarded, Printer } from './printer';
 import { defaultSettings, digitsArgument, MAX_WIDTH, MIN_WIDTH, type PrintSettings } from './settings';
@@ -48,7 +48,8 @@ function suppliedArguments(c: Invocation, parameters: readonly RValue[]): Forwar
 
 function printDefault(c: Invocation, x: RValue, ...parameters: RValue[]): RValue {
   const forwarded = suppliedArguments(c, parameters);
-  if (x.isS4 && x.isObject && c.r.state.s4 !== null && forwarded.values.length === 0) c.r.call('show', [x]);
+  if (x.isS4 && x.isObject && c.r.state.s4 !== null && forwarded.values.length === 0)
+    c.r.call('show', [x], null, c.r.get(c.r.namespaces, 'methods') as Environment);
   else new Printer(c.r, settingsFrom(c, parameters), c.env, forwarded).print(x);
   return x;
 }

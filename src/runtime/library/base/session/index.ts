@@ -1,6 +1,7 @@
 import type { Definition } from '../../../eval/native';
 import { callbacks } from './callbacks';
 import { companion } from './companion';
+import { environ } from './environ';
 import { locale } from './locale';
 import { memory } from './memory';
 import { optionFunctions } from './options';
@@ -9,6 +10,7 @@ import { processFunctions } from './process';
 export const session: Definition[] = [
   ...callbacks,
   ...companion,
+  ...environ,
   ...locale,
   ...memory,
   ...optionFunctions,

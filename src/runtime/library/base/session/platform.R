@@ -1,5 +1,5 @@
 # The version is that of the R whose behaviour rscope follows.
-R.version <- local({
+.ownVersion <- local({
   system <- .systemInfo()
   os <- c(linux = "linux-gnu", darwin = "darwin", windows = "mingw32")[[system$platform]]
   vendor <- c(linux = "pc", darwin = "apple", windows = "w64")[[system$platform]]
@@ -21,6 +21,15 @@ R.version <- local({
   )
   structure(fields, class = "simple.list")
 })
+
+# A profile that asks for the version does so to choose a library, as renv's does, so it gets the companion's.
+R.version <- if (isTRUE(.startUp$isUnderWay) && .hasCompanion()) {
+  .askCompanion("get", "R.version", baseenv())
+} else {
+  .ownVersion
+}
+
+.defaultPackageVersion <- function() format(package_version(if (.isCompanionRunning()) R.version else .ownVersion))
 
 version <- R.version
 
@@ -77,6 +86,8 @@ Sys.info <- function() {
     effective_user = system$user
   )
 }
+
+`[.Dlist` <- function(x, i, ...) `class<-`(unclass(x)[i, ...], class(x))
 
 print.Dlist <- function(x, ...) {
   writeLines(formatDL(x, ...))

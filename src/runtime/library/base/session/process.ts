@@ -1,6 +1,16 @@
 // The process that R runs in.
 import { asStrings, flagOrNa, numberOrNa } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive, Quit, runLast } from '../../../eval/native';
+import {
+  Abort,
+  builtin,
+  type Definition,
+  type Interpreter,
+  type Invocation,
+  primitive,
+  Quit,
+  runLast,
+} from '../../../eval/native';
+import { commandFlags } from '../../../host/command-flags';
 import {
   doubles,
   integer,
@@ -15,12 +25,33 @@ import {
   withClass,
   withNames,
 } from '../../../values';
-import { flagArgument, integerArgument, refuseArgument } from '../../support/arguments';
+import { flagArgument, integerArgument } from '../../support/arguments';
+
+/** Null if the user would rather not quit. */
+function askToSave({ host }: Interpreter): boolean | null {
+  for (;;) {
+    const answer = (host.readLine('Save workspace image? [y/n/c]: ') ?? 'n').charAt(0).toLowerCase();
+    if (answer === 'y' || answer === 'n') return answer === 'y';
+    if (answer === 'c') return null;
+  }
+}
+
+function wantsToSave(c: Invocation, save: RValue): boolean | null {
+  if (save.type !== 'character') throw new RError('one of "yes", "no", "ask" or "default" expected.');
+  const choice = save.at(0);
+  if (choice === 'yes' || choice === 'no') return choice === 'yes';
+  if (choice === 'ask' && c.r.interactive) return askToSave(c.r);
+  if (choice === 'ask') c.warn('save="ask" in non-interactive use: command-line default will be used');
+  else if (choice !== 'default') throw new RError("unrecognized value of 'save'");
+  return commandFlags(c.r.commandArgs).saves;
+}
 
 function quit(c: Invocation, save: RValue, status: RValue, runsLast: RValue): never {
-  refuseArgument(asStrings(save).at(0) === 'yes', 'save', 'quit');
+  const saves = wantsToSave(c, save);
+  if (saves === null) throw new Abort();
   if (flagArgument(runsLast, 'runLast')) runLast(c.r);
   c.r.noteEffect('quit');
+  if (saves) c.r.call('sys.save.image', [string('.RData')]);
   throw new Quit(integerArgument(status, 'status'));
 }
 

@@ -3,7 +3,7 @@ sessionInfo <- function(package = NULL) {
   attached <- package %||% .packages()
   loaded <- if (is.null(package)) setdiff(loadedNamespaces(), attached)
   describe <- function(names) if (length(names) > 0L) sapply(names, packageDescription, simplify = FALSE)
-  isBase <- attached %in% c("base", "tools", getOption("defaultPackages"))
+  isBase <- attached %in% c("base", "datasets", "graphics", "grDevices", "methods", "stats", "tools", "utils")
   system <- Sys.info()
   info <- list(
     R.version = R.Version(), platform = R.version$platform, locale = Sys.getlocale(),

@@ -101,11 +101,11 @@ tail.data.frame <- tail.default
 }
 
 head.ts <- function(x, n = 6L, ...) {
-  .seriesFrom(head(`tsp<-`(x, NULL), n, ...), x, 1L)
+  .seriesFrom(head(stats::`tsp<-`(x, NULL), n, ...), x, 1L)
 }
 
 tail.ts <- function(x, n = 6L, keepnums = FALSE, ...) {
-  values <- tail(`tsp<-`(x, NULL), n, keepnums = keepnums, ...)
+  values <- tail(stats::`tsp<-`(x, NULL), n, keepnums = keepnums, ...)
   .seriesFrom(values, x, NROW(x) - NROW(values) + 1L)
 }
 
