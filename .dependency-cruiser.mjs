@@ -80,9 +80,9 @@ export default {
     ),
     forbid(
       'front-ends-meet',
-      'The language server and the command line stand on the runtime alone.',
+      'The language server and the command line stand on the runtime and documents alone.',
       { path: '^src/(language-server|command-line)/' },
-      { path: '^src/', pathNot: '^src/($1|runtime|platform)/' },
+      { path: '^src/', pathNot: '^src/($1|documents|runtime|platform)/' },
     ),
   ],
   options: {

@@ -39,6 +39,8 @@ export async function buildRuntimeAndServer(
   const server = await build({
     ...options,
     entryPoints: { 'language-server': 'src/language-server/main.ts' },
+    // tinyglobby's walker gives this to createRequire(), which takes a path as well.
+    define: { 'import.meta.url': '__filename' },
     plugins: [...options.plugins, borrowedRuntime(borrowed)],
   });
   const lent = [...borrowed].sort().map((module) => `export * as '${module}' from '${module}';`);

@@ -1,102 +1,156 @@
-// Connects the protocol to the features, each of which is a function of a document.
+// Connects the protocol to the features, each of which is a function of a project and one of its files.
 import {
   CodeActionKind,
   type Connection,
+  DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
+  type InitializeParams,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
   TextDocuments,
   TextDocumentSyncKind,
+  WatchKind,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { RDocument } from './analysis/document';
+import { version } from '../../package.json';
+import { Checker } from './features/checker';
 import { completionsAt } from './features/completion';
-import { diagnosticsOf, quickFixesIn } from './features/diagnostics';
+import { quickFixesIn } from './features/diagnostics';
 import { hoverAt } from './features/hover';
 import { definitionsAt, highlightsAt, referencesAt } from './features/navigation';
-import { outlineOf } from './features/outline';
 import { renameAt, renameRangeAt } from './features/rename';
+import type { CursorRequest, FileRequest } from './features/request';
 import { signatureHelpAt } from './features/signature-help';
-import type { Library } from './analysis/library';
+import { documentSymbols, workspaceSymbols } from './features/symbols';
+import type { Library } from './packages/library';
+import { pathOf, PROJECT_FILES } from './project/disk';
+import { keyOfUri, Workspace } from './project/workspace';
+import { type Client, clientWith } from './protocol/client';
 
-/** How long typing must rest before a file is checked. */
-const CHECK_DELAY_MS = 150;
+/** A folder that comes or goes is reported without the files in it. */
+const WATCHERS = [
+  { globPattern: `**/${PROJECT_FILES}`, kind: WatchKind.Change },
+  { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
+];
 
-const capabilities: ServerCapabilities = {
-  textDocumentSync: TextDocumentSyncKind.Incremental,
-  documentSymbolProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
-  completionProvider: { triggerCharacters: ['$', ':'] },
-  signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: ['='] },
-  hoverProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-};
+function capabilitiesFor(client: Client): ServerCapabilities {
+  return {
+    textDocumentSync: TextDocumentSyncKind.Incremental,
+    documentSymbolProvider: true,
+    workspaceSymbolProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    renameProvider: client.preparesRename ? { prepareProvider: true } : true,
+    completionProvider: { triggerCharacters: ['$', ':'] },
+    signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: ['='] },
+    hoverProvider: true,
+    codeActionProvider: client.takesCodeActions && { codeActionKinds: [CodeActionKind.QuickFix] },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+}
 
-export function listen(connection: Connection, library: Library): void {
-  const files = new TextDocuments(TextDocument);
-  const analysed = new WeakMap<TextDocument, RDocument>();
-  const pendingChecks = new Map<string, NodeJS.Timeout>();
+function pathsOf(folders: readonly { uri: string }[]): string[] {
+  return folders.flatMap(({ uri }) => pathOf(uri) ?? []);
+}
 
-  function documentOf(file: TextDocument): RDocument {
-    let document = analysed.get(file);
-    if (document?.version !== file.version) analysed.set(file, (document = new RDocument(file, library)));
-    return document;
-  }
+function foldersIn({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+  if (workspaceFolders?.length) return pathsOf(workspaceFolders);
+  if (rootUri) return pathsOf([{ uri: rootUri }]);
+  return rootPath ? [rootPath] : [];
+}
 
-  /** Answers null for a file that is not open. */
+function followChanges(connection: Connection, client: Client, workspace: Workspace): void {
+  const report = (error: unknown): void =>
+    connection.console.error(error instanceof Error ? error.message : String(error));
+  const checker = new Checker(client, workspace, (params) => void connection.sendDiagnostics(params), report);
+  const buffers = new TextDocuments(TextDocument);
+  buffers.onDidChangeContent(({ document }) => {
+    workspace.update(document);
+    checker.checkSoon();
+  });
+  buffers.onDidClose(({ document: { uri } }) => {
+    workspace.close(uri);
+    checker.forget(uri);
+    checker.checkSoon();
+  });
+  buffers.listen(connection);
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    for (const { uri } of changes) workspace.noteChangeOnDisk(uri);
+    checker.checkSoon();
+  });
+  connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
+    workspace.changeFolders(pathsOf(added), pathsOf(removed));
+    checker.checkSoon();
+  });
+  connection.onInitialized(() => {
+    workspace.current().catch(report);
+    if (!client.watchesFiles) return;
+    const watching = connection.client.register(DidChangeWatchedFilesNotification.type, {
+      watchers: WATCHERS,
+    });
+    watching.then(() => workspace.trustWatcher(), report);
+  });
+  connection.onShutdown(() => checker.stop());
+}
+
+function answerRequests(connection: Connection, client: Client, workspace: Workspace): void {
+  /** Answers null for a file that is neither open nor in the project. */
   function inFile<P extends { textDocument: TextDocumentIdentifier }, R>(
-    feature: (document: RDocument, params: P, file: TextDocument) => R,
-  ): (params: P) => R | null {
-    return (params) => {
-      const file = files.get(params.textDocument.uri);
-      return file === undefined ? null : feature(documentOf(file), params, file);
+    feature: (request: FileRequest, params: P) => R,
+  ): (params: P) => Promise<R | null> {
+    return async (params) => {
+      const project = await workspace.current();
+      const document = project.documentAt(keyOfUri(params.textDocument.uri));
+      return document === undefined ? null : feature({ client, project, document }, params);
     };
   }
 
   function atCursor<P extends TextDocumentPositionParams, R>(
-    feature: (document: RDocument, offset: number, params: P) => R,
-  ): (params: P) => R | null {
-    return inFile((document, params: P, file) => feature(document, file.offsetAt(params.position), params));
+    feature: (request: CursorRequest, params: P) => R,
+  ): (params: P) => Promise<R | null> {
+    return inFile((request, params: P) =>
+      feature({ ...request, offset: request.document.offsetAt(params.position) }, params),
+    );
   }
 
-  function check(file: TextDocument): void {
-    const { uri, version } = file;
-    void connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(documentOf(file)) });
-  }
-
-  files.onDidChangeContent(({ document: file }) => {
-    clearTimeout(pendingChecks.get(file.uri));
-    pendingChecks.set(file.uri, setTimeout(check, CHECK_DELAY_MS, file));
+  connection.onDocumentSymbol((params) => {
+    const document = workspace.openDocument(params.textDocument.uri);
+    return document
+      ? documentSymbols(client, document)
+      : inFile((saved) => documentSymbols(client, saved.document))(params);
   });
-  files.onDidClose(({ document: { uri } }) => {
-    clearTimeout(pendingChecks.get(uri));
-    pendingChecks.delete(uri);
-    void connection.sendDiagnostics({ uri, diagnostics: [] });
-  });
-
-  connection.onInitialize(() => ({ capabilities, serverInfo: { name: 'rscope' } }));
-  connection.onDocumentSymbol(inFile(outlineOf));
+  connection.onWorkspaceSymbol(async ({ query }) =>
+    workspaceSymbols(client, await workspace.current(), query),
+  );
   connection.onDefinition(atCursor(definitionsAt));
   connection.onReferences(
-    atCursor((document, offset, { context }) => referencesAt(document, offset, context.includeDeclaration)),
+    atCursor((request, { context }) => referencesAt(request, context.includeDeclaration)),
   );
   connection.onDocumentHighlight(atCursor(highlightsAt));
   connection.onPrepareRename(atCursor(renameRangeAt));
-  connection.onRenameRequest(
-    atCursor((document, offset, { newName }) => renameAt(document, offset, newName)),
-  );
+  connection.onRenameRequest((params) => {
+    workspace.distrustDisk();
+    return atCursor((request) => renameAt(request, params.newName))(params);
+  });
   connection.onCompletion(atCursor(completionsAt));
   connection.onSignatureHelp(atCursor(signatureHelpAt));
   connection.onHover(atCursor(hoverAt));
-  connection.onCodeAction(
-    inFile((document, { range }, file) =>
-      quickFixesIn(document, { start: file.offsetAt(range.start), end: file.offsetAt(range.end) }),
-    ),
-  );
+  connection.onCodeAction(inFile((request, { range }) => quickFixesIn(request, range)));
+}
 
-  files.listen(connection);
+export function listen(
+  connection: Connection,
+  openLibrary: (roots: readonly string[]) => Promise<Library>,
+): void {
+  connection.onInitialize((params) => {
+    const client = clientWith(params.capabilities);
+    const folders = foldersIn(params);
+    const workspace = new Workspace(folders, openLibrary(folders));
+    followChanges(connection, client, workspace);
+    answerRequests(connection, client, workspace);
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: 'rscope', version } };
+  });
   connection.listen();
 }

@@ -4,11 +4,6 @@ import { place, useEditor } from './editor';
 const open = useEditor();
 const definitions = async (text) => (await open(text).ask('definition')).map(place);
 
-async function renamed(text, newName = 'z') {
-  const file = open(text);
-  return file.apply(await file.ask('rename', { newName }));
-}
-
 describe('definition', () => {
   test.each([
     ['a parameter hides a global', 'x <- 1\nf <- function(x) ‸x', ['2:15']],
@@ -37,34 +32,6 @@ test('references and highlights keep to one variable', async () => {
   expect((await references(true)).map(place)).toEqual(['1:1', '3:17', '3:23']);
   expect((await references(false)).map(place)).toEqual(['3:17', '3:23']);
   expect((await file.ask('documentHighlight')).map(({ kind }) => kind)).toEqual([3, 3, 2]);
-});
-
-describe('rename', () => {
-  test('leaves members, strings and other scopes alone', async () => {
-    expect(await renamed('‸x <- list(x = "x"); x$x[1] <- \\(x) x')).toBe(
-      'z <- list(x = "x"); z$x[1] <- \\(x) x',
-    );
-  });
-
-  test('follows a parameter to the calls that name it', async () => {
-    expect(await renamed('f <- \\(‸size) size; f(size = 1); f(si = 2)')).toBe(
-      'f <- \\(z) z; f(z = 1); f(z = 2)',
-    );
-  });
-
-  test('adds backticks, and reaches assign() and operators', async () => {
-    expect(await renamed('assign("x", 1); ‸x', 'a b')).toBe('assign("a b", 1); `a b`');
-    expect(await renamed('`%+%` <- paste; 1 %‸+% 2', '%and%')).toBe('`%and%` <- paste; 1 %and% 2');
-  });
-
-  test.each([
-    ['y <- 1\nf <- function(‸x) x + y', 'y', "'y' already means something else on line 2"],
-    ['‸x <- 1\nf <- function(y) x + y', 'y', "'y' already means something else on line 2"],
-    ['‸mean(1)', 'z', "'mean' is not defined in this file"],
-    ['‸x <- 1', ' ', 'cannot be empty'],
-  ])('refuses %j to %j', async (text, name, reason) => {
-    await expect(renamed(text, name)).rejects.toThrow(reason);
-  });
 });
 
 test('the outline nests functions under sections, classes and functions', async () => {

@@ -7,7 +7,7 @@ import { useEditor } from './editor';
 const open = useEditor();
 
 describe('completion', () => {
-  const labels = async (text) => (await open(text).ask('completion')).items.map(({ label }) => label);
+  const labels = (text) => open(text).labels();
 
   test('offers the nearest names first, and none from other functions', async () => {
     const offered = await labels('g <- function(hidden) 1\nf <- function(size) { total <- 0\n  ‸\n}');
@@ -46,8 +46,8 @@ describe('signature help', () => {
   async function active(text) {
     const help = await open(text).ask('signatureHelp');
     if (help === null) return null;
-    const { label, parameters, activeParameter } = help.signatures[help.activeSignature];
-    return label.slice(...parameters[activeParameter].label);
+    const { label, parameters } = help.signatures[help.activeSignature];
+    return label.slice(...parameters[help.activeParameter].label);
   }
 
   test.each([
@@ -68,7 +68,7 @@ describe('signature help', () => {
 });
 
 describe('hover', () => {
-  const hover = async (text) => (await open(text).ask('hover')).contents.value;
+  const hover = (text) => open(text).hover();
 
   test.each([
     ['f <- function(n = 1) ‸n', '`n` is a parameter of `f()`, line 1.'],
@@ -78,7 +78,7 @@ describe('hover', () => {
     ['with(iris, ‸Species)', '`Species` is a column of `iris`.'],
     ['f <- function(d) with(d, ‸age)', '`age` is a column of `d`, if it has one of this name.'],
     ['f <- function(d, k) with(d, ‸k)', 'if it has one of this name; otherwise it is a parameter of `f()`'],
-    ['‸nowhere', '`nowhere` is not bound in this file or in the library.'],
+    ['‸nowhere', '`nowhere` is not bound in this project or in the packages that it attaches.'],
   ])('on %j says %j', async (text, expected) => {
     expect(await hover(text)).toContain(expected);
   });

@@ -20,7 +20,7 @@ function calleeOf({ fn, name }: Call): string {
 }
 
 function isKnown(call: Call): boolean {
-  return DATA_VERBS.has(calleeOf(call)) || BLOCK_RUNNERS.get(calleeOf(call))?.kind === 'data';
+  return DATA_VERBS.has(calleeOf(call)) || BLOCK_RUNNERS.get(calleeOf(call))?.[0] === 'data';
 }
 
 function variableOf(expr: RValue): string | null {

@@ -9,128 +9,136 @@ import {
   type OperationNode,
   type Span,
 } from '../../runtime/syntax/surface/tree';
-import { ASSIGNERS, ATTACHERS, BLOCK_RUNNERS, BRANCHERS, DATA_VERBS, PIPES, QUOTERS } from './evaluators';
-import { matchArguments } from './matching';
-import type { Analysis, CallSite, Definition, Mention, Scope } from './model';
-import { calleeName, nameOf, stringOf } from './nodes';
+import { CAPTURERS } from '../packages/package';
+import {
+  blocksOf,
+  delimitersOf,
+  environmentOf,
+  functionArgumentOf,
+  nameArgumentsOf,
+  templatesOf,
+} from './argument-roles';
+import type { RDocument } from './document';
+import { ASSIGNERS, BRANCHERS, DEFERRERS, LAMBDA_TAKERS, PACKAGE_TAKERS, PIPES, QUOTERS } from './evaluators';
+import { type Analysis, type CallSite, chainOf, PIPED, type Use } from './model';
+import { argumentNamed, calleeName, doubledOperand, isCallOf, nameOf, stringOf, stringsIn } from './nodes';
+import { type Context, Recorder } from './recorder';
+import { BRACES, type Delimiters, templateCode } from './templates';
 
-/** Where the walk is. */
-interface Context {
-  readonly scope: Scope;
-  /** The innermost code that may be skipped. */
-  readonly branch: Span;
-  /** The outermost loop in this scope. */
-  readonly loop: Span | null;
-  readonly isQuoted: boolean;
-}
+/** A string that its call takes for a name, or for a template. */
+type StringRole = { readonly use: Use; readonly isGlobal: boolean } | Delimiters;
 
-/** Adds `definition` to the variable of its name in `scope`. */
-export function define(scope: Scope, definition: Definition): void {
-  const { mention } = definition;
-  const variable = scope.variables.get(mention.name) ?? {
-    name: mention.name,
-    scope,
-    definitions: [],
-    mentions: [],
-  };
-  scope.variables.set(mention.name, variable);
-  variable.definitions.push(definition);
-  variable.mentions.push(mention);
-  mention.variables.push(variable);
+/** `!!x` and `.env$x` are evaluated where the call is written, whatever the columns. */
+function outsideData(context: Context): Context {
+  const scope = chainOf(context.scope).find(({ kind }) => kind !== 'data') ?? context.scope;
+  return { ...context, scope, isQuoted: false, within: null };
 }
 
 class Collector {
-  readonly analysis: Analysis;
-  /** Each `<<-`, whose variable cannot be told until the walk is over. */
-  readonly outerWrites: Definition[] = [];
+  private readonly record: Recorder;
+  private readonly stringRoles = new Map<Node, StringRole>();
 
   constructor(
-    private readonly text: string,
+    private readonly document: RDocument,
     statements: readonly Node[],
   ) {
-    this.analysis = { statements, scopes: [], mentions: [], calls: [], mentionOf: new Map(), packages: [] };
-    const global = { kind: 'global', label: 'the global environment', owner: null, data: null } as const;
-    const context = this.enter(null, { start: 0, end: text.length + 1 }, global);
-    for (const statement of statements) this.visit(statement, context);
+    this.record = new Recorder(document, statements);
   }
 
-  private enter(
-    outer: Context | null,
-    { start, end }: Span,
-    facts: Pick<Scope, 'kind' | 'label' | 'owner' | 'data'>,
-  ): Context {
-    const scope: Scope = { ...facts, start, end, parent: outer?.scope ?? null, variables: new Map() };
-    this.analysis.scopes.push(scope);
-    return { scope, branch: scope, loop: null, isQuoted: outer?.isQuoted ?? false };
+  collect(): Analysis {
+    const { record, document } = this;
+    const global = { kind: 'global', label: 'the global environment', owner: null, data: null } as const;
+    const context = record.enter(null, { start: 0, end: document.text.length + 1 }, global);
+    for (const statement of record.analysis.statements) {
+      if (document.kind === 'namespace') this.directive(statement, context);
+      else this.visit(statement, context);
+    }
+    return record.finish();
+  }
+
+  /** A NAMESPACE file mentions the functions that it exports, and generics. */
+  private directive(node: Node, context: Context): void {
+    if (node.kind === 'call') this.site(node, context, null);
+    if (!isCallOf(node, 'export', 'exportMethods', 'S3method'))
+      return childrenOf(node).forEach((child) => this.directive(child, context));
+    node.args.forEach(({ value }, index) => {
+      if (value === null || nameOf(value) === null) return;
+      const isClass = index === 1 && calleeName(node) === 'S3method';
+      if (isClass) this.record.text(value, nameOf(value) ?? '', context);
+      else this.record.mention(value, 'read', { ...context, isDeferred: true });
+    });
   }
 
   /** `name` is what the node is assigned to, which labels a function. */
   private visit(node: Node, context: Context, name: string | null = null): void {
-    if (node.kind === 'name') this.mention(node, context.isQuoted ? 'quoted' : 'read', context);
+    if (node.kind === 'name') this.record.mention(node, 'read', context);
     else if (node.kind === 'function') this.functionDefinition(node, context, name);
     else if (node.kind === 'call') this.call(node, context, null);
     else if (node.kind === 'operation') this.operation(node, context);
+    else this.constant(node, context);
   }
 
-  private mention(node: Node, use: Mention['use'], { scope }: Context): Mention {
-    const quote = node.kind === 'name' ? 0 : 1;
-    const span = { start: node.start + quote, end: node.end - quote };
-    const mention: Mention = {
-      ...span,
-      name: nameOf(node) ?? '',
+  private constant(node: Node, context: Context): void {
+    const text = stringOf(node);
+    if (text === null) return;
+    const role = this.stringRoles.get(node);
+    if (role === undefined) return this.record.text(node, text, context);
+    if ('open' in role) {
+      const code = templateCode(this.document.text, node, role);
+      return code.forEach((part) => this.visit(part, { ...context, within: null }));
+    }
+    const scope = role.isGlobal ? this.record.analysis.scopes[0] : context.scope;
+    this.record.mention(node, role.use, {
+      ...context,
       scope,
-      use,
-      inString: quote > 0,
-      variables: [],
-    };
-    this.analysis.mentions.push(mention);
-    this.analysis.mentionOf.set(node, mention);
-    return mention;
-  }
-
-  private definition(
-    kind: Definition['kind'],
-    mention: Mention,
-    value: Node | null,
-    statement: Span,
-    context: Context,
-  ): Definition {
-    const covers = { start: statement.end, end: context.branch.end };
-    return { kind, mention, value, statement, covers, visibleFrom: context.loop?.start ?? statement.end };
+      isDeferred: role.isGlobal || context.isDeferred,
+    });
   }
 
   private functionDefinition(node: FunctionNode, outer: Context, name: string | null): void {
     const label = name === null ? 'an anonymous function' : `${name}()`;
-    const context = this.enter(outer, node, { kind: 'function', label, owner: node, data: null });
-    for (const { name: formal, value } of node.formals) {
-      const mention = this.mention(formal, 'write', context);
-      const definition = this.definition('parameter', mention, value, formal, context);
-      define(context.scope, { ...definition, covers: node, visibleFrom: node.start });
-    }
-    for (const child of childrenOf(node)) this.visit(child, context);
+    const context = this.record.enter(outer, node, { kind: 'function', label, owner: node, data: null });
+    for (const { name: formal, value } of node.formals)
+      this.record.define('parameter', this.record.mention(formal, 'write', context), value, formal, context);
+    for (const { value } of node.formals)
+      if (value !== null) this.visit(value, { ...context, isDeferred: true });
+    this.visit(node.body, context);
   }
 
   private operation(node: OperationNode, context: Context): void {
     const { operator, operands } = node;
     const [first, ...rest] = operands;
+    const visitAll = (inner: Context): void => operands.forEach((operand) => this.visit(operand, inner));
     switch (operator) {
       case '<-':
       case '=':
       case '<<-':
-        return this.assignment(node, first, rest[0], context, operator === '<<-');
+        return this.assignment(node, first, rest[0], context, operator === '<<-' ? 'outer write' : 'write');
+      case ':=':
+        this.stringRoles.set(first, BRACES);
+        return visitAll(context);
       case '$':
       case '@':
+        this.member(node, context);
         return this.visit(first, context);
       case '::':
       case ':::':
-        return;
+        return this.callee(node, 'read', context);
+      case '!':
+      case '{':
+        return this.injection(node, doubledOperand(node, operator), context);
       case '~':
-        return operands.forEach((operand) => this.visit(operand, { ...context, isQuoted: true }));
+        return visitAll({
+          ...context,
+          isDeferred: true,
+          isQuoted: !LAMBDA_TAKERS.has(context.within?.site.name ?? ''),
+        });
       case 'if':
       case '&&':
       case '||':
         this.visit(first, context);
-        return rest.forEach((branch) => this.visit(branch, { ...context, branch }));
+        rest.forEach((branch) => this.visit(branch, { ...context, branch }));
+        return rest.length === 2 ? this.record.joinBranches(rest, context) : undefined;
       case 'for':
         return this.forLoop(node, context);
       case 'while':
@@ -140,27 +148,67 @@ class Collector {
         );
     }
     if (isPercentOperator(operator)) this.percentOperator(node, context);
-    if (!PIPES.has(operator) || rest[0].kind !== 'call')
-      return operands.forEach((operand) => this.visit(operand, context));
-    this.visit(first, context);
-    const placeholder = operator === '|>' ? '_' : '.';
-    const isPlaced = rest[0].args.some(({ value }) => value !== null && this.textOf(value) === placeholder);
-    this.call(rest[0], context, isPlaced ? null : first);
+    if (PIPES.has(operator)) this.pipe(node, context);
+    else visitAll(context);
+  }
+
+  private injection(node: OperationNode, injected: Node | null, context: Context): void {
+    const isMasked = context.isQuoted || context.scope.kind === 'data';
+    if (injected?.kind === 'name' && node.operator === '{')
+      this.record.mention(injected, 'captured', outsideData(context));
+    else if (injected !== null && node.operator === '!' && isMasked)
+      this.visit(injected, outsideData(context));
+    else node.operands.forEach((operand) => this.visit(operand, context));
+  }
+
+  private member({ operands: [owner, member] }: OperationNode, context: Context): void {
+    const name = nameOf(member);
+    if (name === null) return;
+    if (nameOf(owner) === '.env' && context.scope.kind === 'data')
+      this.record.mention(member, 'read', outsideData(context));
+    else this.record.text(member, name, context, owner);
   }
 
   private percentOperator({ operator: name, operands }: OperationNode, context: Context): void {
-    const start = this.text.lastIndexOf(name, operands[1].start - name.length);
-    this.mention({ kind: 'name', name, start, end: start + name.length }, 'call', context);
+    const start = this.document.text.lastIndexOf(name, operands[1].start - name.length);
+    const node = { kind: 'name', name, start, end: start + name.length } as const;
+    this.record.mention(node, 'call', context, { spelling: 'operator' });
   }
 
-  private assignment(statement: Span, target: Node, value: Node, context: Context, isOuter: boolean): void {
+  private pipe({ operator, operands: [input, stage] }: OperationNode, context: Context): void {
+    const placeholder = operator === '|>' ? '_' : '.';
+    const isPlaced = (value: Node | null): boolean =>
+      value !== null && this.document.textOf(value) === placeholder;
+    if (stage.kind === 'call' && !stage.args.some(({ value }) => isPlaced(value)))
+      return this.call(stage, context, input);
+    this.visit(input, context);
+    if (stage.kind === 'name') this.record.mention(stage, 'call', context);
+    else this.visit(stage, context);
+  }
+
+  private assignment(statement: Span, target: Node, value: Node, context: Context, use: Use): void {
     this.visit(value, context, nameOf(operandsOf(target, '$', '@')?.[1] ?? target));
-    // The variable in `x$a <- v` must exist already, so that is a use of it and no definition.
-    if (nameOf(target) === null || context.isQuoted) return this.visit(target, context);
-    const mention = this.mention(target, isOuter ? 'outer write' : 'write', context);
-    const definition = this.definition('assignment', mention, value, statement, context);
-    if (isOuter) this.outerWrites.push(definition);
-    else define(context.scope, definition);
+    if (context.isQuoted) return this.visit(target, context);
+    if (nameOf(target) === null)
+      return this.replacement(target, target, context, use === 'write' ? 'change' : 'outer change');
+    this.record.define('assignment', this.record.mention(target, use, context), value, statement, context);
+  }
+
+  /** `f(g(x)) <- v` calls `f<-`, `g<-` and `g`, and changes `x`. */
+  private replacement(node: Node, whole: Node, context: Context, use: Use): void {
+    if (node.kind === 'name') {
+      this.record.analysis.targetOf.set(this.record.mention(node, use, context), whole);
+    } else if (node.kind === 'operation' && operandsOf(node, '$', '@') !== null) {
+      this.member(node, context);
+      this.replacement(node.operands[0], whole, context, use);
+    } else if (node.kind === 'call') {
+      const site = this.site(node, context, null);
+      const changed = node.bracket === '(' ? node.args[0]?.value : node.callee;
+      if (site.name !== null) this.callee(node.callee, 'call', context, 'replacement');
+      if (site.name !== null && node !== whole) this.callee(node.callee, 'call', context);
+      if (changed) this.replacement(changed, whole, context, use);
+      this.callArguments(site, context, changed);
+    } else this.visit(node, context);
   }
 
   private forLoop(node: OperationNode, context: Context): void {
@@ -168,71 +216,98 @@ class Collector {
     this.visit(sequence, context);
     if (variable.kind === 'name') {
       const head = { start: node.start, end: sequence.end };
-      define(
-        context.scope,
-        this.definition('loop', this.mention(variable, 'write', context), null, head, context),
-      );
+      this.record.define('loop', this.record.mention(variable, 'write', context), sequence, head, context);
     }
     this.visit(body, { ...context, branch: body, loop: context.loop ?? body });
   }
 
-  private call(node: CallNode, context: Context, piped: Node | null): void {
-    const site: CallSite = { node, scope: context.scope, name: calleeName(node), piped };
-    const name = site.name ?? '';
-    const [first, second] = node.args.map(({ value }) => value);
-    if (node.bracket === '(') this.analysis.calls.push(site);
-    if (node.bracket === '(' && node.callee.kind === 'name') this.mention(node.callee, 'call', context);
-    else this.visit(node.callee, context);
-
-    if (ATTACHERS.has(name) && node.args.every((arg) => arg.name?.name !== 'character.only')) {
-      this.analysis.packages.push(nameOf(first) ?? '');
-    } else if (ASSIGNERS.has(name) && node.args.length === 2 && first && second && stringOf(first) !== null) {
-      this.assignment(node, first, second, context, false);
-    } else {
-      this.callArguments(site, QUOTERS.has(name) ? { ...context, isQuoted: true } : context);
-    }
+  private site(node: CallNode, { scope, within }: Context, piped: Node | null): CallSite {
+    const site: CallSite = { node, scope, name: calleeName(node), piped, within };
+    if (node.bracket === '(') this.record.analysis.calls.push(site);
+    this.record.analysis.siteOf.set(node, site);
+    return site;
   }
 
-  private callArguments(site: CallSite, context: Context): void {
+  /** `node` is a name, with or without a package. */
+  private callee(node: Node, use: Use, context: Context, spelling?: 'replacement'): void {
+    const [home, name = node] = operandsOf(node, '::', ':::') ?? [];
+    if (nameOf(name) === null) return;
+
+    const mention = this.record.mention(name, use, context, { packageName: nameOf(home), spelling });
+    if (name !== node) this.record.analysis.mentionOf.set(node, mention);
+  }
+
+  private call(node: CallNode, context: Context, piped: Node | null): void {
+    const site = this.site(node, context, piped);
+    if (site.name === null) this.visit(node.callee, context);
+    else this.callee(node.callee, 'call', context);
+    if (PACKAGE_TAKERS.has(site.name ?? '') && argumentNamed(node, 'character.only') === null) return;
+    const assigned = this.assignedBy(site, context);
+    this.noteStrings(site);
+    if (piped !== null) this.visit(piped, { ...context, within: { site, index: PIPED } });
+    const isUnquote = site.name === '.' && context.isQuoted;
+    const inner = isUnquote ? outsideData(context) : context;
+    this.callArguments(site, QUOTERS.has(site.name ?? '') ? { ...inner, isQuoted: true } : inner, assigned);
+  }
+
+  /** Defines the variable of `assign("x", v)`, and gives its string. */
+  private assignedBy(site: CallSite, context: Context): Node | null {
+    const [target] = ASSIGNERS.has(site.name ?? '') ? nameArgumentsOf(site) : [];
+    if (stringOf(target) === null || context.isQuoted || environmentOf(site) === 'elsewhere') return null;
+    const global = this.record.analysis.scopes[0];
+    const isOuter = environmentOf(site) === 'global' && context.scope !== global;
+    const within = { site, index: site.node.args.findIndex(({ value }) => value === target) };
+    const place = { ...context, within, scope: isOuter ? global : context.scope };
+    const mention = this.record.mention(target, isOuter ? 'outer write' : 'write', place);
+    const value =
+      site.name === 'makeActiveBinding' ? null : (site.node.args[within.index + 1]?.value ?? null);
+    this.record.define('assignment', mention, value, site.node, context);
+    return target;
+  }
+
+  private noteStrings(site: CallSite): void {
+    const fn = functionArgumentOf(site);
+    if (fn !== null) this.stringRoles.set(fn, { use: 'call', isGlobal: false });
+    const names = nameArgumentsOf(site).flatMap(stringsIn);
+    if (names.length > 0 && environmentOf(site) !== 'elsewhere') {
+      for (const name of names)
+        this.stringRoles.set(name, { use: 'read', isGlobal: environmentOf(site) === 'global' });
+    }
+    const delimiters = delimitersOf(site);
+    if (delimiters === null) return;
+    for (const template of templatesOf(site).flatMap(stringsIn)) this.stringRoles.set(template, delimiters);
+  }
+
+  /** `done` is an argument that has been visited. */
+  private callArguments(site: CallSite, context: Context, done: Node | null): void {
+    const { args } = site.node;
     const name = site.name ?? '';
-    const { data, isBlock, kind } = this.blocksOf(site);
-    const label =
-      kind === 'local' ? `${name}()` : `${name}(${data?.kind === 'name' ? `${data.name}, ` : ''}…)`;
-    site.node.args.forEach(({ name: tag, value }, index) => {
-      if (value === null) return;
-      let inner =
-        BRANCHERS.has(name) && (index > 0 || name !== 'switch') ? { ...context, branch: value } : context;
-      if (isBlock(index)) inner = this.enter(context, value, { kind, label, owner: site.node, data });
+    const { scope, loop, isQuoted } = context;
+    const blocks = blocksOf(site);
+    const captures =
+      name === 'missing' || (CAPTURERS.has(name) && (name !== 'substitute' || args.length === 1));
+    const isDeferred = context.isDeferred || DEFERRERS.has(name);
+    args.forEach(({ name: tag, value }, index) => {
+      const maySkip = value !== null && BRANCHERS.has(name) && (index > 0 || name !== 'switch');
+      const branch = maySkip ? value : context.branch;
+      let inner: Context = { scope, branch, loop, isQuoted, isDeferred, within: { site, index } };
+      if (tag !== null) this.record.mention(tag, 'argument name', inner);
+      if (value === null || value === done) return;
+      if (captures && value.kind === 'name') return void this.record.mention(value, 'captured', inner);
+      if (name === 'substitute' && index > 0) inner = { ...inner, isQuoted: false };
+      if (blocks?.includes(value)) {
+        const { kind, data } = blocks;
+        const label =
+          kind === 'local'
+            ? `${name}()`
+            : `${name || 'methods'}(${data?.kind === 'name' ? `${data.name}, ` : ''}…)`;
+        inner = this.record.enter(inner, value, { kind, label, owner: site.node, data });
+      }
       this.visit(value, inner, tag?.name);
     });
   }
-
-  /** Which arguments of a call run in an environment of their own, and among what data. */
-  private blocksOf(site: CallSite): {
-    kind: 'local' | 'data';
-    data: Node | null;
-    isBlock(index: number): boolean;
-  } {
-    const runner = BLOCK_RUNNERS.get(site.name ?? '');
-    const isVerb = DATA_VERBS.has(site.name ?? '');
-    if (runner === undefined && !isVerb) return { kind: 'local', data: null, isBlock: () => false };
-    if (runner === undefined) {
-      const data = site.piped ?? site.node.args[0]?.value ?? null;
-      return { kind: 'data', data, isBlock: (index) => site.node.args[index].value !== data };
-    }
-    const matched = matchArguments(runner.formals, site).map(({ formal }) => runner.formals[formal]);
-    const data = site.node.args[matched.indexOf('data')]?.value ?? site.piped;
-    return { kind: runner.kind, data, isBlock: (index) => matched[index] === runner.formals.at(-1) };
-  }
-
-  private textOf({ start, end }: Span): string {
-    return this.text.slice(start, end);
-  }
 }
 
-export function collect(
-  text: string,
-  statements: readonly Node[],
-): { analysis: Analysis; outerWrites: Definition[] } {
-  return new Collector(text, statements);
+export function collect(document: RDocument, statements: readonly Node[]): Analysis {
+  return new Collector(document, statements).collect();
 }

@@ -1,37 +1,59 @@
-import type { Range } from 'vscode-languageserver';
+import type { Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { ParseError } from '../../runtime/syntax/parsing/parse-error';
-import { parseWithRecovery } from '../../runtime/syntax/surface/recovery';
+import { type Dialect, dialectOf } from '../../documents/outline';
 import type { Span } from '../../runtime/syntax/surface/tree';
-import { Source } from '../../runtime/values';
-import { analyse } from './analyse';
+import { collect } from './collect';
+import { LiterateText } from './literate';
 import type { Analysis } from './model';
-import type { Library } from './library';
+import { type Mistake, parseAt } from './parsing';
 
 const SUMMARY_LENGTH = 60;
 
-/** One version of an open file, parsed and analysed. */
+/** A package's NAMESPACE is written in R's syntax, and its DESCRIPTION is not. */
+export type DocumentKind = 'code' | 'namespace' | 'description';
+
+function kindOf(name: string): DocumentKind {
+  if (name === 'NAMESPACE') return 'namespace';
+  return name === 'DESCRIPTION' ? 'description' : 'code';
+}
+
+function dialectFor(name: string, languageId: string): Dialect | null {
+  return dialectOf(name) ?? (languageId === 'rmd' || languageId === 'quarto' ? languageId : null);
+}
+
+/** One version of a file, parsed and analysed. */
 export class RDocument {
+  readonly name: string;
+  readonly kind: DocumentKind;
+  /** Null unless it is R Markdown or Quarto. */
+  readonly literate: LiterateText | null;
+  /** With blanks for any prose. */
   readonly text: string;
-  readonly version: number;
-  readonly errors: readonly ParseError[];
+  readonly errors: readonly Mistake[];
   readonly analysis: Analysis;
 
+  /** `path` is null for a file that was never saved. `version` is null unless it is open. */
   constructor(
     private readonly file: TextDocument,
-    readonly library: Library,
+    readonly path: string | null,
+    readonly version: number | null,
   ) {
+    this.name = (path ?? file.uri).split(/[\\/:]/).at(-1) ?? '';
+    this.kind = kindOf(this.name);
     // The parser takes the `\r` of `\r\n` for a space, so offsets stay those of the editor.
-    this.text = file.getText().replace(/\r(?!\n)/g, '\n');
-    this.version = file.version;
-    const { statements, errors } = parseWithRecovery(new Source(this.text));
+    const written = file.getText().replace(/\r(?!\n)/g, '\n');
+    const dialect = dialectFor(this.name, file.languageId);
+    this.literate = dialect === null ? null : new LiterateText(written, dialect);
+    this.text = this.literate?.code ?? written;
+    const { statements, errors } =
+      this.literate?.parse() ?? parseAt(this.kind === 'description' ? '' : written, 0);
     this.errors = errors;
     try {
-      this.analysis = analyse(this.text, statements, library);
+      this.analysis = collect(this, statements);
     } catch (thrown) {
       // A chain of thousands of operators overflows the stack. Its syntax errors are still worth showing.
       if (!(thrown instanceof RangeError)) throw thrown;
-      this.analysis = analyse(this.text, [], library);
+      this.analysis = collect(this, []);
     }
   }
 
@@ -41,6 +63,10 @@ export class RDocument {
 
   get lineEnd(): string {
     return this.text.includes('\r\n') ? '\r\n' : '\n';
+  }
+
+  offsetAt(position: Position): number {
+    return this.file.offsetAt(position);
   }
 
   rangeOf({ start, end }: Span): Range {
@@ -66,4 +92,15 @@ export class RDocument {
   lineBefore(offset: number): string {
     return this.text.slice(offset - this.file.positionAt(offset).character, offset);
   }
+}
+
+/** A function whose answer holds as long as the file stays as it is. */
+export function perDocument<Answer>(
+  compute: (document: RDocument) => Answer,
+): (document: RDocument) => Answer {
+  const answers = new WeakMap<RDocument, Answer>();
+  return (document) => {
+    if (!answers.has(document)) answers.set(document, compute(document));
+    return answers.get(document) as Answer;
+  };
 }

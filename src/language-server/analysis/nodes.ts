@@ -29,3 +29,28 @@ export function resultsOf(node: Node): Node[] {
   const tails = operandsOf(node, '{', '(')?.slice(-1) ?? operandsOf(node, 'if')?.slice(1);
   return tails === undefined ? [node] : tails.flatMap(resultsOf);
 }
+
+/** The strings in `"a"` or `c("a", "b")`. */
+export function stringsIn(node: Node | null | undefined): Node[] {
+  if (node && isCallOf(node, 'c')) return node.args.flatMap(({ value }) => stringsIn(value));
+  return node && stringOf(node) !== null ? [node] : [];
+}
+
+export function argumentNamed({ args }: CallNode, ...tags: string[]): Node | null {
+  return args.find(({ name }) => name !== null && tags.includes(name.name))?.value ?? null;
+}
+
+export function unnamedArguments({ args }: CallNode): Node[] {
+  return args.flatMap(({ name, value }) => (name === null && value !== null ? value : []));
+}
+
+export function isGlobalEnvironment(node: Node): boolean {
+  return nameOf(node) === '.GlobalEnv' || isCallOf(node, 'globalenv');
+}
+
+/** The `x` of `!!x`, `!!!x` or `{{ x }}`, with `!` or `{` for the operator. */
+export function doubledOperand(node: Node, operator: '!' | '{'): Node | null {
+  const [once, ...others] = operandsOf(node, operator) ?? [];
+  const twice = once && others.length === 0 ? operandsOf(once, operator) : null;
+  return twice?.length === 1 ? twice[0] : null;
+}

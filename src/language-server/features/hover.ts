@@ -1,37 +1,27 @@
-import { type Hover, MarkupKind } from 'vscode-languageserver';
+import type { Hover } from 'vscode-languageserver';
 import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
-import { columnsOf } from '../analysis/columns';
-import {
-  chainOf,
-  type Definition,
-  type Mention,
-  mentionAt,
-  type Scope,
-  type Variable,
-} from '../analysis/model';
-import { parametersOf, parametersText } from '../analysis/signatures';
-import type { RDocument } from '../analysis/document';
+import { roxygenTitle } from '../analysis/comments';
+import { chainOf, type Definition, type Mention, mentionAt, type Scope } from '../analysis/model';
+import type { Mask } from '../meaning/columns';
+import { isColumn, meaningOf } from '../meaning/lookup';
+import { parametersOf, parametersText } from '../meaning/signatures';
+import type { LibraryEntry } from '../packages/package';
+import type { Project } from '../project/project';
+import { type Markup, markupFor } from './markup';
+import { firstDefinitions } from './navigation';
+import type { CursorRequest } from './request';
 
-/** More backticks than `text` has in a row, so that the user's text stays text. */
-function fenceFor(text: string, least: number): string {
-  return '`'.repeat(Math.max(least, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
+const MAX_MEANINGS = 5;
+
+/** One thing that a name may be. */
+interface Reading {
+  readonly phrase: string;
+  readonly code?: string;
+  readonly title?: string | null;
 }
 
-function inlineCode(text: string): string {
-  const fence = fenceFor(text, 1);
-  const padding = fence.length > 1 ? ' ' : '';
-  return fence + padding + text.replace(/\s+/g, ' ') + padding + fence;
-}
-
-function codeBlock(text: string): string {
-  return `${fenceFor(text, 3)}r\n${text}\n${fenceFor(text, 3)}`;
-}
-
-function scopeName({ label }: Scope): string {
-  return label.endsWith(')') ? inlineCode(label) : label;
-}
-
-function definitionText(document: RDocument, { kind, mention, value, statement }: Definition): string {
+function definitionText({ kind, mention, value, statement }: Definition): string {
+  const { document } = mention.scope;
   const name = backtickIfNeeded(mention.name);
   if (kind === 'loop') return `${document.summaryOf(statement)})`;
   if (value === null) return name;
@@ -42,53 +32,99 @@ function definitionText(document: RDocument, { kind, mention, value, statement }
   return `${name} ${kind === 'parameter' ? '=' : '<-'} ${text}`;
 }
 
-function bindingText(
-  document: RDocument,
-  { scope, definitions: [first] }: Variable,
-  mention: Mention,
-): string {
-  const chain = chainOf(mention.scope);
-  const isCaptured = chain
-    .slice(0, Math.max(0, chain.indexOf(scope)))
-    .some(({ kind }) => kind === 'function');
-  const relation = first.kind === 'parameter' ? 'a parameter of' : 'bound in';
-  const isEnclosing = isCaptured && scope.kind === 'function';
-  const place = isEnclosing ? `the enclosing ${scopeName(scope).replace(/^an /, '')}` : scopeName(scope);
-  return `${relation} ${place}, line ${document.lineOf(first.mention.start)}`;
-}
+class Describer {
+  constructor(
+    private readonly project: Project,
+    private readonly mention: Mention,
+    private readonly markup: Markup,
+  ) {}
 
-/** What a name may mean, in the order that R looks, with the code of the first meaning that has some. */
-function meaningsOf(document: RDocument, mention: Mention): { code: string | null; meanings: string[] } {
-  const meanings: string[] = [];
-  const [variable] = mention.variables;
-  const mayBeColumn = mention.use === 'read' || mention.use === 'quoted';
-  for (const scope of mayBeColumn ? chainOf(mention.scope) : []) {
-    if (scope === variable?.scope) break;
-    if (scope.kind !== 'data') continue;
-    const columns = columnsOf(document, scope.data);
-    const data =
-      scope.data?.kind === 'name' ? inlineCode(scope.data.name) : `the data of ${scopeName(scope)}`;
-    const column = `a column of ${data}`;
-    if (columns.includes(mention.name)) return { code: null, meanings: [...meanings, column] };
-    if (columns.length === 0 || variable === undefined)
-      meanings.push(`${column}, if it has one of this name`);
+  /** In the order that R looks. */
+  readings(): Reading[] {
+    const { mention } = this;
+    const meaning = meaningOf(this.project, mention);
+    const { masks, shadows, variables, entry } = meaning;
+    const bound = (definition: Definition): Reading =>
+      this.binding(
+        definition,
+        [...shadows, ...variables].find(({ definitions }) => definitions[0] === definition)?.scope as Scope,
+      );
+    const readings = [
+      ...masks.map((mask) => this.column(mask)),
+      ...shadows.map(({ definitions }) => ({
+        phrase: `${bound(definitions[0]).phrase}, if that is a function`,
+      })),
+      ...firstDefinitions(variables).map(bound),
+      ...(entry === null ? [] : [this.packaged(entry)]),
+    ];
+    const isUnbound = variables.length === 0 && !isColumn(meaning);
+    return isUnbound && mention.name === 'params' ? [...readings, ...this.header()] : readings;
   }
-  meanings.push(...mention.variables.map((candidate) => bindingText(document, candidate, mention)));
-  if (variable !== undefined) return { code: definitionText(document, variable.definitions[0]), meanings };
-  const entry = document.library.find(mention.name, document.analysis.packages);
-  if (entry === null) return { code: null, meanings };
-  const code =
-    entry.parameters === null ? null : backtickIfNeeded(mention.name) + parametersText(entry.parameters);
-  return { code, meanings: [...meanings, `bound in the package ${inlineCode(entry.packageName)}`] };
+
+  private scopeName({ label }: Scope): string {
+    return label.endsWith(')') ? this.markup.code(label) : label;
+  }
+
+  private column({ scope, standing }: Mask): Reading {
+    const data =
+      scope.data?.kind === 'name'
+        ? this.markup.code(scope.data.name)
+        : `the data of ${this.scopeName(scope)}`;
+    return { phrase: `a column of ${data}${standing === 'column' ? '' : ', if it has one of this name'}` };
+  }
+
+  private binding(definition: Definition, scope: Scope): Reading {
+    const { document } = scope;
+    const chain = chainOf(this.mention.scope);
+    const isCaptured = chain
+      .slice(0, Math.max(0, chain.indexOf(scope)))
+      .some(({ kind }) => kind === 'function');
+    const relation = definition.kind === 'parameter' ? 'a parameter of' : 'bound in';
+    const name = this.scopeName(scope);
+    const home = isCaptured && scope.kind === 'function' ? `the enclosing ${name.replace(/^an /, '')}` : name;
+    const file = document === this.mention.scope.document ? [] : [this.markup.code(document.name)];
+    const place = [...(scope.kind === 'global' && file.length > 0 ? [] : [home]), ...file].join(' in ');
+    return {
+      phrase: `${relation} ${place}, line ${document.lineOf(definition.mention.start)}`,
+      code: definitionText(definition),
+      title: definition.kind === 'assignment' ? roxygenTitle(document, definition.statement) : null,
+    };
+  }
+
+  private packaged({ packageName, parameters }: LibraryEntry): Reading {
+    const { name } = this.mention;
+    return {
+      phrase: `bound in the package ${this.markup.code(packageName)}`,
+      code: parameters === null ? undefined : backtickIfNeeded(name) + parametersText(parameters),
+      title: this.project.library.packageNamed(packageName)?.titleOf(name),
+    };
+  }
+
+  private header(): Reading[] {
+    const names = this.mention.scope.document.literate?.params?.map(({ name }) => this.markup.code(name));
+    return names === undefined
+      ? []
+      : [{ phrase: `the list of the header's parameters: ${names.join(', ')}` }];
+  }
 }
 
-export function hoverAt(document: RDocument, offset: number): Hover | null {
+export function hoverAt({ client, project, document, offset }: CursorRequest): Hover | null {
   const mention = mentionAt(document.analysis, offset);
   if (mention === undefined) return null;
-  const { code, meanings } = meaningsOf(document, mention);
-  if (meanings.length === 0 && mention.use === 'quoted') return null;
-  const meaning = meanings.join('; otherwise it is ') || 'not bound in this file or in the library';
-  const sentence = `${inlineCode(mention.name)} is ${meaning}.`;
-  const value = code === null ? sentence : `${codeBlock(code)}\n\n${sentence}`;
-  return { contents: { kind: MarkupKind.Markdown, value }, range: document.rangeOf(mention) };
+  const markup = markupFor(client.hoverFormat);
+  const readings = new Describer(project, mention, markup).readings();
+  if (readings.length === 0 && (mention.use === 'quoted' || mention.use === 'argument name')) return null;
+  const phrases = readings.slice(0, MAX_MEANINGS).map(({ phrase }) => phrase);
+  const meaning =
+    phrases.join('; otherwise it is ') || 'not bound in this project or in the packages that it attaches';
+  const { code, title } = readings.find((reading) => reading.code !== undefined) ?? readings[0] ?? {};
+  const paragraphs = [
+    code && markup.block(code),
+    title && markup.prose(title),
+    `${markup.code(mention.name)} is ${meaning}.`,
+  ];
+  return {
+    contents: { kind: client.hoverFormat, value: paragraphs.filter(Boolean).join('\n\n') },
+    range: document.rangeOf(mention),
+  };
 }

@@ -8,7 +8,7 @@ import {
 } from '../../runtime/syntax/surface/tree';
 import { touches } from '../analysis/model';
 import { assignmentOf, calleeName, isCallOf, nameOf, stringOf } from '../analysis/nodes';
-import { parametersOf, parametersText } from '../analysis/signatures';
+import { parametersOf, parametersText } from '../meaning/signatures';
 import type { RDocument } from '../analysis/document';
 
 /** Calls that define what their first argument names. */

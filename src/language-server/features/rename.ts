@@ -1,71 +1,77 @@
-import { LSPErrorCodes, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
-import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
-import { isPercentOperator } from '../../runtime/syntax/spelling/operators';
-import { escapeString } from '../../runtime/syntax/spelling/string-literal';
-import { chainOf, type Mention, mentionAt, type Scope } from '../analysis/model';
+import {
+  type AnnotatedTextEdit,
+  type ChangeAnnotation,
+  LSPErrorCodes,
+  type Range,
+  ResponseError,
+  type TextEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import type { RDocument } from '../analysis/document';
-import { relatedMentions } from './navigation';
+import { mentionAt } from '../analysis/model';
+import { workspaceEdit } from '../protocol/edits';
+import { type Plan, Refusal } from '../rename/plan';
+import { planRename } from '../rename/planner';
+import { renamableAt } from '../rename/targets';
+import type { CursorRequest } from './request';
 
-function refusal(message: string): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, message);
+const MAX_REASONS = 3;
+
+function explainingRefusals<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new ResponseError(LSPErrorCodes.RequestFailed, thrown.message) : thrown;
+  }
 }
 
-function renamableAt(document: RDocument, offset: number): Mention {
+function summaryOf(reasons: readonly string[]): string {
+  const more = reasons.length > MAX_REASONS ? [`(And ${reasons.length - MAX_REASONS} more.)`] : [];
+  return [...reasons.slice(0, MAX_REASONS), ...more].join(' ');
+}
+
+export function renameRangeAt({
+  project,
+  document,
+  offset,
+}: CursorRequest): { range: Range; placeholder: string } | null {
   const mention = mentionAt(document.analysis, offset);
-  if (mention === undefined) throw refusal('There is no variable here to rename.');
-  if (mention.name === '...') throw refusal("'...' cannot be renamed.");
-  if (mention.variables.length === 0) throw refusal(`'${mention.name}' is not defined in this file.`);
-  return mention;
+  const [{ name }] = explainingRefusals(() => renamableAt(project, mention));
+  return mention ? { range: document.rangeOf(mention), placeholder: name } : null;
 }
 
-/** Whether a lookup that starts in `from` passes through `scope` on its way to `found`. */
-function passesThrough(from: Scope, scope: Scope, found: Scope | undefined): boolean {
-  const chain = chainOf(from);
-  return chain.includes(scope) && (found === undefined || chain.indexOf(scope) <= chain.indexOf(found));
-}
-
-/** A mention of `name` that the renamed variable would hide, or be hidden by. */
-function findClash(document: RDocument, mentions: readonly Mention[], name: string): Mention | undefined {
-  const homes = new Set(mentions.flatMap(({ variables }) => variables.map(({ scope }) => scope)));
-  const uses = mentions.filter(({ use }) => use !== 'argument name');
-  const holdsFunction = uses.some(({ use }) => use === 'call');
-  return document.analysis.mentions.find((other) => {
-    if (other.name !== name || other.use === 'argument name' || (other.use === 'call' && !holdsFunction))
-      return false;
-    const otherHome = other.variables[0]?.scope;
-    if ([...homes].some((home) => passesThrough(other.scope, home, otherHome))) return true;
-    return (
-      otherHome !== undefined &&
-      uses.some((use) => passesThrough(use.scope, otherHome, use.variables[0].scope))
-    );
+/** A doubtful use is confirmed by itself. With a caveat, all the sure ones are confirmed as one. */
+function editOf({ client }: CursorRequest, { changes, caveats }: Plan): WorkspaceEdit {
+  const annotations: Record<string, ChangeAnnotation> = {};
+  const edits = new Map<RDocument, (TextEdit | AnnotatedTextEdit)[]>();
+  const sorted = [...changes].sort((a, b) => a.place.start - b.place.start);
+  sorted.forEach(({ place, text, doubt }, index) => {
+    const { document } = place.scope;
+    const annotationId = doubt === null ? 'caveats' : `doubt ${index}`;
+    const description = doubt ?? summaryOf(caveats);
+    const label = doubt === null ? 'May change what the program does' : 'May not be the variable';
+    if (description !== '') annotations[annotationId] = { label, description, needsConfirmation: true };
+    const edit = {
+      range: document.rangeOf(place),
+      newText: text,
+      ...(description === '' ? {} : { annotationId }),
+    };
+    edits
+      .set(document, edits.get(document) ?? [])
+      .get(document)
+      ?.push(edit);
   });
+  const isSure = Object.keys(annotations).length === 0;
+  return { ...workspaceEdit(client, edits), ...(isSure ? {} : { changeAnnotations: annotations }) };
 }
 
-function spelling(document: RDocument, mention: Mention, name: string): string {
-  if (mention.inString) return escapeString(name, document.text[mention.start - 1]).slice(1, -1);
-  return document.text[mention.start] === '%' ? name : backtickIfNeeded(name);
-}
-
-export function renameRangeAt(document: RDocument, offset: number): { range: Range; placeholder: string } {
-  const mention = renamableAt(document, offset);
-  return { range: document.rangeOf(mention), placeholder: mention.name };
-}
-
-export function renameAt(document: RDocument, offset: number, newName: string): WorkspaceEdit {
-  const mention = renamableAt(document, offset);
-  const name = newName.trim().replace(/^`(.*)`$/, '$1');
-  if (name === '') throw refusal('A name cannot be empty.');
-  if (isPercentOperator(mention.name) && !/^%[^%\n]*%$/.test(name)) {
-    throw refusal('The name of an operator must start and end with %.');
-  }
-  const mentions = relatedMentions(document, mention);
-  const clash = name === mention.name ? undefined : findClash(document, mentions, name);
-  if (clash !== undefined) {
-    throw refusal(`'${name}' already means something else on line ${document.lineOf(clash.start)}.`);
-  }
-  const edits = mentions.map((each) => ({
-    range: document.rangeOf(each),
-    newText: spelling(document, each, name),
-  }));
-  return { changes: { [document.uri]: edits } };
+export function renameAt(request: CursorRequest, newName: string): WorkspaceEdit {
+  const { client, project, document, offset } = request;
+  return explainingRefusals(() => {
+    const plan = planRename(project, mentionAt(document.analysis, offset), newName);
+    const reasons = new Set([...plan.changes.flatMap(({ doubt }) => doubt ?? []), ...plan.caveats]);
+    if (reasons.size > 0 && !client.confirmsChanges)
+      throw new Refusal(`This rename may not be safe. ${summaryOf([...reasons])}`);
+    return editOf(request, plan);
+  });
 }

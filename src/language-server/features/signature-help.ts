@@ -1,17 +1,23 @@
-import type { SignatureHelp, SignatureInformation } from 'vscode-languageserver';
+import type { ParameterInformation, SignatureHelp, SignatureInformation } from 'vscode-languageserver';
 import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { matchArguments } from '../analysis/matching';
 import type { CallSite } from '../analysis/model';
-import { callAt, parametersText, parameterText, type Signature, signaturesOf } from '../analysis/signatures';
-import type { RDocument } from '../analysis/document';
+import { callAt, parametersText, parameterText, type Signature, signaturesOf } from '../meaning/signatures';
+import type { Client } from '../protocol/client';
+import type { CursorRequest } from './request';
 
-function describe({ name, parameters }: Signature, site: CallSite, index: number): SignatureInformation {
+function describe(
+  client: Client,
+  { name, parameters }: Signature,
+  site: CallSite,
+  index: number,
+): SignatureInformation {
   const head = backtickIfNeeded(name);
   let end = head.length + '('.length - ', '.length;
-  const labels = parameters.map((parameter): { label: [number, number] } => {
+  const labels = parameters.map((parameter): ParameterInformation => {
     const start = end + ', '.length;
     end = start + parameterText(parameter).length;
-    return { label: [start, end] };
+    return { label: client.takesLabelOffsets ? [start, end] : parameterText(parameter) };
   });
   // Empty parentheses are about to hold a first argument.
   const args =
@@ -25,7 +31,7 @@ function describe({ name, parameters }: Signature, site: CallSite, index: number
   };
 }
 
-export function signatureHelpAt(document: RDocument, offset: number): SignatureHelp | null {
+export function signatureHelpAt({ client, project, document, offset }: CursorRequest): SignatureHelp | null {
   const call = callAt(document, offset);
   if (call === null) return null;
   const { site, index } = call;
@@ -34,9 +40,11 @@ export function signatureHelpAt(document: RDocument, offset: number): SignatureH
   // In a block of many lines, the call around it is no longer what is being written.
   if (block?.kind === 'operation' && block.operator === '{' && block.start < offset && offset < block.end)
     return null;
-  const signatures = signaturesOf(document, site).map((signature) => describe(signature, site, index));
+  const signatures = signaturesOf(project, site).map((signature) => describe(client, signature, site, index));
   if (signatures.length === 0) return null;
   // A default method says more than its generic.
   const activeSignature = signatures.length - 1;
-  return { signatures, activeSignature, activeParameter: signatures[activeSignature].activeParameter };
+  const { activeParameter } = signatures[activeSignature];
+  if (!client.takesActiveParameters) for (const signature of signatures) delete signature.activeParameter;
+  return { signatures, activeSignature, activeParameter };
 }

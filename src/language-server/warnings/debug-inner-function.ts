@@ -3,6 +3,7 @@ import { childrenOf, type Node, operandsOf, type Span } from '../../runtime/synt
 import { type CallSite, chainOf, functionOf, type Scope, type Variable } from '../analysis/model';
 import { nameOf } from '../analysis/nodes';
 import type { RDocument } from '../analysis/document';
+import type { Project } from '../project/project';
 import { insertion, replacement, separatorAt, type Warning } from './warning';
 
 /** The whole line of a statement that has it to itself, else the statement and the `;` after it. */
@@ -22,6 +23,7 @@ function statementsOf(document: RDocument, { owner }: Scope): readonly Node[] {
 
 /** Moves the call to just after the function is defined, where the name means something. */
 function moveCall(document: RDocument, site: CallSite, inner: Variable): Warning['fix'] {
+  if (inner.scope.document !== document) return null;
   const { statement } = inner.definitions[0];
   const following = statementsOf(document, inner.scope).find(({ start }) => start >= statement.end);
   if (following === undefined || !statementsOf(document, site.scope).includes(site.node)) return null;
@@ -33,17 +35,22 @@ function moveCall(document: RDocument, site: CallSite, inner: Variable): Warning
   return { title: `Call ${call} inside ${inner.scope.label}`, edits };
 }
 
-function check(document: RDocument, site: CallSite): Warning[] {
-  const { analysis, library } = document;
+function check(project: Project, document: RDocument, site: CallSite): Warning[] {
   const target = site.node.args[0]?.value;
   const name = nameOf(target);
   if (!target || name === null) return [];
-  const isGlobal = analysis.scopes[0].variables.has(name) || library.find(name, analysis.packages) !== null;
+  const isGlobal =
+    project.globalsSeenFrom(document, name).flat().length > 0 || project.entryIn(document, name) !== null;
   if (isGlobal) return [];
   const visible = chainOf(site.scope).flatMap(({ variables }) => variables.get(name) ?? [])[0];
   if (visible !== undefined && target.kind === 'name') return [];
   const inner =
-    visible ?? analysis.scopes.flatMap(({ variables }) => variables.get(name) ?? []).find(functionOf);
+    visible ??
+    project
+      .seenFrom(document)
+      .flatMap(({ analysis }) => analysis.scopes)
+      .flatMap(({ variables }) => variables.get(name) ?? [])
+      .find(functionOf);
   if (inner === undefined || functionOf(inner) === null) return [];
   const reason =
     visible === undefined
@@ -62,8 +69,8 @@ function check(document: RDocument, site: CallSite): Warning[] {
 }
 
 /** `debug("inner")`, where `inner` is defined inside another function. */
-export function innerDebugWarnings(document: RDocument): Warning[] {
+export function innerDebugWarnings(document: RDocument, project: Project): Warning[] {
   return document.analysis.calls
     .filter(({ name }) => name === 'debug' || name === 'debugonce')
-    .flatMap((site) => check(document, site));
+    .flatMap((site) => check(project, document, site));
 }

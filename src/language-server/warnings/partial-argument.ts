@@ -1,14 +1,15 @@
 import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { matchArguments } from '../analysis/matching';
 import type { CallSite } from '../analysis/model';
-import { signaturesOf } from '../analysis/signatures';
 import type { RDocument } from '../analysis/document';
+import { signaturesOf } from '../meaning/signatures';
+import type { Project } from '../project/project';
 import { replacement, type Warning } from './warning';
 
-function check(document: RDocument, site: CallSite): Warning[] {
+function check(project: Project, site: CallSite): Warning[] {
   if (site.node.args.every(({ name }) => name === null)) return [];
   // A generic that takes only `...`, as `seq()` does, leaves all the matching to its method.
-  const signature = signaturesOf(document, site).find(({ parameters }) =>
+  const signature = signaturesOf(project, site).find(({ parameters }) =>
     parameters.some(({ name }) => name !== '...'),
   );
   if (!signature?.matchesPartially) return [];
@@ -27,6 +28,6 @@ function check(document: RDocument, site: CallSite): Warning[] {
 }
 
 /** `rnorm(5, m = 1)`: the name is taken for `mean`, even if it was meant for `...`. */
-export function partialArgumentWarnings(document: RDocument): Warning[] {
-  return document.analysis.calls.flatMap((site) => check(document, site));
+export function partialArgumentWarnings(document: RDocument, project: Project): Warning[] {
+  return document.analysis.calls.flatMap((site) => check(project, site));
 }

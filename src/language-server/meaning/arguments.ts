@@ -1,0 +1,174 @@
+// Follows an argument to the parameters that receive it, through `...`, `lapply()` and `do.call()`.
+import type { Node } from '../../runtime/syntax/surface/tree';
+import type { RDocument } from '../analysis/document';
+import { argumentFor, matchNames } from '../analysis/matching';
+import { type CallSite, type Mention, receiverOf, type Scope, type Variable } from '../analysis/model';
+import { argumentNamed, isCallOf } from '../analysis/nodes';
+import { type Project, remembered } from '../project/project';
+import { appliedBy, type Callee, callOf, callsIn, isPackaged, referencesTo } from './callees';
+import { calleesOf, mayBeMethod } from './dispatch';
+import { usesOf } from './uses';
+
+/** One matching of a named argument against a function's formals. */
+export interface Matching {
+  readonly formals: readonly string[];
+  /** Null for a package's function. */
+  readonly scope: Scope | null;
+  /** The names of all the arguments that it is matched beside, its own included. */
+  readonly tags: readonly Mention[];
+}
+
+/** All that may happen to a named argument. */
+export interface Route {
+  readonly matchings: Matching[];
+  readonly parameters: Variable[];
+  /** Calls in which it goes on to a function that cannot be told, or becomes a name in a value. */
+  readonly lostIn: CallSite[];
+  /** Whether a package's function may take it for a parameter of its own. */
+  isPackaged: boolean;
+}
+
+export function formalsOf({ owner }: Scope): string[] {
+  return owner?.kind === 'function' ? owner.formals.map(({ name }) => name.name) : [];
+}
+
+function tagsAt({ node, scope }: CallSite): Mention[] {
+  return node.args.flatMap(({ name }) => (name && scope.document.analysis.mentionOf.get(name)) ?? []);
+}
+
+/** The calls that a function hands its `...` to. */
+export function forwardingsIn(project: Project, fn: Scope): CallSite[] {
+  const dots = fn.variables.get('...');
+  return dots === undefined
+    ? []
+    : usesOf(project, dots).flatMap((mention) =>
+        mention.use === 'write' ? [] : (receiverOf(mention) ?? []),
+      );
+}
+
+/** The `do.call()` that a `list()` or `c()` is written in. */
+function spreaderOf(site: CallSite): CallSite | null {
+  const outer = site.name === 'list' || site.name === 'c' ? site.within?.site : undefined;
+  if (outer === undefined) return null;
+  return outer.name === 'do.call' ? outer : spreaderOf(outer);
+}
+
+class Tracker {
+  readonly route: Route = { matchings: [], parameters: [], lostIn: [], isPackaged: false };
+  private readonly visited = new Set<CallSite>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly tag: Mention,
+  ) {}
+
+  /** `passed` are the names that arrive through `...`. */
+  enter(site: CallSite, passed: readonly Mention[]): void {
+    if (this.visited.has(site)) return;
+    this.visited.add(site);
+    const tags = [...new Set([...passed, ...tagsAt(site)])];
+    const spreader = spreaderOf(site);
+    if (site.node.bracket !== '(') this.route.lostIn.push(site);
+    else if (spreader !== null) this.apply(spreader, appliedBy(spreader), tags);
+    else this.apply(site, site.node.callee, tags);
+  }
+
+  private apply(site: CallSite, fn: Node | null, tags: readonly Mention[]): void {
+    const callees = fn === null ? [] : calleesOf(this.project, site.scope.document, fn);
+    for (const callee of callees) this.match(site, callee, tags, fn === site.node.callee);
+  }
+
+  private match(site: CallSite, callee: Callee, tags: readonly Mention[], isDirect: boolean): void {
+    const { route, project } = this;
+    if (callee.kind === 'unknown') return void route.lostIn.push(site);
+    const scope = callee.kind === 'written' ? callee.scope : null;
+    const formals =
+      callee.kind === 'written'
+        ? formalsOf(callee.scope)
+        : (callee.entry.parameters ?? []).map(({ name }) => name);
+    const matched = matchNames(
+      formals,
+      tags.map(({ name }) => name),
+    ).map(({ formal }) => formals[formal]);
+    const formal = matched[tags.indexOf(this.tag)];
+    const rest = tags.filter((_, i) => matched[i] === '...');
+    route.matchings.push({ formals, scope, tags });
+    if (scope === null) {
+      const applied = isDirect && formal === '...' ? appliedBy(site) : null;
+      if (applied !== null) this.apply(site, applied, rest);
+      else if (formal === '...' || formals.length === 0) route.lostIn.push(site);
+      else route.isPackaged = true;
+    } else if (formal === '...') {
+      for (const forwarding of forwardingsIn(project, scope)) this.enter(forwarding, rest);
+      route.lostIn.push(
+        ...callsIn(project, scope).filter(({ name }) =>
+          /^(NextMethod|\.\.\.names|match\.call)$/.test(name ?? ''),
+        ),
+      );
+    } else if (formal !== undefined) {
+      route.parameters.push(scope.variables.get(formal) as Variable);
+    }
+  }
+}
+
+export const routeOf = remembered((project, tag: Mention): Route => {
+  const tracker = new Tracker(project, tag);
+  if (tag.within !== null) tracker.enter(tag.within.site, []);
+  return tracker.route;
+});
+
+/** The `size` of `f(size = 1)` is a mention of `f`'s parameter. */
+export function parametersNamedBy(project: Project, tag: Mention): Variable[] {
+  return [...new Set(routeOf(project, tag).parameters)];
+}
+
+/** The list whose elements a call such as `do.call()` passes as arguments, unless it is written out there. */
+export function spreadListOf(site: CallSite): Node | null {
+  if (site.name !== 'do.call')
+    return site.name?.match(/^p(map|walk)/)
+      ? argumentFor(['.l'], site)
+      : argumentNamed(site.node, 'MoreArgs');
+  const list = argumentFor(['what', 'args'], site);
+  return list !== null && isCallOf(list, 'list') ? null : list;
+}
+
+/** Whether `node` is given to `lapply()` or its like, which calls it with the arguments that are written there. */
+function isApplied(project: Project, node: Node | null, site: CallSite | undefined): boolean {
+  if (site === undefined || /^(match\.fun|Vectorize|Negate|exec)$/.test(site.name ?? '')) return false;
+  return appliedBy(site) === node && spreadListOf(site) === null && isPackaged(project, site);
+}
+
+/** Whether a function may be called in ways that the text does not show: it has no name, or is passed on. */
+export function escapes(project: Project, fn: Scope): boolean {
+  const references = referencesTo(project, fn);
+  if (references === null) return !isApplied(project, fn.owner, fn.within?.site);
+  const isPassedOn = ({ scope, use, spelling, node, within }: Mention): boolean =>
+    scope.document.kind !== 'namespace' &&
+    (use !== 'call' || spelling === 'string') &&
+    !isApplied(project, node, within?.site);
+  return mayBeMethod(project, fn) || references.some(isPassedOn);
+}
+
+/** What the calls of its function pass for a parameter. Null unless all of them can be seen. */
+export function argumentsFor(
+  project: Project,
+  { scope, name }: Variable,
+): { document: RDocument; node: Node }[] | null {
+  const references = referencesTo(project, scope)?.filter(
+    (mention) => mention.scope.document.kind !== 'namespace',
+  );
+  const sites = references?.flatMap((mention) => callOf(mention) ?? []) ?? [];
+  const passesDots = ({ node }: CallSite): boolean =>
+    node.args.some(({ value }) => value?.kind === 'name' && value.name === '...');
+  if (
+    sites.length === 0 ||
+    sites.length !== references?.length ||
+    sites.some(passesDots) ||
+    mayBeMethod(project, scope)
+  )
+    return null;
+  return sites.flatMap((site) => {
+    const node = argumentFor(formalsOf(scope), site, name);
+    return node === null ? [] : { document: site.scope.document, node };
+  });
+}

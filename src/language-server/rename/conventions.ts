@@ -1,0 +1,102 @@
+// Names that R or a package gives a meaning to: methods, the parameters that they must have, and exports.
+import { setOf } from '../analysis/evaluators';
+import { enclosuresOf, isParameter, type Variable } from '../analysis/model';
+import { stringOf } from '../analysis/nodes';
+import { formalsOf, spreadListOf } from '../meaning/arguments';
+import { appliedBy, referencesTo, variableHolding } from '../meaning/callees';
+import { columnsOf } from '../meaning/columns';
+import { type Method, readingsAsMethod } from '../meaning/dispatch';
+import { mayHoldFunction } from './clashes';
+import { isGlobal, Refusal, type Target, whereCall } from './plan';
+
+const IMPLICIT_CLASSES = setOf(`
+  default numeric double integer character logical complex list function matrix array factor data.frame NULL`);
+
+/** The patterns by which a NAMESPACE exports all names but those that start with a dot. */
+const EXPORTS_ALL = /^\^(\[\[:alpha:\]\]\+?|\[\^\\?\.\])$/;
+
+function isClassOfProgram({ documents }: Target, { className }: Method): boolean {
+  return (
+    IMPLICIT_CLASSES.has(className) ||
+    documents.some(({ analysis }) =>
+      analysis.texts.some(({ text, owner }) => owner === null && text === className),
+    )
+  );
+}
+
+/** For a target that no generic takes along. A class that the program never names may still come from a package. */
+export function methodCaveats(target: Target): string[] {
+  const { project, name, newName, variables, origin } = target;
+  if (variables.every(isParameter) || !mayHoldFunction(target)) return [];
+  return [name, newName].flatMap((each) =>
+    readingsAsMethod(project, origin, each).map((method) => {
+      const role = `the method of ${method.generic}() for the class '${method.className}'`;
+      if (!isClassOfProgram(target, method)) return `'${each}' may be taken for ${role}.`;
+      throw new Refusal(
+        each === name
+          ? `'${name}' is ${role}, which R finds by this name.`
+          : `'${newName}' would become ${role}.`,
+      );
+    }),
+  );
+}
+
+function parameterCaveats({ project, name, newName }: Target, { scope }: Variable): string[] {
+  const holder = variableHolding(scope)?.name ?? '';
+  const formals = formalsOf(scope);
+  if (/<-($|\.)/.test(holder) && [name, newName].some((each) => each.startsWith('value')))
+    throw new Refusal(`R passes the new value to '${holder}' by the name 'value'.`);
+  const s4 = enclosuresOf(scope).find(({ site }) =>
+    /^set(Generic|Method|ReplaceMethod|Validity)$/.test(site.name ?? ''),
+  );
+  if (s4 !== undefined) throw new Refusal(`${s4.site.name}() requires the parameters to keep their names.`);
+  if (['input', 'output', 'session'].includes(name) && formals[0] === 'input' && formals[1] === 'output')
+    return [`Shiny passes '${name}' to a server function by this name.`];
+  return readingsAsMethod(project, scope.document, holder).flatMap(({ generic, isPackaged }) => {
+    const entry = isPackaged ? project.entryIn(scope.document, generic) : null;
+    const usual = entry && project.library.findIn(entry.packageName, `${generic}.default`);
+    const shared = [entry, usual]
+      .flatMap((each) => each?.parameters ?? [])
+      .some((parameter) => parameter.name === name);
+    return shared && name !== formals[0]
+      ? `Code in packages may pass '${name}' to ${generic}() by this name.`
+      : [];
+  });
+}
+
+/** `do.call(f, given)` passes arguments by whatever names the list has by then. */
+function spreadCaveats(target: Target, { scope }: Variable): string[] {
+  const { project, name } = target;
+  const passings = referencesTo(project, scope) ?? [{ node: scope.owner, within: scope.within }];
+  return passings.flatMap(({ node, within }) => {
+    const list = within !== null && appliedBy(within.site) === node ? spreadListOf(within.site) : null;
+    if (within === null || list === null) return [];
+    const { sure, known, isComplete } = columnsOf(project, within.site.scope.document, list);
+    const isWrittenOut = isComplete && sure.includes(name) === known.includes(name);
+    return isWrittenOut
+      ? []
+      : `${within.site.name}() ${whereCall(target, within.site)} may pass '${name}' by a name that it computes.`;
+  });
+}
+
+function exportCaveats(target: Target): string[] {
+  const { name, newName, documents } = target;
+  const directives = documents
+    .filter(({ kind }) => kind === 'namespace')
+    .flatMap(({ analysis }) => analysis.calls);
+  return directives.flatMap((site) => {
+    const isKept =
+      EXPORTS_ALL.test(stringOf(site.node.args[0]?.value) ?? '') &&
+      name.startsWith('.') === newName.startsWith('.');
+    return site.name === 'exportPattern' && !isKept
+      ? `The pattern ${whereCall(target, site)} decides by its name whether '${name}' is exported.`
+      : [];
+  });
+}
+
+export function conventionCaveats(target: Target): string[] {
+  const ofParameters = target.variables
+    .filter(isParameter)
+    .flatMap((parameter) => [...parameterCaveats(target, parameter), ...spreadCaveats(target, parameter)]);
+  return [...ofParameters, ...(isGlobal(target) ? exportCaveats(target) : [])];
+}
