@@ -15,6 +15,7 @@ process.on('exit', () => fs.rmSync(scratch, { recursive: true }));
 
 export function scratchScript(name: string, text: string): string {
   const file = path.join(scratch, name);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, text);
   return file;
 }

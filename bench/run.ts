@@ -1,8 +1,9 @@
 // Runs rscope and Rscript side by side, checks that they print the same, and reports the ratios.
 //
 //   npm run bench                 everything
-//   npm run bench -- NAME...      only these programs, or these sections: speed, start, step, live, scaling, packages, crossing
+//   npm run bench -- NAME...      only these programs, or the sections that SECTIONS names
 import { reportCrossing } from './crossing';
+import { reportLanguageServer } from './language-server';
 import { reportLive } from './live';
 import { PACKAGE_PROGRAMS, reportPackages } from './packages';
 import { reportScaling } from './scaling';
@@ -18,6 +19,7 @@ const SECTIONS = {
   scaling: reportScaling,
   packages: reportPackages,
   crossing: reportCrossing,
+  language: reportLanguageServer,
 };
 
 async function main(words: readonly string[]): Promise<void> {
