@@ -98,9 +98,9 @@ export class RunHistory {
   /** For a replay, before the edits at an event are repeated. Gives whether the replay ends at this event. */
   approach(event: RunEvent, hit: Reason | null): boolean {
     const journey = this.journeyUnderWay;
-    if (journey === null) return false;
+    if (journey === null || journey.isBeforeStart(event)) return false;
     const { moment } = journey.goal;
-    if (journey.isChange(event) || this.moments.isAt(event, moment)) return true;
+    if (journey.isAt(event)) return true;
     if (this.moments.clock > moment.clock && this.editStart < 0)
       this.needs.diverge('it missed the place to stop');
     journey.pass(event, hit);

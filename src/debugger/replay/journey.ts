@@ -40,6 +40,24 @@ export class Journey {
     );
   }
 
+  /** The start of a program is its first statement that can be shown, and a runner's come before that. */
+  isBeforeStart(event: RunEvent): boolean {
+    const { goal } = this;
+    const isForStart = goal.kind === 'visit' && goal.moment === START.moment;
+    return (
+      isForStart &&
+      this.stack.frame !== null &&
+      !(event.kind === 'point' && this.stack.levelAt(event).isShown)
+    );
+  }
+
+  /** Whether the replay has come to its goal. */
+  isAt(event: RunEvent): boolean {
+    const { moment } = this.goal;
+    const isPastStart = moment === START.moment && this.moments.clock > moment.clock;
+    return isPastStart || this.isChange(event) || this.moments.isAt(event, moment);
+  }
+
   pass(event: RunEvent, hit: Reason | null): void {
     const { goal } = this;
     if (goal.kind === 'first-change') return;

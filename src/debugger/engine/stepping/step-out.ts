@@ -5,6 +5,7 @@ import type { Reason, RunEvent } from '../../inspection/stack/events';
 import type { Focus } from '../../inspection/stack/focus';
 import type { Level } from '../../inspection/stack/level';
 import type { LiveStack } from '../../inspection/stack/live-stack';
+import { isTopLevel } from '../../inspection/stack/runners';
 import type { Arming } from './arming';
 import { type Step, STEPPED } from './step';
 
@@ -94,6 +95,6 @@ export function stepOut(
   const isFileLevel = level.kind === 'top' || (level.ownFrame?.args === null && level.host === null);
   const loop = isFileLevel && level.position !== null ? loopAround(level.position) : undefined;
   if (loop !== undefined) return new FinishLoop(stack, arming, focus, loop, level);
-  if (level.kind === 'top') return null;
+  if (isTopLevel(level)) return null;
   return new FinishLevel(isFileLevel ? level.entrance : level, stepOnward);
 }

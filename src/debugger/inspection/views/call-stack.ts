@@ -15,6 +15,7 @@ import { Refusal } from '../../link/refusal';
 import type { PromiseLedger } from '../promises/ledger';
 import type { SourceCatalog } from '../sources/catalog';
 import { isUsers, type Level } from '../stack/level';
+import { isOnRunner, isTopLevel } from '../stack/runners';
 import { briefText, calleeText, callText, codeText, ELLIPSIS, shorten } from '../values/code-text';
 import { definedName } from '../values/origins';
 import type { Handles } from './handles';
@@ -52,13 +53,6 @@ function isListedWithoutCode({ kind, viewpoint, ownFrame }: Level, listedSoFar: 
 /** All that a package does between the user's call and the user's code is this one level. */
 function isCallOfPackage({ ownFrame }: Level): boolean {
   return ownFrame?.mark === 'package';
-}
-
-/** Whether a runner, and no code of the user's, has led straight to this level. */
-function isOnRunner({ below }: Level): boolean {
-  for (let level = below; level !== null && !level.isShown; level = level.below)
-    if (level.ownFrame?.mark === 'runner') return true;
-  return false;
 }
 
 /** A method's call has the method's name, which the user did not write. */
@@ -117,8 +111,7 @@ export class CallStack {
   nameOf(level: Level): string {
     const { ownForcing, ownFrame } = level;
     const width = this.sources.coordinates.conventions.frameNameWidth;
-    if (level.kind === 'top' || (level.kind === 'evaluated' && level.host === null && isOnRunner(level)))
-      return 'top level';
+    if (isTopLevel(level)) return 'top level';
     if (level.isNestedCode) return 'console';
     if (level.captured !== null) return capturedName(level.captured);
     if (ownFrame !== null && isCallOfPackage(level)) return callText(genericCall(ownFrame));

@@ -19,10 +19,10 @@
   on.exit(session$end())
   session$markAsRunner()
   evaluate <- function(theirs) {
-    own <- new.env(parent = env)
+    test_env <- new.env(parent = env)
     # In older versions, each describe() has an it() of its own.
-    if (exists("it", theirs, inherits = FALSE)) own$it <- .evaluatingHere(session, "it", theirs$it)
-    .recording(session, eval(code, own))
+    if (exists("it", theirs, inherits = FALSE)) test_env$it <- .evaluatingHere(session, "it", theirs$it)
+    .recording(session, eval(code, test_env))
     NULL
   }
   block <- call("{", as.call(list(evaluate, quote(base::environment()))))
