@@ -21,6 +21,13 @@ export const FILTERS: readonly (DebugProtocol.ExceptionBreakpointsFilter & { fil
     description: 'Where an error that has a handler is raised',
     ...CLASSES,
   },
+  {
+    filter: 'testFailure',
+    label: 'Test failures',
+    description: 'Where an expectation of testthat fails, or an error is raised that its test does not catch',
+    default: true,
+    ...CLASSES,
+  },
   { filter: 'warning', label: 'Warnings', description: 'Where a warning is signalled', ...CLASSES },
   { filter: 'message', label: 'Messages', description: 'Where a message is signalled', ...CLASSES },
   {

@@ -6,6 +6,7 @@ import { decodeScript } from '../../runtime/syntax/decode';
 import type { Launch } from '../link/messages';
 import { Refusal } from '../link/refusal';
 import { survey } from '../inspection/sources/stop-points';
+import { testFilesOf } from './test-files';
 
 type Given = Readonly<Record<string, unknown>>;
 
@@ -97,5 +98,6 @@ export function checkLaunch(given: Given): Launch {
     noDebug: flag('noDebug') ?? false,
     interactive,
     params: paramsOf(given, program),
+    tests: testFilesOf(program, attribute(given, 'test', isString, 'a string'), given.tests),
   };
 }

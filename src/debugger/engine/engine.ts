@@ -15,6 +15,7 @@ import type { Shared } from './instruments';
 import { PainterProcess } from './painter';
 import { Presenter } from './presenter';
 import { Run, type Succession } from './run';
+import { TestBulletin } from './testing/bulletin';
 
 /** Unwinds a replay: to start another, or to go back to the present with an explanation. */
 class Leave extends Halt {
@@ -68,7 +69,16 @@ export class Engine implements Succession {
       temporaryFolder,
     };
     this.scratch = new NodeHost({ cwd: launch.cwd, env: launch.env, console: NO_CONSOLE, companion });
-    this.shared = { ...world, library, sources, timeline, presenter, revealed, enteredLevels: new Set() };
+    this.shared = {
+      ...world,
+      library,
+      sources,
+      timeline,
+      presenter,
+      revealed,
+      bulletin: new TestBulletin(client),
+      enteredLevels: new Set(),
+    };
   }
 
   /** Runs the program to its end, and gives its exit status. */

@@ -27,6 +27,7 @@ import type { Presenter, StoppedProgram } from './presenter';
 import { Arming } from './stepping/arming';
 import { CapturedPoints } from './stepping/captured-points';
 import { Stepper } from './stepping/stepper';
+import type { TestBulletin } from './testing/bulletin';
 
 /** What all runs of a session share. */
 export interface Shared extends World {
@@ -35,6 +36,7 @@ export interface Shared extends World {
   readonly timeline: Timeline;
   readonly presenter: Presenter;
   readonly revealed: Revealed;
+  readonly bulletin: TestBulletin;
   /** See `Stepper`. */
   readonly enteredLevels: Set<string>;
 }

@@ -76,7 +76,7 @@ export class Run implements Conductor {
 
   /** Gives the exit status. */
   execute(): number {
-    const { launch, presenter, desk } = this.shared;
+    const { launch, presenter, desk, bulletin } = this.shared;
     const { listener, breakpoints, program } = this.parts;
     this.r.attach(listener);
     for (const { serial } of this.history.awaitedBindings) breakpoints.watch(serial);
@@ -84,7 +84,7 @@ export class Run implements Conductor {
     const status = untilQuit(this.r, () => {
       if (!startUp(this.r)) return endProgram(this.r, false);
       if (launch.stopOnEntry && !this.isReplaying) this.stopOnEntry();
-      return runSession(this.r, launch, program.reloader);
+      return runSession(this.r, launch, program.reloader, bulletin);
     });
     if (this.isReplaying) this.diverge('it ended too soon');
     this.parts.companionWait.end();
@@ -225,6 +225,7 @@ export class Run implements Conductor {
     listener.isAttentive = this.clock >= alarm || (step?.hearsCalls ?? false) || breakpoints.hearsCalls;
     listener.awaitedClock = alarm;
     listener.followsConditions = breakpoints.hearsHandledConditions;
+    listener.followsTestFailures = breakpoints.hearsTestFailures;
     listener.followsCalls = hearsAllPoints || breakpoints.hearsCalls || breakpoints.hearsWrites;
     this.parts.capturedPoints.isSearching = hearsAllPoints;
     listener.awaited = pausedCall ?? step?.awaited ?? null;

@@ -1,4 +1,5 @@
 // What the adapter's thread and the engine's thread say to each other.
+import type { TestFile } from './testing';
 
 /** A launch configuration that has been checked, with the program's text as it was read. */
 export interface Launch {
@@ -18,6 +19,8 @@ export interface Launch {
   readonly interactive: boolean;
   /** For a document: values in place of those in its header. */
   readonly params: Readonly<Record<string, unknown>>;
+  /** Null unless the program is in `tests/testthat`. */
+  readonly tests: readonly TestFile[] | null;
 }
 
 /** How the client writes places, and how much of a frame's name it can show. */
@@ -64,7 +67,8 @@ export interface DataBreakpoint extends TriggerSettings, BindingAddress {
   readonly access: 'read' | 'write' | 'readWrite';
 }
 
-export type FilterId = 'error' | 'caughtError' | 'warning' | 'message' | 'promise' | 'stalePromise';
+export type FilterId =
+  'error' | 'caughtError' | 'testFailure' | 'warning' | 'message' | 'promise' | 'stalePromise';
 
 export interface BreakpointSettings {
   readonly files: readonly FileBreakpoints[];

@@ -58,6 +58,10 @@ export class Breakpoints {
     return this.filters.hearsHandledConditions;
   }
 
+  get hearsTestFailures(): boolean {
+    return this.filters.hearsTestFailures;
+  }
+
   get hearsWrites(): boolean {
     return (this.applied?.settings.data.length ?? 0) > 0;
   }

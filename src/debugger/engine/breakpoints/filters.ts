@@ -33,6 +33,10 @@ export class Filters {
     return (caughtError ?? warning ?? message) !== undefined;
   }
 
+  get hearsTestFailures(): boolean {
+    return this.filters.testFailure !== undefined;
+  }
+
   update(filters: BreakpointSettings['filters']): void {
     const { ledger } = this;
     this.filters = filters;
@@ -62,16 +66,19 @@ export class Filters {
   private checkCondition(event: ConditionEvent): Reason | null {
     const { condition } = event;
     const classes = dispatchClasses(this.r, condition);
-    const heading =
-      event.kind === 'uncaught' ? this.uncaughtHeading(condition, classes) : this.signalHeading(classes);
-    if (heading === null || (event.kind === 'signal' && this.isLibrarysOwn(event))) return null;
+    const heading = this.headingOf(event, classes);
+    if (heading === null) return null;
     this.lastError = event.kind === 'signal' && classes.includes('error') ? condition : null;
     const text = shorten(plainMessage(condition), 500);
     return { reason: 'exception', description: `${heading}: ${text}`, text };
   }
 
-  private uncaughtHeading(condition: RValue, classes: readonly string[]): string | null {
-    return this.admits('error', classes) && condition !== this.lastError ? 'Error' : null;
+  private headingOf(event: ConditionEvent, classes: readonly string[]): string | null {
+    const isNew = event.condition !== this.lastError;
+    if (event.kind === 'uncaught') return isNew && this.admits('error', classes) ? 'Error' : null;
+    if (event.failsTest) return isNew && this.admits('testFailure', classes) ? 'Test failure' : null;
+    const heading = this.signalHeading(classes);
+    return heading === null || this.isLibrarysOwn(event) ? null : heading;
   }
 
   private signalHeading(classes: readonly string[]): string | null {
