@@ -14,6 +14,7 @@ import { registerRunCommands } from './launch/run-commands';
 import { registerInputBox } from './session/input-box';
 import { PromiseHistory } from './session/promise-history';
 import { StopTracker } from './session/stop-tracker';
+import { registerTesting } from './testing/controller';
 import { registerDebugProviders } from './text/debug-providers';
 import { registerPromiseMarks } from './text/promise-marks';
 import { registerDiagram } from './views/diagram-panel';
@@ -39,6 +40,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerChunkLinks(live),
     registerRunKey(context.extension),
     registerFixes(stops),
+    registerTesting(),
     registerExamples(context),
     registerLanguageClient(context),
     registerCompanionStatus(context),
