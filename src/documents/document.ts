@@ -39,6 +39,7 @@ export class Document {
       const options = this.attempt("the chunk's options", () => readChunkOptions(text, chunk));
       if (options !== null) this.options.set(chunk, options);
     }
+    this.problems.push(...this.repeatedLabels());
     this.problems.sort((a, b) => a.start - b.start);
     const changer = this.chunks.find(({ code }) => CHANGES_DEFAULTS.test(text.slice(code.start, code.end)));
     this.defaultsChangeAt = changer?.end ?? Infinity;
@@ -64,6 +65,10 @@ export class Document {
     return isScalar ? String(label.at(0)) : null;
   }
 
+  isEmpty({ code }: Chunk): boolean {
+    return !/[^\s>]/.test(this.outline.text.slice(code.start, code.end));
+  }
+
   /** Whether the text alone shows that this code is not run. */
   isSwitchedOff(piece: Chunk | InlineCode): boolean {
     return piece.kind === 'chunk' && isConstant(this.writtenOption(piece, 'eval'), false);
@@ -80,6 +85,18 @@ export class Document {
       this.optionsOf(piece).has(name),
     );
     return !isReplaced && isSurely('eval', true) && isSurely('error', false);
+  }
+
+  /** An empty chunk repeats a label to run that chunk's code again. */
+  private repeatedLabels(): Problem[] {
+    const chunks = this.chunks.filter((chunk) => !this.isEmpty(chunk));
+    const labels = chunks.map((chunk) => this.labelOf(chunk));
+    return labels.flatMap((label, i) => {
+      if (label === null || labels.indexOf(label) === i) return [];
+      const { start, fenceOptions } = chunks[i];
+      const message = `an earlier chunk has the label '${label}' too, which knitr refuses`;
+      return [{ start, end: fenceOptions.end, message, isTolerated: true }];
+    });
   }
 
   private writtenOption(chunk: Chunk, name: string): RValue | undefined {

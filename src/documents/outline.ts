@@ -65,6 +65,8 @@ const BARE_FENCE = /^[\t >]*`{3,}\s*$/;
 const ENGINE_OPTION = /\bengine\s*=\s*["'](\w+)["']/;
 const HEADER =
   /^(\ufeff?(?:\s*[\r\n])?---[ \t]*(?:\r\n?|\n))([^]*?)(?<=[\r\n])(?:---|\.\.\.)[ \t]*(?![^\r\n])/;
+/** Pandoc takes a header that is never closed for a rule and a paragraph. */
+const HEADER_START = /^(\ufeff?(?:\s*[\r\n])?)---[ \t]*(?:\r\n?|\n)[\w-]+:/;
 const INCLUSION = /^[ \t]*\{\{< *include +"?([^"\r\n]+?)"? *>\}\}/gm;
 
 /** The last backtick of a fence does not open inline code. */
@@ -188,6 +190,11 @@ export function outline(text: string, dialect: Dialect): Outline {
   const { pieces, problems } = new Outliner(text, dialect);
   const match = HEADER.exec(text);
   const header = match === null ? null : spanBefore(match[1].length + match[2].length, match[2]);
+  const start = header === null ? HEADER_START.exec(text)?.[1].length : undefined;
+  if (start !== undefined) {
+    const message = "this header is never closed by a line of '---', so it is taken for text";
+    problems.push({ start, end: start + '---'.length, message, isTolerated: true });
+  }
   return { text, dialect, header, pieces, problems };
 }
 

@@ -22,6 +22,9 @@ import type { Setting } from './yaml';
 /** Such a chunk holds no program, so passing over it needs no notice. */
 const TEXT_LANGUAGES = ['asis', 'block', 'comment', 'css', 'dot', 'embed', 'js', 'mermaid', 'verbatim'];
 
+/** The other options of a chunk that is skipped may need what an earlier such chunk would have made. */
+const OPTIONS_OF_ANY_LANGUAGE = ['eval', 'child', 'engine'];
+
 type Named = Pick<Setting, 'name' | 'value'>;
 
 function namedValues(settings: readonly Named[]): RValue {
@@ -109,7 +112,9 @@ class Reading {
   }
 
   private runChunk(chunk: Chunk): void {
-    const own = [...this.document.optionsOf(chunk).values()].filter(({ name }) => name !== 'label');
+    const own = [...this.document.optionsOf(chunk).values()].filter(({ name }) =>
+      chunk.language === 'r' ? name !== 'label' : OPTIONS_OF_ANY_LANGUAGE.includes(name),
+    );
     const identity = [
       { name: 'label', value: string(this.labelOf(chunk)) },
       ...(chunk.language === 'r' ? [] : [{ name: 'engine', value: string(chunk.language) }]),

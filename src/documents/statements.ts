@@ -84,10 +84,6 @@ export class ParsedDocument extends Document {
     return parsed instanceof ParseError ? parsed : null;
   }
 
-  isEmpty({ code }: Chunk): boolean {
-    return !/[^\s>]/.test(this.source.text.slice(code.start, code.end));
-  }
-
   private parse(piece: Chunk | InlineCode): Statement[] | ParseError {
     const { source } = this;
     const earlierPoints = source.stopPoints.length;

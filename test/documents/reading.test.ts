@@ -143,6 +143,8 @@ test.each([
   [['a', '~~~{r}', 'b'], /^2: this chunk is never closed$/],
   [['~~~{r}', 'a', '~~~{r}', 'b', '~~~'], /^1: this chunk is never closed$/],
   [['~~~{r}', 'a', ' ~~~'], /^1: the fence on line 3 differs/],
+  [['', '---', 'a: 1', '', 'Text'], /^2: this header is never closed/],
+  [['~~~{r a}', '1', '~~~', '~~~{r a}', '~~~', '~~~{r a}', '2', '~~~'], /^6: .* has the label 'a' too/],
   [['---', 'a: 1', 'title: b: c', '---'], /^3: the header cannot be read/],
   [['---', 'params:', '  a: {label: b}', '---'], /^3: .*no value field .* 'a'/],
   [['---', 'params:', '  a: !r 1 +* 2', '---'], /^3: .*unexpected '\*' in R code/],

@@ -26,7 +26,7 @@ test('options decide what runs and what is printed', async () => {
       ~~~{r facts, eval = total > 10, timed = TRUE}
       message("hidden"); cat(params$region, total, par("mfrow"), knitr::current_input(), "\\n")
       ~~~
-      ~~~{python}
+      ~~~{python, fig.width = py$width}
       print("python")
       ~~~
       ~~~{r}
