@@ -11,6 +11,7 @@ import { registerAdapter } from './launch/adapter';
 import { registerConfigurations } from './launch/configurations';
 import { registerExamples } from './launch/examples';
 import { registerRunCommands } from './launch/run-commands';
+import { registerFrameSelection } from './session/frame-selection';
 import { registerInputBox } from './session/input-box';
 import { PromiseHistory } from './session/promise-history';
 import { StopTracker } from './session/stop-tracker';
@@ -44,6 +45,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerExamples(context),
     registerLanguageClient(context),
     registerCompanionStatus(context),
+    registerFrameSelection(stops),
     registerInputBox(),
     registerDebugProviders(stops),
     registerPromiseMarks(promises),

@@ -38,7 +38,7 @@ export function registerFixes(stops: StopTracker): vscode.Disposable {
 
   const offer = async (document: vscode.TextDocument): Promise<void> => {
     const { session } = stops;
-    if (isDecided || session === undefined || stops.reasonOf(session) === 'idle') return;
+    if (isDecided || session === undefined || stops.isIdle) return;
     const file = document.uri.fsPath;
     if (!(await request(session, 'rscope/isOutdated', { path: file })).isOutdated) return;
     const name = withoutLinks(path.basename(file));

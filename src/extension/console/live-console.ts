@@ -63,8 +63,7 @@ export class LiveConsole implements vscode.Disposable {
 
   /** Whether code would now run at a stop, and not at the prompt. */
   get wouldNest(): boolean {
-    const { session } = this.stops;
-    return session !== undefined && this.stops.reasonOf(session) !== 'idle';
+    return this.stops.session !== undefined && !this.stops.isIdle;
   }
 
   async ensureSession(document: vscode.TextDocument | undefined): Promise<vscode.DebugSession> {

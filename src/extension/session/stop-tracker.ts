@@ -46,6 +46,12 @@ export class StopTracker implements vscode.Disposable {
     return active && this.isStopped(active) ? active : undefined;
   }
 
+  /** Whether the active session is a live one with nothing to run. */
+  get isIdle(): boolean {
+    const { session } = this;
+    return session !== undefined && this.reasonOf(session) === 'idle';
+  }
+
   get isRunning(): boolean {
     return vscode.debug.activeDebugSession?.type === DEBUG_TYPE && !this.session;
   }
@@ -54,7 +60,7 @@ export class StopTracker implements vscode.Disposable {
     return this.#stopped.has(session.id);
   }
 
-  /** Why it is stopped, if it is. A live session with nothing to run is `idle`. */
+  /** Why it is stopped, if it is. */
   reasonOf(session: vscode.DebugSession): string | undefined {
     return this.isStopped(session) ? this.#reasons.get(session) : undefined;
   }
