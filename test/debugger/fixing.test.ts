@@ -175,3 +175,16 @@ describe('fixing the past', () => {
     expect(await user.type('f')).toBe('function(x) {\n  y <- x\n  y + 2\n}');
   });
 });
+
+test.for([
+  ['at top level', 'cat("a")\ncat("b")\ncat("c")'],
+  ['in a function', 'f <- function() {\n  cat("a")\n  cat("b")\n  cat("c")\n}'],
+])('lines %s that were sent apart and edited together run once each', async ([, script]) => {
+  const user = await goLive(script);
+  for (const line of ['"a"', '"b"', '"c"']) await user.run(line);
+  user.edit('cat("a")', 'cat("A",\n  "")');
+  user.edit('cat("b")', 'news <- cat("new "); cat("B")');
+  await user.rewind();
+  expect(await user.press('continue')).toBe(IDLE);
+  expect(user.output.stdout).toBe('abc' + 'A new Bc');
+});

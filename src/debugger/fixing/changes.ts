@@ -42,9 +42,7 @@ export class Changes {
 
   /** Gives false if there is no statement left to stand for the change. */
   private compareBlocks(before: readonly Statement[], after: readonly Statement[]): boolean {
-    const pairs = alignStatements(
-      ...([before, after].map((block) => block.map(({ expr }) => expr)) as [RValue[], RValue[]]),
-    );
+    const pairs = alignStatements(before, after);
     const unchanged = new Set<number>();
     const afterDeletion = new Set<number>();
     let next = 0;

@@ -74,6 +74,7 @@ function pairUp(
 }
 
 /** For each old statement, the index of the new one that it has become, or -1 if it is gone. */
-export function alignStatements(before: readonly RValue[], after: readonly RValue[]): number[] {
-  return pairUp(before, after, [codeKey, headOf]);
+export function alignStatements(before: readonly Statement[], after: readonly Statement[]): number[] {
+  const codeOf = (statements: readonly Statement[]): RValue[] => statements.map(({ expr }) => expr);
+  return pairUp(codeOf(before), codeOf(after), [codeKey, headOf]);
 }

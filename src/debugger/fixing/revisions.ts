@@ -2,12 +2,12 @@
 // until it comes to a statement that differs.
 import { excerptOf } from '../../runtime/eval/top-level/prompt';
 import type { Submission } from '../../runtime/host/host';
-import { Excerpt, type Position, Source } from '../../runtime/values';
+import type { Position, Source } from '../../runtime/values';
 import type { SourceCatalog } from '../inspection/sources/catalog';
-import { LineMap } from '../inspection/sources/line-map';
 import { pointsOf } from '../inspection/sources/stop-points';
 import { Changes } from './changes';
 import { addedFunctions, definitionIn, statementsAsWritten } from './code';
+import { counterpartOf } from './counterparts';
 
 /** A file as the user has saved it. */
 export interface Fix {
@@ -24,15 +24,6 @@ interface Pedigree {
 }
 
 const pedigrees = new WeakMap<Source, Pedigree>();
-
-function counterpartOf(old: Source, text: string): Source {
-  if (!(old instanceof Excerpt)) return new Source(text, old.path);
-  const { start, end } = LineMap.between(old.fileText, text).spanFor({
-    start: old.start,
-    end: old.text.length,
-  });
-  return new Excerpt(text, old.path, start, Math.max(start, end));
-}
 
 /**
  * What to read in place of `old`. A function that is new, and that the old text did not name, is no change until it is

@@ -11,9 +11,7 @@ import { alignStatements, codeKey, statementsAsWritten } from './code';
 export function moveBookmark(bookmark: Bookmark, source: Source, at: Position | null): boolean {
   const before = statementsAsWritten(bookmark.source) ?? [];
   const after = statementsOf(source);
-  const codeOf = (statements: readonly Statement[]): Statement['expr'][] =>
-    statements.map(({ expr }) => expr);
-  const pairs = alignStatements(codeOf(before), codeOf(after));
+  const pairs = alignStatements(before, after);
   /** How many of the new statements stand for so many of the old. */
   const countFor = (count: number): number =>
     (pairs.slice(0, count).findLast((index) => index >= 0) ?? -1) + 1;
