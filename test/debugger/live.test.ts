@@ -221,3 +221,17 @@ describe('code that is submitted at a stop', () => {
     expect(await user.arrive()).toBe('y * 2');
   });
 });
+
+test('a stop never follows a stop unless the editor knows that the program ran', async () => {
+  const user = await debug('f <- function() {\n  inner <- 1\n}\nfirst <- 1\nmark <- 0', {
+    at: ['inner', 'mark'],
+  });
+  const heard = [];
+  for (const name of ['stopped', 'continued']) user.on(name, () => heard.push(name));
+  await user.type('f()');
+  await user.arrive();
+  await user.press('rscope/interrupt');
+  user.edit('first <- 1', 'first <- 2');
+  await user.rewind();
+  expect(heard.join(' ')).toBe('continued stopped continued stopped continued stopped');
+});

@@ -140,7 +140,7 @@ export class Presenter {
     this.reason = reason;
     desk.dropUnfinished();
     // Requests that were waiting for a replay that failed were meant for another scene.
-    client.setStopped(false);
+    client.announceRunning();
     this.handles.startStop();
     this.refresh(level, r);
     const source = level.nearestShown?.position?.source;

@@ -6,7 +6,7 @@ import type { ReloadReport } from '../fixing/reloader';
 import type { Fix } from '../fixing/revisions';
 import type { Level } from '../inspection/stack/level';
 import type { Client } from '../link/client';
-import { type EngineRequest, THREAD_ID } from '../link/messages';
+import type { EngineRequest } from '../link/messages';
 import { Refusal, refusalMessage } from '../link/refusal';
 import type { Command } from '../replay/edits';
 import type { Goal, Scene } from '../replay/goals';
@@ -103,14 +103,14 @@ export class Stop implements Controls {
     desk.owe(this.request as EngineRequest, wording);
     if (this.scene.event.kind === 'prompt') {
       desk.queue.unshift(code);
-      if (wording === null) this.leave();
+      if (wording === null) client.announceRunning();
       return this.departQuietly({ kind: 'submit', step });
     }
     const { nesting } = client;
     const prelude = code.text.includes(LAST_VALUE) ? this.looks : [];
     client.nesting++;
     try {
-      if (wording === null) this.leave();
+      if (wording === null) client.announceRunning();
       const result = this.run(level, level.env, { code, isSubmitted: true, prelude }, step);
       if (client.isStopped) desk.answer('value' in result ? result.value : undefined);
       else this.departure ??= { kind: 'again' };
@@ -129,13 +129,6 @@ export class Stop implements Controls {
   private departQuietly(departure: Departure): undefined {
     this.departure = departure;
     this.isQuiet = true;
-  }
-
-  /** Tells the editor that the program runs, where the request does not say so by itself. */
-  private leave(): void {
-    const { client } = this.needs;
-    client.setStopped(false);
-    client.emit('continued', { threadId: THREAD_ID, allThreadsContinued: true });
   }
 
   private run(
@@ -166,7 +159,9 @@ export class Stop implements Controls {
       if (handler === undefined) throw new Refusal(`rscope does not know the request '${request.command}'.`);
       const body = handler(request.arguments as never) ?? undefined;
       if (!desk.owes(request)) client.answer(request, { body });
-      if (this.departure !== null && !this.isQuiet) client.setStopped(false);
+      if (this.departure === null || this.isQuiet) return;
+      if (request.command.startsWith('rscope/')) client.announceRunning();
+      else client.setStopped(false);
     } catch (thrown) {
       if (thrown instanceof NeedsReplay) {
         client.postpone(request);

@@ -8,6 +8,7 @@ import {
   NOT_STOPPED,
   type SharedMemory,
   type Start,
+  THREAD_ID,
   type ToEngine,
 } from './messages';
 import { type Category, OutputRing } from './output-ring';
@@ -78,6 +79,12 @@ export class Client {
     this.wantsPause = this.wantsCancel = false;
     this.post({ type: 'stopped', value });
     if (!value) for (const request of this.requests.splice(0)) this.turnAway(request);
+  }
+
+  /** For when no request of the protocol's own has told the editor so. VS Code would keep the last stop's reason. */
+  announceRunning(): void {
+    if (this.isStopped) this.emit('continued', { threadId: THREAD_ID, allThreadsContinued: true });
+    this.setStopped(false);
   }
 
   /** Lets in the submissions that were waiting for code with at least this nesting to end. */

@@ -79,7 +79,7 @@ export function handlersAt(
     ...fixRequests({ scene, reloader, sources, client, controls }),
     ...conditionRequests({ r, scene, watches, origins, previews }),
     ...completionRequests({ stack, watches, namespaces: r.namespaces, coordinates }),
-    ...promiseRequests({ scene, ledger, handles, variables, previews, sources, client, controls }),
+    ...promiseRequests({ scene, ledger, handles, variables, previews, sources, controls }),
     ...diagramRequests(scene.level, stack, { origins, previews, sources }),
     ...tableRequests(tables, variables, previews),
   };

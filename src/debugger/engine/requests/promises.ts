@@ -12,9 +12,7 @@ import { isForcedPromise, isUnforced, type Previews } from '../../inspection/val
 import { reachableEnvironments, rootsOf } from '../../inspection/values/reachable';
 import type { Handles } from '../../inspection/views/handles';
 import type { Variables } from '../../inspection/views/variables';
-import type { Client } from '../../link/client';
 import type { Place, PromiseAddress, PromiseRecord, PromiseState } from '../../link/custom';
-import { THREAD_ID } from '../../link/messages';
 import { Refusal } from '../../link/refusal';
 import type { Scene } from '../../replay/goals';
 import { forceMoment } from '../../replay/moments';
@@ -29,7 +27,6 @@ export interface PromiseNeeds {
   readonly variables: Variables;
   readonly previews: Previews;
   readonly sources: Pick<SourceCatalog, 'placeOf'>;
-  readonly client: Pick<Client, 'emit'>;
   readonly controls: Pick<Controls, 'perform' | 'goBack'>;
 }
 
@@ -139,7 +136,7 @@ function locatePromise(needs: PromiseNeeds, address: PromiseAddress): Holder {
 }
 
 export function promiseRequests(needs: PromiseNeeds): CustomHandlers<PromiseCommand> {
-  const { scene, ledger, variables, previews, sources, client, controls } = needs;
+  const { scene, ledger, variables, previews, sources, controls } = needs;
   return {
     'rscope/promises': () => ({
       promises: listPromises(needs),
@@ -168,7 +165,6 @@ export function promiseRequests(needs: PromiseNeeds): CustomHandlers<PromiseComm
       if (forcedWhen === null || position === null) throw new Refusal(NOT_ON_RECORD);
       const reason = { reason: 'promise', description: `The promise ${name} is about to be forced` };
       controls.goBack({ kind: 'visit', moment: forceMoment(forcedWhen, position), reason });
-      client.emit('continued', { threadId: THREAD_ID, allThreadsContinued: true });
       return {};
     },
   };
