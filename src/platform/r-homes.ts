@@ -23,3 +23,8 @@ export function usualHomes({ ProgramFiles, LOCALAPPDATA }: Readonly<Record<strin
       return ['/usr', '/usr/local', ...versionsIn('/opt/R')];
   }
 }
+
+/** Where the R that a real `Rscript` belongs to may be: above it, or in the same prefix. */
+export function homesAround(rscript: string): string[] {
+  return ['..', '../lib/R', '../lib64/R', '../..'].map((way) => path.join(path.dirname(rscript), way));
+}

@@ -8,6 +8,7 @@ import type { ColumnFolder } from '../host/companion/column-folder';
 import type { FoundR } from '../host/companion/messages';
 import { ClassTable } from '../library/methods/classes/class-table';
 import { exportedBinding, exportOf } from '../library/support/namespace';
+import { Beginning } from '../start-up/beginning';
 import {
   type Arguments,
   box,
@@ -69,7 +70,7 @@ export class GnuR implements Companion, Lasting, Owner {
   /** It has to be started to tell. One that was asked for and does not start is an error. */
   isAvailable(): boolean {
     if (this.isRunning) return true;
-    const { rscript, isChosen } = (this.found ??= this.r.host.findR());
+    const { rscript, isChosen } = (this.found ??= this.r.cached(Beginning).foundR ?? this.r.host.findR());
     if (rscript === null || this.unfitness !== null) return false;
     const failure = this.start(rscript);
     if (failure === null) return true;
@@ -224,10 +225,11 @@ export class GnuR implements Companion, Lasting, Owner {
         temporaryFolder: r.host.temporaryDirectory(),
         columnFolder: this.columnFolder.path,
         pastMegabytes: this.columnFolder.keeper?.pastMegabytes,
+        isInteractive: r.interactive,
         commandArgs: r.commandArgs,
         trailingArgs: firstArgument === 0 ? [] : r.commandArgs.slice(firstArgument),
       });
-      this.adoptVersion();
+      this.adoptIdentity();
       if (r.cached(Studio).painter !== null) this.request('prepareSketching');
       if (this.inherited.length > 0) this.request('loadQuietly', this.inherited);
       return null;
@@ -238,12 +240,15 @@ export class GnuR implements Companion, Lasting, Owner {
   }
 
   /** From now on the session is that R's, as the packages will say too. */
-  private adoptVersion(): void {
+  private adoptIdentity(): void {
     const { r } = this;
-    for (const name of ['R.version', 'version', 'R.version.string']) {
-      const value = this.request('get', name, r.baseEnv);
-      for (const env of [r.baseEnv, r.baseNamespace]) env.defineDespiteLocks(name, value);
-    }
+    const fetch = (name: string): RValue => this.request('get', name, r.baseEnv);
+    const adopt = (name: string, binding: RValue | Deferred): void => {
+      for (const env of [r.baseEnv, r.baseNamespace]) env.defineDespiteLocks(name, binding);
+    };
+    for (const name of ['R.version', 'version', 'R.version.string']) adopt(name, fetch(name));
+    // A package that a profile loads may yet replace these.
+    for (const name of ['.Library', '.Library.site']) adopt(name, new Deferred(() => fetch(name), true));
   }
 
   private close(): void {

@@ -3,7 +3,7 @@ import type { Interpreter } from '../eval/native';
 import type { CompanionLaunch } from '../host/companion/messages';
 import { StartingVariables } from '../library/base/session/environ';
 import { Library } from '../library/support/loader';
-import { Beginning } from '../start-up/environ-files';
+import { Beginning } from '../start-up/beginning';
 import { attachedDefaultPackages } from './state/packages';
 import { variableChanges } from './state/surroundings';
 import type { Fields } from './wire/steps';
@@ -45,19 +45,20 @@ export function firstOutset(r: Interpreter): Outset {
   return { cwd, env: surroundings.env, environ, settled };
 }
 
-/** It reads only those of the site's files that lie in its own folder. The others are rscope's to read. */
+/** It reads a file of the site's only if rscope could not tell where that is. */
 export function companionLaunch(r: Interpreter, rscript: string, outset: Outset): CompanionLaunch {
   const { cwd, environ } = outset;
   const folder = r.cached(Library).companionFolder;
+  const isSiteKnown = r.cached(Beginning).siteFolder !== null;
   const args = [
     '--no-init-file',
-    ...('R_PROFILE' in outset.settled ? ['--no-site-file'] : []),
+    ...(isSiteKnown || 'R_PROFILE' in outset.settled ? ['--no-site-file'] : []),
     `--default-packages=${attachedDefaultPackages(r).join(',') || 'NULL'}`,
     `${folder}/main.R`,
   ];
   const env = {
     ...outset.env,
-    ...('R_ENVIRON' in outset.env ? { R_ENVIRON: `${folder}/no-such-file` } : {}),
+    ...(isSiteKnown || 'R_ENVIRON' in outset.env ? { R_ENVIRON: `${folder}/no-such-file` } : {}),
     RSCOPE_COMPANION: folder,
     TMPDIR: r.host.temporaryDirectory(),
   };

@@ -1,16 +1,9 @@
-// Reading `.Renviron`, and what a companion that starts later must know of that.
+// Reading `.Renviron` and the site's file of that kind.
 import type { Interpreter } from '../eval/core/interpreter';
 import { applyEnviron, invalidLinesReport, StartingVariables } from '../library/base/session/environ';
-import { type Assignment, parseEnviron } from '../syntax/environ';
-import { ENVIRON_FILES, type FileKind, findStartUpFile } from './files';
-
-/** How the session began. */
-export class Beginning {
-  /** The working folder and the environment variables before any file was read. Null if there was no start-up. */
-  surroundings: { readonly cwd: string; readonly env: Readonly<Record<string, string>> } | null = null;
-  /** Those of the environment files, in order. */
-  readonly assignments: Assignment[] = [];
-}
+import { parseEnviron } from '../syntax/environ';
+import { Beginning } from './beginning';
+import { type FileKind, findStartUpFile, SITE_ENVIRON, USER_ENVIRON } from './files';
 
 function readEnvironFile(r: Interpreter, kind: FileKind): void {
   const file = findStartUpFile(r, kind);
@@ -22,8 +15,7 @@ function readEnvironFile(r: Interpreter, kind: FileKind): void {
 }
 
 export function readEnvironFiles(r: Interpreter): void {
-  const { host } = r;
-  r.cached(Beginning).surroundings = { cwd: host.workingDirectory(), env: host.environmentVariables() };
-  for (const kind of ENVIRON_FILES) readEnvironFile(r, kind);
-  r.cached(StartingVariables).values = host.environmentVariables();
+  readEnvironFile(r, SITE_ENVIRON);
+  readEnvironFile(r, USER_ENVIRON);
+  r.cached(StartingVariables).values = r.host.environmentVariables();
 }

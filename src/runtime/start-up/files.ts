@@ -2,6 +2,7 @@
 import type { Interpreter } from '../eval/core/interpreter';
 import { expandPath } from '../library/support/home-folder';
 import { decodeScript } from '../syntax/decode';
+import { Beginning } from './beginning';
 
 export interface StartUpFile {
   readonly path: string;
@@ -11,25 +12,28 @@ export interface StartUpFile {
 export interface FileKind {
   /** The environment variable that names the file. */
   readonly variable: string;
-  /** If that is not set, this is looked for in the working folder, and then at home. */
-  readonly usualName?: string;
+  /** What is looked for if that is not set. */
+  readonly usualName: string;
+  /** The site's lies in R's own folder. The user's lies in the working folder, or else at home. */
+  readonly owner: 'site' | 'user';
 }
 
-// The site's file, and then the user's. Those that lie in R's own folder are left to the companion.
-export const ENVIRON_FILES: readonly FileKind[] = [
-  { variable: 'R_ENVIRON' },
-  { variable: 'R_ENVIRON_USER', usualName: '.Renviron' },
-];
-export const PROFILES: readonly FileKind[] = [
-  { variable: 'R_PROFILE' },
-  { variable: 'R_PROFILE_USER', usualName: '.Rprofile' },
-];
+export const SITE_ENVIRON: FileKind = { variable: 'R_ENVIRON', usualName: 'Renviron.site', owner: 'site' };
+export const USER_ENVIRON: FileKind = { variable: 'R_ENVIRON_USER', usualName: '.Renviron', owner: 'user' };
+export const SITE_PROFILE: FileKind = { variable: 'R_PROFILE', usualName: 'Rprofile.site', owner: 'site' };
+export const USER_PROFILE: FileKind = { variable: 'R_PROFILE_USER', usualName: '.Rprofile', owner: 'user' };
+
+function candidates(r: Interpreter, { variable, usualName, owner }: FileKind): string[] {
+  const variables = r.host.environmentVariables();
+  if (variable in variables) return [variables[variable]];
+  if (owner === 'user') return [usualName, `~/${usualName}`];
+  const { siteFolder } = r.cached(Beginning);
+  return siteFolder === null ? [] : [`${siteFolder}/${usualName}`];
+}
 
 /** A file that cannot be read is passed over in silence. */
-export function findStartUpFile(r: Interpreter, { variable, usualName }: FileKind): StartUpFile | null {
-  const chosen = r.host.environmentVariables()[variable] as string | undefined;
-  const usual = usualName === undefined ? [] : [usualName, `~/${usualName}`];
-  for (const name of chosen === undefined ? usual : [chosen]) {
+export function findStartUpFile(r: Interpreter, kind: FileKind): StartUpFile | null {
+  for (const name of candidates(r, kind)) {
     const path = expandPath(r, name);
     const contents = r.host.readFile(path);
     if ('value' in contents) return { path, text: decodeScript(contents.value) };

@@ -24,6 +24,7 @@ onStart <- function(step) {
   })
   startColumns(step$columnFolder, step$pastMegabytes)
   prepareDevices()
+  if (step$isInteractive) prepareHelp()
   for (name in c("quit", "q")) prependTo(baseenv(), name, as.call(list(passOnQuit)))
   prepareForCopies()
   adoptMirror(step$globalId, globalenv())

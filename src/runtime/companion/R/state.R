@@ -3,7 +3,7 @@
 shared <- new.env()
 
 # These belong to each side's own top level.
-UNSHARED_OPTIONS <- c("error", "echo", "device")
+shared$ownOptions <- c("error", "echo", "device")
 
 variableLines <- function() .Internal(Sys.getenv(character(), ""))
 
@@ -34,13 +34,13 @@ postStateChanges <- function() {
 postOptions <- function() {
   before <- shared$options
   now <- shared$options <- as.list(.Options)
-  names <- setdiff(union(names(now), names(before)), UNSHARED_OPTIONS)
+  names <- setdiff(union(names(now), names(before)), shared$ownOptions)
   changed <- Filter(function(name) !identical(now[[name]], before[[name]]), names)
   post(list(op = "options", values = structure(now[changed], names = changed)))
 }
 
 onOptions <- function(step) {
-  options(step$values[setdiff(names(step$values), UNSHARED_OPTIONS)])
+  options(step$values[setdiff(names(step$values), shared$ownOptions)])
   shared$options <- as.list(.Options)
 }
 

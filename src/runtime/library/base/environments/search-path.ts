@@ -54,13 +54,18 @@ function asEnvironment(c: Invocation, x: RValue): Environment {
   return env;
 }
 
-/** Puts a new, empty environment on the search path. */
-export function attachAt(r: Interpreter, position: number, name: string): Environment {
+export function attachEnvironment(r: Interpreter, position: number, env: Environment): void {
   if (position < 2) throw new RError("'pos=1' is not possible and has been warned about for years");
   const path = searchPath(r);
   const child = path[Math.min(position, path.length) - 2];
-  const env = Environment.create(child.parent ?? r.baseEnv).makeTopLevel(null);
-  child.setParent(env.withAttr('name', string(name)));
+  env.setParent(child.parent ?? r.baseEnv);
+  child.setParent(env);
+}
+
+/** Puts a new, empty environment on the search path. */
+export function attachAt(r: Interpreter, position: number, name: string): Environment {
+  const env = Environment.create(r.baseEnv).makeTopLevel(null).withAttr('name', string(name));
+  attachEnvironment(r, position, env);
   return env;
 }
 

@@ -55,7 +55,8 @@
     file.path(dirname(.Library), "site-library")
   )
   chosen <- .pathsInVariable("R_LIBS_SITE")
-  if (length(chosen) == 0L || "%S" %in% chosen) chosen <- c(chosen, usual)
+  # An empty entry is left where the site's file builds on R's own setting.
+  if (length(chosen) == 0L || any(c("%S", "") %in% chosen)) chosen <- c(chosen, usual)
   .existingFolders(Sys.glob(path.expand(chosen)))
 })
 

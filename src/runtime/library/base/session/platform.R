@@ -23,7 +23,7 @@
 })
 
 # A profile that asks for the version does so to choose a library, as renv's does, so it gets the companion's.
-R.version <- if (isTRUE(.startUp$isUnderWay) && .hasCompanion()) {
+R.version <- if (.isStartingUp() && .hasCompanion()) {
   .askCompanion("get", "R.version", baseenv())
 } else {
   .ownVersion

@@ -27,6 +27,11 @@ import {
 } from '../../../values';
 import { flagArgument, integerArgument } from '../../support/arguments';
 
+export class StartUpPhase {
+  /** Whether the profiles are running. */
+  isUnderWay = false;
+}
+
 /** Null if the user would rather not quit. */
 function askToSave({ host }: Interpreter): boolean | null {
   for (;;) {
@@ -66,6 +71,7 @@ function getenv(c: Invocation, x: RValue, unset: RValue, names: RValue): RValue 
 const QUIT_FORMALS = 'save = "default", status = 0, runLast = TRUE';
 
 export const processFunctions: Definition[] = [
+  primitive('.isStartingUp', '', (c) => logical(c.r.state.part(StartUpPhase).isUnderWay)),
   builtin('quit', QUIT_FORMALS, quit),
   builtin('q', QUIT_FORMALS, quit),
   primitive('interactive', '', (c) => logical(c.r.interactive)),
