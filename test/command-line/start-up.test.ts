@@ -10,3 +10,12 @@ for (const [name, each] of Object.entries(START_UP_CASES)) {
     expect(await playCase([process.execPath, CLI], each, each.needsR ? WITH_R : {})).toEqual(cases[name]);
   });
 }
+
+test.concurrent('the prompt has the files too, however they were saved', async ({ expect }) => {
+  const files = {
+    '.Renviron': '\uFEFFREGION=north\r',
+    '.Rprofile': '\uFEFFif (interactive())\r\n  options(prompt = Sys.getenv("REGION"))\r',
+  };
+  const [printed] = await playCase([process.execPath, CLI], { files, runs: [[]] });
+  expect(printed).toEqual(['north', '[stderr]', '[exit 0]']);
+});
