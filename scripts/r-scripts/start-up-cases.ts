@@ -98,6 +98,10 @@ export const START_UP_CASES: Readonly<Record<string, StartUpCase>> = {
       'search(); getOption("defaultPackages"); stats::sd(1:3); str(1)',
     ]),
   },
+  'an S4 object prints without methods attached': {
+    files: { 'main.R': 'x <- methods::setClass("A", slots = c(n = "numeric"))(n = 1)\nx\nlist(x)' },
+    runs: [['--default-packages=NULL', 'main.R']],
+  },
   '--verbose, --max-ppsize and commandArgs()': {
     files: { 'main.R': 'commandArgs()[-1]\n' },
     runs: [

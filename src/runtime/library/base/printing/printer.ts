@@ -159,7 +159,8 @@ export class Printer {
     const scope = Environment.create(this.env);
     scope.define('x', x);
     const generic = x.isS4 ? 'show' : 'print';
-    const fn = this.r.findFunction(generic, this.r.baseNamespace);
+    const home = this.r.get(this.r.namespaces, x.isS4 ? 'methods' : 'base') as Environment;
+    const fn = this.r.findFunction(generic, home);
     if (fn !== undefined) scope.define(generic, fn);
     const { values, names } = x.isS4 ? { values: [], names: null } : this.forwarded;
     const args = [symbol('x'), ...values.map(quoted)];
