@@ -17,6 +17,7 @@ const NEEDS = {
     what: 'the versions of dplyr and its kin that the scripts in test/r were recorded with',
     check: 'isTRUE(try(packageVersion("dplyr") == "1.0.10" && packageVersion("purrr") == "1.0.1", TRUE))',
   },
+  knitr: { what: 'knitr', check: 'nzchar(system.file(package = "knitr"))' },
   cairo: { what: 'cairo', check: 'capabilities("cairo")' },
   compiler: {
     what: 'a C compiler',

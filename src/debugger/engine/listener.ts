@@ -26,6 +26,7 @@ export interface Hearer {
   readonly isLateToReport: boolean;
   hear(event: RunEvent): void;
   awaits(position: Position, isEntry: boolean): boolean;
+  awaitsFunction(name: string): boolean;
   noteMissed(position: Position): void;
   noteWrite(env: Environment, name: string, binding: Binding | undefined): void;
   /** Something is about to change that cannot be undone. */
@@ -83,6 +84,10 @@ export class Listener implements Observer {
 
   awaits(position: Position, isEntry: boolean): boolean {
     return this.run.awaits(position, isEntry);
+  }
+
+  awaitsFunction(name: string): boolean {
+    return this.run.awaitsFunction(name);
   }
 
   missed(position: Position): void {

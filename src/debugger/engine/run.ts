@@ -114,6 +114,10 @@ export class Run implements Conductor {
     return this.parts.capturedPoints.awaits(position, isEntry);
   }
 
+  awaitsFunction(name: string): boolean {
+    return this.parts.breakpoints.awaitsFunction(name);
+  }
+
   noteMissed(position: Position): void {
     if (this.history.goal?.kind === 'last-breakpoint') this.shared.presenter.showMissed(position);
   }

@@ -44,6 +44,8 @@ export class CapturedCode extends PromiseCode {
     position: Position,
     receiver: Call | null,
     readonly isFunctionBody: boolean,
+    /** For the body of a function that has a name: its call as written, or else one with no arguments. */
+    readonly ownCall: Call | null,
   ) {
     super(expr, position, 'argument', receiver);
   }

@@ -121,6 +121,10 @@ export class Position {
   get text(): string {
     return this.source.text.slice(this.start, this.end);
   }
+
+  get isWholeSource(): boolean {
+    return this.start === 0 && this.end === this.source.text.length;
+  }
 }
 
 /** Where a function's defaults were written, by the list of them. One that is a bare name has no position of its own. */

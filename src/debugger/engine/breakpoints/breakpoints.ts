@@ -99,6 +99,10 @@ export class Breakpoints {
     this.data.watch(serial);
   }
 
+  awaitsFunction(name: string): boolean {
+    return this.functions.has(name);
+  }
+
   covers(env: Environment, name: string): boolean {
     return this.data.covers(env, name);
   }

@@ -35,6 +35,10 @@ function namesOfCall({ fn }: Call): string[] {
   return owner.type === 'symbol' ? [member.name, `${owner.name}${fn.name}${member.name}`] : [member.name];
 }
 
+function reasonFor(call: Call): Reason {
+  return { reason: 'function breakpoint', description: `Paused in ${calleeText(call)}()` };
+}
+
 /** Function breakpoints, `debug()` and `debugonce()`. */
 export class FunctionBreakpoints {
   private byName = new Map<string, Trigger>();
@@ -61,12 +65,25 @@ export class FunctionBreakpoints {
     this.byName = new Map(named.filter(([, trigger]) => trigger.isNeeded));
   }
 
+  has(name: string): boolean {
+    return this.byName.has(name);
+  }
+
   check(event: RunEvent): Reason | null {
     if (event.kind === 'call') return this.noteCall(event.frame) ? this.fire(event) : null;
     const { entry } = this;
-    if (entry === null) return null;
+    if (entry === null) return event.kind === 'point' ? this.checkCaptured(event) : null;
     if (event.kind === 'return' && event.frame === entry.frame) return this.fire(event);
     return event.kind === 'point' && this.isFirstStatement(entry.frame, event) ? this.fire(event) : null;
+  }
+
+  /** A function that the companion has made has no frame here, so its first statement stands for the call. */
+  private checkCaptured(event: RunEvent & { kind: 'point' }): Reason | null {
+    const code = this.byName.size === 0 ? null : this.stack.levelAt(event).captured;
+    if (!code?.ownCall) return null;
+    const first = isCallTo(code.expr, '{') ? code.expr.argPosition(0) : code.position;
+    const trigger = event.position === first ? this.byName.get(code.ownCall.name ?? '') : undefined;
+    return trigger?.fire(event, reasonFor(code.ownCall)) ?? null;
   }
 
   /** Gives whether to stop at once, as for a function that has no statement to stop at. */
@@ -109,10 +126,7 @@ export class FunctionBreakpoints {
     const { entry } = this;
     this.entry = null;
     if (entry === null) return null;
-    const reason = {
-      reason: 'function breakpoint',
-      description: `Paused in ${calleeText(entry.frame.call)}()`,
-    };
+    const reason = reasonFor(entry.frame.call);
     return entry.trigger === null ? reason : entry.trigger.fire(event, reason);
   }
 }

@@ -20,7 +20,8 @@ class FinishLevel implements Step {
   ) {}
 
   get hearsAllPoints(): boolean {
-    return this.onward?.hearsAllPoints ?? false;
+    // The companion does not tell of a return to captured code, only of the next point there.
+    return this.onward?.hearsAllPoints ?? Boolean(this.level.captured && this.level.below?.captured);
   }
 
   get hearsCalls(): boolean {

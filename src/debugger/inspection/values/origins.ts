@@ -1,3 +1,4 @@
+import { ForeignEnvironment } from '../../../runtime/companion/crossing/foreign-environment';
 import type { Frame } from '../../../runtime/eval/core/frame';
 import {
   type Call,
@@ -61,12 +62,12 @@ function objectClassOf(env: Environment): string | undefined {
 const dataOf = (env: Environment): Environment => (env.role === 'mask' ? (env.parent ?? env) : env);
 
 /** One of the companion's has a call only if the user's code has run in it: the call that was given that code. */
-function foreignOrigin({ call, role, classes }: Environment): Origin {
+function foreignOrigin({ call, role, classes, isMadeByCall }: ForeignEnvironment): Origin {
   if (call === null)
     return { name: classes === null ? 'environment' : `${classes[0]} object`, kind: 'other', call };
   if (role === 'data') return { name: subjectText(call), kind: 'data', call };
   const callee = briefText(call);
-  return { name: role === 'frame' ? `function in ${callee}` : callee, kind: 'call', call };
+  return { name: role === 'frame' && !isMadeByCall ? `function in ${callee}` : callee, kind: 'call', call };
 }
 
 /** Names environments for where they came from. */
@@ -91,7 +92,7 @@ export class Origins {
   of(env: Environment): Origin {
     if (env.role === 'global') return { name: 'Global', kind: 'global', call: null };
     if (env.role === 'package') return { name: topLevelName(env), kind: 'package', call: null };
-    if (env.isForeign) return foreignOrigin(env);
+    if (env instanceof ForeignEnvironment) return foreignOrigin(env);
     if (env.attr('name')?.type === 'character')
       return { name: topLevelName(env), kind: 'other', call: env.call };
     const handed = this.handedOver.get(dataOf(env));

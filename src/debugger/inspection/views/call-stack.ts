@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Frame } from '../../../runtime/eval/core/frame';
 import {
@@ -60,9 +61,16 @@ function genericCall({ call, dispatch }: Frame): Call {
   return dispatch === null ? call : call.withParts(symbol(dispatch.generic), call.args);
 }
 
+/** A file that a package evaluates is a block with no braces. */
+function blockName({ position }: Call): string {
+  const file = position?.isWholeSource ? position.source.path : null;
+  return file === null ? `{${ELLIPSIS}}` : path.basename(file);
+}
+
 /** Such as `x * 2 in mutate()`. */
-function capturedName({ expr, call, isFunctionBody }: CapturedCode): string {
-  const code = isFunctionBody ? 'function' : isCallTo(expr, '{') ? `{${ELLIPSIS}}` : codeText(expr, 40);
+function capturedName({ expr, call, ownCall, isFunctionBody }: CapturedCode, width: number): string {
+  if (ownCall !== null) return callText(ownCall, width);
+  const code = isFunctionBody ? 'function' : isCallTo(expr, '{') ? blockName(expr) : codeText(expr, 40);
   return call === null ? code : `${code} in ${briefText(call)}`;
 }
 
@@ -113,7 +121,7 @@ export class CallStack {
     const width = this.sources.coordinates.conventions.frameNameWidth;
     if (isTopLevel(level)) return 'top level';
     if (level.isNestedCode) return 'console';
-    if (level.captured !== null) return capturedName(level.captured);
+    if (level.captured !== null) return capturedName(level.captured, width);
     if (ownFrame !== null && isCallOfPackage(level)) return callText(genericCall(ownFrame));
     if (level.position?.role === 'stage' && ownForcing?.promise.code.position?.feeds) {
       return shorten(`pipe stage: ${level.position.text.replace(/\s+/g, ' ')}`, width);

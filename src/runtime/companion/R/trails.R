@@ -11,20 +11,31 @@ trailFor <- function(question, level) {
   calls <- sys.calls()
   frames <- sys.frames()
   isSignal <- !is.null(question$condition)
-  trail <- list()
-  for (number in which(seq_along(calls) > level$job$frameCount)) {
+  numbers <- which(seq_along(calls) > level$job$frameCount)
+  trail <- pausedEntries(level$job, calls[numbers], unpacked(question$condition))
+  for (number in numbers) {
+    trail <- c(trail, runningEntry(level$job, number))
     if (headName(calls[[number]]) %in% traps$known) trail <- c(trail, callEntry(calls[[number]], frames[[number]]))
     if (isSignal) trail <- c(trail, trailEntry(body(sys.function(number)), frames[[number]]))
   }
   if (!isSignal) return(trail)
   # A primitive that failed has no frame, but the condition names its call.
+  cause <- firstCause(question$condition)
+  if (any(vapply(trail, function(entry) isSameCall(entry$call, cause), NA))) return(trail)
   innermost <- if (length(trail) > 0L) trail[[length(trail)]]$caller else level$job$env
-  c(trail, trailEntry(firstCause(question$condition), innermost))
+  c(trail, trailEntry(cause, innermost))
 }
+
+# A frame's call may carry a source reference.
+isSameCall <- function(a, b) {
+  is.call(a) && is.call(b) && identical(structure(a, srcref = NULL), structure(b, srcref = NULL))
+}
+
+unpacked <- function(condition) if (is.environment(condition)) condition$value else condition
 
 # A package that wraps a condition keeps it as the parent.
 firstCause <- function(condition) {
-  if (is.environment(condition)) condition <- condition$value
+  condition <- unpacked(condition)
   while (is.list(condition) && inherits(.subset2(condition, "parent"), "condition")) {
     condition <- .subset2(condition, "parent")
   }

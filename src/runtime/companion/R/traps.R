@@ -5,6 +5,8 @@
 traps <- list2env(list(
   # The heads of all captured calls, those that are trapped in case of an error, and those that may stop.
   known = character(), watched = character(), armed = character(),
+  # Those of UseMethod and its kin that captured code calls.
+  dispatchers = character(),
   placed = list(), shelves = list(),
   # The calls that rscope has said are none of its concern.
   ignored = utils::hashtab(),
@@ -15,9 +17,10 @@ traps <- list2env(list(
 HITS_AT_FIRST <- 200L
 HITS_AFTER_REST <- 10L
 BURST_SECONDS <- 0.2
+SHARE_OF_STACK <- 0.4
 
 onTraps <- function(step) {
-  list2env(step[c("known", "watched", "armed", "tellsOfConditions", "fencesBlocks")], traps)
+  list2env(step[c("known", "dispatchers", "watched", "armed", "tellsOfConditions", "fencesBlocks")], traps)
   utils::clrhash(traps$ignored)
   placeTraps()
   post(list(op = "trapped", signature = step$signature))
@@ -40,7 +43,7 @@ wakeTraps <- function(hits) {
 
 # A call that never returns, such as a server's, gets them back with the next collection.
 restTraps <- function() {
-  if (proc.time()[[3L]] - traps$wokenAt > BURST_SECONDS) return(wakeTraps(HITS_AT_FIRST))
+  if (proc.time()[[3L]] - traps$wokenAt > BURST_SECONDS && !isStackShort()) return(wakeTraps(HITS_AT_FIRST))
   placeTraps()
   reg.finalizer(new.env(), function(token) if (traps$hitsLeft <= 0L) wakeTraps(HITS_AFTER_REST))
 }
@@ -96,8 +99,14 @@ placeTrap <- function(name, home, real) {
     force(real)
     unlockBinding(name, home)
   }
-  home[[name]] <- trap$fn
+  sparesGenerics <- name == "{" && length(traps$dispatchers) > 0L && !trap$replaces
+  if (sparesGenerics) makeActiveBinding(name, outsideGenerics(trap), home) else home[[name]] <- trap$fn
   traps$placed[[length(traps$placed) + 1L]] <- trap
+}
+
+# UseMethod() must be called straight from its function's frame, so a generic finds the real function.
+outsideGenerics <- function(trap) {
+  function() if (any(traps$dispatchers %in% all.names(body(sys.function(-1L))))) trap$real else trap$fn
 }
 
 untrapped <- function(x) if (is.function(x)) attr(x, "rscope_trap")$real %or% x else x
@@ -127,7 +136,14 @@ springTrap <- function(...) {
   }
 }
 
+# A trap takes several frames, which a deep recursion needs for itself.
+isStackShort <- function() {
+  stack <- Cstack_info()
+  isTRUE(stack[["current"]] > SHARE_OF_STACK * stack[["size"]])
+}
+
 countHit <- function() {
+  if (traps$hitsLeft > 1L && isStackShort()) traps$hitsLeft <- 1L
   if ((traps$hitsLeft <- traps$hitsLeft - 1L) == 0L) restTraps()
   if (traps$hitsLeft > 0L || traps$hitsLeft %% HITS_AT_FIRST == 0L) heedNudge()
 }

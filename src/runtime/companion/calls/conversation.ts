@@ -9,6 +9,7 @@ import { box, logical, NULL, type RPromise, type RValue, string } from '../../va
 import type { ArgumentCrossing } from '../crossing/arguments';
 import { prepareCallback } from './callback';
 
+import { OpenedFiles } from '../captured/files';
 import { type Mark, Trail } from '../captured/trail';
 import type { Traps } from '../captured/traps';
 import type { Channel } from '../wire/channel';
@@ -62,6 +63,7 @@ export interface Sharing {
 
 export class Conversation {
   private readonly jobs: Job[] = [];
+  private readonly files: OpenedFiles;
   /** The companion knows of the restarts from here down. */
   private knownRestarts: Restart | null = null;
   private lastCondition: RValue | null = null;
@@ -76,7 +78,9 @@ export class Conversation {
     private readonly sharing: Sharing,
     /** Hears that the companion has run code. */
     private readonly onActivity: () => void,
-  ) {}
+  ) {
+    this.files = new OpenedFiles(r, parts.registry, parts.sender);
+  }
 
   /** Gives the job's value, and leaves its visibility. `describe` is called once the frames have mirrors. */
   run(kind: 'call' | 'signal' | 'request' | 'query', describe: () => Fields): RValue {
@@ -84,6 +88,7 @@ export class Conversation {
     const { frames, channel, registry, traps } = this.parts;
     if (channel.ending !== null) throw channel.ending;
     this.sharing.share();
+    this.files.share();
     if (kind === 'call') frames.enterCurrent();
     else frames.leaveFinished();
     const restarts = kind === 'query' ? [] : restartsBetween(r.now.restarts, this.knownRestarts);
@@ -93,7 +98,7 @@ export class Conversation {
       restarts: restarts.map(({ name }) => name),
     };
     this.postLast('job', { ...fields, ...describe() });
-    const trail = new Trail(r, registry, traps);
+    const trail = new Trail(r, registry, this.files, traps);
     const job = { handlers: r.now.handlers, restarts, trail, hot: new HotFunctions(r, this.parts) };
     jobs.push(job);
     try {
@@ -217,6 +222,8 @@ export class Conversation {
         if (question.has('block') && this.parts.traps.isTestBlock(question.value('block')))
           r.now.observer?.testFailure?.(question.value('condition'));
         return NULL;
+      case 'opened':
+        return this.files.open(question.text('path'));
       case 'nudged':
         return NULL;
       case 'signal':

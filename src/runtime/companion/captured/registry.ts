@@ -16,6 +16,12 @@ export interface Found {
   readonly piece: Piece;
 }
 
+/** A call that the companion is in the middle of. */
+export interface Surrounding extends Found {
+  /** For a block, the statement that is running. */
+  readonly statement: Position | null;
+}
+
 /** The first place of the user's in code, which a quosure or a call that was built has only inside. */
 function placeOf(expr: RValue): Position | null {
   if (expr.type !== 'language') return null;
@@ -61,7 +67,7 @@ export class Registry {
   }
 
   /** Of code that reads alike: that around which `outer` is, or else of the innermost call, or else the latest. */
-  find(met: Call, outer: Found | null): Found | null {
+  find(met: Call, outer: Surrounding | null): Found | null {
     const head = headName(met);
     const alike = this.pieces.reverse().flatMap((piece) =>
       piece.sites.flatMap((site) => {
@@ -72,13 +78,14 @@ export class Registry {
     if (alike.length <= 1) return alike[0] ?? null;
     const running = framesUpTo(this.r.now.frame).map(({ call }) => call.position);
     const nearness = ({ piece, site }: Found): number => {
-      if (piece === outer?.piece) return running.length + Number(isInside(site, outer.site));
+      if (piece === outer?.piece) return running.length + Number(isInside(site, outer));
       return piece.receiver?.position ? running.lastIndexOf(piece.receiver.position) : -1;
     };
     return alike.sort((a, b) => nearness(b) - nearness(a) || b.degree - a.degree)[0];
   }
 }
 
-function isInside({ position }: Site, { position: outer }: Site): boolean {
-  return position !== outer && outer.start <= position.start && position.end <= outer.end;
+function isInside({ position }: Site, { site, statement }: Surrounding): boolean {
+  const outer = statement ?? site.position;
+  return position !== site.position && outer.start <= position.start && position.end <= outer.end;
 }

@@ -7,6 +7,8 @@ import { isInjection, regrouped } from './likeness';
 export interface Passage {
   readonly code: Call;
   readonly isFunctionBody: boolean;
+  /** For the body of a function that is written as `name <- function`. */
+  readonly functionName: string | null;
   /** The variables that it assigns. */
   readonly locals: Set<string>;
 }
@@ -68,12 +70,12 @@ export class Survey {
     if (expr.type === 'symbol') this.mentions.add(expr.name);
     if (expr.type === 'character' && expr.length === 1) this.mentions.add(expr.at(0) ?? '');
     if (expr.type !== 'language' || isInjection(expr)) return;
-    if (expr.name === 'function') return this.visitBody(expr.args[1]);
+    if (expr.name === 'function') return this.visitBody(expr.args[1], null);
     if (expr.name === '~' && expr.position !== null) return this.visitFormula(expr);
     if (expr.name === ':=' && expr.names === null && expr.args.length === 2)
       return this.visit(expr.args[1], around, { standsFor: expr.position });
     if (expr.position === null) return expr.args.forEach((arg) => this.visit(arg, around));
-    const passage = around ?? { code: expr, isFunctionBody: false, locals: new Set<string>() };
+    const passage = around ?? { code: expr, isFunctionBody: false, functionName: null, locals: new Set() };
     this.add(expr, expr.position, passage, surroundings);
     if (isLazyPipe(expr)) this.visitPipe(expr, passage, null);
     else this.visitArguments(expr, passage);
@@ -84,11 +86,10 @@ export class Survey {
     args.forEach((side, i) => this.visitBody(side, i === first ? position : null));
   }
 
-  private visitBody(written: RValue, standsFor: Position | null = null): void {
+  private visitBody(written: RValue, standsFor: Position | null, functionName: string | null = null): void {
     const body = regrouped(unbraced(written));
-    if (body.type === 'language')
-      this.visit(body, { code: body, isFunctionBody: true, locals: new Set() }, { standsFor });
-    else this.visit(body, null);
+    if (body.type !== 'language') return this.visit(body, null);
+    this.visit(body, { code: body, isFunctionBody: true, functionName, locals: new Set() }, { standsFor });
   }
 
   private visitArguments(call: Call, passage: Passage): void {
@@ -97,6 +98,8 @@ export class Survey {
     if (assigned !== null) passage.locals.add(assigned);
     if (call.fn.type === 'language') this.visit(call.fn, passage);
     call.args.forEach((arg, i) => {
+      if (i === 1 && call.args[0].type === 'symbol' && isCallTo(arg, 'function'))
+        return this.visitBody(arg.args[1], null, assigned);
       const feeds = call.argPosition(i)?.feeds ?? null;
       this.visit(arg, passage, { tellsOfItself: call.name !== '{', feeds });
     });

@@ -4,27 +4,26 @@ import type { Forcing, Frame } from '../../eval/core/frame';
 import { reach } from '../../eval/core/stop-points';
 import type { Interpreter } from '../../eval/native';
 import {
-  type Call,
+  Call,
   CapturedCode,
   type Environment,
   type Position,
   RPromise,
   type RValue,
   share,
+  symbol,
 } from '../../values';
 import { ForeignEnvironment } from '../crossing/foreign-environment';
 import type { Received } from '../wire/steps';
+import type { OpenedFiles } from './files';
 import { isListing, isReplaced, Likeness, likeness } from './likeness';
-import type { Found, Registry } from './registry';
+import type { Registry, Surrounding } from './registry';
 import type { Passage } from './sites';
 import type { Traps } from './traps';
 
-/** One call that the companion is in the middle of. */
-export interface Mark extends Found {
+export interface Mark extends Surrounding {
   readonly met: Call;
   readonly env: Environment;
-  /** For a block, the statement that is running. */
-  readonly statement: Position | null;
 }
 
 /** What the companion is to do about a call that it has told of. */
@@ -32,10 +31,16 @@ type Interest = 'none' | 'arrival' | 'value';
 
 interface Stretch {
   readonly passage: Passage;
+  readonly code: CapturedCode;
   readonly forcing: Forcing;
 }
 
 const placeOf = ({ statement, site }: Mark): Position => statement ?? site.position;
+
+function callOfFunction({ functionName }: Passage, outer: Mark | undefined): Call | null {
+  if (functionName === null) return null;
+  return outer?.site.written.name === functionName ? outer.site.written : new Call(symbol(functionName), []);
+}
 
 /** The trail of one job. It is kept between questions, so that a step knows its way on from a stop. */
 export class Trail {
@@ -46,6 +51,7 @@ export class Trail {
   constructor(
     private readonly r: Interpreter,
     private readonly registry: Registry,
+    private readonly files: Pick<OpenedFiles, 'find'>,
     private readonly traps: Pick<Traps, 'isAwaited'>,
   ) {
     this.start = { forcing: r.now.forcing, position: r.now.position };
@@ -79,6 +85,8 @@ export class Trail {
     const { r } = this;
     const { site, env, statement } = mark;
     const isAwaited = this.traps.isAwaited(site);
+    // A function breakpoint arms no position.
+    if (isAwaited && mark.site.passage.functionName !== null && this.beginsPassage(mark)) r.now.alarm = 0;
     // What is looked at now can be seen again after going back.
     if (isAwaited) r.realm.oversight.inspect(() => env.names());
     if (statement === null || statement === site.call.argPosition(0)) this.reachStart(mark);
@@ -128,9 +136,11 @@ export class Trail {
   }
 
   private markOf(entry: Received, outer: Mark | null): Mark | null {
-    const met = entry.value('call') as Call;
-    const found = this.registry.find(met, outer);
+    const found = entry.has('file')
+      ? this.files.find(entry.number('file'))
+      : this.registry.find(entry.value('call') as Call, outer);
     if (found === null) return null;
+    const met = entry.has('file') ? found.site.call : (entry.value('call') as Call);
     const index = entry.numbers('index').at(0);
     const statement = index === undefined ? null : (found.site.call.argPosition(index - 1) ?? null);
     return { ...found, met, env: entry.environment('caller'), statement };
@@ -156,10 +166,7 @@ export class Trail {
       }
       now.position = placeOf(mark);
       if (mark.env instanceof ForeignEnvironment)
-        mark.env.noteCapturedCode(
-          this.stretches[count - 1].forcing.promise.code.call,
-          mark.site.passage.locals,
-        );
+        mark.env.noteCapturedCode(this.stretches[count - 1].code, mark.site.passage.locals);
     });
     this.leaveFrom(count);
   }
@@ -171,16 +178,17 @@ export class Trail {
     const receiver =
       (outer?.piece === piece ? outer.site.written : piece.receiver) ?? now.frame?.call ?? null;
 
-    const promise = new RPromise(new CapturedCode(written, position, receiver, passage.isFunctionBody), env);
+    const ownCall = callOfFunction(passage, outer);
+    const code = new CapturedCode(written, position, receiver, passage.isFunctionBody, ownCall);
     const forcing = {
-      promise,
+      promise: new RPromise(code, env),
       env,
       frame: now.frame,
       origin: now.position,
       outer: now.forcing,
       clock: now.clock,
     };
-    this.stretches.push({ passage, forcing });
+    this.stretches.push({ passage, code, forcing });
   }
 
   private leaveFrom(index: number): void {

@@ -9,6 +9,9 @@ import type { Site } from './sites';
 /** These must be called straight from their function's frame, with no trap in between. */
 const DISPATCHERS = ['UseMethod', 'standardGeneric'];
 
+/** The statements of a file are told by `eval()`, with no trap. */
+const trapsFor = (site: Site): string[] => (site.position.isWholeSource ? [] : headsOf(site));
+
 /** The stop points that the companion reaches by way of a site. */
 export function pointsOf({ call, position, tellsOfItself, standsFor, feeds, input }: Site): Position[] {
   const parts = call.name === '{' || isListing(call) ? (call.argPositions ?? []) : [];
@@ -21,6 +24,7 @@ interface Outline {
   readonly version: number;
   readonly sites: readonly Site[];
   readonly known: readonly string[];
+  readonly dispatchers: readonly string[];
   readonly watched: readonly string[];
   /** The code of tests. */
   readonly blocks: readonly RValue[];
@@ -33,7 +37,7 @@ export class Traps {
    */
   private signature = '0';
   private isUnanswered = false;
-  private outline: Outline = { version: 0, sites: [], known: [], watched: [], blocks: [] };
+  private outline: Outline = { version: 0, sites: [], known: [], dispatchers: [], watched: [], blocks: [] };
 
   constructor(
     private readonly r: Interpreter,
@@ -47,12 +51,14 @@ export class Traps {
     const isEntry = site.call === site.passage.code;
     const awaits = (point: Position): boolean =>
       observer?.awaits?.(point, isEntry && point === site.position) ?? false;
+    const { functionName } = site.passage;
+    if (isEntry && functionName !== null && observer?.awaitsFunction?.(functionName)) return true;
     return site.call.name === 'browser' || pointsOf(site).some(awaits);
   }
 
   share(): void {
     if (this.registry.version !== this.outline.version) this.outline = this.survey();
-    const { version, sites, known, watched, blocks } = this.outline;
+    const { version, sites, known, dispatchers, watched, blocks } = this.outline;
     const awaited = sites.flatMap((site, i) => (this.isAwaited(site) ? [i] : []));
     const tellsOfConditions = sites.length > 0 && this.r.now.observer?.followsConditions === true;
     const fencesBlocks = blocks.length > 0 && this.r.now.observer?.followsTestFailures === true;
@@ -61,10 +67,18 @@ export class Traps {
     if (signature === this.signature) return;
     if (this.isUnanswered) this.reportMissed(awaited);
     this.isUnanswered = true;
-    const armed = [...new Set(awaited.flatMap((i) => headsOf(sites[i])))].filter((name) =>
+    const armed = [...new Set(awaited.flatMap((i) => trapsFor(sites[i])))].filter((name) =>
       known.includes(name),
     );
-    this.sender.post('Traps', { signature, known, watched, armed, tellsOfConditions, fencesBlocks });
+    this.sender.post('Traps', {
+      signature,
+      known,
+      dispatchers,
+      watched,
+      armed,
+      tellsOfConditions,
+      fencesBlocks,
+    });
   }
 
   /** Whether a block that the companion has met is the code of a test. */
@@ -87,8 +101,8 @@ export class Traps {
     const { version, pieces } = this.registry;
     const sites = pieces.flatMap((piece) => piece.sites);
     const known = new Set(sites.flatMap(headsOf));
-    const dispatches = DISPATCHERS.filter((name) => known.delete(name)).length > 0;
-    if (dispatches) known.delete('{');
+    const dispatchers = DISPATCHERS.filter((name) => known.delete(name));
+    const dispatches = dispatchers.length > 0;
     // A trap can be told from its function by one who takes it as a value.
     const isSafe = (name: string): boolean =>
       !dispatches && !pieces.some(({ mentions }) => mentions.has(name));
@@ -100,7 +114,8 @@ export class Traps {
       version,
       sites,
       known: [...known],
-      watched: [...new Set(entries.flatMap(headsOf))].filter(isSafe),
+      dispatchers,
+      watched: [...new Set(entries.flatMap(trapsFor))].filter(isSafe),
     };
   }
 }

@@ -1,7 +1,7 @@
 import {
   type Attributes,
   type Binding,
-  type Call,
+  type CapturedCode,
   Deferred,
   Environment,
   type EnvironmentRole,
@@ -53,6 +53,8 @@ interface Known {
 export class ForeignEnvironment extends Environment {
   /** How many rscope has made. What was fetched of a namespace before one is out of date. */
   assignments = 0;
+  /** Whether `call` is of the function whose frame this is, and not of one that was given the code. */
+  isMadeByCall = false;
 
   private readonly known = new Map<string, Known>();
   private listing = { generation: -1, names: [] as string[] };
@@ -98,9 +100,13 @@ export class ForeignEnvironment extends Environment {
     return !this.isSealed && this.sight === null;
   }
 
-  /** Code that the user gave to `receiver` is running here. */
-  noteCapturedCode(receiver: Call | null, locals: ReadonlySet<string>): void {
-    this.call = receiver;
+  /** The user's code is running here. */
+  noteCapturedCode(
+    { call, ownCall }: Pick<CapturedCode, 'call' | 'ownCall'>,
+    locals: ReadonlySet<string>,
+  ): void {
+    this.call = ownCall ?? call;
+    this.isMadeByCall = ownCall !== null;
     this.locals = locals;
   }
 
@@ -206,9 +212,10 @@ export class ForeignEnvironment extends Environment {
       parent instanceof ForeignEnvironment &&
       parent.name === null &&
       parent.locals === null &&
-      this.locals !== null
+      this.locals !== null &&
+      !this.isMadeByCall
     )
-      parent.noteCapturedCode(this.call, this.locals);
+      parent.noteCapturedCode({ call: this.call, ownCall: null }, this.locals);
     return parent;
   }
 

@@ -47,6 +47,8 @@ export interface Observer extends ChangeListener {
    * evaluates. `isEntry` is set for the first of that code.
    */
   awaits?(position: Position, isEntry: boolean): boolean;
+  /** Whether it would act on a call of the user's function of this name, which the companion has made from captured code. */
+  awaitsFunction?(name: string): boolean;
   /** The companion passed this point without telling, in a run that is now being replayed. */
   missed?(position: Position): void;
   /** Whether it must hear of each call and assignment, so that no function may be left to the companion. */
