@@ -96,9 +96,13 @@ export class Workbench {
     return index + 1;
   }
 
-  async breakAt(code: string): Promise<void> {
+  goTo(code: string): Promise<void> {
     const line = this.lineOf(code);
-    await this.#quickOpen(`:${line}`, `line ${line}`);
+    return this.#quickOpen(`:${line}`, `line ${line}`);
+  }
+
+  async breakAt(code: string): Promise<void> {
+    await this.goTo(code);
     await this.page.keyboard.press('F9');
   }
 

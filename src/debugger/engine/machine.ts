@@ -28,6 +28,8 @@ export interface Waiter extends WaitingRun {
   readMail(): void;
   /** Acts on a wish to pause or to interrupt. It returns if the wait is to go on. */
   breakWait(event: RunEvent): void;
+  /** The companion is being interrupted. */
+  noteInterrupt(): void;
 }
 
 /** The real world as one run sees it, with the editor for its console. Its waits can be paused and cut short. */
@@ -57,7 +59,11 @@ export class Machine {
         sleep: (seconds): void => this.sleep(seconds),
       },
     });
-    const isInterrupted = (): boolean => run.isInterruptible && this.companionWait.takeInterrupt();
+    const isInterrupted = (): boolean => {
+      const isTaken = run.isInterruptible && this.companionWait.takeInterrupt();
+      if (isTaken) run.noteInterrupt();
+      return isTaken;
+    };
     const look = (): void =>
       this.isServingConsole ? this.companionWait.lookForConsole() : this.companionWait.lookForProgram();
     this.host = Object.assign(host, {

@@ -179,6 +179,10 @@ export class Run implements Conductor {
     client.wantsPause = client.wantsCancel = false;
   }
 
+  noteInterrupt(): void {
+    this.parts.program.interventions.noteInterrupt();
+  }
+
   /** Ends the program where it is, flushing the files that it has open. */
   quit(): never {
     if (this.isInPast) this.succession.leave(this, 'The session is ending.');

@@ -107,8 +107,9 @@ export class CallStack {
       const fn = level.kind === 'function' ? level.ownFrame?.fn : undefined;
       const note = fn instanceof OutdatedClosure ? ' (old code)' : '';
       const frame = { id: this.firstId + start + i, name: this.nameOf(level) + note };
-      if (position === null)
-        return { ...frame, line: 0, column: 0, presentationHint: 'subtle', canRestart: false };
+      // An editor will not select a subtle frame, and the top level may be the only one.
+      const presentationHint = level.kind === 'top' ? 'normal' : 'subtle';
+      if (position === null) return { ...frame, line: 0, column: 0, presentationHint, canRestart: false };
       const shown = sources.current(position, (fn?.type === 'closure' && fn.code.position) || undefined);
       const source = described.get(shown.source) ?? sources.describe(shown.source);
       described.set(shown.source, source);
