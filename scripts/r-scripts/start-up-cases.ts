@@ -99,7 +99,9 @@ export const START_UP_CASES: Readonly<Record<string, StartUpCase>> = {
     ]),
   },
   'an S4 object prints without methods attached': {
-    files: { 'main.R': 'x <- methods::setClass("A", slots = c(n = "numeric"))(n = 1)\nx\nlist(x)' },
+    files: {
+      'main.R': 'methods::setClass("A", slots = c(n = "numeric"))\nx <- methods::new("A", n = 1)\nx\nlist(x)',
+    },
     runs: [['--default-packages=NULL', 'main.R']],
   },
   '--verbose, --max-ppsize and commandArgs()': {

@@ -79,10 +79,13 @@ testOnUnix('an R that was only found, and is of no use, leaves the subsets to wo
   expect(stderr).toMatch(/cannot use '.*Rscript' as R: it is broken/);
 });
 
-testWith('r')('an R that is too old is named', () => {
+testWith('r')('an R that is too old is named', ({ skip }) => {
+  skip(process.platform === 'win32', 'the wrapper is a shell script');
   const profile = path.join(scratchFolder(), 'site.R');
   fs.writeFileSync(profile, 'assign("getRversion", function() numeric_version("4.1.3"), globalenv())\n');
-  const { stderr } = run('library(grid)', { variables: { R_PROFILE: profile } });
+  // rscope runs the profiles itself, so only a wrapper can hand one to the companion.
+  const home = fakeHome(`R_PROFILE='${profile}' exec '${WITH_R.RSCOPE_R}' "$@"`);
+  const { stderr } = run('library(grid)', { variables: { RSCOPE_R: path.join(home, 'bin/Rscript') } });
   expect(stderr).toContain('it is R 4.1.3, and rscope needs 4.2 or later. Set the launch attribute');
 });
 

@@ -15,18 +15,18 @@ export interface FileKind {
   /** What is looked for if that is not set. */
   readonly usualName: string;
   /** The site's lies in R's own folder. The user's lies in the working folder, or else at home. */
-  readonly owner: 'site' | 'user';
+  readonly whose: 'site' | 'user';
 }
 
-export const SITE_ENVIRON: FileKind = { variable: 'R_ENVIRON', usualName: 'Renviron.site', owner: 'site' };
-export const USER_ENVIRON: FileKind = { variable: 'R_ENVIRON_USER', usualName: '.Renviron', owner: 'user' };
-export const SITE_PROFILE: FileKind = { variable: 'R_PROFILE', usualName: 'Rprofile.site', owner: 'site' };
-export const USER_PROFILE: FileKind = { variable: 'R_PROFILE_USER', usualName: '.Rprofile', owner: 'user' };
+export const SITE_ENVIRON: FileKind = { variable: 'R_ENVIRON', usualName: 'Renviron.site', whose: 'site' };
+export const USER_ENVIRON: FileKind = { variable: 'R_ENVIRON_USER', usualName: '.Renviron', whose: 'user' };
+export const SITE_PROFILE: FileKind = { variable: 'R_PROFILE', usualName: 'Rprofile.site', whose: 'site' };
+export const USER_PROFILE: FileKind = { variable: 'R_PROFILE_USER', usualName: '.Rprofile', whose: 'user' };
 
-function candidates(r: Interpreter, { variable, usualName, owner }: FileKind): string[] {
+function candidates(r: Interpreter, { variable, usualName, whose }: FileKind): string[] {
   const variables = r.host.environmentVariables();
   if (variable in variables) return [variables[variable]];
-  if (owner === 'user') return [usualName, `~/${usualName}`];
+  if (whose === 'user') return [usualName, `~/${usualName}`];
   const { siteFolder } = r.cached(Beginning);
   return siteFolder === null ? [] : [`${siteFolder}/${usualName}`];
 }

@@ -41,13 +41,13 @@ function runStep(r: Interpreter, action: () => unknown): boolean {
 function runStartUpCode(r: Interpreter, flags: CommandFlags): boolean {
   const heldBack = holdBackDefaultPackages(r);
   const restore = (): unknown => r.call('sys.load.image', [string('.RData'), logical(!r.interactive)]);
-  const steps: (() => boolean)[] = [
+  const steps = [
     // The site's code is not the user's, so a debugger neither stops in it nor goes back to it.
-    () => unobserved(r, () => runProfile(r, SITE_PROFILE)),
-    () => runProfile(r, USER_PROFILE),
-    () => !flags.restores || runStep(r, restore),
-    () => runStep(r, () => callFirst(r)),
-    () => runStep(r, () => attachDefaultPackages(r, heldBack)),
+    (): boolean => unobserved(r, () => runProfile(r, SITE_PROFILE)),
+    (): boolean => runProfile(r, USER_PROFILE),
+    (): boolean => !flags.restores || runStep(r, restore),
+    (): boolean => runStep(r, () => callFirst(r)),
+    (): boolean => runStep(r, () => attachDefaultPackages(r, heldBack)),
   ];
   r.state.part(StartUpPhase).isUnderWay = true;
   const goesOn = steps.every((step) => step() || r.interactive || r.option('error') !== undefined);
