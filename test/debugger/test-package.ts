@@ -6,7 +6,8 @@ export const TEST_FILE = 'tests/testthat/test-twice.R';
 
 export const PACKAGE = {
   DESCRIPTION: 'Package: small\nVersion: 0.1\nDepends: tools\nConfig/testthat/edition: 3\n',
-  NAMESPACE: 'export(twice)\n',
+  NAMESPACE: 'export(twice, removed)\n',
+  'inst/notes.txt': 'A note\n',
   'R/twice.R': `
     twice <- function(x) {
       if (!is.numeric(x)) stop("not a number")
@@ -24,7 +25,7 @@ export const PACKAGE = {
       expect_failure(expect_true(FALSE))
       tryCatch(twice(NULL), error = identity)
       local_edition(2)
-      expect_equal(add(1, 1), 2)
+      expect_equal(readLines(system.file("notes.txt", package = "small")), "A note")
     })
     test_that("is skipped", skip("not today"))
     testthat::test_that("doubles", {

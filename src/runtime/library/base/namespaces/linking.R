@@ -65,12 +65,13 @@
   ".onUnload", ".Last.lib"
 )
 
-.declareExports <- function(ns, directives) {
+.declareExports <- function(ns, directives, complain) {
   own <- setdiff(names(ns), .namespaceMachinery)
   matched <- unlist(lapply(directives$exportPatterns, grep, own, value = TRUE))
   generics <- intersect(directives$exportMethods, c(own, names(parent.env(ns))))
   exports <- unique(c(directives$exports, matched, generics))
   undefined <- exports[!vapply(exports, exists, NA, envir = ns)]
-  if (length(undefined) > 0L) stop("undefined exports: ", paste(undefined, collapse = ", "), call. = FALSE)
+  if (length(undefined) > 0L) complain("undefined exports: ", paste(undefined, collapse = ", "), call. = FALSE)
+  exports <- setdiff(exports, undefined)
   list2env(as.list(structure(exports, names = exports)), .getNamespaceInfo(ns, "exports"))
 }

@@ -67,7 +67,7 @@ requireNamespace <- function(package, ..., quietly = FALSE) {
 }
 
 # Loads the package in this folder, installed or as source. If that fails, nothing stays registered.
-.loadPackageAt <- function(path, libraries = .libPaths()) {
+.loadPackageAt <- function(path, libraries = .libPaths(), onUndefinedExports = stop) {
   description <- .readDescription(path)
   directives <- .readDirectives(path)
   .checkLoadable(description, directives, path)
@@ -83,16 +83,28 @@ requireNamespace <- function(package, ..., quietly = FALSE) {
 
   # rscope keeps all methods in one table, but code that works on namespaces expects each to have its own.
   ns$.__S3MethodsTable__. <- new.env(parent = baseenv())
+  if (!.isInstalledAt(path) && dir.exists(file.path(path, "inst"))) {
+    assign("system.file", .finderOfFilesIn(package), parent.env(ns))
+  }
   .bindImports(ns, directives, .dependencies(description, "Imports"), libraries)
   if (length(directives$dynlibs) > 0L) list2env(.askCompanion("compileSource", package, path), ns)
   .loadCode(ns, path, description)
   .loadLazyData(.getNamespaceInfo(ns, "lazydata"), path, description)
   .registerMethods(ns, directives$S3methods)
   .runPackageHook(".onLoad", "loadNamespace", ns, dirname(path), package)
-  .declareExports(ns, directives)
+  .declareExports(ns, directives, onUndefinedExports)
   lockEnvironment(ns, bindings = TRUE)
   lockEnvironment(parent.env(ns), bindings = TRUE)
   isLoaded <- TRUE
   .runUserHooks(package, "onLoad", package, path)
   ns
+}
+
+# The package's code may be evaluated by the companion, as in expect_equal(), whose system.file() does not look in inst/.
+.finderOfFilesIn <- function(source_package) {
+  force(source_package)
+  function(..., package = "base", lib.loc = NULL, mustWork = FALSE) {
+    found <- if (identical(package, source_package)) system.file("inst", ..., package = package, lib.loc = lib.loc)
+    if (any(nzchar(found))) found else system.file(..., package = package, lib.loc = lib.loc, mustWork = mustWork)
+  }
 }

@@ -18,7 +18,8 @@ load_all <- function(path = ".", reset = TRUE, compile = NA, attach = TRUE, expo
 
   previous <- options(keep.source = TRUE)
   on.exit(options(previous))
-  ns <- .loadPackageAt(root)
+  # While a package is being written, its NAMESPACE often lags behind its code.
+  ns <- .loadPackageAt(root, onUndefinedExports = warning)
   options(previous)
   if (attach) {
     extras <- c(if (export_imports) names(parent.env(ns)), if (export_all) names(ns))

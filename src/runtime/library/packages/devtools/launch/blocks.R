@@ -61,7 +61,7 @@
   text <- paste(conditionMessage(condition), collapse = "\n")
   if (type != "error") return(text)
   call <- conditionCall(condition)
-  # An error of the block itself is blamed on the eval() that runs it.
-  isTelling <- is.call(call) && !identical(call[[1L]], quote(eval))
+  # An error of the block itself is blamed on what evaluates it, and a syntax error on what reads the file.
+  isTelling <- is.call(call) && !deparse(call[[1L]])[[1L]] %in% c("eval", "eval_bare", ".statementsOfFile")
   paste0("Error", if (isTelling) paste0(" in `", deparse(call)[[1L]], "`"), ": ", text)
 }

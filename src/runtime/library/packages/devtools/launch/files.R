@@ -10,7 +10,10 @@
   .setVariablesHere(NOT_CRAN = Sys.getenv("NOT_CRAN", "true"), TESTTHAT_PARALLEL = "false")
 
   library("testthat", warn.conflicts = FALSE)
-  package <- attempt("its package", .loadTested(dirname(dirname(folder))))
+  root <- dirname(dirname(folder))
+  # testthat's advice on snapshots names paths from the folder that it was started in.
+  .setFolderHere(root)
+  package <- attempt("its package", .loadTested(root))
   shared <- .namedScope("test helpers", if (is.null(package)) globalenv() else asNamespace(package))
   # This makes it the top level, where setClass() may define what the locked namespace would refuse.
   if (!is.null(package)) shared$.packageName <- package
