@@ -12,10 +12,15 @@ test('one block runs alone, after the helpers and the code around it', async () 
   expect([outcomes(user), user.exitCode]).toEqual([['is text: passed', 'text: passed'], 0]);
 });
 
-test('Reverse ends at the first statement of the package, and Step Out at top level runs on', async () => {
+test('Reverse ends at the first statement of the package, and steps lead from file to file', async () => {
   const user = await debugTests(PACKAGE, { test: 'is skipped', at: ['cat(basename'] });
   expect(await user.press('reverseContinue')).toMatch(/^twice <- /);
-  expect(await user.press('continue')).toMatch(/^cat\(basename/);
+  expect((await user.pressRepeatedly('next', 4)).map((code) => code.split(/\W/)[0])).toEqual([
+    'add',
+    'sample_value',
+    'prepared',
+    'cat',
+  ]);
   expect(await user.press('stepOut')).toBe(END);
 });
 
@@ -50,6 +55,12 @@ test('an error outside the tests stops as an uncaught one does, and ends the fil
   const user = await debugTests(files, { filters: { error: '' } });
   expect(await user.allStops()).toEqual(['absent', END]);
   expect([outcomes(user), user.exitCode]).toEqual([[], 1]);
+});
+
+test('a package that does not parse is reported, with no stop where there is no code to show', async () => {
+  const user = await debugTests({ ...PACKAGE, 'R/twice.R': 'twice <- function(x {\n' });
+  expect([user.here, user.exitCode]).toEqual([END, 1]);
+  expect(user.output.stderr).toContain("twice.R:1:21: unexpected '{'");
 });
 
 test('a file that works as a plain script still does, though its package cannot be loaded', async () => {

@@ -8,6 +8,7 @@ import { recordOf } from '../../inspection/promises/record';
 import { changedReadings, readingsOf } from '../../inspection/promises/staleness';
 import type { ConditionEvent, Reason, RunEvent } from '../../inspection/stack/events';
 import type { LiveStack } from '../../inspection/stack/live-stack';
+import { isRunnersOwn } from '../../inspection/stack/runners';
 import { shorten } from '../../inspection/values/code-text';
 import { plainMessage, type Previews } from '../../inspection/values/previews';
 import type { BreakpointSettings, FilterId } from '../../link/messages';
@@ -67,7 +68,7 @@ export class Filters {
     const { condition } = event;
     const classes = dispatchClasses(this.r, condition);
     const heading = this.headingOf(event, classes);
-    if (heading === null) return null;
+    if (heading === null || isRunnersOwn(this.stack.levelAt(event))) return null;
     this.lastError = event.kind === 'signal' && classes.includes('error') ? condition : null;
     const text = shorten(plainMessage(condition), 500);
     return { reason: 'exception', description: `${heading}: ${text}`, text };

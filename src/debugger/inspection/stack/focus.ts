@@ -1,6 +1,10 @@
 import type { RunEvent } from './events';
 import { isStepPoint } from '../sources/stop-points';
 import type { Level } from './level';
+import { isTopLevel } from './runners';
+
+/** The files that a runner reads are one top level, so that a step leads from each to the next. */
+const idOf = (level: Level): string => (isTopLevel(level) ? 'top' : level.id);
 
 /** A level, then the one that it is written in, and so on. */
 function* hostsOf(level: Level): Generator<Level> {
@@ -26,7 +30,7 @@ export class Focus {
         host.host === null ||
         entered.has(host.id) ||
         (host.isPromisedExpression && !(level === top && isAtStep));
-      ids.add(([...hostsOf(level)].find(standsAlone) ?? level).id);
+      ids.add(idOf([...hostsOf(level)].find(standsAlone) ?? level));
     }
     this.ids = [...ids];
     this.ranks = new Map(this.ids.map((id, rank) => [id, rank]));
@@ -44,7 +48,7 @@ export class Focus {
     if (rank === 0 || rank === Infinity) return rank === 0;
     // Code further down is in focus only once all above it has ended.
     for (const other of level.downwards()) {
-      const otherRank = this.ranks.get(other.id) ?? Infinity;
+      const otherRank = this.ranks.get(idOf(other)) ?? Infinity;
       if (otherRank < rank) return false;
     }
     return true;
@@ -65,6 +69,6 @@ export class Focus {
   }
 
   private rankOf(level: Level): number {
-    return Math.min(...[...hostsOf(level)].map((host) => this.ranks.get(host.id) ?? Infinity));
+    return Math.min(...[...hostsOf(level)].map((host) => this.ranks.get(idOf(host)) ?? Infinity));
   }
 }

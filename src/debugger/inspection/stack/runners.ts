@@ -12,3 +12,6 @@ export function isOnRunner({ below }: Level): boolean {
 export function isTopLevel(level: Level): boolean {
   return level.kind === 'top' || (level.kind === 'evaluated' && level.host === null && isOnRunner(level));
 }
+
+/** Whether a runner has led here and no code of the user's is running, so that a stop would have nothing to show. */
+export const isRunnersOwn = (level: Level): boolean => level.nearestShown === null && isOnRunner(level);
