@@ -31,8 +31,9 @@ export async function launchTests(
   let exitCode = 0;
   let markEnded = (): void => {};
   const ended = new Promise<void>((resolve) => (markEnded = resolve));
+  // For a session that belongs to a test run, stopDebugging() would only cancel that run again.
   const stop = (): void => {
-    if (session !== undefined && run.token.isCancellationRequested) void vscode.debug.stopDebugging(session);
+    if (run.token.isCancellationRequested) session?.customRequest('terminate').then(undefined, markEnded);
   };
   const tracker: vscode.DebugAdapterTracker = {
     onDidSendMessage({ event, body }: Partial<DebugProtocol.Event>): void {
