@@ -43,6 +43,8 @@ test('the entry is that of the program, and Step Back leaves it for the profile'
   expect(await user.watch('exists("sd")')).toBe('FALSE');
   expect(await user.pressRepeatedly('next', 3)).toEqual(['print(pi)', 'Sys.getenv("REGION")', 'sd(1:3)']);
   expect(await user.watch('sd(1:3)')).toBe('1');
+  await user.press('reverseContinue');
+  expect(await user.press('continue')).toBe(END);
 });
 
 test('the attribute vanilla skips the files', async () => {

@@ -40,7 +40,7 @@ export class Run implements Conductor {
   constructor(
     private readonly shared: Shared,
     private readonly succession: Succession,
-    goal: Goal | null,
+    private readonly goal: Goal | null,
   ) {
     this.parts = makeInstruments(shared, this, goal);
     this.r = this.parts.program.r;
@@ -83,7 +83,7 @@ export class Run implements Conductor {
     this.refreshBreakpoints();
     const status = untilQuit(this.r, () => {
       if (!startUp(this.r)) return endProgram(this.r, false);
-      if (launch.stopOnEntry && !this.isReplaying) this.stopOnEntry();
+      if (launch.stopOnEntry && this.goal === null) this.stopOnEntry();
       return runSession(this.r, launch, program.reloader, bulletin);
     });
     if (this.isReplaying) this.diverge('it ended too soon');
