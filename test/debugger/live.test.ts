@@ -235,3 +235,11 @@ test('a stop never follows a stop unless the editor knows that the program ran',
   await user.rewind();
   expect(heard.join(' ')).toBe('continued stopped continued stopped continued stopped');
 });
+
+test('the diagram at the prompt leaves out where R keeps the source of functions', async () => {
+  const user = await goLive('make <- function(n) { function() n }\ng <- make(1)');
+  await user.run('make <-', 'g <-');
+  const { environments } = await user.ask('rscope/environments');
+  const drawn = environments.filter(({ kind }) => kind !== 'package').map(({ name }) => name);
+  expect(drawn.filter((name) => name !== 'Autoloads')).toEqual(['Global', 'make()']);
+});

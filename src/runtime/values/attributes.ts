@@ -1,6 +1,9 @@
 import type { RValue } from './types';
 import type { StringVector } from './vectors';
 
+/** Those that tell where code was written. */
+export const SOURCE_ATTRIBUTES: ReadonlySet<string> = new Set(['srcref', 'srcfile', 'wholeSrcref']);
+
 const DIM_ONLY = ['dim'];
 const NAMES_ONLY = ['names'];
 

@@ -31,9 +31,10 @@ export function* reachableEnvironments(
   }
 }
 
-/** A definition that is loaded on first use is the library's, and holds nothing of the program's. */
+/** A definition that is loaded on first use holds nothing of the program's. Nor does the record of a source file. */
 function mayLeadOn(referent: Referent): boolean {
   if (!(referent instanceof RObject)) return referent.type !== 'deferred';
+  if (referent.attributes?.classes?.includes('srcfile')) return false;
   return referent.attributes !== null || !(isAtomic(referent) || isCode(referent));
 }
 

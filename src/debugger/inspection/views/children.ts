@@ -20,6 +20,7 @@ import {
   type RValue,
   S4_MARK,
   type Vector,
+  SOURCE_ATTRIBUTES,
 } from '../../../runtime/values';
 import { codeText, shorten } from '../values/code-text';
 import { elementText } from '../values/elements';
@@ -153,7 +154,7 @@ function elementRow(parent: Row, x: Vector, index: number): Row {
 
 function attributeRows(parent: Row, x: RValue): Row[] {
   const names = (x.attributes?.names ?? []).filter(
-    (name) => name !== S4_MARK && name !== 'names' && name !== 'srcref',
+    (name) => name !== S4_MARK && name !== 'names' && !SOURCE_ATTRIBUTES.has(name),
   );
   return names.map((name) => {
     const isSlot = x.isS4 && name !== 'class';

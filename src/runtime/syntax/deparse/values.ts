@@ -10,6 +10,7 @@ import {
   type RString,
   type RValue,
   S4_MARK,
+  SOURCE_ATTRIBUTES,
 } from '../../values';
 import { backtickIfNeeded, isSyntacticName } from '../spelling/names';
 import { escapeString } from '../spelling/string-literal';
@@ -22,7 +23,6 @@ import { keptLines } from './srcref';
 type Names = readonly RString[] | null;
 
 const isHidden = (attribute: string): boolean => attribute === 'srcref' || attribute === S4_MARK;
-const SOURCE_ATTRIBUTES = new Set(['srcref', 'srcfile', 'wholeSrcref']);
 
 /** The symbol that stands for NULL in a slot. */
 const NULL_SLOT = '\x01NULL\x01';

@@ -18,6 +18,7 @@ import {
   type RValue,
   S4_MARK,
   symbol,
+  SOURCE_ATTRIBUTES,
 } from '../../../values';
 import { arrayText, atomicEntries, axesOf, textEntries } from './array-text';
 import { listCell } from './list-cells';
@@ -38,7 +39,7 @@ export interface Forwarded {
   readonly names: ArgumentNames;
 }
 
-const NEVER_SHOWN = new Set(['comment', 'srcref', 'srcfile', 'wholeSrcref', S4_MARK]);
+const NEVER_SHOWN = new Set(['comment', ...SOURCE_ATTRIBUTES, S4_MARK]);
 
 function isAttributeShown(x: RValue, name: string): boolean {
   if (name === 'names') return x.attr('dim') !== undefined;

@@ -11,6 +11,7 @@ import {
   type ListLike,
   logical,
   type RValue,
+  SOURCE_ATTRIBUTES,
 } from '../../../values';
 import { flagArgument } from '../../support/arguments';
 
@@ -33,8 +34,6 @@ const USUAL: Strictness = {
   ignoreSrcref: true,
   pointersByReference: false,
 };
-
-const SOURCE_ATTRIBUTES = new Set(['srcref', 'srcfile', 'wholeSrcref']);
 
 function sameBits(a: number, b: number): boolean {
   const bits = new BigUint64Array(Float64Array.of(a, b).buffer);
