@@ -1,5 +1,5 @@
 // Writes dist/: the runtime, a bundle for each other process or thread, and the part of the library written in R.
-// With --release, names in the bundles are shortened too.
+// With --release, names in the bundles are shortened too, and assets are packed harder.
 import fs from 'node:fs';
 import { build, type Plugin } from 'esbuild';
 import { writeFigureAssets } from './build/figure-assets';
@@ -51,7 +51,7 @@ async function main(): Promise<void> {
   packLibrary('src/runtime/library', 'dist/library');
   fs.cpSync('src/runtime/companion/R', 'dist/library/companion', { recursive: true });
   writeXzDecoder('dist/library/xz.wasm');
-  await writeFigureAssets('dist/library/grDevices/figures');
+  await writeFigureAssets('dist/library/grDevices/figures', release);
   const compact = { minifySyntax: true, minifyWhitespace: true, minifyIdentifiers: release };
   const common = { ...compact, bundle: true, metafile: true, logLevel: 'warning' } as const;
   const forNode: NodeOptions = {

@@ -5,8 +5,8 @@ import { brotliCompressSync, constants } from 'node:zlib';
 import subsetFont from 'subset-font';
 import { CHARACTERS, FAMILIES, RASTERIZER_FILE } from '../../src/runtime/host/figures/assets';
 
-/** The best quality would save another 150 kB, and add eight seconds to a build. */
-const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } };
+/** The higher saves over 100 kB, and adds three seconds to a build. */
+const QUALITY = { everyday: 5, release: 10 };
 const STYLES = ['400Regular', '400Regular_Italic', '700Bold', '700Bold_Italic'];
 const COPYRIGHT_AND_LICENCE = [0, 13, 14];
 const SUBSETTING = {
@@ -24,9 +24,10 @@ function charactersIn(set: string): string {
   return basicPlane.replace(RegExp(`[^${set}]`, 'gu'), '');
 }
 
-export async function writeFigureAssets(to: string): Promise<void> {
+export async function writeFigureAssets(to: string, release: boolean): Promise<void> {
+  const params = { [constants.BROTLI_PARAM_QUALITY]: release ? QUALITY.release : QUALITY.everyday };
   const write = (file: string, bytes: Buffer): void =>
-    fs.writeFileSync(path.join(to, file), brotliCompressSync(bytes, BROTLI));
+    fs.writeFileSync(path.join(to, file), brotliCompressSync(bytes, { params }));
   fs.mkdirSync(to, { recursive: true });
   write(RASTERIZER_FILE, fs.readFileSync('node_modules/@resvg/resvg-wasm/index_bg.wasm'));
   for (const kind of Object.keys(FAMILIES) as (keyof typeof FAMILIES)[]) {
