@@ -1,61 +1,19 @@
 // What a call of the library does with each of its arguments, where that is more than to evaluate it.
-import { type Node, operandsOf } from '../../runtime/syntax/surface/tree';
+import type { Node } from '../../runtime/syntax/surface/tree';
 import {
   ASSIGNERS,
-  BLOCK_RUNNERS,
-  CLASS_BUILDERS,
   DATA_VERBS,
   FUNCTION_NAMERS,
   FUNCTIONALS,
   GETTERS,
-  MAPPERS,
+  NAME_TAKERS,
   REMOVERS,
-  SELF_MASKERS,
   takesTemplates,
 } from './evaluators';
 import { argumentFor } from './matching';
 import type { CallSite } from './model';
-import {
-  argumentNamed,
-  isCallOf,
-  isGlobalEnvironment,
-  nameOf,
-  stringOf,
-  stringsIn,
-  unnamedArguments,
-} from './nodes';
+import { argumentNamed, isCallOf, isGlobalEnvironment, stringOf, stringsIn, unnamedArguments } from './nodes';
 import { BRACES, type Delimiters } from './templates';
-
-/** The arguments that run in an environment of their own, and among what data. */
-export interface Blocks {
-  readonly kind: 'local' | 'data';
-  readonly data: Node | null;
-  includes(argument: Node): boolean;
-}
-
-export function blocksOf(site: CallSite): Blocks | null {
-  const { node, piped } = site;
-  const name = site.name ?? '';
-  const formals = BLOCK_RUNNERS.get(name);
-  if (formals !== undefined) {
-    const block = argumentFor(formals, site);
-    const data = formals[0] === 'data' ? argumentFor(formals, site, 'data') : null;
-    if (name === 'local' && node.args.length > 1)
-      return { kind: 'data', data, includes: (arg) => arg === block };
-    return { kind: formals[0] === 'data' ? 'data' : 'local', data, includes: (arg) => arg === block };
-  }
-  if (DATA_VERBS.has(name)) {
-    const dot = unnamedArguments(node).find((argument) => nameOf(argument) === '.');
-    const data = argumentNamed(node, '.data') ?? piped ?? dot ?? node.args[0]?.value ?? null;
-    return { kind: 'data', data, includes: (argument) => argument !== data };
-  }
-  const hasVariables = SELF_MASKERS.has(name) && node.args.some((argument) => argument.name !== null);
-  if (hasVariables || MAPPERS.has(name)) return { kind: 'data', data: null, includes: () => true };
-  if (!CLASS_BUILDERS.has(nameOf(operandsOf(node.callee, '$')?.[1]) ?? name)) return null;
-  const holdsMethods = (argument: Node): boolean =>
-    argument.kind === 'function' || isCallOf(argument, 'list');
-  return { kind: 'data', data: null, includes: holdsMethods };
-}
 
 /** Where `get()` or `assign()` looks: in the scope of the call, in the global one, or who knows where. */
 export function environmentOf({ node, name }: CallSite): 'here' | 'global' | 'elsewhere' {
@@ -80,7 +38,8 @@ export function nameArgumentsOf(site: CallSite): Node[] {
     const list = argumentNamed(site.node, 'list');
     return [...unnamedArguments(site.node).flatMap(stringsIn), ...(list === null ? [] : [list])];
   }
-  const first = GETTERS.has(name) || ASSIGNERS.has(name) ? argumentFor(['x'], site) : null;
+  const takesName = [GETTERS, ASSIGNERS, NAME_TAKERS].some((names) => names.has(name));
+  const first = takesName ? argumentFor(['x'], site) : null;
   return first === null ? [] : [first];
 }
 

@@ -4,6 +4,7 @@ import {
   type CallNode,
   childrenOf,
   type FunctionNode,
+  type NameNode,
   type Node,
   operandsOf,
   type OperationNode,
@@ -11,19 +12,30 @@ import {
 } from '../../runtime/syntax/surface/tree';
 import { CAPTURERS } from '../packages/package';
 import {
-  blocksOf,
   delimitersOf,
   environmentOf,
   functionArgumentOf,
   nameArgumentsOf,
   templatesOf,
 } from './argument-roles';
+import { blocksOf } from './blocks';
 import type { RDocument } from './document';
-import { ASSIGNERS, BRANCHERS, DEFERRERS, LAMBDA_TAKERS, PACKAGE_TAKERS, PIPES, QUOTERS } from './evaluators';
-import { type Analysis, type CallSite, chainOf, PIPED, type Use } from './model';
+import {
+  ASSIGNERS,
+  BRANCHERS,
+  DEFERRERS,
+  EXPOSERS,
+  FIRST_QUOTERS,
+  LAMBDA_TAKERS,
+  PACKAGE_TAKERS,
+  PIPES,
+  QUOTERS,
+  SELECTORS,
+} from './evaluators';
+import { type Analysis, type CallSite, chainOf, enclosuresOf, PIPED, type Use } from './model';
 import { argumentNamed, calleeName, doubledOperand, isCallOf, nameOf, stringOf, stringsIn } from './nodes';
 import { type Context, Recorder } from './recorder';
-import { BRACES, type Delimiters, templateCode } from './templates';
+import { type Delimiters, NAME_BRACES, templateCode } from './templates';
 
 /** A string that its call takes for a name, or for a template. */
 type StringRole = { readonly use: Use; readonly isGlobal: boolean } | Delimiters;
@@ -37,6 +49,7 @@ function outsideData(context: Context): Context {
 class Collector {
   private readonly record: Recorder;
   private readonly stringRoles = new Map<Node, StringRole>();
+  private readonly plotOf = new Map<Node, CallSite>();
 
   constructor(
     private readonly document: RDocument,
@@ -71,11 +84,26 @@ class Collector {
 
   /** `name` is what the node is assigned to, which labels a function. */
   private visit(node: Node, context: Context, name: string | null = null): void {
-    if (node.kind === 'name') this.record.mention(node, 'read', context);
+    if (node.kind === 'name') this.read(node, context);
     else if (node.kind === 'function') this.functionDefinition(node, context, name);
     else if (node.kind === 'call') this.call(node, context, null);
     else if (node.kind === 'operation') this.operation(node, context);
     else this.constant(node, context);
+  }
+
+  /** Between the brackets of a data.table, `..x` is the variable `x`. */
+  private read(node: NameNode, context: Context): void {
+    const isPrefixed =
+      context.within !== null &&
+      /^\.\.\p{L}/u.test(this.document.textOf(node)) &&
+      enclosuresOf(context).some(({ site }) => site.node.bracket === '[');
+    if (isPrefixed)
+      this.record.mention(
+        { ...node, name: node.name.slice(2), start: node.start + 2 },
+        'read',
+        outsideData(context),
+      );
+    else this.record.mention(node, 'read', context);
   }
 
   private constant(node: Node, context: Context): void {
@@ -85,7 +113,8 @@ class Collector {
     if (role === undefined) return this.record.text(node, text, context);
     if ('open' in role) {
       const code = templateCode(this.document.text, node, role);
-      return code.forEach((part) => this.visit(part, { ...context, within: null }));
+      const inner = role === NAME_BRACES ? outsideData(context) : { ...context, within: null };
+      return code.forEach((part) => this.visit(part, inner));
     }
     const scope = role.isGlobal ? this.record.analysis.scopes[0] : context.scope;
     this.record.mention(node, role.use, {
@@ -115,7 +144,7 @@ class Collector {
       case '<<-':
         return this.assignment(node, first, rest[0], context, operator === '<<-' ? 'outer write' : 'write');
       case ':=':
-        this.stringRoles.set(first, BRACES);
+        this.stringRoles.set(first, NAME_BRACES);
         return visitAll(context);
       case '$':
       case '@':
@@ -127,6 +156,9 @@ class Collector {
       case '!':
       case '{':
         return this.injection(node, doubledOperand(node, operator), context);
+      case '+':
+        this.visit(first, context);
+        return rest.forEach((right) => this.addend(first, right, context));
       case '~':
         return visitAll({
           ...context,
@@ -147,9 +179,24 @@ class Collector {
           this.visit(branch, { ...context, branch, loop: context.loop ?? node }),
         );
     }
-    if (isPercentOperator(operator)) this.percentOperator(node, context);
+    if (isPercentOperator(operator)) return this.percentOperator(node, context);
     if (PIPES.has(operator)) this.pipe(node, context);
     else visitAll(context);
+  }
+
+  /** It may be a layer of a plot. */
+  private addend(left: Node, right: Node, context: Context): void {
+    const last = operandsOf(left, '+', '|>', '%>%')?.at(-1) ?? left;
+    const plot = isCallOf(last, 'ggplot') ? this.record.analysis.siteOf.get(last) : this.plotOf.get(last);
+    if (plot !== undefined) this.plotOf.set(right, plot);
+    this.visit(right, context);
+  }
+
+  private exposure({ operator, operands: [data, block] }: OperationNode, context: Context): void {
+    this.visit(data, context);
+    const facts = { kind: 'data', label: `the block of ${operator}`, owner: null, data } as const;
+    const inner = this.record.enter({ ...context, within: null }, block, facts);
+    this.visit(block, operator === '%$%' ? inner : { ...inner, loop: block });
   }
 
   private injection(node: OperationNode, injected: Node | null, context: Context): void {
@@ -169,10 +216,26 @@ class Collector {
     else this.record.text(member, name, context, owner);
   }
 
-  private percentOperator({ operator: name, operands }: OperationNode, context: Context): void {
+  private percentOperator(node: OperationNode, context: Context): void {
+    const { operator: name, operands } = node;
     const start = this.document.text.lastIndexOf(name, operands[1].start - name.length);
-    const node = { kind: 'name', name, start, end: start + name.length } as const;
-    this.record.mention(node, 'call', context, { spelling: 'operator' });
+    const callee = { kind: 'name', name, start, end: start + name.length } as const;
+    this.record.mention(callee, 'call', context, { spelling: 'operator' });
+    if (PIPES.has(name)) return this.pipe(node, context);
+    if (EXPOSERS.has(name)) return this.exposure(node, context);
+    // The operands are arguments, but this is not among the file's calls, since it has no parentheses to type in.
+    const args = operands.map((value) => ({ from: value.start, name: null, value }));
+    const call = {
+      kind: 'call',
+      bracket: '(',
+      callee,
+      args,
+      open: start,
+      start: node.start,
+      end: node.end,
+    } as const;
+    const site = { node: call, scope: context.scope, name, piped: null, within: context.within };
+    operands.forEach((operand, index) => this.visit(operand, { ...context, within: { site, index } }));
   }
 
   private pipe({ operator, operands: [input, stage] }: OperationNode, context: Context): void {
@@ -246,7 +309,9 @@ class Collector {
     this.noteStrings(site);
     if (piped !== null) this.visit(piped, { ...context, within: { site, index: PIPED } });
     const isUnquote = site.name === '.' && context.isQuoted;
-    const inner = isUnquote ? outsideData(context) : context;
+    const isSelector =
+      (SELECTORS.has(site.name ?? '') || nameOf(node.callee) === '.data') && context.scope.kind === 'data';
+    const inner = isUnquote || isSelector ? outsideData(context) : context;
     this.callArguments(site, QUOTERS.has(site.name ?? '') ? { ...inner, isQuoted: true } : inner, assigned);
   }
 
@@ -283,7 +348,7 @@ class Collector {
     const { args } = site.node;
     const name = site.name ?? '';
     const { scope, loop, isQuoted } = context;
-    const blocks = blocksOf(site);
+    const blocks = blocksOf(site, this.plotOf);
     const captures =
       name === 'missing' || (CAPTURERS.has(name) && (name !== 'substitute' || args.length === 1));
     const isDeferred = context.isDeferred || DEFERRERS.has(name);
@@ -294,7 +359,7 @@ class Collector {
       if (tag !== null) this.record.mention(tag, 'argument name', inner);
       if (value === null || value === done) return;
       if (captures && value.kind === 'name') return void this.record.mention(value, 'captured', inner);
-      if (name === 'substitute' && index > 0) inner = { ...inner, isQuoted: false };
+      if (FIRST_QUOTERS.has(name) && index > 0) inner = { ...inner, isQuoted: false };
       if (blocks?.includes(value)) {
         const { kind, data } = blocks;
         const label =

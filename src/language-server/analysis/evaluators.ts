@@ -25,12 +25,18 @@ export const BLOCK_RUNNERS = formalsTable({
 /** These run all their other arguments among the columns of the first. */
 export const DATA_VERBS = setOf(`
   subset transform mutate transmute filter select arrange summarise summarize group_by count add_count tally
-  distinct rename relocate pull reframe slice slice_min slice_max slice_sample top_n rowwise nest_by ungroup
+  distinct rename relocate pull reframe slice slice_min slice_max slice_sample slice_head slice_tail top_n rowwise nest_by ungroup
   pivot_longer pivot_wider gather spread separate unite nest unnest fill drop_na complete expand
   glue_data str_glue_data`);
 
 /** These run their arguments among columns that come from elsewhere. */
 export const MAPPERS = setOf('aes vars join_by');
+
+/** In a verb, these take names of columns from variables, and never from columns. */
+export const SELECTORS = setOf('all_of any_of starts_with ends_with contains matches num_range');
+
+/** These run their right side among the names that their left side gives. */
+export const EXPOSERS = setOf('%$% %do% %dopar%');
 
 /** A named argument of these is a variable for the others. */
 export const SELF_MASKERS = setOf('tibble lst glue str_glue glue_sql');
@@ -40,6 +46,9 @@ export const CLASS_BUILDERS = setOf('setRefClass methods');
 
 export const QUOTERS = setOf('quote bquote substitute expression alist expr exprs quo quos evalq curve');
 
+/** Those of them that quote only their first argument. */
+export const FIRST_QUOTERS = setOf('bquote substitute evalq curve');
+
 /** These take a formula for a function, or for a condition and its value. Nothing shows its code. */
 export const LAMBDA_TAKERS = setOf(`
   map map_chr map_dbl map_int map_lgl map_df map_dfr map_dfc map_vec map_if map_at map2 map2_chr map2_dbl
@@ -48,6 +57,9 @@ export const LAMBDA_TAKERS = setOf(`
 
 /** These may skip an argument, or run it more than once. */
 export const BRANCHERS = setOf('switch try tryCatch on.exit ifelse');
+
+/** These call the functions that are passed to them by the names of classes of condition. */
+export const CATCHERS = setOf('tryCatch withCallingHandlers');
 
 /** These run their code later. */
 export const DEFERRERS = setOf('on.exit defer delayedAssign');
@@ -71,11 +83,12 @@ export const FUNCTIONALS = formalsTable({
   combn: 'x m FUN',
 });
 
-/** The same for purrr, where a string is the name of an element. */
+/** The same where a string names no function. For purrr it is the name of an element. */
 export const MAPS = formalsTable({
   'map map_chr map_dbl map_int map_lgl map_df map_dfr map_vec imap walk iwalk reduce accumulate': '.x .f',
   'map2 map2_chr map2_dbl map2_int map2_lgl walk2': '.x .y .f',
   'pmap pmap_chr pmap_dbl pwalk': '.l .f',
+  'optimize optimise uniroot integrate nlm': 'f',
 });
 
 /** Each one's formals up to a string that names a function. */
@@ -90,6 +103,9 @@ export const FUNCTION_NAMERS = formalsTable({
 /** These look up the variables that their first argument names. */
 export const GETTERS = setOf('get get0 exists mget dynGet');
 
+/** These take the name of a variable first, and do something else with it. */
+export const NAME_TAKERS = setOf('detach find getFunction hasArg');
+
 export const REMOVERS = setOf('rm remove');
 
 /** These bind the name in their first argument to their second. */
@@ -100,7 +116,7 @@ export const PACKAGE_TAKERS = setOf('library require p_load');
 
 /** These evaluate the code between braces in their strings. */
 export function takesTemplates(name: string): boolean {
-  return /^(glue(_data|_sql|_col)?|str_glue(_data)?|str_interp|cli_\w+|format_inline|log_(trace|debug|info|success|warn|error|fatal))$/.test(
+  return /^(glue(_data|_sql|_col|_safe)?|str_glue(_data)?|str_interp|cli_\w+|pluralize|format_(inline|message|warning|error)|log_(trace|debug|info|success|warn|error|fatal))$/.test(
     name,
   );
 }

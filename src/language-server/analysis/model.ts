@@ -65,6 +65,8 @@ export interface Mention extends Span {
   readonly packageName: string | null;
   /** It is evaluated after the code that follows it may have run, as in `on.exit()`. */
   readonly isDeferred: boolean;
+  /** Unlike the use `quoted`, this also holds for the names of functions and of arguments there. */
+  readonly isQuoted: boolean;
   readonly within: Enclosure | null;
 }
 

@@ -95,6 +95,7 @@ export class Recorder {
       spelling: facts?.spelling ?? (node.kind === 'name' ? 'symbol' : 'string'),
       packageName: facts?.packageName ?? null,
       isDeferred: isDeferred || isQuoted,
+      isQuoted,
       within,
     };
     analysis.mentions.push(mention);

@@ -5,9 +5,14 @@ import { parseAt } from './parsing';
 export interface Delimiters {
   readonly open: string;
   readonly close: string;
+  /** Otherwise a doubled delimiter stands for itself. */
+  readonly isDoubledCode?: boolean;
 }
 
 export const BRACES: Delimiters = { open: '{', close: '}' };
+
+/** The name on the left of `:=` takes the value of `{x}`, and the code of `{{ x }}`. */
+export const NAME_BRACES: Delimiters = { ...BRACES, isDoubledCode: true };
 
 /** cli's `{.val …}` and `{?s}` are markup, with any code further in. */
 const MARKUP = /^(\.\w+\s+[^\s(]|\?)/;
@@ -29,12 +34,13 @@ function codeFrom(
 }
 
 /** The expressions in the string literal at `span`, with their offsets in `text`. */
-export function templateCode(text: string, span: Span, { open, close }: Delimiters): Node[] {
+export function templateCode(text: string, span: Span, delimiters: Delimiters): Node[] {
+  const { open, close, isDoubledCode } = delimiters;
   const literal = text.slice(span.start, span.end);
   const found: Node[] = [];
   for (let at = literal.indexOf(open); at >= 0; at = literal.indexOf(open, at)) {
     const start = (at += open.length);
-    if (literal.startsWith(open, start)) {
+    if (!isDoubledCode && literal.startsWith(open, start)) {
       at += open.length;
     } else if (!MARKUP.test(literal.slice(start))) {
       const code = codeFrom(literal, span.start, start, close);

@@ -61,7 +61,7 @@ class Describer {
     return isUnbound && mention.name === 'params' ? [...readings, ...this.header()] : readings;
   }
 
-  private scopeName({ label }: Scope): string {
+  private scopeName({ label }: Mask['scope']): string {
     return label.endsWith(')') ? this.markup.code(label) : label;
   }
 

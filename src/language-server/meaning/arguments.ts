@@ -1,11 +1,20 @@
 // Follows an argument to the parameters that receive it, through `...`, `lapply()` and `do.call()`.
 import type { Node } from '../../runtime/syntax/surface/tree';
-import type { RDocument } from '../analysis/document';
+import { perDocument, type RDocument } from '../analysis/document';
+import { CATCHERS } from '../analysis/evaluators';
 import { argumentFor, matchNames } from '../analysis/matching';
 import { type CallSite, type Mention, receiverOf, type Scope, type Variable } from '../analysis/model';
 import { argumentNamed, isCallOf } from '../analysis/nodes';
 import { type Project, remembered } from '../project/project';
-import { appliedBy, type Callee, callOf, callsIn, isPackaged, referencesTo } from './callees';
+import {
+  appliedBy,
+  type Callee,
+  callOf,
+  callsIn,
+  isPackaged,
+  referencesTo,
+  variableHolding,
+} from './callees';
 import { calleesOf, mayBeMethod } from './dispatch';
 import { usesOf } from './uses';
 
@@ -46,11 +55,12 @@ export function forwardingsIn(project: Project, fn: Scope): CallSite[] {
       );
 }
 
-/** The `do.call()` that a `list()` or `c()` is written in. */
+/** The `do.call()` that a `list()` or `c()` is written in, or the `mapply()` whose `MoreArgs` it is. */
 function spreaderOf(site: CallSite): CallSite | null {
   const outer = site.name === 'list' || site.name === 'c' ? site.within?.site : undefined;
   if (outer === undefined) return null;
-  return outer.name === 'do.call' ? outer : spreaderOf(outer);
+  const isSpread = outer.name === 'do.call' || argumentNamed(outer.node, 'MoreArgs') === site.node;
+  return isSpread ? outer : spreaderOf(outer);
 }
 
 class Tracker {
@@ -124,19 +134,25 @@ export function parametersNamedBy(project: Project, tag: Mention): Variable[] {
 
 /** The list whose elements a call such as `do.call()` passes as arguments, unless it is written out there. */
 export function spreadListOf(site: CallSite): Node | null {
-  if (site.name !== 'do.call')
-    return site.name?.match(/^p(map|walk)/)
-      ? argumentFor(['.l'], site)
-      : argumentNamed(site.node, 'MoreArgs');
-  const list = argumentFor(['what', 'args'], site);
+  if (site.name?.match(/^p(map|walk)/)) return argumentFor(['.l'], site);
+  const list =
+    site.name === 'do.call' ? argumentFor(['what', 'args'], site) : argumentNamed(site.node, 'MoreArgs');
   return list !== null && isCallOf(list, 'list') ? null : list;
 }
 
 /** Whether `node` is given to `lapply()` or its like, which calls it with the arguments that are written there. */
 function isApplied(project: Project, node: Node | null, site: CallSite | undefined): boolean {
   if (site === undefined || /^(match\.fun|Vectorize|Negate|exec)$/.test(site.name ?? '')) return false;
-  return appliedBy(site) === node && spreadListOf(site) === null && isPackaged(project, site);
+  const isHandler =
+    CATCHERS.has(site.name ?? '') &&
+    site.node.args.some(({ name, value }) => name !== null && value === node);
+  const isCalled = isHandler || (appliedBy(site) === node && spreadListOf(site) === null);
+  return isCalled && isPackaged(project, site);
 }
+
+const stringsOf = perDocument(
+  ({ analysis }) => new Set(analysis.texts.flatMap(({ text, owner }) => (owner === null ? text : []))),
+);
 
 /** Whether a function may be called in ways that the text does not show: it has no name, or is passed on. */
 export function escapes(project: Project, fn: Scope): boolean {
@@ -146,7 +162,8 @@ export function escapes(project: Project, fn: Scope): boolean {
     scope.document.kind !== 'namespace' &&
     (use !== 'call' || spelling === 'string') &&
     !isApplied(project, node, within?.site);
-  return mayBeMethod(project, fn) || references.some(isPassedOn);
+  const isInString = stringsOf(fn.document).has(variableHolding(fn)?.name ?? '');
+  return isInString || mayBeMethod(project, fn) || references.some(isPassedOn);
 }
 
 /** What the calls of its function pass for a parameter. Null unless all of them can be seen. */

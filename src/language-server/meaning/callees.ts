@@ -13,10 +13,12 @@ import {
   type Scope,
   type Variable,
 } from '../analysis/model';
+import { nameOf, resultsOf } from '../analysis/nodes';
 import type { LibraryEntry } from '../packages/package';
 import { type Project, remembered } from '../project/project';
+import { argumentsFor } from './arguments';
 import { meaningOf } from './lookup';
-import { usesOf } from './uses';
+import { mentionsInSightOf } from './uses';
 
 export type Callee =
   | { readonly kind: 'written'; readonly scope: Scope }
@@ -47,27 +49,72 @@ export function functionsOf(
 ): Callee[] {
   if (seen.has(node)) return [];
   seen.add(node);
-  const { scopeOf, mentionOf } = document.analysis;
+  const { scopeOf, mentionOf, siteOf } = document.analysis;
   const inner = operandsOf(node, '(')?.[0];
   if (inner !== undefined) return functionsOf(project, document, inner, seen);
   if (node.kind === 'function') return [{ kind: 'written', scope: scopeOf.get(node) as Scope }];
+  const site = siteOf.get(node);
+  if (site !== undefined) return functionsGivenBy(project, site, seen);
   const mention = mentionOf.get(node);
   if (mention === undefined) return [UNKNOWN];
   const { variables, shadows, entry } = meaningOf(project, mention);
-  const found = variables.flatMap((variable) => functionsHeldBy(project, variable, seen));
+  const recalled = mention.name === 'Recall' && entry !== null ? functionAround(mention.scope) : undefined;
+  if (recalled !== undefined) return [{ kind: 'written', scope: recalled }];
+  const found = [...shadows, ...variables].flatMap((variable) => functionsHeldBy(project, variable, seen));
   if (entry !== null) found.push({ kind: 'packaged', name: mention.name, entry });
   return shadows.length > 0 || (variables.length === 0 && entry === null) ? [...found, UNKNOWN] : found;
 }
 
-export function functionsHeldBy(
-  project: Project,
-  { definitions }: Variable,
-  seen = new Set<Node>(),
-): Callee[] {
-  return definitions.flatMap(({ kind, value, mention }) => {
-    if (kind !== 'assignment' || value === null) return UNKNOWN;
-    return value.kind === 'constant' ? [] : functionsOf(project, mention.scope.document, value, seen);
+/** The expressions that may give a function its value. */
+export function resultsOfFunction(project: Project, fn: Scope): Node[] {
+  const exits = callsIn(project, fn).filter(({ name }) => name === 'return');
+  const tails = fn.owner?.kind === 'function' ? resultsOf(fn.owner.body) : [];
+  return [
+    ...tails.filter((tail) => !exits.some(({ node }) => node === tail)),
+    ...exits.flatMap(({ node }) => node.args[0]?.value ?? []),
+  ];
+}
+
+function functionsGivenBy(project: Project, site: CallSite, seen: Set<Node>): Callee[] {
+  const { node, scope, name } = site;
+  if (node.bracket !== '(') return [UNKNOWN];
+  const found = name === 'match.fun' && isPackaged(project, site) ? functionArgumentOf(site) : null;
+  if (found !== null) return functionsOf(project, scope.document, found, seen);
+  return functionsOf(project, scope.document, node.callee, seen).flatMap((maker) =>
+    maker.kind === 'written'
+      ? resultsOfFunction(project, maker.scope).flatMap((result) =>
+          functionsOf(project, maker.scope.document, result, seen),
+        )
+      : UNKNOWN,
+  );
+}
+
+export function functionsHeldBy(project: Project, variable: Variable, seen = new Set<Node>()): Callee[] {
+  return variable.definitions.flatMap(({ kind, value, mention }) => {
+    const own =
+      value === null || value.kind === 'constant' ? [] : [{ document: mention.scope.document, node: value }];
+    const passed = kind === 'parameter' ? argumentsFor(project, variable) : [];
+    if (kind === 'loop' || passed === null || (kind === 'assignment' && value === null)) return UNKNOWN;
+    return [...own, ...passed].flatMap(({ document, node }) => functionsOf(project, document, node, seen));
   });
+}
+
+/** Also those that are given the name of `x$name` anywhere in the file, which it may or may not be. */
+export function functionsLike(project: Project, document: RDocument, node: Node): Callee[] {
+  const member = nameOf(operandsOf(node, '$')?.[1]);
+  const named =
+    member === null
+      ? []
+      : document.analysis.scopes.filter(
+          (scope) =>
+            scope.label === `${member}()` &&
+            scope.kind === 'function' &&
+            variableHolding(scope) === undefined,
+        );
+  return [
+    ...functionsOf(project, document, node),
+    ...named.map((scope): Callee => ({ kind: 'written', scope })),
+  ];
 }
 
 /** The function that `lapply()` or its like applies in this call. */
@@ -86,10 +133,18 @@ export function variableHolding({ parent, owner, label }: Scope): Variable | und
     );
 }
 
+const possibleReadsOf = remembered((project, variable: Variable) =>
+  mentionsInSightOf(project, variable).filter((mention) => {
+    if (isWrite(mention)) return false;
+    const { variables, shadows } = meaningOf(project, mention);
+    return variables.includes(variable) || shadows.includes(variable);
+  }),
+);
+
 /** The mentions of a function, but for its definitions. Null if it has no name. */
-export function referencesTo(project: Project, fn: Scope): Mention[] | null {
+export function referencesTo(project: Project, fn: Scope): readonly Mention[] | null {
   const variable = variableHolding(fn);
-  return variable === undefined ? null : usesOf(project, variable).filter((mention) => !isWrite(mention));
+  return variable === undefined ? null : possibleReadsOf(project, variable);
 }
 
 const sitesByCallee = perDocument(

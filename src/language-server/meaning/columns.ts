@@ -1,9 +1,16 @@
 // The columns of a data frame or the elements of a list, where the text or a package shows them.
-import { type Node, operandsOf } from '../../runtime/syntax/surface/tree';
+import { type CallNode, type Node, operandsOf } from '../../runtime/syntax/surface/tree';
 import type { RDocument } from '../analysis/document';
 import { SELF_MASKERS, setOf } from '../analysis/evaluators';
-import { type CallSite, isWrite, type Mention, type Scope, type Variable } from '../analysis/model';
-import { nameOf, stringOf } from '../analysis/nodes';
+import {
+  type CallSite,
+  type Definition,
+  isWrite,
+  type Mention,
+  type Scope,
+  type Variable,
+} from '../analysis/model';
+import { argumentNamed, nameOf, stringOf, unnamedArguments } from '../analysis/nodes';
 import type { Project } from '../project/project';
 import { argumentsFor } from './arguments';
 import { isPackaged } from './callees';
@@ -22,20 +29,24 @@ export interface Columns {
 
 /** Data that code runs among, and whether it has a column of some name. */
 export interface Mask {
-  readonly scope: Scope;
+  readonly scope: Pick<Scope, 'label' | 'data'>;
   readonly standing: 'column' | 'possible';
 }
 
 const UNKNOWN: Columns = { sure: [], known: [], isComplete: false };
 
-const CONSTRUCTORS = setOf('data.frame list tibble data.table');
+const CONSTRUCTORS = setOf('data.frame list tibble data.table expand.grid foreach');
 const OPTIONS = setOf(
   'stringsAsFactors check.names row.names .keep .by .before .after .groups .open .close .sep',
 );
-const ROW_VERBS = setOf(
-  'filter arrange head tail slice group_by ungroup na.omit as.data.frame as_tibble subset',
-);
+const ROW_VERBS = setOf(`
+  filter arrange head tail slice slice_head slice_tail slice_min slice_max group_by ungroup rowwise na.omit drop_na
+  unique as.data.frame as_tibble as.data.table subset`);
 const ADDING_VERBS = setOf('mutate transform');
+
+/** These keep some of their input's columns, and add those that their arguments name. */
+const NARROWING_VERBS = setOf('select rename relocate distinct count transmute summarise summarize reframe');
+const JOINS = setOf('merge inner_join left_join right_join full_join rbind bind_rows');
 
 /** In these, each argument sees the columns that those before it make. */
 const SEQUENTIAL_VERBS = setOf('mutate transmute summarise summarize reframe tibble lst');
@@ -63,7 +74,8 @@ function both(a: Columns, b: Columns): Columns {
 }
 
 class ColumnFinder {
-  private readonly pending = new Set<Variable>();
+  /** In `d <- filter(d, …)`, the second `d` has the columns that the definitions before have given it. */
+  private readonly pending = new Map<Variable, Columns>();
 
   constructor(private readonly project: Project) {}
 
@@ -71,6 +83,7 @@ class ColumnFinder {
     if (node === null) return UNKNOWN;
     const { siteOf, mentionOf } = document.analysis;
     const site = siteOf.get(operandsOf(node, '|>', '%>%')?.[1] ?? node);
+    if (node.kind === 'call' && isSubsetOfRows(node)) return this.of(document, node.callee);
     if (site !== undefined) return isPackaged(this.project, site) ? this.ofCall(site) : UNKNOWN;
     const mention = mentionOf.get(node);
     if (mention === undefined) return UNKNOWN;
@@ -100,9 +113,11 @@ class ColumnFinder {
     const { node, piped, scope } = site;
     const name = site.name ?? '';
     if (CONSTRUCTORS.has(name)) return piped === null ? this.madeBy(site) : both(this.madeBy(site), UNKNOWN);
-    if (!ROW_VERBS.has(name) && !ADDING_VERBS.has(name)) return UNKNOWN;
+    if (JOINS.has(name)) return this.ofJoin(site);
+    if (![ROW_VERBS, ADDING_VERBS, NARROWING_VERBS].some((verbs) => verbs.has(name))) return UNKNOWN;
     const others = node.args.slice(piped === null ? 1 : 0);
     const input = this.of(scope.document, piped ?? node.args[0]?.value ?? null);
+    if (NARROWING_VERBS.has(name)) return this.narrowed(site, input, others);
     const mayDrop =
       name === 'subset'
         ? others.length > 1 || others[0]?.name?.name === 'select'
@@ -110,6 +125,8 @@ class ColumnFinder {
             ({ name: tag, value }) =>
               tag?.name === '.keep' || (value?.kind === 'constant' && value.value.type === 'NULL'),
           );
+    // Only a data frame keeps its names through these.
+    if (name.startsWith('as') && input.known.length === 0) return UNKNOWN;
     const kept = mayDrop ? { ...input, sure: [] } : input;
     const adds = ADDING_VERBS.has(name)
       ? others
@@ -117,21 +134,52 @@ class ColumnFinder {
     return both(kept, this.madeBy(site, adds));
   }
 
+  private narrowed(site: CallSite, input: Columns, args: CallNode['args']): Columns {
+    const listed = args.flatMap(({ name, value }) =>
+      name === null && value?.kind === 'name' ? value.name : [],
+    );
+    const isPicking = site.name === 'select' || site.name === 'relocate';
+    const named = args.filter(({ name, value }) => name !== null || (!isPicking && value?.kind !== 'name'));
+    const made = this.madeBy(site, named);
+    const counted =
+      site.name === 'count'
+        ? { sure: [], known: ['n'], isComplete: !argumentNamed(site.node, 'name') }
+        : exactly([]);
+    const kept = { ...input, sure: input.sure.filter((name) => listed.includes(name)) };
+    return [kept, made, counted].reduce(both);
+  }
+
+  /** A column that both sides have may get a suffix. */
+  private ofJoin({ node, piped, scope, name }: CallSite): Columns {
+    const sides = [...(piped === null ? [] : [piped]), ...unnamedArguments(node)];
+    const isStacked = name === 'rbind' || name === 'bind_rows';
+    const { known, isComplete } = either(
+      sides.slice(0, isStacked ? undefined : 2).map((side) => this.of(scope.document, side)),
+    );
+    const isPlain = node.args.every(({ name: tag }) => tag === null || /^(by|all)\b/.test(tag.name));
+    return { sure: [], known, isComplete: isComplete && isPlain && sides.length > 1 };
+  }
+
   private ofVariable(variable: Variable): Columns {
     const { project, pending } = this;
-    if (pending.has(variable) || pending.size > MAX_DEPTH) return UNKNOWN;
-    pending.add(variable);
-    const given = variable.definitions.flatMap(({ kind, value, mention }) => {
-      const own = kind === 'loop' ? UNKNOWN : this.of(mention.scope.document, value);
-      if (kind !== 'parameter') return own;
-      const passed = argumentsFor(project, variable)?.map(({ document, node }) => this.of(document, node));
-      return passed === undefined ? [own, UNKNOWN] : [...passed, ...(value === null ? [] : [own])];
-    });
+    if (pending.has(variable) || pending.size > MAX_DEPTH) return pending.get(variable) ?? UNKNOWN;
+    const given: Columns[] = [];
+    for (const definition of variable.definitions) {
+      pending.set(variable, either(given));
+      given.push(...this.ofDefinition(variable, definition));
+    }
     pending.delete(variable);
     return mentionsInSightOf(project, variable).reduce(
       (columns, mention) => this.afterUse(columns, mention, variable),
       either(given),
     );
+  }
+
+  private ofDefinition(variable: Variable, { kind, value, mention }: Definition): Columns[] {
+    const own = kind === 'loop' ? UNKNOWN : this.of(mention.scope.document, value);
+    if (kind !== 'parameter') return [own];
+    const passed = argumentsFor(this.project, variable)?.map(({ document, node }) => this.of(document, node));
+    return passed === undefined ? [own, UNKNOWN] : [...passed, ...(value === null ? [] : [own])];
   }
 
   /** `d$x <- v` adds a column or removes it. After `names(d) <- v` or `d[, x := v]`, nothing is sure. */
@@ -153,6 +201,11 @@ class ColumnFinder {
   }
 }
 
+/** Such as `d[keep, ]`. */
+function isSubsetOfRows({ bracket, args }: CallNode): boolean {
+  return bracket === '[' && args.length === 2 && args[1].value === null;
+}
+
 /** The `a` of `d$a[1]` or `d[["a"]]`, where `owner` is the `d`. */
 function memberChanged(target: Node, owner: Node): string | null {
   const [inner, member] = operandsOf(target, '$') ?? [];
@@ -168,7 +221,7 @@ export function columnsOf(project: Project, document: RDocument, data: Node | nu
 /** All that the code of a `data` scope runs among. */
 export function columnsAround(project: Project, scope: Scope): Columns {
   const { document, data, within } = scope;
-  if (within === null) return UNKNOWN;
+  if (within === null) return columnsOf(project, document, data);
   const { site, index } = within;
   const name = site.name ?? '';
   if (site.name !== null && !isPackaged(project, site)) return exactly([]);
@@ -186,6 +239,15 @@ export function columnsAround(project: Project, scope: Scope): Columns {
   );
 }
 
+export function maskAmong(
+  { sure, known, isComplete }: Columns,
+  scope: Mask['scope'],
+  name: string,
+): Mask | null {
+  if (sure.includes(name)) return { scope, standing: 'column' };
+  return isComplete && !known.includes(name) ? null : { scope, standing: 'possible' };
+}
+
 /** A function that passes its own result to itself would be asked about for ever. */
 const pendingScopes = new Set<Scope>();
 
@@ -194,9 +256,7 @@ export function columnStanding(project: Project, scope: Scope, name: string): Ma
   if (pendingScopes.has(scope)) return { scope, standing: 'possible' };
   pendingScopes.add(scope);
   try {
-    const { sure, known, isComplete } = columnsAround(project, scope);
-    if (sure.includes(name)) return { scope, standing: 'column' };
-    return isComplete && !known.includes(name) ? null : { scope, standing: 'possible' };
+    return maskAmong(columnsAround(project, scope), scope, name);
   } finally {
     pendingScopes.delete(scope);
   }

@@ -1,4 +1,5 @@
 // S3 generics and their methods, which are tied by nothing but their names.
+import { RESERVED_WORDS } from '../../runtime/syntax/spelling/names';
 import type { Node } from '../../runtime/syntax/surface/tree';
 import { perDocument, type RDocument } from '../analysis/document';
 import { setOf } from '../analysis/evaluators';
@@ -26,6 +27,7 @@ export function genericNameOf(project: Project, callee: Callee): string | null {
 /** Whether a package's function of this name dispatches on classes. */
 export function isPackagedGeneric(project: Project, document: RDocument, name: string): boolean {
   const entry = project.entryIn(document, name);
+  if (RESERVED_WORDS.has(name)) return false;
   if (entry === null || INTERNAL_GENERICS.has(name)) return INTERNAL_GENERICS.has(name);
   return (
     entry.isGeneric ||

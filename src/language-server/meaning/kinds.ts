@@ -2,11 +2,12 @@
 import { type Node, operandsOf } from '../../runtime/syntax/surface/tree';
 import type { RDocument } from '../analysis/document';
 import { setOf } from '../analysis/evaluators';
-import type { CallSite, Definition, Variable } from '../analysis/model';
+import type { CallSite, Definition, Scope, Variable } from '../analysis/model';
 import { resultsOf } from '../analysis/nodes';
 import { isDefaultPackage } from '../packages/shipped';
 import type { Project } from '../project/project';
 import { argumentsFor } from './arguments';
+import { resultsOfFunction } from './callees';
 import { meaningOf } from './lookup';
 
 /** A `vector` is atomic and has no dimensions. `data` is anything but a function. */
@@ -14,10 +15,12 @@ export type Kind = 'function' | 'vector' | 'frame' | 'data' | 'unknown';
 
 const VECTOR_MAKERS = setOf(`
   seq seq_len seq_along rnorm runif rbinom rpois rexp numeric integer character logical paste paste0 sprintf
-  as.numeric as.integer as.character as.logical length nrow ncol sum mean factor`);
+  as.numeric as.integer as.character as.logical length nrow ncol sum mean factor as.factor gl cut which`);
 
 /** These give a vector if their arguments are vectors. */
-const VECTOR_KEEPERS = setOf('c rep rev sort sample cumsum round sqrt abs exp log unique');
+const VECTOR_KEEPERS = setOf(
+  'c rep rev sort sample cumsum round sqrt abs exp log unique nchar toupper tolower as.Date ifelse',
+);
 
 const FRAME_MAKERS = setOf(
   'data.frame as.data.frame tibble data.table read.csv read.table read.delim read_csv expand.grid',
@@ -34,27 +37,7 @@ const FUNCTION_GIVERS = setOf(`
   tryCatch suppressWarnings suppressMessages withCallingHandlers readRDS unserialize dget sys.function setClass
   setRefClass new args attr slot UseMethod NextMethod unclass`);
 
-const ARITHMETIC = [
-  '+',
-  '-',
-  '*',
-  '/',
-  '^',
-  '%%',
-  '%/%',
-  ':',
-  '==',
-  '!=',
-  '<',
-  '>',
-  '<=',
-  '>=',
-  '!',
-  '&',
-  '|',
-  '&&',
-  '||',
-];
+const ARITHMETIC = [...setOf('+ - * / ^ %% %/% : == != < > <= >= ! & | && ||')];
 
 /** A variable whose kind rests on its own adds nothing to it. */
 const pending = new Set<Variable | Node>();
@@ -102,14 +85,7 @@ function kindOfCall(project: Project, site: CallSite): Kind {
 function kindOfResult(project: Project, { kind, value, mention: { scope } }: Definition): Kind {
   if (kind !== 'assignment' || value?.kind !== 'function') return 'unknown';
   const { document } = scope;
-  const exits = document.analysis.calls.filter(
-    (site) => site.name === 'return' && site.scope.owner === value,
-  );
-  const returned = exits.flatMap(({ node }) => node.args[0]?.value ?? []);
-  const results = [
-    ...resultsOf(value.body).filter((last) => !exits.some(({ node }) => node === last)),
-    ...returned,
-  ];
+  const results = resultsOfFunction(project, document.analysis.scopeOf.get(value) as Scope);
   return merged(unlessPending(value, () => results.map((result) => kindOf(project, document, result))));
 }
 

@@ -1,18 +1,23 @@
 // Decides which variables a mention of a name may mean, in its own file and in those that it sees.
+import { REMOVERS } from '../analysis/evaluators';
 import {
   chainOf,
+  enclosuresOf,
   functionAround,
   isParameter,
   isWrite,
   type Mention,
+  receiverOf,
+  type Scope,
   touches,
   type Variable,
 } from '../analysis/model';
 import type { LibraryEntry } from '../packages/package';
 import { type Project, remembered } from '../project/project';
-import { parametersNamedBy } from './arguments';
+import { argumentsFor, parametersNamedBy } from './arguments';
 import { columnStanding, type Mask } from './columns';
-import { kindOfVariable } from './kinds';
+import { tableMask } from './data-tables';
+import { kindOf, kindOfVariable } from './kinds';
 
 export interface Meaning {
   /** Nearest first. There are several where an assignment may not have run, or files share a name. */
@@ -33,6 +38,21 @@ export function isColumn({ masks }: Meaning): boolean {
 
 function isUnconditional({ definitions, scope }: Variable): boolean {
   return definitions.some(({ covers }) => covers.end === scope.end);
+}
+
+const removalsOf = remembered((_, { name, scope }: Variable) => {
+  const { mentionsNamed } = scope.document.analysis;
+  const named = [...REMOVERS].some((remover) => mentionsNamed.has(remover)) ? mentionsNamed.get(name) : [];
+  return named?.filter((each) => each.scope === scope && REMOVERS.has(receiverOf(each)?.name ?? '')) ?? [];
+});
+
+/** Whether `rm()` takes the variable away after its last assignment before `offset`. */
+export function isRemovedBefore(project: Project, variable: Variable, offset: number): boolean {
+  const removal = removalsOf(project, variable).findLast(({ end }) => end < offset);
+  return (
+    removal !== undefined &&
+    !variable.definitions.some(({ covers }) => removal.end < covers.start && touches(covers, offset))
+  );
 }
 
 /** The offsets at which the code of a variable's own scope may run a function that the scope defines. */
@@ -70,15 +90,25 @@ class Lookup {
   private searchScopes(): boolean {
     const { project, mention } = this;
     const chain = chainOf(mention.scope).slice(0, -1);
+    if (this.searchTables(mention)) return true;
     for (const scope of chain.slice(mention.use.startsWith('outer') ? 1 : 0)) {
       if (this.consider(scope.variables.get(mention.name))) return true;
       this.runsLater ||= scope.kind === 'function';
       const mask =
         scope.kind === 'data' && mention.use !== 'call' ? columnStanding(project, scope, mention.name) : null;
       if (mask !== null) this.masks.push(mask);
-      if (mask?.standing === 'column') return true;
+      if (mask?.standing === 'column' || (scope.kind === 'function' && this.searchTables(scope))) return true;
     }
     return false;
+  }
+
+  private searchTables(inner: Mention | Scope): boolean {
+    if (this.mention.use !== 'read') return false;
+    return enclosuresOf(inner).some((enclosure) => {
+      const mask = tableMask(this.project, enclosure, this.mention);
+      if (mask !== null) this.masks.push(mask);
+      return mask?.standing === 'column';
+    });
   }
 
   private searchFiles(): boolean {
@@ -122,7 +152,8 @@ class Lookup {
         : project.sourcingsOf(mention.scope.document).find(({ runs }) => runs(scope.document));
       return isUnconditional(variable) && (first === undefined || first.site.node.start < mention.start);
     }
-    if (definitions.some(({ covers }) => touches(covers, mention.start))) return true;
+    if (definitions.some(({ covers }) => touches(covers, mention.start)))
+      return !isRemovedBefore(project, variable, mention.start);
     if (functionAround(mention.scope) === functionAround(scope) || !isUnconditional(variable)) return false;
     const boundAt = definitions.find(({ covers }) => covers.end === scope.end)?.statement.start ?? 0;
     return !localCallsAround(project, variable).some((offset) => mention.end < offset && offset < boundAt);
@@ -140,6 +171,11 @@ class Lookup {
     if (!this.hasRival(variable)) return 'function';
     const kind = kindOfVariable(project, variable);
     if (kind !== 'unknown') return kind === 'function' ? kind : 'other';
+    const passed = isParameter(variable) ? (argumentsFor(project, variable) ?? []) : [];
+    if (
+      passed.some(({ document, node }) => !['function', 'unknown'].includes(kindOf(project, document, node)))
+    )
+      return 'unknown';
     // Nobody declares a parameter in order never to use it.
     const { start, end } = variable.scope;
     const inside = variable.scope.document.analysis.mentionsNamed

@@ -81,7 +81,12 @@ export function describe(packageName: string, value: RValue): LibraryEntry {
   const calls = value.type === 'closure' ? callsIn(value.code.body) : [];
   const parameters = parametersOf(value);
   const keepsCall = calls.some((call) => calleeOf(call) === 'match.call');
-  const captured = calls.filter((call) => CAPTURERS.has(calleeOf(call))).flatMap(symbolsIn);
+  // substitute() reads the code of each name within its argument, and the others that of the argument alone.
+  const captured = calls.flatMap((call) => {
+    if (calleeOf(call) === 'substitute') return call.args.slice(0, 1).flatMap(symbolsIn);
+    const isCapture = CAPTURERS.has(calleeOf(call)) && calleeOf(call) !== 'caller_arg';
+    return isCapture ? call.args.flatMap((arg) => (arg.type === 'symbol' ? arg.name : [])) : [];
+  });
   return {
     packageName,
     isFunction: isPrimitive || value.type === 'closure',

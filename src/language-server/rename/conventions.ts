@@ -1,6 +1,6 @@
 // Names that R or a package gives a meaning to: methods, the parameters that they must have, and exports.
 import { setOf } from '../analysis/evaluators';
-import { enclosuresOf, isParameter, type Variable } from '../analysis/model';
+import { enclosuresOf, isParameter, isWrite, type Text, type Variable } from '../analysis/model';
 import { stringOf } from '../analysis/nodes';
 import { formalsOf, spreadListOf } from '../meaning/arguments';
 import { appliedBy, referencesTo, variableHolding } from '../meaning/callees';
@@ -15,23 +15,48 @@ const IMPLICIT_CLASSES = setOf(`
 /** The patterns by which a NAMESPACE exports all names but those that start with a dot. */
 const EXPORTS_ALL = /^\^(\[\[:alpha:\]\]\+?|\[\^\\?\.\])$/;
 
-function isClassOfProgram({ documents }: Target, { className }: Method): boolean {
-  return (
-    IMPLICIT_CLASSES.has(className) ||
-    documents.some(({ analysis }) =>
-      analysis.texts.some(({ text, owner }) => owner === null && text === className),
-    )
-  );
+/** A string in these is a class. */
+const CLASS_TAKERS = setOf('structure inherits setClass setOldClass setRefClass R6Class is');
+
+/** The generics that a package defines first for a class of its own. */
+const USUAL_GENERICS = ['print', 'format', 'summary'];
+
+function isWrittenAsClass(text: Text): boolean {
+  if (text.scope.document.kind === 'namespace') return true;
+  const isAssigned = /\b(class|oldClass)\b.*(<-|=)/.test(text.scope.document.lineBefore(text.start));
+  return isAssigned || enclosuresOf(text).some(({ site }) => CLASS_TAKERS.has(site.name ?? ''));
 }
 
-/** For a target that no generic takes along. A class that the program never names may still come from a package. */
+/** Whether objects of the class come up in the program. */
+function standingOf(
+  { project, documents, origin }: Target,
+  { className }: Method,
+): 'sure' | 'possible' | 'unseen' {
+  const strings = documents.flatMap(({ analysis }) =>
+    analysis.texts.filter(({ text, owner }) => owner === null && text === className),
+  );
+  if (IMPLICIT_CLASSES.has(className) || strings.some(isWrittenAsClass)) return 'sure';
+  const isPackages = project
+    .searchPathOf(origin)
+    .some(({ packageName }) =>
+      USUAL_GENERICS.some(
+        (generic) => project.library.findIn(packageName, `${generic}.${className}`) !== null,
+      ),
+    );
+  return isPackages || strings.length > 0 ? 'possible' : 'unseen';
+}
+
+/** For a target that no generic takes along. A function that nothing calls by name may be there for a package's class. */
 export function methodCaveats(target: Target): string[] {
-  const { project, name, newName, variables, origin } = target;
+  const { project, name, newName, variables, mentions, origin } = target;
   if (variables.every(isParameter) || !mayHoldFunction(target)) return [];
+  const isUsed = mentions.some((mention) => !isWrite(mention) && mention.scope.document.kind === 'code');
   return [name, newName].flatMap((each) =>
-    readingsAsMethod(project, origin, each).map((method) => {
+    readingsAsMethod(project, origin, each).flatMap((method) => {
       const role = `the method of ${method.generic}() for the class '${method.className}'`;
-      if (!isClassOfProgram(target, method)) return `'${each}' may be taken for ${role}.`;
+      const standing = standingOf(target, method);
+      if (standing === 'unseen' && isUsed && method.isPackaged) return [];
+      if (standing !== 'sure') return `'${each}' may be taken for ${role}.`;
       throw new Refusal(
         each === name
           ? `'${name}' is ${role}, which R finds by this name.`
@@ -47,7 +72,7 @@ function parameterCaveats({ project, name, newName }: Target, { scope }: Variabl
   if (/<-($|\.)/.test(holder) && [name, newName].some((each) => each.startsWith('value')))
     throw new Refusal(`R passes the new value to '${holder}' by the name 'value'.`);
   const s4 = enclosuresOf(scope).find(({ site }) =>
-    /^set(Generic|Method|ReplaceMethod|Validity)$/.test(site.name ?? ''),
+    /^set(Generic|Method|ReplaceMethod|Validity|As)$/.test(site.name ?? ''),
   );
   if (s4 !== undefined) throw new Refusal(`${s4.site.name}() requires the parameters to keep their names.`);
   if (['input', 'output', 'session'].includes(name) && formals[0] === 'input' && formals[1] === 'output')

@@ -1,8 +1,9 @@
 // Mentions that may or may not be uses of the variable.
-import { setOf } from '../analysis/evaluators';
+import { DATA_VERBS, setOf } from '../analysis/evaluators';
 import { formalAt } from '../analysis/matching';
 import {
   type CallSite,
+  chainOf,
   type Enclosure,
   enclosuresOf,
   functionAround,
@@ -13,10 +14,9 @@ import {
   type Scope,
 } from '../analysis/model';
 import { escapes, formalsOf, forwardingsIn, routeOf } from '../meaning/arguments';
-import { appliedBy, type Callee, callsIn, functionsOf, isPackaged } from '../meaning/callees';
+import { appliedBy, type Callee, callsIn, functionsLike, functionsOf, isPackaged } from '../meaning/callees';
 import { calleesOf } from '../meaning/dispatch';
-import { kindOf } from '../meaning/kinds';
-import { isColumn, meaningOf } from '../meaning/lookup';
+import { isColumn, isRemovedBefore, meaningOf } from '../meaning/lookup';
 import { mentionsInSightOf, tagsFitting, usesOf } from '../meaning/uses';
 import { isDefaultPackage } from '../packages/shipped';
 import type { Project } from '../project/project';
@@ -25,11 +25,16 @@ import { showsCodeOf } from './shown-names';
 
 /** They read the code of their arguments, but run it as it is written and show it only if it fails. */
 const PLAIN_PACKAGES = setOf(
-  'testthat withr shiny purrr glue cli R6 magrittr assertthat rlang stringr tibble',
+  'testthat withr shiny purrr glue cli R6 magrittr assertthat rlang stringr tibble foreach readr',
 );
 
+/** So do these, of other packages. */
+const PLAIN_FUNCTIONS = setOf('fread melt dcast read.zoo');
+
 /** They call a function with the elements of a list for its arguments. */
-const SPREADERS = ['do.call', 'exec', 'mapply', 'pmap', 'pmap_chr', 'pmap_dbl', 'pwalk'];
+const SPREADERS = ['do.call', 'exec', 'as.call', 'mapply', 'pmap', 'pmap_chr', 'pmap_dbl', 'pwalk'];
+
+const QUOTED = 'is in a formula or in quoted code, which may be shown or be evaluated elsewhere';
 
 export interface Doubt {
   readonly mention: Mention;
@@ -74,7 +79,8 @@ export function passesCode(project: Project, { site, index }: Enclosure, seen = 
     if (callee.kind === 'unknown')
       return index > (site.piped === null ? 0 : PIPED) && isUnreadable(project, site);
     const { packageName } = callee.entry;
-    if (isDefaultPackage(packageName) || PLAIN_PACKAGES.has(packageName)) return false;
+    if (isDefaultPackage(packageName) || PLAIN_PACKAGES.has(packageName) || PLAIN_FUNCTIONS.has(callee.name))
+      return false;
     const methods = ['default', 'data.frame'].map((suffix) =>
       project.library.findIn(packageName, `${callee.name}.${suffix}`),
     );
@@ -82,35 +88,29 @@ export function passesCode(project: Project, { site, index }: Enclosure, seen = 
       entry?.quoted.has(formalAt(entry.parameters?.map(({ name }) => name) ?? [], site, index) ?? ''),
     );
   };
+  const { node, scope } = site;
   return (
-    site.node.bracket === '(' && calleesOf(project, site.scope.document, site.node.callee).some(takesCode)
+    node.bracket === '(' &&
+    [calleesOf, functionsLike].some((find) => find(project, scope.document, node.callee).some(takesCode))
   );
-}
-
-/** data.table evaluates what is between its brackets among its columns. */
-function mayIndexTable(project: Project, { node, scope: { document } }: CallSite): boolean {
-  if (node.bracket !== '[' || kindOf(project, document, node.callee) === 'vector') return false;
-  const isAttached = project.searchPathOf(document).some(({ packageName }) => packageName === 'data.table');
-  return isAttached || document.text.includes('data.table::');
 }
 
 function enclosureDoubt(project: Project, mention: Mention): string | null {
   for (const enclosure of enclosuresOf(mention)) {
     const { site } = enclosure;
-    if (mayIndexTable(project, site)) return 'may be a column of a data.table';
     // The scope of a data verb has said all that there is to say.
     const isMasked =
-      mention.scope.kind === 'data' &&
-      enclosuresOf(mention.scope).some((outer) => outer.site === site) &&
+      (DATA_VERBS.has(site.name ?? '') || chainOf(mention.scope).some(({ owner }) => owner === site.node)) &&
       isPackaged(project, site);
     if (!isMasked && passesCode(project, enclosure))
-      return `is passed to ${site.name ?? 'a function'}(), which may use its code and not only its value`;
+      return `is passed to ${site.scope.document.summaryOf(site.node.callee)}(), which may use its code and not only its value`;
   }
   return null;
 }
 
 function tagDoubt(project: Project, tag: Mention): string | null {
   const { lostIn, isPackaged: isShared } = routeOf(project, tag);
+  if (tag.isQuoted) return QUOTED;
   return lostIn.length > 0 || isShared ? 'may also be an argument of another function' : null;
 }
 
@@ -121,8 +121,10 @@ function useDoubt(project: Project, mention: Mention): string | null {
   if (entry !== null) return `means ${entry.packageName}'s if the variable has not been assigned`;
   const isLeftQuoted =
     use === 'captured' && within?.site.name === 'substitute' && variables[0].scope !== functionAround(scope);
-  if (use === 'quoted' || isLeftQuoted)
-    return 'is in a formula or in quoted code, which may be shown or be evaluated elsewhere';
+  if (use === 'quoted' || isLeftQuoted || (use === 'call' && mention.isQuoted)) return QUOTED;
+  if (receiverOf(mention)?.name === 'data') return 'is the name of a data set there';
+  if (variables.every((variable) => isRemovedBefore(project, variable, mention.start)))
+    return 'comes after the variable is removed';
   if (
     spelling === 'string' &&
     within !== null &&
@@ -168,14 +170,19 @@ function lostTags(target: Target): Mention[] {
     if (site.node.bracket !== '(') return escaping.some(({ label }) => label.startsWith('['));
     if (
       !isPackaged(project, site) ||
-      site.name === 'NextMethod' ||
+      /^(NextMethod|call2?|call_modify|update)$/.test(site.name ?? '') ||
       appliedBy(site) !== null ||
       site.within?.site.name === 'do.call'
     )
       return true;
-    if (/^(list|c|alist|data\.frame|tibble|expand\.grid)$/.test(site.name ?? '')) return isSpread;
-    return site.node.args.some(
-      ({ value }) => value !== null && functionsOf(project, document, value).some(holds),
+    const takesFunction = ({ node }: CallSite): boolean =>
+      node.args.some(({ value }) => value !== null && functionsOf(project, document, value).some(holds));
+    if (!/^(list|c|alist|data\.frame|tibble|expand\.grid)$/.test(site.name ?? '')) return takesFunction(site);
+    // Such as the starting values that a fitter passes on.
+    const taker = site.within?.site;
+    return (
+      isSpread ||
+      (taker !== undefined && !/^(list|c|optim|[slv]apply)$/.test(taker.name ?? '') && takesFunction(taker))
     );
   };
   const files = new Set(documents);

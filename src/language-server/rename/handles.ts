@@ -3,12 +3,12 @@ import type { Node } from '../../runtime/syntax/surface/tree';
 import { perDocument } from '../analysis/document';
 import { setOf } from '../analysis/evaluators';
 import { type CallSite, chainOf, functionAround, type Scope } from '../analysis/model';
-import { isPackaged, referencesTo } from '../meaning/callees';
+import { type Callee, callOf, functionsOf, isPackaged, referencesTo } from '../meaning/callees';
 import { usesOf } from '../meaning/uses';
-import { isGlobal, type Target } from './plan';
+import { isGlobal, type Target, where } from './plan';
 
 const TOP_LEVEL_HANDLES = setOf('globalenv topenv asNamespace getNamespace global_env ns_env');
-const CALLER_HANDLES = setOf('parent.frame caller_env');
+const CALLER_HANDLES = setOf('parent.frame caller_env eval.parent');
 const ENCLOSURE_HANDLES = setOf('environment current_env parent.env fn_env env_parent get_env');
 
 const STACK_HANDLES = setOf('sys.frame sys.frames');
@@ -38,7 +38,7 @@ function mayGiveHome(target: Target, site: CallSite): boolean {
   if (STACK_HANDLES.has(name)) return true;
   if (CALLER_HANDLES.has(name)) {
     const fn = functionAround(site.scope);
-    if (fn === undefined || site.node.args.length > 0) return true;
+    if (fn === undefined || site.node.args.length > (name === 'eval.parent' ? 1 : 0)) return true;
     return (
       referencesTo(project, fn)?.some(({ scope }) => isInHome(scope)) ?? chainOf(fn).slice(1).some(isInHome)
     );
@@ -48,6 +48,22 @@ function mayGiveHome(target: Target, site: CallSite): boolean {
     isGlobal(target) ||
     homes.some((home) => home.document.analysis.scopes.some(({ parent }) => parent === home))
   );
+}
+
+/** After `environment(f) <- e`, the names that `f` does not bind are looked up somewhere else. */
+export function rehomingCaveats(target: Target): string[] {
+  const { project, name, variables, mentions } = target;
+  return project.mentionsNamed('environment<-').flatMap((replacer) => {
+    const site = callOf(replacer);
+    const node = site?.node.args[0]?.value;
+    const isAffected = (fn: Callee): boolean =>
+      fn.kind === 'written' &&
+      variables.some(({ scope }) => !chainOf(scope).includes(fn.scope)) &&
+      mentions.some(({ scope }) => chainOf(scope).includes(fn.scope));
+    return node && functionsOf(project, replacer.scope.document, node).some(isAffected)
+      ? `A function that uses '${name}' gets another environment ${where(target, replacer)}.`
+      : [];
+  });
 }
 
 /** The calls that may give it, and the mentions of variables that are assigned those. */

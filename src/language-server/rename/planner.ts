@@ -5,6 +5,7 @@ import type { Project } from '../project/project';
 import { checkClashes } from './clashes';
 import { conventionCaveats, methodCaveats } from './conventions';
 import { doubtAbout, possibleUses } from './doubts';
+import { rehomingCaveats } from './handles';
 import { type Change, isGlobal, occurrencesIn, type Plan, Refusal, type Target, where } from './plan';
 import { Reflection } from './reflection';
 import { placesInRoxygen } from './roxygen';
@@ -68,6 +69,7 @@ function planFor(target: Target): Plan {
     ...shownNameCaveats(target),
     ...shownFunctionCaveats(target),
     ...conditionCaveats(target),
+    ...rehomingCaveats(target),
     ...sourcing.caveats,
     ...reflection.caveats,
     ...newReflection.caveats,

@@ -3,21 +3,30 @@ import { childrenOf, type Node } from '../../runtime/syntax/surface/tree';
 import { environmentOf, functionArgumentOf, nameArgumentsOf, templatesOf } from '../analysis/argument-roles';
 import { perDocument } from '../analysis/document';
 import { ASSIGNERS, GETTERS, REMOVERS, setOf, takesTemplates } from '../analysis/evaluators';
+import { argumentFor } from '../analysis/matching';
 import { type CallSite, chainOf, enclosuresOf, type Scope, type Text } from '../analysis/model';
 import { argumentNamed, isCallOf, nameOf, stringOf, stringsIn, unnamedArguments } from '../analysis/nodes';
 import { appliedBy, isPackaged } from '../meaning/callees';
+import { columnsOf } from '../meaning/columns';
 import { kindOf } from '../meaning/kinds';
-import { pathsOf } from '../project/paths';
 import { mayHoldFunction } from './clashes';
-import { isUnbound, passesCode } from './doubts';
+import { isWrittenOut, mayBuild } from './computed-names';
+import { consumersOf } from './consumers';
 import { handlesOf, isOwnEnvironment } from './handles';
-import { isGlobal, occurrencesIn, type Place, type Target, where, whereCall } from './plan';
+import { isGlobal, type Target, whereCall } from './plan';
+import { type Channel, type Sighting, sightingsOf } from './sightings';
 
 const LISTERS = setOf('ls objects ls.str lsf.str');
 const HANDLE_LISTERS = setOf(
   'ls objects ls.str as.list as.list.environment mget eapply names list2env load env_names',
 );
 const EVALUATORS = setOf('eval evalq eval.parent eval_tidy eval_bare');
+
+/** These use an environment without handing on its names, beyond any that they are given. */
+const HANDLE_USERS = new Set([
+  ...[GETTERS, ASSIGNERS, EVALUATORS, REMOVERS].flatMap((names) => [...names]),
+  ...setOf('print format identical environmentName lockBinding unlockBinding bindingIsLocked is.environment'),
+]);
 
 /** They turn strings into code. */
 const CODE_MAKERS = setOf(
@@ -29,7 +38,7 @@ const INSPECTED = new Set([
   ...[GETTERS, ASSIGNERS, REMOVERS, LISTERS, HANDLE_LISTERS, EVALUATORS, CODE_MAKERS, NAME_MAKERS].flatMap(
     (names) => [...names],
   ),
-  ...setOf('save.image environment current_env'),
+  ...setOf('save.image environment current_env with local attach'),
 ]);
 
 const inspectedCallsIn = perDocument(({ analysis }) =>
@@ -38,35 +47,9 @@ const inspectedCallsIn = perDocument(({ analysis }) =>
   ),
 );
 
-/** What a call may take for the variable's name: whole strings, words in strings, names after `$`, quoted code. */
-type Channel = 'strings' | 'words' | 'members' | 'quoted';
-
-export interface Sighting {
-  readonly place: Place;
-  readonly isInString: boolean;
-  readonly reason: string;
-}
-
-/** Whether code such as `paste0("x", i)` may give `name`. Null if nothing shows how it starts or ends. */
-function mayBuild(node: Node, scope: Scope, name: string, depth = 0): boolean | null {
-  if (node.kind === 'name' && depth < 3) {
-    const variable = chainOf(scope)
-      .find(({ variables }) => variables.has(node.name))
-      ?.variables.get(node.name);
-    const answers = variable?.definitions.map(
-      ({ value, mention }) => value && mayBuild(value, mention.scope, name, depth + 1),
-    ) ?? [null];
-    return answers.includes(true) || (answers.includes(null) ? null : false);
-  }
-  if (!isCallOf(node, 'paste', 'paste0', 'sprintf', 'glue', 'str_c', 'str_glue')) return null;
-  const pieces = unnamedArguments(node).map((piece) => stringOf(piece) ?? '%s');
-  const [first, ...rest] = (isCallOf(node, 'sprintf') ? (pieces[0] ?? '') : pieces.join('')).split(
-    /%[-\d.]*[a-z]|\{.*?\}/,
-  );
-  const start = /[\w.]*$/.exec(first)?.[0] ?? '';
-  const end = /^[\w.]*/.exec(rest.at(-1) ?? '')?.[0] ?? '';
-  return start === '' && end === '' ? null : name.startsWith(start) && name.endsWith(end);
-}
+const doubleIndexesIn = perDocument(({ analysis }) =>
+  [...analysis.siteOf.values()].filter(({ node }) => node.bracket === '[['),
+);
 
 /** Such as `sapply(names, get)`. */
 function isApplyingLookup(site: CallSite): boolean {
@@ -88,51 +71,12 @@ export class Reflection {
     this.handles = handlesOf(target);
     this.holdsFunction = mayHoldFunction(target);
     for (const site of target.documents.flatMap(inspectedCallsIn)) this.inspect(site);
+    const indexes = this.handles.size === 0 ? [] : target.documents.flatMap(doubleIndexesIn);
+    for (const site of indexes) if (this.handles.has(site.node.callee)) this.inspectIndex(site);
   }
 
   sightings(): Sighting[] {
-    const { target, name } = this;
-    const evaluator = this.channels.get('quoted');
-    const sighting = (place: Place, isInString: boolean, by: string): Sighting => ({
-      place,
-      isInString,
-      reason: `'${name}' ${where(target, place)} may be taken for the variable by ${by}.`,
-    });
-    const describe = (site: CallSite): string => `${site.name}() ${whereCall(target, site)}`;
-    return target.documents.flatMap(({ analysis, text: written }) => {
-      const inTexts = analysis.texts.flatMap((text) => {
-        if (!text.text.includes(name)) return [];
-        if (text.text === name && this.isGivenToHandle(text))
-          return sighting(text, text.owner === null, 'an environment');
-        const whole =
-          text.text === name ? this.channels.get(text.owner === null ? 'strings' : 'members') : undefined;
-        if (whole !== undefined) return sighting(text, text.owner === null, describe(whole));
-        const parser = text.owner === null ? this.channels.get('words') : undefined;
-        if (parser === undefined) return [];
-        const starts = occurrencesIn(written.slice(text.start, text.end).replace(/\\./g, '  '), name).map(
-          (at) => text.start + at,
-        );
-        return starts.map((start) =>
-          sighting({ scope: text.scope, start, end: start + name.length }, false, describe(parser)),
-        );
-      });
-      if (evaluator === undefined) return inTexts;
-      const quoted = analysis.mentionsNamed
-        .get(name)
-        ?.filter(
-          (mention) =>
-            mention.use === 'quoted' ||
-            isUnbound(target.project, mention) ||
-            (mention.use !== 'argument name' &&
-              enclosuresOf(mention).some((each) => passesCode(target.project, each))),
-        );
-      return [
-        ...inTexts,
-        ...(quoted ?? []).map((mention) =>
-          sighting(mention, mention.spelling === 'string', describe(evaluator)),
-        ),
-      ];
-    });
+    return sightingsOf(this.target, this.name, this.channels, (text) => this.isGivenToHandle(text));
   }
 
   private isGivenToHandle({ owner, within }: Text): boolean {
@@ -174,8 +118,8 @@ export class Reflection {
     else if (LISTERS.has(name) || HANDLE_LISTERS.has(name) || name === 'save.image')
       this.inspectListing(site);
     else if (CODE_MAKERS.has(name) || NAME_MAKERS.has(name) || takesTemplates(name)) this.inspectCode(site);
-    else if (EVALUATORS.has(name) && (this.isInSight(site) || this.takesHandle(site)))
-      this.open(site, 'quoted');
+    else if (EVALUATORS.has(name) || name === 'with' || name === 'local') this.inspectEvaluation(site);
+    else if (name === 'attach') this.inspectAttachment(site);
     else if (isOwnEnvironment(this.target, site)) this.inspectEnvironment(site);
     else if (isApplyingLookup(site)) this.inspectAppliedLookup(site);
     else if (this.holdsFunction) this.inspectFunction(site);
@@ -191,12 +135,32 @@ export class Reflection {
     const isHere = place === 'here' && (isGetter ? this.isInSight(site) : this.isHome(site.scope));
     if (!isHere && !this.takesHandle(site)) return;
     for (const node of computed.filter((each) => !isCallOf(each, 'ls'))) {
-      const known = pathsOf(node, site.scope);
       const built = mayBuild(node, site.scope, this.name);
       this.open(site, 'strings');
-      if (built === true || (built === null && known.length === 0))
+      if (built === true || (built === null && !isWrittenOut(this.target.project, site.scope, node)))
         this.warn(site, `computes a name, which may be '${this.name}'`);
     }
+  }
+
+  private inspectEvaluation(site: CallSite): void {
+    const isHere = EVALUATORS.has(site.name ?? '') && this.isInSight(site);
+    if (isHere || this.takesHandle(site) || this.handles.has(site.node)) this.open(site, 'quoted');
+  }
+
+  private inspectAttachment(site: CallSite): void {
+    const { known } = columnsOf(this.target.project, site.scope.document, argumentFor(['what'], site));
+    if (isGlobal(this.target) && known.includes(this.name)) this.warn(site, `brings another '${this.name}'`);
+  }
+
+  /** Such as `globalenv()[[name]]`. */
+  private inspectIndex(site: CallSite): void {
+    const index = site.node.args[0]?.value;
+    if (!index || stringOf(index) !== null) return;
+    if (!this.channels.has('strings')) this.channels.set('strings', site);
+    if (mayBuild(index, site.scope, this.name) ?? !isWrittenOut(this.target.project, site.scope, index))
+      this.caveats.push(
+        `The index ${whereCall(this.target, site)} computes a name, which may be '${this.name}'.`,
+      );
   }
 
   private inspectListing(site: CallSite): void {
@@ -236,14 +200,19 @@ export class Reflection {
   }
 
   private inspectEnvironment(site: CallSite): void {
-    const taker = site.within?.site.name ?? '';
-    if (GETTERS.has(taker) || ASSIGNERS.has(taker) || EVALUATORS.has(taker) || REMOVERS.has(taker)) return;
+    const isKept = consumersOf(this.target.project, site).every((consumer) =>
+      consumer.kind === 'argument' ? HANDLE_USERS.has(consumer.site.name ?? '') : consumer.kind !== 'unknown',
+    );
+    if (isKept) return;
     this.open(site, 'strings', 'members', 'quoted');
     this.warn(site, 'hands out the variables there under their names');
   }
 
   private inspectAppliedLookup(site: CallSite): void {
     this.open(site, 'strings', 'quoted');
+    const names = argumentFor(['X', 'FUN'], site, 'X');
+    const isListed = names !== null && isWrittenOut(this.target.project, site.scope, names);
+    if (isListed || EVALUATORS.has(nameOf(appliedBy(site)) ?? '')) return;
     this.warn(site, `looks up names that it is given, which may be '${this.name}'`);
   }
 

@@ -1,56 +1,80 @@
 // A condition holds the call that failed, and some of R's messages hold names. A program may show either.
 import type { Span } from '../../runtime/syntax/surface/tree';
 import { perDocument, type RDocument } from '../analysis/document';
-import { setOf } from '../analysis/evaluators';
-import { argumentFor } from '../analysis/matching';
+import { CATCHERS, setOf } from '../analysis/evaluators';
+import { argumentFor, formalAt } from '../analysis/matching';
 import {
   type CallSite,
+  type Enclosure,
   enclosuresOf,
   isParameter,
+  isWrite,
   type Mention,
   receiverOf,
   tagOf,
   type Variable,
 } from '../analysis/model';
 import { formalsOf } from '../meaning/arguments';
-import { callOf, functionsHeldBy, referencesTo } from '../meaning/callees';
-import { meaningOf } from '../meaning/lookup';
+import { type Callee, callOf, functionsHeldBy, functionsOf, referencesTo } from '../meaning/callees';
+import { methodsOf } from '../meaning/dispatch';
+import { isRemovedBefore, meaningOf } from '../meaning/lookup';
+import { usesOf } from '../meaning/uses';
 import type { Project } from '../project/project';
+import { type Consumer, consumersOf } from './consumers';
 import { type Target, where, whereCall } from './plan';
 
-const CATCHERS = setOf('tryCatch withCallingHandlers');
-
 /** These show no call of a condition that they are given. */
-const MESSAGE_READERS = setOf('conditionMessage inherits class is stop warning message');
+const MESSAGE_READERS = setOf('conditionMessage stop warning message');
+const CLASS_READERS = setOf('inherits class is');
 
-/** A handler that reads its condition. */
-interface Handler {
-  readonly catcher: CallSite;
-  readonly showsCall: boolean;
+/** What a failed `try()` gives is a string that holds the call. */
+const STRING_SHOWERS = setOf('cat print writeLines paste paste0 as.character attr str');
+
+/** How much of a condition a program may show. */
+type Shown = 'nothing' | 'message' | 'call';
+
+function shownBy(consumer: Consumer): Shown {
+  if (consumer.kind === 'member') return consumer.name === 'call' ? 'call' : 'message';
+  const name = consumer.kind === 'argument' ? (consumer.site.name ?? '') : '';
+  if (CLASS_READERS.has(name)) return 'nothing';
+  return MESSAGE_READERS.has(name) ? 'message' : 'call';
 }
 
-function readsOnlyMessage(mention: Mention): boolean {
-  const after = mention.scope.document.text.slice(mention.end, mention.end + '$call'.length);
-  return MESSAGE_READERS.has(receiverOf(mention)?.name ?? '') || (after.startsWith('$') && after !== '$call');
+function shownByHandler(project: Project, handler: Callee): Shown[] {
+  if (handler.kind !== 'written')
+    return [handler.kind === 'packaged' && MESSAGE_READERS.has(handler.name) ? 'message' : 'call'];
+  const [condition] = handler.scope.variables.values();
+  const uses = condition !== undefined && isParameter(condition) ? usesOf(project, condition) : [];
+  return uses.flatMap((use) => (isWrite(use) ? [] : consumersOf(project, use).map(shownBy)));
 }
 
-const handlersIn = perDocument(({ analysis }): Handler[] =>
-  analysis.scopes.flatMap(({ owner, within, start, end }) => {
-    if (owner?.kind !== 'function' || within === null || !CATCHERS.has(within.site.name ?? '')) return [];
-    const named = analysis.mentionsNamed.get(owner.formals[0]?.name.name) ?? [];
-    const reads = named.filter(
-      (mention) => mention.use === 'read' && start <= mention.start && mention.end <= end,
-    );
-    return reads.length === 0 ? [] : { catcher: within.site, showsCall: !reads.every(readsOnlyMessage) };
-  }),
+function shownAt(project: Project, catcher: CallSite): Shown[] {
+  const { document } = catcher.scope;
+  if (catcher.name !== 'try')
+    return catcher.node.args
+      .flatMap(({ name, value }) =>
+        name && value && !/^(expr|finally)$/.test(name.name) ? functionsOf(project, document, value) : [],
+      )
+      .flatMap((handler) => shownByHandler(project, handler));
+  const isShown = consumersOf(project, catcher).some(
+    (consumer) => consumer.kind === 'argument' && STRING_SHOWERS.has(consumer.site.name ?? ''),
+  );
+  return isShown || document.analysis.mentionsNamed.has('geterrmessage') ? ['call'] : [];
+}
+
+const catchersIn = perDocument(({ analysis }) =>
+  analysis.calls.filter(({ name }) => name === 'try' || CATCHERS.has(name ?? '')),
 );
 
 const stackReadersIn = perDocument(({ analysis }) =>
   analysis.calls.filter(
-    ({ name, node }) =>
-      name === 'sys.calls' || name === 'conditionCall' || (name === 'sys.call' && node.args.length > 0),
+    ({ name, node }) => name === 'sys.calls' || (name === 'sys.call' && node.args.length > 0),
   ),
 );
+
+function callsOf(project: Project, parameter: Variable): CallSite[] {
+  return referencesTo(project, parameter.scope)?.flatMap((mention) => callOf(mention) ?? []) ?? [];
+}
 
 /** The mentions that may be evaluated under `catchers`: in them, in the functions that they use, and in promises. */
 function mentionsUnder(project: Project, catchers: readonly CallSite[]): Set<Mention> {
@@ -59,7 +83,8 @@ function mentionsUnder(project: Project, catchers: readonly CallSite[]): Set<Men
   const found = new Set<Mention>();
   const follow = (variable: Variable): void => {
     variables.add(variable);
-    for (const fn of functionsHeldBy(project, variable))
+    const methods = methodsOf(project, variable.scope.document, variable.name);
+    for (const fn of [variable, ...methods].flatMap((each) => functionsHeldBy(project, each)))
       if (fn.kind === 'written') regions.set(fn.scope, fn.scope.document);
     const calls = isParameter(variable) && !regions.has(variable.scope) ? callsOf(project, variable) : [];
     for (const { node, scope } of calls) regions.set(node, scope.document);
@@ -74,57 +99,77 @@ function mentionsUnder(project: Project, catchers: readonly CallSite[]): Set<Men
   return found;
 }
 
-function callsOf(project: Project, parameter: Variable): CallSite[] {
-  return referencesTo(project, parameter.scope)?.flatMap((mention) => callOf(mention) ?? []) ?? [];
-}
-
-function callCaveats(target: Target, handlers: readonly Handler[]): string[] {
+function callCaveats(target: Target, catchers: readonly CallSite[]): string[] {
   const { project, name, mentions, documents } = target;
   const inCalls = mentions.filter(({ use, within }) => use === 'call' || within !== null);
   if (inCalls.length === 0) return [];
   const [reader] = documents.flatMap(stackReadersIn);
   if (reader !== undefined)
     return [`${reader.name}() ${whereCall(target, reader)} may show a call that holds '${name}'.`];
-  const caught = mentionsUnder(
-    project,
-    handlers.flatMap(({ catcher, showsCall }) => (showsCall ? catcher : [])),
-  );
+  const caught = mentionsUnder(project, catchers);
   const failing = inCalls.find((mention) => caught.has(mention));
   return failing === undefined
     ? []
     : [`A handler may show a call that holds '${name}', such as that ${where(target, failing)}.`];
 }
 
-function messageCaveats(target: Target): string[] {
-  const { project, name, mentions, variables } = target;
-  const tests = mentions.filter((mention) =>
-    enclosuresOf(mention).some(
-      (enclosure) => enclosure.site.name === 'stopifnot' && tagOf(enclosure) === null,
-    ),
+function isUnused(project: Project, { site, index }: Enclosure): boolean {
+  return (
+    site.node.bracket === '(' &&
+    functionsOf(project, site.scope.document, site.node.callee).some(
+      (fn) => fn.kind === 'written' && formalAt(formalsOf(fn.scope), site, index) === undefined,
+    )
   );
+}
+
+/** The message of R's that may hold the name at this mention. */
+function messageAt({ project, name, variables }: Target, mention: Mention): string | null {
+  const enclosures = enclosuresOf(mention);
+  if (enclosures.some((each) => each.site.name === 'stopifnot' && tagOf(each) === null))
+    return 'of stopifnot()';
+  if (enclosures.some((each) => isUnused(project, each))) return 'about an unused argument';
+  if (variables.some((variable) => isRemovedBefore(project, variable, Infinity)))
+    return 'about a removed variable';
+  const methods =
+    receiverOf(mention)?.name === 'UseMethod' ? methodsOf(project, mention.scope.document, name) : null;
+  return methods?.every((method) => method.name !== `${name}.default`) ? 'about a missing method' : null;
+}
+
+function messageCaveats(target: Target, catchers: readonly CallSite[]): string[] {
+  const { project, name, mentions, variables } = target;
+  const held = mentions.flatMap((mention) => {
+    const message = messageAt(target, mention);
+    return message === null ? [] : { mention, message };
+  });
   const required = variables.filter(
     (variable) => isParameter(variable) && variable.definitions[0].value === null,
   );
-  const isAskedAbout = mentions.some((mention) => receiverOf(mention)?.name === 'missing');
-  const omissions = (isAskedAbout ? [] : required).flatMap((parameter) =>
-    callsOf(project, parameter).filter(
-      (site) =>
+  const omissions = required.flatMap((parameter) => {
+    const uses = usesOf(project, parameter).filter((use) => !isWrite(use));
+    const isOptional = uses.length === 0 || uses.some((use) => receiverOf(use)?.name === 'missing');
+    const references = isOptional ? [] : (referencesTo(project, parameter.scope) ?? []);
+    return references.filter((reference) => {
+      const site = callOf(reference);
+      return (
+        site !== undefined &&
         argumentFor(formalsOf(parameter.scope), site, name) === null &&
-        !site.scope.document.textOf(site.node).includes('...'),
-    ),
-  );
-  return [
-    ...tests.map(
-      (test) =>
-        `A handler may show the message of stopifnot() ${where(target, test)}, which holds '${name}'.`,
-    ),
-    ...omissions.map(
-      (site) => `A handler may show the message that '${name}' is missing ${whereCall(target, site)}.`,
-    ),
-  ];
+        !site.scope.document.textOf(site.node).includes('...')
+      );
+    });
+  });
+  const all = [...held, ...omissions.map((mention) => ({ mention, message: 'about a missing argument' }))];
+  const caught = mentionsUnder(project, all.length > 0 ? catchers : []);
+  return all
+    .filter(({ mention }) => caught.has(mention))
+    .map(
+      ({ mention, message }) =>
+        `A handler may show the message ${message} ${where(target, mention)}, which holds '${name}'.`,
+    );
 }
 
 export function conditionCaveats(target: Target): string[] {
-  const handlers = target.documents.flatMap(handlersIn);
-  return [...callCaveats(target, handlers), ...(handlers.length > 0 ? messageCaveats(target) : [])];
+  const catchers = target.documents.flatMap(catchersIn);
+  const showing = (...wanted: Shown[]): CallSite[] =>
+    catchers.filter((catcher) => shownAt(target.project, catcher).some((shown) => wanted.includes(shown)));
+  return [...callCaveats(target, showing('call')), ...messageCaveats(target, showing('call', 'message'))];
 }

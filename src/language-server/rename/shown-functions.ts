@@ -1,52 +1,118 @@
 // A function that is printed or taken apart shows every name in its code.
-import type { Node } from '../../runtime/syntax/surface/tree';
-import { perDocument } from '../analysis/document';
+import type { Node, Span } from '../../runtime/syntax/surface/tree';
+import { perDocument, type RDocument } from '../analysis/document';
 import { setOf } from '../analysis/evaluators';
-import { chainOf, type Scope } from '../analysis/model';
-import { assignmentOf } from '../analysis/nodes';
+import {
+  type CallSite,
+  chainOf,
+  type Enclosure,
+  enclosuresOf,
+  type Mention,
+  type Scope,
+} from '../analysis/model';
+import { assignmentOf, calleeName } from '../analysis/nodes';
 import { escapes } from '../meaning/arguments';
-import { functionsOf } from '../meaning/callees';
+import { type Callee, functionsLike, functionsOf, isPackaged, resultsOfFunction } from '../meaning/callees';
 import { kindOf } from '../meaning/kinds';
+import { meaningOf } from '../meaning/lookup';
+import type { Project } from '../project/project';
+import { passesCode } from './doubts';
 import { type Target, whereCall } from './plan';
+import { showsCodeOf } from './shown-names';
 
-const PRINTERS = setOf('print format deparse deparse1 dput as.list str capture.output');
-const DISSECTORS = setOf('body formals formalArgs args Vectorize');
+const PRINTERS = setOf('print format deparse deparse1 dput as.list str capture.output head');
+const BODY_READERS = setOf('body fn_body');
+
+/** They read the formals alone, or pass arguments by the names of those. */
+const FORMAL_READERS = setOf('formals formalArgs args fn_fmls fn_fmls_names splat deriv');
 
 interface Showing {
   readonly node: Node;
   readonly scope: Scope;
-  /** Whether nothing but a function makes sense there. */
-  readonly isOfFunction: boolean;
+  /** For all but `any`, nothing but a function makes sense there. */
+  readonly part: 'any' | 'body' | 'formals';
+}
+
+function partReadBy({ name, node }: CallSite): Showing['part'] | null {
+  if (FORMAL_READERS.has(name ?? '') || (name === 'Vectorize' && node.args.length > 1)) return 'formals';
+  if (BODY_READERS.has(name ?? '')) return 'body';
+  return PRINTERS.has(name ?? '') ? 'any' : null;
 }
 
 /** A statement at top level prints its value. */
 const showingsIn = perDocument(({ analysis, kind }): Showing[] => {
   const printed = kind === 'code' ? analysis.statements.filter((node) => assignmentOf(node) === null) : [];
-  const passed = analysis.calls.flatMap(({ name, node: call, piped, scope }) => {
-    const node = piped ?? call.args[0]?.value;
-    const isOfFunction = DISSECTORS.has(name ?? '');
-    return node && (isOfFunction || PRINTERS.has(name ?? '')) ? { node, scope, isOfFunction } : [];
+  const passed = analysis.calls.flatMap((site) => {
+    const part = partReadBy(site);
+    const given = site.name === 'deriv' ? site.node.args.at(-1) : site.node.args[0];
+    const node = site.piped ?? given?.value;
+    return node && part ? { node, scope: site.scope, part } : [];
   });
-  return [...printed.map((node) => ({ node, scope: analysis.scopes[0], isOfFunction: false })), ...passed];
+  return [...printed.map((node): Showing => ({ node, scope: analysis.scopes[0], part: 'any' })), ...passed];
 });
+
+/** The functions in a list that `node` may give, where the list is written out. */
+function functionsListed(project: Project, document: RDocument, node: Node, seen: Set<Node>): Callee[] {
+  if (seen.has(node)) return [];
+  seen.add(node);
+  const inside = (home: RDocument, part: Node | null): Callee[] =>
+    part ? functionsListed(project, home, part, seen) : [];
+  const written = (part: Node): Callee[] =>
+    functionsOf(project, document, part).filter(({ kind }) => kind === 'written');
+  if (node.kind !== 'call') {
+    const mention = document.analysis.mentionOf.get(node);
+    const variables = mention ? meaningOf(project, mention).variables : [];
+    return variables
+      .flatMap(({ definitions }) => definitions)
+      .flatMap(({ value, mention: { scope } }) => inside(scope.document, value));
+  }
+  if (/^(list|c)$/.test(calleeName(node) ?? ''))
+    return node.args.flatMap(({ value }) => (value ? [...written(value), ...inside(document, value)] : []));
+  const makers = node.bracket === '(' ? written(node.callee) : [];
+  return makers.flatMap((maker) =>
+    maker.kind === 'written'
+      ? resultsOfFunction(project, maker.scope).flatMap((result) => inside(maker.scope.document, result))
+      : [],
+  );
+}
 
 export function shownFunctionCaveats(target: Target): string[] {
   const { project, name, mentions, documents } = target;
-  const holders = new Set(
-    mentions.flatMap(({ scope }) => chainOf(scope)).filter(({ kind }) => kind === 'function'),
+  const holdersOf = (some: readonly Mention[]): Scope[] => [
+    ...new Set(some.flatMap(({ scope }) => chainOf(scope)).filter(({ kind }) => kind === 'function')),
+  ];
+  const all = holdersOf(mentions);
+  if (all.length === 0) return [];
+  const inFormals = mentions.flatMap(({ scope, start }) =>
+    scope.owner?.kind === 'function' && start < scope.owner.body.start ? scope : [],
   );
-  if (holders.size === 0) return [];
-  const escaping = [...holders].find((fn) => escapes(project, fn));
-  return documents.flatMap(showingsIn).flatMap((showing) => {
-    const { node, scope, isOfFunction } = showing;
-    const caveat = (fn: Scope, verb: string): string =>
-      `The code of ${fn.label}, which holds '${name}', ${verb} shown or read ${whereCall(target, showing)}.`;
-    const shown = functionsOf(project, scope.document, node);
-    const holder = shown.find((fn) => fn.kind === 'written' && holders.has(fn.scope));
-    if (holder?.kind === 'written') return caveat(holder.scope, 'is');
-    if (escaping === undefined || shown.every(({ kind }) => kind !== 'unknown')) return [];
-    return isOfFunction || kindOf(project, scope.document, node) === 'function'
-      ? caveat(escaping, 'may be')
+  const holders = { any: new Set(all), body: new Set(all), formals: new Set(inFormals) };
+  const escaping = all.filter((fn) => escapes(project, fn));
+  const caveat = (fn: Scope, verb: string, place: { scope: Scope; node: Span }): string =>
+    `The code of ${fn.label}, which holds '${name}', ${verb} shown or read ${whereCall(target, place)}.`;
+  const inArguments = all.flatMap((fn) => {
+    const reader = enclosuresOf(fn).find(
+      (each) => showsCodeOf(project, each) || isReadByProject(project, each),
+    );
+    return reader === undefined ? [] : caveat(fn, 'may be', reader.site);
+  });
+  const inValues = documents.flatMap(showingsIn).flatMap((showing) => {
+    const { node, scope, part } = showing;
+    const shown = [
+      ...functionsLike(project, scope.document, node),
+      ...functionsListed(project, scope.document, node, new Set()),
+    ];
+    const holder = shown.find((fn) => fn.kind === 'written' && holders[part].has(fn.scope));
+    if (holder?.kind === 'written') return caveat(holder.scope, 'is', showing);
+    const suspect = escaping.find((fn) => holders[part].has(fn));
+    if (suspect === undefined || shown.every(({ kind }) => kind !== 'unknown')) return [];
+    return part !== 'any' || kindOf(project, scope.document, node) === 'function'
+      ? caveat(suspect, 'may be', showing)
       : [];
   });
+  return [...inArguments, ...inValues];
+}
+
+function isReadByProject(project: Project, enclosure: Enclosure): boolean {
+  return !isPackaged(project, enclosure.site) && passesCode(project, enclosure);
 }

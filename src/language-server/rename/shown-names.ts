@@ -1,6 +1,8 @@
 // Ways in which the name of a variable becomes part of a value or of the output.
+import type { Node } from '../../runtime/syntax/surface/tree';
 import { DATA_VERBS, setOf } from '../analysis/evaluators';
 import {
+  type CallSite,
   type Enclosure,
   enclosuresOf,
   isParameter,
@@ -10,18 +12,33 @@ import {
   tagOf,
   valueIn,
 } from '../analysis/model';
-import { argumentNamed } from '../analysis/nodes';
+import { argumentNamed, isCallOf, nameOf, unnamedArguments } from '../analysis/nodes';
 import { callsIn, functionsHeldBy, isPackaged } from '../meaning/callees';
 import { kindOf } from '../meaning/kinds';
 import type { Project } from '../project/project';
+import { consumersOf } from './consumers';
 import { type Target, where, whereCall } from './plan';
+
+/** They give a model or a test that keeps their call, or the code of its data. */
+const MODELLERS = setOf(`
+  lm glm aov manova nls loess lme lmer glmer gam rlm polr coxph survfit rpart arima ar density smooth.spline smooth
+  prcomp princomp factanal hclust dist update isoreg medpolish HoltWinters stl`);
+
+/** These take numbers out of one, and leave its call behind. */
+const EXTRACTORS = setOf(`
+  coef coefficients predict residuals resid fitted confint vcov deviance nobs logLik sigma cutree as.matrix
+  as.vector as.numeric class inherits length names tidy glance`);
+
+/** These give one for another. */
+const SUMMARISERS = setOf('summary hclust');
 
 /** They keep their whole call, or label their result or their figure with the code of their arguments. */
 const CALL_KEEPERS = setOf(`
-  lm glm aov manova nls loess lme lmer glmer gam rlm polr coxph survfit rpart arima ar acf pacf ccf density ecdf
-  smooth.spline stepfun prcomp princomp factanal hclust dist xtabs update by isoreg medpolish HoltWinters stl
-  plot hist matplot mosaicplot pairs sunflowerplot interaction.plot qqplot image contour persp curve qplot
-  save dump mget setGeneric`);
+  acf pacf ccf ecdf stepfun xtabs plot hist matplot mosaicplot pairs sunflowerplot interaction.plot qqplot image
+  contour persp curve qplot save dump setGeneric trace withAutoprint see_if`);
+
+/** Of several models, they label each with its code. */
+const COMPARERS = setOf('AIC BIC anova');
 
 /** An argument with no name gives its code as that of a column, unless it is a data frame. */
 const COLUMN_NAMERS = setOf(`
@@ -30,6 +47,20 @@ const COLUMN_NAMERS = setOf(`
 
 /** They do so only for an argument that is a name. */
 const SYMBOL_NAMERS = setOf('cbind rbind table ftable ts.union ts.intersect');
+
+/** Such as `across()` and `.data[[name]]`. */
+function namesItself(value: Node): boolean {
+  return value.kind === 'call' && (isCallOf(value, 'across', 'pick') || nameOf(value.callee) === '.data');
+}
+
+function mayShowCall(project: Project, site: CallSite): boolean {
+  return consumersOf(project, site).some((consumer) => {
+    if (consumer.kind === 'member') return /^(call|data\.name|series)$/.test(consumer.name);
+    if (consumer.kind !== 'argument' || !isPackaged(project, consumer.site)) return true;
+    const name = consumer.site.name ?? '';
+    return SUMMARISERS.has(name) ? mayShowCall(project, consumer.site) : !EXTRACTORS.has(name);
+  });
+}
 
 /** Whether a package's function puts the code of this argument in what it gives. */
 export function showsCodeOf(project: Project, enclosure: Enclosure): boolean {
@@ -46,10 +77,15 @@ export function showsCodeOf(project: Project, enclosure: Enclosure): boolean {
     );
   if (name === 'save' || name === 'setGeneric')
     return index === 0 || (name === 'save' && (tagOf(enclosure) ?? 'list') === 'list');
-  if (CALL_KEEPERS.has(name) || name.endsWith('.test')) return true;
+  if (name === 'by') return index === 1;
+  if (MODELLERS.has(name) || name.endsWith('.test')) return mayShowCall(project, site);
+  if (COMPARERS.has(name)) return unnamedArguments(site.node).length > 1 && tagOf(enclosure) === null;
+  // R's self-starting models name the columns of their gradient.
+  if (CALL_KEEPERS.has(name) || /^SS[a-z]/.test(name) || argumentNamed(site.node, 'deparse.level'))
+    return true;
   const namesColumn = COLUMN_NAMERS.has(name) || (SYMBOL_NAMERS.has(name) && value.kind === 'name');
   const isData = DATA_VERBS.has(name) && index === (site.piped === null ? 0 : PIPED);
-  if (!namesColumn || isData || tagOf(enclosure) !== null) return false;
+  if (!namesColumn || isData || namesItself(value) || tagOf(enclosure) !== null) return false;
   const isFrame = (argument = value): boolean => kindOf(project, site.scope.document, argument) === 'frame';
   // Where there is a data frame, rbind() takes the names of rows from nothing but the names of arguments.
   const bindsFrames = name === 'rbind' && isFrame(site.node.args[0]?.value ?? value);
@@ -61,6 +97,7 @@ export function canKeepColumnName(project: Project, mention: Mention): boolean {
   const site = receiverOf(mention);
   if (
     site === null ||
+    argumentNamed(site.node, 'deparse.level') !== null ||
     mention.within?.index === PIPED ||
     !/^(data\.frame|data\.table|cbind|rbind|table)$/.test(site.name ?? '')
   )
@@ -80,7 +117,11 @@ function callCaveats(target: Target): string[] {
       : functionsHeldBy(project, variable).flatMap((fn) => (fn.kind === 'written' ? fn.scope : [])),
   );
   const keepers = own.flatMap((fn) =>
-    callsIn(project, fn).filter((site) => /^(match\.call|sys\.call|sys\.function)$/.test(site.name ?? '')),
+    callsIn(project, fn).filter(
+      (site) =>
+        /^(match\.call|sys\.call|sys\.function)$/.test(site.name ?? '') ||
+        (/^(formals|fn_fmls)/.test(site.name ?? '') && site.node.args.length === 0),
+    ),
   );
   return keepers.map((site) => `${site.name}() ${whereCall(target, site)} gives code that holds '${name}'.`);
 }
@@ -96,7 +137,7 @@ export function shownNameCaveats(target: Target): string[] {
       : `${shower.site.name}() ${where(target, mention)} puts the name '${name}' in its result.`;
   });
   const asColumns = variables.flatMap(({ scope, definitions }) =>
-    scope.kind === 'data' && scope.within?.site.name !== 'with'
+    scope.kind === 'data' && scope.within !== null && scope.within.site.name !== 'with'
       ? `'${name}' ${where(target, definitions[0].mention)} outlives ${scope.label} under this name.`
       : [],
   );
