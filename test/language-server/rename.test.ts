@@ -41,6 +41,7 @@ describe('a rename that is safe', () => {
     'f <- function(«transform», x) «transform»(x); f(sqrt, 4)',
     'f <- function(«scale») { stopifnot(is.function(«scale»)); «scale»(1) }; f(function(v) v)',
     'f <- function(«c») c(«c», 1); f(2)',
+    'f <- function(«f») «f»(1); f(sqrt)',
     '«mean» <- mean(1:3); mean(«mean»)',
     // Arguments that are passed on
     'f <- function(x, «pow») x^«pow»; g <- function(...) f(...); h <- function(a, ...) g(a, ...); h(1, «pow» = 2)',

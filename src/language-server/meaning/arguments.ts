@@ -166,26 +166,30 @@ export function escapes(project: Project, fn: Scope): boolean {
   return isInString || mayBeMethod(project, fn) || references.some(isPassedOn);
 }
 
-/** What the calls of its function pass for a parameter. Null unless all of them can be seen. */
-export function argumentsFor(
-  project: Project,
-  { scope, name }: Variable,
-): { document: RDocument; node: Node }[] | null {
-  const references = referencesTo(project, scope)?.filter(
-    (mention) => mention.scope.document.kind !== 'namespace',
-  );
-  const sites = references?.flatMap((mention) => callOf(mention) ?? []) ?? [];
-  const passesDots = ({ node }: CallSite): boolean =>
-    node.args.some(({ value }) => value?.kind === 'name' && value.name === '...');
-  if (
-    sites.length === 0 ||
-    sites.length !== references?.length ||
-    sites.some(passesDots) ||
-    mayBeMethod(project, scope)
-  )
-    return null;
-  return sites.flatMap((site) => {
-    const node = argumentFor(formalsOf(scope), site, name);
-    return node === null ? [] : { document: site.scope.document, node };
-  });
+interface Passed {
+  readonly document: RDocument;
+  readonly node: Node;
 }
+
+/** What the calls of its function pass for a parameter. Null unless all of them can be seen. */
+export const argumentsFor: (project: Project, parameter: Variable) => readonly Passed[] | null = remembered(
+  (project, { scope, name }) => {
+    const references = referencesTo(project, scope)?.filter(
+      (mention) => mention.scope.document.kind !== 'namespace',
+    );
+    const sites = references?.flatMap((mention) => callOf(mention) ?? []) ?? [];
+    const passesDots = ({ node }: CallSite): boolean =>
+      node.args.some(({ value }) => value?.kind === 'name' && value.name === '...');
+    if (
+      sites.length === 0 ||
+      sites.length !== references?.length ||
+      sites.some(passesDots) ||
+      mayBeMethod(project, scope)
+    )
+      return null;
+    return sites.flatMap((site) => {
+      const node = argumentFor(formalsOf(scope), site, name);
+      return node === null ? [] : { document: site.scope.document, node };
+    });
+  },
+);

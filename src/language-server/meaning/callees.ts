@@ -27,6 +27,9 @@ export type Callee =
 
 const UNKNOWN: Callee = { kind: 'unknown' };
 
+/** A value may be handed down a chain of any length. */
+const MAX_FOLLOWED = 200;
+
 /** The calls that are written in a function, but not in the functions inside it. */
 export const callsIn = remembered((_, fn: Scope) =>
   fn.document.analysis.calls.filter(
@@ -48,6 +51,7 @@ export function functionsOf(
   seen = new Set<Node>(),
 ): Callee[] {
   if (seen.has(node)) return [];
+  if (seen.size > MAX_FOLLOWED) return [UNKNOWN];
   seen.add(node);
   const { scopeOf, mentionOf, siteOf } = document.analysis;
   const inner = operandsOf(node, '(')?.[0];

@@ -46,13 +46,22 @@ const dottedNamesIn = perDocument(({ analysis }) =>
     .filter((variable) => variable.name.includes('.') && mayBeFunction(variable)),
 );
 
-const namedLikeMethods = remembered((project, generic: string) =>
-  project.documents.flatMap(dottedNamesIn).filter(({ name }) => name.startsWith(`${generic}.`)),
-);
+const namedLikeMethods = remembered((project, _: null) => {
+  const byGeneric = new Map<string, Variable[]>();
+  for (const variable of project.documents.flatMap(dottedNamesIn)) {
+    const { name } = variable;
+    for (let dot = name.indexOf('.', 1); dot > 0; dot = name.indexOf('.', dot + 1)) {
+      const namesakes = byGeneric.get(name.slice(0, dot));
+      if (namesakes === undefined) byGeneric.set(name.slice(0, dot), [variable]);
+      else namesakes.push(variable);
+    }
+  }
+  return byGeneric;
+});
 
 /** The variables named like methods of `generic`, in files that may run with `document`. */
 export function methodsOf(project: Project, document: RDocument, generic: string): Variable[] {
-  return namedLikeMethods(project, generic).filter(
+  return (namedLikeMethods(project, null).get(generic) ?? []).filter(
     ({ scope }) => project.sees(document, scope.document) || project.sees(scope.document, document),
   );
 }

@@ -122,10 +122,18 @@ function kindsGiven(project: Project, variable: Variable, { kind, value, mention
     : [...own, ...passed.map(({ document, node }) => kindOf(project, document, node))];
 }
 
-export function kindOfVariable(project: Project, variable: Variable): Kind {
-  return merged(
-    unlessPending(variable, () =>
-      variable.definitions.flatMap((each) => kindsGiven(project, variable, each)),
-    ),
+function kindsOfVariable(project: Project, variable: Variable): Kind[] {
+  return unlessPending(variable, () =>
+    variable.definitions.flatMap((each) => kindsGiven(project, variable, each)),
   );
+}
+
+export function kindOfVariable(project: Project, variable: Variable): Kind {
+  return merged(kindsOfVariable(project, variable));
+}
+
+/** Whether it surely holds something other than a function at times. A default, such as NULL, does not count. */
+export function isGivenData(project: Project, variable: Variable): boolean {
+  const kinds = kindsOfVariable(project, variable).slice(variable.definitions[0].value === null ? 0 : 1);
+  return kinds.some((kind) => kind !== 'function' && kind !== 'unknown');
 }

@@ -14,10 +14,10 @@ import {
 } from '../analysis/model';
 import type { LibraryEntry } from '../packages/package';
 import { type Project, remembered } from '../project/project';
-import { argumentsFor, parametersNamedBy } from './arguments';
+import { parametersNamedBy } from './arguments';
 import { columnStanding, type Mask } from './columns';
 import { tableMask } from './data-tables';
-import { kindOf, kindOfVariable } from './kinds';
+import { isGivenData, kindOfVariable } from './kinds';
 
 export interface Meaning {
   /** Nearest first. There are several where an assignment may not have run, or files share a name. */
@@ -171,11 +171,7 @@ class Lookup {
     if (!this.hasRival(variable)) return 'function';
     const kind = kindOfVariable(project, variable);
     if (kind !== 'unknown') return kind === 'function' ? kind : 'other';
-    const passed = isParameter(variable) ? (argumentsFor(project, variable) ?? []) : [];
-    if (
-      passed.some(({ document, node }) => !['function', 'unknown'].includes(kindOf(project, document, node)))
-    )
-      return 'unknown';
+    if (isGivenData(project, variable)) return 'unknown';
     // Nobody declares a parameter in order never to use it.
     const { start, end } = variable.scope;
     const inside = variable.scope.document.analysis.mentionsNamed

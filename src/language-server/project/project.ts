@@ -4,6 +4,7 @@ import type { Attachment, Library } from '../packages/library';
 import type { LibraryEntry } from '../packages/package';
 import type { Graph, Surroundings } from './graph';
 import { type Sourcing, sourcingsOf } from './links';
+import type { NameIndex } from './name-index';
 
 /** A sourcing with the files that it runs itself. It has none if they cannot be found. */
 export interface ResolvedSourcing extends Sourcing {
@@ -26,7 +27,11 @@ export function remembered<Subject, Answer>(
 }
 
 const globalsNamed = remembered((project, name: string) =>
-  project.documents.flatMap(({ analysis }) => analysis.scopes[0].variables.get(name) ?? []),
+  project.documentsMentioning(name).flatMap(({ analysis }) => analysis.scopes[0].variables.get(name) ?? []),
+);
+
+const mentionsNamed = remembered((project, name: string) =>
+  project.documentsMentioning(name).flatMap(({ analysis }) => analysis.mentionsNamed.get(name) ?? []),
 );
 
 const searchPathIn = remembered(({ library }, { imports, attaches }: Surroundings) => [
@@ -34,18 +39,21 @@ const searchPathIn = remembered(({ library }, { imports, attaches }: Surrounding
   ...library.searchPath(attaches),
 ]);
 
-/** All the files at one moment. Any change makes another project. */
+/** All the files at one moment. Any change makes another project, and this one is then of no more use. */
 export class Project {
   readonly documents: readonly RDocument[];
   private readonly keys: ReadonlyMap<RDocument, string>;
+  private readonly ranks: ReadonlyMap<RDocument, number>;
   private readonly sourcings = new Map<RDocument, ResolvedSourcing[]>();
 
   constructor(
     private readonly byKey: ReadonlyMap<string, RDocument>,
+    private readonly names: NameIndex,
     private readonly graph: Graph,
     readonly library: Library,
   ) {
     this.documents = [...byKey.values()];
+    this.ranks = new Map(this.documents.map((document, rank) => [document, rank]));
     this.keys = new Map([...byKey].map(([key, document]) => [document, key]));
   }
 
@@ -97,8 +105,14 @@ export class Project {
     );
   }
 
-  mentionsNamed(name: string): Mention[] {
-    return this.documents.flatMap(({ analysis }) => analysis.mentionsNamed.get(name) ?? []);
+  /** In the order of `documents`. */
+  documentsMentioning(name: string): RDocument[] {
+    const rankOf = (document: RDocument): number => this.ranks.get(document) ?? 0;
+    return [...this.names.mentioning(name)].sort((a, b) => rankOf(a) - rankOf(b));
+  }
+
+  mentionsNamed(name: string): readonly Mention[] {
+    return mentionsNamed(this, name);
   }
 
   sourcingsOf(document: RDocument): ResolvedSourcing[] {

@@ -8,6 +8,7 @@ import type { Library } from '../packages/library';
 import { keyOf, pathOf, stampOf, textOf } from './disk';
 import { Graph, type GraphFile } from './graph';
 import { linksOf } from './links';
+import { NameIndex } from './name-index';
 import { Project } from './project';
 import { Roots } from './roots';
 
@@ -34,6 +35,7 @@ export class Workspace {
   private roots: Roots;
   private readonly buffers = new Map<string, TextDocument>();
   private readonly files = new Map<string, IndexedFile>();
+  private readonly names = new NameIndex();
   /** The files to read again, with their paths. */
   private readonly outdated = new Map<string, string | null>();
   /** Sourced paths that no search finds, and so no watcher covers. */
@@ -109,7 +111,7 @@ export class Workspace {
     if (this.project === null) {
       library.forgetMissing();
       const documents = new Map([...this.files].map(([key, { document }]) => [key, document]));
-      this.project = new Project(documents, this.graph, library);
+      this.project = new Project(documents, this.names, this.graph, library);
     }
     return this.project;
   }
@@ -157,10 +159,12 @@ export class Workspace {
       ? TextDocument.create(buffer.uri, buffer.languageId, buffer.version, buffer.getText())
       : saved;
     const before = this.files.get(key);
+    if (before !== undefined) this.names.remove(before.document);
     if (text === undefined) {
       this.files.delete(key);
     } else {
       const document = new RDocument(text, file, buffer?.version ?? null);
+      this.names.add(document);
       this.files.set(key, { key, path: file, stamp, document, links: linksOf(document) });
     }
     if (!isDeepStrictEqual(before?.links, this.files.get(key)?.links)) this.graph = null;

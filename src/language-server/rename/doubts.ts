@@ -155,12 +155,13 @@ export function isUnbound(project: Project, mention: Mention): boolean {
 
 /** Names of arguments that may reach the parameter through a call that cannot be followed. */
 function lostTags(target: Target): Mention[] {
-  const { project, name, variables, documents } = target;
+  const { project, name, variables } = target;
   const escaping = variables
     .filter(isParameter)
     .map(({ scope }) => scope)
     .filter((fn) => escapes(project, fn));
   if (escaping.length === 0) return [];
+  const documents = project.around(escaping.map(({ document }) => document));
   const isSpread = documents.some(({ analysis }) =>
     SPREADERS.some((spreader) => analysis.mentionsNamed.has(spreader)),
   );

@@ -19,7 +19,7 @@ export interface Target {
   readonly newName: string;
   readonly variables: readonly Variable[];
   readonly mentions: readonly Mention[];
-  /** The files that may run in one program with it. */
+  /** The files whose code may meet it, also in ways that cannot be followed. */
   readonly documents: readonly RDocument[];
   /** The file in which the rename was asked for. */
   readonly origin: RDocument;

@@ -4,9 +4,16 @@ import { environmentOf, functionArgumentOf, nameArgumentsOf, templatesOf } from 
 import { perDocument } from '../analysis/document';
 import { ASSIGNERS, GETTERS, REMOVERS, setOf, takesTemplates } from '../analysis/evaluators';
 import { argumentFor } from '../analysis/matching';
-import { type CallSite, chainOf, enclosuresOf, type Scope, type Text } from '../analysis/model';
+import {
+  type CallSite,
+  chainOf,
+  enclosuresOf,
+  functionAround,
+  type Scope,
+  type Text,
+} from '../analysis/model';
 import { argumentNamed, isCallOf, nameOf, stringOf, stringsIn, unnamedArguments } from '../analysis/nodes';
-import { appliedBy, isPackaged } from '../meaning/callees';
+import { appliedBy, isPackaged, referencesTo } from '../meaning/callees';
 import { columnsOf } from '../meaning/columns';
 import { kindOf } from '../meaning/kinds';
 import { mayHoldFunction } from './clashes';
@@ -92,7 +99,7 @@ export class Reflection {
     return [...childrenOf(node), piped].some((part) => part !== null && this.handles.has(part));
   }
 
-  private isInSight({ scope }: CallSite): boolean {
+  private isInSight({ scope }: { scope: Scope }): boolean {
     return isGlobal(this.target) || chainOf(scope).some((outer) => this.isHome(outer));
   }
 
@@ -224,7 +231,10 @@ export class Reflection {
       kindOf(this.target.project, site.scope.document, fn) === 'function'
     )
       return;
-    if (!this.isInSight(site) && site.name !== 'match.fun') return;
+    // match.fun() looks among the variables of the caller.
+    const caller = site.name === 'match.fun' ? functionAround(site.scope) : undefined;
+    const calls = (caller && referencesTo(this.target.project, caller)) ?? [];
+    if (![site, ...calls].some((place) => this.isInSight(place))) return;
     this.open(site, 'strings');
     if (mayBuild(fn, site.scope, this.name)) this.warn(site, `computes a name, which may be '${this.name}'`);
   }

@@ -7,6 +7,7 @@ import {
   type CallSite,
   type Enclosure,
   enclosuresOf,
+  functionAround,
   isParameter,
   isWrite,
   type Mention,
@@ -15,7 +16,14 @@ import {
   type Variable,
 } from '../analysis/model';
 import { formalsOf } from '../meaning/arguments';
-import { type Callee, callOf, functionsHeldBy, functionsOf, referencesTo } from '../meaning/callees';
+import {
+  type Callee,
+  callOf,
+  functionsHeldBy,
+  functionsOf,
+  isPackaged,
+  referencesTo,
+} from '../meaning/callees';
 import { methodsOf } from '../meaning/dispatch';
 import { isRemovedBefore, meaningOf } from '../meaning/lookup';
 import { usesOf } from '../meaning/uses';
@@ -99,11 +107,25 @@ function mentionsUnder(project: Project, catchers: readonly CallSite[]): Set<Men
   return found;
 }
 
+function isInOwnCall(project: Project, mention: Mention): boolean {
+  return (
+    mention.use === 'call' ||
+    enclosuresOf(mention).some(({ site }) => site.name !== null && !isPackaged(project, site))
+  );
+}
+
 function callCaveats(target: Target, catchers: readonly CallSite[]): string[] {
   const { project, name, mentions, documents } = target;
   const inCalls = mentions.filter(({ use, within }) => use === 'call' || within !== null);
   if (inCalls.length === 0) return [];
-  const [reader] = documents.flatMap(stackReadersIn);
+  const reader = documents.flatMap(stackReadersIn).find(({ scope, name: read }) => {
+    const framed =
+      read === 'sys.calls' ? inCalls : inCalls.filter((mention) => isInOwnCall(project, mention));
+    const callers = new Set(framed.map((mention) => mention.scope.document));
+    const fn = functionAround(scope);
+    const users = (fn && referencesTo(project, fn)) ?? [];
+    return [scope, ...users.map((use) => use.scope)].some(({ document }) => callers.has(document));
+  });
   if (reader !== undefined)
     return [`${reader.name}() ${whereCall(target, reader)} may show a call that holds '${name}'.`];
   const caught = mentionsUnder(project, catchers);

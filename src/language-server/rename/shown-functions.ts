@@ -12,7 +12,14 @@ import {
 } from '../analysis/model';
 import { assignmentOf, calleeName } from '../analysis/nodes';
 import { escapes } from '../meaning/arguments';
-import { type Callee, functionsLike, functionsOf, isPackaged, resultsOfFunction } from '../meaning/callees';
+import {
+  type Callee,
+  functionsLike,
+  functionsOf,
+  isPackaged,
+  referencesTo,
+  resultsOfFunction,
+} from '../meaning/callees';
 import { kindOf } from '../meaning/kinds';
 import { meaningOf } from '../meaning/lookup';
 import type { Project } from '../project/project';
@@ -25,6 +32,8 @@ const BODY_READERS = setOf('body fn_body');
 
 /** They read the formals alone, or pass arguments by the names of those. */
 const FORMAL_READERS = setOf('formals formalArgs args fn_fmls fn_fmls_names splat deriv');
+
+const MAX_FOLLOWED = 200;
 
 interface Showing {
   readonly node: Node;
@@ -53,7 +62,7 @@ const showingsIn = perDocument(({ analysis, kind }): Showing[] => {
 
 /** The functions in a list that `node` may give, where the list is written out. */
 function functionsListed(project: Project, document: RDocument, node: Node, seen: Set<Node>): Callee[] {
-  if (seen.has(node)) return [];
+  if (seen.has(node) || seen.size > MAX_FOLLOWED) return [];
   seen.add(node);
   const inside = (home: RDocument, part: Node | null): Callee[] =>
     part ? functionsListed(project, home, part, seen) : [];
@@ -104,7 +113,10 @@ export function shownFunctionCaveats(target: Target): string[] {
     ];
     const holder = shown.find((fn) => fn.kind === 'written' && holders[part].has(fn.scope));
     if (holder?.kind === 'written') return caveat(holder.scope, 'is', showing);
-    const suspect = escaping.find((fn) => holders[part].has(fn));
+    const isNear = (fn: Scope): boolean =>
+      fn.document === scope.document ||
+      Boolean(referencesTo(project, fn)?.some((use) => use.scope.document === scope.document));
+    const suspect = escaping.find((fn) => holders[part].has(fn) && isNear(fn));
     if (suspect === undefined || shown.every(({ kind }) => kind !== 'unknown')) return [];
     return part !== 'any' || kindOf(project, scope.document, node) === 'function'
       ? caveat(suspect, 'may be', showing)

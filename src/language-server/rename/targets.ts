@@ -5,10 +5,11 @@ import {
   isPercentOperator,
   UNARY_PRECEDENCE,
 } from '../../runtime/syntax/spelling/operators';
+import type { RDocument } from '../analysis/document';
 import { setOf } from '../analysis/evaluators';
-import { isParameter, type Mention, type Variable } from '../analysis/model';
-import { functionsHeldBy } from '../meaning/callees';
-import { genericNameOf, isPackagedGeneric, methodsOf } from '../meaning/dispatch';
+import { chainOf, isParameter, type Mention, type Scope, type Variable } from '../analysis/model';
+import { callsIn, functionsHeldBy, functionsOf, referencesTo, variableHolding } from '../meaning/callees';
+import { genericNameOf, isPackagedGeneric, methodsOf, readingsAsMethod } from '../meaning/dispatch';
 import { isColumn, meaningOf } from '../meaning/lookup';
 import { familyOf } from '../meaning/uses';
 import type { Project } from '../project/project';
@@ -116,6 +117,33 @@ function methodsFor({ project, name, newName, variables }: Target): Request[] {
   }));
 }
 
+/** For a top-level name, the whole program. For a local one, the files of its function's callers and callees. */
+function documentsInReach(
+  project: Project,
+  variables: readonly Variable[],
+  mentions: readonly Mention[],
+): RDocument[] {
+  const filesOf = (places: readonly { scope: Scope }[]): RDocument[] => [
+    ...new Set(places.map(({ scope }) => scope.document)),
+  ];
+  if (variables.some(({ scope }) => scope.kind === 'global')) return project.around(filesOf(mentions));
+  const functions = [...new Set(variables.flatMap(({ scope }) => chainOf(scope)))].filter(
+    ({ kind }) => kind === 'function',
+  );
+  const callers = functions.flatMap((fn) => {
+    const generics = readingsAsMethod(project, fn.document, variableHolding(fn)?.name ?? '');
+    return [
+      ...(referencesTo(project, fn) ?? []),
+      ...generics.flatMap(({ generic }) => project.mentionsNamed(generic)),
+    ];
+  });
+  const callees = functions
+    .flatMap((fn) => callsIn(project, fn))
+    .flatMap(({ node, scope }) => functionsOf(project, scope.document, node.callee))
+    .flatMap((callee) => (callee.kind === 'written' ? callee : []));
+  return filesOf([...mentions, ...callers, ...callees]);
+}
+
 /** The target that was asked for, then those that it takes along. */
 export function targetsOf(project: Project, mention: Mention, firstName: string): Target[] {
   const targets: Target[] = [];
@@ -133,7 +161,7 @@ export function targetsOf(project: Project, mention: Mention, firstName: string)
       throw new Refusal(`One argument is matched to both '${first.name}' and '${stranger.name}'.`);
     if (PRONOUNS.has(newName) && !variables.every(isParameter))
       throw new Refusal(`'${newName}' is bound by the tidyverse's functions.`);
-    const documents = project.around([...new Set(mentions.map(({ scope }) => scope.document))]);
+    const documents = documentsInReach(project, variables, mentions);
     const target = {
       project,
       name: first.name,
