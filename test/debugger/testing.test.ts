@@ -24,6 +24,14 @@ test('Reverse ends at the first statement of the package, and steps lead from fi
   expect(await user.press('stepOut')).toBe(END);
 });
 
+test('a test that is fixed at its failure ends with no trace of that failure', async () => {
+  const user = await debugTests(PACKAGE, { test: 'doubles' });
+  user.edit('add(x, 2)', 'add(x, x)');
+  expect([await user.rewind('R/twice.R'), await user.press('continue')]).toEqual(['add(x, x)', END]);
+  expect(user.news.find(({ kind }) => kind === 'end')).toMatchObject({ outcome: 'passed', findings: [] });
+  expect(user.exitCode).toBe(0);
+});
+
 test('a name that no block has is an error, which lists those that there are', async () => {
   const user = await debugTests(PACKAGE, { test: 'triples' });
   expect(user.output.stderr).toMatch(

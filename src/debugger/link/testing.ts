@@ -33,7 +33,13 @@ export interface Finding {
 export type TestStep =
   | { readonly kind: 'start' }
   | { readonly kind: 'finding'; readonly finding: Finding }
-  | { readonly kind: 'end'; readonly outcome: TestOutcome; readonly milliseconds: number };
+  | {
+      readonly kind: 'end';
+      readonly outcome: TestOutcome;
+      readonly milliseconds: number;
+      /** Its own. Going back and changing the program may have undone some that were told before. */
+      readonly findings: readonly Finding[];
+    };
 
 /** `blocks` lead to the block that it is about, outermost first. With none, it is about the file. */
 export type TestNews = TestStep & { readonly file: string; readonly blocks: readonly RunningBlock[] };

@@ -57,6 +57,7 @@ export class Results {
       if (item.children.size === 0) this.run.started(item);
     } else if (news.kind === 'end') {
       this.unfinishedFiles.delete(item);
+      this.running.set(item, news.findings.filter(isProblem));
       this.conclude(item, news.outcome, news.milliseconds);
     } else if (isProblem(news.finding)) {
       this.running.set(item, [...(this.running.get(item) ?? []), news.finding]);

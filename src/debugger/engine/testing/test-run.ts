@@ -24,6 +24,7 @@ interface Open {
   readonly startTime: number;
   /** With those of the blocks inside it. */
   readonly tally: Tally;
+  readonly findings: Finding[];
   hasChildren: boolean;
 }
 
@@ -100,19 +101,22 @@ export class TestRun {
 
   record(finding: Finding | null): void {
     for (const { tally } of [this, ...this.open]) tally[finding?.type ?? 'success']++;
-    if (finding !== null) this.tell({ kind: 'finding', finding });
+    if (finding === null) return;
+    this.open.at(-1)?.findings.push(finding);
+    this.tell({ kind: 'finding', finding });
   }
 
   end(): void {
     const current = this.open[this.open.length - 1];
-    const { blocks, tally, isChosen, hasChildren, startTime } = current;
+    const { blocks, tally, findings, isChosen, hasChildren, startTime } = current;
     const isTest = blocks.length > 0 && isChosen && !hasChildren;
     if (isTest && Object.values(tally).every((count) => count === 0))
       this.record({ type: 'skip', message: 'Reason: empty test', place: null, stack: [] });
     if (blocks.length === 0 && tally.error + tally.skip === 0) this.complainOfUnmet();
     const outcome = outcomeOf(current);
     if (isTest) this.audience.hearOfTest(blocks, outcome);
-    this.tell({ kind: 'end', outcome, milliseconds: Math.round((this.r.host.now() - startTime) * 1000) });
+    const milliseconds = Math.round((this.r.host.now() - startTime) * 1000);
+    this.tell({ kind: 'end', outcome, milliseconds, findings });
     this.open.pop();
   }
 
@@ -122,6 +126,7 @@ export class TestRun {
       isChosen,
       startTime: this.r.host.now(),
       tally: emptyTally(),
+      findings: [],
       hasChildren: false,
     });
     this.tell({ kind: 'start' });
