@@ -11,7 +11,7 @@ const LAYOUT = {
     'operators types subsetting vectors text regex printing syntax environments attributes functionals arrays ' +
     'algebra data-frames factors tables random dates conditions debugging language io session namespaces',
   'src/debugger': 'link inspection fixing replay engine adapter',
-  'src/extension': 'launch companion webviews session console text views',
+  'src/extension': 'launch companion webviews session console text testing views',
 };
 
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
