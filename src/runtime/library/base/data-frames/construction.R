@@ -9,6 +9,8 @@ is.data.frame <- function(x) inherits(x, "data.frame")
 
 data.frame <- function(..., row.names = NULL, check.rows = FALSE, check.names = TRUE,
                        fix.empty.names = TRUE, stringsAsFactors = FALSE) {
+  # The order shows where the row names and the columns both draw random numbers.
+  row.names
   values <- list(...)
   frame <- if (missing(row.names) && isFALSE(stringsAsFactors)) .quickFrame(values)
   if (!is.null(frame)) {
