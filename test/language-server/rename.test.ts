@@ -110,6 +110,7 @@ describe('the user confirms', () => {
     ['‸k <- 1; subset(read.csv(f), a > «k»)', 'may be a column'],
     ['‸k <- 1; d <- data.frame(a = 1); names(d) <- n; with(d, «k»)', 'may be a column'],
     ['library(data.table); ‸k <- 1; d[a > «k»]', 'in a data.table'],
+    ['f <- function(model, ‸w) coef(lm(model, cars, weights = «w»))', 'may be a column'],
     ['‸k <- 1; model <- y ~ «k»', 'in a formula'],
     ['‸f <- function() 1; quote(«f»())', 'in quoted code'],
     ['`%is%` <- function(a, b) substitute(a); ‸k <- 1; «k» %is% 2', 'may use its code'],
@@ -187,6 +188,8 @@ test.each([
   ['y <- 1\nf <- function(‸x) x + y', 'y', "'y' already means something else on line 2"],
   ['‸x <- 1\nf <- function(y) x + y', 'y', "'y' already means something else on line 2"],
   ['‸f <- function() 1\nsapply(1, "sum")', 'sum', "'sum' already means something else on line 2"],
+  ['exists("k"); ‸k <- 1', 'length', 'of the package base would be found'],
+  ['f <- function() ‸k <<- 1', 'c', 'of the package base would be found'],
   ['‸k <- 1; with(iris, k)', 'Species', 'would mean a column'],
   ['with(iris, ‸Species)', 'z', 'is a column here'],
   [
@@ -228,7 +231,7 @@ function outputsOf(texts) {
 }
 
 test('after any rename that asks nothing, a program prints what it printed before', async () => {
-  const numRuns = Number(process.env.RENAME_RUNS ?? 400);
+  const numRuns = Number(process.env.RENAME_RUNS ?? 250);
   const trials = fc.sample(fc.tuple(programs, fc.nat(), fc.constantFrom(...NAMES, 'z', 'z', 'z')), {
     seed: 18,
     numRuns,

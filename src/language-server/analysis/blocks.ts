@@ -36,11 +36,15 @@ function verbBlocks(site: CallSite, name: string): Blocks {
 
 function modelBlocks({ node, name, piped }: CallSite): Blocks | null {
   const formula = node.args.slice(0, 2).find(({ value }) => value && operandsOf(value, '~'))?.value;
-  if (!formula || piped !== null) return null;
-  const byPosition = unnamedArguments(node).find((argument) => argument !== formula);
-  const data = argumentNamed(node, 'data') ?? (MODEL_FITTERS.has(name ?? '') ? byPosition : undefined);
+  const isFitter = MODEL_FITTERS.has(name ?? '');
+  if (!formula && !isFitter) return null;
   const blocks = [formula, ...['subset', 'weights', 'offset'].map((tag) => argumentNamed(node, tag))];
-  return data ? { kind: 'data', data, includes: (argument) => blocks.includes(argument) } : null;
+  const includes = (argument: Node): boolean => blocks.includes(argument);
+  // What is no column is looked for where the formula was written.
+  if (!formula || piped !== null) return isFitter ? { kind: 'data', data: null, includes } : null;
+  const byPosition = unnamedArguments(node).find((argument) => argument !== formula);
+  const data = argumentNamed(node, 'data') ?? (isFitter ? byPosition : undefined);
+  return data ? { kind: 'data', data, includes } : null;
 }
 
 /** The data of `aes()` is that of its layer, or else of the plot that the layer is added to. */

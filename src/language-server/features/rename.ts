@@ -49,7 +49,11 @@ function editOf({ client }: CursorRequest, { changes, caveats }: Plan): Workspac
     const { document } = place.scope;
     const annotationId = doubt === null ? 'caveats' : `doubt ${index}`;
     const description = doubt ?? summaryOf(caveats);
-    const label = doubt === null ? 'May change what the program does' : 'May not be the variable';
+    // VS Code shows one description for each label.
+    const label =
+      doubt === null
+        ? 'May change what the program does'
+        : `May not be the variable: ${document.name}, line ${document.lineOf(place.start)}`;
     if (description !== '') annotations[annotationId] = { label, description, needsConfirmation: true };
     const edit = {
       range: document.rangeOf(place),

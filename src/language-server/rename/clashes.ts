@@ -1,6 +1,6 @@
 // Whether the new name would hide something, be hidden, or be matched to another parameter.
 import { matchNames } from '../analysis/matching';
-import { chainOf, isParameter, type Mention, type Scope } from '../analysis/model';
+import { chainOf, isParameter, type Mention, receiverOf, type Scope } from '../analysis/model';
 import { type Matching, routeOf } from '../meaning/arguments';
 import { columnsAround } from '../meaning/columns';
 import { kindOfVariable } from '../meaning/kinds';
@@ -63,6 +63,22 @@ function checkIsNotHidden(target: Target): void {
   }
 }
 
+/** While the variable is not bound, `exists()` and `<<-` would find a package's. */
+function checkIsNotFoundInstead(target: Target): void {
+  const { project, newName, mentions } = target;
+  const isAssigned = mentions.some(({ use }) => use === 'write');
+  const test = mentions.find(
+    (mention) =>
+      (mention.use === 'outer write' && !isAssigned) ||
+      (mention.spelling === 'string' && /^(exists|get0)$/.test(receiverOf(mention)?.name ?? '')),
+  );
+  const entry = test && project.entryIn(test.scope.document, newName);
+  if (test && entry)
+    throw new Refusal(
+      `The '${newName}' of the package ${entry.packageName} would be found ${where(target, test)}.`,
+    );
+}
+
 function checkMatchings(target: Target): void {
   const { project, name, newName, variables, mentions } = target;
   const parameters = variables.filter(isParameter);
@@ -95,5 +111,6 @@ export function checkClashes(target: Target): void {
   if (captured !== undefined)
     throw new Refusal(`'${target.newName}' already means something else ${where(target, captured)}.`);
   checkIsNotHidden(target);
+  checkIsNotFoundInstead(target);
   checkMatchings(target);
 }

@@ -31,7 +31,7 @@ const PRINTERS = setOf('print format deparse deparse1 dput as.list str capture.o
 const BODY_READERS = setOf('body fn_body');
 
 /** They read the formals alone, or pass arguments by the names of those. */
-const FORMAL_READERS = setOf('formals formalArgs args fn_fmls fn_fmls_names splat deriv');
+const FORMAL_READERS = setOf('formals formalArgs args fn_fmls fn_fmls_names splat deriv mle');
 
 const MAX_FOLLOWED = 200;
 
