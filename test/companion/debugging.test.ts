@@ -102,6 +102,11 @@ testWith('r')(
   },
 );
 
+testWith('packages')("an error of the real rlang's stops with its message", async () => {
+  const user = await debugWithR('dplyr::slice_head(cars, n = 1, prop = 1)');
+  expect(user.stop.text).toMatch(/`n`.*`prop`/);
+});
+
 testWith('r')('the launch attribute "none" wins over the variable', async () => {
   const user = new User('loess(dist ~ speed, cars)', WITH_R);
   await user.begin({ r: 'none', filters: {} });

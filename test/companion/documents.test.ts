@@ -119,7 +119,7 @@ testWith('knitr')(
     const user = await debugWithR(
       withBackticks({
         'main.R': 'knitr::opts_chunk$set(error = FALSE)\nknitr::knit("report.Rmd", quiet = TRUE)',
-        'report.Rmd': '~~~{r}\n1\n2\n3\nstructure(list(1), class = "Date")\n1\n~~~\n',
+        'report.Rmd': '~~~{r}\n1\n2\n3\nstructure(1L, class = "factor")\n1\n~~~\n',
       }),
     );
     expect([user.stop.reason, user.frames[0].source.name, user.frames[0].line]).toEqual([

@@ -17,6 +17,7 @@ import { statementsToExpect } from '../inspection/sources/statements';
 import { isTestCall } from '../inspection/sources/test-blocks';
 import type { ConditionEvent, RunEvent } from '../inspection/stack/events';
 import type { Origins } from '../inspection/values/origins';
+import { plainMessage } from '../inspection/values/previews';
 import type { Desk } from './console/desk';
 import type { Interventions } from './console/interventions';
 import type { Arming } from './stepping/arming';
@@ -35,6 +36,8 @@ export interface Hearer {
   revise(source: Source): Source;
 }
 
+const isError = ({ classes }: RValue): boolean => classes?.includes('error') ?? false;
+
 /**
  * Turns what the evaluator reports into events for a run. It is called for every call and promise, so
  * while nothing waits for those it does no more than compare a few fields.
@@ -52,6 +55,7 @@ export class Listener implements Observer {
   awaitedClock = Infinity;
 
   private lastSignal: ConditionEvent | null = null;
+  private signalBeforeLast: ConditionEvent | null = null;
 
   constructor(
     private readonly run: Hearer,
@@ -143,6 +147,7 @@ export class Listener implements Observer {
   }
 
   condition(condition: RValue, cause: ErrorCause | null): void {
+    this.signalBeforeLast = this.lastSignal;
     this.lastSignal = { kind: 'signal', condition, cause };
     this.run.hear(this.lastSignal);
   }
@@ -153,7 +158,11 @@ export class Listener implements Observer {
   }
 
   uncaught(condition: RValue, cause: ErrorCause | null): void {
-    this.run.hear({ kind: 'uncaught', condition, cause });
+    // A package may signal an error, print it, and then stop with a blank condition. rlang does.
+    const earlier = this.signalBeforeLast?.condition;
+    const isBlank = !isError(condition) && plainMessage(condition) === '';
+    const meant = isBlank && earlier !== undefined && isError(earlier) ? earlier : condition;
+    this.run.hear({ kind: 'uncaught', condition: meant, cause });
     this.interventions.noteUncaught(condition);
   }
 
