@@ -23,7 +23,7 @@ import type { Received } from '../wire/steps';
 function suppliedArguments(
   crossing: ArgumentCrossing,
   question: Received,
- call: Call,
+  call: Call,
   written: Call | null,
 ): Arguments {
   const values: Argument[] = [];

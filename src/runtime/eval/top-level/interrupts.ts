@@ -23,4 +23,3 @@ export function areInterruptsSuspended(r: Interpreter): boolean {
   while (frame !== null && frame.fn !== suspend && frame.fn !== allow) frame = frame.previous;
   return frame !== null && frame.fn === suspend;
 }
-

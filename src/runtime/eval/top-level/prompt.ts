@@ -45,7 +45,7 @@ function runSubmission(r: Interpreter, submission: Submission): void {
 
 /** Returns at the end of input. An interrupt at the prompt drops what was half typed. */
 export function converse(r: Interpreter): void {
-  for (let hasEnded = false; !hasEnded; ) {
+  for (let hasEnded = false; !hasEnded;) {
     atTopLevel(r, () => {
       r.now.position = null;
       // Like a statement, each prompt has a time of its own.

@@ -41,7 +41,8 @@ export function opaqueLabel(x: S4Object | ExternalPointer): string {
 }
 
 export function codeText(code: RValue, { useSource, scipen, cutoff }: PrintSettings): string {
-  const lines = (useSource ? keptLines(code) : null) ??
+  const lines =
+    (useSource ? keptLines(code) : null) ??
     deparse(code, {
       useSource: useSource && code.type === 'closure',
       scipen,
