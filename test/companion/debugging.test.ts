@@ -103,8 +103,13 @@ testWith('r')(
 );
 
 testWith('packages')("an error of the real rlang's stops with its message", async () => {
-  const user = await debugWithR('dplyr::slice_head(cars, n = 1, prop = 1)');
-  expect(user.stop.text).toMatch(/`n`.*`prop`/);
+  const user = await debugWithR('dplyr::select(cars, nope)\ndplyr::mutate(cars, z = absent)', {
+    interactive: true,
+  });
+  expect(user.stop.text).toMatch(/`nope` doesn't exist/);
+  await user.press('continue');
+  await user.run('dplyr::mutate');
+  expect(user.stop.text).toMatch(/`z = absent`[^]*object 'absent' not found/);
 });
 
 testWith('r')('the launch attribute "none" wins over the variable', async () => {

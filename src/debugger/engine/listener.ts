@@ -17,7 +17,6 @@ import { statementsToExpect } from '../inspection/sources/statements';
 import { isTestCall } from '../inspection/sources/test-blocks';
 import type { ConditionEvent, RunEvent } from '../inspection/stack/events';
 import type { Origins } from '../inspection/values/origins';
-import { plainMessage } from '../inspection/values/previews';
 import type { Desk } from './console/desk';
 import type { Interventions } from './console/interventions';
 import type { Arming } from './stepping/arming';
@@ -36,8 +35,6 @@ export interface Hearer {
   revise(source: Source): Source;
 }
 
-const isError = ({ classes }: RValue): boolean => classes?.includes('error') ?? false;
-
 /**
  * Turns what the evaluator reports into events for a run. It is called for every call and promise, so
  * while nothing waits for those it does no more than compare a few fields.
@@ -55,7 +52,6 @@ export class Listener implements Observer {
   awaitedClock = Infinity;
 
   private lastSignal: ConditionEvent | null = null;
-  private signalBeforeLast: ConditionEvent | null = null;
 
   constructor(
     private readonly run: Hearer,
@@ -147,7 +143,6 @@ export class Listener implements Observer {
   }
 
   condition(condition: RValue, cause: ErrorCause | null): void {
-    this.signalBeforeLast = this.lastSignal;
     this.lastSignal = { kind: 'signal', condition, cause };
     this.run.hear(this.lastSignal);
   }
@@ -158,10 +153,7 @@ export class Listener implements Observer {
   }
 
   uncaught(condition: RValue, cause: ErrorCause | null): void {
-    // A package may signal an error, print it, and then stop with a blank condition. rlang does.
-    const earlier = this.signalBeforeLast?.condition;
-    const isBlank = !isError(condition) && plainMessage(condition) === '';
-    const meant = isBlank && earlier !== undefined && isError(earlier) ? earlier : condition;
+    const meant = cause?.kind === 'stand-in' ? cause.meant : condition;
     this.run.hear({ kind: 'uncaught', condition: meant, cause });
     this.interventions.noteUncaught(condition);
   }

@@ -6,9 +6,21 @@ conditionRelay <- function(boundary) {
   function(condition) {
     if (is.null(boundary$depth) || link$isBusy || link$isCutOff) return()
     kind <- signalKind(condition, if (sys.nframe() > 1L) sys.function(-1L))
+    job <- link$level$job
+    meant <- if (kind == "error") errorMeantBy(condition, job)
+    if (inherits(condition, "error")) job$lastError <- condition
     question <- list(op = "signal", depth = boundary$depth, condition = pack(condition), kind = kind)
+    question$meant <- meant
     if (isTRUE(ask(question))) invokeRestart("muffleWarning")
   }
+}
+
+# A package may signal an error, word and print it, and then stop with a blank condition. rlang does.
+errorMeantBy <- function(condition, job) {
+  earlier <- job$lastError
+  isBlank <- is.list(condition) && !inherits(condition, "error") && identical(.subset2(condition, "message"), "")
+  if (!isBlank || is.null(earlier)) return()
+  structure(list(message = conditionMessage(earlier), call = conditionCall(earlier)), class = class(earlier))
 }
 
 # What is to happen if no handler takes the condition. `signaller` is the function below the handler.

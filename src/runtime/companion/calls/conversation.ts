@@ -261,13 +261,7 @@ export class Conversation {
   }
 
   private handle(question: Received): boolean {
-    const condition = question.value('condition');
-    this.noteCondition(condition);
-    return handleForeign(
-      this.r,
-      this.jobs[question.number('depth')].handlers,
-      condition,
-      question.text('kind'),
-    );
+    this.noteCondition(question.value('condition'));
+    return handleForeign(this.r, this.jobs[question.number('depth')].handlers, question);
   }
 }

@@ -6,6 +6,7 @@ import type { Handler, Restart } from '../../eval/core/handlers';
 import { Abort, Unwind } from '../../eval/core/jumps';
 import type { Interpreter } from '../../eval/native';
 import type { RValue } from '../../values';
+import type { Received } from '../wire/steps';
 
 /** Where the companion's handlers begin. It goes on from there to all older ones, ours among them. */
 export class Boundary implements Handler {
@@ -60,15 +61,14 @@ function offer(r: Interpreter, stretch: Handler | null, condition: RValue): bool
  * Handles a condition that has reached a boundary in the companion. If this is the last stretch, what R would do
  * by default is done here. Tells whether a warning has so been dealt with.
  */
-export function handleForeign(
-  r: Interpreter,
-  stretch: Handler | null,
-  condition: RValue,
-  kind: string,
-): boolean {
+export function handleForeign(r: Interpreter, stretch: Handler | null, question: Received): boolean {
+  const [condition, kind] = [question.value('condition'), question.text('kind')];
+  const cause = question.has('meant')
+    ? ({ kind: 'stand-in', meant: question.value('meant') } as const)
+    : null;
   if (offer(r, stretch, condition)) return false;
   r.now.handlers = null;
-  if (kind === 'error') raiseUnhandled(r, condition);
+  if (kind === 'error') raiseUnhandled(r, condition, cause);
   if (kind === 'warning') reportWarning(r, messageOf(r, condition), callOf(r, condition), false);
   if (kind !== 'interrupt') return kind === 'warning';
   r.writeError('\n');

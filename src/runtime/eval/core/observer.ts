@@ -15,7 +15,9 @@ import type { Frame } from './frame';
 /** What the evaluator knew about an error, beyond its message. */
 export type ErrorCause =
   | { readonly kind: 'not-found'; readonly name: string; readonly env: Environment }
-  | { readonly kind: 'mismatch'; readonly code: FunctionCode; readonly args: Arguments };
+  | { readonly kind: 'mismatch'; readonly code: FunctionCode; readonly args: Arguments }
+  /** The condition is blank, and stands for an error that a package has printed by itself. */
+  | { readonly kind: 'stand-in'; readonly meant: RValue };
 
 /** A table that the program wants shown outside its output. */
 export interface Display {
