@@ -1,5 +1,6 @@
 // Code that the user runs for real at a stop: from the console, to set a variable, or to force a promise.
 import { assignedName } from '../../../runtime/eval/calls/function-info';
+import { tracedCall } from '../../../runtime/eval/conditions/call-references';
 import { flushWarnings, LastError } from '../../../runtime/eval/conditions/reports';
 import type { Sink } from '../../../runtime/eval/core/execution-state';
 import { type Forcing, framesUpTo } from '../../../runtime/eval/core/frame';
@@ -113,8 +114,7 @@ export class Performance {
   /** For an error that nothing has caught. `isKept` tells whether the command may leave a trace. */
   fail(condition: RValue, isKept: boolean): never {
     const { r } = this;
-    if (isKept && r.interactive)
-      r.state.part(LastError).calls = framesUpTo(r.now.frame).map(({ call }) => call);
+    if (isKept && r.interactive) r.state.part(LastError).calls = framesUpTo(r.now.frame).map(tracedCall);
     throw new Unwind(this, condition);
   }
 

@@ -3,6 +3,7 @@ import { deparse } from '../../syntax/deparse';
 import { isNumeric, list, NULL, type RValue } from '../../values';
 import type { PendingWarning } from '../core/handlers';
 import type { Interpreter } from '../core/interpreter';
+import { tracedCall } from './call-references';
 import { reportedFrames } from './helper-frames';
 import { fail } from './signalling';
 
@@ -62,7 +63,7 @@ export function reportErrorText(r: Interpreter, text: string): void {
   }
   const handler = r.option('error');
   if (r.interactive || handler !== undefined)
-    r.state.part(LastError).calls = reportedFrames(r.now.frame).map((frame) => frame.call);
+    r.state.part(LastError).calls = reportedFrames(r.now.frame).map(tracedCall);
   if (handler !== undefined) runErrorOption(r, handler);
 }
 

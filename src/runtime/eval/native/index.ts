@@ -35,6 +35,7 @@ export { Abort, Quit, Return, Unwind } from '../core/jumps';
 
 // Conditions and restarts.
 export { reportedCall, reportedFrames } from '../conditions/helper-frames';
+export { shownCall, tracedCall } from '../conditions/call-references';
 export { errorPrefix, flushWarnings, LastError, reportErrorText } from '../conditions/reports';
 export {
   callOf,

@@ -8,6 +8,7 @@ import {
   type Interpreter,
   type Invocation,
   LastError,
+  tracedCall,
   makeCondition,
   messageOf,
   raise,
@@ -93,11 +94,6 @@ export const signalling: Definition[] = [
   }),
 
   builtin('.reportedCall', 'call', (c, call) => reportedCall(c.r, call)),
-  builtin('.reportedCalls', '', (c) =>
-    pairlist(
-      reportedFrames(c.callingFrame).map(({ call }) => call),
-      null,
-    ),
-  ),
+  builtin('.reportedCalls', '', (c) => pairlist(reportedFrames(c.callingFrame).map(tracedCall), null)),
   builtin('.lastErrorCalls', '', (c) => pairlist(c.r.state.part(LastError).calls, null)),
 ];

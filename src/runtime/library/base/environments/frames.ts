@@ -9,20 +9,11 @@ import {
   type Interpreter,
   type Invocation,
   primitive,
+  shownCall,
 } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
-import {
-  type Call,
-  type Environment,
-  integer,
-  integers,
-  NULL,
-  pairlist,
-  RError,
-  type RValue,
-} from '../../../values';
+import { type Environment, integer, integers, NULL, pairlist, RError, type RValue } from '../../../values';
 import { integerArgument } from '../../support/arguments';
-import { statementReference } from '../syntax/source-references';
 
 /** Frame number `which` if positive, else counting back from `current`. Null is top level. */
 function frameAt(current: Frame | null, which: number): Frame | null {
@@ -56,16 +47,6 @@ function parentFrame(r: Interpreter, start: Frame | null, generations: number): 
 
 const chosenFrame = (c: Invocation, which: RValue): Frame | null =>
   frameAt(c.callingFrame, integerArgument(which, 'which'));
-
-/** A call made by a function whose source was kept refers to the statement that it is in. */
-function shownCall(frame: Frame): Call {
-  const { call } = frame;
-  const caller = call.position === null ? undefined : frameOf(frame.previous, frame.caller)?.fn;
-  if (call.position === null || caller?.type !== 'closure' || caller.attr('srcref') === undefined)
-    return call;
-  const srcref = statementReference(caller.code.body, call.position);
-  return srcref === undefined ? call : call.withAttr('srcref', srcref);
-}
 
 const perFrame = (c: Invocation, value: (frame: Frame) => RValue): RValue =>
   pairlist(framesUpTo(c.callingFrame).map(value), null);

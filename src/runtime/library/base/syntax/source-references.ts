@@ -106,19 +106,6 @@ export function withOwnSource(r: Interpreter, expr: RValue, { source, start, end
   return mapCalls(expr, (call) => referrer.annotate(call));
 }
 
-/** The reference to the innermost statement in `code` that holds `position`, if its source was kept. */
-export function statementReference(code: RValue, position: Position): RValue | undefined {
-  if (code.type !== 'language') return undefined;
-  const index = code.args.findIndex((_, i) => {
-    const span = code.argPosition(i);
-    return span?.source === position.source && span.start <= position.start && position.end <= span.end;
-  });
-  if (index < 0) return undefined;
-  const references = code.attr('srcref');
-  const own = references?.type === 'list' ? references.at(index + 1) : undefined;
-  return statementReference(code.args[index], position) ?? own;
-}
-
 function withoutReferences(code: RValue): RValue {
   return mapCalls(code, (call) => {
     const hasSrcref = call.name === 'function' && call.args.length === 3;
