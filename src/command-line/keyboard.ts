@@ -2,7 +2,7 @@
 // cannot be woken, so the main thread does the reading too and R's thread waits for either.
 import fs from 'node:fs';
 import type { Worker } from 'node:worker_threads';
-import { CHUNK_BYTES, isEndOfInput, RETRY_MILLISECONDS, STDIN, type Waits } from './standard-streams';
+import { CHUNK_BYTES, isEndOfInput, RETRY_MILLISECONDS, STDIN, type Waits } from './standard-input';
 
 /** The places of the two shared words. */
 const [NEWS, BYTE_COUNT] = [0, 1];

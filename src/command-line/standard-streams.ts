@@ -1,11 +1,9 @@
 import fs from 'node:fs';
 import type { OutputStream } from '../runtime/host/host';
 import { blockThread, type Console } from '../runtime/host/node-host';
+import { CHUNK_BYTES, isEndOfInput, RETRY_MILLISECONDS, STDIN, type Waits } from './standard-input';
 
-export const STDIN = 0;
 const DESCRIPTORS: Record<OutputStream, number> = { stdout: 1, stderr: 2 };
-export const CHUNK_BYTES = 1 << 16;
-export const RETRY_MILLISECONDS = 2;
 /** Writes that follow each other this closely are a burst. */
 const BURST_MILLISECONDS = 10;
 /** A longer burst is held back, to cost few system calls. A short one shows even if a long computation follows. */
@@ -13,11 +11,6 @@ const SHORT_BURST_WRITES = 100;
 const NEWLINE = 0x0a;
 /** What a shell reports for a process that wrote to a closed pipe. */
 const BROKEN_PIPE_STATUS = 141;
-
-/** Windows reports the end of a pipe as an error, and a stream that was never opened has ended too. */
-export function isEndOfInput({ code }: NodeJS.ErrnoException): boolean {
-  return code === 'EOF' || code === 'EBADF';
-}
 
 /** Repeats a read or write while its descriptor is not ready. */
 function whenReady(transfer: () => number): number {
@@ -41,15 +34,6 @@ function writeAll(stream: OutputStream, text: string): void {
     if (written === 0) return;
     bytes = bytes.subarray(written);
   }
-}
-
-/** The ways in which a program waits. */
-export interface Waits {
-  /** The next bytes of standard input, or none at its end. */
-  read(): Uint8Array;
-  sleep(seconds: number): void;
-  /** Whether Ctrl+C has been pressed, which is then the caller's to act on. */
-  takeInterrupt(): boolean;
 }
 
 const UNINTERRUPTED: Waits = {

@@ -6,7 +6,7 @@ import type { FoundR } from './messages';
 
 type Variables = Readonly<Record<string, string>>;
 
-/** Loaded on first use, since a script in base R must start no slower. */
+/** Loaded on first use, since it is not needed where R has been chosen. */
 function which(program: string, folders?: string): string | null {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   return (require('which') as typeof Which).sync(program, { path: folders, nothrow: true });
