@@ -15,10 +15,17 @@ describe.skipIf(!has.packages)("the packages of the user's R", () => {
     expect(await open('dplyr::‸tribble').hover()).toContain('bound in the package `tibble`');
   });
 
-  test('tell a rename which of their functions read code', async () => {
-    const edit = await open('‸k <- 1; tidyr::uncount(d, k)').ask('rename', { newName: 'z' });
+  test.each([
+    ['‸k <- 1; tidyr::uncount(d, k)', 'passed to tidyr::uncount()'],
+    ['‸k <- 1; scales::demo_continuous(1:2, labels = k)', 'passed to scales::demo_continuous()'],
+    ['tidyr::uncount(d, sapply(n, function(‸k) k))', 'may be shown or read'],
+    ['f <- function(‸k) k; rlang::fn_fmls_syms(f)', 'is shown or read'],
+    ['jsonlite::toJSON(function(‸k) k)', 'is shown or read'],
+    ['f <- function(‸k) rlang::arg_match(k); tryCatch(f(1), error = conditionMessage)', 'of arg_match()'],
+  ])('tell a rename that code is read in %s', async (text, reason) => {
+    const edit = await open(text).ask('rename', { newName: 'z' });
     expect(Object.values(edit.changeAnnotations)).toMatchObject([
-      { description: expect.stringContaining('uncount()') },
+      { description: expect.stringContaining(reason) },
     ]);
   });
 });

@@ -22,6 +22,7 @@ describe('a rename that is safe', () => {
     'f <- function(«n») function() { n <- 0; «n» <<- n; «n»[2] <<- 1 }',
     'f <- function() { «n» <- 1; on.exit(print(«n»)) }',
     'if (a) «df» <- 1 else «df» <- 2; «df»',
+    '«k» <- 1; skip <- function(code) 1; f <- function() { skip(«k» <- 2); «k» }',
     '`%in%` <- 1; «a» <- 2; «a»%in%«a»',
     // Columns
     '«x» <- 1; d <- data.frame(x = 2); with(d, x); subset(d, x > 1); d |> transform(y = x); «x»',
@@ -63,6 +64,11 @@ describe('a rename that is safe', () => {
     '«f» <- function() 1; «f»(); tryCatch(log(y), error = function(e) print(conditionCall(e)))',
     '«x» <- 1; get(paste0("y", 1))',
     '«x» <- 1; sum(«x»); tryCatch(log(y), error = function(e) print(e))',
+    '«x» <- 1; Ops.a <- function(e1, e2) get(.Generic)(1, 2)',
+    // Names that stay out of the output
+    '«x» <- ts(1:3); «x» * «x»',
+    'A <- R6Class("A", list(print = function() 1, add = function(«k») «k»)); A$new()',
+    '«k» <- 1; d <- data.frame(mean = 1); with(d, mean(«k»))',
     // Replacement functions and generics
     '«second» <- \\(x) x[2]; `«second»<-` <- \\(x, value) x; «second»(v)[1] <- 1',
     '«area» <- function(s) UseMethod("«area»"); «area».circle <- function(s) 1; «area»(1); «area».circle(1)',
@@ -137,6 +143,19 @@ describe('the user confirms', () => {
       'set <- function() assign("«k»", 2, envir = parent.frame()); f <- function(‸k) { set(); k }',
       'by an environment',
     ],
+    ['‸max <- 5; sapply(l, «max»)', 'a function of that name'],
+    ['‸f <- function() 1; run <- function(f) { f <- wrap(f); «f»() }', "may call the 'f' of run()"],
+    [
+      '‸f <- function() 1; A <- R6Class("A", list(f = \\() 2, g = \\() «f»()), portable = FALSE)',
+      'or a field',
+    ],
+    ['setRefClass("A", methods = list(f = \\(‸k) callSuper(«k» = 1)))', 'cannot be followed'],
+    ['f <- function(‸k) k; chosen <- "f"; do.call(chosen, list(«k» = 1))', 'cannot be followed'],
+    ['‸k <- 1; mutate(iris, a = (k <- 2), b = «k»)', 'an earlier argument'],
+    ['‸w <- 1; fit <- function(model, w) coef(lm(model, cars, weights = «w»))', "the model's formula"],
+    ['‸a.b <- 1; with(data.frame(`a b` = 2), «a.b»)', 'may be a column'],
+    ['‸m.1 <- 1; with(data.frame(m = matrix(1:4, 2)), «m.1»)', 'may be a column'],
+    ['‸a.x <- 1; d <- data.frame(k = 1, a = 2); with(merge(d, d, by = "k"), «a.x»)', 'may be a column'],
   ])('the use in %s', async (text, reason) => {
     const plain = text.replace(/[«»]/g, '');
     const edit = await open(plain).ask('rename', { newName: 'z' });
@@ -175,12 +194,37 @@ describe('the user confirms', () => {
     ['‸x <- 1; source(commandArgs(TRUE)[1])', 'cannot be found'],
     ['‸print.foreign <- function(x) 1', 'may be taken for the method of print()'],
     ['format.a <- function(x, ‸digits) digits', 'Code in packages may pass'],
+    ['f <- function(‸x) x + 1L; tryCatch(f(1), warning = print)', 'may show a call'],
+    [
+      'f <- function(‸k) k; run <- function(g, given) do.call(g, given); run(f, l)',
+      'a name that it computes',
+    ],
+    ['f <- function(‸k) k; code <- quote(f()); code$k <- 1', 'in a quoted call of f()'],
+    ['‸x <- 1; mget("x")', "puts the name 'x' in its result"],
+    ['‸g <- function(x) UseMethod("g"); methods(g)', "puts the name 'g' in its result"],
+    ['‸x <- ts(cbind(a = 1, b = 2)); x * x', 'Ops.ts() may put'],
+    [
+      'format.a <- function(‸x) NextMethod(); format.b <- function(x) substitute(x)',
+      'NextMethod() on line 1',
+    ],
+    ['str(structure(function(‸x) 1, class = "k"))', 'is shown or read'],
+    ['A <- R6Class("A", list(add = function(‸k) k)); print(A$new())', 'The code of add()'],
+    ['‸k <- 1; up <- function() k <<- 2; setRefClass("A", methods = list(up = up))', 'another environment'],
   ])('the whole rename in %s', async (text, reason) => {
     const edit = await open(text).ask('rename', { newName: 'z' });
     expect(Object.values(editsIn(edit))[0].every(({ annotationId }) => annotationId !== undefined)).toBe(
       true,
     );
     expect(edit.changeAnnotations.caveats.description).toContain(reason);
+  });
+
+  test('a member of the environment that a file is sourced into', async () => {
+    const project = open.project({
+      'tools.R': '‸tool <- function() 1',
+      'main.R': 'e <- new.env(); sys.source("tools.R", e); e$tool()',
+    });
+    const edit = await project.ask('rename', { newName: 'z' });
+    expect(questionsIn(edit)).toEqual([expect.stringContaining('by sys.source()')]);
   });
 });
 
@@ -197,6 +241,7 @@ test.each([
     'width',
     "the argument 'wid' on line 1 would be matched otherwise",
   ],
+  ['f <- function(‸value, valid) 1; f(val = 1)', 'z', 'would be matched otherwise'],
   ['f <- function(x, ‸a) a; sapply(1, f, a = 2)', 'simplify', 'would be matched otherwise'],
   ['‸print.money <- function(x) 1; class(m) <- "money"', 'z', "method of print() for the class 'money'"],
   ['‸f <- function(x) 1; class(m) <- "money"', 'format.money', 'would become the method of format()'],

@@ -2,7 +2,7 @@
 import { type Node, operandsOf } from '../../runtime/syntax/surface/tree';
 import { BLOCK_RUNNERS, CLASS_BUILDERS, DATA_VERBS, MAPPERS, SELF_MASKERS, setOf } from './evaluators';
 import { argumentFor } from './matching';
-import type { CallSite } from './model';
+import type { CallSite, Scope } from './model';
 import { argumentNamed, isCallOf, nameOf, unnamedArguments } from './nodes';
 
 export interface Blocks {
@@ -45,6 +45,16 @@ function modelBlocks({ node, name, piped }: CallSite): Blocks | null {
   const byPosition = unnamedArguments(node).find((argument) => argument !== formula);
   const data = argumentNamed(node, 'data') ?? (isFitter ? byPosition : undefined);
   return data ? { kind: 'data', data, includes } : null;
+}
+
+/** Whether the scope is an argument of a model whose formula or data is written somewhere else. */
+export function isBesideForeignFormula({ kind, data, within }: Scope): boolean {
+  return kind === 'data' && data === null && MODEL_FITTERS.has(within?.site.name ?? '');
+}
+
+/** Whether the scope holds the methods of a class, which run among its fields. */
+export function isAmongFields({ kind, within }: Scope): boolean {
+  return kind === 'data' && within !== null && classBlocks(within.site) !== null;
 }
 
 /** The data of `aes()` is that of its layer, or else of the plot that the layer is added to. */

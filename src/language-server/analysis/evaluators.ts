@@ -56,7 +56,7 @@ export const LAMBDA_TAKERS = setOf(`
   accumulate detect every some modify across if_any if_all where case_when case_match as_function as_mapper`);
 
 /** These may skip an argument, or run it more than once. */
-export const BRANCHERS = setOf('switch try tryCatch on.exit ifelse');
+export const BRANCHERS = setOf('switch try tryCatch on.exit ifelse replicate');
 
 /** These call the functions that are passed to them by the names of classes of condition. */
 export const CATCHERS = setOf('tryCatch withCallingHandlers');

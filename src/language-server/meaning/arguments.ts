@@ -5,6 +5,7 @@ import { CATCHERS } from '../analysis/evaluators';
 import { argumentFor, matchNames } from '../analysis/matching';
 import { type CallSite, type Mention, receiverOf, type Scope, type Variable } from '../analysis/model';
 import { argumentNamed, isCallOf } from '../analysis/nodes';
+import type { LibraryEntry } from '../packages/package';
 import { type Project, remembered } from '../project/project';
 import {
   appliedBy,
@@ -41,19 +42,23 @@ export function formalsOf({ owner }: Scope): string[] {
   return owner?.kind === 'function' ? owner.formals.map(({ name }) => name.name) : [];
 }
 
+export function formalsOfEntry({ parameters }: LibraryEntry): string[] {
+  return parameters?.map(({ name }) => name) ?? [];
+}
+
 function tagsAt({ node, scope }: CallSite): Mention[] {
   return node.args.flatMap(({ name }) => (name && scope.document.analysis.mentionOf.get(name)) ?? []);
 }
 
 /** The calls that a function hands its `...` to. */
-export function forwardingsIn(project: Project, fn: Scope): CallSite[] {
+export const forwardingsIn = remembered((project, fn: Scope): readonly CallSite[] => {
   const dots = fn.variables.get('...');
   return dots === undefined
     ? []
     : usesOf(project, dots).flatMap((mention) =>
         mention.use === 'write' ? [] : (receiverOf(mention) ?? []),
       );
-}
+});
 
 /** The `do.call()` that a `list()` or `c()` is written in, or the `mapply()` whose `MoreArgs` it is. */
 function spreaderOf(site: CallSite): CallSite | null {
@@ -62,6 +67,11 @@ function spreaderOf(site: CallSite): CallSite | null {
   const isSpread = outer.name === 'do.call' || argumentNamed(outer.node, 'MoreArgs') === site.node;
   return isSpread ? outer : spreaderOf(outer);
 }
+
+/** Many arguments pass through one call, so what it may run is found once. */
+const calleesAt = remembered((project, { scope, node }: CallSite) =>
+  calleesOf(project, scope.document, node.callee),
+);
 
 class Tracker {
   readonly route: Route = { matchings: [], parameters: [], lostIn: [], isPackaged: false };
@@ -80,22 +90,19 @@ class Tracker {
     const spreader = spreaderOf(site);
     if (site.node.bracket !== '(') this.route.lostIn.push(site);
     else if (spreader !== null) this.apply(spreader, appliedBy(spreader), tags);
-    else this.apply(site, site.node.callee, tags);
+    else for (const callee of calleesAt(this.project, site)) this.match(site, callee, tags, true);
   }
 
   private apply(site: CallSite, fn: Node | null, tags: readonly Mention[]): void {
     const callees = fn === null ? [] : calleesOf(this.project, site.scope.document, fn);
-    for (const callee of callees) this.match(site, callee, tags, fn === site.node.callee);
+    for (const callee of callees) this.match(site, callee, tags, false);
   }
 
   private match(site: CallSite, callee: Callee, tags: readonly Mention[], isDirect: boolean): void {
     const { route, project } = this;
     if (callee.kind === 'unknown') return void route.lostIn.push(site);
     const scope = callee.kind === 'written' ? callee.scope : null;
-    const formals =
-      callee.kind === 'written'
-        ? formalsOf(callee.scope)
-        : (callee.entry.parameters ?? []).map(({ name }) => name);
+    const formals = callee.kind === 'written' ? formalsOf(callee.scope) : formalsOfEntry(callee.entry);
     const matched = matchNames(
       formals,
       tags.map(({ name }) => name),

@@ -2,7 +2,7 @@
 import { type Node, operandsOf } from '../../runtime/syntax/surface/tree';
 import { functionArgumentOf } from '../analysis/argument-roles';
 import { perDocument, type RDocument } from '../analysis/document';
-import { MAPS } from '../analysis/evaluators';
+import { MAPS, setOf } from '../analysis/evaluators';
 import { argumentFor } from '../analysis/matching';
 import {
   type CallSite,
@@ -13,19 +13,26 @@ import {
   type Scope,
   type Variable,
 } from '../analysis/model';
-import { nameOf, resultsOf } from '../analysis/nodes';
+import { nameOf, resultsOf, stringOf } from '../analysis/nodes';
 import type { LibraryEntry } from '../packages/package';
 import { type Project, remembered } from '../project/project';
 import { argumentsFor } from './arguments';
 import { meaningOf } from './lookup';
 import { mentionsInSightOf } from './uses';
 
+export interface PackagedCallee {
+  readonly kind: 'packaged';
+  readonly name: string;
+  readonly entry: LibraryEntry;
+}
+
 export type Callee =
-  | { readonly kind: 'written'; readonly scope: Scope }
-  | { readonly kind: 'packaged'; readonly name: string; readonly entry: LibraryEntry }
-  | { readonly kind: 'unknown' };
+  { readonly kind: 'written'; readonly scope: Scope } | PackagedCallee | { readonly kind: 'unknown' };
 
 const UNKNOWN: Callee = { kind: 'unknown' };
+
+/** These give their first argument back. */
+const PASSERS = setOf('structure unclass identity invisible force suppressWarnings suppressMessages');
 
 /** A value may be handed down a chain of any length. */
 const MAX_FOLLOWED = 200;
@@ -82,8 +89,9 @@ export function resultsOfFunction(project: Project, fn: Scope): Node[] {
 function functionsGivenBy(project: Project, site: CallSite, seen: Set<Node>): Callee[] {
   const { node, scope, name } = site;
   if (node.bracket !== '(') return [UNKNOWN];
-  const found = name === 'match.fun' && isPackaged(project, site) ? functionArgumentOf(site) : null;
-  if (found !== null) return functionsOf(project, scope.document, found, seen);
+  const passed = PASSERS.has(name ?? '') ? argumentFor(['x'], site) : null;
+  const found = name === 'match.fun' ? functionArgumentOf(site) : passed;
+  if (found !== null && isPackaged(project, site)) return functionsOf(project, scope.document, found, seen);
   return functionsOf(project, scope.document, node.callee, seen).flatMap((maker) =>
     maker.kind === 'written'
       ? resultsOfFunction(project, maker.scope).flatMap((result) =>
@@ -95,26 +103,31 @@ function functionsGivenBy(project: Project, site: CallSite, seen: Set<Node>): Ca
 
 export function functionsHeldBy(project: Project, variable: Variable, seen = new Set<Node>()): Callee[] {
   return variable.definitions.flatMap(({ kind, value, mention }) => {
+    // A string may name a function.
     const own =
-      value === null || value.kind === 'constant' ? [] : [{ document: mention.scope.document, node: value }];
+      value === null || (value.kind === 'constant' && stringOf(value) === null)
+        ? []
+        : [{ document: mention.scope.document, node: value }];
     const passed = kind === 'parameter' ? argumentsFor(project, variable) : [];
     if (kind === 'loop' || passed === null || (kind === 'assignment' && value === null)) return UNKNOWN;
     return [...own, ...passed].flatMap(({ document, node }) => functionsOf(project, document, node, seen));
   });
 }
 
+const membersIn = perDocument(({ analysis }) =>
+  analysis.scopes.filter((scope) => scope.kind === 'function' && variableHolding(scope) === undefined),
+);
+
+/** The functions that a file gives this name as an element of a list or an object. */
+export function memberFunctionsIn(document: RDocument, name: string): Scope[] {
+  const wanted = `${name}()`;
+  return membersIn(document).filter(({ label }) => label === wanted);
+}
+
 /** Also those that are given the name of `x$name` anywhere in the file, which it may or may not be. */
 export function functionsLike(project: Project, document: RDocument, node: Node): Callee[] {
   const member = nameOf(operandsOf(node, '$')?.[1]);
-  const named =
-    member === null
-      ? []
-      : document.analysis.scopes.filter(
-          (scope) =>
-            scope.label === `${member}()` &&
-            scope.kind === 'function' &&
-            variableHolding(scope) === undefined,
-        );
+  const named = member === null ? [] : memberFunctionsIn(document, member);
   return [
     ...functionsOf(project, document, node),
     ...named.map((scope): Callee => ({ kind: 'written', scope })),

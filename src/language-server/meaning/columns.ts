@@ -1,4 +1,5 @@
 // The columns of a data frame or the elements of a list, where the text or a package shows them.
+import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import { type CallNode, type Node, operandsOf } from '../../runtime/syntax/surface/tree';
 import type { RDocument } from '../analysis/document';
 import { SELF_MASKERS, setOf } from '../analysis/evaluators';
@@ -10,7 +11,7 @@ import {
   type Scope,
   type Variable,
 } from '../analysis/model';
-import { argumentNamed, nameOf, stringOf, unnamedArguments } from '../analysis/nodes';
+import { argumentNamed, isCallOf, nameOf, stringOf, unnamedArguments } from '../analysis/nodes';
 import type { Project } from '../project/project';
 import { argumentsFor } from './arguments';
 import { isPackaged } from './callees';
@@ -98,6 +99,8 @@ class ColumnFinder {
   /** The columns that some of a call's arguments make. */
   madeBy({ node, scope, name }: CallSite, args = node.args): Columns {
     const made = args.map(({ name: tag, value }) => {
+      if (tag !== null && name === 'data.frame' && isRespelled(tag.name, value))
+        return { sure: [], known: [tag.name], isComplete: false };
       if (tag !== null)
         return value?.kind === 'constant' && value.value.type === 'NULL'
           ? UNKNOWN
@@ -157,7 +160,12 @@ class ColumnFinder {
       sides.slice(0, isStacked ? undefined : 2).map((side) => this.of(scope.document, side)),
     );
     const isPlain = node.args.every(({ name: tag }) => tag === null || /^(by|all)\b/.test(tag.name));
-    return { sure: [], known, isComplete: isComplete && isPlain && sides.length > 1 };
+    const suffixed = isStacked ? [] : known.flatMap((column) => [`${column}.x`, `${column}.y`]);
+    return {
+      sure: [],
+      known: [...known, ...suffixed],
+      isComplete: isComplete && isPlain && sides.length > 1,
+    };
   }
 
   private ofVariable(variable: Variable): Columns {
@@ -199,6 +207,14 @@ class ColumnFinder {
     const sure = isRemoved ? columns.sure.filter((other) => other !== name) : columns.sure;
     return { ...columns, sure, known: [...new Set([...columns.known, name])] };
   }
+}
+
+/** data.frame() mends a name that is not syntactic, and makes several columns of a table. */
+function isRespelled(tag: string, value: Node | null): boolean {
+  return (
+    backtickIfNeeded(tag) !== tag ||
+    (value !== null && isCallOf(value, 'list', 'data.frame', 'matrix', 'cbind', 'table'))
+  );
 }
 
 /** Such as `d[keep, ]`. */

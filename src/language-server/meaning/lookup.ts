@@ -2,6 +2,7 @@
 import { REMOVERS } from '../analysis/evaluators';
 import {
   chainOf,
+  type Definition,
   enclosuresOf,
   functionAround,
   isParameter,
@@ -15,6 +16,7 @@ import {
 import type { LibraryEntry } from '../packages/package';
 import { type Project, remembered } from '../project/project';
 import { parametersNamedBy } from './arguments';
+import { isPackaged, memberFunctionsIn } from './callees';
 import { columnStanding, type Mask } from './columns';
 import { tableMask } from './data-tables';
 import { isGivenData, kindOfVariable } from './kinds';
@@ -95,11 +97,28 @@ class Lookup {
       if (this.consider(scope.variables.get(mention.name))) return true;
       this.runsLater ||= scope.kind === 'function';
       const mask =
-        scope.kind === 'data' && mention.use !== 'call' ? columnStanding(project, scope, mention.name) : null;
+        scope.kind === 'data' && this.mayBeMember() ? columnStanding(project, scope, mention.name) : null;
       if (mask !== null) this.masks.push(mask);
       if (mask?.standing === 'column' || (scope.kind === 'function' && this.searchTables(scope))) return true;
     }
     return false;
+  }
+
+  /** A call passes over columns, but not over the functions in a list or the methods of a class. */
+  private mayBeMember(): boolean {
+    const {
+      project,
+      mention: { use, name, scope },
+    } = this;
+    return (
+      use !== 'call' ||
+      project
+        .documentsMentioning(name)
+        .some(
+          (document) =>
+            project.sees(scope.document, document) && memberFunctionsIn(document, name).length > 0,
+        )
+    );
   }
 
   private searchTables(inner: Mention | Scope): boolean {
@@ -152,11 +171,19 @@ class Lookup {
         : project.sourcingsOf(mention.scope.document).find(({ runs }) => runs(scope.document));
       return isUnconditional(variable) && (first === undefined || first.site.node.start < mention.start);
     }
-    if (definitions.some(({ covers }) => touches(covers, mention.start)))
+    if (definitions.some((each) => touches(each.covers, mention.start) && this.isForced(each)))
       return !isRemovedBefore(project, variable, mention.start);
     if (functionAround(mention.scope) === functionAround(scope) || !isUnconditional(variable)) return false;
     const boundAt = definitions.find(({ covers }) => covers.end === scope.end)?.statement.start ?? 0;
     return !localCallsAround(project, variable).some((offset) => mention.end < offset && offset < boundAt);
+  }
+
+  /** A function of the project may never evaluate the argument that an assignment is written in. */
+  private isForced({ mention: written }: Definition): boolean {
+    return enclosuresOf(written).every(
+      ({ site }) =>
+        site.name === null || touches(site.node, this.mention.start) || isPackaged(this.project, site),
+    );
   }
 
   /** A call passes over variables that are no functions, as `c(c, 1)` does. */

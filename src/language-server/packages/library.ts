@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Interpreter } from '../../runtime/eval/native';
 import { textsOf } from '../../runtime/library/base/namespaces/bundled';
 import { ATTACHED } from '../../runtime/library/default-packages';
+import type { RValue } from '../../runtime/values';
 import { InstalledPackage, isInstalledIn } from './installed';
 import { describe, type LibraryEntry, type Package, unlessRFails } from './package';
 import { isDefaultPackage, shippedPackage } from './shipped';
@@ -65,8 +66,11 @@ export class Library {
     const key = `${packageName}::${name}`;
     if (!this.entries.has(key)) {
       const found = unlessRFails(() => source.read(name));
-      const unread = source.exports.has(name) ? describe(packageName, this.r.emptyEnv) : null;
-      this.entries.set(key, found === undefined ? unread : describe(found.home, found.value));
+      const { home = packageName, value = this.r.emptyEnv } = found ?? {};
+      const neighbours = (other: string): RValue | undefined =>
+        unlessRFails(() => this.packageNamed(home)?.read(other))?.value;
+      const exists = found !== undefined || source.exports.has(name);
+      this.entries.set(key, exists ? describe(home, value, neighbours) : null);
     }
     return this.entries.get(key) ?? null;
   }

@@ -18,6 +18,8 @@ export interface LibraryEntry {
   readonly isGeneric: boolean;
   /** The parameters whose code it reads, beside or in place of their value. */
   readonly quoted: ReadonlySet<string>;
+  /** The parameters that hold a function whose formals it reads. */
+  readonly inspected: ReadonlySet<string>;
   /** The names in a data set. */
   readonly columns: readonly string[];
 }
@@ -39,6 +41,18 @@ export const CAPTURERS: ReadonlySet<string> = new Set([
   ...['substitute', 'enquo', 'enquos', 'enexpr', 'enexprs', 'ensym', 'ensyms', 'enquo0', 'caller_arg'],
   ...['quos', 'exprs'],
 ]);
+
+/** These give the formals of the function that they are passed. */
+export const FORMAL_GIVERS: ReadonlySet<string> = new Set([
+  'formals',
+  'formalArgs',
+  'args',
+  'fn_fmls',
+  'fn_fmls_names',
+]);
+
+/** How many functions `...` is followed through. */
+const MAX_FORWARDINGS = 2;
 
 /** Undefined where R fails, as it does on a damaged file or on what needs a package to be loaded. */
 export function unlessRFails<T>(action: () => T): T | undefined {
@@ -76,17 +90,44 @@ export function symbolsIn(code: RValue): string[] {
   return code.type === 'symbol' ? [code.name] : [];
 }
 
-export function describe(packageName: string, value: RValue): LibraryEntry {
+/** substitute() reads the code of each name within its argument, and the others that of the argument alone. */
+function capturedBy(call: Call): string[] {
+  if (calleeOf(call) === 'substitute') return call.args.slice(0, 1).flatMap(symbolsIn);
+  return CAPTURERS.has(calleeOf(call)) && calleeOf(call) !== 'caller_arg' ? wholeNamesIn(call) : [];
+}
+
+function wholeNamesIn({ args }: Call): string[] {
+  return args.flatMap((arg) => (arg.type === 'symbol' ? arg.name : []));
+}
+
+function callsInBody(value: RValue | undefined): Call[] {
+  return value?.type === 'closure' ? callsIn(value.code.body) : [];
+}
+
+/** Gives the value of another name in the same package. */
+type Neighbours = (name: string) => RValue | undefined;
+
+/** Unlike any other parameter, `...` hands its code on to the next function. */
+function forwardsCode(calls: readonly Call[], neighbours: Neighbours, depth = 1): boolean {
+  return calls.some((call) => {
+    const place = call.args.findIndex((arg) => arg.type === 'symbol' && arg.name === '...');
+    const taker = place < 0 ? undefined : neighbours(calleeOf(call));
+    // Else the first of them go to other parameters.
+    if (taker?.type !== 'closure' || place < taker.code.formalNames.indexOf('...')) return false;
+    const inner = callsInBody(taker);
+    return (
+      inner.flatMap(capturedBy).includes('...') ||
+      (depth < MAX_FORWARDINGS && forwardsCode(inner, neighbours, depth + 1))
+    );
+  });
+}
+
+export function describe(packageName: string, value: RValue, neighbours: Neighbours): LibraryEntry {
   const isPrimitive = value.type === 'builtin' || value.type === 'special';
-  const calls = value.type === 'closure' ? callsIn(value.code.body) : [];
+  const calls = callsInBody(value);
   const parameters = parametersOf(value);
   const keepsCall = calls.some((call) => calleeOf(call) === 'match.call');
-  // substitute() reads the code of each name within its argument, and the others that of the argument alone.
-  const captured = calls.flatMap((call) => {
-    if (calleeOf(call) === 'substitute') return call.args.slice(0, 1).flatMap(symbolsIn);
-    const isCapture = CAPTURERS.has(calleeOf(call)) && calleeOf(call) !== 'caller_arg';
-    return isCapture ? call.args.flatMap((arg) => (arg.type === 'symbol' ? arg.name : [])) : [];
-  });
+  const captured = [...calls.flatMap(capturedBy), ...(forwardsCode(calls, neighbours) ? ['...'] : [])];
   return {
     packageName,
     isFunction: isPrimitive || value.type === 'closure',
@@ -94,6 +135,7 @@ export function describe(packageName: string, value: RValue): LibraryEntry {
     isPrimitive,
     isGeneric: calls.some((call) => calleeOf(call) === 'UseMethod'),
     quoted: new Set(keepsCall ? parameters?.map(({ name }) => name) : captured),
+    inspected: new Set(calls.filter((call) => FORMAL_GIVERS.has(calleeOf(call))).flatMap(wholeNamesIn)),
     columns: value.type === 'list' ? (namesOf(value) ?? []).flatMap((name) => name ?? []) : [],
   };
 }

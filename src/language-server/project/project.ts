@@ -19,10 +19,13 @@ export function remembered<Subject, Answer>(
 ): (project: Project, subject: Subject) => Answer {
   const answersIn = new WeakMap<Project, Map<Subject, Answer>>();
   return (project, subject) => {
-    const answers = answersIn.get(project) ?? new Map<Subject, Answer>();
-    answersIn.set(project, answers);
-    if (!answers.has(subject)) answers.set(subject, compute(project, subject));
-    return answers.get(subject) as Answer;
+    let answers = answersIn.get(project);
+    if (answers === undefined) answersIn.set(project, (answers = new Map<Subject, Answer>()));
+    const known = answers.get(subject);
+    if (known !== undefined || answers.has(subject)) return known as Answer;
+    const answer = compute(project, subject);
+    answers.set(subject, answer);
+    return answer;
   };
 }
 
@@ -38,6 +41,10 @@ const searchPathIn = remembered(({ library }, { imports, attaches }: Surrounding
   ...imports,
   ...library.searchPath(attaches),
 ]);
+
+const entriesIn = remembered((project, surroundings: Surroundings) =>
+  remembered((_, name: string) => project.library.find(name, searchPathIn(project, surroundings))),
+);
 
 /** All the files at one moment. Any change makes another project, and this one is then of no more use. */
 export class Project {
@@ -135,7 +142,7 @@ export class Project {
 
   /** What a name means in a file, if nothing in the project binds it. */
   entryIn(document: RDocument, name: string): LibraryEntry | null {
-    return this.library.find(name, this.searchPathOf(document));
+    return entriesIn(this, this.surroundingsOf(document))(this, name);
   }
 
   private keyOf(document: RDocument): string {

@@ -98,7 +98,7 @@ function checkMatchings(target: Target): void {
       tags.some((tag) => renamed.has(tag)) && tags.some((tag) => !renamed.has(tag) && tag.name === newName);
     return isDoubled || before.some(({ formal }, i) => after[i].formal !== formal);
   };
-  const tags = [...mentions.filter(({ use }) => use === 'argument name'), ...tagsFitting(project, newName)];
+  const tags = [name, newName].flatMap((each) => tagsFitting(project, each));
   const upset = tags.find((tag) => routeOf(project, tag).matchings.some(isUpset));
   if (upset !== undefined)
     throw new Refusal(

@@ -11,6 +11,8 @@ import type { Project } from '../project/project';
 
 /** Whether code such as `paste0("x", i)` may give `name`. Null if nothing shows how it starts or ends. */
 export function mayBuild(node: Node, scope: Scope, name: string, depth = 0): boolean | null {
+  // It names the generic that is running, which is never renamed without its methods.
+  if (node.kind === 'name' && node.name === '.Generic') return false;
   if (node.kind === 'name' && depth < 3) {
     const variable = chainOf(scope)
       .find(({ variables }) => variables.has(node.name))

@@ -2,9 +2,8 @@
 import { setOf } from '../analysis/evaluators';
 import { enclosuresOf, isParameter, isWrite, type Text, type Variable } from '../analysis/model';
 import { stringOf } from '../analysis/nodes';
-import { formalsOf, spreadListOf } from '../meaning/arguments';
-import { appliedBy, referencesTo, variableHolding } from '../meaning/callees';
-import { columnsOf } from '../meaning/columns';
+import { formalsOf } from '../meaning/arguments';
+import { variableHolding } from '../meaning/callees';
 import { type Method, readingsAsMethod } from '../meaning/dispatch';
 import { mayHoldFunction } from './clashes';
 import { isGlobal, Refusal, type Target, whereCall } from './plan';
@@ -89,21 +88,6 @@ function parameterCaveats({ project, name, newName }: Target, { scope }: Variabl
   });
 }
 
-/** `do.call(f, given)` passes arguments by whatever names the list has by then. */
-function spreadCaveats(target: Target, { scope }: Variable): string[] {
-  const { project, name } = target;
-  const passings = referencesTo(project, scope) ?? [{ node: scope.owner, within: scope.within }];
-  return passings.flatMap(({ node, within }) => {
-    const list = within !== null && appliedBy(within.site) === node ? spreadListOf(within.site) : null;
-    if (within === null || list === null) return [];
-    const { sure, known, isComplete } = columnsOf(project, within.site.scope.document, list);
-    const isWrittenOut = isComplete && sure.includes(name) === known.includes(name);
-    return isWrittenOut
-      ? []
-      : `${within.site.name}() ${whereCall(target, within.site)} may pass '${name}' by a name that it computes.`;
-  });
-}
-
 function exportCaveats(target: Target): string[] {
   const { name, newName, documents } = target;
   const directives = documents
@@ -122,6 +106,6 @@ function exportCaveats(target: Target): string[] {
 export function conventionCaveats(target: Target): string[] {
   const ofParameters = target.variables
     .filter(isParameter)
-    .flatMap((parameter) => [...parameterCaveats(target, parameter), ...spreadCaveats(target, parameter)]);
+    .flatMap((parameter) => parameterCaveats(target, parameter));
   return [...ofParameters, ...(isGlobal(target) ? exportCaveats(target) : [])];
 }

@@ -1,35 +1,22 @@
 // Mentions that may or may not be uses of the variable.
-import { DATA_VERBS, setOf } from '../analysis/evaluators';
-import { formalAt } from '../analysis/matching';
+import { functionArgumentOf } from '../analysis/argument-roles';
+import { isBesideForeignFormula } from '../analysis/blocks';
 import {
   type CallSite,
-  chainOf,
-  type Enclosure,
-  enclosuresOf,
   functionAround,
   isParameter,
   type Mention,
-  PIPED,
   receiverOf,
-  type Scope,
+  type Variable,
 } from '../analysis/model';
-import { escapes, formalsOf, forwardingsIn, routeOf } from '../meaning/arguments';
-import { appliedBy, type Callee, callsIn, functionsLike, functionsOf, isPackaged } from '../meaning/callees';
-import { calleesOf } from '../meaning/dispatch';
+import { escapes, routeOf } from '../meaning/arguments';
+import { appliedBy, type Callee, functionsOf, isPackaged } from '../meaning/callees';
+import { isGivenData, kindOfVariable } from '../meaning/kinds';
 import { isColumn, isRemovedBefore, meaningOf } from '../meaning/lookup';
-import { mentionsInSightOf, tagsFitting, usesOf } from '../meaning/uses';
-import { isDefaultPackage } from '../packages/shipped';
+import { mentionsInSightOf, tagsFitting } from '../meaning/uses';
 import type { Project } from '../project/project';
-import { type Target, where } from './plan';
-import { showsCodeOf } from './shown-names';
-
-/** They read the code of their arguments, but run it as it is written and show it only if it fails. */
-const PLAIN_PACKAGES = setOf(
-  'testthat withr shiny purrr glue cli R6 magrittr assertthat rlang stringr tibble foreach readr',
-);
-
-/** So do these, of other packages. */
-const PLAIN_FUNCTIONS = setOf('fread melt dcast read.zoo');
+import { isUnreadable, passesCode, unmaskedEnclosuresOf } from './code-takers';
+import { isGlobal, type Target, where } from './plan';
 
 /** They call a function with the elements of a list for its arguments. */
 const SPREADERS = ['do.call', 'exec', 'as.call', 'mapply', 'pmap', 'pmap_chr', 'pmap_dbl', 'pwalk'];
@@ -41,71 +28,39 @@ export interface Doubt {
   readonly reason: string;
 }
 
-/** Whether a function of the project reads the code that is passed for one of its formals. */
-function readsCode(project: Project, fn: Scope, formal: string | undefined, seen: Set<Scope>): boolean {
-  const parameter = fn.variables.get(formal ?? '');
-  if (parameter === undefined || seen.has(fn)) return false;
-  seen.add(fn);
-  if (callsIn(project, fn).some(({ name }) => name === 'match.call' || name === 'sys.call')) return true;
-  const uses = usesOf(project, parameter);
-  if (uses.some((use) => use.use === 'captured' && receiverOf(use)?.name !== 'missing')) return true;
-  if (formal !== '...') return false;
-  // Only `...` hands its code on. Any other parameter is a variable to the next function.
-  return (
-    uses.some(({ use, scope }) => use === 'quoted' || scope.kind === 'data') ||
-    forwardingsIn(project, fn).some((site) => {
-      const index = site.node.args.findIndex(({ value }) => value?.kind === 'name' && value.name === '...');
-      return showsCodeOf(project, { site, index }) || passesCode(project, { site, index }, seen);
-    })
-  );
-}
-
-function isUnreadable(project: Project, { scope: { document }, node }: CallSite): boolean {
-  const callee = document.analysis.mentionOf.get(node.callee);
-  if (callee === undefined || meaningOf(project, callee).variables.length > 0) return false;
-  const homes =
-    callee.packageName === null ? project.searchPathOf(document) : [{ packageName: callee.packageName }];
-  return homes.some(
-    ({ packageName }) =>
-      project.library.packageNamed(packageName) === null && project.filesOfPackage(packageName) === null,
-  );
-}
-
-/** Whether the function that is called may use an argument's code, in place of its value or beside it. */
-export function passesCode(project: Project, { site, index }: Enclosure, seen = new Set<Scope>()): boolean {
-  const takesCode = (callee: Callee): boolean => {
-    if (callee.kind === 'written')
-      return readsCode(project, callee.scope, formalAt(formalsOf(callee.scope), site, index), seen);
-    if (callee.kind === 'unknown')
-      return index > (site.piped === null ? 0 : PIPED) && isUnreadable(project, site);
-    const { packageName } = callee.entry;
-    if (isDefaultPackage(packageName) || PLAIN_PACKAGES.has(packageName) || PLAIN_FUNCTIONS.has(callee.name))
-      return false;
-    const methods = ['default', 'data.frame'].map((suffix) =>
-      project.library.findIn(packageName, `${callee.name}.${suffix}`),
-    );
-    return [callee.entry, ...methods].some((entry) =>
-      entry?.quoted.has(formalAt(entry.parameters?.map(({ name }) => name) ?? [], site, index) ?? ''),
-    );
-  };
-  const { node, scope } = site;
-  return (
-    node.bracket === '(' &&
-    [calleesOf, functionsLike].some((find) => find(project, scope.document, node.callee).some(takesCode))
-  );
-}
-
 function enclosureDoubt(project: Project, mention: Mention): string | null {
-  for (const enclosure of enclosuresOf(mention)) {
-    const { site } = enclosure;
-    // The scope of a data verb has said all that there is to say.
-    const isMasked =
-      (DATA_VERBS.has(site.name ?? '') || chainOf(mention.scope).some(({ owner }) => owner === site.node)) &&
-      isPackaged(project, site);
-    if (!isMasked && passesCode(project, enclosure))
-      return `is passed to ${site.scope.document.summaryOf(site.node.callee)}(), which may use its code and not only its value`;
-  }
-  return null;
+  const taker = unmaskedEnclosuresOf(project, mention).find((each) => passesCode(project, each))?.site;
+  return taker === undefined
+    ? null
+    : `is passed to ${taker.scope.document.summaryOf(taker.node.callee)}(), which may use its code and not only its value`;
+}
+
+/** Given something else than a function, `sapply(x, max)` looks for a function that is spelled the same. */
+function isLookedUpAgain(project: Project, mention: Mention): boolean {
+  const site = receiverOf(mention);
+  if (mention.use !== 'read' || site === null || functionArgumentOf(site) !== mention.node) return false;
+  const { name, scope } = mention;
+  const { variables } = meaningOf(project, mention);
+  const hasRival =
+    project.entryIn(scope.document, name)?.isFunction ||
+    project
+      .globalsSeenFrom(scope.document, name)
+      .flat()
+      .some((other) => !variables.includes(other));
+  const holdsData = (variable: Variable): boolean =>
+    isGivenData(project, variable) || !['function', 'unknown'].includes(kindOfVariable(project, variable));
+  return Boolean(hasRival) && variables.some(holdsData);
+}
+
+/** The arguments of one verb share what they assign. */
+function isAssignedBeside({ name, scope }: Mention): boolean {
+  return (
+    scope.kind === 'data' &&
+    scope.owner !== null &&
+    scope.document.analysis.scopes.some(
+      (other) => other.owner === scope.owner && other.end <= scope.start && other.variables.has(name),
+    )
+  );
 }
 
 function tagDoubt(project: Project, tag: Mention): string | null {
@@ -115,9 +70,12 @@ function tagDoubt(project: Project, tag: Mention): string | null {
 }
 
 function useDoubt(project: Project, mention: Mention): string | null {
-  const { masks, entry, variables } = meaningOf(project, mention);
+  const { masks, entry, variables, shadows } = meaningOf(project, mention);
   const { use, spelling, within, scope } = mention;
   if (masks.length > 0) return `may be a column or a field in ${masks[0].scope.label}`;
+  if (shadows.length > 0) return `may call the '${mention.name}' of ${shadows[0].scope.label}`;
+  if (isAssignedBeside(mention)) return `may mean what an earlier argument of ${scope.label} assigns`;
+  if (isLookedUpAgain(project, mention)) return 'means a function of that name if the variable holds none';
   if (entry !== null) return `means ${entry.packageName}'s if the variable has not been assigned`;
   const isLeftQuoted =
     use === 'captured' && within?.site.name === 'substitute' && variables[0].scope !== functionAround(scope);
@@ -153,6 +111,12 @@ export function isUnbound(project: Project, mention: Mention): boolean {
   );
 }
 
+/** Such as `callSuper()`, which neither the project nor a package defines. */
+function isBoundAtRunTime(project: Project, site: CallSite): boolean {
+  const callee = site.scope.document.analysis.mentionOf.get(site.node.callee);
+  return callee !== undefined && meaningOf(project, callee).entry === null && !isUnreadable(project, site);
+}
+
 /** Names of arguments that may reach the parameter through a call that cannot be followed. */
 function lostTags(target: Target): Mention[] {
   const { project, name, variables } = target;
@@ -171,6 +135,7 @@ function lostTags(target: Target): Mention[] {
     if (site.node.bracket !== '(') return escaping.some(({ label }) => label.startsWith('['));
     if (
       !isPackaged(project, site) ||
+      isBoundAtRunTime(project, site) ||
       /^(NextMethod|call2?|call_modify|update)$/.test(site.name ?? '') ||
       appliedBy(site) !== null ||
       site.within?.site.name === 'do.call'
@@ -190,6 +155,19 @@ function lostTags(target: Target): Mention[] {
   return tagsFitting(project, name).filter(
     (tag) => files.has(tag.scope.document) && routeOf(project, tag).lostIn.some(mayReach),
   );
+}
+
+/** A model's weights are looked up where its formula was written, if that is not in the call. */
+function usesBesideFormulas(target: Target): Mention[] {
+  const { name, variables, mentions, documents } = target;
+  const hasFormula = ({ scope }: Variable): boolean => scope.document.textOf(scope).includes('~');
+  if (!isGlobal(target) && !variables.some(hasFormula)) return [];
+  return documents
+    .flatMap(({ analysis }) => analysis.mentionsNamed.get(name) ?? [])
+    .filter(
+      (mention) =>
+        mention.use === 'read' && isBesideForeignFormula(mention.scope) && !mentions.includes(mention),
+    );
 }
 
 /** Mentions that are not taken for uses of the target, though they may be. */
@@ -212,6 +190,10 @@ export function possibleUses(target: Target): Doubt[] {
   };
   const found = [
     ...inSight.map((mention) => ({ mention, reason: reasonFor(mention) })),
+    ...usesBesideFormulas(target).map((mention) => ({
+      mention,
+      reason: "is looked up where the model's formula was written",
+    })),
     ...lostTags(target).map((mention) => ({
       mention,
       reason: 'may reach the function through a call that cannot be followed',

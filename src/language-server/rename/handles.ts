@@ -1,9 +1,10 @@
 // Code that gives the environment of a variable as a value, through which it can be reached by any name.
 import type { Node } from '../../runtime/syntax/surface/tree';
+import { isAmongFields } from '../analysis/blocks';
 import { perDocument } from '../analysis/document';
 import { setOf } from '../analysis/evaluators';
 import { type CallSite, chainOf, functionAround, type Scope } from '../analysis/model';
-import { type Callee, callOf, functionsOf, isPackaged, referencesTo } from '../meaning/callees';
+import { callOf, functionsOf, isPackaged, referencesTo } from '../meaning/callees';
 import { usesOf } from '../meaning/uses';
 import { isGlobal, type Target, where } from './plan';
 
@@ -50,20 +51,25 @@ function mayGiveHome(target: Target, site: CallSite): boolean {
   );
 }
 
-/** After `environment(f) <- e`, the names that `f` does not bind are looked up somewhere else. */
+/** After `environment(f) <- e`, or as a class's method, `f` looks up the names that it does not bind somewhere else. */
 export function rehomingCaveats(target: Target): string[] {
   const { project, name, variables, mentions } = target;
-  return project.mentionsNamed('environment<-').flatMap((replacer) => {
-    const site = callOf(replacer);
-    const node = site?.node.args[0]?.value;
-    const isAffected = (fn: Callee): boolean =>
-      fn.kind === 'written' &&
-      variables.some(({ scope }) => !chainOf(scope).includes(fn.scope)) &&
-      mentions.some(({ scope }) => chainOf(scope).includes(fn.scope));
-    return node && functionsOf(project, replacer.scope.document, node).some(isAffected)
-      ? `A function that uses '${name}' gets another environment ${where(target, replacer)}.`
-      : [];
+  const users = new Set(
+    mentions
+      .flatMap(({ scope }) => chainOf(scope))
+      .filter((fn) => fn.kind === 'function' && variables.some(({ scope }) => !chainOf(scope).includes(fn))),
+  );
+  const replacers = project.mentionsNamed('environment<-').filter((replacer) => {
+    const node = callOf(replacer)?.node.args[0]?.value;
+    const replaced = node ? functionsOf(project, replacer.scope.document, node) : [];
+    return replaced.some((fn) => fn.kind === 'written' && users.has(fn.scope));
   });
+  const adoptions = [...users]
+    .flatMap((fn) => referencesTo(project, fn) ?? [])
+    .filter(({ scope }) => isAmongFields(scope));
+  return [...replacers, ...adoptions].map(
+    (place) => `A function that uses '${name}' gets another environment ${where(target, place)}.`,
+  );
 }
 
 /** The calls that may give it, and the mentions of variables that are assigned those. */

@@ -2,6 +2,7 @@
 import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import type { Mention } from '../analysis/model';
 import type { Project } from '../project/project';
+import { builtCallCaveats } from './built-calls';
 import { checkClashes } from './clashes';
 import { conventionCaveats, methodCaveats } from './conventions';
 import { doubtAbout, possibleUses } from './doubts';
@@ -9,6 +10,7 @@ import { rehomingCaveats } from './handles';
 import { type Change, isGlobal, occurrencesIn, type Plan, Refusal, type Target, where } from './plan';
 import { Reflection } from './reflection';
 import { placesInRoxygen } from './roxygen';
+import { shownByMethodCaveats } from './shown-by-methods';
 import { conditionCaveats } from './shown-conditions';
 import { shownFunctionCaveats } from './shown-functions';
 import { canKeepColumnName, shownNameCaveats } from './shown-names';
@@ -66,8 +68,10 @@ function planFor(target: Target): Plan {
   ];
   const caveats = [
     ...conventionCaveats(target),
+    ...builtCallCaveats(target),
     ...shownNameCaveats(target),
     ...shownFunctionCaveats(target),
+    ...shownByMethodCaveats(target),
     ...conditionCaveats(target),
     ...rehomingCaveats(target),
     ...sourcing.caveats,

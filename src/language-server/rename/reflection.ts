@@ -22,6 +22,7 @@ import { consumersOf } from './consumers';
 import { handlesOf, isOwnEnvironment } from './handles';
 import { isGlobal, type Target, whereCall } from './plan';
 import { type Channel, type Sighting, sightingsOf } from './sightings';
+import { sourcingsIntoEnvironments } from './sourcing';
 
 const LISTERS = setOf('ls objects ls.str lsf.str');
 const HANDLE_LISTERS = setOf(
@@ -78,6 +79,7 @@ export class Reflection {
     this.handles = handlesOf(target);
     this.holdsFunction = mayHoldFunction(target);
     for (const site of target.documents.flatMap(inspectedCallsIn)) this.inspect(site);
+    for (const site of sourcingsIntoEnvironments(target)) this.open(site, 'members', 'strings');
     const indexes = this.handles.size === 0 ? [] : target.documents.flatMap(doubleIndexesIn);
     for (const site of indexes) if (this.handles.has(site.node.callee)) this.inspectIndex(site);
   }

@@ -5,6 +5,7 @@ import { CATCHERS, setOf } from '../analysis/evaluators';
 import { argumentFor, formalAt } from '../analysis/matching';
 import {
   type CallSite,
+  chainOf,
   type Enclosure,
   enclosuresOf,
   functionAround,
@@ -28,6 +29,7 @@ import { methodsOf } from '../meaning/dispatch';
 import { isRemovedBefore, meaningOf } from '../meaning/lookup';
 import { usesOf } from '../meaning/uses';
 import type { Project } from '../project/project';
+import { isQuotedOnFailure, unmaskedEnclosuresOf } from './code-takers';
 import { type Consumer, consumersOf } from './consumers';
 import { type Target, where, whereCall } from './plan';
 
@@ -87,10 +89,13 @@ function callsOf(project: Project, parameter: Variable): CallSite[] {
 /** The mentions that may be evaluated under `catchers`: in them, in the functions that they use, and in promises. */
 function mentionsUnder(project: Project, catchers: readonly CallSite[]): Set<Mention> {
   const regions = new Map<Span, RDocument>(catchers.map(({ node, scope }) => [node, scope.document]));
+  const hosts = new Set(catchers.flatMap(({ scope }) => chainOf(scope)));
   const variables = new Set<Variable>();
   const found = new Set<Mention>();
   const follow = (variable: Variable): void => {
     variables.add(variable);
+    // What it holds is written in its function or in a call of that, and both are searched anyway.
+    if (regions.has(variable.scope) && !hosts.has(variable.scope)) return;
     const methods = methodsOf(project, variable.scope.document, variable.name);
     for (const fn of [variable, ...methods].flatMap((each) => functionsHeldBy(project, each)))
       if (fn.kind === 'written') regions.set(fn.scope, fn.scope.document);
@@ -100,6 +105,8 @@ function mentionsUnder(project: Project, catchers: readonly CallSite[]): Set<Men
   for (const [{ start, end }, { analysis }] of regions) {
     for (const mention of analysis.mentions.filter((each) => start <= each.start && each.end <= end)) {
       found.add(mention);
+      // The name of an argument leads only to the function that is called, which is followed anyway.
+      if (mention.use === 'argument name') continue;
       for (const variable of meaningOf(project, mention).variables)
         if (!variables.has(variable)) follow(variable);
     }
@@ -117,19 +124,23 @@ function isInOwnCall(project: Project, mention: Mention): boolean {
 function callCaveats(target: Target, catchers: readonly CallSite[]): string[] {
   const { project, name, mentions, documents } = target;
   const inCalls = mentions.filter(({ use, within }) => use === 'call' || within !== null);
-  if (inCalls.length === 0) return [];
-  const reader = documents.flatMap(stackReadersIn).find(({ scope, name: read }) => {
-    const framed =
-      read === 'sys.calls' ? inCalls : inCalls.filter((mention) => isInOwnCall(project, mention));
-    const callers = new Set(framed.map((mention) => mention.scope.document));
-    const fn = functionAround(scope);
-    const users = (fn && referencesTo(project, fn)) ?? [];
-    return [scope, ...users.map((use) => use.scope)].some(({ document }) => callers.has(document));
-  });
+  const reader = (inCalls.length === 0 ? [] : documents.flatMap(stackReadersIn)).find(
+    ({ scope, name: read }) => {
+      const framed =
+        read === 'sys.calls' ? inCalls : inCalls.filter((mention) => isInOwnCall(project, mention));
+      const callers = new Set(framed.map((mention) => mention.scope.document));
+      const fn = functionAround(scope);
+      const users = (fn && referencesTo(project, fn)) ?? [];
+      return [scope, ...users.map((use) => use.scope)].some(({ document }) => callers.has(document));
+    },
+  );
   if (reader !== undefined)
     return [`${reader.name}() ${whereCall(target, reader)} may show a call that holds '${name}'.`];
   const caught = mentionsUnder(project, catchers);
-  const failing = inCalls.find((mention) => caught.has(mention));
+  // An operator, an index and a replacement are calls too.
+  const failing = mentions.find(
+    (mention) => caught.has(mention) && (!isWrite(mention) || mention.within !== null),
+  );
   return failing === undefined
     ? []
     : [`A handler may show a call that holds '${name}', such as that ${where(target, failing)}.`];
@@ -149,6 +160,8 @@ function messageAt({ project, name, variables }: Target, mention: Mention): stri
   const enclosures = enclosuresOf(mention);
   if (enclosures.some((each) => each.site.name === 'stopifnot' && tagOf(each) === null))
     return 'of stopifnot()';
+  const checker = unmaskedEnclosuresOf(project, mention).find((each) => isQuotedOnFailure(project, each));
+  if (checker !== undefined) return `of ${checker.site.name}()`;
   if (enclosures.some((each) => isUnused(project, each))) return 'about an unused argument';
   if (variables.some((variable) => isRemovedBefore(project, variable, Infinity)))
     return 'about a removed variable';

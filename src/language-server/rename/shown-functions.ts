@@ -1,29 +1,24 @@
 // A function that is printed or taken apart shows every name in its code.
-import type { Node, Span } from '../../runtime/syntax/surface/tree';
+import { type Node, operandsOf, type Span } from '../../runtime/syntax/surface/tree';
 import { perDocument, type RDocument } from '../analysis/document';
 import { setOf } from '../analysis/evaluators';
+import { formalAt } from '../analysis/matching';
+import { type CallSite, chainOf, enclosuresOf, type Mention, type Scope, valueIn } from '../analysis/model';
+import { assignmentOf, calleeName, nameOf } from '../analysis/nodes';
+import { escapes, formalsOfEntry } from '../meaning/arguments';
 import {
-  type CallSite,
-  chainOf,
-  type Enclosure,
-  enclosuresOf,
-  type Mention,
-  type Scope,
-} from '../analysis/model';
-import { assignmentOf, calleeName } from '../analysis/nodes';
-import { escapes } from '../meaning/arguments';
-import {
+  appliedBy,
   type Callee,
   functionsLike,
   functionsOf,
-  isPackaged,
   referencesTo,
   resultsOfFunction,
 } from '../meaning/callees';
 import { kindOf } from '../meaning/kinds';
 import { meaningOf } from '../meaning/lookup';
+import { FORMAL_GIVERS } from '../packages/package';
 import type { Project } from '../project/project';
-import { passesCode } from './doubts';
+import { isPlainPackage, passesCode, unmaskedEnclosuresOf } from './code-takers';
 import { type Target, whereCall } from './plan';
 import { showsCodeOf } from './shown-names';
 
@@ -31,7 +26,7 @@ const PRINTERS = setOf('print format deparse deparse1 dput as.list str capture.o
 const BODY_READERS = setOf('body fn_body');
 
 /** They read the formals alone, or pass arguments by the names of those. */
-const FORMAL_READERS = setOf('formals formalArgs args fn_fmls fn_fmls_names splat deriv mle');
+const FORMAL_READERS = new Set([...FORMAL_GIVERS, 'splat', 'deriv']);
 
 const MAX_FOLLOWED = 200;
 
@@ -75,6 +70,15 @@ function functionsListed(project: Project, document: RDocument, node: Node, seen
       .flatMap(({ definitions }) => definitions)
       .flatMap(({ value, mention: { scope } }) => inside(scope.document, value));
   }
+  // An R6 object that has no method for it prints as a list of its members.
+  const [generator, member] = operandsOf(node.callee, '$') ?? [];
+  if (nameOf(member) === 'new') return inside(document, generator);
+  if (calleeName(node) === 'R6Class') {
+    const members = node.args.flatMap(({ value }) => inside(document, value));
+    return members.some((fn) => fn.kind === 'written' && /^(print|format)\(/.test(fn.scope.label))
+      ? []
+      : members;
+  }
   if (/^(list|c)$/.test(calleeName(node) ?? ''))
     return node.args.flatMap(({ value }) => (value ? [...written(value), ...inside(document, value)] : []));
   const makers = node.bracket === '(' ? written(node.callee) : [];
@@ -100,12 +104,16 @@ export function shownFunctionCaveats(target: Target): string[] {
   const caveat = (fn: Scope, verb: string, place: { scope: Scope; node: Span }): string =>
     `The code of ${fn.label}, which holds '${name}', ${verb} shown or read ${whereCall(target, place)}.`;
   const inArguments = all.flatMap((fn) => {
-    const reader = enclosuresOf(fn).find(
-      (each) => showsCodeOf(project, each) || isReadByProject(project, each),
-    );
+    const reader =
+      enclosuresOf(fn).find((each) => showsCodeOf(project, each)) ??
+      unmaskedEnclosuresOf(project, fn).find((each) => passesCode(project, each));
     return reader === undefined ? [] : caveat(fn, 'may be', reader.site);
   });
-  const inValues = documents.flatMap(showingsIn).flatMap((showing) => {
+  const showings = [
+    ...documents.flatMap(showingsIn),
+    ...all.flatMap((fn) => packagedReadingsOf(project, fn)),
+  ];
+  const inValues = showings.flatMap((showing) => {
     const { node, scope, part } = showing;
     const shown = [
       ...functionsLike(project, scope.document, node),
@@ -125,6 +133,21 @@ export function shownFunctionCaveats(target: Target): string[] {
   return [...inArguments, ...inValues];
 }
 
-function isReadByProject(project: Project, enclosure: Enclosure): boolean {
-  return !isPackaged(project, enclosure.site) && passesCode(project, enclosure);
+/** A package's function may read the formals of a function that it is passed, or take it for data, as its `x`. */
+function packagedReadingsOf(project: Project, fn: Scope): Showing[] {
+  const passings = referencesTo(project, fn) ?? [{ node: fn.owner, within: fn.within }];
+  return passings.flatMap(({ node, within }) => {
+    if (within === null || node === null || valueIn(within) !== node) return [];
+    const { site, index } = within;
+    const { scope } = site;
+    const callees = site.name === null ? [] : functionsOf(project, scope.document, site.node.callee);
+    return callees.flatMap((callee): Showing[] => {
+      if (callee.kind !== 'packaged' || appliedBy(site) === node) return [];
+      const { entry } = callee;
+      const formal = formalAt(formalsOfEntry(entry), site, index) ?? '';
+      if (/^(x|object)$/.test(formal) && !isPlainPackage(entry.packageName))
+        return [{ node, scope, part: 'body' }];
+      return entry.inspected.has(formal) ? [{ node, scope, part: 'formals' }] : [];
+    });
+  });
 }

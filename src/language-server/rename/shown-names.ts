@@ -35,7 +35,7 @@ const SUMMARISERS = setOf('summary hclust');
 /** They keep their whole call, or label their result or their figure with the code of their arguments. */
 const CALL_KEEPERS = setOf(`
   acf pacf ccf ecdf stepfun xtabs plot hist matplot mosaicplot pairs sunflowerplot interaction.plot qqplot image
-  contour persp curve qplot save dump setGeneric trace withAutoprint see_if`);
+  contour persp curve qplot save dump setGeneric trace withAutoprint see_if methods`);
 
 /** Of several models, they label each with its code. */
 const COMPARERS = setOf('AIC BIC anova');
@@ -78,6 +78,7 @@ export function showsCodeOf(project: Project, enclosure: Enclosure): boolean {
   if (name === 'save' || name === 'setGeneric')
     return index === 0 || (name === 'save' && (tagOf(enclosure) ?? 'list') === 'list');
   if (name === 'by') return index === 1;
+  if (name === 'addmargins') return index > 0;
   if (MODELLERS.has(name) || name.endsWith('.test')) return mayShowCall(project, site);
   if (COMPARERS.has(name)) return unnamedArguments(site.node).length > 1 && tagOf(enclosure) === null;
   // R's self-starting models name the columns of their gradient.
@@ -131,7 +132,9 @@ export function shownNameCaveats(target: Target): string[] {
   const inValues = mentions.flatMap((mention) => {
     const shower = enclosuresOf(mention)
       .slice(canKeepColumnName(project, mention) ? 1 : 0)
-      .find((each) => showsCodeOf(project, each));
+      .find(
+        (each) => showsCodeOf(project, each) || (mention.spelling === 'string' && each.site.name === 'mget'),
+      );
     return shower === undefined
       ? []
       : `${shower.site.name}() ${where(target, mention)} puts the name '${name}' in its result.`;

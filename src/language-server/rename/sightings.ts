@@ -1,7 +1,8 @@
 // Places where a name is kept as data, which the program may turn into a use of the variable.
 import type { RDocument } from '../analysis/document';
 import { type CallSite, enclosuresOf, type Mention, type Text } from '../analysis/model';
-import { isUnbound, passesCode } from './doubts';
+import { passesCode } from './code-takers';
+import { isUnbound } from './doubts';
 import { occurrencesIn, type Place, type Target, where, whereCall } from './plan';
 
 /** What a call may take for the variable's name: whole strings, words in strings, names after `$`, quoted code. */

@@ -1,6 +1,6 @@
 // Sourced files that the project's links do not account for.
-import { chainOf } from '../analysis/model';
-import { argumentNamed } from '../analysis/nodes';
+import { type CallSite, chainOf } from '../analysis/model';
+import { argumentNamed, isGlobalEnvironment, unnamedArguments } from '../analysis/nodes';
 import { isPackaged } from '../meaning/callees';
 import type { ResolvedSourcing } from '../project/project';
 import { type Doubt, isUnbound } from './doubts';
@@ -13,6 +13,19 @@ function isLocal({ site }: ResolvedSourcing): boolean {
     site.name !== 'source' ||
     site.node.args.length > 1;
   return site.scope.kind !== 'global' && isPlaced;
+}
+
+/** The calls that run the target's file in an environment of its own, whose members its variables become. */
+export function sourcingsIntoEnvironments({ project, variables, documents }: Target): CallSite[] {
+  const files = variables.flatMap(({ scope }) => (scope.kind === 'global' ? scope.document : []));
+  return documents
+    .flatMap((document) => project.sourcingsOf(document))
+    .filter(({ site, runs }) => {
+      const byPosition = site.name?.endsWith('source') ? unnamedArguments(site.node)[1] : undefined;
+      const place = argumentNamed(site.node, 'local', 'envir') ?? byPosition ?? null;
+      return place !== null && place.kind !== 'constant' && !isGlobalEnvironment(place) && files.some(runs);
+    })
+    .map(({ site }) => site);
 }
 
 export function sourcingConcerns(target: Target): { caveats: string[]; doubts: Doubt[] } {

@@ -1,0 +1,48 @@
+// Calls that a program puts together, whose arguments may get their names from anywhere.
+import { perDocument } from '../analysis/document';
+import { isParameter, type Variable } from '../analysis/model';
+import { escapes, spreadListOf } from '../meaning/arguments';
+import { appliedBy, functionsOf, referencesTo } from '../meaning/callees';
+import { columnsOf } from '../meaning/columns';
+import { type Target, where, whereCall } from './plan';
+
+const spreadingsIn = perDocument(({ analysis }) =>
+  analysis.calls.flatMap((site) => {
+    const list = spreadListOf(site);
+    const applied = list && appliedBy(site);
+    return list && applied ? { site, list, applied } : [];
+  }),
+);
+
+/** `do.call(f, given)` passes arguments by whatever names the list has by then. */
+function spreadCaveats(target: Target, { scope }: Variable): string[] {
+  const { project, name } = target;
+  if (!escapes(project, scope)) return [];
+  const spreadings = project.around([scope.document]).flatMap(spreadingsIn);
+  return spreadings.flatMap(({ site, list, applied }) => {
+    const { document } = site.scope;
+    if (!functionsOf(project, document, applied).some((fn) => fn.kind === 'written' && fn.scope === scope))
+      return [];
+    const { sure, known, isComplete } = columnsOf(project, document, list);
+    const isWrittenOut = isComplete && sure.includes(name) === known.includes(name);
+    return isWrittenOut
+      ? []
+      : `${site.name}() ${whereCall(target, site)} may pass '${name}' by a name that it computes.`;
+  });
+}
+
+/** A call that is kept as code gets an argument by `code$name <- v`. */
+function quotedCallCaveats(target: Target, { scope }: Variable): string[] {
+  const { project, name } = target;
+  const quoted = referencesTo(project, scope)?.find(({ isQuoted }) => isQuoted);
+  const member = quoted?.scope.document.analysis.texts.find(({ text }) => text === name);
+  return member
+    ? [`'${name}' ${where(target, member)} may name an argument in a quoted call of ${scope.label}.`]
+    : [];
+}
+
+export function builtCallCaveats(target: Target): string[] {
+  return target.variables
+    .filter(isParameter)
+    .flatMap((parameter) => [...spreadCaveats(target, parameter), ...quotedCallCaveats(target, parameter)]);
+}
