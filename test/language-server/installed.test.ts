@@ -19,10 +19,11 @@ describe.skipIf(!has.packages)("the packages of the user's R", () => {
     ['‸k <- 1; tidyr::uncount(d, k)', 'passed to tidyr::uncount()'],
     ['‸k <- 1; scales::demo_continuous(1:2, labels = k)', 'passed to scales::demo_continuous()'],
     ['tidyr::uncount(d, sapply(n, function(‸k) k))', 'may be shown or read'],
-    ['f <- function(‸k) k; rlang::fn_fmls_syms(f)', 'is shown or read'],
+    ['make <- function() function(‸k) k; rlang::fn_fmls_syms(make())', 'is shown or read'],
+    ['hook <- function(‸from, to) to; scales::trans_new("a", transform = hook)', 'by this name'],
     ['jsonlite::toJSON(function(‸k) k)', 'is shown or read'],
     ['f <- function(‸k) rlang::arg_match(k); tryCatch(f(1), error = conditionMessage)', 'of arg_match()'],
-  ])('tell a rename that code is read in %s', async (text, reason) => {
+  ])('give a rename a reason to ask in %s', async (text, reason) => {
     const edit = await open(text).ask('rename', { newName: 'z' });
     expect(Object.values(edit.changeAnnotations)).toMatchObject([
       { description: expect.stringContaining(reason) },

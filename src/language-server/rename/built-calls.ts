@@ -1,9 +1,10 @@
-// Calls that a program puts together, whose arguments may get their names from anywhere.
+// Calls that a program or a package puts together, whose arguments may get their names from anywhere.
 import { perDocument } from '../analysis/document';
-import { isParameter, type Variable } from '../analysis/model';
-import { escapes, spreadListOf } from '../meaning/arguments';
+import { isParameter, tagOf, valueIn, type Variable } from '../analysis/model';
+import { escapes, formalsOf, spreadListOf } from '../meaning/arguments';
 import { appliedBy, functionsOf, referencesTo } from '../meaning/callees';
 import { columnsOf } from '../meaning/columns';
+import { isPlainPackage } from './code-takers';
 import { type Target, where, whereCall } from './plan';
 
 const spreadingsIn = perDocument(({ analysis }) =>
@@ -41,8 +42,29 @@ function quotedCallCaveats(target: Target, { scope }: Variable): string[] {
     : [];
 }
 
+/** A package calls a hook, such as lattice's `panel`, in its own way. One argument alone is passed by position. */
+function hookCaveats(target: Target, { scope }: Variable): string[] {
+  const { project, name } = target;
+  if (formalsOf(scope).length < 2) return [];
+  const passings = referencesTo(project, scope) ?? [{ node: scope.owner, within: scope.within }];
+  return passings.flatMap(({ node, within }) => {
+    // The tidyverse passes arguments by position to its `.f`.
+    if (within === null || valueIn(within) !== node || (tagOf(within) ?? '.').startsWith('.')) return [];
+    const { site } = within;
+    const isHook =
+      site.name !== null &&
+      appliedBy(site) !== node &&
+      functionsOf(project, site.scope.document, site.node.callee).some(
+        (callee) => callee.kind === 'packaged' && !isPlainPackage(callee.entry.packageName),
+      );
+    return isHook ? `${site.name}() ${whereCall(target, site)} may pass '${name}' by this name.` : [];
+  });
+}
+
 export function builtCallCaveats(target: Target): string[] {
   return target.variables
     .filter(isParameter)
-    .flatMap((parameter) => [...spreadCaveats(target, parameter), ...quotedCallCaveats(target, parameter)]);
+    .flatMap((parameter) =>
+      [spreadCaveats, quotedCallCaveats, hookCaveats].flatMap((find) => find(target, parameter)),
+    );
 }

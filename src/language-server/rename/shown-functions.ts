@@ -2,8 +2,8 @@
 import { type Node, operandsOf, type Span } from '../../runtime/syntax/surface/tree';
 import { perDocument, type RDocument } from '../analysis/document';
 import { setOf } from '../analysis/evaluators';
-import { formalAt } from '../analysis/matching';
-import { type CallSite, chainOf, enclosuresOf, type Mention, type Scope, valueIn } from '../analysis/model';
+import { argumentFor } from '../analysis/matching';
+import { type CallSite, chainOf, enclosuresOf, type Mention, type Scope } from '../analysis/model';
 import { assignmentOf, calleeName, nameOf } from '../analysis/nodes';
 import { escapes, formalsOfEntry } from '../meaning/arguments';
 import {
@@ -17,7 +17,7 @@ import {
 import { kindOf } from '../meaning/kinds';
 import { meaningOf } from '../meaning/lookup';
 import { FORMAL_GIVERS } from '../packages/package';
-import type { Project } from '../project/project';
+import { type Project, remembered } from '../project/project';
 import { isPlainPackage, passesCode, unmaskedEnclosuresOf } from './code-takers';
 import { type Target, whereCall } from './plan';
 import { showsCodeOf } from './shown-names';
@@ -52,8 +52,37 @@ const showingsIn = perDocument(({ analysis, kind }): Showing[] => {
     const node = site.piped ?? given?.value;
     return node && part ? { node, scope: site.scope, part } : [];
   });
-  return [...printed.map((node): Showing => ({ node, scope: analysis.scopes[0], part: 'any' })), ...passed];
+  const listed = analysis.calls
+    .filter(({ name }) => name === 'ls.str' || name === 'lsf.str')
+    .flatMap(({ scope }) => analysis.scopes.filter(({ parent }) => parent === scope))
+    .flatMap((fn): Showing | [] =>
+      fn.owner?.kind === 'function' ? { node: fn.owner, scope: fn, part: 'formals' } : [],
+    );
+  return [
+    ...listed,
+    ...printed.map((node): Showing => ({ node, scope: analysis.scopes[0], part: 'any' })),
+    ...passed,
+  ];
 });
+
+/** A package's function may read the formals of a function that it is passed, or take it for data, as its `x`. */
+const packagedReadingsIn = remembered((project, document: RDocument) =>
+  document.analysis.calls.flatMap((site): Showing[] => {
+    const callee = document.analysis.mentionOf.get(site.node.callee);
+    const entry = callee && meaningOf(project, callee).entry;
+    if (!entry) return [];
+    const readingOf = (formal: string, part: Showing['part']): Showing | [] => {
+      const formals = formalsOfEntry(entry);
+      const node = formals.includes(formal) ? argumentFor(formals, site, formal) : null;
+      return node === null || node === appliedBy(site) ? [] : { node, scope: site.scope, part };
+    };
+    const asData = isPlainPackage(entry.packageName) ? [] : ['x', 'object'];
+    return [
+      ...asData.flatMap((formal) => readingOf(formal, 'any')),
+      ...[...entry.inspected].flatMap((formal) => readingOf(formal, 'formals')),
+    ];
+  }),
+);
 
 /** The functions in a list that `node` may give, where the list is written out. */
 function functionsListed(project: Project, document: RDocument, node: Node, seen: Set<Node>): Callee[] {
@@ -109,9 +138,15 @@ export function shownFunctionCaveats(target: Target): string[] {
       unmaskedEnclosuresOf(project, fn).find((each) => passesCode(project, each));
     return reader === undefined ? [] : caveat(fn, 'may be', reader.site);
   });
+  const near = new Set(
+    escaping.flatMap((fn) => [
+      fn.document,
+      ...(referencesTo(project, fn) ?? []).map(({ scope }) => scope.document),
+    ]),
+  );
   const showings = [
     ...documents.flatMap(showingsIn),
-    ...all.flatMap((fn) => packagedReadingsOf(project, fn)),
+    ...[...near].flatMap((document) => packagedReadingsIn(project, document)),
   ];
   const inValues = showings.flatMap((showing) => {
     const { node, scope, part } = showing;
@@ -131,23 +166,4 @@ export function shownFunctionCaveats(target: Target): string[] {
       : [];
   });
   return [...inArguments, ...inValues];
-}
-
-/** A package's function may read the formals of a function that it is passed, or take it for data, as its `x`. */
-function packagedReadingsOf(project: Project, fn: Scope): Showing[] {
-  const passings = referencesTo(project, fn) ?? [{ node: fn.owner, within: fn.within }];
-  return passings.flatMap(({ node, within }) => {
-    if (within === null || node === null || valueIn(within) !== node) return [];
-    const { site, index } = within;
-    const { scope } = site;
-    const callees = site.name === null ? [] : functionsOf(project, scope.document, site.node.callee);
-    return callees.flatMap((callee): Showing[] => {
-      if (callee.kind !== 'packaged' || appliedBy(site) === node) return [];
-      const { entry } = callee;
-      const formal = formalAt(formalsOfEntry(entry), site, index) ?? '';
-      if (/^(x|object)$/.test(formal) && !isPlainPackage(entry.packageName))
-        return [{ node, scope, part: 'body' }];
-      return entry.inspected.has(formal) ? [{ node, scope, part: 'formals' }] : [];
-    });
-  });
 }
