@@ -15,6 +15,11 @@ describe.skipIf(!has.packages)("the packages of the user's R", () => {
     expect(await open('dplyr::‸tribble').hover()).toContain('bound in the package `tibble`');
   });
 
+  test('let a rename pass where they call a function by position', async () => {
+    const file = open('f <- function(‸data, i) 1; boot::boot(d, statistic = f)');
+    expect((await file.ask('rename', { newName: 'z' })).changeAnnotations).toBeUndefined();
+  });
+
   test.each([
     ['‸k <- 1; tidyr::uncount(d, k)', 'passed to tidyr::uncount()'],
     ['‸k <- 1; scales::demo_continuous(1:2, labels = k)', 'passed to scales::demo_continuous()'],

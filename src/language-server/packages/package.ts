@@ -20,6 +20,8 @@ export interface LibraryEntry {
   readonly quoted: ReadonlySet<string>;
   /** The parameters that hold a function whose formals it reads. */
   readonly inspected: ReadonlySet<string>;
+  /** The parameters that it calls itself, and passes no argument to by name. */
+  readonly calledByPosition: ReadonlySet<string>;
   /** The names in a data set. */
   readonly columns: readonly string[];
 }
@@ -122,6 +124,11 @@ function forwardsCode(calls: readonly Call[], neighbours: Neighbours, depth = 1)
   });
 }
 
+function isCalledByPosition(name: string, calls: readonly Call[]): boolean {
+  const own = calls.filter((call) => calleeOf(call) === name);
+  return own.length > 0 && own.every(({ names }) => !names?.some(Boolean));
+}
+
 export function describe(packageName: string, value: RValue, neighbours: Neighbours): LibraryEntry {
   const isPrimitive = value.type === 'builtin' || value.type === 'special';
   const calls = callsInBody(value);
@@ -136,6 +143,9 @@ export function describe(packageName: string, value: RValue, neighbours: Neighbo
     isGeneric: calls.some((call) => calleeOf(call) === 'UseMethod'),
     quoted: new Set(keepsCall ? parameters?.map(({ name }) => name) : captured),
     inspected: new Set(calls.filter((call) => FORMAL_GIVERS.has(calleeOf(call))).flatMap(wholeNamesIn)),
+    calledByPosition: new Set(
+      parameters?.map(({ name }) => name).filter((name) => isCalledByPosition(name, calls)),
+    ),
     columns: value.type === 'list' ? (namesOf(value) ?? []).flatMap((name) => name ?? []) : [],
   };
 }

@@ -1,7 +1,8 @@
 // Calls that a program or a package puts together, whose arguments may get their names from anywhere.
 import { perDocument } from '../analysis/document';
+import { formalAt } from '../analysis/matching';
 import { isParameter, tagOf, valueIn, type Variable } from '../analysis/model';
-import { escapes, formalsOf, spreadListOf } from '../meaning/arguments';
+import { escapes, formalsOf, formalsOfEntry, spreadListOf } from '../meaning/arguments';
 import { appliedBy, functionsOf, referencesTo } from '../meaning/callees';
 import { columnsOf } from '../meaning/columns';
 import { isPlainPackage } from './code-takers';
@@ -50,12 +51,15 @@ function hookCaveats(target: Target, { scope }: Variable): string[] {
   return passings.flatMap(({ node, within }) => {
     // The tidyverse passes arguments by position to its `.f`.
     if (within === null || valueIn(within) !== node || (tagOf(within) ?? '.').startsWith('.')) return [];
-    const { site } = within;
+    const { site, index } = within;
     const isHook =
       site.name !== null &&
       appliedBy(site) !== node &&
       functionsOf(project, site.scope.document, site.node.callee).some(
-        (callee) => callee.kind === 'packaged' && !isPlainPackage(callee.entry.packageName),
+        (callee) =>
+          callee.kind === 'packaged' &&
+          !isPlainPackage(callee.entry.packageName) &&
+          !callee.entry.calledByPosition.has(formalAt(formalsOfEntry(callee.entry), site, index) ?? ''),
       );
     return isHook ? `${site.name}() ${whereCall(target, site)} may pass '${name}' by this name.` : [];
   });
