@@ -5,6 +5,8 @@ import { isParameter, tagOf, valueIn, type Variable } from '../analysis/model';
 import { escapes, formalsOf, formalsOfEntry, spreadListOf } from '../meaning/arguments';
 import { appliedBy, functionsOf, referencesTo } from '../meaning/callees';
 import { columnsOf } from '../meaning/columns';
+import type { LibraryEntry } from '../packages/package';
+import type { Project } from '../project/project';
 import { isPlainPackage } from './code-takers';
 import { type Target, where, whereCall } from './plan';
 
@@ -43,14 +45,24 @@ function quotedCallCaveats(target: Target, { scope }: Variable): string[] {
     : [];
 }
 
+/** Whether a generic, such as `print()`, leaves this argument to a method that is not one of its usual ones. */
+function isForOtherMethod({ library }: Project, generic: string, entry: LibraryEntry, tag: string): boolean {
+  const methods = ['default', 'data.frame'].flatMap(
+    (kind) => library.findIn(entry.packageName, `${generic}.${kind}`) ?? [],
+  );
+  return methods.length > 0 && ![entry, ...methods].some((fn) => formalsOfEntry(fn).includes(tag));
+}
+
 /** A package calls a hook, such as lattice's `panel`, in its own way. One argument alone is passed by position. */
 function hookCaveats(target: Target, { scope }: Variable): string[] {
   const { project, name } = target;
   if (formalsOf(scope).length < 2) return [];
   const passings = referencesTo(project, scope) ?? [{ node: scope.owner, within: scope.within }];
   return passings.flatMap(({ node, within }) => {
+    if (within === null || valueIn(within) !== node) return [];
+    const tag = tagOf(within);
     // The tidyverse passes arguments by position to its `.f`.
-    if (within === null || valueIn(within) !== node || (tagOf(within) ?? '.').startsWith('.')) return [];
+    if (tag === null || tag.startsWith('.')) return [];
     const { site, index } = within;
     const isHook =
       site.name !== null &&
@@ -58,7 +70,8 @@ function hookCaveats(target: Target, { scope }: Variable): string[] {
       functionsOf(project, site.scope.document, site.node.callee).some(
         (callee) =>
           callee.kind === 'packaged' &&
-          !isPlainPackage(callee.entry.packageName) &&
+          (!isPlainPackage(callee.entry.packageName) ||
+            isForOtherMethod(project, callee.name, callee.entry, tag)) &&
           !callee.entry.calledByPosition.has(formalAt(formalsOfEntry(callee.entry), site, index) ?? ''),
       );
     return isHook ? `${site.name}() ${whereCall(target, site)} may pass '${name}' by this name.` : [];
