@@ -201,6 +201,7 @@ describe('the user confirms', () => {
     ],
     ['f <- function(‸k) k; code <- quote(f()); code$k <- 1', 'in a quoted call of f()'],
     ['print(chart, panel = function(‸from, to) to)', "print() on line 1 may pass 'from'"],
+    ['make <- function() function(‸from, to) to; plot(chart, panel = make())', "may pass 'from'"],
     ['f <- function(‸k) k; lsf.str()', 'The code of f()'],
     ['‸x <- 1; mget("x")', "puts the name 'x' in its result"],
     ['‸g <- function(x) UseMethod("g"); methods(g)', "puts the name 'g' in its result"],

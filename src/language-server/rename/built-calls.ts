@@ -1,9 +1,9 @@
 // Calls that a program or a package puts together, whose arguments may get their names from anywhere.
 import { perDocument } from '../analysis/document';
 import { formalAt } from '../analysis/matching';
-import { isParameter, tagOf, valueIn, type Variable } from '../analysis/model';
+import { chainOf, isParameter, tagOf, type Variable } from '../analysis/model';
 import { escapes, formalsOf, formalsOfEntry, spreadListOf } from '../meaning/arguments';
-import { appliedBy, functionsOf, referencesTo } from '../meaning/callees';
+import { appliedBy, type Callee, functionsOf, referencesTo } from '../meaning/callees';
 import { columnsOf } from '../meaning/columns';
 import type { LibraryEntry } from '../packages/package';
 import type { Project } from '../project/project';
@@ -53,27 +53,34 @@ function isForOtherMethod({ library }: Project, generic: string, entry: LibraryE
   return methods.length > 0 && ![entry, ...methods].some((fn) => formalsOfEntry(fn).includes(tag));
 }
 
+/** The tidyverse passes arguments by position to its `.f`, so such names are left out. */
+const namedArgumentsIn = perDocument(({ analysis }) =>
+  analysis.calls.flatMap((site) =>
+    site.node.args.flatMap(({ value }, index) => {
+      const tag = tagOf({ site, index });
+      const isPlain = value === null || tag === null || tag.startsWith('.') || appliedBy(site) === value;
+      return isPlain || site.name === null ? [] : { site, index, tag, value };
+    }),
+  ),
+);
+
 /** A package calls a hook, such as lattice's `panel`, in its own way. One argument alone is passed by position. */
 function hookCaveats(target: Target, { scope }: Variable): string[] {
   const { project, name } = target;
-  if (formalsOf(scope).length < 2) return [];
-  const passings = referencesTo(project, scope) ?? [{ node: scope.owner, within: scope.within }];
-  return passings.flatMap(({ node, within }) => {
-    if (within === null || valueIn(within) !== node) return [];
-    const tag = tagOf(within);
-    // The tidyverse passes arguments by position to its `.f`.
-    if (tag === null || tag.startsWith('.')) return [];
-    const { site, index } = within;
+  if (formalsOf(scope).length < 2 || !escapes(project, scope)) return [];
+  // It may be passed where a function around it is called.
+  const references = chainOf(scope).flatMap((outer) => referencesTo(project, outer) ?? []);
+  const documents = new Set([scope.document, ...references.map((mention) => mention.scope.document)]);
+  return [...documents].flatMap(namedArgumentsIn).flatMap(({ site, index, tag, value }) => {
+    const { document } = site.scope;
+    const takesHook = (callee: Callee): boolean =>
+      callee.kind === 'packaged' &&
+      (!isPlainPackage(callee.entry.packageName) ||
+        isForOtherMethod(project, callee.name, callee.entry, tag)) &&
+      !callee.entry.calledByPosition.has(formalAt(formalsOfEntry(callee.entry), site, index) ?? '');
     const isHook =
-      site.name !== null &&
-      appliedBy(site) !== node &&
-      functionsOf(project, site.scope.document, site.node.callee).some(
-        (callee) =>
-          callee.kind === 'packaged' &&
-          (!isPlainPackage(callee.entry.packageName) ||
-            isForOtherMethod(project, callee.name, callee.entry, tag)) &&
-          !callee.entry.calledByPosition.has(formalAt(formalsOfEntry(callee.entry), site, index) ?? ''),
-      );
+      functionsOf(project, document, site.node.callee).some(takesHook) &&
+      functionsOf(project, document, value).some((fn) => fn.kind === 'written' && fn.scope === scope);
     return isHook ? `${site.name}() ${whereCall(target, site)} may pass '${name}' by this name.` : [];
   });
 }
