@@ -16,7 +16,10 @@ describe('a saved fix reaches', () => {
     ['a closure', 'make <- function(n) function(x) x - n\nf <- make(2)'],
     ['a list of functions', 'fs <- lapply(1:2, function(n) { n; function(x) x - n })\nf <- fs[[2]]'],
     ['compiled code', 'g <- function(x, n) x - n\nf <- function(x) { for (i in 1:500) y <- g(x, 2); y }'],
-    ['an R6 method', 'library(R6)\nf <- R6Class("A", public = list(go = function(x, n = 2) x - n))$new()$go'],
+    [
+      'a method given another environment, as in R6',
+      'f <- list(go = function(x) x - n)$go\nenvironment(f) <- list2env(list(n = 2))',
+    ],
     [
       'a Reference Class method',
       'f <- setRefClass("A", fields = "n", methods = list(go = function(x) x - n))$new(n = 2)$go',
