@@ -1,10 +1,15 @@
 import path from 'node:path';
+import { getHeapStatistics } from 'node:v8';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { watchHeap } from './heap-watch';
 import { STACK_MEGABYTES } from './limits';
 
 /** R code allocates so much that a young generation of the usual size would be collected all the time. */
 const YOUNG_GENERATION_MEGABYTES = 96;
+/** A heap under this size can fill before the watch has seen it. Node then allows 16 MB more, and aborts beyond that. */
+const SMALL_HEAP_BYTES = 2 ** 30;
+/** One collection promotes at most a third of this, which so stays within that allowance. */
+const YOUNG_MEGABYTES_IN_SMALL_HEAP = 48;
 
 /** Why a worker ended before R did. */
 export type WorkerFailure = 'out of memory' | Error;
@@ -15,9 +20,10 @@ export function startRWorker(
   options: WorkerOptions,
   onFailure: (failure: WorkerFailure) => void,
 ): Worker {
+  const isHeapSmall = getHeapStatistics().heap_size_limit < SMALL_HEAP_BYTES;
   const resourceLimits = {
     stackSizeMb: STACK_MEGABYTES,
-    maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES,
+    maxYoungGenerationSizeMb: isHeapSmall ? YOUNG_MEGABYTES_IN_SMALL_HEAP : YOUNG_GENERATION_MEGABYTES,
   };
   const entry = path.join(__dirname, 'worker-entry.js');
   const worker = new Worker(entry, { ...options, resourceLimits, argv: [task] });
