@@ -123,7 +123,12 @@ export class LiveConsole implements vscode.Disposable {
       suppressSaveBeforeStart: document?.isUntitled,
       suppressDebugStatusbar: true,
     });
-    if (this.#live === undefined) throw new Error('The R console could not be started.');
-    return this.#live;
+    const session = this.#live;
+    if (session === undefined) throw new Error('The R console could not be started.');
+    // VS Code shows the workspace by itself only for a window's first session, or at a breakpoint.
+    await vscode.commands.executeCommand('workbench.debug.action.focusVariablesView', {
+      preserveFocus: true,
+    });
+    return session;
   }
 }

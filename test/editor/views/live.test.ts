@@ -4,6 +4,7 @@ test('Ctrl+Enter works through a file, past an error, and a saved fix mends the 
   const { page } = editor;
   const variables = editor.pane('Variables');
   const send = () => page.keyboard.press('Control+Enter');
+  await editor.command('View: Show Explorer');
   await editor.open('live.R', [
     'half <- function(x) {',
     '  x / 0',
