@@ -60,7 +60,7 @@ export function handlersAt(
   const { client, sources, handles, tables, timeline, desk } = editor;
   const { r, origins, previews, ledger, watches, stepper, reloader } = program;
   const isIdle = scene.event.kind === 'prompt';
-  const isInterruptible =
+  const isInterruptible = (): boolean =>
     !isIdle && (r.interactive || [...scene.level.downwards()].some((level) => level.isNestedCode));
   const { coordinates } = sources;
   const { locations, stepTargets } = handles;

@@ -24,7 +24,7 @@ export interface SubmissionNeeds {
   readonly client: Pick<Client, 'remark'>;
   readonly controls: Pick<Controls, 'requireEvaluator' | 'submit' | 'interrupt'>;
   /** Whether the stop is in code that can be given up without ending the session. */
-  readonly isInterruptible: boolean;
+  isInterruptible(): boolean;
 }
 
 function checkedPlace(value: unknown, name: string): number {
@@ -70,7 +70,7 @@ export function submissionRequests(needs: SubmissionNeeds): Handlers {
   const { stack, stepper, desk, client, controls } = needs;
   return {
     'rscope/interrupt'(): undefined {
-      if (!needs.isInterruptible) throw new Refusal('No submitted code is running.');
+      if (!needs.isInterruptible()) throw new Refusal('No submitted code is running.');
       return controls.interrupt();
     },
 
