@@ -5,6 +5,7 @@ import { type Header, NO_HEADER, readHeader } from './header';
 import {
   type Chunk,
   type Dialect,
+  hasCode,
   holdsR,
   type InlineCode,
   type Outline,
@@ -65,8 +66,8 @@ export class Document {
     return isScalar ? String(label.at(0)) : null;
   }
 
-  isEmpty({ code }: Chunk): boolean {
-    return !/[^\s>]/.test(this.outline.text.slice(code.start, code.end));
+  isEmpty(chunk: Chunk): boolean {
+    return !hasCode(this.outline, chunk);
   }
 
   /** Whether the text alone shows that this code is not run. */

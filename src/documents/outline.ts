@@ -201,3 +201,7 @@ export function outline(text: string, dialect: Dialect): Outline {
 export function holdsR(piece: Piece): piece is Chunk | InlineCode {
   return piece.kind === 'inline' || (piece.kind === 'chunk' && piece.language === 'r');
 }
+
+/** The marks of a quotation are no code. */
+export const hasCode = ({ text }: Outline, { code }: Chunk): boolean =>
+  /[^\s>]/.test(text.slice(code.start, code.end));

@@ -1,11 +1,10 @@
 // Finding, in the new text of a file, what stands for a part that was sent from the old.
 import type { Statement } from '../../runtime/eval/top-level/script';
-import { type Call, Excerpt, isCallTo, Source } from '../../runtime/values';
+import { encloses, type Call, Excerpt, isCallTo, Source } from '../../runtime/values';
 import type { Span } from '../inspection/sources/hunks';
 import { LineMap } from '../inspection/sources/line-map';
 import { alignStatements, statementsAsWritten } from './code';
 
-const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
 const partsOf = (call: Call): Statement[] =>
@@ -28,7 +27,7 @@ function spanInBlock(
   const first = before.findIndex(({ position }) => overlaps(position, sent));
   const last = before.findLastIndex(({ position }) => overlaps(position, sent));
   if (first < 0) return null;
-  if (!contains(sent, before[first].position) || !contains(sent, before[last].position))
+  if (!encloses(sent, before[first].position) || !encloses(sent, before[last].position))
     return first === last && pairs[first] >= 0
       ? spanInCall(before[first], after[pairs[first]], sent, lines)
       : null;

@@ -1,7 +1,7 @@
 // The Run and Debug links above each R chunk of a document.
 import * as vscode from 'vscode';
 import { Document } from '../../documents/document';
-import { type Chunk, dialectOf, holdsR, outline } from '../../documents/outline';
+import { type Chunk, dialectOf, hasCode, holdsR, outline } from '../../documents/outline';
 import { listOf } from '../../documents/yaml';
 import { deparseOneLine } from '../../runtime/syntax/deparse';
 import { registerCommand } from '../launch/commands';
@@ -19,9 +19,10 @@ const LINKS = [
 function chunksIn(document: vscode.TextDocument): Chunk[] {
   const dialect = dialectOf(document.fileName);
   if (dialect === null) return [];
-  const { text, pieces } = outline(document.getText(), dialect);
-  const hasCode = ({ code }: Chunk): boolean => /[^\s>]/.test(text.slice(code.start, code.end));
-  return pieces.filter((piece): piece is Chunk => piece.kind === 'chunk' && holdsR(piece) && hasCode(piece));
+  const parts = outline(document.getText(), dialect);
+  return parts.pieces.filter(
+    (piece): piece is Chunk => piece.kind === 'chunk' && holdsR(piece) && hasCode(parts, piece),
+  );
 }
 
 function chunkAt(document: vscode.TextDocument, at: vscode.Position): Chunk | undefined {

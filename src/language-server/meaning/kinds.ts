@@ -1,10 +1,10 @@
 // What sort of value a piece of code gives, where its text shows that.
+import { isDefaultPackage } from '../../runtime/library/default-packages';
 import { type Node, operandsOf } from '../../runtime/syntax/surface/tree';
 import type { RDocument } from '../analysis/document';
 import { setOf } from '../analysis/evaluators';
 import type { CallSite, Definition, Scope, Variable } from '../analysis/model';
 import { resultsOf } from '../analysis/nodes';
-import { isDefaultPackage } from '../packages/shipped';
 import type { Project } from '../project/project';
 import { argumentsFor } from './arguments';
 import { resultsOfFunction } from './callees';

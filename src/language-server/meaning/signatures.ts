@@ -1,9 +1,9 @@
+import { isDefaultPackage } from '../../runtime/library/default-packages';
 import { backtickIfNeeded } from '../../runtime/syntax/spelling/names';
 import type { FunctionNode } from '../../runtime/syntax/surface/tree';
 import type { RDocument } from '../analysis/document';
 import type { CallSite } from '../analysis/model';
 import type { LibraryEntry, Parameter } from '../packages/package';
-import { isDefaultPackage } from '../packages/shipped';
 import type { Project } from '../project/project';
 import { functionsOf } from './callees';
 

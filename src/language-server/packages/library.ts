@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { Interpreter } from '../../runtime/eval/native';
 import { textsOf } from '../../runtime/library/base/namespaces/bundled';
-import { ATTACHED } from '../../runtime/library/default-packages';
+import { ATTACHED, isDefaultPackage } from '../../runtime/library/default-packages';
 import type { RValue } from '../../runtime/values';
 import { InstalledPackage, isInstalledIn } from './installed';
 import { describe, type LibraryEntry, type Package, unlessRFails } from './package';
-import { isDefaultPackage, shippedPackage } from './shipped';
+import { shippedPackage } from './shipped';
 
 /** A place where names are looked for: a whole package, or the names that are imported from it. */
 export interface Attachment {

@@ -1,14 +1,10 @@
 // The packages that ship with rscope: R's default ones, and the bundled subsets.
 import type { Interpreter } from '../../runtime/eval/native';
 import { isBundled, loadBundled, textsOf } from '../../runtime/library/base/namespaces/bundled';
-import { DEFAULT_KERNELS, type DefaultPackage, exportsOf } from '../../runtime/library/default-packages';
+import { exportsOf, isDefaultPackage } from '../../runtime/library/default-packages';
 import { exportedNames } from '../../runtime/library/support/namespace';
 import type { Environment } from '../../runtime/values';
 import type { Package } from './package';
-
-export function isDefaultPackage(name: string): name is DefaultPackage {
-  return Object.hasOwn(DEFAULT_KERNELS, name);
-}
 
 export function shippedPackage(r: Interpreter, home: string): Package | null {
   const isDefault = isDefaultPackage(home);

@@ -1,7 +1,7 @@
 // Calls that a program or a package puts together, whose arguments may get their names from anywhere.
 import { perDocument } from '../analysis/document';
 import { formalAt } from '../analysis/matching';
-import { chainOf, isParameter, tagOf, type Variable } from '../analysis/model';
+import { chainOf, isParameter, type Scope, tagOf, type Variable } from '../analysis/model';
 import { escapes, formalsOf, formalsOfEntry, spreadListOf } from '../meaning/arguments';
 import { appliedBy, type Callee, functionsOf, referencesTo } from '../meaning/callees';
 import { columnsOf } from '../meaning/columns';
@@ -9,6 +9,9 @@ import type { LibraryEntry } from '../packages/package';
 import type { Project } from '../project/project';
 import { isPlainPackage } from './code-takers';
 import { type Target, where, whereCall } from './plan';
+
+const isAmong = (fn: Scope, callees: readonly Callee[]): boolean =>
+  callees.some((callee) => callee.kind === 'written' && callee.scope === fn);
 
 const spreadingsIn = perDocument(({ analysis }) =>
   analysis.calls.flatMap((site) => {
@@ -25,8 +28,7 @@ function spreadCaveats(target: Target, { scope }: Variable): string[] {
   const spreadings = project.around([scope.document]).flatMap(spreadingsIn);
   return spreadings.flatMap(({ site, list, applied }) => {
     const { document } = site.scope;
-    if (!functionsOf(project, document, applied).some((fn) => fn.kind === 'written' && fn.scope === scope))
-      return [];
+    if (!isAmong(scope, functionsOf(project, document, applied))) return [];
     const { sure, known, isComplete } = columnsOf(project, document, list);
     const isWrittenOut = isComplete && sure.includes(name) === known.includes(name);
     return isWrittenOut
@@ -80,7 +82,7 @@ function hookCaveats(target: Target, { scope }: Variable): string[] {
       !callee.entry.calledByPosition.has(formalAt(formalsOfEntry(callee.entry), site, index) ?? '');
     const isHook =
       functionsOf(project, document, site.node.callee).some(takesHook) &&
-      functionsOf(project, document, value).some((fn) => fn.kind === 'written' && fn.scope === scope);
+      isAmong(scope, functionsOf(project, document, value));
     return isHook ? `${site.name}() ${whereCall(target, site)} may pass '${name}' by this name.` : [];
   });
 }

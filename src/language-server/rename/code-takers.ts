@@ -1,4 +1,5 @@
 // Functions that use the code of an argument, in place of its value or beside it.
+import { isDefaultPackage } from '../../runtime/library/default-packages';
 import { DATA_VERBS, setOf } from '../analysis/evaluators';
 import { formalAt } from '../analysis/matching';
 import {
@@ -23,7 +24,6 @@ import {
 import { calleesOf } from '../meaning/dispatch';
 import { meaningOf } from '../meaning/lookup';
 import { usesOf } from '../meaning/uses';
-import { isDefaultPackage } from '../packages/shipped';
 import type { Project } from '../project/project';
 import { showsCodeOf } from './shown-names';
 

@@ -131,3 +131,6 @@ export function installLibrary(r: Interpreter, store: LibraryStore): void {
   }
   r.globalEnv.setParent(searchPath);
 }
+
+export const isDefaultPackage = (name: string): name is DefaultPackage =>
+  Object.hasOwn(DEFAULT_KERNELS, name);

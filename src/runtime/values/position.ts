@@ -129,3 +129,9 @@ export class Position {
 
 /** Where a function's defaults were written, by the list of them. One that is a bare name has no position of its own. */
 export const defaultPositions = new WeakMap<object, readonly (Position | null)[]>();
+
+type Extent = Pick<Position, 'start' | 'end'>;
+
+/** By offsets alone, whatever texts they are in. */
+export const encloses = (outer: Extent, inner: Extent): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;

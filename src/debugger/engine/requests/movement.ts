@@ -1,6 +1,6 @@
 // Going forwards and back.
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import type { Position } from '../../../runtime/values';
+import { encloses, type Position } from '../../../runtime/values';
 import type { Coordinates } from '../../inspection/sources/coordinates';
 import { pointsWithin } from '../../inspection/sources/stop-points';
 import { shorten } from '../../inspection/values/code-text';
@@ -45,7 +45,7 @@ function callsAt(position: Position | null): Position[] {
   const functions = points.filter((point) => /^(function|\\) *\(/.test(point.text.slice(0, 20)));
   return points.filter((point) => {
     if (point.statement !== statement && lineOf(point) !== lineOf(statement)) return false;
-    if (functions.some((literal) => literal.start <= point.start && point.end <= literal.end)) return false;
+    if (functions.some((literal) => encloses(literal, point))) return false;
     const head = NAMED_CALL.exec(point.text)?.[0];
     // An operation that merely starts with a call has that call as a shorter stop point.
     const startsWithCall = points.some(

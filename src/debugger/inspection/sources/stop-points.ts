@@ -1,6 +1,6 @@
 // Finding the stop points of a source by place.
 import { ParseError } from '../../../runtime/syntax/parsing/parser';
-import { type Position, Source } from '../../../runtime/values';
+import { encloses, type Position, Source } from '../../../runtime/values';
 import { statementsOf } from './statements';
 
 const sorted = new WeakMap<Source, Position[]>();
@@ -32,7 +32,7 @@ export function pointsBetween(source: Source, from: number, to: number): Positio
 
 export function contains(outer: Position | null, inner: Position | null): boolean {
   if (outer === null || inner === null) return false;
-  return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
+  return outer.source === inner.source && encloses(outer, inner);
 }
 
 export function pointsWithin(outer: Position): Position[] {

@@ -1,7 +1,7 @@
 // The user's code that has crossed unevaluated, and that the companion may so come to evaluate.
 import type { Interpreter } from '../../eval/native';
 import { framesUpTo } from '../../eval/core/frame';
-import type { Call, Position, RValue } from '../../values';
+import { encloses, type Call, type Position, type RValue } from '../../values';
 import { isListing, likeness, Likeness } from './likeness';
 import { headName, type Site, Survey } from './sites';
 
@@ -87,5 +87,5 @@ export class Registry {
 
 function isInside({ position }: Site, { site, statement }: Surrounding): boolean {
   const outer = statement ?? site.position;
-  return position !== site.position && outer.start <= position.start && position.end <= outer.end;
+  return position !== site.position && encloses(outer, position);
 }

@@ -2,7 +2,7 @@
 import { flagOrNa } from '../../coercion';
 import type { Interpreter } from '../../eval/native';
 import { attachedName } from '../../library/base/io/serialization/named-objects';
-import { DEFAULT_KERNELS, type DefaultPackage } from '../../library/default-packages';
+import { DEFAULT_KERNELS, isDefaultPackage } from '../../library/default-packages';
 import { stringArgument } from '../../library/support/arguments';
 import { Library } from '../../library/support/loader';
 import { exportOf, packageNameOf } from '../../library/support/namespace';
@@ -13,8 +13,6 @@ import type { Sender } from '../wire/steps';
 const LANGUAGE_PACKAGES = ['rlang', 'magrittr'];
 
 export const OWN_PACKAGES: readonly string[] = [...Object.keys(DEFAULT_KERNELS), ...LANGUAGE_PACKAGES];
-
-const isDefaultPackage = (name: string): name is DefaultPackage => Object.hasOwn(DEFAULT_KERNELS, name);
 
 export class Counterparts {
   private readonly functions = new WeakMap<RValue, readonly [string, string] | undefined>();

@@ -1,5 +1,5 @@
 // The source references of the calls on the stack.
-import type { Call, Position, RValue } from '../../values';
+import { encloses, type Call, type Position, type RValue } from '../../values';
 import { type Frame, frameOf } from '../core/frame';
 
 /** The reference to the innermost statement in `code` that holds `position`, if its source was kept. */
@@ -7,7 +7,7 @@ function statementReference(code: RValue, position: Position): RValue | undefine
   if (code.type !== 'language') return undefined;
   const index = code.args.findIndex((_, i) => {
     const span = code.argPosition(i);
-    return span?.source === position.source && span.start <= position.start && position.end <= span.end;
+    return span?.source === position.source && encloses(span, position);
   });
   if (index < 0) return undefined;
   const references = code.attr('srcref');
