@@ -1,21 +1,10 @@
 // What rscope adds to the Debug Adapter Protocol, to feed the editor's views. Types only.
 // A request here runs R code or moves the program only where it says so.
+import type { Origin, OriginArguments, PipeArguments, PipeReport, Suspect } from './origins';
+import type { Place, VariableAddress } from './places';
 import type { TestNews } from './testing';
 
-/** A range of source text. Lines and columns count from 1, in UTF-16 units; `endColumn` is exclusive. */
-export interface Place {
-  path: string;
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
-}
-
-/** A row of the Variables view: the `variablesReference` of its container, and its name there. */
-export interface VariableAddress {
-  variablesReference: number;
-  name: string;
-}
+export type { Place, VariableAddress };
 
 /** Which commands a variable offers. A `Variable` lists them, space-separated, in `__vscodeVariableMenuContext`. */
 export type VariableMenuContext = 'pendingPromise' | 'forcedPromise' | 'table';
@@ -159,6 +148,14 @@ export interface CustomRequests {
   'rscope/openTable': { arguments: VariableAddress; body: Table };
   'rscope/tablePage': { arguments: TablePageArguments; body: TablePage };
   'rscope/closeTable': { arguments: { tableId: number }; body: object };
+  /** Found by a replay, which reports its progress and can be cancelled. The program stays where it is. */
+  'rscope/origin': { arguments: OriginArguments; body: Origin };
+  /** Takes the program to a step of an origin, back or forwards. A `stopped` event follows. */
+  'rscope/goTo': { arguments: { moment: number }; body: object };
+  /** What to ask `rscope/origin` about at an error, the likeliest first. */
+  'rscope/suspects': { arguments: { frameId?: number }; body: { suspects: Suspect[] } };
+  /** Found by a replay, as an origin is. */
+  'rscope/pipe': { arguments: PipeArguments; body: PipeReport };
   /** Runs code, after any that is running. It is answered when the code ends or first stops, and a `stopped` event follows. */
   'rscope/run': { arguments: RunArguments; body: object };
   /** Takes in a saved file. With `rewind` it goes back to where changed code first ran, and a `stopped` event follows. */
