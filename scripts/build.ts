@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import { build, type Plugin } from 'esbuild';
 import { writeFigureAssets } from './build/figure-assets';
+import { onlyUsedIcons } from './build/icons';
 import { writeNotices } from './build/notices';
 import { packLibrary } from './build/pack-library';
 import { buildRuntimeAndServer, type NodeOptions } from './build/shared-runtime';
@@ -70,7 +71,7 @@ async function main(): Promise<void> {
       entryPoints: webviewBundles,
       outdir: 'dist/webviews',
       target: 'chrome120',
-      loader: { '.ttf': 'file' },
+      plugins: [onlyUsedIcons],
       assetNames: '[name]',
     }),
   ]);

@@ -1,4 +1,5 @@
 // Pages are built from these alone. A string child becomes a text node, so a program's values never become markup.
+import type { IconName } from './icon-names';
 
 type Child = Node | string;
 
@@ -16,11 +17,11 @@ export function span(className: string, ...children: Child[]): HTMLSpanElement {
   return element('span', { className }, ...children);
 }
 
-export function icon(name: string): HTMLSpanElement {
+export function icon(name: IconName): HTMLSpanElement {
   return element('span', { className: `codicon codicon-${name}`, ariaHidden: 'true' });
 }
 
-export function iconButton(name: string, title: string, onclick: () => void): HTMLButtonElement {
+export function iconButton(name: IconName, title: string, onclick: () => void): HTMLButtonElement {
   return element('button', { className: 'tool', title, ariaLabel: title, onclick }, icon(name));
 }
 

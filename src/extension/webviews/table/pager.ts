@@ -1,4 +1,5 @@
 import { element, iconButton, span } from '../common/elements';
+import type { IconName } from '../common/icon-names';
 
 export interface Paging {
   readonly unit: 'rows' | 'columns';
@@ -16,7 +17,7 @@ export function pager(
 ): HTMLElement[] {
   if (total <= pageSize) return [span('extent', `${count(total)} ${total === 1 ? unit.slice(0, -1) : unit}`)];
   const lastPage = Math.floor((total - 1) / pageSize) * pageSize;
-  const button = (name: string, title: string, target: number): HTMLElement =>
+  const button = (name: IconName, title: string, target: number): HTMLElement =>
     Object.assign(
       iconButton(name, `${title} ${unit}`, () => goTo(target)),
       { id: `${title}-${unit}`, disabled: target === first },

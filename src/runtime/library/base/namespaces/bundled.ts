@@ -14,7 +14,7 @@ import {
 
 export function isBundled(r: Interpreter, name: string): boolean {
   const files = r.cached(Library).filesOf(name) ?? [];
-  return files.some(({ file }) => file === `packages/${name}/package.R`);
+  return files.some(({ file }) => file.startsWith('packages/'));
 }
 
 /** Gives the version without loading the package. */

@@ -1,0 +1,17 @@
+/** The codicons that pages show. The build ships these alone, so list a new one here. */
+export const ICON_NAMES = [
+  'arrow-down',
+  'arrow-up',
+  'chevron-left',
+  'chevron-right',
+  'fold-down',
+  'fold-up',
+  'reply',
+  'save',
+  'screen-full',
+  'unfold',
+  'zoom-in',
+  'zoom-out',
+] as const;
+
+export type IconName = (typeof ICON_NAMES)[number];
