@@ -1,4 +1,5 @@
 // The debugger while a package is at work. A package here works until a file exists, so no story depends on time.
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { expect, vi } from 'vitest';
 import { END, User } from '../debugger/user';
@@ -61,8 +62,8 @@ testWith('r')('a command that is stuck in a package is cancelled', async () => {
   const cancel = async (code) => {
     user.progress = [];
     const answer = user.type(code);
-    await vi.waitUntil(() => user.progress.length > 0, PATIENTLY);
-    await user.ask('cancel', { progressId: 'companion' });
+    const [{ body }] = await once(user, 'progressStart');
+    await user.ask('cancel', { progressId: body.progressId });
     return [await answer, ...user.progress];
   };
   const cancelled = ['cancelled', 'Running the command in GNU R', 'end'];

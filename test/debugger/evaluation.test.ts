@@ -86,9 +86,10 @@ test('the console completes names and members', async () => {
 
 test('an endless command can be cancelled', async () => {
   const user = await debug('"here"', { at: ['"here"'] });
+  const requestId = user.sequence;
   const result = user.type('cat("begun"); repeat {}');
-  await expect.poll(() => user.output.stdout, { timeout: 30_000 }).toBe('begun');
-  await user.ask('cancel');
+  await user.printed('begun');
+  await user.ask('cancel', { requestId });
   expect([await result, await user.type('1')]).toEqual(['cancelled', '[1] 1']);
 });
 

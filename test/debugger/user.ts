@@ -1,5 +1,6 @@
 // Plays a user of the debugger. Places are named by the code that is written there.
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -178,6 +179,10 @@ export class User extends DebugClient {
     this.stop = event === 'stopped' ? body : null;
     this.frames = this.stop === null ? [] : (await this.ask('stackTrace', THREAD)).stackFrames;
     return this.here;
+  }
+
+  async printed(text, category = 'stdout') {
+    while (!this.output[category].includes(text)) await once(this, 'output');
   }
 
   async press(command, args = {}) {

@@ -47,6 +47,8 @@ export class Debuggee {
   private readonly timer: NodeJS.Timeout;
   private readonly memoryLimit = memoryLimit();
   private readonly temporaryFolders = new Set<string>();
+  /** The reports of progress that have begun and not ended. */
+  private readonly progressIds = new Set<string>();
   private markEnded = (): void => {};
 
   constructor(private readonly listener: DebuggeeListener) {
@@ -115,7 +117,7 @@ export class Debuggee {
         this.waiting.delete(message.seq);
         return;
       case 'event':
-        return this.listener.event(message.event, message.body);
+        return this.passOn(message.event, message.body);
       case 'stopped':
         this.isStopped = message.value;
         return;
@@ -132,6 +134,13 @@ export class Debuggee {
     }
   }
 
+  private passOn(event: string, body: { progressId?: string }): void {
+    const { progressId = '' } = body;
+    if (event === 'progressStart') this.progressIds.add(progressId);
+    if (event === 'progressEnd') this.progressIds.delete(progressId);
+    this.listener.event(event, body);
+  }
+
   private end(status: number, complaint?: string): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
@@ -140,6 +149,7 @@ export class Debuggee {
     void this.worker.terminate();
     this.forwardOutput();
     if (complaint !== undefined) this.listener.event('output', { category: 'stderr', output: complaint });
+    for (const progressId of this.progressIds) this.passOn('progressEnd', { progressId });
     for (const { reply } of this.waiting.values()) reply({ error: 'The program has ended.' });
     this.waiting.clear();
     const remove = (folder: string): Promise<void> =>

@@ -44,11 +44,10 @@ export class Session {
     restart: (args: { arguments?: Configuration }) => this.restart(args.arguments),
     terminate: () => this.debuggee.quit().then(() => undefined),
     threads: (): Dap.ThreadsResponse['body'] => ({ threads: [{ id: THREAD_ID, name: 'R' }] }),
-    pause: () => this.halt(this.isLive ? 'cancel' : 'pause'),
+    pause: () => this.halt(this.isLive ? 'interrupt' : 'pause'),
     'rscope/pause': () => this.halt('pause'),
     'rscope/unsaved': (args: CustomRequests['rscope/unsaved']['arguments']) => this.noteUnsaved(args),
-    cancel: ({ requestId }: Dap.CancelArguments) =>
-      void this.debuggee.send({ type: 'cancel', seq: requestId }),
+    cancel: (args: Dap.CancelArguments) => this.cancel(args),
     setBreakpoints: (args: Dap.SetBreakpointsArguments) => this.announce(this.breakpoints.setLines(args)),
     setFunctionBreakpoints: (args: Dap.SetFunctionBreakpointsArguments) =>
       this.announce(this.breakpoints.setFunctions(args)),
@@ -85,7 +84,7 @@ export class Session {
       return reply({ body: { result: '', variablesReference: 0 } });
     }
     if (command === 'rscope/interrupt' && (!this.debuggee.isStopped || this.debuggee.isRunningTyped))
-      return reply({ body: this.halt('cancel') });
+      return reply({ body: this.halt('interrupt') });
     const isSubmission = command === 'rscope/run' || (isTyped && (this.isLive || this.debuggee.isStopped));
     // The stop between two queued submissions may be over before the editor has asked about it.
     const isLate = command === 'stackTrace' && this.debuggee.hasSubmissions;
@@ -154,9 +153,14 @@ export class Session {
     return this.launch(configuration, launch);
   }
 
-  private halt(type: 'pause' | 'cancel'): undefined {
+  private halt(type: 'pause' | 'interrupt'): undefined {
     if (!this.hasStarted || this.debuggee.hasEnded) throw new Refusal('No program is running.');
     this.debuggee.send({ type });
+  }
+
+  private cancel({ requestId, progressId }: Dap.CancelArguments): undefined {
+    if (requestId !== undefined) this.debuggee.send({ type: 'cancel-request', seq: requestId });
+    if (progressId !== undefined) this.debuggee.send({ type: 'cancel-progress', progressId });
   }
 
   private noteUnsaved(given: CustomRequests['rscope/unsaved']['arguments']): undefined {

@@ -2,6 +2,7 @@
 import { type Frame, framesUpTo } from '../../runtime/eval/core/frame';
 import { deparse } from '../../runtime/syntax/deparse';
 import type { Client } from '../link/client';
+import type { Progress } from '../link/progress';
 import type { RetracingCompanion } from '../replay/retracing';
 
 /** A wait that is over by then passes without a word, and is not cut short by Stop. */
@@ -11,7 +12,6 @@ const PATIENCE_MILLISECONDS = 2000;
 
 const LOADERS = new Set<unknown>(['library', 'require', 'loadNamespace', 'requireNamespace']);
 const RETRACING = 'Bringing a new GNU R to this point';
-const PROGRESS = { progressId: 'companion' };
 
 /** The run that is waiting. */
 export interface WaitingRun {
@@ -31,6 +31,7 @@ export class CompanionWait {
   private hasSpoken = false;
   private hasInterrupted = false;
   private shownTask: string | null = null;
+  private progress: Progress | null = null;
   private isDismissed = false;
 
   constructor(
@@ -118,8 +119,8 @@ export class CompanionWait {
     const { client, shownTask } = this;
     const now = performance.now();
     if (now - (this.began ??= now) < BRIEF_MILLISECONDS || title === shownTask) return;
-    if (shownTask !== null) client.emit('progressEnd', PROGRESS);
-    if (title !== null) client.emit('progressStart', { ...PROGRESS, title, cancellable });
+    this.progress?.end();
+    this.progress = title === null ? null : client.progress.start({ title, cancellable });
     this.shownTask = title;
   }
 }

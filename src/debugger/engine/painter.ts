@@ -4,13 +4,13 @@ import type { CompanionLaunch } from '../../runtime/host/companion/messages';
 import { CompanionProcess } from '../../runtime/host/companion/process';
 import { element, escape } from '../../runtime/library/grDevices/svg/markup';
 import type { Client } from '../link/client';
+import type { Progress } from '../link/progress';
 
 /** Twice the pages that the editor lists, so that going back finds most of them. */
 const PICTURES_KEPT = 200;
 const POINTS_AN_INCH = 72;
 const BRIEF_MILLISECONDS = 500;
 const NEWLINE = 10;
-const PROGRESS = { progressId: 'painter' };
 
 const failure = (words: string): Painting => ({ format: 'failure', bytes: Buffer.from(words) });
 
@@ -73,15 +73,13 @@ export class PainterProcess implements Painter {
     const { client } = this;
     if (client.wantsQuit) return failure('the program was stopped before it was ready');
     const slowFrom = performance.now() + BRIEF_MILLISECONDS;
-    let isAnnounced = false;
+    let progress: Progress | undefined;
     const painting = this.ask(requestFor(page), () => {
       client.receive();
       if (client.wantsQuit) this.process.kill();
-      if (isAnnounced || performance.now() < slowFrom) return;
-      client.emit('progressStart', { ...PROGRESS, title: 'Drawing a plot' });
-      isAnnounced = true;
+      if (performance.now() >= slowFrom) progress ??= client.progress.start({ title: 'Drawing a plot' });
     });
-    if (isAnnounced) client.emit('progressEnd', PROGRESS);
+    progress?.end();
     return painting;
   }
 

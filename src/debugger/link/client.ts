@@ -12,6 +12,7 @@ import {
   type ToEngine,
 } from './messages';
 import { type Category, OutputRing } from './output-ring';
+import { ProgressReports } from './progress';
 
 /** The editor, as the engine sees it. The engine never yields to an event loop, so it fetches its own mail. */
 export class Client {
@@ -29,6 +30,8 @@ export class Client {
   nesting = 0;
   /** The texts that the editor has not saved, by path. */
   readonly unsaved = new Map<string, string>();
+  /** A cancellation of any of these sets `wantsCancel`. */
+  readonly progress = new ProgressReports((event, body) => this.emit(event, body));
 
   private readonly output: OutputRing;
   private requests: EngineRequest[] = [];
@@ -161,8 +164,14 @@ export class Client {
       case 'input':
         this.input.push(message.text);
         return;
-      case 'cancel':
+      case 'cancel-request':
         return this.cancel(message.seq);
+      case 'cancel-progress':
+        this.wantsCancel ||= this.progress.isCancellable(message.progressId);
+        return;
+      case 'interrupt':
+        this.wantsCancel = true;
+        return;
       case 'pause':
         // The editor takes the program to be stopped while the console runs code, which is then what is meant.
         if (this.isStopped) this.wantsCancel = true;
@@ -180,11 +189,11 @@ export class Client {
     this.held.push({ request: late, nesting: request.waitsFor === 'turn' ? this.nesting : Infinity });
   }
 
-  private cancel(seq: number | undefined): void {
+  private cancel(seq: number): void {
     const waiting = [...this.requests, ...this.held.map(({ request }) => request)].find(
       (request) => request.seq === seq,
     );
-    if (waiting === undefined) return void (this.wantsCancel ||= seq === undefined || seq === this.serving);
+    if (waiting === undefined) return void (this.wantsCancel ||= seq === this.serving);
     this.answer(waiting, { error: 'cancelled' });
     this.requests = this.requests.filter((request) => request !== waiting);
     this.held = this.held.filter(({ request }) => request !== waiting);

@@ -100,8 +100,10 @@ export type ToEngine =
   | { readonly type: 'input'; readonly text: string | null }
   /** What an editor holds of a file and has not saved, or null once the file has it. */
   | { readonly type: 'unsaved'; readonly path: string; readonly text: string | null }
-  /** Without a `seq`, it is the replay or the submission in progress that is cancelled. */
-  | { readonly type: 'cancel'; readonly seq?: number }
+  | { readonly type: 'cancel-request'; readonly seq: number }
+  | { readonly type: 'cancel-progress'; readonly progressId: string }
+  /** Cancels the replay or the submission in progress, whichever it is. */
+  | { readonly type: 'interrupt' }
   | { readonly type: 'pause' | 'quit' };
 
 export type Answer = { readonly body?: object } | { readonly error: string };

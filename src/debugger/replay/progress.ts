@@ -1,28 +1,26 @@
 import type { Client } from '../link/client';
+import type { Progress } from '../link/progress';
 
 const INTERVAL_MILLISECONDS = 300;
-const PROGRESS_ID = 'replay';
 
 /** Tells the editor how far a long replay has come. A short one passes without a word. */
 export class ReplayProgress {
   private nextReport: number | null = null;
-  private isShown = false;
+  private shown: Progress | null = null;
 
-  constructor(private readonly client: Pick<Client, 'emit'>) {}
+  constructor(private readonly client: Pick<Client, 'progress'>) {}
 
   report(fraction: number): void {
     const now = performance.now();
     if (now < (this.nextReport ??= now + INTERVAL_MILLISECONDS)) return;
-    const body = { progressId: PROGRESS_ID, percentage: Math.min(100, Math.round(100 * fraction)) };
-    if (this.isShown) this.client.emit('progressUpdate', body);
-    else this.client.emit('progressStart', { ...body, title: 'Going back', cancellable: true });
-    this.isShown = true;
+    const percentage = Math.min(100, Math.round(100 * fraction));
+    this.shown?.update(percentage);
+    this.shown ??= this.client.progress.start({ title: 'Going back', cancellable: true, percentage });
     this.nextReport = now + INTERVAL_MILLISECONDS;
   }
 
   end(): void {
-    if (this.isShown) this.client.emit('progressEnd', { progressId: PROGRESS_ID });
-    this.isShown = false;
-    this.nextReport = null;
+    this.shown?.end();
+    this.shown = this.nextReport = null;
   }
 }
