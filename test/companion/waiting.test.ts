@@ -56,6 +56,37 @@ testWith('r')("Stop ends a package's work, and the program's files are written",
   expect([user.output.stderr, fs.readFileSync(user.pathOf('log'), 'utf8')]).toEqual(['', 'kept']);
 });
 
+const cleaningUp = (code) => `
+  ${WORK}
+  f <- function() {
+    on.exit(cat("ours", probe::twice(1)))
+    tryCatch(probe::with_exit("theirs", ${code}), condition = function(e) cat("caught"))
+    cat("after")
+  }
+  f()`;
+
+testWith('r')
+  .skipIf(process.platform === 'win32')
+  .for([
+    ['at work', 'probe::run_text(deparse(work))', 'busy\ntheirs\nours 1 1'],
+    ['calling back', 'eval(work)', 'busy\ntheirs\nours 1 1'],
+    [
+      'failing in its own exit code',
+      `probe::run_text(c("(function() { on.exit(stop('no luck'))", deparse(work), "})()"))`,
+      'busy\ntheirs\nours 1 1',
+    ],
+    [
+      'deaf to interrupts',
+      `probe::run_text("suspendInterrupts({ writeLines('busy'); repeat NULL })")`,
+      'busy\nours 1 1',
+    ],
+  ])("Stop runs the program's exit code when a package is %s", async ([, code, printed]) => {
+  const user = await begin(cleaningUp(code));
+  await heard(user, 'stdout', 'busy');
+  expect(await user.press('terminate')).toBe(END);
+  expect([user.output.stdout, user.output.stderr]).toEqual([printed, '']);
+});
+
 testWith('r')('a command that is stuck in a package is cancelled', async () => {
   const user = await begin(`${WORK}\nprobe::remember(5)\nprint(probe::recall())`, { at: ['print('] });
   await user.arrive();

@@ -89,3 +89,10 @@ test('a launch is refused if it names a test of no test file', async () => {
   const refusal = await user.refusal('launch', { program: user.pathOf('main.R'), test: 'adds' });
   expect(refusal).toBe('The launch attribute "test" needs a "program" in tests/testthat.');
 });
+
+test('a test that is terminated has no outcome, and what was set up is torn down', async () => {
+  const user = await debugTests(PACKAGE, { test: 'is text', at: ['word <- '] });
+  expect(await user.press('terminate')).toBe(END);
+  expect([outcomes(user), user.output.stdout]).toEqual([[], expect.stringMatching(/torn down\s*$/)]);
+  expect(user.output.stdout).not.toContain('passed');
+});

@@ -15,6 +15,7 @@ import { OutputRing } from '../link/output-ring';
 const OUTPUT_MILLISECONDS = 15;
 /** How long a program that is told to end has to flush its files. */
 const GRACE_MILLISECONDS = 1500;
+const STILL_ENDING = 'The program has not ended yet. Stop it again to end it without its exit code.\n';
 /** Vectors live outside V8's heap and its limit, so the process is ended before the system has to. */
 const MEMORY_SHARE = 0.75;
 const OUT_OF_MEMORY = 'Error: the program has run out of memory.\nExecution halted\n';
@@ -36,6 +37,8 @@ export class Debuggee {
   isStopped = false;
   /** Whether the program is waiting for a line of input. */
   isReading = false;
+  /** Whether it has been told to end. */
+  isEnding = false;
   hasEnded = false;
   /** Settles once the thread has done all that it will. */
   readonly ended: Promise<void>;
@@ -91,10 +94,23 @@ export class Debuggee {
     this.send({ type: 'request', request });
   }
 
-  /** Asks the program to end, and ends it if it does not. */
-  async quit(): Promise<void> {
-    if (!this.hasEnded) this.send({ type: 'quit' });
-    const impatience = setTimeout(() => this.end(0), GRACE_MILLISECONDS);
+  /** Has the program leave through its exit code, however long that takes. To ask again is to quit. */
+  terminate(): Promise<void> {
+    if (this.isEnding) return this.quit();
+    return this.askToEnd('terminate', () =>
+      this.listener.event('output', { category: 'console', output: STILL_ENDING }),
+    );
+  }
+
+  /** Asks the program to end where it is, and ends it if it does not. */
+  quit(): Promise<void> {
+    return this.askToEnd('quit', () => this.end(0));
+  }
+
+  private async askToEnd(type: 'terminate' | 'quit', whenLate: () => void): Promise<void> {
+    this.isEnding = true;
+    if (!this.hasEnded) this.send({ type });
+    const impatience = setTimeout(() => this.hasEnded || whenLate(), GRACE_MILLISECONDS);
     await this.ended;
     clearTimeout(impatience);
   }

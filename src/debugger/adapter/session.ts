@@ -42,7 +42,7 @@ export class Session {
       return this.startIfReady();
     },
     restart: (args: { arguments?: Configuration }) => this.restart(args.arguments),
-    terminate: () => this.debuggee.quit().then(() => undefined),
+    terminate: () => void this.debuggee.terminate(),
     threads: (): Dap.ThreadsResponse['body'] => ({ threads: [{ id: THREAD_ID, name: 'R' }] }),
     pause: () => this.halt(this.isLive ? 'interrupt' : 'pause'),
     'rscope/pause': () => this.halt('pause'),
@@ -155,6 +155,7 @@ export class Session {
 
   private halt(type: 'pause' | 'interrupt'): undefined {
     if (!this.hasStarted || this.debuggee.hasEnded) throw new Refusal('No program is running.');
+    if (this.debuggee.isEnding) throw new Refusal('The program is ending.');
     this.debuggee.send({ type });
   }
 

@@ -7,7 +7,7 @@ import type { RetracingCompanion } from '../replay/retracing';
 
 /** A wait that is over by then passes without a word, and is not cut short by Stop. */
 const BRIEF_MILLISECONDS = 250;
-/** How long R has to give up a command that was cancelled. Compiled code may never look for an interrupt. */
+/** How long R has to give up work that was interrupted. Compiled code may never look for an interrupt. */
 const PATIENCE_MILLISECONDS = 2000;
 
 const LOADERS = new Set<unknown>(['library', 'require', 'loadNamespace', 'requireNamespace']);
@@ -52,6 +52,7 @@ export class CompanionWait {
     if (!this.mayPause) client.wantsPause = false;
     const isNewPause = client.wantsPause && this.asked === null;
     const isOverdue = (client.wantsPause || client.wantsQuit) && this.sinceAsked() > BRIEF_MILLISECONDS;
+    if (client.wantsExitCode) return this.insist('its work');
     if (client.wantsQuit && isOverdue) {
       companion.kill();
       run.quit();
@@ -67,15 +68,16 @@ export class CompanionWait {
     client.receive();
     this.showTask(companion.isRetracing ? RETRACING : 'Running the command in GNU R', true);
     if (!client.wantsCancel && !client.wantsQuit) return this.run.attend(this.run.frame);
-    if (this.sinceAsked() > (client.wantsQuit ? BRIEF_MILLISECONDS : PATIENCE_MILLISECONDS)) {
-      this.sayOnce('GNU R did not give up the command, so it has been ended.');
-      companion.kill();
-    }
+    this.insist('the command');
   }
 
-  /** True once for a command that is cancelled, so that its exit code can run. */
+  /** True once for work that is cancelled or terminated, so that its exit code can run. */
   takeInterrupt(): boolean {
-    const isDue = (this.client.wantsCancel || this.client.wantsQuit) && !this.hasInterrupted;
+    const { client } = this;
+    const isWanted = client.wantsExitCode
+      ? this.sinceAsked() > BRIEF_MILLISECONDS && !this.companion.isStarting
+      : this.run.isInterruptible && (client.wantsCancel || client.wantsQuit);
+    const isDue = isWanted && !this.hasInterrupted && !this.isDismissed;
     this.hasInterrupted ||= isDue;
     return isDue;
   }
@@ -93,6 +95,15 @@ export class CompanionWait {
   dismiss(): void {
     this.end();
     this.isDismissed = true;
+  }
+
+  /** Ends GNU R if it has not heeded the interrupt in time. */
+  private insist(work: string): void {
+    const { wantsQuit, wantsExitCode } = this.client;
+    if (this.sinceAsked() <= (wantsQuit && !wantsExitCode ? BRIEF_MILLISECONDS : PATIENCE_MILLISECONDS))
+      return;
+    this.sayOnce(`GNU R did not give up ${work}, so it has been ended.`);
+    this.companion.kill();
   }
 
   private loaderFrame(): Frame | undefined {

@@ -60,7 +60,7 @@ export class Machine {
       },
     });
     const isInterrupted = (): boolean => {
-      const isTaken = run.isInterruptible && this.companionWait.takeInterrupt();
+      const isTaken = this.companionWait.takeInterrupt();
       if (isTaken) run.noteInterrupt();
       return isTaken;
     };

@@ -13,7 +13,7 @@ import { runTests } from './testing/run-tests';
 
 /** Tells whether the program came to its end. An error has been reported by then. */
 function runProgram(r: Interpreter, bookmark: Bookmark, launch: Launch, bulletin: TestBulletin): boolean {
-  if (launch.tests !== null) return runTests(r, launch.tests, bookmark, statementsAfter, bulletin.forRun());
+  if (launch.tests !== null) return runTests(r, launch.tests, bookmark, statementsAfter, bulletin);
   if (isDocument(bookmark.source)) return runDocument(r, bookmark, launch.params);
   return runStatements(r, bookmark, statementsAfter);
 }

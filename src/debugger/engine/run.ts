@@ -1,9 +1,7 @@
 import { type Frame, framesUpTo } from '../../runtime/eval/core/frame';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
-import { Quit } from '../../runtime/eval/core/jumps';
 import type { Display } from '../../runtime/eval/core/observer';
 import { endProgram } from '../../runtime/eval/top-level/script';
-import { untilQuit } from '../../runtime/eval/top-level/top-level';
 import { PollTimer } from '../../runtime/host/poll-timer';
 import { startUp } from '../../runtime/start-up/start-up';
 import type { Binding, Environment, Position, Source } from '../../runtime/values';
@@ -12,6 +10,7 @@ import type { BindingAddress } from '../link/messages';
 import type { Edit } from '../replay/edits';
 import type { Goal } from '../replay/goals';
 import type { RunHistory } from '../replay/history';
+import { Ending } from './ending';
 import { Fork } from './fork';
 import { type Conductor, type Instruments, makeInstruments, type Shared } from './instruments';
 import { runSession } from './program';
@@ -35,6 +34,7 @@ export class Run implements Conductor {
   private readonly history: RunHistory;
   private readonly fork: Fork;
   private readonly stops: Stops;
+  private readonly ending: Ending;
   private readonly mailTimer = new PollTimer();
 
   constructor(
@@ -47,6 +47,7 @@ export class Run implements Conductor {
     this.history = this.parts.history;
     this.fork = new Fork(shared, this.parts, this);
     this.stops = new Stops(shared, this.parts, this.fork, this);
+    this.ending = new Ending(shared, this.parts);
   }
 
   get clock(): number {
@@ -81,7 +82,7 @@ export class Run implements Conductor {
     this.r.attach(listener);
     for (const { serial } of this.history.awaitedBindings) breakpoints.watch(serial);
     this.refreshBreakpoints();
-    const status = untilQuit(this.r, () => {
+    const status = this.ending.run(() => {
       if (!startUp(this.r)) return endProgram(this.r, false);
       if (launch.stopOnEntry && this.goal === null) this.stopOnEntry();
       return runSession(this.r, launch, program.reloader, bulletin);
@@ -183,12 +184,10 @@ export class Run implements Conductor {
     this.parts.program.interventions.noteInterrupt();
   }
 
-  /** Ends the program where it is, flushing the files that it has open. */
+  /** It is the present that ends, since the files and connections are its own. */
   quit(): never {
     if (this.isInPast) this.succession.leave(this, 'The session is ending.');
-    this.r.attach(null);
-    this.parts.companionWait.dismiss();
-    throw new Quit(0);
+    return this.ending.begin();
   }
 
   goLive(): void {
@@ -244,7 +243,7 @@ export class Run implements Conductor {
   }
 
   private get mayStop(): boolean {
-    return !this.shared.launch.noDebug && this.parts.program.interventions.mayStop;
+    return !this.shared.launch.noDebug && !this.ending.hasBegun && this.parts.program.interventions.mayStop;
   }
 
   private stopOnEntry(): void {
@@ -259,6 +258,8 @@ export class Run implements Conductor {
     if (isStatement) this.parts.companionWait.end();
     if (isStatement && (this.clock >= this.mailTimer.due || client.doorbell[0] !== 0 || client.wantsQuit))
       this.readMail();
+    // The interrupt that ends a package's work is not for the program's handlers.
+    if (event.kind === 'signal' && client.wantsQuit) this.quit();
     history.note(event);
     const hit = this.checkBreakpoints(event);
     const hasArrived = history.approach(event, hit);

@@ -1,5 +1,5 @@
 // The program while it is stopped: serving requests until one of them moves it.
-import { Halt, type Jump } from '../../runtime/eval/core/jumps';
+import { Halt, type Jump, Termination } from '../../runtime/eval/core/jumps';
 import type { Submission } from '../../runtime/host/host';
 import type { Environment, RValue } from '../../runtime/values';
 import type { ReloadReport } from '../fixing/reloader';
@@ -166,7 +166,7 @@ export class Stop implements Controls {
       if (thrown instanceof NeedsReplay) {
         client.postpone(request);
         this.departure = { kind: 'back', goal: { kind: 'visit', moment: thrown.moment, reason: null } };
-      } else if (thrown instanceof Halt) {
+      } else if (thrown instanceof Halt || thrown instanceof Termination) {
         client.answer(request, { error: 'The program has ended.' });
         throw thrown;
       } else {

@@ -22,6 +22,8 @@ export class Client {
   breakpoints: BreakpointSettings = { files: [], functions: [], data: [], filters: {} };
   wantsPause = false;
   wantsQuit = false;
+  /** With `wantsQuit`: whether `on.exit` and `finally` code is to run first. */
+  wantsExitCode = false;
   /** The request being served, or the replay or submission in progress, has been cancelled. */
   wantsCancel = false;
   /** Whether the editor takes the program to be stopped, as it does while typed code runs. */
@@ -177,8 +179,10 @@ export class Client {
         if (this.isStopped) this.wantsCancel = true;
         else this.wantsPause = true;
         return;
+      case 'terminate':
       case 'quit':
         this.wantsQuit = true;
+        this.wantsExitCode = message.type === 'terminate';
     }
   }
 

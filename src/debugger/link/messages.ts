@@ -104,7 +104,9 @@ export type ToEngine =
   | { readonly type: 'cancel-progress'; readonly progressId: string }
   /** Cancels the replay or the submission in progress, whichever it is. */
   | { readonly type: 'interrupt' }
-  | { readonly type: 'pause' | 'quit' };
+  /** Both end the program, and `terminate` has its exit code run. */
+  | { readonly type: 'terminate' | 'quit' }
+  | { readonly type: 'pause' };
 
 export type Answer = { readonly body?: object } | { readonly error: string };
 

@@ -14,6 +14,8 @@ const UNSEEN = {
   suppressDebugView: true,
 };
 
+const CLEAN_UP_MILLISECONDS = 10_000;
+
 export interface TestLaunch {
   readonly name: string;
   readonly files: readonly TestFile[];
@@ -29,11 +31,15 @@ export async function launchTests(
   const testLaunchId = randomUUID();
   let session: vscode.DebugSession | undefined;
   let exitCode = 0;
+  let secondStop: NodeJS.Timeout | undefined;
   let markEnded = (): void => {};
   const ended = new Promise<void>((resolve) => (markEnded = resolve));
   // For a session that belongs to a test run, stopDebugging() would only cancel that run again.
   const stop = (): void => {
-    if (run.token.isCancellationRequested) session?.customRequest('terminate').then(undefined, markEnded);
+    if (!run.token.isCancellationRequested || session === undefined) return;
+    session.customRequest('terminate').then(undefined, markEnded);
+    // A run can be cancelled only once, so the second Stop, which ends endless clean-up, is pressed here.
+    secondStop ??= setTimeout(stop, CLEAN_UP_MILLISECONDS);
   };
   const tracker: vscode.DebugAdapterTracker = {
     onDidSendMessage({ event, body }: Partial<DebugProtocol.Event>): void {
@@ -69,6 +75,7 @@ export async function launchTests(
     if (hasStarted) await ended;
     results.finish(!run.token.isCancellationRequested && (!hasStarted || exitCode !== 0));
   } finally {
+    clearTimeout(secondStop);
     subscriptions.dispose();
   }
 }

@@ -2,7 +2,7 @@
 import { errorPrefix } from '../../../runtime/eval/conditions/reports';
 import { callOf, messageOf, raiseThrown } from '../../../runtime/eval/conditions/signalling';
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
-import { Halt, Jump, Unwind } from '../../../runtime/eval/core/jumps';
+import { Halt, Jump, Termination, Unwind } from '../../../runtime/eval/core/jumps';
 import { parse, ParseError } from '../../../runtime/syntax/parsing/parser';
 import { type RValue, Source } from '../../../runtime/values';
 import { withPlainLineEnds } from '../../inspection/sources/files';
@@ -35,7 +35,7 @@ export function attempt<T>(r: Interpreter, catcher: object, action: () => T): Re
       return raiseThrown(r, thrown, null);
     }
   } catch (jump) {
-    if (!(jump instanceof Jump) || jump instanceof Halt) throw jump;
+    if (!(jump instanceof Jump) || jump instanceof Halt || jump instanceof Termination) throw jump;
     const condition =
       jump instanceof Unwind && jump.target === catcher ? (jump.payload as RValue | null) : null;
     if (condition === null)

@@ -5,7 +5,8 @@ import { type Bookmark, followBookmark, type StatementReader } from '../../../ru
 import { atTopLevel } from '../../../runtime/eval/top-level/top-level';
 import { packageDefinitions } from '../../../runtime/library/support/loader';
 import { Environment, NULL, strings } from '../../../runtime/values';
-import type { TestFile, TestNews } from '../../link/testing';
+import type { TestFile } from '../../link/testing';
+import type { TestBulletin } from './bulletin';
 import { makeHooks } from './hooks';
 import { findingText, passText, tallyText } from './printout';
 import { type Audience, TestRun } from './test-run';
@@ -19,15 +20,17 @@ function harnessOf(r: Interpreter): Environment {
 }
 
 /** Results go past any sink that a test has left open. */
-function audienceOf(r: Interpreter, tell: (news: TestNews) => void): Audience {
+function audienceOf(r: Interpreter, bulletin: TestBulletin): Audience {
+  const tell = bulletin.forRun();
   return {
     hear(news): void {
+      if (bulletin.isClosed) return;
       if (news.kind === 'finding') r.host.write('stdout', findingText(news.blocks, news.finding));
       // A run that has been given up still unwinds through its tests.
       if (r.now.observer !== null) tell(news);
     },
     hearOfTest(blocks, outcome): void {
-      if (outcome === 'passed') r.host.write('stdout', passText(blocks));
+      if (outcome === 'passed' && !bulletin.isClosed) r.host.write('stdout', passText(blocks));
     },
   };
 }
@@ -38,9 +41,9 @@ export function runTests(
   files: readonly TestFile[],
   bookmark: Bookmark,
   read: StatementReader,
-  tell: (news: TestNews) => void,
+  bulletin: TestBulletin,
 ): boolean {
-  const run = new TestRun(r, audienceOf(r, tell));
+  const run = new TestRun(r, audienceOf(r, bulletin));
   const program = {
     path: bookmark.source.path ?? '',
     statements: [...read(bookmark)],

@@ -3,7 +3,7 @@
 import { runClosure } from '../../eval/calls/closures';
 import { raiseThrown } from '../../eval/conditions/signalling';
 import type { Handler, Restart } from '../../eval/core/handlers';
-import { Halt, Jump, Return, Unwind } from '../../eval/core/jumps';
+import { Halt, Jump, prevailing, Return, Termination, Unwind } from '../../eval/core/jumps';
 import type { Interpreter } from '../../eval/native';
 import { box, logical, NULL, type RPromise, type RValue, string } from '../../values';
 import type { ArgumentCrossing } from '../crossing/arguments';
@@ -128,11 +128,11 @@ export class Conversation {
       if (op === 'unwind' || op === 'return')
         frames.noteLeft(op === 'return' ? step.environment('env') : undefined);
       if (!['result', 'unwound', 'unwind', 'return'].includes(op)) {
-        passing = this.serve(job, step, changes) ?? passing;
+        passing = prevailing(passing, this.serve(job, step, changes) ?? passing);
         continue;
       }
       this.adopt(changes);
-      if (op === 'unwound') throw passing;
+      if (op === 'unwound' || passing instanceof Termination) throw passing;
       if (op === 'unwind') throw new ForeignJump();
       if (op === 'return') throw new Return(step.environment('env'), step.value('value'));
       this.r.now.visible = step.flag('visible');

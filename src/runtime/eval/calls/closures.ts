@@ -17,7 +17,7 @@ import { tooDeep } from '../conditions/overruns';
 import { raiseThrown } from '../conditions/signalling';
 import { Frame } from '../core/frame';
 import type { Interpreter } from '../core/interpreter';
-import { type Flow, Halt, Jump, LoopJump, NO_LOOP, Return } from '../core/jumps';
+import { type Flow, Halt, Jump, LoopJump, NO_LOOP, prevailing, Return, Termination } from '../core/jumps';
 import { runKernel } from './builtins';
 import { functionInfo } from './function-info';
 import { partialMatches } from './match-arguments';
@@ -153,8 +153,8 @@ function leaveFrame(r: Interpreter, frame: Frame, result: Operand | undefined, t
       r.evaluate(exitCode, frame.env);
       r.now.visible = visible;
     } catch (exitJump) {
-      jump = exitJump;
       r.now.frame = frame;
+      jump = jump instanceof Termination ? prevailing(jump, asJump(r, exitJump, frame.call)) : exitJump;
     }
     r.now.returning = returning;
     r.now.exitCode = outerCode;

@@ -43,6 +43,9 @@ export class Abort extends Jump {}
 /** Leaves a top-level statement that has not begun, because a debugger has a newer text for it. */
 export class Withdrawal extends Jump {}
 
+/** Ends the program at a debugger's wish. No handler sees it, and `on.exit` and `finally` code runs but cannot stop it. */
+export class Termination extends Jump {}
+
 /** Ends evaluation at once: no handler sees it, and no `on.exit` or `finally` code runs. */
 export class Halt extends Jump {}
 
@@ -50,6 +53,11 @@ export class Quit extends Halt {
   constructor(readonly status: number) {
     super();
   }
+}
+
+/** What goes on when exit code throws `later` while `earlier` is passing. */
+export function prevailing(earlier: unknown, later: unknown): unknown {
+  return earlier instanceof Termination && !(later instanceof Halt) ? earlier : later;
 }
 
 /** A value, or a `return`, `break` or `next` on its way out. */

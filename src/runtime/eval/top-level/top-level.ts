@@ -97,13 +97,16 @@ export function runLast(r: Interpreter): void {
 
 /** Runs a whole session, which `quit()` may cut short, and gives its exit status. */
 export function untilQuit(r: Interpreter, session: () => number): number {
-  let status: number;
-  try {
-    status = session();
-  } catch (jump) {
-    if (!(jump instanceof Quit)) throw jump;
-    status = jump.status;
-  }
-  for (const action of r.state.part(ExitActions).actions.reverse()) atTopLevel(r, action);
+  let status = 0;
+  const unlessQuit = (action: () => unknown): void => {
+    try {
+      action();
+    } catch (jump) {
+      if (!(jump instanceof Quit)) throw jump;
+      status = jump.status;
+    }
+  };
+  unlessQuit(() => (status = session()));
+  for (const action of r.state.part(ExitActions).actions.reverse()) unlessQuit(() => atTopLevel(r, action));
   return status;
 }
