@@ -1,13 +1,18 @@
 import type { Frame } from '../../../runtime/eval/core/frame';
-import { type Environment, type Realm, shareBinding } from '../../../runtime/values';
+import { backtickIfNeeded } from '../../../runtime/syntax/spelling/names';
+import { type Binding, type Environment, type Realm, shareBinding } from '../../../runtime/values';
 import { argumentsIn } from '../../inspection/promises/ledger';
 import type { Reason, RunEvent } from '../../inspection/stack/events';
 import type { LiveStack } from '../../inspection/stack/live-stack';
 import { callText } from '../../inspection/values/code-text';
-import type { Previews } from '../../inspection/values/previews';
+import { differencesText } from '../../inspection/values/differences';
+import { type Previews, settledValue } from '../../inspection/values/previews';
 import { environmentWithSerial } from '../../inspection/values/reachable';
 import type { DataBreakpoint } from '../../link/messages';
 import type { TriggerFor } from './trigger';
+
+/** It may compare two large values, so it waits until the breakpoint's condition has held. */
+type Describe = () => string;
 
 /** Breakpoints on the writing of a binding, by a call too, and on the forcing of a promise. */
 export class DataBreakpoints {
@@ -59,11 +64,11 @@ export class DataBreakpoints {
     if (event.kind === 'call' && serialsToWatch.has(event.frame.env.serial)) this.keep(event.frame.env);
     if (event.kind === 'write') this.keep(event.env);
     for (const breakpoint of this.breakpoints) {
-      const description = this.describe(breakpoint, event);
-      if (description === null) continue;
-      const reason = { reason: 'data breakpoint', description, text: description };
-      const hit = this.triggerFor(breakpoint).fire(event, reason);
-      if (hit !== null) return hit;
+      const describe = this.match(breakpoint, event);
+      const hit = describe && this.triggerFor(breakpoint).fire(event, { reason: 'data breakpoint' });
+      if (!hit) continue;
+      const description = describe();
+      return { description, text: description, ...hit };
     }
     return null;
   }
@@ -73,32 +78,39 @@ export class DataBreakpoints {
     this.watched.set(env.serial, env);
   }
 
-  private describeBinding({ env, call, args }: Frame, name: string): string | null {
+  private matchBinding({ env, call, args }: Frame, name: string): Describe | null {
     // The frame of a function that is not written in R only borrows the number of the next environment.
     if (args === null || env.serial > this.realm.serials.last) return null;
     const binding = env.binding(name) ?? new Map(argumentsIn(env)).get(name);
     if (binding === undefined) return null;
-    return `The call ${callText(call)} binds ${name} to ${this.previews.ofBinding(binding)}.`;
+    return () => `The call ${callText(call)} binds ${name} to ${this.previews.ofBinding(binding)}.`;
   }
 
   /** Null unless the event is one that the breakpoint is for. */
-  private describe({ serial, name, access }: DataBreakpoint, event: RunEvent): string | null {
+  private match({ serial, name, access }: DataBreakpoint, event: RunEvent): Describe | null {
     const env = this.watched.get(serial);
     if (event.kind === 'call')
-      return event.frame.env === env && access !== 'read' ? this.describeBinding(event.frame, name) : null;
+      return event.frame.env === env && access !== 'read' ? this.matchBinding(event.frame, name) : null;
     if (event.kind === 'force' && access !== 'write' && env !== undefined) {
       const { promise } = event.forcing;
       const isBound =
         env.binding(name) === promise ||
         [...argumentsIn(env)].some(([key, bound]) => key === name && bound === promise);
-      return isBound ? `The promise ${name} is about to be forced.` : null;
+      return isBound ? (): string => `The promise ${name} is about to be forced.` : null;
     }
     if (event.kind !== 'write' || access === 'read' || event.env !== env || event.name !== name) return null;
     shareBinding(event.binding);
+    return () => this.describeWrite(name, env.binding(name), event.binding);
+  }
+
+  private describeWrite(name: string, old: Binding | undefined, now: Binding | undefined): string {
     const { previews } = this;
-    const old = env.binding(name);
-    if (event.binding === undefined) return `${name} is about to be removed.`;
+    if (now === undefined) return `${name} is about to be removed.`;
+    const [before, after] = [settledValue(old), settledValue(now)];
+    const differences = before && after && differencesText(backtickIfNeeded(name), before, after, previews);
+    if (differences === '') return `${name} is about to be assigned the value that it has.`;
+    if (differences) return `${name} is about to change: ${differences}.`;
     const from = old === undefined ? '' : ` from ${previews.ofBinding(old)}`;
-    return `${name} is about to change${from} to ${previews.ofBinding(event.binding)}.`;
+    return `${name} is about to change${from} to ${previews.ofBinding(now)}.`;
   }
 }

@@ -4,7 +4,6 @@ import { escapeString } from '../../../runtime/syntax/spelling/string-literal';
 import {
   type Arguments,
   type Closure,
-  dimnamesOf,
   dimOf,
   elementAt,
   type Environment,
@@ -25,6 +24,7 @@ import {
 import { codeText, shorten } from '../values/code-text';
 import { elementText } from '../values/elements';
 import { isForcedPromise, isUnforced, settledValue } from '../values/previews';
+import { cellSubscripts } from '../values/subscripts';
 import { type Children, NO_CHILDREN, type Row } from './rows';
 
 /** What rows need to know beyond their values. */
@@ -130,14 +130,7 @@ function elementName(x: Vector, index: number): string {
     const name = namesOf(x)?.[index];
     return name ? shorten(name, 100) : isAtomic(x) ? `[${index + 1}]` : `[[${index + 1}]]`;
   }
-  let rest = index;
-  const subscripts = Array.from(dim, (extent, axis) => {
-    const at = rest % extent;
-    rest = Math.floor(rest / extent);
-    const labels = dimnamesOf(x)?.at(axis);
-    return labels?.type === 'character' ? escapeString(labels.at(at) ?? 'NA', '"') : at + 1;
-  });
-  return `[${subscripts.join(', ')}]`;
+  return `[${cellSubscripts(x, dim, index)}]`;
 }
 
 function elementRow(parent: Row, x: Vector, index: number): Row {
