@@ -71,7 +71,7 @@ test('requests that are unknown, stale, misshapen or untimely are refused', asyn
     expect(await user.refusal(command, {}), command).not.toMatch(/\n\s+at |undefined/);
   }
   await user.ask('continue', { threadId: 1 });
-  expect(await user.refusal('stackTrace', { threadId: 1 })).toBe('The program is not stopped.');
+  expect(await user.refusal('stackTrace', { threadId: 1 })).toBe('notStopped');
 });
 
 test('malformed messages do not end the session', async () => {

@@ -1,7 +1,7 @@
 // The Debug Adapter Protocol on standard input and output. This thread runs no R, so it always answers.
 import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import type { Answer } from '../link/messages';
+import { type Answer, NOT_STOPPED } from '../link/messages';
 import { Refusal, refusalMessage } from '../link/refusal';
 import { CAPABILITIES } from './capabilities';
 import { checkArguments } from './required-arguments';
@@ -87,7 +87,9 @@ class Adapter extends DebugSession {
         format: answer.error,
         showUser: SHOWN_TO_USER.has(request.command),
       };
-      Object.assign(response, { success: false, message: answer.error, body: { error } });
+      // The protocol has a word for this, on which a client may try again at the next stop.
+      const message = answer.error === NOT_STOPPED ? 'notStopped' : answer.error;
+      Object.assign(response, { success: false, message, body: { error } });
     } else {
       response.body = answer.body;
     }

@@ -5,14 +5,16 @@ import type {
   BreakpointSettings,
   FileBreakpoints,
   FilterId,
-  Launch,
+  LineBreakpoint,
+  SourceText,
   TriggerSettings,
 } from '../link/messages';
 import { Refusal } from '../link/refusal';
 import type { Coordinates } from '../inspection/sources/coordinates';
-import { fileIdentity, readLaunched } from '../inspection/sources/files';
+import { fileIdentity } from '../inspection/sources/files';
 import { bindingPoint, offsetOf, pointsBetween, survey } from '../inspection/sources/stop-points';
 import { FILTERS } from './capabilities';
+import type { Texts } from './texts';
 
 type Wanted = Pick<Dap.SourceBreakpoint, 'condition' | 'hitCondition' | 'logMessage'>;
 
@@ -31,32 +33,36 @@ function verdictOn({ id, hitCondition }: TriggerSettings, problem?: string): Dap
   return message === undefined ? { id, verified: true } : { id, verified: false, message, reason: 'failed' };
 }
 
+function pendingVerdictOn(breakpoint: TriggerSettings): Dap.Breakpoint {
+  const verdict = verdictOn(breakpoint);
+  if (!verdict.verified) return verdict;
+  return { ...verdict, verified: false, message: 'This file cannot be read yet.', reason: 'pending' };
+}
+
 /** Keeps the breakpoints and answers for them on the adapter's thread, so that a busy program cannot delay the answer. */
 export class BreakpointRequests {
   settings: BreakpointSettings = { files: [], functions: [], data: [], filters: { error: [] } };
-  launch: Pick<Launch, 'program' | 'encoding'> | null = null;
-  /** The texts that the editor has not saved, by path. */
-  readonly unsaved = new Map<string, string>();
 
   /** By group, such as a file, the id of each breakpoint as it was last set. */
   private readonly ids = new Map<string, Map<string, number>>();
   private readonly files = new Map<string, FileBreakpoints>();
+  /** By path, the breakpoints in files that could not be read, until the program loads those. */
+  private readonly pending = new Map<string | null, { source: Dap.Source; placed: LineBreakpoint[] }>();
   private lastId = 0;
   private surveyed: Source | null = null;
 
   constructor(
     private readonly coordinates: Coordinates,
-    /** By their `sourceReference`. */
-    private readonly texts: ReadonlyMap<number, string>,
+    private readonly texts: Texts,
   ) {}
 
   setLines({ source, breakpoints, lines }: Dap.SetBreakpointsArguments): Dap.SetBreakpointsResponse['body'] {
     const { coordinates } = this;
     const wanted: Dap.SourceBreakpoint[] = breakpoints ?? lines?.map((line) => ({ line })) ?? [];
-    const { path, text } = this.open(source);
-    if (path === null && text === null) {
+    const [path, content] = [this.texts.fileOf(source), this.texts.read(source)];
+    if (path === null && content === null) {
       const message = 'This code is in no file, and has not been shown in this session.';
-      return { breakpoints: wanted.map(() => ({ verified: false, message })) };
+      return { breakpoints: wanted.map(() => ({ verified: false, message, reason: 'failed' })) };
     }
     const identity = path === null ? `text ${source.sourceReference}` : fileIdentity(path);
     const placed = this.identify(identity, wanted, ({ line, column }) => ({
@@ -66,16 +72,21 @@ export class BreakpointRequests {
           ? undefined
           : coordinates.ownColumn(checkedNumber(column, 'column')),
     }));
-    this.files.set(identity, { path, text, breakpoints: placed });
+    this.files.set(identity, { path, text: content?.text ?? null, breakpoints: placed });
     this.settings = { ...this.settings, files: [...this.files.values()] };
-    const answer = (breakpoint: (typeof placed)[number]): Dap.Breakpoint => {
-      if (text === null) return { ...verdictOn(breakpoint, 'This file cannot be read.'), reason: 'pending' };
-      const point = bindingPoint(this.survey(text, path), breakpoint.line, breakpoint.column);
-      if (point === undefined) return verdictOn(breakpoint, 'There is no code to stop at from this line on.');
-      const { line, column } = coordinates.range(point);
-      return { ...verdictOn(breakpoint), source, line, column };
-    };
-    return { breakpoints: placed.map(answer) };
+    if (content === null) {
+      this.pending.set(path, { source, placed });
+      return { breakpoints: placed.map(pendingVerdictOn) };
+    }
+    this.pending.delete(path);
+    return { breakpoints: placed.map((breakpoint) => this.bind(breakpoint, source, content)) };
+  }
+
+  /** Gives the verdicts on the breakpoints that were pending in a file which the program has now read. */
+  noteLoad(path: string, text: string): Dap.Breakpoint[] {
+    const { source = {}, placed = [] } = this.pending.get(path) ?? {};
+    this.pending.delete(path);
+    return placed.map((breakpoint) => this.bind(breakpoint, source, { text, path }));
   }
 
   locations({
@@ -86,9 +97,9 @@ export class BreakpointRequests {
     endColumn,
   }: Dap.BreakpointLocationsArguments): Dap.BreakpointLocationsResponse['body'] {
     const { coordinates } = this;
-    const { path, text } = this.open(source);
-    if (text === null) return { breakpoints: [] };
-    const whole = this.survey(text, path);
+    const content = this.texts.read(source);
+    if (content === null) return { breakpoints: [] };
+    const whole = this.survey(content);
     const from = offsetOf(
       whole,
       coordinates.ownLine(checkedNumber(line, 'line')),
@@ -184,14 +195,14 @@ export class BreakpointRequests {
     return identified;
   }
 
-  /** A reference outranks a path, since the file may no longer hold that text. */
-  private open({ path: given, sourceReference }: Dap.Source): Pick<FileBreakpoints, 'path' | 'text'> {
-    if (sourceReference) return { path: null, text: this.texts.get(sourceReference) ?? null };
-    const path = given === undefined ? null : this.coordinates.ownPath(given);
-    return { path, text: path === null ? null : (this.unsaved.get(path) ?? readLaunched(path, this.launch)) };
+  private bind(breakpoint: LineBreakpoint, source: Dap.Source, content: SourceText): Dap.Breakpoint {
+    const point = bindingPoint(this.survey(content), breakpoint.line, breakpoint.column);
+    if (point === undefined) return verdictOn(breakpoint, 'There is no code to stop at from this line on.');
+    const { line, column } = this.coordinates.range(point);
+    return { ...verdictOn(breakpoint), source, line, column };
   }
 
-  private survey(text: string, path: string | null): Source {
+  private survey({ text, path }: SourceText): Source {
     if (this.surveyed?.text !== text || this.surveyed.path !== path)
       this.surveyed = survey(text, path).source;
     return this.surveyed;

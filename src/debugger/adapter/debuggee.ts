@@ -8,6 +8,7 @@ import {
   type FromEngine,
   NOT_STOPPED,
   type SharedMemory,
+  type SourceText,
   type ToEngine,
 } from '../link/messages';
 import { OutputRing } from '../link/output-ring';
@@ -24,7 +25,8 @@ export interface DebuggeeListener {
   event(name: string, body: object): void;
   /** Whether the client has fallen behind in reading what it is sent. */
   isCongested(): boolean;
-  noteText(reference: number, text: string): void;
+  noteText(reference: number, source: SourceText): void;
+  noteLoad(path: string, text: string): void;
   exited(status: number): void;
 }
 
@@ -144,7 +146,9 @@ export class Debuggee {
         this.temporaryFolders.add(message.folder);
         return;
       case 'text':
-        return this.listener.noteText(message.reference, message.text);
+        return this.listener.noteText(message.reference, message.source);
+      case 'loaded':
+        return this.listener.noteLoad(message.path, message.text);
       case 'exit':
         return this.end(message.status);
     }

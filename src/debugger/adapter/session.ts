@@ -7,6 +7,7 @@ import { BreakpointRequests } from './breakpoint-requests';
 import type { CustomRequests } from '../link/custom';
 import { Debuggee } from './debuggee';
 import { checkLaunch } from './launch';
+import { Texts } from './texts';
 
 export interface Connection {
   event(name: string, body?: object): void;
@@ -21,8 +22,7 @@ type Configuration = Readonly<Record<string, unknown>>;
 export class Session {
   private readonly coordinates: Coordinates;
   private readonly breakpoints: BreakpointRequests;
-  /** The texts that are in no file, by their `sourceReference`. */
-  private readonly texts = new Map<number, string>();
+  private readonly texts: Texts;
   /** It is started early, so that it is ready by the time the program is. */
   private debuggee: Debuggee;
   private launched: { configuration: Configuration; launch: Launch } | null = null;
@@ -71,6 +71,7 @@ export class Session {
       // VS Code lists frames in its side bar, where a longer name pushes out the line number.
       frameNameWidth: client.clientID === 'vscode' ? 24 : 80,
     });
+    this.texts = new Texts(this.coordinates);
     this.breakpoints = new BreakpointRequests(this.coordinates, this.texts);
     this.debuggee = this.newDebuggee();
   }
@@ -108,7 +109,11 @@ export class Session {
         if (name.startsWith('progress') && !client.supportsProgressReporting) return;
         if (name !== 'invalidated' || client.supportsInvalidatedEvent) connection.event(name, body);
       },
-      noteText: (reference, text) => void this.texts.set(reference, text),
+      noteText: (reference, source) => void this.texts.referenced.set(reference, source),
+      noteLoad: (path, text): void => {
+        for (const breakpoint of this.breakpoints.noteLoad(path, text))
+          connection.event('breakpoint', { reason: 'changed', breakpoint });
+      },
       exited: (exitCode): void => {
         if (debuggee !== this.debuggee) return;
         if (this.hasStarted) connection.event('exited', { exitCode });
@@ -120,7 +125,7 @@ export class Session {
 
   private launch(configuration: Configuration, launch: Launch): undefined {
     this.launched = { configuration, launch };
-    this.breakpoints.launch = launch;
+    this.texts.launch = launch;
     return this.startIfReady();
   }
 
@@ -133,7 +138,7 @@ export class Session {
     };
     this.connection.event('process', started);
     const { conventions } = this.coordinates;
-    for (const [path, text] of this.breakpoints.unsaved) this.debuggee.send({ type: 'unsaved', path, text });
+    for (const [path, text] of this.texts.unsaved) this.debuggee.send({ type: 'unsaved', path, text });
     this.debuggee.send({
       type: 'start',
       launch: this.launched.launch,
@@ -167,15 +172,17 @@ export class Session {
   private noteUnsaved(given: CustomRequests['rscope/unsaved']['arguments']): undefined {
     const path = this.coordinates.ownPath(given.path);
     const text = typeof given.text === 'string' ? withPlainLineEnds(given.text) : null;
-    if (text === null) this.breakpoints.unsaved.delete(path);
-    else this.breakpoints.unsaved.set(path, text);
+    if (text === null) this.texts.unsaved.delete(path);
+    else this.texts.unsaved.set(path, text);
     this.debuggee.send({ type: 'unsaved', path, text });
   }
 
   private source({ source, sourceReference }: Dap.SourceArguments): Dap.SourceResponse['body'] {
-    const content = this.texts.get(source?.sourceReference ?? sourceReference);
-    if (content === undefined) throw new Refusal('There is no source with this reference.');
-    return { content, mimeType: 'text/x-r' };
+    const wanted = { sourceReference, ...source };
+    const content = this.texts.read(wanted);
+    if (content !== null) return { content: content.text, mimeType: 'text/x-r' };
+    const file = this.texts.fileOf(wanted);
+    throw new Refusal(file === null ? 'There is no source with this reference.' : `Cannot read ${file}.`);
   }
 
   private giveInput(text: unknown): undefined {

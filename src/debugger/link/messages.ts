@@ -45,6 +45,12 @@ export interface LineBreakpoint extends TriggerSettings {
   readonly column?: number;
 }
 
+/** A text, and the file that it is or was in, whose name tells a document from a script. */
+export interface SourceText {
+  readonly text: string;
+  readonly path: string | null;
+}
+
 export interface FileBreakpoints {
   /** In the editor's spelling. Null where they are set in a text that the editor was sent, and in no file. */
   readonly path: string | null;
@@ -116,7 +122,9 @@ export type FromEngine =
   | { readonly type: 'stopped' | 'reading'; readonly value: boolean }
   | { readonly type: 'temporary-folder'; readonly folder: string }
   /** The text that a `sourceReference` stands for. */
-  | { readonly type: 'text'; readonly reference: number; readonly text: string }
+  | { readonly type: 'text'; readonly reference: number; readonly source: SourceText }
+  /** What the program has read from a file that could not be read when breakpoints were set in it. */
+  | { readonly type: 'loaded'; readonly path: string; readonly text: string }
   | { readonly type: 'exit'; readonly status: number };
 
 /** The memory that both threads see. */

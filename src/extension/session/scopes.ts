@@ -1,6 +1,9 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type * as vscode from 'vscode';
 
+/** They are read at every stop, and an environment may be a large table. */
+const MOST_PER_SCOPE = 10_000;
+
 export interface ScopedVariable extends DebugProtocol.Variable {
   readonly scope: DebugProtocol.Scope;
   readonly __vscodeVariableMenuContext?: string;
@@ -16,6 +19,7 @@ export async function variablesSeenFrom(
     const { variablesReference } = scope;
     const answer: DebugProtocol.VariablesResponse['body'] = await session.customRequest('variables', {
       variablesReference,
+      count: MOST_PER_SCOPE,
     });
     return answer.variables.map((variable) => ({ ...variable, scope }));
   };

@@ -18,7 +18,7 @@ export interface BreakpointNeeds extends TriggerNeeds {
   readonly r: Interpreter;
   readonly arming: Arming;
   readonly ledger: PromiseLedger;
-  readonly sources: Pick<SourceCatalog, 'identityOf'>;
+  readonly sources: Pick<SourceCatalog, 'identityOf' | 'reportLoad'>;
 }
 
 /** All the reasons to stop that are not a step or a pause. */

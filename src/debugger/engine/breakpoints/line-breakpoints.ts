@@ -30,7 +30,7 @@ export class LineBreakpoints {
   constructor(
     private readonly stack: LiveStack,
     private readonly arming: Arming,
-    private readonly sources: Pick<SourceCatalog, 'identityOf'>,
+    private readonly sources: Pick<SourceCatalog, 'identityOf' | 'reportLoad'>,
     private readonly triggerFor: TriggerFor,
   ) {}
 
@@ -49,7 +49,8 @@ export class LineBreakpoints {
 
   bindIn(source: Source): void {
     const { arming } = this;
-    for (const { text, breakpoints } of this.files.filter((file) => this.areSetIn(file, source))) {
+    for (const { path, text, breakpoints } of this.files.filter((file) => this.areSetIn(file, source))) {
+      if (path !== null && text === null) this.sources.reportLoad(path, source);
       // The library is parsed a function at a time, so its own source may lack the point as yet.
       const whole = source.isLibrary ? survey(source.text).source : source;
       for (const breakpoint of breakpoints) {

@@ -72,19 +72,18 @@ export class SourceCatalog {
 
   /** Looks at the disk, so ask once for each source at a stop. */
   describe(source: Source): DebugProtocol.Source {
-    if (source.path === null)
-      return { name: nameOfText(source), sourceReference: this.referenceTo(source.text) };
+    if (source.path === null) return { name: nameOfText(source), sourceReference: this.referenceTo(source) };
     const file = this.editorSpelling(source.path);
     const described = { name: path.basename(file), path: this.coordinates.clientPath(file) };
     if (source.isLibrary) {
       const origin = "rscope's library";
       if (!this.launch.justMyCode) return { ...described, origin };
-      return { name: described.name, sourceReference: this.referenceTo(source.text), origin };
+      return { name: described.name, sourceReference: this.referenceTo(source), origin };
     }
     if (!this.hasChanged(source, source.path)) return described;
     return {
       ...described,
-      sourceReference: this.referenceTo(source.fileText),
+      sourceReference: this.referenceTo(source),
       origin: 'as it was when it was run',
     };
   }
@@ -97,6 +96,11 @@ export class SourceCatalog {
     this.client.remark(
       `${path.basename(source.path)} has changed since it was read. The call stack shows the text that is running; reload the file or restart to run the new one.`,
     );
+  }
+
+  /** Lets the breakpoints that are pending in `file` be verified. */
+  reportLoad(file: string, source: Source): void {
+    this.client.post({ type: 'loaded', path: file, text: source.fileText });
   }
 
   /** Undefined unless the position is in a file of the user's. */
@@ -139,7 +143,7 @@ export class SourceCatalog {
   }
 
   /** The number comes from the text alone, so an editor's tab and its breakpoints still hold after a restart. */
-  private referenceTo(text: string): number {
+  private referenceTo({ fileText: text, path }: Source): number {
     let reference = this.references.get(text);
     if (reference === undefined) {
       // Loaded only now, since it would add to the start-up of every script.
@@ -147,7 +151,7 @@ export class SourceCatalog {
       const { createHash } = require('node:crypto') as typeof Crypto;
       reference = createHash('sha256').update(text).digest().readUInt32BE() >>> 1 || 1;
       this.references.set(text, reference);
-      this.client.post({ type: 'text', reference, text });
+      this.client.post({ type: 'text', reference, source: { text, path } });
     }
     return reference;
   }

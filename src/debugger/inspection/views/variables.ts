@@ -10,9 +10,8 @@ import type { Handles } from './handles';
 import { type Children, type Container, isDotsName, pipeInputRow, type Row } from './rows';
 import { isTable } from './tables';
 
-/** The most elements sent to a client that does not ask for a page. */
-const DEFAULT_PAGE = 10_000;
-const LARGEST_PAGE = 1_000_000;
+/** An answer is one string of JSON, whose length has a limit. */
+const MOST_ROWS = 500_000;
 
 export type Variable = DebugProtocol.Variable & { __vscodeVariableMenuContext?: string };
 type Expansion = Pick<DebugProtocol.Variable, 'variablesReference' | 'indexedVariables' | 'namedVariables'>;
@@ -36,6 +35,21 @@ function writtenAt(binding: Binding | undefined): Position | null {
   if (isUnforced(binding)) return binding.code.position;
   const value = settledValue(binding);
   return value?.type === 'closure' ? value.code.position : null;
+}
+
+function tooMany(count: number): Refusal {
+  const [asked, most] = [count, MOST_ROWS].map((number) => number.toLocaleString('en'));
+  return new Refusal(
+    `${asked} variables are too many to send at once. Ask for up to ${most} with 'start' and 'count', or look at a part.`,
+  );
+}
+
+function rowNamed({ named, count, element }: Children, name: string): Row | undefined {
+  for (let index = 0; index < Math.min(count, MOST_ROWS); index++) {
+    const row = element(index);
+    if (row.name === name) return row;
+  }
+  return named.find((row) => row.name === name);
 }
 
 /** Presents rows to the client, and remembers them for its further requests. */
@@ -63,12 +77,10 @@ export class Variables {
     const elements = filter === 'named' ? 0 : children.count;
     const named = filter === 'indexed' ? [] : children.named;
     const first = Math.max(0, Math.trunc(start));
-    const last = Math.min(
-      elements + named.length,
-      first + (count > 0 ? Math.min(count, LARGEST_PAGE) : DEFAULT_PAGE),
-    );
+    const length = Math.max(0, Math.min(elements + named.length - first, count > 0 ? count : Infinity));
+    if (length > MOST_ROWS) throw tooMany(length);
     const used = new Set<string>();
-    return Array.from({ length: Math.max(0, last - first) }, (_, i) => {
+    return Array.from({ length }, (_, i) => {
       const index = first + i;
       const row = index < elements ? children.element(index) : named[index - elements];
       const element = index < elements && row.home === undefined ? index : null;
@@ -100,8 +112,7 @@ export class Variables {
 
   find({ variablesReference, name }: VariableAddress): { level: Level; row: Row } {
     const container = this.handles.containers.get(variablesReference);
-    if (!container.sent.has(name)) this.list({ variablesReference });
-    const row = container.sent.get(name)?.row;
+    const row = container.sent.get(name)?.row ?? rowNamed(this.childrenIn(container), name);
     if (row === undefined) throw new Refusal(`There is no variable '${name}' here.`);
     return { level: container.level, row };
   }
