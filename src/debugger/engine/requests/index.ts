@@ -27,6 +27,7 @@ import { inspectionRequests } from './inspection';
 import { movementRequests } from './movement';
 import { promiseRequests } from './promises';
 import { submissionRequests } from './submissions';
+import { suspectRequests } from './suspects';
 import { tableRequests } from './tables';
 
 /** What lasts from one run to the next. */
@@ -78,6 +79,7 @@ export function handlersAt(
     ...submissionRequests({ stack, stepper, sources, desk, client, controls, isInterruptible }),
     ...fixRequests({ scene, reloader, sources, client, controls }),
     ...conditionRequests({ r, scene, watches, origins, previews }),
+    ...suspectRequests({ scene, stack, previews }),
     ...completionRequests({ stack, watches, namespaces: r.namespaces, coordinates }),
     ...promiseRequests({ scene, ledger, handles, variables, previews, sources, controls }),
     ...diagramRequests(scene.level, stack, { origins, previews, sources }),
