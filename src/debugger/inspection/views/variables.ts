@@ -11,7 +11,7 @@ import { type Children, type Container, isDotsName, pipeInputRow, type Row } fro
 import { isTable } from './tables';
 
 /** An answer is one string of JSON, whose length has a limit. */
-const MOST_ROWS = 500_000;
+const MOST_ROWS = 200_000;
 
 export type Variable = DebugProtocol.Variable & { __vscodeVariableMenuContext?: string };
 type Expansion = Pick<DebugProtocol.Variable, 'variablesReference' | 'indexedVariables' | 'namedVariables'>;
