@@ -163,7 +163,9 @@ export class TreeWalker implements Interpreter {
   get(env: Environment, name: string): RValue | undefined {
     const binding = env.binding(name);
     if (binding instanceof Arguments && binding.length > 0) return new Dots(binding);
-    return binding === undefined ? undefined : this.read(binding);
+    const value = binding === undefined ? undefined : this.read(binding);
+    if (value !== undefined) this.now.observer?.tracer?.read?.(env, name, value);
+    return value;
   }
 
   lookup(env: Environment, name: string): RValue | undefined {

@@ -113,12 +113,16 @@ export class Incoming {
 
   private change(step: Received): void {
     const value = this.references.held.get(step.number('id')) as RValue | undefined;
-    if (value !== undefined) overwrite(value, step.value('value'));
+    if (value === undefined) return;
+    this.r.now.observer?.tracer?.alter?.(value);
+    overwrite(value, step.value('value'));
   }
 
   private changeColumn(step: Received): void {
     const column = this.references.held.get(step.number('id')) as Postponable | undefined;
-    if (column !== undefined) this.columns.change(column, step);
+    if (column === undefined) return;
+    this.r.now.observer?.tracer?.alter?.(column);
+    this.columns.change(column, step);
   }
 
   private setAttributes(step: Received): void {

@@ -174,6 +174,13 @@ function withNameAsString(r: Interpreter, fn: EagerPrimitive, args: Arguments, c
 
 /** Runs the body on values, and signals what it throws. */
 export function invokePrimitive(c: Invocation, fn: EagerPrimitive, args: Arguments): RValue {
+  const tracer = c.r.now.observer?.tracer;
+  return tracer?.primitive
+    ? tracer.primitive(fn, args, c.env, runPrimitive.bind(null, c, fn, args))
+    : runPrimitive(c, fn, args);
+}
+
+function runPrimitive(c: Invocation, fn: EagerPrimitive, args: Arguments): RValue {
   try {
     return runBody(c, fn.body, matchValues(c, fn, args), fn.options);
   } catch (thrown) {

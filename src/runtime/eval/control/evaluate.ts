@@ -15,6 +15,7 @@ import { fail } from '../conditions/signalling';
 import type { Interpreter } from '../core/interpreter';
 import type { Flow } from '../core/jumps';
 import { reach } from '../core/stop-points';
+import type { Tracer } from '../core/tracer';
 import { requireFunction, variableValue } from '../variables/variables';
 
 /** Evaluates `expr` as written at `position`, which its enclosing call or function remembers. */
@@ -39,7 +40,7 @@ export function evaluateFlow(
   const outer = r.now.position;
   if (position !== null && position !== own) reach(r, position, env);
   if (own !== null) reach(r, own, env);
-  const flow = evaluateUnobserved(r, expr, env);
+  const flow = evaluateAnnounced(r, expr, position, env);
   const stage = position?.feeds ?? own?.feeds ?? null;
   if (stage !== null && flow.type !== 'jump') {
     // The observer may keep the value, so the stage must not compute into it.
@@ -49,8 +50,29 @@ export function evaluateFlow(
   return flow;
 }
 
-/** Evaluates `expr` without announcing its own stop point. */
-export function evaluateUnobserved(r: Interpreter, expr: RValue, env: Environment): Flow {
+/** Evaluates `expr`, whose own stop point has been reached. */
+export function evaluateAnnounced(
+  r: Interpreter,
+  expr: RValue,
+  position: Position | null,
+  env: Environment,
+): Flow {
+  const tracer = r.now.observer?.tracer;
+  return tracer ? evaluateTraced(r, tracer, expr, position, env) : evaluateUnobserved(r, expr, env);
+}
+
+/** It stands apart so that an evaluation with no tracer makes no closure. */
+function evaluateTraced(
+  r: Interpreter,
+  tracer: Tracer,
+  expr: RValue,
+  position: Position | null,
+  env: Environment,
+): Flow {
+  return tracer.expression(expr, position, env, () => evaluateUnobserved(r, expr, env));
+}
+
+function evaluateUnobserved(r: Interpreter, expr: RValue, env: Environment): Flow {
   if (expr.type === 'language') return callFunction(r, functionOf(r, expr, env), expr, env);
   // A promise that is forced here passes on the visibility of its own value.
   r.now.visible = true;

@@ -44,9 +44,12 @@ export function walkPass(
   pass: number,
 ): Jump | null {
   const last = loop.args.length - 1;
-  if (sequence !== null) assignTo(r, env, (loop.args[0] as RSymbol).name, elementAt(sequence, pass));
-  else if (last > 0 && !isConditionTrue(r, r.evaluateArgument(loop, 0, env), loop))
+  if (sequence !== null) {
+    assignTo(r, env, (loop.args[0] as RSymbol).name, elementAt(sequence, pass));
+    r.now.observer?.tracer?.pass?.(loop, env, sequence, pass);
+  } else if (last > 0 && !isConditionTrue(r, r.evaluateArgument(loop, 0, env), loop)) {
     return new LoopJump(env, 'break');
+  }
   return endPass(r, loop, env, runStatement(r, loop, last, env));
 }
 

@@ -11,6 +11,7 @@ import type {
   Source,
 } from '../../values';
 import type { Frame } from './frame';
+import type { Tracer } from './tracer';
 
 /** What the evaluator knew about an error, beyond its message. */
 export type ErrorCause =
@@ -60,6 +61,9 @@ export interface Observer extends ChangeListener {
   /** Whether it must hear of a `testFailure` in a test that the companion evaluates, and which calls make tests. */
   readonly followsTestFailures?: boolean;
   isTest?(call: Call): boolean;
+
+  /** Null while there is none. Code is compiled to tell of its loops if the observer may ever have one. */
+  readonly tracer?: Tracer | null;
 
   /** The frame is on the stack with its arguments bound, and its body is next. */
   call(frame: Frame): void;

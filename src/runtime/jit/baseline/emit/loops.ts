@@ -46,6 +46,8 @@ export function emitPasses(out: Emitter, call: Call, sequence: string, from: str
   out.loopDepth++;
   out.block(`${loop}: for (${head})`, () => {
     if (isFor) emitStoreInCell(out, call.args[0] as RSymbol, emitElement(out, sequence, index));
+    if (isFor && out.r.now.observer?.tracer !== undefined)
+      out.line(`now.observer?.tracer?.pass?.(${out.constant(call)}, env, ${sequence}, ${index});`);
     if (call.args.length === ARGUMENT_COUNTS.while) out.line(`if (!(${emitCondition(out, call)})) break;`);
     out.loops.push({ loop, pass });
     out.block(`${pass}: try`, () => emitArgument(out, call, call.args.length - 1, 'effect'));

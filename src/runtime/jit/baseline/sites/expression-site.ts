@@ -1,5 +1,5 @@
 import { throwJump } from '../../../eval/conditions/overruns';
-import { evaluateAt, evaluateUnobserved } from '../../../eval/control/evaluate';
+import { evaluateAnnounced, evaluateAt } from '../../../eval/control/evaluate';
 import type { Interpreter } from '../../../eval/core/interpreter';
 import type { Environment, Position, RValue } from '../../../values';
 
@@ -17,7 +17,7 @@ export class ExpressionSite {
 
   /** Runs the statement once it has been announced. */
   walkOn(env: Environment): RValue {
-    const flow = evaluateUnobserved(this.r, this.expr, env);
+    const flow = evaluateAnnounced(this.r, this.expr, this.position, env);
     return flow.type === 'jump' ? throwJump(this.r, flow) : flow;
   }
 }
