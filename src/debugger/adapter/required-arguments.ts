@@ -29,6 +29,7 @@ const REQUIRED = new Map<string, Readonly<Record<string, Kind>>>([
   ['rscope/unsaved', FILE],
   ['rscope/lookup', { environment: 'a number', name: 'a string' }],
   ['rscope/whereForced', ROW],
+  ['rscope/goTo', { moment: 'a number' }],
   ['rscope/openTable', ROW],
   ['rscope/tablePage', { tableId: 'a number', firstRow: 'a number', rowCount: 'a number' }],
 ]);

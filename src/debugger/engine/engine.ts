@@ -15,6 +15,7 @@ import type { Shared } from './instruments';
 import { PainterProcess } from './painter';
 import { Presenter } from './presenter';
 import { Run, type Succession } from './run';
+import { Surveys } from './surveys';
 import { TestBulletin } from './testing/bulletin';
 
 /** Unwinds a replay: to start another, or to go back to the present with an explanation. */
@@ -47,7 +48,8 @@ export class Engine implements Succession {
     const timeline = new Timeline((notice) => client.remark(notice));
     const revealed = new Revealed();
     const desk = new Desk(client);
-    const presenter = new Presenter({ launch, client, sources, timeline, revealed, desk });
+    const oracle = new Surveys(() => this.shared);
+    const presenter = new Presenter({ launch, client, sources, timeline, revealed, desk, oracle });
     const temporaryFolder = (): string => {
       const folder = this.scratch.temporaryDirectory();
       client.post({ type: 'temporary-folder', folder });

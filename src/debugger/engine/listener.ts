@@ -1,6 +1,7 @@
 import type { Forcing, Frame } from '../../runtime/eval/core/frame';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import type { Display, ErrorCause, Observer } from '../../runtime/eval/core/observer';
+import type { Tracer } from '../../runtime/eval/core/tracer';
 import type { Statement } from '../../runtime/eval/top-level/script';
 import type {
   Binding,
@@ -50,6 +51,10 @@ export class Listener implements Observer {
   awaited: Frame | null = null;
   /** The next time at which something is due other than a look at the mail. */
   awaitedClock = Infinity;
+
+  /** These are for a survey. */
+  tracer?: Tracer | null;
+  frameHearer: Partial<Pick<Observer, 'call' | 'return'>> | null = null;
 
   private lastSignal: ConditionEvent | null = null;
 
@@ -101,10 +106,12 @@ export class Listener implements Observer {
     if (frame.args === null) this.origins.noteEvaluation(frame);
     else if (r.now.clock >= this.ledger.nextEntry)
       this.r.realm.oversight.inspect(() => this.ledger.enter(frame));
+    this.frameHearer?.call?.(frame);
     if (this.isAttentive || (frame.fn as Closure).debugMode !== 'off') this.run.hear({ kind: 'call', frame });
   }
 
   return(frame: Frame, value: Operand | undefined): void {
+    this.frameHearer?.return?.(frame, value);
     if (this.isAttentive || frame === this.awaited) this.run.hear({ kind: 'return', frame, value });
   }
 

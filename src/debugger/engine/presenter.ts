@@ -11,8 +11,10 @@ import { Displays } from '../inspection/views/displays';
 import { Handles } from '../inspection/views/handles';
 import type { Client } from '../link/client';
 import { type Launch, THREAD_ID } from '../link/messages';
+import type { Oracle, TableSources } from '../origins/question';
 import { type Footprint, listFootprints } from '../replay/footprints';
 import type { Scene } from '../replay/goals';
+import { statementMoment } from '../replay/moments';
 import { ReplayProgress } from '../replay/progress';
 import type { Timeline } from '../replay/timeline';
 import type { Desk } from './console/desk';
@@ -31,6 +33,7 @@ export interface PresenterNeeds {
   readonly timeline: Timeline;
   readonly revealed: Pick<Revealed, 'noteStop'>;
   readonly desk: Desk;
+  readonly oracle: Oracle;
 }
 
 const IDLE = { reason: 'idle', description: 'Ready' };
@@ -41,6 +44,7 @@ export class Presenter {
   reason: Reason = { reason: 'step' };
 
   private readonly missed = new Set<string>();
+  private readonly tableSources: TableSources = new Map();
   private readonly handles = new Handles();
   private readonly displays: Displays;
   private readonly progress: ReplayProgress;
@@ -50,8 +54,10 @@ export class Presenter {
     this.progress = new ReplayProgress(needs.client);
   }
 
-  show({ title, value }: Display, previews: Previews): void {
-    this.displays.showTable(title, value, previews);
+  show({ title, value }: Display, previews: Previews, clock: number): void {
+    const bookmark = this.needs.timeline.bookmark(statementMoment(clock + 1));
+    const tableId = this.displays.showTable(title, value, previews);
+    this.tableSources.set(tableId, { bookmark, root: { kind: 'viewed', clock }, path: [] });
   }
 
   showPlots(r: Interpreter): void {
@@ -108,7 +114,7 @@ export class Presenter {
 
   /** Announces a stop, and serves its requests. Null if the session ends meanwhile. */
   showStop(scene: Scene, program: StoppedProgram): Departure | null {
-    const { launch, client, sources, timeline, revealed, desk } = this.needs;
+    const { launch, client, sources, timeline, revealed, desk, oracle } = this.needs;
     const { r, ledger, interventions } = program;
     const isIdle = scene.event.kind === 'prompt';
     const afterCommand = (): void => this.refresh(scene.level, r);
@@ -124,7 +130,17 @@ export class Presenter {
     desk.answer();
     client.admitHeld(isIdle || !launch.interactive ? 0 : client.nesting + 1);
     const stop = new Stop(scene, { client, timeline, desk, interventions, afterCommand });
-    const editor = { client, sources, timeline, desk, handles: this.handles, tables: this.displays.tables };
+    const { handles, tableSources } = this;
+    const editor = {
+      client,
+      sources,
+      timeline,
+      desk,
+      oracle,
+      handles,
+      tables: this.displays.tables,
+      tableSources,
+    };
     return stop.serve(handlersAt(scene, editor, program, stop));
   }
 

@@ -6,7 +6,6 @@ import { PollTimer } from '../../runtime/host/poll-timer';
 import { startUp } from '../../runtime/start-up/start-up';
 import type { Binding, Environment, Position, Source } from '../../runtime/values';
 import { beginsStatement, type Reason, type RunEvent } from '../inspection/stack/events';
-import type { BindingAddress } from '../link/messages';
 import type { Edit } from '../replay/edits';
 import type { Goal } from '../replay/goals';
 import type { RunHistory } from '../replay/history';
@@ -124,9 +123,7 @@ export class Run implements Conductor {
   }
 
   noteWrite(env: Environment, name: string, binding: Binding | undefined): void {
-    const isAwaited = (awaited: BindingAddress): boolean =>
-      awaited.serial === env.serial && awaited.name === name;
-    if (this.parts.breakpoints.covers(env, name) || this.history.awaitedBindings.some(isAwaited))
+    if (this.parts.breakpoints.covers(env, name) || this.history.awaitsWrite(env, name))
       this.hear({ kind: 'write', env, name, binding });
     this.history.noteWrite(env, name, binding);
   }
@@ -139,7 +136,7 @@ export class Run implements Conductor {
     const { deck, program } = this.parts;
     this.history.forbidUndo();
     const isRepeated = this.isReplaying || deck.isBeforeEnd;
-    if (!isRepeated) this.shared.presenter.show(item, program.previews);
+    if (!isRepeated) this.shared.presenter.show(item, program.previews, this.clock);
   }
 
   revise(source: Source): Source {

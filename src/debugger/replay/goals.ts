@@ -10,6 +10,8 @@ export type Goal =
   | { readonly kind: 'last-breakpoint'; readonly moment: Moment }
   /** Runs the new text of a file, and ends sooner if that does something new. */
   | { readonly kind: 'first-change'; readonly moment: Moment; readonly fix: Fix }
+  /** Only looks on the way, and is given up at its moment. */
+  | { readonly kind: 'survey'; readonly moment: Moment }
   | StepSearch;
 
 /** Looks for the last statement or stage of the code in focus. */

@@ -63,6 +63,10 @@ export class RunHistory {
     return this.awaitedMoments().flatMap(({ binding }) => binding ?? []);
   }
 
+  awaitsWrite(env: Environment, name: string): boolean {
+    return this.awaitedBindings.some((awaited) => awaited.serial === env.serial && awaited.name === name);
+  }
+
   /** The stop points of `source` that it needs to hear of. */
   awaitedPointsIn(source: Source): Position[] {
     const addresses = this.awaitedMoments().map(({ point }) => point);

@@ -24,7 +24,7 @@ export class Journey {
 
   /** From this statement on, it needs to hear every event. */
   get alarm(): number {
-    return this.goal.kind === 'first-change' ? this.goal.moment.clock : this.recentPast.opensAt;
+    return this.keepsRecentPast ? this.recentPast.opensAt : this.goal.moment.clock;
   }
 
   get soughtStatement(): PointAddress | undefined {
@@ -60,7 +60,7 @@ export class Journey {
 
   pass(event: RunEvent, hit: Reason | null): void {
     const { goal } = this;
-    if (goal.kind === 'first-change') return;
+    if (!this.keepsRecentPast) return;
     this.recentPast.hear(event);
     const visit = (reason: Reason): Goal => ({ kind: 'visit', moment: this.moments.of(event), reason });
     if (goal.kind === 'last-breakpoint' && hit !== null) this.found = visit(hit);
@@ -79,9 +79,14 @@ export class Journey {
       isRewound: false,
     };
     if (goal.kind === 'visit') return { ...scene, reason: goal.reason };
+    if (goal.kind === 'survey') return { ...scene, reason: null };
     if (goal.kind === 'first-change')
       return { ...scene, reason: this.isChange(event) ? AT_CHANGE : NO_CHANGE };
     const isSettled = goal.kind === 'last-breakpoint' || goal.statement !== undefined;
     return recentPast.reach(isSettled ? this.found : goal);
+  }
+
+  private get keepsRecentPast(): boolean {
+    return this.goal.kind !== 'first-change' && this.goal.kind !== 'survey';
   }
 }

@@ -59,6 +59,14 @@ export function addressedPoints(
   return names.size === 0 ? [] : source.stopPoints.filter((point) => names.has(nameOfPlace(point)));
 }
 
+export function pointMoment(clock: number, position: Position): Moment {
+  return { ...statementMoment(clock), event: pointEventName(position), point: addressOf(position) };
+}
+
+function pointEventName(position: Position): string {
+  return `point ${nameOfPlace(position)}`;
+}
+
 export function forceMoment(clock: number, position: Position | null): Moment {
   return { ...statementMoment(clock), event: forceEventName(position) };
 }
@@ -70,7 +78,7 @@ function forceEventName(position: Position | null): string {
 function nameOf(event: RunEvent): string {
   switch (event.kind) {
     case 'point':
-      return event.position.role === 'statement' ? 'statement' : `point ${nameOfPlace(event.position)}`;
+      return event.position.role === 'statement' ? 'statement' : pointEventName(event.position);
     case 'idle':
     case 'prompt':
       return 'statement';

@@ -8,14 +8,17 @@ export class ReplayProgress {
   private nextReport: number | null = null;
   private shown: Progress | null = null;
 
-  constructor(private readonly client: Pick<Client, 'progress'>) {}
+  constructor(
+    private readonly client: Pick<Client, 'progress'>,
+    private readonly title = 'Going back',
+  ) {}
 
   report(fraction: number): void {
     const now = performance.now();
     if (now < (this.nextReport ??= now + INTERVAL_MILLISECONDS)) return;
     const percentage = Math.min(100, Math.round(100 * fraction));
     this.shown?.update(percentage);
-    this.shown ??= this.client.progress.start({ title: 'Going back', cancellable: true, percentage });
+    this.shown ??= this.client.progress.start({ title: this.title, cancellable: true, percentage });
     this.nextReport = now + INTERVAL_MILLISECONDS;
   }
 

@@ -101,12 +101,7 @@ export class RecentPast {
 
   /** Puts the variables back as they were at the goal and gives that scene, or else gives the replay to make. */
   reach(goal: Goal): Scene | Goal {
-    if (
-      goal.kind === 'last-breakpoint' ||
-      goal.kind === 'first-change' ||
-      (goal.kind === 'visit' && goal.reason === null)
-    )
-      return goal;
+    if (goal.kind !== 'last-step' && (goal.kind !== 'visit' || goal.reason === null)) return goal;
     const index = this.checkpoints.findLastIndex(({ event, level, moment }) =>
       goal.kind === 'visit' ? isSameMoment(moment, goal.moment) : goal.focus.accepts(event, level),
     );

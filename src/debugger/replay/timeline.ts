@@ -1,3 +1,4 @@
+import { threadId } from 'node:worker_threads';
 import type { Fix } from '../fixing/revisions';
 import { Refusal } from '../link/refusal';
 import type { Edit } from './edits';
@@ -9,6 +10,8 @@ const TAPE_FULL = `The program has taken in more than the ${RECORDING_MEGABYTES}
 export const PAST_COLUMN_MEGABYTES = 4096;
 const COLUMNS_LOST = `Packages have made more than the ${PAST_COLUMN_MEGABYTES} MB of data that rscope keeps, so the program cannot go back.`;
 const STEPS_KEPT = 10000;
+/** A Restart has a new thread, so the number of a moment from before it is never that of a later one. */
+const FIRST_BOOKMARK = threadId * 2 ** 20;
 
 /** All that is needed to run the program again just as it ran. */
 export class Timeline {
@@ -21,6 +24,8 @@ export class Timeline {
   /** For each logpoint, the first and last statements at which it has printed. */
   private readonly logged = new Map<number, [number, number]>();
   private hasLostColumns = false;
+  /** The moments that the editor has been told of, by number. Null for one that is no longer in the program's history. */
+  private readonly bookmarks: (Moment | null)[] = [];
 
   constructor(private readonly notify: (notice: string) => void) {
     this.tape = new Tape(() => notify(TAPE_FULL));
@@ -31,9 +36,25 @@ export class Timeline {
     this.notify(COLUMNS_LOST);
   }
 
+  /** Why the program cannot be run again, if it cannot. */
+  get loss(): string | null {
+    return this.hasLostColumns ? COLUMNS_LOST : this.tape.isFull ? TAPE_FULL : null;
+  }
+
   requireRecording(): void {
-    if (this.hasLostColumns) throw new Refusal(COLUMNS_LOST);
-    if (this.tape.isFull) throw new Refusal(TAPE_FULL);
+    if (this.loss !== null) throw new Refusal(this.loss);
+  }
+
+  bookmark(moment: Moment): number {
+    return FIRST_BOOKMARK + this.bookmarks.push(moment) - 1;
+  }
+
+  bookmarked(id: number): Moment {
+    const moment = this.bookmarks[id - FIRST_BOOKMARK];
+    if (moment === null)
+      throw new Refusal('A change in the past has started a new future, which this moment is not part of.');
+    if (moment === undefined) throw new Refusal('This moment is not one of this run of the program.');
+    return moment;
   }
 
   /** Remembers a Step Over, for Step Back to undo. */
@@ -57,6 +78,9 @@ export class Timeline {
     for (const span of this.logged.values()) span[1] = Math.min(span[1], clock);
     this.steps = this.steps.filter(({ to }) => to.clock <= clock);
     this.edits.length = editsKept;
+    this.bookmarks.forEach((moment, i) => {
+      if (moment !== null && moment.clock > clock) this.bookmarks[i] = null;
+    });
     for (const edit of this.edits) if (edit.end > clock) edit.end = Infinity;
     for (const revision of this.revisions) revision.until = Math.min(revision.until, clock);
   }

@@ -12,6 +12,7 @@ import type { Handles } from '../../inspection/views/handles';
 import type { Tables } from '../../inspection/views/tables';
 import { Variables } from '../../inspection/views/variables';
 import type { Client } from '../../link/client';
+import type { Oracle, TableSources } from '../../origins/question';
 import type { Scene } from '../../replay/goals';
 import type { Timeline } from '../../replay/timeline';
 import type { Desk } from '../console/desk';
@@ -25,6 +26,8 @@ import { fixRequests } from './fixes';
 import type { Controls, Handlers } from './handlers';
 import { inspectionRequests } from './inspection';
 import { movementRequests } from './movement';
+import { originRequests } from './origins';
+import { pipeRequests } from './pipes';
 import { promiseRequests } from './promises';
 import { submissionRequests } from './submissions';
 import { suspectRequests } from './suspects';
@@ -36,7 +39,9 @@ export interface EditorSide {
   readonly sources: SourceCatalog;
   readonly handles: Handles;
   readonly tables: Tables;
+  readonly tableSources: TableSources;
   readonly timeline: Timeline;
+  readonly oracle: Oracle;
   readonly desk: Desk;
 }
 
@@ -58,7 +63,8 @@ export function handlersAt(
   program: ProgramSide,
   controls: Controls,
 ): Handlers {
-  const { client, sources, handles, tables, timeline, desk } = editor;
+  const { client, sources, handles, tables, tableSources, timeline, desk, oracle } = editor;
+  const { clock } = program.r.now;
   const { r, origins, previews, ledger, watches, stepper, reloader } = program;
   const isIdle = scene.event.kind === 'prompt';
   const isInterruptible = (): boolean =>
@@ -83,6 +89,20 @@ export function handlersAt(
     ...completionRequests({ stack, watches, namespaces: r.namespaces, coordinates }),
     ...promiseRequests({ scene, ledger, handles, variables, previews, sources, controls }),
     ...diagramRequests(scene.level, stack, { origins, previews, sources }),
-    ...tableRequests(tables, variables, previews),
+    ...tableRequests({ scene, tables, tableSources, variables, previews, watches, timeline }),
+    ...originRequests({
+      scene,
+      clock,
+      stack,
+      variables,
+      watches,
+      tables,
+      tableSources,
+      timeline,
+      sources,
+      oracle,
+      controls,
+    }),
+    ...pipeRequests({ scene, clock, stack, sources, oracle, lastStatement: r.now.position }),
   };
 }

@@ -141,7 +141,7 @@ function elementRow(parent: Row, x: Vector, index: number): Row {
   const goesByName = name && !isAtomic(x) && x.length <= MOST_NAMED && names.indexOf(name) === index;
   const access = (code: string): string =>
     goesByName ? `${code}$${backtickIfNeeded(name)}` : `${code}[[${index + 1}]]`;
-  const row = partOf(parent, elementName(x, index), access, read);
+  const row = { ...partOf(parent, elementName(x, index), access, read), holder: { row: parent, key: index } };
   return isAtomic(x) && x.isObject ? { ...row, text: elementText(x, index, 100) } : row;
 }
 
@@ -155,8 +155,13 @@ function attributeRows(parent: Row, x: RValue): Row[] {
     const attribute = (code: string): string => `attr(${code}, ${escapeString(name, '"')})`;
     const read = (whole: RValue): RValue | undefined =>
       name === 'row.names' ? expandRowNames(whole.attr(name) ?? NULL) : whole.attr(name);
-    if (isSlot) return partOf(parent, slot, (code) => code + slot, read);
-    return { ...partOf(parent, `attr(,${escapeString(name, '"')})`, attribute, read), mark: 'virtual' };
+    const holder = { row: parent, key: name };
+    if (isSlot) return { ...partOf(parent, slot, (code) => code + slot, read), holder };
+    return {
+      ...partOf(parent, `attr(,${escapeString(name, '"')})`, attribute, read),
+      holder,
+      mark: 'virtual',
+    };
   });
 }
 

@@ -39,6 +39,8 @@ const PERIOD_UNITS = { year: 'y', month: 'm', day: 'd', hour: 'H', minute: 'M' }
 export interface Column extends TableColumn {
   readonly values: Vector;
   readonly offset: number;
+  /** The indices that lead from the table to the vector that holds them. */
+  readonly path: readonly number[];
 }
 
 /** Some classes speak of the whole, and not of its cells. */
@@ -55,6 +57,7 @@ function column(name: string, values: Vector, offset = 0): Column {
     note: values.inherits('POSIXct') ? zoneOf(values) : undefined,
     values,
     offset,
+    path: [],
   };
 }
 
@@ -68,7 +71,7 @@ function clockColumn(name: string, x: RValue): Column {
   const values = withClass(doubles(seconds), 'POSIXct').withAttr('tzone', string('UTC'));
   const zone = x.attr('tzone');
   const note = (zone?.type === 'character' && zone.at(0)) || undefined;
-  return { name, type: 'POSIXlt', note, values, offset: 0 };
+  return { name, type: 'POSIXlt', note, values, offset: 0, path: [0] };
 }
 
 /** Matrices and data frames, also as columns of a data frame, are spread over several columns. */
@@ -78,7 +81,12 @@ export function columnsOf(x: RValue, name = ''): Column[] {
   const within = (inner: string): string => (name === '' ? inner : `${name}.${inner}`);
   if (x.inherits('POSIXlt')) return [clockColumn(name, x)];
   if (isDataFrame(x) || (x.type === 'list' && x.inherits('vctrs_rcrd')))
-    return (x as ListLike).data.flatMap((part, i) => columnsOf(part, within(namesOf(x)?.[i] || `V${i + 1}`)));
+    return (x as ListLike).data.flatMap((part, i) =>
+      columnsOf(part, within(namesOf(x)?.[i] || `V${i + 1}`)).map((each) => ({
+        ...each,
+        path: [i, ...each.path],
+      })),
+    );
   const dim = dimOf(x);
   if (dim === null || dim.length < 2) return [column(name, x)];
   const count = dim.subarray(1).reduce((product, extent) => product * extent, 1);

@@ -15,10 +15,12 @@ export class Displays {
 
   constructor(private readonly client: Pick<Client, 'emit'>) {}
 
-  showTable(title: string, value: RValue, previews: Previews): void {
+  /** Gives the table's id. */
+  showTable(title: string, value: RValue, previews: Previews): number {
     const table = this.tables.open(title, value, previews);
     const firstPage = this.tables.page({ tableId: table.tableId, ...FIRST_PAGE });
     this.client.emit('rscope/view', { table, firstPage } satisfies CustomEvents['rscope/view']);
+    return table.tableId;
   }
 
   /** Brings the editor's plots up to date, whichever run or moment it had them from. */

@@ -14,6 +14,8 @@ export interface Row {
   readonly target?: { readonly scope: Environment; readonly text: string };
   /** The environment whose binding this is. `target.text` then reads it. */
   readonly home?: Environment;
+  /** The row whose value holds this one, as the element at an index or as an attribute. */
+  readonly holder?: { readonly row: Row; readonly key: number | string };
   readonly location?: Position | null;
   readonly mark?: 'masked' | 'internal' | 'virtual';
 }

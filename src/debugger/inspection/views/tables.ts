@@ -11,6 +11,7 @@ import {
   type RValue,
 } from '../../../runtime/values';
 import type { Table, TablePage, TablePageArguments } from '../../link/custom';
+import type { CellAddress } from '../../link/origins';
 import { Refusal } from '../../link/refusal';
 import { shorten } from '../values/code-text';
 import { bareElement } from '../values/elements';
@@ -21,6 +22,8 @@ const LONGEST_CELL = 500;
 const TABLES_A_THREAD = 2 ** 20;
 
 interface Opened {
+  readonly title: string;
+  readonly value: RValue;
   readonly rowCount: number;
   readonly rowNames: RValue | undefined;
   readonly columns: readonly Column[];
@@ -59,6 +62,8 @@ export class Tables {
     const isFrame = isDataFrame(x);
     const rowNames = isFrame ? x.attr('row.names') : dimnamesOf(x)?.at(0);
     const table = {
+      title,
+      value: x,
       rowCount: isFrame ? rowCount(x) : (dimOf(x)?.[0] ?? 0),
       rowNames,
       columns: columnsOf(x),
@@ -70,8 +75,7 @@ export class Tables {
   }
 
   page(wanted: TablePageArguments): TablePage {
-    const table = this.opened.get(wanted.tableId);
-    if (table === undefined) throw new Refusal('This table has been closed, or is from before a Restart.');
+    const table = this.find(wanted.tableId);
     const order = wanted.sort && this.order(table, wanted.sort);
     const columns = range(wanted.firstColumn, wanted.columnCount, table.columns.length).map(
       (j) => table.columns[j],
@@ -89,6 +93,22 @@ export class Tables {
 
   close(tableId: number): void {
     this.opened.delete(tableId);
+  }
+
+  /** The table, and the indices that lead from it to one cell. */
+  locate({ tableId, row, column, sort }: CellAddress): { title: string; value: RValue; path: number[] } {
+    const table = this.find(tableId);
+    const cells = table.columns[column];
+    if (cells === undefined || !(row >= 0 && row < table.rowCount))
+      throw new Refusal('The table has no such cell.');
+    const index = sort ? this.order(table, sort)[row] : row;
+    return { title: table.title, value: table.value, path: [...cells.path, cells.offset + index] };
+  }
+
+  private find(tableId: number): Opened {
+    const table = this.opened.get(tableId);
+    if (table === undefined) throw new Refusal('This table has been closed, or is from before a Restart.');
+    return table;
   }
 
   private order(table: Opened, { column, descending }: NonNullable<TablePageArguments['sort']>): Uint32Array {

@@ -1,0 +1,172 @@
+// What a question is about: from code or a row of the Variables view to a variable and a part of it.
+import { deparseOneLine } from '../../../runtime/syntax/deparse';
+import {
+  type Call,
+  type Environment,
+  environmentWithin,
+  expandRowNames,
+  findDots,
+  integerSequence,
+  isAtomic,
+  isDataFrame,
+  isVector,
+  MISSING,
+  namesOf,
+  NULL,
+  plainString,
+  rowCount,
+  type RValue,
+  symbol,
+  type Vector,
+} from '../../../runtime/values';
+import { type Level, PIPE_INPUT } from '../../inspection/stack/level';
+import { settledValue } from '../../inspection/values/previews';
+import type { Row } from '../../inspection/views/rows';
+import { Refusal } from '../../link/refusal';
+import { flawAt } from '../../origins/parts/flaws';
+import { childAt, type Key, type Path } from '../../origins/parts/paths';
+import type { Root } from '../../origins/question';
+import { parseCode } from '../evaluation/attempt';
+import type { Watches } from '../evaluation/guard';
+import { succeeded } from './handlers';
+
+export interface Subject {
+  readonly root: Root;
+  readonly path: Path;
+  /** The part that the path leads to. */
+  readonly value: RValue;
+}
+
+const ATTRIBUTE_GETTERS = new Set<unknown>(['names', 'levels', 'dim', 'dimnames']);
+
+function notAPart(code: string): Refusal {
+  return new Refusal(
+    `${code} is not a variable or a part of one. Ask about something like rate, d$price or d$price[3].`,
+  );
+}
+
+function variable(home: Environment | null, name: string): Subject {
+  const { dotsIndex } = symbol(name);
+  const binding =
+    dotsIndex > 0 && home !== null ? findDots(home)?.values[dotsIndex - 1] : home?.binding(name);
+  if (home === null || binding === undefined) throw new Refusal(`There is no variable '${name}' here.`);
+  if (home.isForeign && !home.isTopLevel)
+    throw new Refusal(`'${name}' is in GNU R, which does not tell of its writes.`);
+  const value = settledValue(binding);
+  if (value === undefined) throw new Refusal(`'${name}' has no value yet, so it has not come from anywhere.`);
+  return { root: { kind: 'variable', serial: home.serial, name }, path: [], value };
+}
+
+function within({ root, path, value }: Subject, key: Key, code: string): Subject {
+  const part = key === -1 ? undefined : childAt(value, key);
+  if (part === undefined)
+    throw new Refusal(`There is no ${code}, so R gives NULL or NA for it. Ask about the whole.`);
+  const isElement = isAtomic(value) && value.length === 1 && key === 0;
+  return { root, path: isElement ? path : [...path, key], value: part };
+}
+
+export class Subjects {
+  constructor(
+    private readonly level: Level,
+    private readonly watches: Watches,
+  ) {}
+
+  ofRow(row: Row): Subject {
+    if (row.holder !== undefined) return within(this.ofRow(row.holder.row), row.holder.key, row.name);
+    if (row.home !== undefined)
+      return variable(row.home, /^\.\.\d+$/.exec(row.target?.text ?? '')?.[0] ?? row.name);
+    if (row.expression !== undefined) return this.ofCode(row.expression);
+    const value = settledValue(row.read());
+    if (value === undefined || !/^\((pipe|return) value\)$/.test(row.name)) throw notAPart(row.name);
+    return { root: { kind: 'on-show' }, path: [], value };
+  }
+
+  /** Null for a row that shows what was computed, as that of a watch may. */
+  ifAny(row: Row): Subject | null {
+    try {
+      return this.ofRow(row);
+    } catch (thrown) {
+      if (thrown instanceof Refusal) return null;
+      throw thrown;
+    }
+  }
+
+  ofCode(code: string): Subject {
+    const { exprs } = succeeded(parseCode(code));
+    if (exprs.length !== 1) throw notAPart(`'${code}'`);
+    return this.of(exprs[0]);
+  }
+
+  private of(expr: RValue): Subject {
+    const { env, pipeValue } = this.level;
+    if (expr.type === 'symbol') {
+      if (expr.name === PIPE_INPUT && pipeValue !== undefined)
+        return { root: { kind: 'on-show' }, path: [], value: pipeValue };
+      // A variable of the library's has no value until it is first used.
+      const home = env.where(expr.dotsIndex > 0 ? '...' : expr.name);
+      if (home?.role === 'package') this.watches.evaluate(this.level, [expr]);
+      return variable(home, expr.name);
+    }
+    const code = deparseOneLine(expr);
+    if (expr.type !== 'language' || expr.args.length === 0) throw notAPart(code);
+    const [whole, second = NULL] = expr.args;
+    if (expr.name === '(') return this.of(whole);
+    if (ATTRIBUTE_GETTERS.has(expr.name)) return within(this.of(whole), expr.name as string, code);
+    if (expr.name === '@' || expr.name === 'attr')
+      return within(this.of(whole), this.nameIn(expr, second) ?? -1, code);
+    if (expr.name !== '$' && expr.name !== '[[' && expr.name !== '[') throw notAPart(code);
+    const fields = environmentWithin(this.evaluate(whole));
+    if (fields !== undefined) return variable(fields, this.nameIn(expr, second) ?? '');
+    const holder = this.of(whole);
+    if (!isVector(holder.value)) throw notAPart(code);
+    return this.keysOf(expr, holder.value).reduce((part: Subject, key) => within(part, key, code), holder);
+  }
+
+  private evaluate(expr: RValue): RValue {
+    // A package's method for `$` or `[[` need not be asked.
+    if (expr.type === 'language' && expr.name !== '$' && expr.name !== '[[' && expr.name !== '[')
+      return succeeded(this.watches.evaluate(this.level, [expr]));
+    return expr.type === 'symbol' || expr.type === 'language' ? this.of(expr).value : expr;
+  }
+
+  private nameIn({ name }: Call, given: RValue): string | null {
+    return given.type === 'symbol' && (name === '$' || name === '@')
+      ? given.name
+      : plainString(this.evaluate(given));
+  }
+
+  private keysOf(expr: Call, x: Vector): number[] {
+    const subscripts = expr.args.filter((_, i) => i > 0 && !['drop', 'exact'].includes(expr.argName(i)));
+    if (expr.name === '$') {
+      const [names, name] = [namesOf(x) ?? [], this.nameIn(expr, subscripts[0]) ?? ''];
+      const partial = names.filter((each) => each?.startsWith(name));
+      return [names.indexOf(names.includes(name) || partial.length !== 1 ? name : partial[0])];
+    }
+    const indices = integerSequence(0, x.length).withAttrs({
+      names: x.attr('names'),
+      dim: x.attr('dim'),
+      dimnames: x.attr('dimnames'),
+    });
+    if (!isDataFrame(x) || subscripts.length !== 2) return [this.pick(indices, subscripts, expr)];
+    const [row, column] = subscripts;
+    const rowNames = expandRowNames(x.attr('row.names') ?? NULL);
+    const rows = integerSequence(0, rowCount(x)).withAttr(
+      'names',
+      rowNames.type === 'character' ? rowNames : NULL,
+    );
+    return [this.pick(indices, [column], expr), ...(row === MISSING ? [] : [this.pick(rows, [row], expr)])];
+  }
+
+  /** The one of `indices` that the subscripts pick, or -1. */
+  private pick(indices: Vector, subscripts: readonly RValue[], expr: Call): number {
+    const values = subscripts.map((each) =>
+      each === MISSING ? each : succeeded(this.watches.evaluate(this.level, [each])),
+    );
+    const picked = succeeded(this.watches.run(this.level, (r) => r.call('[', [indices, ...values])));
+    if (picked.type !== 'integer' || picked.length !== 1)
+      throw new Refusal(
+        `${deparseOneLine(expr)} is not one element. Ask about one, or about a whole vector or column.`,
+      );
+    return flawAt(picked, 0) === null ? picked.at(0) : -1;
+  }
+}

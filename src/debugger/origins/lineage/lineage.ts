@@ -1,0 +1,71 @@
+// How a value came to be. It is recorded for whole values, and read backwards for one part.
+import type { ArgumentNames, RValue } from '../../../runtime/values';
+import type { Path } from '../parts/paths';
+import type { Site } from './site';
+
+/** The part that is being followed. */
+export interface Sought {
+  readonly path: Path;
+  readonly value: RValue;
+}
+
+/** What some code did with it. The library's doings are put down to the user's call that led to them. */
+export interface Note {
+  readonly site: Site | null;
+  /** A clause, with no capital or full stop. */
+  readonly text: string;
+  /** Whether it is left out if there is more to say of the same line. */
+  readonly isMinor?: boolean;
+}
+
+/** A part of a variable, in terms that hold in every replay. */
+export interface Probe {
+  readonly serial: number;
+  readonly name: string;
+  readonly path: Path;
+}
+
+/** Readings of the clock. */
+export type Span = readonly [from: number, to: number];
+
+/** What another replay must do for the trail to go on: trace these statements, and find when this part changes. */
+export interface Wish {
+  readonly spans: readonly Span[];
+  readonly probe?: Probe;
+}
+
+export type Hop =
+  { readonly kind: 'on'; readonly from: Lineage; readonly sought: Sought; readonly note?: Note } | End;
+
+export type End =
+  | { readonly kind: 'origin' | 'lost'; readonly note: Note }
+  | { readonly kind: 'unseen'; readonly site: Site | null; readonly wish: Wish };
+
+/** Calls one of the library's builtins aside. Undefined if it fails. */
+export type Rerun = (kernel: string, values: readonly RValue[], names: ArgumentNames) => RValue | undefined;
+
+export interface Lineage {
+  back(sought: Sought, rerun: Rerun): Hop;
+}
+
+export interface Traced {
+  readonly value: RValue;
+  readonly lineage: Lineage;
+  /** The code that gave it, if that is the user's. */
+  readonly site?: Site | null;
+}
+
+/** Goes on with the same value, which is at `path` in `from`. */
+export function onTo(from: Lineage, path: Path, { value }: Sought, note?: Note): Hop {
+  return { kind: 'on', from, sought: { path, value }, note };
+}
+
+export function originAt(site: Site | null, text: string): End {
+  return { kind: 'origin', note: { site, text } };
+}
+
+export const lostText = (reason: string): string => `the trail is lost here: ${reason}`;
+
+export function lostAt(site: Site | null, reason: string): End {
+  return { kind: 'lost', note: { site, text: lostText(reason) } };
+}

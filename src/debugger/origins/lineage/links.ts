@@ -1,0 +1,115 @@
+// The plain ways in which a value is made or handed on.
+import { lengthOf, type RValue } from '../../../runtime/values';
+import type { Key, Path } from '../parts/paths';
+import { type Hop, type Lineage, type Note, onTo, originAt, type Sought } from './lineage';
+import type { Site } from './site';
+import { makingText, nameOf, type Outline, partText } from './wording';
+
+export function outlineOf(x: RValue): Outline {
+  return { type: x.type, length: lengthOf(x), attributes: x.attributes };
+}
+
+/** The value, and so each of its parts, was made here. */
+export class Birth implements Lineage {
+  constructor(private readonly site: Site | null) {}
+
+  back({ value }: Sought): Hop {
+    return originAt(this.site, makingText(this.site, value));
+  }
+}
+
+/** Whatever is asked, the trail ends in the same way. */
+export class DeadEnd implements Lineage {
+  constructor(private readonly hop: Hop) {}
+
+  back(): Hop {
+    return this.hop;
+  }
+}
+
+/** Code of the user's carried the value along. */
+export class Passage implements Lineage {
+  constructor(
+    private readonly from: Lineage,
+    private readonly site: Site | null,
+    /** It is called only if the trail comes this way. */
+    private readonly describe: (path: Path) => string,
+    private readonly isMinor = false,
+  ) {}
+
+  static assignment(from: Lineage, site: Site, target: () => string, value: RValue): Passage {
+    const outline = outlineOf(value);
+    return new Passage(from, site, (path) => `assigned to ${partText(target(), outline, path)}`);
+  }
+
+  static through(from: Lineage, site: Site): Passage {
+    return new Passage(from, site, () => `passed through ${site.name}`, true);
+  }
+
+  back(sought: Sought): Hop {
+    const note: Note = { site: this.site, text: this.describe(sought.path), isMinor: this.isMinor };
+    return onTo(this.from, sought.path, sought, note);
+  }
+}
+
+/** The value is one part of another: an element of a list, or an attribute. */
+export class Part implements Lineage {
+  constructor(
+    private readonly whole: Lineage,
+    private readonly key: Key,
+  ) {}
+
+  back(sought: Sought): Hop {
+    return onTo(this.whole, [this.key, ...sought.path], sought);
+  }
+}
+
+/** The value is a vector of one, whose element is that of another vector. */
+export class Element implements Lineage {
+  constructor(
+    private readonly vector: Lineage,
+    private readonly index: number,
+  ) {}
+
+  back(sought: Sought): Hop {
+    const [key, ...rest] = sought.path;
+    return onTo(this.vector, typeof key === 'string' ? sought.path : [this.index, ...rest], sought);
+  }
+}
+
+/** The value is another with one part replaced. */
+export class Replacement implements Lineage {
+  constructor(
+    private readonly before: Lineage,
+    private readonly key: Key,
+    private readonly part: Lineage,
+    /** The way from what was assigned to what is now at `key`. */
+    private readonly within: Path,
+    private readonly site: Site | null,
+  ) {}
+
+  back(sought: Sought): Hop {
+    const [key, ...rest] = sought.path;
+    if (key === this.key) return onTo(this.part, [...this.within, ...rest], sought);
+    if (key === undefined && typeof this.key === 'number') return originAt(this.site, changeText(this.site));
+    return onTo(this.before, sought.path, sought);
+  }
+}
+
+export function changeText(site: Site | null): string {
+  return site?.isOperation ? 'last changed here, in part' : `computed by ${nameOf(site)}`;
+}
+
+/** Some of the value's parts are other values. */
+export class Assembly implements Lineage {
+  constructor(
+    private readonly partAt: (key: Key) => Lineage | undefined,
+    private readonly rest: Lineage,
+  ) {}
+
+  back(sought: Sought): Hop {
+    const [key, ...inner] = sought.path;
+    const part = key === undefined ? undefined : this.partAt(key);
+    return part === undefined ? onTo(this.rest, sought.path, sought) : onTo(part, inner, sought);
+  }
+}

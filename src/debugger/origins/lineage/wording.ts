@@ -1,0 +1,50 @@
+// The words for what code did to a value.
+import { backtickIfNeeded } from '../../../runtime/syntax/spelling/names';
+import { type Attributes, isAtomic, isCode, type RValue } from '../../../runtime/values';
+import { shorten } from '../../inspection/values/code-text';
+import { elementText } from '../../inspection/values/elements';
+import { flawOf } from '../parts/flaws';
+import type { Path } from '../parts/paths';
+import type { Site } from './site';
+
+const JOIN = /^(?:\w+::)?(?:merge|\w+_join)\(/;
+
+export const nameOf = (site: Site | null): string => site?.name ?? 'R';
+
+export const scalarText = (x: RValue): string => (isAtomic(x) ? elementText(x, 0, 30) : x.type);
+
+/** The code of an operand, or else what it was an input of. */
+export function operandText(operand: Site | null | undefined, call: Site | null): string {
+  const isWritten = operand && operand !== call && operand.position.role !== 'stage';
+  return isWritten ? shorten(operand.position.text.replace(/\s+/g, ' '), 40) : `the input of ${nameOf(call)}`;
+}
+
+/** For the code that made a value. `inputs` are the elements that a flaw was made from. */
+export function makingText(site: Site | null, value: RValue, inputs: readonly RValue[] = []): string {
+  const name = nameOf(site);
+  if (site !== null && !isCode(site.expr)) return 'written here';
+  if (site?.expr.type === 'language' && site.expr.name === 'function') return 'defined here';
+  if (flawOf(value) === null) return `computed by ${name}`;
+  if (JOIN.test(name) && flawOf(value) === 'NA') return `${name} finds no match for this row, and fills in NA`;
+  const from = inputs.length === 0 ? '' : ` from ${inputs.map(scalarText).join(' and ')}`;
+  return `${name} makes this ${scalarText(value)}${from}`;
+}
+
+/** As much of a value as it takes to name its parts. */
+export interface Outline {
+  readonly type: RValue['type'];
+  readonly length: number;
+  readonly attributes: Attributes | null;
+}
+
+/** Such as `d$price[3]`, for a part of what `code` stands for. */
+export function partText(code: string, { type, length, attributes }: Outline, [key, inner]: Path): string {
+  if (typeof key !== 'number' || (length === 1 && type !== 'list')) return code;
+  const [rows, columns] = attributes?.dim?.length === 2 ? attributes.dim : [];
+  if (columns !== undefined) return `${code}[${(key % rows) + 1}, ${Math.floor(key / rows) + 1}]`;
+  if (type !== 'list') return `${code}[${key + 1}]`;
+  const names = attributes?.get('names');
+  const name = names?.type === 'character' ? names.at(key) : null;
+  const row = typeof inner === 'number' && attributes?.classes?.includes('data.frame') ? `[${inner + 1}]` : '';
+  return (name ? `${code}$${backtickIfNeeded(name)}` : `${code}[[${key + 1}]]`) + row;
+}

@@ -1,0 +1,82 @@
+// Which rule tells how the result of one of the library's builtins came from its inputs.
+import { isAtomic, isListLike, isVector, lengthOf, type RValue } from '../../../runtime/values';
+import type { Lineage, Traced } from '../lineage/lineage';
+import { Assembly, Birth, Element, Part } from '../lineage/links';
+import { haveSameElements, isCommon } from '../parts/likeness';
+import { childrenOf, type Key } from '../parts/paths';
+import { computing } from './computation';
+import { dependenceOf } from './dependence';
+import { type KernelCall, subjectOf } from './kernel-call';
+import type { Shape } from './labels';
+import { mapping } from './mapping';
+import { rearranging } from './rearrangement';
+import { partsOf, subscripting } from './subscripts';
+
+/** These give a value that they were handed or have looked up, so even TRUE or NULL is not of their making. */
+const HAND_ON = new Set(
+  (
+    '( invisible $ [[ .subset2 get get0 getOption ...elt eval evalq do.call Recall NextMethod callNextMethod ' +
+    'standardGeneric Reduce tryCatch withCallingHandlers withRestarts %>% %<>% %T>% %$% %!>%'
+  ).split(' '),
+);
+
+/** These leave the elements of their first input as they are, unless they change its type. */
+const RELABEL = /^(unclass|asS4|\.withLevelsOf|storage\.mode<-|as\.(vector|logical|integer|double|character.*))$/;
+
+const MAPPERS = new Set(['lapply', 'vapply', 'mapply', '.mapply', '.applyToSlices']);
+
+/** A list whose elements are known by their identity, as those of `mget()` are. */
+export function gathering(result: RValue, sources: readonly Traced[], rest: Lineage): Lineage {
+  const known = new Map(sources.map(({ value, lineage }) => [value, lineage]));
+  const isTelling = (value: RValue): boolean =>
+    !isCommon(value) || sources.filter((source) => source.value === value).length === 1;
+  const parts = childrenOf(result).map((part) => (known.has(part) && isTelling(part) ? known.get(part) : undefined));
+  return parts.some(Boolean) ? new Assembly((key) => parts[key as number], rest) : rest;
+}
+
+function relabelling(call: KernelCall): Lineage | undefined {
+  const x = RELABEL.test(call.name) ? subjectOf(call) : null;
+  const { result, site } = call;
+  if (x === null || !isVector(x.value) || lengthOf(result) !== x.value.length) return undefined;
+  if (isListLike(result) && isAtomic(x.value))
+    return new Assembly((key) => (typeof key === 'number' ? new Element(x.lineage, key) : undefined), new Birth(site));
+  const isFactorCodes = x.value.inherits('factor') && result.type === 'character';
+  return result.type === x.value.type || (isFactorCodes && haveSameElements(result, x.value)) ? x.lineage : undefined;
+}
+
+/** Most builtins hand on the attributes of their first input. */
+function withAttributesOf({ inputs: [x], result }: KernelCall, rest: Lineage): Lineage {
+  const [before, after, lineage] = [x?.value.attributes, result.attributes, x?.lineage];
+  if (!before || after === null || lineage === undefined) return rest;
+  const isKept = (key: Key): boolean => typeof key === 'string' && before.get(key) === after.get(key);
+  return new Assembly((key) => (isKept(key) ? new Part(lineage, key) : undefined), rest);
+}
+
+function making(call: KernelCall, inputs: readonly Traced[]): Lineage {
+  const { name, result, inner, site } = call;
+  if (name === 'list') {
+    const parts = inputs.map(({ lineage }) => lineage);
+    return new Assembly((key) => parts[key as number], new Birth(site));
+  }
+  const mapped = MAPPERS.has(name) ? mapping(result, call.callbacks, new Birth(site)) : undefined;
+  if (mapped !== undefined) return mapped;
+  // A builtin that takes a data frame may have the library turn it into a matrix.
+  const matrix = inputs[0]?.value.isObject ? inner.findLast(({ value }) => value.attributes?.dim) : undefined;
+  const operands = matrix === undefined ? inputs : [matrix, ...inputs.slice(1)];
+  const computed = computing(result, operands, dependenceOf(name), site);
+  if (!isListLike(result)) return computed;
+  return gathering(result, [...inputs.flatMap(partsOf), ...inputs, ...inner], computed);
+}
+
+/** `shapeBefore` is that of the first input of a replacement, which may have changed it in place. */
+export function lineageOfBuiltin(call: KernelCall, shapeBefore: Shape | null): Lineage {
+  const { name, result, inner } = call;
+  const picked = subscripting(call, shapeBefore?.length ?? 0);
+  if (picked !== undefined) return picked;
+  const inputs = call.inputs.filter((input) => input !== null);
+  const isResult = ({ value }: Traced): boolean => value === result;
+  const mayHandOn = shapeBefore === null && (!isCommon(result) || HAND_ON.has(name));
+  const handed = mayHandOn && !MAPPERS.has(name) ? (inner.findLast(isResult) ?? inputs.find(isResult)) : undefined;
+  const kept = handed?.lineage ?? relabelling(call);
+  return kept ?? withAttributesOf(call, rearranging(call, lengthOf(result), shapeBefore) ?? making(call, inputs));
+}

@@ -1,0 +1,42 @@
+import { isListLike, isVector, type RValue } from '../../../runtime/values';
+import type { Lineage } from '../lineage/lineage';
+import { childrenOf } from '../parts/paths';
+
+/** The changes that packages make in place, as data.table does. They are numbered as they come. */
+export class Alterations {
+  count = 0;
+  private readonly versions = new WeakMap<RValue, { readonly number: number; readonly before: RValue }[]>();
+  private readonly latest = new WeakMap<RValue, Lineage>();
+  /** The latest change that each lineage knows of. */
+  private readonly knowledge = new WeakMap<Lineage, Lineage>();
+
+  /** Call it before the change. */
+  note(value: RValue): void {
+    if (!isVector(value)) return;
+    this.versions.set(value, [...(this.versions.get(value) ?? []), { number: this.count++, before: value.copy() }]);
+  }
+
+  /** A value and its columns as they were after `count` changes. */
+  asOf(value: RValue, count: number): RValue {
+    const versionOf = (x: RValue): RValue => this.versions.get(x)?.find(({ number }) => number >= count)?.before ?? x;
+    const whole = versionOf(value);
+    if (!isListLike(whole) || childrenOf(whole).every((part) => versionOf(part) === part)) return whole;
+    return whole.like(whole.data.map(versionOf)).withAttributes(whole.attributes);
+  }
+
+  /** Every name for `value` now stands for what `lineage` made. */
+  settle(value: RValue, lineage: Lineage): void {
+    this.latest.set(value, lineage);
+  }
+
+  /** Notes that `lineage` is that of `value` as it is now. */
+  noteCurrent(value: RValue, lineage: Lineage): void {
+    const latest = this.count === 0 ? undefined : this.latest.get(value);
+    if (latest !== undefined) this.knowledge.set(lineage, latest);
+  }
+
+  upToDate(value: RValue, lineage: Lineage): Lineage {
+    const latest = this.count === 0 ? undefined : this.latest.get(value);
+    return latest === undefined || this.knowledge.get(lineage) === latest ? lineage : latest;
+  }
+}
