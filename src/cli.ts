@@ -2,8 +2,10 @@
 import path from 'node:path';
 import { version } from '../package.json';
 import { parseCommandLine, type Run, USAGE } from './command-line/arguments';
-import { allocateKeyboard, serveKeyboard } from './command-line/keyboard';
+import { allocateKeyboard, passOnInterrupts, serveKeyboard } from './command-line/keyboard';
 import type { Job } from './command-line/run-worker';
+import { STDIN } from './command-line/standard-input';
+import { isWindowsConsole } from './platform/console';
 import { loadBundle } from './runtime/host/bundles';
 import { startRWorker, type WorkerFailure } from './runtime/host/r-worker';
 
@@ -20,9 +22,11 @@ function reportFailure(failure: WorkerFailure): void {
 }
 
 function runInWorker(run: Run): void {
-  const job: Job = { run, keyboard: run.kind === 'repl' ? allocateKeyboard() : undefined };
+  const isPrompt = run.kind === 'repl';
+  const job: Job = { run, keyboard: isPrompt || isWindowsConsole(STDIN) ? allocateKeyboard() : undefined };
   const worker = startRWorker('runProgram', { workerData: job }, reportFailure);
   if (job.keyboard !== undefined) serveKeyboard(worker, job.keyboard);
+  if (job.keyboard !== undefined && isPrompt) passOnInterrupts(job.keyboard);
   worker.on('exit', (status) => (process.exitCode ??= status));
 }
 

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { withoutNativeLineEnds } from '../../src/platform/line-ends';
 
 export interface ScriptResult {
   /** Standard output without addresses, then `[exit N]` if the script failed. */
@@ -43,7 +44,7 @@ export function runScript(
       fs.rmSync(cwd, { recursive: true, force: true });
       const status = error === null ? '' : `[exit ${error.code ?? error.signal}]\n`;
       const printed = withStderr ? `${stdout}[stderr]\n${stderr}` : stdout;
-      resolve({ output: withoutAddresses(printed) + status, stderr });
+      resolve({ output: withoutAddresses(withoutNativeLineEnds(printed)) + status, stderr });
     });
     child.stdin?.end();
   });

@@ -3,6 +3,7 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { withoutNativeLineEnds } from '../../src/platform/line-ends';
 import { R_ENVIRONMENT } from './run-script';
 
 type Texts = Readonly<Record<string, string>>;
@@ -157,7 +158,7 @@ function runOnce(command: readonly string[], cwd: string, env: NodeJS.ProcessEnv
     const child = execFile(command[0], command.slice(1), { cwd, env }, (error, stdout, stderr) => {
       // `--verbose` names the program with its folder.
       const messages = stderr.replace(/'\S*\/R --/, "'R --");
-      resolve(`${stdout}[stderr]\n${messages}[exit ${error?.code ?? 0}]`);
+      resolve(withoutNativeLineEnds(`${stdout}[stderr]\n${messages}[exit ${error?.code ?? 0}]`));
     });
     child.stdin?.end();
   });

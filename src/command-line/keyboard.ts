@@ -2,6 +2,7 @@
 // cannot be woken, so the main thread does the reading too and R's thread waits for either.
 import fs from 'node:fs';
 import type { Worker } from 'node:worker_threads';
+import { isWindowsConsole, readConsoleLine } from '../platform/console';
 import { CHUNK_BYTES, isEndOfInput, RETRY_MILLISECONDS, STDIN, type Waits } from './standard-input';
 
 /** The places of the two shared words. */
@@ -21,21 +22,32 @@ export function allocateKeyboard(): KeyboardMemory {
   };
 }
 
+function announce({ words }: KeyboardMemory, news: number): void {
+  Atomics.or(words, NEWS, news);
+  Atomics.notify(words, NEWS);
+}
+
+function readBytes(hear: (bytes: Uint8Array) => void): void {
+  fs.read(STDIN, Buffer.alloc(CHUNK_BYTES), (error, count, chunk) => {
+    if (error?.code === 'EAGAIN') return void setTimeout(readBytes, RETRY_MILLISECONDS, hear).unref();
+    if (error !== null && !isEndOfInput(error)) console.error(`rscope: ${error.message}`);
+    hear(chunk.subarray(0, error === null ? count : 0));
+  });
+}
+
 /** The main thread's end. Each message from the worker asks for more input. */
-export function serveKeyboard(worker: Worker, { words, bytes }: KeyboardMemory): void {
-  const announce = (news: number): void => {
-    Atomics.or(words, NEWS, news);
-    Atomics.notify(words, NEWS);
+export function serveKeyboard(worker: Worker, memory: KeyboardMemory): void {
+  const read = isWindowsConsole(STDIN) ? readConsoleLine : readBytes;
+  const handOver = (input: Uint8Array): void => {
+    memory.bytes.set(input);
+    memory.words[BYTE_COUNT] = input.length;
+    announce(memory, INPUT);
   };
-  const read = (): void =>
-    fs.read(STDIN, bytes, 0, bytes.length, null, (error, count) => {
-      if (error?.code === 'EAGAIN') return void setTimeout(read, RETRY_MILLISECONDS).unref();
-      if (error !== null && !isEndOfInput(error)) console.error(`rscope: ${error.message}`);
-      words[BYTE_COUNT] = error === null ? count : 0;
-      announce(INPUT);
-    });
-  worker.on('message', read);
-  process.on('SIGINT', () => announce(INTERRUPT));
+  worker.on('message', () => read(handOver));
+}
+
+export function passOnInterrupts(memory: KeyboardMemory): void {
+  process.on('SIGINT', () => announce(memory, INTERRUPT));
 }
 
 /** The worker's end. */

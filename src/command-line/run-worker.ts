@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
+import { mergeVariables } from '../platform/variables';
 import type { Interpreter } from '../runtime/eval/core/interpreter';
 import { runScript } from '../runtime/eval/top-level/script';
 import { withCheapThrows } from '../runtime/host/cheap-throws';
@@ -22,7 +23,7 @@ import { StandardStreams } from './standard-streams';
 
 export interface Job {
   readonly run: Run;
-  /** Only the prompt has one. Ctrl+C ends a script, which so does not pay for watching for it. */
+  /** For the prompt, and for input that only the main thread can read. */
   readonly keyboard?: KeyboardMemory;
 }
 
@@ -37,8 +38,8 @@ class Runner {
   constructor(private readonly job: Job) {
     this.keyboard = job.keyboard && new Keyboard(job.keyboard, () => parentPort?.postMessage('read'));
     this.streams = new StandardStreams(this.keyboard);
-    const companion = new CompanionProcess(this.keyboard === undefined);
-    const env = { ...process.env, ...variablesFor(job.run, process.env) };
+    const companion = new CompanionProcess(job.run.kind !== 'repl');
+    const env = mergeVariables(process.env, variablesFor(job.run, process.env));
     this.host = new NodeHost({ cwd: process.cwd(), env, console: this.streams, companion });
   }
 
@@ -63,7 +64,8 @@ class Runner {
       commandArgs: commandArgsOf(job.run),
       interactive: job.run.kind === 'repl',
     });
-    if (keyboard !== undefined) r.attach(new Interrupter(r, keyboard));
+    // Ctrl+C ends a script, which so does not pay for watching for it.
+    if (keyboard !== undefined && r.interactive) r.attach(new Interrupter(r, keyboard));
     return r;
   }
 

@@ -1,4 +1,6 @@
 import fs from 'node:fs';
+import { consoleWriter, isWindowsConsole } from '../platform/console';
+import { withNativeLineEnds } from '../platform/line-ends';
 import type { OutputStream } from '../runtime/host/host';
 import { blockThread, type Console } from '../runtime/host/node-host';
 import { CHUNK_BYTES, isEndOfInput, RETRY_MILLISECONDS, STDIN, type Waits } from './standard-input';
@@ -27,13 +29,19 @@ function whenReady(transfer: () => number): number {
   }
 }
 
-function writeAll(stream: OutputStream, text: string): void {
-  let bytes = Buffer.from(text);
+function writeAll(descriptor: number, text: string): void {
+  let bytes = Buffer.from(withNativeLineEnds(text));
   while (bytes.length > 0) {
-    const written = whenReady(() => fs.writeSync(DESCRIPTORS[stream], bytes));
+    const written = whenReady(() => fs.writeSync(descriptor, bytes));
     if (written === 0) return;
     bytes = bytes.subarray(written);
   }
+}
+
+function writerOf(descriptor: number): (text: string) => void {
+  return isWindowsConsole(descriptor)
+    ? consoleWriter(descriptor)
+    : (text): void => writeAll(descriptor, text);
 }
 
 const UNINTERRUPTED: Waits = {
@@ -49,6 +57,8 @@ const UNINTERRUPTED: Waits = {
 /** The process's own streams, used synchronously: a worker's `process.stdout` would wait for an event loop. */
 export class StandardStreams implements Console {
   private readonly isTerminal = fs.fstatSync(DESCRIPTORS.stdout).isCharacterDevice();
+  private readonly writeOutput = writerOf(DESCRIPTORS.stdout);
+  private readonly writeError = writerOf(DESCRIPTORS.stderr);
   private output = '';
   private lastFlush = 0;
   private lastWrite = 0;
@@ -60,7 +70,7 @@ export class StandardStreams implements Console {
   write(stream: OutputStream, text: string): void {
     if (stream === 'stderr') {
       this.flush();
-      return writeAll(stream, text);
+      return this.writeError(text);
     }
     this.output += text;
     const now = Date.now();
@@ -71,7 +81,7 @@ export class StandardStreams implements Console {
   }
 
   flush(): void {
-    writeAll('stdout', this.output);
+    if (this.output !== '') this.writeOutput(this.output);
     this.output = '';
     this.lastFlush = Date.now();
   }

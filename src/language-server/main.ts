@@ -8,7 +8,7 @@ import { connectInOrder } from './protocol/life-cycle';
 import { listen } from './server';
 
 async function openLibrary(roots: readonly string[]): Promise<Library> {
-  const folders = foldersOfR(process.env as Record<string, string>);
+  const folders = foldersOfR(process.env);
   // Standard output carries the protocol, so R gets a console that goes nowhere. It only reads, so it needs no companion.
   const host = new NodeHost({
     cwd: process.cwd(),

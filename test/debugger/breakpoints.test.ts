@@ -156,6 +156,7 @@ test('a read breakpoint stops when its promise is forced', async () => {
   ]);
 });
 
+// To make a link takes a privilege on Windows.
 test.skipIf(process.platform === 'win32')(
   'a file is known through a link, and named as the editor names it',
   async () => {

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { dialectOf } from '../../documents/outline';
+import { mergeVariables, variableIn } from '../../platform/variables';
 import { decodeScript } from '../../runtime/syntax/decode';
 import type { Launch } from '../link/messages';
 import { Refusal } from '../link/refusal';
@@ -47,16 +48,17 @@ function readProgram(program: string, encoding: string | undefined): string {
 export function variablesOf(given: Given, cwd: string): Launch['env'] {
   const added = Object.entries(attribute(given, 'env', isVariables, 'an object of strings') ?? {});
   const r = attribute(given, 'r', isString, 'the path of Rscript, or "none"');
-  const env: Launch['env'] = {
-    ...process.env,
-    ...Object.fromEntries(added.map(([name, value]) => [name, value ?? undefined])),
-    ...(r ? { RSCOPE_R: r } : {}),
-  };
+  const env = mergeVariables(
+    process.env,
+    Object.fromEntries(added.map(([name, value]) => [name, value ?? undefined])),
+    r ? { RSCOPE_R: r } : {},
+  );
   const libPaths = (attribute(given, 'libPaths', isStrings, 'an array of strings') ?? []).map((folder) =>
     path.resolve(cwd, folder),
   );
   if (libPaths.length === 0) return env;
-  return { ...env, R_LIBS: [...libPaths, ...(env.R_LIBS ? [env.R_LIBS] : [])].join(path.delimiter) };
+  const folders = [...libPaths, variableIn(env, 'R_LIBS')].filter(Boolean);
+  return mergeVariables(env, { R_LIBS: folders.join(path.delimiter) });
 }
 
 function encodingOf(given: Given): string | undefined {

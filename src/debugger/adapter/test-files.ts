@@ -1,6 +1,7 @@
 // The tests that a launch configuration asks for.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isSamePath } from '../../platform/paths';
 import { isInTestFolder } from '../inspection/sources/test-blocks';
 import { Refusal } from '../link/refusal';
 import type { BlockChoice, TestFile } from '../link/testing';
@@ -17,7 +18,7 @@ function checkFile(given: unknown, folder: string): TestFile {
       'Each of the "tests" must have a "path", and may have "blocks": names, or lines and columns.',
     );
   const file = path.resolve(folder, named);
-  if (path.dirname(file) !== folder || !fs.existsSync(file))
+  if (!isSamePath(path.dirname(file), folder) || !fs.existsSync(file))
     throw new Refusal(`Cannot run the tests of ${named}: there is no such file in ${folder}.`);
   return { path: file, blocks };
 }

@@ -14,7 +14,7 @@ const ASK_FOLDERS = [
 ];
 
 /** The library of the R that would run the packages, or null if there is no such R. */
-export async function foldersOfR(env: Readonly<Record<string, string>>): Promise<string[] | null> {
+export async function foldersOfR(env: NodeJS.ProcessEnv): Promise<string[] | null> {
   const { rscript } = findR(env);
   if (rscript === null) return null;
   const options = { env, cwd: os.homedir(), timeout: PATIENCE_MILLISECONDS, windowsHide: true };

@@ -1,6 +1,7 @@
 // Which files see each other's top-level names. It knows files by their keys, so it outlives most edits.
-import os from 'node:os';
 import path from 'node:path';
+import { homeFolder } from '../../platform/folders';
+import { startsAtHome } from '../../platform/paths';
 import type { Attachment } from '../packages/library';
 import { foldersAround, isInside, keyOf } from './disk';
 import type { Links } from './links';
@@ -155,7 +156,8 @@ export class Graph {
   /** The working folder of a run is not known. It may be any from the file's own up to the project's root. */
   private resolve(written: string, { path: file, links }: GraphFile): string[] {
     const root = this.roots.rootOf(file ?? '');
-    const expand = (text: string): string => text.replace(ROOT, () => root).replace(/^~(?=\/)/, os.homedir);
+    const expand = (text: string): string =>
+      startsAtHome(text) ? homeFolder(process.env) + text.slice(1) : text.replace(ROOT, () => root);
     const around = this.roots.workingFoldersOf(file ?? '');
     const chosen = links.folders.flatMap((folder) =>
       around.map((base) => path.resolve(base, expand(folder))),

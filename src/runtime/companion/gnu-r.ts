@@ -1,4 +1,5 @@
 // The user's GNU R as the evaluator and the library see it. It is started at the first need, and again after a crash.
+import { withNativeSeparators } from '../../platform/paths';
 import type { Companion } from '../eval/core/companion';
 import { ExitActions } from '../eval/core/exit-actions';
 import type { Frame } from '../eval/core/frame';
@@ -222,7 +223,7 @@ export class GnuR implements Companion, Lasting, Owner {
       link.open({
         ...catchingUp(r, outset),
         ownPackages: OWN_PACKAGES,
-        temporaryFolder: r.host.temporaryDirectory(),
+        temporaryFolder: withNativeSeparators(r.host.temporaryDirectory()),
         columnFolder: this.columnFolder.path,
         pastMegabytes: this.columnFolder.keeper?.pastMegabytes,
         isInteractive: r.interactive,

@@ -1,4 +1,5 @@
 // How GNU R is started. It starts long after the session did, and must come out as if it had been there all along.
+import { mergeVariables, variableIn, type Variables } from '../../platform/variables';
 import type { Interpreter } from '../eval/native';
 import type { CompanionLaunch } from '../host/companion/messages';
 import { StartingVariables } from '../library/base/session/environ';
@@ -7,8 +8,6 @@ import { Beginning } from '../start-up/beginning';
 import { attachedDefaultPackages } from './state/packages';
 import { variableChanges } from './state/surroundings';
 import type { Fields } from './wire/steps';
-
-type Variables = Readonly<Record<string, string>>;
 
 /** What the launch sets for its own ends, whatever an environment file says. */
 const RESERVED = [
@@ -52,16 +51,17 @@ export function companionLaunch(r: Interpreter, rscript: string, outset: Outset)
   const isSiteKnown = r.cached(Beginning).siteFolder !== null;
   const args = [
     '--no-init-file',
-    ...(isSiteKnown || 'R_PROFILE' in outset.settled ? ['--no-site-file'] : []),
+    ...(isSiteKnown || variableIn(outset.settled, 'R_PROFILE') !== undefined ? ['--no-site-file'] : []),
     `--default-packages=${attachedDefaultPackages(r).join(',') || 'NULL'}`,
     `${folder}/main.R`,
   ];
-  const env = {
-    ...outset.env,
-    ...(isSiteKnown || 'R_ENVIRON' in outset.env ? { R_ENVIRON: `${folder}/no-such-file` } : {}),
+  const env = mergeVariables(outset.env, {
+    ...(isSiteKnown || variableIn(outset.env, 'R_ENVIRON') !== undefined
+      ? { R_ENVIRON: `${folder}/no-such-file` }
+      : {}),
     RSCOPE_COMPANION: folder,
     TMPDIR: r.host.temporaryDirectory(),
-  };
+  });
   return { rscript, args, cwd, env, environ };
 }
 

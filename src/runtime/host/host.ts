@@ -1,4 +1,5 @@
 import type { System } from '../../platform/system';
+import type { Variables } from '../../platform/variables';
 import type { CompanionLaunch, CompanionNews, FoundR } from './companion/messages';
 
 export type OutputStream = 'stdout' | 'stderr';
@@ -39,7 +40,8 @@ export interface HostQueries {
   processTimes(): { user: number; system: number; elapsed: number };
   /** 32 unpredictable bits, for a seed or a temporary name. */
   entropy(): number;
-  environmentVariables(): Readonly<Record<string, string>>;
+  /** Look a name up with `variableIn`, which knows whether its case matters. */
+  environmentVariables(): Variables;
   systemInfo(): SystemInfo;
   /** Absolute, with forward slashes. Relative paths are resolved against it. */
   workingDirectory(): string;

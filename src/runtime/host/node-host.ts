@@ -2,7 +2,17 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import {
+  canonicalPath,
+  ctimeMillisecondsOf,
+  errorCodeInC,
+  permissionsOf,
+  resolveFile,
+} from '../../platform/files';
+import { homeFolder, startingVariables, temporaryRoot } from '../../platform/folders';
+import { withForwardSlashes } from '../../platform/paths';
 import { SYSTEM } from '../../platform/system';
+import { mergeVariables, type VariableChanges, variableIn, type Variables } from '../../platform/variables';
 import { isIncomplete } from '../syntax/parsing/parser';
 import { CommandHistory } from './command-history';
 import { findR } from './companion/find-r';
@@ -27,7 +37,7 @@ export const NO_CONSOLE: Console = { write() {}, readLine: () => null };
 
 export interface NodeHostSettings {
   readonly cwd: string;
-  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly env: VariableChanges;
   readonly console: Console;
   /** Without it, no R is ever found. */
   readonly companion?: CompanionProcess;
@@ -39,12 +49,15 @@ export function blockThread(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
+/** The system's wording of each error, by its code. */
+const ERROR_TEXTS = new Map<string | undefined, string>(getSystemErrorMap().values());
+
 function attempt<T>(operation: () => T): Outcome<T> {
   try {
     return { value: operation() };
   } catch (error) {
-    const { errno, message } = error as NodeJS.ErrnoException;
-    const text = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+    const { code, message } = error as NodeJS.ErrnoException;
+    const text = ERROR_TEXTS.get(errorCodeInC(code)) ?? message;
     return { error: text[0].toUpperCase() + text.slice(1) };
   }
 }
@@ -56,14 +69,6 @@ function perform(operation: () => unknown): Outcome<null> {
   });
 }
 
-function definedAmong(variables: NodeHostSettings['env']): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(variables).filter((entry): entry is [string, string] => entry[1] !== undefined),
-  );
-}
-
-const withForwardSlashes = (file: string): string => file.split(path.sep).join('/');
-
 /** Asking Intl is slow, and every conversion of a local time needs the answer. */
 let systemTimeZone: string | undefined;
 
@@ -71,10 +76,11 @@ let systemTimeZone: string | undefined;
 export class NodeHost implements Host {
   private cwd: string;
   /** Replaced at each change, so that whoever keeps it can tell. */
-  private variables: Readonly<Record<string, string>>;
+  private variables: Variables;
   private readonly console: Console;
   private readonly companion: CompanionProcess | undefined;
   private readonly history: CommandHistory;
+  private readonly temporaryRoot: string;
   private temporary: string | null = null;
 
   constructor({ cwd, env, console, companion, history = new CommandHistory() }: NodeHostSettings) {
@@ -82,7 +88,8 @@ export class NodeHost implements Host {
     this.cwd = path.resolve(cwd);
     this.console = console;
     this.companion = companion;
-    this.variables = definedAmong(env);
+    this.variables = startingVariables(env);
+    this.temporaryRoot = path.resolve(cwd, temporaryRoot(this.variables));
   }
 
   /** Ends the companion, and removes the session's temporary folder. */
@@ -105,7 +112,7 @@ export class NodeHost implements Host {
     return Math.floor(Math.random() * 2 ** 32);
   }
 
-  environmentVariables(): Readonly<Record<string, string>> {
+  environmentVariables(): Variables {
     return this.variables;
   }
 
@@ -115,8 +122,8 @@ export class NodeHost implements Host {
       release: os.release(),
       machine: os.machine(),
       nodeName: os.hostname(),
-      user: this.variables.USER ?? this.variables.USERNAME ?? 'unknown',
-      home: withForwardSlashes(this.variables.HOME ?? os.homedir()),
+      user: this.variables.USER ?? variableIn(this.variables, 'USERNAME') ?? 'unknown',
+      home: homeFolder(this.variables),
       processId: process.pid,
       get timeZone(): string {
         return (systemTimeZone ??= Intl.DateTimeFormat().resolvedOptions().timeZone);
@@ -153,11 +160,11 @@ export class NodeHost implements Host {
       return {
         isDirectory: stats.isDirectory(),
         size: stats.size,
-        mode: stats.mode & 0o7777,
+        mode: permissionsOf(file, stats),
         userId: stats.uid,
         groupId: stats.gid,
         modified: stats.mtimeMs / 1000,
-        changed: stats.ctimeMs / 1000,
+        changed: ctimeMillisecondsOf(stats) / 1000,
         accessed: stats.atimeMs / 1000,
       };
     });
@@ -168,7 +175,7 @@ export class NodeHost implements Host {
   }
 
   realPath(file: string): Outcome<string> {
-    return attempt(() => withForwardSlashes(fs.realpathSync(this.resolve(file))));
+    return attempt(() => withForwardSlashes(canonicalPath(this.resolve(file))));
   }
 
   findR(): FoundR {
@@ -216,7 +223,7 @@ export class NodeHost implements Host {
   }
 
   setEnvironmentVariable(name: string, value: string | null): void {
-    this.variables = definedAmong({ ...this.variables, [name]: value ?? undefined });
+    this.variables = mergeVariables(this.variables, { [name]: value ?? undefined });
   }
 
   setWorkingDirectory(folder: string): Outcome<null> {
@@ -227,7 +234,7 @@ export class NodeHost implements Host {
   }
 
   temporaryDirectory(): string {
-    this.temporary ??= fs.mkdtempSync(path.join(os.tmpdir(), 'Rtmp'));
+    this.temporary ??= fs.mkdtempSync(path.join(this.temporaryRoot, 'Rtmp'));
     return withForwardSlashes(this.temporary);
   }
 
@@ -275,8 +282,7 @@ export class NodeHost implements Host {
     );
   }
 
-  /** An empty path names nothing, where `path.resolve` would make it the working directory. */
   private resolve(file: string): string {
-    return file === '' ? '' : path.resolve(this.cwd, file);
+    return resolveFile(this.cwd, file);
   }
 }

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { getHeapStatistics } from 'node:v8';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
+import { STACK_MEGABYTES } from '../../platform/stack';
 import { watchHeap } from './heap-watch';
-import { STACK_MEGABYTES } from './limits';
 
 /** R code allocates so much that a young generation of the usual size would be collected all the time. */
 const YOUNG_GENERATION_MEGABYTES = 96;

@@ -11,6 +11,7 @@ import { formalBase } from './methods/base-functions';
 import { BUNDLED_KERNELS } from './packages';
 import { stats } from './stats';
 import { stringArgument } from './support/arguments';
+import { DEFAULT_EXPORTS } from './support/default-exports';
 import { Library, packageDefinitions } from './support/loader';
 import {
   createNamespace,
@@ -19,11 +20,10 @@ import {
   looksLikeMethod,
   NAMESPACE_INFO,
 } from './support/namespace';
-import rExports from './support/r-exports.json';
 import { tools } from './tools';
 import { utils } from './utils';
 
-export type DefaultPackage = keyof typeof rExports;
+export type DefaultPackage = keyof typeof DEFAULT_EXPORTS;
 
 export const DEFAULT_KERNELS: Readonly<Record<DefaultPackage, readonly Definition[]>> = {
   base: [...base, ...formalBase],
@@ -70,7 +70,7 @@ const LACKING_DATA: ReadonlySet<string> = new Set([
 
 /** The names that GNU R exports from a default package. Whatever else we define in it is private. */
 export function exportsOf(packageName: DefaultPackage): readonly string[] {
-  return rExports[packageName];
+  return DEFAULT_EXPORTS[packageName];
 }
 
 function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: Environment): void {

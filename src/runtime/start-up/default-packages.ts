@@ -4,10 +4,11 @@ import { attachEnvironment, detachAt, searchPath } from '../library/base/environ
 import { attachedName } from '../library/base/io/serialization/named-objects';
 import { setOption } from '../library/base/session/options';
 import { ATTACHED } from '../library/default-packages';
+import { environmentVariable } from '../library/support/variables';
 import { type Environment, string, strings } from '../values';
 
 export function chooseDefaultPackages(r: Interpreter): void {
-  const chosen = r.host.environmentVariables().R_DEFAULT_PACKAGES;
+  const chosen = environmentVariable(r.host, 'R_DEFAULT_PACKAGES');
   if (!chosen) return;
   const names = chosen === 'NULL' ? [] : chosen.split(',').map((name) => name.trimStart());
   setOption(r, 'defaultPackages', strings(names));

@@ -1,6 +1,7 @@
 // Finding the files that R reads as it starts.
 import type { Interpreter } from '../eval/core/interpreter';
 import { expandPath } from '../library/support/home-folder';
+import { environmentVariable } from '../library/support/variables';
 import { decodeScript } from '../syntax/decode';
 import { Beginning } from './beginning';
 
@@ -24,8 +25,8 @@ export const SITE_PROFILE: FileKind = { variable: 'R_PROFILE', usualName: 'Rprof
 export const USER_PROFILE: FileKind = { variable: 'R_PROFILE_USER', usualName: '.Rprofile', whose: 'user' };
 
 function candidates(r: Interpreter, { variable, usualName, whose }: FileKind): string[] {
-  const variables = r.host.environmentVariables();
-  if (variable in variables) return [variables[variable]];
+  const named = environmentVariable(r.host, variable);
+  if (named !== undefined) return [named];
   if (whose === 'user') return [usualName, `~/${usualName}`];
   const { siteFolder } = r.cached(Beginning);
   return siteFolder === null ? [] : [`${siteFolder}/${usualName}`];

@@ -1,4 +1,5 @@
 // The syntax of `.Renviron` and its kin.
+import { variableIn, type Variables } from '../../platform/variables';
 
 export interface Assignment {
   readonly name: string;
@@ -10,8 +11,6 @@ export interface Environ {
   readonly assignments: readonly Assignment[];
   readonly invalidLines: readonly string[];
 }
-
-type Variables = Readonly<Record<string, string>>;
 
 export function parseEnviron(text: string): Environ {
   const lines = text
@@ -39,7 +38,8 @@ function endOfReference(text: string): number {
 function valueOfReference(reference: string, variables: Variables): string {
   const inside = reference.slice(2, -1).trim();
   const [, name, sign, fallback = ''] = /^(.*?)(?:(:?-)(.*))?$/s.exec(inside) as RegExpExecArray;
-  if (Object.hasOwn(variables, name) && (variables[name] !== '' || sign !== ':-')) return variables[name];
+  const value = variableIn(variables, name);
+  if (value !== undefined && (value !== '' || sign !== ':-')) return value;
   const isReference = fallback !== '' && endOfReference(fallback) === fallback.length - 1;
   return isReference ? valueOfReference(fallback, variables) : fallback;
 }

@@ -1,5 +1,6 @@
 # Connections and iconv() know the same encodings.
 samples <- c(latin1 = "caf\u00e9", CP850 = "gr\u00f6\u00dfe", CP1252 = "\u20ac 5", CP932 = "\u3042\u3044")
+lineEnd <- charToRaw(if (.Platform$OS.type == "windows") "\r\n" else "\n")
 for (encoding in names(samples)) {
   text <- samples[[encoding]]
   bytes <- iconv(text, "UTF-8", encoding, toRaw = TRUE)[[1]]
@@ -7,7 +8,7 @@ for (encoding in names(samples)) {
   writeLines(text, con)
   close(con)
   con <- file("saved.txt", encoding = encoding)
-  isSameFile <- identical(readBin("saved.txt", "raw", 99), c(bytes, as.raw(10)))
+  isSameFile <- identical(readBin("saved.txt", "raw", 99), c(bytes, lineEnd))
   decoded <- c(readLines(con), iconv(list(bytes), encoding, "UTF-8"))
   cat(encoding, format(bytes), isSameFile, decoded == text, "\n")
   close(con)

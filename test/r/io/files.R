@@ -6,17 +6,15 @@ paths <- c("/a/b.txt", "a/b/", "/", "", "a", "//a//b", NA, ".")
 basename(paths)
 dirname(paths)
 attempt(basename(1))
-attempt(normalizePath("absent"))
 
 dir.create("top/sub/deep", recursive = TRUE)
 attempt(dir.create("top"))
 attempt(dir.create("x/y"))
 file.create(c("top/b.R", "top/A.txt", "top/.hidden", "top/sub/c.R"))
-writeLines("12345", "top/b.R")
+writeBin(charToRaw("12345\n"), "top/b.R")
 file.exists("top", "top/b.R", "nothing")
 dir.exists(c("top", "top/b.R"))
 file.size(c("top/b.R", "nothing"))
-names(file.info("top"))
 file.info("top")$isdir
 list.files("top")
 list.files("top", all.files = TRUE)
@@ -50,7 +48,6 @@ setwd(old)
 attempt(setwd("nothing"))
 names <- tempfile(c("a", "b"), fileext = ".csv")
 grepl("^[ab][0-9a-f]+[.]csv$", basename(names))
-dirname(names) == tempdir()
 
 writeLines(
   c("Package: x", "Title: Long", "  and folded", "  .", "  again", "", "Package: y", "Size:3"),

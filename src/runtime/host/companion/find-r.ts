@@ -1,30 +1,26 @@
 // Where the user's GNU R is.
 import path from 'node:path';
-import type Which from 'which';
-import { usualHomes } from '../../../platform/r-homes';
+import { isProgram } from '../../../platform/files';
+import { RSCRIPT, usualHomes, withoutLauncher } from '../../../platform/r-homes';
+import { type VariableChanges, variableIn } from '../../../platform/variables';
 import type { FoundR } from './messages';
 
-type Variables = Readonly<Record<string, string>>;
-
-/** Loaded on first use, since it is not needed where R has been chosen. */
-function which(program: string, folders?: string): string | null {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return (require('which') as typeof Which).sync(program, { path: folders, nothrow: true });
+function rscriptAmong(folders: readonly string[]): string | null {
+  const paths = folders.filter(Boolean).map((folder) => path.resolve(folder, RSCRIPT));
+  return paths.find(isProgram) ?? null;
 }
 
-function rscriptIn(home: string): string | null {
-  return which(path.join(home, 'bin', 'Rscript'));
-}
+const binOf = (home: string): string => path.join(home, 'bin');
 
 /** The launch attribute and the setting arrive as `RSCOPE_R`. */
-export function findR(variables: Variables): FoundR {
-  const { RSCOPE_R: chosen, R_HOME: home } = variables;
+export function findR(variables: VariableChanges): FoundR {
+  const [chosen, home, searched = ''] = ['RSCOPE_R', 'R_HOME', 'PATH'].map((name) =>
+    variableIn(variables, name),
+  );
   if (chosen === 'none') return { rscript: null, isChosen: true };
-  if (chosen) return { rscript: chosen, isChosen: true };
-  const rscript =
-    (home ? rscriptIn(home) : null) ??
-    which('Rscript', variables.PATH) ??
-    usualHomes(variables).map(rscriptIn).find(Boolean) ??
-    null;
-  return { rscript, isChosen: false };
+  if (chosen) return { rscript: withoutLauncher(chosen), isChosen: true };
+  const found =
+    rscriptAmong([home ? binOf(home) : '', ...searched.split(path.delimiter)]) ??
+    rscriptAmong(usualHomes(variables).map(binOf));
+  return { rscript: found && withoutLauncher(found), isChosen: false };
 }

@@ -1,10 +1,16 @@
 import path from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { CAN_INTERRUPT } from '../../../platform/processes';
 import type { CompanionLaunch, CompanionNews } from './messages';
 import { Peeks } from './peeks';
 
 /** How often a wait looks up. An interrupt would end an R that still waits for its message, so it is given this long. */
 const LOOK_MILLISECONDS = 15;
+/**
+ * How long R must have been silent before an interrupt is passed on. Where that would end R, it has time to
+ * return or call back, and the interrupt is then still there for rscope to act on.
+ */
+const INTERRUPT_DELAY_MILLISECONDS = CAN_INTERRUPT ? LOOK_MILLISECONDS : 2000;
 
 export interface RelayJob {
   readonly launch: CompanionLaunch;
@@ -23,7 +29,7 @@ const OUT_OF_STEP = 'the program went back and took another way, where GNU R can
 
 /** The companion's process, used synchronously. It outlasts a run, since a replay may take over from one. */
 export class CompanionProcess {
-  private relay: { readonly thread: Worker; readonly port: MessagePort } | null = null;
+  private relay: MessagePort | null = null;
   private readonly doorbell = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   protected turns = 0;
   private peeks = new Peeks();
@@ -47,9 +53,8 @@ export class CompanionProcess {
     const { sharesInput, doorbell } = this;
     const job: RelayJob = { launch, sharesInput, port: port2, doorbell };
     const entry = path.join(__dirname, 'companion-relay.js');
-    const thread = new Worker(entry, { workerData: job, transferList: [port2] });
-    thread.unref();
-    this.relay = { thread, port: port1 };
+    new Worker(entry, { workerData: job, transferList: [port2] }).unref();
+    this.relay = port1;
     this.turns = 0;
     this.peeks = new Peeks();
     this.heldNews = [];
@@ -67,7 +72,7 @@ export class CompanionProcess {
       this.stop();
       return { kind: 'ended', value: OUT_OF_STEP };
     }
-    const { port } = this.relay;
+    const port = this.relay;
     if (message !== null) {
       port.postMessage(message satisfies RelayOrder, [message.buffer as ArrayBuffer]);
       this.lastSent = performance.now();
@@ -83,7 +88,7 @@ export class CompanionProcess {
       if (this.relay === null || turn !== this.turns || !this.isIdle) return null;
       this.order(question);
       while (this.isIdle) {
-        const news = this.awaitNews(this.relay.port, () => false);
+        const news = this.awaitNews(this.relay, () => false);
         if (news.kind === 'message') return news.value;
         this.heldNews.push(news);
         this.isIdle = news.kind !== 'ended';
@@ -102,14 +107,14 @@ export class CompanionProcess {
     this.order('kill');
   }
 
-  /** If R is still running, it ends with the relay. */
+  /** If R is still running, it is ended. */
   stop(): void {
-    void this.relay?.thread.terminate();
+    this.relay?.close();
     this.relay = null;
   }
 
   private order(order: RelayOrder): void {
-    this.relay?.port.postMessage(order);
+    this.relay?.postMessage(order);
   }
 
   private awaitNews(port: MessagePort, isInterrupted: () => boolean, look?: () => void): CompanionNews {
@@ -122,7 +127,7 @@ export class CompanionProcess {
         this.nextLook = now + LOOK_MILLISECONDS;
         look?.();
       }
-      if (now - this.lastSent >= LOOK_MILLISECONDS && isInterrupted()) this.order('interrupt');
+      if (now - this.lastSent >= INTERRUPT_DELAY_MILLISECONDS && isInterrupted()) this.order('interrupt');
       Atomics.wait(this.doorbell, 0, rung, LOOK_MILLISECONDS);
     }
   }

@@ -1,13 +1,15 @@
 // The thread that owns the companion's process and socket. R's own thread never yields to an event loop, so it
 // cannot. The link is a socket because package code may do what it likes with the standard streams.
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { randomBytes, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { PassThrough } from 'node:stream';
 import { workerData } from 'node:worker_threads';
-import { IS_WINDOWS } from '../../../platform/system';
+import { withoutNativeLineEnds } from '../../../platform/line-ends';
+import { interrupt, startDependent } from '../../../platform/processes';
+import { mergeVariables, variableIn } from '../../../platform/variables';
 import type { CompanionNews } from './messages';
 import type { RelayJob, RelayOrder } from './process';
 
@@ -61,31 +63,12 @@ function admit(socket: net.Socket): void {
   });
 }
 
-/**
- * A busy R would not notice that rscope has been killed. This shell does, when its input closes without a
- * line, and ends R with all that R started. On Windows, Node's children end with it by themselves.
- */
-function startWatchdog(pid: number): ChildProcess {
-  const script = 'read dismissed || kill -9 "-$0"';
-  return spawn('/bin/sh', ['-c', script, String(pid)], {
-    detached: true,
-    stdio: ['pipe', 'ignore', 'ignore'],
-  });
-}
-
 function relayOutput(child: ChildProcess): void {
   for (const stream of ['stdout', 'stderr'] as const) {
     child[stream]?.setEncoding('utf8').on('data', (text: string) => {
-      report({ kind: 'output', stream, value: IS_WINDOWS ? text.replaceAll('\r\n', '\n') : text });
+      report({ kind: 'output', stream, value: withoutNativeLineEnds(text) });
     });
   }
-}
-
-/** As Ctrl+C in a terminal does, it reaches what R has started too. Windows has only the way to end a process. */
-function interrupt(child: ChildProcess): void {
-  if (IS_WINDOWS) child.kill();
-  else if (child.exitCode === null && child.signalCode === null)
-    process.kill(-(child.pid as number), 'SIGINT');
 }
 
 function followOrders(child: ChildProcess): void {
@@ -97,11 +80,16 @@ function followOrders(child: ChildProcess): void {
     else if (order === 'interrupt') interrupt(child);
     else toR.write(order);
   });
+  // With these gone, the thread has nothing left to wait for.
+  port.on('close', () => {
+    child.kill('SIGKILL');
+    server.close();
+  });
 }
 
 /** It may hold secrets, so it is there only until R has read it. Gives its path. */
 function writeEnvironFile(): string {
-  const file = path.join(launch.env.TMPDIR, `Renviron-${randomUUID()}`);
+  const file = path.join(variableIn(launch.env, 'TMPDIR') as string, `Renviron-${randomUUID()}`);
   if (launch.environ === '') return file;
   fs.writeFileSync(file, launch.environ, { mode: 0o600 });
   server.once('admitted', () => fs.rmSync(file, { force: true }));
@@ -109,16 +97,13 @@ function writeEnvironFile(): string {
 }
 
 function startR(): void {
-  const child = spawn(launch.rscript, launch.args, {
+  const child = startDependent(launch.rscript, launch.args, {
     cwd: launch.cwd,
-    env: {
-      ...launch.env,
+    env: mergeVariables(launch.env, {
       R_ENVIRON_USER: writeEnvironFile(),
       RSCOPE_LINK: `${(server.address() as net.AddressInfo).port} ${token}`,
-    },
+    }),
     stdio: [sharesInput ? 0 : 'ignore', 'pipe', 'pipe'],
-    detached: !IS_WINDOWS,
-    windowsHide: true,
   });
   child.on('error', ({ code }: NodeJS.ErrnoException) => {
     report({
@@ -126,12 +111,9 @@ function startR(): void {
       value: code === 'ENOENT' ? 'there is no such file' : `it cannot be run (${code})`,
     });
   });
-  if (child.pid === undefined) return;
-  const watchdog = IS_WINDOWS ? null : startWatchdog(child.pid);
+  if (child.pid === undefined) return void server.close();
   relayOutput(child);
   child.on('exit', (status, signal) => {
-    // What a script has left running in the background outlives it, as under Rscript.
-    watchdog?.stdin?.end(status === 0 ? '\n' : '');
     const cause = signal === null ? `it quit with status ${status}` : `it was ended by ${signal}`;
     reportAfterOutput({ kind: 'ended', value: cause });
   });

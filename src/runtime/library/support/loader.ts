@@ -1,9 +1,10 @@
 // Binds the library's definitions in a namespace. Each is made, or parsed, on first use.
+import { withForwardSlashes } from '../../../platform/paths';
 import { type Definition, instantiate, type Interpreter } from '../../eval/native';
 import type { IndexedFile, LibraryStore } from '../../host/library-store';
 import { parseEach } from '../../syntax/parsing/parser';
 import { type Call, Deferred, type Environment, type RValue, Source } from '../../values';
-import rExports from './r-exports.json';
+import { DEFAULT_EXPORTS } from './default-exports';
 
 export type KernelsByPackage = Readonly<Partial<Record<string, readonly Definition[]>>>;
 
@@ -53,13 +54,13 @@ export class Library {
 
   /** R's default packages and the bundled ones. */
   packageNames(): string[] {
-    return [...new Set([...Object.keys(rExports), ...Object.keys(this.installed.index)])];
+    return [...new Set([...Object.keys(DEFAULT_EXPORTS), ...Object.keys(this.installed.index)])];
   }
 
   /** Where one of those is kept, written as R writes a path. */
   folderOf(packageName: string): string {
-    const folder = Object.hasOwn(rExports, packageName) ? packageName : `packages/${packageName}`;
-    return this.installed.pathOf(folder).replaceAll('\\', '/');
+    const folder = Object.hasOwn(DEFAULT_EXPORTS, packageName) ? packageName : `packages/${packageName}`;
+    return withForwardSlashes(this.installed.pathOf(folder));
   }
 
   /** The formals that a function such as `stats::glm` has in GNU R, as R text. */

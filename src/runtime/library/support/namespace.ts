@@ -16,8 +16,8 @@ import {
   unsupported,
   withNames,
 } from '../../values';
+import { DEFAULT_EXPORTS } from './default-exports';
 import { Library } from './loader';
-import rExports from './r-exports.json';
 
 export const NAMESPACE_INFO = '.__NAMESPACE__.';
 
@@ -77,8 +77,8 @@ export function exportedBinding(r: Interpreter, namespace: Environment, name: st
 
 /** Whether one of the default packages, or a bundled one that is loaded, exports `name`. */
 export function isLibraryExport(r: Interpreter, packageName: string, name: string): boolean {
-  if (Object.hasOwn(rExports, packageName))
-    return rExports[packageName as keyof typeof rExports].includes(name);
+  if (Object.hasOwn(DEFAULT_EXPORTS, packageName))
+    return DEFAULT_EXPORTS[packageName as keyof typeof DEFAULT_EXPORTS].includes(name);
   const namespace = r.namespaces.binding(packageName) as Environment | undefined;
   return namespace?.isForeign === false && exportedBinding(r, namespace, name) !== undefined;
 }

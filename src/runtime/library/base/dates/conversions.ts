@@ -16,6 +16,7 @@ import {
   withNames,
 } from '../../../values';
 import { flagArgument, invalidArgument } from '../../support/arguments';
+import { environmentVariable } from '../../support/variables';
 import { textOf } from '../text/text-vectors';
 import {
   clockReading,
@@ -45,7 +46,7 @@ const MAX_SECONDS = 6.7e16;
 function zoneArgument({ r }: Invocation, tz: RValue): [string, TimeZone] {
   const given = tz.type === 'character' && tz.length === 1 ? tz.at(0) : null;
   if (given === null) throw new RError("invalid 'tz' value");
-  const name = given || (r.host.environmentVariables().TZ ?? '');
+  const name = given || (environmentVariable(r.host, 'TZ') ?? '');
   return [name, zoneNamed(r, name)];
 }
 

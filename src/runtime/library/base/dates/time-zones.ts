@@ -1,6 +1,7 @@
 // Time zones, from the database behind Intl. Instants are seconds since 1970 in UTC.
 import type { Interpreter } from '../../../eval/native';
 import { BoundedCache } from '../../support/bounded-cache';
+import { environmentVariable } from '../../support/variables';
 import {
   civilDate,
   clockReading,
@@ -118,7 +119,7 @@ function makeZone(name: string): TimeZone {
 const zones = new BoundedCache(makeZone);
 
 export function sessionZoneName({ host }: Interpreter): string {
-  return host.environmentVariables().TZ || host.systemInfo().timeZone;
+  return environmentVariable(host, 'TZ') || host.systemInfo().timeZone;
 }
 
 /** The empty name is the session's zone. */

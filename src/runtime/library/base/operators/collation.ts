@@ -1,5 +1,7 @@
 // The order of strings, which depends on the locale.
+import { IS_WINDOWS } from '../../../../platform/system';
 import type { Interpreter } from '../../../eval/native';
+import { environmentVariable } from '../../support/variables';
 
 export type StringOrder = (a: string, b: string) => number;
 
@@ -61,11 +63,9 @@ export class Collation {
   compare: StringOrder = compareCodePoints;
 
   constructor(r: Interpreter) {
-    const { LC_ALL, LC_COLLATE, LANG } = r.host.environmentVariables();
+    const named = ['LC_ALL', 'LC_COLLATE', 'LANG'].map((name) => environmentVariable(r.host, name));
     // Windows names no locale in the environment, and R collates by language there.
-    this.use(
-      LC_ALL || LC_COLLATE || LANG || (r.host.systemInfo().platform === 'windows' ? 'en_US.UTF-8' : 'C'),
-    );
+    this.use(named.find(Boolean) ?? (IS_WINDOWS ? 'en_US.UTF-8' : 'C'));
   }
 
   use(locale: string): void {

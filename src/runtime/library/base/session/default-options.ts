@@ -1,3 +1,4 @@
+import { IS_WINDOWS } from '../../../../platform/system';
 import type { Interpreter } from '../../../eval/native';
 import {
   Deferred,
@@ -56,7 +57,7 @@ export function setDefaultOptions(r: Interpreter): void {
     OutDec: string('.'),
     PCRE_study: FALSE,
     PCRE_use_JIT: TRUE,
-    pkgType: string('source'),
+    pkgType: string(IS_WINDOWS ? 'both' : 'source'),
     prompt: string('> '),
     repos: withNames(string('@CRAN@'), ['CRAN']),
     scipen: double(0),

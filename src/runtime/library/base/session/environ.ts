@@ -1,12 +1,11 @@
 // Setting environment variables from a file.
+import { variableIn, type Variables } from '../../../../platform/variables';
 import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
 import { decodeScript } from '../../../syntax/decode';
 import { assignedValue, type Environ, parseEnviron } from '../../../syntax/environ';
 import { FALSE, RError, type RValue, string, TRUE } from '../../../values';
 import { stringArgument } from '../../support/arguments';
 import { expandPath } from '../../support/home-folder';
-
-type Variables = Readonly<Record<string, string>>;
 
 /** R looks at some variables only as it starts, where rscope waits for the first need. */
 export class StartingVariables {
@@ -46,6 +45,6 @@ export const environ: Definition[] = [
 
   builtin('.startingVariable', 'name', ({ r }, name) => {
     const variables = r.cached(StartingVariables).values ?? r.host.environmentVariables();
-    return string(variables[stringArgument(name, 'name')] ?? '');
+    return string(variableIn(variables, stringArgument(name, 'name')) ?? '');
   }),
 ];

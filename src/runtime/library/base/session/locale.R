@@ -49,7 +49,10 @@ Sys.setlocale <- function(category = "LC_ALL", locale = "") {
   Sys.getlocale(category)
 }
 
-l10n_info <- function() list(MBCS = TRUE, `UTF-8` = TRUE, `Latin-1` = FALSE, codeset = "UTF-8")
+l10n_info <- function() {
+  encoding <- if (.onWindows()) list(codepage = 65001L, system.codepage = 65001L) else list(codeset = "UTF-8")
+  c(list(MBCS = TRUE, `UTF-8` = TRUE, `Latin-1` = FALSE), encoding)
+}
 
 .LC.categories <- c(
   "LC_ALL", "LC_COLLATE", "LC_CTYPE", "LC_MONETARY", "LC_NUMERIC", "LC_TIME", "LC_MESSAGES", "LC_PAPER",

@@ -7,6 +7,7 @@
     platform = paste(system$machine, vendor, os, sep = "-"),
     arch = system$machine,
     os = os,
+    crt = if (.onWindows()) "ucrt",
     system = paste0(system$machine, ", ", os),
     status = "",
     major = "4",
@@ -19,7 +20,7 @@
     version.string = "R version 4.6.0 (2026-04-24)",
     nickname = "rscope"
   )
-  structure(fields, class = "simple.list")
+  structure(fields[lengths(fields) > 0L], class = "simple.list")
 })
 
 # A profile that asks for the version does so to choose a library, as renv's does, so it gets the companion's.
@@ -37,19 +38,16 @@ R.version.string <- R.version$version.string
 
 R.Version <- function() unclass(R.version)
 
-.Platform <- local({
-  isWindows <- .systemInfo()$platform == "windows"
-  list(
-    OS.type = if (isWindows) "windows" else "unix",
-    file.sep = "/",
-    dynlib.ext = if (isWindows) ".dll" else ".so",
-    GUI = "unknown",
-    endian = "little",
-    pkgType = "source",
-    path.sep = if (isWindows) ";" else ":",
-    r_arch = ""
-  )
-})
+.Platform <- list(
+  OS.type = if (.onWindows()) "windows" else "unix",
+  file.sep = "/",
+  dynlib.ext = if (.onWindows()) ".dll" else ".so",
+  GUI = if (.onWindows()) "RTerm" else "unknown",
+  endian = "little",
+  pkgType = if (.onWindows()) "win.binary" else "source",
+  path.sep = if (.onWindows()) ";" else ":",
+  r_arch = if (.onWindows()) "x64" else ""
+)
 
 .Machine <- list(
   double.eps = 2^-52,
@@ -66,7 +64,7 @@ R.Version <- function() unclass(R.version)
   double.min.exp = -1022L,
   double.max.exp = 1024L,
   integer.max = 2147483647L,
-  sizeof.long = 8L,
+  sizeof.long = if (.onWindows()) 4L else 8L,
   sizeof.longlong = 8L,
   sizeof.longdouble = 0L,
   sizeof.pointer = 8L,
@@ -75,7 +73,7 @@ R.Version <- function() unclass(R.version)
 
 Sys.info <- function() {
   system <- .systemInfo()
-  c(
+  info <- c(
     sysname = c(linux = "Linux", darwin = "Darwin", windows = "Windows")[[system$platform]],
     release = system$release,
     version = "unknown",
@@ -85,6 +83,14 @@ Sys.info <- function() {
     user = system$user,
     effective_user = system$user
   )
+  if (.onWindows()) info[c("release", "version", "machine")] <- .windowsNames(system$release, system$machine)
+  info
+}
+
+# `release` is such as "10.0.22631".
+.windowsNames <- function(release, machine) {
+  numbers <- strsplit(release, ".", fixed = TRUE)[[1L]]
+  c(paste(numbers[[1L]], "x64"), paste("build", numbers[[3L]]), chartr("_", "-", machine))
 }
 
 `[.Dlist` <- function(x, i, ...) `class<-`(unclass(x)[i, ...], class(x))
@@ -103,11 +109,16 @@ R.home <- function(component = "home") {
 
 Sys.which <- function(names) {
   folders <- strsplit(Sys.getenv("PATH"), .Platform$path.sep, fixed = TRUE)[[1L]]
-  suffixes <- if (.Platform$OS.type == "windows") c("", ".exe", ".cmd", ".bat") else ""
+  suffixes <- ""
+  if (.onWindows()) {
+    folders <- c(".", gsub('"', "", folders[nzchar(folders)], fixed = TRUE))
+    suffixes <- c("", ".exe", ".com", ".cmd", ".bat")
+  }
   locate <- function(name) {
     places <- if (basename(name) == name) file.path(folders, name) else name
     candidates <- paste0(rep(places, each = length(suffixes)), suffixes)
-    c(candidates[file.access(candidates, 1L) == 0L & !dir.exists(candidates)], "")[1L]
+    found <- candidates[file.access(candidates, 1L) == 0L & !dir.exists(candidates)]
+    if (length(found) == 0L) "" else if (.onWindows()) normalizePath(found[[1L]]) else found[[1L]]
   }
-  vapply(as.character(names), locate, "")
+  vapply(as.character(names), function(name) if (is.na(name)) NA_character_ else locate(name), "")
 }

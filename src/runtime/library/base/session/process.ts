@@ -1,4 +1,6 @@
 // The process that R runs in.
+import { IS_WINDOWS } from '../../../../platform/system';
+import { valueOnceSet, variableIn } from '../../../../platform/variables';
 import { asStrings, flagOrNa, numberOrNa } from '../../../coercion';
 import {
   Abort,
@@ -61,9 +63,9 @@ function quit(c: Invocation, save: RValue, status: RValue, runsLast: RValue): ne
 }
 
 function getenv(c: Invocation, x: RValue, unset: RValue, names: RValue): RValue {
-  const variables = new Map(Object.entries(c.r.host.environmentVariables()));
-  const wanted = x === NULL ? [...variables.keys()].sort() : asStrings(x).data;
-  const values = strings(wanted.map((name) => variables.get(name ?? 'NA') ?? asStrings(unset).at(0)));
+  const variables = c.r.host.environmentVariables();
+  const wanted = x === NULL ? Object.keys(variables).sort() : asStrings(x).data;
+  const values = strings(wanted.map((name) => variableIn(variables, name ?? 'NA') ?? asStrings(unset).at(0)));
   if (x === NULL) return withClass(withNames(values, wanted), 'Dlist');
   return (flagOrNa(names) ?? wanted.length > 1) ? withNames(values, wanted) : values;
 }
@@ -90,7 +92,9 @@ export const processFunctions: Definition[] = [
     '...',
     ({ r, dots, dotNames }) => {
       if (dotNames === null || dotNames.includes('')) throw new RError('all arguments must be named');
-      dots.forEach((value, i) => r.host.setEnvironmentVariable(dotNames[i], asStrings(value).at(0) ?? 'NA'));
+      dots.forEach((value, i) =>
+        r.host.setEnvironmentVariable(dotNames[i], valueOnceSet(asStrings(value).at(0) ?? 'NA')),
+      );
       return logicals(dots.map(() => true));
     },
     { visibility: 'invisible' },
@@ -128,6 +132,8 @@ export const processFunctions: Definition[] = [
       'proc_time',
     );
   }),
+
+  primitive('.onWindows', '', () => logical(IS_WINDOWS)),
 
   builtin('.systemInfo', '', (c) => {
     const { platform, release, machine, nodeName, user } = c.r.host.systemInfo();

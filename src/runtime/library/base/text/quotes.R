@@ -20,7 +20,7 @@ dQuote <- function(x, q = getOption("useFancyQuotes")) {
 }
 
 shQuote <- function(string, type = c("sh", "csh", "cmd", "cmd2")) {
-  type <- if (missing(type) && .Platform$OS.type == "windows") "cmd" else match.arg(type)
+  type <- if (missing(type) && .onWindows()) "cmd" else match.arg(type)
   enclose <- function(text, mark) paste0(mark, text, mark, recycle0 = TRUE)
   if (type == "cmd") {
     escaped <- gsub('(\\\\*)"', '\\1\\1\\\\"', string)

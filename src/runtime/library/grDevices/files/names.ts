@@ -1,4 +1,5 @@
 // The names of a device's files.
+import { rootOf } from '../../../../platform/paths';
 import type { Interpreter } from '../../../eval/native';
 import { parsedFormats } from '../../base/text/sprintf-format';
 import { convertInteger } from '../../base/text/sprintf-values';
@@ -16,6 +17,6 @@ export function inCurrentFolder(r: Interpreter): (name: string) => string {
   const folder = r.host.workingDirectory();
   return (name) => {
     const expanded = expandPath(r, name);
-    return /^([/\\]|[A-Za-z]:)/.test(expanded) ? expanded : `${folder}/${expanded}`;
+    return rootOf(expanded) === '' ? `${folder}/${expanded}` : expanded;
   };
 }

@@ -59,7 +59,7 @@ maintainer <- function(pkg) {
 # Nothing is cached, whatever `noCache` says.
 installed.packages <- function(lib.loc = NULL, priority = NULL, noCache = FALSE, fields = NULL,
                                subarch = .Platform$r_arch, ...) {
-  if (!is.null(subarch) && nzchar(subarch)) .unsupported("argument 'subarch' of 'installed.packages'")
+  if (!all(subarch %in% c("", .Platform$r_arch))) .unsupported("argument 'subarch' of 'installed.packages'")
   fields <- union(.installedFields, fields)
   paths <- .availablePackages(lib.loc)
   describe <- function(path) c(basename(path), dirname(path), .readDescription(path)[fields])

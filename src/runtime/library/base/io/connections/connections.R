@@ -8,7 +8,7 @@ seek <- function(con, ...) UseMethod("seek")
 
 truncate <- function(con, ...) UseMethod("truncate")
 
-nullfile <- function() if (.Platform$OS.type == "windows") "nul:" else "/dev/null"
+nullfile <- function() if (.onWindows()) "nul:" else "/dev/null"
 
 print.connection <- function(x, ...) {
   if (unclass(x) %in% getAllConnections()) {

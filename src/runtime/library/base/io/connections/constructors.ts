@@ -1,4 +1,5 @@
 // The functions that make connections.
+import { withoutFileScheme } from '../../../../../platform/paths';
 import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { deparseOneLine } from '../../../../syntax/deparse';
 import { NULL, raws, RError, type RValue, strings, unsupported } from '../../../../values';
@@ -27,7 +28,7 @@ function descriptionArgument(value: RValue): string {
   if (value.type !== 'character' || value.length !== 1) throw invalidArgument('description');
   const description = stringArgument(value, 'description');
   if (/^(https?|ftps?):\/\//.test(description)) throw unsupported('reading from a URL');
-  return description.replace(/^file:\/\//, '');
+  return withoutFileScheme(description);
 }
 
 function anonymousFile(c: Invocation, mode: string): RValue {

@@ -1,3 +1,4 @@
+import { withNativeLineEnds } from '../../../../../platform/line-ends';
 import type { Interpreter } from '../../../../eval/native';
 import { Call, RError, string, symbol, unsupported, type Warn } from '../../../../values';
 import type { Compression } from '../../../support/compression';
@@ -85,7 +86,9 @@ export class FileConnection extends ByteConnection {
   }
 
   override writeText(text: string, warn?: Warn): void {
-    this.writeBytes(this.encoder.encode(text, () => warn?.('invalid char string in output conversion')));
+    const isTextFile = this.isText && this.settings.compression === 'none';
+    const written = isTextFile ? withNativeLineEnds(text) : text;
+    this.writeBytes(this.encoder.encode(written, () => warn?.('invalid char string in output conversion')));
   }
 
   override writeBytes(bytes: Uint8Array): void {

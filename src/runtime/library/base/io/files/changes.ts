@@ -1,13 +1,21 @@
 // Making, moving, changing and removing files.
+import {
+  baseName,
+  directoryName,
+  isSamePath,
+  withoutTrailingSeparators,
+} from '../../../../../platform/paths';
+import { IS_WINDOWS } from '../../../../../platform/system';
 import { asDoubles } from '../../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import type { Host, Outcome } from '../../../../host/host';
 import { integer, logical, logicals, RError, type RValue, string } from '../../../../values';
 import { flagArgument, integerArgument } from '../../../support/arguments';
+import { expandPath } from '../../../support/home-folder';
 import { NO_BYTES } from '../bytes/byte-buffer';
 import { settledHost } from '../connections/pending-writes';
 import { entriesOf, expandWildcards, infoOf } from './listing';
-import { baseName, directoryName, pathsArgument, pathsInDots } from './paths';
+import { pathsArgument, pathsInDots } from './paths';
 
 const INVISIBLE = { visibility: 'invisible' } as const;
 
@@ -26,9 +34,16 @@ function createFiles(c: Invocation, showWarnings: RValue): RValue {
   return logicals(pathsInDots(c, 'filename').map((path) => path !== null && create(path)));
 }
 
+/** Only Unix counts an empty folder as a file. */
+function removeFile(host: Host, path: string): Outcome<null> {
+  return IS_WINDOWS && infoOf(host, path)?.isDirectory
+    ? { error: 'Permission denied' }
+    : host.remove(path, false);
+}
+
 function removeFiles(c: Invocation): RValue {
   const remove = (path: string): boolean =>
-    succeeded(settledHost(c.r).remove(path, false), (reason) =>
+    succeeded(removeFile(settledHost(c.r), path), (reason) =>
       c.warn(`cannot remove file '${path}', reason '${reason}'`),
     );
   return logicals(pathsInDots(c, 'first filename').map((path) => path !== null && remove(path)));
@@ -77,7 +92,7 @@ function createDirectory(
   const host = settledHost(c.r);
   const warn = flagArgument(showWarnings, 'showWarnings') ? c.warn : (): void => undefined;
   if (infoOf(host, folder) !== null) {
-    warn(`'${folder.replace(/(?<=.)\/+$/, '')}' already exists`);
+    warn(`'${withoutTrailingSeparators(folder)}' already exists`);
     return logical(false);
   }
   const outcome = host.makeDirectory(folder, flagArgument(recursive, 'recursive'));
@@ -110,8 +125,8 @@ function unlink(c: Invocation, x: RValue, recursive: RValue, force: RValue, expa
   const fails = (path: string): boolean => {
     const info = infoOf(host, path);
     // As in R, ".", ".." and the home folder are never removed.
-    if (info === null || /(^|\/)\.\.?\/*$/.test(path)) return false;
-    if (info.isDirectory && (!isRecursive || path === host.systemInfo().home)) return true;
+    if (info === null || ['.', '..'].includes(baseName(path))) return false;
+    if (info.isDirectory && (!isRecursive || isSamePath(path, expandPath(c.r, '~')))) return true;
     if (isForced) unlockFolders(host, resolvedUpToName(host, path));
     return 'error' in host.remove(path, isRecursive);
   };

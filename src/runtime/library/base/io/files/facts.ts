@@ -1,4 +1,5 @@
 // Asking about files.
+import { IS_WINDOWS } from '../../../../../platform/system';
 import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import type { FileInfo, Host } from '../../../../host/host';
 import { NA_INTEGER, NA_REAL } from '../../../../numeric';
@@ -31,8 +32,14 @@ function accountNames(host: Host, table: string): Map<number, string> {
   return new Map(rows.map(([name, , id]) => [Number(id), name]));
 }
 
+/** R on Windows also tells for which machine a program was built. */
+function programKind(path: RString): string {
+  return /\.(exe|com)$/i.test(path ?? '') ? 'unknown' : 'no';
+}
+
 function fileFacts(c: Invocation, paths: RValue, withOwners: RValue): RValue {
-  const found = infos(c, pathsArgument(c, paths, 'filename'));
+  const files = pathsArgument(c, paths, 'filename');
+  const found = infos(c, files);
   const numbers = (key: 'size' | 'modified' | 'changed' | 'accessed'): RValue => {
     const data = newDoubles(found.length);
     found.forEach((info, i) => (data[i] = info === null ? NA_REAL : info[key]));
@@ -53,6 +60,8 @@ function fileFacts(c: Invocation, paths: RValue, withOwners: RValue): RValue {
     atime: numbers('accessed'),
   };
   if (!flagArgument(withOwners, 'extra_cols')) return namedList(facts);
+  if (IS_WINDOWS)
+    return namedList({ ...facts, exe: strings(found.map((info, i) => info && programKind(files[i]))) });
   const owners = { uname: named('userId', '/etc/passwd'), grname: named('groupId', '/etc/group') };
   return namedList({ ...facts, uid: whole('userId'), gid: whole('groupId'), ...owners });
 }

@@ -15,7 +15,8 @@ file.mode <- function(...) file.info(..., extra_cols = FALSE)$mode
 
 .inFolder <- function(folder, names) {
   if (length(names) == 0L) return(character())
-  paste0(path.expand(folder), if (folder != "/") "/", names)
+  isRoot <- folder == "/" || (.onWindows() && grepl("^[[:alpha:]]:[/\\\\]?$", folder))
+  paste0(path.expand(folder), if (!isRoot) "/", names)
 }
 
 list.files <- function(path = ".", pattern = NULL, all.files = FALSE, full.names = FALSE,
@@ -53,7 +54,11 @@ list.dirs <- function(path = ".", full.names = TRUE, recursive = TRUE) {
 
 Sys.glob <- function(paths, dirmark = FALSE) {
   if (!is.character(paths)) stop("invalid 'paths' argument")
-  found <- as.character(unlist(lapply(paths, function(pattern) sort(.expandWildcards(pattern)))))
+  # No name of Windows ends in a separator.
+  if (.onWindows()) paths <- paths[!grepl("[*?[].*[/\\\\]$", paths)]
+  # Windows goes by code points, and the others by the locale.
+  matches <- function(pattern) sort(.expandWildcards(pattern), method = if (.onWindows()) "radix" else "shell")
+  found <- as.character(unlist(lapply(paths, matches)))
   if (dirmark) paste0(found, ifelse(dir.exists(found), "/", "")) else found
 }
 

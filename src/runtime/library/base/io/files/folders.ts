@@ -1,4 +1,5 @@
 // The session's own folders: the temporary one and the working one.
+import { NATIVE_SEPARATOR, withNativeSeparators } from '../../../../../platform/paths';
 import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import { RError, type RValue, string, strings } from '../../../../values';
 import { flagArgument } from '../../../support/arguments';
@@ -14,7 +15,7 @@ function temporaryNames(c: Invocation, pattern: RValue, tmpdir: RValue, fileext:
   const digits = (): string => host.entropy().toString(16).padStart(8, '0');
   const names = Array.from({ length: Math.max(...parts.map((part) => part.length)) }, (_, i) => {
     const [folder, prefix, extension] = parts.map((part) => part[i % part.length] ?? 'NA');
-    return `${folder}/${prefix}${digits().slice(4)}${digits()}${extension}`;
+    return `${folder}${NATIVE_SEPARATOR}${prefix}${digits().slice(4)}${digits()}${extension}`;
   });
   return strings(names);
 }
@@ -33,7 +34,7 @@ export const sessionFolders: Definition[] = [
   builtin('tempdir', 'check = FALSE', (c, check) => {
     const folder = c.r.host.temporaryDirectory();
     if (flagArgument(check, 'check')) c.r.host.makeDirectory(folder, true);
-    return string(folder);
+    return string(withNativeSeparators(folder));
   }),
   builtin('getwd', '', (c) => string(c.r.host.workingDirectory())),
   builtin('setwd', 'dir', setwd, { visibility: 'invisible' }),

@@ -1,4 +1,5 @@
 // Finding files by folder and by wildcard.
+import { isSeparator, segmentsOf, withoutTrailingSeparators } from '../../../../../platform/paths';
 import { builtin, type Definition, type Invocation } from '../../../../eval/native';
 import type { FileInfo, Host } from '../../../../host/host';
 import { type RString, type RValue, strings } from '../../../../values';
@@ -34,20 +35,26 @@ function wildcardPattern(segment: string): RegExp {
   }
 }
 
+/** The paths that `segment` leads to from `prefix`, which is empty or ends where a name may start. */
+function stepsFrom(host: Host, prefix: string, segment: string): string[] {
+  if (!/[*?[]/.test(segment)) return [prefix + segment];
+  const wanted = withoutTrailingSeparators(segment);
+  const matcher = wildcardPattern(wanted);
+  return entriesOf(host, prefix || '.')
+    .filter((name) => matcher.test(name))
+    .map((name) => prefix + name + segment.slice(wanted.length));
+}
+
 /** The existing paths that match a pattern with `*`, `?` and `[...]`. */
 export function expandWildcards(host: Host, pattern: string): string[] {
   let paths = [''];
-  pattern.split('/').forEach((segment, depth) => {
-    const matcher = /[*?[]/.test(segment) ? wildcardPattern(segment) : null;
-    paths = paths.flatMap((path) => {
-      const prefix = depth === 0 ? '' : `${path}/`;
-      if (matcher === null) return prefix + segment;
-      return entriesOf(host, prefix || '.')
-        .filter((name) => matcher.test(name))
-        .map((name) => prefix + name);
-    });
+  for (const segment of segmentsOf(pattern))
+    paths = paths.flatMap((prefix) => stepsFrom(host, prefix, segment));
+  const wantsFolders = isSeparator(pattern.at(-1));
+  return paths.filter((path) => {
+    const info = infoOf(host, path);
+    return info !== null && (info.isDirectory || !wantsFolders);
   });
-  return paths.filter((path) => infoOf(host, path) !== null);
 }
 
 /** Paths relative to `folder`. `kind` says whether files, folders or both are wanted. */

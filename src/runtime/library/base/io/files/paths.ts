@@ -1,12 +1,19 @@
 // File paths as text.
+import {
+  baseName,
+  directoryName,
+  fullWindowsPath,
+  isSeparator,
+  withoutTrailingSeparators,
+} from '../../../../../platform/paths';
+import { IS_WINDOWS } from '../../../../../platform/system';
 import { asStrings, flagOrNa } from '../../../../coercion';
-import { builtin, type Definition, type Interpreter, type Invocation } from '../../../../eval/native';
+import { builtin, type Definition, type Invocation } from '../../../../eval/native';
+import type { Host } from '../../../../host/host';
 import { claimed, RError, type RString, type RValue, strings, type StringVector } from '../../../../values';
 import { invalidArgument, stringArgument } from '../../../support/arguments';
 import { expandPath } from '../../../support/home-folder';
 import { settledHost } from '../connections/pending-writes';
-
-const isWindows = (r: Interpreter): boolean => r.host.systemInfo().platform === 'windows';
 
 /** The paths that an argument holds, with `~` expanded. */
 export function pathsArgument(c: Invocation, value: RValue, formal: string): RString[] {
@@ -18,33 +25,10 @@ export function pathsInDots(c: Invocation, formal: string): RString[] {
   return pathsArgument(c, c.dots.length === 1 ? c.dots[0] : c.r.call('c', c.dots), formal);
 }
 
-function withoutTrailingSlashes(path: string): string {
-  let end = path.length;
-  while (end > 0 && path[end - 1] === '/') end--;
-  return path.slice(0, end);
-}
-
-export function baseName(path: string): string {
-  const trimmed = withoutTrailingSlashes(path);
-  return trimmed.slice(trimmed.lastIndexOf('/') + 1);
-}
-
-export function directoryName(path: string): string {
-  if (path === '') return '';
-  const trimmed = withoutTrailingSlashes(path);
-  const slash = trimmed.lastIndexOf('/');
-  if (slash < 0) return trimmed === '' ? '/' : '.';
-  return withoutTrailingSlashes(trimmed.slice(0, slash)) || '/';
-}
-
 function pathPart(name: string, part: (path: string) => string): Definition {
   return builtin(name, 'path', (c, path) => {
     if (path.type !== 'character') throw new RError('a character vector argument expected');
-    const slashed = (text: string): string =>
-      text.includes('\\') && isWindows(c.r) ? text.replaceAll('\\', '/') : text;
-    return strings(
-      pathsArgument(c, path, 'path').map((text) => (text === null ? null : part(slashed(text)))),
-    );
+    return strings(pathsArgument(c, path, 'path').map((text) => (text === null ? null : part(text))));
   });
 }
 
@@ -56,24 +40,47 @@ function filePath(c: Invocation, fsep: RValue): RValue {
   const length = parts.some((part) => part.length === 0)
     ? 0
     : Math.max(0, ...parts.map((part) => part.length));
+  const joined = (i: number): string => parts.map((part) => part.at(i % part.length) ?? 'NA').join(separator);
+  // No valid path of Windows ends in a separator.
+  const trims = IS_WINDOWS && isSeparator(separator);
   return strings(
-    Array.from({ length }, (_, i) =>
-      claimed(parts.map((part) => part.at(i % part.length) ?? 'NA').join(separator)),
-    ),
+    Array.from({ length }, (_, i) => claimed(trims ? withoutTrailingSeparators(joined(i)) : joined(i))),
   );
 }
 
+function slashArgument(winslash: RValue): string {
+  const slash = stringArgument(winslash, 'winslash');
+  if (!isSeparator(slash)) throw new RError("'winslash' must be '/' or '\\\\'");
+  return slash;
+}
+
+/** Windows words a failure in its own way, and tells a missing file from a missing folder. */
+function windowsReason(host: Host, path: string, reason: string): string {
+  if (reason === 'Permission denied') return 'Access is denied';
+  const isFolderThere = 'value' in host.fileInfo(directoryName(path));
+  return `The system cannot find the ${isFolderThere ? 'file' : 'path'} specified`;
+}
+
 function normalizePath(c: Invocation, path: RValue, winslash: RValue, mustWork: RValue): RValue {
-  const slash = isWindows(c.r) ? stringArgument(winslash, 'winslash') : '/';
+  const host = settledHost(c.r);
+  const slash = IS_WINDOWS ? slashArgument(winslash) : '/';
   const isRequired = flagOrNa(mustWork);
+  const complain = (message: string): void => {
+    if (isRequired === true) throw new RError(message);
+    if (isRequired === null) c.warn(message);
+  };
+  const normalize = (text: string, label: string): string => {
+    const real = host.realPath(text);
+    if ('value' in real) return real.value.replaceAll('/', slash);
+    complain(`${label}="${text}": ${IS_WINDOWS ? windowsReason(host, text, real.error) : real.error}`);
+    return IS_WINDOWS && text !== ''
+      ? fullWindowsPath(host.workingDirectory(), text).replaceAll('\\', slash)
+      : text;
+  };
   return strings(
     pathsArgument(c, path, 'path').map((text, i) => {
-      const real = text === null ? { error: 'No such file or directory' } : settledHost(c.r).realPath(text);
-      if ('value' in real) return real.value.replaceAll('/', slash);
-      const message = text === null ? `path[${i + 1}]=NA` : `path[${i + 1}]="${text}": ${real.error}`;
-      if (isRequired === true) throw new RError(message);
-      if (isRequired === null) c.warn(message);
-      return text;
+      if (text === null) complain(`path[${i + 1}]=NA`);
+      return text === null ? null : normalize(text, `path[${i + 1}]`);
     }),
   );
 }

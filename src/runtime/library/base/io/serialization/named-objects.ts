@@ -13,8 +13,8 @@ import {
   string,
   TRUE,
 } from '../../../../values';
+import { DEFAULT_EXPORTS } from '../../../support/default-exports';
 import { packageNameOf } from '../../../support/namespace';
-import rExports from '../../../support/r-exports.json';
 import { searchPath } from '../../environments/search-path';
 
 export function primitiveNamed(r: Interpreter, name: string): RValue {
@@ -50,7 +50,7 @@ const USERS_OF_ROUTINE: ReadonlyMap<string, readonly string[]> = new Map([['cov'
  */
 export function counterpartOf(r: Interpreter, code: FunctionCode, env: Environment): RValue | null {
   const packageName = env === r.baseNamespace ? 'base' : packageNameOf(env);
-  if (!env.isTopLevel || !Object.hasOwn(rExports, packageName)) return null;
+  if (!env.isTopLevel || !Object.hasOwn(DEFAULT_EXPORTS, packageName)) return null;
   const hasSameFormals = (fn: RValue | undefined): boolean =>
     fn?.type === 'closure' && fn.code.formalNames.join() === code.formalNames.join();
   const names = routinesIn(code.body).flatMap((routine) => USERS_OF_ROUTINE.get(routine) ?? routine);
