@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/editor/**'],
+    exclude: ['test/editor/**', 'test/wine/**'],
     globalSetup: 'test/companion/find-r.ts',
     // A test has a companion only if it asks for one, and never the developer's start-up files.
     env: { RSCOPE_R: 'none', R_ENVIRON_USER: '', R_PROFILE_USER: '' },
