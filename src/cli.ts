@@ -7,7 +7,9 @@ import type { Job } from './command-line/run-worker';
 import { STDIN } from './command-line/standard-input';
 import { isWindowsConsole } from './platform/console';
 import { loadBundle } from './runtime/host/bundles';
+import { environmentAdvice } from './runtime/host/heap-advice';
 import { startRWorker, type WorkerFailure } from './runtime/host/r-worker';
+import { watchForShortage } from './runtime/values/heap';
 
 /** Each server is a bundle of its own, so that running a script does not pay for loading it. */
 function serve(bundle: string): void {
@@ -24,10 +26,19 @@ function reportFailure(failure: WorkerFailure): void {
 function runInWorker(run: Run): void {
   const isPrompt = run.kind === 'repl';
   const job: Job = { run, keyboard: isPrompt || isWindowsConsole(STDIN) ? allocateKeyboard() : undefined };
-  const worker = startRWorker('runProgram', { workerData: job }, reportFailure);
+  const hasLackedRoom = watchForShortage();
+  let isExhausted = false;
+  const worker = startRWorker('runProgram', { workerData: job }, (failure) => {
+    isExhausted = failure === 'out of memory';
+    reportFailure(failure);
+  });
   if (job.keyboard !== undefined) serveKeyboard(worker, job.keyboard);
   if (job.keyboard !== undefined && isPrompt) passOnInterrupts(job.keyboard);
-  worker.on('exit', (status) => (process.exitCode ??= status));
+  worker.on('exit', (status) => {
+    process.exitCode ??= status;
+    // A program that has coped with the shortage prints what it would under Rscript, and no more.
+    if (isExhausted || (status !== 0 && hasLackedRoom())) console.error(environmentAdvice());
+  });
 }
 
 const command = parseCommandLine(process.argv.slice(2));

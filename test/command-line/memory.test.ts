@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
-function runInSmallHeap(code) {
-  const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=64' };
+function runInSmallHeap(code, NODE_OPTIONS = '--max-old-space-size=64') {
+  const env = { ...process.env, NODE_OPTIONS };
   return spawnSync(process.execPath, ['dist/cli.js', '-e', code], { env, encoding: 'utf8' });
 }
 
@@ -29,5 +29,18 @@ test("a vector that the heap cannot hold gives R's error, and the program goes o
 
 test('a program that fills the heap bit by bit ends with one message', () => {
   const { stderr, status } = runInSmallHeap('kept <- list(); repeat kept <- list(kept, new.env())');
-  expect([stderr, status]).toEqual(['Error: memory exhausted\nExecution halted\n', 1]);
+  expect(stderr).toMatch(/^Error: memory exhausted\nExecution halted\nNode's heap.*\n.*NODE_OPTIONS=.*\n$/);
+  expect(status).toBe(1);
+});
+
+test('the advice at the end of a program that lacked room gives it room', () => {
+  const code = 'cat(length(character(2e7)))';
+  const { stderr } = runInSmallHeap(code);
+  expect(stderr).toContain('cannot allocate vector');
+  expect(runInSmallHeap(code, /NODE_OPTIONS=(\S+)/.exec(stderr)[1]).stdout).toBe('20000000');
+});
+
+test('there is no advice after an error that was caught, or one that no heap would help', () => {
+  expect(runInSmallHeap('try(character(2e7), silent = TRUE)').stderr).toBe('');
+  expect(runInSmallHeap('character(1e12)').stderr).not.toContain('NODE_OPTIONS');
 });

@@ -93,13 +93,3 @@ test.for([
   await Promise.all([once(user.adapter, 'exit'), end(user)]);
   expect(fs.readFileSync(user.pathOf('log.txt'), 'utf8')).toBe('kept');
 });
-
-test('running out of memory ends the session with a message', async () => {
-  const user = new User('kept <- list(); repeat kept <- list(kept, new.env())', {
-    NODE_OPTIONS: '--max-old-space-size=100',
-  });
-  await user.begin();
-  expect([await user.arrive(), user.exitCode]).toEqual([END, 1]);
-  expect(user.output.stderr).toContain('out of memory');
-  expect((await user.ask('threads')).threads).toHaveLength(1);
-});

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import type { Worker } from 'node:worker_threads';
-import { startRWorker } from '../../runtime/host/r-worker';
+import { startRWorker, type WorkerFailure } from '../../runtime/host/r-worker';
+import { watchForShortage } from '../../runtime/values/heap';
 import {
   type Answer,
   type EngineRequest,
@@ -19,6 +20,7 @@ const GRACE_MILLISECONDS = 1500;
 const STILL_ENDING = 'The program has not ended yet. Stop it again to end it without its exit code.\n';
 /** Vectors live outside V8's heap and its limit, so the process is ended before the system has to. */
 const MEMORY_SHARE = 0.75;
+const MACHINE_IS_FULL = "It has used three quarters of this machine's memory.\n";
 const OUT_OF_MEMORY = 'Error: the program has run out of memory.\nExecution halted\n';
 
 export interface DebuggeeListener {
@@ -27,6 +29,8 @@ export interface DebuggeeListener {
   isCongested(): boolean;
   noteText(reference: number, source: SourceText): void;
   noteLoad(path: string, text: string): void;
+  /** Called at most once: the program has failed, or got an error, for lack of room in the heap. */
+  noteFullHeap(): void;
   exited(status: number): void;
 }
 
@@ -54,6 +58,8 @@ export class Debuggee {
   private readonly temporaryFolders = new Set<string>();
   /** The reports of progress that have begun and not ended. */
   private readonly progressIds = new Set<string>();
+  private readonly hasLackedRoom = watchForShortage();
+  private isHeapReported = false;
   private markEnded = (): void => {};
 
   constructor(private readonly listener: DebuggeeListener) {
@@ -63,9 +69,7 @@ export class Debuggee {
     this.ended = new Promise((resolve) => (this.markEnded = resolve));
     // The worker's own standard output is set aside, since the protocol has the process's.
     const options = { workerData: memory, stdout: true };
-    this.worker = startRWorker('debugProgram', options, (failure) =>
-      this.end(1, failure === 'out of memory' ? OUT_OF_MEMORY : `rscope has failed: ${failure.message}\n`),
-    );
+    this.worker = startRWorker('debugProgram', options, (failure) => this.fail(failure));
     this.worker.on('message', (message: FromEngine) => this.receive(message));
     this.timer = setInterval(() => this.tick(), OUTPUT_MILLISECONDS);
   }
@@ -118,12 +122,31 @@ export class Debuggee {
   }
 
   private tick(): void {
-    if (process.memoryUsage.rss() > this.memoryLimit) this.end(1, OUT_OF_MEMORY);
+    if (process.memoryUsage.rss() > this.memoryLimit)
+      this.end(1, () => this.complain(OUT_OF_MEMORY + MACHINE_IS_FULL));
     else if (!this.listener.isCongested()) this.forwardOutput();
   }
 
   private forwardOutput(): void {
     for (const body of this.output.read()) this.listener.event('output', body);
+    if (this.hasLackedRoom()) this.reportHeap();
+  }
+
+  private reportHeap(): void {
+    if (!this.isHeapReported) this.listener.noteFullHeap();
+    this.isHeapReported = true;
+  }
+
+  private complain(output: string): void {
+    this.listener.event('output', { category: 'stderr', output });
+  }
+
+  private fail(failure: WorkerFailure): void {
+    this.end(1, () => {
+      if (failure !== 'out of memory') return this.complain(`rscope has failed: ${failure.message}\n`);
+      this.complain(OUT_OF_MEMORY);
+      this.reportHeap();
+    });
   }
 
   private receive(message: FromEngine): void {
@@ -161,14 +184,15 @@ export class Debuggee {
     this.listener.event(event, body);
   }
 
-  private end(status: number, complaint?: string): void {
+  /** `explain` speaks after the last of the program's output. */
+  private end(status: number, explain?: () => void): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
     this.isStopped = this.isReading = false;
     clearInterval(this.timer);
     void this.worker.terminate();
     this.forwardOutput();
-    if (complaint !== undefined) this.listener.event('output', { category: 'stderr', output: complaint });
+    explain?.();
     for (const progressId of this.progressIds) this.passOn('progressEnd', { progressId });
     for (const { reply } of this.waiting.values()) reply({ error: 'The program has ended.' });
     this.waiting.clear();

@@ -6,6 +6,7 @@ import { withPlainLineEnds } from '../inspection/sources/files';
 import { BreakpointRequests } from './breakpoint-requests';
 import type { CustomRequests } from '../link/custom';
 import { Debuggee } from './debuggee';
+import { checkSameProcess, heapAdvice, noticeOfUnheeded } from './heap-choice';
 import { checkLaunch } from './launch';
 import { Texts } from './texts';
 
@@ -114,6 +115,7 @@ export class Session {
         for (const breakpoint of this.breakpoints.noteLoad(path, text))
           connection.event('breakpoint', { reason: 'changed', breakpoint });
       },
+      noteFullHeap: () => this.remark(heapAdvice(this.launched?.configuration ?? {})),
       exited: (exitCode): void => {
         if (debuggee !== this.debuggee) return;
         if (this.hasStarted) connection.event('exited', { exitCode });
@@ -126,7 +128,13 @@ export class Session {
   private launch(configuration: Configuration, launch: Launch): undefined {
     this.launched = { configuration, launch };
     this.texts.launch = launch;
+    const notice = noticeOfUnheeded(configuration);
+    if (notice !== null) this.remark(notice);
     return this.startIfReady();
+  }
+
+  private remark(text: string): void {
+    this.connection.event('output', { category: 'console', output: `${text}\n` });
   }
 
   private startIfReady(): undefined {
@@ -149,6 +157,7 @@ export class Session {
 
   private async restart(configuration = this.launched?.configuration): Promise<undefined> {
     if (configuration === undefined) throw new Refusal('No program has been launched.');
+    checkSameProcess(this.launched?.configuration ?? configuration, configuration);
     const launch = checkLaunch(configuration);
     const old = this.debuggee;
     this.debuggee = this.newDebuggee();

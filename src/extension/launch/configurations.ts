@@ -19,8 +19,8 @@ function fillDefaults(given: vscode.DebugConfiguration): vscode.DebugConfigurati
 }
 
 /** A bare name, such as "none" or "Rscript", is no path. */
-function isPath(r: unknown): r is string {
-  return typeof r === 'string' && /[/\\]/.test(r);
+function isPath(program: unknown): program is string {
+  return typeof program === 'string' && /[/\\]/.test(program);
 }
 
 /** Only the editor knows the folder that relative paths start at. The adapter rejects what is not a path. */
@@ -33,17 +33,18 @@ function anchorPaths(given: vscode.DebugConfiguration, folder: string): vscode.D
     program: anchor(given.program),
     cwd: anchor(given.cwd),
     r: isPath(given.r) ? anchor(given.r) : given.r,
+    node: isPath(given.node) ? anchor(given.node) : given.node,
     libPaths: Array.isArray(libPaths) ? libPaths.map(anchor) : libPaths,
   };
 }
 
-function settingOfR(folder: vscode.WorkspaceFolder | undefined): unknown {
-  return vscode.workspace.getConfiguration('rscope', folder).get('r') || undefined;
+function setting(name: string, folder: vscode.WorkspaceFolder | undefined): unknown {
+  return vscode.workspace.getConfiguration('rscope', folder).get(name) || undefined;
 }
 
 /** The setting as a launch would get it. VS Code fills in variables only for a launch, so the usual ones are done here. */
 export function configuredR(folder: vscode.WorkspaceFolder | undefined): unknown {
-  const r = settingOfR(folder);
+  const r = setting('r', folder);
   if (typeof r !== 'string') return r;
   const places: Record<string, string | undefined> = {
     workspaceFolder: folder?.uri.fsPath,
@@ -56,17 +57,19 @@ export function configuredR(folder: vscode.WorkspaceFolder | undefined): unknown
 }
 
 /** A launch attribute wins over the setting. */
-function chooseR(
+function withSettings(
   given: vscode.DebugConfiguration,
   folder: vscode.WorkspaceFolder | undefined,
 ): vscode.DebugConfiguration {
-  return { ...given, r: given.r || settingOfR(folder) };
+  const chosen = ['r', 'node', 'heapMegabytes'].map((name) => [name, given[name] || setting(name, folder)]);
+  // The adapter words its advice about memory by who has started it.
+  return { ...given, ...Object.fromEntries(chosen), isFromExtension: true };
 }
 
 export function registerConfigurations(): vscode.Disposable {
   return vscode.Disposable.from(
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
-      resolveDebugConfiguration: (folder, given) => chooseR(fillDefaults(given), folder),
+      resolveDebugConfiguration: (folder, given) => withSettings(fillDefaults(given), folder),
       resolveDebugConfigurationWithSubstitutedVariables: (folder, given) =>
         folder ? anchorPaths(given, folder.uri.fsPath) : given,
     }),

@@ -1,10 +1,11 @@
 // V8's heap, which holds strings and lists. V8 ends the process, with no error to catch, if it overflows.
 import type V8 from 'node:v8';
 import vm from 'node:vm';
-import { resourceLimits } from 'node:worker_threads';
+import { getEnvironmentData, resourceLimits, setEnvironmentData } from 'node:worker_threads';
 
 /** The rest is for V8 to work in, and for the program to handle the error. */
 const USABLE_SHARE = 0.9;
+const SHORTAGE = 'rscope heap shortage';
 
 /** Loaded on first use, since a script in base R must start no slower. */
 export function v8(): typeof V8 {
@@ -38,5 +39,14 @@ export function heapHasRoom(bytes: number): boolean {
   // V8 would take a few such collections in a row for a sign that all is lost.
   v8().setFlagsFromString('--no-detect-ineffective-gcs-near-heap-limit');
   collectGarbage();
-  return bytes <= freeBytes();
+  if (bytes <= freeBytes()) return true;
+  (getEnvironmentData(SHORTAGE) as Int32Array | undefined)?.fill(1);
+  return false;
+}
+
+/** Call it before starting a worker. Gives a way to ask whether that worker's heap has ever lacked room. */
+export function watchForShortage(): () => boolean {
+  const flag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  setEnvironmentData(SHORTAGE, flag);
+  return () => flag[0] !== 0;
 }
