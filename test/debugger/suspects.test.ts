@@ -37,7 +37,7 @@ test('the value that explains the message comes first', () =>
 test('a part is named as it is written, if single subscripts pick it', () =>
   expectSuspects([
     ['x <- c(1, NA); i <- 2; if (x[i] > 0) 1', 'x[i]; i'],
-    ['x <- 1:2; i <- 2; if (x[i] < x[i + 1]) 1', 'x[i + 1]; x[i]; i'],
+    ['x <- 1:2; i <- 2; if (x[i] < x[i + 1]) 1', 'x[i + 1]; x[i]; i; x'],
     ['m <- matrix(NA); i <- 1; j <- 1; if (m[i, j]) 1', 'm[i, j]; i; j'],
     ['l <- list(`a b` = list(z = NA)); if (l$`a b`[["z"]]) 1', 'l$`a b`[["z"]]'],
     ['s <- setClass("S", representation(a = "logical"))(a = NA); if (s@a) 1', 's@a'],
@@ -71,7 +71,10 @@ test('each frame has its own, with their values, and no promise is forced', asyn
     both <- function(rate, lazy) if (rate + 1 > 0 || lazy) 1
     rate <- "a"
     both(rate, { cat("forced"); TRUE })`);
-  expect(await user.ask('rscope/suspects')).toEqual({ suspects: [{ expression: 'rate', value: '"a"' }] });
+  expect(await user.ask('rscope/suspects')).toEqual({
+    suspects: [{ expression: 'rate', value: '"a"' }],
+    place: expect.objectContaining({ line: 1 }),
+  });
   expect(await suspectsOf(user, 1)).toBe('rate');
   expect([await user.valueOf('lazy'), user.output.stdout]).toEqual([
     expect.stringContaining('<promise>'),

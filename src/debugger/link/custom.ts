@@ -1,6 +1,6 @@
 // What rscope adds to the Debug Adapter Protocol, to feed the editor's views. Types only.
 // A request here runs R code or moves the program only where it says so.
-import type { Origin, OriginArguments, PipeArguments, PipeReport, Suspect } from './origins';
+import type { Origin, OriginArguments, PipeArguments, PipeReport, SuspectList } from './origins';
 import type { Place, VariableAddress } from './places';
 import type { TestNews } from './testing';
 
@@ -152,8 +152,8 @@ export interface CustomRequests {
   'rscope/origin': { arguments: OriginArguments; body: Origin };
   /** Takes the program to a step of an origin, back or forwards. A `stopped` event follows. */
   'rscope/goTo': { arguments: { moment: number }; body: object };
-  /** What to ask `rscope/origin` about at an error, the likeliest first. */
-  'rscope/suspects': { arguments: { frameId?: number }; body: { suspects: Suspect[] } };
+  /** What to ask `rscope/origin` about at an error. The default frame is the innermost. */
+  'rscope/suspects': { arguments: { frameId?: number }; body: SuspectList };
   /** Found by a replay, as an origin is. */
   'rscope/pipe': { arguments: PipeArguments; body: PipeReport };
   /** Runs code, after any that is running. It is answered when the code ends or first stops, and a `stopped` event follows. */

@@ -40,6 +40,13 @@ export interface Suspect {
   value: string;
 }
 
+export interface SuspectList {
+  /** The likeliest cause comes first. */
+  suspects: Suspect[];
+  /** The code that was working on them. */
+  place?: Place;
+}
+
 export interface PipeArguments {
   frameId?: number;
   /** For an editor that asks at every stop. It gets stages only in or just after a pipe, and only if that is quick. */

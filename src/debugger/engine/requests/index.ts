@@ -85,7 +85,7 @@ export function handlersAt(
     ...submissionRequests({ stack, stepper, sources, desk, client, controls, isInterruptible }),
     ...fixRequests({ scene, reloader, sources, client, controls }),
     ...conditionRequests({ r, scene, watches, origins, previews }),
-    ...suspectRequests({ scene, stack, previews }),
+    ...suspectRequests({ scene, stack, previews, sources }),
     ...completionRequests({ stack, watches, namespaces: r.namespaces, coordinates }),
     ...promiseRequests({ scene, ledger, handles, variables, previews, sources, controls }),
     ...diagramRequests(scene.level, stack, { origins, previews, sources }),

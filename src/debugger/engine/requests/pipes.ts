@@ -67,7 +67,7 @@ export function pipeRequests(needs: PipeNeeds): CustomHandlers<'rscope/pipe'> {
       if (automatic && !near) return { stages: [] };
       const patience = automatic ? PATIENCE_MILLISECONDS : Infinity;
       const counts = oracle.stages(scene.moment, homeOfStage(scope.env).serial, clock, patience);
-      if (counts === null) return { stages: [], putOff: sources.placeOf(near ?? null) };
+      if (counts === null) return { stages: [], putOff: sources.placeOf(near?.statement ?? null) };
       const stages = counts.flatMap((each) => describe(needs, each));
       return { stages: stages.sort(({ place: a }, { place: b }) => a.line - b.line || a.column - b.column) };
     },

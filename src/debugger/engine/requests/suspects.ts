@@ -1,12 +1,13 @@
 // What to ask about at an error: the values that the user's failing code was working on.
 import { fieldOf, type Position, type RValue } from '../../../runtime/values';
+import type { SourceCatalog } from '../../inspection/sources/catalog';
 import { surroundingsOf } from '../../inspection/sources/enclosing-calls';
 import { contains } from '../../inspection/sources/stop-points';
 import { plainMessage, type Previews } from '../../inspection/values/previews';
 import type { CallStack } from '../../inspection/views/call-stack';
 import { suspectsIn } from '../../inspection/views/suspects';
 import { INNERMOST_FRAME } from '../../link/messages';
-import type { Suspect } from '../../link/origins';
+import type { SuspectList } from '../../link/origins';
 import type { Scene } from '../../replay/goals';
 import type { CustomHandlers } from './handlers';
 
@@ -16,6 +17,7 @@ export interface SuspectNeeds {
   readonly scene: Scene;
   readonly stack: CallStack;
   readonly previews: Previews;
+  readonly sources: Pick<SourceCatalog, 'placeOf'>;
 }
 
 /** Compiled code knows its place only to the statement, but the call that a condition blames knows its own. */
@@ -25,9 +27,14 @@ function narrowed(position: Position, condition: RValue | null): Position {
   return blamed !== null && contains(position, blamed) ? blamed : position;
 }
 
-export function suspectRequests({ scene, stack, previews }: SuspectNeeds): CustomHandlers<'rscope/suspects'> {
+export function suspectRequests({
+  scene,
+  stack,
+  previews,
+  sources,
+}: SuspectNeeds): CustomHandlers<'rscope/suspects'> {
   return {
-    'rscope/suspects'({ frameId = INNERMOST_FRAME }): { suspects: Suspect[] } {
+    'rscope/suspects'({ frameId = INNERMOST_FRAME }): SuspectList {
       const { position, scope } = stack.entry(frameId);
       const { event } = scene;
       const condition = event.kind === 'signal' || event.kind === 'uncaught' ? event.condition : null;
@@ -36,7 +43,7 @@ export function suspectRequests({ scene, stack, previews }: SuspectNeeds): Custo
       const suspects = suspectsIn(code, scope.env, condition && plainMessage(condition))
         .slice(0, MOST_SUSPECTS)
         .map(({ expression, value }) => ({ expression, value: previews.of(value) }));
-      return { suspects };
+      return { suspects, place: sources.placeOf(position) };
     },
   };
 }

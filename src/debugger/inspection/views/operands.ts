@@ -1,4 +1,5 @@
 // The variables, and parts of variables, that a piece of code works on. It runs no R code, and so forces no promise.
+import { NA_INTEGER } from '../../../runtime/numeric';
 import { deparse } from '../../../runtime/syntax/deparse';
 import {
   type Call,
@@ -7,6 +8,7 @@ import {
   isAtomic,
   isCode,
   isFunction,
+  isNumeric,
   NULL,
   type RValue,
 } from '../../../runtime/values';
@@ -22,6 +24,12 @@ export interface Operand {
   readonly expression: string;
   readonly value: RValue;
   readonly isInArithmetic: boolean;
+}
+
+export function hasMissing(x: RValue): boolean {
+  if (x.type === 'character') return x.data.includes(null);
+  if (x.type === 'double') return x.data.some(Number.isNaN);
+  return isNumeric(x) && x.data.includes(NA_INTEGER);
 }
 
 /** A subscript that picks one place: a constant, a path, or a sum or difference such as `i + 1`. */
@@ -79,6 +87,11 @@ function subscriptsIn(path: RValue): RValue[] {
   return [...subscriptsIn(whole), ...(path.name === '$' || path.name === '@' ? [] : rest)];
 }
 
+/** R gives NULL or NA for a part that is not there. */
+function isAbsent(part: RValue, whole: RValue = NULL): boolean {
+  return part === NULL || (isAtomic(whole) && hasMissing(part) && !hasMissing(whole));
+}
+
 /** A path, and the variables in its subscripts. Of any other code, the operands within it. */
 export function operandsOf(expr: RValue, env: Environment, isInArithmetic = false): Operand[] {
   const value = valueOfPath(expr, env);
@@ -86,6 +99,9 @@ export function operandsOf(expr: RValue, env: Environment, isInArithmetic = fals
   if (isFunction(value)) return [];
   const expression = deparse(expr, { cutoff: Infinity, backtick: true }).join(' ');
   // A part stands for its whole, unless the whole lacks it.
-  const others = value === NULL && expr.type === 'language' ? inputsOf(expr) : subscriptsIn(expr);
+  const others =
+    expr.type === 'language' && isAbsent(value, valueOfPath(expr.args[0], env))
+      ? inputsOf(expr)
+      : subscriptsIn(expr);
   return [{ expression, value, isInArithmetic }, ...others.flatMap((other) => operandsOf(other, env))];
 }

@@ -10,7 +10,7 @@ import {
 } from '../../../runtime/values';
 import type { Surroundings } from '../sources/enclosing-calls';
 import { calleeText, codeText } from '../values/code-text';
-import { type Operand, operandsOf, operandsWithin } from './operands';
+import { hasMissing, type Operand, operandsOf, operandsWithin } from './operands';
 
 /** These fail on purpose, so the cause is in the test that led to them. */
 const SIGNALLING = /(^|::)(stop|warning|message|(cli_)?(abort|warn|inform))$/;
@@ -23,12 +23,6 @@ interface Flaw {
   isIn(operand: Operand): boolean;
   /** Whether it is suspect whatever the message says. */
   isGlaring(operand: Operand): boolean;
-}
-
-function hasMissing(x: RValue): boolean {
-  if (x.type === 'character') return x.data.includes(null);
-  if (x.type === 'double') return x.data.some(Number.isNaN);
-  return isNumeric(x) && x.data.includes(NA_INTEGER);
 }
 
 const FLAWS: readonly Flaw[] = [
