@@ -39,6 +39,20 @@ describe('cancel', () => {
     expect(cutShort).not.toBe(cancelled);
     expect(ended).toEqual([cancelled, cutShort]);
   });
+
+  test('ends the search for an origin by its progress, and so does terminate', async () => {
+    const program = `f <- function() {\non.exit(cat("exit"))\n${LONG_PAST}\n}\nf()`;
+    const user = await debug(program, { at: ['"here"'] });
+    const search = async (end) => {
+      const refusal = user.refusal('rscope/origin', { expression: 't', frameId: user.frames[0].id });
+      const [{ body }] = await once(user, 'progressStart');
+      await end(body.progressId);
+      return refusal;
+    };
+    expect(await search((progressId) => user.ask('cancel', { progressId }))).toBe('cancelled');
+    await search(() => user.ask('terminate'));
+    expect([await user.arrive(), user.output.stdout]).toEqual([END, 'exit']);
+  });
 });
 
 describe('variables', () => {
@@ -52,6 +66,16 @@ describe('variables', () => {
       expect([names.length, ...names.slice(-2)]).toEqual([25_001, '[25000]', 'attr(,"unit")']);
     }
     expect(await user.expand(v, { start: 10_000, filter: 'indexed' })).toHaveLength(15_000);
+  });
+
+  test('gives all the arguments in ... too', async () => {
+    const user = await debug('f <- function(...) {\n"here"\n}\ndo.call(f, as.list(1:12000))', {
+      at: ['"here"'],
+    });
+    expect((await user.expand(await user.variable('...'))).at(-1)).toMatchObject({
+      name: '..12000',
+      value: '12000',
+    });
   });
 
   test('says so if there are too many to send', async () => {

@@ -36,7 +36,7 @@ export interface RowSetting {
   forcedAt(promise: RPromise): Position | null;
 }
 
-/** With more bindings than this, an environment is paged. */
+/** With more bindings than this, an environment is paged. So is `...`. */
 export const MOST_NAMED = 1000;
 
 const OUT_OF_SIGHT: Row = {
@@ -106,6 +106,11 @@ export function bindingRow(setting: RowSetting, env: Environment, name: string):
   };
 }
 
+function pagedIfMany(count: number, element: (index: number) => Row): Children {
+  if (count > MOST_NAMED) return { named: [], count, element };
+  return { ...NO_CHILDREN, named: Array.from({ length: count }, (_, index) => element(index)) };
+}
+
 /** `describe` adds to each row what depends on where the environment is seen from. */
 export function bindingsOf(
   setting: RowSetting,
@@ -119,9 +124,7 @@ export function bindingsOf(
     return { ...bindingRow(setting, own, name), ...describe(name) };
   };
   if (own.isOutOfSight) return { ...NO_CHILDREN, named: [OUT_OF_SIGHT] };
-  const count = own.size;
-  if (count > MOST_NAMED) return { named: [], count, element };
-  return { ...NO_CHILDREN, named: Array.from({ length: count }, (_, index) => element(index)) };
+  return pagedIfMany(own.size, element);
 }
 
 function elementName(x: Vector, index: number): string {
@@ -211,12 +214,13 @@ function valueChildren(setting: RowSetting, row: Row, x: RValue): Children {
 }
 
 function dotsChildren({ home, expression }: Row, dots: Arguments): Children {
-  const named = dots.values.slice(0, MOST_NAMED * 10).map((value, i): Row => {
+  const element = (i: number): Row => {
+    const value = dots.values[i];
     const text = `..${i + 1}`;
     const target = home && { scope: home, text };
     return { name: dots.nameAt(i) || text, read: () => value, expression: expression && text, home, target };
-  });
-  return { ...NO_CHILDREN, named };
+  };
+  return pagedIfMany(dots.values.length, element);
 }
 
 function promiseRows(setting: RowSetting, promise: RPromise): Row[] {
