@@ -42,7 +42,7 @@ const withoutUnusedFonts: Plugin = {
   },
 };
 
-const webviewBundles = ['diagram', 'plot', 'table'].flatMap((page) =>
+const webviewBundles = ['diagram', 'origin', 'plot', 'table'].flatMap((page) =>
   ['main.ts', 'style.css'].map((file) => ({ in: `src/extension/webviews/${page}/${file}`, out: page })),
 );
 

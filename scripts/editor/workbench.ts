@@ -15,6 +15,8 @@ const SETTINGS = {
   'git.enabled': false,
 };
 
+const IN_SIDE_BAR = '[src*="purpose=webviewView"]';
+
 /** A clean VS Code with a .vsix installed and a copy of examples/ open, driven by keyboard and mouse. */
 export class Workbench {
   #lines: string[] = [];
@@ -160,9 +162,18 @@ export class Workbench {
     return this.pane(pane).locator('.monaco-list-row', { hasText: text }).first();
   }
 
-  /** The page of the webview that is in view. */
+  /** The page of the tab that is in view. */
   get webview(): FrameLocator {
-    return this.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+    return this.#webview(`:not(${IN_SIDE_BAR})`);
+  }
+
+  /** The page in the side bar. */
+  get sideWebview(): FrameLocator {
+    return this.#webview(IN_SIDE_BAR);
+  }
+
+  #webview(which: string): FrameLocator {
+    return this.page.frameLocator(`iframe.webview.ready${which}:visible`).frameLocator('#active-frame');
   }
 
   /** Ends the debug session, and clears the editors and breakpoints. */

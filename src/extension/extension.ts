@@ -17,8 +17,12 @@ import { PromiseHistory } from './session/promise-history';
 import { StopTracker } from './session/stop-tracker';
 import { registerTesting } from './testing/controller';
 import { registerDebugProviders } from './text/debug-providers';
+import { registerOriginLinks } from './text/origin-links';
+import { registerPipeNotes } from './text/pipe-notes';
 import { registerPromiseMarks } from './text/promise-marks';
 import { registerDiagram } from './views/diagram-panel';
+import { registerOriginCommands } from './views/origin-commands';
+import { OriginView } from './views/origin-view';
 import { registerPlots } from './views/plot-panel';
 import { registerPromiseCommands } from './views/promise-commands';
 import { registerPromisesTree } from './views/promises-tree';
@@ -29,11 +33,13 @@ export function activate(context: vscode.ExtensionContext): void {
   const promises = new PromiseHistory(stops);
   const unsaved = new UnsavedTexts();
   const live = new LiveConsole(stops, unsaved);
+  const origins = new OriginView(context.extensionUri);
   context.subscriptions.push(
     stops,
     promises,
     unsaved,
     live,
+    origins,
     registerAdapter(context),
     registerConfigurations(),
     registerRunCommands(),
@@ -48,11 +54,14 @@ export function activate(context: vscode.ExtensionContext): void {
     registerFrameSelection(stops),
     registerInputBox(),
     registerDebugProviders(stops),
+    registerOriginLinks(stops),
+    registerPipeNotes(stops),
     registerPromiseMarks(promises),
     registerPromisesTree(promises, context.workspaceState),
     registerPromiseCommands(stops),
+    registerOriginCommands(stops, origins),
     registerDiagram(context.extensionUri, stops),
-    registerDataViewer(context.extensionUri, stops),
+    registerDataViewer(context.extensionUri, stops, origins),
     registerPlots(context.extensionUri),
   );
 }

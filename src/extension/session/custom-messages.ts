@@ -9,6 +9,11 @@ export function withoutLinks(text: string): string {
   return text.replaceAll('](', ']\u200b(');
 }
 
+/** For text that may quote the user, since a label would turn `$(name)` into an icon. */
+export function withoutIcons(text: string): string {
+  return text.replaceAll('$(', '$\u200b(');
+}
+
 export async function request<Command extends keyof CustomRequests>(
   session: vscode.DebugSession,
   command: Command,
@@ -21,7 +26,21 @@ export async function request<Command extends keyof CustomRequests>(
   }
 }
 
-type Events = CustomEvents & { process: DebugProtocol.ProcessEvent['body'] };
+/** For a request that takes a replay. Undefined if the user cancels that. */
+export function requestUnlessCancelled<Command extends keyof CustomRequests>(
+  session: vscode.DebugSession,
+  command: Command,
+  args: CustomRequests[Command]['arguments'],
+): Promise<CustomRequests[Command]['body'] | undefined> {
+  return request(session, command, args).catch((error: Error) =>
+    error.message === 'cancelled' ? undefined : Promise.reject(error),
+  );
+}
+
+type Events = CustomEvents & {
+  process: DebugProtocol.ProcessEvent['body'];
+  stopped: DebugProtocol.StoppedEvent['body'];
+};
 
 /** It listens to the protocol, since VS Code's API passes on no standard event, and custom ones with a delay. */
 export function onEvent<Name extends keyof Events>(

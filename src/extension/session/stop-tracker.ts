@@ -22,6 +22,12 @@ type Message =
   | (DebugProtocol.Response & { type: 'response' })
   | (DebugProtocol.Event & { type: 'event' });
 
+/** The frame that is selected in the Call Stack view. */
+export function selectedFrameId(): number | undefined {
+  const selected = vscode.debug.activeStackItem;
+  return selected instanceof vscode.DebugStackFrame ? selected.frameId : undefined;
+}
+
 /** Knows which programs are stopped, which VS Code's API does not say, by listening to the protocol. */
 export class StopTracker implements vscode.Disposable {
   readonly #stopped = new Set<string>();

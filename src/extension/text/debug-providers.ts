@@ -16,6 +16,15 @@ function codeOnLine(document: vscode.TextDocument, line: number): string {
   return codeOf(outline(document.getText(), dialect)).slice(start, start + text.length);
 }
 
+/** The variable, or the part of one, that is written at this place. */
+export function expressionAt(
+  document: vscode.TextDocument,
+  { line, character }: vscode.Position,
+): vscode.Range | undefined {
+  const found = hoverExpressionAt(codeOnLine(document, line), character);
+  return found && new vscode.Range(line, found.start, line, found.end);
+}
+
 export function registerDebugProviders(stops: StopTracker): vscode.Disposable {
   return vscode.Disposable.from(
     vscode.languages.registerInlineValuesProvider(R_LANGUAGES, {
@@ -24,11 +33,9 @@ export function registerDebugProviders(stops: StopTracker): vscode.Disposable {
         stops.session && inlineValues(stops.session, document, context),
     }),
     vscode.languages.registerEvaluatableExpressionProvider(R_LANGUAGES, {
-      provideEvaluatableExpression: (document, { line, character }) => {
-        const found = hoverExpressionAt(codeOnLine(document, line), character);
-        return (
-          found && new vscode.EvaluatableExpression(new vscode.Range(line, found.start, line, found.end))
-        );
+      provideEvaluatableExpression: (document, position) => {
+        const range = expressionAt(document, position);
+        return range && new vscode.EvaluatableExpression(range);
       },
     }),
   );

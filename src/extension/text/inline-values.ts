@@ -84,7 +84,7 @@ async function columnOf(
   const column = `.subset2(data, ${escapeString(name, '"')})`;
   const expression = `(function(data) if (${MASKS_IF[kind]}) ${column})(${data.code})`;
   try {
-    const { result } = await session.customRequest('evaluate', { expression, frameId, context: 'watch' });
+    const { result } = await session.customRequest('evaluate', { expression, frameId, context: 'variables' });
     return result === 'NULL' ? null : result;
   } catch {
     return unknown;

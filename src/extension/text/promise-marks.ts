@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { PromiseRecord, PromiseState } from '../../debugger/link/custom';
 import { PROMISE_STATES, type PromiseHistory } from '../session/promise-history';
-import { rangeOf, shows } from './places';
+import { isTextOf, rangeOf } from './places';
 
 /** The line differs as well as the colour, for those who cannot tell the colours apart. */
 const UNDERLINES: Partial<Record<PromiseState, string>> = {
@@ -32,7 +32,7 @@ function latestAtEachPlace(
 ): { state: PromiseState; range: vscode.Range }[] {
   const latest = new Map<string, { state: PromiseState; range: vscode.Range }>();
   for (const { state, writtenAt } of promises) {
-    if (!writtenAt || !shows(editor, writtenAt.path)) continue;
+    if (!writtenAt || !isTextOf(editor.document, writtenAt.path)) continue;
     const whole = rangeOf(writtenAt);
     const range = whole.isSingleLine
       ? whole

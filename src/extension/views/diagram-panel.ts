@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { request } from '../session/custom-messages';
-import type { StopTracker } from '../session/stop-tracker';
+import { selectedFrameId, type StopTracker } from '../session/stop-tracker';
 import { reveal } from '../text/places';
 import type { Ready } from '../webviews/common/channel';
 import type { FromDiagram, ToDiagram } from '../webviews/diagram/messages';
@@ -10,9 +10,7 @@ async function currentState(stops: StopTracker): Promise<ToDiagram> {
   const { session } = stops;
   if (!session) return { kind: stops.isRunning ? 'running' : 'ended' };
   const graph = await request(session, 'rscope/environments', {});
-  const selected = vscode.debug.activeStackItem;
-  const frameId = selected instanceof vscode.DebugStackFrame ? selected.frameId : undefined;
-  return { kind: 'stopped', graph, frameId };
+  return { kind: 'stopped', graph, frameId: selectedFrameId() };
 }
 
 /** The environment diagram, redrawn at each stop. */

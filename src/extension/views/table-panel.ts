@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import type { Table, TablePage, TablePageArguments } from '../../debugger/link/custom';
+import type { CellAddress } from '../../debugger/link/origins';
 import { registerCommand } from '../launch/commands';
 import { onEvent, request } from '../session/custom-messages';
 import type { StopTracker } from '../session/stop-tracker';
-import type { FromTable, ToTable } from '../webviews/table/messages';
+import type { CellContext, FromTable, ToTable } from '../webviews/table/messages';
+import type { OriginView } from './origin-view';
 import { PagePanel } from './page-panel';
 import { chooseVariable, type VariableRow } from './variable-row';
 
@@ -22,6 +24,7 @@ interface Viewer {
 }
 
 const NEEDS_A_STOP = 'Sorting and further pages need the program to be stopped in the debugger.';
+const ORIGIN_NEEDS_A_STOP = 'To trace a cell, the program must be stopped in the debugger.';
 const GONE = 'so this table is gone but for the rows already fetched.';
 
 function pageWithin({ table, firstPage }: Opened, wanted: TablePageArguments): TablePage | undefined {
@@ -44,17 +47,26 @@ async function fetchPage(stops: StopTracker, opened: Opened, wanted: TablePageAr
 }
 
 /** The data viewer: a tab for each data frame or matrix. Viewing the same name again replaces its tab. */
-export function registerDataViewer(root: vscode.Uri, stops: StopTracker): vscode.Disposable {
+export function registerDataViewer(
+  root: vscode.Uri,
+  stops: StopTracker,
+  origins: OriginView,
+): vscode.Disposable {
   const viewers = new Map<string, Viewer>();
 
+  const askOrigin = async ({ session, notice }: Opened, cell: CellAddress): Promise<void> => {
+    if (notice || !stops.isStopped(session)) throw new Error(notice ?? ORIGIN_NEEDS_A_STOP);
+    await origins.ask(session, cell);
+  };
   const open = (opened: Opened): void => {
     const { session, table } = opened;
     const replaced = viewers.get(table.title);
-    const panel: Viewer['panel'] = new PagePanel(root, 'table', table.title, async (message) =>
+    const panel: Viewer['panel'] = new PagePanel(root, 'table', table.title, async (message) => {
+      if (message.kind === 'origin') return askOrigin(opened, message.cell);
       panel.post(
         message.kind === 'ready' ? { kind: 'table', table } : await fetchPage(stops, opened, message.wanted),
-      ),
-    );
+      );
+    });
     replaced?.panel.dispose();
     viewers.set(table.title, { opened, panel });
     panel.onDidDispose(() => {
@@ -76,6 +88,10 @@ export function registerDataViewer(root: vscode.Uri, stops: StopTracker): vscode
   };
   return vscode.Disposable.from(
     registerCommand('rscope.viewTable', viewVariable),
+    registerCommand('rscope.showOriginOfCell', ({ title, cell }: CellContext) => {
+      const viewer = viewers.get(title);
+      return viewer && askOrigin(viewer.opened, cell);
+    }),
     onEvent('rscope/view', (body, session) => open({ ...body, session })),
     onEvent('process', (_, session) => endRun(session, `The program was restarted, ${GONE}`)),
     vscode.debug.onDidTerminateDebugSession((session) => endRun(session, `The program has ended, ${GONE}`)),

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { VariableAddress, VariableMenuContext } from '../../debugger/link/custom';
 import { variablesSeenFrom } from '../session/scopes';
+import { selectedFrameId } from '../session/stop-tracker';
 
 /** What VS Code passes to a command in the context menu of the Variables view. */
 export interface VariableRow {
@@ -18,9 +19,9 @@ async function choicesInSelectedFrame(
   session: vscode.DebugSession,
   kind: VariableMenuContext,
 ): Promise<(vscode.QuickPickItem & VariableAddress)[]> {
-  const frame = vscode.debug.activeStackItem;
-  if (!(frame instanceof vscode.DebugStackFrame)) return [];
-  return (await variablesSeenFrom(session, frame.frameId))
+  const frameId = selectedFrameId();
+  if (frameId === undefined) return [];
+  return (await variablesSeenFrom(session, frameId))
     .filter((variable) => variable.__vscodeVariableMenuContext?.split(' ').includes(kind))
     .map(({ name, value, scope }) => ({
       label: name,

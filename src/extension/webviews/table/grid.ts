@@ -4,10 +4,14 @@ import type {
   TablePage,
   TablePageArguments,
 } from '../../../debugger/link/custom';
+import type { CellAddress } from '../../../debugger/link/origins';
 import { element, icon, span } from '../common/elements';
+import { addCellCursor } from './cell-cursor';
+import type { CellContext } from './messages';
 
 type Sort = TablePageArguments['sort'];
 
+const NA_HINT = 'Select it and press Enter to see where it came from';
 const NUMBERS = ['num', 'int', 'cplx', 'integer64', 'difftime'];
 
 const alignment = ({ type }: Column): string => (NUMBERS.includes(type) ? 'number' : 'text');
@@ -33,9 +37,13 @@ function heading(column: Column, index: number, sort: Sort, sortBy: (sort: Sort)
   return cell;
 }
 
-function dataCell(text: string | null, column: Column): HTMLElement {
-  if (text === null) return element('td', { className: `${alignment(column)} missing` }, 'NA');
-  return element('td', { className: alignment(column), title: text }, text);
+function dataCell(text: string | null, column: Column, context: CellContext): HTMLElement {
+  const cell =
+    text === null
+      ? element('td', { className: `${alignment(column)} missing`, title: NA_HINT }, 'NA')
+      : element('td', { className: alignment(column), title: text }, text);
+  cell.dataset.vscodeContext = JSON.stringify(context);
+  return cell;
 }
 
 export function grid(
@@ -43,17 +51,25 @@ export function grid(
   shown: TablePageArguments,
   page: TablePage,
   sortBy: (sort: Sort) => void,
+  askOrigin: (cell: CellAddress) => void,
 ): HTMLElement {
-  const { firstColumn, columnCount, sort } = shown;
+  const { tableId, firstRow, firstColumn, columnCount, sort } = shown;
   const columns = table.columns.slice(firstColumn, firstColumn + columnCount);
   const headings = columns.map((column, offset) => heading(column, firstColumn + offset, sort, sortBy));
-  const rows = page.rows.map(({ name, cells }) =>
-    element(
-      'tr',
-      {},
-      element('th', { scope: 'row' }, name),
-      ...cells.map((text, offset) => dataCell(text, columns[offset])),
+  const addressOf = (i: number, j: number): CellAddress => ({
+    tableId,
+    row: firstRow + i,
+    column: firstColumn + j,
+    sort,
+  });
+  const cells = page.rows.map((row, i) =>
+    row.cells.map((text, j) =>
+      dataCell(text, columns[j], { webviewSection: 'cell', title: table.title, cell: addressOf(i, j) }),
     ),
+  );
+  addCellCursor(cells, (i, j) => askOrigin(addressOf(i, j)));
+  const rows = page.rows.map(({ name }, i) =>
+    element('tr', {}, element('th', { scope: 'row' }, name), ...cells[i]),
   );
   return element(
     'table',

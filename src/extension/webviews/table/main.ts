@@ -50,7 +50,15 @@ function draw(table: Table, shown: TablePageArguments, page: TablePage): void {
     span('spacer'),
     ...pager(columns, (firstColumn) => change({ firstColumn })),
   );
-  sheet.replaceChildren(grid(table, shown, page, (sort) => change({ sort, firstRow: 0 })));
+  sheet.replaceChildren(
+    grid(
+      table,
+      shown,
+      page,
+      (sort) => change({ sort, firstRow: 0 }),
+      (cell) => channel.send({ kind: 'origin', cell }),
+    ),
+  );
   sheet.scrollTop = 0;
 }
 

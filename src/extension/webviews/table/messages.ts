@@ -1,4 +1,5 @@
 import type { Table, TablePage, TablePageArguments } from '../../../debugger/link/custom';
+import type { CellAddress } from '../../../debugger/link/origins';
 
 /** Each message replaces the notice above the table. */
 export type ToTable = { notice?: string } & (
@@ -7,7 +8,11 @@ export type ToTable = { notice?: string } & (
   | { kind: 'notice' }
 );
 
-export interface FromTable {
-  kind: 'fetch';
-  wanted: TablePageArguments;
+export type FromTable = { kind: 'fetch'; wanted: TablePageArguments } | { kind: 'origin'; cell: CellAddress };
+
+/** What VS Code passes to a command in the context menu of a cell. */
+export interface CellContext {
+  webviewSection: 'cell';
+  title: string;
+  cell: CellAddress;
 }
