@@ -1,6 +1,6 @@
 // The questions about the past that take a replay to answer.
 import { Refusal } from '../link/refusal';
-import { lostText } from '../origins/lineage/lineage';
+import { lostAt, lostText } from '../origins/lineage/lineage';
 import { PipeTracer, type StageCounts } from '../origins/pipes';
 import type { Answer, Oracle, Question } from '../origins/question';
 import { rowsOf } from '../origins/rows';
@@ -38,7 +38,7 @@ export class Surveys implements Oracle {
         const { trail, preview } = outcome.finding;
         const { marks, value, end } = trail;
         if (end.kind === 'unseen' && plan.grant(end.wish)) continue;
-        const note = end.kind === 'unseen' ? { site: end.site, text: lostText(TOO_HOT) } : end.note;
+        const note = end.kind === 'unseen' ? lostAt(end.site, TOO_HOT).note : end.note;
         const rows = rowsOf([...marks, { ...note, value }]).map((row) => ({
           ...row,
           value: preview(row.value),

@@ -19,9 +19,15 @@ function isSameLine(a: Site | null, b: Site | null): boolean {
 
 /** The clauses go in the order in which things happened. */
 function rowOf(marks: readonly Mark[]): Row {
-  const telling = marks.filter(({ isMinor }) => !isMinor);
-  const texts = (telling.length > 0 ? telling : marks.slice(0, 1)).map(({ text }) => text);
-  const description = [...new Set(texts.reverse())].join('; ');
+  const texts = (kind: Mark['kind']): string[] =>
+    marks.filter((mark) => mark.kind === kind).map(({ text }) => text);
+  const [cause, loss] = [texts('cause').at(-1) ?? texts('hint').at(-1), texts('loss')];
+  const clauses = [
+    ...(cause === undefined || loss.length > 0 ? [] : [cause]),
+    ...new Set(texts(undefined).reverse()),
+    ...loss,
+  ];
+  const description = clauses.join('; ') || texts('through')[0];
   const sites = marks.map(({ site }) => site);
   const width = (site: Site | null): number => (site === null ? 0 : site.position.end - site.position.start);
   return { site: sites.reduce((a, b) => (width(b) > width(a) ? b : a)), description, value: marks[0].value };

@@ -76,6 +76,9 @@ export class OriginSurveyor implements Surveyor<OriginFinding> {
     const { root } = this.question;
     if (root.kind === 'variable') {
       const env = this.environment(root.serial);
+      // A definition of the library's has no value until it is first used.
+      if (env?.role === 'package')
+        this.replay.watches.run(this.replay.stack.top, (r) => r.get(env, root.name));
       return this.follow(env && this.lineages.variable(env, root.name));
     }
     const shown = root.kind === 'on-show' ? valueOnShow(event) : null;

@@ -14,8 +14,14 @@ export interface Note {
   readonly site: Site | null;
   /** A clause, with no capital or full stop. */
   readonly text: string;
-  /** Whether it is left out if there is more to say of the same line. */
-  readonly isMinor?: boolean;
+  /**
+   * Of one line, only the weightiest are told.
+   * - `cause`: what made the value, or why it is flawed.
+   * - `hint`: the same, where only the library's code can be pointed to.
+   * - `through`: that the value went into the library and came out again.
+   * - `loss`: why the trail ends.
+   */
+  readonly kind?: 'cause' | 'hint' | 'through' | 'loss';
 }
 
 /** A part of a variable, in terms that hold in every replay. */
@@ -37,9 +43,12 @@ export interface Wish {
 export type Hop =
   { readonly kind: 'on'; readonly from: Lineage; readonly sought: Sought; readonly note?: Note } | End;
 
-export type End =
-  | { readonly kind: 'origin' | 'lost'; readonly note: Note }
-  | { readonly kind: 'unseen'; readonly site: Site | null; readonly wish: Wish };
+export type End = LastNote | { readonly kind: 'unseen'; readonly site: Site | null; readonly wish: Wish };
+
+export interface LastNote {
+  readonly kind: 'origin' | 'lost';
+  readonly note: Note;
+}
 
 /** Calls one of the library's builtins aside. Undefined if it fails. */
 export type Rerun = (kernel: string, values: readonly RValue[], names: ArgumentNames) => RValue | undefined;
@@ -60,12 +69,17 @@ export function onTo(from: Lineage, path: Path, { value }: Sought, note?: Note):
   return { kind: 'on', from, sought: { path, value }, note };
 }
 
-export function originAt(site: Site | null, text: string): End {
-  return { kind: 'origin', note: { site, text } };
+export function originAt(site: Site | null, text: string): LastNote {
+  return { kind: 'origin', note: { site, text, kind: 'cause' } };
 }
 
 export const lostText = (reason: string): string => `the trail is lost here: ${reason}`;
 
-export function lostAt(site: Site | null, reason: string): End {
-  return { kind: 'lost', note: { site, text: lostText(reason) } };
+export function lostAt(site: Site | null, reason: string): LastNote {
+  return { kind: 'lost', note: { site, text: lostText(reason), kind: 'loss' } };
+}
+
+/** The trail goes on in the statements around these readings of the clock, which ran too hot to be traced. */
+export function unseenAt(site: Site | null, ...clocks: number[]): End {
+  return { kind: 'unseen', site, wish: { spans: clocks.map((clock) => [clock, clock]) } };
 }

@@ -34,7 +34,7 @@ export class Passage implements Lineage {
     private readonly site: Site | null,
     /** It is called only if the trail comes this way. */
     private readonly describe: (path: Path) => string,
-    private readonly isMinor = false,
+    private readonly kind?: Note['kind'],
   ) {}
 
   static assignment(from: Lineage, site: Site, target: () => string, value: RValue): Passage {
@@ -43,11 +43,11 @@ export class Passage implements Lineage {
   }
 
   static through(from: Lineage, site: Site): Passage {
-    return new Passage(from, site, () => `passed through ${site.name}`, true);
+    return new Passage(from, site, () => `passed through ${site.name}`, 'through');
   }
 
   back(sought: Sought): Hop {
-    const note: Note = { site: this.site, text: this.describe(sought.path), isMinor: this.isMinor };
+    const note: Note = { site: this.site, text: this.describe(sought.path), kind: this.kind };
     return onTo(this.from, sought.path, sought, note);
   }
 }

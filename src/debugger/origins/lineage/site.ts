@@ -28,8 +28,13 @@ export class Site {
     return expr.type === 'language' && !this.isOperation ? briefText(expr) : codeText(expr, 40);
   }
 
+  /** The function that it calls by name. */
+  get callee(): string | null {
+    return this.expr.type === 'language' ? this.expr.name : null;
+  }
+
   get isOperation(): boolean {
-    return this.expr.type === 'language' && /^[^\p{L}.]/u.test(this.expr.name ?? 'f');
+    return /^[^\p{L}.]/u.test(this.callee ?? '');
   }
 
   /** Just before it ran: the start of its statement, unless that is on another line. */

@@ -1,9 +1,16 @@
 // A value that was computed. The trail ends there, unless it is that of a flaw which an input already held.
-import { type AtomicVector, dimOf, isAtomic, isDataFrame, isListLike, type RValue } from '../../../runtime/values';
+import {
+  type AtomicVector,
+  dimOf,
+  isAtomic,
+  isDataFrame,
+  isListLike,
+  type RValue,
+} from '../../../runtime/values';
 import { type Hop, type Lineage, lostAt, originAt, type Sought, type Traced } from '../lineage/lineage';
-import { Assembly, Birth, Element } from '../lineage/links';
+import { Assembly, Birth, Element, outlineOf } from '../lineage/links';
 import type { Site } from '../lineage/site';
-import { makingText, nameOf, operandText, scalarText } from '../lineage/wording';
+import { causeNote, makingText, nameOf, type Outline, scalarText } from '../lineage/wording';
 import { CAUSES, flawAt, flawOf, flawsIn } from '../parts/flaws';
 import { attributesOfElements, childAt, childrenOf } from '../parts/paths';
 import { type Dependence, elementwise, type Extent } from './dependence';
@@ -16,6 +23,7 @@ const MOST_FIELDS = 100;
 class Operand implements Extent {
   readonly length: number;
   readonly dim: Int32Array | null;
+  readonly outline: Outline;
   readonly lineage: Lineage;
   readonly site: Site | null;
   /** Those of its flaws, and then those under the result's. */
@@ -27,6 +35,7 @@ class Operand implements Extent {
     const flaws = flawsIn(vector);
     this.length = vector.length;
     this.dim = dimOf(vector);
+    this.outline = outlineOf(vector);
     this.lineage = lineage;
     this.site = site;
     this.flawCount = flaws.length;
@@ -35,7 +44,9 @@ class Operand implements Extent {
   }
 
   flaws(kind: string): number[] {
-    return Array.from(this.indices.subarray(0, this.flawCount)).filter((_, i) => flawAt(this.elements, i) === kind);
+    return Array.from(this.indices.subarray(0, this.flawCount)).filter(
+      (_, i) => flawAt(this.elements, i) === kind,
+    );
   }
 
   at(index: number): RValue {
@@ -72,15 +83,16 @@ class FlawedVector implements Lineage {
   }
 
   private follow(operand: Operand, [index, ...others]: readonly number[], value: RValue): Hop {
-    const { site } = this;
-    const cause = operand.at(index);
-    const input = operandText(operand.site, site);
-    const among = others.length > 0 ? `, the first of ${others.length + 1}` : '';
-    const held = operand.length === 1 ? `is ${scalarText(cause)}` : `has ${scalarText(cause)} at ${index + 1}${among}`;
-    const isWritten = operand.site !== null && operand.site !== site;
-    const text = `${scalarText(value)} because ${input} ${isWritten || among ? held : 'has one'}`;
-    const note = { site, text, isMinor: !isWritten && others.length === 0 };
-    return { kind: 'on', from: operand.lineage, sought: { path: [index], value: cause }, note };
+    const { site, outline, lineage } = operand;
+    const element = operand.at(index);
+    const note = causeNote(this.site, value, {
+      operand: site,
+      outline,
+      index,
+      element,
+      others: others.length,
+    });
+    return { kind: 'on', from: lineage, sought: { path: [index], value: element }, note };
   }
 
   /** The elements that the one at `index` was made from, where that is plain. */
@@ -95,7 +107,10 @@ class FlawedVector implements Lineage {
 
 export function doubtOfFlaw(site: Site | null, value: RValue): Hop {
   const flaw = scalarText(value);
-  return lostAt(site, `rscope cannot tell whether ${nameOf(site)} made this ${flaw} or took it from its input`);
+  return lostAt(
+    site,
+    `rscope cannot tell whether ${nameOf(site)} made this ${flaw} or took it from its input`,
+  );
 }
 
 /** A table or record stands for its columns. */
@@ -105,15 +120,27 @@ function vectorsOf(input: Traced): Traced[] {
   return [input, ...parts].filter((each) => isAtomic(each.value) && each.value.length > 0);
 }
 
-function computedVector(result: RValue, inputs: readonly Traced[], dependence: Dependence, site: Site | null): Lineage {
+function computedVector(
+  result: RValue,
+  inputs: readonly Traced[],
+  dependence: Dependence,
+  site: Site | null,
+): Lineage {
   const flaws = flawsIn(result);
   if (!isAtomic(result) || flaws.length === 0) return new Birth(site);
-  const operands = inputs.flatMap(vectorsOf).map((input) => new Operand(input, input.value as AtomicVector, flaws));
+  const operands = inputs
+    .flatMap(vectorsOf)
+    .map((input) => new Operand(input, input.value as AtomicVector, flaws));
   return new FlawedVector(operands, { length: result.length, dim: dimOf(result) }, dependence, site);
 }
 
 /** A list has an element for each of the first input's, as from `strsplit()`, or else fields, as a POSIXlt has. */
-export function computing(result: RValue, inputs: readonly Traced[], dependence: Dependence, site: Site | null): Lineage {
+export function computing(
+  result: RValue,
+  inputs: readonly Traced[],
+  dependence: Dependence,
+  site: Site | null,
+): Lineage {
   if (!isListLike(result)) return computedVector(result, inputs, dependence, site);
   const [first] = inputs;
   const isElementwise = first !== undefined && isAtomic(first.value) && first.value.length === result.length;
@@ -123,7 +150,8 @@ export function computing(result: RValue, inputs: readonly Traced[], dependence:
   };
   const parts = new Map<unknown, Lineage>();
   result.data.forEach((part, index) => {
-    if (flawsIn(part).length > 0 || isListLike(part)) parts.set(index, computing(part, inputsOf(index), dependence, site));
+    if (flawsIn(part).length > 0 || isListLike(part))
+      parts.set(index, computing(part, inputsOf(index), dependence, site));
   });
   return parts.size === 0 ? new Birth(site) : new Assembly((key) => parts.get(key), new Birth(site));
 }

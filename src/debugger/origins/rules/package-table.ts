@@ -1,9 +1,9 @@
 // A cell of a table that a package has made from other tables.
 import { assignedName } from '../../../runtime/eval/calls/function-info';
 import { type Call, isAtomic, type List, namesOf, rowCount, type RValue } from '../../../runtime/values';
-import { type Hop, lostAt, onTo, originAt, type Sought, type Traced } from '../lineage/lineage';
+import { type Hop, lostAt, type Note, onTo, originAt, type Sought, type Traced } from '../lineage/lineage';
 import type { Site } from '../lineage/site';
-import { makingText, nameOf, scalarText } from '../lineage/wording';
+import { amongOthers, makingText, nameOf, scalarText } from '../lineage/wording';
 import { CAUSES, type Flaw, flawAt, flawOf, flawsIn } from '../parts/flaws';
 import { areElementsAlike, elementKey, haveSameElements } from '../parts/likeness';
 import { childAt } from '../parts/paths';
@@ -32,7 +32,9 @@ function formulaOf(expr: RValue, name: string): RValue | undefined {
   if (expr.name === ':=' && expr.names === null && assignedName(expr.args[0]) === name) return expr.args[1];
   const own = expr.args[expr.names?.lastIndexOf(name) ?? -1];
   const nested = expr.args.filter((_, i) => expr.argName(i) === '' && !expr.argPosition(i)?.feeds);
-  const listings = nested.filter((arg) => arg.type === 'language' && [':=', '.', 'list'].includes(arg.name ?? ''));
+  const listings = nested.filter(
+    (arg) => arg.type === 'language' && [':=', '.', 'list'].includes(arg.name ?? ''),
+  );
   return own ?? listings.map((arg) => formulaOf(arg, name)).find(Boolean);
 }
 
@@ -54,10 +56,15 @@ export class PackageTable {
     const name = namesOf(result)?.[column] ?? '';
     const formula = formulaOf(call, name);
     const flaw = flawOf(sought.value);
-    const carried = formula === undefined || formula.type === 'symbol' ? this.carried(sought, formula?.name ?? name, row) : null;
+    const carried =
+      formula === undefined || formula.type === 'symbol'
+        ? this.carried(sought, formula?.name ?? name, row)
+        : null;
     if (carried !== null) return carried;
     if (flaw === null) return originAt(site, makingText(site, sought.value));
-    return formula === undefined ? this.reshaped(sought, flaw, name, row) : this.computed(sought, flaw, name, row);
+    return formula === undefined
+      ? this.reshaped(sought, flaw, name, row)
+      : this.computed(sought, flaw, name, row);
   }
 
   private matchWith(table: TableInput): RowMatch {
@@ -73,11 +80,13 @@ export class PackageTable {
       const column = Math.max(columnIndex(table.value, name), columnIndex(table.value, bareName));
       if (column < 0) continue;
       const [cells, match] = [table.value.at(column), this.matchWith(table)];
-      const isAlike = (source: number): boolean => !isAtomic(cells) || areElementsAlike(cells, source, sought.value, 0);
+      const isAlike = (source: number): boolean =>
+        !isAtomic(cells) || areElementsAlike(cells, source, sought.value, 0);
       const sources = match.sourcesOf(row).filter(isAlike);
       if (sources.length === 0) continue;
       if (place > 0 && !match.isTelling(row)) return doubtOfFlaw(site, sought.value);
-      if (sources.length > 1) return lostAt(site, `${nameOf(site)} had ${sources.length} rows that this one can be`);
+      if (sources.length > 1)
+        return lostAt(site, `${nameOf(site)} had ${sources.length} rows that this one can be`);
       return onTo(table.lineage, [column, sources[0], ...sought.path.slice(2)], sought);
     }
     return null;
@@ -98,27 +107,36 @@ export class PackageTable {
     const rows = table === undefined ? [] : this.matchWith(table).sourcesOf(row);
     const inputs = this.ingredientsOf(name).flatMap((used) => {
       const column = table === undefined ? -1 : columnIndex(table.value, used);
-      if (table !== undefined && column >= 0) return { used, ...table, value: table.value.at(column), path: [column], rows };
+      if (table !== undefined && column >= 0)
+        return { used, ...table, value: table.value.at(column), path: [column], rows };
       const variable = variables.get(used);
       if (variable === undefined || !isAtomic(variable.value)) return [];
       const { length } = variable.value;
-      return { used, ...variable, path: [], rows: length === 1 ? [0] : length === rowCount(result) ? [row] : [] };
+      return {
+        used,
+        ...variable,
+        path: [],
+        rows: length === 1 ? [0] : length === rowCount(result) ? [row] : [],
+      };
     });
     for (const cause of CAUSES[flaw]) {
       for (const { used, value, lineage, path, rows: candidates } of inputs) {
         const [index, ...others] = candidates.filter((each) => flawAt(value, each) === cause);
         if (index === undefined) continue;
-        const among = others.length > 0 ? `, the first of ${others.length + 1}` : '';
-        const where = candidates.length === 1 && !path.length ? '' : ` in row ${index + 1}${among}`;
         const element = childAt(value, index) as RValue;
-        const note = { site, text: `${scalarText(sought.value)} because ${used} is ${scalarText(element)}${where}` };
+        const where = path.length === 0 ? '' : ` in row ${index + 1}${amongOthers(others.length)}`;
+        const text = `${scalarText(sought.value)} because ${used} is ${scalarText(element)}${where}`;
+        const note: Note = { site, text, kind: 'cause' };
         return { kind: 'on', from: lineage, sought: { path: [...path, index], value: element }, note };
       }
     }
     const isAllFlawed = flawsIn(result.at(columnIndex(result, name))).length === rowCount(result);
     const flawed = inputs.filter(({ value }) => flawsIn(value).length > 0);
-    if (flawed.some((input) => isAllFlawed || input.rows.length === 0)) return doubtOfFlaw(site, sought.value);
-    const ingredients = inputs.flatMap((input) => (input.rows.length === 1 && childAt(input.value, input.rows[0])) || []);
+    if (flawed.some((input) => isAllFlawed || input.rows.length === 0))
+      return doubtOfFlaw(site, sought.value);
+    const ingredients = inputs.flatMap(
+      (input) => (input.rows.length === 1 && childAt(input.value, input.rows[0])) || [],
+    );
     return originAt(site, makingText(site, sought.value, ingredients.slice(0, 2)));
   }
 
@@ -130,7 +148,10 @@ export class PackageTable {
     const cells = (namesOf(table?.value ?? result) ?? []).flatMap((from, column) => {
       const cells = table?.value.at(column) ?? result;
       const isGone = from === name || columnIndex(result, from ?? '') < 0;
-      const flawed = isGone && tables.length === 1 ? rows.filter((each) => CAUSES[flaw].includes(flawAt(cells, each) as Flaw)) : [];
+      const flawed =
+        isGone && tables.length === 1
+          ? rows.filter((each) => CAUSES[flaw].includes(flawAt(cells, each) as Flaw))
+          : [];
       return flawed.map((source) => ({ from, column, source, value: childAt(cells, source) as RValue }));
     });
     if (table === undefined || cells.length === 0) return originAt(site, makingText(site, sought.value));

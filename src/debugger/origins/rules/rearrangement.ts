@@ -1,5 +1,13 @@
 // The builtins that only move elements about. To learn where one came from, the builtin is run again on labels.
-import { type ArgumentNames, isAtomic, isVector, lengthOf, MISSING, NULL, type RValue } from '../../../runtime/values';
+import {
+  type ArgumentNames,
+  isAtomic,
+  isVector,
+  lengthOf,
+  MISSING,
+  NULL,
+  type RValue,
+} from '../../../runtime/values';
 import {
   type Hop,
   type Lineage,
@@ -10,9 +18,9 @@ import {
   type Sought,
   type Traced,
 } from '../lineage/lineage';
-import { changeText } from '../lineage/links';
+import { changeText, outlineOf } from '../lineage/links';
 import type { Site } from '../lineage/site';
-import { makingText, nameOf, operandText, scalarText } from '../lineage/wording';
+import { causeNote, makingText, nameOf, scalarText } from '../lineage/wording';
 import { flawOf } from '../parts/flaws';
 import { childAt } from '../parts/paths';
 import { formalsTaking, type KernelArguments } from './kernel-call';
@@ -26,7 +34,8 @@ interface Mover {
   readonly takesFrames?: boolean;
 }
 
-const movers = (names: string, mover: Mover): [string, Mover][] => names.split(' ').map((name) => [name, mover]);
+const movers = (names: string, mover: Mover): [string, Mover][] =>
+  names.split(' ').map((name) => [name, mover]);
 
 const MOVERS = new Map<string, Mover>([
   ...movers('[ [[ $ .subset .subset2', { data: ['..1'] }),
@@ -51,8 +60,14 @@ const OPTIONS_AMONG_DOTS = ['recursive', 'use.names'];
 type Operand = { readonly shape: Shape; readonly lineage: Lineage } | Traced | null;
 
 /** The element of a subscript that gave the element `index` of a result. */
-function steeringIndex(kernel: string, subscript: RValue, index: number, resultLength: number | null): number {
-  if (subscript.type !== 'logical' || kernel === 'ifelse') return lengthOf(subscript) === resultLength ? index : -1;
+function steeringIndex(
+  kernel: string,
+  subscript: RValue,
+  index: number,
+  resultLength: number | null,
+): number {
+  if (subscript.type !== 'logical' || kernel === 'ifelse')
+    return lengthOf(subscript) === resultLength ? index : -1;
   const picks = Array.from(subscript.data.keys()).filter((i) => subscript.at(i) !== 0);
   return picks[index % picks.length] ?? -1;
 }
@@ -78,7 +93,8 @@ class Rearrangement implements Lineage {
       return lostAt(site, `rscope cannot tell where ${nameOf(site)} took this from`);
     const source = labels.sourceOf(result, sought.path);
     if (source === 'nowhere') return this.gap(sought);
-    if (source === null) return originAt(site, kernel.endsWith('<-') ? changeText(site) : makingText(site, sought.value));
+    if (source === null)
+      return originAt(site, kernel.endsWith('<-') ? changeText(site) : makingText(site, sought.value));
     const isText = sought.value.type === 'character' && flawOf(sought.value) === null;
     if (isText && source.type !== undefined && source.type !== 'character')
       return originAt(site, 'turned into text here, by being put in one vector with text');
@@ -88,45 +104,57 @@ class Rearrangement implements Lineage {
   /** No input had this element. The subscript that asked for it may itself be NA. */
   private gap({ path, value }: Sought): Hop {
     const { kernel, site } = this;
-    const subscripts = this.operands.filter((operand): operand is Traced => operand !== null && 'value' in operand);
-    const candidates = kernel === '[' || kernel === 'ifelse' ? subscripts.filter((each) => isAtomic(each.value)) : [];
-    const index = path[0] as number;
-    for (const subscript of this.inOrderOfAxes(candidates, index)) {
-      const element = childAt(subscript.traced.value, subscript.index);
-      if (element === undefined || flawOf(element) === null) continue;
-      const note = { site, text: `NA because ${operandText(subscript.traced.site, site)} is ${scalarText(element)} there` };
-      return { kind: 'on', from: subscript.traced.lineage, sought: { path: [subscript.index], value: element }, note };
+    const subscript = this.onlySubscript;
+    const index = subscript && steeringIndex(kernel, subscript.value, path[0] as number, this.resultLength);
+    const element = subscript && index !== null && index >= 0 ? childAt(subscript.value, index) : undefined;
+    if (subscript === null || index === null || element === undefined)
+      return originAt(site, makingText(site, value));
+    if (flawOf(element) === null) {
+      const missed = `${nameOf(site)} finds no element ${scalarText(element)}, and gives NA`;
+      return originAt(site, site?.isOperation ? missed : makingText(site, value));
     }
-    const [only] = this.inOrderOfAxes(candidates, index);
-    const asked = only && site?.isOperation ? childAt(only.traced.value, only.index) : undefined;
-    if (asked === undefined) return originAt(site, makingText(site, value));
-    return originAt(site, `${nameOf(site)} finds no element ${scalarText(asked)}, and gives NA`);
+    const cause = { operand: subscript.site, outline: outlineOf(subscript.value), index, element, others: 0 };
+    return {
+      kind: 'on',
+      from: subscript.lineage,
+      sought: { path: [index], value: element },
+      note: causeNote(site, value, cause),
+    };
   }
 
-  /** The element of each subscript that the element `index` of the result was picked by. */
-  private inOrderOfAxes(subscripts: readonly Traced[], index: number): { traced: Traced; index: number }[] {
-    const isOption = (traced: Traced): boolean => this.names?.[this.operands.indexOf(traced)] === 'drop';
-    const [first, ...others] = subscripts.filter((traced) => !isOption(traced));
-    if (first === undefined || others.length > 0) return [];
-    const at = steeringIndex(this.kernel, first.value, index, this.resultLength);
-    return at < 0 ? [] : [{ traced: first, index: at }];
+  /** The one vector that says which elements to take, if the others say to take all. */
+  private get onlySubscript(): Traced | null {
+    if (this.kernel !== '[' && this.kernel !== 'ifelse') return null;
+    const isSubscript = (operand: Operand, i: number): operand is Traced =>
+      operand !== null && 'value' in operand && isAtomic(operand.value) && this.names?.[i] !== 'drop';
+    const subscripts = this.operands.filter(isSubscript);
+    return subscripts.length === 1 ? subscripts[0] : null;
   }
 }
 
 /** `shapeBefore` is that of the first input, which a replacement may have changed in place. */
-export function rearranging(call: KernelArguments, resultLength: number | null, shapeBefore: Shape | null): Lineage | undefined {
+export function rearranging(
+  call: KernelArguments,
+  resultLength: number | null,
+  shapeBefore: Shape | null,
+): Lineage | undefined {
   const { name, inputs, names, site } = call;
   const mover = MOVERS.get(name);
   if (mover === undefined) return undefined;
   const formals = formalsTaking(call);
   const isData = (i: number): boolean =>
     !OPTIONS_AMONG_DOTS.includes(names?.[i] ?? '') &&
-    [formals[i], i === 0 && '..1', i === inputs.length - 1 && '..n'].some((role) => role && mover.data.includes(role));
+    [formals[i], i === 0 && '..1', i === inputs.length - 1 && '..n'].some(
+      (role) => role && mover.data.includes(role),
+    );
   const subject = inputs[0]?.value ?? NULL;
   if (mover.data[0] === '..1' && !isVector(subject) && subject !== NULL) return undefined;
   const operands = inputs.map((input, i): Operand => {
     if (input === null || !isData(i)) return input;
-    return { shape: (i === 0 && shapeBefore) || shapeOf(input.value, mover.depth ?? 1), lineage: input.lineage };
+    return {
+      shape: (i === 0 && shapeBefore) || shapeOf(input.value, mover.depth ?? 1),
+      lineage: input.lineage,
+    };
   });
   return new Rearrangement(name, operands, names, resultLength, site);
 }

@@ -36,6 +36,9 @@ import { passing, type Reads } from './reads';
 import { elementOf, type Search } from './search';
 import type { Variables } from './variables';
 
+/** The return from a generic says no more than that from its method. */
+const DISPATCHERS = new Set<unknown>(['UseMethod', 'standardGeneric']);
+
 export interface CallNeeds {
   readonly r: Interpreter;
   readonly reads: Reads;
@@ -56,7 +59,8 @@ export function kernelName(r: Interpreter, { fn, args }: Frame): string | null {
 const hasValue = (argument: Argument): boolean =>
   argument !== MISSING && (!(argument instanceof RPromise) || argument.value !== undefined);
 
-const valueOf = (argument: Argument): RValue => box(argument instanceof RPromise ? (argument.value as RValue) : argument);
+const valueOf = (argument: Argument): RValue =>
+  box(argument instanceof RPromise ? (argument.value as RValue) : argument);
 
 export class Calls {
   constructor(private readonly needs: CallNeeds) {}
@@ -64,8 +68,11 @@ export class Calls {
   /** For a value that came from nowhere that is known. Either hot code made it, or a builtin did. */
   unexplained({ site, darkCount }: Activation, value: RValue): Lineage {
     const { clock } = this.needs.r.now;
-    if (darkCount !== this.needs.pace.darkCount) return new DeadEnd({ kind: 'unseen', site, wish: { spans: [[clock, clock]] } });
-    return flawOf(value) === null ? new Birth(site) : new DeadEnd(lostAt(site, `it comes from within ${nameOf(site)}`));
+    if (darkCount !== this.needs.pace.darkCount)
+      return new DeadEnd({ kind: 'unseen', site, wish: { spans: [[clock, clock]] } });
+    return flawOf(value) === null
+      ? new Birth(site)
+      : new DeadEnd(lostAt(site, `it comes from within ${nameOf(site)}`));
   }
 
   /** Each argument that has its value already. `isCallback` tells that a kernel has made the call for an element. */
@@ -74,18 +81,33 @@ export class Calls {
     const ordinal = caller.callbacks?.count ?? 0;
     const taken = new Set<Traced>();
     const handed = (value: RValue): Traced | undefined =>
-      isCallback ? (this.slice(caller, ordinal, value) ?? search.handed(caller, ordinal, value, taken)) : undefined;
+      isCallback
+        ? (this.slice(caller, ordinal, value) ?? search.handed(caller, ordinal, value, taken))
+        : undefined;
     const isInOrder = caller.results.length === args.length && caller.expr !== null;
     return args.map((argument, i) => {
-      if (argument instanceof RPromise && argument.code instanceof ForeignPromiseCode && reads.promised(argument) === undefined)
-        reads.keep(argument, (value) => handed(value) ?? { value, lineage: new DeadEnd(lostAt(caller.site, `it comes from within ${nameOf(caller.site)}`)) });
+      if (
+        argument instanceof RPromise &&
+        argument.code instanceof ForeignPromiseCode &&
+        reads.promised(argument) === undefined
+      )
+        reads.keep(
+          argument,
+          (value) =>
+            handed(value) ?? {
+              value,
+              lineage: new DeadEnd(lostAt(caller.site, `it comes from within ${nameOf(caller.site)}`)),
+            },
+        );
       if (!hasValue(argument)) return null;
       const value = valueOf(argument);
-      if (isInOrder && caller.results[i].value === value) return caller.results[i];
       const known = argument instanceof RPromise ? reads.promised(argument) : this.written(caller, args, i);
       if (known !== undefined) return known;
       const later = args.slice(i + 1).filter((other) => hasValue(other) && valueOf(other) === value).length;
-      const found = handed(value) ?? search.find(caller, value, later) ?? { value, lineage: this.unexplained(caller, value) };
+      const inOrder = isInOrder && caller.results[i].value === value ? caller.results[i] : undefined;
+      const found = inOrder ??
+        handed(value) ??
+        search.find(caller, value, later) ?? { value, lineage: this.unexplained(caller, value) };
       if (argument instanceof RPromise) reads.keep(argument, { ...found, site: found.site ?? caller.site });
       return found;
     });
@@ -107,17 +129,39 @@ export class Calls {
     });
   }
 
-  ofBuiltin(activation: Activation, formals: readonly string[], names: ArgumentNames, result: RValue, shapeBefore: Shape | null): Lineage {
+  ofBuiltin(
+    activation: Activation,
+    formals: readonly string[],
+    names: ArgumentNames,
+    result: RValue,
+    shapeBefore: Shape | null,
+  ): Lineage {
     const { search, pace } = this.needs;
     const { kernel, results: inner, callbacks, site, frame, darkCount } = activation;
     const inputs = search.inputsOf(activation).map((input, i) => {
       const argument = frame?.args?.values[i] ?? MISSING;
-      return input ?? (hasValue(argument) ? { value: valueOf(argument), lineage: this.unseen(activation) } : null);
+      return (
+        input ?? (hasValue(argument) ? { value: valueOf(argument), lineage: this.unseen(activation) } : null)
+      );
     });
-    const call: KernelCall = { name: kernel?.name ?? '', formals, inputs, names, inner, callbacks, result, site };
-    const isOutOfSight = darkCount !== pace.darkCount && callbacks === null && inner.at(-1)?.value !== result && inputs.includes(null);
+    const call: KernelCall = {
+      name: kernel?.name ?? '',
+      formals,
+      inputs,
+      names,
+      inner,
+      callbacks,
+      result,
+      site,
+    };
+    const isOutOfSight =
+      darkCount !== pace.darkCount &&
+      callbacks === null &&
+      inner.at(-1)?.value !== result &&
+      inputs.includes(null);
     if (result.type === 'environment' && !result.isForeign) this.bindElements(result, inputs);
-    return isOutOfSight || (darkCount !== pace.darkCount && call.name === 'Reduce' && callbacks?.last === undefined)
+    return isOutOfSight ||
+      (darkCount !== pace.darkCount && call.name === 'Reduce' && callbacks?.last === undefined)
       ? this.unexplained(activation, result)
       : lineageOfBuiltin(call, shapeBefore);
   }
@@ -127,15 +171,26 @@ export class Calls {
     const frame = activation.frame as Frame;
     const { formalNames } = (frame.fn as Closure).code;
     if (kernel !== null && kernel.name !== '')
-      return { value, lineage: this.ofBuiltin(activation, formalNames, frame.args?.names ?? null, value, null) };
+      return {
+        value,
+        lineage: this.ofBuiltin(activation, formalNames, frame.args?.names ?? null, value, null),
+      };
     const own = kernel === null ? results.findLast((result) => result.value === value) : undefined;
-    const isAltered = alterationsBefore !== this.needs.alterations.count && !isUsersFunction(frame) && !activation.hasRunBody;
+    const isAltered =
+      alterationsBefore !== this.needs.alterations.count && !isUsersFunction(frame) && !activation.hasRunBody;
     if (own === undefined && kernel === null && darkCount !== this.needs.pace.darkCount)
       return { value, lineage: this.unexplained(activation, value) };
     if (own === undefined || isAltered) return { value, lineage: this.ofPackage(activation, value) };
-    if (frame.args === null || !isUsersFunction(frame) || !own.statement) return { value, lineage: own.lineage };
+    if (
+      frame.args === null ||
+      !isUsersFunction(frame) ||
+      !own.statement ||
+      DISPATCHERS.has(own.statement.callee)
+    )
+      return { value, lineage: own.lineage };
     const { call } = frame;
-    const describe = (): string => (isUsers(call.position) ? `returned by ${briefText(call)}` : `returned to ${nameOf(activation.site)}`);
+    const describe = (): string =>
+      isUsers(call.position) ? `returned by ${briefText(call)}` : `returned to ${nameOf(activation.site)}`;
     return { value, lineage: new Passage(own.lineage, own.statement, describe) };
   }
 
@@ -147,16 +202,25 @@ export class Calls {
     const variables = new Map<string, Traced>();
     for (const argument of (args?.values ?? []).filter((each) => !hasValue(each))) {
       for (const name of namesIn(expressionOf(argument)).filter(Boolean)) {
-        const variable = reads.settled(name, (argument as RPromise).env ?? caller, search.readerAt(activation));
+        const variable = reads.settled(
+          name,
+          (argument as RPromise).env ?? caller,
+          search.readerAt(activation),
+        );
         if (variable !== undefined) variables.set(name, variable);
       }
     }
     const { count } = alterations;
     const before = (value: RValue): RValue => alterations.asOf(value, alterationsBefore);
     const after = (value: RValue): RValue => alterations.asOf(value, count);
-    const making = (value: RValue): Lineage => new PackageCall({ call, inputs, variables, callbacks, result: value, site, before, after });
+    const making = (value: RValue): Lineage =>
+      new PackageCall({ call, inputs, variables, callbacks, result: value, site, before, after });
     for (const { value } of count === alterationsBefore ? [] : inputs) {
-      if (before(value) !== value) alterations.settle(value, new Passage(making(value), site, () => `changed in place by ${nameOf(site)}`, true));
+      if (before(value) !== value)
+        alterations.settle(
+          value,
+          new Passage(making(value), site, () => `changed in place by ${nameOf(site)}`, 'through'),
+        );
     }
     return making(result);
   }
@@ -165,11 +229,24 @@ export class Calls {
   private unseen({ site, frame }: Activation): Lineage {
     const { clock } = this.needs.r.now;
     const start = frame?.clock ?? clock;
-    return new DeadEnd({ kind: 'unseen', site, wish: { spans: [[start, start], [clock, clock]] } });
+    return new DeadEnd({
+      kind: 'unseen',
+      site,
+      wish: {
+        spans: [
+          [start, start],
+          [clock, clock],
+        ],
+      },
+    });
   }
 
   /** For a constant that is written in the call. */
-  private written({ expr, site, ownSite, results }: Activation, args: readonly Argument[], index: number): Traced | undefined {
+  private written(
+    { expr, site, ownSite, results }: Activation,
+    args: readonly Argument[],
+    index: number,
+  ): Traced | undefined {
     const value = box(args[index] as RValue);
     if (expr?.type !== 'language' || results.some((result) => result.value === value)) return undefined;
     const earlier = args.slice(0, index).filter((other) => other === value).length;
@@ -181,7 +258,11 @@ export class Calls {
   }
 
   /** `apply()` hands out the slices of an array. */
-  private slice({ kernel, given: [x, margins], site }: Activation, ordinal: number, value: RValue): Traced | undefined {
+  private slice(
+    { kernel, given: [x, margins], site }: Activation,
+    ordinal: number,
+    value: RValue,
+  ): Traced | undefined {
     if (kernel?.name !== '.applyToSlices') return undefined;
     const call = { name: '.slices', formals: ['x', 'margins'], inputs: [x, margins], names: null, site };
     return { value, lineage: new Part(rearranging(call, null, null) as Lineage, ordinal) };

@@ -71,7 +71,9 @@ export class LineageTracer implements Tracer {
   /** What a variable holds now. */
   variable(env: Environment, name: string): Traced | undefined {
     const reader = { ...this.search.readerAt(this.top), isUsers: true };
-    return /^\.\.\d+$/.test(name) ? this.reads.dots(env)[Number(name.slice(2)) - 1] : this.reads.settled(name, env, reader);
+    return /^\.\.\d+$/.test(name)
+      ? this.reads.dots(env)[Number(name.slice(2)) - 1]
+      : this.reads.settled(name, env, reader);
   }
 
   /** For a value that has just been computed. */
@@ -82,7 +84,8 @@ export class LineageTracer implements Tracer {
   expression(expr: RValue, position: Position | null, env: Environment, evaluate: () => Flow): Flow {
     const { now } = this.r;
     const parent = this.top;
-    const promise = now.forcing?.promise.expr === expr && now.forcing.env === env ? now.forcing.promise : null;
+    const promise =
+      now.forcing?.promise.expr === expr && now.forcing.env === env ? now.forcing.promise : null;
     const activation = this.begin(expr, env);
     activation.ownSite = siteOf(expr, position, parent, now);
     if (parent.frame?.fn.type === 'closure' && parent.frame.fn.code.body === expr) parent.hasRunBody = true;
@@ -95,7 +98,8 @@ export class LineageTracer implements Tracer {
       return flow;
     } finally {
       this.end(activation);
-      const result = value === undefined ? activation.results.at(-1) : this.resultOf(activation, share(value), position);
+      const result =
+        value === undefined ? activation.results.at(-1) : this.resultOf(activation, share(value), position);
       if (result !== undefined) this.deliver(result, expr, parent);
       if (result !== undefined && value !== undefined && promise !== null) this.reads.keep(promise, result);
       const stage = position?.feeds ?? ownPosition(expr)?.feeds;
@@ -109,15 +113,27 @@ export class LineageTracer implements Tracer {
     const isCallback = caller.kernel?.frame === now.frame;
     const given = this.calls.given(caller, args.values, isCallback);
     const shapeBefore = REPLACEMENTS.has(fn.name) && given[0] ? shapeOf(given[0].value, 1) : null;
-    const activation = Object.assign(this.begin(null, env), { given, kernel: { name: fn.name, frame: now.frame } });
+    const activation = Object.assign(this.begin(null, env), {
+      given,
+      kernel: { name: fn.name, frame: now.frame },
+    });
     let value: RValue;
     try {
       value = run();
     } finally {
       this.end(activation);
     }
-    const lineage = this.calls.ofBuiltin(activation, fn.formals, fn.options.positional ? null : args.names, value, shapeBefore);
-    const result = { value: shapeBefore === null ? share(value) : value, lineage: this.alterations.upToDate(value, lineage) };
+    const lineage = this.calls.ofBuiltin(
+      activation,
+      fn.formals,
+      fn.options.positional ? null : args.names,
+      value,
+      shapeBefore,
+    );
+    const result = {
+      value: shapeBefore === null ? share(value) : value,
+      lineage: this.alterations.upToDate(value, lineage),
+    };
     if (shapeBefore === null && isVector(value)) this.pace.charge(value.length);
     caller.callsLibrary = true;
     caller.add(result);
@@ -129,11 +145,17 @@ export class LineageTracer implements Tracer {
     if (this.pace.isDark) return;
     const caller = this.top;
     const isCallback = this.isCallback(frame);
-    if (isCallback) caller.callbacks ??= new CallbackLog(caller.kernel?.name === '' ? null : frame.call, caller.site);
+    if (isCallback)
+      caller.callbacks ??= new CallbackLog(caller.kernel?.name === '' ? null : frame.call, caller.site);
     const given = this.calls.given(caller, frame.args?.values ?? [], isCallback);
     const name = kernelName(this.r, frame);
     const kernel = name === null ? null : { name, frame };
-    const activation = Object.assign(this.begin(null, frame.env), { frame, given, kernel, alterationsBefore: this.alterations.count });
+    const activation = Object.assign(this.begin(null, frame.env), {
+      frame,
+      given,
+      kernel,
+      alterationsBefore: this.alterations.count,
+    });
     this.calls.bindConstants(activation);
   }
 
@@ -141,7 +163,12 @@ export class LineageTracer implements Tracer {
     const { top, pace } = this;
     if (top.frame !== frame && pace.isDark) return this.noteCallback(frame, operand, undefined);
     const value = operand === undefined ? undefined : box(operand);
-    if (top.frame !== frame) return this.noteCallback(frame, value, value && top.results.findLast((each) => isSame(each.value, value)));
+    if (top.frame !== frame)
+      return this.noteCallback(
+        frame,
+        value,
+        value && top.results.findLast((each) => isSame(each.value, value)),
+      );
     this.end(top);
     const result = value === undefined ? top.results.at(-1) : this.calls.ofFrame(top, share(value));
     if (top.kernel !== null && value !== undefined && isVector(value)) pace.charge(value.length);
@@ -154,12 +181,19 @@ export class LineageTracer implements Tracer {
     const { top, r, reads, search } = this;
     const [variable, code] = loop.args;
     const running = top.find((each) => each.expr === loop && each.env === env, 0);
-    const named = running === null && code.type === 'symbol' ? reads.settled(code.name, env, search.readerAt(top)) : undefined;
-    const source = running === null ? named : (running.sequence ??= running.results.find(({ value }) => value === sequence) ?? null);
+    const named =
+      running === null && code.type === 'symbol'
+        ? reads.settled(code.name, env, search.readerAt(top))
+        : undefined;
+    const source =
+      running === null
+        ? named
+        : (running.sequence ??= running.results.find(({ value }) => value === sequence) ?? null);
     const element = elementAt(sequence, index);
     const name = assignedName(variable) as string;
     let lineage = source?.value === sequence ? elementOf(source, index, element).lineage : null;
-    if (lineage !== null && running?.ownSite) lineage = new Passage(lineage, running.ownSite, () => `taken by the loop as ${name}`);
+    if (lineage !== null && running?.ownSite)
+      lineage = new Passage(lineage, running.ownSite, () => `taken by the loop as ${name}`);
     this.variables.record(env, name, element, lineage, r.now.clock);
   }
 
@@ -175,14 +209,23 @@ export class LineageTracer implements Tracer {
     // A builtin's own variables are only there to be looked at.
     const value = isValue && top.kernel?.frame?.env !== env ? box(binding as Operand) : undefined;
     let lineage = value === undefined || LOOPS.has(top.callee) ? null : this.explain(value).lineage;
-    const site = top.frame === null ? null : top.parent?.ownSite;
-    if (value !== undefined && lineage !== null && site) lineage = Passage.assignment(lineage, site, () => name, value);
+    if (value !== undefined && lineage !== null) lineage = this.stored(lineage, env, name, value);
     if (value !== undefined && lineage !== null) this.alterations.noteCurrent(value, lineage);
     this.variables.record(env, name, value, lineage, r.now.clock);
   }
 
   alter(value: RValue): void {
     this.alterations.note(value);
+  }
+
+  /** The user's own `<-` has been noted already, on its right side. */
+  private stored(lineage: Lineage, env: Environment, name: string, value: RValue): Lineage {
+    const { frame, ownSite, site, parent } = this.top;
+    if (site === null || ownSite !== null) return lineage;
+    if (frame !== null && parent?.ownSite) return Passage.assignment(lineage, site, () => name, value);
+    return env.role === 'frame'
+      ? lineage
+      : new Passage(lineage, site, () => `stored as ${name} by ${site.name}`, 'through');
   }
 
   private begin(expr: RValue | null, env: Environment): Activation {
@@ -197,7 +240,9 @@ export class LineageTracer implements Tracer {
 
   private isCallback({ previous, args, call }: Frame): boolean {
     const { kernel, callbacks } = this.top;
-    return kernel !== null && kernel.frame === previous && args !== null && (callbacks?.call ?? call) === call;
+    return (
+      kernel !== null && kernel.frame === previous && args !== null && (callbacks?.call ?? call) === call
+    );
   }
 
   private noteCallback(frame: Frame, value: Operand | undefined, result: Traced | undefined): void {
@@ -207,21 +252,32 @@ export class LineageTracer implements Tracer {
   private resultOf(activation: Activation, value: RValue, position: Position | null): Result {
     const { ownSite: site, results, callee } = activation;
     const carried = LOOPS.has(callee) ? undefined : results.findLast((result) => result.value === value);
-    const statement = carried?.statement ?? (site?.statement?.expr === activation.expr ? site?.statement : null);
+    const statement =
+      carried?.statement ?? (site?.statement?.expr === activation.expr ? site?.statement : null);
     let lineage = this.lineageOf(activation, value, carried, position);
-    const isPassage = site !== null && activation.callsLibrary && (!site.isOperation || site.position.role === 'stage');
+    const isPassage =
+      site !== null && activation.callsLibrary && (!site.isOperation || site.position.role === 'stage');
     if (isPassage) lineage = Passage.through(lineage, site);
     return { value, lineage, site, statement };
   }
 
-  private lineageOf(activation: Activation, value: RValue, carried: Traced | undefined, position: Position | null): Lineage {
+  private lineageOf(
+    activation: Activation,
+    value: RValue,
+    carried: Traced | undefined,
+    position: Position | null,
+  ): Lineage {
     const { env, site, results, callee, darkCount } = activation;
     const expr = activation.expr as RValue;
-    if (expr.type === 'symbol') return this.reads.variable(expr.name, env, value, this.search.readerAt(activation));
+    if (expr.type === 'symbol')
+      return this.reads.variable(expr.name, env, value, this.search.readerAt(activation));
     if (callee === '&&' || callee === '||') return computing(value, results, onAll, site);
     if (carried !== undefined) return carried.lineage;
     if (darkCount !== this.pace.darkCount && !LOOPS.has(callee))
-      return results.findLast((each) => isSame(each.value, value))?.lineage ?? this.calls.unexplained(activation, value);
+      return (
+        results.findLast((each) => isSame(each.value, value))?.lineage ??
+        this.calls.unexplained(activation, value)
+      );
     // A value that stands in a call which was built, as by `do.call()`, was made elsewhere.
     const isWritten = (ownPosition(expr) ?? position) !== null;
     return (isWritten ? undefined : this.search.find(this.top, value)?.lineage) ?? new Birth(site);
@@ -230,10 +286,14 @@ export class LineageTracer implements Tracer {
   /** Gives a result to the evaluation that asked for it. That of an assignment's right side is now on its way. */
   private deliver(result: Result, expr: RValue, parent: Activation): void {
     const { expr: assignment, ownSite: site, env } = parent;
-    const isAssigned = ASSIGNMENTS.has(parent.callee) && parent.results.length === 0 && (assignment as Call).args[1] === expr;
+    const isAssigned =
+      ASSIGNMENTS.has(parent.callee) && parent.results.length === 0 && (assignment as Call).args[1] === expr;
     if (!isAssigned) return parent.add(result);
     const [target] = (assignment as Call).args;
-    const lineage = site === null ? result.lineage : Passage.assignment(result.lineage, site, () => codeText(target, 40), result.value);
+    const lineage =
+      site === null
+        ? result.lineage
+        : Passage.assignment(result.lineage, site, () => codeText(target, 40), result.value);
     parent.add({ value: result.value, lineage });
     const name = target.type === 'language' ? assignedName(target) : null;
     const home = parent.callee === '<<-' ? env.parent : env;

@@ -42,7 +42,9 @@ export interface Reader {
 export function passing(from: Traced, env: Environment, name: string, fallback: Site | null): Lineage {
   const { call } = env;
   const describe = (): string =>
-    call !== null && isUsers(call.position) ? `passed to ${briefText(call)} as ${name}` : `passed as ${name} by ${nameOf(fallback)}`;
+    call !== null && isUsers(call.position)
+      ? `passed to ${briefText(call)} as ${name}`
+      : `passed as ${name} by ${nameOf(from.site ?? fallback)}`;
   return new Passage(from.lineage, from.site ?? fallback, describe);
 }
 
@@ -97,7 +99,10 @@ export class Reads {
   private recorded(name: string, from: Environment, value: RValue, reader: Reader): Lineage {
     const { dotsIndex } = symbol(name);
     const home = dotsIndex > 0 ? null : homeOf(name, from);
-    if (home === null) return (this.dots(from)[dotsIndex - 1] ?? reader.search(value, name))?.lineage ?? this.unknown(reader, name);
+    if (home === null)
+      return (
+        (this.dots(from)[dotsIndex - 1] ?? reader.search(value, name))?.lineage ?? this.unknown(reader, name)
+      );
     if (home.isForeign) return this.outside(home, name, reader);
     const binding = home.binding(name);
     const promised = binding instanceof RPromise ? this.argument(binding, home, name, reader) : null;
@@ -111,31 +116,58 @@ export class Reads {
   private argument(promise: RPromise, home: Environment, name: string, reader: Reader): Lineage | null {
     const { kind, position } = promise.code;
     const isConstantDefault = kind === 'default' && !isCode(promise.expr);
-    const site = isConstantDefault && position !== null && isUsers(position) ? new Site(promise.expr, position, reader.site, this.r.now.clock) : null;
-    const from = isConstantDefault ? { value: promise.expr, lineage: new Birth(site ?? reader.site), site } : this.promised(promise);
+    const site =
+      isConstantDefault && position !== null && isUsers(position)
+        ? new Site(promise.expr, position, reader.site, this.r.now.clock)
+        : null;
+    const from = isConstantDefault
+      ? { value: promise.expr, lineage: new Birth(site ?? reader.site), site }
+      : this.promised(promise);
     if (from === undefined || !reader.isUsers || home.role === 'stage') return from?.lineage ?? null;
     if (kind === 'argument') return passing(from, home, name, reader.site);
-    return new Passage(from.lineage, from.site ?? null, () => `${kind === 'default' ? 'the default' : 'the delayed value'} of ${name}`);
+    return new Passage(
+      from.lineage,
+      from.site ?? null,
+      () => `${kind === 'default' ? 'the default' : 'the delayed value'} of ${name}`,
+    );
   }
 
   private unrecorded(home: Environment, name: string, value: RValue, reader: Reader): Lineage {
     const { stretch } = this.pace;
     const { frame, clock } = this.r.now;
-    const isMadeByLibrary = home.role !== 'frame' || !isUsers(home.call?.position ?? null) || stretch === null;
+    const isMadeByLibrary =
+      home.role !== 'frame' || !isUsers(home.call?.position ?? null) || stretch === null;
     const found = isMadeByLibrary && home.role !== 'global' ? reader.search(value, name) : undefined;
     const active = home.binding(name);
-    if (typeof active === 'object' && active.type === 'active') return reader.search(value, name)?.lineage ?? this.unknown(reader, name);
+    if (typeof active === 'object' && active.type === 'active')
+      return reader.search(value, name)?.lineage ?? this.unknown(reader, name);
     if (found !== undefined && isSame(found.value, value)) return found.lineage;
     if (stretch === null) return this.unknown(reader, name);
     const start = frameOf(frame, home)?.clock;
-    if (start !== undefined && (active instanceof RPromise || home.layout.names.indexOf(name) < home.layout.formalCount))
-      return new DeadEnd({ kind: 'unseen', site: stretch.site, wish: { spans: [[start, start], [clock, clock]], probe: undefined } });
+    if (
+      start !== undefined &&
+      (active instanceof RPromise || home.layout.names.indexOf(name) < home.layout.formalCount)
+    )
+      return new DeadEnd({
+        kind: 'unseen',
+        site: stretch.site,
+        wish: {
+          spans: [
+            [start, start],
+            [clock, clock],
+          ],
+          probe: undefined,
+        },
+      });
     return new Gap({ env: home, name, before: null, paths: new Map(), stretch, isWritten: false }, clock);
   }
 
   private outside(home: Environment, name: string, { site }: Reader): Lineage {
-    if (home.isForeign && !home.isTopLevel) return new DeadEnd(lostAt(site, `${name} is a variable of a package's, in GNU R`));
-    const owner = home.isForeign ? 'a package' : (home.name?.replace(/^(package|namespace):/, 'the package ') ?? 'R');
+    if (home.isForeign && !home.isTopLevel)
+      return new DeadEnd(lostAt(site, `${name} is a variable of a package's, in GNU R`));
+    const owner = home.isForeign
+      ? 'a package'
+      : (home.name?.replace(/^(package|namespace):/, 'the package ') ?? 'R');
     return new DeadEnd(originAt(site, `${name} comes with ${owner === 'base' ? 'R' : owner}`));
   }
 
