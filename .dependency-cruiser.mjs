@@ -11,7 +11,7 @@ const LAYOUT = {
     'operators types subsetting vectors text regex printing syntax environments attributes functionals arrays ' +
     'algebra data-frames factors tables random dates conditions debugging language io session namespaces',
   'src/debugger': 'link inspection fixing replay origins engine adapter',
-  'src/debugger/origins': 'parts lineage rules tracing',
+  'src/debugger/origins': 'parts lineage rules packages tracing',
   'src/extension': 'launch companion webviews session console text testing views',
 };
 

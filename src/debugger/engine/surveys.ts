@@ -3,7 +3,7 @@ import { Refusal } from '../link/refusal';
 import { lostAt, lostText } from '../origins/lineage/lineage';
 import { PipeTracer, type StageCounts } from '../origins/pipes';
 import type { Answer, Oracle, Question } from '../origins/question';
-import { rowsOf } from '../origins/rows';
+import { capitalised, rowsOf } from '../origins/rows';
 import { MOST_STATEMENTS, Plan } from '../origins/tracing/plan';
 import type { Moment } from '../replay/moments';
 import { ReplayProgress } from '../replay/progress';
@@ -34,7 +34,10 @@ export class Surveys implements Oracle {
           makeSurveyor: (replay) => new OriginSurveyor(replay, question, plan),
         });
         if ('failure' in outcome)
-          return { rows: [{ site: null, description: lostText(outcome.failure), value: '' }], isLost: true };
+          return {
+            rows: [{ site: null, description: capitalised(lostText(outcome.failure)), value: '' }],
+            isLost: true,
+          };
         const { trail, preview } = outcome.finding;
         const { marks, value, end } = trail;
         if (end.kind === 'unseen' && plan.grant(end.wish)) continue;

@@ -16,8 +16,6 @@ export interface Question {
   readonly moment: Moment;
   readonly root: Root;
   readonly path: Path;
-  /** The same, as code. */
-  readonly subject: string;
 }
 
 export interface Answer {

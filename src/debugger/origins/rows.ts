@@ -1,5 +1,6 @@
 // Makes a list that can be read of all that happened to a value: one row for each line of code.
 import type { RValue } from '../../runtime/values';
+import { contains } from '../inspection/sources/stop-points';
 import type { Site } from './lineage/site';
 import type { Mark } from './trail';
 
@@ -17,28 +18,34 @@ function isSameLine(a: Site | null, b: Site | null): boolean {
   return a !== null && b !== null && (a.statement ?? a) === (b.statement ?? b) && a.sharesLineWith(b);
 }
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** The clauses go in the order in which things happened. */
-function rowOf(marks: readonly Mark[]): Row {
+function describe(marks: readonly Mark[]): string {
   const texts = (kind: Mark['kind']): string[] =>
     marks.filter((mark) => mark.kind === kind).map(({ text }) => text);
   const [cause, loss] = [texts('cause').at(-1) ?? texts('hint').at(-1), texts('loss')];
-  const clauses = [
-    ...(cause === undefined || loss.length > 0 ? [] : [cause]),
-    ...new Set(texts(undefined).reverse()),
-    ...loss,
-  ];
-  const description = clauses.join('; ') || texts('through')[0];
-  const sites = marks.map(({ site }) => site);
+  const clauses = [...new Set(texts(undefined).reverse()), ...loss];
+  if (cause !== undefined && loss.length === 0) return [cause, ...clauses].join('; ');
+  return capitalised(clauses.join('; ') || [...texts('blind'), ...texts('through')][0]);
+}
+
+function rowOf(marks: readonly Mark[]): Row {
   const width = (site: Site | null): number => (site === null ? 0 : site.position.end - site.position.start);
-  return { site: sites.reduce((a, b) => (width(b) > width(a) ? b : a)), description, value: marks[0].value };
+  const site = marks.map((mark) => mark.site).reduce((a, b) => (width(b) > width(a) ? b : a));
+  return { site, description: describe(marks), value: marks[0].value };
+}
+
+/** It is no news that a write may have gone unseen in a loop, if one is seen there. */
+function isNeedless({ kind, site }: Mark, earlier: Mark | undefined): boolean {
+  return kind === 'blind' && contains(site?.position ?? null, earlier?.site?.position ?? null);
 }
 
 function withoutRepeats(rows: readonly Row[]): Row[] {
-  const times = new Map<unknown, Row[]>();
-  const keyOf = ({ site }: Row): unknown => site?.position;
-  for (const row of rows) (times.get(keyOf(row)) ?? times.set(keyOf(row), []).get(keyOf(row)))?.push(row);
+  const times = new Map<unknown, Row[]>(rows.map(({ site }) => [site?.position, []]));
+  for (const row of rows) times.get(row.site?.position)?.push(row);
   return rows.flatMap((row) => {
-    const same = times.get(keyOf(row)) as Row[];
+    const same = times.get(row.site?.position) as Row[];
     if (same.length <= MOST_REPEATS || row === same.at(-1)) return row;
     return row === same[0] ? { ...row, description: `${row.description} (the last of many times)` } : [];
   });
@@ -46,7 +53,7 @@ function withoutRepeats(rows: readonly Row[]): Row[] {
 
 export function rowsOf(marks: readonly Mark[]): Row[] {
   const lines: Mark[][] = [];
-  for (const mark of marks) {
+  for (const mark of marks.filter((each, i) => !isNeedless(each, marks[i + 1]))) {
     const line = lines.at(-1);
     if (line !== undefined && isSameLine(line[0].site, mark.site)) line.push(mark);
     else lines.push([mark]);

@@ -105,6 +105,12 @@ export function borrow(value: Operand): Owner {
   return owner;
 }
 
+/** What the variable `name` of `home` holds, if it owns it. */
+export function ownedValue(home: Environment, name: string): RValue | undefined {
+  const binding = home.binding(name);
+  return binding instanceof RObject && binding.owner === home ? (binding as RValue) : undefined;
+}
+
 /** Takes what `borrow` gave. The value stays shared if it has been read since. */
 export function giveBack(value: Operand, owner: Owner): void {
   if (owner !== null && (value as RValue).owner === BORROWED) (value as RValue).owner = owner;

@@ -1,6 +1,7 @@
 // Where a value came from, and going there.
+import type { Position } from '../../../runtime/values';
 import type { SourceCatalog } from '../../inspection/sources/catalog';
-import { shorten } from '../../inspection/values/code-text';
+import { codeText, shorten } from '../../inspection/values/code-text';
 import type { CallStack } from '../../inspection/views/call-stack';
 import type { Tables } from '../../inspection/views/tables';
 import type { Variables } from '../../inspection/views/variables';
@@ -9,12 +10,11 @@ import { Refusal } from '../../link/refusal';
 import { outlineOf } from '../../origins/lineage/links';
 import { partText } from '../../origins/lineage/wording';
 import type { Oracle, Question, TableSources } from '../../origins/question';
-import type { Row } from '../../origins/rows';
 import type { Scene } from '../../replay/goals';
 import type { Timeline } from '../../replay/timeline';
 import type { Watches } from '../evaluation/guard';
 import type { Controls, CustomHandlers } from './handlers';
-import { Subjects } from './subjects';
+import { type Pending, type Subject, Subjects, Unevaluated } from './subjects';
 
 const LONGEST_CODE = 100;
 
@@ -33,60 +33,81 @@ export interface OriginNeeds {
   readonly controls: Pick<Controls, 'goBack'>;
 }
 
-function questionOfCell({ tables, tableSources, timeline }: OriginNeeds, cell: CellAddress): Question {
+function questionOfCell(
+  { tables, tableSources, timeline }: OriginNeeds,
+  cell: CellAddress,
+): [code: string, Question] {
   const { title, value, path } = tables.locate(cell);
   const source = tableSources.get(cell.tableId);
   if (source === undefined) throw new Refusal(`The table '${title}' is not a variable or a part of one.`);
-  const subject = partText(title, outlineOf(value), path);
-  return {
+  const question = {
     moment: timeline.bookmarked(source.bookmark),
     root: source.root,
     path: [...source.path, ...path],
-    subject,
   };
+  return [partText(title, outlineOf(value), path), question];
 }
 
-function questionOf(needs: OriginNeeds, args: OriginArguments): Question {
-  const { scene, stack, variables, watches } = needs;
-  if ('tableId' in args) return questionOfCell(needs, args);
-  if (!('expression' in args || 'name' in args))
-    throw new Refusal("The request 'rscope/origin' needs 'expression', as a string.");
-  const { level, row } =
-    'expression' in args ? { level: stack.entry(args.frameId).scope, row: null } : variables.find(args);
-  const subjects = new Subjects(level, watches);
-  const subject = 'expression' in args ? args.expression.trim() : (row?.expression ?? args.name);
-  const { root, path } = row === null ? subjects.ofCode(subject) : subjects.ofRow(row);
-  return { moment: scene.moment, root, path, subject };
+function subjectOf(
+  { stack, variables, watches }: OriginNeeds,
+  args: Exclude<OriginArguments, CellAddress>,
+): [code: string, find: () => Subject] {
+  if ('expression' in args) {
+    const subjects = new Subjects(stack.entry(args.frameId).scope, watches);
+    return [args.expression.trim(), (): Subject => subjects.ofCode(args.expression)];
+  }
+  if (!('name' in args)) throw new Refusal("The request 'rscope/origin' needs 'expression', as a string.");
+  const { level, row } = variables.find(args);
+  return [row.expression ?? row.name, (): Subject => new Subjects(level, watches).ofRow(row)];
 }
 
-function stepOf(
-  { scene, sources, timeline }: OriginNeeds,
-  { site, description, value }: Row<string>,
-): OriginStep {
-  const position = site?.position ?? scene.level.nearestShown?.position ?? null;
-  return {
-    place: sources.placeOf(position),
-    code: shorten(position?.text.slice(0, 2 * LONGEST_CODE).replace(/\s+/g, ' ') ?? '', LONGEST_CODE),
-    description: description.replace(
-      /^[a-z]+(?= (?:here|by|to|as|through|in|into|trail|default|delayed|changed)\b)/,
-      (word) => word[0].toUpperCase() + word.slice(1),
-    ),
+function placed({ sources }: OriginNeeds, position: Position | null): Pick<OriginStep, 'place' | 'code'> {
+  const text = position?.text.slice(0, 2 * LONGEST_CODE) ?? '';
+  return { place: sources.placeOf(position), code: shorten(text.replace(/\s+/g, ' '), LONGEST_CODE) };
+}
+
+function stepsOf(needs: OriginNeeds, question: Question): OriginStep[] {
+  const { scene, oracle, timeline, clock } = needs;
+  const { rows, isLost } = oracle.origin(question, clock);
+  return rows.map(({ site, description, value }, i) => ({
+    ...placed(needs, site?.position ?? scene.level.nearestShown?.position ?? null),
+    description,
     value,
     moment: site === null ? undefined : timeline.bookmark(site.moment),
-  };
+    isLost: (isLost && i === rows.length - 1) || undefined,
+  }));
+}
+
+/** These have no moment, since it is yet to come. */
+function stepsToCome(needs: OriginNeeds, pending: readonly Pending[]): OriginStep[] {
+  return pending.map(({ name, code }) => ({
+    ...placed(needs, code.position),
+    description: `The promise ${name}, which has not been forced yet`,
+    value: `<promise> ${codeText(code.expr)}`,
+  }));
+}
+
+function originOf(needs: OriginNeeds, args: OriginArguments): Origin {
+  if ('tableId' in args) {
+    const [subject, question] = questionOfCell(needs, args);
+    return { subject, steps: stepsOf(needs, question) };
+  }
+  const [subject, find] = subjectOf(needs, args);
+  try {
+    const { root, path, pending } = find();
+    return {
+      subject,
+      steps: [...stepsToCome(needs, pending), ...stepsOf(needs, { moment: needs.scene.moment, root, path })],
+    };
+  } catch (thrown) {
+    if (thrown instanceof Unevaluated) return { subject, steps: stepsToCome(needs, thrown.pending) };
+    throw thrown;
+  }
 }
 
 export function originRequests(needs: OriginNeeds): CustomHandlers<'rscope/origin' | 'rscope/goTo'> {
   return {
-    'rscope/origin'(args): Origin {
-      const question = questionOf(needs, args);
-      const { rows, isLost } = needs.oracle.origin(question, needs.clock);
-      const steps = rows.map((row) => stepOf(needs, row));
-      return {
-        subject: question.subject,
-        steps: isLost ? steps.with(-1, { ...steps[steps.length - 1], isLost }) : steps,
-      };
-    },
+    'rscope/origin': (args) => originOf(needs, args),
 
     'rscope/goTo'({ moment }): object {
       needs.controls.goBack({

@@ -14,13 +14,15 @@ import {
   namesOf,
   NULL,
   plainString,
+  type PromiseCode,
   rowCount,
+  type RPromise,
   type RValue,
   symbol,
   type Vector,
 } from '../../../runtime/values';
 import { type Level, PIPE_INPUT } from '../../inspection/stack/level';
-import { settledValue } from '../../inspection/values/previews';
+import { isUnforced, settledValue } from '../../inspection/values/previews';
 import type { Row } from '../../inspection/views/rows';
 import { Refusal } from '../../link/refusal';
 import { flawAt } from '../../origins/parts/flaws';
@@ -35,6 +37,20 @@ export interface Subject {
   readonly path: Path;
   /** The part that the path leads to. */
   readonly value: RValue;
+  /** The promises, yet to be forced, by which the value will come to where it was asked about. The latest is first. */
+  readonly pending: readonly Pending[];
+}
+
+export interface Pending {
+  readonly name: string;
+  readonly code: PromiseCode;
+}
+
+/** The value is that of a promise whose code has yet to compute it. */
+export class Unevaluated extends Refusal {
+  constructor(readonly pending: readonly Pending[]) {
+    super(`'${pending[0].name}' has no value yet.`);
+  }
 }
 
 const ATTRIBUTE_GETTERS = new Set<unknown>(['names', 'levels', 'dim', 'dimnames']);
@@ -45,40 +61,34 @@ function notAPart(code: string): Refusal {
   );
 }
 
-function variable(home: Environment | null, name: string): Subject {
-  const { dotsIndex } = symbol(name);
-  const binding =
-    dotsIndex > 0 && home !== null ? findDots(home)?.values[dotsIndex - 1] : home?.binding(name);
-  if (home === null || binding === undefined) throw new Refusal(`There is no variable '${name}' here.`);
-  if (home.isForeign && !home.isTopLevel)
-    throw new Refusal(`'${name}' is in GNU R, which does not tell of its writes.`);
-  const value = settledValue(binding);
-  if (value === undefined) throw new Refusal(`'${name}' has no value yet, so it has not come from anywhere.`);
-  return { root: { kind: 'variable', serial: home.serial, name }, path: [], value };
-}
-
-function within({ root, path, value }: Subject, key: Key, code: string): Subject {
+function within({ path, value, ...rest }: Subject, key: Key, code: string): Subject {
   const part = key === -1 ? undefined : childAt(value, key);
   if (part === undefined)
     throw new Refusal(`There is no ${code}, so R gives NULL or NA for it. Ask about the whole.`);
   const isElement = isAtomic(value) && value.length === 1 && key === 0;
-  return { root, path: isElement ? path : [...path, key], value: part };
+  return { ...rest, path: isElement ? path : [...path, key], value: part };
 }
+
+const onShow = (value: RValue): Subject => ({ root: { kind: 'on-show' }, path: [], value, pending: [] });
 
 export class Subjects {
   constructor(
     private readonly level: Level,
     private readonly watches: Watches,
+    /** Where the code is written. */
+    private readonly env = level.env,
+    /** Those whose code it is in, since defaults may refer to each other. */
+    private readonly promises: readonly RPromise[] = [],
   ) {}
 
   ofRow(row: Row): Subject {
     if (row.holder !== undefined) return within(this.ofRow(row.holder.row), row.holder.key, row.name);
     if (row.home !== undefined)
-      return variable(row.home, /^\.\.\d+$/.exec(row.target?.text ?? '')?.[0] ?? row.name);
+      return this.variable(row.home, /^\.\.\d+$/.exec(row.target?.text ?? '')?.[0] ?? row.name);
     if (row.expression !== undefined) return this.ofCode(row.expression);
     const value = settledValue(row.read());
     if (value === undefined || !/^\((pipe|return) value\)$/.test(row.name)) throw notAPart(row.name);
-    return { root: { kind: 'on-show' }, path: [], value };
+    return onShow(value);
   }
 
   /** Null for a row that shows what was computed, as that of a watch may. */
@@ -98,14 +108,14 @@ export class Subjects {
   }
 
   private of(expr: RValue): Subject {
-    const { env, pipeValue } = this.level;
+    const { env, level } = this;
     if (expr.type === 'symbol') {
-      if (expr.name === PIPE_INPUT && pipeValue !== undefined)
-        return { root: { kind: 'on-show' }, path: [], value: pipeValue };
+      if (expr.name === PIPE_INPUT && level.pipeValue !== undefined && env === level.env)
+        return onShow(level.pipeValue);
       // A variable of the library's has no value until it is first used.
       const home = env.where(expr.dotsIndex > 0 ? '...' : expr.name);
-      if (home?.role === 'package') this.watches.evaluate(this.level, [expr]);
-      return variable(home, expr.name);
+      if (home?.role === 'package') this.run(expr);
+      return this.variable(home, expr.name);
     }
     const code = deparseOneLine(expr);
     if (expr.type !== 'language' || expr.args.length === 0) throw notAPart(code);
@@ -116,16 +126,51 @@ export class Subjects {
       return within(this.of(whole), this.nameIn(expr, second) ?? -1, code);
     if (expr.name !== '$' && expr.name !== '[[' && expr.name !== '[') throw notAPart(code);
     const fields = environmentWithin(this.evaluate(whole));
-    if (fields !== undefined) return variable(fields, this.nameIn(expr, second) ?? '');
+    if (fields !== undefined) return this.variable(fields, this.nameIn(expr, second) ?? '');
     const holder = this.of(whole);
     if (!isVector(holder.value)) throw notAPart(code);
     return this.keysOf(expr, holder.value).reduce((part: Subject, key) => within(part, key, code), holder);
   }
 
+  private variable(home: Environment | null, name: string): Subject {
+    const { dotsIndex } = symbol(name);
+    const binding =
+      dotsIndex > 0 && home !== null ? findDots(home)?.values[dotsIndex - 1] : home?.binding(name);
+    if (home === null || binding === undefined) throw new Refusal(`There is no variable '${name}' here.`);
+    if (home.isForeign && !home.isTopLevel)
+      throw new Refusal(`'${name}' is in GNU R, which does not tell of its writes.`);
+    if (isUnforced(binding)) return this.promised(binding, name);
+    const value = settledValue(binding);
+    if (value === undefined) throw new Refusal(`'${name}' has no value, so it has not come from anywhere.`);
+    return { root: { kind: 'variable', serial: home.serial, name }, path: [], value, pending: [] };
+  }
+
+  /** A promise that only names a part of a variable will have what that holds. */
+  private promised(promise: RPromise, name: string): Subject {
+    const own = { name, code: promise.code };
+    if (this.promises.includes(promise) || promise.env === null) throw new Unevaluated([own]);
+    try {
+      const subject = new Subjects(this.level, this.watches, promise.env, [...this.promises, promise]).of(
+        promise.expr,
+      );
+      return { ...subject, pending: [own, ...subject.pending] };
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      throw new Unevaluated([own, ...(thrown instanceof Unevaluated ? thrown.pending : [])]);
+    }
+  }
+
+  private run(expr: RValue): RValue {
+    const { watches, level, env } = this;
+    return succeeded(
+      env === level.env ? watches.evaluate(level, [expr]) : watches.run(level, (r) => r.evaluate(expr, env)),
+    );
+  }
+
   private evaluate(expr: RValue): RValue {
     // A package's method for `$` or `[[` need not be asked.
     if (expr.type === 'language' && expr.name !== '$' && expr.name !== '[[' && expr.name !== '[')
-      return succeeded(this.watches.evaluate(this.level, [expr]));
+      return this.run(expr);
     return expr.type === 'symbol' || expr.type === 'language' ? this.of(expr).value : expr;
   }
 
@@ -159,9 +204,7 @@ export class Subjects {
 
   /** The one of `indices` that the subscripts pick, or -1. */
   private pick(indices: Vector, subscripts: readonly RValue[], expr: Call): number {
-    const values = subscripts.map((each) =>
-      each === MISSING ? each : succeeded(this.watches.evaluate(this.level, [each])),
-    );
+    const values = subscripts.map((each) => (each === MISSING ? each : this.run(each)));
     const picked = succeeded(this.watches.run(this.level, (r) => r.call('[', [indices, ...values])));
     if (picked.type !== 'integer' || picked.length !== 1)
       throw new Refusal(

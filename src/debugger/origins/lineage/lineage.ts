@@ -12,16 +12,17 @@ export interface Sought {
 /** What some code did with it. The library's doings are put down to the user's call that led to them. */
 export interface Note {
   readonly site: Site | null;
-  /** A clause, with no capital or full stop. */
+  /** A clause. A cause or hint begins its row, and so any other has no capital. */
   readonly text: string;
   /**
    * Of one line, only the weightiest are told.
    * - `cause`: what made the value, or why it is flawed.
    * - `hint`: the same, where only the library's code can be pointed to.
    * - `through`: that the value went into the library and came out again.
+   * - `blind`: that hot code left the value as it was.
    * - `loss`: why the trail ends.
    */
-  readonly kind?: 'cause' | 'hint' | 'through' | 'loss';
+  readonly kind?: 'cause' | 'hint' | 'through' | 'blind' | 'loss';
 }
 
 /** A part of a variable, in terms that hold in every replay. */

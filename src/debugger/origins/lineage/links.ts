@@ -1,9 +1,9 @@
 // The plain ways in which a value is made or handed on.
 import { lengthOf, type RValue } from '../../../runtime/values';
 import type { Key, Path } from '../parts/paths';
-import { type Hop, type Lineage, type Note, onTo, originAt, type Sought } from './lineage';
+import { type Hop, type Lineage, onTo, originAt, type Sought } from './lineage';
 import type { Site } from './site';
-import { makingText, nameOf, type Outline, partText } from './wording';
+import { makingText, nameOf, type Outline } from './wording';
 
 export function outlineOf(x: RValue): Outline {
   return { type: x.type, length: lengthOf(x), attributes: x.attributes };
@@ -24,31 +24,6 @@ export class DeadEnd implements Lineage {
 
   back(): Hop {
     return this.hop;
-  }
-}
-
-/** Code of the user's carried the value along. */
-export class Passage implements Lineage {
-  constructor(
-    private readonly from: Lineage,
-    private readonly site: Site | null,
-    /** It is called only if the trail comes this way. */
-    private readonly describe: (path: Path) => string,
-    private readonly kind?: Note['kind'],
-  ) {}
-
-  static assignment(from: Lineage, site: Site, target: () => string, value: RValue): Passage {
-    const outline = outlineOf(value);
-    return new Passage(from, site, (path) => `assigned to ${partText(target(), outline, path)}`);
-  }
-
-  static through(from: Lineage, site: Site): Passage {
-    return new Passage(from, site, () => `passed through ${site.name}`, 'through');
-  }
-
-  back(sought: Sought): Hop {
-    const note: Note = { site: this.site, text: this.describe(sought.path), kind: this.kind };
-    return onTo(this.from, sought.path, sought, note);
   }
 }
 
@@ -97,19 +72,19 @@ export class Replacement implements Lineage {
 }
 
 export function changeText(site: Site | null): string {
-  return site?.isOperation ? 'last changed here, in part' : `computed by ${nameOf(site)}`;
+  return site?.isOperation ? 'Last changed here, in part' : `Computed by ${nameOf(site)}`;
 }
 
 /** Some of the value's parts are other values. */
 export class Assembly implements Lineage {
   constructor(
-    private readonly partAt: (key: Key) => Lineage | undefined,
+    private readonly parts: Pick<ReadonlyMap<Key, Lineage>, 'get'>,
     private readonly rest: Lineage,
   ) {}
 
   back(sought: Sought): Hop {
     const [key, ...inner] = sought.path;
-    const part = key === undefined ? undefined : this.partAt(key);
+    const part = key === undefined ? undefined : this.parts.get(key);
     return part === undefined ? onTo(this.rest, sought.path, sought) : onTo(part, inner, sought);
   }
 }

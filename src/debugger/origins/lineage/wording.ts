@@ -47,11 +47,15 @@ export function causeNote(
 }
 
 /** For the code that made a value. `inputs` are the elements that a flaw was made from. */
-export function makingText(site: Site | null, value: RValue, inputs: readonly RValue[] = []): string {
-  const name = nameOf(site);
-  if (site !== null && !isCode(site.expr)) return 'written here';
-  if (site?.callee === 'function') return 'defined here';
-  if (flawOf(value) === null) return `${READER.test(name) ? 'read in' : 'computed'} by ${name}`;
+export function makingText(
+  site: Site | null,
+  value: RValue,
+  inputs: readonly RValue[] = [],
+  name = nameOf(site),
+): string {
+  if (site !== null && !isCode(site.expr)) return 'Written here';
+  if (site?.callee === 'function') return 'Defined here';
+  if (flawOf(value) === null) return `${READER.test(name) ? 'Read in' : 'Computed'} by ${name}`;
   if (JOIN.test(name) && flawOf(value) === 'NA')
     return `${name} finds no match for this row, and fills in NA`;
   const areInSight = site?.expr.type === 'language' && !site.expr.args.some(isCode);
@@ -77,4 +81,11 @@ export function partText(code: string, { type, length, attributes }: Outline, [k
   const row =
     typeof inner === 'number' && attributes?.classes?.includes('data.frame') ? `[${inner + 1}]` : '';
   return (name ? `${code}$${backtickIfNeeded(name)}` : `${code}[[${key + 1}]]`) + row;
+}
+
+export const MADE_TEXT = 'Turned into text here, by being put in one vector with text';
+
+/** Whether an element is text, though it came from a vector of this other type. */
+export function isMadeText(value: RValue, type: RValue['type'] = 'character'): boolean {
+  return value.type === 'character' && type !== 'character' && flawOf(value) === null;
 }

@@ -6,6 +6,7 @@ import { haveSameElements, isCommon } from '../parts/likeness';
 import { childrenOf, type Key } from '../parts/paths';
 import { computing } from './computation';
 import { dependenceOf } from './dependence';
+import { joining } from './joining';
 import { type KernelCall, subjectOf } from './kernel-call';
 import type { Shape } from './labels';
 import { mapping } from './mapping';
@@ -20,8 +21,11 @@ const HAND_ON = new Set(
   ).split(' '),
 );
 
+export const handsOn = (kernel: string): boolean => HAND_ON.has(kernel);
+
 /** These leave the elements of their first input as they are, unless they change its type. */
-const RELABEL = /^(unclass|asS4|\.withLevelsOf|storage\.mode<-|as\.(vector|logical|integer|double|character.*))$/;
+const RELABEL =
+  /^(unclass|asS4|\.withLevelsOf|storage\.mode<-|as\.(vector|logical|integer|double|character.*))$/;
 
 const MAPPERS = new Set(['lapply', 'vapply', 'mapply', '.mapply', '.applyToSlices']);
 
@@ -30,34 +34,40 @@ export function gathering(result: RValue, sources: readonly Traced[], rest: Line
   const known = new Map(sources.map(({ value, lineage }) => [value, lineage]));
   const isTelling = (value: RValue): boolean =>
     !isCommon(value) || sources.filter((source) => source.value === value).length === 1;
-  const parts = childrenOf(result).map((part) => (known.has(part) && isTelling(part) ? known.get(part) : undefined));
-  return parts.some(Boolean) ? new Assembly((key) => parts[key as number], rest) : rest;
+  const parts = new Map<Key, Lineage>();
+  childrenOf(result).forEach((part, i) => {
+    const lineage = known.get(part);
+    if (lineage !== undefined && isTelling(part)) parts.set(i, lineage);
+  });
+  return parts.size > 0 ? new Assembly(parts, rest) : rest;
+}
+
+function elementsOf(vector: Lineage): Pick<Map<Key, Lineage>, 'get'> {
+  return { get: (key) => (typeof key === 'number' ? new Element(vector, key) : undefined) };
 }
 
 function relabelling(call: KernelCall): Lineage | undefined {
   const x = RELABEL.test(call.name) ? subjectOf(call) : null;
   const { result, site } = call;
   if (x === null || !isVector(x.value) || lengthOf(result) !== x.value.length) return undefined;
-  if (isListLike(result) && isAtomic(x.value))
-    return new Assembly((key) => (typeof key === 'number' ? new Element(x.lineage, key) : undefined), new Birth(site));
+  if (isListLike(result) && isAtomic(x.value)) return new Assembly(elementsOf(x.lineage), new Birth(site));
   const isFactorCodes = x.value.inherits('factor') && result.type === 'character';
-  return result.type === x.value.type || (isFactorCodes && haveSameElements(result, x.value)) ? x.lineage : undefined;
+  return result.type === x.value.type || (isFactorCodes && haveSameElements(result, x.value))
+    ? x.lineage
+    : undefined;
 }
 
 /** Most builtins hand on the attributes of their first input. */
 function withAttributesOf({ inputs: [x], result }: KernelCall, rest: Lineage): Lineage {
-  const [before, after, lineage] = [x?.value.attributes, result.attributes, x?.lineage];
-  if (!before || after === null || lineage === undefined) return rest;
-  const isKept = (key: Key): boolean => typeof key === 'string' && before.get(key) === after.get(key);
-  return new Assembly((key) => (isKept(key) ? new Part(lineage, key) : undefined), rest);
+  if (!x?.value.attributes || result.attributes === null) return rest;
+  const kept = result.attributes.entries().filter(([name, value]) => x.value.attr(name) === value);
+  return new Assembly(new Map(kept.map(([name]) => [name, new Part(x.lineage, name)])), rest);
 }
 
 function making(call: KernelCall, inputs: readonly Traced[]): Lineage {
   const { name, result, inner, site } = call;
-  if (name === 'list') {
-    const parts = inputs.map(({ lineage }) => lineage);
-    return new Assembly((key) => parts[key as number], new Birth(site));
-  }
+  if (name === 'list')
+    return new Assembly(new Map(inputs.map(({ lineage }, i) => [i, lineage])), new Birth(site));
   const mapped = MAPPERS.has(name) ? mapping(result, call.callbacks, new Birth(site)) : undefined;
   if (mapped !== undefined) return mapped;
   // A builtin that takes a data frame may have the library turn it into a matrix.
@@ -75,8 +85,15 @@ export function lineageOfBuiltin(call: KernelCall, shapeBefore: Shape | null): L
   if (picked !== undefined) return picked;
   const inputs = call.inputs.filter((input) => input !== null);
   const isResult = ({ value }: Traced): boolean => value === result;
-  const mayHandOn = shapeBefore === null && (!isCommon(result) || HAND_ON.has(name));
-  const handed = mayHandOn && !MAPPERS.has(name) ? (inner.findLast(isResult) ?? inputs.find(isResult)) : undefined;
+  const mayHandOn = shapeBefore === null && (!isCommon(result) || handsOn(name));
+  const handed =
+    mayHandOn && !MAPPERS.has(name) ? (inner.findLast(isResult) ?? inputs.find(isResult)) : undefined;
   const kept = handed?.lineage ?? relabelling(call);
-  return kept ?? withAttributesOf(call, rearranging(call, lengthOf(result), shapeBefore) ?? making(call, inputs));
+  return (
+    kept ??
+    withAttributesOf(
+      call,
+      joining(call) ?? rearranging(call, lengthOf(result), shapeBefore) ?? making(call, inputs),
+    )
+  );
 }

@@ -12,7 +12,7 @@ import { Assembly, Birth, Element, outlineOf } from '../lineage/links';
 import type { Site } from '../lineage/site';
 import { causeNote, makingText, nameOf, type Outline, scalarText } from '../lineage/wording';
 import { CAUSES, flawAt, flawOf, flawsIn } from '../parts/flaws';
-import { attributesOfElements, childAt, childrenOf } from '../parts/paths';
+import { attributesOfElements, childAt, childrenOf, type Key } from '../parts/paths';
 import { type Dependence, elementwise, type Extent } from './dependence';
 import { partsOf } from './subscripts';
 
@@ -148,10 +148,10 @@ export function computing(
     if (!isElementwise || result.isObject) return inputs;
     return [{ value: childAt(first.value, index) as RValue, lineage: new Element(first.lineage, index) }];
   };
-  const parts = new Map<unknown, Lineage>();
+  const parts = new Map<Key, Lineage>();
   result.data.forEach((part, index) => {
     if (flawsIn(part).length > 0 || isListLike(part))
       parts.set(index, computing(part, inputsOf(index), dependence, site));
   });
-  return parts.size === 0 ? new Birth(site) : new Assembly((key) => parts.get(key), new Birth(site));
+  return parts.size === 0 ? new Birth(site) : new Assembly(parts, new Birth(site));
 }

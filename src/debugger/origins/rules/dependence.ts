@@ -25,10 +25,12 @@ export const elementwise: Dependence = (input, result, index) =>
 
 export const onAll: Dependence = () => true;
 
-const onFirstAlone: Dependence = (input, result, index) => input.place === 0 && elementwise(input, result, index);
+const onFirstAlone: Dependence = (input, result, index) =>
+  input.place === 0 && elementwise(input, result, index);
 const onAllOfFirst: Dependence = ({ place }) => place === 0;
 const onEarlier: Dependence = (input, _result, index) => input.index <= index;
-const onRow: Dependence = (input, result, index) => input.place === 0 && input.index % result.length === index;
+const onRow: Dependence = (input, result, index) =>
+  input.place === 0 && input.index % result.length === index;
 const onColumn: Dependence = (input, result, index) =>
   input.place === 0 && Math.floor(input.index / (input.length / result.length)) === index;
 
@@ -46,6 +48,12 @@ const onTwoColumns: Dependence = (input, result, index) => {
   return isOfRow || (input.place === input.count - 1 && column === columnAt(result, index));
 };
 
+const onTwoRows: Dependence = (input, result, index) => {
+  const row = rowAt(input, input.index);
+  const isOfRow = input.place === 0 && row === rowAt(result, index);
+  return isOfRow || (input.place === input.count - 1 && row === columnAt(result, index));
+};
+
 const unknown: Dependence = () => null;
 
 const all = (names: string, dependence: Dependence): [string, Dependence][] =>
@@ -53,14 +61,15 @@ const all = (names: string, dependence: Dependence): [string, Dependence][] =>
 
 const DEPENDENCES = new Map([
   ...all('sum prod max min range any all && || : seq.int seq.default', onAll),
-  ...all('mean.default sort.int unique.default determinant.matrix', onAllOfFirst),
+  ...all('mean.default median.default sort.int unique.default determinant.matrix', onAllOfFirst),
   ...all('match .quickFactor .bincode findInterval pmatch charmatch strptime .convertText', onFirstAlone),
   ...all('cumsum cumprod cummax cummin', onEarlier),
   ...all('rowSums rowMeans .rowSums .rowMeans', onRow),
   ...all('colSums colMeans .colSums .colMeans', onColumn),
   ...all('%*%', onRowAndColumn),
   ...all('var cov cor crossprod', onTwoColumns),
-  ...all('tcrossprod solve.default backsolve .cholesky .groupSums .rowDistances', unknown),
+  ...all('tcrossprod', onTwoRows),
+  ...all('solve.default backsolve .cholesky .groupSums .rowDistances', unknown),
   ...all('.movingSums .recursiveSums .transformRuns .leastSquares .designMatrix .multiplyByQ', unknown),
 ]);
 

@@ -20,7 +20,7 @@ import {
 } from '../lineage/lineage';
 import { changeText, outlineOf } from '../lineage/links';
 import type { Site } from '../lineage/site';
-import { causeNote, makingText, nameOf, scalarText } from '../lineage/wording';
+import { causeNote, isMadeText, MADE_TEXT, makingText, nameOf, scalarText } from '../lineage/wording';
 import { flawOf } from '../parts/flaws';
 import { childAt } from '../parts/paths';
 import { formalsTaking, type KernelArguments } from './kernel-call';
@@ -95,9 +95,7 @@ class Rearrangement implements Lineage {
     if (source === 'nowhere') return this.gap(sought);
     if (source === null)
       return originAt(site, kernel.endsWith('<-') ? changeText(site) : makingText(site, sought.value));
-    const isText = sought.value.type === 'character' && flawOf(sought.value) === null;
-    if (isText && source.type !== undefined && source.type !== 'character')
-      return originAt(site, 'turned into text here, by being put in one vector with text');
+    if (isMadeText(sought.value, source.type)) return originAt(site, MADE_TEXT);
     return onTo(operands[source.input]?.lineage as Lineage, source.path, sought);
   }
 

@@ -12,7 +12,7 @@ import {
 } from '../../../runtime/values';
 import type { Lineage, Traced } from '../lineage/lineage';
 import { Assembly, Element, Part, Replacement } from '../lineage/links';
-import { childrenOf } from '../parts/paths';
+import { childrenOf, type Key } from '../parts/paths';
 import { inputFor, type KernelCall, subjectOf } from './kernel-call';
 
 const GETTERS = new Set(['[', '[[', '$', '.subset', '.subset2']);
@@ -46,7 +46,8 @@ function elementRead({ name, inputs: [x, ...subscripts] }: KernelCall): Lineage 
 
 function elementWrite({ name, inputs, result, site }: KernelCall, lengthBefore: number): Lineage | undefined {
   const [x, value] = [inputs[0], inputs[inputs.length - 1]];
-  if (!x || !value || !isVector(result) || result.type !== x.value.type || value.value === NULL) return undefined;
+  if (!x || !value || !isVector(result) || result.type !== x.value.type || value.value === NULL)
+    return undefined;
   const index = indexIn(result, inputs.slice(1, -1));
   const isWhole = isListLike(result) && name !== '[<-';
   const isOfItsType = value.value.type === result.type || (isAtomic(result) && result.type !== 'character');
@@ -70,12 +71,12 @@ function attributeWrite(call: KernelCall, fixedName: string): Lineage | undefine
 /** `structure()`, and the filling of an S4 object's slots. */
 function attributesWrite(call: KernelCall, given: readonly Traced[]): Lineage | undefined {
   const x = subjectOf(call);
-  const parts = new Map<unknown, Lineage>();
+  const parts = new Map<Key, Lineage>();
   for (const [key, attribute] of call.result.attributes?.entries() ?? []) {
     const source = given.find(({ value }) => value === attribute);
     if (source !== undefined) parts.set(key, source.lineage);
   }
-  return x === null ? undefined : new Assembly((key) => parts.get(key), x.lineage);
+  return x === null ? undefined : new Assembly(parts, x.lineage);
 }
 
 export function partsOf({ value, lineage }: Traced): Traced[] {
@@ -90,7 +91,8 @@ export function subscripting(call: KernelCall, lengthBefore: number): Lineage | 
   if (ATTRIBUTE_GETTERS.has(name)) return attributeRead(call);
   const others = (): Traced[] => inputs.slice(1).filter((input) => input !== null);
   if (name === 'structure') return attributesWrite(call, others());
-  if (name === '.fillSlots' || name === 'attributes<-') return attributesWrite(call, others().flatMap(partsOf));
+  if (name === '.fillSlots' || name === 'attributes<-')
+    return attributesWrite(call, others().flatMap(partsOf));
   const fixedName = ATTRIBUTE_SETTER.exec(name)?.[1];
   return fixedName === undefined ? undefined : attributeWrite(call, fixedName);
 }

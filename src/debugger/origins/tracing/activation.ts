@@ -1,12 +1,33 @@
+import { functionInfo } from '../../../runtime/eval/calls/function-info';
 import type { Frame } from '../../../runtime/eval/core/frame';
-import type { Environment, RValue } from '../../../runtime/values';
+import type { Closure, Environment, RValue } from '../../../runtime/values';
+import { isUsers } from '../../inspection/stack/level';
 import type { Traced } from '../lineage/lineage';
 import type { Site } from '../lineage/site';
 import type { CallbackLog } from './callback-log';
 
 /** Of a series of statements only the last matters, and the few before it that `on.exit` code may hide. */
 const RESULTS_OF_SERIES = 8;
-const SERIES = new Set<unknown>(['{', 'for', 'while', 'repeat']);
+const LOOPS = new Set<unknown>(['for', 'while', 'repeat']);
+
+/** The name of the kernel that a package's function has. */
+export const IN_COMPANION = '';
+
+/** A call whose work cannot be seen. */
+interface Kernel {
+  readonly name: string;
+  /** The frame from which it calls functions. */
+  readonly frame: Frame | null;
+}
+
+export function kernelOf(frame: Frame): Kernel | null {
+  const { fn, args, env } = frame;
+  const kernel = args === null ? null : functionInfo((fn as Closure).code, env.realm).kernel;
+  return kernel && { name: kernel.definition.name, frame };
+}
+
+export const isUsersFunction = ({ fn }: Frame): boolean =>
+  fn.type === 'closure' && isUsers(fn.code.position ?? fn.code.bodyPosition);
 
 export interface Result extends Traced {
   /** The innermost statement of the user's, in this function, that it was the value of. */
@@ -22,8 +43,7 @@ export class Activation {
   frame: Frame | null = null;
   /** For a call, each argument that had its value from the start. */
   given: readonly (Traced | null)[] = [];
-  /** Set for a call whose work cannot be seen: the frame from which it calls functions. */
-  kernel: { readonly name: string; readonly frame: Frame | null } | null = null;
+  kernel: Kernel | null = null;
   callbacks: CallbackLog | null = null;
   /** The vectors whose elements a kernel may hand to the function that it calls. */
   sequences: readonly Traced[] | null = null;
@@ -60,18 +80,27 @@ export class Activation {
     return this.expr?.type === 'language' ? this.expr.name : null;
   }
 
+  get isLoop(): boolean {
+    return LOOPS.has(this.callee);
+  }
+
   add(result: Result): void {
-    const isSeries = this.parent === null || SERIES.has(this.callee);
+    const isSeries = this.parent === null || this.callee === '{' || this.isLoop;
     if (this.results.push(result) > RESULTS_OF_SERIES && isSeries) this.results.shift();
   }
+}
 
-  /** The nearest that passes the test, from this one outwards. */
-  find(test: (activation: Activation) => boolean, reach = Infinity): Activation | null {
-    return test(this) ? this : Activation.search(this.parent, test, reach);
-  }
-
-  private static search(from: Activation | null, test: (each: Activation) => boolean, reach: number): Activation | null {
-    for (let each = from, left = reach; each !== null && left > 0; each = each.parent, left--) if (test(each)) return each;
-    return null;
-  }
+/** The nearest activation that passes the test, from `start` outwards. */
+export function nearest(
+  start: Activation,
+  test: (each: Activation) => boolean,
+  reach = Infinity,
+): Activation | null {
+  for (
+    let each: Activation | null = start, left = reach;
+    each !== null && left > 0;
+    each = each.parent, left--
+  )
+    if (test(each)) return each;
+  return null;
 }

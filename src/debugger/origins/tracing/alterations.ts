@@ -1,6 +1,5 @@
 import { isListLike, isVector, type RValue } from '../../../runtime/values';
 import type { Lineage } from '../lineage/lineage';
-import { childrenOf } from '../parts/paths';
 
 /** The changes that packages make in place, as data.table does. They are numbered as they come. */
 export class Alterations {
@@ -13,15 +12,22 @@ export class Alterations {
   /** Call it before the change. */
   note(value: RValue): void {
     if (!isVector(value)) return;
-    this.versions.set(value, [...(this.versions.get(value) ?? []), { number: this.count++, before: value.copy() }]);
+    this.versions.set(value, [
+      ...(this.versions.get(value) ?? []),
+      { number: this.count++, before: value.copy() },
+    ]);
   }
 
-  /** A value and its columns as they were after `count` changes. */
-  asOf(value: RValue, count: number): RValue {
-    const versionOf = (x: RValue): RValue => this.versions.get(x)?.find(({ number }) => number >= count)?.before ?? x;
-    const whole = versionOf(value);
-    if (!isListLike(whole) || childrenOf(whole).every((part) => versionOf(part) === part)) return whole;
-    return whole.like(whole.data.map(versionOf)).withAttributes(whole.attributes);
+  /** Gives the way to see a value and its columns as they were after `count` changes. */
+  viewAt(count: number): (value: RValue) => RValue {
+    const versionOf = (x: RValue): RValue =>
+      this.versions.get(x)?.find(({ number }) => number >= count)?.before ?? x;
+    return (value) => {
+      const whole = versionOf(value);
+      if (this.count === 0 || !isListLike(whole) || whole.data.every((part) => versionOf(part) === part))
+        return whole;
+      return whole.like(whole.data.map(versionOf)).withAttributes(whole.attributes);
+    };
   }
 
   /** Every name for `value` now stands for what `lineage` made. */

@@ -1,5 +1,5 @@
 import type { Call, RValue } from '../../../runtime/values';
-import type { Lineage, Traced } from '../lineage/lineage';
+import { type Lineage, type Traced, unseenAt } from '../lineage/lineage';
 import { DeadEnd } from '../lineage/links';
 import type { Site } from '../lineage/site';
 import type { Callbacks } from '../rules/kernel-call';
@@ -34,6 +34,6 @@ export class CallbackLog implements Callbacks {
 
   lineageAt(index: number): Lineage {
     const end = this.ends[index];
-    return this.results.get(index)?.lineage ?? new DeadEnd({ kind: 'unseen', site: this.site, wish: { spans: [[end, end]] } });
+    return this.results.get(index)?.lineage ?? new DeadEnd(unseenAt(this.site, end));
   }
 }

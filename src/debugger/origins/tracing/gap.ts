@@ -1,5 +1,13 @@
 // What is known of a variable across code that was too hot to trace: when the parts in question changed.
-import { box, type Environment, isCell, isOwned, isVector, readShared, type RValue } from '../../../runtime/values';
+import {
+  box,
+  type Environment,
+  isCell,
+  isOwned,
+  isVector,
+  readShared,
+  type RValue,
+} from '../../../runtime/values';
 import { settledValue } from '../../inspection/values/previews';
 import { type Hop, type Lineage, onTo, type Sought, type Span } from '../lineage/lineage';
 import type { Site } from '../lineage/site';
@@ -48,7 +56,8 @@ export class Gap implements Lineage {
     const value = this.value;
     this.isScalar = value === undefined || !isVector(value) || value.length <= 1;
     const lastChange: Span | null = start.before === null ? [since, lastLook] : null;
-    for (const [key, path] of start.paths) this.samples.set(key, { path, part: partAt(value, path), lastChange });
+    for (const [key, path] of start.paths)
+      this.samples.set(key, { path, part: partAt(value, path), lastChange });
   }
 
   get value(): RValue | undefined {
@@ -60,7 +69,8 @@ export class Gap implements Lineage {
     for (const sample of this.samples.values()) {
       const part = partAt(value, sample.path);
       // What has an owner may have been changed in place.
-      if (!isSame(part, sample.part) || (part !== undefined && isOwned(part))) sample.lastChange = [this.lastLook, clock];
+      if (!isSame(part, sample.part) || (part !== undefined && isOwned(part)))
+        sample.lastChange = [this.lastLook, clock];
       sample.part = part;
     }
     this.lastLook = clock;
@@ -73,12 +83,20 @@ export class Gap implements Lineage {
     const end: Span = [to, to];
     const wish = (...spans: Span[]): Hop => ({ kind: 'unseen', site, wish: { spans } });
     if (sample === undefined)
-      return { kind: 'unseen', site, wish: { spans: [end], probe: { serial: env.serial, name, path: sought.path } } };
+      return {
+        kind: 'unseen',
+        site,
+        wish: { spans: [end], probe: { serial: env.serial, name, path: sought.path } },
+      };
     if (sample.lastChange !== null || before === null) return wish(sample.lastChange ?? end, end);
     if (!isWritten) return onTo(before, sought.path, sought);
     if (to - from <= SHORT_STRETCH) return wish([from, to]);
     if (this.isScalar && !stretch.hasSeenEnd) return wish(end);
-    return onTo(before, sought.path, sought, { site, text: 'left as it was by this code, which ran too long to see each write' });
+    return onTo(before, sought.path, sought, {
+      site,
+      text: 'left as it was by this code, which ran too long to see each write',
+      kind: 'blind',
+    });
   }
 }
 

@@ -1,5 +1,4 @@
 // Follows a replay, and keeps the lineage of each value that the program holds.
-import { assignedName } from '../../../runtime/eval/calls/function-info';
 import type { EagerPrimitive } from '../../../runtime/eval/calls/primitives';
 import type { Frame } from '../../../runtime/eval/core/frame';
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
@@ -16,42 +15,38 @@ import {
   type Operand,
   type Position,
   RObject,
+  type RSymbol,
   type RValue,
   share,
+  symbol,
   type Vector,
 } from '../../../runtime/values';
-import { codeText } from '../../inspection/values/code-text';
 import type { Lineage, Traced } from '../lineage/lineage';
-import { Birth, Passage } from '../lineage/links';
+import { outlineOf } from '../lineage/links';
+import { assigned, stored, takenByLoop } from '../lineage/passages';
 import { isSame } from '../parts/likeness';
-import { computing } from '../rules/computation';
-import { onAll } from '../rules/dependence';
-import { shapeOf } from '../rules/labels';
-import { Activation, type Result } from './activation';
+import { Activation, IN_COMPANION, isUsersFunction, kernelOf } from './activation';
 import { Alterations } from './alterations';
+import { bindConstants, givenArguments } from './arguments';
 import { CallbackLog } from './callback-log';
-import { Calls, isUsersFunction, kernelName } from './calls';
+import { deliver, expressionResult } from './expressions';
 import { Pace } from './pace';
 import type { Plan } from './plan';
 import { Reads } from './reads';
+import type { Records } from './records';
+import { builtinResult, frameResult } from './returns';
 import { elementOf, Search } from './search';
 import { noteStageReached, ownPosition, siteOf } from './sites';
 import { Variables } from './variables';
 
-const ASSIGNMENTS = new Set<unknown>(['<-', '=', '<<-']);
-const LOOPS = new Set<unknown>(['for', 'while', 'repeat']);
 /** These may write into their first argument. */
 const REPLACEMENTS = new Set(['[<-', '[[<-', '$<-']);
 
 export class LineageTracer implements Tracer {
   readonly pace: Pace;
+  private readonly records: Records;
   private top: Activation;
   private count = 0;
-  private readonly alterations = new Alterations();
-  private readonly variables: Variables;
-  private readonly reads: Reads;
-  private readonly search: Search;
-  private readonly calls: Calls;
 
   constructor(
     private readonly r: Interpreter,
@@ -59,82 +54,87 @@ export class LineageTracer implements Tracer {
     findEnvironment: (serial: number) => Environment | undefined,
     onNewPace: () => void,
   ) {
-    const { alterations } = this;
-    const variables = (this.variables = new Variables(plan, findEnvironment));
+    const [variables, alterations] = [new Variables(plan, findEnvironment), new Alterations()];
     const pace = (this.pace = new Pace(r, plan, variables, onNewPace));
-    const reads = (this.reads = new Reads(r, variables, pace, alterations));
-    const search = (this.search = new Search(reads));
-    this.calls = new Calls({ r, reads, search, variables, pace, alterations });
+    const reads = new Reads(r, variables, pace, alterations);
+    this.records = { r, variables, alterations, pace, reads, search: new Search(r, reads, pace) };
     this.top = new Activation(null, 0, null, r.globalEnv, 0);
   }
 
   /** What a variable holds now. */
   variable(env: Environment, name: string): Traced | undefined {
-    const reader = { ...this.search.readerAt(this.top), isUsers: true };
-    return /^\.\.\d+$/.test(name)
-      ? this.reads.dots(env)[Number(name.slice(2)) - 1]
-      : this.reads.settled(name, env, reader);
+    const { reads, search } = this.records;
+    return reads.settled(name, env, { ...search.readerAt(this.top), isUsers: true });
   }
 
   /** For a value that has just been computed. */
   explain(value: RValue): Traced {
-    return this.search.find(this.top, value) ?? { value, lineage: this.calls.unexplained(this.top, value) };
+    return this.records.search.explain(this.top, value);
   }
 
   expression(expr: RValue, position: Position | null, env: Environment, evaluate: () => Flow): Flow {
+    const { records, top: parent } = this;
     const { now } = this.r;
-    const parent = this.top;
+    const own = ownPosition(expr);
     const promise =
       now.forcing?.promise.expr === expr && now.forcing.env === env ? now.forcing.promise : null;
     const activation = this.begin(expr, env);
     activation.ownSite = siteOf(expr, position, parent, now);
-    if (parent.frame?.fn.type === 'closure' && parent.frame.fn.code.body === expr) parent.hasRunBody = true;
-    const statement = [position, ownPosition(expr)].find((each) => each?.role === 'statement');
-    if (statement) this.pace.noteStatement(activation, statement);
+    parent.hasRunBody ||= parent.frame?.fn.type === 'closure' && parent.frame.fn.code.body === expr;
+    const statement = position?.role === 'statement' ? position : own;
+    if (statement?.role === 'statement') this.pace.noteStatement(activation, statement);
     let value: RValue | undefined;
     try {
       const flow = evaluate();
-      value = flow.type !== 'jump' ? flow : flow instanceof Return ? box(flow.value) : undefined;
+      // A lineage may look at a value later, so no operator may compute into it.
+      value = flow.type !== 'jump' ? share(flow) : flow instanceof Return ? box(flow.value) : undefined;
       return flow;
     } finally {
       this.end(activation);
+      // A jump may be carrying the last value that was computed.
       const result =
-        value === undefined ? activation.results.at(-1) : this.resultOf(activation, share(value), position);
-      if (result !== undefined) this.deliver(result, expr, parent);
-      if (result !== undefined && value !== undefined && promise !== null) this.reads.keep(promise, result);
-      const stage = position?.feeds ?? ownPosition(expr)?.feeds;
+        value === undefined
+          ? activation.results.at(-1)
+          : expressionResult(records, activation, value, (own ?? position) !== null);
+      if (result !== undefined) deliver(records, result, expr, parent);
+      if (result !== undefined && value !== undefined && promise !== null)
+        records.reads.keep(promise, result);
+      const stage = position?.feeds ?? own?.feeds;
       if (stage) noteStageReached(stage, parent, now.clock);
     }
   }
 
-  primitive(fn: EagerPrimitive, args: Arguments, env: Environment, run: () => RValue): RValue {
+  primitive(
+    { name, formals, options }: EagerPrimitive,
+    args: Arguments,
+    env: Environment,
+    run: () => RValue,
+  ): RValue {
+    const { records, top: caller } = this;
     const { now } = this.r;
-    const caller = this.top;
     const isCallback = caller.kernel?.frame === now.frame;
-    const given = this.calls.given(caller, args.values, isCallback);
-    const shapeBefore = REPLACEMENTS.has(fn.name) && given[0] ? shapeOf(given[0].value, 1) : null;
-    const activation = Object.assign(this.begin(null, env), {
-      given,
-      kernel: { name: fn.name, frame: now.frame },
-    });
+    const given = givenArguments(records, caller, args.values, isCallback);
+    const target = REPLACEMENTS.has(name) ? given[0]?.value : undefined;
+    const shapeBefore = target === undefined ? null : outlineOf(target);
+    const activation = this.begin(null, env);
+    activation.given = given;
+    activation.kernel = { name, frame: now.frame };
     let value: RValue;
     try {
       value = run();
     } finally {
       this.end(activation);
     }
-    const lineage = this.calls.ofBuiltin(
+    if (target === undefined) share(value);
+    if (value !== target && isVector(value)) this.pace.charge(value.length);
+    const lineage = builtinResult(
+      records,
       activation,
-      fn.formals,
-      fn.options.positional ? null : args.names,
+      { name, formals, names: options.positional ? null : args.names },
       value,
       shapeBefore,
     );
-    const result = {
-      value: shapeBefore === null ? share(value) : value,
-      lineage: this.alterations.upToDate(value, lineage),
-    };
-    if (shapeBefore === null && isVector(value)) this.pace.charge(value.length);
+    const result = { value, lineage: records.alterations.upToDate(value, lineage) };
     caller.callsLibrary = true;
     caller.add(result);
     if (isCallback) (caller.callbacks ??= new CallbackLog(null, caller.site)).add(result, now.clock);
@@ -143,89 +143,76 @@ export class LineageTracer implements Tracer {
 
   call(frame: Frame): void {
     if (this.pace.isDark) return;
-    const caller = this.top;
+    const { records, top: caller } = this;
     const isCallback = this.isCallback(frame);
     if (isCallback)
-      caller.callbacks ??= new CallbackLog(caller.kernel?.name === '' ? null : frame.call, caller.site);
-    const given = this.calls.given(caller, frame.args?.values ?? [], isCallback);
-    const name = kernelName(this.r, frame);
-    const kernel = name === null ? null : { name, frame };
-    const activation = Object.assign(this.begin(null, frame.env), {
-      frame,
-      given,
-      kernel,
-      alterationsBefore: this.alterations.count,
-    });
-    this.calls.bindConstants(activation);
+      caller.callbacks ??= new CallbackLog(
+        caller.kernel?.name === IN_COMPANION ? null : frame.call,
+        caller.site,
+      );
+    const given = givenArguments(records, caller, frame.args?.values ?? [], isCallback);
+    const activation = this.begin(null, frame.env);
+    activation.frame = frame;
+    activation.given = given;
+    activation.kernel = kernelOf(frame);
+    activation.alterationsBefore = records.alterations.count;
+    bindConstants(records, frame, given);
   }
 
+  /** A frame that began in hot code has no activation. */
   return(frame: Frame, operand: Operand | undefined): void {
-    const { top, pace } = this;
-    if (top.frame !== frame && pace.isDark) return this.noteCallback(frame, operand, undefined);
-    const value = operand === undefined ? undefined : box(operand);
-    if (top.frame !== frame)
-      return this.noteCallback(
-        frame,
-        value,
-        value && top.results.findLast((each) => isSame(each.value, value)),
-      );
-    this.end(top);
-    const result = value === undefined ? top.results.at(-1) : this.calls.ofFrame(top, share(value));
-    if (top.kernel !== null && value !== undefined && isVector(value)) pace.charge(value.length);
-    this.top.callsLibrary = !isUsersFunction(frame);
-    if (result !== undefined) this.top.add(result);
-    this.noteCallback(frame, value, result);
+    const result = this.top.frame === frame ? this.leave(frame, operand) : undefined;
+    if (operand === undefined || !this.isCallback(frame)) return;
+    const { results, callbacks } = this.top;
+    const seen =
+      result ?? (this.pace.isDark ? undefined : results.findLast((each) => isSame(each.value, box(operand))));
+    callbacks?.add(seen, this.r.now.clock);
   }
 
   pass(loop: Call, env: Environment, sequence: Vector, index: number): void {
-    const { top, r, reads, search } = this;
-    const [variable, code] = loop.args;
-    const running = top.find((each) => each.expr === loop && each.env === env, 0);
-    const named =
-      running === null && code.type === 'symbol'
+    const { reads, search, variables } = this.records;
+    const { top } = this;
+    const [{ name }, code] = loop.args as [RSymbol, RValue];
+    const isTraced = top.expr === loop && top.env === env;
+    if (isTraced) top.sequence ??= top.results.find(({ value }) => value === sequence) ?? null;
+    const source = isTraced
+      ? top.sequence
+      : code.type === 'symbol'
         ? reads.settled(code.name, env, search.readerAt(top))
-        : undefined;
-    const source =
-      running === null
-        ? named
-        : (running.sequence ??= running.results.find(({ value }) => value === sequence) ?? null);
+        : null;
     const element = elementAt(sequence, index);
-    const name = assignedName(variable) as string;
-    let lineage = source?.value === sequence ? elementOf(source, index, element).lineage : null;
-    if (lineage !== null && running?.ownSite)
-      lineage = new Passage(lineage, running.ownSite, () => `taken by the loop as ${name}`);
-    this.variables.record(env, name, element, lineage, r.now.clock);
+    const lineage = source?.value === sequence ? elementOf(source, index, element).lineage : null;
+    const site = isTraced ? top.ownSite : null;
+    variables.record(
+      env,
+      name,
+      element,
+      lineage && site ? takenByLoop(lineage, site, name) : lineage,
+      this.r.now.clock,
+    );
   }
 
   read(env: Environment, name: string, value: RValue): void {
+    const { reads, search } = this.records;
     const { top } = this;
-    const reader = { ...this.search.readerAt(top), isUsers: top.parent?.ownSite !== null };
-    top.add({ value, lineage: this.reads.variable(name, env, value, reader) });
+    const reader = { ...search.readerAt(top), isUsers: Boolean(top.parent?.ownSite) };
+    top.add({ value, lineage: reads.ofVariable(name, env, value, reader) });
   }
 
   write(env: Environment, name: string, binding: Binding | undefined): void {
-    const { top, r } = this;
+    const { variables, alterations } = this.records;
+    const { top } = this;
     const isValue = typeof binding === 'number' || binding instanceof RObject;
-    // A builtin's own variables are only there to be looked at.
-    const value = isValue && top.kernel?.frame?.env !== env ? box(binding as Operand) : undefined;
-    let lineage = value === undefined || LOOPS.has(top.callee) ? null : this.explain(value).lineage;
-    if (value !== undefined && lineage !== null) lineage = this.stored(lineage, env, name, value);
-    if (value !== undefined && lineage !== null) this.alterations.noteCurrent(value, lineage);
-    this.variables.record(env, name, value, lineage, r.now.clock);
+    // A loop's variable is recorded with its pass, and a builtin's own are only there to be looked at.
+    const value =
+      isValue && !top.isLoop && top.kernel?.frame?.env !== env ? box(binding as Operand) : undefined;
+    const lineage = value === undefined ? null : this.storing(env, name, value);
+    if (value !== undefined && lineage !== null) alterations.noteCurrent(value, lineage);
+    variables.record(env, name, value, lineage, this.r.now.clock);
   }
 
   alter(value: RValue): void {
-    this.alterations.note(value);
-  }
-
-  /** The user's own `<-` has been noted already, on its right side. */
-  private stored(lineage: Lineage, env: Environment, name: string, value: RValue): Lineage {
-    const { frame, ownSite, site, parent } = this.top;
-    if (site === null || ownSite !== null) return lineage;
-    if (frame !== null && parent?.ownSite) return Passage.assignment(lineage, site, () => name, value);
-    return env.role === 'frame'
-      ? lineage
-      : new Passage(lineage, site, () => `stored as ${name} by ${site.name}`, 'through');
+    this.records.alterations.note(value);
   }
 
   private begin(expr: RValue | null, env: Environment): Activation {
@@ -238,6 +225,20 @@ export class LineageTracer implements Tracer {
     this.pace.noteEnd(activation);
   }
 
+  private leave(frame: Frame, operand: Operand | undefined): Traced | undefined {
+    const activation = this.top;
+    this.end(activation);
+    const value = operand === undefined ? undefined : share(box(operand));
+    if (activation.kernel !== null && value !== undefined && isVector(value)) this.pace.charge(value.length);
+    const result =
+      value === undefined
+        ? activation.results.at(-1)
+        : { value, lineage: frameResult(this.records, activation, value) };
+    this.top.callsLibrary = !isUsersFunction(frame);
+    if (result !== undefined) this.top.add(result);
+    return result;
+  }
+
   private isCallback({ previous, args, call }: Frame): boolean {
     const { kernel, callbacks } = this.top;
     return (
@@ -245,59 +246,12 @@ export class LineageTracer implements Tracer {
     );
   }
 
-  private noteCallback(frame: Frame, value: Operand | undefined, result: Traced | undefined): void {
-    if (value !== undefined && this.isCallback(frame)) this.top.callbacks?.add(result, this.r.now.clock);
-  }
-
-  private resultOf(activation: Activation, value: RValue, position: Position | null): Result {
-    const { ownSite: site, results, callee } = activation;
-    const carried = LOOPS.has(callee) ? undefined : results.findLast((result) => result.value === value);
-    const statement =
-      carried?.statement ?? (site?.statement?.expr === activation.expr ? site?.statement : null);
-    let lineage = this.lineageOf(activation, value, carried, position);
-    const isPassage =
-      site !== null && activation.callsLibrary && (!site.isOperation || site.position.role === 'stage');
-    if (isPassage) lineage = Passage.through(lineage, site);
-    return { value, lineage, site, statement };
-  }
-
-  private lineageOf(
-    activation: Activation,
-    value: RValue,
-    carried: Traced | undefined,
-    position: Position | null,
-  ): Lineage {
-    const { env, site, results, callee, darkCount } = activation;
-    const expr = activation.expr as RValue;
-    if (expr.type === 'symbol')
-      return this.reads.variable(expr.name, env, value, this.search.readerAt(activation));
-    if (callee === '&&' || callee === '||') return computing(value, results, onAll, site);
-    if (carried !== undefined) return carried.lineage;
-    if (darkCount !== this.pace.darkCount && !LOOPS.has(callee))
-      return (
-        results.findLast((each) => isSame(each.value, value))?.lineage ??
-        this.calls.unexplained(activation, value)
-      );
-    // A value that stands in a call which was built, as by `do.call()`, was made elsewhere.
-    const isWritten = (ownPosition(expr) ?? position) !== null;
-    return (isWritten ? undefined : this.search.find(this.top, value)?.lineage) ?? new Birth(site);
-  }
-
-  /** Gives a result to the evaluation that asked for it. That of an assignment's right side is now on its way. */
-  private deliver(result: Result, expr: RValue, parent: Activation): void {
-    const { expr: assignment, ownSite: site, env } = parent;
-    const isAssigned =
-      ASSIGNMENTS.has(parent.callee) && parent.results.length === 0 && (assignment as Call).args[1] === expr;
-    if (!isAssigned) return parent.add(result);
-    const [target] = (assignment as Call).args;
-    const lineage =
-      site === null
-        ? result.lineage
-        : Passage.assignment(result.lineage, site, () => codeText(target, 40), result.value);
-    parent.add({ value: result.value, lineage });
-    const name = target.type === 'language' ? assignedName(target) : null;
-    const home = parent.callee === '<<-' ? env.parent : env;
-    const container = name && home && this.reads.settled(name, home, this.search.readerAt(parent));
-    if (container) parent.add(container);
+  /** The user's own `<-` has been noted already, on its right side. */
+  private storing(env: Environment, name: string, value: RValue): Lineage {
+    const { frame, ownSite, site, parent } = this.top;
+    const { lineage } = this.explain(value);
+    if (site === null || ownSite !== null) return lineage;
+    if (frame !== null && parent?.ownSite) return assigned(lineage, site, symbol(name), outlineOf(value));
+    return env.role === 'frame' ? lineage : stored(lineage, site, name);
   }
 }

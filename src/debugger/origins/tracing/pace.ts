@@ -4,7 +4,7 @@ import { framesUpTo } from '../../../runtime/eval/core/frame';
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
 import type { Environment, Position } from '../../../runtime/values';
 import { isUsers } from '../../inspection/stack/level';
-import type { Activation } from './activation';
+import { type Activation, nearest } from './activation';
 import type { Stretch } from './gap';
 import type { Plan } from './plan';
 import type { Variables } from './variables';
@@ -55,7 +55,7 @@ export class Pace {
     const before = this.latest.get(position);
     this.latest.set(position, activation.number);
     if (this.credit > 0 || before === undefined) return;
-    const repeating = activation.find(({ number }) => number < before);
+    const repeating = nearest(activation, ({ number }) => number < before);
     if (repeating === null || repeating.parent === null) return;
     const { clock } = this.r.now;
     this.hot = repeating;
@@ -105,7 +105,9 @@ export class Pace {
 
   private look(): void {
     const { now, realm } = this.r;
-    realm.oversight.inspect(() => this.variables.look(this.stretch as Stretch, realm.serials.last, now.clock));
+    realm.oversight.inspect(() =>
+      this.variables.look(this.stretch as Stretch, realm.serials.last, now.clock),
+    );
     this.nextLook = now.clock + this.plan.interval;
   }
 }

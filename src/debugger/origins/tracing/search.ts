@@ -1,4 +1,5 @@
 // Builtins hand values about with no record. Such a value is known again among those that are at hand.
+import type { Interpreter } from '../../../runtime/eval/core/interpreter';
 import {
   box,
   isAtomic,
@@ -10,12 +11,15 @@ import {
   type RValue,
   type Vector,
 } from '../../../runtime/values';
-import type { Traced } from '../lineage/lineage';
-import { Birth, Element, Part } from '../lineage/links';
+import { type Lineage, lostAt, type Traced, unseenAt } from '../lineage/lineage';
+import { Birth, DeadEnd, Element, Part } from '../lineage/links';
+import { nameOf } from '../lineage/wording';
+import { columnLike } from '../packages/columns';
+import { flawOf } from '../parts/flaws';
 import { areElementsAlike, haveSameElements, isCommon, isSame } from '../parts/likeness';
 import { gathering } from '../rules/builtins';
-import { columnLike } from '../rules/package-table';
-import type { Activation } from './activation';
+import { type Activation, IN_COMPANION, nearest } from './activation';
+import type { Pace } from './pace';
 import type { Reader, Reads } from './reads';
 
 /** Dispatch and `do.call()` put a few activations between a value and its use. */
@@ -29,11 +33,29 @@ function isElement(vector: Vector, index: number, value: RValue): boolean {
 }
 
 export function elementOf({ value, lineage }: Traced, index: number, element: RValue): Traced {
-  return { value: element, lineage: isAtomic(value) ? new Element(lineage, index) : new Part(lineage, index) };
+  return {
+    value: element,
+    lineage: isAtomic(value) ? new Element(lineage, index) : new Part(lineage, index),
+  };
 }
 
 export class Search {
-  constructor(private readonly reads: Reads) {}
+  constructor(
+    private readonly r: Interpreter,
+    private readonly reads: Reads,
+    private readonly pace: Pick<Pace, 'darkCount'>,
+  ) {}
+
+  explain(from: Activation, value: RValue, skip = 0): Traced {
+    return this.find(from, value, skip) ?? { value, lineage: this.unexplained(from, value) };
+  }
+
+  /** For a value that came from nowhere that is known. Either hot code made it, or a builtin or a package did. */
+  unexplained({ site, darkCount, kernel }: Activation, value: RValue): Lineage {
+    if (darkCount !== this.pace.darkCount) return new DeadEnd(unseenAt(site, this.r.now.clock));
+    const mayBeOlder = flawOf(value) !== null || kernel?.name === IN_COMPANION;
+    return mayBeOlder ? new DeadEnd(lostAt(site, `it comes from within ${nameOf(site)}`)) : new Birth(site);
+  }
 
   readerAt(activation: Activation): Reader {
     const { site, ownSite } = activation;
@@ -47,9 +69,9 @@ export class Search {
     return frame.args.values.map((argument, i) => {
       if (!(argument instanceof RPromise)) return given[i] ?? null;
       const { expr, env, value } = argument;
-      if (value !== undefined) return this.reads.promised(argument) ?? null;
+      if (value !== undefined) return this.reads.ofPromise(argument) ?? null;
       // The companion reads such an argument from the variable, and leaves the promise alone.
-      const isVariable = expr.type === 'symbol' && env !== null && activation.kernel?.name === '';
+      const isVariable = expr.type === 'symbol' && env !== null && activation.kernel?.name === IN_COMPANION;
       return (isVariable && this.reads.settled(expr.name, env, this.readerAt(activation))) || null;
     });
   }
@@ -60,47 +82,67 @@ export class Search {
     const own = skip === 0 ? from.results.findLast(isIt) : from.results.filter(isIt).at(-1 - skip);
     if (own !== undefined) return own;
     let found: Traced | null | undefined;
-    from.find((activation) => {
-      const { results, expr, env } = activation;
-      const dots = expr?.type === 'language' && activation === from ? this.reads.dots(env) : [];
-      const near = [...results.slice(-RECENT_RESULTS), ...dots, ...this.inputsOf(activation)].filter(isIt);
-      found = near.at(-1 - skip) ?? near[0] ?? this.inLists(activation, value, null, skip);
-      return found !== undefined;
-    }, REACH);
+    nearest(
+      from,
+      (activation) => {
+        const { results, expr, env } = activation;
+        const dots = expr?.type === 'language' && activation === from ? this.reads.dots(env) : [];
+        const near = [...results.slice(-RECENT_RESULTS), ...dots, ...this.inputsOf(activation)].filter(isIt);
+        found = near.at(-1 - skip) ?? near[0] ?? this.inLists(activation, value, null, skip);
+        return found !== undefined;
+      },
+      REACH,
+    );
     return found ?? from.results.findLast((each) => isSame(each.value, value)) ?? this.gathered(from, value);
   }
 
   /** What a kernel hands to the function that it calls: its last result, an input, or the next element of one. */
   handed(kernel: Activation, ordinal: number, value: RValue, taken: Set<Traced>): Traced | undefined {
     const sequences = (kernel.sequences ??= this.sequencesOf(kernel));
-    const same = [kernel.callbacks?.last, ...sequences].find((each) => each?.value === value && !isCommon(value));
+    const same = [kernel.callbacks?.last, ...sequences].find(
+      (each) => each?.value === value && !isCommon(value),
+    );
     if (same !== undefined) return same;
     const counter = kernel.frame?.env.binding('i');
-    const index = counter === undefined || counter instanceof RPromise ? ordinal : box(counter as RValue).plainNumber - 1;
+    const index =
+      counter === undefined || counter instanceof RPromise ? ordinal : box(counter as RValue).plainNumber - 1;
     for (const sequence of sequences.filter((each) => !taken.has(each))) {
       const vector = sequence.value as Vector;
-      const places = kernel.kernel?.name === 'Reduce' && ordinal === 0 ? [index, 0, vector.length - 1] : [index % vector.length];
+      const places =
+        kernel.kernel?.name === 'Reduce' && ordinal === 0
+          ? [index, 0, vector.length - 1]
+          : [index % vector.length];
       const place = places.find((each) => isElement(vector, each, value));
       if (place === undefined) continue;
       if (places.length === 1) taken.add(sequence);
       return elementOf(sequence, place, value);
     }
-    return kernel.kernel?.name === '' ? copyAmong(sequences, index, value) : undefined;
+    return kernel.kernel?.name === IN_COMPANION ? copyAmong(sequences, index, value) : undefined;
   }
 
   private sequencesOf(kernel: Activation): Traced[] {
     const known = [...this.inputsOf(kernel), ...kernel.results].filter((each) => each !== null);
-    return known.filter(({ value }) => isVector(value) && value.length > 0).sort((a, b) => (b.value as Vector).length - (a.value as Vector).length);
+    return known
+      .filter(({ value }) => isVector(value) && value.length > 0)
+      .sort((a, b) => (b.value as Vector).length - (a.value as Vector).length);
   }
 
   /** For a variable that a builtin made from an element of a list, as `with()` does. */
   private byName(from: Activation, value: RValue, name: string): Traced | undefined {
     let found: Traced | undefined;
-    from.find((activation) => (found = this.inLists(activation, value, name, 0)) !== undefined);
-    return found ?? (isCommon(value) ? from.results.findLast((each) => each.value === value) : this.find(from, value));
+    nearest(from, (activation) => (found = this.inLists(activation, value, name, 0)) !== undefined);
+    return (
+      found ??
+      (isCommon(value) ? from.results.findLast((each) => each.value === value) : this.find(from, value))
+    );
   }
 
-  private inLists(activation: Activation, value: RValue, name: string | null, skip: number): Traced | undefined {
+  private inLists(
+    activation: Activation,
+    value: RValue,
+    name: string | null,
+    skip: number,
+  ): Traced | undefined {
     if (activation.kernel === null) return undefined;
     for (const input of this.inputsOf(activation)) {
       const list = input?.value;
@@ -114,7 +156,7 @@ export class Search {
 
   /** For a list that a builtin has made of its results so far. */
   private gathered(from: Activation, value: RValue): Traced | undefined {
-    const kernel = isListLike(value) ? from.find((each) => each.kernel !== null, REACH) : null;
+    const kernel = isListLike(value) ? nearest(from, (each) => each.kernel !== null, REACH) : null;
     if (kernel === null) return undefined;
     const rest = new Birth(kernel.site);
     const lineage = gathering(value, kernel.results, rest);
@@ -127,7 +169,7 @@ function copyAmong(inputs: readonly Traced[], index: number, value: RValue): Tra
   for (const input of inputs) {
     const whole = input.value;
     if (haveSameElements(whole, value)) return { value, lineage: input.lineage };
-    const column = isDataFrame(whole) ? columnLike(whole, value, null) : -1;
+    const column = isDataFrame(whole) ? columnLike(whole, value) : -1;
     const isNext = isListLike(whole) && index < whole.length && haveSameElements(whole.at(index), value);
     if (column >= 0 || isNext) return elementOf(input, isNext ? index : column, value);
   }

@@ -37,6 +37,8 @@ export interface PrimitiveOptions extends Options {
   readonly isSyntax?: boolean;
   /** What `args()` shows, where that is not how the arguments are matched. */
   readonly shownSignature?: string;
+  /** It keeps no hold on its first argument, unless it gives more than a scalar. */
+  readonly onlyLooks?: boolean;
   /** The second argument is a name, as for `$`. It arrives as a string. */
   readonly takesName?: boolean;
 }

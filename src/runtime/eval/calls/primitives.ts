@@ -3,21 +3,28 @@ import { parseFormals } from '../../syntax/parsing/parser';
 import {
   type Argument,
   Arguments,
+  borrow,
   box,
   type Call,
   DOTS,
+  entrust,
   type Environment,
   expressionOf,
+  giveBack,
+  isAtomic,
   isCode,
   isEmptyArgument,
   isMissing,
+  isVector,
   MISSING,
   missingMessage,
   type Operand,
+  ownedValue,
   Primitive,
   RError,
   type RFunction,
   type RValue,
+  share,
   string,
 } from '../../values';
 import { fail, raiseThrown } from '../conditions/signalling';
@@ -83,9 +90,30 @@ export function callPrimitive(r: Interpreter, fn: EagerPrimitive, call: Call, en
   const isLazy = dispatch === 'first' && fn.type === 'special' && call.args.length > 0;
   if (isLazy && call.args[0] === DOTS)
     return applyPrimitive(r, fn, promiseArguments(r, call, env), call, env);
+  const owned = fn.options.onlyLooks ? ownedSubject(call, env) : undefined;
+  if (owned !== undefined) return lookAt(r, fn, call, env, owned);
   const first = isLazy ? r.evaluateArgument(call, 0, env) : undefined;
   if (first?.isObject) return applyPrimitive(r, fn, withValues(r, call, env, [first]), call, env);
   return callOnValues(r, fn, evaluateArguments(r, fn, call, env, first), call, env);
+}
+
+/** The vector that is the first argument, if a variable of `env` can change it in place. */
+function ownedSubject(call: Call, env: Environment): RValue | undefined {
+  const first = call.args.at(0);
+  const value =
+    first?.type === 'symbol' && !call.argPosition(0)?.feeds ? ownedValue(env, first.name) : undefined;
+  return value !== undefined && isVector(value) && value.length > 1 && !value.isObject ? value : undefined;
+}
+
+/** Reading one element, or the length, leaves the vector to its variable, so that the next write need not copy it. */
+function lookAt(r: Interpreter, fn: EagerPrimitive, call: Call, env: Environment, vector: RValue): Operand {
+  r.evaluateArgument(call, 0, env);
+  const owner = borrow(entrust(vector, env));
+  const result = share(callOnValues(r, fn, evaluateArguments(r, fn, call, env, vector), call, env));
+  const isApart = typeof result === 'number' || (isAtomic(result) && result.length === 1);
+  if (isApart) giveBack(vector, owner);
+  else share(vector);
+  return result;
 }
 
 /** Calls a primitive on the values of the arguments of `call`. */

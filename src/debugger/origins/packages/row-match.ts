@@ -21,15 +21,19 @@ export class RowMatch {
   ) {
     this.shared = (namesOf(after) ?? []).flatMap((name, i) => {
       const column = name === null || isComputed(name) ? undefined : fieldOf(before, name);
-      return column !== undefined && isAtomic(column) && isAtomic(after.at(i)) ? { before: column, after: after.at(i) } : [];
+      return column !== undefined && isAtomic(column) && isAtomic(after.at(i))
+        ? { before: column, after: after.at(i) }
+        : [];
     });
   }
 
   /** The rows that `row` can have come from: one if it was carried along, and perhaps many if it sums them up. */
   sourcesOf(row: number): number[] {
     const { shared } = this;
-    const agreesWith = (side: keyof SharedColumn) => (other: number): boolean =>
-      shared.every((column) => areElementsAlike(column[side], other, column.after, row));
+    const agreesWith =
+      (side: keyof SharedColumn) =>
+      (other: number): boolean =>
+        shared.every((column) => areElementsAlike(column[side], other, column.after, row));
     const hasAllRows = rowCount(this.before) === rowCount(this.after);
     if (hasAllRows && agreesWith('before')(row)) return [row];
     const sources = upTo(rowCount(this.before)).filter(agreesWith('before'));

@@ -5,12 +5,13 @@ import { Birth } from '../lineage/links';
 import type { Site } from '../lineage/site';
 import { haveSameElements, isCommon } from '../parts/likeness';
 import { partAt } from '../parts/paths';
-import { computing } from './computation';
-import { type Dependence, onAll } from './dependence';
-import type { Callbacks } from './kernel-call';
-import { mapping } from './mapping';
-import { columnLike, PackageTable, type TableInput } from './package-table';
-import { partsOf } from './subscripts';
+import { computing } from '../rules/computation';
+import { type Dependence, onAll } from '../rules/dependence';
+import type { Callbacks } from '../rules/kernel-call';
+import { mapping } from '../rules/mapping';
+import { partsOf } from '../rules/subscripts';
+import { columnLike } from './columns';
+import { PackageCell, type TableInput } from './package-cell';
 
 export interface PackageCallParts {
   readonly call: Call;
@@ -49,24 +50,36 @@ export class PackageCall implements Lineage {
     const [column, row] = sought.path;
     if (isDataFrame(result) && typeof column === 'number' && typeof row === 'number') {
       const variables = new Map([...this.parts.variables].map(([name, each]) => [name, asItWas(each)]));
-      return new PackageTable({ call, tables, variables, result, site }).back(sought, column, row);
+      return new PackageCell({ call, tables, variables, result, site }, sought, column, row).back();
     }
-    return computing(result, [...inputs, ...this.parts.variables.values()], byLength, site).back(sought, rerun);
+    return computing(result, [...inputs, ...this.parts.variables.values()], byLength, site).back(
+      sought,
+      rerun,
+    );
   }
 
   /** Null unless the sought part is in a vector that came back as it went. */
-  private keptWhole(sought: Sought, result: RValue, inputs: readonly Traced[], tables: readonly TableInput[]): Hop | null {
+  private keptWhole(
+    sought: Sought,
+    result: RValue,
+    inputs: readonly Traced[],
+    tables: readonly TableInput[],
+  ): Hop | null {
     const { path } = sought;
     for (const depth of [0, 1].filter((each) => each <= path.length)) {
       const [part, rest] = [partAt(result, path.slice(0, depth)) as RValue, path.slice(depth)];
       const isLong = isAtomic(part) && lengthOf(part) > 1;
       const isKept = ({ value }: Traced): boolean =>
-        (value === part && !isCommon(part)) || (isLong && value.type === part.type && haveSameElements(value, part));
+        (value === part && !isCommon(part)) ||
+        (isLong && value.type === part.type && haveSameElements(value, part));
       const input = inputs.find(isKept);
       if (input !== undefined) return onTo(input.lineage, rest, sought);
       const name = depth === 1 && isDataFrame(result) ? (namesOf(result)?.[path[0] as number] ?? null) : null;
       const table = tables.at(0);
-      const column = table !== undefined && isLong && rest.length <= Number(name === null) ? columnLike(table.value, part, name) : -1;
+      const column =
+        table !== undefined && isLong && rest.length <= Number(name === null)
+          ? columnLike(table.value, part, name)
+          : -1;
       if (table !== undefined && column >= 0) return onTo(table.lineage, [column, ...rest], sought);
     }
     return null;
