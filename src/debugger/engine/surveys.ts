@@ -1,19 +1,17 @@
 // The questions about the past that take a replay to answer.
 import { Refusal } from '../link/refusal';
-import { lostAt, lostText } from '../origins/lineage/lineage';
+import { Inquiry } from '../origins/inquiry';
 import { PipeTracer, type StageCounts } from '../origins/pipes';
 import type { Answer, Oracle, Question } from '../origins/question';
-import { capitalised, rowsOf } from '../origins/rows';
-import { MOST_STATEMENTS, Plan } from '../origins/tracing/plan';
 import type { Moment } from '../replay/moments';
 import { ReplayProgress } from '../replay/progress';
 import type { Shared } from './instruments';
 import { OriginSurveyor } from './surveyors/origin-surveyor';
+import type { Surveyed } from './surveyors/surveyor';
 import { type Outcome, type Survey, SurveyRun } from './survey-run';
 
 const CANCELLED = 'cancelled';
 const IMPATIENT = 'it would take long';
-const TOO_HOT = `following it further would take tracing over ${MOST_STATEMENTS.toLocaleString('en')} statements of this code`;
 
 const asClause = (sentence: string): string => sentence[0].toLowerCase() + sentence.slice(1, -1);
 
@@ -24,29 +22,15 @@ export class Surveys implements Oracle {
   constructor(private readonly shared: () => Shared) {}
 
   origin(question: Question, clock: number): Answer {
-    const { root, path, moment } = question;
-    const plan = new Plan(moment.clock, path, root.kind === 'variable' ? { ...root, path } : null);
     return this.reporting('Finding where the value came from', clock, (look) => {
+      const inquiry = new Inquiry(question);
       for (;;) {
-        const outcome = this.run({
-          moment,
-          look,
-          makeSurveyor: (replay) => new OriginSurveyor(replay, question, plan),
-        });
-        if ('failure' in outcome)
-          return {
-            rows: [{ site: null, description: capitalised(lostText(outcome.failure)), value: '' }],
-            isLost: true,
-          };
-        const { trail, preview } = outcome.finding;
-        const { marks, value, end } = trail;
-        if (end.kind === 'unseen' && plan.grant(end.wish)) continue;
-        const note = end.kind === 'unseen' ? lostAt(end.site, TOO_HOT).note : end.note;
-        const rows = rowsOf([...marks, { ...note, value }]).map((row) => ({
-          ...row,
-          value: preview(row.value),
-        }));
-        return { rows, isLost: end.kind !== 'origin' };
+        const makeSurveyor = (replay: Surveyed): OriginSurveyor =>
+          new OriginSurveyor(replay, inquiry.question, inquiry.plan);
+        const outcome = this.run({ moment: inquiry.question.moment, look, makeSurveyor });
+        const answer =
+          'failure' in outcome ? inquiry.giveUp(outcome.failure) : inquiry.takeIn(outcome.finding);
+        if (answer !== null) return answer;
       }
     });
   }

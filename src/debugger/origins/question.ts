@@ -20,7 +20,7 @@ export interface Question {
 
 export interface Answer {
   /** The latest comes first. */
-  readonly rows: readonly Row<string>[];
+  readonly rows: readonly Row[];
   /** Whether the last row is no origin. */
   readonly isLost: boolean;
 }

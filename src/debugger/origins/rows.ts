@@ -1,24 +1,28 @@
 // Makes a list that can be read of all that happened to a value: one row for each line of code.
-import type { RValue } from '../../runtime/values';
 import { contains } from '../inspection/sources/stop-points';
+import type { Note } from './lineage/lineage';
 import type { Site } from './lineage/site';
-import type { Mark } from './trail';
 
 /** Code that carried the value more often than this is listed only for its last and first time. */
 const MOST_REPEATS = 3;
 
-export interface Row<Value = RValue> {
+export interface Mark extends Note {
+  /** A preview of the value as it left that code. Few are ever shown. */
+  value(): string;
+}
+
+export interface Row {
   /** The outermost code of the line. */
   readonly site: Site | null;
   readonly description: string;
-  readonly value: Value;
+  value(): string;
 }
 
 function isSameLine(a: Site | null, b: Site | null): boolean {
   return a !== null && b !== null && (a.statement ?? a) === (b.statement ?? b) && a.sharesLineWith(b);
 }
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** The clauses go in the order in which things happened. */
 function describe(marks: readonly Mark[]): string {

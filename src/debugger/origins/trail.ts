@@ -2,14 +2,9 @@
 import type { RValue } from '../../runtime/values';
 import type { End, Lineage, Note, Rerun, Sought } from './lineage/lineage';
 
-/** A note, and the value as it left that code. */
-export interface Mark extends Note {
-  readonly value: RValue;
-}
-
 export interface Trail {
-  /** The latest comes first. */
-  readonly marks: Mark[];
+  /** Each note with the value as it left that code. The latest comes first. */
+  readonly steps: readonly { readonly note: Note; readonly value: RValue }[];
   /** The value at the far end, and why the trail ends there. */
   readonly value: RValue;
   readonly end: End;
@@ -19,12 +14,12 @@ const HOPS_BETWEEN_LOOKS = 200;
 
 /** `look` is called now and then, and may throw. */
 export function follow(start: Lineage, first: Sought, rerun: Rerun, look: () => void): Trail {
-  const marks: Mark[] = [];
+  const steps: Trail['steps'][number][] = [];
   for (let [lineage, sought, count] = [start, first, 1]; ; count++) {
     if (count % HOPS_BETWEEN_LOOKS === 0) look();
     const hop = lineage.back(sought, rerun);
-    if (hop.kind !== 'on') return { marks, value: sought.value, end: hop };
-    if (hop.note?.site) marks.push({ ...hop.note, value: sought.value });
+    if (hop.kind !== 'on') return { steps, value: sought.value, end: hop };
+    if (hop.note?.site) steps.push({ note: hop.note, value: sought.value });
     ({ from: lineage, sought } = hop);
   }
 }

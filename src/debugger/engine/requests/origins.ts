@@ -72,7 +72,7 @@ function stepsOf(needs: OriginNeeds, question: Question): OriginStep[] {
   return rows.map(({ site, description, value }, i) => ({
     ...placed(needs, site?.position ?? scene.level.nearestShown?.position ?? null),
     description,
-    value,
+    value: value(),
     moment: site === null ? undefined : timeline.bookmark(site.moment),
     isLost: (isLost && i === rows.length - 1) || undefined,
   }));

@@ -11,23 +11,18 @@ import {
 } from '../../../runtime/values';
 import { valueOnShow } from '../../inspection/stack/events';
 import { environmentWithSerial } from '../../inspection/values/reachable';
+import type { Finding } from '../../origins/inquiry';
 import { lostAt, type Rerun, type Traced } from '../../origins/lineage/lineage';
 import { normalPath, partAt } from '../../origins/parts/paths';
 import type { Question } from '../../origins/question';
 import { LineageTracer } from '../../origins/tracing/lineage-tracer';
 import type { Plan } from '../../origins/tracing/plan';
-import { follow, type Trail } from '../../origins/trail';
+import { follow } from '../../origins/trail';
 import type { Scene } from '../../replay/goals';
 import type { Surveyed, Surveyor } from './surveyor';
 
-export interface OriginFinding {
-  readonly trail: Trail;
-  /** It knows the environments of the replay by name. */
-  preview(value: RValue): string;
-}
-
 /** Traces a replay, and at its end follows the value in question back. */
-export class OriginSurveyor implements Surveyor<OriginFinding> {
+export class OriginSurveyor implements Surveyor<Finding> {
   private readonly lineages: LineageTracer;
 
   constructor(
@@ -66,13 +61,13 @@ export class OriginSurveyor implements Surveyor<OriginFinding> {
     this.lineages.write(env, name, binding);
   }
 
-  display({ value }: Display): OriginFinding | undefined {
+  display({ value }: Display): Finding | undefined {
     const { root } = this.question;
     const isIt = root.kind === 'viewed' && root.clock === this.replay.r.now.clock;
     return isIt ? this.follow(this.lineages.explain(value)) : undefined;
   }
 
-  conclude({ event }: Scene): OriginFinding {
+  conclude({ event }: Scene): Finding {
     const { root } = this.question;
     if (root.kind === 'variable') {
       const env = this.environment(root.serial);
@@ -89,14 +84,14 @@ export class OriginSurveyor implements Surveyor<OriginFinding> {
     return environmentWithSerial(this.replay.stack.top, serial);
   }
 
-  private follow(root: Traced | undefined): OriginFinding {
+  private follow(root: Traced | undefined): Finding {
     const { watches, stack, previews, readMail } = this.replay;
     const path = root === undefined ? [] : normalPath(root.value, this.question.path);
     const preview = (value: RValue): string => previews.of(value);
     const value = partAt(root?.value, path);
     if (root === undefined || value === undefined)
       return {
-        trail: { marks: [], value: NULL, end: lostAt(null, 'the program no longer holds this value') },
+        trail: { steps: [], value: NULL, end: lostAt(null, 'the program no longer holds this value') },
         preview,
       };
     const rerun: Rerun = (kernel, values, names) => {

@@ -39,6 +39,8 @@ export type Span = readonly [from: number, to: number];
 export interface Wish {
   readonly spans: readonly Span[];
   readonly probe?: Probe;
+  /** If set, the replay need only go this far: to the statement at whose start the part had become what it is. */
+  readonly until?: number;
 }
 
 export type Hop =

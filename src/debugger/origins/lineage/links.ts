@@ -1,7 +1,7 @@
 // The plain ways in which a value is made or handed on.
-import { lengthOf, type RValue } from '../../../runtime/values';
+import { isAtomic, lengthOf, type RValue } from '../../../runtime/values';
 import type { Key, Path } from '../parts/paths';
-import { type Hop, type Lineage, onTo, originAt, type Sought } from './lineage';
+import { type Hop, type Lineage, onTo, originAt, type Sought, type Traced } from './lineage';
 import type { Site } from './site';
 import { makingText, nameOf, type Outline } from './wording';
 
@@ -50,6 +50,13 @@ export class Element implements Lineage {
     const [key, ...rest] = sought.path;
     return onTo(this.vector, typeof key === 'string' ? sought.path : [this.index, ...rest], sought);
   }
+}
+
+export function elementOf({ value, lineage }: Traced, index: number, element: RValue): Traced {
+  return {
+    value: element,
+    lineage: isAtomic(value) ? new Element(lineage, index) : new Part(lineage, index),
+  };
 }
 
 /** The value is another with one part replaced. */

@@ -11,7 +11,7 @@ import { type Hop, type Lineage, lostAt, originAt, type Sought, type Traced } fr
 import { Assembly, Birth, Element, outlineOf } from '../lineage/links';
 import type { Site } from '../lineage/site';
 import { causeNote, makingText, nameOf, type Outline, scalarText } from '../lineage/wording';
-import { CAUSES, flawAt, flawOf, flawsIn } from '../parts/flaws';
+import { CAUSES, type Flaw, flawAt, flawOf, flawsIn } from '../parts/flaws';
 import { attributesOfElements, childAt, childrenOf, type Key } from '../parts/paths';
 import { type Dependence, elementwise, type Extent } from './dependence';
 import { partsOf } from './subscripts';
@@ -19,38 +19,42 @@ import { partsOf } from './subscripts';
 /** A longer list is taken for data, and not for a record of fields. */
 const MOST_FIELDS = 100;
 
+/** A vector is kept whole up to this length. */
+const SHORT = 16;
+
 /** Just those elements of an input that can bear on a flaw, so that a long history does not keep them all. */
-class Operand implements Extent {
-  readonly length: number;
-  readonly dim: Int32Array | null;
+class Operand {
   readonly outline: Outline;
   readonly lineage: Lineage;
   readonly site: Site | null;
-  /** Those of its flaws, and then those under the result's. */
-  private readonly indices: Int32Array;
-  private readonly elements: AtomicVector;
-  private readonly flawCount: number;
+  /** Those of the elements that are kept: its flaws, and then those under the result's. Null for all. */
+  private readonly indices: Int32Array | null = null;
 
-  constructor({ lineage, site = null }: Traced, vector: AtomicVector, under: readonly number[]) {
-    const flaws = flawsIn(vector);
-    this.length = vector.length;
-    this.dim = dimOf(vector);
-    this.outline = outlineOf(vector);
+  constructor(
+    { lineage, site = null }: Traced,
+    private readonly elements: AtomicVector,
+    under: readonly number[],
+  ) {
+    this.outline = elements;
     this.lineage = lineage;
     this.site = site;
-    this.flawCount = flaws.length;
-    this.indices = Int32Array.from(flaws.concat(under.map((index) => index % vector.length)));
-    this.elements = vector.gather(this.indices).withAttributes(attributesOfElements(vector));
+    if (elements.length <= SHORT) return;
+    this.outline = outlineOf(elements);
+    this.indices = Int32Array.from(
+      flawsIn(elements).concat(
+        under.map((index) => index % elements.length).filter((index) => flawAt(elements, index) === null),
+      ),
+    );
+    this.elements = elements.gather(this.indices).withAttributes(attributesOfElements(elements));
   }
 
-  flaws(kind: string): number[] {
-    return Array.from(this.indices.subarray(0, this.flawCount)).filter(
-      (_, i) => flawAt(this.elements, i) === kind,
-    );
+  flaws(kind: Flaw): number[] {
+    const { elements, indices } = this;
+    return flawsIn(elements).flatMap((i) => (flawAt(elements, i) === kind ? (indices?.[i] ?? i) : []));
   }
 
   at(index: number): RValue {
-    return childAt(this.elements, this.indices.indexOf(index)) as RValue;
+    return childAt(this.elements, this.indices?.indexOf(index) ?? index) as RValue;
   }
 }
 
@@ -69,7 +73,7 @@ class FlawedVector implements Lineage {
     let isDoubtful = false;
     for (const cause of CAUSES[flaw]) {
       for (const [place, operand] of operands.entries()) {
-        const { length, dim } = operand;
+        const [length, dim] = [operand.outline.length, operand.outline.attributes?.dim ?? null];
         const bearing = (at: number): boolean | null =>
           this.dependence({ length, dim, place, count: operands.length, index: at }, this.result, index);
         const flaws = operand.flaws(cause);
@@ -98,10 +102,10 @@ class FlawedVector implements Lineage {
   /** The elements that the one at `index` was made from, where that is plain. */
   private ingredients(index: number): RValue[] {
     const [first] = this.operands;
-    if (first === undefined || first.length > this.result.length) return [];
+    if (first === undefined || first.outline.length > this.result.length) return [];
     const isOperator = this.site?.isOperation && this.dependence === elementwise;
-    const used = isOperator ? this.operands : first.length === this.result.length ? [first] : [];
-    return used.map((operand) => operand.at(index % operand.length));
+    const used = isOperator ? this.operands : first.outline.length === this.result.length ? [first] : [];
+    return used.map((operand) => operand.at(index % operand.outline.length));
   }
 }
 

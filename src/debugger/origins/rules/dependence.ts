@@ -27,7 +27,7 @@ export const onAll: Dependence = () => true;
 
 const onFirstAlone: Dependence = (input, result, index) =>
   input.place === 0 && elementwise(input, result, index);
-const onAllOfFirst: Dependence = ({ place }) => place === 0;
+export const onAllOfFirst: Dependence = ({ place }) => place === 0;
 const onEarlier: Dependence = (input, _result, index) => input.index <= index;
 const onRow: Dependence = (input, result, index) =>
   input.place === 0 && input.index % result.length === index;
@@ -61,7 +61,7 @@ const all = (names: string, dependence: Dependence): [string, Dependence][] =>
 
 const DEPENDENCES = new Map([
   ...all('sum prod max min range any all && || : seq.int seq.default', onAll),
-  ...all('mean.default median.default sort.int unique.default determinant.matrix', onAllOfFirst),
+  ...all('mean.default sort.int unique.default determinant.matrix', onAllOfFirst),
   ...all('match .quickFactor .bincode findInterval pmatch charmatch strptime .convertText', onFirstAlone),
   ...all('cumsum cumprod cummax cummin', onEarlier),
   ...all('rowSums rowMeans .rowSums .rowMeans', onRow),

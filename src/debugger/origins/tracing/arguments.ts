@@ -11,13 +11,14 @@ import {
   type RValue,
 } from '../../../runtime/values';
 import { isUsers } from '../../inspection/stack/level';
-import type { Lineage, Traced } from '../lineage/lineage';
-import { Birth, Part } from '../lineage/links';
+import type { Traced } from '../lineage/lineage';
+import { Birth } from '../lineage/links';
 import { passed } from '../lineage/passages';
 import { Site } from '../lineage/site';
-import { rearranging } from '../rules/rearrangement';
 import { type Activation, isUsersFunction } from './activation';
+import { Handing } from './handing';
 import type { Records } from './records';
+import { MANY } from './search';
 
 /** Undefined if it is empty, or a promise that has not been forced. */
 export function valueOf(argument: Argument): RValue | undefined {
@@ -34,29 +35,18 @@ function written(
 ): Traced | undefined {
   const { expr, site, ownSite, results } = caller;
   const value = args[index] as RValue;
-  if (expr?.type !== 'language' || results.some((result) => result.value === value)) return undefined;
+  if (
+    expr?.type !== 'language' ||
+    expr.argPositions === null ||
+    results.some((result) => result.value === value)
+  )
+    return undefined;
   const earlier = args.slice(0, index).filter((other) => other === value).length;
   const place = [...expr.args.keys()].filter((i) => expr.args[i] === value).at(earlier);
   const position = place === undefined ? null : expr.argPosition(place);
   if (position === null) return undefined;
   const own = isUsers(position) ? new Site(value, position, ownSite, r.now.clock) : null;
   return { value, lineage: new Birth(own ?? site), site: own };
-}
-
-/** Gives the way to tell what a kernel is handing to the function that it calls. */
-function handing({ search }: Records, kernel: Activation): (value: RValue) => Traced | undefined {
-  const ordinal = kernel.callbacks?.count ?? 0;
-  const taken = new Set<Traced>();
-  if (kernel.kernel?.name !== '.applyToSlices')
-    return (value) => search.handed(kernel, ordinal, value, taken);
-  const call = {
-    name: '.slices',
-    formals: ['x', 'margins'],
-    inputs: kernel.given.slice(0, 2),
-    names: null,
-    site: kernel.site,
-  };
-  return (value) => ({ value, lineage: new Part(rearranging(call, null, null) as Lineage, ordinal) });
 }
 
 /** Null for each argument that has no value yet. `isCallback` tells that `caller` is a kernel, and has made the call itself. */
@@ -75,10 +65,10 @@ export function givenArguments(
     args.every((argument, i) => argument === results[i].value)
   )
     return [...results];
-  const handed = isCallback ? handing(records, caller) : (): undefined => undefined;
+  const handing = isCallback ? new Handing(caller, search) : null;
   const find = (value: RValue, index: number): Traced => {
-    const later = args.slice(index + 1).filter((other) => valueOf(other) === value).length;
-    const found = handed(value) ?? search.explain(caller, value, later);
+    const later = args.slice(index + 1, index + MANY).filter((other) => valueOf(other) === value).length;
+    const found = handing?.argument(value) ?? search.explain(caller, value, later);
     return { ...found, site: found.site ?? site };
   };
   return args.map((argument, i) => {

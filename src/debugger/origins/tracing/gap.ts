@@ -46,6 +46,8 @@ export interface GapStart {
 export class Gap implements Lineage {
   private readonly samples = new Map<string, Sample>();
   private readonly isScalar: boolean;
+  /** The last look may come in the middle of a statement, which is no moment to ask a question at. */
+  private lookBefore = -1;
 
   constructor(
     private readonly start: GapStart,
@@ -73,7 +75,7 @@ export class Gap implements Lineage {
         sample.lastChange = [this.lastLook, clock];
       sample.part = part;
     }
-    this.lastLook = clock;
+    [this.lookBefore, this.lastLook] = [this.lastLook, clock];
   }
 
   back(sought: Sought): Hop {
@@ -82,13 +84,13 @@ export class Gap implements Lineage {
     const sample = this.samples.get(JSON.stringify(sought.path));
     const end: Span = [to, to];
     const wish = (...spans: Span[]): Hop => ({ kind: 'unseen', site, wish: { spans } });
-    if (sample === undefined)
-      return {
-        kind: 'unseen',
-        site,
-        wish: { spans: [end], probe: { serial: env.serial, name, path: sought.path } },
-      };
-    if (sample.lastChange !== null || before === null) return wish(sample.lastChange ?? end, end);
+    const probe = { serial: env.serial, name, path: sought.path };
+    if (sample === undefined) return { kind: 'unseen', site, wish: { spans: [end], probe } };
+    const { lastChange } = sample;
+    // A scalar is mostly written on each pass, perhaps with the same value, so the last passes are traced too.
+    if (lastChange !== null && !this.isScalar && lastChange[1] < Math.min(to, this.lookBefore))
+      return { kind: 'unseen', site, wish: { spans: [lastChange], probe, until: lastChange[1] } };
+    if (lastChange !== null || before === null) return wish(lastChange ?? end, end);
     if (!isWritten) return onTo(before, sought.path, sought);
     if (to - from <= SHORT_STRETCH) return wish([from, to]);
     if (this.isScalar && !stretch.hasSeenEnd) return wish(end);

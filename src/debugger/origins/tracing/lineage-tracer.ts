@@ -22,7 +22,7 @@ import {
   type Vector,
 } from '../../../runtime/values';
 import type { Lineage, Traced } from '../lineage/lineage';
-import { outlineOf } from '../lineage/links';
+import { elementOf, outlineOf } from '../lineage/links';
 import { assigned, stored, takenByLoop } from '../lineage/passages';
 import { isSame } from '../parts/likeness';
 import { Activation, IN_COMPANION, isUsersFunction, kernelOf } from './activation';
@@ -35,7 +35,7 @@ import type { Plan } from './plan';
 import { Reads } from './reads';
 import type { Records } from './records';
 import { builtinResult, frameResult } from './returns';
-import { elementOf, Search } from './search';
+import { Search } from './search';
 import { noteStageReached, ownPosition, siteOf } from './sites';
 import { Variables } from './variables';
 

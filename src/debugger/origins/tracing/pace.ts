@@ -100,7 +100,8 @@ export class Pace {
     const isAlive = (env: Environment): boolean =>
       env.serial <= this.lastOldSerial || env.role !== 'frame' || running.has(env);
     this.darkCount++;
-    this.variables.goDark(stretch, isAlive, clock);
+    const { oversight, serials } = this.r.realm;
+    oversight.inspect(() => this.variables.goDark(stretch, isAlive, serials.last, clock));
   }
 
   private look(): void {

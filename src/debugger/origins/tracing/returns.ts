@@ -16,6 +16,8 @@ import { namesIn } from '../packages/formulas';
 import { PackageCall } from '../packages/package-call';
 import { flawOf } from '../parts/flaws';
 import { handsOn, lineageOfBuiltin } from '../rules/builtins';
+import { computing } from '../rules/computation';
+import { onAllOfFirst } from '../rules/dependence';
 import type { Shape } from '../rules/labels';
 import { type Activation, IN_COMPANION, isUsersFunction } from './activation';
 import { valueOf } from './arguments';
@@ -111,17 +113,22 @@ export function frameResult(records: Records, activation: Activation, value: RVa
   const { kernel, results, darkCount, hasRunBody, site } = activation;
   const frame = activation.frame as Frame;
   const isOwn = isUsersFunction(frame);
-  const name =
-    kernel?.name ?? (TESTS_FOR_NA.has(frame.call.name) && !isOwn && flawOf(value) ? frame.call.name : null);
-  if (name === IN_COMPANION) return packageResult(records, activation, value);
-  if (name !== null) {
+  if (kernel?.name === IN_COMPANION) return packageResult(records, activation, value);
+  if (kernel !== null) {
     const signature = {
-      name,
+      name: kernel.name,
       formals: (frame.fn as Closure).code.formalNames,
       names: frame.args?.names ?? null,
     };
     return builtinResult(records, activation, signature, value, null);
   }
+  if (TESTS_FOR_NA.has(frame.call.name) && !isOwn && flawOf(value) !== null)
+    return computing(
+      value,
+      inputsOf(records, activation).filter((input) => input !== null),
+      onAllOfFirst,
+      site,
+    );
   const own = results.findLast((result) => result.value === value);
   if (own === undefined && darkCount !== records.pace.darkCount)
     return records.search.unexplained(activation, value);

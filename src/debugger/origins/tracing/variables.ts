@@ -45,7 +45,13 @@ export class Variables {
   }
 
   /** Call it before the write, for one that the program makes. */
-  record(env: Environment, name: string, value: RValue | undefined, lineage: Lineage | null, clock: number): void {
+  record(
+    env: Environment,
+    name: string,
+    value: RValue | undefined,
+    lineage: Lineage | null,
+    clock: number,
+  ): void {
     const variable = this.variable(env, name);
     if (variable.gap !== null) this.close(variable, clock);
     variable.value = value;
@@ -59,12 +65,15 @@ export class Variables {
   }
 
   /** Tracing stops. What the stretch has written so far, it is likely to write again. */
-  goDark(stretch: Stretch, isAlive: (env: Environment) => boolean, clock: number): void {
-    for (const { value } of this.owners) if (value !== undefined) share(value);
-    for (const variable of this.written) if (isAlive(variable.env)) this.beginGap(variable, stretch, clock, true);
+  goDark(stretch: Stretch, isAlive: (env: Environment) => boolean, lastSerial: number, clock: number): void {
+    this.lastLook = clock;
+    for (const variable of this.written)
+      if (isAlive(variable.env)) this.beginGap(variable, stretch, clock, true);
+    this.look(stretch, lastSerial, clock);
+    // Any other change then makes a copy, by which it is noticed.
+    for (const { value, gap } of this.owners) if (value !== undefined && gap === null) share(value);
     this.owners.clear();
     this.written.clear();
-    this.lastLook = clock;
   }
 
   look(stretch: Stretch, lastSerial: number, clock: number): void {
@@ -87,7 +96,8 @@ export class Variables {
       if (this.plan.probes.some(({ serial }) => serial === env.serial)) this.probed.set(env.serial, env);
     }
     let variable = scope.get(name);
-    if (variable === undefined) scope.set(name, (variable = { env, name, value: undefined, lineage: null, gap: null }));
+    if (variable === undefined)
+      scope.set(name, (variable = { env, name, value: undefined, lineage: null, gap: null }));
     return variable;
   }
 
@@ -106,7 +116,14 @@ export class Variables {
     if (variable.gap !== null) return;
     const { env, name } = variable;
     const before = isSame(variable.value, currentValue(env, name)) ? variable.lineage : null;
-    const start = { env, name, before, paths: this.plan.paths, stretch, isWritten: isWritten && variable.stretch !== stretch };
+    const start = {
+      env,
+      name,
+      before,
+      paths: this.plan.paths,
+      stretch,
+      isWritten: isWritten && variable.stretch !== stretch,
+    };
     variable.gap = new Gap(start, clock, this.lastLook);
     variable.stretch = stretch;
   }
