@@ -243,3 +243,15 @@ test('the diagram at the prompt leaves out where R keeps the source of functions
   const drawn = environments.filter(({ kind }) => kind !== 'package').map(({ name }) => name);
   expect(drawn.filter((name) => name !== 'Autoloads')).toEqual(['Global', 'make()']);
 });
+
+test('at the prompt, an editor hears of a pipe only if one has just been sent', async () => {
+  const user = await goLive('few <- mtcars |> head(3)\nn <- nrow(few)\nf <- function(d) d |> head()');
+  const isTold = async () => {
+    const { stages, putOff } = await user.ask('rscope/pipe', { automatic: true });
+    return stages.length > 0 || putOff !== undefined;
+  };
+  await user.run('few <-', 'n <-');
+  expect(await isTold()).toBe(true);
+  await user.run('f <-');
+  expect(await isTold()).toBe(false);
+});

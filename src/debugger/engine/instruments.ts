@@ -126,7 +126,7 @@ export function makeInstruments(shared: Shared, run: Conductor, goal: Goal | nul
   });
   const listener = new Listener(run, r, arming, origins, ledger, client.doorbell, interventions, desk);
 
-  const program = { r, origins, previews, ledger, watches, interventions, stepper, reloader };
+  const program = { r, origins, previews, ledger, watches, interventions, stepper, reloader, listener };
   return {
     program,
     deck,

@@ -3,15 +3,16 @@ import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import type { Display, ErrorCause, Observer } from '../../runtime/eval/core/observer';
 import type { Tracer } from '../../runtime/eval/core/tracer';
 import type { Statement } from '../../runtime/eval/top-level/script';
-import type {
-  Binding,
-  Closure,
-  Environment,
-  Operand,
-  Position,
-  RPromise,
-  RValue,
-  Source,
+import {
+  type Binding,
+  type Closure,
+  type Environment,
+  Excerpt,
+  type Operand,
+  type Position,
+  type RPromise,
+  type RValue,
+  type Source,
 } from '../../runtime/values';
 import type { PromiseLedger } from '../inspection/promises/ledger';
 import { statementsToExpect } from '../inspection/sources/statements';
@@ -55,6 +56,9 @@ export class Listener implements Observer {
   /** These are for a survey. */
   tracer?: Tracer | null;
   frameHearer: Partial<Pick<Observer, 'call' | 'return'>> | null = null;
+
+  /** The code that a live session has read last. */
+  lastSubmission: Source | null = null;
 
   private lastSignal: ConditionEvent | null = null;
 
@@ -182,7 +186,9 @@ export class Listener implements Observer {
   }
 
   revise(source: Source): Source {
-    return this.run.revise(source);
+    const revised = this.run.revise(source);
+    if (source instanceof Excerpt) this.lastSubmission = revised;
+    return revised;
   }
 
   expect(source: Source): readonly Statement[] {

@@ -18,7 +18,7 @@ export class OriginView implements vscode.Disposable {
   #answer: Answer | undefined;
   /** The question that is waiting for its answer. */
   #question: OriginArguments | undefined;
-  /** The step at which the program is, and the one to which it is on its way. */
+  /** The step at which the program is, and the last one to which it was sent. */
   #current: number | null = null;
   #destination: number | null = null;
   readonly #registrations: vscode.Disposable;
@@ -29,7 +29,7 @@ export class OriginView implements vscode.Disposable {
         resolveWebviewView: (view) => this.#adopt(view, root),
       }),
       vscode.commands.registerCommand('rscope.closeOrigin', () => this.#close()),
-      onEvent('stopped', (_, session) => this.#noteStop(session)),
+      onEvent('stopped', ({ reason }, session) => this.#noteStop(session, reason)),
       onEvent('process', (_, session) => this.#endRun(session)),
       vscode.debug.onDidTerminateDebugSession((session) => this.#endRun(session)),
     );
@@ -81,17 +81,13 @@ export class OriginView implements vscode.Disposable {
     const { moment, place } = origin.steps[step];
     if (moment === undefined) return place && reveal(place);
     this.#destination = step;
-    try {
-      await request(session, 'rscope/goTo', { moment });
-    } catch (error) {
-      this.#destination = null;
-      throw error;
-    }
+    await request(session, 'rscope/goTo', { moment });
   }
 
-  #noteStop(session: vscode.DebugSession): void {
+  #noteStop(session: vscode.DebugSession, reason: string): void {
     if (session.id !== this.#answer?.session.id) return;
-    [this.#current, this.#destination] = [this.#destination, null];
+    // A replay that was cancelled stops elsewhere, for another reason.
+    this.#current = reason === 'goto' ? this.#destination : null;
     this.#post({ kind: 'at', step: this.#current });
   }
 

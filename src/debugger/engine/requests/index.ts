@@ -17,6 +17,7 @@ import type { Scene } from '../../replay/goals';
 import type { Timeline } from '../../replay/timeline';
 import type { Desk } from '../console/desk';
 import type { Watches } from '../evaluation/guard';
+import type { Listener } from '../listener';
 import type { Stepper } from '../stepping/stepper';
 import { completionRequests } from './completions';
 import { conditionRequests } from './conditions';
@@ -54,6 +55,7 @@ export interface ProgramSide {
   readonly watches: Watches;
   readonly stepper: Stepper;
   readonly reloader: Reloader;
+  readonly listener: Pick<Listener, 'lastSubmission'>;
 }
 
 /** The requests that a stopped program serves. */
@@ -103,6 +105,13 @@ export function handlersAt(
       oracle,
       controls,
     }),
-    ...pipeRequests({ scene, clock, stack, sources, oracle, lastStatement: r.now.position }),
+    ...pipeRequests({
+      scene,
+      clock,
+      stack,
+      sources,
+      oracle,
+      lastSubmission: program.listener.lastSubmission,
+    }),
   };
 }

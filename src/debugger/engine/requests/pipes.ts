@@ -1,7 +1,7 @@
 // What the stages of a pipe did.
-import type { Position } from '../../../runtime/values';
+import type { Position, Source } from '../../../runtime/values';
 import type { SourceCatalog } from '../../inspection/sources/catalog';
-import { contains, pointsBetween, pointsWithin } from '../../inspection/sources/stop-points';
+import { contains, pointsBetween, pointsOf, pointsWithin } from '../../inspection/sources/stop-points';
 import type { CallStack } from '../../inspection/views/call-stack';
 import type { PipeReport, PipeStage } from '../../link/origins';
 import { homeOfStage, newMissing, type StageCounts } from '../../origins/pipes';
@@ -18,8 +18,8 @@ export interface PipeNeeds {
   readonly stack: CallStack;
   readonly sources: Pick<SourceCatalog, 'placeOf'>;
   readonly oracle: Oracle;
-  /** The statement that ran last, for a live session that is idle. */
-  readonly lastStatement: Position | null;
+  /** For a live session that is idle. */
+  readonly lastSubmission: Source | null;
 }
 
 const lastStageIn = (statement: Position | null | undefined): Position | undefined =>
@@ -41,6 +41,14 @@ function pipeNear(position: Position): Position | undefined {
   return (isAtItsStart ? undefined : lastStageIn(statement)) ?? lastStageIn(previous);
 }
 
+/** The last stage of the last pipe at the top level of code that was sent from a file. */
+function pipeSubmitted(submission: Source | null): Position | undefined {
+  const points = submission?.path ? pointsOf(submission) : [];
+  return points.findLast(
+    (point) => point.role === 'stage' && point.statement === points.find((outer) => contains(outer, point)),
+  );
+}
+
 function describe({ sources }: PipeNeeds, counts: StageCounts): PipeStage[] {
   const { position, before, after } = counts;
   const place = sources.placeOf(position);
@@ -58,12 +66,12 @@ function describe({ sources }: PipeNeeds, counts: StageCounts): PipeStage[] {
 }
 
 export function pipeRequests(needs: PipeNeeds): CustomHandlers<'rscope/pipe'> {
-  const { scene, clock, stack, sources, oracle, lastStatement } = needs;
+  const { scene, clock, stack, sources, oracle, lastSubmission } = needs;
   return {
     'rscope/pipe'({ frameId, automatic }): PipeReport {
       const { position, scope } = stack.entry(frameId);
       const near =
-        scene.event.kind === 'prompt' ? lastStageIn(lastStatement) : position && pipeNear(position);
+        scene.event.kind === 'prompt' ? pipeSubmitted(lastSubmission) : position && pipeNear(position);
       if (automatic && !near) return { stages: [] };
       const patience = automatic ? PATIENCE_MILLISECONDS : Infinity;
       const counts = oracle.stages(scene.moment, homeOfStage(scope.env).serial, clock, patience);
