@@ -19,7 +19,7 @@ test("a vector that the heap cannot hold gives R's error, and the program goes o
     attempt(paste(strrep("a", 20), rep(letters, 1e5)))
     attempt(as.list(1:4e6))
     attempt(character(2e6))`);
-  expect(stdout.trim().split('\n'), stderr).toEqual([
+  expect(stdout.trim().split(/\r?\n/), stderr).toEqual([
     ...Array(4).fill('cannot allocate vector of size 762.9 Mb'),
     ...Array(2).fill('cannot allocate vector of size 95.4 Mb'),
     ...Array(3).fill('cannot allocate memory for a vector of this size'),

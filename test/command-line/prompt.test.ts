@@ -1,13 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { withoutNativeLineEnds } from '../../src/platform/line-ends';
 
 /** A user at the prompt. */
 function startPrompt() {
   const child = spawn(process.execPath, ['dist/cli.js']);
   onTestFinished(() => void child.kill('SIGKILL'));
   const printed = { stdout: '', stderr: '' };
-  for (const stream of ['stdout', 'stderr']) child[stream].on('data', (text) => (printed[stream] += text));
+  for (const stream of ['stdout', 'stderr'])
+    child[stream].on('data', (text) => (printed[stream] += withoutNativeLineEnds(String(text))));
   return {
     printed,
     type: (line) => child.stdin.write(`${line}\n`),

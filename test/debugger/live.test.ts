@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { withNativeLineEnds } from '../../src/platform/line-ends';
 import { debug, END, goLive, IDLE } from './user';
 
 const WORK = `

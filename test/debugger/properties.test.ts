@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { withNativeLineEnds } from '../../src/platform/line-ends';
 import { debug, END } from './user';
 
 const RUNS = { seed: 20261221, numRuns: Number(process.env.RSCOPE_PROPERTY_RUNS ?? 4), endOnFailure: true };
@@ -120,7 +121,7 @@ test('steps, expansions, hovers and watches never change what is printed', { tim
         else await expandAll(user, (await user.scopes())[0], 2);
       }
       await user.allStops();
-      expect(user.output.stdout).toBe(
+      expect(withNativeLineEnds(user.output.stdout)).toBe(
         execFileSync(process.execPath, ['dist/cli.js', user.pathOf('main.R')], { encoding: 'utf8' }),
       );
     },

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { withNativeLineEnds } from '../../src/platform/line-ends';
 import { END, IDLE, User } from './user';
 
 const PROJECT = {
@@ -33,7 +34,7 @@ test('a breakpoint holds in .Rprofile, and going back reaches it without repeati
   expect(await user.press('reverseContinue')).toContain('cat("ran');
   expect(await user.pressRepeatedly('continue')).toEqual(['options(digits = digits)', 'sd(1:3)', END]);
   expect(user.output.stdout).toBe('[1] 3,14\n[1] "north"\n[1] 1\n');
-  expect(fs.readFileSync(user.pathOf('log'), 'utf8')).toBe('ran\n');
+  expect(fs.readFileSync(user.pathOf('log'), 'utf8')).toBe(withNativeLineEnds('ran\n'));
 });
 
 test('the entry is that of the program, and Step Back leaves it for the profile', async () => {
