@@ -1,5 +1,6 @@
 // Gives each group of requests what it needs at one stop.
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
+import type { Source } from '../../../runtime/values';
 import type { Reloader } from '../../fixing/reloader';
 import type { PromiseLedger } from '../../inspection/promises/ledger';
 import type { SourceCatalog } from '../../inspection/sources/catalog';
@@ -17,7 +18,6 @@ import type { Scene } from '../../replay/goals';
 import type { Timeline } from '../../replay/timeline';
 import type { Desk } from '../console/desk';
 import type { Watches } from '../evaluation/guard';
-import type { Listener } from '../listener';
 import type { Stepper } from '../stepping/stepper';
 import { completionRequests } from './completions';
 import { conditionRequests } from './conditions';
@@ -55,7 +55,7 @@ export interface ProgramSide {
   readonly watches: Watches;
   readonly stepper: Stepper;
   readonly reloader: Reloader;
-  readonly listener: Pick<Listener, 'lastSubmission'>;
+  readonly listener: { readonly lastSubmission: Source | null };
 }
 
 /** The requests that a stopped program serves. */
