@@ -145,7 +145,9 @@ test('history() has what was sent and what was typed', async () => {
   const user = await goLive(WORK);
   await user.run('n <- 42');
   await user.type('savehistory("kept")');
-  expect(fs.readFileSync(user.pathOf('kept'), 'utf8')).toBe('n <- 42\nsavehistory("kept")\n');
+  expect(fs.readFileSync(user.pathOf('kept'), 'utf8')).toBe(
+    withNativeLineEnds('n <- 42\nsavehistory("kept")\n'),
+  );
 });
 
 describe('code that is submitted at a stop', () => {
