@@ -11,8 +11,21 @@ import { environmentWithSerial } from '../../inspection/values/reachable';
 import type { DataBreakpoint } from '../../link/messages';
 import type { TriggerFor } from './trigger';
 
-/** It may compare two large values, so it waits until the breakpoint's condition has held. */
 type Describe = () => string;
+
+/** The words may take a comparison of large values. Reverse passes many writes and stops at one, so they wait until read. */
+function described(hit: Reason, describe: Describe): Reason {
+  let words: string | undefined;
+  return {
+    get description(): string {
+      return (words ??= describe());
+    },
+    get text(): string {
+      return (words ??= describe());
+    },
+    ...hit,
+  };
+}
 
 /** Breakpoints on the writing of a binding, by a call too, and on the forcing of a promise. */
 export class DataBreakpoints {
@@ -66,9 +79,7 @@ export class DataBreakpoints {
     for (const breakpoint of this.breakpoints) {
       const describe = this.match(breakpoint, event);
       const hit = describe && this.triggerFor(breakpoint).fire(event, { reason: 'data breakpoint' });
-      if (!hit) continue;
-      const description = describe();
-      return { description, text: description, ...hit };
+      if (hit) return described(hit, describe);
     }
     return null;
   }
@@ -83,7 +94,8 @@ export class DataBreakpoints {
     if (args === null || env.serial > this.realm.serials.last) return null;
     const binding = env.binding(name) ?? new Map(argumentsIn(env)).get(name);
     if (binding === undefined) return null;
-    return () => `The call ${callText(call)} binds ${name} to ${this.previews.ofBinding(binding)}.`;
+    const preview = this.previews.ofBinding(binding);
+    return () => `The call ${callText(call)} binds ${name} to ${preview}.`;
   }
 
   /** Null unless the event is one that the breakpoint is for. */
@@ -100,17 +112,19 @@ export class DataBreakpoints {
     }
     if (event.kind !== 'write' || access === 'read' || event.env !== env || event.name !== name) return null;
     shareBinding(event.binding);
-    return () => this.describeWrite(name, env.binding(name), event.binding);
+    return this.describeWrite(name, env.binding(name), event.binding);
   }
 
-  private describeWrite(name: string, old: Binding | undefined, now: Binding | undefined): string {
+  private describeWrite(name: string, old: Binding | undefined, now: Binding | undefined): Describe {
     const { previews } = this;
-    if (now === undefined) return `${name} is about to be removed.`;
-    const [before, after] = [settledValue(old), settledValue(now)];
-    const differences = before && after && differencesText(backtickIfNeeded(name), before, after, previews);
-    if (differences === '') return `${name} is about to be assigned the value that it has.`;
-    if (differences) return `${name} is about to change: ${differences}.`;
+    if (now === undefined) return () => `${name} is about to be removed.`;
     const from = old === undefined ? '' : ` from ${previews.ofBinding(old)}`;
-    return `${name} is about to change${from} to ${previews.ofBinding(now)}.`;
+    const whole = `${name} is about to change${from} to ${previews.ofBinding(now)}.`;
+    const [before, after] = [settledValue(old), settledValue(now)];
+    return () => {
+      const differences = before && after && differencesText(backtickIfNeeded(name), before, after, previews);
+      if (differences === '') return `${name} is about to be assigned the value that it has.`;
+      return differences ? `${name} is about to change: ${differences}.` : whole;
+    };
   }
 }
