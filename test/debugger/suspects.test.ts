@@ -61,6 +61,7 @@ test('in a block, a pipe, a default, an argument and a hot loop', () =>
   expectSuspects([
     ['k <- 2; with(data.frame(v = "a"), {\n  k * v\n})', 'v; k'],
     ['x <- "a"; base <- 2; x |> rev() |> log(base)', 'x; base'],
+    ['library(magrittr); x <- "a"; n <- 1:2; x %>% rev() %>% head(n)', 'x; n'],
     ['(function(x, y = x + 1, z = other) y)("a")', 'x'],
     ['text <- "a"; (function(x) x)(text + 1)', 'text'],
     ['l <- c(as.list(1:500), "a"); s <- 0; k <- 1; for (i in 1:501) s <- s + k * l[[i]]', 'l[[i]]; k; i'],

@@ -77,6 +77,11 @@ function testsAround({ calls }: Surroundings): RValue[] {
     .map(({ call }) => call.args[0]);
 }
 
+/** The parser makes the input of `|>` an argument, but not that of `%>%`. */
+function pipedInto({ calls: [nearest] }: Surroundings): RValue[] {
+  return nearest?.argument === 1 && nearest.call.name === '%>%' ? [nearest.call.args[0]] : [];
+}
+
 /** The message of `stopifnot()` begins with the check that failed, or is its name. */
 function failedChecks(call: Call, message: string): readonly RValue[] {
   const failed = call.args.filter(
@@ -90,7 +95,7 @@ function groupsOfOperands(code: Surroundings, env: Environment, message: string 
   const inEach = (exprs: readonly RValue[]): Operand[][] => exprs.map((each) => operandsOf(each, env));
   if (expr.type !== 'language' || message === null) return inEach([expr]);
   if (expr.name === 'stopifnot') return inEach(failedChecks(expr, message));
-  const own = operandsWithin(expr, env);
+  const own = [...inEach(pipedInto(code)).flat(), ...operandsWithin(expr, env)];
   const isOnPurpose = SIGNALLING.test(calleeText(expr));
   return isOnPurpose || own.length === 0 ? [...inEach(testsAround(code)), own] : [own];
 }
