@@ -4,11 +4,7 @@ import { openChannel } from '../common/channel';
 import { element, icon, span } from '../common/elements';
 import type { FromOrigin, ToOrigin } from './messages';
 
-const KINDS = {
-  carrier: { symbol: 'circle', badge: null },
-  origin: { symbol: 'target', badge: 'Origin:' },
-  lost: { symbol: 'warning', badge: 'Trail lost:' },
-} as const;
+const SYMBOLS = { carrier: 'circle', origin: 'target', lost: 'warning' } as const;
 
 const channel = openChannel<ToOrigin, FromOrigin>();
 const sheet = element('main');
@@ -21,9 +17,8 @@ function placeText({ path, line }: Place, namesFile: boolean): string {
 function row(step: OriginStep, index: number, steps: readonly OriginStep[]): HTMLElement {
   const { code, description, value, place, moment } = step;
   const kind = step.isLost ? 'lost' : index === steps.length - 1 ? 'origin' : 'carrier';
-  const { symbol, badge } = KINDS[kind];
   // The side bar is narrow, so a file is named once for a run of steps in it.
-  const namesFile = badge !== null || place?.path !== steps[index - 1]?.place?.path;
+  const namesFile = kind !== 'carrier' || place?.path !== steps[index - 1]?.place?.path;
   const button = element(
     'button',
     {
@@ -31,12 +26,12 @@ function row(step: OriginStep, index: number, steps: readonly OriginStep[]): HTM
       title: [code, value, place && placeText(place, true)].filter(Boolean).join('\n'),
       onclick: () => channel.send({ kind: 'visit', step: index }),
     },
-    span('mark', icon(symbol)),
+    span('mark', icon(SYMBOLS[kind])),
     span('code', code),
     span('value', value),
     span(
       'deed',
-      ...(badge === null ? [] : [span('badge', badge), ' ']),
+      ...(kind === 'origin' ? [span('badge', 'Origin: ')] : []),
       description,
       span('place', place ? placeText(place, namesFile) : ''),
     ),
@@ -50,7 +45,7 @@ function markCurrent(current: number | null): void {
   });
 }
 
-sheet.onkeydown = (event): void => {
+document.body.onkeydown = (event): void => {
   const shift = { ArrowUp: -1, ArrowDown: 1 }[event.key];
   if (shift === undefined) return;
   const buttons = [...sheet.querySelectorAll('button')];
