@@ -32,7 +32,7 @@ export interface StageCounts {
 
 /** The environment in which a pipe is written, for one that `%>%` has made for a stage. */
 export function homeOfStage(env: Environment): Environment {
-  return env.role === 'stage' && env.parent !== null ? homeOfStage(env.parent) : env;
+  return !env.isForeign && env.role === 'stage' && env.parent !== null ? homeOfStage(env.parent) : env;
 }
 
 /** NAs that a stage takes from one column do not make up for those that it adds to another, unless the column is renamed. */

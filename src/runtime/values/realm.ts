@@ -34,8 +34,8 @@ export class Oversight {
   }
 
   /** Runs a debugger's own code, which must ask nothing of the companion. */
-  inspect(action: () => void): void {
-    this.whileInspected(true, action);
+  inspect<T>(action: () => T): T {
+    return this.whileInspected(true, action);
   }
 
   /** Runs R code for real, from within a debugger's own. */
@@ -43,11 +43,11 @@ export class Oversight {
     this.whileInspected(false, action);
   }
 
-  private whileInspected(value: boolean, action: () => void): void {
+  private whileInspected<T>(value: boolean, action: () => T): T {
     const { isBeingInspected } = this;
     this.isBeingInspected = value;
     try {
-      action();
+      return action();
     } finally {
       this.isBeingInspected = isBeingInspected;
     }

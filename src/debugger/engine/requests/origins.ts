@@ -87,6 +87,16 @@ function stepsToCome(needs: OriginNeeds, pending: readonly Pending[]): OriginSte
   }));
 }
 
+function absence(needs: OriginNeeds, code: string): OriginStep {
+  const { place } = placed(needs, needs.scene.level.nearestShown?.position ?? null);
+  return {
+    place,
+    code,
+    description: 'There is no such part. The steps below are those of the value that lacks it',
+    value: '',
+  };
+}
+
 function originOf(needs: OriginNeeds, args: OriginArguments): Origin {
   if ('tableId' in args) {
     const [subject, question] = questionOfCell(needs, args);
@@ -94,11 +104,13 @@ function originOf(needs: OriginNeeds, args: OriginArguments): Origin {
   }
   const [subject, find] = subjectOf(needs, args);
   try {
-    const { root, path, pending } = find();
-    return {
-      subject,
-      steps: [...stepsToCome(needs, pending), ...stepsOf(needs, { moment: needs.scene.moment, root, path })],
-    };
+    const { root, path, pending, absentPart } = find();
+    const steps = [
+      ...(absentPart === undefined ? [] : [absence(needs, absentPart)]),
+      ...stepsToCome(needs, pending),
+      ...stepsOf(needs, { moment: needs.scene.moment, root, path }),
+    ];
+    return { subject, steps };
   } catch (thrown) {
     if (thrown instanceof Unevaluated) return { subject, steps: stepsToCome(needs, thrown.pending) };
     throw thrown;
@@ -113,7 +125,7 @@ export function originRequests(needs: OriginNeeds): CustomHandlers<'rscope/origi
       needs.controls.goBack({
         kind: 'visit',
         moment: needs.timeline.bookmarked(moment),
-        reason: { reason: 'goto' },
+        reason: { reason: 'goto', description: 'Paused on the way of a value' },
       });
       return {};
     },

@@ -8,6 +8,7 @@ import {
   findDots,
   integerSequence,
   isAtomic,
+  isCode,
   isDataFrame,
   isVector,
   MISSING,
@@ -37,6 +38,8 @@ export interface Subject {
   readonly path: Path;
   /** The part that the path leads to. */
   readonly value: RValue;
+  /** The code of a part that was asked about and is not there. The path then leads to what lacks it. */
+  readonly absentPart?: string;
   /** The promises, yet to be forced, by which the value will come to where it was asked about. The latest is first. */
   readonly pending: readonly Pending[];
 }
@@ -61,12 +64,12 @@ function notAPart(code: string): Refusal {
   );
 }
 
-function within({ path, value, ...rest }: Subject, key: Key, code: string): Subject {
-  const part = key === -1 ? undefined : childAt(value, key);
-  if (part === undefined)
-    throw new Refusal(`There is no ${code}, so R gives NULL or NA for it. Ask about the whole.`);
+function within(holder: Subject, key: Key, code: string): Subject {
+  const { path, value, absentPart } = holder;
+  const part = key === -1 || absentPart !== undefined ? undefined : childAt(value, key);
+  if (part === undefined) return { ...holder, absentPart: absentPart ?? code };
   const isElement = isAtomic(value) && value.length === 1 && key === 0;
-  return { ...rest, path: isElement ? path : [...path, key], value: part };
+  return { ...holder, path: isElement ? path : [...path, key], value: part };
 }
 
 const onShow = (value: RValue): Subject => ({ root: { kind: 'on-show' }, path: [], value, pending: [] });
@@ -128,6 +131,7 @@ export class Subjects {
     const fields = environmentWithin(this.evaluate(whole));
     if (fields !== undefined) return this.variable(fields, this.nameIn(expr, second) ?? '');
     const holder = this.of(whole);
+    if (holder.value === NULL) return within(holder, -1, code);
     if (!isVector(holder.value)) throw notAPart(code);
     return this.keysOf(expr, holder.value).reduce((part: Subject, key) => within(part, key, code), holder);
   }
@@ -171,7 +175,9 @@ export class Subjects {
     // A package's method for `$` or `[[` need not be asked.
     if (expr.type === 'language' && expr.name !== '$' && expr.name !== '[[' && expr.name !== '[')
       return this.run(expr);
-    return expr.type === 'symbol' || expr.type === 'language' ? this.of(expr).value : expr;
+    if (!isCode(expr)) return expr;
+    const { value, absentPart } = this.of(expr);
+    return absentPart === undefined ? value : NULL;
   }
 
   private nameIn({ name }: Call, given: RValue): string | null {

@@ -85,9 +85,9 @@ export class OriginSurveyor implements Surveyor<Finding> {
   }
 
   private follow(root: Traced | undefined): Finding {
-    const { watches, stack, previews, readMail } = this.replay;
+    const { r, watches, stack, previews, readMail } = this.replay;
     const path = root === undefined ? [] : normalPath(root.value, this.question.path);
-    const preview = (value: RValue): string => previews.of(value);
+    const preview = (value: RValue): string => r.realm.oversight.inspect(() => previews.of(value));
     const value = partAt(root?.value, path);
     if (root === undefined || value === undefined)
       return {
@@ -95,7 +95,7 @@ export class OriginSurveyor implements Surveyor<Finding> {
         preview,
       };
     const rerun: Rerun = (kernel, values, names) => {
-      const result = watches.run(stack.top, (r) => r.call(kernel, values, names));
+      const result = watches.run(stack.top, () => r.call(kernel, values, names));
       return 'value' in result ? result.value : undefined;
     };
     return { trail: follow(root.lineage, { path, value }, rerun, readMail), preview };

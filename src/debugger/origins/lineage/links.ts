@@ -1,12 +1,12 @@
 // The plain ways in which a value is made or handed on.
-import { isAtomic, lengthOf, type RValue } from '../../../runtime/values';
-import type { Key, Path } from '../parts/paths';
+import { isAtomic, type RValue } from '../../../runtime/values';
+import { type Key, type Path, sizeOf } from '../parts/paths';
 import { type Hop, type Lineage, onTo, originAt, type Sought, type Traced } from './lineage';
 import type { Site } from './site';
 import { makingText, nameOf, type Outline } from './wording';
 
 export function outlineOf(x: RValue): Outline {
-  return { type: x.type, length: lengthOf(x), attributes: x.attributes };
+  return { type: x.type, length: sizeOf(x), attributes: x.attributes };
 }
 
 /** The value, and so each of its parts, was made here. */

@@ -1,10 +1,10 @@
 // A call that the companion made. It is one step, so all that can be known is what went in and what came out.
-import { type Call, isAtomic, isDataFrame, lengthOf, namesOf, type RValue } from '../../../runtime/values';
+import { type Call, isAtomic, isDataFrame, namesOf, type RValue } from '../../../runtime/values';
 import { type Hop, type Lineage, onTo, type Rerun, type Sought, type Traced } from '../lineage/lineage';
 import { Birth } from '../lineage/links';
 import type { Site } from '../lineage/site';
 import { haveSameElements, isCommon } from '../parts/likeness';
-import { partAt } from '../parts/paths';
+import { partAt, sizeOf } from '../parts/paths';
 import { computing } from '../rules/computation';
 import { type Dependence, onAll } from '../rules/dependence';
 import type { Callbacks } from '../rules/kernel-call';
@@ -68,7 +68,7 @@ export class PackageCall implements Lineage {
     const { path } = sought;
     for (const depth of [0, 1].filter((each) => each <= path.length)) {
       const [part, rest] = [partAt(result, path.slice(0, depth)) as RValue, path.slice(depth)];
-      const isLong = isAtomic(part) && lengthOf(part) > 1;
+      const isLong = isAtomic(part) && sizeOf(part) > 1;
       const isKept = ({ value }: Traced): boolean =>
         (value === part && !isCommon(part)) ||
         (isLong && value.type === part.type && haveSameElements(value, part));

@@ -20,14 +20,18 @@ const OF_THE_WHOLE = ['names', 'dim', 'dimnames', 'tsp'];
 /** Those by which one element prints as a date or a level, say. */
 export function attributesOfElements(x: Vector): Attributes | null {
   if (!x.isObject || x.inherits('table') || x.inherits('ts')) return null;
-  return OF_THE_WHOLE.reduce((rest, name) => rest.withAttr(name, undefined), x.gather([]).withAttributes(x.attributes))
-    .attributes;
+  return OF_THE_WHOLE.reduce(
+    (rest, name) => rest.withAttr(name, undefined),
+    x.gather([]).withAttributes(x.attributes),
+  ).attributes;
 }
 
 export function childAt(x: RValue, key: Key): RValue | undefined {
   if (typeof key === 'string') return x.attr(key);
   if (!isVector(x) || key >= x.length) return undefined;
-  return isAtomic(x) && x.isObject ? x.gather([key]).withAttributes(attributesOfElements(x)) : elementAt(x, key);
+  return isAtomic(x) && x.isObject
+    ? x.gather([key]).withAttributes(attributesOfElements(x))
+    : elementAt(x, key);
 }
 
 export function partAt(x: RValue | undefined, path: Path): RValue | undefined {
@@ -44,4 +48,9 @@ export function normalPath(x: RValue, path: Path): Path {
 /** The elements of a list, and nothing of any other value. */
 export function childrenOf(x: RValue): readonly RValue[] {
   return isListLike(x) ? x.data : [];
+}
+
+/** How many elements it has. An environment's length would have to be asked of the companion. */
+export function sizeOf(x: RValue): number {
+  return isVector(x) || x.type === 'NULL' ? x.length : 1;
 }

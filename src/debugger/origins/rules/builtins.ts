@@ -1,9 +1,9 @@
 // Which rule tells how the result of one of the library's builtins came from its inputs.
-import { isAtomic, isListLike, isVector, lengthOf, type RValue } from '../../../runtime/values';
+import { isAtomic, isListLike, isVector, type RValue } from '../../../runtime/values';
 import type { Lineage, Traced } from '../lineage/lineage';
 import { Assembly, Birth, Element, Part } from '../lineage/links';
 import { haveSameElements, isCommon } from '../parts/likeness';
-import { childrenOf, type Key } from '../parts/paths';
+import { childrenOf, type Key, sizeOf } from '../parts/paths';
 import { computing } from './computation';
 import { dependenceOf } from './dependence';
 import { joining } from './joining';
@@ -49,7 +49,7 @@ function elementsOf(vector: Lineage): Pick<Map<Key, Lineage>, 'get'> {
 function relabelling(call: KernelCall): Lineage | undefined {
   const x = RELABEL.test(call.name) ? subjectOf(call) : null;
   const { result, site } = call;
-  if (x === null || !isVector(x.value) || lengthOf(result) !== x.value.length) return undefined;
+  if (x === null || !isVector(x.value) || sizeOf(result) !== x.value.length) return undefined;
   if (isListLike(result) && isAtomic(x.value)) return new Assembly(elementsOf(x.lineage), new Birth(site));
   const isFactorCodes = x.value.inherits('factor') && result.type === 'character';
   return result.type === x.value.type || (isFactorCodes && haveSameElements(result, x.value))
@@ -93,7 +93,7 @@ export function lineageOfBuiltin(call: KernelCall, shapeBefore: Shape | null): L
     kept ??
     withAttributesOf(
       call,
-      joining(call) ?? rearranging(call, lengthOf(result), shapeBefore) ?? making(call, inputs),
+      joining(call) ?? rearranging(call, sizeOf(result), shapeBefore) ?? making(call, inputs),
     )
   );
 }

@@ -1,7 +1,8 @@
 // The result of a function such as `lapply()` or `vapply()`, which holds those of the calls that it made.
-import { isAtomic, isListLike, lengthOf, type RValue } from '../../../runtime/values';
+import { isAtomic, isListLike, type RValue } from '../../../runtime/values';
 import { type Hop, type Lineage, onTo, type Sought } from '../lineage/lineage';
 import { areElementsAlike } from '../parts/likeness';
+import { sizeOf } from '../parts/paths';
 import type { Callbacks } from './kernel-call';
 
 class Mapping implements Lineage {
@@ -26,7 +27,11 @@ function agrees(result: RValue, callbacks: Callbacks, width: number | null): boo
   for (let i = 0; i < callbacks.count; i++) {
     const value = callbacks.valueAt(i);
     if (value === undefined) continue;
-    if (width === null ? !(isListLike(result) && lengthOf(result.at(i)) === lengthOf(value)) : lengthOf(value) !== width)
+    if (
+      width === null
+        ? !(isListLike(result) && sizeOf(result.at(i)) === sizeOf(value))
+        : sizeOf(value) !== width
+    )
       return false;
     if (width !== null && !areElementsAlike(result, i * width, value, 0)) return false;
   }

@@ -1,13 +1,5 @@
 // The builtins that only move elements about. To learn where one came from, the builtin is run again on labels.
-import {
-  type ArgumentNames,
-  isAtomic,
-  isVector,
-  lengthOf,
-  MISSING,
-  NULL,
-  type RValue,
-} from '../../../runtime/values';
+import { type ArgumentNames, isAtomic, isVector, MISSING, NULL, type RValue } from '../../../runtime/values';
 import {
   type Hop,
   type Lineage,
@@ -22,7 +14,7 @@ import { changeText, outlineOf } from '../lineage/links';
 import type { Site } from '../lineage/site';
 import { causeNote, isMadeText, MADE_TEXT, makingText, nameOf, scalarText } from '../lineage/wording';
 import { flawOf } from '../parts/flaws';
-import { childAt } from '../parts/paths';
+import { childAt, sizeOf } from '../parts/paths';
 import { formalsTaking, type KernelArguments } from './kernel-call';
 import { Labels, type Shape, shapeOf } from './labels';
 
@@ -67,7 +59,7 @@ function steeringIndex(
   resultLength: number | null,
 ): number {
   if (subscript.type !== 'logical' || kernel === 'ifelse')
-    return lengthOf(subscript) === resultLength ? index : -1;
+    return sizeOf(subscript) === resultLength ? index : -1;
   const picks = Array.from(subscript.data.keys()).filter((i) => subscript.at(i) !== 0);
   return picks[index % picks.length] ?? -1;
 }
@@ -89,7 +81,7 @@ class Rearrangement implements Lineage {
       operand === null ? absent : 'shape' in operand ? labels.standIn(operand.shape, i) : operand.value,
     );
     const result = rerun(kernel, values, this.names);
-    if (result === undefined || lengthOf(result) !== (this.resultLength ?? lengthOf(result)))
+    if (result === undefined || sizeOf(result) !== (this.resultLength ?? sizeOf(result)))
       return lostAt(site, `rscope cannot tell where ${nameOf(site)} took this from`);
     const source = labels.sourceOf(result, sought.path);
     if (source === 'nowhere') return this.gap(sought);

@@ -58,7 +58,7 @@ export function deliver({ reads, search }: Records, result: Result, expr: RValue
   parent.add({ value, lineage: site === null ? lineage : assigned(lineage, site, target, outlineOf(value)) });
   // A replacement reads its variable next, with no evaluation.
   const name = target.type === 'language' ? assignedName(target) : null;
-  const home = callee === '<<-' ? env.parent : env;
+  const home = callee === '<<-' && !env.isForeign ? env.parent : env;
   const container = name && home && reads.settled(name, home, search.readerAt(parent));
   if (container) parent.add(container);
 }

@@ -5,7 +5,6 @@ import {
   isDataFrame,
   isListLike,
   isVector,
-  lengthOf,
   RObject,
   type RValue,
   type Vector,
@@ -14,6 +13,7 @@ import type { Lineage, Traced } from '../lineage/lineage';
 import { elementOf, Part } from '../lineage/links';
 import { columnLike } from '../packages/columns';
 import { areElementsAlike, haveSameElements, isCommon } from '../parts/likeness';
+import { sizeOf } from '../parts/paths';
 import { rearranging } from '../rules/rearrangement';
 import { type Activation, IN_COMPANION } from './activation';
 import type { Search } from './search';
@@ -83,7 +83,7 @@ export class Handing {
     const { kernel, search } = this;
     return (kernel.sequences ??= [...search.inputsOf(kernel), ...kernel.results]
       .filter((each): each is Traced => each !== null && isVector(each.value) && each.value.length > 0)
-      .sort((a, b) => lengthOf(b.value) - lengthOf(a.value)));
+      .sort((a, b) => sizeOf(b.value) - sizeOf(a.value)));
   }
 
   /** Those of the array that `apply()` was given. */

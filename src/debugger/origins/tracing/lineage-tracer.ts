@@ -12,6 +12,7 @@ import {
   elementAt,
   type Environment,
   isVector,
+  NULL,
   type Operand,
   type Position,
   RObject,
@@ -205,7 +206,9 @@ export class LineageTracer implements Tracer {
     const isValue = typeof binding === 'number' || binding instanceof RObject;
     // A loop's variable is recorded with its pass, and a builtin's own are only there to be looked at.
     const value =
-      isValue && !top.isLoop && top.kernel?.frame?.env !== env ? box(binding as Operand) : undefined;
+      isValue && (!top.isLoop || binding === NULL) && top.kernel?.frame?.env !== env
+        ? box(binding as Operand)
+        : undefined;
     const lineage = value === undefined ? null : this.storing(env, name, value);
     if (value !== undefined && lineage !== null) alterations.noteCurrent(value, lineage);
     variables.record(env, name, value, lineage, this.r.now.clock);

@@ -116,7 +116,8 @@ export class Reads {
       (binding instanceof RPromise ? this.ofArgument(binding, home, name, reader) : null) ??
       this.variables.lineageOf(home, name, value, this.r.now.clock);
     if (recorded !== null) return recorded;
-    if (home.role === 'package' || binding instanceof Deferred) return fromOutside(home, name, reader.site);
+    if (home.role === 'package' || home === this.r.options || binding instanceof Deferred)
+      return fromOutside(home, name, reader.site);
     const isUsersOwn =
       home.role === 'global' || (home.role === 'frame' && isUsers(home.call?.position ?? null));
     const found = isUsersOwn ? undefined : reader.search(value, name);
