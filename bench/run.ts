@@ -5,6 +5,7 @@
 import { reportCrossing } from './crossing';
 import { reportLanguageServer } from './language-server';
 import { reportLive } from './live';
+import { reportOrigins } from './origins';
 import { PACKAGE_PROGRAMS, reportPackages } from './packages';
 import { reportScaling } from './scaling';
 import { PROGRAMS, reportSpeed } from './speed';
@@ -16,6 +17,7 @@ const SECTIONS = {
   start: reportStart,
   step: reportStep,
   live: reportLive,
+  origins: reportOrigins,
   scaling: reportScaling,
   packages: reportPackages,
   crossing: reportCrossing,

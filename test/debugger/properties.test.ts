@@ -53,6 +53,7 @@ const NAMES = [
   'new.env()',
   'lm(dist ~ speed, cars)',
 ];
+const ASKED = ['x', 'y', 'v[i]', 'i', 'tick', 'late', 'fs[[1]]', 'total', 'e$x[2]'];
 /** Each changes something that is no variable, and is paired with code that shows it. */
 const CHANGES = {
   'Sys.setenv(LATER = "set")': 'Sys.getenv("LATER")',
@@ -87,6 +88,14 @@ async function expandAll(user, parent, depth) {
   }
 }
 
+/** Gives 1 if there is an answer, which is never that the replay went astray. */
+async function askOrigin(user, expression, frame) {
+  const frameId = user.frames[frame].id;
+  const { steps } = await user.ask('rscope/origin', { frameId, expression }).catch(() => ({ steps: [] }));
+  expect(steps.filter(({ isLost }) => isLost)).toEqual([]);
+  return Math.min(steps.length, 1);
+}
+
 /** The stack, with the variables of each frame. */
 async function picture(user) {
   const frames = [];
@@ -98,36 +107,44 @@ async function picture(user) {
   return frames;
 }
 
-test('steps, expansions, hovers and watches never change what is printed', { timeout: 600_000 }, async () => {
-  const gesture = fc.oneof(
-    { weight: 3, arbitrary: forward.map((command) => ({ command })) },
-    fc.constant({ command: 'stepBack' }),
-    fc.record({
-      context: fc.constantFrom('hover', 'watch'),
-      code: fc.constantFrom(...NAMES),
-      frame: fc.nat(3),
-    }),
-    fc.constant({ expands: true }),
-  );
-  const property = fc.asyncProperty(
-    fc.array(gesture, { minLength: 120, maxLength: 120 }),
-    async (gestures) => {
-      const user = await debug(PROGRAM, { stopOnEntry: true });
-      for (const { command, context, code, frame } of gestures) {
-        if (user.here === END) break;
-        if (command === 'stepOut' && user.frames.length === 1) continue;
-        if (command) await user.press(command);
-        else if (context) await user.evaluateIn(context, code, frame % user.frames.length);
-        else await expandAll(user, (await user.scopes())[0], 2);
-      }
-      await user.allStops();
-      expect(withNativeLineEnds(user.output.stdout)).toBe(
-        execFileSync(process.execPath, ['dist/cli.js', user.pathOf('main.R')], { encoding: 'utf8' }),
-      );
-    },
-  );
-  await fc.assert(property, RUNS);
-});
+test(
+  'steps, expansions, hovers, watches and origins never change what is printed',
+  { timeout: 600_000 },
+  async () => {
+    let answered = 0;
+    const gesture = fc.oneof(
+      { weight: 3, arbitrary: forward.map((command) => ({ command })) },
+      fc.constant({ command: 'stepBack' }),
+      fc.record({
+        context: fc.constantFrom('hover', 'watch'),
+        code: fc.constantFrom(...NAMES),
+        frame: fc.nat(3),
+      }),
+      fc.constant({ expands: true }),
+      fc.record({ asks: fc.constantFrom(...ASKED), frame: fc.nat(3) }),
+    );
+    const property = fc.asyncProperty(
+      fc.array(gesture, { minLength: 120, maxLength: 120 }),
+      async (gestures) => {
+        const user = await debug(PROGRAM, { stopOnEntry: true });
+        for (const { command, context, code, frame, asks } of gestures) {
+          if (user.here === END) break;
+          if (command === 'stepOut' && user.frames.length === 1) continue;
+          if (command) await user.press(command);
+          else if (asks) answered += await askOrigin(user, asks, frame % user.frames.length);
+          else if (context) await user.evaluateIn(context, code, frame % user.frames.length);
+          else await expandAll(user, (await user.scopes())[0], 2);
+        }
+        await user.allStops();
+        expect(withNativeLineEnds(user.output.stdout)).toBe(
+          execFileSync(process.execPath, ['dist/cli.js', user.pathOf('main.R')], { encoding: 'utf8' }),
+        );
+      },
+    );
+    await fc.assert(property, RUNS);
+    expect(answered).toBeGreaterThan(0);
+  },
+);
 
 test(
   'going back to a stop shows the stack and variables first seen there',

@@ -44,7 +44,12 @@ export class Surveys implements Oracle {
         look: (fraction) => (performance.now() > deadline ? IMPATIENT : look(fraction)),
         makeSurveyor({ arming }) {
           const tracer = new PipeTracer(serial, (stage) => arming.add('history', [stage]));
-          return { tracer, needsWalker: false, alarm: Infinity, conclude: () => tracer.stages };
+          return {
+            tracer,
+            needsWalker: false,
+            alarm: Infinity,
+            conclude: (): StageCounts[] => tracer.stages,
+          };
         },
       }),
     );

@@ -34,3 +34,12 @@ export function ingredientsOf(call: Call, name: string, seen = new Set([name])):
     seen.has(used) ? used : [used, ...ingredientsOf(call, used, seen.add(used))],
   );
 }
+
+const ROW_BY_ROW =
+  /^([^\p{L}.].*|as[._].*|parse_.*|is\.na|if_?else|fifelse|case_when|na_if|suppressWarnings|log.*|exp|sqrt|abs|round|factor)$/u;
+
+/** Whether each row of its value depends on only that row of the columns, as far as its functions are known. */
+export function isRowByRow(formula: RValue): boolean {
+  if (formula.type !== 'language') return true;
+  return formula.name !== '[' && ROW_BY_ROW.test(formula.name ?? '') && formula.args.every(isRowByRow);
+}

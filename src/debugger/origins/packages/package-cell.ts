@@ -9,7 +9,7 @@ import { areElementsAlike, elementKey } from '../parts/likeness';
 import { childAt, type Path } from '../parts/paths';
 import { doubtOfFlaw } from '../rules/computation';
 import { columnIndex } from './columns';
-import { formulaOf, ingredientsOf, isForSomeRows } from './formulas';
+import { formulaOf, ingredientsOf, isForSomeRows, isRowByRow } from './formulas';
 import { RowMatch } from './row-match';
 
 export interface TableInput extends Traced {
@@ -131,9 +131,10 @@ export class PackageCell {
   }
 
   private computed(flaw: Flaw): Hop {
-    const { call, result, site } = this.made;
+    const { call, site } = this.made;
     const { value } = this.sought;
-    const ingredients = ingredientsOf(call, this.name).flatMap((name) => this.ingredient(name));
+    const names = ingredientsOf(call, this.name);
+    const ingredients = names.flatMap((name) => this.ingredient(name));
     for (const cause of CAUSES[flaw]) {
       for (const ingredient of ingredients) {
         const [index, ...others] = ingredient.rows.filter(
@@ -146,10 +147,12 @@ export class PackageCell {
         return { ...hop, note: { site, text, kind: 'cause' } };
       }
     }
-    // One NA in a column spoils all of `x - mean(x)`.
-    const isAllFlawed = flawsIn(result.at(this.column)).length === rowCount(result);
+    // A flaw in another row spoils `x - mean(x)` and `lag(x)`. What reads text fails on some of it by itself.
+    const formulas = [this.name, ...names].flatMap((name) => formulaOf(call, name) ?? []);
     const isDoubtful = ({ vector, rows }: Ingredient): boolean =>
-      (isAllFlawed || rows.length === 0) && flawsIn(vector).length > 0;
+      (rows.length === 0 ||
+        (rows.length === 1 && vector.type !== 'character' && !formulas.every(isRowByRow))) &&
+      flawsIn(vector).length > 0;
     if (ingredients.some(isDoubtful)) return doubtOfFlaw(site, value);
     const elements = ingredients.flatMap(
       ({ vector, rows }) => (rows.length === 1 && childAt(vector, rows[0])) || [],

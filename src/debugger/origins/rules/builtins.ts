@@ -89,11 +89,7 @@ export function lineageOfBuiltin(call: KernelCall, shapeBefore: Shape | null): L
   const handed =
     mayHandOn && !MAPPERS.has(name) ? (inner.findLast(isResult) ?? inputs.find(isResult)) : undefined;
   const kept = handed?.lineage ?? relabelling(call);
-  return (
-    kept ??
-    withAttributesOf(
-      call,
-      joining(call) ?? rearranging(call, sizeOf(result), shapeBefore) ?? making(call, inputs),
-    )
-  );
+  if (kept !== undefined) return kept;
+  const moved = joining(call) ?? rearranging(call, sizeOf(result), shapeBefore);
+  return withAttributesOf(call, moved ?? making(call, inputs));
 }

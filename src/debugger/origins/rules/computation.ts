@@ -73,9 +73,10 @@ class FlawedVector implements Lineage {
     let isDoubtful = false;
     for (const cause of CAUSES[flaw]) {
       for (const [place, operand] of operands.entries()) {
-        const [length, dim] = [operand.outline.length, operand.outline.attributes?.dim ?? null];
+        const { type, length, attributes } = operand.outline;
+        const input = { type, length, dim: attributes?.dim ?? null, place, count: operands.length };
         const bearing = (at: number): boolean | null =>
-          this.dependence({ length, dim, place, count: operands.length, index: at }, this.result, index);
+          this.dependence({ ...input, index: at }, this.result, index);
         const flaws = operand.flaws(cause);
         const causes = flaws.filter(bearing);
         if (causes.length > 0) return this.follow(operand, causes, value);

@@ -95,10 +95,9 @@ class Rearrangement implements Lineage {
   private gap({ path, value }: Sought): Hop {
     const { kernel, site } = this;
     const subscript = this.onlySubscript;
-    const index = subscript && steeringIndex(kernel, subscript.value, path[0] as number, this.resultLength);
-    const element = subscript && index !== null && index >= 0 ? childAt(subscript.value, index) : undefined;
-    if (subscript === null || index === null || element === undefined)
-      return originAt(site, makingText(site, value));
+    const index = steeringIndex(kernel, subscript?.value ?? NULL, path[0] as number, this.resultLength);
+    if (subscript === null || index < 0) return originAt(site, makingText(site, value));
+    const element = childAt(subscript.value, index) as RValue;
     if (flawOf(element) === null) {
       const missed = `${nameOf(site)} finds no element ${scalarText(element)}, and gives NA`;
       return originAt(site, site?.isOperation ? missed : makingText(site, value));
@@ -132,11 +131,13 @@ export function rearranging(
   const mover = MOVERS.get(name);
   if (mover === undefined) return undefined;
   const formals = formalsTaking(call);
+  const rolesOf = (i: number): string[] => [
+    formals[i],
+    ...(i === 0 ? ['..1'] : []),
+    ...(i === inputs.length - 1 ? ['..n'] : []),
+  ];
   const isData = (i: number): boolean =>
-    !OPTIONS_AMONG_DOTS.includes(names?.[i] ?? '') &&
-    [formals[i], i === 0 && '..1', i === inputs.length - 1 && '..n'].some(
-      (role) => role && mover.data.includes(role),
-    );
+    !OPTIONS_AMONG_DOTS.includes(names?.[i] ?? '') && rolesOf(i).some((role) => mover.data.includes(role));
   const subject = inputs[0]?.value ?? NULL;
   if (mover.data[0] === '..1' && !isVector(subject) && subject !== NULL) return undefined;
   const operands = inputs.map((input, i): Operand => {

@@ -6,8 +6,8 @@ import type { Traced } from '../lineage/lineage';
 import type { Site } from '../lineage/site';
 import type { CallbackLog } from './callback-log';
 
-/** Of a series of statements only the last matters, and the few before it that `on.exit` code may hide. */
-const RESULTS_OF_SERIES = 8;
+/** Of a series of statements only the last few can matter. */
+const RESULTS_OF_SERIES = 4;
 const LOOPS = new Set<unknown>(['for', 'while', 'repeat']);
 
 /** The name of the kernel that a package's function has. */

@@ -97,7 +97,8 @@ export class LineageTracer implements Tracer {
         value === undefined
           ? activation.results.at(-1)
           : expressionResult(records, activation, value, (own ?? position) !== null);
-      if (result !== undefined) deliver(records, result, expr, parent);
+      // The value of `on.exit` or `finally` code goes nowhere.
+      if (result !== undefined && expr !== now.exitCode) deliver(records, result, expr, parent);
       if (result !== undefined && value !== undefined && promise !== null)
         records.reads.keep(promise, result);
       const stage = position?.feeds ?? own?.feeds;
@@ -251,8 +252,9 @@ export class LineageTracer implements Tracer {
 
   /** The user's own `<-` has been noted already, on its right side. */
   private storing(env: Environment, name: string, value: RValue): Lineage {
-    const { frame, ownSite, site, parent } = this.top;
-    const { lineage } = this.explain(value);
+    const { frame, kernel, ownSite, site, parent } = this.top;
+    const named = kernel === null ? undefined : this.records.search.elementNamed(this.top, value, name);
+    const { lineage } = named ?? this.explain(value);
     if (site === null || ownSite !== null) return lineage;
     if (frame !== null && parent?.ownSite) return assigned(lineage, site, symbol(name), outlineOf(value));
     return env.role === 'frame' ? lineage : stored(lineage, site, name);

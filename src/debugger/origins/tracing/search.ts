@@ -112,7 +112,7 @@ export class Search {
     );
   }
 
-  private elementNamed(kernel: Activation, value: RValue, name: string): Traced | undefined {
+  elementNamed(kernel: Activation, value: RValue, name: string): Traced | undefined {
     for (const input of this.inputsOf(kernel)) {
       const list = input?.value;
       const index = list !== undefined && isListLike(list) ? (namesOf(list)?.indexOf(name) ?? -1) : -1;

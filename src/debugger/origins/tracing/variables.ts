@@ -16,7 +16,7 @@ interface Variable {
   lineage: Lineage | null;
   /** Set from when hot code may have written it until it is next used. */
   gap: Gap | null;
-  /** The last stretch that had it a gap. */
+  /** The stretch of its latest gap. */
   stretch?: Stretch;
 }
 
