@@ -32,7 +32,7 @@ const byLength: Dependence = (input, result, index) => {
   if (result.length === 1 || input.length === 1) return true;
   if (input.length === result.length && input.index === index) return true;
   // What reads text fails on some of it. Numbers may have been shifted or summed, as by `lag()`.
-  return input.length === result.length && input.type === 'character' ? false : null;
+  return input.length === result.length && input.isText ? false : null;
 };
 
 const isTable = (input: Traced): input is TableInput => isDataFrame(input.value);

@@ -56,7 +56,7 @@ export class PackageCell {
   constructor(
     private readonly made: TableCall,
     private readonly sought: Sought,
-    private readonly column: number,
+    column: number,
     private readonly row: number,
   ) {
     this.name = namesOf(made.result)?.[column] ?? '';

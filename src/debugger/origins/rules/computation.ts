@@ -74,7 +74,13 @@ class FlawedVector implements Lineage {
     for (const cause of CAUSES[flaw]) {
       for (const [place, operand] of operands.entries()) {
         const { type, length, attributes } = operand.outline;
-        const input = { type, length, dim: attributes?.dim ?? null, place, count: operands.length };
+        const input = {
+          isText: type === 'character',
+          length,
+          dim: attributes?.dim ?? null,
+          place,
+          count: operands.length,
+        };
         const bearing = (at: number): boolean | null =>
           this.dependence({ ...input, index: at }, this.result, index);
         const flaws = operand.flaws(cause);

@@ -1,5 +1,4 @@
 // Which elements of its inputs each element of a builtin's result is computed from.
-import type { RValue } from '../../../runtime/values';
 
 export interface Extent {
   readonly length: number;
@@ -8,7 +7,7 @@ export interface Extent {
 
 /** The element `index` of the input numbered `place`, of `count`. */
 export interface InputElement extends Extent {
-  readonly type: RValue['type'];
+  readonly isText: boolean;
   readonly place: number;
   readonly count: number;
   readonly index: number;
