@@ -80,3 +80,15 @@ testWith('r')('what a package hands to a function of yours is not guessed at', a
   );
   await expectTrails(user, { kept: 'keep package lost' });
 });
+
+testWith('packages')(
+  'a column at an error in a verb leads to the table that the verb was given',
+  async () => {
+    const user = await debugWithR(`
+    suppressMessages(library(dplyr))
+    d <- data.frame(id = 1:2)
+    d$size <- c("small", "large") # size
+    d |> mutate(twice = size * 2)`);
+    await expectTrails(user, { size: 'size', 'size[2]': 'size' });
+  },
+);

@@ -1,3 +1,4 @@
+import type { RValue } from '../../runtime/values';
 import type { Moment } from '../replay/moments';
 import type { Path } from './parts/paths';
 import type { StageCounts } from './pipes';
@@ -8,6 +9,8 @@ export type Root =
   | { readonly kind: 'variable'; readonly serial: number; readonly name: string }
   /** The input of a pipe stage, or what a function or promise is returning. */
   | { readonly kind: 'on-show' }
+  /** A column that a package is showing to the user's code, as `mutate()` does. */
+  | { readonly kind: 'masked'; readonly name: string; readonly value: RValue }
   /** What the program gave to `View()` in this statement. */
   | { readonly kind: 'viewed'; readonly clock: number };
 

@@ -36,7 +36,10 @@ function describe(marks: readonly Mark[]): string {
 
 function rowOf(marks: readonly Mark[]): Row {
   const width = (site: Site | null): number => (site === null ? 0 : site.position.end - site.position.start);
-  const site = marks.map((mark) => mark.site).reduce((a, b) => (width(b) > width(a) ? b : a));
+  const telling = marks.filter(({ kind }) => kind !== 'through');
+  const site = (telling.length > 0 ? telling : marks)
+    .map((mark) => mark.site)
+    .reduce((a, b) => (width(b) > width(a) ? b : a));
   return { site, description: describe(marks), value: marks[0].value };
 }
 

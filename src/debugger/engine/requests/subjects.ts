@@ -141,12 +141,14 @@ export class Subjects {
     const binding =
       dotsIndex > 0 && home !== null ? findDots(home)?.values[dotsIndex - 1] : home?.binding(name);
     if (home === null || binding === undefined) throw new Refusal(`There is no variable '${name}' here.`);
-    if (home.isForeign && !home.isTopLevel)
-      throw new Refusal(`'${name}' is in GNU R, which does not tell of its writes.`);
     if (isUnforced(binding)) return this.promised(binding, name);
     const value = settledValue(binding);
     if (value === undefined) throw new Refusal(`'${name}' has no value, so it has not come from anywhere.`);
-    return { root: { kind: 'variable', serial: home.serial, name }, path: [], value, pending: [] };
+    const isMasked = home.isForeign && !home.isTopLevel;
+    const root: Root = isMasked
+      ? { kind: 'masked', name, value }
+      : { kind: 'variable', serial: home.serial, name };
+    return { root, path: [], value, pending: [] };
   }
 
   /** A promise that only names a part of a variable will have what that holds. */

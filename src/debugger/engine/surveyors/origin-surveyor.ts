@@ -76,6 +76,7 @@ export class OriginSurveyor implements Surveyor<Finding> {
         this.replay.watches.run(this.replay.stack.top, (r) => r.get(env, root.name));
       return this.follow(env && this.lineages.variable(env, root.name));
     }
+    if (root.kind === 'masked') return this.follow(this.lineages.column(root.name, root.value));
     const shown = root.kind === 'on-show' ? valueOnShow(event) : null;
     return this.follow(shown === null ? undefined : this.lineages.explain(box(shown.value)));
   }

@@ -11,6 +11,7 @@ import {
   type Call,
   elementAt,
   type Environment,
+  isDataFrame,
   isVector,
   NULL,
   type Operand,
@@ -22,11 +23,12 @@ import {
   symbol,
   type Vector,
 } from '../../../runtime/values';
-import type { Lineage, Traced } from '../lineage/lineage';
-import { elementOf, outlineOf } from '../lineage/links';
+import { type Lineage, lostAt, type Traced } from '../lineage/lineage';
+import { DeadEnd, elementOf, outlineOf } from '../lineage/links';
 import { assigned, stored, takenByLoop } from '../lineage/passages';
+import { columnLike } from '../packages/columns';
 import { isSame } from '../parts/likeness';
-import { Activation, IN_COMPANION, isUsersFunction, kernelOf } from './activation';
+import { Activation, IN_COMPANION, isUsersFunction, kernelOf, nearest } from './activation';
 import { Alterations } from './alterations';
 import { bindConstants, givenArguments } from './arguments';
 import { CallbackLog } from './callback-log';
@@ -66,6 +68,17 @@ export class LineageTracer implements Tracer {
   variable(env: Environment, name: string): Traced | undefined {
     const { reads, search } = this.records;
     return reads.settled(name, env, { ...search.readerAt(this.top), isUsers: true });
+  }
+
+  /** For a variable of the companion's. It can be followed if it is a whole column of a table that a package is at work on. */
+  column(name: string, value: RValue): Traced {
+    const call = nearest(this.top, ({ kernel }) => kernel?.name === IN_COMPANION);
+    for (const input of call === null ? [] : this.records.search.inputsOf(call)) {
+      const index = input !== null && isDataFrame(input.value) ? columnLike(input.value, value, name) : -1;
+      if (input !== null && index >= 0) return elementOf(input, index, value);
+    }
+    const reason = `${name} is in GNU R, and is no whole column of the table that the package was given`;
+    return { value, lineage: new DeadEnd(lostAt(call?.site ?? null, reason)) };
   }
 
   /** For a value that has just been computed. */
