@@ -1,7 +1,7 @@
-# Trace an NA in a report back to the code that made it.
+# Trace an NA in a table back to the code that made it.
 #
 # Put a breakpoint on the last line, and press F5. Each stage of the pipe says
-# what it did to the table. Right-click `report` in the Variables view and
+# what it did to the table. Right-click `bills` in the Variables view and
 # choose View. Then right-click the NA and choose Where Did This Come From?
 # The last row of the Origin view is the cause. Select it to go to that moment.
 
@@ -30,17 +30,17 @@ with_tax <- function(amount, rate = 0.07) {
   round(gross, 2)
 }
 
-billable <- function(orders) {
+paid_for <- function(orders) {
   orders[orders$paid & orders$quantity > 0, ]
 }
 
 prices <- read_prices()
 orders <- read_orders()
 
-report <- orders |>
-  billable() |>
+bills <- orders |>
+  paid_for() |>
   merge(prices, by = "item") |>
   transform(total = with_tax(price * quantity)) |>
   subset(select = c(customer, item, total))
 
-print(report, row.names = FALSE)
+print(bills, row.names = FALSE)

@@ -14,15 +14,15 @@ const pipeNotes = (editor) =>
     );
 
 test('an NA in the table viewer is traced to the as.numeric() that met "n/a"', async ({ editor }) => {
-  await editor.debugTo('print(report', 'missing-value.R');
+  await editor.debugTo('print(bills', 'missing-value.R');
   // A busy computer may put the stages off, so they are asked for.
   await editor.command('Show What Each Pipe Stage Did');
   await expect.poll(() => pipeNotes(editor)).toContain('5 × 5 +1 column, 1 new NA');
 
-  await editor.contextMenu(editor.row('Variables', 'report'), 'View');
+  await editor.contextMenu(editor.row('Variables', 'bills'), 'View');
   await editor.contextMenu(editor.webview.getByRole('cell', { name: 'NA', exact: true }), ASK);
   const steps = editor.sideWebview.getByRole('button');
-  await expectText(steps).toMatch(/^report <- .*gross <- amount.*merge\(prices.*read_prices\(\)/);
+  await expectText(steps).toMatch(/^bills <- .*gross <- amount.*merge\(prices.*read_prices\(\)/);
   await expectText(steps.last()).toMatch(/NA Origin: as\.numeric\(\).*"n\/a".* missing-value\.R:15$/);
 
   await steps.last().click();
