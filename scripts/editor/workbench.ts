@@ -15,7 +15,7 @@ const SETTINGS = {
   'git.enabled': false,
 };
 
-const IN_SIDE_BAR = '[src*="purpose=webviewView"]';
+const IN_VIEW = '[src*="purpose=webviewView"]';
 
 /** A clean VS Code with a .vsix installed and a copy of examples/ open, driven by keyboard and mouse. */
 export class Workbench {
@@ -164,12 +164,12 @@ export class Workbench {
 
   /** The page of the tab that is in view. */
   get webview(): FrameLocator {
-    return this.#webview(`:not(${IN_SIDE_BAR})`);
+    return this.#webview(`:not(${IN_VIEW})`);
   }
 
-  /** The page in the side bar. */
-  get sideWebview(): FrameLocator {
-    return this.#webview(IN_SIDE_BAR);
+  /** The page of a view, which is not among the tabs. */
+  get viewPage(): FrameLocator {
+    return this.#webview(IN_VIEW);
   }
 
   #webview(which: string): FrameLocator {

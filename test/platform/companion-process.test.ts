@@ -1,42 +1,8 @@
-// The companion's process, with Node in the place of R. So it runs wherever Node does.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import os from 'node:os';
 import path from 'node:path';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { CompanionProcess } from '../../src/runtime/host/companion/process';
-
-// The relay is a bundle, which lies beside the others and not beside its source.
-vi.mock('node:worker_threads', async (original) => {
-  const threads = await original();
-  class Worker extends threads.Worker {
-    constructor(entry, options) {
-      super(path.resolve('dist', path.basename(entry)), options);
-    }
-  }
-  return { ...threads, Worker };
-});
-
-const STAND_IN = path.resolve('test/fixtures/companion/stand-in.mjs');
-const isWindows = process.platform === 'win32';
-
-function start(rscript = process.execPath) {
-  const companion = new CompanionProcess();
-  companion.start({
-    rscript,
-    args: [STAND_IN],
-    cwd: '.',
-    env: { ...process.env, TMPDIR: os.tmpdir() },
-    environ: '',
-  });
-  onTestFinished(() => companion.stop());
-  let turn = 0;
-  const say = (text, isInterrupted = () => false) => {
-    const { kind, value } = companion.exchange(turn++, text && new TextEncoder().encode(text), isInterrupted);
-    return [kind, Buffer.from(value).toString()];
-  };
-  return { companion, say, greeting: say(null) };
-}
+import { expect, test, vi } from 'vitest';
+import { STAND_IN, start } from './stand-in-process';
 
 function isRunning(pid) {
   try {
@@ -66,20 +32,8 @@ test('a busy process ends when it is no longer wanted', async () => {
   await ended(greeting[1]);
 });
 
-test.skipIf(isWindows)('on Unix, an interrupt is a signal', () => {
+test.skipIf(process.platform === 'win32')('on Unix, an interrupt is a signal', () => {
   expect(start().say('hang', vi.fn().mockReturnValueOnce(true))).toEqual(['message', 'interrupted']);
-});
-
-describe.runIf(isWindows)('on Windows, an interrupt', () => {
-  test('is left for rscope if R answers soon', () => {
-    const takeInterrupt = vi.fn(() => true);
-    expect(start().say('slowly', takeInterrupt)).toEqual(['message', 'done']);
-    expect(takeInterrupt).not.toHaveBeenCalled();
-  });
-
-  test('ends an R that does not', () => {
-    expect(start().say('hang', () => true)[0]).toBe('ended');
-  });
 });
 
 test('a busy process ends when rscope is killed', async () => {

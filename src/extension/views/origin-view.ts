@@ -12,7 +12,7 @@ interface Answer {
   readonly origin: Origin;
 }
 
-/** The Origin view of the debug side bar. It keeps its list until it is closed, asked again, or the run ends. */
+/** The Origin view, in the panel. It keeps its list until it is closed, asked again, or the run ends. */
 export class OriginView implements vscode.Disposable {
   #view: vscode.WebviewView | undefined;
   #answer: Answer | undefined;

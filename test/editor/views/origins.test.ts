@@ -21,13 +21,13 @@ test('an NA in the table viewer is traced to the as.numeric() that met "n/a"', a
 
   await editor.contextMenu(editor.row('Variables', 'bills'), 'View');
   await editor.contextMenu(editor.webview.getByRole('cell', { name: 'NA', exact: true }), ASK);
-  const steps = editor.sideWebview.getByRole('button');
+  const steps = editor.viewPage.getByRole('button');
   await expectText(steps).toMatch(/^bills <- .*gross <- amount.*merge\(prices.*read_prices\(\)/);
   await expectText(steps.last()).toMatch(/NA Origin: as\.numeric\(\).*"n\/a".* missing-value\.R:15$/);
 
   await steps.last().click();
   await expectText(editor.pane('Call Stack')).toContain('read_prices()');
-  await expectTexts(editor.sideWebview.locator('[aria-current] .code')).toEqual([
+  await expectTexts(editor.viewPage.locator('[aria-current] .code')).toEqual([
     expect.stringContaining('sheet$price <-'),
   ]);
   await steps.filter({ hasText: 'gross <- amount' }).press('Enter');
@@ -40,10 +40,10 @@ test('at an error, a link asks about the likeliest cause, and the keyboard about
   await editor.open('failing.R', ['d <- data.frame(n = 1:2, p = c(1, 0) / 0)', 'if (d$n[2] > d$p[2]) 1']);
   await editor.pressToReach('F5', 'if (d');
   await editor.page.getByRole('button', { name: 'Where did d$p[2] come from?' }).click();
-  await expectText(editor.sideWebview.getByRole('button').last()).toMatch(/NaN Origin:.* failing\.R:1$/);
+  await expectText(editor.viewPage.getByRole('button').last()).toMatch(/NaN Origin:.* failing\.R:1$/);
 
   await editor.contextMenu(editor.row('Variables', 'd ='), 'View');
   await editor.webview.getByRole('cell').first().press('ArrowRight');
   await editor.page.keyboard.press('Enter');
-  await expectText(editor.pane('Origin')).toContain('d$p[1]');
+  await editor.viewPage.getByRole('list', { name: 'Where d$p[1] came from' }).waitFor();
 });

@@ -17,7 +17,7 @@ function placeText({ path, line }: Place, namesFile: boolean): string {
 function row(step: OriginStep, index: number, steps: readonly OriginStep[]): HTMLElement {
   const { code, description, value, place, moment } = step;
   const kind = step.isLost ? 'lost' : index === steps.length - 1 ? 'origin' : 'carrier';
-  // The side bar is narrow, so a file is named once for a run of steps in it.
+  // A file is named once for a run of steps in it.
   const namesFile = kind !== 'carrier' || place?.path !== steps[index - 1]?.place?.path;
   const button = element(
     'button',
