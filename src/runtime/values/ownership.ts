@@ -105,10 +105,20 @@ export function borrow(value: Operand): Owner {
   return owner;
 }
 
-/** What the variable `name` of `home` holds, if it owns it. */
+/** What the variable `name` of `home` holds, if that has an owner and is no cell. */
 export function ownedValue(home: Environment, name: string): RValue | undefined {
-  const binding = home.binding(name);
-  return binding instanceof RObject && binding.owner === home ? (binding as RValue) : undefined;
+  const binding = home.isForeign ? undefined : home.binding(name);
+  return binding instanceof RObject && binding.owner !== null && !isCell(binding)
+    ? (binding as RValue)
+    : undefined;
+}
+
+/** Like `borrow`, for a value that `read` gets from its variable, and so would share. */
+export function borrowByReading(value: RValue, read: () => void): Owner {
+  const { owner } = value;
+  read();
+  value.owner = BORROWED;
+  return owner;
 }
 
 /** Takes what `borrow` gave. The value stays shared if it has been read since. */

@@ -8,6 +8,8 @@ const RUNS = { seed: 20270102, numRuns: Number(process.env.RSCOPE_PROPERTY_RUNS 
 const FUNCTIONS = `
 same <- function(x, ...) x
 second <- function(...) ..2
+first <- function(all) for (x in all) repeat return(x)
+tail_call <- function(x, y) Tailcall(same, y)
 keep <- function(x) { force(x); function() x }
 hot <- function(x, other) { all <- rep(list(other), 3); for (i in 1:3e4) all[[1 + (i == 2e4)]] <- if (i == 2e4) x else other; all[[2]] }
 `;
@@ -39,6 +41,11 @@ const CARRIERS = [
   'switch("q", p = B, q = A)',
   '(A |> c(B) |> head(1))',
   'hot(A, B)',
+  'first(list(A, B))',
+  'unique(c(A, B))',
+  'sort(c(B, A), na.last = TRUE)[2]',
+  'Reduce(second, list(B, B, A))',
+  'tail_call(B, A)',
 ];
 
 const STARTS = 3;

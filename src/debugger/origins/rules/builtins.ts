@@ -11,6 +11,7 @@ import { type KernelCall, subjectOf } from './kernel-call';
 import type { Shape } from './labels';
 import { mapping } from './mapping';
 import { rearranging } from './rearrangement';
+import { selecting } from './selection';
 import { partsOf, subscripting } from './subscripts';
 
 /** These give a value that they were handed or have looked up, so even TRUE or NULL is not of their making. */
@@ -90,6 +91,6 @@ export function lineageOfBuiltin(call: KernelCall, shapeBefore: Shape | null): L
     mayHandOn && !MAPPERS.has(name) ? (inner.findLast(isResult) ?? inputs.find(isResult)) : undefined;
   const kept = handed?.lineage ?? relabelling(call);
   if (kept !== undefined) return kept;
-  const moved = joining(call) ?? rearranging(call, sizeOf(result), shapeBefore);
+  const moved = joining(call) ?? selecting(call) ?? rearranging(call, sizeOf(result), shapeBefore);
   return withAttributesOf(call, moved ?? making(call, inputs));
 }

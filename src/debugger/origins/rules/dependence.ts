@@ -62,7 +62,7 @@ const all = (names: string, dependence: Dependence): [string, Dependence][] =>
 
 const DEPENDENCES = new Map([
   ...all('sum prod max min range any all && || : seq.int seq.default', onAll),
-  ...all('mean.default sort.int unique.default determinant.matrix', onAllOfFirst),
+  ...all('mean.default determinant.matrix', onAllOfFirst),
   ...all('match .quickFactor .bincode findInterval pmatch charmatch strptime .convertText', onFirstAlone),
   ...all('cumsum cumprod cummax cummin', onEarlier),
   ...all('rowSums rowMeans .rowSums .rowMeans', onRow),

@@ -26,7 +26,9 @@ export interface Shape extends Outline {
 /** `depth` is the number of levels that a function looks into. */
 export function shapeOf(x: RValue, depth: number): Shape {
   const outline = outlineOf(x);
-  return isListLike(x) && depth > 1 ? { ...outline, parts: x.data.map((part) => shapeOf(part, depth - 1)) } : outline;
+  return isListLike(x) && depth > 1
+    ? { ...outline, parts: x.data.map((part) => shapeOf(part, depth - 1)) }
+    : outline;
 }
 
 export interface Source {
@@ -76,7 +78,9 @@ export class Labels {
     }
     if (type !== 'list' && type !== 'pairlist') return makeCall('part');
     const opaque: Shape = { type: 'language', length: 1, attributes: null };
-    const elements = Array.from({ length }, (_, i) => this.standIn(parts?.[i] ?? opaque, input, [...path, i]));
+    const elements = Array.from({ length }, (_, i) =>
+      this.standIn(parts?.[i] ?? opaque, input, [...path, i]),
+    );
     const isFrame = this.keepsFrames && attributes?.classes?.includes('data.frame');
     return withStructure(list(elements), attributes).withAttr('class', isFrame ? string('data.frame') : NULL);
   }

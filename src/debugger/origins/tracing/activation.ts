@@ -53,6 +53,8 @@ export class Activation {
   hasRunBody = false;
   /** For a frame: how many changes packages had made in place when it began. */
   alterationsBefore = 0;
+  /** For an expression: whether its value is that of a `return()` within it. */
+  isLeftByReturn = false;
   /** For a `for`. */
   sequence: Traced | null = null;
 
@@ -82,6 +84,11 @@ export class Activation {
 
   get isLoop(): boolean {
     return LOOPS.has(this.callee);
+  }
+
+  /** A loop's own value is a NULL that nothing in it gave. */
+  get makesItsValue(): boolean {
+    return this.isLoop && !this.isLeftByReturn;
   }
 
   add(result: Result): void {

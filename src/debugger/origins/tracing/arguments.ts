@@ -68,7 +68,9 @@ export function givenArguments(
   const handing = isCallback ? new Handing(caller, search) : null;
   const find = (value: RValue, index: number): Traced => {
     const later = args.slice(index + 1, index + MANY).filter((other) => valueOf(other) === value).length;
-    const found = handing?.argument(value) ?? search.explain(caller, value, later);
+    const argument = args[index];
+    const code = argument instanceof RPromise ? argument.expr : null;
+    const found = handing?.argument(value, code) ?? search.explain(caller, value, later);
     return { ...found, site: found.site ?? site };
   };
   return args.map((argument, i) => {

@@ -22,7 +22,7 @@ function lineageOf(
   const { reads, search, pace } = records;
   const { expr, env, site, results, callee, darkCount, parent } = activation;
   if (expr?.type === 'symbol') return reads.ofVariable(expr.name, env, value, search.readerAt(activation));
-  if (activation.isLoop) return new Birth(site);
+  if (activation.makesItsValue) return new Birth(site);
   if (callee === '&&' || callee === '||') return computing(value, results, onAll, site);
   if (carried !== undefined) return carried.lineage;
   if (darkCount !== pace.darkCount)
@@ -41,7 +41,7 @@ export function expressionResult(
   isWritten: boolean,
 ): Result {
   const { ownSite: site, results, expr, callsLibrary } = activation;
-  const carried = activation.isLoop ? undefined : results.findLast((result) => result.value === value);
+  const carried = activation.makesItsValue ? undefined : results.findLast((result) => result.value === value);
   const lineage = lineageOf(records, activation, value, carried, isWritten);
   const isPassage = site !== null && callsLibrary && (!site.isOperation || site.position.role === 'stage');
   const statement = carried?.statement ?? (site?.statement?.expr === expr ? site.statement : null);

@@ -2,6 +2,7 @@
 import {
   box,
   isAtomic,
+  isCallTo,
   isDataFrame,
   isListLike,
   isVector,
@@ -49,21 +50,26 @@ export class Handing {
     this.ordinal = kernel.callbacks?.count ?? 0;
   }
 
-  /** Call it for the arguments in order. */
-  argument(value: RValue): Traced | undefined {
+  /** Call it for the arguments in order. `code` is that of its promise, if it has one. */
+  argument(value: RValue, code: RValue | null): Traced | undefined {
     const { kernel, ordinal, taken } = this;
     const name = kernel.kernel?.name;
     if (name === '.applyToSlices') return { value, lineage: new Part(this.slices, ordinal) };
     const { sequences, index } = this;
-    const same = isCommon(value)
-      ? undefined
-      : [kernel.callbacks?.last, ...sequences].find((each) => each?.value === value);
+    const isNextElement = name !== IN_COMPANION && code !== null && isCallTo(code, '[[');
+    const mayBeWhole = !isNextElement && (code !== null || !isCommon(value));
+    const same = mayBeWhole
+      ? [kernel.callbacks?.last, ...sequences].find((each) => each?.value === value)
+      : undefined;
     if (same !== undefined) return same;
     // Its first call has two elements of one vector.
     const isFirstFold = name === 'Reduce' && ordinal === 0;
     for (const sequence of sequences.filter((each) => !taken.has(each))) {
       const vector = sequence.value as Vector;
-      const places = isFirstFold ? [index, 0, vector.length - 1] : [index % vector.length];
+      const places =
+        isFirstFold && !isNextElement
+          ? [index === 1 ? 0 : vector.length - 1, index, 0]
+          : [index % vector.length];
       const place = places.find((each) => isElement(vector, each, value));
       if (place === undefined) continue;
       if (!isFirstFold) taken.add(sequence);

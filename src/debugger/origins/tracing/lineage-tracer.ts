@@ -102,6 +102,7 @@ export class LineageTracer implements Tracer {
       const flow = evaluate();
       // A lineage may look at a value later, so no operator may compute into it.
       value = flow.type !== 'jump' ? share(flow) : flow instanceof Return ? box(flow.value) : undefined;
+      activation.isLeftByReturn = flow instanceof Return;
       return flow;
     } finally {
       this.end(activation);

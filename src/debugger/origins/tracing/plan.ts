@@ -1,7 +1,7 @@
 import type { Probe, Span, Wish } from '../lineage/lineage';
 import type { Path } from '../parts/paths';
 
-const FIRST_REACH = 200;
+const FIRST_REACH = 60;
 const GROWTH = 8;
 /** The history of so many statements of hot code can take some hundreds of megabytes. */
 export const MOST_STATEMENTS = 1_000_000;

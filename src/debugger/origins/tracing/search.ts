@@ -89,13 +89,13 @@ export class Search {
       isInnermost && expr?.type === 'language'
         ? this.reads.dots(env).filter((each) => each !== undefined)
         : [];
-    const others = [
-      ...(kernel === null ? [] : inputs.flatMap(partsOf)),
-      ...results.slice(0, -MANY),
-      ...dots,
-      ...inputs,
-    ];
-    if (others.length > MANY) this.indices.set(activation, new Map(others.map((each) => [each.value, each])));
+    const whole = [...results.slice(0, -MANY), ...dots, ...inputs];
+    const isWhole = whole.length <= MANY && pick(whole) !== undefined;
+    // Only `do.call()` spreads a list out, so that even a TRUE among its arguments is one of the elements.
+    const hasElements = kernel !== null && !isWhole && (!isCommon(value) || kernel.name === 'do.call');
+    const others = hasElements ? [...inputs.flatMap(partsOf), ...whole] : whole;
+    if (others.length > MANY && (hasElements || kernel === null))
+      this.indices.set(activation, new Map(others.map((each) => [each.value, each])));
     return pick(others);
   }
 

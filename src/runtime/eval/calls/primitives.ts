@@ -3,11 +3,10 @@ import { parseFormals } from '../../syntax/parsing/parser';
 import {
   type Argument,
   Arguments,
-  borrow,
+  borrowByReading,
   box,
   type Call,
   DOTS,
-  entrust,
   type Environment,
   expressionOf,
   giveBack,
@@ -97,7 +96,7 @@ export function callPrimitive(r: Interpreter, fn: EagerPrimitive, call: Call, en
   return callOnValues(r, fn, evaluateArguments(r, fn, call, env, first), call, env);
 }
 
-/** The vector that is the first argument, if a variable of `env` can change it in place. */
+/** The vector that is the first argument, if it is a variable of `env` that may be changed in place. */
 function ownedSubject(call: Call, env: Environment): RValue | undefined {
   const first = call.args.at(0);
   const value =
@@ -107,8 +106,7 @@ function ownedSubject(call: Call, env: Environment): RValue | undefined {
 
 /** Reading one element, or the length, leaves the vector to its variable, so that the next write need not copy it. */
 function lookAt(r: Interpreter, fn: EagerPrimitive, call: Call, env: Environment, vector: RValue): Operand {
-  r.evaluateArgument(call, 0, env);
-  const owner = borrow(entrust(vector, env));
+  const owner = borrowByReading(vector, () => r.evaluateArgument(call, 0, env));
   const result = share(callOnValues(r, fn, evaluateArguments(r, fn, call, env, vector), call, env));
   const isApart = typeof result === 'number' || (isAtomic(result) && result.length === 1);
   if (isApart) giveBack(vector, owner);
