@@ -1,4 +1,5 @@
 // The questions about the past that take a replay to answer.
+import { heapHasRoom } from '../../runtime/values/heap';
 import { Refusal } from '../link/refusal';
 import { Inquiry } from '../origins/inquiry';
 import { PipeTracer, type StageCounts } from '../origins/pipes';
@@ -11,6 +12,9 @@ import type { Surveyed } from './surveyors/surveyor';
 import { type Outcome, type Survey, SurveyRun } from './survey-run';
 
 const CANCELLED = 'cancelled';
+const NO_ROOM = 'there is not enough memory for a second run beside the first';
+/** A full heap would end the program too. */
+const SPARE_BYTES = 24 * 2 ** 20;
 const IMPATIENT = 'it would take long';
 
 const asClause = (sentence: string): string => sentence[0].toLowerCase() + sentence.slice(1, -1);
@@ -69,7 +73,8 @@ export class Surveys implements Oracle {
       return find((fraction) => {
         client.receive();
         progress.report(fraction);
-        return client.wantsInterrupt ? CANCELLED : null;
+        if (client.wantsInterrupt) return CANCELLED;
+        return heapHasRoom(SPARE_BYTES) ? null : NO_ROOM;
       });
     } finally {
       timeline.tape.endClock = endClock;

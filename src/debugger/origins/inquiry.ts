@@ -3,10 +3,10 @@ import { statementMoment } from '../replay/moments';
 import { lostAt, type Note } from './lineage/lineage';
 import type { Answer, Question } from './question';
 import { type Mark, rowsOf } from './rows';
-import { MOST_STATEMENTS, Plan } from './tracing/plan';
+import { Plan } from './tracing/plan';
 import type { Trail } from './trail';
 
-const TOO_HOT = `it goes on through more than the ${MOST_STATEMENTS.toLocaleString('en')} statements that rscope traces for one question`;
+const TOO_HOT = 'it goes on through more of this code than rscope traces for one question';
 
 /** What one replay has found. */
 export interface Finding {

@@ -8,6 +8,9 @@ const TABLE = `
     d <- data.frame(id = c(2, 1), size = 0) # made
     d$size[2] <- NA # second`;
 
+/** Each pass hands the NA on, so following it is far more work than running it. */
+const LONG_CHAIN = 'x <- c(NA, numeric(2e5))\nfor (i in 1:2e5) x[i + 1] <- x[i] + 1';
+
 const linesAt = async (user, address) => linesOf((await user.ask('rscope/origin', address)).steps);
 
 test('from a row of the Variables view, at any depth', async () => {
@@ -105,17 +108,25 @@ test('asking fires no breakpoint, logs nothing and writes no file again', async 
 });
 
 test('a search shows its progress, and a cancelled one leaves the stop as it was', async () => {
-  const user = await afterRunning(
-    'x <- 0\nend <- Sys.time() + 1.5\nwhile (Sys.time() < end) for (i in 1:1e4) x <- x + 1',
-  );
+  const user = await afterRunning(LONG_CHAIN);
   user.on('progressStart', ({ body }) => user.ask('cancel', { progressId: body.progressId }));
-  const before = await user.watch('x');
   const [refusal] = await Promise.all([
-    user.refusal('rscope/origin', { expression: 'x' }),
+    user.refusal('rscope/origin', { expression: 'x[2e5]' }),
     once(user, 'progressEnd'),
   ]);
-  expect([refusal, await user.watch('x')]).toEqual(['cancelled', before]);
+  expect([refusal, await user.watch('i')]).toEqual(['cancelled', '200000']);
   expect(await user.press('continue')).toBe(END);
+});
+
+test('a search that would fill the heap is given up, and the program goes on', async () => {
+  const user = new User(`${LONG_CHAIN}\n${LAST_LINE}`, { NODE_OPTIONS: '--max-old-space-size=128' });
+  await user.begin({ at: [LAST_LINE] });
+  await user.arrive();
+  expect((await stepsOf(user, 'x[2e5]')).at(-1)).toMatchObject({
+    isLost: true,
+    description: expect.stringMatching(/not enough memory/),
+  });
+  expect([await user.press('continue'), user.exitCode]).toEqual([END, 0]);
 });
 
 test('when the recording is used up, the one row says so', async () => {

@@ -3,8 +3,8 @@ import type { Path } from '../parts/paths';
 
 const FIRST_REACH = 60;
 const GROWTH = 8;
-/** The history of so many statements of hot code can take some hundreds of megabytes. */
-export const MOST_STATEMENTS = 1_000_000;
+/** The history of a statement takes up to 4 kB. */
+const MOST_STATEMENTS = 600_000;
 
 /** What the replays for one question are to see of hot code. Each that falls short adds to it. */
 export class Plan {
