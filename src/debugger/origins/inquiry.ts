@@ -1,5 +1,4 @@
 import type { RValue } from '../../runtime/values';
-import { statementMoment } from '../replay/moments';
 import { lostAt, type Note } from './lineage/lineage';
 import type { Answer, Question } from './question';
 import { type Mark, rowsOf } from './rows';
@@ -34,14 +33,10 @@ export class Inquiry {
       this.answer([...marks, { ...note, value: () => preview(value) }]);
     if (end.kind !== 'unseen') return conclude(end.note);
     if (!this.plan.grant(end.wish)) return conclude(lostAt(end.site, TOO_HOT).note);
-    const { until, probe } = end.wish;
-    if (until === undefined || probe === undefined) return null;
+    const { resumption, probe } = end.wish;
+    if (resumption === undefined) return null;
     this.marks = this.marks.concat(marks);
-    this.question = {
-      moment: statementMoment(until),
-      root: { ...probe, kind: 'variable' },
-      path: probe.path,
-    };
+    this.question = { ...resumption, root: probe ? { ...probe, kind: 'variable' } : { kind: 'on-show' } };
     return null;
   }
 

@@ -63,6 +63,15 @@ export function pointMoment(clock: number, position: Position): Moment {
   return { ...statementMoment(clock), event: pointEventName(position), point: addressOf(position) };
 }
 
+/** The first return from this depth at that time. */
+export function returnMoment(clock: number, depth: number): Moment {
+  return { ...statementMoment(clock), event: frameEventName('return', depth) };
+}
+
+function frameEventName(kind: 'call' | 'return', depth: number): string {
+  return `${kind} ${depth}`;
+}
+
 function pointEventName(position: Position): string {
   return `point ${nameOfPlace(position)}`;
 }
@@ -84,7 +93,7 @@ function nameOf(event: RunEvent): string {
       return 'statement';
     case 'call':
     case 'return':
-      return `${event.kind} ${event.frame.depth}`;
+      return frameEventName(event.kind, event.frame.depth);
     case 'force':
       return forceEventName(event.forcing.promise.code.position);
     case 'forced':

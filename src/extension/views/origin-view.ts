@@ -65,7 +65,6 @@ export class OriginView implements vscode.Disposable {
 
   async #draw(): Promise<void> {
     const origin = this.#question ? undefined : this.#answer?.origin;
-    if (this.#view) this.#view.description = origin?.subject;
     this.#post(origin ? { kind: 'origin', origin } : { kind: 'searching' });
     this.#post({ kind: 'at', step: this.#current });
     await vscode.commands.executeCommand('setContext', 'rscope.hasOrigin', this.#answer !== undefined);

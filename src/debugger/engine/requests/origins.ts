@@ -125,7 +125,7 @@ export function originRequests(needs: OriginNeeds): CustomHandlers<'rscope/origi
       needs.controls.goBack({
         kind: 'visit',
         moment: needs.timeline.bookmarked(moment),
-        reason: { reason: 'goto', description: 'Paused on the way of a value' },
+        reason: { reason: 'goto', description: 'Paused on the trail of a value' },
       });
       return {};
     },

@@ -1,5 +1,6 @@
 // How a value came to be. It is recorded for whole values, and read backwards for one part.
 import type { ArgumentNames, RValue } from '../../../runtime/values';
+import type { Moment } from '../../replay/moments';
 import type { Path } from '../parts/paths';
 import type { Site } from './site';
 
@@ -39,8 +40,8 @@ export type Span = readonly [from: number, to: number];
 export interface Wish {
   readonly spans: readonly Span[];
   readonly probe?: Probe;
-  /** If set, the replay need only go this far: to the statement at whose start the part had become what it is. */
-  readonly until?: number;
+  /** If set, the replay need go no further than this moment, when the part is in the probe's variable or is being returned. */
+  readonly resumption?: { readonly moment: Moment; readonly path: Path };
 }
 
 export type Hop =

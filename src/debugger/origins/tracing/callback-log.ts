@@ -1,6 +1,6 @@
 import type { Call, RValue } from '../../../runtime/values';
-import { type Lineage, type Traced, unseenAt } from '../lineage/lineage';
-import { DeadEnd } from '../lineage/links';
+import { returnMoment } from '../../replay/moments';
+import type { Hop, Lineage, Sought, Traced } from '../lineage/lineage';
 import type { Site } from '../lineage/site';
 import type { Callbacks } from '../rules/kernel-call';
 
@@ -12,6 +12,8 @@ export class CallbackLog implements Callbacks {
   constructor(
     /** What tells them from its other calls, unless it makes each anew. */
     readonly call: Call | null,
+    /** That of their frames. */
+    private readonly depth: number,
     private readonly site: Site | null,
   ) {}
 
@@ -33,7 +35,14 @@ export class CallbackLog implements Callbacks {
   }
 
   lineageAt(index: number): Lineage {
-    const end = this.ends[index];
-    return this.results.get(index)?.lineage ?? new DeadEnd(unseenAt(this.site, end));
+    return this.results.get(index)?.lineage ?? { back: (sought) => this.unseen(index, sought) };
+  }
+
+  private unseen(index: number, { path }: Sought): Hop {
+    const { ends, site } = this;
+    const end = ends[index];
+    // Calls that run no statement cannot be told apart by the clock.
+    const resumption = end > ends[index - 1] ? { moment: returnMoment(end, this.depth), path } : undefined;
+    return { kind: 'unseen', site, wish: { spans: [[end, end]], resumption } };
   }
 }

@@ -9,6 +9,7 @@ import {
   type RValue,
 } from '../../../runtime/values';
 import { settledValue } from '../../inspection/values/previews';
+import { statementMoment } from '../../replay/moments';
 import { type Hop, type Lineage, onTo, type Sought, type Span } from '../lineage/lineage';
 import type { Site } from '../lineage/site';
 import { isSame } from '../parts/likeness';
@@ -88,8 +89,10 @@ export class Gap implements Lineage {
     if (sample === undefined) return { kind: 'unseen', site, wish: { spans: [end], probe } };
     const { lastChange } = sample;
     // A scalar is mostly written on each pass, perhaps with the same value, so the last passes are traced too.
-    if (lastChange !== null && !this.isScalar && lastChange[1] < Math.min(to, this.lookBefore))
-      return { kind: 'unseen', site, wish: { spans: [lastChange], probe, until: lastChange[1] } };
+    if (lastChange !== null && !this.isScalar && lastChange[1] < Math.min(to, this.lookBefore)) {
+      const resumption = { moment: statementMoment(lastChange[1]), path: sought.path };
+      return { kind: 'unseen', site, wish: { spans: [lastChange], probe, resumption } };
+    }
     if (lastChange !== null || before === null) return wish(lastChange ?? end, end);
     if (!isWritten) return onTo(before, sought.path, sought);
     if (to - from <= SHORT_STRETCH) return wish([from, to]);

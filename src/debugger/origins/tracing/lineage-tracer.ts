@@ -153,7 +153,7 @@ export class LineageTracer implements Tracer {
     const result = { value, lineage: records.alterations.upToDate(value, lineage) };
     caller.callsLibrary = true;
     caller.add(result);
-    if (isCallback) (caller.callbacks ??= new CallbackLog(null, caller.site)).add(result, now.clock);
+    if (isCallback) (caller.callbacks ??= new CallbackLog(null, 0, caller.site)).add(result, now.clock);
     return value;
   }
 
@@ -164,6 +164,7 @@ export class LineageTracer implements Tracer {
     if (isCallback)
       caller.callbacks ??= new CallbackLog(
         caller.kernel?.name === IN_COMPANION ? null : frame.call,
+        frame.depth,
         caller.site,
       );
     const given = givenArguments(records, caller, frame.args?.values ?? [], isCallback);

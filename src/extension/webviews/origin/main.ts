@@ -58,5 +58,6 @@ channel.listen((message) => {
   if (message.kind === 'searching')
     return sheet.replaceChildren(element('p', { className: 'notice', role: 'status' }, 'Following it back…'));
   const { subject, steps } = message.origin;
-  sheet.replaceChildren(element('ol', { ariaLabel: `Where ${subject} came from` }, ...steps.map(row)));
+  const title = `Where ${subject} came from`;
+  sheet.replaceChildren(element('h1', {}, title), element('ol', { ariaLabel: title }, ...steps.map(row)));
 });
