@@ -1,4 +1,4 @@
-// Tracing is some hundred times slower than compiled code. So code that repeats is soon left to run in the dark,
+// Tracing is hundreds of times slower than compiled code. So code that repeats is soon left to run in the dark,
 // but for the statements that the plan asks for.
 import { framesUpTo } from '../../../runtime/eval/core/frame';
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
