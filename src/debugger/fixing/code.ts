@@ -2,11 +2,10 @@
 import type { Statement } from '../../runtime/eval/top-level/script';
 import { deparseOneLine } from '../../runtime/syntax/deparse';
 import { ParseError } from '../../runtime/syntax/parsing/parser';
+import { ASSIGNMENTS } from '../../runtime/syntax/spelling/operators';
 import { type Call, Excerpt, isCallTo, type RValue, Source } from '../../runtime/values';
 import { hunksOf, lengthOf } from '../inspection/sources/hunks';
 import { statementsOf } from '../inspection/sources/statements';
-
-const ASSIGNMENTS = new Set<unknown>(['<-', '=', '<<-']);
 
 const texts = new WeakMap<RValue, string>();
 
@@ -33,7 +32,7 @@ export function statementsAsWritten(source: Source): readonly Statement[] | null
 
 /** What `code` assigns to, if it is an assignment. */
 export function targetOf(code: RValue): string | null {
-  const isAssignment = code.type === 'language' && ASSIGNMENTS.has(code.name) && code.args.length === 2;
+  const isAssignment = code.type === 'language' && ASSIGNMENTS.has(code.name ?? '') && code.args.length === 2;
   return isAssignment ? codeKey(code.args[0]) : null;
 }
 

@@ -1,6 +1,7 @@
 // The variables, and parts of variables, that a piece of code works on. It runs no R code, and so forces no promise.
 import { NA_INTEGER } from '../../../runtime/numeric';
 import { deparse } from '../../../runtime/syntax/deparse';
+import { ASSIGNMENTS } from '../../../runtime/syntax/spelling/operators';
 import {
   type Call,
   double,
@@ -18,7 +19,6 @@ import { settledValue } from '../values/previews';
 /** What is written in these is not evaluated there, or has statements of its own to fail in. */
 const OPAQUE = new Set(['function', '{', 'quote', 'bquote', 'expression', 'substitute', '~', '::', ':::']);
 const ARITHMETIC = new Set(['+', '-', '*', '/', '^', '%%', '%/%', '%*%', ':']);
-const ASSIGNMENTS = new Set(['<-', '<<-', '=']);
 
 export interface Operand {
   readonly expression: string;

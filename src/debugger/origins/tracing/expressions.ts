@@ -1,5 +1,6 @@
 // The lineage of the value of an expression, from those of the evaluations within it.
 import { assignedName } from '../../../runtime/eval/calls/function-info';
+import { ASSIGNMENTS } from '../../../runtime/syntax/spelling/operators';
 import type { Call, RValue } from '../../../runtime/values';
 import type { Lineage, Traced } from '../lineage/lineage';
 import { Birth, outlineOf } from '../lineage/links';
@@ -9,8 +10,6 @@ import { computing } from '../rules/computation';
 import { onAll } from '../rules/dependence';
 import type { Activation, Result } from './activation';
 import type { Records } from './records';
-
-const ASSIGNMENTS = new Set<unknown>(['<-', '=', '<<-']);
 
 function lineageOf(
   records: Records,
@@ -51,7 +50,8 @@ export function expressionResult(
 /** Gives a result to the evaluation that asked for it. */
 export function deliver({ reads, search }: Records, result: Result, expr: RValue, parent: Activation): void {
   const { callee, results, ownSite: site, env } = parent;
-  const [target, right] = ASSIGNMENTS.has(callee) && results.length === 0 ? (parent.expr as Call).args : [];
+  const [target, right] =
+    ASSIGNMENTS.has(callee ?? '') && results.length === 0 ? (parent.expr as Call).args : [];
   if (right !== expr) return parent.add(result);
   // Noted on the right side, an assignment is a step for only that part of its variable which it changes.
   const { value, lineage } = result;
