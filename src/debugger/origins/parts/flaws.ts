@@ -2,7 +2,6 @@
 import { isNaComplex, isNaReal, NA_INTEGER } from '../../../runtime/numeric';
 import { isAtomic, type RValue } from '../../../runtime/values';
 import { integer64At, isInteger64 } from '../../inspection/values/elements';
-import { childrenOf } from './paths';
 
 export type Flaw = 'NA' | 'NaN' | 'Inf';
 
@@ -50,8 +49,4 @@ export function flawsIn(x: RValue): number[] {
     if (numbers === null ? flawAt(x, i) !== null : !Number.isFinite(numbers[i])) indices.push(i);
   }
   return indices;
-}
-
-export function holdsFlaw(x: RValue): boolean {
-  return flawsIn(x).length > 0 || childrenOf(x).some(holdsFlaw);
 }

@@ -20,10 +20,7 @@ const OF_THE_WHOLE = ['names', 'dim', 'dimnames', 'tsp'];
 /** Those by which one element prints as a date or a level, say. */
 export function attributesOfElements(x: Vector): Attributes | null {
   if (!x.isObject || x.inherits('table') || x.inherits('ts')) return null;
-  return OF_THE_WHOLE.reduce(
-    (rest, name) => rest.withAttr(name, undefined),
-    x.gather([]).withAttributes(x.attributes),
-  ).attributes;
+  return x.attributes?.filter((name) => !OF_THE_WHOLE.includes(name)) ?? null;
 }
 
 export function childAt(x: RValue, key: Key): RValue | undefined {
