@@ -105,6 +105,9 @@ export class Position {
    */
   armed = true;
 
+  /** How many more times the tree walker tells of this statement unasked. The one before it may have taken any time. */
+  novelty = 8;
+
   /** For a `function` expression that the user has since changed: the code that its closures now have. */
   fix: ((written: FunctionCode) => FunctionCode) | null = null;
 

@@ -23,8 +23,8 @@ export function evaluateInFrame(
   const run = (): Flow => {
     let flow: Flow = NULL;
     for (let i = 0; i < exprs.length && flow.type !== 'jump'; i++)
-      flow = evaluateFlow(r, exprs[i], position ?? statementPosition(exprs, i), env);
+      flow = evaluateFlow(r, exprs[i], position ?? statementPosition(exprs, i), frame.env);
     return flow;
   };
-  return box(runFrame(r, frame, () => resultOf(run(), env)));
+  return box(runFrame(r, frame, () => resultOf(run(), frame.env)));
 }

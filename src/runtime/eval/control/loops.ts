@@ -11,6 +11,7 @@ import {
 import { fail } from '../conditions/signalling';
 import type { Interpreter } from '../core/interpreter';
 import { type Flow, type Jump, LoopJump } from '../core/jumps';
+import { beginPasses } from '../core/passes';
 import { reachLoopEnd } from '../core/stop-points';
 import { assignTo } from '../variables/variables';
 import { evaluateFlow } from './evaluate';
@@ -44,13 +45,19 @@ export function walkPass(
   pass: number,
 ): Jump | null {
   const last = loop.args.length - 1;
+  const { passes: outer } = r.now;
   if (sequence !== null) {
     assignTo(r, env, (loop.args[0] as RSymbol).name, elementAt(sequence, pass));
     r.now.observer?.tracer?.pass?.(loop, env, sequence, pass);
+    if (r.now.observer !== null) beginPasses(r, loop, sequence).index = pass;
   } else if (last > 0 && !isConditionTrue(r, r.evaluateArgument(loop, 0, env), loop)) {
     return new LoopJump(env, 'break');
   }
-  return endPass(r, loop, env, runStatement(r, loop, last, env));
+  try {
+    return endPass(r, loop, env, runStatement(r, loop, last, env));
+  } finally {
+    r.now.passes = outer;
+  }
 }
 
 /** A `break` goes no further than its loop. */
@@ -101,7 +108,7 @@ export function forLoop(r: Interpreter, call: Call, env: Environment): Flow {
   if (variable.type !== 'symbol') return fail(r, 'non-symbol loop variable', call);
   const sequence = loopSequence(r, r.evaluateArgument(call, 1, env), call);
   if (sequence.length === 0) assignTo(r, env, variable.name, NULL);
-  return finish(r, runLoop(r, call, env, sequence as Vector, 0));
+  return finish(r, runLoop(r, call, env, sequence as Vector, r.now.observer?.firstPass?.([]) ?? 0));
 }
 
 /** `while` and `repeat`. */

@@ -1,4 +1,14 @@
-import type { Arguments, Call, Environment, Position, RFunction, RPromise, RValue } from '../../values';
+import type {
+  Arguments,
+  Call,
+  Environment,
+  Position,
+  RFunction,
+  RPromise,
+  RValue,
+  Storage,
+  Vector,
+} from '../../values';
 
 /** How an S3 method came to be called. */
 export interface Dispatch {
@@ -24,6 +34,22 @@ export interface Forcing {
   readonly origin: Position | null;
   readonly outer: Forcing | null;
   readonly clock: number;
+}
+
+/** What the passes of a loop over elements leave behind. No pass changes what an earlier one has written. */
+export type Results = readonly Storage<unknown>[];
+
+/** A `for`, or the loop of a function such as `lapply`, under way. These too are kept only for an observer. */
+export interface Passes {
+  readonly loop: Call;
+  /** Null for a function's loop. */
+  readonly sequence: Vector | null;
+  readonly results: Results;
+  index: number;
+  /** The frame and the promise in which it runs. */
+  readonly frame: Frame | null;
+  readonly forcing: Forcing | null;
+  readonly outer: Passes | null;
 }
 
 /** One of R's function contexts: a call of a closure, or code run by `eval()`. */

@@ -10,7 +10,7 @@ import type {
   RValue,
   Source,
 } from '../../values';
-import type { Frame } from './frame';
+import type { Frame, Results } from './frame';
 import type { Tracer } from './tracer';
 
 /** What the evaluator knew about an error, beyond its message. */
@@ -32,7 +32,7 @@ export interface Display {
  */
 export interface Observer extends ChangeListener {
   /**
-   * Evaluation is about to enter `position`, which is armed or was reached with `clock >= alarm`.
+   * Evaluation is about to enter `position`, which is armed, is a statement that has seldom run, or was reached with `clock >= alarm`.
    * For a pipe stage, `pipeValue` is the input that has just been computed.
    */
   stopPoint(position: Position, env: Environment, pipeValue?: RValue): void;
@@ -44,6 +44,10 @@ export interface Observer extends ChangeListener {
    * and forces. It may be past the alarm. Such code does not run under an observer that lacks this.
    */
   quietUntil?(makesCalls: boolean): number;
+  /** Whether such code should let a statement be heard, at the next place where that wastes none of its work. */
+  wantsStatement?(): boolean;
+  /** The pass with which a loop begins. For a later one than 0, it fills in the results of those before. */
+  firstPass?(results: Results): number;
 
   /**
    * Whether it would act on this stop point just now. The companion tells only of such points in the code that it

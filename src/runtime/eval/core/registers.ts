@@ -1,6 +1,6 @@
 import type { Host } from '../../host/host';
 import type { Operand, Position, RValue } from '../../values';
-import type { Forcing, Frame } from './frame';
+import type { Forcing, Frame, Passes } from './frame';
 import type { Handler, PendingWarning, Restart } from './handlers';
 import type { Observer } from './observer';
 
@@ -29,6 +29,7 @@ export class Registers {
   /** The expression being evaluated. */
   position: Position | null = null;
   forcing: Forcing | null = null;
+  passes: Passes | null = null;
 
   constructor(public host: Host) {}
 }

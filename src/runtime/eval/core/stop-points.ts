@@ -6,7 +6,10 @@ export function reach(r: Interpreter, position: Position, env: Environment, pipe
   r.now.position = position;
   if (position.role === 'none') return;
   if (position.role === 'statement') r.now.clock++;
-  if (r.now.clock >= r.now.alarm || position.armed) r.now.observer?.stopPoint(position, env, pipeValue);
+  const isNovel = position.role === 'statement' && position.novelty > 0;
+  if (r.now.clock >= r.now.alarm || position.armed || isNovel)
+    r.now.observer?.stopPoint(position, env, pipeValue);
+  if (isNovel) position.novelty--;
 }
 
 /** The statements that are reached on entering `expr`, written at `position`. */

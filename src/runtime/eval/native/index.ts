@@ -31,6 +31,7 @@ export { dotsElement, replacementTarget } from '../variables/variables';
 
 // The stack, and the ways to leave it.
 export { Frame, frameOf, framesUpTo } from '../core/frame';
+export { forEachElement } from '../core/passes';
 export { Abort, Quit, Return, Unwind } from '../core/jumps';
 
 // Conditions and restarts.

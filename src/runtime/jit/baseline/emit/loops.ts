@@ -1,4 +1,5 @@
 import { ARGUMENT_COUNTS, needsOwnStopPoint } from '../../../eval/control/loops';
+import { beginPasses } from '../../../eval/core/passes';
 import type { Call, RSymbol } from '../../../values';
 import { isPlain } from '../../writing/plain-calls';
 import { CallSite } from '../sites/call-site';
@@ -37,6 +38,14 @@ export function emitLoop(out: Emitter, call: Call, use: Use): string | null {
 
 /** The passes of a loop. Those of a `for` go through `sequence`, starting at the index `from`. */
 export function emitPasses(out: Emitter, call: Call, sequence: string, from: string): void {
+  if (!out.isObserved || call.args.length !== ARGUMENT_COUNTS.for)
+    return emitEachPass(out, call, sequence, from, null);
+  const passes = out.temporary(`${out.constant(beginPasses)}(r, ${out.constant(call)}, ${sequence})`);
+  out.block('try', () => emitEachPass(out, call, sequence, from, passes));
+  out.block('finally', () => out.line(`now.passes = ${passes}.outer;`));
+}
+
+function emitEachPass(out: Emitter, call: Call, sequence: string, from: string, passes: string | null): void {
   const [loop, pass, index, length] = ['loop', 'pass', 'index', 'length'].map((name) => out.freshName(name));
   const isFor = call.args.length === ARGUMENT_COUNTS.for;
   const head = isFor
@@ -45,6 +54,7 @@ export function emitPasses(out: Emitter, call: Call, sequence: string, from: str
   const frame = out.temporary('now.frame');
   out.loopDepth++;
   out.block(`${loop}: for (${head})`, () => {
+    if (passes !== null) out.line(`${passes}.index = ${index};`);
     if (isFor) emitStoreInCell(out, call.args[0] as RSymbol, emitElement(out, sequence, index));
     if (isFor && out.r.now.observer?.tracer !== undefined)
       out.line(`now.observer?.tracer?.pass?.(${out.constant(call)}, env, ${sequence}, ${index});`);

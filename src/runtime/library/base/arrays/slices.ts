@@ -1,6 +1,6 @@
 // Cutting an array into slices, and applying a function to each.
 import { asIntegers } from '../../../coercion';
-import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
+import { builtin, type Definition, forEachElement, type Invocation, primitive } from '../../../eval/native';
 import {
   Arguments,
   Call,
@@ -67,11 +67,11 @@ function applyToSlices(c: Invocation, x: RValue, margins: RValue, fn: RValue): R
   const names = dots.names === null ? null : ['', ...dots.names];
   const slices = slicesOf(x as Vector, margins);
   const results = newArray<RValue>(slices.length, NULL);
-  for (let i = 0; i < slices.length; i++) {
+  forEachElement(c, slices.length, [results], (i) => {
     env.define('i', integer(i + 1));
     const args = new Arguments([RPromise.resolved(SLICE, slices[i]), ...dots.values], names);
     results[i] = r.apply(fn as RFunction, args, APPLICATION, env);
-  }
+  });
   return list(results);
 }
 

@@ -1,5 +1,5 @@
 // `Reduce`.
-import { builtin, type Definition, type Invocation } from '../../../eval/native';
+import { builtin, type Definition, forEachElement, type Invocation } from '../../../eval/native';
 import {
   Arguments,
   FALSE,
@@ -34,17 +34,19 @@ function reduce(c: Invocation, f: RValue, _x: RValue, init: RValue, ...options: 
   const indexAt = (step: number): number => (right ? count - 1 - step : step);
   let total = init === MISSING ? dispatchedElement(c, x, indexAt(0)) : init;
   const totals = [total];
-  for (let step = init === MISSING ? 1 : 0; step < count; step++) {
+  const firstStep = init === MISSING ? 1 : 0;
+  forEachElement(c, count - firstStep, [totals], (pass) => {
+    const step = firstStep + pass;
     env.define('init', total);
     env.define('i', integer(indexAt(step) + 1));
     const soFar = RPromise.resolved(TOTAL, total);
     const element = RPromise.resolved(ELEMENT, dispatchedElement(c, x, indexAt(step)));
     const args = new Arguments(right ? [element, soFar] : [soFar, element]);
     total = r.apply(fn, args, right ? RIGHT_STEP : LEFT_STEP, env);
-    if (accumulate) totals.push(total);
-  }
+    if (accumulate) totals[pass + 1] = total;
+  });
   if (!accumulate) return total;
-  const steps = list(right ? totals.reverse() : totals);
+  const steps = list(right ? totals.toReversed() : totals);
   const areScalars = simplify && totals.every((value) => dispatchedLength(c, value) === 1);
   return areScalars ? r.call('unlist', [steps, FALSE]) : steps;
 }

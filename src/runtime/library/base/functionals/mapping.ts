@@ -1,6 +1,6 @@
 // Applying a function to each element of one or several vectors.
 import { coerce, commonType, flagOrNa } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval/native';
+import { builtin, type Definition, forEachElement, type Invocation } from '../../../eval/native';
 import {
   type AnyVector,
   type Argument,
@@ -48,10 +48,10 @@ function lapply(c: Invocation, _x: RValue, fun: RValue): RValue {
   const x = elementsArgument(c, c.force('X'), 'X');
   const callOn = elementCaller(c, x, fn);
   const results = newArray<RValue>(dispatchedLength(c, x), NULL);
-  for (let i = 0; i < results.length; i++) {
+  forEachElement(c, results.length, [results], (i) => {
     claimHeap(RESULT_BYTES);
     results[i] = callOn(i);
-  }
+  });
   return list(results, namesOf(x));
 }
 
@@ -101,15 +101,15 @@ function vapply(c: Invocation, _x: RValue, fun: RValue, template: RValue, useNam
   const [callOn, count, width] = [elementCaller(c, x, fn), dispatchedLength(c, x), template.length];
   const result = newVector(template.type, count * width);
   const { data } = result as AnyVector;
-  let first: RValue = NULL;
-  for (let i = 0; i < count; i++) {
+  const first: RValue[] = [NULL];
+  forEachElement(c, count, [data, first], (i) => {
     const value = checkResult(callOn(i), template, i);
-    if (i === 0) first = value;
+    if (i === 0) first[0] = value;
     for (let k = 0; k < width; k++) data[i * width + k] = value.at(k);
-  }
+  });
   const names = keepsNames ? labelsOf(c, x) : null;
   if (width === 1) return withNames(result, names);
-  const labels = [...leadingLabels(template, first), names === null ? NULL : strings(names)];
+  const labels = [...leadingLabels(template, first[0]), names === null ? NULL : strings(names)];
   return shapeResults(result, template, count, keepsNames ? labels : null);
 }
 
@@ -139,7 +139,7 @@ function mapInParallel(c: Invocation, fn: RFunction, dots: List, moreArgs: RValu
   );
   const call = new Call(fn, [...codes.map(({ expr }) => expr), ...constants.data], names);
   const results = newArray<RValue>(parallelLength(c, lengths), NULL);
-  for (let i = 0; i < results.length; i++) {
+  forEachElement(c, results.length, [results], (i) => {
     claimHeap(RESULT_BYTES);
     const values: Argument[] = [];
     for (let k = 0; k < codes.length; k++) {
@@ -153,7 +153,7 @@ function mapInParallel(c: Invocation, fn: RFunction, dots: List, moreArgs: RValu
     for (const constant of constants.data)
       values.push(isCode(constant) ? new RPromise(argumentCode(constant), env) : constant);
     results[i] = r.apply(fn, new Arguments(values, names), call, env);
-  }
+  });
   return list(results);
 }
 
