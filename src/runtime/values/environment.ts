@@ -5,15 +5,22 @@ import type { Call } from './language';
 import { type Owner, RObject } from './object';
 import type { ChangeListener, Realm } from './realm';
 
+/** Whether a name has the form `generic.class`. */
+function isLikeMethod(name: string): boolean {
+  return name.indexOf('.', 1) > 0 && name !== '...';
+}
+
 /** The slots that all frames of one function have: its formals, then the names that it assigns. */
 export class Layout {
   readonly indices = new Map<string, number>();
+  readonly mayNameMethod: boolean;
 
   constructor(
     readonly names: readonly string[],
     readonly formalCount: number,
   ) {
     names.forEach((name, index) => this.indices.set(name, index));
+    this.mayNameMethod = names.some(isLikeMethod);
   }
 }
 
@@ -52,6 +59,7 @@ class Extras {
   hashSize = 0;
   name: string | null = null;
   role: EnvironmentRole = 'frame';
+  mayNameMethod = false;
 
   /** A table's entry is typically tested, read and written in a row. */
   lastName: string | null = null;
@@ -155,6 +163,13 @@ export class Environment extends RObject {
     return this.binding(name) !== undefined;
   }
 
+  /** The nearest environment, from this one outwards, that is at top level or might bind an S3 method. */
+  get methodScope(): Environment {
+    const { extras, layout, parent } = this;
+    const mayBind = this.isTopLevel || layout.mayNameMethod || extras?.mayNameMethod || this.isForeign;
+    return mayBind || parent === null ? this : parent.methodScope;
+  }
+
   /** The nearest environment, from this one outwards, that binds `name`. */
   where(name: string): Environment | null {
     if (this.has(name)) return this;
@@ -180,6 +195,7 @@ export class Environment extends RObject {
     for (let i = 0; i < names.length; i++) {
       extras.overflow.set(names[i], slots.push(bindings[i]) - 1);
       realm.noteName(names[i]);
+      extras.mayNameMethod ||= isLikeMethod(names[i]);
     }
     extras.lastName = null;
     realm.epoch++;
@@ -361,6 +377,7 @@ export class Environment extends RObject {
     overflow.set(name, index);
     this.ownExtras().lastName = null;
     this.realm.noteName(name);
+    this.ownExtras().mayNameMethod ||= isLikeMethod(name);
     if (this.isTopLevel) this.realm.epoch++;
     return index;
   }

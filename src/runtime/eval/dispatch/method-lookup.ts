@@ -24,6 +24,9 @@ class MethodName {
   private readonly visible: Lookup;
   private readonly registered: Lookup;
   private readonly hasNamesake: boolean;
+  /** Most names that are tried are bound nowhere. */
+  private absentFrom: Environment | null = null;
+  private absentEpoch = -1;
 
   constructor(readonly name: string) {
     this.visible = new Lookup(name);
@@ -32,11 +35,18 @@ class MethodName {
   }
 
   find(r: Interpreter, env: Environment): RFunction | undefined {
+    if (env === this.absentFrom && r.realm.epoch === this.absentEpoch) return undefined;
     const method = this.visible.function(r, env) ?? this.registered.function(r, r.s3Methods);
-    if (method === undefined) return undefined;
+    if (method === undefined) return void this.noteAbsence(r, env);
     const isNamesake =
       this.hasNamesake && method.type === 'closure' && method.env.name?.startsWith('namespace:');
     return isNamesake ? undefined : method;
+  }
+
+  private noteAbsence(r: Interpreter, env: Environment): void {
+    if (!this.visible.foundNothingFrom(env) || !this.registered.foundNothingFrom(r.s3Methods)) return;
+    this.absentFrom = env;
+    this.absentEpoch = r.realm.epoch;
   }
 }
 
@@ -80,12 +90,14 @@ export function selectMethod(
 ): FoundMethod | undefined {
   const names = r.cached(MethodNames);
   const own = names.of(generic);
+  const scope = env.methodScope;
   for (let i = 0; i < classes.length; i++) {
     let method = own.forClass(classes[i]);
     const reader = r.realm.oversight.isGuarded ? tableReader(r, generic, classes, i) : undefined;
     if (reader === null) continue;
-    let fn = reader ?? method.find(r, env);
-    if (fn === undefined && group !== null) fn = (method = names.of(group).forClass(classes[i])).find(r, env);
+    let fn = reader ?? method.find(r, scope);
+    if (fn === undefined && group !== null)
+      fn = (method = names.of(group).forClass(classes[i])).find(r, scope);
     if (fn !== undefined)
       return {
         fn,

@@ -76,6 +76,11 @@ export class Lookup {
     return isAsBefore ? this.topFunction : undefined;
   }
 
+  /** Whether the last search found that no environment binds the name from `top` outwards, until the epoch changes. */
+  foundNothingFrom(top: Environment): boolean {
+    return top === this.top && this.topHome === null;
+  }
+
   private searchForFunction(r: Interpreter, env: Environment): RFunction | undefined {
     const binding = this.binding(env);
     if (this.indices[0] < 0) this.lackingLayout = this.layouts[0];
