@@ -16,6 +16,7 @@ import {
   Realm,
   type RFunction,
   type RValue,
+  share,
   symbol,
 } from '../values';
 import { applyFunction } from './calls/apply';
@@ -123,6 +124,7 @@ export class TreeWalker implements Interpreter {
   }
 
   noteEffect(description: string, serial = 0): void {
+    this.loans.noteExposure();
     this.now.observer?.effect(description, serial);
   }
 
@@ -193,7 +195,7 @@ export class TreeWalker implements Interpreter {
     env: Environment = this.baseNamespace,
   ): RValue {
     const head = typeof fn === 'string' ? symbol(fn) : fn;
-    const args = values.map((value) => (value === MISSING ? value : quoted(value)));
+    const args = values.map((value) => (value === MISSING ? value : quoted(share(value))));
     return this.evaluate(new Call(head, args, argumentNames(names)), env);
   }
 

@@ -9,10 +9,12 @@ import type { RFunction, RValue } from './types';
  */
 export type Operand = RValue | number;
 
+export type PromiseRun = (env: Environment, promise: RPromise) => Operand;
+
 /** The code of a promise. All promises made for one argument of one call share it. */
 export class PromiseCode {
   /** Faster than walking `expr`, once its function is compiled. */
-  run: ((env: Environment) => Operand) | null = null;
+  run: PromiseRun | null = null;
 
   constructor(
     readonly expr: RValue,

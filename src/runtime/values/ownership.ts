@@ -5,11 +5,18 @@
 //
 // An owner is an environment (for one of its variables), a list (for an element), a call (for the temporary
 // that it has just computed), a builtin at work, or one of the marks below.
-import { type Argument, type Binding, type Operand, type PromiseCode, RPromise } from './bindings';
+import { type Argument, type Binding, type Operand, RPromise } from './bindings';
 import { double, integer } from './constructors';
-import { Environment } from './environment';
+import type { Environment } from './environment';
 import { type Owner, RObject } from './object';
-import type { NumericVector, RValue, Vector } from './types';
+import {
+  type AtomicVector,
+  isAtomic,
+  isNumeric,
+  type NumericVector,
+  type RValue,
+  type Vector,
+} from './types';
 
 /** The owners of a cell: a scalar that a compiled loop overwrites on each pass. Reading one gives a copy. */
 export const DOUBLE_CELL = 1;
@@ -24,14 +31,36 @@ const BORROWED = {};
 /** The owner of a vector while a promise holds it. */
 class Loan {
   constructor(
-    readonly lender: Environment,
-    readonly code: PromiseCode,
-    readonly madeIn: Environment,
+    readonly lender: object,
+    readonly borrower: RPromise,
   ) {}
 }
 
-/** A shorter vector is as quickly copied. */
+/** A shorter atomic vector is as quickly copied. */
 const SHORTEST_LENT = 32;
+
+/** A longer list is taken to hold whatever is sought in it. */
+const MOST_SEARCHED = 8;
+
+/** While `keepingOwners` runs: each value that has been taken from its owner, with that owner. */
+let taken: [RValue, Owner][] | null = null;
+
+function takeFromOwner(value: RValue, taker: object | null): void {
+  taken?.push([value, value.owner]);
+  value.owner = taker;
+}
+
+/** Runs `look`, of which nothing may last, and then gives each value that it has read back to its owner. */
+export function keepingOwners<T>(look: () => T): T {
+  const outer = taken;
+  const own: [RValue, Owner][] = (taken = []);
+  try {
+    return look();
+  } finally {
+    taken = outer;
+    for (const [value, owner] of own.reverse()) value.owner = owner;
+  }
+}
 
 export function isOwned(value: RValue): boolean {
   return value.owner !== null;
@@ -43,7 +72,7 @@ export function isOwnedBy(value: RValue, owner: object | undefined): boolean {
 
 /** From now on, a change to it makes a copy. */
 export function share<T extends Operand>(value: T): T {
-  if (typeof value !== 'number' && value.owner !== null) value.owner = null;
+  if (typeof value !== 'number' && value.owner !== null) takeFromOwner(value, null);
   return value;
 }
 
@@ -56,7 +85,7 @@ export function shareBinding(binding: Binding | undefined): void {
 export function readShared(value: RValue): Operand {
   const { owner } = value;
   if (typeof owner === 'number') return cellValue(value as NumericVector);
-  if (owner !== null) value.owner = null;
+  if (owner !== null) takeFromOwner(value, null);
   return value;
 }
 
@@ -101,29 +130,53 @@ export function cellValue({ owner, start }: NumericVector): Operand {
 export function borrow(value: Operand): Owner {
   if (typeof value === 'number' || value.owner === null) return null;
   const { owner } = value;
-  value.owner = BORROWED;
-  return owner;
-}
-
-/** What the variable `name` of `home` holds, if that has an owner and is no cell. */
-export function ownedValue(home: Environment, name: string): RValue | undefined {
-  const binding = home.isForeign ? undefined : home.binding(name);
-  return binding instanceof RObject && binding.owner !== null && !isCell(binding)
-    ? (binding as RValue)
-    : undefined;
-}
-
-/** Like `borrow`, for a value that `read` gets from its variable, and so would share. */
-export function borrowByReading(value: RValue, read: () => void): Owner {
-  const { owner } = value;
-  read();
-  value.owner = BORROWED;
+  takeFromOwner(value, BORROWED);
   return owner;
 }
 
 /** Takes what `borrow` gave. The value stays shared if it has been read since. */
 export function giveBack(value: Operand, owner: Owner): void {
   if (owner !== null && (value as RValue).owner === BORROWED) (value as RValue).owner = owner;
+}
+
+/** A vector that has grown in place may have had two stores, of which one is the start of the other. */
+function mayShareStore(x: Vector, y: Vector): boolean {
+  if (x.type !== y.type || x.length !== y.length) return false;
+  if (!isNumeric(x) || !isNumeric(y)) return x.type === 'complex' || x.store === y.store;
+  if (x.length < SHORTEST_LENT) return true;
+  return x.store?.buffer === y.store?.buffer && x.store?.byteOffset === y.store?.byteOffset;
+}
+
+/** Whether the elements of the atomic vector `x` may be found in `value`. */
+function mayHold(value: RValue, x: AtomicVector): boolean {
+  const { attributes } = value;
+  if (
+    attributes !== null &&
+    attributes !== x.attributes &&
+    attributes.values.some((part) => mayHold(part, x))
+  )
+    return true;
+  if (value.type === 'list')
+    return value.length > MOST_SEARCHED || value.data.some((part) => mayHold(part, x));
+  return isAtomic(value) ? mayShareStore(value, x) : value.type !== 'NULL';
+}
+
+/** Shares what `result` has taken of the list `x`, and tells whether that is all. */
+function shareParts(result: RValue, x: RValue): boolean {
+  const { attributes } = share(result);
+  if (attributes !== null && (!attributes.isShapeOnly || attributes.elementNames === null)) return false;
+  if (attributes !== null) share(attributes.values[0]);
+  if (result.type !== 'list') return result.type === 'NULL' || (isAtomic(result) && result.length <= 1);
+  if (x.type !== 'list' || result.store === x.store) return false;
+  result.store.forEach(share);
+  return true;
+}
+
+/** Call it once a pure builtin has made `result` of an argument that kept its owner. */
+export function endLook(argument: Operand, result: Operand): void {
+  if (typeof argument === 'number' || argument.owner === null || typeof result === 'number') return;
+  const isApart = isAtomic(argument) ? !mayHold(result, argument) : shareParts(result, argument);
+  if (!isApart) share(argument);
 }
 
 /** Lends vectors to functions that only look at them, so that their variables may go on changing them in place. */
@@ -139,33 +192,33 @@ export class Loans {
     return this.exposureCount;
   }
 
-  /** Code is about to run that might keep an environment or a promise. That is all but plain compiled code. */
+  /** Code is about to run that might keep an environment or a promise. */
   noteExposure(): void {
     this.exposureCount++;
   }
 
-  /** Lends what a variable holds, if it owns it, to the promise of `code` that was made in `env`. */
-  lend(binding: Exclude<Binding, number>, code: PromiseCode, env: Environment): boolean {
-    const value = binding as Vector;
+  /** For what a variable or a list holds, and still owns: lends it to `promise`, or else shares it. */
+  lend<T extends Operand>(value: T, promise: RPromise): T {
+    if (typeof value === 'number' || value.owner === null) return value;
     const { owner } = value;
-    if (!owner || !(owner instanceof Environment) || !(value.length >= SHORTEST_LENT)) return false;
-    value.owner = new Loan(owner, code, env);
+    const isWorthIt = value.type === 'list' || (isAtomic(value) && value.length >= SHORTEST_LENT);
+    if (!isWorthIt || typeof owner === 'number' || owner instanceof Loan) return share(value);
+    takeFromOwner(value, new Loan(owner, promise));
     this.lentCount++;
-    return true;
+    return value;
   }
 
-  /** Ends the loans to a call from `env`, unless it has been exposed. The counts are those before the call. */
-  settle(args: readonly Argument[], env: Environment, lent: number, exposures: number): void {
-    if (this.lentCount !== lent && this.exposureCount === exposures) endLoans(args, env);
+  /** Ends the loans to the promises that were made for a call, unless it has been exposed. The counts are from before it. */
+  settle(promises: readonly Argument[], lent: number, exposures: number): void {
+    if (this.lentCount !== lent && this.exposureCount === exposures) endLoans(promises);
   }
 }
 
-function endLoans(args: readonly Argument[], env: Environment): void {
-  for (let i = 0; i < args.length; i++) {
-    const promise = args[i];
+function endLoans(promises: readonly Argument[]): void {
+  for (let i = 0; i < promises.length; i++) {
+    const promise = promises[i];
     if (!(promise instanceof RPromise) || typeof promise.value !== 'object') continue;
     const loan = promise.value.owner;
-    if (loan instanceof Loan && loan.code === promise.code && loan.madeIn === env)
-      promise.value.owner = loan.lender;
+    if (loan instanceof Loan && loan.borrower === promise) promise.value.owner = loan.lender;
   }
 }

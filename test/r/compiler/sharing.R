@@ -165,3 +165,46 @@ for (i in 1:60) {
   firsts[[i]] <- first(items)
 }
 sum(unlist(firsts))
+
+# Nor must a part of a list that is lent, or a vector that a method or a condition has kept.
+describe <- function(x, ...) UseMethod("describe")
+describe.default <- function(x, keep) if (keep) function() x else x[1]
+record <- list(values = numeric(40))
+kept <- list()
+for (i in 1:60) {
+  record$values[1] <- i
+  kept[[i]] <- describe(record$values, i %% 2 == 0)
+}
+sum(vapply(kept, function(result) unwrapped(result)[1], 0))
+
+length.hoarder <- function(x) {
+  kept[[length(kept) + 1]] <<- environment()
+  1L
+}
+hoarder <- structure(numeric(40), class = "hoarder")
+kept <- list()
+for (i in 1:60) {
+  hoarder[1] <- i
+  length(hoarder)
+}
+sum(vapply(kept, function(frame) unclass(frame$x)[1], 0))
+
+# An argument that is forced late, during another call of the same code, is not that call's to give back.
+later <- function(v, earlier) {
+  if (is.function(earlier)) c(earlier()[1], v[1])[1] else function() v
+}
+x <- numeric(40)
+getters <- list()
+for (i in 1:60) {
+  x[1] <- i
+  result <- later(x, if (i %% 2 == 0) getters[[i %/% 2]])
+  if (i %% 2 == 1) getters[[i %/% 2 + 1]] <- result
+}
+sum(vapply(getters, function(getter) getter()[1], 0))
+
+slices <- list()
+for (i in 1:60) {
+  items[[40]][1] <- i
+  slices[[i]] <- tail(items, 2)
+}
+sum(unlist(slices))

@@ -1,4 +1,4 @@
-import { isAtomic, isNumeric, type RValue } from '../../../runtime/values';
+import { isAtomic, isNumeric, keepingOwners, type RValue } from '../../../runtime/values';
 import type { Reason, RunEvent } from '../../inspection/stack/events';
 import type { Level } from '../../inspection/stack/level';
 import type { LiveStack } from '../../inspection/stack/live-stack';
@@ -65,7 +65,8 @@ export class Trigger {
     const { id, condition, logMessage } = this.settings;
     const level = (): Level => this.needs.stack.levelAt(event);
     const hit = { ...reason, hitBreakpointIds: [id] };
-    const verdict = this.condition === null || this.test(level(), this.condition);
+    const { condition: code } = this;
+    const verdict = code === null || keepingOwners(() => this.test(level(), code));
     if (typeof verdict === 'string') {
       const text = `The breakpoint's condition \`${condition}\` could not be decided. ${verdict}`;
       return { ...hit, description: text, text };
@@ -87,7 +88,8 @@ export class Trigger {
 
   private log(level: Level, message: string): void {
     if (this.needs.goal() !== null) return;
-    const filled = (part: string, i: number): string => (i % 2 === 0 ? part : this.textOf(level, part));
+    const filled = (part: string, i: number): string =>
+      i % 2 === 0 ? part : keepingOwners(() => this.textOf(level, part));
     this.needs.log(this.settings.id, () => splitMessage(message).map(filled).join(''));
   }
 

@@ -12,6 +12,7 @@ import {
   type Operand,
   type PromiseCode,
   RPromise,
+  share,
   string,
 } from '../../values';
 import { fail } from '../conditions/signalling';
@@ -91,7 +92,7 @@ export function withValues(
   for (let i = 0; i < values.length; i++) {
     const promise = args.values[i];
     if (!(promise instanceof RPromise) || values[i] === MISSING) continue;
-    promise.value = values[i];
+    promise.value = share(values[i]);
     promise.state = 'forced';
     promise.env = null;
   }

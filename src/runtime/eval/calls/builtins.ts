@@ -6,6 +6,7 @@ import {
   box,
   Call,
   Closure,
+  endLook,
   type Environment,
   FunctionCode,
   isEmptyArgument,
@@ -20,8 +21,8 @@ import {
 } from '../../values';
 import { type Frame, frameOf } from '../core/frame';
 import type { Interpreter } from '../core/interpreter';
-import { forceArgument } from '../variables/promises';
-import type { Body, BuiltinDefinition, Options } from './define';
+import { forceArgument, peekArgument } from '../variables/promises';
+import { type Body, type BuiltinDefinition, mayExpose, type Options } from './define';
 import { functionInfo } from './function-info';
 import { Invocation } from './invocation';
 
@@ -67,6 +68,7 @@ export function runKernel(
   }
   const c = new Invocation(r, frame.call, frame.caller, frame);
   const values: RValue[] = [];
+  const read = options.isPure ? peekArgument : forceArgument;
   for (let i = 0; i < formals.length; i++) {
     const mode = modes[i];
     const binding = env.layout.names[i] === formals[i] ? env.slots[i] : env.binding(formals[i]);
@@ -79,10 +81,12 @@ export function runKernel(
     } else if (binding === MISSING || binding === undefined) {
       throw new RError(missingMessage(formals[i]));
     } else {
-      values.push(box(forceArgument(r, binding as Argument)));
+      values.push(box(read(r, binding as Argument)));
     }
   }
-  return runBody(c, definition.body, values, options);
+  const result = runBody(c, definition.body, values, options);
+  if (options.isPure) for (let i = 0; i < values.length; i++) endLook(values[i], result);
+  return result;
 }
 
 /** Runs the `.Internal(...)` that is the body of a builtin. Undefined for any other call. */
@@ -107,12 +111,9 @@ function forceDots(c: Invocation, dots: Arguments, { emptyDots }: Options): void
   c.dotNames = dots.names;
 }
 
-export function runBody(
-  c: Invocation,
-  body: Body,
-  values: readonly RValue[],
-  { visibility }: Options,
-): RValue {
+export function runBody(c: Invocation, body: Body, values: readonly RValue[], options: Options): RValue {
+  const { visibility } = options;
+  if (mayExpose(options)) c.r.loans.noteExposure();
   const result = callBody(c, body, values);
   if (visibility !== 'as-left') c.r.now.visible = visibility !== 'invisible';
   return result;

@@ -82,10 +82,7 @@ export function runClosure(r: Interpreter, frame: Frame): Operand {
 function runBody(r: Interpreter, frame: Frame): Operand {
   const { code } = frame.fn as Closure;
   const info = functionInfo(code, r.realm);
-  if (info.kernel !== null) {
-    r.loans.noteExposure();
-    return runKernel(r, info.kernel, frame);
-  }
+  if (info.kernel !== null) return runKernel(r, info.kernel, frame);
   const compiled = r.tiers?.bodyOf(code) ?? null;
   if (compiled !== null) return compiled(frame.env);
   return resultOf(r.evaluateFlow(code.body, code.bodyPosition, frame.env), frame.env);

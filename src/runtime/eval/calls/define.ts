@@ -19,6 +19,17 @@ export interface Options {
   readonly generic?: string;
   /** An empty argument in `...`, as in `x[, 1]`, arrives as `MISSING` and is no error. */
   readonly emptyDots?: boolean;
+  /**
+   * It computes its result from its arguments, whoever calls it, and keeps nothing of them but what is in that result.
+   * It may warn, fail, read options and call a method, and it changes nothing but an environment that it is given.
+   */
+  readonly isPure?: boolean;
+  /** It keeps no environment or promise that it could reach, which is true of all that are pure. */
+  readonly isDiscreet?: boolean;
+}
+
+export function mayExpose({ isPure, isDiscreet }: Options): boolean {
+  return !isPure && !isDiscreet;
 }
 
 export interface BuiltinOptions extends Options {
@@ -37,8 +48,6 @@ export interface PrimitiveOptions extends Options {
   readonly isSyntax?: boolean;
   /** What `args()` shows, where that is not how the arguments are matched. */
   readonly shownSignature?: string;
-  /** It keeps no hold on its first argument, unless it gives more than a scalar. */
-  readonly onlyLooks?: boolean;
   /** The second argument is a name, as for `$`. It arrives as a string. */
   readonly takesName?: boolean;
 }

@@ -3,31 +3,29 @@ import { parseFormals } from '../../syntax/parsing/parser';
 import {
   type Argument,
   Arguments,
-  borrowByReading,
+  borrow,
   box,
   type Call,
   DOTS,
+  endLook,
   type Environment,
   expressionOf,
   giveBack,
-  isAtomic,
   isCode,
   isEmptyArgument,
   isMissing,
-  isVector,
   MISSING,
   missingMessage,
   type Operand,
-  ownedValue,
   Primitive,
   RError,
   type RFunction,
   type RValue,
-  share,
   string,
 } from '../../values';
 import { fail, raiseThrown } from '../conditions/signalling';
 import type { Interpreter } from '../core/interpreter';
+import { isBareVariable, peekVariable } from '../variables/looking';
 import { forceArgument } from '../variables/promises';
 import { promiseArguments, spliceDots, withDotsAsName, withValues } from './arguments';
 import { runBody } from './builtins';
@@ -36,13 +34,22 @@ import type { Body, PrimitiveDefinition, PrimitiveOptions, SpecialBody, SpecialD
 import { Invocation, NO_VALUES } from './invocation';
 import { Placements } from './placement';
 
+/** The specials that keep no environment or promise. */
+const DISCREET_SPECIALS: ReadonlySet<string> = new Set(
+  '{ if for while repeat break next return && || <- = <<- switch on.exit UseMethod missing quote :: :::'.split(
+    ' ',
+  ),
+);
+
 export class Special extends Primitive {
   readonly type = 'special';
   readonly body: SpecialBody;
+  readonly mayExpose: boolean;
 
   constructor({ name, signature, body }: SpecialDefinition) {
     super(name, signature);
     this.body = body;
+    this.mayExpose = !DISCREET_SPECIALS.has(name);
   }
 }
 
@@ -85,33 +92,40 @@ export function callPrimitive(r: Interpreter, fn: EagerPrimitive, call: Call, en
   const operated = dispatch === 'Ops' ? r.tiers?.operate(call, env) : undefined;
   if (operated !== undefined) return operated;
   if (takesName) return applyPrimitive(r, fn, promiseArguments(r, withDotsAsName(call), env), call, env);
-  // The methods of `[` get their other arguments unevaluated.
-  const isLazy = dispatch === 'first' && fn.type === 'special' && call.args.length > 0;
+  const isLazy = isLazyGeneric(fn) && call.args.length > 0;
   if (isLazy && call.args[0] === DOTS)
     return applyPrimitive(r, fn, promiseArguments(r, call, env), call, env);
-  const owned = fn.options.onlyLooks ? ownedSubject(call, env) : undefined;
-  if (owned !== undefined) return lookAt(r, fn, call, env, owned);
-  const first = isLazy ? r.evaluateArgument(call, 0, env) : undefined;
-  if (first?.isObject) return applyPrimitive(r, fn, withValues(r, call, env, [first]), call, env);
-  return callOnValues(r, fn, evaluateArguments(r, fn, call, env, first), call, env);
+  const subject = fn.options.isPure ? (call.args.at(0) ?? MISSING) : MISSING;
+  if (subject !== MISSING && subject !== DOTS && isBareVariable(r, subject, call.argPosition(0)))
+    return lookAt(r, fn, call, env, box(peekVariable(r, subject, call.argPosition(0), env)));
+  return callOnFirst(r, fn, call, env, isLazy ? r.evaluateArgument(call, 0, env) : undefined);
 }
 
-/** The vector that is the first argument, if it is a variable of `env` that may be changed in place. */
-function ownedSubject(call: Call, env: Environment): RValue | undefined {
-  const first = call.args.at(0);
-  const value =
-    first?.type === 'symbol' && !call.argPosition(0)?.feeds ? ownedValue(env, first.name) : undefined;
-  return value !== undefined && isVector(value) && value.length > 1 && !value.isObject ? value : undefined;
+/** The methods of `[` get their other arguments unevaluated. */
+function isLazyGeneric(fn: EagerPrimitive): boolean {
+  return fn.options.dispatch === 'first' && fn.type === 'special';
 }
 
-/** Reading one element, or the length, leaves the vector to its variable, so that the next write need not copy it. */
-function lookAt(r: Interpreter, fn: EagerPrimitive, call: Call, env: Environment, vector: RValue): Operand {
-  const owner = borrowByReading(vector, () => r.evaluateArgument(call, 0, env));
-  const result = share(callOnValues(r, fn, evaluateArguments(r, fn, call, env, vector), call, env));
-  const isApart = typeof result === 'number' || (isAtomic(result) && result.length === 1);
-  if (isApart) giveBack(vector, owner);
-  else share(vector);
+/** Leaves the first argument to its variable, unless the result holds something of it. */
+function lookAt(r: Interpreter, fn: EagerPrimitive, call: Call, env: Environment, first: RValue): Operand {
+  const owner = borrow(first);
+  const result = callOnFirst(r, fn, call, env, first);
+  endLook(first, result);
+  giveBack(first, owner);
   return result;
+}
+
+/** `first` is the value of the first argument, if that is known. */
+function callOnFirst(
+  r: Interpreter,
+  fn: EagerPrimitive,
+  call: Call,
+  env: Environment,
+  first?: RValue,
+): Operand {
+  if (first?.isObject && isLazyGeneric(fn))
+    return applyPrimitive(r, fn, withValues(r, call, env, [first]), call, env);
+  return callOnValues(r, fn, evaluateArguments(r, fn, call, env, first), call, env);
 }
 
 /** Calls a primitive on the values of the arguments of `call`. */
@@ -164,7 +178,6 @@ export function applyPrimitive(
   call: Call,
   env: Environment,
 ): Operand {
-  r.loans.noteExposure();
   return (
     dispatchPrimitive(r, fn, args, call, env) ?? applyDefault(new Invocation(r, call, env, null), fn, args)
   );

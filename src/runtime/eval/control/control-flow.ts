@@ -63,7 +63,7 @@ function shortCircuit(operator: string, decisive: number): Definition {
 
 export const controlFlow: Definition[] = [
   special('{', null, braces),
-  primitive('(', 'x', (_c, x) => x, { isSyntax: true, positional: true }),
+  primitive('(', 'x', (_c, x) => x, { isSyntax: true, positional: true, isPure: true }),
   syntax('if', [2, 3], conditional),
   syntax('for', [3], forLoop),
   syntax('while', [2], openLoop),
@@ -77,5 +77,5 @@ export const controlFlow: Definition[] = [
   syntax('=', [2], (r, call, env) => evaluateAssignment(r, call, env, false)),
   syntax('<<-', [2], (r, call, env) => evaluateAssignment(r, call, env, true)),
   syntax('function', [2, 3], closureFor),
-  primitive('invisible', 'x = NULL', (_c, x) => x, { visibility: 'invisible' }),
+  primitive('invisible', 'x = NULL', (_c, x) => x, { visibility: 'invisible', isPure: true }),
 ];

@@ -12,7 +12,7 @@ import {
 import { warn } from '../conditions/signalling';
 import { dispatchClasses } from '../core/classes';
 import type { Group, Interpreter } from '../core/interpreter';
-import { forceArgument } from '../variables/promises';
+import { peekArgument } from '../variables/promises';
 import { callMethod } from './method-call';
 import { type FoundMethod, selectMethod } from './method-lookup';
 
@@ -57,6 +57,12 @@ export function dispatchInternally(
   return visibly(r, callMethod(r, method, dispatch, kind === 'Summary' ? withNaRm(args) : args, call, env));
 }
 
+/** False if it is sure that `x` selects no method, as the first argument of a generic that is in no group. */
+export function mayHaveMethod(r: Interpreter, generic: string, x: RValue, env: Environment): boolean {
+  if (x.classes === null) return false;
+  return x.isS4 || selectMethod(r, generic, null, x.classes, env) !== undefined;
+}
+
 function visibly(r: Interpreter, result: Operand): Operand {
   r.now.visible = true;
   return result;
@@ -64,7 +70,7 @@ function visibly(r: Interpreter, result: Operand): Operand {
 
 function objectAt(r: Interpreter, args: Arguments, index: number): RValue | null {
   if (index >= args.length || args.values[index] === MISSING) return null;
-  const value = forceArgument(r, args.values[index]);
+  const value = peekArgument(r, args.values[index]);
   return typeof value !== 'number' && value.isObject ? value : null;
 }
 

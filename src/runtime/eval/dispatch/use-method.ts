@@ -1,9 +1,10 @@
-import { type Call, type Environment, MISSING, NO_ARGUMENTS, NULL, type RValue } from '../../values';
+import { box, type Call, type Environment, MISSING, NO_ARGUMENTS, NULL, type RValue } from '../../values';
 import { matchNames } from '../calls/match-arguments';
 import { dispatchClasses } from '../core/classes';
 import { type Frame, frameOf } from '../core/frame';
 import type { Interpreter } from '../core/interpreter';
 import { type Flow, Return } from '../core/jumps';
+import { peekArgument } from '../variables/promises';
 import { callMethod } from './method-call';
 import { type FoundMethod, selectMethod } from './method-lookup';
 
@@ -13,7 +14,7 @@ export function dispatchObject(r: Interpreter, { fn, args, env }: Frame): RValue
   const { formalNames } = fn.code;
   const index = args.names === null ? 0 : matchNames(formalNames, args.names, args.length).indexOf(0);
   const argument = args.values[Math.max(index, 0)];
-  if (argument !== undefined && argument !== MISSING) return r.force(argument);
+  if (argument !== undefined && argument !== MISSING) return box(peekArgument(r, argument));
   const fallback = formalNames.length > 0 ? r.get(env, formalNames[0]) : undefined;
   return fallback === undefined || fallback === MISSING ? NULL : fallback;
 }

@@ -16,5 +16,6 @@ export const CONSTRUCTS: readonly Definition[] = [
   builtin('NextMethod', 'generic = NULL, object = NULL, ...', nextMethod, {
     lazy: ['object', '...'],
     visibility: 'as-left',
+    isDiscreet: true,
   }),
 ];

@@ -3,17 +3,23 @@ import {
   type Environment,
   ForeignPromiseCode,
   type Operand,
-  type PromiseCode,
   type RPromise,
+  share,
 } from '../../values';
 import { fail, warn } from '../conditions/signalling';
 import type { Interpreter } from '../core/interpreter';
 import { mayRunCompiled } from '../core/stop-points';
+import { isBareVariable, peekVariable } from './looking';
 
 const RECURSIVE =
   'promise already under evaluation: recursive default argument reference or earlier problems?';
 
 export function forceArgument(r: Interpreter, argument: Argument): Operand {
+  return share(peekArgument(r, argument));
+}
+
+/** The value of an argument, which stays on loan if it is. */
+export function peekArgument(r: Interpreter, argument: Argument): Operand {
   if (typeof argument === 'number' || argument.type !== 'promise') return argument;
   return argument.value ?? forcePromise(r, argument);
 }
@@ -41,15 +47,20 @@ function checkRestart(r: Interpreter, promise: RPromise): void {
 function fulfil(r: Interpreter, promise: RPromise, env: Environment): Operand {
   const { code } = promise;
   const value =
-    code.run !== null && mayRunCompiled(r, code.position) ? code.run(env) : evaluateCode(r, code, env);
+    code.run !== null && mayRunCompiled(r, code.position) ? code.run(env, promise) : walk(r, promise, env);
   promise.value = value;
   promise.state = 'forced';
   promise.env = null;
   return value;
 }
 
-function evaluateCode(r: Interpreter, code: PromiseCode, env: Environment): Operand {
-  return code instanceof ForeignPromiseCode ? code.fetch() : r.evaluate(code.expr, env, code.position);
+function walk(r: Interpreter, promise: RPromise, env: Environment): Operand {
+  const { code } = promise;
+  const { expr, position } = code;
+  if (code instanceof ForeignPromiseCode) return code.fetch();
+  return isBareVariable(r, expr, position)
+    ? peekVariable(r, expr, position, env, promise)
+    : r.evaluate(expr, env, position);
 }
 
 function forceObserved(r: Interpreter, promise: RPromise, env: Environment): Operand {

@@ -78,8 +78,13 @@ function nextHome(r: Interpreter, env: Environment, name: string): Environment |
 }
 
 export function variableValue(r: Interpreter, variable: RSymbol, env: Environment): Operand {
-  const { name } = variable;
   if (variable.dotsIndex > 0) return dotsElement(r, variable.dotsIndex, env);
+  return readBinding(r, requireBinding(r, variable, env));
+}
+
+/** The nearest binding of a variable other than `..n`. It is an error if that cannot be read. */
+export function requireBinding(r: Interpreter, variable: RSymbol, env: Environment): Binding {
+  const { name } = variable;
   let binding: Binding | undefined;
   for (let home: Environment | null = env; home !== null; home = nextHome(r, home, name)) {
     binding = home.binding(name);
@@ -92,7 +97,7 @@ export function variableValue(r: Interpreter, variable: RSymbol, env: Environmen
   }
   if (name === '...') fail(r, "'...' used in an incorrect context", lexicalCall(r, env));
   if (binding === MISSING) failMissing(r, name, lexicalCall(r, env));
-  return readBinding(r, binding);
+  return binding;
 }
 
 function failMissing(r: Interpreter, name: string, call: Call | null): never {

@@ -14,6 +14,7 @@ import { language } from './language';
 import { namespaces } from './namespaces';
 import { operators } from './operators';
 import { printing } from './printing';
+import { withPurity } from './purity';
 import { random } from './random';
 import { regex } from './regex';
 import { session } from './session';
@@ -47,4 +48,4 @@ export const base: Definition[] = [
   ...text,
   ...types,
   ...vectors,
-];
+].map(withPurity);

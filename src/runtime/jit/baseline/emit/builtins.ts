@@ -1,10 +1,11 @@
 // Calls of the library's TypeScript functions, with no promises and no matching at run time.
-import { type Call, isCode, type RValue } from '../../../values';
+import { mayExpose } from '../../../eval/calls/define';
+import { type Call, isCallTo, isCode, type RValue } from '../../../values';
 import type { BuiltinSite } from '../sites/builtin-site';
-import { intrinsicFor, PEEKING_INTRINSICS } from '../sites/intrinsics';
+import { intrinsicFor } from '../sites/intrinsics';
 import type { Emitter, Use } from './emitter';
 import { emitArgument, emitVisible, isSimple } from './expression';
-import { emitShare } from './ownership';
+import { emitEndLook } from './ownership';
 import { emitIsLeftOut } from './variables';
 
 const JUMPS = new Set(['return', 'break', 'next']);
@@ -49,24 +50,38 @@ function emitInvocation(
   const result = out.temporary();
   const deciding = dispatch === 'Ops' || dispatch === 'matrixOps' ? 2 : dispatch === undefined ? 0 : 1;
   const hasObject = values.slice(0, deciding).map((value) => `${value}.attributes?.classes`);
+  const mayDispatch = `(${hasObject.join(' || ')}) && ${site}.mayDispatch(${values[0]}, env)`;
   const dispatches = `${result} = ${site}.dispatch([${values}], env, ${frame});`;
-  out.block(hasObject.length === 0 ? '' : `if (${hasObject.join(' || ')}) ${dispatches} else`, () => {
+  out.block(hasObject.length === 0 ? '' : `if (${mayDispatch}) ${dispatches} else`, () => {
     const c = out.temporary(
       hasFrame ? `${site}.begin([${values}], ${frame})` : `new Invocation(r, ${site}.call, env, null)`,
     );
-    // A generic primitive, such as `sum` or `c`, only computes.
-    if (hasFrame || dispatch === undefined) out.line('loans.noteExposure();');
+    if (mayExpose(native.options)) out.line('loans.noteExposure();');
     if (dotIndices.length > 0) out.line(`${c}.dots = [${dotIndices.map((i) => values[i])}];`);
     if (builtin.dotNames !== null) out.line(`${c}.dotNames = ${site}.dotNames;`);
     const parameters = inputs.map((input) =>
       typeof input === 'number' ? values[input] : out.constant(input),
     );
     out.line(`try { ${result} = ${out.constant(native.body)}(${[c, ...parameters]}); }`);
-    out.line(`catch (thrown) { ${result} = ${site}.recover(thrown, ${c}); }`);
+    const looked = values.filter((_, i) => isLookedAt(builtin, i));
+    out.line(`catch (thrown) { ${result} = ${site}.recover(thrown, ${c}, [${looked}]); }`);
+    for (const value of looked) emitEndLook(out, value, result);
     if (hasFrame) out.line(`now.frame = ${frame}.previous;`);
     if (visibility !== 'as-left') out.line(`now.visible = ${visibility !== 'invisible'};`);
   });
   return result;
+}
+
+/** Whether an argument may stay with its owner, since no later one could change it and the builtin keeps nothing. */
+function isLookedAt({ call: { args }, native }: BuiltinSite, index: number): boolean {
+  const arg = args[index];
+  const isHeld = arg.type === 'symbol' || isCallTo(arg, '$') || isCallTo(arg, '[[');
+  return isHeld && native.options.isPure === true && args.slice(index + 1).every(isSimple);
+}
+
+function emitOperands(out: Emitter, builtin: BuiltinSite): string[] {
+  const { call } = builtin;
+  return call.args.map((_, i) => emitArgument(out, call, i, isLookedAt(builtin, i) ? 'peek' : 'value'));
 }
 
 export function emitBuiltin(out: Emitter, builtin: BuiltinSite, use: Use): string {
@@ -75,19 +90,12 @@ export function emitBuiltin(out: Emitter, builtin: BuiltinSite, use: Use): strin
   // Arguments go without the kernel's frame only if they could hardly tell.
   if (intrinsic === undefined || (hasFrame && !call.args.every(isSimple))) {
     const frame = emitFrame(out, builtin);
-    return emitInvocation(
-      out,
-      builtin,
-      frame,
-      call.args.map((_, i) => emitArgument(out, call, i)),
-    );
+    return emitInvocation(out, builtin, frame, emitOperands(out, builtin));
   }
-  const peeks = PEEKING_INTRINSICS.has(call.name ?? '');
-  const operands = call.args.map((_, i) => emitArgument(out, call, i, peeks ? 'peek' : 'value'));
+  const operands = emitOperands(out, builtin);
   emitVisible(out, use);
   const result = out.temporary(`${out.constant(intrinsic)}(${operands})`);
   out.block(`if (${result} === undefined)`, () => {
-    if (peeks) emitShare(out, operands[0]);
     out.line(`${result} = ${emitInvocation(out, builtin, emitFrame(out, builtin), operands)};`);
   });
   return result;

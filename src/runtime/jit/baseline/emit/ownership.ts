@@ -8,6 +8,11 @@ export function emitShare(out: Emitter, value: string): void {
   out.line(`if (typeof ${value} === 'object' && ${value}.owner !== null) ${value}.owner = null;`);
 }
 
+/** `endLook`, for a value. */
+export function emitEndLook(out: Emitter, value: string, result: string): void {
+  out.line(`if (${value}.owner !== null) endLook(${value}, ${result});`);
+}
+
 /** `handOver`, for a value. */
 export function emitHandOver(out: Emitter, value: string, holder: string): void {
   out.line(`if (${value}.owner !== null) ${value}.owner = ${holder};`);

@@ -12,6 +12,7 @@ import {
   box,
   cellValue,
   elementAt,
+  endLook,
   FALSE,
   giveBack,
   integer,
@@ -63,7 +64,7 @@ export function supportFor(r: Interpreter): Record<string, unknown> {
     LoopJump,
   };
   const arithmetic = { ...SCALAR_SUPPORT, integer, compareStrings };
-  const ownership = { newCell, cellValue, borrow, giveBack };
+  const ownership = { newCell, cellValue, borrow, giveBack, endLook };
   const calls = { box, Invocation, isEmptyArgument };
   const flow = { elementAt, loopNumber, runLoop, resultOf, throwJump, reachLoopEnd, reachStatement };
   return { ...values, ...arithmetic, ...ownership, ...calls, ...flow };

@@ -1,10 +1,20 @@
 // What is compiled as one JavaScript function: the body of a closure, a loop, or the code of a promise
 // or of `eval()`.
 import type { Compiled } from '../../../eval/core/tiers';
-import type { Call, FunctionCode, Layout, Operand, Position, PromiseCode, RValue } from '../../../values';
+import {
+  type Call,
+  type FunctionCode,
+  isCallTo,
+  type Layout,
+  type Operand,
+  type Position,
+  type PromiseCode,
+  type PromiseRun,
+  type RValue,
+} from '../../../values';
 import { VariableSite } from '../sites/variable-site';
 import { type CompiledLoop, Emitter, type OtherTiers } from './emitter';
-import { emitExpression } from './expression';
+import { emitExpression, emitVisible } from './expression';
 import { emitPasses } from './loops';
 
 export function compileFunction(tiers: OtherTiers, code: FunctionCode, layout: Layout): Compiled {
@@ -32,11 +42,25 @@ export function compileCode(
   return out.build('env') as Compiled;
 }
 
+/** A promise of a part of a list or an environment borrows that part. */
+function compilePromise(
+  tiers: OtherTiers,
+  { expr, position }: PromiseCode,
+  layout: Layout | null,
+): PromiseRun {
+  if (!isCallTo(expr, '$') && !isCallTo(expr, '[[')) return compileCode(tiers, expr, position, layout);
+  const out = new Emitter(tiers, 'promise', layout);
+  out.line(`const part = ${emitExpression(out, expr, position, 'peek')};`);
+  emitVisible(out, 'result');
+  out.line('return loans.lend(part, promise);');
+  return out.build('env, promise') as PromiseRun;
+}
+
 /** Has `code` compiled when it is first forced. `layout` is that of its environment, if it is known. */
 export function runCompiled(tiers: OtherTiers, code: PromiseCode, layout: Layout | null): void {
   const { expr, position } = code;
   code.run =
     expr.type === 'symbol' && position?.role !== 'statement'
-      ? new VariableSite(tiers.r, expr).evaluator(code, layout)
-      : (env): Operand => (code.run = compileCode(tiers, expr, position, layout))(env);
+      ? new VariableSite(tiers.r, expr).evaluator(layout)
+      : (env, promise): Operand => (code.run = compilePromise(tiers, code, layout))(env, promise);
 }

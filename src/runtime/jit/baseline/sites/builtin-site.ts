@@ -11,6 +11,7 @@ import { raiseThrown } from '../../../eval/conditions/signalling';
 import { Frame } from '../../../eval/core/frame';
 import type { Interpreter } from '../../../eval/core/interpreter';
 import { Return } from '../../../eval/core/jumps';
+import { mayHaveMethod } from '../../../eval/dispatch/internal-dispatch';
 import {
   type ArgumentNames,
   argumentNames,
@@ -28,10 +29,12 @@ import {
   type Operand,
   type RFunction,
   type RValue,
+  share,
 } from '../../../values';
 
 /** What primitives and kernels have in common. */
 interface Native {
+  readonly name: string;
   readonly body: Body;
   readonly options: BuiltinOptions & PrimitiveOptions;
   readonly formals: readonly string[];
@@ -124,6 +127,12 @@ export class BuiltinSite implements DirectCall {
     return (r.now.frame = frame);
   }
 
+  /** For a call that has an object where it might select a method. */
+  mayDispatch(first: RValue, env: Environment): boolean {
+    const { dispatch, generic = this.native.name } = this.native.options;
+    return dispatch !== 'first' || mayHaveMethod(this.r, generic, first, env);
+  }
+
   /** Makes the call in the general way, since an argument may have a method. */
   dispatch(values: RValue[], env: Environment, frame: Frame | null): Operand {
     const { r, call } = this;
@@ -140,7 +149,8 @@ export class BuiltinSite implements DirectCall {
   }
 
   /** Signals what the body threw. There is a value only if the companion has taken the call over. */
-  recover(thrown: unknown, c: Invocation): Operand {
+  recover(thrown: unknown, c: Invocation, lookedAt: readonly RValue[]): Operand {
+    lookedAt.forEach(share);
     const { r, call } = this;
     const { frame } = c;
     if (frame !== null && thrown instanceof Declined) {

@@ -59,7 +59,7 @@ export class CallSite {
     const { lent, exposures } = r.loans;
     if (r.now.observer !== null) r.now.position = call.position ?? statement;
     const value = applyClosure(r, fn, args, call, env);
-    r.loans.settle(written, env, lent, exposures);
+    r.loans.settle(written, lent, exposures);
     r.now.position = statement;
     return value;
   }

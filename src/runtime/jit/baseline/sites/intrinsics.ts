@@ -1,5 +1,5 @@
 // The commonest cases of the commonest base functions, which compiled code tries before the function
-// itself. Each takes a fixed number of arguments, and gives undefined for any other case.
+// itself. Each takes a fixed number of arguments, keeps nothing of them, and gives undefined for any other case.
 import { MAX_INTEGER } from '../../../numeric';
 import {
   type Call,
@@ -68,12 +68,3 @@ export function intrinsicFor(call: Call): Intrinsic | undefined {
   const own = Object.hasOwn(table, call.name) ? table[call.name] : undefined;
   return own?.length === call.args.length ? own : scalarFunctionOf(call);
 }
-
-/** Those that take constant time and keep nothing of their argument. */
-export const PEEKING_INTRINSICS: ReadonlySet<string> = new Set([
-  'length',
-  'nrow',
-  'ncol',
-  'is.null',
-  'seq_along',
-]);

@@ -6,10 +6,9 @@ import type { Interpreter } from '../../../eval/core/interpreter';
 import {
   type ArgumentNames,
   type Call,
+  endLook,
   entrust,
   type Environment,
-  isAtomic,
-  isOwned,
   type Operand,
   type RValue,
   share,
@@ -71,7 +70,7 @@ export class SubscriptSite {
       values,
       this.call.names,
     );
-    if (isOwned(x) && !(isAtomic(x) && isAtomic(result) && result.store !== x.store)) share(x);
+    endLook(x, result);
     return result;
   }
 
@@ -100,6 +99,8 @@ export class SubscriptSite {
       this.r.now.visible = true;
       return result;
     } catch (thrown) {
+      // The condition may hold the vector.
+      share(values[0]);
       return raiseThrown(this.r, thrown, c.call);
     }
   }

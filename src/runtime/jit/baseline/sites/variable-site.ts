@@ -1,19 +1,25 @@
 import type { Interpreter } from '../../../eval/core/interpreter';
+import { lendBinding } from '../../../eval/variables/looking';
 import { Lookup } from '../../../eval/variables/lookup';
 import { forcePromise } from '../../../eval/variables/promises';
 import { assignTo, readBinding, variableValue } from '../../../eval/variables/variables';
 import {
+  Arguments,
   type Binding,
   box,
   type Environment,
   type Layout,
   MISSING,
   type Operand,
-  type PromiseCode,
+  type PromiseRun,
   RPromise,
   type RSymbol,
   type RValue,
 } from '../../../values';
+
+function isAwkward(binding: Binding | undefined): boolean {
+  return binding === undefined || binding === MISSING || binding instanceof Arguments;
+}
 
 /** One use of a variable in compiled code: what is done when its slot does not settle the matter. */
 export class VariableSite {
@@ -27,15 +33,13 @@ export class VariableSite {
   }
 
   /** Runs a promise whose whole code is the variable, in an environment with this layout if it is known. */
-  evaluator(code: PromiseCode, layout: Layout | null): (env: Environment) => Operand {
+  evaluator(layout: Layout | null): PromiseRun {
     const slot = layout?.indices.get(this.variable.name) ?? -1;
-    return (env) => {
+    return (env, promise) => {
       this.r.now.visible = true;
       const binding = (slot < 0 ? undefined : env.slots[slot]) ?? this.lookup.binding(env);
       if (typeof binding === 'number') return binding;
-      return binding !== undefined && this.r.loans.lend(binding, code, env)
-        ? (binding as RValue)
-        : this.peek(binding, env);
+      return isAwkward(binding) ? this.read(binding, env) : lendBinding(this.r, binding as Binding, promise);
     };
   }
 
@@ -47,9 +51,9 @@ export class VariableSite {
   }
 
   read(binding: Binding | undefined, env: Environment): Operand {
-    if (typeof binding === 'number') return binding;
-    const isAwkward = binding === undefined || binding === MISSING || binding.type === '...';
-    return isAwkward ? variableValue(this.r, this.variable, env) : readBinding(this.r, binding);
+    return isAwkward(binding)
+      ? variableValue(this.r, this.variable, env)
+      : readBinding(this.r, binding as Binding);
   }
 
   /** The value that a replacement starts from, or undefined to leave the replacement to the tree walker. */

@@ -15,8 +15,8 @@ const DOLLAR: PrimitiveOptions = {
 };
 
 export const subsetting: Definition[] = [
-  primitive('[', '...', extractSubset, { ...BRACKETS, onlyLooks: true }),
-  primitive('[[', '...', extractElement, { ...BRACKETS, onlyLooks: true }),
+  primitive('[', '...', extractSubset, BRACKETS),
+  primitive('[[', '...', extractElement, BRACKETS),
   primitive('$', 'x, name', extractField, DOLLAR),
   primitive('[<-', '...', replaceSubset, BRACKETS),
   primitive('[[<-', '...', replaceElement, BRACKETS),

@@ -65,7 +65,7 @@ function elementLengths(c: Invocation, x: RValue, useNames: RValue): RValue {
 }
 
 export const lengths: Definition[] = [
-  primitive('length', 'x', (_c, x) => integer(lengthOf(x)), { dispatch: 'first', onlyLooks: true }),
+  primitive('length', 'x', (_c, x) => integer(lengthOf(x)), { dispatch: 'first' }),
   primitive('length<-', 'x, value', setLength, { dispatch: 'first', positional: true }),
   builtin('lengths', 'x, use.names = TRUE', elementLengths, { dispatch: 'first' }),
 ];

@@ -63,7 +63,7 @@ function replaceSlot(c: Invocation, object: RValue, name: RValue, check: RValue,
 }
 
 export const classKernels: Definition[] = [
-  builtin('is', 'object, class2', is, { optional: ['class2'] }),
+  builtin('is', 'object, class2', is, { optional: ['class2'], isPure: true }),
   builtin('slot', 'object, name', (_c, object, name) => getSlot(object, stringArgument(name, 'name'))),
   builtin('slot<-', 'object, name, check = TRUE, value', replaceSlot),
   builtin('.hasSlot', 'object, name', (_c, object, name) =>

@@ -28,11 +28,16 @@ tail <- function(x, ...) UseMethod("tail")
 # The positions that `choose` picks in each dimension of `x`.
 .cornerPositions <- function(x, n, choose) {
   extents <- dim(x)
-  lapply(seq_along(extents), function(k) choose(extents[[k]], n[k]))
+  positions <- vector("list", length(extents))
+  for (k in seq_along(extents)) positions[[k]] <- choose(extents[[k]], n[k])
+  positions
 }
 
 # A whole dimension gets an empty subscript, so that `[` keeps what it keeps for `x[1:6, ]`.
 .corner <- function(x, positions, n) {
+  if (is.matrix(x) && !is.object(x)) {
+    return(x[positions[[1L]], positions[[2L]], drop = FALSE])
+  }
   positions[is.na(n[seq_along(positions)])] <- list(quote(expr = ))
   eval(as.call(c(quote(`[`), quote(x), positions, drop = FALSE)))
 }
