@@ -26,6 +26,8 @@ export class Unit {
   calls = 0;
   ticks = 0;
   assignedCount = 0;
+  /** Whether the code is to give up at the head of one of its own passes, where no work is lost. */
+  isToPause = false;
 
   readonly exits: readonly Exit[];
   private readonly main: Main;
@@ -93,6 +95,7 @@ export class Unit {
     const canRun = isAsCompiled && inputs.load(env);
     if (canRun) {
       this.limit = 0;
+      this.isToPause = false;
       this.main(sequence, from);
       inputs.store(this.assignedCount);
       // Going back in time relies on both being as the tree walker would leave them.
@@ -120,6 +123,7 @@ export class Unit {
   /** The count of statements, since the run began, from which the code must ask again before it goes on. */
   private leeway(ticks: number): number {
     const { observer, clock } = this.r.now;
+    if (ticks >= LONGEST_SILENCE) this.isToPause = observer?.wantsStatement?.() ?? false;
     return Math.min(
       ticks + LONGEST_SILENCE,
       (observer?.quietUntil?.(this.makesCalls) ?? 0) - clock - this.longestStretch,

@@ -41,6 +41,7 @@ export class MainScope extends Scope {
   beginAt(place: Place, moment: Exit['moment'] = 'before'): void {
     this.out.line(`${this.out.isObserved ? 'tickMark = ticks; ' : ''}callMark = calls;`);
     this.giveUp = `{ exit = ${this.exits.push({ place, moment }) - 1}; break ${this.wayOut}; }`;
+    if (moment === 'head' && this.out.isObserved) this.giveUpIf('unit.isToPause');
   }
 
   aroundFor(progress: string, emit: () => void): void {
