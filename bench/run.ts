@@ -5,6 +5,7 @@
 import { reportCrossing } from './crossing';
 import { reportLanguageServer } from './language-server';
 import { reportLive } from './live';
+import { reportMemory } from './memory';
 import { reportOrigins } from './origins';
 import { PACKAGE_PROGRAMS, reportPackages } from './packages';
 import { reportScaling } from './scaling';
@@ -19,6 +20,7 @@ const SECTIONS = {
   live: reportLive,
   origins: reportOrigins,
   scaling: reportScaling,
+  memory: reportMemory,
   packages: reportPackages,
   crossing: reportCrossing,
   language: reportLanguageServer,

@@ -25,6 +25,11 @@ export function collectGarbage(command = 'gc()'): void {
   vm.runInContext(command, scratchContext);
 }
 
+/** Quick, since it visits only what is young and alive. */
+export function collectYoungGarbage(): void {
+  collectGarbage('gc({ type: "minor" })');
+}
+
 function freeBytes(): number {
   const { heap_size_limit: limit, used_heap_size: used } = v8().getHeapStatistics();
   // Nothing can stay in the young generation.
@@ -34,7 +39,7 @@ function freeBytes(): number {
 
 export function heapHasRoom(bytes: number): boolean {
   if (bytes <= freeBytes()) return true;
-  collectGarbage('gc({ type: "minor" })');
+  collectYoungGarbage();
   if (bytes <= freeBytes()) return true;
   // V8 would take a few such collections in a row for a sign that all is lost.
   v8().setFlagsFromString('--no-detect-ineffective-gcs-near-heap-limit');

@@ -55,6 +55,22 @@ function reserve(bytes: number): number {
   return offset;
 }
 
+/** The largest block whose release glibc's allocator learns from. */
+const TEACHING_BYTES = 31 * 2 ** 20;
+const TEACHES_FROM_BYTES = 2 ** 16;
+let isAllocatorTaught = false;
+
+/**
+ * glibc hands freed memory back to the system beyond twice the largest block that it has seen freed, and each page
+ * then faults in again. One large block, never touched, makes it keep what a collection frees for the next vectors.
+ */
+function prepareFor(length: number, bytesEach: number): void {
+  checkLength(length, MAX_NUMBERS, bytesEach);
+  if (isAllocatorTaught || length * bytesEach < TEACHES_FROM_BYTES) return;
+  isAllocatorTaught = true;
+  Buffer.allocUnsafeSlow(TEACHING_BYTES);
+}
+
 /** Zero-filled storage for a double vector. */
 export function newDoubles(length: number): Float64Array {
   const bytes = length * 8;
@@ -62,7 +78,7 @@ export function newDoubles(length: number): Float64Array {
     const offset = reserve(bytes);
     return new Float64Array(slab, offset, length);
   }
-  checkLength(length, MAX_NUMBERS, 8);
+  prepareFor(length, 8);
   return new Float64Array(length);
 }
 
@@ -73,7 +89,7 @@ export function newIntegers(length: number): Int32Array {
     const offset = reserve(bytes);
     return new Int32Array(slab, offset, length);
   }
-  checkLength(length, MAX_NUMBERS, 4);
+  prepareFor(length, 4);
   return new Int32Array(length);
 }
 
@@ -109,7 +125,7 @@ function scratchBuffer(length: number, bytesEach: number): ArrayBuffer {
     return spare;
   }
   spares.shift();
-  checkLength(length, MAX_NUMBERS, bytesEach);
+  prepareFor(length, bytesEach);
   return bytes < 2 ** 31 ? Buffer.allocUnsafeSlow(bytes).buffer : new ArrayBuffer(bytes);
 }
 

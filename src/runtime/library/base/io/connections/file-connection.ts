@@ -8,11 +8,14 @@ import type { ByteSource } from '../bytes/byte-source';
 import { FileSource } from '../bytes/file-source';
 import { compress, compressionAtStart, decompressed } from '../compression/formats';
 import { ByteConnection } from './byte-connection';
-import type { Sequel } from './connection';
+import type { SeekOrigin, SeekSide, Sequel } from './connection';
 import { type Encoder, encoderFor, inUtf8, isNativeEncoding } from './encodings';
 import { PendingWrites, settledHost } from './pending-writes';
 
 const CLASS_NAMES = { none: 'file', gzip: 'gzfile', bzip2: 'bzfile', xz: 'xzfile' } as const;
+
+/** A file that is only written keeps no more than this in memory. */
+const MOST_BYTES_HELD = 2 ** 20;
 
 export interface FileSettings {
   readonly encoding: string;
@@ -31,6 +34,10 @@ export class FileConnection extends ByteConnection {
   private savedLength = 0;
   /** What the file held before a plain append, which need not be read. */
   private skippedLength = 0;
+  /** What it has written before `contents`, and only the file still has. */
+  private spilledLength = 0;
+  /** Whether all writing so far has been at the end of a plain file that it does not read. */
+  private maySpill = false;
 
   constructor(
     r: Interpreter,
@@ -69,6 +76,8 @@ export class FileConnection extends ByteConnection {
     this.isOpen = true;
     this.savedLength = this.contents.length;
     this.skippedLength = mode.startsWith('a') && !this.canRead ? this.fileSize() : 0;
+    this.spilledLength = 0;
+    this.maySpill = !this.canRead && compression === 'none';
     if (mode.startsWith('w')) this.writeBytes(this.encoder.mark);
   }
 
@@ -96,14 +105,17 @@ export class FileConnection extends ByteConnection {
     if (this.writePosition < this.savedLength) this.savedLength = -1;
     super.writeBytes(bytes);
     this.r.state.part(PendingWrites).connections.add(this);
+    if (this.maySpill && this.contents.length > MOST_BYTES_HELD) this.spill();
   }
 
-  override seek(...request: Parameters<ByteConnection['seek']>): number {
-    return this.skippedLength + super.seek(...request);
+  override seek(where: number, origin: SeekOrigin, side: SeekSide): number {
+    if (!Number.isNaN(where)) this.holdAll();
+    return this.skippedLength + this.spilledLength + super.seek(where, origin, side);
   }
 
   override truncate(): void {
     if (this.skippedLength > 0) throw unsupported('truncating a file that is open for appending');
+    this.holdAll();
     super.truncate();
     this.savedLength = -1;
     this.flush();
@@ -117,6 +129,26 @@ export class FileConnection extends ByteConnection {
     const args = [this.isOpen ? this.path : this.description, mode, this.settings.encoding].map(string);
     const opening = new Call(symbol(this.className), args, ['', 'open', 'encoding']);
     return { opening, ...this.place() };
+  }
+
+  private spill(): void {
+    this.save();
+    this.spilledLength += this.contents.length;
+    this.load(NO_BYTES);
+    this.savedLength = 0;
+  }
+
+  /** Takes back what was spilled, for writing that may go anywhere. */
+  private holdAll(): void {
+    this.maySpill = false;
+    if (this.spilledLength === 0) return;
+    this.save();
+    const length = this.spilledLength + this.contents.length;
+    const stored = this.openStored(this.path, (message) => this.warn(message));
+    this.load(stored.from(this.skippedLength, length).subarray(0, length));
+    stored.close?.();
+    this.writePosition = this.savedLength = this.contents.length;
+    this.spilledLength = 0;
   }
 
   private fileSize(): number {

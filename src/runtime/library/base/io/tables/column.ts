@@ -1,3 +1,4 @@
+import { type Complex, MAX_INTEGER } from '../../../../numeric';
 import {
   type AnyVector,
   type AtomicType,
@@ -9,9 +10,10 @@ import {
   strings,
 } from '../../../../values';
 import { declared } from '../connections/encodings';
-import type { FieldReader } from './field-reader';
+import type { FieldReader, NumberSink } from './field-reader';
 import { parseByte, parseComplex, parseDouble, parseInteger, parseLogical } from './field-values';
 import { GuessedNumbers } from './guessed-numbers';
+import { filledPart, grown, type Numbers } from './growth';
 import { RepeatedTexts } from './repeated-texts';
 
 /** A shorter column is not worth a table of its texts. */
@@ -32,12 +34,14 @@ const PARSERS = {
 } as const;
 
 /** Collects the values of one field of `what`. A NULL column is read and dropped. */
-export class Column {
+export class Column implements NumberSink {
   length = 0;
   private vector: AnyVector | null = null;
   private texts: RString[] = [];
   private repeated: RepeatedTexts | null = null;
   private numbers: GuessedNumbers | null = null;
+  /** Whether what looks like a decimal number is one. */
+  private readonly hasPlainNumbers: boolean;
 
   constructor(
     private readonly type: AtomicType | 'NULL',
@@ -45,18 +49,28 @@ export class Column {
     private readonly settings: ColumnSettings,
   ) {
     if (type !== 'NULL' && type !== 'character') this.vector = newVector(type, 16) as AnyVector;
+    this.hasPlainNumbers = settings.dec === '.' && !settings.naStrings.some((text) => /\d/.test(text ?? ''));
   }
 
   /** Makes a column of text give numbers instead, if that is what all its fields are. */
   guessNumbers(): void {
-    const { dec, naStrings } = this.settings;
-    if (dec === '.' && !naStrings.some((text) => /\d/.test(text ?? ''))) this.numbers = new GuessedNumbers();
+    if (this.hasPlainNumbers) this.numbers = new GuessedNumbers();
   }
 
   /** Reads and adds the next field if it is the kind of number that needs no string. */
   takeNumber(fields: FieldReader): boolean {
-    if (this.numbers === null || !fields.readPlainNumber(this.numbers)) return false;
-    this.length++;
+    const isNumeric = this.type === 'double' || this.type === 'integer';
+    return (isNumeric ? this.hasPlainNumbers : this.numbers !== null) && fields.readPlainNumber(this);
+  }
+
+  addPlain(value: number, decimals: number): boolean {
+    if (this.numbers !== null) {
+      if (!this.numbers.addPlain(value, decimals)) return false;
+      this.length++;
+      return true;
+    }
+    if (this.type === 'integer' && (decimals > 0 || Math.abs(value) > MAX_INTEGER)) return false;
+    this.push(value);
     return true;
   }
 
@@ -76,15 +90,20 @@ export class Column {
     const [parse, expectation] = PARSERS[type];
     const value = isNa || text === '' ? vector.na : parse(text, settings.dec);
     if (value === undefined) throw new RError(`scan() expected '${expectation}', got '${text}'`);
-    if (this.length === vector.length) this.vector = resized(vector, 2 * this.length);
-    (this.vector ?? vector).data[this.length++] = value;
+    this.push(value);
   }
 
   get value(): RValue {
     const { numbers, vector } = this;
     if (numbers !== null) return numbers.vector() ?? strings(numbers.texts());
     if (this.type === 'character') return strings(this.texts);
-    return vector === null ? NULL : resized(vector, this.length);
+    return vector === null ? NULL : trimmed(vector, this.length);
+  }
+
+  private push(value: unknown): void {
+    let vector = this.vector as AnyVector;
+    if (this.length === vector.length) vector = this.vector = withRoom(vector);
+    vector.data[this.length++] = value;
   }
 
   private addText(text: RString): void {
@@ -98,9 +117,12 @@ export class Column {
   }
 }
 
-function resized(vector: AnyVector, length: number): AnyVector {
-  const { data } = vector;
-  const copy = vector.allocate(length);
-  for (let i = Math.min(length, data.length) - 1; i >= 0; i--) copy[i] = data[i];
-  return vector.like(copy);
+function withRoom(vector: AnyVector): AnyVector {
+  const data = vector.data as Numbers | Complex[];
+  return vector.like(Array.isArray(data) ? data.concat(data) : grown(data));
+}
+
+function trimmed(vector: AnyVector, length: number): AnyVector {
+  const data = vector.data as Numbers | Complex[];
+  return vector.like(Array.isArray(data) ? data.slice(0, length) : filledPart(data, length));
 }

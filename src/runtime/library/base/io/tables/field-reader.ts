@@ -4,7 +4,6 @@ import { SIMPLE_ESCAPES } from '../../../../syntax/spelling/string-literal';
 import { RError, type RValue, type Warn } from '../../../../values';
 import { BYTE_ORDER_MARK } from '../connections/lines';
 import type { TextReader } from '../connections/text-reader';
-import type { GuessedNumbers } from './guessed-numbers';
 
 export interface Dialect {
   /** '' separates fields by any white space. */
@@ -13,6 +12,12 @@ export interface Dialect {
   readonly comment: string;
   readonly allowEscapes: boolean;
   readonly skipNul: boolean;
+}
+
+/** What takes numbers straight from the text. */
+export interface NumberSink {
+  /** Tells whether it has taken the number. */
+  addPlain(value: number, decimals: number): boolean;
 }
 
 function optionalText(value: RValue, complaint: string): string {
@@ -92,7 +97,7 @@ export class FieldReader {
    * Reads the next field into `numbers` if it is a decimal of up to fifteen digits, as `%f` would write
    * it. Else gives false, having read nothing.
    */
-  readPlainNumber(numbers: GuessedNumbers): boolean {
+  readPlainNumber(numbers: NumberSink): boolean {
     const { reader } = this;
     if (!this.hasPlainNumbers || !reader.fill()) return false;
     const { text, position } = reader;
@@ -113,7 +118,8 @@ export class FieldReader {
     const decimals = point < 0 ? 0 : end - point - 1;
     if (wholeCount === 0 || (wholeCount > 1 && text.charCodeAt(first) === ZERO)) return false;
     if (point === end - 1 || digits >= 1e15 || decimals >= POWERS_OF_TEN.length) return false;
-    numbers.addPlain((first > position ? -digits : digits) / POWERS_OF_TEN[decimals], decimals);
+    const value = (first > position ? -digits : digits) / POWERS_OF_TEN[decimals];
+    if (!numbers.addPlain(value, decimals)) return false;
     reader.position = end + 1;
     this.ending = mark;
     this.wasQuoted = false;

@@ -1,5 +1,5 @@
 // Dealing the fields that scan() reads out to its columns.
-import { RError, type Warn } from '../../../../values';
+import { collectYoungGarbage, RError, type Warn } from '../../../../values';
 import type { Column } from './column';
 import { type FieldReader, Mark } from './field-reader';
 
@@ -11,6 +11,9 @@ export interface Layout {
   readonly skipsBlankLines: boolean;
   readonly multiLine: boolean;
 }
+
+/** Left to itself, V8 would let over 100 MB of text that has been read pile up beside a large table. */
+const FIELDS_BETWEEN_COLLECTIONS = 2 ** 18;
 
 /** Whether a field that starts a line is a blank line, and no value. */
 function isSkipped(text: string, ending: Mark, layout: Layout): boolean {
@@ -36,12 +39,14 @@ export function readRecords(
   let records = 0;
   let lines = 0;
   let index = 0;
+  let fieldCount = 0;
   const completeRecord = (text: string): void => {
     for (; index < columns.length; index++) columns[index].add(text);
     index = 0;
     records++;
   };
   while (records !== layout.maxRecords && lines !== layout.maxLines && fields.ending !== Mark.InputEnd) {
+    if (++fieldCount % FIELDS_BETWEEN_COLLECTIONS === 0) collectYoungGarbage();
     if (readField(fields, columns[index], index === 0, layout) && ++index === columns.length) {
       index = 0;
       records++;
