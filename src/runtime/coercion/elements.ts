@@ -29,7 +29,14 @@ const TRUE_TEXT = new Set(['TRUE', 'true', 'True', 'T']);
 const FALSE_TEXT = new Set(['FALSE', 'false', 'False', 'F']);
 
 /** The warnings of one coercion, each given once. */
-export type Problems = Set<string>;
+export class Problems {
+  /** Null in nearly every coercion, which so makes no set. */
+  messages: Set<string> | null = null;
+
+  add(message: string): void {
+    (this.messages ??= new Set()).add(message);
+  }
+}
 
 export function stringAt(x: AtomicVector, i: number): RString {
   switch (x.type) {
@@ -56,7 +63,7 @@ function parsed<T>(text: RString, parse: (text: string) => T | undefined, na: T,
   return value ?? na;
 }
 
-function doubleAt(x: AtomicVector, i: number, problems: Problems): number {
+export function doubleAt(x: AtomicVector, i: number, problems: Problems): number {
   if (x.type === 'character') return parsed(x.at(i), textToDouble, NA_REAL, problems);
   if (x.type !== 'complex') return x.type === 'double' ? x.at(i) : integerToDouble(x.at(i));
   if (isNaComplex(x.at(i))) return NA_REAL;
@@ -64,7 +71,7 @@ function doubleAt(x: AtomicVector, i: number, problems: Problems): number {
   return x.at(i).re;
 }
 
-function integerAt(x: AtomicVector, i: number, problems: Problems): number {
+export function integerAt(x: AtomicVector, i: number, problems: Problems): number {
   const value = doubleAt(x, i, problems);
   if (Math.abs(value) < MAX_INTEGER + 1) return value | 0;
   if (!Number.isNaN(value)) problems.add(`${NA_INTRODUCED} to integer range`);

@@ -2,18 +2,22 @@
 import { integerToDouble, MAX_INTEGER, NA_INTEGER, NA_REAL } from '../numeric';
 import {
   type AnyVector,
+  type AtomicVector,
   callToList,
   claimed,
   claimHeap,
   ComplexVector,
+  double,
   DoubleVector,
   ELEMENT_BYTES,
   elementAt,
+  integer,
   IntegerVector,
   isAtomic,
   isListLike,
   type List,
   type LogicalVector,
+  newArray,
   newDoubles,
   newIntegers,
   newVector,
@@ -21,12 +25,13 @@ import {
   type RString,
   type RValue,
   scratchDoubles,
+  strings,
   type StringVector,
   type Vector,
   type VectorType,
   type Warn,
 } from '../values';
-import { listElement, NA_INTRODUCED, type Problems, READERS } from './elements';
+import { doubleAt, integerAt, listElement, NA_INTRODUCED, Problems, READERS, stringAt } from './elements';
 
 const RANKS: readonly VectorType[] = [
   'raw',
@@ -79,8 +84,29 @@ function truncate({ data }: DoubleVector, problems: Problems): IntegerVector {
   return new IntegerVector(result);
 }
 
-function convert(x: Vector, type: VectorType, problems: Problems): Vector {
-  if (x.type === 'double' && type === 'integer') return truncate(x, problems);
+function integersOf(x: AtomicVector, problems: Problems): IntegerVector {
+  if (x.length === 1) return integer(integerAt(x, 0, problems));
+  if (x.type === 'double') return truncate(x, problems);
+  const data = newIntegers(x.length);
+  if (x.type === 'raw') data.set(x.data);
+  else for (let i = 0; i < data.length; i++) data[i] = integerAt(x, i, problems);
+  return new IntegerVector(data);
+}
+
+function doublesOf(x: AtomicVector, problems: Problems): DoubleVector {
+  if (x.length === 1) return double(doubleAt(x, 0, problems));
+  const data = newDoubles(x.length);
+  for (let i = 0; i < data.length; i++) data[i] = doubleAt(x, i, problems);
+  return new DoubleVector(data);
+}
+
+function textsOf(x: AtomicVector): RString[] {
+  const data = newArray<RString>(x.length, null);
+  for (let i = 0; i < data.length; i++) data[i] = claimed(stringAt(x, i));
+  return data;
+}
+
+function convertAny(x: Vector, type: VectorType, problems: Problems): Vector {
   const result = newVector(type, x.length);
   const { data } = result as AnyVector;
   if (isListLike(result)) {
@@ -90,10 +116,15 @@ function convert(x: Vector, type: VectorType, problems: Problems): Vector {
     }
   } else if (isListLike(x))
     for (let i = 0; i < x.length; i++) data[i] = listElement(x, i, result.type, problems);
-  else if (result.type === 'character')
-    for (let i = 0; i < x.length; i++) data[i] = claimed(READERS.character(x, i, problems) as RString);
   else for (let i = 0, read = READERS[result.type]; i < x.length; i++) data[i] = read(x, i, problems);
   return result;
+}
+
+function convert(x: Vector, type: VectorType, problems: Problems): Vector {
+  if (isListLike(x)) return convertAny(x, type, problems);
+  if (type === 'integer') return integersOf(x, problems);
+  if (type === 'double') return doublesOf(x, problems);
+  return type === 'character' ? strings(textsOf(x)) : convertAny(x, type, problems);
 }
 
 function asVector(x: RValue, type: VectorType): Vector {
@@ -114,9 +145,9 @@ export function coerce<T extends VectorType>(x: RValue, type: T, warn?: Warn): E
   const vector = asVector(x, type);
   let result = widenQuickly(vector, type);
   if (result === null) {
-    const problems: Problems = new Set();
+    const problems = new Problems();
     result = convert(vector, type, problems);
-    if (warn !== undefined) for (const problem of problems) warn(problem);
+    if (warn !== undefined) problems.messages?.forEach((message) => warn(message));
   }
   result.attributes = vector.attributes;
   return result as Result;

@@ -71,15 +71,20 @@ function integerWidth(values: Int32Array, na: string): number {
   return Math.max(String(lowest).length, String(highest).length, naWidth);
 }
 
+/** `subarray` would move a short array off V8's heap, which costs more than formatting it. */
+function partOf<T extends Float64Array | Int32Array>(data: T, from: number, to: number): T {
+  return from === 0 && to === data.length ? data : (data.subarray(from, to) as T);
+}
+
 export function cellsOf(x: AtomicVector, style: CellStyle, from = 0, to = x.length): Cells {
   switch (x.type) {
     case 'double': {
-      const layout = numberLayout(x.data.subarray(from, to), style);
+      const layout = numberLayout(partOf(x.data, from, to), style);
       return { width: layout.width, text: (index) => numberText(x.at(index), layout, style) };
     }
     case 'integer':
       return {
-        width: integerWidth(x.data.subarray(from, to), style.na),
+        width: integerWidth(partOf(x.data, from, to), style.na),
         text: (index) => stringAt(x, index) ?? style.na,
       };
     case 'complex':

@@ -11,9 +11,9 @@ import {
 } from '../../../numeric';
 import { widestOf } from '../../../text';
 import { claimed, newArray, RError, type RValue, strings } from '../../../values';
-import { integerArgument, stringArgument } from '../../support/arguments';
+import { choiceArgument, flagArgument, integerArgument, stringArgument } from '../../support/arguments';
 import { justify } from '../../support/padding';
-import { applyMarks, widthMarksOf } from './number-marks';
+import { applyMarks, type Marks, marksOf, PRESERVE_WIDTH } from './number-marks';
 
 interface Conversion {
   readonly format: string;
@@ -89,6 +89,7 @@ function numberTexts(values: Float64Array, conversion: Conversion): string[] {
     if (Number.isFinite(values[i])) texts[i] = claimed(convert(values[i], conversion));
     else nonFinite.push(i);
   }
+  if (nonFinite.length === 0) return texts;
   const words = padTogether(
     nonFinite.map((index) => doubleToText(values[index])),
     conversion,
@@ -129,12 +130,26 @@ function convertAll(c: Invocation, x: RValue, conversion: Conversion): string[] 
   throw new RError(`'format' must be one of {"f","e","E","g","G", "fg", "s"}`);
 }
 
+function marksAmong({ r }: Invocation, options: readonly RValue[]): Marks {
+  const [big, bigInterval, small, smallInterval, decimal, widths, zero, replaceZero, dropZeros] =
+    options.slice(5);
+  return marksOf(
+    r,
+    { big, bigInterval, small, smallInterval, decimal, zero, dropZeros },
+    {
+      inputDecimal: '.',
+      replaceZero: flagArgument(replaceZero, 'replace.zero'),
+      preserveWidth: choiceArgument(widths, PRESERVE_WIDTH),
+      isComplex: false,
+    },
+  );
+}
+
 function formatC(c: Invocation, x: RValue, ...options: RValue[]): RValue {
   if (x.type === 'NULL') return strings([]);
   if (x.isObject) c.warn("class of 'x' was discarded");
   const texts = convertAll(c, x, conversionOf(x, options));
-  const marked =
-    x.type === 'character' ? texts : applyMarks(texts, { ...widthMarksOf(c), inputDecimal: '.' }, c.warn);
+  const marked = x.type === 'character' ? texts : applyMarks(texts, marksAmong(c, options), c.warn);
   return strings(marked).withAttributes(x.attributes?.filter((name) => name !== 'class') ?? null);
 }
 
@@ -145,5 +160,6 @@ export const cStyleFormatting: Definition[] = [
       'small.mark = "", small.interval = 5L, decimal.mark = getOption("OutDec"), ' +
       'preserve.width = "individual", zero.print = NULL, replace.zero = TRUE, drop0trailing = FALSE',
     formatC,
+    { inferred: ['decimal.mark'] },
   ),
 ];

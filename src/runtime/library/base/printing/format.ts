@@ -10,6 +10,7 @@ import {
   integers,
   isAtomic,
   type List,
+  NA,
   newArray,
   NULL,
   type Pairlist,
@@ -28,12 +29,13 @@ import {
   invalidArgument,
   stringArgument,
 } from '../../support/arguments';
+import { numericOption } from '../../support/options';
 import { type Justification, justify, spaces } from '../../support/padding';
 import { shapeOf } from '../text/text-vectors';
 import { cellsOf, complexLayouts } from './cells';
 import { applyMarks, type Marks, marksOf } from './number-marks';
 import { environmentLabel, opaqueLabel } from './reference-text';
-import { type CellStyle, defaultSettings, MAX_DIGITS } from './settings';
+import { type CellStyle, decimalMark, MAX_DIGITS } from './settings';
 
 const JUSTIFICATIONS = ['left', 'right', 'centre', 'none'] as const;
 const MAX_NSMALL = 20;
@@ -60,15 +62,30 @@ function penaltyOf(scientific: RValue, fallback: number): number {
   return value === 0 ? STRONG_PENALTY : -STRONG_PENALTY;
 }
 
-function styleOf(c: Invocation, digits: RValue, nsmall: RValue): CellStyle {
-  const defaults = defaultSettings(c.r);
-  const significant = digits.type === 'NULL' ? defaults.digits : integerArgument(digits, 'digits');
+function styleOf(
+  { r }: Invocation,
+  digits: RValue,
+  nsmall: RValue,
+  scientific: RValue,
+  mark: string,
+): CellStyle {
+  const significant =
+    digits.type === 'NULL' ? numericOption(r, 'digits', 7) : integerArgument(digits, 'digits');
   if (significant < 1 || significant > MAX_DIGITS) {
     throw new RError(`invalid value ${significant} for 'digits' argument`);
   }
   const decimals = integerArgument(nsmall, 'nsmall');
   if (decimals < 0 || decimals > MAX_NSMALL) throw invalidArgument('nsmall');
-  return { ...defaults, digits: significant, nsmall: decimals, quote: '', unquotedNa: 'NA' };
+  const scipen = penaltyOf(scientific, numericOption(r, 'scipen', 0));
+  return {
+    digits: significant,
+    scipen,
+    decimalMark: mark,
+    nsmall: decimals,
+    na: 'NA',
+    quote: '',
+    unquotedNa: 'NA',
+  };
 }
 
 /** Pads strings so that they line up once `print()` has escaped them. */
@@ -82,26 +99,29 @@ function formatStrings(x: StringVector, minimum: number, side: Justification, en
   );
 }
 
-function formatNumbers(
-  c: Invocation,
-  x: AtomicVector,
-  style: CellStyle,
-  trim: boolean,
-  minimum: number,
-): string[] {
-  const marks: Marks = {
-    ...marksOf(c),
-    preserveWidth: trim ? 'individual' : 'common',
-    isComplex: x.type === 'complex',
-  };
-  const cells = cellsOf(x, { ...style, decimalMark: marks.decimal });
+function marksAmong({ r }: Invocation, x: RValue, trim: boolean, options: readonly RValue[]): Marks {
+  const [big, bigInterval, small, smallInterval, decimal, zero, dropZeros] = options.slice(7);
+  return marksOf(
+    r,
+    { big, bigInterval, small, smallInterval, decimal, zero, dropZeros },
+    {
+      inputDecimal: null,
+      replaceZero: false,
+      preserveWidth: trim ? 'individual' : 'common',
+      isComplex: x.type === 'complex',
+    },
+  );
+}
+
+function formatNumbers(x: AtomicVector, style: CellStyle, trim: boolean, minimum: number): string[] {
+  const cells = cellsOf(x, style);
   const width = Math.max(trim ? 0 : cells.width, minimum);
   const texts = newArray(x.length, '');
   for (let i = 0; i < x.length; i++) {
     const text = cells.text(i);
     texts[i] = claimed(spaces(width - text.length) + text);
   }
-  return applyMarks(texts, marks, c.warn);
+  return texts;
 }
 
 function formatList(c: Invocation, x: List | Pairlist, trim: RValue): RValue {
@@ -126,18 +146,19 @@ function formatDefault(c: Invocation, x: RValue, ...options: RValue[]): RValue {
   if (!isAtomic(x)) return strings(deparse(x));
   const minimum = width.type === 'NULL' || x.type === 'raw' ? 0 : integerArgument(width, 'width');
   if (x.type === 'character') {
-    const justification = c.isMissing('justify') ? 'left' : choiceArgument(side, JUSTIFICATIONS);
+    const justification = choiceArgument(side, JUSTIFICATIONS);
     const texts = formatStrings(x, minimum, justification, flagArgument(encodeNa, 'na.encode'));
     return shapedLike(x, texts);
   }
-  const style = styleOf(c, digits, nsmall);
-  const scipen = penaltyOf(scientific, style.scipen);
-  return shapedLike(x, formatNumbers(c, x, { ...style, scipen }, flagArgument(trim, 'trim'), minimum));
+  const trims = flagArgument(trim, 'trim');
+  const marks = marksAmong(c, x, trims, options);
+  const style = styleOf(c, digits, nsmall, scientific, marks.decimal);
+  return shapedLike(x, applyMarks(formatNumbers(x, style, trims, minimum), marks, c.warn));
 }
 
 function formatInfo(c: Invocation, x: RValue, digits: RValue, nsmall: RValue): RValue {
   if (!isAtomic(x)) throw new RError('atomic vector arguments only');
-  const style = styleOf(c, digits, nsmall);
+  const style = styleOf(c, digits, nsmall, NA, decimalMark(c.r));
   const fields = (layout: NumberLayout): number[] => [layout.width, layout.decimals, layout.exponentDigits];
   if (x.type === 'double') return integers(fields(numberLayout(x.data, style)));
   if (x.type === 'complex') return integers(complexLayouts(x.data, style).flatMap(fields));
@@ -166,6 +187,7 @@ export const formatting: Definition[] = [
       'width = NULL, na.encode = TRUE, scientific = NA, big.mark = "", big.interval = 3L, small.mark = "", ' +
       'small.interval = 5L, decimal.mark = getOption("OutDec"), zero.print = NULL, drop0trailing = FALSE, ...',
     formatDefault,
+    { inferred: ['justify', 'decimal.mark'] },
   ),
   builtin('format.info', 'x, digits = NULL, nsmall = 0L', formatInfo),
   builtin('.encodeString', 'x, width, quote, na.encode, justify', encodeString),

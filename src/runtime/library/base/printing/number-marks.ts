@@ -1,13 +1,14 @@
 // The marks that `prettyNum()` puts into numbers that are already text.
 import { asStrings, flagOrNa } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval/native';
+import { builtin, type Definition, type Interpreter, type Invocation } from '../../../eval/native';
 import { textToDouble } from '../../../numeric';
 import { displayWidth, widestOf } from '../../../text';
-import { type RString, type RValue, strings, type Warn } from '../../../values';
+import { MISSING, type RString, type RValue, strings, type Warn } from '../../../values';
 import { choiceArgument, flagArgument, integerArgument, stringArgument } from '../../support/arguments';
 import { justify, spaces } from '../../support/padding';
+import { decimalMark } from './settings';
 
-const PRESERVE_WIDTH = ['common', 'individual', 'none'] as const;
+export const PRESERVE_WIDTH = ['common', 'individual', 'none'] as const;
 
 export interface Marks {
   readonly big: string;
@@ -31,30 +32,38 @@ function zeroArgument(zero: RValue): string | null {
   return stringArgument(zero, 'zero.print');
 }
 
-/** Reads the arguments that `format()`, `formatC()` and `prettyNum()` have in common. */
-export function marksOf(c: Invocation): Marks {
-  const decimal = stringArgument(c.force('decimal.mark'), 'decimal.mark');
-  return {
-    big: stringArgument(c.force('big.mark'), 'big.mark'),
-    bigInterval: integerArgument(c.force('big.interval'), 'big.interval'),
-    small: stringArgument(c.force('small.mark'), 'small.mark'),
-    smallInterval: integerArgument(c.force('small.interval'), 'small.interval'),
-    decimal,
-    inputDecimal: decimal,
-    zero: zeroArgument(c.force('zero.print')),
-    replaceZero: false,
-    dropZeros: flagArgument(c.force('drop0trailing'), 'drop0trailing'),
-    preserveWidth: 'common',
-    isComplex: false,
-  };
+/** The formals that `format()`, `formatC()` and `prettyNum()` have in common. */
+export interface MarkArguments {
+  readonly big: RValue;
+  readonly bigInterval: RValue;
+  readonly small: RValue;
+  readonly smallInterval: RValue;
+  /** `MISSING` stands for the option `OutDec`. */
+  readonly decimal: RValue;
+  readonly zero: RValue;
+  readonly dropZeros: RValue;
 }
 
-/** Reads the further arguments of `formatC()` and `prettyNum()`. */
-export function widthMarksOf(c: Invocation): Marks {
+/** How one of those functions treats the texts, which is not the same for all. */
+type Treatment = Pick<Marks, 'replaceZero' | 'preserveWidth' | 'isComplex'> & {
+  /** Null if it is the decimal mark that is wanted. */
+  readonly inputDecimal: string | null;
+};
+
+export function marksOf(r: Interpreter, given: MarkArguments, treatment: Treatment): Marks {
+  const decimal = given.decimal === MISSING ? decimalMark(r) : stringArgument(given.decimal, 'decimal.mark');
   return {
-    ...marksOf(c),
-    replaceZero: flagArgument(c.force('replace.zero'), 'replace.zero'),
-    preserveWidth: choiceArgument(c.force('preserve.width'), PRESERVE_WIDTH),
+    big: stringArgument(given.big, 'big.mark'),
+    bigInterval: integerArgument(given.bigInterval, 'big.interval'),
+    small: stringArgument(given.small, 'small.mark'),
+    smallInterval: integerArgument(given.smallInterval, 'small.interval'),
+    decimal,
+    inputDecimal: treatment.inputDecimal ?? decimal,
+    zero: zeroArgument(given.zero),
+    replaceZero: treatment.replaceZero,
+    dropZeros: flagArgument(given.dropZeros, 'drop0trailing'),
+    preserveWidth: treatment.preserveWidth,
+    isComplex: treatment.isComplex,
   };
 }
 
@@ -138,19 +147,24 @@ function unmarkedTexts(c: Invocation, x: RValue): readonly RString[] {
   return asStrings(formatted).data;
 }
 
-function prettyNum(c: Invocation, x: RValue): RValue {
+function prettyNum(c: Invocation, x: RValue, ...options: RValue[]): RValue {
+  const [big, bigInterval, small, smallInterval, decimal, inputDecimal] = options;
+  const [preserveWidth, zero, replaceZero, dropZeros, isComplex] = options.slice(6);
   const texts = unmarkedTexts(c, x).map((text) => text ?? 'NA');
-  const marks: Marks = {
-    ...widthMarksOf(c),
-    inputDecimal:
-      x.type === 'character'
-        ? stringArgument(c.force('input.d.mark'), 'input.d.mark')
-        : stringArgument(c.r.option('OutDec') ?? strings(['.']), 'OutDec'),
-    isComplex: flagOrNa(c.force('is.cmplx')) ?? texts.some((text) => COMPLEX_PARTS.test(text)),
-  };
-  // Numbers were formatted one by one, so they have no common width to preserve.
-  const preserveWidth = x.type === 'character' ? marks.preserveWidth : 'none';
-  const result = strings(applyMarks(texts, { ...marks, preserveWidth }, c.warn));
+  const widths = choiceArgument(preserveWidth, PRESERVE_WIDTH);
+  const isText = x.type === 'character';
+  const marks = marksOf(
+    c.r,
+    { big, bigInterval, small, smallInterval, decimal, zero, dropZeros },
+    {
+      inputDecimal: isText ? stringArgument(inputDecimal, 'input.d.mark') : decimalMark(c.r),
+      replaceZero: flagArgument(replaceZero, 'replace.zero'),
+      // Numbers were formatted one by one, so they have no common width to preserve.
+      preserveWidth: isText ? widths : 'none',
+      isComplex: flagOrNa(isComplex) ?? texts.some((text) => COMPLEX_PARTS.test(text)),
+    },
+  );
+  const result = strings(applyMarks(texts, marks, c.warn));
   return result.withAttributes(x.attributes?.filter((name) => name !== 'class') ?? null);
 }
 

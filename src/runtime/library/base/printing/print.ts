@@ -1,9 +1,10 @@
 import { numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
-import { argumentNames, type Environment, RError, type RValue } from '../../../values';
+import { argumentNames, type Environment, isAtomic, RError, type RValue } from '../../../values';
 import { flagArgument } from '../../support/arguments';
 import { type Forwarded, Printer } from './printer';
 import { defaultSettings, digitsArgument, MAX_WIDTH, MIN_WIDTH, type PrintSettings } from './settings';
+import { vectorText } from './vector-text';
 
 const PARAMETERS = ['digits', 'quote', 'na.print', 'print.gap', 'right', 'max', 'width', 'useSource'];
 
@@ -14,27 +15,31 @@ function countOr(value: RValue, fallback: number, complaint: string, min = 0, ma
   throw new RError(complaint);
 }
 
-function naPrintArgument(naPrint: RValue): Partial<PrintSettings> {
-  if (naPrint.type === 'NULL') return {};
+function naPrintArgument(naPrint: RValue): string | null {
+  if (naPrint.type === 'NULL') return null;
   if (naPrint.type !== 'character' || naPrint.length !== 1)
     throw new RError("invalid 'na.print' specification");
-  const na = naPrint.at(0) ?? 'NA';
-  return { na, unquotedNa: na };
+  return naPrint.at(0) ?? 'NA';
 }
 
 function settingsFrom(c: Invocation, parameters: readonly RValue[]): PrintSettings {
   const [digits, quote, naPrint, gap, right, max, width, useSource] = parameters;
   const defaults = defaultSettings(c.r);
+  const na = naPrintArgument(naPrint);
   return {
-    ...defaults,
     digits: digitsArgument(digits, defaults.digits),
+    scipen: defaults.scipen,
+    decimalMark: defaults.decimalMark,
+    nsmall: defaults.nsmall,
+    na: na ?? defaults.na,
     quote: flagArgument(quote, 'quote') ? '"' : '',
-    ...naPrintArgument(naPrint),
+    unquotedNa: na ?? defaults.unquotedNa,
+    width: countOr(width, defaults.width, 'invalid printing width', MIN_WIDTH, MAX_WIDTH),
+    max: countOr(max, defaults.max, "invalid 'max' argument"),
     gap: countOr(gap, defaults.gap, "'gap' must be non-negative integer"),
     right: flagArgument(right, 'right'),
-    max: countOr(max, defaults.max, "invalid 'max' argument"),
-    width: countOr(width, defaults.width, 'invalid printing width', MIN_WIDTH, MAX_WIDTH),
     useSource: flagArgument(useSource, 'useSource'),
+    cutoff: defaults.cutoff,
   };
 }
 
@@ -47,6 +52,11 @@ function suppliedArguments(c: Invocation, parameters: readonly RValue[]): Forwar
 }
 
 function printDefault(c: Invocation, x: RValue, ...parameters: RValue[]): RValue {
+  if (isAtomic(x) && x.attributes === null) {
+    // It holds nothing that a method could be called for.
+    c.r.write(vectorText(x, settingsFrom(c, parameters)));
+    return x;
+  }
   const forwarded = suppliedArguments(c, parameters);
   if (x.isS4 && x.isObject && c.r.state.s4 !== null && forwarded.values.length === 0)
     c.r.call('show', [x], null, c.r.get(c.r.namespaces, 'methods') as Environment);

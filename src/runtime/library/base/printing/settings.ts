@@ -28,25 +28,29 @@ export interface PrintSettings extends CellStyle {
 export const MAX_DIGITS = 22;
 export const [MIN_WIDTH, MAX_WIDTH] = [10, 10000];
 
-export function numberStyle(r: Interpreter): NumberStyle {
+export function decimalMark(r: Interpreter): string {
   const mark = r.option('OutDec');
+  return mark?.type === 'character' ? (mark.at(0) ?? '.') : '.';
+}
+
+export function numberStyle(r: Interpreter): NumberStyle {
   return {
     digits: numericOption(r, 'digits', 7),
     scipen: numericOption(r, 'scipen', 0),
-    decimalMark: mark?.type === 'character' ? (mark.at(0) ?? '.') : '.',
+    decimalMark: decimalMark(r),
     nsmall: 0,
     na: 'NA',
   };
 }
 
 export function defaultSettings(r: Interpreter): PrintSettings {
-  const { digits, scipen, decimalMark, nsmall, na } = numberStyle(r);
+  const style = numberStyle(r);
   return {
-    digits,
-    scipen,
-    decimalMark,
-    nsmall,
-    na,
+    digits: style.digits,
+    scipen: style.scipen,
+    decimalMark: style.decimalMark,
+    nsmall: style.nsmall,
+    na: style.na,
     quote: '"',
     unquotedNa: '<NA>',
     width: numericOption(r, 'width', 80),

@@ -9,10 +9,12 @@ import {
   FALSE,
   integers,
   list,
+  logical,
   logicals,
   namesOf,
   newArray,
   newIntegers,
+  NULL,
   RError,
   type RString,
   type RValue,
@@ -44,6 +46,8 @@ function grepl(c: Invocation, source: RValue, x: RValue, ...flags: RValue[]): RV
   const texts = textOf(c, x);
   if (pattern === null) return logicals(newIntegers(texts.length).fill(NA_INTEGER));
   const test = tester(c, pattern, mode);
+  const only = texts.length === 1 ? texts.at(0) : null;
+  if (only !== null) return logical(test(only, 0));
   return logicals(measureText(texts, (text, i) => Number(test(text, i)), 0));
 }
 
@@ -101,10 +105,23 @@ export function splitBySearching(text: string, pattern: Pattern): string[] {
   return pieces;
 }
 
+/** V8's own `split` leaves compiled code, and takes twice as long. */
+function splitAtLiteral(text: string, separator: string): string[] {
+  const pieces: string[] = [];
+  for (let start = 0; start < text.length;) {
+    const found = text.indexOf(separator, start);
+    const end = found < 0 ? text.length : found;
+    pieces.push(text.slice(start, end));
+    start = end + separator.length;
+  }
+  return pieces;
+}
+
 export function splitByPattern(text: string, pattern: Pattern): string[] {
-  const separator = pattern.literal ?? pattern.shortcuts?.separator ?? null;
+  const { literal } = pattern;
+  if (literal !== null) return literal === '' ? charactersOf(text) : splitAtLiteral(text, literal);
+  const separator = pattern.shortcuts?.separator ?? null;
   if (separator === null || !pattern.suitsRegExps(text)) return splitBySearching(text, pattern);
-  if (separator === '') return charactersOf(text);
   const pieces = text.split(separator);
   if (pieces.at(-1) === '') pieces.pop();
   return pieces;
@@ -112,6 +129,7 @@ export function splitByPattern(text: string, pattern: Pattern): string[] {
 
 function splitter(c: Invocation, source: RString, mode: Mode): (text: string, index: number) => string[] {
   if (source === null) return (text) => [text];
+  if (source === '' && !mode.usesBytes) return charactersOf;
   const pattern = checkedPattern(c, source, mode);
   return warningOfLimit(c, pattern, (text) => {
     const pieces = splitByPattern(encoded(text, mode), pattern);
@@ -122,20 +140,25 @@ function splitter(c: Invocation, source: RString, mode: Mode): (text: string, in
 function strsplit(
   c: Invocation,
   x: RValue,
-  split: RValue,
+  separators: RValue,
   fixed: RValue,
   perl: RValue,
   useBytes: RValue,
 ): RValue {
   const mode = readMode(c, [FALSE, perl, fixed, useBytes]);
   const texts = requireText(x, 'non-character argument');
-  const sources = asCharacter(c, split).data;
-  const splitters = (sources.length === 0 ? [''] : sources).map((source) => splitter(c, source, mode));
-  const pieces = texts.data.map((text, i) => {
-    const source = sources[i % sources.length] ?? '';
-    claimHeap(ELEMENT_BYTES + (source === '' ? 8 : 1) * (text?.length ?? 0));
-    return strings(text === null ? [null] : splitters[i % splitters.length](text, i));
-  });
+  const sources = asCharacter(c, separators).data;
+  const pieces = newArray<RValue>(texts.length, NULL);
+  const step = Math.max(sources.length, 1);
+  for (let first = 0; first < step; first++) {
+    const source = sources.length === 0 ? '' : sources[first];
+    const split = splitter(c, source, mode);
+    for (let i = first; i < pieces.length; i += step) {
+      const text = texts.at(i);
+      claimHeap(ELEMENT_BYTES + (source ? 1 : 8) * (text?.length ?? 0));
+      pieces[i] = strings(text === null ? [null] : split(text, i));
+    }
+  }
   return list(pieces, namesOf(texts));
 }
 

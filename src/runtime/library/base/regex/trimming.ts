@@ -36,5 +36,7 @@ function trimws(c: Invocation, x: RValue, which: RValue, whitespace: RValue): RV
 }
 
 export const trimming: Definition[] = [
-  builtin('trimws', 'x, which = c("both", "left", "right"), whitespace = "[ \\t\\r\\n]"', trimws),
+  builtin('trimws', 'x, which = c("both", "left", "right"), whitespace = "[ \\t\\r\\n]"', trimws, {
+    inferred: ['which'],
+  }),
 ];

@@ -1,8 +1,8 @@
 import { stringOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
-  claimed,
   claimHeap,
+  ELEMENT_BYTES,
   newArray,
   RError,
   type RString,
@@ -32,24 +32,49 @@ function pasteScalars(c: Invocation, separator: string): string | undefined {
   return dots.length === 0 ? undefined : result;
 }
 
+/** Recycles the columns. An empty one stands for empty strings. */
 function pasteColumns(columns: readonly (readonly RString[])[], separator: string): string[] {
-  const length = columns.reduce((longest, column) => Math.max(longest, column.length), 0);
+  let length = 0;
+  for (const column of columns) length = Math.max(length, column.length);
   const result = newArray(length, '');
-  columns.forEach((column, position) => {
-    const prefix = position === 0 ? '' : separator;
-    if (column.length <= 1) {
-      const piece = prefix + (column.length === 0 ? '' : (column[0] ?? 'NA'));
-      for (let i = 0; i < length; i++) result[i] += claimed(piece);
-    } else {
-      for (let i = 0; i < length; i++) result[i] += claimed(prefix + (column[i % column.length] ?? 'NA'));
+  for (let i = 0; i < length; i++) {
+    let row = '';
+    for (let k = 0; k < columns.length; k++) {
+      const column = columns[k];
+      const piece = column.length === 0 ? '' : (column[i < column.length ? i : i % column.length] ?? 'NA');
+      row = k === 0 ? piece : row + separator + piece;
     }
-  });
+    // V8 joins long strings by a node for each piece.
+    claimHeap(columns.length * ELEMENT_BYTES + row.length);
+    result[i] = row;
+  }
   return result;
 }
 
-function collapsed(texts: readonly string[], joint: string): RValue {
-  claimHeap(texts.reduce((bytes, text) => bytes + text.length + joint.length, 0));
-  return string(texts.join(joint));
+/** Up to this many pieces, `+` is quicker than setting up `join`. */
+const FEW_PIECES = 12;
+
+function collapsed(texts: readonly RString[], joint: string): string {
+  if (texts.length > FEW_PIECES) return joined(texts, joint);
+  let text = '';
+  for (let i = 0; i < texts.length; i++)
+    text = i === 0 ? (texts[i] ?? 'NA') : text + joint + (texts[i] ?? 'NA');
+  return text;
+}
+
+function lengthOfAll(texts: readonly RString[]): number {
+  let length = 0;
+  for (let i = 0; i < texts.length; i++) length += (texts[i] ?? 'NA').length;
+  return length;
+}
+
+function joined(texts: readonly RString[], joint: string): string {
+  claimHeap(lengthOfAll(texts) + texts.length * joint.length);
+  return (texts.includes(null) ? texts.map((text) => text ?? 'NA') : texts).join(joint);
+}
+
+function textsOf(c: Invocation, x: RValue): readonly RString[] {
+  return (x.type === 'character' && !x.isObject ? x : asCharacter(c, x)).store;
 }
 
 function paste(c: Invocation, separator: string, collapse: RValue, recycle0: RValue): RValue {
@@ -57,13 +82,12 @@ function paste(c: Invocation, separator: string, collapse: RValue, recycle0: RVa
   if (joint === null && collapse.type !== 'NULL') throw invalidArgument('collapse');
   const scalar = pasteScalars(c, separator);
   if (scalar !== undefined) return string(scalar);
-  const columns = c.dots.map((x) => (x.type === 'character' && !x.isObject ? x : asCharacter(c, x)).data);
-  const isEmpty = flagArgument(recycle0, 'recycle0') && columns.some((column) => column.length === 0);
-  if (joint !== null && columns.length === 1 && !columns[0].includes(null)) {
-    return collapsed(columns[0] as readonly string[], joint);
-  }
+  const canBeEmpty = flagArgument(recycle0, 'recycle0');
+  if (joint !== null && c.dots.length === 1) return string(collapsed(textsOf(c, c.dots[0]), joint));
+  const columns = c.dots.map((x) => textsOf(c, x));
+  const isEmpty = canBeEmpty && columns.some((column) => column.length === 0);
   const result = isEmpty ? [] : pasteColumns(columns, separator);
-  return joint === null ? strings(result) : collapsed(result, joint);
+  return joint === null ? strings(result) : string(collapsed(result, joint));
 }
 
 export const pasting: Definition[] = [

@@ -30,6 +30,7 @@ export const scipenOf = (c: Invocation): number => numericOption(c.r, 'scipen', 
 
 /** `as.character(x)`, with dispatch. */
 export function asCharacter(c: Invocation, x: RValue): StringVector {
+  if (x.type === 'character' && x.attributes === null) return x;
   if (x.isObject) return asStrings(c.r.call('as.character', [x]));
   if (x.type !== 'double') return asStrings(x).withAttributes(null);
   const data = newArray<RString>(x.length, '');

@@ -9,6 +9,7 @@ import {
   integers,
   namesOf,
   newArray,
+  newIntegers,
   RError,
   type RString,
   type RValue,
@@ -16,9 +17,11 @@ import {
   withNames,
 } from '../../../values';
 import { flagArgument, integerArgument, invalidArgument } from '../../support/arguments';
+import { firstOccurrences } from '../vectors/hashing';
 import { mapText, measureText, requireText, textOf } from './text-vectors';
 
 const MAX_STRING_LENGTH = 2 ** 29 - 24;
+const ZERO = '0'.charCodeAt(0);
 
 function strrep(c: Invocation, x: RValue, times: RValue): RValue {
   const texts = textOf(c, x);
@@ -42,6 +45,22 @@ function strrep(c: Invocation, x: RValue, times: RValue): RValue {
 
 /** C's `strtol()`, which must use up the text. Base 0 is chosen by the prefix. */
 function parseInteger(text: string, base: number): number {
+  const plain = base === 0 ? NaN : plainInteger(text, base);
+  return plain === plain ? plain : anyInteger(text, base);
+}
+
+/** The value of a text that has only the digits 0 to 9 and fits an integer. Else NaN. */
+function plainInteger(text: string, radix: number): number {
+  let value = text === '' ? NaN : 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - ZERO;
+    if (digit < 0 || digit > 9 || digit >= radix) return NaN;
+    value = value * radix + digit;
+  }
+  return value <= MAX_INTEGER ? value : NaN;
+}
+
+function anyInteger(text: string, base: number): number {
   const [, sign, hexPrefix = '', rest] = /^\s*([+-]?)(0x(?=[\da-f]))?(.*)$/is.exec(text) ?? [];
   const impliedBase = rest.startsWith('0') ? 8 : 10;
   const radix = base || (hexPrefix === '' ? impliedBase : 16);
@@ -60,17 +79,23 @@ function strtoi(c: Invocation, x: RValue, base: RValue): RValue {
 function makeUnique(_c: Invocation, names: RValue, sep: RValue): RValue {
   const { data } = requireText(names, "'names' must be a character vector");
   if (sep.type !== 'character' || sep.length !== 1) throw new RError("'sep' must be a character string");
-  const taken = new Set(data);
-  const nextSuffix = new Map<RString, number>();
-  const unique = data.map((name) => {
-    let suffix = nextSuffix.get(name) ?? 0;
-    let candidate = name;
-    while (suffix > 0 && taken.has((candidate = `${name ?? 'NA'}${sep.at(0) ?? 'NA'}${suffix}`))) suffix++;
-    nextSuffix.set(name, suffix + 1);
+  return strings(madeUnique(data, sep.at(0) ?? 'NA'));
+}
+
+/** `names`, with a suffix on each that repeats an earlier one. */
+export function madeUnique(names: readonly RString[], separator: string): readonly RString[] {
+  const firsts = firstOccurrences(strings(names));
+  if (firsts.every((first, i) => first === i)) return names;
+  const taken = new Set(names);
+  const lastSuffixes = newIntegers(names.length);
+  return names.map((name, i) => {
+    if (firsts[i] === i) return name;
+    let candidate: string;
+    do candidate = `${name ?? 'NA'}${separator}${++lastSuffixes[firsts[i]]}`;
+    while (taken.has(candidate));
     taken.add(candidate);
     return candidate;
   });
-  return strings(unique);
 }
 
 export const transforms: Definition[] = [

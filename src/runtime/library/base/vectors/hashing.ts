@@ -1,7 +1,17 @@
 // Finding equal elements, in time proportional to their number.
 import { asIntegers, stringAt } from '../../../coercion';
 import { type Complex, isNaComplex, isNaReal } from '../../../numeric';
-import { isAtomic, isListLike, newIntegers, type RValue, type Vector } from '../../../values';
+import {
+  isAtomic,
+  isListLike,
+  isNumeric,
+  newIntegers,
+  type NumericVector,
+  type RString,
+  type RValue,
+  type StringVector,
+  type Vector,
+} from '../../../values';
 import { identical } from '../types/identical';
 
 /** Where each element of a table first occurs in it, and where those of another vector do (or -1). */
@@ -11,6 +21,10 @@ interface Positions {
 }
 
 const GOLDEN_RATIO = 0x9e3779b1;
+
+/** To scan a table for each of so few values, or to make so few comparisons, costs less than to hash it. */
+const FEW_SOUGHT = 4;
+const FEW_COMPARISONS = 200;
 
 /** The number of bits in an index into an open-addressed table for `count` keys. */
 function tableBits(count: number): number {
@@ -65,16 +79,62 @@ function locateDoubles(table: Float64Array, x: Float64Array): Positions {
   return { own: locate(table, true), sought: locate(x, false) };
 }
 
-function locateKeys<T>(table: readonly T[], x: readonly T[]): Positions {
+/** Fills `own`, and gives where each key first occurs. It gives up on more than `limit` keys. */
+function mapKeys<T>(table: readonly T[], own: Int32Array, limit: number): Map<T, number> {
   const first = new Map<T, number>();
-  const [own, sought] = [newIntegers(table.length), newIntegers(x.length)];
-  for (let i = 0; i < table.length; i++) {
+  for (let i = 0; i < table.length && first.size <= limit; i++) {
     const known = first.get(table[i]);
     if (known === undefined) first.set(table[i], i);
     own[i] = known ?? i;
   }
+  return first;
+}
+
+function lookUpKeys<T>(first: ReadonlyMap<T, number>, x: readonly T[]): Int32Array {
+  const sought = newIntegers(x.length);
   for (let i = 0; i < x.length; i++) sought[i] = first.get(x[i]) ?? -1;
-  return { own, sought };
+  return sought;
+}
+
+function locateKeys<T>(table: readonly T[], x: readonly T[]): Positions {
+  const own = newIntegers(table.length);
+  return { own, sought: lookUpKeys(mapKeys(table, own, Infinity), x) };
+}
+
+function hashText(text: RString): number {
+  let hash = 0;
+  for (let i = 0; text !== null && i < text.length; i++)
+    hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ text.charCodeAt(i), GOLDEN_RATIO);
+  return hash;
+}
+
+function locateManyTexts(table: readonly RString[], x: readonly RString[]): Positions {
+  const bits = tableBits(table.length);
+  const [slots, hashes] = [newIntegers(2 ** bits), newIntegers(table.length)];
+  const locate = (keys: readonly RString[], adds: boolean): Int32Array => {
+    const found = newIntegers(keys.length);
+    for (let i = 0; i < keys.length; i++) {
+      const hash = hashText(keys[i]);
+      let slot = hash >>> (32 - bits);
+      while (slots[slot] !== 0 && (hashes[slots[slot] - 1] !== hash || table[slots[slot] - 1] !== keys[i])) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      if (adds) hashes[i] = hash;
+      if (adds && slots[slot] === 0) slots[slot] = i + 1;
+      found[i] = slots[slot] - 1;
+    }
+    return found;
+  };
+  return { own: locate(table, true), sought: locate(x, false) };
+}
+
+/** V8 remembers the hash of a string, so a Map is the quicker until it has to grow beyond this. */
+const MAX_MAPPED_TEXTS = 8000;
+
+function locateTexts(table: readonly RString[], x: readonly RString[]): Positions {
+  const own = newIntegers(table.length);
+  const first = mapKeys(table, own, MAX_MAPPED_TEXTS);
+  return first.size > MAX_MAPPED_TEXTS ? locateManyTexts(table, x) : { own, sought: lookUpKeys(first, x) };
 }
 
 /** Text that identical values share, and that most others do not. */
@@ -107,7 +167,7 @@ function locate<T extends Vector>(table: T, x: T): Positions {
     case 'double':
       return locateDoubles(table.data, x.data as Float64Array);
     case 'character':
-      return locateKeys(table.data, x.data as string[]);
+      return locateTexts(table.data, x.data as RString[]);
     case 'complex':
       return locateKeys(table.data.map(complexKey), (x.data as Complex[]).map(complexKey));
     case 'integer':
@@ -121,19 +181,44 @@ function locate<T extends Vector>(table: T, x: T): Positions {
   }
 }
 
+export function indexOfInteger(table: Int32Array, value: number): number {
+  for (let i = 0; i < table.length; i++) if (table[i] === value) return i;
+  return -1;
+}
+
+export function indexOfDouble(table: Float64Array, value: number): number {
+  for (let i = 0; i < table.length; i++) if (sameDouble(table[i], value)) return i;
+  return -1;
+}
+
+export function isScannable(x: RValue): x is NumericVector | StringVector {
+  return x.type === 'character' || isNumeric(x);
+}
+
+/** The zero-based index in `table` of the element `index` of `x`, which has the same type, or -1. */
+export function scanFor<T extends NumericVector | StringVector>(x: T, index: number, table: T): number {
+  if (table.type === 'character') return table.store.indexOf(x.at(index) as RString);
+  const value = x.at(index) as number;
+  return table.type === 'double' ? indexOfDouble(table.data, value) : indexOfInteger(table.data, value);
+}
+
+/** What `positionsIn` gives, if it is quicker found without hashing. */
+function scanned(x: Vector, table: Vector): Int32Array | null {
+  const isQuick = x.length <= FEW_SOUGHT || x.length * table.length <= FEW_COMPARISONS;
+  if (!isQuick || !isScannable(x)) return null;
+  const positions = newIntegers(x.length);
+  for (let i = 0; i < positions.length; i++) positions[i] = scanFor(x, i, table as typeof x);
+  return positions;
+}
+
 /** For each element of `x`, the zero-based index of the first that equals it. */
 export function firstOccurrences(x: Vector): Int32Array {
-  return locate(x, x.gather([])).own;
+  return scanned(x, x) ?? locate(x, x.gather([])).own;
 }
 
 /** For each element of `x`, its zero-based index in `table`, which has the same type, or -1. */
 export function positionsIn<T extends Vector>(x: T, table: T): Int32Array {
-  if (x.length !== 1 || isListLike(x) || x.type === 'complex' || Number.isNaN(x.at(0))) {
-    return locate(table, x).sought;
-  }
-  const position = newIntegers(1);
-  position[0] = (table.data as unknown[]).indexOf(x.at(0));
-  return position;
+  return scanned(x, table) ?? locate(table, x).sought;
 }
 
 /** For each row of the equally long `columns`, the zero-based index of the first that equals it. */

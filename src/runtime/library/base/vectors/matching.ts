@@ -9,17 +9,19 @@ import {
 } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
+  integer,
   integers,
   isListLike,
   isVector,
   lengthOf,
+  logical,
   logicals,
   RError,
   type RValue,
   type Vector,
 } from '../../../values';
 import { factorLabels } from '../types/conversion';
-import { positionsIn } from './hashing';
+import { indexOfDouble, indexOfInteger, isScannable, positionsIn, scanFor } from './hashing';
 
 function matchable(c: Invocation, x: RValue, other: RValue): Vector {
   if (x.type === 'NULL') return logicals([]);
@@ -35,11 +37,21 @@ function matchable(c: Invocation, x: RValue, other: RValue): Vector {
 }
 
 /** Zero-based, with -1 where there is no match. */
-function matchPositions(c: Invocation, x: RValue, table: RValue): Int32Array {
+export function matchPositions(c: Invocation, x: RValue, table: RValue): Int32Array {
   const [sought, among] = [matchable(c, x, table), matchable(c, table, x)];
   if (sought.type === among.type) return positionsIn(sought, among);
   const type = commonType(sought.type, among.type);
   return positionsIn(coerce(sought, type), coerce(among, type));
+}
+
+/** The same for one plain value, as loops ask for it. Null for anything else. */
+function scalarPosition(x: RValue, table: RValue): number | null {
+  if (!isScannable(x) || x.length !== 1 || x.isObject || !isScannable(table) || table.isObject) return null;
+  if (x.type === table.type) return scanFor(x, 0, table);
+  if (x.type === 'character' || table.type === 'character') return null;
+  const value = x.plainNumber;
+  if (value !== value) return null;
+  return table.type === 'double' ? indexOfDouble(table.data, value) : indexOfInteger(table.data, value);
 }
 
 /** FALSE stands for no incomparable values. */
@@ -48,18 +60,22 @@ export function hasIncomparables(values: RValue): boolean {
 }
 
 function match(c: Invocation, x: RValue, table: RValue, nomatch: RValue, incomparables: RValue): RValue {
+  const absent = lengthOf(nomatch) === 0 ? NA_INTEGER : asIntegers(nomatch).at(0);
+  const position = incomparables.type === 'NULL' ? scalarPosition(x, table) : null;
+  if (position !== null) return integer(position < 0 ? absent : position + 1);
   const positions = matchPositions(c, x, table);
   if (hasIncomparables(incomparables)) {
     matchPositions(c, x, incomparables).forEach((found, i) => {
       if (found >= 0) positions[i] = -1;
     });
   }
-  const absent = lengthOf(nomatch) === 0 ? NA_INTEGER : asIntegers(nomatch).at(0);
   for (let i = 0; i < positions.length; i++) positions[i] = positions[i] < 0 ? absent : positions[i] + 1;
   return integers(positions);
 }
 
 function isIn(c: Invocation, x: RValue, table: RValue): RValue {
+  const position = scalarPosition(x, table);
+  if (position !== null) return logical(position >= 0);
   const flags = matchPositions(c, x, table);
   for (let i = 0; i < flags.length; i++) flags[i] = flags[i] < 0 ? 0 : 1;
   return logicals(flags);
