@@ -3,7 +3,7 @@
 /** The subfolders of each folder, lowest first. One may import only those before it. */
 const LAYOUT = {
   src: 'platform runtime documents debugger language-server command-line extension',
-  'src/runtime': 'numeric text values syntax coercion host eval jit library start-up companion',
+  'src/runtime': 'numeric text values wasm syntax coercion host eval jit library start-up companion',
   'src/runtime/eval': 'core conditions variables calls control dispatch top-level native',
   'src/runtime/jit': 'writing scalar-operations fusion unboxed baseline tiering',
   'src/runtime/library': 'support base grDevices graphics methods stats utils tools packages',

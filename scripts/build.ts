@@ -7,6 +7,7 @@ import { onlyUsedIcons } from './build/icons';
 import { writeNotices } from './build/notices';
 import { packLibrary } from './build/pack-library';
 import { buildRuntimeAndServer, type NodeOptions } from './build/shared-runtime';
+import { writeWasm } from './build/wasm';
 import { writeXzDecoder } from './build/xz-decoder';
 import { runMain } from './run-main';
 
@@ -52,6 +53,7 @@ async function main(): Promise<void> {
   packLibrary('src/runtime/library', 'dist/library');
   fs.cpSync('src/runtime/companion/R', 'dist/library/companion', { recursive: true });
   writeXzDecoder('dist/library/xz.wasm');
+  writeWasm('dist/library/numeric.wasm');
   await writeFigureAssets('dist/library/grDevices/figures', release);
   const compact = { minifySyntax: true, minifyWhitespace: true, minifyIdentifiers: release };
   const common = { ...compact, bundle: true, metafile: true, logLevel: 'warning' } as const;

@@ -25,6 +25,8 @@ function noticeFor(folder: string): string {
 export function writeNotices(bundles: readonly Metafile[], to: string): void {
   const inputs = bundles.flatMap((bundle) => Object.keys(bundle.inputs));
   const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input) ?? []));
+  // Parts of its standard library are compiled into the WebAssembly.
+  folders.add('node_modules/assemblyscript');
   const notices = new Set([...[...folders].map(noticeFor).sort(), xzNotice(), ...fontNotices()]);
   fs.writeFileSync(to, ['rscope bundles these packages.\n', ...notices].join(`\n${'-'.repeat(80)}\n\n`));
 }

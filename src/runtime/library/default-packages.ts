@@ -2,6 +2,7 @@
 import type { Definition, Interpreter } from '../eval/native';
 import type { LibraryStore } from '../host/library-store';
 import { type Binding, Deferred, Environment, string } from '../values';
+import { provideWasm } from '../wasm';
 import { base } from './base';
 import { grDevices } from './grDevices';
 import { graphics } from './graphics';
@@ -113,6 +114,7 @@ function shareValues(from: Environment, to: Environment): void {
 /** Makes the namespaces of the default packages, and attaches them. */
 export function installLibrary(r: Interpreter, store: LibraryStore): void {
   r.cached(Library).install(store, BUNDLED_KERNELS);
+  provideWasm(() => store.readBytes('numeric.wasm'));
   fillNamespace(r, 'base', r.baseNamespace);
   fillWithExports('base', r.baseNamespace, r.baseEnv);
   shareValues(r.baseEnv, r.baseNamespace);

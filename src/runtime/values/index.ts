@@ -24,4 +24,4 @@ export * from './storage';
 export * from './structure';
 export * from './types';
 export * from './vectors';
-export { collectYoungGarbage } from './heap';
+export { collectGarbage, collectYoungGarbage } from './heap';

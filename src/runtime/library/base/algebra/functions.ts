@@ -18,6 +18,7 @@ import {
   type Vector,
   withClass,
 } from '../../../values';
+import { inWorkspace } from '../../../wasm';
 import { flagArgument, integerArgument, invalidArgument } from '../../support/arguments';
 import { oneBased } from '../../support/selection';
 import { isMatrix, labelsAlong, shaped } from '../arrays/shapes';
@@ -26,7 +27,7 @@ import { Matrix } from './matrix';
 import { applyQ, factorQr } from './qr';
 import { singularValues } from './svd';
 import { symmetricEigen } from './symmetric-eigen';
-import { factorCholesky, factorLu, solveLu, solveTriangle } from './triangular';
+import { choleskyFactor, LuFactors, solveTriangle } from './triangular';
 
 function checkConditioning(norm: number, inverse: Matrix, tolerance: number): void {
   const reciprocal = 1 / (norm * inverse.oneNorm);
@@ -40,10 +41,26 @@ function checkConditioning(norm: number, inverse: Matrix, tolerance: number): vo
 const SAFE_MARGIN = 1e-7;
 
 /** The size of the solution for one patternless right-hand side. It is seldom far below the inverse's norm. */
-function probedGrowth(lu: Matrix, pivots: readonly number[]): number {
-  const probe = new Matrix(lu.rows, 1);
-  for (let i = 0; i < lu.rows; i++) probe.data[i] = Math.sin((i + 1) ** 2);
-  return solveLu(lu, pivots, probe).oneNorm;
+function probedGrowth(lu: LuFactors, size: number): number {
+  const probe = new Matrix(size, 1);
+  for (let i = 0; i < size; i++) probe.data[i] = Math.sin((i + 1) ** 2);
+  return lu.solve(probe).oneNorm;
+}
+
+/** The solution, or with no `b` the inverse. */
+function solution(a: Matrix, b: Matrix | null, tolerance: number): Matrix {
+  return inWorkspace((space) => {
+    const lu = new LuFactors(space, a);
+    for (let k = 1; k <= a.rows; k++) {
+      if (lu.diagonalAt(k - 1) === 0)
+        throw new RError(`Lapack routine dgesv: system is exactly singular: U[${k},${k}] = 0`);
+    }
+    const { oneNorm } = a;
+    if (b !== null && oneNorm * probedGrowth(lu, a.rows) * tolerance < SAFE_MARGIN) return lu.solve(b);
+    const inverse = lu.inverse();
+    checkConditioning(oneNorm, inverse, tolerance);
+    return b === null ? inverse : lu.solve(b);
+  });
 }
 
 function solve(c: Invocation, aArg: RValue, bArg: RValue, tol: RValue): RValue {
@@ -52,25 +69,17 @@ function solve(c: Invocation, aArg: RValue, bArg: RValue, tol: RValue): RValue {
     return c.r.call('.solveComplex', right === MISSING ? [left] : [left, right]);
   }
   const a = Matrix.from(left, 'a');
-  const { rows, columns, oneNorm } = a;
+  const { rows, columns } = a;
   if (rows === 0) throw new RError("'a' is 0-diml");
   if (rows !== columns) throw new RError(`'a' (${rows} x ${columns}) must be square`);
   const b = right === MISSING ? null : Matrix.from(right, 'b');
   if (b !== null && b.rows !== rows) {
     throw new RError(`'b' (${b.rows} x ${b.columns}) must be compatible with 'a' (${rows} x ${columns})`);
   }
-  const pivots = factorLu(a);
-  const zero = pivots.findIndex((_, k) => a.at(k, k) === 0) + 1;
-  if (zero > 0) throw new RError(`Lapack routine dgesv: system is exactly singular: U[${zero},${zero}] = 0`);
-  const tolerance = numberOrNa(tol);
-  const solved = solveLu(a, pivots, b ?? Matrix.identity(rows));
-  if (b === null) checkConditioning(oneNorm, solved, tolerance);
-  else if (!(oneNorm * probedGrowth(a, pivots) * tolerance < SAFE_MARGIN))
-    checkConditioning(oneNorm, solveLu(a, pivots, Matrix.identity(rows)), tolerance);
-  const solution = doubles(solved.data);
-  if (b !== null && !isMatrix(right)) return solution.withAttr('names', labelsAlong(left, 1));
+  const solved = doubles(solution(a, b, numberOrNa(tol)).data);
+  if (b !== null && !isMatrix(right)) return solved.withAttr('names', labelsAlong(left, 1));
   const labels = [labelsAlong(left, 1), b === null ? labelsAlong(left, 0) : labelsAlong(right, 1)];
-  return shaped(solution, [rows, b?.columns ?? rows], labels);
+  return shaped(solved, [rows, b?.columns ?? rows], labels);
 }
 
 function determinant(_c: Invocation, x: RValue, logarithm: RValue): RValue {
@@ -78,11 +87,14 @@ function determinant(_c: Invocation, x: RValue, logarithm: RValue): RValue {
   if (a.rows !== a.columns) throw new RError("'x' must be a square matrix");
   const isLog = flagArgument(logarithm, 'logarithm');
   let [modulus, sign] = [isLog ? 0 : 1, 1];
-  factorLu(a).forEach((pivot, k) => {
-    const size = Math.abs(a.at(k, k));
-    modulus = isLog ? modulus + realLog(size) : modulus * size;
-    if (pivot !== k) sign = -sign;
-    if (a.at(k, k) < 0) sign = -sign;
+  inWorkspace((space) => {
+    const lu = new LuFactors(space, a);
+    const swaps = lu.swaps();
+    for (let k = 0; k < a.rows; k++) {
+      const pivot = lu.diagonalAt(k);
+      modulus = isLog ? modulus + realLog(Math.abs(pivot)) : modulus * Math.abs(pivot);
+      if ((swaps[k] !== k) !== pivot < 0) sign = -sign;
+    }
   });
   const isSingular = modulus === (isLog ? -Infinity : 0);
   const fields = {
@@ -95,8 +107,7 @@ function determinant(_c: Invocation, x: RValue, logarithm: RValue): RValue {
 function cholesky(_c: Invocation, x: RValue): RValue {
   const a = Matrix.from(x, 'a');
   if (a.rows !== a.columns) throw new RError("'a' must be a square matrix");
-  factorCholesky(a);
-  return a.toValue().withAttr('dimnames', x.attr('dimnames'));
+  return choleskyFactor(a).toValue().withAttr('dimnames', x.attr('dimnames'));
 }
 
 function backsolve(
@@ -113,15 +124,14 @@ function backsolve(
     if (given.at(i, i) === 0)
       throw new RError(`singular matrix in 'backsolve'. First zero in diagonal [${i + 1}]`);
   }
-  const isTransposed = flagArgument(transpose, 'transpose');
-  const a = isTransposed ? given.transposed() : given;
-  const triangle = flagArgument(upper, 'upper.tri') === isTransposed ? 'lower' : 'upper';
-  const solution = new Matrix(size, b.columns);
-  for (let j = 0; j < b.columns; j++) {
-    solution.column(j).set(b.column(j).subarray(0, size));
-    solveTriangle(a, solution.column(j), triangle);
-  }
-  return isMatrix(x) ? solution.toValue() : doubles(solution.data);
+  const isUpper = flagArgument(upper, 'upper.tri');
+  const solved = solveTriangle(
+    given,
+    b.corner(size, b.columns),
+    isUpper,
+    flagArgument(transpose, 'transpose'),
+  );
+  return isMatrix(x) ? solved.toValue() : doubles(solved.data);
 }
 
 function decomposeQr(_c: Invocation, x: RValue, tol: RValue): RValue {
@@ -166,9 +176,13 @@ function eigenOfSymmetric(_c: Invocation, x: RValue, onlyValues: RValue): RValue
   return namedList({ values: doubles(values), vectors: wantsVectors ? vectors.toValue() : NULL });
 }
 
-function decomposeSvd(_c: Invocation, x: RValue, complete: RValue): RValue {
-  const { diagonal, left, right } = singularValues(Matrix.from(x, 'x'), flagArgument(complete, 'complete'));
-  return namedList({ d: doubles(diagonal), u: left.toValue(), v: right.toValue() });
+function decomposeSvd(_c: Invocation, x: RValue, nu: RValue, nv: RValue): RValue {
+  const counts = [Math.max(0, integerArgument(nu, 'nu')), Math.max(0, integerArgument(nv, 'nv'))];
+  const { diagonal, left, right } = singularValues(Matrix.from(x, 'x'), counts[0], counts[1]);
+  const fields: Record<string, RValue> = { d: doubles(diagonal) };
+  if (left.columns > 0) fields.u = left.toValue();
+  if (right.columns > 0) fields.v = right.toValue();
+  return namedList(fields);
 }
 
 export const algebra: Definition[] = [
@@ -178,7 +192,7 @@ export const algebra: Definition[] = [
   builtin('backsolve', 'r, x, k = NCOL(r), upper.tri = TRUE, transpose = FALSE', backsolve),
   builtin('.decomposeQr', 'x, tol', decomposeQr),
   builtin('.multiplyByQ', 'qr, y, transpose', multiplyByQ),
-  builtin('.decomposeSvd', 'x, complete', decomposeSvd),
+  builtin('.decomposeSvd', 'x, nu, nv', decomposeSvd),
   builtin('.generalEigen', 'x, only.values', eigenOfAny),
   builtin('.symmetricEigen', 'x, only.values', eigenOfSymmetric),
 ];

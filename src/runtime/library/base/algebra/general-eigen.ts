@@ -1,8 +1,9 @@
 // Eigenvalues and eigenvectors of any real matrix, by back-substitution in its Schur form.
 import type { Complex } from '../../../numeric';
+import { RError } from '../../../values';
+import { inWorkspace } from '../../../wasm';
 import { modulus, multiply, subtract } from '../operators/complex-arithmetic';
-import { addMultiple, euclideanNorm, type Matrix } from './matrix';
-import { reduceToSchur } from './schur';
+import { addMultiple, euclideanNorm, Matrix } from './matrix';
 
 const real = (re: number): Complex => ({ re, im: 0 });
 const conjugate = ({ re, im }: Complex): Complex => ({ re, im: 0 - im });
@@ -75,9 +76,21 @@ function offDiagonal(t: Matrix, k: number): [above: number, below: number] {
   return k + 1 < t.rows ? [t.at(k, k + 1), t.at(k + 1, k)] : [0, 0];
 }
 
-/** Overwrites `t`. The values come by falling modulus. */
-export function generalEigen(t: Matrix, wantsVectors: boolean): EigenPair[] {
-  const basis = reduceToSchur(t, wantsVectors);
+/** The Schur form, and the basis in which `a` has it. Without that, only the blocks on the diagonal are right. */
+function schurForm(a: Matrix, wantsBasis: boolean): [form: Matrix, basis: Matrix] {
+  const size = a.rows;
+  const basisRows = wantsBasis ? size : 0;
+  return inWorkspace((space) => {
+    const [form, basis] = [space.put(a.data), space.reserve(basisRows * size)];
+    if (!space.routines.reduceToSchur(form, size, basis, basisRows))
+      throw new RError('the eigenvalues did not converge');
+    return [Matrix.taken(space, form, size, size), Matrix.taken(space, basis, basisRows, size)];
+  });
+}
+
+/** The values come by falling modulus. */
+export function generalEigen(a: Matrix, wantsVectors: boolean): EigenPair[] {
+  const [t, basis] = schurForm(a, wantsVectors);
   const pairs: EigenPair[] = [];
   for (let k = 0; k < t.rows; k++) {
     const [b, c] = offDiagonal(t, k);

@@ -1,4 +1,3 @@
-// The working matrix of the decompositions.
 import { asDoubles } from '../../../coercion';
 import {
   dimOf,
@@ -10,10 +9,11 @@ import {
   type RValue,
   unsupported,
 } from '../../../values';
+import type { Address, Workspace } from '../../../wasm';
 import { shaped } from '../arrays/shapes';
-import { addRun } from './runs';
+import { transposedDoubles } from '../arrays/transposition';
 
-/** Doubles in column-major order, which the algorithms overwrite. */
+/** Doubles in column-major order. */
 export class Matrix {
   constructor(
     readonly rows: number,
@@ -27,13 +27,17 @@ export class Matrix {
     return result;
   }
 
-  /** A copy of an R matrix. A vector is one column. */
+  /** An R matrix, whose storage it shares, so never write to it. A vector is one column. */
   static from(x: RValue, name: string): Matrix {
     if (x.type === 'complex') throw unsupported('linear algebra on complex matrices');
     if (!isNumeric(x)) throw new RError(`'${name}' must be a numeric matrix`);
     const dim = dimOf(x);
-    const { data } = asDoubles(x).copy();
+    const { data } = asDoubles(x);
     return dim?.length === 2 ? new Matrix(dim[0], dim[1], data) : new Matrix(x.length, 1, data);
+  }
+
+  static taken(space: Workspace, address: Address, rows: number, columns: number): Matrix {
+    return new Matrix(rows, columns, space.take(address, rows * columns));
   }
 
   at(row: number, column: number): number {
@@ -49,50 +53,42 @@ export class Matrix {
     return this.data.subarray(index * this.rows + start, (index + 1) * this.rows);
   }
 
-  swapRows(a: number, b: number): void {
-    for (let j = 0; j < this.columns; j++) {
-      const value = this.at(a, j);
-      this.set(a, j, this.at(b, j));
-      this.set(b, j, value);
-    }
+  /** Its top left corner, filled out with zeros if that is larger. */
+  corner(rows: number, columns: number): Matrix {
+    if (rows === this.rows && columns === this.columns) return this;
+    const result = new Matrix(rows, columns);
+    const height = Math.min(rows, this.rows);
+    for (let j = Math.min(columns, this.columns) - 1; j >= 0; j--)
+      for (let i = 0; i < height; i++) result.set(i, j, this.at(i, j));
+    return result;
   }
 
   selectColumns(indices: readonly number[]): Matrix {
     const result = new Matrix(this.rows, indices.length);
-    indices.forEach((source, j) => result.column(j).set(this.column(source)));
+    for (let j = 0; j < indices.length; j++)
+      for (let i = 0; i < this.rows; i++) result.set(i, j, this.at(i, indices[j]));
     return result;
   }
 
   transposed(): Matrix {
-    const result = new Matrix(this.columns, this.rows);
-    for (let j = 0; j < this.columns; j++)
-      for (let i = 0; i < this.rows; i++) result.set(j, i, this.at(i, j));
-    return result;
-  }
-
-  /** Replaces columns `a` and `b` by `cosine * a + sine * b` and `cosine * b - sine * a`. */
-  rotateColumns(a: number, b: number, cosine: number, sine: number): void {
-    const { data, rows } = this;
-    for (let i = a * rows, k = b * rows, end = i + rows; i < end; i++, k++) {
-      const first = data[i];
-      data[i] = cosine * first + sine * data[k];
-      data[k] = cosine * data[k] - sine * first;
-    }
+    return new Matrix(this.columns, this.rows, transposedDoubles(this.data, this.rows, this.columns));
   }
 
   /** The largest sum of absolute values in a column. */
   get oneNorm(): number {
+    const { data, rows, columns } = this;
     let norm = 0;
-    for (let j = 0; j < this.columns; j++) {
+    for (let j = 0, at = 0; j < columns; j++) {
       let sum = 0;
-      for (let i = 0; i < this.rows; i++) sum += Math.abs(this.at(i, j));
+      for (let i = 0; i < rows; i++) sum += Math.abs(data[at++]);
       norm = Math.max(norm, sum);
     }
     return norm;
   }
 
   get isFinite(): boolean {
-    for (let i = 0; i < this.data.length; i++) if (!Number.isFinite(this.data[i])) return false;
+    const { data } = this;
+    for (let i = 0; i < data.length; i++) if (!Number.isFinite(data[i])) return false;
     return true;
   }
 
@@ -109,7 +105,7 @@ export function dot(x: Float64Array, y: Float64Array): number {
 
 /** `target += factor * x`. */
 export function addMultiple(target: Float64Array, factor: number, x: Float64Array): void {
-  addRun(target, 0, factor, x, 0, x.length);
+  for (let i = 0; i < x.length; i++) target[i] += factor * x[i];
 }
 
 export function scale(target: Float64Array, factor: number): void {
@@ -119,9 +115,4 @@ export function scale(target: Float64Array, factor: number): void {
 export function euclideanNorm(x: Float64Array): number {
   const norm = Math.sqrt(dot(x, x));
   return norm > 1e-140 && norm < 1e140 ? norm : x.reduce((total, value) => Math.hypot(total, value), 0);
-}
-
-/** The magnitude of `size` with the sign of `sign`. */
-export function withSignOf(size: number, sign: number): number {
-  return sign < 0 || Object.is(sign, -0) ? -Math.abs(size) : Math.abs(size);
 }

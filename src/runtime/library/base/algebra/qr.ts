@@ -1,6 +1,7 @@
 // The QR decomposition that `qr()` and `lm()` use, in LINPACK's storage.
-import { euclideanNorm, type Matrix, scale, withSignOf } from './matrix';
-import { addToColumns, dotColumns } from './runs';
+import { RError } from '../../../values';
+import { type Address, inWorkspace, type Workspace } from '../../../wasm';
+import { Matrix } from './matrix';
 
 export interface Qr {
   /** R in the upper triangle, and below it each Householder vector but for its first element. */
@@ -10,65 +11,80 @@ export interface Qr {
   readonly rank: number;
 }
 
-function moveToEnd(data: Float64Array | Int32Array, start: number, length: number): void {
-  const moved = data.slice(start, start + length);
-  data.copyWithin(start, start + length);
-  data.set(moved, data.length - length);
+/** Columns keep their order, except that one whose norm has shrunk below a tolerance times what it was moves to the end. */
+export interface PivotedQr extends Qr {
+  /** Zero-based. */
+  readonly pivot: Int32Array;
 }
 
-/**
- * Overwrites `x`. Columns keep their order, except that one whose norm has shrunk below `tolerance` times
- * what it was moves to the end. `pivot` is zero-based.
- */
-export function factorQr(x: Matrix, tolerance: number): Qr & { readonly pivot: Int32Array } {
+export interface LeastSquares extends PivotedQr {
+  /** In pivoted order, with zeros for those that are aliased. */
+  readonly coefficients: Matrix;
+  readonly residuals: Matrix;
+  readonly effects: Matrix;
+}
+
+/** Gives the factors, and where `qr` and `qraux` are in the workspace. */
+function factor(space: Workspace, x: Matrix, tolerance: number): [PivotedQr, Address, Address] {
   const { rows, columns } = x;
-  const pivot = Int32Array.from({ length: columns }, (_, j) => j);
-  // Until a column is reduced, its entry in `qraux` is the norm of what remains of it.
-  const qraux = Float64Array.from(pivot, (j) => euclideanNorm(x.column(j)));
-  const thresholds = qraux.map((norm) => (norm || 1) * tolerance);
-  let kept = columns;
-  for (let k = 0; k < Math.min(rows, columns); k++) {
-    for (; k < kept && qraux[k] < thresholds[k]; kept--) {
-      moveToEnd(x.data, k * rows, rows);
-      for (const list of [pivot, qraux, thresholds]) moveToEnd(list, k, 1);
-    }
-    if (k < rows - 1) reduceColumn(x, k, qraux);
-  }
-  return { qr: x, qraux, rank: Math.min(kept, rows), pivot };
+  const [qr, qraux, pivot] = [space.put(x.data), space.reserve(columns), space.reserve(columns)];
+  const rank = space.routines.factorQr(qr, rows, columns, tolerance, qraux, pivot);
+  const factors = {
+    qr: Matrix.taken(space, qr, rows, columns),
+    qraux: space.take(qraux, columns),
+    rank,
+    pivot: space.takeIntegers(pivot, columns),
+  };
+  return [factors, qr, qraux];
 }
 
-/** Applies a Householder vector to the columns of `x` from `left` on, and from row `top` down. */
-function reflect(x: Matrix, vector: Float64Array, top: number, left: number): void {
-  const factors = dotColumns(x, vector, top, left);
-  for (let j = 0; j < factors.length; j++) factors[j] /= -vector[0];
-  addToColumns(x, vector, top, left, factors);
+export function factorQr(x: Matrix, tolerance: number): PivotedQr {
+  return inWorkspace((space) => factor(space, x, tolerance)[0]);
 }
 
-function reduceColumn(x: Matrix, k: number, qraux: Float64Array): void {
-  const vector = x.column(k, k);
-  const norm = withSignOf(euclideanNorm(vector), vector[0] || 1);
-  if (norm === 0) return;
-  scale(vector, 1 / norm);
-  vector[0] += 1;
-  reflect(x, vector, k, k + 1);
-  for (let j = k + 1; j < x.columns; j++) {
-    if (qraux[j] === 0) continue;
-    const remaining = Math.max(0, 1 - (x.at(k, j) / qraux[j]) ** 2);
-    qraux[j] = remaining < 1e-6 ? euclideanNorm(x.column(j, k + 1)) : qraux[j] * Math.sqrt(remaining);
-  }
-  qraux[k] = vector[0];
-  vector[0] = -norm;
-}
-
-/** Overwrites `y` with `Q %*% y`, or with `t(Q) %*% y`. */
+/** `Q %*% y`, or `t(Q) %*% y`. */
 export function applyQ({ qr, qraux, rank }: Qr, y: Matrix, isTransposed: boolean): Matrix {
-  const count = Math.min(rank, qr.rows - 1);
-  for (let step = 0; step < count; step++) {
-    const k = isTransposed ? step : count - 1 - step;
-    if (qraux[k] === 0) continue;
-    const vector = qr.column(k, k).slice();
-    vector[0] = qraux[k];
-    reflect(y, vector, k, 0);
-  }
-  return y;
+  // They come from a list that a program may have made up, and nothing checks an index further on.
+  if (y.rows !== qr.rows || !(rank <= Math.min(qr.columns, qraux.length)))
+    throw new RError('invalid QR decomposition');
+  return inWorkspace((space) => {
+    const product = space.put(y.data);
+    space.routines.applyQ(
+      space.put(qr.data),
+      qr.rows,
+      space.put(qraux),
+      rank,
+      product,
+      y.columns,
+      isTransposed,
+    );
+    return Matrix.taken(space, product, y.rows, y.columns);
+  });
+}
+
+export function leastSquaresOf(x: Matrix, y: Matrix, tolerance: number): LeastSquares {
+  return inWorkspace((space) => {
+    const { routines } = space;
+    const [factors, qr, qraux] = factor(space, x, tolerance);
+    const { rank } = factors;
+    const { rows, columns: sides } = y;
+    const work = space.put(y.data);
+    routines.applyQ(qr, rows, qraux, rank, work, sides, true);
+    const effects = Matrix.taken(space, work, rows, sides);
+    const estimable = space.put(effects.corner(rank, sides).data);
+    routines.backsolve(qr, rows, rank, true, false, estimable, sides);
+    const coefficients = Matrix.taken(space, estimable, rank, sides).corner(x.columns, sides);
+    routines.clearTop(work, rows, sides, rank);
+    routines.applyQ(qr, rows, qraux, rank, work, sides, false);
+    const residuals = Matrix.taken(space, work, rows, sides);
+    return {
+      qr: factors.qr,
+      qraux: factors.qraux,
+      rank,
+      pivot: factors.pivot,
+      coefficients,
+      residuals,
+      effects,
+    };
+  });
 }

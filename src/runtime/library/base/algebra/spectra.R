@@ -20,10 +20,7 @@ svd <- function(x, nu = min(n, p), nv = min(n, p)) {
   p <- ncol(x)
   if (!all(is.finite(x))) stop("infinite or missing values in 'x'")
   if (n == 0L || p == 0L) stop("a dimension is zero")
-  parts <- .decomposeSvd(x, max(nu, nv) > min(n, p))
-  parts$u <- if (nu > 0L) parts$u[, seq_len(min(nu, n)), drop = FALSE]
-  parts$v <- if (nv > 0L) parts$v[, seq_len(min(nv, p)), drop = FALSE]
-  parts
+  .decomposeSvd(x, nu, nv)
 }
 
 La.svd <- function(x, nu = min(n, p), nv = min(n, p)) {

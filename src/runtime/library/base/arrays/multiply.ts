@@ -1,104 +1,52 @@
-// The product of two matrices of doubles.
-import { newDoubles } from '../../../values';
+// The product of two matrices of doubles. Each entry adds its terms in order, as the reference BLAS does.
+import { newDoubles, scratchDoubles } from '../../../values';
+import { inWorkspace } from '../../../wasm';
+import { transposedDoubles } from './transposition';
 
-/** Four rows of the product, given those rows of the left factor with their columns in turn. */
-function multiplyPanel(
-  result: Float64Array,
-  top: number,
-  rows: number,
-  panel: Float64Array,
-  b: Float64Array,
-  firstColumn: number,
-): void {
-  const inner = panel.length / 4;
-  // Eight sums stay in registers. An odd last column is worked out twice.
-  for (
-    let left = firstColumn * inner, at = firstColumn * rows + top;
-    left < b.length;
-    left += 2 * inner, at += 2 * rows
-  ) {
-    const hasPair = left + inner < b.length;
-    const right = hasPair ? left + inner : left;
-    let l0 = 0,
-      l1 = 0,
-      l2 = 0,
-      l3 = 0,
-      r0 = 0,
-      r1 = 0,
-      r2 = 0,
-      r3 = 0;
-    for (let k = 0; k < inner; k++) {
-      const x = b[left + k];
-      const y = b[right + k];
-      const a0 = panel[4 * k];
-      const a1 = panel[4 * k + 1];
-      const a2 = panel[4 * k + 2];
-      const a3 = panel[4 * k + 3];
-      l0 += x * a0;
-      l1 += x * a1;
-      l2 += x * a2;
-      l3 += x * a3;
-      r0 += y * a0;
-      r1 += y * a1;
-      r2 += y * a2;
-      r3 += y * a3;
+/** With less of any extent, each element is used too seldom to repay copying it to the workspace. */
+const LEAST_TILED_EXTENT = 3;
+const LEAST_TILED_TERMS = 500;
+/** What fits the workspace with room to spare. */
+const MOST_TILED_ELEMENTS = 2 ** 28;
+
+/** A single row times each column, four at a time, since each addition waits for the last. */
+function multiplyRow(row: Float64Array, b: Float64Array, columns: number): Float64Array {
+  const result = scratchDoubles(columns);
+  const inner = row.length;
+  let j = 0;
+  for (; j + 4 <= columns; j += 4) {
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
+    for (let k = 0, at = j * inner; k < inner; k++, at++) {
+      const weight = row[k];
+      first += b[at] * weight;
+      second += b[at + inner] * weight;
+      third += b[at + 2 * inner] * weight;
+      fourth += b[at + 3 * inner] * weight;
     }
-    putFour(result, at, l0, l1, l2, l3);
-    if (hasPair) putFour(result, at + rows, r0, r1, r2, r3);
+    result[j] = first;
+    result[j + 1] = second;
+    result[j + 2] = third;
+    result[j + 3] = fourth;
   }
-}
-
-function putFour(out: Float64Array, at: number, a: number, b: number, c: number, d: number): void {
-  out[at] = a;
-  out[at + 1] = b;
-  out[at + 2] = c;
-  out[at + 3] = d;
-}
-
-function multiplyLarge(
-  a: Float64Array,
-  b: Float64Array,
-  rows: number,
-  inner: number,
-  result: Float64Array,
-  isSymmetric: boolean,
-): Float64Array {
-  const panel = newDoubles(4 * inner);
-  for (let next = 0; next < rows; next += 4) {
-    // The last panel may overlap the one before.
-    const top = Math.min(next, rows - 4);
-    for (let k = 0, p = top; k < inner; k++, p += rows)
-      putFour(panel, 4 * k, a[p], a[p + 1], a[p + 2], a[p + 3]);
-    multiplyPanel(result, top, rows, panel, b, isSymmetric ? top : 0);
-  }
-  if (!isSymmetric) return result;
-  for (let j = 0; j < rows; j++)
-    for (let i = j + 1; i < rows; i++) result[j * rows + i] = result[i * rows + j];
-  return result;
-}
-
-/** A single row times each column. */
-function multiplyRow(row: Float64Array, b: Float64Array, result: Float64Array): Float64Array {
-  for (let j = 0, start = 0; j < result.length; j++, start += row.length) {
+  for (; j < columns; j++) {
     let sum = 0;
-    for (let k = 0; k < row.length; k++) sum += b[start + k] * row[k];
+    for (let k = 0, at = j * inner; k < inner; k++, at++) sum += b[at] * row[k];
     result[j] = sum;
   }
   return result;
 }
 
-/** Column-major `a` times `b`. Each entry adds its terms in order, as the reference BLAS does. */
-export function multiply(
+function multiplyByColumns(
   a: Float64Array,
   b: Float64Array,
   rows: number,
   inner: number,
   columns: number,
-  isSymmetric = false,
 ): Float64Array {
   const result = newDoubles(rows * columns);
-  if (rows === 1) return multiplyRow(a, b, result);
-  if (Math.min(rows, inner, columns) >= 8) return multiplyLarge(a, b, rows, inner, result, isSymmetric);
   for (let j = 0; j < columns; j++) {
     const target = j * rows;
     const factors = j * inner;
@@ -120,4 +68,34 @@ export function multiply(
     }
   }
   return result;
+}
+
+/** Column-major `a` times `b`, either of which may be transposed first. The extents are those after that. */
+export function multiply(
+  a: Float64Array,
+  b: Float64Array,
+  rows: number,
+  inner: number,
+  columns: number,
+  transposesA = false,
+  transposesB = false,
+): Float64Array {
+  const isTiled =
+    rows * inner * columns >= LEAST_TILED_TERMS &&
+    Math.min(rows, inner, columns) >= LEAST_TILED_EXTENT &&
+    a.length + b.length + rows * columns <= MOST_TILED_ELEMENTS;
+  if (isTiled) {
+    return inWorkspace((space) => {
+      const left = space.put(a);
+      const right = a === b ? left : space.put(b);
+      return space.take(
+        space.routines.multiply(left, transposesA, right, transposesB, rows, inner, columns),
+        rows * columns,
+      );
+    });
+  }
+  if (transposesA && columns === 1) return multiplyRow(b, a, rows);
+  const right = transposesB && columns > 1 && inner > 1 ? transposedDoubles(b, columns, inner) : b;
+  if (rows === 1) return multiplyRow(a, right, columns);
+  return multiplyByColumns(transposesA ? transposedDoubles(a, inner, rows) : a, right, rows, inner, columns);
 }

@@ -16,18 +16,18 @@ import {
 } from '../../../values';
 import { multiply } from './multiply';
 import { axisNames, isMatrix, labelsAlong, shaped } from './shapes';
-import { transposed } from './transposition';
 
 type Shape = readonly [rows: number, columns: number];
 type Reading = 'row' | 'column';
 
 function multiplyFactors(left: Factor, right: Factor, rows: number, inner: number, columns: number): Vector {
-  const [x, y] = [left.elements, right.elements];
+  const [x, y] = [left.value, right.value];
+  const times = (a: Float64Array, b: Float64Array): Float64Array =>
+    multiply(a, b, rows, inner, columns, left.isTransposed, right.isTransposed);
   if (x.type !== 'complex' && y.type !== 'complex') {
-    const isSymmetric = left.value === right.value && left.isTransposed !== right.isTransposed;
-    return doubles(multiply(asDoubles(x).data, asDoubles(y).data, rows, inner, columns, isSymmetric));
+    const { data } = asDoubles(x);
+    return doubles(times(data, y === x ? data : asDoubles(y).data));
   }
-  const times = (a: Float64Array, b: Float64Array): Float64Array => multiply(a, b, rows, inner, columns);
   const [[xRe, xIm], [yRe, yIm]] = [x, y].map((z) =>
     (['re', 'im'] as const).map((part) => Float64Array.from(asComplexes(z).data, (value) => value[part])),
   );
@@ -52,11 +52,6 @@ class Factor {
     if (dim?.length === 2) return [this.isTransposed ? [dim[1], dim[0]] : [dim[0], dim[1]]];
     const length = lengthOf(this.value);
     return readings.map((reading) => (reading === 'row' ? [1, length] : [length, 1]));
-  }
-
-  get elements(): Vector {
-    const x = this.value as Vector;
-    return this.isTransposed && isMatrix(x) ? transposed(x, (dimOf(x) as Int32Array)[0]) : x;
   }
 
   /** The labels of an axis, and its name. */

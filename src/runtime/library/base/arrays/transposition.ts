@@ -31,7 +31,7 @@ export function transposed<T extends Vector>(x: T, rows: number): T {
   return pick(x, indices);
 }
 
-function transposedDoubles(data: Float64Array, rows: number, columns: number): Float64Array {
+export function transposedDoubles(data: Float64Array, rows: number, columns: number): Float64Array {
   const out = scratchDoubles(data.length);
   for (let i = 0, end = 0; i < rows; i++) for (let j = i; j < rows * columns; j += rows) out[end++] = data[j];
   return out;

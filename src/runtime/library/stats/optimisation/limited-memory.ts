@@ -1,5 +1,6 @@
+import { inWorkspace } from '../../../wasm';
 import { addMultiple, dot, Matrix } from '../../base/algebra/matrix';
-import { factorLu, solveLu } from '../../base/algebra/triangular';
+import { LuFactors } from '../../base/algebra/triangular';
 import { tabulated } from './minimisation';
 
 /** A move, and the change in the gradient over it. */
@@ -46,8 +47,12 @@ export class LimitedMemoryHessian {
         inner.set(i, j, dot(vectors[i], vectors[j]) + (i === j ? diagonal * terms[j].divisor : 0));
       }
     }
-    const weights = tabulated(terms.length, (j) => dot(vectors[j], right));
-    solveLu(inner, factorLu(inner), new Matrix(terms.length, 1, weights));
+    const products = new Matrix(
+      terms.length,
+      1,
+      tabulated(terms.length, (j) => dot(vectors[j], right)),
+    );
+    const weights = inWorkspace((space) => new LuFactors(space, inner).solve(products)).data;
     const solution = freePart(right);
     vectors.forEach((vector, j) => addMultiple(solution, -weights[j], vector));
     return tabulated(solution.length, (i) => solution[i] / diagonal);

@@ -1,0 +1,2 @@
+export type { Address } from './routines';
+export { inWorkspace, provideWasm, type Workspace } from './workspace';
