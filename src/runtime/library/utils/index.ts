@@ -9,6 +9,7 @@ import { objectSize } from './printing/object-size';
 import { parseDataColumns } from './syntax/parse-data';
 import { urls } from './text/urls';
 import { combinations } from './vectors/combinations';
+import { ends } from './vectors/ends';
 import { hashTables } from './vectors/hash-tables';
 
 export const utils: Definition[] = [
@@ -22,5 +23,6 @@ export const utils: Definition[] = [
   ...parseDataColumns,
   ...urls,
   ...combinations,
+  ...ends,
   ...hashTables,
 ];

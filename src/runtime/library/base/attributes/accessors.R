@@ -21,12 +21,10 @@ comment <- function(x) attr(x, "comment", exact = TRUE)
 }
 
 # A replacement method is called only where there is something to remove.
-.cleared <- function(x, read, write) if (is.null(read(x))) x else write(x, NULL)
-
 unname <- function(obj, force = FALSE) {
-  bare <- .cleared(obj, names, `names<-`)
-  needsRowNames <- is.data.frame(obj) && !force
-  if (needsRowNames) bare else .cleared(bare, dimnames, `dimnames<-`)
+  bare <- if (is.null(names(obj))) obj else `names<-`(obj, NULL)
+  keepsLabels <- is.null(dimnames(bare)) || (is.data.frame(obj) && !force)
+  if (keepsLabels) bare else `dimnames<-`(bare, NULL)
 }
 
 labels <- function(object, ...) UseMethod("labels")

@@ -3,7 +3,7 @@ cbind.data.frame <- function(..., deparse.level = 1) data.frame(..., check.names
 rbind.data.frame <- function(..., deparse.level = 1, make.row.names = TRUE,
                              stringsAsFactors = FALSE, factor.exclude = TRUE) {
   pieces <- list(...)
-  stacked <- .quickStack(pieces)
+  stacked <- if (isTRUE(make.row.names) && isTRUE(factor.exclude)) .quickStack(pieces)
   if (!is.null(stacked)) return(stacked)
   pieces <- pieces[lengths(pieces) > 0L]
   if (length(pieces) == 0L) return(data.frame())
@@ -30,8 +30,8 @@ rbind.data.frame <- function(..., deparse.level = 1, make.row.names = TRUE,
     .stackFactors(parts, model, addsLevels, factor.exclude)
   })
   names(columns) <- names(if (isUnnamed) as.data.frame(columns) else template)
-  rowNames <- if (make.row.names) .stackedRowNames(pieces, sizes)
-  .withColumns(template, columns, rowNames %||% .set_row_names(sum(sizes)))
+  rowNames <- if (make.row.names) .stackedRowNames(pieces, sizes) else .set_row_names(sum(sizes))
+  .withColumns(template, columns, rowNames)
 }
 
 .rowsInPiece <- function(piece, call) {
@@ -92,23 +92,4 @@ rbind.data.frame <- function(..., deparse.level = 1, make.row.names = TRUE,
   labels <- unlist(lapply(parts, .labelsIfFactor), use.names = FALSE)
   column[seq_along(labels)] <- labels
   column
-}
-
-# Rows are numbered on for as long as all pieces are plainly numbered. NULL if that holds to the end.
-.stackedRowNames <- function(pieces, sizes) {
-  labels <- names(pieces) %||% character(length(pieces))
-  starts <- cumsum(sizes) - sizes
-  isNumbering <- TRUE
-  rowNames <- vector("list", length(pieces))
-  for (k in seq_along(pieces)) {
-    numbers <- seq_len(sizes[k])
-    own <- if (is.data.frame(pieces[[k]])) attr(pieces[[k]], "row.names") else numbers
-    if (nzchar(labels[k])) own <- if (sizes[k] > 1L) paste(labels[k], own, sep = ".") else labels[k]
-    isNumbering <- isNumbering && identical(own, numbers)
-    isCounted <- isNumbering || (!is.list(pieces[[k]]) && is.integer(own))
-    rowNames[[k]] <- if (isCounted) starts[k] + numbers else own
-  }
-  if (isNumbering) return(NULL)
-  joined <- unlist(rowNames)
-  if (anyDuplicated(joined)) make.unique(as.character(joined), sep = "") else joined
 }

@@ -12,7 +12,9 @@ data.frame <- function(..., row.names = NULL, check.rows = FALSE, check.names = 
   # The order shows where the row names and the columns both draw random numbers.
   row.names
   values <- list(...)
-  frame <- if (missing(row.names) && isFALSE(stringsAsFactors)) .quickFrame(values)
+  frame <- if (missing(row.names) && isFALSE(stringsAsFactors)) {
+    .quickFrame(values, if (fix.empty.names) substitute(list(...)))
+  }
   if (!is.null(frame)) {
     if (check.names) names(frame) <- make.names(names(frame), unique = TRUE)
     return(frame)

@@ -4,32 +4,42 @@ import { coerce, commonType } from '../../../coercion';
 import { type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
   type AtomicVector,
-  automaticRowNames,
+  claimed,
   expandRowNames,
-  type List,
+  integerSequence,
+  type IntegerVector,
   list,
-  namesOf,
+  type List,
+  newArray,
   newIntegers,
   NULL,
   rowCount,
-  type RString,
   type RValue,
-  string,
+  strings,
   type Vector,
 } from '../../../values';
 import { storedRowNames } from '../attributes/row-names';
 import { put } from '../subsetting/elements';
-import { unlist } from '../types/combine';
+import { resize } from '../types/lengths';
+import { firstOccurrences } from '../vectors/hashing';
 import { pick } from '../../support/selection';
-import { columnIndex, isBare, isPlainFrame, rowIndices } from './plain-parts';
+import {
+  columnIndex,
+  isBare,
+  isNumbered,
+  isPlainColumn,
+  isPlainFrame,
+  pickRows,
+  rowIndices,
+} from './plain-parts';
 
 /** `x[i, j]` for one column. */
 function takeCells(_c: Invocation, x: RValue, i: RValue, j: RValue): RValue {
   const index = isPlainFrame(x) ? columnIndex(x, j) : -1;
   const column = index < 0 ? NULL : (x as List).at(index);
-  if (!isBare(column)) return NULL;
+  if (!isPlainColumn(column)) return NULL;
   const rows = rowIndices(i, column.length);
-  return rows === null ? NULL : pick(column, rows);
+  return rows === null ? NULL : pickRows(column, rows);
 }
 
 function isIncreasing(indices: Int32Array): boolean {
@@ -37,16 +47,29 @@ function isIncreasing(indices: Int32Array): boolean {
   return true;
 }
 
+/** The numbers of some rows. Those that repeat become text, as in `2`, `2.1` and `2.2`. */
+function chosenNumbers(labels: IntegerVector, rows: Int32Array): RValue {
+  const numbers = pick(labels, rows);
+  if (isIncreasing(rows)) return numbers;
+  const firsts = firstOccurrences(numbers);
+  if (isIncreasing(firsts)) return numbers;
+  const repeats = newIntegers(firsts.length);
+  const texts = newArray(firsts.length, '');
+  for (let k = 0; k < texts.length; k++)
+    texts[k] = claimed(firsts[k] === k ? `${numbers.at(k)}` : `${numbers.at(k)}.${++repeats[firsts[k]]}`);
+  return strings(texts);
+}
+
 /** The rows `i` of `columns`, which come from `x`, as a data frame. */
 function takeRows({ r }: Invocation, x: RValue, columns: RValue, i: RValue): RValue {
   const rows = isPlainFrame(x) ? rowIndices(i, rowCount(x)) : null;
   if (rows === null || columns.type !== 'list') return NULL;
   const parts = columns.data.map((column) =>
-    isBare(column) ? pick(column, rows) : r.call('.takeRows', [column, i]),
+    isPlainColumn(column) ? pickRows(column, rows) : r.call('.takeRows', [column, i]),
   );
   const labels = expandRowNames(x.attr('row.names') ?? NULL);
-  const staysDistinct = labels.type === 'integer' && isIncreasing(rows);
-  const rowNames = staysDistinct ? pick(labels, rows) : r.call('.chosenRowNames', [x, i]);
+  const rowNames =
+    labels.type === 'integer' ? chosenNumbers(labels, rows) : r.call('.chosenRowNames', [x, i]);
   return list(parts)
     .withAttributes(columns.attributes)
     .withAttr('row.names', undefined)
@@ -76,9 +99,21 @@ function withCells(column: RValue, rows: Int32Array, part: RValue): Vector | nul
   return copy;
 }
 
+/** `x` with one more row, of NA, if its rows are numbered from one and its columns are bare. Else null. */
+function withBlankRow(x: List): List | null {
+  if (!isNumbered(x) || !x.data.every(isBare) || x.attributes?.names[0] !== 'names') return null;
+  const size = rowCount(x) + 1;
+  const columns = x.data.map((column) => resize(column as AtomicVector, size));
+  return list(columns)
+    .withAttributes(x.attributes)
+    .withAttr('row.names', storedRowNames(integerSequence(1, size)));
+}
+
 /** `x[i, j] <- value` for one column, or with `j` TRUE for all, given a list of their values. */
-function setCells(_c: Invocation, x: RValue, i: RValue, j: RValue, value: RValue): RValue {
-  if (!isPlainFrame(x)) return NULL;
+function setCells(_c: Invocation, frame: RValue, i: RValue, j: RValue, value: RValue): RValue {
+  if (!isPlainFrame(frame)) return NULL;
+  const x = i.type !== 'logical' && i.plainNumber === rowCount(frame) + 1 ? withBlankRow(frame) : frame;
+  if (x === null) return NULL;
   const rows = rowIndices(i, rowCount(x));
   if (rows === null || rows.length === 0) return NULL;
   const index = columnIndex(x, j);
@@ -92,44 +127,9 @@ function setCells(_c: Invocation, x: RValue, i: RValue, j: RValue, value: RValue
   return columns.every((column) => column !== null) ? withColumns(x, columns) : NULL;
 }
 
-/** `data.frame()` of named vectors, each of one element or of the full length. */
-function makeFrame(_c: Invocation, values: RValue): RValue {
-  if (values.type !== 'list' || namesOf(values)?.includes('') !== false) return NULL;
-  const vectors = values.data;
-  if (!vectors.every(isBare)) return NULL;
-  const size = vectors.reduce((longest, { length }) => Math.max(longest, length), 1);
-  if (vectors.some(({ length }) => length !== size && length !== 1)) return NULL;
-  const recycled = (x: AtomicVector): RValue => (x.length === size ? x : pick(x, newIntegers(size)));
-  return list(vectors.map(recycled), namesOf(values)).withAttrs({
-    class: string('data.frame'),
-    'row.names': automaticRowNames(size),
-  });
-}
-
-function isStackable(piece: RValue, names: readonly RString[]): piece is List {
-  if (!isPlainFrame(piece) || piece.length !== names.length || !piece.data.every(isBare)) return false;
-  const labels = expandRowNames(piece.attr('row.names') ?? NULL);
-  if (labels.type !== 'integer' || labels.length === 0) return false;
-  for (let k = 0; k < labels.length; k++) if (labels.at(k) !== k + 1) return false;
-  return namesOf(piece)?.every((name, k) => name === names[k]) ?? false;
-}
-
-/** `rbind()` of frames that have the same names, and rows that are numbered from one. */
-function stackFrames(_c: Invocation, pieces: RValue): RValue {
-  if (pieces.type !== 'list' || pieces.attributes !== null) return NULL;
-  const frames = pieces.data.filter((piece) => piece !== NULL);
-  const names = namesOf(frames[0] ?? NULL) ?? [];
-  if (names.length === 0 || !frames.every((piece) => isStackable(piece, names))) return NULL;
-  const columns = names.map((_name, k) => unlist(list(frames.map((frame) => frame.at(k)))));
-  const size = frames.reduce((total, frame) => total + rowCount(frame), 0);
-  return list(columns).withAttributes(frames[0].attributes).withAttr('row.names', automaticRowNames(size));
-}
-
 export const shortcuts: Definition[] = [
-  primitive('.quickCells', 'x, i, j', takeCells),
+  primitive('.quickCells', 'x, i, j', takeCells, { isPure: true }),
   primitive('.quickRows', 'x, columns, i', takeRows),
   primitive('.quickSetColumn', 'x, j, value', setColumn),
   primitive('.quickSetCells', 'x, i, j, value', setCells),
-  primitive('.quickFrame', 'values', makeFrame),
-  primitive('.quickStack', 'pieces', stackFrames),
 ];

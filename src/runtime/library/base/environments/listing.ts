@@ -1,15 +1,16 @@
 // Listing what an environment holds.
-import { asStrings } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { type Environment, integers, list, NULL, type RValue, strings } from '../../../values';
 import { environmentArgument, flagArgument, invalidArgument } from '../../support/arguments';
+import { compareStrings } from '../operators/collation';
+import { textOrder } from '../vectors/string-order';
 import { hashBuckets, namesInROrder } from './binding-order';
 
 function listedNames(c: Invocation, env: Environment, allNames: RValue, sorted: RValue): readonly string[] {
   const isSorted = flagArgument(sorted, 'sorted');
   const all = isSorted ? env.names() : namesInROrder(env);
   const names = flagArgument(allNames, 'all.names') ? all : all.filter((name) => !name.startsWith('.'));
-  return isSorted ? (asStrings(c.r.call('sort', [strings(names)])).data as string[]) : names;
+  return isSorted ? Array.from(textOrder(names, compareStrings(c.r)), (index) => names[index]) : names;
 }
 
 export const listing: Definition[] = [

@@ -1,10 +1,13 @@
 // Giving values the codes and levels of a factor.
-import { asIntegers, asStrings } from '../../../coercion';
-import { type Definition, type Invocation, primitive } from '../../../eval/native';
+import { asStrings } from '../../../coercion';
+import { type Definition, type Interpreter, type Invocation, primitive } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
   type AtomicVector,
   integers,
+  type IntegerVector,
+  isAtomic,
+  newIntegers,
   NULL,
   type RString,
   type RValue,
@@ -13,34 +16,61 @@ import {
 } from '../../../values';
 import { setAttribute } from '../attributes/set-attribute';
 import { isBare } from '../data-frames/plain-parts';
+import { compareStrings } from '../operators/collation';
+import { asCharacter } from '../types/conversion';
 import { firstOccurrences } from '../vectors/hashing';
+import { comparableNumbers, orderColumns } from '../vectors/sort-keys';
 import { pick } from '../../support/selection';
 
-/** The distinct elements of `x`, and for each element the zero-based index of its own among them. */
-function distinctElements(x: AtomicVector): { distinct: AtomicVector; groups: Int32Array } {
-  const groups = firstOccurrences(x);
-  const firsts: number[] = [];
-  for (let i = 0; i < groups.length; i++) {
-    groups[i] = groups[i] === i ? firsts.push(i) - 1 : groups[groups[i]];
-  }
-  return { distinct: pick(x, Int32Array.from(firsts)), groups };
+/** Changes the first occurrences of elements to the numbers of their groups, and gives where each group begins. */
+function numberGroups(firsts: Int32Array): number[] {
+  const starts: number[] = [];
+  for (let i = 0; i < firsts.length; i++)
+    firsts[i] = firsts[i] === i ? starts.push(i) - 1 : firsts[firsts[i]];
+  return starts;
 }
 
-/** `factor(x, exclude = exclude)` for vectors with no attributes, which it hashes only once. Else NULL. */
-function quickFactor({ r }: Invocation, x: RValue, exclude: RValue): RValue {
-  if (!isBare(x) || (exclude !== NULL && !isBare(exclude))) return NULL;
-  const { distinct, groups } = distinctElements(x);
-  const labels = asStrings(r.call('as.character', [distinct])).data;
-  const excluded = new Set(asStrings(exclude).data);
+export interface Coding {
+  readonly codes: IntegerVector;
+  readonly levels: RValue;
+}
+
+/** What `factor()` makes of a vector with no attributes, which it hashes only once. */
+export function codingOf(r: Interpreter, x: AtomicVector, excluded: readonly RString[]): Coding {
+  const groups = firstOccurrences(x);
+  const distinct = pick(x, integers(numberGroups(groups)).data);
+  const labels = asCharacter(r, distinct).data;
+  const values = comparableNumbers(distinct, compareStrings(r));
+  const order = orderColumns([{ values, decreasing: false }], true);
   // Numbers that differ can have the same label, and so the same code.
-  const codeOfLabel = new Map<RString, number>();
-  for (const position of asIntegers(r.call('order', [distinct])).data) {
-    const label = labels[position - 1];
-    if (!excluded.has(label) && !codeOfLabel.has(label)) codeOfLabel.set(label, codeOfLabel.size + 1);
+  const alike = x.type === 'double' || x.type === 'complex' ? firstOccurrences(strings(labels)) : null;
+  const codeOfGroup = newIntegers(labels.length);
+  const levels: RString[] = [];
+  for (let rank = 0; rank < order.length; rank++) {
+    const group = order[rank];
+    const first = alike === null ? group : alike[group];
+    codeOfGroup[first] ||= excluded.includes(labels[group]) ? NA_INTEGER : levels.push(labels[group]);
+    codeOfGroup[group] = codeOfGroup[first];
   }
-  const codeOfGroup = integers(labels.map((label) => codeOfLabel.get(label) ?? NA_INTEGER));
-  const levels = strings([...codeOfLabel.keys()]);
-  return pick(codeOfGroup, groups).withAttrs({ levels, class: string('factor') });
+  return { codes: pick(integers(codeOfGroup), groups), levels: strings(levels) };
+}
+
+/** `x` without its names, if those are all that keeps it from being bare. Else null. */
+export function bareElements(x: RValue): AtomicVector | null {
+  const elements = isAtomic(x) ? x.withAttr('names', NULL) : x;
+  return isBare(elements) ? elements : null;
+}
+
+/** More than the usual NA and NaN are left to `match()`. */
+const MAX_EXCLUDED = 2;
+
+/** `factor(x, exclude = exclude)` for a vector with no attributes but names. Else NULL. */
+function quickFactor({ r }: Invocation, x: RValue, exclude: RValue): RValue {
+  const elements = bareElements(x);
+  if (elements === null || (exclude !== NULL && !(isBare(exclude) && exclude.length <= MAX_EXCLUDED)))
+    return NULL;
+  const { codes, levels } = codingOf(r, elements, asStrings(exclude).data);
+  return codes.withAttrs({ names: x.attr('names'), levels, class: string('factor') });
 }
 
 /** Gives plain codes the levels and class of the factor `like`. */
@@ -50,6 +80,6 @@ function withLevelsOf(_c: Invocation, codes: RValue, like: RValue): RValue {
 }
 
 export const coding: Definition[] = [
-  primitive('.quickFactor', 'x, exclude', quickFactor),
-  primitive('.withLevelsOf', 'codes, like', withLevelsOf),
+  primitive('.quickFactor', 'x, exclude', quickFactor, { isPure: true }),
+  primitive('.withLevelsOf', 'codes, like', withLevelsOf, { isPure: true }),
 ];

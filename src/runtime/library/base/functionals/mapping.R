@@ -17,7 +17,7 @@ Map <- function(f, ...) {
 }
 
 replicate <- function(n, expr, simplify = "array") {
-  trial <- eval(call("function", formals(function(...) NULL), substitute(expr)), parent.frame())
+  trial <- .trialFunction(substitute(expr), parent.frame())
   sapply(integer(n), trial, simplify = simplify)
 }
 

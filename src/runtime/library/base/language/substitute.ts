@@ -15,6 +15,7 @@ import {
   type Environment,
   expressionOf,
   isCallTo,
+  isCode,
   isListLike,
   isVector,
   MISSING,
@@ -35,6 +36,25 @@ function dotsParts(env: Environment): Part[] | null {
   return dots instanceof Arguments ? dots.values.map((value, i) => partOf(value, dots.nameAt(i))) : null;
 }
 
+function hasParts(call: Call, fn: RValue, args: readonly RValue[]): boolean {
+  return call.fn === fn && call.args.every((arg, i) => arg === args[i]);
+}
+
+/** What each call last became. Code is compiled only once it has run often, so equal code should be the same call. */
+const lastResults = new WeakMap<Call, Call>();
+
+function substituteParts(r: Interpreter, call: Call, env: Environment): Call {
+  const fn = substitute(r, call.fn, env);
+  const args = call.args.map((arg) => substitute(r, arg, env));
+  if (hasParts(call, fn, args)) return call;
+  const last = lastResults.get(call);
+  if (last !== undefined && hasParts(last, fn, args)) return last;
+  const result = call.withParts(fn, args);
+  // To remember data would keep it alive.
+  if (args.every((arg, i) => isCode(arg) || arg === call.args[i])) lastResults.set(call, result);
+  return result;
+}
+
 export function substitute(r: Interpreter, expr: RValue, env: Environment): RValue {
   if (expr.type === 'language') {
     const spliced = expr.fn === DOTS && expr.args.length === 0 ? dotsParts(env) : null;
@@ -43,6 +63,7 @@ export function substitute(r: Interpreter, expr: RValue, env: Environment): RVal
         spliced.map((part) => part.expr),
         argumentNames(spliced.map((part) => part.name)),
       );
+    if (!expr.args.includes(DOTS)) return substituteParts(r, expr, env);
     return rebuildCall(expr, substitute(r, expr.fn, env), (part) => {
       if (part.expr === DOTS) return dotsParts(env) ?? part;
       return { ...part, expr: substitute(r, part.expr, env) };
@@ -61,10 +82,13 @@ function substitutionScope(r: Interpreter, scope: RValue, call: Call): Environme
   return environmentFromList(scope, r.baseEnv, call);
 }
 
+const ONLY_EXPRESSION: readonly number[] = [0];
+
 function substituteCall(r: Interpreter, call: Call, env: Environment): RValue {
-  let targets: number[];
+  let targets = ONLY_EXPRESSION;
   try {
-    targets = matchArguments(['expr', 'env'], new Arguments(call.args, call.names));
+    if (call.args.length !== 1 || call.names !== null)
+      targets = matchArguments(['expr', 'env'], new Arguments(call.args, call.names));
   } catch (thrown) {
     return raiseThrown(r, thrown, call);
   }

@@ -3,7 +3,11 @@ import { IS_WINDOWS } from '../../../../platform/system';
 import type { Interpreter } from '../../../eval/native';
 import { environmentVariable } from '../../support/variables';
 
-export type StringOrder = (a: string, b: string) => number;
+export interface StringOrder {
+  (a: string, b: string): number;
+  /** For each ASCII character a weight, or 0 if it has none. The first weights that differ decide the order. */
+  readonly weights?: Uint8Array;
+}
 
 const isSurrogate = (unit: number): boolean => unit >= 0xd800 && unit < 0xe000;
 
@@ -20,6 +24,8 @@ export function compareCodePoints(a: string, b: string): number {
   return a.length - b.length;
 }
 
+compareCodePoints.weights = Uint8Array.from({ length: 128 }, (_, code) => code);
+
 /** ASCII in Unicode's default order. The two cases of a letter differ only when all else is equal. */
 const ASCII_ORDER = '\t\n\v\f\r _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz';
 const ASCII_RANKS = Uint8Array.from(
@@ -29,7 +35,7 @@ const ASCII_RANKS = Uint8Array.from(
 
 /** Orders plain ASCII without the collator, which is slow to make and to call. */
 function withAsciiShortcut(fallback: StringOrder): StringOrder {
-  return (a, b) => {
+  const compare: StringOrder = (a, b) => {
     const shared = Math.min(a.length, b.length);
     let caseOrder = 0;
     for (let i = 0; i < shared; i++) {
@@ -42,6 +48,7 @@ function withAsciiShortcut(fallback: StringOrder): StringOrder {
     }
     return a.length - b.length || caseOrder;
   };
+  return Object.assign(compare, { weights: ASCII_RANKS });
 }
 
 function languageOrder(language: string): StringOrder {

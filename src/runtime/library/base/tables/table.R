@@ -1,7 +1,11 @@
 table <- function(..., exclude = if (useNA == "no") c(NA, NaN),
                   useNA = c("no", "ifany", "always"), dnn = list.names(...), deparse.level = 1) {
-  codes <- as.list(substitute(list(...)))[-1L]
   variables <- list(...)
+  if (nargs() == length(variables)) {
+    counts <- .quickTable(variables, substitute(list(...)))
+    if (!is.null(counts)) return(counts)
+  }
+  codes <- as.list(substitute(list(...)))[-1L]
   list.names <- function(...) .tableVariableNames(codes, deparse.level)
   keepsNA <- !missing(exclude) && !anyNA(exclude)
   useNA <- if (!missing(useNA)) match.arg(useNA) else if (keepsNA) "ifany" else "no"

@@ -46,19 +46,24 @@ function sameNumber(a: number, b: number, how: Strictness): boolean {
   return how.singleNaN ? isNaReal(a) === isNaReal(b) : sameBits(a, b);
 }
 
-function sameAttributes(a: Attributes | null, b: Attributes | null, how: Strictness): boolean {
+export function sameAttributes(a: Attributes | null, b: Attributes | null, how: Strictness = USUAL): boolean {
   if (a === b) return true;
   if (a === null || b === null || a.names.length !== b.names.length) return false;
-  return a.entries().every(([name, value], i) => {
+  for (let i = 0; i < a.names.length; i++) {
+    const name = a.names[i];
     const other = b.get(name);
     if (other === undefined || (!how.attributesAsSet && b.names[i] !== name)) return false;
-    if (name === 'row.names') return identical(expandRowNames(value), expandRowNames(other), how);
-    return identical(value, other, how);
-  });
+    if (name === 'row.names') {
+      if (!identical(expandRowNames(a.values[i]), expandRowNames(other), how)) return false;
+    } else if (!identical(a.values[i], other, how)) return false;
+  }
+  return true;
 }
 
 function sameValues(a: readonly RValue[], b: readonly RValue[], how: Strictness): boolean {
-  return a.length === b.length && a.every((value, i) => identical(value, b[i], how));
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!identical(a[i], b[i], how)) return false;
+  return true;
 }
 
 function sameCall(a: Call, b: Call, how: Strictness): boolean {

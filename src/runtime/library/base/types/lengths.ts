@@ -19,6 +19,7 @@ import {
   withNames,
 } from '../../../values';
 import { flagArgument } from '../../support/arguments';
+import { mayDispatch } from '../../support/methods';
 
 /** `x` cut, or padded with NA, to `length`, in fresh storage. Of the attributes it keeps only names. */
 export function resize<T extends Vector>(x: T, length: number): T {
@@ -48,7 +49,7 @@ function setLength(c: Invocation, x: RValue, value: RValue): RValue {
 
 /** `length(x)`, which an object may have a method for. */
 export function dispatchedLength(c: Invocation, x: RValue): number {
-  return x.isObject ? numberOrNa(c.r.call('length', [x], null, c.env)) : lengthOf(x);
+  return mayDispatch(c, 'length', x) ? numberOrNa(c.r.call('length', [x], null, c.env)) : lengthOf(x);
 }
 
 function elementLengths(c: Invocation, x: RValue, useNames: RValue): RValue {

@@ -8,6 +8,7 @@ import { ordering } from './ordering';
 import { prettyBreaks } from './pretty';
 import { ranking } from './ranking';
 import { repetition } from './repetition';
+import { runs } from './runs';
 import { sequences } from './sequences';
 import { totals } from './totals';
 import { truth } from './truth';
@@ -22,6 +23,7 @@ export const vectors: Definition[] = [
   ...prettyBreaks,
   ...ranking,
   ...repetition,
+  ...runs,
   ...sequences,
   ...totals,
   ...truth,

@@ -15,8 +15,10 @@ import {
   type NumericVector,
   RError,
   type RValue,
+  TRUE,
 } from '../../../values';
 import { choiceArgument, flagArgument } from '../../support/arguments';
+import { mayDispatch } from '../../support/methods';
 import { compareCodePoints, compareStrings, type StringOrder } from '../operators/collation';
 import { dispatchedLength } from '../types/lengths';
 import { partiallySorted } from './partial-sort';
@@ -26,6 +28,7 @@ import { comparableNumbers, orderColumns } from './sort-keys';
 import { RADIX_FROM } from './stable-order';
 
 function readDirections(decreasing: RValue): boolean[] {
+  if (decreasing === TRUE || decreasing === FALSE) return [decreasing === TRUE];
   const flags = isAtomic(decreasing) ? Array.from(asLogicals(decreasing).data) : [];
   if (flags.length === 0 || flags.includes(NA_INTEGER))
     throw new RError("'decreasing' must be TRUE or FALSE");
@@ -43,7 +46,9 @@ function collationFor(c: Invocation, method: RValue): StringOrder {
 }
 
 function sortable(c: Invocation, x: RValue): RValue {
-  return x.isObject && !x.inherits('factor') ? c.r.call('xtfrm', [x], null, c.env) : x;
+  if (!x.isObject || x.inherits('factor')) return x;
+  const isNumber = (x.type === 'integer' || x.type === 'double') && !mayDispatch(c, 'is.numeric', x);
+  return isNumber && !mayDispatch(c, 'xtfrm', x) ? x : c.r.call('xtfrm', [x], null, c.env);
 }
 
 function order(c: Invocation, naLast: RValue, decreasing: RValue, method: RValue): RValue {

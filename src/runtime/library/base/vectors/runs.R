@@ -1,4 +1,7 @@
 diff.default <- function(x, lag = 1L, differences = 1L, ...) {
+  if (nargs() == 1L && is.null(attributes(x)) && length(x) > 1L) {
+    return(x[2L:length(x)] - x[seq_len(length(x) - 1L)])
+  }
   if (length(lag) != 1L || length(differences) != 1L || lag < 1L || differences < 1L) {
     stop("'lag' and 'differences' must be integers >= 1")
   }
@@ -27,7 +30,7 @@ diff.default <- function(x, lag = 1L, differences = 1L, ...) {
 
 rle <- function(x) {
   .insist(is.vector(x) || is.list(x), "'x' must be a vector of an atomic type")
-  ends <- .runEnds(x)
+  ends <- .quickRunEnds(x) %||% .runEnds(x)
   sizes <- ends - c(0L, ends)[seq_along(ends)]
   # A length has the name of the element that follows its run.
   if (length(names(x)) > 0L) names(sizes) <- c(names(x), "")[ends + 1L]

@@ -1,7 +1,8 @@
 # Two vectors of one class keep it in set operations. Otherwise both lose their attributes.
-.shareClass <- function(x, y) is.object(x) && is.object(y) && identical(class(x), class(y))
-
-.setElements <- function(x, other) if (.shareClass(x, other) && is.atomic(x)) x else as.vector(x)
+.setElements <- function(x, other) {
+  keepsClass <- is.object(x) && is.atomic(x) && is.object(other) && identical(class(x), class(other))
+  if (keepsClass) x else as.vector(x)
+}
 
 union <- function(x, y) unique(c(.setElements(x, y), .setElements(y, x)))
 

@@ -1,19 +1,11 @@
 // Turning vectors of any type into numbers that sort the same way.
 import { asDoubles } from '../../../coercion';
 import { hasNaN } from '../../../numeric';
-import { isAtomic, newDoubles, RError, type RString, type RValue } from '../../../values';
+import { isAtomic, newDoubles, RError, type RValue } from '../../../values';
 import type { StringOrder } from '../operators/collation';
 import { allIndices } from '../../support/selection';
 import { type SortKey, stableOrder } from './stable-order';
-
-function stringRanks(texts: readonly RString[], compare: StringOrder): Float64Array {
-  const distinct = [...new Set(texts)].filter((text) => text !== null).sort(compare);
-  const rankOf = new Map<RString, number>();
-  distinct.forEach((text, rank) => rankOf.set(text, rank));
-  const ranks = newDoubles(texts.length);
-  for (let i = 0; i < texts.length; i++) ranks[i] = rankOf.get(texts[i]) ?? NaN;
-  return ranks;
-}
+import { stringRanks } from './string-order';
 
 /** Ranks from 0, equal for the elements that `compare` cannot tell apart. */
 export function ranksBy(length: number, compare: (i: number, j: number) => number): Float64Array {
@@ -60,7 +52,8 @@ function keysOf({ values, decreasing }: Column, naLast: boolean): SortKey[] {
 
 /** The zero-based order of rows. A null `naLast` leaves out those with an NA. */
 export function orderColumns(columns: readonly Column[], naLast: boolean | null): Int32Array {
-  const keys = columns.flatMap((column) => keysOf(column, naLast ?? true));
+  const keys: SortKey[] = [];
+  for (const column of columns) keys.push(...keysOf(column, naLast ?? true));
   const order = stableOrder(keys, columns[0].values.length);
   if (naLast !== null || keys.length === columns.length) return order;
   return order.filter((row) => columns.every(({ values }) => values[row] === values[row]));

@@ -37,8 +37,10 @@ initialize <- .genericObject(function(.Object, ...) standardGeneric("initialize"
     return(.Object)
   }
   values <- list(...)
-  unnamed <- if (is.null(names(values))) values else values[names(values) == ""]
-  for (part in rev(unnamed)) .Object <- .withInheritedPart(.Object, part)
+  if (is.null(names(values)) || "" %in% names(values)) {
+    unnamed <- if (is.null(names(values))) values else values[names(values) == ""]
+    for (part in rev(unnamed)) .Object <- .withInheritedPart(.Object, part)
+  }
   .Object <- .fillSlots(.Object, values)
   validObject(.Object)
   .Object

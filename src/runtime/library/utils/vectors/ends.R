@@ -43,6 +43,8 @@ tail <- function(x, ...) UseMethod("tail")
 }
 
 head.default <- function(x, n = 6L, ...) {
+  positions <- .quickEnd(x, n, FALSE)
+  if (!is.null(positions)) return(x[positions])
   if (!is.null(dim(x))) {
     return(head.array(x, n, ...))
   }
@@ -61,6 +63,8 @@ head.data.frame <- head.default
 
 tail.default <- function(x, n = 6L, keepnums = FALSE, addrownums, ...) {
   if (!missing(addrownums)) keepnums <- addrownums
+  positions <- .quickEnd(x, n, TRUE)
+  if (!is.null(positions)) return(x[positions])
   if (!is.null(dim(x))) {
     return(tail.array(x, n, keepnums = keepnums, ...))
   }

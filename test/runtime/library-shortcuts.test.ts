@@ -1,4 +1,4 @@
-// Each shortcut for data frames and factors must give what the general code in R gives without it.
+// Each shortcut in the library must give what the general code in R gives without it.
 import { afterAll, expect, test } from 'vitest';
 import { runScript } from '../../src/runtime/eval/top-level/script';
 import { LibraryStore } from '../../src/runtime/host/library-store';
@@ -18,6 +18,8 @@ const FRAME_CODES = [
   'data.frame(n = 1:3, x = factor(c("u", "v", "u")), s = I(list(1, 2, 3)), row.names = c("p", "q", "r"))',
   'structure(list(n = 3:1, x = 1:3), note = 1, class = c("mine", "data.frame"), row.names = 1:3)',
   'data.frame(n = integer(), x = numeric())',
+  'data.frame(n = .Date(1:3 + 0), x = gl(2, 1, 3), s = .POSIXct(1:3, "UTC"), l = ordered(3:1))',
+  'data.frame(n = 7L, x = 1, s = "one", l = NA)',
 ];
 const FRAMES = FRAME_CODES.map((_code, i) => `frames[[${i + 1}]]`);
 const ROWS = ['2', '2.9', '1:3', 'c(3, 1)', 'c(1, 1)', 'c(TRUE, FALSE, TRUE)', 'logical(3)', '4', '-1', 'NA'];
@@ -30,7 +32,13 @@ const VECTORS = [
   'TRUE',
   '4:1',
   'double()',
+  'c(p = "b", q = "a", r = "b")',
+  'c(1L, NA, NA, 1L)',
 ];
+
+const COUNTS = ['0', '1L', '3', '9', '-1', '-9', '1.5', 'NA', 'Inf', '1:2'];
+const OBJECTS = ['factor(c("u", NA, "v", "u"))', 'ordered(1)', '.Date(1:4)', '.POSIXct(0, "UTC")', 'I(1:4)'];
+const COLUMN_CODES = [...VECTORS, ...OBJECTS];
 
 /** `template` with each `?` replaced by each choice from the next list. */
 const combinations = (template, ...lists) =>
@@ -44,11 +52,33 @@ const CASES = {
   '.quickRows': combinations('?[?, ?, drop = FALSE]', FRAMES, ROWS, ['', '"x"', '2:1']),
   '.quickSetColumn': combinations('`[[<-`(?, ?, value = ?)', FRAMES, COLUMNS, VALUES),
   '.quickSetCells': [
-    ...combinations('`[<-`(?, ?, ?, value = ?)', FRAMES, ['2', '3:1'], ['', '"x"'], VALUES),
+    ...combinations('`[<-`(?, ?, ?, value = ?)', FRAMES, ['2', '3:1', '4'], ['', '"x"'], VALUES),
     ...combinations('`[<-`(frames[[1]], ?, ?, value = 0.5)', ROWS, COLUMNS),
+    ...combinations('`[<-`(frames[[7]], 2, ?, value = ?)', ['', '2'], VALUES),
   ],
-  '.quickFrame': combinations('data.frame(a = ?, ? ?)', VECTORS, ['', 'a =', '`b c` ='], VECTORS),
-  '.quickStack': combinations('rbind(?, ?, ?)', ['NULL', ...FRAMES], FRAMES, ['NULL', `k = ${FRAMES[0]}`]),
+  '.quickFrame': [
+    ...combinations('data.frame(a = ?, ? ?)', COLUMN_CODES, ['', 'a =', '`b c` ='], COLUMN_CODES),
+    ...combinations('cbind(? ?, ?)', ['', 'k ='], FRAMES, ['pi', 'n = 1:3', ...FRAMES]),
+    ...combinations('data.frame(pi, T, fix.empty.names = ?)', ['TRUE', 'FALSE']),
+  ],
+  '.quickStack': [
+    ...combinations('rbind(?, ?, ?)', ['NULL', 'data.frame()', ...FRAMES], FRAMES, [
+      'NULL',
+      `k = ${FRAMES[0]}`,
+    ]),
+    ...combinations('rbind(a = ?, a = ?, make.row.names = ?)', FRAMES, FRAMES, ['TRUE', 'FALSE']),
+  ],
+  '.quickTable': [
+    ...combinations('table(? ?)', ['', 'k =', 'useNA = "always",'], [...COLUMN_CODES, 'pi', ...FRAMES]),
+    ...combinations('table(?, k = ?)', COLUMN_CODES, COLUMN_CODES),
+  ],
+  '.quickRunEnds': combinations('rle(?)', VECTORS),
+  '.quickEnd': combinations(
+    '?(?, ?)',
+    ['head', 'tail'],
+    [...COLUMN_CODES, 'list(1, b = 2)', 'diag(3)'],
+    COUNTS,
+  ),
   '.quickFactor': combinations('factor(?, exclude = ?)', VECTORS, ['NA', 'NULL', 'c(NA, NaN)', '2', '"b"']),
 };
 
@@ -60,10 +90,11 @@ function outcomes(codes, shortcut, replacement) {
     runScript(r, new Source(code));
     return output;
   };
-  r.globalEnv.define('shortcut', r.get(r.baseNamespace, shortcut));
+  const home = r.baseNamespace.has(shortcut) ? r.baseNamespace : r.get(r.namespaces, 'utils');
+  r.globalEnv.define('shortcut', r.get(home, shortcut));
   run(`frames <- list(${FRAME_CODES.join()}); hits <- 0; replacement <- ${replacement}`);
-  r.baseNamespace.setBindingLocked(shortcut, false);
-  r.baseNamespace.define(shortcut, r.get(r.globalEnv, 'replacement'));
+  home.setBindingLocked(shortcut, false);
+  home.define(shortcut, r.get(r.globalEnv, 'replacement'));
   const results = codes.map((code) => code + run(`dput(tryCatch(${code}, condition = conditionMessage))`));
   return { results, hits: Number(run('cat(hits)')) };
 }

@@ -1,0 +1,18 @@
+# The row names that rbind() gives, and those of rows that are taken twice.
+frame <- data.frame(n = 1:3, s = c("a", "b", "c"), day = as.Date("2024-02-28") + 0:2)
+named <- data.frame(n = 4:5, s = "d", day = as.Date("2024-01-01"), row.names = c("p", "q"))
+rows <- function(x) print(attr(x, "row.names"))
+rows(rbind(frame, frame))
+rows(rbind(frame, frame[2, ], frame))
+rows(rbind(frame[3:2, ], frame[1, ]))
+rows(rbind(frame, named, named))
+rows(rbind(a = frame, b = frame[2, ], named, c = named))
+rows(rbind(data.frame(), NULL, a = frame[0, ], frame[2, ]))
+rows(rbind(frame[1:2], list(7L, "e"), c(8, "f"), z = list(9L, "g")))
+rows(rbind(named[1:2], c(8, "f")))
+rows(rbind(a = frame, named, make.row.names = FALSE))
+rows(frame[c(2, 2, 1, 2), ])
+rows(frame[3:2, ][c(1, 1), ])
+print(do.call(rbind, lapply(split(frame, frame$n > 1), function(part) part[which.max(part$day), ])))
+frame[nrow(frame) + 1, "n"] <- 4L
+print(frame)
