@@ -36,6 +36,7 @@ const VECTORS = [
   'c(1L, NA, NA, 1L)',
 ];
 
+const SAMPLES = [...VECTORS, 'sin(1:99)', 'c(a = 3L, b = 1L, 9L)', 'diag(4)', 'c(-Inf, Inf)', '.Date(1:4)'];
 const COUNTS = ['0', '1L', '3', '9', '-1', '-9', '1.5', 'NA', 'Inf', '1:2'];
 const OBJECTS = ['factor(c("u", NA, "v", "u"))', 'ordered(1)', '.Date(1:4)', '.POSIXct(0, "UTC")', 'I(1:4)'];
 const COLUMN_CODES = [...VECTORS, ...OBJECTS];
@@ -72,6 +73,11 @@ const CASES = {
     ...combinations('table(? ?)', ['', 'k =', 'useNA = "always",'], [...COLUMN_CODES, 'pi', ...FRAMES]),
     ...combinations('table(?, k = ?)', COLUMN_CODES, COLUMN_CODES),
   ],
+  '.quickMedian': combinations('median(?, ?)', SAMPLES, ['TRUE', 'FALSE']),
+  '.quickQuantiles': [
+    ...combinations('quantile(?, ?, TRUE)', SAMPLES, ['0:4 / 4', 'c(a = 0.975, 0.07)', '1 / 3', '2', 'NA']),
+    ...combinations('quantile(?, names = ?)', SAMPLES, ['TRUE', 'FALSE']),
+  ],
   '.quickRunEnds': combinations('rle(?)', VECTORS),
   '.quickEnd': combinations(
     '?(?, ?)',
@@ -90,7 +96,8 @@ function outcomes(codes, shortcut, replacement) {
     runScript(r, new Source(code));
     return output;
   };
-  const home = r.baseNamespace.has(shortcut) ? r.baseNamespace : r.get(r.namespaces, 'utils');
+  const homes = [r.baseNamespace, r.get(r.namespaces, 'utils'), r.get(r.namespaces, 'stats')];
+  const home = homes.find((namespace) => namespace.has(shortcut));
   r.globalEnv.define('shortcut', r.get(home, shortcut));
   run(`frames <- list(${FRAME_CODES.join()}); hits <- 0; replacement <- ${replacement}`);
   home.setBindingLocked(shortcut, false);

@@ -48,6 +48,14 @@ export function areTablesFilled(): boolean {
   return SCALES[BIAS] !== 0;
 }
 
+let joined: Float64Array | undefined;
+
+/** The tables in one run, as the loops in WebAssembly read them. */
+export function joinedExponentTables(): Float64Array {
+  if (!areTablesFilled()) fillTables();
+  return (joined ??= Float64Array.of(LOG_TWO_HIGH, LOG_TWO_LOW, ...POWERS, ...RECIPROCALS, ...LOGARITHMS));
+}
+
 export function fillTables(): void {
   for (let i = 0, scale = 2 ** -BIAS; i < SCALES.length; i++, scale *= 2) SCALES[i] = scale;
   const ratio = fixedExponential(fixedLogarithm(2, 1) / BigInt(STEPS));

@@ -1,5 +1,6 @@
 // Arithmetic and numerals as R has them. Nothing here knows of R's values.
 export * from './c-format';
+export { joinedExponentTables } from './exponent-tables';
 export * from './exponentials';
 export * from './na';
 export * from './number-layout';

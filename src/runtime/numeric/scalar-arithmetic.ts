@@ -52,7 +52,7 @@ function wholePower(x: number, exponent: number): number {
 export function power(x: number, y: number): number {
   if (y === 2) return x * x;
   if (x === 1 || y === 0) return 1;
-  if (x !== x || y !== y) return x + y;
+  if (x !== x || y !== y) return x !== x ? x : y;
   if (x === 0) return y > 0 ? 0 : Infinity;
   if (Number.isInteger(y)) return Math.abs(y) <= 1024 ? wholePower(x, y) : x ** y;
   if (x < 0) return NaN;

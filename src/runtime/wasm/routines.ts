@@ -10,6 +10,25 @@ export interface Routines {
   readonly memory: WebAssembly.Memory;
   allocate(count: number): Address;
   reset(): void;
+  findNaN(x: Address, start: number, count: number): number;
+
+  exponentials(out: Address, x: Address, count: number, tables: Address): void;
+  logarithms(out: Address, x: Address, count: number, tables: Address): void;
+  powers(out: Address, x: Address, y: Address, count: number, tables: Address, spare: Address): void;
+  uniforms(out: Address, count: number, seed: Address): void;
+  fineUniforms(out: Address, count: number, seed: Address): void;
+  normalQuantiles(
+    out: Address,
+    p: Address,
+    count: number,
+    terms: Address,
+    tables: Address,
+    spare: Address,
+  ): void;
+  sortRows(x: Address, rows: Address, count: number): void;
+  sortNumbers(x: Address, count: number, wanted: Address | 0): void;
+  transformRuns(parts: Address, length: number, runs: number, isInverse: boolean): void;
+  distancesFrom(out: Address, x: Address, rows: number, columns: number, row: number): void;
 
   multiply(
     a: Address,

@@ -64,6 +64,16 @@ export class Workspace {
     return this.doubleView[at + index];
   }
 
+  write(address: Address, index: number, value: number): void {
+    const at = this.indexOf(address, 8, index + 1);
+    this.doubleView[at + index] = value;
+  }
+
+  fill(address: Address, count: number, value: number): void {
+    const at = this.indexOf(address, 8, count);
+    this.doubleView.fill(value, at, at + count);
+  }
+
   /** Where `address` is in a view, which is renewed if the memory has grown. */
   private indexOf(address: Address, bytesEach: number, count: number): number {
     const offset = address >>> 0;
@@ -94,7 +104,7 @@ export function inWorkspace<T>(work: (space: Workspace) => T): T {
   } catch (error) {
     const isOutOfRoom = error instanceof WebAssembly.RuntimeError && error.message === 'unreachable';
     throw isOutOfRoom
-      ? new RError('cannot allocate the working memory for matrices of this size (at most 4 Gb)')
+      ? new RError('cannot allocate the working memory for data of this size (at most 4 Gb)')
       : error;
   } finally {
     if (workspace.bytes > MOST_BYTES_KEPT) {

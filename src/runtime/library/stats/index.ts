@@ -1,6 +1,7 @@
 import type { Definition } from '../../eval/native';
 import { covariance } from './descriptive/covariance';
 import { quantiles } from './descriptive/quantiles';
+import { quickQuantiles } from './descriptive/quick-quantiles';
 import { distributions } from './distributions';
 import { modelMatrix } from './formulas/model-matrix';
 import { terms } from './formulas/terms';
@@ -34,6 +35,7 @@ export const stats: Definition[] = [
   ...numerics,
   ...optimisation,
   ...quantiles,
+  ...quickQuantiles,
   ...rankSums,
   ...terms,
   ...variates,

@@ -1,5 +1,6 @@
 // Each operator has loops of its own: V8 cannot inline the operation into a loop that all of them share.
-import { floorDivide, MAX_INTEGER, modulo, NA_INTEGER, power } from '../../../numeric';
+import { floorDivide, MAX_INTEGER, modulo, NA_INTEGER } from '../../../numeric';
+import { powerLoop } from './exponential-loops';
 import type { Kernel } from './recycling';
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '^' | '%%' | '%/%';
@@ -17,10 +18,7 @@ export const DOUBLE_KERNELS: Readonly<Record<ArithmeticOperator, Kernel<Float64A
   '/': (out, a, aMask, b, bMask) => {
     for (let i = 0; i < out.length; i++) out[i] = a[i & aMask] / b[i & bMask];
   },
-  '^': (out, a, aMask, b, bMask) => {
-    if (bMask === 0 && b[0] === 2) for (let i = 0; i < out.length; i++) out[i] = a[i] * a[i];
-    else for (let i = 0; i < out.length; i++) out[i] = power(a[i & aMask], b[i & bMask]);
-  },
+  '^': powerLoop,
   '%%': (out, a, aMask, b, bMask) => {
     for (let i = 0; i < out.length; i++) out[i] = modulo(a[i & aMask], b[i & bMask]);
   },

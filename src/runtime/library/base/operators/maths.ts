@@ -1,7 +1,7 @@
 // The elementary functions of the Math group.
 import { asComplexes } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
-import { isNaComplex, NA_COMPLEX, realExp, realLog } from '../../../numeric';
+import { isNaComplex, NA_COMPLEX, realLog } from '../../../numeric';
 import {
   complexes,
   type ComplexVector,
@@ -15,6 +15,7 @@ import { arithmetic } from './arithmetic';
 import { COMPLEX_FUNCTIONS, modulus } from './complex-arithmetic';
 import { complexPart } from './complex-parts';
 import { type Loop, loopOf, mapNumbers, mapPairs } from './elementwise';
+import { expLoop, logLoop } from './exponential-loops';
 
 /** `x % 2`, which V8 is slow at. */
 const withinTwo = (x: number): number => x - 2 * Math.trunc(x / 2);
@@ -37,10 +38,6 @@ function tanPi(x: number): number {
   return Math.abs(reduced) === 0.25 ? Math.sign(reduced) : Math.tan(Math.PI * reduced);
 }
 
-const logLoop: Loop = (out, x) => {
-  for (let i = 0; i < out.length; i++) out[i] = realLog(x[i]);
-};
-
 const absLoop: Loop = (out, x) => {
   for (let i = 0; i < out.length; i++) out[i] = Math.abs(x[i]);
 };
@@ -56,9 +53,7 @@ const LOOPS: Readonly<Record<string, Loop>> = {
   ceiling: (out, x) => {
     for (let i = 0; i < out.length; i++) out[i] = Math.ceil(x[i]);
   },
-  exp: (out, x) => {
-    for (let i = 0; i < out.length; i++) out[i] = realExp(x[i]);
-  },
+  exp: expLoop,
   sin: (out, x) => {
     for (let i = 0; i < out.length; i++) out[i] = Math.sin(x[i]);
   },

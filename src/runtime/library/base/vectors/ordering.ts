@@ -1,8 +1,9 @@
 // Sorting and ordering.
-import { asLogicals, flagOrNa } from '../../../coercion';
+import { asDoubles, asLogicals, coerce, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
-import { NA_INTEGER } from '../../../numeric';
+import { hasNaN, NA_INTEGER } from '../../../numeric';
 import {
+  doubles,
   FALSE,
   integers,
   isAtomic,
@@ -25,7 +26,7 @@ import { partiallySorted } from './partial-sort';
 import { quicksorted } from './quicksort';
 import { isPlain, oneBased, pick, pickNamed } from '../../support/selection';
 import { comparableNumbers, orderColumns } from './sort-keys';
-import { RADIX_FROM } from './stable-order';
+import { sortedNumbers } from './stable-order';
 
 function readDirections(decreasing: RValue): boolean[] {
   if (decreasing === TRUE || decreasing === FALSE) return [decreasing === TRUE];
@@ -64,14 +65,11 @@ function order(c: Invocation, naLast: RValue, decreasing: RValue, method: RValue
   return integers(oneBased(orderColumns(columns, flagOrNa(naLast))));
 }
 
-/** Bare numbers need no permutation. Typed arrays sort NaN to the end and `NA_INTEGER` to the start. */
+/** Bare numbers need no permutation. */
 function sortNumbers(x: NumericVector, decreasing: boolean): RValue {
-  const sorted = x.copy().data.sort();
-  let [start, end] = [0, sorted.length];
-  while (x.type !== 'double' && sorted[start] === NA_INTEGER) start++;
-  while (Number.isNaN(sorted[end - 1])) end--;
-  const present = end - start === sorted.length ? sorted : sorted.slice(start, end);
-  return x.like((decreasing ? present.reverse() : present) as never);
+  const { data } = asDoubles(x);
+  const present = hasNaN(data) ? data.filter((value) => value === value) : data;
+  return coerce(doubles(sortedNumbers(present, decreasing)), x.type);
 }
 
 function hasTies(indices: Int32Array, values: Float64Array): boolean {
@@ -94,8 +92,7 @@ function sortInt(c: Invocation, x: RValue, partial: RValue, ...options: RValue[]
   const [decreasing] = readDirections(decreasingArg);
   const wantsIndices = flagOrNa(indexReturn) === true;
   const hasOptions = partial.type !== 'NULL' || wantsIndices || flagOrNa(naLast) !== null;
-  const isShort = x.length < RADIX_FROM;
-  if (!hasOptions && isShort && isNumeric(x) && x.attributes === null) return sortNumbers(x, decreasing);
+  if (!hasOptions && isNumeric(x) && x.attributes === null) return sortNumbers(x, decreasing);
   const values = comparableNumbers(x, collationFor(c, method));
   if (partial.type !== 'NULL') {
     if (decreasing || wantsIndices || x.isObject) throw new RError('unsupported options for partial sorting');

@@ -1,6 +1,8 @@
 median <- function(x, na.rm = FALSE, ...) UseMethod("median")
 
 median.default <- function(x, na.rm = FALSE, ...) {
+  quick <- .quickMedian(x, na.rm)
+  if (!is.null(quick)) return(quick)
   if (inherits(x, "factor") || inherits(x, "data.frame")) stop("need numeric data")
   if (!is.null(names(x))) names(x) <- NULL
   if (na.rm) x <- x[!is.na(x)]
@@ -18,6 +20,10 @@ quantile <- function(x, ...) UseMethod("quantile")
 quantile.default <- function(x, probs = seq(0, 1, 0.25), na.rm = FALSE, names = TRUE, type = 7L,
                              digits = 7, fuzz = if (type == 7L) 0 else 4 * .Machine$double.eps,
                              ...) {
+  if (missing(type) && missing(digits) && missing(fuzz)) {
+    quick <- .quickQuantiles(x, probs, na.rm, names)
+    if (!is.null(quick)) return(quick)
+  }
   if (!type %in% 1:9) stop("'type' must be an integer from 1 to 9")
   if (inherits(x, "factor")) {
     if (!is.ordered(x)) stop("(unordered) factors are not allowed")

@@ -29,9 +29,9 @@ as.dist.default <- function(m, diag = FALSE, upper = FALSE) {
 
 as.matrix.dist <- function(x, ...) {
   size <- attr(x, "Size")
-  full <- matrix(0, size, size, dimnames = rep(list(attr(x, "Labels") %||% seq_len(size)), 2L))
-  full[lower.tri(full)] <- x
-  full + t(full)
+  full <- .mirrored(x, size)
+  dimnames(full) <- rep(list(attr(x, "Labels") %||% seq_len(size)), 2L)
+  full
 }
 
 labels.dist <- function(object, ...) attr(object, "Labels")

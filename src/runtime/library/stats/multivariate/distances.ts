@@ -1,9 +1,11 @@
 // The measures of `dist()`. Each leaves out the coordinates in which a value is missing.
-import { numberOrNa } from '../../../coercion';
+import { asDoubles, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import { NA_REAL } from '../../../numeric';
-import { doubles, newDoubles, type RValue } from '../../../values';
+import { doubles, newDoubles, type RValue, scratchDoubles } from '../../../values';
+import { inWorkspace } from '../../../wasm';
 import { Matrix } from '../../base/algebra/matrix';
+import { recycle } from '../../base/vectors/repetition';
 import { stringArgument } from '../../support/arguments';
 
 /** Gives NaN if no coordinate is left. */
@@ -54,10 +56,26 @@ const MEASURES: Readonly<Record<string, Measure>> = {
   minkowski: (a, b, power) => total(a, b, (x, y) => gap(x, y) ** power) ** (1 / power),
 };
 
+/** What the Euclidean measure gives where no value is missing or infinite. */
+function finiteEuclideanDistances({ data, rows, columns }: Matrix): Float64Array {
+  const distances = scratchDoubles((rows * (rows - 1)) / 2);
+  inWorkspace((space) => {
+    const [points, run] = [space.put(data), space.reserve(rows + 8)];
+    for (let row = 0, start = 0; row < rows - 1; start += rows - ++row) {
+      space.routines.distancesFrom(run, points, rows, columns, row);
+      space.take(run, rows - row - 1, distances, start);
+    }
+  });
+  return distances;
+}
+
 /** The lower triangle, by columns, of the distances between the rows of `x`. */
 function rowDistances(_c: Invocation, x: RValue, method: RValue, p: RValue): RValue {
   const [measure, power] = [MEASURES[stringArgument(method, 'method')], numberOrNa(p)];
-  const byColumn = Matrix.from(x, 'x').transposed();
+  const byRow = Matrix.from(x, 'x');
+  if (measure === MEASURES.euclidean && byRow.data.length > 0 && byRow.isFinite)
+    return doubles(finiteEuclideanDistances(byRow));
+  const byColumn = byRow.transposed();
   const points = Array.from({ length: byColumn.columns }, (_, i) => byColumn.column(i));
   const distances = newDoubles((points.length * (points.length - 1)) / 2);
   for (let i = 0, next = 0; i < points.length; i++) {
@@ -69,4 +87,18 @@ function rowDistances(_c: Invocation, x: RValue, method: RValue, p: RValue): RVa
   return doubles(distances);
 }
 
-export const distances: Definition[] = [builtin('.rowDistances', 'x, method, p', rowDistances)];
+/** The symmetric matrix that has `x` below its diagonal of zeros. */
+function mirrored(_c: Invocation, x: RValue, sizeArg: RValue): RValue {
+  const size = numberOrNa(sizeArg);
+  const { data } = recycle(asDoubles(x), (size * (size - 1)) / 2);
+  const full = new Matrix(size, size);
+  for (let j = 0, next = 0; j < size; j++) {
+    for (let i = j + 1; i < size; i++, next++) full.data[i + j * size] = full.data[j + i * size] = data[next];
+  }
+  return full.toValue();
+}
+
+export const distances: Definition[] = [
+  builtin('.rowDistances', 'x, method, p', rowDistances),
+  builtin('.mirrored', 'x, size', mirrored),
+];

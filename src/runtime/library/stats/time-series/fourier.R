@@ -14,11 +14,6 @@ mvfft <- function(z, inverse = FALSE) {
   `attributes<-`(.transformColumns(z + 0i, nrow(z), inverse), attributes(z))
 }
 
-.transformColumns <- function(z, rows, inverse) {
-  turns <- (if (inverse) 2 else -2) * (seq_len(rows) - 1) / rows
-  .transformRuns(z, cospi(turns), sinpi(turns))
-}
-
 nextn <- function(n, factors = c(2L, 3L, 5L)) {
   if (length(factors) == 0L || any(factors <= 1)) stop("invalid factors")
   isSmooth <- function(m) {

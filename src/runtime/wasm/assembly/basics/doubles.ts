@@ -86,6 +86,18 @@ export class Doubles {
   }
 }
 
+/** The index of the first NaN from `start` on, or else `count`. */
+export function findNaN(x: Doubles, start: i32, count: i32): i32 {
+  let i = start;
+  while (i + 4 <= count && i64x2.all_true(v128.and(isNumber(x.pair(i)), isNumber(x.pair(i + 2))))) i += 4;
+  while (i < count && !isNaN(x[i])) i++;
+  return i;
+}
+
+function isNumber(pair: v128): v128 {
+  return f64x2.eq(pair, pair);
+}
+
 @unmanaged
 export class Integers {
   [key: number]: i32;
