@@ -5,7 +5,7 @@ const LAYOUT = {
   src: 'platform runtime documents debugger language-server command-line extension',
   'src/runtime': 'numeric text values wasm syntax coercion host eval jit library start-up companion',
   'src/runtime/eval': 'core conditions variables calls control dispatch top-level native',
-  'src/runtime/jit': 'writing scalar-operations fusion unboxed baseline tiering',
+  'src/runtime/jit': 'writing scalar-operations fusion unboxed baseline frameless tiering',
   'src/runtime/library': 'support base grDevices graphics methods stats utils tools packages',
   'src/runtime/library/base':
     'operators types subsetting vectors text regex printing syntax environments attributes functionals arrays ' +

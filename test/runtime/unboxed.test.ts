@@ -1,20 +1,9 @@
-// Random programs of scalars must end the same in the tree walker and as unboxed code: in their variables,
-// warnings and errors, and in the clock and serial numbers that going back in time relies on.
+// Random programs of scalars must end the same as unboxed code: in their variables, warnings and errors.
 import fc from 'fast-check';
-import { afterAll, expect, test, vi } from 'vitest';
-import { runScript } from '../../src/runtime/eval/top-level/script';
+import { expect, test, vi } from 'vitest';
 import { SCALAR_OPERATIONS } from '../../src/runtime/jit/scalar-operations/operations';
 import { Unit } from '../../src/runtime/jit/unboxed/unit';
-import { LibraryStore } from '../../src/runtime/host/library-store';
-import { NodeHost } from '../../src/runtime/host/node-host';
-import { startSession } from '../../src/runtime/session';
-import { Source } from '../../src/runtime/values';
-
-let output = '';
-const console = { write: (_stream, text) => (output += text), readLine: () => null };
-const host = new NodeHost({ cwd: '.', env: { RSCOPE_HOT_COUNT: '0' }, console });
-const library = new LibraryStore('dist/library');
-afterAll(() => host.dispose());
+import { code, expectTiersToAgree, oneOf, weighted } from './tier-agreement';
 
 const PRELUDE = `
   report <- function(f) {
@@ -35,12 +24,6 @@ const START = `
   locals <<- environment()
   a <- 2; b <- 3L; c <- TRUE; fuel <- 12; p <- list(k = 2L, v = c(1.5, 2))
   v <- c(1, 2.5, 3); alias <- v; w <- c(3L, 1L, NA); l <- c(TRUE, FALSE); m <- matrix(1:6, 2); s <- c("x", "y", NA)`;
-
-const weighted = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
-const oneOf = (text) => fc.constantFrom(...text.split(' '));
-/** Fills the holes of a template from arbitraries. */
-const code = (texts, ...holes) =>
-  fc.tuple(...holes).map((parts) => texts.reduce((all, text, i) => all + parts[i - 1] + text));
 
 const COMMON = oneOf('a b c i 1 2 1L 2L p$k above');
 const AWKWARD = oneOf(
@@ -94,40 +77,10 @@ function block(depth) {
   return fc.array(statement(depth), { minLength: 1, maxLength: 3 }).map((parts) => `{ ${parts.join('; ')} }`);
 }
 
-/** An observer that wants to hear of every `period`th statement, and lists those it hears. */
-function observe(r, period) {
-  const heard = [];
-  const idlePass = () => {
-    if (r.now.clock < r.now.alarm) return;
-    heard.push(`${r.now.clock} ${r.realm.serials.last}`);
-    r.now.alarm = r.now.clock + period;
-  };
-  const stopPoint = (position) => {
-    for (const point of position.source.stopPoints) point.armed = false;
-    if (position.role === 'statement') idlePass();
-  };
-  const silent = 'call return delay force forced assign alter effect condition uncaught'.split(' ');
-  const ignored = Object.fromEntries(silent.map((name) => [name, () => {}]));
-  r.now.observer = { ...ignored, stopPoint, idlePass, quietUntil: () => r.now.alarm };
-  return heard;
-}
-
-function tier(isCompiled, period) {
-  const r = startSession({ host, library, commandArgs: [], interactive: false });
-  r.now.mayCompile = isCompiled;
-  const heard = period === 0 ? [] : observe(r, period);
-  runScript(r, new Source(PRELUDE));
-  return (program) => {
-    output = '';
-    runScript(r, new Source(`report(function() { ${START}; ${program} })`));
-    return { output, clock: r.now.clock, serial: r.realm.serials.last, heard: heard.splice(0) };
-  };
-}
-
 function expectAgreement(programs, period = 0) {
-  const [walked, unboxed] = [tier(false, period), tier(true, period)];
   const runs = vi.spyOn(Unit.prototype, 'run');
-  for (const program of programs) expect(unboxed(program), program).toEqual(walked(program));
+  const reports = programs.map((program) => `report(function() { ${START}; ${program} })`);
+  expectTiersToAgree(PRELUDE, reports, period);
   expect(runs.mock.calls.length).toBeGreaterThan(programs.length / 2);
   runs.mockRestore();
 }

@@ -32,8 +32,9 @@ export function runStatement(r: Interpreter, call: Call, index: number, env: Env
 
 /** Takes the jump that left the body, and gives the one that ends the loop. */
 export function endPass(r: Interpreter, loop: Call, env: Environment, jump: Jump | null): Jump | null {
+  if (jump !== null && !(jump instanceof LoopJump && jump.kind === 'next')) return jump;
   if (r.now.observer !== null && needsOwnStopPoint(loop)) reachLoopEnd(r, env);
-  return jump instanceof LoopJump && jump.kind === 'next' ? null : jump;
+  return null;
 }
 
 /** One pass in the tree walker. Only a `for` has a sequence. */

@@ -21,14 +21,14 @@ export function dispatchObject(r: Interpreter, { fn, args, env }: Frame): RValue
 
 const DEFAULT_CLASS = ['default'];
 
-function chooseMethod(
+export function chooseMethod(
   r: Interpreter,
   generic: string,
   classes: readonly string[],
-  frame: Frame,
+  caller: Environment,
 ): FoundMethod | undefined {
-  const found = selectMethod(r, generic, null, classes, frame.caller);
-  return found ?? selectMethod(r, generic, null, DEFAULT_CLASS, frame.caller);
+  const found = selectMethod(r, generic, null, classes, caller);
+  return found ?? selectMethod(r, generic, null, DEFAULT_CLASS, caller);
 }
 
 export function useMethod(r: Interpreter, call: Call, env: Environment): Flow {
@@ -42,7 +42,7 @@ export function useMethod(r: Interpreter, call: Call, env: Environment): Flow {
   const generic = name.at(0) ?? 'NA';
   const object = call.args.length > 1 ? r.evaluate(call.args[1], env) : dispatchObject(r, frame);
   const classes = dispatchClasses(r, object);
-  const method = chooseMethod(r, generic, classes, frame);
+  const method = chooseMethod(r, generic, classes, frame.caller);
   if (method === undefined) {
     const shown = classes.length === 1 ? classes[0] : `c('${classes.join("', '")}')`;
     return r.fail(`no applicable method for '${generic}' applied to an object of class "${shown}"`, call);

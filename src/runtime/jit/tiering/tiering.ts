@@ -8,15 +8,19 @@ import {
   type Call,
   type Environment,
   type FunctionCode,
+  type Layout,
   type Operand,
   PromiseCode,
   type Vector,
 } from '../../values';
-import type { CompiledLoop, OtherTiers } from '../baseline/emit/emitter';
+import type { CompiledLoop, OtherTiers, Shortcut } from '../baseline/emit/emitter';
 import { compileCode, compileFunction, compileLoop, runCompiled } from '../baseline/emit/units';
+import { FramelessCall } from '../frameless/attempts';
+import { Workshop } from '../frameless/workshop';
 import { takesFormulas } from '../fusion/terms';
-import { type Heat, UnboxedCall, UnboxedLoop } from '../unboxed/attempts';
+import { UnboxedCall, UnboxedLoop } from '../unboxed/attempts';
 import { callRecord, functionRecord } from './records';
+import { CallShortcuts, type Heat } from './shortcuts';
 import { walkOperator } from './walked-operators';
 
 /** How many calls of a function, or passes through a loop, make it hot. */
@@ -30,6 +34,8 @@ const LARGE_COPY = 10000;
 const HOT_COUNT_AFTER_LARGE_COPY = 2;
 
 export class Tiering implements Tiers, OtherTiers, Heat {
+  private lastWorkshop: Workshop | null = null;
+
   constructor(
     readonly r: Interpreter,
     public hotCount: number,
@@ -77,8 +83,12 @@ export class Tiering implements Tiers, OtherTiers, Heat {
     if (length > LARGE_COPY) this.hotCount = Math.min(this.hotCount, HOT_COUNT_AFTER_LARGE_COPY);
   }
 
-  unboxedCall(call: Call): UnboxedCall {
-    return new UnboxedCall(this.r, call, this);
+  shortcutFor(call: Call, layout: Layout | null): Shortcut {
+    return new CallShortcuts(this, new UnboxedCall(this.r, call), new FramelessCall(this, call, layout));
+  }
+
+  get workshop(): Workshop {
+    return this.lastWorkshop?.isCurrent ? this.lastWorkshop : (this.lastWorkshop = new Workshop(this));
   }
 
   unboxedLoop(loop: Call): UnboxedLoop {

@@ -87,29 +87,14 @@ export class UnboxedLoop extends Attempt {
   }
 }
 
-export interface Heat {
-  /** How many times code must run before it is compiled. */
-  readonly hotCount: number;
-}
-
 export class UnboxedCall extends Attempt {
-  private count = 0;
-
-  constructor(
-    r: Interpreter,
-    call: Call,
-    private readonly heat: Heat,
-  ) {
-    super(r, call);
-  }
-
   /** The value of the call, or undefined, with nothing done, to have it made in the general way. */
   value(env: Environment): Operand | undefined {
     const { r } = this;
-    const unit = ++this.count < this.heat.hotCount ? null : this.ready(env);
+    const unit = this.ready(env);
     if (unit === null || unit.mustWait) return undefined;
     const result = unit.run(env, null, 0) ? unit.result : undefined;
-    this.earn(result === undefined ? -COST_OF_GIVING_UP : unit.calls);
+    this.earn(result === undefined ? -COST_OF_GIVING_UP : unit.passes + unit.calls - COST_OF_STARTING);
     r.now.visible = true;
     return result;
   }

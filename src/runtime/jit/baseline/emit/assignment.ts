@@ -40,7 +40,7 @@ function emitAssign(out: Emitter, call: Call, variable: RSymbol, value: string):
 }
 
 /** Whether each step is a subscript, and those that are evaluated twice are simple. */
-function isDirect({ r }: Emitter, { steps }: Plan): boolean {
+export function isDirect({ r }: Emitter, { steps }: Plan): boolean {
   const { reboundSyntax } = r.realm;
   return steps.every(({ target }, i) => {
     if (!isDirectSubscript(target) || target.names !== null || target.args.includes(DOTS)) return false;
@@ -50,7 +50,7 @@ function isDirect({ r }: Emitter, { steps }: Plan): boolean {
 }
 
 /** The statements that end a direct replacement: because it is complete, or to leave it to the tree walker. */
-interface Exits {
+export interface Exits {
   readonly done: string;
   readonly giveUp: string;
 }
@@ -76,7 +76,7 @@ function emitReplacement(out: Emitter, call: Call, value: Numeric): void {
 }
 
 /** One step of the target, with its container and subscripts evaluated. */
-interface Level {
+export interface Level {
   readonly target: Call;
   readonly site: string;
   readonly container: string;
@@ -105,7 +105,13 @@ function emitRoot(
   return { root, home };
 }
 
-function emitLevels(out: Emitter, call: Call, { steps }: Plan, root: string, { giveUp }: Exits): Level[] {
+export function emitLevels(
+  out: Emitter,
+  call: Call,
+  { steps }: Plan,
+  root: string,
+  { giveUp }: Exits,
+): Level[] {
   let next = root;
   return steps.map(({ target }, i) => {
     const container = next;
@@ -132,10 +138,24 @@ function emitExclusiveness(out: Emitter, levels: readonly Level[], home: string)
   return flags;
 }
 
-/** Reads down the steps and writes back up them, changing in place what only the variable can reach. */
 function emitDirectReplacement(out: Emitter, call: Call, plan: Plan, value: Numeric, exits: Exits): void {
   const { root, home } = emitRoot(out, call, plan.variable, exits);
   const levels = emitLevels(out, call, plan, root, exits);
+  emitAssign(out, call, plan.variable, emitWrites(out, levels, home, value, exits));
+  out.line(exits.done);
+}
+
+/**
+ * Writes back up the levels, changing in place what only the variable can reach. Gives the variable's new value,
+ * unless it has left by `done` with the old one changed.
+ */
+export function emitWrites(
+  out: Emitter,
+  levels: readonly Level[],
+  home: string,
+  value: Numeric,
+  exits: Exits,
+): string {
   const exclusive = emitExclusiveness(out, levels, home);
   const { target, container, subscripts } = levels[0];
   if (levels.length === 1 && selectsByNumber(out, target) && target.args.slice(1).every(isSimple)) {
@@ -152,8 +172,7 @@ function emitDirectReplacement(out: Emitter, call: Call, plan: Plan, value: Nume
   emitShare(out, part);
   const result = levels.reduceRight((inner, level, i) => emitWrite(out, level, exclusive[i], inner), part);
   emitHandOver(out, result, home);
-  emitAssign(out, call, plan.variable, result);
-  out.line(exits.done);
+  return result;
 }
 
 function emitWrite(

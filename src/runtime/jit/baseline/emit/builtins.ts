@@ -6,7 +6,6 @@ import { intrinsicFor } from '../sites/intrinsics';
 import type { Emitter, Use } from './emitter';
 import { emitArgument, emitVisible, isSimple } from './expression';
 import { emitEndLook } from './ownership';
-import { emitIsLeftOut } from './variables';
 
 const JUMPS = new Set(['return', 'break', 'next']);
 
@@ -25,36 +24,41 @@ export function canEvaluateEagerly({ args }: Call, site: BuiltinSite): boolean {
 
 /** The tests that an optional argument passes on a missing one, and so must not be evaluated. */
 export function emitLeftOutTests(out: Emitter, builtin: BuiltinSite): string[] {
-  return builtin.call.args.flatMap((arg, i) =>
-    builtin.isOptional(i) ? (emitIsLeftOut(out, arg) ?? []) : [],
-  );
+  return builtin.call.args.flatMap((arg, i) => (builtin.isOptional(i) ? (out.isLeftOut(arg) ?? []) : []));
 }
 
-function emitFrame(out: Emitter, builtin: BuiltinSite): string {
-  return builtin.hasFrame ? out.temporary(`${out.constant(builtin)}.enter(env)`) : 'null';
+function emitFrame(out: Emitter, builtin: BuiltinSite): string | null {
+  return builtin.hasFrame && out.hasFrames ? out.temporary(`${out.constant(builtin)}.enter(env)`) : null;
+}
+
+/** The test that an argument may select a method, or null if the builtin has none. */
+function dispatchTest(site: string, { native }: BuiltinSite, values: readonly string[]): string | null {
+  const { dispatch } = native.options;
+  const deciding = values.slice(0, dispatch === 'Ops' || dispatch === 'matrixOps' ? 2 : 1);
+  if (dispatch === undefined || deciding.length === 0) return null;
+  const hasObject = deciding.map((value) => `${value}.attributes?.classes`).join(' || ');
+  return `(${hasObject}) && ${site}.mayDispatch(${values[0]}, env)`;
 }
 
 /** Calls the body on `operands`. It is written out so that V8 learns the types of each call separately. */
 function emitInvocation(
   out: Emitter,
   builtin: BuiltinSite,
-  frame: string,
+  frame: string | null,
   operands: readonly string[],
 ): string {
-  const { call, hasFrame, inputs, dotIndices, native } = builtin;
-  const { dispatch, visibility } = native.options;
+  const { call, inputs, dotIndices, native } = builtin;
+  const { visibility } = native.options;
   const site = out.constant(builtin);
   const values = call.args.map((arg, i) =>
     isCode(arg) ? out.temporary(`box(${operands[i]})`) : out.constant(arg),
   );
   const result = out.temporary();
-  const deciding = dispatch === 'Ops' || dispatch === 'matrixOps' ? 2 : dispatch === undefined ? 0 : 1;
-  const hasObject = values.slice(0, deciding).map((value) => `${value}.attributes?.classes`);
-  const mayDispatch = `(${hasObject.join(' || ')}) && ${site}.mayDispatch(${values[0]}, env)`;
-  const dispatches = `${result} = ${site}.dispatch([${values}], env, ${frame});`;
-  out.block(hasObject.length === 0 ? '' : `if (${mayDispatch}) ${dispatches} else`, () => {
+  const test = dispatchTest(site, builtin, values);
+  if (test !== null) out.line(`if (${test}) ${result} = ${site}.dispatch([${values}], env, ${frame});`);
+  out.block(test === null ? '' : 'else', () => {
     const c = out.temporary(
-      hasFrame ? `${site}.begin([${values}], ${frame})` : `new Invocation(r, ${site}.call, env, null)`,
+      frame === null ? `${site}.invocation(env)` : `${site}.begin([${values}], ${frame})`,
     );
     if (mayExpose(native.options)) out.line('loans.noteExposure();');
     if (dotIndices.length > 0) out.line(`${c}.dots = [${dotIndices.map((i) => values[i])}];`);
@@ -62,11 +66,12 @@ function emitInvocation(
     const parameters = inputs.map((input) =>
       typeof input === 'number' ? values[input] : out.constant(input),
     );
-    out.line(`try { ${result} = ${out.constant(native.body)}(${[c, ...parameters]}); }`);
     const looked = values.filter((_, i) => isLookedAt(builtin, i));
-    out.line(`catch (thrown) { ${result} = ${site}.recover(thrown, ${c}, [${looked}]); }`);
+    const run = `${result} = ${out.constant(native.body)}(${[c, ...parameters]});`;
+    const recover = `${result} = ${site}.recover(thrown, ${c}, [${looked}]);`;
+    out.line(out.hasFrames ? `try { ${run} } catch (thrown) { ${recover} }` : run);
     for (const value of looked) emitEndLook(out, value, result);
-    if (hasFrame) out.line(`now.frame = ${frame}.previous;`);
+    if (frame !== null) out.line(`now.frame = ${frame}.previous;`);
     if (visibility !== 'as-left') out.line(`now.visible = ${visibility !== 'invisible'};`);
   });
   return result;
@@ -88,7 +93,7 @@ export function emitBuiltin(out: Emitter, builtin: BuiltinSite, use: Use): strin
   const { call, hasFrame } = builtin;
   const intrinsic = intrinsicFor(call);
   // Arguments go without the kernel's frame only if they could hardly tell.
-  if (intrinsic === undefined || (hasFrame && !call.args.every(isSimple))) {
+  if (intrinsic === undefined || (hasFrame && out.hasFrames && !call.args.every(isSimple))) {
     const frame = emitFrame(out, builtin);
     return emitInvocation(out, builtin, frame, emitOperands(out, builtin));
   }

@@ -1,3 +1,4 @@
+import { functionInfo } from '../../../eval/calls/function-info';
 import { EagerPrimitive, Special } from '../../../eval/calls/primitives';
 import { type Call, DOTS, isCode, isFunction, MISSING, PromiseCode, type RFunction } from '../../../values';
 import { BuiltinSite } from '../sites/builtin-site';
@@ -18,16 +19,19 @@ function likelyBase({ r, layout }: Emitter, { name }: Call): RFunction | null {
   return value !== undefined && isFunction(value) ? value : null;
 }
 
+function isNative({ r }: Emitter, fn: RFunction | null): boolean {
+  return fn !== null && (fn.type !== 'closure' || functionInfo(fn.code, r.realm).kernel !== null);
+}
+
 export function emitCall(out: Emitter, call: Call, use: Use): string {
   const base = likelyBase(out, call);
   const builtin = base === null ? null : BuiltinSite.plan(out.r, base, call);
   if (builtin !== null && canEvaluateEagerly(call, builtin)) {
     return emitIfBase(out, call, () => emitBuiltin(out, builtin, use), base, emitLeftOutTests(out, builtin));
   }
-  if (base !== null || call.name === null || call.args.includes(DOTS))
-    return emitGeneralCall(out, call, base);
-  const unboxed = out.constant(out.tiers.unboxedCall(call));
-  const result = out.temporary(`${unboxed}.isOff ? undefined : ${unboxed}.value(env)`);
+  if (isNative(out, base) || call.args.includes(DOTS)) return emitGeneralCall(out, call, base);
+  const shortcut = out.constant(out.tiers.shortcutFor(call, out.layout));
+  const result = out.temporary(`${shortcut}.isOff ? undefined : ${shortcut}.value(env)`);
   out.block(`if (${result} === undefined)`, () =>
     out.line(`${result} = ${emitGeneralCall(out, call, base)};`),
   );

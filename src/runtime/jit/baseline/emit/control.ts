@@ -34,8 +34,8 @@ export function emitCondition(out: Emitter, call: Call): string {
 function emitNumericIf(out: Emitter, call: Call): Numeric {
   const result = newNumeric(out);
   const branch = (index: number) => (): void => emitCopy(out, emitNumeric(out, call, index), result);
-  out.block(`if (${emitCondition(out, call)})`, branch(1));
-  out.block('else', branch(2));
+  out.branch(`if (${emitCondition(out, call)})`, branch(1));
+  out.branch('else', branch(2));
   return result;
 }
 
@@ -47,8 +47,8 @@ export function emitIf(out: Emitter, call: Call, use: Use): Emitted | null {
     if (index < call.args.length) out.line(`${result} = ${emitArgument(out, call, index, passedOn(use))};`);
     else emitVisible(out, use, false);
   };
-  out.block(`if (${emitCondition(out, call)})`, branch(1));
-  out.block('else', branch(2));
+  out.branch(`if (${emitCondition(out, call)})`, branch(1));
+  out.branch('else', branch(2));
   return result;
 }
 
@@ -59,7 +59,7 @@ export function emitSwitch(out: Emitter, call: Call, use: Use): string | null {
   out.block(`switch (${out.constant(new CallSite(out.r, call))}.alternative(${selector}))`, () => {
     for (let i = 1; i < call.args.length; i++) {
       if (call.args[i] === MISSING) continue;
-      out.block(`case ${i}:`, () =>
+      out.branch(`case ${i}:`, () =>
         out.line(`${result} = ${emitArgument(out, call, i, passedOn(use))}; break;`),
       );
     }
@@ -79,7 +79,7 @@ export function emitShortCircuit(out: Emitter, call: Call, use: Use): string | n
   };
   const decisive = call.name === '&&' ? 'FALSE' : 'TRUE';
   const result = side(0);
-  out.block(`if (${result} !== ${decisive})`, () => {
+  out.branch(`if (${result} !== ${decisive})`, () => {
     const right = side(1);
     out.line(`if (${result} !== NA || ${right} === ${decisive}) ${result} = ${right};`);
   });

@@ -1,7 +1,7 @@
 import type { Interpreter } from '../../../eval/core/interpreter';
 import type { Jump } from '../../../eval/core/jumps';
-import type { Call, Environment, Layout, Vector } from '../../../values';
-import type { UnboxedCall, UnboxedLoop } from '../../unboxed/attempts';
+import type { Call, Environment, Layout, Operand, Position, RValue, Vector } from '../../../values';
+import type { UnboxedLoop } from '../../unboxed/attempts';
 import { CodeWriter } from '../../writing/code-writer';
 import { supportFor } from './support';
 
@@ -30,23 +30,32 @@ export type Emitted = string | Numeric;
 /** Runs a loop to its end, a `for` from element `from` of its sequence. Gives a `return()` on its way out. */
 export type CompiledLoop = (env: Environment, sequence: Vector | null, from: number) => Jump | null;
 
+/** A faster way to make one call of a closure. */
+export interface Shortcut {
+  /** Set once it is known not to work, or not to pay. */
+  readonly isOff: boolean;
+  /** The value of the call, or undefined, with nothing done, to have it made in the general way. */
+  value(env: Environment): Operand | undefined;
+}
+
 /** The code of other tiers that this one calls where it can. */
 export interface OtherTiers {
   readonly r: Interpreter;
-  unboxedCall(call: Call): UnboxedCall;
+  /** `layout` is that of the environment that the call is made from, if it is known. */
+  shortcutFor(call: Call, layout: Layout | null): Shortcut;
   unboxedLoop(loop: Call): UnboxedLoop;
   /** A loop that V8 has already optimised by itself, and would have to start again on a copy of. */
   optimisedLoop(loop: Call): CompiledLoop | null;
 }
 
-/** Collects the JavaScript of one unit. */
-export class Emitter extends CodeWriter {
+/** Collects the JavaScript of one unit. Its abstract members are all that differs between code with frames and without. */
+export abstract class Emitter extends CodeWriter {
   /** The labels of the enclosing loops' statements and bodies, innermost last. */
   readonly loops: { loop: string; pass: string }[] = [];
   /** How many loops enclose the code being emitted, counting their conditions. */
   loopDepth = 0;
   readonly r: Interpreter;
-  readonly isObserved: boolean;
+  abstract readonly hasFrames: boolean;
 
   private readonly prologue: string[] = [];
   private readonly slotVariables = new Map<string, string>();
@@ -56,11 +65,20 @@ export class Emitter extends CodeWriter {
     readonly unit: 'function' | 'loop' | 'promise',
     /** The layout of `env`, if it is always the same. */
     readonly layout: Layout | null,
+    readonly isObserved = tiers.r.now.observer !== null,
   ) {
     super();
     this.r = tiers.r;
-    this.isObserved = this.r.now.observer !== null;
   }
+
+  /** Writes the statements that compute `expr`, and says where its value then is. */
+  abstract expression(expr: RValue, position: Position | null, use: Use): Emitted;
+
+  /** The test that `expr` names an argument that is missing, or null if it cannot. */
+  abstract isLeftOut(expr: RValue): string | null;
+
+  /** Emits `head { ... }` for code that is not always run. */
+  abstract branch(head: string, body: () => void): void;
 
   /**
    * The index of a variable's slot in `env`, or null to look the variable up. In a loop unit it is a

@@ -16,14 +16,14 @@ export function emitArgument(out: Emitter, call: Call, index: number, use: Use =
 }
 
 export function emitExpression(out: Emitter, expr: RValue, position: Position | null, use: Use): string {
-  return ordinary(out, emitInAnyForm(out, expr, position, use), use);
+  return ordinary(out, out.expression(expr, position, use), use);
 }
 
 export function emitNumeric(out: Emitter, call: Call, index: number): Numeric {
-  return numericOf(out, emitInAnyForm(out, call.args[index], call.argPosition(index), 'operand'));
+  return numericOf(out, out.expression(call.args[index], call.argPosition(index), 'operand'));
 }
 
-function emitInAnyForm(out: Emitter, expr: RValue, position: Position | null, use: Use): Emitted {
+export function emitFramed(out: Emitter, expr: RValue, position: Position | null, use: Use): Emitted {
   const statements = out.isObserved ? statementsAt(expr, position) : [];
   if (statements.length === 0) return emitUnobserved(out, expr, use);
   const site = out.constant(new ExpressionSite(out.r, expr, position));
@@ -39,7 +39,10 @@ function emitInAnyForm(out: Emitter, expr: RValue, position: Position | null, us
 function emitUnobserved(out: Emitter, expr: RValue, use: Use): Emitted {
   if (expr.type === 'language') return emitLanguage(out, expr, use);
   emitVisible(out, use);
-  if (expr.type === 'symbol') return emitVariable(out, expr, use);
+  return expr.type === 'symbol' ? emitVariable(out, expr, use) : emitConstant(out, expr, use);
+}
+
+export function emitConstant(out: Emitter, expr: RValue, use: Use): Emitted {
   const number = expr.plainNumber;
   if (use !== 'operand' || expr.type === 'logical' || Number.isNaN(number)) return literal(out, expr);
   return { number: literalCode(out, number).number, isInteger: expr.type === 'integer', object: null };

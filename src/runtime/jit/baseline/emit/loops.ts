@@ -1,5 +1,6 @@
 import { ARGUMENT_COUNTS, needsOwnStopPoint } from '../../../eval/control/loops';
 import { beginPasses } from '../../../eval/core/passes';
+import { NA_INTEGER } from '../../../numeric';
 import type { Call, RSymbol } from '../../../values';
 import { isPlain } from '../../writing/plain-calls';
 import { CallSite } from '../sites/call-site';
@@ -52,10 +53,11 @@ function emitEachPass(out: Emitter, call: Call, sequence: string, from: string, 
     ? `let ${index} = ${from}, ${length} = ${sequence}.length; ${index} < ${length}; ${index}++`
     : ';;';
   const frame = out.temporary('now.frame');
+  const element = isFor ? emitElements(out, sequence) : null;
   out.loopDepth++;
   out.block(`${loop}: for (${head})`, () => {
     if (passes !== null) out.line(`${passes}.index = ${index};`);
-    if (isFor) emitStoreInCell(out, call.args[0] as RSymbol, emitElement(out, sequence, index));
+    if (element !== null) emitStoreInCell(out, call.args[0] as RSymbol, element(index));
     if (isFor && out.r.now.observer?.tracer !== undefined)
       out.line(`now.observer?.tracer?.pass?.(${out.constant(call)}, env, ${sequence}, ${index});`);
     if (call.args.length === ARGUMENT_COUNTS.while) out.line(`if (!(${emitCondition(out, call)})) break;`);
@@ -73,10 +75,18 @@ function emitEachPass(out: Emitter, call: Call, sequence: string, from: string, 
   out.loopDepth--;
 }
 
-function emitElement(out: Emitter, sequence: string, index: string): Numeric {
-  const number = out.temporary(`+loopNumber(${sequence}, ${index})`);
-  const object = out.temporary(`${number} === ${number} ? null : elementAt(${sequence}, ${index})`);
-  return { number, isInteger: out.temporary(`${sequence}.type === 'integer'`), object };
+/** Emits what can be worked out before the first pass. Gives what emits the element at an index. */
+export function emitElements(out: Emitter, sequence: string): (index: string) => Numeric {
+  const isInteger = out.temporary(`${sequence}.type === 'integer'`);
+  const isRange = out.temporary(
+    `${isInteger} && ${sequence}.store === null && ${sequence}.start !== ${NA_INTEGER}`,
+  );
+  const first = out.temporary(`${isRange} ? ${sequence}.start | 0 : 0`);
+  return (index) => {
+    const number = out.temporary(`${isRange} ? ${first} + ${index} : +loopNumber(${sequence}, ${index})`);
+    const object = out.temporary(`${number} === ${number} ? null : elementAt(${sequence}, ${index})`);
+    return { number, isInteger, object };
+  };
 }
 
 export function emitLoopJump(out: Emitter, call: Call): string | null {

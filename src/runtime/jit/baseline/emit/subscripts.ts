@@ -6,7 +6,6 @@ import type { Emitted, Emitter, Numeric, Use } from './emitter';
 import { emitArgument, emitNumeric, emitVisible, isSimple } from './expression';
 import { emitCopy, emitSpread, joined, newNumeric, notNumeric } from './numeric';
 import { emitShare } from './ownership';
-import { emitIsLeftOut } from './variables';
 
 /** Whether this is `x$name`, or `x[...]` or `x[[...]]` with at least one subscript. */
 export function isDirectSubscript({ name, args, names }: Call): boolean {
@@ -21,7 +20,7 @@ export function emitSubscripts(out: Emitter, call: Call): Numeric[] {
     if (call.name === '$') return notNumeric(out.constant(string(arg.type === 'symbol' ? arg.name : null)));
     if (arg === MISSING) return notNumeric('MISSING');
     // An argument that is missing may be used as a subscript that is left out.
-    const isLeftOut = emitIsLeftOut(out, arg);
+    const isLeftOut = out.isLeftOut(arg);
     if (isLeftOut === null) return emitNumeric(out, call, i + 1);
     const subscript = newNumeric(out);
     out.line(`if (${isLeftOut}) ${subscript.object} = MISSING;`);

@@ -1,6 +1,5 @@
 // The names that all compiled code can use.
 import { resultOf } from '../../../eval/calls/closures';
-import { Invocation } from '../../../eval/calls/invocation';
 import { throwJump } from '../../../eval/conditions/overruns';
 import { runLoop } from '../../../eval/control/loops';
 import type { Interpreter } from '../../../eval/core/interpreter';
@@ -65,7 +64,7 @@ export function supportFor(r: Interpreter): Record<string, unknown> {
   };
   const arithmetic = { ...SCALAR_SUPPORT, integer, compareStrings };
   const ownership = { newCell, cellValue, borrow, giveBack, endLook };
-  const calls = { box, Invocation, isEmptyArgument };
+  const calls = { box, isEmptyArgument };
   const flow = { elementAt, loopNumber, runLoop, resultOf, throwJump, reachLoopEnd, reachStatement };
   return { ...values, ...arithmetic, ...ownership, ...calls, ...flow };
 }

@@ -13,18 +13,35 @@ import {
   type RValue,
 } from '../../../values';
 import { VariableSite } from '../sites/variable-site';
-import { type CompiledLoop, Emitter, type OtherTiers } from './emitter';
-import { emitExpression, emitVisible } from './expression';
+import { type CompiledLoop, type Emitted, Emitter, type OtherTiers, type Use } from './emitter';
+import { emitExpression, emitFramed, emitVisible } from './expression';
 import { emitPasses } from './loops';
+import { emitIsLeftOut } from './variables';
+
+class FramedEmitter extends Emitter {
+  readonly hasFrames = true;
+
+  expression(expr: RValue, position: Position | null, use: Use): Emitted {
+    return emitFramed(this, expr, position, use);
+  }
+
+  isLeftOut(expr: RValue): string | null {
+    return emitIsLeftOut(this, expr);
+  }
+
+  branch(head: string, body: () => void): void {
+    this.block(head, body);
+  }
+}
 
 export function compileFunction(tiers: OtherTiers, code: FunctionCode, layout: Layout): Compiled {
-  const out = new Emitter(tiers, 'function', layout);
+  const out = new FramedEmitter(tiers, 'function', layout);
   out.line(`return ${emitExpression(out, code.body, code.bodyPosition, 'result')};`);
   return out.build('env') as Compiled;
 }
 
 export function compileLoop(tiers: OtherTiers, loop: Call): CompiledLoop {
-  const out = new Emitter(tiers, 'loop', null);
+  const out = new FramedEmitter(tiers, 'loop', null);
   emitPasses(out, loop, 'sequence', 'from');
   out.line('return null;');
   return out.build('env, sequence, from') as CompiledLoop;
@@ -37,7 +54,7 @@ export function compileCode(
   position: Position | null,
   layout: Layout | null,
 ): Compiled {
-  const out = new Emitter(tiers, 'promise', layout);
+  const out = new FramedEmitter(tiers, 'promise', layout);
   out.line(`return ${emitExpression(out, expr, position, 'result')};`);
   return out.build('env') as Compiled;
 }
@@ -49,7 +66,7 @@ function compilePromise(
   layout: Layout | null,
 ): PromiseRun {
   if (!isCallTo(expr, '$') && !isCallTo(expr, '[[')) return compileCode(tiers, expr, position, layout);
-  const out = new Emitter(tiers, 'promise', layout);
+  const out = new FramedEmitter(tiers, 'promise', layout);
   out.line(`const part = ${emitExpression(out, expr, position, 'peek')};`);
   emitVisible(out, 'result');
   out.line('return loans.lend(part, promise);');

@@ -48,7 +48,6 @@ export function emitLocalBinding(out: Emitter, name: string): string {
   return out.temporary(slot === null ? `env.binding(${out.constant(name)})` : slotContents(out, slot));
 }
 
-/** The test that `expr` names an argument that is missing, or null if it cannot. */
 export function emitIsLeftOut(out: Emitter, expr: RValue): string | null {
   if (expr.type !== 'symbol') return null;
   const { layout } = out;

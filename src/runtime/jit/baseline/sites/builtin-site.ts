@@ -140,6 +140,13 @@ export class BuiltinSite implements DirectCall {
     return applyFunction(r, this.fn, withValues(r, call, env, values), call, env);
   }
 
+  /** For a call that has no frame. */
+  invocation(env: Environment): Invocation {
+    const c = new Invocation(this.r, this.call, env, null);
+    c.direct = this;
+    return c;
+  }
+
   /** Gives a kernel's frame its arguments. */
   begin(values: RValue[], frame: Frame): Invocation {
     const c = new Invocation(this.r, this.call, frame.caller, frame);

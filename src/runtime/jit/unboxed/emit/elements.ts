@@ -4,9 +4,9 @@ import { type Call, isCallTo, type RValue } from '../../../values';
 import { INTEGER, LOGICAL } from '../../scalar-operations/kinds';
 import type { Scalar } from '../../scalar-operations/scalars';
 import { isPlain } from '../../writing/plain-calls';
+import { unsupported } from '../../writing/unsupported';
 import { pathOf, type Scope } from './scope';
 import { emitOperand, isBaseCall } from './values';
-import { unsupported } from './writer';
 
 export function isSubscript(expr: RValue): expr is Call & { name: '[' | '[[' } {
   return (isCallTo(expr, '[') || isCallTo(expr, '[[')) && isPlain(expr, 2, 3);

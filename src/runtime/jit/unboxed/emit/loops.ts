@@ -3,12 +3,12 @@ import { MAX_INTEGER } from '../../../numeric';
 import { type Call, isCallTo } from '../../../values';
 import { INTEGER, NOTHING } from '../../scalar-operations/kinds';
 import type { Scalar } from '../../scalar-operations/scalars';
+import { unsupported } from '../../writing/unsupported';
 import type { Place } from '../running/resuming';
 import { emitExtent, emitStoredNumber, viewOf } from './elements';
 import type { Scope } from './scope';
 import { emitStatement } from './statements';
 import { emitClockCheck, emitOperand, emitTest, emitTick, isBaseCall } from './values';
-import { unsupported } from './writer';
 
 /** What a `for` goes through. */
 export interface Sequence {

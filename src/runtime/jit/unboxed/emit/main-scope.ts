@@ -1,8 +1,9 @@
 import type { Scalar } from '../../scalar-operations/scalars';
+import { unsupported } from '../../writing/unsupported';
 import type { Input } from '../running/inputs';
 import type { Exit, Place } from '../running/resuming';
 import { type Path, Scope } from './scope';
-import { unsupported, type Writer } from './writer';
+import type { Writer } from './writer';
 
 /** Where the unit itself runs. Its variables are JavaScript's from start to end. */
 export class MainScope extends Scope {

@@ -1,7 +1,8 @@
 import type { Call, RFunction } from '../../../values';
 import type { Scalar } from '../../scalar-operations/scalars';
+import { unsupported } from '../../writing/unsupported';
 import { type Path, Scope } from './scope';
-import { type Routine, unsupported, type Writer } from './writer';
+import type { Routine, Writer } from './writer';
 
 /** The body of a routine. To give up is to return NaN, and its caller then gives up too. */
 export class RoutineScope extends Scope {

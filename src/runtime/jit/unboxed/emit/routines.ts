@@ -3,17 +3,25 @@ import { functionInfo } from '../../../eval/calls/function-info';
 import { matchNames, UNUSED } from '../../../eval/calls/match-arguments';
 import { Lookup } from '../../../eval/variables/lookup';
 import { type Call, type Closure, DOTS, isCode, MISSING, type Position, type RValue } from '../../../values';
+import { COMPARISONS, SCALAR_OPERATIONS } from '../../scalar-operations/operations';
 import type { Scalar } from '../../scalar-operations/scalars';
+import { argumentsOf, type Evaluated, surelyForced } from '../../writing/strictness';
+import { unsupported } from '../../writing/unsupported';
 import { peekFunction } from '../running/peeking';
 import { EXTENTS, viewOf } from './elements';
 import { RoutineScope } from './routine-scope';
 import type { Scope } from './scope';
 import { emitIf, emitStatement } from './statements';
-import { surelyForced } from './strictness';
 import { emitClockCheck, emitOperand, emitStopPoints, emitValue, isBaseCall } from './values';
-import { type Routine, unsupported, type Writer } from './writer';
+import type { Routine, Writer } from './writer';
 
 const MOST_ROUTINES = 16;
+
+const EAGER_NAMES = new Set([
+  ...'( [ [[ : ! & | seq_len'.split(' '),
+  ...COMPARISONS.keys(),
+  ...SCALAR_OPERATIONS.keys(),
+]);
 
 function isUsedAsVector(expr: RValue, name: string): boolean {
   if (expr.type !== 'language') return false;
@@ -87,9 +95,12 @@ function emitArgument(scope: Scope, call: Call, index: number, fn: Closure, form
   const { out } = scope;
   const before = out.traceCount;
   const value = emitOperand(scope, call, index);
-  const isRecursive = ({ name }: Call): boolean =>
-    name !== null && peekFunction(out.r, new Lookup(name), fn.env) === fn;
-  if (out.traceCount > before && !surelyForced(fn.code, isRecursive).includes(formal)) unsupported();
+  const evaluated: Evaluated = (inner, assumed) => {
+    const name = inner.name ?? '';
+    if (EAGER_NAMES.has(name)) return inner.args.map(() => true);
+    return peekFunction(out.r, new Lookup(name), fn.env) === fn ? argumentsOf(fn.code, inner, assumed) : [];
+  };
+  if (out.traceCount > before && !surelyForced(fn.code, evaluated).includes(formal)) unsupported();
   return value;
 }
 

@@ -2,11 +2,12 @@
 import { Lookup } from '../../../eval/variables/lookup';
 import { type Call, DOTS, isCallTo, type RFunction, type RValue } from '../../../values';
 import type { Scalar } from '../../scalar-operations/scalars';
+import { unsupported } from '../../writing/unsupported';
 import type { Input } from '../running/inputs';
 import { peek, peekFields, peekFunction } from '../running/peeking';
 import type { Exit, Place } from '../running/resuming';
 import { View } from '../running/view';
-import { unsupported, type Writer } from './writer';
+import type { Writer } from './writer';
 
 /** `x` or `x$a$b`. */
 export interface Path {

@@ -2,12 +2,12 @@
 import { statementsAt } from '../../../eval/core/stop-points';
 import type { Call, RValue } from '../../../values';
 import type { Scalar } from '../../scalar-operations/scalars';
+import { unsupported } from '../../writing/unsupported';
 import type { Place } from '../running/resuming';
 import { emitElementAssignment, emitSwap, isPair, isSubscript } from './elements';
 import { emitLoop } from './loops';
 import type { Scope } from './scope';
 import { emitOperand, emitStopPoints, emitTest, emitValue, isBaseCall } from './values';
-import { unsupported } from './writer';
 
 /** Emits the argument of braces, a branch or a loop that `place` points to. */
 export function emitStatement(scope: Scope, place: Place): void {

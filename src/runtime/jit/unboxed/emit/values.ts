@@ -11,10 +11,10 @@ import {
 } from '../../scalar-operations/operations';
 import { literalCode, type Scalar } from '../../scalar-operations/scalars';
 import { isPlain } from '../../writing/plain-calls';
+import { unsupported } from '../../writing/unsupported';
 import { emitElement, emitExtent, emitIsElementNa, emitText, EXTENTS, isSubscript, isText } from './elements';
 import { emitRoutineCall } from './routines';
 import { pathOf, type Scope } from './scope';
-import { unsupported } from './writer';
 
 /** Counts a statement on the clock. */
 export function emitTick(scope: Scope): void {

@@ -2,14 +2,8 @@ import type { Interpreter } from '../../../eval/core/interpreter';
 import type { Closure, Environment, Layout, Position } from '../../../values';
 import { SCALAR_SUPPORT } from '../../scalar-operations/operations';
 import { CodeWriter } from '../../writing/code-writer';
+import { isSupported } from '../../writing/unsupported';
 import { type Callee, Input } from '../running/inputs';
-
-/** Thrown for code that cannot run unboxed. It is no Error, which would cost a stack trace. */
-const UNSUPPORTED = Symbol('unsupported');
-
-export function unsupported(): never {
-  throw UNSUPPORTED;
-}
 
 /** A closure that becomes a JavaScript function. Its scope is its index plus one. */
 export interface Routine {
@@ -63,16 +57,7 @@ export class Writer extends CodeWriter {
 
   /** Runs `emit`, and tells whether it could. If not, what it wrote is taken back. */
   attempt(emit: () => void): boolean {
-    const lists = [this.lines, this.variables, this.callees, this.routines, this.points];
-    const lengths = lists.map((list) => list.length);
-    try {
-      emit();
-      return true;
-    } catch (thrown) {
-      if (thrown !== UNSUPPORTED) throw thrown;
-      lists.forEach((list, i) => (list.length = lengths[i]));
-      return false;
-    }
+    return isSupported(emit, [this.lines, this.variables, this.callees, this.routines, this.points]);
   }
 
   /** Gives the lines that `emit` writes, in place of keeping them. */
