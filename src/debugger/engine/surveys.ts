@@ -15,6 +15,7 @@ const CANCELLED = 'cancelled';
 const NO_ROOM = 'there is not enough memory for a second run beside the first';
 /** A full heap would end the program too. */
 const SPARE_BYTES = 24 * 2 ** 20;
+const SLACK_BYTES = 8 * 2 ** 20;
 const IMPATIENT = 'it would take long';
 
 const asClause = (sentence: string): string => sentence[0].toLowerCase() + sentence.slice(1, -1);
@@ -74,7 +75,7 @@ export class Surveys implements Oracle {
         client.receive();
         progress.report(fraction);
         if (client.wantsInterrupt) return CANCELLED;
-        return heapHasRoom(SPARE_BYTES) ? null : NO_ROOM;
+        return heapHasRoom(SPARE_BYTES, SLACK_BYTES) ? null : NO_ROOM;
       });
     } finally {
       timeline.tape.endClock = endClock;

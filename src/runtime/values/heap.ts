@@ -37,14 +37,15 @@ function freeBytes(): number {
   return USABLE_SHARE * (limit - young) - used;
 }
 
-export function heapHasRoom(bytes: number): boolean {
+/** A full collection is slow, so a caller that asks often has it free `slack` more than it needs. */
+export function heapHasRoom(bytes: number, slack = 0): boolean {
   if (bytes <= freeBytes()) return true;
   collectYoungGarbage();
   if (bytes <= freeBytes()) return true;
   // V8 would take a few such collections in a row for a sign that all is lost.
   v8().setFlagsFromString('--no-detect-ineffective-gcs-near-heap-limit');
   collectGarbage();
-  if (bytes <= freeBytes()) return true;
+  if (bytes + slack <= freeBytes()) return true;
   (getEnvironmentData(SHORTAGE) as Int32Array | undefined)?.fill(1);
   return false;
 }
