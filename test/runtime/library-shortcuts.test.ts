@@ -37,6 +37,14 @@ const VECTORS = [
 ];
 
 const SAMPLES = [...VECTORS, 'sin(1:99)', 'c(a = 3L, b = 1L, 9L)', 'diag(4)', 'c(-Inf, Inf)', '.Date(1:4)'];
+const NUMBERS = ['2', '0', '2:3', 'c(-0, NA)', 'c(a = 1, b = 2)', '1:3 / 2', 'double()'];
+const MATRICES = [
+  'matrix(c(1, 5, 3, 3), 2)',
+  'matrix(c(1:5, NA) / 2, 2)',
+  'matrix(1:6, 3)',
+  'matrix(c(1, 2, 2, 4), 2, dimnames = list(1:2, 1:2))',
+  'matrix(0, 2, 0)',
+];
 const COUNTS = ['0', '1L', '3', '9', '-1', '-9', '1.5', 'NA', 'Inf', '1:2'];
 const OBJECTS = ['factor(c("u", NA, "v", "u"))', 'ordered(1)', '.Date(1:4)', '.POSIXct(0, "UTC")', 'I(1:4)'];
 const COLUMN_CODES = [...VECTORS, ...OBJECTS];
@@ -73,6 +81,15 @@ const CASES = {
     ...combinations('table(? ?)', ['', 'k =', 'useNA = "always",'], [...COLUMN_CODES, 'pi', ...FRAMES]),
     ...combinations('table(?, k = ?)', COLUMN_CODES, COLUMN_CODES),
   ],
+  '.quickDiagonal': combinations('diag(? ?)', [...MATRICES, ...NUMBERS], ['', ', 3', ', 2.5', ', NULL']),
+  '.quickSetDiagonal': combinations('`diag<-`(?, ?)', MATRICES, [...NUMBERS, 'factor(1:2)']),
+  '.quickDeterminant': combinations('det(?)', MATRICES),
+  '.quickOuter': [
+    ...combinations('1 / outer(?, ?, ?)', NUMBERS, NUMBERS, ['"*"', '`*`', '"-"', '`/`', '"^"']),
+    'local({ `+` <- pmax; outer(pi, 1:4, "+") })',
+  ],
+  '.quickSpread': combinations('sweep(?, ?, ?, c)', MATRICES, ['1', '2', '-1'], NUMBERS.slice(2)),
+  '.quickColumns': combinations('apply(?, ?, ?)', MATRICES, ['1', '2'], ['max', 'rev', 'is.na', 'unique']),
   '.quickMedian': combinations('median(?, ?)', SAMPLES, ['TRUE', 'FALSE']),
   '.quickQuantiles': [
     ...combinations('quantile(?, ?, TRUE)', SAMPLES, ['0:4 / 4', 'c(a = 0.975, 0.07)', '1 / 3', '2', 'NA']),

@@ -1,7 +1,7 @@
 // The R functions in front of the decompositions.
 import { asDoubles, numberOrNa } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval/native';
-import { type Complex, doubleToText, realLog } from '../../../numeric';
+import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
+import { type Complex, doubleToText, realExp, realLog } from '../../../numeric';
 import {
   complexes,
   double,
@@ -63,8 +63,13 @@ function solution(a: Matrix, b: Matrix | null, tolerance: number): Matrix {
   });
 }
 
+function asPlain(c: Invocation, x: RValue): RValue {
+  return x.isObject ? c.r.call('as.matrix', [x], null, c.env) : x;
+}
+
 function solve(c: Invocation, aArg: RValue, bArg: RValue, tol: RValue): RValue {
-  const [left, right] = [aArg, bArg].map((x) => (x.isObject ? c.r.call('as.matrix', [x], null, c.env) : x));
+  const left = asPlain(c, aArg);
+  const right = asPlain(c, bArg);
   if (left.type === 'complex' || right.type === 'complex') {
     return c.r.call('.solveComplex', right === MISSING ? [left] : [left, right]);
   }
@@ -76,32 +81,44 @@ function solve(c: Invocation, aArg: RValue, bArg: RValue, tol: RValue): RValue {
   if (b !== null && b.rows !== rows) {
     throw new RError(`'b' (${b.rows} x ${b.columns}) must be compatible with 'a' (${rows} x ${columns})`);
   }
-  const solved = doubles(solution(a, b, numberOrNa(tol)).data);
+  const solved = doubles(solution(a, b, tol === MISSING ? Number.EPSILON : numberOrNa(tol)).data);
   if (b !== null && !isMatrix(right)) return solved.withAttr('names', labelsAlong(left, 1));
   const labels = [labelsAlong(left, 1), b === null ? labelsAlong(left, 0) : labelsAlong(right, 1)];
   return shaped(solved, [rows, b?.columns ?? rows], labels);
+}
+
+function determinantParts(a: Matrix, isLog: boolean): { modulus: number; sign: number } {
+  return inWorkspace((space) => {
+    const lu = new LuFactors(space, a);
+    const swaps = lu.swaps();
+    let modulus = isLog ? 0 : 1;
+    let sign = 1;
+    for (let k = 0; k < a.rows; k++) {
+      const pivot = lu.diagonalAt(k);
+      modulus = isLog ? modulus + realLog(Math.abs(pivot)) : modulus * Math.abs(pivot);
+      if ((swaps[k] !== k) !== pivot < 0) sign = -sign;
+    }
+    const isSingular = modulus === (isLog ? -Infinity : 0);
+    return { modulus, sign: isSingular ? 1 : sign };
+  });
 }
 
 function determinant(_c: Invocation, x: RValue, logarithm: RValue): RValue {
   const a = Matrix.from(x, 'a');
   if (a.rows !== a.columns) throw new RError("'x' must be a square matrix");
   const isLog = flagArgument(logarithm, 'logarithm');
-  let [modulus, sign] = [isLog ? 0 : 1, 1];
-  inWorkspace((space) => {
-    const lu = new LuFactors(space, a);
-    const swaps = lu.swaps();
-    for (let k = 0; k < a.rows; k++) {
-      const pivot = lu.diagonalAt(k);
-      modulus = isLog ? modulus + realLog(Math.abs(pivot)) : modulus * Math.abs(pivot);
-      if ((swaps[k] !== k) !== pivot < 0) sign = -sign;
-    }
-  });
-  const isSingular = modulus === (isLog ? -Infinity : 0);
-  const fields = {
-    modulus: double(modulus).withAttr('logarithm', logical(isLog)),
-    sign: integer(isSingular ? 1 : sign),
-  };
+  const { modulus, sign } = determinantParts(a, isLog);
+  const fields = { modulus: double(modulus).withAttr('logarithm', logical(isLog)), sign: integer(sign) };
   return withClass(namedList(fields), 'det');
+}
+
+/** `det(x)` for a plain square matrix of finite doubles. Else NULL. */
+function plainDeterminant(_c: Invocation, x: RValue): RValue {
+  if (x.type !== 'double' || x.isObject || !isMatrix(x)) return NULL;
+  const a = Matrix.from(x, 'x');
+  if (a.rows !== a.columns || !a.isFinite) return NULL;
+  const { modulus, sign } = determinantParts(a, true);
+  return double(sign * realExp(modulus));
 }
 
 function cholesky(_c: Invocation, x: RValue): RValue {
@@ -118,7 +135,8 @@ function backsolve(
   upper: RValue,
   transpose: RValue,
 ): RValue {
-  const [given, b, size] = [Matrix.from(r, 'r'), Matrix.from(x, 'x'), integerArgument(k, 'k')];
+  const [given, b] = [Matrix.from(r, 'r'), Matrix.from(x, 'x')];
+  const size = k === MISSING ? given.columns : integerArgument(k, 'k');
   if (size < 1 || size > Math.min(given.rows, given.columns, b.rows)) throw invalidArgument('k');
   for (let i = 0; i < size; i++) {
     if (given.at(i, i) === 0)
@@ -186,10 +204,16 @@ function decomposeSvd(_c: Invocation, x: RValue, nu: RValue, nv: RValue): RValue
 }
 
 export const algebra: Definition[] = [
-  builtin('solve.default', 'a, b, tol = .Machine$double.eps, ...', solve, { optional: ['b'] }),
+  builtin('solve.default', 'a, b, tol = .Machine$double.eps, ...', solve, {
+    optional: ['b'],
+    inferred: ['tol'],
+  }),
   builtin('determinant.matrix', 'x, logarithm = TRUE, ...', determinant),
-  builtin('.cholesky', 'x', cholesky),
-  builtin('backsolve', 'r, x, k = NCOL(r), upper.tri = TRUE, transpose = FALSE', backsolve),
+  primitive('.quickDeterminant', 'x', plainDeterminant, { isPure: true }),
+  builtin('.cholesky', 'x', cholesky, { isPure: true }),
+  builtin('backsolve', 'r, x, k = NCOL(r), upper.tri = TRUE, transpose = FALSE', backsolve, {
+    inferred: ['k'],
+  }),
   builtin('.decomposeQr', 'x, tol', decomposeQr),
   builtin('.multiplyByQ', 'qr, y, transpose', multiplyByQ),
   builtin('.decomposeSvd', 'x, nu, nv', decomposeSvd),

@@ -1,7 +1,6 @@
 import { asDoubles } from '../../../coercion';
 import {
   dimOf,
-  doubles,
   type DoubleVector,
   isNumeric,
   newDoubles,
@@ -10,7 +9,7 @@ import {
   unsupported,
 } from '../../../values';
 import type { Address, Workspace } from '../../../wasm';
-import { shaped } from '../arrays/shapes';
+import { plainMatrix } from '../arrays/shapes';
 import { transposedDoubles } from '../arrays/transposition';
 
 /** Doubles in column-major order. */
@@ -93,7 +92,7 @@ export class Matrix {
   }
 
   toValue(): DoubleVector {
-    return shaped(doubles(this.data), [this.rows, this.columns]);
+    return plainMatrix(this.data, this.rows, this.columns);
   }
 }
 

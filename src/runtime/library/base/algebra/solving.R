@@ -3,6 +3,8 @@ solve <- function(a, b, ...) UseMethod("solve")
 determinant <- function(x, logarithm = TRUE, ...) UseMethod("determinant")
 
 det <- function(x, ...) {
+  quick <- if (...length() == 0L) .quickDeterminant(x)
+  if (!is.null(quick)) return(quick)
   parts <- determinant(x, logarithm = TRUE, ...)
   as.vector(parts$sign * exp(parts$modulus))
 }
@@ -10,7 +12,8 @@ det <- function(x, ...) {
 chol <- function(x, ...) UseMethod("chol")
 
 chol.default <- function(x, pivot = FALSE, tol = -1, ...) {
-  if (pivot) .pivotedCholesky(as.matrix(x), tol) else .cholesky(as.matrix(x))
+  if (is.object(x) || !is.matrix(x)) x <- as.matrix(x)
+  if (pivot) .pivotedCholesky(x, tol) else .cholesky(x)
 }
 
 # Takes the largest remaining diagonal element at each step, until none exceeds the tolerance.

@@ -4,6 +4,10 @@
 }
 
 diag <- function(x = 1, nrow, ncol, names = TRUE) {
+  if (missing(ncol)) {
+    quick <- if (missing(nrow)) .quickDiagonal(x) else .quickDiagonal(x, nrow)
+    if (!is.null(quick)) return(quick)
+  }
   if (is.matrix(x)) {
     if (!missing(nrow) || !missing(ncol)) {
       stop("'nrow' or 'ncol' cannot be specified when 'x' is a matrix")
@@ -37,6 +41,8 @@ diag <- function(x = 1, nrow, ncol, names = TRUE) {
 }
 
 `diag<-` <- function(x, value) {
+  quick <- .quickSetDiagonal(x, value)
+  if (!is.null(quick)) return(quick)
   if (length(dim(x)) != 2L) stop("only matrix diagonals can be replaced")
   positions <- seq_len(min(dim(x)))
   if (length(value) != 1L && length(value) != length(positions)) {

@@ -27,6 +27,10 @@ apply <- function(X, MARGIN, FUN, ..., simplify = TRUE) {
     return(array(result, extents, dimnames(X)[MARGIN]))
   }
   results <- .applyToSlices(X, MARGIN, FUN)
+  if (isTRUE(simplify) && length(MARGIN) == 1L && is.null(dimnames(X))) {
+    quick <- .quickColumns(results)
+    if (!is.null(quick)) return(quick)
+  }
   sizes <- lengths(results)
   if (isTRUE(simplify) && !is.recursive(results[[1L]]) && all(sizes == sizes[[1L]])) {
     .stackSlices(results, extents, dimnames(X)[MARGIN], dimnames(X)[-MARGIN])
@@ -81,10 +85,14 @@ asplit <- function(x, MARGIN, drop = FALSE) {
 
 sweep <- function(x, MARGIN, STATS, FUN = "-", check.margin = TRUE, ...) {
   FUN <- match.fun(FUN)
-  MARGIN <- .marginNumbers(x, MARGIN, "x")
-  misfit <- if (check.margin) .sweepMisfit(dim(x)[MARGIN], STATS)
-  if (!is.null(misfit)) warning(misfit)
-  FUN(x, .spreadOver(STATS, dim(x), MARGIN), ...)
+  spread <- .quickSpread(x, MARGIN, STATS)
+  if (is.null(spread)) {
+    MARGIN <- .marginNumbers(x, MARGIN, "x")
+    misfit <- if (check.margin) .sweepMisfit(dim(x)[MARGIN], STATS)
+    if (!is.null(misfit)) warning(misfit)
+    spread <- .spreadOver(STATS, dim(x), MARGIN)
+  }
+  FUN(x, spread, ...)
 }
 
 .sweepMisfit <- function(extents, STATS) {

@@ -13,10 +13,11 @@ import {
   NULL,
   RError,
   type RValue,
+  scratchDoubles,
   type Vector,
 } from '../../../values';
 import { flagArgument, integerArgument, invalidArgument } from '../../support/arguments';
-import { Sum } from '../vectors/extended-precision';
+import { totalOfRun } from '../vectors/extended-precision';
 import { axisNames, shaped } from './shapes';
 
 type Margin = 'row' | 'col';
@@ -27,6 +28,22 @@ function numbersOf(x: RValue): Float64Array {
   return asDoubles(x).data;
 }
 
+function totalsAlong(
+  data: Float64Array,
+  rows: number,
+  columns: number,
+  skipsNa: boolean,
+  margin: Margin,
+  statistic: Statistic,
+): Vector {
+  const isMean = statistic === 'Means';
+  const result = scratchDoubles(margin === 'row' ? rows : columns);
+  if (margin === 'row')
+    for (let i = 0; i < rows; i++) result[i] = totalOfRun(data, i, columns, rows, skipsNa, isMean);
+  else for (let j = 0; j < columns; j++) result[j] = totalOfRun(data, j * rows, rows, 1, skipsNa, isMean);
+  return doubles(result);
+}
+
 function summarise(x: RValue, shape: number[], naRm: RValue, margin: Margin, statistic: Statistic): Vector {
   if (x.type === 'complex') {
     const [re, im] = (['re', 'im'] as const).map((part) => {
@@ -35,16 +52,9 @@ function summarise(x: RValue, shape: number[], naRm: RValue, margin: Margin, sta
     });
     return complexes(Array.from(re, (value, k) => ({ re: value, im: im[k] })));
   }
-  const [data, [rows, columns], skipsNa] = [numbersOf(x), shape, flagArgument(naRm, 'na.rm')];
-  if (rows * columns > data.length) throw new RError("'x' is too short");
-  const result = newDoubles(margin === 'row' ? rows : columns);
-  for (let k = 0; k < result.length; k++) {
-    const sum = new Sum();
-    if (margin === 'row') sum.addAll(data, skipsNa, k, columns, rows);
-    else sum.addAll(data, skipsNa, k * rows, rows);
-    result[k] = statistic === 'Sums' ? sum.value : sum.mean;
-  }
-  return doubles(result);
+  const data = numbersOf(x);
+  if (shape[0] * shape[1] > data.length) throw new RError("'x' is too short");
+  return totalsAlong(data, shape[0], shape[1], flagArgument(naRm, 'na.rm'), margin, statistic);
 }
 
 function summariseArray(c: Invocation, args: RValue[], margin: Margin, statistic: Statistic): RValue {
@@ -80,9 +90,13 @@ function groupSums(_c: Invocation, x: RValue, group: RValue, groupCount: RValue,
 
 function definitionsOf(margin: Margin, statistic: Statistic): Definition[] {
   return [
-    builtin(`${margin}${statistic}`, 'x, na.rm = FALSE, dims = 1L', (c, ...args) =>
-      summariseArray(c, args, margin, statistic),
-    ),
+    builtin(`${margin}${statistic}`, 'x, na.rm = FALSE, dims = 1L', (c, x, naRm, dims) => {
+      const rows = x.attributes?.plainRowCount ?? 0;
+      if (rows === 0 || !isNumeric(x) || dims.plainNumber !== 1)
+        return summariseArray(c, [x, naRm, dims], margin, statistic);
+      const columns = (x.length / rows) | 0;
+      return totalsAlong(numbersOf(x), rows, columns, flagArgument(naRm, 'na.rm'), margin, statistic);
+    }),
     builtin(`.${margin}${statistic}`, 'x, m, n, na.rm = FALSE', (_c, x, m, n, naRm) =>
       summarise(x, [integerArgument(m, 'm'), integerArgument(n, 'n')], naRm, margin, statistic),
     ),

@@ -1,4 +1,8 @@
 outer <- function(X, Y, FUN = "*", ...) {
+  if (...length() == 0L) {
+    quick <- .quickOuter(X, Y, if (!identical(FUN, "*")) match.fun(FUN))
+    if (!is.null(quick)) return(quick)
+  }
   dX <- .arrayExtents(X)
   dY <- .arrayExtents(Y)
   isLabelled <- !is.null(attributes(X)) || !is.null(attributes(Y))

@@ -7,7 +7,6 @@ import {
   doubles,
   isNumeric,
   lengthOf,
-  matrixShape,
   NULL,
   RError,
   type RString,
@@ -15,7 +14,7 @@ import {
   type Vector,
 } from '../../../values';
 import { multiply } from './multiply';
-import { axisNames, isMatrix, labelsAlong, shaped } from './shapes';
+import { axisNames, isMatrix, labelsAlong, plainMatrix, shaped } from './shapes';
 
 type Shape = readonly [rows: number, columns: number];
 type Reading = 'row' | 'column';
@@ -85,20 +84,43 @@ function product(left: Factor, right: Factor): RValue {
   throw new RError('non-conformable arguments');
 }
 
-function crossProduct(x: RValue, y: RValue, transposesLeft: boolean): RValue {
-  return product(new Factor(x, transposesLeft), new Factor(y.type === 'NULL' ? x : y, !transposesLeft));
+/** The rows of a bare matrix or column of doubles, and 0 for anything else. */
+function plainRows(x: RValue): number {
+  if (x.type !== 'double' || x.length === 0) return 0;
+  return x.attributes === null ? x.length : x.attributes.plainRowCount;
 }
 
-/** A bare matrix or row of doubles times a matrix or a column, which are by far the commonest cases. */
+/** For bare matrices and columns of doubles, which are by far the commonest operands. */
+function plainCrossProduct(x: RValue, y: RValue, transposesLeft: boolean): RValue | undefined {
+  const xRows = plainRows(x);
+  const yRows = plainRows(y);
+  if (x.type !== 'double' || y.type !== 'double' || xRows === 0 || yRows === 0) return undefined;
+  const inner = transposesLeft ? xRows : x.length / xRows;
+  if (inner !== (transposesLeft ? yRows : y.length / yRows)) return undefined;
+  // Beside a matrix, `tcrossprod` may read a vector as a row.
+  if (!transposesLeft && (x.attributes === null) !== (y.attributes === null)) return undefined;
+  const rows = x.length / inner;
+  const columns = y.length / inner;
+  const data = multiply(x.data, y.data, rows, inner, columns, transposesLeft, !transposesLeft);
+  return plainMatrix(data, rows, columns);
+}
+
+function crossProduct(x: RValue, other: RValue, transposesLeft: boolean): RValue {
+  const y = other.type === 'NULL' ? x : other;
+  return (
+    plainCrossProduct(x, y, transposesLeft) ??
+    product(new Factor(x, transposesLeft), new Factor(y, !transposesLeft))
+  );
+}
+
+/** A bare matrix or row of doubles times a matrix or a column. */
 function plainProduct(x: RValue, y: RValue): RValue | undefined {
   const rows = x.attributes === null ? 1 : x.attributes.plainRowCount;
   if (x.type !== 'double' || y.type !== 'double' || rows === 0) return undefined;
-  const inner = x.length / rows;
-  if (inner === 0 || (y.attributes === null ? y.length : y.attributes.plainRowCount) !== inner)
-    return undefined;
-  const result = doubles(multiply(x.data, y.data, rows, inner, y.length / inner));
-  result.attributes = matrixShape(rows, y.length / inner);
-  return result;
+  const inner = (x.length / rows) | 0;
+  if (inner === 0 || plainRows(y) !== inner) return undefined;
+  const columns = (y.length / inner) | 0;
+  return plainMatrix(multiply(x.data, y.data, rows, inner, columns), rows, columns);
 }
 
 function matrixProduct(_c: Invocation, x: RValue, y: RValue): RValue {

@@ -2,6 +2,7 @@
 import {
   dimnamesOf,
   dimOf,
+  DoubleVector,
   integers,
   list,
   matrixShape,
@@ -32,6 +33,13 @@ export function axisNames(x: RValue): readonly RString[] | null {
 export function namesValue(x: RValue): RValue {
   const names = namesOf(x);
   return names === null || names.length === 0 ? NULL : strings(names);
+}
+
+/** A matrix with no other attribute, which takes over `data`. */
+export function plainMatrix(data: Float64Array, rows: number, columns: number): DoubleVector {
+  const result = new DoubleVector(data);
+  result.attributes = matrixShape(rows, columns);
+  return result;
 }
 
 /** Gives `x` dimensions, and dimnames unless there is nothing in them. */

@@ -6,8 +6,11 @@ import {
   Call,
   dimOf,
   DOTS,
+  doubles,
   integer,
+  isNumeric,
   list,
+  type List,
   makeCall,
   MISSING,
   newArray,
@@ -15,26 +18,42 @@ import {
   type RFunction,
   RPromise,
   type RValue,
+  scratchDoubles,
   symbol,
   type Vector,
 } from '../../../values';
 import { argumentCode } from '../functionals/element-calls';
 import { takeBlock } from '../subsetting/runs';
-import { pick } from '../../support/selection';
+import { pick, scratchLike } from '../../support/selection';
 import { axisNames, labelsAlong, permutedIndices, shaped } from './shapes';
 
+interface Slices {
+  readonly count: number;
+  at(index: number): Vector;
+}
+
+/** `length` doubles of `data`, `stride` apart. */
+function lineOf(data: Float64Array, start: number, stride: number, length: number): Vector {
+  const line = scratchDoubles(length);
+  for (let i = 0, at = start; i < length; i++, at += stride) line[i] = data[at];
+  return doubles(line);
+}
+
 /** The rows or columns of a matrix that has no labels. Undefined for anything else. */
-function linesOf(x: Vector, margin: number): Vector[] | undefined {
+function linesOf(x: Vector, margin: number): Slices | undefined {
   const rows = x.attributes?.plainRowCount ?? 0;
   if (rows === 0 || x.store === null || x.length === 0 || (margin !== 1 && margin !== 2)) return undefined;
-  const lines: Vector[] = [];
-  for (let i = 1, count = margin === 1 ? rows : x.length / rows; i <= count; i++)
-    lines.push(takeBlock(margin === 1 ? [x, integer(i), MISSING] : [x, MISSING, integer(i)]) as Vector);
-  return lines;
+  const columns = x.length / rows;
+  const at = (i: number): Vector => {
+    if (margin === 2) return takeBlock([x, MISSING, integer(i + 1)]) as Vector;
+    if (x.type === 'double') return lineOf(x.data, i, rows, columns);
+    return takeBlock([x, integer(i + 1), MISSING]) as Vector;
+  };
+  return { count: margin === 1 ? rows : columns, at };
 }
 
 /** The sub-arrays of `x`, one for each combination of the one-based `margins`. One dimension makes a vector. */
-function slicesOf(x: Vector, margins: RValue): Vector[] {
+function slicesOf(x: Vector, margins: RValue): Slices {
   const lines = linesOf(x, margins.plainNumber);
   if (lines !== undefined) return lines;
   const dim = Array.from(dimOf(x) ?? []);
@@ -52,9 +71,12 @@ function slicesOf(x: Vector, margins: RValue): Vector[] {
           labels,
           axes && inner.map((axis) => axes[axis]),
         );
-  return Array.from({ length: count }, (_, k) =>
-    pick(x, indices.subarray(k * size, (k + 1) * size)).withAttributes(attributes),
-  );
+  return { count, at: (k) => pick(x, indices.subarray(k * size, (k + 1) * size)).withAttributes(attributes) };
+}
+
+function listOfSlices(_c: Invocation, x: RValue, margins: RValue): RValue {
+  const slices = slicesOf(x as Vector, margins);
+  return list(Array.from({ length: slices.count }, (_, i) => slices.at(i)));
 }
 
 const SLICE = argumentCode(makeCall('[', symbol('newX'), MISSING, symbol('i')));
@@ -66,17 +88,34 @@ function applyToSlices(c: Invocation, x: RValue, margins: RValue, fn: RValue): R
   const dots = env.binding('...') as Arguments;
   const names = dots.names === null ? null : ['', ...dots.names];
   const slices = slicesOf(x as Vector, margins);
-  const results = newArray<RValue>(slices.length, NULL);
-  forEachElement(c, slices.length, [results], (i) => {
+  const results = newArray<RValue>(slices.count, NULL);
+  forEachElement(c, slices.count, [results], (i) => {
     env.define('i', integer(i + 1));
-    const args = new Arguments([RPromise.resolved(SLICE, slices[i]), ...dots.values], names);
+    const args = new Arguments([RPromise.resolved(SLICE, slices.at(i)), ...dots.values], names);
     results[i] = r.apply(fn as RFunction, args, APPLICATION, env);
   });
   return list(results);
 }
 
+/** Bare numbers of one type and length, as a vector or as the columns of a matrix. Else NULL. */
+function asColumns(_c: Invocation, results: RValue): RValue {
+  const columns = (results as List).data;
+  const [first] = columns;
+  if (!isNumeric(first) || first.length === 0) return NULL;
+  const { type, length } = first;
+  const values = scratchLike(first, length * columns.length);
+  for (let j = 0; j < columns.length; j++) {
+    const column = columns[j];
+    if (column.type !== type || column.length !== length || column.attributes !== null) return NULL;
+    for (let i = 0; i < length; i++) values[j * length + i] = column.at(i);
+  }
+  const joined = first.like(values as never);
+  return length === 1 ? joined : shaped(joined, [length, columns.length]);
+}
+
 export const slices: Definition[] = [
-  builtin('.slices', 'x, margins', (_c, x, margins) => list(slicesOf(x as Vector, margins))),
+  builtin('.slices', 'x, margins', listOfSlices),
   // A primitive, so that no frame comes between `apply` and `FUN`.
   primitive('.applyToSlices', 'x, margins, FUN', applyToSlices),
+  primitive('.quickColumns', 'results', asColumns, { isPure: true }),
 ];

@@ -18,7 +18,7 @@ import {
 } from '../../../values';
 import { invalidArgument } from '../../support/arguments';
 import { pick } from '../../support/selection';
-import { axisNames, labelsAlong, namesValue, permutedIndices, shaped } from './shapes';
+import { axisNames, labelsAlong, namesValue, permutedIndices, plainMatrix, shaped } from './shapes';
 
 const STRUCTURE = new Set(['names', 'dim', 'dimnames']);
 
@@ -31,9 +31,16 @@ export function transposed<T extends Vector>(x: T, rows: number): T {
   return pick(x, indices);
 }
 
+/** So many columns are read side by side, which the processor's cache can hold. */
+const BAND = 32;
+
 export function transposedDoubles(data: Float64Array, rows: number, columns: number): Float64Array {
   const out = scratchDoubles(data.length);
-  for (let i = 0, end = 0; i < rows; i++) for (let j = i; j < rows * columns; j += rows) out[end++] = data[j];
+  for (let first = 0; first < columns; first += BAND) {
+    const end = Math.min(columns, first + BAND);
+    for (let i = 0; i < rows; i++)
+      for (let j = first; j < end; j++) out[i * columns + j] = data[i + j * rows];
+  }
   return out;
 }
 
@@ -41,6 +48,11 @@ function transpose(_c: Invocation, x: RValue): RValue {
   const dim = dimOf(x);
   if (!isVector(x) || (dim?.length ?? 0) > 2) throw new RError('argument is not a matrix');
   const rows = x.attributes?.plainRowCount ?? 0;
+  if (rows > 0 && x.type === 'double') {
+    const columns = (x.length / rows) | 0;
+    return plainMatrix(transposedDoubles(x.data, rows, columns), columns, rows);
+  }
+  if (x.attributes === null) return shaped(x, [1, x.length]);
   if (rows > 0) return shaped(transposed(x, rows), [x.length / rows, rows]);
   const axes = axisNames(x);
   const result =

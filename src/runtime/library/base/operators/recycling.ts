@@ -2,10 +2,14 @@
 import {
   type AnyVector,
   Attributes,
+  BULK_LENGTH,
   dimOf,
   type IntegerVector,
+  isNumeric,
   RError,
   type RValue,
+  scratchDoubles,
+  scratchIntegers,
   type Vector,
   type Warn,
 } from '../../../values';
@@ -23,6 +27,12 @@ export function resultLength(x: Vector, y: Vector): number {
 function recycledData<V extends Vector>(x: V, length: number): V['data'] {
   if (x.length === 1 || x.length === length) return x.data;
   const { data } = x as AnyVector;
+  if (isNumeric(x) && length > 2 * BULK_LENGTH) {
+    const numbers = x.type === 'double' ? scratchDoubles(length) : scratchIntegers(length);
+    numbers.set(x.data);
+    for (let filled = x.length; filled < length; filled *= 2) numbers.copyWithin(filled, 0, filled);
+    return numbers;
+  }
   const result = (x as AnyVector).allocate(length);
   for (let i = 0, from = 0; i < length; i++, from = from + 1 === data.length ? 0 : from + 1)
     result[i] = data[from];
@@ -92,6 +102,8 @@ function seriesShape(x: Vector, y: Vector): [string, RValue | undefined][] {
 export function resultShape(x: Vector, y: Vector, base: Attributes | null = null): Attributes | null {
   if (x.attributes === null && y.attributes === null) return base;
   const length = resultLength(x, y);
+  if (base === null && y.attributes === null && x.attributes?.isMatrixShape && x.length === length)
+    return x.attributes;
   const namesIfFull = (operand: Vector): RValue | undefined =>
     operand.length === length ? operand.attr('names') : undefined;
   const hasArray = dimOf(x) !== null || dimOf(y) !== null;

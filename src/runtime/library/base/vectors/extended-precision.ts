@@ -7,41 +7,48 @@ function finiteProductError(a: number, b: number): number {
   return Number.isFinite(error) ? error : 0;
 }
 
-export class Sum {
-  /** How many terms it holds. */
-  count = 0;
-  private total = 0;
-  private error = 0;
+function roundedSum(total: number, error: number): number {
+  return Number.isFinite(total) ? total + error : total;
+}
 
-  /** Adds `length` elements of `data`, `stride` apart, from `start`. */
-  addAll(data: Float64Array, skipsNa = false, start = 0, length = data.length, stride = 1): this {
-    let { total, error, count } = this;
-    for (let i = start, end = start + length * stride; i < end; i += stride) {
-      const term = data[i];
-      if (skipsNa && term !== term) continue;
-      const next = total + term;
-      const absorbed = next - total;
-      error += total - (next - absorbed) + (term - absorbed);
-      total = next;
-      count++;
+function roundedMean(total: number, error: number, count: number): number {
+  const quotient = total / count;
+  if (!Number.isFinite(quotient)) return quotient;
+  return quotient + (total - quotient * count - finiteProductError(quotient, count) + error) / count;
+}
+
+/** The sum or the mean of `length` elements of `data`, `stride` apart, from `start`. */
+export function totalOfRun(
+  data: Float64Array,
+  start: number,
+  length: number,
+  stride: number,
+  skipsNa: boolean,
+  isMean: boolean,
+): number {
+  let total = 0;
+  let error = 0;
+  let count = length;
+  for (let i = start, end = start + length * stride; i < end; i += stride) {
+    const term = data[i];
+    if (term !== term && skipsNa) {
+      count--;
+      continue;
     }
-    this.total = total;
-    this.error = error;
-    this.count = count;
-    return this;
+    const next = total + term;
+    const absorbed = next - total;
+    error += total - (next - absorbed) + (term - absorbed);
+    total = next;
   }
+  return isMean ? roundedMean(total, error, count) : roundedSum(total, error);
+}
 
-  get value(): number {
-    return Number.isFinite(this.total) ? this.total + this.error : this.total;
-  }
+export function sumOf(data: Float64Array, skipsNa = false): number {
+  return totalOfRun(data, 0, data.length, 1, skipsNa, false);
+}
 
-  get mean(): number {
-    const { total, error, count } = this;
-    const quotient = total / count;
-    if (!Number.isFinite(quotient)) return quotient;
-    const product = quotient * count;
-    return quotient + (total - product - finiteProductError(quotient, count) + error) / count;
-  }
+export function meanOf(data: Float64Array, skipsNa = false): number {
+  return totalOfRun(data, 0, data.length, 1, skipsNa, true);
 }
 
 export function productOf(data: Float64Array, skipsNa: boolean): number {

@@ -14,7 +14,7 @@ import {
   type RValue,
 } from '../../../values';
 import { multiply } from '../operators/complex-arithmetic';
-import { productOf, Sum } from './extended-precision';
+import { meanOf, productOf, sumOf } from './extended-precision';
 
 export function invalidType(x: RValue): RError {
   return new RError(`invalid 'type' (${x.type}) of argument`);
@@ -52,23 +52,20 @@ function complexTerms(args: readonly RValue[], skipsNa: boolean): Complex[] {
   return skipsNa ? terms.filter(({ re, im }) => re === re && im === im) : terms;
 }
 
-function complexSums(terms: readonly Complex[]): [Sum, Sum] {
-  const part = (name: keyof Complex): Sum => new Sum().addAll(Float64Array.from(terms, (z) => z[name]));
-  return [part('re'), part('im')];
+function complexTotal(terms: readonly Complex[], total: (parts: Float64Array) => number): RValue {
+  const part = (name: keyof Complex): number => total(Float64Array.from(terms, (z) => z[name]));
+  return complex(part('re'), part('im'));
 }
 
 function doubleTotal(x: DoubleVector, skipsNa: boolean): number {
   if (x.length === 1 && !skipsNa) return x.at(0);
-  return preferringNa(new Sum().addAll(x.data, skipsNa).value, x.data, skipsNa);
+  return preferringNa(sumOf(x.data, skipsNa), x.data, skipsNa);
 }
 
 function sum(c: Invocation, naRm: RValue): RValue {
   const skipsNa = flagOrNa(naRm) !== false;
   const type = numericType(c.dots);
-  if (type === 'complex') {
-    const [re, im] = complexSums(complexTerms(c.dots, skipsNa));
-    return complex(re.value, im.value);
-  }
+  if (type === 'complex') return complexTotal(complexTerms(c.dots, skipsNa), sumOf);
   let total = 0;
   for (const x of c.dots) {
     if (x.type === 'NULL') continue;
@@ -100,7 +97,7 @@ function trimmedMean(data: Float64Array, trim: number, skipsNa: boolean): number
   const sorted = data.filter((value) => value === value).sort();
   if (sorted.length < data.length && !skipsNa) return NA_REAL;
   const dropped = trim >= 0.5 ? (sorted.length - 1) >> 1 : Math.floor(sorted.length * trim);
-  return new Sum().addAll(sorted.subarray(dropped, sorted.length - dropped)).mean;
+  return meanOf(sorted.subarray(dropped, sorted.length - dropped));
 }
 
 function mean(c: Invocation, x: RValue, trimArg: RValue, naRm: RValue): RValue {
@@ -114,14 +111,13 @@ function mean(c: Invocation, x: RValue, trimArg: RValue, naRm: RValue): RValue {
   const [trim, skipsNa] = [numberOrNa(trimArg), flagOrNa(naRm) === true];
   if (x.type === 'complex') {
     if (trim > 0) throw new RError('trimmed means are not defined for complex data');
-    const [re, im] = complexSums(complexTerms([x], skipsNa));
-    return complex(re.mean, im.mean);
+    return complexTotal(complexTerms([x], skipsNa), meanOf);
   }
   const total = x.type === 'double' || trim > 0 ? NaN : integerTotal(x, false);
   if (Number.isSafeInteger(total)) return double(total / x.length);
   const { data } = asDoubles(x);
   if (trim > 0) return double(trimmedMean(data, trim, skipsNa));
-  return double(preferringNa(new Sum().addAll(data, skipsNa).mean, data, skipsNa));
+  return double(preferringNa(meanOf(data, skipsNa), data, skipsNa));
 }
 
 export const totals: Definition[] = [

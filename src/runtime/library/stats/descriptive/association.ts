@@ -1,7 +1,7 @@
 // The covariance and the correlation of two columns of numbers that hold no NA.
 import { sumError } from '../../../numeric';
-import { newDoubles } from '../../../values';
-import { Sum } from '../../base/vectors/extended-precision';
+import { newDoubles, scratchDoubles } from '../../../values';
+import { meanOf } from '../../base/vectors/extended-precision';
 import { orderColumns } from '../../base/vectors/sort-keys';
 
 export type Method = 'pearson' | 'kendall' | 'spearman';
@@ -19,10 +19,23 @@ function sumOfProducts(x: Float64Array, y: Float64Array): number {
 }
 
 function centred(x: Float64Array): Float64Array {
-  const { mean } = new Sum().addAll(x);
-  const result = newDoubles(x.length);
+  const mean = meanOf(x);
+  const result = scratchDoubles(x.length);
   for (let i = 0; i < x.length; i++) result[i] = x[i] - mean;
   return result;
+}
+
+/** What a `Variable` gives with itself, with no copy of the values. It is NaN unless all is finite. */
+export function varianceOf(x: Float64Array): number {
+  const mean = meanOf(x);
+  let sum = 0;
+  let lost = 0;
+  for (let i = 0; i < x.length; i++) {
+    const term = (x[i] - mean) * (x[i] - mean);
+    lost += sumError(sum, term);
+    sum += term;
+  }
+  return (sum + lost) / (x.length - 1);
 }
 
 /** Ties get the mean of their ranks. */

@@ -1,11 +1,11 @@
 // `var()`, `cov()` and `cor()`: the shapes of their arguments, and their ways with missing values.
-import { asDoubles } from '../../../coercion';
-import { builtin, type Definition, type Invocation } from '../../../eval/native';
+import { asDoubles, flagOrNa } from '../../../coercion';
+import { type Body, builtin, type Definition, type Invocation } from '../../../eval/native';
 import { hasNaN, NA_REAL } from '../../../numeric';
-import { dimOf, doubles, isAtomic, isNumeric, NULL, RError, type RValue } from '../../../values';
+import { dimOf, double, doubles, isAtomic, isNumeric, NULL, RError, type RValue } from '../../../values';
 import { isMatrix, labelsAlong, shaped } from '../../base/arrays/shapes';
 import { choiceArgument, flagArgument, invalidArgument, stringArgument } from '../../support/arguments';
-import { type Method, Variable } from './association';
+import { type Method, Variable, varianceOf } from './association';
 
 const USES = ['all.obs', 'complete.obs', 'pairwise.complete.obs', 'everything', 'na.or.complete'] as const;
 type Use = (typeof USES)[number];
@@ -103,6 +103,9 @@ function asTable(c: Invocation, x: RValue): RValue {
 }
 
 function variance(c: Invocation, x: RValue, y: RValue, removeNa: RValue): RValue {
+  const isUsual = x.type === 'double' && x.attributes === null && x.length > 1 && y === NULL;
+  const usualResult = isUsual && flagOrNa(removeNa) !== null && c.isMissing('use') ? varianceOf(x.data) : NaN;
+  if (!Number.isNaN(usualResult)) return double(usualResult);
   const [first, second] = [asTable(c, x), asTable(c, y)];
   if (first.type === 'NULL') throw new RError("'x' is NULL");
   if (!isAtomic(first)) throw new RError('is.atomic(x) is not TRUE');
@@ -123,7 +126,7 @@ function measureOfTwo(name: 'cov' | 'cor'): Definition {
     if (name === 'cor') throw new RError(`'${formal}' must be numeric`);
     throw new RError(`is.numeric(${formal}) || is.logical(${formal}) is not TRUE`);
   };
-  return builtin(name, signature, (c, x, y, use, method) => {
+  const body: Body = (c, x, y, use, method) => {
     const [first, second] = [asTable(c, x), asTable(c, y)];
     if (second === NULL && !isMatrix(first)) throw new RError("supply both 'x' and 'y' or a matrix-like 'x'");
     requireNumbers(first, 'x');
@@ -133,7 +136,8 @@ function measureOfTwo(name: 'cov' | 'cor'): Definition {
       method: choiceArgument(method, ['pearson', 'kendall', 'spearman']),
       isCorrelation: name === 'cor',
     });
-  });
+  };
+  return builtin(name, signature, body, { inferred: ['method'] });
 }
 
 export const covariance: Definition[] = [

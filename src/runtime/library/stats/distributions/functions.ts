@@ -1,10 +1,12 @@
-// The `d*`, `p*` and `q*` functions of a family: recycling, missing values, and the ends of the support.
-import { asDoubles, flagOrNa } from '../../../coercion';
+// The `d*`, `p*` and `q*` functions of a family: their flags, and the ends of the support.
+import { flagOrNa } from '../../../coercion';
 import { builtin, type BuiltinOptions, type Definition, type Invocation } from '../../../eval/native';
-import { isNaReal, NA_REAL, realExp } from '../../../numeric';
-import { doubles, isNumeric, newDoubles, RError, type RValue } from '../../../values';
+import { realExp } from '../../../numeric';
+import { double, type RValue } from '../../../values';
+import type { CommonLoops, Loop } from './common-loops';
 import { isNearlyWhole } from './discrete';
-import { continuousQuantile, discreteQuantile, type Distribution, type Family } from './distribution';
+import { continuousQuantile, discreteQuantile, type Family } from './distribution';
+import { type Evaluator, mapCommon, mapFamily } from './recycling';
 import { Tail } from './tail';
 
 export interface FamilyDeclaration {
@@ -13,46 +15,9 @@ export interface FamilyDeclaration {
   readonly parameters: string;
   readonly isDiscrete?: boolean;
   readonly options?: BuiltinOptions;
+  readonly loops?: CommonLoops;
   /** Chooses the family and its parameters from the arguments. */
   readonly resolve: (c: Invocation, parameters: RValue[]) => [Family, RValue[]];
-}
-
-type Evaluator = (distribution: Distribution, x: number) => number;
-
-function recycled(column: Float64Array, i: number): number {
-  return column[i < column.length ? i : i % column.length];
-}
-
-/** Apart from the loop, where a closure over `i` would cost an allocation in every pass. */
-function hasNaAt(columns: readonly Float64Array[], i: number): boolean {
-  return columns.some((column) => isNaReal(recycled(column, i)));
-}
-
-function mapFamily(c: Invocation, family: Family, args: RValue[], evaluate: Evaluator): RValue {
-  if (!args.every((arg) => isNumeric(arg) && !arg.inherits('factor'))) {
-    throw new RError('Non-numeric argument to mathematical function');
-  }
-  const columns = args.map((arg) => asDoubles(arg).data);
-  const lengths = columns.map((column) => column.length);
-  const result = newDoubles(lengths.includes(0) ? 0 : Math.max(...lengths));
-  const [points, ...parameterColumns] = columns;
-  const varies = parameterColumns.some((column) => column.length > 1);
-  const parameters = parameterColumns.map(() => 0);
-  let distribution: Distribution | null = null;
-  let madeNaN = false;
-  for (let i = 0; i < result.length; i++) {
-    if (varies || i === 0) {
-      for (let k = 0; k < parameters.length; k++) parameters[k] = recycled(parameterColumns[k], i);
-      distribution = parameters.includes(NaN) ? null : family(...parameters);
-    }
-    const x = recycled(points, i);
-    result[i] = distribution === null || Number.isNaN(x) ? NaN : evaluate(distribution, x);
-    if (!Number.isNaN(result[i])) continue;
-    if (hasNaAt(columns, i)) result[i] = NA_REAL;
-    else madeNaN ||= !Number.isNaN(x) && !parameters.includes(NaN);
-  }
-  if (madeNaN) c.warn('NaNs produced');
-  return doubles(result).withAttributes(args[lengths.indexOf(result.length)]?.attributes ?? null);
 }
 
 function density(c: Invocation, isDiscrete: boolean, isLog: boolean): Evaluator {
@@ -89,28 +54,65 @@ function quantile(isDiscrete: boolean, tail: Tail): Evaluator {
   };
 }
 
+/** Loops ask for the same critical value again and again, and to find it takes a search. */
+let lastQuantile: { family: Family; question: number[]; answer: number } | undefined;
+
+function mapQuantiles(
+  c: Invocation,
+  family: Family,
+  args: RValue[],
+  isDiscrete: boolean,
+  tail: Tail,
+): RValue {
+  const question = [+tail.isLower, +tail.isLog, ...args.map((arg) => arg.plainNumber)];
+  const last = lastQuantile;
+  if (last?.family === family && question.every((number, i) => Object.is(number, last.question[i])))
+    return double(last.answer);
+  const result = mapFamily(c, family, args, quantile(isDiscrete, tail));
+  const answer = result.plainNumber;
+  if (!Number.isNaN(answer) && !question.includes(NaN)) lastQuantile = { family, question, answer };
+  return result;
+}
+
+type Mapping = (c: Invocation, family: Family, args: RValue[], flag: boolean, isLog: boolean) => RValue;
+
+const isSet = (flag: RValue): boolean => flagOrNa(flag) ?? true;
+
+const tryLoop = (loop: Loop | undefined, args: RValue[]): RValue | undefined => loop && mapCommon(loop, args);
+
 export function familyFunctions(declaration: FamilyDeclaration): Definition[] {
-  const { name, parameters, isDiscrete = false, options, resolve } = declaration;
-  const define = (
-    prefix: string,
-    first: string,
-    flags: string[],
-    evaluator: (c: Invocation, ...flags: boolean[]) => Evaluator,
-  ): Definition =>
+  const { name, parameters, isDiscrete = false, options, loops = {}, resolve } = declaration;
+  const define = (prefix: string, first: string, flags: string[], map: Mapping): Definition =>
     builtin(
       prefix + name,
       [first, parameters, ...flags].join(', '),
       (c, x, ...rest) => {
-        const [family, values] = resolve(c, rest.slice(0, -flags.length));
-        const settings = rest.slice(-flags.length).map((flag) => flagOrNa(flag) ?? true);
-        return mapFamily(c, family, [x, ...values], evaluator(c, ...settings));
+        const count = rest.length - flags.length;
+        const [family, values] = resolve(c, rest.slice(0, count));
+        return map(c, family, [x, ...values], isSet(rest[count]), isSet(rest[rest.length - 1]));
       },
       options,
     );
   const tailFlags = ['lower.tail = TRUE', 'log.p = FALSE'];
   return [
-    define('d', 'x', ['log = FALSE'], (c, isLog) => density(c, isDiscrete, isLog)),
-    define('p', 'q', tailFlags, (_c, isLower, isLog) => cumulative(isDiscrete, new Tail(isLower, isLog))),
-    define('q', 'p', tailFlags, (_c, isLower, isLog) => quantile(isDiscrete, new Tail(isLower, isLog))),
+    define(
+      'd',
+      'x',
+      ['log = FALSE'],
+      (c, family, args, isLog) =>
+        tryLoop(isLog ? loops.logDensity : loops.density, args) ??
+        mapFamily(c, family, args, density(c, isDiscrete, isLog)),
+    ),
+    define(
+      'p',
+      'q',
+      tailFlags,
+      (c, family, args, isLower, isLog) =>
+        tryLoop(isLower && !isLog ? loops.lowerTail : undefined, args) ??
+        mapFamily(c, family, args, cumulative(isDiscrete, new Tail(isLower, isLog))),
+    ),
+    define('q', 'p', tailFlags, (c, family, args, isLower, isLog) =>
+      mapQuantiles(c, family, args, isDiscrete, new Tail(isLower, isLog)),
+    ),
   ];
 }

@@ -1,6 +1,14 @@
 import type { Definition } from '../../../eval/native';
 import { double, MISSING, type RValue } from '../../../values';
 import {
+  binomialLoops,
+  type CommonLoops,
+  gammaLoops,
+  logisticLoops,
+  normalLoops,
+  poissonLoops,
+} from './common-loops';
+import {
   binomial,
   geometric,
   hypergeometric,
@@ -15,12 +23,17 @@ import { gamma } from './gamma-beta';
 import { noncentralBeta, noncentralChiSquared, noncentralRatio, noncentralStudent } from './noncentral';
 import { checkRateAndScale, isGivenByMean } from './parameters';
 
-function continuous(name: string, parameters: string, family: Family): FamilyDeclaration {
-  return { name, parameters, resolve: (_c, values) => [family, values] };
+function continuous(
+  name: string,
+  parameters: string,
+  family: Family,
+  loops?: CommonLoops,
+): FamilyDeclaration {
+  return { name, parameters, loops, resolve: (_c, values) => [family, values] };
 }
 
-function discrete(name: string, parameters: string, family: Family): FamilyDeclaration {
-  return { ...continuous(name, parameters, family), isDiscrete: true };
+function discrete(name: string, parameters: string, family: Family, loops?: CommonLoops): FamilyDeclaration {
+  return { ...continuous(name, parameters, family, loops), isDiscrete: true };
 }
 
 function withOptionalNcp(name: string, parameters: string, family: Family): FamilyDeclaration {
@@ -33,9 +46,9 @@ function withOptionalNcp(name: string, parameters: string, family: Family): Fami
 }
 
 const families: FamilyDeclaration[] = [
-  continuous('norm', 'mean = 0, sd = 1', normal),
+  continuous('norm', 'mean = 0, sd = 1', normal, normalLoops),
   continuous('lnorm', 'meanlog = 0, sdlog = 1', logNormal),
-  continuous('logis', 'location = 0, scale = 1', logistic),
+  continuous('logis', 'location = 0, scale = 1', logistic, logisticLoops),
   continuous('cauchy', 'location = 0, scale = 1', cauchy),
   continuous('unif', 'min = 0, max = 1', uniform),
   continuous('exp', 'rate = 1', exponential),
@@ -47,13 +60,14 @@ const families: FamilyDeclaration[] = [
   {
     name: 'gamma',
     parameters: 'shape, rate = 1, scale = 1/rate',
+    loops: gammaLoops,
     resolve(c, [shape, rate, scale]): [Family, RValue[]] {
       checkRateAndScale(c, rate, scale);
       return [gamma, [shape, scale]];
     },
   },
-  discrete('binom', 'size, prob', binomial),
-  discrete('pois', 'lambda', poisson),
+  discrete('binom', 'size, prob', binomial, binomialLoops),
+  discrete('pois', 'lambda', poisson, poissonLoops),
   discrete('geom', 'prob', geometric),
   discrete('hyper', 'm, n, k', hypergeometric),
   {
