@@ -28,10 +28,13 @@ function runInWorker(run: Run): void {
   const job: Job = { run, keyboard: isPrompt || isWindowsConsole(STDIN) ? allocateKeyboard() : undefined };
   const hasLackedRoom = watchForShortage();
   let isExhausted = false;
-  const worker = startRWorker('runProgram', { workerData: job }, (failure) => {
+  const worker = startRWorker('runProgram', { workerData: job, stdout: true, stderr: true }, (failure) => {
     isExhausted = failure === 'out of memory';
     reportFailure(failure);
   });
+  // Node would make these streams before it starts the thread, and not meanwhile.
+  worker.stdout.pipe(process.stdout);
+  worker.stderr.pipe(process.stderr);
   if (job.keyboard !== undefined) serveKeyboard(worker, job.keyboard);
   if (job.keyboard !== undefined && isPrompt) passOnInterrupts(job.keyboard);
   worker.on('exit', (status) => {

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { consoleWriter, isWindowsConsole } from '../platform/console';
+import { consoleWriter, isTerminal, isWindowsConsole } from '../platform/console';
 import { withNativeLineEnds } from '../platform/line-ends';
 import type { OutputStream } from '../runtime/host/host';
 import { blockThread, type Console } from '../runtime/host/node-host';
@@ -56,7 +56,7 @@ const UNINTERRUPTED: Waits = {
 
 /** The process's own streams, used synchronously: a worker's `process.stdout` would wait for an event loop. */
 export class StandardStreams implements Console {
-  private readonly isTerminal = fs.fstatSync(DESCRIPTORS.stdout).isCharacterDevice();
+  private readonly isTerminal = isTerminal(DESCRIPTORS.stdout);
   private readonly writeOutput = writerOf(DESCRIPTORS.stdout);
   private readonly writeError = writerOf(DESCRIPTORS.stderr);
   private output = '';

@@ -1,5 +1,6 @@
 // Starting, interrupting and ending a program that may start others.
-import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process';
+import type { ChildProcess, SpawnOptions } from 'node:child_process';
+import { childProcesses } from './node-modules';
 import { IS_WINDOWS } from './system';
 
 /** Windows has no signal that reaches another process, so there `interrupt` ends it. */
@@ -8,7 +9,7 @@ export const CAN_INTERRUPT = !IS_WINDOWS;
 /** This shell ends a process group when its input closes without a line. */
 function startWatchdog(leader: ChildProcess): void {
   const script = 'read dismissed || kill -9 "-$0"';
-  const watchdog = spawn('/bin/sh', ['-c', script, String(leader.pid)], {
+  const watchdog = childProcesses().spawn('/bin/sh', ['-c', script, String(leader.pid)], {
     detached: true,
     stdio: ['pipe', 'ignore', 'ignore'],
   });
@@ -25,7 +26,11 @@ export function startDependent(
   args: readonly string[],
   options: SpawnOptions,
 ): ChildProcess {
-  const child = spawn(program, args, { ...options, detached: !IS_WINDOWS, windowsHide: true });
+  const child = childProcesses().spawn(program, args, {
+    ...options,
+    detached: !IS_WINDOWS,
+    windowsHide: true,
+  });
   if (!IS_WINDOWS && child.pid !== undefined) startWatchdog(child);
   return child;
 }

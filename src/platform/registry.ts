@@ -1,8 +1,8 @@
 // Reading the registry of Windows.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { childProcesses } from './node-modules';
 
 const PATIENCE_MILLISECONDS = 5000;
 
@@ -13,7 +13,7 @@ function exported(key: string): string {
   const reg = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'reg.exe');
   const options = { stdio: 'ignore', timeout: PATIENCE_MILLISECONDS, windowsHide: true } as const;
   try {
-    return spawnSync(reg, ['export', key, file], options).status === 0
+    return childProcesses().spawnSync(reg, ['export', key, file], options).status === 0
       ? fs.readFileSync(file, 'utf16le')
       : '';
   } finally {

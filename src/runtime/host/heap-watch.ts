@@ -1,8 +1,8 @@
 // V8 collects a nearly full heap again and again before it gives up, which for 4 GB takes over a minute.
 // A busy worker cannot look at its own heap, but the inspector can ask for it from outside.
-import { Session } from 'node:inspector';
 import { getHeapStatistics } from 'node:v8';
 import type { Worker } from 'node:worker_threads';
+import * as nodeModules from '../../platform/node-modules';
 
 const FULL_SHARE = 0.9;
 const LOOK_MILLISECONDS = 500;
@@ -11,7 +11,7 @@ const LOOKS_WHILE_FULL = 6;
 
 /** Gives a function that asks how many bytes the worker's heap holds. Each answer goes to `hear`. */
 function connectToHeap(worker: Worker, hear: (usedBytes: number) => void): () => void {
-  const inspector = new Session();
+  const inspector = new (nodeModules.inspector().Session)();
   let sessionId: string | undefined;
   inspector.connect();
   worker.once('exit', () => inspector.disconnect());

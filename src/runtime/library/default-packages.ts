@@ -1,7 +1,7 @@
 // R's default packages: their namespaces and the search path.
 import type { Definition, Interpreter } from '../eval/native';
 import type { LibraryStore } from '../host/library-store';
-import { type Binding, Deferred, Environment, string } from '../values';
+import { type Binding, Deferred, Environment, type RValue, string } from '../values';
 import { provideWasm } from '../wasm';
 import { base } from './base';
 import { grDevices } from './grDevices';
@@ -17,7 +17,8 @@ import { Library, packageDefinitions } from './support/loader';
 import {
   createNamespace,
   createNamespaceInfo,
-  lacking,
+  lackingData,
+  lackingFunction,
   looksLikeMethod,
   NAMESPACE_INFO,
 } from './support/namespace';
@@ -74,18 +75,29 @@ export function exportsOf(packageName: DefaultPackage): readonly string[] {
   return DEFAULT_EXPORTS[packageName];
 }
 
+/** Adds to `bindings` the exports that nothing defines. */
+function addLacking(
+  r: Interpreter,
+  packageName: DefaultPackage,
+  namespace: Environment,
+  bindings: Map<string, Deferred>,
+): void {
+  const library = r.cached(Library);
+  const make = (name: string): RValue =>
+    lackingFunction(r, name, namespace, library.signatureOf(`${packageName}::${name}`));
+  exportsOf(packageName).forEach((name) => {
+    if (bindings.has(name)) return;
+    const isData = packageName === 'datasets' || LACKING_DATA.has(name);
+    bindings.set(name, isData ? lackingData(r, packageName, name) : library.defer(packageName, name, make));
+  });
+}
+
 function fillNamespace(r: Interpreter, packageName: DefaultPackage, namespace: Environment): void {
   const bindings = packageDefinitions(r, packageName, DEFAULT_KERNELS[packageName], namespace);
-  const names = [...bindings.keys()];
-  namespace.defineNew(names, [...bindings.values()]);
   // Any of these may be an S3 method, which dispatch must find whether it is exported or not.
-  for (const name of names.filter(looksLikeMethod)) r.s3Methods.define(name, bindings.get(name) as Binding);
-  for (const name of exportsOf(packageName)) {
-    if (bindings.has(name)) continue;
-    const signature = (): string => r.cached(Library).signatureOf(`${packageName}::${name}`);
-    const isData = packageName === 'datasets' || LACKING_DATA.has(name);
-    namespace.define(name, lacking(r, name, namespace, { isData, signature }));
-  }
+  bindings.forEach((binding, name) => looksLikeMethod(name) && r.s3Methods.define(name, binding));
+  addLacking(r, packageName, namespace, bindings);
+  namespace.defineNew([...bindings.keys()], [...bindings.values()]);
   if (packageName === 'base') defineLiveVariables(r, namespace);
   namespace.seal();
   r.namespaces.define(packageName, namespace);

@@ -1,6 +1,6 @@
-import type Crypto from 'node:crypto';
 import path from 'node:path';
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import { cryptography } from '../../../platform/node-modules';
 import { Excerpt, Position, Source } from '../../../runtime/values';
 import type { Client } from '../../link/client';
 import type { Launch } from '../../link/messages';
@@ -146,10 +146,7 @@ export class SourceCatalog {
   private referenceTo({ fileText: text, path }: Source): number {
     let reference = this.references.get(text);
     if (reference === undefined) {
-      // Loaded only now, since it would add to the start-up of every script.
-      // eslint-disable-next-line @typescript-eslint/no-require-imports
-      const { createHash } = require('node:crypto') as typeof Crypto;
-      reference = createHash('sha256').update(text).digest().readUInt32BE() >>> 1 || 1;
+      reference = cryptography().createHash('sha256').update(text).digest().readUInt32BE() >>> 1 || 1;
       this.references.set(text, reference);
       this.client.post({ type: 'text', reference, source: { text, path } });
     }

@@ -1,5 +1,5 @@
 // Whether two companions have given the same answer, as far as the link depends on it.
-import { createHash } from 'node:crypto';
+import { cryptography } from '../../../platform/node-modules';
 import { splitSteps } from './channel';
 
 /** In a serialized step, the length of `op` comes after the header and those of a list and a string vector. */
@@ -25,5 +25,7 @@ export function shapeOf(message: Uint8Array): string {
   const last = opOf(steps.pop() as Uint8Array);
   const lasting = steps.filter((step) => !PASSING.has(opOf(step)));
   if (lasting.length === 0) return last;
-  return `${last} ${lasting.reduce((hash, step) => hash.update(step), createHash('sha1')).digest('base64')}`;
+  const hash = cryptography().createHash('sha1');
+  for (const step of lasting) hash.update(step);
+  return `${last} ${hash.digest('base64')}`;
 }

@@ -32,10 +32,10 @@ export class Library {
     return this.names.get(fn) ?? [];
   }
 
-  /** A definition that is made on first use. */
-  defer(packageName: string, name: string, make: () => RValue): Deferred {
+  /** A definition that is made on first use. Thousands are bound at start-up, so many may share one `make`. */
+  defer(packageName: string, name: string, make: (name: string) => RValue): Deferred {
     return new Deferred(() => {
-      const value = make();
+      const value = make(name);
       if (value.type === 'closure') this.names.set(value, [...this.namesOf(value), [packageName, name]]);
       return value;
     });
@@ -104,11 +104,14 @@ export function packageDefinitions(
 ): Map<string, Deferred> {
   const library = r.cached(Library);
   const bindings = new Map<string, Deferred>();
-  const bind = (name: string, make: () => RValue): unknown =>
-    bindings.set(name, library.defer(packageName, name, make));
-  for (const definition of kernels) bind(definition.name, () => instantiate(r, definition, namespace));
+  for (const definition of kernels) {
+    const make = (): RValue => instantiate(r, definition, namespace);
+    bindings.set(definition.name, library.defer(packageName, definition.name, make));
+  }
   for (const { file, names, offsets } of library.filesOf(packageName) ?? []) {
-    names.forEach((name, i) => bind(name, () => evaluateDefinition(r, file, offsets[i], namespace)));
+    const make = (name: string): RValue =>
+      evaluateDefinition(r, file, offsets[names.lastIndexOf(name)], namespace);
+    names.forEach((name) => bindings.set(name, library.defer(packageName, name, make)));
   }
   return bindings;
 }

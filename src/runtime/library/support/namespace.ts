@@ -130,27 +130,34 @@ const ABOUT_THE_EVALUATOR: ReadonlySet<string> = new Set([
   ...['Rprof', 'Rprofmem', 'gctorture', 'gctorture2', 'setSessionTimeLimit', 'setTimeLimit'],
 ]);
 
-/** Stands for something that R has and we lack. The companion supplies it, and without one using it names the gap. */
-export function lacking(
+/** A function that declines every call. */
+export function lackingFunction(
   r: Interpreter,
   name: string,
   namespace: Environment,
-  { isData = false, signature = (): string => '...' } = {},
-): Deferred {
-  const packageName = packageNameOf(namespace);
+  formals: string,
+): RValue {
   const refuse = (): never => {
     const declined = unsupported(`'${name}'`);
     throw ABOUT_THE_EVALUATOR.has(name) ? new RError(declined.message) : declined;
   };
+  const options = { lazy: parseFormals(formals).names, visibility: 'as-left' } as const;
+  return instantiate(r, builtin(name, formals, refuse, options), namespace);
+}
+
+/** Stands for data that R has and we lack. The companion supplies it, and without one reading it names the gap. */
+export function lackingData(r: Interpreter, packageName: string, name: string): Deferred {
   const fetch = (): RValue => {
     const { companion } = r;
     if (!companion.isAvailable()) throw new RError(unsupported(`'${name}'`).message + companion.advice());
     return companion.request('getExportedValue', string(packageName), string(name));
   };
-  const stub = (): RValue => {
-    const formals = signature();
-    const options = { lazy: parseFormals(formals).names, visibility: 'as-left' } as const;
-    return instantiate(r, builtin(name, formals, refuse, options), namespace);
-  };
-  return isData ? new Deferred(fetch, true) : r.cached(Library).defer(packageName, name, stub);
+  return new Deferred(fetch, true);
+}
+
+/** Stands for a function that a package has and we lack, whose formals are not known. */
+export function lacking(r: Interpreter, name: string, namespace: Environment): Deferred {
+  return r
+    .cached(Library)
+    .defer(packageNameOf(namespace), name, () => lackingFunction(r, name, namespace, '...'));
 }
