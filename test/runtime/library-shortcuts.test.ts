@@ -59,7 +59,22 @@ const combinations = (template, ...lists) =>
 const CASES = {
   '.quickCells': combinations('?[?, ?]', FRAMES, ROWS, COLUMNS),
   '.quickRows': combinations('?[?, ?, drop = FALSE]', FRAMES, ROWS, ['', '"x"', '2:1']),
-  '.quickSetColumn': combinations('`[[<-`(?, ?, value = ?)', FRAMES, COLUMNS, VALUES),
+  '.quickSetColumn': combinations('`[[<-`(?, ?, value = ?)', FRAMES, COLUMNS, [
+    ...VALUES,
+    'gl(3, 1)',
+    '.Date(1)',
+  ]),
+  '.quickSetColumns': combinations(
+    '`[<-`(?, ?, value = ?)',
+    FRAMES,
+    ['"x"', 'c("new", "n")', 'c("x", "x")', 'c("n", "")', 'c(NA, "n")'],
+    ['list(0)', 'list(a = 3:1, b = factor("u"))', 'list(1, NULL)', 'list(1:2, 1)'],
+  ),
+  '.quickChoice': combinations(
+    '(function(how = ?) match.arg(how))(?)',
+    ['c("ab", "abc")', 'c(p = "ab", q = "c")', 'c("", "ab")', 'c("ab", NA)', '"ab"', 'letters'],
+    ['', '"ab"', '"a"', '""', 'NULL', 'NA_character_', 'c(k = "abc")', 'c("abc", "ab")', '1'],
+  ),
   '.quickSetCells': [
     ...combinations('`[<-`(?, ?, ?, value = ?)', FRAMES, ['2', '3:1', '4'], ['', '"x"'], VALUES),
     ...combinations('`[<-`(frames[[1]], ?, ?, value = 0.5)', ROWS, COLUMNS),

@@ -36,8 +36,12 @@
 }
 
 `[<-.data.frame` <- function(x, i, j, value) {
-  if (nargs() == 4L && !missing(i)) {
-    changed <- if (missing(j)) .quickSetCells(x, i, TRUE, value) else .quickSetCells(x, i, j, value)
+  if (!missing(i)) {
+    changed <- if (nargs() < 4L) {
+      .quickSetColumns(x, i, value)
+    } else {
+      .quickSetCells(x, i, if (missing(j)) TRUE else j, value)
+    }
     if (!is.null(changed)) return(changed)
   }
   call <- sys.call()

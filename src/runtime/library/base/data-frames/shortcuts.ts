@@ -10,11 +10,14 @@ import {
   type IntegerVector,
   list,
   type List,
+  namesOf,
   newArray,
   newIntegers,
   NULL,
+  plainString,
   rowCount,
   type RValue,
+  string,
   strings,
   type Vector,
 } from '../../../values';
@@ -83,11 +86,33 @@ function withColumns(frame: List, columns: readonly RValue[]): RValue {
   return result.withAttr('class', undefined).withAttr('class', frame.attr('class'));
 }
 
-/** `x[[j]] <- value` for a column that exists. */
+/** `value` as a column of `x`, if it is plain and has one element or all. Else null. */
+function wholeColumn(x: List, value: RValue): RValue | null {
+  const size = rowCount(x);
+  if (!isPlainColumn(value)) return null;
+  if (value.length === size) return value;
+  return value.length === 1 && size > 1 ? pickRows(value, newIntegers(size)) : null;
+}
+
+/** `x[[j]] <- value` for a column that exists, or for a new name. */
 function setColumn(_c: Invocation, x: RValue, j: RValue, value: RValue): RValue {
-  if (!isPlainFrame(x) || !isBare(value) || value.length !== rowCount(x)) return NULL;
+  const column = isPlainFrame(x) ? wholeColumn(x, value) : null;
+  if (column === null || x.type !== 'list') return NULL;
   const index = columnIndex(x, j);
-  return index < 0 ? NULL : withColumns(x, x.data.with(index, value));
+  if (index >= 0) return withColumns(x, x.data.with(index, column));
+  const [name, names] = [plainString(j), namesOf(x)];
+  if (!name || names === null || x.attributes?.names[0] !== 'names') return NULL;
+  return withColumns(x, [...x.data, column]).withAttr('names', strings([...names, name]));
+}
+
+const hasRepeats = (x: Vector): boolean => !isIncreasing(firstOccurrences(x));
+
+/** `x[j] <- value` for distinct names, given a list with a column for each. */
+function setColumns(c: Invocation, x: RValue, j: RValue, value: RValue): RValue {
+  const isListed = j.type === 'character' && value.type === 'list' && value.length === j.length;
+  if (!isListed || j.attributes !== null || value.isObject || !isPlainFrame(x) || j.length === 0) return NULL;
+  if (hasRepeats(j) || hasRepeats(strings(namesOf(x) ?? []))) return NULL;
+  return value.data.reduce((frame, column, k) => setColumn(c, frame, string(j.at(k)), column), x);
 }
 
 /** A copy of `column` with `part` in these rows, or null unless both are bare and `part` fits. */
@@ -131,5 +156,6 @@ export const shortcuts: Definition[] = [
   primitive('.quickCells', 'x, i, j', takeCells, { isPure: true }),
   primitive('.quickRows', 'x, columns, i', takeRows),
   primitive('.quickSetColumn', 'x, j, value', setColumn),
+  primitive('.quickSetColumns', 'x, j, value', setColumns),
   primitive('.quickSetCells', 'x, i, j, value', setCells),
 ];

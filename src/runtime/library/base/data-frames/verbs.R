@@ -40,7 +40,7 @@ transform.data.frame <- function(`_data`, ...) {
 .withChanges <- function(data, code, env) {
   changes <- eval(code, data, env)
   isKnown <- (names(changes) %||% character(length(changes))) %in% names(data)
-  data[names(changes)[isKnown]] <- changes[isKnown]
+  if (any(isKnown)) data[names(changes)[isKnown]] <- changes[isKnown]
   if (all(isKnown)) data else do.call("data.frame", c(list(data), changes[!isKnown], check.names = FALSE))
 }
 
@@ -49,9 +49,11 @@ within <- function(data, expr, ...) UseMethod("within")
 within.data.frame <- function(data, expr, ...) {
   scope <- eval(quote(environment()), data, parent.frame())
   eval(substitute(expr), scope)
-  results <- Filter(Negate(is.null), as.list(scope, all.names = TRUE))
+  results <- as.list(scope, all.names = TRUE)
+  results <- results[!vapply(results, is.null, NA)]
   data[names(results)] <- results
-  data[setdiff(names(data), names(results))] <- NULL
+  isDropped <- !names(data) %in% names(results)
+  if (any(isDropped)) data[unique(names(data)[isDropped])] <- NULL
   data
 }
 

@@ -21,6 +21,7 @@ import { textOf } from '../text/text-vectors';
 import {
   clockReading,
   clockSeconds,
+  dayNumber,
   daysInMonth,
   type LocalTime,
   type MaybeTime,
@@ -152,6 +153,14 @@ function balancePosixlt(c: Invocation, x: RValue): RValue {
   return makePosixlt({ ...times, at }, ...zoneArgument(c, string(zoneNameOf(x))));
 }
 
+/** The days so many months from one date. A day that a month lacks carries over into the next. */
+function addMonths(_c: Invocation, x: RValue, months: RValue): RValue {
+  const date = dateTimes(x).at(0);
+  const later = (count: number): number =>
+    typeof date === 'number' ? date : dayNumber(date.year, date.month + count, date.day);
+  return doubles(asDoubles(months).data.map(later));
+}
+
 export const conversions: Definition[] = [
   builtin('strptime', 'x, format, tz = ""', strptime),
   builtin('.secondsToPosixlt', 'x, tz', (c, x, tz) => {
@@ -159,6 +168,9 @@ export const conversions: Definition[] = [
     return makePosixlt(timesFrom(x, Number, zone), name, zone);
   }),
   builtin('.daysToPosixlt', 'x', (_c, x) => makePosixlt(dateTimes(x), 'UTC', UTC)),
+  builtin('.daysToSeconds', 'x', (_c, x) => numbersFrom(dateTimes(x), clockSeconds)),
+  builtin('.monthNumbers', 'x', (_c, x) => numbersFrom(dateTimes(x), ({ year, month }) => 12 * year + month)),
+  builtin('.addMonths', 'x, months', addMonths),
   builtin('.posixltToSeconds', 'x, tz', (c, x, tz) => {
     const [, zone] = zoneArgument(c, tz);
     return numbersFrom(readPosixlt(x), (time) => instantOf(time, zone));

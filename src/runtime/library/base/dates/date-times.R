@@ -29,7 +29,7 @@ as.POSIXct.default <- function(x, tz = "", ...) {
 }
 
 as.POSIXct.Date <- function(x, tz = "UTC", ...) {
-  .POSIXct(.posixltToSeconds(as.POSIXlt(x, tz), tz), tz)
+  .POSIXct(if (identical(tz, "UTC")) .daysToSeconds(x) else .posixltToSeconds(as.POSIXlt(x, tz), tz), tz)
 }
 
 as.POSIXct.numeric <- function(x, tz = "", origin, ...) {

@@ -6,14 +6,15 @@
   xx
 }
 
+.secondsOf <- function(time, zone) {
+  time <- if (is.null(zone)) as.POSIXct(time) else as.POSIXct(time, tz = zone)
+  `attr<-`(unclass(time), "tzone", NULL)
+}
+
 difftime <- function(time1, time2, tz,
                      units = c("auto", "secs", "mins", "hours", "days", "weeks")) {
   zone <- if (!missing(tz)) tz
-  secondsOf <- function(time) {
-    time <- if (is.null(zone)) as.POSIXct(time) else as.POSIXct(time, tz = zone)
-    `attr<-`(unclass(time), "tzone", NULL)
-  }
-  seconds <- secondsOf(time1) - secondsOf(time2)
+  seconds <- .secondsOf(time1, zone) - .secondsOf(time2, zone)
   units <- match.arg(units)
   if (units == "auto") units <- .naturalUnits(seconds)
   .difftime(seconds / .SECONDS_IN[[units]], units)

@@ -5,9 +5,9 @@ import {
   doubles,
   fieldOf,
   integers,
-  type IntegerVector,
   namedList,
   namesOf,
+  newArray,
   newDoubles,
   newIntegers,
   NULL,
@@ -35,34 +35,63 @@ export interface Times {
 
 export const isUniversal = (zoneName: string): boolean => zoneName === 'UTC' || zoneName === 'GMT';
 
+type IntegerFields = Record<
+  'min' | 'hour' | 'mday' | 'mon' | 'year' | 'wday' | 'yday' | 'isdst' | 'gmtoff',
+  Int32Array
+>;
+
+/** The fields of times that are all missing. */
+function blankFields(length: number, isUtc: boolean): IntegerFields {
+  const filled = (value = NA_INTEGER): Int32Array => newIntegers(length).fill(value);
+  return {
+    min: filled(),
+    hour: filled(),
+    mday: filled(),
+    mon: filled(),
+    year: filled(),
+    wday: filled(),
+    yday: filled(),
+    isdst: filled(-1),
+    gmtoff: filled(isUtc ? 0 : NA_INTEGER),
+  };
+}
+
+function setFields(fields: IntegerFields, index: number, time: LocalTime): void {
+  fields.min[index] = time.minute;
+  fields.hour[index] = time.hour;
+  fields.mday[index] = time.day;
+  fields.mon[index] = time.month;
+  fields.year[index] = time.year - YEAR_BASE;
+  fields.wday[index] = weekdayOf(time);
+  fields.yday[index] = dayOfYear(time);
+  fields.isdst[index] = time.isDst;
+  fields.gmtoff[index] = Number.isNaN(time.offset) ? NA_INTEGER : time.offset;
+}
+
 export function makePosixlt(times: Times, zoneName: string, zone: TimeZone): RValue {
+  const isUtc = isUniversal(zoneName);
   const sec = newDoubles(times.length);
-  const readings = Array.from({ length: times.length }, (_, i) => {
+  const zones = newArray(times.length, isUtc ? zoneName : '');
+  const fields = blankFields(times.length, isUtc);
+  for (let i = 0; i < sec.length; i++) {
     const time = times.at(i);
     sec[i] = typeof time === 'number' ? time : time.second;
-    return typeof time === 'number' ? null : time;
-  });
-  const column = (read: (time: LocalTime) => number, absent = NA_INTEGER): IntegerVector => {
-    const data = newIntegers(readings.length);
-    readings.forEach((time, i) => (data[i] = time === null ? absent : read(time)));
-    return integers(data);
-  };
-  const isUtc = isUniversal(zoneName);
+    if (typeof time === 'number') continue;
+    zones[i] = time.zone;
+    setFields(fields, i, time);
+  }
   return namedList({
     sec: doubles(sec),
-    min: column((time) => time.minute),
-    hour: column((time) => time.hour),
-    mday: column((time) => time.day),
-    mon: column((time) => time.month),
-    year: withNames(
-      column((time) => time.year - YEAR_BASE),
-      times.names,
-    ),
-    wday: column(weekdayOf),
-    yday: column(dayOfYear),
-    isdst: column((time) => time.isDst, -1),
-    zone: strings(readings.map((time) => time?.zone ?? (isUtc ? zoneName : ''))),
-    gmtoff: column((time) => (Number.isNaN(time.offset) ? NA_INTEGER : time.offset), isUtc ? 0 : NA_INTEGER),
+    min: integers(fields.min),
+    hour: integers(fields.hour),
+    mday: integers(fields.mday),
+    mon: integers(fields.mon),
+    year: withNames(integers(fields.year), times.names),
+    wday: integers(fields.wday),
+    yday: integers(fields.yday),
+    isdst: integers(fields.isdst),
+    zone: strings(zones),
+    gmtoff: integers(fields.gmtoff),
   }).withAttrs({
     class: strings(['POSIXlt', 'POSIXt']),
     tzone: isUtc ? string(zoneName) : strings([zoneName, ...seasonNames(zone)]),

@@ -12,10 +12,13 @@
 
 .TIME_STEPS <- c("secs", "mins", "hours", .DATE_STEPS, "DSTdays")
 
+# A step in months, or in days for DSTdays.
+.calendarSize <- function(step) step$count * switch(step$unit, quarters = 3L, years = 12L, 1L)
+
 # Steps along the calendar from `from`, keeping the time of day. `limit` is a time or NULL.
 .calendarSteps <- function(from, step, limit, length.out) {
   field <- if (step$unit == "DSTdays") "mday" else "mon"
-  size <- step$count * switch(step$unit, quarters = 3L, years = 12L, 1L)
+  size <- .calendarSize(step)
   times <- as.POSIXlt(from)
   if (is.null(limit)) {
     offsets <- seq.int(0L, by = size, length.out = length.out)
@@ -35,21 +38,33 @@
   if (is.null(limit)) times else times[sign(size) * (as.numeric(limit) - as.numeric(times)) >= 0]
 }
 
-# `seq()` on bare numbers. What was not given is NULL.
-.numberSteps <- function(from, to, by, length.out) {
-  given <- list(from = from, to = to, by = by, length.out = length.out)
-  do.call(seq.int, lapply(Filter(Negate(is.null), given), as.vector))
+# Dates that are `size` months apart, which may be anchored at either end.
+.datesByMonths <- function(from, to, size, length.out) {
+  if (is.null(from)) return(rev(.datesByMonths(to, NULL, -size, length.out)))
+  if (is.null(to)) return(.Date(.addMonths(from, seq.int(0L, by = size, length.out = length.out))))
+  span <- .monthNumbers(to) - .monthNumbers(from)
+  days <- .addMonths(from, seq.int(0L, span, by = size))
+  .Date(days[sign(size) * (floor(as.numeric(to)) - days) >= 0])
 }
 
-.checkSequenceEnds <- function(ends, class) {
-  for (name in names(Filter(Negate(is.null), ends))) {
-    problem <- if (!inherits(ends[[name]], class)) {
-      sprintf("'%s' must be a \"%s\" object", name, class)
-    } else if (length(ends[[name]]) != 1L) {
-      sprintf("'%s' must be of length 1", name)
-    }
-    if (!is.null(problem)) stop(simpleError(problem, sys.call(-1L)))
+# `seq()` on bare numbers. The one that was not given is NULL.
+.numberSteps <- function(from, to, by, length.out) {
+  from <- as.vector(from)
+  to <- as.vector(to)
+  by <- as.vector(by)
+  if (is.null(length.out)) return(seq.int(from, to, by))
+  if (is.null(by)) return(seq.int(from, to, length.out = length.out))
+  if (is.null(to)) return(seq.int(from, by = by, length.out = length.out))
+  seq.int(to = to, by = by, length.out = length.out)
+}
+
+.checkSequenceEnd <- function(end, name, class) {
+  problem <- if (!inherits(end, class)) {
+    sprintf("'%s' must be a \"%s\" object", name, class)
+  } else if (length(end) != 1L) {
+    sprintf("'%s' must be of length 1", name)
   }
+  if (!is.null(problem)) stop(simpleError(problem, sys.call(-1L)))
 }
 
 # The sequence by a step of months or the like, which may be anchored at either end.
@@ -69,15 +84,15 @@ seq.Date <- function(from, to, by, length.out = NULL, along.with = NULL, ...) {
   if (missing(to)) to <- NULL
   if (!is.null(along.with)) length.out <- length(along.with)
   if (missing(by)) by <- if (is.null(length.out) || is.null(from) || is.null(to)) 1L
-  .checkSequenceEnds(list(from = from, to = to), "Date")
+  if (!is.null(from)) .checkSequenceEnd(from, "from", "Date")
+  if (!is.null(to)) .checkSequenceEnd(to, "to", "Date")
   if (sum(lengths(list(from, to, by, length.out)) > 0L) != 3L) stop(.THREE_OF_FOUR)
   if (length(by) > 1L) stop("'by' must be of length 1")
   if (inherits(by, "difftime")) by <- as.numeric(by, units = "days")
   if (is.character(by)) {
     step <- .parseStep(by, .DATE_STEPS, "invalid string for 'by'")
     if (!step$unit %in% c("days", "weeks")) {
-      midnight <- function(date) if (!is.null(date)) as.POSIXct(date)
-      return(as.Date(.calendarSequence(midnight(from), midnight(to), step, length.out)))
+      return(.datesByMonths(from, to, .calendarSize(step), length.out))
     }
     by <- step$count * if (step$unit == "weeks") 7L else 1L
   }
@@ -91,7 +106,8 @@ seq.POSIXt <- function(from, to, by, length.out = NULL, along.with = NULL, ...) 
   if (missing(to)) to <- NULL
   if (missing(by)) by <- NULL
   if (!is.null(along.with)) length.out <- length(along.with)
-  .checkSequenceEnds(list(from = from, to = to), "POSIXt")
+  if (!is.null(from)) .checkSequenceEnd(from, "from", "POSIXt")
+  if (!is.null(to)) .checkSequenceEnd(to, "to", "POSIXt")
   if (sum(lengths(list(from, to, by, length.out)) > 0L) != 3L) stop(.THREE_OF_FOUR)
   if (length(by) > 1L) stop("'by' must be of length 1")
   if (!is.null(from)) from <- as.POSIXct(from)

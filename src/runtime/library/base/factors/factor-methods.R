@@ -103,12 +103,17 @@ Ops.factor <- function(e1, e2) {
   if (is.factor(e1) && is.factor(e2) && !setequal(levels(e1), levels(e2))) {
     stop("level sets of factors are different")
   }
-  labelsOf <- function(x) {
-    if (!is.factor(x)) return(x)
-    # A level that is NA is a level like any other.
-    replace(levels(x), is.na(levels(x)), "<NA level>")[as.integer(x)]
-  }
-  get(.Generic, baseenv())(labelsOf(e1), labelsOf(e2))
+  compare <- if (.Generic == "==") `==` else `!=`
+  isOneValue <- length(e2) == 1L && is.atomic(e2) && is.null(attributes(e2))
+  if (isOneValue) return(compare(.comparableLevels(e1), e2)[as.integer(e1)])
+  labelsOf <- function(x) if (is.factor(x)) .comparableLevels(x)[as.integer(x)] else x
+  compare(labelsOf(e1), labelsOf(e2))
+}
+
+# A level that is NA is a level like any other.
+.comparableLevels <- function(x) {
+  labels <- levels(x)
+  if (anyNA(labels)) replace(labels, is.na(labels), "<NA level>") else labels
 }
 
 Ops.ordered <- function(e1, e2) {

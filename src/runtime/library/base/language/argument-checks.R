@@ -1,5 +1,7 @@
 match.arg <- function(arg, choices, several.ok = FALSE) {
   if (missing(choices)) {
+    chosen <- if (missing(several.ok)) .quickChoice(environment())
+    if (!is.null(chosen)) return(chosen)
     caller <- sys.parent()
     default <- formals(sys.function(caller))[[as.character(substitute(arg))]]
     choices <- eval(default, sys.frame(caller))

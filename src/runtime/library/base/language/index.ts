@@ -1,4 +1,5 @@
 import { CONSTRUCTS, type Definition } from '../../../eval/native';
+import { defaultChoices } from './default-choices';
 import { evaluation } from './evaluation';
 import { functionParts } from './function-parts';
 import { exitCode } from './on-exit';
@@ -8,6 +9,7 @@ import { suppliedArguments } from './supplied-arguments';
 
 export const language: Definition[] = [
   ...CONSTRUCTS,
+  ...defaultChoices,
   ...evaluation,
   ...exitCode,
 

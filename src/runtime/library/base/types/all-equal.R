@@ -56,10 +56,11 @@ all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.
   if (!is.numeric(tolerance)) {
     stop("'tolerance' should be numeric")
   }
-  found <- if (check.attributes) {
+  areAlike <- .isBareNumeric(target) && .isBareNumeric(current) && length(target) == length(current)
+  found <- if (check.attributes && !areAlike) {
     attr.all.equal(target, current, tolerance = tolerance, scale = scale, ...)
   }
-  obstacle <- if (check.class) .classDifference(target, current)
+  obstacle <- if (check.class && !areAlike) .classDifference(target, current)
   if (is.null(obstacle) && length(target) != length(current)) {
     kind <- if (is.complex(target)) "Complex:" else "Numeric:"
     found <- .withoutLengths(found)
@@ -76,6 +77,8 @@ all.equal.numeric <- function(target, current, tolerance = sqrt(.Machine$double.
   verdict <- .verdict(c(found, obstacle))
   if (giveErr) structure(verdict, err = gap$error, what = gap$kind) else verdict
 }
+
+.isBareNumeric <- function(x) is.null(attributes(x)) && is.numeric(x)
 
 .meanDifference <- function(target, current, tolerance, scale, countEqual) {
   unequal <- which(target != current)
