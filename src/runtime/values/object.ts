@@ -24,7 +24,7 @@ export abstract class RObject {
 
   /** An attribute exactly as stored. */
   attr(name: string): RValue | undefined {
-    return this.attributes === null ? undefined : this.attributes.get(name);
+    return this.attributes?.get(name);
   }
 
   /** Stores an attribute without checking it. NULL or undefined removes it. */
@@ -40,11 +40,12 @@ export abstract class RObject {
 
   /** The `class` attribute. */
   get classes(): readonly string[] | null {
-    return this.attributes === null ? null : this.attributes.classes;
+    return this.attributes?.classes ?? null;
   }
 
   get isObject(): boolean {
-    return this.attributes !== null && this.attributes.classes !== null;
+    const { attributes } = this;
+    return attributes !== null && attributes.classes !== null;
   }
 
   /** The number in a logical, integer or double scalar that has no attributes and is not NA. Else NaN. */

@@ -136,6 +136,8 @@ export function newBytes(length: number): Uint8Array {
 
 /** V8 makes a longer `new Array` a hash table, which is slow and several times the size. */
 const LONGEST_FLAT_ARRAY = 2 ** 25;
+/** `fill` leaves compiled code, and is slower than a loop there. */
+const LONGEST_LOOPED = 2 ** 14;
 const PIECE_LENGTH = 2 ** 16;
 
 function joinedArray<T>(length: number, fill: T): T[] {
@@ -146,7 +148,8 @@ function joinedArray<T>(length: number, fill: T): T[] {
 
 /** Storage for a character vector, a complex vector or a list. */
 export function newArray<T>(length: number, fill: T): T[] {
-  if (length <= 16) {
+  if (length <= LONGEST_LOOPED) {
+    if (length > BULK_LENGTH) claimHeap(8 * length);
     const array = new Array<T>(length);
     for (let i = 0; i < length; i++) array[i] = fill;
     return array;

@@ -34,27 +34,44 @@ export type VectorType = Vector['type'];
 export type AnyVector = VectorOf<unknown, Storage<unknown>> & RValue;
 
 /** Logical, integer or double. Unlike `is.numeric()`, it ignores classes. */
+// So many classes have a `type` that V8 looks it up anew for each mention, so each of these reads it once.
+
+function isNumericType(type: RValue['type']): boolean {
+  return type === 'double' || type === 'integer' || type === 'logical';
+}
+
+function isAtomicType(type: RValue['type']): boolean {
+  return isNumericType(type) || type === 'character' || type === 'complex' || type === 'raw';
+}
+
+function isListType(type: RValue['type']): boolean {
+  return type === 'list' || type === 'expression' || type === 'pairlist';
+}
+
 export function isNumeric(x: RValue): x is NumericVector {
-  return x.type === 'double' || x.type === 'integer' || x.type === 'logical';
+  return isNumericType(x.type);
 }
 
 export function isAtomic(x: RValue): x is AtomicVector {
-  return isNumeric(x) || x.type === 'character' || x.type === 'complex' || x.type === 'raw';
+  return isAtomicType(x.type);
 }
 
 export function isListLike(x: RValue): x is ListLike {
-  return x.type === 'list' || x.type === 'expression' || x.type === 'pairlist';
+  return isListType(x.type);
 }
 
 export function isVector(x: RValue): x is Vector {
-  return isAtomic(x) || isListLike(x);
+  const { type } = x;
+  return isAtomicType(type) || isListType(type);
 }
 
 export function isFunction(x: RValue): x is RFunction {
-  return x.type === 'closure' || x.type === 'builtin' || x.type === 'special';
+  const { type } = x;
+  return type === 'closure' || type === 'builtin' || type === 'special';
 }
 
 /** A symbol or a call: what evaluates to something other than itself. */
 export function isCode(x: RValue): x is RSymbol | Call {
-  return x.type === 'symbol' || x.type === 'language';
+  const { type } = x;
+  return type === 'symbol' || type === 'language';
 }

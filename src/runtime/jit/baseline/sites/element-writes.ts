@@ -14,6 +14,7 @@ import {
   type NumericVector,
   type Operand,
   ownCopy,
+  passOnTable,
   plainString,
   type RValue,
   strings,
@@ -81,7 +82,9 @@ function appendNamed(x: List, isExclusive: boolean, name: string, value: Operand
   if (names === null || x.attr('dim') !== undefined) return undefined;
   const target = storeInList(x, isExclusive, x.length, value);
   const longer = entrust(storeReference(names, isOwnedBy(names, target), names.length, name), target);
-  if (longer !== names) target.attributes = Attributes.update(target.attributes, 'names', longer);
+  if (longer === names) return target;
+  passOnTable(names.store, longer.store);
+  target.attributes = Attributes.update(target.attributes, 'names', longer);
   return target;
 }
 

@@ -24,9 +24,12 @@ function words(c: Invocation, x: RValue): IntegerVector {
 
 function combineWords(a: IntegerVector, b: IntegerVector, operation: Operation): RValue {
   const out = newIntegers(resultLength(a, b));
-  for (let i = 0; i < out.length; i++) {
-    const x = a.at(i % a.length);
-    const y = b.at(i % b.length);
+  const [left, right] = [a.data, b.data];
+  for (let i = 0, j = 0, k = 0; i < out.length; i++) {
+    const x = left[j];
+    const y = right[k];
+    if (++j === left.length) j = 0;
+    if (++k === right.length) k = 0;
     out[i] = x === NA_INTEGER || y === NA_INTEGER ? NA_INTEGER : operation(x, y);
   }
   return integers(out);
@@ -52,9 +55,10 @@ function bytes(x: RValue): Uint8Array {
 
 /** The bits of each number, the lowest first. */
 function unpack(numbers: ArrayLike<number>, width: number): RValue {
-  return raws(
-    newBytes(numbers.length * width).map((_, i) => (numbers[Math.floor(i / width)] >> (i % width)) & 1),
-  );
+  const bits = newBytes(numbers.length * width);
+  for (let i = 0; i < numbers.length; i++)
+    for (let bit = 0; bit < width; bit++) bits[i * width + bit] = (numbers[i] >> bit) & 1;
+  return raws(bits);
 }
 
 const PACKED_WIDTHS = { raw: 8, integer: 32, double: 64 } as const;

@@ -7,8 +7,9 @@ import { scratchLike } from '../../support/selection';
 type Positions = Int32Array | Float64Array;
 
 function positionsWithin(subscript: RValue, extent: number): Positions | undefined {
-  if ((subscript.type !== 'integer' && subscript.type !== 'double') || subscript.attributes !== null)
-    return undefined;
+  if (subscript.type !== 'integer' && subscript.type !== 'double') return undefined;
+  // Its names, such as `which()` gives, make no difference.
+  if (subscript.isObject || subscript.attributes?.dim) return undefined;
   const { data } = subscript;
   for (let i = 0; i < data.length; i++) if (!(data[i] >= 1 && data[i] <= extent)) return undefined;
   return data;

@@ -14,6 +14,7 @@ import {
   namesOf,
   newArray,
   NULL,
+  passOnTable,
   RError,
   type RString,
   type RValue,
@@ -59,7 +60,14 @@ export function writableOfLength<T extends Vector>(
   if (x.attributes === null && added.length === 0) return longer;
   const known = namesOf(x) ?? (added.length > 0 ? [] : null);
   const names = known?.concat(newArray(length - known.length - added.length, ''), added) ?? null;
+  if (known !== null && names !== null) passOnTable(known, names);
   return withAttributesAfterResizing(longer, x, names);
+}
+
+function withoutElement(x: ListLike, index: number): ListLike {
+  const shorter = x.like(x.data.toSpliced(index, 1));
+  if (x.attributes === null) return shorter;
+  return withAttributesAfterResizing(shorter, x, namesOf(x)?.toSpliced(index, 1) ?? null);
 }
 
 /** `x` without the elements at `indices`, once it has been padded to `length`. */
@@ -68,8 +76,8 @@ export function withoutElements(
   indices: Int32Array | readonly number[],
   length = x.length,
 ): ListLike {
-  if (x.attributes === null && indices.length === 1 && length === x.length && indices[0] >= 0)
-    return x.like(x.data.toSpliced(indices[0], 1));
+  if (indices.length === 1 && length === x.length && indices[0] >= 0 && indices[0] < length)
+    return withoutElement(x, indices[0]);
   const isRemoved = new Uint8Array(length);
   for (const index of indices) if (index >= 0 && index < length) isRemoved[index] = 1;
   const kept = allIndices(length).filter((i) => isRemoved[i] === 0);

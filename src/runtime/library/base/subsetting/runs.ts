@@ -5,6 +5,7 @@ import { NA_INTEGER } from '../../../numeric';
 import {
   type AnyVector,
   BULK_LENGTH,
+  claimHeap,
   matrixShape,
   MISSING,
   type RValue,
@@ -46,7 +47,14 @@ export function copyRun(
   }
 }
 
+/** An array's own methods copy its elements in one block. */
+function withArray(x: Vector, length: number, make: () => unknown[]): Vector {
+  claimHeap(8 * length);
+  return (x as AnyVector).like(make()) as Vector;
+}
+
 function withoutOne(x: Vector, store: Storage<unknown>, index: number): Vector {
+  if (Array.isArray(store)) return withArray(x, x.length - 1, () => store.toSpliced(index, 1));
   const out = scratchLike(x, x.length - 1);
   copyRun(out, 0, 1, store, 0, 1, index);
   copyRun(out, index, 1, store, index + 1, 1, out.length - index);
@@ -89,7 +97,9 @@ export function takeRun(x: Vector, subscript: RValue): Vector | undefined {
     const omitted = -Math.trunc(subscript.plainNumber) - 1;
     return omitted >= 0 && omitted < length ? withoutOne(x, store, omitted) : undefined;
   }
-  const out = scratchLike(x, runLength(subscript, length));
+  const count = runLength(subscript, length);
+  if (Array.isArray(store)) return withArray(x, count, () => store.slice(start, start + count));
+  const out = scratchLike(x, count);
   copyRun(out, 0, 1, store, start, 1, out.length);
   return (x as AnyVector).like(out) as Vector;
 }

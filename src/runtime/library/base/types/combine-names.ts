@@ -1,5 +1,5 @@
 // The names that `c()` and `unlist()` give: `a.b` for a name within a name, and `a1`, `a2` for shared ones.
-import { isListLike, isVector, namesOf, type RString, type RValue } from '../../../values';
+import { isAtomic, isListLike, isVector, namesOf, type RString, type RValue } from '../../../values';
 
 /** The elements that lie under one name. */
 interface Group {
@@ -25,6 +25,10 @@ function countElements(value: RValue, recursive: boolean): number {
   return count;
 }
 
+function isBareScalar(value: RValue): boolean {
+  return isAtomic(value) && value.length === 1 && value.attributes === null;
+}
+
 function qualify(prefix: RString, name: RString): RString {
   return prefix === '' ? name : `${prefix ?? 'NA'}.${name ?? 'NA'}`;
 }
@@ -34,29 +38,40 @@ function elementName({ prefix, start, isSingle }: Group, name: RString, index: n
   return prefix === '' || isSingle ? prefix : `${prefix ?? 'NA'}${index - start + 1}`;
 }
 
+class Namer {
+  readonly names: RString[] = [];
+
+  constructor(private readonly recursive: boolean) {}
+
+  addAll(members: readonly RValue[], tags: readonly RString[] | null, outer: Group): void {
+    for (let i = 0; i < members.length; i++) {
+      const member = members[i];
+      const tag = tags === null ? '' : tags[i];
+      if (tag === '') this.add(member, outer);
+      else if (isBareScalar(member)) this.names.push(qualify(outer.prefix, tag));
+      else this.add(member, this.groupOf(member, qualify(outer.prefix, tag)));
+    }
+  }
+
+  private groupOf(member: RValue, prefix: RString): Group {
+    return { prefix, start: this.names.length, isSingle: countElements(member, this.recursive) === 1 };
+  }
+
+  private add(value: RValue, group: Group): void {
+    if (this.recursive && isListLike(value)) return this.addAll(value.data, namesOf(value), group);
+    const { names } = this;
+    const own = isVector(value) ? namesOf(value) : null;
+    const count = countElements(value, false);
+    for (let i = 0; i < count; i++) names.push(elementName(group, own === null ? '' : own[i], names.length));
+  }
+}
+
 export function combinedNames(
   values: readonly RValue[],
   tags: readonly RString[] | null,
   recursive: boolean,
 ): RString[] {
-  const result: RString[] = [];
-
-  function addAll(members: readonly RValue[], names: readonly RString[] | null, outer: Group): void {
-    members.forEach((member, i) => {
-      if (names === null || names[i] === '') return add(member, outer);
-      const isSingle = countElements(member, recursive) === 1;
-      add(member, { prefix: qualify(outer.prefix, names[i]), start: result.length, isSingle });
-    });
-  }
-
-  function add(value: RValue, group: Group): void {
-    if (recursive && isListLike(value)) return addAll(value.data, namesOf(value), group);
-    const names = isVector(value) ? namesOf(value) : null;
-    const count = countElements(value, false);
-    for (let i = 0; i < count; i++)
-      result.push(elementName(group, names === null ? '' : names[i], result.length));
-  }
-
-  addAll(values, tags, UNNAMED);
-  return result;
+  const namer = new Namer(recursive);
+  namer.addAll(values, tags, UNNAMED);
+  return namer.names;
 }

@@ -6,6 +6,7 @@ import {
   type AnyVector,
   type ArgumentNames,
   BULK_LENGTH,
+  claimHeap,
   DoubleVector,
   integers,
   IntegerVector,
@@ -14,6 +15,7 @@ import {
   isNumeric,
   isVector,
   levelsOf,
+  list,
   LogicalVector,
   namesOf,
   newIntegers,
@@ -24,6 +26,7 @@ import {
   type RValue,
   scratchDoubles,
   scratchIntegers,
+  type Storage,
   string,
   strings,
   type Vector,
@@ -85,15 +88,32 @@ function joinIntegers(pieces: readonly NumericVector[], result: NumericVector): 
   return result;
 }
 
+function elementsOf(piece: RValue, type: VectorType): Storage<unknown> {
+  return isVector(piece) ? (piece.type === type ? piece : coerce(piece, type)).data : [piece];
+}
+
+const FEW_PIECES = 8;
+const LONGEST_CONCATENATED = 2 ** 24;
+
+/** Whether to leave the work to `concat`, which copies in blocks and takes each piece as an argument. */
+function areFewAndLong(pieces: readonly RValue[], length: number): boolean {
+  return pieces.length <= FEW_PIECES && length > BULK_LENGTH && length < LONGEST_CONCATENATED;
+}
+
 function join({ pieces, length }: Survey, type: VectorType): Vector {
   if (type === 'double') return joinDoubles(pieces as NumericVector[], length);
+  if ((type === 'character' || type === 'list') && areFewAndLong(pieces, length)) {
+    claimHeap(8 * length);
+    const elements = ([] as unknown[]).concat(...pieces.map((piece) => elementsOf(piece, type)));
+    return type === 'list' ? list(elements as RValue[]) : strings(elements as RString[]);
+  }
   const result = newVector(type, length);
   if (result.type === 'integer' || result.type === 'logical')
     return joinIntegers(pieces as NumericVector[], result);
   const { data } = result as AnyVector;
   let end = 0;
   for (const piece of pieces) {
-    const elements = isVector(piece) ? (piece.type === type ? piece : coerce(piece, type)).data : [piece];
+    const elements = elementsOf(piece, type);
     for (let i = 0; i < elements.length; i++) data[end++] = elements[i];
   }
   return result;
@@ -174,7 +194,10 @@ function joinFactors(factors: readonly RValue[], joined: Vector): RValue {
 
 export function unlist(x: RValue, recursive = true, useNames = true): RValue {
   if (!isListLike(x) || x.type === 'expression') return x;
-  const joined = combine(x.data, namesOf(x), recursive, useNames);
+  const names = useNames ? namesOf(x) : null;
+  const numbers = names === null && x.length > 0 ? combineNumbers(x.data) : undefined;
+  if (numbers !== undefined) return numbers;
+  const joined = combine(x.data, names, recursive, useNames);
   const factors: RValue[] = [];
   const isFactor = isAtomic(joined) && collectFactors(x.data, recursive, factors);
   return isFactor ? joinFactors(factors, joined) : joined;

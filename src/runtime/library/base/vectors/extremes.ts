@@ -179,18 +179,26 @@ function parallelWithAttributes(c: Invocation, naRm: RValue, direction: Directio
   return lengthOf(first) === lengthOf(result) ? result.withAttributes(first.attributes) : result;
 }
 
+/** Undefined unless `x` is numbers, none of them missing. */
+function completeRange(x: RValue): RValue | undefined {
+  if (!isNumeric(x) || x.isObject) return undefined;
+  const ends = [numericExtreme(x, -1, false) ?? NaN, numericExtreme(x, 1, false) ?? NaN];
+  if (Number.isNaN(ends[0])) return undefined;
+  return x.type === 'double' ? doubles(ends) : integers(ends);
+}
+
+function range({ r, dots, dotNames }: Invocation, naRm: RValue): RValue {
+  const isPlain = dots.length === 1 && dotNames === null && !Number.isNaN(naRm.plainNumber);
+  const quick = isPlain ? completeRange(dots[0]) : undefined;
+  return quick ?? r.call('range.default', [...dots, naRm], [...(dotNames ?? dots.map(() => '')), 'na.rm']);
+}
+
 const SIGNATURE = '..., na.rm = FALSE';
 
 export const extremes: Definition[] = [
   primitive('max', SIGNATURE, (c, naRm) => extreme(c, naRm, 1), { dispatch: 'Summary' }),
   primitive('min', SIGNATURE, (c, naRm) => extreme(c, naRm, -1), { dispatch: 'Summary' }),
-  primitive(
-    'range',
-    SIGNATURE,
-    (c, naRm) =>
-      c.r.call('range.default', [...c.dots, naRm], [...(c.dotNames ?? c.dots.map(() => '')), 'na.rm']),
-    { dispatch: 'Summary' },
-  ),
+  primitive('range', SIGNATURE, range, { dispatch: 'Summary' }),
   builtin('which.max', 'x', (c, x) => positionOfExtreme(c, x, 1)),
   builtin('which.min', 'x', (c, x) => positionOfExtreme(c, x, -1)),
   builtin('pmax', SIGNATURE, (c, naRm) => parallelWithAttributes(c, naRm, 1)),

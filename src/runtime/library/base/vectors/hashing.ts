@@ -1,7 +1,8 @@
 // Finding equal elements, in time proportional to their number.
-import { asIntegers, stringAt } from '../../../coercion';
+import { asIntegers } from '../../../coercion';
 import { type Complex, isNaComplex, isNaReal } from '../../../numeric';
 import {
+  type AtomicVector,
   isAtomic,
   isListLike,
   isNumeric,
@@ -101,10 +102,13 @@ function locateKeys<T>(table: readonly T[], x: readonly T[]): Positions {
   return { own, sought: lookUpKeys(mapKeys(table, own, Infinity), x) };
 }
 
+function mixed(hash: number, part: number): number {
+  return Math.imul(((hash << 5) | (hash >>> 27)) ^ part, GOLDEN_RATIO);
+}
+
 function hashText(text: RString): number {
   let hash = 0;
-  for (let i = 0; text !== null && i < text.length; i++)
-    hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ text.charCodeAt(i), GOLDEN_RATIO);
+  for (let i = 0; text !== null && i < text.length; i++) hash = mixed(hash, text.charCodeAt(i));
   return hash;
 }
 
@@ -137,23 +141,40 @@ function locateTexts(table: readonly RString[], x: readonly RString[]): Position
   return first.size > MAX_MAPPED_TEXTS ? locateManyTexts(table, x) : { own, sought: lookUpKeys(first, x) };
 }
 
-/** Text that identical values share, and that most others do not. */
-function fingerprint(x: RValue): string {
-  if (x.type === 'double' || x.type === 'integer' || x.type === 'character') return x.data.join();
-  if (isAtomic(x)) return Array.from({ length: x.length }, (_, i) => stringAt(x, i)).join();
-  if (isListLike(x)) return `(${x.data.map(fingerprint).join(';')})`;
-  if (x.type === 'language') return `${fingerprint(x.fn)}(${x.args.map(fingerprint).join(';')})`;
-  if (x.type === 'environment') return `<${x.serial}>`;
-  return x.type === 'symbol' ? x.name : x.type;
+function hashValues(values: readonly RValue[], start: number): number {
+  let hash = start;
+  for (let i = 0; i < values.length; i++) hash = mixed(hash, hashValue(values[i]));
+  return hash;
+}
+
+function hashElement(x: AtomicVector, index: number): number {
+  if (x.type === 'double') return hashDouble(x.at(index));
+  if (x.type === 'character') return hashText(x.at(index));
+  return x.type === 'complex' ? mixed(hashDouble(x.at(index).re), hashDouble(x.at(index).im)) : x.at(index);
+}
+
+/** A number that identical values share, and that most others do not. */
+function hashValue(x: RValue): number {
+  if (isAtomic(x)) {
+    let hash = x.length;
+    for (let i = 0; i < x.length; i++) hash = mixed(hash, hashElement(x, i));
+    return hash;
+  }
+  if (isListLike(x)) return hashValues(x.data, 1);
+  if (x.type === 'language') return hashValues(x.args, hashValue(x.fn));
+  if (x.type === 'environment') return x.serial;
+  return hashText(x.type === 'symbol' ? x.name : x.type);
 }
 
 /** Replaces each value by the first that is identical to it, so that a Map can tell them apart. */
-function representatives(values: readonly RValue[], seen: Map<string, RValue[]>): RValue[] {
+function representatives(values: readonly RValue[], seen: Map<number, RValue[]>): RValue[] {
   return values.map((value) => {
-    const key = fingerprint(value);
-    const candidates = seen.get(key) ?? [];
-    const known = candidates.find((candidate) => identical(candidate, value));
-    if (known === undefined) seen.set(key, [...candidates, value]);
+    // V8 needs no object for a number of this size.
+    const key = hashValue(value) >> 2;
+    const candidates = seen.get(key);
+    const known = candidates?.find((candidate) => identical(candidate, value));
+    if (candidates === undefined) seen.set(key, [value]);
+    else if (known === undefined) candidates.push(value);
     return known ?? value;
   });
 }
@@ -175,7 +196,7 @@ function locate<T extends Vector>(table: T, x: T): Positions {
     case 'raw':
       return locateIntegers(asIntegers(table).data, asIntegers(x).data);
     default: {
-      const seen = new Map<string, RValue[]>();
+      const seen = new Map<number, RValue[]>();
       return locateKeys(representatives(table.data, seen), representatives(x.data as RValue[], seen));
     }
   }

@@ -9,15 +9,18 @@ import {
 } from '../../../eval/native';
 import { NA_INTEGER } from '../../../numeric';
 import {
+  indexOfLastingText,
   integer,
   integers,
   isListLike,
+  isOwned,
   isVector,
   lengthOf,
   logical,
   logicals,
   RError,
   type RValue,
+  type StringVector,
   type Vector,
 } from '../../../values';
 import { factorLabels } from '../types/conversion';
@@ -44,9 +47,15 @@ export function matchPositions(c: Invocation, x: RValue, table: RValue): Int32Ar
   return positionsIn(coerce(sought, type), coerce(among, type));
 }
 
+/** Whether nothing will write to these strings. A debugger's condition gives vectors back to their owners. */
+function isLastingText({ r }: Invocation, x: RValue): x is StringVector {
+  return x.type === 'character' && !isOwned(x) && !r.realm.oversight.isGuarded;
+}
+
 /** The same for one plain value, as loops ask for it. Null for anything else. */
-function scalarPosition(x: RValue, table: RValue): number | null {
+function scalarPosition(c: Invocation, x: RValue, table: RValue): number | null {
   if (!isScannable(x) || x.length !== 1 || x.isObject || !isScannable(table) || table.isObject) return null;
+  if (x.type === 'character' && isLastingText(c, table)) return indexOfLastingText(table.store, x.at(0));
   if (x.type === table.type) return scanFor(x, 0, table);
   if (x.type === 'character' || table.type === 'character') return null;
   const value = x.plainNumber;
@@ -61,7 +70,7 @@ export function hasIncomparables(values: RValue): boolean {
 
 function match(c: Invocation, x: RValue, table: RValue, nomatch: RValue, incomparables: RValue): RValue {
   const absent = lengthOf(nomatch) === 0 ? NA_INTEGER : asIntegers(nomatch).at(0);
-  const position = incomparables.type === 'NULL' ? scalarPosition(x, table) : null;
+  const position = incomparables.type === 'NULL' ? scalarPosition(c, x, table) : null;
   if (position !== null) return integer(position < 0 ? absent : position + 1);
   const positions = matchPositions(c, x, table);
   if (hasIncomparables(incomparables)) {
@@ -74,7 +83,7 @@ function match(c: Invocation, x: RValue, table: RValue, nomatch: RValue, incompa
 }
 
 function isIn(c: Invocation, x: RValue, table: RValue): RValue {
-  const position = scalarPosition(x, table);
+  const position = scalarPosition(c, x, table);
   if (position !== null) return logical(position >= 0);
   const flags = matchPositions(c, x, table);
   for (let i = 0; i < flags.length; i++) flags[i] = flags[i] < 0 ? 0 : 1;

@@ -124,7 +124,9 @@ function repeatToLength(c: Invocation, x: RValue, lengthOut: RValue): RValue {
 }
 
 function reverse(c: Invocation, x: RValue): RValue {
-  if (isNumeric(x) && x.attributes === null && x.length > BULK_LENGTH) {
+  const isCopiedAsBlock =
+    x.type === 'character' || x.type === 'list' || (isNumeric(x) && x.length > BULK_LENGTH);
+  if (isCopiedAsBlock && x.attributes === null) {
     const copy = x.copy();
     copy.data.reverse();
     return copy;
