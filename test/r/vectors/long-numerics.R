@@ -39,3 +39,10 @@ for (draw in list(function(n) runif(n, -1, 3), function(n) rnorm(n, 2, 3))) {
   print(identical(together, vapply(1:2505, function(i) draw(1), 0)))
   print(together[c(4, 1028, 2505)], digits = 15)
 }
+set.seed(3)
+print(rnorm(99, 1:99, 2)[97:99], digits = 15)
+
+halves <- c(-2.5, -0.5, -0.2, -0, 0.5, 1.5, 2^51 + 0.5, 2^52 + 1, 0.15, 2.675, 1e13 + 0.125, x)
+for (digits in c(0, 1, 2, 14)) cat(each(function(x) round(x, digits), halves), "")
+print(1 / round(halves[1:7]))
+print(c(mean(finite, trim = 0.1), mean(x, trim = 0.2, na.rm = TRUE), weighted.mean(finite, seq_along(finite))))

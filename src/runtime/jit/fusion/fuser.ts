@@ -47,6 +47,8 @@ function branchFor(operator: Operator, left: Shape, right: Shape): Branch | null
   const forms = [left.form, right.form];
   const staysCompact =
     ['+', '-'].includes(operator.key) && forms.includes('sequence') && forms.includes('scalar');
+  // The library works out a power two at a time, which gains more than fusing does.
+  if (operator.key === '^') return null;
   return staysCompact || left.size + right.size > MOST_LEAVES ? null : Branch.of(operator, left, right);
 }
 

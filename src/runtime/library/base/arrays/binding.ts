@@ -11,8 +11,10 @@ import { deparseOneLine } from '../../../syntax/deparse';
 import {
   type AnyVector,
   Arguments,
+  BULK_LENGTH,
   dimOf,
   DOTS,
+  type DoubleVector,
   type Environment,
   expressionOf,
   isVector,
@@ -25,6 +27,7 @@ import {
   RError,
   type RString,
   type RValue,
+  scratchDoubles,
   string,
   strings,
   symbol,
@@ -33,7 +36,7 @@ import {
 } from '../../../values';
 import { copyRun } from '../subsetting/runs';
 import { recycle } from '../vectors/repetition';
-import { isMatrix, labelsAlong, namesValue, shaped } from './shapes';
+import { isMatrix, labelsAlong, namesValue, plainMatrix, shaped } from './shapes';
 
 /** `along` is the axis that grows, and `across` the one that all arguments share. */
 interface Direction {
@@ -170,8 +173,62 @@ function dispatchFormally({ r }: Invocation, name: string, args: readonly RValue
   return outcome.type === 'list' ? outcome.at(0) : undefined;
 }
 
+/** The extent that bare vectors and plain matrices of doubles share, if none needs recycling but a scalar. Else 0. */
+function plainExtent(args: readonly RValue[], across: number): number {
+  let extent = 0;
+  for (const arg of args) {
+    if (arg.type !== 'double' || arg.length === 0 || arg.attributes?.plainRowCount === 0) return 0;
+    if (arg.length === 1 && arg.attributes === null) continue;
+    const own = arg.attributes?.dim?.[across] ?? arg.length;
+    if (extent !== 0 && own !== extent) return 0;
+    extent = own;
+  }
+  return extent;
+}
+
+/** Copies a block of `rows` rows to `start` in a matrix of `height` rows. A scalar fills it. */
+function placeBlock(
+  out: Float64Array,
+  start: number,
+  height: number,
+  x: DoubleVector,
+  rows: number,
+  columns: number,
+): void {
+  const { data } = x;
+  if (rows === height && data.length > BULK_LENGTH) return out.set(data, start);
+  const step = data.length === 1 ? 0 : 1;
+  for (let j = 0, from = 0; j < columns; j++)
+    for (let i = 0, to = start + j * height; i < rows; i++, from += step) out[to + i] = data[from];
+}
+
+function bindPlain(
+  c: Invocation,
+  args: DoubleVector[],
+  extent: number,
+  along: number,
+  level: number,
+): RValue {
+  const pieces = args.map((value, index) => ({ value, index, width: value.attributes?.dim?.[along] ?? 1 }));
+  const total = pieces.reduce((sum, { width }) => sum + width, 0);
+  const out = scratchDoubles(extent * total);
+  let offset = 0;
+  for (const { value, width } of pieces) {
+    if (along === 1) placeBlock(out, offset * extent, extent, value, extent, width);
+    else placeBlock(out, offset, total, value, width, extent);
+    offset += width;
+  }
+  const result = along === 1 ? plainMatrix(out, extent, total) : plainMatrix(out, total, extent);
+  const added = addedLabels(c, pieces, along, level);
+  return added === NULL
+    ? result
+    : result.withAttr('dimnames', list(along === 1 ? [NULL, added] : [added, NULL]));
+}
+
 function bind(c: Invocation, levelArg: RValue, direction: Direction): RValue {
   const args = c.lazyDots.values.map((argument) => c.r.force(argument));
+  const plain = plainExtent(args, direction.across);
+  if (plain > 0) return bindPlain(c, args as DoubleVector[], plain, direction.along, numberOrNa(levelArg));
   const dispatched = dispatch(c, direction.name, args, levelArg) ?? dispatchFormally(c, direction.name, args);
   if (dispatched !== undefined) return dispatched;
   const types = args.filter((arg) => arg !== NULL).map((arg) => (asElements(arg) as Vector).type);

@@ -7,6 +7,7 @@ import {
   isNumeric,
   isVector,
   lengthOf,
+  logicals,
   MISSING,
   newIntegers,
   RError,
@@ -95,11 +96,24 @@ function indexMatrix(dim: RValue, axis: 0 | 1): RValue {
   return shaped(integers(result), [rows, columns]);
 }
 
+/** Flags the elements above or below the diagonal, and perhaps those on it. */
+function triangle(_c: Invocation, dim: RValue, upper: RValue, diag: RValue): RValue {
+  const [rows, columns] = asIntegers(dim).data;
+  const [isUpper, reach] = [flagArgument(upper, 'upper'), Number(flagArgument(diag, 'diag'))];
+  const flags = newIntegers(rows * columns);
+  for (let j = 0; j < columns; j++) {
+    if (isUpper) flags.fill(1, j * rows, j * rows + Math.min(rows, j + reach));
+    else flags.fill(1, j * rows + j + 1 - reach, (j + 1) * rows);
+  }
+  return shaped(logicals(flags), [rows, columns]);
+}
+
 export const construction: Definition[] = [
   builtin('matrix', 'data = NA, nrow = 1, ncol = 1, byrow = FALSE, dimnames = NULL', matrix, {
     optional: ['nrow', 'ncol'],
   }),
   builtin('array', 'data = NA, dim = length(data), dimnames = NULL', array),
+  builtin('.triangle', 'dim, upper, diag', triangle, { isPure: true }),
   builtin('.row', 'dim', (_c, dim) => indexMatrix(dim, 0)),
   builtin('.col', 'dim', (_c, dim) => indexMatrix(dim, 1)),
 ];

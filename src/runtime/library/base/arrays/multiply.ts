@@ -70,6 +70,16 @@ function multiplyByColumns(
   return result;
 }
 
+/** A column times a row. Adding to zero takes the sign off a zero, as in any other product. */
+function multiplyOutward(column: Float64Array, row: Float64Array): Float64Array {
+  const result = scratchDoubles(column.length * row.length);
+  for (let j = 0, at = 0; j < row.length; j++) {
+    const factor = row[j];
+    for (let i = 0; i < column.length; i++) result[at++] = 0 + factor * column[i];
+  }
+  return result;
+}
+
 /** Column-major `a` times `b`, either of which may be transposed first. The extents are those after that. */
 export function multiply(
   a: Float64Array,
@@ -94,8 +104,9 @@ export function multiply(
       );
     });
   }
+  if (inner === 1) return multiplyOutward(a, b);
   if (transposesA && columns === 1) return multiplyRow(b, a, rows);
-  const right = transposesB && columns > 1 && inner > 1 ? transposedDoubles(b, columns, inner) : b;
+  const right = transposesB && columns > 1 ? transposedDoubles(b, columns, inner) : b;
   if (rows === 1) return multiplyRow(a, right, columns);
   return multiplyByColumns(transposesA ? transposedDoubles(a, inner, rows) : a, right, rows, inner, columns);
 }

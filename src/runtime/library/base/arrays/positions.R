@@ -13,13 +13,11 @@ col <- function(x, as.factor = FALSE) {
 .matrixExtents <- function(x) if (length(dim(x)) == 2L) dim(x) else c(length(x), 1L)
 
 lower.tri <- function(x, diag = FALSE) {
-  extents <- .matrixExtents(x)
-  .row(extents) + diag > .col(extents)
+  .triangle(.matrixExtents(x), FALSE, diag)
 }
 
 upper.tri <- function(x, diag = FALSE) {
-  extents <- .matrixExtents(x)
-  .row(extents) < .col(extents) + diag
+  .triangle(.matrixExtents(x), TRUE, diag)
 }
 
 arrayInd <- function(ind, .dim, .dimnames = NULL, useNames = FALSE) {
@@ -52,29 +50,5 @@ slice.index <- function(x, MARGIN) {
 
 max.col <- function(m, ties.method = c("random", "first", "last")) {
   ties.method <- match.arg(ties.method)
-  m <- as.matrix(m)
-  choose <- switch(ties.method,
-    first = which.max,
-    last = function(values) length(values) + 1L - which.max(rev(values)),
-    random = .randomLargest
-  )
-  vapply(.slices(m, 1L), function(values) if (anyNA(values)) NA_integer_ else choose(values), 0L)
-}
-
-# Reservoir sampling among the values that tie, to a relative tolerance, for largest so far.
-.randomLargest <- function(values) {
-  tolerance <- 1e-5 * max(0, abs(values[is.finite(values)]))
-  largest <- values[[1L]]
-  chosen <- ties <- 1L
-  for (k in seq_along(values)[-1L]) {
-    if (values[[k]] > largest + tolerance) {
-      largest <- values[[k]]
-      chosen <- k
-      ties <- 1L
-    } else if (values[[k]] >= largest - tolerance) {
-      ties <- ties + 1L
-      if (ties * stats::runif(1L) < 1) chosen <- k
-    }
-  }
-  chosen
+  .largestColumns(as.matrix(m), ties.method)
 }

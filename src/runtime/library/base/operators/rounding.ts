@@ -1,12 +1,16 @@
 import { type Definition, type Invocation, primitive } from '../../../eval/native';
 import { type Complex, power } from '../../../numeric';
 import { complexes, type ComplexVector, RError, type RValue } from '../../../values';
-import { mapPairs, mathOperand } from './elementwise';
+import { type Loop, mapNumbers, mapPairs, mathOperand } from './elementwise';
 
 const MAX_EXPONENT = 308;
 const SURE_DIGITS = 15;
 
+/** A double of about this size has no fraction, so adding it rounds to even. */
+const ROUNDER = 1.5 * 2 ** 52;
+
 export function roundHalfEven(x: number): number {
+  if (Math.abs(x) < 2 ** 51) return x + ROUNDER - ROUNDER || 0 * x;
   const rounded = Math.round(x);
   return rounded - x === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }
@@ -21,6 +25,11 @@ function roundToDecimals(x: number, decimals: number): number {
   if (digits + (Math.floor(Math.log2(size)) + 0.5) * Math.log10(2) > SURE_DIGITS) return x;
   const scale = power(10, Math.min(digits, MAX_EXPONENT));
   const extraScale = digits > MAX_EXPONENT ? power(10, digits - MAX_EXPONENT) : 1;
+  return nearerMultiple(x, scale, extraScale);
+}
+
+function nearerMultiple(x: number, scale: number, extraScale: number): number {
+  const size = Math.abs(x);
   const scaled = size * scale * extraScale;
   const below = Math.floor(scaled) / scale / extraScale;
   const above = Math.ceil(scaled) / scale / extraScale;
@@ -62,7 +71,24 @@ function roundComplexes(
   return length === x.length ? result.withAttributes(x.attributes) : result;
 }
 
+/** `roundToDecimals`, with what depends on `digits` alone worked out once. */
+function decimalsLoop(digits: number): Loop {
+  const [scale, surelyRounded] = [power(10, digits), power(10, SURE_DIGITS - 1 - digits)];
+  return (out, x) => {
+    for (let i = 0; i < out.length; i++)
+      out[i] =
+        Math.abs(x[i]) < surelyRounded ? nearerMultiple(x[i], scale, 1) : roundToDecimals(x[i], digits);
+  };
+}
+
+const wholeLoop: Loop = (out, x) => {
+  for (let i = 0; i < out.length; i++) out[i] = roundHalfEven(x[i]);
+};
+
 function round(c: Invocation, x: RValue, digits: RValue): RValue {
+  const count = digits.plainNumber;
+  if (x.type === 'double' && x.length > 1 && Number.isInteger(count) && count >= 0 && count < SURE_DIGITS)
+    return mapNumbers(x, count === 0 ? wholeLoop : decimalsLoop(count), c.warn);
   return x.type === 'complex'
     ? roundComplexes(x, digits, roundParts)
     : mapPairs(x, digits, roundToDecimals, c.warn);

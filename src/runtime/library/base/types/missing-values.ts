@@ -94,13 +94,18 @@ function infiniteAt(x: AtomicVector, i: number): boolean {
   return x.type === 'double' && isInfinite(x.at(i));
 }
 
+function flagFinite(flags: Int32Array, data: Float64Array): void {
+  for (let i = 0; i < flags.length; i++) flags[i] = +Number.isFinite(data[i]);
+}
+
 function numberTest(name: string, test: (x: AtomicVector, i: number) => boolean): Definition {
   const body = (_c: Invocation, x: RValue): RValue => {
     if (x.type === 'NULL') return logicals([]);
     if (!isAtomic(x)) throw new RError(`default method not implemented for type '${x.type}'`);
     if (x.length === 1 && x.attributes === null) return logical(test(x, 0));
     const flags = newIntegers(x.length);
-    for (let i = 0; i < flags.length; i++) flags[i] = +test(x, i);
+    if (x.type === 'double' && test === finiteAt) flagFinite(flags, x.data);
+    else for (let i = 0; i < flags.length; i++) flags[i] = +test(x, i);
     return shapedLike(x, flags);
   };
   return primitive(name, 'x', body, { dispatch: 'first' });

@@ -35,6 +35,11 @@ function breaksBelow(breaks: Float64Array, value: number, countsEqual: boolean):
   return low;
 }
 
+function isAscending(breaks: Float64Array): boolean {
+  for (let i = 0; i < breaks.length; i++) if (!(breaks[i] >= breaks[Math.max(0, i - 1)])) return false;
+  return true;
+}
+
 function findInterval(c: Invocation, x: RValue, vec: RValue, ...options: RValue[]): RValue {
   const [closesEnd, allInside, leftOpen, checksOrder] = [
     'rightmost.closed',
@@ -45,7 +50,7 @@ function findInterval(c: Invocation, x: RValue, vec: RValue, ...options: RValue[
     'checkNA',
   ].map((name, i) => flagArgument(options[i], name));
   const [{ data }, breaks] = [asDoubles(x, c.warn), asDoubles(vec, c.warn).data];
-  if (checksOrder && breaks.some((value, i) => value !== value || value < breaks[i - 1])) {
+  if (checksOrder && !isAscending(breaks)) {
     throw new RError("'vec' must be sorted non-decreasingly and not contain NAs");
   }
   const last = breaks.length - 1;

@@ -17,15 +17,11 @@ function roundedMean(total: number, error: number, count: number): number {
   return quotient + (total - quotient * count - finiteProductError(quotient, count) + error) / count;
 }
 
-/** The sum or the mean of `length` elements of `data`, `stride` apart, from `start`. */
-export function totalOfRun(
-  data: Float64Array,
-  start: number,
-  length: number,
-  stride: number,
-  skipsNa: boolean,
-  isMean: boolean,
-): number {
+/** A total and its error. They leave the loop through this array, since V8 would otherwise box them in each pass. */
+const SUM = new Float64Array(2);
+
+/** Gives the number of terms. */
+function addUp(data: Float64Array, start: number, length: number, stride: number, skipsNa: boolean): number {
   let total = 0;
   let error = 0;
   let count = length;
@@ -40,7 +36,42 @@ export function totalOfRun(
     error += total - (next - absorbed) + (term - absorbed);
     total = next;
   }
-  return isMean ? roundedMean(total, error, count) : roundedSum(total, error);
+  SUM[0] = total;
+  SUM[1] = error;
+  return count;
+}
+
+/** The sum or the mean of `length` elements of `data`, `stride` apart, from `start`. */
+export function totalOfRun(
+  data: Float64Array,
+  start: number,
+  length: number,
+  stride: number,
+  skipsNa: boolean,
+  isMean: boolean,
+): number {
+  const count = addUp(data, start, length, stride, skipsNa);
+  return isMean ? roundedMean(SUM[0], SUM[1], count) : roundedSum(SUM[0], SUM[1]);
+}
+
+function addProducts(x: Float64Array, xCentre: number, y: Float64Array, yCentre: number): void {
+  let total = 0;
+  let error = 0;
+  for (let i = 0; i < x.length; i++) {
+    const term = (x[i] - xCentre) * (y[i] - yCentre);
+    const next = total + term;
+    const absorbed = next - total;
+    error += total - (next - absorbed) + (term - absorbed);
+    total = next;
+  }
+  SUM[0] = total;
+  SUM[1] = error;
+}
+
+/** The sum of `(x[i] - xCentre) * (y[i] - yCentre)`. */
+export function sumOfProducts(x: Float64Array, xCentre: number, y: Float64Array, yCentre: number): number {
+  addProducts(x, xCentre, y, yCentre);
+  return roundedSum(SUM[0], SUM[1]);
 }
 
 export function sumOf(data: Float64Array, skipsNa = false): number {

@@ -1,7 +1,7 @@
 // Sorting and ordering.
 import { asDoubles, asLogicals, coerce, flagOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation, primitive } from '../../../eval/native';
-import { hasNaN, NA_INTEGER } from '../../../numeric';
+import { NA_INTEGER } from '../../../numeric';
 import {
   doubles,
   FALSE,
@@ -26,7 +26,7 @@ import { partiallySorted } from './partial-sort';
 import { quicksorted } from './quicksort';
 import { isPlain, oneBased, pick, pickNamed } from '../../support/selection';
 import { comparableNumbers, orderColumns } from './sort-keys';
-import { sortedNumbers } from './stable-order';
+import { countingOrder, sortedNumbers, withoutNaN } from './stable-order';
 
 function readDirections(decreasing: RValue): boolean[] {
   if (decreasing === TRUE || decreasing === FALSE) return [decreasing === TRUE];
@@ -57,6 +57,9 @@ function order(c: Invocation, naLast: RValue, decreasing: RValue, method: RValue
   const keys = c.dots.map((x) => sortable(c, x));
   if (keys.length === 0 || (keys.length === 1 && lengthOf(keys[0]) === 0)) return integers([]);
   const compare = collationFor(c, method);
+  const counted =
+    keys.length === 1 && keys[0].type === 'integer' && countingOrder(keys[0].data, directions[0]);
+  if (counted) return integers(oneBased(counted));
   const columns = keys.map((key, i) => {
     if (!isVector(key)) throw new RError(`argument ${i + 1} is not a vector`);
     if (key.length !== lengthOf(keys[0])) throw new RError('argument lengths differ');
@@ -67,9 +70,9 @@ function order(c: Invocation, naLast: RValue, decreasing: RValue, method: RValue
 
 /** Bare numbers need no permutation. */
 function sortNumbers(x: NumericVector, decreasing: boolean): RValue {
-  const { data } = asDoubles(x);
-  const present = hasNaN(data) ? data.filter((value) => value === value) : data;
-  return coerce(doubles(sortedNumbers(present, decreasing)), x.type);
+  const rows = x.type === 'double' ? null : countingOrder(x.data, decreasing);
+  if (rows !== null) return pick(x, rows);
+  return coerce(doubles(sortedNumbers(withoutNaN(asDoubles(x).data), decreasing)), x.type);
 }
 
 function hasTies(indices: Int32Array, values: Float64Array): boolean {
@@ -115,12 +118,12 @@ function isUnsorted(c: Invocation, x: RValue, naRm: RValue, strictly: RValue): R
   const key = sortable(c, x);
   if (!isAtomic(key)) return logical(null);
   const all = comparableNumbers(key, compareStrings(c.r));
-  const values = all.filter((value) => value === value);
+  const values = withoutNaN(all);
   if (values.length < all.length && !flagOrNa(naRm)) return logical(null);
   const isStrict = flagArgument(strictly, 'strictly');
-  return logical(
-    values.some((value, i) => i > 0 && (isStrict ? values[i - 1] >= value : values[i - 1] > value)),
-  );
+  for (let i = 1; i < values.length; i++)
+    if (values[i - 1] > values[i] || (isStrict && values[i - 1] === values[i])) return TRUE;
+  return FALSE;
 }
 
 export const ordering: Definition[] = [

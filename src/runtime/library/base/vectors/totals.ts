@@ -15,6 +15,7 @@ import {
 } from '../../../values';
 import { multiply } from '../operators/complex-arithmetic';
 import { meanOf, productOf, sumOf } from './extended-precision';
+import { sortedNumbers, withoutNaN } from './stable-order';
 
 export function invalidType(x: RValue): RError {
   return new RError(`invalid 'type' (${x.type}) of argument`);
@@ -94,7 +95,7 @@ function prod(c: Invocation, naRm: RValue): RValue {
 }
 
 function trimmedMean(data: Float64Array, trim: number, skipsNa: boolean): number {
-  const sorted = data.filter((value) => value === value).sort();
+  const sorted = sortedNumbers(withoutNaN(data), false);
   if (sorted.length < data.length && !skipsNa) return NA_REAL;
   const dropped = trim >= 0.5 ? (sorted.length - 1) >> 1 : Math.floor(sorted.length * trim);
   return meanOf(sorted.subarray(dropped, sorted.length - dropped));

@@ -1,42 +1,9 @@
 // The covariance and the correlation of two columns of numbers that hold no NA.
-import { sumError } from '../../../numeric';
-import { newDoubles, scratchDoubles } from '../../../values';
-import { meanOf } from '../../base/vectors/extended-precision';
+import { newDoubles } from '../../../values';
+import { meanOf, sumOfProducts } from '../../base/vectors/extended-precision';
 import { orderColumns } from '../../base/vectors/sort-keys';
 
 export type Method = 'pearson' | 'kendall' | 'spearman';
-
-/** The sum of `x[i] * y[i]`, compensated so as to match R's extended precision. */
-function sumOfProducts(x: Float64Array, y: Float64Array): number {
-  let sum = 0;
-  let lost = 0;
-  for (let i = 0; i < x.length; i++) {
-    const term = x[i] * y[i];
-    lost += sumError(sum, term);
-    sum += term;
-  }
-  return Number.isFinite(sum) ? sum + lost : sum;
-}
-
-function centred(x: Float64Array): Float64Array {
-  const mean = meanOf(x);
-  const result = scratchDoubles(x.length);
-  for (let i = 0; i < x.length; i++) result[i] = x[i] - mean;
-  return result;
-}
-
-/** What a `Variable` gives with itself, with no copy of the values. It is NaN unless all is finite. */
-export function varianceOf(x: Float64Array): number {
-  const mean = meanOf(x);
-  let sum = 0;
-  let lost = 0;
-  for (let i = 0; i < x.length; i++) {
-    const term = (x[i] - mean) * (x[i] - mean);
-    lost += sumError(sum, term);
-    sum += term;
-  }
-  return (sum + lost) / (x.length - 1);
-}
 
 /** Ties get the mean of their ranks. */
 function ranks(x: Float64Array): Float64Array {
@@ -60,14 +27,15 @@ function concordance(x: Float64Array, y: Float64Array): number {
 /** A column made ready once for all the pairs that it takes part in. */
 export class Variable {
   private readonly scores: Float64Array;
+  private readonly mean: number;
   private ownSpread: number | null = null;
 
   constructor(
     values: Float64Array,
     private readonly method: Method,
   ) {
-    const scores = method === 'pearson' ? values : ranks(values);
-    this.scores = method === 'kendall' ? scores : centred(scores);
+    this.scores = method === 'pearson' ? values : ranks(values);
+    this.mean = meanOf(this.scores);
   }
 
   get count(): number {
@@ -80,7 +48,7 @@ export class Variable {
 
   covariance(other: Variable): number {
     if (this.method === 'kendall') return concordance(this.scores, other.scores);
-    return sumOfProducts(this.scores, other.scores) / (this.count - 1);
+    return sumOfProducts(this.scores, this.mean, other.scores, other.mean) / (this.count - 1);
   }
 
   correlation(other: Variable): number {

@@ -5,7 +5,7 @@ import { hasNaN, NA_REAL } from '../../../numeric';
 import { dimOf, double, doubles, isAtomic, isNumeric, NULL, RError, type RValue } from '../../../values';
 import { isMatrix, labelsAlong, shaped } from '../../base/arrays/shapes';
 import { choiceArgument, flagArgument, invalidArgument, stringArgument } from '../../support/arguments';
-import { type Method, Variable, varianceOf } from './association';
+import { type Method, Variable } from './association';
 
 const USES = ['all.obs', 'complete.obs', 'pairwise.complete.obs', 'everything', 'na.or.complete'] as const;
 type Use = (typeof USES)[number];
@@ -104,8 +104,11 @@ function asTable(c: Invocation, x: RValue): RValue {
 
 function variance(c: Invocation, x: RValue, y: RValue, removeNa: RValue): RValue {
   const isUsual = x.type === 'double' && x.attributes === null && x.length > 1 && y === NULL;
-  const usualResult = isUsual && flagOrNa(removeNa) !== null && c.isMissing('use') ? varianceOf(x.data) : NaN;
-  if (!Number.isNaN(usualResult)) return double(usualResult);
+  if (isUsual && flagOrNa(removeNa) !== null && c.isMissing('use')) {
+    const variable = new Variable(x.data, 'pearson');
+    const result = variable.covariance(variable);
+    if (!Number.isNaN(result)) return double(result);
+  }
   const [first, second] = [asTable(c, x), asTable(c, y)];
   if (first.type === 'NULL') throw new RError("'x' is NULL");
   if (!isAtomic(first)) throw new RError('is.atomic(x) is not TRUE');

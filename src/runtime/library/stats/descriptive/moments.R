@@ -3,6 +3,7 @@ weighted.mean <- function(x, w, ...) UseMethod("weighted.mean")
 weighted.mean.default <- function(x, w, ..., na.rm = FALSE) {
   weights <- if (missing(w)) rep(1, length(x)) else as.double(w)
   .insist(length(weights) == length(x), "'x' and 'w' must have the same length")
+  if (!missing(w) && isFALSE(na.rm) && isTRUE(all(weights != 0))) return(sum(x * weights) / sum(weights))
   isCounted <- !(na.rm & is.na(x))
   # A weight of zero silences even a missing or infinite value.
   isHeard <- isCounted & !weights %in% 0

@@ -1,16 +1,15 @@
 // The median and the default quantiles of plain numbers. Each gives NULL for what it leaves to the code in R.
 import { asDoubles, flagOrNa } from '../../../coercion';
 import { type Definition, type Invocation, primitive } from '../../../eval/native';
-import { hasNaN } from '../../../numeric';
 import { double, doubles, integer, NULL, type RValue, withNames } from '../../../values';
-import { orderStatistics } from '../../base/vectors/stable-order';
+import { orderStatistics, withoutNaN } from '../../base/vectors/stable-order';
 
 /** The elements that count, if there are some and they are all numbers. */
 function sampleOf(x: RValue, naRm: RValue): Float64Array | null {
   const skipsNa = flagOrNa(naRm);
   if ((x.type !== 'double' && x.type !== 'integer') || x.isObject || skipsNa === null) return null;
   const { data } = asDoubles(x);
-  const present = hasNaN(data) ? data.filter((value) => value === value) : data;
+  const present = withoutNaN(data);
   return present.length > 0 && (skipsNa || present === data) ? present : null;
 }
 

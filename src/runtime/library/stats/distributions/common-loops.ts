@@ -55,6 +55,15 @@ export const logisticLoops: CommonLoops = {
   },
 };
 
+export const exponentialLoops: CommonLoops = {
+  density(out, x, rate) {
+    for (let i = 0; i < out.length; i++)
+      out[i] = at(x, i) >= 0 && isPositive(at(rate, i)) ? -at(rate, i) * at(x, i) : NaN;
+    expLoop(out, out);
+    for (let i = 0; i < out.length; i++) out[i] *= at(rate, i);
+  },
+};
+
 export const binomialLoops = withDensity((out, x, size, prob) => {
   for (let i = 0; i < out.length; i++) {
     const successes = at(x, i);

@@ -35,12 +35,13 @@ export const beta: Family = (a, b) => {
   if (a === Infinity && b === Infinity) return pointMass(0.5);
   if (a === 0 || b === Infinity) return pointMass(0);
   if (b === 0 || a === Infinity) return pointMass(1);
+  let logScale: number | undefined;
   return {
     support: [0, 1],
     logDensity(x): number {
       if (x === 0 || x === 1) return x === 0 ? logDensityAtZero(a, b) : logDensityAtZero(b, a);
       if (a > 2 && b > 2) return logBetaKernel(x, 1 - x, a, b) - realLog(x * (1 - x));
-      return (a - 1) * realLog(x) + (b - 1) * Math.log1p(-x) - logBeta(a, b);
+      return (a - 1) * realLog(x) + (b - 1) * Math.log1p(-x) - (logScale ??= logBeta(a, b));
     },
     cumulative: (x, tail) => incompleteBeta(x, 1 - x, a, b, tail),
   };
@@ -52,9 +53,11 @@ const LIMITING_DF = 1e10;
 export const student: Family = (df) => {
   if (df <= 0) return null;
   if (df > LIMITING_DF) return standardNormal;
+  let logScale: number | undefined;
   return {
     support: REAL_LINE,
-    logDensity: (t) => (-(df + 1) / 2) * Math.log1p((t * t) / df) - logBeta(df / 2, 0.5) - realLog(df) / 2,
+    logDensity: (t) =>
+      (-(df + 1) / 2) * Math.log1p((t * t) / df) - (logScale ??= logBeta(df / 2, 0.5)) - realLog(df) / 2,
     cumulative(t, tail): number {
       const outward = t < 0 ? tail.opposite : tail;
       if (t === 0) return tail.fromLower(0.5);

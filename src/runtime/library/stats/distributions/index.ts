@@ -1,8 +1,9 @@
 import type { Definition } from '../../../eval/native';
-import { double, MISSING, type RValue } from '../../../values';
+import { double, MISSING } from '../../../values';
 import {
   binomialLoops,
   type CommonLoops,
+  exponentialLoops,
   gammaLoops,
   logisticLoops,
   normalLoops,
@@ -21,7 +22,7 @@ import { cauchy, exponential, logistic, logNormal, normal, uniform, weibull } fr
 import { type FamilyDeclaration, familyFunctions } from './functions';
 import { gamma } from './gamma-beta';
 import { noncentralBeta, noncentralChiSquared, noncentralRatio, noncentralStudent } from './noncentral';
-import { checkRateAndScale, isGivenByMean } from './parameters';
+import { gammaScale, isGivenByMean } from './parameters';
 
 function continuous(
   name: string,
@@ -51,7 +52,7 @@ const families: FamilyDeclaration[] = [
   continuous('logis', 'location = 0, scale = 1', logistic, logisticLoops),
   continuous('cauchy', 'location = 0, scale = 1', cauchy),
   continuous('unif', 'min = 0, max = 1', uniform),
-  continuous('exp', 'rate = 1', exponential),
+  continuous('exp', 'rate = 1', exponential, exponentialLoops),
   continuous('weibull', 'shape, scale = 1', weibull),
   continuous('chisq', 'df, ncp = 0', noncentralChiSquared),
   continuous('beta', 'shape1, shape2, ncp = 0', noncentralBeta),
@@ -61,10 +62,8 @@ const families: FamilyDeclaration[] = [
     name: 'gamma',
     parameters: 'shape, rate = 1, scale = 1/rate',
     loops: gammaLoops,
-    resolve(c, [shape, rate, scale]): [Family, RValue[]] {
-      checkRateAndScale(c, rate, scale);
-      return [gamma, [shape, scale]];
-    },
+    options: { inferred: ['scale'] },
+    resolve: (c, [shape, rate, scale]) => [gamma, [shape, gammaScale(c, rate, scale)]],
   },
   discrete('binom', 'size, prob', binomial, binomialLoops),
   discrete('pois', 'lambda', poisson, poissonLoops),

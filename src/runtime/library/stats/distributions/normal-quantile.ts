@@ -27,6 +27,14 @@ const FAR_DENOMINATOR = [
   0.014875361290850615, 0.1369298809227358, 0.599832206555888, 1,
 ];
 
+/** For the loop in WebAssembly, which leaves the far tails to `normalQuantile`. */
+export const QUANTILE_TERMS = Float64Array.of(
+  ...CENTRE_NUMERATOR,
+  ...CENTRE_DENOMINATOR,
+  ...TAIL_NUMERATOR,
+  ...TAIL_DENOMINATOR,
+);
+
 /** The positive quantile beyond which lies a probability, at most 0.075, whose logarithm is given. */
 export function normalTailQuantile(logProbability: number): number {
   const r = Math.sqrt(-logProbability);

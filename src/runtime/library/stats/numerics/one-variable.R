@@ -1,19 +1,16 @@
 # Minima, zeros and integrals of functions of one variable.
 
-# Wraps `f` so that it gives one finite number.
-.withFiniteValue <- function(f, caller, call) {
-  function(x) {
-    value <- f(x)
-    if (!is.numeric(value) || length(value) != 1L) {
-      stop(simpleError(sprintf("invalid function value in '%s'", caller), call))
-    }
-    if (is.finite(value)) return(value)
-    isLow <- isTRUE(value < 0)
-    kind <- if (is.na(value)) "NA/NaN" else format(value)
-    complaint <- paste(kind, "replaced by", if (isLow) "maximally negative" else "maximum positive", "value")
-    warning(simpleWarning(complaint, call))
-    if (isLow) -.Machine$double.xmax else .Machine$double.xmax
+# The finite number that stands for any other result of `f`.
+.finiteValue <- function(value, caller, call) {
+  if (!is.numeric(value) || length(value) != 1L) {
+    stop(simpleError(sprintf("invalid function value in '%s'", caller), call))
   }
+  if (is.finite(value)) return(value)
+  isLow <- isTRUE(value < 0)
+  kind <- if (is.na(value)) "NA/NaN" else format(value)
+  complaint <- paste(kind, "replaced by", if (isLow) "maximally negative" else "maximum positive", "value")
+  warning(simpleWarning(complaint, call))
+  if (isLow) -.Machine$double.xmax else .Machine$double.xmax
 }
 
 optimize <- function(f, interval, ..., lower = min(interval), upper = max(interval), maximum = FALSE,
@@ -24,7 +21,7 @@ optimize <- function(f, interval, ..., lower = min(interval), upper = max(interv
   if (lower >= upper) stop("'xmin' not less than 'xmax'")
   if (!isTRUE(tol > 0)) stop("invalid 'tol' value")
   objective <- if (maximum) function(arg) -f(arg, ...) else function(arg) f(arg, ...)
-  best <- .findMinimum(.withFiniteValue(objective, "optimize", sys.call()), lower, upper, tol)
+  best <- .findMinimum(objective, sys.call(), lower, upper, tol)
   setNames(list(best, f(best, ...)), c(if (maximum) "maximum" else "minimum", "objective"))
 }
 
@@ -50,7 +47,7 @@ uniroot <- function(f, interval, ..., lower = min(interval), upper = max(interva
   }
   if (!all(is.finite(bracket$ends))) stop("invalid '", if (is.finite(lower)) "xmax" else "xmin", "' value")
   values <- pmax(pmin(bracket$values, .Machine$double.xmax), -.Machine$double.xmax)
-  zero <- .findZero(.withFiniteValue(objective, "zeroin", sys.call()), bracket$ends, values, tol, maxiter)
+  zero <- .findZero(objective, sys.call(), bracket$ends, values, tol, maxiter)
   iterations <- zero$steps
   if (is.na(iterations)) {
     complaint <- sprintf("_NOT_ converged in %d iterations", maxiter)
@@ -65,6 +62,7 @@ uniroot <- function(f, interval, ..., lower = min(interval), upper = max(interva
 
 # Moves the ends apart, by doubling steps, until the signs of `f` there are as `direction` asks.
 .widenBracket <- function(f, ends, values, direction, maxiter) {
+  if (direction == "no") return(list(ends = ends, values = values, steps = NA_integer_))
   endsToMove <- function() {
     switch(direction,
       yes = if (prod(sign(values)) > 0) which(is.finite(ends)),
@@ -94,23 +92,11 @@ uniroot <- function(f, interval, ..., lower = min(interval), upper = max(interva
 integrate <- function(f, lower, upper, ..., subdivisions = 100L, rel.tol = .Machine$double.eps^0.25,
                       abs.tol = rel.tol, stop.on.error = TRUE, keep.xy = FALSE, aux = NULL) {
   f <- match.fun(f)
-  call <- sys.call()
   isTooExacting <- abs.tol <= 0 && rel.tol < 50 * .Machine$double.eps
   if (subdivisions < 1L || isTooExacting) stop("invalid parameter values")
-  stopifnot(length(lower) == 1, length(upper) == 1)
+  if (length(lower) != 1L || length(upper) != 1L) stopifnot(length(lower) == 1, length(upper) == 1)
   if (is.na(lower) || is.na(upper)) stop("a limit is NA or NaN")
-  integrand <- function(x) {
-    values <- f(x, ...)
-    complaint <- if (length(values) != length(x)) {
-      "evaluation of function gave a result of wrong length"
-    } else if (!typeof(values) %in% c("double", "integer")) {
-      "evaluation of function gave a result of wrong type"
-    } else if (!all(is.finite(values))) {
-      "non-finite function value"
-    }
-    if (is.null(complaint)) values else stop(simpleError(complaint, call))
-  }
-  integral <- .quadrature(integrand, lower, upper, subdivisions, rel.tol, abs.tol)
+  integral <- .quadrature(function(x) f(x, ...), sys.call(), lower, upper, subdivisions, rel.tol, abs.tol)
   if (stop.on.error && integral$message != "OK") stop(integral$message)
   structure(c(integral, list(call = match.call())), class = "integrate")
 }

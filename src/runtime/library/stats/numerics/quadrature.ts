@@ -162,8 +162,8 @@ export function integrate(f: Integrand, from: number, to: number, demands: Deman
   const bound = [from, to].find(Number.isFinite);
   const directions = bound === undefined ? [1, -1] : [Number.isFinite(from) ? 1 : -1];
   const mapped: Integrand = (points) => {
-    const sides = directions.map((sign) => f(points.map((t) => (bound ?? 0) + (sign * (1 - t)) / t)));
-    return points.map((t, i) => sides.reduce((sum, side) => sum + side[i], 0) / t / t);
+    const [near, far] = directions.map((sign) => f(points.map((t) => (bound ?? 0) + (sign * (1 - t)) / t)));
+    return points.map((t, i) => (bound === undefined ? near[i] + far[i] : near[i]) / t / t);
   };
   return new Quadrature(mapped, KRONROD_15, [0, 1], demands).run();
 }

@@ -51,7 +51,7 @@ nlm <- function(f, p, ..., hessian = FALSE, typsize = rep(1, length(p)), fscale 
     gradient <- attached("gradient", length(x))
     hessian <- if (!is.null(gradient)) attached("hessian", length(x)^2)
     list(
-      x = x, value = as.double(.withFiniteValue(identity, "nlm", call)(result)), gradient = gradient,
+      x = x, value = as.double(.finiteValue(result, "nlm", call)), gradient = gradient,
       hessian = if (!is.null(hessian)) matrix(hessian, length(x)), isAnalytic = !is.null(gradient)
     )
   }

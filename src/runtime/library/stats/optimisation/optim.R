@@ -46,6 +46,7 @@ optimHess <- function(par, fn, gr = NULL, ..., control = list()) {
     alpha = 1, beta = 0.5, gamma = 2, REPORT = 10, warn.1d.NelderMead = TRUE, type = 1, lmm = 5,
     factr = 1e7, pgtol = 0, tmax = 10, temp = 10
   )
+  if (length(given) == 0L) return(control)
   call <- sys.call(sys.parent())
   unknown <- setdiff(names(given), names(control))
   if (length(unknown) > 0L) {

@@ -6,7 +6,12 @@ import type { Generator } from '../../base/random/generator';
 const lastPower = { n: NaN, p: NaN, value: NaN };
 
 function chanceOfNone(n: number, p: number): number {
-  if (lastPower.n !== n || lastPower.p !== p) Object.assign(lastPower, { n, p, value: (1 - p) ** n });
+  if (n === 1) return 1 - p;
+  if (lastPower.n !== n || lastPower.p !== p) {
+    lastPower.n = n;
+    lastPower.p = p;
+    lastPower.value = (1 - p) ** n;
+  }
   return lastPower.value;
 }
 

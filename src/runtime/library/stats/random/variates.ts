@@ -17,11 +17,14 @@ import {
   strings,
 } from '../../../values';
 import { shaped } from '../../base/arrays/shapes';
+import { maskOf } from '../../base/operators/aligned';
 import { type Generator, generatorOf } from '../../base/random/generator';
 import { normalisedWeights } from '../../base/random/sampling';
-import { checkRateAndScale, isGivenByMean } from '../distributions/parameters';
+import { sumOf } from '../../base/vectors/extended-precision';
+import { gammaScale, isGivenByMean } from '../distributions/parameters';
 import { binomial } from './binomial';
 import { beta, chiSquared, exponential, gamma, normal } from './continuous';
+import { drawNormals, drawUniforms, FEWEST_LONG_DRAWS } from './long-draws';
 import { poisson } from './poisson';
 
 /** Gives NaN for parameters that are out of range. */
@@ -29,11 +32,21 @@ type Draw = (generator: Generator, a: number, b: number) => number;
 
 const { isFinite } = Number;
 
-/** The commonest two have loops of their own, in which V8 inlines them and boxes no number. */
-function drawAlike(out: Float64Array, draw: Draw, generator: Generator, a: number, b: number): void {
-  if (draw === drawUniform) for (let i = 0; i < out.length; i++) out[i] = drawUniform(generator, a, b);
-  else if (draw === drawNormal) for (let i = 0; i < out.length; i++) out[i] = drawNormal(generator, a, b);
-  else for (let i = 0; i < out.length; i++) out[i] = draw(generator, a, b);
+function stretch(out: Float64Array, location: Float64Array, scale: number): void {
+  if (location.length === 1 && location[0] === 0 && scale === 1) return;
+  const mask = maskOf(location);
+  for (let i = 0; i < out.length; i++) out[i] = location[i & mask] + scale * out[i];
+}
+
+/** Makes many usual draws of the commonest two kinds at once, or else tells that it has made none. */
+function drawLong({ r }: Invocation, out: Float64Array, draw: Draw, a: Float64Array, b: number): boolean {
+  const isUniform = draw === drawUniform && a.length === 1;
+  const isNormal = draw === drawNormal && (a.length === 1 || a.length === out.length);
+  const scale = isUniform ? b - a[0] : b;
+  if ((!isUniform && !isNormal) || !(scale > 0 && isFinite(scale) && isFinite(sumOf(a)))) return false;
+  (isUniform ? drawUniforms : drawNormals)(r, out);
+  stretch(out, a, scale);
+  return true;
 }
 
 function drawAll(c: Invocation, draw: Draw, n: RValue, parameters: RValue[]): Float64Array {
@@ -44,8 +57,11 @@ function drawAll(c: Invocation, draw: Draw, n: RValue, parameters: RValue[]): Fl
   const result = scratchDoubles(count);
   if (count === 0) return result;
   const generator = generatorOf(c.r);
+  if (count >= FEWEST_LONG_DRAWS && b.length === 1 && drawLong(c, result, draw, a.data, b.at(0)))
+    return result;
   if (a.length === 1 && b.length === 1) {
-    drawAlike(result, draw, generator, a.at(0), b.at(0));
+    for (let i = 0, first = a.at(0), second = b.at(0); i < count; i++)
+      result[i] = draw(generator, first, second);
   } else if (a.length > 0 && b.length > 0) {
     for (let i = 0; i < count; i++) result[i] = draw(generator, a.at(i % a.length), b.at(i % b.length));
   } else {
@@ -132,8 +148,7 @@ function logistic(generator: Generator): number {
 }
 
 function rgamma(c: Invocation, n: RValue, shape: RValue, rate: RValue, scale: RValue): RValue {
-  checkRateAndScale(c, rate, scale);
-  return doubles(drawAll(c, drawGamma, n, [shape, scale]));
+  return doubles(drawAll(c, drawGamma, n, [shape, gammaScale(c, rate, scale)]));
 }
 
 function rnbinom(c: Invocation, n: RValue, size: RValue): RValue {
@@ -185,7 +200,7 @@ export const variates: Definition[] = [
     shifted((g) => Math.tan(Math.PI * g.uniform())),
   ),
   continuous('rlogis', 'location = 0, scale = 1', shifted(logistic)),
-  builtin('rgamma', 'n, shape, rate = 1, scale = 1/rate', rgamma),
+  builtin('rgamma', 'n, shape, rate = 1, scale = 1/rate', rgamma, { inferred: ['scale'] }),
   discrete('rbinom', 'size, prob', (g, size, p) =>
     Number.isInteger(size) && size >= 0 && p >= 0 && p <= 1 ? binomial(g, size, p) : NaN,
   ),

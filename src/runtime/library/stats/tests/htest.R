@@ -44,7 +44,9 @@ print.htest <- function(x, digits = getOption("digits"), prefix = "\t", ...) {
   switch(alternative, less = below, greater = above, min(1, 2 * min(below, above)))
 }
 
-.tPValue <- function(t, df, alternative) .sidedPValue(alternative, pt(t, df), pt(t, df, lower.tail = FALSE))
+.tPValue <- function(t, df, alternative) {
+  switch(alternative, less = pt(t, df), greater = pt(t, df, lower.tail = FALSE), 2 * pt(-abs(t), df))
+}
 
 # `limitsAt` maps the probabilities below the two limits, which are 0 or 1 at an open end, to the limits.
 .confidenceInterval <- function(alternative, level, limitsAt) {
