@@ -125,24 +125,43 @@ function placeInZone(time: LocalTime, zone: TimeZone, isUtc: boolean): LocalTime
   if (!Number.isNaN(time.offset))
     return { ...localTime(clockSeconds(time) - time.offset, zone), offset: time.offset };
   const { isDst, abbreviation } = periodOfReading(clockSeconds(time), zone);
-  return { ...time, isDst: Number(isDst), zone: abbreviation, offset: isUtc ? 0 : NaN };
+  // A spread would give these another layout than all other times have.
+  const { year, month, day, hour, minute, second } = time;
+  return {
+    year,
+    month,
+    day,
+    hour,
+    minute,
+    second,
+    isDst: Number(isDst),
+    zone: abbreviation,
+    offset: isUtc ? 0 : NaN,
+  };
 }
 
-function strptime(c: Invocation, x: RValue, format: RValue, tz: RValue): RValue {
+function readTimes(c: Invocation, x: RValue, format: RValue, zone: TimeZone, isUtc: boolean): Times {
   const texts = textOf(c, x);
   if (format.type !== 'character' || format.length === 0) throw invalidArgument('format');
-  const [zoneName, zone] = zoneArgument(c, tz);
   let now: LocalTime | undefined;
   const today = (): LocalTime => (now ??= localTime(c.r.host.now(), zone));
   const at = (i: number): MaybeTime => {
-    const [text, pattern] = [texts.at(i % texts.length), format.at(i % format.length)];
+    const text = texts.at(i % texts.length);
+    const pattern = format.at(i % format.length);
     if (text === 'Inf' || text === '-Inf') return text === 'Inf' ? Infinity : -Infinity;
     const time = text === null || pattern === null ? null : parseTime(text, pattern, today);
-    return time === null ? NA_REAL : placeInZone(time, zone, isUniversal(zoneName));
+    return time === null ? NA_REAL : placeInZone(time, zone, isUtc);
   };
   const length = texts.length === 0 ? 0 : Math.max(texts.length, format.length);
-  return makePosixlt({ length, at, names: length === texts.length ? namesOf(x) : null }, zoneName, zone);
+  return { length, at, names: length === texts.length ? namesOf(x) : null };
 }
+
+function strptime(c: Invocation, x: RValue, format: RValue, tz: RValue): RValue {
+  const [zoneName, zone] = zoneArgument(c, tz);
+  return makePosixlt(readTimes(c, x, format, zone, isUniversal(zoneName)), zoneName, zone);
+}
+
+const daysOf = (time: LocalTime): number => Math.floor(clockSeconds(time) / SECONDS_PER_DAY);
 
 function balancePosixlt(c: Invocation, x: RValue): RValue {
   const times = readPosixlt(x);
@@ -175,8 +194,9 @@ export const conversions: Definition[] = [
     const [, zone] = zoneArgument(c, tz);
     return numbersFrom(readPosixlt(x), (time) => instantOf(time, zone));
   }),
-  builtin('.posixltToDays', 'x', (_c, x) =>
-    numbersFrom(readPosixlt(x), (time) => Math.floor(clockSeconds(time) / SECONDS_PER_DAY)),
+  builtin('.posixltToDays', 'x', (_c, x) => numbersFrom(readPosixlt(x), daysOf)),
+  builtin('.readDays', 'x, format', (c, x, format) =>
+    numbersFrom(readTimes(c, x, format, UTC, true), daysOf),
   ),
   builtin('.balancePosixlt', 'x', balancePosixlt),
   builtin('.formatPosixlt', 'x, format, usetz', (c, x, format, usetz) => {

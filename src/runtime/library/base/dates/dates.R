@@ -14,14 +14,13 @@ as.Date.default <- function(x, ...) {
 
 as.Date.character <- function(x, format, tryFormats = c("%Y-%m-%d", "%Y/%m/%d"),
                               optional = FALSE, ...) {
-  readByFirstDate <- function(x) {
-    first <- x[!is.na(x) & nzchar(x)][1L]
-    fits <- is.na(first) | !is.na(.posixltToDays(strptime(first, tryFormats, "GMT")))
+  if (missing(format)) {
+    first <- if (length(x) == 1L && nzchar(x)) x else x[!is.na(x) & nzchar(x)][1L]
+    fits <- is.na(first) | !is.na(.readDays(first, tryFormats))
     if (!any(fits) && !optional) stop("character string is not in a standard unambiguous format")
-    strptime(x, tryFormats[fits][1L], "GMT")
+    format <- tryFormats[fits][1L]
   }
-  fields <- if (missing(format)) readByFirstDate(x) else strptime(x, format, "GMT")
-  .Date(.posixltToDays(fields))
+  .Date(.readDays(x, format))
 }
 
 as.Date.factor <- function(x, ...) as.Date(as.character(x), ...)

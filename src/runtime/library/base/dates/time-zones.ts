@@ -118,8 +118,13 @@ function makeZone(name: string): TimeZone {
 
 const zones = new BoundedCache(makeZone);
 
-export function sessionZoneName({ host }: Interpreter): string {
-  return environmentVariable(host, 'TZ') || host.systemInfo().timeZone;
+/** To ask the system takes longer than to format a time. */
+class SystemZone {
+  name: string | null = null;
+}
+
+export function sessionZoneName({ host, state }: Interpreter): string {
+  return environmentVariable(host, 'TZ') || (state.part(SystemZone).name ??= host.systemInfo().timeZone);
 }
 
 /** The empty name is the session's zone. */
