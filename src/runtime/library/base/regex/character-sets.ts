@@ -1,4 +1,5 @@
 // The named sets of characters. POSIX patterns know Unicode; Perl's classes are ASCII unless `(*UCP)` asks.
+import { BoundedCache } from '../../support/bounded-cache';
 import type { CharacterSet } from './tree';
 
 export type NamedSets = Readonly<Record<string, string | undefined>>;
@@ -46,6 +47,20 @@ export const including = (members: string): CharacterSet => ({ members, isNegate
 /** A character as it can stand anywhere in a JavaScript pattern. */
 export function escapeCharacter(character: string): string {
   return /^\w$/.test(character) ? character : `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
+}
+
+const asciiMembers = new BoundedCache((property) => {
+  const members = RegExp(property, 'u');
+  const characters = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+  return characters
+    .filter((character) => members.test(character))
+    .map(escapeCharacter)
+    .join('');
+});
+
+/** The source of a RegExp with each of Unicode's properties, all of which stand in brackets, cut down to ASCII. */
+export function forAsciiText(source: string): string {
+  return source.replace(/\\[pP]\{[^}]*\}/g, (property) => asciiMembers.get(property));
 }
 
 /** The set for `\d`, `\s` or `\w`, or for a capital its complement. */

@@ -120,8 +120,8 @@ function splitAtLiteral(text: string, separator: string): string[] {
 export function splitByPattern(text: string, pattern: Pattern): string[] {
   const { literal } = pattern;
   if (literal !== null) return literal === '' ? charactersOf(text) : splitAtLiteral(text, literal);
-  const separator = pattern.shortcuts?.separator ?? null;
-  if (separator === null || !pattern.suitsRegExps(text)) return splitBySearching(text, pattern);
+  const separator = pattern.shortcutsFor(text)?.separator ?? null;
+  if (separator === null) return splitBySearching(text, pattern);
   const pieces = text.split(separator);
   if (pieces.at(-1) === '') pieces.pop();
   return pieces;

@@ -1,6 +1,7 @@
 // A compiled pattern, and the ways to search with it. Offsets are in UTF-16 units.
-import { unitsAt } from '../../../text';
+import { isAscii, unitsAt } from '../../../text';
 import { Backtracker } from './backtracker';
+import { forAsciiText } from './character-sets';
 import type { Dialect, Engine, Match } from './engine';
 import { literalOf, repeatsRivals } from './longest-match';
 import { WORD_ASSERTIONS } from './posix-parser';
@@ -19,6 +20,12 @@ export interface Shortcuts {
   /** JavaScript's number for each group. */
   readonly groups: readonly number[];
 }
+
+/**
+ * V8 takes up to a millisecond to compile Unicode's classes, and some loops make a pattern for each pass. So a
+ * pattern starts with RegExps for ASCII, until checking its texts for that has cost about as much.
+ */
+const ASCII_CREDIT = 2 ** 19;
 
 function isWordAssertion(node: Node): boolean {
   return node.kind === 'assertion' && Object.values(WORD_ASSERTIONS).includes(node.source);
@@ -43,11 +50,13 @@ export class Pattern {
   readonly groupNames: readonly string[];
   /** The one text that the pattern matches, if it is that simple. */
   readonly literal: string | null;
-  /** Only for a text that `suitsRegExps`. */
-  readonly shortcuts: Shortcuts | null;
 
   /** Null for a pattern that JavaScript cannot express. */
-  private readonly regExps: RegExpEngine | null;
+  private regExps: RegExpEngine | null = null;
+  private shortcuts: Shortcuts | null = null;
+  /** How many more characters the RegExps for ASCII may search, or null if they are good for any text. */
+  private asciiCredit: number | null = null;
+  private readonly takesLongest: boolean;
   private readonly risk: Risk;
   private backtracker: Backtracker | null = null;
   /** TRE resumes on the rest of the text, so its word boundaries do not see what came before. */
@@ -64,12 +73,11 @@ export class Pattern {
     const ignoresCase = nodes.some((node) => node.kind === 'character' && node.ignoresCase);
     this.literal = ignoresCase ? null : literalOf(root);
     const isRecursive = nodes.some((node) => node.kind === 'subroutine');
-    const takesLongest = dialect === 'posix' && this.literal === null;
-    const isBeyondRegExps = isRecursive || (takesLongest && repeatsRivals(root));
-    this.regExps = isBeyondRegExps ? null : new RegExpEngine(tree, takesLongest);
+    this.takesLongest = dialect === 'posix' && this.literal === null;
     this.risk = new Risk(root);
     this.forgetsContext = dialect === 'posix' && nodes.some(isWordAssertion);
-    this.shortcuts = this.regExps === null || this.forgetsContext ? null : shortcutsOf(this.regExps, root);
+    const isBeyondRegExps = isRecursive || (this.takesLongest && repeatsRivals(root));
+    if (!isBeyondRegExps) this.compile(true);
   }
 
   /** How many searches have found nothing because they reached PCRE's limit. */
@@ -81,8 +89,15 @@ export class Pattern {
     return this.risk.isLowFor(text);
   }
 
+  /** Null if there are none that suit `text`. */
+  shortcutsFor(text: string): Shortcuts | null {
+    this.prepareFor(text);
+    return this.shortcuts !== null && this.suitsRegExps(text) ? this.shortcuts : null;
+  }
+
   /** What searches `text`, or any part of it. */
   engineFor(text: string): Engine {
+    this.prepareFor(text);
     if (this.regExps !== null && this.suitsRegExps(text)) return this.regExps;
     return (this.backtracker ??= new Backtracker(this.tree, this.dialect));
   }
@@ -108,5 +123,18 @@ export class Pattern {
       offset = match.end > match.start ? match.end : match.end + unitsAt(text, match.end);
     }
     return matches;
+  }
+
+  private compile(isForAscii: boolean): void {
+    const regExps = (this.regExps = new RegExpEngine(this.tree, this.takesLongest, isForAscii));
+    const { source } = regExps.translation;
+    this.shortcuts = this.forgetsContext ? null : shortcutsOf(regExps, this.tree.root);
+    this.asciiCredit = isForAscii && forAsciiText(source) !== source ? ASCII_CREDIT : null;
+  }
+
+  private prepareFor(text: string): void {
+    if (this.asciiCredit === null) return;
+    this.asciiCredit -= text.length;
+    if (this.asciiCredit < 0 || !isAscii(text)) this.compile(false);
   }
 }

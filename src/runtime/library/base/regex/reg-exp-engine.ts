@@ -1,6 +1,7 @@
 // Runs a pattern as JavaScript's own RegExps: fast, but with no bound on their backtracking.
 import { unitsAt } from '../../../text';
 import { RError } from '../../../values';
+import { forAsciiText } from './character-sets';
 import type { Engine, Match, Span } from './engine';
 import { longerVariants } from './longest-match';
 import { translate, type Translation, type Variant } from './translate';
@@ -55,6 +56,8 @@ export class RegExpEngine implements Engine {
   constructor(
     private readonly tree: Tree,
     takesLongest: boolean,
+    /** Whether it will be given only ASCII. */
+    private readonly isForAscii = false,
   ) {
     this.translation = translate(tree);
     const { markers } = this.translation;
@@ -109,7 +112,7 @@ export class RegExpEngine implements Engine {
     const regExp = (variant: Variant, mode: string): RegExp => {
       const { source, flags } = translate(this.tree, { ...variant, isPastStart });
       try {
-        return RegExp(source, flags + mode + (withSpans ? 'd' : ''));
+        return RegExp(this.isForAscii ? forAsciiText(source) : source, flags + mode + (withSpans ? 'd' : ''));
       } catch {
         throw new RError('regular expression is too large');
       }

@@ -76,11 +76,12 @@ export function replacer(
   isGlobal: boolean,
 ): (text: string) => string {
   const parts = syntax === 'fixed' ? [template] : templates[syntax].get(template);
-  const bySearching = (text: string): string =>
-    replaceMatches(pattern, text, (match) => expand(parts, match), isGlobal);
-  const { shortcuts } = pattern;
-  const native = shortcuts && nativeTemplate(parts, shortcuts);
-  if (shortcuts === null || native === null) return bySearching;
-  const regExp = isGlobal ? shortcuts.global : shortcuts.once;
-  return (text) => (pattern.suitsRegExps(text) ? text.replace(regExp, native) : bySearching(text));
+  let native: string | null | undefined;
+  return (text) => {
+    const shortcuts = pattern.shortcutsFor(text);
+    if (shortcuts !== null && native === undefined) native = nativeTemplate(parts, shortcuts);
+    if (shortcuts === null || typeof native !== 'string')
+      return replaceMatches(pattern, text, (match) => expand(parts, match), isGlobal);
+    return text.replace(isGlobal ? shortcuts.global : shortcuts.once, native);
+  };
 }
