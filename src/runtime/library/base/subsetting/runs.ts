@@ -6,15 +6,20 @@ import {
   type AnyVector,
   BULK_LENGTH,
   claimHeap,
+  dimOf,
+  indexOfName,
   matrixShape,
   MISSING,
+  plainString,
   type RValue,
   scratchDoubles,
   scratchIntegers,
   type Storage,
+  strings,
   type Vector,
 } from '../../../values';
 import { scratchLike } from '../../support/selection';
+import { namesAlong } from './subscripts';
 
 /** The zero-based start of the consecutive positions that a subscript picks within `extent`, or -1. */
 function runStart(subscript: RValue, extent: number): number {
@@ -104,6 +109,14 @@ export function takeRun(x: Vector, subscript: RValue): Vector | undefined {
   return (x as AnyVector).like(out) as Vector;
 }
 
+/** Like `runStart` for one subscript of the array that is the first operand. It may be a single name too. */
+function startAlong(operands: readonly RValue[], axis: number, extent: number): number {
+  const name = plainString(operands[axis + 1]);
+  return name === null
+    ? runStart(operands[axis + 1], extent)
+    : indexOfName(namesAlong(operands[0], axis), name);
+}
+
 /** Where a rectangle of an array lies in its data. A single line is one column of it, whichever way it runs. */
 class Block {
   start = 0;
@@ -115,12 +128,12 @@ class Block {
   /** `operands` has the array, and then its subscripts up to `end`. */
   static of(operands: readonly RValue[], end: number): Block | undefined {
     const { attributes, store } = operands[0] as Vector;
-    if (store === null || attributes === null || !attributes.isMatrixShape) return undefined;
-    const dim = attributes.dim as Int32Array;
-    if (dim.length !== end - 1 || attributes.values[0].attributes !== null) return undefined;
+    if (store === null || attributes === null || !attributes.isShapeOnly) return undefined;
+    const { dim } = attributes;
+    if (dim?.length !== end - 1 || attributes.values[0].attributes !== null) return undefined;
     const block = new Block();
     for (let axis = 0, step = 1; axis < dim.length; step *= dim[axis++]) {
-      const first = runStart(operands[axis + 1], dim[axis]);
+      const first = startAlong(operands, axis, dim[axis]);
       if (first < 0 || !block.span(runLength(operands[axis + 1], dim[axis]), step)) return undefined;
       block.start += first * step;
     }
@@ -142,18 +155,32 @@ class Block {
   }
 }
 
+/** The names of a stretch of one row or column. A single cell has one only if just one dimension has names. */
+function lineLabels([x, rows]: readonly RValue[], { start, height }: Block): RValue | undefined {
+  const rowCount = (dimOf(x) as Int32Array)[0];
+  const rowNames = namesAlong(x, 0);
+  const columnNames = namesAlong(x, 1);
+  if (height === 1 && rowNames !== null && columnNames !== null) return undefined;
+  const isDown = height === 1 ? rowNames !== null : runLength(rows, rowCount) > 1;
+  const names = isDown ? rowNames : columnNames;
+  const first = isDown ? start % rowCount : Math.floor(start / rowCount);
+  return names === null ? undefined : strings(names.slice(first, first + height));
+}
+
 /** `x[i, ]`, `x[a:b, c:d]`, `x[i, , k]` and the like, with extents of one dropped. `x` is the first operand. */
 export function takeBlock(operands: readonly RValue[]): Vector | undefined {
   const block = Block.of(operands, operands.length);
   if (block === undefined) return undefined;
   const { start, height, rowStep, width, columnStep } = block;
   const x = operands[0] as Vector;
+  const isLabelled = !x.attributes?.isMatrixShape;
+  if (isLabelled && (width > 1 || operands.length !== 3)) return undefined;
   const store = x.store as Storage<unknown>;
   const out = scratchLike(x, height * width);
   for (let j = 0; j < width; j++) copyRun(out, j * height, 1, store, start + j * columnStep, rowStep, height);
   const result = (x as AnyVector).like(out) as Vector;
   if (width > 1) result.attributes = matrixShape(height, width);
-  return result;
+  return isLabelled ? result.withAttr('names', lineLabels(operands, block)) : result;
 }
 
 /** The same places, replaced by the last operand: one value of the same type, or one for each. */
