@@ -100,7 +100,20 @@ function doublesOf(x: AtomicVector, problems: Problems): DoubleVector {
   return new DoubleVector(data);
 }
 
+/** Each step of fitting a model asks for the same row names, and the collector would copy each set anew. */
+const rowNumerals: string[] = [];
+const FEWEST_ROWS_KEPT = 64;
+const MOST_ROWS_KEPT = 2 ** 19;
+
+function numeralsUpTo(count: number): RString[] {
+  claimHeap(8 * count);
+  while (rowNumerals.length < count) rowNumerals.push(claimed(String(rowNumerals.length + 1)));
+  return rowNumerals.slice(0, count);
+}
+
 function textsOf(x: AtomicVector): RString[] {
+  const isFromOne = x.type === 'integer' && x.store === null && x.start === 1;
+  if (isFromOne && x.length >= FEWEST_ROWS_KEPT && x.length <= MOST_ROWS_KEPT) return numeralsUpTo(x.length);
   const data = newArray<RString>(x.length, null);
   for (let i = 0; i < data.length; i++) data[i] = claimed(stringAt(x, i));
   return data;

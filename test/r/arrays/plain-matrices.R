@@ -13,3 +13,10 @@ for (diag in c(FALSE, TRUE)) {
 ties <- rbind(m, NA, 5, 5, c(-Inf, 1, 1 + 1e-7))
 set.seed(1)
 for (method in c("first", "last", "random", "random")) print(max.col(ties, method))
+
+labelled <- scale(matrix(c(1, 2, 4, 8, 3, 5), 3, dimnames = list(row = c("p", "q", "r"), NULL)))
+print(list(labelled[, 2], labelled[3.5, ], t(labelled)[1L, ], labelled[-1, ], labelled[TRUE, ]))
+print(tryCatch(labelled[, 3], error = conditionMessage))
+numerals <- as.character(1:100)
+numerals[2] <- "changed"
+print(as.character(1:120)[c(2, 100, 120)])

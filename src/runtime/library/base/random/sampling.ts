@@ -20,15 +20,19 @@ import { drawWithoutReplacement, drawWithReplacement } from './weighted-sampling
 /** `weights` scaled to sum to one. At least `needed` of them must be positive. */
 export function normalisedWeights(weights: RValue, needed: number): Float64Array {
   const { data } = asDoubles(weights);
-  let [total, positive] = [0, 0];
-  for (const weight of data) {
+  let total = 0;
+  let positive = 0;
+  for (let i = 0; i < data.length; i++) {
+    const weight = data[i];
     if (!Number.isFinite(weight)) throw new RError('NA in probability vector');
     if (weight < 0) throw new RError('negative probability');
     if (weight > 0) positive++;
     total += weight;
   }
   if (positive < Math.max(1, needed)) throw new RError('too few positive probabilities');
-  return data.map((weight) => weight / total);
+  const shares = newDoubles(data.length);
+  for (let i = 0; i < data.length; i++) shares[i] = data[i] / total;
+  return shares;
 }
 
 /** What `shuffled` gives, with only the places of the pool that have changed. */

@@ -1,5 +1,5 @@
 // Drawing zero-based indices with unequal probabilities, which sum to one.
-import { newIntegers } from '../../../values';
+import { newIntegers, scratchDoubles, scratchIntegers } from '../../../values';
 import { allIndices } from '../../support/selection';
 import type { Generator } from './generator';
 
@@ -38,25 +38,33 @@ function placeOf(target: number, candidates: Int32Array, count: number, probabil
 /** Walker's alias method (Ripley, 1987, algorithm 3.13B). */
 function drawByAlias(generator: Generator, probabilities: Float64Array, size: number): Int32Array {
   const count = probabilities.length;
-  const cutoffs = probabilities.map((probability) => probability * count);
-  const all = allIndices(count);
-  const short = all.filter((i) => cutoffs[i] < 1);
-  const queue = [...short, ...all.filter((i) => cutoffs[i] >= 1).reverse()];
-  const aliases = all.slice();
-  for (let k = 0, donor = short.length; k < count - 1 && donor > 0 && donor < count; k++) {
+  const cutoffs = scratchDoubles(count);
+  // The cells that fall short come first, and the others from the end backwards.
+  const queue = scratchIntegers(count);
+  let donor = 0;
+  for (let i = 0, end = count; i < count; i++) {
+    cutoffs[i] = probabilities[i] * count;
+    queue[cutoffs[i] < 1 ? donor++ : --end] = i;
+  }
+  const aliases = allIndices(count);
+  for (let k = 0; k < count - 1 && donor > 0 && donor < count; k++) {
     aliases[queue[k]] = queue[donor];
     cutoffs[queue[donor]] += cutoffs[queue[k]] - 1;
     if (cutoffs[queue[donor]] < 1) donor++;
   }
-  return newIntegers(size).map(() => {
-    if (!generator.isRounding) {
-      const cell = generator.index(count);
-      return generator.uniform() < cutoffs[cell] ? cell : aliases[cell];
-    }
-    const position = generator.uniform() * count;
-    const cell = Math.floor(position);
-    return position < cutoffs[cell] + cell ? cell : aliases[cell];
-  });
+  const drawn = scratchIntegers(size);
+  for (let i = 0; i < size; i++) drawn[i] = cellOrAlias(generator, cutoffs, aliases);
+  return drawn;
+}
+
+function cellOrAlias(generator: Generator, cutoffs: Float64Array, aliases: Int32Array): number {
+  if (!generator.isRounding) {
+    const cell = generator.index(cutoffs.length);
+    return generator.uniform() < cutoffs[cell] ? cell : aliases[cell];
+  }
+  const position = generator.uniform() * cutoffs.length;
+  const cell = Math.floor(position);
+  return position < cutoffs[cell] + cell ? cell : aliases[cell];
 }
 
 export function drawWithReplacement(
@@ -65,13 +73,14 @@ export function drawWithReplacement(
   size: number,
 ): Int32Array {
   const { length } = probabilities;
-  if (length > 200 && probabilities.filter((probability) => length * probability > 0.1).length > 200) {
-    return drawByAlias(generator, probabilities, size);
-  }
+  let likely = 0;
+  for (let i = 0; i < length; i++) likely += +(length * probabilities[i] > 0.1);
+  if (likely > 200) return drawByAlias(generator, probabilities, size);
   const candidates = byFallingProbability(probabilities);
-  return newIntegers(size).map(
-    () => candidates[placeOf(generator.uniform(), candidates, length, probabilities)],
-  );
+  const drawn = scratchIntegers(size);
+  for (let i = 0; i < size; i++)
+    drawn[i] = candidates[placeOf(generator.uniform(), candidates, length, probabilities)];
+  return drawn;
 }
 
 export function drawWithoutReplacement(

@@ -65,6 +65,11 @@ export function subsetVector(x: Vector, subscript: RValue, drop = true): Vector 
   return dimOf(x)?.length === 1 && (result.length > 1 || !drop) ? asOneDimensional(result, x) : result;
 }
 
+function isInOrder(rows: Int32Array): boolean {
+  for (let i = 0; i < rows.length; i++) if (rows[i] !== i) return false;
+  return true;
+}
+
 function pickBlock(x: Vector, dim: Int32Array, selections: readonly Int32Array[]): Vector {
   const [rows, columns] = selections;
   const isDirect = isNumeric(x) && dim.length === 2 && rows.length >= BULK_LENGTH;
@@ -72,7 +77,7 @@ function pickBlock(x: Vector, dim: Int32Array, selections: readonly Int32Array[]
     return pick(x, blockIndices(dim, selections));
   const { data } = x;
   const out = scratchLike(x, rows.length * columns.length);
-  const isWholeColumn = rows.length === dim[0] && rows.every((row, i) => row === i);
+  const isWholeColumn = rows.length === dim[0] && isInOrder(rows);
   for (let j = 0; j < columns.length; j++) {
     const to = j * rows.length;
     const from = columns[j] * dim[0];
@@ -82,10 +87,28 @@ function pickBlock(x: Vector, dim: Int32Array, selections: readonly Int32Array[]
   return (x as AnyVector).like(out) as Vector;
 }
 
+/** `x[, j]` or `x[i, ]` as a vector of several numbers, whatever labels the matrix has. Else undefined. */
+function wholeLine(x: Vector, dim: Int32Array, subscripts: readonly RValue[]): Vector | undefined {
+  const along = subscripts.indexOf(MISSING);
+  if (dim.length !== 2 || along < 0 || dim[along] < 2 || !isNumeric(x) || x.isObject) return undefined;
+  const chosen = subscripts[1 - along];
+  const index = chosen.type === 'logical' ? NaN : Math.trunc(chosen.plainNumber) - 1;
+  const labels = dimnamesOf(x)?.at(along) ?? NULL;
+  if (!(index >= 0 && index < dim[1 - along]) || labels.attributes !== null) return undefined;
+  const out = scratchLike(x, dim[along]);
+  if (along === 0) copyRun(out, 0, 1, x.data, index * dim[0], 1, dim[0]);
+  else copyRun(out, 0, 1, x.data, index, dim[0], dim[1]);
+  const line = (x as AnyVector).like(out) as Vector;
+  if (labels !== NULL) line.attributes = Attributes.ofNames(labels);
+  return line;
+}
+
 /** `x[i, j, ...]` without dispatch. */
 export function subsetArray(x: Vector, subscripts: readonly RValue[], drop = true): RValue {
   const dim = dimOf(x);
   if (dim?.length !== subscripts.length) throw new RError('incorrect number of dimensions');
+  const line = drop ? wholeLine(x, dim, subscripts) : undefined;
+  if (line !== undefined) return line;
   const selections = subscripts.map((subscript, k) => dimensionIndices(x, k, dim[k], subscript));
   const block = pickBlock(x, dim, selections);
   const isPlainVector =

@@ -1,10 +1,9 @@
 // The ranks of elements, none of which is NA.
-import { numberOrNa } from '../../../coercion';
+import { asIntegers, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
 import {
   doubles,
   integer,
-  integers,
   isAtomic,
   isNumeric,
   lengthOf,
@@ -43,11 +42,12 @@ function rankComplete(c: Invocation, x: RValue, ties: RValue): RValue {
   const values = rankable(c, x);
   const sorted = orderColumns([{ values, decreasing: false }], true);
   const ranks = newDoubles(values.length);
+  const rankOf = TIE_BREAKERS[method];
   for (let first = 0, last = 0; first < sorted.length; first = ++last) {
     while (last + 1 < sorted.length && values[sorted[last + 1]] === values[sorted[first]]) last++;
-    for (let k = first; k <= last; k++) ranks[sorted[k]] = TIE_BREAKERS[method](first, last, k) + 1;
+    for (let k = first; k <= last; k++) ranks[sorted[k]] = rankOf(first, last, k) + 1;
   }
-  return method === 'average' ? doubles(ranks) : integers(Int32Array.from(ranks));
+  return method === 'average' ? doubles(ranks) : asIntegers(doubles(ranks));
 }
 
 export const ranking: Definition[] = [builtin('.rankComplete', 'x, ties.method', rankComplete)];

@@ -41,6 +41,8 @@ xtfrm.factor <- function(x) as.integer(x)
 rank <- function(x, na.last = TRUE,
                  ties.method = c("average", "first", "last", "random", "max", "min")) {
   ties.method <- match.arg(ties.method)
+  isBare <- is.numeric(x) && is.null(attributes(x)) && !anyNA(x)
+  if (isBare && ties.method != "random") return(.rankComplete(x, ties.method))
   absent <- as.vector(is.na(x))
   present <- x[!absent]
   ranks <- if (ties.method == "random") {

@@ -76,15 +76,20 @@ export function countingOrder(codes: Int32Array, decreasing: boolean): Int32Arra
   return rows;
 }
 
-/** A sorted copy of `key`. */
-export function sortedNumbers(key: SortKey, decreasing: boolean): Float64Array {
-  const sorted = inWorkspace((space) => {
+function radixSorted(key: SortKey): Float64Array {
+  return inWorkspace((space) => {
     const numbers = space.put(key);
     space.routines.sortNumbers(numbers, key.length, 0);
     return space.take(numbers, key.length);
   });
+}
+
+/** A sorted copy of `key`. */
+export function sortedNumbers(key: SortKey, decreasing: boolean): Float64Array {
+  const sorted =
+    key.length < RADIX_FROM ? pick(doubles(key), stableOrder([key], key.length)).data : radixSorted(key);
   if (decreasing) sorted.reverse();
-  // The routine drops the signs of zeros.
+  // Zeros keep their signs, and their order.
   for (let at = sorted.indexOf(0), i = 0; at >= 0 && i < key.length; i++)
     if (key[i] === 0) sorted[at++] = key[i];
   return sorted;
@@ -92,6 +97,10 @@ export function sortedNumbers(key: SortKey, decreasing: boolean): Float64Array {
 
 /** What would be at the zero-based `places` if `key` were sorted, but for the sign of a zero. */
 export function orderStatistics(key: SortKey, places: readonly number[]): number[] {
+  if (key.length < RADIX_FROM) {
+    const rows = stableOrder([key], key.length);
+    return places.map((place) => key[rows[place]]);
+  }
   return inWorkspace((space) => {
     const numbers = space.put(key);
     const wanted = space.putIntegers(integers([...places, key.length]).data.sort());

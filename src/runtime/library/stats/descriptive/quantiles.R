@@ -20,7 +20,7 @@ quantile <- function(x, ...) UseMethod("quantile")
 quantile.default <- function(x, probs = seq(0, 1, 0.25), na.rm = FALSE, names = TRUE, type = 7L,
                              digits = 7, fuzz = if (type == 7L) 0 else 4 * .Machine$double.eps,
                              ...) {
-  if (missing(type) && missing(digits) && missing(fuzz)) {
+  if (missing(digits) && missing(fuzz) && isTRUE(type == 7L)) {
     quick <- .quickQuantiles(x, probs, na.rm, names)
     if (!is.null(quick)) return(quick)
   }

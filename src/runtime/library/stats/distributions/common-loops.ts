@@ -2,7 +2,7 @@
 // Each has the formula of its family, and leaves NaN for whatever it does not expect.
 import { realLog } from '../../../numeric';
 import { expLoop } from '../../base/operators/exponential-loops';
-import { LOG_TWO_PI, logBinomialTerm, logPoissonTerm } from './saddle-point';
+import { LOG_TWO_PI, logBinomialTerm, logPoissonTerm, NORMAL_PEAK } from './saddle-point';
 
 /** Each argument has one element, or as many as `out`. */
 export type Loop = (out: Float64Array, x: Float64Array, a: Float64Array, b: Float64Array) => void;
@@ -35,7 +35,7 @@ export const normalLoops: CommonLoops = {
     standardise(out, x, mean, sd);
     for (let i = 0; i < out.length; i++) out[i] = (-out[i] * out[i]) / 2;
     expLoop(out, out);
-    for (let i = 0; i < out.length; i++) out[i] = out[i] / Math.sqrt(2 * Math.PI) / at(sd, i);
+    for (let i = 0; i < out.length; i++) out[i] = (out[i] * NORMAL_PEAK) / at(sd, i);
   },
   logDensity(out, x, mean, sd) {
     standardise(out, x, mean, sd);

@@ -3,7 +3,7 @@ import { realExp, realLog } from '../../../numeric';
 import { type Distribution, type Family, pointMass } from './distribution';
 import { incompleteGamma } from './incomplete';
 import { normalQuantile, normalTailQuantile } from './normal-quantile';
-import { LOG_TWO_PI } from './saddle-point';
+import { LOG_TWO_PI, NORMAL_PEAK } from './saddle-point';
 import { Tail } from './tail';
 
 let erfc: ((x: number) => number) | undefined;
@@ -32,7 +32,7 @@ function farNormalQuantile(logP: number): number {
 export const standardNormal: Standard = {
   support: REAL_LINE,
   logDensity: (z) => -(LOG_TWO_PI + z * z) / 2,
-  density: (z) => realExp((-z * z) / 2) / Math.sqrt(2 * Math.PI),
+  density: (z) => realExp((-z * z) / 2) * NORMAL_PEAK,
   cumulative(z, tail) {
     const outward = z < 0 ? tail.opposite : tail;
     if (Math.abs(z) < NORMAL_RANGE) return outward.fromUpper(normalUpperTail(Math.abs(z)));

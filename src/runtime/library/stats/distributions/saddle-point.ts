@@ -4,6 +4,7 @@ import { logGamma } from '../../base/operators/gamma';
 import { polynomial } from '../numerics/polynomial';
 
 export const LOG_TWO_PI = Math.log(2 * Math.PI);
+export const NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
 
 const STIRLING_SERIES = [1 / 156, -691 / 360360, 1 / 1188, -1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
 

@@ -67,7 +67,8 @@ class Clusters {
     live.splice(live.indexOf(j), 1);
     for (const k of live) {
       if (k === i) continue;
-      const [own, taken] = [this.indexOf(i, k), this.indexOf(j, k)];
+      const own = this.indexOf(i, k);
+      const taken = this.indexOf(j, k);
       distances[own] = this.linkage(distances[own], distances[taken], between, sizes[i], sizes[j], sizes[k]);
     }
     sizes[i] += sizes[j];
@@ -80,7 +81,7 @@ class Clusters {
 
   private indexOf(i: number, j: number): number {
     const earlier = Math.min(i, j);
-    return earlier * this.sizes.length - (earlier * (earlier + 3)) / 2 + Math.max(i, j) - 1;
+    return earlier * this.sizes.length - ((earlier * (earlier + 3)) >>> 1) + Math.max(i, j) - 1;
   }
 
   private findNearest(place: number): void {
@@ -88,11 +89,14 @@ class Clusters {
     const cluster = live[place];
     const column = this.indexOf(cluster, cluster + 1) - (cluster + 1);
     let best = live[place + 1] ?? cluster;
+    let least = best === cluster ? Infinity : distances[column + best];
     for (let later = place + 2; later < live.length; later++) {
-      if (distances[column + live[later]] < distances[column + best]) best = live[later];
+      if (!(distances[column + live[later]] < least)) continue;
+      best = live[later];
+      least = distances[column + best];
     }
     this.nearest[cluster] = best;
-    this.gaps[cluster] = best === cluster ? Infinity : distances[column + best];
+    this.gaps[cluster] = least;
   }
 }
 

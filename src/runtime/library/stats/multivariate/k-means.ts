@@ -42,7 +42,9 @@ class Partition {
         let least = this.cost(point, this.runnersUp[point]);
         for (let cluster = 0; cluster < this.centres.columns; cluster++) {
           const cost = cluster === this.clusters[point] ? Infinity : this.cost(point, cluster);
-          if (cost < least) [least, this.runnersUp[point]] = [cost, cluster];
+          if (!(cost < least)) continue;
+          least = cost;
+          this.runnersUp[point] = cluster;
         }
         this.transferIfBetter(point);
       }
@@ -61,10 +63,11 @@ class Partition {
 
   /** What the point adds to the sum of squares of a cluster by being in it. */
   private cost(point: number, cluster: number): number {
-    const { points, centres } = this;
+    const { rows, data: points } = this.points;
+    const centres = this.centres.data;
     let sum = 0;
-    for (let i = 0; i < points.rows; i++) {
-      const gap = points.at(i, point) - centres.at(i, cluster);
+    for (let i = 0, own = point * rows, other = cluster * rows; i < rows; i++) {
+      const gap = points[own + i] - centres[other + i];
       sum += gap * gap;
     }
     const size = this.sizes[cluster];
@@ -72,7 +75,8 @@ class Partition {
   }
 
   private transferIfBetter(point: number): boolean {
-    const [from, to] = [this.clusters[point], this.runnersUp[point]];
+    const from = this.clusters[point];
+    const to = this.runnersUp[point];
     if (this.sizes[from] === 1 || this.cost(point, to) >= this.cost(point, from)) return false;
     this.resize(from, point, -1);
     this.resize(to, point, 1);

@@ -1,17 +1,24 @@
 // Poisson draws (Ahrens and Dieter, 1982, algorithm PD).
 import { realExp, realLog } from '../../../numeric';
 import type { Generator } from '../../base/random/generator';
+import { NORMAL_PEAK } from '../distributions/saddle-point';
 import { polynomial } from '../numerics/polynomial';
 import { exponential, normal } from './continuous';
 
 const FACTORIALS = [1, 1, 2, 6, 24, 120, 720, 5040, 40320, 362880];
 const LOG_SERIES = [0.125006, -0.1384794, 0.1421878, -0.1661269, 0.2000118, -0.2500068, 0.3333333, -0.5];
-const NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
+
+/** Nearly every draw has the mean of the last. */
+const last = { mean: NaN, chanceOfNone: NaN };
 
 function byInversion(generator: Generator, mean: number): number {
+  if (last.mean !== mean) {
+    last.mean = mean;
+    last.chanceOfNone = realExp(-mean);
+  }
   for (;;) {
     const u = generator.uniform();
-    let mass = realExp(-mean);
+    let mass = last.chanceOfNone;
     for (let count = 0, total = mass; count <= 35; count++) {
       if (u <= total) return count;
       mass *= mean / (count + 1);
@@ -51,7 +58,7 @@ export function poisson(generator: Generator, mean: number): number {
   if (first >= Math.floor(mean - 1.1484)) return first;
   if (first >= 0) {
     const u = generator.uniform();
-    if (6 * mean * mean * u >= (mean - first) ** 3) return first;
+    if (6 * mean * mean * u >= (mean - first) * (mean - first) * (mean - first)) return first;
     const [p, f] = [poissonMass(first, mean), discreteNormalMass(first, mean)];
     if (f.factor * (1 - u) <= p.factor * realExp(p.exponent - f.exponent)) return first;
   }

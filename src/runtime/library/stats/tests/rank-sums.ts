@@ -6,10 +6,25 @@ import { integerArgument } from '../../support/arguments';
 
 const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 
-/** Of the sum of `size` of the whole numbers `scores`, drawn at random. */
-function subsetSums(_c: Invocation, scoresArg: RValue, sizeArg: RValue): RValue {
+/** Without ties the scores depend on the sizes of the samples alone, so a simulation asks the same again and again. */
+let lastSubsetSums: { scores: Float64Array; size: number; chances: RValue } | undefined;
+
+function rememberedSubsetSums(_c: Invocation, scoresArg: RValue, sizeArg: RValue): RValue {
   const scores = asDoubles(scoresArg).data.slice().sort();
   const size = integerArgument(sizeArg, 'size');
+  const last = lastSubsetSums;
+  if (
+    last?.size === size &&
+    last.scores.length === scores.length &&
+    scores.every((score, i) => score === last.scores[i])
+  )
+    return last.chances;
+  lastSubsetSums = { scores, size, chances: subsetSums(scores, size) };
+  return lastSubsetSums.chances;
+}
+
+/** Of the sum of `size` of the sorted whole numbers `scores`, drawn at random. */
+function subsetSums(scores: Float64Array, size: number): RValue {
   // `ways[k]` counts the sets of k scores so far by their sum, which lies from `least[k]` to `most[k]`.
   const least = Int32Array.from({ length: size + 1 }, (_, k) => sumOf(scores.subarray(0, k)));
   const most = new Int32Array(size + 1);
@@ -57,7 +72,7 @@ function inversions(_c: Invocation, n: RValue): RValue {
 }
 
 export const rankSums: Definition[] = [
-  builtin('.subsetSumProbabilities', 'scores, size', subsetSums),
+  builtin('.subsetSumProbabilities', 'scores, size', rememberedSubsetSums),
   builtin('.coinSumProbabilities', 'scores', coinSums),
   builtin('.inversionProbabilities', 'n', inversions),
 ];
