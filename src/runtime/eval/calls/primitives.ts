@@ -11,9 +11,11 @@ import {
   type Environment,
   expressionOf,
   giveBack,
+  isAtomic,
   isCode,
   isEmptyArgument,
   isMissing,
+  keepingOwners,
   MISSING,
   missingMessage,
   type Operand,
@@ -21,11 +23,12 @@ import {
   RError,
   type RFunction,
   type RValue,
+  share,
   string,
 } from '../../values';
 import { fail, raiseThrown } from '../conditions/signalling';
 import type { Interpreter } from '../core/interpreter';
-import { isBareVariable, peekVariable } from '../variables/looking';
+import { isBareVariable, ownedSubject, peekVariable } from '../variables/looking';
 import { forceArgument } from '../variables/promises';
 import { promiseArguments, spliceDots, withDotsAsName, withValues } from './arguments';
 import { runBody } from './builtins';
@@ -98,6 +101,8 @@ export function callPrimitive(r: Interpreter, fn: EagerPrimitive, call: Call, en
   const subject = fn.options.isPure ? (call.args.at(0) ?? MISSING) : MISSING;
   if (subject !== MISSING && subject !== DOTS && isBareVariable(r, subject, call.argPosition(0)))
     return lookAt(r, fn, call, env, box(peekVariable(r, subject, call.argPosition(0), env)));
+  const traced = r.now.observer?.tracer && TRACED_LOOKS.has(fn.name) ? ownedSubject(call, env) : undefined;
+  if (traced !== undefined) return lookWhileTraced(r, fn, call, env, traced);
   return callOnFirst(r, fn, call, env, isLazy ? r.evaluateArgument(call, 0, env) : undefined);
 }
 
@@ -112,6 +117,24 @@ function lookAt(r: Interpreter, fn: EagerPrimitive, call: Call, env: Environment
   const result = callOnFirst(r, fn, call, env, first);
   endLook(first, result);
   giveBack(first, owner);
+  return result;
+}
+
+/** A tracer shares all that it sees, so without these a traced loop would copy its vector in each pass. */
+const TRACED_LOOKS: ReadonlySet<string> = new Set(['[', '[[', 'length']);
+
+function lookWhileTraced(
+  r: Interpreter,
+  fn: EagerPrimitive,
+  call: Call,
+  env: Environment,
+  vector: RValue,
+): Operand {
+  keepingOwners(() => r.evaluateArgument(call, 0, env));
+  const owner = borrow(vector);
+  const result = box(callOnFirst(r, fn, call, env, vector));
+  if (isAtomic(result) && result.length === 1) giveBack(vector, owner);
+  else share(vector);
   return result;
 }
 

@@ -1,8 +1,12 @@
 // Reading a variable and leaving its value with its owner, so that the next write to it need not make a copy.
 import {
   type Binding,
+  type Call,
   type Environment,
   isCell,
+  isOwned,
+  isVector,
+  NULL,
   type Operand,
   type Position,
   RObject,
@@ -22,6 +26,15 @@ export function isBareVariable(r: Interpreter, expr: RValue, position: Position 
     observer === null ||
     (!observer.tracer && (position === null || (position.role === 'none' && !position.feeds)))
   );
+}
+
+/** The vector that is the first argument, if it is a variable of `env` that may be changed in place. */
+export function ownedSubject(call: Call, env: Environment): RValue | undefined {
+  const first = call.args.at(0);
+  if (first?.type !== 'symbol' || call.argPosition(0)?.feeds || env.isForeign) return undefined;
+  const binding = env.binding(first.name);
+  const value = binding instanceof RObject ? (binding as RValue) : NULL;
+  return isOwned(value) && isVector(value) && value.length > 1 && !value.isObject ? value : undefined;
 }
 
 function peekBinding(r: Interpreter, binding: Binding): Operand {
