@@ -37,7 +37,10 @@ const atom = weighted(
   [10, oneOf('a b a b d x y 1 2L above')],
   [2, oneOf('"k" TRUE NULL NA 0.5 1i tagged c(1L,NA) unknown')],
 );
-const subscript = weighted([6, oneOf('1 2L 1:2 -1')], [1, oneOf('0 5 "k" TRUE 2:1 x c(1,1)')]);
+const subscript = weighted(
+  [6, oneOf('1 2L 1:2 -1')],
+  [1, oneOf('0 5 "k" TRUE 2:1 x c(1,1) c(2L,1L) -2L x>1')],
+);
 const UNARY = `length rev sum is.null names abs list unlist as.character invisible max - ! t which
   twice depth loud given joined size NROW`;
 
@@ -52,6 +55,8 @@ function expression(depth) {
     [2, code`${oneOf('a b x')}[${subscript}]`],
     [1, code`${oneOf('a b x')}${oneOf('[[1]] $k $v')}`],
     [1, code`(if (${condition(x)}) ${x} else ${x})`],
+    [1, code`${oneOf('sapply lapply')}(${x}, ${oneOf('twice size depth loud')})`],
+    [1, code`local({ x <- ${x}; ${oneOf('x invisible(x) return(y)')} })`],
     [1, code`applied(${oneOf('twice length size rev')}, ${x})`],
     [1, code`${oneOf('size joined list twice')}(${x}, ${oneOf('by=2L ... ...')})`],
     [1, code`switch(class(${x})[1], numeric = , integer = ${x}, list = 1L)`],

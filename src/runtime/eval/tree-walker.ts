@@ -141,7 +141,8 @@ export class TreeWalker implements Interpreter {
   }
 
   apply(fn: RFunction, args: Arguments, call: Call, env: Environment): RValue {
-    return box(applyFunction(this, fn, args, call, env));
+    const value = fn.type === 'closure' ? this.tiers?.callBack(fn, args, env) : undefined;
+    return box(value ?? applyFunction(this, fn, args, call, env));
   }
 
   dispatch(

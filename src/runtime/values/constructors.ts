@@ -34,7 +34,7 @@ export function double(value: number): DoubleVector {
 }
 
 export function complex(re: number, im: number): ComplexVector {
-  return new ComplexVector([{ re, im }]);
+  return new ComplexVector({ re, im }, 1);
 }
 
 export function string(value: RString): StringVector {

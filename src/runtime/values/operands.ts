@@ -1,3 +1,4 @@
+import type { Complex } from '../numeric';
 import type { Operand } from './bindings';
 import type { RValue } from './types';
 import { DoubleVector } from './vectors';
@@ -11,6 +12,14 @@ export function unbox(value: RValue): Operand {
   if (value.type !== 'double' || value.length !== 1 || value.attributes !== null) return value;
   const number = value.at(0);
   return number === number ? number : value;
+}
+
+/** A scalar of any type of number, with no attributes. Undefined for anything else, and for an NA that is not complex. */
+export function plainComplex(x: Operand): Complex | undefined {
+  if (typeof x !== 'number' && x.type === 'complex')
+    return x.length === 1 && x.attributes === null ? x.at(0) : undefined;
+  const re = typeof x === 'number' ? x : x.plainNumber;
+  return re === re ? { re, im: 0 } : undefined;
 }
 
 /** The text of a character scalar that has no attributes and is not NA, else null. */

@@ -9,6 +9,7 @@ import { type Argument, type Binding, type Operand, RPromise } from './bindings'
 import { double, integer } from './constructors';
 import type { Environment } from './environment';
 import { type Owner, RObject } from './object';
+import { discard } from './storage';
 import {
   type AtomicVector,
   isAtomic,
@@ -93,6 +94,12 @@ export function readShared(value: RValue): Operand {
 export function entrust<T extends RValue>(value: T, owner: object | null): T {
   value.owner = owner;
   return value;
+}
+
+/** For a value that has been used up. If it is the temporary of `producer`, its storage can serve again. */
+export function release(value: Operand, producer: RValue | undefined): void {
+  if (typeof value === 'number' || value.owner !== producer) return;
+  if (isNumeric(value) && value.store !== null) discard(value.store);
 }
 
 /** For a value that is being stored in `holder`, which owns it if it had an owner. */

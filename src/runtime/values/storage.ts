@@ -97,19 +97,31 @@ export function newIntegers(length: number): Int32Array {
 const SPARES_KEPT = 3;
 const spares: ArrayBuffer[] = [];
 
+// A typed array costs more to make than a short vector's work does, so those are used again too, by length.
+const LONGEST_SHORT = 32;
+const shelves = <T>(): T[][] => Array.from({ length: LONGEST_SHORT + 1 }, () => []);
+const shortDoubles = shelves<Float64Array>();
+const shortIntegers = shelves<Int32Array>();
+
 /** Storage with any contents, for a caller that writes every element. */
 export function scratchDoubles(length: number): Float64Array {
+  if (length <= LONGEST_SHORT) return shortDoubles[length].pop() ?? newDoubles(length);
   if (length <= MAX_POOLED_LENGTH) return newDoubles(length);
   return new Float64Array(scratchBuffer(length, 8), 0, length);
 }
 
 export function scratchIntegers(length: number): Int32Array {
+  if (length <= LONGEST_SHORT) return shortIntegers[length].pop() ?? newIntegers(length);
   if (length <= 2 * MAX_POOLED_LENGTH) return newIntegers(length);
   return new Int32Array(scratchBuffer(length, 4), 0, length);
 }
 
 /** Takes back storage that nothing will read again. */
 export function discard(data: Float64Array | Int32Array): void {
+  if (data.length <= LONGEST_SHORT) {
+    const shelf: unknown[] = (data instanceof Int32Array ? shortIntegers : shortDoubles)[data.length];
+    if (shelf.length < SPARES_KEPT) shelf.push(data);
+  }
   if (data.byteLength <= MAX_POOLED_BYTES) return;
   if (spares.push(data.buffer as ArrayBuffer) > SPARES_KEPT) spares.shift();
 }

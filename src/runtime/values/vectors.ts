@@ -230,15 +230,15 @@ export class StringVector extends StoredVector<RString, RString[]> {
   }
 }
 
-/** An object for each element, or their real and imaginary parts in turn: whichever was last asked for. */
+/** One element, an object for each, or their real and imaginary parts in turn: whichever was last asked for. */
 export class ComplexVector extends StoredVector<Complex, Complex[]> {
   readonly type = 'complex';
   attributes: Attributes | null = null;
   owner: Owner = null;
 
   constructor(
-    private elements: Complex[] | Float64Array,
-    public length = Array.isArray(elements) ? elements.length : elements.length / 2,
+    private elements: Complex | Complex[] | Float64Array,
+    public length = 'length' in elements ? elements.length / (Array.isArray(elements) ? 1 : 2) : 1,
   ) {
     super();
   }
@@ -253,20 +253,21 @@ export class ComplexVector extends StoredVector<Complex, Complex[]> {
 
   /** The parts in turn. Never write to it. */
   get parts(): Float64Array {
-    const { elements } = this;
-    if (!Array.isArray(elements)) return elements;
-    const parts = newDoubles(2 * elements.length);
-    for (let i = 0; i < elements.length; i++) {
-      parts[2 * i] = elements[i].re;
-      parts[2 * i + 1] = elements[i].im;
+    if (this.elements instanceof Float64Array) return this.elements;
+    const parts = newDoubles(2 * this.length);
+    for (let i = 0; i < this.length; i++) {
+      const { re, im } = this.at(i);
+      parts[2 * i] = re;
+      parts[2 * i + 1] = im;
     }
     // A scalar is more use as an object, but a long operand tends to meet the same kernels again.
-    if (elements.length > 1) this.elements = parts;
+    if (this.length > 1) this.elements = parts;
     return parts;
   }
 
   override at(index: number): Complex {
     const { elements } = this;
+    if (!('length' in elements)) return elements;
     return Array.isArray(elements)
       ? elements[index]
       : { re: elements[2 * index], im: elements[2 * index + 1] };

@@ -3,18 +3,16 @@ import {
   type ArgumentNames,
   type Arguments,
   type Call,
-  discard,
   entrust,
   type Environment,
   expressionOf,
   isMissing,
-  isNumeric,
   isOwned,
   isOwnedBy,
-  MAX_POOLED_LENGTH,
   MISSING,
   NO_ARGUMENTS,
   RError,
+  release,
   type RValue,
   symbol,
   type Vector,
@@ -91,8 +89,7 @@ export class Invocation {
 
   /** Says that the argument at `index` has been used, so that its storage can serve again if it is a temporary. */
   release(index: number, x: RValue): void {
-    if (!isOwned(x) || !isNumeric(x) || x.length <= MAX_POOLED_LENGTH) return;
-    if (x.store !== null && this.isTemporary(index, x)) discard(x.store);
+    if (isOwned(x)) release(x, producerOf(this.call, index));
   }
 
   // The rest is for a `builtin`, which has a frame, and not for a `primitive`.

@@ -1,4 +1,4 @@
-import type { Call, Environment, FunctionCode, Operand, Vector } from '../../values';
+import type { Arguments, Call, Closure, Environment, FunctionCode, Operand, Vector } from '../../values';
 import type { Jump } from './jumps';
 
 export type Compiled = (env: Environment) => Operand;
@@ -7,6 +7,8 @@ export type Compiled = (env: Environment) => Operand;
 export interface Tiers {
   /** Counts a call of a function, and gives its compiled body if it is hot. */
   bodyOf(code: FunctionCode): Compiled | null;
+  /** The value of a call that the library makes, or undefined, with nothing done, to have it made with a frame. */
+  callBack(fn: Closure, args: Arguments, caller: Environment): Operand | undefined;
   /** Counts an evaluation of code by `eval()`, and gives its compiled form if it is hot. */
   codeOf(code: Call): Compiled | null;
   /**

@@ -1,6 +1,16 @@
 // Trying frameless code on a call, for as long as that pays.
-import type { Call, Environment, Layout, Operand } from '../../values';
+import {
+  type Arguments,
+  type Call,
+  type Closure,
+  type Environment,
+  type Layout,
+  MISSING,
+  type Operand,
+  RPromise,
+} from '../../values';
 import { compileCall } from './emit/units';
+import type { Routine, Shape } from './running/routines';
 import type { FramelessCode } from './running/speculation';
 import type { Workshop } from './workshop';
 
@@ -10,37 +20,101 @@ const MOST_CREDIT = 20000;
 const COST_OF_GIVING_UP = 100;
 const COST_OF_A_WASTED_CALL = 2;
 
-export class FramelessCall {
+abstract class Attempt {
   isOff = false;
   private workshop: Workshop | null = null;
-  private code: FramelessCode | null = null;
   private credit = FIRST_CREDIT;
   /** With fewer frames on the stack, the call has run too long for the observer. */
   private leastDepth = 0;
 
-  constructor(
-    private readonly source: { readonly workshop: Workshop },
-    private readonly call: Call,
-    private readonly layout: Layout | null,
-  ) {}
+  constructor(private readonly source: { readonly workshop: Workshop }) {}
 
-  value(env: Environment): Operand | undefined {
+  /** Forgets the code that an earlier workshop made. */
+  protected abstract reset(): void;
+
+  /** The workshop, unless frameless code may not run just now. */
+  protected ready(): Workshop | null {
     const { workshop } = this.source;
     const { r, speculation } = workshop;
-    const depth = r.now.frame?.depth ?? 0;
-    if (r.tiers === null || depth < this.leastDepth || !speculation.mayBegin) return undefined;
-    if (workshop !== this.workshop) {
-      this.workshop = workshop;
-      this.code = compileCall(workshop, this.call, env, this.layout);
-      this.isOff = this.code === null;
-    }
-    if (this.code === null) return undefined;
-    const result = speculation.run(this.code, env);
+    if (r.tiers === null || (r.now.frame?.depth ?? 0) < this.leastDepth || !speculation.mayBegin) return null;
+    if (workshop !== this.workshop) this.reset();
+    return (this.workshop = workshop);
+  }
+
+  protected run(
+    { r, speculation }: Workshop,
+    code: FramelessCode | null,
+    env: Environment,
+  ): Operand | undefined {
+    if (code === null) return void (this.isOff = true);
+    const result = speculation.run(code, env);
     const { failure, calls } = speculation;
     if (failure === null) this.credit = Math.min(this.credit + calls, MOST_CREDIT);
-    else if (failure === 'long') this.leastDepth = depth + 1;
+    else if (failure === 'long') this.leastDepth = (r.now.frame?.depth ?? 0) + 1;
     else if (failure === 'unable')
       this.isOff = (this.credit -= COST_OF_GIVING_UP + COST_OF_A_WASTED_CALL * calls) < 0;
     return result;
+  }
+}
+
+/** One call in compiled code. */
+export class FramelessCall extends Attempt {
+  private code: FramelessCode | null = null;
+
+  constructor(
+    source: { readonly workshop: Workshop },
+    private readonly call: Call,
+    private readonly layout: Layout | null,
+  ) {
+    super(source);
+  }
+
+  value(env: Environment): Operand | undefined {
+    const workshop = this.ready();
+    if (workshop === null) return undefined;
+    return this.run(workshop, (this.code ??= compileCall(workshop, this.call, env, this.layout)), env);
+  }
+
+  protected reset(): void {
+    this.code = null;
+  }
+}
+
+/** Undefined if an argument is missing or has yet to be evaluated. */
+function operandsOf({ values }: Arguments): Operand[] | undefined {
+  const operands = new Array<Operand>(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const argument = values[i];
+    const operand = argument instanceof RPromise ? argument.value : argument;
+    if (operand === undefined || operand === MISSING) return undefined;
+    operands[i] = operand;
+  }
+  return operands;
+}
+
+/** The calls that the library makes of one function, as `lapply` and `optim` do. */
+export class FramelessCallback extends Attempt {
+  private last: (Shape & { readonly routine: Routine | null }) | null = null;
+
+  value(fn: Closure, args: Arguments, caller: Environment): Operand | undefined {
+    const operands = fn.debugMode === 'off' ? operandsOf(args) : undefined;
+    const workshop = operands === undefined ? null : this.ready();
+    if (operands === undefined || workshop === null) return undefined;
+    const code = this.routineFor(workshop, fn, args)?.code();
+    return this.run(
+      workshop,
+      code ? (env, depth): Operand => code(fn.env, env, depth, ...operands) : null,
+      caller,
+    );
+  }
+
+  protected reset(): void {
+    this.last = null;
+  }
+
+  private routineFor(workshop: Workshop, fn: Closure, { length: count, names }: Arguments): Routine | null {
+    if (this.last?.count !== count || this.last.names !== names)
+      this.last = { count, names, routine: workshop.routineFor(fn, { count, names }) };
+    return this.last.routine;
   }
 }

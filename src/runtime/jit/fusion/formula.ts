@@ -3,15 +3,14 @@
 import {
   type Attributes,
   type Call,
-  discard,
   DoubleVector,
   entrust,
   IntegerVector,
   isOwnedBy,
   LogicalVector,
-  MAX_POOLED_LENGTH,
   type NumericVector,
   type Operand,
+  release,
   type RValue,
   scratchDoubles,
   scratchIntegers,
@@ -63,7 +62,7 @@ export class Formula {
     const out = result.store as Float64Array | Int32Array;
     for (let from = 0; from < length; from += STRETCH)
       if (!loop(out, this, from, Math.min(from + STRETCH, length))) return undefined;
-    if (length > MAX_POOLED_LENGTH) this.discardTemporaries(result);
+    this.releaseOperands(result);
     result.attributes = this.attributes;
     return entrust(result, this.operator.call);
   }
@@ -75,14 +74,12 @@ export class Formula {
     return type === 'integer' ? new IntegerVector(store) : new LogicalVector(store);
   }
 
-  private discardTemporaries(kept: NumericVector): void {
-    const visit = (x: Held, code: RValue | undefined): void => {
-      if (x instanceof Formula) x.discardTemporaries(kept);
-      else if (typeof x !== 'number' && x !== kept && isOwnedBy(x, code) && x.store !== null)
-        discard(x.store);
-    };
-    visit(this.left, this.operator.leftCode);
-    visit(this.right, this.operator.rightCode);
+  private releaseOperands(kept: NumericVector): void {
+    const { left, right, operator } = this;
+    if (left instanceof Formula) left.releaseOperands(kept);
+    else if (left !== kept) release(left, operator.leftCode);
+    if (right instanceof Formula) right.releaseOperands(kept);
+    else if (right !== kept) release(right, operator.rightCode);
   }
 }
 

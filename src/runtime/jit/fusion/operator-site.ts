@@ -3,8 +3,18 @@ import { Invocation } from '../../eval/calls/invocation';
 import { applyPrimitive, type EagerPrimitive } from '../../eval/calls/primitives';
 import { raiseThrown } from '../../eval/conditions/signalling';
 import type { Interpreter } from '../../eval/core/interpreter';
-import { box, type Call, type Environment, MISSING, type Operand, type RValue } from '../../values';
-import { settled, type Term } from './formula';
+import { COMPLEX_OPERATIONS, type ComplexOperation } from '../../numeric/complex-arithmetic';
+import {
+  box,
+  type Call,
+  ComplexVector,
+  type Environment,
+  MISSING,
+  type Operand,
+  plainComplex,
+  type RValue,
+} from '../../values';
+import { Formula, settled, type Term } from './formula';
 import { Fuser } from './fuser';
 
 /** One operator in the program, for operands that are not plain scalars. */
@@ -13,6 +23,7 @@ export class OperatorSite {
   /** An operator with no method to call reads nothing of this but the call, so one serves every time. */
   private readonly invocation: Invocation;
   private readonly fuser: Fuser;
+  private readonly complexOperation: ComplexOperation | undefined;
 
   constructor(
     private readonly r: Interpreter,
@@ -22,10 +33,13 @@ export class OperatorSite {
     this.operator = r.get(r.baseNamespace, call.name ?? '') as EagerPrimitive;
     this.invocation = new Invocation(r, call, r.baseEnv, null);
     this.fuser = new Fuser(call, shortestFused);
+    this.complexOperation = call.args.length === 2 ? COMPLEX_OPERATIONS[call.name ?? ''] : undefined;
   }
 
   /** Like `calculate`, for an operand of an operator that takes a formula. */
   defer(env: Environment, left: Term, right?: Term): Term {
+    const complex = this.onComplexScalars(left, right);
+    if (complex !== undefined) return complex;
     const formula = this.fuser.fuse(left, right);
     if (formula?.shape.type === 'double') return formula;
     return formula?.compute() ?? this.operate(env, settled(left), settled(right ?? MISSING));
@@ -33,7 +47,7 @@ export class OperatorSite {
 
   /** For arithmetic and comparisons. */
   calculate(env: Environment, left: Term, right?: Term): Operand {
-    const result = this.fuser.fuse(left, right)?.compute();
+    const result = this.onComplexScalars(left, right) ?? this.fuser.fuse(left, right)?.compute();
     if (result === undefined) return this.operate(env, settled(left), settled(right ?? MISSING));
     this.r.now.visible = true;
     return result;
@@ -50,6 +64,15 @@ export class OperatorSite {
     } catch (thrown) {
       return raiseThrown(this.r, thrown, this.call);
     }
+  }
+
+  private onComplexScalars(left: Term, right: Term = MISSING): ComplexVector | undefined {
+    if (!(left instanceof ComplexVector || right instanceof ComplexVector)) return undefined;
+    const { complexOperation: operation } = this;
+    if (operation === undefined || left instanceof Formula || right instanceof Formula) return undefined;
+    const x = plainComplex(left);
+    const y = plainComplex(right);
+    return x && y && new ComplexVector(operation(x, y), 1);
   }
 
   private dispatch(env: Environment, x: RValue, y: RValue): Operand {

@@ -4,12 +4,16 @@ import type { FunctionInfo } from '../../eval/calls/function-info';
 import type { Compiled } from '../../eval/core/tiers';
 import type { Call } from '../../values';
 import type { CompiledLoop } from '../baseline/emit/emitter';
+import type { FramelessCallback } from '../frameless/attempts';
 import type { OperatorSite } from '../fusion/operator-site';
 import type { UnboxedLoop } from '../unboxed/attempts';
 
 class FunctionRecord {
   calls = 0;
   compiled: Compiled | null = null;
+  /** For calls by the library: how many there have been, and the way to make them with no frame. */
+  callsBack = 0;
+  callback: FramelessCallback | null = null;
   reboundCount = 0;
 }
 

@@ -7,7 +7,7 @@ export interface Heat {
 }
 
 /** Compiling a call and all that it leads to is more work than compiling a function. */
-const CALLS_A_HOT_COUNT = 4;
+export const CALLS_A_HOT_COUNT = 4;
 
 /** One call of a closure in compiled code. Once it is hot, it is made in the first of these ways that works. */
 export class CallShortcuts implements Shortcut {

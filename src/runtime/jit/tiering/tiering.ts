@@ -5,7 +5,9 @@ import { type Jump, LoopJump } from '../../eval/core/jumps';
 import { mayRunCompiled } from '../../eval/core/stop-points';
 import type { Compiled, Tiers } from '../../eval/core/tiers';
 import {
+  type Arguments,
   type Call,
+  type Closure,
   type Environment,
   type FunctionCode,
   type Layout,
@@ -15,12 +17,12 @@ import {
 } from '../../values';
 import type { CompiledLoop, OtherTiers, Shortcut } from '../baseline/emit/emitter';
 import { compileCode, compileFunction, compileLoop, runCompiled } from '../baseline/emit/units';
-import { FramelessCall } from '../frameless/attempts';
+import { FramelessCall, FramelessCallback } from '../frameless/attempts';
 import { Workshop } from '../frameless/workshop';
 import { takesFormulas } from '../fusion/terms';
 import { UnboxedCall, UnboxedLoop } from '../unboxed/attempts';
 import { callRecord, functionRecord } from './records';
-import { CallShortcuts, type Heat } from './shortcuts';
+import { CALLS_A_HOT_COUNT, CallShortcuts, type Heat } from './shortcuts';
 import { walkOperator } from './walked-operators';
 
 /** How many calls of a function, or passes through a loop, make it hot. */
@@ -50,6 +52,14 @@ export class Tiering implements Tiers, OtherTiers, Heat {
     for (const fallback of info.defaults)
       if (fallback instanceof PromiseCode) runCompiled(this, fallback, info.layout);
     return (record.compiled = compileFunction(this, code, info.layout));
+  }
+
+  callBack(fn: Closure, args: Arguments, caller: Environment): Operand | undefined {
+    const info = functionInfo(fn.code, this.r.realm);
+    const record = functionRecord(info);
+    if (info.kernel !== null || ++record.callsBack < CALLS_A_HOT_COUNT * this.hotCount) return undefined;
+    const callback = (record.callback ??= new FramelessCallback(this));
+    return callback.isOff ? undefined : callback.value(fn, args, caller);
   }
 
   codeOf(code: Call): Compiled | null {

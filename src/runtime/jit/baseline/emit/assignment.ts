@@ -1,5 +1,6 @@
+import { producerOf } from '../../../eval/calls/invocation';
 import { type Plan, planOf } from '../../../eval/calls/replacement-plan';
-import { type Call, DOTS, type RSymbol } from '../../../values';
+import { type Call, DOTS, type RSymbol, type RValue } from '../../../values';
 import { isPlain } from '../../writing/plain-calls';
 import { getterFor } from '../sites/element-reads';
 import { setterFor } from '../sites/element-writes';
@@ -18,6 +19,7 @@ import {
   isDirectSubscript,
   quickly,
   selectsByNumber,
+  several,
 } from './subscripts';
 import { emitLocalBinding, emitStore, emitStoreInCell } from './variables';
 
@@ -27,7 +29,7 @@ export function emitAssignment(out: Emitter, call: Call, use: Use): Emitted | nu
   if (target.type !== 'symbol' && target.type !== 'language') return null;
   const isInLoop = out.loopDepth > 0;
   const value = isInLoop ? emitNumeric(out, call, 1) : notNumeric(emitArgument(out, call, 1));
-  if (target.type === 'language') emitReplacement(out, call, value);
+  if (target.type === 'language') emitReplacement(out, call, value, use);
   else if (isInLoop && call.name !== '<<-') emitStoreInCell(out, target, value);
   else emitAssign(out, call, target, joined(value));
   emitVisible(out, use, false);
@@ -55,14 +57,16 @@ export interface Exits {
   readonly giveUp: string;
 }
 
-function emitReplacement(out: Emitter, call: Call, value: Numeric): void {
+function emitReplacement(out: Emitter, call: Call, value: Numeric, use: Use): void {
   const plan = planOf(call);
   const [done, general] = [out.freshName('done'), out.freshName('general')];
   const exits = { done: `break ${done};`, giveUp: `break ${general};` };
   out.block(`${done}:`, () => {
     const site = new ReplacementSite(out.r, call);
     if (typeof plan !== 'string' && isDirect(out, plan)) {
-      out.block(`${general}:`, () => emitDirectReplacement(out, call, plan, value, exits));
+      out.block(`${general}:`, () =>
+        emitDirectReplacement(out, call, plan, newPart(call, value, use), exits),
+      );
     } else if (typeof plan !== 'string' && site.isSimple) {
       const binding = emitLocalBinding(out, plan.variable.name);
       const result = out.temporary(`${out.constant(site)}.replaced(${binding}, ${joined(value)}, env)`);
@@ -73,6 +77,16 @@ function emitReplacement(out: Emitter, call: Call, value: Numeric): void {
     }
     out.line(`${out.constant(site)}.replace(${joined(value)}, env);`);
   });
+}
+
+/** The right side of a replacement. `spareCode` is its code, if the replacement is the last to see its value. */
+export interface NewPart {
+  readonly value: Numeric;
+  readonly spareCode: RValue | undefined;
+}
+
+export function newPart(assignment: Call, value: Numeric, use: Use): NewPart {
+  return { value, spareCode: use === 'effect' ? producerOf(assignment, 1) : undefined };
 }
 
 /** One step of the target, with its container and subscripts evaluated. */
@@ -119,7 +133,7 @@ export function emitLevels(
     out.line(`if (${hasMethod(container, site)}) ${giveUp}`);
     const subscripts = emitSubscripts(out, target);
     if (i < steps.length - 1) {
-      const part = out.temporary(quickly(out, getterFor(target), [container], subscripts));
+      const part = out.temporary(quickly(out, getterFor(target), [container], subscripts).at(0));
       out.line(`if (typeof ${part} !== 'object') ${giveUp}`);
       next = part;
     }
@@ -138,10 +152,10 @@ function emitExclusiveness(out: Emitter, levels: readonly Level[], home: string)
   return flags;
 }
 
-function emitDirectReplacement(out: Emitter, call: Call, plan: Plan, value: Numeric, exits: Exits): void {
+function emitDirectReplacement(out: Emitter, call: Call, plan: Plan, part: NewPart, exits: Exits): void {
   const { root, home } = emitRoot(out, call, plan.variable, exits);
   const levels = emitLevels(out, call, plan, root, exits);
-  emitAssign(out, call, plan.variable, emitWrites(out, levels, home, value, exits));
+  emitAssign(out, call, plan.variable, emitWrites(out, levels, home, part, exits));
   out.line(exits.done);
 }
 
@@ -153,7 +167,7 @@ export function emitWrites(
   out: Emitter,
   levels: readonly Level[],
   home: string,
-  value: Numeric,
+  { value, spareCode }: NewPart,
   exits: Exits,
 ): string {
   const exclusive = emitExclusiveness(out, levels, home);
@@ -169,8 +183,11 @@ export function emitWrites(
     );
   }
   const part = out.temporary(joined(value));
-  emitShare(out, part);
-  const result = levels.reduceRight((inner, level, i) => emitWrite(out, level, exclusive[i], inner), part);
+  if (levels.at(-1)?.target.name !== '[') emitShare(out, part);
+  const result = levels.reduceRight(
+    (inner, level, i) => emitWrite(out, level, exclusive[i], inner, spareCode),
+    part,
+  );
   emitHandOver(out, result, home);
   return result;
 }
@@ -180,8 +197,13 @@ function emitWrite(
   { target, site, container, subscripts }: Level,
   isExclusive: string,
   value: string,
+  spareCode: RValue | undefined,
 ): string {
-  const quick = quickly(out, setterFor(target), [isExclusive, value, container], subscripts);
+  const leading = [isExclusive, value, container];
+  const ways = [
+    ...quickly(out, setterFor(target), leading, subscripts),
+    ...several(out, target, 'put', leading, subscripts, spareCode),
+  ];
   const values = boxed([container, ...subscripts.map(joined), value]);
-  return out.temporary(`${quick} ?? ${site}.set(${isExclusive}, ${values}, env)`);
+  return out.temporary([...ways, `${site}.set(${isExclusive}, ${values}, env)`].join(' ?? '));
 }

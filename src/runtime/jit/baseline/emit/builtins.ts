@@ -1,10 +1,12 @@
 // Calls of the library's TypeScript functions, with no promises and no matching at run time.
 import { mayExpose } from '../../../eval/calls/define';
 import { type Call, isCallTo, isCode, type RValue } from '../../../values';
+import { operationOf, type ScalarOperation } from '../../scalar-operations/operations';
 import type { BuiltinSite } from '../sites/builtin-site';
-import { intrinsicFor } from '../sites/intrinsics';
-import type { Emitter, Use } from './emitter';
-import { emitArgument, emitVisible, isSimple } from './expression';
+import { intrinsicFor, plainLength } from '../sites/intrinsics';
+import type { Emitted, Emitter, Numeric, Use } from './emitter';
+import { emitArgument, emitNumeric, emitVisible, isSimple } from './expression';
+import { emitScalarResult, emitUnlessNumber, joined, newNumeric, numericOf } from './numeric';
 import { emitEndLook } from './ownership';
 
 const JUMPS = new Set(['return', 'break', 'next']);
@@ -89,11 +91,49 @@ function emitOperands(out: Emitter, builtin: BuiltinSite): string[] {
   return call.args.map((_, i) => emitArgument(out, call, i, isLookedAt(builtin, i) ? 'peek' : 'value'));
 }
 
-export function emitBuiltin(out: Emitter, builtin: BuiltinSite, use: Use): string {
-  const { call, hasFrame } = builtin;
+function emitNumericOperand(out: Emitter, builtin: BuiltinSite, index: number): Numeric {
+  const { call } = builtin;
+  if (!isLookedAt(builtin, index)) return emitNumeric(out, call, index);
+  const use = call.args[index].type === 'symbol' ? 'peeked operand' : 'peek';
+  return numericOf(out, out.expression(call.args[index], call.argPosition(index), use));
+}
+
+/** For a function in the table of scalar operations. */
+function emitScalarFunction(out: Emitter, builtin: BuiltinSite, operation: ScalarOperation): Numeric {
+  const operands = builtin.call.args.map((_, i) => emitNumericOperand(out, builtin, i));
+  return emitScalarResult(out, operation, operands, () =>
+    emitInvocation(out, builtin, emitFrame(out, builtin), operands.map(joined)),
+  );
+}
+
+function emitLength(out: Emitter, builtin: BuiltinSite): Numeric {
+  const operands = emitOperands(out, builtin);
+  const result = { ...newNumeric(out), isInteger: out.temporary('true') };
+  out.line(`${result.number} = +${out.constant(plainLength)}(${operands});`);
+  emitUnlessNumber(out, result, () => emitInvocation(out, builtin, null, operands));
+  return result;
+}
+
+/** Whether arguments can go without the kernel's frame, since they could hardly tell. */
+function needsNoFrame(out: Emitter, { hasFrame, call }: BuiltinSite): boolean {
+  return !hasFrame || !out.hasFrames || call.args.every(isSimple);
+}
+
+/** Whether `emitBuiltin` gives a `Numeric`. */
+export function givesNumeric(out: Emitter, builtin: BuiltinSite, use: Use): boolean {
+  const { call } = builtin;
+  if (use !== 'operand' || call.names !== null || !needsNoFrame(out, builtin)) return false;
+  return operationOf(call) !== undefined || (call.name === 'length' && call.args.length === 1);
+}
+
+export function emitBuiltin(out: Emitter, builtin: BuiltinSite, use: Use): Emitted {
+  const { call } = builtin;
+  if (givesNumeric(out, builtin, use)) {
+    const operation = operationOf(call);
+    return operation === undefined ? emitLength(out, builtin) : emitScalarFunction(out, builtin, operation);
+  }
   const intrinsic = intrinsicFor(call);
-  // Arguments go without the kernel's frame only if they could hardly tell.
-  if (intrinsic === undefined || (hasFrame && out.hasFrames && !call.args.every(isSimple))) {
+  if (intrinsic === undefined || !needsNoFrame(out, builtin)) {
     const frame = emitFrame(out, builtin);
     return emitInvocation(out, builtin, frame, emitOperands(out, builtin));
   }

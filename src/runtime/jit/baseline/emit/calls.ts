@@ -3,8 +3,8 @@ import { EagerPrimitive, Special } from '../../../eval/calls/primitives';
 import { type Call, DOTS, isCode, isFunction, MISSING, PromiseCode, type RFunction } from '../../../values';
 import { BuiltinSite } from '../sites/builtin-site';
 import { CallSite } from '../sites/call-site';
-import { canEvaluateEagerly, emitBuiltin, emitLeftOutTests } from './builtins';
-import type { Emitter, Use } from './emitter';
+import { canEvaluateEagerly, emitBuiltin, emitLeftOutTests, givesNumeric } from './builtins';
+import type { Emitted, Emitter, Use } from './emitter';
 import { emitExpression, emitIfBase, literal } from './expression';
 import { runCompiled } from './units';
 
@@ -23,11 +23,18 @@ function isNative({ r }: Emitter, fn: RFunction | null): boolean {
   return fn !== null && (fn.type !== 'closure' || functionInfo(fn.code, r.realm).kernel !== null);
 }
 
-export function emitCall(out: Emitter, call: Call, use: Use): string {
+export function emitCall(out: Emitter, call: Call, use: Use): Emitted {
   const base = likelyBase(out, call);
   const builtin = base === null ? null : BuiltinSite.plan(out.r, base, call);
   if (builtin !== null && canEvaluateEagerly(call, builtin)) {
-    return emitIfBase(out, call, () => emitBuiltin(out, builtin, use), base, emitLeftOutTests(out, builtin));
+    return emitIfBase(
+      out,
+      call,
+      () => emitBuiltin(out, builtin, use),
+      base,
+      emitLeftOutTests(out, builtin),
+      givesNumeric(out, builtin, use),
+    );
   }
   if (isNative(out, base) || call.args.includes(DOTS)) return emitGeneralCall(out, call, base);
   const shortcut = out.constant(out.tiers.shortcutFor(call, out.layout));

@@ -11,9 +11,10 @@ import { supportFor } from './support';
  * - `result`: in any way, and `r.now.visible` must be right for it.
  * - `peek`: only looked into, so a vector that one variable owns may stay owned.
  * - `operand`: as a number if it is one, so it is best given as a `Numeric`.
+ * - `peeked operand`: both of those. It is only for a variable.
  * - `effect`: not at all.
  */
-export type Use = 'value' | 'result' | 'peek' | 'operand' | 'effect';
+export type Use = 'value' | 'result' | 'peek' | 'operand' | 'peeked operand' | 'effect';
 
 /** A value spread over three JavaScript variables. A part that is not a string is known before the code runs. */
 export interface Numeric {

@@ -8,7 +8,7 @@ import { ExpressionSite } from '../sites/expression-site';
 import { emitCall } from './calls';
 import type { Emitted, Emitter, Numeric, Use } from './emitter';
 import { FORMS } from './forms';
-import { numericOf, ordinary } from './numeric';
+import { emitCopy, newNumeric, numericOf, ordinary } from './numeric';
 import { emitVariable } from './variables';
 
 export function emitArgument(out: Emitter, call: Call, index: number, use: Use = 'value'): string {
@@ -72,20 +72,28 @@ function emitLanguage(out: Emitter, call: Call, use: Use): Emitted {
   );
 }
 
-/** Runs the code of `inline` only while the call's name still means `expected`, and none of `obstacles` holds. */
+/**
+ * Runs the code of `inline` only while the call's name still means `expected`, and none of `obstacles` holds.
+ * With `isNumeric`, the value is spread.
+ */
 export function emitIfBase(
   out: Emitter,
   call: Call,
-  inline: () => string,
+  inline: () => Emitted,
   expected: RValue | null,
   obstacles: readonly string[] = [],
-): string {
+  isNumeric = false,
+): Emitted {
   const site = out.constant(new CallSite(out.r, call));
-  const base = out.constant(expected);
-  const result = out.temporary(`${site}.function(env)`);
-  const tests = [`${result} === ${base}`, ...obstacles.map((obstacle) => `!(${obstacle})`)];
-  out.block(`if (${tests.join(' && ')})`, () => out.line(`${result} = ${inline()};`));
-  out.line(`else ${result} = ${site}.walk(${result}, env);`);
+  const fn = out.temporary(`${site}.function(env)`);
+  const tests = [`${fn} === ${out.constant(expected)}`, ...obstacles.map((obstacle) => `!(${obstacle})`)];
+  const result = isNumeric ? newNumeric(out) : out.temporary();
+  const give = (value: Emitted): void => {
+    if (typeof result === 'string') out.line(`${result} = ${ordinary(out, value, 'value')};`);
+    else emitCopy(out, numericOf(out, value), result);
+  };
+  out.block(`if (${tests.join(' && ')})`, () => give(inline()));
+  out.block('else', () => give(out.temporary(`${site}.walk(${fn}, env)`)));
   return result;
 }
 

@@ -5,7 +5,7 @@ import { emitFunctionLiteral } from './calls';
 import { emitBraces, emitIf, emitParentheses, emitReturn, emitShortCircuit, emitSwitch } from './control';
 import type { Emitted, Emitter, Use } from './emitter';
 import { emitLoop, emitLoopJump } from './loops';
-import { emitArithmetic, emitComparison, emitNot } from './operators';
+import { emitArithmetic, emitComparison, emitNot, emitRange } from './operators';
 import { emitSubscript } from './subscripts';
 
 /** Compiles a call of one piece of syntax. It gives null, having emitted nothing, for a shape that it leaves alone. */
@@ -25,6 +25,7 @@ export const FORMS: ReadonlyMap<string, Form> = new Map([
   ...all(emitAssignment, '<- = <<-'),
   ...all(emitShortCircuit, '&& ||'),
   ...all(emitNot, '!'),
+  ...all(emitRange, ':'),
   ...all(emitArithmetic, [...ARITHMETIC.keys()].join(' ')),
   ...all(emitComparison, [...COMPARISONS.keys()].join(' ')),
   ...all(emitSubscript, '[ [[ $'),

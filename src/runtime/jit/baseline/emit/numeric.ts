@@ -1,5 +1,9 @@
 // Scalars that stay in machine registers. V8 keeps a variable unboxed only if it never holds anything
 // but a number, so an operand is spread over three.
+import { overflowCheck, resultCode } from '../../scalar-operations/emitting';
+import { DOUBLE, INTEGER, LOGICAL } from '../../scalar-operations/kinds';
+import type { ScalarOperation } from '../../scalar-operations/operations';
+import type { Scalar } from '../../scalar-operations/scalars';
 import type { Emitted, Emitter, Numeric, Use } from './emitter';
 
 /** Declares the variables of a numeric operand that is not a scalar so far. */
@@ -34,7 +38,10 @@ export function numericOf(out: Emitter, operand: Emitted): Numeric {
 
 /** The JavaScript for a numeric operand as any other code expects it. */
 export function joined({ number, isInteger, object }: Numeric): string {
-  const scalar = isInteger === false ? number : `(${isInteger} ? integer(${number}) : ${number})`;
+  if (number === 'NaN' && object !== null) return object;
+  const boxed = `integer(${number})`;
+  const scalar =
+    typeof isInteger === 'boolean' ? (isInteger ? boxed : number) : `(${isInteger} ? ${boxed} : ${number})`;
   return object === null ? scalar : `(${object} ?? ${scalar})`;
 }
 
@@ -42,6 +49,41 @@ export function joined({ number, isInteger, object }: Numeric): string {
 export function ordinary(out: Emitter, emitted: Emitted, use: Use): string {
   if (typeof emitted === 'string') return emitted;
   return use === 'effect' ? 'NULL' : out.temporary(joined(emitted));
+}
+
+/** If `result` has no number, it takes the value that `general` computes. */
+export function emitUnlessNumber(out: Emitter, result: Numeric, general: () => string): void {
+  out.block(`if (${result.number} !== ${result.number})`, () => {
+    out.line(`${result.isInteger} = false;`);
+    emitSpread(out, general(), result);
+  });
+}
+
+/** The only objects that have a number are TRUE and FALSE. */
+function asScalar({ number, isInteger, object }: Numeric): Scalar {
+  return { number, kind: `(${object} !== null ? ${LOGICAL} : ${isInteger} ? ${INTEGER} : ${DOUBLE})` };
+}
+
+/** An operation of the table. `general` is for operands that are not plain scalars, and wherever R gives NA or warns. */
+export function emitScalarResult(
+  out: Emitter,
+  operation: ScalarOperation,
+  operands: readonly Numeric[],
+  general: () => string,
+): Numeric {
+  const result = newNumeric(out);
+  const { number, isInteger } = result;
+  out.line(`${number} = ${resultCode(operation, operands.map(asScalar))};`);
+  const flags =
+    operation.result === 'widest'
+      ? operands.map((operand) => operand.isInteger)
+      : [operation.result === 'integer'];
+  if (!flags.includes(false)) {
+    out.line(`${isInteger} = ${flags.join(' && ')};`);
+    if (operation.mayOverflow) out.line(`if (${isInteger}) ${overflowCheck(number)}`);
+  }
+  emitUnlessNumber(out, result, general);
+  return result;
 }
 
 /** For what is no plain number. */

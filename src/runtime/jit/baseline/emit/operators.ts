@@ -2,14 +2,13 @@
 import type { Call } from '../../../values';
 import { OperatorSite } from '../../fusion/operator-site';
 import { arithmeticAt } from '../../fusion/terms';
-import { overflowCheck, resultCode, verdictCodes } from '../../scalar-operations/emitting';
-import { DOUBLE, INTEGER } from '../../scalar-operations/kinds';
+import { verdictCodes } from '../../scalar-operations/emitting';
 import { comparisonOf, operationOf, type ScalarOperation } from '../../scalar-operations/operations';
-import type { Scalar } from '../../scalar-operations/scalars';
 import { isPlain } from '../../writing/plain-calls';
+import { wholeRange } from '../sites/intrinsics';
 import type { Emitter, Numeric, Use } from './emitter';
 import { emitArgument, emitNumeric, emitVisible } from './expression';
-import { emitSpread, joined, newNumeric } from './numeric';
+import { emitScalarResult, joined } from './numeric';
 
 function general(out: Emitter, call: Call, method: keyof OperatorSite, operands: readonly string[]): string {
   return `${out.constant(new OperatorSite(out.r, call))}.${method}(env, ${operands})`;
@@ -25,28 +24,12 @@ export function emitArithmetic(out: Emitter, call: Call, use: Use): Numeric | nu
   return isFitting ? emitOperation(out, call, 'calculate', use) : null;
 }
 
-/** A logical counts as an integer here. */
-function asScalar({ number, isInteger }: Numeric): Scalar {
-  if (typeof isInteger === 'boolean') return { number, kind: isInteger ? INTEGER : DOUBLE };
-  return { number, kind: `(${isInteger} ? ${INTEGER} : ${DOUBLE})` };
-}
-
 function emitOperation(out: Emitter, call: Call, method: 'defer' | 'calculate', use: Use): Numeric {
-  const operation = operationOf(call) as ScalarOperation;
   const operands = call.args.map((_, i) => emitTerm(out, call, i));
-  const result = newNumeric(out);
-  const { number, isInteger } = result;
-  out.line(`${number} = ${resultCode(operation, operands.map(asScalar))};`);
-  if (operation.result === 'widest' && operands.every((operand) => operand.isInteger !== false)) {
-    out.line(`${isInteger} = ${operands.map((operand) => operand.isInteger).join(' && ')};`);
-    out.line(`if (${isInteger}) ${overflowCheck(number)}`);
-  }
   emitVisible(out, use);
-  out.block(`if (${number} !== ${number})`, () => {
-    out.line(`${isInteger} = false;`);
-    emitSpread(out, out.temporary(general(out, call, method, operands.map(joined))), result);
-  });
-  return result;
+  return emitScalarResult(out, operationOf(call) as ScalarOperation, operands, () =>
+    out.temporary(general(out, call, method, operands.map(joined))),
+  );
 }
 
 export function emitComparison(out: Emitter, call: Call, use: Use): string | null {
@@ -60,6 +43,14 @@ export function emitComparison(out: Emitter, call: Call, use: Use): string | nul
     : '';
   const otherwise = asStrings + general(out, call, 'calculate', [joined(x), joined(y)]);
   return out.temporary(`${holds} ? TRUE : ${fails} ? FALSE : (${otherwise})`);
+}
+
+export function emitRange(out: Emitter, call: Call, use: Use): string | null {
+  if (!isPlain(call, 2)) return null;
+  const [from, to] = call.args.map((_, i) => emitNumeric(out, call, i));
+  emitVisible(out, use);
+  const whole = `${out.constant(wholeRange)}(${from.number}, ${to.number}, ${out.constant(call)})`;
+  return out.temporary(`${whole} ?? ${general(out, call, 'operate', [joined(from), joined(to)])}`);
 }
 
 export function emitNot(out: Emitter, call: Call, use: Use): string | null {

@@ -1,6 +1,7 @@
 import { NA_INTEGER } from '../../../numeric';
-import { type Call, MISSING, string } from '../../../values';
+import { type Call, MISSING, type RValue, string } from '../../../values';
 import { getterFor, maySelectOne } from '../sites/element-reads';
+import { SeveralSite } from '../sites/several-site';
 import { SubscriptSite } from '../sites/subscript-site';
 import type { Emitted, Emitter, Numeric, Use } from './emitter';
 import { emitArgument, emitNumeric, emitVisible, isSimple } from './expression';
@@ -29,16 +30,32 @@ export function emitSubscripts(out: Emitter, call: Call): Numeric[] {
   });
 }
 
-/** The call of an element reader or writer, if there is one. To them an integer is just a number. */
+/** For code to which an integer is just a number. */
+const loose = (subscript: Numeric): string => joined({ ...subscript, isInteger: false });
+
+/** The call of an element reader or writer, if there is one. */
 export function quickly(
   out: Emitter,
   accessor: object | null,
   leading: readonly string[],
   subscripts: readonly Numeric[],
-): string {
-  if (accessor === null) return 'undefined';
-  const loose = subscripts.map((subscript) => joined({ ...subscript, isInteger: false }));
-  return `${out.constant(accessor)}(${[...leading, ...loose]})`;
+): string[] {
+  return accessor === null ? [] : [`${out.constant(accessor)}(${[...leading, ...subscripts.map(loose)]})`];
+}
+
+/** Likewise for a few elements. */
+export function several(
+  out: Emitter,
+  call: Call,
+  method: 'take' | 'put',
+  leading: readonly string[],
+  subscripts: readonly Numeric[],
+  valueCode?: RValue,
+): string[] {
+  if (!SeveralSite.suits(call)) return [];
+  return [
+    `${out.constant(new SeveralSite(call, valueCode))}.${method}(${[...leading, ...subscripts.map(loose)]})`,
+  ];
 }
 
 export function boxed(operands: readonly string[]): string {
@@ -101,7 +118,11 @@ export function emitSubscript(out: Emitter, call: Call, use: Use): Emitted | nul
     if (numeric !== null) emitNumberRead(out, x, subscripts, numeric);
     out.block(numeric === null ? '' : `if (${numeric.number} !== ${numeric.number})`, () => {
       const general = `${site}.get(${boxed([x, ...subscripts.map(joined)])}, env)`;
-      out.line(`${result} = ${quickly(out, getterFor(call), [x], subscripts)} ?? ${general};`);
+      const ways = [
+        ...quickly(out, getterFor(call), [x], subscripts),
+        ...several(out, call, 'take', [x], subscripts),
+      ];
+      out.line(`${result} = ${[...ways, general].join(' ?? ')};`);
       if (use !== 'peek' && call.name !== '[') emitShare(out, result);
     });
   });

@@ -25,9 +25,9 @@ export function emitVariable(out: Emitter, variable: RSymbol, use: Use): Emitted
   const emitRead = (): void =>
     out.block(`if (typeof ${value} !== 'number')`, () => {
       out.line(`if (${needsWork}) ${value} = ${resolved};`);
-      if (use !== 'peek') emitShare(out, value);
+      if (use !== 'peek' && use !== 'peeked operand') emitShare(out, value);
     });
-  if (use !== 'operand' || out.loopDepth === 0) {
+  if ((use !== 'operand' && use !== 'peeked operand') || out.loopDepth === 0) {
     emitRead();
     return value;
   }

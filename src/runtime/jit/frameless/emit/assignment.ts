@@ -1,6 +1,6 @@
 import { type Plan, planOf } from '../../../eval/calls/replacement-plan';
 import { Call } from '../../../values';
-import { emitLevels, emitWrites, isDirect } from '../../baseline/emit/assignment';
+import { emitLevels, emitWrites, isDirect, newPart } from '../../baseline/emit/assignment';
 import type { Emitted, Use } from '../../baseline/emit/emitter';
 import { emitExpression, emitVisible } from '../../baseline/emit/expression';
 import { notNumeric, numericOf, ordinary } from '../../baseline/emit/numeric';
@@ -15,15 +15,15 @@ export function emitAssignment(out: FramelessEmitter, call: Call, use: Use): Emi
   const [target, source] = call.args;
   const value = out.expression(source, call.argPosition(1), out.locals.storedUse);
   if (target.type === 'symbol') out.locals.store(target.name, value);
-  else emitReplacement(out, call, value);
+  else emitReplacement(out, call, value, use);
   emitVisible(out, use, false);
   return value;
 }
 
-function emitReplacement(out: FramelessEmitter, call: Call, value: Emitted): void {
+function emitReplacement(out: FramelessEmitter, call: Call, value: Emitted, use: Use): void {
   const plan = planOf(call);
   if (typeof plan === 'string' || !out.locals.has(plan.variable.name)) return unsupported();
-  if (isDirect(out, plan)) return emitSubscripted(out, call, plan, value);
+  if (isDirect(out, plan)) return emitSubscripted(out, call, plan, value, use);
   if (plan.steps.length > 1) unsupported();
   const [{ setter, setterNames }] = plan.steps;
   const args = [
@@ -38,7 +38,7 @@ function emitReplacement(out: FramelessEmitter, call: Call, value: Emitted): voi
 }
 
 /** `home` owns what the routine's variables may change in place. */
-function emitSubscripted(out: FramelessEmitter, call: Call, plan: Plan, value: Emitted): void {
+function emitSubscripted(out: FramelessEmitter, call: Call, plan: Plan, value: Emitted, use: Use): void {
   const { name } = plan.variable;
   const done = out.freshName('done');
   const exits = { done: `break ${done};`, giveUp: out.giveUp };
@@ -52,6 +52,6 @@ function emitSubscripted(out: FramelessEmitter, call: Call, plan: Plan, value: E
     out.line(
       `if (${levels.map(({ container }) => `${container}.type === 'environment'`).join(' || ')}) ${out.giveUp}`,
     );
-    out.locals.store(name, emitWrites(out, levels, 'home', numeric, exits));
+    out.locals.store(name, emitWrites(out, levels, 'home', newPart(call, numeric, use), exits));
   });
 }

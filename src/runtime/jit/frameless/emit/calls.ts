@@ -82,7 +82,7 @@ function emitFunction(out: FramelessEmitter, call: Call): string {
   return out.temporary(`${local}${site}.function(env)`);
 }
 
-function requireMeaning(out: FramelessEmitter, call: Call, meaning: unknown): void {
+export function requireMeaning(out: FramelessEmitter, call: Call, meaning: unknown): void {
   out.line(`if (${emitFunction(out, call)} !== ${out.constant(meaning)}) ${out.giveUp}`);
 }
 
@@ -124,7 +124,7 @@ export function emitCall(out: FramelessEmitter, written: Call, use: Use): Emitte
   return emitPureBuiltin(out, call, likely, use);
 }
 
-export function emitPureBuiltin(out: FramelessEmitter, call: Call, fn: RFunction, use: Use): string {
+export function emitPureBuiltin(out: FramelessEmitter, call: Call, fn: RFunction, use: Use): Emitted {
   const builtin = BuiltinSite.plan(out.r, fn, call) ?? unsupported();
   if (builtin.hasFrame && !call.args.every(isInert)) unsupported();
   return nested(out, builtin.hasFrame, () => emitBuiltin(out, builtin, use));

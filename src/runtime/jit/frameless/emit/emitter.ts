@@ -49,10 +49,7 @@ export class FramelessEmitter extends Emitter {
   }
 
   expression(expr: RValue, position: Position | null, use: Use): Emitted {
-    for (const point of this.isObserved ? statementsAt(expr, position) : []) {
-      this.tick();
-      this.line(`if (${this.constant(point)}.armed) ${this.giveUp}`);
-    }
+    this.reach(expr, position);
     if (expr.type === 'language') return emitCall(this, expr, use);
     if (expr === DOTS) unsupported();
     const value = expr.type === 'symbol' ? this.locals.read(expr, use) : emitConstant(this, expr, use);
@@ -78,6 +75,14 @@ export class FramelessEmitter extends Emitter {
   /** Runs `emit`, and tells whether it could. If not, what it wrote is taken back. */
   attempt(emit: () => void): boolean {
     return isSupported(emit, [this.lines, this.loops]);
+  }
+
+  /** For code that may be a statement. */
+  reach(expr: RValue, position: Position | null): void {
+    for (const point of this.isObserved ? statementsAt(expr, position) : []) {
+      this.tick();
+      this.line(`if (${this.constant(point)}.armed) ${this.giveUp}`);
+    }
   }
 
   /** Counts a statement on the clock. */

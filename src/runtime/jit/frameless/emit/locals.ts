@@ -85,7 +85,7 @@ export class Locals {
     const local = this.byName.get(variable.name);
     if (local === undefined) return variable.dotsIndex > 0 ? unsupported() : emitVariable(out, variable, use);
     const value = this.copyOf(variable, local);
-    if (use === 'peek') return value;
+    if (use === 'peek' || use === 'peeked operand') return value;
     if (typeof value === 'string') emitShare(out, value);
     else out.block(`if (${value.object} !== null)`, () => emitShare(out, value.object as string));
     return value;

@@ -9,13 +9,16 @@ import {
   type RFunction,
   type RValue,
 } from '../../../values';
+import type { Emitted } from '../../baseline/emit/emitter';
 import { emitExpression } from '../../baseline/emit/expression';
+import { ordinary } from '../../baseline/emit/numeric';
 import { unsupported } from '../../writing/unsupported';
 import type { RoutineCode, Shape } from '../running/routines';
 import type { FramelessCode } from '../running/speculation';
 import type { Strictness } from '../running/strictness';
 import { emitCall, emitPureBuiltin } from './calls';
 import { FramelessEmitter, type Setting } from './emitter';
+import { emitLocal, isLocal } from './local';
 import { isInert } from './locals';
 
 /** Null if the call needs frames. */
@@ -26,8 +29,9 @@ export function compileCall(
   layout: Layout | null,
 ): FramelessCode | null {
   const out = new FramelessEmitter(setting, env, layout);
-  const isSupported =
-    isInert(call) && out.attempt(() => out.line(`return ${emitCall(out, call, 'result')};`));
+  const emit = (): Emitted =>
+    isLocal(call) ? emitLocal(out, call) : isInert(call) ? emitCall(out, call, 'result') : unsupported();
+  const isSupported = out.attempt(() => out.line(`return ${ordinary(out, emit(), 'result')};`));
   return isSupported ? (out.build('env, depth') as FramelessCode) : null;
 }
 
@@ -70,7 +74,7 @@ export function writeBuiltin(setting: Setting, fn: RFunction, shape: Shape): (()
       shape.names,
     );
     out.line('env = caller;');
-    out.line(`return ${emitPureBuiltin(out, call, fn, 'result')};`);
+    out.line(`return ${ordinary(out, emitPureBuiltin(out, call, fn, 'result'), 'result')};`);
   });
 }
 

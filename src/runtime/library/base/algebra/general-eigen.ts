@@ -2,7 +2,7 @@
 import type { Complex } from '../../../numeric';
 import { RError } from '../../../values';
 import { inWorkspace } from '../../../wasm';
-import { modulus, multiply, subtract } from '../operators/complex-arithmetic';
+import { modulus, multiply, subtract } from '../../../numeric/complex-arithmetic';
 import { addMultiple, euclideanNorm, Matrix } from './matrix';
 
 const real = (re: number): Complex => ({ re, im: 0 });

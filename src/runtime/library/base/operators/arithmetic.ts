@@ -26,8 +26,8 @@ import {
 import { isShapeAttribute, shapeAttributes } from '../../support/shape-attributes';
 import { LEFT, maskOf, RIGHT } from './aligned';
 import { type ArithmeticOperator, DOUBLE_KERNELS, INTEGER_KERNELS } from './arithmetic-kernels';
-import { negate } from './complex-arithmetic';
-import { COMPLEX_OPERATIONS, ComplexOperator } from './complex-kernels';
+import { COMPLEX_OPERATIONS, negate } from '../../../numeric/complex-arithmetic';
+import { ComplexOperator } from './complex-kernels';
 import { type Kernel, resultLength, resultShape, runKernel, warnOfRemainder } from './recycling';
 
 type Operand = NumericVector | ComplexVector;

@@ -8,23 +8,22 @@ import {
   ComplexVector,
   isNumeric,
   type NumericVector,
+  plainComplex,
   type RValue,
   scratchDoubles,
 } from '../../../values';
 import { maskOf } from './aligned';
 import type { ArithmeticOperator } from './arithmetic-kernels';
-import { add, divide, multiply, raise, subtract } from './complex-arithmetic';
+import {
+  add,
+  COMPLEX_OPERATIONS,
+  type ComplexOperation,
+  divide,
+  multiply,
+  raise,
+  subtract,
+} from '../../../numeric/complex-arithmetic';
 import { type Kernel, resultLength } from './recycling';
-
-type Operation = (a: Complex, b: Complex) => Complex;
-
-export const COMPLEX_OPERATIONS: Partial<Record<ArithmeticOperator, Operation>> = {
-  '+': add,
-  '-': subtract,
-  '*': multiply,
-  '/': divide,
-  '^': raise,
-};
 
 function at(parts: Float64Array, index: number): Complex {
   return { re: parts[index], im: parts[index + 1] };
@@ -57,17 +56,11 @@ const KERNELS: Partial<Record<ArithmeticOperator, Kernel<Float64Array, Float64Ar
 /** A shorter result is quicker as objects. */
 const SHORTEST = 16;
 
-function plainScalar(x: RValue): Complex | undefined {
-  if (x.type === 'complex') return x.length === 1 && x.attributes === null ? x.at(0) : undefined;
-  const re = x.plainNumber;
-  return re === re ? { re, im: 0 } : undefined;
-}
-
 const isNumbers = (x: RValue): x is NumericVector | ComplexVector => x.type === 'complex' || isNumeric(x);
 
 export class ComplexOperator {
   private constructor(
-    private readonly operation: Operation,
+    private readonly operation: ComplexOperation,
     private readonly kernel: Kernel<Float64Array, Float64Array>,
   ) {}
 
@@ -79,9 +72,9 @@ export class ComplexOperator {
   /** Undefined unless one is complex, and they are plain scalars or have a long result. */
   onAligned(c: Invocation, x: RValue, y: RValue): ComplexVector | undefined {
     if (x.type !== 'complex' && y.type !== 'complex') return undefined;
-    const a = plainScalar(x);
-    const b = plainScalar(y);
-    if (a !== undefined && b !== undefined) return new ComplexVector([this.operation(a, b)]);
+    const a = plainComplex(x);
+    const b = plainComplex(y);
+    if (a !== undefined && b !== undefined) return new ComplexVector(this.operation(a, b));
     if (!isNumbers(x) || !isNumbers(y) || resultLength(x, y) < SHORTEST || !areAligned(x, y))
       return undefined;
     const [left, right] = [asComplexes(x).parts, asComplexes(y).parts];

@@ -3,7 +3,7 @@ import { asComplexes, asDoubles } from '../../../coercion';
 import { type Definition, primitive } from '../../../eval/native';
 import type { Complex } from '../../../numeric';
 import { complexes, double, doubles, isNumeric, newDoubles, RError, type RValue } from '../../../values';
-import { angle, modulus } from './complex-arithmetic';
+import { angle, modulus } from '../../../numeric/complex-arithmetic';
 
 const PARTS: Readonly<Record<string, (z: Complex) => number>> = {
   Re: (z) => z.re,

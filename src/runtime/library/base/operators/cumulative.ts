@@ -14,7 +14,7 @@ import {
   type Warn,
   withNames,
 } from '../../../values';
-import { add, multiply } from './complex-arithmetic';
+import { add, multiply } from '../../../numeric/complex-arithmetic';
 
 // R accumulates in extended precision. Carrying the rounding error along gives the same doubles.
 function runningSums(x: Float64Array): Float64Array {

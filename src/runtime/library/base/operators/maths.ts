@@ -12,7 +12,7 @@ import {
   scratchIntegers,
 } from '../../../values';
 import { arithmetic } from './arithmetic';
-import { COMPLEX_FUNCTIONS, modulus } from './complex-arithmetic';
+import { COMPLEX_FUNCTIONS, modulus } from '../../../numeric/complex-arithmetic';
 import { complexPart } from './complex-parts';
 import { type Loop, loopOf, mapNumbers, mapPairs } from './elementwise';
 import { expLoop, logLoop } from './exponential-loops';

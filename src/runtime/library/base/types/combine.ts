@@ -149,8 +149,17 @@ function combineNumbers(values: readonly RValue[]): Vector | undefined {
   return joinIntegers(pieces, type === 'integer' ? new IntegerVector(store) : new LogicalVector(store));
 }
 
-function combineArguments({ dots, dotNames }: Invocation): RValue {
-  if (dotNames === null) return dots.length === 0 ? NULL : (combineNumbers(dots) ?? combine(dots));
+function combineUnnamed(c: Invocation): RValue {
+  const { dots } = c;
+  const numbers = dots.length === 0 ? undefined : combineNumbers(dots);
+  if (numbers === undefined) return combine(dots);
+  for (let i = 0; i < dots.length; i++) c.release(i, dots[i]);
+  return c.temporary(numbers);
+}
+
+function combineArguments(c: Invocation): RValue {
+  const { dots, dotNames } = c;
+  if (dotNames === null) return combineUnnamed(c);
   const isPlain = !dotNames.includes('recursive') && !dotNames.includes('use.names') && !dots.includes(NULL);
   if (isPlain) return combine(dots, dotNames);
   const option = (name: string): boolean | null => flagOrNa(dots[dotNames.indexOf(name)] ?? NULL);

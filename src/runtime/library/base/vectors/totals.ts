@@ -13,7 +13,7 @@ import {
   RError,
   type RValue,
 } from '../../../values';
-import { multiply } from '../operators/complex-arithmetic';
+import { multiply } from '../../../numeric/complex-arithmetic';
 import { meanOf, productOf, sumOf } from './extended-precision';
 import { sortedNumbers, withoutNaN } from './stable-order';
 

@@ -1,5 +1,7 @@
 // Arithmetic and elementary functions of single complex numbers.
-import { type Complex, hypotenuse, power, realExp, realLog } from '../../../numeric';
+import { realExp, realLog } from './exponentials';
+import type { Complex } from './na';
+import { hypotenuse, power } from './scalar-arithmetic';
 
 const ONE: Complex = { re: 1, im: 0 };
 
@@ -44,6 +46,16 @@ export function raise(z: Complex, exponent: Complex): Complex {
     return wholePower(z, exponent.re);
   return exp(multiply(exponent, log(z)));
 }
+
+export type ComplexOperation = (a: Complex, b: Complex) => Complex;
+
+export const COMPLEX_OPERATIONS: Readonly<Record<string, ComplexOperation | undefined>> = {
+  '+': add,
+  '-': subtract,
+  '*': multiply,
+  '/': divide,
+  '^': raise,
+};
 
 export function exp({ re, im }: Complex): Complex {
   const size = realExp(re);
