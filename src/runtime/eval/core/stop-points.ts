@@ -19,12 +19,27 @@ export function statementsAt(expr: RValue, position: Position | null): Position[
   return points.filter((point): point is Position => point?.role === 'statement');
 }
 
-/** Compiled code announces statements only, so the tree walker runs whatever holds a wanted stop point. */
+const innerPoints = new WeakMap<Position, readonly Position[]>();
+
+function holdsArmedPoint(statement: Position): boolean {
+  let points = innerPoints.get(statement);
+  if (points === undefined) {
+    points = statement.source.stopPoints.filter(
+      (point) => point.statement === statement && point !== statement,
+    );
+    innerPoints.set(statement, points);
+  }
+  return points.some(({ armed }) => armed);
+}
+
+/** Compiled code announces statements only, so the tree walker runs whatever holds another wanted stop point. */
 export function mayRunCompiled(r: Interpreter, position: Position | null): boolean {
   if (r.now.observer === null) return r.tiers !== null;
-  const isArmed =
-    position !== null && ((position.armed && position.role !== 'none') || position.statement?.armed);
-  return r.tiers !== null && r.now.clock < r.now.alarm && !isArmed;
+  if (r.tiers === null || r.now.clock >= r.now.alarm) return false;
+  if (position === null) return true;
+  const { armed, role, statement } = position;
+  if (armed && role !== 'none' && role !== 'statement') return false;
+  return statement === null || !statement.armed || !holdsArmedPoint(statement);
 }
 
 /**
