@@ -3,13 +3,15 @@ import { fastest, geometricMean, printRow, programsIn, RSCOPE, RSCRIPT, runWithM
 
 export const PROGRAMS = programsIn('bench/programs');
 
+/** These are measured and never profiled, so that their figure is one that other programs will meet. */
+const UNSEEN_PROGRAMS = programsIn('bench/unseen-programs');
+
 /** Each program under Rscript, under rscope, and under the debugger up to a breakpoint on its last line. */
-export async function reportSpeed(only: readonly string[] = [...PROGRAMS.keys()]): Promise<void> {
+async function report(title: string, programs: Iterable<[string, string]>): Promise<void> {
   const speedUps: number[] = [];
   const slowDowns: number[] = [];
-  printRow('\nProgram ', 'Rscript s', 'rscope s', 'speed-up', 'debugging', 'Rscript MB', 'rscope MB');
-  for (const [name, text] of PROGRAMS) {
-    if (!only.includes(name)) continue;
+  printRow(`\n${title} `, 'Rscript s', 'rscope s', 'speed-up', 'debugging', 'Rscript MB', 'rscope MB');
+  for (const [name, text] of programs) {
     const contenders = [runWithMemory(RSCRIPT, text), runWithMemory(RSCOPE, text), debuggedRun(text)];
     const [theirs, ours, { seconds: debugged }] = await fastest(contenders);
     if (theirs.output !== ours.output)
@@ -27,4 +29,15 @@ export async function reportSpeed(only: readonly string[] = [...PROGRAMS.keys()]
     );
   }
   printRow('geometric mean', '', '', geometricMean(speedUps), geometricMean(slowDowns));
+}
+
+export function reportSpeed(only: readonly string[] = [...PROGRAMS.keys()]): Promise<void> {
+  return report(
+    'Program',
+    [...PROGRAMS].filter(([name]) => only.includes(name)),
+  );
+}
+
+export function reportUnseen(): Promise<void> {
+  return report('Unseen program', UNSEEN_PROGRAMS);
 }
