@@ -25,6 +25,13 @@ const FRAMES = FRAME_CODES.map((_code, i) => `frames[[${i + 1}]]`);
 const ROWS = ['2', '2.9', '1:3', 'c(3, 1)', 'c(1, 1)', 'c(TRUE, FALSE, TRUE)', 'logical(3)', '4', '-1', 'NA'];
 const COLUMNS = ['"x"', '1', '3.5', '"new"', 'TRUE', '1:2'];
 const VALUES = ['7L', '0.5', '"t"', 'NA', '3:1', '1:2', 'c(k = 1)', 'list(1L, "b", 2, NA)', 'list(1, 1:2)'];
+const SINGLE_ROWS = [
+  '4:1',
+  'list(1, "b", 2, NA)',
+  'list(n = 0L, x = "u")',
+  'list(x = 1, n = 2)',
+  'list(1, 1:2)',
+];
 const VECTORS = [
   'c(2, NA, NaN, 2)',
   'c("b", "NaN", NA, "A")',
@@ -90,6 +97,7 @@ const CASES = {
       'NULL',
       `k = ${FRAMES[0]}`,
     ]),
+    ...combinations('rbind(?, ? ?)', FRAMES, ['', 'k ='], SINGLE_ROWS),
     ...combinations('rbind(a = ?, a = ?, make.row.names = ?)', FRAMES, FRAMES, ['TRUE', 'FALSE']),
   ],
   '.quickTable': [

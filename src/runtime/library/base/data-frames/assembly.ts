@@ -5,6 +5,7 @@ import {
   type AtomicVector,
   automaticRowNames,
   compactCount,
+  elementAt,
   expandRowNames,
   integers,
   integerSequence,
@@ -59,7 +60,7 @@ function makeFrame(_c: Invocation, values: RValue, code: RValue): RValue {
   const gathered = gatherColumns(values as List, code) ?? list([]);
   const columns = gathered.data;
   if (columns.length === 0 || !columns.every(isPlainColumn)) return NULL;
-  const size = columns.reduce((longest, { length }) => Math.max(longest, length), 1);
+  const size = columns.reduce((longest, { length }) => Math.max(longest, length), 0);
   if (columns.some(({ length }) => length !== size && length !== 1)) return NULL;
   const recycled = (x: AtomicVector): RValue => (x.length === size ? x : pickRows(x, newIntegers(size)));
   return list(columns.map(recycled), namesOf(gathered)).withAttrs({
@@ -115,17 +116,30 @@ function filledPieces(pieces: List): List {
   return pickNamed(pieces, integers(kept).data);
 }
 
-/** `rbind()` of frames that have the same names. */
+/** What a piece adds to each column, if it is a frame with these names or one row of plain values. Else null. */
+function partsOf(piece: RValue, names: readonly RString[]): readonly RValue[] | null {
+  if (isPlainFrame(piece)) return areSameNames(namesOf(piece), names) ? piece.data : null;
+  if (lengthOf(piece) !== names.length) return null;
+  if (isBare(piece)) return names.map((_name, k) => elementAt(piece, k));
+  if (piece.type !== 'list' || piece.isObject || piece.attributes?.dim) return null;
+  const isRow = piece.data.every((cell) => isBare(cell) && cell.length === 1);
+  return isRow && areSameNames(namesOf(piece) ?? names, names) ? piece.data : null;
+}
+
+/** `rbind()` of a frame with others like it, or with single rows. */
 function stackFrames(_c: Invocation, given: RValue): RValue {
   const pieces = filledPieces(given as List);
-  const frames = pieces.data;
-  const names = namesOf(frames[0] ?? NULL) ?? [];
-  const fits = (piece: RValue): piece is List => isPlainFrame(piece) && areSameNames(namesOf(piece), names);
-  if (names.length === 0 || !frames.every(fits)) return NULL;
-  const columns = names.map((_name, k) => stackColumn(frames.map((frame) => frame.at(k))));
+  const first = pieces.at(0) ?? NULL;
+  const names = namesOf(first);
+  if (!isPlainFrame(first) || names === null) return NULL;
+  const parts = pieces.data.map((piece) => partsOf(piece, names));
+  if (!parts.every((part) => part !== null)) return NULL;
+  const columns = names.map((_name, k) => stackColumn(parts.map((part) => part[k])));
   if (!columns.every((column) => column !== null)) return NULL;
-  const rowNames = stackedRowNames(pieces, frames.map(rowCount));
-  return list(columns).withAttributes(frames[0].attributes).withAttr('row.names', storedRowNames(rowNames));
+  const sizes = pieces.data.map((piece) => (isPlainFrame(piece) ? rowCount(piece) : 1));
+  return list(columns)
+    .withAttributes(first.attributes)
+    .withAttr('row.names', storedRowNames(stackedRowNames(pieces, sizes)));
 }
 
 export const assembly: Definition[] = [

@@ -82,11 +82,12 @@ function picksExistingRows(i: RValue, rowCount: number): boolean {
   if (i.attributes !== null) return false;
   if (i.type === 'logical') return i.length === rowCount && !i.data.includes(NA_INTEGER);
   if (i.type !== 'integer' && i.type !== 'double') return false;
-  for (let k = 0; k < i.length; k++) if (!(i.at(k) >= 1 && i.at(k) <= rowCount)) return false;
+  const sign = i.length > 0 && i.at(0) < 0 ? -1 : 1;
+  for (let k = 0; k < i.length; k++) if (!(sign * i.at(k) >= 1 && sign * i.at(k) <= rowCount)) return false;
   return true;
 }
 
-/** Zero-based indices, if `i` is positions among the rows or a flag for each. */
+/** Zero-based indices, if `i` is positions among the rows, to take or to leave out, or a flag for each. */
 export function rowIndices(i: RValue, rowCount: number): Int32Array | null {
   return picksExistingRows(i, rowCount) ? vectorIndices(integerSequence(1, rowCount), i) : null;
 }

@@ -57,8 +57,10 @@
 }
 
 .sharedZone <- function(...) {
-  zones <- vapply(list(...), .zoneOf, "", USE.NAMES = FALSE)
-  if (any(nzchar(zones))) zones[nzchar(zones)][1L]
+  for (time in list(...)) {
+    zone <- .zoneOf(time)
+    if (nzchar(zone)) return(unname(zone))
+  }
 }
 
 .isComparison <- function(operator) operator %in% c("<", ">", "==", "!=", "<=", ">=")
@@ -108,12 +110,14 @@ Math.POSIXt <- function(x, ...) stop(sprintf("'%s' not defined for \"POSIXt\" ob
 
 Summary.Date <- function(..., na.rm) {
   if (!.isExtreme(.Generic)) stop(sprintf("%s not defined for \"Date\" objects", .Generic))
-  .Date(.summariseNumbers(.Generic, c.Date(...), na.rm = na.rm), oldClass(..1))
+  dates <- if (...length() == 1L) ..1 else c.Date(...)
+  .Date(.summariseNumbers(.Generic, dates, na.rm = na.rm), oldClass(..1))
 }
 
 Summary.POSIXct <- function(..., na.rm) {
   if (!.isExtreme(.Generic)) stop(sprintf("'%s' not defined for \"POSIXt\" objects", .Generic))
-  .POSIXct(.summariseNumbers(.Generic, c.POSIXct(...), na.rm = na.rm), .sharedZone(...))
+  times <- if (...length() == 1L) ..1 else c.POSIXct(...)
+  .POSIXct(.summariseNumbers(.Generic, times, na.rm = na.rm), .sharedZone(...))
 }
 
 Summary.POSIXlt <- function(..., na.rm) {

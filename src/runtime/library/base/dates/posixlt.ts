@@ -119,12 +119,16 @@ export function readPosixlt(x: RValue): Times {
   const at = (i: number): MaybeTime => {
     const second = seconds[i % seconds.length];
     if (!Number.isFinite(second)) return second;
-    const [minute, hour, day, month] = [whole(minutes, i), whole(hours, i), whole(days, i), whole(months, i)];
+    const minute = whole(minutes, i);
+    const hour = whole(hours, i);
+    const day = whole(days, i);
+    const month = whole(months, i);
     const year = whole(years, i) + YEAR_BASE;
     const size = Math.abs(minute) + Math.abs(hour) + Math.abs(day) + Math.abs(month) + Math.abs(year);
     if (Number.isNaN(size) || size >= MAX_FIELD_TOTAL) return NA_REAL;
     const isDst = Number.isNaN(whole(dstFlags, i)) ? -1 : whole(dstFlags, i);
-    const [zone, offset] = [zones[i % zones.length] ?? '', offsets[i % offsets.length] ?? NaN];
+    const zone = zones[i % zones.length] ?? '';
+    const offset = offsets[i % offsets.length] ?? NaN;
     return { year, month, day, hour, minute, second, isDst, zone, offset };
   };
   const names = namesOf(fieldOf(x, 'year') ?? NULL);

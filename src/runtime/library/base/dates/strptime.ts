@@ -51,12 +51,18 @@ const SYNONYMS: Readonly<Record<string, string | undefined>> = {
   P: 'p',
 };
 
+const ZERO = '0'.charCodeAt(0);
+
 function numberReader(letter: string, [least, greatest, digits]: readonly [number, number, number]): Reader {
   return (text, offset, fields) => {
     while (text[offset] === ' ') offset++;
-    let [value, end] = [0, offset];
-    for (; end < offset + digits && text[end] >= '0' && text[end] <= '9'; end++) {
-      value = value * 10 + text.charCodeAt(end) - 48;
+    const limit = Math.min(offset + digits, text.length);
+    let value = 0;
+    let end = offset;
+    for (; end < limit; end++) {
+      const digit = text.charCodeAt(end) - ZERO;
+      if (digit < 0 || digit > 9) break;
+      value = value * 10 + digit;
     }
     fields[letter] = value;
     return end > offset && value >= least && value <= greatest ? end : -1;
@@ -144,7 +150,8 @@ function dateOf(fields: Fields, today: () => CivilDate): CivilDate | null {
     return date.year === year ? date : null;
   }
   if (m !== undefined && d === undefined) return null;
-  const [month, day] = [m === undefined ? today().month : m - 1, d ?? today().day];
+  const month = m === undefined ? today().month : m - 1;
+  const day = d ?? today().day;
   return day <= daysInMonth(year, month) ? { year, month, day } : null;
 }
 

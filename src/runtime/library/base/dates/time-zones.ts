@@ -150,8 +150,9 @@ const periodsAround = (clock: number, zone: TimeZone): Period[] => [
 
 /** A reading that occurs twice is the earlier one, and one that is skipped is read by the later clock. */
 export function periodOfReading(clock: number, zone: TimeZone): Period {
-  const [earlier, later] = periodsAround(clock, zone);
-  return zone.periodAt(clock - earlier.offset).offset === earlier.offset ? earlier : later;
+  const earlier = zone.periodAt(clock - SECONDS_PER_DAY);
+  const stillHolds = zone.periodAt(clock - earlier.offset).offset === earlier.offset;
+  return stillHolds ? earlier : zone.periodAt(clock + SECONDS_PER_DAY);
 }
 
 /** An `isDst` that contradicts the calendar shifts the time, as it does in C's `mktime()`. */

@@ -38,6 +38,7 @@ tail <- function(x, ...) UseMethod("tail")
   if (is.matrix(x) && !is.object(x)) {
     return(x[positions[[1L]], positions[[2L]], drop = FALSE])
   }
+  if (length(positions) == 2L && length(n) == 1L) return(x[positions[[1L]], , drop = FALSE])
   positions[is.na(n[seq_along(positions)])] <- list(quote(expr = ))
   eval(as.call(c(quote(`[`), quote(x), positions, drop = FALSE)))
 }
