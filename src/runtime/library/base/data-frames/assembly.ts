@@ -118,10 +118,10 @@ function filledPieces(pieces: List): List {
 
 /** What a piece adds to each column, if it is a frame with these names or one row of plain values. Else null. */
 function partsOf(piece: RValue, names: readonly RString[]): readonly RValue[] | null {
-  if (isPlainFrame(piece)) return areSameNames(namesOf(piece), names) ? piece.data : null;
   if (lengthOf(piece) !== names.length) return null;
+  if (piece.isObject) return isPlainFrame(piece) && areSameNames(namesOf(piece), names) ? piece.data : null;
   if (isBare(piece)) return names.map((_name, k) => elementAt(piece, k));
-  if (piece.type !== 'list' || piece.isObject || piece.attributes?.dim) return null;
+  if (piece.type !== 'list' || piece.attributes?.dim) return null;
   const isRow = piece.data.every((cell) => isBare(cell) && cell.length === 1);
   return isRow && areSameNames(namesOf(piece) ?? names, names) ? piece.data : null;
 }
