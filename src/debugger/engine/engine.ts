@@ -7,9 +7,12 @@ import { Coordinates } from '../inspection/sources/coordinates';
 import { Revealed } from '../inspection/stack/revealed';
 import type { Client } from '../link/client';
 import type { Start } from '../link/messages';
+import { Archive } from '../replay/checkpoints/archive';
 import type { Goal } from '../replay/goals';
+import { planReplay } from '../replay/plan';
 import { RetracingCompanion } from '../replay/retracing';
 import { PAST_COLUMN_MEGABYTES, Timeline } from '../replay/timeline';
+import { resumptionBy } from './checkpointer';
 import { Desk } from './console/desk';
 import type { Shared } from './instruments';
 import { PainterProcess } from './painter';
@@ -76,6 +79,7 @@ export class Engine implements Succession {
       library,
       sources,
       timeline,
+      archive: new Archive(Number(launch.env.RSCOPE_CHECKPOINT_MEGABYTES) || undefined),
       presenter,
       revealed,
       bulletin: new TestBulletin(client),
@@ -103,7 +107,7 @@ export class Engine implements Succession {
   }
 
   takeAsPresent(run: Run): void {
-    this.present?.release();
+    this.present?.release(run);
     this.present = run;
   }
 
@@ -113,7 +117,7 @@ export class Engine implements Succession {
     let next: Goal | string = firstGoal;
     while (typeof next !== 'string') {
       try {
-        throw new Finished(new Run(this.shared, this, next).execute());
+        throw new Finished(this.replay(next));
       } catch (jump) {
         if (!(jump instanceof Leave)) throw jump;
         next = jump.next;
@@ -125,5 +129,18 @@ export class Engine implements Succession {
   leave(run: Run, next: Goal | string): never {
     run.abandon();
     throw new Leave(next);
+  }
+
+  /** Gives the exit status, if the replay goes on to the end of the program. */
+  private replay(wanted: Goal): number {
+    const { archive, timeline, client } = this.shared;
+    const { goal, from } = planReplay(wanted, timeline, (clock) =>
+      resumptionBy(archive, clock, client.breakpoints),
+    );
+    const run = new Run(this.shared, this, goal, from);
+    const status = run.execute();
+    // The runs that are left to unwind may have had the same interpreter.
+    run.abandon();
+    return status;
   }
 }

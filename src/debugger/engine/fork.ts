@@ -12,7 +12,10 @@ export interface ForkingRun {
 /** Where a run in the past leaves the way that the program went, and becomes the present. */
 export class Fork {
   constructor(
-    private readonly shared: Pick<Shared, 'presenter' | 'timeline' | 'companion' | 'desk' | 'sources'>,
+    private readonly shared: Pick<
+      Shared,
+      'presenter' | 'timeline' | 'companion' | 'desk' | 'sources' | 'archive'
+    >,
     private readonly parts: Pick<Instruments, 'history' | 'deck' | 'program'>,
     private readonly run: ForkingRun,
   ) {}
@@ -21,6 +24,7 @@ export class Fork {
   startFutureAt(clock: number, keepsSubmissions = false): void {
     const { presenter, timeline, companion } = this.shared;
     if (!this.run.isInPast) return;
+    this.shared.archive.dropAfter(clock);
     const hadFuture = clock < timeline.tape.endClock;
     const footprints = this.parts.history
       .cutFuture(clock)
@@ -42,6 +46,7 @@ export class Fork {
     desk.queue.push(...later);
     this.startFutureAt(clock, true);
     presenter.showKeptWork(deck.footprintsSoFar, later.length);
+    this.shared.archive.clear();
     timeline.revisions.push({ fix, until: clock });
     program.interventions.reload(scene, fix);
   }

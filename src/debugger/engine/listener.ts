@@ -19,6 +19,7 @@ import { statementsToExpect } from '../inspection/sources/statements';
 import { isTestCall } from '../inspection/sources/test-blocks';
 import type { ConditionEvent, RunEvent } from '../inspection/stack/events';
 import type { Origins } from '../inspection/values/origins';
+import type { Checkpointer } from './checkpointer';
 import type { Desk } from './console/desk';
 import type { Interventions } from './console/interventions';
 import type { Arming } from './stepping/arming';
@@ -52,6 +53,9 @@ export class Listener implements Observer {
   awaited: Frame | null = null;
   /** The next time at which something is due other than a look at the mail. */
   awaitedClock = Infinity;
+
+  /** A survey has none. */
+  checkpointer: Pick<Checkpointer, 'noticedAt' | 'noteReturn' | 'wantsStatement'> | null = null;
 
   /** These are for a survey. */
   tracer?: Tracer | null;
@@ -91,6 +95,10 @@ export class Listener implements Observer {
     return makesCalls && (this.isAttentive || !this.ledger.permitUnseenCalls()) ? 0 : this.awaitedClock;
   }
 
+  wantsStatement(wasted: number): boolean {
+    return this.checkpointer?.wantsStatement(wasted) ?? false;
+  }
+
   awaits(position: Position, isEntry: boolean): boolean {
     return this.run.awaits(position, isEntry);
   }
@@ -115,6 +123,9 @@ export class Listener implements Observer {
   }
 
   return(frame: Frame, value: Operand | undefined): void {
+    const { checkpointer } = this;
+    if (checkpointer !== null && frame.clock <= checkpointer.noticedAt && frame.clock < this.r.now.clock)
+      checkpointer.noteReturn(frame, value);
     this.frameHearer?.return?.(frame, value);
     if (this.isAttentive || frame === this.awaited) this.run.hear({ kind: 'return', frame, value });
   }

@@ -21,6 +21,12 @@ export interface World {
   temporaryFolder(): string;
 }
 
+/** What the host keeps for each run. */
+export interface Surroundings {
+  readonly cwd: string;
+  readonly variables: ReturnType<Host['environmentVariables']>;
+}
+
 /** What a wait can lead the program to do. */
 export interface Waiter extends WaitingRun {
   /** Has the next statement heard. */
@@ -30,6 +36,12 @@ export interface Waiter extends WaitingRun {
   breakWait(event: RunEvent): void;
   /** The companion is being interrupted. */
   noteInterrupt(): void;
+}
+
+function setVariables(host: Host, variables: Surroundings['variables']): void {
+  const others = host.environmentVariables();
+  for (const name of Object.keys({ ...others, ...variables }))
+    if (others[name] !== variables[name]) host.setEnvironmentVariable(name, variables[name] ?? null);
 }
 
 /** The real world as one run sees it, with the editor for its console. Its waits can be paused and cut short. */
@@ -45,11 +57,12 @@ export class Machine {
     private readonly run: Waiter,
     /** A program may ask about what it has just drawn. */
     private readonly showPlots: () => void,
+    surroundings?: Surroundings,
   ) {
     const { launch, client, companion, desk } = world;
     const wait = (this.companionWait = new CompanionWait(client, companion, run, !launch.noDebug));
     const host = new NodeHost({
-      cwd: launch.cwd,
+      cwd: surroundings?.cwd ?? launch.cwd,
       env: launch.env,
       companion,
       history: desk.history,
@@ -59,6 +72,7 @@ export class Machine {
         sleep: (seconds): void => this.sleep(seconds),
       },
     });
+    if (surroundings !== undefined) setVariables(host, surroundings.variables);
     const isInterrupted = (): boolean => {
       const isTaken = this.companionWait.takeInterrupt();
       if (isTaken) run.noteInterrupt();
@@ -76,6 +90,10 @@ export class Machine {
       readSubmission: (): Submission | null => desk.queue.shift() ?? null,
       temporaryDirectory: () => world.temporaryFolder(),
     });
+  }
+
+  get surroundings(): Surroundings {
+    return { cwd: this.host.workingDirectory(), variables: this.host.environmentVariables() };
   }
 
   /** The event at which the program stops if it is paused during the wait that follows. */

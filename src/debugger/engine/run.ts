@@ -1,6 +1,7 @@
 import { type Frame, framesUpTo } from '../../runtime/eval/core/frame';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import type { Display } from '../../runtime/eval/core/observer';
+import type { Restore } from '../../runtime/eval/core/snapshot';
 import { endProgram } from '../../runtime/eval/top-level/script';
 import { PollTimer } from '../../runtime/host/poll-timer';
 import { startUp } from '../../runtime/start-up/start-up';
@@ -9,6 +10,7 @@ import { beginsStatement, type Reason, type RunEvent } from '../inspection/stack
 import type { Edit } from '../replay/edits';
 import type { Goal } from '../replay/goals';
 import type { RunHistory } from '../replay/history';
+import { recordsOf, type Resumption } from './checkpointer';
 import { Ending } from './ending';
 import { Fork } from './fork';
 import { type Conductor, type Instruments, makeInstruments, type Shared } from './instruments';
@@ -35,13 +37,16 @@ export class Run implements Conductor {
   private readonly stops: Stops;
   private readonly ending: Ending;
   private readonly mailTimer = new PollTimer();
+  /** Gives the interpreter of a checkpoint back as it was found. It is not, once this run is the present. */
+  private giveBack: Restore | null = null;
 
   constructor(
     private readonly shared: Shared,
     private readonly succession: Succession,
     private readonly goal: Goal | null,
+    private readonly from: Resumption | null = null,
   ) {
-    this.parts = makeInstruments(shared, this, goal);
+    this.parts = makeInstruments(shared, this, goal, from);
     this.r = this.parts.program.r;
     this.history = this.parts.history;
     this.fork = new Fork(shared, this.parts, this);
@@ -61,6 +66,10 @@ export class Run implements Conductor {
     return this.succession.isInPast(this);
   }
 
+  get isResumed(): boolean {
+    return this.from !== null;
+  }
+
   get hasFuture(): boolean {
     return this.isInPast && this.parts.deck.hasMoreToPlay;
   }
@@ -76,21 +85,17 @@ export class Run implements Conductor {
 
   /** Gives the exit status. */
   execute(): number {
-    const { launch, presenter, desk, bulletin } = this.shared;
-    const { listener, breakpoints, program } = this.parts;
-    this.r.attach(listener);
-    for (const { serial } of this.history.awaitedBindings) breakpoints.watch(serial);
-    this.refreshBreakpoints();
-    const status = this.ending.run(() => {
-      if (!startUp(this.r)) return endProgram(this.r, false);
-      if (launch.stopOnEntry && this.goal === null) this.stopOnEntry();
-      return runSession(this.r, launch, program.reloader, bulletin);
-    });
-    if (this.isReplaying) this.diverge('it ended too soon');
-    this.parts.companionWait.end();
-    presenter.showPlots(this.r);
-    desk.answer();
-    return status;
+    const { from } = this;
+    try {
+      const status = this.ending.run(() => (from === null ? this.start() : this.resume(from)));
+      if (this.isReplaying) this.diverge('it ended too soon');
+      this.parts.companionWait.end();
+      this.shared.presenter.showPlots(this.r);
+      this.shared.desk.answer();
+      return status;
+    } finally {
+      this.giveBack?.();
+    }
   }
 
   /** Stops listening and silences the host, so that unwinding this run has no effect. */
@@ -100,7 +105,8 @@ export class Run implements Conductor {
   }
 
   /** Lets go of the program's data. The run stays on the JavaScript stack, under the replay that replaced it. */
-  release(): void {
+  release(successor: Run): void {
+    if (successor.r === this.r) return this.parts.deck.silence();
     this.abandon();
     for (const { env } of framesUpTo(this.r.now.frame)) env.slots.fill(undefined);
     this.r.globalEnv.slots.fill(undefined);
@@ -155,7 +161,7 @@ export class Run implements Conductor {
     client.receive();
     if (goal !== null && client.wantsInterrupt) this.succession.leave(this, 'Going back was cancelled.');
     if (client.wantsQuit) this.quit();
-    if (goal !== null) presenter.showProgress(this.clock / goal.moment.clock);
+    if (goal !== null) presenter.showProgress(this.history.progress);
     else if (this.clock > timeline.tape.endClock && !this.parts.deck.isOnTrial) this.goLive();
     this.refreshBreakpoints();
   }
@@ -190,10 +196,20 @@ export class Run implements Conductor {
   goLive(): void {
     if (!this.isInPast) return;
     if (this.isReplaying) this.diverge('it went on past the place to stop');
+    this.giveBack = null;
     this.succession.takeAsPresent(this);
   }
 
   diverge(detail: string): never {
+    const { archive, client } = this.shared;
+    const { goal } = this.history;
+    if (this.isResumed) archive.clear();
+    if (this.isResumed && goal !== null) {
+      client.remark(
+        `A checkpoint could not be used (${detail}), so the program is run again from its start.`,
+      );
+      this.succession.leave(this, goal.kind === 'last-step' ? (goal.whole ?? goal) : goal);
+    }
     const reason = `The program did not run the same way again (${detail}), so its past cannot be shown.`;
     return this.succession.leave(this, reason);
   }
@@ -223,11 +239,12 @@ export class Run implements Conductor {
     const { step, pausedCall } = this.stops;
     const { breakpoints, listener } = this.parts;
     const { alarm } = this.history;
+    const awaitedClock = Math.min(alarm, this.parts.checkpointer.alarm);
     const hearsAllPoints =
       step?.hearsAllPoints || breakpoints.hearsAllPoints || this.shared.client.wantsInterrupt;
-    this.r.now.alarm = hearsAllPoints ? 0 : Math.min(this.mailTimer.due, alarm);
+    this.r.now.alarm = hearsAllPoints ? 0 : Math.min(this.mailTimer.due, awaitedClock);
     listener.isAttentive = this.clock >= alarm || (step?.hearsCalls ?? false) || breakpoints.hearsCalls;
-    listener.awaitedClock = alarm;
+    listener.awaitedClock = awaitedClock;
     listener.followsConditions = breakpoints.hearsHandledConditions;
     listener.followsTestFailures = breakpoints.hearsTestFailures;
     listener.followsCalls = hearsAllPoints || breakpoints.hearsCalls || breakpoints.hearsWrites;
@@ -241,6 +258,44 @@ export class Run implements Conductor {
 
   private get mayStop(): boolean {
     return !this.shared.launch.noDebug && !this.ending.hasBegun && this.parts.program.interventions.mayStop;
+  }
+
+  private start(): number {
+    const { launch, bulletin } = this.shared;
+    this.parts.install();
+    this.listen();
+    if (!startUp(this.r)) return endProgram(this.r, false);
+    if (launch.stopOnEntry && this.goal === null) this.stopOnEntry();
+    return runSession(this.r, launch, this.parts.program.reloader, bulletin);
+  }
+
+  private resume({ checkpoint, fixtures, sequel, restoreRecords }: Resumption): number {
+    const { launch, bulletin } = this.shared;
+    const { r, reloader, arming } = fixtures;
+    const { program } = reloader;
+    const restores = [checkpoint.savePresent(), recordsOf(fixtures, []), this.parts.install()];
+    this.giveBack = (): void => {
+      reloader.program = program;
+      for (const restore of restores) restore([]);
+    };
+    checkpoint.enter({
+      goAstray: (detail) => this.diverge(detail),
+      arrive: (position, env) => {
+        restoreRecords(framesUpTo(r.now.frame));
+        this.listen();
+        arming.review();
+        this.parts.listener.stopPoint(position, env);
+      },
+    });
+    return runSession(r, launch, reloader, bulletin, sequel);
+  }
+
+  private listen(): void {
+    const { listener, breakpoints, checkpointer } = this.parts;
+    listener.checkpointer = checkpointer;
+    this.r.attach(listener);
+    for (const binding of this.history.awaitedBindings) breakpoints.watch(binding);
+    this.refreshBreakpoints();
   }
 
   private stopOnEntry(): void {
@@ -257,6 +312,7 @@ export class Run implements Conductor {
       this.readMail();
     // The interrupt that ends a package's work is not for the program's handlers.
     if (event.kind === 'signal' && client.wantsQuit) this.quit();
+    if (isStatement && event.kind === 'point') this.parts.checkpointer.consider(event);
     history.note(event);
     const hit = this.checkBreakpoints(event);
     const hasArrived = history.approach(event, hit);

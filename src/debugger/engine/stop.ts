@@ -10,10 +10,9 @@ import type { EngineRequest } from '../link/messages';
 import { Refusal, refusalMessage } from '../link/refusal';
 import type { Command } from '../replay/edits';
 import type { Goal, Scene } from '../replay/goals';
-import type { Moment } from '../replay/moments';
 import type { Timeline } from '../replay/timeline';
 import type { Desk } from './console/desk';
-import type { Interventions } from './console/interventions';
+import { type Interventions, NeedsOwnRun } from './console/interventions';
 import { LAST_VALUE } from './console/performance';
 import type { Result } from './evaluation/attempt';
 import { type Controls, type Errand, type Handlers, succeeded } from './requests/handlers';
@@ -34,9 +33,7 @@ export type Departure =
   | { readonly kind: 'again' };
 
 /** The request has to wait until a replay has brought the evaluator to a rewound scene. */
-class NeedsReplay {
-  constructor(readonly moment: Moment) {}
-}
+class NeedsReplay extends Error {}
 
 const LOOKED_ASIDE =
   'In the past, this ran in a second GNU R, which has your packages but not what they held. Nothing that it changed ' +
@@ -75,7 +72,7 @@ export class Stop implements Controls {
   }
 
   requireEvaluator(): void {
-    if (this.scene.isRewound) throw new NeedsReplay(this.scene.moment);
+    if (this.scene.isRewound) throw new NeedsReplay();
   }
 
   goOn(makeStep: () => Step | null): undefined {
@@ -126,6 +123,12 @@ export class Stop implements Controls {
     return report;
   }
 
+  /** To this same scene, by a replay. */
+  private get comingBack(): Departure {
+    const reason = this.needs.client.isStopped ? null : { reason: 'step' };
+    return { kind: 'back', goal: { kind: 'visit', moment: this.scene.moment, reason } };
+  }
+
   private departQuietly(departure: Departure): undefined {
     this.departure = departure;
     this.isQuiet = true;
@@ -144,8 +147,7 @@ export class Stop implements Controls {
       this.looks = verdict === 'open' ? [...(command.prelude ?? []), command.code] : [];
     if (verdict === 'aside') {
       client.remark(LOOKED_ASIDE);
-      const reason = client.isStopped ? null : { reason: 'step' };
-      this.departQuietly({ kind: 'back', goal: { kind: 'visit', moment: this.scene.moment, reason } });
+      this.departQuietly(this.comingBack);
     }
     this.needs.afterCommand();
     if (verdict === 'kept' && client.isStopped) client.emit('invalidated', { areas: ['variables'] });
@@ -163,9 +165,10 @@ export class Stop implements Controls {
       if (request.command.startsWith('rscope/')) client.announceRunning();
       else client.setStopped(false);
     } catch (thrown) {
-      if (thrown instanceof NeedsReplay) {
+      if (thrown instanceof NeedsReplay || thrown instanceof NeedsOwnRun) {
+        if (desk.owes(request)) desk.takeBack();
         client.postpone(request);
-        this.departure = { kind: 'back', goal: { kind: 'visit', moment: thrown.moment, reason: null } };
+        this.departure = this.comingBack;
       } else if (thrown instanceof Halt || thrown instanceof Termination) {
         client.answer(request, { error: 'The program has ended.' });
         throw thrown;

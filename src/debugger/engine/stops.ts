@@ -68,10 +68,12 @@ export class Stops {
   /** Returns when the program is to go on. Going back leaves by a jump, unless it fails. */
   stayAt(first: Scene): void {
     const { presenter } = this.shared;
+    const { program, checkpointer } = this.parts;
     this.count++;
     for (let scene = first; ;) {
       const reason = scene.reason ?? presenter.reason;
-      const departure = presenter.showStop(scene, this.parts.program) ?? this.run.quit();
+      const departure =
+        checkpointer.pace.pausing(() => presenter.showStop(scene, program)) ?? this.run.quit();
       const hasNothingToRun = departure.kind === 'on' && scene.event.kind === 'prompt' && this.isIdle;
       if (departure.kind === 'again' || hasNothingToRun) scene = { ...scene, reason: withoutNews(reason) };
       else if (departure.kind === 'back') scene = this.goBack(scene, departure.goal);

@@ -35,6 +35,7 @@ export interface Survey<Finding> {
 export class SurveyRun<Finding> implements Conductor {
   readonly hasFuture = true;
   readonly isInterruptible = false;
+  readonly isResumed = false;
 
   private readonly parts: Instruments;
   private readonly r: Interpreter;
@@ -47,6 +48,7 @@ export class SurveyRun<Finding> implements Conductor {
   ) {
     this.parts = makeInstruments(shared, this, { kind: 'survey', moment: survey.moment });
     const { program, stack, arming, listener } = this.parts;
+    this.parts.install();
     this.r = program.r;
     this.surveyor = listener.frameHearer = survey.makeSurveyor({
       ...program,
@@ -71,7 +73,7 @@ export class SurveyRun<Finding> implements Conductor {
     const { listener, breakpoints, history, program } = this.parts;
     try {
       this.r.attach(listener);
-      for (const { serial } of history.awaitedBindings) breakpoints.watch(serial);
+      for (const binding of history.awaitedBindings) breakpoints.watch(binding);
       this.tune();
       untilQuit(this.r, () => (startUp(this.r) ? runSession(this.r, launch, program.reloader, bulletin) : 1));
       return this.diverge('it ended too soon');

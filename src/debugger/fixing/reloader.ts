@@ -2,6 +2,8 @@ import { closureFor } from '../../runtime/eval/control/function-literal';
 import type { Interpreter } from '../../runtime/eval/core/interpreter';
 import { type Jump, Return, Withdrawal } from '../../runtime/eval/core/jumps';
 import { revised } from '../../runtime/eval/top-level/prompt';
+import { copyOf } from '../../runtime/eval/core/copies';
+import type { Restore } from '../../runtime/eval/core/snapshot';
 import type { Bookmark } from '../../runtime/eval/top-level/script';
 import { type Call, type Environment, NULL, type Position, type RValue, Source } from '../../runtime/values';
 import type { SourceCatalog } from '../inspection/sources/catalog';
@@ -39,6 +41,17 @@ export class Reloader {
     private readonly sources: Pick<SourceCatalog, 'identityOf'>,
   ) {}
 
+  /** Whether a file that is being sourced has yet to go on in its new text. */
+  get hasSequelToCome(): boolean {
+    return [...this.homes.keys()].some(({ sequel }) => sequel !== null);
+  }
+
+  /** Gives a way back to now, but for the place in the program. */
+  save(): Restore {
+    const copies = [this.homes, this.texts, ...this.texts.values()].map(copyOf);
+    return () => copies.forEach((copy) => copy.restore());
+  }
+
   /** For each stop point heard. The first of a source is at its top level. */
   notePoint({ source }: Position, env: Environment): void {
     if (source.path === null || source.isLibrary || this.homes.has(source)) return;
@@ -60,6 +73,7 @@ export class Reloader {
   /** `at` is the statement that the program is stopped before, if any. */
   reload(fix: Fix, top: Level, at: Position | null): ReloadReport {
     const { r } = this;
+    r.realm.beginEra();
     const versions = [...this.homes].filter(([source]) => this.isOf(fix, source));
     const home = versions.at(-1)?.[1] ?? r.globalEnv;
     const whole = this.open(fix, home);

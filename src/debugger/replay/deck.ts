@@ -28,6 +28,13 @@ interface Trial {
   onEffect(): void;
 }
 
+/** How far a run has come on the tape. */
+export interface DeckPosition {
+  readonly cursor: number;
+  readonly counted: number;
+  readonly outputChecksum: number;
+}
+
 export interface DeckHooks {
   clock(): number;
   /** The tape has run out, and the real world is next. */
@@ -53,6 +60,15 @@ export class TapeDeck {
     private readonly world: Host,
     private readonly hooks: DeckHooks,
   ) {}
+
+  get position(): DeckPosition {
+    const { cursor, counted, outputChecksum } = this;
+    return { cursor, counted, outputChecksum };
+  }
+
+  set position(position: DeckPosition) {
+    Object.assign(this, position);
+  }
 
   get isOnTrial(): boolean {
     return this.trial !== null;

@@ -7,22 +7,33 @@ import { type Moment, type PointAddress, statementMoment } from './moments';
 /** What a replay is for. Each runs up to its `moment`; a search then knows where to go. */
 export type Goal =
   | { readonly kind: 'visit'; readonly moment: Moment; readonly reason: Reason | null }
-  | { readonly kind: 'last-breakpoint'; readonly moment: Moment }
+  | ({ readonly kind: 'last-breakpoint' } & Search)
   /** Runs the new text of a file, and ends sooner if that does something new. */
   | { readonly kind: 'first-change'; readonly moment: Moment; readonly fix: Fix }
   /** Only looks on the way, and is given up at its moment. */
   | { readonly kind: 'survey'; readonly moment: Moment }
   | StepSearch;
 
-/** Looks for the last statement or stage of the code in focus. */
-export interface StepSearch {
-  readonly kind: 'last-step';
+/** It goes backwards, by a replay for each span between checkpoints. */
+interface Search {
   readonly moment: Moment;
+  /** From the statement at this clock on, there is nothing to be found. */
+  readonly searchedFrom?: number;
+}
+
+/** Looks for the last statement or stage of the code in focus. */
+export interface StepSearch extends Search {
+  readonly kind: 'last-step';
   readonly focus: Focus;
   /** How many searches have failed to find it shortly before their moment. */
   readonly failures: number;
   /** After two, the replay listens for this statement all the way. */
   readonly statement?: PointAddress;
+  /** How far back it is to listen to every event, if a checkpoint has cut the last search short of that. */
+  readonly horizon?: number;
+  /** The search that this stands for, if it ends sooner. Its own moment may then be the answer. */
+  readonly whole?: StepSearch;
+  readonly isToRunWhole?: boolean;
 }
 
 export const START: Goal = { kind: 'visit', moment: statementMoment(1), reason: { reason: 'entry' } };

@@ -22,6 +22,8 @@ export interface HistoryNeeds {
   readonly stack: LiveStack;
   readonly ledger: PromiseLedger;
   readonly sources: Pick<SourceCatalog, 'identityOf'>;
+  /** Whether a breakpoint on a call is waiting for that call's first statement. */
+  isEntering(): boolean;
   repeat(event: RunEvent, edit: Edit): void;
   diverge(detail: string): never;
 }
@@ -33,19 +35,21 @@ export class RunHistory {
   /** The last stretch of a replay, until the program moves on. */
   private recentPast: RecentPast | null = null;
   /** How many of the timeline's edits this run has made. */
-  private editsMade = 0;
+  editsMade: number;
   /** When the innermost edit that is being made began. All that is awaited from before then comes after it. */
   private editStart = -Infinity;
 
   constructor(
     private readonly needs: HistoryNeeds,
     goal: Goal | null,
+    start = { clock: 0, editsMade: 0 },
   ) {
     const { r, deck, stack, ledger } = needs;
     this.moments = new Moments(r, deck);
+    this.editsMade = start.editsMade;
     if (goal === null) return;
-    this.recentPast = new RecentPast(r, stack, this.moments, ledger, goal.moment.clock);
-    this.journey = new Journey(goal, stack, this.moments, this.recentPast);
+    this.recentPast = new RecentPast(r, stack, this.moments, ledger, start.clock, goal.moment.clock);
+    this.journey = new Journey(goal, stack, this.moments, this.recentPast, start.clock);
   }
 
   /** The goal of the replay, while it is on its way there. */
@@ -56,6 +60,16 @@ export class RunHistory {
   /** The next statement from which it needs to hear every event. */
   get alarm(): number {
     return Math.min(this.nextEdit?.moment.clock ?? Infinity, this.journeyUnderWay?.alarm ?? Infinity);
+  }
+
+  /** Whether a replay is about to keep an undo log. Further steps back will start from here. */
+  get isNearGoal(): boolean {
+    return this.journeyUnderWay?.isNearGoal ?? false;
+  }
+
+  /** How much of its way a replay has come, from 0 to 1. */
+  get progress(): number {
+    return this.journey?.progress ?? 1;
   }
 
   /** The bindings whose writes it needs to hear of. */
@@ -108,7 +122,7 @@ export class RunHistory {
     if (this.moments.clock > moment.clock && this.editStart < 0)
       this.needs.diverge('it missed the place to stop');
     journey.pass(event, hit);
-    return false;
+    return journey.endsSpan(event) && !this.needs.isEntering();
   }
 
   /** The scene to stop in, or a further replay to make. The stop comes after those edits that came back to it. */

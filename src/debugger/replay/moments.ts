@@ -30,6 +30,10 @@ export function statementMoment(clock: number): Moment {
   return { clock, event: 'statement', state: null, repeat: 0 };
 }
 
+export function beginsWithStatement({ event }: Moment): boolean {
+  return event === 'statement';
+}
+
 export function isSameMoment(a: Moment, b: Moment): boolean {
   const agrees = a.state === b.state || a.state === null || b.state === null;
   return a.clock === b.clock && a.event === b.event && a.repeat === b.repeat && agrees;

@@ -7,14 +7,16 @@ import type { RunEvent } from '../inspection/stack/events';
 import type { Level } from '../inspection/stack/level';
 import type { LiveStack } from '../inspection/stack/live-stack';
 import { type Goal, type Scene, START, type StepSearch } from './goals';
+import { hasInnerSteps } from './long-calls';
 import { addressOf, isSameMoment, type Moment, type Moments, statementMoment } from './moments';
 import { undoAll, undoOfWrite } from './undo';
 
-const STATEMENTS_KEPT = 3000;
-/** Nothing is changed in place meanwhile, so each write keeps a copy. This many elements may be kept. */
-const ELEMENTS_KEPT = 4e6;
+/** How much may be kept. Nothing is changed in place meanwhile, so each write keeps a copy of so many `elements`. */
+const FROM_START = { statements: 3000, elements: 4e6 };
+/** The next replay will be short too, so there is little to gain. */
+const FROM_CHECKPOINT = { statements: 200, elements: 2e5 };
 
-interface Checkpoint {
+interface Waypoint {
   readonly event: RunEvent;
   readonly level: Level;
   readonly moment: Moment;
@@ -29,7 +31,7 @@ interface Checkpoint {
 export class RecentPast {
   readonly opensAt: number;
 
-  private readonly checkpoints: Checkpoint[] = [];
+  private readonly waypoints: Waypoint[] = [];
   /** The stack when the first event was heard. */
   private opening: Level | null = null;
   private undos: (() => void)[] = [];
@@ -38,6 +40,7 @@ export class RecentPast {
   private isKeeping = false;
   private keepsFrom: number;
   private elements = 0;
+  private readonly most: typeof FROM_START;
   private readonly watched = new Set<Environment>();
   private wasCompiling = true;
 
@@ -46,9 +49,21 @@ export class RecentPast {
     private readonly stack: LiveStack,
     private readonly moments: Moments,
     private readonly ledger: Pick<PromiseLedger, 'undoToNow' | 'noteUndone'>,
+    /** The clock of the checkpoint from which the replay runs, or 0. */
+    private readonly start: number,
     private readonly end: number,
   ) {
-    this.opensAt = this.keepsFrom = Math.max(0, end - STATEMENTS_KEPT);
+    this.most = start === 0 ? FROM_START : FROM_CHECKPOINT;
+    this.opensAt = this.keepsFrom = Math.max(0, end - this.most.statements);
+  }
+
+  get isOpening(): boolean {
+    return this.opening === null && this.r.now.clock >= this.opensAt;
+  }
+
+  /** Notes the stack, unless an event has been heard. */
+  open(level: Level): void {
+    this.opening ??= level;
   }
 
   hear(event: RunEvent): void {
@@ -63,7 +78,7 @@ export class RecentPast {
     if (!level.isShown) return;
     if (this.isKeeping) this.undos.push(this.undoToNow());
     const changes = this.isKeeping ? this.firstUndoable + this.undos.length - 1 : -1;
-    this.checkpoints.push({ event, level, moment: this.moments.of(event), changes });
+    this.waypoints.push({ event, level, moment: this.moments.of(event), changes });
   }
 
   noteWrite(env: Environment, name: string, binding: Binding | undefined): void {
@@ -76,10 +91,10 @@ export class RecentPast {
     const isLasting = binding === undefined || isLocked || env === this.r.namespaces;
     if (isLasting || isChangedInPlace) return this.forbidUndo();
     this.undos.push(undoOfWrite(env, name));
-    if ((this.elements += vector?.length ?? 0) < ELEMENTS_KEPT) return;
+    if ((this.elements += vector?.length ?? 0) < this.most.elements) return;
     this.forbidUndo();
     this.close();
-    this.keepsFrom = Math.floor((this.r.now.clock + this.end) / 2) + 1;
+    this.keepsFrom = this.start > 0 ? Infinity : Math.floor((this.r.now.clock + this.end) / 2) + 1;
   }
 
   /** Something has changed that cannot be undone. */
@@ -102,25 +117,30 @@ export class RecentPast {
   /** Puts the variables back as they were at the goal and gives that scene, or else gives the replay to make. */
   reach(goal: Goal): Scene | Goal {
     if (goal.kind !== 'last-step' && (goal.kind !== 'visit' || goal.reason === null)) return goal;
-    const index = this.checkpoints.findLastIndex(({ event, level, moment }) =>
+    const index = this.waypoints.findLastIndex(({ event, level, moment }) =>
       goal.kind === 'visit' ? isSameMoment(moment, goal.moment) : goal.focus.accepts(event, level),
     );
     if (index < 0) return goal.kind === 'visit' ? goal : this.searchEarlier(goal);
-    const { event, level, moment, changes } = this.checkpoints[index];
+    const { event, level, moment, changes } = this.waypoints[index];
     const reason = goal.kind === 'visit' ? goal.reason : { reason: 'step' };
     if (changes < this.firstUndoable) return { kind: 'visit', moment, reason };
-    this.checkpoints.length = index;
+    this.waypoints.length = index;
     undoAll(this.r, this.undos.splice(changes - this.firstUndoable));
     return { event, level, moment, reason, isRewound: true };
   }
 
-  /** The code in focus was waiting for one call all this while, so its last step came just before that call. */
-  private searchEarlier(goal: StepSearch): Goal {
-    if (this.opensAt === 0 || this.opening === null) return START;
-    const { level, callee } = goal.focus.locate(this.opening);
-    const failures = goal.failures + 1;
-    const statement = level?.position?.statement ?? null;
+  /** If the code in focus was waiting for one call all this while, its last step came just before that call. */
+  private searchEarlier({ horizon = this.opensAt, focus, failures: before }: StepSearch): Goal {
+    if (this.opensAt + this.start === 0 || this.opening === null) return START;
+    const { level, callee } = focus.locate(this.opening);
     const start = callee?.activation?.clock ?? 0;
+    const code = callee?.ownFrame?.call ?? callee?.ownForcing?.promise.expr;
+    const goal = { kind: 'last-step', focus, failures: before, moment: statementMoment(this.end) } as const;
+    if (this.start > 0 && start > 0 && code !== undefined && !hasInnerSteps(code))
+      return { ...goal, moment: statementMoment(start + 1) };
+    if (this.start > horizon) return { ...goal, moment: statementMoment(this.start), horizon };
+    const failures = before + 1;
+    const statement = level?.position?.statement ?? null;
     if (start > 0 && failures < 3) return { ...goal, failures, moment: statementMoment(start + 1) };
     return statement === null ? START : { ...goal, failures, statement: addressOf(statement) };
   }

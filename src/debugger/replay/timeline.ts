@@ -2,6 +2,7 @@ import { threadId } from 'node:worker_threads';
 import type { Fix } from '../fixing/revisions';
 import { Refusal } from '../link/refusal';
 import type { Edit } from './edits';
+import { LongCalls } from './long-calls';
 import { isSameMoment, type Moment } from './moments';
 import { RECORDING_MEGABYTES, Tape } from './tape';
 
@@ -20,6 +21,7 @@ export class Timeline {
   readonly edits: Edit[] = [];
   /** The fixes of the past, in order. Each holds for the files that were read up to its time. */
   readonly revisions: { readonly fix: Fix; until: number }[] = [];
+  readonly longCalls = new LongCalls();
   private steps: { from: Moment; to: Moment }[] = [];
   /** For each logpoint, the first and last statements at which it has printed. */
   private readonly logged = new Map<number, [number, number]>();
@@ -78,6 +80,7 @@ export class Timeline {
     for (const span of this.logged.values()) span[1] = Math.min(span[1], clock);
     this.steps = this.steps.filter(({ to }) => to.clock <= clock);
     this.edits.length = editsKept;
+    this.longCalls.cutAfter(clock);
     this.bookmarks.forEach((moment, i) => {
       if (moment !== null && moment.clock > clock) this.bookmarks[i] = null;
     });

@@ -213,6 +213,7 @@ export class GnuR implements Companion, Lasting, Owner {
     const { r } = this;
     this.offerReplacement();
     r.noteEffect('start GNU R, which only the Debug Console may do');
+    r.realm.era = null;
     const outset = this.link === null ? firstOutset(r) : presentOutset(r);
     r.host.startCompanion(this.attempts++, companionLaunch(r, rscript, outset));
     const link = new Link(r, this);

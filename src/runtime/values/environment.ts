@@ -45,7 +45,7 @@ export type EnvironmentRole =
 /** What few environments need, kept apart so that a function's frame stays small. */
 class Extras {
   /** Slots for the names that the layout lacks, in order of creation. */
-  readonly overflow = new Map<string, number>();
+  overflow = new Map<string, number>();
   /** Null once compiled code holds slot numbers, which must then never come to mean another name. */
   freeSlots: number[] | null = [];
   /** The bindings that are locked or, in a sealed environment, those that are not. */
@@ -53,6 +53,7 @@ class Extras {
   sealed = false;
   locked = false;
   watchers = 0;
+  hasWatchedNames = false;
   constraint: Constraint | null = null;
   onNextChange: (() => void) | null = null;
   /** The initial size of R's hash table, or 0 for an environment that R would not hash. */
@@ -64,10 +65,30 @@ class Extras {
   /** A table's entry is typically tested, read and written in a row. */
   lastName: string | null = null;
   private lastIndex = -1;
+  /** The copy that was last made, until the next change. */
+  saved: Extras | null = null;
+
+  save(): Extras {
+    return (this.saved ??= this.copy(null));
+  }
+
+  /** For a saved copy, which itself never changes. */
+  revive(): Extras {
+    return this.copy(this);
+  }
 
   indexOf(name: string): number {
     if (name !== this.lastName) this.lastIndex = this.overflow.get((this.lastName = name)) ?? -1;
     return this.lastIndex;
+  }
+
+  private copy(saved: Extras | null): Extras {
+    const overflow = new Map(this.overflow);
+    const [freeSlots, exceptions] = [
+      this.freeSlots?.slice() ?? null,
+      this.exceptions && new Set(this.exceptions),
+    ];
+    return Object.assign(new Extras(), this, { overflow, freeSlots, exceptions, saved });
   }
 }
 
@@ -107,7 +128,7 @@ export class Environment extends RObject {
   static create(parent: Environment, call: Call | null = null, hashSize = 29): Environment {
     const env = new Environment(parent.realm, parent, NO_SLOTS, [], call);
     env.withRole('plain').ownExtras().hashSize = hashSize;
-    if (env.realm.serialsToWatch.has(env.serial)) env.watch();
+    if (env.realm.serialsToWatch.has(env.serial)) env.watchNames();
     return env;
   }
 
@@ -203,18 +224,19 @@ export class Environment extends RObject {
 
   /** For the variables that R itself keeps in base, such as `last.warning`. They are never locked. */
   defineDespiteLocks(name: string, binding: Binding): void {
-    this.activeListener?.assign(this, name, binding);
+    this.listenerFor(name)?.assign(this, name, binding);
     this.noteChange();
     const index = this.indexOf(name);
     this.slots[index < 0 ? this.addSlot(name) : index] = binding;
-    if (this.extras?.sealed) (this.extras.exceptions ??= new Set()).add(name);
+    if (this.extras?.sealed && this.isBindingLocked(name))
+      (this.ownExtras().exceptions ??= new Set()).add(name);
   }
 
   /** Whether there was such a binding. */
   remove(name: string): boolean {
     if (!this.has(name)) return false;
     if (this.isLocked) throw new RError('cannot remove bindings from a locked environment');
-    this.activeListener?.assign(this, name, undefined);
+    this.listenerFor(name)?.assign(this, name, undefined);
     this.noteChange();
     const index = this.indexOf(name);
     this.slots[index] = undefined;
@@ -267,12 +289,12 @@ export class Environment extends RObject {
   /** Whether the value of `name` may be changed in place, with nobody to refuse or hear of it. */
   isUnguarded(name: string): boolean {
     if (this.serial <= this.realm.oversight.preservedUpTo) return false;
-    return !this.guarded || !(this.extras?.watchers || this.extras?.constraint || this.isBindingLocked(name));
+    return !this.guarded || !(this.isWatched(name) || this.extras?.constraint || this.isBindingLocked(name));
   }
 
   /** Like `indexOf`, for code that will keep the index. */
   pinnedIndexOf(name: string): number {
-    if (this.extras !== null) this.extras.freeSlots = null;
+    if (this.extras?.freeSlots) this.ownExtras().freeSlots = null;
     return this.indexOf(name);
   }
 
@@ -285,6 +307,11 @@ export class Environment extends RObject {
   unwatch(): void {
     this.ownExtras().watchers--;
     this.reviewGuard();
+  }
+
+  /** The realm's listener hears of changes to those of the realm's `namesToWatch`. The others still change in place. */
+  watchNames(): void {
+    this.ownExtras().hasWatchedNames = this.guarded = true;
   }
 
   /** Calls `hear` once, before the next change of any kind. From then on, writes cost no more than before. */
@@ -331,21 +358,30 @@ export class Environment extends RObject {
     return bound;
   }
 
-  private get activeListener(): ChangeListener | null {
+  /** Null stands for the environment itself. */
+  private isWatched(name: string | null): boolean {
+    const { extras } = this;
+    if (extras === null) return false;
+    return (
+      extras.watchers > 0 || (extras.hasWatchedNames && name !== null && this.realm.namesToWatch.has(name))
+    );
+  }
+
+  private listenerFor(name: string | null): ChangeListener | null {
     const { watchAll, listener } = this.realm.oversight;
-    return watchAll || this.extras?.watchers ? listener : null;
+    return watchAll || this.isWatched(name) ? listener : null;
   }
 
   private checkWrite(name: string, binding: Binding, isNew: boolean): void {
     if (isNew && this.isLocked) throw new RError(this.lockedMessage(name));
     if (this.isBindingLocked(name)) throw new RError(`cannot change value of locked binding for '${name}'`);
     this.extras?.constraint?.(name, binding);
-    this.activeListener?.assign(this, name, binding);
+    this.listenerFor(name)?.assign(this, name, binding);
     this.noteChange();
   }
 
   private noteAlteration(): void {
-    this.activeListener?.alter(this);
+    this.listenerFor(null)?.alter(this);
     this.noteChange();
   }
 
@@ -358,9 +394,9 @@ export class Environment extends RObject {
   }
 
   protected reviewGuard(): void {
-    const { locked, exceptions, constraint, watchers, onNextChange } = this.ownExtras();
+    const { locked, exceptions, constraint, watchers, hasWatchedNames, onNextChange } = this.ownExtras();
     const hasRules = locked || exceptions !== null || constraint !== null;
-    const isHeard = watchers > 0 || onNextChange !== null;
+    const isHeard = watchers > 0 || hasWatchedNames || onNextChange !== null;
     this.guarded = isHeard || hasRules || this.slots.some((slot) => slot instanceof ActiveBinding);
   }
 
@@ -382,7 +418,10 @@ export class Environment extends RObject {
     return index;
   }
 
+  /** For whatever is about to change them. */
   protected ownExtras(): Extras {
-    return (this.extras ??= new Extras());
+    const extras = (this.extras ??= new Extras());
+    extras.saved = null;
+    return extras;
   }
 }

@@ -62,14 +62,26 @@ export class Realm {
   /** Advances whenever a lookup cached for a top-level environment may have gone stale. */
   epoch = 0;
 
+  /**
+   * A debugger can put the realm back as it was only within one era. There is none once the companion has started,
+   * since that keeps some of the session for itself, and may change any value in place.
+   */
+  era: number | null = 0;
+
   /** Names that compiled code treats as syntax, until one of them is bound outside base. */
   syntaxNames: ReadonlySet<string> = new Set();
   readonly reboundSyntax = new Set<string>();
 
   /** Every name ever bound that could be a method of `$`, `[` or `[[`. Most classes have none. */
   readonly subscriptMethods = new Set<string>();
-  /** `Environment.create` watches the environments with these serial numbers from the start. */
+  /** `Environment.create` watches the environments with these serial numbers from the start, for these names. */
   readonly serialsToWatch = new Set<number>();
+  readonly namesToWatch = new Set<string>();
+
+  /** For a change to what is otherwise fixed, such as the code of a closure. */
+  beginEra(): void {
+    if (this.era !== null) this.era++;
+  }
 
   /** Called for each name that an environment can newly hold. */
   noteName(name: string): void {

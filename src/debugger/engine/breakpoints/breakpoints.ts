@@ -5,13 +5,14 @@ import type { PromiseLedger } from '../../inspection/promises/ledger';
 import type { SourceCatalog } from '../../inspection/sources/catalog';
 import type { Reason, RunEvent } from '../../inspection/stack/events';
 import type { LiveStack } from '../../inspection/stack/live-stack';
-import type { BreakpointSettings, TriggerSettings } from '../../link/messages';
+import type { BindingAddress, BreakpointSettings, TriggerSettings } from '../../link/messages';
 import type { Scene } from '../../replay/goals';
 import type { Arming } from '../stepping/arming';
 import { DataBreakpoints } from './data-breakpoints';
 import { Filters } from './filters';
 import { FunctionBreakpoints } from './function-breakpoints';
 import { LineBreakpoints } from './line-breakpoints';
+import { followedBy, type Tally } from './tally';
 import { Trigger, type TriggerNeeds } from './trigger';
 
 export interface BreakpointNeeds extends TriggerNeeds {
@@ -19,6 +20,9 @@ export interface BreakpointNeeds extends TriggerNeeds {
   readonly arming: Arming;
   readonly ledger: PromiseLedger;
   readonly sources: Pick<SourceCatalog, 'identityOf' | 'reportLoad'>;
+  /** What had been counted where the run begins. Null at the start of the program. */
+  readonly tally: Tally | null;
+  findOld(serial: number): Environment | undefined;
 }
 
 /** All the reasons to stop that are not a step or a pause. */
@@ -33,20 +37,24 @@ export class Breakpoints {
   private readonly filters: Filters;
   /** A breakpoint keeps its trigger, and so its hit count, when others come and go. */
   private readonly triggers = new Map<number, Trigger>();
+  /** What has been followed since the start of the program, with its hits where this run began. */
+  private followed: Tally | null;
   private applied: { settings: BreakpointSettings; isReplaying: boolean } | null = null;
 
   constructor(needs: BreakpointNeeds) {
     const { r, stack, arming, ledger, previews, sources } = needs;
     const triggerFor = (settings: TriggerSettings): Trigger => {
       const trigger = this.triggers.get(settings.id) ?? new Trigger(needs, settings);
+      if (!this.triggers.has(settings.id)) trigger.hits = needs.tally?.get(settings.id) ?? 0;
       this.triggers.set(settings.id, trigger);
       return trigger;
     };
     this.now = r.now;
+    this.followed = needs.tally;
     this.stack = stack;
     this.lines = new LineBreakpoints(stack, arming, sources, triggerFor);
-    this.functions = new FunctionBreakpoints(stack, triggerFor);
-    this.data = new DataBreakpoints(r.realm, stack, previews, triggerFor);
+    this.functions = new FunctionBreakpoints(r.realm, stack, triggerFor);
+    this.data = new DataBreakpoints(r.realm, stack, previews, triggerFor, needs.findOld);
     this.filters = new Filters(r, stack, ledger, previews);
   }
 
@@ -70,10 +78,18 @@ export class Breakpoints {
     return this.functions.isEntering;
   }
 
+  get tally(): Tally {
+    const hitsOf = (key: unknown): number | undefined => this.triggers.get(key as number)?.hits;
+    return new Map([...(this.followed ?? [])].map(([key, hits]) => [key, hitsOf(key) ?? hits]));
+  }
+
   /** Takes up the client's latest settings. A replay needs fewer of them. */
   update(settings: BreakpointSettings, isReplaying: boolean): void {
     if (this.applied?.settings === settings && this.applied.isReplaying === isReplaying) return;
     this.applied = { settings, isReplaying };
+    const { followed } = this;
+    const keys = followedBy(settings).filter((key) => followed?.has(key) ?? true);
+    this.followed = new Map(keys.map((key) => [key, followed?.get(key) ?? 0]));
     this.lines.update(settings.files);
     this.functions.update(settings.functions);
     this.data.update(settings.data);
@@ -94,9 +110,9 @@ export class Breakpoints {
     this.lines.bindIn(source);
   }
 
-  /** Has the writes to an environment reported, from now on or from when it is made. */
-  watch(serial: number): void {
-    this.data.watch(serial);
+  /** Has the writes to a binding reported, from now on or from when its environment is made. */
+  watch(binding: BindingAddress): void {
+    this.data.watch(binding);
   }
 
   awaitsFunction(name: string): boolean {

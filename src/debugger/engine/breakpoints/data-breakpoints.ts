@@ -8,7 +8,7 @@ import { callText } from '../../inspection/values/code-text';
 import { differencesText } from '../../inspection/values/differences';
 import { type Previews, settledValue } from '../../inspection/values/previews';
 import { environmentWithSerial } from '../../inspection/values/reachable';
-import type { DataBreakpoint } from '../../link/messages';
+import type { BindingAddress, DataBreakpoint } from '../../link/messages';
 import type { TriggerFor } from './trigger';
 
 type Describe = () => string;
@@ -37,6 +37,8 @@ export class DataBreakpoints {
     private readonly stack: LiveStack,
     private readonly previews: Previews,
     private readonly triggerFor: TriggerFor,
+    /** For an environment that was made before the run began, and that only a loop's results may lead to. */
+    private readonly findOld: (serial: number) => Environment | undefined,
   ) {}
 
   /** In a replay, the frame to watch may be still to come. */
@@ -51,18 +53,21 @@ export class DataBreakpoints {
 
   update(breakpoints: readonly DataBreakpoint[]): void {
     this.breakpoints = breakpoints.filter((breakpoint) => this.triggerFor(breakpoint).isNeeded);
-    // A change in place would be over before the write is heard of.
-    for (const { serial, name } of this.breakpoints) shareBinding(this.watch(serial)?.binding(name));
+    for (const breakpoint of this.breakpoints) this.watch(breakpoint);
   }
 
-  /** Watches an environment from now on, or from when it is made. */
-  watch(serial: number): Environment | undefined {
+  /** Watches a binding from now on, or from when its environment is made. */
+  watch({ serial, name }: BindingAddress): void {
     this.realm.serialsToWatch.add(serial);
-    if (serial > this.realm.serials.last) return undefined;
+    this.realm.namesToWatch.add(name);
+    if (serial > this.realm.serials.last) return;
 
-    const env = this.watched.get(serial) ?? environmentWithSerial(this.stack.top, serial);
-    if (env !== undefined) this.keep(env);
-    return env;
+    const env =
+      this.watched.get(serial) ?? environmentWithSerial(this.stack.top, serial) ?? this.findOld(serial);
+    if (env === undefined) return;
+    this.keep(env);
+    // A change in place would be over before the write is heard of.
+    shareBinding(env.binding(name));
   }
 
   covers(env: Environment, name: string): boolean {
@@ -85,7 +90,7 @@ export class DataBreakpoints {
   }
 
   private keep(env: Environment): void {
-    if (this.watched.get(env.serial) !== env) env.watch();
+    if (this.watched.get(env.serial) !== env) env.watchNames();
     this.watched.set(env.serial, env);
   }
 

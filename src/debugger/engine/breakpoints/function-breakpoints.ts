@@ -1,5 +1,5 @@
 import type { Frame } from '../../../runtime/eval/core/frame';
-import { type Call, type Closure, isCallTo, type RValue } from '../../../runtime/values';
+import { type Call, type Closure, isCallTo, type Realm, type RValue } from '../../../runtime/values';
 import { contains } from '../../inspection/sources/stop-points';
 import type { Reason, RunEvent } from '../../inspection/stack/events';
 import { isShown, isShownFunction, type Viewpoint } from '../../inspection/stack/level';
@@ -45,6 +45,7 @@ export class FunctionBreakpoints {
   private entry: Entry | null = null;
 
   constructor(
+    private readonly realm: Pick<Realm, 'beginEra'>,
     private readonly stack: LiveStack,
     private readonly triggerFor: TriggerFor,
   ) {}
@@ -95,7 +96,10 @@ export class FunctionBreakpoints {
     else if (this.entry !== null && this.isMethodOf(this.entry.frame, frame))
       this.entry = { ...this.entry, frame };
     else return false;
-    if (fn.debugMode === 'once') fn.debugMode = 'off';
+    if (fn.debugMode === 'once') {
+      this.realm.beginEra();
+      fn.debugMode = 'off';
+    }
     if (onlyDispatches(fn.code.body) || isShownFunction(fn, this.stack)) return false;
     return fn.code.position === null && !passesBlock(frame, this.stack);
   }

@@ -29,6 +29,7 @@ export class Desk {
   readonly queue: Submission[] = [];
 
   private unfinished = '';
+  private unfinishedBefore = '';
   private reply: Reply | null = null;
 
   constructor(private readonly client: Pick<Client, 'answer' | 'print'>) {}
@@ -42,8 +43,15 @@ export class Desk {
   type(line: string): string | null {
     const text = this.unfinished + line;
     this.history.add(line);
+    this.unfinishedBefore = this.unfinished;
     this.unfinished = isIncomplete(text) ? `${text}\n` : '';
     return this.unfinished === '' ? text : null;
+  }
+
+  /** For a request that will be served again. */
+  takeBack(): void {
+    if (this.isAwaited) this.unfinished = this.unfinishedBefore;
+    this.reply = null;
   }
 
   dropUnfinished(): void {

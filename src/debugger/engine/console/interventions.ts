@@ -1,4 +1,5 @@
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
+import { Halt } from '../../../runtime/eval/core/jumps';
 import { areInterruptsSuspended, interrupt } from '../../../runtime/eval/top-level/interrupts';
 import type { Environment, RValue } from '../../../runtime/values';
 import type { Reloader, ReloadReport } from '../../fixing/reloader';
@@ -24,12 +25,17 @@ import { Trial, type TrialNeeds } from './trial';
 export interface Intervened {
   /** Whether a change here would drop some of what the program has done. */
   readonly hasFuture: boolean;
+  /** Whether it goes on from a checkpoint, and so may have its values in common with the present. */
+  readonly isResumed: boolean;
   /** The edit belongs to the program's history, which ends where it began. */
   keep(edit: Edit): void;
   /** Runs code with another step under way, or with none. */
   withStep<T>(step: Step | null, action: () => T): T;
   diverge(detail: string): never;
 }
+
+/** Gives up a command, which is to be run again after a replay from the start. A package may change any value in place. */
+export class NeedsOwnRun extends Halt {}
 
 export interface InterventionNeeds extends TrialNeeds {
   readonly run: Intervened;
@@ -46,13 +52,15 @@ export class Interventions {
   /** That of the innermost command, until it has a verdict. */
   trial: Trial | null = null;
 
+  /** What the console has for `.Last.value`. */
+  lastValue: RValue | undefined;
+
   private readonly r: Interpreter;
   /** The innermost command that is running. */
   private performance: Performance | null = null;
   private isAside = false;
   /** The interrupts of a command that is on trial. */
   private interrupts: Edit[] = [];
-  private lastValue: RValue | undefined;
 
   constructor(private readonly needs: InterventionNeeds) {
     this.r = needs.r;
@@ -205,6 +213,10 @@ export class Interventions {
 
   /** The program's own R is ahead of this moment, and to bring it back would cost the future. */
   private stepAside(trial: Trial): boolean {
+    if (trial.verdict === 'open' && this.needs.run.isResumed) {
+      this.r.realm.beginEra();
+      throw new NeedsOwnRun();
+    }
     if (!trial.close('aside')) return false;
     this.needs.machine.useSecondCompanion();
     return (this.isAside = true);

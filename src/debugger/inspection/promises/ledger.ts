@@ -1,3 +1,4 @@
+import { copyOf } from '../../../runtime/eval/core/copies';
 import { type Frame, framesUpTo } from '../../../runtime/eval/core/frame';
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
 import { type Environment, Position, RPromise } from '../../../runtime/values';
@@ -132,6 +133,16 @@ export class PromiseLedger {
     const { lastId } = this;
     return () => {
       while ((this.latest.at(-1)?.id ?? 0) > lastId) this.latest.pop();
+    };
+  }
+
+  /** Gives a way back to now, which takes the frames that then stand for these. The records' states go with their promises. */
+  save(frames: readonly Frame[]): (rebuilt: readonly Frame[]) => void {
+    const copies = [copyOf(this), copyOf(this.latest)];
+    const recordsOfFrames = frames.map((frame) => this.byFrame.get(frame));
+    return (rebuilt) => {
+      for (const copy of copies) copy.restore();
+      recordsOfFrames.forEach((records, i) => records && this.byFrame.set(rebuilt[i], records));
     };
   }
 

@@ -44,8 +44,8 @@ export interface Observer extends ChangeListener {
    * and forces. It may be past the alarm. Such code does not run under an observer that lacks this.
    */
   quietUntil?(makesCalls: boolean): number;
-  /** Whether such code should let a statement be heard, at the next place where that wastes none of its work. */
-  wantsStatement?(): boolean;
+  /** Whether such code should let a statement be heard, if that wastes so many milliseconds of its work. */
+  wantsStatement?(wasted: number): boolean;
   /** The pass with which a loop begins. For a later one than 0, it fills in the results of those before. */
   firstPass?(results: Results): number;
 

@@ -4,6 +4,12 @@ import type { Forcing, Frame, Passes } from './frame';
 import type { Handler, PendingWarning, Restart } from './handlers';
 import type { Observer } from './observer';
 
+/** A statement of top level, as it is being evaluated. */
+export interface Task {
+  readonly code: RValue;
+  readonly position: Position;
+}
+
 /** Where evaluation is just now. `Interpreter.aside` puts every field back, whatever is added here. */
 export class Registers {
   /** The innermost frame, or null at top level. */
@@ -19,6 +25,9 @@ export class Registers {
   pendingWarnings: PendingWarning[] = [];
   /** A debugger that must hear of every write clears this, since compiled code does not tell. */
   mayCompile = true;
+  task: Task | null = null;
+  /** The statements of the last submission to a prompt. */
+  submitted: readonly { readonly expr: RValue; readonly position: Position }[] = [];
 
   /** The fields below are kept up only while there is an observer. */
   observer: Observer | null = null;

@@ -1,10 +1,11 @@
 import { RObject } from '../../values';
+import { type Copy, copyOf } from './copies';
 import { Frame } from './frame';
 
 /** Puts something back as it was. */
 export type Restore = () => void;
 
-/** State that is too large to copy, such as a connection's. It calls `Interpreter.noteEffect` before each change. */
+/** State that is too large to copy for each watch, such as a connection's. It calls `Interpreter.noteEffect` before each change. */
 export interface AnnouncesChanges {
   readonly announcesChanges: true;
 }
@@ -19,41 +20,15 @@ function isCopied(value: unknown): value is object {
   return !(value instanceof RObject || value instanceof Frame || 'announcesChanges' in value);
 }
 
-/** What `target` holds directly, and the way to make it hold just that again. */
-function copyOf(target: object): { held: unknown[]; restore: Restore } {
-  if (Array.isArray(target)) {
-    const items: unknown[] = target.slice();
-    return { held: items, restore: () => Object.assign(target, items, { length: items.length }) };
-  }
-  if (target instanceof Map) {
-    const [keys, values] = [[...target.keys()], [...target.values()]];
-    const restore = (): void => {
-      target.clear();
-      keys.forEach((key, i) => target.set(key, values[i]));
-    };
-    return { held: values, restore };
-  }
-  if (target instanceof Set) {
-    const members = [...target];
-    const restore = (): void => {
-      target.clear();
-      members.forEach((member) => target.add(member));
-    };
-    return { held: members, restore };
-  }
-  const fields = { ...target };
-  return { held: Object.values(fields), restore: () => Object.assign(target, fields) };
-}
-
 /** Copies `root` and all that it leads to, however deep, except by way of `owner`. Each object keeps its identity. */
 export function snapshot(root: object, owner: object): Restore {
-  const restores: Restore[] = [];
+  const copies: Copy[] = [];
   // Iteration takes in the members that it adds.
   const targets = new Set([root]);
   for (const target of targets) {
-    const { held, restore } = copyOf(target);
-    restores.push(restore);
-    for (const value of held) if (value !== owner && isCopied(value)) targets.add(value);
+    const copy = copyOf(target);
+    copies.push(copy);
+    for (const value of copy.held) if (value !== owner && isCopied(value)) targets.add(value);
   }
-  return () => restores.forEach((restore) => restore());
+  return () => copies.forEach((copy) => copy.restore());
 }

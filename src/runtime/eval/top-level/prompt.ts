@@ -34,9 +34,9 @@ function printAnswer(r: Interpreter, value: RValue, env: Environment): void {
   else r.now.observer.answer(print);
 }
 
-/** An error drops the rest of it. */
-function runSubmission(r: Interpreter, submission: Submission): void {
-  const statements = statementsIn(r, revised(r, excerptOf(submission)));
+/** An error drops the rest of them. */
+export function runSubmitted(r: Interpreter, statements: readonly Statement[]): void {
+  r.now.submitted = statements;
   for (const { expr, position } of statements) {
     const print = position === statements.at(-1)?.position ? printAnswer : autoPrint;
     if (!atTopLevel(r, () => evaluateAndPrint(r, expr, position, r.globalEnv, print))) return;
@@ -53,7 +53,7 @@ export function converse(r: Interpreter): void {
       r.now.observer?.prompt?.();
       const submission = r.host.readSubmission(promptText(r, false), promptText(r, true));
       if (submission === null) hasEnded = true;
-      else runSubmission(r, submission);
+      else runSubmitted(r, statementsIn(r, revised(r, excerptOf(submission))));
     });
   }
 }

@@ -37,7 +37,7 @@ export function autoPrint(r: Interpreter, value: RValue, env: Environment): void
 
 /** Runs `action`, and tells whether it ended without an error. The error has been reported by then. */
 export function atTopLevel(r: Interpreter, action: () => void): boolean {
-  const { frame } = r.now;
+  const { frame, task } = r.now;
   try {
     try {
       action();
@@ -52,6 +52,7 @@ export function atTopLevel(r: Interpreter, action: () => void): boolean {
     throw jump;
   } finally {
     r.now.frame = frame;
+    r.now.task = task;
     flushWarnings(r);
   }
 }
@@ -69,7 +70,10 @@ export function evaluateAndShow(
   print = autoPrint,
 ): { value: RValue; visible: boolean } {
   const code = r.state.keepSource !== null && position !== null ? r.state.keepSource(expr, position) : expr;
+  const { task } = r.now;
+  if (r.now.frame === null && position !== null) r.now.task = { code, position };
   const value = evaluateAt(r, code, position, env);
+  r.now.task = task;
   r.now.position = position;
   if (r.now.frame === null) setLastValue(r, value);
   const { visible } = r.now;

@@ -123,7 +123,7 @@ export class Unit {
   /** The count of statements, since the run began, from which the code must ask again before it goes on. */
   private leeway(ticks: number): number {
     const { observer, clock } = this.r.now;
-    if (ticks >= LONGEST_SILENCE) this.isToPause = observer?.wantsStatement?.() ?? false;
+    if (ticks >= LONGEST_SILENCE) this.isToPause = observer?.wantsStatement?.(0) ?? false;
     return Math.min(
       ticks + LONGEST_SILENCE,
       (observer?.quietUntil?.(this.makesCalls) ?? 0) - clock - this.longestStretch,

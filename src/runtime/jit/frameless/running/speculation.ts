@@ -6,8 +6,8 @@ import type { Environment, Operand } from '../../../values';
 
 /** The most statements between two questions to the observer. */
 const LONGEST_SILENCE = 2 ** 16;
-/** A run of more statements than this gives way to an observer that would like to hear of one. */
-const LONGEST_UNHEARD = 2 ** 23;
+/** A run of more milliseconds than this gives way to an observer that would like to hear of a statement. */
+const LONGEST_UNHEARD = 60;
 /** Deeper recursion is left to code that can report the end of the JavaScript stack. */
 const DEEPEST = 20000;
 /** The frames that a library function in the deepest call might need. */
@@ -34,6 +34,8 @@ export class Speculation implements Observer {
   /** The stretch of the clock that was last run in vain, on the way to a moment of the observer's. */
   private wastedFrom = 0;
   private wastedTo = 0;
+  /** Reading the time would cost a short run too much. */
+  private firstAskedAt = 0;
 
   readonly stopPoint = this.giveUp;
   readonly idlePass = this.giveUp;
@@ -98,7 +100,9 @@ export class Speculation implements Observer {
 
   ask(): void {
     if (this.isDue) this.fail('due');
-    if (this.ticks > LONGEST_UNHEARD && this.observer?.wantsStatement?.()) this.fail('long');
+    if (this.limit === LONGEST_SILENCE) this.firstAskedAt = performance.now();
+    const wasted = performance.now() - this.firstAskedAt;
+    if (wasted > LONGEST_UNHEARD && this.observer?.wantsStatement?.(wasted)) this.fail('long');
     this.limit = this.ticks + LONGEST_SILENCE;
   }
 

@@ -26,6 +26,7 @@ function functionArgument(c: Invocation, fun: RValue, signature: RValue, caller:
 function setDebugMode(c: Invocation, fn: RFunction, mode: Closure['debugMode']): RValue {
   if (fn.type !== 'closure') throw new RError(`cannot debug the primitive function '${fn.name}'`);
   c.r.noteEffect('change which functions are debugged');
+  c.r.realm.beginEra();
   fn.debugMode = mode;
   if (mode !== 'off') givePositions(c.r, fn);
   return NULL;
@@ -82,6 +83,7 @@ export const stops: Definition[] = [
   ),
 
   builtin('.givePositions', 'fun', (c, fun) => {
+    c.r.realm.beginEra();
     if (fun.type === 'closure') givePositions(c.r, fun);
     return fun;
   }),

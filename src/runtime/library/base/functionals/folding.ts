@@ -34,16 +34,17 @@ function reduce(c: Invocation, f: RValue, _x: RValue, init: RValue, ...options: 
   const indexAt = (step: number): number => (right ? count - 1 - step : step);
   let total = init === MISSING ? dispatchedElement(c, x, indexAt(0)) : init;
   const totals = [total];
-  const firstStep = init === MISSING ? 1 : 0;
-  forEachElement(c, count - firstStep, [totals], (pass) => {
-    const step = firstStep + pass;
+  // The first pass binds `init`, so whether it was missing has to be kept with the results.
+  const skipped = [init === MISSING ? 1 : 0];
+  forEachElement(c, count, [totals, skipped], (step) => {
+    if (step < skipped[0]) return;
     env.define('init', total);
     env.define('i', integer(indexAt(step) + 1));
     const soFar = RPromise.resolved(TOTAL, total);
     const element = RPromise.resolved(ELEMENT, dispatchedElement(c, x, indexAt(step)));
     const args = new Arguments(right ? [element, soFar] : [soFar, element]);
     total = r.apply(fn, args, right ? RIGHT_STEP : LEFT_STEP, env);
-    if (accumulate) totals[pass + 1] = total;
+    if (accumulate) totals[step + 1 - skipped[0]] = total;
   });
   if (!accumulate) return total;
   const steps = list(right ? totals.toReversed() : totals);

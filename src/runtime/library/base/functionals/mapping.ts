@@ -4,6 +4,7 @@ import { builtin, type Definition, forEachElement, type Invocation } from '../..
 import {
   type AnyVector,
   type Argument,
+  type ArgumentNames,
   argumentNames,
   Arguments,
   Call,
@@ -25,6 +26,7 @@ import {
   newArray,
   newVector,
   NULL,
+  type PromiseCode,
   RError,
   type RFunction,
   RPromise,
@@ -122,6 +124,22 @@ function parallelLength(c: Invocation, lengths: readonly number[]): number {
   return longest;
 }
 
+/** As in R, one call serves every pass and its indices change in place, so a call that is kept shows the last. */
+class ParallelCall {
+  readonly indices: readonly Int32Array[];
+  readonly codes: readonly PromiseCode[];
+  readonly call: Call;
+
+  constructor(fn: RFunction, dots: List, constants: List, names: ArgumentNames) {
+    const indices = dots.data.map(() => integers([1]));
+    this.indices = indices.map(({ data }) => data);
+    this.codes = indices.map((index, k) =>
+      argumentCode(makeCall('[[', makeCall('[[', symbol('dots'), integer(k + 1)), index)),
+    );
+    this.call = new Call(fn, [...this.codes.map(({ expr }) => expr), ...constants.data], names);
+  }
+}
+
 /** The results of `fn(dots[[1L]][[i]], dots[[2L]][[i]], ...)` for each `i`. */
 function mapInParallel(c: Invocation, fn: RFunction, dots: List, moreArgs: RValue): List {
   if (moreArgs.type !== 'NULL' && moreArgs.type !== 'list' && moreArgs.type !== 'pairlist') {
@@ -132,19 +150,15 @@ function mapInParallel(c: Invocation, fn: RFunction, dots: List, moreArgs: RValu
   const namesIn = (x: List): readonly RString[] => namesOf(x) ?? newArray(x.length, '');
   const names = argumentNames([...namesIn(dots), ...namesIn(constants)]);
   const lengths = dots.data.map((x) => dispatchedLength(c, x));
-  // As in R, one call serves every pass and its indices change in place, so a call that is kept shows the last.
-  const indices = dots.data.map(() => integers([1]));
-  const codes = indices.map((index, k) =>
-    argumentCode(makeCall('[[', makeCall('[[', symbol('dots'), integer(k + 1)), index)),
-  );
-  const call = new Call(fn, [...codes.map(({ expr }) => expr), ...constants.data], names);
+  const calls = [new ParallelCall(fn, dots, constants, names)];
   const results = newArray<RValue>(parallelLength(c, lengths), NULL);
-  forEachElement(c, results.length, [results], (i) => {
+  forEachElement(c, results.length, [results, calls], (i) => {
     claimHeap(RESULT_BYTES);
+    const [{ indices, codes, call }] = calls;
     const values: Argument[] = [];
     for (let k = 0; k < codes.length; k++) {
       const [x, index] = [dots.at(k), i % lengths[k]];
-      indices[k].data[0] = index + 1;
+      indices[k][0] = index + 1;
       const value =
         isVector(x) && !x.isObject ? elementAt(x, index) : r.call('[[', [x, integer(index + 1)], null, env);
       values.push(RPromise.resolved(codes[k], value));

@@ -79,11 +79,12 @@ export class Generator {
 
   /**
    * Gets ready to draw. Draws change `.Random.seed` in place, so it is copied first if anything has read
-   * it since. Binding it again tells the side-effect guard.
+   * it since, or might want it back. Binding it again tells the side-effect guard.
    */
   resume(): this {
     const bound = this.r.globalEnv.binding(SEED);
-    if (typeof bound === 'object' && bound.type === 'integer' && isOwnedBy(bound, this)) {
+    const isOwn = typeof bound === 'object' && bound.type === 'integer' && isOwnedBy(bound, this);
+    if (isOwn && this.r.globalEnv.isUnguarded(SEED)) {
       this.adopt(bound);
       return this;
     }

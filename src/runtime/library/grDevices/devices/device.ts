@@ -38,7 +38,8 @@ export class Device implements AnnouncesChanges {
 
   draw(layer: Layer): void {
     if (this.page === null) throw new RError('plot.new has not been called yet');
-    this.page.layers.push(layer);
+    // What is frozen is left out of a debugger's checkpoints.
+    this.page.layers.push(Object.freeze(layer));
     this.show(this.page);
   }
 

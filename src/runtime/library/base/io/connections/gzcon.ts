@@ -35,18 +35,26 @@ function writerAround(c: Invocation, inner: Connection, level: number, isText: b
 }
 
 /** What is left to read of a connection. */
-function restOf(connection: Connection): ByteSource {
-  return {
-    from: (position, least) => connection.peekBytes(position + least).subarray(position),
-    size: () => connection.peekBytes(Infinity).length,
-    close: () => connection.close(),
-  };
+class RestOf implements ByteSource {
+  constructor(private readonly connection: Connection) {}
+
+  from(position: number, least: number): Uint8Array {
+    return this.connection.peekBytes(position + least).subarray(position);
+  }
+
+  size(): number {
+    return this.connection.peekBytes(Infinity).length;
+  }
+
+  close(): void {
+    this.connection.close();
+  }
 }
 
 function readerAround(c: Invocation, inner: Connection, allowsPlain: boolean, isText: boolean): Connection {
   if (inner.isOpen) inner.noteChange();
   else inner.open('rb', c.warn);
-  const stored = restOf(inner);
+  const stored = new RestOf(inner);
   const compression = compressionAtStart(stored);
   if (compression === 'none' && !allowsPlain) throw new RError('file stream does not have gzip magic number');
   const reader = new ByteConnection(c.r, 'gzcon', `gzcon(${inner.description})`);
