@@ -8,6 +8,7 @@ import { reportLive } from './live';
 import { reportMemory } from './memory';
 import { reportOrigins } from './origins';
 import { PACKAGE_PROGRAMS, reportPackages } from './packages';
+import { reportPast } from './past';
 import { reportScaling } from './scaling';
 import { PROGRAMS, reportSpeed } from './speed';
 import { reportStart } from './start';
@@ -17,6 +18,7 @@ const SECTIONS = {
   speed: reportSpeed,
   start: reportStart,
   step: reportStep,
+  past: reportPast,
   live: reportLive,
   origins: reportOrigins,
   scaling: reportScaling,
