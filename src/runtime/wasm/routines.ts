@@ -28,6 +28,7 @@ export interface Routines {
   sortRows(x: Address, rows: Address, count: number): void;
   sortNumbers(x: Address, count: number, wanted: Address | 0): void;
   transformRuns(parts: Address, length: number, runs: number, isInverse: boolean): void;
+  productTriangle(out: Address, columns: Address, count: number, width: number): void;
   distancesFrom(out: Address, x: Address, rows: number, columns: number, row: number): void;
 
   multiply(

@@ -24,6 +24,11 @@ export class Workspace {
     return this.routines.allocate(count);
   }
 
+  /** The place `count` doubles further on. */
+  after(address: Address, count: number): Address {
+    return (address + 8 * count) as Address;
+  }
+
   /** Copies in the elements of `data` from `start` to `end`. */
   put(data: Float64Array, to = this.reserve(data.length), start = 0, end = data.length): Address {
     const count = end - start;

@@ -46,3 +46,13 @@ halves <- c(-2.5, -0.5, -0.2, -0, 0.5, 1.5, 2^51 + 0.5, 2^52 + 1, 0.15, 2.675, 1
 for (digits in c(0, 1, 2, 14)) cat(each(function(x) round(x, digits), halves), "")
 print(1 / round(halves[1:7]))
 print(c(mean(finite, trim = 0.1), mean(x, trim = 0.2, na.rm = TRUE), weighted.mean(finite, seq_along(finite))))
+
+cube <- array(rnorm(24), 2:4)
+print(Im(fft(cube))[2, , 2])
+print(Re(mvfft(cube[1, , ], inverse = TRUE)))
+
+wide <- matrix(rnorm(330), 30, dimnames = list(NULL, letters[1:11]))
+print(c(identical(cov(wide), cov(wide, wide)), all.equal(cor(wide), cor(wide, wide))))
+wide[1, 2] <- NA
+wide[, 3] <- 1
+print(suppressWarnings(list(cor(wide)[1:4, 11], cor(wide, use = "complete")[1:4, 11], var(wide)[1:4, 1])))

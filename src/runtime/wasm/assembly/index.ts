@@ -6,6 +6,7 @@ export { singularValues } from './algebra/svd';
 export { symmetricEigen } from './algebra/symmetric-eigen';
 export { backsolve, factorCholesky, factorLu, invertLu, solveLu } from './algebra/triangular';
 export { allocate, findNaN, reset } from './basics/doubles';
+export { productTriangle } from './vectors/deviations';
 export { distancesFrom } from './vectors/distances';
 export { exponentials, logarithms, powers } from './vectors/exponentials';
 export { transformRuns } from './vectors/fourier';

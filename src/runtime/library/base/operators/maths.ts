@@ -42,6 +42,10 @@ const absLoop: Loop = (out, x) => {
   for (let i = 0; i < out.length; i++) out[i] = Math.abs(x[i]);
 };
 
+const truncLoop: Loop = (out, x) => {
+  for (let i = 0; i < out.length; i++) out[i] = Math.trunc(x[i]);
+};
+
 // The cheap and common ones have loops of their own, in which V8 inlines them.
 const LOOPS: Readonly<Record<string, Loop>> = {
   sqrt: (out, x) => {
@@ -137,7 +141,7 @@ function atan2(c: Invocation, y: RValue, x: RValue): RValue {
 export const maths: Definition[] = [
   ...Object.entries(LOOPS).map(([name, loop]) => mathFunction(name, loop)),
   ...FROM_JAVASCRIPT.map((name) => mathFunction(name, loopOf(Math[name]))),
-  mathFunction('trunc', loopOf(Math.trunc), 'x, ...'),
+  mathFunction('trunc', truncLoop, 'x, ...'),
   primitive('abs', 'x', abs, { dispatch: 'Math' }),
   primitive('log', 'x, base', log, {
     dispatch: 'Math',

@@ -11,6 +11,7 @@ import {
   isVector,
   lengthOf,
   logical,
+  logicals,
   namedList,
   NULL,
   type NumericVector,
@@ -22,11 +23,12 @@ import { choiceArgument, flagArgument } from '../../support/arguments';
 import { mayDispatch } from '../../support/methods';
 import { compareCodePoints, compareStrings, type StringOrder } from '../operators/collation';
 import { dispatchedLength } from '../types/lengths';
+import { countingOrder, countingSorted } from './counting-sort';
 import { partiallySorted } from './partial-sort';
 import { quicksorted } from './quicksort';
 import { isPlain, oneBased, pick, pickNamed } from '../../support/selection';
 import { comparableNumbers, orderColumns } from './sort-keys';
-import { countingOrder, sortedNumbers, withoutNaN } from './stable-order';
+import { sortedNumbers, withoutNaN } from './stable-order';
 
 function readDirections(decreasing: RValue): boolean[] {
   if (decreasing === TRUE || decreasing === FALSE) return [decreasing === TRUE];
@@ -70,8 +72,8 @@ function order(c: Invocation, naLast: RValue, decreasing: RValue, method: RValue
 
 /** Bare numbers need no permutation. */
 function sortNumbers(x: NumericVector, decreasing: boolean): RValue {
-  const rows = x.type === 'double' ? null : countingOrder(x.data, decreasing);
-  if (rows !== null) return pick(x, rows);
+  const counted = x.type === 'double' ? null : countingSorted(x.data, decreasing);
+  if (counted !== null) return x.type === 'integer' ? integers(counted) : logicals(counted);
   return coerce(doubles(sortedNumbers(withoutNaN(asDoubles(x).data), decreasing)), x.type);
 }
 

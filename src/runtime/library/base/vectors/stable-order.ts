@@ -1,6 +1,6 @@
 // Sorting numbers, and the permutation that sorts rows of them. Ties keep their original order.
-import { hasNaN, NA_INTEGER } from '../../../numeric';
-import { discard, doubles, integers, newIntegers, scratchDoubles, scratchIntegers } from '../../../values';
+import { hasNaN } from '../../../numeric';
+import { discard, doubles, integers, scratchDoubles } from '../../../values';
 import { inWorkspace } from '../../../wasm';
 import { allIndices, pick } from '../../support/selection';
 
@@ -51,28 +51,6 @@ export function stableOrder(keys: readonly SortKey[], length: number): Int32Arra
       discard(data);
     }
   }
-  return rows;
-}
-
-/** The zero-based order of integers that span no more values than there are. Null for others, or with an NA. */
-export function countingOrder(codes: Int32Array, decreasing: boolean): Int32Array | null {
-  let least = codes[0];
-  let greatest = least;
-  for (let i = 1; i < codes.length; i++) {
-    if (codes[i] < least) least = codes[i];
-    if (codes[i] > greatest) greatest = codes[i];
-  }
-  if (least === NA_INTEGER || !(greatest - least < codes.length)) return null;
-  const next = newIntegers(greatest - least + 1);
-  for (let i = 0; i < codes.length; i++) next[codes[i] - least]++;
-  for (let k = 0, start = 0; k < next.length; k++) {
-    const bucket = decreasing ? next.length - 1 - k : k;
-    const size = next[bucket];
-    next[bucket] = start;
-    start += size;
-  }
-  const rows = scratchIntegers(codes.length);
-  for (let i = 0; i < codes.length; i++) rows[next[codes[i] - least]++] = i;
   return rows;
 }
 

@@ -6,6 +6,7 @@ import { dimOf, double, doubles, isAtomic, isNumeric, NULL, RError, type RValue 
 import { isMatrix, labelsAlong, shaped } from '../../base/arrays/shapes';
 import { choiceArgument, flagArgument, invalidArgument, stringArgument } from '../../support/arguments';
 import { type Method, Variable } from './association';
+import { wideCovariance } from './wide-covariance';
 
 const USES = ['all.obs', 'complete.obs', 'pairwise.complete.obs', 'everything', 'na.or.complete'] as const;
 type Use = (typeof USES)[number];
@@ -84,7 +85,11 @@ function associate(c: Invocation, x: RValue, y: RValue, request: Request): RValu
   const left = columnsOf(c, x);
   const all = isSymmetric ? left : [...left, ...columnsOf(c, y)];
   if (all.some((column) => column.length !== all[0].length)) throw new RError('incompatible dimensions');
-  const pairs = new Pairs(usableColumns(all, request.use), request);
+  const usable = usableColumns(all, request.use);
+  const wide =
+    isSymmetric && request.method === 'pearson' ? wideCovariance(usable, request.isCorrelation) : null;
+  if (wide !== null) return shaped(doubles(wide), [all.length, all.length], [columnNames(x), columnNames(x)]);
+  const pairs = new Pairs(usable, request);
   const offset = isSymmetric ? 0 : left.length;
   const [height, breadth] = [left.length, all.length - offset];
   const data = new Float64Array(height * breadth);

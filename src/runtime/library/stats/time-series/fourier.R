@@ -1,17 +1,12 @@
 fft <- function(z, inverse = FALSE) {
   if (!is.numeric(z) && !is.complex(z) && !is.logical(z)) stop("non-numeric argument")
-  values <- z
-  for (extent in dim(z) %||% length(z)) {
-    values <- .transformColumns(values, extent, inverse)
-    # Transposing brings each dimension to the front in turn.
-    if (extent < length(values)) values <- c(t(matrix(values, extent)))
-  }
-  `attributes<-`(values, attributes(z))
+  `attributes<-`(.transformAxes(z, dim(z) %||% length(z), inverse), attributes(z))
 }
 
 mvfft <- function(z, inverse = FALSE) {
   if (!is.matrix(z)) stop("vector-valued (multivariate) series required")
-  `attributes<-`(.transformColumns(z + 0i, nrow(z), inverse), attributes(z))
+  if (!is.numeric(z) && !is.complex(z) && !is.logical(z)) stop("non-numeric argument")
+  `attributes<-`(.transformColumns(z, nrow(z), inverse), attributes(z))
 }
 
 nextn <- function(n, factors = c(2L, 3L, 5L)) {

@@ -1,7 +1,7 @@
 // The discrete Fourier transform, which is done in WebAssembly.
 import { asDoubles, numberOrNa } from '../../../coercion';
 import { builtin, type Definition, type Invocation } from '../../../eval/native';
-import { ComplexVector, newDoubles, type RValue } from '../../../values';
+import { ComplexVector, newDoubles, type RValue, scratchDoubles } from '../../../values';
 import { inWorkspace } from '../../../wasm';
 import { flagArgument } from '../../support/arguments';
 
@@ -14,15 +14,43 @@ function partsOf(z: RValue): Float64Array {
   return parts;
 }
 
-/** Transforms each run of `rows` elements. */
-function transformColumns(_c: Invocation, z: RValue, rows: RValue, inverse: RValue): RValue {
-  const [parts, length, isInverse] = [partsOf(z), numberOrNa(rows), flagArgument(inverse, 'inverse')];
-  if (parts.length === 0) return new ComplexVector([]);
+/** Transforms each run of `rows` complex numbers. */
+function transformed(parts: Float64Array, rows: number, inverse: RValue): Float64Array {
+  const isInverse = flagArgument(inverse, 'inverse');
+  if (parts.length === 0) return parts;
   return inWorkspace((space) => {
     const signal = space.put(parts);
-    space.routines.transformRuns(signal, length, parts.length / (2 * length), isInverse);
-    return new ComplexVector(space.take(signal, parts.length));
+    space.routines.transformRuns(signal, rows, parts.length / (2 * rows), isInverse);
+    return space.take(signal, parts.length);
   });
 }
 
-export const fourier: Definition[] = [builtin('.transformColumns', 'z, rows, inverse', transformColumns)];
+function transposed(parts: Float64Array, rows: number): Float64Array {
+  const out = scratchDoubles(parts.length);
+  for (let i = 0, to = 0; i < rows; i++) {
+    for (let from = 2 * i; from < parts.length; from += 2 * rows) {
+      out[to++] = parts[from];
+      out[to++] = parts[from + 1];
+    }
+  }
+  return out;
+}
+
+function transformAxes(_c: Invocation, z: RValue, extents: RValue, inverse: RValue): RValue {
+  let parts = partsOf(z);
+  for (const extent of asDoubles(extents).data) {
+    parts = transformed(parts, extent, inverse);
+    // Transposing brings each dimension to the front in turn.
+    if (2 * extent < parts.length) parts = transposed(parts, extent);
+  }
+  return new ComplexVector(parts);
+}
+
+export const fourier: Definition[] = [
+  builtin('.transformAxes', 'z, extents, inverse', transformAxes),
+  builtin(
+    '.transformColumns',
+    'z, rows, inverse',
+    (_c, z, rows, inverse) => new ComplexVector(transformed(partsOf(z), numberOrNa(rows), inverse)),
+  ),
+];
