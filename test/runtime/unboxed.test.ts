@@ -89,6 +89,25 @@ test.for([0, 29, 1000])('random loops, with every %dth statement observed', (per
   expectAgreement(fc.sample(code`for (i in 1:3) ${block(2)}`, { seed: period, numRuns: 400 }), period);
 });
 
+test('random loops over complex numbers', () => {
+  const number = weighted(
+    [8, oneOf('z y a b i 1i 2 3L')],
+    [1, oneOf('0 0i Inf NA NA_complex_ TRUE v fresh')],
+  );
+  const term = (x) =>
+    fc.oneof(
+      x,
+      code`(${x} ${oneOf('+ - * / ^ * + < %%')} ${x})`,
+      code`${oneOf('- abs Mod Re Im twice sqrt is.na')}(${x})`,
+      code`${oneOf('max twice lazy')}(${x}, ${x})`,
+      code`complex(real = ${x}, imaginary = ${x})`,
+      code`(if (i > 1) ${x} else ${x})`,
+    );
+  const step = code`${oneOf('z y z y a fresh v[1]')} <- ${term(term(number))}`;
+  const loop = code`z <- 1 - 2i; y <- 0.5i; for (i in 1:3) { ${step}; ${step}; if (i == 3 && a > 1) return(z) }`;
+  expectAgreement(fc.sample(loop, { seed: 1, numRuns: 300 }));
+});
+
 test.for([...SCALAR_OPERATIONS])('%s agrees with the library on awkward numbers', ([name, { arities }]) => {
   const numbers = oneOf(
     '0 -0 0L 1 -1L 3L 0.5 -2.5 31 32 2147483647L -2147483647L 2147483648 1e15 Inf TRUE NA',

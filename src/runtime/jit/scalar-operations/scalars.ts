@@ -12,7 +12,19 @@ export interface NumberCode {
 export interface Scalar extends NumberCode {
   /** One of the kinds, or the JavaScript that gives one. */
   readonly kind: number | string;
+  /** Absent if it is surely not complex. A complex scalar has NaN for its `number`, which turns all other code away. */
+  readonly parts?: Parts;
 }
+
+/** They are NaN and 0 for what is not complex. */
+export interface Parts {
+  readonly re: string;
+  readonly im: string;
+}
+
+export const UNKNOWN: Scalar = { number: 'NaN', kind: 0 };
+
+export const partsOf = ({ parts }: Scalar): Parts => parts ?? { re: 'NaN', im: '0' };
 
 /** For a constant that is not NaN. */
 export function literalCode(out: CodeWriter, literal: number): NumberCode {

@@ -6,6 +6,7 @@ import { NA_INTEGER } from '../../numeric';
 import { type Call, type Environment, isNumeric, type Operand, type Vector } from '../../values';
 import { DOUBLE, INTEGER, LOGICAL } from '../scalar-operations/kinds';
 import type { Scalar } from '../scalar-operations/scalars';
+import { mayMeetComplex } from './emit/complex';
 import { emitPasses, type Sequence } from './emit/loops';
 import type { MainScope } from './emit/main-scope';
 import { emitRoutineCall } from './emit/routines';
@@ -34,7 +35,10 @@ abstract class Attempt {
   /** The unit, unless it may not run just now. */
   protected ready(env: Environment): Unit | null {
     if (this.isOff || this.r.tiers === null) return null;
-    const unit = (this.unit ??= Unit.compile(this.r, env, (scope) => this.emit(scope)));
+    const unit = (this.unit ??= Unit.compile(this.r, env, (scope) => {
+      scope.out.hasComplex = mayMeetComplex(this.call, env);
+      this.emit(scope);
+    }));
     this.isOff = unit === null;
     return unit === null || unit.isArmed ? null : unit;
   }

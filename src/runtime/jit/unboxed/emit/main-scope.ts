@@ -19,13 +19,13 @@ export class MainScope extends Scope {
   number(path: Path): Scalar {
     const input = this.input(path);
     input.isReadAsNumber = true;
-    return { number: `number${input.index}`, kind: `kind${input.index}` };
+    return this.out.scalarNamed(input.index);
   }
 
-  assign(name: string, operator: string, { number, kind }: Scalar): void {
+  assign(name: string, operator: string, value: Scalar): void {
     const { index, view } = this.assigned(name, operator);
     if (view !== null) unsupported();
-    this.out.line(`number${index} = ${number}; kind${index} = ${kind};`);
+    this.out.line(`${this.out.copying(value, this.out.scalarNamed(index))};`);
     this.out.line(`if (!isSet${index}) { isSet${index} = true; assigned[assignedCount++] = ${index}; }`);
   }
 
@@ -35,7 +35,9 @@ export class MainScope extends Scope {
     return view;
   }
 
-  leave({ number, kind }: Scalar): void {
+  leave(value: Scalar): void {
+    const { number, kind } = value;
+    this.requireKnown(value);
     this.out.line(`{ result = ${number}; kind = ${kind}; break main; }`);
   }
 
@@ -64,21 +66,23 @@ export class MainScope extends Scope {
 
   /** The function that takes the variables in, runs `body`, and tells the unit what came of it. */
   functionAround(body: readonly string[]): string[] {
-    const own = this.out.variables.filter(({ scope }) => scope === 0);
+    const { out } = this;
+    const own = out.variables.filter(({ scope }) => scope === 0);
     const changed = own.filter(({ assignedBy, view }) => assignedBy !== null && view === null);
     return [
       'function (sequence, from) {',
       'let exit = -1, result = NaN, passes = 0, assignedCount = 0, tickMark = 0, callMark = 0;',
       'const depth = unit.depthLeft;',
       // With no routine to share them, the counts can stay in registers.
-      `${this.out.routines.length === 0 ? 'let ' : ''}ticks = 0, calls = 0;`,
+      `${out.routines.length === 0 ? 'let ' : ''}ticks = 0, calls = 0;`,
       ...own.map(
-        ({ index: i }) => `let number${i} = numbers[${i}], kind${i} = kinds[${i}], isSet${i} = false;`,
+        (input) =>
+          `let ${out.copying(out.scalarOf(input), out.scalarNamed(input.index))}, isSet${input.index} = false;`,
       ),
       'main: {',
       ...body,
       '}',
-      ...changed.map(({ index: i }) => `numbers[${i}] = number${i}; kinds[${i}] = kind${i};`),
+      ...changed.map((input) => `${out.copying(out.scalarNamed(input.index), out.scalarOf(input))};`),
       'unit.exitIndex = exit; unit.number = result; unit.kind = kind;',
       'unit.passes = passes; unit.assignedCount = assignedCount;',
       'unit.ticks = exit < 0 ? ticks : tickMark; unit.calls = exit < 0 ? calls : callMark;',

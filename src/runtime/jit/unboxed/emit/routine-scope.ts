@@ -1,5 +1,5 @@
 import type { Call, RFunction } from '../../../values';
-import type { Scalar } from '../../scalar-operations/scalars';
+import { type Scalar, UNKNOWN } from '../../scalar-operations/scalars';
 import { unsupported } from '../../writing/unsupported';
 import { type Path, Scope } from './scope';
 import type { Routine, Writer } from './writer';
@@ -19,10 +19,10 @@ export class RoutineScope extends Scope {
     const { layout, vectors } = routine;
     const formals = layout.names.slice(0, layout.formalCount);
     const locals = layout.names.flatMap((_, i) =>
-      i < formals.length ? [] : `number${i} = NaN, kind${i} = 0`,
+      i < formals.length ? [] : out.copying(UNKNOWN, out.scalarNamed(i)),
     );
     this.parameters = formals.flatMap((name, i) =>
-      vectors.includes(name) ? `view${i}` : [`number${i}`, `kind${i}`],
+      vectors.includes(name) ? `view${i}` : out.piecesOf(out.scalarNamed(i)).map(String),
     );
     this.declarations = `let ${['passes = 0', ...locals]};`;
   }
@@ -30,12 +30,10 @@ export class RoutineScope extends Scope {
   number(path: Path): Scalar {
     const slot = this.slotOf(path);
     if (slot !== undefined)
-      return this.routine.vectors.includes(path.name)
-        ? unsupported()
-        : { number: `number${slot}`, kind: `kind${slot}` };
+      return this.routine.vectors.includes(path.name) ? unsupported() : this.out.scalarNamed(slot);
     const input = this.input(path);
     input.isReadAsNumber = true;
-    return { number: `numbers[${input.index}]`, kind: `kinds[${input.index}]` };
+    return this.out.scalarOf(input);
   }
 
   override view(path: Path): string {
@@ -57,15 +55,15 @@ export class RoutineScope extends Scope {
 
   assign(name: string, operator: string, value: Scalar): void {
     if (operator !== '<-' || !this.routine.layout.indices.has(name)) unsupported();
-    const { number, kind } = this.number({ name, fields: [] });
-    this.out.line(`${number} = ${value.number}; ${kind} = ${value.kind};`);
+    this.out.line(`${this.out.copying(value, this.number({ name, fields: [] }))};`);
   }
 
   target(): string {
     return unsupported();
   }
 
-  leave({ number, kind }: Scalar): void {
+  leave({ number, kind, parts }: Scalar): void {
+    if (parts !== undefined) this.out.line(`re = ${parts.re}; im = ${parts.im};`);
     this.out.line(`{ kind = ${kind}; return ${number}; }`);
   }
 

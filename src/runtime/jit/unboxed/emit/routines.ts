@@ -4,7 +4,7 @@ import { matchNames, UNUSED } from '../../../eval/calls/match-arguments';
 import { Lookup } from '../../../eval/variables/lookup';
 import { type Call, type Closure, DOTS, isCode, MISSING, type Position, type RValue } from '../../../values';
 import { COMPARISONS, SCALAR_OPERATIONS } from '../../scalar-operations/operations';
-import type { Scalar } from '../../scalar-operations/scalars';
+import { type Scalar, UNKNOWN } from '../../scalar-operations/scalars';
 import { argumentsOf, type Evaluated, surelyForced } from '../../writing/strictness';
 import { unsupported } from '../../writing/unsupported';
 import { peekFunction } from '../running/peeking';
@@ -18,7 +18,7 @@ import type { Routine, Writer } from './writer';
 const MOST_ROUTINES = 16;
 
 const EAGER_NAMES = new Set([
-  ...'( [ [[ : ! & | seq_len'.split(' '),
+  ...'( [ [[ : ! & | seq_len Re Im Mod'.split(' '),
   ...COMPARISONS.keys(),
   ...SCALAR_OPERATIONS.keys(),
 ]);
@@ -113,14 +113,19 @@ export function emitRoutineCall(scope: Scope, call: Call): Scalar {
     const formal = fn.code.formalNames[i];
     const fallback = fn.code.defaults[i];
     if (vectors.includes(formal)) return index < 0 ? unsupported() : viewOf(scope, call.args[index]);
-    if (index < 0 && isCode(fallback)) return ['NaN', '0'];
-    const { number, kind } =
-      index < 0 ? emitValue(scope, fallback) : emitArgument(scope, call, index, fn, formal);
-    return [number, kind];
+    if (index < 0 && isCode(fallback)) return out.piecesOf(UNKNOWN);
+    return out.piecesOf(
+      index < 0 ? emitValue(scope, fallback) : emitArgument(scope, call, index, fn, formal),
+    );
   });
   out.traceCount++;
-  const result = { number: out.temporary(`${name}(${['depth', ...args]})`), kind: out.temporary('kind') };
-  scope.requireKnown(result);
+  const result = out.hold({
+    number: `${name}(${['depth', ...args]})`,
+    kind: 'kind',
+    parts: { re: 're', im: 'im' },
+  });
+  if (out.hasComplex) out.line('re = NaN; im = 0;');
+  scope.requireValue(result);
   emitClockCheck(scope);
   return result;
 }

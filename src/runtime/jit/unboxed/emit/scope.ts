@@ -7,6 +7,7 @@ import type { Input } from '../running/inputs';
 import { peek, peekFields, peekFunction } from '../running/peeking';
 import type { Exit, Place } from '../running/resuming';
 import { View } from '../running/view';
+import { isValue } from './complex';
 import type { Writer } from './writer';
 
 /** `x` or `x$a$b`. */
@@ -89,6 +90,12 @@ export abstract class Scope {
   requireKnown(...values: readonly Scalar[]): void {
     const unsure = values.filter(({ isKnown }) => !isKnown);
     if (unsure.length > 0) this.giveUpIf(unsure.map(({ number }) => `${number} !== ${number}`).join(' || '));
+  }
+
+  /** Gives up unless it is a number, which may be complex. */
+  requireValue(value: Scalar): void {
+    if (value.parts === undefined) this.requireKnown(value);
+    else this.giveUpIf(`!${isValue(value)}`);
   }
 
   protected input({ name, fields }: Path): Input {

@@ -32,7 +32,7 @@ function emitEffect(scope: Scope, expr: RValue, place: Place): void {
     scope.out.line(`break ${expr.name === 'break' ? labels.loop : labels.pass};`);
   } else if (isBaseCall(scope, expr, 'return', 1)) {
     const value = emitOperand(scope, expr, 0);
-    scope.requireKnown(value);
+    scope.requireValue(value);
     scope.leave(value);
   } else if (isBaseCall(scope, expr, '<- = <<-', 2)) {
     const [target, source] = expr.args;
@@ -70,8 +70,9 @@ function emitAssignment(scope: Scope, call: Call): Scalar {
   const isChain =
     target.type === 'symbol' && isBaseCall(scope, source, '<-', 2) && statementsAt(source, null).length === 0;
   const computed = isChain ? emitAssignment(scope, source as Call) : emitOperand(scope, call, 1);
-  if (!isChain) scope.requireKnown(computed);
-  const value = { number: out.temporary(computed.number), kind: out.temporary(computed.kind) };
+  if (target.type !== 'symbol') scope.requireKnown(computed);
+  else if (!isChain) scope.requireValue(computed);
+  const value = out.hold(computed);
   if (target.type === 'symbol') scope.assign(target.name, operator, value);
   else if (isSubscript(target)) emitElementAssignment(scope, target, operator, value);
   else unsupported();

@@ -9,9 +9,10 @@ import {
   operationOf,
   SCALAR_OPERATIONS,
 } from '../../scalar-operations/operations';
-import { literalCode, type Scalar } from '../../scalar-operations/scalars';
+import { literalCode, type Scalar, UNKNOWN } from '../../scalar-operations/scalars';
 import { isPlain } from '../../writing/plain-calls';
 import { unsupported } from '../../writing/unsupported';
+import { complexLiteral, emitComplexCase, emitConstruction, emitPart, isConstruction } from './complex';
 import { emitElement, emitExtent, emitIsElementNa, emitText, EXTENTS, isSubscript, isText } from './elements';
 import { emitRoutineCall } from './routines';
 import { pathOf, type Scope } from './scope';
@@ -51,6 +52,9 @@ export function emitValue(scope: Scope, expr: RValue): Scalar {
   if (EXTENTS.has(expr.name) && expr.name !== 'seq_along') return emitExtent(scope, expr);
   if (isBaseCall(scope, expr, '( {', 1)) return emitOperand(scope, expr, 0);
   if (isBaseCall(scope, expr, 'if', 3)) return emitChoice(scope, expr);
+  if (isBaseCall(scope, expr, 'Re Im Mod', 1))
+    return emitPart(scope.out, expr.name, emitOperand(scope, expr, 0));
+  if (isConstruction(expr)) return emitConstructionCall(scope, expr);
   return SCALAR_OPERATIONS.has(expr.name) ? emitOperation(scope, expr) : emitRoutineCall(scope, expr);
 }
 
@@ -63,6 +67,7 @@ export function isBaseCall(scope: Scope, call: RValue, names: string, least: num
 }
 
 function literal({ out }: Scope, value: RValue): Scalar {
+  if (value.type === 'complex') return complexLiteral(out, value);
   const number = value.plainNumber;
   return Number.isNaN(number) ? unsupported() : { ...literalCode(out, number), kind: kindOf(value) };
 }
@@ -72,16 +77,19 @@ function emitOperation(scope: Scope, call: Call): Scalar {
   if (operation === undefined || !isPlain(call, call.args.length)) return unsupported();
   scope.requireBase(call);
   const args = call.args.map((_, i) => emitOperand(scope, call, i));
-  return emitScalarOperation(scope.out, operation, args);
+  return emitComplexCase(scope.out, call, args, emitScalarOperation(scope.out, operation, args));
+}
+
+function emitConstructionCall(scope: Scope, call: Call): Scalar {
+  scope.requireBase(call);
+  return emitConstruction(scope.out, emitOperand(scope, call, 0), emitOperand(scope, call, 1));
 }
 
 function emitChoice(scope: Scope, call: Call): Scalar {
   const { out } = scope;
-  const result = { number: out.temporary('0'), kind: out.temporary('0') };
-  const branch = (index: number) => (): void => {
-    const { number, kind } = emitOperand(scope, call, index);
-    out.line(`${result.number} = ${number}; ${result.kind} = ${kind};`);
-  };
+  const result = out.hold(UNKNOWN);
+  const branch = (index: number) => (): void =>
+    out.line(`${out.copying(emitOperand(scope, call, index), result)};`);
   out.block(`if (${emitTest(scope, call, 0)})`, branch(1));
   out.block('else', branch(2));
   return result;

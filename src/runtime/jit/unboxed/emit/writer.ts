@@ -1,6 +1,7 @@
 import type { Interpreter } from '../../../eval/core/interpreter';
 import type { Closure, Environment, Layout, Position } from '../../../values';
 import { SCALAR_SUPPORT } from '../../scalar-operations/operations';
+import { partsOf, type Scalar } from '../../scalar-operations/scalars';
 import { CodeWriter } from '../../writing/code-writer';
 import { isSupported } from '../../writing/unsupported';
 import { type Callee, Input } from '../running/inputs';
@@ -18,6 +19,7 @@ export interface Routine {
 /**
  * Collects one unit of unboxed code. All its functions share these variables:
  * - `kind`: that of the number that a routine has just returned.
+ * - `re` and `im`: its parts if it was complex. The caller sets `re` back to NaN.
  * - `ticks`: the statements run.
  * - `calls`: the routines called.
  */
@@ -30,6 +32,8 @@ export class Writer extends CodeWriter {
   /** How many ticks and calls have been emitted, each of which leaves a trace in the interpreter. */
   traceCount = 0;
   readonly isObserved: boolean;
+  /** Whether its variables have room for complex numbers. */
+  hasComplex = false;
 
   constructor(
     readonly r: Interpreter,
@@ -55,6 +59,38 @@ export class Writer extends CodeWriter {
     return variables.find(isSame) as Input;
   }
 
+  /** A scalar that is kept in JavaScript variables. */
+  scalarNamed(suffix: string | number): Scalar {
+    const scalar = { number: `number${suffix}`, kind: `kind${suffix}` };
+    return this.hasComplex ? { ...scalar, parts: { re: `re${suffix}`, im: `im${suffix}` } } : scalar;
+  }
+
+  /** Where `Inputs` keeps the scalar of a variable. */
+  scalarOf({ index }: Input): Scalar {
+    const scalar = { number: `numbers[${index}]`, kind: `kinds[${index}]` };
+    const parts = { re: `inputs.parts[${2 * index}]`, im: `inputs.parts[${2 * index + 1}]` };
+    return this.hasComplex ? { ...scalar, parts } : scalar;
+  }
+
+  /** The JavaScript values that make up a scalar in this unit. */
+  piecesOf(value: Scalar): (string | number)[] {
+    const { re, im } = partsOf(value);
+    return this.hasComplex ? [value.number, value.kind, re, im] : [value.number, value.kind];
+  }
+
+  /** The assignments that copy a scalar. */
+  copying(from: Scalar, to: Scalar): string[] {
+    const pieces = this.piecesOf(from);
+    return this.piecesOf(to).map((piece, i) => `${piece} = ${pieces[i]}`);
+  }
+
+  /** New variables, which start as a copy. */
+  hold(value: Scalar): Scalar {
+    const held = this.scalarNamed(this.freshName('Held'));
+    this.line(`let ${this.copying(value, held)};`);
+    return held;
+  }
+
   /** Runs `emit`, and tells whether it could. If not, what it wrote is taken back. */
   attempt(emit: () => void): boolean {
     return isSupported(emit, [this.lines, this.variables, this.callees, this.routines, this.points]);
@@ -78,7 +114,7 @@ export class Writer extends CodeWriter {
 
   /** `main` is the text of a function. */
   build(main: readonly string[], support: Readonly<Record<string, unknown>>): unknown {
-    const shared = 'var kind = 0, ticks = 0, calls = 0;';
+    const shared = 'var kind = 0, re = NaN, im = 0, ticks = 0, calls = 0;';
     const routines = this.routines.flatMap(({ source }) => source);
 
     return this.run([shared, ...routines, 'return (', ...main, ');'], { ...SCALAR_SUPPORT, ...support });

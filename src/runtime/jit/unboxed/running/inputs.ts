@@ -4,15 +4,17 @@ import { Lookup } from '../../../eval/variables/lookup';
 import {
   box,
   Closure,
+  complex,
   entrust,
   type Environment,
   type FunctionCode,
   isOwnedBy,
   type NumericVector,
   type Operand,
+  plainComplex,
   type RFunction,
 } from '../../../values';
-import { kindOf, operandOf } from '../../scalar-operations/kinds';
+import { kindOf, NOTHING, operandOf } from '../../scalar-operations/kinds';
 import { peek, peekFields, peekFunction } from './peeking';
 import type { View } from './view';
 
@@ -47,6 +49,8 @@ export interface Callee {
 export class Inputs {
   readonly numbers: Float64Array;
   readonly kinds: Uint8Array;
+  /** For each variable, the two `Parts`. */
+  readonly parts: Float64Array;
   /** The indices of the variables that were assigned, in the order of their first assignments. */
   readonly assigned: Uint32Array;
   private readonly scopes: (Environment | null)[] = [null];
@@ -58,6 +62,7 @@ export class Inputs {
   ) {
     this.numbers = new Float64Array(variables.length);
     this.kinds = new Uint8Array(variables.length);
+    this.parts = new Float64Array(2 * variables.length);
     this.assigned = new Uint32Array(variables.length);
     for (const { opens } of callees) if (opens !== null) this.scopes[opens] = null;
   }
@@ -86,7 +91,7 @@ export class Inputs {
     const env = this.scopes[0] as Environment;
     for (let i = 0; i < count; i++) {
       const { index, home, lookup, assignedBy } = this.variables[this.assigned[i]];
-      const value = operandOf(this.numbers[index], this.kinds[index]);
+      const value = this.valueAt(index);
       if (home === env || assignedBy === '<<-') (home as Environment).slots[lookup.index] = value;
       else env.define(lookup.name, value);
     }
@@ -113,6 +118,16 @@ export class Inputs {
   private loadNumber(index: number, value: Operand): void {
     this.numbers[index] = typeof value === 'number' ? value : value.plainNumber;
     this.kinds[index] = kindOf(value);
+    const z = typeof value === 'object' && value.type === 'complex' ? plainComplex(value) : undefined;
+    const isKnown = z !== undefined && !Number.isNaN(z.im);
+    this.parts[2 * index] = isKnown ? z.re : NaN;
+    this.parts[2 * index + 1] = isKnown ? z.im : 0;
+  }
+
+  private valueAt(index: number): Operand {
+    const [number, kind] = [this.numbers[index], this.kinds[index]];
+    const isComplex = Number.isNaN(number) && kind !== NOTHING;
+    return isComplex ? complex(this.parts[2 * index], this.parts[2 * index + 1]) : operandOf(number, kind);
   }
 
   private loadVariable(input: Input, env: Environment): boolean {
