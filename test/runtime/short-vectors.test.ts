@@ -25,10 +25,10 @@ const scalar = fc.oneof(
   code`${oneOf('max min bitwAnd')}(${oneOf('i v TRUE 2.5')}, ${oneOf('j NA 7')})`,
   code`(z ${oneOf('+ - * / ^ %%')} ${oneOf('z i 2 NA TRUE 1i')})`,
 );
-const term = weighted([5, place], [2, oneOf('v w i 2')], [2, scalar]);
+const term = weighted([5, place], [2, oneOf('v w i 2 z u u')], [2, scalar]);
 const value = weighted(
   [4, term],
-  [2, code`${term} ${oneOf('+ * > &')} ${term}`],
+  [2, code`${term} ${oneOf('+ * - / ^ > &')} ${term}`],
   [1, code`c(${term}, ${term})`],
 );
 const statement = weighted(
@@ -37,9 +37,9 @@ const statement = weighted(
   [3, code`kept[[length(kept) + 1]] <- ${value}`],
 );
 const program = code`report(function(v, m) {
-  w <- v; l <- list(v = v); z <- 1+2i; j <- 2L; kept <- list()
+  w <- v; l <- list(v = v); z <- 1+2i; u <- v * z; j <- 2L; kept <- list()
   for (i in 1:3) { ${statement}; ${statement} }
-  list(v, w, l, m, kept)
+  list(u, v, w, l, m, kept)
 })`;
 
 test('random selections, replacements and arithmetic', () => {

@@ -1,8 +1,9 @@
 // Vector arithmetic that waits for the operator around it, so that `a * b + c` makes one pass and one vector.
-// Only arithmetic that gives doubles waits, since it cannot warn or fail, and so nobody can tell.
+// Only arithmetic that gives doubles or complex numbers waits, since it cannot warn or fail, and so nobody can tell.
 import {
   type Attributes,
   type Call,
+  ComplexVector,
   DoubleVector,
   entrust,
   IntegerVector,
@@ -21,7 +22,9 @@ import type { Branch } from './shape';
 /** What an operator may be given by the arithmetic inside it. No other code ever sees a `Formula`. */
 export type Term = Operand | Formula;
 
-export type Held = number | NumericVector | Formula;
+export type Held = number | NumericVector | ComplexVector | Formula;
+
+type Result = NumericVector | ComplexVector;
 
 /** The call of an operator, and the code that owns each operand if that is a temporary. */
 export interface Producer {
@@ -54,12 +57,16 @@ export class Formula {
     return x instanceof DoubleVector && isOwnedBy(x, code) && x.store !== null ? x : null;
   }
 
+  get mayWait(): boolean {
+    return this.shape.type === 'double' || this.shape.type === 'complex';
+  }
+
   /** Undefined if integer arithmetic meets an NA or overflows. The result is marked as a temporary. */
-  compute(): NumericVector | undefined {
+  compute(): Result | undefined {
     const { length } = this;
     const loop = (this.shape.loop ??= new LoopWriter().loopFor(this.shape));
     const result = this.newResult();
-    const out = result.store as Float64Array | Int32Array;
+    const out = result.type === 'complex' ? result.parts : (result.store as Float64Array | Int32Array);
     for (let from = 0; from < length; from += STRETCH)
       if (!loop(out, this, from, Math.min(from + STRETCH, length))) return undefined;
     this.releaseOperands(result);
@@ -67,14 +74,15 @@ export class Formula {
     return entrust(result, this.operator.call);
   }
 
-  private newResult(): NumericVector {
+  private newResult(): Result {
     const { type } = this.shape;
     if (type === 'double') return this.spare ?? new DoubleVector(scratchDoubles(this.length));
+    if (type === 'complex') return new ComplexVector(scratchDoubles(2 * this.length));
     const store = scratchIntegers(this.length);
     return type === 'integer' ? new IntegerVector(store) : new LogicalVector(store);
   }
 
-  private releaseOperands(kept: NumericVector): void {
+  private releaseOperands(kept: Result): void {
     const { left, right, operator } = this;
     if (left instanceof Formula) left.releaseOperands(kept);
     else if (left !== kept) release(left, operator.leftCode);
@@ -84,5 +92,5 @@ export class Formula {
 }
 
 export function settled(x: Term): Operand {
-  return x instanceof Formula ? (x.compute() as DoubleVector) : x;
+  return x instanceof Formula ? (x.compute() as Result) : x;
 }

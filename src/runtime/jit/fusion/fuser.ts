@@ -1,9 +1,12 @@
 import { producerOf } from '../../eval/calls/invocation';
+import { COMPLEX_OPERATIONS } from '../../numeric/complex-arithmetic';
 import { areAligned, type Call, FALSE, type NumericVector, type RValue } from '../../values';
 import { ARITHMETIC, comparisonOf, operationOf } from '../scalar-operations/operations';
 import { Formula, type Held, type Producer, type Term } from './formula';
 import {
   Branch,
+  COMPLEX_SCALAR,
+  COMPLEXES,
   DOUBLE_SCALAR,
   DOUBLE_SEQUENCE,
   DOUBLES,
@@ -20,6 +23,7 @@ function shapeOf(x: Term): Shape | null {
   if (typeof x === 'number') return DOUBLE_SCALAR;
   const { type } = x;
   if (type === 'formula') return x.shape;
+  if (type === 'complex') return x.length === 1 ? COMPLEX_SCALAR : COMPLEXES;
   const isDouble = type === 'double';
   if (!isDouble && type !== 'integer' && type !== 'logical') return null;
   if (x.length === 1) return Number.isNaN(x.plainNumber) ? null : isDouble ? DOUBLE_SCALAR : INTEGER_SCALAR;
@@ -39,11 +43,17 @@ function operatorOf(call: Call): Operator | null {
   const arity = call.args.length;
   if (arity === 1) return { key: `unary ${name}`, arity, operation };
   const isSpecialCase = 'code' in operation && operation !== ARITHMETIC.get(name);
-  return { key: isSpecialCase ? `${name} ${call.args[1].plainNumber}` : name, arity, operation };
+  const key = isSpecialCase ? `${name} ${call.args[1].plainNumber}` : name;
+  return { key, arity, operation, onComplex: COMPLEX_OPERATIONS[name] };
 }
 
 /** Null for what is better left to the operator itself. */
 function branchFor(operator: Operator, left: Shape, right: Shape): Branch | null {
+  if (left.type === 'complex' || right.type === 'complex') {
+    // An NA among real numbers would have to become a complex one.
+    const isFitting = ({ type, form }: Shape): boolean => type === 'complex' || form === 'scalar';
+    if (operator.onComplex === undefined || !isFitting(left) || !isFitting(right)) return null;
+  }
   const forms = [left.form, right.form];
   const staysCompact =
     ['+', '-'].includes(operator.key) && forms.includes('sequence') && forms.includes('scalar');
@@ -87,10 +97,10 @@ export class Fuser implements Producer {
     const right = held(y, rightShape);
     const model = typeof left === 'number' ? right : left;
     const other = typeof right === 'number' ? model : right;
-    if (typeof model === 'number' || typeof other === 'number' || model.length < this.shortest)
-      return undefined;
-    if (!areAligned(model, other)) return undefined;
-    return new Formula(this, this.branch, left, right, model.length, model.attributes ?? other.attributes);
+    if (typeof model === 'number' || typeof other === 'number') return undefined;
+    const length = Math.max(model.length, other.length);
+    if (length < this.shortest || !areAligned(model, other)) return undefined;
+    return new Formula(this, this.branch, left, right, length, model.attributes ?? other.attributes);
   }
 
   private learn(left: Shape, right: Shape): void {

@@ -32,6 +32,7 @@ export class LoopWriter extends CodeWriter {
   loopFor(shape: Branch): Loop {
     this.block('for (let i = from; i < to; i++)', () => {
       if (shape.type === 'double') this.line(`out[i] = ${this.double(shape, 'formula')};`);
+      else if (shape.type === 'complex') this.writeComplex(shape);
       else if (shape.type === 'integer') this.writeInteger(shape);
       else this.writeComparison(shape);
     });
@@ -55,6 +56,23 @@ export class LoopWriter extends CodeWriter {
     this.line(
       `out[i] = ${isNa(left, x)} || ${isNa(right, y)} ? ${NA_INTEGER} : ${operationCode(shape, x, y)};`,
     );
+  }
+
+  private writeComplex(shape: Branch): void {
+    const z = this.temporary(this.complex(shape, 'formula'));
+    this.line(`out[2 * i] = ${z}.re; out[2 * i + 1] = ${z}.im;`);
+  }
+
+  /** Element `i` as a `Complex`. V8 inlines the operations, and does without the objects. */
+  private complex(shape: Shape, path: string): string {
+    if (shape.type !== 'complex') return `{ re: ${this.element(shape, path)}, im: 0 }`;
+    if (shape.form === 'branch') {
+      const operands = [this.complex(shape.left, `${path}.left`), this.complex(shape.right, `${path}.right`)];
+      return `${this.constant(shape.operator.onComplex)}(${operands})`;
+    }
+    const parts = this.readOnce(`${path}.parts`);
+    const offset = shape.form === 'scalar' ? '0' : '2 * i';
+    return `{ re: ${parts}[${offset}], im: ${parts}[${offset} + 1] }`;
   }
 
   private double(shape: Shape, path: string): string {

@@ -16,6 +16,10 @@ import {
 } from '../../values';
 import { Formula, settled, type Term } from './formula';
 import { Fuser } from './fuser';
+import { ShortArithmetic } from './short-arithmetic';
+
+/** Code that is not hot compiles a loop only for vectors of this length. */
+const SHORTEST_WALKED = 4096;
 
 /** One operator in the program, for operands that are not plain scalars. */
 export class OperatorSite {
@@ -23,31 +27,33 @@ export class OperatorSite {
   /** An operator with no method to call reads nothing of this but the call, so one serves every time. */
   private readonly invocation: Invocation;
   private readonly fuser: Fuser;
+  private readonly shortArithmetic: ShortArithmetic | null;
   private readonly complexOperation: ComplexOperation | undefined;
 
   constructor(
     private readonly r: Interpreter,
     private readonly call: Call,
-    shortestFused = 2,
+    isHot = true,
   ) {
     this.operator = r.get(r.baseNamespace, call.name ?? '') as EagerPrimitive;
     this.invocation = new Invocation(r, call, r.baseEnv, null);
-    this.fuser = new Fuser(call, shortestFused);
+    this.fuser = new Fuser(call, isHot ? 2 : SHORTEST_WALKED);
+    this.shortArithmetic = isHot ? ShortArithmetic.of(this.fuser) : null;
     this.complexOperation = call.args.length === 2 ? COMPLEX_OPERATIONS[call.name ?? ''] : undefined;
   }
 
   /** Like `calculate`, for an operand of an operator that takes a formula. */
   defer(env: Environment, left: Term, right?: Term): Term {
-    const complex = this.onComplexScalars(left, right);
-    if (complex !== undefined) return complex;
+    const result = this.atOnce(left, right);
+    if (result !== undefined) return result;
     const formula = this.fuser.fuse(left, right);
-    if (formula?.shape.type === 'double') return formula;
+    if (formula?.mayWait) return formula;
     return formula?.compute() ?? this.operate(env, settled(left), settled(right ?? MISSING));
   }
 
   /** For arithmetic and comparisons. */
   calculate(env: Environment, left: Term, right?: Term): Operand {
-    const result = this.onComplexScalars(left, right) ?? this.fuser.fuse(left, right)?.compute();
+    const result = this.atOnce(left, right) ?? this.fuser.fuse(left, right)?.compute();
     if (result === undefined) return this.operate(env, settled(left), settled(right ?? MISSING));
     this.r.now.visible = true;
     return result;
@@ -64,6 +70,11 @@ export class OperatorSite {
     } catch (thrown) {
       return raiseThrown(this.r, thrown, this.call);
     }
+  }
+
+  /** For operands that are too small to be worth a formula. */
+  private atOnce(left: Term, right: Term | undefined): RValue | undefined {
+    return this.shortArithmetic?.compute(left, right) ?? this.onComplexScalars(left, right);
   }
 
   private onComplexScalars(left: Term, right: Term = MISSING): ComplexVector | undefined {

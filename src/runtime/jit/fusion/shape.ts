@@ -1,4 +1,5 @@
 // The form of a piece of vector arithmetic, whatever its data.
+import type { ComplexOperation } from '../../numeric/complex-arithmetic';
 import type { Comparison, ScalarOperation } from '../scalar-operations/operations';
 
 export type Shape = Leaf | Branch;
@@ -10,7 +11,7 @@ class Leaf {
 
   constructor(
     readonly form: 'scalar' | 'stored' | 'sequence',
-    readonly type: 'double' | 'integer',
+    readonly type: 'double' | 'integer' | 'complex',
   ) {
     this.key = `${form} ${type}`;
   }
@@ -20,6 +21,8 @@ export const DOUBLE_SCALAR = new Leaf('scalar', 'double');
 export const INTEGER_SCALAR = new Leaf('scalar', 'integer');
 export const DOUBLES = new Leaf('stored', 'double');
 export const INTEGERS = new Leaf('stored', 'integer');
+export const COMPLEX_SCALAR = new Leaf('scalar', 'complex');
+export const COMPLEXES = new Leaf('stored', 'complex');
 export const DOUBLE_SEQUENCE = new Leaf('sequence', 'double');
 export const INTEGER_SEQUENCE = new Leaf('sequence', 'integer');
 
@@ -28,6 +31,7 @@ export interface Operator {
   readonly key: string;
   readonly arity: number;
   readonly operation: ScalarOperation | Comparison;
+  readonly onComplex?: ComplexOperation;
 }
 
 const branches = new Map<string, Branch>();
@@ -35,7 +39,7 @@ const branches = new Map<string, Branch>();
 /** An operation on two shapes. Equal ones are shared, so that V8 optimises each loop once. */
 export class Branch {
   readonly form = 'branch';
-  readonly type: 'double' | 'integer' | 'logical';
+  readonly type: 'double' | 'integer' | 'logical' | 'complex';
   /** The number of its leaves. */
   readonly size: number;
   /** Written when it is first needed. */
@@ -49,7 +53,9 @@ export class Branch {
   ) {
     const { operation } = operator;
     const hasDouble = left.type === 'double' || right.type === 'double';
-    if ('code' in operation) this.type = hasDouble || operation.result === 'double' ? 'double' : 'integer';
+    if (left.type === 'complex' || right.type === 'complex') this.type = 'complex';
+    else if ('code' in operation)
+      this.type = hasDouble || operation.result === 'double' ? 'double' : 'integer';
     else this.type = 'logical';
     this.size = left.size + right.size;
   }

@@ -7,16 +7,13 @@ import { OperatorSite } from '../fusion/operator-site';
 import { arithmeticAt } from '../fusion/terms';
 import { callRecord } from './records';
 
-/** Code that is not hot compiles a loop only for vectors of this length. */
-const SHORTEST_WALKED = 4096;
-
 /** For a call that `takesFormulas`. */
 export function walkOperator(r: Interpreter, call: Call, env: Environment): Operand {
   return siteOf(r, call).calculate(env, walkOperand(r, call, 0, env), walkSecondOperand(r, call, env));
 }
 
 function siteOf(r: Interpreter, call: Call): OperatorSite {
-  return (callRecord(call).operator ??= new OperatorSite(r, call, SHORTEST_WALKED));
+  return (callRecord(call).operator ??= new OperatorSite(r, call, false));
 }
 
 function walkOperand(r: Interpreter, call: Call, index: number, env: Environment): Term {
