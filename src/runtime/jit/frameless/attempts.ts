@@ -1,11 +1,13 @@
 // Trying frameless code on a call, for as long as that pays.
 import {
+  type Argument,
   type Arguments,
   type Call,
   type Closure,
   type Environment,
   type Layout,
   MISSING,
+  NO_ARGUMENTS,
   type Operand,
   RPromise,
 } from '../../values';
@@ -80,33 +82,39 @@ export class FramelessCall extends Attempt {
   }
 }
 
-/** Undefined if an argument is missing or has yet to be evaluated. */
-function operandsOf({ values }: Arguments): Operand[] | undefined {
-  const operands = new Array<Operand>(values.length);
-  for (let i = 0; i < values.length; i++) {
-    const argument = values[i];
-    const operand = argument instanceof RPromise ? argument.value : argument;
-    if (operand === undefined || operand === MISSING) return undefined;
-    operands[i] = operand;
-  }
-  return operands;
-}
+const isReady = (argument: Argument): boolean =>
+  argument instanceof RPromise ? argument.value !== undefined : argument !== MISSING;
+
+const operandOf = (argument: Argument): Operand =>
+  argument instanceof RPromise ? (argument.value as Operand) : argument;
 
 /** The calls that the library makes of one function, as `lapply` and `optim` do. */
 export class FramelessCallback extends Attempt {
   private last: (Shape & { readonly routine: Routine | null }) | null = null;
+  /** The call in hand. A function made for each would cost as much as a frame. */
+  private fn: Closure | null = null;
+  private values: readonly Argument[] = [];
 
   value(fn: Closure, args: Arguments, caller: Environment): Operand | undefined {
-    const operands = fn.debugMode === 'off' ? operandsOf(args) : undefined;
-    const workshop = operands === undefined ? null : this.ready();
-    if (operands === undefined || workshop === null) return undefined;
-    const code = this.routineFor(workshop, fn, args)?.code();
-    return this.run(
-      workshop,
-      code ? (env, depth): Operand => code(fn.env, env, depth, ...operands) : null,
-      caller,
-    );
+    const workshop = fn.debugMode === 'off' && args.values.every(isReady) ? this.ready() : null;
+    if (workshop === null) return undefined;
+    const routine = this.routineFor(workshop, fn, args);
+    this.fn = fn;
+    this.values = args.values;
+    const result = this.run(workshop, routine && this.code, caller);
+    this.fn = null;
+    this.values = NO_ARGUMENTS.values;
+    return result;
   }
+
+  private readonly code: FramelessCode = (caller, depth) => {
+    const { values } = this;
+    const { env } = this.fn as Closure;
+    const code = (this.last?.routine as Routine).code();
+    if (values.length === 1) return code(env, caller, depth, operandOf(values[0]));
+    if (values.length === 2) return code(env, caller, depth, operandOf(values[0]), operandOf(values[1]));
+    return code(env, caller, depth, ...values.map(operandOf));
+  };
 
   protected reset(): void {
     this.last = null;

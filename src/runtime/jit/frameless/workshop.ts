@@ -36,6 +36,7 @@ export class Workshop implements Setting {
 
   get isCurrent(): boolean {
     const { now, realm } = this.r;
+    if (now.observer === this.speculation) return true;
     return this.reboundCount === realm.reboundSyntax.size && this.isObserved === (now.observer !== null);
   }
 

@@ -58,7 +58,7 @@ export abstract class Emitter extends CodeWriter {
   readonly r: Interpreter;
   abstract readonly hasFrames: boolean;
 
-  private readonly prologue: string[] = [];
+  protected readonly prologue: string[] = [];
   private readonly slotVariables = new Map<string, string>();
 
   constructor(

@@ -1,5 +1,6 @@
 // Scalars that stay in machine registers. V8 keeps a variable unboxed only if it never holds anything
 // but a number, so an operand is spread over three.
+import { NA_INTEGER } from '../../../numeric';
 import { overflowCheck, resultCode } from '../../scalar-operations/emitting';
 import { DOUBLE, INTEGER, LOGICAL } from '../../scalar-operations/kinds';
 import type { ScalarOperation } from '../../scalar-operations/operations';
@@ -11,12 +12,16 @@ export function newNumeric(out: Emitter): Numeric {
   return { number: out.temporary('NaN'), isInteger: out.temporary('false'), object: out.temporary('null') };
 }
 
+/** The usual scalar, which is written out since V8 soon stops inlining in long code. */
+const isCompact = (x: string): string =>
+  `${x}.store === null && ${x}.attributes === null && ${x}.start !== ${NA_INTEGER}`;
+
 /** Spreads an ordinary operand over `numeric`. */
 export function emitSpread(out: Emitter, operand: string, { number, isInteger, object }: Numeric): void {
   out.line(`if (typeof ${operand} === 'number') ${number} = +${operand};`);
   out.line(`else if (${operand}.length !== 1) ${object} = ${operand};`);
   out.block('else', () => {
-    out.line(`${number} = +${operand}.plainNumber;`);
+    out.line(`${number} = +(${isCompact(operand)} ? ${operand}.start : ${operand}.plainNumber);`);
     out.line(`${isInteger} = ${operand}.type !== 'double';`);
     out.line(`if (${number} !== ${number} || ${operand}.type === 'logical') ${object} = ${operand};`);
   });

@@ -78,8 +78,8 @@ function emitFunction(out: FramelessEmitter, call: Call): string {
   const { name, fn } = call;
   const site = out.constant(new CallSite(out.r, call));
   if (name === null) return out.temporary(`${site}.asFunction(${emitExpression(out, fn, null, 'value')})`);
-  const local = out.locals.has(name) ? `${out.constant(asFunction)}(${out.locals.callee(name)}) ?? ` : '';
-  return out.temporary(`${local}${site}.function(env)`);
+  if (!out.locals.has(name)) return out.invariant(() => out.temporary(`${site}.function(env)`));
+  return out.temporary(`${out.constant(asFunction)}(${out.locals.callee(name)}) ?? ${site}.function(env)`);
 }
 
 export function requireMeaning(out: FramelessEmitter, call: Call, meaning: unknown): void {

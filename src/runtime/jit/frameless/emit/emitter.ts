@@ -77,6 +77,15 @@ export class FramelessEmitter extends Emitter {
     return isSupported(emit, [this.lines, this.loops]);
   }
 
+  /** For what is found in `env`, which nothing here can change. In a loop it is found only once. */
+  invariant(emit: () => string): string {
+    if (this.loopDepth === 0) return emit();
+    const found = this.freshName('found');
+    this.prologue.push(`let ${found};`);
+    this.block(`if (${found} === undefined)`, () => this.line(`${found} = ${emit()};`));
+    return found;
+  }
+
   /** For code that may be a statement. */
   reach(expr: RValue, position: Position | null): void {
     for (const point of this.isObserved ? statementsAt(expr, position) : []) {

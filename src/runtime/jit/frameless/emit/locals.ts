@@ -83,8 +83,7 @@ export class Locals {
   read(variable: RSymbol, use: Use): Emitted {
     const { out } = this;
     const local = this.byName.get(variable.name);
-    if (local === undefined) return variable.dotsIndex > 0 ? unsupported() : emitVariable(out, variable, use);
-    const value = this.copyOf(variable, local);
+    const value = local === undefined ? this.readOutside(variable) : this.copyOf(variable, local);
     if (use === 'peek' || use === 'peeked operand') return value;
     if (typeof value === 'string') emitShare(out, value);
     else out.block(`if (${value.object} !== null)`, () => emitShare(out, value.object as string));
@@ -123,6 +122,11 @@ export class Locals {
     // Dispatch would not find a method here.
     if (name.includes('.')) out.line(`if (${objectIn(place)}?.code !== undefined) ${out.giveUp}`);
     this.settled.add(name);
+  }
+
+  private readOutside(variable: RSymbol): string {
+    if (variable.dotsIndex > 0) unsupported();
+    return this.out.invariant(() => emitVariable(this.out, variable, 'peek') as string);
   }
 
   /** A later operand may assign to the variable. */
