@@ -75,11 +75,23 @@ export class Attributes {
     const { names, values } = attributes;
     const index = names.indexOf(name);
     if (index < 0 && name === 'class' && value?.type === 'character') return attributes.withClass(value);
-    if (removing) return index < 0 ? attributes : attributes.filter((other) => other !== name);
-    if (index < 0) return new Attributes([...names, name], [...values, value]);
+    if (removing) return index < 0 ? attributes : attributes.without(index);
+    if (index < 0) return attributes.followedBy(name, value);
     const replaced = values.slice();
     replaced[index] = value;
     return new Attributes(names, replaced);
+  }
+
+  // `toSpliced` makes an array of the right size at once, where a spread makes one and then grows it.
+
+  private followedBy(name: string, value: RValue): Attributes {
+    const { names, values } = this;
+    return new Attributes(names.toSpliced(names.length, 0, name), values.toSpliced(names.length, 0, value));
+  }
+
+  private without(index: number): Attributes | null {
+    const { names, values } = this;
+    return names.length === 1 ? null : new Attributes(names.toSpliced(index, 1), values.toSpliced(index, 1));
   }
 
   /** A constructor gives the same class to the same names again and again, so the result is remembered. */
@@ -89,7 +101,7 @@ export class Attributes {
       known?.length === classes.length &&
       known.attributes === classes.attributes &&
       known.store.every((name, i) => name === classes.store[i]);
-    if (!isSame) this.lastClassed = new Attributes([...this.names, 'class'], [...this.values, classes]);
+    if (!isSame) this.lastClassed = this.followedBy('class', classes);
     return this.lastClassed as Attributes;
   }
 
@@ -104,6 +116,9 @@ export class Attributes {
   }
 
   filter(keep: (name: string) => boolean): Attributes | null {
-    return this.names.every(keep) ? this : Attributes.from(this.entries().filter(([name]) => keep(name)));
+    if (this.names.every(keep)) return this;
+    const names = this.names.filter(keep);
+    const values = this.values.filter((_, i) => keep(this.names[i]));
+    return names.length === 0 ? null : new Attributes(names, values);
   }
 }

@@ -22,9 +22,12 @@ import { isAtomic, NULL, pairlist, type RValue, string } from '../../../values';
 import { flagArgument, stringArgument } from '../../support/arguments';
 
 function messageText(r: Interpreter, parts: readonly RValue[]): string {
-  const textOf = (part: RValue): RValue =>
-    isAtomic(part) && !part.isObject ? part : r.call('as.character', [part]);
-  return parts.flatMap((part) => asStrings(textOf(part)).data.map((text) => text ?? 'NA')).join('');
+  let message = '';
+  for (const part of parts) {
+    const texts = asStrings(isAtomic(part) && !part.isObject ? part : r.call('as.character', [part]));
+    for (const text of texts.data) message += text ?? 'NA';
+  }
+  return message;
 }
 
 /** The condition among the dots, if that is what they hold. */
