@@ -99,7 +99,7 @@ function storeInEnvironment(env: Environment, name: string, value: Operand): RVa
   return env;
 }
 
-function setVectorElement(
+export function setVectorElement(
   isExclusive: boolean,
   value: Operand,
   x: RValue,
@@ -143,7 +143,7 @@ function setNamedElement(
   return offset < 0 ? appendNamed(x, isExclusive, name, value) : storeInList(x, isExclusive, offset, value);
 }
 
-function setSingleElement(
+export function setSingleElement(
   isExclusive: boolean,
   value: Operand,
   x: RValue,

@@ -1,26 +1,32 @@
+import { assignedName } from '../../../eval/calls/function-info';
 import { Invocation } from '../../../eval/calls/invocation';
 import { EagerPrimitive } from '../../../eval/calls/primitives';
 import { raiseThrown } from '../../../eval/conditions/signalling';
 import { replace } from '../../../eval/control/replacement';
 import type { Interpreter } from '../../../eval/core/interpreter';
 import { Lookup } from '../../../eval/variables/lookup';
-import { readBinding } from '../../../eval/variables/variables';
+import { assignTo, readBinding, superHome } from '../../../eval/variables/variables';
 import {
   type Binding,
   box,
   type Call,
+  entrust,
   type Environment,
+  isChangeableIn,
   isCode,
+  List,
   MISSING,
   type Operand,
   type RValue,
   share,
 } from '../../../values';
+import { FrameCell, isBareFrame } from './frame-cells';
 
 /** An assignment to a call other than a subscript, once compiled code has the value. */
 export class ReplacementSite {
   private readonly target: Call;
   private readonly setter: Lookup;
+  private readonly frameCell: FrameCell | null;
 
   constructor(
     private readonly r: Interpreter,
@@ -28,6 +34,7 @@ export class ReplacementSite {
   ) {
     this.target = call.args[0] as Call;
     this.setter = new Lookup(`${this.target.name}<-`);
+    this.frameCell = FrameCell.toWrite(r, this.target);
   }
 
   /** Whether it has the form `f(x) <- value` or `f(x, constant) <- value`. */
@@ -63,6 +70,20 @@ export class ReplacementSite {
   }
 
   replace(value: Operand, env: Environment): void {
-    replace(this.r, this.call, env, this.call.name === '<<-', box(value));
+    const isSuper = this.call.name === '<<-';
+    if (!this.replaceCell(value, env, isSuper)) replace(this.r, this.call, env, isSuper, box(value));
+  }
+
+  /** Tells whether the target was a cell of a data frame that it could set. */
+  private replaceCell(value: Operand, env: Environment, isSuper: boolean): boolean {
+    const { r, frameCell } = this;
+    if (frameCell === null) return false;
+    const name = assignedName(this.target) as string;
+    const home = isSuper ? superHome(r, env, name) : env;
+    const frame = home.binding(name);
+    if (!(frame instanceof List) || !isBareFrame(frame)) return false;
+    const changed = frameCell.write(isChangeableIn(frame, home, name), value, frame, env);
+    if (changed !== undefined) assignTo(r, home, name, entrust(changed, home));
+    return changed !== undefined;
   }
 }

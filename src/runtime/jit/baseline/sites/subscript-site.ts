@@ -13,6 +13,7 @@ import {
   type RValue,
   share,
 } from '../../../values';
+import { FrameCell, isBareFrame } from './frame-cells';
 
 /** One `[`, `[[` or `$` in compiled code: dispatch, and whatever is not a single element. */
 export class SubscriptSite {
@@ -20,6 +21,7 @@ export class SubscriptSite {
   private readonly getter: EagerPrimitive;
   private readonly setter: EagerPrimitive;
   private readonly setterNames: readonly string[];
+  private readonly frameCell: FrameCell | null;
 
   /** The last classes that were found to have no method, and how many methods there were then. */
   private plainClasses: readonly string[] = [];
@@ -35,6 +37,7 @@ export class SubscriptSite {
     this.getter = r.get(r.baseNamespace, this.name) as EagerPrimitive;
     this.setter = r.get(r.baseNamespace, `${this.name}<-`) as EagerPrimitive;
     this.setterNames = [...call.args.map(() => ''), 'value'];
+    this.frameCell = FrameCell.toRead(r, call);
   }
 
   mayDispatch(x: RValue): boolean {
@@ -58,6 +61,11 @@ export class SubscriptSite {
   }
 
   dispatch(x: RValue, env: Environment): Operand {
+    const cell = isBareFrame(x) ? this.frameCell?.read(x, env) : undefined;
+    if (cell !== undefined) {
+      this.r.now.visible = true;
+      return cell;
+    }
     share(x);
     return applyPrimitive(this.r, this.getter, withValues(this.r, this.call, env, [x]), this.call, env);
   }

@@ -21,8 +21,10 @@
   `class<-`(x, classes)
 }
 
+# For one cell, jit/baseline/sites/frame-cells.ts stands in for `$<-`, `[<-` and `[`, and counts their statements.
 `$<-.data.frame` <- function(x, name, value) {
-  .quickSetColumn(x, name, value) %||% .setColumn(x, name, value, sys.call())
+  changed <- .quickSetColumn(x, name, value)
+  if (is.null(changed)) .setColumn(x, name, value, sys.call()) else changed
 }
 
 `[[<-.data.frame` <- function(x, i, j, value) {
