@@ -50,6 +50,22 @@ test('through sums of all, of a row, of a column and of a group', async () => {
   });
 });
 
+test('through outer products, diagonals and sweeps', async () => {
+  const user = await afterRunning(`${INPUTS}
+    gaps <- outer(x, y, "-") # gaps
+    square <- diag(3) # square
+    diag(square) <- x # placed
+    along <- diag(square) # along
+    swept <- sweep(diag(3), 2, y) # swept
+    sums <- apply(swept, 2, sum) # sums`);
+  await expectTrails(user, {
+    'gaps[2, 1]': 'gaps x',
+    'gaps[1, 3]': 'gaps y',
+    'along[2]': 'along placed x',
+    'sums[3]': 'sums swept y',
+  });
+});
+
 test('the last step says what made it', async () => {
   const user = await afterRunning(`
     prices <- suppressWarnings(as.numeric(c(NA, "n/a")))

@@ -42,6 +42,9 @@ const onRowAndColumn: Dependence = (input, result, index) => {
     : columnAt(input, input.index) === columnAt(result, index);
 };
 
+const onPair: Dependence = (input, result, index) =>
+  input.index === (input.place === 0 ? rowAt(result, index) : columnAt(result, index));
+
 /** As in a matrix of covariances, of one input with itself or with a second. */
 const onTwoColumns: Dependence = (input, result, index) => {
   const column = columnAt(input, input.index);
@@ -62,16 +65,20 @@ const all = (names: string, dependence: Dependence): [string, Dependence][] =>
 
 const DEPENDENCES = new Map([
   ...all('sum prod max min range any all && || : seq.int seq.default', onAll),
-  ...all('mean.default determinant.matrix', onAllOfFirst),
+  ...all('mean.default determinant.matrix .quickDeterminant .quickMedian .quickQuantiles', onAllOfFirst),
   ...all('match .quickFactor .bincode findInterval pmatch charmatch strptime .convertText', onFirstAlone),
   ...all('cumsum cumprod cummax cummin', onEarlier),
-  ...all('rowSums rowMeans .rowSums .rowMeans', onRow),
+  ...all('rowSums rowMeans .rowSums .rowMeans .largestColumns', onRow),
   ...all('colSums colMeans .colSums .colMeans', onColumn),
   ...all('%*%', onRowAndColumn),
+  ...all('.quickOuter', onPair),
   ...all('var cov cor crossprod', onTwoColumns),
   ...all('tcrossprod', onTwoRows),
-  ...all('solve.default backsolve .cholesky .groupSums .rowDistances', unknown),
-  ...all('.movingSums .recursiveSums .transformRuns .leastSquares .designMatrix .multiplyByQ', unknown),
+  ...all(
+    'solve.default backsolve .cholesky .groupSums .rowDistances .transformAxes .transformColumns',
+    unknown,
+  ),
+  ...all('.movingSums .recursiveSums .leastSquares .designMatrix .multiplyByQ', unknown),
 ]);
 
 export function dependenceOf(kernel: string): Dependence {

@@ -35,10 +35,15 @@ const MOVERS = new Map<string, Mover>([
   ...movers('c cbind rbind', { data: ['...'] }),
   ...movers('rep rep.int rep_len rev.default t.default drop length<- as.list.default', { data: ['x'] }),
   ...movers('.slices .splitByFactor', { data: ['x'] }),
+  ...movers('.quickDiagonal .quickSetDiagonal .mirrored', { data: ['x', 'value'] }),
+  ...movers('.quickSpread', { data: ['STATS'] }),
   ...movers('matrix array', { data: ['data'] }),
   ...movers('aperm.default', { data: ['a'] }),
   ...movers('ifelse', { data: ['yes', 'no'] }),
-  ...movers('unlist simplify2array .simplifyAsAsked', { data: ['x', 'results'], depth: Infinity }),
+  ...movers('unlist simplify2array .simplifyAsAsked .quickColumns', {
+    data: ['x', 'results'],
+    depth: Infinity,
+  }),
   ...movers('.quickCells .quickRows .quickSetColumn .quickSetCells .quickFrame .quickStack', {
     data: ['x', 'columns', 'value', 'values', 'pieces'],
     depth: 3,

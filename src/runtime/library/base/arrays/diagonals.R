@@ -5,7 +5,13 @@
 
 diag <- function(x = 1, nrow, ncol, names = TRUE) {
   if (missing(ncol)) {
-    quick <- if (missing(nrow)) .quickDiagonal(x) else .quickDiagonal(x, nrow)
+    quick <- if (!missing(nrow)) {
+      .quickDiagonal(x, nrow)
+    } else if (is.null(attributes(x)) && length(x) == 1L) {
+      .quickDiagonal(1, x)
+    } else {
+      .quickDiagonal(x)
+    }
     if (!is.null(quick)) return(quick)
   }
   if (is.matrix(x)) {

@@ -2,7 +2,6 @@
 import { asDoubles } from '../../../coercion';
 import { type Definition, type Invocation, primitive } from '../../../eval/native';
 import {
-  double,
   doubles,
   type DoubleVector,
   MISSING,
@@ -12,8 +11,6 @@ import {
   scratchDoubles,
 } from '../../../values';
 import { plainMatrix } from './shapes';
-
-const ONE = double(1);
 
 function diagonalOf(x: DoubleVector, rows: number): RValue {
   const { data } = x;
@@ -30,7 +27,6 @@ function diagonalMatrix(values: DoubleVector, size: number): RValue {
 }
 
 function diagonal(_c: Invocation, x: RValue, size: RValue): RValue {
-  if (size === MISSING && x.plainNumber >= 1) return diagonalMatrix(ONE, x.plainNumber);
   if (x.type !== 'double') return NULL;
   if (x.attributes === null) {
     if (size !== MISSING) return diagonalMatrix(x, size.plainNumber);
