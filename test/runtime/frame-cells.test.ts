@@ -13,6 +13,8 @@ const TARGETS = [
   ...ROWS.flatMap((row) => [`d$x[${row}]`, `d[${row}, "x"]`]),
   ...['n', 's', 'f', 'l', 'new'].flatMap((name) => [`d$${name}[i]`, `d[i, "${name}"]`]),
   'd[i, i]',
+  'd[i, ]',
+  'd[, i]',
   'd[1, i + 3]',
 ];
 const VALUES = ['i + 0.5', '"t"', 'c(k = NA)'];
@@ -30,6 +32,7 @@ const LOOKS = [
   'd[["x"]]',
   'd[, "x"]',
   'd[i, "x"]',
+  'd[i, ]',
   'unclass(d)',
   'as.list(d)',
   'c(d)',
@@ -52,14 +55,14 @@ test.for([0, 29])('cells are read and written as by the methods, with an observe
   expectTiersToAgree(PRELUDE, PROGRAMS, period);
 });
 
-test.for(['d$x[i] <- d$x[i - 1] + 1', 'd[i, "x"] <- d[i - 1, 1] + nrow(d) / n'])(
+test.for(['d$x[i] <- d[i - 1, ]$x + 1', 'd[i, "x"] <- d[i - 1, 1] + nrow(d) / n'])(
   '%s stops copying',
   (write) => {
     const { run } = newSession(40);
     const copies = vi.spyOn(VectorOf.prototype, 'copy');
-    expect(run(`n <- 1000; d <- data.frame(x = numeric(n)); for (i in 2:n) ${write}; d$x[n]`)).toBe(
-      '[1] 999\n',
-    );
+    expect(
+      run(`n <- 1000; d <- data.frame(x = numeric(n), f = gl(1, n)); for (i in 2:n) ${write}; d$x[n]`),
+    ).toBe('[1] 999\n');
     expect(copies.mock.contexts.filter(({ length }) => length === 1000).length).toBeLessThan(100);
     copies.mockRestore();
   },

@@ -66,6 +66,7 @@ const combinations = (template, ...lists) =>
 const CASES = {
   '.quickCells': combinations('?[?, ?]', FRAMES, ROWS, COLUMNS),
   '.quickRows': combinations('?[?, ?, drop = FALSE]', FRAMES, ROWS, ['', '"x"', '2:1']),
+  '.quickWholeRows': combinations('?[?, ]', FRAMES, ROWS),
   '.quickSetColumn': combinations('`[[<-`(?, ?, value = ?)', FRAMES, COLUMNS, [
     ...VALUES,
     'gl(3, 1)',

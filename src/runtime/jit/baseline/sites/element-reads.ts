@@ -75,7 +75,7 @@ function scalarAt(x: RValue, offset: number): Operand | undefined {
   }
 }
 
-export function vectorElement(x: Operand, subscript: Operand): Operand | undefined {
+function vectorElement(x: Operand, subscript: Operand): Operand | undefined {
   if (typeof x === 'number') return offsetOf(subscript) === 0 ? x : undefined;
   const { attributes } = x;
   if (attributes === null || attributes.isMatrixShape) return scalarAt(x, offsetOf(subscript));

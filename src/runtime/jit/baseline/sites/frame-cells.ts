@@ -1,18 +1,24 @@
-// One cell of a plain data frame, reached without calling base's method. That method shares the frame, so a loop
+// One cell or row of a plain data frame, reached without calling base's method. That method shares the frame, so a loop
 // that writes a cell on each pass would copy a column on each.
+import type { Invocation } from '../../../eval/calls/invocation';
+import { EagerPrimitive } from '../../../eval/calls/primitives';
 import type { Interpreter } from '../../../eval/core/interpreter';
 import { selectMethod } from '../../../eval/dispatch/method-lookup';
 import { Lookup } from '../../../eval/variables/lookup';
 import {
+  box,
   type Call,
   type Closure,
   type Environment,
+  double,
   encloses,
   isAtomic,
   isCallTo,
   isCode,
   isOwnedBy,
   type List,
+  MISSING,
+  NULL,
   type Operand,
   type Position,
   rowCount,
@@ -21,14 +27,14 @@ import {
 } from '../../../values';
 import { peek } from '../../unboxed/running/peeking';
 import { isPlain } from '../../writing/plain-calls';
-import { elementOffset, vectorElement } from './element-reads';
+import { elementOffset } from './element-reads';
 import { setSingleElement, setVectorElement } from './element-writes';
 
 /** The value of a subscript, or undefined if it would take evaluation. */
 type Subscript = (env: Environment) => Operand | undefined;
 
-/** For each generic, how many statements its method runs for one cell. A test holds them against the library. */
-const STATEMENT_COUNTS = { '[': 8, '[<-': 6, '$<-': 3 };
+/** For each generic, how many statements its method runs for this. A test holds them against the library. */
+const STATEMENT_COUNTS = { '[': 9, '[<-': 6, '$<-': 3 };
 
 type Generic = keyof typeof STATEMENT_COUNTS;
 
@@ -41,7 +47,7 @@ function numberIn(operand: Operand | undefined): number {
 
 /** For a constant, a variable, or a sum or difference of such. */
 function subscriptOf(r: Interpreter, code: RValue): Subscript {
-  if (!isCode(code)) return () => code;
+  if (!isCode(code) || code === MISSING) return () => code;
   if (code.type === 'symbol') {
     const lookup = new Lookup(code.name);
     return (env) => peek(r, lookup.binding(env));
@@ -78,7 +84,7 @@ export class FrameCell {
     this.methodName = `${generic}.data.frame`;
   }
 
-  /** For `x[i, j]`. Null for other code. */
+  /** For `x[i, j]` and `x[i, ]`. Null for other code. */
   static toRead(r: Interpreter, call: Call): FrameCell | null {
     return FrameCell.inBrackets(r, call, '[');
   }
@@ -95,18 +101,22 @@ export class FrameCell {
   }
 
   private static inBrackets(r: Interpreter, call: Call, generic: Generic): FrameCell | null {
-    if (call.name !== '[' || !isPlain(call, 3)) return null;
+    if (call.name !== '[' || call.args.length !== 3 || call.names !== null) return null;
     return new FrameCell(r, generic, subscriptOf(r, call.args[1]), subscriptOf(r, call.args[2]));
   }
 
   /** Undefined if the method has to be called after all. */
-  read(frame: List, env: Environment): Operand | undefined {
-    const row = this.rowIn(frame, env);
-    const offset = this.columnIn(frame, env);
-    if (row < 1 || offset < 0 || !this.mayDoWithoutMethod(frame, env)) return undefined;
-    const cell = vectorElement(frame.store[offset], row);
-    if (cell !== undefined) this.countCall();
-    return cell;
+  read(frame: List, c: Invocation): RValue | undefined {
+    const row = this.rowIn(frame, c.env);
+    const column = this.column(c.env);
+    if (row < 1 || column === undefined || !this.mayDoWithoutMethod(frame, c.env)) return undefined;
+    // These are what the method tries first. They keep nothing of the columns.
+    const shortcut = this.r.get(this.r.baseNamespace, column === MISSING ? '.quickWholeRows' : '.quickCells');
+    const part =
+      shortcut instanceof EagerPrimitive ? shortcut.body(c, frame, double(row), box(column)) : NULL;
+    if (part === NULL) return undefined;
+    this.countCall();
+    return part;
   }
 
   /** Gives the frame with an owner, which is a copy unless it was exclusive. Or undefined, having changed nothing. */

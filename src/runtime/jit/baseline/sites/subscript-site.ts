@@ -61,7 +61,9 @@ export class SubscriptSite {
   }
 
   dispatch(x: RValue, env: Environment): Operand {
-    const cell = isBareFrame(x) ? this.frameCell?.read(x, env) : undefined;
+    const cell = isBareFrame(x)
+      ? this.frameCell?.read(x, new Invocation(this.r, this.call, env, null))
+      : undefined;
     if (cell !== undefined) {
       this.r.now.visible = true;
       return cell;

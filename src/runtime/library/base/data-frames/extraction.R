@@ -48,7 +48,7 @@
     part <- if (missing(j)) x else .newDataFrame(columns, .row_names_info(x, 0L), oldClass(x))
   } else {
     if (is.character(i)) i <- pmatch(i, row.names(x), duplicates.ok = TRUE)
-    cells <- if (!missing(j) && missing(drop)) .quickCells(x, i, j)
+    cells <- if (missing(drop)) if (missing(j)) .quickWholeRows(x, i) else .quickCells(x, i, j)
     if (!is.null(cells)) return(cells)
     columns <- if (missing(j)) unclass(x) else .subset(x, j)
     if (length(columns) == 1L && drop) return(.takeRows(columns[[1L]], i))

@@ -63,6 +63,12 @@ function chosenNumbers(labels: IntegerVector, rows: Int32Array): RValue {
   return strings(texts);
 }
 
+function frameOfRows(x: RValue, parts: List, rowNames: RValue): RValue {
+  return parts
+    .withAttr('row.names', undefined)
+    .withAttrs({ 'row.names': storedRowNames(rowNames), class: x.attr('class') });
+}
+
 /** The rows `i` of `columns`, which come from `x`, as a data frame. */
 function takeRows({ r }: Invocation, x: RValue, columns: RValue, i: RValue): RValue {
   const rows = isPlainFrame(x) ? rowIndices(i, rowCount(x)) : null;
@@ -73,10 +79,21 @@ function takeRows({ r }: Invocation, x: RValue, columns: RValue, i: RValue): RVa
   const labels = expandRowNames(x.attr('row.names') ?? NULL);
   const rowNames =
     labels.type === 'integer' ? chosenNumbers(labels, rows) : r.call('.chosenRowNames', [x, i]);
-  return list(parts)
-    .withAttributes(columns.attributes)
-    .withAttr('row.names', undefined)
-    .withAttrs({ 'row.names': storedRowNames(rowNames), class: x.attr('class') });
+  return frameOfRows(x, list(parts).withAttributes(columns.attributes), rowNames);
+}
+
+/** `x[i, ]` for several plain columns and numbered rows. */
+function takeWholeRows(_c: Invocation, x: RValue, i: RValue): RValue {
+  if (!isPlainFrame(x) || x.length < 2 || !x.data.every(isPlainColumn)) return NULL;
+  const rows = rowIndices(i, rowCount(x));
+  const labels = expandRowNames(x.attr('row.names') ?? NULL);
+  if (rows === null || labels.type !== 'integer') return NULL;
+  const parts = list(x.data.map((column) => pickRows(column, rows)));
+  return frameOfRows(
+    x,
+    parts.withAttributes(x.attributes).withAttr('class', undefined),
+    chosenNumbers(labels, rows),
+  );
 }
 
 /** A replacement leaves the class as the last attribute. */
@@ -154,6 +171,7 @@ function setCells(_c: Invocation, frame: RValue, i: RValue, j: RValue, value: RV
 
 export const shortcuts: Definition[] = [
   primitive('.quickCells', 'x, i, j', takeCells, { isPure: true }),
+  primitive('.quickWholeRows', 'x, i', takeWholeRows, { isPure: true }),
   primitive('.quickRows', 'x, columns, i', takeRows),
   primitive('.quickSetColumn', 'x, j, value', setColumn),
   primitive('.quickSetColumns', 'x, j, value', setColumns),
