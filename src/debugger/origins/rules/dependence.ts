@@ -66,7 +66,10 @@ const all = (names: string, dependence: Dependence): [string, Dependence][] =>
 const DEPENDENCES = new Map([
   ...all('sum prod max min range any all && || : seq.int seq.default', onAll),
   ...all('mean.default determinant.matrix .quickDeterminant .quickMedian .quickQuantiles', onAllOfFirst),
-  ...all('match .quickFactor .bincode findInterval pmatch charmatch strptime .convertText', onFirstAlone),
+  ...all(
+    'match .quickFactor .bincode findInterval pmatch charmatch strptime .readDays .convertText',
+    onFirstAlone,
+  ),
   ...all('cumsum cumprod cummax cummin', onEarlier),
   ...all('rowSums rowMeans .rowSums .rowMeans .largestColumns', onRow),
   ...all('colSums colMeans .colSums .colMeans', onColumn),

@@ -29,6 +29,9 @@ interface Mover {
 const movers = (names: string, mover: Mover): [string, Mover][] =>
   names.split(' ').map((name) => [name, mover]);
 
+const FRAME_SHORTCUTS =
+  '.quickCells .quickRows .quickWholeRows .quickSetColumn .quickSetColumns .quickSetCells .quickFrame .quickStack';
+
 const MOVERS = new Map<string, Mover>([
   ...movers('[ [[ $ .subset .subset2', { data: ['..1'] }),
   ...movers('[<- [[<- $<-', { data: ['..1', '..n'] }),
@@ -44,7 +47,7 @@ const MOVERS = new Map<string, Mover>([
     data: ['x', 'results'],
     depth: Infinity,
   }),
-  ...movers('.quickCells .quickRows .quickSetColumn .quickSetCells .quickFrame .quickStack', {
+  ...movers(FRAME_SHORTCUTS, {
     data: ['x', 'columns', 'value', 'values', 'pieces'],
     depth: 3,
     takesFrames: true,
