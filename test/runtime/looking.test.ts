@@ -11,9 +11,10 @@ const PRELUDE = `
   size.pile <- function(x, ...) NextMethod() + NROW(x$items)
   last <- function(x) { stopifnot(is.numeric(x), length(x) > 0); x[length(x)] }
   chatty <- function(x, ...) { if (!is.vector(x)) stop("no vector"); cat(""); last(x) }
+  noisy <- function(x) x[sample.int(2, 1)] + rnorm(1) + nchar(deparse(substitute(x)))
   passing <- function(...) size(...)`;
 
-const LOOKS = `is.numeric(v); NCOL(v); NROW(v); tail(v, 1); head(v, -997); size(v); last(v); chatty(v); passing(v); class(v)
+const LOOKS = `is.numeric(v); NCOL(v); NROW(v); tail(v, 1); head(v, -997); size(v); last(v); chatty(v); passing(v); noisy(v); class(v)
   inherits(v, "a"); mode(v); names(v); v[2:4]; is.data.frame(v); nlevels(v); base::length(v); utils::tail(v, 2)
   v |> length(); rownames(v); identical(v, 1); sum(v); which.max(v); mean(v); sapply(1:2, function(k) v[k])`;
 

@@ -39,7 +39,7 @@ import { Placements } from './placement';
 
 /** The specials that keep no environment or promise. */
 const DISCREET_SPECIALS: ReadonlySet<string> = new Set(
-  '{ if for while repeat break next return && || <- = <<- switch on.exit UseMethod missing quote :: :::'.split(
+  '{ if for while repeat break next return && || <- = <<- switch on.exit UseMethod missing quote substitute :: :::'.split(
     ' ',
   ),
 );

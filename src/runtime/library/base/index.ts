@@ -1,4 +1,5 @@
 import type { Definition } from '../../eval/native';
+import { discreet } from '../support/discretion';
 import { algebra } from './algebra/functions';
 import { arrays } from './arrays';
 import { attributes } from './attributes';
@@ -25,27 +26,27 @@ import { types } from './types';
 import { vectors } from './vectors';
 
 export const base: Definition[] = [
-  ...algebra,
-  ...arrays,
+  ...discreet(algebra),
+  ...discreet(arrays),
   ...attributes,
   ...conditions,
   ...dataFrames,
-  ...dates,
+  ...discreet(dates),
   ...debugging,
   ...environments,
-  ...factors,
+  ...discreet(factors),
   ...functionals,
   ...io,
   ...language,
   ...namespaces,
-  ...operators,
-  ...printing,
-  ...random,
-  ...regex,
+  ...discreet(operators),
+  ...discreet(printing),
+  ...discreet(random),
+  ...discreet(regex),
   ...session,
   ...subsetting,
   ...syntax,
-  ...text,
+  ...discreet(text),
   ...types,
-  ...vectors,
+  ...discreet(vectors),
 ].map(withPurity);

@@ -33,9 +33,9 @@ export const PURE_NAMES: ReadonlySet<string> = new Set(
   [OPERATORS, TYPES, STRUCTURE, VECTORS, NUMBERS, ARRAYS, TEXT, DATES].flatMap((names) => names.split(/\s+/)),
 );
 
-/** Builtins that change something, but keep no environment or promise. */
+/** Beside the groups that are discreet as a whole. */
 export const DISCREET_NAMES: ReadonlySet<string> = new Set(
-  'cat writeLines print.default format.default sample.int nargs ...length ...elt proc.time'.split(' '),
+  'cat writeLines nargs ...length ...elt proc.time deparse sys.call match.call'.split(' '),
 );
 
 export function withPurity(definition: Definition): Definition {

@@ -13,6 +13,7 @@ import { kMeans } from './multivariate/k-means';
 import { numerics } from './numerics';
 import { optimisation } from './optimisation/kernels';
 import { variates } from './random/variates';
+import { discreet } from '../support/discretion';
 import { binning } from './smoothing/binning';
 import { lowess } from './smoothing/lowess';
 import { rankSums } from './tests/rank-sums';
@@ -21,9 +22,9 @@ import { fourier } from './time-series/fourier';
 
 export const stats: Definition[] = [
   ...binning,
-  ...covariance,
+  ...discreet(covariance),
   ...distances,
-  ...distributions,
+  ...discreet(distributions),
   ...filters,
   ...fourier,
   ...hierarchical,
@@ -34,9 +35,9 @@ export const stats: Definition[] = [
   ...modelMatrix,
   ...numerics,
   ...optimisation,
-  ...quantiles,
-  ...quickQuantiles,
+  ...discreet(quantiles),
+  ...discreet(quickQuantiles),
   ...rankSums,
   ...terms,
-  ...variates,
+  ...discreet(variates),
 ];

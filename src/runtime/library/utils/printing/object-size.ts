@@ -72,5 +72,5 @@ function sizeOf(x: RValue): number {
 }
 
 export const objectSize: Definition[] = [
-  builtin('object.size', 'x', (_c, x) => withClass(double(sizeOf(x)), 'object_size')),
+  builtin('object.size', 'x', (_c, x) => withClass(double(sizeOf(x)), 'object_size'), { isPure: true }),
 ];
