@@ -33,6 +33,7 @@ import {
   type VectorType,
   withNames,
 } from '../../../values';
+import { appendedInRoom, isAppend, noteAppend } from './appending';
 import { combinedNames } from './combine-names';
 
 /** What a first look at the values finds. */
@@ -151,8 +152,12 @@ function combineNumbers(values: readonly RValue[]): Vector | undefined {
 
 function combineUnnamed(c: Invocation): RValue {
   const { dots } = c;
+  const isAppending = dots.length === 2 && isAppend(dots[0], dots[1]);
+  const longer = isAppending ? appendedInRoom(dots[0] as NumericVector, dots[1] as NumericVector) : undefined;
+  if (longer !== undefined) return longer;
   const numbers = dots.length === 0 ? undefined : combineNumbers(dots);
   if (numbers === undefined) return combine(dots);
+  if (isAppending) noteAppend(dots[0] as NumericVector, numbers as NumericVector);
   for (let i = 0; i < dots.length; i++) c.release(i, dots[i]);
   return c.temporary(numbers);
 }
