@@ -58,6 +58,11 @@ describe.for([
     ['f <- function(n) if (n == 0) work(count) else f(n - 1) - 2 * f(n - 1); f(2)', 4],
     ['f <- function() { v <- numeric(99); v[1] <- 1; v }; g <- function() sum(f() + work()); g(); g()', 2],
     ['list(a = work(1), 2, b = work(3))', 2],
+    ['source(exprs = expression(work(1), work(2))); 3 |> work() |> work()', 4],
+    ['e <- list(f = work); e$f(2); (function() work())()', 2],
+    ['f <- function() list(a = work())$a; f(); f(); work(list(b = list(c = 1)))$b$c', 3],
+    ['table(replicate(2, work())); data.frame(a = work(1), b = work(2))', 4],
+    ['list()$a; f <- function(x) x$a; f(work(list(a = 1))); f(work(list(a = 2)))', 2],
     ['invisible(work()); withVisible(work())', 2],
   ])('%s', ([code, count]) => expectSameAgain(code, count, hotCount));
 

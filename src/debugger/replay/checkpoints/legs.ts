@@ -25,12 +25,14 @@ export type FrameState = Pick<Frame, 'fn' | 'args' | 'env' | 'dispatch' | 'onExi
  * - `skip`: the next one is not, since that has been done. It is taken to have this value.
  * - `pass`: a loop begins, at this pass.
  * - `call`, `force`: the frame or the promise that is next on the stack.
+ * - `subject`: the promise that `$` makes of its object. Compiled code makes none, and any will do.
  */
 export type Leg =
   | { readonly kind: 'enter'; readonly expr: RValue }
   | { readonly kind: 'skip'; readonly value: RValue }
   | ({ readonly kind: 'pass' } & Pick<Passes, 'index' | 'results'>)
   | { readonly kind: 'call'; readonly frame: FrameState }
+  | { readonly kind: 'subject' }
   | ({ readonly kind: 'force' } & Pick<Forcing, 'promise' | 'clock'>);
 
 export const skip = (value: RValue): Leg => ({ kind: 'skip', value });
@@ -99,7 +101,8 @@ export function legsToArgument(
     case '||':
       return index === 0 ? [] : null;
   }
-  if (!(fn instanceof EagerPrimitive) || fn.options.takesName) return null;
+  if (!(fn instanceof EagerPrimitive)) return null;
+  if (fn.options.takesName) return index === 0 ? [{ kind: 'subject' }] : null;
   const earlier = call.args.slice(0, index).map((arg) => (isCode(arg) ? valueOf(arg) : arg));
   return earlier.every((value) => value !== undefined) ? earlier.map(skip) : null;
 }

@@ -57,6 +57,7 @@ export class Reentry implements Observer, Tracer {
   }
 
   force(promise: RPromise): void {
+    if (this.next?.kind === 'subject') return void this.take('subject');
     const leg = this.take('force');
     if (leg.promise !== promise) this.stray('force');
     Object.assign(this.r.now.forcing as Forcing, { clock: leg.clock });

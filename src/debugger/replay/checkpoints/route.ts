@@ -1,13 +1,15 @@
 // Working out how the JavaScript stack could be built again. It goes by R's own stack, so any tier may have built it.
 import type { Kernel } from '../../../runtime/eval/calls/builtins';
 import { functionInfo } from '../../../runtime/eval/calls/function-info';
+import { EagerPrimitive } from '../../../runtime/eval/calls/primitives';
 import { type Forcing, Frame, type Passes } from '../../../runtime/eval/core/frame';
 import type { Interpreter } from '../../../runtime/eval/core/interpreter';
-import type { Registers, Task } from '../../../runtime/eval/core/registers';
+import type { Task } from '../../../runtime/eval/core/registers';
 import {
   type Argument,
   Arguments,
   type Closure,
+  DOTS,
   type Environment,
   expressionOf,
   isCallTo,
@@ -28,10 +30,17 @@ import {
   skip,
   skipStatements,
 } from './legs';
+import {
+  type Activation,
+  activationsOf,
+  type Code,
+  only,
+  type Place,
+  placeInStatement,
+  placesOf,
+} from './levels';
 import type { Operands } from './operands';
-import { stepsOf, type Way, waysTo } from './syntax-ways';
-
-type Activation = Frame | Forcing;
+import { stepsOf, type Way } from './syntax-ways';
 
 /** These do nothing that can be seen before they force an argument, or begin the call or the loop that they are for. */
 const REPEATABLE_KERNELS: ReadonlySet<string> = new Set([
@@ -52,42 +61,11 @@ export interface Obstacle {
   readonly obstacle: Frame | null;
 }
 
-/** What one level of the stack evaluates. */
-interface Code {
-  readonly exprs: readonly RValue[];
-  readonly position: Position | null;
-  readonly env: Environment;
-}
-
-/** A part of such code. `root` is the index of the expression that it is in. */
-interface Place {
-  readonly root: number;
-  readonly way: Way | null;
-}
-
 export function stateOf({ fn, args, env, dispatch, onExit, mark, clock }: FrameState): FrameState {
   return { fn, args, env, dispatch, onExit: onExit?.slice() ?? null, mark, clock };
 }
 
-/** The frames and the promises being forced, outermost first. */
-function activationsOf({ frame, forcing }: Registers): Activation[] {
-  const activations: Activation[] = [];
-  while (frame !== null || forcing !== null) {
-    const activation = forcing !== null && forcing.frame === frame ? forcing : (frame as Frame);
-    activations.push(activation);
-    if (activation instanceof Frame) frame = activation.previous;
-    else forcing = activation.outer;
-  }
-  return activations.reverse();
-}
-
-function placesOf({ exprs }: Code, part: RValue | Position): Place[] {
-  return exprs.flatMap((expr, root) => waysTo(expr, part).map((way) => ({ root, way })));
-}
-
-const only = <T>(items: readonly T[]): T | null => (items.length === 1 ? items[0] : null);
-
-class Surveyor {
+class RouteFinder {
   readonly legs: Leg[] = [];
   /** The loops under way that have yet to be accounted for, outermost first. */
   private readonly loops: Passes[] = [];
@@ -118,9 +96,16 @@ class Surveyor {
     const isOpen =
       code === null ? this.crossKernel(level as Frame, next, loops) : this.crossCode(code, next, loops);
     if (next instanceof Position) return isOpen && loops.length + this.loops.length === 0;
-    if (!(next instanceof Frame)) this.legs.push({ kind: 'force', promise: next.promise, clock: next.clock });
-    else if (!this.isOnlyShown(next)) this.legs.push({ kind: 'call', frame: stateOf(next) });
+    this.addActivation(next);
     return isOpen && loops.length === 0;
+  }
+
+  private addActivation(next: Activation): void {
+    if (next instanceof Frame) {
+      if (!this.isOnlyShown(next)) this.legs.push({ kind: 'call', frame: stateOf(next) });
+    } else if (this.legs.at(-1)?.kind !== 'subject') {
+      this.legs.push({ kind: 'force', promise: next.promise, clock: next.clock });
+    }
   }
 
   private kernelOf({ fn }: Frame): Kernel | null {
@@ -208,7 +193,7 @@ class Surveyor {
       return next === code.position || this.approach(code, only(placesOf(code, next)), loops);
     const dispatcher = this.dispatcherFor(code, next);
     if (dispatcher !== null) return this.enter(code, dispatcher, loops);
-    if (!(next instanceof Frame)) return this.enterVariable(code, next, loops);
+    if (!(next instanceof Frame)) return this.enterPromise(code, next, loops);
     const { call, fn } = next;
     if (next.args === null || next.dispatch !== null || next.caller !== env) return false;
     if (!this.enter(code, call, loops)) return false;
@@ -228,18 +213,35 @@ class Surveyor {
     return isThere && frame.args.values.includes(next.promise) ? call : null;
   }
 
-  /** Compiled code knows only the statement in which it reads a variable, so that must mention it just once. */
+  private enterPromise(code: Code, next: Forcing, loops: Passes[]): boolean {
+    const written = next.env === code.env ? placeInStatement(code, next.promise.expr, next.origin) : null;
+    if (written?.way?.call.name === '$')
+      return this.approach(code, written, loops) && this.legs.at(-1)?.kind === 'subject';
+    const dots = code.env.binding('...');
+    const isInDots = dots instanceof Arguments && dots.values.includes(next.promise);
+    return isInDots ? this.enterDots(code, next, loops) : this.enterVariable(code, next, loops);
+  }
+
+  /** Only for a statement such as `values <- list(...)`, in which nothing else can have come to the promise first. */
+  private enterDots(code: Code, { origin }: Forcing, loops: Passes[]): boolean {
+    const isWhole = ({ call, outer }: Way): boolean =>
+      call.position === origin?.statement ||
+      (outer?.index === 1 && outer.call.name === '<-' && outer.call.position === origin?.statement);
+    const call = only(placesOf(code, DOTS).filter(({ way }) => way !== null && isWhole(way)))?.way?.call;
+    if (call?.args.length !== 1 || !(functionNamed(call.name, code.env) instanceof EagerPrimitive))
+      return false;
+    return this.enter(code, call, loops);
+  }
+
   private enterVariable(code: Code, { promise, origin }: Forcing, loops: Passes[]): boolean {
     const isBound = (name: string): boolean => code.env.where(name)?.binding(name) === promise;
     const [root] = code.exprs;
     if (code.exprs.length === 1 && root.type === 'symbol')
       return isBound(root.name) && this.enter(code, root, loops);
-    const isInStatement = ({ way }: Place): boolean =>
-      origin !== null && way?.call.argPosition(way.index)?.statement === origin.statement;
     for (let home: Environment | null = code.env; home !== null && !home.isTopLevel; home = home.parent) {
       const [name] = [...argumentsIn(home)].find(([, bound]) => bound === promise) ?? [];
       if (name === undefined) continue;
-      const place = only(placesOf(code, symbol(name)).filter(isInStatement));
+      const place = placeInStatement(code, symbol(name), origin);
       return isBound(name) && this.enter(code, symbol(name), loops, place);
     }
     return false;
@@ -276,11 +278,11 @@ export function findRoute(
 ): Route | Obstacle {
   // The value or the jump that is leaving the frame is only on the JavaScript stack.
   if (r.now.exitCode !== null) return { obstacle: null };
-  const surveyor = new Surveyor(r, task, operands);
+  const finder = new RouteFinder(r, task, operands);
   const activations = activationsOf(r.now);
   for (let i = 0; i <= activations.length; i++) {
-    if (surveyor.cross(activations[i - 1] ?? null, activations[i] ?? destination)) continue;
+    if (finder.cross(activations[i - 1] ?? null, activations[i] ?? destination)) continue;
     return { obstacle: activations.slice(i).find((each) => each instanceof Frame) ?? null };
   }
-  return { legs: surveyor.legs, destination };
+  return { legs: finder.legs, destination };
 }
