@@ -19,19 +19,19 @@ interface Stopped {
   readonly seconds: number;
 }
 
-async function runToEnd(text: string, count: number, env: object = {}): Promise<Stopped> {
+async function runToEnd(text: string, count: number): Promise<Stopped> {
   const n = Math.round(count);
   const lines = `n <- ${n}\nlate <- ${Math.round(0.905 * n)}\nmark <- 0\n${text}${ENDING}`
     .trimEnd()
     .split('\n');
   const program = scratchScript('past.R', lines.join('\n'));
   const start = performance.now();
-  const client = await runToBreakpoint(program, lines.length, { env });
+  const client = await runToBreakpoint(program, lines.length);
   return { client, program, lines, seconds: (performance.now() - start) / 1000 };
 }
 
-async function secondsFor(text: string, count: number, env?: object): Promise<number> {
-  const { client, seconds } = await runToEnd(text, count, env);
+async function secondsFor(text: string, count: number): Promise<number> {
+  const { client, seconds } = await runToEnd(text, count);
   await client.stop();
   return seconds;
 }
@@ -88,7 +88,6 @@ async function slowestStepBack({ client }: Stopped): Promise<number> {
 
 async function reportShape(name: string, text: string): Promise<void> {
   const count = await countFor(text);
-  const without = await secondsFor(text, count, { RSCOPE_CHECKPOINT_SPACING: 'Infinity' });
   const stopped = await runToEnd(text, count);
   const { client, seconds } = stopped;
   const toWrite = await reverseToWrite(stopped);
@@ -98,15 +97,7 @@ async function reportShape(name: string, text: string): Promise<void> {
   await millisecondsTo(client, 'continue', 'breakpoint');
   const stepAtEnd = await slowestStepBack(stopped);
   await client.stop();
-  printRow(
-    name,
-    seconds,
-    seconds / without,
-    stepAtEnd,
-    stepInside,
-    toLine / seconds / 1000,
-    toWrite / seconds / 1000,
-  );
+  printRow(name, seconds, stepAtEnd, stepInside, toLine / seconds / 1000, toWrite / seconds / 1000);
 }
 
 export async function reportPast(): Promise<void> {
@@ -120,6 +111,6 @@ export async function reportPast(): Promise<void> {
     'Reverse,',
     'of the run',
   );
-  printRow('', 's', 'keeping', 'at the end', 'within', 'to a line', 'to a write');
+  printRow('', 's', 'at the end', 'within', 'to a line', 'to a write');
   for (const [name, text] of PROGRAMS) if (wanted?.includes(name) ?? true) await reportShape(name, text);
 }
