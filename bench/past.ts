@@ -102,15 +102,7 @@ async function reportShape(name: string, text: string): Promise<void> {
 
 export async function reportPast(): Promise<void> {
   const wanted = process.env.BENCH_SHAPES?.split(',');
-  printRow(
-    '\nGoing back',
-    'run,',
-    'cost of',
-    `worst of ${STEPS_BACK}`,
-    'steps, ms',
-    'Reverse,',
-    'of the run',
-  );
+  printRow('\nGoing back', 'run,', `worst of ${STEPS_BACK}`, 'steps, ms', 'Reverse,', 'of the run');
   printRow('', 's', 'at the end', 'within', 'to a line', 'to a write');
   for (const [name, text] of PROGRAMS) if (wanted?.includes(name) ?? true) await reportShape(name, text);
 }

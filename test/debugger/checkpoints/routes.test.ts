@@ -10,7 +10,7 @@ const PRELUDE = `
   work <- function(x = 1, ...) {
     count <<- count + 1
     here
-    cat(count, x, runif(1), sys.nframe(), deparse(sys.call()), "\\n")
+    cat(count, unlist(x), runif(1), sys.nframe(), deparse(sys.call()), "\\n")
     x
   }
 `;

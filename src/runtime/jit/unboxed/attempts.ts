@@ -3,7 +3,14 @@ import { walkPass } from '../../eval/control/loops';
 import type { Interpreter } from '../../eval/core/interpreter';
 import { type Jump, LoopJump, Return } from '../../eval/core/jumps';
 import { NA_INTEGER } from '../../numeric';
-import { type Call, type Environment, isNumeric, type Operand, type Vector } from '../../values';
+import {
+  type Call,
+  type Environment,
+  isNumeric,
+  type Operand,
+  type Position,
+  type Vector,
+} from '../../values';
 import { DOUBLE, INTEGER, LOGICAL } from '../scalar-operations/kinds';
 import type { Scalar } from '../scalar-operations/scalars';
 import { mayMeetComplex } from './emit/complex';
@@ -28,19 +35,20 @@ abstract class Attempt {
   constructor(
     protected readonly r: Interpreter,
     protected readonly call: Call,
+    protected readonly isDetour = false,
   ) {}
 
   protected abstract emit(scope: MainScope): void;
 
-  /** The unit, unless it may not run just now. */
+  /** The unit, unless no such code may run. */
   protected ready(env: Environment): Unit | null {
     if (this.isOff || this.r.tiers === null) return null;
-    const unit = (this.unit ??= Unit.compile(this.r, env, (scope) => {
+    const unit = (this.unit ??= Unit.compile(this.r, env, this.isDetour, (scope) => {
       scope.out.hasComplex = mayMeetComplex(this.call, env);
       this.emit(scope);
     }));
     this.isOff = unit === null;
-    return unit === null || unit.isArmed ? null : unit;
+    return unit;
   }
 
   protected earn(amount: number): void {
@@ -63,6 +71,8 @@ function givenSequence({ out }: MainScope): Sequence {
 }
 
 export class UnboxedLoop extends Attempt {
+  private detour: { readonly around: Position | string; readonly loop: UnboxedLoop } | null = null;
+
   /**
    * Makes passes from the one numbered `from`. Gives the jump that ended the loop, or the number of the last
    * pass made, or null if it made none.
@@ -71,8 +81,13 @@ export class UnboxedLoop extends Attempt {
     const { r } = this;
     const unit = this.ready(env);
     if (unit === null) return null;
+    const { armedPoint } = unit;
+    if (armedPoint !== undefined) return this.detourAround(armedPoint)?.run(env, sequence, from) ?? null;
     if (unit.mustWait) return walkPass(r, this.call, env, sequence, from) ?? from;
     if ((sequence !== null && !isNumeric(sequence)) || !unit.run(env, sequence, from)) {
+      const { watchedName } = unit;
+      if (watchedName !== undefined && !this.isDetour)
+        return this.detourAround(watchedName)?.run(env, sequence, from) ?? null;
       this.earn(-COST_OF_GIVING_UP);
       return null;
     }
@@ -89,6 +104,14 @@ export class UnboxedLoop extends Attempt {
     const { call } = this;
     emitPasses(scope, call, call.name === 'for' ? givenSequence(scope) : null, null);
   }
+
+  /** It has credit of its own, so the loop is none the slower once the observer has lost interest. */
+  private detourAround(around: Position | string): UnboxedLoop | null {
+    if (this.isDetour) return null;
+    if (this.detour?.around !== around)
+      this.detour = { around, loop: new UnboxedLoop(this.r, this.call, true) };
+    return this.detour.loop;
+  }
 }
 
 export class UnboxedCall extends Attempt {
@@ -96,7 +119,7 @@ export class UnboxedCall extends Attempt {
   value(env: Environment): Operand | undefined {
     const { r } = this;
     const unit = this.ready(env);
-    if (unit === null || unit.mustWait) return undefined;
+    if (unit === null || unit.armedPoint !== undefined || unit.mustWait) return undefined;
     const result = unit.run(env, null, 0) ? unit.result : undefined;
     this.earn(result === undefined ? -COST_OF_GIVING_UP : unit.passes + unit.calls - COST_OF_STARTING);
     r.now.visible = true;

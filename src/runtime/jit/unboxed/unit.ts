@@ -1,5 +1,6 @@
 import type { Environment, NumericVector, Operand, Position } from '../../values';
 import type { Interpreter } from '../../eval/core/interpreter';
+import { DetourScope } from './detour';
 import { MainScope } from './emit/main-scope';
 import { Writer } from './emit/writer';
 import { Inputs } from './running/inputs';
@@ -33,6 +34,7 @@ export class Unit {
   private readonly main: Main;
   private readonly inputs: Inputs;
   private readonly points: readonly Position[];
+  private readonly assignedNames: readonly string[];
   /** No more statements than this run between two checks of the clock. */
   private readonly longestStretch: number;
   private readonly makesCalls: boolean;
@@ -58,6 +60,7 @@ export class Unit {
     }) as Main;
     this.exits = scope.exits;
     this.points = out.points;
+    this.assignedNames = out.variables.flatMap(({ assignedBy, lookup }) => (assignedBy ? lookup.name : []));
     this.longestStretch = out.traceCount;
     this.makesCalls = out.routines.length > 0;
     this.isObserved = out.isObserved;
@@ -65,9 +68,14 @@ export class Unit {
   }
 
   /** Null if what `emit` is given cannot run unboxed. */
-  static compile(r: Interpreter, env: Environment, emit: (scope: MainScope) => void): Unit | null {
-    const out = new Writer(r, env);
-    const scope = new MainScope(out);
+  static compile(
+    r: Interpreter,
+    env: Environment,
+    isDetour: boolean,
+    emit: (scope: MainScope) => void,
+  ): Unit | null {
+    const scope = isDetour ? new DetourScope(r, env) : new MainScope(new Writer(r, env));
+    const { out } = scope;
     let body: string[] = [];
     const isSupported = out.attempt(() => (body = out.aside(() => emit(scope))));
     return isSupported && !out.hasConflicts() ? new Unit(r, scope, body) : null;
@@ -82,9 +90,15 @@ export class Unit {
     return this.r.now.observer !== null && this.leeway(0) <= 0;
   }
 
-  /** Whether the observer wants to hear of one of the statements, whenever it comes. */
-  get isArmed(): boolean {
-    return this.r.now.observer !== null && this.points.some(({ armed }) => armed);
+  /** A statement that the observer wants to hear of, whenever it comes. */
+  get armedPoint(): Position | undefined {
+    return this.r.now.observer === null ? undefined : this.points.find(({ armed }) => armed);
+  }
+
+  /** A name that it assigns, and whose writes the observer wants to hear of in some environment. */
+  get watchedName(): string | undefined {
+    const { namesToWatch } = this.r.realm;
+    return namesToWatch.size === 0 ? undefined : this.assignedNames.find((name) => namesToWatch.has(name));
   }
 
   /** False, with nothing done, if an assumption of the code does not hold in `env`. */
