@@ -28,8 +28,22 @@ function insertionSort(key: SortKey, rows: Int32Array): void {
   }
 }
 
+/** What fits the workspace. */
+const LONGEST_AT_ONCE = 2 ** 27;
+
+function sortInHalves(key: SortKey, rows: Int32Array, longest: number): void {
+  const [order, unsorted, half] = [allIndices(rows.length), rows.slice(), Math.floor(rows.length / 2)];
+  radixSort(key.subarray(0, half), order.subarray(0, half), longest);
+  radixSort(key.subarray(half), order.subarray(half), longest);
+  for (let i = 0, left = 0, right = half; i < rows.length; i++) {
+    const takesLeft = right === rows.length || (left < half && key[order[left]] <= key[order[right]]);
+    rows[i] = unsorted[order[takesLeft ? left++ : right++]];
+  }
+}
+
 /** Sorts `rows` by `key`, which has an element for each in turn. */
-function radixSort(key: SortKey, rows: Int32Array): void {
+export function radixSort(key: SortKey, rows: Int32Array, longest = LONGEST_AT_ONCE): void {
+  if (rows.length > longest) return sortInHalves(key, rows, longest);
   inWorkspace((space) => {
     const sorted = space.putIntegers(rows);
     space.routines.sortRows(space.put(key), sorted, rows.length);
@@ -55,6 +69,7 @@ export function stableOrder(keys: readonly SortKey[], length: number): Int32Arra
 }
 
 function radixSorted(key: SortKey): Float64Array {
+  if (key.length > LONGEST_AT_ONCE) return key.slice().sort();
   return inWorkspace((space) => {
     const numbers = space.put(key);
     space.routines.sortNumbers(numbers, key.length, 0);
@@ -75,9 +90,9 @@ export function sortedNumbers(key: SortKey, decreasing: boolean): Float64Array {
 
 /** What would be at the zero-based `places` if `key` were sorted, but for the sign of a zero. */
 export function orderStatistics(key: SortKey, places: readonly number[]): number[] {
-  if (key.length < RADIX_FROM) {
-    const rows = stableOrder([key], key.length);
-    return places.map((place) => key[rows[place]]);
+  if (key.length < RADIX_FROM || key.length > LONGEST_AT_ONCE) {
+    const sorted = sortedNumbers(key, false);
+    return places.map((place) => sorted[place]);
   }
   return inWorkspace((space) => {
     const numbers = space.put(key);
