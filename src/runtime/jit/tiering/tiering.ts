@@ -55,6 +55,8 @@ export class Tiering implements Tiers, OtherTiers, Heat {
   }
 
   callBack(fn: Closure, args: Arguments, caller: Environment): Operand | undefined {
+    // An observer that traces counts these calls, also while it traces nothing.
+    if (this.r.now.observer?.tracer !== undefined) return undefined;
     const info = functionInfo(fn.code, this.r.realm);
     const record = functionRecord(info);
     if (info.kernel !== null || ++record.callsBack < CALLS_A_HOT_COUNT * this.hotCount) return undefined;
