@@ -103,6 +103,12 @@ describe.for([
       'e <- new.env(); e$a <- 1',
       'e[[paste(count)]] <- 1; rm(list = ls(e)[1], envir = e); ls(e); e',
     ],
+    ['appended vectors', 'v <- 1:99 + 0; for (i in 1:20) v <- c(v, i)', 'v <- c(v, runif(1)); tail(v, 4)'],
+    [
+      'data frames',
+      'd <- data.frame(a = numeric(99)); d[1, "a"] <- 1',
+      'd[1, "a"] <- d[1, "a"] + 1; d$a[2] <- d$a[2] + 1; sum(d$a)',
+    ],
     ['locks', 'a <- 1', 'try(a <- a + 1, silent = TRUE); lockBinding("a", globalenv()); a'],
     ['promises', 'delayedAssign("p", { cat("forced\\n"); count })', 'if (count > 0) p'],
     ['closures', 'f <- local({ n <- 0; function() n <<- n + 1 })', 'print(f())'],
