@@ -53,6 +53,7 @@ export function reachStatement(r: Interpreter, statement: Position, env: Environ
 
 function announce(r: Interpreter, statement: Position, env: Environment): boolean {
   r.now.observer?.stopPoint(statement, env);
+  if (statement.novelty > 0) statement.novelty--;
   return !mayRunCompiled(r, statement);
 }
 
