@@ -30,6 +30,12 @@ test('what they have in common is counted once', () => {
   expect(keptOf(50, 100, () => [common, piece(1)])).toHaveLength(50);
 });
 
+test('they outlast a large value that the program drops', () => {
+  const dropped = piece(500);
+  let count = 0;
+  expect(keptOf(10, 100, () => (++count < 10 ? [dropped, piece(1)] : [piece(1)]))).toHaveLength(10);
+});
+
 test('the newest is kept, however large', () => {
   expect(keptOf(3, 1, () => [piece(100)])).toEqual([3]);
 });

@@ -1,7 +1,7 @@
 import { v8 } from '../../../runtime/values/heap';
 import type { Checkpoint } from './checkpoint';
 
-/** What the checkpoints may keep alive, beyond what the newest does. */
+/** What the checkpoints may keep alive, beyond what the largest of them does. */
 const CHECKPOINT_MEGABYTES = 512;
 /** Lists and strings are on V8's heap, which is the program's. */
 const HEAP_SHARE = 1 / 8;
@@ -23,6 +23,8 @@ interface Entry<T> {
   readonly item: T;
   /** What it added to the memory that is kept. */
   readonly bytes: number;
+  /** What it would keep alive alone. */
+  readonly size: number;
   /** How long the longest call ran that began before the next. A step back over that call starts from here. */
   longestCall: number;
 }
@@ -59,15 +61,15 @@ export class Archive<T extends Archived> {
     const { clock, image, frames } = item.checkpoint;
     const before = this.bytes;
     this.hold(item, 1);
-    const entry = { item, bytes: this.bytes - before, longestCall: 0 };
+    const size = image.pieces.reduce((sum, { bytes }) => sum + bytes, 0);
+    const entry = { item, bytes: this.bytes - before, size, longestCall: 0 };
     this.drop(({ checkpoint }) => !checkpoint.isValid);
     for (const frame of frames.slice(0, FRAMES_PROTECTED)) {
       const start = this.entries[this.countUpTo(frame.clock) - 1] as Entry<T> | undefined;
       if (start !== undefined) start.longestCall = Math.max(start.longestCall, item.time - start.item.time);
     }
     this.entries.splice(this.countUpTo(clock), 0, entry);
-    const allowed = image.pieces.reduce((sum, { bytes }) => sum + bytes, this.limit);
-    while (this.entries.length > 1 && (this.bytes > allowed || this.entries.length > MOST_CHECKPOINTS))
+    while (this.entries.length > 1 && this.isOverfull)
       this.hold(this.entries.splice(this.leastMissed(item), 1)[0].item, -1);
   }
 
@@ -77,6 +79,12 @@ export class Archive<T extends Archived> {
 
   clear(): void {
     this.dropAfter(-Infinity);
+  }
+
+  /** Were it measured from the newest, all the others would go as soon as the program dropped a large value. */
+  private get isOverfull(): boolean {
+    const largest = this.entries.reduce((most, { size }) => Math.max(most, size), 0);
+    return this.bytes > largest + this.limit || this.entries.length > MOST_CHECKPOINTS;
   }
 
   private lookAtHeap(now: number): void {
