@@ -3,7 +3,6 @@ import { builtin, type Definition, type Invocation } from '../../../eval/native'
 import { isSyntacticName } from '../../../syntax/spelling/names';
 import { MISSING, RError, type RString, type RValue, strings } from '../../../values';
 import { flagArgument } from '../../support/arguments';
-import { madeUnique } from '../text/transforms';
 
 function makeName(text: RString, allowsUnderscore: boolean): string {
   if (text !== null && allowsUnderscore && isSyntacticName(text)) return text;
@@ -17,19 +16,15 @@ function makeName(text: RString, allowsUnderscore: boolean): string {
 }
 
 /** The names that needed no change have the first claim to stay as they are. */
-function makeUnique(names: readonly string[], originals: readonly RString[]): readonly RString[] {
-  if (names.every((name, i) => name === originals[i])) return madeUnique(names, '.');
+function makeUnique(c: Invocation, names: readonly string[], originals: readonly RString[]): string[] {
   const indices = names.map((_, i) => i);
   const order = [
     ...indices.filter((i) => names[i] === originals[i]),
     ...indices.filter((i) => names[i] !== originals[i]),
   ];
-  const unique = madeUnique(
-    order.map((i) => names[i]),
-    '.',
-  );
+  const unique = asStrings(c.r.call('make.unique', [strings(order.map((i) => names[i]))]));
   const result = names.slice();
-  order.forEach((index, i) => (result[index] = unique[i] ?? 'NA'));
+  order.forEach((index, i) => (result[index] = unique.at(i) ?? 'NA'));
   return result;
 }
 
@@ -54,7 +49,7 @@ export const names: Definition[] = [
     const allowsUnderscore = flagOrNa(allow);
     if (allowsUnderscore === null) throw new RError("invalid 'allow_' value");
     const made = originals.map((text) => makeName(text, allowsUnderscore));
-    return strings(flagArgument(unique, 'unique') ? makeUnique(made, originals) : made);
+    return strings(flagArgument(unique, 'unique') ? makeUnique(c, made, originals) : made);
   }),
 
   builtin('all.names', 'expr, functions = TRUE, max.names = -1L, unique = FALSE', allNames),
