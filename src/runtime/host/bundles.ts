@@ -5,6 +5,13 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
 
+let hasCacheToSave = false;
+
+/** V8 rejects a cache that was saved under other flags than it starts with. So a run that has one to save keeps those. */
+export function mayChangeFlags(): boolean {
+  return !hasCacheToSave;
+}
+
 function readIfPresent(file: string): Buffer | undefined {
   return fs.existsSync(file) ? fs.readFileSync(file) : undefined;
 }
@@ -33,8 +40,10 @@ export function loadBundle(bundle: string, use = path.basename(bundle)): unknown
   const text = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   const source = `(function (module, exports, require, __filename, __dirname) {${text}\n})`;
   const script = new vm.Script(source, { filename: bundle, cachedData });
-  if (cachedData === undefined || script.cachedDataRejected)
+  if (cachedData === undefined || script.cachedDataRejected) {
+    hasCacheToSave = true;
     process.once('exit', () => saveCache(cache, script));
+  }
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, createRequire(bundle), bundle, path.dirname(bundle));
   return module.exports;
