@@ -63,6 +63,11 @@ export class Generator {
     return typeof seed === 'object' && seed.type === 'integer' ? ownKinds(seed) : this.state[0];
   }
 
+  /** All of `.Random.seed`, for code that moves it on by itself. It is good only after `resume`. */
+  get seed(): Int32Array {
+    return this.state;
+  }
+
   /** Whether it samples as R did before 3.6. */
   get isRounding(): boolean {
     return this.state[0] === ROUNDING_KINDS;

@@ -39,12 +39,12 @@ function stretch(out: Float64Array, location: Float64Array, scale: number): void
 }
 
 /** Makes many usual draws of the commonest two kinds at once, or else tells that it has made none. */
-function drawLong({ r }: Invocation, out: Float64Array, draw: Draw, a: Float64Array, b: number): boolean {
+function drawLong(generator: Generator, out: Float64Array, draw: Draw, a: Float64Array, b: number): boolean {
   const isUniform = draw === drawUniform && a.length === 1;
   const isNormal = draw === drawNormal && (a.length === 1 || a.length === out.length);
   const scale = isUniform ? b - a[0] : b;
   if ((!isUniform && !isNormal) || !(scale > 0 && isFinite(scale) && isFinite(sumOf(a)))) return false;
-  (isUniform ? drawUniforms : drawNormals)(r, out);
+  (isUniform ? drawUniforms : drawNormals)(generator, out);
   stretch(out, a, scale);
   return true;
 }
@@ -57,7 +57,7 @@ function drawAll(c: Invocation, draw: Draw, n: RValue, parameters: RValue[]): Fl
   const result = scratchDoubles(count);
   if (count === 0) return result;
   const generator = generatorOf(c.r);
-  if (count >= FEWEST_LONG_DRAWS && b.length === 1 && drawLong(c, result, draw, a.data, b.at(0)))
+  if (count >= FEWEST_LONG_DRAWS && b.length === 1 && drawLong(generator, result, draw, a.data, b.at(0)))
     return result;
   if (a.length === 1 && b.length === 1) {
     for (let i = 0, first = a.at(0), second = b.at(0); i < count; i++)
