@@ -10,12 +10,13 @@ import { reportOrigins } from './origins';
 import { PACKAGE_PROGRAMS, reportPackages } from './packages';
 import { reportPast } from './past';
 import { reportScaling } from './scaling';
-import { PROGRAMS, reportSpeed } from './speed';
+import { PROGRAMS, reportSpeed, reportUnseen } from './speed';
 import { reportStart } from './start';
 import { reportStep } from './step';
 
 const SECTIONS = {
   speed: reportSpeed,
+  unseen: reportUnseen,
   start: reportStart,
   step: reportStep,
   past: reportPast,
