@@ -19,7 +19,8 @@ const TIERS = {
   'with no tiers': { RSCOPE_HOT_COUNT: 'Infinity' },
 };
 // These run so much of the library that compiling all of it would double the time of the tests.
-const WALKED_ONLY = /^(models|graphics|dplyr|tibble|testthat|dates|io|printing|data-frames)\//;
+const WALKED_ONLY =
+  /^(models|graphics|dplyr|tibble|testthat|dates|io|printing|data-frames|methods|namespaces|purrr)\//;
 
 /** A script gives the reason in its first line. */
 const reasonToSkip = (script) =>

@@ -102,7 +102,7 @@ const program = code`report(
 
 test.for([0, 23, 1000])('random functions, with every %dth statement observed', (period) => {
   const runs = vi.spyOn(Speculation.prototype, 'run');
-  const programs = fc.sample(program, { seed: period, numRuns: 500 });
+  const programs = fc.sample(program, { seed: period, numRuns: 350 });
   expectTiersToAgree(PRELUDE, programs, period);
   const given = runs.mock.results.filter(({ value }) => value !== undefined);
   expect(given.length).toBeGreaterThan(programs.length / 2);

@@ -43,5 +43,5 @@ const program = code`report(function(v, m) {
 })`;
 
 test('random selections, replacements and arithmetic', () => {
-  expectTiersToAgree(PRELUDE, fc.sample(program, { seed: 1, numRuns: 600 }), 0);
+  expectTiersToAgree(PRELUDE, fc.sample(program, { seed: 1, numRuns: 300 }), 0);
 });

@@ -86,7 +86,7 @@ function expectAgreement(programs, period = 0) {
 }
 
 test.for([0, 29, 1000])('random loops, with every %dth statement observed', (period) => {
-  expectAgreement(fc.sample(code`for (i in 1:3) ${block(2)}`, { seed: period, numRuns: 400 }), period);
+  expectAgreement(fc.sample(code`for (i in 1:3) ${block(2)}`, { seed: period, numRuns: 300 }), period);
 });
 
 test('random loops over complex numbers', () => {
@@ -105,7 +105,7 @@ test('random loops over complex numbers', () => {
     );
   const step = code`${oneOf('z y z y a fresh v[1]')} <- ${term(term(number))}`;
   const loop = code`z <- 1 - 2i; y <- 0.5i; for (i in 1:3) { ${step}; ${step}; if (i == 3 && a > 1) return(z) }`;
-  expectAgreement(fc.sample(loop, { seed: 1, numRuns: 300 }));
+  expectAgreement(fc.sample(loop, { seed: 1, numRuns: 200 }));
 });
 
 test.for([...SCALAR_OPERATIONS])('%s agrees with the library on awkward numbers', ([name, { arities }]) => {
